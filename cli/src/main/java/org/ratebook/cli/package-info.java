@@ -1,0 +1,5 @@
+/** The {@code ratebook} command, with one class for each subcommand. */
+@NullMarked
+package org.ratebook.cli;
+
+import org.jspecify.annotations.NullMarked;
