@@ -1,0 +1,24 @@
+package org.ratebook.engine;
+
+/**
+ * One thing wrong with what was asked.
+ *
+ * @param where a file and line, or a form's field; empty when there is no such place
+ * @param remedy what to do about it; empty when the cause says it all
+ */
+public record Problem(String where, String cause, String remedy) {
+    public static Problem at(String file, long line, String cause, String remedy) {
+        return new Problem(file + ", line " + line, cause, remedy);
+    }
+
+    /** This problem at a place, unless it already has one. */
+    public Problem placed(String place) {
+        return where.isEmpty() ? new Problem(place, cause, remedy) : this;
+    }
+
+    @Override
+    public String toString() {
+        String sentence = cause.endsWith(".") || cause.endsWith("?") ? cause : cause + ".";
+        return (where.isEmpty() ? "" : where + ": ") + sentence + (remedy.isEmpty() ? "" : " " + remedy);
+    }
+}

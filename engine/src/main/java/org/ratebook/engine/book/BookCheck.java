@@ -1,0 +1,169 @@
+package org.ratebook.engine.book;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Rule;
+import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+
+/** Finds every mistake in a book that can be found without rating a bill. */
+public final class BookCheck implements Findings {
+    /**
+     * A mistake, and the very object that has it.
+     *
+     * @param unknownName the name that could not be found, if that is the mistake
+     */
+    public record Finding(
+            Object subject,
+            String cause,
+            String remedy,
+            @Nullable String unknownName) {}
+
+    private final Book book;
+    private final Vocabulary vocabulary;
+    private final List<Finding> found = new ArrayList<>();
+
+    private BookCheck(Book book) {
+        this.book = book;
+        this.vocabulary = book.vocabulary();
+    }
+
+    public static List<Finding> of(Book book) {
+        BookCheck check = new BookCheck(book);
+        check.visit(book, check.declaredNames());
+        check.circles();
+        ScheduleCheck.run(book, check);
+        return List.copyOf(check.found);
+    }
+
+    @Override
+    public void add(Object subject, String cause, String remedy) {
+        found.add(new Finding(subject, cause, remedy, null));
+    }
+
+    @Override
+    public void among(String name, String kind, Collection<String> known) {
+        if (!known.contains(name)) {
+            found.add(new Finding(name, "there is no " + kind + " '" + name + "'", Names.suggest(name, known), name));
+        }
+    }
+
+    @Override
+    public void holidays(String name) {
+        among(name, "set of holidays", book.holidays().keySet());
+    }
+
+    @Override
+    public void rule(String name) {
+        among(name, "rule", book.rules().keySet());
+    }
+
+    @Override
+    public void schedule(String name) {
+        among(name, "schedule", book.schedules().keySet());
+    }
+
+    @Override
+    public void value(String name) {
+        among(name, "value", book.values().keySet());
+    }
+
+    private Set<String> declaredNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Map<String, ?> section : List.of(book.inputs(), book.values(), book.rules(), book.quantities())) {
+            for (String name : section.keySet()) {
+                if (!Formula.isName(name)) {
+                    add(name, "'" + name + "' cannot be a name", "Use letters and digits joined by hyphens or dots.");
+                } else if (!names.add(name)) {
+                    add(
+                            name,
+                            "'" + name + "' names two things",
+                            "Give inputs, values, rules and quantities a name each.");
+                }
+            }
+        }
+        names.addAll(vocabulary.inputs().keySet());
+        return names;
+    }
+
+    /** Goes through every record of the book, carrying the names that formulas may use there. */
+    private void visit(@Nullable Object part, Set<String> names) {
+        if (part instanceof Formula formula) {
+            checkFormula(formula, names);
+        } else if (part instanceof Map<?, ?> map) {
+            map.values().forEach(element -> visit(element, names));
+        } else if (part instanceof Collection<?> elements) {
+            elements.forEach(element -> visit(element, names));
+        } else if (part instanceof Record record) {
+            if (record instanceof Checked checked) {
+                checked.check(this);
+            }
+            Set<String> inside = plus(names, record.getClass().getAnnotation(Facts.class));
+            if (record instanceof Rule rule) {
+                inside = plus(inside, rule.steps().keySet());
+            }
+            for (RecordComponent component : record.getClass().getRecordComponents()) {
+                visit(valueOf(component, record), plus(inside, component.getAnnotation(Facts.class)));
+            }
+        }
+    }
+
+    private void checkFormula(Formula formula, Set<String> names) {
+        for (String name : formula.names()) {
+            Input input = vocabulary.inputs().get(name);
+            if (!names.contains(name)) {
+                boolean subtracts = name.contains("-") && names.contains(name.substring(0, name.lastIndexOf('-')));
+                String remedy = subtracts ? "To subtract, put spaces around the minus." : Names.suggest(name, names);
+                found.add(new Finding(formula, "there is no input, value or rule '" + name + "'", remedy, name));
+            } else if (input != null && !input.choices().isEmpty()) {
+                formula.wordsComparedWith(name).stream()
+                        .filter(word -> !input.choices().contains(word))
+                        .forEach(word ->
+                                add(formula, name + " is never '" + word + "'", Names.suggest(word, input.choices())));
+            }
+        }
+    }
+
+    private void circles() {
+        book.rules().forEach((name, rule) -> {
+            if (vocabulary.reachedFrom(rule.names()).contains(name)) {
+                add(name, "the rule '" + name + "' depends on itself", "Break the circle.");
+            }
+        });
+    }
+
+    private static Set<String> plus(Set<String> names, @Nullable Facts facts) {
+        return facts == null ? names : plus(names, List.of(facts.value()));
+    }
+
+    private static Set<String> plus(Set<String> names, Collection<String> more) {
+        if (more.isEmpty()) {
+            return names;
+        }
+        Set<String> all = new LinkedHashSet<>(more);
+        all.addAll(names);
+        return all;
+    }
+
+    private static @Nullable Object valueOf(RecordComponent component, Record record) {
+        try {
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(record);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException("Cannot read " + component, failure);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.ratebook.engine.book;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.formula.Dated;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Findings;
+
+/** A case worked from the tariff's text, which the book must reproduce. */
+public sealed interface Example {
+    String name();
+
+    /**
+     * A bill.
+     *
+     * @param load quarter-hour readings, by unit
+     * @param lines the amount of each line, in order; left out, only the total is compared
+     * @param refused words that the refusal must contain, for a bill that cannot be made
+     */
+    record OfBill(
+            String schedule,
+            String name,
+            LocalDate from,
+            LocalDate to,
+            boolean opening,
+            boolean closing,
+            Map<String, String> set,
+            Map<String, Dated<BigDecimal>> values,
+            Map<String, Load> load,
+            List<Money> lines,
+            @Nullable Money total,
+            @Nullable String refused,
+            @Nullable String working)
+            implements Example, Checked {
+        @Override
+        public void check(Findings findings) {
+            findings.schedule(schedule);
+            if ((total == null) == (refused == null)) {
+                findings.add(this, "an example needs either 'total' or 'refused'", "Give exactly one of them.");
+            }
+        }
+    }
+
+    /** The same reading in every quarter-hour, but for those that begin {@code at} the local times listed. */
+    record Load(BigDecimal each, Map<LocalDateTime, BigDecimal> at) {}
+
+    /**
+     * A rule's answer.
+     *
+     * @param on left out, the newest version of the rule
+     * @param result an amount, number, date or word, or {@code none}
+     */
+    record OfRule(
+            String rule,
+            String name,
+            Map<String, String> set,
+            @Nullable LocalDate on,
+            String result,
+            @Nullable String working)
+            implements Example, Checked {
+        @Override
+        public void check(Findings findings) {
+            findings.rule(rule);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.ratebook.engine.book;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.usage.Flow;
+
+/** Something that charges are priced per. A figure given for the period under its register's name always wins. */
+public sealed interface Quantity {
+    String label();
+
+    String unit();
+
+    String clause();
+
+    /** The name under which a figure for the whole bill is given: {@code kwh}, or {@code kwh.summer-on-peak}. */
+    default String register(String name, @Nullable String period) {
+        String whole = this instanceof Demand demand && demand.register() != null ? demand.register() : name;
+        return period == null
+                ? whole
+                : whole + "." + period.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    }
+
+    /**
+     * What a meter adds up.
+     *
+     * @param metered the unit of the interval readings that supply it
+     * @param otherwise how to convert it from other quantities, in proportion, when it is not metered directly
+     */
+    record Metered(
+            String metered,
+            String label,
+            @Default("forward") Flow flow,
+            @Nullable Formula otherwise,
+            String clause) implements Quantity {
+        @Override
+        public String unit() {
+            return metered;
+        }
+    }
+
+    /**
+     * The highest hourly rate of a metered quantity, averaged over some minutes.
+     *
+     * @param atLeast a floor, applied before rounding
+     * @param roundTo the step that it is rounded to, half up; left out, it is not rounded
+     * @param register the demand register that supplies it, if not one of its own name
+     */
+    record Demand(
+            String peakOf,
+            String label,
+            String unit,
+            @Default("15") int minutes,
+            @Nullable Formula atLeast,
+            @Nullable BigDecimal roundTo,
+            @Nullable String register,
+            String clause)
+            implements Quantity, Checked {
+        @Override
+        public void check(Findings findings) {
+            if (minutes < 1 || 60 % minutes != 0) {
+                findings.add(this, "demand cannot be averaged over " + minutes + " minutes", "Use 5, 15, 30 or 60.");
+            }
+            if (roundTo != null && roundTo.signum() <= 0) {
+                findings.add(this, "'round-to' must be above zero", "Write 1 for whole units, or leave it out.");
+            }
+        }
+    }
+
+    /** What an unmetered service is taken to use in some {@code days}, which make up some {@code months}. */
+    @Facts({"days", "months"})
+    record Deemed(Formula deemed, String label, String unit, String clause) implements Quantity {}
+}

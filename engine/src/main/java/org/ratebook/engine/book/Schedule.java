@@ -1,0 +1,20 @@
+package org.ratebook.engine.book;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rate schedule.
+ *
+ * @param applies who it is for, in a sentence
+ * @param riders the names of the book's riders whose charges follow its own
+ * @param quantities those that it measures differently from the rest of the book
+ */
+public record Schedule(
+        String name,
+        @Nullable String applies,
+        List<Charge> charges,
+        List<String> riders,
+        Map<String, Quantity> quantities,
+        String clause) {}

@@ -1,0 +1,132 @@
+package org.ratebook.engine.book;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ratebook.engine.calendar.TimeOfUse;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.schema.Findings;
+
+/** Checks that schedules, charges, quantities and hours refer to one another soundly. */
+final class ScheduleCheck {
+    private final Book book;
+    private final Findings findings;
+    private final Vocabulary vocabulary;
+    private final Set<String> seasonsAndPeriods;
+
+    private ScheduleCheck(Book book, Findings findings) {
+        this.book = book;
+        this.findings = findings;
+        this.vocabulary = book.vocabulary();
+        this.seasonsAndPeriods = new LinkedHashSet<>(book.seasons().keySet());
+    }
+
+    static void run(Book book, Findings findings) {
+        ScheduleCheck check = new ScheduleCheck(book, findings);
+        book.timeOfUse().values().forEach(check::hours);
+        book.schedules().values().forEach(check::schedule);
+    }
+
+    private void hours(TimeOfUse hours) {
+        if (hours.holidays() != null) {
+            findings.holidays(hours.holidays());
+        }
+        hours.checkCoverage(book.seasons(), findings);
+        for (String period : hours.periods().keySet()) {
+            if (!seasonsAndPeriods.add(period)) {
+                findings.add(period, "'" + period + "' already names a season or period", "Give it a name of its own.");
+            }
+        }
+    }
+
+    private void schedule(Schedule schedule) {
+        schedule.riders()
+                .forEach(rider -> findings.among(rider, "rider", book.riders().keySet()));
+        Map<String, Quantity> quantities = book.quantitiesOf(schedule);
+        quantities.forEach((name, quantity) -> quantity(name, quantity, quantities));
+        List<Charge> charges = book.chargesOf(schedule);
+        if (charges.isEmpty()) {
+            findings.add(schedule, "the schedule has no charges", "List them under 'charges'.");
+        }
+        Set<String> above = new LinkedHashSet<>();
+        for (Charge charge : charges) {
+            if (charge instanceof Charge.PerUnit perUnit) {
+                perUnit(perUnit, quantities);
+            } else if (charge instanceof Charge.OnLines onLines) {
+                onLines.of().forEach(name -> findings.among(name, "earlier charge or category", above));
+            }
+            withoutUsage(Stream.ofNullable(charge.when()), quantities);
+            if (!(charge instanceof Charge.Percentage)) {
+                withoutUsage(
+                        charge.prices().values().stream().flatMap(price -> price.versions().values().stream()),
+                        quantities);
+            }
+            above.addAll(List.of(charge.name(), charge.category()));
+        }
+    }
+
+    private void perUnit(Charge.PerUnit charge, Map<String, Quantity> quantities) {
+        List<String> units = new ArrayList<>(quantities.keySet());
+        if (charge instanceof Charge.Tiered tiered) {
+            List<String> bases = new ArrayList<>(Charge.SPANS);
+            bases.addAll(namesOf(Quantity.Demand.class, quantities));
+            findings.among(tiered.tiersPer(), "span or demand", bases);
+        } else if (charge instanceof Charge.Flat flat) {
+            units.addAll(Charge.SPANS);
+            if (flat.forEach() != null) {
+                findings.among(flat.forEach(), "input", book.inputs().keySet());
+                findings.among(flat.per(), "span, which 'for-each' needs,", Charge.SPANS);
+            }
+        }
+        findings.among(charge.per(), "quantity", units);
+        String during = charge.during();
+        if (during != null) {
+            findings.among(during, "season or time-of-use period", seasonsAndPeriods);
+            Quantity quantity = quantities.get(charge.per());
+            boolean hasHours = quantity instanceof Quantity.Metered || quantity instanceof Quantity.Demand;
+            if (!hasHours
+                    && units.contains(charge.per())
+                    && book.timeOfUseWith(during).isPresent()) {
+                findings.add(during, "only a metered quantity or a demand has hours", "Name a season instead.");
+            }
+        }
+    }
+
+    private void quantity(String name, Quantity quantity, Map<String, Quantity> quantities) {
+        if (quantity instanceof Quantity.Demand demand) {
+            findings.among(demand.peakOf(), "metered quantity", namesOf(Quantity.Metered.class, quantities));
+            withoutUsage(Stream.ofNullable(demand.atLeast()), quantities);
+        } else if (quantity instanceof Quantity.Deemed deemed) {
+            withoutUsage(Stream.of(deemed.deemed()), quantities);
+        } else if (quantity instanceof Quantity.Metered metered && metered.otherwise() != null) {
+            for (String source : vocabulary.reachedFrom(metered.otherwise().names())) {
+                if (quantities.get(source) instanceof Quantity.Metered other && other.otherwise() != null) {
+                    findings.add(
+                            metered.otherwise(),
+                            "'" + name + "' is converted from '" + source + "', which is itself converted",
+                            "Convert from what the meter reads.");
+                }
+            }
+        }
+    }
+
+    /** Prices and conditions are settled once for all the meters of a period, before any usage is known. */
+    private void withoutUsage(Stream<Formula> formulas, Map<String, Quantity> quantities) {
+        formulas.forEach(formula -> vocabulary.reachedFrom(formula.names()).stream()
+                .filter(quantities::containsKey)
+                .forEach(name -> findings.add(
+                        formula,
+                        "this cannot depend on the usage '" + name + "'",
+                        "Use tiers or a percentage instead.")));
+    }
+
+    private static List<String> namesOf(Class<? extends Quantity> kind, Map<String, Quantity> quantities) {
+        return quantities.keySet().stream()
+                .filter(name -> kind.isInstance(quantities.get(name)))
+                .toList();
+    }
+}

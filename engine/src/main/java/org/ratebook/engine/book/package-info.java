@@ -1,0 +1,8 @@
+/**
+ * A tariff book as immutable records: what a council adopted, with nothing computed. The records mirror the book's
+ * files key for key.
+ */
+@NullMarked
+package org.ratebook.engine.book;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.ratebook.engine.schema;
+
+import java.util.Collection;
+
+/**
+ * Where a part of a book reports its mistakes. A subject is the very object at fault (a record, a formula, a name), by
+ * which the reader of the book finds the file and line.
+ */
+public interface Findings {
+    void add(Object subject, String cause, String remedy);
+
+    /** Reports {@code name} unless it is among {@code known}; {@code kind} says what it should have named. */
+    void among(String name, String kind, Collection<String> known);
+
+    /** Reports {@code name} unless the book has such a set of holidays. */
+    void holidays(String name);
+
+    /** Reports {@code name} unless the book has such a rule. */
+    void rule(String name);
+
+    /** Reports {@code name} unless the book has such a schedule. */
+    void schedule(String name);
+
+    /** Reports {@code name} unless the book declares such a value. */
+    void value(String name);
+}

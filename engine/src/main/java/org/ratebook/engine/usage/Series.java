@@ -1,0 +1,161 @@
+package org.ratebook.engine.usage;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One channel of one meter: readings in time order, exact to a millionth of a unit. Times are epoch seconds, so a
+ * clock change is no special case. Readings are kept as they were given, repeats included; {@link #flaws()} says what
+ * is wrong with them.
+ */
+public final class Series {
+    public static final long MILLION = 1_000_000;
+
+    private final String meter;
+    private final String unit;
+    private final Flow flow;
+    private final long first;
+    private final int step;
+
+    /** Start and end of each reading in turn; empty when the readings are even. */
+    private final long[] spans;
+
+    private final long[] values;
+    private final List<Flaw> flaws;
+
+    private Series(String meter, String unit, Flow flow, long first, int step, long[] spans, long[] values) {
+        this.meter = meter;
+        this.unit = unit;
+        this.flow = flow;
+        this.first = first;
+        this.step = step;
+        this.spans = spans;
+        this.values = values;
+        this.flaws = Flaws.of(this);
+    }
+
+    /** Readings of equal length, each beginning where the last ended. The array is copied. */
+    public static Series even(String meter, String unit, Flow flow, long start, int seconds, long[] millionths) {
+        requirePositive(seconds);
+        return new Series(meter, unit, flow, start, seconds, new long[0], millionths.clone());
+    }
+
+    public static Builder builder(String meter, String unit, Flow flow) {
+        return new Builder(meter, unit, flow);
+    }
+
+    public String meter() {
+        return meter;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public Flow flow() {
+        return flow;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    /** The length of every reading in seconds, or 0 when they differ or do not follow one another exactly. */
+    public int step() {
+        return step;
+    }
+
+    public long start(int reading) {
+        return step > 0 ? first + (long) reading * step : spans[2 * reading];
+    }
+
+    public long end(int reading) {
+        return step > 0 ? first + (reading + 1L) * step : spans[2 * reading + 1];
+    }
+
+    public long millionths(int reading) {
+        return values[reading];
+    }
+
+    /** The sum of the readings as given, flawed ones included. */
+    public BigDecimal total() {
+        BigDecimal total = BigDecimal.ZERO;
+        for (long value : values) {
+            total = total.add(BigDecimal.valueOf(value, 6));
+        }
+        return total;
+    }
+
+    public List<Flaw> flaws() {
+        return flaws;
+    }
+
+    private static void requirePositive(long seconds) {
+        if (seconds <= 0) {
+            throw new IllegalArgumentException("A reading must last some time, not " + seconds + " seconds");
+        }
+    }
+
+    /** Gathers readings in any order. */
+    public static final class Builder {
+        private final String meter;
+        private final String unit;
+        private final Flow flow;
+        private long[] spans = new long[128];
+        private long[] values = new long[64];
+        private int size;
+        private boolean ordered = true;
+
+        private Builder(String meter, String unit, Flow flow) {
+            this.meter = meter;
+            this.unit = unit;
+            this.flow = flow;
+        }
+
+        public Builder add(long start, long seconds, long millionths) {
+            requirePositive(seconds);
+            if (size == values.length) {
+                values = Arrays.copyOf(values, 2 * size);
+                spans = Arrays.copyOf(spans, 4 * size);
+            }
+            ordered &= size == 0 || start > spans[2 * size - 2];
+            spans[2 * size] = start;
+            spans[2 * size + 1] = start + seconds;
+            values[size++] = millionths;
+            return this;
+        }
+
+        public Series build() {
+            if (!ordered) {
+                sort();
+            }
+            long step = spans[1] - spans[0];
+            boolean even = size > 0 && step <= Integer.MAX_VALUE;
+            for (int i = 1; even && i < size; i++) {
+                even = spans[2 * i] == spans[2 * i - 1] && spans[2 * i + 1] - spans[2 * i] == step;
+            }
+            long[] kept = Arrays.copyOf(spans, even ? 0 : 2 * size);
+            return new Series(meter, unit, flow, spans[0], even ? (int) step : 0, kept, Arrays.copyOf(values, size));
+        }
+
+        /** By value too, so that the order of a file's rows cannot show in the result. */
+        private void sort() {
+            long[] oldSpans = spans.clone();
+            long[] oldValues = values.clone();
+            Integer[] order = new Integer[size];
+            Arrays.setAll(order, i -> i);
+            Arrays.sort(
+                    order,
+                    Comparator.<Integer>comparingLong(i -> oldSpans[2 * i])
+                            .thenComparingLong(i -> oldSpans[2 * i + 1])
+                            .thenComparingLong(i -> oldValues[i]));
+            for (int i = 0; i < size; i++) {
+                System.arraycopy(oldSpans, 2 * order[i], spans, 2 * i, 2);
+                values[i] = oldValues[order[i]];
+            }
+            ordered = true;
+        }
+    }
+}
