@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,7 @@ public final class Exact implements Comparable<Exact> {
     }
 
     public Exact plus(Exact other) {
-        if (Objects.equals(denominator, other.denominator)) {
+        if (under().compareTo(other.under()) == 0) {
             return new Exact(numerator.add(other.numerator), denominator);
         }
         return reduced(

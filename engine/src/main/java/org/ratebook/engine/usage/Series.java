@@ -88,6 +88,23 @@ public final class Series {
         return total;
     }
 
+    /**
+     * The sum and the highest (never below zero) of each run of readings. Run {@code i} is from reading
+     * {@code offset + bounds[i]} up to {@code offset + bounds[i + 1]}.
+     */
+    public void sumsAndHighs(int offset, int[] bounds, long[] sums, long[] highs) {
+        for (int run = 0; run < sums.length; run++) {
+            long sum = 0;
+            long high = 0;
+            for (int i = offset + bounds[run]; i < offset + bounds[run + 1]; i++) {
+                sum += values[i];
+                high = Math.max(high, values[i]);
+            }
+            sums[run] = sum;
+            highs[run] = high;
+        }
+    }
+
     public List<Flaw> flaws() {
         return flaws;
     }

@@ -1,0 +1,35 @@
+package org.ratebook.engine.rating;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.ratebook.engine.Refusal;
+
+/**
+ * From local midnight of {@code from} to local midnight of {@code to}.
+ *
+ * @param opening whether it is a service's first bill
+ * @param closing whether it is its last
+ */
+public record BillingPeriod(LocalDate from, LocalDate to, boolean opening, boolean closing) {
+    /** Ten years: longer than any back-bill, and a bound on the work that one request can ask for. */
+    private static final int MOST_DAYS = 3660;
+
+    public BillingPeriod {
+        if (!to.isAfter(from)) {
+            throw new Refusal(
+                    "the period from " + from + " to " + to + " has no days",
+                    "It must end on a later day than it begins.");
+        }
+        if (ChronoUnit.DAYS.between(from, to) > MOST_DAYS) {
+            throw new Refusal("the period from " + from + " to " + to + " is over ten years long", "Check the dates.");
+        }
+    }
+
+    public static BillingPeriod regular(LocalDate from, LocalDate to) {
+        return new BillingPeriod(from, to, false, false);
+    }
+
+    public int days() {
+        return (int) ChronoUnit.DAYS.between(from, to);
+    }
+}

@@ -1,0 +1,131 @@
+package org.ratebook.engine.rating;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Proration;
+import org.ratebook.engine.calendar.Season;
+import org.ratebook.engine.calendar.TimeOfUse;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.formula.ValueSpec;
+
+/** The days of a period under one book: what formulas see on each, and how much of a month each is. */
+final class Days {
+    private final Book book;
+    private final BillingPeriod period;
+    private final @Nullable LocalDate ratesAsOf;
+    private final List<Scope> scopes;
+    private final Slices slices;
+
+    /** The length of the month that each day is a part of; the period's own length when it is a regular month. */
+    private final List<Exact> monthLengths = new ArrayList<>();
+
+    private final @Nullable Proration prorated;
+    private final Map<Optional<String>, Window> windows = new ConcurrentHashMap<>();
+
+    Days(Book book, BillingPeriod period, Scope scope, @Nullable LocalDate ratesAsOf, List<TimeOfUse> hours) {
+        this.book = book;
+        this.period = period;
+        this.ratesAsOf = ratesAsOf;
+        this.scopes = period.from()
+                .datesUntil(period.to())
+                .map(day -> scopeOn(scope, day))
+                .toList();
+        this.slices = new Slices(book, period, hours);
+        Proration proration = book.proration();
+        this.prorated = proration != null && prorationScope(0).test(proration.when()) ? proration : null;
+        for (int day = 0; day < count(); day++) {
+            monthLengths.add(prorated == null ? Exact.of(count()) : monthLength(prorated, day));
+        }
+    }
+
+    Book book() {
+        return book;
+    }
+
+    Slices slices() {
+        return slices;
+    }
+
+    int count() {
+        return scopes.size();
+    }
+
+    LocalDate date(int day) {
+        return period.from().plusDays(day);
+    }
+
+    Scope scope(int day) {
+        return scopes.get(day);
+    }
+
+    /** The scope of what is settled once for the whole bill, such as a conversion factor. */
+    Scope lastScope() {
+        return scope(count() - 1);
+    }
+
+    Exact monthLength(int day) {
+        return monthLengths.get(day);
+    }
+
+    /** The rule under which the period is not simply one month, if it is not. */
+    Optional<Proration> prorated() {
+        return Optional.ofNullable(prorated);
+    }
+
+    /** The days and hours of a season or time-of-use period; all of them for null. */
+    Window during(@Nullable String name) {
+        return windows.computeIfAbsent(Optional.ofNullable(name), key -> window(name));
+    }
+
+    private Window window(@Nullable String name) {
+        Optional<TimeOfUse> hours = book.timeOfUseWith(name);
+        Season season = name == null ? null : book.seasons().get(name);
+        BitSet days = new BitSet();
+        for (int day = 0; day < count(); day++) {
+            days.set(
+                    day,
+                    name != null && hours.isPresent()
+                            ? hours.get().inSeason(name, date(day), book.seasons())
+                            : season == null || season.contains(date(day)));
+        }
+        return new Window(this, days, hours.isPresent() ? name : null);
+    }
+
+    private Scope scopeOn(Scope scope, LocalDate day) {
+        return ratesAsOf != null ? scope.on(ratesAsOf) : scope.on(day, spec -> dateOfValue(spec, day));
+    }
+
+    private LocalDate dateOfValue(ValueSpec spec, LocalDate day) {
+        if (spec.holds() == ValueSpec.Holds.WHOLE_PERIOD) {
+            return period.from();
+        }
+        boolean monthOfClosing = period.closing() && YearMonth.from(day).equals(YearMonth.from(period.to()));
+        return monthOfClosing && spec.closingBill() == ValueSpec.ClosingBill.PREVIOUS_MONTH ? day.minusMonths(1) : day;
+    }
+
+    private Scope prorationScope(int day) {
+        return scope(day)
+                .with("days", count())
+                .with("opening", period.opening())
+                .with("closing", period.closing())
+                .with("days-in-month", date(day).lengthOfMonth());
+    }
+
+    private Exact monthLength(Proration proration, int day) {
+        Exact length = prorationScope(day).number(proration.daysPerMonth());
+        if (length.signum() <= 0) {
+            throw new Refusal("a month cannot have " + length + " days", "Check " + proration.daysPerMonth() + ".");
+        }
+        return length;
+    }
+}

@@ -1,0 +1,56 @@
+package org.ratebook.engine.rating;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.usage.Series;
+
+/** The usual case, and the hot path: equal readings that no slice cuts through. */
+final class EvenProfile implements Profile {
+    private final Series series;
+    private final int offset;
+    private final int[] indexes;
+    private final long[] sums;
+    private final long[] highs;
+
+    EvenProfile(Series series, int offset, int[] indexes) {
+        this.series = series;
+        this.offset = offset;
+        this.indexes = indexes;
+        this.sums = new long[indexes.length - 1];
+        this.highs = new long[indexes.length - 1];
+        series.sumsAndHighs(offset, indexes, sums, highs);
+    }
+
+    @Override
+    public Exact sum(Window window) {
+        long sum = 0;
+        for (int slice : window.slices()) {
+            sum += sums[slice];
+        }
+        return Profile.units(sum);
+    }
+
+    @Override
+    public Peak peak(Window window) {
+        long highest = 0;
+        for (int slice : window.slices()) {
+            highest = Math.max(highest, highs[slice]);
+        }
+        long found = highest;
+        int step = series.step();
+        Exact rate = HOUR % step == 0
+                ? Profile.units(found * (HOUR / step))
+                : Profile.units(found).times(Exact.of(HOUR, step));
+        return new Peak(rate, step, () -> firstStartOf(found, window));
+    }
+
+    private long firstStartOf(long value, Window window) {
+        return Arrays.stream(window.slices())
+                .flatMap(slice -> IntStream.range(offset + indexes[slice], offset + indexes[slice + 1]))
+                .filter(reading -> series.millionths(reading) == value)
+                .mapToLong(series::start)
+                .findFirst()
+                .orElse(series.start(offset));
+    }
+}

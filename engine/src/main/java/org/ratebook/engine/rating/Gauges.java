@@ -1,0 +1,81 @@
+package org.ratebook.engine.rating;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.book.Quantity;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.formula.Vocabulary;
+
+/** Makes the gauges of a schedule's quantities. */
+final class Gauges {
+    private final Days days;
+    private final Map<String, Quantity> quantities;
+    private final Vocabulary vocabulary;
+
+    Gauges(Days days, Map<String, Quantity> quantities) {
+        this.days = days;
+        this.quantities = quantities;
+        this.vocabulary = days.book().vocabulary();
+    }
+
+    Quantity quantity(String name) {
+        return Objects.requireNonNull(quantities.get(name), name);
+    }
+
+    Gauge of(String name, Window window) {
+        Quantity quantity = quantity(name);
+        if (quantity instanceof Quantity.Metered metered) {
+            return new TotalGauge(name, metered, window, days, this);
+        }
+        if (quantity instanceof Quantity.Demand demand) {
+            return new DemandGauge(name, demand, (Quantity.Metered) quantity(demand.peakOf()), window, days);
+        }
+        return deemed(name, (Quantity.Deemed) quantity, window);
+    }
+
+    boolean needsUsage(Formula formula) {
+        return vocabulary.reachedFrom(formula.names()).stream().anyMatch(quantities::containsKey);
+    }
+
+    /** For each meter, a scope in which the formula's quantities are those measured over the window. */
+    Function<Meter, Scope> scopeFor(Formula formula, Window window, Scope scope) {
+        Map<String, Gauge> used = new HashMap<>();
+        for (String name : vocabulary.reachedFrom(formula.names())) {
+            if (quantities.containsKey(name)) {
+                used.put(name, of(name, window));
+            }
+        }
+        return meter -> scope.with(
+                name -> used.containsKey(name) ? used.get(name).read(meter).value() : meter.given(name));
+    }
+
+    /** A window's part, by days, of a figure that was given for some more days. */
+    static Measured share(Exact whole, String register, String unit, int part, int of) {
+        Measured given = Measured.of(whole, () -> register + " is " + whole.display() + " " + unit + " for the period");
+        return part == of
+                ? given
+                : given.then(whole.times(Exact.of(part, of)), () -> "Shared by days: " + part + " of " + of);
+    }
+
+    private Gauge deemed(String name, Quantity.Deemed quantity, Window window) {
+        Scope scope = days.lastScope()
+                .with("days", window.dayCount())
+                .with("months", window.count("month").value());
+        Exact amount = scope.number(quantity.deemed());
+        Measured deemed = new Measured(
+                amount,
+                () -> Measured.join(
+                        scope.explain(quantity.deemed(), quantity.clause()).steps(),
+                        List.of(quantity.label() + ": " + quantity.deemed() + " = " + amount.display() + " ("
+                                + quantity.clause() + ")")));
+        return meter -> {
+            Exact agreed = meter.given(name);
+            return agreed == null ? deemed : share(agreed, name, quantity.unit(), window.dayCount(), days.count());
+        };
+    }
+}

@@ -1,0 +1,22 @@
+package org.ratebook.engine.rating;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ratebook.engine.Exact;
+
+/** A quantity, and how to tell where it came from. */
+record Measured(Exact value, Supplier<List<String>> steps) {
+    static Measured of(Exact value, Supplier<String> step) {
+        return new Measured(value, () -> List.of(step.get()));
+    }
+
+    /** A quantity that follows from this one by a further step. */
+    Measured then(Exact next, Supplier<String> step) {
+        return new Measured(next, () -> join(steps.get(), List.of(step.get())));
+    }
+
+    static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}

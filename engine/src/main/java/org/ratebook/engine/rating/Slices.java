@@ -1,0 +1,116 @@
+package org.ratebook.engine.rating;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.calendar.TimeOfUse;
+
+/**
+ * A period cut at every local midnight and every change of time-of-use period. A meter's readings are gone through
+ * once, slice by slice, and each line then adds up a few slices. The cuts are instants, so the 23-hour and 25-hour
+ * days need no care beyond this class.
+ */
+final class Slices {
+    private record Slice(long start, int day, List<String> periods) {}
+
+    private final List<Slice> slices = new ArrayList<>();
+    private final long end;
+    private final Map<Integer, Optional<int[]>> indexesByStep = new ConcurrentHashMap<>();
+
+    Slices(Book book, BillingPeriod period, List<TimeOfUse> divisions) {
+        ZoneId zone = book.zone();
+        Set<Integer> minutes = new TreeSet<>();
+        divisions.forEach(division -> minutes.addAll(division.turningMinutes()));
+        for (int day = 0; day < period.days(); day++) {
+            LocalDate date = period.from().plusDays(day);
+            List<TimeOfUse.DayKind> kinds = divisions.stream()
+                    .map(division -> division.kindOf(date, book.holidays()))
+                    .toList();
+            List<String> previous = null;
+            for (Instant cut : cuts(date, minutes, zone)) {
+                int minute = cut.atZone(zone).toLocalTime().toSecondOfDay() / 60;
+                List<String> periods = new ArrayList<>();
+                for (int i = 0; i < divisions.size(); i++) {
+                    periods.addAll(divisions.get(i).periodsAt(date, kinds.get(i), minute, book.seasons()));
+                }
+                if (!periods.equals(previous)) {
+                    slices.add(new Slice(cut.getEpochSecond(), day, periods));
+                    previous = periods;
+                }
+            }
+        }
+        this.end = period.to().atStartOfDay(zone).toEpochSecond();
+    }
+
+    /** Every instant of a day at which the clock shows one of the minutes (twice, or never, around a change), or jumps. */
+    private static Set<Instant> cuts(LocalDate date, Set<Integer> minutes, ZoneId zone) {
+        Instant midnight = date.atStartOfDay(zone).toInstant();
+        Set<Instant> cuts = new TreeSet<>(Set.of(midnight));
+        for (int minute : minutes) {
+            LocalDateTime shown = date.atStartOfDay().plusMinutes(minute);
+            zone.getRules().getValidOffsets(shown).forEach(offset -> cuts.add(shown.toInstant(offset)));
+        }
+        ZoneOffsetTransition jump = minutes.isEmpty() ? null : zone.getRules().nextTransition(midnight);
+        if (jump != null
+                && jump.getInstant()
+                        .isBefore(date.plusDays(1).atStartOfDay(zone).toInstant())) {
+            cuts.add(jump.getInstant());
+        }
+        return cuts;
+    }
+
+    int count() {
+        return slices.size();
+    }
+
+    /** When a slice begins; one past the last gives the end of the period. */
+    long start(int slice) {
+        return slice < slices.size() ? slices.get(slice).start() : end;
+    }
+
+    long end() {
+        return end;
+    }
+
+    boolean samePeriods(int first, int second) {
+        return slices.get(first).periods().equals(slices.get(second).periods());
+    }
+
+    int[] within(BitSet days, @Nullable String period) {
+        return IntStream.range(0, count())
+                .filter(i -> days.get(slices.get(i).day())
+                        && (period == null || slices.get(i).periods().contains(period)))
+                .toArray();
+    }
+
+    /**
+     * For readings of one length from the start of the period, the index at which each slice begins, and then their
+     * number. Empty if a cut falls inside a reading. Every meter with that length shares the answer.
+     */
+    Optional<int[]> indexes(int step) {
+        return indexesByStep.computeIfAbsent(step, seconds -> {
+            int[] indexes = new int[count() + 1];
+            for (int i = 0; i < indexes.length; i++) {
+                long elapsed = start(i) - start(0);
+                if (elapsed % seconds != 0) {
+                    return Optional.empty();
+                }
+                indexes[i] = (int) (elapsed / seconds);
+            }
+            return Optional.of(indexes);
+        });
+    }
+}

@@ -1,0 +1,124 @@
+package org.ratebook.engine.rating;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.usage.Series;
+
+/** Any series at all. A reading that a cut falls inside is shared by time; a repeated reading counts once. */
+final class UnevenProfile implements Profile {
+    private record Reading(long start, long end, Exact amount) {
+        long seconds() {
+            return end - start;
+        }
+
+        Exact between(long from, long to) {
+            long shared = Math.min(end, to) - Math.max(start, from);
+            return shared == seconds() ? amount : amount.times(Exact.of(shared, seconds()));
+        }
+    }
+
+    /** Meter clocks drift, so an hourly reading may run a little long and still say which hour it is for. */
+    private static final int LONGEST_WITH_AN_HOUR = HOUR + 300;
+
+    private static final Peak NO_PEAK = new Peak(Exact.ZERO, 0, () -> 0);
+
+    private final Exact[] sums;
+    private final Peak[] peaks;
+    private final Consumer<String> warnings;
+
+    /** The longest reading that lies in two time-of-use periods, in seconds. */
+    private long longestAcrossPeriods;
+
+    UnevenProfile(Series series, Slices slices, int shortest, Consumer<String> warnings) {
+        this.warnings = warnings;
+        this.sums = new Exact[slices.count()];
+        this.peaks = new Peak[slices.count()];
+        Arrays.fill(sums, Exact.ZERO);
+        Arrays.fill(peaks, NO_PEAK);
+        int first = 0;
+        for (Reading reading : gathered(readings(series, slices), shortest)) {
+            if (reading.start() < slices.start(0) || reading.end() > slices.end()) {
+                warnings.accept(
+                        "A " + series.unit() + " reading runs past an end of the period and is shared by time.");
+            }
+            while (first < slices.count() && slices.start(first + 1) <= reading.start()) {
+                first++;
+            }
+            Peak peak = new Peak(
+                    reading.amount().times(Exact.of(HOUR, reading.seconds())), reading.seconds(), reading::start);
+            for (int slice = first; slice < slices.count() && slices.start(slice) < reading.end(); slice++) {
+                sums[slice] = sums[slice].plus(reading.between(slices.start(slice), slices.start(slice + 1)));
+                peaks[slice] = higher(peaks[slice], peak);
+                if (!slices.samePeriods(first, slice)) {
+                    longestAcrossPeriods = Math.max(longestAcrossPeriods, reading.seconds());
+                }
+            }
+        }
+    }
+
+    @Override
+    public Exact sum(Window window) {
+        requireHours(window);
+        return Arrays.stream(window.slices()).mapToObj(slice -> sums[slice]).reduce(Exact.ZERO, Exact::plus);
+    }
+
+    @Override
+    public Peak peak(Window window) {
+        requireHours(window);
+        return Arrays.stream(window.slices()).mapToObj(slice -> peaks[slice]).reduce(NO_PEAK, UnevenProfile::higher);
+    }
+
+    private static Peak higher(Peak earlier, Peak later) {
+        return later.rate().compareTo(earlier.rate()) > 0 ? later : earlier;
+    }
+
+    private void requireHours(Window window) {
+        if (window.hours() == null || longestAcrossPeriods == 0) {
+            return;
+        }
+        if (longestAcrossPeriods > LONGEST_WITH_AN_HOUR) {
+            throw new Refusal(
+                    "a reading of " + longestAcrossPeriods / 60 + " minutes does not say in which hours it was used",
+                    "A time-of-use schedule needs readings of an hour or less, or time-of-use registers.");
+        }
+        warnings.accept("Some readings lie in two time-of-use periods and are shared by time.");
+    }
+
+    private static List<Reading> readings(Series series, Slices slices) {
+        List<Reading> readings = new ArrayList<>();
+        for (int i = 0; i < series.size(); i++) {
+            boolean repeat = i > 0 && series.start(i) == series.start(i - 1) && series.end(i) == series.end(i - 1);
+            if (!repeat && series.end(i) > slices.start(0) && series.start(i) < slices.end()) {
+                readings.add(new Reading(series.start(i), series.end(i), Profile.units(series.millionths(i))));
+            }
+        }
+        return readings;
+    }
+
+    /** Sums readings shorter than the demand interval into the clock's own intervals of that length. */
+    private static List<Reading> gathered(List<Reading> readings, int seconds) {
+        List<Reading> gathered = new ArrayList<>();
+        Map<Long, Exact> byClock = new TreeMap<>();
+        for (Reading reading : readings) {
+            if (reading.seconds() >= seconds) {
+                gathered.add(reading);
+                continue;
+            }
+            for (long at = reading.start() - Math.floorMod(reading.start(), seconds);
+                    at < reading.end();
+                    at += seconds) {
+                byClock.merge(at, reading.between(at, at + seconds), Exact::plus);
+            }
+        }
+        byClock.forEach((start, amount) -> gathered.add(new Reading(start, start + seconds, amount)));
+        gathered.sort(Comparator.comparingLong(Reading::start));
+        return gathered;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Turns a schedule, a period and usage into a bill. {@link org.ratebook.engine.rating.Rater} settles everything that
+ * does not depend on usage once; the result then prices any number of meters.
+ */
+@NullMarked
+package org.ratebook.engine.rating;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.ratebook.formats.book;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.BookCheck;
+import org.ratebook.engine.book.Example;
+import org.ratebook.engine.rating.Examples;
+
+/** Reads and checks a book. Its files are joined section by section, so an analyst may divide them at will. */
+public final class BookReader {
+    static final String INCLUDE = "include";
+
+    private static final Node.Place START = new Node.Place(BookFiles.MAIN, 1);
+
+    private final Mistakes mistakes = new Mistakes();
+    private final Book book;
+
+    private BookReader(BookFiles files) {
+        Object bound = new Binder(mistakes).bind(joined(parsed(files)), Shape.of(Book.class));
+        if (bound instanceof Book read) {
+            BookCheck.of(read).forEach(finding -> mistakes.add(finding, START));
+        }
+        mistakes.refuseIfAny();
+        this.book = (Book) Objects.requireNonNull(bound);
+    }
+
+    /**
+     * The book that the files describe.
+     *
+     * @throws Refusal listing every mistake, each with its file, line and remedy
+     */
+    public static Book read(BookFiles files) {
+        return new BookReader(files).book;
+    }
+
+    /**
+     * Reads the book and runs its worked examples.
+     *
+     * @return each example that the book does not reproduce
+     * @throws Refusal as {@link #read} does
+     */
+    public static List<Problem> failedExamples(BookFiles files) {
+        BookReader reader = new BookReader(files);
+        List<Problem> failed = new ArrayList<>();
+        for (Example example : reader.book.examples()) {
+            Examples.disagreement(reader.book, example)
+                    .ifPresent(how -> failed.add(new Problem(
+                            reader.mistakes.placeOf(example, START).toString(),
+                            "the example '" + example.name() + "' fails: " + how,
+                            "Check both against the tariff.")));
+        }
+        return failed;
+    }
+
+    /** The main file first, then the others by name. A file that is not YAML stops here: all else would be echoes. */
+    private static List<Node.Mapping> parsed(BookFiles files) {
+        List<Node.Mapping> documents = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        files.files().entrySet().stream()
+                .sorted(Comparator.comparing(file -> !file.getKey().equals(BookFiles.MAIN)))
+                .forEach(file -> {
+                    try {
+                        documents.addAll(Yaml.parse(file.getKey(), file.getValue()));
+                    } catch (Refusal refusal) {
+                        problems.addAll(refusal.problems());
+                    }
+                });
+        Refusal.ifAny(problems);
+        return documents;
+    }
+
+    private Node.Mapping joined(List<Node.Mapping> documents) {
+        List<Node.Entry> sections = new ArrayList<>();
+        for (Node.Entry entry : documents.stream()
+                .flatMap(document -> document.entries().stream())
+                .toList()) {
+            String key = entry.key().text();
+            if (key.equals(Binder.READINGS)) {
+                mistakes.add(
+                        entry.key().place(), "readings are not listed apart", "Write 'reading:' beside the setting.");
+            } else if (!key.equals(INCLUDE) && !entry.value().isBlank()) {
+                join(sections, entry);
+            }
+        }
+        return new Node.Mapping(START, sections);
+    }
+
+    /** What cannot be joined stays a repeated key, which the binder reports. */
+    private static void join(List<Node.Entry> sections, Node.Entry more) {
+        for (int i = 0; i < sections.size(); i++) {
+            Node.Entry section = sections.get(i);
+            if (!section.key().text().equals(more.key().text())) {
+                continue;
+            }
+            if (section.value() instanceof Node.Mapping first && more.value() instanceof Node.Mapping second) {
+                sections.set(
+                        i,
+                        new Node.Entry(
+                                section.key(),
+                                new Node.Mapping(first.place(), both(first.entries(), second.entries()))));
+                return;
+            }
+            if (section.value() instanceof Node.Sequence first && more.value() instanceof Node.Sequence second) {
+                sections.set(
+                        i,
+                        new Node.Entry(
+                                section.key(), new Node.Sequence(first.place(), both(first.items(), second.items()))));
+                return;
+            }
+        }
+        sections.add(more);
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

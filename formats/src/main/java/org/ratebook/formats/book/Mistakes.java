@@ -1,0 +1,68 @@
+package org.ratebook.formats.book;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.BookCheck;
+
+/** The mistakes found in a book's files, and the place that each bound object came from. */
+final class Mistakes {
+    private record Mistake(Node.Place place, String cause, String remedy) {}
+
+    private final Set<Mistake> found = new LinkedHashSet<>();
+    private final IdentityHashMap<Object, Node.Place> places = new IdentityHashMap<>();
+
+    /** What lost a part to a mistake, and the names that were lost. Findings about these would only be echoes. */
+    private final Set<Object> incomplete = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Set<String> lostNames = new HashSet<>();
+    private int losses;
+
+    void add(Node.Place place, String cause, String remedy) {
+        found.add(new Mistake(place, cause, remedy));
+    }
+
+    void add(Node.Place place, Refusal refusal) {
+        refusal.problems().forEach(problem -> add(place, problem.cause(), problem.remedy()));
+    }
+
+    void add(BookCheck.Finding finding, Node.Place fallback) {
+        if (!incomplete.contains(finding.subject()) && !lostNames.contains(finding.unknownName())) {
+            add(placeOf(finding.subject(), fallback), finding.cause(), finding.remedy());
+        }
+    }
+
+    /** Notes a part that could not be read, by the names it would have declared. */
+    void lose(Stream<String> names) {
+        names.forEach(lostNames::add);
+        losses++;
+    }
+
+    int losses() {
+        return losses;
+    }
+
+    void bound(Object object, Node.Place place, int lossesBefore) {
+        places.putIfAbsent(object, place);
+        if (losses > lossesBefore) {
+            incomplete.add(object);
+        }
+    }
+
+    Node.Place placeOf(Object object, Node.Place fallback) {
+        return places.getOrDefault(object, fallback);
+    }
+
+    void refuseIfAny() {
+        Refusal.ifAny(found.stream()
+                .sorted(Comparator.comparing(Mistake::place))
+                .map(mistake -> new Problem(mistake.place().toString(), mistake.cause(), mistake.remedy()))
+                .toList());
+    }
+}

@@ -1,0 +1,140 @@
+package org.ratebook.formats.book;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+
+/** A folder of books, one subfolder each, beside a {@code common} folder of the files that they include. */
+public final class Shelf {
+    private static final String COMMON = "common";
+    private static final int LARGEST_FILE = 1 << 20;
+    private static final int MOST_FILES = 200;
+    private static final int DEEPEST_FOLDER = 3;
+
+    private final Path folder;
+
+    public Shelf(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The shipped books, in the folder that the system property {@code ratebook.books} names. */
+    public static Shelf standard() {
+        return new Shelf(Path.of(System.getProperty("ratebook.books", "books")));
+    }
+
+    public List<String> ids() {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> Files.exists(entry.resolve(BookFiles.MAIN)))
+                    .map(entry -> entry.getFileName().toString())
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw unreadable(folder, failure);
+        }
+    }
+
+    /** Reads the book on this shelf with that id, or else the one in that folder. */
+    public Book open(String idOrFolder) {
+        return BookReader.read(files(idOrFolder));
+    }
+
+    /** The text of the book on this shelf with that id, or else of the one in that folder. */
+    public BookFiles files(String idOrFolder) {
+        Path book = ids().contains(idOrFolder) ? folder.resolve(idOrFolder) : Path.of(idOrFolder);
+        if (!Files.isRegularFile(book.resolve(BookFiles.MAIN))) {
+            throw new Refusal(
+                    "'" + idOrFolder + "' is neither a shipped book nor a folder with a " + BookFiles.MAIN,
+                    Names.suggest(idOrFolder, ids()));
+        }
+        Map<String, String> files = new TreeMap<>();
+        for (Path file : yamlIn(book)) {
+            files.put(book.relativize(file).toString().replace('\\', '/'), text(file));
+        }
+        for (Node.Text name : includes(Objects.requireNonNull(files.get(BookFiles.MAIN)))) {
+            files.computeIfAbsent(
+                    COMMON + "/" + name.text() + ".yaml", relative -> text(included(name, relative, book)));
+        }
+        return BookFiles.of(files);
+    }
+
+    private static List<Path> yamlIn(Path book) {
+        try (Stream<Path> entries = Files.walk(book, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> found = entries.filter(
+                            entry -> book.relativize(entry).toString().matches("(?i)(?!(.*[/\\\\])?[.~]).*\\.ya?ml"))
+                    .filter(Files::isRegularFile)
+                    .limit(MOST_FILES + 1)
+                    .toList();
+            if (found.size() > MOST_FILES) {
+                throw new Refusal(
+                        new Problem(book.toString(), "a book has at most " + MOST_FILES + " files", "Join some."));
+            }
+            return found;
+        } catch (IOException | UncheckedIOException failure) {
+            throw unreadable(book, failure);
+        }
+    }
+
+    private static List<Node.Text> includes(String main) {
+        List<Node.Text> names = new ArrayList<>();
+        for (Node.Mapping document : Yaml.parse(BookFiles.MAIN, main)) {
+            for (Node listed : document.get(BookReader.INCLUDE).stream().toList()) {
+                for (Node item : listed instanceof Node.Sequence sequence ? sequence.items() : List.of(listed)) {
+                    if (!(item instanceof Node.Text name) || !name.text().matches("[\\w-]+")) {
+                        throw new Refusal(new Problem(
+                                item.place().toString(),
+                                "an include is a plain name",
+                                "Write, say, 'include: [california]'."));
+                    }
+                    names.add(name);
+                }
+            }
+        }
+        return names;
+    }
+
+    /** A utility's own {@code common} folder, beside its book, comes before the shipped one. */
+    private Path included(Node.Text name, String relative, Path book) {
+        return Stream.of(book.toAbsolutePath().normalize().resolveSibling(relative), folder.resolve(relative))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(new Problem(
+                        name.place().toString(),
+                        "there is no " + relative + " to include",
+                        "Put it beside the book's folder.")));
+    }
+
+    /** Line ends are made uniform, so that a book has one digest on every system. */
+    private static String text(Path file) {
+        try {
+            if (Files.size(file) > LARGEST_FILE) {
+                throw new Refusal(new Problem(file.toString(), "a book's file may be at most 1 MB", "Split it."));
+            }
+            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
+        } catch (IOException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    private static Refusal unreadable(Path path, Exception failure) {
+        return new Refusal(
+                new Problem(path.toString(), "cannot be read: " + failure.getMessage(), "Check its permissions."));
+    }
+}

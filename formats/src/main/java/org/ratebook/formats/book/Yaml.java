@@ -1,0 +1,127 @@
+package org.ratebook.formats.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Parses one file into nodes, within limits that hold even when aliases repeat one another. */
+final class Yaml {
+    private static final int DEEPEST = 32;
+    private static final int MOST_NODES = 200_000;
+
+    private record Anchored(Node node, int size) {}
+
+    private final String file;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private int nodes;
+
+    private Yaml(String file, String text) {
+        this.file = file;
+        this.events =
+                new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+    }
+
+    /** The top-level mapping of each document in the file. */
+    static List<Node.Mapping> parse(String file, String text) {
+        try {
+            return new Yaml(file, text).documents();
+        } catch (MarkedYamlEngineException malformed) {
+            throw new Refusal(Problem.at(
+                    file,
+                    malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1,
+                    "this is not YAML: " + malformed.getProblem(),
+                    "Indent with spaces, and put quotes around text that holds ': ' or begins with a symbol."));
+        } catch (YamlEngineException malformed) {
+            throw new Refusal(
+                    new Problem(file, "this is not YAML: " + malformed.getMessage(), "Save it as plain text."));
+        }
+    }
+
+    private List<Node.Mapping> documents() {
+        List<Node.Mapping> documents = new ArrayList<>();
+        while (events.hasNext()) {
+            if (events.next() instanceof NodeEvent event) {
+                Node root = node(event, 0);
+                if (root instanceof Node.Mapping mapping) {
+                    documents.add(mapping);
+                } else if (!root.isBlank()) {
+                    throw refusal(
+                            root.place(),
+                            "a book's file must begin with a section",
+                            "Start with a key such as 'schedules:'.");
+                }
+            }
+        }
+        return documents;
+    }
+
+    private Node node(NodeEvent event, int depth) {
+        Node.Place place =
+                new Node.Place(file, event.getStartMark().map(Mark::getLine).orElse(0) + 1);
+        if (depth > DEEPEST || nodes > MOST_NODES) {
+            throw refusal(
+                    place,
+                    "the file nests over " + DEEPEST + " deep or has over " + MOST_NODES + " entries",
+                    "Simplify it.");
+        }
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw refusal(
+                        place,
+                        "there is no anchor &" + alias.getAlias().getValue() + " above",
+                        "Quote text that begins with *.");
+            }
+            nodes += anchored.size();
+            return anchored.node();
+        }
+        int before = nodes++;
+        Node node = event instanceof ScalarEvent scalar
+                // A String of its own for each scalar, so that a mistake in one leads back to this line by identity.
+                ? new Node.Text(place, String.valueOf(scalar.getValue().toCharArray()))
+                : collection(event, place, depth);
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
+        return node;
+    }
+
+    private Node collection(NodeEvent start, Node.Place place, int depth) {
+        List<Node> items = new ArrayList<>();
+        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
+            items.add(node((NodeEvent) event, depth + 1));
+        }
+        if (!(start instanceof MappingStartEvent)) {
+            return new Node.Sequence(place, items);
+        }
+        List<Node.Entry> entries = new ArrayList<>();
+        for (int i = 0; i < items.size(); i += 2) {
+            if (!(items.get(i) instanceof Node.Text key)) {
+                throw refusal(
+                        items.get(i).place(),
+                        "a key must be plain text",
+                        "Put quotes around text that begins with { or [.");
+            }
+            entries.add(new Node.Entry(key, items.get(i + 1)));
+        }
+        return new Node.Mapping(place, entries);
+    }
+
+    private static Refusal refusal(Node.Place place, String cause, String remedy) {
+        return new Refusal(new Problem(place.toString(), cause, remedy));
+    }
+}
