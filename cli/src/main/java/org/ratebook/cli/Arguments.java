@@ -1,0 +1,29 @@
+package org.ratebook.cli;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the kinds of argument that many commands share, with errors that show the form wanted. */
+final class Arguments {
+    private Arguments() {}
+
+    static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeException e) {
+            throw new TypeConversionException(
+                    "'" + text + "' is not a date. Give the year, month and day, such as 2024-01-31.");
+        }
+    }
+
+    static ZoneId zone(String text) {
+        try {
+            return ZoneId.of(text);
+        } catch (DateTimeException e) {
+            throw new TypeConversionException(
+                    "'" + text + "' is not a time zone. Give its name, such as America/Los_Angeles.");
+        }
+    }
+}

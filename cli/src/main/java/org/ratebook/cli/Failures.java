@@ -1,0 +1,37 @@
+package org.ratebook.cli;
+
+import java.io.PrintWriter;
+import org.ratebook.engine.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit status. Only a fault of the program shows a stack trace. */
+final class Failures {
+    private Failures() {}
+
+    static int misuse(ParameterException misuse, String[] arguments) {
+        CommandLine command = misuse.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println(misuse.getCause() instanceof Refusal refusal ? refusal.getMessage() : misuse.getMessage());
+        UnmatchedArgumentException.printSuggestions(misuse, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    static int failure(Exception failure, CommandLine command, ParseResult parsed) {
+        PrintWriter err = command.getErr();
+        // A refusal raised while the office starts, or on another thread, arrives wrapped.
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal) {
+                err.println(cause.getMessage());
+                return ExitCode.USAGE;
+            }
+        }
+        err.println("Ratebook failed. If the cause below is not on your side, please report it.");
+        failure.printStackTrace(err);
+        return ExitCode.SOFTWARE;
+    }
+}
