@@ -13,14 +13,19 @@
   <description>The ratebook command.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.ratebook</groupId>
-      <artifactId>ratebook-office</artifactId>
-    </dependency>
+    <!-- Java opens jars in this order, so what the quick commands need comes before the office. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ratebook</groupId>
+      <artifactId>ratebook-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ratebook</groupId>
+      <artifactId>ratebook-office</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -41,6 +46,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The launcher takes this jar's date for that of the whole build, so it is always written, and last. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.ratebook.cli.Ratebook</mainClass>
@@ -55,7 +62,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
