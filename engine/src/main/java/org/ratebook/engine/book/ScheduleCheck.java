@@ -28,6 +28,7 @@ final class ScheduleCheck {
     static void run(Book book, Findings findings) {
         ScheduleCheck check = new ScheduleCheck(book, findings);
         book.timeOfUse().values().forEach(check::hours);
+        book.quantities().forEach((name, quantity) -> check.quantity(name, quantity, book.quantities()));
         book.schedules().values().forEach(check::schedule);
     }
 
@@ -47,7 +48,7 @@ final class ScheduleCheck {
         schedule.riders()
                 .forEach(rider -> findings.among(rider, "rider", book.riders().keySet()));
         Map<String, Quantity> quantities = book.quantitiesOf(schedule);
-        quantities.forEach((name, quantity) -> quantity(name, quantity, quantities));
+        schedule.quantities().forEach((name, quantity) -> quantity(name, quantity, quantities));
         List<Charge> charges = book.chargesOf(schedule);
         if (charges.isEmpty()) {
             findings.add(schedule, "the schedule has no charges", "List them under 'charges'.");
@@ -83,6 +84,10 @@ final class ScheduleCheck {
             }
         }
         findings.among(charge.per(), "quantity", units);
+        if (quantities.get(charge.per()) instanceof Quantity.Demand demand) {
+            // The schedule may have put an unmetered quantity in the place of the one that this is the peak of.
+            quantity(charge.per(), demand, quantities);
+        }
         String during = charge.during();
         if (during != null) {
             findings.among(during, "season or time-of-use period", seasonsAndPeriods);
