@@ -1,0 +1,80 @@
+package org.ratebook.formats.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** A zip file in memory, which is what a workbook is, checked against the limits before anything parses it. */
+final class Archive {
+    private static final long ALWAYS_ALLOWED = 10L * Limits.MEGABYTE;
+
+    private final InputFile file;
+    private final byte[] content;
+    private final ZipFile zip;
+    private final List<ZipArchiveEntry> entries;
+
+    Archive(InputFile file, byte[] content) {
+        this.file = file;
+        this.content = content;
+        try {
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                    .get();
+            entries = Collections.list(zip.getEntries());
+            checkSize();
+        } catch (IOException | IllegalArgumentException e) {
+            throw file.refusal("the workbook or archive is damaged or cut short", "Save or download it again.");
+        }
+    }
+
+    boolean isWorkbook() {
+        return zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null;
+    }
+
+    InputStream open() {
+        return new ByteArrayInputStream(content);
+    }
+
+    List<InputFile> members() {
+        return entries.stream()
+                .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("__MACOSX/"))
+                .map(entry -> new InputFile(file.name() + "/" + entry.getName(), () -> zip.getInputStream(entry)))
+                .toList();
+    }
+
+    /** Counts what the members really unpack to, since the sizes that an archive declares can be false. */
+    private void checkSize() throws IOException {
+        if (entries.size() > Limits.ARCHIVE_MEMBERS) {
+            throw file.refusal("it holds more than " + Limits.ARCHIVE_MEMBERS + " files", "Split it.");
+        }
+        long room = Math.min(
+                (long) Limits.UNPACKED_MEGABYTES * Limits.MEGABYTE,
+                Math.max(ALWAYS_ALLOWED, (long) content.length * Limits.EXPANSION));
+        for (ZipArchiveEntry entry : entries) {
+            boolean held = entry.getName().endsWith("sharedStrings.xml");
+            room -= unpackedSize(entry, held ? Math.min(room, (long) Limits.HELD_MEGABYTES * Limits.MEGABYTE) : room);
+        }
+    }
+
+    private long unpackedSize(ZipArchiveEntry entry, long room) throws IOException {
+        byte[] buffer = new byte[16 * 1024];
+        long size = 0;
+        try (InputStream in = zip.getInputStream(entry)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                size += read;
+                if (size > room) {
+                    throw file.refusal(
+                            "it unpacks to more than is allowed (%d times its size, %d MB in all, %d MB of cell text)"
+                                    .formatted(Limits.EXPANSION, Limits.UNPACKED_MEGABYTES, Limits.HELD_MEGABYTES),
+                            "Save it as a plain CSV or XML file, which may be of any size.");
+                }
+            }
+        }
+        return size;
+    }
+}

@@ -1,0 +1,140 @@
+package org.ratebook.formats.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+
+/** A file that a user brought, under the name that messages call it. It can be read any number of times. */
+public final class InputFile {
+    private static final int HEAD_CHARACTERS = 64 * 1024;
+
+    private final String name;
+    private final Bytes bytes;
+    private @Nullable Encoding encoding;
+    private @Nullable Archive archive;
+
+    interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    InputFile(String name, Bytes bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    public static InputFile of(Path path) {
+        return of(path.toString(), path);
+    }
+
+    /** A pipe can be read only once, so its content is taken into memory now. */
+    public static InputFile of(String name, Path path) {
+        InputFile file = new InputFile(name, () -> Files.newInputStream(path));
+        if (Files.isDirectory(path)) {
+            throw file.refusal("this is a folder", "Name a file inside it.");
+        }
+        return Files.isRegularFile(path) ? file : of(name, file.whole());
+    }
+
+    public static InputFile of(String name, byte[] content) {
+        return new InputFile(name, () -> new ByteArrayInputStream(content));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The decoded text, without a byte-order mark. A file that is not text is refused. The caller closes it. */
+    public Reader text() {
+        try {
+            return encoding().reader(bytes.open());
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** The beginning of the text, enough to recognise a format by. Empty for a workbook or other archive. */
+    public String head() {
+        if (isArchive()) {
+            return "";
+        }
+        try (Reader reader = text()) {
+            char[] head = new char[HEAD_CHARACTERS];
+            int length = 0;
+            for (int read = 0; read >= 0 && length < head.length; ) {
+                length += read;
+                read = length < head.length ? reader.read(head, length, head.length - length) : -1;
+            }
+            return new String(head, 0, length);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** The files inside a zip archive; or this file alone, when it is a workbook or no archive at all. */
+    public List<InputFile> unpacked() {
+        return isArchive() && !archive().isWorkbook() ? archive().members() : List.of(this);
+    }
+
+    /** A refusal of the file as a whole. */
+    public Refusal refusal(String cause, String remedy) {
+        return new Refusal(new Problem(name, cause, remedy));
+    }
+
+    /** The refusal for a failure to read this file's bytes. */
+    public Refusal unreadable(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return refusal("there is no such file", "Check the name and the folder.");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return refusal("you may not read this file", "Check its permissions.");
+        }
+        return refusal("the file cannot be read (" + failure.getMessage() + ")", "Save or download it again.");
+    }
+
+    boolean isArchive() {
+        byte[] start = first(4);
+        return start.length == 4 && start[0] == 'P' && start[1] == 'K' && start[2] <= 5 && start[3] <= 6;
+    }
+
+    Archive archive() {
+        if (archive == null) {
+            archive = new Archive(this, whole());
+        }
+        return archive;
+    }
+
+    Encoding encoding() {
+        if (encoding == null) {
+            encoding = Encoding.of(this, first(Encoding.SAMPLE_BYTES));
+        }
+        return encoding;
+    }
+
+    private byte[] whole() {
+        int limit = Limits.HELD_MEGABYTES * Limits.MEGABYTE;
+        byte[] content = first(limit + 1);
+        if (content.length > limit) {
+            throw refusal(
+                    "a workbook, archive or pipe may hold at most " + Limits.HELD_MEGABYTES + " MB",
+                    "Save it as a plain CSV or XML file, which may be of any size.");
+        }
+        return content;
+    }
+
+    private byte[] first(int count) {
+        try (InputStream in = bytes.open()) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+}

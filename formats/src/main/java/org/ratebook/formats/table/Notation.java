@@ -1,0 +1,105 @@
+package org.ratebook.formats.table;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+
+/**
+ * Reads numbers and dates as one file writes them. The file is searched for its conventions only when a cell could
+ * mean two things, and then once.
+ */
+public final class Notation {
+    private final Table table;
+    private final IsoMoments iso = new IsoMoments();
+    private final BooleanSupplier dayFirst = this::isDayFirst;
+    private DateOrder order;
+    private boolean successive;
+    private @Nullable Refusal undecided;
+    private @Nullable DecimalMarks marks;
+
+    Notation(Table table, DateOrder order) {
+        this.table = table;
+        this.order = order;
+    }
+
+    /** Whether the text is a number in any notation. */
+    public static boolean isNumber(String text) {
+        return Numbers.plain(text) != null || !Numbers.parse(text).equals(Numbers.Meanings.NONE);
+    }
+
+    /** What the text gives under either order of day and month, to recognise a layout by; null if nothing. */
+    public static @Nullable Moment anyMoment(String text) {
+        Moment moment = Moments.parse(text, () -> false);
+        return moment != null ? moment : Moments.parse(text, () -> true);
+    }
+
+    /** Says that the rows cover successive days, so that 01/01 to 01/05 are five days and not five months. */
+    public void expectSuccessiveDays() {
+        successive = true;
+    }
+
+    /**
+     * The date or time in the text, or null if it holds none. Spreadsheet serials and Unix times count.
+     *
+     * @throws Refusal when the file does not show whether day or month comes first; always with the same problem
+     */
+    public @Nullable Moment moment(String text) {
+        Moment moment = iso.parse(text);
+        return moment != null ? moment : Moments.parse(text, dayFirst);
+    }
+
+    /**
+     * The number in a text from the given column, or null if it holds none.
+     *
+     * @throws Refusal with no place, when the file does not show whether a mark is decimal or groups thousands
+     */
+    public @Nullable BigDecimal decimal(String text, int column) {
+        BigDecimal plain = Numbers.plain(text);
+        if (plain != null && (plain.scale() != 3 || table.isWorkbook() || !marks().anyComma())) {
+            return plain;
+        }
+        Numbers.Meanings meanings = Numbers.parse(text);
+        BigDecimal withPoint = meanings.withPoint();
+        BigDecimal withComma = meanings.withComma();
+        if (withPoint == null || withComma == null || withPoint.compareTo(withComma) == 0) {
+            return withPoint != null ? withPoint : withComma;
+        }
+        Optional<Boolean> comma = marks().isComma(column);
+        if (comma.isEmpty() && (marks().anyComma() || (text.contains(",") && !table.isAmerican()))) {
+            throw new Refusal(
+                    "%s could be %s or %s, and the other numbers in the file do not show which"
+                            .formatted(Cells.quoted(text), withPoint.toPlainString(), withComma.toPlainString()),
+                    "Write the numbers with a decimal point and no thousands separator.");
+        }
+        return comma.orElse(false) ? withComma : withPoint;
+    }
+
+    String fileName() {
+        return table.file().name();
+    }
+
+    private DecimalMarks marks() {
+        if (marks == null) {
+            marks = new DecimalMarks(table);
+        }
+        return marks;
+    }
+
+    private boolean isDayFirst() {
+        if (undecided != null) {
+            throw undecided;
+        }
+        if (order == DateOrder.DETECT) {
+            try {
+                boolean day = new DateEvidence(table).isDayFirst(successive, table::warn);
+                order = day ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+            } catch (Refusal refusal) {
+                undecided = refusal;
+                throw refusal;
+            }
+        }
+        return order == DateOrder.DAY_FIRST;
+    }
+}

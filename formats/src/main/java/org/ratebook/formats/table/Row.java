@@ -1,0 +1,204 @@
+package org.ratebook.formats.table;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+
+/**
+ * One row of a table. A method that takes a column's name refuses a blank or unreadable cell, naming file, line and
+ * column; {@link #optional} allows a blank one. Names work in rows from {@link Table#forEach}, which finds the header.
+ */
+public final class Row {
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0");
+    private static final BigDecimal MOST_MONEY = new BigDecimal("999999999999.99");
+
+    private final Sheet sheet;
+    private final long line;
+    private final String[] cells;
+
+    Row(Sheet sheet, long line, String[] cells) {
+        this.sheet = sheet;
+        this.line = line;
+        this.cells = cells;
+    }
+
+    /** The file's name, and the worksheet's when there are several. */
+    public String source() {
+        return sheet.name();
+    }
+
+    /** The line on which the row begins, or its number in the worksheet, from 1. */
+    public long line() {
+        return line;
+    }
+
+    /** The number of cells, up to the last that is not blank. */
+    public int size() {
+        return cells.length;
+    }
+
+    /** The trimmed text at an index from 0; empty for an index outside the row. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.length ? cells[column] : "";
+    }
+
+    public List<String> cells() {
+        return List.of(cells);
+    }
+
+    /** The header's names in kebab case, in the file's order. */
+    public List<String> columns() {
+        return sheet.header().names();
+    }
+
+    /** Whether the table has the column and this row has something in it. */
+    public boolean has(String column) {
+        return !cell(index(column)).isEmpty();
+    }
+
+    /** For example {@code row.optional("reading", row::decimal)}. */
+    public <T> Optional<T> optional(String column, Function<String, T> reader) {
+        return has(column) ? Optional.of(reader.apply(column)) : Optional.empty();
+    }
+
+    public String text(String column) {
+        String text = cell(index(column));
+        if (text.isEmpty()) {
+            throw refusal(column + " is empty", "Fill it in, or remove the row.");
+        }
+        return text;
+    }
+
+    /** An account, meter or other number that is really a name. Leading zeros are kept. */
+    public String id(String column) {
+        text(column);
+        return id(index(column));
+    }
+
+    /** As {@link #id(String)}, but by index, and empty for a blank cell. */
+    public String id(int column) {
+        String text = Cells.folded(cell(column));
+        if (text.indexOf('+') > 0 && ROUNDED_ID.matcher(text).matches()) {
+            throw refusal(
+                    "a spreadsheet has rounded an id to " + text + ", and its digits are lost",
+                    "Export the file again with that column formatted as text.");
+        }
+        return text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    public BigDecimal decimal(String column) {
+        String text = text(column);
+        BigDecimal number;
+        try {
+            number = sheet.notation().decimal(text, index(column));
+        } catch (Refusal ambiguous) {
+            throw new Refusal(ambiguous.problems().stream().map(this::locate).toList());
+        }
+        if (number == null) {
+            throw unreadable(column, "a number", "Write it like 1234.5.");
+        }
+        return number;
+    }
+
+    /** Refuses a fraction of a cent, and a trillion or more. */
+    public Money money(String column) {
+        BigDecimal amount = decimal(column).stripTrailingZeros();
+        if (amount.scale() > 2 || amount.abs().compareTo(MOST_MONEY) > 0) {
+            throw unreadable(column, "an amount in dollars and whole cents", "Write it like 1234.50.");
+        }
+        return Money.of(amount.setScale(2));
+    }
+
+    /** Takes 12.0 as 12. */
+    public int whole(String column) {
+        try {
+            return decimal(column).intValueExact();
+        } catch (ArithmeticException e) {
+            throw unreadable(column, "a whole number of up to nine digits", "Write it like 12.");
+        }
+    }
+
+    /** The date as written; a time of day after it is ignored. */
+    public LocalDate date(String column) {
+        Moment moment = sheet.notation().moment(text(column));
+        LocalDate date = moment == null ? null : moment.date();
+        if (date == null) {
+            throw unreadable(column, "a date", "Write it like 2024-01-31.");
+        }
+        return date;
+    }
+
+    public boolean flag(String column) {
+        String word = Header.key(text(column));
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw unreadable(column, "yes or no", "Write yes or no.");
+        }
+        return YES.contains(word);
+    }
+
+    /** The constant whose name the cell spells, in any case and spacing. */
+    public <E extends Enum<E>> E choice(String column, Class<E> type) {
+        String word = Header.key(text(column));
+        E[] choices = type.getEnumConstants();
+        for (E choice : choices) {
+            if (Header.key(choice.name()).equals(word)) {
+                return choice;
+            }
+        }
+        String names = Arrays.stream(choices).map(it -> Header.kebab(it.name())).collect(Collectors.joining(", "));
+        throw unreadable(column, "one of the choices", "Write one of: " + names + ".");
+    }
+
+    /** A cell's text as a message should show it: in quotes, on one line, and cut short. */
+    public String quote(int column) {
+        return Cells.quoted(cell(column));
+    }
+
+    public Problem problem(String cause, String remedy) {
+        return Problem.at(sheet.name(), line, cause, remedy);
+    }
+
+    public Refusal refusal(String cause, String remedy) {
+        return new Refusal(problem(cause, remedy));
+    }
+
+    Problem locate(Problem problem) {
+        if (problem.where().startsWith(sheet.notation().fileName())) {
+            return problem;
+        }
+        String field = problem.where().isEmpty() ? "" : problem.where() + ": ";
+        return problem(field + problem.cause(), problem.remedy());
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    Row in(Sheet headed) {
+        return new Row(headed, line, cells);
+    }
+
+    private int index(String column) {
+        int index = sheet.header().column(column);
+        if (index == Header.REPEATED) {
+            throw new Refusal(
+                    new Problem(source(), "two columns are called " + column, "Remove or rename one of them."));
+        }
+        return index;
+    }
+
+    private Refusal unreadable(String column, String expected, String remedy) {
+        return refusal(column + " is " + quote(index(column)) + ", which is not " + expected, remedy);
+    }
+}

@@ -1,0 +1,19 @@
+package org.ratebook.formats.table;
+
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+
+/** What the rows of one text file or worksheet share. */
+record Sheet(String name, Notation notation, Header header) {
+    Sheet under(Header found) {
+        return new Sheet(name, notation, found);
+    }
+
+    Refusal tooWide(long line) {
+        return new Refusal(Problem.at(
+                name,
+                line,
+                "the row has more than " + Limits.COLUMNS + " columns",
+                "Check that each record is on a line of its own."));
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Tables in and out. This is the one place that decodes a file's bytes, finds its separator and header, and reads the
+ * numbers and dates that people and spreadsheets write. Start at {@link org.ratebook.formats.table.Table}.
+ */
+@NullMarked
+package org.ratebook.formats.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.ratebook.formats.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ratebook.formats.table.Tables.read;
+import static org.ratebook.formats.table.Tables.table;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+    private static byte[] workbook(Consumer<Workbook> content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            content.accept(workbook);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Worksheet sheet(Workbook workbook, String name, Number value, String format) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        sheet.value(2, 1, "a");
+        sheet.value(3, 1, value);
+        sheet.style(3, 1).format(format).set();
+        return sheet;
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "123|00000|00123",
+                "0.30000000000000004|General|0.3",
+                "123456789012|General|123456789012",
+                "12.5|#,##0.00 \"days\";[Red]-0|12.5",
+                "45322|m/d/yyyy|2024-01-31",
+                "45322|m/d/yy h:mm|2024-01-31 00:00:00",
+                "45322.010416666664|m/d/yy h:mm|2024-01-31 00:15:00",
+                "0.5625|h:mm AM/PM|13:30:00",
+                "1|[h]:mm|24:00:00"
+            })
+    void aCellReadsAsItIsShown(BigDecimal stored, String format, String text) throws IOException {
+        Table table = table(workbook(book -> sheet(book, "Data", stored, format)));
+        assertThat(read(table, "a", row -> row.text("a"))).containsExactly(text);
+    }
+
+    @Test
+    void everyVisibleSheetWithTheHeaderIsRead() throws IOException {
+        Table table = table(workbook(book -> {
+            book.newWorksheet("Notes").value(0, 0, "Read me");
+            sheet(book, "May", 1, "0");
+            sheet(book, "Old", 2, "0").setVisibilityState(VisibilityState.HIDDEN);
+            sheet(book, "June", 3, "0");
+        }));
+        assertThat(read(table, "a", row -> row.source() + " " + row.line() + " " + row.whole("a")))
+                .containsExactly("in.csv [May] 4 1", "in.csv [June] 4 3");
+    }
+
+    @Test
+    void anIdTooLongForASpreadsheetIsRefused() throws IOException {
+        Table table = table(workbook(book -> sheet(book, "Data", new BigDecimal("1.23456789012345E+17"), "0")));
+        assertThatThrownBy(() -> read(table, "a", row -> row.id("a"))).hasMessageContaining("digits are lost");
+    }
+
+    @Test
+    void aWorkbookCutShortIsRefused() throws IOException {
+        byte[] whole = workbook(book -> sheet(book, "Data", 1, "0"));
+        assertThatThrownBy(() -> read(table(Arrays.copyOf(whole, whole.length / 2)), "a", Row::line))
+                .hasMessageContaining("damaged or cut short");
+    }
+
+    @Test
+    void anArchiveThatExpandsTooFarIsRefusedBeforeItIsParsed() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.write(new byte[11_000_000]);
+        }
+        assertThatThrownBy(() -> read(table(bytes.toByteArray()), "a", Row::line))
+                .hasMessageContaining("200 times its size");
+    }
+}
