@@ -58,6 +58,15 @@ public record Book(
         return schedule;
     }
 
+    /** The dated value of this name, or a {@link Refusal} that lists the choices. */
+    public ValueSpec value(String valueName) {
+        ValueSpec value = values.get(valueName);
+        if (value == null) {
+            throw new Refusal(id + " has no value '" + valueName + "'", Names.suggest(valueName, values.keySet()));
+        }
+        return value;
+    }
+
     /** A schedule's own charges and then its riders', in the order that they are billed. */
     public List<Charge> chargesOf(Schedule schedule) {
         List<Charge> charges = new ArrayList<>(schedule.charges());
