@@ -38,7 +38,7 @@
     <ratebook.skippedTags>samples</ratebook.skippedTags>
 
     <!-- One line, because javac reads a plugin's options as a single argument. -->
-    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:SameNameButDifferent:OFF -Xep:JavaLangClash:OFF -Xep:BadImport:OFF -Xep:InvalidParam:OFF -Xep:ArrayRecordComponent:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:UnnecessaryLambda:OFF -Xep:InlineFormatString:OFF -Xep:OperatorPrecedence:OFF -Xep:JavaInstantGetSecondsGetNano:OFF -Xep:JavaDurationGetSecondsToToSeconds:OFF</errorprone.options>
+    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.(Spec|Option|Parameters|Mixin|ParentCommand) -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:SameNameButDifferent:OFF -Xep:JavaLangClash:OFF -Xep:BadImport:OFF -Xep:InvalidParam:OFF -Xep:ArrayRecordComponent:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:UnnecessaryLambda:OFF -Xep:InlineFormatString:OFF -Xep:OperatorPrecedence:OFF -Xep:JavaInstantGetSecondsGetNano:OFF -Xep:JavaDurationGetSecondsToToSeconds:OFF</errorprone.options>
   </properties>
 
   <dependencyManagement>
