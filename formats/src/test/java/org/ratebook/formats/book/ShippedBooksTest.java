@@ -2,17 +2,77 @@ package org.ratebook.formats.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Example;
+import org.ratebook.engine.book.PriceChange;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import tools.jackson.databind.json.JsonMapper;
 
 class ShippedBooksTest {
+    private static final JsonMapper JSON = JsonMapper.shared();
+    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(JSON.writeValueAsString(BookSchema.tree()));
+
     static List<String> ids() {
         return Shelf.standard().ids();
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.MethodSource("ids")
+    @MethodSource("ids")
     void everyWorkedExampleAgreesWithItsBook(String id) {
         assertThat(BookReader.failedExamples(Shelf.standard().files(id))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyScheduleHasAWorkedBill(String id) {
+        Book book = Shelf.standard().open(id);
+
+        assertThat(book.examples().stream()
+                        .flatMap(example ->
+                                example instanceof Example.OfBill bill ? Stream.of(bill.schedule()) : Stream.empty()))
+                .containsAll(book.schedules().keySet());
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyFileMeetsTheSchema(String id) {
+        Shelf.standard()
+                .files(id)
+                .files()
+                .forEach((name, text) -> assertThat(schemaErrors(text)).as(name).isEmpty());
+    }
+
+    @Test
+    void theSchemaCatchesAnUnknownKeyAndAMissingClause() {
+        assertThat(schemaErrors("values: {pcaf: {label: Adjustment, clase: Rule 12}}"))
+                .hasSize(2);
+    }
+
+    @Test
+    void comparingVersionsPointsOutThePricesThatLookSwapped() {
+        List<PriceChange> changes = PriceChange.between(
+                Shelf.standard().open("victorville-electric"), LocalDate.of(2022, 12, 31), LocalDate.of(2023, 1, 1));
+
+        assertThat(changes)
+                .filteredOn(PriceChange::outlier)
+                .extracting(PriceChange::schedule)
+                .containsExactlyInAnyOrder("traffic-control", "pumping");
+    }
+
+    private static List<?> schemaErrors(String yaml) {
+        Object tree = new Load(LoadSettings.builder().build()).loadFromString(yaml);
+        return SCHEMA.validate(JSON.writeValueAsString(tree), InputFormat.JSON);
     }
 }

@@ -1,0 +1,43 @@
+package org.ratebook.engine.usage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class SeriesTest {
+    private final Series.Builder readings = Series.builder("m", "kWh", Flow.FORWARD);
+
+    @Test
+    void readingsInAnyOrderBecomeEven() {
+        Series series =
+                readings.add(1800, 900, 3).add(0, 900, 1).add(900, 900, 2).build();
+
+        assertThat(series.step()).isEqualTo(900);
+        assertThat(series.millionths(2)).isEqualTo(3);
+        assertThat(series.flaws()).isEmpty();
+    }
+
+    @Test
+    void eachKindOfFlawIsFoundWhereItLies() {
+        readings.add(0, 900, 1).add(0, 900, 1);
+        readings.add(1800, 900, 1).add(1800, 900, 2);
+        readings.add(2400, 900, -1);
+        readings.add(3300, 900, 1_000_000_000 * Series.MILLION);
+
+        assertThat(readings.build().flaws())
+                .containsExactly(
+                        new Flaw(Flaw.Kind.REPEAT, 0, 900),
+                        new Flaw(Flaw.Kind.GAP, 900, 1800),
+                        new Flaw(Flaw.Kind.CONFLICT, 1800, 2700),
+                        new Flaw(Flaw.Kind.NEGATIVE, 2400, 3300),
+                        new Flaw(Flaw.Kind.OVERLAP, 2400, 2700),
+                        new Flaw(Flaw.Kind.IMPOSSIBLE, 3300, 4200));
+    }
+
+    @Test
+    void anHourLostBetweenDailyReadingsDoesNotStopABill() {
+        Series series = readings.add(0, 86_400, 1).add(90_000, 86_400, 1).build();
+
+        assertThat(series.flaws()).singleElement().matches(flaw -> !flaw.kind().stopsBill());
+    }
+}
