@@ -1,0 +1,11 @@
+package org.ratebook.formats.usage;
+
+import org.ratebook.engine.usage.Flow;
+
+/**
+ * What a run of readings measures.
+ *
+ * @param meter empty when the file names no meter
+ * @param unit one of kWh, kVARh, kVAh, kW, kVAR, kVA, therm, Ccf, gal and m3
+ */
+public record Channel(String meter, String unit, Flow flow) {}

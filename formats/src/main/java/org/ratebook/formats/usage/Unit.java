@@ -1,0 +1,72 @@
+package org.ratebook.formats.usage;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A unit that a file uses, as a power of ten of one that Ratebook keeps: Wh is kWh to the power -3. */
+record Unit(String symbol, int power) {
+    static final List<String> SYMBOLS =
+            List.of("kWh", "kVARh", "kVAh", "kW", "kVAR", "kVA", "therm", "Ccf", "gal", "m3");
+    static final String KNOWN = "The known units are Wh, kWh, MWh, kVARh, kVAh, W, kW, MW, kVAR, kVA, "
+            + "therms, Dth, Btu, cubic feet, Ccf, Mcf, gallons, kgal, litres and m3.";
+    static final Unit KWH = new Unit("kWh", 0);
+    static final Unit KW = new Unit("kW", 0);
+    static final Unit THERM = new Unit("therm", 0);
+
+    /** Longer phrases come before those that they contain. */
+    private static final List<Spelling> SPELLINGS = List.of(
+            new Spelling("kvar ?h(rs?|ours?)?", "kVARh", 0),
+            new Spelling("kva ?h", "kVAh", 0),
+            new Spelling("kw ?h(s|rs?|ours?)?|kilo ?watt ?hours?", "kWh", 0),
+            new Spelling("mwh|mega ?watt ?hours?", "kWh", 3),
+            new Spelling("wh|watt ?hours?", "kWh", -3),
+            new Spelling("varh", "kVARh", -3),
+            new Spelling("vah", "kVAh", -3),
+            new Spelling("kvars?", "kVAR", 0),
+            new Spelling("kva", "kVA", 0),
+            new Spelling("kw|kilowatts?", "kW", 0),
+            new Spelling("mw|megawatts?", "kW", 3),
+            new Spelling("w$|watts?", "kW", -3),
+            new Spelling("dth|de[ck]atherms?|mmbtu", "therm", 1),
+            new Spelling("therms?|thms?", "therm", 0),
+            new Spelling("kbtu", "therm", -2),
+            new Spelling("btu", "therm", -5),
+            new Spelling("mcf|kcf|thousands? (of )?cubic feet", "Ccf", 1),
+            new Spelling("ccfs?|hcf|(hundreds?|100) (of )?cubic feet", "Ccf", 0),
+            new Spelling("cf|ft3|cu ?ft|cubic f(ee|oo)t", "Ccf", -2),
+            new Spelling("kgals?|(thousands?|1 ?000) (of )?gal(lons)?", "gal", 3),
+            new Spelling("gals?|gallons?", "gal", 0),
+            new Spelling("m3|cubic met(er|re)s?", "m3", 0),
+            new Spelling("lit(er|re)s?", "m3", -3));
+
+    private record Spelling(Predicate<String> occurs, Unit unit) {
+        Spelling(String words, String symbol, int power) {
+            this(Words.anyOf(words), new Unit(symbol, power));
+        }
+    }
+
+    /** The unit that a text names, alone or among other words; null if it names none. */
+    static @Nullable Unit in(String text) {
+        String words = Words.of(text);
+        for (Spelling spelling : SPELLINGS) {
+            if (spelling.occurs().test(words)) {
+                return spelling.unit();
+            }
+        }
+        return null;
+    }
+
+    Unit timesTenTo(int more) {
+        return new Unit(symbol, power + more);
+    }
+
+    boolean isDemand() {
+        return symbol.startsWith("k") && !symbol.endsWith("h");
+    }
+
+    /** The energy that this demand gives over time. */
+    Unit hours() {
+        return new Unit(symbol + "h", power);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ratebook.formats.usage;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import org.ratebook.formats.table.DateOrder;
+
+/**
+ * What a meter file may leave unsaid.
+ *
+ * @param zone of a table's times that have no offset
+ * @param unit of readings whose file names none; it never overrides one that is named
+ * @param cmepZone of CMEP times, which the protocol says are UTC, though some senders write local time
+ */
+public record UsageOptions(
+        ZoneId zone, DateOrder dates, @Nullable String unit, ZoneId cmepZone) {
+    public UsageOptions {
+        if (unit != null && Unit.in(unit) == null) {
+            throw new Refusal("\"" + unit + "\" is not a known unit", Unit.KNOWN);
+        }
+    }
+
+    public static UsageOptions in(ZoneId zone) {
+        return new UsageOptions(zone, DateOrder.DETECT, null, ZoneOffset.UTC);
+    }
+
+    public UsageOptions withDates(DateOrder order) {
+        return new UsageOptions(zone, order, unit, cmepZone);
+    }
+
+    public UsageOptions withUnit(@Nullable String name) {
+        return new UsageOptions(zone, dates, name, cmepZone);
+    }
+
+    public UsageOptions withCmepZone(ZoneId other) {
+        return new UsageOptions(zone, dates, unit, other);
+    }
+
+    @Nullable
+    Unit givenUnit() {
+        return unit == null ? null : Unit.in(unit);
+    }
+}
