@@ -18,9 +18,9 @@ import org.mozilla.universalchardet.UniversalDetector;
  * How a file's bytes become text.
  *
  * @param mark the length of the byte-order mark
- * @param guessed whether the code page was inferred from the look of the text, which the user should be told
+ *
  */
-record Encoding(Charset charset, int mark, boolean guessed) {
+record Encoding(Charset charset, int mark, Basis basis) {
     static final int SAMPLE_BYTES = 256 * 1024;
 
     private static final List<Charset> MARKED =
@@ -29,25 +29,38 @@ record Encoding(Charset charset, int mark, boolean guessed) {
     /** Western text has an accent here and there; other scripts have whole words outside ASCII. */
     private static final Pattern FOREIGN_WORD = Pattern.compile("[\\x80-\\xff]{4}");
 
+    /** On fewer bytes outside ASCII than this, the detector is often wrong. */
+    private static final int ENOUGH_TO_GUESS = 200;
+
+    enum Basis {
+        KNOWN,
+        /** Inferred from the look of the text, which the user should be told. */
+        GUESSED,
+        /** Only the ASCII in the file can be trusted. */
+        UNKNOWN
+    }
+
     static Encoding of(InputFile file, byte[] sample) {
         String bytes = new String(sample, ISO_8859_1);
         for (Charset charset : MARKED) {
             String mark = new String("\uFEFF".getBytes(charset), ISO_8859_1);
             if (bytes.startsWith(mark)) {
-                return new Encoding(charset, mark.length(), false);
+                return new Encoding(charset, mark.length(), Basis.KNOWN);
             }
         }
         int even = zeros(sample, 0);
         int odd = zeros(sample, 1);
         if (Math.max(even, odd) > sample.length / 4 && Math.min(even, odd) <= sample.length / 40) {
-            return new Encoding(odd > even ? UTF_16LE : UTF_16BE, 0, false);
+            return new Encoding(odd > even ? UTF_16LE : UTF_16BE, 0, Basis.KNOWN);
         }
         refuseIfBinary(file, bytes);
         long malformed =
                 new String(sample, UTF_8).chars().filter(c -> c == '\uFFFD').count();
         long beyondAscii = bytes.chars().filter(c -> c > 0x7f).count();
         boolean mostlyUtf8 = malformed <= 1 || malformed * 5 < beyondAscii;
-        return mostlyUtf8 || !FOREIGN_WORD.matcher(bytes).find() ? new Encoding(UTF_8, 0, false) : guess(bytes);
+        return mostlyUtf8 || !FOREIGN_WORD.matcher(bytes).find()
+                ? new Encoding(UTF_8, 0, Basis.KNOWN)
+                : guess(bytes, beyondAscii);
     }
 
     Reader reader(InputStream in) throws IOException {
@@ -55,15 +68,17 @@ record Encoding(Charset charset, int mark, boolean guessed) {
         return charset.equals(UTF_8) ? new WesternReader(in) : new InputStreamReader(in, charset);
     }
 
-    private static Encoding guess(String bytes) {
+    private static Encoding guess(String bytes, long beyondAscii) {
         UniversalDetector detector = new UniversalDetector();
         bytes.lines()
                 .filter(FOREIGN_WORD.asPredicate())
                 .forEach(line -> detector.handleData((line + "\n").getBytes(ISO_8859_1)));
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        boolean known = name != null && Charset.isSupported(name);
-        return new Encoding(known ? Charset.forName(name) : WesternReader.WINDOWS, 0, true);
+        if (name == null || !Charset.isSupported(name) || beyondAscii < ENOUGH_TO_GUESS) {
+            return new Encoding(WesternReader.WINDOWS, 0, Basis.UNKNOWN);
+        }
+        return new Encoding(Charset.forName(name), 0, Basis.GUESSED);
     }
 
     private static void refuseIfBinary(InputFile file, String bytes) {

@@ -76,6 +76,13 @@ public final class Notation {
         return comma.orElse(false) ? withComma : withPoint;
     }
 
+    /** Whether the text needs a code page that the file does not show. */
+    boolean isGarbled(String text) {
+        return !table.isWorkbook()
+                && table.file().encoding().basis() == Encoding.Basis.UNKNOWN
+                && text.chars().anyMatch(c -> c > 0x7f);
+    }
+
     String fileName() {
         return table.file().name();
     }

@@ -73,7 +73,7 @@ public final class Row {
     }
 
     public String text(String column) {
-        String text = cell(index(column));
+        String text = legible(index(column));
         if (text.isEmpty()) {
             throw refusal(column + " is empty", "Fill it in, or remove the row.");
         }
@@ -88,7 +88,7 @@ public final class Row {
 
     /** As {@link #id(String)}, but by index, and empty for a blank cell. */
     public String id(int column) {
-        String text = Cells.folded(cell(column));
+        String text = Cells.folded(legible(column));
         if (text.indexOf('+') > 0 && ROUNDED_ID.matcher(text).matches()) {
             throw refusal(
                     "a spreadsheet has rounded an id to " + text + ", and its digits are lost",
@@ -187,6 +187,15 @@ public final class Row {
 
     Row in(Sheet headed) {
         return new Row(headed, line, cells);
+    }
+
+    private String legible(int column) {
+        if (sheet.notation().isGarbled(cell(column))) {
+            throw refusal(
+                    quote(column) + " is not UTF-8, and the file has too little such text to show its code page",
+                    "Save the file as UTF-8 (in Excel, \"CSV UTF-8\").");
+        }
+        return cell(column);
     }
 
     private int index(String column) {

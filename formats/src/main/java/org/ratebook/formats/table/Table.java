@@ -21,7 +21,7 @@ public final class Table {
         this.file = file;
         dialect = file.isArchive() ? null : Dialect.of(file.head());
         notation = new Notation(this, dates);
-        if (dialect != null && file.encoding().guessed()) {
+        if (dialect != null && file.encoding().basis() == Encoding.Basis.GUESSED) {
             warn("the text is not UTF-8 and is read as " + file.encoding().charset()
                     + "; if names look wrong, save the file as UTF-8");
         }

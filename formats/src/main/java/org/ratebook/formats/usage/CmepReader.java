@@ -46,6 +46,7 @@ final class CmepReader {
         forEach(this::survey);
         forEach(this::read);
         registers.values().forEach(Register::finish);
+        table.warnings().forEach(intake::warn);
     }
 
     private void forEach(Consumer<CmepRecord> action) {

@@ -7,10 +7,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.usage.Flow;
-import org.ratebook.formats.table.Moment;
 import org.ratebook.formats.table.Notation;
 import org.ratebook.formats.table.Row;
 import org.ratebook.formats.table.Rows;
@@ -194,8 +194,10 @@ final class TableReader {
     }
 
     private static boolean isDated(String cell) {
-        Moment moment = Notation.anyMoment(cell);
-        return moment != null && moment.date() != null;
+        List<String> halves = TimeColumn.halves(cell);
+        return Stream.concat(Stream.of(cell), halves.stream())
+                .map(Notation::anyMoment)
+                .anyMatch(moment -> moment != null && moment.date() != null);
     }
 
     private static List<String> joined(List<String> names, Row units) {

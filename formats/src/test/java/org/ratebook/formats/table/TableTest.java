@@ -54,9 +54,17 @@ class TableTest {
     @Test
     void aGuessedCodePageIsReported() {
         String name = "Общество с ограниченной ответственностью Северный свет";
-        Table table = table(("name\n" + name).getBytes(Charset.forName("windows-1251")));
-        assertThat(read(table, "name", row -> row.text("name"))).containsExactly(name);
+        Table table = table(("name\n" + (name + "\n").repeat(5)).getBytes(Charset.forName("windows-1251")));
+        assertThat(read(table, "name", row -> row.text("name"))).containsOnly(name);
         assertThat(table.warnings()).singleElement().asString().contains("windows-1251");
+    }
+
+    @Test
+    void textTooShortToShowItsCodePageIsRefusedOnlyWhereItIsUsed() {
+        byte[] text = "id,name\n1,Иван Ли".getBytes(Charset.forName("windows-1251"));
+        assertThat(read(table(text), "id", row -> row.id("id"))).containsExactly("1");
+        assertThatThrownBy(() -> read(table(text), "name", row -> row.text("name")))
+                .hasMessageContaining("Save the file as UTF-8");
     }
 
     @ParameterizedTest
