@@ -1,5 +1,7 @@
 package org.ratebook.bench;
 
+import java.util.stream.IntStream;
+
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -37,8 +39,8 @@ public class RatingBenchmark {
 
     private final PeriodRates rates;
     private final Usage[] meters = new Usage[METERS];
-    private final long[][] energy = new long[METERS][];
-    private final long[][] reactive = new long[METERS][];
+    private final int[][] energy = new int[METERS][];
+    private final int[][] reactive = new int[METERS][];
     private int next;
 
     public RatingBenchmark() {
@@ -48,13 +50,13 @@ public class RatingBenchmark {
         long start = period.from().atStartOfDay(book.zone()).toEpochSecond();
         SplittableRandom random = new SplittableRandom(1);
         for (int meter = 0; meter < METERS; meter++) {
-            energy[meter] = random.longs(READINGS, 20 * Series.MILLION, 120 * Series.MILLION)
+            energy[meter] = random.ints(READINGS, 20_000_000, 120_000_000)
                     .toArray();
-            reactive[meter] = random.longs(READINGS, 5 * Series.MILLION, 40 * Series.MILLION)
+            reactive[meter] = random.ints(READINGS, 5_000_000, 40_000_000)
                     .toArray();
             meters[meter] = Usage.of(
-                    Series.even("m" + meter, "kWh", Flow.FORWARD, start, 900, energy[meter]),
-                    Series.even("m" + meter, "kVARh", Flow.FORWARD, start, 900, reactive[meter]));
+                    Series.even("m" + meter, "kWh", Flow.FORWARD, start, 900, longs(energy[meter])),
+                    Series.even("m" + meter, "kVARh", Flow.FORWARD, start, 900, longs(reactive[meter])));
         }
     }
 
@@ -67,11 +69,11 @@ public class RatingBenchmark {
     @Benchmark
     public void bareLoop(Blackhole sink) {
         int meter = nextMeter();
-        long[] kwh = energy[meter];
-        long[] kvarh = reactive[meter];
+        int[] kwh = energy[meter];
+        int[] kvarh = reactive[meter];
         long sum = 0;
-        long high = 0;
-        long highReactive = 0;
+        int high = 0;
+        int highReactive = 0;
         for (int i = 0; i < READINGS; i++) {
             sum += kwh[i];
             high = Math.max(high, kwh[i]);
@@ -80,6 +82,10 @@ public class RatingBenchmark {
         sink.consume(sum);
         sink.consume(high);
         sink.consume(highReactive);
+    }
+
+    private static long[] longs(int[] millionths) {
+        return IntStream.of(millionths).asLongStream().toArray();
     }
 
     private int nextMeter() {

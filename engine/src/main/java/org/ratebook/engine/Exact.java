@@ -17,6 +17,7 @@ public final class Exact implements Comparable<Exact> {
     public static final Exact ZERO = of(0);
     public static final Exact ONE = of(1);
 
+    private static final int DIGITS_IN_A_LONG = 19;
     private static final int PLACES_SHOWN = 10;
     private static final Pattern PLAIN_DECIMAL = Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})");
 
@@ -115,7 +116,8 @@ public final class Exact implements Comparable<Exact> {
 
     /** To the cent, half away from zero. */
     public Money toMoney() {
-        return Money.of(toPlaces(2, RoundingMode.HALF_UP));
+        BigDecimal amount = toPlaces(2, RoundingMode.HALF_UP);
+        return amount.precision() < DIGITS_IN_A_LONG ? new Money(amount.scaleByPowerOfTen(2).longValue()) : Money.of(amount);
     }
 
     /** The decimal itself, or its first ten places when it never ends. For showing, not for further sums. */

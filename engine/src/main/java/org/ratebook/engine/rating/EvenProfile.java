@@ -10,20 +10,21 @@ final class EvenProfile implements Profile {
     private final Series series;
     private final int offset;
     private final int[] indexes;
-    private final long[] sums;
-    private final long[] highs;
+
+    /** By slice; left empty until needed, since a series that gives only one peak need not be summed. */
+    private long[] sums = {};
+
+    private long[] highs = {};
 
     EvenProfile(Series series, int offset, int[] indexes) {
         this.series = series;
         this.offset = offset;
         this.indexes = indexes;
-        this.sums = new long[indexes.length - 1];
-        this.highs = new long[indexes.length - 1];
-        series.sumsAndHighs(offset, indexes, sums, highs);
     }
 
     @Override
     public Exact sum(Window window) {
+        scan();
         long sum = 0;
         for (int slice : window.slices()) {
             sum += sums[slice];
@@ -33,16 +34,32 @@ final class EvenProfile implements Profile {
 
     @Override
     public Peak peak(Window window) {
-        long highest = 0;
-        for (int slice : window.slices()) {
-            highest = Math.max(highest, highs[slice]);
-        }
-        long found = highest;
+        long found = highest(window);
         int step = series.step();
         Exact rate = HOUR % step == 0
                 ? Profile.units(found * (HOUR / step))
                 : Profile.units(found).times(Exact.of(HOUR, step));
         return new Peak(rate, step, () -> firstStartOf(found, window));
+    }
+
+    private long highest(Window window) {
+        if (highs.length == 0 && window.slices().length == indexes.length - 1) {
+            return series.highest(offset, offset + indexes[indexes.length - 1]);
+        }
+        scan();
+        long highest = 0;
+        for (int slice : window.slices()) {
+            highest = Math.max(highest, highs[slice]);
+        }
+        return highest;
+    }
+
+    private void scan() {
+        if (sums.length == 0) {
+            sums = new long[indexes.length - 1];
+            highs = new long[indexes.length - 1];
+            series.sumsAndHighs(offset, indexes, sums, highs);
+        }
     }
 
     private long firstStartOf(long value, Window window) {

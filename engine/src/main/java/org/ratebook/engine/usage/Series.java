@@ -22,10 +22,10 @@ public final class Series {
     /** Start and end of each reading in turn; empty when the readings are even. */
     private final long[] spans;
 
-    private final long[] values;
+    private final Amounts values;
     private final List<Flaw> flaws;
 
-    private Series(String meter, String unit, Flow flow, long first, int step, long[] spans, long[] values) {
+    private Series(String meter, String unit, Flow flow, long first, int step, long[] spans, Amounts values) {
         this.meter = meter;
         this.unit = unit;
         this.flow = flow;
@@ -39,7 +39,7 @@ public final class Series {
     /** Readings of equal length, each beginning where the last ended. The array is copied. */
     public static Series even(String meter, String unit, Flow flow, long start, int seconds, long[] millionths) {
         requirePositive(seconds);
-        return new Series(meter, unit, flow, start, seconds, new long[0], millionths.clone());
+        return new Series(meter, unit, flow, start, seconds, new long[0], Amounts.of(millionths, millionths.length));
     }
 
     public static Builder builder(String meter, String unit, Flow flow) {
@@ -59,7 +59,7 @@ public final class Series {
     }
 
     public int size() {
-        return values.length;
+        return values.size();
     }
 
     /** The length of every reading in seconds, or 0 when they differ or do not follow one another exactly. */
@@ -76,14 +76,14 @@ public final class Series {
     }
 
     public long millionths(int reading) {
-        return values[reading];
+        return values.get(reading);
     }
 
     /** The sum of the readings as given, flawed ones included. */
     public BigDecimal total() {
         BigDecimal total = BigDecimal.ZERO;
-        for (long value : values) {
-            total = total.add(BigDecimal.valueOf(value, 6));
+        for (int i = 0; i < size(); i++) {
+ total = total.add(BigDecimal.valueOf(values.get(i), 6));
         }
         return total;
     }
@@ -93,16 +93,12 @@ public final class Series {
      * {@code offset + bounds[i]} up to {@code offset + bounds[i + 1]}.
      */
     public void sumsAndHighs(int offset, int[] bounds, long[] sums, long[] highs) {
-        for (int run = 0; run < sums.length; run++) {
-            long sum = 0;
-            long high = 0;
-            for (int i = offset + bounds[run]; i < offset + bounds[run + 1]; i++) {
-                sum += values[i];
-                high = Math.max(high, values[i]);
-            }
-            sums[run] = sum;
-            highs[run] = high;
-        }
+        values.sumsAndHighs(offset, bounds, sums, highs);
+    }
+
+    /** The highest of the readings from one index up to another, never below zero. */
+    public long highest(int from, int to) {
+        return values.highest(from, to);
     }
 
     public List<Flaw> flaws() {
@@ -154,7 +150,7 @@ public final class Series {
                 even = spans[2 * i] == spans[2 * i - 1] && spans[2 * i + 1] - spans[2 * i] == step;
             }
             long[] kept = Arrays.copyOf(spans, even ? 0 : 2 * size);
-            return new Series(meter, unit, flow, spans[0], even ? (int) step : 0, kept, Arrays.copyOf(values, size));
+            return new Series(meter, unit, flow, spans[0], even ? (int) step : 0, kept, Amounts.of(values, size));
         }
 
         /** By value too, so that the order of a file's rows cannot show in the result. */
