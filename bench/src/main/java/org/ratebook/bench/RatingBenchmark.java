@@ -1,10 +1,9 @@
 package org.ratebook.bench;
 
-import java.util.stream.IntStream;
-
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -50,10 +49,8 @@ public class RatingBenchmark {
         long start = period.from().atStartOfDay(book.zone()).toEpochSecond();
         SplittableRandom random = new SplittableRandom(1);
         for (int meter = 0; meter < METERS; meter++) {
-            energy[meter] = random.ints(READINGS, 20_000_000, 120_000_000)
-                    .toArray();
-            reactive[meter] = random.ints(READINGS, 5_000_000, 40_000_000)
-                    .toArray();
+            energy[meter] = random.ints(READINGS, 20_000_000, 120_000_000).toArray();
+            reactive[meter] = random.ints(READINGS, 5_000_000, 40_000_000).toArray();
             meters[meter] = Usage.of(
                     Series.even("m" + meter, "kWh", Flow.FORWARD, start, 900, longs(energy[meter])),
                     Series.even("m" + meter, "kVARh", Flow.FORWARD, start, 900, longs(reactive[meter])));

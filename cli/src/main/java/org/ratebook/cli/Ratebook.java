@@ -28,7 +28,11 @@ import picocli.CommandLine.Option;
 public final class Ratebook {
     private static final List<Class<?>> COMMANDS = List.of(
             // In the order that the help lists them.
-            BooksCommand.class, UsageCommand.class, CommandLine.HelpCommand.class);
+            BooksCommand.class,
+            UsageCommand.class,
+            RateCommand.class,
+            RuleCommand.class,
+            CommandLine.HelpCommand.class);
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;

@@ -117,7 +117,9 @@ public final class Exact implements Comparable<Exact> {
     /** To the cent, half away from zero. */
     public Money toMoney() {
         BigDecimal amount = toPlaces(2, RoundingMode.HALF_UP);
-        return amount.precision() < DIGITS_IN_A_LONG ? new Money(amount.scaleByPowerOfTen(2).longValue()) : Money.of(amount);
+        return amount.precision() < DIGITS_IN_A_LONG
+                ? new Money(amount.scaleByPowerOfTen(2).longValue())
+                : Money.of(amount);
     }
 
     /** The decimal itself, or its first ten places when it never ends. For showing, not for further sums. */

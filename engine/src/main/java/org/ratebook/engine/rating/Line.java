@@ -84,7 +84,12 @@ public final class Line {
 
     /** The quantity for people: {@code 1,197.5 kWh}, or {@code $412.07} under a percentage. */
     public String displayQuantity() {
-        return unit().equals(DOLLARS) ? quantity.toMoney().display() : quantity.display() + " " + unit();
+        if (unit().equals(DOLLARS)) {
+            return quantity.toMoney().display();
+        }
+        // Words take a plural and symbols do not: 30 days, 60 therms, 70 kW-months, but 140 kW.
+        boolean plural = !quantity.equals(Exact.ONE) && unit().matches("(.*-)?(day|[a-z]{4,}(?<!gal|s))");
+        return quantity.display() + " " + unit() + (plural ? "s" : "");
     }
 
     /** The price for people, with the places that the tariff prints: {@code $0.13730}, or {@code 2.85%}. */

@@ -78,7 +78,8 @@ sealed interface Amounts {
                 int high = 0;
                 for (; i < end - 3; i += 4) {
                     sum += (long) values[i] + values[i + 1] + values[i + 2] + values[i + 3];
-                    high = Math.max(high, Math.max(Math.max(values[i], values[i + 1]), Math.max(values[i + 2], values[i + 3])));
+                    high = Math.max(
+                            high, Math.max(Math.max(values[i], values[i + 1]), Math.max(values[i + 2], values[i + 3])));
                 }
                 for (; i < end; i++) {
                     sum += values[i];
@@ -109,7 +110,8 @@ sealed interface Amounts {
         @Override
         public void sumsAndHighs(int offset, int[] bounds, long[] sums, long[] highs) {
             for (int run = 0; run < sums.length; run++) {
-                sums[run] = Arrays.stream(millionths, offset + bounds[run], offset + bounds[run + 1]).sum();
+                sums[run] = Arrays.stream(millionths, offset + bounds[run], offset + bounds[run + 1])
+                        .sum();
                 highs[run] = highest(offset + bounds[run], offset + bounds[run + 1]);
             }
         }

@@ -83,7 +83,7 @@ public final class Series {
     public BigDecimal total() {
         BigDecimal total = BigDecimal.ZERO;
         for (int i = 0; i < size(); i++) {
- total = total.add(BigDecimal.valueOf(values.get(i), 6));
+            total = total.add(BigDecimal.valueOf(values.get(i), 6));
         }
         return total;
     }

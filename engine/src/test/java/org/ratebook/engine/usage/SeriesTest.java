@@ -1,17 +1,17 @@
 package org.ratebook.engine.usage;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesTest {
     private final Series.Builder readings = Series.builder("m", "kWh", Flow.FORWARD);
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2_147_483_647, 2_147_483_648L, 5_000_000_000L, 5_000_000_001L, -2_147_483_649L, Long.MIN_VALUE})
+    @ValueSource(
+            longs = {1, 2_147_483_647, 2_147_483_648L, 5_000_000_000L, 5_000_000_001L, -2_147_483_649L, Long.MIN_VALUE})
     void noReadingLosesAMillionthHoweverLargeItIs(long large) {
         Series series = Series.even("m", "kWh", Flow.NET, 0, 900, new long[] {1000, 2000, 3000, 4000, large});
         long[] sums = new long[1];

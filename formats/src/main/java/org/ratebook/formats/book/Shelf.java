@@ -1,8 +1,9 @@
 package org.ratebook.formats.book;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
+import org.ratebook.formats.table.InputFile;
 
 /** A folder of books, one subfolder each, beside a {@code common} folder of the files that they include. */
 public final class Shelf {
@@ -125,9 +127,11 @@ public final class Shelf {
             if (Files.size(file) > LARGEST_FILE) {
                 throw new Refusal(new Problem(file.toString(), "a book's file may be at most 1 MB", "Split it."));
             }
-            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n');
+            StringWriter text = new StringWriter();
+            try (Reader decoded = InputFile.of(file).text()) {
+                decoded.transferTo(text);
+            }
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException failure) {
             throw unreadable(file, failure);
         }
