@@ -7,16 +7,25 @@ import java.util.Set;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** Collects what is wrong with a file, so that it can be reported at once. Keeps 100 problems and counts the rest. */
+/** Collects what is wrong with a file, so that it can be reported at once. Keeps the first few and counts the rest. */
 public final class Problems {
-    private static final int KEPT = 100;
+    private static final int USUAL_LIMIT = 100;
 
+    private final int limit;
     private final Set<Problem> kept = new LinkedHashSet<>();
     private long more;
 
+    public Problems() {
+        this(USUAL_LIMIT);
+    }
+
+    public Problems(int limit) {
+        this.limit = limit;
+    }
+
     /** A problem that is already listed is not listed again. */
     public void add(Problem problem) {
-        if (kept.size() < KEPT) {
+        if (kept.size() < limit) {
             kept.add(problem);
         } else if (!kept.contains(problem)) {
             more++;
