@@ -72,11 +72,6 @@
         <artifactId>ratebook-office</artifactId>
         <version>${project.version}</version>
       </dependency>
-      <dependency>
-        <groupId>com.github.kagkarlsson</groupId>
-        <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
-        <version>16.12.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

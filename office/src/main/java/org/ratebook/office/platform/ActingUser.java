@@ -1,0 +1,44 @@
+package org.ratebook.office.platform;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestContextHolder;
+
+/**
+ * Who the current work is done for. Outside a request (a command, a recurring job) it is the office itself, which may
+ * do anything: whoever runs a command holds the database already.
+ */
+@Component
+public final class ActingUser {
+    public String name() {
+        Authentication user = SecurityContextHolder.getContext().getAuthentication();
+        return user == null ? "the office" : user.getName();
+    }
+
+    /** Empty for a visitor, a customer and the office itself. */
+    public Optional<Role> role() {
+        Authentication user = SecurityContextHolder.getContext().getAuthentication();
+        Set<String> held = user == null ? Set.of() : AuthorityUtils.authorityListToSet(user.getAuthorities());
+        return Arrays.stream(Role.values())
+                .filter(role -> held.contains(role.authority()))
+                .findFirst();
+    }
+
+    public boolean may(Permission permission) {
+        boolean theOffice = SecurityContextHolder.getContext().getAuthentication() == null
+                && RequestContextHolder.getRequestAttributes() == null;
+        return theOffice || role().filter(role -> role.may(permission)).isPresent();
+    }
+
+    /** For a permission that depends on the request's content, where {@link Requires} cannot say it. */
+    public void require(Permission permission) {
+        if (!may(permission)) {
+            throw new NotAllowed(permission);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.ratebook.office.platform.api;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.Part;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.Secrets;
+import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Failure;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Carries out a POST that has an {@code Idempotency-Key} at most once, and gives a repeat the first answer. A request
+ * that fails gives its key back. One cut off by a crash keeps it, since nobody knows whether it took effect.
+ */
+@Component
+@ConditionalOnWebApplication
+class IdempotencyFilter extends OncePerRequestFilter {
+    static final String HEADER = "Idempotency-Key";
+
+    private final IdempotencyKeys keys;
+
+    IdempotencyFilter(IdempotencyKeys keys) {
+        this.keys = keys;
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return !request.getMethod().equals("POST")
+                || !Addresses.isApi(request.getRequestURI())
+                || request.getHeader(HEADER) == null;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String key = request.getHeader(HEADER);
+        if (!key.matches("[ -~]{1,200}")) {
+            Failure.of(HttpStatus.BAD_REQUEST, "The " + HEADER + " cannot be used.", "Send 1 to 200 ASCII characters.")
+                    .sendAsJson(response);
+            return;
+        }
+        ReadRequest read;
+        try {
+            read = new ReadRequest(request);
+        } catch (Refusal tooLarge) {
+            new Failure(HttpStatus.UNPROCESSABLE_CONTENT, tooLarge.problems()).sendAsJson(response);
+            return;
+        }
+        Optional<IdempotencyKeys.Earlier> earlier = keys.claim(key, read.fingerprint);
+        if (earlier.isPresent()) {
+            repeat(earlier.get(), read.fingerprint, response);
+            return;
+        }
+        var answer = new ContentCachingResponseWrapper(response);
+        boolean succeeded = false;
+        try {
+            chain.doFilter(read, answer);
+            succeeded = answer.getStatus() < HttpStatus.BAD_REQUEST.value();
+        } finally {
+            if (succeeded) {
+                keys.answered(key, answer);
+            } else {
+                keys.release(key);
+            }
+        }
+        answer.copyBodyToResponse();
+    }
+
+    private static void repeat(IdempotencyKeys.Earlier earlier, String fingerprint, HttpServletResponse response)
+            throws IOException {
+        if (!earlier.fingerprint().equals(fingerprint)) {
+            Failure.of(
+                            HttpStatus.UNPROCESSABLE_CONTENT,
+                            "This " + HEADER + " was used for a different request.",
+                            "Use a new key for each new request.")
+                    .sendAsJson(response);
+        } else if (earlier.status() == null) {
+            Failure.of(
+                            HttpStatus.CONFLICT,
+                            "The first request with this " + HEADER + " has not been answered.",
+                            "Try again shortly. If the server stopped meanwhile, check whether the request took effect.")
+                    .sendAsJson(response);
+        } else {
+            response.setStatus(earlier.status());
+            response.setContentType(earlier.contentType());
+            response.setHeader(HttpHeaders.LOCATION, earlier.location());
+            response.setHeader("Idempotent-Replayed", "true");
+            response.getOutputStream().write(requireNonNull(earlier.body()));
+        }
+    }
+
+    /** A request whose body has been read for its fingerprint, and can be read again. */
+    private static final class ReadRequest extends HttpServletRequestWrapper {
+        private final String fingerprint;
+        private final ByteArrayInputStream body;
+
+        ReadRequest(HttpServletRequest request) throws IOException, ServletException {
+            super(request);
+            List<Object> content = new ArrayList<>(List.of(request.getRequestURI()));
+            new TreeMap<>(request.getParameterMap())
+                    .forEach((name, values) -> content.add(List.of(name, List.of(values))));
+            // Uploads are compared part by part, because a client draws a new boundary for each attempt.
+            boolean upload = StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
+            for (Part part : upload ? request.getParts() : List.<Part>of()) {
+                content.add(Secrets.digest(part.getInputStream()));
+            }
+            byte[] bytes = upload ? new byte[0] : RequestBodies.readAll(request.getInputStream());
+            content.add(Secrets.digest(new ByteArrayInputStream(bytes)));
+            this.fingerprint = Secrets.digest(JsonMapper.shared().writeValueAsString(content));
+            this.body = new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public ServletInputStream getInputStream() {
+            return new ServletInputStream() {
+                @Override
+                public int read() {
+                    return body.read();
+                }
+
+                @Override
+                public int read(byte[] into, int offset, int length) {
+                    return body.read(into, offset, length);
+                }
+
+                @Override
+                public boolean isFinished() {
+                    return body.available() == 0;
+                }
+
+                @Override
+                public boolean isReady() {
+                    return true;
+                }
+
+                @Override
+                public void setReadListener(ReadListener listener) {
+                    throw new UnsupportedOperationException("The API reads bodies synchronously");
+                }
+            };
+        }
+    }
+}

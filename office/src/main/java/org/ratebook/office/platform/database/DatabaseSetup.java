@@ -1,0 +1,41 @@
+package org.ratebook.office.platform.database;
+
+import javax.sql.DataSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.annotation.EnableTransactionManagement;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** SQL and transactions, the same with and without the web layer. */
+@Configuration(proxyBeanMethods = false)
+@EnableTransactionManagement(proxyTargetClass = true)
+class DatabaseSetup {
+    /** Inside a transaction, a query's rows arrive this many at a time, so a callback reads any number of them. */
+    private static final int ROWS_A_FETCH = 5_000;
+
+    @Bean
+    JdbcTemplate jdbcTemplate(DataSource dataSource) {
+        var template = new JdbcTemplate(dataSource);
+        template.setFetchSize(ROWS_A_FETCH);
+        return template;
+    }
+
+    @Bean
+    JdbcClient jdbcClient(JdbcTemplate template) {
+        return new TypedJdbcClient(JdbcClient.create(template));
+    }
+
+    @Bean
+    PlatformTransactionManager transactionManager(DataSource dataSource) {
+        return new JdbcTransactionManager(dataSource);
+    }
+
+    @Bean
+    TransactionTemplate transactionTemplate(PlatformTransactionManager manager) {
+        return new TransactionTemplate(manager);
+    }
+}

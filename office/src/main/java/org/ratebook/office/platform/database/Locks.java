@@ -1,0 +1,29 @@
+package org.ratebook.office.platform.database;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.Assert;
+
+/** Named locks that every process and node respects. Each waits its turn, and is held until the transaction ends. */
+@Component
+public final class Locks {
+    private final JdbcClient jdbc;
+
+    Locks(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public void hold(String name) {
+        hold(name, 0);
+    }
+
+    /** Locks one thing of a kind. The server has room for only a few thousand at once; lock rows for more. */
+    public void hold(String kind, long id) {
+        Assert.state(TransactionSynchronizationManager.isActualTransactionActive(), "A lock needs a transaction");
+        jdbc.sql("select pg_advisory_xact_lock(hashtextextended(?, ?))")
+                .params(kind, id)
+                .query()
+                .singleRow();
+    }
+}

@@ -1,0 +1,74 @@
+package org.ratebook.office.platform.settings;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads and changes settings. Each read asks the database, so that all nodes agree; read once before a loop. */
+@Service
+public class Settings {
+    private final JdbcClient jdbc;
+    private final ChangeLog changes;
+
+    Settings(JdbcClient jdbc, ChangeLog changes) {
+        this.jdbc = jdbc;
+        this.changes = changes;
+    }
+
+    public String text(Setting setting) {
+        return jdbc.sql("select value from setting where key = ?")
+                .param(setting.key())
+                .query(String.class)
+                .optional()
+                .orElse(setting.defaultValue());
+    }
+
+    public BigDecimal number(Setting setting) {
+        return new BigDecimal(text(setting));
+    }
+
+    public boolean flag(Setting setting) {
+        return Boolean.parseBoolean(text(setting));
+    }
+
+    @Transactional
+    public void set(Setting setting, Object value) {
+        setAll(Map.of(setting, value.toString()));
+    }
+
+    /** Changes all of them or, if any value is refused, none. */
+    @Transactional
+    public void setAll(Map<Setting, String> values) {
+        List<Problem> problems = new ArrayList<>();
+        values.forEach((setting, typed) -> {
+            try {
+                store(setting, setting.normalize(typed));
+            } catch (Refusal refusal) {
+                refusal.problems()
+                        .forEach(problem -> problems.add(
+                                new Problem("values." + setting.key(), problem.cause(), problem.remedy())));
+            }
+        });
+        Refusal.ifAny(problems);
+    }
+
+    private void store(Setting setting, String value) {
+        String before = text(setting);
+        if (!value.equals(before)) {
+            jdbc.sql("insert into setting values (?, ?) on conflict (key) do update set value = excluded.value")
+                    .params(setting.key(), value)
+                    .update();
+            changes.record(
+                    "setting",
+                    setting.key(),
+                    "Changed \"%s\" from \"%s\" to \"%s\"".formatted(setting.label(), before, value));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.ratebook.office.platform.tasks;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import java.time.Duration;
+import java.util.List;
+import javax.sql.DataSource;
+import org.springframework.stereotype.Service;
+
+/** Hands every {@link RecurringJob} to db-scheduler, through which the nodes on one database share them. */
+@Service
+public class RecurringJobs implements AutoCloseable {
+    private final Scheduler scheduler;
+
+    RecurringJobs(DataSource database, List<RecurringJob> jobs) {
+        this.scheduler = Scheduler.create(database)
+                .startTasks(jobs.stream().map(RecurringJobs::task).toList())
+                .threads(3)
+                .pollingInterval(Duration.ofSeconds(5))
+                .heartbeatInterval(Duration.ofSeconds(20))
+                .shutdownMaxWait(Duration.ofSeconds(5))
+                .build();
+    }
+
+    private static RecurringTask<Void> task(RecurringJob job) {
+        return com.github.kagkarlsson.scheduler.task.helper.Tasks.recurring(job.name(), FixedDelay.of(job.every()))
+                .execute((instance, context) -> job.run());
+    }
+
+    public void start() {
+        scheduler.start();
+    }
+
+    @Override
+    public void close() {
+        scheduler.stop();
+    }
+}

@@ -1,0 +1,143 @@
+package org.ratebook.office.platform.tasks;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
+import org.springframework.stereotype.Service;
+
+/**
+ * Runs long work in the background, as the user who started it. Its progress is kept in the database, so any node can
+ * show it. A task is not restarted after a crash: the work must be safe for its user to start again.
+ */
+@Service
+public class Tasks implements AutoCloseable {
+    /** The qualifier of an {@link Executor} bean that takes the place of the background threads. */
+    public static final String EXECUTOR = "backgroundTasks";
+
+    private static final Logger log = LoggerFactory.getLogger(Tasks.class);
+    private static final int AT_ONCE = 3;
+    private static final String SELECT = """
+            select id, title, who, started_at, done, total, messages, href,
+                   case when state = 'running' and alive_at < now() - interval '1 minute'
+                        then 'interrupted' else state end as state
+            from background_task
+            """;
+
+    private record Reached(long done, long total) {}
+
+    private final JdbcClient jdbc;
+    private final ActingUser user;
+    private final OfficeClock clock;
+    private final Map<Long, Reached> running = new ConcurrentHashMap<>();
+    private final ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE, daemons("task-"));
+    private final ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor(daemons("progress-"));
+    private final ScheduledFuture<?> reporting;
+    private final Executor executor;
+
+    Tasks(JdbcClient jdbc, ActingUser user, OfficeClock clock, @Qualifier(EXECUTOR) Optional<Executor> executor) {
+        this.jdbc = jdbc;
+        this.user = user;
+        this.clock = clock;
+        this.executor = executor.orElse(threads);
+        // From a thread of its own, so that progress shows while the work's transaction is still open.
+        this.reporting = reporter.scheduleWithFixedDelay(this::saveProgress, 500, 500, TimeUnit.MILLISECONDS);
+    }
+
+    /** Returns the task's id at once. Call it outside a transaction. */
+    public long start(String title, Function<Progress, Outcome> work) {
+        long id = jdbc.sql("insert into background_task (title, who, started_at) values (?, ?, ?) returning id")
+                .params(title, user.name(), clock.now())
+                .query(Long.class)
+                .single();
+        running.put(id, new Reached(0, 0));
+        executor.execute(new DelegatingSecurityContextRunnable(() -> run(id, work)));
+        return id;
+    }
+
+    public Task get(long id) {
+        return jdbc.sql(SELECT + "where id = ?")
+                .param(id)
+                .query(Task.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Task " + id));
+    }
+
+    Paged<Task> list(Paging paging) {
+        return paging.fetch(jdbc.sql(SELECT + "order by id desc limit :limit offset :offset"), Task.class);
+    }
+
+    private void run(long id, Function<Progress, Outcome> work) {
+        try {
+            Outcome outcome = work.apply((done, total) -> running.put(id, new Reached(done, total)));
+            finish(id, Task.State.DONE, Stream.of(outcome.message()), outcome.href());
+        } catch (Refusal refusal) {
+            finish(id, Task.State.FAILED, refusal.problems().stream().map(Problem::toString), null);
+        } catch (RuntimeException fault) {
+            log.error("Task {} failed", id, fault);
+            finish(
+                    id,
+                    Task.State.FAILED,
+                    Stream.of("A fault stopped this task. The server's log has the details."),
+                    null);
+        } finally {
+            running.remove(id);
+        }
+    }
+
+    private void finish(long id, Task.State state, Stream<String> messages, @Nullable String href) {
+        jdbc.sql("update background_task set state = ?, messages = ?, href = ? where id = ?")
+                .param(state)
+                .param(messages.toArray(String[]::new))
+                .param(href)
+                .param(id)
+                .update();
+    }
+
+    private void saveProgress() {
+        try {
+            running.forEach((id, reached) -> jdbc.sql(
+                            "update background_task set done = ?, total = ?, alive_at = now() where id = ?")
+                    .params(reached.done(), reached.total(), id)
+                    .update());
+        } catch (DataAccessException unreachable) {
+            log.warn("Could not save the progress of tasks: {}", unreachable.getMessage());
+        }
+    }
+
+    private static ThreadFactory daemons(String prefix) {
+        var factory = new CustomizableThreadFactory(prefix);
+        factory.setDaemon(true);
+        return factory;
+    }
+
+    @Override
+    public void close() {
+        reporting.cancel(false);
+        reporter.shutdown();
+        threads.shutdownNow();
+    }
+}

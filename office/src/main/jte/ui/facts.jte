@@ -1,0 +1,3 @@
+@import gg.jte.Content
+@param Content content
+<dl class="facts">${content}</dl>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration>
+  <!-- Standard output is kept for results. -->
+  <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %level %logger{0}: %msg%n</pattern>
+    </encoder>
+  </appender>
+
+  <!-- These warn of what the user is told anyway, or of choices made on purpose. -->
+  <logger name="org.flywaydb" level="ERROR"/>
+  <logger name="org.springdoc" level="ERROR"/>
+  <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
+
+  <root level="${RATEBOOK_LOG:-WARN}">
+    <appender-ref ref="errors"/>
+  </root>
+</configuration>

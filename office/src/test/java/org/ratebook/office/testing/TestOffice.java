@@ -1,0 +1,49 @@
+package org.ratebook.office.testing;
+
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import org.ratebook.office.Office;
+import org.ratebook.office.platform.database.DatabaseLocation;
+import org.ratebook.office.platform.database.TestDatabase;
+import org.ratebook.office.platform.tasks.Tasks;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * The one office that all tests share: the real server on a real PostgreSQL. The cluster is kept under {@code target}
+ * between runs, which saves creating it; each run starts from an empty database.
+ */
+@Configuration(proxyBeanMethods = false)
+public class TestOffice {
+    private static Office office;
+
+    /** Tasks have ended by the time the request that started them is answered. */
+    @Bean(Tasks.EXECUTOR)
+    Executor inlineTasks() {
+        return Runnable::run;
+    }
+
+    public static synchronized Office get() {
+        if (office == null) {
+            var location = new DatabaseLocation.Folder(Path.of("target", "test-database"));
+            office = TestDatabase.emptied(location, () -> Office.serve(location, "127.0.0.1", 0));
+        }
+        return office;
+    }
+
+    /** Empties every table and restarts every sequence, past the triggers that keep some tables append-only. */
+    static void empty(JdbcClient jdbc) {
+        jdbc.sql("""
+                do $$ declare name text; begin
+                    set local session_replication_role = replica;
+                    for name in select oid::regclass::text from pg_class
+                                where relkind = 'r' and relnamespace = 'public'::regnamespace
+                                  and relname <> 'flyway_schema_history' and pg_relation_size(oid) > 0 loop
+                        execute 'delete from ' || name;
+                    end loop;
+                    perform setval(format('%I', sequencename), start_value, false)
+                    from pg_sequences where schemaname = 'public';
+                end $$""").update();
+    }
+}
