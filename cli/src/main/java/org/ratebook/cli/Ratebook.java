@@ -32,6 +32,12 @@ public final class Ratebook {
             UsageCommand.class,
             RateCommand.class,
             RuleCommand.class,
+            ServeCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            AuditCommand.class,
+            UserCommand.class,
+            TokenCommand.class,
             CommandLine.HelpCommand.class);
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")

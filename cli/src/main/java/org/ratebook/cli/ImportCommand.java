@@ -1,0 +1,55 @@
+package org.ratebook.cli;
+
+import java.nio.file.Path;
+import org.ratebook.formats.table.DateOrder;
+import org.ratebook.office.Office;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.transfer.ImportFile;
+import org.ratebook.office.platform.transfer.ImportRun;
+import org.ratebook.office.platform.transfer.Imports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "import",
+        description = "Import a file: all of it or, if any row is bad, none. Repeating it changes nothing.")
+final class ImportCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    DatabaseOptions database;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "services, values, reads, usage, payments and others; an unknown kind lists them all.")
+    String kind;
+
+    @Parameters(index = "1", paramLabel = "FILE")
+    Path file;
+
+    @Option(names = "--dry-run", description = "Check the file and report what would change, changing nothing.")
+    boolean dryRun;
+
+    @Option(
+            names = "--dates",
+            paramLabel = "ORDER",
+            description = "month-first or day-first, for dates like 01/02/2024.")
+    String dates = "detect";
+
+    @Override
+    public void run() {
+        var input = new ImportFile(file.toString(), file, Words.parse(DateOrder.class, dates), Progress.NONE);
+        try (Office office = database.open()) {
+            ImportRun run = office.get(Imports.class).load(kind, input, dryRun);
+            run.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+            spec.commandLine().getOut().println(run.summary());
+        }
+    }
+}
