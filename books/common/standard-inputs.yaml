@@ -10,6 +10,7 @@ inputs:
   average-bill: {label: Average monthly bill, type: money, min: 0}
   highest-summer-bill: {label: Highest summer bill at the premises, type: money, min: 0}
   floor-area-sqft: {label: Floor area, unit: sq ft, min: 0}
+  temporary-bill: {label: Estimated bill for the whole of a temporary service, type: money, min: 0}
   unpaid: {label: Amount unpaid, type: money, min: 0}
   earlier-returns: {label: Payments returned before this one, type: whole, min: 0}
 

@@ -20,6 +20,7 @@ import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.terms.Terms;
 
 /**
  * One utility's adopted tariff.
@@ -45,8 +46,15 @@ public record Book(
         @Nullable Proration proration,
         Map<String, List<Charge>> riders,
         Map<String, Schedule> schedules,
+        @Nullable Terms terms,
         List<Example> examples,
         List<Reading> readings) {
+
+    /** All that the book says apart from prices; {@link Terms#NONE} if it says nothing. */
+    @Override
+    public Terms terms() {
+        return terms == null ? Terms.NONE : terms;
+    }
 
     /** The schedule with this id, or a {@link Refusal} that lists the choices. */
     public Schedule schedule(String scheduleId) {

@@ -1,0 +1,82 @@
+# Bills, fees and late payment.
+
+inputs:
+  same-day: {label: "Wanted the same day, after 4 p.m.", type: boolean, default: false}
+  underground: {label: Reconnected at the underground service, type: boolean, default: false}
+  collected: {label: The bill was collected at the premises, type: boolean, default: false}
+  time-and-material: {label: Cost in time and material, type: money, min: 0}
+  investigation-cost: {label: Cost of the investigation, type: money, min: 0, default: 0}
+  city-labor: {label: Direct City labor, type: money, min: 0}
+
+terms:
+  office:
+    address: P.O. Box 5001, Victorville, CA 92393-5001
+    phone: (760) 243-6340
+    open: [monday, tuesday, wednesday, thursday, friday]
+    holidays: federal
+    clause: Rules 5.A and 11.C.6
+    reading:
+      - The rules list no office days or holidays, so the office is open on weekdays other than federal holidays.
+      - The rules print the ZIP code as both 92353 and 92393; the one on their title page is used.
+
+  billing:
+    due:
+      - {after: 19 days, clause: Rule 9.C.1}
+    notice-to-stop:
+      liable-for: 2 business days
+      in-writing: true
+      clause: Rule 11.I
+      reading: The two days of liability are the two business days of notice that the same rule requires.
+    statements:
+      - text: This bill is payable as soon as you receive it, and is past due if not paid by {due}.
+        clause: Rules 5.A and 9.C.1
+      - heading: If you think this bill is wrong
+        text: >-
+          Within 10 business days of receiving it, ask Customer Service to explain it, at {contact}. If you still
+          disagree, you have 10 business days from the explanation to send the Director of Utilities the bill, your
+          reasons in writing, and full payment made out to the City of Victorville; that keeps your service on. The
+          Director answers in writing. You then have 5 business days to write to the City Manager at the same address,
+          and 10 business days from the mailing of that answer to appeal to the City Council through the City Clerk
+          (Rule 10.G). A decision that is not appealed in time is final.
+        clause: Rule 5.A
+
+  late-payment:
+    - may-charge: true
+      penalty:
+        label: Late payment charge
+        amount: late-charge
+        taken-of: past-due-balance
+        clause: Rule 9.E
+        reading: The charge is made once for each late bill, on the account's whole past-due balance.
+
+  fees:
+    service-charge:
+      label: Service charge
+      amount: if(after-hours, 40, 39)
+      occasions: [establishment]
+      clause: Rules 3.E and 20
+      reading: The after-hours and same-day prices of Rule 20 replace the ordinary ones; they are not added to them.
+    returned-check:
+      label: Returned check charge
+      amount: returned-payment
+      occasions: [returned-payment]
+      may-charge: true
+      clause: Rules 9.D and 20
+    collection: {label: Collection fee, amount: 7, occasions: [collection-visit], when: collected, clause: Rules 11.C.5 and 20}
+    reconnection:
+      label: Reconnection charge
+      amount: if(underground, time-and-material, if(same-day or after-hours, 40, 20))
+      occasions: [reconnection]
+      clause: Rules 11.J and 20
+    investigation:
+      label: Investigation of unauthorized use
+      amount: max(investigation-cost, 70)
+      occasions: [unauthorized-use]
+      clause: Rules 11.F and 20
+    meter-repair: {label: Meter repair after damage or tampering, amount: time-and-material, clause: Rules 11.J and 20}
+    meter-test: {label: Meter test deposit, amount: time-and-material, clause: Rules 17.B.2 and 20}
+    redesign: {label: Engineering fee for a redesign, amount: cost, clause: Rule 20.B}
+    access-request: {label: Evaluation of an access request, amount: 115% * city-labor + other-costs, may-charge: true, clause: Rule 20.C}
+    plan-check: {label: Plan check, amount: cost, may-charge: true, clause: Rule 20.D}
+    reproduction: {label: "Copies of drawings, maps, standards or rules", amount: cost, clause: Rules 20.E and 20.G}
+    assignment: {label: Assignment transfer fee, amount: cost, clause: Rule 20.F}

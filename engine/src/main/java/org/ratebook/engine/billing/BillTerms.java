@@ -1,0 +1,73 @@
+package org.ratebook.engine.billing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Deadline;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.BillingTerms;
+
+/** Due dates, required statements, and how long a departing customer stays liable. */
+public final class BillTerms {
+
+    private BillTerms() {}
+
+    /** The last day on which a monthly bill presented on the inquiry's date is on time. It does not roll over. */
+    public static Deadline due(Inquiry presented) {
+        return due(presented, BillingTerms.Frequency.MONTHLY);
+    }
+
+    /** The same for a bill of any frequency; one that the book does not allow is refused. */
+    public static Deadline due(Inquiry presented, BillingTerms.Frequency frequency) {
+        BillingTerms terms = presented.require(presented.terms().billing(), "billing");
+        if (!terms.frequencies().contains(frequency)) {
+            throw new Refusal(
+                    presented.book().id() + " does not allow bills "
+                            + Names.kebab(frequency.name()).replace('-', ' '),
+                    "Choose a frequency that the book lists.");
+        }
+        Scope scope = presented.scope().with("frequency", frequency);
+        BillingTerms.Due due = terms.due().stream()
+                .filter(entry -> Cases.holds(entry.when(), scope))
+                .findFirst()
+                .orElseThrow();
+        return new Deadline(due.after().after(presented.on(), presented.officeDays()), due.clause());
+    }
+
+    /** What a bill with this due date must say; nothing, for a book without billing terms. */
+    public static List<Paragraph> statements(Inquiry inquiry, LocalDate due) {
+        BillingTerms terms = inquiry.terms().billing();
+        return terms == null
+                ? List.of()
+                : Paragraph.of(inquiry.book(), terms.statements(), Map.of("due", Paragraph.spell(due)));
+    }
+
+    /**
+     * The day until which a customer whose notice to stop arrived on the inquiry's date stays liable: the day asked
+     * for, or the end of the book's notice period if that is later. The clause is empty where the book sets none.
+     */
+    public static Deadline liableUntil(Inquiry received, LocalDate askedFor) {
+        BillingTerms terms = received.terms().billing();
+        BillingTerms.NoticeToStop notice = terms == null ? null : terms.noticeToStop();
+        if (notice == null) {
+            return new Deadline(askedFor, "");
+        }
+        LocalDate periodEnds = notice.liableFor().after(received.on(), received.officeDays());
+        return new Deadline(askedFor.isAfter(periodEnds) ? askedFor : periodEnds, notice.clause());
+    }
+
+    /** The day on which a payment counts as made: its postmark where the book accepts that, or else its arrival. */
+    public static LocalDate paidOn(Book book, LocalDate received, @Nullable LocalDate postmarked) {
+        BillingTerms terms = book.terms().billing();
+        return terms != null && terms.postmarkCounts() && postmarked != null && postmarked.isBefore(received)
+                ? postmarked
+                : received;
+    }
+}

@@ -1,0 +1,85 @@
+package org.ratebook.engine.billing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.Fee;
+import org.ratebook.engine.terms.FeeCase;
+
+/** Prices the fees of a book's tables. A fee that the utility has switched off, or that comes to zero, is not owed. */
+public final class Fees {
+
+    private Fees() {}
+
+    /** The fees that an event brings on. A value or input that one of them lacks is refused, naming it. */
+    public static List<Assessment> on(Inquiry inquiry, Fee.Occasion occasion) {
+        Scope scope = inquiry.scope();
+        return inquiry.terms().fees().entrySet().stream()
+                .filter(fee -> fee.getValue().occasions().contains(occasion))
+                .flatMap(fee ->
+                        owed(inquiry, new FeeCase(fee.getKey(), fee.getValue().when()), scope).stream())
+                .toList();
+    }
+
+    /** One fee, whatever its occasion, for staff to charge or quote. */
+    public static Assessment price(Inquiry inquiry, String id) {
+        return assess(id, fee(inquiry.book(), id), inquiry.scope());
+    }
+
+    /** The fee that another term names, if its case holds among the facts of {@code scope}. */
+    public static Optional<Assessment> owed(Inquiry inquiry, @Nullable FeeCase named, Scope scope) {
+        if (named == null) {
+            return Optional.empty();
+        }
+        Fee fee = fee(inquiry.book(), named.id());
+        if (Boolean.FALSE.equals(fee.mayCharge()) || !Cases.holds(named.when(), scope)) {
+            return Optional.empty();
+        }
+        return Optional.of(assess(named.id(), fee, scope))
+                .filter(assessed -> assessed.amount().signum() > 0);
+    }
+
+    /** What to ask staff before pricing an event's fees, such as whether the work is after hours. */
+    public static Map<String, Input> questions(Book book, Fee.Occasion occasion) {
+        return Cases.questions(
+                book,
+                book.terms().fees().values().stream()
+                        .filter(fee -> fee.occasions().contains(occasion))
+                        .flatMap(fee -> Stream.concat(Stream.ofNullable(fee.when()), amounts(fee))));
+    }
+
+    /** What to ask staff before pricing one fee. */
+    public static Map<String, Input> questions(Book book, String id) {
+        return Cases.questions(book, amounts(fee(book, id)));
+    }
+
+    private static Stream<Formula> amounts(Fee fee) {
+        return fee.amount().versions().values().stream();
+    }
+
+    private static Assessment assess(String id, Fee fee, Scope scope) {
+        return Assessment.of(
+                id, fee.label(), fee.amount().on(scope.date()), fee.clause(), fee.mayCharge() != null, scope);
+    }
+
+    private static Fee fee(Book book, String id) {
+        Fee fee = book.terms().fees().get(id);
+        if (fee == null) {
+            throw new Refusal(
+                    book.id() + " has no fee '" + id + "'",
+                    Names.suggest(id, book.terms().fees().keySet()));
+        }
+        return fee;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * What all decisions under a book's terms have in common: the question put, and the kinds of answer. Decisions are
+ * pure. The book, the facts and the date go in, and a result comes out with its clauses.
+ */
+@NullMarked
+package org.ratebook.engine.decision;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.ratebook.engine.terms;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+
+/**
+ * When bills fall due and what they must say.
+ *
+ * @param frequencies how often the book lets bills be presented; monthly only, when left out
+ * @param due the first entry that applies is used
+ * @param postmarkCounts whether a mailed payment is dated by its postmark rather than its arrival
+ */
+public record BillingTerms(
+        Set<Frequency> frequencies,
+        List<Due> due,
+        boolean postmarkCounts,
+        @Nullable NoticeToStop noticeToStop,
+        List<Statement> statements)
+        implements Checked {
+
+    public BillingTerms {
+        frequencies = frequencies.isEmpty() ? Set.of(Frequency.MONTHLY) : frequencies;
+    }
+
+    @Override
+    public void check(Findings findings) {
+        if (due.stream().allMatch(entry -> entry.when() != null)) {
+            findings.add(
+                    this, "some bills have no due date", "End the list under 'due' with an entry that has no 'when'.");
+        }
+        Statement.checkBlanks(findings, statements, "due");
+    }
+
+    /** How often bills are presented. */
+    public enum Frequency {
+        WEEKLY,
+        MONTHLY,
+        EVERY_OTHER_MONTH
+    }
+
+    /** The time to pay, counted from the day that the bill is presented. */
+    @Facts({"frequency"})
+    public record Due(@Nullable Formula when, Span after, String clause) {}
+
+    /** How long a customer who asks to stop stays liable, counted from the day that the notice is received. */
+    public record NoticeToStop(Span liableFor, boolean inWriting, String clause) {}
+}

@@ -1,0 +1,26 @@
+package org.ratebook.engine.terms;
+
+import java.time.Period;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+
+/**
+ * Who may have service, and who may have it without a deposit. The formulas' inputs are the questions to ask.
+ *
+ * @param refusals grounds for turning an applicant away
+ * @param tests any one establishes credit
+ * @param doubts each calls for a deposit even from an applicant who meets a test
+ */
+public record CreditTerms(List<Provision> refusals, List<Test> tests, List<Doubt> doubts, String clause) {
+
+    /** A way to establish credit; all that it names must hold. */
+    public record Test(
+            String label, @Nullable Formula when, @Nullable EarlierService earlierService, String clause) {}
+
+    /** A record with this utility, whose tallies look back from the end of that service. */
+    public record EarlierService(Period lasted, Period endedWithin, List<Tally> unless) {}
+
+    /** A case, or any of some tallies, that calls for a deposit. */
+    public record Doubt(String label, @Nullable Formula when, List<Tally> after, String clause) {}
+}

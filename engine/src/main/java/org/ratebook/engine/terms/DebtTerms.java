@@ -1,0 +1,19 @@
+package org.ratebook.engine.terms;
+
+import java.time.Period;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.schema.Facts;
+
+/** What may be done with a debt that a shut-off did not collect. */
+public record DebtTerms(
+        @Nullable Transfer transfer, @Nullable Agency agency) {
+
+    /** Leave to move a debt to another active account of the same customer, except in the cases barred. */
+    @Facts({"same-customer", "shut-off-for-debt", "arranged", "to-class"})
+    public record Transfer(List<Provision> bars, String clause) {}
+
+    /** Final bills go to a collection agency in batches, except in the cases barred. */
+    @Facts({"shut-off-for-debt"})
+    public record Agency(Period every, List<Provision> bars, String clause) {}
+}

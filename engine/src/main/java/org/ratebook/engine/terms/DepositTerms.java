@@ -1,0 +1,85 @@
+package org.ratebook.engine.terms;
+
+import java.time.Month;
+import java.time.Period;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+
+/**
+ * The life of a deposit. Its first amount is the book's rule {@code deposit}.
+ *
+ * @param billsOf how far back the highest and the average bill look
+ * @param summer the months whose bills give {@code highest-summer-bill}
+ * @param security what may stand in for cash
+ * @param demands events that call for a deposit from a customer, by name; the first that holds is used
+ * @param returns the first that is met returns the deposit
+ * @param receipt what a receipt must say
+ */
+public record DepositTerms(
+        Period billsOf,
+        Set<Month> summer,
+        List<Security> security,
+        Map<String, Demand> demands,
+        List<Return> returns,
+        @Nullable Resizing resizing,
+        @Nullable Interest interest,
+        Closing closing,
+        List<Statement> receipt)
+        implements Checked {
+
+    @Override
+    public void check(Findings findings) {
+        Statement.checkBlanks(findings, receipt);
+    }
+
+    /** A form of security other than cash. */
+    @Facts({"months-held"})
+    public record Security(String form, @Nullable Formula when, String clause) {}
+
+    /**
+     * A deposit asked of a customer once any of some tallies holds.
+     *
+     * @param separate whether it is held beside any other deposit, rather than topping that one up
+     * @param mayCharge as for a {@link Fee}
+     */
+    public record Demand(
+            String label,
+            List<Tally> after,
+            Formula amount,
+            boolean separate,
+            boolean addedToBill,
+            @Nullable Boolean mayCharge,
+            String clause) {}
+
+    /**
+     * A deposit goes back once it has been held for a time, unless any of some tallies holds.
+     *
+     * @param rating the credit rating that such a record earns, where the book names one
+     * @param reviewedEvery where present, a deposit that missed its day waits for the next review
+     */
+    @Facts({"demand"})
+    public record Return(
+            @Nullable String rating,
+            @Nullable Formula when,
+            Period after,
+            @Nullable Period reviewedEvery,
+            List<Tally> unless,
+            String clause) {}
+
+    /** A deposit may be sized again when average use has moved by more than this. */
+    public record Resizing(Formula beyondPercent, String clause) {}
+
+    /** Simple interest by the day, paid with the deposit unless any of some tallies holds. */
+    public record Interest(Formula yearlyPercent, List<Tally> unless, String clause) {}
+
+    /** A deposit pays the closing bill, and the rest is refunded unless it is under {@code leastRefund}. */
+    public record Closing(
+            @Nullable Money leastRefund, @Nullable Span refundWithin, String clause) {}
+}

@@ -1,0 +1,55 @@
+package org.ratebook.engine.terms;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Facts;
+
+/**
+ * The ladder that a disputed bill climbs.
+ *
+ * @param approvals who must approve a refund, each in its case
+ * @param fee owed in its case, once the review is over
+ */
+@Facts({"billed", "correct", "refund"})
+public record DisputeTerms(
+        List<Rung> ladder,
+        List<Approval> approvals,
+        @Nullable FeeCase fee) {
+
+    public DisputeTerms {
+        if (ladder.isEmpty()) {
+            throw new Refusal("the ladder has no rung", "List at least who first hears a dispute.");
+        }
+    }
+
+    /**
+     * One level of review.
+     *
+     * @param askWithin counted from receipt of the bill, or of the answer from the rung below
+     * @param askBeforeMeeting how long before a meeting the request must be in, to be heard there
+     * @param payment how the bill is paid for the review to go ahead with service on
+     * @param hearWithin counted from the request
+     * @param answerWithin counted from the hearing if the rung has one, or else from the request
+     */
+    public record Rung(
+            String to,
+            @Nullable Span askWithin,
+            @Nullable Span askBeforeMeeting,
+            boolean inWriting,
+            @Nullable Payment payment,
+            @Nullable Span hearWithin,
+            @Nullable Span answerWithin,
+            String clause) {}
+
+    /** How a disputed bill is paid while it is reviewed. */
+    public enum Payment {
+        IN_FULL,
+        UNDER_PROTEST,
+        IN_TRUST
+    }
+
+    /** An officer or body whose approval a refund needs. */
+    public record Approval(String by, Formula when, String clause) {}
+}

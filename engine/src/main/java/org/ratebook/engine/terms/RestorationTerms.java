@@ -1,0 +1,31 @@
+package org.ratebook.engine.terms;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Facts;
+
+/**
+ * What it takes to have service restored.
+ *
+ * @param payFirst how much of the arrears is paid before a shut-off for debt ends; the rest goes on a plan
+ * @param reconnectionFeesWhen the case in which the fees with the occasion {@code reconnection} are owed; always, when
+ *     left out
+ * @param fees further fees, each in its case
+ * @param billedLater the fees that go on the next bill instead of being paid first
+ * @param deposit the cases in which a new deposit is asked
+ * @param conditions what staff must see to
+ * @param bars the cases in which service is not restored at all
+ */
+@Facts({"ground", "for-debt", "arrears", "plan-defaulted", "final-billed", "violation"})
+public record RestorationTerms(
+        Formula payFirst,
+        @Nullable Formula reconnectionFeesWhen,
+        List<FeeCase> fees,
+        Set<String> billedLater,
+        List<Provision> deposit,
+        List<Provision> conditions,
+        List<Provision> bars,
+        @Nullable Provision wrongfulShutOff,
+        String clause) {}

@@ -1,0 +1,92 @@
+package org.ratebook.engine.terms;
+
+import java.time.Period;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+
+/**
+ * Who belongs on which schedule, how customers change, and what resuming costs.
+ *
+ * @param elected absent where customers have no right to choose
+ */
+public record ScheduleTerms(
+        List<Limit> limits,
+        @Nullable Election elected,
+        @Nullable Resuming resuming) implements Checked {
+
+    @Override
+    public void check(Findings findings) {
+        for (Limit limit : limits) {
+            limit.schedules().forEach(findings::schedule);
+            limit.moveTo().forEach(findings::schedule);
+        }
+        if (resuming != null) {
+            resuming.schedules().forEach(findings::schedule);
+        }
+    }
+
+    /**
+     * A case in which a service does not belong on some schedules. With {@code inMonths} it is judged on each recent
+     * month's {@code demand} and {@code use}; without, on the service's class and inputs.
+     *
+     * @param ofLast how many recent months are looked at
+     * @param averaged whether the average of those months is judged instead, once there are {@code inMonths} of them
+     * @param optional whether the customer is only free to move, rather than moved
+     * @param moveTo the schedules that may take the service
+     */
+    @Facts({"demand", "use"})
+    public record Limit(
+            List<String> schedules,
+            Formula when,
+            @Nullable Integer inMonths,
+            @Nullable Integer ofLast,
+            boolean averaged,
+            boolean optional,
+            List<String> moveTo,
+            String says,
+            String clause) {
+
+        public Limit {
+            if ((inMonths == null) != (ofLast == null)
+                    || (inMonths != null && ofLast != null && (inMonths < 1 || inMonths > ofLast))) {
+                throw new Refusal(
+                        "'in-months' and 'of-last' do not fit together",
+                        "Give both, as in-months: 3 and of-last: 12, or neither.");
+            }
+        }
+    }
+
+    /** A change of schedule that the customer asks for. */
+    @Facts({
+        "requested",
+        "periods-billed",
+        "changed-before",
+        "last-change",
+        "new-schedule",
+        "operations-changed",
+        "in-writing"
+    })
+    public record Election(List<Provision> bars, Start starts, String clause) {}
+
+    /** When an elected schedule takes over. */
+    public enum Start {
+        /** From the start of the billing period in which it was asked for. */
+        THIS_PERIOD,
+        /** From the next regular reading. */
+        NEXT_READ
+    }
+
+    /**
+     * A customer who returns to the same premises soon enough pays the bills of the idle time, at no use.
+     *
+     * @param set inputs and values that those bills need, but that do not matter at no use
+     */
+    @Facts({"month-days"})
+    public record Resuming(Period within, List<String> schedules, Map<String, Formula> set, String clause) {}
+}

@@ -1,0 +1,121 @@
+package org.ratebook.engine.terms;
+
+import java.time.DayOfWeek;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+
+/**
+ * The grounds on which service may be shut off, the notices that must come first, and who is protected.
+ *
+ * @param closedDays the clause that bars a shut-off for debt while the office is closed
+ * @param duties what the field worker must do, printed on the order
+ */
+@Facts({
+    "ground",
+    "presented",
+    "due",
+    "past-due",
+    "monthly-bill",
+    "shut-off-scheduled",
+    "scheduled-day",
+    "over-65",
+    "dependent-adult",
+    "disabled",
+    "ill",
+    "medical-certificate",
+    "life-support",
+    "unable-to-pay",
+    "accepts-installments",
+    "third-party",
+    "tenants",
+    "master-meter",
+    "disputed",
+    "largest-disputed",
+    "dispute-paid",
+    "dispute-unaffordable",
+    "account-disputed",
+    "timely-dispute",
+    "later-bills-paid",
+    "account-extended",
+    "extended-until",
+    "plan-kept",
+    "back-bill",
+    "corrects-from",
+    "corrects-to",
+    "customer-caused",
+    "other-class"
+})
+public record ShutOffTerms(
+        Map<String, Ground> grounds,
+        List<NoticeRule> notices,
+        List<Protection> protections,
+        ClosedDays closedDays,
+        List<Provision> duties)
+        implements Checked {
+
+    /** The ground of an unpaid bill. */
+    public static final String NON_PAYMENT = "non-payment";
+
+    /** The ground of a bill whose payment plan was broken. Unless a book lists it, such a bill is also just unpaid. */
+    public static final String BROKEN_PLAN = "broken-plan";
+
+    /** The ground of a bill whose payment came back. Unless a book lists it, such a bill is also just unpaid. */
+    public static final String RETURNED_PAYMENT = "returned-payment";
+
+    /** The grounds that arise from bills, rather than from something that staff found. */
+    public static final Set<String> BILL_GROUNDS = Set.of(NON_PAYMENT, BROKEN_PLAN, RETURNED_PAYMENT);
+
+    @Override
+    public void check(Findings findings) {
+        // A forgotten notice must not read as leave to shut off without one.
+        grounds.forEach((id, ground) -> {
+            if (!ground.withoutNotice()
+                    && notices.stream()
+                            .noneMatch(notice ->
+                                    notice.when() == null && notice.grounds().contains(id))) {
+                findings.add(
+                        ground,
+                        "no notice is always required for the ground '" + id + "'",
+                        "Name it in the grounds of a notice, or write 'without-notice: true' if the tariff says so.");
+            }
+        });
+        Set<String> known = new LinkedHashSet<>(grounds.keySet());
+        known.addAll(BILL_GROUNDS);
+        notices.forEach(notice -> notice.grounds().forEach(id -> findings.among(id, "ground", known)));
+    }
+
+    /**
+     * A reason for which the book allows a shut-off.
+     *
+     * @param forDebt whether closed days and protections apply; they always do to the grounds that arise from bills
+     */
+    public record Ground(String label, boolean withoutNotice, boolean forDebt, String clause) {}
+
+    /**
+     * A case in which service stays on despite a debt.
+     *
+     * @param until its last day, where one is known
+     * @param noticesContinue whether notices still go out meanwhile; as a rule they wait
+     */
+    public record Protection(
+            Formula when, @Nullable Formula until, boolean noticesContinue, String says, String clause) {}
+
+    /** Days without shut-offs for debt: those on which the office is closed, and any named here. */
+    public record ClosedDays(
+            Set<DayOfWeek> weekdays, @Nullable String holidays, String clause) implements Checked {
+
+        @Override
+        public void check(Findings findings) {
+            if (holidays != null) {
+                findings.holidays(holidays);
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.ratebook.engine.terms;
+
+import java.time.Period;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A count of marks on a customer's record, which holds when there are more than {@code moreThan}.
+ *
+ * @param within how far back to look; the whole record, when left out
+ * @param unpaidFor counts a mark only if its bill went unpaid for longer than this after it
+ * @param stillUnpaid counts a mark only if its bill has not been paid yet
+ */
+public record Tally(
+        int moreThan,
+        Mark of,
+        @Nullable Period within,
+        @Nullable Span unpaidFor,
+        boolean stillUnpaid) {
+
+    /** Something that happened on an account and bears on credit. */
+    public enum Mark {
+        /** A bill was not paid when due. The mark bears the due date. */
+        LATE_BILL,
+        LATE_NOTICE,
+        SHUT_OFF_NOTICE,
+        FINAL_NOTICE,
+        /** Service was shut off for debt. */
+        SHUT_OFF,
+        /** Unauthorized use was found. */
+        DIVERSION,
+        /** A closing bill was presented. */
+        CLOSING_BILL,
+        BANKRUPTCY,
+        /** Staff judged that the basis of the customer's credit has changed. */
+        CREDIT_RISK
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * A book's terms of service as data: everything that it says apart from prices, such as due dates, fees, notices,
+ * deposits and disputes. These records only describe; the packages beside this one decide by them.
+ */
+@NullMarked
+package org.ratebook.engine.terms;
+
+import org.jspecify.annotations.NullMarked;
