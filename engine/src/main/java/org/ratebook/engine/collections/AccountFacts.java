@@ -1,0 +1,83 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+
+/**
+ * All that bears on the notices and shut-off of one account under one book.
+ *
+ * @param debts every bill not fully paid, past due or not
+ * @param disputes those still open, including any whose bill has been paid
+ * @param plans those kept or broken; one that was paid off or replaced is left out
+ * @param monthlyBill the account's average monthly bill
+ */
+public record AccountFacts(
+        List<Debt> debts,
+        List<Violation> violations,
+        List<GivenNotice> notices,
+        List<Dispute> disputes,
+        List<Extension> extensions,
+        List<Plan> plans,
+        Set<Circumstance> circumstances,
+        Money monthlyBill) {
+
+    public AccountFacts {
+        debts = List.copyOf(debts);
+        violations = List.copyOf(violations);
+        notices = List.copyOf(notices);
+        disputes = List.copyOf(disputes);
+        extensions = List.copyOf(extensions);
+        plans = List.copyOf(plans);
+        circumstances = Set.copyOf(circumstances);
+    }
+
+    /**
+     * Something other than an unpaid bill that staff found, on one of the book's grounds.
+     *
+     * @param id distinct from the id of any debt
+     */
+    public record Violation(
+            String id,
+            String ground,
+            LocalDate found,
+            @Nullable LocalDate cured) {
+
+        boolean standsOn(LocalDate day) {
+            return !found.isAfter(day) && (cured == null || cured.isAfter(day));
+        }
+    }
+
+    /** A dispute of one bill, which the customer received on one day and questioned on another. */
+    public record Dispute(String bill, LocalDate received, LocalDate raised, DisputedSum sum) {}
+
+    /** What the customer has done about the sum in dispute. */
+    public enum DisputedSum {
+        WITHHELD,
+        /** Paid under protest or in trust. */
+        PAID,
+        /** The customer has reported being unable to pay it. */
+        UNAFFORDABLE
+    }
+
+    /** More time to pay some bills, through the day {@code until}. */
+    public record Extension(Set<String> bills, LocalDate until) {}
+
+    /** A payment plan for some bills. */
+    public record Plan(Set<String> bills, @Nullable LocalDate brokenOn) {
+
+        boolean isKept(LocalDate day) {
+            return brokenOn == null || brokenOn.isAfter(day);
+        }
+    }
+
+    /** The same facts once a notice has been given. */
+    public AccountFacts with(GivenNotice notice) {
+        List<GivenNotice> all = new ArrayList<>(notices);
+        all.add(notice);
+        return new AccountFacts(debts, violations, all, disputes, extensions, plans, circumstances, monthlyBill);
+    }
+}

@@ -1,0 +1,27 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.ratebook.engine.terms.NoticeRule;
+
+/**
+ * A notice that should be given now. One that can go by mail needs nobody; any other is a task for staff.
+ *
+ * @param ways those that would meet every rule behind it at once
+ * @param subjects the ids of the debts or violations that it is for
+ * @param since the day that it fell due
+ */
+public record DueNotice(
+        String kind,
+        String label,
+        NoticeRule.Recipient to,
+        List<NoticeRule.Delivery> ways,
+        Set<String> subjects,
+        LocalDate since,
+        String clause) {
+
+    public boolean canBeMailed() {
+        return ways.contains(NoticeRule.Delivery.MAIL);
+    }
+}

@@ -1,0 +1,24 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.terms.NoticeRule;
+
+/**
+ * A notice, call or posting on record. One that was withdrawn is simply left out.
+ *
+ * @param subjects the ids of the debts or violations that it was about; it does nothing for any other
+ * @param notBefore the first shut-off day that it named, to which the utility is then held
+ */
+public record GivenNotice(
+        String kind,
+        NoticeRule.Delivery by,
+        LocalDate on,
+        Set<String> subjects,
+        @Nullable LocalDate notBefore) {
+
+    public GivenNotice {
+        subjects = Set.copyOf(subjects);
+    }
+}

@@ -1,0 +1,55 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.terms.NoticeRule;
+import org.ratebook.engine.terms.Statement;
+
+/**
+ * A notice as it is given.
+ *
+ * @param given what to keep, and to hand back among the account's facts
+ * @param reason the grounds, in the book's words
+ * @param arrears what is unpaid of the bills that it is for
+ * @param payBy the last day to pay or comply
+ * @param fee owed because of the way that it is given
+ * @param languages those in which the law wants it, where it names any
+ */
+public record Notice(
+        GivenNotice given,
+        String label,
+        NoticeRule.Recipient to,
+        String reason,
+        Money arrears,
+        LocalDate payBy,
+        @Nullable Assessment fee,
+        List<String> languages,
+        List<Statement> statements,
+        String clause) {
+
+    /** The wording that the book and the law require. */
+    public List<Paragraph> text(Book book, String customer, String serviceAddress) {
+        return Paragraph.of(
+                book,
+                statements,
+                Map.of(
+                        "customer",
+                        customer,
+                        "service-address",
+                        serviceAddress,
+                        "reason",
+                        reason,
+                        "arrears",
+                        arrears.display(),
+                        "pay-by",
+                        Paragraph.spell(payBy),
+                        "not-before",
+                        Paragraph.spell(payBy.plusDays(1))));
+    }
+}

@@ -1,0 +1,45 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.terms.NoticeRule;
+import org.ratebook.engine.terms.OfficeDays;
+
+/**
+ * One notice rule as it bears on one subject.
+ *
+ * @param from the first day on which the notice may be given; null while it must wait for the shut-off notice
+ * @param met how it was given; null while it has not been
+ */
+record Requirement(
+        NoticeRule rule, @Nullable LocalDate from, @Nullable Met met) {
+
+    /** A notice that counts, and the last day of its period. */
+    record Met(GivenNotice notice, LocalDate ends) {}
+
+    /** Of the notices that count, the one whose period ends first. */
+    static Requirement of(NoticeRule rule, @Nullable LocalDate from, Stream<GivenNotice> given, OfficeDays office) {
+        Met met = given.filter(notice -> from != null
+                        && notice.kind().equals(rule.kind())
+                        && !notice.on().isBefore(from))
+                .flatMap(notice -> Stream.ofNullable(rule.by().get(notice.by()))
+                        .map(period -> new Met(notice, period.after(notice.on(), office))))
+                .min(Comparator.comparing(Met::ends))
+                .orElse(null);
+        return new Requirement(rule, from, met);
+    }
+
+    /** The day that its period ends, or would if it were given as soon as may be and in the quickest way. */
+    LocalDate soonestEnd(LocalDate today, OfficeDays office) {
+        if (met != null) {
+            return met.ends();
+        }
+        LocalDate start = from == null ? today : Days.later(today, from);
+        return rule.by().values().stream()
+                .map(period -> period.after(start, office))
+                .min(Comparator.naturalOrder())
+                .orElse(start);
+    }
+}

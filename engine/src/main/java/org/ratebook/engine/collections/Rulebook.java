@@ -1,0 +1,123 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.NoticeRule;
+import org.ratebook.engine.terms.OfficeDays;
+import org.ratebook.engine.terms.PlanTerms;
+import org.ratebook.engine.terms.Provision;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.engine.terms.StateLaw;
+
+/** A book's shut-off terms and the state's, read as one. Every rule of both must be met. */
+final class Rulebook {
+
+    private final Inquiry inquiry;
+    private final Scope scope;
+    private final OfficeDays office;
+    private final ShutOffTerms own;
+    private final List<ShutOffTerms> all;
+
+    Rulebook(Inquiry inquiry) {
+        this.inquiry = inquiry;
+        this.own = inquiry.require(inquiry.terms().shutOff(), "shut-off");
+        this.scope = inquiry.scope();
+        this.office = inquiry.officeDays();
+        StateLaw law = inquiry.terms().stateLaw();
+        this.all = law == null || law.shutOff() == null ? List.of(own) : List.of(own, law.shutOff());
+    }
+
+    Inquiry inquiry() {
+        return inquiry;
+    }
+
+    Scope scopeOn(LocalDate day) {
+        return scope.on(day);
+    }
+
+    OfficeDays office() {
+        return office;
+    }
+
+    boolean lists(String ground) {
+        return own.grounds().containsKey(ground);
+    }
+
+    ShutOffTerms.Ground ground(String id) {
+        ShutOffTerms.Ground ground = own.grounds().get(id);
+        if (ground == null) {
+            throw new Refusal(
+                    inquiry.book().id() + " allows no shut-off on the ground '" + id + "'",
+                    Names.suggest(id, own.grounds().keySet()));
+        }
+        return ground;
+    }
+
+    boolean isForDebt(String ground) {
+        return ShutOffTerms.BILL_GROUNDS.contains(ground) || ground(ground).forDebt();
+    }
+
+    List<NoticeRule> notices() {
+        return gather(ShutOffTerms::notices);
+    }
+
+    List<ShutOffTerms.Protection> protections() {
+        return gather(ShutOffTerms::protections);
+    }
+
+    List<Provision> duties() {
+        return gather(ShutOffTerms::duties);
+    }
+
+    /** The clause under which time to pay is given. A plan or extension is honored even if the book names none. */
+    String planClause() {
+        PlanTerms plans = inquiry.terms().plans();
+        return plans == null ? "Agreed with the customer" : plans.clause();
+    }
+
+    /** An objection from each of the book and the law, if no shut-off for debt is allowed on this day. */
+    List<Objection> closedOn(LocalDate day) {
+        List<Objection> objections = new ArrayList<>();
+        for (ShutOffTerms terms : all) {
+            closure(terms.closedDays(), day)
+                    .ifPresent(why -> objections.add(new Objection(
+                            "No service is shut off for debt on " + day + ", which is " + why,
+                            terms.closedDays().clause(),
+                            day.plusDays(1))));
+        }
+        return objections;
+    }
+
+    /** The first day from this one on which a shut-off for debt is allowed. */
+    LocalDate firstOpenDay(LocalDate from) {
+        return from.datesUntil(from.plusYears(1))
+                .filter(day -> closedOn(day).isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "the book leaves no day for a shut-off", "Check its office days against its closed days."));
+    }
+
+    private Optional<String> closure(ShutOffTerms.ClosedDays closed, LocalDate day) {
+        return office.closure(day)
+                .or(() -> Optional.ofNullable(closed.holidays())
+                        .map(name -> inquiry.book().holidays().get(name))
+                        .flatMap(holidays -> holidays.nameOf(day)))
+                .or(() -> Optional.of(day.getDayOfWeek())
+                        .filter(closed.weekdays()::contains)
+                        .map(weekday -> "a " + weekday.getDisplayName(TextStyle.FULL, Locale.US)));
+    }
+
+    private <T> List<T> gather(Function<ShutOffTerms, List<T>> part) {
+        return all.stream().flatMap(terms -> part.apply(terms).stream()).toList();
+    }
+}

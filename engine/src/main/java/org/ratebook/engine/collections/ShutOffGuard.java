@@ -1,0 +1,207 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.terms.NoticeRule;
+import org.ratebook.engine.terms.ShutOffTerms;
+
+/**
+ * Decides every shut-off. It is lawful when, for at least one debt or violation, every notice of the book and of the
+ * state has been given and has run out, and nothing protects the customer.
+ */
+public final class ShutOffGuard {
+
+    /** Each look ahead clears at least one dated objection, of which there are few. */
+    private static final int MOST_LOOKS_AHEAD = 400;
+
+    private final Rulebook rules;
+    private final AccountFacts facts;
+    private final LocalDate today;
+
+    private ShutOffGuard(Inquiry inquiry, AccountFacts facts) {
+        this.rules = new Rulebook(inquiry);
+        this.facts = facts;
+        this.today = inquiry.on();
+    }
+
+    /**
+     * May service be shut off on the inquiry's date?
+     *
+     * @param ground one of the book's. The grounds that arise from bills are all one question, since the facts decide
+     *     which of them each bill is on; any other needs a violation on record
+     * @throws Refusal if the book has no such ground
+     */
+    public static ShutOffVerdict ask(Inquiry inquiry, AccountFacts facts, String ground) {
+        ShutOffGuard guard = new ShutOffGuard(inquiry, facts);
+        return ShutOffTerms.BILL_GROUNDS.contains(ground) ? guard.forBills() : guard.forViolations(ground);
+    }
+
+    private ShutOffVerdict forBills() {
+        List<Debt> unpaid = facts.debts().stream()
+                .filter(debt -> debt.unpaid().signum() > 0)
+                .toList();
+        List<Debt> pastDue =
+                unpaid.stream().filter(debt -> debt.isPastDue(today)).toList();
+        List<Function<LocalDate, Subject>> subjects = new ArrayList<>();
+        for (Debt debt : pastDue.isEmpty() ? unpaid : pastDue) {
+            subjects.add(day -> Subject.of(debt, facts, rules, day));
+        }
+        return decide(
+                subjects,
+                new Objection(
+                        "Nothing is owed",
+                        rules.ground(ShutOffTerms.NON_PAYMENT).clause()));
+    }
+
+    private ShutOffVerdict forViolations(String id) {
+        ShutOffTerms.Ground ground = rules.ground(id);
+        List<Function<LocalDate, Subject>> subjects = new ArrayList<>();
+        for (AccountFacts.Violation violation : facts.violations()) {
+            if (violation.ground().equals(id) && violation.standsOn(today)) {
+                subjects.add(day -> Subject.of(violation));
+            }
+        }
+        return decide(subjects, new Objection("No open finding is on record: " + ground.label(), ground.clause()));
+    }
+
+    private ShutOffVerdict decide(List<Function<LocalDate, Subject>> subjects, Objection ifNone) {
+        if (subjects.isEmpty()) {
+            return new ShutOffVerdict(List.of(ifNone), null, null, List.of(), List.of(), List.of());
+        }
+        List<Position> positions =
+                subjects.stream().map(subject -> position(subject, today)).toList();
+        List<Position> clear = positions.stream()
+                .filter(position -> objections(position, today).isEmpty())
+                .toList();
+        List<Position> shown = clear.isEmpty() ? positions : clear;
+        return new ShutOffVerdict(
+                gather(shown, position -> objections(position, today)),
+                earliest(subjects.stream().map(this::firstLawfulDay)),
+                earliest(positions.stream().map(this::expectedDay)),
+                clear.stream().map(position -> position.subject().id()).toList(),
+                gather(shown, this::steps),
+                gather(shown, position -> Cases.applying(rules.duties(), position.scope())));
+    }
+
+    private List<Objection> objections(Position position, LocalDate day) {
+        Subject subject = position.subject();
+        String clause = rules.ground(subject.ground()).clause();
+        List<Objection> objections = new ArrayList<>();
+        if (day.isBefore(subject.begins())) {
+            objections.add(new Objection("Nothing is past due before " + subject.begins(), clause, subject.begins()));
+        }
+        position.shields().forEach(shield -> objections.add(shield.objection()));
+        LocalDate periodsEnd = day.minusDays(1);
+        for (Requirement requirement : position.requirements()) {
+            NoticeRule rule = requirement.rule();
+            Requirement.Met met = requirement.met();
+            String notice = rule.label() + " for " + subject.name();
+            if (met == null) {
+                objections.add(new Objection(notice + " has not been given" + ways(rule), rule.clause()));
+            } else if (!day.isAfter(met.ends())) {
+                objections.add(new Objection(
+                        notice + " runs through " + met.ends(),
+                        rule.clause(),
+                        met.ends().plusDays(1)));
+                periodsEnd = Days.later(periodsEnd, met.ends());
+            }
+        }
+        position.promised()
+                .filter(periodsEnd.plusDays(1)::isBefore)
+                .ifPresent(promised -> objections.add(
+                        new Objection("A notice said that service would stay on until " + promised, clause, promised)));
+        if (position.isForDebt()) {
+            objections.addAll(rules.closedOn(day));
+        }
+        return objections;
+    }
+
+    /** Asks again on the day that the objections lift, as a later day can bring its own. */
+    private Optional<LocalDate> firstLawfulDay(Function<LocalDate, Subject> subject) {
+        LocalDate day = today;
+        for (int look = 0; look < MOST_LOOKS_AHEAD; look++) {
+            List<Objection> objections = objections(position(subject, day), day);
+            if (objections.isEmpty()) {
+                return Optional.of(day);
+            }
+            Optional<LocalDate> next = allLiftBy(day.plusDays(1), objections);
+            if (next.isEmpty()) {
+                break;
+            }
+            day = next.get();
+        }
+        return Optional.empty();
+    }
+
+    private Optional<LocalDate> expectedDay(Position position) {
+        return allLiftBy(
+                        position.soonestShutOff(),
+                        position.shields().stream()
+                                .map(Position.Shield::objection)
+                                .toList())
+                .map(day -> position.isForDebt() ? rules.firstOpenDay(day) : day);
+    }
+
+    private List<String> steps(Position position) {
+        ShutOffTerms.Ground ground = rules.ground(position.subject().ground());
+        List<String> steps = new ArrayList<>();
+        steps.add(ground.label() + ": " + position.subject().name() + " (" + ground.clause() + ")");
+        for (Requirement requirement : position.requirements()) {
+            Requirement.Met met = requirement.met();
+            if (met != null) {
+                steps.add("%s: by %s on %s, running through %s (%s)"
+                        .formatted(
+                                requirement.rule().label(),
+                                word(met.notice().by()),
+                                met.notice().on(),
+                                met.ends(),
+                                requirement.rule().clause()));
+            }
+        }
+        return steps;
+    }
+
+    private Position position(Function<LocalDate, Subject> subject, LocalDate day) {
+        return new Position(rules, facts, subject.apply(day), day);
+    }
+
+    private static Optional<LocalDate> allLiftBy(LocalDate floor, List<Objection> objections) {
+        return objections.stream().anyMatch(objection -> objection.liftsOn() == null)
+                ? Optional.empty()
+                : Optional.of(Days.latest(
+                        floor, objections.stream().flatMap(objection -> Stream.ofNullable(objection.liftsOn()))));
+    }
+
+    private static @Nullable LocalDate earliest(Stream<Optional<LocalDate>> days) {
+        return days.flatMap(Optional::stream).min(Comparator.naturalOrder()).orElse(null);
+    }
+
+    private static <T> List<T> gather(List<Position> positions, Function<Position, List<T>> part) {
+        return positions.stream()
+                .flatMap(position -> part.apply(position).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static String ways(NoticeRule rule) {
+        return rule.by().keySet().stream()
+                .sorted()
+                .map(ShutOffGuard::word)
+                .collect(Collectors.joining(" or ", " by ", ""));
+    }
+
+    private static String word(NoticeRule.Delivery way) {
+        return Names.kebab(way.name()).replace('-', ' ');
+    }
+}

@@ -1,0 +1,65 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.terms.ShutOffTerms;
+
+/**
+ * One thing for which service might be shut off, as it stands on one day: an unpaid bill or a violation. Each earns
+ * its own notices, so paying one bill never carries its notices over to another.
+ *
+ * @param ground the ground that the facts put it on; nobody chooses it
+ * @param grounds those whose notices it needs
+ * @param begins the day that the bill became past due, or the violation was found
+ * @param arose the day that its present ground arose, which is later after a broken plan or a returned payment
+ */
+record Subject(
+        String id,
+        String ground,
+        Set<String> grounds,
+        LocalDate begins,
+        LocalDate arose,
+        @Nullable Debt debt) {
+
+    static Subject of(AccountFacts.Violation violation) {
+        return new Subject(
+                violation.id(),
+                violation.ground(),
+                Set.of(violation.ground()),
+                violation.found(),
+                violation.found(),
+                null);
+    }
+
+    static Subject of(Debt debt, AccountFacts facts, Rulebook rules, LocalDate day) {
+        LocalDate pastDue = debt.due().plusDays(1);
+        Optional<LocalDate> broken = facts.plans().stream()
+                .filter(plan -> plan.bills().contains(debt.id()) && !plan.isKept(day))
+                .flatMap(plan -> Stream.ofNullable(plan.brokenOn()))
+                .max(Comparator.naturalOrder());
+        Optional<LocalDate> returned = Optional.ofNullable(debt.returnedOn()).filter(on -> !on.isAfter(day));
+        String ground = broken.isPresent()
+                ? ShutOffTerms.BROKEN_PLAN
+                : returned.isPresent() ? ShutOffTerms.RETURNED_PAYMENT : ShutOffTerms.NON_PAYMENT;
+        LocalDate arose = Days.later(pastDue, broken.or(() -> returned).orElse(pastDue));
+        return rules.lists(ground)
+                ? new Subject(debt.id(), ground, Set.of(ground), pastDue, arose, debt)
+                : new Subject(
+                        debt.id(),
+                        ShutOffTerms.NON_PAYMENT,
+                        Set.copyOf(List.of(ground, ShutOffTerms.NON_PAYMENT)),
+                        pastDue,
+                        arose,
+                        debt);
+    }
+
+    /** How an objection names it. */
+    String name() {
+        return debt == null ? "the finding of " + begins : "the bill of " + debt.presented();
+    }
+}

@@ -1,0 +1,98 @@
+package org.ratebook.engine.corrections;
+
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.billing.Fees;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.CorrectionTerms;
+
+/** Meter tests and re-reads that a customer asks for, and the test of a new meter. */
+public final class MeterChecks {
+
+    private MeterChecks() {}
+
+    /** What the customer asks for. */
+    public enum Kind {
+        TEST,
+        REREAD
+    }
+
+    /**
+     * A meter's past.
+     *
+     * @param lastTestAccurate whether its last test found it right, and the customer was told
+     */
+    public record Meter(LocalDate installedOn, @Nullable LocalDate lastTest, boolean lastTestAccurate) {}
+
+    /**
+     * The terms of a check.
+     *
+     * @param notBefore the first day on which the utility can be required to do it
+     * @param doBy the last day for it, where the book sets one
+     * @param fee what it costs unless the finding cancels it
+     * @param inAdvance whether that is paid now and given back, rather than billed after the finding
+     */
+    public record Quote(
+            LocalDate notBefore,
+            @Nullable LocalDate doBy,
+            @Nullable Assessment fee,
+            boolean inAdvance,
+            String clause) {}
+
+    /** The terms of a check asked for on the inquiry's date. One that the book does not mention is free. */
+    public static Quote quote(Inquiry asked, Kind kind, Meter meter) {
+        CorrectionTerms.MeterCheck terms = terms(asked, kind);
+        if (terms == null) {
+            return new Quote(asked.on(), null, null, false, "The book sets no terms");
+        }
+        Scope scope = asked.scope()
+                .with("requested", asked.on())
+                .with("installed-on", meter.installedOn())
+                .with("tested-before", meter.lastTest() != null)
+                .with("last-test", meter.lastTest())
+                .with("last-test-accurate", meter.lastTestAccurate());
+        return new Quote(
+                terms.notice() == null ? asked.on() : terms.notice().after(asked.on(), asked.officeDays()),
+                terms.within() == null ? null : terms.within().after(asked.on(), asked.officeDays()),
+                Fees.owed(asked, terms.fee(), scope).orElse(null),
+                terms.inAdvance(),
+                terms.clause());
+    }
+
+    /**
+     * Whether a finding cancels the fee that was quoted.
+     *
+     * @param errorPercent above zero if the meter was fast or the first reading too high, below if slow or too low;
+     *     -100 for a stopped meter
+     */
+    public static boolean cancelsFee(Inquiry inquiry, Kind kind, Exact errorPercent) {
+        CorrectionTerms.MeterCheck terms = terms(inquiry, kind);
+        return terms != null
+                && terms.freeWhen() != null
+                && inquiry.scope().with("error-percent", errorPercent).test(terms.freeWhen());
+    }
+
+    /** May a meter that tested this far out be installed? */
+    public static Verdict mayInstall(Inquiry inquiry, Exact errorPercent) {
+        return new Verdict(Stream.ofNullable(inquiry.terms().corrections())
+                .flatMap(terms -> Stream.ofNullable(terms.newMeter()))
+                .filter(limit -> errorPercent.abs().compareTo(Exact.of(limit.withinPercent())) > 0)
+                .map(limit -> new Objection(
+                        "A meter more than " + limit.withinPercent() + "% out may not be installed", limit.clause()))
+                .toList());
+    }
+
+    private static CorrectionTerms.@Nullable MeterCheck terms(Inquiry inquiry, Kind kind) {
+        CorrectionTerms terms = inquiry.terms().corrections();
+        if (terms == null) {
+            return null;
+        }
+        return kind == Kind.TEST ? terms.meterTest() : terms.reread();
+    }
+}

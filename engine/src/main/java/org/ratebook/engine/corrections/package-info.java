@@ -1,0 +1,5 @@
+/** Meter tests and re-reads, how far back bills may be corrected, and how an undercharge is repaid. */
+@NullMarked
+package org.ratebook.engine.corrections;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.ratebook.engine.credit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.CreditTerms;
+
+/** Whether an applicant is served, and whether without a deposit. The inquiry's inputs are their answers. */
+public final class Credit {
+
+    private Credit() {}
+
+    /**
+     * Service of a similar kind that the applicant has had from the utility.
+     *
+     * @param to null while it goes on
+     */
+    public record EarlierService(LocalDate from, @Nullable LocalDate to) {}
+
+    /**
+     * The decision on credit.
+     *
+     * @param established whether service needs no deposit
+     * @param steps how each test came out
+     */
+    public record Decision(boolean established, String clause, List<String> steps) {}
+
+    /** What to ask an applicant, or the clerk who takes the application. */
+    public static Map<String, Input> questions(Book book) {
+        CreditTerms terms = book.terms().credit();
+        if (terms == null) {
+            return Map.of();
+        }
+        List<@Nullable Formula> formulas = new ArrayList<>();
+        terms.refusals().forEach(refusal -> formulas.add(refusal.when()));
+        terms.tests().forEach(test -> formulas.add(test.when()));
+        terms.doubts().forEach(doubt -> formulas.add(doubt.when()));
+        return Cases.questions(book, formulas.stream());
+    }
+
+    /** The book's grounds for turning this applicant away. */
+    public static Verdict mayServe(Inquiry inquiry) {
+        CreditTerms terms = inquiry.terms().credit();
+        return new Verdict(terms == null ? List.of() : Cases.objections(terms.refusals(), inquiry.scope()));
+    }
+
+    /** Applies the book's tests, and then its doubts. */
+    public static Decision decide(Inquiry inquiry, @Nullable EarlierService earlier, CreditRecord record) {
+        CreditTerms terms = inquiry.require(inquiry.terms().credit(), "credit");
+        Scope scope = inquiry.scope();
+        LocalDate ended =
+                earlier == null || earlier.to() == null || earlier.to().isAfter(inquiry.on())
+                        ? inquiry.on()
+                        : earlier.to();
+        List<String> steps = new ArrayList<>();
+        List<String> met = new ArrayList<>();
+        for (CreditTerms.Test test : terms.tests()) {
+            List<String> faults = faults(test.earlierService(), inquiry, earlier, ended, record);
+            boolean passes = faults.isEmpty() && Cases.holds(test.when(), scope);
+            steps.add(test.label() + ": " + (passes ? "met" : "not met") + " (" + test.clause() + ")");
+            steps.addAll(faults);
+            if (passes) {
+                met.add(test.clause());
+            }
+        }
+        for (CreditTerms.Doubt doubt : terms.doubts()) {
+            List<String> marks = record.exceeding(doubt.after(), inquiry, ended);
+            if (!marks.isEmpty() || (doubt.when() != null && scope.test(doubt.when()))) {
+                steps.add(doubt.label() + ": a deposit is called for (" + doubt.clause() + ")");
+                steps.addAll(marks);
+                return new Decision(false, doubt.clause(), steps);
+            }
+        }
+        return new Decision(!met.isEmpty(), met.isEmpty() ? terms.clause() : met.get(0), steps);
+    }
+
+    /** The best rating that a customer served since a day has earned; empty if none, or if the book names none. */
+    public static Optional<String> rating(Inquiry inquiry, LocalDate since, CreditRecord record) {
+        return Stream.ofNullable(inquiry.terms().deposits())
+                .flatMap(terms -> terms.returns().stream())
+                .filter(standard -> !since.plus(standard.after()).isAfter(inquiry.on()))
+                .filter(standard -> record.exceeding(standard.unless(), inquiry, inquiry.on())
+                        .isEmpty())
+                .flatMap(standard -> Stream.ofNullable(standard.rating()))
+                .findFirst();
+    }
+
+    private static List<String> faults(
+            CreditTerms.@Nullable EarlierService wanted,
+            Inquiry inquiry,
+            @Nullable EarlierService earlier,
+            LocalDate ended,
+            CreditRecord record) {
+        if (wanted == null) {
+            return List.of();
+        }
+        if (earlier == null) {
+            return List.of("There was no earlier service");
+        }
+        List<String> faults = new ArrayList<>(record.exceeding(wanted.unless(), inquiry, ended));
+        if (earlier.from().plus(wanted.lasted()).isAfter(ended)) {
+            faults.add("The earlier service, from " + earlier.from() + " to " + ended + ", was too short");
+        }
+        if (ended.plus(wanted.endedWithin()).isBefore(inquiry.on())) {
+            faults.add("The earlier service ended too long ago, on " + ended);
+        }
+        return faults;
+    }
+}

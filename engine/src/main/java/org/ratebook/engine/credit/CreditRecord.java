@@ -1,0 +1,71 @@
+package org.ratebook.engine.credit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.terms.Tally;
+
+/** The marks on a customer's record with the utility. */
+public record CreditRecord(List<Entry> entries) {
+
+    /** A record with nothing on it. */
+    public static final CreditRecord CLEAN = new CreditRecord(List.of());
+
+    public CreditRecord {
+        entries = List.copyOf(entries);
+    }
+
+    /**
+     * One mark.
+     *
+     * @param paidOn for a mark about bills, the day that they were paid off; null while they are not
+     */
+    public record Entry(
+            Tally.Mark mark, LocalDate on, @Nullable LocalDate paidOn) {}
+
+    /** Only what happened after a day; all of it, for null. */
+    CreditRecord after(@Nullable LocalDate day) {
+        return new CreditRecord(entries.stream()
+                .filter(entry -> day == null || entry.on().isAfter(day))
+                .toList());
+    }
+
+    /** A line for each tally that holds on the inquiry's date, looking back from {@code end}. */
+    List<String> exceeding(List<Tally> tallies, Inquiry inquiry, LocalDate end) {
+        List<String> lines = new ArrayList<>();
+        for (Tally tally : tallies) {
+            List<String> days = after(tally.within() == null ? null : end.minus(tally.within())).entries.stream()
+                    .filter(entry -> counts(entry, tally, inquiry))
+                    .map(entry -> entry.on().toString())
+                    .sorted()
+                    .toList();
+            if (days.size() > tally.moreThan()) {
+                lines.add("On record: " + Names.kebab(tally.of().name()).replace('-', ' ')
+                        + (tally.unpaidFor() == null ? "" : " unpaid for more than " + tally.unpaidFor())
+                        + (tally.stillUnpaid() ? " still unpaid" : "")
+                        + ", " + String.join(", ", days));
+            }
+        }
+        return lines;
+    }
+
+    private static boolean counts(Entry entry, Tally tally, Inquiry inquiry) {
+        if (entry.mark() != tally.of() || entry.on().isAfter(inquiry.on())) {
+            return false;
+        }
+        if (tally.unpaidFor() != null) {
+            LocalDate lastDay = tally.unpaidFor().after(entry.on(), inquiry.officeDays());
+            if (!inquiry.on().isAfter(lastDay) || isPaidBy(entry, lastDay)) {
+                return false;
+            }
+        }
+        return !(tally.stillUnpaid() && isPaidBy(entry, inquiry.on()));
+    }
+
+    private static boolean isPaidBy(Entry entry, LocalDate day) {
+        return entry.paidOn() != null && !entry.paidOn().isAfter(day);
+    }
+}

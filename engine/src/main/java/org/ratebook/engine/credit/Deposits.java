@@ -1,0 +1,152 @@
+package org.ratebook.engine.credit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Outcome;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.DepositTerms;
+
+/** How much a deposit is, what may stand in for it, and when a customer is asked for a new one. */
+public final class Deposits {
+
+    private static final String RULE = "deposit";
+
+    private Deposits() {}
+
+    /** A past bill, dated by the last day of the use that it covers. */
+    public record PastBill(LocalDate on, Money amount) {}
+
+    /**
+     * A call for a deposit.
+     *
+     * @param id its name in the book, to keep with the deposit
+     * @param steps the marks that brought it on
+     */
+    public record Call(String id, DepositTerms.Demand demand, List<String> steps) {}
+
+    /**
+     * The inputs that a deposit's formulas take from past bills, such as {@code average-bill}, without which the state's
+     * cap cannot apply. One that the bills do not give is left out, for staff to estimate.
+     */
+    public static Map<String, String> inputsFrom(Inquiry inquiry, List<PastBill> bills) {
+        DepositTerms terms = terms(inquiry);
+        List<PastBill> recent = bills.stream()
+                .filter(bill -> bill.on().isAfter(inquiry.on().minus(terms.billsOf()))
+                        && !bill.on().isAfter(inquiry.on()))
+                .toList();
+        Map<String, String> inputs = new HashMap<>();
+        highest(recent.stream()).ifPresent(amount -> inputs.put("highest-bill", amount));
+        highest(recent.stream().filter(bill -> terms.summer().contains(bill.on().getMonth())))
+                .ifPresent(amount -> inputs.put("highest-summer-bill", amount));
+        recent.stream()
+                .map(PastBill::amount)
+                .reduce(Money::plus)
+                .map(sum ->
+                        sum.exact().dividedBy(Exact.of(recent.size())).toMoney().max(Money.ZERO))
+                .ifPresent(average -> inputs.put("average-bill", average.toString()));
+        inputs.keySet().retainAll(inquiry.book().inputs().keySet());
+        return inputs;
+    }
+
+    /** What the amount of a first deposit may ask for. */
+    public static Map<String, Input> questions(Book book) {
+        return Cases.questions(book, Stream.of(Formula.parse(RULE)));
+    }
+
+    /** The deposit for an applicant whose credit is not established, within the state's cap. */
+    public static Assessment first(Inquiry inquiry) {
+        Outcome outcome = inquiry.scope().run(RULE);
+        return new Assessment(
+                RULE, "Deposit", outcome.money().orElse(Money.ZERO), outcome.clause(), false, outcome.steps());
+    }
+
+    /** The forms of security that this customer may give in place of cash, once it has been held so many months. */
+    public static List<DepositTerms.Security> securities(Inquiry inquiry, int monthsHeld) {
+        Scope scope = inquiry.scope().with("months-held", monthsHeld);
+        return terms(inquiry).security().stream()
+                .filter(security -> Cases.holds(security.when(), scope))
+                .toList();
+    }
+
+    /**
+     * The deposits that a customer's record calls for: each that is separate, and the first of the others.
+     *
+     * @param since the day that one was last asked for, waived or returned; older marks have been answered
+     */
+    public static List<Call> calledFor(Inquiry inquiry, CreditRecord record, @Nullable LocalDate since) {
+        DepositTerms terms = inquiry.terms().deposits();
+        List<Call> calls = new ArrayList<>();
+        if (terms != null) {
+            terms.demands().forEach((id, demand) -> {
+                List<String> marks = record.after(since).exceeding(demand.after(), inquiry, inquiry.on());
+                boolean room = demand.separate()
+                        || calls.stream().allMatch(call -> call.demand().separate());
+                if (room && !marks.isEmpty() && !Boolean.FALSE.equals(demand.mayCharge())) {
+                    calls.add(new Call(id, demand, marks));
+                }
+            });
+        }
+        return calls;
+    }
+
+    /** What a call adds to the deposit already held, which may be nothing. */
+    public static Assessment amount(Inquiry inquiry, Call call, Money held) {
+        DepositTerms.Demand demand = call.demand();
+        Assessment whole = Assessment.of(
+                call.id(),
+                demand.label(),
+                demand.amount(),
+                demand.clause(),
+                demand.mayCharge() != null,
+                inquiry.scope());
+        List<String> steps = new ArrayList<>(call.steps());
+        steps.addAll(whole.steps());
+        Money amount = whole.amount();
+        if (!demand.separate() && held.signum() > 0) {
+            amount = amount.minus(held).max(Money.ZERO);
+            steps.add("Less " + held.display() + " already held: " + amount.display());
+        }
+        return new Assessment(whole.id(), whole.label(), amount, whole.clause(), whole.discretionary(), steps);
+    }
+
+    /** The clause under which a deposit may be sized again, if average use has moved far enough either way. */
+    public static Optional<String> mayResize(Inquiry inquiry, Exact useWhenSet, Exact useNow) {
+        Exact movedPercentOfUse = useNow.minus(useWhenSet).abs().times(Exact.of(100));
+        return Optional.ofNullable(terms(inquiry).resizing())
+                .filter(resizing -> movedPercentOfUse.compareTo(
+                                inquiry.scope().number(resizing.beyondPercent()).times(useWhenSet))
+                        > 0)
+                .map(DepositTerms.Resizing::clause);
+    }
+
+    /** What a receipt for a deposit must say. */
+    public static List<Paragraph> receipt(Inquiry inquiry) {
+        return Paragraph.of(inquiry.book(), terms(inquiry).receipt(), Map.of());
+    }
+
+    static DepositTerms terms(Inquiry inquiry) {
+        return inquiry.require(inquiry.terms().deposits(), "deposits");
+    }
+
+    private static Optional<String> highest(Stream<PastBill> bills) {
+        return bills.map(bill -> bill.amount().max(Money.ZERO))
+                .max(Comparator.naturalOrder())
+                .map(Money::toString);
+    }
+}

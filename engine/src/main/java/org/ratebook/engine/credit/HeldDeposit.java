@@ -1,0 +1,115 @@
+package org.ratebook.engine.credit;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.SimpleInterest;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.DepositTerms;
+import org.ratebook.engine.terms.Span;
+
+/**
+ * A deposit that the utility holds, and the decisions on giving it back.
+ *
+ * @param since the day that it was paid in full
+ * @param demand the id of the call that it answered; empty for a first deposit
+ */
+public record HeldDeposit(Money amount, LocalDate since, String demand) {
+
+    /**
+     * Whether the deposit goes back now.
+     *
+     * @param steps why, or why not yet
+     */
+    public record Review(boolean returned, String clause, List<String> steps) {}
+
+    /**
+     * What becomes of a deposit and its interest when the account closes.
+     *
+     * @param kept a remainder too small to refund
+     * @param refundBy null where the book sets no day
+     */
+    public record Closing(
+            Money applied,
+            Money refund,
+            Money kept,
+            @Nullable LocalDate refundBy,
+            String clause) {}
+
+    /** Whether it has been earned back by the inquiry's date. */
+    public Review review(Inquiry inquiry, CreditRecord record) {
+        DepositTerms terms = Deposits.terms(inquiry);
+        Scope scope = inquiry.scope().with("demand", demand);
+        List<String> steps = new ArrayList<>();
+        String clause = terms.closing().clause();
+        for (DepositTerms.Return standard : terms.returns()) {
+            if (!Cases.holds(standard.when(), scope)) {
+                continue;
+            }
+            clause = standard.clause();
+            LocalDate first = since.plus(standard.after());
+            if (first.isAfter(inquiry.on())) {
+                steps.add("Held since " + since + ", so not reviewed before " + first + " (" + clause + ")");
+                continue;
+            }
+            LocalDate day = lastReview(first, standard.reviewedEvery(), inquiry.on());
+            List<String> marks = record.exceeding(standard.unless(), inquiry.on(day), day);
+            if (marks.isEmpty()) {
+                String rating = standard.rating() == null ? "good enough" : "rated " + standard.rating();
+                return new Review(
+                        true, clause, List.of("Held since " + since + "; the record on " + day + " is " + rating));
+            }
+            marks.forEach(mark -> steps.add(mark + " (" + standard.clause() + ")"));
+        }
+        return new Review(false, clause, steps.isEmpty() ? List.of("It is held until the account closes") : steps);
+    }
+
+    /** The interest to pay if it goes back on the inquiry's date; empty where there is none. */
+    public Optional<Assessment> interest(Inquiry inquiry, CreditRecord record) {
+        return Optional.ofNullable(Deposits.terms(inquiry).interest())
+                .filter(interest -> record.after(since)
+                        .exceeding(interest.unless(), inquiry, inquiry.on())
+                        .isEmpty())
+                .flatMap(interest -> SimpleInterest.assess(
+                        "deposit-interest",
+                        "Interest on deposit",
+                        interest.clause(),
+                        amount,
+                        inquiry.scope().number(interest.yearlyPercent()),
+                        since,
+                        inquiry.on()));
+    }
+
+    /** Sets deposits, with any interest, against what is owed on an account that closes on the inquiry's date. */
+    public static Closing close(Inquiry inquiry, Money held, Money owed) {
+        DepositTerms.Closing terms = Deposits.terms(inquiry).closing();
+        Money applied = held.min(owed.max(Money.ZERO));
+        Money rest = held.minus(applied);
+        Money kept = terms.leastRefund() != null && rest.compareTo(terms.leastRefund()) < 0 ? rest : Money.ZERO;
+        Span within = terms.refundWithin();
+        return new Closing(
+                applied,
+                rest.minus(kept),
+                kept,
+                within == null ? null : within.after(inquiry.on(), inquiry.officeDays()),
+                terms.clause());
+    }
+
+    private static LocalDate lastReview(LocalDate first, @Nullable Period every, LocalDate today) {
+        if (every == null || every.isZero()) {
+            return today;
+        }
+        int reviews = 0;
+        while (!first.plus(every.multipliedBy(reviews + 1)).isAfter(today)) {
+            reviews++;
+        }
+        return first.plus(every.multipliedBy(reviews));
+    }
+}

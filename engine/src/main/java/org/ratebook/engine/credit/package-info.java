@@ -1,0 +1,5 @@
+/** Whether a customer has credit, and the life of a deposit from the demand for it to its return. */
+@NullMarked
+package org.ratebook.engine.credit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The ladder that a disputed bill climbs: who hears it, by when, and what its outcome costs or needs. */
+@NullMarked
+package org.ratebook.engine.disputes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.ratebook.engine.plans;
+
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.terms.BudgetTerms;
+
+/** Equal monthly payments, settled and set again once a year. */
+public final class BudgetBilling {
+
+    private static final int MONTHS_A_YEAR = 12;
+
+    private BudgetBilling() {}
+
+    /**
+     * A customer who asks to join.
+     *
+     * @param since the day that service began at these premises
+     * @param generates whether the customer generates their own power
+     * @param signed whether they have signed that they understand the plan
+     */
+    public record Applicant(LocalDate since, Money balance, boolean onPlan, boolean generates, boolean signed) {}
+
+    /**
+     * The yearly settlement.
+     *
+     * @param overage charges beyond what was budgeted; negative where the customer is owed a credit
+     * @param planMonths the length of the plan that replaces budget billing if the overage cannot be paid
+     */
+    public record Settlement(Money overage, Money nextMonthly, int planMonths, String clause) {}
+
+    /** May the customer join on the inquiry's date? A book without budget billing is refused. */
+    public static Verdict mayJoin(Inquiry inquiry, Applicant applicant) {
+        BudgetTerms terms = terms(inquiry);
+        List<Objection> objections = new ArrayList<>();
+        if (inquiry.on().getMonth() != terms.joinsIn()) {
+            LocalDate opens = inquiry.on().withDayOfMonth(1).with(terms.joinsIn());
+            objections.add(new Objection(
+                    "Customers join in " + terms.joinsIn().getDisplayName(TextStyle.FULL, Locale.US),
+                    terms.clause(),
+                    opens.isBefore(inquiry.on()) ? opens.plusYears(1) : opens));
+        }
+        LocalDate settled = applicant.since().plus(terms.afterService());
+        if (settled.isAfter(inquiry.on())) {
+            objections.add(new Objection(
+                    "The customer has not been at the premises long enough until " + settled, terms.clause(), settled));
+        }
+        objections.addAll(Cases.objections(
+                terms.bars(),
+                inquiry.scope()
+                        .with("balance", applicant.balance())
+                        .with("on-plan", applicant.onPlan())
+                        .with("generates", applicant.generates())
+                        .with("signed", applicant.signed())));
+        return new Verdict(objections);
+    }
+
+    /** A twelfth of a year's charges. */
+    public static Money monthly(Money yearOfCharges) {
+        return yearOfCharges.exact().dividedBy(Exact.of(MONTHS_A_YEAR)).toMoney();
+    }
+
+    /** Whether a bill presented on the inquiry's date settles the year. */
+    public static boolean settlesOn(Inquiry inquiry) {
+        return inquiry.on().getMonth() == terms(inquiry).settlesIn();
+    }
+
+    /**
+     * Settles a year.
+     *
+     * @param charged the true charges since joining or the last settlement
+     * @param budgeted the monthly amounts asked for over the same time
+     * @param yearOfCharges the true charges of the last twelve months
+     */
+    public static Settlement settle(Inquiry inquiry, Money charged, Money budgeted, Money yearOfCharges) {
+        BudgetTerms terms = terms(inquiry);
+        return new Settlement(charged.minus(budgeted), monthly(yearOfCharges), terms.overageMonths(), terms.clause());
+    }
+
+    private static BudgetTerms terms(Inquiry inquiry) {
+        return inquiry.require(inquiry.terms().budgetBilling(), "budget-billing");
+    }
+}
