@@ -38,6 +38,7 @@ public final class Ratebook {
             AuditCommand.class,
             UserCommand.class,
             TokenCommand.class,
+            AddBookCommand.class,
             CommandLine.HelpCommand.class);
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")

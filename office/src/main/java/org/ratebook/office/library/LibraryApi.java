@@ -1,0 +1,87 @@
+package org.ratebook.office.library;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Reading;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The books and their dated values, as JSON. */
+@RestController
+@RequestMapping("/api/v1/books")
+@Requires(Permission.VIEW)
+@Tag(name = "Books")
+class LibraryApi {
+    private final Library library;
+    private final Values values;
+
+    LibraryApi(Library library, Values values) {
+        this.library = library;
+        this.values = values;
+    }
+
+    /** A book in outline; {@code version} is the digest of its text, and the maps give names by id. */
+    record BookOutline(
+            String id,
+            String name,
+            String utility,
+            String version,
+            Map<String, String> schedules,
+            Map<String, String> values) {
+        static BookOutline of(String id, Edition edition) {
+            Book book = edition.book();
+            Map<String, String> schedules = new LinkedHashMap<>();
+            book.schedules().forEach((key, schedule) -> schedules.put(key, schedule.name()));
+            Map<String, String> values = new LinkedHashMap<>();
+            book.values().forEach((key, spec) -> values.put(key, spec.label()));
+            return new BookOutline(id, book.name(), book.utility(), edition.digest(), schedules, values);
+        }
+    }
+
+    @GetMapping
+    @Operation(summary = "List the office's books")
+    List<BookOutline> books() {
+        Catalog catalog = library.catalog();
+        return catalog.ids().stream()
+                .map(id -> BookOutline.of(id, catalog.edition(id)))
+                .toList();
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Get a book's schedules and the values that it declares")
+    BookOutline book(@PathVariable String id) {
+        return BookOutline.of(id, LibraryPages.found(library, id));
+    }
+
+    @GetMapping("/{id}/readings")
+    @Operation(summary = "List how a book settles the unclear passages of its tariff")
+    List<Reading> readings(@PathVariable String id) {
+        return LibraryPages.found(library, id).book().readings();
+    }
+
+    @GetMapping("/{id}/values")
+    @Operation(summary = "List the dated values supplied for a book")
+    List<SuppliedValue> values(@PathVariable String id) {
+        LibraryPages.found(library, id);
+        return values.of(id);
+    }
+
+    @PostMapping("/{id}/values")
+    @Requires(Permission.SET_RATES)
+    @Operation(summary = "Supply a dated value, in place of any of the same name and date")
+    SuppliedValue setValue(@PathVariable String id, @RequestBody NewValue request) {
+        LibraryPages.found(library, id);
+        values.set(request.in(id));
+        return request.in(id);
+    }
+}

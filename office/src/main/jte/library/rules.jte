@@ -1,0 +1,16 @@
+@import org.ratebook.engine.book.Book
+@param String id
+@param Book book
+@template.library.frame(id = id, book = book, tab = "/rules", content = @`
+  @template.ui.card(title = "Rules", subtitle = "The first case that holds gives the answer.", flush = true, content = @`
+    @template.ui.table(columns = "Rule|How it is worked out|Clause", rows = book.rules().values(), empty = "This book has no rules.", content = @`
+      @for(var rule : book.rules().entrySet())
+        <tr>
+          <td class="align-top w-25">${rule.getValue().label()}<div class="text-secondary small">${rule.getKey()}</div></td>
+          <td>@template.library.rule(rule = rule.getValue())</td>
+          <td class="align-top text-secondary">${rule.getValue().clause()}</td>
+        </tr>
+      @endfor
+    `)
+  `)
+`)
