@@ -25,6 +25,21 @@ class BooksCommandTest {
     Path folder;
 
     @Test
+    void theShippedSchemaIsCurrent() {
+        assertThat(Path.of(System.getProperty("ratebook.books"), "book.schema.json"))
+                .as("renew it with: ./ratebook books schema > books/book.schema.json")
+                .hasContent(Run.of("books", "schema").out());
+    }
+
+    @Test
+    void theManualsWholeBookPassesItsCheck() throws IOException {
+        String manual = Files.readString(Path.of("../docs/books.md"));
+        Files.writeString(folder.resolve("book.yaml"), manual.split("```(yaml)?", -1)[1]);
+
+        assertThat(Run.of("books", "check", folder.toString()).out()).contains("1 of 1");
+    }
+
+    @Test
     void theShippedBooksAreListed() {
         assertThat(Run.of("books").out())
                 .contains(
