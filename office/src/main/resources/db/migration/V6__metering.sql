@@ -9,6 +9,7 @@ create table meter_read (
     kind text not null, -- actual, estimated or misread
     ends_period boolean not null, -- false for a read taken only because a meter was set or removed
     held boolean not null, -- waits in the review queue
+    reported numeric, -- the reading as it first arrived, where it has since been corrected or estimated
     primary key (meter_id, read_on),
     check (reading is not null or registers is not null)
 );
@@ -18,9 +19,9 @@ create table interval_day (
     day date not null, -- the day, in the book's zone, on which these intervals begin
     unit text not null,
     flow text not null,
-    estimated boolean not null,
+    estimated boolean not null, -- what fills a day's gaps is a row of its own, which real data can displace
     packed bytea not null,
-    primary key (meter_id, day, unit, flow)
+    primary key (meter_id, day, unit, flow, estimated)
 ) with (toast_tuple_target = 8160);
 
 create table usage_history (

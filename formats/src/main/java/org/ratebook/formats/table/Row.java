@@ -62,6 +62,11 @@ public final class Row {
         return sheet.header().names();
     }
 
+    /** Whether two spellings name the same column, as "Three Phase" and {@code three-phase} do. */
+    public static boolean sameName(String one, String other) {
+        return Header.key(one).equals(Header.key(other));
+    }
+
     /** Whether the table has the column and this row has something in it. */
     public boolean has(String column) {
         return !cell(index(column)).isEmpty();

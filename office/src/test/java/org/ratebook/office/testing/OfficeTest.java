@@ -85,7 +85,7 @@ public abstract class OfficeTest {
         return importText(kind, text, false);
     }
 
-    protected ImportResult importText(String kind, String text, boolean dryRun) {
+    protected static ImportResult importText(String kind, String text, boolean dryRun) {
         try {
             Path file = Files.writeString(Files.createTempFile(kind, ".csv"), text);
             try {

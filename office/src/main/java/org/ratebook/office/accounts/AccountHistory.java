@@ -1,0 +1,63 @@
+package org.ratebook.office.accounts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Puts an account's own history on its timeline: holders, moves, terms and meters. */
+@Component
+@Order(0)
+class AccountHistory implements AccountExtension {
+    private final Holders holders;
+    private final Services services;
+
+    AccountHistory(Holders holders, Services services) {
+        this.holders = holders;
+        this.services = services;
+    }
+
+    @Override
+    public List<AccountEvent> events(Account account, int limit) {
+        List<AccountEvent> events = new ArrayList<>();
+        events.add(new AccountEvent(account.openedOn(), "Account opened", "", null, null));
+        for (Holder holder : holders.of(account.id())) {
+            if (!holder.since().equals(account.openedOn())) {
+                events.add(new AccountEvent(holder.since(), "Holder added", holder.name(), null, null));
+            }
+            if (holder.until() != null) {
+                events.add(new AccountEvent(holder.until(), "Holder removed", holder.name(), null, null));
+            }
+        }
+        services.ofAccount(account.id()).forEach(details -> addEvents(details, events));
+        Collections.reverse(events);
+        return events;
+    }
+
+    private static void addEvents(ServiceDetails details, List<AccountEvent> events) {
+        Service service = details.service();
+        String href = "/services/" + service.id();
+        events.add(new AccountEvent(
+                service.startsOn(),
+                service.established() ? "Moved in" : "Service brought over",
+                details.label(),
+                null,
+                href));
+        details.terms().stream()
+                .skip(1)
+                .forEach(terms ->
+                        events.add(new AccountEvent(terms.since(), "Terms changed", terms.describe(), null, href)));
+        for (Installation meter : details.installations()) {
+            if (meter.removedOn() != null && !meter.removedOn().equals(service.stopsOn())) {
+                events.add(new AccountEvent(meter.removedOn(), "Meter removed", meter.meter(), null, href));
+            }
+            if (!meter.setOn().equals(service.startsOn())) {
+                events.add(new AccountEvent(meter.setOn(), "Meter set", meter.meter(), null, href));
+            }
+        }
+        if (service.stopsOn() != null) {
+            events.add(new AccountEvent(service.stopsOn(), "Moved out", details.label(), null, href));
+        }
+    }
+}

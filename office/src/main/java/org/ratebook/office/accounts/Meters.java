@@ -1,0 +1,197 @@
+package org.ratebook.office.accounts;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.Locks;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Sets, exchanges and removes meters. A meter serves one service at a time; a service may combine several. */
+@Component
+public class Meters {
+    private final JdbcClient jdbc;
+    private final Copy copy;
+    private final Locks locks;
+    private final Services services;
+    private final ReadKeeper reads;
+
+    Meters(JdbcClient jdbc, Copy copy, Locks locks, Services services, ReadKeeper reads) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+        this.locks = locks;
+        this.services = services;
+        this.reads = reads;
+    }
+
+    @Transactional
+    public void exchange(long serviceId, Exchange exchange) {
+        ServiceDetails details = lock(serviceId, exchange.on());
+        String number = exchange.set().face().meter();
+        if (number.equals(exchange.removed().meter())) {
+            throw Refusals.of("meter", "Meter " + number + " cannot replace itself.", "Give the new meter's number.");
+        }
+        takeOut(details, exchange.on(), exchange.removed());
+        set(serviceId, exchange.on(), exchange.set());
+        services.log(
+                details, "Exchanged meter " + exchange.removed().meter() + " for " + number + " on " + exchange.on());
+    }
+
+    /** Adds a meter whose usage is summed with the service's others, and billed as one. */
+    @Transactional
+    public void combine(long serviceId, LocalDate on, NewMeter meter) {
+        ServiceDetails details = lock(serviceId, on);
+        set(serviceId, on, meter);
+        services.log(details, "Set meter " + meter.face().meter() + " on " + on);
+    }
+
+    /** Takes out one of a service's combined meters. */
+    @Transactional
+    public void remove(long serviceId, LocalDate on, MeterReading last) {
+        ServiceDetails details = lock(serviceId, on);
+        if (details.presentMeters().size() < 2) {
+            throw new Refusal(
+                    "The service would be left with no meter.", "Exchange the meter, or move the customer out.");
+        }
+        takeOut(details, on, last);
+        services.log(details, "Removed meter " + last.meter() + " on " + on);
+    }
+
+    /** Corrects a meter's constants. Once it has been billed, its multiplier stands, and dials can only be filled in. */
+    @Transactional
+    public void correct(long serviceId, String meter, BigDecimal multiplier, @Nullable Integer dials) {
+        NewMeter.checkConstants(multiplier, dials);
+        ServiceDetails details = services.lock(serviceId);
+        Installation was = present(details, meter);
+        boolean changesUsage = multiplier.compareTo(was.multiplier()) != 0
+                || (was.dials() != null && !was.dials().equals(dials));
+        if (changesUsage && details.service().billedThrough().isAfter(was.setOn())) {
+            throw new Refusal(
+                    "Meter " + meter + " has been billed with its present multiplier and dials.",
+                    "Cancel its bills, correct it, and bill again.");
+        }
+        jdbc.sql("update installation set multiplier = ?, dials = ? where id = ?")
+                .params(Arrays.asList(multiplier, dials, was.id()))
+                .update();
+        services.log(
+                details,
+                "Corrected meter " + meter + " to multiplier " + multiplier.toPlainString()
+                        + (dials == null ? "" : " and " + dials + " dials"));
+    }
+
+    record Setting(long serviceId, LocalDate on, NewMeter meter) {}
+
+    void set(long serviceId, LocalDate on, NewMeter meter) {
+        meter.check();
+        String number = meter.face().meter();
+        BigDecimal multiplier = null;
+        Integer dials = null;
+        for (ServiceDetails earlier : services.withMeters(List.of(number))) {
+            for (Installation installation : earlier.installations()) {
+                if (installation.meter().equals(number)) {
+                    checkFree(installation, on);
+                    multiplier = installation.multiplier();
+                    dials = installation.dials();
+                }
+            }
+        }
+        setAll(List.of(new Setting(
+                serviceId,
+                on,
+                new NewMeter(
+                        meter.face(),
+                        meter.multiplier() == null ? multiplier : meter.multiplier(),
+                        meter.dials() == null ? dials : meter.dials()))));
+        keep(on, meter.face());
+    }
+
+    /** Writes checked installations, and the meters that are new. Their reads are the caller's to keep. */
+    void setAll(List<Setting> settings) {
+        String[] numbers =
+                settings.stream().map(setting -> setting.meter().face().meter()).toArray(String[]::new);
+        jdbc.sql("insert into meter (number) select unnest(:numbers) on conflict do nothing")
+                .param("numbers", numbers)
+                .update();
+        Map<String, Long> ids = new HashMap<>();
+        jdbc.sql("select number, id from meter where number = any(:numbers)")
+                .param("numbers", numbers)
+                .query((RowCallbackHandler) row -> ids.put(row.getString(1), row.getLong(2)));
+        copy.into(
+                "installation (service_id, meter_id, set_on, multiplier, dials)",
+                settings,
+                (setting, row) -> row.add(setting.serviceId())
+                        .add(ids.get(setting.meter().face().meter()))
+                        .add(setting.on())
+                        .add(Objects.requireNonNullElse(setting.meter().multiplier(), BigDecimal.ONE))
+                        .add(setting.meter().dials()));
+    }
+
+    void takeOut(ServiceDetails details, LocalDate on, MeterReading last) {
+        Installation installation = present(details, last.meter());
+        if (on.isBefore(installation.setOn())) {
+            throw Refusals.of(
+                    "on",
+                    "Meter " + last.meter() + " was set on " + installation.setOn() + ".",
+                    "Give that day or a later one.");
+        }
+        jdbc.sql("update installation set removed_on = ? where id = ?")
+                .params(on, installation.id())
+                .update();
+        keep(on, last);
+    }
+
+    /** Refuses to set a meter on a day when this earlier installation still has it. */
+    void checkFree(Installation earlier, LocalDate on) {
+        LocalDate removedOn = earlier.removedOn();
+        if (removedOn == null || removedOn.isAfter(on)) {
+            String account = jdbc.sql(
+                            "select a.number from service s join account a on a.id = s.account_id where s.id = ?")
+                    .param(earlier.serviceId())
+                    .query(String.class)
+                    .single();
+            throw Refusals.of(
+                    "meter",
+                    "Meter " + earlier.meter() + " serves account " + account + " from " + earlier.setOn()
+                            + (removedOn == null ? "." : " until " + removedOn + "."),
+                    removedOn == null
+                            ? "Move that customer out first, or check the meter's number."
+                            : "Start on or after that day, or check the meter's number.");
+        }
+    }
+
+    static Installation present(ServiceDetails details, String meter) {
+        return details.presentMeters().stream()
+                .filter(installation -> installation.meter().equals(meter))
+                .findFirst()
+                .orElseThrow(
+                        () -> new Refusal("Meter " + meter + " is not on this service.", "Check the meter's number."));
+    }
+
+    private void keep(LocalDate on, MeterReading face) {
+        Collection<Problem> problems = face.blank()
+                ? List.of()
+                : reads.keep(List.of(new ReadKeeper.BoundaryRead(on, face))).values();
+        if (!problems.isEmpty()) {
+            throw new Refusal(List.copyOf(problems));
+        }
+    }
+
+    private ServiceDetails lock(long serviceId, LocalDate on) {
+        locks.hold(Moves.LOCK);
+        ServiceDetails details = services.lock(serviceId);
+        Moves.checkRunning(details.service());
+        Services.checkUnbilled(details.service(), on, "on");
+        return details;
+    }
+}

@@ -1,0 +1,198 @@
+package org.ratebook.office.accounts;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Moving in, in two steps because the schedule decides what to ask, and moving out. */
+@Controller
+@Requires(Permission.SERVE_CUSTOMERS)
+class MovePages {
+    private final Accounts accounts;
+    private final Services services;
+    private final Moves moves;
+    private final Tariffs tariffs;
+    private final AccountFrames frames;
+    private final ObjectProvider<MoveInQuestions> questions;
+
+    MovePages(
+            Accounts accounts,
+            Services services,
+            Moves moves,
+            Tariffs tariffs,
+            AccountFrames frames,
+            ObjectProvider<MoveInQuestions> questions) {
+        this.accounts = accounts;
+        this.services = services;
+        this.moves = moves;
+        this.tariffs = tariffs;
+        this.frames = frames;
+        this.questions = questions;
+    }
+
+    /** @param account the account to add a service to; without it, a new one is opened */
+    @GetMapping("/move-in")
+    ModelAndView chooseSchedule(@RequestParam(required = false) @Nullable String account) {
+        return Pages.show(
+                "accounts/choose-schedule",
+                "books",
+                tariffs.books(),
+                "account",
+                Optional.ofNullable(account).map(accounts::get));
+    }
+
+    @GetMapping("/move-in/{bookId}/{schedule}")
+    ModelAndView moveIn(
+            @PathVariable String bookId,
+            @PathVariable String schedule,
+            @RequestParam(required = false) @Nullable String account) {
+        Book book = tariffs.needs().book(bookId);
+        Map<String, Input> asked = new LinkedHashMap<>();
+        questions.orderedStream().forEach(source -> asked.putAll(source.questions(book)));
+        return Pages.show(
+                "accounts/move-in",
+                "book",
+                book,
+                "schedule",
+                schedule,
+                "needs",
+                MeterNeeds.of(book, schedule),
+                "inputs",
+                Tariffs.inputsOf(book, schedule),
+                "questions",
+                asked,
+                "account",
+                Optional.ofNullable(account).map(accounts::get));
+    }
+
+    record ServiceForm(
+            LocalDate on,
+            String address,
+            int cycle,
+            @Nullable String meter,
+            @Nullable BigDecimal multiplier,
+            @Nullable Integer dials,
+            Map<String, String> readings,
+            Map<String, String> inputs,
+            Map<String, String> feeInputs) {
+
+        MoveIn under(String book, String schedule) {
+            Map<String, String> answers = new HashMap<>(feeInputs);
+            answers.values().removeIf(String::isBlank);
+            return new MoveIn(
+                    on,
+                    address,
+                    book,
+                    schedule,
+                    cycle,
+                    meter == null ? null : new NewMeter(ReadingFields.read(readings, "new", meter), multiplier, dials),
+                    inputs,
+                    answers);
+        }
+    }
+
+    record CustomerForm(
+            String name,
+            @Nullable String jointHolder,
+            AccountClass accountClass,
+            @Nullable String mailingAddress,
+            @Nullable String phone,
+            @Nullable String email,
+            boolean paperless,
+            @Nullable String number,
+            @Nullable String alsoHolds) {}
+
+    @PostMapping("/move-in/{book}/{schedule}")
+    ModelAndView open(
+            @PathVariable String book,
+            @PathVariable String schedule,
+            @Form CustomerForm customer,
+            @Form ServiceForm service) {
+        Contact contact = new Contact(
+                Objects.requireNonNullElse(customer.mailingAddress(), service.address()),
+                customer.phone(),
+                customer.email(),
+                customer.paperless());
+        Account account = moves.moveIn(
+                new NewAccount(
+                        customer.number(), customer.name(), customer.jointHolder(), customer.accountClass(), contact),
+                customer.alsoHolds(),
+                service.under(book, schedule));
+        return Pages.done(
+                account.name() + " moved in. The account is " + account.number() + ".",
+                "/accounts/{number}",
+                account.number());
+    }
+
+    @PostMapping("/accounts/{number}/move-in/{book}/{schedule}")
+    ModelAndView addService(
+            @PathVariable String number,
+            @PathVariable String book,
+            @PathVariable String schedule,
+            @Form ServiceForm service) {
+        moves.moveIn(number, service.under(book, schedule));
+        return Pages.done("Service added.", "/accounts/{number}", number);
+    }
+
+    @GetMapping("/services/{id}/move-out")
+    ModelAndView moveOut(@PathVariable long id) {
+        ServiceDetails details = services.get(id);
+        return Pages.show(
+                "accounts/move-out",
+                "frame",
+                frames.of(details, ""),
+                "details",
+                details,
+                "needs",
+                tariffs.needs().of(details, details.service().billedThrough()));
+    }
+
+    record MoveOutForm(
+            LocalDate on,
+            @Nullable LocalDate noticeOn,
+            Map<String, String> readings,
+            @Nullable String forwardingAddress) {}
+
+    @PostMapping("/services/{id}/move-out")
+    ModelAndView moveOut(@PathVariable long id, @Form MoveOutForm form) {
+        ServiceDetails details = services.get(id);
+        moves.moveOut(
+                id,
+                new MoveOut(
+                        form.on(),
+                        form.noticeOn(),
+                        details.presentMeters().stream()
+                                .map(meter -> ReadingFields.read(form.readings(), meter.id(), meter.meter()))
+                                .toList(),
+                        form.forwardingAddress()));
+        return Pages.done(
+                "Moved out on " + Show.date(form.on()) + ".",
+                "/accounts/{number}",
+                accounts.get(details.service().accountId()).number());
+    }
+
+    @PostMapping("/services/{id}/cancel-move-out")
+    ModelAndView cancelMoveOut(@PathVariable long id) {
+        moves.cancelMoveOut(id);
+        return Pages.done("The service goes on.", "/services/{id}", id);
+    }
+}

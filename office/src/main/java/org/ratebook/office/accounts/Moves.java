@@ -1,0 +1,169 @@
+package org.ratebook.office.accounts;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.decision.Deadline;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Locks;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Moves customers in and out, and tells each {@link ServiceListener}. */
+@Component
+public class Moves {
+    /** Held while account numbers, premises or meters are given out, so that two clerks cannot take the same one. */
+    static final String LOCK = "moves";
+
+    private final JdbcClient jdbc;
+    private final Locks locks;
+    private final Accounts accounts;
+    private final Holders holders;
+    private final Services services;
+    private final Meters meters;
+    private final Tariffs tariffs;
+    private final ObjectProvider<ServiceListener> listeners;
+
+    Moves(
+            JdbcClient jdbc,
+            Locks locks,
+            Accounts accounts,
+            Holders holders,
+            Services services,
+            Meters meters,
+            Tariffs tariffs,
+            ObjectProvider<ServiceListener> listeners) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+        this.accounts = accounts;
+        this.holders = holders;
+        this.services = services;
+        this.meters = meters;
+        this.tariffs = tariffs;
+        this.listeners = listeners;
+    }
+
+    /**
+     * Opens an account and starts its first service, or does neither.
+     *
+     * @param alsoHolds the number of an account that the same customer already holds, if any
+     */
+    @Transactional
+    public Account moveIn(NewAccount request, @Nullable String alsoHolds, MoveIn move) {
+        Account account = accounts.open(request, move.on());
+        if (alsoHolds != null) {
+            holders.identify(account, alsoHolds);
+        }
+        moveIn(account.number(), move);
+        return account;
+    }
+
+    /** Starts a service on an account, and returns its id. */
+    @Transactional
+    public long moveIn(String accountNumber, MoveIn request) {
+        locks.hold(LOCK);
+        Account account = accounts.get(accountNumber);
+        MoveIn move = tariffs.needs().checked(request);
+        long id = services.startAll(List.of(new Services.Start(account.id(), move, true)))
+                .get(0);
+        if (move.meter() != null) {
+            meters.set(id, move.on(), move.meter());
+        }
+        ServiceDetails details = services.get(id);
+        services.log(
+                details,
+                "Moved in on " + move.on() + " under " + move.book() + " "
+                        + move.terms().describe());
+        listeners.orderedStream().forEach(listener -> listener.started(account, details, move));
+        return id;
+    }
+
+    /** Stops a service. The day may be in the future; the closing bill is made once the final reads are in. */
+    @Transactional
+    public void moveOut(long serviceId, MoveOut move) {
+        ServiceDetails details = services.lock(serviceId);
+        Service service = details.service();
+        checkRunning(service);
+        Services.checkUnbilled(service, move.on(), "on");
+        if (move.on().equals(service.startsOn())) {
+            throw Refusals.of(
+                    "on", "The service began on " + move.on() + ", and must last at least a day.", "Give a later day.");
+        }
+        Account before = accounts.get(service.accountId());
+        if (move.noticeOn() != null) {
+            checkNotice(
+                    Inquiry.of(tariffs.needs().book(service.book()), Words.of(before.accountClass()), move.noticeOn()),
+                    move.on());
+        }
+        Map<String, MeterReading> readings = new LinkedHashMap<>();
+        details.presentMeters().forEach(meter -> readings.put(meter.meter(), MeterReading.of(meter.meter(), null)));
+        move.readings().forEach(reading -> readings.put(reading.meter(), reading));
+        jdbc.sql("update service set stops_on = ? where id = ?")
+                .params(move.on(), serviceId)
+                .update();
+        readings.values().forEach(reading -> meters.takeOut(details, move.on(), reading));
+
+        Account account = move.forwardingAddress() == null
+                ? before
+                : accounts.changeContact(
+                        before.number(),
+                        new Contact(move.forwardingAddress(), before.phone(), before.email(), before.paperless()));
+        services.log(details, "Moved out on " + move.on());
+        ServiceDetails stopped = services.get(serviceId);
+        listeners.orderedStream().forEach(listener -> listener.stopped(account, stopped, move));
+    }
+
+    /** Takes back a move-out, for a customer who stays after all, as long as nothing has followed from it. */
+    @Transactional
+    public void cancelMoveOut(long serviceId) {
+        locks.hold(LOCK);
+        ServiceDetails details = services.lock(serviceId);
+        LocalDate stop = details.service().stopsOn();
+        if (stop == null) {
+            return;
+        }
+        if (stop.equals(details.service().billedThrough())) {
+            throw new Refusal(
+                    "The service is billed through the day it stopped.",
+                    "Cancel the closing bill first, or move the customer in again.");
+        }
+        List<String> numbers =
+                details.metersOn(stop).stream().map(Installation::meter).toList();
+        services.withMeters(numbers).stream()
+                .filter(other -> other.id() != serviceId)
+                .flatMap(other -> other.installations().stream())
+                .filter(installation -> numbers.contains(installation.meter()))
+                .forEach(installation -> meters.checkFree(installation, stop));
+        jdbc.sql("update service set stops_on = null where id = ?")
+                .param(serviceId)
+                .update();
+        jdbc.sql("update installation set removed_on = null where service_id = ? and removed_on = ?")
+                .params(serviceId, stop)
+                .update();
+        services.log(details, "Cancelled the move-out of " + stop);
+    }
+
+    private static void checkNotice(Inquiry notice, LocalDate stop) {
+        Deadline liable = BillTerms.liableUntil(notice, stop);
+        if (liable.day().isAfter(stop)) {
+            throw Refusals.of(
+                    "on",
+                    "On notice given " + notice.on() + ", the customer is liable until " + liable.day() + " ("
+                            + liable.clause() + ").",
+                    "Give that day, or leave out the day of the notice to let them go sooner.");
+        }
+    }
+
+    static void checkRunning(Service service) {
+        if (service.stopsOn() != null) {
+            throw new Refusal("The service already stops on " + service.stopsOn() + ".", "Cancel the move-out first.");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.ratebook.office.accounts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.Statistics;
+import org.ratebook.office.platform.transfer.ImportFile;
+import org.ratebook.office.platform.transfer.ImportResult;
+import org.ratebook.office.platform.transfer.Importer;
+import org.springframework.stereotype.Component;
+
+/** Brings existing services from another system. Nobody moves in, so no fee or deposit is charged. */
+@Component
+class ServiceImport implements Importer {
+    private static final int ROWS_AT_ONCE = 5000;
+
+    private final Locks locks;
+    private final Tariffs tariffs;
+    private final Library library;
+    private final ServiceLoader loader;
+    private final Statistics statistics;
+
+    ServiceImport(Locks locks, Tariffs tariffs, Library library, ServiceLoader loader, Statistics statistics) {
+        this.locks = locks;
+        this.tariffs = tariffs;
+        this.library = library;
+        this.loader = loader;
+        this.statistics = statistics;
+    }
+
+    @Override
+    public String kind() {
+        return "services";
+    }
+
+    @Override
+    public String description() {
+        return "Existing accounts and services, one row a meter: " + String.join(", ", ServiceRow.REQUIRED)
+                + ". Optional: " + String.join(", ", ServiceRow.OPTIONAL) + ", and any of the book's inputs.";
+    }
+
+    @Override
+    public Permission permission() {
+        return Permission.SERVE_CUSTOMERS;
+    }
+
+    @Override
+    public ImportResult load(ImportFile file) {
+        locks.hold(Moves.LOCK);
+        Tariffs.Needs books = tariffs.needs();
+        InputColumns inputs = new InputColumns(books, List.copyOf(library.ids()), file::warn);
+        Chunks chunks = new Chunks(file);
+        file.eachRow(ServiceRow.REQUIRED, row -> {
+            String book = books.resolve(row.text("book"));
+            chunks.add(ServiceRow.of(row, book, inputs.of(row, book), books));
+        });
+        chunks.flush();
+        chunks.combine();
+        return new ImportResult(chunks.added, 0, chunks.rows - chunks.added);
+    }
+
+    /** Gathers rows that do not depend on each other, to be checked and written as sets. */
+    private final class Chunks {
+        private final ImportFile file;
+        private final Map<String, ServiceRow> waiting = new LinkedHashMap<>();
+        private final List<ServiceRow> combined = new ArrayList<>();
+        private long rows;
+        private long added;
+        private long addedWhenAnalyzed = ROWS_AT_ONCE / 5;
+
+        Chunks(ImportFile file) {
+            this.file = file;
+        }
+
+        void add(ServiceRow row) {
+            rows++;
+            if (row.combineWith() != null) {
+                combined.add(row);
+                return;
+            }
+            if (waiting.size() == ROWS_AT_ONCE || waiting.containsKey(row.key())) {
+                flush();
+            }
+            waiting.put(row.key(), row);
+        }
+
+        void flush() {
+            added += loader.load(List.copyOf(waiting.values()), file);
+            waiting.clear();
+            if (added >= 4 * addedWhenAnalyzed) {
+                // Plans made while the tables were small would scan them for every row of a large file.
+                statistics.refresh();
+                addedWhenAnalyzed = added;
+            }
+        }
+
+        /** Last, so that the order of the rows does not matter. */
+        void combine() {
+            combined.forEach(row -> added += loader.load(List.of(row), file));
+        }
+    }
+}

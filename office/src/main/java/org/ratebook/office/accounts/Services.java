@@ -1,0 +1,251 @@
+package org.ratebook.office.accounts;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Copy;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Finds services with their history, and changes their terms. {@link Moves} starts and stops them. */
+@Component
+public class Services {
+    private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
+    private static final String WITH_METERS =
+            "select service_id from installation where meter_id = any(array(select id from meter where number = any(?)))";
+
+    private final JdbcClient jdbc;
+    private final Copy copy;
+    private final JsonMapper json;
+    private final Accounts accounts;
+    private final Tariffs tariffs;
+    private final PremisesRegister premises;
+    private final Identities identities;
+
+    Services(
+            JdbcClient jdbc,
+            Copy copy,
+            JsonMapper json,
+            Accounts accounts,
+            Tariffs tariffs,
+            PremisesRegister premises,
+            Identities identities) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+        this.json = json;
+        this.accounts = accounts;
+        this.tariffs = tariffs;
+        this.premises = premises;
+        this.identities = identities;
+    }
+
+    public ServiceDetails get(long id) {
+        return details(new long[] {id}).stream().findFirst().orElseThrow(() -> new NotFound("Service " + id));
+    }
+
+    /** The service, which no bill run or other clerk can change until the transaction ends. */
+    public ServiceDetails lock(long id) {
+        jdbc.sql("select id from service where id = ? for no key update")
+                .param(id)
+                .query(Long.class)
+                .list();
+        return get(id);
+    }
+
+    /** Present and former services, oldest first. */
+    public List<ServiceDetails> ofAccount(long accountId) {
+        return select("select id from service where account_id = ?", accountId);
+    }
+
+    /** Every service that a premises has had, whoever held it, oldest first. */
+    public List<ServiceDetails> atPremises(long premisesId) {
+        return select("select id from service where premises_id = ?", premisesId);
+    }
+
+    /** Every service on which any of these meters has been set. */
+    public List<ServiceDetails> withMeters(Collection<String> numbers) {
+        return select(WITH_METERS, numbers.toArray(String[]::new));
+    }
+
+    /** As {@link #withMeters}, and locked as by {@link #lock}. */
+    public List<ServiceDetails> lockWithMeters(Collection<String> numbers) {
+        return select(
+                "select id from service where id = any(array(" + WITH_METERS + ")) order by id for no key update",
+                numbers.toArray(String[]::new));
+    }
+
+    /** The services with these ids, in id order, in three queries however many there are. */
+    public List<ServiceDetails> details(long[] ids) {
+        Map<Long, List<Terms>> terms = new HashMap<>();
+        jdbc.sql(
+                        "select service_id, since, schedule, inputs from service_terms where service_id = any(:ids) order by service_id, since")
+                .param("ids", ids)
+                .query((RowCallbackHandler) row -> terms.computeIfAbsent(row.getLong(1), id -> new ArrayList<>(1))
+                        .add(new Terms(row.getObject(2, LocalDate.class), row.getString(3), inputs(row.getString(4)))));
+        Map<Long, List<Installation>> meters = new HashMap<>();
+        jdbc.sql("""
+                select id, service_id, meter_id, (select number from meter where id = meter_id), set_on, removed_on, multiplier, dials
+                from installation where service_id = any(:ids) order by service_id, set_on, id
+                """).param("ids", ids).query((RowCallbackHandler) row ->
+                meters.computeIfAbsent(row.getLong(2), id -> new ArrayList<>(1)).add(installation(row)));
+        return jdbc.sql("""
+                select id, account_id, premises_id, book, cycle, starts_on, stops_on, established, billed_through,
+                    (select address from premises p where p.id = premises_id)
+                from service where id = any(:ids) order by id
+                """)
+                .param("ids", ids)
+                .query((row, index) -> new ServiceDetails(
+                        service(row),
+                        row.getString(10),
+                        terms.getOrDefault(row.getLong(1), List.of()),
+                        meters.getOrDefault(row.getLong(1), List.of())))
+                .list();
+    }
+
+    /** Sets the schedule and inputs from a day on, replacing terms of that same day. Billed periods cannot change. */
+    @Transactional
+    public void changeTerms(long serviceId, Terms terms) {
+        ServiceDetails details = lock(serviceId);
+        checkUnbilled(details.service(), terms.since(), "since");
+        Terms checked = tariffs.needs().checked(details.service().book(), terms);
+        jdbc.sql("""
+                insert into service_terms (service_id, since, schedule, inputs) values (?, ?, ?, cast(? as jsonb))
+                on conflict (service_id, since) do update set schedule = excluded.schedule, inputs = excluded.inputs
+                """)
+                .params(serviceId, checked.since(), checked.schedule(), json.writeValueAsString(checked.inputs()))
+                .update();
+        log(details, "Set the terms from " + checked.since() + " to " + checked.describe());
+    }
+
+    @Transactional
+    public void changeCycle(long serviceId, int cycle) {
+        Service.checkCycle(cycle);
+        ServiceDetails details = lock(serviceId);
+        if (cycle != details.service().cycle()) {
+            jdbc.sql("update service set cycle = ? where id = ?")
+                    .params(cycle, serviceId)
+                    .update();
+            log(details, "Changed the cycle from " + details.service().cycle() + " to " + cycle);
+        }
+    }
+
+    /** Gives a service the premises at another address, to correct a mistake or fill a blank. */
+    @Transactional
+    public void changeAddress(long serviceId, String address) {
+        ServiceDetails details = lock(serviceId);
+        if (!address.equals(details.address())) {
+            long premisesId = premises.at(List.of(address)).get(0);
+            jdbc.sql("update premises set address = ? where id = ?")
+                    .params(address, premisesId)
+                    .update();
+            jdbc.sql("update service set premises_id = ? where id = ?")
+                    .params(premisesId, serviceId)
+                    .update();
+            accounts.makeFindable(Map.of(details.service().accountId(), address));
+            log(details, "Changed the service address to " + address);
+        }
+    }
+
+    /** Writes to the log of who changed what, under the service's account. */
+    public void log(ServiceDetails details, String change) {
+        accounts.log(details.service().accountId(), change + " (" + details.label() + ")");
+    }
+
+    record Start(long accountId, MoveIn move, boolean established) {}
+
+    /** Writes checked services with their premises and terms, and returns their ids in order. */
+    List<Long> startAll(List<Start> starts) {
+        var premisesIds = premises.at(
+                        starts.stream().map(start -> start.move().address()).toList())
+                .iterator();
+        var services = identities.assign("service", starts);
+        copy.into(
+                "service (id, account_id, premises_id, book, cycle, starts_on, established, billed_through)",
+                services,
+                (service, row) -> {
+                    MoveIn move = service.item().move();
+                    row.add(service.id())
+                            .add(service.item().accountId())
+                            .add(premisesIds.next())
+                            .add(move.book())
+                            .add(move.cycle())
+                            .add(move.on())
+                            .add(service.item().established())
+                            .add(move.on());
+                });
+        copy.into("service_terms (service_id, since, schedule, inputs)", services, (service, row) -> {
+            MoveIn move = service.item().move();
+            row.add(service.id()).add(move.on()).add(move.schedule()).add(json.writeValueAsString(move.inputs()));
+        });
+        accounts.makeFindable(starts.stream()
+                .collect(Collectors.toMap(
+                        Start::accountId, start -> start.move().address(), (one, other) -> one + " " + other)));
+        return services.stream().map(Identities.Numbered::id).toList();
+    }
+
+    /** Refuses a change dated outside the part of the service that is still to be billed. */
+    static void checkUnbilled(Service service, LocalDate day, String field) {
+        if (day.isBefore(service.startsOn())) {
+            throw Refusals.of(
+                    field,
+                    "The service began on " + service.startsOn() + ", after " + day + ".",
+                    "Give that day or a later one.");
+        }
+        if (day.isBefore(service.billedThrough())) {
+            throw Refusals.of(
+                    field,
+                    "The service is billed through " + service.billedThrough() + ".",
+                    "Give that day or a later one, or cancel the bills after " + day + " first.");
+        }
+        if (!service.activeOn(day)) {
+            throw Refusals.of(field, "The service stops on " + service.stopsOn() + ".", "Give an earlier day.");
+        }
+    }
+
+    private List<ServiceDetails> select(String ids, Object parameter) {
+        return details(jdbc.sql(ids).param(parameter).query((row, index) -> row.getLong(1)).list().stream()
+                .mapToLong(Long::longValue)
+                .toArray());
+    }
+
+    private Map<String, String> inputs(String text) {
+        return text.equals("{}") ? Map.of() : json.readValue(text, INPUTS);
+    }
+
+    // These two are mapped by position because a bill run reads a million of each.
+    private static Service service(ResultSet row) throws SQLException {
+        return new Service(
+                row.getLong(1),
+                row.getLong(2),
+                row.getLong(3),
+                row.getString(4),
+                row.getInt(5),
+                row.getObject(6, LocalDate.class),
+                row.getObject(7, LocalDate.class),
+                row.getBoolean(8),
+                row.getObject(9, LocalDate.class));
+    }
+
+    private static Installation installation(ResultSet row) throws SQLException {
+        return new Installation(
+                row.getLong(1),
+                row.getLong(2),
+                row.getLong(3),
+                row.getString(4),
+                row.getObject(5, LocalDate.class),
+                row.getObject(6, LocalDate.class),
+                row.getBigDecimal(7),
+                row.getObject(8, Integer.class));
+    }
+}

@@ -1,0 +1,243 @@
+package org.ratebook.office.metering;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.usage.Usage;
+import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.MeterNeeds;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.Tariffs;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * What a bill run asks of the meters. A service is billed from read to read when it has register reads that give what
+ * its schedule takes; otherwise from cycle day to cycle day, on its interval data or, unmetered, on its inputs.
+ */
+@Component
+public class Metering {
+    /** Interval data is loaded for about this many meter-days at a time, which bounds the memory that a run takes. */
+    private static final int METER_DAYS_AT_ONCE = 10_000;
+
+    private final JdbcClient jdbc;
+    private final Services services;
+    private final Tariffs tariffs;
+    private final ReadStore reads;
+    private final IntervalStore intervals;
+    private final UsageHistory history;
+    private final ReviewQueue queue;
+
+    Metering(
+            JdbcClient jdbc,
+            Services services,
+            Tariffs tariffs,
+            ReadStore reads,
+            IntervalStore intervals,
+            UsageHistory history,
+            ReviewQueue queue) {
+        this.jdbc = jdbc;
+        this.services = services;
+        this.tariffs = tariffs;
+        this.reads = reads;
+        this.intervals = intervals;
+        this.history = history;
+        this.queue = queue;
+    }
+
+    /**
+     * Gives each service's unbilled periods that ended by a day, in id order, and changes nothing. Interval data is
+     * loaded a few services at a time, so the consumer should rate it and let it go.
+     */
+    public void unbilled(long[] serviceIds, LocalDate on, Consumer<Unbilled> each) {
+        measure(services.details(serviceIds), details -> details.service().billedThrough(), on, each);
+    }
+
+    /** As {@link #unbilled}, for the periods between two days, billed or not. {@code from} should begin a period. */
+    public void periods(long[] serviceIds, LocalDate from, LocalDate to, Consumer<Unbilled> each) {
+        measure(
+                services.details(serviceIds),
+                details -> Collections.max(List.of(from, details.service().startsOn())),
+                to,
+                each);
+    }
+
+    /** A service's interval data for exactly one span of days, whatever its cycle has since become. */
+    public Usage intervals(long serviceId, LocalDate from, LocalDate to) {
+        ServiceDetails details = services.get(serviceId);
+        Tariffs.Needs needs = tariffs.needs();
+        Job job = new Job(details, from, day -> needs.of(details, day));
+        List<UsagePeriod> found = new ArrayList<>(1);
+        Hold hold = new CyclePeriods(details, intervals.load(job.spans(to)), job.needsOn()).add(from, to, found);
+        if (hold != null) {
+            throw new Refusal(hold.reason(), "Settle it in the review queue.");
+        }
+        return found.get(0).usage();
+    }
+
+    /**
+     * Records that periods were billed; each service's must be given oldest first.
+     *
+     * @throws IllegalStateException if another run has billed any of them meanwhile, so that this one rolls back
+     */
+    @Transactional
+    public void billed(List<Billed> periods) {
+        Map<Long, LocalDate> from = new LinkedHashMap<>();
+        Map<Long, LocalDate> through = new LinkedHashMap<>();
+        for (Billed billed : periods) {
+            from.putIfAbsent(billed.serviceId(), billed.period().from());
+            through.put(billed.serviceId(), billed.period().to());
+        }
+        int moved = jdbc.sql("""
+                update service s set billed_through = n.through
+                from unnest(:ids, cast(:froms as date[]), cast(:throughs as date[])) n (id, since, through)
+                where s.id = n.id and s.id = any(:ids) and s.billed_through = n.since
+                """)
+                .param("ids", Unnest.ids(from.keySet(), Long::longValue))
+                .param("froms", Unnest.texts(from.values(), day -> day))
+                .param("throughs", Unnest.texts(through.values(), day -> day))
+                .update();
+        if (moved != from.size()) {
+            throw new IllegalStateException(
+                    (from.size() - moved) + " services were billed by another run in the meantime");
+        }
+        history.record(periods);
+        queue.dropOvertaken(from.keySet());
+    }
+
+    /** Puts the missing reads, backward reads and gaps among these in the review queue, each once. */
+    @Transactional
+    public void queue(List<Unbilled> held) {
+        List<ReviewQueue.Entry> entries = new ArrayList<>();
+        for (Unbilled unbilled : held) {
+            Hold hold = unbilled.hold();
+            if (hold != null && hold.concern() != null) {
+                entries.add(new ReviewQueue.Entry(
+                        unbilled.details().id(), hold.meterId(), hold.day(), hold.concern(), hold.reason(), true));
+            }
+        }
+        queue.add(entries);
+    }
+
+    /** Makes a service's periods from a day on unbilled again, once their bills have been cancelled. */
+    @Transactional
+    public void reopen(long serviceId, LocalDate from) {
+        jdbc.sql("update service set billed_through = least(billed_through, ?) where id = ?")
+                .params(from, serviceId)
+                .update();
+        history.forget(serviceId, from);
+    }
+
+    private record Job(ServiceDetails details, LocalDate from, Function<LocalDate, MeterNeeds> needsOn) {
+        List<IntervalStore.Span> spans(LocalDate through) {
+            return details.installations().stream()
+                    .filter(meter -> meter.measures(from, through))
+                    .map(meter ->
+                            new IntervalStore.Span(meter.meterId(), meter.firstDayFrom(from), meter.lastDayTo(through)))
+                    .toList();
+        }
+    }
+
+    private void measure(
+            List<ServiceDetails> chunk,
+            Function<ServiceDetails, LocalDate> from,
+            LocalDate through,
+            Consumer<Unbilled> each) {
+        ReadLog log = reads.load(chunk, from);
+        Tariffs.Needs needs = tariffs.needs();
+        List<Job> jobs = chunk.stream()
+                .map(details -> new Job(details, from.apply(details), day -> needs.of(details, day)))
+                .toList();
+        Set<Long> recording = intervals.recording(jobs.stream()
+                .filter(job -> !hasUsableReads(job, log))
+                .flatMap(job -> job.spans(through).stream())
+                .map(span -> new IntervalStore.Span(span.meterId(), span.from().minusYears(1), span.to()))
+                .toList());
+        List<Job> batch = new ArrayList<>();
+        List<IntervalStore.Span> spans = new ArrayList<>();
+        long meterDays = 0;
+        for (int i = 0; i < jobs.size(); i++) {
+            Job job = jobs.get(i);
+            batch.add(job);
+            for (IntervalStore.Span span : recording.isEmpty() ? List.<IntervalStore.Span>of() : job.spans(through)) {
+                if (recording.contains(span.meterId())) {
+                    spans.add(span);
+                    meterDays += ChronoUnit.DAYS.between(span.from(), span.to());
+                }
+            }
+            if (meterDays >= METER_DAYS_AT_ONCE || i == jobs.size() - 1) {
+                Map<Long, List<IntervalDay>> rows = intervals.load(spans);
+                batch.forEach(waiting -> each.accept(periodsOf(waiting, through, log, recording, rows)));
+                batch.clear();
+                spans.clear();
+                meterDays = 0;
+            }
+        }
+    }
+
+    private static Unbilled periodsOf(
+            Job job, LocalDate through, ReadLog log, Set<Long> recording, Map<Long, List<IntervalDay>> rows) {
+        ServiceDetails details = job.details();
+        if (!job.from().isBefore(details.service().noLaterThanStop(through))) {
+            return new Unbilled(details, List.of(), null);
+        }
+        try {
+            return isReadToRead(job, through, log, recording)
+                    ? new RegisterPeriods(details, log, job.needsOn()).between(job.from(), through)
+                    : new CyclePeriods(details, rows, job.needsOn()).between(job.from(), through);
+        } catch (Refusal refusal) {
+            // Such as a schedule that a new version of the book no longer has.
+            return new Unbilled(details, List.of(), new Hold(null, 0, job.from(), refusal.getMessage()));
+        }
+    }
+
+    private static boolean isReadToRead(Job job, LocalDate through, ReadLog log, Set<Long> recording) {
+        if (hasUsableReads(job, log)) {
+            return true;
+        }
+        List<IntervalStore.Span> spans = job.spans(through);
+        MeterNeeds needs = job.needsOn().apply(job.from());
+        if (spans.isEmpty()
+                || !needs.metered()
+                || spans.stream().anyMatch(span -> recording.contains(span.meterId()))) {
+            return false;
+        }
+        // Nothing has come in for the period: it is held either way, for what this meter was expected to send.
+        return !needs.needsIntervals()
+                || job.details().installations().stream()
+                        .anyMatch(meter -> log.of(meter).values().stream()
+                                .anyMatch(read -> !read.registers().isEmpty()));
+    }
+
+    /** Whether there is a read where billing stands, and a later one with the registers that the schedule takes. */
+    private static boolean hasUsableReads(Job job, ReadLog log) {
+        MeterNeeds needs;
+        try {
+            needs = job.needsOn().apply(job.from());
+        } catch (Refusal unknownSchedule) {
+            return false;
+        }
+        for (Installation meter : job.details().installations()) {
+            Read last =
+                    log.of(meter).isEmpty() ? null : log.of(meter).lastEntry().getValue();
+            if (last != null
+                    && last.date().isAfter(meter.firstDayFrom(job.from()))
+                    && log.on(meter.meterId(), meter.firstDayFrom(job.from())) != null
+                    && !needs.registers().isEmpty()
+                    && !(needs.needsIntervals() && last.registers().isEmpty())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

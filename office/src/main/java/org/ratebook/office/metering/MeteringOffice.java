@@ -1,0 +1,60 @@
+package org.ratebook.office.metering;
+
+import java.util.List;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.settings.Setting;
+import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.web.Section;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.platform.web.WorkSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Metering's settings, and its places in the menu and on the home page. */
+@Configuration
+class MeteringOffice {
+    static final Setting TIMES_HIGH = Setting.number(
+            "reads.times-high",
+            "Meter reads",
+            "High read",
+            "A read is reviewed when a day's use is more than this many times the highest of the last 13 periods.",
+            "4");
+    static final Setting TIMES_LOW = Setting.number(
+            "reads.times-low",
+            "Meter reads",
+            "Low read",
+            "A read is reviewed when the lowest day's use of the last 13 periods is more than this many times its own.",
+            "10");
+
+    @Bean
+    Setting timesHighSetting() {
+        return TIMES_HIGH;
+    }
+
+    @Bean
+    Setting timesLowSetting() {
+        return TIMES_LOW;
+    }
+
+    @Bean
+    NavigationItem enterReadsNavigation() {
+        return new NavigationItem(Section.METERS, 10, "Enter a read", "/reads", Permission.ENTER_READS);
+    }
+
+    @Bean
+    NavigationItem routeSheetNavigation() {
+        return new NavigationItem(Section.METERS, 20, "Route sheets", "/route-sheets", Permission.VIEW);
+    }
+
+    @Bean
+    NavigationItem reviewNavigation() {
+        return new NavigationItem(Section.METERS, 30, "Review queue", "/reviews", Permission.VIEW);
+    }
+
+    @Bean
+    WorkSource readsToReview(ReviewQueue queue) {
+        return today -> List.of(new WorkItem(
+                queue.countWaiting(), "Reads to review", "/reviews", Tone.WARNING, Permission.ENTER_READS));
+    }
+}

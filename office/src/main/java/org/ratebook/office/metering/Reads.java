@@ -1,0 +1,181 @@
+package org.ratebook.office.metering;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.ReadKeeper;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.platform.settings.Settings;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Takes in register reads, from whatever source, and sends the doubtful ones to the review queue. */
+@Component
+public class Reads implements ReadKeeper {
+    /** A year and a month, so that the same season is among them. */
+    static final int PERIODS_COMPARED = 13;
+
+    private final JdbcClient jdbc;
+    private final Services services;
+    private final Tariffs tariffs;
+    private final ReadStore store;
+    private final UsageHistory history;
+    private final ReviewQueue queue;
+    private final Settings settings;
+
+    Reads(
+            JdbcClient jdbc,
+            Services services,
+            Tariffs tariffs,
+            ReadStore store,
+            UsageHistory history,
+            ReviewQueue queue,
+            Settings settings) {
+        this.jdbc = jdbc;
+        this.services = services;
+        this.tariffs = tariffs;
+        this.store = store;
+        this.history = history;
+        this.queue = queue;
+        this.settings = settings;
+    }
+
+    /** Enters one read. The same read again changes nothing; another for the same day is refused, unless that one is held or estimated. */
+    @Transactional
+    public ReadResult enter(NewRead read) {
+        return enterOne(read, false);
+    }
+
+    /** Enters a read that a reviewer vouches for, in place of any unbilled one of that day. Only a backward one is held. */
+    @Transactional
+    public ReadResult correct(NewRead read) {
+        return enterOne(read, true);
+    }
+
+    /** Enters many reads in a few queries: all of them, or none with a Refusal that lists each fault. */
+    @Transactional
+    public List<ReadResult> enterAll(List<NewRead> reads) {
+        List<Problem> problems = new ArrayList<>();
+        List<ReadResult> results =
+                take(reads, read -> read, false, (read, refusal) -> problems.addAll(refusal.problems()));
+        Refusal.ifAny(problems);
+        return results;
+    }
+
+    /** Deletes an unbilled read that was entered for the wrong day or meter. */
+    @Transactional
+    public void delete(String meter, LocalDate date) {
+        MeterHistory known =
+                MeterHistory.of(services.lockWithMeters(List.of(meter))).get(meter);
+        if (known == null) {
+            throw MeterHistory.unknown(meter);
+        }
+        if (known.billedRead(date)) {
+            throw new Refusal("The read of " + date + " has been billed.", "Cancel the bill first.");
+        }
+        if (jdbc.sql("delete from meter_read where meter_id = ? and read_on = ?")
+                        .params(known.id(), date)
+                        .update()
+                > 0) {
+            jdbc.sql("delete from review where meter_id = ? and day = ? and outcome is null")
+                    .params(known.id(), date)
+                    .update();
+            services.log(known.nearest(date).details(), "Deleted the read of meter " + meter + " on " + date);
+        }
+    }
+
+    /** A meter's newest reads while it was on a service, newest first. */
+    public List<Read> latest(Installation meter, int count) {
+        return store.latest(meter, count);
+    }
+
+    @Override
+    public Map<BoundaryRead, Problem> keep(List<BoundaryRead> reads) {
+        Map<BoundaryRead, Problem> problems = new LinkedHashMap<>();
+        take(
+                reads,
+                read -> NewRead.of(read.face(), read.on(), NewRead.Purpose.CHECK),
+                false,
+                (read, refusal) -> problems.put(read, refusal.problems().get(0)));
+        return problems;
+    }
+
+    /** Writes the sound reads and reports the others. The results are in order of meter and date. */
+    <T> List<ReadResult> take(
+            List<T> items, Function<T, NewRead> asRead, boolean correcting, BiConsumer<T, Refusal> refused) {
+        Map<String, LocalDate> earliest = new HashMap<>();
+        items.stream()
+                .map(asRead)
+                .forEach(read ->
+                        earliest.merge(read.meter(), read.date(), (one, other) -> one.isBefore(other) ? one : other));
+        List<ServiceDetails> affected = services.lockWithMeters(earliest.keySet());
+        ReadLog log = store.load(
+                affected,
+                details -> details.installations().stream()
+                        .map(meter -> earliest.getOrDefault(meter.meter(), LocalDate.MAX))
+                        .reduce(details.service().billedThrough(), (one, other) -> one.isBefore(other) ? one : other));
+        ReadBatch batch = new ReadBatch(
+                MeterHistory.of(affected),
+                log,
+                history.latest(Unnest.ids(affected, ServiceDetails::id), LocalDate.MAX, PERIODS_COMPARED),
+                tariffs.needs(),
+                new ReadCheck(settings.number(MeteringOffice.TIMES_HIGH), settings.number(MeteringOffice.TIMES_LOW)),
+                correcting);
+        List<ReadResult> results = new ArrayList<>();
+        for (T item : items.stream()
+                .sorted(Comparator.comparing(
+                        asRead, Comparator.comparing(NewRead::meter).thenComparing(NewRead::date)))
+                .toList()) {
+            try {
+                results.add(batch.take(asRead.apply(item)));
+            } catch (Refusal refusal) {
+                refused.accept(item, refusal);
+            }
+        }
+        store.delete(batch.displaced());
+        store.insert(batch.written());
+        queue.settleBy(batch.written());
+        queue.add(batch.concerns());
+        return results;
+    }
+
+    private ReadResult enterOne(NewRead read, boolean correcting) {
+        ReadResult result = take(List.of(read), same -> same, correcting, (same, refusal) -> {
+                    throw refusal;
+                })
+                .get(0);
+        if (result.effect() != ReadResult.Effect.UNCHANGED) {
+            String verb = read.purpose() == NewRead.Purpose.ESTIMATED
+                    ? "Estimated"
+                    : result.effect() == ReadResult.Effect.ADDED ? "Entered" : "Corrected";
+            String figures = Stream.concat(
+                            Stream.ofNullable(read.reading()).map(BigDecimal::toPlainString),
+                            new TreeMap<>(read.registers())
+                                    .entrySet().stream()
+                                            .map(register -> register.getKey() + " "
+                                                    + register.getValue().toPlainString()))
+                    .collect(Collectors.joining(", "));
+            MeterHistory meter = Objects.requireNonNull(
+                    MeterHistory.of(services.withMeters(List.of(read.meter()))).get(read.meter()));
+            services.log(meter.nearest(read.date()).details(), verb + " the read of " + read.date() + " as " + figures);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,123 @@
+package org.ratebook.office.metering;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table behind the review queue. {@link Reviews} holds what a reviewer can do. */
+@Component
+class ReviewQueue {
+    private static final String SELECT = """
+            select r.*, a.number as account, a.name, m.number as meter
+            from review r join service s on s.id = r.service_id join account a on a.id = s.account_id join meter m on m.id = r.meter_id
+            """;
+
+    private final JdbcClient jdbc;
+    private final ActingUser user;
+
+    ReviewQueue(JdbcClient jdbc, ActingUser user) {
+        this.jdbc = jdbc;
+        this.user = user;
+    }
+
+    record Entry(long serviceId, long meterId, LocalDate day, Concern concern, String detail, boolean holdsBill) {}
+
+    Review get(long id) {
+        return jdbc.sql(SELECT + "where r.id = ?")
+                .param(id)
+                .query(Review.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Review " + id));
+    }
+
+    /** Oldest first. */
+    Paged<Review> waiting(@Nullable Concern concern, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(
+                                SELECT
+                                        + "where r.outcome is null and (:concern = '' or r.concern = :concern) order by r.day, r.id limit :limit offset :offset")
+                        .param("concern", concern == null ? "" : Words.of(concern)),
+                Review.class);
+    }
+
+    long countWaiting() {
+        return jdbc.sql("select count(*) from review where outcome is null")
+                .query(Long.class)
+                .single();
+    }
+
+    /** Newest first, settled or not. */
+    List<Review> ofAccount(long accountId, int limit) {
+        return jdbc.sql(SELECT + "where s.account_id = ? order by r.day desc, r.id desc limit ?")
+                .params(accountId, limit)
+                .query(Review.class)
+                .list();
+    }
+
+    /** A concern that comes up again is reopened, except a missing read that a reviewer chose to do without. */
+    void add(List<Entry> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        jdbc.sql("""
+                insert into review (service_id, meter_id, day, concern, detail, holds_bill)
+                select distinct on (meter_id, day, concern) *
+                from unnest(:services, :meters, cast(:days as date[]), :concerns, :details, cast(:holds as boolean[])) n (service_id, meter_id, day, concern)
+                on conflict (meter_id, day, concern) do update
+                set detail = excluded.detail, holds_bill = excluded.holds_bill, outcome = null, settled_by = null
+                where (review.concern, review.outcome) is distinct from ('missing', 'accepted')
+                """)
+                .param("services", Unnest.ids(entries, Entry::serviceId))
+                .param("meters", Unnest.ids(entries, Entry::meterId))
+                .param("days", Unnest.texts(entries, Entry::day))
+                .param("concerns", Unnest.texts(entries, entry -> Words.of(entry.concern())))
+                .param("details", Unnest.texts(entries, Entry::detail))
+                .param("holds", Unnest.texts(entries, Entry::holdsBill))
+                .update();
+    }
+
+    void settle(long id, Review.Outcome outcome) {
+        jdbc.sql("update review set outcome = ?, settled_by = ? where id = ?")
+                .params(outcome, user.name(), id)
+                .update();
+    }
+
+    /** Settles what waited on these reads: concerns about the same days, and reads missing in the weeks around them. */
+    void settleBy(Collection<Read> reads) {
+        if (reads.isEmpty()) {
+            return;
+        }
+        jdbc.sql("""
+                update review r set outcome = n.outcome, settled_by = :user
+                from unnest(:meters, cast(:days as date[]), :outcomes, cast(:regular as boolean[])) n (meter_id, day, outcome, regular)
+                where r.meter_id = n.meter_id and r.meter_id = any(:meters) and r.outcome is null and r.concern <> 'gap'
+                    and (r.day = n.day or (r.concern = 'missing' and n.regular and r.day < n.day + 15))
+                """)
+                .param("user", user.name())
+                .param("meters", Unnest.ids(reads, Read::meterId))
+                .param("days", Unnest.texts(reads, Read::date))
+                .param(
+                        "outcomes",
+                        Unnest.texts(
+                                reads,
+                                read -> Words.of(read.actual() ? Review.Outcome.CORRECTED : Review.Outcome.ESTIMATED)))
+                .param("regular", Unnest.texts(reads, Read::endsPeriod))
+                .update();
+    }
+
+    /** Drops what these services waited for in periods that have now been billed after all. */
+    void dropOvertaken(Collection<Long> serviceIds) {
+        jdbc.sql("""
+                delete from review r where service_id = any(:ids) and outcome is null and holds_bill
+                    and day <= (select billed_through from service where id = r.service_id)
+                """).param("ids", Unnest.ids(serviceIds, Long::longValue)).update();
+    }
+}

@@ -1,0 +1,84 @@
+package org.ratebook.office.metering;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Lists a cycle's meters street by street, to print for a reader and to type the reads into afterward. */
+@Component
+class RouteSheets {
+    private final JdbcClient jdbc;
+    private final Accounts accounts;
+    private final Services services;
+    private final Tariffs tariffs;
+    private final ReadStore store;
+
+    RouteSheets(JdbcClient jdbc, Accounts accounts, Services services, Tariffs tariffs, ReadStore store) {
+        this.jdbc = jdbc;
+        this.accounts = accounts;
+        this.services = services;
+        this.tariffs = tariffs;
+        this.store = store;
+    }
+
+    /** The cycles that have services. */
+    List<Integer> cycles() {
+        return jdbc.sql(
+                        "select day from generate_series(1, 28) day, lateral (select from service where cycle = day order by cycle, id limit 1) s")
+                .query((row, index) -> row.getInt(1))
+                .list();
+    }
+
+    /** Meters that sent interval data in the last two months are read from afar, and left off. */
+    RouteSheet of(int cycle, LocalDate date, Paging paging) {
+        record Key(long serviceId, long installationId) {}
+        Paged<Key> keys = paging.fetch(
+                jdbc.sql("""
+                select s.id, i.id from service s join premises p on p.id = s.premises_id join installation i on i.service_id = s.id
+                where s.cycle = :cycle and i.set_on < :date and coalesce(i.removed_on, :date) >= :date
+                    and not exists (select from interval_day d where d.meter_id = i.meter_id and d.day > cast(:date as date) - 62 offset 0)
+                order by ltrim(p.address_key, '0123456789'), length(split_part(p.address_key, ' ', 1)), p.address_key, i.id
+                limit :limit offset :offset
+                """).param("cycle", cycle).param("date", date),
+                (row, index) -> new Key(row.getLong(1), row.getLong(2)));
+        Map<Long, ServiceDetails> served = services.details(Unnest.ids(keys.items(), Key::serviceId)).stream()
+                .collect(Collectors.toMap(ServiceDetails::id, details -> details));
+        Map<Long, Account> holders = accounts.byId(
+                Unnest.ids(served.values(), details -> details.service().accountId()));
+        ReadLog log = store.load(
+                served.values(),
+                details -> Collections.min(List.of(details.service().billedThrough(), date.minusMonths(3))));
+        Tariffs.Needs needs = tariffs.needs();
+        return new RouteSheet(cycle, date, keys.map(key -> {
+            ServiceDetails details = Objects.requireNonNull(served.get(key.serviceId()));
+            Account account =
+                    Objects.requireNonNull(holders.get(details.service().accountId()));
+            Installation meter = details.installations().stream()
+                    .filter(one -> one.id() == key.installationId())
+                    .findFirst()
+                    .orElseThrow();
+            var previous = log.of(meter).lowerEntry(date);
+            return new RouteSheet.Stop(
+                    account.number(),
+                    account.name(),
+                    details.address(),
+                    meter,
+                    needs.of(details, date.minusDays(1)),
+                    previous == null ? null : previous.getValue(),
+                    log.on(meter.meterId(), date));
+        }));
+    }
+}

@@ -1,0 +1,214 @@
+package org.ratebook.office.metering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.usage.Series;
+import org.ratebook.formats.table.InputFile;
+import org.ratebook.formats.usage.Channel;
+import org.ratebook.formats.usage.MeterFile;
+import org.ratebook.formats.usage.UsageOptions;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.transfer.ImportFile;
+import org.ratebook.office.platform.transfer.ImportResult;
+import org.ratebook.office.platform.transfer.Importer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Interval data from a meter file of any layout, streamed, so that memory does not grow with the file. */
+@Component
+class UsageImport implements Importer {
+    private static final int READINGS_AT_ONCE = 1_000_000;
+
+    private final JdbcClient jdbc;
+    private final Intervals intervals;
+    private final Reviews reviews;
+    private final OfficeClock clock;
+
+    UsageImport(JdbcClient jdbc, Intervals intervals, Reviews reviews, OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.intervals = intervals;
+        this.reviews = reviews;
+        this.clock = clock;
+    }
+
+    @Override
+    public String kind() {
+        return "usage";
+    }
+
+    @Override
+    public String description() {
+        return "Interval data: meter, start, kwh (or kw, therms) and optionally kvarh; or Green Button, CMEP or a utility's download. "
+                + "A file that names no meter takes the one that it is named after, as in M1042.csv.";
+    }
+
+    @Override
+    public Permission permission() {
+        return Permission.ENTER_READS;
+    }
+
+    @Override
+    public ImportResult load(ImportFile file) {
+        Map<String, Optional<String>> meters = new HashMap<>();
+        Intervals.Stored stored = load(
+                file.input(),
+                UsageOptions.in(clock.zone()).withDates(file.dates()),
+                (named, line) -> meters.computeIfAbsent(named, same -> {
+                    Optional<String> meter = meterFor(named, file.name());
+                    if (meter.isEmpty()) {
+                        file.reject(
+                                line,
+                                named.isEmpty()
+                                        ? "The file does not say which meter it is from."
+                                        : "There is no meter " + named + ".",
+                                "Give the office's number for the meter in a column meter or as the file's name, or load the file on the service's reads page.");
+                    }
+                    return meter;
+                }));
+        stored.warnings().forEach(file::warn);
+        return new ImportResult(stored.added(), 0, stored.unchanged());
+    }
+
+    /** Loads a file that is known to be one meter's, whatever it calls that meter. */
+    @Transactional
+    public Intervals.Stored loadFor(String meter, InputFile file) {
+        Set<String> named = new HashSet<>();
+        return load(file, UsageOptions.in(clock.zone()), (name, line) -> {
+            if (named.add(name) && named.size() > 1) {
+                throw new Refusal(new Problem(
+                        file.name(),
+                        "The file holds several meters.",
+                        "Import it as usage, with each meter under the office's number."));
+            }
+            return Optional.of(meter);
+        });
+    }
+
+    /** Which of the office's meters a file means by a name, first met on a line. */
+    private interface Naming {
+        Optional<String> meter(String named, long line);
+    }
+
+    private Intervals.Stored load(InputFile file, UsageOptions options, Naming naming) {
+        Loading loading = new Loading(file.name(), naming);
+        loading.warnings.addAll(MeterFile.stream(file, options, loading::add));
+        loading.flush();
+        Refusal.ifAny(loading.problems);
+        reviews.recheckMeters(loading.meters);
+        return new Intervals.Stored(loading.added, loading.unchanged, List.copyOf(loading.warnings));
+    }
+
+    /** The meter that the file names; failing that, the one it is named after; or, when it names none, the only one. */
+    private Optional<String> meterFor(String named, String fileName) {
+        Optional<String> known = known(named)
+                .or(() -> known(fileName.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "")));
+        if (known.isPresent()
+                || !(named.isEmpty() || fileName.toLowerCase(Locale.ROOT).endsWith(".xml"))) {
+            return known;
+        }
+        List<String> all = jdbc.sql("select number from meter limit 2")
+                .query((row, index) -> row.getString(1))
+                .list();
+        return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+    }
+
+    private Optional<String> known(String number) {
+        return jdbc.sql("select number from meter where number = ?")
+                .param(number)
+                .query(String.class)
+                .optional();
+    }
+
+    private final class Loading {
+        private final String fileName;
+        private final Naming naming;
+        private final IdentityHashMap<Channel, Optional<Series.Builder>> builders = new IdentityHashMap<>();
+        private final Map<String, String> namesInFile = new HashMap<>();
+        private final Set<String> meters = namesInFile.keySet();
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private final List<Problem> problems = new ArrayList<>();
+        private int waiting;
+        private long added;
+        private long unchanged;
+
+        Loading(String fileName, Naming naming) {
+            this.fileName = fileName;
+            this.naming = naming;
+        }
+
+        void add(Channel channel, long start, int seconds, long millionths, long line) {
+            Optional<Series.Builder> builder = builders.get(channel);
+            if (builder == null) {
+                builder = naming.meter(channel.meter(), line).map(meter -> begin(meter, channel, line));
+                builders.put(channel, builder);
+            }
+            if (builder.isPresent()) {
+                builder.get().add(start, seconds, millionths);
+            }
+            if (++waiting == READINGS_AT_ONCE) {
+                flush();
+            }
+        }
+
+        void flush() {
+            List<Series> series = builders.values().stream()
+                    .flatMap(Optional::stream)
+                    .map(Series.Builder::build)
+                    .toList();
+            builders.clear();
+            waiting = 0;
+            try {
+                Intervals.Stored stored = intervals.storeWithin(finest(series));
+                added += stored.added();
+                unchanged += stored.unchanged();
+                warnings.addAll(stored.warnings());
+            } catch (Refusal refusal) {
+                problems.addAll(refusal.placed(fileName).problems());
+            }
+        }
+
+        /** A download may give the same use twice, by the day and by the hour. */
+        private List<Series> finest(List<Series> all) {
+            Map<List<Object>, List<Series>> alike =
+                    all.stream().collect(Collectors.groupingBy(series -> List.of(series.meter(), Measure.of(series))));
+            List<Series> finest = alike.values().stream()
+                    .flatMap(group -> group.stream()
+                            .filter(series -> group.stream()
+                                    .noneMatch(other -> other.size() > series.size()
+                                            && other.start(0) <= series.start(0)
+                                            && other.end(other.size() - 1) >= series.end(series.size() - 1))))
+                    .toList();
+            if (finest.size() < all.size()) {
+                warnings.add("Where several series cover the same time, the one with the most readings was kept.");
+            }
+            return finest;
+        }
+
+        private Series.Builder begin(String meter, Channel channel, long line) {
+            String other = namesInFile.putIfAbsent(meter, channel.meter());
+            if (other != null && !other.equals(channel.meter())) {
+                problems.add(Problem.at(
+                        fileName,
+                        line,
+                        "Both '" + other + "' and '" + channel.meter() + "' would be taken as meter " + meter + ".",
+                        "Give each meter under the office's number."));
+            } else if (other == null && !meter.equals(channel.meter())) {
+                warnings.add("The readings were taken to be meter " + meter + "'s.");
+            }
+            return Series.builder(meter, channel.unit(), channel.flow());
+        }
+    }
+}

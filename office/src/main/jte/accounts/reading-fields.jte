@@ -1,0 +1,14 @@
+@import org.ratebook.office.accounts.MeterNeeds
+@param String key
+@param String label
+@param MeterNeeds needs
+@param String help = null
+@template.ui.field(name = "readings." + key, label = label, type = "number", required = false, help = help)
+@if(!needs.others().isEmpty())
+    <details class="mb-3">
+        <summary class="mb-2">Further registers</summary>
+        @for(var register : needs.others().entrySet())
+            @template.ui.field(name = "readings." + key + "." + register.getKey(), label = register.getValue() + " (" + register.getKey() + ")", type = "number", required = false)
+        @endfor
+    </details>
+@endif

@@ -1,0 +1,69 @@
+package org.ratebook.office.metering;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.testing.OfficeTest;
+import org.ratebook.office.testing.Town;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** What metering's tests share: a town, and a stand-in for the bill run that only marks periods as billed. */
+abstract class MeteringTest extends OfficeTest {
+    @Autowired
+    Town town;
+
+    @Autowired
+    Metering metering;
+
+    @Autowired
+    Reviews reviews;
+
+    static LocalDate day(String text) {
+        return LocalDate.parse(text);
+    }
+
+    static MeterReading face(String meter, long reading) {
+        return MeterReading.of(meter, BigDecimal.valueOf(reading));
+    }
+
+    /** Each period as "from to quantity". */
+    static List<String> summary(Unbilled unbilled) {
+        return unbilled.periods().stream().map(MeteringTest::summary).toList();
+    }
+
+    static String summary(UsagePeriod period) {
+        return period.from() + " " + period.to() + " "
+                + period.quantity().stripTrailingZeros().toPlainString();
+    }
+
+    Unbilled unbilled(ServiceDetails service, String on) {
+        List<Unbilled> found = new ArrayList<>();
+        metering.unbilled(new long[] {service.id()}, day(on), found::add);
+        return found.get(0);
+    }
+
+    Unbilled bill(ServiceDetails service, String on) {
+        Unbilled unbilled = unbilled(service, on);
+        metering.billed(unbilled.periods().stream().map(UsagePeriod::summary).toList());
+        metering.queue(List.of(unbilled));
+        return unbilled;
+    }
+
+    List<Review> waiting() {
+        return reviews.waiting(null, Paging.first(50)).items();
+    }
+
+    /** A service billed for 10 kWh a day from January to March 2024, whose register then shows 910. */
+    ServiceDetails withSteadyHistory(String account) {
+        ServiceDetails service = town.service(account).imported();
+        town.read("M" + account, "2024-02-01", 310);
+        town.read("M" + account, "2024-03-01", 600);
+        town.read("M" + account, "2024-04-01", 910);
+        bill(service, "2024-04-01");
+        return service;
+    }
+}
