@@ -9,6 +9,7 @@
   </appender>
 
   <!-- These warn of what the user is told anyway, or of choices made on purpose. -->
+  <logger name="org.apache.pdfbox" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.springdoc" level="ERROR"/>
   <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>

@@ -3,6 +3,7 @@ package org.ratebook.office;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
@@ -15,6 +16,8 @@ import org.springframework.web.util.UriComponentsBuilder;
  * only for what it uses. Closing it, or ending the process in an orderly way, releases the database.
  */
 public final class Office implements AutoCloseable {
+    private static final int DATABASE_CHECK_SECONDS = 5;
+
     private final Database database;
     private final ConfigurableApplicationContext context;
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -68,10 +71,12 @@ public final class Office implements AutoCloseable {
                 .toUri();
     }
 
-    /** Starts the recurring jobs, and returns when the office is closed. */
+    /** Runs the recurring jobs and keeps an embedded database going, until the office is closed. */
     public void runUntilClosed() throws InterruptedException {
         get(RecurringJobs.class).start();
-        closed.await();
+        while (!closed.await(DATABASE_CHECK_SECONDS, TimeUnit.SECONDS)) {
+            database.revive();
+        }
     }
 
     @Override

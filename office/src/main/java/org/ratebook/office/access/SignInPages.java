@@ -70,7 +70,8 @@ class SignInPages {
     ModelAndView setUp(@Form SetUp form, HttpServletRequest request) {
         first.requireCode(form.code());
         Passwords.requireSame(form.password(), form.passwordAgain());
-        StaffSession.begin(request, users.addFirstAdministrator(form.name(), form.fullName(), form.password()));
+        users.addFirstAdministrator(form.name(), form.fullName(), form.password());
+        StaffSession.begin(request, signIns.check(form.name(), form.password()).orElseThrow());
         return Pages.done(
                 "You are the administrator. Name your office here, then add its staff under Users.", "/settings");
     }

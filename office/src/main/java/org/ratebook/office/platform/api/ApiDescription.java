@@ -1,5 +1,8 @@
 package org.ratebook.office.platform.api;
 
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JavaType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.Components;
@@ -21,6 +24,8 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
@@ -38,6 +43,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class ApiDescription {
+    private final Map<String, Class<?>> named = new ConcurrentHashMap<>();
+
     @Bean
     OpenAPI openApi() {
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(Paging.class);
@@ -96,7 +103,8 @@ class ApiDescription {
     @Bean
     ModelConverter officeTypes() {
         return (type, context, others) -> {
-            Class<?> raw = Json.mapper().constructType(type.getType()).getRawClass();
+            JavaType full = Json.mapper().constructType(type.getType());
+            Class<?> raw = full.getRawClass();
             if (raw == Money.class || raw == BigDecimal.class || raw == Exact.class) {
                 return new StringSchema().format("decimal").example("125.50");
             }
@@ -105,6 +113,9 @@ class ApiDescription {
                         ._enum(Arrays.stream((Enum<?>[]) raw.getEnumConstants())
                                 .map(Words::of)
                                 .toList());
+            }
+            if (raw.isRecord()) {
+                type.setName(name(full));
             }
             Schema<?> schema = others.hasNext() ? others.next().resolve(type, context, others) : null;
             if (schema != null && raw.isRecord()) {
@@ -117,6 +128,16 @@ class ApiDescription {
             }
             return schema;
         };
+    }
+
+    /** Two records of one name would otherwise share a schema, so the second goes by its full name. */
+    private String name(JavaType type) {
+        Class<?> raw = type.getRawClass();
+        boolean first = named.computeIfAbsent(raw.getSimpleName(), name -> raw) == raw;
+        return (first ? raw.getSimpleName() : raw.getCanonicalName().replace("org.ratebook.office.", ""))
+                + type.getBindings().getTypeParameters().stream()
+                        .map(this::name)
+                        .collect(joining());
     }
 
     private static void markRequired(Class<?> type, @Nullable Schema<?> schema) {

@@ -1,6 +1,7 @@
 package org.ratebook.office.platform.database;
 
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +36,7 @@ final class Cluster {
 
     private static final String SETTINGS = """
 
-            # Ratebook's settings. It chooses the port at each start.
+            # Ratebook's settings. It chooses the port itself.
             listen_addresses = '%s'
             unix_socket_directories = ''
             shared_buffers = 256MB
@@ -98,13 +99,26 @@ final class Cluster {
         Files.move(draft, folder.resolve(PASSWORD), StandardCopyOption.REPLACE_EXISTING);
     }
 
+    /** On the same port as last time if possible, where a process that outlived the last server is looking for it. */
     private int start() throws IOException {
+        Path remembered = folder.resolve("port");
+        String last = Files.exists(remembered) ? Files.readString(remembered).strip() : "";
         int port;
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
+        try {
+            port = freePort(last.matches("\\d{4,5}") ? Integer.parseInt(last) : 0);
+        } catch (BindException taken) {
+            port = freePort(0);
         }
+        Files.writeString(remembered, port + "\n");
         run("pg_ctl", "start", "-D", DATA, "-l", LOG, "-o", "-p " + port, "-t", Long.toString(PATIENCE.toSeconds()));
         return port;
+    }
+
+    /** Zero asks for any. */
+    private static int freePort(int wanted) throws IOException {
+        try (var free = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
     }
 
     /** The port of the running server, after waiting out one that a killed process left starting or stopping. */

@@ -5,15 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import java.io.IOException;
 import java.nio.file.Path;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 import org.ratebook.engine.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** An open, migrated database and its pool of connections. */
 public final class Database implements AutoCloseable {
+    private static final Logger log = LoggerFactory.getLogger(Database.class);
     private static final int OLDEST_VERSION = 15;
     private static final int CONNECTIONS = 16;
 
@@ -101,6 +105,17 @@ public final class Database implements AutoCloseable {
 
     public DataSource dataSource() {
         return pool;
+    }
+
+    /** Starts an embedded server again if it has died. A failure is logged, since the next call may succeed. */
+    public void revive() {
+        try {
+            if (embedded != null) {
+                embedded.revive();
+            }
+        } catch (IOException | Refusal failure) {
+            log.error("The database has stopped, and could not be started again: {}", failure.getMessage());
+        }
     }
 
     /** Also stops an embedded server, unless another process is using it. */

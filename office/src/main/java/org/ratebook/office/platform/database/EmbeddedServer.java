@@ -82,6 +82,18 @@ final class EmbeddedServer {
         return location;
     }
 
+    /** Starts the server again if it has died. */
+    void revive() throws IOException {
+        synchronized (EmbeddedServer.class) {
+            if (users > 0) {
+                FileLock door = locks.lock(DOOR, 1, false);
+                try (door) {
+                    cluster.startOrAttach();
+                }
+            }
+        }
+    }
+
     void release() {
         synchronized (EmbeddedServer.class) {
             if (--users > 0) {

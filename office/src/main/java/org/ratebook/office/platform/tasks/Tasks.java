@@ -117,7 +117,7 @@ public class Tasks implements AutoCloseable {
                 .update();
     }
 
-    private void saveProgress() {
+    void saveProgress() {
         try {
             running.forEach((id, reached) -> jdbc.sql(
                             "update background_task set done = ?, total = ?, alive_at = now() where id = ?")

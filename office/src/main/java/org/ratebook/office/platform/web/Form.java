@@ -4,10 +4,8 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import org.springdoc.core.annotations.ParameterObject;
 
 /** Fills a record from a request's form fields or query, by the rules of {@link InputBinder}. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
-@ParameterObject
 public @interface Form {}
