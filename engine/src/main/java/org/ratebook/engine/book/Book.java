@@ -111,6 +111,9 @@ public record Book(
         };
         quantities.forEach(declare);
         schedules.values().forEach(schedule -> schedule.quantities().forEach(declare));
+        schedules
+                .values()
+                .forEach(schedule -> all.putAll(History.of(this, schedule).figures()));
         return new Vocabulary(all, values, rules);
     }
 

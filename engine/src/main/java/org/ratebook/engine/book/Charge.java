@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
@@ -76,17 +77,27 @@ public sealed interface Charge {
         }
     }
 
+    /** How the tiers of a time-of-use period fill. */
+    enum Counting {
+        /** By the use in that period alone. */
+        OWN_HOURS,
+        /** By the use in all hours; the period then takes the part of each tier that it has of that use. */
+        ALL_HOURS
+    }
+
     /**
      * Prices that change as more is used. Each tier makes its own lines.
      *
      * @param tiersPer what the limits are for: a {@code bill}, a {@code month} (so they are prorated), a {@code day},
      *     or each unit of a demand quantity
+     * @param tiersCount whose use fills the tiers, when the charge is for one time-of-use period
      */
     record Tiered(
             List<Tier> tiers,
             String name,
             String per,
             @Default("month") String tiersPer,
+            @Default("own-hours") Counting tiersCount,
             @Nullable String during,
             @Nullable Formula when,
             @Default("service") String category,
@@ -133,7 +144,10 @@ public sealed interface Charge {
         }
     }
 
-    /** Tops the lines that it covers up to an amount for each {@code month}, {@code day} or {@code bill}. */
+    /**
+     * Tops the lines that it covers up to an amount for each {@code month}, {@code day}, {@code bill} or {@code year}.
+     * A year's is settled on the bill that includes December 31.
+     */
     record Minimum(
             Dated<Formula> minimum,
             String name,
@@ -149,9 +163,16 @@ public sealed interface Charge {
             return Map.of(name, minimum);
         }
 
+        public boolean isYearly() {
+            return per.equals("year");
+        }
+
         @Override
         public void check(Findings findings) {
-            findings.among(per, "span", SPANS);
+            findings.among(
+                    per,
+                    "span",
+                    Stream.concat(SPANS.stream(), Stream.of("year")).toList());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.ratebook.engine.book;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
@@ -31,13 +32,18 @@ public sealed interface Quantity {
      *
      * @param metered the unit of the interval readings that supply it
      * @param otherwise how to convert it from other quantities, in proportion, when it is not metered directly
+     * @param netOf the exports that are taken off it, in each charge's own hours and never below zero
+     * @param optional whether usage without it is billed all the same, with its charges left off
      */
     record Metered(
             String metered,
             String label,
             @Default("forward") Flow flow,
             @Nullable Formula otherwise,
-            String clause) implements Quantity {
+            @Nullable String netOf,
+            boolean optional,
+            String clause)
+            implements Quantity {
         @Override
         public String unit() {
             return metered;
@@ -47,6 +53,11 @@ public sealed interface Quantity {
     /**
      * The highest hourly rate of a metered quantity, averaged over some minutes.
      *
+     * @param times what turns a rate found in interval readings into this unit, such as kW into horsepower
+     * @param coincident whether it is the demand at the supplier's peak instead of the customer's. The readings cannot
+     *     say when that was, so it is given as a figure, and its charges are left off without one
+     * @param ratchets floors that earlier months' peaks set
+     * @param pricedBy whether its prices are for a {@code month} or a {@code day}
      * @param atLeast a floor, applied before rounding
      * @param roundTo the step that it is rounded to, half up; left out, it is not rounded
      * @param register the demand register that supplies it, if not one of its own name
@@ -56,13 +67,23 @@ public sealed interface Quantity {
             String label,
             String unit,
             @Default("15") int minutes,
+            @Nullable Formula times,
+            boolean coincident,
+            List<Ratchet> ratchets,
+            @Default("month") String pricedBy,
             @Nullable Formula atLeast,
             @Nullable BigDecimal roundTo,
             @Nullable String register,
             String clause)
             implements Quantity, Checked {
+        /** How many months before a bill its ratchets look. */
+        public int monthsBack() {
+            return ratchets.stream().mapToInt(Ratchet::months).max().orElse(0);
+        }
+
         @Override
         public void check(Findings findings) {
+            findings.among(pricedBy, "span", List.of("month", "day"));
             if (minutes < 1 || 60 % minutes != 0) {
                 findings.add(this, "demand cannot be averaged over " + minutes + " minutes", "Use 5, 15, 30 or 60.");
             }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.engine.calendar.TimeOfUse;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.usage.Flow;
 
 /** Checks that schedules, charges, quantities and hours refer to one another soundly. */
 final class ScheduleCheck {
@@ -76,6 +78,10 @@ final class ScheduleCheck {
             List<String> bases = new ArrayList<>(Charge.SPANS);
             bases.addAll(namesOf(Quantity.Demand.class, quantities));
             findings.among(tiered.tiersPer(), "span or demand", bases);
+            if (tiered.tiersCount() == Charge.Counting.ALL_HOURS
+                    && quantities.get(tiered.per()) instanceof Quantity.Demand) {
+                findings.add(tiered, "the demands of different hours do not add up", "Leave 'tiers-count' out.");
+            }
         } else if (charge instanceof Charge.Flat flat) {
             units.addAll(Charge.SPANS);
             if (flat.forEach() != null) {
@@ -104,10 +110,29 @@ final class ScheduleCheck {
     private void quantity(String name, Quantity quantity, Map<String, Quantity> quantities) {
         if (quantity instanceof Quantity.Demand demand) {
             findings.among(demand.peakOf(), "metered quantity", namesOf(Quantity.Metered.class, quantities));
-            withoutUsage(Stream.ofNullable(demand.atLeast()), quantities);
+            withoutUsage(Stream.of(demand.atLeast(), demand.times()).filter(Objects::nonNull), quantities);
+            demand.ratchets().stream()
+                    .flatMap(ratchet -> Stream.ofNullable(ratchet.setIn()))
+                    .forEach(season ->
+                            findings.among(season, "season", book.seasons().keySet()));
         } else if (quantity instanceof Quantity.Deemed deemed) {
             withoutUsage(Stream.of(deemed.deemed()), quantities);
-        } else if (quantity instanceof Quantity.Metered metered && metered.otherwise() != null) {
+        } else if (quantity instanceof Quantity.Metered metered) {
+            metered(name, metered, quantities);
+        }
+    }
+
+    private void metered(String name, Quantity.Metered metered, Map<String, Quantity> quantities) {
+        if (metered.netOf() != null) {
+            List<String> exports = quantities.keySet().stream()
+                    .filter(other -> quantities.get(other) instanceof Quantity.Metered sent
+                            && sent.flow() == Flow.REVERSE
+                            && sent.netOf() == null
+                            && sent.otherwise() == null)
+                    .toList();
+            findings.among(metered.netOf(), "quantity metered in reverse", exports);
+        }
+        if (metered.otherwise() != null) {
             for (String source : vocabulary.reachedFrom(metered.otherwise().names())) {
                 if (quantities.get(source) instanceof Quantity.Metered other && other.otherwise() != null) {
                     findings.add(

@@ -4,14 +4,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Facts;
 import org.ratebook.engine.schema.Findings;
 
 /**
  * One block of a tiered charge.
  *
- * @param upTo where it ends, counted from zero; only the last tier has no end
+ * @param upTo where it ends, counted from zero; only the last tier has no end. It may use the period's
+ *     quantities and {@code days}, as in {@code min(3000, 200 * kw)}
  */
-public record Tier(@Nullable String name, @Nullable Dated<Formula> upTo, Dated<Formula> price) {
+public record Tier(
+        @Nullable String name, @Facts("days") @Nullable Dated<Formula> upTo, Dated<Formula> price) {
     /** Limits that are formulas are compared when a bill is rated, since only then do they have a value. */
     void checkPlace(@Nullable Tier below, boolean isLast, Findings findings) {
         if (upTo == null) {

@@ -29,6 +29,11 @@ public record BillingPeriod(LocalDate from, LocalDate to, boolean opening, boole
         return new BillingPeriod(from, to, false, false);
     }
 
+    /** One of the months that lead up to this period: 1 is the month that ends where it begins. */
+    public BillingPeriod earlier(int monthsAgo) {
+        return regular(from.minusMonths(monthsAgo), from.minusMonths(monthsAgo - 1L));
+    }
+
     public int days() {
         return (int) ChronoUnit.DAYS.between(from, to);
     }

@@ -52,6 +52,15 @@ final class Days {
         return book;
     }
 
+    /** The month that began so many months before this period did, undivided by hours. */
+    Days earlier(int monthsAgo) {
+        return new Days(book, period.earlier(monthsAgo), scope(0), ratesAsOf, List.of());
+    }
+
+    BillingPeriod period() {
+        return period;
+    }
+
     Slices slices() {
         return slices;
     }

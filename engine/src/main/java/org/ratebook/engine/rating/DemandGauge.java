@@ -11,7 +11,7 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.usage.Flaw;
 
-/** The billing demand of a window: its peak, from a register or from intervals, raised to its floor and rounded. */
+/** The billing demand of a window: its peak, from a register or from intervals, raised to its floors and rounded. */
 final class DemandGauge implements Gauge {
     private final Quantity.Demand demand;
     private final Quantity.Metered source;
@@ -19,23 +19,44 @@ final class DemandGauge implements Gauge {
     private final String register;
     private final Scope scope;
     private final ZoneId zone;
+    private final Exact factor;
+    private final @Nullable Gauge ratchet;
     private final Exact floor;
     private final @Nullable Exact step;
 
-    DemandGauge(String name, Quantity.Demand demand, Quantity.Metered source, Window window, Days days) {
+    DemandGauge(
+            String name,
+            Quantity.Demand demand,
+            Quantity.Metered source,
+            @Nullable Gauge ratchet,
+            Window window,
+            Days days) {
         this.demand = demand;
         this.source = source;
         this.window = window;
         this.register = demand.register(name, window.hours());
         this.scope = days.lastScope();
         this.zone = days.book().zone();
+        this.factor = factorOf(demand, days);
+        this.ratchet = ratchet;
         this.floor = demand.atLeast() == null ? Exact.ZERO : scope.number(demand.atLeast());
         this.step = demand.roundTo() == null ? null : Exact.of(demand.roundTo());
+    }
+
+    static Exact factorOf(Quantity.Demand demand, Days days) {
+        return demand.times() == null ? Exact.ONE : days.lastScope().number(demand.times());
     }
 
     @Override
     public Measured read(Meter meter) {
         Measured peak = peak(meter);
+        if (peak == null) {
+            return TotalGauge.leftOff(
+                    meter, demand, register, demand.coincident() ? "demand at the system's peak" : source.unit());
+        }
+        if (ratchet != null) {
+            peak = raised(peak, meter.once(ratchet));
+        }
         Formula atLeast = demand.atLeast();
         if (atLeast != null && floor.compareTo(peak.value()) > 0) {
             Supplier<List<String>> measured = peak.steps();
@@ -54,14 +75,26 @@ final class DemandGauge implements Gauge {
                 rounded, () -> demand.label() + ", rounded: " + inUnits(rounded) + " (" + demand.clause() + ")");
     }
 
-    private Measured peak(Meter meter) {
+    private static Measured raised(Measured peak, Measured floor) {
+        return floor.value().compareTo(peak.value()) <= 0
+                ? peak
+                : new Measured(
+                        floor.value(),
+                        () -> Measured.join(peak.steps().get(), floor.steps().get()));
+    }
+
+    /** Null when the usage does not tell it, and need not. */
+    private @Nullable Measured peak(Meter meter) {
         Exact given = meter.hasFigures() ? meter.given(register) : null;
         if (given != null) {
             return Measured.of(given, () -> register + " is " + inUnits(given));
         }
         int seconds = demand.minutes() * 60;
-        Profile profile = meter.profile(source, seconds);
+        Profile profile = demand.coincident() ? null : meter.profile(source, seconds);
         if (profile == null) {
+            if (demand.coincident() || source.optional()) {
+                return null;
+            }
             throw TotalGauge.missing(meter, register, source);
         }
         Profile.Peak peak = profile.peak(window);
@@ -69,13 +102,18 @@ final class DemandGauge implements Gauge {
             meter.warn("The " + source.unit() + " readings are longer than " + demand.minutes()
                     + " minutes, so the demand billed is only a lower bound.");
         }
+        Exact rate = demand.times() == null ? peak.rate() : peak.rate().times(factor);
         return Measured.of(
-                peak.rate(),
-                () -> peak.rate().signum() == 0
+                rate,
+                () -> rate.signum() == 0
                         ? "There was no demand in " + window.describe()
-                        : "The peak of " + window.describe() + " was " + inUnits(peak.rate()) + ", over the "
+                        : "The peak of " + window.describe() + " was " + inUnits(rate) + ", over the "
                                 + peak.seconds() / 60 + " minutes from "
-                                + Flaw.moment(peak.start().getAsLong(), zone));
+                                + Flaw.moment(peak.start().getAsLong(), zone)
+                                + (factor.equals(Exact.ONE)
+                                        ? ""
+                                        : " (" + peak.rate().display() + " " + source.unit() + " an hour × "
+                                                + demand.times() + ")"));
     }
 
     private String inUnits(Exact amount) {

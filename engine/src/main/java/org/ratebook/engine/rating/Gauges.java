@@ -16,6 +16,7 @@ final class Gauges {
     private final Days days;
     private final Map<String, Quantity> quantities;
     private final Vocabulary vocabulary;
+    private final Map<String, RatchetGauge> ratchets = new HashMap<>();
 
     Gauges(Days days, Map<String, Quantity> quantities) {
         this.days = days;
@@ -30,10 +31,15 @@ final class Gauges {
     Gauge of(String name, Window window) {
         Quantity quantity = quantity(name);
         if (quantity instanceof Quantity.Metered metered) {
-            return new TotalGauge(name, metered, window, days, this);
+            Gauge total = new TotalGauge(name, metered, window, days, this);
+            return metered.netOf() == null ? total : net(total, of(metered.netOf(), window), metered, window);
         }
         if (quantity instanceof Quantity.Demand demand) {
-            return new DemandGauge(name, demand, (Quantity.Metered) quantity(demand.peakOf()), window, days);
+            Quantity.Metered source = (Quantity.Metered) quantity(demand.peakOf());
+            Gauge ratchet = demand.ratchets().isEmpty()
+                    ? null
+                    : ratchets.computeIfAbsent(name, key -> new RatchetGauge(name, demand, source, days));
+            return new DemandGauge(name, demand, source, ratchet, window, days);
         }
         return deemed(name, (Quantity.Deemed) quantity, window);
     }
@@ -60,6 +66,25 @@ final class Gauges {
         return part == of
                 ? given
                 : given.then(whole.times(Exact.of(part, of)), () -> "Shared by days: " + part + " of " + of);
+    }
+
+    private static Gauge net(Gauge delivered, Gauge exported, Quantity.Metered quantity, Window window) {
+        return meter -> {
+            Measured taken = delivered.read(meter);
+            Exact sent = exported.read(meter).value();
+            if (sent.signum() == 0) {
+                return taken;
+            }
+            Exact net = taken.value().minus(sent);
+            if (net.signum() < 0) {
+                meter.warn("Exports in " + window.describe() + " exceed use by "
+                        + net.negated().display() + " " + quantity.unit()
+                        + ", which is neither paid for nor carried forward.");
+            }
+            return taken.then(
+                    net.max(Exact.ZERO),
+                    () -> "Less " + sent.display() + " " + quantity.unit() + " exported (" + quantity.clause() + ")");
+        };
     }
 
     private Gauge deemed(String name, Quantity.Deemed quantity, Window window) {

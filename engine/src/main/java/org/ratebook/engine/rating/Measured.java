@@ -7,6 +7,8 @@ import org.ratebook.engine.Exact;
 
 /** A quantity, and how to tell where it came from. */
 record Measured(Exact value, Supplier<List<String>> steps) {
+    static final Measured NOTHING = new Measured(Exact.ZERO, List::of);
+
     static Measured of(Exact value, Supplier<String> step) {
         return new Measured(value, () -> List.of(step.get()));
     }

@@ -3,7 +3,9 @@ package org.ratebook.engine.rating;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -27,6 +29,7 @@ final class Meter {
     private final List<String> warnings = new ArrayList<>(0);
 
     private final boolean hasFigures;
+    private @Nullable Map<Gauge, Measured> remembered;
 
     Meter(Days days, Usage usage, boolean figuresAmongInputs) {
         this.hasFigures = figuresAmongInputs || !usage.registers().isEmpty();
@@ -42,6 +45,19 @@ final class Meter {
         if (!warnings.contains(warning)) {
             warnings.add(warning);
         }
+    }
+
+    /** Reads a costly gauge once, however many lines ask. */
+    Measured once(Gauge gauge) {
+        if (remembered == null) {
+            remembered = new HashMap<>();
+        }
+        return remembered.computeIfAbsent(gauge, key -> gauge.read(this));
+    }
+
+    /** The interval readings without this period's figures, for rating another period. */
+    Usage readings() {
+        return new Usage(usage.series(), Map.of());
     }
 
     /** Whether any figure was given for the whole period, as it seldom is beside interval readings. */
@@ -98,6 +114,38 @@ final class Meter {
         Profile profile = Profile.of(series, days.slices(), shortest, this::warn);
         channels.add(new Channel(quantity, shortest, series, profile));
         return profile;
+    }
+
+    /**
+     * Whatever readings there are in an earlier month. A gap can only lower its peak, so gaps are let through; null if
+     * there are no readings, or some that cannot be believed.
+     */
+    @Nullable
+    Profile earlierProfile(Quantity.Metered quantity, int shortest, Slices month) {
+        Series series = choose(quantity, quantity.flow());
+        if (series == null && quantity.flow() == Flow.FORWARD) {
+            series = choose(quantity, Flow.NET);
+        }
+        if (series == null || series.size() == 0) {
+            return null;
+        }
+        long from = month.start(0);
+        long first = series.start(0);
+        long last = series.end(series.size() - 1);
+        if (first >= month.end()
+                || last <= from
+                || series.flaws().stream().anyMatch(flaw -> spoils(flaw, from, month.end()))) {
+            return null;
+        }
+        return first <= from && last >= month.end()
+                ? Profile.of(series, month, shortest, ignored -> {})
+                : new UnevenProfile(series, month, shortest, ignored -> {});
+    }
+
+    private static boolean spoils(Flaw flaw, long from, long to) {
+        return flaw.kind() == Flaw.Kind.GAP
+                ? flaw.start() <= from && flaw.end() >= to
+                : flaw.kind().stopsBill() && flaw.touches(from, to);
     }
 
     /** Says what the customer sent to the utility, where no charge asked about it. */

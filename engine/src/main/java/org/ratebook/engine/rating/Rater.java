@@ -3,8 +3,10 @@ package org.ratebook.engine.rating;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +61,13 @@ public final class Rater {
         Gauges gauges = new Gauges(days, book.quantitiesOf(schedule));
         List<Pricer> pricers = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        for (Supplier<List<Pricer>> part : parts(charges, days, gauges)) {
+        Map<String, String> facts = new HashMap<>(inputs);
+        facts.keySet()
+                .removeIf(name ->
+                        !book.inputs().containsKey(name) && !book.values().containsKey(name));
+        Function<BillingPeriod, PeriodRates> earlier =
+                month -> prepare(book, scheduleId, month, facts, values, ratesAsOf);
+        for (Supplier<List<Pricer>> part : parts(charges, days, gauges, earlier)) {
             try {
                 pricers.addAll(part.get());
             } catch (Refusal refusal) {
@@ -67,14 +75,12 @@ public final class Rater {
             }
         }
         Refusal.ifAny(problems);
-        boolean figuresGiven = inputs.keySet().stream()
-                .anyMatch(name ->
-                        !book.inputs().containsKey(name) && !book.values().containsKey(name));
-        return new PeriodRates(days, pricers, figuresGiven);
+        return new PeriodRates(days, pricers, facts.size() < inputs.size());
     }
 
     /** Each charge or tier is prepared on its own, so that one refusal can name all that is missing. */
-    private static List<Supplier<List<Pricer>>> parts(List<Charge> charges, Days days, Gauges gauges) {
+    private static List<Supplier<List<Pricer>>> parts(
+            List<Charge> charges, Days days, Gauges gauges, Function<BillingPeriod, PeriodRates> earlier) {
         UnitPricers perUnit = new UnitPricers(days, gauges);
         LinePricers onLines = new LinePricers(days, gauges);
         List<Supplier<List<Pricer>>> parts = new ArrayList<>();
@@ -85,6 +91,8 @@ public final class Rater {
                 IntStream.range(0, tiered.tiers().size()).forEach(tier -> parts.add(() -> perUnit.tier(tiered, tier)));
             } else if (charge instanceof Charge.Percentage percentage) {
                 parts.add(() -> onLines.percentage(percentage));
+            } else if (charge instanceof Charge.Minimum minimum && minimum.isYearly()) {
+                parts.add(() -> YearlyMinimum.of(minimum, charges.subList(0, charges.indexOf(minimum)), days, earlier));
             } else {
                 parts.add(() -> onLines.minimum((Charge.Minimum) charge));
             }

@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Charge;
+import org.ratebook.engine.book.History;
 import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.book.Schedule;
 import org.ratebook.engine.formula.Dated;
@@ -26,12 +30,14 @@ import org.ratebook.engine.formula.Vocabulary;
  * @param values the dated values that the utility supplies
  * @param registers the figures that a meter may supply for a period, the plainest first
  * @param needsIntervals whether one total will not do, so that it takes intervals or time-of-use and demand registers
+ * @param history what its ratchets and yearly minimum ask about earlier months
  */
 public record ScheduleNeeds(
         Map<String, Input> inputs,
         Map<String, ValueSpec> values,
         Map<String, Input> registers,
-        boolean needsIntervals) {
+        boolean needsIntervals,
+        History history) {
 
     public static ScheduleNeeds of(Book book, String scheduleId) {
         Schedule schedule = book.schedule(scheduleId);
@@ -52,6 +58,10 @@ public record ScheduleNeeds(
                                         ? quantities.get(priced.per()).register(priced.per(), priced.during())
                                         : priced.per());
                 names.add(priced.per());
+                if (quantities.get(priced.per()) instanceof Quantity.Metered net && net.netOf() != null) {
+                    (hourly ? byPeriod : whole).add(hourly ? net.register(net.netOf(), priced.during()) : net.netOf());
+                    names.add(net.netOf());
+                }
             }
         }
         if (book.proration() != null) {
@@ -82,7 +92,8 @@ public record ScheduleNeeds(
                 inputs,
                 pick(book.values(), names),
                 pick(vocabulary.inputs(), registers),
-                demand || !byPeriod.isEmpty());
+                demand || !byPeriod.isEmpty(),
+                History.of(book, schedule));
     }
 
     /** Whether the schedule needs a meter at all. */
@@ -107,10 +118,14 @@ public record ScheduleNeeds(
     }
 
     private static Set<String> sourcesOf(Quantity quantity) {
-        Formula formula = quantity instanceof Quantity.Metered metered
-                ? metered.otherwise()
-                : quantity instanceof Quantity.Demand demand ? demand.atLeast() : ((Quantity.Deemed) quantity).deemed();
-        return formula == null ? Set.of() : formula.names();
+        Stream<@Nullable Formula> formulas = quantity instanceof Quantity.Metered metered
+                ? Stream.of(metered.otherwise())
+                : quantity instanceof Quantity.Demand demand
+                        ? Stream.of(demand.atLeast(), demand.times())
+                        : Stream.of(((Quantity.Deemed) quantity).deemed());
+        return formulas.filter(Objects::nonNull)
+                .flatMap(formula -> formula.names().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static <T> Map<String, T> pick(Map<String, T> declared, Set<String> names) {

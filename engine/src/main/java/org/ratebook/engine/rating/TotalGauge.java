@@ -73,7 +73,17 @@ final class TotalGauge implements Gauge {
         if (conversion != null && quantity.otherwise() != null) {
             return converted(quantity.otherwise(), conversion.apply(meter));
         }
+        if (quantity.optional() && !(meter.hasFigures() && meter.given(name) != null)) {
+            // Most customers export nothing, and that is no cause for a warning.
+            return quantity.flow() == Flow.REVERSE ? Measured.NOTHING : leftOff(meter, quantity, name, quantity.unit());
+        }
         throw missing(meter, window.hours() == null ? name : quantity.register(name, window.hours()), quantity);
+    }
+
+    static Measured leftOff(Meter meter, Quantity quantity, String register, String lacking) {
+        meter.warn(quantity.label() + " is left off the bill: the usage has no " + lacking + ", and '" + register
+                + "' was not given.");
+        return Measured.NOTHING;
     }
 
     static Refusal missing(Meter meter, String register, Quantity.Metered source) {

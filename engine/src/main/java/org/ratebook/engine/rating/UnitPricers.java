@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
-import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Charge;
 import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.formula.Dated;
@@ -33,7 +30,7 @@ final class UnitPricers {
                 return meter -> count;
             }
             return isDemand(charge)
-                    ? forMonths(gauges.of(charge.per(), season), window)
+                    ? forSpans(charge, gauges.of(charge.per(), season), window)
                     : gauges.of(charge.per(), window);
         });
     }
@@ -46,7 +43,7 @@ final class UnitPricers {
                 charge.tiers().get(tier).price(),
                 season,
                 window -> isDemand(charge)
-                        ? forMonths(inTier(charge, tier, gauges.of(charge.per(), season), window), window)
+                        ? forSpans(charge, inTier(charge, tier, gauges.of(charge.per(), season), window), window)
                         : inTier(charge, tier, gauges.of(charge.per(), window), window));
     }
 
@@ -77,63 +74,27 @@ final class UnitPricers {
         return spans.then(spans.value().times(things), () -> charge.forEach() + " is " + things.display());
     }
 
-    /** A demand is measured once over its whole season, then charged for the months that each price holds. */
-    private static Gauge forMonths(Gauge demand, Window window) {
-        Measured months = window.count("month");
-        if (months.value().equals(Exact.ONE)) {
+    /** A demand is measured once over its whole season, then charged for the months or days that each price holds. */
+    private Gauge forSpans(Charge.PerUnit charge, Gauge demand, Window window) {
+        Measured spans = window.count(spanOf(charge));
+        if (spans.value().equals(Exact.ONE)) {
             return demand;
         }
         return meter -> {
             Measured peak = demand.read(meter);
             return new Measured(
-                    peak.value().times(months.value()),
-                    () -> Measured.join(peak.steps().get(), months.steps().get()));
+                    peak.value().times(spans.value()),
+                    () -> Measured.join(peak.steps().get(), spans.steps().get()));
         };
     }
 
     private Gauge inTier(Charge.Tiered charge, int tier, Gauge whole, Window window) {
-        Exact lower = tier == 0 ? Exact.ZERO : Objects.requireNonNull(limit(charge, tier - 1, window));
-        Exact upper = limit(charge, tier, window);
-        if (upper != null && upper.compareTo(lower) < 0) {
-            throw new Refusal(
-                    "the tiers of '" + charge.name() + "' are out of order: " + upper + " is below " + lower,
-                    "Correct the values that set their limits.");
-        }
-        boolean perSpan = Charge.SPANS.contains(charge.tiersPer());
-        Gauge scale =
-                perSpan ? meter -> new Measured(Exact.ONE, List::of) : gauges.of(charge.tiersPer(), days.during(null));
-        Measured spans = window.count(perSpan ? charge.tiersPer() : "bill");
-        return meter -> {
-            Measured used = whole.read(meter);
-            Measured times = scale.read(meter);
-            Exact from = lower.times(times.value());
-            Exact to = upper == null ? null : upper.times(times.value());
-            Exact inside = (to == null ? used.value() : used.value().min(to))
-                    .minus(from)
-                    .max(Exact.ZERO);
-            return new Measured(
-                    inside,
-                    () -> Stream.of(
-                                    used.steps().get(),
-                                    times.steps().get(),
-                                    isDemand(charge) || spans.value().equals(Exact.ONE)
-                                            ? List.<String>of()
-                                            : spans.steps().get(),
-                                    List.of("Of " + used.value().display() + ", this tier takes what is above "
-                                            + from.display() + (to == null ? "" : " and up to " + to.display())))
-                            .reduce(List.of(), Measured::join));
-        };
+        return new TierGauge(charge, tier, whole, window, days, gauges);
     }
 
-    /** Limits on energy grow with the days; limits on demand do not. */
-    private @Nullable Exact limit(Charge.Tiered charge, int tier, Window window) {
-        Dated<Formula> upTo = charge.tiers().get(tier).upTo();
-        if (upTo == null) {
-            return null;
-        }
-        return isDemand(charge)
-                ? window.spread(upTo, "day").dividedBy(Exact.of(window.dayCount()))
-                : window.spread(upTo, charge.tiersPer());
+    /** Whether a demand's prices are for a month or a day. */
+    private String spanOf(Charge.PerUnit charge) {
+        return ((Quantity.Demand) gauges.quantity(charge.per())).pricedBy();
     }
 
     private boolean isDemand(Charge.PerUnit charge) {
@@ -150,7 +111,7 @@ final class UnitPricers {
             return charge.per();
         }
         String unit = gauges.quantity(charge.per()).unit();
-        return isDemand(charge) ? over(unit, "month", window) : unit;
+        return isDemand(charge) ? over(unit, spanOf(charge), window) : unit;
     }
 
     private static String over(String unit, String span, Window window) {

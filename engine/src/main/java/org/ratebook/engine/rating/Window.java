@@ -66,6 +66,11 @@ final class Window {
         return new Window(all, otherDays, hours);
     }
 
+    /** All hours of these days. */
+    Window allHours() {
+        return new Window(all, days, null);
+    }
+
     /** Another window's hours, on the days that both have. */
     Window within(Window other) {
         BitSet shared = (BitSet) days.clone();
@@ -87,7 +92,7 @@ final class Window {
     Exact spread(Dated<Formula> amount, String span) {
         Exact sum = Exact.ZERO;
         for (int day : days().toArray()) {
-            Scope scope = all.scope(day);
+            Scope scope = all.scope(day).with("days", all.count());
             Exact parts = span.equals("month") ? all.monthLength(day) : Exact.of(span.equals("day") ? 1 : all.count());
             sum = sum.plus(scope.number(amount.on(scope.date())).dividedBy(parts));
         }

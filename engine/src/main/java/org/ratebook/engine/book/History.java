@@ -1,0 +1,54 @@
+package org.ratebook.engine.book;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ratebook.engine.formula.Input;
+
+/**
+ * What a schedule asks about the months before a bill. Interval readings that reach back so far answer all of it; a
+ * figure given for a month wins over them.
+ *
+ * @param months how far back it looks; 0 for a schedule with no ratchet and no yearly minimum
+ * @param figures those that can be given instead of readings, named by {@link #figure}
+ */
+public record History(int months, Map<String, Input> figures) {
+    /** Stands for a register in the name of what an earlier month was charged. */
+    public static final String CHARGES = "charges";
+
+    private static final int REST_OF_YEAR = 11;
+
+    public static History of(Book book, Schedule schedule) {
+        Map<String, Input> figures = new LinkedHashMap<>();
+        int months = 0;
+        for (Map.Entry<String, Quantity> named : book.quantitiesOf(schedule).entrySet()) {
+            if (named.getValue() instanceof Quantity.Demand demand) {
+                declare(
+                        figures,
+                        demand.register(named.getKey(), null),
+                        "Peak demand",
+                        demand.unit(),
+                        demand.monthsBack());
+                months = Math.max(months, Math.min(demand.monthsBack(), Ratchet.MOST_MONTHS));
+            }
+        }
+        if (book.chargesOf(schedule).stream()
+                .anyMatch(charge -> charge instanceof Charge.Minimum minimum && minimum.isYearly())) {
+            declare(figures, CHARGES, "Charges", "$", REST_OF_YEAR);
+            months = Math.max(months, REST_OF_YEAR);
+        }
+        return new History(months, figures);
+    }
+
+    /** {@code kw.months-ago-1} is the peak of the month that ends where the bill begins. */
+    public static String figure(String register, int monthsAgo) {
+        return register + ".months-ago-" + monthsAgo;
+    }
+
+    private static void declare(Map<String, Input> figures, String register, String label, String unit, int months) {
+        for (int ago = 1; ago <= Math.min(months, Ratchet.MOST_MONTHS); ago++) {
+            figures.put(
+                    figure(register, ago),
+                    Input.quantity(label + ", " + ago + (ago == 1 ? " month" : " months") + " before", unit));
+        }
+    }
+}
