@@ -30,6 +30,7 @@ public final class Ratebook {
             // In the order that the help lists them.
             BooksCommand.class,
             UsageCommand.class,
+            ImportUrdbCommand.class,
             RateCommand.class,
             RuleCommand.class,
             ServeCommand.class,

@@ -1,0 +1,71 @@
+package org.ratebook.formats.urdb;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * One tier of a record's price table.
+ *
+ * @param max where it ends, counted from zero; null for no limit
+ * @param unit what {@code max} is in, as the record has it; empty if it does not say
+ */
+record Block(@Nullable BigDecimal max, String unit, BigDecimal rate, BigDecimal adj, BigDecimal sell) {
+    private static final Set<String> KEYS = Set.of("max", "unit", "rate", "adj", "sell");
+
+    /** The tiers of one period. The bulk download puts them under a key of their own. */
+    static List<Block> listOf(JsonNode period, String what, Tariff tariff) {
+        JsonNode tiers = period.isObject()
+                        && period.size() == 1
+                        && period.values().iterator().next().isArray()
+                ? period.values().iterator().next()
+                : period;
+        List<Block> blocks = new ArrayList<>();
+        for (JsonNode tier : Values.isBlank(tiers) ? List.<JsonNode>of() : Values.list(tiers, what)) {
+            blocks.add(of(tier, what + ", tier " + (blocks.size() + 1), tariff));
+        }
+        return blocks;
+    }
+
+    BigDecimal price() {
+        return rate.add(adj);
+    }
+
+    /** The price, with its two parts beside it so that it can be checked against the record. */
+    Object written() {
+        String price = Text.dollars(price());
+        return adj.signum() == 0
+                ? price
+                : new Entries.Remarked(price, "rate " + Text.dollars(rate) + ", adj " + Text.dollars(adj));
+    }
+
+    Block upTo(@Nullable BigDecimal limit) {
+        return new Block(limit, unit, rate, adj, sell);
+    }
+
+    private static Block of(JsonNode tier, String what, Tariff tariff) {
+        if (!tier.isObject()) {
+            throw new Refusal(
+                    what + " is " + Text.brief(tier.toString()) + ", where a rate and its limit belong", Values.REMEDY);
+        }
+        tier.forEachEntry((key, value) -> {
+            if (!KEYS.contains(key) && Values.holdsNumber(value)) {
+                tariff.warn(what + ": " + Text.brief(key + " = " + value)
+                        + " is not carried over, since a tier has no such field.");
+            }
+        });
+        if (Values.isBlank(tier.path("rate")) && Values.isBlank(tier.path("adj"))) {
+            tariff.warn(what + " has neither rate nor adj, so its price is taken as 0.");
+        }
+        return new Block(
+                Values.limit(tier.path("max"), "max of " + what),
+                Text.brief(tier.path("unit").asString("")),
+                Values.number(tier.path("rate"), "rate of " + what),
+                Values.number(tier.path("adj"), "adj of " + what),
+                Values.number(tier.path("sell"), "sell of " + what));
+    }
+}

@@ -1,0 +1,149 @@
+package org.ratebook.formats.urdb;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** Puts the charges between what the record says about itself: its names, its sources and whom it is for. */
+final class Cover {
+    private static final List<String> REMARKS =
+            List.of("description", "basicinformationcomments", "energycomments", "demandcomments");
+    private static final List<String> ATTRIBUTES =
+            List.of("energyattrs", "demandattrs", "fixedattrs", "energykeyvals", "demandkeyvals", "fixedkeyvals");
+    private static final Pattern AMOUNT = Pattern.compile("\\$ ?\\d[\\d,]*+(\\.\\d+)?");
+
+    /** Fields that hold numbers but no price. */
+    private static final Set<String> UNPRICED = Set.of(
+            "_id",
+            "eiaid",
+            "revisions",
+            "supersedes",
+            "supercedes",
+            "latest_update",
+            "effectivedate",
+            "demandunits",
+            "peakkwcapacityhistory",
+            "peakkwhusagehistory",
+            "demandhist",
+            "energyhist",
+            "servicemin",
+            "servicemax");
+
+    private Cover() {}
+
+    static String write(Tariff tariff, Draft draft, String bookId, ZoneId zone) {
+        String name = or(tariff.text("name"), "Imported tariff");
+        String record = ("OpenEI Utility Rate Database record " + tariff.text("label")).strip();
+        Entries book = new Entries()
+                .put("id", bookId)
+                .put("name", name)
+                .put("utility", or(tariff.text("utility"), "Not named in the record"))
+                .put("zone", zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId())
+                .put("include", "standard-inputs")
+                .put(
+                        "sources",
+                        Stream.of(
+                                        record
+                                                + date(tariff, "startdate", ", from ")
+                                                + date(tariff, "enddate", ", until "),
+                                        tariff.text("uri"),
+                                        tariff.text("source"))
+                                .filter(source -> !source.isEmpty())
+                                .toList());
+        String applies = applies(tariff);
+        String remarks = remarks(tariff);
+        warnOfAttributes(tariff);
+        tariff.warnOfUnread(UNPRICED);
+        draft.addSectionsTo(book);
+        book.put(
+                "schedules",
+                new Entries()
+                        .put(
+                                UrdbImport.SCHEDULE,
+                                new Entries()
+                                        .put("name", name)
+                                        .put("applies", applies)
+                                        .put("clause", record)
+                                        .put(
+                                                "reading",
+                                                Text.plain(
+                                                        "The database has no holidays and no proration, so a holiday is an ordinary day and any period is one month. "
+                                                                + String.join(" ", tariff.warnings())))
+                                        .put("charges", draft.charges())));
+        return "# Imported from the OpenEI Utility Rate Database. Each clause names the record's field; its periods count from 0.\n"
+                + remarks + "\n" + book.document();
+    }
+
+    private static String applies(Tariff tariff) {
+        return Text.plain(Stream.of(
+                        tariff.text("sector"),
+                        tariff.text("servicetype"),
+                        tariff.text("voltagecategory"),
+                        tariff.text("phasewiring"),
+                        range(tariff, "peakkwcapacitymin", "peakkwcapacitymax", or(tariff.text("demandunits"), "kW")),
+                        range(tariff, "peakkwhusagemin", "peakkwhusagemax", "kWh"),
+                        range(tariff, "voltageminimum", "voltagemaximum", "V"))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; ")));
+    }
+
+    private static String range(Tariff tariff, String least, String most, String unit) {
+        String bounds = (bound(tariff, least, " from ") + bound(tariff, most, " up to ")).strip();
+        return bounds.isEmpty() ? "" : bounds + " " + unit;
+    }
+
+    private static String bound(Tariff tariff, String field, String word) {
+        return Values.holdsNumber(tariff.get(field)) ? word + tariff.text(field).replaceFirst("\\.0+$", "") : "";
+    }
+
+    /** The record's prose goes at the top as comments. An amount that is found only there cannot be billed. */
+    private static String remarks(Tariff tariff) {
+        StringBuilder comments = new StringBuilder();
+        for (String field : REMARKS) {
+            String text = tariff.text(field);
+            Matcher amount = AMOUNT.matcher(text);
+            if (amount.find()) {
+                tariff.warn(field + " mentions " + Text.brief(amount.group())
+                        + ". Amounts that are only in words are not billed; read it at the top of the book.");
+            }
+            if (!text.isEmpty()) {
+                comments.append("#\n").append(Entries.wrapped(field + ": " + text, "# "));
+            }
+        }
+        return comments.toString();
+    }
+
+    /** Attributes are free text. Some only label periods; the others may be prices, and nothing says of what. */
+    private static void warnOfAttributes(Tariff tariff) {
+        for (String field : ATTRIBUTES) {
+            JsonNode attributes = tariff.get(field);
+            for (JsonNode attribute : attributes.isArray() ? attributes : List.of(attributes)) {
+                String text = attribute.toString();
+                if (text.matches("(?s).*\\d.*")
+                        && !text.matches("\\{(\"key\":)?\"TOU-[^\"]*\"(,\"val\")?:\"?\\d+\"?}")) {
+                    tariff.warn(field + " " + Text.brief(text)
+                            + " is not carried over: it is free text. Add it as a charge if it applies.");
+                }
+            }
+        }
+    }
+
+    private static String date(Tariff tariff, String field, String word) {
+        String seconds = tariff.text(field).replaceFirst("\\.0+$", "");
+        return seconds.matches("\\d{1,10}")
+                ? word + LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(seconds)), ZoneOffset.UTC)
+                : "";
+    }
+
+    private static String or(String text, String otherwise) {
+        return text.isEmpty() ? otherwise : text;
+    }
+}

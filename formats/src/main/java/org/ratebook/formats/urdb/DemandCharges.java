@@ -1,0 +1,188 @@
+package org.ratebook.formats.urdb;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the charges on demand, and declares each demand that they or the energy tiers need. */
+final class DemandCharges {
+    private static final String WINDOW = "demandwindow";
+    private static final String REACTIVE = "demandreactivepowercharge";
+    private static final int USUAL_MINUTES = 15;
+
+    private final Tariff tariff;
+    private final Draft draft;
+    private final Ratchets ratchets;
+    private final int minutes;
+    private boolean ratchetTaken;
+
+    DemandCharges(Tariff tariff, Draft draft) {
+        this.tariff = tariff;
+        this.draft = draft;
+        this.ratchets = Ratchets.of(tariff);
+        this.minutes = minutes(tariff);
+    }
+
+    /** The demand that limits in kWh per kW are for, which is the month's billing demand. */
+    String forTiers(DemandUnit unit) {
+        return billingDemand(unit);
+    }
+
+    void add() {
+        addTable(PriceTable.Kind.FLAT_DEMAND, "flatdemandunit", this::billingDemand);
+        // A ratchet is for the month's maximum demand. It passes to the hourly ones only if nothing else can bear it.
+        boolean inherits = !ratchetTaken;
+        addTable(
+                PriceTable.Kind.DEMAND,
+                "demandrateunit",
+                unit -> inherits ? billingDemand(unit) : measuredDemand(unit));
+        addTable(PriceTable.Kind.COINCIDENT, "coincidentrateunit", this::coincidentDemand);
+        addReactive();
+        if (!ratchetTaken && !ratchets.isEmpty()) {
+            tariff.warn(ratchets.fields()
+                    + " is not carried over: the record has no demand charge for a ratchet to raise.");
+        }
+    }
+
+    private void addTable(PriceTable.Kind kind, String unitField, Function<DemandUnit, String> quantity) {
+        String stated = tariff.text(unitField);
+        PriceTable.read(tariff, kind).ifPresent(table -> {
+            for (Periods.Period period : Periods.of(table, draft)) {
+                if (period.tiers().stream().anyMatch(tier -> tier.price().signum() != 0)) {
+                    tariff.read(
+                                    kind.structure,
+                                    () -> charge(kind, period, quantity.apply(unitOf(period, stated, unitField))))
+                            .ifPresent(draft::charge);
+                }
+            }
+        });
+    }
+
+    private Entries charge(PriceTable.Kind kind, Periods.Period period, String per) {
+        List<Block> tiers = Ladder.reachable(period.tiers(), tier -> per, period.clause(), tariff);
+        Entries charge = new Entries()
+                .put("name", period.title(kind.noun))
+                .put("per", per)
+                .put("during", period.during());
+        return Ladder.priced(charge, Ladder.rungs(tiers), Block::written)
+                .put("category", "demand")
+                .put("clause", period.clause());
+    }
+
+    /** The table's own field gives the unit. Tiers made by other tools carry one instead, sometimes energy's by mistake. */
+    private static DemandUnit unitOf(Periods.Period period, String stated, String unitField) {
+        String ofTier = period.tiers().get(0).unit();
+        return stated.isEmpty() && !ofTier.equalsIgnoreCase("kWh")
+                ? DemandUnit.parse(ofTier, "the unit of " + period.clause())
+                : DemandUnit.parse(stated, unitField);
+    }
+
+    private String billingDemand(DemandUnit unit) {
+        ratchetTaken = true;
+        if (ratchets.isEmpty()) {
+            return measuredDemand(unit);
+        }
+        String name = "billing-" + nameOf(unit);
+        draft.quantity(
+                name,
+                peak(name, "Billing demand", unit)
+                        .put("ratchets", ratchets.writtenInto(draft))
+                        .put("clause", WINDOW)
+                        .put("reading", ratchets.reading()));
+        return name;
+    }
+
+    private String measuredDemand(DemandUnit unit) {
+        String name = nameOf(unit);
+        draft.quantity(name, peak(name, "Demand", unit).put("clause", WINDOW));
+        return name;
+    }
+
+    private String coincidentDemand(DemandUnit unit) {
+        String name = "coincident-" + nameOf(unit);
+        draft.quantity(
+                name,
+                new Entries()
+                        .put("peak-of", "kwh")
+                        .put("label", "Coincident demand")
+                        .put("unit", unit.symbol())
+                        .put("coincident", true)
+                        .put("priced-by", unit.daily() ? "day" : null)
+                        .put("clause", PriceTable.Kind.COINCIDENT.structure));
+        tariff.warn(PriceTable.Kind.COINCIDENT.structure + " is charged only on bills that are given '" + name
+                + "', the demand at the system's peak. The record does not say when that peak is.");
+        return name;
+    }
+
+    private Entries peak(String name, String label, DemandUnit unit) {
+        return new Entries()
+                .put("peak-of", "kwh")
+                .put("register", name.equals(unit.register()) ? null : unit.register())
+                .put("label", label)
+                .put("unit", unit.symbol())
+                .put("minutes", String.valueOf(minutes))
+                .put("times", perKilowatt(unit))
+                .put("priced-by", unit.daily() ? "day" : null);
+    }
+
+    private @Nullable Object perKilowatt(DemandUnit unit) {
+        if (unit.symbol().equals("kVA")) {
+            draft.input(
+                    "power-factor",
+                    new Entries()
+                            .put("label", "Power factor at the peak")
+                            .put("default", "1")
+                            .put("min", "0.01")
+                            .put("max", "1"));
+            tariff.warn("Demand is in kVA. Unless a bill is given 'kva' or 'power-factor', a kW counts as a kVA.");
+            return "1 / power-factor";
+        }
+        return unit.symbol().equals("hp") ? new Entries.Remarked("1 / 0.746", "a horsepower is 746 watts") : null;
+    }
+
+    private void addReactive() {
+        BigDecimal price = tariff.number(REACTIVE);
+        if (price.signum() == 0) {
+            return;
+        }
+        draft.quantity(
+                "kvarh",
+                new Entries()
+                        .put("metered", "kVARh")
+                        .put("label", "Reactive energy")
+                        .put("optional", true)
+                        .put("clause", REACTIVE));
+        draft.quantity(
+                "kvar",
+                new Entries()
+                        .put("peak-of", "kvarh")
+                        .put("label", "Reactive demand")
+                        .put("unit", "kVAR")
+                        .put("minutes", String.valueOf(minutes))
+                        .put("clause", REACTIVE));
+        draft.charge(new Entries()
+                .put("name", "Reactive demand")
+                .put("per", "kvar")
+                .put("price", Text.dollars(price))
+                .put("category", "demand")
+                .put("clause", REACTIVE));
+    }
+
+    private static String nameOf(DemandUnit unit) {
+        return (unit.daily() ? "daily-" : "") + unit.register();
+    }
+
+    private static int minutes(Tariff tariff) {
+        BigDecimal window = tariff.number(WINDOW);
+        if (window.signum() > 0 && window.scale() <= 0 && 60 % window.longValueExact() == 0) {
+            return window.intValueExact();
+        }
+        if (window.signum() != 0) {
+            tariff.warn(WINDOW + " = " + window.toPlainString()
+                    + " is not carried over: it does not divide an hour. Demand is averaged over " + USUAL_MINUTES
+                    + " minutes.");
+        }
+        return USUAL_MINUTES;
+    }
+}

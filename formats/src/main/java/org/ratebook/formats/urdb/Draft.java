@@ -1,0 +1,73 @@
+package org.ratebook.formats.urdb;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The book as it is being put together. */
+final class Draft {
+    private final Entries inputs = new Entries();
+    private final Entries seasons = new Entries();
+    private final Entries timeOfUse = new Entries();
+    private final Entries quantities = new Entries();
+    private final List<Entries> charges = new ArrayList<>();
+    private final Map<Months, String> seasonNames = new HashMap<>();
+    private final Set<String> periodNames = new HashSet<>();
+
+    void input(String name, Entries input) {
+        inputs.put(name, input);
+    }
+
+    /** The first declaration of a name stands. */
+    void quantity(String name, Entries quantity) {
+        if (!quantities.has(name)) {
+            quantities.put(name, quantity);
+        }
+    }
+
+    void timeOfUse(String name, Entries division) {
+        timeOfUse.put(name, division);
+    }
+
+    void charge(Entries charge) {
+        charges.add(charge);
+    }
+
+    boolean hasCharges() {
+        return !charges.isEmpty();
+    }
+
+    /** Declares the season of some months, and gives its name; null for the whole year. */
+    @Nullable
+    String season(Months months, String clause) {
+        if (months.isWholeYear()) {
+            return null;
+        }
+        return seasonNames.computeIfAbsent(months, key -> {
+            String name = seasons.has(months.name()) ? months.listed() : months.name();
+            seasons.put(name, new Entries().put("dates", months.dates()).put("clause", clause));
+            return name;
+        });
+    }
+
+    /** Takes a name for a time-of-use period; false if another period has it. */
+    boolean claim(String period) {
+        return periodNames.add(period);
+    }
+
+    List<Entries> charges() {
+        return charges;
+    }
+
+    /** Adds the sections that the charges refer to. */
+    void addSectionsTo(Entries book) {
+        book.put("inputs", inputs)
+                .put("seasons", seasons)
+                .put("time-of-use", timeOfUse)
+                .put("quantities", quantities);
+    }
+}

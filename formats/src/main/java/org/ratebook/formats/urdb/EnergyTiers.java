@@ -1,0 +1,109 @@
+package org.ratebook.formats.urdb;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+
+/**
+ * One period's energy tiers in the book's terms. Limits that share a unit are plain numbers with {@code tiers-per};
+ * limits in mixed units are formulas.
+ *
+ * @param per the charge's {@code tiers-per}; null for a month
+ */
+record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
+    private static final Pattern WORDING = Pattern.compile("(?i)kwh(?: ?/ ?(kw|kva|hp))?( daily)?");
+
+    /** What a limit is in: kWh, perhaps for each unit of demand, perhaps for each day. */
+    private record Unit(@Nullable DemandUnit demand, boolean daily) {
+        static Unit of(Block tier, String clause) {
+            Matcher words = WORDING.matcher(tier.unit().isEmpty() ? "kWh" : tier.unit());
+            if (!words.matches()) {
+                throw new Refusal(
+                        clause + " has the unit '" + tier.unit() + "', which is not one of the database's",
+                        "Use kWh, kWh/kW, kWh/kVA or kWh/hp, with 'daily' after it for a limit by the day.");
+            }
+            return new Unit(
+                    words.group(1) == null ? null : DemandUnit.parse(words.group(1), clause), words.group(2) != null);
+        }
+
+        String limit(BigDecimal max, Function<DemandUnit, String> demands) {
+            return max.toPlainString()
+                    + (demand == null ? "" : " * " + demands.apply(demand))
+                    + (daily ? " * days" : "");
+        }
+    }
+
+    /** The function declares a demand in the book, and gives its name. */
+    static EnergyTiers of(List<Block> written, String clause, Tariff tariff, Function<DemandUnit, String> demands) {
+        List<Unit> units = written.stream().map(tier -> Unit.of(tier, clause)).toList();
+        if (isNested(units)) {
+            return nested(written, units, clause, tariff, demands);
+        }
+        List<Block> tiers = Ladder.reachable(written, tier -> Unit.of(tier, clause), clause, tariff);
+        List<Unit> limited = tiers.stream()
+                .filter(tier -> tier.max() != null)
+                .map(tier -> Unit.of(tier, clause))
+                .distinct()
+                .toList();
+        if (limited.isEmpty()) {
+            return new EnergyTiers(Ladder.rungs(tiers), null);
+        }
+        Unit unit = limited.get(0);
+        DemandUnit demand = unit.demand();
+        if (limited.size() == 1 && demand == null) {
+            return new EnergyTiers(Ladder.rungs(tiers), unit.daily() ? "day" : null);
+        }
+        if (limited.size() == 1 && demand != null && !unit.daily()) {
+            return new EnergyTiers(Ladder.rungs(tiers), demands.apply(demand));
+        }
+        return new EnergyTiers(
+                tiers.stream()
+                        .map(tier -> new Ladder.Rung(
+                                tier.max() == null
+                                        ? null
+                                        : Unit.of(tier, clause).limit(tier.max(), demands),
+                                tier))
+                        .toList(),
+                null);
+    }
+
+    /** Blocks by demand that have steps in plain kWh inside them begin and end with a tier by demand. */
+    private static boolean isNested(List<Unit> units) {
+        return !units.isEmpty()
+                && units.get(0).demand() != null
+                && units.get(units.size() - 1).demand() != null
+                && units.stream().anyMatch(unit -> unit.demand() == null);
+    }
+
+    /** As SAM reads them, a tier by demand that tiers in kWh follow is only their heading, and caps each of them. */
+    private static EnergyTiers nested(
+            List<Block> tiers, List<Unit> units, String clause, Tariff tariff, Function<DemandUnit, String> demands) {
+        List<Ladder.Rung> rungs = new ArrayList<>();
+        String cap = null;
+        for (int i = 0; i < tiers.size(); i++) {
+            Block tier = tiers.get(i);
+            String own = tier.max() == null || i == tiers.size() - 1
+                    ? null
+                    : units.get(i).limit(tier.max(), demands);
+            boolean byDemand = units.get(i).demand() != null;
+            boolean heading =
+                    byDemand && i + 1 < tiers.size() && units.get(i + 1).demand() == null;
+            boolean reached = rungs.isEmpty() || rungs.get(rungs.size() - 1).upTo() != null;
+            cap = byDemand ? own : cap;
+            if (!heading && reached) {
+                rungs.add(new Ladder.Rung(
+                        byDemand || own == null ? cap : cap == null ? own : "min(" + own + ", " + cap + ")", tier));
+            } else if (tier.price().signum() != 0) {
+                tariff.warn(clause + ", tier " + (i + 1) + " (price " + Text.dollars(tier.price())
+                        + ") is not carried over: "
+                        + (reached ? "the tiers in kWh after it price its block." : "it is never reached."));
+            }
+        }
+        return new EnergyTiers(rungs, null);
+    }
+}

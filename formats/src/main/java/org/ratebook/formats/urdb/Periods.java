@@ -1,0 +1,162 @@
+package org.ratebook.formats.urdb;
+
+import java.math.BigDecimal;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.calendar.Hours;
+
+/** Gives a table's numbered periods names that people would use, and writes their seasons and hours into the book. */
+final class Periods {
+    /**
+     * One period, ready to be a charge.
+     *
+     * @param adjective such as "summer on-peak"; empty for a table with one price all year
+     * @param during the season or time-of-use period; null for always
+     */
+    record Period(String adjective, @Nullable String during, List<Block> tiers, String clause) {
+        /** "Summer on-peak energy". */
+        String title(String noun) {
+            return Text.capitalized((adjective + " " + noun).strip());
+        }
+    }
+
+    private final PriceTable table;
+    private final Grid grid;
+    private final Draft draft;
+
+    private Periods(PriceTable table, Draft draft) {
+        this.table = table;
+        this.grid = table.grid();
+        this.draft = draft;
+    }
+
+    static List<Period> of(PriceTable table, Draft draft) {
+        Periods periods = new Periods(table, draft);
+        return table.grid().dividesHours() ? periods.byHours() : periods.bySeason();
+    }
+
+    /** Months with the same prices are one season, however the record numbers them. */
+    private List<Period> bySeason() {
+        List<Period> periods = new ArrayList<>();
+        Months.by(month -> table.periods().get(periodOf(month))).forEach((tiers, months) -> {
+            List<String> numbers = months.members().stream()
+                    .map(this::periodOf)
+                    .distinct()
+                    .sorted()
+                    .map(String::valueOf)
+                    .toList();
+            String clause = table.kind().structure
+                    + (numbers.size() == 1 ? ", period " : ", periods ")
+                    + String.join(", ", numbers);
+            String season = season(months);
+            periods.add(new Period(Objects.toString(season, ""), season, tiers, clause));
+        });
+        return periods;
+    }
+
+    private List<Period> byHours() {
+        Entries declared = new Entries();
+        List<Period> periods = new ArrayList<>();
+        // Energy and demand seldom share hours, so each table's periods carry its name, but for energy's own.
+        String suffix = table.kind() == PriceTable.Kind.ENERGY ? "" : " " + table.kind().noun;
+        for (int period : grid.periods()) {
+            String adjective = (Objects.toString(season(grid.monthsOf(period)), "") + " " + rank(period)).strip();
+            if (!draft.claim(adjective + suffix)) {
+                adjective += " period " + period;
+            }
+            declared.put(adjective + suffix, slots(period));
+            periods.add(
+                    new Period(adjective, adjective + suffix, table.periods().get(period), table.clause(period)));
+        }
+        draft.timeOfUse(
+                table.kind().noun,
+                new Entries().put("clause", table.kind().scheduleClause()).put("periods", declared));
+        return periods;
+    }
+
+    /** A period's place by price among those that share its longest month. Of two at one price, the shorter is the peak. */
+    private String rank(int period) {
+        Grid.Week week = Collections.max(grid.months(), Comparator.comparingLong(month -> month.hoursIn(period)));
+        List<Integer> ranked = week.periods().stream()
+                .sorted(Comparator.comparing(this::firstPrice).thenComparingLong(other -> -week.hoursIn(other)))
+                .toList();
+        int place = ranked.indexOf(period);
+        int lowest = ranked.size() > 3 ? 1 : 0;
+        if (ranked.size() == 1) {
+            return "all-hours";
+        } else if (place == ranked.size() - 1) {
+            return "on-peak";
+        } else if (place <= lowest) {
+            return place < lowest ? "super-off-peak" : "off-peak";
+        }
+        return ranked.size() > 4 ? "mid-peak " + (place - lowest) : "mid-peak";
+    }
+
+    private List<Entries> slots(int period) {
+        List<Entries> slots = new ArrayList<>();
+        Months.by(month -> List.of(
+                        hours(grid.in(month).weekday(), period),
+                        hours(grid.in(month).weekend(), period)))
+                .forEach((days, months) -> {
+                    if (days.get(0).equals(days.get(1))) {
+                        addSlot(slots, months, List.of(), days.get(0));
+                    } else {
+                        addSlot(slots, months, List.of("weekdays"), days.get(0));
+                        addSlot(slots, months, List.of("saturdays", "sundays"), days.get(1));
+                    }
+                });
+        return slots;
+    }
+
+    private void addSlot(List<Entries> slots, Months months, List<String> days, BitSet hours) {
+        if (!hours.isEmpty()) {
+            slots.add(new Entries()
+                    .put("season", season(months))
+                    .put("days", days)
+                    .put("hours", spans(hours)));
+        }
+    }
+
+    private static BitSet hours(List<Integer> day, int period) {
+        BitSet hours = new BitSet();
+        IntStream.range(0, Grid.HOURS).filter(hour -> day.get(hour) == period).forEach(hours::set);
+        return hours;
+    }
+
+    /** The evening and the morning make one span, and the whole day needs none. */
+    private static List<String> spans(BitSet hours) {
+        List<String> spans = new ArrayList<>();
+        for (int from = 0; from < Grid.HOURS; from++) {
+            if (hours.get(from) && !hours.get((from + Grid.HOURS - 1) % Grid.HOURS)) {
+                int until = hours.nextClearBit(from);
+                spans.add(new Hours(
+                                from * 60, (until == Grid.HOURS && hours.get(0) ? hours.nextClearBit(0) : until) * 60)
+                        .toString());
+            }
+        }
+        return spans;
+    }
+
+    private BigDecimal firstPrice(int period) {
+        return table.periods().get(period).stream()
+                .map(Block::price)
+                .filter(price -> price.signum() != 0)
+                .findFirst()
+                .orElse(BigDecimal.ZERO);
+    }
+
+    private int periodOf(Month month) {
+        return grid.in(month).weekday().get(0);
+    }
+
+    private @Nullable String season(Months months) {
+        return draft.season(months, table.kind().scheduleClause());
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Turns a record of the OpenEI Utility Rate Database into the text of a book. Whatever the record prices is either
+ * written as a charge or named in a warning.
+ */
+@NullMarked
+package org.ratebook.formats.urdb;
+
+import org.jspecify.annotations.NullMarked;
