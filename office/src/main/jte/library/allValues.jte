@@ -3,7 +3,7 @@
 @import org.ratebook.office.platform.web.*
 @param Catalog catalog
 @template.ui.page(title = "Dated values", subtitle = "Numbers that a tariff names but leaves to the utility. A bill that needs a missing one is set aside.",
-    actions = @`@template.ui.link(href = "/imports", label = "Import values", needs = Permission.SET_RATES)`, content = @`
+    actions = @`@template.ui.link(href = "/imports?kind=values", label = "Import values", needs = Permission.SET_RATES)`, content = @`
   @for(var id : catalog.ids())
     @template.ui.card(title = catalog.book(id).name(), flush = true, actions = @`@template.ui.link(href = Addresses.fill("/books/{id}/values", id), label = "History")`, content = @`
       @template.library.valueRows(id = id, edition = catalog.edition(id))

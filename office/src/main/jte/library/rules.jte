@@ -2,6 +2,17 @@
 @param String id
 @param Book book
 @template.library.frame(id = id, book = book, tab = "/rules", content = @`
+  @template.ui.card(title = "Fees", flush = true, content = @`
+    @template.ui.table(columns = "Fee|Amount in dollars|Clause", rows = book.terms().fees().values(), empty = "This book has no fees.", content = @`
+      @for(var fee : book.terms().fees().values())
+        <tr>
+          <td>${fee.label()}@if(Boolean.FALSE.equals(fee.mayCharge())) @template.ui.badge(text = "Not charged")@endif</td>
+          <td>@template.library.dated(formula = fee.amount())@if(fee.when() != null) when <code>${fee.when().toString()}</code>@endif</td>
+          <td class="text-secondary">${fee.clause()}</td>
+        </tr>
+      @endfor
+    `)
+  `)
   @template.ui.card(title = "Rules", subtitle = "The first case that holds gives the answer.", flush = true, content = @`
     @template.ui.table(columns = "Rule|How it is worked out|Clause", rows = book.rules().values(), empty = "This book has no rules.", content = @`
       @for(var rule : book.rules().entrySet())

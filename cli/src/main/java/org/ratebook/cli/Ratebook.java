@@ -35,6 +35,7 @@ public final class Ratebook {
             RuleCommand.class,
             ServeCommand.class,
             ImportCommand.class,
+            BillRunCommand.class,
             ExportCommand.class,
             AuditCommand.class,
             UserCommand.class,

@@ -84,17 +84,27 @@ public final class Line {
 
     /** The quantity for people: {@code 1,197.5 kWh}, or {@code $412.07} under a percentage. */
     public String displayQuantity() {
-        if (unit().equals(DOLLARS)) {
+        return displayQuantity(quantity, unit());
+    }
+
+    /** The same for a line that was stored. */
+    public static String displayQuantity(Exact quantity, String unit) {
+        if (unit.equals(DOLLARS)) {
             return quantity.toMoney().display();
         }
         // Words take a plural and symbols do not: 30 days, 60 therms, 70 kW-months, but 140 kW.
-        boolean plural = !quantity.equals(Exact.ONE) && unit().matches("(.*-)?(day|[a-z]{4,}(?<!gal|s))");
-        return quantity.display() + " " + unit() + (plural ? "s" : "");
+        boolean plural = !quantity.equals(Exact.ONE) && unit.matches("(.*-)?(day|[a-z]{4,}(?<!gal|s))");
+        return quantity.display() + " " + unit + (plural ? "s" : "");
     }
 
     /** The price for people, with the places that the tariff prints: {@code $0.13730}, or {@code 2.85%}. */
     public String displayPrice() {
-        if (unit().equals(DOLLARS)) {
+        return displayPrice(price, unit());
+    }
+
+    /** The same for a line that was stored. */
+    public static String displayPrice(Exact price, String unit) {
+        if (unit.equals(DOLLARS)) {
             return price.times(Exact.of(100)).display() + "%";
         }
         BigDecimal dollars = price.abs().toBigDecimal();

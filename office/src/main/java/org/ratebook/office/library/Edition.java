@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.ValueSpec;
 
@@ -15,6 +16,11 @@ import org.ratebook.engine.formula.ValueSpec;
  * @param digest of the book's text alone
  */
 public record Edition(String key, String digest, Book book, DatedValues values) {
+    /** The setting for a question about this book's terms. */
+    public Inquiry inquiry(String customerClass, LocalDate on) {
+        return Inquiry.of(book, customerClass, on).withValues(values);
+    }
+
     /** The first of some days for which a value has neither been supplied nor has a default. {@code to} is left out. */
     public Optional<LocalDate> firstDayWithout(String name, LocalDate from, LocalDate to) {
         ValueSpec spec = Objects.requireNonNull(book.values().get(name), name);

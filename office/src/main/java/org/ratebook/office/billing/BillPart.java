@@ -1,0 +1,30 @@
+package org.ratebook.office.billing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.rating.BillingPeriod;
+
+/**
+ * One period of one service on a bill.
+ *
+ * @param meter empty when the service is unmetered
+ * @param quantity the use that a chart shows, in {@code unit}, which is empty when nothing was metered
+ * @param total the sum of the lines
+ */
+public record BillPart(
+        long serviceId,
+        String address,
+        String meter,
+        String book,
+        Basis basis,
+        Measurements measured,
+        BigDecimal quantity,
+        String unit,
+        boolean estimated,
+        List<BillLine> lines,
+        Money total) {
+    public BillingPeriod period() {
+        return basis.period();
+    }
+}

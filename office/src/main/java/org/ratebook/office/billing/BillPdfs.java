@@ -1,0 +1,74 @@
+package org.ratebook.office.billing;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.office.platform.mail.AttachmentSource;
+import org.ratebook.office.platform.pdf.Pdfs;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Bills as PDF: one, for a customer or an e-mail, or a run's paper bills in one file. They are made when asked for. */
+@Component
+public class BillPdfs implements AttachmentSource {
+    static final String KIND = "bill";
+
+    /** A browser waits for its file, so a large run's page offers it in parts of this many bills. */
+    static final int BILLS_A_PART = 250;
+
+    private static final String TEMPLATE = "billing/billPdf";
+
+    private final JdbcClient jdbc;
+    private final BillSheets sheets;
+    private final Pdfs pdfs;
+
+    BillPdfs(JdbcClient jdbc, BillSheets sheets, Pdfs pdfs) {
+        this.jdbc = jdbc;
+        this.sheets = sheets;
+        this.pdfs = pdfs;
+    }
+
+    public static String fileName(long billId) {
+        return "bill-" + billId + ".pdf";
+    }
+
+    public byte[] pdf(long billId) {
+        return pdfs.render(TEMPLATE, model(billId));
+    }
+
+    /** The numbers of a run's bills that go by post: not those of paperless accounts, nor any since cancelled. */
+    public List<Long> onPaper(long runId) {
+        return jdbc.sql("select id from standing_bill where run_id = ? and printed order by id")
+                .param(runId)
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+
+    /** Writes these bills as one file, each beginning on a new page. */
+    public void print(List<Long> billIds, OutputStream out) {
+        Iterable<Map<String, BillSheet>> models =
+                () -> billIds.stream().map(this::model).iterator();
+        pdfs.write(TEMPLATE, models, out);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public byte[] render(String reference) {
+        return pdf(Long.parseLong(reference));
+    }
+
+    long countOnPaper(long runId) {
+        return jdbc.sql("select count(*) from standing_bill where run_id = ? and printed")
+                .param(runId)
+                .query(Long.class)
+                .single();
+    }
+
+    private Map<String, BillSheet> model(long billId) {
+        return Map.of("sheet", sheets.of(billId));
+    }
+}

@@ -1,0 +1,153 @@
+package org.ratebook.office.billing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.Progress;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Previews and issues bills. A run commits as it goes, so do not call it inside a transaction. It can be repeated,
+ * resumed, or started twice at once, and no period is billed twice; a service that cannot be billed is set aside with
+ * its reason, and the rest go on.
+ */
+@Component
+public class BillRuns {
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final RunWorkers workers;
+    private final ChunkBiller biller;
+    private final Bills bills;
+    private final ActingUser user;
+    private final OfficeClock clock;
+    private final ChangeLog log;
+
+    BillRuns(
+            JdbcClient jdbc,
+            JsonMapper json,
+            RunWorkers workers,
+            ChunkBiller biller,
+            Bills bills,
+            ActingUser user,
+            OfficeClock clock,
+            ChangeLog log) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.workers = workers;
+        this.biller = biller;
+        this.bills = bills;
+        this.user = user;
+        this.clock = clock;
+        this.log = log;
+    }
+
+    /** Prices everything and issues nothing. Missing reads and gaps that it finds go to the review queue. */
+    public RunResult preview(RunRequest request, Progress progress) {
+        long id = begin(request, BillRun.Stage.PREVIEWED);
+        RunResult result = workers.work(id, request, true, progress);
+        jdbc.sql("update bill_run set preview = ?::jsonb where id = ?")
+                .params(json.writeValueAsString(result), id)
+                .update();
+        return result;
+    }
+
+    /** Bills every period that ended by the day. When it returns, all are billed or set aside, by this call or another. */
+    public RunResult issue(RunRequest request, Progress progress) {
+        long id = begin(request, BillRun.Stage.ISSUING);
+        RunResult result = workers.work(id, request, false, progress);
+        jdbc.sql("update bill_run set stage = 'issued', preview = null where id = ?")
+                .param(id)
+                .update();
+        if (result.bills() > 0) {
+            log.record("bill-run", Long.toString(id), result.describe("Issued"));
+        }
+        return result;
+    }
+
+    /**
+     * Bills one account outside any run, as for a closing bill or after a cancellation. It joins the caller's
+     * transaction.
+     *
+     * @return the new bills, oldest first; none if no period has ended
+     * @throws Refusal giving the reasons, if periods are due and none can be billed
+     */
+    @Transactional
+    public List<Bill> billAccount(long accountId, LocalDate on) {
+        Chunk account = Chunk.ofAccount(accountId);
+        biller.claim(account);
+        ChunkBiller.Done done = biller.bill(biller.job(RunRequest.all(on), null, false), account);
+        if (done.bills().isEmpty()) {
+            Refusal.ifAny(done.held().stream()
+                    .map(held -> new Problem("", held.reason(), ""))
+                    .toList());
+        }
+        done.bills()
+                .forEach(bill -> log.record(
+                        "account",
+                        bill.account().number(),
+                        "Issued bill " + bill.id() + " for " + bill.total().display()));
+        return done.bills().stream().map(bill -> bills.get(bill.id())).toList();
+    }
+
+    public BillRun get(long id) {
+        return jdbc.sql("select * from bill_run where id = ?")
+                .param(id)
+                .query(BillRun.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Bill run " + id));
+    }
+
+    /** Latest first. */
+    public Paged<BillRun> list(Paging paging) {
+        return paging.fetch(
+                jdbc.sql("select * from bill_run order by presented desc, id desc limit :limit offset :offset"),
+                BillRun.class);
+    }
+
+    /** What the run's last preview found, unless bills have been issued since. */
+    public Optional<RunResult> lastPreview(long id) {
+        return jdbc.sql("select preview from bill_run where id = ? and preview is not null")
+                .param(id)
+                .query(String.class)
+                .optional()
+                .map(text -> json.readValue(text, RunResult.class));
+    }
+
+    /** What the run has issued, by schedule. */
+    public List<RunResult.ScheduleTotal> totals(long id) {
+        return jdbc.sql("""
+                select book, schedule, unit, count(*) as periods, count(*) filter (where estimated) as estimated,
+                       sum(quantity) as quantity, sum(p.total) as total
+                from bill b join bill_part p on p.bill_id = b.id
+                where b.run_id = ? group by 1, 2, 3 order by 1, 2, 3""").param(id).query(RunResult.ScheduleTotal.class).list();
+    }
+
+    private long begin(RunRequest request, BillRun.Stage stage) {
+        request.check();
+        return jdbc.sql("""
+                insert into bill_run as r (presented, cycle, stage, run_by, run_at) values (?, ?, ?, ?, ?)
+                on conflict (presented, cycle) do update
+                set stage = case excluded.stage when 'previewed' then r.stage else excluded.stage end,
+                    run_by = case r.bills when 0 then excluded.run_by else r.run_by end,
+                    run_at = case r.bills when 0 then excluded.run_at else r.run_at end
+                returning id""")
+                .param(request.on())
+                .param(request.cycle())
+                .param(stage)
+                .param(user.name())
+                .param(clock.now())
+                .query(Long.class)
+                .single();
+    }
+}

@@ -1,0 +1,64 @@
+package org.ratebook.office.billing;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.office.ledger.Entry;
+import org.ratebook.office.ledger.Statement;
+import org.ratebook.office.platform.settings.Letterhead;
+
+/**
+ * All that a bill shows, on a page or on paper.
+ *
+ * @param statements the wording that its books require
+ * @param replaces the cancelled bills for the same days
+ */
+public record BillSheet(
+        Bill bill,
+        Letterhead sender,
+        Statement summary,
+        List<ServiceSheet> services,
+        List<BillNote> notes,
+        List<Paragraph> statements,
+        List<Long> replaces) {
+    /** What the customer is asked to pay: the balance, unless a note asks for another amount. Never negative. */
+    public Money amountAsked() {
+        return notes.stream()
+                .flatMap(note -> Stream.ofNullable(note.amountAsked()))
+                .findFirst()
+                .orElse(summary.amountDue())
+                .max(Money.ZERO);
+    }
+
+    /** What payments and credits have left of the previous balance. It keeps its own due date. */
+    public Money unpaidBefore() {
+        return summary.activity().stream()
+                .map(Entry::amount)
+                .filter(amount -> amount.signum() < 0)
+                .reduce(summary.previousBalance(), Money::plus)
+                .max(Money.ZERO);
+    }
+
+    public String title() {
+        if (services.stream().allMatch(service -> service.part().period().closing())) {
+            return "Closing bill";
+        }
+        return services.stream().allMatch(service -> service.part().period().opening())
+                ? "Opening bill"
+                : "Utility bill";
+    }
+
+    /** The sentence under the amount. */
+    public String plea() {
+        if (bill.cancelled()) {
+            return "This bill was cancelled. Do not pay it.";
+        }
+        if (summary.amountDue().signum() < 0 && amountAsked().isZero()) {
+            return "You have a credit of " + summary.amountDue().abs().display() + ".";
+        }
+        return amountAsked().isZero()
+                ? "There is nothing to pay."
+                : "Please pay by " + Paragraph.spell(bill.due()) + ".";
+    }
+}

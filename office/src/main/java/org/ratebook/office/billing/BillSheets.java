@@ -1,0 +1,100 @@
+package org.ratebook.office.billing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.office.ledger.Statements;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Editions;
+import org.ratebook.office.metering.PastUsage;
+import org.ratebook.office.metering.ReadLine;
+import org.ratebook.office.metering.UsageHistory;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.settings.Letterhead;
+import org.ratebook.office.platform.settings.Settings;
+import org.springframework.stereotype.Component;
+
+/** Gathers what a bill shows. Its wording comes from the version of the book that priced it. */
+@Component
+public class BillSheets {
+    private static final int MONTHS_CHARTED = 13;
+
+    private final Bills bills;
+    private final Editions editions;
+    private final Statements statements;
+    private final UsageHistory history;
+    private final Settings settings;
+
+    BillSheets(Bills bills, Editions editions, Statements statements, UsageHistory history, Settings settings) {
+        this.bills = bills;
+        this.editions = editions;
+        this.statements = statements;
+        this.history = history;
+        this.settings = settings;
+    }
+
+    public BillSheet of(long billId) {
+        Bill bill = bills.get(billId);
+        List<BillPart> parts = bills.parts(billId);
+        List<Edition> used = parts.stream()
+                .map(part -> part.basis().edition())
+                .distinct()
+                .map(editions::recall)
+                .toList();
+        Map<String, Paragraph> wording = new LinkedHashMap<>();
+        for (Edition edition : used) {
+            BillTerms.statements(edition.inquiry(Words.of(bill.accountClass()), bill.presented()), bill.due())
+                    .forEach(paragraph -> wording.putIfAbsent(paragraph.text(), paragraph));
+        }
+        return new BillSheet(
+                bill,
+                sender(used.get(0).book()),
+                statements.of(bill.entryId()),
+                parts.stream().map(this::service).toList(),
+                bills.notes(billId),
+                List.copyOf(wording.values()),
+                bills.replacedBy(billId));
+    }
+
+    /** The office's own settings come first, since a tariff's printed address may be years old. */
+    private Letterhead sender(Book book) {
+        Letterhead own = Letterhead.from(settings);
+        var printed = Optional.ofNullable(book.terms().office());
+        return new Letterhead(
+                book.utility(),
+                own.address().isEmpty()
+                        ? printed.map(office -> office.address()).orElse("")
+                        : own.address(),
+                own.phone().isEmpty() ? printed.map(office -> office.phone()).orElse("") : own.phone(),
+                own.email());
+    }
+
+    private ServiceSheet service(BillPart part) {
+        Book book = editions.recall(part.basis().edition()).book();
+        BillingPeriod period = part.period();
+        List<PastUsage> past = new ArrayList<>();
+        if (!part.unit().isEmpty()) {
+            history.latest(part.serviceId(), period.from(), MONTHS_CHARTED - 1).stream()
+                    .filter(earlier -> earlier.unit().equals(part.unit())
+                            && earlier.to().isAfter(period.to().minusMonths(MONTHS_CHARTED)))
+                    .forEach(past::add);
+            past.add(new PastUsage(period.from(), period.to(), part.quantity(), part.unit(), part.estimated()));
+        }
+        Map<String, Input> inputs = book.vocabulary().inputs();
+        Map<String, String> registers = new HashMap<>();
+        for (ReadLine read : part.measured().reads()) {
+            Input input = inputs.get(read.register());
+            registers.put(read.register(), input == null ? read.register() : input.label());
+        }
+        return new ServiceSheet(
+                part, book.name(), book.schedule(part.basis().schedule()).name(), past, registers);
+    }
+}

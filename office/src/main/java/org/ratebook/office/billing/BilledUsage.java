@@ -1,0 +1,54 @@
+package org.ratebook.office.billing;
+
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
+import java.util.Map;
+import org.ratebook.engine.usage.Usage;
+import org.ratebook.formats.table.InputFile;
+import org.ratebook.formats.usage.MeterCsvWriter;
+import org.ratebook.formats.usage.MeterFile;
+import org.ratebook.formats.usage.UsageOptions;
+import org.ratebook.office.metering.Metering;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Gives back the usage that a bill was priced on. */
+@Component
+public class BilledUsage {
+    private final JdbcClient jdbc;
+    private final Metering metering;
+
+    BilledUsage(JdbcClient jdbc, Metering metering) {
+        this.jdbc = jdbc;
+        this.metering = metering;
+    }
+
+    /** Register quantities cost nothing; interval data takes a few queries. */
+    public Usage of(Bill bill, BillPart part) {
+        if (!part.measured().intervals()) {
+            return Usage.of(part.measured().registers());
+        }
+        if (!bill.cancelled()) {
+            return metering.intervals(
+                    part.serviceId(), part.period().from(), part.period().to());
+        }
+        String kept = jdbc.sql("select readings from bill_intervals where bill_id = ? and service_id = ?")
+                .params(bill.id(), part.serviceId())
+                .query(String.class)
+                .single();
+        InputFile file = InputFile.of("intervals.csv", kept.getBytes(StandardCharsets.UTF_8));
+        return new Usage(MeterFile.read(file, UsageOptions.in(ZoneOffset.UTC)).series(), Map.of());
+    }
+
+    /** Copies a standing bill's interval data, before its cancellation lets that be corrected. */
+    void keep(Bill standing, BillPart part) {
+        if (part.measured().intervals()) {
+            StringWriter text = new StringWriter();
+            MeterCsvWriter.write(of(standing, part).series(), ZoneOffset.UTC, text);
+            jdbc.sql("insert into bill_intervals (bill_id, service_id, readings) values (?, ?, ?)")
+                    .params(standing.id(), part.serviceId(), text.toString())
+                    .update();
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.ratebook.office.billing;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Finds issued bills, cancelled or not. */
+@Component
+public class Bills {
+    private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
+    private static final TypeReference<List<BillNote>> NOTES = new TypeReference<>() {};
+    private static final String SELECT = """
+            select b.*, a.number as account, c.cancelled_on, c.reason as cancel_reason
+            from bill b join account a on a.id = b.account_id left join bill_cancellation c on c.bill_id = b.id
+            """;
+    private static final String PAGE = " limit :limit offset :offset";
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+
+    Bills(JdbcClient jdbc, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.json = json;
+    }
+
+    public Bill get(long id) {
+        return find(id).orElseThrow(() -> new NotFound("Bill " + id));
+    }
+
+    public Optional<Bill> find(long id) {
+        return jdbc.sql(SELECT + "where b.id = ?").param(id).query(Bill.class).optional();
+    }
+
+    /** Newest first. */
+    public Paged<Bill> ofAccount(long accountId, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(SELECT + "where b.account_id = :id order by b.id desc" + PAGE)
+                        .param("id", accountId),
+                Bill.class);
+    }
+
+    /** In order of their numbers. */
+    public Paged<Bill> ofRun(long runId, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(SELECT + "where b.run_id = :id order by b.id" + PAGE).param("id", runId), Bill.class);
+    }
+
+    /** The next bills in order of their numbers, for walking through all of them. */
+    public List<Bill> after(long id, int count) {
+        return jdbc.sql(SELECT + "where b.id > ? order by b.id limit ?")
+                .params(id, count)
+                .query(Bill.class)
+                .list();
+    }
+
+    public List<BillPart> parts(long billId) {
+        return parts(new long[] {billId}).getOrDefault(billId, List.of());
+    }
+
+    /** The parts of many bills with their lines, by bill, in two queries. */
+    public Map<Long, List<BillPart>> parts(long[] billIds) {
+        record Key(long billId, long serviceId) {}
+        Map<Key, List<BillLine>> lines = new HashMap<>();
+        jdbc.sql("""
+                select bill_id, service_id, charge, description, category, remit_to, quantity, unit, price, amount, clause, true_up
+                from bill_line where bill_id = any(:ids) order by bill_id, service_id, position""").param("ids", billIds).query((RowCallbackHandler)
+                row -> lines.computeIfAbsent(new Key(row.getLong(1), row.getLong(2)), key -> new ArrayList<>())
+                        .add(line(row)));
+        Map<Long, List<BillPart>> parts = new LinkedHashMap<>();
+        jdbc.sql("select * from bill_part where bill_id = any(:ids) order by bill_id, service_id")
+                .param("ids", billIds)
+                .query((RowCallbackHandler) row -> {
+                    Key key = new Key(row.getLong("bill_id"), row.getLong("service_id"));
+                    parts.computeIfAbsent(key.billId(), id -> new ArrayList<>(1))
+                            .add(new BillPart(
+                                    key.serviceId(),
+                                    row.getString("address"),
+                                    row.getString("meter"),
+                                    row.getString("book"),
+                                    basis(row),
+                                    json.readValue(row.getString("measured"), Measurements.class),
+                                    row.getBigDecimal("quantity"),
+                                    row.getString("unit"),
+                                    row.getBoolean("estimated"),
+                                    lines.getOrDefault(key, List.of()),
+                                    Money.of(row.getBigDecimal("total"))));
+                });
+        return parts;
+    }
+
+    /** The basis of the standing bill whose period for a service ended on a day. */
+    Optional<Basis> basisOf(long serviceId, LocalDate to) {
+        return jdbc.sql(
+                        "select p.* from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date = ?")
+                .params(serviceId, to)
+                .query((row, index) -> basis(row))
+                .optional();
+    }
+
+    List<BillNote> notes(long billId) {
+        return jdbc.sql("select notes from bill where id = ? and notes is not null")
+                .param(billId)
+                .query(String.class)
+                .optional()
+                .map(text -> json.readValue(text, NOTES))
+                .orElse(List.of());
+    }
+
+    /** The earlier bills for the same days, all of which were cancelled before this one could be issued. */
+    List<Long> replacedBy(long billId) {
+        return jdbc.sql("""
+                select distinct old.bill_id from bill_part new join bill_part old using (service_id)
+                where new.bill_id = ? and old.bill_id < new.bill_id and old.to_date > new.from_date and old.from_date < new.to_date
+                order by 1""").param(billId).query((row, index) -> row.getLong(1)).list();
+    }
+
+    /** The standing bills of an account from this one on, oldest first. */
+    List<Bill> standingFrom(Bill bill) {
+        return jdbc.sql(SELECT + "where b.account_id = :accountId and b.id >= :id and c.bill_id is null order by b.id")
+                .paramSource(bill)
+                .query(Bill.class)
+                .list();
+    }
+
+    private Basis basis(ResultSet row) throws SQLException {
+        var period = new BillingPeriod(
+                row.getObject("from_date", LocalDate.class),
+                row.getObject("to_date", LocalDate.class),
+                row.getBoolean("opening"),
+                row.getBoolean("closing"));
+        return new Basis(
+                row.getString("edition"),
+                row.getString("schedule"),
+                period,
+                json.readValue(row.getString("inputs"), INPUTS));
+    }
+
+    // Mapped by position, because an audit reads millions.
+    private static BillLine line(ResultSet row) throws SQLException {
+        return new BillLine(
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                row.getString(6),
+                row.getBigDecimal(7),
+                row.getString(8),
+                row.getBigDecimal(9),
+                Money.of(row.getBigDecimal(10)),
+                row.getString(11),
+                row.getBoolean(12));
+    }
+}

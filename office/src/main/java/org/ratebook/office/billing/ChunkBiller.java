@@ -1,0 +1,139 @@
+package org.ratebook.office.billing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.library.Editions;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.metering.Metering;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Bills or previews one chunk of accounts, inside the caller's transaction. */
+@Component
+class ChunkBiller {
+    /** The services that may have a period to bill. Whether they do is for metering to say. */
+    private static final String CANDIDATES = """
+            from service
+            where billed_through < :on and (stops_on is null or billed_through < stops_on)
+              and (cast(:cycle as integer) is null or cycle = :cycle)
+            """;
+
+    private final JdbcClient jdbc;
+    private final Library library;
+    private final Editions editions;
+    private final Accounts accounts;
+    private final Metering metering;
+    private final Bills bills;
+    private final BillWriter writer;
+    private final Holds holds;
+
+    ChunkBiller(
+            JdbcClient jdbc,
+            Library library,
+            Editions editions,
+            Accounts accounts,
+            Metering metering,
+            Bills bills,
+            BillWriter writer,
+            Holds holds) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.editions = editions;
+        this.accounts = accounts;
+        this.metering = metering;
+        this.bills = bills;
+        this.writer = writer;
+        this.holds = holds;
+    }
+
+    /** What all the chunks of one pass have in common. */
+    record Job(RunRequest request, @Nullable Long runId, boolean preview, Drafter drafter) {}
+
+    /** What a chunk came to. */
+    record Done(List<BillDraft> bills, List<Holds.Held> held) {
+        static final Done NOTHING = new Done(List.of(), List.of());
+    }
+
+    private record Candidate(long id, long accountId, LocalDate billedThrough) {}
+
+    Job job(RunRequest request, @Nullable Long runId, boolean preview) {
+        return new Job(request, runId, preview, new Drafter(request.on(), library.catalog(), editions, bills));
+    }
+
+    List<Chunk> chunks(RunRequest request) {
+        return jdbc.sql("select distinct account_id / " + Chunk.ACCOUNTS + " " + CANDIDATES + " order by 1")
+                .paramSource(request)
+                .query((row, index) -> Chunk.numbered(row.getLong(1)))
+                .list();
+    }
+
+    /** Takes the chunk until the transaction ends, unless another thread or node has it. */
+    boolean tryClaim(Chunk chunk) {
+        return jdbc.sql("select pg_try_advisory_xact_lock(hashtext('bill-chunk'), ?)")
+                .param(chunk.number())
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Takes the chunk until the transaction ends, waiting for it if need be. */
+    void claim(Chunk chunk) {
+        jdbc.sql("select 1 from pg_advisory_xact_lock(hashtext('bill-chunk'), ?)")
+                .param(chunk.number())
+                .query(Integer.class)
+                .single();
+    }
+
+    /** The caller must have claimed the chunk. */
+    Done bill(Job job, Chunk chunk) {
+        List<Candidate> candidates = candidates(job, chunk);
+        if (candidates.isEmpty()) {
+            return Done.NOTHING;
+        }
+        long[] serviceIds = candidates.stream().mapToLong(Candidate::id).toArray();
+        Map<Long, Account> byId = accounts.byId(
+                candidates.stream().mapToLong(Candidate::accountId).distinct().toArray());
+        Drafter.Batch batch = job.drafter().new Batch();
+        metering.unbilled(
+                serviceIds,
+                job.request().on(),
+                unbilled -> batch.add(
+                        Objects.requireNonNull(
+                                byId.get(unbilled.details().service().accountId())),
+                        unbilled));
+        List<BillDraft> drafts = batch.drafts();
+        if (!job.preview() && !drafts.isEmpty()) {
+            metering.billed(batch.billed);
+        }
+        metering.queue(batch.forReview);
+        holds.replace(job, serviceIds, batch.held);
+        return new Done(
+                job.preview() ? drafts : writer.issue(drafts, job.drafter().catalog(), job.runId()), batch.held);
+    }
+
+    /** Sets all of a chunk's services aside for one reason. */
+    Done setAside(Job job, Chunk chunk, String reason) {
+        List<Holds.Held> held = candidates(job, chunk).stream()
+                .map(service -> new Holds.Held(service.id(), service.billedThrough(), false, reason))
+                .toList();
+        holds.replace(job, held.stream().mapToLong(Holds.Held::serviceId).toArray(), held);
+        return new Done(List.of(), held);
+    }
+
+    /** When issuing, they are locked, so that no read or move changes under the bill. */
+    private List<Candidate> candidates(Job job, Chunk chunk) {
+        return jdbc.sql("select id, account_id, billed_through " + CANDIDATES
+                        + " and account_id >= :first and account_id < :end order by id"
+                        + (job.preview() ? "" : " for no key update"))
+                .param("on", job.request().on())
+                .param("cycle", job.request().cycle())
+                .param("first", chunk.first())
+                .param("end", chunk.end())
+                .query((row, index) -> new Candidate(row.getLong(1), row.getLong(2), row.getObject(3, LocalDate.class)))
+                .list();
+    }
+}

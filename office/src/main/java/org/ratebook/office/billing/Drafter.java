@@ -1,0 +1,171 @@
+package org.ratebook.office.billing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.rating.RatedBill;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Editions;
+import org.ratebook.office.metering.Billed;
+import org.ratebook.office.metering.Revision;
+import org.ratebook.office.metering.Unbilled;
+import org.ratebook.office.metering.UsagePeriod;
+import org.ratebook.office.platform.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns what metering has ready into draft bills for one date. It writes nothing, and a run's threads share one. */
+final class Drafter {
+    private static final Logger LOG = LoggerFactory.getLogger(Drafter.class);
+
+    private final LocalDate presented;
+    private final Catalog catalog;
+    private final Bills bills;
+    private final Pricing pricing;
+    private final Map<String, Edition> current = new ConcurrentHashMap<>();
+    private final Map<Payer, LocalDate> dueDates = new ConcurrentHashMap<>();
+
+    private record Payer(String book, AccountClass accountClass) {}
+
+    /** Services share a bill when they share all of these. */
+    private record Envelope(Account account, String utility, LocalDate due) {}
+
+    Drafter(LocalDate presented, Catalog catalog, Editions editions, Bills bills) {
+        this.presented = presented;
+        this.catalog = catalog;
+        this.bills = bills;
+        this.pricing = new Pricing(key -> current.containsKey(key) ? current.get(key) : editions.recall(key));
+    }
+
+    LocalDate presented() {
+        return presented;
+    }
+
+    Catalog catalog() {
+        return catalog;
+    }
+
+    /** The work of one chunk, gathered a service at a time so that interval data need not be kept. */
+    final class Batch {
+        private final Map<Envelope, List<List<BillPart>>> envelopes = new LinkedHashMap<>();
+        final List<Billed> billed = new ArrayList<>();
+        final List<Holds.Held> held = new ArrayList<>();
+        final List<Unbilled> forReview = new ArrayList<>();
+
+        /** Prices a service's periods in order, up to the first that cannot be. */
+        void add(Account account, Unbilled unbilled) {
+            ServiceDetails details = unbilled.details();
+            List<BillPart> parts = new ArrayList<>(1);
+            LocalDate reached = details.service().billedThrough();
+            try {
+                for (UsagePeriod period : unbilled.periods()) {
+                    Edition edition = edition(details.service().book());
+                    Envelope envelope = new Envelope(
+                            account,
+                            edition.book().utility(),
+                            due(details.service().book(), account));
+                    parts.add(part(edition, account, details, period));
+                    if (parts.size() == 1) {
+                        envelopes
+                                .computeIfAbsent(envelope, first -> new ArrayList<>(1))
+                                .add(parts);
+                    }
+                    billed.add(period.summary());
+                    reached = period.to();
+                }
+                if (unbilled.hold() != null) {
+                    held.add(new Holds.Held(
+                            details.id(),
+                            reached,
+                            unbilled.hold().meterId() != 0,
+                            unbilled.hold().reason()));
+                    forReview.add(new Unbilled(details, List.of(), unbilled.hold()));
+                }
+            } catch (Refusal refusal) {
+                held.add(new Holds.Held(details.id(), reached, false, refusal.getMessage()));
+            } catch (ArithmeticException overflow) {
+                LOG.warn("Service {} could not be priced", details.id(), overflow);
+                held.add(new Holds.Held(
+                        details.id(),
+                        reached,
+                        false,
+                        "The charges are too large to count. Check the reads and inputs."));
+            }
+        }
+
+        /** A service with several periods makes several bills, oldest first; the last has every service's latest. */
+        List<BillDraft> drafts() {
+            List<BillDraft> drafts = new ArrayList<>();
+            envelopes.forEach((envelope, services) -> {
+                for (int back = services.stream().mapToInt(List::size).max().orElse(0); back > 0; back--) {
+                    List<BillPart> parts = new ArrayList<>(services.size());
+                    for (List<BillPart> periods : services) {
+                        if (periods.size() >= back) {
+                            parts.add(periods.get(periods.size() - back));
+                        }
+                    }
+                    drafts.add(new BillDraft(0, envelope.account(), presented, envelope.due(), parts));
+                }
+            });
+            return drafts;
+        }
+    }
+
+    private Edition edition(String book) {
+        Edition edition = catalog.edition(book);
+        current.putIfAbsent(edition.key(), edition);
+        return edition;
+    }
+
+    private LocalDate due(String book, Account account) {
+        return dueDates.computeIfAbsent(
+                new Payer(book, account.accountClass()),
+                payer -> BillTerms.due(catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented))
+                        .day());
+    }
+
+    private BillPart part(Edition edition, Account account, ServiceDetails details, UsagePeriod period) {
+        Basis basis = Basis.of(edition, account, period);
+        List<TrueUp> trueUps = new ArrayList<>(0);
+        for (Revision revision : period.revisions()) {
+            // The estimate may be billed in this very run, in which case it has today's basis.
+            Basis earlier = bills.basisOf(details.id(), revision.billed().to())
+                    .orElseGet(() -> Basis.of(edition, account, revision.billed()));
+            trueUps.add(new TrueUp(
+                    earlier,
+                    revision.billed().usage().registers(),
+                    revision.revised().usage().registers()));
+        }
+        RatedBill rated = pricing.rate(basis, period.usage());
+        List<BillLine> lines =
+                pricing.lines(rated, trueUps).stream().map(WorkedLine::line).toList();
+        var measured = new Measurements(
+                period.usage().registers(),
+                !period.usage().series().isEmpty(),
+                period.reads(),
+                trueUps,
+                rated.warnings());
+        return new BillPart(
+                details.id(),
+                details.address(),
+                period.meter(),
+                details.service().book(),
+                basis,
+                measured,
+                period.quantity(),
+                period.unit(),
+                period.estimated(),
+                lines,
+                lines.stream().map(BillLine::amount).reduce(Money.ZERO, Money::plus));
+    }
+}

@@ -1,0 +1,65 @@
+package org.ratebook.office.billing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.rating.PeriodRates;
+import org.ratebook.engine.rating.RatedBill;
+import org.ratebook.engine.rating.Rater;
+import org.ratebook.engine.usage.Usage;
+import org.ratebook.office.library.Edition;
+
+/**
+ * Prices periods, preparing the rates of each {@link Basis} once. Make one for a job and share it between threads; the
+ * same code issues a bill and later proves it.
+ */
+public final class Pricing {
+    /** Most runs have a few dozen bases. This bounds the memory of one in which every service is unlike the others. */
+    private static final int MOST_KEPT = 2_000;
+
+    private final Function<String, Edition> editions;
+    private final Map<Basis, Supplier<PeriodRates>> prepared = new ConcurrentHashMap<>();
+
+    /** Takes the way to find an edition by its key, which for issued bills is {@link Editions#recall}. */
+    public Pricing(Function<String, Edition> editions) {
+        this.editions = editions;
+    }
+
+    /** The period's charges, or a {@link Refusal} that names what is missing. */
+    public RatedBill rate(Basis basis, Usage usage) {
+        if (prepared.size() > MOST_KEPT) {
+            prepared.clear();
+        }
+        return prepared.computeIfAbsent(basis, this::prepare).get().rate(usage);
+    }
+
+    /** A part's own lines, and then those that true up earlier estimates. */
+    List<WorkedLine> lines(RatedBill own, List<TrueUp> trueUps) {
+        List<WorkedLine> lines = new ArrayList<>(own.lines().size());
+        own.lines().forEach(line -> lines.add(WorkedLine.of(line)));
+        for (TrueUp trueUp : trueUps) {
+            lines.addAll(WorkedLine.differences(
+                    rate(trueUp.basis(), Usage.of(trueUp.estimated())),
+                    rate(trueUp.basis(), Usage.of(trueUp.revised()))));
+        }
+        return lines;
+    }
+
+    /** A refusal is kept too, since one missing value may stop a million services. */
+    private Supplier<PeriodRates> prepare(Basis basis) {
+        Edition edition = editions.apply(basis.edition());
+        try {
+            PeriodRates rates =
+                    Rater.prepare(edition.book(), basis.schedule(), basis.period(), basis.inputs(), edition.values());
+            return () -> rates;
+        } catch (Refusal refusal) {
+            return () -> {
+                throw refusal;
+            };
+        }
+    }
+}

@@ -1,0 +1,17 @@
+@import org.ratebook.office.billing.BillSheet
+@import org.ratebook.office.platform.web.Show
+@param BillSheet sheet
+<%-- These rows, the reads and the lines are shared by the page and the PDF, so they use the classes of both. --%>
+!{var summary = sheet.summary();}
+<tr><td>Previous balance</td><td class="number">${Show.money(summary.previousBalance())}</td></tr>
+@for(var entry : summary.activity())
+  <tr>
+    <td>${entry.description()} <span class="small muted text-secondary">${Show.date(entry.date())}@if(entry.clause() != null && entry.reverses() == null) · ${entry.clause()}@endif</span></td>
+    <td class="number">${Show.money(entry.amount())}</td>
+  </tr>
+@endfor
+@if(!summary.activity().isEmpty())
+  <tr><td>Balance forward</td><td class="number">${Show.money(summary.balanceForward())}</td></tr>
+@endif
+<tr><td>New charges</td><td class="number">${Show.money(summary.newCharges())}</td></tr>
+<tr class="total"><td>${summary.amountDue().signum() < 0 ? "Credit balance" : "Total balance"}</td><td class="number">${Show.money(summary.amountDue())}</td></tr>
