@@ -33,8 +33,6 @@
     <jte.version>3.2.5</jte.version>
     <jmh.version>1.37</jmh.version>
 
-    <!-- "required" makes a missing Chromium fail the browser tests instead of skipping them. -->
-    <ratebook.browser>optional</ratebook.browser>
     <ratebook.skippedTags>samples</ratebook.skippedTags>
 
     <!-- One line, because javac reads a plugin's options as a single argument. -->
@@ -132,7 +130,6 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <ratebook.books>${maven.multiModuleProjectDirectory}/books</ratebook.books>
-              <ratebook.browser>${ratebook.browser}</ratebook.browser>
             </systemPropertyVariables>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
