@@ -1,6 +1,8 @@
 package org.ratebook.formats.table;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,11 @@ import org.ratebook.engine.Refusal;
  * mean two things, and then once.
  */
 public final class Notation {
+    /** Enough for a month of quarter hours, which a file repeats for every meter. */
+    private static final int MOST_REMEMBERED = 10_000;
+
     private final Table table;
+    private final Map<String, Moment> remembered = new HashMap<>();
     private final IsoMoments iso = new IsoMoments();
     private final BooleanSupplier dayFirst = this::isDayFirst;
     private DateOrder order;
@@ -47,7 +53,13 @@ public final class Notation {
      */
     public @Nullable Moment moment(String text) {
         Moment moment = iso.parse(text);
-        return moment != null ? moment : Moments.parse(text, dayFirst);
+        if (moment != null) {
+            return moment;
+        }
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(text, it -> Moments.parse(it, dayFirst));
     }
 
     /**

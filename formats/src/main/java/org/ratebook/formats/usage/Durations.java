@@ -38,6 +38,9 @@ final class Durations {
     }
 
     static long seconds(String cell, Column column) {
+        if (cell.equalsIgnoreCase("day") || cell.equalsIgnoreCase("daily")) {
+            return LocalZone.DAY;
+        }
         Matcher found = AMOUNT.matcher(cell);
         if (!found.matches()) {
             return found.usePattern(CLOCK).matches()

@@ -1,6 +1,9 @@
 package org.ratebook.formats.usage;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,7 @@ import org.ratebook.formats.table.Row;
 
 /** The columns that say whose readings a row holds, in what unit and direction, and how good they are. */
 final class Labels {
+    private static final int MOST_MEANINGS = 1000;
     private static final String NUMBER = "( ?(id|number|no|num|nbr|name|serial( number)?))?";
 
     /** From the best name for a meter to the worst. */
@@ -32,9 +36,10 @@ final class Labels {
     private final Context context;
     private final int meter;
     private final int direction;
-    private final int kind;
+    private final int[] kinds;
     private final int quality;
     private final int[] identifying;
+    private final Map<String, String> meanings = new HashMap<>();
 
     /** A channel, with the unit that its cells are written in. */
     record Resolved(Intake.Target target, Unit unit) {}
@@ -50,10 +55,10 @@ final class Labels {
                 .findFirst()
                 .orElse(Column.NONE);
         direction = Column.indexOf(columns, column -> column.named(DIRECTION) && !Quantity.isHeading(column.words()));
-        kind = Column.indexOf(columns, Labels::isKind);
+        kinds = columns.stream().filter(Labels::isKind).mapToInt(Column::index).toArray();
         quality = Column.indexOf(columns, column -> column.named(QUALITY));
         identifying = IntStream.concat(
-                        IntStream.of(direction, kind),
+                        IntStream.of(direction),
                         columns.stream().filter(Labels::isUnit).mapToInt(Column::index))
                 .filter(index -> index != Column.NONE)
                 .toArray();
@@ -69,7 +74,33 @@ final class Labels {
         for (int column : identifying) {
             key = key + '\0' + row.cell(column);
         }
-        return key;
+        if (kinds.length == 0) {
+            return key;
+        }
+        if (meanings.size() > MOST_MEANINGS) {
+            meanings.clear();
+        }
+        return key + '\0' + meanings.computeIfAbsent(kind(row), Labels::meaning);
+    }
+
+    /** What a row's descriptions say of its channel. "Weekday" or "Actual" says nothing, and must not split one. */
+    private static String meaning(String kind) {
+        String words = Words.of(kind);
+        Flow flow = Objects.requireNonNullElse(Words.flow(words), Flow.FORWARD);
+        return flow + " " + Unit.in(kind) + " " + isPeak(kind) + " "
+                + (Preamble.NONE.about(words).commodity() == Preamble.Commodity.PIPED);
+    }
+
+    private static boolean isPeak(String text) {
+        return Unit.in(text) != null && Quantity.PEAK.test(Words.of(text));
+    }
+
+    private String kind(Row row) {
+        String text = "";
+        for (int column : kinds) {
+            text = text + ' ' + row.cell(column);
+        }
+        return text;
     }
 
     void noteQuality(Row row) {
@@ -88,13 +119,12 @@ final class Labels {
         String unitCell = row.cell(quantity.column().partner(columns, Labels::isUnit));
         Unit unit = quantity.unit() != null ? quantity.unit() : unit(row, quantity, unitCell, usuallyElectric);
         Flow flow = flow(row, quantity, unitCell);
-        boolean average =
-                unit.isDemand() && quantity.average() && !Quantity.PEAK.test(Words.of(unitCell + " " + row.cell(kind)));
+        boolean average = unit.isDemand() && quantity.average() && !isPeak(unitCell) && !isPeak(kind(row));
         return new Resolved(context.intake().target(name, unit, flow, average), unit);
     }
 
     private Unit unit(Row row, Quantity quantity, String unitCell, boolean usuallyElectric) {
-        String kindCell = Unit.in(row.cell(kind)) == null ? "" : row.cell(kind);
+        String kindCell = Unit.in(kind(row)) == null ? "" : kind(row);
         for (String stated : List.of(unitCell, kindCell, quantity.bracketed(), preamble.unit())) {
             Unit unit = Unit.in(stated);
             if (unit != null) {
@@ -108,7 +138,7 @@ final class Labels {
         if (given != null) {
             return given;
         }
-        Preamble.Commodity commodity = preamble.about(Words.of(row.cell(kind))).commodity();
+        Preamble.Commodity commodity = preamble.about(Words.of(kind(row))).commodity();
         if (commodity == Preamble.Commodity.PIPED || (commodity == Preamble.Commodity.UNSTATED && !usuallyElectric)) {
             throw context.once(
                     "nothing in the file gives the unit of \""
@@ -126,7 +156,7 @@ final class Labels {
             return named;
         }
         String stated = Words.of(row.cell(direction));
-        Flow flow = stated.isEmpty() ? Words.flow(Words.of(row.cell(kind) + " " + unitCell)) : direction(stated);
+        Flow flow = stated.isEmpty() ? Words.flow(Words.of(kind(row) + " " + unitCell)) : direction(stated);
         if (flow == null && !stated.isEmpty()) {
             throw context.once(
                     "the direction " + row.quote(direction) + " is unknown", "Write delivered, received or net.", row);

@@ -39,7 +39,8 @@ public final class MeterFile {
     }
 
     /**
-     * Pushes each reading to the sink, in memory that grows with the number of meters but not of readings.
+     * Pushes each reading to the sink, in memory that grows with the number of meters (and of CMEP register records),
+     * but not of readings.
      *
      * @return what was assumed or left out
      * @throws Refusal as {@link #read} does, but after good readings were pushed; the caller must undo those
@@ -65,6 +66,8 @@ public final class MeterFile {
         String head = file.head();
         if (head.stripLeading().startsWith("<")) {
             new GreenButtonReader(file, options, intake).read();
+        } else if (head.stripLeading().startsWith("{")) {
+            throw file.refusal("this is JSON, not a meter file", "Use Green Button XML, CMEP, CSV or xlsx.");
         } else if (CmepReader.recognises(head)) {
             new CmepReader(Table.of(file), options, intake).read();
         } else {

@@ -110,13 +110,14 @@ record Quantity(
                                         : other.unit.symbol().equals(energy)));
     }
 
-    /** Of columns that measure the same thing, a total wins over its parts, and shorter intervals over longer. */
+    /** Of columns for the same thing, a total wins, then one that names its direction, then shorter intervals. */
     private boolean isBest(List<Quantity> named, List<Column> all) {
         List<Quantity> rivals = named.stream()
                 .filter(other -> other.symbol().equals(symbol()) && other.direction() == direction())
                 .filter(other -> unit == null || !unit.isDemand() || other.average == average)
                 .toList();
         Comparator<Quantity> better = Comparator.<Quantity, Boolean>comparing(it -> !it.column.named(TOTAL))
+                .thenComparing(it -> it.flow == null)
                 .thenComparingLong(it -> Durations.usual(it.column, all));
         List<Quantity> ranked = rivals.stream().sorted(better).toList();
         if (ranked.size() > 1 && better.compare(ranked.get(0), ranked.get(1)) == 0) {

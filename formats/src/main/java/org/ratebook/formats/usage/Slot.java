@@ -24,7 +24,7 @@ record Slot(int column, int start, int seconds, boolean repeated) {
     private static final int NOT_A_SLOT = -1;
     private static final String UNIT = "(?:[ _]?[(\\[]?(?:[km]?wh?|kvarh?|therms?|ccf)[)\\]]?[ _]?)?";
     private static final Pattern NUMBERED =
-            Pattern.compile("(?i)" + UNIT + "(?:he|hb|hr?|hour(?: ending)?|int(?:erval)?)?[ _]?(\\d{1,3})" + UNIT);
+            Pattern.compile("(?i)" + UNIT + "(?:he|hb|hr?|hour(?: ending)?|int(?:erval)?)?[ _]?(\\d{1,4})" + UNIT);
     private static final Pattern TIMED = Pattern.compile("(?i)" + UNIT + "(\\d.{2,28}?)" + UNIT);
 
     private record Label(int column, int value, boolean range) {}
@@ -45,7 +45,15 @@ record Slot(int column, int start, int seconds, boolean repeated) {
                 }
             }
         }
-        return timed.size() >= FEWEST ? byTime(timed) : byNumber(numbered);
+        if (timed.size() >= FEWEST) {
+            return byTime(timed);
+        }
+        List<Slot> counted = byNumber(numbered);
+        return !counted.isEmpty()
+                ? counted
+                : byTime(numbered.stream()
+                        .map(it -> new Label(it.column(), second(TimeColumn.clock(it.value())), false))
+                        .toList());
     }
 
     /** Midnight is the end of the last reading when it stands beside the latest time, or is written 24:00. */

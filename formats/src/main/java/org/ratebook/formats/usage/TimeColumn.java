@@ -15,19 +15,19 @@ import org.ratebook.formats.table.Row;
  * A column of dates or times, or one half of a column of ranges. It is known by what it holds, so its heading may be
  * in any language; the heading only tells a start from an end.
  *
- * @param part which half of each cell to read
- * @param hours whether the cells are bare hour numbers
+ * @param form how to take a date or time from a cell
  * @param utc whether the heading says that the times are UTC
  */
-record TimeColumn(int index, Role role, Part part, boolean hours, boolean utc, List<Moment> samples) {
+record TimeColumn(int index, Role role, Form form, boolean utc, List<Moment> samples) {
     private static final Predicate<String> START = Words.anyOf("start(s|ing|ed)?(date|time)?|begin(s|ning)?|from|hb");
     private static final Predicate<String> END = Words.anyOf("end(s|ing|ed)?(date|time)?|to|until|stop|through|he");
     private static final Predicate<String> TIME = START.or(END)
             .or(Words.anyOf("(date|time)(time|stamp)?|ts|day|hours?|hr|period|interval|epoch|when|giorno|datum|fecha"));
     private static final Predicate<String> UNRELATED =
             Words.anyOf("created|updated|modified|revision|revised|exported|downloaded|due|zone|offset|of use|peak");
-    private static final Predicate<String> HOUR =
-            Words.oneOf("(hour|hr)( (end|begin|start)\\w*)?|he|hb|(end|start) hour");
+    private static final Predicate<String> CLOCK =
+            Words.oneOf("((start|end) )?(hour|hr|time)( (end|begin|start)\\w*)?|he|hb");
+    private static final Pattern DIGITS = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
     private static final Predicate<String> UTC = Words.anyOf("utc|gmt");
     private static final Pattern HOUR_NUMBER = Pattern.compile("([01]?\\d|2[0-4])(?:[.,]0+)?");
     private static final Pattern RANGE =
@@ -41,10 +41,14 @@ record TimeColumn(int index, Role role, Part part, boolean hours, boolean utc, L
         EITHER
     }
 
-    enum Part {
-        WHOLE,
-        FIRST,
-        SECOND
+    enum Form {
+        PLAIN,
+        RANGE_START,
+        RANGE_END,
+        /** 1 to 24, or 0 to 23. */
+        HOUR_NUMBER,
+        /** 0015, or 15 once a spreadsheet has seen it. */
+        HOURS_AND_MINUTES
     }
 
     static boolean isHeading(String words) {
@@ -57,17 +61,17 @@ record TimeColumn(int index, Role role, Part part, boolean hours, boolean utc, L
             return List.of();
         }
         if (holdsRanges(column)) {
-            return List.of(of(column, Role.START, Part.FIRST, false), of(column, Role.END, Part.SECOND, false));
-        }
-        boolean hours = column.named(HOUR) && column.holds(HOUR_NUMBER.asMatchPredicate());
-        boolean numbersCount = column.named(TIME);
-        if (!hours
-                && !column.holds(
-                        cell -> Notation.anyMoment(cell) != null && (numbersCount || !Notation.isNumber(cell)))) {
-            return List.of();
+            return List.of(of(column, Role.START, Form.RANGE_START), of(column, Role.END, Form.RANGE_END));
         }
         Role role = column.named(START) ? Role.START : column.named(END) ? Role.END : Role.EITHER;
-        return List.of(of(column, role, Part.WHOLE, hours));
+        if (column.named(CLOCK) && column.holds(DIGITS.asMatchPredicate())) {
+            boolean hours = column.samples().stream().allMatch(HOUR_NUMBER.asMatchPredicate());
+            return List.of(of(column, role, hours ? Form.HOUR_NUMBER : Form.HOURS_AND_MINUTES));
+        }
+        boolean numbersCount = column.named(TIME);
+        return column.holds(cell -> Notation.anyMoment(cell) != null && (numbersCount || !Notation.isNumber(cell)))
+                ? List.of(of(column, role, Form.PLAIN))
+                : List.of();
     }
 
     /** The two ends of a text such as "00:00 to 00:15"; empty when it is no range. */
@@ -78,9 +82,13 @@ record TimeColumn(int index, Role role, Part part, boolean hours, boolean utc, L
                 : List.of();
     }
 
+    boolean isRange() {
+        return form == Form.RANGE_START || form == Form.RANGE_END;
+    }
+
     @Nullable
     Moment read(Row row, Notation notation) {
-        Moment moment = notation.moment(text(row.cell(index), part, hours));
+        Moment moment = notation.moment(text(row.cell(index), form));
         return utc && moment != null && moment.offset() == null
                 ? new Moment(moment.date(), moment.second(), ZoneOffset.UTC)
                 : moment;
@@ -99,24 +107,31 @@ record TimeColumn(int index, Role role, Part part, boolean hours, boolean utc, L
         return utc || samples.stream().anyMatch(moment -> moment.offset() != null);
     }
 
-    private static TimeColumn of(Column column, Role role, Part part, boolean hours) {
+    private static TimeColumn of(Column column, Role role, Form form) {
         List<Moment> samples = column.samples().stream()
-                .map(cell -> Notation.anyMoment(text(cell, part, hours)))
+                .map(cell -> Notation.anyMoment(text(cell, form)))
                 .filter(Objects::nonNull)
                 .toList();
-        return new TimeColumn(column.index(), role, part, hours, column.named(UTC), samples);
+        return new TimeColumn(column.index(), role, form, column.named(UTC), samples);
     }
 
-    private static String text(String cell, Part part, boolean hours) {
-        if (hours) {
-            Matcher found = HOUR_NUMBER.matcher(cell);
-            return found.matches() ? found.group(1) + ":00" : "";
-        }
-        if (part == Part.WHOLE) {
-            return cell;
-        }
-        List<String> halves = halves(cell);
-        return halves.isEmpty() ? "" : halves.get(part == Part.FIRST ? 0 : 1);
+    private static String text(String cell, Form form) {
+        return switch (form) {
+            case PLAIN -> cell;
+            case RANGE_START -> halves(cell).stream().findFirst().orElse("");
+            case RANGE_END -> halves(cell).stream().skip(1).findFirst().orElse("");
+            case HOUR_NUMBER -> HOUR_NUMBER.matcher(cell).matches() ? digits(cell) + ":00" : "";
+            case HOURS_AND_MINUTES -> DIGITS.matcher(cell).matches() ? clock(digits(cell)) : "";
+        };
+    }
+
+    /** 815 as 8:15. */
+    static String clock(int hoursAndMinutes) {
+        return hoursAndMinutes / 100 + (hoursAndMinutes % 100 < 10 ? ":0" : ":") + hoursAndMinutes % 100;
+    }
+
+    private static int digits(String cell) {
+        return Integer.parseInt(DIGITS.matcher(cell).replaceFirst("$1"));
     }
 
     /** "2024-01-31 07:00-08:00" could be a range or a time with its offset; but offsets do not change row by row. */
@@ -126,7 +141,7 @@ record TimeColumn(int index, Role role, Part part, boolean hours, boolean utc, L
             return false;
         }
         long endings = column.samples().stream()
-                .map(cell -> text(cell, Part.SECOND, false))
+                .map(cell -> text(cell, Form.RANGE_END))
                 .distinct()
                 .count();
         return endings > 2 || !column.holds(TimeColumn::isDatedWithOffset);

@@ -43,10 +43,7 @@ final class Timeline {
         boolean turnedBack = start.offset() == null
                 ? zone.isRepeated(start.wall()) && zone.isRepeated(endWall)
                 : end.offset() != null;
-        if (sameDay
-                && endWall <= start.wall()
-                && !turnedBack
-                && (endWall % DAY == 0 || start.wall() - endWall > 12 * HOUR)) {
+        if (sameDay && endWall <= start.wall() && !turnedBack && (end.sharesDate() || endWall % DAY == 0)) {
             endWall += DAY;
         }
         long from = instant(start, false, spacing.isNewestFirst() && endWall > start.wall());

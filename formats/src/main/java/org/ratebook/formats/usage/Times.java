@@ -28,11 +28,13 @@ record Times(Pair stamp, @Nullable Pair end, boolean stampIsEnd, int zone) {
      * A time as a row writes it.
      *
      * @param wall counted like an epoch second, as if the clock showed UTC
+     * @param sharesDate whether an end has no date of its own, and so may fall on the next day
      */
     record Stamp(
             long wall,
             boolean hasTime,
             boolean is2400,
+            boolean sharesDate,
             @Nullable ZoneOffset offset) {
         long instant(ZoneOffset given) {
             return wall - given.getTotalSeconds();
@@ -40,7 +42,12 @@ record Times(Pair stamp, @Nullable Pair end, boolean stampIsEnd, int zone) {
     }
 
     /** Null when the columns give no date. */
-    static @Nullable Times of(List<Column> columns, List<TimeColumn> found) {
+    static @Nullable Times of(List<Column> columns, List<TimeColumn> all) {
+        // Beside times of day, a range of dates is the billing period and not the reading's own.
+        boolean timed = all.stream().anyMatch(TimeColumn::givesTime);
+        List<TimeColumn> found = all.stream()
+                .filter(it -> !timed || !it.isRange() || it.samples().stream().anyMatch(Moment::hasTime))
+                .toList();
         int zone = Column.indexOf(columns, column -> column.named(ZONE));
         List<TimeColumn> starts =
                 found.stream().filter(it -> it.role() != Role.END).toList();
@@ -80,7 +87,10 @@ record Times(Pair stamp, @Nullable Pair end, boolean stampIsEnd, int zone) {
             offset = zoned == null ? null : zoned.offset();
         }
         long wall = date.toEpochDay() * LocalZone.DAY + Math.max(0, time.second());
-        return new Stamp(wall, time.hasTime() || pair.time().givesTime(), time.second() == LocalZone.DAY, offset);
+        boolean sharesDate =
+                time.date() == null && pair.date().role() != pair.time().role();
+        return new Stamp(
+                wall, time.hasTime() || pair.time().givesTime(), time.second() == LocalZone.DAY, sharesDate, offset);
     }
 
     /** Prefers a column with times, then one with offsets, then one that is headed as a start or an end. */

@@ -41,8 +41,9 @@ final class WideLayout implements Layout {
         width = columns.size();
         quantity = Quantity.unnamed(columns.get(slots.get(0).column()));
         otherReadings = others.stream()
-                .filter(column ->
-                        Unit.in(column.heading()) != null && !column.words().contains("total"))
+                .filter(column -> column.index() != date.index()
+                        && Unit.in(column.heading()) != null
+                        && !column.words().contains("total"))
                 .toList();
         context.notation().expectSuccessiveDays();
     }

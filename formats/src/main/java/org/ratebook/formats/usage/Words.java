@@ -12,9 +12,9 @@ final class Words {
     private static final Pattern BREAK = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|[^\\p{L}\\p{N}$%]+");
     private static final Predicate<String> NET = anyOf("net");
     private static final Predicate<String> REVERSE =
-            anyOf("received|rec|rcvd|export(ed|s)?|generat(ion|ed)|gen|produc(tion|ed)|reverse|surplus|returned");
+            anyOf("received|rec|rcvd|export(ed|s)?|generat(ion|ed)|gen|produc(tion|ed)|rev(erse)?|surplus|returned");
     private static final Predicate<String> FORWARD =
-            anyOf("delivered|del|import(ed|s)?|consum(ption|ed)|forward|usage|used?");
+            anyOf("delivered|del|import(ed|s)?|consum(ption|ed)|forward|fwd|usage|used?");
 
     private Words() {}
 

@@ -2,6 +2,7 @@ package org.ratebook.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.ratebook.formats.table.Tables.read;
 import static org.ratebook.formats.table.Tables.table;
 
@@ -9,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -18,6 +20,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.Refusal;
 
 class WorkbookTest {
     private static byte[] workbook(Consumer<Workbook> content) throws IOException {
@@ -78,6 +81,20 @@ class WorkbookTest {
         byte[] whole = workbook(book -> sheet(book, "Data", 1, "0"));
         assertThatThrownBy(() -> read(table(Arrays.copyOf(whole, whole.length / 2)), "a", Row::line))
                 .hasMessageContaining("damaged or cut short");
+    }
+
+    @Test
+    void aWorkbookDamagedAtRandomIsReadOrRefusedButNeverCrashes() throws IOException {
+        byte[] whole = workbook(book -> sheet(book, "Data", 1, "0"));
+        Random random = new Random(1);
+        for (int trial = Integer.getInteger("ratebook.fuzz", 200); trial > 0; trial--) {
+            byte[] damaged = whole.clone();
+            damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+            Throwable thrown = catchThrowable(() -> read(table(damaged), "a", Row::line));
+            if (thrown != null) {
+                assertThat(thrown).isInstanceOf(Refusal.class);
+            }
+        }
     }
 
     @Test

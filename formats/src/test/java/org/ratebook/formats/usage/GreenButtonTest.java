@@ -136,6 +136,7 @@ class GreenButtonTest {
                 .hasMessageContaining("line 6: the XML is damaged");
         assertThatThrownBy(() -> read("<a>".repeat(65))).hasMessageContaining("Depth limit (64)");
         assertThatThrownBy(() -> read("<a>" + "x".repeat(200_000) + "</a>")).hasMessageContaining("100000");
+        assertThatThrownBy(() -> read("{\"feed\": []}")).hasMessageContaining("this is JSON");
         assertThatThrownBy(() -> read("<html><p>Please sign in</p></html>")).hasMessageContaining("no Green Button");
         assertThatThrownBy(() -> read(SIMPLE.replace(">250<", ">lots<"))).hasMessageContaining("value is not a number");
     }
