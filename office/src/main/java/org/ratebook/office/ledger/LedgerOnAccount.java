@@ -1,0 +1,68 @@
+package org.ratebook.office.ledger;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ratebook.engine.Money;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountEvent;
+import org.ratebook.office.accounts.AccountExtension;
+import org.ratebook.office.accounts.AccountFact;
+import org.ratebook.office.accounts.AccountLinks;
+import org.ratebook.office.accounts.AccountTab;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.platform.web.Tone;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The balance, the ledger tab and the timeline's money on the account page. */
+@Component
+@Order(10)
+class LedgerOnAccount implements AccountExtension {
+    private final JdbcClient jdbc;
+    private final Balances balances;
+
+    LedgerOnAccount(JdbcClient jdbc, Balances balances) {
+        this.jdbc = jdbc;
+        this.balances = balances;
+    }
+
+    @Override
+    public List<AccountFact> facts(Account account, LocalDate today) {
+        String ledger = AccountLinks.to(account, "ledger");
+        Money balance = balances.of(account.id());
+        Money pastDue = balances.pastDue(account.id(), today).min(balance);
+        List<AccountFact> facts = new ArrayList<>();
+        facts.add(
+                balance.signum() < 0
+                        ? new AccountFact("Balance", Show.money(balance.negated()) + " credit", Tone.GOOD, ledger)
+                        : new AccountFact("Balance", Show.money(balance), Tone.PLAIN, ledger));
+        if (pastDue.signum() > 0) {
+            facts.add(new AccountFact("Past due", Show.money(pastDue), Tone.BAD, ledger));
+        }
+        return facts;
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(new AccountTab("Ledger", "ledger"));
+    }
+
+    /** Bills, payments and their reversals are left to their own areas, which know more about them. */
+    @Override
+    public List<AccountEvent> events(Account account, int limit) {
+        return jdbc.sql("select " + Entry.COLUMNS + """
+                        from ledger_entry e left join ledger_entry undone on undone.id = e.reverses
+                        where e.account_id = ? and coalesce(undone.kind, e.kind) not in ('bill', 'payment')
+                        order by e.date desc, e.id desc limit ?""").params(account.id(), limit).query(Entry.class).list().stream()
+                .map(entry -> new AccountEvent(
+                        entry.date(),
+                        entry.description(),
+                        Objects.toString(entry.clause(), ""),
+                        entry.amount().isZero() ? null : entry.amount(),
+                        "/ledger/entries/" + entry.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package org.ratebook.office.ledger;
+
+import java.util.UUID;
+import org.ratebook.office.accounts.AccountFrame;
+import org.ratebook.office.accounts.AccountFrames;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@Requires(Permission.VIEW)
+class LedgerPages {
+    private final Accounts accounts;
+    private final AccountFrames frames;
+    private final Ledger ledger;
+    private final Entries entries;
+    private final Balances balances;
+    private final Adjustments adjustments;
+    private final OfficeClock clock;
+
+    LedgerPages(
+            Accounts accounts,
+            AccountFrames frames,
+            Ledger ledger,
+            Entries entries,
+            Balances balances,
+            Adjustments adjustments,
+            OfficeClock clock) {
+        this.accounts = accounts;
+        this.frames = frames;
+        this.ledger = ledger;
+        this.entries = entries;
+        this.balances = balances;
+        this.adjustments = adjustments;
+        this.clock = clock;
+    }
+
+    @GetMapping("/accounts/{number}/ledger")
+    ModelAndView ledger(@PathVariable String number, Paging paging) {
+        AccountFrame frame = frames.of(number, "ledger");
+        long id = frame.account().id();
+        return Pages.show(
+                "ledger/account", "frame", frame, "unpaid", balances.unpaid(id), "entries", entries.of(id, paging));
+    }
+
+    @GetMapping("/accounts/{number}/adjust")
+    @Requires(Permission.APPROVE)
+    ModelAndView adjustment(@PathVariable String number) {
+        AccountFrame frame = frames.of(number, "ledger");
+        return Pages.show(
+                "ledger/adjust",
+                "frame",
+                frame,
+                "unpaid",
+                balances.unpaid(frame.account().id()),
+                "reference",
+                UUID.randomUUID());
+    }
+
+    @PostMapping("/accounts/{number}/adjust")
+    @Requires(Permission.APPROVE)
+    ModelAndView adjust(@PathVariable String number, @Form NewAdjustment adjustment) {
+        Entry entry = adjustments.make(accounts.get(number), adjustment, clock.today());
+        return Pages.done(
+                "Balance adjusted by " + Show.money(entry.amount()) + ".", "/accounts/{number}/ledger", number);
+    }
+
+    @GetMapping("/ledger/entries/{id}")
+    ModelAndView entry(@PathVariable long id) {
+        Entry entry = ledger.entry(id);
+        ModelAndView page = Pages.show(
+                "ledger/entry",
+                "entry",
+                entry,
+                "lines",
+                entries.lines(id),
+                "reversible",
+                Adjustments.mayReverse(entry));
+        return entry.accountId() == null ? page : page.addObject("account", accounts.get(entry.accountId()));
+    }
+
+    @PostMapping("/ledger/entries/{id}/reverse")
+    @Requires(Permission.APPROVE)
+    ModelAndView reverse(@PathVariable long id, @Form EntryReversal reversal) {
+        adjustments.reverse(id, reversal.date(), reversal.reason(), clock.today());
+        return Pages.done("Entry reversed.", "/ledger/entries/{id}", id);
+    }
+}

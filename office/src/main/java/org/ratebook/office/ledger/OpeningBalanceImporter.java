@@ -1,0 +1,122 @@
+package org.ratebook.office.ledger;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.office.ledger.EntryRows.Posted;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.transfer.ImportFile;
+import org.ratebook.office.platform.transfer.ImportResult;
+import org.ratebook.office.platform.transfer.Importer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Balances brought over from the former system. An account may have a row for each old bill, to keep its aging, but
+ * they must all come in one file: otherwise a second cut of the same data, dated a day later, would double the debt.
+ */
+@Component
+class OpeningBalanceImporter implements Importer {
+    private final JdbcClient jdbc;
+    private final AccountRows accountRows;
+    private final Ledger ledger;
+    private final EntryRows entries;
+
+    OpeningBalanceImporter(JdbcClient jdbc, AccountRows accountRows, Ledger ledger, EntryRows entries) {
+        this.jdbc = jdbc;
+        this.accountRows = accountRows;
+        this.ledger = ledger;
+        this.entries = entries;
+    }
+
+    private record Balance(
+            Money amount,
+            @Nullable LocalDate date,
+            @Nullable LocalDate due) {
+        Posting posting(long accountId, LocalDate openedOn) {
+            LocalDate on = date == null ? openedOn : date;
+            return Posting.of(
+                            "opening:" + accountId + ":" + on,
+                            Kind.OPENING_BALANCE,
+                            on,
+                            "Balance from the former system")
+                    .account(accountId)
+                    .due(due)
+                    .charge(GlAccount.OPENING_BALANCES, amount)
+                    .build();
+        }
+    }
+
+    @Override
+    public String kind() {
+        return "balances";
+    }
+
+    @Override
+    public String description() {
+        return "Opening balances from the former system: account,balance,[date,due]. A credit is negative."
+                + " With no date, the day the account opened; with no due date, due with the first bill.";
+    }
+
+    @Override
+    public Permission permission() {
+        return Permission.APPROVE;
+    }
+
+    @Override
+    public ImportResult load(ImportFile file) {
+        Set<Long> openedBefore =
+                Set.copyOf(jdbc.sql("""
+                        select account_id from ledger_entry e
+                        where kind = 'opening-balance' and not exists (select from ledger_entry where reverses = e.id)""").query((row, number) -> row.getLong(1)).list());
+        Set<String> keys = new HashSet<>();
+        return accountRows.load(
+                file,
+                List.of("account", "balance"),
+                row -> {
+                    Money amount = row.money("balance");
+                    new MoneyChecks().fitsTheLedger("", amount).refuseIfAny();
+                    return new Balance(
+                            amount,
+                            row.optional("date", row::date).orElse(null),
+                            row.optional("due", row::date).orElse(null));
+                },
+                batch -> post(file, batch, openedBefore, keys));
+    }
+
+    private int post(ImportFile file, List<AccountRow<Balance>> batch, Set<Long> openedBefore, Set<String> keys) {
+        List<Posting> postings = batch.stream()
+                .map(row ->
+                        row.value().posting(row.account().id(), row.account().openedOn()))
+                .toList();
+        Map<String, Posted> earlier =
+                entries.withKeys(postings.stream().map(Posting::key).toList());
+        List<Posting> fresh = new ArrayList<>();
+        for (int i = 0; i < batch.size(); i++) {
+            AccountRow<Balance> row = batch.get(i);
+            Posting posting = postings.get(i);
+            Posted first = earlier.get(posting.key());
+            boolean repeat = first != null && first.posting().equals(posting);
+            if (!keys.add(posting.key())) {
+                file.reject(
+                        row.line(),
+                        "Account " + row.account().number() + " has two balances dated " + posting.date() + ".",
+                        "Add them up, or give each its own date.");
+            } else if (!repeat
+                    && (first != null || openedBefore.contains(row.account().id()))) {
+                file.reject(
+                        row.line(),
+                        "Account " + row.account().number() + " was already given a different opening balance.",
+                        "Leave this row out, and correct the balance with an adjustment.");
+            } else if (!repeat && !posting.amount().isZero()) {
+                fresh.add(posting);
+            }
+        }
+        return ledger.postAll(fresh).size();
+    }
+}
