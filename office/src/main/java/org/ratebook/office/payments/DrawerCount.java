@@ -1,0 +1,18 @@
+package org.ratebook.office.payments;
+
+import java.time.Instant;
+import org.ratebook.engine.Money;
+
+/** What someone found in a drawer, beside what it should have held just then. */
+public record DrawerCount(
+        Money cash, Money checks, Money expectedCash, Money expectedChecks, String countedBy, Instant countedAt) {
+
+    /** Positive when the drawer held too much. */
+    public Money overOrShort() {
+        return cash.plus(checks).minus(expectedCash).minus(expectedChecks);
+    }
+
+    Contents expected() {
+        return new Contents(expectedCash, expectedChecks);
+    }
+}

@@ -1,0 +1,203 @@
+package org.ratebook.office.payments;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Cash drawers. A cashier has one open at a time; only that cashier or a manager counts and closes it. */
+@Service
+public class Drawers {
+    private final JdbcClient jdbc;
+    private final Ledger ledger;
+    private final ActingUser user;
+    private final OfficeClock clock;
+    private final ChangeLog changes;
+
+    Drawers(JdbcClient jdbc, Ledger ledger, ActingUser user, OfficeClock clock, ChangeLog changes) {
+        this.jdbc = jdbc;
+        this.ledger = ledger;
+        this.user = user;
+        this.clock = clock;
+        this.changes = changes;
+    }
+
+    @Transactional
+    public Drawer open(Money openingCash, LocalDate on) {
+        new MoneyChecks().notNegative("openingCash", openingCash).refuseIfAny();
+        long id = jdbc.sql("""
+                        insert into cash_drawer (cashier, opened_on, opening_cash) values (?, ?, ?)
+                        on conflict do nothing returning id""")
+                .params(user.name(), on, openingCash)
+                .query(Long.class)
+                .optional()
+                .orElseThrow(() -> new Refusal("You already have a drawer open.", "Count and close it first."));
+        changes.record("drawer", Long.toString(id), "Opened with " + openingCash);
+        return get(id);
+    }
+
+    /** A count posts nothing, so a drawer can be counted again, or in the middle of the day. */
+    @Transactional
+    public DrawerCount count(long id, Contents found) {
+        holdOpen(id);
+        new MoneyChecks()
+                .notNegative("cash", found.cash())
+                .notNegative("checks", found.checks())
+                .refuseIfAny();
+        Contents expected = expected(id);
+        return jdbc.sql("""
+                        insert into drawer_count (drawer_id, cash, checks, expected_cash, expected_checks, counted_by, counted_at)
+                        values (?, ?, ?, ?, ?, ?, ?) returning *""")
+                .params(id, found.cash(), found.checks(), expected.cash(), expected.checks(), user.name(), clock.now())
+                .query(DrawerCount.class)
+                .single();
+    }
+
+    /** Closes on the last count and posts whatever it was over or short, which needs a note. */
+    @Transactional
+    public Drawer close(long id, @Nullable String note, LocalDate on) {
+        Drawer drawer = holdOpen(id);
+        Money difference = currentCount(id)
+                .orElseThrow(() -> new Refusal(
+                        "The drawer has not been counted since money last went in or out.", "Count it, then close it."))
+                .overOrShort();
+        new MoneyChecks()
+                .require(
+                        difference.isZero() || (note != null && !note.isBlank()),
+                        "note",
+                        "The count differs from what the drawer should hold by " + difference + ".",
+                        "Count again, or write what you know of the difference.")
+                .require(
+                        !on.isBefore(drawer.openedOn()),
+                        "",
+                        "The drawer was opened on " + drawer.openedOn() + ".",
+                        "Close it on that day or later.")
+                .refuseIfAny();
+        if (!difference.isZero()) {
+            String description = "Drawer " + id + (difference.signum() > 0 ? " over: " : " short: ") + note;
+            ledger.post(Posting.of("drawer:" + id, Kind.OVER_SHORT, on, description)
+                    .move(GlAccount.CASH, GlAccount.OVER_SHORT, difference)
+                    .build());
+        }
+        jdbc.sql("update cash_drawer set closed_on = ?, closed_by = ?, note = ? where id = ?")
+                .params(Arrays.asList(on, user.name(), note, id))
+                .update();
+        changes.record("drawer", Long.toString(id), "Closed, over or short by " + difference);
+        return get(id);
+    }
+
+    public Drawer get(long id) {
+        return jdbc.sql(Drawer.SELECT + "where d.id = ?")
+                .param(id)
+                .query(Drawer.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Drawer " + id));
+    }
+
+    /** The acting user's open drawer. */
+    public Optional<Drawer> own() {
+        return own("");
+    }
+
+    /** Keeps the drawer from being counted or closed until the transaction ends. */
+    Optional<Drawer> holdOwn() {
+        return own(" for no key update");
+    }
+
+    /** Open drawers first, then the newest. */
+    Paged<Drawer> all(Paging paging) {
+        String sql = Drawer.SELECT + "order by d.closed_on is not null, d.id desc limit :limit offset :offset";
+        return paging.fetch(jdbc.sql(sql), Drawer.class);
+    }
+
+    long leftOpenBefore(LocalDate day) {
+        return jdbc.sql("select count(*) from cash_drawer where closed_on is null and opened_on < ?")
+                .param(day)
+                .query(Long.class)
+                .single();
+    }
+
+    /** Newest first. */
+    List<DrawerCount> counts(long id) {
+        return jdbc.sql("select * from drawer_count where drawer_id = ? order by id desc")
+                .param(id)
+                .query(DrawerCount.class)
+                .list();
+    }
+
+    /** The last count, unless money has gone in or out since. */
+    Optional<DrawerCount> currentCount(long id) {
+        return counts(id).stream().findFirst().filter(count -> count.expected().equals(expected(id)));
+    }
+
+    /** A returned check was really in the drawer, but a payment or refund entered by mistake never moved any money. */
+    List<Takings> takings(long id) {
+        return jdbc.sql("""
+                        select method, sum(received) as received, sum(refunded) as refunded
+                        from (select method, amount as received, 0 as refunded from payment p
+                              where drawer_id = :id and not exists (
+                                  select from payment_reversal where payment_id = p.id and cause = 'mistake')
+                              union all
+                              select method, 0, e.amount from refund r join ledger_entry e on e.id = r.entry_id
+                              where drawer_id = :id and not exists (select from ledger_entry where reverses = e.id)) moved
+                        group by method order by method""").param("id", id).query(Takings.class).list();
+    }
+
+    Contents expected(long id) {
+        Money cash = get(id).openingCash();
+        Money checks = Money.ZERO;
+        for (Takings takings : takings(id)) {
+            if (takings.method() == Method.CASH) {
+                cash = cash.plus(takings.net());
+            } else if (takings.method().isPaper()) {
+                checks = checks.plus(takings.net());
+            }
+        }
+        return new Contents(cash, checks);
+    }
+
+    boolean mayBalance(Drawer drawer) {
+        return drawer.cashier().equals(user.name()) || user.may(Permission.APPROVE);
+    }
+
+    private Optional<Drawer> own(String locking) {
+        return jdbc.sql(Drawer.SELECT + "where d.cashier = ? and d.closed_on is null" + locking)
+                .param(user.name())
+                .query(Drawer.class)
+                .optional();
+    }
+
+    private Drawer holdOpen(long id) {
+        jdbc.sql("select id from cash_drawer where id = ? for no key update")
+                .param(id)
+                .query(Long.class)
+                .list();
+        Drawer drawer = get(id);
+        if (!mayBalance(drawer)) {
+            throw new Refusal(
+                    "This is " + drawer.cashier() + "'s drawer.", "Ask them or a manager to count and close it.");
+        }
+        if (drawer.closedOn() != null) {
+            throw new Refusal("This drawer was closed on " + drawer.closedOn() + ".", "Open a new one.");
+        }
+        return drawer;
+    }
+}

@@ -1,0 +1,11 @@
+package org.ratebook.office.payments;
+
+import java.time.LocalDate;
+import org.ratebook.engine.Money;
+
+/**
+ * A credit balance to pay back.
+ *
+ * @param reference chosen by the caller; the same reference posts once
+ */
+public record NewRefund(String reference, Money amount, Method method, LocalDate date, String reason) {}

@@ -1,0 +1,43 @@
+package org.ratebook.office.payments;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+
+/**
+ * A payment that was taken.
+ *
+ * @param id the number on its receipt
+ * @param account the account's number
+ * @param heldIn the general-ledger account that holds it aside, if it did not pay charges
+ */
+public record Payment(
+        long id,
+        String reference,
+        @JsonIgnore long accountId,
+        String account,
+        String name,
+        LocalDate date,
+        Money amount,
+        Method method,
+        Origin origin,
+        @Nullable String heldIn,
+        long entryId,
+        String takenBy,
+        @Nullable LocalDate reversedOn,
+        @Nullable ReversalCause reversalCause,
+        @Nullable String reversalReason) {
+
+    static final String SELECT = """
+            select p.*, a.number as account, a.name,
+                   r.date as reversed_on, r.cause as reversal_cause, r.reason as reversal_reason
+            from payment p
+            join account a on a.id = p.account_id
+            left join payment_reversal r on r.payment_id = p.id
+            """;
+
+    NewPayment asTaken() {
+        return NewPayment.of(reference, accountId, date, amount, method);
+    }
+}
