@@ -58,7 +58,7 @@ public class Exports {
         return Kinds.find(kinds(), Exporter::kind, kind, "export");
     }
 
-    private void write(Consumer<ExportFile> content, Writer out) {
+    public void write(Consumer<ExportFile> content, Writer out) {
         var csv = new CsvOutput(out);
         snapshot.executeWithoutResult(transaction -> content.accept(new ExportFile(jdbc, csv)));
         csv.flush();

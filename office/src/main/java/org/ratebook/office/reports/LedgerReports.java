@@ -1,0 +1,167 @@
+package org.ratebook.office.reports;
+
+import static org.ratebook.office.reports.Column.Type.DATE;
+import static org.ratebook.office.reports.Column.Type.MONEY;
+import static org.ratebook.office.reports.Column.Type.NUMBER;
+import static org.ratebook.office.reports.Column.Type.TEXT;
+import static org.ratebook.office.reports.Column.Type.WORD;
+
+import java.util.List;
+import org.ratebook.office.reports.Report.Span;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The reports that are drawn from the ledger and from payments. */
+@Configuration(proxyBeanMethods = false)
+class LedgerReports {
+    private static final Column CODE = Column.of(TEXT, "gl").labelled("Code");
+    private static final Column DEBIT = Column.of(MONEY, "debit");
+    private static final Column CREDIT = Column.of(MONEY, "credit");
+
+    @Bean
+    Report agingReport() {
+        return new Report(
+                "aging",
+                "Aging",
+                "Each account's balance by how long it is past due. The total is the trial balance's receivables.",
+                Span.AS_OF,
+                List.of(
+                        Column.account(),
+                        Column.of(TEXT, "name"),
+                        Column.of(WORD, "class"),
+                        Column.of(MONEY, "not_yet_due"),
+                        Column.of(MONEY, "days_1_30").labelled("1–30 days"),
+                        Column.of(MONEY, "days_31_60").labelled("31–60 days"),
+                        Column.of(MONEY, "days_61_90").labelled("61–90 days"),
+                        Column.of(MONEY, "over_90").labelled("Over 90"),
+                        CREDIT,
+                        Column.of(MONEY, "balance")),
+                """
+                select a.number as account, a.name, a.account_class as class, aged.*,
+                       least(owed.balance, 0) as credit, owed.balance
+                from (select account_id, sum(amount) as balance
+                      from (select account_id, balance as amount from ledger_balance
+                            union all
+                            select account_id, -amount from ledger_entry where date > :to) wound_back
+                      group by account_id having sum(amount) <> 0) owed
+                join account a on a.id = owed.account_id
+                cross join lateral (
+                    select coalesce(sum(unpaid) filter (where due is null or due >= :to), 0) as not_yet_due,
+                           coalesce(sum(unpaid) filter (where :to - due between 1 and 30), 0) as days_1_30,
+                           coalesce(sum(unpaid) filter (where :to - due between 31 and 60), 0) as days_31_60,
+                           coalesce(sum(unpaid) filter (where :to - due between 61 and 90), 0) as days_61_90,
+                           coalesce(sum(unpaid) filter (where :to - due > 90), 0) as over_90
+                    from ledger_unpaid(owed.account_id, :to, :to)) aged""",
+                "over_90 desc, days_61_90 desc, days_31_60 desc, days_1_30 desc, account");
+    }
+
+    @Bean
+    Report trialBalanceReport() {
+        return new Report(
+                "trial-balance",
+                "Trial balance",
+                "The balance of each general-ledger code. Debits equal credits.",
+                Span.AS_OF,
+                List.of(CODE, Column.of(TEXT, "title"), DEBIT, CREDIT),
+                """
+                select c.code as gl, min(c.title) as title,
+                       greatest(sum(t.net), 0) as debit, greatest(-sum(t.net), 0) as credit
+                from (select gl_account, sum(debit - credit) as net from ledger_total where date <= :to group by 1) t
+                cross join lateral gl_code_of(t.gl_account) c
+                group by c.code""",
+                "gl");
+    }
+
+    @Bean
+    Report journalReport() {
+        return new Report(
+                "journal",
+                "Journal",
+                "Each day's debits and credits by kind and code, for the city's accounting system.",
+                Span.PERIOD,
+                List.of(
+                        Column.of(DATE, "date"),
+                        Column.of(WORD, "kind"),
+                        CODE,
+                        Column.of(TEXT, "title"),
+                        DEBIT,
+                        CREDIT),
+                """
+                select t.date, t.kind, c.code as gl, min(c.title) as title, sum(t.debit) as debit, sum(t.credit) as credit
+                from (select date, kind, gl_account, sum(debit) as debit, sum(credit) as credit from ledger_total
+                      where date between :from and :to group by 1, 2, 3) t
+                cross join lateral gl_code_of(t.gl_account) c
+                group by t.date, t.kind, c.code""",
+                "date, kind, debit = 0, gl");
+    }
+
+    @Bean
+    Report journalDetailReport() {
+        return new Report(
+                "journal-detail",
+                "Journal in detail",
+                "Every debit and credit behind the journal, entry by entry.",
+                Span.PERIOD,
+                List.of(
+                        Column.entry(),
+                        Column.of(DATE, "date"),
+                        Column.account(),
+                        Column.of(WORD, "kind"),
+                        Column.of(TEXT, "description"),
+                        CODE,
+                        DEBIT,
+                        CREDIT,
+                        Column.of(TEXT, "clause")),
+                "select * from journal where date between :from and :to",
+                "date, entry, debit = 0, position");
+    }
+
+    @Bean
+    Report adjustmentsReport() {
+        return new Report(
+                "adjustments",
+                "Adjustments and reversals",
+                "Every adjustment, correction, refund, write-off and reversal, with its reason. A credit is negative.",
+                Span.PERIOD,
+                List.of(
+                        Column.entry(),
+                        Column.of(DATE, "date"),
+                        Column.account(),
+                        Column.of(WORD, "kind"),
+                        Column.of(TEXT, "description"),
+                        Column.of(MONEY, "amount")),
+                """
+                select e.id as entry, e.date, a.number as account, e.kind, e.description, e.amount
+                from ledger_entry e left join account a on a.id = e.account_id
+                where e.kind in ('adjustment', 'correction', 'refund', 'write-off', 'reversal')
+                  and e.date between :from and :to""",
+                "date, entry");
+    }
+
+    @Bean
+    Report receiptsReport() {
+        return new Report(
+                "receipts",
+                "Receipts",
+                "Each day's payments by source and method, less those reversed that day, to check against the bank.",
+                Span.PERIOD,
+                List.of(
+                        Column.of(DATE, "date"),
+                        Column.of(WORD, "source"),
+                        Column.of(WORD, "method"),
+                        Column.of(NUMBER, "payments"),
+                        Column.of(MONEY, "received"),
+                        Column.of(MONEY, "reversed"),
+                        Column.of(MONEY, "net")),
+                """
+                select date, source, method, count(*) filter (where received > 0) as payments,
+                       sum(received) as received, sum(reversed) as reversed, sum(received - reversed) as net
+                from (select date, source, method, amount as received, 0 as reversed from payment
+                      union all
+                      select r.date, p.source, p.method, 0, p.amount
+                      from payment_reversal r join payment p on p.id = r.payment_id) moved
+                where date between :from and :to
+                group by date, source, method""",
+                "date, source, method");
+    }
+}

@@ -1,0 +1,26 @@
+package org.ratebook.office.reports;
+
+import java.util.List;
+
+/**
+ * A report.
+ *
+ * @param name in addresses and on the command line
+ * @param sql a query that may use {@code :from} and {@code :to}, both included, and gives every column by name
+ * @param order the query's {@code order by}, which must leave no ties so that pages do not overlap
+ */
+public record Report(
+        String name, String title, String description, Span span, List<Column> columns, String sql, String order) {
+
+    /** Whether a report shows how things stood at the end of a day, or what happened over several. */
+    public enum Span {
+        AS_OF,
+        PERIOD
+    }
+
+    List<Column> totalled() {
+        return columns.stream()
+                .filter(column -> column.type() == Column.Type.MONEY)
+                .toList();
+    }
+}

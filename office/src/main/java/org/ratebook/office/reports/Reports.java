@@ -1,0 +1,81 @@
+package org.ratebook.office.reports;
+
+import static java.util.stream.Collectors.joining;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.transfer.ExportFile;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Runs reports. */
+@Service
+public class Reports {
+    private final JdbcClient jdbc;
+    private final List<Report> reports;
+
+    Reports(JdbcClient jdbc, List<Report> reports) {
+        this.jdbc = jdbc;
+        this.reports =
+                reports.stream().sorted(Comparator.comparing(Report::title)).toList();
+    }
+
+    List<Report> all() {
+        return reports;
+    }
+
+    public Report named(String name) {
+        return reports.stream()
+                .filter(report -> report.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "There is no report called \"" + name + "\".",
+                        reports.stream().map(Report::name).collect(joining(", ", "Use one of: ", "."))));
+    }
+
+    /** The totals come with the rows, so both are of one moment and the query runs once. */
+    ReportPage page(Report report, Dates dates, Paging paging) {
+        String sums = report.totalled().stream()
+                .map(column -> ", sum(%1$s) over () as total_%1$s".formatted(column.name()))
+                .collect(joining());
+        Map<String, Money> totals = new LinkedHashMap<>();
+        var rows = paging.fetch(query(report, dates, sums, " limit :limit offset :offset"), (row, number) -> {
+            for (Column column : report.totalled()) {
+                totals.put(column.name(), Money.of(row.getBigDecimal("total_" + column.name())));
+            }
+            return cells(report, row);
+        });
+        return new ReportPage(dates, rows, totals);
+    }
+
+    /** Every row and no total, so that another system can load the file as it is. */
+    public void write(Report report, Dates dates, ExportFile out) {
+        out.header(report.columns().stream().map(Column::name).toArray(String[]::new));
+        RowCallbackHandler writing = row -> out.row(cells(report, row).values().toArray());
+        query(report, dates, "", "").query(writing);
+    }
+
+    private JdbcClient.StatementSpec query(Report report, Dates dates, String moreColumns, String limit) {
+        return jdbc.sql("select *" + moreColumns + " from (" + report.sql() + ") report order by " + report.order()
+                        + limit)
+                .param("from", dates.from())
+                .param("to", dates.to());
+    }
+
+    private static Map<String, @Nullable Object> cells(Report report, ResultSet row) throws SQLException {
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+        for (Column column : report.columns()) {
+            cells.put(column.name(), column.read(row));
+        }
+        return cells;
+    }
+}
