@@ -23,22 +23,36 @@ final class ReportCommand implements Runnable {
     @Mixin
     DatabaseOptions database;
 
-    @Parameters(paramLabel = "NAME", description = "aging, journal, revenue, trial-balance and others; an unknown name lists them all.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "aging, journal, revenue, trial-balance and others; an unknown name lists them all.")
     String name;
 
-    @Option(names = "--from", paramLabel = "DATE", description = "The first day (default: the first of the last day's month).")
-    @Nullable LocalDate from;
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            description = "The first day (default: the first of the last day's month).")
+    @Nullable
+    LocalDate from;
 
-    @Option(names = "--to", paramLabel = "DATE", description = "The last day, or the day of a balance (default: today).")
-    @Nullable LocalDate to;
+    @Option(
+            names = "--to",
+            paramLabel = "DATE",
+            description = "The last day, or the day of a balance (default: today).")
+    @Nullable
+    LocalDate to;
 
     @Override
     public void run() {
         try (Office office = database.open()) {
             Reports reports = office.get(Reports.class);
             Report report = reports.named(name);
-            Dates dates = Dates.orMonthToDate(from, to, office.get(OfficeClock.class).today());
-            office.get(Exports.class).write(out -> reports.write(report, dates, out), spec.commandLine().getOut());
+            Dates dates =
+                    Dates.orMonthToDate(from, to, office.get(OfficeClock.class).today());
+            office.get(Exports.class)
+                    .write(
+                            out -> reports.write(report, dates, out),
+                            spec.commandLine().getOut());
         }
     }
 }
