@@ -34,7 +34,7 @@ rules:
   state-caps-deposit:
     label: Whether the state's cap on deposits applies
     result: boolean
-    is: class == 'residential' and given(average-bill)
+    is: given(average-bill) and class == 'residential'
     clause: Public Utilities Code 10009.6
 
   state-deposit-cap:

@@ -14,16 +14,21 @@ import static org.ratebook.formats.terms.Books.NEEDLES;
 import static org.ratebook.formats.terms.Books.SHOP;
 import static org.ratebook.formats.terms.Books.VERNON;
 import static org.ratebook.formats.terms.Books.VICTORVILLE;
+import static org.ratebook.formats.terms.Books.VICTORVILLE_GAS;
 import static org.ratebook.formats.terms.Books.book;
 import static org.ratebook.formats.terms.Books.clauses;
 import static org.ratebook.formats.terms.Books.day;
 import static org.ratebook.formats.terms.Books.money;
 
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.DueNotice;
@@ -60,6 +65,31 @@ class NoticeTimelineTest {
         assertThat(story.guard(eve).firstLawfulDay()).isEqualTo(day(first));
         assertThat(story.guard(first).allowed()).isTrue();
         assertThat(story.guard(first).subjects()).containsExactly("january");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {VICTORVILLE, VICTORVILLE_GAS, VERNON, NEEDLES, ISLAND})
+    void whateverTheHouseholdTheTimelineGivesAllThatTheGuardAsksAndAHomeHasItsFifteenDays(String book) {
+        Random random = new Random(book.hashCode());
+        for (int household = 0; household < 20; household++) {
+            Story story = new Story(book, HOME);
+            Arrays.stream(Circumstance.values())
+                    .filter(circumstance -> circumstance != Circumstance.ACCEPTS_INSTALLMENTS && random.nextBoolean())
+                    .forEach(story.circumstances::add);
+
+            story.through("03-31");
+
+            LocalDate mailed = story.notices.stream()
+                    .map(Notice::given)
+                    .filter(given -> given.kind().equals("shut-off") && given.by() == MAIL)
+                    .findFirst()
+                    .orElseThrow()
+                    .on();
+            assertThat(story.guard("03-31").objections())
+                    .as("%s", story.circumstances)
+                    .isEmpty();
+            assertThat(story.guard(mailed.plusDays(15).toString()).allowed()).isFalse();
+        }
     }
 
     @Test

@@ -21,11 +21,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
+import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.engine.collections.LateCharges;
+import org.ratebook.engine.collections.NoticeTimeline;
 import org.ratebook.engine.collections.ReturnedPayments;
+import org.ratebook.engine.collections.ShutOffGuard;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.terms.Fee;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.book.Shelf;
@@ -51,6 +56,19 @@ class TermsInBooksTest {
         assertThat(ReturnedPayments.fees(inquiry, 0)).isEmpty();
         assertThat(ReturnedPayments.fees(ask(VERNON, SHOP, "01-26"), 0).get(0).discretionary())
                 .isTrue();
+    }
+
+    @Test
+    void aBookWithoutTermsChargesNothingAndShutsNobodyOff() {
+        Book bare = BookReader.read(
+                BookFiles.of(Map.of(BookFiles.MAIN, "{id: bare, name: Bare, utility: Bare, zone: America/Denver}")));
+        Inquiry inquiry = Inquiry.of(bare, SHOP, day("03-02"));
+        AccountFacts overdue = new Story(VERNON, SHOP).facts();
+
+        assertThat(Fees.on(inquiry, Fee.Occasion.ESTABLISHMENT)).isEmpty();
+        assertThat(NoticeTimeline.due(inquiry, overdue)).isEmpty();
+        assertThatThrownBy(() -> ShutOffGuard.ask(inquiry, overdue, "non-payment"))
+                .hasMessageContaining("the book bare has no 'shut-off'");
     }
 
     @Test
