@@ -1,0 +1,36 @@
+package org.ratebook.formats.nacha;
+
+import org.ratebook.engine.Money;
+
+/**
+ * What a batch's or a file's control record must say of its entries.
+ *
+ * @param records entries and their addenda
+ * @param hash the sum of the banks' eight-digit numbers, of which only the last ten digits are kept
+ */
+record Totals(long records, long hash, long debitCents, long creditCents) {
+    static final Totals NONE = new Totals(0, 0, 0, 0);
+
+    private static final long TEN_DIGITS = 10_000_000_000L;
+
+    Totals plus(Totals more) {
+        return new Totals(
+                records + more.records,
+                (hash + more.hash) % TEN_DIGITS,
+                debitCents + more.debitCents,
+                creditCents + more.creditCents);
+    }
+
+    Fields addTo(Fields control, int countWidth) {
+        return control.number(records, countWidth)
+                .number(hash, 10)
+                .number(debitCents, 12)
+                .number(creditCents, 12);
+    }
+
+    @Override
+    public String toString() {
+        return records + " records, hash " + hash + ", debits " + new Money(debitCents) + " and credits "
+                + new Money(creditCents);
+    }
+}

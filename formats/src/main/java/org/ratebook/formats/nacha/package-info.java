@@ -1,0 +1,9 @@
+/**
+ * NACHA files, in which a utility asks its bank to debit customers and the bank sends back returns and notices of
+ * change. What is written is strict; what is read may have been through an editor. No message or {@code toString}
+ * here shows a whole account number.
+ */
+@NullMarked
+package org.ratebook.formats.nacha;
+
+import org.jspecify.annotations.NullMarked;
