@@ -29,7 +29,7 @@
                         @template.ui.field(name = "paperless", label = "Send bills by e-mail only", type = "checkbox", required = false)
                         <div class="row">
                             <div class="col-sm-6">@template.ui.field(name = "number", label = "Account number", required = false, help = "Left blank, it is the next free one.")</div>
-                            <div class="col-sm-6">@template.ui.field(name = "alsoHolds", label = "Another account of theirs", required = false, help = "If they are already a customer.")</div>
+                            <div class="col-sm-6">@template.ui.field(name = "alsoHolds", label = "Also holds", required = false, help = "Another account of theirs, by number.")</div>
                         </div>
                     `)
                 </div>

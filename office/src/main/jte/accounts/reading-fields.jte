@@ -3,7 +3,8 @@
 @param String label
 @param MeterNeeds needs
 @param String help = null
-@template.ui.field(name = "readings." + key, label = label, type = "number", required = false, help = help)
+@param boolean required = false
+@template.ui.field(name = "readings." + key, label = label, type = "number", required = required && needs.others().isEmpty(), help = help)
 @if(!needs.others().isEmpty())
     <details class="mb-3">
         <summary class="mb-2">Further registers</summary>

@@ -38,7 +38,7 @@
                             <div class="col-sm-6">@template.ui.select(name = "meter", label = "Meter", options = meters, value = meters.get(0).value())</div>
                             <div class="col-sm-6">@template.ui.field(name = "date", label = "Date", type = "date", value = today)</div>
                         </div>
-                        @template.accounts.reading-fields(key = "new", label = "Reading", needs = needs)
+                        @template.accounts.reading-fields(key = "new", label = "Reading", needs = needs, required = true)
                         @template.ui.select(name = "purpose", label = "Kind", options = Option.of(NewRead.Purpose.class), value = NewRead.Purpose.REGULAR, help = "A check read ends no billing period.")
                         @template.ui.field(name = "replace", label = "Correct the read already entered for that day", type = "checkbox", required = false)
                     `)

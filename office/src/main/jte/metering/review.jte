@@ -44,7 +44,7 @@
                         @template.ui.link(href = "/services/" + details.id() + "/reads", label = "Load a file")
                     @else
                         @template.ui.form(action = path + "/correct", submit = "Correct", content = @`
-                            @template.accounts.reading-fields(key = "new", label = "Reading on " + Show.date(review.day()), needs = needs)
+                            @template.accounts.reading-fields(key = "new", label = "Reading on " + Show.date(review.day()), needs = needs, required = true)
                         `)
                     @endif
                 `)

@@ -10,7 +10,7 @@
 @template.ui.page(title = "Review queue", subtitle = "Doubtful and missing reads, and gaps in interval data. Accept, correct or estimate each.", content = @`
     @template.ui.card(title = "Waiting", flush = true, actions = @`
         @template.ui.form(action = "/reviews", method = "get", inline = true, submit = "Show", content = @`
-            @template.ui.select(name = "concern", label = "Only", options = Option.of(Concern.class), value = concern.orElse(null), required = false)
+            @template.ui.select(name = "concern", label = "Concern", blank = "Any", options = Option.of(Concern.class), value = concern.orElse(null), required = false)
         `)
     `, content = @`
         @template.ui.table(columns = "Date|Concern|Account|What was found|>Actions", rows = reviews, empty = "Nothing waits for review.", content = @`

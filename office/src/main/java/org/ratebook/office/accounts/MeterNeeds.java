@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.rating.ScheduleNeeds;
@@ -21,6 +22,7 @@ import org.ratebook.engine.usage.Flow;
  * @param unit that register's unit
  * @param labels each register that the schedule takes, in the book's order, with its label
  * @param demands those of the book's registers that show a peak and are reset at each read, rather than adding up
+ * @param converted those that the book can work out from the main one, as therms from Ccf
  * @param known every register of the book, whether or not this schedule takes it
  * @param intervalUnits the units of the interval data that it can be billed on, the plainest first
  * @param metered false when the schedule takes no meter, or the service has an agreed quantity in place of one
@@ -31,6 +33,7 @@ public record MeterNeeds(
         String unit,
         Map<String, String> labels,
         Set<String> demands,
+        Set<String> converted,
         Set<String> known,
         List<String> intervalUnits,
         boolean metered,
@@ -67,12 +70,18 @@ public record MeterNeeds(
                 .orElse("reading");
         Map<String, String> labels = new LinkedHashMap<>();
         needs.registers().forEach((register, input) -> labels.put(register, input.label()));
+        Set<String> converted = candidates.stream()
+                .filter(name -> !name.equals(main)
+                        && quantities.get(name) instanceof Quantity.Metered metered
+                        && metered.otherwise() != null)
+                .collect(Collectors.toSet());
         Quantity shown = quantities.get(main);
         return new MeterNeeds(
                 main,
                 shown == null ? "" : shown.unit(),
                 labels,
                 demands,
+                converted,
                 registersOf(book),
                 candidates.stream()
                         .map(quantities::get)
@@ -109,7 +118,7 @@ public record MeterNeeds(
         return others;
     }
 
-    /** The main register's quantity, or else the sum of its time-of-use parts, or else the first that was read. */
+    /** The main register's quantity, or else the sum of its time-of-use parts, or else what it is converted into. */
     public BigDecimal total(Map<String, BigDecimal> quantities) {
         BigDecimal whole = quantities.get(main);
         if (whole != null) {
@@ -122,13 +131,12 @@ public record MeterNeeds(
     }
 
     MeterNeeds withAgreedQuantity() {
-        return new MeterNeeds(main, unit, labels, demands, known, intervalUnits, false, needsIntervals, zone);
+        return new MeterNeeds(
+                main, unit, labels, demands, converted, known, intervalUnits, false, needsIntervals, zone);
     }
 
-    /** Whether it is listed before the main register, as what the book converts that register into is. */
     boolean isConverted(String register) {
-        List<String> order = List.copyOf(labels.keySet());
-        return order.contains(register) && order.indexOf(register) < order.indexOf(main) && !isDemand(register);
+        return converted.contains(register);
     }
 
     /** {@code kwh} for {@code kwh.summer-on-peak}. */

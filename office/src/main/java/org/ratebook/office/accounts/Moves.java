@@ -134,6 +134,11 @@ public class Moves {
                     "The service is billed through the day it stopped.",
                     "Cancel the closing bill first, or move the customer in again.");
         }
+        if (details.installations().stream().anyMatch(meter -> meter.setOn().equals(stop))) {
+            throw new Refusal(
+                    "A meter was set on the day the service stopped, so it is unclear which ones go on.",
+                    "Move the customer in again.");
+        }
         List<String> numbers =
                 details.metersOn(stop).stream().map(Installation::meter).toList();
         services.withMeters(numbers).stream()

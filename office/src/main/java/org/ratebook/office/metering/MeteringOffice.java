@@ -27,6 +27,29 @@ class MeteringOffice {
             "A read is reviewed when the lowest day's use of the last 13 periods is more than this many times its own.",
             "10");
 
+    static final Setting LOCAL_CMEP = Setting.flag(
+            "reads.local-cmep",
+            "Meter reads",
+            "CMEP files are in local time",
+            "The protocol says UTC, but some meter systems write the time on the wall.",
+            false);
+    static final Setting UNNAMED_UNIT = Setting.text(
+            "reads.unnamed-unit",
+            "Meter reads",
+            "Unit of interval files that name none",
+            "Such as kWh or therms. Left blank, such a file is refused.",
+            "");
+
+    @Bean
+    Setting localCmepSetting() {
+        return LOCAL_CMEP;
+    }
+
+    @Bean
+    Setting unnamedUnitSetting() {
+        return UNNAMED_UNIT;
+    }
+
     @Bean
     Setting timesHighSetting() {
         return TIMES_HIGH;

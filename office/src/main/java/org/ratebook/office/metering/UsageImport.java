@@ -20,6 +20,7 @@ import org.ratebook.formats.usage.MeterFile;
 import org.ratebook.formats.usage.UsageOptions;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
 import org.ratebook.office.platform.transfer.Importer;
@@ -36,12 +37,14 @@ class UsageImport implements Importer {
     private final Intervals intervals;
     private final Reviews reviews;
     private final OfficeClock clock;
+    private final Settings settings;
 
-    UsageImport(JdbcClient jdbc, Intervals intervals, Reviews reviews, OfficeClock clock) {
+    UsageImport(JdbcClient jdbc, Intervals intervals, Reviews reviews, OfficeClock clock, Settings settings) {
         this.jdbc = jdbc;
         this.intervals = intervals;
         this.reviews = reviews;
         this.clock = clock;
+        this.settings = settings;
     }
 
     @Override
@@ -65,7 +68,7 @@ class UsageImport implements Importer {
         Map<String, Optional<String>> meters = new HashMap<>();
         Intervals.Stored stored = load(
                 file.input(),
-                UsageOptions.in(clock.zone()).withDates(file.dates()),
+                options().withDates(file.dates()),
                 (named, line) -> meters.computeIfAbsent(named, same -> {
                     Optional<String> meter = meterFor(named, file.name());
                     if (meter.isEmpty()) {
@@ -86,7 +89,7 @@ class UsageImport implements Importer {
     @Transactional
     public Intervals.Stored loadFor(String meter, InputFile file) {
         Set<String> named = new HashSet<>();
-        return load(file, UsageOptions.in(clock.zone()), (name, line) -> {
+        return load(file, options(), (name, line) -> {
             if (named.add(name) && named.size() > 1) {
                 throw new Refusal(new Problem(
                         file.name(),
@@ -95,6 +98,12 @@ class UsageImport implements Importer {
             }
             return Optional.of(meter);
         });
+    }
+
+    private UsageOptions options() {
+        String unit = settings.text(MeteringOffice.UNNAMED_UNIT);
+        UsageOptions options = UsageOptions.in(clock.zone()).withUnit(unit.isBlank() ? null : unit);
+        return settings.flag(MeteringOffice.LOCAL_CMEP) ? options.withCmepZone(clock.zone()) : options;
     }
 
     /** Which of the office's meters a file means by a name, first met on a line. */

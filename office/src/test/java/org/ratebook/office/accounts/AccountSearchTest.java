@@ -67,6 +67,7 @@ class AccountSearchTest extends OfficeTest {
     @Test
     void signsThatMeanSomethingToTheDatabaseAreOnlyText() {
         assertThat(found("%")).isEmpty();
+        assertThat(as(Role.CLERK).get("/search?q=a%00b").status()).isLessThan(500);
         assertThat(found("smith & !(':*")).containsExactly("77");
     }
 }

@@ -3,6 +3,7 @@ package org.ratebook.office.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,21 @@ class ServiceImportTest extends OfficeTest {
                 .extracting("added", "changed", "unchanged")
                 .containsExactly(0L, 0L, 5L);
         assertThat(accounts.get("0042").mailingAddress()).isEqualTo("PO Box 1");
+    }
+
+    @Test
+    void aFileAsASpreadsheetAbroadSavesItGivesTheSameService() {
+        importText("services", """
+                Services to bring over;;;;;;;;;
+                ;;;;;;;;;
+                Account;Name;Class;Book;Schedule;Meter;Cycle;Start;Multiplier;Meter Factor
+                0042;Café Olé;Commercial;Victorville-Gas;Commercial;007;25;25.01.2024;2,5;100,0
+                """);
+
+        ServiceDetails service = only("0042");
+        assertThat(service.terms())
+                .containsExactly(new Terms(LocalDate.parse("2024-01-25"), "commercial", Map.of("meter-factor", "100")));
+        assertThat(service.installations().get(0).multiplier()).isEqualByComparingTo("2.5");
     }
 
     @Test

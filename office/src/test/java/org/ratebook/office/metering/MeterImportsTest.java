@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.ratebook.office.platform.settings.Settings;
 
 class MeterImportsTest extends MeteringTest {
     private static final String HOURS = "start,kwh\n2024-01-01T00:00,1\n2024-01-01T01:00,2\n2024-01-01T02:00,3\n";
@@ -85,6 +87,26 @@ class MeterImportsTest extends MeteringTest {
         assertThat(importText("usage", HOURS + "2024-01-01T03:00,4\n"))
                 .extracting("added", "unchanged")
                 .containsExactly(1L, 3L);
+    }
+
+    @Test
+    void cmepTimesAreUtcUnlessTheOfficeSaysThatTheyAreLocal() {
+        String row =
+                "MEPMD01,19970819,A,B,C,D,202401020000,%s,OK,E,KWH,1,00000100,2,202401010900,,1,202401011000,,2\r\n";
+        var utc = town.service("1").imported();
+        var local = town.service("2").imported();
+
+        importText("usage", row.formatted("M1"));
+        office().get(Settings.class).set(MeteringOffice.LOCAL_CMEP, "true");
+        importText("usage", row.formatted("M2"));
+
+        assertThat(List.of(utc, local))
+                .extracting(service -> Instant.ofEpochSecond(office().get(Intervals.class)
+                                .between(service.installations().get(0), day("2024-01-01"), day("2024-01-02"))
+                                .get(0)
+                                .start(0))
+                        .toString())
+                .containsExactly("2024-01-01T08:00:00Z", "2024-01-01T16:00:00Z");
     }
 
     @Test

@@ -33,7 +33,10 @@ class MeteringPagesTest extends MeteringTest {
     @Test
     void aRouteSheetGoesStreetByStreetAndTakesReads() {
         var far = town.service("1").address("100 Ash Street").imported();
-        town.service("2").address("2 Birch Street").imported();
+        town.service("2")
+                .book("island-energy-gas", "gs-2")
+                .address("2 Birch Street")
+                .imported();
         town.service("3").address("20 Ash Street").imported();
         town.service("4").cycle(2).imported();
         long key = far.installations().get(0).id();
@@ -41,6 +44,8 @@ class MeteringPagesTest extends MeteringTest {
         assertThat(as(Role.CLERK).get("/route-sheets?cycle=1&date=2024-02-01").text())
                 .containsSubsequence("20 Ash", "100 Ash", "2 Birch")
                 .doesNotContain("M4");
+        assertThat(as(Role.CLERK).get("/route-sheets?cycle=1&date=2024-02-01").body())
+                .doesNotContain("therms");
         assertThat(as(Role.CLERK).get("/route-sheets/1/2024-02-01/1").bytes())
                 .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
         assertThat(as(Role.CLERK)
@@ -59,6 +64,24 @@ class MeteringPagesTest extends MeteringTest {
                         .text())
                 .contains("Reads entered: 1");
         assertThat(summary(unbilled(far, "2024-02-01"))).containsExactly("2024-01-01 2024-02-01 420");
+    }
+
+    @Test
+    void aClerkLoadsAFileForOneMeterAndEstimatesItsGap() {
+        var service = town.service("1").book("victorville-electric", "medium").imported();
+        town.service("2").cycle(2).imported();
+        byte[] file = "start,kwh\n2024-01-01T00:00,2\n2024-01-01T01:00,2\n".getBytes(StandardCharsets.UTF_8);
+
+        assertThat(as(Role.CLERK)
+                        .upload("/services/" + service.id() + "/intervals?fileMeter=M1", "download.csv", file)
+                        .text())
+                .contains("Readings added: 2", "Use on each day");
+        as(Role.CLERK).post("/reviews/find-missing", "on", "2024-02-01", "cycle", "1");
+        String review = "/reviews/" + waiting().get(0).id();
+        assertThat(as(Role.CLERK).get(review).text()).contains("Interval gap", "no reading from 2024-01-01 02:00 PST");
+        as(Role.CLERK).post(review + "/estimate");
+
+        assertThat(summary(unbilled(service, "2024-02-01"))).containsExactly("2024-01-01 2024-02-01 " + 31 * 24 * 2);
     }
 
     @Test

@@ -78,6 +78,18 @@ class RegisterPeriodsTest extends MeteringTest {
     }
 
     @Test
+    void aMeterThatShowsThermsIsReadInThem() {
+        var service =
+                town.service("1").book("island-energy-gas", "gs-1").noReading().imported();
+        importText("reads", "meter,date,reading,therms\nM1,2024-01-01,,10\nM1,2024-02-01,,52\n");
+
+        UsagePeriod period = unbilled(service, "2024-02-01").periods().get(0);
+
+        assertThat(period.usage().registers()).isEqualTo(Map.of("therms", new BigDecimal("42")));
+        assertThat(period.quantity()).isEqualByComparingTo("42");
+    }
+
+    @Test
     void anExchangeInsideAPeriodAddsWhatEachMeterMeasured() {
         var service = town.service("1").reading(45_000).imported();
         meters.exchange(
