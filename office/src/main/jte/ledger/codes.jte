@@ -6,9 +6,10 @@
 @param GlCoding editing = null
 @template.ui.page(title = "Ledger codes", subtitle = "The city's code for each general-ledger account. A sub-account takes its parent's code unless it has its own.", content = @`
   @if(editing != null)
-    @template.ui.card(title = editing.takes().glAccount(), subtitle = "Reports will show this code on past entries too.", content = @`
+    @template.ui.card(title = "Set a code", subtitle = "Reports will show this code on past entries too.", content = @`
       @template.ui.form(action = "/ledger/codes", submit = "Save code", cancel = "/ledger/codes", needs = Permission.ADMINISTER, content = @`
-        @template.ui.field(name = "glAccount", type = "hidden", value = editing.takes().glAccount())
+        @template.ui.field(name = "glAccount", label = "General-ledger account", value = editing.takes().glAccount(),
+            help = "Shorten it to code a whole book, as in revenue:BOOK, or lengthen it to code one part.")
         @template.ui.field(name = "code", label = "Code", value = editing.takes().code(), autofocus = true)
         @template.ui.field(name = "title", label = "Title", value = editing.takes().title())
       `)

@@ -35,6 +35,7 @@ public class Adjustments {
         boolean charge = adjustment.direction() == Direction.CHARGE;
         LocalDate due = adjustment.due();
         new MoneyChecks()
+                .reference(adjustment.reference())
                 .positive(adjustment.amount())
                 .notAfter(adjustment.date(), today)
                 .reason(adjustment.reason())

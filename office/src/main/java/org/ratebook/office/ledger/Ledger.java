@@ -163,9 +163,7 @@ public class Ledger {
     private void check(Posting posting) {
         for (Money line : posting.lines().values()) {
             if (line.cents() > LARGEST_AMOUNT.cents()) {
-                throw new Refusal(
-                        "The amount " + line + " is more than the ledger takes, which is " + LARGEST_AMOUNT + ".",
-                        "Check the amount.");
+                throw new Refusal(MoneyChecks.tooLarge(line), "Check the amount.");
             }
         }
         if (posting.appliesTo() != null) {

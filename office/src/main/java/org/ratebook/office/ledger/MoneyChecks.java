@@ -9,6 +9,8 @@ import org.ratebook.engine.Refusal;
 
 /** Gathers the objections to a request that moves money, each against its field, so that all are shown at once. */
 public final class MoneyChecks {
+    private static final int LONGEST_REFERENCE = 200;
+
     private final List<Problem> problems = new ArrayList<>();
 
     public MoneyChecks require(boolean holds, String field, String cause, String remedy) {
@@ -32,8 +34,17 @@ public final class MoneyChecks {
         return require(
                 Math.abs(amount.cents()) <= Ledger.LARGEST_AMOUNT.cents(),
                 field,
-                amount + " is more than the ledger takes, which is " + Ledger.LARGEST_AMOUNT + ".",
+                tooLarge(amount),
                 "Check the amount.");
+    }
+
+    /** The caller's own id for a request, which becomes part of a ledger key. */
+    public MoneyChecks reference(String reference) {
+        return require(
+                !reference.isBlank() && reference.length() <= LONGEST_REFERENCE,
+                "reference",
+                "The id is " + reference.length() + " characters long.",
+                "Give an id of 1 to " + LONGEST_REFERENCE + " characters.");
     }
 
     public MoneyChecks notAfter(LocalDate date, LocalDate today) {
@@ -52,5 +63,9 @@ public final class MoneyChecks {
         if (!problems.isEmpty()) {
             throw new Refusal(problems());
         }
+    }
+
+    static String tooLarge(Money amount) {
+        return amount + " is more than the ledger takes, which is " + Ledger.LARGEST_AMOUNT + ".";
     }
 }

@@ -19,8 +19,6 @@ import org.ratebook.office.ledger.Posting;
 public record NewPayment(
         String reference, long accountId, LocalDate date, Money amount, Method method, Origin origin, Purpose purpose) {
 
-    private static final int LONGEST_REFERENCE = 200;
-
     /**
      * What a payment is for; with neither part, it pays the oldest charges first.
      *
@@ -71,11 +69,7 @@ public record NewPayment(
         Money tendered = origin.tendered();
         return new MoneyChecks()
                 .positive(amount)
-                .require(
-                        !reference.isBlank() && reference.length() <= LONGEST_REFERENCE,
-                        "reference",
-                        "The payment's id is " + reference.strip().length() + " characters long.",
-                        "Give an id of 1 to " + LONGEST_REFERENCE + " characters.")
+                .reference(reference)
                 .require(
                         tendered == null || method == Method.CASH,
                         "tendered",

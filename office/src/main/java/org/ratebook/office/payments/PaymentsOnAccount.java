@@ -36,8 +36,8 @@ class PaymentsOnAccount implements AccountExtension {
                 .filter(payment -> payment.reversedOn() == null)
                 .limit(1)
                 .map(payment -> new AccountFact(
-                        "Last payment",
-                        Show.money(payment.amount()) + " on " + Show.date(payment.date()),
+                        "Last paid " + Show.date(payment.date()),
+                        Show.money(payment.amount()),
                         Tone.PLAIN,
                         "/payments/" + payment.id()))
                 .toList();

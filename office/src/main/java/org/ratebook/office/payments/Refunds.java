@@ -64,6 +64,7 @@ public class Refunds {
 
         Money credit = refundable(account.id(), refund.date());
         new MoneyChecks()
+                .reference(refund.reference())
                 .positive(refund.amount())
                 .notAfter(refund.date(), today)
                 .reason(refund.reason())

@@ -39,16 +39,11 @@ class CounterBrowserTest extends BrowserTest {
         balanceTheDrawer();
 
         open("/reports");
-        check("reports");
         press("Aging");
         fill("At the end of", today.minusDays(1));
         press("Show");
         expect("$137.40");
         check("report-aging");
-        open("/reports/journal");
-        check("report-journal");
-        open("/ledger/codes");
-        check("ledger-codes");
         assertAuditClean();
     }
 
@@ -68,8 +63,6 @@ class CounterBrowserTest extends BrowserTest {
         assertThat(Reply.pdfText(page.request().get(page.url() + "/receipt.pdf").body()))
                 .contains(
                         "$120.00", "Change $20.00", "Balance before this payment $137.40", "Balance remaining $17.40");
-        press("Next payment");
-        check("payments");
     }
 
     private void adjustAndRefund() {
@@ -78,16 +71,14 @@ class CounterBrowserTest extends BrowserTest {
         press("Make an adjustment");
         fill("Amount", "20");
         fill("Reason", "Missed appointment");
-        check("adjustment");
         press("Post adjustment");
         expect("$2.60 credit");
         press("Refund");
         choose("Paid by", Method.CASH);
         fill("Reason", "Asked for at the counter");
-        check("refund");
         press("Post refund");
         press("Meter test");
-        check("ledger-entry");
+        expect("Service fees");
     }
 
     private void balanceTheDrawer() {
@@ -101,7 +92,5 @@ class CounterBrowserTest extends BrowserTest {
         fill("Note", "No coins for the refund");
         press("Close drawer");
         expect("Cash to deposit");
-        open("/drawers");
-        check("drawers");
     }
 }

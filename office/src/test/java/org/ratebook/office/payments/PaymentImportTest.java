@@ -60,4 +60,24 @@ class PaymentImportTest extends MoneyTest {
         assertThat(as(Role.AUDITOR).postJson("/api/v1/payments", sent).status()).isEqualTo(403);
         assertThat(balance()).isEqualTo("-20.00");
     }
+
+    @Test
+    void paymentsAndTheirReturnsShowInTheListTheSearchBoxAndTheTimeline() {
+        importText("payments", HEADER + "LB-1,01001,2024-01-10,10.00,check\n");
+        long id = as(Role.AUDITOR)
+                .get("/api/v1/accounts/01001/payments")
+                .json()
+                .at("/items/0/id")
+                .asLong();
+        as(Role.MANAGER).postJson("/api/v1/payments/" + id + "/reversal", """
+                {"date": "2024-01-15", "cause": "returned", "reason": "Account closed"}""");
+
+        assertThat(as(Role.AUDITOR).get("/payments").text()).contains("Reversed", "$10.00");
+        assertThat(as(Role.AUDITOR).get("/payments?through=2024-01-09").text()).doesNotContain("$10.00");
+        assertThat(as(Role.AUDITOR).get("/search?q=LB-1").text()).contains("$10.00 from");
+        assertThat(as(Role.AUDITOR).get("/accounts/01001/timeline").text())
+                .containsSubsequence("Payment reversed", "Account closed", "$10.00", "Check, receipt", "-$10.00");
+        assertThat(as(Role.AUDITOR).get("/payments/" + id + "/receipt.pdf").text())
+                .contains("reversed on Jan 15, 2024");
+    }
 }

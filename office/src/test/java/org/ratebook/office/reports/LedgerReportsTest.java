@@ -88,13 +88,4 @@ class LedgerReportsTest extends MoneyTest {
                 .contains("Swap the dates");
         assertThat(as(Role.AUDITOR).get("/api/v1/reports/profit").body()).contains("aging, journal");
     }
-
-    private List<String> csv(String report, String query) {
-        return as(Role.AUDITOR)
-                .get("/reports/" + report + "/csv?" + query)
-                .body()
-                .replace("\uFEFF", "")
-                .lines()
-                .toList();
-    }
 }

@@ -10,6 +10,7 @@ import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.Role;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** One account, 01001, at the end of June 2024, and short ways to put money on it. Days are written "MM-dd". */
@@ -63,6 +64,16 @@ public abstract class MoneyTest extends OfficeTest {
                 .getOrDefault(account.id(), List.of())
                 .stream()
                 .map(item -> item.date().toString().substring(5) + " " + item.unpaid())
+                .toList();
+    }
+
+    /** A report's lines, as an auditor downloads them. */
+    protected List<String> csv(String report, String query) {
+        return as(Role.AUDITOR)
+                .get("/reports/" + report + "/csv?" + query)
+                .body()
+                .replace("\uFEFF", "")
+                .lines()
                 .toList();
     }
 }
