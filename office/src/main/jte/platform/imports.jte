@@ -22,11 +22,9 @@
       </div>
       <div class="col-lg-7">
         @template.ui.card(title = "What can be imported", content = @`
-          @template.ui.facts(content = @`
-            @for(var kind : kinds)
-              @template.ui.fact(label = Words.label(kind.kind()), value = kind.description())
-            @endfor
-          `)
+          @for(var kind : kinds)
+            <p><strong>${Words.label(kind.kind())}.</strong> ${kind.description()}</p>
+          @endfor
         `)
       </div>
     </div>

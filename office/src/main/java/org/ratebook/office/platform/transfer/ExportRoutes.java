@@ -41,7 +41,7 @@ class ExportRoutes {
         return exports.download(kind + ".csv", exports.exporter(kind)::write);
     }
 
-    @GetMapping("/api/v1/exports/{kind}")
+    @GetMapping(path = "/api/v1/exports/{kind}", produces = "text/csv")
     @ResponseBody
     @Operation(summary = "Export every record of a kind as CSV")
     ResponseEntity<Resource> exportFile(@PathVariable String kind) {

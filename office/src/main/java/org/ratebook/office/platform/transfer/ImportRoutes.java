@@ -105,11 +105,14 @@ class ImportRoutes {
             @PathVariable String kind,
             @RequestPart MultipartFile file,
             @RequestParam(defaultValue = "false") boolean dryRun,
-            @RequestParam(defaultValue = "detect") DateOrder dates)
+            @RequestParam(required = false) @Nullable DateOrder dates)
             throws IOException {
         Path saved = save(file);
         try {
-            return imports.load(kind, new ImportFile(name(file), saved, dates, Progress.NONE), dryRun);
+            return imports.load(
+                    kind,
+                    new ImportFile(name(file), saved, requireNonNullElse(dates, DateOrder.DETECT), Progress.NONE),
+                    dryRun);
         } finally {
             Files.delete(saved);
         }

@@ -10,8 +10,10 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Statistics;
+import org.ratebook.office.platform.database.UnfitValues;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -90,7 +92,8 @@ public class Imports {
                 }
                 return run;
             }));
-        } catch (Refusal refusal) {
+        } catch (Refusal | DataAccessException failure) {
+            Refusal refusal = UnfitValues.asRefusal(failure).orElseThrow(() -> failure);
             return history.add(kind, file, dryRun, new ImportResult(0, 0, 0), file.problemsWith(refusal));
         }
     }

@@ -2,15 +2,14 @@ package org.ratebook.office.platform.web;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.util.List;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.NotAllowed;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.UnfitValues;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
@@ -31,7 +30,8 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
 
     /** Logs a fault, and tells the user nothing of its insides. */
     static Failure of(Throwable thrown) {
-        if (thrown instanceof Refusal refusal) {
+        Refusal refusal = UnfitValues.asRefusal(thrown).orElse(null);
+        if (refusal != null) {
             return new Failure(
                     thrown instanceof NotFound ? HttpStatus.NOT_FOUND : HttpStatus.UNPROCESSABLE_CONTENT,
                     refusal.problems());
@@ -57,12 +57,6 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
         if (thrown instanceof MultipartException) {
             return of(HttpStatus.BAD_REQUEST, "The upload could not be read.", "Send the file as multipart/form-data.");
         }
-        if (isValueThatDoesNotFit(thrown)) {
-            return of(
-                    HttpStatus.UNPROCESSABLE_CONTENT,
-                    "A value is too large, or holds a character that cannot be stored.",
-                    "Check the amounts and the text.");
-        }
         log.error("A request failed", thrown);
         return of(HttpStatus.INTERNAL_SERVER_ERROR);
     }
@@ -85,12 +79,6 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
         return new Failure(
                 HttpStatus.UNPROCESSABLE_CONTENT,
                 List.of(new Problem(mismatch.getName(), problem.cause(), problem.remedy())));
-    }
-
-    /** PostgreSQL's codes for a number or date out of range, a null character, and text too long to index. */
-    private static boolean isValueThatDoesNotFit(Throwable thrown) {
-        return NestedExceptionUtils.getMostSpecificCause(thrown) instanceof SQLException failure
-                && List.of("22003", "22008", "22021", "22P05", "54000").contains(String.valueOf(failure.getSQLState()));
     }
 
     public String title() {

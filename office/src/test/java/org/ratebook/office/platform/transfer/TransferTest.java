@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.changes.Change;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
@@ -50,6 +51,15 @@ class TransferTest extends OfficeTest {
                                 .hasSize(151)
                                 .startsWith("gifts.csv, line 2", "gifts.csv, line 4")
                                 .endsWith("gifts.csv, line 153"));
+        assertThat(exportText("gifts")).isEqualTo(NONE);
+    }
+
+    @Test
+    void aValueThatTheDatabaseCannotHoldRefusesTheFile() {
+        String tooLongToIndex = Secrets.random(3000);
+        assertThatThrownBy(() -> importText("gifts", GIFTS + "x" + tooLongToIndex + ",1\n"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("too large");
         assertThat(exportText("gifts")).isEqualTo(NONE);
     }
 

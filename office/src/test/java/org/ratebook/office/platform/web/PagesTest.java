@@ -120,6 +120,13 @@ class PagesTest extends OfficeTest {
     }
 
     @Test
+    void anAddressThatCannotBeDecodedIsTheCallersProblem() {
+        Reply reply = visitor().get("/sign-in?next=%ff");
+        assertThat(reply.status()).isEqualTo(400);
+        assertThat(reply.text()).contains("could not be understood");
+    }
+
+    @Test
     void theAuditNamesWhatIsBroken() {
         assertAuditClean();
         importText("gifts", "id,amount\nunlucky,13\n");
