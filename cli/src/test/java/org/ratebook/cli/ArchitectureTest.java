@@ -36,6 +36,7 @@ class ArchitectureTest {
             "metering",
             "billing",
             "payments",
+            "standing",
             "fieldwork",
             "deposits",
             "plans",

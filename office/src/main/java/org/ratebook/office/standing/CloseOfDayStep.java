@@ -1,0 +1,22 @@
+package org.ratebook.office.standing;
+
+import java.time.LocalDate;
+
+/**
+ * A bean that does one part of closing a day. Steps run in {@code @Order}, for each open day in turn, before that day's
+ * late charges and notices.
+ */
+public interface CloseOfDayStep {
+
+    /** What it does, such as "Return deposits". */
+    String name();
+
+    /**
+     * Does all that has fallen due by this day. It is called outside any transaction, so that it can commit in chunks,
+     * and again for the same day after a crash or when the day is closed twice. A day with nothing to do should cost
+     * one indexed query.
+     *
+     * @return how many things it did
+     */
+    long close(LocalDate day);
+}

@@ -1,0 +1,13 @@
+package org.ratebook.office.standing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.credit.CreditRecord;
+
+/** A bean that knows some of the marks on customers' credit records. */
+public interface CreditMarks {
+
+    /** The marks made by the end of a day, for the accounts that have any. */
+    Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day);
+}

@@ -1,0 +1,37 @@
+package org.ratebook.office.standing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.credit.CreditRecord;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Service;
+
+/** Puts each account's credit record together from every area's {@link CreditMarks}. */
+@Service
+public class CreditRecords {
+
+    private final ObjectProvider<CreditMarks> sources;
+
+    CreditRecords(ObjectProvider<CreditMarks> sources) {
+        this.sources = sources;
+    }
+
+    public CreditRecord of(long accountId, LocalDate day) {
+        return of(new long[] {accountId}, day).getOrDefault(accountId, CreditRecord.CLEAN);
+    }
+
+    /** The records at the end of a day. An account with a clean record is left out. */
+    public Map<Long, CreditRecord> of(long[] accountIds, LocalDate day) {
+        Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
+        sources.orderedStream()
+                .forEach(source -> source.through(accountIds, day)
+                        .forEach((account, entries) -> marks.computeIfAbsent(account, id -> new ArrayList<>())
+                                .addAll(entries)));
+        Map<Long, CreditRecord> records = new HashMap<>();
+        marks.forEach((account, entries) -> records.put(account, new CreditRecord(entries)));
+        return records;
+    }
+}

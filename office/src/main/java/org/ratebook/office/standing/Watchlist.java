@@ -1,0 +1,27 @@
+package org.ratebook.office.standing;
+
+import java.time.LocalDate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** The accounts that close of day will look at. It follows the ledger by itself, and is told of anything else. */
+@Service
+public class Watchlist {
+
+    private final JdbcClient jdbc;
+
+    Watchlist(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Has the account's late charges and notices worked out again from a day, even one that is already closed. */
+    public void lookAgain(long accountId, LocalDate from) {
+        jdbc.sql("select from account where id = ? for no key update")
+                .param(accountId)
+                .query(row -> {});
+        jdbc.sql("""
+                insert into watched_account as w (account_id, next_day) values (?, ?)
+                on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)
+                """).params(accountId, from).update();
+    }
+}
