@@ -1,0 +1,196 @@
+package org.ratebook.office.fieldwork;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Opens, completes and cancels field orders. */
+@Service
+public class FieldOrders {
+
+    private final JdbcClient jdbc;
+    private final Services services;
+    private final Accounts accounts;
+    private final Ledger ledger;
+    private final MeterWork meterWork;
+    private final ActingUser user;
+    private final ObjectProvider<FieldOrderHook> hooks;
+
+    FieldOrders(
+            JdbcClient jdbc,
+            Services services,
+            Accounts accounts,
+            Ledger ledger,
+            MeterWork meterWork,
+            ActingUser user,
+            ObjectProvider<FieldOrderHook> hooks) {
+        this.jdbc = jdbc;
+        this.services = services;
+        this.accounts = accounts;
+        this.ledger = ledger;
+        this.meterWork = meterWork;
+        this.user = user;
+        this.hooks = hooks;
+    }
+
+    /** Refused if the service has the same order open, or a hook objects to the day for which it is scheduled. */
+    @Transactional
+    public FieldOrder open(NewOrder request, LocalDate today) {
+        if (request.scheduledFor().isBefore(today)) {
+            throw new Refusal(new Problem(
+                    "scheduledFor", request.scheduledFor() + " has passed.", "Give " + today + " or a later day."));
+        }
+        long accountId = services.get(request.serviceId()).service().accountId();
+        ledger.lock(List.of(accountId));
+        long id = jdbc.sql("""
+                insert into field_order
+                    (service_id, account_id, kind, purpose, reference, instructions, scheduled_for, opened_on, opened_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id""")
+                .params(Arrays.asList(
+                        request.serviceId(),
+                        accountId,
+                        request.kind(),
+                        request.purpose(),
+                        request.reference(),
+                        request.instructions(),
+                        request.scheduledFor(),
+                        today,
+                        user.name()))
+                .query(Long.class)
+                .optional()
+                .orElseThrow(() -> new Refusal(
+                        "The service already has this " + Words.of(request.kind()) + " order open.",
+                        "Complete or cancel that one."));
+        FieldOrder order = get(id);
+        verdict(order, order.scheduledFor()).require();
+        accounts.log(accountId, "Opened " + order.title() + ": " + order.purpose());
+        return order;
+    }
+
+    /** Records the work, if no hook objects to it on the day that it was done. */
+    @Transactional
+    public FieldOrder complete(long id, Completion completion) {
+        FieldOrder order = lockOpen(id, completion.on());
+        verdict(order, completion.on()).require();
+        meterWork.record(order, completion);
+        FieldOrder done = close(order, FieldOrder.Status.DONE, completion.on(), completion.describe());
+        hooks.orderedStream().forEach(hook -> hook.completed(done, completion));
+        return done;
+    }
+
+    /** As staff report it. A disconnection takes today's date, since an earlier one would hide what is known by now. */
+    @Transactional
+    FieldOrder report(long id, Completion completion, LocalDate today) {
+        if (completion.on().isAfter(today)) {
+            throw new Refusal(
+                    new Problem("on", completion.on() + " is in the future.", "Report the work once it is done."));
+        }
+        if (get(id).kind() == OrderKind.DISCONNECT && completion.on().isBefore(today)) {
+            throw new Refusal(new Problem(
+                    "on", "A disconnection is checked and recorded on the day that it is done.", "Use " + today + "."));
+        }
+        return complete(id, completion);
+    }
+
+    @Transactional
+    public FieldOrder cancel(long id, LocalDate on, String reason) {
+        new MoneyChecks().reason(reason).refuseIfAny();
+        FieldOrder cancelled = close(lockOpen(id, on), FieldOrder.Status.CANCELLED, on, reason);
+        hooks.orderedStream().forEach(hook -> hook.cancelled(cancelled, on));
+        return cancelled;
+    }
+
+    public FieldOrder get(long id) {
+        return jdbc.sql(FieldOrder.SELECT + "where o.id = ?")
+                .param(id)
+                .query(FieldOrder.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Field order " + id));
+    }
+
+    /** Newest first. */
+    public List<FieldOrder> ofAccount(long accountId) {
+        return jdbc.sql(FieldOrder.SELECT + "where o.account_id = ? order by o.id desc")
+                .param(accountId)
+                .query(FieldOrder.class)
+                .list();
+    }
+
+    /** Open orders with the most pressing first, or closed ones with the newest first. */
+    Paged<FieldOrder> queue(FieldOrder.Status status, @Nullable OrderKind kind, Paging paging) {
+        String direction = status == FieldOrder.Status.OPEN ? "asc" : "desc";
+        return paging.fetch(
+                jdbc.sql(FieldOrder.SELECT
+                                + "where o.status = :status and o.kind = any(:kinds) order by o.scheduled_for "
+                                + direction + ", o.id limit :limit offset :offset")
+                        .param("status", status)
+                        .param("kinds", kind == null ? OrderKind.values() : new OrderKind[] {kind}),
+                FieldOrder.class);
+    }
+
+    long dueBy(LocalDate day) {
+        return jdbc.sql("select count(*) from field_order where status = 'open' and scheduled_for <= ?")
+                .param(day)
+                .query(Long.class)
+                .single();
+    }
+
+    /** Whether an order may be carried out on a day. Nobody objects to one that is closed. */
+    Verdict verdict(FieldOrder order, LocalDate day) {
+        return new Verdict(
+                order.status() != FieldOrder.Status.OPEN
+                        ? List.of()
+                        : hooks.orderedStream()
+                                .flatMap(hook -> hook.objections(order, day).stream())
+                                .toList());
+    }
+
+    List<String> instructions(FieldOrder order, LocalDate day) {
+        return Stream.concat(
+                        Stream.of(order.instructions()),
+                        hooks.orderedStream().flatMap(hook -> hook.instructions(order, day).stream()))
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    private FieldOrder lockOpen(long id, LocalDate on) {
+        ledger.lock(List.of(get(id).accountId()));
+        FieldOrder order = get(id);
+        if (order.status() != FieldOrder.Status.OPEN) {
+            throw new Refusal(
+                    order.title() + " is already " + Words.of(order.status()) + ".",
+                    "Open a new order if more work is needed.");
+        }
+        if (on.isBefore(order.openedOn())) {
+            throw new Refusal(new Problem(
+                    "on", "The order was opened on " + order.openedOn() + ".", "Give that day or a later one."));
+        }
+        return order;
+    }
+
+    private FieldOrder close(FieldOrder order, FieldOrder.Status status, LocalDate on, String outcome) {
+        jdbc.sql("update field_order set status = ?, closed_on = ?, closed_by = ?, outcome = ? where id = ?")
+                .params(status, on, user.name(), outcome, order.id())
+                .update();
+        accounts.log(order.accountId(), (order.title() + " " + Words.of(status) + ". " + outcome).strip());
+        return get(order.id());
+    }
+}

@@ -1,0 +1,19 @@
+package org.ratebook.office.fieldwork;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** An order that staff ask for by hand. It has no reference, so it cannot pass for one that another area opened. */
+record OrderRequest(
+        long serviceId,
+        OrderKind kind,
+        LocalDate scheduledFor,
+        String purpose,
+        @Nullable String instructions) {
+
+    NewOrder order() {
+        return new NewOrder(serviceId, kind, scheduledFor, purpose, null, requireNonNullElse(instructions, ""));
+    }
+}
