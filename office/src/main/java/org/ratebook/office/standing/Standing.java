@@ -1,14 +1,17 @@
 package org.ratebook.office.standing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.collections.AccountFacts.Dispute;
 import org.ratebook.engine.collections.AccountFacts.Extension;
 import org.ratebook.engine.collections.AccountFacts.Plan;
 import org.ratebook.engine.collections.Debt.BackBill;
+import org.ratebook.office.ledger.OpenItem;
 
 /**
  * What has been agreed or questioned about an account's debts on one day. A debt is named by the key of its ledger
@@ -16,47 +19,91 @@ import org.ratebook.engine.collections.Debt.BackBill;
  *
  * @param backBills the charges that correct earlier bills
  * @param excused the charges that bear no late charge or interest on that day
+ * @param deferred the part of each charge that is put off to a later day; negative for a bill that asks for what
+ *     earlier ones put off
  */
 public record Standing(
         List<Dispute> disputes,
         List<Extension> extensions,
         List<Plan> plans,
         Map<String, BackBill> backBills,
-        Set<String> excused) {
+        Set<String> excused,
+        Map<String, Money> deferred) {
 
     /** An account about which there is nothing to say. */
-    public static final Standing NONE = new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of());
+    public static final Standing NONE = new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of(), Map.of());
 
     public static Standing of(Dispute dispute) {
-        return new Standing(List.of(dispute), List.of(), List.of(), Map.of(), Set.of());
+        return new Standing(List.of(dispute), List.of(), List.of(), Map.of(), Set.of(), Map.of());
     }
 
     public static Standing of(Extension extension) {
-        return new Standing(List.of(), List.of(extension), List.of(), Map.of(), Set.of());
+        return new Standing(List.of(), List.of(extension), List.of(), Map.of(), Set.of(), Map.of());
     }
 
     public static Standing of(Plan plan) {
-        return new Standing(List.of(), List.of(), List.of(plan), Map.of(), Set.of());
+        return new Standing(List.of(), List.of(), List.of(plan), Map.of(), Set.of(), Map.of());
     }
 
     public static Standing of(String key, BackBill backBill) {
-        return new Standing(List.of(), List.of(), List.of(), Map.of(key, backBill), Set.of());
+        return new Standing(List.of(), List.of(), List.of(), Map.of(key, backBill), Set.of(), Map.of());
     }
 
     public static Standing excusing(Set<String> keys) {
-        return new Standing(List.of(), List.of(), List.of(), Map.of(), keys);
+        return new Standing(List.of(), List.of(), List.of(), Map.of(), keys, Map.of());
+    }
+
+    public static Standing deferring(Map<String, Money> amounts) {
+        return new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of(), amounts);
+    }
+
+    /**
+     * The ledger's open charges, oldest first, without what is put off. The ledger sets each payment against the oldest
+     * charge, even one that is not asked for yet, so what is left is laid again on the newest charges.
+     */
+    public List<OpenItem> payable(List<OpenItem> unpaid) {
+        if (deferred.isEmpty()) {
+            return unpaid;
+        }
+        Money putOff =
+                deferred.values().stream().reduce(Money.ZERO, Money::plus).max(Money.ZERO);
+        Money left = unpaid.stream().map(OpenItem::unpaid).reduce(putOff.negated(), Money::plus);
+        List<OpenItem> payable = new ArrayList<>();
+        for (int i = unpaid.size() - 1; i >= 0; i--) {
+            OpenItem item = unpaid.get(i);
+            Money asked = (i == 0 ? item.amount() : item.unpaid()).minus(deferred.getOrDefault(item.key(), Money.ZERO));
+            Money owed = asked.min(left);
+            if (owed.signum() > 0) {
+                payable.add(
+                        0,
+                        new OpenItem(
+                                item.entryId(),
+                                item.key(),
+                                item.kind(),
+                                item.description(),
+                                item.date(),
+                                item.due(),
+                                item.amount(),
+                                owed));
+                left = left.minus(owed);
+            }
+        }
+        return payable;
     }
 
     /** All that either says. */
     public Standing and(Standing other) {
         Map<String, BackBill> allBackBills = new HashMap<>(backBills);
         allBackBills.putAll(other.backBills);
+        Map<String, Money> allDeferred = new HashMap<>(deferred);
+        other.deferred.forEach((key, amount) -> allDeferred.merge(key, amount, Money::plus));
         return new Standing(
                 Stream.concat(disputes.stream(), other.disputes.stream()).toList(),
                 Stream.concat(extensions.stream(), other.extensions.stream()).toList(),
                 Stream.concat(plans.stream(), other.plans.stream()).toList(),
                 allBackBills,
                 Set.copyOf(
-                        Stream.concat(excused.stream(), other.excused.stream()).toList()));
+                        Stream.concat(excused.stream(), other.excused.stream()).toList()),
+                allDeferred);
     }
 }
