@@ -37,6 +37,7 @@ public final class Ratebook {
             ImportCommand.class,
             BillRunCommand.class,
             ExportCommand.class,
+            DebitFileCommand.class,
             ReportCommand.class,
             AuditCommand.class,
             UserCommand.class,

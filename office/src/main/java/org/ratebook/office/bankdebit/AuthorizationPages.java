@@ -1,0 +1,96 @@
+package org.ratebook.office.bankdebit;
+
+import org.ratebook.office.accounts.AccountFrame;
+import org.ratebook.office.accounts.AccountFrames;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@Requires(Permission.SERVE_CUSTOMERS)
+class AuthorizationPages {
+    private static final String TAB = "/accounts/{number}/bank-debit";
+
+    private final Accounts accounts;
+    private final AccountFrames frames;
+    private final Authorizations authorizations;
+    private final DueDebits due;
+    private final DebitFiles files;
+    private final DebitSettings settings;
+    private final OfficeClock clock;
+
+    record DebitEnding(String reason) {}
+
+    AuthorizationPages(
+            Accounts accounts,
+            AccountFrames frames,
+            Authorizations authorizations,
+            DueDebits due,
+            DebitFiles files,
+            DebitSettings settings,
+            OfficeClock clock) {
+        this.accounts = accounts;
+        this.frames = frames;
+        this.authorizations = authorizations;
+        this.due = due;
+        this.files = files;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    @GetMapping(TAB)
+    @Requires(Permission.VIEW)
+    ModelAndView tab(@PathVariable String number, Paging paging) {
+        AccountFrame frame = frames.of(number, DebitsOnAccount.TAB);
+        long id = frame.account().id();
+        return Pages.show(
+                "bankdebit/account",
+                "frame",
+                frame,
+                "authorizations",
+                authorizations.of(id),
+                "coming",
+                due.coming(id, clock.today()),
+                "debits",
+                files.debitsOf(id, paging));
+    }
+
+    @GetMapping(TAB + "/new")
+    ModelAndView form(@PathVariable String number) {
+        return Pages.show(
+                "bankdebit/authorize",
+                "frame",
+                frames.of(number, DebitsOnAccount.TAB),
+                "wording",
+                settings.wording(),
+                "setUp",
+                settings.isSetUp());
+    }
+
+    @PostMapping(TAB + "/new")
+    ModelAndView authorize(@PathVariable String number, @Form StaffAuthorization form) {
+        form.recordFor(accounts.get(number), authorizations, clock.today());
+        return Pages.done("Bank debit is set up.", TAB, number);
+    }
+
+    @PostMapping(TAB + "/end")
+    ModelAndView end(@PathVariable String number, @Form DebitEnding form) {
+        authorizations.end(accounts.get(number), form.reason(), clock.today());
+        return Pages.done("Bank debit has ended.", TAB, number);
+    }
+
+    @PostMapping("/bank-debit/bills/{id}/skip")
+    ModelAndView skip(@PathVariable long id) {
+        return Pages.done(
+                "Bill " + id + " will not be debited.", TAB, due.skip(id).account());
+    }
+}
