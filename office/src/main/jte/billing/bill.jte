@@ -54,8 +54,8 @@
           @if(!service.history().isEmpty())
             <div class="row g-4">
               <div class="col-lg-6">
-                @template.ui.table(columns = "Meter|>Previous|>Present|>Times|>Used", content = @`@template.billing.readRows(service = service)`)
-                <p class="text-secondary mt-3 ps-3">Used ${service.comparison()}</p>
+                @template.ui.table(columns = "Meter|>Previous|>Present|>Multiplier|>Used", content = @`@template.billing.readRows(service = service)`)
+                <p class="text-secondary mt-3 ps-3">Used ${service.comparison()} ${service.conversion()}</p>
               </div>
               <div class="col-lg-6">@template.ui.chart(chart = service.chart())</div>
             </div>

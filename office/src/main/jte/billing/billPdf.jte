@@ -40,7 +40,7 @@
           <div>${sheet.plea()}</div>
         </div>
         @if(sheet.unpaidBefore().signum() > 0)
-          <div class="small unpaid"><strong>${Show.money(sheet.unpaidBefore())} is unpaid from earlier bills,</strong> and keeps its own due date.</div>
+          <div class="small unpaid"><strong>${Show.money(sheet.unpaidBefore())} is unpaid from earlier bills.</strong><br>That part keeps its own due date.</div>
         @endif
       </td>
       <td>
@@ -56,7 +56,8 @@
 
   @for(var service : sheet.services())
     !{var part = service.part();}
-    <div class="together">
+    <%-- The first service begins on the first page however long it is. The others are kept whole. --%>
+    <div class="${service == sheet.services().get(0) ? null : "together"}">
       <table class="service">
         <tr>
           <td><h2>${service.bookName()}</h2><div>${part.address()}</div></td>
@@ -69,10 +70,10 @@
           <tr>
             <td class="half">
               <table class="lines reads">
-                <thead><tr><th>Meter</th><th class="number">Previous</th><th class="number">Present</th><th class="number">Times</th><th class="number">Used</th></tr></thead>
+                <thead><tr><th>Meter</th><th class="number">Previous</th><th class="number">Present</th><th class="number">Multiplier</th><th class="number">Used</th></tr></thead>
                 <tbody>@template.billing.readRows(service = service)</tbody>
               </table>
-              <div class="small muted inset">You used ${service.comparison()}</div>
+              <div class="small muted inset">You used ${service.comparison()} ${service.conversion()}</div>
             </td>
             <td>
               <div class="small muted">Monthly use. The highest is ${Show.number(service.highest())} ${service.unit()}@if(service.history().stream().anyMatch(past -> past.estimated())); * is estimated@endif.</div>
@@ -91,11 +92,11 @@
           </tr>
         </table>
       @endif
+      <table class="lines charges">
+        <thead><tr><th>Charge</th><th>Tariff clause</th><th class="number">Quantity</th><th class="number">Price</th><th class="number">Amount</th></tr></thead>
+        <tbody>@template.billing.lineRows(part = part)</tbody>
+      </table>
     </div>
-    <table class="lines charges">
-      <thead><tr><th>Charge</th><th>Tariff clause</th><th class="number">Quantity</th><th class="number">Price</th><th class="number">Amount</th></tr></thead>
-      <tbody>@template.billing.lineRows(part = part)</tbody>
-    </table>
   @endfor
 
   <div class="statements small">

@@ -7,7 +7,7 @@
     @bottom-right { content: ""; width: 0; }
   }
   body { font-size: 9pt; }
-  #stub { position: running(stub); width: 7.2in; margin-top: 8pt; border-top: 1pt dashed #555; }
+  #stub { position: running(stub); width: 7.2in; margin-top: 8pt; border-top: 0.5pt solid #555; }
   #footer { position: running(footer); font-size: 7.5pt; }
   .tear { padding: 3pt 0 7pt; }
   .label { font-size: 7.5pt; color: #555; }
@@ -20,7 +20,7 @@
   table.letterhead { margin-bottom: 10pt; }
   .letterhead h1 { margin-bottom: 2pt; }
   td.half { width: 3.45in; padding-right: 0.3in; }
-  .addressee { min-height: 38pt; padding: 3pt 0 6pt 10pt; font-size: 10pt; }
+  .addressee { min-height: 38pt; padding: 3pt 0 10pt 10pt; font-size: 10pt; }
   .due { padding: 7pt 10pt; background: #14406b; color: #fff; }
   .due-label { font-size: 8pt; }
   .due-amount { font-size: 21pt; font-weight: bold; line-height: 1.15; }
@@ -31,12 +31,14 @@
   table.service h2 { margin: 0; }
   .remark { margin-bottom: 5pt; padding: 3pt 6pt; background: #fdf1d8; border-left: 2pt solid #7d4a00; }
   .inset { padding-left: 4pt; }
+  table.reads { width: 3.45in; }
+  .reads th { white-space: nowrap; }
   .reads .small { font-size: 7pt; }
   table.charges { margin-top: 4pt; }
   table.charges th, table.charges td { padding-top: 2pt; padding-bottom: 2pt; vertical-align: baseline; }
   table.charges .small { font-size: 7.5pt; }
 
-  table.chart { table-layout: fixed; }
+  table.chart { width: 3.4in; table-layout: fixed; }
   .bars td { height: 48pt; padding: 0 2.5pt; vertical-align: bottom; border-bottom: 0.5pt solid #8894a3; }
   .bar { background: #a9c3de; }
   .bar.current { background: #14406b; }

@@ -13,5 +13,10 @@
 @if(!summary.activity().isEmpty())
   <tr><td>Balance forward</td><td class="number">${Show.money(summary.balanceForward())}</td></tr>
 @endif
-<tr><td>New charges</td><td class="number">${Show.money(summary.newCharges())}</td></tr>
+@for(var service : sheet.services())
+  <tr>
+    <td>New charges@if(sheet.services().size() > 1) <span class="small muted text-secondary">${service.bookName()}@if(!service.part().meter().isEmpty()), ${service.part().meter()}@endif</span>@endif</td>
+    <td class="number">${Show.money(service.part().total())}</td>
+  </tr>
+@endfor
 <tr class="total"><td>${summary.amountDue().signum() < 0 ? "Credit balance" : "Total balance"}</td><td class="number">${Show.money(summary.amountDue())}</td></tr>

@@ -69,6 +69,7 @@ create table bill_part (
     total      numeric(14, 2) not null,
     quantity   numeric not null,
     unit       text not null, -- empty for an unmetered service
+    revised_by numeric not null, -- the estimated use of earlier periods that its true-up takes back; zero or less
     address    text not null,
     meter      text not null,
     book       text not null,

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Bills on the account page: a tab, the latest few on the overview, and the last one in the header. */
 @Component
-@Order(15)
+@Order(25)
 class AccountBills implements AccountExtension {
     private static final int SHOWN = 4;
 

@@ -1,16 +1,23 @@
 package org.ratebook.office.billing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillTerms;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.engine.rating.Line;
 import org.ratebook.office.ledger.Statements;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Editions;
@@ -20,6 +27,7 @@ import org.ratebook.office.metering.UsageHistory;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.web.Show;
 import org.springframework.stereotype.Component;
 
 /** Gathers what a bill shows. Its wording comes from the version of the book that priced it. */
@@ -78,7 +86,8 @@ public class BillSheets {
     }
 
     private ServiceSheet service(BillPart part) {
-        Book book = editions.recall(part.basis().edition()).book();
+        Edition edition = editions.recall(part.basis().edition());
+        Book book = edition.book();
         BillingPeriod period = part.period();
         List<PastUsage> past = new ArrayList<>();
         if (!part.unit().isEmpty()) {
@@ -95,6 +104,43 @@ public class BillSheets {
             registers.put(read.register(), input == null ? read.register() : input.label());
         }
         return new ServiceSheet(
-                part, book.name(), book.schedule(part.basis().schedule()).name(), past, registers);
+                part,
+                book.name(),
+                book.schedule(part.basis().schedule()).name(),
+                past,
+                registers,
+                conversion(part, edition));
+    }
+
+    private static String conversion(BillPart part, Edition edition) {
+        Book book = edition.book();
+        Map<String, BigDecimal> read = part.measured().registers();
+        List<String> sentences = new ArrayList<>();
+        book.quantitiesOf(book.schedule(part.basis().schedule())).forEach((name, quantity) -> {
+            boolean given = read.containsKey(name) || part.basis().inputs().containsKey(name);
+            Formula formula = quantity instanceof Quantity.Metered metered && !given ? metered.otherwise() : null;
+            if (formula != null && formula.names().stream().anyMatch(read::containsKey)) {
+                Scope scope = book.scope(
+                                part.basis().inputs(),
+                                edition.values(),
+                                part.period().to().minusDays(1))
+                        .with(read::get);
+                try {
+                    String factors = formula.names().stream()
+                            .filter(factor -> !read.containsKey(factor))
+                            .map(factor ->
+                                    factor.replace('-', ' ') + " " + Show.text(scope.value(Formula.parse(factor))))
+                            .collect(Collectors.joining(", "));
+                    sentences.add("That is %s at %s (%s)."
+                            .formatted(
+                                    Line.displayQuantity(scope.number(formula), quantity.unit()),
+                                    factors,
+                                    quantity.clause()));
+                } catch (Refusal unused) {
+                    // The bill was priced without this quantity, or it would have been refused too.
+                }
+            }
+        });
+        return String.join(" ", sentences);
     }
 }

@@ -1,5 +1,6 @@
 package org.ratebook.office.billing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -105,7 +106,7 @@ class BillWriter {
         Map<Map<String, String>, String> inputs = new HashMap<>();
         copy.into("""
                 bill_part (bill_id, service_id, from_date, to_date, opening, closing, estimated, total, quantity, unit,
-                    address, meter, book, edition, schedule, inputs, measured)""", parts, (each, row) -> {
+                    revised_by, address, meter, book, edition, schedule, inputs, measured)""", parts, (each, row) -> {
             BillPart part = each.part();
             BillingPeriod period = part.period();
             row.add(each.billId())
@@ -118,6 +119,9 @@ class BillWriter {
                     .add(part.total())
                     .add(part.quantity())
                     .add(part.unit())
+                    .add(part.measured().trueUps().stream()
+                            .map(TrueUp::change)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add))
                     .add(part.address())
                     .add(part.meter())
                     .add(part.book())

@@ -144,7 +144,8 @@ final class Drafter {
             trueUps.add(new TrueUp(
                     earlier,
                     revision.billed().usage().registers(),
-                    revision.revised().usage().registers()));
+                    revision.revised().usage().registers(),
+                    revision.revised().quantity().subtract(revision.billed().quantity())));
         }
         RatedBill rated = pricing.rate(basis, period.usage());
         List<BillLine> lines =

@@ -17,9 +17,15 @@ import org.ratebook.office.platform.web.Show;
  *
  * @param history up to thirteen months of use, oldest first and ending with this period; empty when unmetered
  * @param registers the book's label for each register that was read
+ * @param conversion how what was read became what is priced, as from cubic feet to therms; empty if they are the same
  */
 public record ServiceSheet(
-        BillPart part, String bookName, String scheduleName, List<PastUsage> history, Map<String, String> registers) {
+        BillPart part,
+        String bookName,
+        String scheduleName,
+        List<PastUsage> history,
+        Map<String, String> registers,
+        String conversion) {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM", Locale.US);
 
     /** A period in the printed chart; {@code percent} is of the highest. */

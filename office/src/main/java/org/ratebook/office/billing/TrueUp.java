@@ -9,5 +9,7 @@ import java.util.Map;
  *
  * @param estimated the registers as they were billed
  * @param revised their share of the use that the next actual read proved
+ * @param change what that adds to the period's use, in the unit of its bill; it is negative
  */
-public record TrueUp(Basis basis, Map<String, BigDecimal> estimated, Map<String, BigDecimal> revised) {}
+public record TrueUp(
+        Basis basis, Map<String, BigDecimal> estimated, Map<String, BigDecimal> revised, BigDecimal change) {}

@@ -63,7 +63,7 @@ class BillReports {
                 """
                 select p.book, p.schedule, b.account_class as class, p.unit, sum(e.sign) as periods,
                        coalesce(sum(e.sign) filter (where p.estimated), 0) as estimated,
-                       sum(e.sign * p.quantity) as quantity, sum(e.sign * p.total) as amount
+                       sum(e.sign * (p.quantity + p.revised_by)) as quantity, sum(e.sign * p.total) as amount
                 from bill_event e join bill b on b.id = e.bill_id join bill_part p using (bill_id)
                 where e.date between :from and :to
                 group by p.book, p.schedule, b.account_class, p.unit""",

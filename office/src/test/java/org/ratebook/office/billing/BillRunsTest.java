@@ -100,6 +100,8 @@ class BillRunsTest extends BillingTest {
                 .extracting(part -> part.total().toString())
                 .containsExactly("183.10", "93.63");
         assertThat(balance("1")).isEqualTo("276.73");
+        assertThat(as(Role.CLERK).get("/bills/" + lastBill("1").id()).text())
+                .contains("That is 50 therms at meter factor 100, pressure factor 1, energy factor 1 (Rule 2.D.1).");
     }
 
     @Test
@@ -212,7 +214,7 @@ class BillRunsTest extends BillingTest {
         assertThat(backlog.setAside(result.runId(), false, Paging.first(5)).items())
                 .singleElement()
                 .satisfies(held -> assertThat(held.account() + " " + held.reason())
-                        .contains("2 The amount", "more than the ledger takes"));
+                        .contains("2 10000000009.90", "more than the ledger takes"));
         assertAuditClean();
     }
 

@@ -49,6 +49,10 @@ class IssuedBillsTest extends BillingTest {
         // 600 kWh over 60 days is 310 in January (69.03, billed as 183.10) and 290 in February (65.73).
         assertThat(lastBill("1").total()).isEqualTo(Money.of("-48.34"));
         assertThat(balance("1")).isEqualTo("134.76");
+        assertThat(jdbc.sql("select sum(quantity + revised_by) from bill_part")
+                        .query(BigDecimal.class)
+                        .single())
+                .isEqualByComparingTo("600");
         assertThat(bills.parts(lastBill("1").id()).get(0).lines())
                 .filteredOn(BillLine::trueUp)
                 .extracting(line -> line.charge() + " " + line.amount())

@@ -23,6 +23,10 @@ import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.library.SuppliedValue;
+import org.ratebook.office.library.Values;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.ReadResult;
@@ -49,6 +53,12 @@ public class Town {
 
     @Autowired
     private Intervals intervals;
+
+    @Autowired
+    private Library library;
+
+    @Autowired
+    private Values values;
 
     /** An account with the service that {@link #service} describes when left alone. */
     public Account account(String number) {
@@ -222,6 +232,7 @@ public class Town {
 
         /** As a customer who moves in, with all that follows from it. */
         public ServiceDetails movedIn() {
+            waiveUnsetFee();
             if (accounts.find(number).isEmpty()) {
                 accounts.open(
                         new NewAccount(number, name, null, accountClass, new Contact(address, null, email, paperless)),
@@ -230,6 +241,16 @@ public class Town {
             NewMeter set = meter == null ? null : new NewMeter(MeterReading.of(meter, reading), multiplier, dials);
             return services.get(
                     moves.moveIn(number, new MoveIn(start, address, book, schedule, cycle, set, inputs, feeInputs)));
+        }
+
+        /** A book that leaves its establishment fee to the utility refuses a move-in until that is supplied. */
+        private void waiveUnsetFee() {
+            String fee = "establishment-fee";
+            Edition edition = library.edition(book);
+            if (edition.book().values().containsKey(fee)
+                    && !edition.values().byName().containsKey(fee)) {
+                values.set(new SuppliedValue(book, fee, LocalDate.EPOCH, BigDecimal.ZERO));
+            }
         }
     }
 }
