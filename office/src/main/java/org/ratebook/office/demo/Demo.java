@@ -1,0 +1,98 @@
+package org.ratebook.office.demo;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.access.NewUser;
+import org.ratebook.office.access.Passwords;
+import org.ratebook.office.access.Users;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.platform.tasks.Progress;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Builds the demo town in an empty office. The same day always gives the same town. */
+@Component
+public class Demo {
+    private static final String LOGGED_AS = "demo";
+
+    private final JdbcClient jdbc;
+    private final OfficeClock clock;
+    private final Users users;
+    private final ChangeLog log;
+    private final ObjectProvider<DemoStep> steps;
+
+    Demo(JdbcClient jdbc, OfficeClock clock, Users users, ChangeLog log, ObjectProvider<DemoStep> steps) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+        this.users = users;
+        this.log = log;
+        this.steps = steps;
+    }
+
+    /** A user of the demo, named after the role. */
+    public record SignIn(String name, String password) {}
+
+    public boolean isBuilt() {
+        return !log.about(LOGGED_AS, "town", Paging.first(1)).items().isEmpty();
+    }
+
+    /**
+     * Plays the town's history up to today. It holds the office's clock meanwhile, so nobody else should be at work.
+     *
+     * @throws Refusal if the office has accounts, users or values already
+     */
+    public void build(LocalDate today, Progress progress) {
+        if (jdbc.sql(
+                        "select exists (select from account) or exists (select from staff_user) or exists (select from dated_value)")
+                .query(Boolean.class)
+                .single()) {
+            throw new Refusal(
+                    "This database is in use, or holds a demo that was not finished.",
+                    "Give the demo an empty folder of its own.");
+        }
+        LocalDate start = Cycles.start(today);
+        List<DemoStep> all = steps.orderedStream().toList();
+        long days = ChronoUnit.DAYS.between(start, today);
+        try {
+            clock.set(start);
+            all.forEach(step -> step.setUp(start, today));
+            for (long played = 0; played <= days; played++) {
+                LocalDate day = start.plusDays(played);
+                clock.set(day);
+                all.forEach(step -> step.onDay(day, today));
+                progress.report(played, days);
+            }
+            log.record(LOGGED_AS, "town", "Built the demo town. Its people, businesses and dated values are invented.");
+        } finally {
+            clock.release();
+        }
+    }
+
+    /** Gives each role's user a new, random password. It refuses any office that is not a demo. */
+    public List<SignIn> signIns() {
+        if (!isBuilt()) {
+            throw new Refusal("This database is not a demo.", "Add users with 'ratebook user add'.");
+        }
+        String password = Passwords.generate();
+        return Arrays.stream(Role.values())
+                .map(role -> {
+                    String name = Words.of(role);
+                    if (users.find(name).isPresent()) {
+                        users.setPassword(name, password, false);
+                    } else {
+                        users.add(new NewUser(name, "Demo " + name, role, password, false));
+                    }
+                    return new SignIn(name, password);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.ratebook.office.demo;
+
+import java.time.LocalDate;
+import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.platform.tasks.Progress;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Runs each cycle's bills, except the last to be read. */
+@Component
+@Order(300)
+class DemoBilling implements DemoStep {
+    private final BillRuns runs;
+
+    DemoBilling(BillRuns runs) {
+        this.runs = runs;
+    }
+
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        LocalDate read = day.minusDays(Cycles.DAYS_TO_BILL);
+        if (Cycles.isReadDay(read)
+                && !read.isBefore(Cycles.start(today).plusMonths(1))
+                && read.isBefore(Cycles.waiting(today))) {
+            runs.issue(new RunRequest(day, read.getDayOfMonth()), Progress.NONE);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.ratebook.office.demo;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Contact;
+import org.ratebook.office.accounts.Exchange;
+import org.ratebook.office.accounts.Holders;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.Meters;
+import org.ratebook.office.accounts.MoveIn;
+import org.ratebook.office.accounts.MoveOut;
+import org.ratebook.office.accounts.Moves;
+import org.ratebook.office.accounts.NewAccount;
+import org.ratebook.office.accounts.NewMeter;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.billing.Bills;
+import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.metering.NewRead;
+import org.ratebook.office.metering.Reads;
+import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payments;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** What happens in a town besides the monthly round: moves, a meter exchange, a rebill, people going paperless. */
+@Component
+@Order(100)
+class DemoEvents implements DemoStep {
+    /** Homes are cast from here on in their cycle; {@link DemoReads} has the first few. */
+    private static final int FIRST_CAST = 5;
+
+    private final DemoTown town;
+    private final Accounts accounts;
+    private final Holders holders;
+    private final Services services;
+    private final Moves moves;
+    private final Meters meters;
+    private final Reads reads;
+    private final Bills bills;
+    private final BillRuns runs;
+    private final Cancellations cancellations;
+    private final Balances balances;
+    private final Payments payments;
+
+    DemoEvents(
+            DemoTown town,
+            Accounts accounts,
+            Holders holders,
+            Services services,
+            Moves moves,
+            Meters meters,
+            Reads reads,
+            Bills bills,
+            BillRuns runs,
+            Cancellations cancellations,
+            Balances balances,
+            Payments payments) {
+        this.town = town;
+        this.accounts = accounts;
+        this.holders = holders;
+        this.services = services;
+        this.moves = moves;
+        this.meters = meters;
+        this.reads = reads;
+        this.bills = bills;
+        this.runs = runs;
+        this.cancellations = cancellations;
+        this.balances = balances;
+        this.payments = payments;
+    }
+
+    @Override
+    public void setUp(LocalDate start, LocalDate today) {
+        for (int cycle : Cycles.READ_DAYS) {
+            Site home = town.homes(cycle).get(0);
+            holders.add(home.account, town.names().person(home.number + 500), null, home.readOn());
+        }
+    }
+
+    /** Things happen to a cycle's homes ten days after they were read, when that read has been billed. */
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        LocalDate read = day.minusDays(10);
+        if (!Cycles.isReadDay(read) || read.isBefore(Cycles.start(today).plusMonths(1))) {
+            return;
+        }
+        List<Site> homes = town.homes(read.getDayOfMonth());
+        int monthsAgo = (int) ChronoUnit.MONTHS.between(read, Cycles.waiting(today));
+        Site home = homes.get(FIRST_CAST + monthsAgo * (homes.size() - FIRST_CAST) / 14);
+        switch (monthsAgo) {
+            case 11, 9, 6, 1 -> changeHands(home, day, monthsAgo != 6);
+            case 7 -> exchangeMeter(home, day);
+            case 4 -> rebill(home, day);
+            case 2 -> goPaperless(home);
+            default -> {}
+        }
+    }
+
+    private void changeHands(Site home, LocalDate day, boolean settles) {
+        long leaving = accounts.get(home.account).id();
+        MeterReading face = MeterReading.of(home.meter, home.readingOn(day));
+        moves.moveOut(
+                serviceOf(home),
+                new MoveOut(day, null, List.of(face), town.names().mailingAddress("PO Box " + home.number)));
+        runs.billAccount(leaving, day);
+        if (settles && balances.of(leaving).signum() > 0) {
+            payments.take(NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), Method.CARD));
+        }
+        Kind kind = home.kind;
+        var contact = new Contact(town.names().mailingAddress(home.address), null, null, false);
+        home.account = moves.moveIn(
+                        new NewAccount(
+                                null, town.names().person(home.number + 400), null, kind.accountClass(), contact),
+                        null,
+                        new MoveIn(
+                                day,
+                                home.address,
+                                kind.book(),
+                                kind.schedule(),
+                                home.cycle,
+                                new NewMeter(face, null, null),
+                                kind.inputs(),
+                                Map.of()))
+                .number();
+    }
+
+    private void exchangeMeter(Site home, LocalDate day) {
+        MeterReading removed = MeterReading.of(home.meter, home.readingOn(day));
+        home.fitNewMeter();
+        meters.exchange(
+                serviceOf(home),
+                new Exchange(day, removed, new NewMeter(MeterReading.of(home.meter, BigDecimal.ZERO), null, 5)));
+    }
+
+    private void rebill(Site home, LocalDate day) {
+        long accountId = accounts.get(home.account).id();
+        cancellations.cancel(
+                bills.ofAccount(accountId, Paging.first(1)).items().get(0).id(), day, "The meter was misread");
+        reads.correct(NewRead.of(
+                home.meter, home.readOn(), home.readingOn(home.readOn()).subtract(BigDecimal.valueOf(9))));
+        runs.billAccount(accountId, day);
+    }
+
+    private void goPaperless(Site home) {
+        accounts.changeContact(
+                home.account,
+                new Contact(
+                        town.names().mailingAddress(home.address),
+                        null,
+                        "customer" + home.account + "@example.org",
+                        true));
+    }
+
+    private long serviceOf(Site home) {
+        return services.ofAccount(accounts.get(home.account).id()).get(0).id();
+    }
+}

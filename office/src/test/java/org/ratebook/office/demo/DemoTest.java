@@ -1,0 +1,68 @@
+package org.ratebook.office.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.RunResult;
+import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.testing.OfficeTest;
+import org.ratebook.office.testing.Town;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class DemoTest extends OfficeTest {
+    private static final LocalDate TODAY = LocalDate.parse("2025-03-12");
+
+    @Autowired
+    Demo demo;
+
+    @Autowired
+    Town town;
+
+    @Test
+    void theTownHasThirteenMonthsOfBillsOnEveryBookAndACycleWaiting() {
+        demo.build(TODAY, Progress.NONE);
+        clock.set(TODAY);
+
+        assertThat(count("select count(*) from account")).isBetween(250L, 400L);
+        assertThat(count("select count(distinct book) from bill_part")).isEqualTo(5);
+        assertThat(
+                        count(
+                                "select count(*) from (select from bill_run where bills > 0 group by cycle having count(*) = 13) cycles"))
+                .isEqualTo(4);
+        assertThat(count("select count(*) from bill_hold")).isZero();
+        assertThat(count("select count(*) from bill_line where true_up")).isPositive();
+        assertThat(count("select count(*) from bill_part where closing")).isPositive();
+        assertThat(count("select count(*) from bill_cancellation")).isPositive();
+        assertThat(
+                        count(
+                                "select count(distinct a.id) from account a, ledger_unpaid(a.id, '2025-03-12', '2025-03-12') u where u.due < '2025-02-12'"))
+                .isGreaterThan(5);
+        assertThat(as(Role.CLERK).get("/").text()).contains("1 Cycles to bill", "4 Reads to review");
+
+        RunResult waiting = office().get(BillRuns.class).issue(new RunRequest(TODAY, 10), Progress.NONE);
+        assertThat(waiting.bills()).isGreaterThan(50);
+        assertThat(waiting.setAside()).isEqualTo(4);
+        assertAuditClean();
+    }
+
+    @Test
+    void theDemoLeavesAnOfficeThatIsInUseAlone() {
+        town.account("1");
+
+        assertThatThrownBy(() -> demo.build(TODAY, Progress.NONE))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("in use");
+        assertThatThrownBy(demo::signIns).isInstanceOf(Refusal.class);
+        assertThat(count("select count(*) from account")).isEqualTo(1);
+    }
+
+    private long count(String sql) {
+        return jdbc.sql(sql).query(Long.class).single();
+    }
+}
