@@ -1,10 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <configuration>
+  <conversionRule conversionWord="trace" class="org.ratebook.office.platform.monitoring.DiscreetTraces"/>
+
   <!-- Standard output is kept for results. -->
   <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %level %logger{0}: %msg%n</pattern>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %level %logger{0}: %msg%n%trace</pattern>
     </encoder>
   </appender>
 

@@ -41,9 +41,12 @@ public final class Ratebook {
             DebitFileCommand.class,
             ReportCommand.class,
             AuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             UserCommand.class,
             TokenCommand.class,
             AddBookCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class);
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")

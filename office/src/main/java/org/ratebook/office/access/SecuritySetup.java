@@ -44,7 +44,7 @@ class SecuritySetup {
     @Order(STAFF_ORDER + 1)
     SecurityFilterChain apiChain(HttpSecurity http, ApiTokens tokens) {
         return plain(http)
-                .securityMatcher("/api/**")
+                .securityMatcher("/api/**", "/actuator/prometheus")
                 .csrf(CsrfConfigurer::disable)
                 .addFilterBefore(new TokenFilter(tokens), CsrfFilter.class)
                 .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())

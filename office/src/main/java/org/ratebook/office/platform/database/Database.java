@@ -1,5 +1,7 @@
 package org.ratebook.office.platform.database;
 
+import java.util.function.Consumer;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.zaxxer.hikari.HikariConfig;
@@ -31,12 +33,21 @@ public final class Database implements AutoCloseable {
 
     /** @throws Refusal if the database cannot be reached, is too old, or belongs to a later Ratebook */
     public static Database open(DatabaseLocation location) {
+        return open(location, Database::migrate);
+    }
+
+    /** Opens a database in whatever state it is, for a backup or a restore. */
+    public static Database openAsIs(DatabaseLocation location) {
+        return open(location, database -> {});
+    }
+
+    private static Database open(DatabaseLocation location, Consumer<Database> preparation) {
         Database database = location instanceof DatabaseLocation.Folder folder
                 ? embedded(folder.path())
                 : new Database((DatabaseLocation.Server) location, null);
         try {
             database.checkServer();
-            Migrations.apply(database.pool);
+            preparation.accept(database);
             return database;
         } catch (RuntimeException failure) {
             database.close();
@@ -101,6 +112,20 @@ public final class Database implements AutoCloseable {
                     "The database's encoding is " + encoding + ", which cannot hold every customer's name.",
                     "Create the database with ENCODING 'UTF8'.");
         }
+    }
+
+    /** Brings the schema up to date. */
+    public void migrate() {
+        Migrations.apply(pool);
+    }
+
+    /**
+     * Gives a database that holds no data the schema of exactly one version, dropping a later one.
+     *
+     * @return false, with nothing done, if this program does not know that version
+     */
+    public boolean prepareEmpty(String version) {
+        return Migrations.prepareEmpty(pool, version);
     }
 
     public DataSource dataSource() {

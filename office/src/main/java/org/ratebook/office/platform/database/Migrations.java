@@ -1,5 +1,7 @@
 package org.ratebook.office.platform.database;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,6 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.ratebook.engine.Refusal;
@@ -34,15 +39,41 @@ final class Migrations {
         if (applied.equals(Optional.of(digest))) {
             return;
         }
+        migrate(flyway(database).load());
+        // Under a lock, because two sessions that write one comment at once make PostgreSQL fail one of them.
+        jdbc.sql("""
+                do $$ begin
+                    lock table flyway_schema_history in share update exclusive mode;
+                    comment on table flyway_schema_history is '%s';
+                end $$""".formatted(digest)).update();
+    }
+
+    static boolean prepareEmpty(DataSource database, String version) {
+        Flyway flyway = flyway(database).target(version).cleanDisabled(false).load();
+        MigrationVersion wanted = MigrationVersion.fromVersion(version);
+        MigrationInfoService known = flyway(database).load().info();
+        if (Stream.of(known.all()).noneMatch(script -> script.getState().isResolved() && wanted.equals(script.getVersion()))) {
+            return false;
+        }
+        if (known.current() != null && known.current().getVersion().compareTo(wanted) > 0) {
+            flyway.clean();
+        }
+        migrate(flyway);
+        return true;
+    }
+
+    private static FluentConfiguration flyway(DataSource database) {
+        return Flyway.configure()
+                .dataSource(database)
+                .locations("classpath:" + FOLDER)
+                .placeholderReplacement(false)
+                // By default Flyway would let an older program loose on a newer schema.
+                .ignoreMigrationPatterns(new String[0]);
+    }
+
+    private static void migrate(Flyway flyway) {
         try {
-            Flyway.configure()
-                    .dataSource(database)
-                    .locations("classpath:" + FOLDER)
-                    .placeholderReplacement(false)
-                    // By default Flyway would let an older program loose on a newer schema.
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+            flyway.migrate();
         } catch (FlywayValidateException mismatch) {
             throw new Refusal(
                     "The database was set up by another version of Ratebook.",
@@ -52,12 +83,6 @@ final class Migrations {
                     "The database could not be set up: " + failure.getMessage(),
                     "Give Ratebook a database of its own, owned by the user that it connects as.");
         }
-        // Under a lock, because two sessions that write one comment at once make PostgreSQL fail one of them.
-        jdbc.sql("""
-                do $$ begin
-                    lock table flyway_schema_history in share update exclusive mode;
-                    comment on table flyway_schema_history is '%s';
-                end $$""".formatted(digest)).update();
     }
 
     private static String digest() {
