@@ -22,6 +22,7 @@
     <module>office</module>
     <module>cli</module>
     <module>bench</module>
+    <module>example</module>
   </modules>
 
   <properties>

@@ -1,14 +1,13 @@
 package org.ratebook.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import picocli.CommandLine.Spec;
-
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.backup.Backup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "backup", description = "Write the whole office to one file, as it stood at one moment.")
 final class BackupCommand implements Runnable {

@@ -1,11 +1,10 @@
 package org.ratebook.cli;
 
+import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-
-import picocli.AutoComplete;
-import picocli.CommandLine;
 
 @Command(name = "completion", description = "Print tab completion for bash or zsh: source <(ratebook completion)")
 final class CompletionCommand implements Runnable {

@@ -1,15 +1,14 @@
 package org.ratebook.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import picocli.CommandLine.Spec;
-
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.backup.Restore;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "restore", description = "Check a backup and load it into an empty database.")
 final class RestoreCommand implements Runnable {

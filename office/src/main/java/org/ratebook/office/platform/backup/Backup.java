@@ -1,31 +1,30 @@
 package org.ratebook.office.platform.backup;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.security.MessageDigest;
-import java.nio.file.Path;
-import org.ratebook.engine.Problem;
-import org.ratebook.engine.Refusal;
-import java.nio.charset.StandardCharsets;
-
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
-import org.ratebook.office.platform.Secrets;
 
 /** Writes every table as it stood at one moment, without stopping anyone's work. */
 public final class Backup {
@@ -59,7 +58,8 @@ public final class Backup {
                 Files.deleteIfExists(part);
             }
         } catch (IOException failure) {
-            throw new Refusal(new Problem(file.toString(), "cannot be written (" + failure + ")", "Check the folder and its free space."));
+            throw new Refusal(new Problem(
+                    file.toString(), "cannot be written (" + failure + ")", "Check the folder and its free space."));
         } catch (SQLException failure) {
             throw new IllegalStateException("The database failed during the backup", failure);
         }
@@ -67,7 +67,8 @@ public final class Backup {
 
     private static long writeArchive(Schema schema, String version, Path file) throws IOException, SQLException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
-                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16))) {
+                ZipOutputStream zip =
+                        new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16))) {
             zip.setLevel(Deflater.BEST_SPEED);
             List<Manifest.Table> tables = new ArrayList<>();
             for (String table : schema.tables()) {
@@ -84,7 +85,8 @@ public final class Backup {
         }
     }
 
-    private static Manifest.Table writeTable(Schema schema, String table, ZipOutputStream zip) throws IOException, SQLException {
+    private static Manifest.Table writeTable(Schema schema, String table, ZipOutputStream zip)
+            throws IOException, SQLException {
         List<String> columns = schema.columns(table);
         MessageDigest digest = Secrets.sha256();
         zip.putNextEntry(new ZipEntry(Manifest.Table.entryOf(table)));

@@ -1,16 +1,15 @@
 package org.ratebook.office.platform.backup;
 
-import java.nio.file.Files;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import org.ratebook.engine.Problem;
-import org.ratebook.engine.Refusal;
 import java.nio.charset.StandardCharsets;
-
-import java.io.Closeable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Secrets;
 
 /** A backup whose every byte has been checked against its manifest. */
@@ -40,7 +39,9 @@ record BackupFile(ZipFile zip, Manifest manifest) implements Closeable {
             }
         } catch (IOException | IllegalArgumentException damaged) {
             throw new Refusal(new Problem(
-                    file.toString(), "this is not a whole backup: " + damaged.getMessage(), "Use another copy. Nothing was changed."));
+                    file.toString(),
+                    "this is not a whole backup: " + damaged.getMessage(),
+                    "Use another copy. Nothing was changed."));
         }
     }
 
@@ -54,9 +55,11 @@ record BackupFile(ZipFile zip, Manifest manifest) implements Closeable {
     }
 
     private static Manifest verify(ZipFile zip) throws IOException {
-        Manifest manifest = Manifest.parse(new String(entry(zip, Manifest.ENTRY).readNBytes(LONGEST_MANIFEST), StandardCharsets.UTF_8));
+        Manifest manifest = Manifest.parse(
+                new String(entry(zip, Manifest.ENTRY).readNBytes(LONGEST_MANIFEST), StandardCharsets.UTF_8));
         for (Manifest.Table table : manifest.tables()) {
-            if (!Secrets.digest(entry(zip, Manifest.Table.entryOf(table.name()))).equals(table.sha256())) {
+            if (!Secrets.digest(entry(zip, Manifest.Table.entryOf(table.name())))
+                    .equals(table.sha256())) {
                 throw new IOException("the rows of " + table.name() + " do not match their checksum");
             }
         }

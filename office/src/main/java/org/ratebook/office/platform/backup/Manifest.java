@@ -1,13 +1,12 @@
 package org.ratebook.office.platform.backup;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ratebook.office.platform.Secrets;
 
 /**
@@ -31,7 +30,8 @@ record Manifest(String schemaVersion, List<Table> tables, Map<String, Long> sequ
 
         /** The table and its columns as COPY names them. */
         static String target(String name, List<String> columns) {
-            return Schema.quoted(name) + columns.stream().map(Schema::quoted).collect(Collectors.joining(", ", " (", ")"));
+            return Schema.quoted(name)
+                    + columns.stream().map(Schema::quoted).collect(Collectors.joining(", ", " (", ")"));
         }
     }
 
@@ -46,7 +46,8 @@ record Manifest(String schemaVersion, List<Table> tables, Map<String, Long> sequ
         for (String line : lines.subList(2, lines.size() - 1)) {
             String[] fields = line.split("\t", -1);
             if (fields.length == 5 && fields[0].equals("table")) {
-                List<String> columns = Stream.of(fields[2].split(",", -1)).map(Manifest::name).toList();
+                List<String> columns =
+                        Stream.of(fields[2].split(",", -1)).map(Manifest::name).toList();
                 tables.add(new Table(name(fields[1]), columns, Long.parseLong(fields[3]), fields[4]));
             } else if (fields.length == 3 && fields[0].equals("sequence")) {
                 sequences.put(name(fields[1]), Long.parseLong(fields[2]));
@@ -63,7 +64,8 @@ record Manifest(String schemaVersion, List<Table> tables, Map<String, Long> sequ
         StringBuilder text = new StringBuilder(HEADING + "\nschema\t" + schemaVersion + "\n");
         for (Table table : tables) {
             String columns = String.join(",", table.columns());
-            text.append(String.join("\t", "table", table.name(), columns, Long.toString(table.rows()), table.sha256() + "\n"));
+            text.append(String.join(
+                    "\t", "table", table.name(), columns, Long.toString(table.rows()), table.sha256() + "\n"));
         }
         new TreeMap<>(sequences).forEach((name, last) -> text.append("sequence\t" + name + "\t" + last + "\n"));
         return text + "sha256\t" + Secrets.digest(text.toString()) + "\n";

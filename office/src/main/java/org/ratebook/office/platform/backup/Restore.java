@@ -1,14 +1,13 @@
 package org.ratebook.office.platform.backup;
 
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.ratebook.engine.Problem;
-import org.ratebook.engine.Refusal;
 import java.io.UncheckedIOException;
-
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.springframework.dao.DataAccessException;
@@ -41,7 +40,10 @@ public final class Restore {
             Schema schema = new Schema(connection);
             requireEmpty(schema);
             if (!database.prepareEmpty(backup.manifest().schemaVersion())) {
-                throw new Refusal(new Problem(file.toString(), "a later version of Ratebook wrote this backup", "Restore it with that version."));
+                throw new Refusal(new Problem(
+                        file.toString(),
+                        "a later version of Ratebook wrote this backup",
+                        "Restore it with that version."));
             }
             connection.setAutoCommit(false);
             load(backup, schema, file);
@@ -61,13 +63,18 @@ public final class Restore {
         requireEmpty(schema);
         try {
             for (Manifest.Table table : backup.manifest().tables()) {
-                schema.copy().copyIn("copy " + Manifest.Table.target(table.name(), table.columns()) + " from stdin", backup.rowsOf(table));
+                schema.copy()
+                        .copyIn(
+                                "copy " + Manifest.Table.target(table.name(), table.columns()) + " from stdin",
+                                backup.rowsOf(table));
             }
             tighten.forEach(schema::execute);
             backup.manifest().sequences().forEach(schema::setSequence);
         } catch (SQLException | DataAccessException failure) {
             throw new Refusal(new Problem(
-                    file.toString(), "the database did not take this backup: " + failure.getMessage(), "No rows were restored."));
+                    file.toString(),
+                    "the database did not take this backup: " + failure.getMessage(),
+                    "No rows were restored."));
         }
         schema.tables().forEach(table -> schema.execute("analyze " + Schema.quoted(table)));
     }

@@ -1,13 +1,12 @@
 package org.ratebook.office.platform.backup;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-
-import java.sql.Connection;
-import java.sql.SQLException;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -43,7 +42,9 @@ final class Schema {
 
     /** The last migration applied; empty where no office has been set up. */
     Optional<String> version() {
-        if (jdbc.sql("select to_regclass('flyway_schema_history') is null").query(Boolean.class).single()) {
+        if (jdbc.sql("select to_regclass('flyway_schema_history') is null")
+                .query(Boolean.class)
+                .single()) {
             return Optional.empty();
         }
         return jdbc.sql("select version from flyway_schema_history where success order by installed_rank desc limit 1")
@@ -65,13 +66,16 @@ final class Schema {
 
     Optional<String> tableWithRows() {
         return tables().stream()
-                .filter(table -> jdbc.sql("select exists (select from " + quoted(table) + ")").query(Boolean.class).single())
+                .filter(table -> jdbc.sql("select exists (select from " + quoted(table) + ")")
+                        .query(Boolean.class)
+                        .single())
                 .findFirst();
     }
 
     Map<String, Long> sequences() {
         Map<String, Long> sequences = new TreeMap<>();
-        jdbc.sql("select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
+        jdbc.sql(
+                        "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
                 .query(row -> {
                     sequences.put(row.getString(1), row.getLong(2));
                 });
@@ -79,7 +83,10 @@ final class Schema {
     }
 
     void setSequence(String name, long last) {
-        jdbc.sql("select setval(?::regclass, ?)").params(quoted(name), last).query().singleValue();
+        jdbc.sql("select setval(?::regclass, ?)")
+                .params(quoted(name), last)
+                .query()
+                .singleValue();
     }
 
     /**
@@ -90,14 +97,21 @@ final class Schema {
         String keys = "from pg_constraint where contype = 'f' and conrelid in (" + KEPT_TABLES + ")";
         String triggers = "from pg_class where oid in (" + KEPT_TABLES + ")";
         List<String> restoring = new ArrayList<>();
-        restoring.addAll(texts("select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) " + keys));
+        restoring.addAll(texts(
+                "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) "
+                        + keys));
         restoring.addAll(texts("select format('alter table %I enable trigger user', relname) " + triggers));
-        texts("select format('alter table %s drop constraint %I', conrelid::regclass, conname) " + keys).forEach(this::execute);
-        texts("select format('alter table %I disable trigger user', relname) " + triggers).forEach(this::execute);
+        texts("select format('alter table %s drop constraint %I', conrelid::regclass, conname) " + keys)
+                .forEach(this::execute);
+        texts("select format('alter table %I disable trigger user', relname) " + triggers)
+                .forEach(this::execute);
         return restoring;
     }
 
     private List<String> texts(String sql, Object... parameters) {
-        return jdbc.sql(sql).params(parameters).query((row, number) -> row.getString(1)).list();
+        return jdbc.sql(sql)
+                .params(parameters)
+                .query((row, number) -> row.getString(1))
+                .list();
     }
 }

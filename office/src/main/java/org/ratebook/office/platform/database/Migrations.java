@@ -1,19 +1,18 @@
 package org.ratebook.office.platform.database;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.MigrationVersion;
-import org.flywaydb.core.api.MigrationInfoService;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Secrets;
@@ -52,7 +51,8 @@ final class Migrations {
         Flyway flyway = flyway(database).target(version).cleanDisabled(false).load();
         MigrationVersion wanted = MigrationVersion.fromVersion(version);
         MigrationInfoService known = flyway(database).load().info();
-        if (Stream.of(known.all()).noneMatch(script -> script.getState().isResolved() && wanted.equals(script.getVersion()))) {
+        if (Stream.of(known.all())
+                .noneMatch(script -> script.getState().isResolved() && wanted.equals(script.getVersion()))) {
             return false;
         }
         if (known.current() != null && known.current().getVersion().compareTo(wanted) > 0) {

@@ -1,12 +1,11 @@
 package org.ratebook.office.platform.monitoring;
 
-import java.util.stream.Stream;
-
 import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import java.sql.SQLException;
+import java.util.stream.Stream;
 
 /**
  * Logs a fault's kind and place without its message, since a message may quote a name, an address or a bank number
@@ -24,7 +23,9 @@ public final class DiscreetTraces extends ThrowableHandlingConverter {
                 trace.append(", SQL state ").append(sql.getSQLState());
             }
             trace.append('\n');
-            Stream.of(fault.getStackTraceElementProxyArray()).limit(FRAMES).forEach(frame -> trace.append('\t').append(frame).append('\n'));
+            Stream.of(fault.getStackTraceElementProxyArray())
+                    .limit(FRAMES)
+                    .forEach(frame -> trace.append('\t').append(frame).append('\n'));
         }
         return trace.toString();
     }

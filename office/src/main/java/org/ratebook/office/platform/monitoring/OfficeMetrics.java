@@ -17,14 +17,36 @@ final class OfficeMetrics implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {
-        gauge(registry, "ratebook.mail.waiting", "Messages not yet sent", "select count(*) from outbox where state = 'waiting'");
-        gauge(registry, "ratebook.mail.failed", "Messages given up on", "select count(*) from outbox where state = 'failed'");
-        gauge(registry, "ratebook.tasks.running", "Long tasks under way", "select count(*) from background_task where state = 'running'");
-        gauge(registry, "ratebook.jobs.failing", "Recurring jobs whose last run failed", "select count(*) from scheduled_tasks where consecutive_failures > 0");
-        gauge(registry, "ratebook.database.bytes", "Size of the database", "select pg_database_size(current_database())");
+        gauge(
+                registry,
+                "ratebook.mail.waiting",
+                "Messages not yet sent",
+                "select count(*) from outbox where state = 'waiting'");
+        gauge(
+                registry,
+                "ratebook.mail.failed",
+                "Messages given up on",
+                "select count(*) from outbox where state = 'failed'");
+        gauge(
+                registry,
+                "ratebook.tasks.running",
+                "Long tasks under way",
+                "select count(*) from background_task where state = 'running'");
+        gauge(
+                registry,
+                "ratebook.jobs.failing",
+                "Recurring jobs whose last run failed",
+                "select count(*) from scheduled_tasks where consecutive_failures > 0");
+        gauge(
+                registry,
+                "ratebook.database.bytes",
+                "Size of the database",
+                "select pg_database_size(current_database())");
     }
 
     private void gauge(MeterRegistry registry, String name, String description, String sql) {
-        Gauge.builder(name, () -> jdbc.sql(sql).query(Long.class).single()).description(description).register(registry);
+        Gauge.builder(name, () -> jdbc.sql(sql).query(Long.class).single())
+                .description(description)
+                .register(registry);
     }
 }

@@ -1,34 +1,34 @@
 package org.ratebook.office.platform.backup;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.ratebook.engine.Refusal;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
-import com.zaxxer.hikari.HikariDataSource;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.Refusal;
 import org.ratebook.office.Office;
-import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.platform.audit.Audit;
+import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.transfer.Exports;
@@ -76,9 +76,15 @@ class BackupTest extends OfficeTest {
             assertThat(moved.get(Audit.class).run()).allMatch(Audit.Finding::holds);
             JdbcClient there = moved.get(JdbcClient.class);
             assertThat(there.sql("select name from account").query(String.class).single())
-                    .isEqualTo(jdbc.sql("select name from account").query(String.class).single());
-            assertThat(there.sql("select nextval(pg_get_serial_sequence('ledger_entry', 'id'))").query(Long.class).single()).isGreaterThan(2);
-            assertThatThrownBy(() -> there.sql("delete from ledger_entry").update()).hasMessageContaining("ledger entry");
+                    .isEqualTo(jdbc.sql("select name from account")
+                            .query(String.class)
+                            .single());
+            assertThat(there.sql("select nextval(pg_get_serial_sequence('ledger_entry', 'id'))")
+                            .query(Long.class)
+                            .single())
+                    .isGreaterThan(2);
+            assertThatThrownBy(() -> there.sql("delete from ledger_entry").update())
+                    .hasMessageContaining("ledger entry");
         }
     }
 
@@ -97,7 +103,9 @@ class BackupTest extends OfficeTest {
     void aRestoreNeverOverwritesData() {
         Backup.write(here(), file);
 
-        assertThatThrownBy(() -> Restore.into(here(), file)).isInstanceOf(Refusal.class).hasMessageContaining("already holds data");
+        assertThatThrownBy(() -> Restore.into(here(), file))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("already holds data");
         assertAuditClean();
     }
 
@@ -111,7 +119,8 @@ class BackupTest extends OfficeTest {
 
     @Test
     void aMistypedFolderIsNotBackedUpAsAnEmptyOffice() {
-        assertThatThrownBy(() -> Backup.write(new DatabaseLocation.Folder(folder.resolve("dta")), file)).hasMessageContaining("no office");
+        assertThatThrownBy(() -> Backup.write(new DatabaseLocation.Folder(folder.resolve("dta")), file))
+                .hasMessageContaining("no office");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -120,7 +129,9 @@ class BackupTest extends OfficeTest {
         Backup.write(here(), file);
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
 
-        assertThatThrownBy(() -> Restore.verify(file)).isInstanceOf(Refusal.class).hasMessageContaining("not a whole backup");
+        assertThatThrownBy(() -> Restore.verify(file))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("not a whole backup");
     }
 
     @ParameterizedTest
@@ -128,10 +139,13 @@ class BackupTest extends OfficeTest {
     void anAlteredFileIsRefused(String entry, String text, String altered) throws IOException {
         Backup.write(here(), file);
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Files.writeString(zip.getPath(entry), Files.readString(zip.getPath(entry)).replace(text, altered));
+            Files.writeString(
+                    zip.getPath(entry), Files.readString(zip.getPath(entry)).replace(text, altered));
         }
 
-        assertThatThrownBy(() -> Restore.verify(file)).isInstanceOf(Refusal.class).hasMessageContaining("checksum");
+        assertThatThrownBy(() -> Restore.verify(file))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("checksum");
     }
 
     @Test
@@ -139,7 +153,9 @@ class BackupTest extends OfficeTest {
         DatabaseLocation server = emptyServer();
         try (Database early = Database.openAsIs(server)) {
             early.prepareEmpty("2");
-            JdbcClient.create(early.dataSource()).sql("insert into setting values ('office.name', 'Old Town')").update();
+            JdbcClient.create(early.dataSource())
+                    .sql("insert into setting values ('office.name', 'Old Town')")
+                    .update();
         }
         Backup.write(server, file);
         server = emptyServer();
@@ -148,7 +164,10 @@ class BackupTest extends OfficeTest {
         Restore.into(server, file);
 
         try (Database restored = Database.openAsIs(server)) {
-            assertThat(JdbcClient.create(restored.dataSource()).sql("select value || (select count(*) from bill) from setting").query(String.class).single())
+            assertThat(JdbcClient.create(restored.dataSource())
+                            .sql("select value || (select count(*) from bill) from setting")
+                            .query(String.class)
+                            .single())
                     .isEqualTo("Old Town0");
         }
     }
