@@ -61,6 +61,7 @@ terms:
         reading: Interest is first posted a month after the late fee, on what is unpaid of the bill and never on fees.
 
   fees:
+    credit-check: {label: Credit check, amount: credit-check-cost, may-charge: true, clause: Rule 3.A}
     establishment:
       label: Service establishment charge
       amount: if(after-hours, 60, if(short-notice, 30, 15))

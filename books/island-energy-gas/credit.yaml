@@ -21,6 +21,10 @@ terms:
     refusals:
       - {when: false-information, says: "The application is false, or is meant to avoid a bill", clause: Rules 3.E and 11.E}
       - {when: unsafe-premises, says: The piping or equipment is unsafe or unlawful, clause: Rule 11.C.1}
+      - {when: outside-service-area, says: Only Mare Island is served, clause: General Information 1}
+      - {when: other-source, says: The schedules are for customers who buy all their gas here, clause: Rule 2.A}
+      - {when: detrimental-equipment, says: Equipment there would harm the service of others, clause: Rule 11.G}
+      - {when: shared-meter, says: Separate premises are not served through one meter, clause: Rule 19.A}
     tests:
       - {label: Owner and occupier, when: owns-premises, clause: Rule 6.A.1}
       - {label: A guarantor or bond, when: guarantor, clause: Rule 6.A.3}

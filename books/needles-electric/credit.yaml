@@ -36,6 +36,7 @@ terms:
       - {when: housemate-owes, says: Someone living there was shut off for a debt that is still unpaid, clause: Section 2.3.8}
       - {when: prior-customer-stays, says: An earlier customer who was shut off for cause still lives there, clause: Section 2.3.9}
       - {when: permits-lacking, says: Required permits or inspections are lacking, clause: Section 2.3.10}
+      - {when: resells, says: Electricity may not be resold in that way, clause: Section 6.5.1}
     tests:
       - label: A clean year on an earlier service
         earlier-service:

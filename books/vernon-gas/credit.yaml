@@ -14,6 +14,10 @@ terms:
     refusals:
       - {when: unsafe-premises, says: The piping or equipment is unsafe or unlawful, clause: Rule 11.C.1}
       - {when: false-information, says: There are signs of intent to defraud the City, clause: Rule 11.E}
+      - {when: detrimental-equipment, says: Equipment there would harm the service of others, clause: Rule 11.D}
+      - {when: shared-meter, says: Separate premises are not served through one meter, clause: Rule 16.A}
+      - {when: resells, says: Gas may not be resold in that way, clause: Rule 16.C}
+      - {when: other-source, says: The schedules are for gas that comes wholly through the City's system, clause: Rules 2.2 and 12.E.4}
     tests:
       - {label: Owner with substantial equity, when: owns-premises, clause: Rule 6.A.1}
       - {label: A guarantor, when: guarantor, clause: Rule 6.A.2}

@@ -13,6 +13,10 @@ terms:
     refusals:
       - {when: false-information, says: The application is false or incomplete, clause: Rule 3.A}
       - {when: unsafe-premises, says: Service there would be unsafe, clause: Rules 3.A and 11.D}
+      - {when: detrimental-equipment, says: Equipment there would harm the service of others, clause: Rule 11.E}
+      - {when: shared-meter, says: Separate premises are not served through one meter, clause: Rule 18.A}
+      - {when: resells, says: Resale is forbidden unless the charge is part of the rent, clause: Rules 18.E and 18.F}
+      - {when: outside-service-area or class == 'residential', says: Only businesses in the two service areas are served, clause: Rule 19}
     tests:
       - label: A good record on an earlier service of at least half the size
         when: given(earlier-bill) and given(average-bill) and earlier-bill >= 50% * average-bill and not credit-impaired

@@ -1,5 +1,8 @@
 package org.ratebook.engine.book;
 
+import org.ratebook.engine.terms.ApplicationTerms;
+import org.ratebook.engine.terms.SupplyTerms;
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -46,6 +49,8 @@ public record Book(
         @Nullable Proration proration,
         Map<String, List<Charge>> riders,
         Map<String, Schedule> schedules,
+        @Nullable ApplicationTerms applications,
+        @Nullable SupplyTerms supply,
         @Nullable Terms terms,
         List<Example> examples,
         List<Reading> readings) {
@@ -54,6 +59,12 @@ public record Book(
     @Override
     public Terms terms() {
         return terms == null ? Terms.NONE : terms;
+    }
+
+    /** Its worksheets, curtailment and fund; {@link SupplyTerms#NONE} if it has none. */
+    @Override
+    public SupplyTerms supply() {
+        return supply == null ? SupplyTerms.NONE : supply;
     }
 
     /** The schedule with this id, or a {@link Refusal} that lists the choices. */

@@ -1,5 +1,7 @@
 package org.ratebook.engine.book;
 
+import java.util.stream.Stream;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -78,6 +80,25 @@ public final class BookCheck implements Findings {
     @Override
     public void value(String name) {
         among(name, "value", book.values().keySet());
+    }
+
+    @Override
+    public void input(String name) {
+        among(name, "input", book.inputs().keySet());
+    }
+
+    @Override
+    public void charge(String name) {
+        among(name, "charge or category", book.schedules().values().stream()
+                .flatMap(schedule -> book.chargesOf(schedule).stream())
+                .flatMap(charge -> Stream.of(charge.name(), charge.category()))
+                .distinct()
+                .toList());
+    }
+
+    @Override
+    public void worksheet(String name) {
+        among(name, "worksheet", book.supply().worksheets().keySet());
     }
 
     private Set<String> declaredNames() {

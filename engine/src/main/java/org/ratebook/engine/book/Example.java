@@ -1,5 +1,7 @@
 package org.ratebook.engine.book;
 
+import org.ratebook.engine.terms.Worksheet;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -43,6 +45,17 @@ public sealed interface Example {
             if ((total == null) == (refused == null)) {
                 findings.add(this, "an example needs either 'total' or 'refused'", "Give exactly one of them.");
             }
+        }
+    }
+
+    /** The value that a worksheet proposes from its lines and figures. */
+    record OfWorksheet(
+            String worksheet, String name, List<Worksheet.Line> lines, Map<String, String> set, BigDecimal result, @Nullable String working)
+            implements Example, Checked {
+
+        @Override
+        public void check(Findings findings) {
+            findings.worksheet(worksheet);
         }
     }
 

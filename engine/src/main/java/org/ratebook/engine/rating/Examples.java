@@ -1,5 +1,8 @@
 package org.ratebook.engine.rating;
 
+import org.ratebook.engine.supply.Proposal;
+import org.ratebook.engine.formula.Scope;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -30,6 +33,9 @@ public final class Examples {
     /** How the book's answer differs from the example's; empty when they agree. */
     public static Optional<String> disagreement(Book book, Example example) {
         try {
+            if (example instanceof Example.OfWorksheet sheet) {
+                return ofWorksheet(book, sheet);
+            }
             return example instanceof Example.OfBill bill ? ofBill(book, bill) : ofRule(book, (Example.OfRule) example);
         } catch (Refusal refusal) {
             boolean expected = example instanceof Example.OfBill bill
@@ -37,6 +43,12 @@ public final class Examples {
                     && refusal.getMessage().contains(bill.refused());
             return expected ? Optional.empty() : Optional.of("it was refused: " + refusal.getMessage());
         }
+    }
+
+    private static Optional<String> ofWorksheet(Book book, Example.OfWorksheet example) {
+        Scope figures = book.scope(example.set(), DatedValues.NONE, LocalDate.MAX);
+        BigDecimal value = Proposal.of(book, example.worksheet(), example.lines(), figures).value();
+        return value.compareTo(example.result()) == 0 ? Optional.empty() : differs(example.result(), value);
     }
 
     private static Optional<String> ofRule(Book book, Example.OfRule example) {

@@ -23,4 +23,13 @@ public interface Findings {
 
     /** Reports {@code name} unless the book declares such a value. */
     void value(String name);
+
+    /** Reports {@code name} unless the book declares such an input. */
+    void input(String name);
+
+    /** Reports {@code name} unless it is the name or category of a charge. */
+    void charge(String name);
+
+    /** Reports {@code name} unless the book has such a worksheet. */
+    void worksheet(String name);
 }

@@ -1,0 +1,8 @@
+/**
+ * Decides what a book makes of an application for service: what to ask, the grounds for refusal, the schedules open
+ * to the applicant, the technical limits, and what must come before connection.
+ */
+@NullMarked
+package org.ratebook.engine.applications;
+
+import org.jspecify.annotations.NullMarked;

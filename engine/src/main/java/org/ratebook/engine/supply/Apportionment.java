@@ -1,0 +1,81 @@
+package org.ratebook.engine.supply;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.terms.CurtailmentTerms;
+import org.ratebook.engine.decision.Inquiry;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.ratebook.engine.terms.Provision;
+import org.ratebook.engine.Refusal;
+import java.math.RoundingMode;
+import org.ratebook.engine.formula.Scope;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * How a short supply is shared. Each priority is served in full before the next has any, and within the one where the
+ * supply runs out, everyone keeps the same share of their usual use.
+ */
+public final class Apportionment {
+
+    private static final int PERCENT_PLACES = 2;
+    private static final BigDecimal WHOLE = new BigDecimal("100.00");
+
+    private Apportionment() {}
+
+    /**
+     * Services that are alike in all that decides their priority.
+     *
+     * @param designated whether the utility has named them to be served first
+     * @param usual what they use in a day, together
+     */
+    public record Group(String customerClass, String schedule, boolean designated, BigDecimal usual) {}
+
+    /**
+     * What a group may use.
+     *
+     * @param rank its priority, from 1
+     * @param percent of its usual use, rounded down so that the shares never pass the supply
+     */
+    public record Share(Group group, int rank, String says, String clause, BigDecimal percent) {}
+
+    /** The book's terms for a shortage, or a {@link Refusal} if it has none. */
+    public static CurtailmentTerms terms(Book book) {
+        CurtailmentTerms terms = book.supply().curtailment();
+        if (terms == null) {
+            throw new Refusal("the book " + book.id() + " says nothing of curtailment", "Add it under 'supply'.");
+        }
+        return terms;
+    }
+
+    /** Shares out what is available in a day. The shares come in order of priority. */
+    public static List<Share> of(Book book, LocalDate on, BigDecimal available, List<Group> groups) {
+        CurtailmentTerms terms = terms(book);
+        SortedMap<Integer, List<Group>> ranked = new TreeMap<>();
+        groups.forEach(group -> ranked.computeIfAbsent(rank(book, on, group), rank -> new ArrayList<>()).add(group));
+        List<Share> shares = new ArrayList<>();
+        BigDecimal left = available;
+        for (Map.Entry<Integer, List<Group>> priority : ranked.entrySet()) {
+            BigDecimal usual = priority.getValue().stream().map(Group::usual).reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal percent = left.signum() <= 0
+                    ? BigDecimal.ZERO
+                    : left.compareTo(usual) >= 0 ? WHOLE : left.multiply(WHOLE).divide(usual, PERCENT_PLACES, RoundingMode.DOWN);
+            int index = priority.getKey();
+            Provision reason = index < terms.priorities().size()
+                    ? terms.priorities().get(index)
+                    : new Provision(null, "All other customers", terms.clause());
+            priority.getValue().forEach(group -> shares.add(new Share(group, index + 1, reason.says(), reason.clause(), percent)));
+            left = left.subtract(usual);
+        }
+        return shares;
+    }
+
+    private static int rank(Book book, LocalDate on, Group group) {
+        Scope scope = Inquiry.of(book, group.customerClass(), on).scope().with("schedule", group.schedule()).with("designated", group.designated());
+        return (int) terms(book).priorities().stream().takeWhile(priority -> !Cases.holds(priority.when(), scope)).count();
+    }
+}

@@ -1,0 +1,60 @@
+package org.ratebook.engine.supply;
+
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.engine.decision.Deadline;
+import org.ratebook.engine.terms.FundTerms;
+import java.time.LocalDate;
+import java.util.Map;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.formula.Outcome;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.formula.Scope;
+import java.time.YearMonth;
+
+/** A book's fund, which decides by the rules that its terms name. */
+public record Fund(Book book, FundTerms terms, DatedValues values) {
+
+    /** The book's fund, or a {@link Refusal} if it has none. */
+    public static Fund of(Book book, DatedValues values) {
+        FundTerms terms = book.supply().fund();
+        if (terms == null) {
+            throw new Refusal("the book " + book.id() + " has no fund", "Add it under 'supply'.");
+        }
+        return new Fund(book, terms, values);
+    }
+
+    public Money cap(LocalDate on) {
+        return scope(on).money(terms.cap());
+    }
+
+    /** A month's contribution, given what the fund held as the month began and as it ended. */
+    public Assessment contribution(YearMonth month, Money receipts, Money opening, Money closing) {
+        return assess(terms.contribution(), scope(month.atDay(1))
+                .with("fund-month", month.atDay(1))
+                .with("fund-receipts", receipts)
+                .with("fund-opening", opening)
+                .with("fund-balance", closing));
+    }
+
+    /** The most that a request may be granted, given what earlier requests still had a claim on when it came. */
+    public Assessment available(LocalDate received, Money balance, Money requestedBefore) {
+        return assess(terms.available(), scope(received).with("fund-balance", balance).with("fund-requested", requestedBefore));
+    }
+
+    /** The last day to appeal a decision. */
+    public Deadline appealBy(LocalDate mailed) {
+        Outcome outcome = scope(mailed).with("decision-mailed", mailed).run(terms.appealBy());
+        return new Deadline(outcome.date().orElse(mailed), outcome.clause());
+    }
+
+    private Assessment assess(String rule, Scope scope) {
+        Outcome outcome = scope.run(rule);
+        return new Assessment(rule, terms.label(), outcome.money().orElse(Money.ZERO), outcome.clause(), false, outcome.steps());
+    }
+
+    private Scope scope(LocalDate on) {
+        return book.scope(Map.of(), values, on);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Decides by a book's terms of supply: the value that a worksheet proposes, each customer's share in a shortage, and
+ * what goes into and may come out of a fund.
+ */
+@NullMarked
+package org.ratebook.engine.supply;
+
+import org.jspecify.annotations.NullMarked;

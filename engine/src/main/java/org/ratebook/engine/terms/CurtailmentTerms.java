@@ -1,0 +1,42 @@
+package org.ratebook.engine.terms;
+
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a shortage is shared out.
+ *
+ * @param directedBy who orders it
+ * @param measuredBy the names or categories of the charges whose quantities, on the last bill, are a service's usual use
+ * @param priorities from the first served; a service has the first whose case holds, and one with none comes last
+ * @param noticeBy the ways in which a customer may be told
+ * @param violationGround the ground for shut-off that a customer gives by not curtailing, if the book has one
+ * @param violationCharge the rule that prices restoration, from the input {@code violation}
+ */
+public record CurtailmentTerms(
+        String directedBy,
+        String unit,
+        List<String> measuredBy,
+        @Facts({"schedule", "designated"}) List<Provision> priorities,
+        List<String> noticeBy,
+        List<Statement> notice,
+        @Nullable String violationGround,
+        @Nullable String violationCharge,
+        String clause)
+        implements Checked {
+
+    @Override
+    public void check(Findings findings) {
+        Statement.checkBlanks(findings, notice);
+        measuredBy.forEach(findings::charge);
+        if (violationCharge != null) {
+            findings.rule(violationCharge);
+        }
+        if (noticeBy.isEmpty()) {
+            findings.add(this, "there is no way to give notice", "List one under 'notice-by', such as mail.");
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.ratebook.engine.terms;
+
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.formula.Formula;
+import java.util.List;
+
+/**
+ * A fund that is filled month by month from receipts, and granted on request.
+ *
+ * @param cap the most that it may hold
+ * @param contribution the rule for a month, from {@code fund-month}, {@code fund-receipts}, {@code fund-opening} and
+ *     {@code fund-balance}
+ * @param available the rule for the most that a request may have, from {@code fund-balance} and {@code fund-requested}
+ * @param appealBy the rule for the last day to appeal, from {@code decision-mailed}
+ * @param requesters who may ask
+ * @param findings what a grant must find to be so
+ */
+public record FundTerms(
+        String label,
+        Formula cap,
+        String contribution,
+        String available,
+        String appealBy,
+        List<String> requesters,
+        List<String> findings,
+        String decidedBy,
+        String appealTo,
+        String clause)
+        implements Checked {
+
+    @Override
+    public void check(Findings found) {
+        List.of(contribution, available, appealBy).forEach(found::rule);
+    }
+}
