@@ -1,24 +1,24 @@
 package org.ratebook.engine.applications;
 
-import org.ratebook.engine.terms.ApplicationTerms;
 import java.util.ArrayList;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.terms.Criterion;
-import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.engine.decision.Judgement;
 import java.util.List;
 import java.util.Map;
-import org.ratebook.engine.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import java.util.stream.Stream;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Deadline;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Judgement;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.terms.ApplicationTerms;
+import org.ratebook.engine.terms.Criterion;
 
 /** What to ask an applicant, and the parts of an application that are judged on their own. */
 public final class Applicants {
@@ -48,7 +48,9 @@ public final class Applicants {
         terms.limits().stream().flatMap(Criterion::formulas).forEach(formulas::add);
         terms.advice().forEach(advice -> formulas.add(advice.when()));
         terms.prerequisites().values().forEach(prerequisite -> formulas.add(prerequisite.when()));
-        Stream.of(terms.depositFirst(), terms.feesFirst()).filter(Objects::nonNull).forEach(first -> formulas.add(first.when()));
+        Stream.of(terms.depositFirst(), terms.feesFirst())
+                .filter(Objects::nonNull)
+                .forEach(first -> formulas.add(first.when()));
         return Cases.questions(book, formulas.stream());
     }
 
@@ -68,13 +70,18 @@ public final class Applicants {
         List<Problem> problems = new ArrayList<>();
         particulars.keySet().stream()
                 .filter(id -> !asked.containsKey(id))
-                .forEach(id -> problems.add(new Problem(id, "The book does not ask for this.", Names.suggest(id, asked.keySet()))));
+                .forEach(id -> problems.add(
+                        new Problem(id, "The book does not ask for this.", Names.suggest(id, asked.keySet()))));
         asked.forEach((id, particular) -> {
             String answer = particulars.getOrDefault(id, "");
             if (answer.isBlank() && !particular.optional()) {
-                problems.add(new Problem(id, particular.label() + " is required (" + particular.clause() + ").", "Ask the applicant."));
-            } else if (!answer.isBlank() && !particular.choices().isEmpty() && !particular.choices().contains(answer)) {
-                problems.add(new Problem(id, "'" + answer + "' is not a choice.", Names.suggest(answer, particular.choices())));
+                problems.add(new Problem(
+                        id, particular.label() + " is required (" + particular.clause() + ").", "Ask the applicant."));
+            } else if (!answer.isBlank()
+                    && !particular.choices().isEmpty()
+                    && !particular.choices().contains(answer)) {
+                problems.add(new Problem(
+                        id, "'" + answer + "' is not a choice.", Names.suggest(answer, particular.choices())));
             }
         });
         return problems;

@@ -1,19 +1,19 @@
 package org.ratebook.engine.applications;
 
-import org.ratebook.engine.terms.ApplicationTerms;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.credit.Credit;
-import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.engine.decision.Judgement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.decision.Objection;
-import org.ratebook.engine.terms.Provision;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.Credit;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Judgement;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.ApplicationTerms;
+import org.ratebook.engine.terms.Provision;
 
 /**
  * What a book makes of an applicant's answers.
@@ -23,7 +23,10 @@ import org.ratebook.engine.formula.Scope;
  * @param limits the technical limits that apply to the service as a whole
  */
 public record Screening(
-        List<Objection> refusals, Map<String, Judgement> schedules, List<Judgement> limits, List<Provision> advice,
+        List<Objection> refusals,
+        Map<String, Judgement> schedules,
+        List<Judgement> limits,
+        List<Provision> advice,
         Map<String, ApplicationTerms.Prerequisite> prerequisites) {
 
     /** Screens the inquiry's inputs. An answer that is lacking leaves what depends on it unanswered. */
@@ -31,14 +34,18 @@ public record Screening(
         ApplicationTerms terms = Applicants.terms(inquiry.book());
         Scope scope = inquiry.scope();
         Map<String, Judgement> schedules = new LinkedHashMap<>();
-        terms.schedules().forEach((id, criterion) -> Judgement.of(List.of(criterion), scope).forEach(judged -> schedules.put(id, judged)));
+        terms.schedules()
+                .forEach((id, criterion) ->
+                        Judgement.of(List.of(criterion), scope).forEach(judged -> schedules.put(id, judged)));
         Map<String, ApplicationTerms.Prerequisite> needed = new LinkedHashMap<>(terms.prerequisites());
         needed.values().removeIf(prerequisite -> !holds(prerequisite.when(), scope, true));
         return new Screening(
                 Credit.mayServe(inquiry).objections(),
                 schedules,
                 Judgement.of(terms.limits(), scope),
-                terms.advice().stream().filter(advice -> holds(advice.when(), scope, false)).toList(),
+                terms.advice().stream()
+                        .filter(advice -> holds(advice.when(), scope, false))
+                        .toList(),
                 needed);
     }
 

@@ -1,8 +1,5 @@
 package org.ratebook.engine.book;
 
-import org.ratebook.engine.terms.ApplicationTerms;
-import org.ratebook.engine.terms.SupplyTerms;
-
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -23,6 +20,8 @@ import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.terms.ApplicationTerms;
+import org.ratebook.engine.terms.SupplyTerms;
 import org.ratebook.engine.terms.Terms;
 
 /**

@@ -1,7 +1,5 @@
 package org.ratebook.engine.book;
 
-import java.util.stream.Stream;
-
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.formula.Formula;
@@ -89,11 +88,14 @@ public final class BookCheck implements Findings {
 
     @Override
     public void charge(String name) {
-        among(name, "charge or category", book.schedules().values().stream()
-                .flatMap(schedule -> book.chargesOf(schedule).stream())
-                .flatMap(charge -> Stream.of(charge.name(), charge.category()))
-                .distinct()
-                .toList());
+        among(
+                name,
+                "charge or category",
+                book.schedules().values().stream()
+                        .flatMap(schedule -> book.chargesOf(schedule).stream())
+                        .flatMap(charge -> Stream.of(charge.name(), charge.category()))
+                        .distinct()
+                        .toList());
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.ratebook.engine.book;
 
-import org.ratebook.engine.terms.Worksheet;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -12,6 +10,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.terms.Worksheet;
 
 /** A case worked from the tariff's text, which the book must reproduce. */
 public sealed interface Example {
@@ -50,7 +49,12 @@ public sealed interface Example {
 
     /** The value that a worksheet proposes from its lines and figures. */
     record OfWorksheet(
-            String worksheet, String name, List<Worksheet.Line> lines, Map<String, String> set, BigDecimal result, @Nullable String working)
+            String worksheet,
+            String name,
+            List<Worksheet.Line> lines,
+            Map<String, String> set,
+            BigDecimal result,
+            @Nullable String working)
             implements Example, Checked {
 
         @Override

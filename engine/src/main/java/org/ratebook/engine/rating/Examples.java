@@ -1,8 +1,5 @@
 package org.ratebook.engine.rating;
 
-import org.ratebook.engine.supply.Proposal;
-import org.ratebook.engine.formula.Scope;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -20,6 +17,8 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
 import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.supply.Proposal;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
 import org.ratebook.engine.usage.Usage;
@@ -47,7 +46,8 @@ public final class Examples {
 
     private static Optional<String> ofWorksheet(Book book, Example.OfWorksheet example) {
         Scope figures = book.scope(example.set(), DatedValues.NONE, LocalDate.MAX);
-        BigDecimal value = Proposal.of(book, example.worksheet(), example.lines(), figures).value();
+        BigDecimal value =
+                Proposal.of(book, example.worksheet(), example.lines(), figures).value();
         return value.compareTo(example.result()) == 0 ? Optional.empty() : differs(example.result(), value);
     }
 

@@ -1,20 +1,20 @@
 package org.ratebook.engine.supply;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.terms.CurtailmentTerms;
-import org.ratebook.engine.decision.Inquiry;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.ratebook.engine.terms.Provision;
-import org.ratebook.engine.Refusal;
 import java.math.RoundingMode;
-import org.ratebook.engine.formula.Scope;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.CurtailmentTerms;
+import org.ratebook.engine.terms.Provision;
 
 /**
  * How a short supply is shared. Each priority is served in full before the next has any, and within the one where the
@@ -56,26 +56,35 @@ public final class Apportionment {
     public static List<Share> of(Book book, LocalDate on, BigDecimal available, List<Group> groups) {
         CurtailmentTerms terms = terms(book);
         SortedMap<Integer, List<Group>> ranked = new TreeMap<>();
-        groups.forEach(group -> ranked.computeIfAbsent(rank(book, on, group), rank -> new ArrayList<>()).add(group));
+        groups.forEach(group -> ranked.computeIfAbsent(rank(book, on, group), rank -> new ArrayList<>())
+                .add(group));
         List<Share> shares = new ArrayList<>();
         BigDecimal left = available;
         for (Map.Entry<Integer, List<Group>> priority : ranked.entrySet()) {
             BigDecimal usual = priority.getValue().stream().map(Group::usual).reduce(BigDecimal.ZERO, BigDecimal::add);
             BigDecimal percent = left.signum() <= 0
                     ? BigDecimal.ZERO
-                    : left.compareTo(usual) >= 0 ? WHOLE : left.multiply(WHOLE).divide(usual, PERCENT_PLACES, RoundingMode.DOWN);
+                    : left.compareTo(usual) >= 0
+                            ? WHOLE
+                            : left.multiply(WHOLE).divide(usual, PERCENT_PLACES, RoundingMode.DOWN);
             int index = priority.getKey();
             Provision reason = index < terms.priorities().size()
                     ? terms.priorities().get(index)
                     : new Provision(null, "All other customers", terms.clause());
-            priority.getValue().forEach(group -> shares.add(new Share(group, index + 1, reason.says(), reason.clause(), percent)));
+            priority.getValue()
+                    .forEach(group -> shares.add(new Share(group, index + 1, reason.says(), reason.clause(), percent)));
             left = left.subtract(usual);
         }
         return shares;
     }
 
     private static int rank(Book book, LocalDate on, Group group) {
-        Scope scope = Inquiry.of(book, group.customerClass(), on).scope().with("schedule", group.schedule()).with("designated", group.designated());
-        return (int) terms(book).priorities().stream().takeWhile(priority -> !Cases.holds(priority.when(), scope)).count();
+        Scope scope = Inquiry.of(book, group.customerClass(), on)
+                .scope()
+                .with("schedule", group.schedule())
+                .with("designated", group.designated());
+        return (int) terms(book).priorities().stream()
+                .takeWhile(priority -> !Cases.holds(priority.when(), scope))
+                .count();
     }
 }

@@ -1,17 +1,17 @@
 package org.ratebook.engine.supply;
 
-import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.formula.DatedValues;
-import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.terms.FundTerms;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Map;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Deadline;
+import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
-import java.time.YearMonth;
+import org.ratebook.engine.terms.FundTerms;
 
 /** A book's fund, which decides by the rules that its terms name. */
 public record Fund(Book book, FundTerms terms, DatedValues values) {
@@ -31,16 +31,20 @@ public record Fund(Book book, FundTerms terms, DatedValues values) {
 
     /** A month's contribution, given what the fund held as the month began and as it ended. */
     public Assessment contribution(YearMonth month, Money receipts, Money opening, Money closing) {
-        return assess(terms.contribution(), scope(month.atDay(1))
-                .with("fund-month", month.atDay(1))
-                .with("fund-receipts", receipts)
-                .with("fund-opening", opening)
-                .with("fund-balance", closing));
+        return assess(
+                terms.contribution(),
+                scope(month.atDay(1))
+                        .with("fund-month", month.atDay(1))
+                        .with("fund-receipts", receipts)
+                        .with("fund-opening", opening)
+                        .with("fund-balance", closing));
     }
 
     /** The most that a request may be granted, given what earlier requests still had a claim on when it came. */
     public Assessment available(LocalDate received, Money balance, Money requestedBefore) {
-        return assess(terms.available(), scope(received).with("fund-balance", balance).with("fund-requested", requestedBefore));
+        return assess(
+                terms.available(),
+                scope(received).with("fund-balance", balance).with("fund-requested", requestedBefore));
     }
 
     /** The last day to appeal a decision. */
@@ -51,7 +55,8 @@ public record Fund(Book book, FundTerms terms, DatedValues values) {
 
     private Assessment assess(String rule, Scope scope) {
         Outcome outcome = scope.run(rule);
-        return new Assessment(rule, terms.label(), outcome.money().orElse(Money.ZERO), outcome.clause(), false, outcome.steps());
+        return new Assessment(
+                rule, terms.label(), outcome.money().orElse(Money.ZERO), outcome.clause(), false, outcome.steps());
     }
 
     private Scope scope(LocalDate on) {

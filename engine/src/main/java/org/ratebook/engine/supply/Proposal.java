@@ -1,20 +1,20 @@
 package org.ratebook.engine.supply;
 
 import java.math.BigDecimal;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.Exact;
-import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.formula.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Names;
-import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
-import java.util.stream.Stream;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.terms.Worksheet;
 
@@ -63,7 +63,10 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
             throw outOfRange.placed(spec.label() + " (" + spec.clause() + ")");
         }
         Map<String, String> carried = new LinkedHashMap<>();
-        worksheet.carried().forEach((input, rule) -> carried.put(input, decimal(scope.run(rule), rule).toPlainString()));
+        worksheet
+                .carried()
+                .forEach((input, rule) ->
+                        carried.put(input, decimal(scope.run(rule), rule).toPlainString()));
         return new Proposal(value, outcome.clause(), outcome.steps(), carried);
     }
 
@@ -79,7 +82,9 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
         BigDecimal weighted = BigDecimal.ZERO;
         for (Worksheet.Line line : lines) {
             if (line.quantity().signum() <= 0) {
-                throw new Refusal("the quantity of '" + line.source() + "' is not above zero", "Correct it, or leave the line out.");
+                throw new Refusal(
+                        "the quantity of '" + line.source() + "' is not above zero",
+                        "Correct it, or leave the line out.");
             }
             quantity = quantity.add(line.quantity());
             weighted = weighted.add(line.quantity().multiply(line.rate()));

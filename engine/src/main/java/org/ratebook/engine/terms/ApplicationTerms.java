@@ -1,11 +1,11 @@
 package org.ratebook.engine.terms;
 
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
-import org.ratebook.engine.formula.Formula;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Findings;
 
 /**
  * What a book asks of an applicant. Every application has a name, the premises, a mailing address, its date and the day
@@ -47,10 +47,12 @@ public record ApplicationTerms(
      * @param when the cases that need it; all, when left out
      * @param waivedBy who may go ahead without it; left out, nobody
      */
-    public record Prerequisite(String says, @Nullable Formula when, @Nullable String waivedBy, String clause) {}
+    public record Prerequisite(
+            String says, @Nullable Formula when, @Nullable String waivedBy, String clause) {}
 
     /** When a customer must tell of a change in equipment: some time {@code ahead} of it, or {@code within} some after. */
-    public record ChangeNotice(@Nullable Span ahead, @Nullable Span within, String clause) implements Checked {
+    public record ChangeNotice(
+            @Nullable Span ahead, @Nullable Span within, String clause) implements Checked {
         @Override
         public void check(Findings findings) {
             if ((ahead == null) == (within == null)) {

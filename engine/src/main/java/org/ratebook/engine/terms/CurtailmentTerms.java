@@ -1,10 +1,10 @@
 package org.ratebook.engine.terms;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
 import org.ratebook.engine.schema.Findings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a shortage is shared out.

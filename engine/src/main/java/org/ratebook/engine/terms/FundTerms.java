@@ -1,9 +1,9 @@
 package org.ratebook.engine.terms;
 
+import java.util.List;
+import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Findings;
-import org.ratebook.engine.formula.Formula;
-import java.util.List;
 
 /**
  * A fund that is filled month by month from receipts, and granted on request.

@@ -1,12 +1,12 @@
 package org.ratebook.engine.terms;
 
 import java.math.BigDecimal;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.time.Period;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Findings;
 
 /**
  * A calculation that proposes one of the book's dated values. Its rule's inputs are the figures to ask for.
