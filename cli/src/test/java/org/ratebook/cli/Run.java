@@ -8,6 +8,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** What one run of {@code ratebook}, inside the test's own process, printed and returned. */
 record Run(int status, String out, String err) {
+    static {
+        // No test may touch the key in the home folder of whoever runs it.
+        System.setProperty("ratebook.bank-key-file", "target/bank.key");
+    }
+
     static Run of(String... arguments) {
         return among(Ratebook.commands(), arguments);
     }

@@ -24,9 +24,7 @@ public record BankAccount(String routingNumber, String accountNumber, BankAccoun
         List<Problem> problems = new ArrayList<>();
         if (!isRoutingNumber(routingNumber)) {
             problems.add(new Problem(
-                    "routingNumber",
-                    "That is not a bank's routing number.",
-                    "Copy the nine digits at the bottom left of a check."));
+                    "routingNumber", "That is not a bank's routing number.", "Check each of its nine digits."));
         }
         if (!accountNumber.matches("(?=.*[1-9])[0-9A-Z-]{4,17}")) {
             problems.add(new Problem(

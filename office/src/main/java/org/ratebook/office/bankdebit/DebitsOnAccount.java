@@ -46,7 +46,7 @@ class DebitsOnAccount implements AccountExtension, BillListener {
     public List<AccountFact> facts(Account account, LocalDate today) {
         return authorizations.inForce(account.id()).stream()
                 .map(current ->
-                        new AccountFact("Bank debit", current.masked(), Tone.PLAIN, AccountLinks.to(account, TAB)))
+                        new AccountFact(current.masked(), "Bank debit", Tone.PLAIN, AccountLinks.to(account, TAB)))
                 .toList();
     }
 
