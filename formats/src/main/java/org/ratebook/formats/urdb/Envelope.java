@@ -91,11 +91,12 @@ final class Envelope {
             int line = malformed.getLocation() == null
                     ? 1
                     : Math.max(1, malformed.getLocation().getLineNr());
-            String why = Objects.toString(malformed.getOriginalMessage(), "").replaceFirst("(?s)(: | \\().*", "");
+            String column = malformed.getLocation() == null ? "" : " at column " + malformed.getLocation().getColumnNr();
+ String why = Objects.toString(malformed.getOriginalMessage(), "").replaceFirst("(?s)(: | \\().*", "");
             throw new Refusal(Problem.at(
                     file.name(),
                     line,
-                    "this is not sound JSON: " + Text.brief(why),
+                    "this is not sound JSON" + column + ": " + Text.brief(why),
                     "Correct it, or download the record again."));
         } catch (NumberFormatException outOfRange) {
             throw file.refusal("a number in it is too large to read", "Correct it, or download the record again.");
