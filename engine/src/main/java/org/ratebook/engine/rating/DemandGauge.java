@@ -83,8 +83,13 @@ final class DemandGauge implements Gauge {
                         () -> Measured.join(peak.steps().get(), floor.steps().get()));
     }
 
-    /** Null when the usage does not tell it, and need not. */
-    private @Nullable Measured peak(Meter meter) {
+    boolean isKnown(Meter meter) {
+        return meter.given(register) != null || meter.hasSeries(source);
+    }
+
+    /** The peak as measured, before any floor. Null when the usage does not tell it, and need not. */
+    @Nullable
+    Measured peak(Meter meter) {
         Exact given = meter.hasFigures() ? meter.given(register) : null;
         if (given != null) {
             return Measured.of(given, () -> register + " is " + inUnits(given));

@@ -44,6 +44,20 @@ final class Gauges {
         return deemed(name, (Quantity.Deemed) quantity, window);
     }
 
+    /** For each demand that has a ratchet, by its register, the gauge of its peak in all hours. */
+    Map<String, DemandGauge> ratcheted() {
+        Map<String, DemandGauge> gauges = new HashMap<>();
+        quantities.forEach((name, quantity) -> {
+            if (quantity instanceof Quantity.Demand demand && !demand.ratchets().isEmpty()) {
+                Quantity.Metered source = (Quantity.Metered) quantity(demand.peakOf());
+                gauges.put(
+                        demand.register(name, null),
+                        new DemandGauge(name, demand, source, null, days.during(null), days));
+            }
+        });
+        return gauges;
+    }
+
     boolean needsUsage(Formula formula) {
         return vocabulary.reachedFrom(formula.names()).stream().anyMatch(quantities::containsKey);
     }

@@ -75,7 +75,7 @@ public final class Rater {
             }
         }
         Refusal.ifAny(problems);
-        return new PeriodRates(days, pricers, facts.size() < inputs.size());
+        return new PeriodRates(days, pricers, gauges.ratcheted(), facts.size() < inputs.size());
     }
 
     /** Each charge or tier is prepared on its own, so that one refusal can name all that is missing. */

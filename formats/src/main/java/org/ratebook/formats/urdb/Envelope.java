@@ -91,8 +91,10 @@ final class Envelope {
             int line = malformed.getLocation() == null
                     ? 1
                     : Math.max(1, malformed.getLocation().getLineNr());
-            String column = malformed.getLocation() == null ? "" : " at column " + malformed.getLocation().getColumnNr();
- String why = Objects.toString(malformed.getOriginalMessage(), "").replaceFirst("(?s)(: | \\().*", "");
+            String column = malformed.getLocation() == null
+                    ? ""
+                    : " at column " + malformed.getLocation().getColumnNr();
+            String why = Objects.toString(malformed.getOriginalMessage(), "").replaceFirst("(?s)(: | \\().*", "");
             throw new Refusal(Problem.at(
                     file.name(),
                     line,

@@ -26,6 +26,10 @@ public class BilledUsage {
 
     /** Register quantities cost nothing; interval data takes a few queries. */
     public Usage of(Bill bill, BillPart part) {
+        return EarlierBills.added(metered(bill, part), part.measured().history());
+    }
+
+    private Usage metered(Bill bill, BillPart part) {
         if (!part.measured().intervals()) {
             return Usage.of(part.measured().registers());
         }

@@ -113,6 +113,23 @@ public class Bills {
                 .optional();
     }
 
+    /** A service's parts on standing bills, for the periods that ended after a day. */
+    List<BillPart> standingParts(long serviceId, LocalDate after) {
+        long[] billIds = jdbc
+                .sql(
+                        "select bill_id from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date > ?")
+                .params(serviceId, after)
+                .query((row, index) -> row.getLong(1))
+                .list()
+                .stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+        return parts(billIds).values().stream()
+                .flatMap(List::stream)
+                .filter(part -> part.serviceId() == serviceId)
+                .toList();
+    }
+
     List<BillNote> notes(long billId) {
         return jdbc.sql("select notes from bill where id = ? and notes is not null")
                 .param(billId)

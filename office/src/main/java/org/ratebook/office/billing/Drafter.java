@@ -1,5 +1,6 @@
 package org.ratebook.office.billing;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ final class Drafter {
     private final Catalog catalog;
     private final Bills bills;
     private final Pricing pricing;
+    private final EarlierBills earlierBills;
     private final Map<String, Edition> current = new ConcurrentHashMap<>();
     private final Map<Payer, LocalDate> dueDates = new ConcurrentHashMap<>();
 
@@ -44,6 +46,7 @@ final class Drafter {
         this.presented = presented;
         this.catalog = catalog;
         this.bills = bills;
+        this.earlierBills = new EarlierBills(bills);
         this.pricing = new Pricing(key -> current.containsKey(key) ? current.get(key) : editions.recall(key));
     }
 
@@ -74,7 +77,7 @@ final class Drafter {
                             account,
                             edition.book().utility(),
                             due(details.service().book(), account));
-                    parts.add(part(edition, account, details, period));
+                    parts.add(part(edition, account, details, period, parts));
                     if (parts.size() == 1) {
                         envelopes
                                 .computeIfAbsent(envelope, first -> new ArrayList<>(1))
@@ -134,7 +137,8 @@ final class Drafter {
                         .day());
     }
 
-    private BillPart part(Edition edition, Account account, ServiceDetails details, UsagePeriod period) {
+    private BillPart part(
+            Edition edition, Account account, ServiceDetails details, UsagePeriod period, List<BillPart> unissued) {
         Basis basis = Basis.of(edition, account, period);
         List<TrueUp> trueUps = new ArrayList<>(0);
         for (Revision revision : period.revisions()) {
@@ -147,7 +151,8 @@ final class Drafter {
                     revision.revised().usage().registers(),
                     revision.revised().quantity().subtract(revision.billed().quantity())));
         }
-        RatedBill rated = pricing.rate(basis, period.usage());
+        Map<String, BigDecimal> history = earlierBills.figures(edition, basis, details.id(), unissued);
+        RatedBill rated = pricing.rate(basis, EarlierBills.added(period.usage(), history));
         List<BillLine> lines =
                 pricing.lines(rated, trueUps).stream().map(WorkedLine::line).toList();
         var measured = new Measurements(
@@ -155,6 +160,8 @@ final class Drafter {
                 !period.usage().series().isEmpty(),
                 period.reads(),
                 trueUps,
+                history,
+                pricing.peaks(basis, period.usage()),
                 rated.warnings());
         return new BillPart(
                 details.id(),

@@ -1,8 +1,10 @@
 package org.ratebook.office.billing;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.office.metering.ReadLine;
 
 /**
@@ -10,6 +12,8 @@ import org.ratebook.office.metering.ReadLine;
  *
  * @param registers the quantities that were priced, by the book's names
  * @param intervals whether interval data was priced; metering keeps it unchanged for as long as the bill stands
+ * @param history the figures of earlier bills that a ratchet or yearly minimum was given; null for most
+ * @param peaks the peaks that later bills' ratchets will be given
  * @param warnings what the rater wished to be known
  */
 public record Measurements(
@@ -17,4 +21,6 @@ public record Measurements(
         boolean intervals,
         List<ReadLine> reads,
         List<TrueUp> trueUps,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, BigDecimal> history,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, BigDecimal> peaks,
         List<String> warnings) {}

@@ -1,11 +1,13 @@
 package org.ratebook.office.billing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.rating.PeriodRates;
 import org.ratebook.engine.rating.RatedBill;
@@ -35,6 +37,14 @@ public final class Pricing {
             prepared.clear();
         }
         return prepared.computeIfAbsent(basis, this::prepare).get().rate(usage);
+    }
+
+    /** Null unless the schedule has a ratchet. */
+    @Nullable
+    Map<String, BigDecimal> peaks(Basis basis, Usage usage) {
+        Map<String, BigDecimal> peaks =
+                prepared.computeIfAbsent(basis, this::prepare).get().peaks(usage);
+        return peaks.isEmpty() ? null : peaks;
     }
 
     /** A part's own lines, and then those that true up earlier estimates. */

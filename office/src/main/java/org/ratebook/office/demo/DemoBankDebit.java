@@ -1,36 +1,36 @@
 package org.ratebook.office.demo;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.formats.nacha.BankAccount;
+import org.ratebook.formats.nacha.BankingDays;
+import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.bankdebit.Authorizations;
-import org.ratebook.formats.nacha.BankAccount;
-import org.ratebook.formats.nacha.BankingDays;
-import org.springframework.stereotype.Component;
-import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.bankdebit.DebitSettings;
 import org.ratebook.office.bankdebit.DebitWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.ratebook.office.platform.transfer.ImportFile;
-import org.ratebook.office.platform.transfer.Imports;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.ratebook.office.payments.Method;
 import org.ratebook.office.bankdebit.NewAuthorization;
+import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.Order;
-import org.ratebook.office.platform.database.Paging;
-import java.nio.file.Path;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
-import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.settings.Settings;
-import java.io.UncheckedIOException;
-
-import java.util.Properties;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.transfer.ImportFile;
+import org.ratebook.office.platform.transfer.Imports;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** Some homes of each cycle take up bank debit. One debit comes back, and is made good by card. */
 @Component
@@ -50,7 +50,14 @@ class DemoBankDebit implements DemoStep {
     private final Payments payments;
     private @Nullable Account bouncing;
 
-    DemoBankDebit(DemoTown town, Accounts accounts, Settings settings, Authorizations authorizations, DebitWriter writer, Imports imports, Payments payments) {
+    DemoBankDebit(
+            DemoTown town,
+            Accounts accounts,
+            Settings settings,
+            Authorizations authorizations,
+            DebitWriter writer,
+            Imports imports,
+            Payments payments) {
         this.town = town;
         this.accounts = accounts;
         this.settings = settings;
@@ -87,7 +94,14 @@ class DemoBankDebit implements DemoStep {
     private void enroll(List<Site> homes, LocalDate day) {
         for (Site home : homes.subList(Math.max(0, homes.size() - HOMES_A_CYCLE), homes.size())) {
             Account account = accounts.get(home.account);
-            var given = new NewAuthorization(account.name(), bank.getProperty("routing-number"), "00" + home.account + "7", BankAccount.Kind.CHECKING, false, null, true);
+            var given = new NewAuthorization(
+                    account.name(),
+                    bank.getProperty("routing-number"),
+                    "00" + home.account + "7",
+                    BankAccount.Kind.CHECKING,
+                    false,
+                    null,
+                    true);
             authorizations.record(account, given, bank.getProperty("evidence"), day);
             home.habit = Habit.SCRIPTED;
             bouncing = account;
@@ -95,12 +109,25 @@ class DemoBankDebit implements DemoStep {
     }
 
     private void bounce(Account account, LocalDate day) {
-        Payment debit = payments.of(account.id(), Paging.first(2)).items().stream().filter(payment -> payment.date().isBefore(day)).findFirst().orElseThrow();
-        String returned = String.format(Locale.ROOT, bank.getProperty("return"), day, debit.amount().cents(), account.name(), debit.reference());
+        Payment debit = payments.of(account.id(), Paging.first(2)).items().stream()
+                .filter(payment -> payment.date().isBefore(day))
+                .findFirst()
+                .orElseThrow();
+        String returned = String.format(
+                Locale.ROOT,
+                bank.getProperty("return"),
+                day,
+                debit.amount().cents(),
+                account.name(),
+                debit.reference());
         try {
             Path file = Files.createTempFile("returns", ".ach");
             try {
-                imports.load("ach-returns", new ImportFile("returns.ach", Files.writeString(file, returned), DateOrder.DETECT, Progress.NONE), false);
+                imports.load(
+                        "ach-returns",
+                        new ImportFile(
+                                "returns.ach", Files.writeString(file, returned), DateOrder.DETECT, Progress.NONE),
+                        false);
             } finally {
                 Files.delete(file);
             }

@@ -39,6 +39,8 @@ class DemoTest extends OfficeTest {
         assertThat(count("select count(*) from bill_line where true_up")).isPositive();
         assertThat(count("select count(*) from bill_part where closing")).isPositive();
         assertThat(count("select count(*) from bill_cancellation")).isPositive();
+        assertThat(count("select count(*) from debit")).isGreaterThan(30);
+        assertThat(count("select count(*) from bank_reply where applied")).isOne();
         assertThat(
                         count(
                                 "select count(distinct a.id) from account a, ledger_unpaid(a.id, '2025-03-12', '2025-03-12') u where u.due < '2025-02-12'"))
