@@ -25,6 +25,11 @@ class BooksCommandTest {
     Path folder;
 
     @Test
+    void theShellCanCompleteCommandsAndOptions() {
+        assertThat(Run.of("completion").out()).contains("complete -F", "bill-run", "--rates-as-of");
+    }
+
+    @Test
     void theShippedSchemaIsCurrent() {
         assertThat(Path.of(System.getProperty("ratebook.books"), "book.schema.json"))
                 .as("renew it with: ./ratebook books schema > books/book.schema.json")
