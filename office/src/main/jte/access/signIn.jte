@@ -12,4 +12,5 @@
     @template.ui.field(name = "name", label = "User name", autocomplete = "username", autofocus = true)
     @template.ui.field(name = "password", label = "Password", type = "password", autocomplete = "current-password")
   `)
+  <p class="mt-3 text-secondary">This is for staff. Customers sign in to the <a href="/portal">customer portal</a>.</p>
 `)

@@ -1,6 +1,8 @@
+@import java.util.List
 @import org.ratebook.office.billing.BillSheet
 @import org.ratebook.office.platform.web.Show
 @param BillSheet sheet
+@param List<String> inserts
 !{var bill = sheet.bill();}
 @template.print.document(title = "Bill " + bill.id(), head = @`@template.billing.billStyle()`, content = @`
   <div id="stub">
@@ -49,6 +51,7 @@
           <tbody>@template.billing.summaryRows(sheet = sheet)</tbody>
         </table>
         @for(var earlier : sheet.replaces())<div class="small muted">This bill replaces bill ${earlier}, which was cancelled.</div>@endfor
+        @for(var insert : inserts)<div class="small inset">${insert}</div>@endfor
       </td>
     </tr>
   </table>

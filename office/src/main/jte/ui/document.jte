@@ -1,6 +1,7 @@
 @import gg.jte.Content
 @param String title
 @param String bodyClass = null
+@param String stylesheet = null
 @param Content content
 <!DOCTYPE html>
 <html lang="en">
@@ -12,6 +13,7 @@
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/webjars/tabler__core/dist/css/tabler.min.css">
   <link rel="stylesheet" href="/assets/office.css">
+  @if(stylesheet != null)<link rel="stylesheet" href="${stylesheet}">@endif
   <script defer src="/webjars/htmx.org/dist/htmx.min.js"></script>
   <script type="module" src="/assets/office.js"></script>
 </head>

@@ -40,6 +40,7 @@ final class DemoCommand implements Callable<Integer> {
         Optional<DatabaseLocation> given = database.given();
         DatabaseLocation location = given.isPresent() ? given.get() : scratch();
         List<Demo.SignIn> signIns;
+        Optional<Demo.SignIn> customer;
         try (Office office = Office.open(location)) {
             open = office;
             Demo demo = office.get(Demo.class);
@@ -48,21 +49,26 @@ final class DemoCommand implements Callable<Integer> {
                 demo.build(office.get(OfficeClock.class).today(), Progress.NONE);
             }
             signIns = demo.signIns();
+            customer = demo.customerSignIn();
         }
         try (Office office = server.serve(location)) {
             open = office;
-            announce(office, signIns, location);
+            announce(office, signIns, customer, location);
             office.runUntilClosed();
         }
         return 0;
     }
 
-    private void announce(Office office, List<Demo.SignIn> signIns, DatabaseLocation location) {
+    private void announce(
+            Office office, List<Demo.SignIn> signIns, Optional<Demo.SignIn> customer, DatabaseLocation location) {
         PrintWriter out = spec.commandLine().getOut();
         out.println("The demo is ready at " + office.address());
         out.println("Its people, businesses and dated values are invented. A cycle is waiting to be billed.");
         out.printf("%n  %-15s %s%n", "User", "Password");
         signIns.forEach(signIn -> out.printf("  %-15s %s%n", signIn.name(), signIn.password()));
+        customer.ifPresent(signIn -> out.printf(
+                "%nA customer signs in at %s%n  %s  %s%n",
+                office.address().resolve("/portal"), signIn.name(), signIn.password()));
         out.println();
         if (location instanceof DatabaseLocation.Folder folder) {
             out.println("Other commands reach it with --data " + folder.path());

@@ -50,6 +50,12 @@ public final class GreenButtonWriter {
         }
     }
 
+    /** Whether a series in this unit can be written. */
+    public static boolean hasCodeFor(String unit) {
+        return EspiCodes.UNITS.values().stream()
+                .anyMatch(coded -> coded.symbol().equals(unit));
+    }
+
     private void feed(List<Series> all) throws IOException {
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<feed xmlns=\"http://www.w3.org/2005/Atom\">\n");
         out.write(identity(all.stream().map(Series::meter).toList().toString(), "Green Button usage"));

@@ -29,6 +29,12 @@ public final class Passwords {
 
     /** @throws Refusal about the field "password", if it is too weak for a user of this name */
     public static String hash(String password, String userName) {
+        requireStrong(password, userName);
+        return requireNonNull(ENCODER.encode(password));
+    }
+
+    /** The check that {@link #hash} makes, without its cost. */
+    public static void requireStrong(String password, String userName) {
         if (password.codePointCount(0, password.length()) < SHORTEST) {
             throw new Refusal(
                     new Problem("password", "The password is too short.", "Use at least " + SHORTEST + " characters."));
@@ -43,7 +49,6 @@ public final class Passwords {
             throw new Refusal(
                     new Problem("password", "The password is too easy to guess.", "Try a few unrelated words."));
         }
-        return requireNonNull(ENCODER.encode(password));
     }
 
     /** False, after the usual time, when there is no hash. */

@@ -14,7 +14,7 @@ public record Contact(
     private static final Pattern EMAIL = Pattern.compile("[^@\\s,;<>]+@[^@\\s,;<>]+");
 
     /** Refuses details to which a bill could not be sent. */
-    void check() {
+    public void check() {
         if (email != null && !EMAIL.matcher(email).matches()) {
             throw Refusals.of(
                     "email",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.office.platform.mail.AttachmentSource;
 import org.ratebook.office.platform.pdf.Pdfs;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -21,8 +22,10 @@ public class BillPdfs implements AttachmentSource {
     private final JdbcClient jdbc;
     private final BillSheets sheets;
     private final Pdfs pdfs;
+    private final ObjectProvider<BillInsert> inserts;
 
-    BillPdfs(JdbcClient jdbc, BillSheets sheets, Pdfs pdfs) {
+    BillPdfs(JdbcClient jdbc, BillSheets sheets, Pdfs pdfs, ObjectProvider<BillInsert> inserts) {
+        this.inserts = inserts;
         this.jdbc = jdbc;
         this.sheets = sheets;
         this.pdfs = pdfs;
@@ -46,7 +49,7 @@ public class BillPdfs implements AttachmentSource {
 
     /** Writes these bills as one file, each beginning on a new page. */
     public void print(List<Long> billIds, OutputStream out) {
-        Iterable<Map<String, BillSheet>> models =
+        Iterable<Map<String, Object>> models =
                 () -> billIds.stream().map(this::model).iterator();
         pdfs.write(TEMPLATE, models, out);
     }
@@ -68,7 +71,14 @@ public class BillPdfs implements AttachmentSource {
                 .single();
     }
 
-    private Map<String, BillSheet> model(long billId) {
-        return Map.of("sheet", sheets.of(billId));
+    private Map<String, Object> model(long billId) {
+        BillSheet sheet = sheets.of(billId);
+        return Map.of(
+                "sheet",
+                sheet,
+                "inserts",
+                inserts.orderedStream()
+                        .flatMap(insert -> insert.on(sheet.bill()).stream())
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.access.NewUser;
 import org.ratebook.office.access.Passwords;
@@ -15,6 +16,7 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.portal.DemoCustomer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,13 +31,21 @@ public class Demo {
     private final Users users;
     private final ChangeLog log;
     private final ObjectProvider<DemoStep> steps;
+    private final DemoCustomer customer;
 
-    Demo(JdbcClient jdbc, OfficeClock clock, Users users, ChangeLog log, ObjectProvider<DemoStep> steps) {
+    Demo(
+            JdbcClient jdbc,
+            OfficeClock clock,
+            Users users,
+            ChangeLog log,
+            ObjectProvider<DemoStep> steps,
+            DemoCustomer customer) {
         this.jdbc = jdbc;
         this.clock = clock;
         this.users = users;
         this.log = log;
         this.steps = steps;
+        this.customer = customer;
     }
 
     /** A user of the demo, named after the role. */
@@ -75,6 +85,14 @@ public class Demo {
         } finally {
             clock.release();
         }
+    }
+
+    /** The portal's sign-in, with a new, random password; empty in an office that is not a demo. */
+    public Optional<SignIn> customerSignIn() {
+        String password = Passwords.generate();
+        return isBuilt() && customer.setPassword(password)
+                ? Optional.of(new SignIn(DemoCustomer.EMAIL, password))
+                : Optional.empty();
     }
 
     /** Gives each role's user a new, random password. It refuses any office that is not a demo. */

@@ -1,0 +1,129 @@
+package org.ratebook.office.portal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.portal.CustomerRequest.RequestKind;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The queue of customers' requests. Only one of a kind about the same thing waits at a time. */
+@Service
+class CustomerRequests {
+    private static final int LONGEST_TEXT = 2000;
+    private static final String SELECT =
+            "select r.*, a.number as account, a.name from customer_request r join account a on a.id = r.account_id ";
+    private static final String PAGE = " limit :limit offset :offset";
+
+    record Ask(
+            RequestKind kind,
+            String subject,
+            String summary,
+            @Nullable String message,
+            String staffPage) {}
+
+    private final JdbcClient jdbc;
+    private final Accounts accounts;
+    private final Enrolment enrolment;
+    private final PortalMail mail;
+    private final ActingUser user;
+
+    CustomerRequests(JdbcClient jdbc, Accounts accounts, Enrolment enrolment, PortalMail mail, ActingUser user) {
+        this.jdbc = jdbc;
+        this.accounts = accounts;
+        this.enrolment = enrolment;
+        this.mail = mail;
+        this.user = user;
+    }
+
+    static String brief(String field, @Nullable String text) {
+        if (text != null && text.length() > LONGEST_TEXT) {
+            throw new Refusal(new Problem(
+                    field, "That is too long.", "Use at most " + Show.number(LONGEST_TEXT) + " characters."));
+        }
+        return Objects.requireNonNullElse(text, "");
+    }
+
+    @Transactional
+    public void make(Visit visit, Ask ask, LocalDate today) {
+        int added = jdbc.sql("""
+                insert into customer_request (account_id, kind, subject, made_on, made_by, summary, message, staff_page)
+                values (?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""")
+                .params(
+                        visit.account().id(),
+                        ask.kind(),
+                        ask.subject(),
+                        today,
+                        visit.login().email(),
+                        ask.summary(),
+                        brief("message", ask.message()),
+                        ask.staffPage())
+                .update();
+        if (added == 0) {
+            throw new Refusal("You have already asked for this, and we are working on it.", "To change it, call us.");
+        }
+        accounts.log(visit.account().id(), "Asked in the portal: " + ask.summary());
+        mail.send(
+                visit.login().email(),
+                "We have your request",
+                "On " + Show.date(today) + " you asked, for account "
+                        + visit.account().number() + ":\n\n" + ask.summary());
+    }
+
+    /** The answer is mailed only if the customer who asked may still see the account. */
+    @Transactional
+    public CustomerRequest answer(long id, String answer, LocalDate today) {
+        int answered = jdbc.sql(
+                        "update customer_request set answered_on = ?, answered_by = ?, answer = ? where id = ? and answered_on is null")
+                .params(today, user.name(), brief("answer", answer), id)
+                .update();
+        CustomerRequest request = jdbc.sql(SELECT + "where r.id = ?")
+                .param(id)
+                .query(CustomerRequest.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Request " + id));
+        if (answered == 0) {
+            throw new Refusal("Request " + id + " was answered by " + request.answeredBy() + ".", "");
+        }
+        Account account = accounts.get(request.account());
+        accounts.log(account.id(), "Answered request " + id + ": " + answer);
+        if (enrolment.of(account).stream()
+                .anyMatch(enrolled -> enrolled.login().email().equals(request.madeBy()))) {
+            mail.send(
+                    request.madeBy(), "An answer to your request", "You asked: " + request.summary() + "\n\n" + answer);
+        }
+        return request;
+    }
+
+    /** Those that wait, oldest first, or those that are answered, newest first. */
+    Paged<CustomerRequest> list(boolean answered, Paging paging) {
+        String which = answered
+                ? "where answered_on is not null order by r.id desc"
+                : "where answered_on is null order by r.id";
+        return paging.fetch(jdbc.sql(SELECT + which + PAGE), CustomerRequest.class);
+    }
+
+    List<CustomerRequest> newest(Account account, int count) {
+        return jdbc.sql(SELECT + "where r.account_id = ? order by r.id desc limit ?")
+                .params(account.id(), count)
+                .query(CustomerRequest.class)
+                .list();
+    }
+
+    long countWaiting() {
+        return jdbc.sql("select count(*) from customer_request where answered_on is null")
+                .query(Long.class)
+                .single();
+    }
+}

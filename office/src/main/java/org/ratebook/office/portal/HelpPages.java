@@ -1,0 +1,162 @@
+package org.ratebook.office.portal;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.AccountLinks;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.OpenRoute;
+import org.ratebook.office.platform.settings.Letterhead;
+import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.portal.CustomerRequest.RequestKind;
+import org.ratebook.office.portal.CustomerRequests.Ask;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping(Visit.PATH)
+@OpenRoute(Visit.GUARD)
+class HelpPages {
+    private static final int REQUESTS_SHOWN = 20;
+
+    private final CustomerRequests requests;
+    private final OwnServices services;
+    private final Settings settings;
+    private final OfficeClock clock;
+
+    HelpPages(CustomerRequests requests, OwnServices services, Settings settings, OfficeClock clock) {
+        this.requests = requests;
+        this.services = services;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    @GetMapping("/help")
+    ModelAndView help(Visit visit) {
+        return Pages.show(
+                "portal/help",
+                "visit",
+                visit,
+                "office",
+                Letterhead.from(settings),
+                "services",
+                services.all(visit).stream()
+                        .filter(details -> details.service().stopsOn() == null)
+                        .toList(),
+                "requests",
+                requests.newest(visit.account(), REQUESTS_SHOWN));
+    }
+
+    @GetMapping("/plan")
+    ModelAndView planPage(Visit visit) {
+        return Pages.show("portal/plan", "visit", visit);
+    }
+
+    record PlanWanted(Money monthly, @Nullable String message) {}
+
+    @PostMapping("/plan")
+    ModelAndView askForPlan(Visit visit, @Form PlanWanted form) {
+        if (form.monthly().signum() <= 0) {
+            throw new Refusal(
+                    new Problem("monthly", "A plan needs some payment each month.", "Give what you can manage."));
+        }
+        String summary = "A payment plan of about " + form.monthly().display() + " a month.";
+        return sent(
+                visit,
+                new Ask(
+                        RequestKind.PLAN,
+                        "",
+                        summary,
+                        form.message(),
+                        AccountLinks.to(visit.account().number())));
+    }
+
+    @GetMapping("/services/{service}/meter-test")
+    ModelAndView meterTestPage(Visit visit, @PathVariable long service) {
+        return Pages.show("portal/meterTest", "visit", visit, "service", metered(visit, service));
+    }
+
+    record TestWanted(String message, boolean witness) {}
+
+    @PostMapping("/services/{service}/meter-test")
+    ModelAndView askForMeterTest(Visit visit, @PathVariable long service, @Form TestWanted form) {
+        String summary = "A meter test for " + metered(visit, service).label()
+                + (form.witness() ? ", with the customer watching." : ".");
+        return sent(
+                visit,
+                new Ask(
+                        RequestKind.METER_TEST,
+                        Long.toString(service),
+                        summary,
+                        form.message(),
+                        "/services/" + service));
+    }
+
+    @GetMapping("/services/{service}/move")
+    ModelAndView movePage(Visit visit, @PathVariable long service) {
+        return Pages.show("portal/move", "visit", visit, "service", running(visit, service));
+    }
+
+    record MoveWanted(
+            LocalDate on,
+            String forwardingAddress,
+            boolean startThere,
+            @Nullable String message) {}
+
+    @PostMapping("/services/{service}/move")
+    ModelAndView askToMove(Visit visit, @PathVariable long service, @Form MoveWanted form) {
+        ServiceDetails details = running(visit, service);
+        if (form.on().isBefore(clock.today()) || form.on().isAfter(clock.today().plusYears(1))) {
+            throw new Refusal(new Problem(
+                    "on", "We cannot stop service on that day.", "Choose today or a day in the coming year."));
+        }
+        String summary = "Stop service on %s for %s. Send the last bill to %s%s"
+                .formatted(
+                        Show.date(form.on()),
+                        details.label(),
+                        CustomerRequests.brief("forwardingAddress", form.forwardingAddress()),
+                        form.startThere() ? ", and start service there." : ".");
+        return sent(
+                visit,
+                new Ask(
+                        RequestKind.MOVE,
+                        Long.toString(service),
+                        summary,
+                        form.message(),
+                        "/services/" + service + "/move-out"));
+    }
+
+    private ServiceDetails running(Visit visit, long service) {
+        ServiceDetails details = services.get(visit, service);
+        if (details.service().stopsOn() != null) {
+            throw new Refusal(
+                    "This service has a stop date of "
+                            + Show.date(details.service().stopsOn()) + ".",
+                    "If that is wrong, call us.");
+        }
+        return details;
+    }
+
+    private ServiceDetails metered(Visit visit, long service) {
+        ServiceDetails details = running(visit, service);
+        if (details.presentMeters().isEmpty()) {
+            throw new Refusal("This service has no meter to test.", "");
+        }
+        return details;
+    }
+
+    private ModelAndView sent(Visit visit, Ask ask) {
+        requests.make(visit, ask, clock.today());
+        return Pages.done("We have your request. We will answer here and by e-mail.", visit.to("/help"));
+    }
+}

@@ -1,0 +1,74 @@
+package org.ratebook.office.portal;
+
+import java.time.Duration;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Secrets;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Resets by e-mail. A reset works once, for an hour. */
+@Service
+class PasswordResets {
+    private static final Duration LIFE = Duration.ofHours(1);
+
+    private final JdbcClient jdbc;
+    private final Logins logins;
+    private final PortalMail mail;
+    private final OfficeClock clock;
+
+    PasswordResets(JdbcClient jdbc, Logins logins, PortalMail mail, OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.logins = logins;
+        this.mail = mail;
+        this.clock = clock;
+    }
+
+    /** An unknown address is given a code too, which is never sent, so that both take about as long. */
+    @Transactional
+    public void ask(String email) {
+        String address = Login.checked(email);
+        String code = Secrets.random(18);
+        jdbc.sql("insert into password_reset values (?, ?, ?)")
+                .params(Secrets.digest(code), address, clock.now().plus(LIFE))
+                .update();
+        String how = mail.link("/portal/reset?code=" + code)
+                .map(link -> "To choose a new password, open this link:\n\n" + link)
+                .orElse("To choose a new password, copy this code into the page where you asked for it:\n\n" + code);
+        if (!logins.withEmail(address).isEmpty()) {
+            mail.send(
+                    address,
+                    "Choose a new password",
+                    how + "\n\nIt works once, for an hour. If you did not ask for it, do nothing.");
+        }
+    }
+
+    @Transactional
+    public Login reset(String code, String password) {
+        Login login = jdbc.sql("delete from password_reset where digest = ? and expires_at > ? returning email")
+                .params(Secrets.digest(code), clock.now())
+                .query(String.class)
+                .optional()
+                .flatMap(email -> logins.merge(logins.withEmail(email)))
+                .orElseThrow(() -> new Refusal(
+                        "That link or code is wrong, used or more than an hour old.", "Ask for a new one."));
+        return setPassword(login, password);
+    }
+
+    /** Cancels the resets that are waiting, and tells the customer. */
+    @Transactional
+    public Login setPassword(Login login, String password) {
+        jdbc.sql("delete from password_reset where email = ?")
+                .param(login.email())
+                .update();
+        mail.send(login.email(), "Your password was changed", "If you did not change it, call us at once.");
+        return logins.setPassword(login, password);
+    }
+
+    void sweep() {
+        jdbc.sql("delete from password_reset where expires_at <= ?")
+                .param(clock.now())
+                .update();
+    }
+}

@@ -1,0 +1,103 @@
+package org.ratebook.office.portal;
+
+import java.security.SecureRandom;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import org.ratebook.office.billing.Bill;
+import org.ratebook.office.billing.BillInsert;
+import org.ratebook.office.platform.OfficeClock;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The one-time codes on bills. Using one cancels all of its account's, and old bills in a bin stop working in time. */
+@Component
+class SignUpCodes implements BillInsert {
+    static final int DAYS_GOOD = 120;
+
+    /** A code is printed for this long, so that one just printed has at least the rest of its life to run. */
+    private static final int DAYS_PRINTED = 60;
+
+    /** Without the characters that are mistaken for one another. Twelve of them make 58 bits. */
+    private static final String ALPHABET = "ACDEFGHJKLMNPQRTUVWXY2345679";
+
+    private static final int LENGTH = 12;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final JdbcClient jdbc;
+    private final OfficeClock clock;
+    private final PortalMail mail;
+
+    SignUpCodes(JdbcClient jdbc, OfficeClock clock, PortalMail mail) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+        this.mail = mail;
+    }
+
+    @Override
+    public Optional<String> on(Bill bill) {
+        String where = mail.link("/portal").map(link -> "at " + link).orElse("in our customer portal");
+        boolean signedUp = jdbc.sql("select exists (select from portal_access where account_id = ?)")
+                .param(bill.accountId())
+                .query(Boolean.class)
+                .single();
+        if (signedUp) {
+            return Optional.of("See your bills and use " + where + ".");
+        }
+        LocalDate today = clock.today();
+        String code = jdbc.sql(
+                        "select code from sign_up_code where account_id = ? and issued_on > ? order by issued_on desc, code limit 1")
+                .params(bill.accountId(), today.minusDays(DAYS_PRINTED))
+                .query(String.class)
+                .optional()
+                .orElseGet(() -> add(bill.accountId(), today));
+        return Optional.of(
+                "See your bills and use %s. Your one-time sign-up code is %s.".formatted(where, spaced(code)));
+    }
+
+    /** A new code in place of all the account's others. */
+    String replace(long accountId, LocalDate today) {
+        cancel(accountId);
+        return spaced(add(accountId, today));
+    }
+
+    /** Uses up a code, however it was spaced or capitalized, and gives its account's id. */
+    Optional<Long> use(String accountNumber, String code, LocalDate today) {
+        Optional<Long> accountId = jdbc.sql("""
+                delete from sign_up_code c using account a
+                where a.id = c.account_id and a.number = ? and c.code = ? and c.issued_on > ? returning a.id""")
+                .params(
+                        accountNumber,
+                        code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""),
+                        today.minusDays(DAYS_GOOD))
+                .query(Long.class)
+                .optional();
+        accountId.ifPresent(this::cancel);
+        return accountId;
+    }
+
+    void cancel(long accountId) {
+        jdbc.sql("delete from sign_up_code where account_id = ?")
+                .param(accountId)
+                .update();
+    }
+
+    void sweep(LocalDate today) {
+        jdbc.sql("delete from sign_up_code where issued_on <= ?")
+                .param(today.minusDays(DAYS_GOOD))
+                .update();
+    }
+
+    private String add(long accountId, LocalDate today) {
+        StringBuilder code = new StringBuilder();
+        RANDOM.ints(LENGTH, 0, ALPHABET.length()).forEach(index -> code.append(ALPHABET.charAt(index)));
+        jdbc.sql("insert into sign_up_code values (?, ?, ?)")
+                .params(accountId, code.toString(), today)
+                .update();
+        return code.toString();
+    }
+
+    private static String spaced(String code) {
+        return code.replaceAll("(.{4})(?=.)", "$1-");
+    }
+}

@@ -1,0 +1,33 @@
+package org.ratebook.office.portal;
+
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.web.Addresses;
+
+/**
+ * A signed-in customer on a page of one of their own accounts, the {@code {number}} of the address. It is a route's only
+ * way to an account, and whatever else the address names must pass {@link #own}.
+ *
+ * @param several whether they have other accounts too
+ */
+public record Visit(Login login, Account account, boolean several) {
+    static final String PATH = "/portal/accounts/{number}";
+    static final String GUARD = "A Visit exists only for the signed-in customer's own account.";
+
+    /** The address of one of this account's pages, such as "/bills". */
+    public String to(String page) {
+        return Addresses.fill(PATH, account.number()) + page;
+    }
+
+    /** Another customer's thing is refused exactly as one that does not exist. */
+    <T> T own(Optional<T> found, ToLongFunction<T> accountId) {
+        return found.filter(thing -> accountId.applyAsLong(thing) == account.id())
+                .orElseThrow(Visit::notFound);
+    }
+
+    static NotFound notFound() {
+        return new NotFound("That page");
+    }
+}

@@ -1,0 +1,12 @@
+@import org.ratebook.office.platform.web.*
+@import org.ratebook.office.portal.Visit
+@param Visit visit
+@template.portal.page(title = "Ask for a payment plan", subtitle = "Spread what you owe over several months, on top of your new bills.", visit = visit, tab = "Help", back = visit.to("/help"), content = @`
+  @template.ui.notice(content = @`A plan protects you once it is agreed. If you have a shut-off notice, call us today as well.`)
+  @template.ui.card(content = @`
+    @template.ui.form(action = visit.to("/plan"), submit = "Ask for a plan", content = @`
+      @template.ui.field(name = "monthly", label = "What you could pay each month", type = "money")
+      @template.ui.field(name = "message", label = "Anything we should know", type = "textarea", required = false, help = "Tell us if anyone at home is ill, disabled or elderly. More protections may apply.")
+    `)
+  `)
+`)

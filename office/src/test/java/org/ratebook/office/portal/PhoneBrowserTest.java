@@ -1,0 +1,158 @@
+package org.ratebook.office.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.settings.OfficeSettings;
+import org.ratebook.office.testing.BrowserTest;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** The portal on a small phone: every page passes axe and fits the width. */
+class PhoneBrowserTest extends BrowserTest {
+    private static final int WIDTH = 360;
+
+    @Autowired
+    Customers customers;
+
+    private Customers.Home home;
+
+    @BeforeEach
+    void aHomeAndAPhone() {
+        importText("values", Customers.VALUES);
+        today("2024-03-04");
+        customers.offerBankDebit();
+        customers.settings.set(OfficeSettings.PHONE, "(760) 555-0100");
+        home = customers.home("1001");
+        page.setViewportSize(WIDTH, 700);
+    }
+
+    private void look(String name) {
+        check("portal/" + name);
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .as("width of %s", name)
+                .isLessThanOrEqualTo(WIDTH);
+    }
+
+    private void tap(String start) {
+        page.locator("main a")
+                .filter(new Locator.FilterOptions().setHasText(start))
+                .first()
+                .click();
+        page.waitForLoadState();
+    }
+
+    private void tab(String name) {
+        page.locator("nav").getByText(name).click();
+        page.waitForLoadState();
+    }
+
+    @Test
+    void aVisitorEstimatesABill() {
+        open("/portal");
+        look("sign-in");
+        tap("Forgot your password?");
+        look("forgot");
+        fill("E-mail address", "ann@example.org");
+        press("Send the e-mail");
+        look("reset");
+        open("/portal/rates");
+        look("rates");
+        page.locator("a[href$='/rate-one']").click();
+        page.locator("[name='answer.kwh']").fill("500");
+        press("Estimate");
+        expect("$70.00");
+        look("estimate");
+    }
+
+    @Test
+    void aCustomerSignsUpUnderstandsTheBillAndAsksForHelp() {
+        open("/portal");
+        tap("Sign up");
+        look("sign-up");
+        fill("Account number", "1001");
+        fill("Sign-up code", customers.codeOn(home.february()));
+        fill("E-mail address", "ann@example.org");
+        fill("Choose a password", Customers.PASSWORD);
+        fill("Type it again", Customers.PASSWORD);
+        press("Sign up");
+        expect("$186.40");
+        look("home");
+
+        readTheBill();
+        makeChoices();
+        askForHelp();
+
+        page.setViewportSize(1366, 850);
+        signIn(Role.CLERK);
+        open("/customer-requests");
+        expect("$40.00 a month");
+        check("portal/staff-queue");
+        open("/accounts/1001");
+        expect("ann@example.org");
+        screenshot("portal/staff-account");
+    }
+
+    private void readTheBill() {
+        tab("Bills");
+        look("bills");
+        tap("Mar 1, 2024");
+        look("bill");
+        tap("Why is my bill this amount?");
+        expect("6C-3-2A");
+        look("why");
+        tap("What changed?");
+        expect("$42.40 more");
+        look("changes");
+        open(home.page("/activity"));
+        look("activity");
+        tab("Usage");
+        page.waitForFunction("() => document.querySelector('canvas').style.width !== ''");
+        look("usage");
+        assertThat(page.waitForDownload(() -> tap("Green Button XML")).suggestedFilename())
+                .isEqualTo("usage-1001-by-period.xml");
+    }
+
+    private void makeChoices() {
+        tab("Settings");
+        tap("Paperless bills");
+        look("paperless");
+        field("Send my bills by e-mail, not on paper").check();
+        press("Save");
+        tap("Bank debit");
+        look("bank-debit");
+        fill("Routing number", "231380104");
+        fill("Bank account number", "5550001234");
+        field("I agree to this").check();
+        press("Set up bank debit");
+        tab("Settings");
+        expect("On. Checking ending in 1234");
+        expect("On. Sent to ann@example.org");
+        look("settings");
+        open("/portal/password");
+        look("password");
+        open("/portal/accounts");
+        look("accounts");
+        tap("Customer 1001");
+    }
+
+    private void askForHelp() {
+        tab("Help");
+        tap("I need more time to pay");
+        fill("What you could pay each month", "forty");
+        press("Ask for a plan");
+        look("plan");
+        fill("What you could pay each month", "40");
+        press("Ask for a plan");
+        tap("My meter seems wrong");
+        look("meter-test");
+        tab("Help");
+        tap("I am moving");
+        look("move");
+        tab("Help");
+        expect("Waiting for us");
+        look("help");
+    }
+}
