@@ -11,7 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 class BillingChecks {
     @Bean
     AuditCheck billsAddUp(JdbcClient jdbc) {
-        return AuditCheck.query("Each bill is the sum of its lines.", jdbc, """
+        return AuditCheck.query("Each bill is the sum of its lines", jdbc, """
                 select format('Bill %s charges %s for service %s, but its lines sum to %s', bill_id, p.total, service_id, coalesce(l.total, 0))
                 from bill_part p
                 full join (select bill_id, service_id, sum(amount) as total from bill_line group by 1, 2) l using (bill_id, service_id)
@@ -24,7 +24,7 @@ class BillingChecks {
 
     @Bean
     AuditCheck billsArePosted(JdbcClient jdbc) {
-        return AuditCheck.query("The ledger holds each bill once, for its amount, account and dates.", jdbc, """
+        return AuditCheck.query("The ledger holds each bill once, for its amount, account and dates", jdbc, """
                 select case when e.id is null then format('Bill %s is not in the ledger', b.id)
                             when b.id is null then format('Entry %s is for a bill that does not exist', e.id)
                             else format('Bill %s for %s differs from entry %s for %s', b.id, b.total, e.id, e.amount) end
@@ -34,7 +34,7 @@ class BillingChecks {
 
     @Bean
     AuditCheck cancelledBillsAreReversed(JdbcClient jdbc) {
-        return AuditCheck.query("A bill is reversed in the ledger exactly when it is cancelled.", jdbc, """
+        return AuditCheck.query("A bill is reversed in the ledger exactly when it is cancelled", jdbc, """
                 select format('Bill %s is %s', coalesce(c.bill_id, r.bill_id), case when c.bill_id is null then 'reversed but not cancelled' else 'cancelled but not reversed on that day' end)
                 from bill_cancellation c
                 full join (select b.id as bill_id, e.id, e.date from ledger_entry e join bill b on b.entry_id = e.reverses) r using (bill_id)
@@ -44,7 +44,7 @@ class BillingChecks {
     @Bean
     AuditCheck daysAreBilledOnce(JdbcClient jdbc) {
         return AuditCheck.query(
-                "Each service's bills cover its days once, up to the day it is billed through.", jdbc, """
+                "Each service's bills cover its days once, up to the day it is billed through", jdbc, """
                 with billed as (
                     select service_id, from_date, to_date, bill_id,
                            lag(to_date) over (partition by service_id order by from_date, bill_id) as previous
@@ -63,7 +63,7 @@ class BillingChecks {
         return new AuditCheck() {
             @Override
             public String name() {
-                return "Each bill comes out the same when it is priced again from what it stored.";
+                return "Each bill comes out the same when it is priced again from what it stored";
             }
 
             @Override

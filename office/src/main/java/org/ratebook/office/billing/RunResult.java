@@ -3,11 +3,11 @@ package org.ratebook.office.billing;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
+import org.ratebook.office.platform.Words;
 
 /**
  * What one pass of a run issued, or in a preview would issue. A repeat finds nothing more to bill.
@@ -50,20 +50,8 @@ public record RunResult(
 
     /** A sentence that begins with the given words, such as "Issued". */
     public String describe(String verb) {
-        return String.format(
-                Locale.US,
-                "%s %,d %s for %s.%s",
-                verb,
-                bills,
-                bills == 1 ? "bill" : "bills",
-                total.display(),
-                setAside == 0
-                        ? ""
-                        : String.format(
-                                Locale.US,
-                                " %,d %s set aside.",
-                                setAside,
-                                setAside == 1 ? "service is" : "services are"));
+        String held = " " + Words.count(setAside, "service") + (setAside == 1 ? " is" : " are") + " set aside.";
+        return verb + " " + Words.count(bills, "bill") + " for " + total.display() + "." + (setAside == 0 ? "" : held);
     }
 
     static RunResult of(long runId, List<BillDraft> drafts, long setAside) {
