@@ -26,7 +26,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(Visit.PATH)
 @OpenRoute(Visit.GUARD)
-class HelpPages {
+class RequestPages {
     private static final int REQUESTS_SHOWN = 20;
 
     private final CustomerRequests requests;
@@ -34,7 +34,7 @@ class HelpPages {
     private final Settings settings;
     private final OfficeClock clock;
 
-    HelpPages(CustomerRequests requests, OwnServices services, Settings settings, OfficeClock clock) {
+    RequestPages(CustomerRequests requests, OwnServices services, Settings settings, OfficeClock clock) {
         this.requests = requests;
         this.services = services;
         this.settings = settings;
