@@ -8,7 +8,7 @@
 @param FieldOrder order
 @param LocalDate day
 @param List<Installation> meters
-@param MeterNeeds needs
+@param MeterNeeds needs = null
 @param List<Objection> objections
 @param List<String> instructions
 !{var path = "/field-orders/" + order.id();}
@@ -44,6 +44,12 @@
                 @template.accounts.reading-fields(key = "face", label = "Reading", needs = needs, required = order.kind() == OrderKind.READ)
               @endif
               @if(order.kind() == OrderKind.EXCHANGE)@template.accounts.meter-fields(needs = needs, required = true, help = "The meter that was set.")@endif
+              @if(order.service() == null)
+                @template.ui.field(name = "meter", label = "Meter number", required = false, help = "Leave it blank for a service without a meter.")
+                @template.ui.field(name = "readings.new", label = "Opening reading", type = "number", required = false)
+                @template.ui.field(name = "multiplier", label = "Multiplier", type = "number", required = false)
+                @template.ui.field(name = "dials", label = "Dials", type = "number", required = false)
+              @endif
               @if(order.kind() == OrderKind.TEST)
                 @template.ui.field(name = "errorPercent", label = "Error found", type = "number", unit = "%", help = "Above zero for a fast meter, below zero for a slow one.")
               @endif

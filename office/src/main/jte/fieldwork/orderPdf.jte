@@ -32,7 +32,7 @@
   @if(order.kind() != OrderKind.POSTING)
     @for(var meter : meters)<div class="signature">Reading of meter ${meter.meter()}</div>@endfor
   @endif
-  @if(order.kind() == OrderKind.EXCHANGE)<div class="signature">New meter's number, reading, multiplier and dials</div>@endif
+  @if(order.kind() == OrderKind.EXCHANGE || order.service() == null)<div class="signature">New meter's number, reading, multiplier and dials</div>@endif
   @if(order.kind() == OrderKind.TEST)<div class="signature">Error found, in percent: fast or slow</div>@endif
   <div class="signature">Notes</div>
   <div class="signature">Date, time and signature</div>

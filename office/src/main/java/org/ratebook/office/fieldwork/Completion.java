@@ -12,7 +12,7 @@ import org.ratebook.office.accounts.NewMeter;
  * What the crew reports.
  *
  * @param face what the meter showed; for an exchange, the meter taken out
- * @param set the meter put in by an exchange
+ * @param set the meter put in by an exchange or a first connection
  * @param errorPercent what a test found: above zero for a fast meter, below for a slow one
  */
 public record Completion(

@@ -2,6 +2,7 @@ package org.ratebook.office.fieldwork;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.Words;
@@ -9,12 +10,13 @@ import org.ratebook.office.platform.Words;
 /**
  * Work at one service.
  *
+ * @param service its id; null for the connection of premises that have no service yet
  * @param account the account's number
  * @param outcome what the crew found, or why the order was cancelled
  */
 public record FieldOrder(
         long id,
-        long serviceId,
+        @Nullable Long service,
         @JsonIgnore long accountId,
         String account,
         String name,
@@ -32,9 +34,8 @@ public record FieldOrder(
         @Nullable String outcome) {
 
     static final String SELECT = """
-            select o.*, a.number as account, a.name, p.address
+            select o.*, o.service_id as service, a.number as account, a.name
             from field_order o join account a on a.id = o.account_id
-            join service s on s.id = o.service_id join premises p on p.id = s.premises_id
             """;
 
     /** Where an order stands. */
@@ -42,6 +43,11 @@ public record FieldOrder(
         OPEN,
         DONE,
         CANCELLED
+    }
+
+    /** Every order has a service, except a first connection. */
+    public long serviceId() {
+        return Objects.requireNonNull(service, "A first connection has no service");
     }
 
     public String title() {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.AccountFrame;
 import org.ratebook.office.accounts.AccountFrames;
@@ -113,7 +115,7 @@ class FieldOrderPages {
     ModelAndView show(@PathVariable long id) {
         FieldOrder order = orders.get(id);
         LocalDate day = OrderSheets.workDay(order, clock.today());
-        ServiceDetails service = services.get(order.serviceId());
+        Optional<ServiceDetails> service = orders.service(order);
         return Pages.show(
                 "fieldwork/order",
                 "order",
@@ -121,9 +123,9 @@ class FieldOrderPages {
                 "day",
                 day,
                 "meters",
-                service.metersOn(clock.today()),
+                service.map(details -> details.metersOn(clock.today())).orElse(List.of()),
                 "needs",
-                tariffs.needs().of(service, day),
+                service.map(details -> tariffs.needs().of(details, day)).orElse(null),
                 "objections",
                 orders.verdict(order, day).objections(),
                 "instructions",

@@ -3,12 +3,14 @@ package org.ratebook.office.fieldwork;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
@@ -54,34 +56,75 @@ public class FieldOrders {
     /** Refused if the service has the same order open, or a hook objects to the day for which it is scheduled. */
     @Transactional
     public FieldOrder open(NewOrder request, LocalDate today) {
-        if (request.scheduledFor().isBefore(today)) {
-            throw new Refusal(new Problem(
-                    "scheduledFor", request.scheduledFor() + " has passed.", "Give " + today + " or a later day."));
-        }
-        long accountId = services.get(request.serviceId()).service().accountId();
-        ledger.lock(List.of(accountId));
-        long id = jdbc.sql("""
-                insert into field_order
-                    (service_id, account_id, kind, purpose, reference, instructions, scheduled_for, opened_on, opened_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id""")
-                .params(Arrays.asList(
-                        request.serviceId(),
-                        accountId,
+        ServiceDetails service = services.get(request.serviceId());
+        return open(
+                new Job(
+                        service.service().accountId(),
+                        service.id(),
+                        service.address(),
                         request.kind(),
+                        request.scheduledFor(),
                         request.purpose(),
                         request.reference(),
-                        request.instructions(),
+                        request.instructions()),
+                today);
+    }
+
+    /** Its completion may name the meter that was set. Starting the service is left to the hook of the area that asked. */
+    @Transactional
+    public FieldOrder open(FirstConnection request, LocalDate today) {
+        return open(
+                new Job(
+                        request.accountId(),
+                        null,
+                        request.address(),
+                        OrderKind.CONNECT,
                         request.scheduledFor(),
+                        request.purpose(),
+                        request.reference(),
+                        request.instructions()),
+                today);
+    }
+
+    private record Job(
+            long accountId,
+            @Nullable Long serviceId,
+            String address,
+            OrderKind kind,
+            LocalDate scheduledFor,
+            String purpose,
+            @Nullable String reference,
+            String instructions) {}
+
+    private FieldOrder open(Job job, LocalDate today) {
+        if (job.scheduledFor().isBefore(today)) {
+            throw new Refusal(new Problem(
+                    "scheduledFor", job.scheduledFor() + " has passed.", "Give " + today + " or a later day."));
+        }
+        ledger.lock(List.of(job.accountId()));
+        long id = jdbc.sql("""
+                insert into field_order
+                    (account_id, service_id, address, kind, scheduled_for, purpose, reference, instructions, opened_on, opened_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id""")
+                .params(Arrays.asList(
+                        job.accountId(),
+                        job.serviceId(),
+                        job.address(),
+                        job.kind(),
+                        job.scheduledFor(),
+                        job.purpose(),
+                        job.reference(),
+                        job.instructions(),
                         today,
                         user.name()))
                 .query(Long.class)
                 .optional()
                 .orElseThrow(() -> new Refusal(
-                        "The service already has this " + Words.of(request.kind()) + " order open.",
+                        "The service already has this " + Words.of(job.kind()) + " order open.",
                         "Complete or cancel that one."));
         FieldOrder order = get(id);
         verdict(order, order.scheduledFor()).require();
-        accounts.log(accountId, "Opened " + order.title() + ": " + order.purpose());
+        accounts.log(job.accountId(), "Opened " + order.title() + ": " + order.purpose());
         return order;
     }
 
@@ -90,7 +133,9 @@ public class FieldOrders {
     public FieldOrder complete(long id, Completion completion) {
         FieldOrder order = lockOpen(id, completion.on());
         verdict(order, completion.on()).require();
-        meterWork.record(order, completion);
+        if (order.service() != null) {
+            meterWork.record(order, completion);
+        }
         FieldOrder done = close(order, FieldOrder.Status.DONE, completion.on(), completion.describe());
         hooks.orderedStream().forEach(hook -> hook.completed(done, completion));
         return done;
@@ -144,6 +189,11 @@ public class FieldOrders {
                         .param("status", status)
                         .param("kinds", kind == null ? OrderKind.values() : new OrderKind[] {kind}),
                 FieldOrder.class);
+    }
+
+    /** Empty for a first connection. */
+    Optional<ServiceDetails> service(FieldOrder order) {
+        return Optional.ofNullable(order.service()).map(services::get);
     }
 
     long dueBy(LocalDate day) {

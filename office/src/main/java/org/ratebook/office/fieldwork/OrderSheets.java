@@ -1,8 +1,8 @@
 package org.ratebook.office.fieldwork;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import org.ratebook.office.accounts.Services;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
@@ -15,13 +15,11 @@ import org.springframework.stereotype.Component;
 class OrderSheets {
 
     private final FieldOrders orders;
-    private final Services services;
     private final Pdfs pdfs;
     private final Settings settings;
 
-    OrderSheets(FieldOrders orders, Services services, Pdfs pdfs, Settings settings) {
+    OrderSheets(FieldOrders orders, Pdfs pdfs, Settings settings) {
         this.orders = orders;
-        this.services = services;
         this.pdfs = pdfs;
         this.settings = settings;
     }
@@ -46,7 +44,9 @@ class OrderSheets {
                                 "day",
                                 day,
                                 "meters",
-                                services.get(order.serviceId()).metersOn(day),
+                                orders.service(order)
+                                        .map(service -> service.metersOn(day))
+                                        .orElse(List.of()),
                                 "instructions",
                                 orders.instructions(order, day),
                                 "office",
