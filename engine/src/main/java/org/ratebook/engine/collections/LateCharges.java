@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -105,11 +106,30 @@ public final class LateCharges {
                 .filter(charge -> amount.signum() > 0);
     }
 
+    /** The next day after the inquiry's on which a bill that is already past due can bear a month's interest. */
+    public static Optional<LocalDate> nextDay(Inquiry inquiry, List<Owed> unpaid) {
+        if (!charges(inquiry.book(), LatePayment.Accrual.MONTHLY)) {
+            return Optional.empty();
+        }
+        LocalDate today = inquiry.on();
+        return bills(pastDue(unpaid, today)).stream()
+                .map(bill -> {
+                    LocalDate late = bill.due().plusDays(1);
+                    long months = ChronoUnit.MONTHS.between(YearMonth.from(late), YearMonth.from(today));
+                    return late.plusMonths(late.plusMonths(months).isAfter(today) ? months : months + 1);
+                })
+                .min(Comparator.naturalOrder());
+    }
+
     /** Whether a bill run must ask {@link #withBill} under this book at all. */
     public static boolean postWithBills(Book book) {
+        return charges(book, LatePayment.Accrual.WITH_EACH_BILL);
+    }
+
+    private static boolean charges(Book book, LatePayment.Accrual accrual) {
         return book.terms().latePayment().stream()
                 .map(LatePayment::interest)
-                .anyMatch(interest -> interest != null && interest.charged() == LatePayment.Accrual.WITH_EACH_BILL);
+                .anyMatch(interest -> interest != null && interest.charged() == accrual);
     }
 
     private static Optional<LatePayment> termsFor(Inquiry inquiry, Scope scope) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -90,15 +91,44 @@ public final class NoticeTimeline {
         return timeline.drawUp(due.isEmpty() ? possible : due, by);
     }
 
-    private List<Wanted> wanted() {
+    /**
+     * The next day on which the passing of time alone can bring a notice due, for what is already past due or found.
+     * Nothing need be asked before it unless the facts change.
+     */
+    public static Optional<LocalDate> nextDay(Inquiry inquiry, AccountFacts facts) {
+        if (inquiry.terms().shutOff() == null) {
+            return Optional.empty();
+        }
+        NoticeTimeline timeline = new NoticeTimeline(inquiry, facts);
+        List<LocalDate> days = new ArrayList<>();
+        facts.extensions().forEach(extension -> days.add(extension.until().plusDays(1)));
+        for (Subject subject : timeline.standing()) {
+            Position position = new Position(timeline.rules, facts, subject, inquiry.on());
+            position.shields()
+                    .forEach(shield ->
+                            Optional.ofNullable(shield.objection().liftsOn()).ifPresent(days::add));
+            for (Requirement requirement : position.requirements()) {
+                if (requirement.met() == null && requirement.from() != null) {
+                    days.add(position.dueOn(requirement.rule(), requirement.from()));
+                }
+            }
+        }
+        return days.stream().filter(inquiry.on()::isBefore).min(Comparator.naturalOrder());
+    }
+
+    private List<Subject> standing() {
         Stream<Subject> bills = facts.debts().stream()
                 .filter(debt -> debt.isPastDue(today))
                 .map(debt -> Subject.of(debt, facts, rules, today));
         Stream<Subject> violations = facts.violations().stream()
                 .filter(violation -> violation.standsOn(today))
                 .map(Subject::of);
+        return Stream.concat(bills, violations).toList();
+    }
+
+    private List<Wanted> wanted() {
         List<Wanted> wanted = new ArrayList<>();
-        for (Subject subject : Stream.concat(bills, violations).toList()) {
+        for (Subject subject : standing()) {
             Position position = new Position(rules, facts, subject, today);
             if (!position.shields().stream().allMatch(Position.Shield::noticesContinue)) {
                 continue;
