@@ -37,6 +37,7 @@ public final class Ratebook {
             ServeCommand.class,
             ImportCommand.class,
             BillRunCommand.class,
+            CloseDayCommand.class,
             ExportCommand.class,
             DebitFileCommand.class,
             ReportCommand.class,

@@ -110,7 +110,8 @@ class DemoEvents implements DemoStep {
         MeterReading face = MeterReading.of(home.meter, home.readingOn(day));
         moves.moveOut(
                 serviceOf(home),
-                new MoveOut(day, null, List.of(face), town.names().mailingAddress("PO Box " + home.number)));
+                new MoveOut(
+                        day, day.minusWeeks(1), List.of(face), town.names().mailingAddress("PO Box " + home.number)));
         runs.billAccount(leaving, day);
         if (settles && balances.of(leaving).signum() > 0) {
             payments.take(NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), Method.CARD));

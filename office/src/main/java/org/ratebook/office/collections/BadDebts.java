@@ -1,0 +1,237 @@
+package org.ratebook.office.collections;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.collections.Debts;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Holders;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.Entry;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.Words;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What becomes of a debt that is left behind: a transfer to another account, an agency, a write-off, a recovery. */
+@Service
+public class BadDebts {
+
+    private final JdbcClient jdbc;
+    private final Ledger ledger;
+    private final Balances balances;
+    private final Accounts accounts;
+    private final Holders holders;
+    private final Services services;
+    private final Dossiers dossiers;
+    private final ShutOffs shutOffs;
+
+    BadDebts(
+            JdbcClient jdbc,
+            Ledger ledger,
+            Balances balances,
+            Accounts accounts,
+            Holders holders,
+            Services services,
+            Dossiers dossiers,
+            ShutOffs shutOffs) {
+        this.jdbc = jdbc;
+        this.ledger = ledger;
+        this.balances = balances;
+        this.accounts = accounts;
+        this.holders = holders;
+        this.services = services;
+        this.dossiers = dossiers;
+        this.shutOffs = shutOffs;
+    }
+
+    /** A debt that went to a collection agency. It stays on the account until it is paid or written off. */
+    public record Referral(
+            long id,
+            String agency,
+            LocalDate referredOn,
+            Money amount,
+            @Nullable LocalDate recalledOn) {}
+
+    static String transferKey(long transferId) {
+        return "transfer:" + transferId + ":in";
+    }
+
+    /** Moves the whole balance to another account of the same customer, where it is due as a bill of that day would be. */
+    @Transactional
+    public Entry transfer(long accountId, String toNumber, LocalDate day) {
+        Account target = accounts.find(toNumber)
+                .filter(found -> found.id() != accountId)
+                .orElseThrow(() -> new Refusal(new Problem(
+                        "to",
+                        "There is no other account " + toNumber + ".",
+                        "Give the number of the account that takes the debt.")));
+        ledger.lock(List.of(accountId, target.id()));
+        Dossier from = dossiers.of(accountId, day);
+        Dossier to = dossiers.of(target.id(), day);
+        Money amount = leftBehind(from);
+        boolean sameCustomer = holders.otherAccounts(accountId).stream().anyMatch(other -> other.id() == target.id());
+        Debts.mayTransfer(
+                        from.pricing(),
+                        left(from),
+                        new Debts.Target(Words.of(target.accountClass()), sameCustomer, to.served()))
+                .require();
+        if (!from.edition().book().utility().equals(to.edition().book().utility())) {
+            throw new Refusal(new Problem(
+                    "to",
+                    "Account " + toNumber + " is with another utility.",
+                    "Choose an account of the same utility."));
+        }
+        String clause = requireNonNull(
+                        requireNonNull(from.pricing().terms().debts()).transfer())
+                .clause();
+        long id = jdbc.sql(
+                        "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id")
+                .params(accountId, target.id(), from.account().accountClass() != target.accountClass())
+                .query(Long.class)
+                .single();
+        long entry = ledger.credit(
+                accountId,
+                day,
+                Kind.TRANSFER,
+                amount,
+                "Balance moved to account " + toNumber,
+                clause,
+                "transfer:" + id + ":out");
+        ledger.post(Posting.of(
+                        transferKey(id),
+                        Kind.TRANSFER,
+                        day,
+                        "Balance moved from account " + from.account().number())
+                .account(target.id())
+                .due(BillTerms.due(to.pricing()).day())
+                .clause(clause)
+                .charge(GlAccount.TRANSFERS, amount)
+                .build());
+        accounts.log(accountId, "Moved " + amount.display() + " to account " + toNumber);
+        return ledger.entry(entry);
+    }
+
+    @Transactional
+    public Referral refer(long accountId, String agency, LocalDate day) {
+        ledger.lock(List.of(accountId));
+        Dossier file = dossiers.of(accountId, day);
+        Money amount = leftBehind(file);
+        Debts.mayRefer(file.pricing(), left(file)).require();
+        new MoneyChecks()
+                .require(!agency.isBlank(), "agency", "The agency is not named.", "Give its name.")
+                .require(
+                        file.debts().stream().allMatch(debt -> debt.due().isBefore(day))
+                                && !file.debts().isEmpty(),
+                        "",
+                        "The final bill is not past due yet.",
+                        "Wait until it is.")
+                .require(
+                        referrals(accountId).stream().allMatch(earlier -> earlier.recalledOn() != null),
+                        "",
+                        "The debt is already with an agency.",
+                        "Recall it first.")
+                .refuseIfAny();
+        accounts.log(accountId, "Referred " + amount.display() + " to " + agency);
+        return jdbc.sql(
+                        "insert into referral (account_id, agency, referred_on, amount) values (?, ?, ?, ?) returning *")
+                .params(accountId, agency, day, amount)
+                .query(Referral.class)
+                .single();
+    }
+
+    @Transactional
+    public Referral recall(long accountId, LocalDate day) {
+        accounts.log(accountId, "Recalled the debt from its agency");
+        return jdbc.sql(
+                        "update referral set recalled_on = greatest(referred_on, ?) where account_id = ? and recalled_on is null returning *")
+                .params(day, accountId)
+                .query(Referral.class)
+                .optional()
+                .orElseThrow(() -> new Refusal("The debt is not with an agency.", ""));
+    }
+
+    /** Takes the balance off the books. The customer still owes it, and a later payment is a recovery. */
+    @Transactional
+    public Entry writeOff(long accountId, String reason, LocalDate day) {
+        ledger.lock(List.of(accountId));
+        Dossier file = dossiers.of(accountId, day);
+        Money amount = leftBehind(file);
+        Debts.Left left = left(file);
+        new MoneyChecks()
+                .reason(reason)
+                .require(
+                        left.finalBilled(),
+                        "",
+                        "The account has not had its closing bill.",
+                        "Move the customer out and bill the last period first.")
+                .require(!left.disputed(), "", "The debt is in dispute.", "Decide the dispute first.")
+                .refuseIfAny();
+        long earlier = jdbc.sql("select count(*) from ledger_entry where account_id = ? and kind = 'write-off'")
+                .param(accountId)
+                .query(Long.class)
+                .single();
+        accounts.log(accountId, "Wrote off " + amount.display() + ": " + reason);
+        return ledger.entry(ledger.credit(
+                accountId,
+                day,
+                Kind.WRITE_OFF,
+                amount,
+                "Written off: " + reason,
+                null,
+                "write-off:" + accountId + ":" + (earlier + 1)));
+    }
+
+    /** What has been written off and not recovered. */
+    public Money writtenOff(long accountId) {
+        return balances.held(accountId, GlAccount.BAD_DEBT, LocalDate.MAX).negated();
+    }
+
+    /** Newest first. */
+    public List<Referral> referrals(long accountId) {
+        return jdbc.sql("select * from referral where account_id = ? order by id desc")
+                .param(accountId)
+                .query(Referral.class)
+                .list();
+    }
+
+    private Money leftBehind(Dossier file) {
+        Money balance = balances.of(file.id());
+        new MoneyChecks()
+                .require(balance.signum() > 0, "", "The account owes nothing.", "")
+                .require(
+                        !file.served(),
+                        "",
+                        "The account still has service.",
+                        "Collect the debt there, with its notices.")
+                .refuseIfAny();
+        return balance;
+    }
+
+    private Debts.Left left(Dossier file) {
+        return new Debts.Left(
+                shutOffs.of(file.id()).stream()
+                        .anyMatch(off -> off.forDebt() && off.restoredOn() == null && off.wrongfulFor() == null),
+                services.ofAccount(file.id()).stream()
+                        .map(ServiceDetails::service)
+                        .allMatch(service -> service.billedThrough().equals(service.stopsOn())),
+                file.planKept()
+                        || file.standing().extensions().stream()
+                                .anyMatch(extension -> !extension.until().isBefore(file.day())),
+                !file.standing().disputes().isEmpty());
+    }
+}

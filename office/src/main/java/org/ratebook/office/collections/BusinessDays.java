@@ -1,0 +1,59 @@
+package org.ratebook.office.collections;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.ratebook.office.platform.database.Locks;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Which days have been closed. */
+@Component
+class BusinessDays {
+
+    private final JdbcClient jdbc;
+    private final Locks locks;
+
+    BusinessDays(JdbcClient jdbc, Locks locks) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    Optional<LocalDate> closedThrough() {
+        return jdbc.sql("select day from business_day where closed order by day desc limit 1")
+                .query(LocalDate.class)
+                .optional();
+    }
+
+    /** Empty until there is a bill. */
+    Optional<LocalDate> firstOpen() {
+        return closedThrough()
+                .map(day -> day.plusDays(1))
+                .or(() -> jdbc.sql("select presented from bill order by presented limit 1")
+                        .query(LocalDate.class)
+                        .optional());
+    }
+
+    /** The last day whose reversals count when a day is worked out: the latest that a close has reached. */
+    LocalDate knownOn(LocalDate day) {
+        return jdbc.sql("select greatest(max(day), ?) from business_day")
+                .param(day)
+                .query(LocalDate.class)
+                .single();
+    }
+
+    /** Waits for postings under way; the ledger's trigger takes care of any that come after. */
+    @Transactional
+    void begin(LocalDate day) {
+        locks.hold("business day");
+        jdbc.sql("insert into business_day (day) values (?) on conflict do nothing")
+                .param(day)
+                .update();
+    }
+
+    void close(LocalDate day) {
+        jdbc.sql("update business_day set closed = true where day = ?")
+                .param(day)
+                .update();
+    }
+}

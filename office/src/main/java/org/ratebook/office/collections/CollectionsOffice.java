@@ -1,0 +1,155 @@
+package org.ratebook.office.collections;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.settings.Setting;
+import org.ratebook.office.platform.settings.SettingGroup;
+import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.RecurringJob;
+import org.ratebook.office.platform.transfer.ExportFile;
+import org.ratebook.office.platform.transfer.Exporter;
+import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.web.Section;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.platform.web.WorkSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Collections' menu, settings, nightly job, exports and audit checks. */
+@Configuration
+class CollectionsOffice {
+
+    static final Setting NIGHTLY = Setting.flag(
+            "collections.nightly",
+            "Collections",
+            "Close each day automatically",
+            "The server closes the day in its small hours, so that its notices go in that morning's mail.",
+            true);
+
+    static final Setting TRANSLATIONS = Setting.lines(
+            "collections.tenant-translations",
+            "Collections",
+            "Translations of the tenants' notice",
+            "Printed on each notice that the law wants in other languages.",
+            "");
+
+    /** Not the hour that a change to or from summer time skips. */
+    private static final int CLOSING_HOUR = 3;
+
+    @Bean
+    SettingGroup collectionsSettings() {
+        return new SettingGroup(List.of(NIGHTLY, TRANSLATIONS));
+    }
+
+    @Bean
+    RecurringJob nightlyClose(CloseOfDay closeOfDay, BusinessDays days, OfficeClock clock, Settings settings) {
+        return RecurringJob.of("close-of-day", Duration.ofMinutes(15), () -> {
+            LocalDate today = clock.today();
+            boolean open =
+                    days.firstOpen().filter(first -> !first.isAfter(today)).isPresent();
+            if (open
+                    && settings.flag(NIGHTLY)
+                    && clock.now().atZone(clock.zone()).getHour() == CLOSING_HOUR) {
+                closeOfDay.through(today, Progress.NONE);
+            }
+        });
+    }
+
+    @Bean
+    WorkSource collectionsWork(Worklists worklists, BusinessDays days) {
+        return today -> {
+            long behind = days.firstOpen()
+                    .map(first -> Math.max(0, ChronoUnit.DAYS.between(first, today)))
+                    .orElse(0L);
+            List<WorkItem> items = new ArrayList<>(worklists.waiting(today));
+            items.add(new WorkItem(behind, "Days not closed", "/close-of-day", Tone.WARNING, Permission.RUN_BILLS));
+            return items;
+        };
+    }
+
+    @Bean
+    NavigationItem pastDueMenu() {
+        return new NavigationItem(Section.COLLECTIONS, 10, "Past due", "/collections", Permission.VIEW);
+    }
+
+    @Bean
+    NavigationItem noticesMenu() {
+        return new NavigationItem(Section.COLLECTIONS, 12, "Notices", "/notices", Permission.VIEW);
+    }
+
+    @Bean
+    NavigationItem closeOfDayMenu() {
+        return new NavigationItem(Section.COLLECTIONS, 90, "Close of day", "/close-of-day", Permission.VIEW);
+    }
+
+    @Bean
+    Exporter noticesExporter() {
+        return new QueryExport(
+                "notices", "Every notice that stands, with the first day for a shut-off that it named.", """
+                select a.number as account, n.day as date, n.kind, n.not_before
+                from notice n join account a on a.id = n.account_id
+                where n.withdrawn_for is null order by a.number, n.day, n.id""");
+    }
+
+    @Bean
+    Exporter referralsExporter() {
+        return new QueryExport(
+                "referrals", "The debts that are with a collection agency, and what is left of each.", """
+                select r.agency, a.number as account, a.name, a.mailing_address as address, a.phone, r.referred_on as referred,
+                       r.amount, ledger_balance_on(a.id, 'infinity') + (
+                           select coalesce(sum(amount), 0) from ledger_line
+                           where account_id = a.id and gl_account = 'bad-debt') as owed
+                from referral r join account a on a.id = r.account_id where r.recalled_on is null order by r.agency, a.number""");
+    }
+
+    @Bean
+    AuditCheck lateChargesStandOnce(JdbcClient jdbc) {
+        return AuditCheck.query("No late charge stands twice", jdbc, """
+                select format('Account %s has %s charged %s times.', a.number, c.name, count(*))
+                from assessed_charge c join account a on a.id = c.account_id
+                where c.late and not exists (select from ledger_entry r where r.reverses = c.entry_id)
+                group by a.number, c.name having count(*) > 1""");
+    }
+
+    @Bean
+    AuditCheck withdrawnChargesAreReversed(JdbcClient jdbc) {
+        return AuditCheck.query("Every charge that was waived or worked out again is reversed", jdbc, """
+                select format('Ledger entry %s still stands.', c.entry_id) from assessed_charge c
+                where (c.replaced or c.waived_for is not null)
+                  and not exists (select from ledger_entry r where r.reverses = c.entry_id)""");
+    }
+
+    @Bean
+    AuditCheck shutOffsMatchTheirOrders(JdbcClient jdbc) {
+        return AuditCheck.query("Every shut-off is a completed field order that the guard allowed", jdbc, """
+                select format('Field order %s and the record of shut-offs disagree.', coalesce(f.id, o.order_id))
+                from (select * from field_order where status = 'done' and starts_with(reference, 'shut-off:')) f
+                full join shut_off o on o.order_id = f.id
+                where o.off_on is distinct from f.closed_on""");
+    }
+
+    @Bean
+    AuditCheck transfersBalance(JdbcClient jdbc) {
+        return AuditCheck.query("Every debt that was moved arrived whole", jdbc, """
+                select format('Transfer %s does not balance.', t.id) from debt_transfer t
+                where (select count(*) <> 2 or sum(amount) <> 0 from ledger_entry
+                       where key in ('transfer:' || t.id || ':out', 'transfer:' || t.id || ':in'))""");
+    }
+
+    private record QueryExport(String kind, String description, String sql) implements Exporter {
+
+        @Override
+        public void write(ExportFile out) {
+            out.query(sql);
+        }
+    }
+}

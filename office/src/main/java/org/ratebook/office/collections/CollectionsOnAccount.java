@@ -1,0 +1,127 @@
+package org.ratebook.office.collections;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountEvent;
+import org.ratebook.office.accounts.AccountExtension;
+import org.ratebook.office.accounts.AccountFact;
+import org.ratebook.office.accounts.AccountLinks;
+import org.ratebook.office.accounts.AccountTab;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.platform.web.Tone;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** The Collections tab, the warnings in the account's header, and collections' events on its timeline. */
+@Component
+@Order(60)
+class CollectionsOnAccount implements AccountExtension {
+
+    static final String TAB = "collections";
+
+    private final Notices notices;
+    private final Protections protections;
+    private final Findings findings;
+    private final ShutOffs shutOffs;
+    private final BadDebts badDebts;
+
+    CollectionsOnAccount(
+            Notices notices, Protections protections, Findings findings, ShutOffs shutOffs, BadDebts badDebts) {
+        this.notices = notices;
+        this.protections = protections;
+        this.findings = findings;
+        this.shutOffs = shutOffs;
+        this.badDebts = badDebts;
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(new AccountTab("Collections", TAB));
+    }
+
+    @Override
+    public List<AccountFact> facts(Account account, LocalDate today) {
+        List<AccountFact> facts = new ArrayList<>();
+        shutOffs.of(account.id()).stream()
+                .filter(off -> off.restoredOn() == null)
+                .findFirst()
+                .ifPresent(off -> facts.add(
+                        new AccountFact("Shut off", Show.date(off.offOn()), Tone.BAD, "/shut-offs/" + off.id())));
+        long held = protections.of(account.id()).stream()
+                .filter(protection -> protection.holdsOn(today))
+                .count();
+        if (held > 0) {
+            facts.add(new AccountFact(
+                    "Protections", held + " on record", Tone.INFO, AccountLinks.to(account, TAB + "/protections")));
+        }
+        Money writtenOff = badDebts.writtenOff(account.id());
+        if (writtenOff.signum() > 0) {
+            facts.add(new AccountFact(
+                    "Written off", Show.money(writtenOff), Tone.WARNING, AccountLinks.to(account, TAB + "/debt")));
+        }
+        return facts;
+    }
+
+    /** Late charges, fees, transfers and write-offs are on the timeline as ledger entries. */
+    @Override
+    public List<AccountEvent> events(Account account, int limit) {
+        List<AccountEvent> events = new ArrayList<>();
+        for (ShutOff off : shutOffs.of(account.id())) {
+            String href = "/shut-offs/" + off.id();
+            add(
+                    events,
+                    off.restoredOn(),
+                    "Service restored",
+                    off.wrongfulFor() == null ? "" : "The shut-off was wrongful",
+                    href);
+            add(events, off.offOn(), "Service shut off", off.steps().get(0), href);
+        }
+        for (IssuedNotice notice : notices.of(account.id(), Paging.first(limit)).items()) {
+            add(
+                    events,
+                    notice.day(),
+                    notice.label() + (notice.withdrawnFor() == null ? "" : ", withdrawn"),
+                    Words.label(notice.delivery()) + ". " + notice.clause(),
+                    "/notices/" + notice.id());
+        }
+        String record = AccountLinks.to(account, TAB + "/protections");
+        for (Protection protection : protections.of(account.id())) {
+            add(
+                    events,
+                    protection.since(),
+                    "On record: " + Words.label(protection.kind()),
+                    requireNonNullElse(protection.note(), ""),
+                    record);
+        }
+        for (Finding finding : findings.of(account.id())) {
+            add(events, finding.curedOn(), "Put right: " + finding.label(), "", record);
+            add(events, finding.foundOn(), "Found: " + finding.label(), finding.clause(), record);
+        }
+        String debt = AccountLinks.to(account, TAB + "/debt");
+        for (BadDebts.Referral referral : badDebts.referrals(account.id())) {
+            add(events, referral.recalledOn(), "Debt recalled from " + referral.agency(), "", debt);
+            add(
+                    events,
+                    referral.referredOn(),
+                    "Debt referred to " + referral.agency(),
+                    Show.money(referral.amount()),
+                    debt);
+        }
+        return events;
+    }
+
+    private static void add(
+            List<AccountEvent> events, @Nullable LocalDate on, String title, String detail, String href) {
+        if (on != null) {
+            events.add(new AccountEvent(on, title, detail, null, href));
+        }
+    }
+}

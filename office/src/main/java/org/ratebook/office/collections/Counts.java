@@ -1,0 +1,20 @@
+package org.ratebook.office.collections;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** How many things of each kind a close has done. Several threads may add to it. */
+final class Counts {
+
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    synchronized void add(String name, long count) {
+        if (count > 0) {
+            counts.merge(name, count, Long::sum);
+        }
+    }
+
+    synchronized Map<String, Long> all() {
+        return new LinkedHashMap<>(counts);
+    }
+}

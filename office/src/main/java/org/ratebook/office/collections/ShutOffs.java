@@ -1,0 +1,183 @@
+package org.ratebook.office.collections;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ratebook.engine.collections.ShutOffGuard;
+import org.ratebook.engine.collections.ShutOffVerdict;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.fieldwork.FieldOrder;
+import org.ratebook.office.fieldwork.FieldOrders;
+import org.ratebook.office.fieldwork.NewOrder;
+import org.ratebook.office.fieldwork.OrderKind;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Asks the guard, orders shut-offs, and keeps their record. {@link Gate} asks again whenever service is about to end. */
+@Service
+public class ShutOffs {
+
+    /** Begins the reference of a field order for a shut-off; the ground follows. */
+    static final String REFERENCE = "shut-off:";
+
+    private final JdbcClient jdbc;
+    private final Library library;
+    private final Services services;
+    private final Dossiers dossiers;
+    private final FieldOrders orders;
+
+    ShutOffs(JdbcClient jdbc, Library library, Services services, Dossiers dossiers, FieldOrders orders) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.services = services;
+        this.dossiers = dossiers;
+        this.orders = orders;
+    }
+
+    /**
+     * May this service be shut off on this day? The answer has every objection with its clause, and the first lawful day.
+     *
+     * @param ground {@code non-payment}, or another of the book's grounds, which needs a finding
+     */
+    public ShutOffVerdict ask(long serviceId, String ground, LocalDate day) {
+        var service = services.get(serviceId).service();
+        Edition edition = library.edition(service.book());
+        Dossier file = dossiers.of(service.accountId(), day);
+        List<Objection> objections = new ArrayList<>();
+        if (!service.activeOn(day)) {
+            objections.add(new Objection("The service is not running on " + day, "Account record"));
+        }
+        current(serviceId)
+                .ifPresent(off -> objections.add(
+                        new Objection("The service has been off since " + off.offOn(), "Account record")));
+        if (ShutOffTerms.BILL_GROUNDS.contains(ground)
+                && services.ofAccount(service.accountId()).stream()
+                        .anyMatch(other -> !library.book(other.service().book())
+                                .utility()
+                                .equals(edition.book().utility()))) {
+            objections.add(new Objection(
+                    "The account has services of two utilities, and one may not shut off for the other's bills",
+                    "Account record"));
+        }
+        return objections.isEmpty()
+                ? judge(file.under(edition, day), serviceId, ground)
+                : new ShutOffVerdict(objections, null, null, List.of(), List.of(), List.of());
+    }
+
+    /** The answers for each running service: on non-payment, and on each ground that has an open finding. */
+    List<GuardAnswer> askAll(long accountId, LocalDate day) {
+        List<Finding> findings =
+                dossiers.find(accountId, day).map(Dossier::findings).orElse(List.of());
+        List<GuardAnswer> answers = new ArrayList<>();
+        for (ServiceDetails service : services.ofAccount(accountId)) {
+            if (service.service().activeOn(day)
+                    && current(service.id()).isEmpty()
+                    && library.book(service.service().book()).terms().shutOff() != null) {
+                Stream<String> found = findings.stream()
+                        .filter(finding -> finding.serviceId() == service.id() && finding.standsOn(day))
+                        .map(Finding::ground);
+                Stream.concat(found, Stream.of(ShutOffTerms.NON_PAYMENT))
+                        .distinct()
+                        .forEach(ground -> answers.add(new GuardAnswer(
+                                service.id(),
+                                service.label(),
+                                ground,
+                                ground(service.id(), ground).label(),
+                                day,
+                                ask(service.id(), ground, day))));
+            }
+        }
+        return answers;
+    }
+
+    /** Opens the field order, if the guard allows a shut-off on the day that it is scheduled for. */
+    @Transactional
+    public FieldOrder order(long serviceId, String ground, LocalDate scheduledFor, LocalDate today) {
+        String asked = ShutOffTerms.BILL_GROUNDS.contains(ground) ? ShutOffTerms.NON_PAYMENT : ground;
+        ask(serviceId, asked, scheduledFor).require();
+        return orders.open(
+                new NewOrder(
+                        serviceId,
+                        OrderKind.DISCONNECT,
+                        scheduledFor,
+                        "Shut-off: " + ground(serviceId, asked).label(),
+                        REFERENCE + asked,
+                        ""),
+                today);
+    }
+
+    public ShutOff get(long id) {
+        return jdbc.sql(ShutOff.SELECT + "where o.id = ?")
+                .param(id)
+                .query(ShutOff.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Shut-off " + id));
+    }
+
+    /** The shut-off from which a service has not been restored. */
+    public Optional<ShutOff> current(long serviceId) {
+        return jdbc.sql(ShutOff.SELECT + "where o.service_id = ? and o.restored_on is null")
+                .param(serviceId)
+                .query(ShutOff.class)
+                .optional();
+    }
+
+    /** Newest first. */
+    public List<ShutOff> of(long accountId) {
+        return jdbc.sql(ShutOff.SELECT + "where o.account_id = ? order by o.id desc")
+                .param(accountId)
+                .query(ShutOff.class)
+                .list();
+    }
+
+    Paged<ShutOff> all(Paging paging) {
+        return paging.fetch(
+                jdbc.sql(ShutOff.SELECT + "order by o.restored_on is not null, o.id desc limit :limit offset :offset"),
+                ShutOff.class);
+    }
+
+    static ShutOffVerdict judge(Dossier file, long serviceId, String ground) {
+        return ShutOffGuard.ask(file.inquiry(), file.factsAsSent(finding -> finding.serviceId() == serviceId), ground);
+    }
+
+    void record(FieldOrder order, String ground, LocalDate day) {
+        ShutOffVerdict verdict = ask(order.serviceId(), ground, day);
+        verdict.require();
+        ShutOffTerms.Ground terms = ground(order.serviceId(), ground);
+        jdbc.sql("""
+                insert into shut_off (account_id, service_id, order_id, ground, label, for_debt, off_on, last_entry, steps)
+                select :account, :service, :order, :ground, :label, :forDebt, :day, coalesce(max(id), 0), :steps
+                from ledger_entry where account_id = :account""")
+                .param("account", order.accountId())
+                .param("service", order.serviceId())
+                .param("order", order.id())
+                .param("ground", ground)
+                .param("label", terms.label())
+                .param("forDebt", terms.forDebt() || ShutOffTerms.BILL_GROUNDS.contains(ground))
+                .param("day", day)
+                .param("steps", verdict.steps().toArray(String[]::new))
+                .update();
+    }
+
+    private ShutOffTerms.Ground ground(long serviceId, String id) {
+        return requireNonNull(
+                requireNonNull(library.book(services.get(serviceId).service().book())
+                                .terms()
+                                .shutOff())
+                        .grounds()
+                        .get(id));
+    }
+}

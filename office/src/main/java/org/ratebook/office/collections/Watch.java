@@ -1,0 +1,133 @@
+package org.ratebook.office.collections;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Keeps the day on which each account next needs a look, so that a close costs what changed and not what exists. */
+@Component
+class Watch {
+
+    private final JdbcClient jdbc;
+
+    Watch(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /**
+     * How an account was left after a day.
+     *
+     * @param nextDay when the passing of time alone may next change something
+     */
+    record Outlook(
+            long accountId,
+            @Nullable LocalDate nextDay,
+            boolean overdue,
+            @Nullable LocalDate notBefore) {}
+
+    /** The accounts that wait at the earliest day. */
+    record Round(LocalDate day, List<Long> accounts) {}
+
+    /** Calls up the accounts that this day's entries and yesterday's due dates concern. */
+    void call(LocalDate day, boolean firstEver) {
+        jdbc.sql("""
+                insert into watched_account as w (account_id, next_day)
+                select account_id, min(day) from (
+                    select e.account_id, :day::date as day
+                    from ledger_entry e join ledger_balance b using (account_id)
+                    where e.due between :earliest and :yesterday and b.balance > coalesce((
+                        select sum(later.amount) from ledger_entry later
+                        where later.account_id = e.account_id and later.date >= :day), 0)
+                    union all
+                    select e.account_id, coalesce((select o.date from ledger_entry o where o.id = e.reverses), e.date)
+                    from ledger_entry e left join watched_account known using (account_id)
+                    where e.date = :day and e.account_id is not null
+                      and (e.reverses is not null or e.due < :day or known.account_id is not null)
+                ) called
+                group by account_id order by account_id
+                on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)""")
+                .param("day", day)
+                .param("yesterday", day.minusDays(1))
+                .param("earliest", firstEver ? LocalDate.of(1, 1, 1) : day.minusDays(1))
+                .update();
+    }
+
+    Optional<Round> next(LocalDate last) {
+        return jdbc.sql("""
+                select next_day as day, array_agg(account_id order by account_id) as accounts from watched_account
+                where set_aside is null
+                  and next_day = (select min(next_day) from watched_account where set_aside is null and next_day <= ?)
+                group by next_day""").param(last).query(Round.class).optional();
+    }
+
+    /** Those of some locked accounts that have not been sent back to an earlier day meanwhile. */
+    long[] stillAt(LocalDate day, long[] accountIds) {
+        return Ids.of(
+                jdbc.sql("select account_id from watched_account where account_id = any(:ids) and next_day = :day")
+                        .param("ids", accountIds)
+                        .param("day", day)
+                        .query((row, index) -> row.getLong(1))
+                        .list());
+    }
+
+    /** Among days that a close has already reached, an account also wakes for its own entries, due dates and notices. */
+    void leave(List<Outlook> outlooks, LocalDate day, LocalDate knownOn) {
+        jdbc.sql("""
+                update watched_account w
+                set overdue = o.overdue, not_before = o.not_before, next_day = case when :known <= :day then o.next_day else least(
+                    o.next_day,
+                    (select min(e.date) from ledger_entry e where e.account_id = o.id and e.date > :day and e.date <= :known),
+                    (select min(e.due) + 1 from ledger_entry e where e.account_id = o.id and e.due >= :day and e.due < :known),
+                    (select min(n.day) from notice n where n.account_id = o.id and n.day > :day)) end
+                from unnest(:ids::bigint[], :nextDays::date[], :overdue::boolean[], :notBefore::date[])
+                    as o (id, next_day, overdue, not_before)
+                where w.account_id = o.id and w.account_id = any(:ids)""")
+                .param("day", day)
+                .param("known", knownOn)
+                .param("ids", outlooks.stream().mapToLong(Outlook::accountId).toArray())
+                .param("nextDays", outlooks.stream().map(Outlook::nextDay).toArray(LocalDate[]::new))
+                .param(
+                        "overdue",
+                        outlooks.stream()
+                                .map(outlook -> String.valueOf(outlook.overdue()))
+                                .toArray(String[]::new))
+                .param("notBefore", outlooks.stream().map(Outlook::notBefore).toArray(LocalDate[]::new))
+                .update();
+    }
+
+    /** Starts watching accounts without calling them up, so that an entry dated in the past will. */
+    void know(long[] accountIds) {
+        jdbc.sql("insert into watched_account (account_id) select unnest(?::bigint[]) on conflict do nothing")
+                .param(accountIds)
+                .update();
+    }
+
+    void setAside(long accountId, String reason) {
+        jdbc.sql("update watched_account set set_aside = ? where account_id = ?")
+                .params(reason, accountId)
+                .update();
+    }
+
+    void tryAgain() {
+        jdbc.sql("update watched_account set set_aside = null where set_aside is not null")
+                .update();
+    }
+
+    long countSetAside() {
+        return jdbc.sql("select count(*) from watched_account where set_aside is not null")
+                .query(Long.class)
+                .single();
+    }
+
+    Paged<CloseOfDay.SetAside> setAside(Paging paging) {
+        return paging.fetch(jdbc.sql("""
+                select a.number as account, a.name, w.next_day as day, w.set_aside as reason
+                from watched_account w join account a on a.id = w.account_id
+                where w.set_aside is not null order by w.account_id limit :limit offset :offset"""), CloseOfDay.SetAside.class);
+    }
+}

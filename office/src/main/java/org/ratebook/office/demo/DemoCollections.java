@@ -1,0 +1,159 @@
+package org.ratebook.office.demo;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ratebook.engine.collections.Circumstance;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.collections.BadDebts;
+import org.ratebook.office.collections.Protections;
+import org.ratebook.office.collections.Restorations;
+import org.ratebook.office.collections.ShutOff;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.FieldOrders;
+import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payments;
+import org.ratebook.office.payments.ReversalCause;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * What staff did about those who stopped paying. Most are left overdue or under notice; one home is protected, one has
+ * named a third party, and three businesses are shut off, of which one is back on. One old debt is written off.
+ */
+@Component
+@Order(790)
+class DemoCollections implements DemoStep {
+    private static final int BUSINESSES_PURSUED = 3;
+
+    private final JdbcClient jdbc;
+    private final DemoTown town;
+    private final Accounts accounts;
+    private final Services services;
+    private final Payments payments;
+    private final Protections protections;
+    private final ShutOffs shutOffs;
+    private final Restorations restorations;
+    private final FieldOrders orders;
+    private final BadDebts badDebts;
+
+    DemoCollections(
+            JdbcClient jdbc,
+            DemoTown town,
+            Accounts accounts,
+            Services services,
+            Payments payments,
+            Protections protections,
+            ShutOffs shutOffs,
+            Restorations restorations,
+            FieldOrders orders,
+            BadDebts badDebts) {
+        this.jdbc = jdbc;
+        this.town = town;
+        this.accounts = accounts;
+        this.services = services;
+        this.payments = payments;
+        this.protections = protections;
+        this.shutOffs = shutOffs;
+        this.restorations = restorations;
+        this.orders = orders;
+        this.badDebts = badDebts;
+    }
+
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        int daysAgo = (int) ChronoUnit.DAYS.between(day, today);
+        switch (daysAgo) {
+            case 120 -> protect(stopped(true), day);
+            case 60 -> leftBehind().forEach(account -> badDebts.refer(account, "Invented Recovery Company", day));
+            case 20 ->
+                leftBehind().stream()
+                        .limit(1)
+                        .forEach(account -> badDebts.writeOff(account, "The agency could not find the customer", day));
+            case 12 -> returnCheck(day);
+            default -> {}
+        }
+        if (daysAgo < 10) {
+            List<Long> businesses = stopped(false);
+            List<Long> pursued = businesses.subList(businesses.size() - BUSINESSES_PURSUED, businesses.size());
+            if (daysAgo > 4) {
+                pursued.forEach(account -> shutOff(account, day));
+            } else if (daysAgo == 4) {
+                pursued.stream()
+                        .flatMap(account -> shutOffs.of(account).stream())
+                        .findFirst()
+                        .ifPresent(off -> restore(off, day));
+            }
+        }
+    }
+
+    private void protect(List<Long> homes, LocalDate day) {
+        Stream.of(Circumstance.MEDICAL_CERTIFICATE, Circumstance.UNABLE_TO_PAY, Circumstance.ACCEPTS_INSTALLMENTS)
+                .forEach(kind -> protections.add(homes.get(homes.size() - 1), Protections.NewProtection.of(kind), day));
+        long elderly = homes.get(homes.size() - 2);
+        protections.add(elderly, Protections.NewProtection.of(Circumstance.OVER_65), day);
+        protections.add(
+                elderly,
+                new Protections.NewProtection(
+                        Circumstance.THIRD_PARTY,
+                        null,
+                        null,
+                        "A daughter",
+                        town.names().person(700),
+                        town.names().mailingAddress("PO Box 700"),
+                        null),
+                day);
+    }
+
+    private void shutOff(long account, LocalDate day) {
+        long service = services.ofAccount(account).get(0).id();
+        if (shutOffs.ask(service, ShutOffTerms.NON_PAYMENT, day).allowed()) {
+            orders.complete(
+                    shutOffs.order(service, ShutOffTerms.NON_PAYMENT, day, day).id(), Completion.on(day));
+        }
+    }
+
+    private void restore(ShutOff off, LocalDate day) {
+        payments.take(NewPayment.of(
+                "restoration-" + off.id(),
+                off.accountId(),
+                day,
+                restorations.quote(off.id(), Map.of(), day).toPay(),
+                Method.CASH));
+        orders.complete(restorations.order(off.id(), Map.of(), day).id(), Completion.on(day));
+    }
+
+    private void returnCheck(LocalDate day) {
+        long check = jdbc.sql("select max(id) from payment where method = 'check' and held_in is null and date < ?")
+                .param(day.minusDays(3))
+                .query(Long.class)
+                .single();
+        payments.reverse(check, day, ReversalCause.RETURNED, "Insufficient funds");
+    }
+
+    private List<Long> stopped(boolean homes) {
+        return town.sites().stream()
+                .filter(site ->
+                        site.habit == Habit.STOPPED && homes == (site.kind.accountClass() == AccountClass.RESIDENTIAL))
+                .map(site -> accounts.get(site.account).id())
+                .toList();
+    }
+
+    /** The accounts that were closed months ago and still owe. */
+    private List<Long> leftBehind() {
+        return jdbc.sql("""
+                select account_id from ledger_balance b join watched_account w using (account_id)
+                where b.balance > 0 and w.overdue and not exists (
+                    select from service s where s.account_id = b.account_id and s.billed_through is distinct from s.stops_on)
+                order by account_id""").query((row, index) -> row.getLong(1)).list();
+    }
+}
