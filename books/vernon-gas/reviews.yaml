@@ -20,6 +20,16 @@ terms:
     unauthorized-use: {clause: Rule 15.B.4}
 
   schedule-changes:
+    use: therms
+    limits:
+      - schedules: [g-2]
+        when: class != 'residential' and not elects-core and use >= 20800
+        averaged: true
+        in-months: 12
+        of-last: 12
+        says: Use has averaged 20,800 therms a month or more, so the service is noncore and needs automated reading, unless the customer elects core service
+        clause: Rule 1, Core Service and Noncore Service
+        reading: Monthly use is the average of the last twelve months.
     elected:
       starts: this-period
       clause: Rule 12.E.3

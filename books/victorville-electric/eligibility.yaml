@@ -6,6 +6,7 @@ inputs:
 
 terms:
   schedule-changes:
+    demand: kw
     limits:
       - schedules: [smaller]
         when: demand > 20

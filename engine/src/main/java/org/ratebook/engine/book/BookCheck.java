@@ -77,6 +77,11 @@ public final class BookCheck implements Findings {
     }
 
     @Override
+    public void quantity(String name) {
+        among(name, "quantity", book.quantities().keySet());
+    }
+
+    @Override
     public void value(String name) {
         among(name, "value", book.values().keySet());
     }

@@ -80,6 +80,11 @@ public final class DisputeLadder {
         return new Verdict(objections);
     }
 
+    /** May a later bill skip the lower rungs, and join an earlier one that this rung is reviewing? */
+    public static boolean mayJoin(Inquiry inquiry, Request request) {
+        return rung(inquiry, request.rung()).takesLaterBills() && mayAsk(inquiry, request).allowed();
+    }
+
     /** The last day for a rung's hearing; empty where it has no such limit. */
     public static Optional<Deadline> hearBy(Inquiry inquiry, int rung, LocalDate asked) {
         return deadline(inquiry, rung, DisputeTerms.Rung::hearWithin, asked);

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.usage.Usage;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
@@ -76,6 +78,18 @@ public final class Rater {
         }
         Refusal.ifAny(problems);
         return new PeriodRates(days, pricers, gauges.ratcheted(), facts.size() < inputs.size());
+    }
+
+    /**
+     * One of a schedule's quantities over a whole period, as its charges would measure it, whether or not any is priced
+     * by it.
+     *
+     * @throws Refusal if the usage does not tell it
+     */
+    public static Exact measure(Book book, String scheduleId, String quantity, BillingPeriod period, Map<String, String> inputs, DatedValues values, Usage usage) {
+        Days days = new Days(book, period, book.scope(inputs, values, period.from()), null, List.of());
+        Gauge gauge = new Gauges(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
+        return gauge.read(new Meter(days, usage, true)).value();
     }
 
     /** Each charge or tier is prepared on its own, so that one refusal can name all that is missing. */

@@ -21,6 +21,9 @@ public interface Findings {
     /** Reports {@code name} unless the book has such a schedule. */
     void schedule(String name);
 
+    /** Reports {@code name} unless the book measures such a quantity. */
+    void quantity(String name);
+
     /** Reports {@code name} unless the book declares such a value. */
     void value(String name);
 

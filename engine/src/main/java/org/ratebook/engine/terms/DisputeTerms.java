@@ -10,7 +10,7 @@ import org.ratebook.engine.schema.Facts;
  * The ladder that a disputed bill climbs.
  *
  * @param approvals who must approve a refund, each in its case
- * @param fee owed in its case, once the review is over
+ * @param fee owed in its case, once the last rung has answered
  */
 @Facts({"billed", "correct", "refund"})
 public record DisputeTerms(
@@ -30,6 +30,7 @@ public record DisputeTerms(
      * @param askWithin counted from receipt of the bill, or of the answer from the rung below
      * @param askBeforeMeeting how long before a meeting the request must be in, to be heard there
      * @param payment how the bill is paid for the review to go ahead with service on
+     * @param takesLaterBills whether a later bill may come straight here while an earlier one is under review
      * @param hearWithin counted from the request
      * @param answerWithin counted from the hearing if the rung has one, or else from the request
      */
@@ -39,6 +40,7 @@ public record DisputeTerms(
             @Nullable Span askBeforeMeeting,
             boolean inWriting,
             @Nullable Payment payment,
+ boolean takesLaterBills,
             @Nullable Span hearWithin,
             @Nullable Span answerWithin,
             String clause) {}

@@ -3,6 +3,8 @@ package org.ratebook.engine.terms;
 import java.time.Period;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Formula;
@@ -13,16 +15,24 @@ import org.ratebook.engine.schema.Findings;
 /**
  * Who belongs on which schedule, how customers change, and what resuming costs.
  *
+ * @param demand the book's quantity that limits know as {@code demand}
+ * @param use the one that they know as {@code use}; left out, it is what the meter counts
  * @param elected absent where customers have no right to choose
  */
 public record ScheduleTerms(
-        List<Limit> limits,
+        @Nullable String demand,
+ @Nullable String use,
+ List<Limit> limits,
         @Nullable Election elected,
         @Nullable Resuming resuming) implements Checked {
 
     @Override
     public void check(Findings findings) {
+        Stream.of(demand, use).filter(Objects::nonNull).forEach(findings::quantity);
         for (Limit limit : limits) {
+            if (demand == null && limit.when().names().contains("demand")) {
+                findings.add(limit, "the limit is on demand, and no quantity is named for that", "Add 'demand' under schedule-changes.");
+            }
             limit.schedules().forEach(findings::schedule);
             limit.moveTo().forEach(findings::schedule);
         }

@@ -1,0 +1,23 @@
+package org.ratebook.office.accounts;
+
+import java.time.LocalDate;
+
+/** Checks the day that staff give for something that has happened. */
+public final class Days {
+    private Days() {}
+
+    /**
+     * Refuses a day that is in the future, or before the event that it follows.
+     *
+     * @param event what happened on {@code earliest}, such as "The bill was presented"
+     */
+    public static void requireBetween(String field, LocalDate day, String event, LocalDate earliest, LocalDate today) {
+        if (day.isBefore(earliest)) {
+            throw Refusals.of(
+                    field, event + " on " + earliest + ", after " + day + ".", "Give that day or a later one.");
+        }
+        if (day.isAfter(today)) {
+            throw Refusals.of(field, day + " is in the future.", "Give " + today + " or an earlier day.");
+        }
+    }
+}

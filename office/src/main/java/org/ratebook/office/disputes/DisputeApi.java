@@ -1,0 +1,128 @@
+package org.ratebook.office.disputes;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.payments.Payment;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Downloads;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+@Requires(Permission.SERVE_CUSTOMERS)
+@Tag(name = "Disputes")
+class DisputeApi {
+    private final Disputes disputes;
+    private final Findings findings;
+    private final DisputeFiles files;
+    private final DisputePayments payments;
+    private final DisputeLetters letters;
+    private final Accounts accounts;
+    private final OfficeClock clock;
+
+    DisputeApi(
+            Disputes disputes,
+            Findings findings,
+            DisputeFiles files,
+            DisputePayments payments,
+            DisputeLetters letters,
+            Accounts accounts,
+            OfficeClock clock) {
+        this.disputes = disputes;
+        this.findings = findings;
+        this.files = files;
+        this.payments = payments;
+        this.letters = letters;
+        this.accounts = accounts;
+        this.clock = clock;
+    }
+
+    @GetMapping("/disputes")
+    @Requires(Permission.VIEW)
+    @Operation(summary = "The open disputes, the one that is due soonest first")
+    Paged<Dispute> queue(Paging paging) {
+        return files.open(clock.today(), paging);
+    }
+
+    @GetMapping("/accounts/{number}/disputes")
+    @Requires(Permission.VIEW)
+    Paged<Dispute> ofAccount(@PathVariable String number, Paging paging) {
+        return files.ofAccount(accounts.get(number).id(), paging);
+    }
+
+    @PostMapping("/accounts/{number}/disputes")
+    @ResponseStatus(HttpStatus.CREATED)
+    Dispute raise(@PathVariable String number, @RequestBody NewDispute raised) {
+        return disputes.raise(accounts.get(number).id(), raised, clock.today());
+    }
+
+    @GetMapping("/disputes/{id}")
+    @Requires(Permission.VIEW)
+    DisputeFiles.Folder get(@PathVariable long id) {
+        return files.folder(id, clock.today());
+    }
+
+    @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")
+    @Requires(Permission.VIEW)
+    ResponseEntity<byte[]> letter(@PathVariable long id, @PathVariable int rung) {
+        return Downloads.pdf("dispute-" + id + "-" + rung + ".pdf", letters.pdf(id, rung));
+    }
+
+    @PostMapping("/disputes/{id}/hearing")
+    Dispute hear(@PathVariable long id, @RequestBody Steps.Hearing hearing) {
+        return findings.hear(id, hearing.heard(), clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/answer")
+    Dispute answer(@PathVariable long id, @RequestBody Answer answer) {
+        return findings.answer(id, answer, clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/approvals")
+    @Requires(Permission.APPROVE)
+    Dispute approve(@PathVariable long id, @RequestBody Steps.Approved approved) {
+        return findings.approve(id, approved.position(), approved.on(), approved.authority(), clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/send-back")
+    @Requires(Permission.APPROVE)
+    Dispute sendBack(@PathVariable long id, @RequestBody Steps.Reason why) {
+        return findings.sendBack(id, why.reason(), clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/appeal")
+    Dispute appeal(@PathVariable long id, @RequestBody Appeal appeal) {
+        return disputes.appeal(id, appeal, clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/unable-to-pay")
+    Dispute unableToPay(@PathVariable long id, @RequestBody Steps.Day day) {
+        return disputes.reportUnableToPay(id, day.on(), clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/close")
+    Dispute close(@PathVariable long id, @RequestBody Steps.Day day) {
+        return disputes.close(id, day.on(), clock.today());
+    }
+
+    @PostMapping("/disputes/{id}/payments")
+    @Requires(Permission.TAKE_PAYMENTS)
+    @Operation(summary = "Pay the disputed charge, under protest or in trust")
+    Payment pay(@PathVariable long id, @RequestBody CounterPayment typed) {
+        return payments.take(id, typed, clock.today());
+    }
+}

@@ -1,0 +1,172 @@
+package org.ratebook.office.disputes;
+
+import java.util.UUID;
+import org.ratebook.engine.disputes.DisputeLadder;
+import org.ratebook.office.accounts.AccountFrame;
+import org.ratebook.office.accounts.AccountFrames;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The queue of disputes, an account's tab, and each dispute's page with its next steps. */
+@Controller
+@Requires(Permission.SERVE_CUSTOMERS)
+class DisputePages {
+    private final Disputes disputes;
+    private final Findings findings;
+    private final DisputeFiles files;
+    private final DisputePayments payments;
+    private final DisputeLetters letters;
+    private final Accounts accounts;
+    private final AccountFrames frames;
+    private final Inquiries inquiries;
+    private final OfficeClock clock;
+
+    DisputePages(
+            Disputes disputes,
+            Findings findings,
+            DisputeFiles files,
+            DisputePayments payments,
+            DisputeLetters letters,
+            Accounts accounts,
+            AccountFrames frames,
+            Inquiries inquiries,
+            OfficeClock clock) {
+        this.disputes = disputes;
+        this.findings = findings;
+        this.files = files;
+        this.payments = payments;
+        this.letters = letters;
+        this.accounts = accounts;
+        this.frames = frames;
+        this.inquiries = inquiries;
+        this.clock = clock;
+    }
+
+    @GetMapping("/disputes")
+    @Requires(Permission.VIEW)
+    ModelAndView queue(Paging paging) {
+        return Pages.show("disputes/queue", "disputes", files.open(clock.today(), paging), "current", "/disputes");
+    }
+
+    @GetMapping("/disputes/closed")
+    @Requires(Permission.VIEW)
+    ModelAndView closed(Paging paging) {
+        return Pages.show(
+                "disputes/queue", "disputes", files.closed(clock.today(), paging), "current", "/disputes/closed");
+    }
+
+    @GetMapping("/accounts/{number}/disputes")
+    @Requires(Permission.VIEW)
+    ModelAndView tab(@PathVariable String number, Paging paging) {
+        AccountFrame frame = frames.of(number, "disputes");
+        long accountId = frame.account().id();
+        return Pages.show(
+                "disputes/tab",
+                "frame",
+                frame,
+                "disputes",
+                files.ofAccount(accountId, paging),
+                "charges",
+                files.disputable(accountId));
+    }
+
+    @PostMapping("/accounts/{number}/disputes")
+    ModelAndView raise(@PathVariable String number, @Form NewDispute raised) {
+        return done("Dispute opened.", disputes.raise(accounts.get(number).id(), raised, clock.today()));
+    }
+
+    @GetMapping("/disputes/{id}")
+    @Requires(Permission.VIEW)
+    ModelAndView show(@PathVariable long id) {
+        DisputeFiles.Folder folder = files.folder(id, clock.today());
+        Dispute dispute = folder.dispute();
+        return Pages.show(
+                "disputes/dispute",
+                "frame",
+                frames.of(dispute.account(), "disputes"),
+                "folder",
+                folder,
+                "ladder",
+                DisputeLadder.rungs(inquiries.about(dispute.accountId(), dispute.book(), clock.today())),
+                "reference",
+                "dispute-" + UUID.randomUUID());
+    }
+
+    @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")
+    @Requires(Permission.VIEW)
+    ResponseEntity<byte[]> letter(@PathVariable long id, @PathVariable int rung) {
+        return Downloads.pdf("dispute-" + id + "-" + rung + ".pdf", letters.pdf(id, rung));
+    }
+
+    @PostMapping("/disputes/{id}/hearing")
+    ModelAndView hear(@PathVariable long id, @Form Steps.Hearing form) {
+        return done("Hearing recorded.", findings.hear(id, form.heard(), clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/answer")
+    ModelAndView answer(@PathVariable long id, @Form Answer answer) {
+        return decided(findings.answer(id, answer, clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/approvals")
+    @Requires(Permission.APPROVE)
+    ModelAndView approve(@PathVariable long id, @Form Steps.Approved form) {
+        return decided(findings.approve(id, form.position(), form.on(), form.authority(), clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/send-back")
+    @Requires(Permission.APPROVE)
+    ModelAndView sendBack(@PathVariable long id, @Form Steps.Reason form) {
+        return done("The finding is back under review.", findings.sendBack(id, form.reason(), clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/appeal")
+    ModelAndView appeal(@PathVariable long id, @Form Appeal appeal) {
+        return done("Appeal recorded.", disputes.appeal(id, appeal, clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/unable-to-pay")
+    ModelAndView unableToPay(@PathVariable long id) {
+        return done("Recorded.", disputes.reportUnableToPay(id, clock.today(), clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/close")
+    ModelAndView close(@PathVariable long id) {
+        return done("Dispute closed.", disputes.close(id, clock.today(), clock.today()));
+    }
+
+    @PostMapping("/disputes/{id}/payments")
+    @Requires(Permission.TAKE_PAYMENTS)
+    ModelAndView pay(@PathVariable long id, @Form CounterPayment typed) {
+        return Pages.done(
+                "Payment taken.",
+                "/payments/{id}",
+                payments.take(id, typed, clock.today()).id());
+    }
+
+    private static ModelAndView decided(Dispute dispute) {
+        return done(
+                dispute.round().answeredOn() == null
+                        ? "Recorded. The credit waits for approval."
+                        : "The answer is given, and its letter is ready.",
+                dispute);
+    }
+
+    private static ModelAndView done(String message, Dispute dispute) {
+        return Pages.done(message, "/disputes/{id}", dispute.id());
+    }
+}

@@ -1,0 +1,35 @@
+package org.ratebook.office.disputes;
+
+import java.time.LocalDate;
+import org.ratebook.engine.terms.DisputeTerms;
+import org.ratebook.office.payments.Counter;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payment;
+import org.springframework.stereotype.Component;
+
+/** Takes payment of a disputed charge at the counter, aimed at that charge and marked as its rung has it. */
+@Component
+class DisputePayments {
+    private final DisputeFiles files;
+    private final Counter counter;
+
+    DisputePayments(DisputeFiles files, Counter counter) {
+        this.files = files;
+        this.counter = counter;
+    }
+
+    Payment take(long id, CounterPayment typed, LocalDate today) {
+        Dispute dispute = files.get(id);
+        String manner = (dispute.round().payment() == DisputeTerms.Payment.IN_TRUST ? "in trust" : "under protest")
+                + ", dispute " + id;
+        var marked = new CounterPayment(
+                typed.reference(),
+                typed.amount(),
+                typed.method(),
+                typed.date(),
+                typed.tendered(),
+                typed.memo() == null ? manner : typed.memo() + ", " + manner);
+        return counter.take(dispute.accountId(), marked, NewPayment.Purpose.pay(dispute.entryId()), today);
+    }
+}

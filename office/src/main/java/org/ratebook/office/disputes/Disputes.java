@@ -1,0 +1,229 @@
+package org.ratebook.office.disputes;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Deadline;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.disputes.DisputeLadder;
+import org.ratebook.engine.terms.DisputeTerms;
+import org.ratebook.office.accounts.Days;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.Words;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What the customer does in a dispute: raising it, appealing, and letting it go. {@link Findings} is the utility's side. */
+@Component
+public class Disputes {
+    private final JdbcClient jdbc;
+    private final DisputeFiles files;
+    private final Inquiries inquiries;
+    private final Ledger ledger;
+    private final Aftermath aftermath;
+
+    Disputes(JdbcClient jdbc, DisputeFiles files, Inquiries inquiries, Ledger ledger, Aftermath aftermath) {
+        this.jdbc = jdbc;
+        this.files = files;
+        this.inquiries = inquiries;
+        this.ledger = ledger;
+        this.aftermath = aftermath;
+    }
+
+    /** Opens a dispute of one of the account's own charges. One that is raised late is taken, and marked so. */
+    @Transactional
+    public Dispute raise(long accountId, NewDispute raised, LocalDate today) {
+        ledger.lock(List.of(accountId));
+        DisputeFiles.Charge charge = chargeOf(accountId, raised);
+        LocalDate received = Objects.requireNonNullElse(raised.received(), charge.date());
+        Days.requireBetween("received", received, "The bill was presented", charge.date(), today);
+        Days.requireBetween("on", raised.on(), "The bill was received", received, today);
+        requireNoneOpen(charge.entryId(), raised.on());
+        String book = bookOf(accountId, charge);
+        Inquiry inquiry = inquiries.about(accountId, book, raised.on());
+        long id = jdbc.sql("""
+                insert into dispute (account_id, entry_id, bill_id, book, received_on, raised_on, ask_by, unable_since)
+                values (?, ?, ?, ?, ?, ?, ?, ?) returning id""")
+                .params(Arrays.asList(
+                        accountId,
+                        charge.entryId(),
+                        charge.billId(),
+                        book,
+                        received,
+                        raised.on(),
+                        dayOf(DisputeLadder.askBy(inquiry, 0, received)),
+                        raised.unableToPay() ? raised.on() : null))
+                .query(Long.class)
+                .single();
+        boolean paid = files.withheld(id, raised.on()).isZero();
+        int rung = rungsUnderReview(accountId, book).stream()
+                .filter(joined -> DisputeLadder.mayJoin(
+                        inquiry, new DisputeLadder.Request(joined, received, raised.inWriting(), paid)))
+                .findFirst()
+                .orElse(0);
+        openRound(id, inquiry, rung, raised.statement(), raised.inWriting());
+        return aftermath.of(id, raised.on(), "raised about " + charge.description());
+    }
+
+    /** Takes an answered dispute to the next rung, or refuses with every condition that is not met. */
+    @Transactional
+    public Dispute appeal(long id, Appeal appeal, LocalDate today) {
+        Dispute dispute = files.lock(id);
+        Round round = dispute.round();
+        if (round.answeredOn() == null || round.ending() != null) {
+            throw new Refusal("Dispute " + id + " has no answer that is open to appeal.", "");
+        }
+        Days.requireBetween("on", appeal.on(), "The answer was given", round.answeredOn(), today);
+        LocalDate received = Objects.requireNonNullElse(round.reachesOn(), round.answeredOn());
+        if (appeal.received() != null) {
+            Days.requireBetween("received", appeal.received(), "The answer was given", round.answeredOn(), appeal.on());
+            received = Collections.max(List.of(received, appeal.received()));
+        }
+        Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), appeal.on());
+        boolean paid = files.withheld(id, appeal.on()).isZero();
+        DisputeLadder.mayAsk(inquiry, new DisputeLadder.Request(round.rung() + 1, received, appeal.inWriting(), paid))
+                .require();
+        files.ofEntry(dispute.entryId()).stream()
+                .filter(other -> other.id() > id)
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new Refusal(
+                            "The same charge has since been disputed again.", "Go on with dispute " + other.id() + ".");
+                });
+        end(dispute, appeal.on(), Round.Ending.APPEALED);
+        String reviewer = openRound(id, inquiry, round.rung() + 1, appeal.statement(), appeal.inWriting());
+        return aftermath.of(id, appeal.on(), "taken to " + reviewer);
+    }
+
+    /** Records that the customer accepts the answer, or withdraws before there is one. Its protection ends that day. */
+    @Transactional
+    public Dispute close(long id, LocalDate on, LocalDate today) {
+        Dispute dispute = requireOpen(id, on, today);
+        Round.Ending ending = dispute.round().answeredOn() == null ? Round.Ending.WITHDRAWN : Round.Ending.ACCEPTED;
+        end(dispute, on, ending);
+        return aftermath.of(id, on, Words.of(ending) + " by the customer");
+    }
+
+    /** Records that the customer cannot pay the sum, which under some books keeps service on without it. */
+    @Transactional
+    public Dispute reportUnableToPay(long id, LocalDate on, LocalDate today) {
+        requireOpen(id, on, today);
+        jdbc.sql("update dispute set unable_since = least(unable_since, ?) where id = ?")
+                .params(on, id)
+                .update();
+        return aftermath.of(id, on, "the customer reported being unable to pay");
+    }
+
+    /** Ends the disputes of a charge that has been reversed, and takes back what they credited on it. */
+    @Transactional
+    public void chargeCancelled(long entryId, LocalDate on) {
+        for (Dispute dispute : files.ofEntry(entryId)) {
+            for (Round round : files.rounds(dispute.id())) {
+                ledger.find(dispute.entryKey(round.rung(), "credit"))
+                        .ifPresent(credit -> ledger.reverse(
+                                credit.id(),
+                                Collections.max(List.of(on, credit.date())),
+                                "Credit of dispute " + dispute.id() + " taken back with its charge"));
+            }
+            LocalDate day = Collections.max(List.of(on, dispute.round().askedOn()));
+            end(dispute, day, Round.Ending.CHARGE_CANCELLED);
+            aftermath.of(dispute.id(), day, "the charge was cancelled");
+        }
+    }
+
+    private Dispute requireOpen(long id, LocalDate on, LocalDate today) {
+        Dispute dispute = files.lock(id);
+        Round round = dispute.round();
+        Days.requireBetween(
+                "on",
+                on,
+                "The last step was taken",
+                Objects.requireNonNullElse(round.answeredOn(), round.askedOn()),
+                today);
+        if (dispute.stageOn(on) == Stage.CLOSED) {
+            throw new Refusal("Dispute " + id + " is closed.", "");
+        }
+        return dispute;
+    }
+
+    private DisputeFiles.Charge chargeOf(long accountId, NewDispute raised) {
+        if ((raised.bill() == null) == (raised.entry() == null)) {
+            throw new Refusal("A dispute is about one charge.", "Give either a bill or a ledger entry.");
+        }
+        return files.charges(accountId, raised.bill(), raised.entry()).stream()
+                .findFirst()
+                .orElseThrow(
+                        () -> new Refusal(
+                                "This account has no such charge to dispute.",
+                                "Choose one of its bills, corrections or opening balances that is above zero and not cancelled."));
+    }
+
+    private void requireNoneOpen(long entryId, LocalDate on) {
+        for (Dispute earlier : files.ofEntry(entryId)) {
+            if (earlier.stageOn(on) != Stage.CLOSED) {
+                throw new Refusal(
+                        earlier.subject() + " is already in dispute.", "Go on with dispute " + earlier.id() + ".");
+            }
+        }
+    }
+
+    /** A charge that is not a bill is judged under the book of the account's newest service. */
+    private String bookOf(long accountId, DisputeFiles.Charge charge) {
+        return jdbc.sql("""
+                (select book from bill_part where bill_id = ? limit 1) union all
+                (select book from service where account_id = ? order by id desc limit 1)""").params(Arrays.asList(charge.billId(), accountId)).query(String.class).list().stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "The account has no service, so no book says how to review it.",
+                        "Make an adjustment instead."));
+    }
+
+    private List<Integer> rungsUnderReview(long accountId, String book) {
+        return jdbc.sql(
+                        "select distinct rung from dispute_latest where account_id = ? and book = ? and ends_on is null order by rung desc")
+                .params(accountId, book)
+                .query((row, index) -> row.getInt(1))
+                .list();
+    }
+
+    private String openRound(long id, Inquiry asked, int index, String statement, boolean inWriting) {
+        if (statement.isBlank()) {
+            throw new Refusal(new Problem(
+                    "statement", "No reason is given.", "Say why the customer thinks that the bill is wrong."));
+        }
+        DisputeTerms.Rung rung = DisputeLadder.rungs(asked).get(index);
+        jdbc.sql("""
+                insert into dispute_round (dispute_id, rung, reviewer, clause, payment, asked_on, in_writing, statement, first_meeting, hear_by, answer_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(Arrays.asList(
+                        id,
+                        index,
+                        rung.to(),
+                        rung.clause(),
+                        rung.payment(),
+                        asked.on(),
+                        inWriting,
+                        statement,
+                        dayOf(DisputeLadder.firstMeeting(asked, index, asked.on())),
+                        dayOf(DisputeLadder.hearBy(asked, index, asked.on())),
+                        dayOf(DisputeLadder.answerBy(asked, index, asked.on(), null))))
+                .update();
+        return rung.to();
+    }
+
+    private void end(Dispute dispute, LocalDate on, Round.Ending ending) {
+        files.updateRound(dispute, "ends_on = least(ends_on, ?), ending = ?", on, ending);
+    }
+
+    static @Nullable LocalDate dayOf(Optional<Deadline> deadline) {
+        return deadline.map(Deadline::day).orElse(null);
+    }
+}

@@ -1,0 +1,281 @@
+package org.ratebook.office.disputes;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.disputes.DisputeLadder;
+import org.ratebook.engine.terms.DisputeTerms;
+import org.ratebook.office.accounts.Days;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.settings.Setting;
+import org.ratebook.office.platform.settings.Settings;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The utility's side of a dispute: the hearing, the finding, the approvals that its credit needs, and the answer. */
+@Component
+public class Findings {
+    static final Setting DAYS_HELD_OPEN = Setting.number(
+            "dispute-days-held-open",
+            "Disputes",
+            "Days that an answered dispute stays open",
+            "Only where the book sets no time to appeal. The customer is protected meanwhile, and may still appeal later.",
+            10);
+
+    private final JdbcClient jdbc;
+    private final DisputeFiles files;
+    private final Inquiries inquiries;
+    private final Ledger ledger;
+    private final Settings settings;
+    private final ActingUser user;
+    private final Aftermath aftermath;
+
+    Findings(
+            JdbcClient jdbc,
+            DisputeFiles files,
+            Inquiries inquiries,
+            Ledger ledger,
+            Settings settings,
+            ActingUser user,
+            Aftermath aftermath) {
+        this.jdbc = jdbc;
+        this.files = files;
+        this.inquiries = inquiries;
+        this.ledger = ledger;
+        this.settings = settings;
+        this.user = user;
+        this.aftermath = aftermath;
+    }
+
+    /** Records the hearing, from which the time to answer may run. */
+    @Transactional
+    public Dispute hear(long id, LocalDate on, LocalDate today) {
+        Dispute dispute = lockAt(id, Stage.UNDER_REVIEW, today);
+        Round round = dispute.round();
+        Days.requireBetween("heard", on, "The review was asked for", round.askedOn(), today);
+        files.updateRound(
+                dispute,
+                "heard_on = ?, answer_by = ?",
+                on,
+                Disputes.dayOf(DisputeLadder.answerBy(inquiry(dispute, on), round.rung(), round.askedOn(), on)));
+        return aftermath.of(id, on, "heard by " + round.reviewer());
+    }
+
+    /**
+     * Records what the review found. It becomes the answer at once, unless it lowers the charge and the book asks for
+     * approvals, or the user may not adjust an account.
+     */
+    @Transactional
+    public Dispute answer(long id, Answer answer, LocalDate today) {
+        Dispute dispute = lockAt(id, Stage.UNDER_REVIEW, today);
+        Round round = dispute.round();
+        Days.requireBetween(
+                "on",
+                answer.on(),
+                "The last step was taken",
+                Objects.requireNonNullElse(round.heardOn(), round.askedOn()),
+                today);
+        Money stands = files.stands(dispute);
+        LocalDate reaches = Objects.requireNonNullElse(answer.reaches(), answer.on());
+        new MoneyChecks()
+                .notNegative("correct", answer.correct())
+                .require(
+                        answer.correct().compareTo(stands) <= 0,
+                        "correct",
+                        "A dispute cannot raise the charge above " + stands.display() + ".",
+                        "Uphold it, and bill any undercharge as a correction.")
+                .require(
+                        !answer.explanation().isBlank(),
+                        "explanation",
+                        "The answer has no explanation.",
+                        "Say what was found.")
+                .require(
+                        !reaches.isBefore(answer.on()),
+                        "reaches",
+                        "An answer cannot arrive before it is given.",
+                        "Give a later day, or none.")
+                .require(
+                        round.hearBy() == null || round.heardOn() != null,
+                        "",
+                        "There has been no hearing before " + round.reviewer() + " (" + round.clause() + ").",
+                        "Record the hearing first.")
+                .refuseIfAny();
+        Money credit = stands.minus(answer.correct());
+        files.updateRound(
+                dispute,
+                "found_on = ?, correct = ?, explanation = ?, credit = ?, reaches_on = ?",
+                answer.on(),
+                answer.correct(),
+                answer.explanation(),
+                credit,
+                reaches);
+        if (credit.signum() > 0) {
+            askForApprovals(dispute, answer, stands);
+        }
+        return giveIfApproved(
+                id,
+                answer.on(),
+                "found that the charge should be " + answer.correct().display());
+    }
+
+    /** Records the next approval that the credit waits for. The last one posts it and gives the answer. */
+    @Transactional
+    public Dispute approve(long id, int position, LocalDate on, String reference, LocalDate today) {
+        Dispute dispute = lockAt(id, Stage.AWAITING_APPROVAL, today);
+        Approval next = waitingFor(dispute).orElseThrow();
+        if (next.position() != position) {
+            throw new Refusal("The credit is waiting for the approval of " + next.approver() + ".", "Record that one.");
+        }
+        Days.requireBetween(
+                "on",
+                on,
+                "The finding was made",
+                Objects.requireNonNull(dispute.round().foundOn()),
+                today);
+        jdbc.sql(
+                        "update dispute_approval set approved_on = ?, reference = ?, recorded_by = ? where dispute_id = ? and rung = ? and position = ?")
+                .params(on, reference, user.name(), id, next.rung(), position)
+                .update();
+        return giveIfApproved(id, on, "credit approved by " + next.approver() + ": " + reference);
+    }
+
+    /** Sends a finding whose credit was not approved back for review. */
+    @Transactional
+    public Dispute sendBack(long id, String reason, LocalDate today) {
+        Dispute dispute = lockAt(id, Stage.AWAITING_APPROVAL, today);
+        jdbc.sql("delete from dispute_approval where dispute_id = ? and rung = ?")
+                .params(id, dispute.round().rung())
+                .update();
+        files.updateRound(
+                dispute, "found_on = null, correct = null, explanation = null, credit = 0, reaches_on = null");
+        return aftermath.of(
+                id, today, "a credit of " + dispute.round().credit().display() + " was not approved: " + reason);
+    }
+
+    /** Limits apply to all that has been credited on the charge, so that a refund cannot pass under one in parts. */
+    private void askForApprovals(Dispute dispute, Answer answer, Money stands) {
+        var approvals = DisputeLadder.find(
+                        inquiry(dispute, answer.on()), stands.plus(files.credited(dispute)), answer.correct())
+                .approvals();
+        for (int position = 0; position < approvals.size(); position++) {
+            askFor(
+                    dispute,
+                    position,
+                    approvals.get(position).by(),
+                    approvals.get(position).clause());
+        }
+        if (approvals.isEmpty() && !user.may(Permission.APPROVE)) {
+            askFor(dispute, 0, "a manager", null);
+        }
+    }
+
+    private void askFor(Dispute dispute, int position, String approver, @Nullable String clause) {
+        jdbc.sql("insert into dispute_approval (dispute_id, rung, position, approver, clause) values (?, ?, ?, ?, ?)")
+                .params(Arrays.asList(dispute.id(), dispute.round().rung(), position, approver, clause))
+                .update();
+    }
+
+    private Dispute giveIfApproved(long id, LocalDate on, String change) {
+        Dispute dispute = files.get(id);
+        if (waitingFor(dispute).isEmpty()) {
+            give(dispute, on);
+        }
+        return aftermath.of(id, on, change);
+    }
+
+    private void give(Dispute dispute, LocalDate on) {
+        Round round = dispute.round();
+        Inquiry inquiry = inquiry(dispute, on);
+        Money correct = Objects.requireNonNull(round.correct());
+        // A correction may have given some of it back while the approvals were awaited.
+        Money credit = files.stands(dispute).minus(correct).min(round.credit()).max(Money.ZERO);
+        if (credit.signum() > 0) {
+            ledger.post(Posting.of(
+                            dispute.entryKey(round.rung(), "credit"),
+                            Kind.ADJUSTMENT,
+                            on,
+                            "Credit on " + dispute.subject() + " after dispute " + dispute.id())
+                    .account(dispute.accountId())
+                    .appliesTo(dispute.entryId())
+                    .clause(round.clause())
+                    .relieve(GlAccount.ADJUSTMENTS, credit)
+                    .build());
+        }
+        files.updateRound(dispute, "answered_on = ?, credit = ?", on, credit);
+        List<DisputeTerms.Rung> ladder = DisputeLadder.rungs(inquiry);
+        int next = round.rung() + 1;
+        if (next >= ladder.size()) {
+            files.updateRound(dispute, "ends_on = ?, fee = ?", on.plusDays(1), chargeFee(dispute, inquiry, correct));
+            return;
+        }
+        // Time spent on approvals is not taken out of the customer's time to appeal.
+        LocalDate reaches = on.plusDays(ChronoUnit.DAYS.between(
+                Objects.requireNonNull(round.foundOn()), Objects.requireNonNull(round.reachesOn())));
+        LocalDate appealBy = Disputes.dayOf(DisputeLadder.askBy(inquiry, next, reaches));
+        LocalDate lastDay = appealBy != null
+                ? appealBy
+                : reaches.plusDays(Math.max(0, settings.number(DAYS_HELD_OPEN).intValue()));
+        files.updateRound(
+                dispute,
+                "reaches_on = ?, appeal_to = ?, appeal_by = ?, ends_on = ?",
+                reaches,
+                ladder.get(next).to(),
+                appealBy,
+                lastDay.plusDays(1));
+    }
+
+    private Money chargeFee(Dispute dispute, Inquiry inquiry, Money correct) {
+        Assessment fee = DisputeLadder.find(inquiry, dispute.billed(), correct).fee();
+        if (fee == null) {
+            return Money.ZERO;
+        }
+        ledger.charge(
+                dispute.accountId(),
+                inquiry.on(),
+                Kind.FEE,
+                fee.amount(),
+                fee.label(),
+                fee.clause(),
+                dispute.entryKey(dispute.round().rung(), "fee"));
+        return fee.amount();
+    }
+
+    private Optional<Approval> waitingFor(Dispute dispute) {
+        return files.approvals(dispute.id()).stream()
+                .filter(approval -> approval.rung() == dispute.round().rung() && approval.approvedOn() == null)
+                .findFirst();
+    }
+
+    private Dispute lockAt(long id, Stage stage, LocalDate today) {
+        Dispute dispute = files.lock(id);
+        if (dispute.stageOn(today) != stage) {
+            throw new Refusal(
+                    "Dispute " + id + " is "
+                            + Words.label(dispute.stageOn(today)).toLowerCase(Locale.ROOT) + ".",
+                    "Open it again to see what comes next.");
+        }
+        return dispute;
+    }
+
+    private Inquiry inquiry(Dispute dispute, LocalDate on) {
+        return inquiries.about(dispute.accountId(), dispute.book(), on);
+    }
+}
