@@ -64,4 +64,4 @@ terms:
     reread: {label: Meter re-read, amount: 10, may-charge: true, clause: Section 6.3.4}
     meter-test: {label: Meter test, amount: 25, may-charge: true, clause: Section 6.4.2}
     curtailment: {label: Restoration after a curtailment was ignored, amount: curtailment-charge, clause: Section 11}
-    damage: {label: Damage to the City's equipment, amount: cost, clause: Sections 5.1.3 and 5.1.4}
+    damage: {label: Damage to the City's equipment, amount: cost, occasions: [unauthorized-use], when: given(cost), clause: Sections 5.1.3 and 5.1.4}

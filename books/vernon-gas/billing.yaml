@@ -81,4 +81,4 @@ terms:
       may-charge: true
       clause: Rule 11.F.1
     meter-test: {label: Meter test charge, amount: meter-test-fee, clause: Rule 15.A.2}
-    damaged-meter: {label: Replacement of a damaged meter, amount: cost, clause: Rule 15.C.1}
+    damaged-meter: {label: Replacement of a damaged meter, amount: cost, occasions: [unauthorized-use], when: given(cost), clause: Rule 15.C.1}

@@ -80,6 +80,7 @@ terms:
       amount: max(investigation-cost, 70)
       occasions: [unauthorized-use]
       clause: Rules 11.F and 20
+    equipment-damage: {label: Equipment damaged by unauthorized use, amount: cost, occasions: [unauthorized-use], when: given(cost), clause: Rule 17.E.3}
     steel-ring: {label: Damaged steel locking ring, amount: 12, clause: Rules 11.J and 20}
     aluminum-ring: {label: Damaged aluminum meter ring, amount: 3, clause: Rules 11.J and 20}
     damaged-meter: {label: Damaged single-phase meter, amount: "if(after-hours, 120, 80)", clause: Rules 11.J and 20}

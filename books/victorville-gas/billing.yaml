@@ -73,7 +73,7 @@ terms:
       amount: max(investigation-cost, 70)
       occasions: [unauthorized-use]
       clause: Rules 11.F and 20
-    meter-repair: {label: Meter repair after damage or tampering, amount: time-and-material, clause: Rules 11.J and 20}
+    meter-repair: {label: Meter repair after damage or tampering, amount: time-and-material, occasions: [unauthorized-use], when: given(time-and-material), clause: Rules 11.J and 20}
     meter-test: {label: Meter test deposit, amount: time-and-material, clause: Rules 17.B.2 and 20}
     redesign: {label: Engineering fee for a redesign, amount: cost, clause: Rule 20.B}
     access-request: {label: Evaluation of an access request, amount: 115% * city-labor + other-costs, may-charge: true, clause: Rule 20.C}

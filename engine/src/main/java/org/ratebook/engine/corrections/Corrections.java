@@ -20,6 +20,9 @@ import org.ratebook.engine.terms.CorrectionTerms;
 /** The limits within which bills are priced again. The inquiry's date is the day that the fault was found. */
 public final class Corrections {
 
+    /** The id of the interest on unauthorized use. */
+    public static final String INTEREST = "unauthorized-use-interest";
+
     private static final Exact HUNDRED = Exact.of(100);
 
     private Corrections() {}
@@ -123,7 +126,7 @@ public final class Corrections {
         CorrectionTerms.UnauthorizedUse terms = unauthorizedUseTerms(inquiry);
         return Optional.ofNullable(terms.yearlyPercent())
                 .flatMap(percent -> SimpleInterest.assess(
-                        "unauthorized-use-interest",
+                        INTEREST,
                         "Interest on unauthorized use",
                         terms.clause(),
                         billed,

@@ -1,6 +1,7 @@
 package org.ratebook.engine.corrections;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
@@ -9,6 +10,7 @@ import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.CorrectionTerms;
 
@@ -76,6 +78,27 @@ public final class MeterChecks {
         return terms != null
                 && terms.freeWhen() != null
                 && inquiry.scope().with("error-percent", errorPercent).test(terms.freeWhen());
+    }
+
+    /** What to ask staff in case a check's fee is owed. */
+    public static Map<String, Input> questions(Inquiry inquiry, Kind kind) {
+        CorrectionTerms.MeterCheck terms = terms(inquiry, kind);
+        return terms == null || terms.fee() == null
+                ? Map.of()
+                : Fees.questions(inquiry.book(), terms.fee().id());
+    }
+
+    /** Whether the book has bills corrected after a test that found this error; -100 is a stopped meter. */
+    public static boolean callsForCorrection(Inquiry tested, Exact errorPercent) {
+        if (errorPercent.signum() == 0 || !tested.book().rules().containsKey("adjust-from")) {
+            return false;
+        }
+        Corrections.Kind under =
+                errorPercent.compareTo(Exact.of(-100)) <= 0 ? Corrections.Kind.STOPPED : Corrections.Kind.SLOW;
+        Corrections.Kind kind = errorPercent.signum() > 0 ? Corrections.Kind.FAST : under;
+        return Corrections.reach(tested, new Corrections.Fault(kind, errorPercent, null, null, false))
+                        .from()
+                != null;
     }
 
     /** May a meter that tested this far out be installed? */

@@ -82,7 +82,8 @@ public final class DisputeLadder {
 
     /** May a later bill skip the lower rungs, and join an earlier one that this rung is reviewing? */
     public static boolean mayJoin(Inquiry inquiry, Request request) {
-        return rung(inquiry, request.rung()).takesLaterBills() && mayAsk(inquiry, request).allowed();
+        return rung(inquiry, request.rung()).takesLaterBills()
+                && mayAsk(inquiry, request).allowed();
     }
 
     /** The last day for a rung's hearing; empty where it has no such limit. */

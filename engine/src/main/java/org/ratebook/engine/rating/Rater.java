@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
-import org.ratebook.engine.usage.Usage;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
@@ -21,6 +20,7 @@ import org.ratebook.engine.book.Schedule;
 import org.ratebook.engine.calendar.TimeOfUse;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.engine.usage.Usage;
 
 /**
  * Where rating begins.
@@ -86,7 +86,14 @@ public final class Rater {
      *
      * @throws Refusal if the usage does not tell it
      */
-    public static Exact measure(Book book, String scheduleId, String quantity, BillingPeriod period, Map<String, String> inputs, DatedValues values, Usage usage) {
+    public static Exact measure(
+            Book book,
+            String scheduleId,
+            String quantity,
+            BillingPeriod period,
+            Map<String, String> inputs,
+            DatedValues values,
+            Usage usage) {
         Days days = new Days(book, period, book.scope(inputs, values, period.from()), null, List.of());
         Gauge gauge = new Gauges(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
         return gauge.read(new Meter(days, usage, true)).value();

@@ -1,15 +1,22 @@
 package org.ratebook.engine.schedules;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
+import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.engine.terms.ScheduleTerms;
 
 /** Watches whether a service still belongs on its schedule, and decides a customer's request to change it. */
@@ -57,6 +64,48 @@ public final class Eligibility {
                 .flatMap(terms -> terms.limits().stream())
                 .filter(limit -> limit.schedules().contains(schedule) && isCrossed(limit, months, scope))
                 .toList();
+    }
+
+    /**
+     * May a service on one schedule take another? A short history is taken to be typical of as many months as a limit
+     * looks at, since the question is about what is to come. An unmetered schedule is for its own kind of load only.
+     */
+    public static Verdict mayTake(Inquiry inquiry, String present, String wanted, List<BilledMonth> months) {
+        String clause = inquiry.book().schedule(wanted).clause();
+        boolean moving = !present.equals(wanted);
+        ScheduleNeeds needs = ScheduleNeeds.of(inquiry.book(), wanted);
+        if (moving && !needs.metered()) {
+            return new Verdict(List.of(new Objection("It is for unmetered loads of its own kind", clause)));
+        }
+        ScheduleTerms terms = inquiry.terms().scheduleChanges();
+        int count = terms == null || !moving || months.isEmpty() ? 0 : terms.monthsLookedAt();
+        List<BilledMonth> typical = new ArrayList<>(months);
+        while (typical.size() < count) {
+            typical.addAll(0, months);
+        }
+        List<Objection> objections = new ArrayList<>();
+        crossed(inquiry, wanted, typical).stream()
+                .filter(limit -> !limit.optional())
+                .forEach(limit -> objections.add(new Objection(limit.says(), limit.clause())));
+        if (moving
+                && needs.needsIntervals()
+                && terms != null
+                && terms.demand() != null
+                && !months.isEmpty()
+                && months.get(months.size() - 1).demand() == null) {
+            objections.add(new Objection("It needs a meter that records demand", clause));
+        }
+        return new Verdict(objections);
+    }
+
+    /** The inputs that a schedule's limits ask about. */
+    public static Map<String, Input> questions(Book book, String schedule) {
+        return Cases.questions(
+                book,
+                Stream.ofNullable(book.terms().scheduleChanges())
+                        .flatMap(terms -> terms.limits().stream())
+                        .filter(limit -> limit.schedules().contains(schedule))
+                        .<@Nullable Formula>map(ScheduleTerms.Limit::when));
     }
 
     /** Decides a request made on the inquiry's date. A book that gives no right to choose is refused. */

@@ -40,7 +40,7 @@ public record DisputeTerms(
             @Nullable Span askBeforeMeeting,
             boolean inWriting,
             @Nullable Payment payment,
- boolean takesLaterBills,
+            boolean takesLaterBills,
             @Nullable Span hearWithin,
             @Nullable Span answerWithin,
             String clause) {}

@@ -21,17 +21,31 @@ import org.ratebook.engine.schema.Findings;
  */
 public record ScheduleTerms(
         @Nullable String demand,
- @Nullable String use,
- List<Limit> limits,
+        @Nullable String use,
+        List<Limit> limits,
         @Nullable Election elected,
-        @Nullable Resuming resuming) implements Checked {
+        @Nullable Resuming resuming)
+        implements Checked {
+
+    /** The most months that any limit looks at; zero when none depends on use or demand. */
+    public int monthsLookedAt() {
+        return limits.stream()
+                .map(Limit::ofLast)
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::intValue)
+                .max()
+                .orElse(0);
+    }
 
     @Override
     public void check(Findings findings) {
         Stream.of(demand, use).filter(Objects::nonNull).forEach(findings::quantity);
         for (Limit limit : limits) {
             if (demand == null && limit.when().names().contains("demand")) {
-                findings.add(limit, "the limit is on demand, and no quantity is named for that", "Add 'demand' under schedule-changes.");
+                findings.add(
+                        limit,
+                        "the limit is on demand, and no quantity is named for that",
+                        "Add 'demand' under schedule-changes.");
             }
             limit.schedules().forEach(findings::schedule);
             limit.moveTo().forEach(findings::schedule);

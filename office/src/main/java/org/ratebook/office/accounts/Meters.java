@@ -13,6 +13,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Locks;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -26,13 +27,21 @@ public class Meters {
     private final Locks locks;
     private final Services services;
     private final ReadKeeper reads;
+    private final ObjectProvider<InstallationRule> rules;
 
-    Meters(JdbcClient jdbc, Copy copy, Locks locks, Services services, ReadKeeper reads) {
+    Meters(
+            JdbcClient jdbc,
+            Copy copy,
+            Locks locks,
+            Services services,
+            ReadKeeper reads,
+            ObjectProvider<InstallationRule> rules) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.locks = locks;
         this.services = services;
         this.reads = reads;
+        this.rules = rules;
     }
 
     @Transactional
@@ -95,6 +104,8 @@ public class Meters {
     void set(long serviceId, LocalDate on, NewMeter meter) {
         meter.check();
         String number = meter.face().meter();
+        ServiceDetails details = services.get(serviceId);
+        rules.forEach(rule -> rule.check(details, number, on));
         BigDecimal multiplier = null;
         Integer dials = null;
         for (ServiceDetails earlier : services.withMeters(List.of(number))) {

@@ -39,7 +39,7 @@ public class Tariffs {
     }
 
     /** What a form asks about a service on this schedule. The class is the account's, and a bill run knows the days. */
-    static Map<String, Input> inputsOf(Book book, String schedule) {
+    public static Map<String, Input> inputsOf(Book book, String schedule) {
         Map<String, Input> inputs =
                 new LinkedHashMap<>(ScheduleNeeds.of(book, schedule).inputs());
         inputs.keySet().removeAll(Set.of("class", "cycle-days"));

@@ -60,6 +60,11 @@ public record BillLine(
     }
 
     GlAccount account(String book) {
+        return account(book, category, remitTo);
+    }
+
+    /** Where a charge's money goes in the general ledger. */
+    public static GlAccount account(String book, String category, @Nullable String remitTo) {
         return remitTo == null ? GlAccount.REVENUE.under(book).under(category) : GlAccount.REMITTANCES.under(remitTo);
     }
 }

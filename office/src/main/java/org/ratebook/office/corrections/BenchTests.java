@@ -1,0 +1,68 @@
+package org.ratebook.office.corrections;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.office.accounts.Days;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.InstallationRule;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Tests of meters in the shop. A meter whose last one is outside a book's limit cannot be set on a service of that book. */
+@Component
+public class BenchTests implements InstallationRule {
+    private final JdbcClient jdbc;
+    private final Inquiries inquiries;
+    private final ActingUser user;
+
+    BenchTests(JdbcClient jdbc, Inquiries inquiries, ActingUser user) {
+        this.jdbc = jdbc;
+        this.inquiries = inquiries;
+        this.user = user;
+    }
+
+    /** One test. Its error is above zero for a fast meter. */
+    public record BenchTest(String meter, LocalDate testedOn, BigDecimal errorPercent) {}
+
+    public BenchTest record(BenchTest test, LocalDate today) {
+        Days.requireBetween("testedOn", test.testedOn(), "", LocalDate.MIN, today);
+        jdbc.sql("insert into bench_test (meter, tested_on, error_percent, recorded_by) values (?, ?, ?, ?)")
+                .params(test.meter().strip(), test.testedOn(), test.errorPercent(), user.name())
+                .update();
+        return test;
+    }
+
+    Paged<BenchTest> latest(Paging paging) {
+        return paging.fetch(
+                jdbc.sql("select * from bench_test order by id desc limit :limit offset :offset"), BenchTest.class);
+    }
+
+    @Override
+    public void check(ServiceDetails details, String meter, LocalDate on) {
+        jdbc.sql("select * from bench_test where meter = ? and tested_on <= ? order by tested_on desc, id desc limit 1")
+                .params(meter, on)
+                .query(BenchTest.class)
+                .optional()
+                .ifPresent(test -> Refusal.ifAny(
+                        MeterChecks.mayInstall(inquiries.about(details, on), Exact.of(test.errorPercent()))
+                                .objections()
+                                .stream()
+                                .map(objection -> new Problem(
+                                        "meter",
+                                        "Meter " + meter + " tested "
+                                                + Show.number(
+                                                        test.errorPercent().abs()) + "% out on " + test.testedOn()
+                                                + ". " + objection + ".",
+                                        "Set another, or record its new test."))
+                                .toList()));
+    }
+}

@@ -1,0 +1,212 @@
+package org.ratebook.office.corrections;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.Letters;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.mail.Attachment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Drafts, posts and reverses corrections. A draft is the preview: it changes nothing until it is posted. */
+@Component
+public class BillCorrections {
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final CorrectionFiles files;
+    private final Services services;
+    private final Repricing repricing;
+    private final MeterTests tests;
+    private final CorrectionEntries entries;
+    private final Ledger ledger;
+    private final Letters letters;
+    private final ActingUser user;
+
+    BillCorrections(
+            JdbcClient jdbc,
+            JsonMapper json,
+            CorrectionFiles files,
+            Services services,
+            Repricing repricing,
+            MeterTests tests,
+            CorrectionEntries entries,
+            Ledger ledger,
+            Letters letters,
+            ActingUser user) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.files = files;
+        this.services = services;
+        this.repricing = repricing;
+        this.tests = tests;
+        this.entries = entries;
+        this.ledger = ledger;
+        this.letters = letters;
+        this.user = user;
+    }
+
+    /** Works out a correction and keeps it as a draft. It is refused if the book, or earlier corrections, leave no day to correct. */
+    @Transactional
+    public CorrectionFiles.Folder draft(long serviceId, NewCorrection error, LocalDate today) {
+        if (error.check() != null && tests.get(error.check()).serviceId() != serviceId) {
+            throw new Refusal(new Problem(
+                    "check",
+                    "Meter check " + error.check() + " is of another service.",
+                    "Give this service's, or none."));
+        }
+        return insert(services.get(serviceId), error, null, today);
+    }
+
+    /** Drafts the same correction for the days that have been billed since it was posted. */
+    @Transactional
+    public CorrectionFiles.Folder draftTheRest(long id, LocalDate today) {
+        CorrectionFiles.Folder first = lockAt(id, Correction.Status.POSTED);
+        if (!first.correction().unfinished()) {
+            throw new Refusal("Correction " + id + " has no newly billed days to take up.", "");
+        }
+        return insert(services.get(first.correction().serviceId()), first.request(), id, today);
+    }
+
+    /** Works a draft out again, on today's bills and with today's interest. */
+    @Transactional
+    public CorrectionFiles.Folder rework(long id, LocalDate today) {
+        CorrectionFiles.Folder draft = lockAt(id, Correction.Status.DRAFT);
+        Correction correction = draft.correction();
+        Worksheet sheet = work(services.get(correction.serviceId()), draft.request(), correction.continues(), today);
+        jdbc.sql(
+                        "update correction set worksheet = ?::jsonb, amount = ?, corrects_from = ?, corrects_to = ?, unbilled_from = ? where id = ?")
+                .params(Arrays.asList(
+                        json.writeValueAsString(sheet),
+                        sheet.amount(),
+                        firstDay(sheet),
+                        lastDay(sheet),
+                        sheet.unbilledFrom(),
+                        id))
+                .update();
+        return files.folder(id);
+    }
+
+    /**
+     * Posts a draft, and writes to the customer.
+     *
+     * @param total the total that was shown to whoever approves it; refused if it no longer comes to that
+     */
+    @Transactional
+    public CorrectionFiles.Folder post(long id, Money total, LocalDate today) {
+        CorrectionFiles.Folder draft = rework(id, today);
+        Correction correction = draft.correction();
+        if (!draft.worksheet().total().equals(total)) {
+            throw new Refusal(
+                    "The correction now comes to " + draft.worksheet().total().display() + ", not " + total.display()
+                            + ".",
+                    "Work it out again, and look it over before posting.");
+        }
+        jdbc.sql("update correction set status = 'posted', posted_on = ?, posted_by = ? where id = ?")
+                .params(today, user.name(), id)
+                .update();
+        ServiceDetails details = services.get(correction.serviceId());
+        entries.post(draft, details, today);
+        services.log(
+                details,
+                "Posted correction " + id + " for " + total.display() + ": "
+                        + draft.request().reason());
+        letters.send(
+                correction.accountId(),
+                Correction.ledgerKey(id),
+                "A correction of your bills",
+                new Attachment(CorrectionLetters.CORRECTION, Long.toString(id), "correction-" + id + ".pdf"));
+        return files.folder(id);
+    }
+
+    /** Drops a draft. For an undercharge that the book says only may be billed, this is the waiver on record. */
+    @Transactional
+    public Correction discard(long id, String reason, LocalDate today) {
+        return end(lockAt(id, Correction.Status.DRAFT).correction(), Correction.Status.DISCARDED, reason, today);
+    }
+
+    /** Undoes a posted correction with its costs and interest, and frees its days to be corrected anew. */
+    @Transactional
+    public Correction reverse(long id, String reason, LocalDate today) {
+        Correction correction = lockAt(id, Correction.Status.POSTED).correction();
+        Correction reversed = end(correction, Correction.Status.REVERSED, reason, today);
+        entries.reverse(correction, reason, today);
+        return reversed;
+    }
+
+    private CorrectionFiles.Folder insert(
+            ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
+        Worksheet sheet = work(details, error, continues, today);
+        return files.folder(jdbc.sql("""
+                insert into correction (account_id, service_id, check_id, continues, status, cause, found_on, customer_caused, request, worksheet,
+                                        amount, corrects_from, corrects_to, unbilled_from, drafted_by)
+                values (?, ?, ?, ?, 'draft', ?, ?, ?, ?::jsonb, ?::jsonb, ?, ?, ?, ?, ?) returning id""")
+                .params(Arrays.asList(
+                        details.service().accountId(),
+                        details.id(),
+                        error.check(),
+                        continues,
+                        error.cause(),
+                        error.found(),
+                        error.byCustomer(),
+                        json.writeValueAsString(error),
+                        json.writeValueAsString(sheet),
+                        sheet.amount(),
+                        firstDay(sheet),
+                        lastDay(sheet),
+                        sheet.unbilledFrom(),
+                        user.name()))
+                .query(Long.class)
+                .single());
+    }
+
+    private Worksheet work(ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
+        return repricing.work(details, error, continues == null, today);
+    }
+
+    private Correction end(Correction correction, Correction.Status status, String reason, LocalDate today) {
+        new MoneyChecks().reason(reason).refuseIfAny();
+        jdbc.sql("update correction set status = ?, ended_on = ?, end_reason = ?, interest_through = null where id = ?")
+                .params(status, today, reason, correction.id())
+                .update();
+        services.log(
+                services.get(correction.serviceId()),
+                Words.label(status) + " correction " + correction.id() + " for "
+                        + correction.amount().display() + ": " + reason);
+        return files.get(correction.id());
+    }
+
+    /** Locks in the order of a bill run, the service and then the account, so that neither bills nor credits change meanwhile. */
+    private CorrectionFiles.Folder lockAt(long id, Correction.Status status) {
+        Correction correction = files.get(id);
+        services.lock(correction.serviceId());
+        ledger.lock(List.of(correction.accountId()));
+        CorrectionFiles.Folder folder = files.folder(id);
+        if (folder.correction().status() != status) {
+            throw new Refusal(
+                    "Correction " + id + " is marked "
+                            + Words.of(folder.correction().status()) + ".",
+                    "Open it again to see what can be done.");
+        }
+        return folder;
+    }
+
+    private static LocalDate firstDay(Worksheet sheet) {
+        return sheet.rows().get(0).from();
+    }
+
+    private static LocalDate lastDay(Worksheet sheet) {
+        return sheet.rows().get(sheet.rows().size() - 1).to();
+    }
+}

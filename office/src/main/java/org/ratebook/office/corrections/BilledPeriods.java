@@ -1,0 +1,120 @@
+package org.ratebook.office.corrections;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.engine.usage.Usage;
+import org.ratebook.office.accounts.MeterNeeds;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.billing.Basis;
+import org.ratebook.office.billing.BillPart;
+import org.ratebook.office.billing.BilledUsage;
+import org.ratebook.office.billing.Bills;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.metering.PastUsage;
+import org.ratebook.office.metering.ReadLine;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** A service's past periods with all that it takes to price them again. */
+@Component
+class BilledPeriods {
+    private final JdbcClient jdbc;
+    private final Bills bills;
+    private final BilledUsage usage;
+    private final Library library;
+    private final Tariffs tariffs;
+
+    BilledPeriods(JdbcClient jdbc, Bills bills, BilledUsage usage, Library library, Tariffs tariffs) {
+        this.jdbc = jdbc;
+        this.bills = bills;
+        this.usage = usage;
+        this.library = library;
+        this.tariffs = tariffs;
+    }
+
+    /**
+     * One period.
+     *
+     * @param billId null for one that the former system billed, which is priced as Ratebook would have billed it
+     * @param usage what the customer has been charged for, after any true-up of an estimate
+     */
+    record Billed(
+            @Nullable Long billId, Basis basis, Usage usage, List<ReadLine> reads, BigDecimal quantity, String unit) {}
+
+    /** Those that end after one day and begin before another, oldest first. */
+    List<Billed> between(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
+        List<Billed> periods = new ArrayList<>(imported(details, customerClass, from, until));
+        long[] billIds = jdbc.sql("""
+                select p.bill_id from bill_part p join standing_bill b on b.id = p.bill_id
+                where p.service_id = ? and p.to_date > ? order by p.to_date""").params(details.id(), from).query((row, index) -> row.getLong(1)).list().stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+        Map<Long, BillPart> parts = new LinkedHashMap<>();
+        Map<BillingPeriod, Map<String, BigDecimal>> revised = new HashMap<>();
+        Map<Long, List<BillPart>> all = bills.parts(billIds);
+        for (long billId : billIds) {
+            all.getOrDefault(billId, List.of()).stream()
+                    .filter(part -> part.serviceId() == details.id())
+                    .forEach(part -> {
+                        parts.put(billId, part);
+                        part.measured()
+                                .trueUps()
+                                .forEach(trueUp -> revised.put(trueUp.basis().period(), trueUp.revised()));
+                    });
+        }
+        parts.forEach((billId, part) -> {
+            if (part.period().from().isBefore(until)) {
+                Map<String, BigDecimal> registers = revised.get(part.period());
+                periods.add(new Billed(
+                        billId,
+                        part.basis(),
+                        registers == null ? usage.of(bills.get(billId), part) : Usage.of(registers),
+                        part.measured().reads(),
+                        registers == null
+                                ? part.quantity()
+                                : tariffs.needs()
+                                        .of(details, part.period().from())
+                                        .total(registers),
+                        part.unit()));
+            }
+        });
+        return periods;
+    }
+
+    private List<Billed> imported(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
+        Edition edition = library.edition(details.service().book());
+        Terms terms = details.terms().get(0);
+        Map<String, String> inputs = new HashMap<>(terms.inputs());
+        if (edition.book().inputs().containsKey("class")) {
+            inputs.put("class", customerClass);
+        }
+        MeterNeeds needs = tariffs.needs().of(details, terms.since());
+        return jdbc
+                .sql("""
+                select from_date as "from", to_date as "to", quantity, unit, estimated from usage_history
+                where service_id = ? and to_date > ? and from_date < ? and to_date <= ? and unit = ? order by to_date""")
+                .params(details.id(), from, until, details.service().startsOn(), needs.unit())
+                .query(PastUsage.class)
+                .list()
+                .stream()
+                .map(past -> new Billed(
+                        null,
+                        new Basis(
+                                edition.key(), terms.schedule(), BillingPeriod.regular(past.from(), past.to()), inputs),
+                        Usage.of(Map.of(needs.main(), past.quantity())),
+                        List.of(),
+                        past.quantity(),
+                        past.unit()))
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package org.ratebook.office.corrections;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.corrections.Corrections;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.billing.BillLine;
+import org.ratebook.office.disputes.Disputes;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.standing.Watchlist;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Puts a correction in the ledger, with what follows from it: the time to repay, and a deposit after diversion. */
+@Component
+class CorrectionEntries {
+    private final JdbcClient jdbc;
+    private final Ledger ledger;
+    private final Inquiries inquiries;
+
+    private final Disputes disputes;
+    private final Watchlist watchlist;
+
+    CorrectionEntries(JdbcClient jdbc, Ledger ledger, Inquiries inquiries, Disputes disputes, Watchlist watchlist) {
+        this.jdbc = jdbc;
+        this.ledger = ledger;
+        this.inquiries = inquiries;
+
+        this.disputes = disputes;
+        this.watchlist = watchlist;
+    }
+
+    /** An undercharge has a due date of its own, as if its letter were a bill, so that its protections cover no other debt. */
+    void post(CorrectionFiles.Folder folder, ServiceDetails details, LocalDate on) {
+        Correction correction = folder.correction();
+        Worksheet sheet = folder.worksheet();
+        String book = details.service().book();
+        String key = Correction.ledgerKey(correction.id());
+        LocalDate due = sheet.total().signum() > 0
+                ? BillTerms.due(inquiries.about(details, on)).day()
+                : null;
+        claimDays(correction, sheet);
+        Long planId = null;
+        if (!sheet.amount().isZero()) {
+            String description = "Correction " + correction.id() + ": "
+                    + correction.cause().label().toLowerCase(Locale.ROOT) + ", "
+                    + Show.period(correction.correctsFrom(), correction.correctsTo());
+            Posting.Builder posting = Posting.of(key, Kind.CORRECTION, on, description)
+                    .account(correction.accountId())
+                    .due(due)
+                    .clause(sheet.clause());
+            sheet.rows().forEach(row -> spread(row, book, posting));
+            ledger.post(posting.build());
+        }
+        boolean bearsInterest = false;
+        for (Assessment extra : sheet.extras()) {
+            boolean interest = extra.id().equals(Corrections.INTEREST);
+            bearsInterest |= interest;
+            ledger.post(Posting.of(key + ":" + extra.id(), interest ? Kind.INTEREST : Kind.FEE, on, extra.label())
+                    .account(correction.accountId())
+                    .due(due)
+                    .clause(extra.clause())
+                    .charge(interest ? GlAccount.LATE_CHARGES : GlAccount.FEES, extra.amount())
+                    .build());
+        }
+        jdbc.sql("update correction set due = ?, plan_id = ?, interest_through = ? where id = ?")
+                .params(Arrays.asList(due, planId, bearsInterest ? on : null, correction.id()))
+                .update();
+
+        watchlist.lookAgain(correction.accountId(), on);
+    }
+
+    void reverse(Correction correction, String reason, LocalDate on) {
+        List<Long> entryIds = jdbc.sql(
+                        "select id from ledger_entry where account_id = ? and starts_with(key || ':', ?) order by id")
+                .params(correction.accountId(), Correction.ledgerKey(correction.id()) + ":")
+                .query((row, index) -> row.getLong(1))
+                .list();
+        for (long entryId : entryIds) {
+            ledger.reverse(entryId, on, "Correction " + correction.id() + " reversed: " + reason);
+            disputes.chargeCancelled(entryId, on);
+        }
+        jdbc.sql("delete from corrected_day where correction_id = ?")
+                .param(correction.id())
+                .update();
+        jdbc.sql("delete from corrected_bill where correction_id = ?")
+                .param(correction.id())
+                .update();
+        watchlist.lookAgain(correction.accountId(), on);
+    }
+
+    private void claimDays(Correction correction, Worksheet sheet) {
+        for (Worksheet.Row row : sheet.rows()) {
+            jdbc.sql(
+                            "insert into corrected_day select ?, ?::date + passed, ? from generate_series(0, ?::integer - 1) passed")
+                    .params(correction.serviceId(), row.from(), correction.id(), row.days())
+                    .update();
+            if (row.period().billId() != null) {
+                jdbc.sql("""
+                        insert into corrected_bill as b values (?, ?, ?, ?) on conflict (bill_id, correction_id)
+                        do update set amount = b.amount + excluded.amount, credited = b.credited + excluded.credited""")
+                        .params(row.period().billId(), correction.id(), row.amount(), row.credited())
+                        .update();
+            }
+        }
+    }
+
+    /** Each charge goes back to its own account, so that taxes are remitted rightly. The odd cent stays in revenue. */
+    private static void spread(Worksheet.Row row, String book, Posting.Builder posting) {
+        Money left = row.amount().minus(row.credited());
+        for (Worksheet.Change change : row.period().changes()) {
+            Money share = change.after()
+                    .minus(change.before())
+                    .exact()
+                    .times(row.share())
+                    .toMoney();
+            posting.charge(BillLine.account(book, change.category(), change.remitTo()), share);
+            left = left.minus(share);
+        }
+        posting.charge(GlAccount.REVENUE.under(book), left).charge(GlAccount.ADJUSTMENTS, row.credited());
+    }
+}

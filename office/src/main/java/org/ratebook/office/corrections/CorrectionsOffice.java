@@ -1,0 +1,132 @@
+package org.ratebook.office.corrections;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.billing.Bill;
+import org.ratebook.office.billing.BillListener;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.mail.AttachmentSource;
+import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.web.Section;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.platform.web.WorkSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Checks and corrections in the menu, on the home page, in the mail and in the audit. */
+@Configuration
+class CorrectionsOffice {
+    @Bean
+    NavigationItem meterChecksNavigation() {
+        return new NavigationItem(Section.METERS, 60, "Tests and re-reads", "/meter-checks", Permission.VIEW);
+    }
+
+    @Bean
+    NavigationItem correctionsNavigation() {
+        return new NavigationItem(Section.BILLING, 40, "Corrections", "/corrections", Permission.VIEW);
+    }
+
+    @Bean
+    WorkSource correctionsWork(MeterTests tests, CorrectionFiles files) {
+        return today -> {
+            MeterTests.Backlog checks = tests.backlog(today);
+            CorrectionFiles.Backlog corrections = files.backlog();
+            return List.of(
+                    new WorkItem(
+                            checks.overdue(),
+                            "Meter checks past their deadline",
+                            "/meter-checks",
+                            Tone.BAD,
+                            Permission.SERVE_CUSTOMERS),
+                    new WorkItem(
+                            checks.open(),
+                            "Meter tests and re-reads to do",
+                            "/meter-checks",
+                            Tone.INFO,
+                            Permission.SERVE_CUSTOMERS),
+                    new WorkItem(
+                            checks.toCorrect(),
+                            "Wrong meters with bills to correct",
+                            "/meter-checks",
+                            Tone.WARNING,
+                            Permission.SERVE_CUSTOMERS),
+                    new WorkItem(
+                            corrections.drafts(),
+                            "Corrections to post",
+                            "/corrections",
+                            Tone.WARNING,
+                            Permission.APPROVE),
+                    new WorkItem(
+                            corrections.unfinished(),
+                            "Corrections to finish",
+                            "/corrections",
+                            Tone.INFO,
+                            Permission.SERVE_CUSTOMERS));
+        };
+    }
+
+    @Bean
+    AttachmentSource meterCheckAttachments(CorrectionLetters letters) {
+        return AttachmentSource.byId(CorrectionLetters.CHECK, letters::ofCheck);
+    }
+
+    @Bean
+    AttachmentSource correctionAttachments(CorrectionLetters letters) {
+        return AttachmentSource.byId(CorrectionLetters.CORRECTION, letters::ofCorrection);
+    }
+
+    /** Billing a corrected period again would put the same error right twice. */
+    @Bean
+    BillListener correctedBillsStand(JdbcClient jdbc) {
+        return new BillListener() {
+            @Override
+            public void cancelled(Bill bill, LocalDate on) {
+                Refusal.ifAny(jdbc.sql("select correction_id from corrected_bill where bill_id = ?")
+                        .param(bill.id())
+                        .query((row, index) -> new Problem(
+                                "",
+                                "Bill " + bill.id() + " has been corrected by correction " + row.getLong(1) + ".",
+                                "Reverse that first."))
+                        .list());
+            }
+        };
+    }
+
+    @Bean
+    AuditCheck correctionEntriesCheck(JdbcClient jdbc) {
+        return AuditCheck.query(
+                "Each posted correction is in the ledger for the sum of its worksheet, and no other is", jdbc, """
+                select 'Correction ' || c.id || ' is ' || c.status || ' for ' || c.amount || ', and the ledger has ' || coalesce(e.amount, 0)
+                from correction c left join ledger_entry e
+                    on e.key = 'correction:' || c.id and not exists (select from ledger_entry r where r.reverses = e.id)
+                where coalesce(e.amount, 0) <> case when c.status = 'posted' then c.amount else 0 end
+                   or c.amount <> (select sum((line ->> 'amount')::numeric) from jsonb_array_elements(c.worksheet -> 'rows') line)""");
+    }
+
+    @Bean
+    AuditCheck correctedOnceCheck(JdbcClient jdbc) {
+        return AuditCheck.query(
+                "No day of a service is corrected twice, and no corrected bill is cancelled", jdbc, """
+                with span as (
+                    select c.id, c.service_id, (line -> 'period' ->> 'billId')::bigint as bill_id,
+                           daterange((line ->> 'from')::date, (line ->> 'to')::date) as days
+                    from correction c, jsonb_array_elements(c.worksheet -> 'rows') line where c.status = 'posted')
+                select 'Corrections ' || one.id || ' and ' || other.id || ' both cover ' || one.days * other.days
+                from span one join span other on other.service_id = one.service_id and other.id > one.id and other.days && one.days
+                union
+                select 'Correction ' || id || ' corrects cancelled bill ' || bill_id from span join bill_cancellation using (bill_id)""");
+    }
+
+    @Bean
+    AuditCheck meterCheckFeesCheck(JdbcClient jdbc) {
+        return AuditCheck.query("The fee of a meter check stands only if its result did not cancel it", jdbc, """
+                select 'Meter check ' || m.id from meter_check m left join ledger_entry e on e.key = 'meter-check:' || m.id
+                where case when m.fee_state in ('charged', 'charged-in-advance') then e.amount is distinct from m.fee
+                           else e.id is not null and not exists (select from ledger_entry r where r.reverses = e.id) end""");
+    }
+}

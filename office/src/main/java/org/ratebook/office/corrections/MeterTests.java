@@ -1,0 +1,283 @@
+package org.ratebook.office.corrections;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.office.accounts.Days;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.Letters;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.FieldOrder;
+import org.ratebook.office.fieldwork.FieldOrders;
+import org.ratebook.office.fieldwork.NewOrder;
+import org.ratebook.office.fieldwork.OrderKind;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.mail.Attachment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Meter tests and re-reads: the request with its fee and field order, and the result that settles the fee. */
+@Component
+public class MeterTests {
+    private static final String PAGE = " limit :limit offset :offset";
+    private static final String TO_CORRECT =
+            "m.correctable and not exists (select from correction c where c.check_id = m.id)";
+
+    private final JdbcClient jdbc;
+    private final Services services;
+    private final Inquiries inquiries;
+    private final MeterHistories histories;
+    private final Ledger ledger;
+    private final FieldOrders orders;
+    private final Letters letters;
+
+    MeterTests(
+            JdbcClient jdbc,
+            Services services,
+            Inquiries inquiries,
+            MeterHistories histories,
+            Ledger ledger,
+            FieldOrders orders,
+            Letters letters) {
+        this.jdbc = jdbc;
+        this.services = services;
+        this.inquiries = inquiries;
+        this.histories = histories;
+        this.ledger = ledger;
+        this.orders = orders;
+        this.letters = letters;
+    }
+
+    /** What staff are asked in case a fee is owed. */
+    public Map<String, Input> questions(long serviceId, MeterChecks.Kind kind, LocalDate on) {
+        return MeterChecks.questions(inquiries.about(services.get(serviceId), on), kind);
+    }
+
+    /** The days and the fee of a check, without asking for it. A fee whose inputs are missing is refused, naming them. */
+    public MeterChecks.Quote quote(long serviceId, NewCheck asked) {
+        ServiceDetails details = services.get(serviceId);
+        Installation meter = MeterHistories.choose(details, asked.meter(), asked.on());
+        if (asked.byUtility()) {
+            return new MeterChecks.Quote(asked.on(), null, null, false, "At the utility's own expense");
+        }
+        return MeterChecks.quote(
+                inquiries.about(details, asked.on()).withInputs(asked.inputs()),
+                asked.kind(),
+                histories.of(details, meter));
+    }
+
+    /** Opens a check and its field order. A fee that the book takes in advance is charged now. */
+    @Transactional
+    public MeterCheck ask(long serviceId, NewCheck asked, LocalDate today) {
+        MeterCheck check = insert(serviceId, asked, today);
+        String instructions = "Meter " + check.meter() + "."
+                + (check.witness() == null ? "" : " To be present: " + check.witness() + ".");
+        OrderKind kind = check.kind() == MeterChecks.Kind.TEST ? OrderKind.TEST : OrderKind.READ;
+        FieldOrder order = orders.open(
+                new NewOrder(serviceId, kind, check.notBefore(), check.title(), check.key(), instructions), asked.on());
+        jdbc.sql("update meter_check set order_id = ? where id = ?")
+                .params(order.id(), check.id())
+                .update();
+        if (check.feeState() == MeterCheck.FeeState.CHARGED_IN_ADVANCE) {
+            chargeFee(check, asked.on());
+        }
+        return get(check.id());
+    }
+
+    /** Records the result, charges or cancels the fee, closes the field order and writes to the customer. */
+    @Transactional
+    public MeterCheck record(long id, CheckResult result, LocalDate today) {
+        MeterCheck check = lockOpen(id, result.on(), today);
+        boolean test = check.kind() == MeterChecks.Kind.TEST;
+        Exact error = result.error(check.kind());
+        ServiceDetails details = services.get(check.serviceId());
+        Inquiry inquiry = inquiries.about(details, result.on());
+        boolean free = MeterChecks.cancelsFee(inquiry, check.kind(), error);
+        boolean correctable = test && MeterChecks.callsForCorrection(inquiry, error);
+        MeterCheck.Finding finding = error.signum() == 0 || (test && !free && !correctable)
+                ? MeterCheck.Finding.RIGHT
+                : error.signum() > 0 ? MeterCheck.Finding.TOO_HIGH : MeterCheck.Finding.TOO_LOW;
+        jdbc.sql(
+                        "update meter_check set closed_on = ?, finding = ?, error_percent = ?, reading = ?, correctable = ?, note = ?, fee_state = ? where id = ?")
+                .params(Arrays.asList(
+                        result.on(),
+                        finding,
+                        test ? result.errorPercent() : null,
+                        result.reading(),
+                        correctable,
+                        result.note(),
+                        settleFee(check, result.on(), free, result.waiver()),
+                        id))
+                .update();
+        openOrderOf(check)
+                .ifPresent(order -> orders.complete(
+                        order,
+                        test
+                                ? new Completion(result.on(), result.note(), null, null, result.errorPercent())
+                                : new Completion(
+                                        result.on(),
+                                        result.note(),
+                                        MeterReading.of(check.meter(), result.reading()),
+                                        null,
+                                        null)));
+        MeterCheck done = get(id);
+        services.log(
+                details,
+                done.title() + ": " + done.result()
+                        + (done.feeState() == MeterCheck.FeeState.WAIVED ? ". Fee waived: " + result.waiver() : ""));
+        if (done.byCustomer()) {
+            letters.send(
+                    done.accountId(),
+                    done.key(),
+                    "The result of checking your meter",
+                    new Attachment(CorrectionLetters.CHECK, Long.toString(id), "meter-check-" + id + ".pdf"));
+        }
+        return done;
+    }
+
+    /** Calls off a check that has not been done, and gives back any fee. */
+    @Transactional
+    public MeterCheck cancel(long id, LocalDate on, String reason) {
+        MeterCheck check = lockOpen(id, on, on);
+        jdbc.sql("update meter_check set closed_on = ?, note = ?, fee_state = ? where id = ?")
+                .params(on, reason, settleFee(check, on, true, null), id)
+                .update();
+        openOrderOf(check).ifPresent(order -> orders.cancel(order, on, reason));
+        services.log(services.get(check.serviceId()), check.title() + " cancelled: " + reason);
+        return get(id);
+    }
+
+    public MeterCheck get(long id) {
+        return jdbc.sql(MeterCheck.SELECT + "where m.id = ?")
+                .param(id)
+                .query(MeterCheck.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Meter check " + id));
+    }
+
+    /** Newest first. */
+    public List<MeterCheck> ofAccount(long accountId) {
+        return jdbc.sql(MeterCheck.SELECT + "where m.account_id = ? order by m.id desc")
+                .param(accountId)
+                .query(MeterCheck.class)
+                .list();
+    }
+
+    /** Checks that are still to be done, and tests whose bills nobody has begun to correct. */
+    Paged<MeterCheck> waiting(Paging paging) {
+        return paging.fetch(
+                jdbc.sql(MeterCheck.SELECT + "where m.closed_on is null or " + TO_CORRECT
+                        + " order by coalesce(m.closed_on, m.do_by, m.not_before), m.id" + PAGE),
+                MeterCheck.class);
+    }
+
+    record Backlog(long open, long overdue, long toCorrect) {}
+
+    Backlog backlog(LocalDate today) {
+        return jdbc.sql("""
+                select count(*) filter (where closed_on is null) as open, count(*) filter (where closed_on is null and do_by < ?) as overdue,
+                       count(closed_on) as to_correct
+                from meter_check m where m.closed_on is null or\s""" + TO_CORRECT).param(today).query(Backlog.class).single();
+    }
+
+    /** Writes the check alone, without a field order. */
+    MeterCheck insert(long serviceId, NewCheck asked, LocalDate today) {
+        ServiceDetails details = services.get(serviceId);
+        Installation meter = MeterHistories.choose(details, asked.meter(), asked.on());
+        Days.requireBetween("on", asked.on(), "The meter was set", meter.setOn(), today);
+        MeterChecks.Quote quote = quote(serviceId, asked);
+        Assessment fee = quote.fee();
+        MeterCheck.FeeState state = fee == null
+                ? MeterCheck.FeeState.NONE
+                : quote.inAdvance() ? MeterCheck.FeeState.CHARGED_IN_ADVANCE : MeterCheck.FeeState.QUOTED;
+        return get(jdbc.sql("""
+                insert into meter_check (account_id, service_id, meter, kind, by_customer, witness, asked_on, not_before, do_by, clause, fee, fee_label, waivable, fee_state)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id""")
+                .params(Arrays.asList(
+                        details.service().accountId(),
+                        serviceId,
+                        meter.meter(),
+                        asked.kind(),
+                        !asked.byUtility(),
+                        asked.witness(),
+                        asked.on(),
+                        quote.notBefore(),
+                        quote.doBy(),
+                        quote.clause(),
+                        fee == null ? Money.ZERO : fee.amount(),
+                        fee == null ? null : fee.label(),
+                        fee != null && fee.discretionary(),
+                        state))
+                .query(Long.class)
+                .optional()
+                .orElseThrow(() -> new Refusal(
+                        "Meter " + meter.meter() + " is already waiting for this check.",
+                        "Record or cancel that one.")));
+    }
+
+    private MeterCheck.FeeState settleFee(MeterCheck check, LocalDate on, boolean free, @Nullable String waiver) {
+        if (check.feeState() == MeterCheck.FeeState.NONE) {
+            return MeterCheck.FeeState.NONE;
+        }
+        if (!free && waiver == null) {
+            if (check.feeState() == MeterCheck.FeeState.QUOTED) {
+                chargeFee(check, on);
+            }
+            return MeterCheck.FeeState.CHARGED;
+        }
+        if (!free && !check.waivable()) {
+            throw new Refusal(new Problem(
+                    "waiver", "The book requires this fee (" + check.clause() + ").", "Leave the reason blank."));
+        }
+        ledger.find(check.key()).ifPresent(fee -> ledger.reverse(fee.id(), on, check.feeLabel() + " returned"));
+        return free ? MeterCheck.FeeState.CANCELLED : MeterCheck.FeeState.WAIVED;
+    }
+
+    private void chargeFee(MeterCheck check, LocalDate on) {
+        ledger.charge(
+                check.accountId(),
+                on,
+                Kind.FEE,
+                check.fee(),
+                Objects.requireNonNull(check.feeLabel()),
+                check.clause(),
+                check.key());
+    }
+
+    private Optional<Long> openOrderOf(MeterCheck check) {
+        return Optional.ofNullable(check.orderId())
+                .filter(order -> orders.get(order).status() == FieldOrder.Status.OPEN);
+    }
+
+    private MeterCheck lockOpen(long id, LocalDate on, LocalDate today) {
+        ledger.lock(List.of(get(id).accountId()));
+        MeterCheck check = get(id);
+        if (check.closedOn() != null) {
+            throw new Refusal(
+                    check.title() + " was closed on " + check.closedOn() + ".", "Ask for another if it is needed.");
+        }
+        Days.requireBetween("on", on, "It was asked for", check.askedOn(), today);
+        return check;
+    }
+}

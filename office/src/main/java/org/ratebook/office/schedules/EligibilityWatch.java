@@ -1,0 +1,174 @@
+package org.ratebook.office.schedules;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schedules.Eligibility;
+import org.ratebook.engine.terms.ScheduleTerms;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Compares services with their schedules' limits after each bill, and queues those that have crossed one. It moves nobody. */
+@Component
+@Order(70)
+public class EligibilityWatch implements CloseOfDayStep {
+    private static final int CHUNK = 2_000;
+
+    private final JdbcClient jdbc;
+    private final Library library;
+    private final JsonMapper json;
+    private final BilledMonths months;
+
+    EligibilityWatch(JdbcClient jdbc, Library library, JsonMapper json, BilledMonths months) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.json = json;
+        this.months = months;
+    }
+
+    record Watched(
+            long id,
+            long accountId,
+            boolean stopped,
+            @Nullable String waitingOn,
+            Circumstances circumstances) {}
+
+    /** All but the months that a verdict depends on, so that services alike in it are judged once. */
+    record Circumstances(String book, String accountClass, String schedule, String inputs) {}
+
+    private record Case(Circumstances circumstances, List<Eligibility.BilledMonth> months) {}
+
+    @Override
+    public String name() {
+        return "Watch schedules' limits";
+    }
+
+    /** Looks at the services billed that day, and at those in the queue. */
+    @Override
+    public long close(LocalDate day) {
+        return watch(jdbc.sql("""
+                select p.service_id from bill b join bill_part p on p.bill_id = b.id where b.presented = ?
+                union select service_id from schedule_change where status = 'waiting' and raised_on <= ? order by 1""").params(day, day), day, Progress.NONE);
+    }
+
+    /** Looks at every running service, as after a conversion or a change to a book. Gives how many it queued. */
+    public long checkAll(LocalDate day, Progress progress) {
+        return watch(jdbc.sql("select id from service where stops_on is null order by id"), day, progress);
+    }
+
+    private long watch(JdbcClient.StatementSpec services, LocalDate day, Progress progress) {
+        long[] ids = services.query((row, index) -> row.getLong(1)).list().stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+        long queued = 0;
+        for (int first = 0; first < ids.length; first += CHUNK) {
+            Catalog catalog = library.catalog();
+            for (List<Watched> ofBook : load(Arrays.copyOfRange(ids, first, Math.min(ids.length, first + CHUNK)))
+                    .values()) {
+                queued += judge(catalog.edition(ofBook.get(0).circumstances().book()), ofBook, day);
+            }
+            progress.report(first, ids.length);
+        }
+        return queued;
+    }
+
+    private Map<String, List<Watched>> load(long[] ids) {
+        return jdbc.sql("""
+                select s.id, s.account_id, s.stops_on is not null as stopped, w.from_schedule as waiting_on, s.book, a.account_class, t.schedule, t.inputs
+                from service s join account a on a.id = s.account_id
+                cross join lateral (select schedule, inputs::text from service_terms where service_id = s.id order by since desc limit 1) t
+                left join schedule_change w on w.service_id = s.id and w.status = 'waiting'
+                where s.id = any(?) order by s.id""").param(ids).query(Watched.class).list().stream()
+                .collect(Collectors.groupingBy(
+                        watched -> watched.circumstances().book(), TreeMap::new, Collectors.toList()));
+    }
+
+    private long judge(Edition edition, List<Watched> services, LocalDate day) {
+        ScheduleTerms terms = edition.book().terms().scheduleChanges();
+        Map<Long, List<Eligibility.BilledMonth>> billed = terms == null
+                ? Map.of()
+                : months.of(services.stream().mapToLong(Watched::id).toArray(), terms, day);
+        Map<Case, Optional<ScheduleTerms.Limit>> verdicts = new HashMap<>();
+        long queued = 0;
+        for (Watched service : services) {
+            Optional<ScheduleTerms.Limit> crossed = service.stopped()
+                    ? Optional.empty()
+                    : verdicts.computeIfAbsent(
+                            new Case(service.circumstances(), billed.getOrDefault(service.id(), List.of())),
+                            each -> crossed(edition, each, day));
+            boolean stillWaits =
+                    crossed.isPresent() && service.circumstances().schedule().equals(service.waitingOn());
+            if (service.waitingOn() != null && !stillWaits) {
+                jdbc.sql(
+                                "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting' and raised_on <= ?")
+                        .params(day, service.id(), day)
+                        .update();
+            }
+            if (crossed.isPresent() && !stillWaits) {
+                queued += queue(service, crossed.get(), day);
+            }
+        }
+        return queued;
+    }
+
+    /** A limit that moves the service comes before one that only frees it to move. */
+    private Optional<ScheduleTerms.Limit> crossed(Edition edition, Case service, LocalDate day) {
+        Circumstances circumstances = service.circumstances();
+        Inquiry inquiry = edition.inquiry(circumstances.accountClass(), day)
+                .withInputs(json.readValue(circumstances.inputs(), new TypeReference<Map<String, String>>() {}));
+        try {
+            return Eligibility.crossed(inquiry, circumstances.schedule(), service.months()).stream()
+                    .min(Comparator.comparing(ScheduleTerms.Limit::optional));
+        } catch (Refusal refusal) {
+            // One service must not stop the day, nor go unwatched unseen: it is queued with what the book could not
+            // tell.
+            return Optional.of(new ScheduleTerms.Limit(
+                    List.of(),
+                    Formula.parse("true"),
+                    null,
+                    null,
+                    false,
+                    true,
+                    List.of(),
+                    "Its limits cannot be checked: " + refusal.problems().get(0),
+                    edition.book().name()));
+        }
+    }
+
+    /** What staff have dismissed is not proposed again for a year. */
+    private int queue(Watched service, ScheduleTerms.Limit limit, LocalDate day) {
+        return jdbc.sql("""
+                insert into schedule_change (account_id, service_id, elected, raised_on, from_schedule, says, clause, optional, choices, status)
+                select :account, :service, false, :day, :schedule, :says, :clause, :optional, :choices, 'waiting'
+                where not exists (select from schedule_change where service_id = :service and status = 'dismissed' and says = :says and decided_on > :yearAgo)
+                on conflict do nothing""")
+                .param("account", service.accountId())
+                .param("service", service.id())
+                .param("day", day)
+                .param("yearAgo", day.minusYears(1))
+                .param("schedule", service.circumstances().schedule())
+                .param("says", limit.says())
+                .param("clause", limit.clause())
+                .param("optional", limit.optional())
+                .param("choices", limit.moveTo().toArray(String[]::new))
+                .update();
+    }
+}

@@ -1,0 +1,77 @@
+package org.ratebook.office.schedules;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.schedules.Eligibility;
+import org.ratebook.engine.terms.ScheduleTerms;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.Terms;
+import org.springframework.stereotype.Component;
+
+/** Which of its book's schedules a service could be on. */
+@Component
+public class Qualifications {
+    private final Services services;
+    private final Inquiries inquiries;
+    private final BilledMonths months;
+
+    Qualifications(Services services, Inquiries inquiries, BilledMonths months) {
+        this.services = services;
+        this.inquiries = inquiries;
+        this.months = months;
+    }
+
+    /**
+     * One schedule, and what stands against it.
+     *
+     * @param applies whom it is for, in the book's words
+     * @param present whether the service is on it, or is to be from a day already set
+     */
+    public record Fit(
+            String schedule, String name, @Nullable String applies, boolean present, List<Objection> objections) {
+        public boolean qualifies() {
+            return objections.isEmpty();
+        }
+    }
+
+    /** Every schedule of the service's book, in the book's order. */
+    public List<Fit> of(long serviceId, LocalDate on) {
+        return of(services.get(serviceId), Map.of(), on);
+    }
+
+    /** The ids of the schedules that nothing stands against, and always the service's own. */
+    public List<String> schedules(long serviceId, LocalDate on) {
+        return of(serviceId, on).stream()
+                .filter(fit -> fit.present() || fit.qualifies())
+                .map(Fit::schedule)
+                .toList();
+    }
+
+    /** The same, were some of the service's inputs changed. */
+    List<Fit> of(ServiceDetails details, Map<String, String> changed, LocalDate on) {
+        Terms terms = details.termsOn(LocalDate.MAX);
+        Inquiry inquiry = inquiries
+                .about(details.service().accountId(), details.service().book(), on)
+                .withInputs(terms.inputs())
+                .withInputs(changed);
+        ScheduleTerms limits = inquiry.terms().scheduleChanges();
+        List<Eligibility.BilledMonth> billed = limits == null
+                ? List.of()
+                : months.of(new long[] {details.id()}, limits, on).getOrDefault(details.id(), List.of());
+        return inquiry.book().schedules().entrySet().stream()
+                .map(entry -> new Fit(
+                        entry.getKey(),
+                        entry.getValue().name(),
+                        entry.getValue().applies(),
+                        entry.getKey().equals(terms.schedule()),
+                        Eligibility.mayTake(inquiry, terms.schedule(), entry.getKey(), billed)
+                                .objections()))
+                .toList();
+    }
+}

@@ -1,0 +1,135 @@
+package org.ratebook.office.schedules;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.schedules.Resuming;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.Letters;
+import org.ratebook.office.accounts.MoveIn;
+import org.ratebook.office.accounts.Service;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.ServiceListener;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Charges a customer who comes back to the same premises within the book's time for the bills of the idle time. It is
+ * the same customer if the account, or one of its holders, is the same; nothing is owed if someone else was served there
+ * in between.
+ */
+@Component
+public class Resumptions implements ServiceListener {
+    private final JdbcClient jdbc;
+    private final Services services;
+    private final Inquiries inquiries;
+    private final Ledger ledger;
+    private final Letters letters;
+
+    Resumptions(JdbcClient jdbc, Services services, Inquiries inquiries, Ledger ledger, Letters letters) {
+        this.jdbc = jdbc;
+        this.services = services;
+        this.inquiries = inquiries;
+        this.ledger = ledger;
+        this.letters = letters;
+    }
+
+    /** A charge that was made when a service began, with its working. */
+    public record Resumption(
+            long serviceId,
+            @JsonIgnore long accountId,
+            LocalDate stoppedOn,
+            LocalDate resumedOn,
+            Money amount,
+            String clause,
+            List<String> steps) {}
+
+    /** What it would cost the same customer to resume a stopped service on a day; empty for nothing. */
+    public Optional<Assessment> quote(long stoppedServiceId, LocalDate on) {
+        ServiceDetails stopped = services.get(stoppedServiceId);
+        return Optional.ofNullable(stopped.service().stopsOn())
+                .flatMap(day -> Resuming.charge(
+                        inquiries.about(stopped, day).on(on),
+                        stopped.termsOn(day).schedule(),
+                        day));
+    }
+
+    /** Newest first. */
+    public List<Resumption> ofAccount(long accountId) {
+        return jdbc.sql("select * from resumption where account_id = ? order by service_id desc")
+                .param(accountId)
+                .query(Resumption.class)
+                .list();
+    }
+
+    public byte[] letter(long serviceId) {
+        Resumption resumption = jdbc.sql("select * from resumption where service_id = ?")
+                .param(serviceId)
+                .query(Resumption.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("A charge for resuming service " + serviceId));
+        return letters.pdf(
+                resumption.accountId(),
+                "schedules/resumption",
+                Map.of("resumption", resumption, "details", services.get(serviceId)));
+    }
+
+    @Override
+    public void started(Account account, ServiceDetails service, MoveIn move) {
+        services.atPremises(service.service().premisesId()).stream()
+                .map(ServiceDetails::service)
+                .filter(earlier -> earlier.book().equals(move.book())
+                        && earlier.stopsOn() != null
+                        && !earlier.stopsOn().isAfter(move.on()))
+                .max(Comparator.comparing(earlier -> Objects.requireNonNull(earlier.stopsOn())))
+                .filter(earlier -> sameCustomer(earlier.accountId(), account.id()) && !alreadyCharged(service, earlier))
+                .ifPresent(earlier -> quote(earlier.id(), move.on())
+                        .ifPresent(owed -> charge(service, Objects.requireNonNull(earlier.stopsOn()), owed)));
+    }
+
+    private void charge(ServiceDetails service, LocalDate stopped, Assessment owed) {
+        long accountId = service.service().accountId();
+        LocalDate on = service.service().startsOn();
+        ledger.charge(
+                accountId,
+                on,
+                Kind.FEE,
+                owed.amount(),
+                owed.label() + ", " + Show.period(stopped, on),
+                owed.clause(),
+                "resuming:" + service.id());
+        jdbc.sql("insert into resumption values (?, ?, ?, ?, ?, ?, ?)")
+                .params(service.id(), accountId, stopped, on, owed.amount(), owed.clause())
+                .param(owed.steps().toArray(String[]::new))
+                .update();
+    }
+
+    /** A second meter at the premises does not pay for the same idle time again. */
+    private boolean alreadyCharged(ServiceDetails service, Service earlier) {
+        return jdbc.sql("""
+                select exists (select from service s join resumption r on r.service_id = s.id where s.premises_id = ? and s.book = ? and r.stopped_on = ?)""")
+                .params(service.service().premisesId(), earlier.book(), Objects.requireNonNull(earlier.stopsOn()))
+                .query(Boolean.class)
+                .single();
+    }
+
+    private boolean sameCustomer(long one, long other) {
+        return jdbc.sql(
+                        "select exists (select from account_holder a join account_holder b using (customer_id) where a.account_id = ? and b.account_id = ?)")
+                .params(one, other)
+                .query(Boolean.class)
+                .single();
+    }
+}

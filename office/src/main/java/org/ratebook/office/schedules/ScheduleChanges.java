@@ -1,0 +1,227 @@
+package org.ratebook.office.schedules;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.schedules.Eligibility;
+import org.ratebook.office.accounts.Days;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.Letters;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.mail.Attachment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Makes changes of schedule: those that customers elect, within the book's limits, and those that the watch proposes. */
+@Component
+public class ScheduleChanges {
+    static final String LETTER = "schedule-change";
+    private static final String SELECT =
+            "select c.*, a.number as account, a.name from schedule_change c join account a on a.id = c.account_id ";
+
+    private final JdbcClient jdbc;
+    private final Services services;
+    private final Inquiries inquiries;
+    private final Qualifications qualifications;
+    private final ElectionFacts facts;
+    private final Letters letters;
+    private final ActingUser user;
+
+    ScheduleChanges(
+            JdbcClient jdbc,
+            Services services,
+            Inquiries inquiries,
+            Qualifications qualifications,
+            ElectionFacts facts,
+            Letters letters,
+            ActingUser user) {
+        this.jdbc = jdbc;
+        this.services = services;
+        this.inquiries = inquiries;
+        this.qualifications = qualifications;
+        this.facts = facts;
+        this.letters = letters;
+        this.user = user;
+    }
+
+    /** Whether the book would grant a request, with every objection, and from when. A book with no right to choose is refused. */
+    public Eligibility.Change consider(long serviceId, Election election) {
+        ServiceDetails details = services.get(serviceId);
+        Inquiry asked = inquiries.about(details, election.on());
+        asked.book().schedule(election.schedule());
+        Eligibility.Change change = Eligibility.elect(asked, facts.of(details, election));
+        Stream<Objection> unfit = objectionsTo(details, election.schedule(), election.inputs(), election.on());
+        return new Eligibility.Change(
+                new Verdict(Stream.concat(change.verdict().objections().stream(), unfit)
+                        .toList()),
+                change.from(),
+                change.clause());
+    }
+
+    /** Grants a customer's request, or refuses with every objection. */
+    @Transactional
+    public ScheduleChange elect(long serviceId, Election election, LocalDate today) {
+        ServiceDetails details = services.lock(serviceId);
+        Days.requireBetween(
+                "on", election.on(), "The service began", details.service().startsOn(), today);
+        Eligibility.Change change = consider(serviceId, election);
+        change.verdict().require();
+        long id = jdbc.sql("""
+                insert into schedule_change (account_id, service_id, elected, raised_on, from_schedule, says, clause, optional, choices, status)
+                values (?, ?, true, ?, ?, 'The customer asked for it', ?, true, '{}', 'made') returning id""")
+                .params(
+                        details.service().accountId(),
+                        serviceId,
+                        election.on(),
+                        details.termsOn(LocalDate.MAX).schedule(),
+                        change.clause())
+                .query(Long.class)
+                .single();
+        return make(id, details, new Transfer(election.schedule(), change.from(), election.inputs()), today);
+    }
+
+    /** Moves a service that the watch has queued. No limit on elections applies. */
+    @Transactional
+    public ScheduleChange transfer(long id, Transfer transfer, LocalDate today) {
+        ServiceDetails details = lockWaiting(id);
+        inquiries.about(details, today).book().schedule(transfer.schedule());
+        if (!get(id).choices().contains(transfer.schedule())) {
+            new Verdict(objectionsTo(details, transfer.schedule(), transfer.inputs(), today)
+                            .toList())
+                    .require();
+        }
+        return make(id, details, transfer, today);
+    }
+
+    /** Leaves a queued service where it is. The same limit does not queue it again for a year. */
+    @Transactional
+    public ScheduleChange dismiss(long id, String reason, LocalDate today) {
+        ServiceDetails details = lockWaiting(id);
+        jdbc.sql(
+                        "update schedule_change set status = 'dismissed', decided_on = ?, decided_by = ?, reason = ? where id = ?")
+                .params(today, user.name(), reason, id)
+                .update();
+        services.log(details, "Left on " + get(id).fromSchedule() + " despite its limit: " + reason);
+        return get(id);
+    }
+
+    public ScheduleChange get(long id) {
+        return jdbc.sql(SELECT + "where c.id = ?")
+                .param(id)
+                .query(ScheduleChange.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Schedule change " + id));
+    }
+
+    /** Newest first. */
+    public List<ScheduleChange> ofAccount(long accountId) {
+        return jdbc.sql(SELECT + "where c.account_id = ? order by c.id desc")
+                .param(accountId)
+                .query(ScheduleChange.class)
+                .list();
+    }
+
+    /** Tells the customer of a change that was made, or of the limit that they have crossed. */
+    public byte[] letter(long id) {
+        ScheduleChange change = get(id);
+        ServiceDetails details = services.get(change.serviceId());
+        return letters.pdf(
+                change.accountId(),
+                "schedules/letter",
+                Map.of(
+                        "change",
+                        change,
+                        "details",
+                        details,
+                        "book",
+                        inquiries.about(details, change.raisedOn()).book()));
+    }
+
+    /** Those that must move come first. */
+    Paged<ScheduleChange> waiting(Paging paging) {
+        return paging.fetch(
+                jdbc.sql(SELECT + "where c.status = 'waiting' order by c.optional, c.id limit :limit offset :offset"),
+                ScheduleChange.class);
+    }
+
+    private Stream<Objection> objectionsTo(
+            ServiceDetails details, String schedule, Map<String, String> inputs, LocalDate on) {
+        return qualifications.of(details, given(inputs), on).stream()
+                .filter(fit -> fit.schedule().equals(schedule))
+                .flatMap(fit -> fit.objections().stream());
+    }
+
+    private ScheduleChange make(long id, ServiceDetails details, Transfer transfer, LocalDate today) {
+        Terms last = details.termsOn(LocalDate.MAX);
+        Map<String, String> inputs = new HashMap<>(last.inputs());
+        inputs.putAll(given(transfer.inputs()));
+        Book book = inquiries.about(details, today).book();
+        // A form sends each default too, which changes nothing.
+        inputs.entrySet()
+                .removeIf(input -> !last.inputs().containsKey(input.getKey())
+                        && book.vocabulary()
+                                .settable(input.getKey())
+                                .filter(declared -> input.getValue().equals(declared.defaultValue()))
+                                .isPresent());
+        new MoneyChecks()
+                .require(
+                        !last.schedule().equals(transfer.schedule())
+                                || !last.inputs().equals(inputs),
+                        "",
+                        "The service is already on those terms.",
+                        "Choose others.")
+                .require(
+                        !last.since().isAfter(transfer.since()),
+                        "since",
+                        "Other terms are already set from " + last.since() + ".",
+                        "Make the change from that day or later.")
+                .refuseIfAny();
+        services.changeTerms(details.id(), new Terms(transfer.since(), transfer.schedule(), inputs));
+        jdbc.sql(
+                        "update schedule_change set status = 'made', decided_on = ?, decided_by = ?, to_schedule = ?, effective = ? where id = ?")
+                .params(today, user.name(), transfer.schedule(), transfer.since(), id)
+                .update();
+        jdbc.sql(
+                        "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting'")
+                .params(today, details.id())
+                .update();
+        letters.send(
+                details.service().accountId(),
+                LETTER + ":" + id,
+                "Your rate schedule is changing",
+                new Attachment(LETTER, Long.toString(id), "schedule-change-" + id + ".pdf"));
+        return get(id);
+    }
+
+    private ServiceDetails lockWaiting(long id) {
+        ServiceDetails details = services.lock(get(id).serviceId());
+        ScheduleChange change = get(id);
+        if (change.status() != ScheduleChange.Status.WAITING) {
+            throw new Refusal(
+                    "This change was marked " + Words.of(change.status()) + " on " + change.decidedOn() + ".", "");
+        }
+        return details;
+    }
+
+    private static Map<String, String> given(Map<String, String> inputs) {
+        Map<String, String> given = new HashMap<>(inputs);
+        given.values().removeIf(String::isBlank);
+        return given;
+    }
+}

@@ -1,0 +1,56 @@
+package org.ratebook.office.schedules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountEvent;
+import org.ratebook.office.accounts.AccountExtension;
+import org.ratebook.office.accounts.AccountTab;
+import org.ratebook.office.platform.Words;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** The account's tab, and changes of schedule on its timeline. */
+@Component
+@Order(62)
+class SchedulesOnAccount implements AccountExtension {
+    private final ScheduleChanges changes;
+
+    SchedulesOnAccount(ScheduleChanges changes) {
+        this.changes = changes;
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(new AccountTab("Schedules", "schedules"));
+    }
+
+    @Override
+    public List<AccountEvent> events(Account account, int limit) {
+        List<AccountEvent> events = new ArrayList<>();
+        for (ScheduleChange change : changes.ofAccount(account.id())) {
+            String page = "/schedule-changes/" + change.id();
+            if (change.decidedOn() != null) {
+                String title = change.toSchedule() == null
+                        ? "Transfer " + Words.of(change.status())
+                        : (change.elected() ? "Elected " : "Transferred to ") + change.toSchedule();
+                events.add(new AccountEvent(
+                        change.decidedOn(),
+                        title,
+                        Objects.requireNonNullElse(change.reason(), change.clause()),
+                        null,
+                        page));
+            }
+            if (!change.elected()) {
+                events.add(new AccountEvent(
+                        change.raisedOn(),
+                        "Crossed a limit of " + change.fromSchedule(),
+                        change.says() + " · " + change.clause(),
+                        null,
+                        page));
+            }
+        }
+        return events;
+    }
+}

@@ -1,0 +1,29 @@
+@import org.ratebook.engine.corrections.Corrections
+@import org.ratebook.office.corrections.Worksheet
+@import org.ratebook.office.platform.web.*
+@param Worksheet sheet
+@param boolean linked
+@for(var row : sheet.rows())
+  !{var period = row.period();}
+  <tr>
+    <td>
+      @if(linked && period.billId() != null)<a href="/bills/${period.billId()}">${Show.period(period.from(), period.to())}</a>
+      @else${Show.period(period.from(), period.to())}@if(period.billId() == null), former system@endif
+      @endif
+    </td>
+    <td class="number">${Show.number(period.useBefore())} ${period.unit()}</td>
+    <td class="number">${Show.number(period.useAfter())} ${period.unit()}</td>
+    <td class="number">${Show.money(period.before())}</td>
+    <td class="number">${Show.money(period.after())}</td>
+    <td class="number">${row.days() == period.days() ? "All" : row.days() + " of " + period.days()}</td>
+    <td class="number">${Show.money(row.amount())}@if(!row.credited().isZero())<div>after ${Show.money(row.credited())} from a dispute</div>@endif</td>
+  </tr>
+@endfor
+@if(sheet.apartBefore() != null)
+  <tr><td colspan="6">Use before ${Show.date(sheet.apartBefore())}</td><td class="number">${Show.money(sheet.older())}</td></tr>
+  <tr><td colspan="6">Use from ${Show.date(sheet.apartBefore())}</td><td class="number">${Show.money(sheet.amount().minus(sheet.older()))}</td></tr>
+@endif
+@for(var extra : sheet.extras())
+  <tr><td colspan="6">${extra.label()} (${extra.clause()})@if(extra.id().equals(Corrections.INTEREST)): ${String.join(" ", extra.steps())}@endif</td><td class="number">${Show.money(extra.amount())}</td></tr>
+@endfor
+<tr class="total"><td colspan="6"><b>${sheet.total().signum() < 0 ? "Credit" : "To pay"}</b></td><td class="number"><b>${Show.money(sheet.total())}</b></td></tr>

@@ -1,0 +1,203 @@
+package org.ratebook.office.schedules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.MoveOut;
+import org.ratebook.office.accounts.Moves;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.testing.BilledTownTest;
+import org.ratebook.office.testing.Reply;
+import org.ratebook.office.testing.Town;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class SchedulesTest extends BilledTownTest {
+    @Autowired
+    EligibilityWatch watch;
+
+    @Autowired
+    ScheduleChanges changes;
+
+    @Autowired
+    Qualifications qualifications;
+
+    @Autowired
+    Resumptions resumptions;
+
+    @Autowired
+    Moves moves;
+
+    /** 5.1 kWh in a quarter of an hour is 20.4 kW, which is billed as 20; 5.125 is 20.5, billed as 21. */
+    @Test
+    void aSmallShopIsQueuedInItsThirdMonthAboveTwentyKilowatts() {
+        ServiceDetails shop =
+                business("1", "victorville-electric", "small").noReading().imported();
+        List<Long> queued = new ArrayList<>();
+        LocalDate from = day("2024-01-01");
+        for (String kwh : List.of("5.125", "5.1", "6", "5.125")) {
+            town.intervals("M1", from.toString(), from.plusMonths(1).toString(), kwh);
+            from = today(from.plusMonths(1).toString());
+            runs.billAccount(shop.service().accountId(), from);
+            queued.add(watch.close(from));
+        }
+        assertThat(queued).containsExactly(0L, 0L, 0L, 1L);
+        assertThat(watch.close(from)).isZero();
+        ScheduleChange change = waiting().get(0);
+        assertThat(change.choices()).containsExactly("medium");
+        assertThat(qualifications.schedules(shop.id(), from)).containsExactlyInAnyOrder("small", "medium");
+        assertThatThrownBy(() -> changes.transfer(
+                        change.id(), new Transfer("large", day("2024-05-01"), Map.of()), day("2024-05-01")))
+                .hasMessageContaining("below 200 kW");
+
+        changes.transfer(change.id(), new Transfer("medium", from, Map.of()), from);
+        assertThat(services.get(shop.id()).termsOn(from).schedule()).isEqualTo("medium");
+        assertThat(watch.close(from)).isZero();
+        assertThat(Reply.pdfText(changes.letter(change.id())))
+                .contains("on or after May 1, 2024", "three of the last twelve months");
+        assertAuditClean();
+    }
+
+    @Test
+    void useIsAveragedOverTwelveMonthsAndADismissalHoldsForAYear() {
+        bill(business("1", "victorville-electric", "smaller").imported(), 200, "2025-01-01");
+        bill(business("2", "victorville-electric", "smaller").imported(), 201, "2025-01-01");
+        bill(
+                business("3", "victorville-electric", "smaller")
+                        .start("2024-02-01")
+                        .imported(),
+                900,
+                "2025-01-01");
+        bill(business("4", "vernon-gas", "g-2").imported(), 20_799, "2025-01-01");
+        bill(business("5", "vernon-gas", "g-2").imported(), 20_800, "2025-01-01");
+        bill(business("6", "vernon-gas", "g-2").input("elects-core", "true").imported(), 20_800, "2025-01-01");
+        watch.close(day("2025-01-01"));
+        assertThat(waiting()).extracting(ScheduleChange::account).containsExactlyInAnyOrder("2", "5");
+
+        waiting().forEach(change -> changes.dismiss(change.id(), "Closing soon", day("2025-01-02")));
+        assertThat(watch.checkAll(day("2026-01-01"), Progress.NONE)).isZero();
+        assertThat(watch.checkAll(day("2026-01-02"), Progress.NONE)).isEqualTo(2);
+    }
+
+    @Test
+    void needlesChoosesTheScheduleItselfAndAProposalLapsesOnceTheTermsArePutRight() {
+        ServiceDetails shop = business("1", "needles-electric", "rate-one").imported();
+        assertThatThrownBy(() -> elect(shop, "rate-two", "2024-01-05", false))
+                .hasMessageContaining("schedule-changes.elected");
+        assertThat(watch.checkAll(day("2024-01-05"), Progress.NONE)).isOne();
+        services.changeTerms(shop.id(), new Terms(day("2024-01-01"), "rate-two", Map.of()));
+        watch.close(day("2024-01-06"));
+        assertThat(changes.ofAccount(shop.service().accountId()))
+                .extracting(ScheduleChange::status)
+                .containsExactly(ScheduleChange.Status.LAPSED);
+    }
+
+    @Test
+    void victorvilleKeepsANewServiceThreePeriodsAndThenAllowsOneChangeAYear() {
+        ServiceDetails shop = business("1", "victorville-electric", "small").movedIn();
+        bill(shop, 150, "2024-03-01");
+        assertThatThrownBy(() -> elect(shop, "smaller", "2024-03-20", false)).hasMessageContaining("Rule 12.B.2");
+        bill(shop, 150, "2024-04-01");
+        assertThatThrownBy(() -> elect(shop, "medium", "2024-04-20", false)).hasMessageContaining("records demand");
+        assertThatThrownBy(() -> elect(shop, "street-lighting", "2024-04-20", false))
+                .hasMessageContaining("unmetered");
+        assertThat(elect(shop, "smaller", "2024-04-20", false).effective()).isEqualTo("2024-04-01");
+        // $61.76, 2.85% of it, and the surcharge on 150 kWh.
+        assertThat(bill(shop, 150, "2024-05-01").total()).hasToString("63.57");
+
+        assertThatThrownBy(() -> elect(shop, "small", "2025-03-31", false)).hasMessageContaining("Rule 12.D.2");
+        assertThat(changes.consider(shop.id(), election("small", "2025-03-31", true))
+                        .verdict()
+                        .allowed())
+                .isTrue();
+        assertThat(elect(shop, "small", "2025-04-01", false).effective()).isEqualTo("2025-04-01");
+    }
+
+    @Test
+    void vernonTakesAWrittenElectionOfAnOptionOnceAYear() {
+        ServiceDetails plant = business("1", "vernon-gas", "g-2").imported();
+        Map<String, String> ownGas = Map.of("customer-owned-gas", "true");
+        LocalDate on = day("2024-01-20");
+        assertThatThrownBy(() -> changes.elect(plant.id(), new Election("g-2", on, ownGas, false, false, false), on))
+                .hasMessageContaining("Rule 12.E.1");
+        assertThatThrownBy(() -> elect(plant, "g-2", "2024-01-20", false))
+                .hasMessageContaining("already on those terms");
+        changes.elect(plant.id(), new Election("g-2", on, ownGas, true, false, false), on);
+        assertThat(bill(plant, 100, "2024-02-01").total()).hasToString("60.00");
+        assertThatThrownBy(() -> elect(plant, "g-2", "2024-12-31", false)).hasMessageContaining("Rule 12.E.2");
+    }
+
+    @Test
+    void islandChangesAScheduleAfterTheNextRead() {
+        ServiceDetails home = home("1", "island-energy-gas", "gs-1").imported();
+        elect(home, "gs-2", "2024-01-10", false);
+        assertThat(bill(home, 100, "2024-02-01").total())
+                .as("31 days at 50 cents")
+                .hasToString("215.50");
+        assertThat(bill(home, 100, "2024-03-01").total())
+                .as("29 days at 15 cents")
+                .hasToString("204.35");
+    }
+
+    /** Twelve months at no use: $17.30 and 2.85% of it; $11; and 365 days at 50 cents. */
+    @ParameterizedTest
+    @CsvSource({
+        "victorville-electric, small, 213.48",
+        "victorville-gas, commercial, 132.00",
+        "island-energy-gas, gs-1, 182.50"
+    })
+    void resumingWithinTwelveMonthsCostsTheIdleTime(String book, String schedule, String amount) {
+        ServiceDetails shop = stopped(business("1", book, schedule));
+        assertThat(resumptions.quote(shop.id(), day("2025-03-02"))).isEmpty();
+        ServiceDetails again =
+                business("1", book, schedule).start("2025-03-01").reading(100).movedIn();
+
+        assertThat(resumptions.ofAccount(shop.service().accountId()))
+                .extracting(charge -> charge.amount().toString())
+                .containsExactly(amount);
+        assertThat(Reply.pdfText(resumptions.letter(again.id()))).contains("$" + amount);
+        assertAuditClean();
+    }
+
+    @Test
+    void theNextOccupantOwesNothingForTheIdleTime() {
+        stopped(business("1", "island-energy-gas", "gs-1"));
+        ServiceDetails next = business("2", "island-energy-gas", "gs-1")
+                .address("1 Sample Street")
+                .start("2024-06-01")
+                .movedIn();
+        assertThat(resumptions.ofAccount(next.service().accountId())).isEmpty();
+    }
+
+    private ServiceDetails stopped(Town.NewService service) {
+        ServiceDetails details = service.imported();
+        today("2024-03-01");
+        moves.moveOut(
+                details.id(),
+                new MoveOut(day("2024-03-01"), null, List.of(MeterReading.of("M1", BigDecimal.valueOf(100))), null));
+        return details;
+    }
+
+    private List<ScheduleChange> waiting() {
+        return changes.waiting(Paging.first(10)).items();
+    }
+
+    private ScheduleChange elect(ServiceDetails service, String schedule, String on, boolean operationsChanged) {
+        return changes.elect(service.id(), election(schedule, on, operationsChanged), today(on));
+    }
+
+    private static Election election(String schedule, String on, boolean operationsChanged) {
+        return new Election(schedule, day(on), Map.of(), true, false, operationsChanged);
+    }
+}
