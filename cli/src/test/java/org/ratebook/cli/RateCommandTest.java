@@ -24,6 +24,16 @@ class RateCommandTest {
     Path folder;
 
     @Test
+    void theReadmeShowsWhatItsCommandPrints() throws IOException {
+        String shown = Files.readString(Path.of("../README.md")).split("```text\n\\$ \\./ratebook ", -1)[1];
+        String[] commandAndBill = shown.substring(0, shown.indexOf("```"))
+                .replaceAll("\\\\\n +", "")
+                .split("\n", 2);
+
+        assertThat(run(commandAndBill[0].replace("docs/", "../docs/")).out()).isEqualTo(commandAndBill[1]);
+    }
+
+    @Test
     void aBillShowsEachLineWithItsClause() {
         Run run = run(HOME + " --set therms=60 --set pass-through=0.50");
 
