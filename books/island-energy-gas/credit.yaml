@@ -65,4 +65,5 @@ terms:
       unless: [{more-than: 0, of: shut-off}]
       clause: Rule 7.C
       reading: The interest is simple, by the day, over a year of 365.
+    deduction: {clause: Rule 7.B}
     closing: {clause: Rule 7.B}

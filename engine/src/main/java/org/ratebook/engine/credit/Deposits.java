@@ -94,15 +94,23 @@ public final class Deposits {
         List<Call> calls = new ArrayList<>();
         if (terms != null) {
             terms.demands().forEach((id, demand) -> {
-                List<String> marks = record.after(since).exceeding(demand.after(), inquiry, inquiry.on());
                 boolean room = demand.separate()
                         || calls.stream().allMatch(call -> call.demand().separate());
-                if (room && !marks.isEmpty() && !Boolean.FALSE.equals(demand.mayCharge())) {
-                    calls.add(new Call(id, demand, marks));
+                if (room) {
+                    call(inquiry, record, id, since).ifPresent(calls::add);
                 }
             });
         }
         return calls;
+    }
+
+    /** One of the book's demands, if the marks after a day call for it. One that the book lacks is never called for. */
+    public static Optional<Call> call(Inquiry inquiry, CreditRecord record, String id, @Nullable LocalDate since) {
+        return Optional.ofNullable(inquiry.terms().deposits())
+                .map(terms -> terms.demands().get(id))
+                .filter(demand -> !Boolean.FALSE.equals(demand.mayCharge()))
+                .map(demand -> new Call(id, demand, record.after(since).exceeding(demand.after(), inquiry, inquiry.on())))
+                .filter(call -> !call.steps().isEmpty());
     }
 
     /** What a call adds to the deposit already held, which may be nothing. */

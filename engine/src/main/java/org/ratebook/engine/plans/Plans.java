@@ -83,6 +83,17 @@ public final class Plans {
      * @param payments every payment and credit since it was signed, less those that came back
      */
     public static Standing standing(List<Sum> installments, List<Sum> laterBills, List<Sum> payments, LocalDate on) {
+        return standing(installments, laterBills, laterBills, payments, on);
+    }
+
+    /**
+     * The same, for a customer who may pay a later bill before it is due. Until the last installment falls due, such a
+     * payment does not pay the plan off, which would end its protection and leave that bill short.
+     *
+     * @param presented the later bills again, by the day that each was presented
+     */
+    public static Standing standing(
+            List<Sum> installments, List<Sum> laterBills, List<Sum> presented, List<Sum> payments, LocalDate on) {
         Money whole = through(installments, LocalDate.MAX);
         List<LocalDate> days = Stream.of(installments, laterBills, payments)
                 .flatMap(List::stream)
@@ -97,14 +108,17 @@ public final class Plans {
             if (missing.signum() > 0 && day.isBefore(on)) {
                 return new Standing(day.plusDays(1), missing, false);
             }
-            if (towardsPlan.compareTo(whole) >= 0) {
+            boolean allDue = through(installments, day).equals(whole);
+            Money spare = allDue ? towardsPlan : through(payments, day).minus(through(presented, day));
+            if (spare.compareTo(whole) >= 0) {
                 return new Standing(null, Money.ZERO, true);
             }
         }
         return new Standing(null, Money.ZERO, false);
     }
 
-    private static Money through(List<Sum> sums, LocalDate day) {
+    /** The total of the sums dated no later than a day. */
+    public static Money through(List<Sum> sums, LocalDate day) {
         return sums.stream()
                 .filter(sum -> !sum.on().isAfter(day))
                 .map(Sum::amount)

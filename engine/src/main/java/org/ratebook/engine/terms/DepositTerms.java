@@ -30,6 +30,7 @@ public record DepositTerms(
         List<Return> returns,
         @Nullable Resizing resizing,
         @Nullable Interest interest,
+        @Nullable Deduction deduction,
         Closing closing,
         List<Statement> receipt)
         implements Checked {
@@ -78,6 +79,9 @@ public record DepositTerms(
 
     /** Simple interest by the day, paid with the deposit unless any of some tallies holds. */
     public record Interest(Formula yearlyPercent, List<Tally> unless, String clause) {}
+
+    /** Overdue bills may be taken from a deposit while service goes on, and the customer must then restore it. */
+    public record Deduction(String clause) {}
 
     /** A deposit pays the closing bill, and the rest is refunded unless it is under {@code leastRefund}. */
     public record Closing(

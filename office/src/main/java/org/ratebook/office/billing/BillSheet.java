@@ -31,12 +31,13 @@ public record BillSheet(
                 .max(Money.ZERO);
     }
 
-    /** What payments and credits have left of the previous balance. It keeps its own due date. */
+    /** What payments and credits have left of the previous balance, less any that is put off. It keeps its own due date. */
     public Money unpaidBefore() {
         return summary.activity().stream()
                 .map(Entry::amount)
                 .filter(amount -> amount.signum() < 0)
                 .reduce(summary.previousBalance(), Money::plus)
+                .minus(summary.amountDue().minus(amountAsked()).max(Money.ZERO))
                 .max(Money.ZERO);
     }
 

@@ -1,5 +1,7 @@
 package org.ratebook.office.ledger;
 
+import org.springframework.beans.factory.ObjectProvider;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +25,10 @@ import org.springframework.stereotype.Component;
 class LedgerOnAccount implements AccountExtension {
     private final JdbcClient jdbc;
     private final Balances balances;
+    private final ObjectProvider<Forbearance> forbearances;
 
-    LedgerOnAccount(JdbcClient jdbc, Balances balances) {
+    LedgerOnAccount(JdbcClient jdbc, Balances balances, ObjectProvider<Forbearance> forbearances) {
+ this.forbearances = forbearances;
         this.jdbc = jdbc;
         this.balances = balances;
     }
@@ -33,7 +37,9 @@ class LedgerOnAccount implements AccountExtension {
     public List<AccountFact> facts(Account account, LocalDate today) {
         String ledger = AccountLinks.to(account, "ledger");
         Money balance = balances.of(account.id());
-        Money pastDue = balances.pastDue(account.id(), today).min(balance);
+        Money pastDue = forbearances.stream()
+ .map(forbearance -> forbearance.pastDue(account.id(), today))
+ .reduce(balances.pastDue(account.id(), today).min(balance), Money::min);
         List<AccountFact> facts = new ArrayList<>();
         facts.add(
                 balance.signum() < 0

@@ -1,0 +1,15 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.engine.decision.Assessment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.decision.Verdict;
+/**
+ * What a book says of an applicant.
+ *
+ * @param mayServe the grounds for turning them away
+ * @param steps how each test came out
+ * @param deposit null if credit is established, or service is refused
+ */
+public record CreditDecision(
+        Verdict mayServe, boolean established, String clause, List<String> steps, @Nullable Assessment deposit) {}

@@ -1,0 +1,17 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.engine.credit.CreditRecord;
+import java.util.List;
+/**
+ * An account's credit on one day.
+ *
+ * @param books those under which it has had service
+ * @param record every mark, newest first
+ */
+public record CreditSheet(
+        List<String> books,
+        List<CreditChecks.Rating> ratings,
+        List<Deposit> deposits,
+        List<CreditChecks.Recorded> decisions,
+        List<CreditRecord.Entry> record,
+        List<StaffMark> staffMarks) {}

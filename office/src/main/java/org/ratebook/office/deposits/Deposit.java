@@ -1,0 +1,70 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.engine.credit.HeldDeposit;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.time.LocalDate;
+import org.ratebook.engine.Money;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+/**
+ * One deposit of one account, under one book.
+ *
+ * @param demand the book's name for what called for it; empty for a first deposit
+ * @param steps why it was asked for, and how its amount was reached
+ * @param held what the ledger holds of it, which is nothing for security in place of cash
+ * @param form the kind of security given in place of cash
+ * @param securedOn the day that it was first given in full, from which its time to be returned runs
+ * @param refundDue what the closing bill left of it, until that is refunded
+ */
+public record Deposit(
+        long id,
+        @JsonIgnore long accountId,
+        String account,
+        String name,
+        String book,
+        String demand,
+        String label,
+        String clause,
+        List<String> steps,
+        DepositState state,
+        Money amount,
+        Money held,
+        boolean onNextBill,
+        LocalDate requiredOn,
+        @JsonIgnore @Nullable LocalDate marksAfter,
+        LocalDate sizedOn,
+        @Nullable Long chargeEntryId,
+        @Nullable String form,
+        @Nullable String instrument,
+        @Nullable LocalDate expiresOn,
+        @Nullable LocalDate securedOn,
+        @Nullable LocalDate endedOn,
+        Money refundDue,
+        @Nullable LocalDate refundBy) {
+
+    /** What the customer has yet to give, other than by paying a bill. */
+    @JsonProperty
+    public Money outstanding() {
+        return state == DepositState.DUE ? amount.minus(held).max(Money.ZERO) : Money.ZERO;
+    }
+
+    GlAccount glAccount() {
+        return GlAccount.DEPOSITS.under(book);
+    }
+
+    /** One that was never given in full is taken as given on the day, so that it has earned nothing. */
+    HeldDeposit asHeld(LocalDate day) {
+        return new HeldDeposit(held, securedOn == null ? day : securedOn, demand);
+    }
+
+    void require(boolean holds, String verb) {
+        if (!holds) {
+            throw new Refusal(
+                    "Deposit " + id + " cannot be " + verb + ": it is marked \"" + state.label() + "\".",
+                    "Open the deposit to see what can be done with it.");
+        }
+    }
+}

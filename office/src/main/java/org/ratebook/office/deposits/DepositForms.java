@@ -1,0 +1,82 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.platform.mail.Attachment;
+import org.ratebook.office.platform.mail.AttachmentSource;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.office.platform.settings.Letterhead;
+import java.util.List;
+import java.time.LocalDate;
+import org.ratebook.office.platform.mail.Mail;
+import java.util.Map;
+import org.ratebook.office.platform.mail.Outbox;
+import org.ratebook.office.platform.pdf.Pdfs;
+import org.springframework.stereotype.Service;
+import org.ratebook.office.platform.settings.Settings;
+/** A deposit on paper: a notice while it is due, and a receipt once it is given. */
+@Service
+public class DepositForms implements AttachmentSource {
+    private final DepositRows rows;
+    private final DepositInquiries inquiries;
+    private final Accounts accounts;
+    private final Settings settings;
+    private final Pdfs pdfs;
+    private final Outbox outbox;
+
+    DepositForms(DepositRows rows, DepositInquiries inquiries, Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox) {
+        this.rows = rows;
+        this.inquiries = inquiries;
+        this.accounts = accounts;
+        this.settings = settings;
+        this.pdfs = pdfs;
+        this.outbox = outbox;
+    }
+
+    public byte[] pdf(long depositId) {
+        Deposit deposit = rows.get(depositId);
+        deposit.require(deposit.state() != DepositState.PROPOSED, "printed");
+        Inquiry inquiry = inquiries.about(deposit, deposit.requiredOn());
+        return pdfs.render("deposits/deposit-pdf", Map.of(
+                "deposit", deposit,
+                "account", accounts.get(deposit.accountId()),
+                "history", rows.history(depositId),
+                "securities", Deposits.securities(inquiry, 0),
+                "statements", Deposits.receipt(inquiry),
+                "office", Letterhead.from(settings)));
+    }
+
+    @Override
+    public String kind() {
+        return "deposit";
+    }
+
+    @Override
+    public byte[] render(String reference) {
+        return pdf(Long.parseLong(reference));
+    }
+
+    static String fileName(long depositId) {
+        return "deposit-" + depositId + ".pdf";
+    }
+
+    /** Records that a deposit is asked for, and e-mails the notice where there is an address. */
+    Deposit giveNotice(Deposit deposit, LocalDate day) {
+        String asked = "Deposit of " + deposit.outstanding().display() + " asked for (" + deposit.clause() + ")";
+        rows.note(deposit, day, asked);
+        Account account = accounts.get(deposit.accountId());
+        if (account.email() != null) {
+            String text = "Dear %s,\n\nA deposit of %s is due on account %s (%s). %s The attached notice says why.\n"
+                    .formatted(account.name(), deposit.outstanding().display(), account.number(), deposit.clause(),
+                            deposit.onNextBill() ? "It will be added to your next bill." : "Please pay it at our office.");
+            outbox.send(new Mail(
+                    "deposit:" + deposit.id() + ":" + rows.history(deposit.id()).size(),
+                    account.email(),
+                    "A deposit is due on account " + account.number(),
+                    text,
+                    List.of(new Attachment(kind(), Long.toString(deposit.id()), fileName(deposit.id())))));
+        }
+        return deposit;
+    }
+}

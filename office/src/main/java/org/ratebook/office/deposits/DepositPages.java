@@ -1,0 +1,119 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.office.accounts.AccountFrames;
+import org.springframework.stereotype.Controller;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Form;
+import org.springframework.web.bind.annotation.GetMapping;
+import java.util.Map;
+import org.springframework.web.servlet.ModelAndView;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.ratebook.office.platform.Permission;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.ratebook.office.platform.Requires;
+import org.springframework.http.ResponseEntity;
+import org.ratebook.office.platform.web.Show;
+import java.util.UUID;
+import org.ratebook.office.platform.Words;
+@Controller
+@RequestMapping("/deposits")
+@Requires(Permission.VIEW)
+class DepositPages {
+    private final DepositRows rows;
+    private final DepositSheets sheets;
+    private final SecurityDeposits deposits;
+    private final DepositDemands demands;
+    private final DepositReturns returns;
+    private final DepositChanges changes;
+    private final DepositForms forms;
+    private final AccountFrames frames;
+    private final OfficeClock clock;
+
+    DepositPages(DepositRows rows, DepositSheets sheets, SecurityDeposits deposits, DepositDemands demands, DepositReturns returns, DepositChanges changes, DepositForms forms, AccountFrames frames, OfficeClock clock) {
+        this.rows = rows;
+        this.sheets = sheets;
+        this.deposits = deposits;
+        this.demands = demands;
+        this.returns = returns;
+        this.changes = changes;
+        this.forms = forms;
+        this.frames = frames;
+        this.clock = clock;
+    }
+
+    record Asking(Map<String, String> inputs, boolean onNextBill) {}
+
+    record Estimates(Map<String, String> inputs) {}
+
+    record DepositReason(String reason) {}
+
+    @GetMapping
+    ModelAndView list(@RequestParam(defaultValue = "held") String state, Paging paging) {
+        DepositState shown = Words.parse(DepositState.class, state);
+        return Pages.show("deposits/list", "state", shown, "deposits", rows.in(shown, paging));
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(@PathVariable long id) {
+        DepositSheet sheet = sheets.of(id, clock.today());
+        return Pages.show("deposits/deposit", "frame", frames.of(sheet.deposit().account(), "credit"), "sheet", sheet, "reference", UUID.randomUUID());
+    }
+
+    @GetMapping("/{id}/deposit.pdf")
+    ResponseEntity<byte[]> print(@PathVariable long id) {
+        return Downloads.pdf(DepositForms.fileName(id), forms.pdf(id));
+    }
+
+    @PostMapping("/{id}/ask")
+    @Requires(Permission.SERVE_CUSTOMERS)
+    ModelAndView ask(@PathVariable long id, @Form Asking asking) {
+        Deposit deposit = demands.ask(id, asking.inputs(), asking.onNextBill(), clock.today());
+        return done(deposit.state() == DepositState.DUE ? "The deposit is due. Print its notice for the customer." : "Enough is held already.", deposit);
+    }
+
+    @PostMapping("/{id}/pay")
+    @Requires(Permission.TAKE_PAYMENTS)
+    ModelAndView pay(@PathVariable long id, @Form CounterPayment payment) {
+        return done(Show.money(payment.amount()) + " taken toward the deposit.", deposits.pay(id, payment, clock.today()));
+    }
+
+    @PostMapping("/{id}/security")
+    @Requires(Permission.SERVE_CUSTOMERS)
+    ModelAndView secure(@PathVariable long id, @Form NewSecurity security) {
+        return done("Security accepted.", deposits.secure(id, security, clock.today()));
+    }
+
+    @PostMapping("/{id}/waive")
+    @Requires(Permission.APPROVE)
+    ModelAndView waive(@PathVariable long id, @Form DepositReason why) {
+        return done("Deposit waived.", deposits.waive(id, why.reason(), clock.today()));
+    }
+
+    @PostMapping("/{id}/return")
+    @Requires(Permission.APPROVE)
+    ModelAndView giveBack(@PathVariable long id, @Form DepositReason why) {
+        return done("Deposit returned.", returns.returnEarly(id, why.reason(), clock.today()));
+    }
+
+    @PostMapping("/{id}/resize")
+    @Requires(Permission.APPROVE)
+    ModelAndView resize(@PathVariable long id, @Form Estimates estimates) {
+        return done("Deposit sized again.", changes.resize(id, estimates.inputs(), clock.today()));
+    }
+
+    @PostMapping("/{id}/deduct")
+    @Requires(Permission.APPROVE)
+    ModelAndView deduct(@PathVariable long id) {
+        return done("Overdue bills taken from the deposit.", changes.deduct(id, clock.today()));
+    }
+
+    private static ModelAndView done(String message, Deposit deposit) {
+        return Pages.done(message, "/deposits/{id}", deposit.id());
+    }
+}

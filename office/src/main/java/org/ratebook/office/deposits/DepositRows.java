@@ -1,0 +1,138 @@
+package org.ratebook.office.deposits;
+
+import java.util.Arrays;
+import org.ratebook.engine.decision.Assessment;
+import org.springframework.stereotype.Component;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import java.util.List;
+import java.time.LocalDate;
+import org.ratebook.engine.Money;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.NotFound;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.ledger.Posting;
+/** The deposits' tables. Whoever changes a deposit first takes it with {@link #lock}. */
+@Component
+class DepositRows {
+    private static final String SELECT =
+            "select d.*, a.number as account, a.name from deposit d join account a on a.id = d.account_id ";
+
+    private final JdbcClient jdbc;
+    private final Ledger ledger;
+
+    DepositRows(JdbcClient jdbc, Ledger ledger) {
+        this.jdbc = jdbc;
+        this.ledger = ledger;
+    }
+
+    /** What a deposit is called for by. */
+    record Cause(String demand, @Nullable LocalDate marksAfter, boolean onNextBill) {
+        static final Cause FIRST = new Cause("", null, false);
+    }
+
+    Deposit get(long id) {
+        return where("d.id = ?", id).stream().findFirst().orElseThrow(() -> new NotFound("Deposit " + id));
+    }
+
+    /** Takes the account's turn in the ledger, and reads the deposit as it then is. */
+    Deposit lock(long id) {
+        ledger.lock(List.of(get(id).accountId()));
+        return get(id);
+    }
+
+    Optional<Deposit> find(String reference) {
+        return where("d.reference = ?", reference).stream().findFirst();
+    }
+
+    /** Oldest first. */
+    List<Deposit> of(long... accountIds) {
+        return where("d.account_id = any(?)", accountIds);
+    }
+
+    List<Deposit> where(String condition, Object... values) {
+        return jdbc.sql(SELECT + "where " + condition + " order by d.id").params(Arrays.asList(values)).query(Deposit.class).list();
+    }
+
+    Paged<Deposit> in(DepositState state, Paging paging) {
+        String sql = SELECT + "where d.state = :state order by d.id desc limit :limit offset :offset";
+        return paging.fetch(jdbc.sql(sql).param("state", state), Deposit.class);
+    }
+
+    Deposit add(long accountId, String book, String reference, Cause cause, Assessment asked, DepositState state, LocalDate day) {
+        new MoneyChecks().notNegative("amount", asked.amount()).refuseIfAny();
+        return get(jdbc.sql("""
+                        insert into deposit (account_id, book, reference, demand, marks_after, on_next_bill, label, clause,
+                            amount, state, required_on, sized_on, steps)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) returning id""")
+                .params(Arrays.asList(accountId, book, reference, cause.demand(), cause.marksAfter(), cause.onNextBill(),
+                        asked.label(), asked.clause(), asked.amount(), state, day, day, asked.steps().toArray(String[]::new)))
+                .query(Long.class)
+                .single());
+    }
+
+    /** Makes SQL assignments to one deposit's columns. */
+    Deposit set(Deposit deposit, String assignments, @Nullable Object... values) {
+        jdbc.sql("update deposit set " + assignments + " where id = " + deposit.id()).params(Arrays.asList(values)).update();
+        return get(deposit.id());
+    }
+
+    Deposit size(Deposit deposit, Assessment asked, LocalDate day) {
+        new MoneyChecks().notNegative("amount", asked.amount()).refuseIfAny();
+        return set(deposit, "amount = ?, steps = ?, sized_on = ?", asked.amount(), asked.steps().toArray(String[]::new), day);
+    }
+
+    /** Marks it held if all of it is there, and due if not. A billed one waits for its bill. */
+    Deposit settle(Deposit deposit, LocalDate day) {
+        if (deposit.form() == null && deposit.held().compareTo(deposit.amount()) < 0) {
+            return set(deposit, "state = 'due'");
+        }
+        return set(deposit, "state = 'held', secured_on = coalesce(secured_on, ?)", day);
+    }
+
+    Deposit end(Deposit deposit, DepositState state, LocalDate day) {
+        return set(deposit, "state = ?, ended_on = ?", state, day);
+    }
+
+    void note(Deposit deposit, LocalDate day, String what) {
+        record(deposit, day, what, Money.ZERO, null);
+    }
+
+    /** Adds a line to the history, with the ledger entry that changed the sum held. */
+    Deposit record(Deposit deposit, LocalDate day, String what, Money amount, @Nullable Long entryId) {
+        jdbc.sql("insert into deposit_event (deposit_id, date, what, amount, entry_id) values (?, ?, ?, ?, ?)")
+                .params(Arrays.asList(deposit.id(), day, what, amount, entryId))
+                .update();
+        return amount.isZero() ? deposit : set(deposit, "held = held + ?", amount);
+    }
+
+    /** Begins the posting for the next line of the history, whose number makes its key. */
+    Posting.Builder posting(Deposit deposit, Kind kind, LocalDate day, String description, String clause) {
+        String key = "deposit:" + deposit.id() + ":" + (history(deposit.id()).size() + 1);
+        return Posting.of(key, kind, day, description).account(deposit.accountId()).clause(clause);
+    }
+
+    /** Moves some of what is held to the customer's credit. Where it was billed, that cancels the charge first. */
+    Deposit credit(Deposit deposit, Money amount, LocalDate day, String what, String clause) {
+        if (amount.isZero()) {
+            note(deposit, day, what + " (" + clause + ")");
+            return deposit;
+        }
+        long entryId = ledger.post(posting(deposit, Kind.DEPOSIT_RETURN, day, what, clause)
+                .appliesTo(deposit.state() == DepositState.BILLED ? deposit.chargeEntryId() : null)
+                .relieve(deposit.glAccount(), amount)
+                .build());
+        return record(deposit, day, what + " (" + clause + ")", amount.negated(), entryId);
+    }
+
+    List<DepositEvent> history(long depositId) {
+        return jdbc.sql("select * from deposit_event where deposit_id = ? order by id")
+                .param(depositId)
+                .query(DepositEvent.class)
+                .list();
+    }
+}

@@ -1,0 +1,43 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.office.platform.web.Tone;
+/** Where a deposit is in its life. */
+public enum DepositState {
+    /** The book allows it, or lacks a figure for it, so staff ask for it or waive it. */
+    PROPOSED("To decide"),
+    DUE("Due"),
+    /** Charged on a bill that has not been paid yet. */
+    BILLED("On the bill"),
+    HELD("Held"),
+    RETURNED("Returned"),
+    APPLIED("Used on closing"),
+    WAIVED("Waived"),
+    /** It was called for, but as much was held already. */
+    COVERED("Already covered"),
+    /** Its cause has gone, as when a payment turns out to have been on time. */
+    WITHDRAWN("Withdrawn");
+
+    private final String label;
+
+    DepositState(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Whether the customer has been asked for it, and it has not gone back. */
+    public boolean isLive() {
+        return this == DUE || this == BILLED || this == HELD;
+    }
+
+    /** Whether it still waits for staff or for the customer. */
+    public boolean isOpen() {
+        return this == PROPOSED || this == DUE || this == BILLED;
+    }
+
+    public Tone tone() {
+        return this == HELD ? Tone.GOOD : isOpen() ? Tone.WARNING : Tone.PLAIN;
+    }
+}

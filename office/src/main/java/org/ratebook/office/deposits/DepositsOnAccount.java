@@ -1,0 +1,80 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountEvent;
+import org.ratebook.office.accounts.AccountExtension;
+import org.ratebook.office.accounts.AccountFact;
+import org.ratebook.office.accounts.AccountLinks;
+import org.ratebook.office.accounts.AccountTab;
+import java.util.ArrayList;
+import org.springframework.stereotype.Component;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import java.time.LocalDate;
+import org.ratebook.engine.Money;
+import org.springframework.core.annotation.Order;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.Words;
+/** Credit and deposits on the account page. */
+@Component
+@Order(40)
+class DepositsOnAccount implements AccountExtension {
+    private final JdbcClient jdbc;
+    private final DepositRows rows;
+    private final CreditChecks checks;
+    private final StaffMarks marks;
+
+    DepositsOnAccount(JdbcClient jdbc, DepositRows rows, CreditChecks checks, StaffMarks marks) {
+        this.jdbc = jdbc;
+        this.rows = rows;
+        this.checks = checks;
+        this.marks = marks;
+    }
+
+    @Override
+    public List<AccountFact> facts(Account account, LocalDate today) {
+        Money held = Money.ZERO;
+        Money due = Money.ZERO;
+        for (Deposit deposit : rows.of(account.id())) {
+            due = due.plus(deposit.outstanding());
+            held = held.plus(switch (deposit.state()) {
+                case HELD -> deposit.amount();
+                case DUE -> deposit.held();
+                default -> Money.ZERO;
+            });
+        }
+        String href = AccountLinks.to(account, "credit");
+        List<AccountFact> facts = new ArrayList<>();
+        if (held.signum() > 0) {
+            facts.add(new AccountFact("Deposit held", Show.money(held), Tone.PLAIN, href));
+        }
+        if (due.signum() > 0) {
+            facts.add(new AccountFact("Deposit due", Show.money(due), Tone.WARNING, href));
+        }
+        return facts;
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(new AccountTab("Credit", "credit"));
+    }
+
+    /** What moved money is already on the timeline, from the ledger. */
+    @Override
+    public List<AccountEvent> events(Account account, int limit) {
+        String tab = AccountLinks.to(account, "credit");
+        List<AccountEvent> events = new ArrayList<>();
+        jdbc.sql("""
+                        select e.* from deposit_event e join deposit d on d.id = e.deposit_id
+                        where d.account_id = ? and e.entry_id is null order by e.date desc, e.id desc limit ?""")
+                .params(account.id(), limit)
+                .query(DepositEvent.class)
+                .list()
+                .forEach(event -> events.add(new AccountEvent(event.date(), "Deposit " + event.depositId(), event.what(), null, "/deposits/" + event.depositId())));
+        checks.decisions(account.id())
+                .forEach(decision -> events.add(new AccountEvent(decision.date(), decision.established() ? "Credit established" : "Credit not established", decision.clause(), null, tab)));
+        marks.of(account.id()).forEach(mark -> events.add(new AccountEvent(mark.date(), Words.label(mark.mark()), mark.note(), null, tab)));
+        return events;
+    }
+}

@@ -1,0 +1,93 @@
+package org.ratebook.office.deposits;
+
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.springframework.stereotype.Component;
+import java.util.function.Consumer;
+import org.ratebook.office.standing.EachApart;
+import java.time.LocalDate;
+import org.ratebook.office.payments.Method;
+import org.ratebook.engine.Money;
+import org.ratebook.office.payments.NewRefund;
+import org.springframework.core.annotation.Order;
+import org.ratebook.office.payments.Refunds;
+import org.ratebook.office.platform.web.Show;
+import java.util.stream.Stream;
+/** Notes billed deposits that have been paid and security that has run out, and finishes with closed accounts. */
+@Component
+@Order(200)
+class UpkeepStep implements CloseOfDayStep {
+    private final DepositRows rows;
+    private final DepositForms forms;
+    private final Accounts accounts;
+    private final Refunds refunds;
+    private final EachApart eachApart;
+
+    UpkeepStep(DepositRows rows, DepositForms forms, Accounts accounts, Refunds refunds, EachApart eachApart) {
+        this.rows = rows;
+        this.forms = forms;
+        this.accounts = accounts;
+        this.refunds = refunds;
+        this.eachApart = eachApart;
+    }
+
+    /** A kind of deposit, as SQL with the day as its one parameter, and what is done with each. */
+    private record Chore(String condition, Consumer<Deposit> work) {}
+
+    @Override
+    public String name() {
+        return "Keep deposits up to date, and refund those of closed accounts";
+    }
+
+    @Override
+    public long close(LocalDate day) {
+        return Stream.of(
+                        new Chore("""
+                                d.state = 'billed' and exists (
+                                    select from ledger_entry e, (select ?::date as day) closing
+                                    where e.id = d.charge_entry_id and e.date <= day and not exists (
+                                        select from ledger_unpaid(d.account_id, day, day) u where u.entry_id = e.id))""",
+                                deposit -> markPaid(deposit, day)),
+                        new Chore("""
+                                d.state = 'held' and d.form is not null and ledger_balance_on(d.account_id, 'infinity') <= 0
+                                and (select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= ?, false))
+                                     from service s where s.account_id = d.account_id and s.book = d.book)""",
+                                deposit -> release(deposit, day)),
+                        new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
+                        new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))
+                .mapToLong(chore -> eachApart.run(rows.where(chore.condition(), day), found -> {
+                    boolean unchanged = rows.lock(found.id()).equals(found);
+                    if (unchanged) {
+                        chore.work().accept(found);
+                    }
+                    return unchanged;
+                }))
+                .sum();
+    }
+
+    private void markPaid(Deposit deposit, LocalDate day) {
+        rows.note(deposit, day, "Deposit paid with the bill");
+        rows.settle(deposit, day);
+    }
+
+    private void release(Deposit deposit, LocalDate day) {
+        rows.note(deposit, day, deposit.form() + " released: the account is closed and paid");
+        rows.end(deposit, DepositState.RETURNED, day);
+    }
+
+    private void lapse(Deposit deposit, LocalDate day) {
+        rows.note(deposit, day, deposit.form() + " ran out on " + Show.date(deposit.expiresOn()));
+        forms.giveNotice(rows.settle(rows.set(deposit, "form = null, instrument = null, expires_on = null"), day), day);
+    }
+
+    /** A charge since the closing bill, or a refund by hand, may have left less than the bill did. */
+    private void refund(Deposit deposit, LocalDate day) {
+        Money amount = deposit.refundDue().min(refunds.refundable(deposit.accountId(), day));
+        if (amount.signum() > 0) {
+            var refund = new NewRefund("deposit:" + deposit.id(), amount, Method.CHECK, day, "What the closing bill left of the deposit");
+            long entryId = refunds.make(accounts.get(deposit.accountId()), refund, day).id();
+            rows.record(deposit, day, amount.display() + " refunded by check", Money.ZERO, entryId);
+        }
+        rows.set(deposit, "refund_due = 0");
+    }
+}
