@@ -1,8 +1,9 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.AccountClass;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.office.accounts.AccountClass;
+
 /**
  * Someone whose credit is to be decided.
  *

@@ -1,17 +1,18 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.ratebook.office.platform.OfficeClock;
 import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.web.bind.annotation.PathVariable;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.ratebook.office.platform.Requires;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
+
 @RestController
 @RequestMapping("/api/v1/accounts/{number}/credit")
 @Requires(Permission.SERVE_CUSTOMERS)
@@ -37,7 +38,9 @@ class CreditApi {
     }
 
     @PostMapping("/check")
-    @Operation(summary = "Apply the book's credit tests, and ask for any deposit", description = "A reference acts once.")
+    @Operation(
+            summary = "Apply the book's credit tests, and ask for any deposit",
+            description = "A reference acts once.")
     CreditSheet check(@PathVariable String number, @RequestBody CreditDesk.Check check) {
         desk.check(accounts.get(number), check, clock.today());
         return get(number);

@@ -1,31 +1,32 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.platform.ActingUser;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.book.Book;
 import java.util.Comparator;
-import org.ratebook.engine.credit.Credit;
-import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.office.standing.CreditRecords;
-import org.ratebook.engine.credit.Deposits;
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.decision.Inquiry;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.ratebook.engine.Money;
 import java.util.Optional;
-import org.springframework.stereotype.Service;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.credit.Credit;
+import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.formula.Input;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.springframework.transaction.annotation.Transactional;
-import org.ratebook.engine.decision.Verdict;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.standing.CreditRecords;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Decides whether an applicant is served, and whether without a deposit. */
 @Service
 public class CreditChecks {
@@ -42,7 +43,16 @@ public class CreditChecks {
     private final DepositForms forms;
     private final ActingUser user;
 
-    CreditChecks(JdbcClient jdbc, Library library, Services services, Ledger ledger, CreditRecords records, DepositInquiries inquiries, DepositRows rows, DepositForms forms, ActingUser user) {
+    CreditChecks(
+            JdbcClient jdbc,
+            Library library,
+            Services services,
+            Ledger ledger,
+            CreditRecords records,
+            DepositInquiries inquiries,
+            DepositRows rows,
+            DepositForms forms,
+            ActingUser user) {
         this.jdbc = jdbc;
         this.library = library;
         this.services = services;
@@ -55,7 +65,8 @@ public class CreditChecks {
     }
 
     /** A decision as it was recorded. */
-    public record Recorded(String book, LocalDate date, boolean established, String clause, List<String> steps, String decidedBy) {}
+    public record Recorded(
+            String book, LocalDate date, boolean established, String clause, List<String> steps, String decidedBy) {}
 
     /** The rating that an account has earned under a book that names ratings. */
     public record Rating(String book, String rating) {}
@@ -83,7 +94,8 @@ public class CreditChecks {
             record = records.of(earlierAccount, day);
             earlier = served(earlierAccount, applicant.book(), day).orElse(null);
             LocalDate ended = earlier == null || earlier.to() == null ? day : earlier.to();
-            String average = inquiries.ofAccount(inquiry.on(ended), earlierAccount).get(AVERAGE_BILL);
+            String average =
+                    inquiries.ofAccount(inquiry.on(ended), earlierAccount).get(AVERAGE_BILL);
             if (average != null && inquiry.book().inputs().containsKey(EARLIER_BILL)) {
                 inquiry = inquiry.withInputs(Map.of(EARLIER_BILL, average));
             }
@@ -91,8 +103,14 @@ public class CreditChecks {
         inquiry = DepositInquiries.answered(inquiry, applicant.inputs());
         Verdict mayServe = Credit.mayServe(inquiry);
         Credit.Decision decision = Credit.decide(inquiry, earlier, record);
-        boolean asks = mayServe.allowed() && !decision.established() && inquiry.terms().deposits() != null;
-        return new CreditDecision(mayServe, decision.established(), decision.clause(), decision.steps(), asks ? Deposits.first(inquiry) : null);
+        boolean asks =
+                mayServe.allowed() && !decision.established() && inquiry.terms().deposits() != null;
+        return new CreditDecision(
+                mayServe,
+                decision.established(),
+                decision.clause(),
+                decision.steps(),
+                asks ? Deposits.first(inquiry) : null);
     }
 
     /**
@@ -103,7 +121,10 @@ public class CreditChecks {
     public Optional<Deposit> decide(long accountId, Applicant applicant, String reference, LocalDate day) {
         ledger.lock(List.of(accountId));
         String key = "credit:" + accountId + ":" + reference;
-        if (jdbc.sql("select exists (select from credit_decision where reference = ?)").param(key).query(Boolean.class).single()) {
+        if (jdbc.sql("select exists (select from credit_decision where reference = ?)")
+                .param(key)
+                .query(Boolean.class)
+                .single()) {
             return rows.find(key);
         }
         CreditDecision decision = assess(applicant, day);
@@ -111,7 +132,15 @@ public class CreditChecks {
         jdbc.sql("""
                         insert into credit_decision (account_id, reference, book, date, established, clause, decided_by, steps)
                         values (?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(accountId, key, applicant.book(), day, decision.established(), decision.clause(), user.name(), decision.steps().toArray(String[]::new))
+                .params(
+                        accountId,
+                        key,
+                        applicant.book(),
+                        day,
+                        decision.established(),
+                        decision.clause(),
+                        user.name(),
+                        decision.steps().toArray(String[]::new))
                 .update();
         Assessment whole = decision.deposit();
         if (whole == null) {
@@ -125,20 +154,27 @@ public class CreditChecks {
         if (covered.signum() > 0) {
             steps.add("Less " + covered.display() + " already held or asked for");
         }
-        var asked = new Assessment(whole.id(), whole.label(), whole.amount().minus(covered), whole.clause(), false, steps);
-        return Optional.of(forms.giveNotice(rows.add(accountId, applicant.book(), key, DepositRows.Cause.FIRST, asked, DepositState.DUE, day), day));
+        var asked =
+                new Assessment(whole.id(), whole.label(), whole.amount().minus(covered), whole.clause(), false, steps);
+        return Optional.of(forms.giveNotice(
+                rows.add(accountId, applicant.book(), key, DepositRows.Cause.FIRST, asked, DepositState.DUE, day),
+                day));
     }
 
     /** Newest first. */
     public List<Recorded> decisions(long accountId) {
-        return jdbc.sql("select * from credit_decision where account_id = ? order by id desc").param(accountId).query(Recorded.class).list();
+        return jdbc.sql("select * from credit_decision where account_id = ? order by id desc")
+                .param(accountId)
+                .query(Recorded.class)
+                .list();
     }
 
     public List<Rating> ratings(long accountId, LocalDate day) {
         CreditRecord record = records.of(accountId, day);
         return books(accountId).stream()
                 .flatMap(book -> served(accountId, book, day)
-                        .flatMap(service -> Credit.rating(inquiries.plain(accountId, book, day), service.from(), record))
+                        .flatMap(
+                                service -> Credit.rating(inquiries.plain(accountId, book, day), service.from(), record))
                         .map(rating -> new Rating(book, rating))
                         .stream())
                 .toList();
@@ -146,14 +182,19 @@ public class CreditChecks {
 
     /** The books under which an account has had service. */
     List<String> books(long accountId) {
-        return services.ofAccount(accountId).stream().map(details -> details.service().book()).distinct().sorted().toList();
+        return services.ofAccount(accountId).stream()
+                .map(details -> details.service().book())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The latest unbroken run of service under a book that had begun before a day. */
     private Optional<Credit.EarlierService> served(long accountId, String book, LocalDate day) {
         return services.ofAccount(accountId).stream()
                 .map(ServiceDetails::service)
-                .filter(service -> service.book().equals(book) && service.startsOn().isBefore(day))
+                .filter(service ->
+                        service.book().equals(book) && service.startsOn().isBefore(day))
                 .map(service -> new Credit.EarlierService(service.startsOn(), service.stopsOn()))
                 .sorted(Comparator.comparing(Credit.EarlierService::from))
                 .reduce(CreditChecks::joined);

@@ -1,9 +1,10 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.engine.decision.Assessment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Verdict;
+
 /**
  * What a book says of an applicant.
  *
@@ -12,4 +13,8 @@ import org.ratebook.engine.decision.Verdict;
  * @param deposit null if credit is established, or service is refused
  */
 public record CreditDecision(
-        Verdict mayServe, boolean established, String clause, List<String> steps, @Nullable Assessment deposit) {}
+        Verdict mayServe,
+        boolean established,
+        String clause,
+        List<String> steps,
+        @Nullable Assessment deposit) {}

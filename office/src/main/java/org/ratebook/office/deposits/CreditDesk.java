@@ -1,20 +1,21 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Account;
-import org.ratebook.office.accounts.Accounts;
-import java.util.Comparator;
-import org.springframework.stereotype.Component;
-import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.office.standing.CreditRecords;
-import java.util.HashMap;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.standing.CreditRecords;
+import org.springframework.stereotype.Component;
+
 /** Credit for an account that already has service: what its tab and its API routes show and do. */
 @Component
 class CreditDesk {
@@ -25,7 +26,13 @@ class CreditDesk {
     private final DepositRows rows;
     private final DepositInquiries inquiries;
 
-    CreditDesk(Accounts accounts, CreditChecks checks, CreditRecords records, StaffMarks marks, DepositRows rows, DepositInquiries inquiries) {
+    CreditDesk(
+            Accounts accounts,
+            CreditChecks checks,
+            CreditRecords records,
+            StaffMarks marks,
+            DepositRows rows,
+            DepositInquiries inquiries) {
         this.accounts = accounts;
         this.checks = checks;
         this.records = records;
@@ -43,7 +50,9 @@ class CreditDesk {
                 checks.ratings(account.id(), day),
                 rows.of(account.id()),
                 checks.decisions(account.id()),
-                records.of(account.id(), day).entries().stream().sorted(Comparator.comparing(CreditRecord.Entry::on).reversed()).toList(),
+                records.of(account.id(), day).entries().stream()
+                        .sorted(Comparator.comparing(CreditRecord.Entry::on).reversed())
+                        .toList(),
                 marks.of(account.id()));
     }
 
@@ -51,20 +60,32 @@ class CreditDesk {
         ServiceDetails service = service(account, check.book());
         String number = Objects.requireNonNullElse(check.earlierAccount(), account.number());
         Account earlier = accounts.find(number)
-                .orElseThrow(() -> new Refusal(new Problem("earlierAccount", "There is no account " + number + ".", "Check the number, or leave it empty.")));
+                .orElseThrow(() -> new Refusal(new Problem(
+                        "earlierAccount",
+                        "There is no account " + number + ".",
+                        "Check the number, or leave it empty.")));
         Map<String, String> inputs = new HashMap<>(service.termsOn(day).inputs());
-        check.inputs().forEach((name, answer) -> inputs.merge(name, answer, (known, given) -> given.isBlank() ? known : given));
-        var applicant = new Applicant(check.book(), account.accountClass(), service.service().premisesId(), earlier.id(), inputs);
+        check.inputs()
+                .forEach((name, answer) ->
+                        inputs.merge(name, answer, (known, given) -> given.isBlank() ? known : given));
+        var applicant = new Applicant(
+                check.book(), account.accountClass(), service.service().premisesId(), earlier.id(), inputs);
         return checks.decide(account.id(), applicant, check.reference(), day);
     }
 
     /** What past bills at the premises suggest, to fill the form with. */
     Map<String, String> figures(Account account, String book, LocalDate day) {
-        return inquiries.atPremises(inquiries.plain(account.id(), book, day), service(account, book).service().premisesId());
+        return inquiries.atPremises(
+                inquiries.plain(account.id(), book, day),
+                service(account, book).service().premisesId());
     }
 
     private ServiceDetails service(Account account, String book) {
-        return inquiries.newestService(account.id(), book)
-                .orElseThrow(() -> new Refusal(new Problem("book", "Account " + account.number() + " has no service under '" + book + "'.", "Move the customer in first.")));
+        return inquiries
+                .newestService(account.id(), book)
+                .orElseThrow(() -> new Refusal(new Problem(
+                        "book",
+                        "Account " + account.number() + " has no service under '" + book + "'.",
+                        "Move the customer in first.")));
     }
 }

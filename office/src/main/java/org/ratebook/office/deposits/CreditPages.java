@@ -1,22 +1,23 @@
 package org.ratebook.office.deposits;
 
+import java.util.UUID;
 import org.ratebook.office.accounts.AccountFrame;
 import org.ratebook.office.accounts.AccountFrames;
 import org.ratebook.office.accounts.Accounts;
-import org.springframework.stereotype.Controller;
-import org.ratebook.office.platform.web.Form;
-import org.springframework.web.bind.annotation.GetMapping;
 import org.ratebook.office.library.Library;
-import org.springframework.web.servlet.ModelAndView;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.web.Pages;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.ratebook.office.platform.Requires;
-import java.util.UUID;
+import org.springframework.web.servlet.ModelAndView;
+
 @Controller
 @RequestMapping("/accounts/{number}/credit")
 @Requires(Permission.SERVE_CUSTOMERS)
@@ -31,7 +32,14 @@ class CreditPages {
     private final StaffMarks marks;
     private final OfficeClock clock;
 
-    CreditPages(Accounts accounts, AccountFrames frames, Library library, CreditDesk desk, CreditChecks checks, StaffMarks marks, OfficeClock clock) {
+    CreditPages(
+            Accounts accounts,
+            AccountFrames frames,
+            Library library,
+            CreditDesk desk,
+            CreditChecks checks,
+            StaffMarks marks,
+            OfficeClock clock) {
         this.accounts = accounts;
         this.frames = frames;
         this.library = library;
@@ -45,20 +53,38 @@ class CreditPages {
     @Requires(Permission.VIEW)
     ModelAndView tab(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "credit");
-        return Pages.show("deposits/credit", "frame", frame, "sheet", desk.sheet(frame.account(), clock.today()), "kinds", StaffMarks.KINDS);
+        return Pages.show(
+                "deposits/credit",
+                "frame",
+                frame,
+                "sheet",
+                desk.sheet(frame.account(), clock.today()),
+                "kinds",
+                StaffMarks.KINDS);
     }
 
     @GetMapping("/check")
     ModelAndView form(@PathVariable String number, @RequestParam String book) {
         AccountFrame frame = frames.of(number, "credit");
-        return Pages.show("deposits/check", "frame", frame, "book", library.book(book), "questions", checks.questions(library.book(book)),
-                "figures", desk.figures(frame.account(), book, clock.today()), "reference", UUID.randomUUID());
+        return Pages.show(
+                "deposits/check",
+                "frame",
+                frame,
+                "book",
+                library.book(book),
+                "questions",
+                checks.questions(library.book(book)),
+                "figures",
+                desk.figures(frame.account(), book, clock.today()),
+                "reference",
+                UUID.randomUUID());
     }
 
     @PostMapping("/check")
     ModelAndView check(@PathVariable String number, @Form CreditDesk.Check check) {
         return desk.check(accounts.get(number), check, clock.today())
-                .map(deposit -> Pages.done("Credit is not established, so a deposit is due.", "/deposits/{id}", deposit.id()))
+                .map(deposit ->
+                        Pages.done("Credit is not established, so a deposit is due.", "/deposits/{id}", deposit.id()))
                 .orElseGet(() -> Pages.done("Credit checked. No further deposit is due.", TAB, number));
     }
 

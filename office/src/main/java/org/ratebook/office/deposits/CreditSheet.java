@@ -1,7 +1,8 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.engine.credit.CreditRecord;
 import java.util.List;
+import org.ratebook.engine.credit.CreditRecord;
+
 /**
  * An account's credit on one day.
  *

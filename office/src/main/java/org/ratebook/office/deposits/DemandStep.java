@@ -1,18 +1,19 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.standing.CloseOfDayStep;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.springframework.stereotype.Component;
 import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.standing.CreditRecords;
 import org.ratebook.office.standing.EachApart;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.ratebook.office.library.Library;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Looks at the records of the accounts that have been behind, for deposits to ask for or to withdraw. */
 @Component
 @Order(220)
@@ -24,7 +25,13 @@ class DemandStep implements CloseOfDayStep {
     private final DepositDemands demands;
     private final EachApart eachApart;
 
-    DemandStep(JdbcClient jdbc, Library library, CreditRecords records, DepositRows rows, DepositDemands demands, EachApart eachApart) {
+    DemandStep(
+            JdbcClient jdbc,
+            Library library,
+            CreditRecords records,
+            DepositRows rows,
+            DepositDemands demands,
+            EachApart eachApart) {
         this.jdbc = jdbc;
         this.library = library;
         this.records = records;
@@ -46,23 +53,22 @@ class DemandStep implements CloseOfDayStep {
         jdbc.sql("""
                         insert into deposit_watch (account_id)
                         select account_id from bill where due = :eve and ledger_balance_on(account_id, :eve) > 0
-                        union select account_id from watched_account where next_day <= :day and ledger_balance_on(account_id, :eve) > 0
-                            and exists (select from ledger_unpaid(account_id, :eve, :day) u where u.due < :day)
-                        on conflict do nothing""").param("eve", eve).param("day", day).update();
-        List<Watched> watched = jdbc.sql("""
+                        on conflict do nothing""").param("eve", eve).update();
+        List<Watched> watched =
+                jdbc.sql("""
                         select distinct w.account_id, s.book, a.account_class
                         from deposit_watch w join account a on a.id = w.account_id join service s on s.account_id = a.id
                         where s.starts_on <= :day and (s.stops_on is null or s.stops_on > :day)
                         order by w.account_id, s.book""").param("day", day).query(Watched.class).list();
-        long done = eachApart.run(watched, chunk -> sift(chunk, day), accountId -> demands.consider(accountId, day, Map.of()) > 0);
+        long done = eachApart.run(
+                watched, chunk -> sift(chunk, day), accountId -> demands.consider(accountId, day, Map.of()) > 0);
         jdbc.sql("""
                         update deposit_watch w set quiet_since = case when found.behind then null else :day end
                         from (select account_id, exists (select from ledger_unpaid(account_id, :eve, :day) u where u.due < :day)
                                   and exists (select from service s where s.account_id = each.account_id
                                               and (s.stops_on is null or s.stops_on > :day)) as behind
                               from deposit_watch each) found
-                        where found.account_id = w.account_id and found.behind = (w.quiet_since is not null)""")
-                .param("eve", eve).param("day", day).update();
+                        where found.account_id = w.account_id and found.behind = (w.quiet_since is not null)""").param("eve", eve).param("day", day).update();
         jdbc.sql("delete from deposit_watch where quiet_since < ?").param(day).update();
         return done;
     }

@@ -1,14 +1,15 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.engine.credit.HeldDeposit;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
 import java.time.LocalDate;
-import org.ratebook.engine.Money;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.HeldDeposit;
+import org.ratebook.office.ledger.GlAccount;
+
 /**
  * One deposit of one account, under one book.
  *

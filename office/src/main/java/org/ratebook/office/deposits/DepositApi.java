@@ -1,23 +1,24 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.payments.CounterPayment;
-import org.ratebook.office.platform.web.Downloads;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.ratebook.office.platform.OfficeClock;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Downloads;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.ratebook.office.platform.Permission;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.ratebook.office.platform.Requires;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.ratebook.office.platform.Words;
+
 @RestController
 @RequestMapping("/api/v1/deposits")
 @Requires(Permission.VIEW)
@@ -32,7 +33,15 @@ class DepositApi {
     private final DepositForms forms;
     private final OfficeClock clock;
 
-    DepositApi(DepositRows rows, DepositSheets sheets, SecurityDeposits deposits, DepositDemands demands, DepositReturns returns, DepositChanges changes, DepositForms forms, OfficeClock clock) {
+    DepositApi(
+            DepositRows rows,
+            DepositSheets sheets,
+            SecurityDeposits deposits,
+            DepositDemands demands,
+            DepositReturns returns,
+            DepositChanges changes,
+            DepositForms forms,
+            OfficeClock clock) {
         this.rows = rows;
         this.sheets = sheets;
         this.deposits = deposits;

@@ -1,13 +1,14 @@
 package org.ratebook.office.deposits;
 
-import org.springframework.stereotype.Component;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.Provision;
-import org.ratebook.engine.collections.Restoration;
-import org.ratebook.office.standing.RestorationCondition;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.standing.RestorationCondition;
+import org.springframework.stereotype.Component;
+
 /** Where a book asks for a deposit before service is restored, holds restoration back until it is given or waived. */
 @Component
 class DepositBeforeRestoring implements RestorationCondition {
@@ -29,11 +30,13 @@ class DepositBeforeRestoring implements RestorationCondition {
         List<Deposit> deposits = rows.where("d.account_id = ? and d.book = ?", service.accountId(), service.book());
         Provision provision = terms.deposit().get(0);
         if (!deposits.isEmpty() && deposits.get(deposits.size() - 1).state() == DepositState.APPLIED) {
-            return List.of(new Objection(provision.says() + ", and credit has not been checked again", provision.clause()));
+            return List.of(
+                    new Objection(provision.says() + ", and credit has not been checked again", provision.clause()));
         }
         return deposits.stream()
                 .filter(deposit -> deposit.outstanding().signum() > 0)
-                .map(deposit -> new Objection("A deposit of " + deposit.outstanding().display() + " has not been given", deposit.clause()))
+                .map(deposit -> new Objection(
+                        "A deposit of " + deposit.outstanding().display() + " has not been given", deposit.clause()))
                 .toList();
     }
 }

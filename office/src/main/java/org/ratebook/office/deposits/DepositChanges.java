@@ -1,26 +1,27 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
-import java.util.ArrayList;
-import org.ratebook.engine.decision.Assessment;
-import org.ratebook.office.ledger.Balances;
 import java.math.BigDecimal;
-import org.ratebook.engine.terms.DepositTerms;
-import org.ratebook.engine.credit.Deposits;
-import org.ratebook.engine.Exact;
-import org.ratebook.office.ledger.Forbearance;
-import org.ratebook.engine.decision.Inquiry;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.Map;
-import org.ratebook.engine.Money;
-import org.springframework.beans.factory.ObjectProvider;
-import java.util.Optional;
 import java.time.Period;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.terms.DepositTerms;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.Forbearance;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+
 /** Changes a deposit that is held: sizes it again when use has moved, or takes overdue bills from it. */
 @Service
 class DepositChanges {
@@ -32,7 +33,14 @@ class DepositChanges {
     private final Balances balances;
     private final ObjectProvider<Forbearance> forbearances;
 
-    DepositChanges(JdbcClient jdbc, DepositRows rows, DepositInquiries inquiries, DepositForms forms, Accounts accounts, Balances balances, ObjectProvider<Forbearance> forbearances) {
+    DepositChanges(
+            JdbcClient jdbc,
+            DepositRows rows,
+            DepositInquiries inquiries,
+            DepositForms forms,
+            Accounts accounts,
+            Balances balances,
+            ObjectProvider<Forbearance> forbearances) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.inquiries = inquiries;
@@ -48,13 +56,17 @@ class DepositChanges {
     Optional<String> resizable(Deposit deposit, LocalDate day) {
         Inquiry inquiry = inquiries.plain(deposit.accountId(), deposit.book(), day);
         DepositTerms terms = inquiry.terms().deposits();
-        if (deposit.state() != DepositState.HELD || terms == null || terms.resizing() == null || DepositDemands.isSeparate(inquiry.book(), deposit)) {
+        if (deposit.state() != DepositState.HELD
+                || terms == null
+                || terms.resizing() == null
+                || DepositDemands.isSeparate(inquiry.book(), deposit)) {
             return Optional.empty();
         }
         return dailyUse(deposit, deposit.sizedOn(), terms.billsOf())
                 .flatMap(then -> dailyUse(deposit, day, terms.billsOf())
                         .flatMap(now -> Deposits.mayResize(inquiry, then, now)
-                                .map(clause -> "Average daily use went from %s to %s (%s)".formatted(then.toMoney(), now.toMoney(), clause))));
+                                .map(clause -> "Average daily use went from %s to %s (%s)"
+                                        .formatted(then.toMoney(), now.toMoney(), clause))));
     }
 
     /** An increase becomes due, and a decrease goes to the customer's credit. The time to its return keeps running. */
@@ -62,18 +74,26 @@ class DepositChanges {
     public Deposit resize(long id, Map<String, String> estimates, LocalDate day) {
         Deposit deposit = rows.lock(id);
         String why = resizable(deposit, day)
-                .orElseThrow(() -> new Refusal("Deposit " + id + " cannot be sized again.", "The book must allow it, and average use must have moved by more than the book says."));
+                .orElseThrow(() -> new Refusal(
+                        "Deposit " + id + " cannot be sized again.",
+                        "The book must allow it, and average use must have moved by more than the book says."));
         Inquiry inquiry = DepositInquiries.answered(inquiries.about(deposit, day), estimates);
-        DepositTerms.Demand demand = inquiry.require(inquiry.terms().deposits(), "deposits").demands().get(deposit.demand());
-        Assessment whole = demand == null ? Deposits.first(inquiry) : Deposits.amount(inquiry, new Deposits.Call(deposit.demand(), demand, List.of()), Money.ZERO);
-        Money others = DepositDemands.covered(rows.of(deposit.accountId()), inquiry.book()).minus(deposit.amount());
+        DepositTerms.Demand demand = inquiry.require(inquiry.terms().deposits(), "deposits")
+                .demands()
+                .get(deposit.demand());
+        Assessment whole = demand == null
+                ? Deposits.first(inquiry)
+                : Deposits.amount(inquiry, new Deposits.Call(deposit.demand(), demand, List.of()), Money.ZERO);
+        Money others = DepositDemands.covered(rows.of(deposit.accountId()), inquiry.book())
+                .minus(deposit.amount());
         Money amount = whole.amount().minus(others).max(Money.ZERO);
         List<String> steps = new ArrayList<>(List.of(why));
         steps.addAll(whole.steps());
         if (others.signum() > 0) {
             steps.add("Less " + others.display() + " in other deposits");
         }
-        Deposit sized = rows.size(deposit, new Assessment(whole.id(), whole.label(), amount, whole.clause(), false, steps), day);
+        Deposit sized = rows.size(
+                deposit, new Assessment(whole.id(), whole.label(), amount, whole.clause(), false, steps), day);
         String what = "Deposit sized again, from " + deposit.amount().display() + " to " + amount.display();
         accounts.log(deposit.accountId(), what);
         sized = rows.credit(sized, sized.held().minus(amount).max(Money.ZERO), day, what, whole.clause());
@@ -101,15 +121,26 @@ class DepositChanges {
         Deposit deposit = rows.lock(id);
         Money amount = deductible(deposit, day);
         if (amount.isZero()) {
-            throw new Refusal("Nothing can be taken from deposit " + id + ".", "The book must allow it, cash must be held, and a bill must be overdue.");
+            throw new Refusal(
+                    "Nothing can be taken from deposit " + id + ".",
+                    "The book must allow it, cash must be held, and a bill must be overdue.");
         }
         accounts.log(deposit.accountId(), "Took " + amount + " from deposit " + id + " for overdue bills");
-        Deposit left = rows.credit(deposit, amount, day, "Overdue bills taken from the deposit", deduction(deposit, day).orElseThrow().clause());
+        Deposit left = rows.credit(
+                deposit,
+                amount,
+                day,
+                "Overdue bills taken from the deposit",
+                deduction(deposit, day).orElseThrow().clause());
         return forms.giveNotice(rows.settle(left, day), day);
     }
 
     private Optional<DepositTerms.Deduction> deduction(Deposit deposit, LocalDate day) {
-        return Optional.ofNullable(inquiries.plain(deposit.accountId(), deposit.book(), day).terms().deposits()).map(DepositTerms::deduction);
+        return Optional.ofNullable(inquiries
+                        .plain(deposit.accountId(), deposit.book(), day)
+                        .terms()
+                        .deposits())
+                .map(DepositTerms::deduction);
     }
 
     /** At the account's premises, whoever lived there, since a first deposit is sized by the customer before. */

@@ -1,30 +1,31 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
-import java.util.ArrayList;
-import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
-import java.util.Comparator;
-import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.office.standing.CreditRecords;
-import org.ratebook.engine.terms.DepositTerms;
-import org.ratebook.engine.credit.Deposits;
-import java.util.HashMap;
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.ledger.Ledger;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.ratebook.engine.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.springframework.stereotype.Service;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.terms.DepositTerms;
+import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.standing.CreditRecords;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+
 /**
  * Asks a customer for a new deposit when their record calls for one. A deposit that the tariff requires is due at once;
  * one that it only allows, or whose amount needs an estimate, is proposed to staff.
@@ -39,7 +40,14 @@ public class DepositDemands {
     private final Accounts accounts;
     private final Ledger ledger;
 
-    DepositDemands(DepositRows rows, DepositInquiries inquiries, DepositForms forms, CreditRecords records, Services services, Accounts accounts, Ledger ledger) {
+    DepositDemands(
+            DepositRows rows,
+            DepositInquiries inquiries,
+            DepositForms forms,
+            CreditRecords records,
+            Services services,
+            Accounts accounts,
+            Ledger ledger) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.forms = forms;
@@ -73,7 +81,8 @@ public class DepositDemands {
         Deposit deposit = rows.lock(id);
         deposit.require(deposit.state() == DepositState.PROPOSED, "asked for");
         Inquiry inquiry = DepositInquiries.answered(inquiries.about(deposit, day), estimates);
-        Deposits.Call call = Deposits.call(inquiry, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
+        Deposits.Call call = Deposits.call(
+                        inquiry, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
                 .orElseThrow(() -> new Refusal("The customer's record no longer calls for this deposit.", "Waive it."));
         Assessment asked = Deposits.amount(inquiry, call, covered(rows.of(deposit.accountId()), inquiry.book()));
         rows.size(deposit, asked, day);
@@ -81,7 +90,13 @@ public class DepositDemands {
         if (asked.amount().isZero()) {
             return rows.end(deposit, DepositState.COVERED, day);
         }
-        return forms.giveNotice(rows.set(deposit, "state = 'due', required_on = ?, on_next_bill = ?", day, onNextBill || call.demand().addedToBill()), day);
+        return forms.giveNotice(
+                rows.set(
+                        deposit,
+                        "state = 'due', required_on = ?, on_next_bill = ?",
+                        day,
+                        onNextBill || call.demand().addedToBill()),
+                day);
     }
 
     /** The inputs that the amount of a proposed deposit may need. */
@@ -92,15 +107,20 @@ public class DepositDemands {
     /** What an account has given or been asked for under a book, apart from deposits that are held separately. */
     static Money covered(List<Deposit> deposits, Book book) {
         return deposits.stream()
-                .filter(deposit -> deposit.book().equals(book.id()) && deposit.state().isLive() && !isSeparate(book, deposit))
+                .filter(deposit ->
+                        deposit.book().equals(book.id()) && deposit.state().isLive() && !isSeparate(book, deposit))
                 .map(Deposit::amount)
                 .reduce(Money.ZERO, Money::plus);
     }
 
     /** Whether {@link #consider} would do anything. It reads nothing, so that close of day can sift accounts in sets. */
     static boolean needsAttention(Inquiry inquiry, CreditRecord record, List<Deposit> deposits) {
-        return demandsOf(inquiry.book()).keySet().stream().anyMatch(id -> newCall(inquiry, record, deposits, id).isPresent())
-                || deposits.stream().anyMatch(deposit -> deposit.book().equals(inquiry.book().id()) && hasLostItsCause(deposit, inquiry, record));
+        return demandsOf(inquiry.book()).keySet().stream()
+                        .anyMatch(id -> newCall(inquiry, record, deposits, id).isPresent())
+                || deposits.stream()
+                        .anyMatch(
+                                deposit -> deposit.book().equals(inquiry.book().id())
+                                        && hasLostItsCause(deposit, inquiry, record));
     }
 
     /** Withdraws a deposit that is not yet given, if the marks that called for it are no longer on the record. */
@@ -108,14 +128,20 @@ public class DepositDemands {
         if (!hasLostItsCause(deposit, inquiry, record)) {
             return false;
         }
-        rows.credit(deposit, deposit.held(), inquiry.on(), "Deposit withdrawn: the record no longer calls for it", deposit.clause());
+        rows.credit(
+                deposit,
+                deposit.held(),
+                inquiry.on(),
+                "Deposit withdrawn: the record no longer calls for it",
+                deposit.clause());
         rows.end(deposit, DepositState.WITHDRAWN, inquiry.on());
         return true;
     }
 
     private int act(long accountId, Inquiry inquiry, CreditRecord record, Map<String, String> figures) {
         int done = 0;
-        for (Deposit deposit : rows.where("d.account_id = ? and d.book = ?", accountId, inquiry.book().id())) {
+        for (Deposit deposit : rows.where(
+                "d.account_id = ? and d.book = ?", accountId, inquiry.book().id())) {
             done += withdrawIfBaseless(deposit, inquiry, record) ? 1 : 0;
         }
         for (String id : demandsOf(inquiry.book()).keySet()) {
@@ -124,7 +150,13 @@ public class DepositDemands {
             if (call.isPresent()) {
                 Map<String, String> known = new HashMap<>(figures);
                 known.keySet().retainAll(inquiry.book().inputs().keySet());
-                open(accountId, inquiries.about(accountId, inquiry.book().id(), inquiry.on()).withInputs(known), call.get(), deposits);
+                open(
+                        accountId,
+                        inquiries
+                                .about(accountId, inquiry.book().id(), inquiry.on())
+                                .withInputs(known),
+                        call.get(),
+                        deposits);
                 done++;
             }
         }
@@ -137,15 +169,23 @@ public class DepositDemands {
         DepositState state;
         try {
             asked = Deposits.amount(inquiry, call, covered(deposits, book));
-            state = asked.amount().isZero() ? DepositState.COVERED : asked.discretionary() ? DepositState.PROPOSED : DepositState.DUE;
+            state = asked.amount().isZero()
+                    ? DepositState.COVERED
+                    : asked.discretionary() ? DepositState.PROPOSED : DepositState.DUE;
         } catch (Refusal lacksAFigure) {
             List<String> steps = new ArrayList<>(call.steps());
-            steps.add("The amount needs an estimate: " + lacksAFigure.problems().get(0).cause());
-            asked = new Assessment(call.id(), call.demand().label(), Money.ZERO, call.demand().clause(), true, steps);
+            steps.add("The amount needs an estimate: "
+                    + lacksAFigure.problems().get(0).cause());
+            asked = new Assessment(
+                    call.id(), call.demand().label(), Money.ZERO, call.demand().clause(), true, steps);
             state = DepositState.PROPOSED;
         }
-        var cause = new DepositRows.Cause(call.id(), answeredThrough(deposits, book, call.id()), call.demand().addedToBill());
-        Deposit deposit = rows.add(accountId, book.id(), "demand:" + accountId + ":" + deposits.size(), cause, asked, state, inquiry.on());
+        var cause = new DepositRows.Cause(
+                call.id(),
+                answeredThrough(deposits, book, call.id()),
+                call.demand().addedToBill());
+        Deposit deposit = rows.add(
+                accountId, book.id(), "demand:" + accountId + ":" + deposits.size(), cause, asked, state, inquiry.on());
         if (state == DepositState.DUE) {
             forms.giveNotice(deposit, inquiry.on());
         } else if (state == DepositState.PROPOSED) {
@@ -154,14 +194,17 @@ public class DepositDemands {
     }
 
     /** None is made twice, and one that is only allowed is not proposed while another waits. */
-    private static Optional<Deposits.Call> newCall(Inquiry inquiry, CreditRecord record, List<Deposit> deposits, String id) {
+    private static Optional<Deposits.Call> newCall(
+            Inquiry inquiry, CreditRecord record, List<Deposit> deposits, String id) {
         Book book = inquiry.book();
         return Deposits.call(inquiry, record, id, answeredThrough(deposits, book, id))
                 .filter(call -> deposits.stream()
-                        .filter(other -> other.book().equals(book.id()) && other.state().isOpen())
+                        .filter(other ->
+                                other.book().equals(book.id()) && other.state().isOpen())
                         .noneMatch(other -> call.demand().separate()
                                 ? other.demand().equals(id) && other.state() == DepositState.PROPOSED
-                                : other.demand().equals(id) || (call.demand().mayCharge() != null && !isSeparate(book, other))));
+                                : other.demand().equals(id)
+                                        || (call.demand().mayCharge() != null && !isSeparate(book, other))));
     }
 
     /** A demand's marks are answered when it is made or waived, and everyone's when a deposit is first set or returned. */
@@ -182,12 +225,16 @@ public class DepositDemands {
     }
 
     private static boolean hasLostItsCause(Deposit deposit, Inquiry inquiry, CreditRecord record) {
-        if (deposit.demand().isEmpty() || !deposit.state().isOpen() || deposit.securedOn() != null || deposit.requiredOn().isAfter(inquiry.on())) {
+        if (deposit.demand().isEmpty()
+                || !deposit.state().isOpen()
+                || deposit.securedOn() != null
+                || deposit.requiredOn().isAfter(inquiry.on())) {
             return false;
         }
         // Once it has been asked for, it does not lapse merely because its marks grow old.
         Inquiry asked = deposit.state() == DepositState.PROPOSED ? inquiry : inquiry.on(deposit.requiredOn());
-        return Deposits.call(asked, record, deposit.demand(), deposit.marksAfter()).isEmpty();
+        return Deposits.call(asked, record, deposit.demand(), deposit.marksAfter())
+                .isEmpty();
     }
 
     static boolean isSeparate(Book book, Deposit deposit) {

@@ -1,20 +1,21 @@
 package org.ratebook.office.deposits;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.platform.mail.AttachmentSource;
-import org.ratebook.engine.credit.Deposits;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.platform.settings.Letterhead;
-import java.util.List;
-import java.time.LocalDate;
 import org.ratebook.office.platform.mail.Mail;
-import java.util.Map;
 import org.ratebook.office.platform.mail.Outbox;
 import org.ratebook.office.platform.pdf.Pdfs;
-import org.springframework.stereotype.Service;
+import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
+import org.springframework.stereotype.Service;
+
 /** A deposit on paper: a notice while it is due, and a receipt once it is given. */
 @Service
 public class DepositForms implements AttachmentSource {
@@ -25,7 +26,13 @@ public class DepositForms implements AttachmentSource {
     private final Pdfs pdfs;
     private final Outbox outbox;
 
-    DepositForms(DepositRows rows, DepositInquiries inquiries, Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox) {
+    DepositForms(
+            DepositRows rows,
+            DepositInquiries inquiries,
+            Accounts accounts,
+            Settings settings,
+            Pdfs pdfs,
+            Outbox outbox) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.accounts = accounts;
@@ -38,13 +45,15 @@ public class DepositForms implements AttachmentSource {
         Deposit deposit = rows.get(depositId);
         deposit.require(deposit.state() != DepositState.PROPOSED, "printed");
         Inquiry inquiry = inquiries.about(deposit, deposit.requiredOn());
-        return pdfs.render("deposits/deposit-pdf", Map.of(
-                "deposit", deposit,
-                "account", accounts.get(deposit.accountId()),
-                "history", rows.history(depositId),
-                "securities", Deposits.securities(inquiry, 0),
-                "statements", Deposits.receipt(inquiry),
-                "office", Letterhead.from(settings)));
+        return pdfs.render(
+                "deposits/deposit-pdf",
+                Map.of(
+                        "deposit", deposit,
+                        "account", accounts.get(deposit.accountId()),
+                        "history", rows.history(depositId),
+                        "securities", Deposits.securities(inquiry, 0),
+                        "statements", Deposits.receipt(inquiry),
+                        "office", Letterhead.from(settings)));
     }
 
     @Override
@@ -68,8 +77,14 @@ public class DepositForms implements AttachmentSource {
         Account account = accounts.get(deposit.accountId());
         if (account.email() != null) {
             String text = "Dear %s,\n\nA deposit of %s is due on account %s (%s). %s The attached notice says why.\n"
-                    .formatted(account.name(), deposit.outstanding().display(), account.number(), deposit.clause(),
-                            deposit.onNextBill() ? "It will be added to your next bill." : "Please pay it at our office.");
+                    .formatted(
+                            account.name(),
+                            deposit.outstanding().display(),
+                            account.number(),
+                            deposit.clause(),
+                            deposit.onNextBill()
+                                    ? "It will be added to your next bill."
+                                    : "Please pay it at our office.");
             outbox.send(new Mail(
                     "deposit:" + deposit.id() + ":" + rows.history(deposit.id()).size(),
                     account.email(),

@@ -1,27 +1,28 @@
 package org.ratebook.office.deposits;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.ledger.AccountRow;
 import org.ratebook.office.ledger.AccountRows;
-import org.ratebook.engine.decision.Assessment;
-import org.ratebook.office.library.Catalog;
-import org.springframework.stereotype.Component;
 import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
 import org.ratebook.office.platform.transfer.Importer;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.ledger.Kind;
-import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Library;
-import java.util.List;
-import java.time.LocalDate;
-import org.ratebook.engine.Money;
-import org.ratebook.office.ledger.MoneyChecks;
-import java.util.Optional;
-import org.ratebook.office.platform.Permission;
-import org.ratebook.engine.Refusal;
-import org.ratebook.office.platform.Words;
+import org.springframework.stereotype.Component;
+
 /** Cash deposits brought over from the former system, one an account and book. */
 @Component
 class DepositImporter implements Importer {
@@ -73,7 +74,8 @@ class DepositImporter implements Importer {
                         try {
                             added += add(row.account(), row.value(), catalog) ? 1 : 0;
                         } catch (Refusal refusal) {
-                            refusal.problems().forEach(problem -> file.reject(row.line(), problem.cause(), problem.remedy()));
+                            refusal.problems()
+                                    .forEach(problem -> file.reject(row.line(), problem.cause(), problem.remedy()));
                         }
                     }
                     return added;
@@ -84,14 +86,19 @@ class DepositImporter implements Importer {
         List<String> books = checks.books(account.id());
         String book = held.book().orElse(books.size() == 1 ? books.get(0) : "");
         if (!books.contains(book)) {
-            throw new Refusal("The deposit needs the book of one of account " + account.number() + "'s services.", "Give one of: " + String.join(", ", books) + ".");
+            throw new Refusal(
+                    "The deposit needs the book of one of account " + account.number() + "'s services.",
+                    "Give one of: " + String.join(", ", books) + ".");
         }
         String reference = "imported:" + account.id() + ":" + book;
         Optional<Deposit> earlier = rows.find(reference);
         if (earlier.isPresent()) {
             DepositEvent first = rows.history(earlier.get().id()).get(0);
             if (!first.amount().equals(held.amount()) || !first.date().equals(held.since())) {
-                throw new Refusal("Account " + account.number() + " was already given a deposit of " + first.amount() + " since " + first.date() + ".", "Leave this row out, or add an account's deposits up in one row.");
+                throw new Refusal(
+                        "Account " + account.number() + " was already given a deposit of " + first.amount() + " since "
+                                + first.date() + ".",
+                        "Leave this row out, or add an account's deposits up in one row.");
             }
             return false;
         }
@@ -100,7 +107,8 @@ class DepositImporter implements Importer {
         String clause = inquiry.require(inquiry.terms().credit(), "credit").clause();
         String what = "Deposit brought over from the former system";
         var asked = new Assessment("deposit", "Deposit", held.amount(), clause, false, List.of(what));
-        Deposit deposit = rows.add(account.id(), book, reference, DepositRows.Cause.FIRST, asked, DepositState.DUE, held.since());
+        Deposit deposit =
+                rows.add(account.id(), book, reference, DepositRows.Cause.FIRST, asked, DepositState.DUE, held.since());
         long entryId = ledger.post(rows.posting(deposit, Kind.DEPOSIT, held.since(), what, clause)
                 .move(GlAccount.OPENING_BALANCES, deposit.glAccount(), held.amount())
                 .build());

@@ -1,24 +1,25 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.springframework.stereotype.Component;
-import org.ratebook.engine.credit.Deposits;
 import java.util.HashMap;
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.decision.Inquiry;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.ratebook.office.library.Library;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Words;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Puts a question about a deposit to a book, with the figures that past bills give. */
 @Component
 class DepositInquiries {

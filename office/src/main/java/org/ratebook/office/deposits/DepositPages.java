@@ -1,26 +1,27 @@
 package org.ratebook.office.deposits;
 
+import java.util.Map;
+import java.util.UUID;
 import org.ratebook.office.accounts.AccountFrames;
-import org.springframework.stereotype.Controller;
 import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.ratebook.office.platform.Permission;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.ratebook.office.platform.Requires;
-import org.springframework.http.ResponseEntity;
-import org.ratebook.office.platform.web.Show;
-import java.util.UUID;
-import org.ratebook.office.platform.Words;
+import org.springframework.web.servlet.ModelAndView;
+
 @Controller
 @RequestMapping("/deposits")
 @Requires(Permission.VIEW)
@@ -35,7 +36,16 @@ class DepositPages {
     private final AccountFrames frames;
     private final OfficeClock clock;
 
-    DepositPages(DepositRows rows, DepositSheets sheets, SecurityDeposits deposits, DepositDemands demands, DepositReturns returns, DepositChanges changes, DepositForms forms, AccountFrames frames, OfficeClock clock) {
+    DepositPages(
+            DepositRows rows,
+            DepositSheets sheets,
+            SecurityDeposits deposits,
+            DepositDemands demands,
+            DepositReturns returns,
+            DepositChanges changes,
+            DepositForms forms,
+            AccountFrames frames,
+            OfficeClock clock) {
         this.rows = rows;
         this.sheets = sheets;
         this.deposits = deposits;
@@ -62,7 +72,14 @@ class DepositPages {
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable long id) {
         DepositSheet sheet = sheets.of(id, clock.today());
-        return Pages.show("deposits/deposit", "frame", frames.of(sheet.deposit().account(), "credit"), "sheet", sheet, "reference", UUID.randomUUID());
+        return Pages.show(
+                "deposits/deposit",
+                "frame",
+                frames.of(sheet.deposit().account(), "credit"),
+                "sheet",
+                sheet,
+                "reference",
+                UUID.randomUUID());
     }
 
     @GetMapping("/{id}/deposit.pdf")
@@ -74,13 +91,18 @@ class DepositPages {
     @Requires(Permission.SERVE_CUSTOMERS)
     ModelAndView ask(@PathVariable long id, @Form Asking asking) {
         Deposit deposit = demands.ask(id, asking.inputs(), asking.onNextBill(), clock.today());
-        return done(deposit.state() == DepositState.DUE ? "The deposit is due. Print its notice for the customer." : "Enough is held already.", deposit);
+        return done(
+                deposit.state() == DepositState.DUE
+                        ? "The deposit is due. Print its notice for the customer."
+                        : "Enough is held already.",
+                deposit);
     }
 
     @PostMapping("/{id}/pay")
     @Requires(Permission.TAKE_PAYMENTS)
     ModelAndView pay(@PathVariable long id, @Form CounterPayment payment) {
-        return done(Show.money(payment.amount()) + " taken toward the deposit.", deposits.pay(id, payment, clock.today()));
+        return done(
+                Show.money(payment.amount()) + " taken toward the deposit.", deposits.pay(id, payment, clock.today()));
     }
 
     @PostMapping("/{id}/security")

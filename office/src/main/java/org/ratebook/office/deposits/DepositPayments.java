@@ -1,15 +1,16 @@
 package org.ratebook.office.deposits;
 
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.ratebook.engine.Money;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import org.ratebook.engine.Money;
-import java.util.Objects;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Follows the payments that bear on deposits: one that comes back, and one that may prove a bill was not late. */
 @Component
 class DepositPayments implements PaymentListener {
@@ -37,7 +38,8 @@ class DepositPayments implements PaymentListener {
 
     @Override
     public void reversed(Payment payment) {
-        jdbc.sql("insert into deposit_watch (account_id) values (?) on conflict (account_id) do update set quiet_since = null")
+        jdbc.sql(
+                        "insert into deposit_watch (account_id) values (?) on conflict (account_id) do update set quiet_since = null")
                 .param(payment.accountId())
                 .update();
         rows.where("d.id = (select deposit_id from deposit_event where entry_id = ?)", payment.entryId())
@@ -55,7 +57,12 @@ class DepositPayments implements PaymentListener {
                     .build());
             rows.record(deposit, day, what, alreadyCredited, entryId);
         }
-        Deposit left = rows.record(deposit, day, "Payment " + payment.id() + " reversed", payment.amount().negated(), ledger.entry(payment.entryId()).reversedBy());
+        Deposit left = rows.record(
+                deposit,
+                day,
+                "Payment " + payment.id() + " reversed",
+                payment.amount().negated(),
+                ledger.entry(payment.entryId()).reversedBy());
         if (left.state() == DepositState.HELD && left.form() == null) {
             rows.settle(rows.set(left, "secured_on = null"), day);
         }

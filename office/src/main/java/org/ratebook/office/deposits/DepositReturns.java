@@ -1,34 +1,35 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Account;
-import org.ratebook.office.accounts.Accounts;
-import org.ratebook.engine.decision.Assessment;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.standing.CloseOfDayStep;
-import java.util.Comparator;
-import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.office.standing.CreditRecords;
-import org.ratebook.office.standing.EachApart;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.engine.credit.HeldDeposit;
-import org.ratebook.engine.decision.Inquiry;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.ratebook.office.ledger.Kind;
-import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Library;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import org.ratebook.engine.Money;
-import org.ratebook.office.ledger.MoneyChecks;
 import java.util.Objects;
 import java.util.Optional;
-import org.springframework.core.annotation.Order;
-import org.springframework.stereotype.Service;
 import java.util.stream.Stream;
-import org.springframework.transaction.annotation.Transactional;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.HeldDeposit;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.standing.EachApart;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Gives deposits back, with any interest: when they have been earned back, or sooner if a manager says so. */
 @Service
 @Order(210)
@@ -42,7 +43,15 @@ class DepositReturns implements CloseOfDayStep {
     private final JdbcClient jdbc;
     private final EachApart eachApart;
 
-    DepositReturns(DepositRows rows, DepositInquiries inquiries, CreditRecords records, Library library, Accounts accounts, Ledger ledger, JdbcClient jdbc, EachApart eachApart) {
+    DepositReturns(
+            DepositRows rows,
+            DepositInquiries inquiries,
+            CreditRecords records,
+            Library library,
+            Accounts accounts,
+            Ledger ledger,
+            JdbcClient jdbc,
+            EachApart eachApart) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.records = records;
@@ -63,7 +72,8 @@ class DepositReturns implements CloseOfDayStep {
         Catalog catalog = library.catalog();
         long done = 0;
         for (String book : catalog.ids()) {
-            Optional<LocalDate> heldSince = Stream.ofNullable(isHeldUnder(book) ? catalog.book(book).terms().deposits() : null)
+            Optional<LocalDate> heldSince = Stream.ofNullable(
+                            isHeldUnder(book) ? catalog.book(book).terms().deposits() : null)
                     .flatMap(terms -> terms.returns().stream())
                     // Months differ in length, so the search reaches a little further than the review will.
                     .map(standard -> day.plusDays(3).minus(standard.after()))
@@ -73,14 +83,18 @@ class DepositReturns implements CloseOfDayStep {
                         d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
                             select from service s where s.account_id = d.account_id and s.book = d.book
                             and (s.stops_on is null or s.stops_on > ?))""", book, heldSince.get(), day);
-                done += eachApart.run(mature, chunk -> earnedBack(chunk, catalog.edition(book), day), id -> returnIfEarned(id, day));
+                done += eachApart.run(
+                        mature, chunk -> earnedBack(chunk, catalog.edition(book), day), id -> returnIfEarned(id, day));
             }
         }
         return done;
     }
 
     HeldDeposit.Review review(Deposit deposit, LocalDate day) {
-        return deposit.asHeld(day).review(inquiries.plain(deposit.accountId(), deposit.book(), day), records.of(deposit.accountId(), day));
+        return deposit.asHeld(day)
+                .review(
+                        inquiries.plain(deposit.accountId(), deposit.book(), day),
+                        records.of(deposit.accountId(), day));
     }
 
     /** Returns a deposit before its time, as when credit has been established in another way. */
@@ -93,7 +107,11 @@ class DepositReturns implements CloseOfDayStep {
         deposit.require(deposit.state() == DepositState.HELD, "returned");
         new MoneyChecks().reason(reason).refuseIfAny();
         accounts.log(deposit.accountId(), "Returned deposit " + id + ": " + reason);
-        giveBack(deposit, day, returned(deposit) + ": " + reason, review(deposit, day).clause());
+        giveBack(
+                deposit,
+                day,
+                returned(deposit) + ": " + reason,
+                review(deposit, day).clause());
         return rows.end(deposit, DepositState.RETURNED, day);
     }
 
@@ -103,16 +121,20 @@ class DepositReturns implements CloseOfDayStep {
         Optional<Assessment> interest = deposit.asHeld(day).interest(inquiry, records.of(deposit.accountId(), day));
         rows.credit(deposit, deposit.held(), day, what, clause);
         interest.ifPresent(earned -> {
-            long entryId = ledger.post(rows.posting(deposit, Kind.DEPOSIT_INTEREST, day, earned.label(), earned.clause())
-                    .relieve(GlAccount.INTEREST_PAID, earned.amount())
-                    .build());
+            long entryId =
+                    ledger.post(rows.posting(deposit, Kind.DEPOSIT_INTEREST, day, earned.label(), earned.clause())
+                            .relieve(GlAccount.INTEREST_PAID, earned.amount())
+                            .build());
             rows.record(deposit, day, earned.label() + ": " + String.join("; ", earned.steps()), Money.ZERO, entryId);
         });
         return deposit.held().plus(interest.map(Assessment::amount).orElse(Money.ZERO));
     }
 
     private boolean isHeldUnder(String book) {
-        return jdbc.sql("select exists (select from deposit where state = 'held' and book = ?)").param(book).query(Boolean.class).single();
+        return jdbc.sql("select exists (select from deposit where state = 'held' and book = ?)")
+                .param(book)
+                .query(Boolean.class)
+                .single();
     }
 
     private List<Long> earnedBack(List<Deposit> chunk, Edition edition, LocalDate day) {
@@ -121,7 +143,11 @@ class DepositReturns implements CloseOfDayStep {
         Map<Long, Account> holders = accounts.byId(ids);
         return chunk.stream()
                 .filter(deposit -> deposit.asHeld(day)
-                        .review(edition.inquiry(Words.of(Objects.requireNonNull(holders.get(deposit.accountId())).accountClass()), day),
+                        .review(
+                                edition.inquiry(
+                                        Words.of(Objects.requireNonNull(holders.get(deposit.accountId()))
+                                                .accountClass()),
+                                        day),
                                 marked.getOrDefault(deposit.accountId(), CreditRecord.CLEAN))
                         .returned())
                 .map(Deposit::id)

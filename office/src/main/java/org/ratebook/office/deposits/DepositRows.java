@@ -1,21 +1,22 @@
 package org.ratebook.office.deposits;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import org.ratebook.engine.Money;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.NotFound;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.ledger.Posting;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** The deposits' tables. Whoever changes a deposit first takes it with {@link #lock}. */
 @Component
 class DepositRows {
@@ -55,7 +56,10 @@ class DepositRows {
     }
 
     List<Deposit> where(String condition, Object... values) {
-        return jdbc.sql(SELECT + "where " + condition + " order by d.id").params(Arrays.asList(values)).query(Deposit.class).list();
+        return jdbc.sql(SELECT + "where " + condition + " order by d.id")
+                .params(Arrays.asList(values))
+                .query(Deposit.class)
+                .list();
     }
 
     Paged<Deposit> in(DepositState state, Paging paging) {
@@ -63,27 +67,53 @@ class DepositRows {
         return paging.fetch(jdbc.sql(sql).param("state", state), Deposit.class);
     }
 
-    Deposit add(long accountId, String book, String reference, Cause cause, Assessment asked, DepositState state, LocalDate day) {
+    Deposit add(
+            long accountId,
+            String book,
+            String reference,
+            Cause cause,
+            Assessment asked,
+            DepositState state,
+            LocalDate day) {
         new MoneyChecks().notNegative("amount", asked.amount()).refuseIfAny();
         return get(jdbc.sql("""
                         insert into deposit (account_id, book, reference, demand, marks_after, on_next_bill, label, clause,
                             amount, state, required_on, sized_on, steps)
                         values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) returning id""")
-                .params(Arrays.asList(accountId, book, reference, cause.demand(), cause.marksAfter(), cause.onNextBill(),
-                        asked.label(), asked.clause(), asked.amount(), state, day, day, asked.steps().toArray(String[]::new)))
+                .params(Arrays.asList(
+                        accountId,
+                        book,
+                        reference,
+                        cause.demand(),
+                        cause.marksAfter(),
+                        cause.onNextBill(),
+                        asked.label(),
+                        asked.clause(),
+                        asked.amount(),
+                        state,
+                        day,
+                        day,
+                        asked.steps().toArray(String[]::new)))
                 .query(Long.class)
                 .single());
     }
 
     /** Makes SQL assignments to one deposit's columns. */
     Deposit set(Deposit deposit, String assignments, @Nullable Object... values) {
-        jdbc.sql("update deposit set " + assignments + " where id = " + deposit.id()).params(Arrays.asList(values)).update();
+        jdbc.sql("update deposit set " + assignments + " where id = " + deposit.id())
+                .params(Arrays.asList(values))
+                .update();
         return get(deposit.id());
     }
 
     Deposit size(Deposit deposit, Assessment asked, LocalDate day) {
         new MoneyChecks().notNegative("amount", asked.amount()).refuseIfAny();
-        return set(deposit, "amount = ?, steps = ?, sized_on = ?", asked.amount(), asked.steps().toArray(String[]::new), day);
+        return set(
+                deposit,
+                "amount = ?, steps = ?, sized_on = ?",
+                asked.amount(),
+                asked.steps().toArray(String[]::new),
+                day);
     }
 
     /** Marks it held if all of it is there, and due if not. A billed one waits for its bill. */
@@ -113,7 +143,9 @@ class DepositRows {
     /** Begins the posting for the next line of the history, whose number makes its key. */
     Posting.Builder posting(Deposit deposit, Kind kind, LocalDate day, String description, String clause) {
         String key = "deposit:" + deposit.id() + ":" + (history(deposit.id()).size() + 1);
-        return Posting.of(key, kind, day, description).account(deposit.accountId()).clause(clause);
+        return Posting.of(key, kind, day, description)
+                .account(deposit.accountId())
+                .clause(clause);
     }
 
     /** Moves some of what is held to the customer's credit. Where it was billed, that cancels the charge first. */

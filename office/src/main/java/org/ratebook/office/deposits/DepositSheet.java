@@ -1,12 +1,13 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.engine.terms.DepositTerms;
-import org.ratebook.engine.formula.Input;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
-import org.ratebook.engine.Money;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.terms.DepositTerms;
+
 /**
  * All that a deposit's page shows, and what can be done with it today.
  *

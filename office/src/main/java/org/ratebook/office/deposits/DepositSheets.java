@@ -1,13 +1,14 @@
 package org.ratebook.office.deposits;
 
-import org.springframework.stereotype.Component;
-import org.ratebook.engine.credit.Deposits;
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.decision.Inquiry;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Input;
+import org.springframework.stereotype.Component;
+
 /** Gathers a {@link DepositSheet}, for the page and the API alike. */
 @Component
 class DepositSheets {
@@ -17,7 +18,12 @@ class DepositSheets {
     private final DepositReturns returns;
     private final DepositChanges changes;
 
-    DepositSheets(DepositRows rows, DepositInquiries inquiries, SecurityDeposits deposits, DepositReturns returns, DepositChanges changes) {
+    DepositSheets(
+            DepositRows rows,
+            DepositInquiries inquiries,
+            SecurityDeposits deposits,
+            DepositReturns returns,
+            DepositChanges changes) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.deposits = deposits;
@@ -28,13 +34,17 @@ class DepositSheets {
     DepositSheet of(long id, LocalDate day) {
         Deposit deposit = rows.get(id);
         Inquiry inquiry = inquiries.about(deposit, day);
-        Map<String, Input> questions = deposit.demand().isEmpty() ? Deposits.questions(inquiry.book()) : DepositDemands.questions(inquiry.book(), deposit);
+        Map<String, Input> questions = deposit.demand().isEmpty()
+                ? Deposits.questions(inquiry.book())
+                : DepositDemands.questions(inquiry.book(), deposit);
         Map<String, String> figures = new TreeMap<>(inquiry.inputs());
         figures.keySet().retainAll(questions.keySet());
         return new DepositSheet(
                 deposit,
                 rows.history(id),
-                deposit.state() == DepositState.HELD ? returns.review(deposit, day).steps() : List.of(),
+                deposit.state() == DepositState.HELD
+                        ? returns.review(deposit, day).steps()
+                        : List.of(),
                 deposits.securities(deposit, day),
                 changes.resizable(deposit, day).orElse(null),
                 changes.deductible(deposit, day),

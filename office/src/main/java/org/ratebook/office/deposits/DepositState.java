@@ -1,6 +1,7 @@
 package org.ratebook.office.deposits;
 
 import org.ratebook.office.platform.web.Tone;
+
 /** Where a deposit is in its life. */
 public enum DepositState {
     /** The book allows it, or lacks a figure for it, so staff ask for it or waive it. */

@@ -1,17 +1,18 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.platform.audit.AuditCheck;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import java.util.function.Function;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
-import org.ratebook.office.platform.web.NavigationItem;
+import java.util.function.Function;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.platform.web.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
 /** Deposits in the menu, on the home page and in the audit. */
 @Configuration(proxyBeanMethods = false)
 class DepositsOffice {
@@ -22,10 +23,23 @@ class DepositsOffice {
 
     @Bean
     WorkSource depositsWaiting(JdbcClient jdbc) {
-        Function<DepositState, Long> count = state -> jdbc.sql("select count(*) from deposit where state = ?").param(state).query(Long.class).single();
+        Function<DepositState, Long> count = state -> jdbc.sql("select count(*) from deposit where state = ?")
+                .param(state)
+                .query(Long.class)
+                .single();
         return today -> List.of(
-                new WorkItem(count.apply(DepositState.PROPOSED), "Deposits to ask for or waive", "/deposits?state=proposed", Tone.INFO, Permission.SERVE_CUSTOMERS),
-                new WorkItem(count.apply(DepositState.DUE), "Deposits asked for and not given", "/deposits?state=due", Tone.WARNING, Permission.SERVE_CUSTOMERS));
+                new WorkItem(
+                        count.apply(DepositState.PROPOSED),
+                        "Deposits to ask for or waive",
+                        "/deposits?state=proposed",
+                        Tone.INFO,
+                        Permission.SERVE_CUSTOMERS),
+                new WorkItem(
+                        count.apply(DepositState.DUE),
+                        "Deposits asked for and not given",
+                        "/deposits?state=due",
+                        Tone.WARNING,
+                        Permission.SERVE_CUSTOMERS));
     }
 
     @Bean
@@ -43,7 +57,8 @@ class DepositsOffice {
 
     @Bean
     AuditCheck depositsAgreeWithTheirHistory(JdbcClient jdbc) {
-        return AuditCheck.query("Each deposit holds what its history adds up to, and what its state implies", jdbc, """
+        return AuditCheck.query(
+                "Each deposit holds what its history adds up to, and what its state implies", jdbc, """
                 select format('Deposit %s is %s and holds %s of %s; its history adds up to %s', d.id, d.state, d.held, d.amount, moved)
                 from deposit d, lateral (select coalesce(sum(amount), 0) as moved from deposit_event where deposit_id = d.id) e
                 where d.held <> moved or d.held > d.amount

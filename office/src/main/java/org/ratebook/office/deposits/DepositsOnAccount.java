@@ -1,21 +1,22 @@
 package org.ratebook.office.deposits;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountEvent;
 import org.ratebook.office.accounts.AccountExtension;
 import org.ratebook.office.accounts.AccountFact;
 import org.ratebook.office.accounts.AccountLinks;
 import org.ratebook.office.accounts.AccountTab;
-import java.util.ArrayList;
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.time.LocalDate;
-import org.ratebook.engine.Money;
-import org.springframework.core.annotation.Order;
+import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
-import org.ratebook.office.platform.Words;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Credit and deposits on the account page. */
 @Component
 @Order(40)
@@ -38,11 +39,12 @@ class DepositsOnAccount implements AccountExtension {
         Money due = Money.ZERO;
         for (Deposit deposit : rows.of(account.id())) {
             due = due.plus(deposit.outstanding());
-            held = held.plus(switch (deposit.state()) {
-                case HELD -> deposit.amount();
-                case DUE -> deposit.held();
-                default -> Money.ZERO;
-            });
+            held = held.plus(
+                    switch (deposit.state()) {
+                        case HELD -> deposit.amount();
+                        case DUE -> deposit.held();
+                        default -> Money.ZERO;
+                    });
         }
         String href = AccountLinks.to(account, "credit");
         List<AccountFact> facts = new ArrayList<>();
@@ -71,10 +73,22 @@ class DepositsOnAccount implements AccountExtension {
                 .params(account.id(), limit)
                 .query(DepositEvent.class)
                 .list()
-                .forEach(event -> events.add(new AccountEvent(event.date(), "Deposit " + event.depositId(), event.what(), null, "/deposits/" + event.depositId())));
+                .forEach(event -> events.add(new AccountEvent(
+                        event.date(),
+                        "Deposit " + event.depositId(),
+                        event.what(),
+                        null,
+                        "/deposits/" + event.depositId())));
         checks.decisions(account.id())
-                .forEach(decision -> events.add(new AccountEvent(decision.date(), decision.established() ? "Credit established" : "Credit not established", decision.clause(), null, tab)));
-        marks.of(account.id()).forEach(mark -> events.add(new AccountEvent(mark.date(), Words.label(mark.mark()), mark.note(), null, tab)));
+                .forEach(decision -> events.add(new AccountEvent(
+                        decision.date(),
+                        decision.established() ? "Credit established" : "Credit not established",
+                        decision.clause(),
+                        null,
+                        tab)));
+        marks.of(account.id())
+                .forEach(mark ->
+                        events.add(new AccountEvent(mark.date(), Words.label(mark.mark()), mark.note(), null, tab)));
         return events;
     }
 }

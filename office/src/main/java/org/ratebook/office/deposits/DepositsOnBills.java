@@ -1,28 +1,29 @@
 package org.ratebook.office.deposits;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.ratebook.office.ledger.Balances;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.credit.HeldDeposit;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.office.billing.BillDraft;
 import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.billing.BillNote;
 import org.ratebook.office.billing.BillPart;
-import java.util.stream.Collectors;
-import org.springframework.stereotype.Component;
-import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.engine.credit.HeldDeposit;
-import org.ratebook.engine.decision.Inquiry;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.ratebook.engine.Money;
-import java.util.Optional;
+import org.ratebook.office.standing.CreditRecords;
 import org.springframework.core.annotation.Order;
-import org.ratebook.engine.decision.Paragraph;
-import java.util.TreeMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Adds a deposit to the bill where it is asked for that way, and sets deposits against a closing bill. */
 @Component
 @Order(200)
@@ -38,7 +39,15 @@ class DepositsOnBills implements BillListener {
     private final Ledger ledger;
     private final Balances balances;
 
-    DepositsOnBills(JdbcClient jdbc, DepositRows rows, DepositInquiries inquiries, DepositDemands demands, DepositReturns returns, CreditRecords records, Ledger ledger, Balances balances) {
+    DepositsOnBills(
+            JdbcClient jdbc,
+            DepositRows rows,
+            DepositInquiries inquiries,
+            DepositDemands demands,
+            DepositReturns returns,
+            CreditRecords records,
+            Ledger ledger,
+            Balances balances) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.inquiries = inquiries;
@@ -53,14 +62,14 @@ class DepositsOnBills implements BillListener {
     public List<BillNote> issuing(List<BillDraft> bills) {
         long[] all = bills.stream().mapToLong(bill -> bill.account().id()).toArray();
         long[] closing = bills.stream()
-                .filter(bill -> bill.parts().stream().anyMatch(part -> part.period().closing()))
+                .filter(bill ->
+                        bill.parts().stream().anyMatch(part -> part.period().closing()))
                 .mapToLong(bill -> bill.account().id())
                 .toArray();
-        Map<Long, List<Deposit>> concerned = rows.where("""
+        Map<Long, List<Deposit>> concerned =
+                rows.where("""
                         (d.account_id = any(?) and d.state = 'due' and d.on_next_bill
-                         or d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held'))""", all, closing)
-                .stream()
-                .collect(Collectors.groupingBy(Deposit::accountId));
+                         or d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held'))""", all, closing).stream().collect(Collectors.groupingBy(Deposit::accountId));
         List<BillNote> notes = new ArrayList<>();
         bills.stream()
                 .filter(bill -> concerned.containsKey(bill.account().id()))
@@ -73,7 +82,8 @@ class DepositsOnBills implements BillListener {
 
     private List<BillNote> forBook(String book, List<Deposit> deposits, List<BillDraft> bills) {
         List<BillDraft> underBook = bills.stream()
-                .filter(bill -> bill.parts().stream().anyMatch(part -> part.book().equals(book)))
+                .filter(bill ->
+                        bill.parts().stream().anyMatch(part -> part.book().equals(book)))
                 .toList();
         if (underBook.isEmpty()) {
             return List.of();
@@ -81,14 +91,21 @@ class DepositsOnBills implements BillListener {
         BillDraft last = underBook.get(underBook.size() - 1);
         Inquiry inquiry = inquiries.plain(last.account().id(), book, last.presented());
         if (endsService(book, underBook)) {
-            return close(deposits, inquiry, last, bills.stream().map(BillDraft::total).reduce(Money.ZERO, Money::plus)).stream().toList();
+            return close(
+                            deposits,
+                            inquiry,
+                            last,
+                            bills.stream().map(BillDraft::total).reduce(Money.ZERO, Money::plus))
+                    .stream()
+                    .toList();
         }
         List<BillNote> notes = new ArrayList<>();
         for (Deposit deposit : deposits) {
             if (deposit.onNextBill()
                     && deposit.outstanding().signum() > 0
                     && !deposit.requiredOn().isAfter(last.presented())
-                    && !demands.withdrawIfBaseless(deposit, inquiry, records.of(deposit.accountId(), last.presented()))) {
+                    && !demands.withdrawIfBaseless(
+                            deposit, inquiry, records.of(deposit.accountId(), last.presented()))) {
                 notes.add(charge(deposit, underBook.get(0)));
             }
         }
@@ -112,10 +129,11 @@ class DepositsOnBills implements BillListener {
 
     private BillNote charge(Deposit deposit, BillDraft bill) {
         Money amount = deposit.outstanding();
-        long entryId = ledger.post(rows.posting(deposit, Kind.DEPOSIT, bill.presented(), deposit.label(), deposit.clause())
-                .due(bill.due())
-                .charge(deposit.glAccount(), amount)
-                .build());
+        long entryId =
+                ledger.post(rows.posting(deposit, Kind.DEPOSIT, bill.presented(), deposit.label(), deposit.clause())
+                        .due(bill.due())
+                        .charge(deposit.glAccount(), amount)
+                        .build());
         rows.record(deposit, bill.presented(), "Added to bill " + bill.id(), amount, entryId);
         rows.set(deposit, "state = 'billed', on_next_bill = false, charge_entry_id = ?", entryId);
         String text = "This bill includes a deposit of %s (%s). We hold it for you; it is not a charge for service."
@@ -126,7 +144,9 @@ class DepositsOnBills implements BillListener {
     /** Security in place of cash stays in force until the closing bill has been paid. */
     private Optional<BillNote> close(List<Deposit> deposits, Inquiry inquiry, BillDraft bill, Money newCharges) {
         LocalDate day = bill.presented();
-        String clause = inquiry.require(inquiry.terms().deposits(), "deposits").closing().clause();
+        String clause = inquiry.require(inquiry.terms().deposits(), "deposits")
+                .closing()
+                .clause();
         Money owed = balances.on(bill.account().id(), day).plus(newCharges);
         Money credited = Money.ZERO;
         Deposit last = null;
@@ -146,7 +166,10 @@ class DepositsOnBills implements BillListener {
         String text = "We have credited " + credited.display() + " to your account.";
         if (closing.kept().signum() > 0) {
             String what = "Remainder of the deposit, too small to refund";
-            long entryId = ledger.post(rows.posting(last, Kind.FEE, day, what, clause).due(bill.due()).charge(GlAccount.FEES, closing.kept()).build());
+            long entryId = ledger.post(rows.posting(last, Kind.FEE, day, what, clause)
+                    .due(bill.due())
+                    .charge(GlAccount.FEES, closing.kept())
+                    .build());
             rows.record(last, day, what + ": " + closing.kept().display(), Money.ZERO, entryId);
             text += " The " + closing.kept().display() + " left over is too small to refund.";
         }

@@ -2,6 +2,7 @@ package org.ratebook.office.deposits;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Security in place of cash.
  *
@@ -9,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param instrument its issuer and number
  * @param expiresOn the last day that it is good for
  */
-public record NewSecurity(String form, String instrument, @Nullable LocalDate expiresOn) {}
+public record NewSecurity(
+        String form, String instrument, @Nullable LocalDate expiresOn) {}

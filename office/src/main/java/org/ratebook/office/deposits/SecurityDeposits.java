@@ -1,26 +1,27 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.ratebook.office.payments.Counter;
-import org.ratebook.office.payments.CounterPayment;
-import org.ratebook.engine.terms.DepositTerms;
-import org.ratebook.engine.credit.Deposits;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
-import org.ratebook.engine.Money;
-import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.payments.NewPayment;
+import java.time.Period;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.terms.DepositTerms;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.payments.Counter;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
-import java.time.Period;
-import org.ratebook.engine.Refusal;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+
 /** Takes deposits, in cash or as other security, and lets staff waive them. */
 @Service
 public class SecurityDeposits {
@@ -30,7 +31,8 @@ public class SecurityDeposits {
     private final Payments payments;
     private final Accounts accounts;
 
-    SecurityDeposits(DepositRows rows, DepositInquiries inquiries, Counter counter, Payments payments, Accounts accounts) {
+    SecurityDeposits(
+            DepositRows rows, DepositInquiries inquiries, Counter counter, Payments payments, Accounts accounts) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.counter = counter;
@@ -56,7 +58,11 @@ public class SecurityDeposits {
     @Transactional
     public Deposit pay(long id, CounterPayment typed, LocalDate today) {
         Deposit deposit = rows.lock(id);
-        return take(deposit, typed.reference(), typed.amount(), purpose -> counter.take(deposit.accountId(), typed, purpose, today));
+        return take(
+                deposit,
+                typed.reference(),
+                typed.amount(),
+                purpose -> counter.take(deposit.accountId(), typed, purpose, today));
     }
 
     /** The same for a payment that came some other way. */
@@ -64,7 +70,8 @@ public class SecurityDeposits {
     public Deposit receive(long id, NewPayment payment) {
         Deposit deposit = rows.lock(id);
         if (payment.accountId() != deposit.accountId()) {
-            throw new Refusal("Deposit " + id + " is another account's.", "Pay it from account " + deposit.account() + ".");
+            throw new Refusal(
+                    "Deposit " + id + " is another account's.", "Pay it from account " + deposit.account() + ".");
         }
         return take(deposit, payment.reference(), payment.amount(), purpose -> payments.take(payment.to(purpose)));
     }
@@ -84,21 +91,44 @@ public class SecurityDeposits {
         Deposit deposit = rows.lock(id);
         deposit.require(deposit.state() == DepositState.DUE || deposit.state() == DepositState.HELD, "secured");
         List<DepositTerms.Security> accepted = securities(deposit, day);
-        Optional<DepositTerms.Security> form = accepted.stream().filter(each -> each.form().equalsIgnoreCase(security.form())).findFirst();
+        Optional<DepositTerms.Security> form = accepted.stream()
+                .filter(each -> each.form().equalsIgnoreCase(security.form()))
+                .findFirst();
         String choices = accepted.stream().map(DepositTerms.Security::form).collect(Collectors.joining(", "));
         new MoneyChecks()
-                .require(form.isPresent(), "form", "The book does not accept '" + security.form() + "' from this customer.",
+                .require(
+                        form.isPresent(),
+                        "form",
+                        "The book does not accept '" + security.form() + "' from this customer.",
                         accepted.isEmpty() ? "Take the deposit in cash." : "Take cash, or one of: " + choices + ".")
-                .require(!security.instrument().isBlank(), "instrument", "The security is not identified.", "Give its issuer and number.")
-                .require(security.expiresOn() == null || security.expiresOn().isAfter(day), "expiresOn", "The security runs out by " + day + ".", "Ask for one that is still good.")
+                .require(
+                        !security.instrument().isBlank(),
+                        "instrument",
+                        "The security is not identified.",
+                        "Give its issuer and number.")
+                .require(
+                        security.expiresOn() == null || security.expiresOn().isAfter(day),
+                        "expiresOn",
+                        "The security runs out by " + day + ".",
+                        "Ask for one that is still good.")
                 .refuseIfAny();
         DepositTerms.Security given = form.orElseThrow();
         if (deposit.held().signum() > 0) {
             rows.credit(deposit, deposit.held(), day, "Cash deposit replaced by other security", given.clause());
         }
-        rows.note(deposit, day, given.form() + " accepted as a deposit: " + security.instrument() + " (" + given.clause() + ")");
+        rows.note(
+                deposit,
+                day,
+                given.form() + " accepted as a deposit: " + security.instrument() + " (" + given.clause() + ")");
         accounts.log(deposit.accountId(), "Accepted " + given.form() + " for deposit " + id);
-        return rows.settle(rows.set(deposit, "form = ?, instrument = ?, expires_on = ?", given.form(), security.instrument(), security.expiresOn()), day);
+        return rows.settle(
+                rows.set(
+                        deposit,
+                        "form = ?, instrument = ?, expires_on = ?",
+                        given.form(),
+                        security.instrument(),
+                        security.expiresOn()),
+                day);
     }
 
     /** Stops asking for a deposit. Whatever was given or billed of it goes to the customer's credit. */
@@ -112,22 +142,35 @@ public class SecurityDeposits {
         new MoneyChecks().reason(reason).refuseIfAny();
         rows.credit(deposit, deposit.held(), day, "Deposit waived: " + reason, deposit.clause());
         accounts.log(deposit.accountId(), "Waived deposit " + id + ": " + reason);
+        if (inquiries.newestService(deposit.accountId(), deposit.book()).isEmpty()) {
+            // No bill will use the credit of an application that was cancelled, so close of day refunds it.
+            rows.set(deposit, "refund_due = ?", deposit.held());
+        }
         return rows.end(deposit, DepositState.WAIVED, day);
     }
 
-    private Deposit take(Deposit deposit, String reference, Money amount, Function<NewPayment.Purpose, Payment> taking) {
+    private Deposit take(
+            Deposit deposit, String reference, Money amount, Function<NewPayment.Purpose, Payment> taking) {
         NewPayment.Purpose purpose = NewPayment.Purpose.holdIn(deposit.glAccount());
         if (payments.find(reference).isPresent()) {
             long entryId = taking.apply(purpose).entryId();
             new MoneyChecks()
-                    .require(rows.history(deposit.id()).stream().anyMatch(event -> Objects.equals(event.entryId(), entryId)),
-                            "reference", "That reference belongs to a payment for something else.", "Give a new one.")
+                    .require(
+                            rows.history(deposit.id()).stream()
+                                    .anyMatch(event -> Objects.equals(event.entryId(), entryId)),
+                            "reference",
+                            "That reference belongs to a payment for something else.",
+                            "Give a new one.")
                     .refuseIfAny();
             return deposit;
         }
         deposit.require(deposit.state() == DepositState.DUE, "paid");
         new MoneyChecks()
-                .require(amount.compareTo(deposit.outstanding()) <= 0, "amount", "Only " + deposit.outstanding().display() + " of the deposit is due.", "Take the rest as an ordinary payment.")
+                .require(
+                        amount.compareTo(deposit.outstanding()) <= 0,
+                        "amount",
+                        "Only " + deposit.outstanding().display() + " of the deposit is due.",
+                        "Take the rest as an ordinary payment.")
                 .refuseIfAny();
         Payment payment = taking.apply(purpose);
         String what = "Deposit paid: " + payment.method().label() + ", receipt " + payment.id();

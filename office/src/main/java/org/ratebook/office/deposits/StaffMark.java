@@ -3,5 +3,6 @@ package org.ratebook.office.deposits;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
 import org.ratebook.engine.terms.Tally;
+
 /** A mark that staff put on a credit record, with what it rests on. */
 public record StaffMark(long id, @JsonIgnore long accountId, Tally.Mark mark, LocalDate date, String note) {}

@@ -1,19 +1,20 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
-import java.util.stream.Collectors;
-import org.ratebook.office.standing.CreditMarks;
-import org.ratebook.engine.credit.CreditRecord;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.terms.Tally;
+import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
-import org.springframework.stereotype.Service;
-import org.ratebook.engine.terms.Tally;
-import org.springframework.transaction.annotation.Transactional;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.standing.CreditMarks;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** The marks on a credit record that only staff can know of: a bankruptcy, or a change in the basis of credit. */
 @Service
 class StaffMarks implements CreditMarks {
@@ -35,10 +36,15 @@ class StaffMarks implements CreditMarks {
     public void add(long accountId, NewMark mark, LocalDate today) {
         new MoneyChecks()
                 .notAfter(mark.date(), today)
-                .require(KINDS.contains(mark.mark()), "mark", "The office keeps that kind of mark by itself.", "Choose bankruptcy or credit-risk.")
+                .require(
+                        KINDS.contains(mark.mark()),
+                        "mark",
+                        "The office keeps that kind of mark by itself.",
+                        "Choose bankruptcy or credit-risk.")
                 .require(!mark.note().isBlank(), "note", "The mark has no evidence.", "Say what it rests on.")
                 .refuseIfAny();
-        int added = jdbc.sql("insert into credit_mark (account_id, mark, date, note) values (?, ?, ?, ?) on conflict do nothing")
+        int added = jdbc.sql(
+                        "insert into credit_mark (account_id, mark, date, note) values (?, ?, ?, ?) on conflict do nothing")
                 .params(accountId, mark.mark(), mark.date(), mark.note())
                 .update();
         if (added > 0) {
@@ -50,7 +56,8 @@ class StaffMarks implements CreditMarks {
     /** For a mark made in error: it then counts as never made. */
     @Transactional
     public void withdraw(long accountId, long id, LocalDate today) {
-        int withdrawn = jdbc.sql("update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?")
+        int withdrawn = jdbc.sql(
+                        "update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?")
                 .params(today, id, accountId)
                 .update();
         if (withdrawn == 0) {
@@ -61,7 +68,8 @@ class StaffMarks implements CreditMarks {
     }
 
     List<StaffMark> of(long... accountIds) {
-        return jdbc.sql("select * from credit_mark where account_id = any(?) and withdrawn_on is null order by date desc")
+        return jdbc.sql(
+                        "select * from credit_mark where account_id = any(?) and withdrawn_on is null order by date desc")
                 .param(accountIds)
                 .query(StaffMark.class)
                 .list();
@@ -71,6 +79,9 @@ class StaffMarks implements CreditMarks {
     public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day) {
         return of(accountIds).stream()
                 .filter(mark -> !mark.date().isAfter(day))
-                .collect(Collectors.groupingBy(StaffMark::accountId, Collectors.mapping(mark -> new CreditRecord.Entry(mark.mark(), mark.date(), null), Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        StaffMark::accountId,
+                        Collectors.mapping(
+                                mark -> new CreditRecord.Entry(mark.mark(), mark.date(), null), Collectors.toList())));
     }
 }

@@ -1,18 +1,19 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.standing.CloseOfDayStep;
-import org.springframework.stereotype.Component;
-import java.util.function.Consumer;
-import org.ratebook.office.standing.EachApart;
 import java.time.LocalDate;
-import org.ratebook.office.payments.Method;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ratebook.engine.Money;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewRefund;
-import org.springframework.core.annotation.Order;
 import org.ratebook.office.payments.Refunds;
 import org.ratebook.office.platform.web.Show;
-import java.util.stream.Stream;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.ratebook.office.standing.EachApart;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
 /** Notes billed deposits that have been paid and security that has run out, and finishes with closed accounts. */
 @Component
 @Order(200)
@@ -46,13 +47,11 @@ class UpkeepStep implements CloseOfDayStep {
                                 d.state = 'billed' and exists (
                                     select from ledger_entry e, (select ?::date as day) closing
                                     where e.id = d.charge_entry_id and e.date <= day and not exists (
-                                        select from ledger_unpaid(d.account_id, day, day) u where u.entry_id = e.id))""",
-                                deposit -> markPaid(deposit, day)),
+                                        select from ledger_unpaid(d.account_id, day, day) u where u.entry_id = e.id))""", deposit -> markPaid(deposit, day)),
                         new Chore("""
                                 d.state = 'held' and d.form is not null and ledger_balance_on(d.account_id, 'infinity') <= 0
                                 and (select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= ?, false))
-                                     from service s where s.account_id = d.account_id and s.book = d.book)""",
-                                deposit -> release(deposit, day)),
+                                     from service s where s.account_id = d.account_id and s.book = d.book)""", deposit -> release(deposit, day)),
                         new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
                         new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))
                 .mapToLong(chore -> eachApart.run(rows.where(chore.condition(), day), found -> {
@@ -84,8 +83,10 @@ class UpkeepStep implements CloseOfDayStep {
     private void refund(Deposit deposit, LocalDate day) {
         Money amount = deposit.refundDue().min(refunds.refundable(deposit.accountId(), day));
         if (amount.signum() > 0) {
-            var refund = new NewRefund("deposit:" + deposit.id(), amount, Method.CHECK, day, "What the closing bill left of the deposit");
-            long entryId = refunds.make(accounts.get(deposit.accountId()), refund, day).id();
+            var refund =
+                    new NewRefund("deposit:" + deposit.id(), amount, Method.CHECK, day, "What was left of the deposit");
+            long entryId =
+                    refunds.make(accounts.get(deposit.accountId()), refund, day).id();
             rows.record(deposit, day, amount.display() + " refunded by check", Money.ZERO, entryId);
         }
         rows.set(deposit, "refund_due = 0");

@@ -1,7 +1,5 @@
 package org.ratebook.office.ledger;
 
-import org.springframework.beans.factory.ObjectProvider;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.ratebook.office.accounts.AccountLinks;
 import org.ratebook.office.accounts.AccountTab;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -28,7 +27,7 @@ class LedgerOnAccount implements AccountExtension {
     private final ObjectProvider<Forbearance> forbearances;
 
     LedgerOnAccount(JdbcClient jdbc, Balances balances, ObjectProvider<Forbearance> forbearances) {
- this.forbearances = forbearances;
+        this.forbearances = forbearances;
         this.jdbc = jdbc;
         this.balances = balances;
     }
@@ -38,8 +37,8 @@ class LedgerOnAccount implements AccountExtension {
         String ledger = AccountLinks.to(account, "ledger");
         Money balance = balances.of(account.id());
         Money pastDue = forbearances.stream()
- .map(forbearance -> forbearance.pastDue(account.id(), today))
- .reduce(balances.pastDue(account.id(), today).min(balance), Money::min);
+                .map(forbearance -> forbearance.pastDue(account.id(), today))
+                .reduce(balances.pastDue(account.id(), today).min(balance), Money::min);
         List<AccountFact> facts = new ArrayList<>();
         facts.add(
                 balance.signum() < 0

@@ -1,13 +1,14 @@
 package org.ratebook.office.standing;
 
-import org.springframework.stereotype.Component;
-import java.util.function.Function;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ratebook.engine.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+
 /** Works through close of day's accounts a chunk at a time, so that one account's trouble stops no other. */
 @Component
 public class EachApart {

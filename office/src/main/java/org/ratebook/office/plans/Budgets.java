@@ -1,0 +1,118 @@
+package org.ratebook.office.plans;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.plans.BudgetBilling;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Joins and leaves budget billing, under a book that offers it. */
+@Service
+public class Budgets {
+    private final JdbcClient jdbc;
+    private final BudgetRows rows;
+    private final AccountTerms terms;
+    private final PaymentPlans plans;
+    private final Accounts accounts;
+    private final Ledger ledger;
+    private final Balances balances;
+
+    Budgets(
+            JdbcClient jdbc,
+            BudgetRows rows,
+            AccountTerms terms,
+            PaymentPlans plans,
+            Accounts accounts,
+            Ledger ledger,
+            Balances balances) {
+        this.jdbc = jdbc;
+        this.rows = rows;
+        this.terms = terms;
+        this.plans = plans;
+        this.accounts = accounts;
+        this.ledger = ledger;
+        this.balances = balances;
+    }
+
+    /** As they stood on a day, oldest first. */
+    public List<Budget> of(long accountId, LocalDate day) {
+        return rows.of(new long[] {accountId}, day).getOrDefault(accountId, List.of());
+    }
+
+    public Optional<Budget> running(long accountId, LocalDate day) {
+        return of(accountId, day).stream()
+                .filter(budget -> budget.leftOn() == null)
+                .findFirst();
+    }
+
+    /** Empty where the account's book has no budget billing. */
+    public Optional<BudgetOffer> offer(long accountId, LocalDate day) {
+        return terms.find(accountId, day)
+                .filter(inquiry -> inquiry.terms().budgetBilling() != null)
+                .map(inquiry -> offer(accountId, inquiry, false, true));
+    }
+
+    /** Joining again changes nothing. */
+    @Transactional
+    public Budget join(long accountId, NewBudget request, LocalDate day) {
+        ledger.lock(List.of(accountId));
+        if (running(accountId, LocalDate.MAX).isEmpty()) {
+            Inquiry inquiry = terms.of(accountId, day);
+            BudgetOffer offer = offer(
+                    accountId, inquiry, request.generates(), !request.signedBy().isBlank());
+            offer.verdict().require();
+            jdbc.sql(
+                            "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
+                    .params(accountId, inquiry.book().id(), day, request.signedBy(), offer.monthly(), offer.clause())
+                    .update();
+            accounts.log(accountId, "Joined budget billing at " + offer.monthly() + " a month");
+        }
+        return running(accountId, LocalDate.MAX).orElseThrow();
+    }
+
+    /** The next bill settles what has been put off. */
+    @Transactional
+    public void leave(long accountId, String reason, LocalDate day) {
+        ledger.lock(List.of(accountId));
+        new MoneyChecks().reason(reason).refuseIfAny();
+        if (!rows.leave(accountId, reason, day)) {
+            throw new Refusal("The account is not on budget billing.", "");
+        }
+        accounts.log(accountId, "Left budget billing: " + reason);
+    }
+
+    private BudgetOffer offer(long accountId, Inquiry inquiry, boolean generates, boolean signed) {
+        LocalDate day = inquiry.on();
+        String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing")
+                .clause();
+        var service = terms.service(accountId, day).orElseThrow().service();
+        boolean onPlan = plans.of(accountId, day).stream().anyMatch(plan -> plan.state() == PlanState.KEPT);
+        var applicant =
+                new BudgetBilling.Applicant(service.startsOn(), balances.on(accountId, day), onPlan, generates, signed);
+        List<Objection> objections =
+                new ArrayList<>(BudgetBilling.mayJoin(inquiry, applicant).objections());
+        Optional<Money> year = rows.yearOfCharges(accountId, service.book(), day, List.of());
+        if (year.isEmpty()) {
+            objections.add(new Objection("There are no bills to set the monthly amount by", clause));
+        }
+        if (!service.activeOn(day)) {
+            objections.add(new Objection("Service has ended", clause));
+        }
+        if (of(accountId, day).stream().anyMatch(earlier -> !earlier.putOff().isZero())) {
+            objections.add(new Objection("The last budget year has not been settled", clause));
+        }
+        return new BudgetOffer(new Verdict(objections), BudgetBilling.monthly(year.orElse(Money.ZERO)), clause);
+    }
+}

@@ -1,0 +1,112 @@
+package org.ratebook.office.plans;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.OpenItem;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.standing.Watchlist;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Grants more time to pay. A promise made to a customer is not taken back, so an extension only runs out. */
+@Service
+public class Extensions {
+    /** Guards against a mistyped year. */
+    private static final Period LONGEST = Period.ofMonths(6);
+
+    private final JdbcClient jdbc;
+    private final AccountTerms terms;
+    private final Accounts accounts;
+    private final Ledger ledger;
+    private final Arrangements arrangements;
+    private final Watchlist watchlist;
+    private final ActingUser user;
+
+    Extensions(
+            JdbcClient jdbc,
+            AccountTerms terms,
+            Accounts accounts,
+            Ledger ledger,
+            Arrangements arrangements,
+            Watchlist watchlist,
+            ActingUser user) {
+        this.jdbc = jdbc;
+        this.terms = terms;
+        this.accounts = accounts;
+        this.ledger = ledger;
+        this.arrangements = arrangements;
+        this.watchlist = watchlist;
+        this.user = user;
+    }
+
+    /** Granting the same extension again gives the first. */
+    @Transactional
+    public Extension grant(long accountId, NewExtension asked, LocalDate day) {
+        ledger.lock(List.of(accountId));
+        Inquiry inquiry = terms.of(accountId, day);
+        String clause = inquiry.require(inquiry.terms().plans(), "plans").clause();
+        List<OpenItem> items = arrangements.unpaid(accountId, day).stream()
+                .filter(item -> item.pastDueOn(asked.until()))
+                .toList();
+        new MoneyChecks()
+                .reason(asked.reason())
+                .require(
+                        !asked.until().isBefore(day) && !asked.until().isAfter(day.plus(LONGEST)),
+                        "until",
+                        "An extension cannot run through " + asked.until() + ".",
+                        "Give a day from " + day + " to " + day.plus(LONGEST) + ", or offer a payment plan.")
+                .require(
+                        !items.isEmpty(),
+                        "until",
+                        "Nothing unpaid falls due before " + asked.until() + ".",
+                        "No extension is needed.")
+                .refuseIfAny();
+        List<String> keys = items.stream().map(OpenItem::key).toList();
+        return of(accountId).stream()
+                .filter(earlier -> earlier.until().equals(asked.until())
+                        && earlier.charges().containsAll(keys))
+                .findFirst()
+                .orElseGet(() -> {
+                    accounts.log(
+                            accountId, "Extended the time to pay through " + asked.until() + ": " + asked.reason());
+                    watchlist.lookAgain(accountId, day);
+                    return jdbc.sql("""
+                                    insert into extension (account_id, charges, amount, granted_on, until, reason, granted_by, clause)
+                                    values (?, ?, ?, ?, ?, ?, ?, ?) returning *""")
+                            .params(
+                                    accountId,
+                                    keys.toArray(String[]::new),
+                                    Arrangements.total(items),
+                                    day,
+                                    asked.until(),
+                                    asked.reason(),
+                                    user.name(),
+                                    clause)
+                            .query(Extension.class)
+                            .single();
+                });
+    }
+
+    /** Newest first. */
+    public List<Extension> of(long accountId) {
+        return jdbc.sql("select * from extension where account_id = ? order by id desc")
+                .param(accountId)
+                .query(Extension.class)
+                .list();
+    }
+
+    public Extension get(long id) {
+        return jdbc.sql("select * from extension where id = ?")
+                .param(id)
+                .query(Extension.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Extension " + id));
+    }
+}

@@ -1,0 +1,98 @@
+package org.ratebook.office.plans;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.plans.Plans;
+import org.ratebook.engine.terms.BudgetTerms;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.ratebook.office.standing.EachApart;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Takes an account off budget billing when its yearly overage goes unpaid, and puts what is past due on a plan. */
+@Component
+@Order(100)
+class OverageStep implements CloseOfDayStep {
+    private final JdbcClient jdbc;
+    private final PaymentPlans plans;
+    private final BudgetRows budgets;
+    private final PlanForms forms;
+    private final AccountTerms terms;
+    private final Arrangements arrangements;
+    private final Ledger ledger;
+    private final EachApart eachApart;
+
+    OverageStep(
+            JdbcClient jdbc,
+            PaymentPlans plans,
+            BudgetRows budgets,
+            PlanForms forms,
+            AccountTerms terms,
+            Arrangements arrangements,
+            Ledger ledger,
+            EachApart eachApart) {
+        this.jdbc = jdbc;
+        this.plans = plans;
+        this.budgets = budgets;
+        this.forms = forms;
+        this.terms = terms;
+        this.arrangements = arrangements;
+        this.ledger = ledger;
+        this.eachApart = eachApart;
+    }
+
+    private record Settled(long billId, long accountId, String book, String signedBy, boolean stands) {}
+
+    @Override
+    public String name() {
+        return "Put unpaid budget overages on a plan";
+    }
+
+    @Override
+    public long close(LocalDate day) {
+        List<Settled> fallenDue =
+                jdbc.sql("""
+                        select s.bill_id, b.account_id, b.book, b.signed_by,
+                               b.left_on is null and exists (select from standing_bill where id = s.bill_id) as stands
+                        from budget_bill s join budget b on b.id = s.budget_id
+                        where s.overage > 0 and not s.followed_up and s.due < :day and not exists (
+                            select from extension x where x.account_id = b.account_id and :day between x.granted_on and x.until)
+                        order by s.bill_id""").param("day", day).query(Settled.class).list();
+        return eachApart.run(fallenDue, settled -> followUp(settled, day));
+    }
+
+    private boolean followUp(Settled settled, LocalDate day) {
+        long accountId = settled.accountId();
+        ledger.lock(List.of(accountId));
+        int first = jdbc.sql("update budget_bill set followed_up = true where bill_id = ? and not followed_up")
+                .param(settled.billId())
+                .update();
+        if (first == 0
+                || !settled.stands()
+                || arrangements.pastDue(accountId, day).isZero()) {
+            return false;
+        }
+        Inquiry inquiry = terms.under(settled.book(), accountId, day);
+        BudgetTerms budget = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing");
+        List<PlanRows.Share> shares = plans.shares(accountId, false, day);
+        if (PaymentPlans.covered(shares).cents() < budget.overageMonths()) {
+            return false;
+        }
+        if (Plans.barredUntil(inquiry, plans.lastBrokenOn(accountId, day)).isPresent()) {
+            return budgets.leave(accountId, "The overage was not paid, and a broken plan bars a new one", day);
+        }
+        var agreed = new PlanRows.Agreement(
+                "overage:" + settled.billId(),
+                settled.book(),
+                PlanKind.OVERAGE,
+                budget.overageMonths(),
+                plans.nextBillDue(accountId, day),
+                settled.signedBy(),
+                budget.clause());
+        forms.send(plans.open(accountId, agreed, shares, day));
+        return true;
+    }
+}

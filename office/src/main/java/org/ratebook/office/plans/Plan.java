@@ -1,0 +1,36 @@
+package org.ratebook.office.plans;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.plans.Plans;
+
+/** A sum to be paid in equal monthly installments. */
+public record Plan(
+        long id,
+        @JsonIgnore long accountId,
+        String account,
+        String name,
+        String book,
+        PlanKind kind,
+        Money amount,
+        int months,
+        LocalDate firstDue,
+        LocalDate signedOn,
+        String signedBy,
+        String clause,
+        @Nullable LocalDate closedOn,
+        @Nullable PlanState closedAs) {
+    static final String SELECT =
+            "select p.*, a.number as account, a.name from plan p join account a on a.id = p.account_id ";
+
+    List<Plans.Sum> schedule() {
+        return Plans.installments(amount, months, firstDue);
+    }
+
+    LocalDate lastDue() {
+        return firstDue.plusMonths(months - 1L);
+    }
+}

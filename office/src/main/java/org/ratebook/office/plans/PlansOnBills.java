@@ -1,0 +1,231 @@
+package org.ratebook.office.plans;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.plans.BudgetBilling;
+import org.ratebook.office.billing.BillDraft;
+import org.ratebook.office.billing.BillListener;
+import org.ratebook.office.billing.BillNote;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.Words;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Has a bill ask for the budget amount or the installment in place of the balance, and settles the budget year. */
+@Component
+@Order(900) // After the listeners that post to the ledger, since what is asked depends on the balance.
+class PlansOnBills implements BillListener {
+    private static final String BUDGET = "Budget billing";
+
+    private final PlanRows plans;
+    private final BudgetRows budgets;
+    private final Library library;
+    private final Balances balances;
+    private final JdbcClient jdbc;
+
+    PlansOnBills(PlanRows plans, BudgetRows budgets, Library library, Balances balances, JdbcClient jdbc) {
+        this.plans = plans;
+        this.budgets = budgets;
+        this.library = library;
+        this.balances = balances;
+        this.jdbc = jdbc;
+    }
+
+    /** One account's bills of the day, in order. */
+    private final class Sequence {
+        private final List<Budget> budgeted;
+        private final List<PlanProgress> running;
+        private final List<Money> issued = new ArrayList<>();
+        private final List<BudgetBill> written = new ArrayList<>();
+        private Money balance;
+
+        Sequence(List<Budget> budgeted, List<PlanProgress> running, Money balance) {
+            this.budgeted = new ArrayList<>(budgeted);
+            this.running = running;
+            this.balance = balance;
+        }
+
+        List<BillNote> next(BillDraft bill, Catalog catalog) {
+            balance = balance.plus(bill.total());
+            Map<String, String> paragraphs = new LinkedHashMap<>();
+            for (int i = 0; i < budgeted.size(); i++) {
+                Budget budget = budgeted.get(i);
+                if (takesPart(budget, bill)) {
+                    issued.add(bill.total());
+                    BudgetBill line = line(budget, bill, issued, catalog);
+                    written.add(line);
+                    budgeted.set(i, budget.with(List.of(line)));
+                    paragraphs.put(BUDGET, explain(budget, line, ends(budget, bill)));
+                }
+            }
+            running.forEach(plan -> paragraphs.merge(
+                    plan.plan().kind().label(), explain(plan, bill), (first, second) -> first + " " + second));
+            // An installment that falls due before the next bill does is asked for on this one.
+            Money asked = Stream.concat(
+                            budgeted.stream().map(Budget::putOff),
+                            running.stream()
+                                    .map(plan -> plan.putOffTo(bill.due().plusMonths(1))))
+                    .reduce(balance, Money::minus);
+            return paragraphs.entrySet().stream()
+                    .map(each -> new BillNote(bill.id(), each.getKey(), each.getValue(), asked.max(Money.ZERO)))
+                    .toList();
+        }
+    }
+
+    @Override
+    public List<BillNote> issuing(List<BillDraft> bills) {
+        Catalog catalog = library.catalog();
+        List<BillNote> notes = new ArrayList<>();
+        List<BudgetBill> written = new ArrayList<>();
+        bills.stream().collect(Collectors.groupingBy(BillDraft::presented)).forEach((day, ofDay) -> {
+            long[] ids = ofDay.stream()
+                    .mapToLong(bill -> bill.account().id())
+                    .distinct()
+                    .toArray();
+            Map<Long, List<PlanAccount>> planned = plans.of(ids, day);
+            Map<Long, List<Budget>> budgeted = budgets.of(ids, day);
+            List<Long> concerned = Stream.concat(planned.keySet().stream(), budgeted.keySet().stream())
+                    .distinct()
+                    .toList();
+            Map<Long, Sequence> sequences = new HashMap<>();
+            (concerned.isEmpty() ? Map.<Long, Money>of() : balances.on(concerned, day))
+                    .forEach((id, balance) -> sequences.put(
+                            id,
+                            new Sequence(
+                                    budgeted.getOrDefault(id, List.of()),
+                                    planned.getOrDefault(id, List.of()).stream()
+                                            .map(plan -> plan.on(day))
+                                            .filter(plan -> plan.state() == PlanState.KEPT)
+                                            .toList(),
+                                    balance)));
+            for (BillDraft bill : ofDay) {
+                Sequence sequence = sequences.get(bill.account().id());
+                notes.addAll(sequence == null ? List.of() : sequence.next(bill, catalog));
+            }
+            sequences.values().forEach(sequence -> written.addAll(sequence.written));
+        });
+        if (!written.isEmpty()) {
+            budgets.add(written);
+        }
+        return notes;
+    }
+
+    /** One that has ended takes part once more, to be settled. */
+    private static boolean takesPart(Budget budget, BillDraft bill) {
+        return (budget.leftOn() == null || !budget.putOff().isZero())
+                && bill.parts().stream().anyMatch(part -> part.book().equals(budget.book()));
+    }
+
+    private boolean ends(Budget budget, BillDraft bill) {
+        return budget.leftOn() != null || closes(budget, bill);
+    }
+
+    /** The amount was set for the premises, so it ends with the service there, unless another of long standing goes on. */
+    private boolean closes(Budget budget, BillDraft bill) {
+        return bill.parts().stream().anyMatch(part -> part.period().closing())
+                && jdbc.sql(
+                                "select not exists (select from service where account_id = ? and book = ? and stops_on is null and starts_on <= ?)")
+                        .params(budget.accountId(), budget.book(), budget.joinedOn())
+                        .query(Boolean.class)
+                        .single();
+    }
+
+    private BudgetBill line(Budget budget, BillDraft bill, List<Money> issued, Catalog catalog) {
+        LocalDate day = bill.presented();
+        Money monthly = budget.monthly();
+        if (ends(budget, bill)) {
+            budgets.leave(budget.accountId(), "Service ended", day);
+            return new BudgetBill(
+                    bill.id(),
+                    budget.id(),
+                    day,
+                    bill.due(),
+                    bill.total(),
+                    bill.total().plus(budget.putOff()),
+                    budget.putOff(),
+                    monthly);
+        }
+        Inquiry inquiry =
+                catalog.edition(budget.book()).inquiry(Words.of(bill.account().accountClass()), day);
+        if (!settles(budget, inquiry)) {
+            return new BudgetBill(bill.id(), budget.id(), day, bill.due(), bill.total(), monthly, null, monthly);
+        }
+        Money charged = budget.bills().stream().map(BudgetBill::charged).reduce(bill.total(), Money::plus);
+        Money budgeted = budget.bills().stream().map(BudgetBill::asked).reduce(monthly, Money::plus);
+        BudgetBilling.Settlement settlement = BudgetBilling.settle(
+                inquiry,
+                charged,
+                budgeted,
+                budgets.yearOfCharges(budget.accountId(), budget.book(), day, issued)
+                        .orElseThrow());
+        return new BudgetBill(
+                bill.id(),
+                budget.id(),
+                day,
+                bill.due(),
+                bill.total(),
+                monthly.plus(settlement.overage()),
+                settlement.overage(),
+                settlement.nextMonthly());
+    }
+
+    /** The first bill in the month of settlement does it; if that month had no bill, the next does. */
+    private static boolean settles(Budget budget, Inquiry inquiry) {
+        return Stream.iterate(
+                        budget.yearBegan().withDayOfMonth(1).plusMonths(1),
+                        month -> !month.isAfter(inquiry.on()),
+                        month -> month.plusMonths(1))
+                .anyMatch(month -> BudgetBilling.settlesOn(inquiry.on(month)));
+    }
+
+    private static String explain(Budget budget, BudgetBill line, boolean ends) {
+        Money overage = line.overage();
+        if (overage == null) {
+            Money putOff = budget.putOff().plus(line.putOff());
+            return "This bill asks for your budget amount of %s in place of its new charges of %s. So far your charges are %s %s your budget amounts; the difference is settled once a year. (%s)"
+                    .formatted(
+                            line.asked().display(),
+                            line.charged().display(),
+                            putOff.abs().display(),
+                            putOff.signum() < 0 ? "less than" : "more than",
+                            budget.clause());
+        }
+        String difference = overage.signum() < 0
+                ? "Your budget amounts came to " + overage.abs().display()
+                        + " more than your charges, which is credited to you."
+                : "Your charges came to " + overage.display()
+                        + " more than your budget amounts, which is due with this bill.";
+        return ends
+                ? "Budget billing has ended, and this bill settles it. %s (%s)".formatted(difference, budget.clause())
+                : "This bill settles your budget year. %s From the next bill your budget amount is %s. (%s)"
+                        .formatted(difference, line.nextAmount().display(), budget.clause());
+    }
+
+    private static String explain(PlanProgress plan, BillDraft bill) {
+        List<String> asked = plan.installments().stream()
+                .filter(each -> each.unpaid().signum() > 0
+                        && each.due().isBefore(bill.due().plusMonths(1)))
+                .map(each -> each.unpaid().display() + " due " + Paragraph.spell(each.due()))
+                .toList();
+        return "%s is left to pay in installments, without late charges. This bill asks for %s.%s (%s)"
+                .formatted(
+                        plan.remaining().display(),
+                        asked.isEmpty() ? "none of it" : String.join(" and ", asked),
+                        plan.protects()
+                                ? " The plan holds while you pay each installment and each new bill on time."
+                                : "",
+                        plan.plan().clause());
+    }
+}
