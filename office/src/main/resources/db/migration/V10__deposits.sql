@@ -71,4 +71,3 @@ create table deposit_watch (
     account_id  bigint primary key,
     quiet_since date
 );
-create index bill_by_due on bill (due);

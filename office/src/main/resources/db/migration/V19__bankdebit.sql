@@ -53,7 +53,6 @@ create table debit_skip (
 );
 
 -- Bills are written in nearly the order that they fall due, so this costs a bill run almost nothing.
-create index bill_by_due on bill using brin (due);
 
 -- Returns and notices of change. A correction's new numbers are not kept here.
 create table bank_reply (

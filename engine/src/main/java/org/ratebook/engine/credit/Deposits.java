@@ -109,7 +109,8 @@ public final class Deposits {
         return Optional.ofNullable(inquiry.terms().deposits())
                 .map(terms -> terms.demands().get(id))
                 .filter(demand -> !Boolean.FALSE.equals(demand.mayCharge()))
-                .map(demand -> new Call(id, demand, record.after(since).exceeding(demand.after(), inquiry, inquiry.on())))
+                .map(demand ->
+                        new Call(id, demand, record.after(since).exceeding(demand.after(), inquiry, inquiry.on())))
                 .filter(call -> !call.steps().isEmpty());
     }
 
