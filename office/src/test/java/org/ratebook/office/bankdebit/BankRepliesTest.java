@@ -24,12 +24,12 @@ class BankRepliesTest extends DebitTest {
     BankReplies replies;
 
     @Test
-    void aReturnReversesThePaymentOnceAndNeitherASettlementNorTheNextFileUndoesThat() {
+    void aReturnReversesThePaymentWithOneFeeAndNeitherASettlementNorTheNextFileUndoesThat() {
         Account home = debited("1001");
         String returned = reply("R01", FIRST_TRACE, 6000, "");
 
         assertThat(importText("ach-returns", returned)).isEqualTo(new ImportResult(1, 0, 0));
-        String owed = balance(home);
+
         assertThat(importText("ach-returns", returned)).isEqualTo(new ImportResult(0, 0, 1));
         assertThat(importText("payments", SETTLEMENT)).isEqualTo(new ImportResult(0, 0, 1));
         assertThat(writer.write(LocalDate.of(2024, 2, 26), null).file()).isNull();
@@ -37,7 +37,8 @@ class BankRepliesTest extends DebitTest {
         assertThat(payments.find(FIRST_TRACE).orElseThrow())
                 .extracting(Payment::reversedOn, Payment::reversalCause, Payment::reversalReason)
                 .containsExactly(LocalDate.of(2024, 2, 22), ReversalCause.RETURNED, "R01 Insufficient funds");
-        assertThat(balance(home)).isEqualTo(owed);
+        // Needles charges $25 for a first returned payment (Section 4.4).
+        assertThat(balance(home)).isEqualTo("85.00");
         assertThat(authorizations.inForce(home.id())).isPresent();
         assertThatThrownBy(() -> files.withdraw(1, "Mistake", FRIDAY)).hasMessageContaining("it took the file");
         assertAuditClean();
@@ -45,15 +46,27 @@ class BankRepliesTest extends DebitTest {
 
     @Test
     void aReturnThatComesBeforeItsSettlementReversesThePaymentOnArrival() {
-        town.bill(town.home("1001", 500), "2024-02-01");
+        Account home = town.home("1001", 500);
+        town.bill(home, "2024-02-01");
 
         importText("ach-returns", reply("R01", FIRST_TRACE, 6000, ""));
         assertThat(replies.countWaiting()).isOne();
         importText("payments", SETTLEMENT);
 
         assertThat(payments.find(FIRST_TRACE).orElseThrow().reversalCause()).isEqualTo(ReversalCause.RETURNED);
+        assertThat(balance(home)).isEqualTo("85.00");
         assertThat(replies.countWaiting()).isZero();
         assertAuditClean();
+    }
+
+    @Test
+    void aPaymentThatComesBackTwiceBearsOneFee() {
+        Account home = debited("1001");
+
+        importText("ach-returns", reply("R01", FIRST_TRACE, 6000, ""));
+        importText("ach-returns", reply("R09", FIRST_TRACE, 6000, ""));
+
+        assertThat(balance(home)).isEqualTo("85.00");
     }
 
     @Test
