@@ -1,5 +1,6 @@
 @import java.time.LocalDate
 @import java.util.List
+@import java.util.stream.Stream
 @import org.ratebook.engine.collections.DueNotice
 @import org.ratebook.engine.terms.NoticeRule.Delivery
 @import org.ratebook.office.accounts.AccountFrame
@@ -19,7 +20,7 @@
     @template.ui.card(title = "Shut-offs", flush = true, content = @`@template.collections.shutOffTable(shutOffs = shutOffs, rows = shutOffs)`)
   @endif
   @for(var notice : due)
-    !{var ways = notice.kind().equals("final") && notice.ways().contains(Delivery.CALL) ? java.util.stream.Stream.concat(notice.ways().stream(), java.util.stream.Stream.of(Delivery.FAILED_CONTACT)).distinct().toList() : notice.ways();}
+    !{var ways = Stream.concat(notice.ways().stream(), notice.ways().contains(Delivery.CALL) ? Stream.of(Delivery.FAILED_CONTACT) : Stream.<Delivery>empty()).distinct().toList();}
     !{var byCrew = ways.stream().filter(way -> way == Delivery.POSTING || way == Delivery.DELIVERY).findFirst();}
     @template.ui.card(title = "Due: " + notice.label(), subtitle = "Since " + Show.date(notice.since()) + " · " + notice.clause(), actions = @`
       @if(byCrew.isPresent())

@@ -6,7 +6,7 @@
 <div class="mb-3 pb-3 border-bottom">
   <p>
     @template.ui.badge(text = verdict.allowed() ? "Lawful" : "Not lawful", tone = verdict.allowed() ? Tone.BAD : Tone.INFO)
-    <b>${answer.label()}</b> · ${answer.service()}
+    <b class="ms-1">${answer.label()}</b> · ${answer.service()}
   </p>
   @if(verdict.allowed())
     <ul>@for(var step : verdict.steps())<li>${step}</li>@endfor</ul>

@@ -19,6 +19,14 @@ create index watched_account_waiting on watched_account (next_day, account_id)
 create index watched_account_noticed on watched_account (not_before, account_id) where not_before is not null;
 create index watched_account_set_aside on watched_account (account_id) where set_aside is not null;
 
+-- The days on which something outside the ledger changed for an account. They are kept, so that an account which is taken
+-- through its days again stops at each.
+create table account_change (
+    account_id bigint not null,
+    day        date not null,
+    primary key (account_id, day)
+);
+
 create index ledger_entry_by_due on ledger_entry (due) where due is not null;
 
 -- An entry for a day that is already closed sends its account back to that day. A reversal goes back to the entry that

@@ -79,11 +79,14 @@ class Watch {
     void leave(List<Outlook> outlooks, LocalDate day, LocalDate knownOn) {
         jdbc.sql("""
                 update watched_account w
-                set overdue = o.overdue, not_before = o.not_before, next_day = case when :known <= :day then o.next_day else least(
+                set overdue = o.overdue, not_before = o.not_before, next_day = least(
                     o.next_day,
-                    (select min(e.date) from ledger_entry e where e.account_id = o.id and e.date > :day and e.date <= :known),
-                    (select min(e.due) + 1 from ledger_entry e where e.account_id = o.id and e.due >= :day and e.due < :known),
-                    (select min(n.day) from notice n where n.account_id = o.id and n.day > :day)) end
+                    (select min(c.day) from account_change c where c.account_id = o.id and c.day > :day),
+                    case when :day < :known then least(
+                        (select least(min(date) filter (where date > :day and date <= :known),
+                                      min(due + 1) filter (where due >= :day and due < :known))
+                         from ledger_entry where account_id = o.id),
+                        (select min(n.day) from notice n where n.account_id = o.id and n.day > :day)) end)
                 from unnest(:ids::bigint[], :nextDays::date[], :overdue::boolean[], :notBefore::date[])
                     as o (id, next_day, overdue, not_before)
                 where w.account_id = o.id and w.account_id = any(:ids)""")

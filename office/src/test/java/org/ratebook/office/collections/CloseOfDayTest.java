@@ -112,6 +112,16 @@ class CloseOfDayTest extends CollectionsTest {
     }
 
     @Test
+    void aFindingOfADayStillOpenGetsItsNoticeThoughEarlierDaysAreClosedFirst() {
+        victorvilleShop("1");
+        bill("02-01");
+        office().get(Findings.class).record(new Findings.NewFinding(service("1"), "access", "Locked gate"), day("03-12"));
+        liveThrough("03-31");
+
+        assertThat(notices("1")).endsWith("03-12 violation 03-18");
+    }
+
+    @Test
     void anAccountThatLacksAValueIsSetAsideUntilItIsSupplied() {
         town.service("1")
                 .accountClass(AccountClass.STATE)
