@@ -18,7 +18,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Records what staff find on a book's other grounds for shut-off, such as danger or tampering. */
-@Service
+@Service("shutOffFindings")
 public class Findings {
 
     private final JdbcClient jdbc;

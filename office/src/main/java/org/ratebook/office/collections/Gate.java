@@ -114,16 +114,21 @@ class Gate implements FieldOrderHook, ServiceListener {
         LocalDate day = days.knownOn(move.on().isAfter(clock.today()) ? clock.today() : move.on());
         Dossier file = dossiers.of(account.id(), day);
         boolean pursued = file.pastDue().signum() > 0
-                || file.findings().stream().anyMatch(finding -> finding.serviceId() == service.id() && finding.standsOn(day));
+                || file.findings().stream()
+                        .anyMatch(finding -> finding.serviceId() == service.id() && finding.standsOn(day));
         if (!pursued || shutOffs.current(service.id()).isPresent()) {
             return;
         }
         if (move.noticeOn() == null || move.noticeOn().isAfter(clock.today())) {
-            throw new Refusal(new Problem("noticeOn",
+            throw new Refusal(new Problem(
+                    "noticeOn",
                     "The account is past due or has an open finding, so only the customer's own notice or a lawful shut-off ends its service.",
                     "Give the day on which the customer asked to stop, or order a shut-off on the Collections tab."));
         }
-        notices.changed(account.id(), move.on(), "Stopped a service that was in collections, on the customer's notice of " + move.noticeOn());
+        notices.changed(
+                account.id(),
+                move.on(),
+                "Stopped a service that was in collections, on the customer's notice of " + move.noticeOn());
     }
 
     /** Without a ground, a crew may disconnect only where nobody has service: not even the next customer. */

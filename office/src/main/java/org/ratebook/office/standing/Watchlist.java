@@ -19,7 +19,9 @@ public class Watchlist {
         jdbc.sql("select from account where id = ? for no key update")
                 .param(accountId)
                 .query(row -> {});
-        jdbc.sql("insert into account_change values (?, ?) on conflict do nothing").params(accountId, from).update();
+        jdbc.sql("insert into account_change values (?, ?) on conflict do nothing")
+                .params(accountId, from)
+                .update();
         jdbc.sql("""
                 insert into watched_account as w (account_id, next_day) values (?, ?)
                 on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)

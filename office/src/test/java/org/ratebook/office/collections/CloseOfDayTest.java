@@ -115,7 +115,8 @@ class CloseOfDayTest extends CollectionsTest {
     void aFindingOfADayStillOpenGetsItsNoticeThoughEarlierDaysAreClosedFirst() {
         victorvilleShop("1");
         bill("02-01");
-        office().get(Findings.class).record(new Findings.NewFinding(service("1"), "access", "Locked gate"), day("03-12"));
+        office().get(Findings.class)
+                .record(new Findings.NewFinding(service("1"), "access", "Locked gate"), day("03-12"));
         liveThrough("03-31");
 
         assertThat(notices("1")).endsWith("03-12 violation 03-18");
