@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Copy;
@@ -66,6 +67,14 @@ public class Services {
     /** Present and former services, oldest first. */
     public List<ServiceDetails> ofAccount(long accountId) {
         return select("select id from service where account_id = ?", accountId);
+    }
+
+    /** The id of the premises at an address, however it is capitalised or punctuated; empty if it is new. */
+    public Optional<Long> premisesAt(String address) {
+        return jdbc.sql("select id from premises where address_key = ?")
+                .param(SearchWords.joined(address))
+                .query(Long.class)
+                .optional();
     }
 
     /** Every service that a premises has had, whoever held it, oldest first. */

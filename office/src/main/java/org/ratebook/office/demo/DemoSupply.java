@@ -1,0 +1,146 @@
+package org.ratebook.office.demo;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.formats.table.Row;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.supply.Curtailment;
+import org.ratebook.office.supply.Curtailments;
+import org.ratebook.office.supply.FundRequest;
+import org.ratebook.office.supply.FundRequests;
+import org.ratebook.office.supply.Funds;
+import org.ratebook.office.supply.NewSheet;
+import org.ratebook.office.supply.Sheet;
+import org.ratebook.office.supply.SheetCalendar;
+import org.ratebook.office.supply.Sheets;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Worksheets adopted and waiting, a past curtailment, and a fund with a grant that is partly paid. */
+@Component
+@Order(600)
+class DemoSupply implements DemoStep {
+    private static final int CONTRIBUTION_DAY = 5;
+
+    private final Properties story = Resources.properties("supply.properties");
+    private final DemoTown town;
+    private final Sheets sheets;
+    private final SheetCalendar calendar;
+    private final Curtailments curtailments;
+    private final Funds funds;
+    private final FundRequests requests;
+
+    DemoSupply(
+            DemoTown town,
+            Sheets sheets,
+            SheetCalendar calendar,
+            Curtailments curtailments,
+            Funds funds,
+            FundRequests requests) {
+        this.town = town;
+        this.sheets = sheets;
+        this.calendar = calendar;
+        this.curtailments = curtailments;
+        this.funds = funds;
+        this.requests = requests;
+    }
+
+    private record Sample(
+            String book, String kind, boolean adopted, List<Worksheet.Line> lines, Map<String, String> figures) {}
+
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        LocalDate fundOpens = today.minusMonths(8).withDayOfMonth(1).minusDays(1);
+        LocalDate monthBefore = day.withDayOfMonth(1).minusDays(1);
+        if (day.equals(fundOpens)) {
+            funds.open(text("fund-book"), new Funds.Opening(day, Money.of(text("fund-opening"))), day);
+        } else if (day.getDayOfMonth() == CONTRIBUTION_DAY && monthBefore.isAfter(fundOpens)) {
+            funds.contribute(
+                    text("fund-book"), new Funds.MonthsReceipts(monthBefore, Money.of(text("fund-receipts"))), day);
+        }
+        if (day.equals(today.minusDays(70))) {
+            grant(day);
+        }
+        if (day.equals(today.minusDays(110))) {
+            curtail(day);
+        }
+        if (day.equals(today)) {
+            Resources.rows("worksheets.csv", DemoSupply::sample).forEach(sample -> prepare(sample, day));
+        }
+    }
+
+    private void prepare(Sample sample, LocalDate day) {
+        LocalDate effective = day.withDayOfMonth(1).plusMonths(1);
+        Map<String, String> figures = new HashMap<>(
+                calendar.start(sample.book(), sample.kind(), effective).figures());
+        Scope billed = Scope.of(new Vocabulary(Map.of(), Map.of(), Map.of()), Map.of(), DatedValues.NONE, day)
+                .with(name -> figures.containsKey(name) ? Exact.of(figures.get(name)) : null);
+        sample.figures()
+                .forEach((name, formula) ->
+                        figures.put(name, billed.money(Formula.parse(formula)).toString()));
+        Sheet sheet =
+                sheets.prepare(new NewSheet(sample.book(), sample.kind(), effective, sample.lines(), figures), day);
+        if (sample.adopted()) {
+            sheets.adopt(sheet.id(), null, day);
+        }
+    }
+
+    private void curtail(LocalDate day) {
+        List<String> first = List.of(town.homes(Cycles.READ_DAYS.get(0)).get(1).account);
+        Curtailment declared = curtailments.declare(new Curtailment.Request(
+                text("curtailed-book"),
+                text("curtailment"),
+                day,
+                day.plusDays(2),
+                new BigDecimal(text("available")),
+                first));
+        curtailments.tell(declared.id(), new Curtailments.Telling(day, text("told-by"), null), day);
+    }
+
+    private void grant(LocalDate day) {
+        Money asked = Money.of(text("asked"));
+        long id = requests.receive(
+                        text("fund-book"),
+                        new FundRequest.Received(
+                                day, text("requester"), text("developer"), text("project"), text("time-frame"), asked),
+                        day)
+                .id();
+        requests.decide(id, new FundRequest.Decided(day, asked, true, "The estimate is sound."), day);
+        requests.pay(
+                id,
+                new FundRequest.Paid(
+                        "First invoice",
+                        day,
+                        asked.exact().dividedBy(Exact.of(3)).toMoney()),
+                day);
+    }
+
+    private String text(String key) {
+        return Objects.requireNonNull(story.getProperty(key), key);
+    }
+
+    private static Sample sample(Row row) {
+        List<Worksheet.Line> lines = Resources.items(row, "lines")
+                .map(line -> line.split("/", -1))
+                .map(cells -> new Worksheet.Line(cells[0], new BigDecimal(cells[1]), new BigDecimal(cells[2])))
+                .toList();
+        return new Sample(
+                row.text("book"),
+                row.text("kind"),
+                row.text("adopted").equals("yes"),
+                lines,
+                Resources.pairs(row, "figures"));
+    }
+}

@@ -1,0 +1,74 @@
+package org.ratebook.office.supply;
+
+import java.util.List;
+import java.util.Objects;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.supply.Apportionment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Gives each running service its share of a curtailment, in a few statements however many there are. */
+@Component
+class Allotting {
+    private final JdbcClient jdbc;
+
+    Allotting(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void allot(Curtailment curtailment, Book book, long[] servedFirst) {
+        jdbc.sql("""
+                create temporary table curtailed
+                    (service_id bigint, account_id bigint, customer_class text, schedule text, designated boolean, usual numeric)
+                on commit drop""").update();
+        jdbc.sql("""
+                insert into curtailed
+                select s.id, s.account_id, a.account_class, t.schedule, s.account_id = any(:first), last.usual
+                from service s join account a on a.id = s.account_id
+                cross join lateral (
+                    select schedule from service_terms where service_id = s.id and since <= greatest(:on, s.starts_on)
+                    order by since desc limit 1) t
+                left join lateral (
+                    select (select round(coalesce(sum(l.quantity), 0) / (p.to_date - p.from_date), 2) from bill_line l
+                            where l.bill_id = p.bill_id and l.service_id = p.service_id and not l.true_up and l.unit <> '$'
+                                and (l.charge = any(:of) or l.category = any(:of))) as usual
+                    from bill_part p join standing_bill b on b.id = p.bill_id
+                    where p.service_id = s.id order by p.to_date desc limit 1) last on true
+                where s.book = :book and s.starts_on <= coalesce(:last, :on) and (s.stops_on is null or s.stops_on > :on)""")
+                .param("first", servedFirst)
+                .param("on", curtailment.startsOn())
+                .param("last", Objects.requireNonNullElse(curtailment.lastDay(), curtailment.startsOn()))
+                .param("book", book.id())
+                .param("of", Apportionment.terms(book).measuredBy().toArray(String[]::new))
+                .update();
+        List<Apportionment.Group> groups = jdbc.sql(
+                        "select customer_class, schedule, designated, coalesce(sum(usual), 0) as usual from curtailed group by 1, 2, 3")
+                .query(Apportionment.Group.class)
+                .list();
+        if (groups.isEmpty()) {
+            throw new Refusal(
+                    "No service runs under " + book.name() + " on " + curtailment.startsOn() + ".",
+                    "Check the book and the day.");
+        }
+        for (Apportionment.Share share :
+                Apportionment.of(book, curtailment.startsOn(), curtailment.available(), groups)) {
+            Apportionment.Group group = share.group();
+            jdbc.sql("""
+                    insert into curtailment_share (curtailment_id, service_id, account_id, rank, priority, clause, percent, usual)
+                    select ?, service_id, account_id, ?, ?, ?, ?, usual from curtailed
+                    where customer_class = ? and schedule = ? and designated = ?""")
+                    .params(
+                            curtailment.id(),
+                            share.rank(),
+                            share.says(),
+                            share.clause(),
+                            share.percent(),
+                            group.customerClass(),
+                            group.schedule(),
+                            group.designated())
+                    .update();
+        }
+        jdbc.sql("drop table curtailed").update();
+    }
+}

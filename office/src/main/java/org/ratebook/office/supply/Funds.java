@@ -1,0 +1,198 @@
+package org.ratebook.office.supply;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.supply.Fund;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Moves a fund's money through the ledger. Movements are made in order of date, so no balance is ever restated. */
+@Component
+public class Funds {
+    private final JdbcClient jdbc;
+    private final Library library;
+    private final Ledger ledger;
+    private final Locks locks;
+    private final ChangeLog log;
+
+    Funds(JdbcClient jdbc, Library library, Ledger ledger, Locks locks, ChangeLog log) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.ledger = ledger;
+        this.locks = locks;
+        this.log = log;
+    }
+
+    /** Why money moved. */
+    public enum Cause {
+        OPENING_BALANCE,
+        CONTRIBUTION,
+        PAYMENT
+    }
+
+    /** Money into the fund, or below zero out of it. */
+    public record Movement(
+            long id,
+            Cause kind,
+            LocalDate date,
+            Money amount,
+            @Nullable Long requestId,
+            String note) {}
+
+    /** The balance that a fund had in the utility's earlier system. */
+    public record Opening(LocalDate date, Money amount) {}
+
+    /** The gross receipts of the month that holds {@code date}. */
+    public record MonthsReceipts(LocalDate date, Money amount) {}
+
+    @Transactional
+    public Movement open(String book, Opening opening, LocalDate today) {
+        Fund fund = lock(book);
+        Money cap = fund.cap(opening.date());
+        new MoneyChecks()
+                .positive(opening.amount())
+                .notAfter(opening.date(), today)
+                .require(
+                        opening.amount().compareTo(cap) <= 0,
+                        "amount",
+                        "The fund holds at most " + cap.display() + ".",
+                        "Check the balance.")
+                .require(movements(book, Paging.first(1)).items().isEmpty(), "", "The fund already has movements.", "")
+                .refuseIfAny();
+        return move(
+                fund,
+                "opening",
+                new Movement(0, Cause.OPENING_BALANCE, opening.date(), opening.amount(), null, "Opening balance"),
+                GlAccount.OPENING_BALANCES);
+    }
+
+    /** Makes a month's contribution, dated its last day. Months follow one another, and each is made once. */
+    @Transactional
+    public Movement contribute(String book, MonthsReceipts receipts, LocalDate today) {
+        Fund fund = lock(book);
+        YearMonth month = YearMonth.from(receipts.date());
+        YearMonth next = nextMonth(book).orElse(month);
+        new MoneyChecks()
+                .notNegative("amount", receipts.amount())
+                .require(month.atEndOfMonth().isBefore(today), "date", month + " has not ended.", "Wait until it has.")
+                .require(
+                        month.equals(next),
+                        "date",
+                        "The next contribution is for " + next + ".",
+                        "Give that month's receipts.")
+                .refuseIfAny();
+        Assessment due = fund.contribution(
+                month,
+                receipts.amount(),
+                balance(book, month.atDay(1).minusDays(1)),
+                balance(book, month.atEndOfMonth()));
+        String note = "For " + Show.month(month) + ", on receipts of "
+                + receipts.amount().display() + " (" + due.clause() + ")";
+        return move(
+                fund,
+                month.toString(),
+                new Movement(0, Cause.CONTRIBUTION, month.atEndOfMonth(), due.amount(), null, note),
+                GlAccount.FUND_TRANSFERS);
+    }
+
+    /** What the fund held at the end of a day. */
+    public Money balance(String book, LocalDate day) {
+        return jdbc.sql("select coalesce(sum(amount), 0) from fund_movement where book = ? and date <= ?")
+                .params(book, day)
+                .query(Money.class)
+                .single();
+    }
+
+    /** The month after the last contribution or the opening balance; empty before there is either. */
+    Optional<YearMonth> nextMonth(String book) {
+        return jdbc.sql(
+                        "select date from fund_movement where book = ? and kind <> 'payment' order by date desc limit 1")
+                .param(book)
+                .query(LocalDate.class)
+                .optional()
+                .map(last -> YearMonth.from(last).plusMonths(1));
+    }
+
+    Paged<Movement> movements(String book, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(
+                                "select * from fund_movement where book = :book order by date desc, id desc limit :limit offset :offset")
+                        .param("book", book),
+                Movement.class);
+    }
+
+    Fund get(String book) {
+        Edition edition = library.edition(book);
+        return Fund.of(edition.book(), edition.values());
+    }
+
+    List<Fund> all() {
+        Catalog catalog = library.catalog();
+        return catalog.ids().stream()
+                .map(catalog::edition)
+                .filter(edition -> edition.book().supply().fund() != null)
+                .map(edition -> Fund.of(edition.book(), edition.values()))
+                .toList();
+    }
+
+    Fund lock(String book) {
+        locks.hold("funds");
+        return get(book);
+    }
+
+    Optional<Movement> find(String book, String key) {
+        return ledger.find(ledgerKey(book, key))
+                .map(entry -> jdbc.sql("select * from fund_movement where entry_id = ?")
+                        .param(entry.id())
+                        .query(Movement.class)
+                        .single());
+    }
+
+    Movement move(Fund fund, String key, Movement movement, GlAccount opposite) {
+        String book = fund.book().id();
+        String description = fund.terms().label() + ": " + movement.note();
+        Long entry = movement.amount().isZero()
+                ? null
+                : ledger.post(Posting.of(ledgerKey(book, key), Kind.FUND, movement.date(), description)
+                        .clause(fund.terms().clause())
+                        .move(opposite, GlAccount.FUNDS.under(book), movement.amount())
+                        .build());
+        log.record("fund", book, description + ", " + movement.amount().display());
+        return jdbc.sql(
+                        "insert into fund_movement (book, kind, date, amount, request_id, note, entry_id) values (?, ?, ?, ?, ?, ?, ?) returning *")
+                .params(Arrays.asList(
+                        book,
+                        movement.kind(),
+                        movement.date(),
+                        movement.amount(),
+                        movement.requestId(),
+                        movement.note(),
+                        entry))
+                .query(Movement.class)
+                .single();
+    }
+
+    private static String ledgerKey(String book, String key) {
+        return "fund:" + book + ":" + key;
+    }
+}

@@ -1,0 +1,114 @@
+package org.ratebook.office.supply;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.supply.Proposal;
+import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** When each worksheet is next due, and the figures that the office can fill in for it. */
+@Component
+public class SheetCalendar {
+    private final JdbcClient jdbc;
+    private final Library library;
+    private final Sheets sheets;
+
+    SheetCalendar(JdbcClient jdbc, Library library, Sheets sheets) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.sheets = sheets;
+    }
+
+    /**
+     * One of a book's worksheets.
+     *
+     * @param next the day from which the value is next to be set
+     * @param overdue whether that day has come, for a worksheet that the office has adopted before
+     */
+    public record Review(
+            String book,
+            String bookName,
+            String kind,
+            String label,
+            String clause,
+            @Nullable LocalDate lastSet,
+            LocalDate next,
+            boolean overdue) {}
+
+    /** Figures from the last adopted worksheet, and from the bills presented from one day until before another. */
+    public record Start(LocalDate from, LocalDate to, Map<String, String> figures) {}
+
+    private record Last(String book, String name, LocalDate fromDate, boolean worked) {}
+
+    List<Review> reviews(LocalDate today) {
+        List<Last> supplied = jdbc.sql("""
+                select book, name, max(from_date) as from_date,
+                    exists (select from worksheet w where w.book = v.book and w.value_name = v.name and w.status = 'adopted') as worked
+                from dated_value v group by book, name""").query(Last.class).list();
+        Catalog catalog = library.catalog();
+        List<Review> reviews = new ArrayList<>();
+        for (String id : catalog.ids()) {
+            Book book = catalog.book(id);
+            book.supply().worksheets().forEach((kind, worksheet) -> {
+                Optional<Last> last = supplied.stream()
+                        .filter(it -> it.book().equals(id) && it.name().equals(worksheet.proposes()))
+                        .findFirst();
+                LocalDate next = last.map(it -> it.fromDate().withDayOfMonth(1).plus(worksheet.every()))
+                        .orElse(today.withDayOfMonth(1));
+                reviews.add(new Review(
+                        id,
+                        book.name(),
+                        kind,
+                        worksheet.label(),
+                        worksheet.clause(),
+                        last.map(Last::fromDate).orElse(null),
+                        next,
+                        last.filter(Last::worked).isPresent() && !next.isAfter(today)));
+            });
+        }
+        return reviews;
+    }
+
+    /**
+     * The period reviewed ends a month before the value takes effect, so that it is whole while the worksheet is being
+     * prepared, and worksheets that follow one another count each bill once.
+     */
+    public Start start(String book, String kind, LocalDate effective) {
+        Worksheet worksheet = Proposal.worksheet(library.book(book), kind);
+        LocalDate to = effective.withDayOfMonth(1).minusMonths(1);
+        LocalDate from = to.minus(worksheet.every());
+        Map<String, String> figures = new LinkedHashMap<>();
+        sheets.lastAdopted(book, kind, effective)
+                .ifPresent(last -> figures.putAll(sheets.working(last.id()).carried()));
+        worksheet
+                .billed()
+                .forEach((input, billed) ->
+                        figures.put(input, billed(book, billed, from, to).toPlainString()));
+        return new Start(from, to, figures);
+    }
+
+    private BigDecimal billed(String book, Worksheet.Billed billed, LocalDate from, LocalDate to) {
+        String sum = billed.sum() == Worksheet.Sum.AMOUNT
+                ? "sum(e.sign * l.amount)"
+                : "trim_scale(round(sum(e.sign * l.quantity) filter (where l.unit <> '$'), 3))";
+        return jdbc.sql("select coalesce(" + sum + ", 0) " + """
+                from bill_event e join bill_part p using (bill_id) join bill_line l using (bill_id, service_id)
+                where e.date >= :from and e.date < :to and p.book = :book and (l.charge = any(:of) or l.category = any(:of))""")
+                .param("from", from)
+                .param("to", to)
+                .param("book", book)
+                .param("of", billed.of().toArray(String[]::new))
+                .query(BigDecimal.class)
+                .single();
+    }
+}

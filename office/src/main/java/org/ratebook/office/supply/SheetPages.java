@@ -1,0 +1,169 @@
+package org.ratebook.office.supply;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.formula.ValueSpec;
+import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Section;
+import org.ratebook.office.platform.web.Show;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The worksheets' pages. */
+@Controller
+@Requires(Permission.VIEW)
+class SheetPages {
+    private final Sheets sheets;
+    private final SheetCalendar calendar;
+    private final SupplyForms forms;
+    private final Library library;
+    private final OfficeClock clock;
+
+    SheetPages(Sheets sheets, SheetCalendar calendar, SupplyForms forms, Library library, OfficeClock clock) {
+        this.sheets = sheets;
+        this.calendar = calendar;
+        this.forms = forms;
+        this.library = library;
+        this.clock = clock;
+    }
+
+    @Bean
+    static NavigationItem worksheetsItem() {
+        return new NavigationItem(Section.RATES, 40, "Supply costs", "/worksheets", Permission.VIEW);
+    }
+
+    @GetMapping("/worksheets")
+    ModelAndView list(Paging paging) {
+        return Pages.show(
+                "supply/worksheets", "reviews", calendar.reviews(clock.today()), "sheets", sheets.list(paging));
+    }
+
+    @GetMapping("/worksheets/new/{bookId}/{kind}")
+    @Requires(Permission.RUN_BILLS)
+    ModelAndView blank(
+            @PathVariable String bookId,
+            @PathVariable String kind,
+            @RequestParam(required = false) @Nullable LocalDate effective) {
+        Book book = library.book(bookId);
+        LocalDate from = Objects.requireNonNullElse(
+                effective, clock.today().withDayOfMonth(1).plusMonths(1));
+        return Pages.show(
+                "supply/newWorksheet",
+                "book",
+                book,
+                "kind",
+                kind,
+                "effective",
+                from,
+                "start",
+                calendar.start(bookId, kind, from));
+    }
+
+    /** The three maps are the columns of the lines, by row number. */
+    record SheetForm(
+            LocalDate effective,
+            Map<String, String> figures,
+            Map<String, String> source,
+            Map<String, String> quantity,
+            Map<String, String> rate) {
+
+        List<Worksheet.Line> lines() {
+            return Stream.of(source, quantity, rate)
+                    .flatMap(column -> column.entrySet().stream())
+                    .filter(cell -> !cell.getValue().isBlank())
+                    .map(Map.Entry::getKey)
+                    .distinct()
+                    .sorted()
+                    .map(row -> new Worksheet.Line(
+                            source.getOrDefault(row, ""), number("quantity", quantity, row), number("rate", rate, row)))
+                    .toList();
+        }
+
+        private static BigDecimal number(String name, Map<String, String> column, String row) {
+            try {
+                return Exact.decimal(column.getOrDefault(row, ""));
+            } catch (Refusal notANumber) {
+                throw notANumber.placed(name + "." + row);
+            }
+        }
+    }
+
+    @PostMapping("/worksheets/new/{book}/{kind}")
+    @Requires(Permission.RUN_BILLS)
+    ModelAndView prepare(@PathVariable String book, @PathVariable String kind, @Form SheetForm form) {
+        Sheet sheet =
+                sheets.prepare(new NewSheet(book, kind, form.effective(), form.lines(), form.figures()), clock.today());
+        return Pages.done("The worksheet is ready for a manager to adopt.", "/worksheets/{id}", sheet.id());
+    }
+
+    @GetMapping("/worksheets/{id}")
+    ModelAndView show(@PathVariable long id) {
+        Sheet sheet = sheets.get(id);
+        Edition edition = library.edition(sheet.book());
+        ValueSpec spec = edition.book().values().get(sheet.valueName());
+        String before = Optional.ofNullable(spec)
+                .flatMap(known -> edition.values()
+                        .on(sheet.valueName(), known, sheet.effective().minusDays(1)))
+                .map(value -> value.toPlainString() + " " + sheet.unit())
+                .orElse("None");
+        return Pages.show(
+                "supply/worksheet",
+                "sheet",
+                sheet,
+                "working",
+                sheets.working(id),
+                "book",
+                edition.book(),
+                "before",
+                before);
+    }
+
+    @GetMapping("/worksheets/{id}/print")
+    ResponseEntity<byte[]> print(@PathVariable long id) {
+        return Downloads.pdf("worksheet-" + id + ".pdf", forms.worksheet(id));
+    }
+
+    record Adoption(@Nullable String authority) {}
+
+    @PostMapping("/worksheets/{id}/adopt")
+    @Requires(Permission.SET_RATES)
+    ModelAndView adopt(@PathVariable long id, @Form Adoption form) {
+        Sheet sheet = sheets.adopt(id, form.authority(), clock.today());
+        return Pages.done(
+                "Adopted " + sheet.value() + " from " + Show.date(sheet.effective()) + ".", "/worksheets/{id}", id);
+    }
+
+    record Discard(String reason) {}
+
+    @PostMapping("/worksheets/{id}/discard")
+    @Requires(Permission.RUN_BILLS)
+    ModelAndView discard(@PathVariable long id, @Form Discard form) {
+        sheets.discard(id, form.reason(), clock.today());
+        return Pages.done("The worksheet is set aside.", "/worksheets/{id}", id);
+    }
+}

@@ -1,0 +1,49 @@
+@import org.ratebook.engine.book.Book
+@import org.ratebook.office.platform.Permission
+@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.web.*
+@import org.ratebook.office.supply.Sheet
+@param Sheet sheet
+@param Sheet.Working working
+@param Book book
+@param String before
+!{var path = "/worksheets/" + sheet.id();}
+!{var declared = book.supply().worksheets().get(sheet.kind());}
+!{var body = declared == null ? null : declared.adoptedBy();}
+@template.ui.page(title = sheet.label(), subtitle = book.name() + " · " + sheet.clause(), actions = @`@template.ui.link(href = path + "/print", label = "Print")`, content = @`
+  <div class="stats">
+    @template.ui.stat(label = "From " + Show.date(sheet.effective()), value = sheet.value())
+    @template.ui.stat(label = "The day before", value = before)
+    @template.ui.stat(label = "Status", value = Words.label(sheet.status()), tone = sheet.tone())
+  </div>
+  <div class="row">
+    <div class="col-lg-7">
+      @if(working.heading() != null)
+        @template.ui.card(title = working.heading().label(), flush = true, content = @`
+          @template.ui.table(columns = "Source|>Quantity|>" + working.heading().rateLabel(), content = @`@template.supply.lineRows(working = working)`)
+        `)
+      @endif
+      @template.ui.card(title = "Working", content = @`<ol class="mb-0">@for(var step : working.steps())<li>${step}</li>@endfor</ol>`)
+    </div>
+    <div class="col-lg-5">
+      @template.ui.card(title = "Figures", content = @`
+        @template.ui.facts(content = @`
+          @for(var figure : working.figures().entrySet())@template.ui.fact(label = figure.getKey(), value = figure.getValue())@endfor
+          @template.ui.fact(label = "Prepared", value = Show.date(sheet.preparedOn()) + " by " + sheet.preparedBy())
+          @if(sheet.decidedOn() != null)@template.ui.fact(label = "Decided", value = Show.date(sheet.decidedOn()) + " by " + sheet.decidedBy())@endif
+          @if(sheet.authority() != null)@template.ui.fact(label = sheet.status() == Sheet.Status.DISCARDED ? "Reason" : "Authority", value = sheet.authority())@endif
+        `)
+      `)
+      @if(sheet.status() == Sheet.Status.PROPOSED && Page.current().may(Permission.RUN_BILLS))
+        @template.ui.card(title = "Decide", subtitle = "Bills that are already issued do not change.", content = @`
+          @template.ui.form(action = path + "/adopt", submit = "Adopt the value", needs = Permission.SET_RATES, content = @`
+            @template.ui.field(name = "authority", label = "Authority", required = body != null, help = body == null ? null : "The resolution of the " + body + ".")
+          `)
+          <div class="mt-4">
+            @template.ui.form(action = path + "/discard", submit = "Set aside", tone = Tone.PLAIN, content = @`@template.ui.field(name = "reason", label = "Reason to set it aside")`)
+          </div>
+        `)
+      @endif
+    </div>
+  </div>
+`)

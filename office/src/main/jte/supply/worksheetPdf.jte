@@ -1,0 +1,36 @@
+@import org.ratebook.engine.book.Book
+@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.settings.Letterhead
+@import org.ratebook.office.platform.web.*
+@import org.ratebook.office.supply.Sheet
+@param Letterhead office
+@param Sheet sheet
+@param Sheet.Working working
+@param Book book
+@template.print.document(title = "Worksheet " + sheet.id(), content = @`
+  @template.print.letterhead(office = office, title = "Worksheet", subtitle = "No. " + sheet.id())
+  <h2>${sheet.label()}</h2>
+  <p class="muted">${book.name()} · ${sheet.clause()}</p>
+  <div class="box">${Words.label(sheet.status())}, to take effect ${Show.date(sheet.effective())}<div class="large">${sheet.value()}</div></div>
+  @if(working.heading() != null)
+    <h2>${working.heading().label()}</h2>
+    <table class="lines">
+      <thead><tr><th>Source</th><th class="number">Quantity</th><th class="number">${working.heading().rateLabel()}</th></tr></thead>
+      @template.supply.lineRows(working = working)
+    </table>
+  @endif
+  @if(!working.figures().isEmpty())
+    <h2>Figures</h2>
+    <table class="lines">
+      @for(var figure : working.figures().entrySet())<tr><td>${figure.getKey()}</td><td class="number">${figure.getValue()}</td></tr>@endfor
+    </table>
+  @endif
+  <h2>Working</h2>
+  <ol>@for(var step : working.steps())<li>${step}</li>@endfor</ol>
+  <p>Prepared ${Show.date(sheet.preparedOn())} by ${sheet.preparedBy()}.</p>
+  @if(sheet.decidedOn() == null)
+    <div class="signature">Adopted by, and date</div>
+  @else
+    <p>Decided ${Show.date(sheet.decidedOn())} by ${sheet.decidedBy()}. ${sheet.authority()}</p>
+  @endif
+`)
