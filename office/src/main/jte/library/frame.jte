@@ -9,6 +9,6 @@
 @template.ui.page(title = book.name(), subtitle = book.utility(), content = @`
   @template.ui.tabs(label = "Parts of the book", current = home + tab, links = List.of(
       new Option(home, "Schedules"), new Option(home + "/values", "Dated values"), new Option(home + "/rules", "Rules and fees"),
-      new Option(home + "/readings", "Readings"), new Option(home + "/text", "Full text")))
+      new Option(home + "/readings", "Readings"), new Option(home + "/coverage", "Coverage"), new Option(home + "/text", "Full text")))
   ${content}
 `)

@@ -89,6 +89,16 @@ final class BooksCommand implements Runnable {
         }
     }
 
+    @Command(description = "List every clause of a book's tariff, and what computes it or records it.")
+    void coverage(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
+        CoveragePrinter coverage = new CoveragePrinter(Shelf.standard().open(name));
+        if (format == Format.JSON) {
+            Json.print(out(), coverage.json());
+        } else {
+            coverage.print(out());
+        }
+    }
+
     @Command(description = "Print the JSON Schema of a book's files, for an editor.")
     void schema() {
         Json.print(out(), BookSchema.tree());

@@ -31,6 +31,7 @@ import org.ratebook.engine.terms.Terms;
  * @param sources the adopted documents that it was written from
  * @param riders lists of charges that several schedules add to their own
  * @param proration how a period that is not a regular month is billed; left out, every period is one month
+ * @param coverage what becomes of each clause of the tariff; see {@link Coverage}
  */
 public record Book(
         String id,
@@ -52,6 +53,7 @@ public record Book(
         @Nullable SupplyTerms supply,
         @Nullable Terms terms,
         List<Example> examples,
+        Map<String, Treatment> coverage,
         List<Reading> readings) {
 
     /** All that the book says apart from prices; {@link Terms#NONE} if it says nothing. */

@@ -185,7 +185,7 @@ public final class BookCheck implements Findings {
         return all;
     }
 
-    private static @Nullable Object valueOf(RecordComponent component, Record record) {
+    static @Nullable Object valueOf(RecordComponent component, Record record) {
         try {
             Method accessor = component.getAccessor();
             accessor.setAccessible(true);

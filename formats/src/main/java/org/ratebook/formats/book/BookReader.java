@@ -9,6 +9,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.BookCheck;
+import org.ratebook.engine.book.Coverage;
 import org.ratebook.engine.book.Example;
 import org.ratebook.engine.rating.Examples;
 
@@ -28,6 +29,9 @@ public final class BookReader {
         }
         mistakes.refuseIfAny();
         this.book = (Book) Objects.requireNonNull(bound);
+        // Last, because a part lost to another mistake would seem to be missing.
+        Coverage.mistakes(book).forEach(finding -> mistakes.add(finding, START));
+        mistakes.refuseIfAny();
     }
 
     /**

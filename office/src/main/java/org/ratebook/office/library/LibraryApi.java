@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Coverage;
 import org.ratebook.engine.book.Reading;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -67,6 +68,12 @@ class LibraryApi {
     @Operation(summary = "List how a book settles the unclear passages of its tariff")
     List<Reading> readings(@PathVariable String id) {
         return LibraryPages.found(library, id).book().readings();
+    }
+
+    @GetMapping("/{id}/coverage")
+    @Operation(summary = "List every clause of a book's tariff, and what computes it or records it")
+    Coverage coverage(@PathVariable String id) {
+        return Coverage.of(LibraryPages.found(library, id).book());
     }
 
     @GetMapping("/{id}/values")

@@ -3,6 +3,7 @@ package org.ratebook.office.library;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Coverage;
 import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
@@ -75,6 +76,12 @@ class LibraryPages {
     ModelAndView part(@PathVariable String id, @PathVariable String part) {
         return Pages.show(
                 "library/" + part, "id", id, "book", found(library, id).book());
+    }
+
+    @GetMapping("/books/{id}/coverage")
+    ModelAndView coverage(@PathVariable String id, @RequestParam(required = false) Coverage.@Nullable Status status) {
+        return Pages.show(
+                "library/coverage", "id", id, "book", found(library, id).book(), "status", status);
     }
 
     @GetMapping("/books/{id}/text")

@@ -1,0 +1,74 @@
+package org.ratebook.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Coverage;
+
+/** Prints what becomes of each clause of a book's tariff. */
+final class CoveragePrinter {
+    private final Book book;
+    private final Coverage coverage;
+
+    CoveragePrinter(Book book) {
+        this.book = book;
+        this.coverage = Coverage.of(book);
+    }
+
+    Object json() {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Coverage.Status status : Coverage.Status.values()) {
+            counts.put(word(status), coverage.with(status).size());
+        }
+        List<?> entries = coverage.entries().stream().map(CoveragePrinter::json).toList();
+        return Json.object("book", book.id(), "counts", counts, "entries", entries);
+    }
+
+    void print(PrintWriter out) {
+        if (coverage.entries().isEmpty()) {
+            out.println(book.id() + " has no index of its tariff. Add a 'coverage:' section to the book.");
+            return;
+        }
+        for (Coverage.Entry entry : coverage.entries()) {
+            TextTable.paragraph(out, "", entry.clause() + " (" + word(entry.status()) + "): " + entry.says());
+            list(out, "In the book", entry.by());
+            list(out, "In the office", entry.at());
+            list(out, "Examples", entry.examples());
+            list(out, "Tests", entry.tests());
+        }
+        out.println();
+        out.println("Clauses of " + book.id() + ": "
+                + Arrays.stream(Coverage.Status.values())
+                        .map(status -> coverage.with(status).size() + " " + word(status))
+                        .collect(joining(", "))
+                + ".");
+    }
+
+    private static Object json(Coverage.Entry entry) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put("clause", entry.clause());
+        object.put("status", word(entry.status()));
+        object.put("says", entry.says());
+        object.put("by", entry.by());
+        object.put("at", entry.at());
+        object.put("examples", entry.examples());
+        object.put("tests", entry.tests());
+        return object;
+    }
+
+    private static void list(PrintWriter out, String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            TextTable.paragraph(out, "    ", heading + ": " + String.join("; ", items));
+        }
+    }
+
+    private static String word(Coverage.Status status) {
+        return Names.kebab(status.name());
+    }
+}
