@@ -44,7 +44,11 @@ public final class CloseOfDayBenchmark {
                     where b.balance > 0""").query(String.class).single());
             for (int days = 0; days < DAYS; days++) {
                 LocalDate day = SeededTown.BILLED_ON.plusDays(days);
-                timed(day.toString(), () -> office.get(CloseOfDay.class).through(day, Progress.NONE).describe());
+                timed(
+                        day.toString(),
+                        () -> office.get(CloseOfDay.class)
+                                .through(day, Progress.NONE)
+                                .describe());
             }
         } finally {
             FileSystemUtils.deleteRecursively(folder);
@@ -52,11 +56,18 @@ public final class CloseOfDayBenchmark {
     }
 
     private static void payNineTenths(Office office, JdbcClient jdbc) {
-        List<NewPayment> payments = jdbc.sql("select account_id, balance from ledger_balance where account_id % 10 <> 0")
-                .query((row, index) -> NewPayment.of("bench-" + index, row.getLong(1), SeededTown.BILLED_ON.plusWeeks(1), Money.of(row.getString(2)), Method.CHECK))
+        List<NewPayment> payments = jdbc.sql(
+                        "select account_id, balance from ledger_balance where account_id % 10 <> 0")
+                .query((row, index) -> NewPayment.of(
+                        "bench-" + index,
+                        row.getLong(1),
+                        SeededTown.BILLED_ON.plusWeeks(1),
+                        Money.of(row.getString(2)),
+                        Method.CHECK))
                 .list();
         for (int from = 0; from < payments.size(); from += PAYMENTS_AT_ONCE) {
-            office.get(Payments.class).takeAll(payments.subList(from, Math.min(payments.size(), from + PAYMENTS_AT_ONCE)));
+            office.get(Payments.class)
+                    .takeAll(payments.subList(from, Math.min(payments.size(), from + PAYMENTS_AT_ONCE)));
         }
     }
 

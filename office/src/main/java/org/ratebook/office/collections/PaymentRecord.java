@@ -77,7 +77,10 @@ class PaymentRecord implements CreditMarks {
             }
         }
         // Only an account that has been changed from outside the ledger can have had time agreed.
-        Set<Long> changed = jdbc.sql("select account_id from account_change where account_id = any(?)").param(accountIds).query((row, index) -> row.getLong(1)).set();
+        Set<Long> changed = jdbc.sql("select account_id from account_change where account_id = any(?)")
+                .param(accountIds)
+                .query((row, index) -> row.getLong(1))
+                .set();
         unpaidWhenDue.forEach((due, bills) -> late(bills, changed, due, day)
                 .forEach(bill ->
                         add(marks, bill.accountId(), new CreditRecord.Entry(Mark.LATE_BILL, due, bill.paidOn()))));
@@ -109,7 +112,11 @@ class PaymentRecord implements CreditMarks {
 
     /** Leaves out the bills for which more time had been agreed. */
     private List<Charged> late(List<Charged> bills, Set<Long> changed, LocalDate due, LocalDate knownOn) {
-        long[] asked = bills.stream().mapToLong(Charged::accountId).filter(changed::contains).distinct().toArray();
+        long[] asked = bills.stream()
+                .mapToLong(Charged::accountId)
+                .filter(changed::contains)
+                .distinct()
+                .toArray();
         Map<Long, Standing> standings = asked.length == 0 ? Map.of() : dossiers.standings(asked, due.plusDays(1));
         Map<Long, List<OpenItem>> unpaid =
                 standings.isEmpty() ? Map.of() : balances.unpaid(standings.keySet(), due, knownOn);

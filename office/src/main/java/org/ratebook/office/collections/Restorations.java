@@ -116,7 +116,7 @@ public class Restorations {
                         service.service()
                                 .billedThrough()
                                 .equals(service.service().stopsOn()),
-                        count(off)));
+                        count(off, file)));
         objections.addAll(terms.verdict().objections());
         Money toPay = terms.payFirst().minus(owing.paid()).max(Money.ZERO);
         if (toPay.signum() > 0) {
@@ -253,11 +253,17 @@ public class Restorations {
                 .single();
     }
 
-    private int count(ShutOff off) {
-        return (int) shutOffs.of(off.accountId()).stream()
+    /** A violation counts whether or not it led to a shut-off. */
+    private int count(ShutOff off, Dossier file) {
+        long found = file.findings().stream()
+                .filter(finding -> finding.ground().equals(off.ground())
+                        && !finding.foundOn().isAfter(off.offOn()))
+                .count();
+        long ended = shutOffs.of(off.accountId()).stream()
                 .filter(other ->
                         other.ground().equals(off.ground()) && other.id() <= off.id() && other.wrongfulFor() == null)
                 .count();
+        return (int) Math.max(found, ended);
     }
 
     private static @Nullable LocalDate lastBroken(Dossier file) {

@@ -14,6 +14,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.standing.Watchlist;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -28,8 +29,10 @@ public class Budgets {
     private final Accounts accounts;
     private final Ledger ledger;
     private final Balances balances;
+    private final Watchlist watchlist;
 
     Budgets(
+            Watchlist watchlist,
             JdbcClient jdbc,
             BudgetRows rows,
             AccountTerms terms,
@@ -37,6 +40,7 @@ public class Budgets {
             Accounts accounts,
             Ledger ledger,
             Balances balances) {
+        this.watchlist = watchlist;
         this.jdbc = jdbc;
         this.rows = rows;
         this.terms = terms;
@@ -79,6 +83,7 @@ public class Budgets {
                     .update();
             accounts.log(accountId, "Joined budget billing at " + offer.monthly() + " a month");
         }
+        watchlist.lookAgain(accountId, day);
         return running(accountId, LocalDate.MAX).orElseThrow();
     }
 

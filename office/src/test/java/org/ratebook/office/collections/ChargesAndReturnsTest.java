@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
+import org.ratebook.office.fieldwork.Completion;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Origin;
@@ -96,6 +97,21 @@ class ChargesAndReturnsTest extends CollectionsTest {
         importText("values", "book,name,from,value\nvictorville-electric,returned-check-fee,2024-01-01,25\n");
         liveThrough("02-10");
         assertThat(balance("1")).isEqualTo("88.52");
+    }
+
+    @Test
+    void restorationAfterASecondCurtailmentViolationCostsFiveHundredDollars() {
+        needlesHome("1");
+        Findings findings = office().get(Findings.class);
+        var violation = new Findings.NewFinding(service("1"), "curtailment", "Did not curtail");
+        findings.cure(findings.record(violation, day("02-05")).id(), day("02-05"));
+        findings.record(violation, day("02-06"));
+        orders.complete(
+                shutOffs.order(service("1"), "curtailment", day("02-06"), day("02-06"))
+                        .id(),
+                Completion.on(day("02-06")));
+
+        assertThat(quote(shutOffs.of(id("1")).get(0).id(), "02-07").toPay()).hasToString("500.00");
     }
 
     private void bounce(Payment payment, String on) {
