@@ -51,7 +51,7 @@
           <tbody>@template.billing.summaryRows(sheet = sheet)</tbody>
         </table>
         @for(var earlier : sheet.replaces())<div class="small muted">This bill replaces bill ${earlier}, which was cancelled.</div>@endfor
-        @for(var insert : inserts)<div class="small inset">${insert}</div>@endfor
+        @for(var insert : inserts)<div class="small inset lines-kept">${insert}</div>@endfor
       </td>
     </tr>
   </table>

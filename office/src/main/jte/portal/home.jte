@@ -1,20 +1,29 @@
 @import org.ratebook.office.bankdebit.Authorization
 @import org.ratebook.office.billing.Bill
+@import org.ratebook.office.collections.IssuedNotice
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
 @param Visit visit
 @param Owing owing
+@param IssuedNotice notice
 @param Bill latest
 @param Authorization debit
 @param boolean debitOffered
 @param Letterhead office
 @template.portal.page(title = visit.account().name(), subtitle = visit.several() ? null : "Account " + visit.account().number(), visit = visit, tab = "Home", content = @`
+  @if(notice != null)
+    @template.ui.notice(tone = Tone.BAD, content = @`
+      <strong>${notice.label()}, ${Show.date(notice.day())}.</strong> It asks for ${Show.money(notice.arrears())} by ${Show.date(notice.payBy())}.
+      <a href="${visit.to("/notices/" + notice.id() + "/pdf")}">Read the notice</a>
+    `)
+  @endif
   <section class="card" aria-label="Balance">
     <div class="hero">${owing.balance().signum() < 0 ? "Your credit" : "Your balance"} <strong>${Show.money(owing.balance().abs())}</strong> ${owing.advice()}</div>
     <ul class="rows">
       @if(owing.pastDue().signum() > 0)@template.portal.row(label = "Need more time to pay?", href = visit.to("/plan"))@endif
       @template.portal.row(label = "Payments and charges", href = visit.to("/activity"))
+      @template.portal.row(label = "Notices", href = visit.to("/notices"))
     </ul>
   </section>
   @if(latest != null)

@@ -1,7 +1,17 @@
+@import java.util.List
+@import org.ratebook.office.plans.PlanProgress
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.Visit
 @param Visit visit
-@template.portal.page(title = "Ask for a payment plan", subtitle = "Spread what you owe over several months, on top of your new bills.", visit = visit, tab = "Help", back = visit.to("/help"), content = @`
+@param List<PlanProgress> running
+@template.portal.page(title = "Payment plan", subtitle = "Spread what you owe over several months, on top of your new bills.", visit = visit, tab = "Help", back = visit.to("/help"), content = @`
+  @for(var plan : running)
+    @template.portal.rows(title = "The plan you have", subtitle = Show.money(plan.remaining()) + " is left of " + Show.money(plan.plan().amount()), content = @`
+      @for(var installment : plan.installments())
+        @template.portal.row(label = Show.date(installment.due()), figure = installment.unpaid().isZero() ? "Paid" : Show.money(installment.unpaid()))
+      @endfor
+    `)
+  @endfor
   @template.ui.notice(content = @`A plan protects you once it is agreed. If you have a shut-off notice, call us today as well.`)
   @template.ui.card(content = @`
     @template.ui.form(action = visit.to("/plan"), submit = "Ask for a plan", content = @`

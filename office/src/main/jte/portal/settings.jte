@@ -9,6 +9,7 @@
     @if(debitOffered || debit != null)
       @template.portal.row(label = "Bank debit", note = debit == null ? "Off" : "On. " + debit.masked(), href = visit.to("/bank-debit"))
     @endif
+    @template.portal.row(label = "Someone else to tell", note = "A third party who is warned before a shut-off", href = visit.to("/third-party"))
   `)
   @template.portal.rows(title = "You", content = @`
     @template.portal.row(label = "Password and sign-in", note = visit.login().email(), href = "/portal/password")

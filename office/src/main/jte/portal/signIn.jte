@@ -1,5 +1,5 @@
 @import org.ratebook.office.platform.web.*
-@template.portal.page(title = "Sign in", subtitle = "See your bills and use, and ask for help.", content = @`
+@template.portal.page(title = "Sign in", subtitle = "See your bills and usage, and ask for help.", content = @`
   @template.ui.card(content = @`
     @template.ui.form(action = "/portal/sign-in", submit = "Sign in", content = @`
       @template.ui.field(name = "next", type = "hidden", value = Page.current().parameter("next"))

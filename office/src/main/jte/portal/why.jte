@@ -30,5 +30,8 @@
   @for(var note : sheet.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
   @template.portal.rows(content = @`
     @template.portal.row(label = "What changed?", note = "Since last month and last year", href = here + "/changes")
+    @if(!sheet.bill().cancelled() && sheet.bill().total().signum() > 0)
+      @template.portal.row(label = "It still seems wrong", note = "Dispute this bill", href = visit.to("/charges/" + sheet.bill().entryId() + "/dispute"))
+    @endif
   `)
 `)

@@ -112,6 +112,6 @@ class CustomerBillPages {
     }
 
     private Bill own(Visit visit, long bill) {
-        return visit.own(bills.find(bill), Bill::accountId);
+        return visit.own(() -> bills.get(bill), Bill::accountId);
     }
 }

@@ -15,9 +15,7 @@ class OwnServices {
     }
 
     ServiceDetails get(Visit visit, long id) {
-        return visit.own(
-                services.details(new long[] {id}).stream().findFirst(),
-                details -> details.service().accountId());
+        return visit.own(() -> services.get(id), details -> details.service().accountId());
     }
 
     List<ServiceDetails> all(Visit visit) {

@@ -5,10 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.engine.decision.Assessment;
 import org.ratebook.office.accounts.AccountLinks;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.corrections.MeterTests;
+import org.ratebook.office.corrections.NewCheck;
+import org.ratebook.office.disputes.DisputeFiles;
+import org.ratebook.office.plans.PaymentPlans;
+import org.ratebook.office.plans.PlanState;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OpenRoute;
+import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.web.Form;
@@ -31,12 +39,25 @@ class RequestPages {
 
     private final CustomerRequests requests;
     private final OwnServices services;
+    private final DisputeFiles disputes;
+    private final PaymentPlans plans;
+    private final MeterTests tests;
     private final Settings settings;
     private final OfficeClock clock;
 
-    RequestPages(CustomerRequests requests, OwnServices services, Settings settings, OfficeClock clock) {
+    RequestPages(
+            CustomerRequests requests,
+            OwnServices services,
+            DisputeFiles disputes,
+            PaymentPlans plans,
+            MeterTests tests,
+            Settings settings,
+            OfficeClock clock) {
         this.requests = requests;
         this.services = services;
+        this.disputes = disputes;
+        this.plans = plans;
+        this.tests = tests;
         this.settings = settings;
         this.clock = clock;
     }
@@ -53,13 +74,23 @@ class RequestPages {
                 services.all(visit).stream()
                         .filter(details -> details.service().stopsOn() == null)
                         .toList(),
+                "disputes",
+                disputes.ofAccount(visit.account().id(), Paging.first(REQUESTS_SHOWN))
+                        .items(),
                 "requests",
                 requests.newest(visit.account(), REQUESTS_SHOWN));
     }
 
     @GetMapping("/plan")
     ModelAndView planPage(Visit visit) {
-        return Pages.show("portal/plan", "visit", visit);
+        return Pages.show(
+                "portal/plan",
+                "visit",
+                visit,
+                "running",
+                plans.of(visit.account().id(), clock.today()).stream()
+                        .filter(plan -> plan.state() == PlanState.KEPT)
+                        .toList());
     }
 
     record PlanWanted(Money monthly, @Nullable String message) {}
@@ -73,17 +104,26 @@ class RequestPages {
         String summary = "A payment plan of about " + form.monthly().display() + " a month.";
         return sent(
                 visit,
-                new Ask(
-                        RequestKind.PLAN,
-                        "",
-                        summary,
-                        form.message(),
-                        AccountLinks.to(visit.account().number())));
+                new Ask(RequestKind.PLAN, "", summary, form.message(), AccountLinks.to(visit.account(), "plans")));
     }
 
     @GetMapping("/services/{service}/meter-test")
     ModelAndView meterTestPage(Visit visit, @PathVariable long service) {
-        return Pages.show("portal/meterTest", "visit", visit, "service", metered(visit, service));
+        ServiceDetails details = metered(visit, service);
+        return Pages.show("portal/meterTest", "visit", visit, "service", details, "cost", costOfTest(details));
+    }
+
+    private String costOfTest(ServiceDetails details) {
+        try {
+            MeterChecks.Quote quote = tests.quote(details.id(), NewCheck.of(MeterChecks.Kind.TEST, clock.today()));
+            Assessment fee = quote.fee();
+            return fee == null || fee.amount().isZero()
+                    ? "This test is free."
+                    : "The test can cost %s (%s), depending on what it finds. We will confirm that with you first."
+                            .formatted(fee.amount().display(), fee.clause());
+        } catch (Refusal needsFactsFromStaff) {
+            return "The test may have a fee or deposit. We will tell you how much first.";
+        }
     }
 
     record TestWanted(String message, boolean witness) {}
@@ -99,7 +139,7 @@ class RequestPages {
                         Long.toString(service),
                         summary,
                         form.message(),
-                        "/services/" + service));
+                        "/services/" + service + "/meter-checks/new"));
     }
 
     @GetMapping("/services/{service}/move")

@@ -42,7 +42,7 @@ class SignUpCodes implements BillInsert {
                 .query(Boolean.class)
                 .single();
         if (signedUp) {
-            return Optional.of("See your bills and use " + where + ".");
+            return Optional.of("See your bills and usage " + where + ".");
         }
         LocalDate today = clock.today();
         String code = jdbc.sql(
@@ -52,7 +52,7 @@ class SignUpCodes implements BillInsert {
                 .optional()
                 .orElseGet(() -> add(bill.accountId(), today));
         return Optional.of(
-                "See your bills and use %s. Your one-time sign-up code is %s.".formatted(where, spaced(code)));
+                "See your bills and usage %s.\nYour one-time sign-up code is %s.".formatted(where, spaced(code)));
     }
 
     /** A new code in place of all the account's others. */

@@ -1,6 +1,6 @@
 package org.ratebook.office.portal;
 
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.platform.NotFound;
@@ -22,9 +22,17 @@ public record Visit(Login login, Account account, boolean several) {
     }
 
     /** Another customer's thing is refused exactly as one that does not exist. */
-    <T> T own(Optional<T> found, ToLongFunction<T> accountId) {
-        return found.filter(thing -> accountId.applyAsLong(thing) == account.id())
-                .orElseThrow(Visit::notFound);
+    <T> T own(Supplier<T> lookUp, ToLongFunction<T> accountId) {
+        T thing;
+        try {
+            thing = lookUp.get();
+        } catch (NotFound differentlyWorded) {
+            throw notFound();
+        }
+        if (accountId.applyAsLong(thing) != account.id()) {
+            throw notFound();
+        }
+        return thing;
     }
 
     static NotFound notFound() {

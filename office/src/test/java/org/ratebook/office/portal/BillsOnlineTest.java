@@ -28,10 +28,11 @@ class BillsOnlineTest extends PortalTest {
 
     @Test
     void theHomePageSaysWhatIsOwedAndWhatOfItIsLate() {
+        // The two bills, and 36 cents for ten days of 18% a year on the first.
         Customers.Home home = customers.home("1001");
 
         assertThat(customer("1001").get(home.page("")).text())
-                .contains("$186.40", "$72.00 of this is past due", "Mar 20, 2024");
+                .contains("$186.76", "$72.00 of this is past due", "Mar 20, 2024");
     }
 
     @Test

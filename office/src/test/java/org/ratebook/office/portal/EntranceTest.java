@@ -58,7 +58,7 @@ class EntranceTest extends PortalTest {
         Reply welcome =
                 signUp(visitor(), "1001", code.toLowerCase(Locale.ROOT).replace('-', ' '), "Ann@Example.org", PASSWORD);
 
-        assertThat(welcome.text()).contains("Welcome", "$186.40");
+        assertThat(welcome.text()).contains("Welcome", "$186.76");
         assertThat(signUp(visitor(), "1001", code, "eve@example.org", PASSWORD).text())
                 .contains("do not go together");
         assertThat(signIn(visitor(), ANN, PASSWORD).path()).isEqualTo(home.page(""));

@@ -13,7 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ratebook.office.collections.Notices;
+import org.ratebook.office.disputes.Dispute;
+import org.ratebook.office.disputes.Disputes;
+import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Addresses;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Visitor;
@@ -85,16 +90,38 @@ class OwnAccountsOnlyTest extends PortalTest {
     @BeforeEach
     void twoCustomers() {
         customers.offerBankDebit();
-        own = things("1001");
-        theirs = things("2002");
+        Customers.Home first = customers.home("1001");
+        Customers.Home second = customers.home("2002");
+        closeDaysThrough("2024-03-04");
+        own = things(first);
+        theirs = things(second);
         customers.enrol("2002");
         eve = customer("1001");
     }
 
     /** One of each kind of thing that an address of the portal can name. */
-    private Map<String, String> things(String number) {
-        Customers.Home home = customers.home(number);
-        return Map.of("number", number, "bill", "" + home.february().id(), "service", "" + home.service());
+    private Map<String, String> things(Customers.Home home) {
+        long account = home.account().id();
+        Dispute dispute = office().get(Disputes.class)
+                .raise(account, NewDispute.ofBill(home.january().id(), clock.today(), "Too high", true), clock.today());
+        long notice = office().get(Notices.class)
+                .of(account, Paging.first(1))
+                .items()
+                .get(0)
+                .id();
+        return Map.of(
+                "number",
+                home.account().number(),
+                "bill",
+                "" + home.february().id(),
+                "charge",
+                "" + home.february().entryId(),
+                "service",
+                "" + home.service(),
+                "dispute",
+                "" + dispute.id(),
+                "notice",
+                "" + notice);
     }
 
     private List<Route> routes(Predicate<String> patterns) {
@@ -149,7 +176,10 @@ class OwnAccountsOnlyTest extends PortalTest {
     void theSameRoutesWorkWithTheCustomersOwnIdsAndShowNothingOfTheOther() {
         assertThat(accountRoutes()).allSatisfy(route -> {
             Reply reply = route.ask(eve, own::get);
-            assertThat(reply.status()).as(reply.toString()).isEqualTo(200);
+            // The dispute has no answer yet, and so cannot be appealed.
+            assertThat(reply.status())
+                    .as(reply.toString())
+                    .isEqualTo(route.pattern().endsWith("/appeal") ? 422 : 200);
             assertThat(reply.path()).startsWith("/portal/accounts/1001");
             assertThat(reply.text()).doesNotContain("Customer 2002", "M2002", "2002 Sample");
         });

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.settings.OfficeSettings;
+import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.BrowserTest;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -26,6 +28,7 @@ class PhoneBrowserTest extends BrowserTest {
         customers.offerBankDebit();
         customers.settings.set(OfficeSettings.PHONE, "(760) 555-0100");
         home = customers.home("1001");
+        office().get(CloseOfDay.class).through(clock.today(), Progress.NONE);
         page.setViewportSize(WIDTH, 700);
     }
 
@@ -78,7 +81,7 @@ class PhoneBrowserTest extends BrowserTest {
         fill("Choose a password", Customers.PASSWORD);
         fill("Type it again", Customers.PASSWORD);
         press("Sign up");
-        expect("$186.40");
+        expect("past due");
         look("home");
 
         readTheBill();
@@ -131,6 +134,10 @@ class PhoneBrowserTest extends BrowserTest {
         expect("On. Checking ending in 1234");
         expect("On. Sent to ann@example.org");
         look("settings");
+        tap("Someone else to tell");
+        look("third-party");
+        open(home.page("/notices"));
+        look("notices");
         open("/portal/password");
         look("password");
         open("/portal/accounts");
@@ -151,6 +158,15 @@ class PhoneBrowserTest extends BrowserTest {
         tab("Help");
         tap("I am moving");
         look("move");
+        tab("Help");
+        tap("My bill seems wrong");
+        look("disputable");
+        tap("Mar 1, 2024");
+        look("new-dispute");
+        fill("What seems wrong", "We were away for three weeks.");
+        press("Open the dispute");
+        expect("we cannot shut you off");
+        look("dispute");
         tab("Help");
         expect("Waiting for us");
         look("help");
