@@ -5,19 +5,25 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How names are spelled in books, and what to say of one that is not known. */
 public final class Names {
     private static final int MOST_LISTED = 16;
+    private static final Pattern HUMP = Pattern.compile("([a-z0-9])([A-Z])");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9]+");
 
     private Names() {}
 
     /** {@code remitTo} and {@code REMIT_TO} are both {@code remit-to}. */
     public static String kebab(String javaName) {
-        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1-$2")
-                .replace('_', '-')
-                .toLowerCase(Locale.ROOT);
+        return HUMP.matcher(javaName).replaceAll("$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
+    }
+
+    /** "Summer on-peak" is {@code summer-on-peak}. */
+    public static String slug(String words) {
+        return BETWEEN_WORDS.matcher(words.toLowerCase(Locale.ROOT)).replaceAll("-");
     }
 
     /** The remedy for an unknown name: the one probably meant, or else the choices. */

@@ -131,6 +131,8 @@ public record Book(
 
     /** What the book's formulas see on a date; a {@link Refusal} names each input that is unknown or malformed. */
     public Scope scope(Map<String, String> given, DatedValues supplied, LocalDate on) {
-        return Scope.of(vocabulary(), given, supplied, on);
+        // Naming every register costs more than most decisions do, so it is done only when one may have been given.
+        boolean plain = inputs.keySet().containsAll(given.keySet());
+        return Scope.of(plain ? new Vocabulary(inputs, values, rules) : vocabulary(), given, supplied, on);
     }
 }

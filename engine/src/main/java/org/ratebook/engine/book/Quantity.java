@@ -2,8 +2,8 @@ package org.ratebook.engine.book;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
@@ -22,9 +22,7 @@ public sealed interface Quantity {
     /** The name under which a figure for the whole bill is given: {@code kwh}, or {@code kwh.summer-on-peak}. */
     default String register(String name, @Nullable String period) {
         String whole = this instanceof Demand demand && demand.register() != null ? demand.register() : name;
-        return period == null
-                ? whole
-                : whole + "." + period.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return period == null ? whole : whole + "." + Names.slug(period);
     }
 
     /**

@@ -162,7 +162,8 @@ final class Evaluation {
         }
         Rule rule = vocabulary.rules().get(name);
         if (rule == null) {
-            throw new Refusal("'" + name + "' is not known here", "Declare it in the book as an input, value or rule.");
+            // A checked book knows every name, so this is a quantity or a fact that was not supplied.
+            throw new Refusal("the input '" + name + "' is missing", "Give it.");
         }
         return run(name, rule, true).value();
     }
