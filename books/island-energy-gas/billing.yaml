@@ -78,6 +78,6 @@ terms:
     reread: {label: Meter re-read, amount: 15, clause: Rule 9.A.3}
     disputed-bill: {label: Disputed bill charge, amount: 10, clause: Rule 10.A}
     meter-test: {label: Repeat meter test, amount: 50 * cpi / cpi-january-1997, clause: Rule 18.B}
-    application: {label: Application for a line extension or connection, amount: 5000, clause: Rules 15.G and 16.F}
+    application: {label: Application for a line extension or connection, amount: application-fee, clause: Rules 15.G and 16.F}
     labor: {label: Labor and overhead, amount: labor, clause: Rule 20 and Schedule MISC}
     unauthorized-use: {label: Costs of unauthorized use, amount: cost, occasions: [unauthorized-use], clause: Rule 18.H}

@@ -71,15 +71,24 @@ rules:
       - {when: "kind in ('fast', 'slow', 'stopped')", then: start, clause: Rule 18.C}
       - {then: start, clause: Rule 18.D}
 
-  labor:
-    label: Labor and overhead
+  labor-time:
+    label: Labor
     clause: Schedule MISC
-    reading: Schedule MISC speaks of electric customers but applies to gas.
     steps:
       billed-hours: {label: "One hour at least, then by the half hour", result: number, is: "max(ceiling(hours, 0.5), 1)", clause: Schedule MISC}
       hourly: {label: Price of an hour, is: "if(after-hours, 127.50, 85)", clause: Schedule MISC}
-      other: {label: Other costs with 15% overhead, is: 115% * other-costs, clause: Schedule MISC}
-    is: billed-hours * hourly + other
+    is: billed-hours * hourly
+
+  overhead:
+    label: Overhead on costs other than labor
+    is: 15% * other-costs
+    clause: Schedule MISC
+
+  labor:
+    label: Labor and overhead
+    is: labor-time + other-costs + overhead
+    clause: Schedule MISC
+    reading: Schedule MISC speaks of electric customers but applies to gas.
 
   special-facilities:
     label: One-time payment for special facilities

@@ -86,7 +86,7 @@ terms:
     damaged-meter: {label: Damaged single-phase meter, amount: "if(after-hours, 120, 80)", clause: Rules 11.J and 20}
     damaged-demand-meter: {label: Damaged single-phase demand meter, amount: "if(after-hours, 255, 215)", clause: Rules 11.J and 20}
     meter-test: {label: Meter test deposit, amount: time-and-material, clause: Rule 17.B.2}
-    interconnection: {label: Interconnection application fee, amount: 1200, clause: Rules 20 and 21.B.1}
-    access-request: {label: Evaluation of an access request, amount: 115% * city-labor + other-costs, clause: Rule 20.E}
+    interconnection: {label: Interconnection application fee, amount: interconnection-fee, clause: Rules 20 and 21.B.1}
+    access-request: {label: Evaluation of an access request, amount: city-labor + labor-overhead + other-costs, clause: Rule 20.E}
     plan-check: {label: Plan check, amount: cost, clause: Rule 20.F}
-    assignment: {label: Assignment transfer fee, amount: 300, clause: Rule 20.G}
+    assignment: {label: Assignment transfer fee, amount: assignment-fee, clause: Rule 20.G}

@@ -76,7 +76,7 @@ terms:
     meter-repair: {label: Meter repair after damage or tampering, amount: time-and-material, occasions: [unauthorized-use], when: given(time-and-material), clause: Rules 11.J and 20}
     meter-test: {label: Meter test deposit, amount: time-and-material, clause: Rules 17.B.2 and 20}
     redesign: {label: Engineering fee for a redesign, amount: cost, clause: Rule 20.B}
-    access-request: {label: Evaluation of an access request, amount: 115% * city-labor + other-costs, may-charge: true, clause: Rule 20.C}
+    access-request: {label: Evaluation of an access request, amount: city-labor + labor-overhead + other-costs, may-charge: true, clause: Rule 20.C}
     plan-check: {label: Plan check, amount: cost, may-charge: true, clause: Rule 20.D}
     reproduction: {label: "Copies of drawings, maps, standards or rules", amount: cost, clause: Rules 20.E and 20.G}
     assignment: {label: Assignment transfer fee, amount: cost, clause: Rule 20.F}

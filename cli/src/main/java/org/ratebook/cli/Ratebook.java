@@ -33,6 +33,7 @@ public final class Ratebook {
             ImportUrdbCommand.class,
             RateCommand.class,
             RuleCommand.class,
+            QuoteCommand.class,
             DemoCommand.class,
             ServeCommand.class,
             ImportCommand.class,

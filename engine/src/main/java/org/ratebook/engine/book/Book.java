@@ -23,6 +23,8 @@ import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.terms.ApplicationTerms;
 import org.ratebook.engine.terms.SupplyTerms;
 import org.ratebook.engine.terms.Terms;
+import org.ratebook.engine.works.Construction;
+import org.ratebook.engine.works.Work;
 
 /**
  * One utility's adopted tariff.
@@ -52,6 +54,8 @@ public record Book(
         @Nullable ApplicationTerms applications,
         @Nullable SupplyTerms supply,
         @Nullable Terms terms,
+        Map<String, Construction.Part> workParts,
+        Map<String, Work> works,
         List<Example> examples,
         Map<String, Treatment> coverage,
         List<Reading> readings) {
@@ -66,6 +70,11 @@ public record Book(
     @Override
     public SupplyTerms supply() {
         return supply == null ? SupplyTerms.NONE : supply;
+    }
+
+    /** The kinds of work, with the parts that they share. */
+    public Construction construction() {
+        return new Construction(workParts, works);
     }
 
     /** The schedule with this id, or a {@link Refusal} that lists the choices. */

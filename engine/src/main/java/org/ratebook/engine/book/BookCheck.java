@@ -45,6 +45,7 @@ public final class BookCheck implements Findings {
         BookCheck check = new BookCheck(book);
         check.visit(book, check.declaredNames());
         check.circles();
+        book.construction().check(check);
         ScheduleCheck.run(book, check);
         return List.copyOf(check.found);
     }
@@ -64,6 +65,11 @@ public final class BookCheck implements Findings {
     @Override
     public void holidays(String name) {
         among(name, "set of holidays", book.holidays().keySet());
+    }
+
+    @Override
+    public void work(String name) {
+        among(name, "kind of work", book.works().keySet());
     }
 
     @Override

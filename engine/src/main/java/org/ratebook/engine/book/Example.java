@@ -63,6 +63,39 @@ public sealed interface Example {
         }
     }
 
+    /**
+     * A quote, and what follows from it. What is left out is not compared, but for {@code fails}.
+     *
+     * @param set the inputs, and the days of any milestones and steps
+     * @param fails the clause of each test that is failed, in order
+     * @param steps each step's deadline, or {@code applies} if it has none, or {@code none} if it does not apply
+     * @param recurring the first few recurring charges
+     * @param actual the costs from which {@code settled} or {@code invoiced} comes
+     */
+    record OfQuote(
+            String work,
+            String name,
+            Map<String, String> set,
+            @Nullable LocalDate on,
+            List<String> fails,
+            List<Money> lines,
+            Money total,
+            @Nullable Money beforeWork,
+            Map<String, String> steps,
+            List<Money> recurring,
+            Map<String, String> actual,
+            @Nullable Money settled,
+            @Nullable Money invoiced,
+            @Nullable Money ending,
+            @Nullable LocalDate creditUntil,
+            @Nullable String working)
+            implements Example, Checked {
+        @Override
+        public void check(Findings findings) {
+            findings.work(work);
+        }
+    }
+
     /** The same reading in every quarter-hour, but for those that begin {@code at} the local times listed. */
     record Load(BigDecimal each, Map<LocalDateTime, BigDecimal> at) {}
 

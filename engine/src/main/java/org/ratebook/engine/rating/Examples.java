@@ -18,6 +18,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.quoting.WorkedQuotes;
 import org.ratebook.engine.supply.Proposal;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
@@ -34,6 +35,9 @@ public final class Examples {
         try {
             if (example instanceof Example.OfWorksheet sheet) {
                 return ofWorksheet(book, sheet);
+            }
+            if (example instanceof Example.OfQuote quote) {
+                return WorkedQuotes.disagreement(book, quote);
             }
             return example instanceof Example.OfBill bill ? ofBill(book, bill) : ofRule(book, (Example.OfRule) example);
         } catch (Refusal refusal) {

@@ -15,6 +15,9 @@ public interface Findings {
     /** Reports {@code name} unless the book has such a set of holidays. */
     void holidays(String name);
 
+    /** Reports {@code name} unless the book has such a kind of work. */
+    void work(String name);
+
     /** Reports {@code name} unless the book has such a rule. */
     void rule(String name);
 

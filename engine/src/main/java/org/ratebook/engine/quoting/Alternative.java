@@ -1,0 +1,40 @@
+package org.ratebook.engine.quoting;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Inquiry;
+
+/**
+ * One of the bases on which a project could be built.
+ *
+ * @param quote null if it cannot be worked out from what is known
+ * @param lacks why not
+ * @param failed the tests that rule it out, even if it lacks answers to others
+ */
+public record Alternative(
+        String work, String name, @Nullable Quote quote, List<String> lacks, List<Quote.Finding> failed) {
+
+    /** Every basis of a choice, worked out from the same answers. */
+    public static List<Alternative> among(Inquiry inquiry, @Nullable String choice) {
+        return inquiry.book().construction().basesOf(choice).stream()
+                .map(id -> of(inquiry, id))
+                .toList();
+    }
+
+    private static Alternative of(Inquiry inquiry, String id) {
+        String name = inquiry.book().construction().kind(id).name();
+        Quoter quoter = new Quoter(inquiry, id);
+        try {
+            return new Alternative(id, name, quoter.quote(), List.of(), quoter.failed());
+        } catch (Refusal refusal) {
+            return new Alternative(
+                    id,
+                    name,
+                    null,
+                    refusal.problems().stream().map(Problem::cause).toList(),
+                    quoter.failed());
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Works out a book's kinds of work: the tests that a project meets or fails, its itemised price, its steps and
+ * deadlines, its settlement, and its recurring and abandonment charges. Nothing here knows one kind of work from
+ * another.
+ */
+@NullMarked
+package org.ratebook.engine.quoting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.ratebook.engine.works;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.terms.Provision;
+
+/**
+ * The kinds of work that a utility quotes.
+ *
+ * @param shared parts that several kinds include
+ */
+public record Construction(Map<String, Part> shared, Map<String, Work> kinds) implements Checked {
+
+    /** Some of what a {@link Work} holds, under the same keys. It comes after the work's own. */
+    @Facts({
+        "quoted-on",
+        "paid-on",
+        "contracted-on",
+        "started-on",
+        "completed-on",
+        "settled-on",
+        "ended-on",
+        "as-of",
+        "repaid"
+    })
+    public record Part(
+            Map<String, Formula> derives,
+            List<Work.Condition> tests,
+            List<Work.Item> lines,
+            Map<String, Step> steps,
+            List<Provision> terms) {}
+
+    /** The kind of work with this id, or a {@link Refusal} that lists the choices. */
+    public Work kind(String id) {
+        Work work = kinds.get(id);
+        if (work == null) {
+            throw new Refusal("the book has no kind of work '" + id + "'", Names.suggest(id, kinds.keySet()));
+        }
+        return work;
+    }
+
+    /** The ids of the kinds that are alternatives under this name, in the book's order. */
+    public List<String> basesOf(@Nullable String choice) {
+        return kinds.entrySet().stream()
+                .filter(kind -> choice != null && choice.equals(kind.getValue().basisOf()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** A work's own parts joined with those that it includes. */
+    public Part whole(Work work) {
+        Part whole = new Part(
+                new LinkedHashMap<>(work.derives()),
+                new ArrayList<>(work.tests()),
+                new ArrayList<>(work.lines()),
+                new LinkedHashMap<>(work.steps()),
+                new ArrayList<>(work.terms()));
+        work.includes().stream().map(shared::get).filter(Objects::nonNull).forEach(part -> {
+            part.derives().forEach(whole.derives()::putIfAbsent);
+            whole.tests().addAll(part.tests());
+            whole.lines().addAll(part.lines());
+            part.steps().forEach(whole.steps()::putIfAbsent);
+            whole.terms().addAll(part.terms());
+        });
+        return whole;
+    }
+
+    @Override
+    public void check(Findings findings) {
+        for (Work work : kinds.values()) {
+            work.includes().forEach(name -> findings.among(name, "shared part", shared.keySet()));
+            Part whole = whole(work);
+            whole.derives().keySet().forEach(findings::input);
+            List<String> earlier = new ArrayList<>(Milestone.names());
+            whole.steps().forEach((id, step) -> {
+                if (step.after() != null) {
+                    findings.among(step.after(), "milestone or earlier step", earlier);
+                }
+                if (earlier.contains(id)) {
+                    findings.add(step, "'" + id + "' is a milestone", "Give the step another name.");
+                }
+                earlier.add(id);
+            });
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.ratebook.engine.works;
+
+import java.time.Period;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.Findings;
+
+/**
+ * Something that must be done or decided in a project, and recorded.
+ *
+ * @param before what may not happen until it is done; left out, it holds nothing up
+ * @param after the milestone or earlier step that it follows, and from which {@code within} runs
+ * @param metBy a milestone that does it, so that nobody need record it
+ * @param decidedBy whose decision it is; a manager records it, granted or denied, with the reasons
+ * @param opens a schedule on which doing it starts an unmetered service; at its deadline that happens by itself
+ */
+public record Step(
+        String label,
+        @Nullable Formula when,
+        @Nullable Gate before,
+        @Nullable String after,
+        @Nullable Period within,
+        @Nullable Milestone metBy,
+        @Nullable String decidedBy,
+        @Nullable String opens,
+        String clause)
+        implements Checked {
+
+    /** The points at which a project can be held up, in their order. */
+    public enum Gate {
+        CONTRACT,
+        WORK,
+        COMPLETION,
+        CONNECTION,
+        SETTLEMENT
+    }
+
+    @Override
+    public void check(Findings findings) {
+        if (within != null && after == null) {
+            findings.add(this, "'within' has nothing to run from", "Name a milestone or an earlier step in 'after'.");
+        }
+        if (opens != null) {
+            findings.schedule(opens);
+        }
+    }
+}
