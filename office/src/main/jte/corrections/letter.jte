@@ -13,7 +13,7 @@
   @if(correction.status() != Correction.Status.POSTED)
     <div class="warning"><b>${Words.label(correction.status())}.</b> This correction is not on your account, and nothing is owed or credited under it.</div>
   @endif
-  <p>On ${Show.date(correction.foundOn())} we found that your bills for ${service} were wrong. ${correction.cause().label()}: ${folder.request().reason()}</p>
+  <p>On ${Show.date(correction.foundOn())} we found that your bills for ${service} were wrong. ${folder.request().reason()}</p>
   <div class="box">
     ${sheet.total().signum() < 0 ? "Credited to your account" : "Amount to pay"}
     <div class="large">${Show.money(sheet.total().abs())}</div>

@@ -14,7 +14,7 @@
   <p>Your service at ${details.label()} has been billed on the schedule "${named.apply(change.fromSchedule())}".
     @if(change.elected())On ${Show.date(change.raisedOn())} you asked for a change (${change.clause()}).@else ${change.says()} (${change.clause()}).@endif</p>
   @if(change.toSchedule() != null)
-    <div class="box">For each billing period that begins on or after ${Show.date(change.effective())}<div class="large">${named.apply(change.toSchedule())}</div>${details.termsOn(change.effective()).describe()}</div>
+    <div class="box">For each billing period that begins on or after ${Show.date(change.effective())}<div class="large">${named.apply(change.toSchedule())}</div>@if(!details.termsOn(change.effective()).inputs().isEmpty())${details.termsOn(change.effective()).describe()}@endif</div>
     <p>Earlier bills do not change. You may see the prices of every schedule at our office.</p>
   @elseif(change.status() == ScheduleChange.Status.WAITING)
     <p>${change.optional() ? "You may stay on it, or ask us for another." : "The service no longer fits that schedule, and we will write again when we change it."}</p>

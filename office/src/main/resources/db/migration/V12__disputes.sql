@@ -68,23 +68,22 @@ join account a on a.id = d.account_id
 join ledger_entry e on e.id = d.entry_id
 where not exists (select from dispute_round later where later.dispute_id = d.id and later.rung > r.rung);
 
--- What the customer was holding back of a disputed charge at the end of a day.
+-- What the customer was holding back of a charge at the end of a day, having objected to it on another.
 --
--- The ledger pays the oldest charge first, so paying the next bill would look like paying the disputed one. Once a later
--- bill is out, only two things count as paying it: a payment aimed at it, and a balance that has fallen below it.
-create function dispute_withheld(disputed bigint, as_of date) returns numeric language sql stable as $$
+-- The ledger pays the oldest charge first, so paying the next bill would look like paying this one. Once a later bill is
+-- out, only two things count as paying it: a payment aimed at it, and a balance that has fallen below it.
+create function withheld(charge bigint, objected date, as_of date) returns numeric language sql stable as $$
     select greatest(0, least(
-        coalesce((select u.unpaid from ledger_unpaid(d.account_id, cut.day, as_of) u where u.entry_id = e.id), 0)
+        coalesce((select u.unpaid from ledger_unpaid(e.account_id, cut.day, as_of) u where u.entry_id = e.id), 0)
             + coalesce((select sum(c.amount) from ledger_entry c
                         where c.applies_to = e.id and c.date > cut.day and c.date <= as_of
                           and not exists (select from ledger_entry r where r.reverses = c.id and r.date <= as_of)), 0),
-        (select min(ledger_balance_on(d.account_id, c.date)) from ledger_entry c
-         where c.account_id = d.account_id and c.amount < 0 and c.date > cut.day and c.date <= as_of
+        (select min(ledger_balance_on(e.account_id, c.date)) from ledger_entry c
+         where c.account_id = e.account_id and c.amount < 0 and c.date > cut.day and c.date <= as_of
            and not exists (select from ledger_entry r where r.reverses = c.id and r.date <= as_of))))
-    from dispute d
-    join ledger_entry e on e.id = d.entry_id
+    from ledger_entry e
     cross join lateral (
-        select least(as_of, greatest(d.raised_on, coalesce(min(b.date) - 1, as_of))) as day from ledger_entry b
-        where b.account_id = d.account_id and b.kind = 'bill' and b.date > e.date) cut
-    where d.id = disputed
+        select least(as_of, greatest(objected, coalesce(min(b.date) - 1, as_of))) as day from ledger_entry b
+        where b.account_id = e.account_id and b.kind = 'bill' and b.date > e.date) cut
+    where e.id = charge
 $$;

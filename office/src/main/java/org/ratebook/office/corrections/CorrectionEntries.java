@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.billing.BillTerms;
 import org.ratebook.engine.corrections.Corrections;
@@ -11,11 +13,14 @@ import org.ratebook.engine.decision.Assessment;
 import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.BillLine;
+import org.ratebook.office.deposits.DepositDemands;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.plans.PaymentPlans;
+import org.ratebook.office.plans.Plan;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.standing.Watchlist;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -28,14 +33,25 @@ class CorrectionEntries {
     private final Ledger ledger;
     private final Inquiries inquiries;
 
+    private final PaymentPlans plans;
+    private final DepositDemands deposits;
     private final Disputes disputes;
     private final Watchlist watchlist;
 
-    CorrectionEntries(JdbcClient jdbc, Ledger ledger, Inquiries inquiries, Disputes disputes, Watchlist watchlist) {
+    CorrectionEntries(
+            JdbcClient jdbc,
+            Ledger ledger,
+            Inquiries inquiries,
+            PaymentPlans plans,
+            DepositDemands deposits,
+            Disputes disputes,
+            Watchlist watchlist) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.inquiries = inquiries;
 
+        this.plans = plans;
+        this.deposits = deposits;
         this.disputes = disputes;
         this.watchlist = watchlist;
     }
@@ -60,7 +76,13 @@ class CorrectionEntries {
                     .due(due)
                     .clause(sheet.clause());
             sheet.rows().forEach(row -> spread(row, book, posting));
-            ledger.post(posting.build());
+            long entryId = ledger.post(posting.build());
+            Worksheet.Repayment time = sheet.repayment();
+            if (time != null) {
+                planId = plans.repay(entryId, book, time.months(), time.clause(), on)
+                        .map(Plan::id)
+                        .orElse(null);
+            }
         }
         boolean bearsInterest = false;
         for (Assessment extra : sheet.extras()) {
@@ -77,10 +99,18 @@ class CorrectionEntries {
                 .params(Arrays.asList(due, planId, bearsInterest ? on : null, correction.id()))
                 .update();
 
+        if (correction.cause() == Cause.UNAUTHORIZED_USE && correction.continues() == null) {
+            deposits.consider(
+                    correction.accountId(),
+                    on,
+                    Map.of("diversion-loss", sheet.amount().toString()));
+        }
         watchlist.lookAgain(correction.accountId(), on);
     }
 
     void reverse(Correction correction, String reason, LocalDate on) {
+        Optional.ofNullable(correction.planId()).ifPresent(plan -> plans.endRepayment(plan, on));
+
         List<Long> entryIds = jdbc.sql(
                         "select id from ledger_entry where account_id = ? and starts_with(key || ':', ?) order by id")
                 .params(correction.accountId(), Correction.ledgerKey(correction.id()) + ":")

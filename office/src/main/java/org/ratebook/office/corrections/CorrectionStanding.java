@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.terms.Tally;
+import org.ratebook.office.ledger.OpenItem;
 import org.ratebook.office.standing.CreditMarks;
 import org.ratebook.office.standing.Standing;
 import org.ratebook.office.standing.StandingSource;
@@ -25,21 +26,25 @@ class CorrectionStanding implements StandingSource, CreditMarks {
         this.jdbc = jdbc;
     }
 
-    record BackBilled(long id, long accountId, LocalDate correctsFrom, LocalDate correctsTo, boolean customerCaused) {}
+    record BackBilled(
+            long accountId, LocalDate correctsFrom, LocalDate correctsTo, boolean customerCaused, OpenItem charge) {
+        Standing standing() {
+            return Standing.of(charge.key(), new Debt.BackBill(correctsFrom, correctsTo, customerCaused))
+                    .and(Standing.holdingBack(charge));
+        }
+    }
 
     /** The parts of one error are judged together, so that none falls under the book's limit by being posted apart. */
     @Override
     public Map<Long, Standing> on(long[] accountIds, LocalDate day) {
         return jdbc.sql("""
-                select id, account_id, min(corrects_from) over error as corrects_from, max(corrects_to) over error as corrects_to, customer_caused
-                from correction where account_id = any(:ids) and amount > 0 and posted_on <= :day and (ended_on is null or ended_on > :day)
+                select c.account_id, min(corrects_from) over error as corrects_from, max(corrects_to) over error as corrects_to, customer_caused,
+                       e.id as entry_id, e.key, e.kind, e.description, e.date, e.due, e.amount,
+                       case when plan_id is null and not customer_caused then withheld(e.id, e.date, :day) else 0 end as unpaid
+                from correction c join ledger_entry e on e.key = 'correction:' || c.id
+                where c.account_id = any(:ids) and c.amount > 0 and posted_on <= :day and (ended_on is null or ended_on > :day)
                 window error as (partition by service_id, cause, found_on)""").param("ids", accountIds).param("day", day).query(BackBilled.class).list().stream()
-                .collect(Collectors.toMap(
-                        BackBilled::accountId,
-                        billed -> Standing.of(
-                                Correction.ledgerKey(billed.id()),
-                                new Debt.BackBill(billed.correctsFrom(), billed.correctsTo(), billed.customerCaused())),
-                        Standing::and));
+                .collect(Collectors.toMap(BackBilled::accountId, BackBilled::standing, Standing::and));
     }
 
     @Override

@@ -96,7 +96,7 @@ class Repricing {
         LocalDate unbilledFrom = billedThrough.isBefore(window.until()) ? billedThrough : null;
         if (unbilledFrom != null) {
             leftOut.add(Show.period(unbilledFrom, window.until())
-                    + " has not been billed yet, and is corrected once it has been.");
+                    + " has not been billed yet. Once it has, this correction comes back to be finished.");
         }
         if (rows.isEmpty()) {
             throw new Refusal(

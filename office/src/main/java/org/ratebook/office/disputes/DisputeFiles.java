@@ -138,8 +138,8 @@ public class DisputeFiles {
     }
 
     Money withheld(long id, LocalDate day) {
-        return jdbc.sql("select dispute_withheld(?, ?)")
-                .params(id, day)
+        return jdbc.sql("select withheld(entry_id, raised_on, ?) from dispute where id = ?")
+                .params(day, id)
                 .query(Money.class)
                 .single();
     }

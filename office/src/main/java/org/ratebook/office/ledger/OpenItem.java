@@ -19,6 +19,10 @@ public record OpenItem(
         Money amount,
         Money unpaid) {
 
+    public OpenItem withUnpaid(Money other) {
+        return new OpenItem(entryId, key, kind, description, date, due, amount, other);
+    }
+
     /** Payment on the due date is on time, so a charge is past due from the day after. */
     public boolean pastDueOn(LocalDate day) {
         return due != null && due.isBefore(day);

@@ -184,6 +184,12 @@ public class PaymentPlans {
         return Optional.of(plan);
     }
 
+    /** Ends the time to repay a correction that has been reversed, so that it puts off no other charge. */
+    @Transactional
+    public void endRepayment(long id, LocalDate day) {
+        rows.close(id, PlanState.CANCELLED, day);
+    }
+
     /** Ends a plan without a default. What is left is then owed on its first due dates. */
     @Transactional
     public PlanProgress cancel(long id, String reason, LocalDate day) {

@@ -21,6 +21,7 @@ import org.ratebook.office.ledger.OpenItem;
  * @param excused the charges that bear no late charge or interest on that day
  * @param deferred the part of each charge that is put off to a later day; negative for a bill that asks for what
  *     earlier ones put off
+ * @param heldBack protected charges that the customer is leaving unpaid, with how much of each
  */
 public record Standing(
         List<Dispute> disputes,
@@ -28,40 +29,62 @@ public record Standing(
         List<Plan> plans,
         Map<String, BackBill> backBills,
         Set<String> excused,
-        Map<String, Money> deferred) {
+        Map<String, Money> deferred,
+        List<OpenItem> heldBack) {
 
     /** An account about which there is nothing to say. */
-    public static final Standing NONE = new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of(), Map.of());
+    public static final Standing NONE =
+            new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of(), Map.of(), List.of());
 
     public static Standing of(Dispute dispute) {
-        return new Standing(List.of(dispute), List.of(), List.of(), Map.of(), Set.of(), Map.of());
+        return new Standing(List.of(dispute), List.of(), List.of(), Map.of(), Set.of(), Map.of(), List.of());
     }
 
     public static Standing of(Extension extension) {
-        return new Standing(List.of(), List.of(extension), List.of(), Map.of(), Set.of(), Map.of());
+        return new Standing(List.of(), List.of(extension), List.of(), Map.of(), Set.of(), Map.of(), List.of());
     }
 
     public static Standing of(Plan plan) {
-        return new Standing(List.of(), List.of(), List.of(plan), Map.of(), Set.of(), Map.of());
+        return new Standing(List.of(), List.of(), List.of(plan), Map.of(), Set.of(), Map.of(), List.of());
     }
 
     public static Standing of(String key, BackBill backBill) {
-        return new Standing(List.of(), List.of(), List.of(), Map.of(key, backBill), Set.of(), Map.of());
+        return new Standing(List.of(), List.of(), List.of(), Map.of(key, backBill), Set.of(), Map.of(), List.of());
     }
 
     public static Standing excusing(Set<String> keys) {
-        return new Standing(List.of(), List.of(), List.of(), Map.of(), keys, Map.of());
+        return new Standing(List.of(), List.of(), List.of(), Map.of(), keys, Map.of(), List.of());
     }
 
     public static Standing deferring(Map<String, Money> amounts) {
-        return new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of(), amounts);
+        return new Standing(List.of(), List.of(), List.of(), Map.of(), Set.of(), amounts, List.of());
+    }
+
+    public static Standing holdingBack(OpenItem charge) {
+        return new Standing(
+                List.of(),
+                List.of(),
+                List.of(),
+                Map.of(),
+                Set.of(),
+                Map.of(),
+                charge.unpaid().isZero() ? List.of() : List.of(charge));
+    }
+
+    /** The ledger's open charges, oldest first, as the customer owes them now. */
+    public List<OpenItem> payable(List<OpenItem> unpaid) {
+        List<OpenItem> meant = unpaid;
+        for (OpenItem charge : heldBack) {
+            meant = HeldBack.restore(charge, meant);
+        }
+        return withoutDeferred(meant);
     }
 
     /**
-     * The ledger's open charges, oldest first, without what is put off. The ledger sets each payment against the oldest
+     * The ledger sets each payment against the oldest
      * charge, even one that is not asked for yet, so what is left is laid again on the newest charges.
      */
-    public List<OpenItem> payable(List<OpenItem> unpaid) {
+    private List<OpenItem> withoutDeferred(List<OpenItem> unpaid) {
         if (deferred.isEmpty()) {
             return unpaid;
         }
@@ -74,17 +97,7 @@ public record Standing(
             Money asked = (i == 0 ? item.amount() : item.unpaid()).minus(deferred.getOrDefault(item.key(), Money.ZERO));
             Money owed = asked.min(left);
             if (owed.signum() > 0) {
-                payable.add(
-                        0,
-                        new OpenItem(
-                                item.entryId(),
-                                item.key(),
-                                item.kind(),
-                                item.description(),
-                                item.date(),
-                                item.due(),
-                                item.amount(),
-                                owed));
+                payable.add(0, item.withUnpaid(owed));
                 left = left.minus(owed);
             }
         }
@@ -104,6 +117,7 @@ public record Standing(
                 allBackBills,
                 Set.copyOf(
                         Stream.concat(excused.stream(), other.excused.stream()).toList()),
-                allDeferred);
+                allDeferred,
+                Stream.concat(heldBack.stream(), other.heldBack.stream()).toList());
     }
 }

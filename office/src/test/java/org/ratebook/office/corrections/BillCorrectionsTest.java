@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.corrections.MeterChecks;
@@ -20,6 +21,7 @@ import org.ratebook.office.accounts.Terms;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Cancellations;
 import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.disputes.Answer;
 import org.ratebook.office.disputes.Appeal;
 import org.ratebook.office.disputes.Disputes;
@@ -27,6 +29,11 @@ import org.ratebook.office.disputes.Findings;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.fieldwork.Completion;
 import org.ratebook.office.fieldwork.FieldOrders;
+import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payments;
+import org.ratebook.office.plans.NewPlan;
+import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.tasks.Progress;
@@ -52,6 +59,18 @@ class BillCorrectionsTest extends CorrectionTest {
 
     @Autowired
     CreditRecords records;
+
+    @Autowired
+    PaymentPlans plans;
+
+    @Autowired
+    Payments payments;
+
+    @Autowired
+    PlanInterest interest;
+
+    @Autowired
+    SecurityDeposits deposits;
 
     @Test
     void aBillingErrorKeepsTheRatesThenInForceAndTheLimitOfItsOwnDirection() {
@@ -220,6 +239,24 @@ class BillCorrectionsTest extends CorrectionTest {
         assertThat(balance(home)).as("600 therms and 182 days").isEqualTo("1227.30");
     }
 
+    /** $182 at 18% for the 22 days from July 10 is $1.97. */
+    @Test
+    void islandsInterestRunsOnWhileUnauthorizedUseIsUnderAPlan() {
+        ServiceDetails home = home("1", "island-energy-gas", "gs-2").imported();
+        long account = bill(home, 100, "2024-07-01").accountId();
+        payments.take(NewPayment.of("bills", account, day("2024-07-01"), Money.of("1227.30"), Method.CHECK));
+        fault(home, Cause.UNAUTHORIZED_USE, "2024-07-01")
+                .since("2024-04-01")
+                .daily("1")
+                .cost("cost", "50")
+                .post();
+        plans.sign(account, new NewPlan("plan", 6, day("2024-08-05"), true, "The customer"), today("2024-07-10"));
+
+        assertThat(Stream.of("2024-07-31", "2024-08-01", "2024-08-01").map(date -> interest.close(day(date))))
+                .containsExactly(0L, 1L, 0L);
+        assertThat(balance(home)).isEqualTo("242.14");
+    }
+
     /** Half went unregistered: 2,000 kWh in winter cost $348.40, which is $165.30 more than 1,000. */
     @Test
     void victorvilleShowsUnauthorizedElectricUseOfOverThreeYearsAgoApartAndBillsGasForThreeYearsAtMost() {
@@ -243,6 +280,10 @@ class BillCorrectionsTest extends CorrectionTest {
                 .hasToString("765.90");
         assertThat(Reply.pdfText(letters.ofCorrection(electric.correction().id())))
                 .contains("Use before Feb 15, 2023 $247.95");
+        assertThat(deposits.of(shop.service().accountId()))
+                .as("twice the loss")
+                .extracting(deposit -> deposit.amount().toString())
+                .contains("991.80");
         assertThat(fault(kitchen, Cause.UNAUTHORIZED_USE, "2026-02-15")
                         .since("2023-01-01")
                         .percent("20")

@@ -6,30 +6,34 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.collections.AccountFacts;
-import org.ratebook.engine.collections.Debt;
-import org.ratebook.engine.collections.ShutOffGuard;
 import org.ratebook.engine.corrections.MeterChecks;
 import org.ratebook.office.accounts.Exchange;
-import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.Installation;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.billing.Bill;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.standing.Standing;
 import org.ratebook.office.testing.Reply;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** A wrong meter under each book, on both sides of its limits. */
 class MeterErrorStoriesTest extends CorrectionTest {
     @Autowired
-    Inquiries inquiries;
+    ShutOffs shutOffs;
+
+    @Autowired
+    Payments payments;
 
     @Autowired
     Meters meters;
@@ -93,22 +97,14 @@ class MeterErrorStoriesTest extends CorrectionTest {
         assertThat(billed.amount()).hasToString(amount);
         assertThat(billed.due()).isEqualTo("2024-07-20");
 
-        String key = Correction.ledgerKey(billed.id());
-        Debt debt = new Debt(
-                key,
-                billed.postedOn(),
-                billed.due(),
-                billed.amount(),
-                standing(shop, "2024-09-03").backBills().get(key),
-                null,
-                false);
-        var facts = new AccountFacts(
-                List.of(debt), List.of(), List.of(), List.of(), List.of(), List.of(), Set.of(), Money.ZERO);
-        assertThat(
-                        ShutOffGuard.ask(inquiries.about(shop, day("2024-09-03")), facts, "non-payment")
-                                .objections()
-                                .stream()
-                                .anyMatch(objection -> objection.clause().equals("Rule 11.C.4")))
+        // Every ordinary bill is paid, the next one too, which the ledger would set against the older back-bill.
+        payments.take(
+                NewPayment.of("six months", billed.accountId(), day("2024-07-10"), Money.of("1057.68"), Method.CHECK));
+        Bill next = bill(shop, 100, "2024-08-01");
+        payments.take(NewPayment.of("july", billed.accountId(), day("2024-08-10"), next.total(), Method.CHECK));
+        assertThat(balance(shop)).isEqualTo(amount);
+        assertThat(shutOffs.ask(shop.id(), "non-payment", today("2024-09-03")).objections().stream()
+                        .anyMatch(objection -> objection.clause().equals("Rule 11.C.4")))
                 .isEqualTo(barred);
     }
 
@@ -212,6 +208,13 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .correction();
         assertThat(Reply.pdfText(letters.ofCorrection(thousand.id())))
                 .contains("$1,000.00", "18 months to pay", "due on Mar 20, 2025");
+        Standing repaying = standing(shop, "2025-03-21");
+        assertThat(repaying.excused()).contains(Correction.ledgerKey(thousand.id()));
+        assertThat(repaying.deferred().get(Correction.ledgerKey(thousand.id())))
+                .as("all but one eighteenth")
+                .isBetween(Money.of("944.34"), Money.of("944.45"));
+        corrections.reverse(thousand.id(), "The test was wrong", today("2025-03-22"));
+        assertThat(standing(shop, "2025-03-22").deferred().values()).allMatch(Money::isZero);
         assertAuditClean();
     }
 

@@ -39,6 +39,16 @@ class DemoTest extends OfficeTest {
         assertThat(count("select count(*) from bill_line where true_up")).isPositive();
         assertThat(count("select count(*) from bill_part where closing")).isPositive();
         assertThat(count("select count(*) from bill_cancellation")).isPositive();
+        assertThat(as(Role.MANAGER).get("/").text())
+                .contains(
+                        "1 Disputes past their deadline",
+                        "1 Dispute credits to approve",
+                        "2 Meter tests and re-reads to do",
+                        "1 Wrong meters with bills to correct",
+                        "1 Corrections to post",
+                        "Corrections to finish",
+                        "Services outside their schedule's limits");
+        assertThat(count("select count(*) from resumption")).isOne();
         assertThat(count("select count(*) from debit")).isGreaterThan(30);
         assertThat(count("select count(*) from bank_reply where applied")).isOne();
         assertThat(

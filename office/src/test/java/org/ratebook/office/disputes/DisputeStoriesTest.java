@@ -2,6 +2,7 @@ package org.ratebook.office.disputes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.LocalDate;
 import java.util.stream.Stream;
@@ -11,10 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.decision.Objection;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.OpenItem;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
@@ -187,6 +191,25 @@ class DisputeStoriesTest extends BilledTownTest {
         assertThat(balances.held(account, GlAccount.TRUST, day("2024-02-26"))).isEqualTo(Money.ZERO);
         assertThat(balance(home)).isEqualTo(balance);
         assertAuditClean();
+    }
+
+    @Test
+    void aShopThatWithholdsOneMonthAndPaysTheNextOwesTheDisputedBillAndNotTheNext() {
+        ServiceDetails shop = business("1", "needles-electric", "rate-two").imported();
+        Bill disputed = bill(shop, 1000, "2024-02-01");
+        raise(disputed, "2024-02-05");
+        // The next bill is $160, and 54 cents of interest on the first for ten days.
+        long account = bill(shop, 1500, "2024-03-01").accountId();
+        payments.take(NewPayment.of("march", account, day("2024-03-05"), Money.of("160.54"), Method.CHECK));
+
+        assertThat(standing(shop, "2024-05-07").payable(balances.unpaid(account)))
+                .extracting(OpenItem::key, OpenItem::unpaid)
+                .containsExactly(tuple(Bill.ledgerKey(disputed.id()), Money.of("110")));
+        assertThat(office().get(ShutOffs.class)
+                        .ask(shop.id(), "non-payment", today("2024-05-07"))
+                        .objections())
+                .extracting(Objection::clause)
+                .contains("Section 8.5");
     }
 
     @Test

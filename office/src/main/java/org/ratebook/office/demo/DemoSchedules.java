@@ -1,0 +1,62 @@
+package org.ratebook.office.demo;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.MoveIn;
+import org.ratebook.office.accounts.MoveOut;
+import org.ratebook.office.accounts.Moves;
+import org.ratebook.office.accounts.NewMeter;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.schedules.Election;
+import org.ratebook.office.schedules.ScheduleChanges;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** One business elects another schedule, and one shuts for some days and resumes. Close of day queues the transfers. */
+@Component
+@Order(90)
+class DemoSchedules implements DemoStep {
+    private static final int DAYS_SHUT = 8;
+
+    private final ReviewCast cast;
+    private final ScheduleChanges changes;
+    private final Moves moves;
+
+    DemoSchedules(ReviewCast cast, ScheduleChanges changes, Moves moves) {
+        this.cast = cast;
+        this.changes = changes;
+        this.moves = moves;
+    }
+
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        if (day.equals(today.minusMonths(3))) {
+            changes.elect(
+                    cast.service("elects").id(),
+                    new Election(cast.line("elects", "schedule"), day, Map.of(), true, false, false),
+                    day);
+        }
+        Site site = cast.site("resumes");
+        LocalDate shut = today.minusMonths(4).withDayOfMonth(site.cycle).plusDays(4);
+        if (day.equals(shut)) {
+            moves.moveOut(
+                    cast.service("resumes").id(),
+                    new MoveOut(day, null, List.of(MeterReading.of(site.meter, site.readingOn(day))), null));
+        } else if (day.equals(shut.plusDays(DAYS_SHUT))) {
+            var meter = new NewMeter(MeterReading.of(site.meter, site.readingOn(site.readOn())), null, null);
+            moves.moveIn(
+                    site.account,
+                    new MoveIn(
+                            day,
+                            site.address,
+                            site.kind.book(),
+                            site.kind.schedule(),
+                            site.cycle,
+                            meter,
+                            site.kind.inputs(),
+                            Map.of()));
+        }
+    }
+}
