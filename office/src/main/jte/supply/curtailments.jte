@@ -30,7 +30,7 @@
             @template.ui.field(name = "available", label = "Supply for each day", type = "number", help = "For all customers together, in the book's unit.")
             @template.ui.field(name = "startsOn", label = "First day", type = "date", value = Page.current().today())
             @template.ui.field(name = "lastDay", label = "Last day", type = "date", required = false)
-            @template.ui.field(name = "servedFirst", label = "Accounts to serve first", type = "textarea", required = false, help = "The numbers of hospitals, homes on life support and the like.")
+            @template.ui.field(name = "servedFirst", label = "Accounts to serve first", type = "textarea", required = false, help = "The numbers of hospitals and the like. Homes with life support or a medical certificate on record are added.")
           `)
         `)
       </div>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.supply.Apportionment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -17,14 +18,18 @@ class Allotting {
         this.jdbc = jdbc;
     }
 
+    /** An account with life support or a medical certificate on record is served first without being named. */
     void allot(Curtailment curtailment, Book book, long[] servedFirst) {
         jdbc.sql("""
                 create temporary table curtailed
-                    (service_id bigint, account_id bigint, customer_class text, schedule text, designated boolean, usual numeric)
+                    (service_id bigint, account_id bigint, customer_class text, schedule text, usual numeric, designated boolean)
                 on commit drop""").update();
         jdbc.sql("""
                 insert into curtailed
-                select s.id, s.account_id, a.account_class, t.schedule, s.account_id = any(:first), last.usual
+                select s.id, s.account_id, a.account_class, t.schedule, last.usual,
+                    s.account_id = any(:first) or exists (
+                        select from circumstance c where c.account_id = s.account_id and c.kind = any(:vital)
+                            and daterange(c.since, c.until) @> :on)
                 from service s join account a on a.id = s.account_id
                 cross join lateral (
                     select schedule from service_terms where service_id = s.id and since <= greatest(:on, s.starts_on)
@@ -37,6 +42,7 @@ class Allotting {
                     where p.service_id = s.id order by p.to_date desc limit 1) last on true
                 where s.book = :book and s.starts_on <= coalesce(:last, :on) and (s.stops_on is null or s.stops_on > :on)""")
                 .param("first", servedFirst)
+                .param("vital", new Circumstance[] {Circumstance.LIFE_SUPPORT, Circumstance.MEDICAL_CERTIFICATE})
                 .param("on", curtailment.startsOn())
                 .param("last", Objects.requireNonNullElse(curtailment.lastDay(), curtailment.startsOn()))
                 .param("book", book.id())

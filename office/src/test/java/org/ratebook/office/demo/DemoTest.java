@@ -36,6 +36,8 @@ class DemoTest extends OfficeTest {
                                 "select count(*) from (select from bill_run where bills > 0 group by cycle having count(*) = 13) cycles"))
                 .isEqualTo(4);
         assertThat(count("select count(*) from bill_hold")).isZero();
+        assertThat(count("select count(distinct status) from application")).isEqualTo(3);
+        assertThat(count("select count(*) from worksheet")).isEqualTo(4);
         assertThat(count("select count(*) from bill_line where true_up")).isPositive();
         assertThat(count("select count(*) from bill_part where closing")).isPositive();
         assertThat(count("select count(*) from bill_cancellation")).isPositive();

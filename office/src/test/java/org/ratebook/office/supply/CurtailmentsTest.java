@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.collections.Findings;
+import org.ratebook.office.collections.Protections;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
@@ -38,6 +40,9 @@ class CurtailmentsTest extends OfficeTest {
 
     @Autowired
     Findings findings;
+
+    @Autowired
+    Protections protections;
 
     private ServiceDetails home;
 
@@ -72,6 +77,15 @@ class CurtailmentsTest extends OfficeTest {
                 .contains("22.5", "75% of what you usually do", "$200", "Section 11")
                 .doesNotContain("Account clinic");
         assertThat(as(Role.CLERK).get("/").text()).contains("Curtailment notices to give");
+    }
+
+    @Test
+    void aHomeOnLifeSupportIsServedFirstWithoutBeingNamed() {
+        protections.add(home.service().accountId(), Protections.NewProtection.of(Circumstance.LIFE_SUPPORT), FIRST);
+
+        assertThat(curtailments.priorities(declare("135")))
+                .extracting(priority -> priority.services() + " at " + priority.percent())
+                .containsExactly("2 at 100.00", "2 at 50.00");
     }
 
     @Test

@@ -1,0 +1,92 @@
+package org.ratebook.office.applications;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.platform.web.Tone;
+
+/**
+ * A request for service at one address.
+ *
+ * @param account the number of its account, which may have no service yet
+ * @param earlierAccount the number of the account whose record counts toward credit
+ * @param schedule null until it is approved
+ * @param reasons why it was refused or withdrawn
+ */
+public record Application(
+        long id,
+        @JsonIgnore long accountId,
+        String account,
+        String name,
+        AccountClass accountClass,
+        @Nullable String earlierAccount,
+        String book,
+        String address,
+        LocalDate appliedOn,
+        LocalDate wantedOn,
+        String takenBy,
+        int revision,
+        Status status,
+        @Nullable String schedule,
+        @Nullable Integer cycle,
+        List<Long> depositIds,
+        @Nullable LocalDate approvedOn,
+        @Nullable Long orderId,
+        @Nullable Long serviceId,
+        @Nullable LocalDate closedOn,
+        List<String> reasons) {
+
+    static final String SELECT = """
+            select p.*, a.number as account, a.name, a.account_class, e.number as earlier_account
+            from application p join account a on a.id = p.account_id left join account e on e.id = p.earlier_account_id
+            """;
+
+    /** Where an application stands. */
+    public enum Status {
+        RECEIVED,
+        APPROVED,
+        CONNECTED,
+        REFUSED,
+        WITHDRAWN
+    }
+
+    /**
+     * What the applicant told us.
+     *
+     * @param particulars by the ids of the book's particulars
+     * @param answers by the names of the book's inputs; a blank one is no answer
+     */
+    public record Details(
+            String address, LocalDate wantedOn, Map<String, String> particulars, Map<String, String> answers) {}
+
+    /** A motor, pump or other piece of apparatus of a kind that the book limits. */
+    public record Apparatus(String kind, String name, Map<String, String> answers) {}
+
+    /** The schedule that is agreed, the read day, and those of the schedule's inputs that the application did not ask. */
+    public record Approval(String schedule, int cycle, Map<String, String> inputs) {}
+
+    public String title() {
+        return "Application " + id;
+    }
+
+    public String href() {
+        return "/applications/" + id;
+    }
+
+    /** Whether what it says may still change, which it may until the crew is sent. */
+    public boolean amendable() {
+        return closedOn == null && orderId == null;
+    }
+
+    public Tone tone() {
+        return switch (status) {
+            case RECEIVED -> Tone.WARNING;
+            case APPROVED -> Tone.INFO;
+            case CONNECTED -> Tone.GOOD;
+            case REFUSED, WITHDRAWN -> Tone.PLAIN;
+        };
+    }
+}

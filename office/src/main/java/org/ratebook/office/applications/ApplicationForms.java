@@ -1,0 +1,82 @@
+package org.ratebook.office.applications;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.applications.Applicants;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Answers;
+import org.ratebook.office.deposits.Deposit;
+import org.ratebook.office.deposits.SecurityDeposits;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.pdf.Pdfs;
+import org.ratebook.office.platform.settings.Letterhead;
+import org.ratebook.office.platform.settings.Settings;
+import org.springframework.stereotype.Component;
+
+/** The printed application, which also tells a refused applicant why. */
+@Component
+public class ApplicationForms {
+    private final Appraisals appraisals;
+    private final Library library;
+    private final Accounts accounts;
+    private final SecurityDeposits deposits;
+    private final Settings settings;
+    private final Pdfs pdfs;
+
+    ApplicationForms(
+            Appraisals appraisals,
+            Library library,
+            Accounts accounts,
+            SecurityDeposits deposits,
+            Settings settings,
+            Pdfs pdfs) {
+        this.appraisals = appraisals;
+        this.library = library;
+        this.accounts = accounts;
+        this.deposits = deposits;
+        this.settings = settings;
+        this.pdfs = pdfs;
+    }
+
+    public byte[] pdf(long id, LocalDate today) {
+        Appraisal appraisal = appraisals.of(id, today);
+        Application application = appraisal.application();
+        Book book = library.book(application.book());
+        return pdfs.render(
+                "applications/applicationPdf",
+                Map.of(
+                        "office",
+                        Letterhead.from(settings),
+                        "appraisal",
+                        appraisal,
+                        "book",
+                        book,
+                        "account",
+                        accounts.get(application.accountId()),
+                        "deposits",
+                        depositsOf(application),
+                        "statements",
+                        Paragraph.of(book, Applicants.terms(book).statements(), Map.of())));
+    }
+
+    List<Deposit> depositsOf(Application application) {
+        return application.depositIds().stream().map(deposits::get).toList();
+    }
+
+    /** The answers in words, by label, apart from those that merely repeat a default. */
+    public static Map<String, String> told(Map<String, Input> asked, Map<String, String> answers) {
+        Map<String, String> told = new LinkedHashMap<>();
+        asked.forEach((name, input) -> {
+            String answer = answers.get(name);
+            if (answer != null && !answer.equals(input.defaultValue())) {
+                told.put(input.label(), Answers.show(input, answer));
+            }
+        });
+        return told;
+    }
+}

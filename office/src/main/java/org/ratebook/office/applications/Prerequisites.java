@@ -1,0 +1,106 @@
+package org.ratebook.office.applications;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.applications.Applicants;
+import org.ratebook.engine.applications.Screening;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Judgement;
+import org.ratebook.engine.terms.ApplicationTerms;
+import org.ratebook.office.accounts.AccountLinks;
+import org.ratebook.office.deposits.Deposit;
+import org.ratebook.office.deposits.SecurityDeposits;
+import org.ratebook.office.ledger.Balances;
+import org.springframework.stereotype.Component;
+
+/** What must come before connection: the book's own steps, the deposit, the fees and any construction. */
+@Component
+class Prerequisites {
+    private final SecurityDeposits deposits;
+    private final Balances balances;
+
+    Prerequisites(SecurityDeposits deposits, Balances balances) {
+        this.deposits = deposits;
+        this.balances = balances;
+    }
+
+    List<Requirement> of(
+            Application application,
+            Inquiry inquiry,
+            Screening screening,
+            List<Assessment> fees,
+            Map<String, Requirement.Clearance> cleared) {
+        ApplicationTerms terms = Applicants.terms(inquiry.book());
+        List<Requirement> all = new ArrayList<>();
+        screening
+                .prerequisites()
+                .forEach((id, step) -> all.add(new Requirement(
+                        id,
+                        step.says(),
+                        step.clause(),
+                        Judgement.Standing.FAILED,
+                        true,
+                        step.waivedBy(),
+                        List.of(),
+                        null,
+                        cleared.get(id))));
+
+        List<Deposit> asked = deposits.of(application.accountId()).stream()
+                .filter(deposit -> deposit.book().equals(application.book()))
+                .filter(deposit -> deposit.outstanding().signum() > 0
+                        || application.depositIds().contains(deposit.id()))
+                .toList();
+        applying(terms.depositFirst(), inquiry)
+                .ifPresent(first -> asked.forEach(deposit -> all.add(payment(
+                        "deposit:" + deposit.id(),
+                        first,
+                        deposit.amount(),
+                        deposit.outstanding(),
+                        "/deposits/" + deposit.id(),
+                        cleared))));
+
+        // The fees are charged when service starts, so paying them first leaves that much credit on the account.
+        Money total = fees.stream().map(Assessment::amount).reduce(Money.ZERO, Money::plus);
+        applying(terms.feesFirst(), inquiry)
+                .filter(first -> total.signum() > 0)
+                .ifPresent(first -> all.add(payment(
+                        "fees:first",
+                        first,
+                        total,
+                        total.plus(balances.of(application.accountId())),
+                        AccountLinks.to(application.account()) + "/pay",
+                        cleared)));
+        return all;
+    }
+
+    private static Optional<ApplicationTerms.Prerequisite> applying(
+            ApplicationTerms.@Nullable Prerequisite first, Inquiry inquiry) {
+        return Optional.ofNullable(first).filter(it -> Cases.holds(it.when(), inquiry.scope()));
+    }
+
+    private static Requirement payment(
+            String item,
+            ApplicationTerms.Prerequisite first,
+            Money amount,
+            Money unpaid,
+            String href,
+            Map<String, Requirement.Clearance> cleared) {
+        boolean paid = unpaid.signum() <= 0;
+        return new Requirement(
+                item,
+                first.says() + ", " + amount.display(),
+                first.clause(),
+                paid ? Judgement.Standing.MET : Judgement.Standing.FAILED,
+                false,
+                first.waivedBy(),
+                paid ? List.of() : List.of(unpaid.display() + " is still to be paid"),
+                href,
+                cleared.get(item));
+    }
+}
