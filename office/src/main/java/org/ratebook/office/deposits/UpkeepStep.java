@@ -49,9 +49,12 @@ class UpkeepStep implements CloseOfDayStep {
                                     where e.id = d.charge_entry_id and e.date <= day and not exists (
                                         select from ledger_unpaid(d.account_id, day, day) u where u.entry_id = e.id))""", deposit -> markPaid(deposit, day)),
                         new Chore("""
-                                d.state = 'held' and d.form is not null and ledger_balance_on(d.account_id, 'infinity') <= 0
-                                and (select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= ?, false))
-                                     from service s where s.account_id = d.account_id and s.book = d.book)""", deposit -> release(deposit, day)),
+                                d.state = 'held' and d.form is not null and (
+                                    select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= day, false)
+                                                    and ledger_balance_on(d.account_id, day) <= 0
+                                                    and ledger_balance_on(d.account_id, 'infinity') <= 0)
+                                    from service s, (select ?::date as day) closing
+                                    where s.account_id = d.account_id and s.book = d.book)""", deposit -> release(deposit, day)),
                         new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
                         new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))
                 .mapToLong(chore -> eachApart.run(rows.where(chore.condition(), day), found -> {

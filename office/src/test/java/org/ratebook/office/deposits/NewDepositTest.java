@@ -1,0 +1,146 @@
+package org.ratebook.office.deposits;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.office.library.Library;
+import java.time.LocalDate;
+import java.util.Map;
+import org.ratebook.engine.Money;
+import java.util.Objects;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.collections.Restoration;
+import org.ratebook.office.platform.Role;
+import java.util.stream.Stream;
+import org.ratebook.engine.terms.Tally;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class NewDepositTest extends DepositStory {
+    @Autowired
+    StaffMarks marks;
+
+    @Autowired
+    DepositBeforeRestoring restoring;
+
+    private void twoLateNoticesInNeedles() {
+        serve(NEEDLES);
+        bill("2024-02-01", 900);
+        closeThrough("2024-02-21");
+        pay("2024-02-21", "100");
+        bill("2024-03-01", 1100);
+        closeThrough("2024-03-21");
+        assertThat(states()).isEmpty();
+        closeThrough("2024-03-22");
+        assertThat(notices()).contains("2024-02-21 late", "2024-03-21 late");
+    }
+
+    @Test
+    void twoLateNoticesPutTwiceTheHighestBillOnTheNextNeedlesBill() {
+        twoLateNoticesInNeedles();
+        assertThat(states()).containsExactly("due 240.00");
+        assertThat(jdbc.sql("select count(*) from outbox where subject like 'A deposit is due%'").query(Long.class).single()).isOne();
+        pay("2024-03-23", balance());
+
+        assertThat(printed(bill("2024-04-01", 900))).contains("includes a deposit of $240.00");
+        assertThat(posted("deposit")).containsExactly("2024-04-01 240.00");
+        pay("2024-04-05", balance());
+        closeThrough("2024-04-06");
+        assertThat(newest().securedOn()).isEqualTo("2024-04-05");
+
+        stepsOn("2025-04-04");
+        assertThat(states()).containsExactly("held 240.00");
+        stepsOn("2025-04-05");
+        assertThat(states()).containsExactly("returned 240.00");
+        assertAuditClean();
+    }
+
+    @Test
+    void aPaymentEnteredLateButDatedOnTimeWithdrawsTheDeposit() {
+        twoLateNoticesInNeedles();
+
+        pay("2024-03-20", balance());
+        closeThrough("2024-03-24");
+
+        assertThat(states()).containsExactly("withdrawn 240.00");
+        bill("2024-04-01", 900);
+        assertThat(posted("deposit")).isEmpty();
+    }
+
+    @Test
+    void vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeAndBeforeRestoring() {
+        serve(VERNON);
+        bill("2024-02-01", 60);
+        // The notice goes on Thursday the 22nd, and the office is open again on Monday and Tuesday.
+        closeThrough("2024-02-27");
+        assertThat(notices()).contains("2024-02-22 shut-off");
+        assertThat(states()).isEmpty();
+        closeThrough("2024-03-05");
+        assertThat(states()).containsExactly("due 120.00");
+        assertThat(newest().requiredOn()).isEqualTo("2024-02-28");
+
+        LocalDate day = day("2024-03-12");
+        Inquiry inquiry = office().get(Library.class).edition(VERNON).inquiry("residential", day);
+        Restoration terms = Restoration.after(inquiry, new Restoration.ShutOff("non-payment", Money.of("63"), null, false, 1));
+        assertThat(restoring.unmet(service.id(), terms, day, day)).singleElement().asString().contains("$120.00", "Rule 6.B.2");
+        give(newest(), "2024-03-12", "120");
+        assertThat(restoring.unmet(service.id(), terms, day, day)).isEmpty();
+    }
+
+    @Test
+    void islandLeavesADepositAfterALateBillToStaffAndAWaiverAnswersThatBill() {
+        serve(ISLAND);
+        bill("2024-02-01", 10);
+        closeThrough("2024-02-21");
+        assertThat(states()).isEmpty();
+        closeThrough("2024-02-22");
+        assertThat(states()).containsExactly("proposed 49.30");
+        assertThat(as(Role.CLERK).get("/").text()).contains("1 Deposits to ask for or waive");
+
+        deposits.waive(newest().id(), "In hospital", day("2024-02-22"));
+        closeThrough("2024-02-25");
+
+        assertThat(states()).containsExactly("waived 49.30");
+    }
+
+    @Test
+    void victorvilleMayAskForADepositOnceItsFifteenDayNoticeRunsOutAndCountsWhatItHolds() {
+        serve(VICTORVILLE);
+        hold("2024-01-01", "highest-bill=50");
+        bill("2024-02-01", 0);
+        closeThrough("2024-03-07");
+        assertThat(states()).containsExactly("held 100.00");
+        closeThrough("2024-03-08");
+        assertThat(states()).as("twice $63.52, less $100").containsExactly("held 100.00", "proposed 27.04");
+
+        assertThat(demands.ask(newest().id(), answers("highest-bill=90"), false, day("2024-03-08")).outstanding()).hasToString("80.00");
+    }
+
+    @Test
+    void aMarkWithNoBillsToGoByWaitsForAnEstimateAndGoesWhenItIsWithdrawn() {
+        serve(VERNON);
+        marks.add(account.id(), new StaffMarks.NewMark(Tally.Mark.CREDIT_RISK, day("2024-01-05"), "Sold the premises"), day("2024-01-05"));
+        assertThat(states()).containsExactly("proposed 0.00");
+        assertThatThrownBy(() -> demands.ask(newest().id(), Map.of(), false, day("2024-01-05"))).isInstanceOf(Refusal.class);
+        demands.ask(newest().id(), answers("average-bill=70"), false, day("2024-01-05"));
+        assertThat(states()).containsExactly("due 140.00");
+
+        marks.withdraw(account.id(), marks.of(account.id()).get(0).id(), day("2024-01-06"));
+
+        assertThat(states()).containsExactly("withdrawn 140.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"victorville-electric, 49.99, due 100.00", "victorville-electric, 400, due 800.00", "victorville-gas, 400,"})
+    void onlyVictorvillesElectricBookHoldsASeparateDepositForDiversion(String book, String loss, String expected) {
+        serve(book);
+        hold("2024-01-01", "highest-bill=1000");
+        jdbc.sql("insert into credit_mark (account_id, mark, date, note) values (?, 'diversion', '2024-02-01', 'Bypass')").param(account.id()).update();
+
+        demands.consider(account.id(), day("2024-02-01"), Map.of("diversion-loss", loss));
+        demands.consider(account.id(), day("2024-02-02"), Map.of("diversion-loss", loss));
+
+        assertThat(states()).isEqualTo(Stream.of("held 2000.00", expected).filter(Objects::nonNull).toList());
+    }
+}
