@@ -56,7 +56,8 @@ create table bill (
 create index bill_by_account on bill (account_id, id);
 create index bill_by_run on bill (run_id, id);
 create index bill_by_date on bill (presented);
-create index bill_by_due on bill (due);
+-- Bills are written in nearly the order that they fall due, so this costs a bill run almost nothing.
+create index bill_by_due on bill using brin (due);
 
 -- One period of one service, with all that is needed to price it again.
 create table bill_part (

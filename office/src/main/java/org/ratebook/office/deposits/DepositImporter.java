@@ -61,25 +61,14 @@ class DepositImporter implements Importer {
     @Override
     public ImportResult load(ImportFile file) {
         Catalog catalog = library.catalog();
-        return accountRows.load(
+        return accountRows.loadEach(
                 file,
                 List.of("account", "amount", "since"),
                 row -> {
                     new MoneyChecks().positive(row.money("amount")).refuseIfAny();
                     return new Held(row.money("amount"), row.date("since"), row.optional("book", row::text));
                 },
-                batch -> {
-                    int added = 0;
-                    for (AccountRow<Held> row : batch) {
-                        try {
-                            added += add(row.account(), row.value(), catalog) ? 1 : 0;
-                        } catch (Refusal refusal) {
-                            refusal.problems()
-                                    .forEach(problem -> file.reject(row.line(), problem.cause(), problem.remedy()));
-                        }
-                    }
-                    return added;
-                });
+                row -> add(row.account(), row.value(), catalog));
     }
 
     private boolean add(Account account, Held held, Catalog catalog) {

@@ -1,5 +1,8 @@
 package org.ratebook.office.ledger;
 
+import java.util.function.Predicate;
+import org.ratebook.engine.Refusal;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +52,25 @@ public class AccountRows {
             added += post.applyAsInt(withAccounts(file, batch, ids));
         }
         return new ImportResult(added, 0, rows.size() - added);
+    }
+
+    /**
+     * The same for a short file, a row at a time. A row that is refused is rejected with its line.
+     *
+     * @param add says whether the row was new
+     */
+    public <T> ImportResult loadEach(ImportFile file, List<String> columns, Function<Row, T> read, Predicate<AccountRow<T>> add) {
+        return load(file, columns, read, batch -> {
+            int added = 0;
+            for (AccountRow<T> row : batch) {
+                try {
+                    added += add.test(row) ? 1 : 0;
+                } catch (Refusal refusal) {
+                    refusal.problems().forEach(problem -> file.reject(row.line(), problem.cause(), problem.remedy()));
+                }
+            }
+            return added;
+        });
     }
 
     private <T> List<AccountRow<T>> withAccounts(ImportFile file, List<Read<T>> batch, Map<String, Long> ids) {

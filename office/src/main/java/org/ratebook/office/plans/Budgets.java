@@ -77,14 +77,30 @@ public class Budgets {
             BudgetOffer offer = offer(
                     accountId, inquiry, request.generates(), !request.signedBy().isBlank());
             offer.verdict().require();
-            jdbc.sql(
-                            "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
-                    .params(accountId, inquiry.book().id(), day, request.signedBy(), offer.monthly(), offer.clause())
-                    .update();
-            accounts.log(accountId, "Joined budget billing at " + offer.monthly() + " a month");
+add(accountId, inquiry, request.signedBy(), offer.monthly());
         }
         watchlist.lookAgain(accountId, day);
         return running(accountId, LocalDate.MAX).orElseThrow();
+    }
+
+    /**
+     * Goes on with budget billing that began in the former system, so the rules on joining are not applied again.
+     *
+     * @return false if it was already brought over
+     */
+    @Transactional
+    public boolean bringOver(long accountId, Money monthly, LocalDate since) {
+        ledger.lock(List.of(accountId));
+        List<Budget> earlier = of(accountId, LocalDate.MAX);
+        new MoneyChecks()
+                .positive(monthly)
+                .require(earlier.stream().limit(1).allMatch(first -> first.firstAmount().equals(monthly) && first.joinedOn().equals(since)),
+                        "", "The account already has budget billing on other terms.", "Leave it out.")
+                .refuseIfAny();
+        if (earlier.isEmpty()) {
+            add(accountId, terms.of(accountId, since), accounts.get(accountId).name(), monthly);
+        }
+        return earlier.isEmpty();
     }
 
     /** The next bill settles what has been put off. */
@@ -96,6 +112,14 @@ public class Budgets {
             throw new Refusal("The account is not on budget billing.", "");
         }
         accounts.log(accountId, "Left budget billing: " + reason);
+    }
+
+    private void add(long accountId, Inquiry inquiry, String signedBy, Money monthly) {
+        String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing").clause();
+        jdbc.sql("insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
+                .params(accountId, inquiry.book().id(), inquiry.on(), signedBy, monthly, clause)
+                .update();
+        accounts.log(accountId, "Joined budget billing at " + monthly + " a month");
     }
 
     private BudgetOffer offer(long accountId, Inquiry inquiry, boolean generates, boolean signed) {

@@ -126,6 +126,15 @@ class BudgetBillingTest extends CreditStory {
     }
 
     @Test
+    void budgetBillingFromTheFormerSystemGoesOnInAnyMonth() {
+        String file = "account,monthly,since\n1001,95,2024-10-15\n";
+        assertThat(importText("budgets", file).added()).isOne();
+        assertThat(importText("budgets", file).added()).isZero();
+
+        assertThat(asked(bill("2024-11-01", 1400))).as("$95, with October's $120 and its 12 days of interest").isEqualTo("215.71");
+    }
+
+    @Test
     void aClosingBillSettlesTheBudget() {
         join();
         bill("2024-11-01", 1400);

@@ -1,0 +1,97 @@
+package org.ratebook.office.demo;
+
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.deposits.Applicant;
+import org.springframework.stereotype.Component;
+import org.ratebook.office.deposits.CreditChecks;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.deposits.Deposit;
+import org.ratebook.engine.terms.DepositTerms;
+import java.util.HashMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.library.Library;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.deposits.NewSecurity;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.ratebook.office.deposits.SecurityDeposits;
+/**
+ * Some customers give a deposit as the history begins, to earn it back or use it on moving out, and all who move in are
+ * asked for one. Close of day brings the deposits that follow late payment.
+ */
+@Component
+@Order(500)
+class DemoDeposits implements DemoStep {
+    private static final int ONE_IN = 3;
+    private static final Map<String, String> ESTIMATES = Map.of("highest-bill", "90", "average-bill", "75", "highest-summer-bill", "140");
+
+    private final JdbcClient jdbc;
+    private final DemoTown town;
+    private final Accounts accounts;
+    private final Library library;
+    private final CreditChecks checks;
+    private final SecurityDeposits deposits;
+
+    DemoDeposits(JdbcClient jdbc, DemoTown town, Accounts accounts, Library library, CreditChecks checks, SecurityDeposits deposits) {
+        this.jdbc = jdbc;
+        this.town = town;
+        this.accounts = accounts;
+        this.library = library;
+        this.checks = checks;
+        this.deposits = deposits;
+    }
+
+    private record Newcomer(long accountId, String book) {}
+
+    @Override
+    public void setUp(LocalDate start, LocalDate today) {
+        for (Site site : town.sites()) {
+            if (site.hasRegister() && !site.kind.joins() && site.number % ONE_IN == 0) {
+                ask(accounts.get(site.account), site.kind.book(), start).ifPresent(deposit -> give(deposit, start));
+            }
+        }
+    }
+
+    /** The latest newcomers have not given theirs yet. */
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        List<Newcomer> newcomers = jdbc.sql("""
+                        select account_id, book from service s where established and starts_on = ?
+                        and not exists (select from credit_decision where account_id = s.account_id) order by id""")
+                .param(day)
+                .query(Newcomer.class)
+                .list();
+        for (Newcomer newcomer : newcomers) {
+            Optional<Deposit> asked = ask(accounts.get(newcomer.accountId()), newcomer.book(), day);
+            if (day.isBefore(today.minusMonths(2))) {
+                asked.ifPresent(deposit -> give(deposit, day));
+            }
+        }
+        if (day.equals(today.minusDays(2))) {
+            jdbc.sql("select id from deposit where state = 'proposed' order by id limit 1")
+                    .query(Long.class)
+                    .optional()
+                    .ifPresent(id -> deposits.waive(id, "The customer was in hospital", day));
+        }
+    }
+
+    private Optional<Deposit> ask(Account account, String book, LocalDate day) {
+        Map<String, String> estimates = new HashMap<>(ESTIMATES);
+        estimates.keySet().retainAll(checks.questions(library.book(book)).keySet());
+        return checks.decide(account.id(), new Applicant(book, account.accountClass(), null, null, estimates), "demo", day);
+    }
+
+    private void give(Deposit deposit, LocalDate day) {
+        List<DepositTerms.Security> accepted = deposits.securities(deposit, day);
+        if (accepted.isEmpty() || deposit.id() % 2 == 0) {
+            deposits.receive(deposit.id(), NewPayment.of("deposit-" + deposit.id(), deposit.accountId(), day, deposit.amount(), Method.CHECK));
+        } else {
+            deposits.secure(deposit.id(), new NewSecurity(accepted.get(0).form(), "Invented Savings Bank, no. " + deposit.id(), null), day);
+        }
+    }
+}

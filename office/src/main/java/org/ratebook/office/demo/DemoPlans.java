@@ -1,0 +1,115 @@
+package org.ratebook.office.demo;
+
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.plans.Arrangements;
+import java.util.ArrayList;
+import org.ratebook.office.plans.Budgets;
+import org.springframework.stereotype.Component;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.plans.Extensions;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import java.time.LocalDate;
+import org.ratebook.office.payments.Method;
+import org.ratebook.engine.Money;
+import org.ratebook.office.plans.NewExtension;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.plans.NewPlan;
+import org.springframework.core.annotation.Order;
+import org.ratebook.office.plans.PaymentPlans;
+import org.ratebook.office.payments.Payments;
+import org.ratebook.office.plans.PlanOffer;
+/**
+ * Those who have been paying only part of their bills sign plans: most keep them, and one does not. A late payer gets an
+ * extension, and a few businesses are on budget billing.
+ */
+@Component
+@Order(510)
+class DemoPlans implements DemoStep {
+    private static final int SIGNED_DAYS_AGO = 100;
+    private static final int PAYS_DAYS_EARLY = 5;
+    private static final int ON_BUDGET = 3;
+
+    private final JdbcClient jdbc;
+    private final DemoTown town;
+    private final Accounts accounts;
+    private final PaymentPlans plans;
+    private final Extensions extensions;
+    private final Budgets budgets;
+    private final Arrangements arrangements;
+    private final Payments payments;
+    private final List<Long> payingAsAsked = new ArrayList<>();
+
+    DemoPlans(JdbcClient jdbc, DemoTown town, Accounts accounts, PaymentPlans plans, Extensions extensions, Budgets budgets, Arrangements arrangements, Payments payments) {
+        this.jdbc = jdbc;
+        this.town = town;
+        this.accounts = accounts;
+        this.plans = plans;
+        this.extensions = extensions;
+        this.budgets = budgets;
+        this.arrangements = arrangements;
+        this.payments = payments;
+    }
+
+    @Override
+    public void setUp(LocalDate start, LocalDate today) {
+        payingAsAsked.clear();
+        town.sites().stream()
+                .filter(site -> site.habit == Habit.PROMPT && site.kind.accountClass() == AccountClass.COMMERCIAL)
+                .filter(site -> budgets.offer(idOf(site), start).isPresent())
+                .limit(ON_BUDGET)
+                .forEach(site -> {
+                    budgets.bringOver(idOf(site), Money.of("720"), start);
+                    payAsAsked(site);
+                });
+    }
+
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        if (day.equals(today.minusDays(SIGNED_DAYS_AGO))) {
+            signPlans(day);
+        }
+        if (day.equals(today)) {
+            town.sites().stream()
+                    .filter(site -> site.habit == Habit.LATE && arrangements.pastDue(idOf(site), day.plusWeeks(1)).signum() > 0)
+                    .findFirst()
+                    .ifPresent(site -> extensions.grant(idOf(site), new NewExtension(day.plusWeeks(2), "Waiting for pay day"), day));
+        }
+        LocalDate due = day.plusDays(PAYS_DAYS_EARLY);
+        List<Long> paying = jdbc.sql("select distinct account_id from bill where account_id = any(?) and due = ? order by 1")
+                .params(payingAsAsked.stream().mapToLong(Long::longValue).toArray(), due)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        for (long accountId : paying) {
+            Money asked = arrangements.payable(accountId, due);
+            if (asked.signum() > 0) {
+                payments.take(NewPayment.of("as-asked-" + accountId + "-" + day, accountId, day, asked, Method.CHECK));
+            }
+        }
+    }
+
+    /** Each is as short as its book allows, so that some are paid off by now. */
+    private void signPlans(LocalDate day) {
+        List<Site> behind = town.sites().stream()
+                .filter(site -> site.habit == Habit.PARTIAL && plans.offer(idOf(site), day).verdict().allowed())
+                .toList();
+        for (int i = 0; i < behind.size(); i += 2) {
+            Site site = behind.get(i);
+            PlanOffer offer = plans.offer(idOf(site), day);
+            plans.sign(idOf(site), new NewPlan("demo", offer.fewestMonths(), offer.firstDue(), true, accounts.get(site.account).name()), day);
+            if (i > 0) {
+                payAsAsked(site);
+            }
+        }
+    }
+
+    private void payAsAsked(Site site) {
+        site.habit = Habit.SCRIPTED;
+        payingAsAsked.add(idOf(site));
+    }
+
+    private long idOf(Site site) {
+        return accounts.get(site.account).id();
+    }
+}

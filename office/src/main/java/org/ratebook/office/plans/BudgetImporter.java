@@ -1,0 +1,49 @@
+package org.ratebook.office.plans;
+
+import org.ratebook.office.ledger.AccountRows;
+import org.springframework.stereotype.Component;
+import org.ratebook.office.platform.transfer.ImportFile;
+import org.ratebook.office.platform.transfer.ImportResult;
+import org.ratebook.office.platform.transfer.Importer;
+import java.util.List;
+import java.time.LocalDate;
+import org.ratebook.engine.Money;
+import org.ratebook.office.platform.Permission;
+/** Customers who were on budget billing in the former system. */
+@Component
+class BudgetImporter implements Importer {
+    private final AccountRows accountRows;
+    private final Budgets budgets;
+
+    BudgetImporter(AccountRows accountRows, Budgets budgets) {
+        this.accountRows = accountRows;
+        this.budgets = budgets;
+    }
+
+    private record Enrolled(Money monthly, LocalDate since) {}
+
+    @Override
+    public String kind() {
+        return "budgets";
+    }
+
+    @Override
+    public String description() {
+        return "Customers on budget billing in the former system: account,monthly,since."
+                + " since is the day that this office takes their budget year over.";
+    }
+
+    @Override
+    public Permission permission() {
+        return Permission.APPROVE;
+    }
+
+    @Override
+    public ImportResult load(ImportFile file) {
+        return accountRows.loadEach(
+                file,
+                List.of("account", "monthly", "since"),
+                row -> new Enrolled(row.money("monthly"), row.date("since")),
+                row -> budgets.bringOver(row.account().id(), row.value().monthly(), row.value().since()));
+    }
+}
