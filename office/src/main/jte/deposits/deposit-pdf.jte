@@ -7,6 +7,7 @@
 @import org.ratebook.office.platform.web.Show
 @param Deposit deposit
 @param Account account
+@param List<String> reasons
 @param List<DepositEvent> history
 @param List<DepositTerms.Security> securities
 @param List<Paragraph> statements
@@ -37,7 +38,7 @@
     <ul>@for(var security : securities)<li>${security.form()} (${security.clause()})</li>@endfor</ul>
   @endif
   <h2>Why this amount</h2>
-  <ul>@for(var step : deposit.steps())<li>${step}</li>@endfor</ul>
+  <ul>@for(var step : reasons)<li>${step}</li>@endfor</ul>
   <h2>History</h2>
   <table class="lines">
     @for(var event : history)

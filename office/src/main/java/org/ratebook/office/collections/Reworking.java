@@ -22,6 +22,7 @@ import org.ratebook.office.platform.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
@@ -29,6 +30,7 @@ import org.springframework.stereotype.Component;
  * notices at once when a payment turns out to have been on time. New notices wait for close of day.
  */
 @Component
+@Order(100) // Interest posts before a deposit or a plan reads the balance.
 class Reworking implements BillListener, PaymentListener {
 
     private static final Logger LOG = LoggerFactory.getLogger(Reworking.class);

@@ -1,8 +1,14 @@
 package org.ratebook.office.deposits;
 
+import java.util.ArrayList;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.formula.Input;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
@@ -19,6 +25,9 @@ import org.springframework.stereotype.Service;
 /** A deposit on paper: a notice while it is due, and a receipt once it is given. */
 @Service
 public class DepositForms implements AttachmentSource {
+    private static final Pattern FIGURE = Pattern.compile("([a-z-]+) is (.+)");
+    private static final Pattern WORKING = Pattern.compile("(.+?): .+ = (.+)");
+
     private final DepositRows rows;
     private final DepositInquiries inquiries;
     private final Accounts accounts;
@@ -50,7 +59,8 @@ public class DepositForms implements AttachmentSource {
                 Map.of(
                         "deposit", deposit,
                         "account", accounts.get(deposit.accountId()),
-                        "history", rows.history(depositId),
+                        "reasons", withoutFormulas(deposit.steps(), inquiry.book()),
+ "history", rows.history(depositId),
                         "securities", Deposits.securities(inquiry, 0),
                         "statements", Deposits.receipt(inquiry),
                         "office", Letterhead.from(settings)));
@@ -68,6 +78,24 @@ public class DepositForms implements AttachmentSource {
 
     static String fileName(long depositId) {
         return "deposit-" + depositId + ".pdf";
+    }
+
+    /** The working as a customer reads it: each figure under its label, and no formulas or tests. */
+    private static List<String> withoutFormulas(List<String> steps, Book book) {
+        List<String> reasons = new ArrayList<>();
+        for (String step : steps) {
+            Matcher figure = FIGURE.matcher(step);
+            Matcher working = WORKING.matcher(step);
+            Input input = figure.matches() ? book.inputs().get(figure.group(1)) : null;
+            if (input != null) {
+                reasons.add(input.label() + ": " + (input.type() == Input.Type.MONEY ? "$" : "") + figure.group(2));
+            } else if (!working.matches()) {
+                reasons.add(step);
+            } else if (!working.group(2).startsWith("true") && !working.group(2).startsWith("false")) {
+                reasons.add(working.group(1) + ": " + working.group(2));
+            }
+        }
+        return reasons;
     }
 
     /** Records that a deposit is asked for, and e-mails the notice where there is an address. */

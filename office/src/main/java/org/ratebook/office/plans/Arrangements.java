@@ -42,8 +42,7 @@ public class Arrangements implements StandingSource, Forbearance {
         budgets.of(accountIds, day)
                 .forEach((accountId, all) -> all.stream()
                         .filter(budget -> budget.dissolvedOn() == null)
-                        .map(budget -> Standing.deferring(budget.bills().stream()
-                                .collect(Collectors.toMap(bill -> Bill.ledgerKey(bill.billId()), BudgetBill::putOff))))
+                        .map(budget -> budgeting(budget, day))
                         .forEach(standing -> standings.merge(accountId, standing, Standing::and)));
         jdbc.sql("select * from extension where account_id = any(?) and ? between granted_on and until")
                 .params(accountIds, day)
@@ -96,6 +95,13 @@ public class Arrangements implements StandingSource, Forbearance {
     static Standing repaying(PlanProgress repayment, LocalDate day) {
         return Standing.excusing(repayment.charges())
                 .and(Standing.deferring(Map.of(repayment.charges().iterator().next(), repayment.putOffTo(day))));
+    }
+
+    /** The day's own bill is left out: it is not due, and late charges go by the night before, when it did not exist. */
+    private static Standing budgeting(Budget budget, LocalDate day) {
+        return Standing.deferring(budget.bills().stream()
+                .filter(bill -> bill.presented().isBefore(day))
+                .collect(Collectors.toMap(bill -> Bill.ledgerKey(bill.billId()), BudgetBill::putOff)));
     }
 
     static Money total(List<OpenItem> items) {

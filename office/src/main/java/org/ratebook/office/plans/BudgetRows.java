@@ -54,7 +54,7 @@ class BudgetRows {
         }
     }
 
-    /** As they stood on a day, oldest first. */
+    /** As they stood on a day, oldest first. A bill that has since been cancelled counts as never made. */
     Map<Long, List<Budget>> of(long[] accountIds, LocalDate day) {
         List<Row> budgets = jdbc.sql("select * from budget where account_id = any(?) and joined_on <= ? order by id")
                 .params(accountIds, day)
@@ -66,7 +66,7 @@ class BudgetRows {
         Map<Long, List<BudgetBill>> bills = jdbc
                 .sql("""
                         select * from budget_bill b where budget_id = any(:ids) and presented <= :day
-                        and not exists (select from bill_cancellation c where c.bill_id = b.bill_id and c.cancelled_on <= :day)
+                        and not exists (select from bill_cancellation c where c.bill_id = b.bill_id)
                         order by bill_id""")
                 .param("ids", budgets.stream().mapToLong(Row::id).toArray())
                 .param("day", day)

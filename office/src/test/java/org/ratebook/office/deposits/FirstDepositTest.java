@@ -74,7 +74,7 @@ class FirstDepositTest extends DepositStory {
 
         assertThat(give(deposit, "2024-01-04", "200").securedOn()).isEqualTo("2024-01-04");
         assertThat(balance()).isEqualTo("0.00");
-        assertThat(as(Role.CLERK).get("/deposits/" + deposit.id() + "/deposit.pdf").text()).contains("Deposit receipt", "$300.00", "Rule 5.C", "twelve months");
+        assertThat(as(Role.CLERK).get("/deposits/" + deposit.id() + "/deposit.pdf").text()).contains("Deposit receipt", "$300.00", "Rule 5.C", "twelve months", "Highest monthly bill: $150").doesNotContain("highest-bill", "==");
         assertAuditClean();
     }
 

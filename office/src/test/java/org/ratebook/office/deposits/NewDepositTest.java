@@ -28,7 +28,7 @@ class NewDepositTest extends DepositStory {
         serve(NEEDLES);
         bill("2024-02-01", 900);
         closeThrough("2024-02-21");
-        pay("2024-02-21", "100");
+        pay("2024-02-22", "100");
         bill("2024-03-01", 1100);
         closeThrough("2024-03-21");
         assertThat(states()).isEmpty();

@@ -69,14 +69,14 @@ class BudgetBillingTest extends CreditStory {
         closeThrough("2024-11-30");
         assertThat(printed(bill("2024-12-01", 1400))).contains("budget amount of $110.00", "$80.00 more than").doesNotContain("unpaid from earlier bills");
         assertThat(notices()).isEmpty();
-        assertThat(posted("interest")).isEmpty();
+        assertThat(posted("interest", "late-charge")).isEmpty();
 
         closeThrough("2024-12-31");
         assertThat(notices()).contains("2024-12-21 late");
         budgets.leave(account.id(), "Asked to", day("2024-12-31"));
         Bill settling = bill("2025-01-01", 1400);
 
-        assertThat(posted("interest")).as("18% a year on $110 for 12 days").containsExactly("2025-01-01 0.65");
+        assertThat(posted("interest", "late-charge")).as("18% a year on $110 for 12 days").containsExactly("2025-01-01 0.65");
         assertThat(asked(settling)).as("$110 unpaid, $150 new, $80 put off").isEqualTo("340.65");
     }
 

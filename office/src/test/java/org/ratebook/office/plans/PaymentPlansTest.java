@@ -172,7 +172,7 @@ class PaymentPlansTest extends CreditStory {
         closeThrough("2024-02-29");
 
         assertThat(asked(bill("2024-03-01", 900))).isEqualTo("150.00");
-        assertThat(posted("interest")).isEmpty();
+        assertThat(posted("interest", "late-charge")).isEmpty();
         assertThat(notices()).isEmpty();
         assertThat(stateOn(plan, "2024-06-01")).isEqualTo("kept 2024-01-20");
         assertThat(objections("2024-06-03")).doesNotContain("being kept");
@@ -197,8 +197,8 @@ class PaymentPlansTest extends CreditStory {
         Plan plan = sign("2024-02-25", 6, "2024-03-20");
 
         assertThat(plan.amount()).as("the bill and the first installment").hasToString("150.00");
-        assertThat(asked(bill("2024-03-01", 900))).as("$100, $50 and $25").isEqualTo("175.00");
-        pay("2024-03-20", "175");
+        assertThat(asked(bill("2024-03-01", 900))).as("$100, $50, $25, and four days of interest before the plan").isEqualTo("175.20");
+        pay("2024-03-20", "175.20");
         assertThat(stateOn(plan, "2024-04-20")).isEqualTo("kept 2024-02-25");
     }
 
