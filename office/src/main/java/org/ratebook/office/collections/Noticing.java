@@ -73,7 +73,9 @@ class Noticing {
                 if (given.on().equals(day) && !forFinding && !file.stillConcerns(given)) {
                     withdraw(file.id(), notice.id(), day, "What it was for had been paid by its date");
                     count++;
-                } else if (given.on().equals(day) && !forFinding && file.facts().plans().stream().anyMatch(plan -> plan.brokenOn() == null)) {
+                } else if (given.on().equals(day)
+                        && !forFinding
+                        && file.facts().plans().stream().anyMatch(plan -> plan.brokenOn() == null)) {
                     withdraw(file.id(), notice.id(), day, "A payment plan was being kept on its date");
                     count++;
                 }

@@ -1,25 +1,26 @@
 package org.ratebook.office.demo;
 
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.deposits.Applicant;
-import org.springframework.stereotype.Component;
 import org.ratebook.office.deposits.CreditChecks;
-import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.deposits.Deposit;
-import org.ratebook.engine.terms.DepositTerms;
-import java.util.HashMap;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.deposits.NewSecurity;
+import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.library.Library;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
-import org.ratebook.office.deposits.NewSecurity;
-import java.util.Optional;
+import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
-import org.ratebook.office.deposits.SecurityDeposits;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /**
  * Some customers give a deposit as the history begins, to earn it back or use it on moving out, and all who move in are
  * asked for one. Close of day brings the deposits that follow late payment.
@@ -28,7 +29,8 @@ import org.ratebook.office.deposits.SecurityDeposits;
 @Order(500)
 class DemoDeposits implements DemoStep {
     private static final int ONE_IN = 3;
-    private static final Map<String, String> ESTIMATES = Map.of("highest-bill", "90", "average-bill", "75", "highest-summer-bill", "140");
+    private static final Map<String, String> ESTIMATES =
+            Map.of("highest-bill", "90", "average-bill", "75", "highest-summer-bill", "140");
 
     private final JdbcClient jdbc;
     private final DemoTown town;
@@ -37,7 +39,13 @@ class DemoDeposits implements DemoStep {
     private final CreditChecks checks;
     private final SecurityDeposits deposits;
 
-    DemoDeposits(JdbcClient jdbc, DemoTown town, Accounts accounts, Library library, CreditChecks checks, SecurityDeposits deposits) {
+    DemoDeposits(
+            JdbcClient jdbc,
+            DemoTown town,
+            Accounts accounts,
+            Library library,
+            CreditChecks checks,
+            SecurityDeposits deposits) {
         this.jdbc = jdbc;
         this.town = town;
         this.accounts = accounts;
@@ -60,12 +68,10 @@ class DemoDeposits implements DemoStep {
     /** The latest newcomers have not given theirs yet. */
     @Override
     public void onDay(LocalDate day, LocalDate today) {
-        List<Newcomer> newcomers = jdbc.sql("""
+        List<Newcomer> newcomers =
+                jdbc.sql("""
                         select account_id, book from service s where established and starts_on = ?
-                        and not exists (select from credit_decision where account_id = s.account_id) order by id""")
-                .param(day)
-                .query(Newcomer.class)
-                .list();
+                        and not exists (select from credit_decision where account_id = s.account_id) order by id""").param(day).query(Newcomer.class).list();
         for (Newcomer newcomer : newcomers) {
             Optional<Deposit> asked = ask(accounts.get(newcomer.accountId()), newcomer.book(), day);
             if (day.isBefore(today.minusMonths(2))) {
@@ -83,15 +89,21 @@ class DemoDeposits implements DemoStep {
     private Optional<Deposit> ask(Account account, String book, LocalDate day) {
         Map<String, String> estimates = new HashMap<>(ESTIMATES);
         estimates.keySet().retainAll(checks.questions(library.book(book)).keySet());
-        return checks.decide(account.id(), new Applicant(book, account.accountClass(), null, null, estimates), "demo", day);
+        return checks.decide(
+                account.id(), new Applicant(book, account.accountClass(), null, null, estimates), "demo", day);
     }
 
     private void give(Deposit deposit, LocalDate day) {
         List<DepositTerms.Security> accepted = deposits.securities(deposit, day);
         if (accepted.isEmpty() || deposit.id() % 2 == 0) {
-            deposits.receive(deposit.id(), NewPayment.of("deposit-" + deposit.id(), deposit.accountId(), day, deposit.amount(), Method.CHECK));
+            deposits.receive(
+                    deposit.id(),
+                    NewPayment.of("deposit-" + deposit.id(), deposit.accountId(), day, deposit.amount(), Method.CHECK));
         } else {
-            deposits.secure(deposit.id(), new NewSecurity(accepted.get(0).form(), "Invented Savings Bank, no. " + deposit.id(), null), day);
+            deposits.secure(
+                    deposit.id(),
+                    new NewSecurity(accepted.get(0).form(), "Invented Savings Bank, no. " + deposit.id(), null),
+                    day);
         }
     }
 }

@@ -1,25 +1,26 @@
 package org.ratebook.office.demo;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.plans.Arrangements;
-import java.util.ArrayList;
-import org.ratebook.office.plans.Budgets;
-import org.springframework.stereotype.Component;
-import org.ratebook.office.platform.demo.DemoStep;
-import org.ratebook.office.plans.Extensions;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.time.LocalDate;
 import org.ratebook.office.payments.Method;
-import org.ratebook.engine.Money;
-import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.payments.NewPayment;
-import org.ratebook.office.plans.NewPlan;
-import org.springframework.core.annotation.Order;
-import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.payments.Payments;
+import org.ratebook.office.plans.Arrangements;
+import org.ratebook.office.plans.Budgets;
+import org.ratebook.office.plans.Extensions;
+import org.ratebook.office.plans.NewExtension;
+import org.ratebook.office.plans.NewPlan;
+import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.PlanOffer;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /**
  * Those who have been paying only part of their bills sign plans: most keep them, and one does not. A late payer gets an
  * extension, and a few businesses are on budget billing.
@@ -41,7 +42,15 @@ class DemoPlans implements DemoStep {
     private final Payments payments;
     private final List<Long> payingAsAsked = new ArrayList<>();
 
-    DemoPlans(JdbcClient jdbc, DemoTown town, Accounts accounts, PaymentPlans plans, Extensions extensions, Budgets budgets, Arrangements arrangements, Payments payments) {
+    DemoPlans(
+            JdbcClient jdbc,
+            DemoTown town,
+            Accounts accounts,
+            PaymentPlans plans,
+            Extensions extensions,
+            Budgets budgets,
+            Arrangements arrangements,
+            Payments payments) {
         this.jdbc = jdbc;
         this.town = town;
         this.accounts = accounts;
@@ -72,12 +81,18 @@ class DemoPlans implements DemoStep {
         }
         if (day.equals(today)) {
             town.sites().stream()
-                    .filter(site -> site.habit == Habit.LATE && arrangements.pastDue(idOf(site), day.plusWeeks(1)).signum() > 0)
+                    .filter(site -> site.habit == Habit.LATE
+                            && arrangements
+                                            .pastDue(idOf(site), day.plusWeeks(1))
+                                            .signum()
+                                    > 0)
                     .findFirst()
-                    .ifPresent(site -> extensions.grant(idOf(site), new NewExtension(day.plusWeeks(2), "Waiting for pay day"), day));
+                    .ifPresent(site -> extensions.grant(
+                            idOf(site), new NewExtension(day.plusWeeks(2), "Waiting for pay day"), day));
         }
         LocalDate due = day.plusDays(PAYS_DAYS_EARLY);
-        List<Long> paying = jdbc.sql("select distinct account_id from bill where account_id = any(?) and due = ? order by 1")
+        List<Long> paying = jdbc.sql(
+                        "select distinct account_id from bill where account_id = any(?) and due = ? order by 1")
                 .params(payingAsAsked.stream().mapToLong(Long::longValue).toArray(), due)
                 .query((row, index) -> row.getLong(1))
                 .list();
@@ -92,13 +107,24 @@ class DemoPlans implements DemoStep {
     /** Each is as short as its book allows, so that some are paid off by now. */
     private void signPlans(LocalDate day) {
         List<Site> behind = town.sites().stream()
-                .filter(site -> site.habit == Habit.PARTIAL && plans.offer(idOf(site), day).verdict().allowed())
+                .filter(site -> site.habit == Habit.PARTIAL
+                        && plans.offer(idOf(site), day).verdict().allowed())
                 .toList();
         for (int i = 0; i < behind.size(); i += 2) {
             Site site = behind.get(i);
             PlanOffer offer = plans.offer(idOf(site), day);
-            plans.sign(idOf(site), new NewPlan("demo", offer.fewestMonths(), offer.firstDue(), true, accounts.get(site.account).name()), day);
-            if (i > 0) {
+            plans.sign(
+                    idOf(site),
+                    new NewPlan(
+                            "demo",
+                            offer.fewestMonths(),
+                            offer.firstDue(),
+                            true,
+                            accounts.get(site.account).name()),
+                    day);
+            if (i == 0) {
+                site.habit = Habit.SCRIPTED;
+            } else {
                 payAsAsked(site);
             }
         }

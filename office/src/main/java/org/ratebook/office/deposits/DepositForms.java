@@ -1,16 +1,15 @@
 package org.ratebook.office.deposits;
 
-import java.util.ArrayList;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.formula.Input;
-
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.Input;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.platform.mail.Attachment;
@@ -57,13 +56,20 @@ public class DepositForms implements AttachmentSource {
         return pdfs.render(
                 "deposits/deposit-pdf",
                 Map.of(
-                        "deposit", deposit,
-                        "account", accounts.get(deposit.accountId()),
-                        "reasons", withoutFormulas(deposit.steps(), inquiry.book()),
- "history", rows.history(depositId),
-                        "securities", Deposits.securities(inquiry, 0),
-                        "statements", Deposits.receipt(inquiry),
-                        "office", Letterhead.from(settings)));
+                        "deposit",
+                        deposit,
+                        "account",
+                        accounts.get(deposit.accountId()),
+                        "reasons",
+                        withoutFormulas(deposit.steps(), inquiry.book()),
+                        "history",
+                        rows.history(depositId),
+                        "securities",
+                        Deposits.securities(inquiry, 0),
+                        "statements",
+                        Deposits.receipt(inquiry),
+                        "office",
+                        Letterhead.from(settings)));
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
-import org.ratebook.office.ledger.AccountRow;
 import org.ratebook.office.ledger.AccountRows;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;

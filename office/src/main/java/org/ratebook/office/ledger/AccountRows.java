@@ -1,14 +1,13 @@
 package org.ratebook.office.ledger;
 
-import java.util.function.Predicate;
-import org.ratebook.engine.Refusal;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.Row;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
@@ -59,7 +58,8 @@ public class AccountRows {
      *
      * @param add says whether the row was new
      */
-    public <T> ImportResult loadEach(ImportFile file, List<String> columns, Function<Row, T> read, Predicate<AccountRow<T>> add) {
+    public <T> ImportResult loadEach(
+            ImportFile file, List<String> columns, Function<Row, T> read, Predicate<AccountRow<T>> add) {
         return load(file, columns, read, batch -> {
             int added = 0;
             for (AccountRow<T> row : batch) {

@@ -1,14 +1,15 @@
 package org.ratebook.office.plans;
 
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.engine.Money;
 import org.ratebook.office.ledger.AccountRows;
-import org.springframework.stereotype.Component;
+import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
 import org.ratebook.office.platform.transfer.Importer;
-import java.util.List;
-import java.time.LocalDate;
-import org.ratebook.engine.Money;
-import org.ratebook.office.platform.Permission;
+import org.springframework.stereotype.Component;
+
 /** Customers who were on budget billing in the former system. */
 @Component
 class BudgetImporter implements Importer {
@@ -44,6 +45,7 @@ class BudgetImporter implements Importer {
                 file,
                 List.of("account", "monthly", "since"),
                 row -> new Enrolled(row.money("monthly"), row.date("since")),
-                row -> budgets.bringOver(row.account().id(), row.value().monthly(), row.value().since()));
+                row -> budgets.bringOver(
+                        row.account().id(), row.value().monthly(), row.value().since()));
     }
 }

@@ -77,7 +77,7 @@ public class Budgets {
             BudgetOffer offer = offer(
                     accountId, inquiry, request.generates(), !request.signedBy().isBlank());
             offer.verdict().require();
-add(accountId, inquiry, request.signedBy(), offer.monthly());
+            add(accountId, inquiry, request.signedBy(), offer.monthly());
         }
         watchlist.lookAgain(accountId, day);
         return running(accountId, LocalDate.MAX).orElseThrow();
@@ -94,8 +94,14 @@ add(accountId, inquiry, request.signedBy(), offer.monthly());
         List<Budget> earlier = of(accountId, LocalDate.MAX);
         new MoneyChecks()
                 .positive(monthly)
-                .require(earlier.stream().limit(1).allMatch(first -> first.firstAmount().equals(monthly) && first.joinedOn().equals(since)),
-                        "", "The account already has budget billing on other terms.", "Leave it out.")
+                .require(
+                        earlier.stream()
+                                .limit(1)
+                                .allMatch(first -> first.firstAmount().equals(monthly)
+                                        && first.joinedOn().equals(since)),
+                        "",
+                        "The account already has budget billing on other terms.",
+                        "Leave it out.")
                 .refuseIfAny();
         if (earlier.isEmpty()) {
             add(accountId, terms.of(accountId, since), accounts.get(accountId).name(), monthly);
@@ -115,8 +121,10 @@ add(accountId, inquiry, request.signedBy(), offer.monthly());
     }
 
     private void add(long accountId, Inquiry inquiry, String signedBy, Money monthly) {
-        String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing").clause();
-        jdbc.sql("insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
+        String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing")
+                .clause();
+        jdbc.sql(
+                        "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
                 .params(accountId, inquiry.book().id(), inquiry.on(), signedBy, monthly, clause)
                 .update();
         accounts.log(accountId, "Joined budget billing at " + monthly + " a month");

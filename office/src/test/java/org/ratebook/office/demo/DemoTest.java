@@ -59,11 +59,18 @@ class DemoTest extends OfficeTest {
                 .isGreaterThan(5);
         assertThat(as(Role.CLERK).get("/").text()).contains("1 Cycles to bill", "4 Reads to review");
 
-        assertThat(jdbc.sql("select distinct state from deposit").query(String.class).list())
+        assertThat(jdbc.sql("select distinct state from deposit")
+                        .query(String.class)
+                        .list())
                 .contains("proposed", "due", "held", "returned", "applied", "waived");
-        assertThat(jdbc.sql("select distinct state from plan").query(String.class).list()).contains("kept", "broken", "paid-off");
-        assertThat(count("select count(*) from extension where until >= '2025-03-12'")).isOne();
-        assertThat(count("select count(*) from budget_bill where overage is not null")).isPositive();
+        assertThat(jdbc.sql("select distinct state from plan")
+                        .query(String.class)
+                        .list())
+                .contains("kept", "broken", "paid-off");
+        assertThat(count("select count(*) from extension where until >= '2025-03-12'"))
+                .isOne();
+        assertThat(count("select count(*) from budget_bill where overage is not null"))
+                .isPositive();
 
         RunResult waiting = office().get(BillRuns.class).issue(new RunRequest(TODAY, 10), Progress.NONE);
         assertThat(waiting.bills()).isGreaterThan(50);

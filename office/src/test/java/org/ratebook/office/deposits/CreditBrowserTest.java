@@ -1,19 +1,20 @@
 package org.ratebook.office.deposits;
 
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.ratebook.office.testing.BrowserTest;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
-import java.time.LocalDate;
-import org.ratebook.office.payments.Method;
-import org.ratebook.engine.Money;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.payments.Method;
 import org.ratebook.office.platform.Role;
-import org.junit.jupiter.api.Test;
+import org.ratebook.office.testing.BrowserTest;
 import org.ratebook.office.testing.Town;
+import org.springframework.beans.factory.annotation.Autowired;
+
 class CreditBrowserTest extends BrowserTest {
     @Autowired
     Town town;
@@ -24,7 +25,10 @@ class CreditBrowserTest extends BrowserTest {
     @Test
     void aManagerTakesADepositThenGivesTimeToPay() {
         LocalDate today = today("2024-06-28");
-        town.service("1001").name("Invented Bakery").accountClass(AccountClass.COMMERCIAL).imported();
+        town.service("1001")
+                .name("Invented Bakery")
+                .accountClass(AccountClass.COMMERCIAL)
+                .imported();
         ledger.post(Posting.of("old", Kind.OPENING_BALANCE, today.minusDays(60), "Balance from the former system")
                 .account(office().get(Accounts.class).get("1001").id())
                 .due(today.minusDays(41))

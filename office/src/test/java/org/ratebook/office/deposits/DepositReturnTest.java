@@ -1,16 +1,18 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.office.accounts.AccountClass;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.ratebook.office.billing.Bill;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.office.ledger.Kind;
-import java.util.Map;
-import org.ratebook.engine.Money;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.Money;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.billing.Bill;
+import org.ratebook.office.ledger.Kind;
+import org.springframework.beans.factory.annotation.Autowired;
+
 class DepositReturnTest extends DepositStory {
     @Autowired
     DepositChanges changes;
@@ -24,7 +26,8 @@ class DepositReturnTest extends DepositStory {
         "needles-electric, RESIDENTIAL, highest-summer-bill=133.33, 2025-01-09, 2025-01-10",
         "needles-electric, COMMERCIAL, highest-summer-bill=80, 2026-01-09, 2026-01-10",
     })
-    void aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce(String book, AccountClass accountClass, String answers, String eve, String due) {
+    void aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce(
+            String book, AccountClass accountClass, String answers, String eve, String due) {
         serve(book, accountClass, "2024-01-01");
         hold("2024-01-10", answers);
 
@@ -50,7 +53,8 @@ class DepositReturnTest extends DepositStory {
         assertThat(checks.ratings(account.id(), day("2025-02-20"))).isEmpty();
         assertThat(states()).containsExactly("held 200.00");
         stepsOn("2025-02-21");
-        assertThat(checks.ratings(account.id(), day("2025-02-21"))).containsExactly(new CreditChecks.Rating(VICTORVILLE_GAS, "Good"));
+        assertThat(checks.ratings(account.id(), day("2025-02-21")))
+                .containsExactly(new CreditChecks.Rating(VICTORVILLE_GAS, "Good"));
         assertThat(states()).containsExactly("returned 200.00");
     }
 
@@ -62,7 +66,8 @@ class DepositReturnTest extends DepositStory {
 
         stepsOn("2025-03-01");
 
-        assertThat(posted("deposit-return", "deposit-interest")).containsExactly("2025-03-01 -200.00", "2025-03-01 -6.00");
+        assertThat(posted("deposit-return", "deposit-interest"))
+                .containsExactly("2025-03-01 -200.00", "2025-03-01 -6.00");
         assertAuditClean();
     }
 
@@ -70,7 +75,9 @@ class DepositReturnTest extends DepositStory {
     void islandMayTakeAnOverdueBillFromTheDepositWhichMustBeRestored() {
         serve(ISLAND);
         long id = hold("2024-01-01", "highest-bill=100").id();
-        assertThat(bill("2024-02-01", 10).total()).as("31 days at 15 cents, and 10 therms at $2").hasToString("24.65");
+        assertThat(bill("2024-02-01", 10).total())
+                .as("31 days at 15 cents, and 10 therms at $2")
+                .hasToString("24.65");
         assertThatThrownBy(() -> changes.deduct(id, day("2024-02-21"))).hasMessageContaining("must be overdue");
 
         assertThat(changes.deduct(id, day("2024-02-22")).outstanding()).hasToString("24.65");
@@ -119,7 +126,10 @@ class DepositReturnTest extends DepositStory {
     @Test
     void aLetterOfCreditIsReleasedOnlyWhenTheClosingBillIsPaid() {
         serve(VICTORVILLE);
-        deposits.secure(ask("2024-01-01", "highest-bill=100").id(), new NewSecurity("Irrevocable standby letter of credit", "L-1", null), day("2024-01-01"));
+        deposits.secure(
+                ask("2024-01-01", "highest-bill=100").id(),
+                new NewSecurity("Irrevocable standby letter of credit", "L-1", null),
+                day("2024-01-01"));
         moveOut("2024-02-01", 0);
         stepsOn("2024-02-02");
         assertThat(states()).containsExactly("held 200.00");
@@ -142,9 +152,12 @@ class DepositReturnTest extends DepositStory {
         bill("2024-09-01", 2 * laterUse - 1000);
 
         if (allowed) {
-            assertThat(changes.resize(id, Map.of(), day("2024-09-02")).outstanding()).as("1.5 x $130.20, less $165").hasToString("30.30");
+            assertThat(changes.resize(id, Map.of(), day("2024-09-02")).outstanding())
+                    .as("1.5 x $130.20, less $165")
+                    .hasToString("30.30");
         } else {
-            assertThatThrownBy(() -> changes.resize(id, Map.of(), day("2024-09-02"))).hasMessageContaining("cannot be sized again");
+            assertThatThrownBy(() -> changes.resize(id, Map.of(), day("2024-09-02")))
+                    .hasMessageContaining("cannot be sized again");
         }
     }
 

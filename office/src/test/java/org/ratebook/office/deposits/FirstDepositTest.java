@@ -1,20 +1,22 @@
 package org.ratebook.office.deposits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.office.ledger.Kind;
-import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.NewAccount;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
-import org.junit.jupiter.api.Test;
 import org.ratebook.office.testing.Visitor;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class FirstDepositTest extends DepositStory {
     @ParameterizedTest
     @CsvSource({
@@ -30,8 +32,10 @@ class FirstDepositTest extends DepositStory {
         "needles-electric, LARGE_COMMERCIAL, floor-area-sqft=30000, 120000.00",
         "island-energy-gas, COMMERCIAL, highest-bill=80, 160.00",
     })
-    void anApplicantWithoutCreditIsAskedForTheBooksDeposit(String book, AccountClass accountClass, String answers, String amount) {
-        CreditDecision decision = checks.assess(new Applicant(book, accountClass, null, null, answers(answers)), day("2024-01-01"));
+    void anApplicantWithoutCreditIsAskedForTheBooksDeposit(
+            String book, AccountClass accountClass, String answers, String amount) {
+        CreditDecision decision =
+                checks.assess(new Applicant(book, accountClass, null, null, answers(answers)), day("2024-01-01"));
 
         assertThat(decision.established()).isFalse();
         assertThat(decision.deposit().amount()).hasToString(amount);
@@ -40,7 +44,8 @@ class FirstDepositTest extends DepositStory {
     @Test
     void aCleanYearEstablishesCreditFromItsLastDayAndALateBillSpoilsIt() {
         serve(NEEDLES);
-        var applicant = new Applicant(NEEDLES, AccountClass.RESIDENTIAL, null, account.id(), answers("highest-summer-bill=200"));
+        var applicant = new Applicant(
+                NEEDLES, AccountClass.RESIDENTIAL, null, account.id(), answers("highest-summer-bill=200"));
         assertThat(checks.assess(applicant, day("2024-12-31")).established()).isFalse();
         assertThat(checks.assess(applicant, day("2025-01-01")).established()).isTrue();
 
@@ -74,7 +79,11 @@ class FirstDepositTest extends DepositStory {
 
         assertThat(give(deposit, "2024-01-04", "200").securedOn()).isEqualTo("2024-01-04");
         assertThat(balance()).isEqualTo("0.00");
-        assertThat(as(Role.CLERK).get("/deposits/" + deposit.id() + "/deposit.pdf").text()).contains("Deposit receipt", "$300.00", "Rule 5.C", "twelve months", "Highest monthly bill: $150").doesNotContain("highest-bill", "==");
+        assertThat(as(Role.CLERK)
+                        .get("/deposits/" + deposit.id() + "/deposit.pdf")
+                        .text())
+                .contains("Deposit receipt", "$300.00", "Rule 5.C", "twelve months", "Highest monthly bill: $150")
+                .doesNotContain("highest-bill", "==");
         assertAuditClean();
     }
 
@@ -82,13 +91,21 @@ class FirstDepositTest extends DepositStory {
     void aCheckThatComesBackMakesTheDepositDueAgainOrIsChargedBackIfItWasCredited() {
         serve(VERNON);
         Deposit deposit = hold("2024-01-01", "average-bill=50");
-        payments.reverse(payments.find("deposit 2024-01-01").orElseThrow().id(), day("2024-01-05"), ReversalCause.MISTAKE, "Not paid");
+        payments.reverse(
+                payments.find("deposit 2024-01-01").orElseThrow().id(),
+                day("2024-01-05"),
+                ReversalCause.MISTAKE,
+                "Not paid");
         assertThat(deposits.outstanding(account.id())).hasToString("100.00");
 
         give(deposit, "2024-01-06", "100");
         deposits.waive(deposit.id(), "A guarantor signed", day("2024-01-07"));
         assertThat(balance()).isEqualTo("-100.00");
-        payments.reverse(payments.find("deposit 2024-01-06").orElseThrow().id(), day("2024-01-09"), ReversalCause.MISTAKE, "Not paid");
+        payments.reverse(
+                payments.find("deposit 2024-01-06").orElseThrow().id(),
+                day("2024-01-09"),
+                ReversalCause.MISTAKE,
+                "Not paid");
         assertThat(balance()).isEqualTo("0.00");
         assertAuditClean();
     }
@@ -98,7 +115,8 @@ class FirstDepositTest extends DepositStory {
         serve(NEEDLES);
         Deposit deposit = ask("2024-01-01", "highest-summer-bill=200");
 
-        assertThatThrownBy(() -> deposits.secure(deposit.id(), new NewSecurity("Surety bond", "B-1", null), day("2024-01-01")))
+        assertThatThrownBy(() ->
+                        deposits.secure(deposit.id(), new NewSecurity("Surety bond", "B-1", null), day("2024-01-01")))
                 .hasMessageContaining("Take the deposit in cash");
     }
 
@@ -121,9 +139,13 @@ class FirstDepositTest extends DepositStory {
     @Test
     void aPrepaymentIsRefundedLessChargesWhenTheApplicationIsCancelled() {
         var contact = new Contact("1 Invented Way", null, null, false);
-        account = office().get(Accounts.class).open(new NewAccount("7", "Invented Applicant", null, AccountClass.RESIDENTIAL, contact), today("2024-01-01"));
+        account = office().get(Accounts.class)
+                .open(
+                        new NewAccount("7", "Invented Applicant", null, AccountClass.RESIDENTIAL, contact),
+                        today("2024-01-01"));
         var applicant = new Applicant(VERNON, AccountClass.RESIDENTIAL, null, null, answers("average-bill=50"));
-        Deposit deposit = give(checks.decide(account.id(), applicant, "a", day("2024-01-01")).orElseThrow(), "2024-01-01", "100");
+        Deposit deposit = give(
+                checks.decide(account.id(), applicant, "a", day("2024-01-01")).orElseThrow(), "2024-01-01", "100");
         ledger.charge(account.id(), day("2024-01-02"), Kind.FEE, Money.of("15"), "Visit", null, "visit");
 
         deposits.waive(deposit.id(), "Application cancelled", day("2024-01-03"));
@@ -138,12 +160,15 @@ class FirstDepositTest extends DepositStory {
         String file = "account,amount,since\n1001,120,2023-06-15\n";
         assertThat(importText("deposits", file).added()).isOne();
         assertThat(importText("deposits", file).added()).isZero();
-        assertThatThrownBy(() -> importText("deposits", file.replace("120", "125"))).hasMessageContaining("line 2").hasMessageContaining("already given");
+        assertThatThrownBy(() -> importText("deposits", file.replace("120", "125")))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("already given");
         assertThat(newest().securedOn()).isEqualTo("2023-06-15");
         assertAuditClean();
 
         ledger.charge(account.id(), day("2024-01-02"), Kind.DEPOSIT, Money.of("1"), "Stray", null, "stray");
-        assertThatThrownBy(this::assertAuditClean).hasMessageContaining("120.00 in deposits, but the ledger holds 121.00");
+        assertThatThrownBy(this::assertAuditClean)
+                .hasMessageContaining("120.00 in deposits, but the ledger holds 121.00");
     }
 
     @Test
@@ -153,17 +178,26 @@ class FirstDepositTest extends DepositStory {
         String check = """
                 {"reference": "%s", "book": "island-energy-gas", "inputs": {%s}}""";
         String path = "/api/v1/accounts/1001/credit/check";
-        assertThat(clerk.postJson(path, check.formatted("a", "\"false-information\": \"true\"")).body()).contains("Rules 3.E and 11.E");
-        assertThat(clerk.postJson(path, check.formatted("a", "\"highest-bill\": \"lots\"")).body()).contains("inputs.highest-bill");
+        assertThat(clerk.postJson(path, check.formatted("a", "\"false-information\": \"true\""))
+                        .body())
+                .contains("Rules 3.E and 11.E");
+        assertThat(clerk.postJson(path, check.formatted("a", "\"highest-bill\": \"lots\""))
+                        .body())
+                .contains("inputs.highest-bill");
         assertThat(clerk.postJson(path, check.formatted("a", "")).status()).isEqualTo(422);
 
-        var deposit = clerk.postJson(path, check.formatted("a", "\"highest-bill\": \"80\"")).json().at("/deposits/0");
+        var deposit = clerk.postJson(path, check.formatted("a", "\"highest-bill\": \"80\""))
+                .json()
+                .at("/deposits/0");
         assertThat(deposit.get("outstanding").asString()).isEqualTo("160.00");
         String here = "/api/v1/deposits/" + deposit.get("id").asLong();
-        assertThat(clerk.postJson(here + "/waive", "{\"reason\": \"Asked\"}").status()).isEqualTo(403);
+        assertThat(clerk.postJson(here + "/waive", "{\"reason\": \"Asked\"}").status())
+                .isEqualTo(403);
         assertThat(clerk.postJson(here + "/pay", """
-                {"reference": "p", "amount": "160.00", "method": "card", "date": "2024-01-01"}""").json().get("state").asString()).isEqualTo("held");
+                {"reference": "p", "amount": "160.00", "method": "card", "date": "2024-01-01"}""").json().get("state").asString())
+                .isEqualTo("held");
         assertThat(clerk.get(here).json().at("/review/0").asString()).contains("not reviewed before 2025-01-01");
-        assertThat(clerk.get("/accounts/1001/timeline").text()).contains("Credit not established", "Deposit of $160.00 asked for");
+        assertThat(clerk.get("/accounts/1001/timeline").text())
+                .contains("Credit not established", "Deposit of $160.00 asked for");
     }
 }

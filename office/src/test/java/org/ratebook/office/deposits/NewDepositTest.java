@@ -1,22 +1,24 @@
 package org.ratebook.office.deposits;
 
-import org.springframework.beans.factory.annotation.Autowired;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.library.Library;
-import java.time.LocalDate;
-import java.util.Map;
-import org.ratebook.engine.Money;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ratebook.engine.Refusal;
-import org.ratebook.engine.collections.Restoration;
-import org.ratebook.office.platform.Role;
-import java.util.stream.Stream;
-import org.ratebook.engine.terms.Tally;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.collections.Restoration;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.terms.Tally;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.Role;
+import org.springframework.beans.factory.annotation.Autowired;
+
 class NewDepositTest extends DepositStory {
     @Autowired
     StaffMarks marks;
@@ -40,7 +42,10 @@ class NewDepositTest extends DepositStory {
     void twoLateNoticesPutTwiceTheHighestBillOnTheNextNeedlesBill() {
         twoLateNoticesInNeedles();
         assertThat(states()).containsExactly("due 240.00");
-        assertThat(jdbc.sql("select count(*) from outbox where subject like 'A deposit is due%'").query(Long.class).single()).isOne();
+        assertThat(jdbc.sql("select count(*) from outbox where subject like 'A deposit is due%'")
+                        .query(Long.class)
+                        .single())
+                .isOne();
         pay("2024-03-23", balance());
 
         assertThat(printed(bill("2024-04-01", 900))).contains("includes a deposit of $240.00");
@@ -82,8 +87,12 @@ class NewDepositTest extends DepositStory {
 
         LocalDate day = day("2024-03-12");
         Inquiry inquiry = office().get(Library.class).edition(VERNON).inquiry("residential", day);
-        Restoration terms = Restoration.after(inquiry, new Restoration.ShutOff("non-payment", Money.of("63"), null, false, 1));
-        assertThat(restoring.unmet(service.id(), terms, day, day)).singleElement().asString().contains("$120.00", "Rule 6.B.2");
+        Restoration terms =
+                Restoration.after(inquiry, new Restoration.ShutOff("non-payment", Money.of("63"), null, false, 1));
+        assertThat(restoring.unmet(service.id(), terms, day, day))
+                .singleElement()
+                .asString()
+                .contains("$120.00", "Rule 6.B.2");
         give(newest(), "2024-03-12", "120");
         assertThat(restoring.unmet(service.id(), terms, day, day)).isEmpty();
     }
@@ -114,15 +123,21 @@ class NewDepositTest extends DepositStory {
         closeThrough("2024-03-08");
         assertThat(states()).as("twice $63.52, less $100").containsExactly("held 100.00", "proposed 27.04");
 
-        assertThat(demands.ask(newest().id(), answers("highest-bill=90"), false, day("2024-03-08")).outstanding()).hasToString("80.00");
+        assertThat(demands.ask(newest().id(), answers("highest-bill=90"), false, day("2024-03-08"))
+                        .outstanding())
+                .hasToString("80.00");
     }
 
     @Test
     void aMarkWithNoBillsToGoByWaitsForAnEstimateAndGoesWhenItIsWithdrawn() {
         serve(VERNON);
-        marks.add(account.id(), new StaffMarks.NewMark(Tally.Mark.CREDIT_RISK, day("2024-01-05"), "Sold the premises"), day("2024-01-05"));
+        marks.add(
+                account.id(),
+                new StaffMarks.NewMark(Tally.Mark.CREDIT_RISK, day("2024-01-05"), "Sold the premises"),
+                day("2024-01-05"));
         assertThat(states()).containsExactly("proposed 0.00");
-        assertThatThrownBy(() -> demands.ask(newest().id(), Map.of(), false, day("2024-01-05"))).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> demands.ask(newest().id(), Map.of(), false, day("2024-01-05")))
+                .isInstanceOf(Refusal.class);
         demands.ask(newest().id(), answers("average-bill=70"), false, day("2024-01-05"));
         assertThat(states()).containsExactly("due 140.00");
 
@@ -132,15 +147,25 @@ class NewDepositTest extends DepositStory {
     }
 
     @ParameterizedTest
-    @CsvSource({"victorville-electric, 49.99, due 100.00", "victorville-electric, 400, due 800.00", "victorville-gas, 400,"})
+    @CsvSource({
+        "victorville-electric, 49.99, due 100.00",
+        "victorville-electric, 400, due 800.00",
+        "victorville-gas, 400,"
+    })
     void onlyVictorvillesElectricBookHoldsASeparateDepositForDiversion(String book, String loss, String expected) {
         serve(book);
         hold("2024-01-01", "highest-bill=1000");
-        jdbc.sql("insert into credit_mark (account_id, mark, date, note) values (?, 'diversion', '2024-02-01', 'Bypass')").param(account.id()).update();
+        jdbc.sql(
+                        "insert into credit_mark (account_id, mark, date, note) values (?, 'diversion', '2024-02-01', 'Bypass')")
+                .param(account.id())
+                .update();
 
         demands.consider(account.id(), day("2024-02-01"), Map.of("diversion-loss", loss));
         demands.consider(account.id(), day("2024-02-02"), Map.of("diversion-loss", loss));
 
-        assertThat(states()).isEqualTo(Stream.of("held 2000.00", expected).filter(Objects::nonNull).toList());
+        assertThat(states())
+                .isEqualTo(Stream.of("held 2000.00", expected)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 }

@@ -1,17 +1,19 @@
 package org.ratebook.office.plans;
 
-import org.ratebook.office.accounts.AccountClass;
-import org.springframework.beans.factory.annotation.Autowired;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ratebook.engine.Money;
+import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Cancellations;
-import org.ratebook.office.testing.CreditStory;
-import org.ratebook.engine.Money;
 import org.ratebook.office.platform.Role;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.ratebook.office.testing.CreditStory;
+import org.springframework.beans.factory.annotation.Autowired;
+
 /** A Needles home whose year of bills came to $1,320, so that its budget amount is $110. */
 class BudgetBillingTest extends CreditStory {
     private static final NewBudget SIGNED = new NewBudget("Invented Customer", false);
@@ -35,7 +37,8 @@ class BudgetBillingTest extends CreditStory {
 
     private void join() {
         pay("2024-10-02", "120");
-        assertThat(budgets.join(account.id(), SIGNED, today("2024-10-02")).monthly()).hasToString("110.00");
+        assertThat(budgets.join(account.id(), SIGNED, today("2024-10-02")).monthly())
+                .hasToString("110.00");
     }
 
     /** November to August, each paid as asked, and then September's. */
@@ -50,24 +53,35 @@ class BudgetBillingTest extends CreditStory {
 
     @Test
     void aCustomerJoinsOnlyInOctoberAfterAYearWithNoBalanceOrSolar() {
-        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2024-09-30"))).hasMessageContaining("join in October").hasMessageContaining("until 2024-10-01");
-        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2024-10-01"))).hasMessageContaining("has a balance");
+        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2024-09-30")))
+                .hasMessageContaining("join in October")
+                .hasMessageContaining("until 2024-10-01");
+        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2024-10-01")))
+                .hasMessageContaining("has a balance");
         pay("2024-10-02", "120");
-        assertThatThrownBy(() -> budgets.join(account.id(), new NewBudget("Invented Customer", true), day("2024-10-02"))).hasMessageContaining("Solar");
-        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2024-11-01"))).hasMessageContaining("join in October");
+        assertThatThrownBy(
+                        () -> budgets.join(account.id(), new NewBudget("Invented Customer", true), day("2024-10-02")))
+                .hasMessageContaining("Solar");
+        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2024-11-01")))
+                .hasMessageContaining("join in October");
 
-        assertThat(budgets.join(account.id(), SIGNED, today("2024-10-31")).monthly()).hasToString("110.00");
-        assertThat(as(Role.CLERK).get("/accounts/1001/budget/understanding.pdf").text()).contains("$110.00 a month", "Each September");
+        assertThat(budgets.join(account.id(), SIGNED, today("2024-10-31")).monthly())
+                .hasToString("110.00");
+        assertThat(as(Role.CLERK).get("/accounts/1001/budget/understanding.pdf").text())
+                .contains("$110.00 a month", "Each September");
     }
 
     @Test
     void onlyTheBudgetAmountDrawsInterestAndNoticesAndLeavingSettlesOnTheNextBill() {
         join();
-        jdbc.sql("insert into business_day (day, closed) values ('2024-10-31', true)").update();
+        jdbc.sql("insert into business_day (day, closed) values ('2024-10-31', true)")
+                .update();
         bill("2024-11-01", 1400);
         pay("2024-11-20", "110");
         closeThrough("2024-11-30");
-        assertThat(printed(bill("2024-12-01", 1400))).contains("budget amount of $110.00", "$80.00 more than").doesNotContain("unpaid from earlier bills");
+        assertThat(printed(bill("2024-12-01", 1400)))
+                .contains("budget amount of $110.00", "$80.00 more than")
+                .doesNotContain("unpaid from earlier bills");
         assertThat(notices()).isEmpty();
         assertThat(posted("interest", "late-charge")).isEmpty();
 
@@ -76,7 +90,9 @@ class BudgetBillingTest extends CreditStory {
         budgets.leave(account.id(), "Asked to", day("2024-12-31"));
         Bill settling = bill("2025-01-01", 1400);
 
-        assertThat(posted("interest", "late-charge")).as("18% a year on $110 for 12 days").containsExactly("2025-01-01 0.65");
+        assertThat(posted("interest", "late-charge"))
+                .as("18% a year on $110 for 12 days")
+                .containsExactly("2025-01-01 0.65");
         assertThat(asked(settling)).as("$110 unpaid, $150 new, $80 put off").isEqualTo("340.65");
     }
 
@@ -120,8 +136,11 @@ class BudgetBillingTest extends CreditStory {
                 .extracting(PlanProgress::plan)
                 .extracting(Plan::amount, Plan::months, Plan::firstDue)
                 .containsExactly(Money.of("220"), 12, day("2025-10-20"));
-        assertThat(asked(bill("2025-10-01", 1200))).as("$130 and a twelfth of $220").isEqualTo("148.33");
-        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2025-10-02"))).hasMessageContaining("on a payment plan");
+        assertThat(asked(bill("2025-10-01", 1200)))
+                .as("$130 and a twelfth of $220")
+                .isEqualTo("148.33");
+        assertThatThrownBy(() -> budgets.join(account.id(), SIGNED, day("2025-10-02")))
+                .hasMessageContaining("on a payment plan");
         assertAuditClean();
     }
 
@@ -131,7 +150,9 @@ class BudgetBillingTest extends CreditStory {
         assertThat(importText("budgets", file).added()).isOne();
         assertThat(importText("budgets", file).added()).isZero();
 
-        assertThat(asked(bill("2024-11-01", 1400))).as("$95, with October's $120 and its 12 days of interest").isEqualTo("215.71");
+        assertThat(asked(bill("2024-11-01", 1400)))
+                .as("$95, with October's $120 and its 12 days of interest")
+                .isEqualTo("215.71");
     }
 
     @Test

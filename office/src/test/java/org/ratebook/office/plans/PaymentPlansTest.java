@@ -1,22 +1,24 @@
 package org.ratebook.office.plans;
 
-import org.springframework.beans.factory.annotation.Autowired;
-import org.ratebook.office.billing.Bill;
-import org.ratebook.office.testing.CreditStory;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.Money;
+import org.ratebook.office.billing.Bill;
+import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
-import org.ratebook.engine.Money;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.collections.ShutOffs;
-import org.junit.jupiter.api.Test;
-import org.ratebook.office.testing.Visitor;
 import org.ratebook.office.platform.Words;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.ratebook.office.testing.CreditStory;
+import org.ratebook.office.testing.Visitor;
+import org.springframework.beans.factory.annotation.Autowired;
+
 class PaymentPlansTest extends CreditStory {
     @Autowired
     PaymentPlans plans;
@@ -48,10 +50,12 @@ class PaymentPlansTest extends CreditStory {
         "needles-electric, 2024-03-20, 2024-04-20",
         "island-energy-gas, 2024-03-21, 2024-04-21",
     })
-    void aKeptPlanDrawsNoChargeOrNoticeThoughTheLedgerPaysOldestFirstAndBreaksTheDayAfterAMiss(String book, String firstDue, String secondDue) {
+    void aKeptPlanDrawsNoChargeOrNoticeThoughTheLedgerPaysOldestFirstAndBreaksTheDayAfterAMiss(
+            String book, String firstDue, String secondDue) {
         serve(book);
         Money first = bill("2024-02-01", 30).total();
-        ledger.charge(account.id(), day("2024-02-01"), Kind.FEE, Money.of("600").minus(first), "Damage", null, "damage");
+        ledger.charge(
+                account.id(), day("2024-02-01"), Kind.FEE, Money.of("600").minus(first), "Damage", null, "damage");
         Plan plan = sign("2024-02-15", 6, firstDue);
         Bill second = bill("2024-03-01", 30);
         assertThat(asked(second)).isEqualTo(second.total().plus(Money.of("100")).toString());
@@ -61,7 +65,9 @@ class PaymentPlansTest extends CreditStory {
         assertThat(posted("late-charge", "interest")).isEmpty();
         assertThat(notices()).isEmpty();
         assertThat(objections("2024-03-25")).contains("A payment plan is being kept");
-        assertThat(as(Role.CLERK).get("/accounts/1001").text()).contains("$500.00").doesNotContain("Past due");
+        assertThat(as(Role.CLERK).get("/accounts/1001").text())
+                .contains("$500.00")
+                .doesNotContain("Past due");
 
         pay(secondDue, "99.99");
         assertThat(stateOn(plan, secondDue)).isEqualTo("kept 2024-02-15");
@@ -128,7 +134,12 @@ class PaymentPlansTest extends CreditStory {
         Plan plan = sign("2024-02-15", 12, "2024-03-20");
         assertThat(sign("2024-02-15", 12, "2024-03-20")).isEqualTo(plan);
         assertThat(as(Role.CLERK).get("/plans/" + plan.id() + "/agreement.pdf").text())
-                .contains("$100.00 in 12 monthly installments", "$8.33", "$8.37", "Section 7.4(d)", "No new plan is offered for 12 months");
+                .contains(
+                        "$100.00 in 12 monthly installments",
+                        "$8.33",
+                        "$8.37",
+                        "Section 7.4(d)",
+                        "No new plan is offered for 12 months");
 
         assertThatThrownBy(() -> sign("2025-03-21", 6, "2025-04-20")).hasMessageContaining("broken on 2024-03-21");
         assertThat(sign("2025-03-22", 6, "2025-04-20").amount()).hasToString("100.00");
@@ -151,7 +162,8 @@ class PaymentPlansTest extends CreditStory {
     void anExtensionHoldsOffChargesAndNoticesThroughItsLastDay() {
         serve(VERNON);
         bill("2024-02-01", 100);
-        Extension extension = extensions.grant(account.id(), new NewExtension(day("2024-03-04"), "Pay day"), day("2024-02-20"));
+        Extension extension =
+                extensions.grant(account.id(), new NewExtension(day("2024-03-04"), "Pay day"), day("2024-02-20"));
 
         closeThrough("2024-03-04");
         assertThat(objections("2024-03-04")).contains("extended through 2024-03-04");
@@ -159,7 +171,10 @@ class PaymentPlansTest extends CreditStory {
         closeThrough("2024-03-05");
         assertThat(notices()).contains("2024-03-05 shut-off");
         assertThat(posted("late-charge")).isEmpty();
-        assertThat(as(Role.CLERK).get("/extensions/" + extension.id() + "/confirmation.pdf").text()).contains("$100.00 by");
+        assertThat(as(Role.CLERK)
+                        .get("/extensions/" + extension.id() + "/confirmation.pdf")
+                        .text())
+                .contains("$100.00 by");
     }
 
     @Test
@@ -197,7 +212,9 @@ class PaymentPlansTest extends CreditStory {
         Plan plan = sign("2024-02-25", 6, "2024-03-20");
 
         assertThat(plan.amount()).as("the bill and the first installment").hasToString("150.00");
-        assertThat(asked(bill("2024-03-01", 900))).as("$100, $50, $25, and four days of interest before the plan").isEqualTo("175.20");
+        assertThat(asked(bill("2024-03-01", 900)))
+                .as("$100, $50, $25, and four days of interest before the plan")
+                .isEqualTo("175.20");
         pay("2024-03-20", "175.20");
         assertThat(stateOn(plan, "2024-04-20")).isEqualTo("kept 2024-02-25");
     }
@@ -210,11 +227,18 @@ class PaymentPlansTest extends CreditStory {
         String plan = """
                 {"reference": "a", "months": 3, "firstDue": "%s", "wholeBalance": %s, "signedBy": "Invented Customer"}""";
 
-        assertThat(clerk.postJson("/api/v1/accounts/1001/plans", plan.formatted("2042-03-21", false)).body()).contains("firstDue", "Nothing is past due");
-        var signed = clerk.postJson("/api/v1/accounts/1001/plans", plan.formatted("2024-03-21", true)).json();
+        assertThat(clerk.postJson("/api/v1/accounts/1001/plans", plan.formatted("2042-03-21", false))
+                        .body())
+                .contains("firstDue", "Nothing is past due");
+        var signed = clerk.postJson("/api/v1/accounts/1001/plans", plan.formatted("2024-03-21", true))
+                .json();
 
         assertThat(signed.at("/installments/2/due").asString()).isEqualTo("2024-05-21");
-        assertThat(clerk.get("/api/v1/accounts/1001/plans").json().at("/plans/0/remaining").asString()).isEqualTo("90.00");
+        assertThat(clerk.get("/api/v1/accounts/1001/plans")
+                        .json()
+                        .at("/plans/0/remaining")
+                        .asString())
+                .isEqualTo("90.00");
     }
 
     /** An underbilling of $600, repaid at $50 a month. */
@@ -224,6 +248,7 @@ class PaymentPlansTest extends CreditStory {
                 .due(day("2024-02-20"))
                 .charge(GlAccount.REVENUE, Money.of("600"))
                 .build());
-        return plans.repay(entryId, NEEDLES, 12, "Section 4.3.1", day("2024-01-20")).orElseThrow();
+        return plans.repay(entryId, NEEDLES, 12, "Section 4.3.1", day("2024-01-20"))
+                .orElseThrow();
     }
 }

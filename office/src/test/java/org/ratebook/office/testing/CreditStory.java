@@ -1,32 +1,33 @@
 package org.ratebook.office.testing;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.ratebook.office.ledger.Balances;
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigDecimal;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.MoveOut;
+import org.ratebook.office.accounts.Moves;
+import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillPdfs;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillSheets;
 import org.ratebook.office.collections.CloseOfDay;
-import org.ratebook.office.standing.CloseOfDayStep;
+import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.payments.Method;
-import org.ratebook.engine.Money;
-import org.ratebook.office.accounts.MoveOut;
-import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.springframework.beans.factory.annotation.Autowired;
+
 /**
  * One account's life under any of the five books, with invented values that make sums easy: a Needles bill is $10 and
  * 10 cents a kWh, and a Vernon bill is $1 a Ccf. Meters are read, and bills presented, on the first of the month.
@@ -38,7 +39,8 @@ public abstract class CreditStory extends OfficeTest {
     protected static final String VICTORVILLE = "victorville-electric";
     protected static final String VICTORVILLE_GAS = "victorville-gas";
 
-    private static final Map<String, String> SCHEDULES = Map.of(NEEDLES, "rate-one", VERNON, "g-2", ISLAND, "gs-2", VICTORVILLE, "smaller", VICTORVILLE_GAS, "commercial");
+    private static final Map<String, String> SCHEDULES = Map.of(
+            NEEDLES, "rate-one", VERNON, "g-2", ISLAND, "gs-2", VICTORVILLE, "smaller", VICTORVILLE_GAS, "commercial");
     private static final String VALUES = """
             book,name,from,value
             needles-electric,rate-one.customer-charge,2023-01-01,10
@@ -91,7 +93,12 @@ public abstract class CreditStory extends OfficeTest {
 
     protected void serve(String book, AccountClass accountClass, String since) {
         today(since);
-        Town.NewService wanted = town.service("1001").meter("M1").email("customer@example.org").accountClass(accountClass).book(book, SCHEDULES.get(book)).start(since);
+        Town.NewService wanted = town.service("1001")
+                .meter("M1")
+                .email("customer@example.org")
+                .accountClass(accountClass)
+                .book(book, SCHEDULES.get(book))
+                .start(since);
         if (book.equals(VERNON)) {
             wanted.input("customer-owned-gas", "true");
         } else if (book.equals(VICTORVILLE_GAS)) {
@@ -111,7 +118,8 @@ public abstract class CreditStory extends OfficeTest {
     protected Bill moveOut(String on, long used) {
         today(on);
         var face = MeterReading.of("M1", BigDecimal.valueOf(reading + used));
-        office().get(Moves.class).moveOut(service.id(), new MoveOut(day(on), day(on).minusDays(20), List.of(face), null));
+        office().get(Moves.class)
+                .moveOut(service.id(), new MoveOut(day(on), day(on).minusDays(20), List.of(face), null));
         return office().get(BillRuns.class).billAccount(account.id(), day(on)).get(0);
     }
 
@@ -146,13 +154,12 @@ public abstract class CreditStory extends OfficeTest {
     protected List<String> posted(String... kinds) {
         return jdbc.sql("""
                         select date || ' ' || amount from ledger_entry e
-                        where kind = any(?) and not exists (select from ledger_entry where reverses = e.id) order by date, id""")
-                .param(kinds)
-                .query(String.class)
-                .list();
+                        where kind = any(?) and not exists (select from ledger_entry where reverses = e.id) order by date, id""").param(kinds).query(String.class).list();
     }
 
     protected List<String> notices() {
-        return jdbc.sql("select day || ' ' || kind from notice where withdrawn_for is null order by day, id").query(String.class).list();
+        return jdbc.sql("select day || ' ' || kind from notice where withdrawn_for is null order by day, id")
+                .query(String.class)
+                .list();
     }
 }
