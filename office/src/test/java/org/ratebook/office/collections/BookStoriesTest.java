@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.deposits.SecurityDeposits;
+import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.platform.Role;
 
 /** For each book, one account goes from an unpaid bill to a shut-off and back. */
@@ -101,6 +105,13 @@ class BookStoriesTest extends CollectionsTest {
 
         assertThat(quote(off, "03-05").toPay()).hasToString("100.00");
         pay("1", "03-05", "100.00");
+        assertThatThrownBy(() -> restore(off, "03-05"))
+                .as("twice the average bill")
+                .hasMessageContaining("$200.00");
+        SecurityDeposits deposits = office().get(SecurityDeposits.class);
+        deposits.receive(
+                deposits.of(id("1")).get(0).id(),
+                NewPayment.of("prepayment", id("1"), day("03-05"), Money.of("200.00"), Method.CASH));
         restore(off, "03-05");
     }
 
