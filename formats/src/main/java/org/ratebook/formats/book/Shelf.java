@@ -66,11 +66,11 @@ public final class Shelf {
         }
         Map<String, String> files = new TreeMap<>();
         for (Path file : yamlIn(book)) {
-            files.put(book.relativize(file).toString().replace('\\', '/'), text(file));
+            files.put(book.relativize(file).toString().replace('\\', '/'), text(InputFile.of(file)));
         }
         for (Node.Text name : includes(Objects.requireNonNull(files.get(BookFiles.MAIN)))) {
             files.computeIfAbsent(
-                    COMMON + "/" + name.text() + ".yaml", relative -> text(included(name, relative, book)));
+                    COMMON + "/" + name.text() + ".yaml", relative -> text(InputFile.of(included(name, relative, book))));
         }
         return BookFiles.of(files);
     }
@@ -78,17 +78,25 @@ public final class Shelf {
     private static List<Path> yamlIn(Path book) {
         try (Stream<Path> entries = Files.walk(book, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> found = entries.filter(
-                            entry -> book.relativize(entry).toString().matches("(?i)(?!(.*[/\\\\])?[.~]).*\\.ya?ml"))
+                            entry -> isBookFile(book.relativize(entry).toString()))
                     .filter(Files::isRegularFile)
                     .limit(MOST_FILES + 1)
                     .toList();
-            if (found.size() > MOST_FILES) {
-                throw new Refusal(
-                        new Problem(book.toString(), "a book has at most " + MOST_FILES + " files", "Join some."));
-            }
+            requireFewEnough(book.toString(), found.size());
             return found;
         } catch (IOException | UncheckedIOException failure) {
             throw unreadable(book, failure);
+        }
+    }
+
+    /** YAML, and neither hidden nor an editor's copy. */
+    static boolean isBookFile(String name) {
+        return name.matches("(?i)(?!(.*[/\\\\])?[.~]).*\\.ya?ml");
+    }
+
+    static void requireFewEnough(String book, int files) {
+        if (files > MOST_FILES) {
+            throw new Refusal(new Problem(book, "a book has at most " + MOST_FILES + " files", "Join some."));
         }
     }
 
@@ -122,19 +130,19 @@ public final class Shelf {
     }
 
     /** Line ends are made uniform, so that a book has one digest on every system. */
-    private static String text(Path file) {
-        try {
-            if (Files.size(file) > LARGEST_FILE) {
-                throw new Refusal(new Problem(file.toString(), "a book's file may be at most 1 MB", "Split it."));
+    static String text(InputFile file) {
+        StringBuilder text = new StringBuilder();
+        try (Reader decoded = file.text()) {
+            char[] buffer = new char[8192];
+            for (int read = decoded.read(buffer); read >= 0; read = decoded.read(buffer)) {
+                if (text.append(buffer, 0, read).length() > LARGEST_FILE) {
+                    throw file.refusal("a book's file may be at most 1 MB", "Split it.");
+                }
             }
-            StringWriter text = new StringWriter();
-            try (Reader decoded = InputFile.of(file).text()) {
-                decoded.transferTo(text);
-            }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException failure) {
-            throw unreadable(file, failure);
+            throw file.unreadable(failure);
         }
+        return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static Refusal unreadable(Path path, Exception failure) {

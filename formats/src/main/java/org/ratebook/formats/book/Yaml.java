@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -26,12 +29,18 @@ final class Yaml {
 
     private record Anchored(Node node, int size) {}
 
+    /** The text of a node, from its anchor if it has one, in code points from the start of its file. */
+    record Span(int start, int end) {}
+
     private final String file;
+    private final BiConsumer<Node, Span> spans;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int nodes;
+    private int reached;
 
-    private Yaml(String file, String text) {
+    private Yaml(String file, String text, BiConsumer<Node, Span> spans) {
+        this.spans = spans;
         this.file = file;
         this.events =
                 new Parse(LoadSettings.builder().build()).parseString(text).iterator();
@@ -39,8 +48,13 @@ final class Yaml {
 
     /** The top-level mapping of each document in the file. */
     static List<Node.Mapping> parse(String file, String text) {
+        return parse(file, text, (node, span) -> {});
+    }
+
+    /** The same, telling where each node was written. */
+    static List<Node.Mapping> parse(String file, String text, BiConsumer<Node, Span> spans) {
         try {
-            return new Yaml(file, text).documents();
+            return new Yaml(file, text, spans).documents();
         } catch (MarkedYamlEngineException malformed) {
             throw new Refusal(Problem.at(
                     file,
@@ -80,6 +94,7 @@ final class Yaml {
                     "the file nests over " + DEEPEST + " deep or has over " + MOST_NODES + " entries",
                     "Simplify it.");
         }
+        reached = offset(event.getEndMark());
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
@@ -97,13 +112,19 @@ final class Yaml {
                 ? new Node.Text(place, String.valueOf(scalar.getValue().toCharArray()))
                 : collection(event, place, depth);
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
+        spans.accept(node, new Span(offset(event.getStartMark()), reached));
         return node;
     }
 
     private Node collection(NodeEvent start, Node.Place place, int depth) {
         List<Node> items = new ArrayList<>();
-        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
+        Event event = events.next();
+        for (; !(event instanceof CollectionEndEvent); event = events.next()) {
             items.add(node((NodeEvent) event, depth + 1));
+        }
+        // An indented collection has no closing bracket: it ends with its last item, before any comment that follows.
+        if (start instanceof CollectionStartEvent opening && opening.isFlow()) {
+            reached = offset(event.getEndMark());
         }
         if (!(start instanceof MappingStartEvent)) {
             return new Node.Sequence(place, items);
@@ -119,6 +140,10 @@ final class Yaml {
             entries.add(new Node.Entry(key, items.get(i + 1)));
         }
         return new Node.Mapping(place, entries);
+    }
+
+    private static int offset(Optional<Mark> mark) {
+        return mark.map(Mark::getIndex).orElse(0);
     }
 
     private static Refusal refusal(Node.Place place, String cause, String remedy) {

@@ -1,0 +1,98 @@
+package org.ratebook.formats.book;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A book's files with the place of every node, so that some can be rewritten and all else left as it was typed. */
+final class BookText {
+    private static final Pattern ANCHOR = Pattern.compile("&\\S+\\s+");
+    private static final Pattern COMMENT = Pattern.compile("(?<=\\s)#.*");
+
+    private record Edit(String file, int start, int end, String text) {}
+
+    private final BookFiles files;
+    private final List<Node.Mapping> documents = new ArrayList<>();
+    private final IdentityHashMap<Node, Yaml.Span> spans = new IdentityHashMap<>();
+
+    BookText(BookFiles files) {
+        this.files = files;
+        files.files().forEach((name, text) -> documents.addAll(Yaml.parse(name, text, spans::put)));
+    }
+
+    /** A section's part in each file that has one. */
+    Stream<Node> section(String key) {
+        return documents.stream().flatMap(document -> document.get(key).stream());
+    }
+
+    /** What a key holds; nothing if it is blank or the node has no keys. */
+    static Optional<Node> at(Node node, String key) {
+        return node instanceof Node.Mapping mapping ? mapping.get(key).filter(found -> !found.isBlank()) : Optional.empty();
+    }
+
+    /** A list of one item may be written as the item alone. */
+    static List<Node> items(Node node) {
+        return node instanceof Node.Sequence sequence ? sequence.items() : List.of(node);
+    }
+
+    /** The files with other text in place of some nodes. A node's anchor stays, and comments within it move above it. */
+    BookFiles replacing(List<Map.Entry<Node, String>> replacements) {
+        return edited(replacements.stream().map(replacement -> {
+            Edit old = written(replacement.getKey());
+            Matcher anchor = ANCHOR.matcher(old.text());
+            int start = old.start() + (anchor.lookingAt() ? anchor.end() : 0);
+            String indent = " ".repeat(start - lineStart(old.file(), start));
+            String comments = COMMENT.matcher(old.text()).results().map(comment -> comment.group() + "\n" + indent).collect(Collectors.joining());
+            return new Edit(old.file(), start, old.end(), comments + replacement.getValue());
+        }));
+    }
+
+    /** The files with some items of indented lists turned into comments, each under a note. Other items are left. */
+    BookFiles commentingOut(List<Node> items, String note) {
+        return edited(items.stream().map(this::written).flatMap(old -> {
+            int start = lineStart(old.file(), old.start());
+            String dash = text(old.file()).substring(start, old.start());
+            String lines = (note + "\n" + dash + old.text()).replaceAll("(?m)^", "# ");
+            return dash.matches(" *- +") ? Stream.of(new Edit(old.file(), start, old.end(), lines)) : Stream.empty();
+        }));
+    }
+
+    private Edit written(Node node) {
+        String file = node.place().file();
+        String text = text(file);
+        Yaml.Span span = Objects.requireNonNull(spans.get(node));
+        int start = text.offsetByCodePoints(0, span.start());
+        String own = text.substring(start, text.offsetByCodePoints(start, span.end() - span.start())).stripTrailing();
+        return new Edit(file, start, start + own.length(), own);
+    }
+
+    /** From the end backwards, so that no edit moves the next. An alias names a node twice, which is edited once. */
+    private BookFiles edited(Stream<Edit> edits) {
+        Map<String, String> texts = new HashMap<>(files.files());
+        Map<String, Integer> untouched = new HashMap<>();
+        for (Edit edit : edits.sorted(Comparator.comparingInt(Edit::start).reversed()).toList()) {
+            if (edit.end() <= untouched.getOrDefault(edit.file(), Integer.MAX_VALUE)) {
+                texts.computeIfPresent(edit.file(), (name, text) -> text.substring(0, edit.start()) + edit.text() + text.substring(edit.end()));
+                untouched.put(edit.file(), edit.start());
+            }
+        }
+        return BookFiles.of(texts);
+    }
+
+    private int lineStart(String file, int offset) {
+        return text(file).lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    private String text(String file) {
+        return Objects.requireNonNull(files.files().get(file));
+    }
+}
