@@ -94,12 +94,12 @@ public final class BillRunBenchmark {
         return seconds;
     }
 
-    private static double secondsSince(long start) {
+    static double secondsSince(long start) {
         return (System.nanoTime() - start) / 1e9;
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation is not among the dependencies
-    private static void report(String what, String format, Object... figures) {
+    static void report(String what, String format, Object... figures) {
         System.out.printf("%-24s %s%n", what, String.format(Locale.US, format, figures));
     }
 }

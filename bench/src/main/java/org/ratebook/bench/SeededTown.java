@@ -16,10 +16,11 @@ import org.ratebook.office.Office;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.platform.transfer.Imports;
 
-/** Builds a town of any size through the office's own imports, with one month ready to bill. The seed is fixed. */
+/** Builds a town of any size through the office's own imports, with its use ready to bill. The seed is fixed. */
 final class SeededTown {
     static final LocalDate FROM = LocalDate.of(2024, 7, 1);
     static final LocalDate BILLED_ON = FROM.plusMonths(1).plusDays(27);
+    static final String ONE_BOOK = "victorville-electric";
 
     private static final List<String> REGISTER_KINDS = List.of(
             "residential,needles-electric,rate-one",
@@ -70,7 +71,17 @@ final class SeededTown {
                 + SYLLABLES.get(number / count / count % count);
     }
 
+    /** One month, with the registers spread over four books. */
     void build(int services, boolean intervals) throws IOException {
+        build(services, intervals, 1, REGISTER_KINDS);
+    }
+
+    /** Every service is on {@link #ONE_BOOK}, since a comparison is of one book's bills. */
+    void buildOnOneBook(int services, boolean intervals, int months) throws IOException {
+        build(services, intervals, months, List.of("commercial," + ONE_BOOK + ",small"));
+    }
+
+    private void build(int services, boolean intervals, int months, List<String> registerKinds) throws IOException {
         office.get(Imports.class).load("values", Files.writeString(folder.resolve("values.csv"), VALUES));
         load(
                 "services",
@@ -82,7 +93,7 @@ final class SeededTown {
                         surname(number * 7) + " " + surname(number),
                         intervals
                                 ? "commercial,victorville-electric,medium"
-                                : REGISTER_KINDS.get(number / 28 % REGISTER_KINDS.size()),
+                                : registerKinds.get(number / 28 % registerKinds.size()),
                         "M" + number,
                         Integer.toString(start(number).getDayOfMonth()),
                         start(number).toString(),
@@ -92,15 +103,16 @@ final class SeededTown {
             for (int first = 0; first < services; first += METERS_AT_ONCE) {
                 office.get(Intervals.class)
                         .store(IntStream.range(first, Math.min(services, first + METERS_AT_ONCE))
-                                .mapToObj(this::month)
+                                .mapToObj(number -> quarterHours(number, months))
                                 .toList());
             }
         } else {
-            load(
-                    "reads",
-                    "meter,date,reading",
-                    services,
-                    number -> "M" + number + "," + start(number).plusMonths(1) + "," + random.nextInt(1_020, 2_000));
+            int[] readings = IntStream.generate(() -> 1_000).limit(services).toArray();
+            load("reads", "meter,date,reading", services * months, row -> {
+                int number = row % services;
+                readings[number] += months == 1 ? random.nextInt(20, 1_000) : random.nextInt(600, 900);
+                return "M" + number + "," + start(number).plusMonths(1L + row / services) + "," + readings[number];
+            });
         }
     }
 
@@ -108,7 +120,7 @@ final class SeededTown {
         return FROM.plusDays(number % 28);
     }
 
-    private Series month(int number) {
+    private Series quarterHours(int number, int months) {
         long start =
                 start(number).atStartOfDay(ZoneId.of("America/Los_Angeles")).toEpochSecond();
         return Series.even(
@@ -117,7 +129,7 @@ final class SeededTown {
                 Flow.FORWARD,
                 start,
                 900,
-                random.longs(31 * 96, 5_000, 30_000)
+                random.longs(31L * 96 * months, 5_000, 30_000)
                         .map(thousandths -> thousandths * 1_000)
                         .toArray());
     }

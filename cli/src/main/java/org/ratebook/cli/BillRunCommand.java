@@ -65,7 +65,7 @@ final class BillRunCommand implements Runnable {
             Backlog backlog = office.get(Backlog.class);
             backlog.missingValues(request).forEach(missing -> err.println("warning: " + missing + "."));
             BillRuns runs = office.get(BillRuns.class);
-            RunResult result = preview ? runs.preview(request, this::report) : runs.issue(request, this::report);
+            RunResult result = preview ? runs.preview(request, new Tenths(err)) : runs.issue(request, new Tenths(err));
             Paged<NotBilled> held = backlog.setAside(result.runId(), preview, Paging.first(REASONS_SHOWN));
             held.items()
                     .forEach(service -> err.printf(
@@ -78,12 +78,6 @@ final class BillRunCommand implements Runnable {
             if (printFile != null) {
                 print(office.get(BillPdfs.class), result.runId(), printFile);
             }
-        }
-    }
-
-    private void report(long done, long total) {
-        if (total >= 20 && done * 10 / total > (done - 1) * 10 / total) {
-            spec.commandLine().getErr().println(done * 100 / total + "% done");
         }
     }
 

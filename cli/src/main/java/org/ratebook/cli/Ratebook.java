@@ -42,6 +42,7 @@ public final class Ratebook {
             ExportCommand.class,
             DebitFileCommand.class,
             ReportCommand.class,
+            CompareCommand.class,
             AuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

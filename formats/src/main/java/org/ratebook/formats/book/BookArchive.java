@@ -1,18 +1,18 @@
 package org.ratebook.formats.book;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Comparator;
 import java.io.IOException;
-import org.ratebook.formats.table.InputFile;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.ratebook.engine.Refusal;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.ratebook.engine.Refusal;
+import org.ratebook.formats.table.InputFile;
 
 /** A book's files as one zip, to take away and bring back. Unpacked, it is a folder that every command accepts. */
 public final class BookArchive {
@@ -43,11 +43,13 @@ public final class BookArchive {
         if (members.equals(List.of(upload))) {
             return Map.of(upload.name(), Shelf.text(upload));
         }
-        String root = members.stream().map(BookArchive::path)
+        String root = members.stream()
+                .map(BookArchive::path)
                 .filter(path -> path.endsWith("/" + BookFiles.MAIN))
                 .min(Comparator.comparingInt(String::length))
                 .map(path -> path.substring(0, path.length() - BookFiles.MAIN.length()))
-                .orElseThrow(() -> upload.refusal("it holds no " + BookFiles.MAIN, "Zip the whole folder of the book."));
+                .orElseThrow(
+                        () -> upload.refusal("it holds no " + BookFiles.MAIN, "Zip the whole folder of the book."));
         Map<String, String> files = new TreeMap<>();
         for (InputFile member : members) {
             String name = path(member).startsWith(root) ? path(member).substring(root.length()) : "";

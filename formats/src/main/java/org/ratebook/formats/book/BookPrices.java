@@ -1,27 +1,27 @@
 package org.ratebook.formats.book;
 
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.book.Charge;
+import java.time.LocalDate;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.ratebook.engine.formula.Dated;
-import org.ratebook.engine.formula.Formula;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.ratebook.engine.Names;
 import java.util.Objects;
 import java.util.Optional;
-import org.ratebook.engine.book.PrintedPrice;
-import org.ratebook.engine.Problem;
-import org.ratebook.engine.book.Quantity;
-import org.ratebook.engine.Refusal;
-import org.ratebook.engine.book.Schedule;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.Charge;
+import org.ratebook.engine.book.PrintedPrice;
+import org.ratebook.engine.book.Quantity;
+import org.ratebook.engine.book.Schedule;
+import org.ratebook.engine.formula.Dated;
+import org.ratebook.engine.formula.Formula;
 
 /** The prices in a book's text, and that text with other prices in their places. Comments and clauses are kept. */
 public final class BookPrices {
@@ -35,9 +35,15 @@ public final class BookPrices {
         this.files = files;
         this.book = BookReader.read(files);
         this.text = new BookText(files);
-        book.schedules().forEach((id, schedule) -> collect(id, schedule.charges(), schedule.quantities(),
-                entry("schedules", id).flatMap(node -> BookText.at(node, "charges"))));
-        book.riders().forEach((name, charges) -> collect(StatedPrice.RIDERS + name, charges, Map.of(), entry("riders", name)));
+        book.schedules()
+                .forEach((id, schedule) -> collect(
+                        id,
+                        schedule.charges(),
+                        schedule.quantities(),
+                        entry("schedules", id).flatMap(node -> BookText.at(node, "charges"))));
+        book.riders()
+                .forEach((name, charges) ->
+                        collect(StatedPrice.RIDERS + name, charges, Map.of(), entry("riders", name)));
     }
 
     /**
@@ -78,8 +84,12 @@ public final class BookPrices {
         });
         BookPrices changed = written.isEmpty() ? this : of(replacing(written));
         changed.prices.forEach((key, price) -> {
-            if (!yaml(price.versions()).equals(yaml(changes.getOrDefault(key, Objects.requireNonNull(prices.get(key)).versions())))) {
-                throw new Refusal(new Problem(node(key).place().toString(), "'" + key + "' shares its text with another price through an alias",
+            if (!yaml(price.versions())
+                    .equals(yaml(changes.getOrDefault(
+                            key, Objects.requireNonNull(prices.get(key)).versions())))) {
+                throw new Refusal(new Problem(
+                        node(key).place().toString(),
+                        "'" + key + "' shares its text with another price through an alias",
                         "Give both the same price, or write each out."));
             }
         });
@@ -88,7 +98,8 @@ public final class BookPrices {
 
     /** The book with the last version of each price in force on every date. */
     public BookPrices atLatest() {
-        return with(prices.values().stream().collect(Collectors.toMap(StatedPrice::key, price -> Dated.always(price.latest()))));
+        return with(prices.values().stream()
+                .collect(Collectors.toMap(StatedPrice::key, price -> Dated.always(price.latest()))));
     }
 
     /** The names of the files that differ from another version's in anything but the prices that both state. */
@@ -96,24 +107,32 @@ public final class BookPrices {
         Map<String, String> own = blanked();
         Map<String, String> others = other.blanked();
         return Stream.concat(own.keySet().stream(), others.keySet().stream())
-                .distinct().filter(name -> !Objects.equals(own.get(name), others.get(name))).sorted().toList();
+                .distinct()
+                .filter(name -> !Objects.equals(own.get(name), others.get(name)))
+                .sorted()
+                .toList();
     }
 
     /** The text with the examples of these names turned into comments, each under a note of one line. */
     public BookFiles withoutExamples(Set<String> names, String note) {
         return text.commentingOut(
-                text.section("examples").flatMap(list -> BookText.items(list).stream())
-                        .filter(example -> BookText.at(example, "name").orElse(null) instanceof Node.Text name && names.contains(name.text().strip()))
+                text.section("examples")
+                        .flatMap(list -> BookText.items(list).stream())
+                        .filter(example -> BookText.at(example, "name").orElse(null) instanceof Node.Text name
+                                && names.contains(name.text().strip()))
                         .toList(),
                 note);
     }
 
     private Map<String, String> blanked() {
-        return replacing(prices.keySet().stream().collect(Collectors.toMap(key -> key, key -> "0"))).files();
+        return replacing(prices.keySet().stream().collect(Collectors.toMap(key -> key, key -> "0")))
+                .files();
     }
 
     private BookFiles replacing(Map<String, String> written) {
-        return text.replacing(written.entrySet().stream().map(each -> Map.entry(node(each.getKey()), each.getValue())).toList());
+        return text.replacing(written.entrySet().stream()
+                .map(each -> Map.entry(node(each.getKey()), each.getValue()))
+                .toList());
     }
 
     private Node node(String key) {
@@ -121,24 +140,47 @@ public final class BookPrices {
     }
 
     private Optional<Node> entry(String section, String key) {
-        return text.section(section).flatMap(part -> BookText.at(part, key).stream()).findFirst();
+        return text.section(section)
+                .flatMap(part -> BookText.at(part, key).stream())
+                .findFirst();
     }
 
     /** The book has no mistakes, so its charges and their nodes run side by side. */
     private void collect(String owner, List<Charge> charges, Map<String, Quantity> quantities, Optional<Node> list) {
         List<Node> written = list.map(BookText::items).orElse(List.of());
-        Iterator<PrintedPrice> rows = PrintedPrice.of(book, new Schedule(owner, null, charges, List.of(), quantities, "")).iterator();
+        Iterator<PrintedPrice> rows = PrintedPrice.of(
+                        book, new Schedule(owner, null, charges, List.of(), quantities, ""))
+                .iterator();
         for (int i = 0; i < charges.size(); i++) {
             Charge charge = charges.get(i);
-            List<Node> holders = BookText.at(written.get(i), "tiers").map(BookText::items).orElse(List.of(written.get(i)));
+            List<Node> holders =
+                    BookText.at(written.get(i), "tiers").map(BookText::items).orElse(List.of(written.get(i)));
             for (int tier = 0; tier < holders.size(); tier++) {
                 Node holder = holders.get(tier);
                 PrintedPrice row = rows.next();
-                add(new StatedPrice(key(owner, row.name()), owner, charge, row.name(), row.per(), false, row.price()), holder, "price", "percent", "minimum");
-                Dated<Formula> upTo = charge instanceof Charge.Tiered tiered ? tiered.tiers().get(tier).upTo() : null;
+                add(
+                        new StatedPrice(
+                                key(owner, row.name()), owner, charge, row.name(), row.per(), false, row.price()),
+                        holder,
+                        "price",
+                        "percent",
+                        "minimum");
+                Dated<Formula> upTo = charge instanceof Charge.Tiered tiered
+                        ? tiered.tiers().get(tier).upTo()
+                        : null;
                 if (upTo != null) {
                     String name = row.name() + ", limit";
-                    add(new StatedPrice(key(owner, name), owner, charge, name, row.per().replaceFirst(",.*", ""), true, upTo), holder, "up-to");
+                    add(
+                            new StatedPrice(
+                                    key(owner, name),
+                                    owner,
+                                    charge,
+                                    name,
+                                    row.per().replaceFirst(",.*", ""),
+                                    true,
+                                    upTo),
+                            holder,
+                            "up-to");
                 }
             }
         }
@@ -146,7 +188,12 @@ public final class BookPrices {
 
     private void add(StatedPrice price, Node holder, String... keys) {
         prices.put(price.key(), price);
-        nodes.put(price.key(), Stream.of(keys).flatMap(key -> BookText.at(holder, key).stream()).findFirst().orElseThrow());
+        nodes.put(
+                price.key(),
+                Stream.of(keys)
+                        .flatMap(key -> BookText.at(holder, key).stream())
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private String key(String owner, String name) {
@@ -159,12 +206,16 @@ public final class BookPrices {
 
     private static String yaml(Dated<Formula> price) {
         return price.isDated()
-                ? price.versions().entrySet().stream().map(version -> version.getKey() + ": " + yaml(version.getValue())).collect(Collectors.joining(", ", "{", "}"))
+                ? price.versions().entrySet().stream()
+                        .map(version -> version.getKey() + ": " + yaml(version.getValue()))
+                        .collect(Collectors.joining(", ", "{", "}"))
                 : yaml(price.on(LocalDate.MAX));
     }
 
     private static String yaml(Formula formula) {
         String text = formula.toString().replaceAll("\\s+", " ");
-        return text.matches("-?\\w[\\w.%-]*") ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return text.matches("-?\\w[\\w.%-]*")
+                ? text
+                : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

@@ -1,16 +1,16 @@
 package org.ratebook.formats.book;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A book's files with the place of every node, so that some can be rewritten and all else left as it was typed. */
@@ -36,7 +36,9 @@ final class BookText {
 
     /** What a key holds; nothing if it is blank or the node has no keys. */
     static Optional<Node> at(Node node, String key) {
-        return node instanceof Node.Mapping mapping ? mapping.get(key).filter(found -> !found.isBlank()) : Optional.empty();
+        return node instanceof Node.Mapping mapping
+                ? mapping.get(key).filter(found -> !found.isBlank())
+                : Optional.empty();
     }
 
     /** A list of one item may be written as the item alone. */
@@ -51,7 +53,10 @@ final class BookText {
             Matcher anchor = ANCHOR.matcher(old.text());
             int start = old.start() + (anchor.lookingAt() ? anchor.end() : 0);
             String indent = " ".repeat(start - lineStart(old.file(), start));
-            String comments = COMMENT.matcher(old.text()).results().map(comment -> comment.group() + "\n" + indent).collect(Collectors.joining());
+            String comments = COMMENT.matcher(old.text())
+                    .results()
+                    .map(comment -> comment.group() + "\n" + indent)
+                    .collect(Collectors.joining());
             return new Edit(old.file(), start, old.end(), comments + replacement.getValue());
         }));
     }
@@ -71,7 +76,8 @@ final class BookText {
         String text = text(file);
         Yaml.Span span = Objects.requireNonNull(spans.get(node));
         int start = text.offsetByCodePoints(0, span.start());
-        String own = text.substring(start, text.offsetByCodePoints(start, span.end() - span.start())).stripTrailing();
+        String own = text.substring(start, text.offsetByCodePoints(start, span.end() - span.start()))
+                .stripTrailing();
         return new Edit(file, start, start + own.length(), own);
     }
 
@@ -79,9 +85,12 @@ final class BookText {
     private BookFiles edited(Stream<Edit> edits) {
         Map<String, String> texts = new HashMap<>(files.files());
         Map<String, Integer> untouched = new HashMap<>();
-        for (Edit edit : edits.sorted(Comparator.comparingInt(Edit::start).reversed()).toList()) {
+        for (Edit edit :
+                edits.sorted(Comparator.comparingInt(Edit::start).reversed()).toList()) {
             if (edit.end() <= untouched.getOrDefault(edit.file(), Integer.MAX_VALUE)) {
-                texts.computeIfPresent(edit.file(), (name, text) -> text.substring(0, edit.start()) + edit.text() + text.substring(edit.end()));
+                texts.computeIfPresent(
+                        edit.file(),
+                        (name, text) -> text.substring(0, edit.start()) + edit.text() + text.substring(edit.end()));
                 untouched.put(edit.file(), edit.start());
             }
         }

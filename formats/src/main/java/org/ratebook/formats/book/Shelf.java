@@ -2,7 +2,6 @@ package org.ratebook.formats.book;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -70,7 +69,8 @@ public final class Shelf {
         }
         for (Node.Text name : includes(Objects.requireNonNull(files.get(BookFiles.MAIN)))) {
             files.computeIfAbsent(
-                    COMMON + "/" + name.text() + ".yaml", relative -> text(InputFile.of(included(name, relative, book))));
+                    COMMON + "/" + name.text() + ".yaml",
+                    relative -> text(InputFile.of(included(name, relative, book))));
         }
         return BookFiles.of(files);
     }

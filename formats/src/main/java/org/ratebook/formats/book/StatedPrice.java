@@ -1,9 +1,9 @@
 package org.ratebook.formats.book;
 
+import java.time.LocalDate;
 import org.ratebook.engine.book.Charge;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
-import java.time.LocalDate;
 
 /**
  * A price, percentage, minimum or tier limit, in the one place where a book's text states it.
@@ -13,7 +13,8 @@ import java.time.LocalDate;
  * @param per what it is a price of, in words
  * @param limit whether it is where a tier ends, and so no amount of money
  */
-public record StatedPrice(String key, String owner, Charge charge, String name, String per, boolean limit, Dated<Formula> versions) {
+public record StatedPrice(
+        String key, String owner, Charge charge, String name, String per, boolean limit, Dated<Formula> versions) {
     static final String RIDERS = "riders/";
 
     public boolean inRider() {

@@ -1,16 +1,17 @@
 package org.ratebook.formats.book;
 
-import java.util.stream.Collectors;
-import org.ratebook.engine.formula.Dated;
-import org.ratebook.engine.book.Example;
-import org.ratebook.engine.formula.Formula;
-import org.ratebook.formats.table.InputFile;
-import java.util.Map;
-import org.ratebook.engine.Refusal;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Example;
+import org.ratebook.engine.formula.Dated;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.formats.table.InputFile;
 
 class BookPricesTest {
     private static final String BOOK = """
@@ -62,15 +63,21 @@ class BookPricesTest {
     void aCommentAmongAPricesDatesOutlivesThem() {
         BookPrices changed = prices.with(Map.of("home/Energy, tier 2", always("max(0.14, 0.1)")));
 
-        assertThat(changed.files().files().get("book.yaml")).contains("# Resolution 1", "\"max(0.14, 0.1)\"\n        # The clause follows.").doesNotContain("2023-01-01");
+        assertThat(changed.files().files().get("book.yaml"))
+                .contains("# Resolution 1", "\"max(0.14, 0.1)\"\n        # The clause follows.")
+                .doesNotContain("2023-01-01");
         assertThat(changed.filesChangedOtherwise(prices)).isEmpty();
     }
 
     @Test
     void pricesThatShareAnAnchorMoveTogetherOrNotAtAll() {
-        assertThat(prices.with(Map.of("home/Energy, tier 1", always("0.11"), "home/Pumps", always("0.11"))).files().files())
+        assertThat(prices.with(Map.of("home/Energy, tier 1", always("0.11"), "home/Pumps", always("0.11")))
+                        .files()
+                        .files())
                 .containsEntry("book.yaml", BOOK.replace("&low 0.10", "&low 0.11"));
-        assertThatThrownBy(() -> prices.with(Map.of("home/Pumps", always("0.11")))).isInstanceOf(Refusal.class).hasMessageContaining("line 16", "alias");
+        assertThatThrownBy(() -> prices.with(Map.of("home/Pumps", always("0.11"))))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("line 16", "alias");
     }
 
     @Test
@@ -78,7 +85,8 @@ class BookPricesTest {
         BookFiles files = prices.withoutExamples(Set.of("Old"), "Superseded:");
 
         assertThat(BookReader.read(files).examples()).extracting(Example::name).containsExactly("Kept");
-        assertThat(files.files().get("book.yaml")).contains("# Superseded:\n#   - name: Old\n", "#       The meter alone.\n");
+        assertThat(files.files().get("book.yaml"))
+                .contains("# Superseded:\n#   - name: Old\n", "#       The meter alone.\n");
         assertThat(BookPrices.of(files).filesChangedOtherwise(prices)).containsExactly("book.yaml");
     }
 
@@ -86,18 +94,34 @@ class BookPricesTest {
     void everyPriceOfEveryShippedBookCanBeRewrittenAndPutBack() {
         for (String id : Shelf.standard().ids()) {
             BookPrices book = BookPrices.of(Shelf.standard().files(id));
-            Map<String, Dated<Formula>> original = book.all().values().stream().collect(Collectors.toMap(StatedPrice::key, StatedPrice::versions));
+            Map<String, Dated<Formula>> original =
+                    book.all().values().stream().collect(Collectors.toMap(StatedPrice::key, StatedPrice::versions));
 
-            assertThat(book.atLatest().all().values()).isNotEmpty().noneMatch(price -> price.versions().isDated());
+            assertThat(book.atLatest().all().values())
+                    .isNotEmpty()
+                    .noneMatch(price -> price.versions().isDated());
             assertThat(book.atLatest().with(original).files()).as(id).isEqualTo(book.files());
         }
     }
 
     @Test
     void anArchiveGivesBackTheBookWithoutWhatAnEditorLeftInIt() {
-        byte[] zip = BookArchive.write("town", Map.of("book.yaml", "\uFEFFid: town\r\n", "more/a.yaml", "a", ".hidden.yaml", "b", "notes.txt", "c", "../out.yaml", "d"));
+        byte[] zip = BookArchive.write(
+                "town",
+                Map.of(
+                        "book.yaml",
+                        "\uFEFFid: town\r\n",
+                        "more/a.yaml",
+                        "a",
+                        ".hidden.yaml",
+                        "b",
+                        "notes.txt",
+                        "c",
+                        "../out.yaml",
+                        "d"));
 
-        assertThat(BookArchive.read(InputFile.of("town.zip", zip), Set.of())).isEqualTo(Map.of("book.yaml", "id: town\n", "more/a.yaml", "a"));
+        assertThat(BookArchive.read(InputFile.of("town.zip", zip), Set.of()))
+                .isEqualTo(Map.of("book.yaml", "id: town\n", "more/a.yaml", "a"));
     }
 
     private static Dated<Formula> always(String formula) {

@@ -3,7 +3,12 @@ package org.ratebook.office.billing;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
 import org.ratebook.formats.table.InputFile;
 import org.ratebook.formats.usage.MeterCsvWriter;
@@ -27,6 +32,24 @@ public class BilledUsage {
     /** Register quantities cost nothing; interval data takes a few queries. */
     public Usage of(Bill bill, BillPart part) {
         return EarlierBills.added(metered(bill, part), part.measured().history());
+    }
+
+    /** The usage of one service's parts on standing bills, oldest first. Its interval data is read once for all. */
+    public List<Usage> ofStanding(List<BillPart> parts) {
+        List<BillingPeriod> recorded = parts.stream()
+                .filter(part -> part.measured().intervals())
+                .map(BillPart::period)
+                .toList();
+        Iterator<Usage> intervals = recorded.isEmpty()
+                ? Collections.emptyIterator()
+                : metering.intervals(parts.get(0).serviceId(), recorded).iterator();
+        List<Usage> usages = new ArrayList<>(parts.size());
+        for (BillPart part : parts) {
+            Measurements measured = part.measured();
+            usages.add(EarlierBills.added(
+                    measured.intervals() ? intervals.next() : Usage.of(measured.registers()), measured.history()));
+        }
+        return usages;
     }
 
     private Usage metered(Bill bill, BillPart part) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.accounts.Installation;
 import org.ratebook.office.accounts.MeterNeeds;
@@ -74,15 +75,24 @@ public class Metering {
 
     /** A service's interval data for exactly one span of days, whatever its cycle has since become. */
     public Usage intervals(long serviceId, LocalDate from, LocalDate to) {
+        return intervals(serviceId, List.of(BillingPeriod.regular(from, to))).get(0);
+    }
+
+    /** The same for each of several periods, oldest first, from one reading of the data. */
+    public List<Usage> intervals(long serviceId, List<BillingPeriod> periods) {
         ServiceDetails details = services.get(serviceId);
         Tariffs.Needs needs = tariffs.needs();
-        Job job = new Job(details, from, day -> needs.of(details, day));
-        List<UsagePeriod> found = new ArrayList<>(1);
-        Hold hold = new CyclePeriods(details, intervals.load(job.spans(to)), job.needsOn()).add(from, to, found);
-        if (hold != null) {
-            throw new Refusal(hold.reason(), "Settle it in the review queue.");
+        Job job = new Job(details, periods.get(0).from(), day -> needs.of(details, day));
+        LocalDate last = periods.get(periods.size() - 1).to();
+        CyclePeriods data = new CyclePeriods(details, intervals.load(job.spans(last)), job.needsOn());
+        List<UsagePeriod> found = new ArrayList<>(periods.size());
+        for (BillingPeriod period : periods) {
+            Hold hold = data.add(period.from(), period.to(), found);
+            if (hold != null) {
+                throw new Refusal(hold.reason(), "Settle it in the review queue.");
+            }
         }
-        return found.get(0).usage();
+        return found.stream().map(UsagePeriod::usage).toList();
     }
 
     /**

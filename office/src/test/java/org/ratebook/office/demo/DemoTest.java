@@ -38,6 +38,8 @@ class DemoTest extends OfficeTest {
         assertThat(count("select count(*) from bill_hold")).isZero();
         assertThat(count("select count(distinct status) from application")).isEqualTo(3);
         assertThat(count("select count(*) from worksheet")).isEqualTo(4);
+        assertThat(count("select count(*) from rate_draft where study is not null"))
+                .isEqualTo(2);
         assertThat(count("select count(*) from bill_line where true_up")).isPositive();
         assertThat(count("select count(*) from bill_part where closing")).isPositive();
         assertThat(count("select count(*) from bill_cancellation")).isPositive();

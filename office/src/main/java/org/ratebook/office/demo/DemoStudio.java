@@ -1,0 +1,48 @@
+package org.ratebook.office.demo;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.studio.CheapestSchedules;
+import org.ratebook.office.studio.Drafts;
+import org.ratebook.office.studio.Scaling;
+import org.ratebook.office.studio.Studies;
+import org.ratebook.office.studio.TestPeriod;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** On the last day, an analyst has drafts with a year priced under each, and has looked for cheaper schedules. */
+@Component
+@Order(950)
+class DemoStudio implements DemoStep {
+    private record Proposed(String book, String name, BigDecimal percent, String category) {}
+
+    private final Drafts drafts;
+    private final Studies studies;
+    private final CheapestSchedules cheapest;
+
+    DemoStudio(Drafts drafts, Studies studies, CheapestSchedules cheapest) {
+        this.drafts = drafts;
+        this.studies = studies;
+        this.cheapest = cheapest;
+    }
+
+    @Override
+    public void onDay(LocalDate day, LocalDate today) {
+        if (!day.equals(today)) {
+            return;
+        }
+        TestPeriod year = TestPeriod.yearTo(today);
+        for (Proposed proposed : Resources.rows(
+                "drafts.csv",
+                row -> new Proposed(
+                        row.text("book"), row.text("name"), row.decimal("percent"), row.text("category")))) {
+            long id = drafts.start(proposed.book(), proposed.name(), today).id();
+            drafts.scale(id, proposed.percent(), new Scaling(null, List.of(proposed.category())));
+            studies.price(id, year, today, Progress.NONE);
+            cheapest.search(proposed.book(), year, today, Progress.NONE);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.ratebook.office.studio;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.formats.book.BookPrices;
+import org.ratebook.formats.book.Shelf;
+import org.ratebook.formats.table.InputFile;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.tasks.Progress;
+import org.springframework.stereotype.Component;
+
+/** Prices billed history under two books. It changes nothing, and must be called outside a transaction. */
+@Component
+public class BookComparisons {
+    private final Library library;
+    private final BilledHistory history;
+
+    BookComparisons(Library library, BilledHistory history) {
+        this.library = library;
+        this.history = history;
+    }
+
+    /** A comparison, and every account's part in it. */
+    public record Result(Comparison comparison, List<Impact> impacts) {}
+
+    /**
+     * Prices the bills of one book under it and under another. Each is an id, or a folder whose book may have the id
+     * of one of the office's; neither is stored. Both take the office's dated values, and a folder that was downloaded
+     * from a draft adds those that it proposes.
+     *
+     * @param latestPrices whether each book's last prices hold for every period, in place of those of its dates
+     * @throws Refusal if there are bills and none can be priced
+     */
+    public Result compare(String book, String with, TestPeriod period, boolean latestPrices, Progress progress) {
+        period.checked();
+        Catalog catalog = library.catalog();
+        PriceList first = open(book, DatedValues.NONE, catalog);
+        PriceList second = open(with, first.supplied(), catalog);
+        return latestPrices
+                ? compare(first.atLatest(), second.atLatest(), period, progress)
+                : compare(first.asDated(), second.asDated(), period, progress);
+    }
+
+    Result compare(Repricer before, Repricer after, TestPeriod period, Progress progress) {
+        Tally tally = new Tally(before.book());
+        history.walk(before.book().id(), period, progress, service -> {
+            for (BilledHistory.Period billed : service.periods()) {
+                try {
+                    tally.add(service.account(), billed, before.rate(billed), after.rate(billed));
+                } catch (Refusal refusal) {
+                    tally.leaveOut(refusal);
+                }
+            }
+        });
+        Comparison comparison = tally.comparison(after.book().id(), period);
+        if (comparison.bills() == 0 && comparison.unpriced() > 0) {
+            throw new Refusal(comparison.warnings().stream()
+                    .map(warning -> new Problem("", warning, ""))
+                    .toList());
+        }
+        return new Result(comparison, tally.impacts());
+    }
+
+    private PriceList open(String idOrFolder, DatedValues inherited, Catalog catalog) {
+        boolean known = catalog.ids().contains(idOrFolder);
+        BookPrices text = BookPrices.of(
+                known ? library.files(idOrFolder) : Shelf.standard().files(idOrFolder));
+        Map<String, NavigableMap<LocalDate, BigDecimal>> values = new HashMap<>(inherited.byName());
+        if (catalog.ids().contains(text.book().id())) {
+            values.putAll(catalog.edition(text.book().id()).values().byName());
+        }
+        Path proposed = Path.of(idOrFolder, ProposedValues.FILE);
+        return new PriceList(
+                text,
+                new DatedValues(values),
+                !known && Files.isRegularFile(proposed) ? ProposedValues.read(InputFile.of(proposed)) : Map.of());
+    }
+}

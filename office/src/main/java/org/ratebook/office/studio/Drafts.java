@@ -1,0 +1,202 @@
+package org.ratebook.office.studio;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ratebook.engine.Refusal;
+import org.ratebook.formats.book.BookArchive;
+import org.ratebook.formats.book.BookFiles;
+import org.ratebook.formats.book.BookPrices;
+import org.ratebook.formats.table.InputFile;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps drafts and changes them. A draft prices nothing until it is adopted. */
+@Component
+public class Drafts {
+    private static final TypeReference<Map<String, String>> FILES = new TypeReference<>() {};
+    private static final TypeReference<List<PriceRow>> ROWS = new TypeReference<>() {};
+    private static final String SELECT =
+            "select id, book, name, base_digest, revision, created_by, created_on, resolution, effective, adopted_by from rate_draft ";
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final Library library;
+    private final ActingUser user;
+    private final ChangeLog log;
+
+    Drafts(JdbcClient jdbc, JsonMapper json, Library library, ActingUser user, ChangeLog log) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.library = library;
+        this.user = user;
+        this.log = log;
+    }
+
+    /** Copies the current version of a book. */
+    @Transactional
+    public Draft start(String book, String name, LocalDate today) {
+        BookFiles files = library.files(book);
+        long id = jdbc.sql(
+                        "insert into rate_draft (book, name, base_digest, files, created_by, created_on) values (?, ?, ?, ?::jsonb, ?, ?) returning id")
+                .params(book, name, files.digest(), json.writeValueAsString(files.files()), user.name(), today)
+                .query(Long.class)
+                .single();
+        Draft draft = get(id);
+        log(draft, "Started the draft '" + name + "' from " + book);
+        return draft;
+    }
+
+    /** Sets some prices to the present ones moved by a percentage. */
+    @Transactional
+    public void scale(long id, BigDecimal percent, Scaling scaling) {
+        change(
+                id,
+                "Set prices " + Figures.percent(percent) + " from the present ones",
+                proposal -> proposal.with(proposal.scaled(percent, scaling)).draft());
+    }
+
+    /** Prices that are not named stay as they are. */
+    @Transactional
+    void setPrices(long id, Map<String, BigDecimal> prices) {
+        change(id, "Edited prices", proposal -> proposal.with(prices).draft());
+    }
+
+    /** Takes a zip of the whole draft, or one of its files. A book with a mistake is refused, and the draft kept. */
+    @Transactional
+    void upload(long id, InputFile upload) {
+        Map<String, String> brought = BookArchive.read(upload, Set.of(ProposedValues.FILE));
+        change(id, "Uploaded " + upload.name(), proposal -> {
+            Map<String, String> files = new HashMap<>(proposal.draft().files());
+            if (brought.containsKey(upload.name())) {
+                files.put(placeOf(upload, files.keySet()), brought.get(upload.name()));
+            } else {
+                files.keySet().removeIf(name -> !name.startsWith("common/"));
+                files.putAll(brought);
+            }
+            PriceList draft = PriceList.of(files, proposal.draft().supplied());
+            String book = proposal.present().book().id();
+            if (!draft.book().id().equals(book)) {
+                throw upload.refusal("this is the book '" + draft.book().id() + "'", "Keep the id '" + book + "'.");
+            }
+            return draft;
+        });
+    }
+
+    @Transactional
+    void delete(long id) {
+        Draft draft = lockUnadopted(id);
+        jdbc.sql("delete from rate_draft where id = ?").param(id).update();
+        log(draft, "Deleted the draft '" + draft.name() + "'");
+    }
+
+    Draft get(long id) {
+        return jdbc.sql(SELECT + "where id = ?")
+                .param(id)
+                .query(Draft.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Draft " + id));
+    }
+
+    Paged<Draft> list(Paging paging) {
+        return paging.fetch(jdbc.sql(SELECT + "order by id desc limit :limit offset :offset"), Draft.class);
+    }
+
+    Map<String, String> files(Draft draft) {
+        return json.readValue(column(draft, "files"), FILES);
+    }
+
+    RateProposal proposal(Draft draft) {
+        PriceList present = present(draft.book());
+        return new RateProposal(present, PriceList.of(files(draft), present.supplied()));
+    }
+
+    PriceList present(String book) {
+        return new PriceList(
+                BookPrices.of(library.files(book)), library.edition(book).values(), Map.of());
+    }
+
+    /** Every price of an open draft; of an adopted one, those that it changed. */
+    List<PriceRow> rows(Draft draft) {
+        return draft.adopted()
+                ? json.readValue(column(draft, "adopted"), ROWS)
+                : proposal(draft).rows();
+    }
+
+    /** Whether its book has had another version since it was copied, which adopting it would undo. */
+    boolean overtaken(Draft draft) {
+        return !draft.adopted() && !library.edition(draft.book()).digest().equals(draft.baseDigest());
+    }
+
+    /** Refuses a draft that can no longer be worked on. In a transaction, it holds the draft until the end. */
+    Draft lockOpen(long id) {
+        Draft draft = lockUnadopted(id);
+        if (overtaken(draft)) {
+            throw new Refusal("The book has changed since this draft was copied from it", "Start a new draft.");
+        }
+        return draft;
+    }
+
+    void log(Draft draft, String change) {
+        log.record("draft", Long.toString(draft.id()), change);
+    }
+
+    private Draft lockUnadopted(long id) {
+        jdbc.sql("select id from rate_draft where id = ? for update")
+                .param(id)
+                .query()
+                .listOfRows();
+        Draft draft = get(id);
+        if (draft.adopted()) {
+            throw new Refusal("This draft was adopted by resolution " + draft.resolution(), "Start a new draft.");
+        }
+        return draft;
+    }
+
+    private void change(long id, String what, Function<RateProposal, PriceList> change) {
+        Draft draft = lockOpen(id);
+        RateProposal before = proposal(draft);
+        Map<String, String> files = change.apply(before).files();
+        if (!files.equals(before.draft().files())) {
+            jdbc.sql("update rate_draft set files = ?::jsonb, revision = revision + 1 where id = ?")
+                    .params(json.writeValueAsString(files), id)
+                    .update();
+            log(draft, what);
+        }
+    }
+
+    private String column(Draft draft, String name) {
+        return jdbc.sql("select " + name + " from rate_draft where id = ?")
+                .param(draft.id())
+                .query(String.class)
+                .single();
+    }
+
+    /** A browser sends a file's name without its folder. */
+    private static String placeOf(InputFile upload, Set<String> names) {
+        List<String> places = Stream.concat(names.stream(), Stream.of(ProposedValues.FILE))
+                .distinct()
+                .filter(name -> ("/" + name).endsWith("/" + upload.name()))
+                .toList();
+        if (places.size() != 1) {
+            throw upload.refusal(
+                    "the draft has " + (places.isEmpty() ? "no file" : "several files") + " of this name",
+                    "Upload a zip of the whole folder.");
+        }
+        return places.get(0);
+    }
+}

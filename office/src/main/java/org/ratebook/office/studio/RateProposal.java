@@ -1,0 +1,130 @@
+package org.ratebook.office.studio;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.formula.Dated;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.formats.book.StatedPrice;
+
+/** A draft's prices beside the present ones, which are the last that were adopted. Each change gives a new proposal. */
+record RateProposal(PriceList present, PriceList draft) {
+    static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-90);
+    static final BigDecimal MOST_PERCENT = BigDecimal.valueOf(500);
+
+    private static final int MOST_DIGITS = 10;
+
+    List<PriceRow> rows() {
+        return draft.prices().values().stream().map(this::row).toList();
+    }
+
+    List<PriceRow> changes() {
+        return rows().stream().filter(PriceRow::changed).toList();
+    }
+
+    /** The categories that a percentage can move. */
+    List<String> categories() {
+        return present.prices().values().stream()
+                .filter(Price::scalable)
+                .map(price -> price.stated().charge().category())
+                .distinct()
+                .toList();
+    }
+
+    /** Sets prices by key. A new price has no date; one that is put back to the present price gets its history back. */
+    RateProposal with(Map<String, BigDecimal> numbers) {
+        Refusal.ifAny(numbers.entrySet().stream()
+                .flatMap(number -> objection(number.getKey(), number.getValue()).stream())
+                .toList());
+        Map<String, Dated<Formula>> printed = new HashMap<>();
+        Map<String, BigDecimal> values = new HashMap<>(draft.proposed());
+        for (Price price : draft.prices().values()) {
+            BigDecimal number = numbers.get(price.key());
+            if (number == null || price.is(number)) {
+                continue;
+            }
+            Price was = present.prices().get(price.key());
+            Price restored = was != null && was.is(number) && Objects.equals(was.value(), price.value()) ? was : null;
+            if (price.value() == null) {
+                printed.put(
+                        price.key(),
+                        restored == null
+                                ? Dated.always(Formula.parse(number.toPlainString()))
+                                : restored.stated().versions());
+            } else if (restored == null) {
+                values.put(price.value(), number);
+            } else {
+                values.remove(price.value());
+            }
+        }
+        return new RateProposal(present, new PriceList(draft.text().with(printed), draft.supplied(), values));
+    }
+
+    /** Some present prices, each moved by a percentage. It is never compounded with what the draft has. */
+    Map<String, BigDecimal> scaled(BigDecimal percent, Scaling scaling) {
+        if (percent.compareTo(LEAST_PERCENT) < 0 || percent.compareTo(MOST_PERCENT) > 0) {
+            throw new Refusal(new Problem(
+                    "percent",
+                    "a change runs from " + LEAST_PERCENT + "% to " + MOST_PERCENT + "%",
+                    "Write 4.5 for a rise of 4.5%."));
+        }
+        Map<String, BigDecimal> scaled = present.prices().values().stream()
+                .filter(price -> scaling.covers(price)
+                        && draft.prices().containsKey(price.key())
+                        && draft.prices().get(price.key()).editable())
+                .collect(Collectors.toMap(Price::key, price -> price.scaled(percent)));
+        if (scaled.isEmpty()) {
+            throw new Refusal(
+                    "There is no present price of that schedule and kind",
+                    "Choose others, or supply the book's values first.");
+        }
+        return scaled;
+    }
+
+    private Optional<Problem> objection(String key, BigDecimal number) {
+        Price price = draft.prices().get(key);
+        String field = "prices." + key;
+        if (price == null) {
+            return Optional.of(new Problem(
+                    field,
+                    "the draft has no such price",
+                    Names.suggest(key, draft.prices().keySet())));
+        } else if (!price.editable()) {
+            return Optional.of(
+                    new Problem(field, "this is a formula or a monthly cost", "Change it in the draft's files."));
+        } else if (!price.is(number)
+                && (number.scale() > MOST_DIGITS || number.precision() - number.scale() > MOST_DIGITS)) {
+            return Optional.of(new Problem(
+                    field, "this has too many digits", "Use at most " + MOST_DIGITS + " on each side of the point."));
+        }
+        return Optional.empty();
+    }
+
+    private PriceRow row(Price price) {
+        Price was = present.prices().get(price.key());
+        StatedPrice stated = price.stated();
+        boolean changed = was == null || !was.sameAs(price);
+        return new PriceRow(
+                price.key(),
+                stated.inRider()
+                        ? "Riders"
+                        : draft.book().schedule(stated.owner()).name(),
+                price.name(),
+                stated.per(),
+                stated.charge().clause(),
+                was == null ? "" : was.written(),
+                price.written(),
+                price.editable(),
+                changed,
+                changed && was != null && was.number() != null && price.number() != null
+                        ? Sum.percent(was.number(), price.number())
+                        : null);
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * What a council needs before it adopts rates, and a utility before it changes systems: drafts of a book, billed
+ * history priced again under them, the percentage that meets a revenue target, adoption, each service's cheapest
+ * schedule, and the parallel run. Nothing here changes an issued bill.
+ */
+@NullMarked
+package org.ratebook.office.studio;
+
+import org.jspecify.annotations.NullMarked;
