@@ -20,7 +20,7 @@
   @elseif(open && !verdicts.isEmpty())
     @template.ui.notice(tone = Tone.GOOD, content = @`
       <strong>As things stand, we cannot shut you off for an unpaid bill.</strong> Please keep paying your other bills.
-      <ul>@for(var reason : verdicts.stream().flatMap(verdict -> verdict.objections().stream()).filter(objection -> objection.liftsOn() == null).distinct().toList())<li>${reason.toString()}</li>@endfor</ul>
+      <details><summary>The reasons</summary><ul>@for(var reason : verdicts.stream().flatMap(verdict -> verdict.objections().stream()).filter(objection -> objection.liftsOn() == null).distinct().toList())<li>${reason.toString()}</li>@endfor</ul></details>
     `)
   @endif
   @template.portal.rows(title = !open ? "Closed" : answered ? "We have answered" : "With " + round.reviewer(), subtitle = round.clause(), content = @`
