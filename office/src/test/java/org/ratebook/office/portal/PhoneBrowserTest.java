@@ -3,8 +3,10 @@ package org.ratebook.office.portal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import java.time.LocalDate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.settings.OfficeSettings;
@@ -96,6 +98,29 @@ class PhoneBrowserTest extends BrowserTest {
         open("/accounts/1001");
         expect("ann@example.org");
         screenshot("portal/staff-account");
+    }
+
+    @Test
+    void aShopOnTimeOfUseFitsThePhoneToo() {
+        customers
+                .town
+                .service("3001")
+                .accountClass(AccountClass.COMMERCIAL)
+                .book("victorville-electric", "medium")
+                .imported();
+        customers.town.intervals("M3001", "2024-01-01", "2024-02-01", "12.5");
+        customers.runs.billAccount(customers.accounts.get("3001").id(), LocalDate.parse("2024-02-01"));
+        open("/portal");
+        fill("E-mail address", customers.enrol("3001"));
+        fill("Password", Customers.PASSWORD);
+        press("Sign in");
+        tap("Why is my bill this amount?");
+        look("shop-why");
+        tap("prices on this rate");
+        look("shop-rate");
+        open("/portal/accounts/3001/usage");
+        expect("Day by day");
+        look("shop-usage");
     }
 
     private void readTheBill() {
