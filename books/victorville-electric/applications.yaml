@@ -28,7 +28,7 @@ rules:
     label: Qualifies for Pumping
     result: boolean
     is: kind-of-use == 'pumping' and pumping-percent >= 70 and pump-hp <= 6
-    clause: Pumping, part A
+    clause: Pumping Load, part A
 
 applications:
   clause: Rule 3.A
@@ -47,7 +47,7 @@ applications:
     larger: {says: Above 500 kW, rule: qualifies-larger, clause: "Larger, part A"}
     street-lighting: {says: Public lighting with the City's lamps, rule: qualifies-street-lighting, clause: "Street Lighting, part A"}
     traffic-control: {says: Signals and round-the-clock road lighting, rule: qualifies-traffic-control, clause: "Traffic Control, part A"}
-    pumping: {says: At least 70% pumping with a motor of up to 6 hp, rule: qualifies-pumping, clause: "Pumping, part A"}
+    pumping: {says: At least 70% pumping with a motor of up to 6 hp, rule: qualifies-pumping, clause: "Pumping Load, part A"}
   limits:
     - {says: All of the supply comes from the utility, when: other-source, rule: sole-supply, waived-by: "the utility, under Rule 21", clause: Rule 2.A.2}
     - {says: Each tenant has a meter, when: tenants-on-one-meter, rule: tenants-metered, waived-by: the utility or the City Council, clause: Rule 18.B}
@@ -61,6 +61,10 @@ applications:
        waived-by: "the utility, if its facilities are adequate", clause: Rule 2.B.3.b}
     - {says: Unbalance is under 100 kW and fuses are at most 400 A, when: new-load and three-phase and service-voltage == '120/240',
        rule: delta-within-limits, waived-by: the utility, clause: Rule 2.B.4.c}
+    - {says: A pad-mounted transformer has a demand of at least 45 kVA, when: new-load and pad-mounted, rule: pad-demand-enough,
+       waived-by: the utility, clause: Rule 2.B.4.e}
+    - {says: Traffic control is served at no more than 240 volts, when: new-load and kind-of-use == 'traffic-control',
+       rule: signal-voltage, waived-by: "the utility, for 240/480 volts single-phase", clause: "Traffic Control, condition 1"}
     - {says: Breakers and relays trip at least 0.25 seconds ahead, when: given(breaker-margin), rule: breakers-coordinated, clause: Rule 2.E.1}
     - {says: Fuses clear at least 0.30 seconds ahead, when: given(fuse-margin), rule: fuses-coordinated, clause: Rule 2.E.2}
     - {says: The power factor is at least 90%, when: given(expected-power-factor), rule: power-factor-enough, waived-by: the utility, clause: Rule 2.G}
@@ -87,12 +91,10 @@ applications:
     signature: {says: The application is signed, waived-by: the utility, clause: Rule 3.A}
     inspection: {says: The inspecting authority has cleared the installation, when: new-load, clause: Rule 16.D.2.d}
     protection: {says: The settings of protective devices are approved, when: new-load and three-phase, clause: Rule 2.E.3}
-  deposit-first: {says: The deposit is given, waived-by: "the utility, for the applicant's convenience", clause: Rules 6.A and 11.G}
-  fees-first:
-    says: The service charge is paid
-    when: new-load
-    clause: Rule 16.A.12
-    reading: Charges are paid beforehand where facilities are new. For an existing service they go on the first bill.
+    capacity-contract:
+      {says: A three-year facilities contract is signed, when: needs-capacity-contract, waived-by: the utility, clause: "Larger, condition 8"}
+  deposit-first: {says: The deposit is given, waived-by: "the utility, for the applicant's convenience", clause: "Rules 6.A, 9.C.2 and 11.G"}
+  fees-first: {says: The service charge is paid, clause: Rule 9.C.2; Rule 16.A.12}
   change-notice: {ahead: 1 day, clause: Rule 3.C}
   statements:
     - text: Once {utility} approves this application, its rules and rate schedules are the agreement between us.

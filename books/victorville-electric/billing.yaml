@@ -3,6 +3,8 @@
 inputs:
   same-day: {label: "Wanted the same day, after 4 p.m.", type: boolean, default: false}
   underground-or-pole: {label: Reconnected underground or at the top of a pole, type: boolean, default: false}
+  crews-booked: {label: Wanted on a day that is already fully scheduled, type: boolean, default: false}
+  submetered: {label: It serves a tenant through a submeter, type: boolean, default: false, clause: Rule 3.D.4}
   collected: {label: The bill was collected at the premises, type: boolean, default: false}
   time-and-material: {label: Cost in time and material, type: money, min: 0}
   investigation-cost: {label: Cost of the investigation, type: money, min: 0, default: 0}
@@ -56,10 +58,13 @@ terms:
   fees:
     service-connection:
       label: Service connection charge
-      amount: if(after-hours, 40, 39)
+      amount: if(after-hours or crews-booked, 40, 39)
       occasions: [establishment]
+      when: not submetered
       clause: Rules 3.D and 20
-      reading: The after-hours and same-day prices of Rule 20 replace the ordinary ones; they are not added to them.
+      reading:
+        - The after-hours and same-day prices of Rule 20 replace the ordinary ones; they are not added to them.
+        - Connecting or reconnecting on a fully scheduled day costs more, and those are Rule 20's only higher prices.
     returned-check:
       label: Returned check charge
       amount: returned-payment
@@ -67,12 +72,12 @@ terms:
       may-charge: true
       clause: Rules 9.D and 20
     fund-verification: {label: Fund verification fee, amount: fund-verification-fee, may-charge: true, clause: Rules 9.E and 20}
-    manual-read: {label: Manual meter read, amount: time-and-material, clause: Rules 9.A.2 and 20}
+    manual-read: {label: Manual meter read, amount: time-and-material, clause: Rules 9.A.2.b and 20}
     collection: {label: Collection fee, amount: 7, occasions: [collection-visit], when: collected, clause: Rules 11.C.5 and 20}
     field-notice: {label: 48-hour field notification, amount: 10, clause: Rules 11.C.1 and 20}
     reconnection:
       label: Reconnection charge
-      amount: if(underground-or-pole, time-and-material, if(same-day or after-hours, 40, 20))
+      amount: if(underground-or-pole, time-and-material, if(same-day or after-hours or crews-booked, 40, 20))
       occasions: [reconnection]
       clause: Rules 11.J and 20
     investigation:

@@ -16,7 +16,8 @@ terms:
       unsafe-equipment: {label: Unsafe or unlawful equipment, without-notice: true, clause: Rules 11.D and 17.E.4}
       detrimental: {label: Equipment that harms the service of others, clause: Rule 11.E}
       false-application: {label: False information in the application, clause: Rule 3.A}
-      access: {label: Refusal of access to the utility's equipment, clause: Rule 16.A.10}
+      access: {label: Refused or impaired access to the utility's equipment, clause: Rules 16.A.10 and 16.G.3}
+      temporary-misuse: {label: Construction service put to another use or joined to another source, clause: Rule 13.A.4}
       violence: {label: Violence or a threat of it against utility staff, clause: Rule 11.K}
       danger: {label: A dangerous condition, without-notice: true, clause: Rule 11.H}
       unauthorized-use: {label: Tampering or unauthorized use, without-notice: true, clause: Rules 11.F and 17.E.4}
@@ -80,7 +81,7 @@ terms:
 
       - kind: violation
         label: Notice to comply
-        grounds: [credit, non-compliance, detrimental, false-application, access]
+        grounds: [credit, non-compliance, detrimental, false-application, access, temporary-misuse]
         by: {mail: 5 days, email: 5 days, delivery: 5 days}
         clause: Rule 11.H
         statements:

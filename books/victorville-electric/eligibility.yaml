@@ -70,7 +70,7 @@ terms:
         when: (given(pump-hp) and pump-hp > 6) or (given(pumping-percent) and pumping-percent < 70)
         move-to: [smaller, small, small-tou]
         says: The motor is above 6 hp, or less than 70% of use is for pumping
-        clause: Pumping, part A
+        clause: Pumping Load, part A
 
     elected:
       starts: this-period

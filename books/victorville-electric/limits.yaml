@@ -12,6 +12,8 @@ inputs:
   conductor-amps: {label: Rating of the service conductors or pull section if lower, unit: A, min: 0, clause: Rule 2.A.6}
   fuse-amps: {label: Main fuses of a 120/240 volt delta service, unit: A, min: 0, clause: Rule 2.B.4.c}
   unbalance-kw: {label: Unbalance of a 120/240 volt delta service, unit: kW, min: 0, clause: Rule 2.B.4.c}
+  pad-mounted: {label: It needs a three-phase pad-mounted transformer, type: boolean, default: false, clause: Rule 2.B.4.e}
+  added-kva: {label: New or added serving capacity, unit: kVA, min: 0, clause: "Larger, condition 8"}
   breaker-margin: {label: Breakers and relays trip ahead of the feeder's by, unit: seconds, clause: Rule 2.E.1}
   fuse-margin: {label: Fuses clear ahead of the feeder's relay by, unit: seconds, clause: Rule 2.E.2}
   expected-power-factor: {label: "Power factor, lagging or leading", unit: "%", min: 0, max: 100, clause: Rule 2.G}
@@ -67,6 +69,18 @@ rules:
     {label: The conductors can carry the main switch, result: boolean, is: main-switch-amps <= conductor-amps, clause: Rule 2.A.6}
   delta-within-limits:
     {label: The delta service is within its limits, result: boolean, is: unbalance-kw < 100 and fuse-amps <= 400, clause: Rule 2.B.4.c}
+  pad-demand-enough:
+    label: The demand is enough for a pad-mounted transformer
+    result: boolean
+    is: demand-kva >= 45 or not (service-voltage in ('120/208', '277/480'))
+    clause: Rule 2.B.4.e
+  signal-voltage:
+    label: A signal's voltage is at most 240
+    result: boolean
+    is: service-voltage in ('120', '120/208', '120/240', '240')
+    clause: Traffic Control, condition 1
+  needs-capacity-contract:
+    {label: A three-year facilities contract may be required, result: boolean, is: given(added-kva) and added-kva > 2000, clause: "Larger, condition 8"}
   breakers-coordinated: {label: Breakers trip soon enough, result: boolean, is: breaker-margin >= 0.25, clause: Rule 2.E.1}
   fuses-coordinated: {label: Fuses clear soon enough, result: boolean, is: fuse-margin >= 0.30, clause: Rule 2.E.2}
   power-factor-enough: {label: The power factor is high enough, result: boolean, is: expected-power-factor >= 90, clause: Rule 2.G}

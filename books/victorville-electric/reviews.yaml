@@ -13,7 +13,7 @@ terms:
       notice: 1 week
       fee:
         id: meter-test
-        when: requested <= add-months(installed-on, 4) or (tested-before and requested <= add-months(last-test, 6))
+        when: requested <= add-months(installed-on, 4) or (tested-before and requested < add-months(last-test, 6))
       in-advance: true
       free-when: abs(error-percent) > 2
       clause: Rule 17.B

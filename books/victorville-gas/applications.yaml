@@ -34,12 +34,8 @@ applications:
     signature: {says: The application is signed, waived-by: the utility, clause: Rule 3.A}
     inspection: {says: The inspecting authority has cleared the installation, when: new-load, clause: Rule 16.D.2.d}
     leaflets: {says: The applicant has initialed for the safety and excess flow valve information, clause: Rule 3.B}
-  deposit-first: {says: The deposit is given, waived-by: "the utility, for the applicant's convenience", clause: Rules 6.A and 11.G}
-  fees-first:
-    says: The service charge is paid
-    when: new-load
-    clause: Rule 16.A.12
-    reading: Charges are paid beforehand where facilities are new. For an existing service they go on the first bill.
+  deposit-first: {says: The deposit is given, waived-by: "the utility, for the applicant's convenience", clause: "Rules 6.A, 9.C.2 and 11.G"}
+  fees-first: {says: The service charge is paid, clause: Rule 9.C.2; Rule 16.A.12}
   change-notice: {ahead: 10 business days, clause: Rule 3.D}
   statements:
     - text: Once {utility} approves this application, its rules and rate schedules are the agreement between us.

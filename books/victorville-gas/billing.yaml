@@ -3,6 +3,7 @@
 inputs:
   same-day: {label: "Wanted the same day, after 4 p.m.", type: boolean, default: false}
   underground: {label: Reconnected at the underground service, type: boolean, default: false}
+  crews-booked: {label: Wanted on a day that is already fully scheduled, type: boolean, default: false}
   collected: {label: The bill was collected at the premises, type: boolean, default: false}
   time-and-material: {label: Cost in time and material, type: money, min: 0}
   investigation-cost: {label: Cost of the investigation, type: money, min: 0, default: 0}
@@ -26,10 +27,12 @@ terms:
       liable-for: 2 business days
       in-writing: true
       clause: Rule 11.I
-      reading: The two days of liability are the two business days of notice that the same rule requires.
+      reading: >-
+        Liability runs to the later of two days after the notice and the day that it names. That day must be two
+        business days off, so it is never the earlier.
     statements:
       - text: This bill is payable as soon as you receive it, and is past due if not paid by {due}.
-        clause: Rules 5.A and 9.C.1
+        clause: Rules 9.C.1 and 11.A
       - heading: If you think this bill is wrong
         text: >-
           Within 10 business days of receiving it, ask Customer Service to explain it, at {contact}. If you still
@@ -52,10 +55,12 @@ terms:
   fees:
     service-charge:
       label: Service charge
-      amount: if(after-hours, 40, 39)
+      amount: if(after-hours or crews-booked, 40, 39)
       occasions: [establishment]
       clause: Rules 3.E and 20
-      reading: The after-hours and same-day prices of Rule 20 replace the ordinary ones; they are not added to them.
+      reading:
+        - The after-hours and same-day prices of Rule 20 replace the ordinary ones; they are not added to them.
+        - Connecting or reconnecting on a fully scheduled day costs more, and those are Rule 20's only higher prices.
     returned-check:
       label: Returned check charge
       amount: returned-payment
@@ -65,7 +70,7 @@ terms:
     collection: {label: Collection fee, amount: 7, occasions: [collection-visit], when: collected, clause: Rules 11.C.5 and 20}
     reconnection:
       label: Reconnection charge
-      amount: if(underground, time-and-material, if(same-day or after-hours, 40, 20))
+      amount: if(underground, time-and-material, if(same-day or after-hours or crews-booked, 40, 20))
       occasions: [reconnection]
       clause: Rules 11.J and 20
     investigation:
@@ -75,6 +80,7 @@ terms:
       clause: Rules 11.F and 20
     meter-repair: {label: Meter repair after damage or tampering, amount: time-and-material, occasions: [unauthorized-use], when: given(time-and-material), clause: Rules 11.J and 20}
     meter-test: {label: Meter test deposit, amount: time-and-material, clause: Rules 17.B.2 and 20}
+    laboratory-test: {label: Meter test by an outside laboratory, amount: cost, clause: Rule 17.B.3}
     redesign: {label: Engineering fee for a redesign, amount: cost, clause: Rule 20.B}
     access-request: {label: Evaluation of an access request, amount: city-labor + labor-overhead + other-costs, may-charge: true, clause: Rule 20.C}
     plan-check: {label: Plan check, amount: cost, may-charge: true, clause: Rule 20.D}

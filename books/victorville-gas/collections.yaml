@@ -17,6 +17,7 @@ terms:
       detrimental: {label: Equipment that harms the service of others, clause: Rule 11.E}
       false-application: {label: False information in the application, clause: Rule 3.A}
       access: {label: Impaired access to the utility's equipment, clause: Rule 16.G.3}
+      temporary-misuse: {label: Construction service put to another use, clause: Rule 13.A.4}
       violence: {label: Violence or a threat of it against utility staff, clause: Rule 11.K}
       danger: {label: A dangerous condition, without-notice: true, clause: Rule 11.H}
       unauthorized-use: {label: Tampering or unauthorized use, without-notice: true, clause: Rules 11.F and 17.E.4}
@@ -64,7 +65,7 @@ terms:
 
       - kind: violation
         label: Notice to comply
-        grounds: [credit, non-compliance, detrimental, false-application, access]
+        grounds: [credit, non-compliance, detrimental, false-application, access, temporary-misuse]
         by: {mail: 5 days, email: 5 days, delivery: 5 days}
         clause: Rule 11.H
         statements:

@@ -159,3 +159,15 @@ examples:
      set: {furnace-phases: three, furnace-volts: 480, furnace-kva: 301}, working: 480 volts up to 300 kVA}
   - {name: A large furnace at 6900 volts, rule: furnace-voltage-fits, result: true,
      set: {furnace-phases: three, furnace-volts: 6900, furnace-kva: 900}, working: "over 5,000 volts"}
+  - {name: A pad-mounted transformer at 45 kVA, rule: pad-demand-enough, result: true,
+     set: {service-voltage: 277/480, demand-kva: 45}, working: 45 kVA is the least}
+  - {name: A pad-mounted transformer at 44 kVA, rule: pad-demand-enough, result: false,
+     set: {service-voltage: 120/208, demand-kva: 44}, working: 45 kVA is the least}
+  - {name: A signal at 240 volts, rule: signal-voltage, result: true,
+     set: {service-voltage: "240"}, working: not above 240 volts}
+  - {name: A signal at 240/480 volts, rule: signal-voltage, result: false,
+     set: {service-voltage: 240/480}, working: only at the utility's option}
+  - {name: "Added capacity of 2,000 kVA", rule: needs-capacity-contract, result: false,
+     set: {added-kva: 2000}, working: "it must exceed 2,000"}
+  - {name: "Added capacity of 2,001 kVA", rule: needs-capacity-contract, result: true,
+     set: {added-kva: 2001}, working: "it exceeds 2,000"}

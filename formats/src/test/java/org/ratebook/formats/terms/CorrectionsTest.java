@@ -31,8 +31,10 @@ class CorrectionsTest {
     @CsvSource({
         "victorville-electric, time-and-material=80, 2025-11-02, , 80.00",
         "victorville-electric, time-and-material=80, 2025-11-01, ,",
-        "victorville-gas, time-and-material=80, 2020-01-01, 2025-09-02, 80.00",
-        "victorville-gas, time-and-material=80, 2020-01-01, 2025-09-01,",
+        "victorville-gas, time-and-material=80, 2020-01-01, 2025-09-03, 80.00",
+        "victorville-gas, time-and-material=80, 2020-01-01, 2025-09-02,",
+        "victorville-electric, time-and-material=80, 2020-01-01, 2025-09-03, 80.00",
+        "victorville-electric, time-and-material=80, 2020-01-01, 2025-09-02,",
         "vernon-gas, meter-test-fee=60, 2020-01-01, , 60.00",
         "needles-electric, , 2020-01-01, , 25.00",
         "island-energy-gas, cpi=330 cpi-january-1997=160, 2020-01-01, 2024-03-02, 103.13",
