@@ -207,3 +207,10 @@ works:
       feasible: {label: Finding that the valve is feasible, before: contract, decided-by: the utility, clause: Rule 15.A.6}
     settlement: {basis: actual-cost, actual: [cost], clause: Rule 15.A.6}
     clause: Rule 15.A.6
+
+  after-hours-outage:
+    name: Repairs moved outside working hours
+    about: A planned outage that the customer asks to have at night or on a weekend.
+    lines: {label: Labor outside working hours, amount: cost, clause: Rule 14.B.2}
+    settlement: {basis: overrun, actual: [cost], clause: Rule 14.B.2}
+    clause: Rule 14.B.2

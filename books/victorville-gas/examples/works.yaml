@@ -43,3 +43,5 @@ examples:
   - {name: An access request, work: access-request, set: {city-labor: 1000, other-costs: 400}, lines: [1000.00, 150.00, 400.00], total: 1550.00}
   - {name: An assignment, work: assignment, set: {cost: 275}, total: 275.00, steps: {council: applies}}
   - {name: An excess flow valve, work: excess-flow-valve, set: {cost: 950}, total: 950.00, actual: {cost: 1010}, settled: 1010.00}
+  - {name: Night work that runs over, work: after-hours-outage, set: {cost: 1200}, total: 1200.00, actual: {cost: 1450}, settled: 1450.00}
+  - {name: Night work that runs under, work: after-hours-outage, set: {cost: 1200}, total: 1200.00, actual: {cost: 1000}, settled: 1200.00}
