@@ -10,12 +10,11 @@
 !{var entries = status == null ? coverage.entries() : coverage.with(status);}
 @template.library.frame(id = id, book = book, tab = "/coverage", content = @`
   <div class="stats">
-    @template.ui.stat(label = "All clauses", value = coverage.entries().size(), href = home)
     @for(var each : Coverage.Status.values())
       @template.ui.stat(label = Words.label(each), value = coverage.with(each).size(), href = home + "?status=" + Words.of(each))
     @endfor
   </div>
-  @template.ui.card(title = status == null ? "Every clause" : "Clauses marked " + Words.of(status), subtitle = "A clause is computed or enforced, left to a decision that staff record, text with nothing to compute, or still open.", flush = true, content = @`
+  @template.ui.card(title = status == null ? "Every clause" : "Clauses marked " + Words.of(status), subtitle = "A clause is computed or enforced, left to a decision that staff record, text with nothing to compute, or still open.", flush = true, actions = @`@if(status != null)@template.ui.link(href = home, label = "Show all")@endif`, content = @`
     @template.ui.table(columns = "Clause|Status|Subject|Carried out by|Proved by", rows = entries, empty = status == null ? "This book has no index of its tariff." : "No clause has this status.", content = @`
       @for(var entry : entries)
         <tr>
