@@ -62,7 +62,7 @@ final class BooksCommand implements Runnable {
     @Command(description = "Report every mistake in a book, and run its worked examples.")
     int check(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
         BookFiles files = Shelf.standard().files(name);
-        Book book = BookReader.read(files);
+        Book book = BookReader.readWithIndex(files);
         List<Problem> failed = BookReader.failedExamples(files);
         int passed = book.examples().size() - failed.size();
         if (format == Format.JSON) {
@@ -91,7 +91,8 @@ final class BooksCommand implements Runnable {
 
     @Command(description = "List every clause of a book's tariff, and what computes it or records it.")
     void coverage(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
-        CoveragePrinter coverage = new CoveragePrinter(Shelf.standard().open(name));
+        CoveragePrinter coverage =
+                new CoveragePrinter(BookReader.readWithIndex(Shelf.standard().files(name)));
         if (format == Format.JSON) {
             Json.print(out(), coverage.json());
         } else {

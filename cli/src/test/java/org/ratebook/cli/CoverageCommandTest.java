@@ -72,6 +72,14 @@ class CoverageCommandTest {
     }
 
     @Test
+    void anIndexThatIsOutOfDateStopsNoOtherWork() throws IOException {
+        String book = indexed("  Rule 1: {computed: Fee, by: rules.gone}");
+
+        assertThat(Run.of("rule", book, "fee").out()).contains("$20.00");
+        assertThat(Run.of("books", "coverage", book).status()).isEqualTo(2);
+    }
+
+    @Test
     void aBookNeedsNoIndex() throws IOException {
         assertThat(Run.of("books", "coverage", indexed("")).out()).contains("has no index");
     }

@@ -29,9 +29,6 @@ public final class BookReader {
         }
         mistakes.refuseIfAny();
         this.book = (Book) Objects.requireNonNull(bound);
-        // Last, because a part lost to another mistake would seem to be missing.
-        Coverage.mistakes(book).forEach(finding -> mistakes.add(finding, START));
-        mistakes.refuseIfAny();
     }
 
     /**
@@ -41,6 +38,17 @@ public final class BookReader {
      */
     public static Book read(BookFiles files) {
         return new BookReader(files).book;
+    }
+
+    /**
+     * As {@link #read}, and also refuses an index of clauses that points at nothing. Plain reading does not, so that an
+     * index left behind by a change of rates never stops a bill.
+     */
+    public static Book readWithIndex(BookFiles files) {
+        BookReader reader = new BookReader(files);
+        Coverage.mistakes(reader.book).forEach(finding -> reader.mistakes.add(finding, START));
+        reader.mistakes.refuseIfAny();
+        return reader.book;
     }
 
     /**

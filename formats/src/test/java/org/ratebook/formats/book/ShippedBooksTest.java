@@ -1,6 +1,7 @@
 package org.ratebook.formats.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -52,6 +53,13 @@ class ShippedBooksTest {
                 .files(id)
                 .files()
                 .forEach((name, text) -> assertThat(schemaErrors(text)).as(name).isEmpty());
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyPointerOfAnIndexFindsItsPartOfTheBook(String id) {
+        assertThatNoException()
+                .isThrownBy(() -> BookReader.readWithIndex(Shelf.standard().files(id)));
     }
 
     @Test

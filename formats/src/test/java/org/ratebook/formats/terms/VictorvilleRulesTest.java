@@ -9,19 +9,19 @@ import static org.ratebook.formats.terms.Books.clauses;
 import static org.ratebook.formats.terms.Books.inputs;
 import static org.ratebook.formats.terms.Books.money;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.credit.Credit;
+import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.terms.Fee;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
-import org.ratebook.engine.decision.Paragraph;
-import org.ratebook.engine.credit.Deposits;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import java.util.stream.Collectors;
 
 /** The fees, grounds for refusal and required statements of Victorville's two books, row by row. */
 class VictorvilleRulesTest {
@@ -83,7 +83,8 @@ class VictorvilleRulesTest {
 
     @Test
     void serviceThroughASubmeterHasNoConnectionCharge() {
-        assertThat(Fees.on(shop(VICTORVILLE, "submetered=true"), Fee.Occasion.ESTABLISHMENT)).isEmpty();
+        assertThat(Fees.on(shop(VICTORVILLE, "submetered=true"), Fee.Occasion.ESTABLISHMENT))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -95,15 +96,22 @@ class VictorvilleRulesTest {
         "resells, Rules 18.E and 18.F"
     })
     void anApplicantIsRefusedOnEachGround(String ground, String clause) {
-        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE, ground + "=true")).objections())).containsExactly(clause);
-        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE_GAS, ground + "=true")).objections())).containsExactly(clause);
+        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE, ground + "=true")).objections()))
+                .containsExactly(clause);
+        assertThat(clauses(
+                        Credit.mayServe(shop(VICTORVILLE_GAS, ground + "=true")).objections()))
+                .containsExactly(clause);
     }
 
     @Test
     void onlyBusinessesInTheTwoAreasGetElectricity() {
         assertThat(Credit.mayServe(shop(VICTORVILLE, null)).allowed()).isTrue();
-        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE, "outside-service-area=true")).objections())).containsExactly("Rule 19");
-        assertThat(clauses(Credit.mayServe(ask(VICTORVILLE, Books.HOME, "01-05")).objections())).containsExactly("Rule 19");
+        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE, "outside-service-area=true"))
+                        .objections()))
+                .containsExactly("Rule 19");
+        assertThat(clauses(
+                        Credit.mayServe(ask(VICTORVILLE, Books.HOME, "01-05")).objections()))
+                .containsExactly("Rule 19");
     }
 
     @ParameterizedTest
@@ -112,12 +120,18 @@ class VictorvilleRulesTest {
         Story story = new Story(book, SHOP).through("01-25");
 
         assertThat(words(story.give("02-09", "final", Delivery.MAIL).text(Books.book(book), "A shop", "1 Main St")))
-                .contains("last notice", "5:00 p.m. on February 11, 2026", "reconnection charge", "deposit", "misdemeanor");
+                .contains(
+                        "last notice",
+                        "5:00 p.m. on February 11, 2026",
+                        "reconnection charge",
+                        "deposit",
+                        "misdemeanor");
     }
 
     @Test
     void anElectricDepositsReceiptSaysWhenItGoesBack() {
-        assertThat(words(Deposits.receipt(shop(VICTORVILLE, null)))).contains("service ends", "twelve months", "refund check");
+        assertThat(words(Deposits.receipt(shop(VICTORVILLE, null))))
+                .contains("service ends", "twelve months", "refund check");
     }
 
     private static String words(List<Paragraph> paragraphs) {

@@ -22,19 +22,34 @@ class StaffDecisionsTest extends OfficeTest {
     @BeforeEach
     void openAShop() {
         today("2024-03-01");
-        town.service("1001").book("victorville-electric", "small").accountClass(AccountClass.COMMERCIAL).imported();
+        town.service("1001")
+                .book("victorville-electric", "small")
+                .accountClass(AccountClass.COMMERCIAL)
+                .imported();
     }
 
     @Test
     void aDecisionIsKeptAsTextWithItsClauseAndShowsOnTheTimeline() {
-        as(Role.CLERK).post(PAGE, "book", "victorville-electric", "clause", "Rule 2.H", "on", "2024-02-20",
-                "decision", "Fit a <b>filter</b>", "reason", "The engineer measured harmonics");
+        as(Role.CLERK)
+                .post(
+                        PAGE,
+                        "book",
+                        "victorville-electric",
+                        "clause",
+                        "Rule 2.H",
+                        "on",
+                        "2024-02-20",
+                        "decision",
+                        "Fit a <b>filter</b>",
+                        "reason",
+                        "The engineer measured harmonics");
 
         assertThat(as(Role.AUDITOR).get(PAGE).text())
                 .contains("Rule 2.H", "Fit a <b>filter</b>", "The engineer measured harmonics")
                 .doesNotContain("Record the decision");
         assertThat(as(Role.CLERK).get("/accounts/1001/timeline").text()).contains("Decision under Rule 2.H");
-        assertThat(as(Role.CLERK).get(API).json().at("/items/0/decidedOn").stringValue()).isEqualTo("2024-02-20");
+        assertThat(as(Role.CLERK).get(API).json().at("/items/0/decidedOn").stringValue())
+                .isEqualTo("2024-02-20");
     }
 
     @ParameterizedTest

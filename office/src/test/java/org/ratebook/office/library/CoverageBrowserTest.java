@@ -16,7 +16,11 @@ class CoverageBrowserTest extends BrowserTest {
     @Test
     void aClerkFindsAClauseThatIsLeftToStaffAndRecordsADecisionUnderIt() {
         today("2024-03-01");
-        town.service("1001").book("victorville-gas", "commercial").accountClass(AccountClass.COMMERCIAL).input("meter-factor", "100").imported();
+        town.service("1001")
+                .book("victorville-gas", "commercial")
+                .accountClass(AccountClass.COMMERCIAL)
+                .input("meter-factor", "100")
+                .imported();
         signIn(Role.CLERK);
 
         open("/books/victorville-gas");

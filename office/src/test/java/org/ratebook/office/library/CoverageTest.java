@@ -19,7 +19,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Reading a book checks its index's pointers into the book. This checks those into the program. */
+/** ShippedBooksTest checks an index's pointers into its book. This checks those into the program. */
 class CoverageTest extends OfficeTest {
     private static final Pattern TEST_METHOD = Pattern.compile("(?m)^\\s+void (\\w+)\\(");
 
