@@ -92,13 +92,13 @@ work-parts:
       variance: {label: Variance to build overhead, when: built-overhead or overhead-service, before: contract, decided-by: the City, clause: "Article II, Section 2.1"}
       three-phase: {label: Consent to serve a small load three-phase, when: wants-three-phase and not three-phase-available, before: contract, decided-by: the City, clause: "Article II, Section 6.2"}
       easement: {label: The easement is granted, when: needs-easement, before: work, clause: "Article II, Section 6.3"}
-      trench: {label: Trench and conduit inspected, when: not built-overhead, before: completion, clause: "Article II, Section 4.2.1"}
+      trench: {label: Trench and conduit inspected, when: not built-overhead, after: contracted, before: completion, clause: "Article II, Section 4.2.1"}
       shading: {label: Shading inspected, when: not built-overhead, after: trench, before: completion, clause: "Article II, Section 4.2.2"}
       backfill: {label: Backfill and compaction inspected, when: not built-overhead, after: shading, before: completion, clause: "Article II, Section 4.2.3"}
       board-ruling: {label: Ruling on a dispute, decided-by: the Board of Public Utilities, clause: "Article II, Section 12"}
     terms:
       - {says: "The customer provides the earthwork, conduit and vaults, to the City's standards.", when: not built-overhead, clause: "Article II, Section 4.1"}
-      - {says: "Only amounts marked refundable may be refunded, and only as the City decides.", clause: "Article II, Sections 7.4 and 8.4"}
+      - {says: "An amount may be refunded only where the quote says so, and only as the City decides.", clause: "Article II, Sections 7.4 and 8.4"}
       - {says: Advances bear no interest., clause: "Article II, Section 13"}
       - {says: "The City owns, runs and maintains what is built, whoever paid for it.", clause: "Article II, Section 6.4"}
       - {says: An extension that the customer pays for needs an agreement signed by both parties., clause: "Article II, Section 14"}

@@ -59,7 +59,7 @@ record QuotePrinter(PrintWriter out, Format format, boolean explain) {
             Quote quote = each.quote();
             if (!each.failed().isEmpty()) {
                 table.row(each.work(), "FAILED");
-                each.failed().forEach(test -> table.note("Failed: " + cited(test.says(), test.clause())));
+                each.failed().forEach(test -> table.note("Requires: " + cited(test.says(), test.clause())));
             } else if (quote == null) {
                 table.row(each.work(), "unknown");
                 each.lacks().forEach(table::note);
@@ -104,7 +104,9 @@ record QuotePrinter(PrintWriter out, Format format, boolean explain) {
             table.row(
                     line.label(),
                     line.amount().display(),
-                    Names.kebab(line.paid().name()).replace('-', ' '),
+                    line.amount().signum() < 0
+                            ? ""
+                            : Names.kebab(line.paid().name()).replace('-', ' '),
                     line.clause());
             if (explain) {
                 line.steps().forEach(table::note);

@@ -15,7 +15,7 @@ class QuoteCommandTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.out())
-                .containsPattern("Less the distance built free +-\\$9,000.00 +in advance +Article II, Section 7.2")
+                .containsPattern("Less the distance built free +-\\$9,000.00 +Article II, Section 7.2")
                 .containsPattern("Total +\\$3,000.00")
                 .contains("Met: The estimated cost is at most $15,000");
     }
@@ -39,7 +39,7 @@ class QuoteCommandTest {
     void aChoiceOfBasesIsCompared() {
         Run run = quote("needles-electric extension --set class=commercial --set cost=9000 --set extension-feet=600");
 
-        assertThat(run.out()).containsPattern("footage +FAILED").contains("Failed: The customers are residential");
+        assertThat(run.out()).containsPattern("footage +FAILED").contains("Requires: The customers are residential");
     }
 
     @Test

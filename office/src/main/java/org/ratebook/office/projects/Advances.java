@@ -1,0 +1,126 @@
+package org.ratebook.office.projects;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.works.Work;
+import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.payments.Counter;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payment;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Money that is held for a project: payments, their reversals, and design deposits brought to its credit. */
+@Service
+public class Advances {
+    private final ProjectRecords records;
+    private final Projects projects;
+    private final Counter counter;
+    private final Ledger ledger;
+
+    Advances(ProjectRecords records, Projects projects, Counter counter, Ledger ledger) {
+        this.records = records;
+        this.projects = projects;
+        this.counter = counter;
+        this.ledger = ledger;
+    }
+
+    /** A design deposit that can be credited. */
+    public record Deposit(Project project, Money amount, String clause) {}
+
+    /** Takes a fee, advance or bond, or part of one. The same reference is taken once. */
+    @Transactional
+    public Payment pay(long id, CounterPayment typed, LocalDate today) {
+        Dossier dossier = records.lock(id, today);
+        boolean repeat = ledger.find("payment:" + typed.reference()).isPresent();
+        Money payable = dossier.payable();
+        new MoneyChecks()
+                .require(
+                        repeat || typed.amount().compareTo(payable) <= 0,
+                        "amount",
+                        "This project asks for " + (payable.isZero() ? "no" : payable.display()) + " more in advance.",
+                        "Take anything else as a payment on the account.")
+                .refuseIfAny();
+        Payment payment = counter.take(
+                dossier.project().accountId(), typed, NewPayment.Purpose.holdIn(ProjectPostings.HELD), today);
+        if (!repeat) {
+            String detail = payment.method().label() + ", receipt " + payment.id();
+            records.add(
+                    id,
+                    Event.of(payment.date(), Event.Type.PAID, detail)
+                            .moving(payment.amount(), Money.ZERO)
+                            .by(payment.entryId(), payment.id()));
+        } else if (dossier.events().all().stream()
+                .noneMatch(event -> Objects.equals(event.paymentId(), payment.id()))) {
+            throw new Refusal(new Problem(
+                    "reference",
+                    "Receipt " + payment.id() + " has this id, and is for something else.",
+                    "Use a new id."));
+        }
+        return payment;
+    }
+
+    /** The account's settled design deposits that this project, once contracted, is in time to use. */
+    public List<Deposit> creditable(Dossier dossier, LocalDate day) {
+        Project project = dossier.project();
+        Optional<LocalDate> contracted = dossier.events().dayOf(Event.Type.CONTRACTED);
+        if (contracted.isEmpty() || !project.stage().isOpen() || dossier.work().deposit() != null) {
+            return List.of();
+        }
+        List<Deposit> deposits = new ArrayList<>();
+        for (Project other : projects.ofAccount(project.accountId())) {
+            if (other.stage() == Stage.SETTLED && other.book().equals(project.book())) {
+                Dossier design = records.read(other.id(), day);
+                Work.Deposit deposit = design.work().deposit();
+                LocalDate until = design.quoter(Map.of()).creditUntil().orElse(LocalDate.MAX);
+                Money left = design.events().charged();
+                if (deposit != null && left.signum() > 0 && !contracted.get().isAfter(until)) {
+                    deposits.add(new Deposit(other, left, deposit.clause()));
+                }
+            }
+        }
+        return deposits;
+    }
+
+    @Transactional
+    public Dossier credit(long id, Requests.DepositCredit request) {
+        Dossier dossier = records.lock(id, request.date());
+        dossier.requireInOrder();
+        Deposit deposit = creditable(dossier, request.date()).stream()
+                .filter(each -> each.project().id() == request.from())
+                .findFirst()
+                .orElseThrow(
+                        () -> new Refusal(
+                                "Project " + request.from() + " has no design deposit that project " + id + " can use.",
+                                "It must be a settled, unused deposit of the same account, and this contract must be in time."));
+        Project design = deposit.project();
+        String detail = "Design deposit of project " + design.id() + " credited to project " + id;
+        long entry =
+                ledger.post(Posting.of(ProjectPostings.key(design, "credited"), Kind.ADVANCE, request.date(), detail)
+                        .account(design.accountId())
+                        .clause(deposit.clause())
+                        .move(ProjectPostings.earned(design), ProjectPostings.HELD, deposit.amount())
+                        .build());
+        records.add(
+                design.id(),
+                Event.of(request.date(), Event.Type.DEPOSIT_MOVED, detail)
+                        .moving(Money.ZERO, deposit.amount().negated())
+                        .by(entry, null));
+        return records.add(
+                id,
+                Event.of(request.date(), Event.Type.DEPOSIT_CREDITED, detail)
+                        .moving(deposit.amount(), Money.ZERO)
+                        .by(entry, null));
+    }
+}

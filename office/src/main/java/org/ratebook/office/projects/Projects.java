@@ -1,0 +1,144 @@
+package org.ratebook.office.projects;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.quoting.Questions;
+import org.ratebook.engine.quoting.Quote;
+import org.ratebook.engine.quoting.Quoter;
+import org.ratebook.engine.works.Step;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.library.Edition;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Makes quotes, finds projects, and says whether one lets a service be connected. */
+@Service
+public class Projects {
+    private final JdbcClient jdbc;
+    private final ProjectRecords records;
+    private final Accounts accounts;
+    private final Library library;
+    private final Balances balances;
+
+    Projects(JdbcClient jdbc, ProjectRecords records, Accounts accounts, Library library, Balances balances) {
+        this.jdbc = jdbc;
+        this.records = records;
+        this.accounts = accounts;
+        this.library = library;
+        this.balances = balances;
+    }
+
+    /** Quotes by the book as it now stands, which the project keeps. A quote that fails a test is kept too. */
+    @Transactional
+    public Project open(NewProject asked) {
+        return quote(null, asked);
+    }
+
+    /** Quotes again before the contract. Decisions on the earlier quote lapse; payments and other steps stand. */
+    @Transactional
+    public Project revise(long id, Requests.Revision revision) {
+        Dossier dossier = records.lock(id, revision.date());
+        dossier.require("revise the quote", Stage.QUOTED);
+        dossier.requireInOrder();
+        Project old = dossier.project();
+        return quote(
+                id,
+                new NewProject(
+                        old.account(),
+                        old.book(),
+                        revision.work(),
+                        revision.address(),
+                        revision.date(),
+                        revision.inputs()));
+    }
+
+    public Project get(long id) {
+        return jdbc.sql(ProjectRecords.SELECT + "where p.id = ?")
+                .param(id)
+                .query(Project.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Project " + id));
+    }
+
+    /** The project with its quote and events, as it stands on a day. */
+    public Dossier dossier(long id, LocalDate day) {
+        return records.read(id, day);
+    }
+
+    /** Newest first. */
+    public List<Project> ofAccount(long accountId) {
+        return jdbc.sql(ProjectRecords.SELECT + "where p.account_id = ? order by p.id desc")
+                .param(accountId)
+                .query(Project.class)
+                .list();
+    }
+
+    /** Why service may not be connected on this day for want of the project; empty once it is paid, built and cleared. */
+    public List<Objection> beforeConnection(long id, LocalDate day) {
+        Dossier dossier = records.read(id, day);
+        Project project = dossier.project();
+        String clause = dossier.work().clause();
+        if (project.stage() == Stage.CANCELLED || project.stage() == Stage.ENDED) {
+            return List.of(new Objection("Project " + id + " is " + Words.of(project.stage()), clause));
+        }
+        List<Objection> objections = new ArrayList<>(dossier.objections(Step.Gate.CONNECTION));
+        if (dossier.events().dayOf(Event.Type.COMPLETED).orElse(LocalDate.MAX).isAfter(day)) {
+            objections.add(new Objection("The work of project " + id + " is not complete", clause));
+        }
+        for (Event back : dossier.events().of(Event.Type.CHARGED_BACK)) {
+            if (balances.unpaid(project.accountId(), day).stream()
+                    .anyMatch(item -> Objects.equals(item.entryId(), back.entryId()))) {
+                objections.add(new Objection("A reversed payment for project " + id + " is not made good", clause));
+            }
+        }
+        return objections;
+    }
+
+    /** Newest first; or, of those with a deadline by {@code dueBy}, the soonest first. */
+    Paged<Project> list(@Nullable Stage stage, @Nullable LocalDate dueBy, Paging paging) {
+        String sql = ProjectRecords.SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
+                + (dueBy == null ? " order by p.id desc" : " and p.deadline <= :dueBy order by p.deadline, p.id");
+        return paging.fetch(
+                jdbc.sql(sql + " limit :limit offset :offset")
+                        .param("stage", stage)
+                        .param("dueBy", dueBy),
+                Project.class);
+    }
+
+    private Project quote(@Nullable Long id, NewProject asked) {
+        Account account = accounts.find(asked.account())
+                .orElseThrow(() -> new Refusal(new Problem(
+                        "account", "There is no account " + asked.account() + ".", "Check the number, or open one.")));
+        Edition edition = library.edition(asked.book());
+        Map<String, String> answers = Answers.to(new Questions(edition.book(), asked.work()).toQuote(), asked.inputs());
+        Quote quote = new Quoter(
+                        edition.inquiry(Words.of(account.accountClass()), asked.date())
+                                .withInputs(answers),
+                        asked.work())
+                .quote();
+        new MoneyChecks()
+                .fitsTheLedger("", quote.total().abs().plus(quote.bond()))
+                .require(!asked.address().isBlank(), "address", "No address is given.", "Say where the work is.")
+                .refuseIfAny();
+        long stored = records.quote(id, account, edition, asked, answers);
+        String detail = quote.name() + ", " + quote.total().display() + (quote.qualifies() ? "" : "; fails a test");
+        return records.add(stored, Event.of(asked.date(), id == null ? Event.Type.QUOTED : Event.Type.REVISED, detail))
+                .project();
+    }
+}

@@ -1,0 +1,42 @@
+@import org.ratebook.office.platform.Permission
+@import org.ratebook.office.platform.web.*
+@import org.ratebook.office.projects.*
+@param Dossier dossier
+@param Object reference
+!{var href = dossier.project().href();}
+!{var manager = Page.current().may(Permission.APPROVE);}
+!{var ending = dossier.endsOn().isPresent() && dossier.project().stage() == Stage.SETTLED;}
+!{var charging = dossier.nextChargeOn().isPresent() && dossier.nextCharge().isPresent();}
+@if(charging || ending)
+  @template.ui.notice(content = @`
+    @if(charging)The next charge is ${Show.money(dossier.nextCharge().get().amount())}, on ${Show.date(dossier.nextChargeOn().get())}.@endif
+    @if(ending)The contract ends on ${Show.date(dossier.endsOn().get())}.@endif
+  `)
+@endif
+@if(manager && dossier.mayReadjust())
+  @template.projects.folded(title = "Readjust the charge", content = @`
+    @template.ui.form(action = href + "/readjustments", submit = "Readjust", content = @`
+      @template.projects.questions(questions = dossier.questions().toReadjust(), values = dossier.answers())
+      @template.ui.field(name = "note", label = "What has changed")
+      @template.projects.date(label = "For periods that end after")
+    `)
+  `)
+@endif
+@if(dossier.mayEnd())
+  @template.projects.folded(title = "The customer gives the facilities up", content = @`
+    @template.ui.form(action = href + "/ending", submit = "Record the notice", tone = Tone.BAD, confirm = "End this contract, and charge whatever is then owed?", content = @`
+      @template.projects.questions(questions = dossier.questions().toEnd())
+      @template.projects.date(label = "Notice given on")
+    `)
+  `)
+@endif
+@if(manager && !dossier.refundable().isZero())
+  @template.projects.folded(title = "Refund an advance", content = @`
+    @template.ui.form(action = href + "/refunds", submit = "Credit the account", content = @`
+      @template.ui.field(name = "reference", type = "hidden", value = reference)
+      @template.ui.field(name = "amount", label = "Refund", type = "money", help = "At most " + Show.money(dossier.refundable()) + ".")
+      @template.ui.field(name = "reason", label = "Why it is refunded")
+      @template.projects.date(label = "Refunded on")
+    `)
+  `)
+@endif

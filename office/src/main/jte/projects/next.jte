@@ -1,0 +1,62 @@
+@import org.ratebook.engine.quoting.Quote
+@import org.ratebook.engine.works.*
+@import org.ratebook.office.platform.Permission
+@import org.ratebook.office.platform.web.*
+@import org.ratebook.office.projects.*
+@param Dossier dossier
+@param Object reference
+!{var href = dossier.project().href();}
+!{var stage = dossier.project().stage();}
+!{var invoiced = dossier.basis() == Work.Basis.AS_INCURRED;}
+!{var steps = dossier.openSteps().stream().filter(step -> step.decidedBy() == null).toList();}
+!{var decisions = dossier.openSteps().stream().filter(step -> step.decidedBy() != null).toList();}
+@if(stage == Stage.QUOTED)
+  @template.projects.gate(dossier = dossier, gate = Step.Gate.CONTRACT, action = "/contract", title = "Next: the signed contract", submit = "Record the contract")
+@elseif(stage == Stage.CONTRACTED)
+  @template.projects.gate(dossier = dossier, gate = Step.Gate.WORK, action = "/start", title = "Next: the work", submit = "Start the work")
+@elseif(stage == Stage.STARTED)
+  @template.projects.gate(dossier = dossier, gate = Step.Gate.COMPLETION, action = "/completion", title = "Next: completion", submit = "Complete the work")
+@elseif(stage == Stage.COMPLETED)
+  @template.projects.gate(dossier = dossier, gate = Step.Gate.SETTLEMENT, action = "/settlement", title = "Next: settlement", submit = "Settle", content = @`
+    <p>${invoiced ? "Invoice the last costs first: none can be invoiced afterwards." : dossier.basis().says()}</p>
+    @if(!invoiced)@template.projects.questions(questions = dossier.questions().actualCosts(), values = dossier.answers())@endif
+  `)
+@endif
+@if(invoiced && stage.isOpen() && stage != Stage.QUOTED)
+  @template.ui.card(title = "Invoice costs", subtitle = "One visit or month at a time.", content = @`
+    @template.ui.form(action = href + "/invoices", submit = "Charge the account", tone = Tone.PLAIN, content = @`
+      @template.ui.field(name = "reference", type = "hidden", value = reference)
+      @template.projects.questions(questions = dossier.questions().actualCosts())
+      @template.projects.date(label = "Invoiced on")
+    `)
+  `)
+@endif
+@if(!steps.isEmpty())
+  @template.ui.card(title = "Record a step", content = @`
+    @template.ui.form(action = href + "/steps", submit = "Record step", tone = Tone.PLAIN, content = @`
+      @template.ui.select(name = "step", label = "Step", options = Option.of(steps, Quote.Task::id, Quote.Task::label))
+      @template.projects.date(label = "Done on")
+    `)
+  `)
+@endif
+@if(!decisions.isEmpty() && Page.current().may(Permission.APPROVE))
+  @template.projects.folded(title = "Record a decision", open = decisions.stream().anyMatch(step -> step.before() != null), content = @`
+    @template.ui.form(action = href + "/steps", submit = "Record decision", tone = Tone.PLAIN, content = @`
+      @template.ui.select(name = "step", label = "Decision", options = Option.of(decisions, Quote.Task::id, Quote.Task::label))
+      @template.ui.field(name = "denied", label = "It was denied", type = "checkbox")
+      @template.ui.field(name = "note", label = "Reasons, or the resolution", type = "textarea", rows = 2)
+      @template.projects.date(label = "Decided on")
+    `)
+  `)
+@endif
+@if(stage.isOpen() && stage != Stage.COMPLETED && (dossier.events().held().isZero() || Page.current().may(Permission.APPROVE)))
+  @template.projects.folded(title = "Cancel the project", content = @`
+    @template.ui.form(action = href + "/cancellation", submit = "Cancel it", tone = Tone.BAD, content = @`
+      @template.ui.field(name = "reason", label = "Why it is cancelled")
+      @if(Page.current().may(Permission.APPROVE))
+        @template.ui.field(name = "kept", label = "Costs or bond to keep", type = "money", required = false, help = "Any application fee is kept too. The rest is credited to the account.")
+      @endif
+      @template.projects.date(label = "Cancelled on")
+    `)
+  `)
+@endif
