@@ -52,7 +52,7 @@ applications:
     - {says: All of the supply comes from the utility, when: other-source, rule: sole-supply, waived-by: "the utility, under Rule 21", clause: Rule 2.A.2}
     - {says: Each tenant has a meter, when: tenants-on-one-meter, rule: tenants-metered, waived-by: the utility or the City Council, clause: Rule 18.B}
     - {says: The voltage is standard for the phase, when: new-load, rule: voltage-offered, waived-by: the utility, clause: Rule 2.B}
-    - {says: The load is at least the least for its voltage, when: new-load, rule: load-enough, waived-by: the utility, clause: Rule 2.B}
+    - {says: The load is large enough for its voltage, when: new-load, rule: load-enough, waived-by: the utility, clause: Rule 2.B}
     - {says: The main switch is within the limit for its voltage, when: new-load, rule: switch-within-limit, waived-by: the utility, clause: Rule 2.B}
     - {says: The main switch is no larger than the conductors, when: new-load, rule: switch-within-conductors, clause: Rule 2.A.6}
     - {says: Demand is within the limit for its voltage, when: new-load and three-phase, rule: demand-within-limit,

@@ -19,7 +19,7 @@
 !{var application = appraisal.application();}
 !{var credit = appraisal.credit();}
 !{var requirements = appraisal.requirements();}
-@template.print.document(title = application.title(), content = @`
+@template.print.document(title = application.title(), head = @`<style>table.facts th { width: 55%; }</style>`, content = @`
   @template.print.letterhead(office = office, title = "Application for service", subtitle = "No. " + application.id() + " · " + book.name())
   @if(!application.reasons().isEmpty())
     <div class="warning">

@@ -9,7 +9,7 @@
 @param Book book
 @param Questions questions
 @param Optional<Account> account
-!{var action = Addresses.fill("/books/{book}/apply", book.id()) + account.map(it -> Addresses.fill("/{number}", it.number())).orElse("");}
+!{var action = Addresses.fill("/applications/new/{book}", book.id()) + account.map(it -> Addresses.fill("/{number}", it.number())).orElse("");}
 @template.ui.page(title = "Application for service", subtitle = account.map(it -> it.name() + " · ").orElse("") + book.name(), content = @`
   @template.ui.form(action = action, submit = "Take the application", cancel = "/applications", content = @`
     @template.applications.fields(book = book, questions = questions, details = new Application.Details("", Page.current().today(), Map.of(), Map.of()), first = @`

@@ -1,5 +1,7 @@
 package org.ratebook.office.applications;
 
+import org.ratebook.office.deposits.DepositState;
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +67,7 @@ public class ApplicationForms {
     }
 
     List<Deposit> depositsOf(Application application) {
-        return application.depositIds().stream().map(deposits::get).toList();
+        return application.depositIds().stream().map(deposits::get).filter(deposit -> deposit.state() != DepositState.WAIVED).toList();
     }
 
     /** The answers in words, by label, apart from those that merely repeat a default. */

@@ -58,7 +58,7 @@ public class Decisions {
     /** The requirement to clear, and what was seen or why the exception is made. */
     public record Clearing(String item, String reason) {}
 
-    /** Decides credit too, and asks for any deposit. */
+    /** Decides credit too, and asks for any deposit, in place of one that was asked before an amendment and not paid. */
     @Transactional
     public Application approve(long id, Application.Approval approval, LocalDate today) {
         Application application = rows.lockOpen(id);
@@ -90,6 +90,10 @@ public class Decisions {
         Map<String, String> inputs = new HashMap<>(appraisal.details().answers());
         inputs.keySet().retainAll(Tariffs.inputsOf(book, approval.schedule()).keySet());
         inputs.putAll(Questions.accepted("inputs", Questions.ofSchedule(book, approval.schedule()), approval.inputs()));
+        application.depositIds().stream()
+                .map(deposits::get)
+                .filter(earlier -> earlier.state().isOpen() && earlier.held().isZero())
+                .forEach(earlier -> deposits.waive(earlier.id(), application.title() + " was amended", today));
         long[] asked = credit
                 .decide(
                         application.accountId(),

@@ -43,7 +43,7 @@ class IntakePages {
         this.clock = clock;
     }
 
-    @GetMapping("/books/{book}/apply")
+    @GetMapping("/applications/new/{book}")
     ModelAndView blank(@PathVariable String book, @RequestParam(required = false) @Nullable String account) {
         Book chosen = library.book(book);
         return Pages.show(
@@ -65,7 +65,7 @@ class IntakePages {
             @Nullable String email,
             @Nullable String earlierAccount) {}
 
-    @PostMapping("/books/{book}/apply")
+    @PostMapping("/applications/new/{book}")
     ModelAndView take(@PathVariable String book, @Form CustomerForm who, @Form Application.Details details) {
         var contact = new Contact(
                 Objects.requireNonNullElse(who.mailingAddress(), details.address()), who.phone(), who.email(), false);
@@ -73,7 +73,7 @@ class IntakePages {
         return taken(new NewApplication(book, null, customer, who.earlierAccount(), details));
     }
 
-    @PostMapping("/books/{book}/apply/{account}")
+    @PostMapping("/applications/new/{book}/{account}")
     ModelAndView takeForAccount(
             @PathVariable String book, @PathVariable String account, @Form Application.Details details) {
         return taken(new NewApplication(book, account, null, null, details));

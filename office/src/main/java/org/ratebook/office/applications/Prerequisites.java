@@ -1,5 +1,12 @@
 package org.ratebook.office.applications;
 
+import org.ratebook.engine.decision.Objection;
+import java.util.Objects;
+
+import org.ratebook.office.projects.Stage;
+import org.ratebook.office.projects.Project;
+import org.ratebook.office.projects.Projects;
+import org.ratebook.engine.works.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +31,12 @@ import org.springframework.stereotype.Component;
 class Prerequisites {
     private final SecurityDeposits deposits;
     private final Balances balances;
+    private final Projects projects;
 
-    Prerequisites(SecurityDeposits deposits, Balances balances) {
+    Prerequisites(SecurityDeposits deposits, Balances balances, Projects projects) {
         this.deposits = deposits;
         this.balances = balances;
+        this.projects = projects;
     }
 
     List<Requirement> of(
@@ -76,7 +85,21 @@ class Prerequisites {
                         total.plus(balances.of(application.accountId())),
                         AccountLinks.to(application.account()) + "/pay",
                         cleared)));
+
+        projects.ofAccount(application.accountId()).stream()
+                .filter(project -> project.book().equals(application.book()))
+.filter(project -> project.stage() != Stage.CANCELLED && project.stage() != Stage.ENDED)
+                .filter(project -> Optional.ofNullable(inquiry.book().works().get(project.work())).filter(Work::connects).isPresent())
+                .forEach(project -> all.add(construction(project, inquiry)));
         return all;
+    }
+
+    private Requirement construction(Project project, Inquiry inquiry) {
+        List<Objection> unmet = projects.beforeConnection(project.id(), inquiry.on());
+        return new Requirement(
+                "project:" + project.id(), project.name() + " is paid for and built", Objects.requireNonNull(inquiry.book().works().get(project.work())).clause(),
+                unmet.isEmpty() ? Judgement.Standing.MET : Judgement.Standing.FAILED, false, null,
+                unmet.stream().map(Objection::toString).toList(), "/projects/" + project.id(), null);
     }
 
     private static Optional<ApplicationTerms.Prerequisite> applying(

@@ -1,5 +1,8 @@
 package org.ratebook.office.applications;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,8 +29,10 @@ public record Questions(
 
     /** The book's questions. */
     public static Questions of(Book book) {
-        Map<String, Input> use = new LinkedHashMap<>(Applicants.scheduleQuestions(book));
-        use.putAll(Applicants.technicalQuestions(book));
+        Set<String> ofUse = new HashSet<>(Applicants.scheduleQuestions(book).keySet());
+        ofUse.addAll(Applicants.technicalQuestions(book).keySet());
+        Map<String, Input> use = new LinkedHashMap<>(book.inputs());
+        use.keySet().retainAll(ofUse);
         Map<String, Input> credit = new LinkedHashMap<>(Credit.questions(book));
         if (book.terms().deposits() != null) {
             credit.putAll(Deposits.questions(book));

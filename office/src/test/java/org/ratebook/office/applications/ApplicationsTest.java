@@ -151,6 +151,17 @@ class ApplicationsTest extends OfficeTest {
     }
 
     @Test
+    void anUnpaidDepositIsAskedAfreshAfterAnAmendment() {
+        long id = apply(VICTORVILLE, AccountClass.COMMERCIAL, "expected-kw=15 highest-bill=3000");
+        long account = approve(id, "small").accountId();
+
+        applications.amend(id, details(VICTORVILLE, "expected-kw=15 highest-bill=300"));
+        approve(id, "small");
+
+        assertThat(deposits.outstanding(account)).isEqualTo(Money.of("600"));
+    }
+
+    @Test
     void eachMotorIsJudgedOnItsOwn() {
         long id = apply(VICTORVILLE, AccountClass.COMMERCIAL, "expected-kw=90 highest-bill=3000");
         String motor = "motor-phases=three motor-volts=480 motor-hp=25 overcurrent-device=true starting-amps=";
@@ -227,7 +238,7 @@ class ApplicationsTest extends OfficeTest {
         for (String book : library.ids()) {
             long id = apply(book, AccountClass.COMMERCIAL, "");
             for (String path : List.of(
-                    "/books/" + book + "/apply",
+                    "/applications/new/" + book,
                     "/api/v1/books/" + book + "/application-form",
                     "/api/v1/applications/" + id,
                     "/applications/" + id,

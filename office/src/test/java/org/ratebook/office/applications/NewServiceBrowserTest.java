@@ -1,5 +1,7 @@
 package org.ratebook.office.applications;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.URI;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +16,7 @@ class NewServiceBrowserTest extends BrowserTest {
     Town town;
 
     @Test
-    void anApplicantGoesFromTheFormToAFirstBill() {
+    void anApplicantGoesFromTheFormThroughAPaidExtensionToAFirstBill() {
         today("2025-03-03");
         signIn(Role.MANAGER);
         apply();
@@ -22,6 +24,11 @@ class NewServiceBrowserTest extends BrowserTest {
         press("Choose Small Commercial and Industrial, without time of use");
         press("Approve");
         expect("$600.00 is still to be paid");
+        press("Quote an extension");
+        press("Service extension");
+        fill("Installed cost of the service facilities", "4200");
+        press("Make the quote");
+        open(application);
         check("application-approved");
 
         press("The deposit is given, $600.00");
@@ -38,6 +45,9 @@ class NewServiceBrowserTest extends BrowserTest {
             fill("What was seen", "On file");
             press("Confirm");
         }
+        assertThat(page.locator("main").innerText()).contains("$4,200.00").doesNotContain("Order the connection");
+        buildTheExtension();
+        open(application);
         press("Order the connection");
 
         today("2025-03-10");
@@ -60,6 +70,18 @@ class NewServiceBrowserTest extends BrowserTest {
         expect("$183.10");
         check("first-bill");
         assertAuditClean();
+    }
+
+    private void buildTheExtension() {
+        press("Service extension is paid for and built");
+        press("Record the contract");
+        choose("Method", "check");
+        press("Take payment");
+        press("Start the work");
+        press("Complete the work");
+        press("Record step");
+        press("Settle");
+        expect("Final price");
     }
 
     private void apply() {
