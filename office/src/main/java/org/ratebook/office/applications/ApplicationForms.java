@@ -1,7 +1,5 @@
 package org.ratebook.office.applications;
 
-import org.ratebook.office.deposits.DepositState;
-
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Answers;
 import org.ratebook.office.deposits.Deposit;
+import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.pdf.Pdfs;
@@ -67,7 +66,10 @@ public class ApplicationForms {
     }
 
     List<Deposit> depositsOf(Application application) {
-        return application.depositIds().stream().map(deposits::get).filter(deposit -> deposit.state() != DepositState.WAIVED).toList();
+        return application.depositIds().stream()
+                .map(deposits::get)
+                .filter(deposit -> deposit.state() != DepositState.WAIVED)
+                .toList();
     }
 
     /** The answers in words, by label, apart from those that merely repeat a default. */

@@ -1,15 +1,9 @@
 package org.ratebook.office.applications;
 
-import org.ratebook.engine.decision.Objection;
-import java.util.Objects;
-
-import org.ratebook.office.projects.Stage;
-import org.ratebook.office.projects.Project;
-import org.ratebook.office.projects.Projects;
-import org.ratebook.engine.works.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
@@ -19,11 +13,16 @@ import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Judgement;
+import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.ApplicationTerms;
+import org.ratebook.engine.works.Work;
 import org.ratebook.office.accounts.AccountLinks;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.projects.Project;
+import org.ratebook.office.projects.Projects;
+import org.ratebook.office.projects.Stage;
 import org.springframework.stereotype.Component;
 
 /** What must come before connection: the book's own steps, the deposit, the fees and any construction. */
@@ -88,8 +87,10 @@ class Prerequisites {
 
         projects.ofAccount(application.accountId()).stream()
                 .filter(project -> project.book().equals(application.book()))
-.filter(project -> project.stage() != Stage.CANCELLED && project.stage() != Stage.ENDED)
-                .filter(project -> Optional.ofNullable(inquiry.book().works().get(project.work())).filter(Work::connects).isPresent())
+                .filter(project -> project.stage() != Stage.CANCELLED && project.stage() != Stage.ENDED)
+                .filter(project -> Optional.ofNullable(inquiry.book().works().get(project.work()))
+                        .filter(Work::connects)
+                        .isPresent())
                 .forEach(project -> all.add(construction(project, inquiry)));
         return all;
     }
@@ -97,9 +98,16 @@ class Prerequisites {
     private Requirement construction(Project project, Inquiry inquiry) {
         List<Objection> unmet = projects.beforeConnection(project.id(), inquiry.on());
         return new Requirement(
-                "project:" + project.id(), project.name() + " is paid for and built", Objects.requireNonNull(inquiry.book().works().get(project.work())).clause(),
-                unmet.isEmpty() ? Judgement.Standing.MET : Judgement.Standing.FAILED, false, null,
-                unmet.stream().map(Objection::toString).toList(), "/projects/" + project.id(), null);
+                "project:" + project.id(),
+                project.name() + " is paid for and built",
+                Objects.requireNonNull(inquiry.book().works().get(project.work()))
+                        .clause(),
+                unmet.isEmpty() ? Judgement.Standing.MET : Judgement.Standing.FAILED,
+                false,
+                null,
+                unmet.stream().map(Objection::toString).toList(),
+                "/projects/" + project.id(),
+                null);
     }
 
     private static Optional<ApplicationTerms.Prerequisite> applying(

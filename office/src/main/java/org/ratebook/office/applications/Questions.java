@@ -1,13 +1,12 @@
 package org.ratebook.office.applications;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Problem;
