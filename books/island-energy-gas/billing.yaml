@@ -4,6 +4,7 @@
 inputs:
   short-notice: {label: Asked for with less than four hours' notice, type: boolean, default: false}
   away-from-meter: {label: Service was shut off other than by removing the meter, type: boolean, default: false}
+  billing-frequency: {label: Bills are presented, type: choice, choices: [monthly, every-other-month], default: monthly, clause: Rule 9.A.1}
 
 values:
   legal-interest-percent:

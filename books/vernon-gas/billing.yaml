@@ -3,6 +3,7 @@
 
 inputs:
   same-day: {label: Wanted on the day of the request, type: boolean, default: false}
+  billing-frequency: {label: Bills are presented, type: choice, choices: [monthly, weekly], default: monthly, clause: Rule 9.A.1}
 
 values:
   reconnection-fee: {label: Reconnection charge of Schedule G-CS, unit: $, min: 0, clause: Rule 11.F.1}

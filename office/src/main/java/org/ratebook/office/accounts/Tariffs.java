@@ -1,5 +1,6 @@
 package org.ratebook.office.accounts;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,6 +44,7 @@ public class Tariffs {
         Map<String, Input> inputs =
                 new LinkedHashMap<>(ScheduleNeeds.of(book, schedule).inputs());
         inputs.keySet().removeAll(Set.of("class", "cycle-days"));
+        Optional.ofNullable(book.inputs().get(Terms.FREQUENCY)).ifPresent(input -> inputs.put(Terms.FREQUENCY, input));
         return inputs;
     }
 

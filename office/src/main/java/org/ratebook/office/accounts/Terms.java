@@ -1,5 +1,8 @@
 package org.ratebook.office.accounts;
 
+import org.ratebook.engine.terms.BillingTerms.Frequency;
+import org.ratebook.engine.Names;
+import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,8 +13,22 @@ import java.util.stream.Collectors;
  * so a change made inside a period starts with the next one.
  */
 public record Terms(LocalDate since, String schedule, Map<String, String> inputs) {
+    /** The input by which a book lets a service be billed other than monthly. */
+    static final String FREQUENCY = "billing-frequency";
+
     public Terms {
         inputs = Map.copyOf(inputs);
+    }
+
+    /** How often the service is read and billed; monthly, unless its inputs name another frequency. */
+    public Frequency frequency() {
+        String chosen = inputs.get(FREQUENCY);
+        return chosen == null
+                ? Frequency.MONTHLY
+                : Stream.of(Frequency.values())
+                        .filter(frequency -> Names.kebab(frequency.name()).equals(chosen))
+                        .findFirst()
+                        .orElse(Frequency.MONTHLY);
     }
 
     /** The schedule and its inputs on one line, such as "small (three-phase true)". */

@@ -1,5 +1,6 @@
 package org.ratebook.office.billing;
 
+import org.ratebook.engine.terms.BillingTerms.Frequency;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class Drafter {
     private final Map<String, Edition> current = new ConcurrentHashMap<>();
     private final Map<Payer, LocalDate> dueDates = new ConcurrentHashMap<>();
 
-    private record Payer(String book, AccountClass accountClass) {}
+    private record Payer(String book, AccountClass accountClass, Frequency frequency) {}
 
     /** Services share a bill when they share all of these. */
     private record Envelope(Account account, String utility, LocalDate due) {}
@@ -76,7 +77,7 @@ final class Drafter {
                     Envelope envelope = new Envelope(
                             account,
                             edition.book().utility(),
-                            due(details.service().book(), account));
+                            due(details.service().book(), account, details.termsOn(period.from()).frequency()));
                     parts.add(part(edition, account, details, period, parts));
                     if (parts.size() == 1) {
                         envelopes
@@ -130,10 +131,10 @@ final class Drafter {
         return edition;
     }
 
-    private LocalDate due(String book, Account account) {
+    private LocalDate due(String book, Account account, Frequency frequency) {
         return dueDates.computeIfAbsent(
-                new Payer(book, account.accountClass()),
-                payer -> BillTerms.due(catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented))
+                new Payer(book, account.accountClass(), frequency),
+                payer -> BillTerms.due(catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented), frequency)
                         .day());
     }
 

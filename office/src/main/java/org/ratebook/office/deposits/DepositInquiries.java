@@ -1,5 +1,8 @@
 package org.ratebook.office.deposits;
 
+import org.ratebook.engine.terms.BillingTerms.Frequency;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Exact;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +55,19 @@ class DepositInquiries {
             inquiry = answered(inquiry, service.get().termsOn(day).inputs())
                     .withInputs(atPremises(inquiry, service.get().service().premisesId()));
         }
-        return inquiry.withInputs(ofAccount(inquiry, accountId));
+        inquiry = inquiry.withInputs(ofAccount(inquiry, accountId));
+        boolean twoMonths = service.filter(details -> details.termsOn(day).frequency() == Frequency.EVERY_OTHER_MONTH)
+                .isPresent();
+        return twoMonths ? answered(inquiry, ofTwoMonthBills(inquiry)) : inquiry;
+    }
+
+    /** Books size a deposit by the highest monthly bill, which is half of a bill for two months. */
+    private static Map<String, String> ofTwoMonthBills(Inquiry inquiry) {
+        Map<String, String> inputs = new HashMap<>(Map.of("months-per-bill", "2"));
+        Optional.ofNullable(inquiry.inputs().get("highest-bill"))
+                .map(bill -> Money.of(bill).exact().dividedBy(Exact.of(2)).toMoney())
+                .ifPresent(half -> inputs.put("highest-bill", half.toString()));
+        return inputs;
     }
 
     Optional<ServiceDetails> newestService(long accountId, String book) {

@@ -55,8 +55,15 @@ final class RegisterPeriods {
     }
 
     /** The day on which the read after the one of that day is due. */
-    static LocalDate nextReadDue(Service service, LocalDate lastRead) {
-        return service.noLaterThanStop(service.cycleDayAfter(lastRead.plusDays(SHORTEST_EXPECTED_PERIOD - 1)));
+    private LocalDate nextReadDue(LocalDate lastRead) {
+        Service service = details.service();
+        LocalDate cycleDay = service.cycleDayAfter(lastRead.plusDays(SHORTEST_EXPECTED_PERIOD - 1));
+        return service.noLaterThanStop(
+                switch (details.termsOn(lastRead).frequency()) {
+                    case WEEKLY -> lastRead.plusWeeks(1);
+                    case MONTHLY -> cycleDay;
+                    case EVERY_OTHER_MONTH -> cycleDay.plusMonths(1);
+                });
     }
 
     Unbilled between(LocalDate from, LocalDate through) {
@@ -77,7 +84,7 @@ final class RegisterPeriods {
             periods.add(period(start, end, lines, revisions(start, end)));
             start = end;
         }
-        LocalDate due = nextReadDue(details.service(), start);
+        LocalDate due = nextReadDue(start);
         boolean overdue = due.isAfter(start) && !due.isAfter(through);
         return new Unbilled(details, periods, overdue ? overdue(start, due) : null);
     }
