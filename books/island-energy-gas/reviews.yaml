@@ -8,7 +8,7 @@ terms:
     fee: {id: disputed-bill, when: billed <= 102% * correct}
 
   corrections:
-    new-meter: {within-percent: 2, clause: Rule 18.B}
+    new-meter: {within-percent: 2, also-in-service: true, clause: Rule 18.B}
     reread:
       fee: {id: reread}
       in-advance: true
@@ -29,8 +29,8 @@ terms:
 
   schedule-changes:
     limits:
-      - {schedules: [gs-1], when: class == 'residential', move-to: [gs-2], says: GS-1 is not for homes, clause: Schedule GS-1}
-      - {schedules: [gs-2], when: class != 'residential', move-to: [gs-1], says: GS-2 is for homes, clause: Schedule GS-2}
+      - {schedules: [gs-1], when: qualifies-gs-2, move-to: [gs-2], says: GS-1 is not for homes at low pressure, clause: Schedule GS-1}
+      - {schedules: [gs-2], when: not qualifies-gs-2, move-to: [gs-1], says: GS-2 is for homes at low pressure, clause: Schedule GS-2}
     elected: {starts: next-read, clause: Rule 12.B}
     resuming:
       within: 12 months

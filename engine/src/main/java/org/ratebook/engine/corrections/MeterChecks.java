@@ -111,6 +111,16 @@ public final class MeterChecks {
                 .toList());
     }
 
+    /** May a meter that tested this far out stay in service? Any may, where the book limits only new ones. */
+    public static Verdict mayRemain(Inquiry inquiry, Exact errorPercent) {
+        return new Verdict(Stream.ofNullable(inquiry.terms().corrections())
+                .flatMap(terms -> Stream.ofNullable(terms.newMeter()))
+                .filter(limit -> limit.alsoInService() && !mayInstall(inquiry, errorPercent).allowed())
+                .map(limit -> new Objection(
+                        "A meter more than " + limit.withinPercent() + "% out may not stay in service", limit.clause()))
+                .toList());
+    }
+
     private static CorrectionTerms.@Nullable MeterCheck terms(Inquiry inquiry, Kind kind) {
         CorrectionTerms terms = inquiry.terms().corrections();
         if (terms == null) {

@@ -36,8 +36,12 @@ public record CorrectionTerms(
             @Nullable Formula freeWhen,
             String clause) {}
 
-    /** How far out a meter may be and still be installed. */
-    public record NewMeter(BigDecimal withinPercent, String clause) {}
+    /**
+     * How far out a meter may be and still be installed.
+     *
+     * @param alsoInService whether a meter that is found further out must also be taken out
+     */
+    public record NewMeter(BigDecimal withinPercent, boolean alsoInService, String clause) {}
 
     /** Time to pay an undercharge, free of late charges. */
     @Facts({"undercharge"})

@@ -1,5 +1,6 @@
 package org.ratebook.office.corrections;
 
+import org.ratebook.engine.decision.Objection;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -141,6 +142,11 @@ public class MeterTests {
                                         MeterReading.of(check.meter(), result.reading()),
                                         null,
                                         null)));
+        if (test) {
+            MeterChecks.mayRemain(inquiry, error)
+                    .objections()
+                    .forEach(objection -> orderExchange(details, check.meter(), objection, result.on()));
+        }
         MeterCheck done = get(id);
         services.log(
                 details,
@@ -234,6 +240,18 @@ public class MeterTests {
                 .orElseThrow(() -> new Refusal(
                         "Meter " + meter.meter() + " is already waiting for this check.",
                         "Record or cancel that one.")));
+    }
+
+    private void orderExchange(ServiceDetails details, String meter, Objection why, LocalDate on) {
+        String reference = "failed-meter:" + meter;
+        boolean inPlace = details.presentMeters().stream().anyMatch(present -> present.meter().equals(meter));
+        boolean ordered = orders.ofAccount(details.service().accountId()).stream()
+                .anyMatch(order -> order.status() == FieldOrder.Status.OPEN && reference.equals(order.reference()));
+        if (inPlace && !ordered) {
+            String instructions = "Meter " + meter + ". " + why.says() + " (" + why.clause() + ").";
+            orders.open(
+                    new NewOrder(details.id(), OrderKind.EXCHANGE, on, "Meter failed its test", reference, instructions), on);
+        }
     }
 
     private MeterCheck.FeeState settleFee(MeterCheck check, LocalDate on, boolean free, @Nullable String waiver) {

@@ -3,6 +3,9 @@ package org.ratebook.office.corrections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.ratebook.office.fieldwork.FieldOrders;
+import org.ratebook.office.fieldwork.FieldOrder;
+import org.ratebook.office.fieldwork.OrderKind;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -266,6 +269,28 @@ class MeterErrorStoriesTest extends CorrectionTest {
         assertThat(balance(home)).isEqualTo("15.00");
         assertThatThrownBy(() -> reread(home, MeterCheck.Finding.RIGHT, "Goodwill"))
                 .hasMessageContaining("requires this fee");
+    }
+
+    @Test
+    void onlyIslandOrdersAMeterOutOnceItTestsOverTwoPercent() {
+        ServiceDetails island = home("1", "island-energy-gas", "gs-2").imported();
+        ServiceDetails vernon = home("2", "vernon-gas", "g-2").imported();
+
+        test(island, "2024-02-09", "2");
+        test(vernon, "2024-02-09", "5");
+        assertThat(exchanges(island)).isEmpty();
+        assertThat(exchanges(vernon)).isEmpty();
+
+        test(island, "2024-03-09", "-2.1");
+        test(island, "2024-04-09", "-2.1");
+        assertThat(exchanges(island)).singleElement().asString().contains("M1", "Rule 18.B");
+    }
+
+    private List<String> exchanges(ServiceDetails service) {
+        return office().get(FieldOrders.class).ofAccount(service.service().accountId()).stream()
+                .filter(order -> order.kind() == OrderKind.EXCHANGE)
+                .map(FieldOrder::instructions)
+                .toList();
     }
 
     private MeterCheck reread(ServiceDetails service, MeterCheck.Finding finding, String waiver) {
