@@ -35,7 +35,12 @@ schedules:
     clause: Schedule GS-1
     reading: The schedules carry no date, so their rates govern every period.
     charges:
-      - {name: Basic service fee, per: day, price: 0.50, category: customer, clause: "GS-1, rates"}
+      - name: Basic service fee
+        per: day
+        price: 0.50
+        category: customer
+        clause: GS-1, rates
+        reading: The fee is for each meter. Under either schedule, meters combined by Rule 9.A.1.c pay it once.
       - {name: Delivery, per: therms, price: 1.2258, category: delivery, clause: "GS-1, rates"}
       - {name: Energy cost pass-through, per: therms, price: pass-through, category: commodity, clause: "GS-1, condition 3"}
       - {name: Minimum charge top-up, per: day, minimum: 0.50, category: customer, clause: "GS-1, rates"}

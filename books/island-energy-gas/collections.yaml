@@ -14,9 +14,10 @@ terms:
       detrimental: {label: Equipment that harms the service of others, clause: Rule 11.G}
       false-application: {label: False information in the application, clause: Rule 3.E}
       access: {label: Impaired access to the utility's equipment, clause: Rule 16.G}
+      submetering: {label: Submetering that the utility has not allowed, clause: Rule 19.C.2}
       unsafe-equipment: {label: Unsafe or unlawful equipment, without-notice: true, clause: Rule 11.C}
       danger: {label: A dangerous condition or emergency, without-notice: true, clause: Rule 11.F}
-      unauthorized-use: {label: Tampering or unauthorized use, without-notice: true, clause: Rule 11.D}
+      unauthorized-use: {label: Tampering or unauthorized use, without-notice: true, clause: Rules 11.D and 16.O}
       fraud: {label: Intent to defraud the utility, without-notice: true, clause: Rule 11.E}
 
     notices:
@@ -65,7 +66,7 @@ terms:
 
       - kind: violation
         label: Notice to comply
-        grounds: [credit, non-compliance, detrimental, false-application, access]
+        grounds: [credit, non-compliance, detrimental, false-application, access, submetering]
         by: {mail: 7 days, delivery: 7 days}
         clause: Rule 11.F
         reading: Where a ground names no notice period and no danger or fraud, the seven days of Rule 11.F apply.

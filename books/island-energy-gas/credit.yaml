@@ -41,7 +41,9 @@ terms:
   deposits:
     bills-of: 12 months
     security:
-      - {form: Bond, clause: Rule 6.A.3}
+      - form: Bond
+        clause: Rule 6.A.3
+        reading: Rule 6.B lets the utility insist on cash to establish credit again. It takes a bond then too.
     demands:
       late-payment:
         label: Deposit after late payment

@@ -1,4 +1,4 @@
-# Applying for service (Sections 2, 3.2, 5.5, 6.5 and 10.5; Article II, Section 6; Rate Two). The grounds for refusal
+# Applying for service (Sections 2, 3.2, 5.5, 6.1, 6.5 and 10.5; Article II, Section 6; Rate Two). The grounds for refusal
 # of Section 2.3 are in credit.yaml.
 
 inputs:
@@ -23,6 +23,9 @@ inputs:
   phase-unbalance-percent: {label: Deviation from phase balance, unit: "%", min: 0, clause: Section 5.5}
   expected-power-factor: {label: Power factor, unit: "%", min: 0, max: 100, clause: Section 5.5}
   leading-power-factor: {label: The power factor is leading, type: boolean, default: false}
+  clear-radius-inches: {label: Clear space around the face of the service entrance, unit: inches, min: 0, clause: Section 6.1.2}
+  walkway-inches: {label: Width of the clear walkway to the meter, unit: inches, min: 0, clause: Section 6.1.2}
+  headroom-inches: {label: Height of the work space above its level floor, unit: inches, min: 0, clause: Section 6.1.2}
   pool-sqft: {label: Surface of the pool or spa, unit: sq ft, min: 0, clause: Section 10.5}
   pool-motor-hp: {label: Size of the motor, unit: hp, min: 0, clause: Section 10.5}
   pool-timer: {label: It has a timer, type: boolean, default: false}
@@ -65,6 +68,11 @@ rules:
     is: not leading-power-factor and expected-power-factor >= 90
     clause: Section 5.5
     reading: No schedule here has a demand charge, so putting kVA in place of kW for a poor power factor changes no bill.
+  work-space-clear:
+    label: There is room to work at the meter
+    result: boolean
+    is: clear-radius-inches >= 36 and walkway-inches >= 36 and headroom-inches >= 78
+    clause: Section 6.1.2
   largest-pool-motor:
     label: Largest motor allowed, in hp
     result: number
@@ -105,6 +113,8 @@ applications:
     - {says: The phases are within 10% of balance, when: given(phase-unbalance-percent), rule: phases-balanced, clause: Section 5.5}
     - {says: The power factor is at least 90% and not leading, when: given(expected-power-factor) or leading-power-factor,
        rule: power-factor-enough, waived-by: the City, clause: Section 5.5}
+    - {says: "The meter has 3 ft clear around it, a 3 ft walkway and 6 ft 6 in of headroom",
+       when: given(clear-radius-inches) or given(walkway-inches) or given(headroom-inches), rule: work-space-clear, clause: Section 6.1.2}
   equipment:
     pool-pump:
       label: Pool or spa pump

@@ -3,6 +3,11 @@
 
 inputs:
   away-from-meter: {label: Service was shut off somewhere other than at the meter, type: boolean, default: false}
+  removed-without-notice:
+    label: In the past year the City took out this customer's facilities here without the 30 days' notice that was due
+    type: boolean
+    default: false
+    clause: Section 9
 
 values:
   establishment-fee: {label: "Service establishment charge, from the cost of services", unit: $, min: 0, clause: Section 2.2}
@@ -52,6 +57,7 @@ terms:
       label: Service establishment charge
       amount: establishment-fee
       occasions: [establishment, reconnection]
+      when: not removed-without-notice
       clause: Sections 2.2 and 4.5.1
     after-hours:
       label: After-hours charge

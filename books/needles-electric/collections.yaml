@@ -13,6 +13,10 @@ terms:
       non-compliance: {label: Breach of a rate schedule or contract other than non-payment, clause: Section 7.3.1(a) and (e)}
       access: {label: Refusal of access to the City's equipment, clause: Section 7.3.1(d)}
       agency-order: {label: An order of a government agency, clause: Section 7.3.1(g)}
+      illegal-use:
+        label: Use of electricity for an illegal purpose
+        clause: Section 5.1.1
+        reading: Section 7.4 does not excuse notice for this ground, so it has the fifteen days of Section 7.3.2.
       prohibited-use:
         label: A prohibited use of electricity
         clause: Section 10.6
@@ -76,7 +80,7 @@ terms:
 
       - kind: violation
         label: Notice of intent to terminate
-        grounds: [credit, prior-customer, non-compliance, access, agency-order, prohibited-use]
+        grounds: [credit, prior-customer, non-compliance, access, agency-order, illegal-use, prohibited-use]
         by: {mail: 15 days, delivery: 15 days}
         clause: Section 7.3.2(a)
         statements:
@@ -88,7 +92,7 @@ terms:
       - kind: tenants
         label: Notice to users of a master meter
         to: tenants
-        grounds: [non-payment, returned-payment, credit, prior-customer, non-compliance, access, agency-order, prohibited-use]
+        grounds: [non-payment, returned-payment, credit, prior-customer, non-compliance, access, agency-order, illegal-use, prohibited-use]
         when: master-meter
         by: {posting: 0 days, delivery: 0 days}
         clause: Section 7.6

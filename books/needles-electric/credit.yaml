@@ -72,11 +72,18 @@ terms:
         clause: Sections 4.7.4 and 4.7.5
         reading: A deposit already held counts towards this one.
       delinquency:
-        label: Deposit after delinquency, a shut-off or a risk of non-payment
-        after: [*delinquent, *shut-off, {more-than: 0, of: bankruptcy}, {more-than: 0, of: credit-risk}]
+        label: Deposit after delinquency, a shut-off or bankruptcy
+        after: [*delinquent, *shut-off, {more-than: 0, of: bankruptcy}]
         amount: deposit
         may-charge: true
         clause: Section 2.6
+      credit-risk:
+        label: Deposit after a credit investigation or a reorganization
+        when: class != 'residential'
+        after: [{more-than: 0, of: credit-risk}]
+        amount: deposit
+        may-charge: true
+        clause: Section 2.6.2
     returns:
       - when: demand == 'late-notices'
         after: 12 months

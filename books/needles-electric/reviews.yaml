@@ -39,7 +39,7 @@ terms:
         says: Rate One is for homes
         clause: Sections 3.2 and 6C-3-2A
       - schedules: [rate-two]
-        when: class == 'residential'
+        when: class == 'residential' and dwelling-units <= 1
         move-to: [rate-one]
         says: Rate Two is not for single-family homes
         clause: Section 6C-3-2B

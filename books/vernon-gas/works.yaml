@@ -29,7 +29,7 @@ works:
         reading: The rule shares the cost incurred and asks for nothing in advance, so the customer's share is billed on completion.
       - {label: Pipe and tapping, amount: pipe-work, paid: as-billed, clause: Rule 14.B}
       - {label: Meter equipment, amount: meter-equipment, paid: as-billed, clause: Rule 14.B}
-      - {label: Other equipment, amount: other-costs, paid: as-billed, clause: Rule 14.B}
+      - {label: Other labor and equipment, amount: other-costs, paid: as-billed, clause: Rule 14.B}
       - {label: Less the City's share, amount: connection-cost - cost, paid: as-billed, clause: Rule 14.B}
       - {label: Work on the customer's side of the meter, amount: house-line, paid: as-billed, clause: Rule 14.B}
     steps:

@@ -61,6 +61,14 @@ examples:
      set: {expected-power-factor: 89}, working: at least ninety percent}
   - {name: A leading power factor, rule: power-factor-enough, result: false,
      set: {expected-power-factor: 99, leading-power-factor: true}, working: in no event leading}
+  - {name: The least work space, rule: work-space-clear, result: true,
+     set: {clear-radius-inches: 36, walkway-inches: 36, headroom-inches: 78}, working: "3 ft, 3 ft and 6 ft 6 in"}
+  - {name: A cramped work space, rule: work-space-clear, result: false,
+     set: {clear-radius-inches: 35, walkway-inches: 36, headroom-inches: 78}, working: "under 3 ft around"}
+  - {name: A narrow walkway, rule: work-space-clear, result: false,
+     set: {clear-radius-inches: 36, walkway-inches: 35, headroom-inches: 78}, working: "under 3 ft wide"}
+  - {name: A low work space, rule: work-space-clear, result: false,
+     set: {clear-radius-inches: 36, walkway-inches: 36, headroom-inches: 77}, working: "under 6 ft 6 in"}
   - {name: A pool of 520 sq ft, rule: largest-pool-motor, result: 0.75,
      set: {pool-sqft: 520}, working: the first row}
   - {name: A pool of 521 sq ft, rule: largest-pool-motor, result: 1,

@@ -104,6 +104,16 @@ examples:
     work: service-line
     set: {nonstandard-extra: 1800, special-equipment: 2500, outside-switches: 700, alternate-feed: 9000, essential-load: true}
     total: 14000.00
+  - name: A buried service across an easement
+    work: service-line
+    set: {needs-easement: true}
+    total: 0.00
+    steps: {easement: applies, trench: applies, shading: applies, backfill: applies, variance: none}
+  - name: An overhead service
+    work: service-line
+    set: {built-overhead: true, overhead-service: true}
+    total: 0.00
+    steps: {variance: applies, trench: none}
   - name: What no extension may do
     work: service-line
     set: {capacity-available: false, shared-meter: true, overhead-service: true, underground-area: true, alternate-feed: 500}

@@ -109,6 +109,7 @@ public final class Deposits {
         return Optional.ofNullable(inquiry.terms().deposits())
                 .map(terms -> terms.demands().get(id))
                 .filter(demand -> !Boolean.FALSE.equals(demand.mayCharge()))
+                .filter(demand -> Cases.holds(demand.when(), inquiry.scope()))
                 .map(demand ->
                         new Call(id, demand, record.after(since).exceeding(demand.after(), inquiry, inquiry.on())))
                 .filter(call -> !call.steps().isEmpty());

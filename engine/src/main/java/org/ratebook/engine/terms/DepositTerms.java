@@ -47,11 +47,13 @@ public record DepositTerms(
     /**
      * A deposit asked of a customer once any of some tallies holds.
      *
+     * @param when the customers of whom it is asked; all, when left out
      * @param separate whether it is held beside any other deposit, rather than topping that one up
      * @param mayCharge as for a {@link Fee}
      */
     public record Demand(
             String label,
+            @Nullable Formula when,
             List<Tally> after,
             Formula amount,
             boolean separate,

@@ -1,5 +1,7 @@
 package org.ratebook.office.applications;
 
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.schedules.Eligibility;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -88,7 +90,9 @@ public class Decisions {
         checks.refuseIfAny();
 
         Map<String, String> inputs = new HashMap<>(appraisal.details().answers());
-        inputs.keySet().retainAll(Tariffs.inputsOf(book, approval.schedule()).keySet());
+        Map<String, Input> kept = Tariffs.inputsOf(book, approval.schedule());
+        kept.putAll(Eligibility.questions(book, approval.schedule()));
+        inputs.keySet().retainAll(kept.keySet());
         inputs.putAll(Questions.accepted("inputs", Questions.ofSchedule(book, approval.schedule()), approval.inputs()));
         application.depositIds().stream()
                 .map(deposits::get)
