@@ -115,7 +115,8 @@ public final class MeterChecks {
     public static Verdict mayRemain(Inquiry inquiry, Exact errorPercent) {
         return new Verdict(Stream.ofNullable(inquiry.terms().corrections())
                 .flatMap(terms -> Stream.ofNullable(terms.newMeter()))
-                .filter(limit -> limit.alsoInService() && !mayInstall(inquiry, errorPercent).allowed())
+                .filter(limit -> limit.alsoInService()
+                        && !mayInstall(inquiry, errorPercent).allowed())
                 .map(limit -> new Objection(
                         "A meter more than " + limit.withinPercent() + "% out may not stay in service", limit.clause()))
                 .toList());

@@ -91,7 +91,8 @@ class TariffClausesTest {
         "island-energy-gas, shared-meter, Rule 19.A"
     })
     void anApplicantIsRefusedOnEachOfTheBooksGrounds(String book, String ground, String clause) {
-        assertThat(clauses(Credit.mayServe(inquiry(book, SHOP, ground + "=true")).objections()))
+        assertThat(clauses(
+                        Credit.mayServe(inquiry(book, SHOP, ground + "=true")).objections()))
                 .containsExactly(clause);
     }
 
@@ -117,7 +118,8 @@ class TariffClausesTest {
     void aCreditInvestigationCostsOnlyANeedlesBusinessADeposit(String customerClass, Tally.Mark mark, int calls) {
         CreditRecord record = new CreditRecord(List.of(new CreditRecord.Entry(mark, day("01-02"), null)));
 
-        assertThat(Deposits.calledFor(inquiry(NEEDLES, customerClass, null), record, null)).hasSize(calls);
+        assertThat(Deposits.calledFor(inquiry(NEEDLES, customerClass, null), record, null))
+                .hasSize(calls);
     }
 
     /** Each is found, and any notice given, on Monday, January 12. */
@@ -132,7 +134,8 @@ class TariffClausesTest {
     })
     void eachGroundWaitsForItsOwnNotice(String book, String firstLawfulDay, String grounds) {
         assertThat(grounds.split(" "))
-                .allSatisfy(ground -> assertThat(found(book, ground).guard("01-12", ground).firstLawfulDay())
+                .allSatisfy(ground -> assertThat(
+                                found(book, ground).guard("01-12", ground).firstLawfulDay())
                         .isEqualTo(day(firstLawfulDay)));
     }
 
@@ -155,7 +158,11 @@ class TariffClausesTest {
 
         assertThat(withheld.through("02-23").guard("02-23").allowed()).isTrue();
         assertThat(clauses(paid.through("02-04").guard("02-04").objections())).contains("Rule 10.B.1");
-        assertThat(paid.bill("february", "02-05", "200").through("03-23").guard("03-23").allowed()).isTrue();
+        assertThat(paid.bill("february", "02-05", "200")
+                        .through("03-23")
+                        .guard("03-23")
+                        .allowed())
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -164,8 +171,12 @@ class TariffClausesTest {
         Inquiry inquiry = inquiry(book, SHOP, null);
         Debts.Left debt = new Debts.Left(true, true, false, false);
 
-        assertThat(Debts.mayTransfer(inquiry, debt, new Debts.Target(SHOP, true, true)).allowed()).isTrue();
-        assertThat(Debts.mayTransfer(inquiry, debt, new Debts.Target(SHOP, false, true)).allowed()).isFalse();
+        assertThat(Debts.mayTransfer(inquiry, debt, new Debts.Target(SHOP, true, true))
+                        .allowed())
+                .isTrue();
+        assertThat(Debts.mayTransfer(inquiry, debt, new Debts.Target(SHOP, false, true))
+                        .allowed())
+                .isFalse();
     }
 
     @Test
@@ -184,7 +195,8 @@ class TariffClausesTest {
     @Test
     void aVernonApplicationAndContractAreSubjectToTheRules() {
         assertThat(book(VERNON).applications().statements())
-                .anySatisfy(statement -> assertThat(statement.text().toString()).contains("rules and regulations", "Council"));
+                .anySatisfy(statement ->
+                        assertThat(statement.text().toString()).contains("rules and regulations", "Council"));
         assertThat(book(VERNON).works().values())
                 .allSatisfy(work -> assertThat(work.includes()).contains("contract"));
     }
@@ -199,7 +211,8 @@ class TariffClausesTest {
     })
     void aHomeStaysOnTheGeneralScheduleIfItsApplicationWouldBeGivenIt(
             String book, String schedule, String given, int crossed) {
-        assertThat(Eligibility.crossed(inquiry(book, HOME, given), schedule, List.of())).hasSize(crossed);
+        assertThat(Eligibility.crossed(inquiry(book, HOME, given), schedule, List.of()))
+                .hasSize(crossed);
     }
 
     private static Story found(String book, String ground) {

@@ -1,12 +1,12 @@
 package org.ratebook.office.accounts;
 
-import org.ratebook.engine.terms.BillingTerms.Frequency;
-import org.ratebook.engine.Names;
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.engine.Names;
+import org.ratebook.engine.terms.BillingTerms.Frequency;
 
 /**
  * A service's schedule and the book's inputs by name. They govern each period that begins on or after {@code since},

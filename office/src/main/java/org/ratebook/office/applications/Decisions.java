@@ -1,7 +1,5 @@
 package org.ratebook.office.applications;
 
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.schedules.Eligibility;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Tariffs;
 import org.ratebook.office.deposits.CreditChecks;

@@ -1,6 +1,5 @@
 package org.ratebook.office.billing;
 
-import org.ratebook.engine.terms.BillingTerms.Frequency;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillTerms;
 import org.ratebook.engine.rating.RatedBill;
+import org.ratebook.engine.terms.BillingTerms.Frequency;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.ServiceDetails;
@@ -77,7 +77,10 @@ final class Drafter {
                     Envelope envelope = new Envelope(
                             account,
                             edition.book().utility(),
-                            due(details.service().book(), account, details.termsOn(period.from()).frequency()));
+                            due(
+                                    details.service().book(),
+                                    account,
+                                    details.termsOn(period.from()).frequency()));
                     parts.add(part(edition, account, details, period, parts));
                     if (parts.size() == 1) {
                         envelopes
@@ -134,7 +137,8 @@ final class Drafter {
     private LocalDate due(String book, Account account, Frequency frequency) {
         return dueDates.computeIfAbsent(
                 new Payer(book, account.accountClass(), frequency),
-                payer -> BillTerms.due(catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented), frequency)
+                payer -> BillTerms.due(
+                                catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented), frequency)
                         .day());
     }
 

@@ -1,6 +1,5 @@
 package org.ratebook.office.corrections;
 
-import org.ratebook.engine.decision.Objection;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.corrections.MeterChecks;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.office.accounts.Days;
 import org.ratebook.office.accounts.Inquiries;
@@ -244,13 +244,16 @@ public class MeterTests {
 
     private void orderExchange(ServiceDetails details, String meter, Objection why, LocalDate on) {
         String reference = "failed-meter:" + meter;
-        boolean inPlace = details.presentMeters().stream().anyMatch(present -> present.meter().equals(meter));
+        boolean inPlace = details.presentMeters().stream()
+                .anyMatch(present -> present.meter().equals(meter));
         boolean ordered = orders.ofAccount(details.service().accountId()).stream()
                 .anyMatch(order -> order.status() == FieldOrder.Status.OPEN && reference.equals(order.reference()));
         if (inPlace && !ordered) {
             String instructions = "Meter " + meter + ". " + why.says() + " (" + why.clause() + ").";
             orders.open(
-                    new NewOrder(details.id(), OrderKind.EXCHANGE, on, "Meter failed its test", reference, instructions), on);
+                    new NewOrder(
+                            details.id(), OrderKind.EXCHANGE, on, "Meter failed its test", reference, instructions),
+                    on);
         }
     }
 

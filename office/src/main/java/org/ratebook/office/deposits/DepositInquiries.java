@@ -1,8 +1,5 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.engine.terms.BillingTerms.Frequency;
-import org.ratebook.engine.Money;
-import org.ratebook.engine.Exact;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,11 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.terms.BillingTerms.Frequency;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
