@@ -35,7 +35,7 @@ class CompareCommandTest {
 
         // December is 172.42 at 2022's prices, and January 183.10 at 2023's.
         assertThat(compare(BOOK).out())
-                .contains("On 2 bills to 1 account", "$355.52", "0 would be higher, 0 lower and 2 the same");
+                .contains("On 2 bills to 1 account", "$355.52  $355.52   $0.00", "0 would be higher, 0 lower");
 
         // $10 more in January alone: 187.73 bears 5.35 at 2.85%, where 177.73 bore 5.07.
         JsonNode edited = compare(copy.toString(), "--format", "json").json();
