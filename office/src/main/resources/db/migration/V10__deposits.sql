@@ -69,5 +69,7 @@ create index deposit_event_by_deposit on deposit_event (deposit_id);
 -- been up to date for a day, so close of day never reads the records of those who pay on time.
 create table deposit_watch (
     account_id  bigint primary key,
-    quiet_since date
+    quiet_since date,
+    revision    text, -- of all that the last look at its record depended on
+    look_on     date  -- when time alone may next change what the record calls for
 );

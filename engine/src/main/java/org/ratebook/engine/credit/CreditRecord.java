@@ -3,6 +3,7 @@ package org.ratebook.engine.credit;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.decision.Inquiry;
@@ -50,6 +51,28 @@ public record CreditRecord(List<Entry> entries) {
             }
         }
         return lines;
+    }
+
+    /** The days after the inquiry's on which a mark may start or stop counting towards a tally. */
+    Stream<LocalDate> turningDays(Tally tally, Inquiry inquiry) {
+        LocalDate day = inquiry.on();
+        List<LocalDate> days = new ArrayList<>();
+        for (Entry entry : after(tally.within() == null ? null : day.minus(tally.within())).entries) {
+            if (entry.mark() != tally.of()) {
+                continue;
+            }
+            if (tally.unpaidFor() != null) {
+                days.add(tally.unpaidFor()
+                        .after(entry.on(), inquiry.officeDays())
+                        .plusDays(1));
+            }
+            if (tally.within() != null) {
+                // A mark from the end of a long month still counts on the last day of a short one.
+                LocalDate tooOld = entry.on().plus(tally.within());
+                days.add(tooOld.isAfter(day) ? tooOld : day.plusDays(1));
+            }
+        }
+        return days.stream().filter(day::isBefore);
     }
 
     private static boolean counts(Entry entry, Tally tally, Inquiry inquiry) {

@@ -115,6 +115,15 @@ public final class Deposits {
                 .filter(call -> !call.steps().isEmpty());
     }
 
+    /** The next day on which time alone may change what a record calls for. Empty if only a new mark or payment can. */
+    public static Optional<LocalDate> nextChange(Inquiry inquiry, CreditRecord record) {
+        return Stream.ofNullable(inquiry.terms().deposits())
+                .flatMap(terms -> terms.demands().values().stream())
+                .flatMap(demand -> demand.after().stream())
+                .flatMap(tally -> record.turningDays(tally, inquiry))
+                .min(Comparator.naturalOrder());
+    }
+
     /** What a call adds to the deposit already held, which may be nothing. */
     public static Assessment amount(Inquiry inquiry, Call call, Money held) {
         DepositTerms.Demand demand = call.demand();

@@ -227,6 +227,19 @@ class CreditTest {
     }
 
     /** Marks written as {@code MARK on [paid-on]}, with semicolons between. */
+    @ParameterizedTest
+    @CsvSource({
+        "SHUT_OFF_NOTICE 03-02, 03-17, 03-18",
+        "SHUT_OFF_NOTICE 03-02, 03-18, 2027-03-02",
+        "SHUT_OFF_NOTICE 03-02, 2027-03-02, ",
+        "SHUT_OFF 2024-02-29, 2025-02-28, 2025-03-01",
+        "LATE_BILL 03-02, 03-03, "
+    })
+    void timeChangesWhatARecordCallsForWhenANoticeRunsOutOrAMarkGrowsOld(String marks, String on, String next) {
+        assertThat(Deposits.nextChange(ask(VICTORVILLE, SHOP, on), record(marks)))
+                .isEqualTo(Optional.ofNullable(next).map(Books::day));
+    }
+
     private static CreditRecord record(String marks) {
         return new CreditRecord(Stream.ofNullable(marks)
                 .flatMap(text -> Arrays.stream(text.split(";")))

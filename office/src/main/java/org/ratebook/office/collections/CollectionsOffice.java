@@ -32,7 +32,8 @@ class CollectionsOffice {
             "collections.nightly",
             "Collections",
             "Close each day automatically",
-            "The server closes the day in its small hours, so that its notices go in that morning's mail.",
+            "The server closes the day in its small hours, so that its notices go in that morning's mail."
+                    + " More than a month of open days waits for you to close it.",
             true);
 
     static final Setting TRANSLATIONS = Setting.lines(
@@ -54,14 +55,20 @@ class CollectionsOffice {
     RecurringJob nightlyClose(CloseOfDay closeOfDay, BusinessDays days, OfficeClock clock, Settings settings) {
         return RecurringJob.of("close-of-day", Duration.ofMinutes(15), () -> {
             LocalDate today = clock.today();
-            boolean open =
-                    days.firstOpen().filter(first -> !first.isAfter(today)).isPresent();
-            if (open
+            if (days.firstOpen().filter(first -> closesUnasked(first, today)).isPresent()
                     && settings.flag(NIGHTLY)
                     && clock.now().atZone(clock.zone()).getHour() == CLOSING_HOUR) {
                 closeOfDay.through(today, Progress.NONE);
             }
         });
+    }
+
+    /**
+     * An office more than a month behind is still having its history entered, or was restored from an old backup. To
+     * close those days unasked would send notices for bills whose payments are yet to come.
+     */
+    static boolean closesUnasked(LocalDate firstOpen, LocalDate today) {
+        return !firstOpen.isAfter(today) && !firstOpen.isBefore(today.minusMonths(1));
     }
 
     @Bean

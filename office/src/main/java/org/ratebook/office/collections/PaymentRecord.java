@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.terms.NoticeRule;
@@ -108,6 +109,26 @@ class PaymentRecord implements CreditMarks {
                 .list()
                 .forEach(off -> add(marks, off.accountId(), new CreditRecord.Entry(Mark.SHUT_OFF, off.offOn(), null)));
         return marks;
+    }
+
+    /** Entries, notices and shut-offs are only ever added or struck out, so counting them shows any change. */
+    @Override
+    public Map<Long, String> revisions(long[] accountIds, LocalDate day) {
+        return jdbc
+                .sql("""
+                select a.id, row(
+                    (select row(count(*), count(*) filter (where due < :day))
+                     from ledger_entry where account_id = a.id and date <= :day),
+                    (select row(count(*), count(withdrawn_for)) from notice where account_id = a.id and day <= :day),
+                    (select row(count(*), count(wrongful_for)) from shut_off where account_id = a.id and off_on <= :day),
+                    (select count(*) from account_change where account_id = a.id and day <= :day))::text
+                from unnest(:ids::bigint[]) as a (id)""")
+                .param("ids", accountIds)
+                .param("day", day)
+                .query((row, index) -> Map.entry(row.getLong(1), row.getString(2)))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Leaves out the bills for which more time had been agreed. */

@@ -1,10 +1,16 @@
 package org.ratebook.office.deposits;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.standing.CloseOfDayStep;
@@ -40,7 +46,17 @@ class DemandStep implements CloseOfDayStep {
         this.eachApart = eachApart;
     }
 
-    private record Watched(long accountId, String book, String accountClass) {}
+    /** @param circumstances what a look depends on besides the record: class, books and deposits */
+    private record Watched(
+            long accountId,
+            String accountClass,
+            List<String> books,
+            String circumstances,
+            @Nullable String revision,
+            boolean due) {}
+
+    private record Look(
+            long accountId, String revision, @Nullable LocalDate next) {}
 
     @Override
     public String name() {
@@ -49,42 +65,94 @@ class DemandStep implements CloseOfDayStep {
 
     @Override
     public long close(LocalDate day) {
-        LocalDate eve = day.minusDays(1);
         jdbc.sql("""
                         insert into deposit_watch (account_id)
                         select account_id from bill where due = :eve and ledger_balance_on(account_id, :eve) > 0
-                        on conflict do nothing""").param("eve", eve).update();
-        List<Watched> watched =
-                jdbc.sql("""
-                        select distinct w.account_id, s.book, a.account_class
-                        from deposit_watch w join account a on a.id = w.account_id join service s on s.account_id = a.id
-                        where s.starts_on <= :day and (s.stops_on is null or s.stops_on > :day)
-                        order by w.account_id, s.book""").param("day", day).query(Watched.class).list();
+                        on conflict do nothing""").param("eve", day.minusDays(1)).update();
+        List<Watched> watched = watched(day);
+        List<Look> looks = new ArrayList<>();
         long done = eachApart.run(
-                watched, chunk -> sift(chunk, day), accountId -> demands.consider(accountId, day, Map.of()) > 0);
-        jdbc.sql("""
-                        update deposit_watch w set quiet_since = case when found.behind then null else :day end
-                        from (select account_id, exists (select from ledger_unpaid(account_id, :eve, :day) u where u.due < :day)
-                                  and exists (select from service s where s.account_id = each.account_id
-                                              and (s.stops_on is null or s.stops_on > :day)) as behind
-                              from deposit_watch each) found
-                        where found.account_id = w.account_id and found.behind = (w.quiet_since is not null)""").param("eve", eve).param("day", day).update();
-        jdbc.sql("delete from deposit_watch where quiet_since < ?").param(day).update();
+                watched, chunk -> sift(chunk, day, looks), accountId -> demands.consider(accountId, day, Map.of()) > 0);
+        if (!looks.isEmpty()) {
+            remember(looks, day);
+        }
         return done;
     }
 
-    private List<Long> sift(List<Watched> chunk, LocalDate day) {
-        Catalog catalog = library.catalog();
-        long[] ids = chunk.stream().mapToLong(Watched::accountId).distinct().toArray();
-        Map<Long, CreditRecord> marked = records.of(ids, day);
-        Map<Long, List<Deposit>> deposits = rows.of(ids).stream().collect(Collectors.groupingBy(Deposit::accountId));
-        return chunk.stream()
-                .filter(each -> DepositDemands.needsAttention(
-                        catalog.edition(each.book()).inquiry(each.accountClass(), day),
-                        marked.getOrDefault(each.accountId(), CreditRecord.CLEAN),
-                        deposits.getOrDefault(each.accountId(), List.of())))
-                .map(Watched::accountId)
-                .distinct()
+    private List<Watched> watched(LocalDate day) {
+        return jdbc.sql("""
+                        select w.account_id, a.account_class, running.books, w.revision,
+                               w.quiet_since is not null or coalesce(w.look_on <= :day, false) as due,
+                               row(a.account_class, running.books, (select max(id) from book_adoption), array(
+                                   select state from deposit where account_id = a.id order by id))::text as circumstances
+                        from deposit_watch w join account a on a.id = w.account_id
+                        cross join lateral (select array(
+                            select distinct book from service
+                            where account_id = a.id and starts_on <= :day and (stops_on is null or stops_on > :day)
+                            order by book) as books offset 0) running
+                        order by w.account_id""").param("day", day).query(Watched.class).list();
+    }
+
+    /** Reads only the records that have changed or whose day has come, and adds each to the looks. */
+    private List<Long> sift(List<Watched> chunk, LocalDate day, List<Look> looks) {
+        Map<Long, String> revisions = records.revisions(ids(chunk), day);
+        Function<Watched, String> revision = each -> each.circumstances() + revisions.get(each.accountId());
+        List<Watched> awake = chunk.stream()
+                .filter(each -> each.due() || !revision.apply(each).equals(each.revision()))
                 .toList();
+        if (awake.isEmpty()) {
+            return List.of();
+        }
+        Catalog catalog = library.catalog();
+        Map<Long, CreditRecord> marked = records.of(ids(awake), day);
+        Map<Long, List<Deposit>> deposits =
+                rows.of(ids(awake)).stream().collect(Collectors.groupingBy(Deposit::accountId));
+        List<Long> needy = new ArrayList<>();
+        for (Watched each : awake) {
+            long id = each.accountId();
+            CreditRecord record = marked.getOrDefault(id, CreditRecord.CLEAN);
+            List<Inquiry> inquiries = each.books().stream()
+                    .map(book -> catalog.edition(book).inquiry(each.accountClass(), day))
+                    .toList();
+            boolean needsAttention = inquiries.stream()
+                    .anyMatch(inquiry ->
+                            DepositDemands.needsAttention(inquiry, record, deposits.getOrDefault(id, List.of())));
+            if (needsAttention) {
+                needy.add(id);
+            }
+            // Being up to date is judged on the night before, so a change is looked at again the next day.
+            boolean unsettled = needsAttention || !revision.apply(each).equals(each.revision());
+            looks.add(new Look(id, revision.apply(each), unsettled ? day.plusDays(1) : nextChange(inquiries, record)));
+        }
+        return needy;
+    }
+
+    private void remember(List<Look> looks, LocalDate day) {
+        jdbc.sql("""
+                        update deposit_watch w set revision = look.revision, look_on = look.next, quiet_since = case
+                            when exists (select from ledger_unpaid(look.id, :eve, :day) u where u.due < :day)
+                             and exists (select from service s where s.account_id = look.id
+                                         and (s.stops_on is null or s.stops_on > :day))
+                            then null else coalesce(w.quiet_since, :day) end
+                        from unnest(:ids::bigint[], :revisions::text[], :next::date[]) as look (id, revision, next)
+                        where w.account_id = look.id""")
+                .param("ids", looks.stream().mapToLong(Look::accountId).toArray())
+                .param("revisions", looks.stream().map(Look::revision).toArray(String[]::new))
+                .param("next", looks.stream().map(Look::next).toArray(LocalDate[]::new))
+                .param("eve", day.minusDays(1))
+                .param("day", day)
+                .update();
+        jdbc.sql("delete from deposit_watch where quiet_since < ?").param(day).update();
+    }
+
+    private static @Nullable LocalDate nextChange(List<Inquiry> inquiries, CreditRecord record) {
+        return inquiries.stream()
+                .flatMap(inquiry -> Deposits.nextChange(inquiry, record).stream())
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private static long[] ids(List<Watched> accounts) {
+        return accounts.stream().mapToLong(Watched::accountId).toArray();
     }
 }

@@ -31,7 +31,7 @@ class DepositPayments implements PaymentListener {
                         select distinct account_id from deposit
                         where account_id = any(?) and demand <> '' and state in ('proposed', 'due', 'billed')
                         order by account_id
-                        on conflict (account_id) do update set quiet_since = null""")
+                        on conflict (account_id) do update set quiet_since = null, revision = null""")
                 .param(payments.stream().mapToLong(Payment::accountId).toArray())
                 .update();
     }
@@ -39,7 +39,7 @@ class DepositPayments implements PaymentListener {
     @Override
     public void reversed(Payment payment) {
         jdbc.sql(
-                        "insert into deposit_watch (account_id) values (?) on conflict (account_id) do update set quiet_since = null")
+                        "insert into deposit_watch (account_id) values (?) on conflict (account_id) do update set quiet_since = null, revision = null")
                 .param(payment.accountId())
                 .update();
         rows.where("d.id = (select deposit_id from deposit_event where entry_id = ?)", payment.entryId())

@@ -69,11 +69,16 @@ class DepositReturns implements CloseOfDayStep {
 
     @Override
     public long close(LocalDate day) {
+        List<String> books = booksWithDeposits();
+        if (books.isEmpty()) {
+            return 0;
+        }
         Catalog catalog = library.catalog();
         long done = 0;
-        for (String book : catalog.ids()) {
+        for (String book : books) {
+            Edition edition = catalog.edition(book);
             Optional<LocalDate> heldSince = Stream.ofNullable(
-                            isHeldUnder(book) ? catalog.book(book).terms().deposits() : null)
+                            edition.book().terms().deposits())
                     .flatMap(terms -> terms.returns().stream())
                     // Months differ in length, so the search reaches a little further than the review will.
                     .map(standard -> day.plusDays(3).minus(standard.after()))
@@ -83,8 +88,7 @@ class DepositReturns implements CloseOfDayStep {
                         d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
                             select from service s where s.account_id = d.account_id and s.book = d.book
                             and (s.stops_on is null or s.stops_on > ?))""", book, heldSince.get(), day);
-                done += eachApart.run(
-                        mature, chunk -> earnedBack(chunk, catalog.edition(book), day), id -> returnIfEarned(id, day));
+                done += eachApart.run(mature, chunk -> earnedBack(chunk, edition, day), id -> returnIfEarned(id, day));
             }
         }
         return done;
@@ -130,11 +134,10 @@ class DepositReturns implements CloseOfDayStep {
         return deposit.held().plus(interest.map(Assessment::amount).orElse(Money.ZERO));
     }
 
-    private boolean isHeldUnder(String book) {
-        return jdbc.sql("select exists (select from deposit where state = 'held' and book = ?)")
-                .param(book)
-                .query(Boolean.class)
-                .single();
+    private List<String> booksWithDeposits() {
+        return jdbc.sql("select distinct book from deposit where state = 'held' order by book")
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 
     private List<Long> earnedBack(List<Deposit> chunk, Edition edition, LocalDate day) {

@@ -10,4 +10,12 @@ public interface CreditMarks {
 
     /** The marks made by the end of a day, for the accounts that have any. */
     Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day);
+
+    /**
+     * For each account, text that is cheap to get and differs whenever its marks through the day may. An area that has
+     * the record considered as it makes a mark need give none.
+     */
+    default Map<Long, String> revisions(long[] accountIds, LocalDate day) {
+        return Map.of();
+    }
 }

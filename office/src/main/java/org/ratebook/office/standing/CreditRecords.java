@@ -34,4 +34,13 @@ public class CreditRecords {
         marks.forEach((account, entries) -> records.put(account, new CreditRecord(entries)));
         return records;
     }
+
+    /** While an account's revision stays the same, its record need not be read again. */
+    public Map<Long, String> revisions(long[] accountIds, LocalDate day) {
+        Map<Long, String> revisions = new HashMap<>();
+        sources.orderedStream()
+                .forEach(source -> source.revisions(accountIds, day)
+                        .forEach((account, revision) -> revisions.merge(account, revision, String::concat)));
+        return revisions;
+    }
 }

@@ -25,6 +25,14 @@ class CloseOfDayTest extends CollectionsTest {
     }
 
     @Test
+    void theServerCatchesUpOnAMonthButLeavesOlderHistoryToStaff() {
+        assertThat(CollectionsOffice.closesUnasked(day("03-11"), day("03-10"))).isFalse();
+        assertThat(CollectionsOffice.closesUnasked(day("03-10"), day("03-10"))).isTrue();
+        assertThat(CollectionsOffice.closesUnasked(day("02-10"), day("03-10"))).isTrue();
+        assertThat(CollectionsOffice.closesUnasked(day("02-09"), day("03-10"))).isFalse();
+    }
+
+    @Test
     void closingAgainOrTwiceAtOnceChangesNothing() {
         victorvilleShop("1");
         bill("02-01");
