@@ -151,30 +151,33 @@ class PaymentRecord implements CreditMarks {
                 .toList();
     }
 
-    /** A charge is paid on the first day that the credits aimed at it cover it, or that all credits reach it, oldest first. */
+    /**
+     * A charge is paid on the first day that the credits aimed at it cover it, or that all credits reach it, oldest first.
+     * Each account is worked out apart: given them together, the planner may sum everyone's credits again for each charge.
+     */
     private List<Charged> charges(long[] accountIds, LocalDate day) {
         return jdbc.sql("""
-                with entry as materialized (
-                    select id, account_id, key, kind, date, due, amount, applies_to from ledger_entry e
-                    where account_id = any(:ids) and date <= :day and reverses is null and amount <> 0
-                      and (select count(*) from ledger_entry r where r.reverses = e.id and r.date <= :day) = 0),
-                credit as (
-                    select account_id, array_agg(date order by date) as days, array_agg(paid order by date) as totals
-                    from (select account_id, date, -sum(sum(amount)) over (partition by account_id order by date) as paid
-                          from entry where amount < 0 group by account_id, date) daily
-                    group by account_id),
-                aimed as (
-                    select applies_to as id, -sum(amount) as paid, max(date) as last_day
-                    from entry where applies_to is not null group by applies_to),
-                charge as (
-                    select *, sum(amount) over (partition by account_id order by date, due, key) as owed from entry where amount > 0)
-                select c.account_id, c.key, c.kind = 'bill' as bill, c.date, c.due,
-                       case when c.key ~ '^bill:[0-9]+$' then (
-                           select coalesce(bool_or(closing), false) from bill_part where bill_id = split_part(c.key, ':', 2)::bigint)
-                           else false end as closing,
-                       least(case when aimed.paid >= c.amount then aimed.last_day end,
-                             (select min(day) from unnest(credit.days, credit.totals) as run (day, paid) where paid >= c.owed)) as paid_on
-                from charge c left join credit using (account_id) left join aimed using (id)""")
+                select asked.account_id, each_charge.* from (select distinct unnest(:ids::bigint[])) as asked (account_id)
+                cross join lateral (
+                    with entry as materialized (
+                        select id, key, kind, date, due, amount, applies_to from ledger_entry e
+                        where account_id = asked.account_id and date <= :day and reverses is null and amount <> 0
+                          and (select count(*) from ledger_entry r where r.reverses = e.id and r.date <= :day) = 0),
+                    credit as materialized (
+                        select array_agg(date order by date) as days, array_agg(paid order by date) as totals
+                        from (select date, -sum(sum(amount)) over (order by date) as paid
+                              from entry where amount < 0 group by date) daily),
+                    aimed as materialized (
+                        select applies_to as id, -sum(amount) as paid, max(date) as last_day
+                        from entry where applies_to is not null group by applies_to),
+                    charge as (select *, sum(amount) over (order by date, due, key) as owed from entry where amount > 0)
+                    select c.key, c.kind = 'bill' as bill, c.date, c.due,
+                           case when c.key ~ '^bill:[0-9]+$' then (
+                               select coalesce(bool_or(closing), false) from bill_part where bill_id = split_part(c.key, ':', 2)::bigint)
+                               else false end as closing,
+                           least(case when aimed.paid >= c.amount then aimed.last_day end,
+                                 (select min(day) from unnest(credit.days, credit.totals) as run (day, paid) where paid >= c.owed)) as paid_on
+                    from charge c cross join credit left join aimed using (id)) each_charge""")
                 .param("ids", accountIds)
                 .param("day", day)
                 .query(Charged.class)
