@@ -103,7 +103,10 @@ public class CloseOfDay {
         List<CloseOfDayStep> all = steps.orderedStream().toList();
         watch.tryAgain();
         if (first.isAfter(last)) {
-            all.forEach(step -> counts.add(step.name(), step.close(last)));
+            // The steps act on things as they stand now, so they are never taken back to an older day.
+            if (first.equals(last.plusDays(1))) {
+                all.forEach(step -> counts.add(step.name(), step.close(last)));
+            }
             rounds.through(last, catalog, counts);
             return new Closing(last, 0, counts.all(), watch.countSetAside());
         }

@@ -2,6 +2,7 @@ package org.ratebook.office.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.terms.Tally.Mark;
@@ -44,6 +45,20 @@ class CloseOfDayTest extends CollectionsTest {
         assertThat(exportText("ledger")).isEqualTo(ledger);
         assertThat(lateCharges("1")).containsExactly("02-21 0.51");
         assertThat(notices("1")).hasSize(2);
+    }
+
+    @Test
+    void closingAnOldDayAgainDoesNotReviveADepositThatHasLapsed() {
+        islandHome("1");
+        bill("02-01");
+        var deposits = jdbc.sql("select required_on || ' ' || state || ' ' || ended_on from deposit");
+
+        closeOfDay.through(LocalDate.parse("2025-02-28"), Progress.NONE);
+
+        assertThat(liveThrough("03-01").done()).isEmpty();
+        assertThat(deposits.query(String.class).list())
+                .as("Rule 6.B.2 looks back twelve months, and the bill was due on February 21")
+                .containsExactly("2024-02-22 withdrawn 2025-02-21");
     }
 
     @Test
