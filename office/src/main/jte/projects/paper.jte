@@ -66,16 +66,18 @@
       <h2>Steps</h2>
       <ul>@for(var step : quote.steps())<li>${step.label()}: ${step.timing()} <span class="muted">(${step.clause()})</span></li>@endfor</ul>
     @endif
-    <h2>Terms</h2>
-    <ol>@for(var term : quote.terms())<li>${term.text()} <span class="muted">(${term.clause()})</span></li>@endfor</ol>
-    @if(paper == Paper.CONTRACT)
-      <table class="together">
-        <tr>
-          <td style="width: 47%"><div class="signature">For ${account.name()}, and date</div></td>
-          <td style="width: 6%"></td>
-          <td><div class="signature">For ${book.utility()}, and date</div></td>
-        </tr>
-      </table>
-    @endif
+    <div class="together">
+      <h2>Terms</h2>
+      <ol>@for(var term : quote.terms())<li>${term.text()} <span class="muted">(${term.clause()})</span></li>@endfor</ol>
+      @if(paper == Paper.CONTRACT)
+        <table>
+          <tr>
+            <td style="width: 47%"><div class="signature">For ${account.name()}, and date</div></td>
+            <td style="width: 6%"></td>
+            <td><div class="signature">For ${book.utility()}, and date</div></td>
+          </tr>
+        </table>
+      @endif
+    </div>
   @endif
 `)
