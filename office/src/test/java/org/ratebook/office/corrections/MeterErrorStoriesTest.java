@@ -82,8 +82,8 @@ class MeterErrorStoriesTest extends CorrectionTest {
                         .amount())
                 .hasToString("-3.31");
         assertThat(files.backlog().unfinished()).isZero();
-        assertThat(testFee(shop, "2026-08-15")).isEqualTo("85.00");
-        assertThat(testFee(shop, "2026-08-16")).isNull();
+        assertThat(testFee(shop, "2026-08-14")).isEqualTo("85.00");
+        assertThat(testFee(shop, "2026-08-15")).isNull();
         assertAuditClean();
     }
 

@@ -78,7 +78,7 @@ class DrawersTest extends MoneyTest {
 
         assertThat(drawers.expected(Long.parseLong(drawer.replaceAll("\\D", ""))))
                 .isEqualTo(new Contents(Money.of("100.00"), Money.of("30.00")));
-        assertThat(balance()).isEqualTo("0.00");
+        assertThat(balance()).as("the book's fee for a first returned check").isEqualTo("25.00");
     }
 
     @Test

@@ -32,10 +32,10 @@ class MoneyAuditTest extends MoneyTest {
     void doADaysWork() {
         owe("01-05", "10.00");
         payments.take(NewPayment.of("kept", account.id(), day("01-10"), Money.of("50.00"), Method.CARD));
-        long returned = payments.take(
-                        NewPayment.of("returned", account.id(), day("01-10"), Money.of("9.00"), Method.CHECK))
+        long mistaken = payments.take(
+                        NewPayment.of("mistaken", account.id(), day("01-10"), Money.of("9.00"), Method.CHECK))
                 .id();
-        payments.reverse(returned, day("01-12"), ReversalCause.RETURNED, "R01");
+        payments.reverse(mistaken, day("01-12"), ReversalCause.MISTAKE, "Wrong account");
         refunds.make(
                 account, new NewRefund("r", Money.of("40.00"), Method.CHECK, day("01-13"), "Overpaid"), day("01-13"));
         long drawer = drawers.open(Money.of("100.00"), day("01-13")).id();

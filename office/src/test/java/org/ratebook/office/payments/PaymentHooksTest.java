@@ -67,7 +67,8 @@ class PaymentHooksTest extends MoneyTest {
         payments.reverse(id, day("01-12"), ReversalCause.RETURNED, "R01");
         payments.reverse(id, day("01-12"), ReversalCause.RETURNED, "R01");
 
-        assertThat(heard).containsExactly("posted a, balance -5.00", "RETURNED a, balance 0.00");
+        // An earlier listener has by then charged the book's $25 for a returned payment.
+        assertThat(heard).containsExactly("posted a, balance -5.00", "RETURNED a, balance 25.00");
     }
 
     private NewPayment by(Method method) {

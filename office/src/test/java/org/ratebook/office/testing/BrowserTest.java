@@ -105,13 +105,12 @@ public abstract class BrowserTest extends OfficeTest {
     protected void check(String name) {
         page.waitForLoadState();
         screenshot(name);
-        List<String> findings = new AxeBuilder(page)
-                .setLegacyMode(true).analyze().getViolations().stream()
-                        .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
-                        .flatMap(rule -> rule.getNodes().stream()
-                                .limit(3)
-                                .map(node -> rule.getId() + " at " + node.getHtml() + ": " + node.getFailureSummary()))
-                        .toList();
+        page.evaluate(Chromium.axe());
+        // Only the findings leave the page: sending back every passed check takes longer than the checking.
+        List<?> findings = (List<?>) page.evaluate("""
+                async () => (await axe.run({resultTypes: ['violations']})).violations
+                    .filter(rule => ['serious', 'critical'].includes(rule.impact))
+                    .flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id} at ${node.html}: ${node.failureSummary}`))""");
         assertThat(findings).as("axe on %s", name).isEmpty();
     }
 

@@ -1,5 +1,10 @@
 package org.ratebook.office.testing;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -42,6 +47,15 @@ final class Chromium {
                             .setExecutablePath(program().orElseThrow()));
         }
         return browser;
+    }
+
+    /** The accessibility checker, as a script to run in a page. */
+    static String axe() {
+        try (InputStream script = Chromium.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private static Optional<Path> program() {

@@ -37,6 +37,6 @@ public final class Addresses {
     }
 
     public static boolean isApi(String path) {
-        return path.startsWith("/api/") || path.startsWith("/actuator/");
+        return path.startsWith("/api/") || path.equals("/actuator/prometheus");
     }
 }
