@@ -11,7 +11,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * The one office that all tests share: the real server on a real PostgreSQL. The cluster is kept under {@code target}
+ * The one office that the tests of a process share: the real server on a real PostgreSQL. The cluster is kept under {@code target}
  * between runs, which saves creating it; each run starts from an empty database.
  */
 @Configuration(proxyBeanMethods = false)
@@ -27,7 +27,7 @@ public class TestOffice {
     public static synchronized Office get() {
         if (office == null) {
             System.setProperty("ratebook.bank-key-file", "target/bank.key");
-            var location = new DatabaseLocation.Folder(Path.of("target", "test-database"));
+            var location = new DatabaseLocation.Folder(Path.of("target", "test-database" + System.getProperty("ratebook.fork", "")));
             office = TestDatabase.emptied(location, () -> Office.serve(location, "127.0.0.1", 0));
         }
         return office;

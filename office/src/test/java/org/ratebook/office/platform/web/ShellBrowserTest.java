@@ -1,5 +1,7 @@
 package org.ratebook.office.platform.web;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +12,14 @@ import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.BrowserTest;
 
 class ShellBrowserTest extends BrowserTest {
+    @Test
+    void theAccessibilityCheckFindsAPlantedFault() {
+        open("/sign-in");
+        page.evaluate("document.querySelector('main').append(document.createElement('button'))");
+
+        assertThatThrownBy(() -> check("planted-fault")).hasMessageContaining("button-name");
+    }
+
     @Test
     void anAdministratorSetsUpTheOffice() {
         open("/");
