@@ -146,7 +146,10 @@ class LedgerTest extends MoneyTest {
 
         assertThat(balances.held(GlAccount.FUNDS, day("01-31"))).isEqualTo(Money.of("900.00"));
         assertThat(balances.held(GlAccount.FUNDS.under("reloc"), day("01-31"))).isEqualTo(Money.ZERO);
-        assertThat(jdbc.sql("select count(*) from ledger_balance").query(Long.class).single()).isZero();
+        assertThat(jdbc.sql("select count(*) from ledger_balance")
+                        .query(Long.class)
+                        .single())
+                .isZero();
     }
 
     private Posting fee(String key, String amount) {

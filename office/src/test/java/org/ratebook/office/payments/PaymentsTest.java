@@ -66,7 +66,9 @@ class PaymentsTest extends MoneyTest {
         atOnce(2, () -> payments.reverse(id, day("01-15"), ReversalCause.RETURNED, "Insufficient funds"));
 
         assertThat(payments.take(check("a", "01-10", "100.00")).reversedOn()).isEqualTo(day("01-15"));
-        assertThat(unpaid("01-15")).as("the charge, and the book's fee once").containsExactly("01-05 100.00", "01-15 25.00");
+        assertThat(unpaid("01-15"))
+                .as("the charge, and the book's fee once")
+                .containsExactly("01-05 100.00", "01-15 25.00");
         assertAuditClean();
     }
 

@@ -27,7 +27,8 @@ public class TestOffice {
     public static synchronized Office get() {
         if (office == null) {
             System.setProperty("ratebook.bank-key-file", "target/bank.key");
-            var location = new DatabaseLocation.Folder(Path.of("target", "test-database" + System.getProperty("ratebook.fork", "")));
+            var location = new DatabaseLocation.Folder(
+                    Path.of("target", "test-database" + System.getProperty("ratebook.fork", "")));
             office = TestDatabase.emptied(location, () -> Office.serve(location, "127.0.0.1", 0));
         }
         return office;
