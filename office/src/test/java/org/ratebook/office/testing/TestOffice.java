@@ -16,6 +16,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 @Configuration(proxyBeanMethods = false)
 public class TestOffice {
+    private static final String FORK = System.getProperty("ratebook.fork", "");
+
     private static Office office;
 
     /** Tasks have ended by the time the request that started them is answered. */
@@ -26,9 +28,9 @@ public class TestOffice {
 
     public static synchronized Office get() {
         if (office == null) {
-            System.setProperty("ratebook.bank-key-file", "target/bank.key");
+            System.setProperty("ratebook.bank-key-file", "target/bank" + FORK + ".key");
             var location = new DatabaseLocation.Folder(
-                    Path.of("target", "test-database" + System.getProperty("ratebook.fork", "")));
+                    Path.of("target", "test-database" + FORK));
             office = TestDatabase.emptied(location, () -> Office.serve(location, "127.0.0.1", 0));
         }
         return office;
