@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** What applications add to the home page, the account page and the audit. */
 @Component
-@Order(5)
+@Order(70)
 class ApplicationsInOffice implements WorkSource, AccountExtension {
     private final JdbcClient jdbc;
     private final ApplicationRows rows;

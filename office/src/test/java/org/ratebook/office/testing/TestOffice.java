@@ -29,8 +29,7 @@ public class TestOffice {
     public static synchronized Office get() {
         if (office == null) {
             System.setProperty("ratebook.bank-key-file", "target/bank" + FORK + ".key");
-            var location = new DatabaseLocation.Folder(
-                    Path.of("target", "test-database" + FORK));
+            var location = new DatabaseLocation.Folder(Path.of("target", "test-database" + FORK));
             office = TestDatabase.emptied(location, () -> Office.serve(location, "127.0.0.1", 0));
         }
         return office;
