@@ -32,7 +32,8 @@
 @else
   <div class="field field-${type}">
     <label class="form-label" for="${field.id()}">${label}@if(!required) <span class="optional">optional</span>@endif</label>
-    @if(type.equals("textarea"))
+    <%-- A one-line input drops line breaks, so saving it would run an address's lines together. --%>
+    @if(type.equals("textarea") || (type.equals("text") && field.value().contains("\n")))
       <textarea class="${control}" id="${field.id()}" name="${name}" rows="${rows}" required="${required}" placeholder="${placeholder}"
                 aria-describedby="${described}" aria-invalid="${invalid}">${field.value()}</textarea>
     @else

@@ -19,6 +19,17 @@ class AccountPagesTest extends OfficeTest {
     Services services;
 
     @Test
+    void anAddressOfTwoLinesIsEditedAsTwoLines() {
+        importText("services", """
+                account,name,class,book,schedule,meter,cycle,start,mailing-address
+                7,Ana,residential,needles-electric,rate-one,M7,1,2024-01-01,"1 Main St
+                Demo Town"
+                """);
+
+        assertThat(as(Role.CLERK).get("/accounts/7/details").body()).contains(">1 Main St\nDemo Town</textarea>");
+    }
+
+    @Test
     void aClerkMovesACustomerInExchangesTheMeterAndMovesThemOut() {
         today("2024-03-01");
         assertThat(as(Role.CLERK).get("/move-in").body()).contains("/move-in/island-energy-gas/gs-1");
