@@ -12,7 +12,7 @@
     @endif
   </div>
 @elseif(task.state() == Task.State.INTERRUPTED)
-  <div class="notice tone-warning">The server stopped before this task ended. Start it again; nothing will be done twice.</div>
+  <div class="notice tone-warning">The server or its database stopped before this task ended. Start it again; nothing will be done twice.</div>
 @else
   <div class="notice ${task.state() == Task.State.DONE ? "tone-good" : "tone-bad"}">
     <strong>${task.state() == Task.State.DONE ? "Done." : "That could not be done."}</strong>

@@ -61,6 +61,30 @@ create table background_task (
     href       text
 );
 
+-- A bill run or a close of day that has begun and not ended.
+create table shared_work (
+    id        bigint generated always as identity primary key,
+    name      text not null,
+    request   text not null,
+    who       text not null,
+    role      text,
+    task_id   bigint,
+    asked_at  timestamptz not null default now(),
+    takeovers integer not null default 0,
+    unique (name, request)
+);
+
+-- A chunk is done when it has a tally. A tally without a range is of something done outside the chunks.
+create table shared_chunk (
+    id            bigint generated always as identity primary key,
+    work_id       bigint not null references shared_work on delete cascade,
+    day           date,
+    first_account bigint,
+    end_account   bigint,
+    tally         text
+);
+create index on shared_chunk (work_id, id) where tally is null;
+
 create table outbox (
     id          bigint generated always as identity primary key,
     key         text not null unique,

@@ -11,7 +11,9 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.Sharing;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -26,7 +28,8 @@ import tools.jackson.databind.json.JsonMapper;
 public class BillRuns {
     private final JdbcClient jdbc;
     private final JsonMapper json;
-    private final RunWorkers workers;
+    private final Sharing sharing;
+    private final RunWork work;
     private final ChunkBiller biller;
     private final Bills bills;
     private final ActingUser user;
@@ -36,7 +39,8 @@ public class BillRuns {
     BillRuns(
             JdbcClient jdbc,
             JsonMapper json,
-            RunWorkers workers,
+            Sharing sharing,
+            RunWork work,
             ChunkBiller biller,
             Bills bills,
             ActingUser user,
@@ -44,7 +48,8 @@ public class BillRuns {
             ChangeLog log) {
         this.jdbc = jdbc;
         this.json = json;
-        this.workers = workers;
+        this.sharing = sharing;
+        this.work = work;
         this.biller = biller;
         this.bills = bills;
         this.user = user;
@@ -54,25 +59,22 @@ public class BillRuns {
 
     /** Prices everything and issues nothing. Missing reads and gaps that it finds go to the review queue. */
     public RunResult preview(RunRequest request, Progress progress) {
-        long id = begin(request, BillRun.Stage.PREVIEWED);
-        RunResult result = workers.work(id, request, true, progress);
-        jdbc.sql("update bill_run set preview = ?::jsonb where id = ?")
-                .params(json.writeValueAsString(result), id)
-                .update();
-        return result;
+        return sharing.run(work, begin(request, true), progress);
     }
 
     /** Bills every period that ended by the day. When it returns, all are billed or set aside, by this call or another. */
     public RunResult issue(RunRequest request, Progress progress) {
-        long id = begin(request, BillRun.Stage.ISSUING);
-        RunResult result = workers.work(id, request, false, progress);
-        jdbc.sql("update bill_run set stage = 'issued', preview = null where id = ?")
-                .param(id)
-                .update();
-        if (result.bills() > 0) {
-            log.record("bill-run", Long.toString(id), result.describe("Issued"));
-        }
-        return result;
+        return sharing.run(work, begin(request, false), progress);
+    }
+
+    /** As {@link #preview}, in the background. Returns the task's id. */
+    long startPreview(RunRequest request) {
+        return sharing.start(work, begin(request, true));
+    }
+
+    /** As {@link #issue}, in the background. Returns the task's id. */
+    long startIssuing(RunRequest request) {
+        return sharing.start(work, begin(request, false));
     }
 
     /**
@@ -133,9 +135,9 @@ public class BillRuns {
                 where b.run_id = ? group by 1, 2, 3 order by 1, 2, 3""").param(id).query(RunResult.ScheduleTotal.class).list();
     }
 
-    private long begin(RunRequest request, BillRun.Stage stage) {
+    private RunWork.Pass begin(RunRequest request, boolean preview) {
         request.check();
-        return jdbc.sql("""
+        long id = jdbc.sql("""
                 insert into bill_run as r (presented, cycle, stage, run_by, run_at) values (?, ?, ?, ?, ?)
                 on conflict (presented, cycle) do update
                 set stage = case excluded.stage when 'previewed' then r.stage else excluded.stage end,
@@ -144,10 +146,11 @@ public class BillRuns {
                 returning id""")
                 .param(request.on())
                 .param(request.cycle())
-                .param(stage)
+                .param(preview ? BillRun.Stage.PREVIEWED : BillRun.Stage.ISSUING)
                 .param(user.name())
                 .param(clock.now())
                 .query(Long.class)
                 .single();
+        return new RunWork.Pass(id, request, preview);
     }
 }

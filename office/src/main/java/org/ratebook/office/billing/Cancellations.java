@@ -14,6 +14,7 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.metering.Metering;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;

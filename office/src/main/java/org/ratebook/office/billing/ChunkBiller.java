@@ -10,12 +10,16 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.library.Editions;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.metering.Metering;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Bills or previews one chunk of accounts, inside the caller's transaction. */
 @Component
 class ChunkBiller {
+    /** Chunks begin at multiples of this, so that a run and a bill made on its own claim an account by one lock. */
+    static final int ACCOUNTS_A_CHUNK = 1_000;
+
     /** The services that may have a period to bill. Whether they do is for metering to say. */
     private static final String CANDIDATES = """
             from service
@@ -66,24 +70,17 @@ class ChunkBiller {
     }
 
     List<Chunk> chunks(RunRequest request) {
-        return jdbc.sql("select distinct account_id / " + Chunk.ACCOUNTS + " " + CANDIDATES + " order by 1")
+        return jdbc.sql("select distinct account_id / " + ACCOUNTS_A_CHUNK + " " + CANDIDATES + " order by 1")
                 .paramSource(request)
-                .query((row, index) -> Chunk.numbered(row.getLong(1)))
+                .query((row, index) ->
+                        new Chunk(row.getLong(1) * ACCOUNTS_A_CHUNK, (row.getLong(1) + 1) * ACCOUNTS_A_CHUNK))
                 .list();
-    }
-
-    /** Takes the chunk until the transaction ends, unless another thread or node has it. */
-    boolean tryClaim(Chunk chunk) {
-        return jdbc.sql("select pg_try_advisory_xact_lock(hashtext('bill-chunk'), ?)")
-                .param(chunk.number())
-                .query(Boolean.class)
-                .single();
     }
 
     /** Takes the chunk until the transaction ends, waiting for it if need be. */
     void claim(Chunk chunk) {
         jdbc.sql("select 1 from pg_advisory_xact_lock(hashtext('bill-chunk'), ?)")
-                .param(chunk.number())
+                .param(Math.toIntExact(chunk.first() / ACCOUNTS_A_CHUNK))
                 .query(Integer.class)
                 .single();
     }

@@ -9,8 +9,6 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.tasks.Outcome;
-import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.transfer.Exports;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -33,23 +31,14 @@ class RunPages {
     private final Bills bills;
     private final Backlog backlog;
     private final BillPdfs printer;
-    private final Tasks tasks;
     private final Exports exports;
     private final OfficeClock clock;
 
-    RunPages(
-            BillRuns runs,
-            Bills bills,
-            Backlog backlog,
-            BillPdfs printer,
-            Tasks tasks,
-            Exports exports,
-            OfficeClock clock) {
+    RunPages(BillRuns runs, Bills bills, Backlog backlog, BillPdfs printer, Exports exports, OfficeClock clock) {
         this.runs = runs;
         this.bills = bills;
         this.backlog = backlog;
         this.printer = printer;
-        this.tasks = tasks;
         this.exports = exports;
         this.clock = clock;
     }
@@ -70,14 +59,7 @@ class RunPages {
     @PostMapping("/bill-runs")
     @Requires(Permission.RUN_BILLS)
     ModelAndView preview(@Form RunRequest form) {
-        form.check();
-        return Pages.redirect(
-                "/tasks/{id}",
-                tasks.start(
-                        "Preview of a bill run",
-                        progress -> new Outcome(
-                                "The preview is ready. Nothing has been issued.",
-                                "/bill-runs/" + runs.preview(form, progress).runId())));
+        return Pages.redirect("/tasks/{id}", runs.startPreview(form));
     }
 
     @GetMapping("/bill-runs/{id}")
@@ -106,12 +88,7 @@ class RunPages {
     @PostMapping("/bill-runs/{id}/issue")
     @Requires(Permission.RUN_BILLS)
     ModelAndView issue(@PathVariable long id) {
-        RunRequest request = runs.get(id).request();
-        return Pages.redirect(
-                "/tasks/{id}",
-                tasks.start(
-                        "Bill run",
-                        progress -> new Outcome(runs.issue(request, progress).describe("Issued"), "/bill-runs/" + id)));
+        return Pages.redirect("/tasks/{id}", runs.startIssuing(runs.get(id).request()));
     }
 
     @GetMapping("/bill-runs/{id}/bills")

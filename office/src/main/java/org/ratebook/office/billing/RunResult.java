@@ -65,6 +65,10 @@ public record RunResult(
                                 draft.account().number(), draft.account().name(), draft.total())));
     }
 
+    RunResult withoutSetAside() {
+        return new RunResult(runId, bills, total, 0, schedules, largest);
+    }
+
     RunResult plus(RunResult other) {
         return of(
                 runId,

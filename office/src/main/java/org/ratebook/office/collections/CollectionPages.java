@@ -9,8 +9,6 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.settings.Settings;
-import org.ratebook.office.platform.tasks.Outcome;
-import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -33,7 +31,6 @@ class CollectionPages {
     private final NoticePdfs pdfs;
     private final CloseOfDay closeOfDay;
     private final BusinessDays days;
-    private final Tasks tasks;
     private final Settings settings;
     private final OfficeClock clock;
 
@@ -43,7 +40,6 @@ class CollectionPages {
             NoticePdfs pdfs,
             CloseOfDay closeOfDay,
             BusinessDays days,
-            Tasks tasks,
             Settings settings,
             OfficeClock clock) {
         this.worklists = worklists;
@@ -51,7 +47,6 @@ class CollectionPages {
         this.pdfs = pdfs;
         this.closeOfDay = closeOfDay;
         this.days = days;
-        this.tasks = tasks;
         this.settings = settings;
         this.clock = clock;
     }
@@ -129,12 +124,6 @@ class CollectionPages {
     @PostMapping("/close-of-day")
     @Requires(Permission.RUN_BILLS)
     ModelAndView close(@Form NoticeApi.CloseRequest request) {
-        LocalDate last = request.noLaterThan(clock.today());
-        return Pages.redirect(
-                "/tasks/{id}",
-                tasks.start(
-                        "Close of day",
-                        progress ->
-                                new Outcome(closeOfDay.through(last, progress).describe(), "/close-of-day")));
+        return Pages.redirect("/tasks/{id}", closeOfDay.start(request.noLaterThan(clock.today())));
     }
 }

@@ -3,18 +3,18 @@ package org.ratebook.office.collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** How many things of each kind a close has done. Several threads may add to it. */
+/** How many things of each kind a close has done. */
 final class Counts {
 
     private final Map<String, Long> counts = new LinkedHashMap<>();
 
-    synchronized void add(String name, long count) {
+    void add(String name, long count) {
         if (count > 0) {
             counts.merge(name, count, Long::sum);
         }
     }
 
-    synchronized Map<String, Long> all() {
+    Map<String, Long> all() {
         return new LinkedHashMap<>(counts);
     }
 }

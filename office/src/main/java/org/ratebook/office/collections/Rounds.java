@@ -1,104 +1,154 @@
 package org.ratebook.office.collections;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.ratebook.engine.Refusal;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ratebook.office.collections.CloseOfDay.Closing;
 import org.ratebook.office.library.Catalog;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessResourceFailureException;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.tasks.Chunk;
+import org.ratebook.office.platform.tasks.Crew;
+import org.ratebook.office.platform.tasks.Outcome;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.SharedWork;
+import org.ratebook.office.standing.CloseOfDayStep;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Takes the waiting accounts through their days, earliest first, in chunks that commit on their own. */
+/**
+ * Close of day through a date, as work that the nodes share. The leader runs each day's steps, and then all take the
+ * waiting accounts through their days, a round for each day, earliest first.
+ */
 @Component
-class Rounds {
+class Rounds implements SharedWork<LocalDate, Closing> {
+    private static final int ACCOUNTS_A_CHUNK = 1000;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Rounds.class);
-    private static final int CHUNK = 1000;
-
-    /** Each holds a connection, and the pages need the rest. */
-    private static final int MOST_THREADS = 4;
-
+    private final BusinessDays days;
     private final Watch watch;
-    private final DayWork work;
+    private final DayWork dayWork;
+    private final Library library;
+    private final ObjectProvider<CloseOfDayStep> steps;
     private final TransactionTemplate transaction;
 
-    Rounds(Watch watch, DayWork work, TransactionTemplate transaction) {
+    Rounds(
+            BusinessDays days,
+            Watch watch,
+            DayWork dayWork,
+            Library library,
+            ObjectProvider<CloseOfDayStep> steps,
+            TransactionTemplate transaction) {
+        this.days = days;
         this.watch = watch;
-        this.work = work;
+        this.dayWork = dayWork;
+        this.library = library;
+        this.steps = steps;
         this.transaction = transaction;
     }
 
-    void through(LocalDate last, Catalog catalog, Counts counts) {
-        for (var next = watch.next(last); next.isPresent(); next = watch.next(last)) {
-            LocalDate day = next.get().day();
-            List<Long> accounts = next.get().accounts();
-            List<Runnable> chunks = new ArrayList<>();
-            for (int from = 0; from < accounts.size(); from += CHUNK) {
-                List<Long> chunk = accounts.subList(from, Math.min(from + CHUNK, accounts.size()));
-                chunks.add(() -> attempt(chunk, day, catalog, counts));
+    @Override
+    public String name() {
+        return "close-of-day";
+    }
+
+    @Override
+    public Class<LocalDate> requestType() {
+        return LocalDate.class;
+    }
+
+    @Override
+    public Class<Closing> tallyType() {
+        return Closing.class;
+    }
+
+    @Override
+    public String title(LocalDate last) {
+        return "Close of day";
+    }
+
+    @Override
+    public Closing lead(LocalDate last, Crew<Closing> crew, Progress progress) {
+        days.firstOpen().ifPresent(first -> close(first, last, crew, progress));
+        List<Closing> tallies = Stream.concat(crew.inherited().stream(), crew.tallies().stream())
+                .toList();
+        Counts counts = new Counts();
+        tallies.forEach(tally -> tally.done().forEach(counts::add));
+        return new Closing(last, tallies.stream().mapToLong(Closing::days).sum(), counts.all(), watch.countSetAside());
+    }
+
+    private void close(LocalDate first, LocalDate last, Crew<Closing> crew, Progress progress) {
+        List<CloseOfDayStep> all = steps.orderedStream().toList();
+        watch.tryAgain();
+        if (first.isAfter(last)) {
+            // The steps act on things as they stand now, so they are never taken back to an older day.
+            if (first.equals(last.plusDays(1))) {
+                runSteps(all, last, crew);
             }
-            runAll(chunks);
-        }
-    }
-
-    /** A chunk that fails is halved until the account at fault stands alone. */
-    private void attempt(List<Long> accounts, LocalDate day, Catalog catalog, Counts counts) {
-        try {
-            requireNonNull(transaction.execute(status -> work.close(accounts, day, catalog)))
-                    .all()
-                    .forEach(counts::add);
-        } catch (DataAccessResourceFailureException | TransactionException noDatabase) {
-            throw noDatabase;
-        } catch (RuntimeException failure) {
-            if (accounts.size() == 1) {
-                watch.setAside(accounts.get(0), reason(accounts.get(0), failure));
-                return;
-            }
-            attempt(accounts.subList(0, accounts.size() / 2), day, catalog, counts);
-            attempt(accounts.subList(accounts.size() / 2, accounts.size()), day, catalog, counts);
-        }
-    }
-
-    private static String reason(long accountId, RuntimeException failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal.getMessage();
-        }
-        LOG.error("The day could not be closed for the account with id {}", accountId, failure);
-        return "The day could not be closed (" + failure.getClass().getSimpleName()
-                + "). The office's log has the details.";
-    }
-
-    private static void runAll(List<Runnable> chunks) {
-        if (chunks.size() == 1) {
-            chunks.get(0).run();
+            roundsThrough(last, crew);
             return;
         }
-        ExecutorService threads = Executors.newFixedThreadPool(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
-        try {
-            for (Future<Object> chunk :
-                    threads.invokeAll(chunks.stream().map(Executors::callable).toList())) {
-                chunk.get();
-            }
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("Close of day was stopped. Run it again to finish it.", stopped);
-        } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof RuntimeException cause
-                    ? cause
-                    : new IllegalStateException(failed.getCause());
-        } finally {
-            threads.shutdownNow();
+        boolean firstEver = days.closedThrough().isEmpty();
+        long total = ChronoUnit.DAYS.between(first, last) + 1;
+        for (long closed = 0; closed < total; closed++) {
+            LocalDate day = first.plusDays(closed);
+            roundsThrough(day.minusDays(1), crew);
+            days.begin(day);
+            runSteps(all, day, crew);
+            watch.call(day, firstEver && closed == 0);
+            roundsThrough(day, crew);
+            transaction.executeWithoutResult(status -> {
+                days.close(day);
+                crew.note(new Closing(day, 1, Map.of(), 0));
+            });
+            progress.report(closed + 1, total);
         }
+    }
+
+    private static void runSteps(List<CloseOfDayStep> all, LocalDate day, Crew<Closing> crew) {
+        for (CloseOfDayStep step : all) {
+            long done = step.close(day);
+            if (done > 0) {
+                crew.note(new Closing(day, 0, Map.of(step.name(), done), 0));
+            }
+        }
+    }
+
+    private void roundsThrough(LocalDate last, Crew<Closing> crew) {
+        for (var next = watch.next(last); next.isPresent(); next = watch.next(last)) {
+            List<Long> accounts = next.get().accounts();
+            List<Chunk> chunks = new ArrayList<>();
+            for (int from = 0; from < accounts.size(); from += ACCOUNTS_A_CHUNK) {
+                int end = Math.min(from + ACCOUNTS_A_CHUNK, accounts.size());
+                chunks.add(new Chunk(accounts.get(from), accounts.get(end - 1) + 1));
+            }
+            crew.share(next.get().day(), chunks, Progress.NONE);
+        }
+    }
+
+    @Override
+    public Hand<Closing> hand(LocalDate last) {
+        Catalog catalog = library.catalog();
+        return new Hand<>() {
+            @Override
+            public Closing work(LocalDate day, Chunk chunk) {
+                List<Long> accounts = watch.waiting(day, chunk);
+                Counts counts = accounts.isEmpty() ? new Counts() : dayWork.close(accounts, day, catalog);
+                return new Closing(day, 0, counts.all(), 0);
+            }
+
+            @Override
+            public Closing setAside(Chunk account, String reason) {
+                watch.setAside(account.first(), reason);
+                return new Closing(last, 0, Map.of(), 1);
+            }
+        };
+    }
+
+    @Override
+    public Outcome conclude(LocalDate last, Closing total) {
+        return new Outcome(total.describe(), "/close-of-day");
     }
 }

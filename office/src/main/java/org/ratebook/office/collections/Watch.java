@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -63,6 +64,15 @@ class Watch {
                 where set_aside is null
                   and next_day = (select min(next_day) from watched_account where set_aside is null and next_day <= ?)
                 group by next_day""").param(last).query(Round.class).optional();
+    }
+
+    List<Long> waiting(LocalDate day, Chunk chunk) {
+        return jdbc.sql("""
+                select account_id from watched_account
+                where account_id >= ? and account_id < ? and next_day = ? and set_aside is null order by account_id""")
+                .params(chunk.first(), chunk.end(), day)
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 
     /** Those of some locked accounts that have not been sent back to an earlier day meanwhile. */

@@ -3,9 +3,13 @@ package org.ratebook.office.platform;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestContextHolder;
 
@@ -33,6 +37,16 @@ public final class ActingUser {
         boolean theOffice = SecurityContextHolder.getContext().getAuthentication() == null
                 && RequestContextHolder.getRequestAttributes() == null;
         return theOffice || role().filter(role -> role.may(permission)).isPresent();
+    }
+
+    /** Carries on, on this thread, what someone began elsewhere. Without a role, that was the office itself. */
+    public void actFor(String name, @Nullable Role role, Runnable work) {
+        SecurityContext context = SecurityContextHolder.createEmptyContext();
+        if (role != null) {
+            context.setAuthentication(new PreAuthenticatedAuthenticationToken(
+                    name, null, AuthorityUtils.createAuthorityList(role.authority())));
+        }
+        new DelegatingSecurityContextRunnable(work, context).run();
     }
 
     /** For a permission that depends on the request's content, where {@link Requires} cannot say it. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -18,10 +19,10 @@ import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.dao.DataAccessResourceFailureException;
 
 class BillRunsTest extends BillingTest {
     @Autowired
@@ -219,10 +220,10 @@ class BillRunsTest extends BillingTest {
     }
 
     @Test
-    void runsAtOnceShareTheChunksAndBillEachPeriodOnce() {
+    void runsAtOnceBillEachPeriodOnce() {
         for (int account = 1; account <= 6; account++) {
             jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                    .param(Chunk.ACCOUNTS)
+                    .param(ChunkBiller.ACCOUNTS_A_CHUNK)
                     .query(Long.class)
                     .single();
             town.account("A" + account);
@@ -247,20 +248,24 @@ class BillRunsTest extends BillingTest {
     void aRunThatLosesItsDatabaseIsResumedWhereItStopped() {
         town.account("1");
         jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                .param(Chunk.ACCOUNTS)
+                .param(ChunkBiller.ACCOUNTS_A_CHUNK)
                 .query(Long.class)
                 .single();
         town.account("2");
         town.read("M1", "2024-02-01", 500);
         town.read("M2", "2024-02-01", 500);
+        var firstIsUnderWay = new CompletableFuture<Boolean>();
         meddler.onIssuing = drafts -> {
-            if (drafts.get(0).account().number().equals("2")) {
-                throw new DataAccessResourceFailureException("The connection is gone");
+            if (drafts.get(0).account().number().equals("2") && firstIsUnderWay.join()) {
+                jdbc.sql("select pg_terminate_backend(pg_backend_pid())")
+                        .query()
+                        .singleValue();
             }
+            firstIsUnderWay.complete(true);
             return List.of();
         };
 
-        assertThatThrownBy(() -> run("2024-02-01")).isInstanceOf(DataAccessResourceFailureException.class);
+        assertThatThrownBy(() -> run("2024-02-01")).matches(Outages::caused);
         BillRun interrupted = runs.list(Paging.first(1)).items().get(0);
         assertThat(interrupted).extracting(BillRun::stage, BillRun::bills).containsExactly(BillRun.Stage.ISSUING, 1L);
         meddler.rest();
@@ -268,7 +273,7 @@ class BillRunsTest extends BillingTest {
         assertThat(as(Role.CLERK)
                         .post("/bill-runs/" + interrupted.id() + "/issue")
                         .text())
-                .contains("Issued 1 bill for $60.00");
+                .contains("Issued 2 bills for $120.00");
         assertThat(runs.get(interrupted.id()))
                 .extracting(BillRun::stage, BillRun::bills)
                 .containsExactly(BillRun.Stage.ISSUED, 2L);

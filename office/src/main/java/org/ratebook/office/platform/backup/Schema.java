@@ -14,11 +14,12 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** The office's tables as the database describes them, so that no new table can be left out of a backup. */
 final class Schema {
-    /** Sign-ins and job timers belong to the running nodes, and the migration history to the database itself. */
+    /** Sign-ins, job timers and work under way belong to the running nodes, and the migration history to the database itself. */
     private static final String KEPT_TABLES = """
             select oid from pg_class
             where relkind = 'r' and relnamespace = current_schema()::regnamespace
-              and relname not in ('flyway_schema_history', 'scheduled_tasks', 'spring_session', 'spring_session_attributes')""";
+              and relname not in ('flyway_schema_history', 'scheduled_tasks', 'shared_work', 'shared_chunk',
+                                  'spring_session', 'spring_session_attributes')""";
 
     private final Connection connection;
     private final JdbcClient jdbc;

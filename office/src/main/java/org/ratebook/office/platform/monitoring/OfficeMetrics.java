@@ -31,7 +31,7 @@ final class OfficeMetrics implements MeterBinder {
                 registry,
                 "ratebook.tasks.running",
                 "Long tasks under way",
-                "select count(*) from background_task where state = 'running'");
+                "select count(*) from background_task where state = 'running' and alive_at >= now() - interval '1 minute'");
         gauge(
                 registry,
                 "ratebook.jobs.failing",

@@ -8,17 +8,20 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.springframework.stereotype.Service;
 
-/** Hands every {@link RecurringJob} to db-scheduler, through which the nodes on one database share them. */
+/**
+ * A server's db-scheduler, through which the nodes on one database share every {@link RecurringJob} and hear of
+ * {@link SharedWork}.
+ */
 @Service
 public class RecurringJobs implements AutoCloseable {
     private final Scheduler scheduler;
 
-    RecurringJobs(DataSource database, List<RecurringJob> jobs) {
-        this.scheduler = Scheduler.create(database)
+    RecurringJobs(DataSource database, List<RecurringJob> jobs, Sharing sharing) {
+        this.scheduler = Scheduler.create(database, Invitations.task(sharing::answer))
                 .startTasks(jobs.stream().map(RecurringJobs::task).toList())
                 .threads(3)
-                .pollingInterval(Duration.ofSeconds(5))
-                .heartbeatInterval(Duration.ofSeconds(20))
+                .pollingInterval(Duration.ofSeconds(1))
+                .heartbeatInterval(Duration.ofSeconds(5))
                 .shutdownMaxWait(Duration.ofSeconds(5))
                 .build();
     }

@@ -19,7 +19,7 @@ public record Task(
         long total,
         List<String> messages,
         @Nullable String href) {
-    /** A task is interrupted when the process that ran it has gone. */
+    /** A task is interrupted when no process has worked on it for a minute. */
     public enum State {
         RUNNING,
         DONE,

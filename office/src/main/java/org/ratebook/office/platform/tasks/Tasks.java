@@ -2,6 +2,7 @@ package org.ratebook.office.platform.tasks;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -10,6 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.slf4j.Logger;
@@ -31,7 +34,7 @@ import org.springframework.stereotype.Service;
 
 /**
  * Runs long work in the background, as the user who started it. Its progress is kept in the database, so any node can
- * show it. A task is not restarted after a crash: the work must be safe for its user to start again.
+ * show it. Only {@link SharedWork} is resumed after a crash: other work must be safe for its user to start again.
  */
 @Service
 public class Tasks implements AutoCloseable {
@@ -69,12 +72,26 @@ public class Tasks implements AutoCloseable {
 
     /** Returns the task's id at once. Call it outside a transaction. */
     public long start(String title, Function<Progress, Outcome> work) {
+        return launch(title, (id, progress) -> done(id, work.apply(progress)));
+    }
+
+    /** For work that says itself when it is {@link #done}. */
+    long launch(String title, BiConsumer<Long, Progress> work) {
         long id = jdbc.sql("insert into background_task (title, who, started_at) values (?, ?, ?) returning id")
                 .params(title, user.name(), clock.now())
                 .query(Long.class)
                 .single();
         running.put(id, new Reached(0, 0));
-        executor.execute(new DelegatingSecurityContextRunnable(() -> run(id, work)));
+        executor.execute(new DelegatingSecurityContextRunnable(() -> {
+            try {
+                showing(id, progress -> {
+                    work.accept(id, progress);
+                    return id;
+                });
+            } catch (RuntimeException failure) {
+                log("Task " + id, failure);
+            }
+        }));
         return id;
     }
 
@@ -90,21 +107,47 @@ public class Tasks implements AutoCloseable {
         return paging.fetch(jdbc.sql(SELECT + "order by id desc limit :limit offset :offset"), Task.class);
     }
 
-    private void run(long id, Function<Progress, Outcome> work) {
+    /** Keeps a task alive, if there is one, with the progress of work on this thread, and fails it if the work fails. */
+    <T> T showing(@Nullable Long id, Function<Progress, T> work) {
+        if (id == null) {
+            return work.apply(Progress.NONE);
+        }
+        running.put(id, new Reached(0, 0));
         try {
-            Outcome outcome = work.apply((done, total) -> running.put(id, new Reached(done, total)));
-            finish(id, Task.State.DONE, Stream.of(outcome.message()), outcome.href());
+            return work.apply((done, total) -> running.replace(id, new Reached(done, total)));
         } catch (Refusal refusal) {
             finish(id, Task.State.FAILED, refusal.problems().stream().map(Problem::toString), null);
+            throw refusal;
         } catch (RuntimeException fault) {
-            log.error("Task {} failed", id, fault);
-            finish(
-                    id,
-                    Task.State.FAILED,
-                    Stream.of("A fault stopped this task. The server's log has the details."),
-                    null);
+            if (!isInterruption(fault)) {
+                finish(
+                        id,
+                        Task.State.FAILED,
+                        Stream.of("A fault stopped this task. The server's log has the details."),
+                        null);
+            }
+            throw fault;
         } finally {
             running.remove(id);
+        }
+    }
+
+    void done(@Nullable Long id, Outcome outcome) {
+        if (id != null) {
+            finish(id, Task.State.DONE, Stream.of(outcome.message()), outcome.href());
+        }
+    }
+
+    /** Whether work was cut off by a shutdown or an outage, and could go on. */
+    static boolean isInterruption(RuntimeException failure) {
+        return failure instanceof CancellationException || Outages.caused(failure);
+    }
+
+    static void log(String work, RuntimeException failure) {
+        if (isInterruption(failure)) {
+            log.warn("{} was interrupted: {}", work, Outages.reason(failure).orElse("the office is closing"));
+        } else if (!(failure instanceof Refusal)) {
+            log.error("{} failed", work, failure);
         }
     }
 
@@ -128,7 +171,7 @@ public class Tasks implements AutoCloseable {
         }
     }
 
-    private static ThreadFactory daemons(String prefix) {
+    static ThreadFactory daemons(String prefix) {
         var factory = new CustomizableThreadFactory(prefix);
         factory.setDaemon(true);
         return factory;

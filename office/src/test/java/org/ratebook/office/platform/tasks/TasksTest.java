@@ -95,7 +95,8 @@ class TasksTest extends OfficeTest {
         var ran = new CountDownLatch(1);
         try (var jobs = new RecurringJobs(
                 office().get(DataSource.class),
-                List.of(RecurringJob.of("sweep", Duration.ofHours(1), ran::countDown)))) {
+                List.of(RecurringJob.of("sweep", Duration.ofHours(1), ran::countDown)),
+                office().get(Sharing.class))) {
             jobs.start();
             assertThat(ran.await(1, TimeUnit.MINUTES)).isTrue();
         }

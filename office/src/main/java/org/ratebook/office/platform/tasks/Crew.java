@@ -1,0 +1,67 @@
+package org.ratebook.office.platform.tasks;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
+
+/** What the leader of {@link SharedWork} has at its call: its own threads, and any node that answers the invitation. */
+public final class Crew<T> {
+    private final ChunkQueue<T> queue;
+    private final SingletonSupplier<Workers<T>> workers;
+    private final Turns.Turn turn;
+    private final List<T> inherited;
+    private long reported;
+
+    Crew(ChunkQueue<T> queue, Supplier<Workers<T>> workers, Turns.Turn turn) {
+        this.queue = queue;
+        this.workers = SingletonSupplier.of(workers);
+        this.turn = turn;
+        // What an earlier leader left undone is planned afresh, from things as they now stand.
+        queue.withdrawAll();
+        this.inherited = queue.tallies();
+    }
+
+    /** Returns when every chunk is done, here or on another node. */
+    public void share(LocalDate day, List<Chunk> chunks, Progress progress) {
+        if (chunks.isEmpty()) {
+            return;
+        }
+        queue.add(day, chunks);
+        reported = 0;
+        long open = chunks.size();
+        while (open > 0) {
+            workers.obtain().takeFreeChunks(open, () -> report(chunks.size(), progress));
+            open = report(chunks.size(), progress);
+            if (open > 0) {
+                workers.obtain().takeOne(true);
+            }
+        }
+        turn.requireHeld();
+    }
+
+    /** Keeps the tally of something that the leader did itself. It joins the caller's transaction. */
+    public void note(T tally) {
+        queue.note(tally);
+    }
+
+    /** The tallies from before this leader took over; none unless an earlier one died. */
+    public List<T> inherited() {
+        return inherited;
+    }
+
+    /** The tallies since this leader began, from every node. */
+    public List<T> tallies() {
+        List<T> all = queue.tallies();
+        return all.subList(inherited.size(), all.size());
+    }
+
+    /** Returns how many chunks are open. */
+    private synchronized long report(long planned, Progress progress) {
+        long open = queue.open();
+        while (reported < planned - open) {
+            progress.report(++reported, planned);
+        }
+        return open;
+    }
+}

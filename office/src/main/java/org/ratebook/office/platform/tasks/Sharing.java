@@ -1,0 +1,170 @@
+package org.ratebook.office.platform.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.tasks.Invitations.Invitation;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Runs {@link SharedWork}. The process that is asked leads it, and needs no other. Every server on the database lends a
+ * hand, and one of them takes the lead if the leader dies, is stopped or loses the database.
+ */
+@Service
+public class Sharing {
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final TransactionTemplate transaction;
+    private final Invitations invitations;
+    private final Tasks tasks;
+    private final ActingUser user;
+    private final ObjectProvider<SharedWork<?, ?>> kinds;
+    private final ConfigurableApplicationContext office;
+    private final Turns turns;
+
+    /** The ids of the work that this node is leading or helping with. */
+    private final Set<Long> inHand = ConcurrentHashMap.newKeySet();
+
+    Sharing(
+            DataSource database,
+            JdbcClient jdbc,
+            JsonMapper json,
+            TransactionTemplate transaction,
+            Invitations invitations,
+            Tasks tasks,
+            ActingUser user,
+            ObjectProvider<SharedWork<?, ?>> kinds,
+            ConfigurableApplicationContext office) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.transaction = transaction;
+        this.invitations = invitations;
+        this.tasks = tasks;
+        this.user = user;
+        this.kinds = kinds;
+        this.office = office;
+        this.turns = new Turns(database);
+    }
+
+    /** Waits for its turn, and returns the total of all nodes. It commits as it goes: call it outside a transaction. */
+    public <R, T> T run(SharedWork<R, T> work, R request, Progress progress) {
+        return run(work, request, progress, null);
+    }
+
+    /** Runs it as a background task, and returns the task's id at once. */
+    public <R, T> long start(SharedWork<R, T> work, R request) {
+        return tasks.launch(work.title(request), (taskId, progress) -> run(work, request, Progress.NONE, taskId));
+    }
+
+    /** Joins the work on another thread, unless this node is at it already. False if the work has ended. */
+    boolean answer(long workId) {
+        Optional<Invitation> invitation = invitations.find(workId);
+        if (invitation.isPresent() && inHand.add(workId)) {
+            Runnable joining = () -> {
+                try {
+                    join(kindOf(invitation.get()), invitation.get());
+                } catch (RuntimeException failure) {
+                    Tasks.log(invitation.get().name(), failure);
+                } finally {
+                    inHand.remove(workId);
+                }
+            };
+            Tasks.daemons("helper-").newThread(joining).start();
+        }
+        return invitation.isPresent();
+    }
+
+    private <R, T> T run(SharedWork<R, T> work, R request, Progress progress, @Nullable Long taskId) {
+        try (Turns.Turn turn = turns.await(work.title(request))) {
+            Invitation invitation = invitations.send(work.name(), json.writeValueAsString(request), taskId);
+            inHand.add(invitation.id());
+            try {
+                return lead(work, request, invitation, turn, progress);
+            } finally {
+                inHand.remove(invitation.id());
+            }
+        }
+    }
+
+    private SharedWork<?, ?> kindOf(Invitation invitation) {
+        return kinds.stream()
+                .filter(kind -> kind.name().equals(invitation.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private <R, T> void join(SharedWork<R, T> work, Invitation invitation) {
+        R request = json.readValue(invitation.request(), work.requestType());
+        user.actFor(
+                invitation.who(),
+                invitation.role(),
+                () -> turns.ifFree(work.title(request))
+                        .ifPresentOrElse(
+                                turn -> takeOver(work, request, invitation.id(), turn),
+                                () -> help(work, request, invitation.id())));
+    }
+
+    private <R, T> void help(SharedWork<R, T> work, R request, long workId) {
+        long open = queue(work, workId).open();
+        if (open > 0) {
+            workers(work, request, workId).takeFreeChunks(open, () -> {});
+        }
+    }
+
+    private <R, T> void takeOver(SharedWork<R, T> work, R request, long workId, Turns.Turn turn) {
+        try (turn) {
+            invitations
+                    .takeOver(workId)
+                    .ifPresentOrElse(
+                            invitation -> lead(work, request, invitation, turn, Progress.NONE),
+                            () -> invitations.withdraw(workId));
+        }
+    }
+
+    private <R, T> T lead(SharedWork<R, T> work, R request, Invitation invitation, Turns.Turn turn, Progress caller) {
+        long id = invitation.id();
+        return tasks.showing(invitation.taskId(), shown -> {
+            try {
+                var crew = new Crew<>(queue(work, id), () -> workers(work, request, id), turn);
+                T total = work.lead(request, crew, (done, all) -> {
+                    caller.report(done, all);
+                    shown.report(done, all);
+                });
+                turn.requireHeld();
+                return requireNonNull(transaction.execute(status -> {
+                    tasks.done(invitation.taskId(), work.conclude(request, total));
+                    invitations.withdraw(id);
+                    return total;
+                }));
+            } catch (RuntimeException failure) {
+                if (office.isClosed()) {
+                    throw Workers.stopped(work.title(request));
+                }
+                if (!Tasks.isInterruption(failure)) {
+                    // Another leader would fail in the same way.
+                    invitations.withdraw(id);
+                }
+                throw failure;
+            }
+        });
+    }
+
+    private <R, T> Workers<T> workers(SharedWork<R, T> work, R request, long workId) {
+        return new Workers<>(
+                work.title(request), queue(work, workId), work.hand(request), transaction, office::isClosed);
+    }
+
+    private <T> ChunkQueue<T> queue(SharedWork<?, T> work, long workId) {
+        return new ChunkQueue<>(jdbc, json, workId, work.tallyType());
+    }
+}
