@@ -73,11 +73,11 @@ coverage:
   Rule 9.B.1: {text: "Bills are payable on presentation, and only Rule 9.B.2 attaches a cost to delay"}
   Rule 9.B.2: {computed: "The late fee, its cap, monthly interest, and municipal terms", by: [terms.billing.due, terms.late-payment,
     rules.late-charge], tests: [LateChargesTest.islandAddsInterestOnPrincipalAfterEachWholeMonth,
-    BillTermsTest.aPostmarkCountsAtIslandButNotAtVernon]}
+    BillRulesTest.aPostmarkCountsAtIslandButNotAtVernon]}
   Rule 9.B.3: {computed: A state agency's 50 days and its rate, by: [terms.billing.due, rules.state-late-percent],
-    examples: [A month late for a state agency, A state agency pays 15% at most], tests: BillTermsTest.dueDatesDoNotRollOverWeekends}
+    examples: [A month late for a state agency, A state agency pays 15% at most], tests: BillRulesTest.dueDatesDoNotRollOverWeekends}
   Rule 9.B.4: {computed: Returned payment charge, by: [terms.fees.returned-check, rules.returned-payment]}
-  Rule 9.B.5: {computed: $25 for a collection visit, by: terms.fees.collection, tests: BillTermsTest.anEventCostsTheFeesOfItsBook}
+  Rule 9.B.5: {computed: $25 for a collection visit, by: terms.fees.collection, tests: BillRulesTest.anEventCostsTheFeesOfItsBook}
   Rule 9.B.6: {decision: Waiving the minimum charge while service cannot be used, at: "/accounts/{number}/adjust"}
 
   Rule 10.A: {computed: "Payment in trust, an answer in ten working days, and the $10 charge", by: [terms.disputes,
@@ -90,7 +90,7 @@ coverage:
   Rule 11.A: {computed: "Two days' notice to stop, the closing month's price, and the charge for resuming",
     by: [terms.billing.notice-to-stop, values.pass-through, terms.schedule-changes.resuming],
     examples: A closing bill stays on the previous month's pass-through,
-    tests: [BillTermsTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability,
+    tests: [BillRulesTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability,
     SchedulesTest.resumingWithinTwelveMonthsCostsTheIdleTime]}
   Rule 11.B: {computed: "Shut-off for debt, its notices and closed days, and free restoration if wrongful",
     by: [terms.shut-off.grounds.non-payment, terms.shut-off.closed-days, terms.debts.transfer, terms.restoration.wrongful-shut-off],
@@ -239,5 +239,5 @@ coverage:
   GS-2, condition 3: {computed: "The pass-through, with amortization", by: supply.worksheets.pass-through}
 
   Schedule SE: {computed: "$15, $30 or $60 to open an account", by: terms.fees.establishment,
-    tests: BillTermsTest.anEventCostsTheFeesOfItsBook}
+    tests: BillRulesTest.anEventCostsTheFeesOfItsBook}
   Schedule MISC: {computed: "Labor by the half hour, and 15% on other costs", by: rules.labor}

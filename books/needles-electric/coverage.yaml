@@ -9,7 +9,7 @@ coverage:
   Section 2.1: {computed: "The application, and joint liability", by: [applications.particulars, applications.statements],
     tests: [ApplicationsTest.everyBooksFormPageAndPrintWorkWithNoAnswers, MovesTest.anAccountKeepsAtLeastOneHolderAndRemembersTheOthers]}
   Section 2.2: {computed: The establishment and after-hours charges, by: [terms.fees.establishment, terms.fees.after-hours],
-    tests: [TariffClausesTest.feesAreAsPrinted, BillTermsTest.anEventCostsTheFeesOfItsBook]}
+    tests: [TariffClausesTest.feesAreAsPrinted, BillRulesTest.anEventCostsTheFeesOfItsBook]}
   Section 2.3: {computed: The ten grounds for refusal, by: terms.credit.refusals,
     tests: [TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, ApplicationsTest.aRefusalNeedsAGroundAndPrintsIt]}
   Section 2.4: {computed: Credit for a home, by: [terms.credit.tests, terms.credit.doubts],
@@ -118,7 +118,7 @@ coverage:
     tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
 
   Section 7.1: {computed: Two working days' notice to stop, by: terms.billing.notice-to-stop,
-    tests: BillTermsTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability}
+    tests: BillRulesTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability}
   Section 7.2.1: {computed: "Three steps first for the ill, old or disabled", by: [terms.shut-off.notices.aid,
     terms.shut-off.notices.third-party, terms.shut-off.notices.arrangement],
     tests: ShutOffGuardTest.needlesTakesThreeStepsFirstForTheOldAndVisitsInPerson}

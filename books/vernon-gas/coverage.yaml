@@ -34,7 +34,7 @@ coverage:
   Rule 5.A: {computed: What applications and contracts say about the rules, by: [applications.statements, work-parts.contract],
     tests: TariffClausesTest.aVernonApplicationAndContractAreSubjectToTheRules}
   Rule 5.B: {computed: "What a bill says, and therms from cubic feet", by: [terms.billing.statements, quantities.therms],
-    examples: A regular month of City gas, tests: BillTermsTest.everyBillCarriesItsBooksStatements}
+    examples: A regular month of City gas, tests: BillRulesTest.everyBillCarriesItsBooksStatements}
   Rule 5.C: {computed: What a Final Notice says, by: terms.shut-off.notices.shut-off.statements,
     tests: TariffClausesTest.vernonsFinalNoticeSaysHowToPayUnderProtest}
 
@@ -64,7 +64,7 @@ coverage:
   Rule 9.B: {computed: Meters are billed apart unless a service combines them, at: "/services/{id}/meters",
     tests: [BillRunsTest.anAccountsServicesShareOneBillWithAPartEach, RegisterPeriodsTest.combinedMetersAreSummedOnceAllAreRead]}
   Rule 9.C: {computed: "Due in 20 days, or 5 if weekly, then a 5% late charge", by: [terms.billing.due, terms.late-payment,
-    rules.late-charge], tests: [BillTermsTest.dueDatesDoNotRollOverWeekends, BillTermsTest.aPostmarkCountsAtIslandButNotAtVernon,
+    rules.late-charge], tests: [BillRulesTest.dueDatesDoNotRollOverWeekends, BillRulesTest.aPostmarkCountsAtIslandButNotAtVernon,
     LateChargesTest.victorvilleChargesOnAllThatIsPastDueAndVernonOnTheOneBill]}
   Rule 9.D: {computed: "The $20 charge, and no checks for six months after a second return", by: [rules.returned-payment,
     terms.returned-payments], tests: ChargesAndReturnsTest.aSecondReturnInVernonBarsChecksForSixMonths}
@@ -78,7 +78,7 @@ coverage:
   Rule 10.D: {computed: Later bills must be paid during a review, by: terms.shut-off.protections,
     tests: TariffClausesTest.aVernonShopIsProtectedOnlyForABillThatItPaysUnderProtest}
 
-  Rule 11.A: {computed: "Past due after 20 days, or 5 if weekly", by: terms.billing.due, tests: [BillTermsTest.dueDatesDoNotRollOverWeekends,
+  Rule 11.A: {computed: "Past due after 20 days, or 5 if weekly", by: terms.billing.due, tests: [BillRulesTest.dueDatesDoNotRollOverWeekends,
     FrequencyTest.aWeeklyVernonBillIsDueInFiveDaysAndTheNextWeeksReadIsExpected]}
   Rule 11.B.1: {computed: Shut-off 48 hours after the Notice of Call, by: terms.shut-off.notices.final,
     tests: BookStoriesTest.aVernonShopHasTenDaysAndANoticeOfCallThatACrewDelivers}
@@ -97,7 +97,7 @@ coverage:
     tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 11.F: {computed: "Arrears, charges and a prepayment before service is restored", by: [terms.restoration, terms.fees.reconnection,
     terms.fees.rush-reconnection], tests: [AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees,
-    BillTermsTest.anEventCostsTheFeesOfItsBook]}
+    BillRulesTest.anEventCostsTheFeesOfItsBook]}
 
   Rule 12.A: {computed: "Rates are those that the Council has set, held as dated values", by: schedules.g-2}
   Rule 12.B: {computed: "An applicant is shown the schedules that fit, and chooses", by: applications.schedules,

@@ -38,7 +38,7 @@ coverage:
   Rule 4.B: {computed: "A facilities contract comes before work, and changes are paid for", by: [work-parts.contract, works.relocation,
     works.temporary-service]}
 
-  Rule 5.A: {computed: What a bill says about disputes, by: terms.billing.statements, tests: BillTermsTest.everyBillCarriesItsBooksStatements}
+  Rule 5.A: {computed: What a bill says about disputes, by: terms.billing.statements, tests: BillRulesTest.everyBillCarriesItsBooksStatements}
   Rule 5.B: {computed: What a shut-off notice says, by: [terms.shut-off.notices.shut-off.statements, terms.shut-off.notices.final.statements],
     tests: VictorvilleRulesTest.aFinalNoticeGivesItsDeadlineAndWarnings}
   Rule 5.C: {computed: What a deposit's receipt says, by: terms.deposits.receipt,
@@ -73,7 +73,7 @@ coverage:
   Rule 9.B: {computed: Meters are billed apart unless a service combines them, at: "/services/{id}/meters",
     tests: [BillRunsTest.anAccountsServicesShareOneBillWithAPartEach, RegisterPeriodsTest.combinedMetersAreSummedOnceAllAreRead]}
   Rule 9.C: {computed: "Past due after 19 days, and charges paid before connection", by: [terms.billing.due, applications.fees-first,
-    terms.restoration], tests: [BillTermsTest.dueDatesDoNotRollOverWeekends,
+    terms.restoration], tests: [BillRulesTest.dueDatesDoNotRollOverWeekends,
     ApplicationsTest.aNewServiceWaitsForItsDepositFeeSignatureAndInspection]}
   Rule 9.D: {computed: Returned check charge, by: [terms.fees.returned-check, rules.returned-payment]}
   Rule 9.E: {decision: "Whether a check needs its funds verified, at the fee", at: "/accounts/{number}/collections/charges"}
@@ -95,7 +95,7 @@ coverage:
   Rule 10.G: {computed: "Appeal to the Council, and its deadlines", by: terms.disputes.ladder,
     tests: DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal}
 
-  Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due, tests: BillTermsTest.dueDatesDoNotRollOverWeekends}
+  Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due, tests: BillRulesTest.dueDatesDoNotRollOverWeekends}
   Rule 11.B: {computed: Fifteen days' notice, by: terms.shut-off.notices.shut-off,
     tests: NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed}
   Rule 11.C.1: {computed: "The final notice, and its fee if delivered", by: terms.shut-off.notices.final,
@@ -123,7 +123,7 @@ coverage:
   Rule 11.H: {computed: "Five days to comply, or none in danger", by: [terms.shut-off.notices.violation, terms.shut-off.grounds.danger],
     tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
   Rule 11.I: {computed: Liability after notice to stop, by: terms.billing.notice-to-stop,
-    tests: BillTermsTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability}
+    tests: BillRulesTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability}
   Rule 11.J: {computed: What is paid before service is restored, by: [terms.restoration, terms.fees.reconnection],
     tests: [AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees, VictorvilleRulesTest.electricFeesAreAsPrinted]}
   Rule 11.K: {computed: Five days' notice after violence, by: terms.shut-off.notices.violence,

@@ -1,6 +1,6 @@
 @import java.util.Map
 @import org.ratebook.engine.book.Book
-@import org.ratebook.engine.quoting.Questions
+@import org.ratebook.engine.quoting.QuoteQuestions
 @import org.ratebook.office.accounts.AccountClass
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
@@ -35,7 +35,7 @@
       @endif
       <h2 class="h3">Estimates and facts</h2>
       <p class="text-secondary">Leave blank what does not apply. If the quote needs it, you will be told.</p>
-      @template.projects.questions(questions = new Questions(book, id).toQuote(), values = revised == null ? Map.of() : revised.answers(), column = column)
+      @template.projects.questions(questions = new QuoteQuestions(book, id).toQuote(), values = revised == null ? Map.of() : revised.answers(), column = column)
       <div class="btn-list">
         <button class="btn btn-primary">Make the quote</button>
         <a class="btn btn-link" href="${back}">Cancel</a>

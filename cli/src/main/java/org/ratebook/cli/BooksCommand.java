@@ -39,7 +39,7 @@ final class BooksCommand implements Runnable {
             Json.print(
                     out(),
                     Json.object(
-                            "books", books.stream().map(BookSummary::heading).toList()));
+                            "books", books.stream().map(BookPrinter::heading).toList()));
             return;
         }
         TextTable table =
@@ -51,7 +51,7 @@ final class BooksCommand implements Runnable {
 
     @Command(description = "Show a book's schedules, prices, values, rules and Readings.")
     void show(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
-        BookSummary summary = new BookSummary(Shelf.standard().open(name));
+        BookPrinter summary = new BookPrinter(Shelf.standard().open(name));
         if (format == Format.JSON) {
             Json.print(out(), summary.json());
         } else {
@@ -80,7 +80,7 @@ final class BooksCommand implements Runnable {
             @Parameters(paramLabel = "BOOK", description = BOOK) String name,
             @Parameters(paramLabel = "DATE", description = "The date of the old prices.") LocalDate first,
             @Parameters(paramLabel = "DATE", description = "The date of the new prices.") LocalDate second) {
-        PriceDiff diff = new PriceDiff(
+        PriceChangePrinter diff = new PriceChangePrinter(
                 first, second, PriceChange.between(Shelf.standard().open(name), first, second));
         if (format == Format.JSON) {
             Json.print(out(), diff.json());

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.quoting.Alternative;
-import org.ratebook.engine.quoting.Questions;
+import org.ratebook.engine.quoting.QuoteQuestions;
 import org.ratebook.engine.quoting.Quoter;
 import org.ratebook.formats.book.Shelf;
 import picocli.CommandLine.Command;
@@ -37,7 +37,7 @@ final class QuoteCommand implements Runnable {
     String work;
 
     @Mixin
-    Given given;
+    InputOptions given;
 
     @Option(names = "--on", paramLabel = "DATE", description = "Quote as of this date, not by the newest prices.")
     @Nullable
@@ -58,7 +58,7 @@ final class QuoteCommand implements Runnable {
         } else if (!book.construction().basesOf(work).isEmpty()) {
             printer.alternatives(Alternative.among(inquiry(book), work));
         } else {
-            Questions questions = new Questions(book, work);
+            QuoteQuestions questions = new QuoteQuestions(book, work);
             given.inputs().keySet().stream()
                     .filter(name -> !questions.uses(name))
                     .forEach(name -> spec.commandLine().getErr().println(name + " plays no part in this quote."));

@@ -14,8 +14,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.quoting.Alternative;
-import org.ratebook.engine.quoting.Questions;
 import org.ratebook.engine.quoting.Quote;
+import org.ratebook.engine.quoting.QuoteQuestions;
 
 /** What {@code quote} prints. */
 record QuotePrinter(PrintWriter out, Format format, boolean explain) {
@@ -24,7 +24,7 @@ record QuotePrinter(PrintWriter out, Format format, boolean explain) {
         List<Object> json = new ArrayList<>();
         TextTable table = new TextTable("ll");
         book.works().forEach((id, work) -> {
-            Set<String> inputs = new Questions(book, id).toQuote().keySet();
+            Set<String> inputs = new QuoteQuestions(book, id).toQuote().keySet();
             json.add(Json.object(
                     "id",
                     id,

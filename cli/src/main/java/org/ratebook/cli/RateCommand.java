@@ -59,7 +59,7 @@ final class RateCommand implements Runnable {
     Path usageFile;
 
     @Mixin
-    Given given;
+    InputOptions given;
 
     @Option(names = "--opening", description = "This is the service's first bill.")
     boolean opening;
@@ -89,7 +89,7 @@ final class RateCommand implements Runnable {
     ZoneId zone;
 
     @Mixin
-    UsageReading reading;
+    MeterFileOptions reading;
 
     private final List<String> warnings = new ArrayList<>();
 

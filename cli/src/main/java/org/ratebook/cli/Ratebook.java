@@ -76,10 +76,10 @@ public final class Ratebook {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(LocalDate.class, Arguments::date)
-                .registerConverter(ZoneId.class, Arguments::zone)
-                .setParameterExceptionHandler(Failures::misuse)
-                .setExecutionExceptionHandler(Failures::failure)
+                .registerConverter(LocalDate.class, Converters::date)
+                .registerConverter(ZoneId.class, Converters::zone)
+                .setParameterExceptionHandler(ErrorHandlers::misuse)
+                .setExecutionExceptionHandler(ErrorHandlers::failure)
                 .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         if (out.checkError()) {
             err.println("The output is incomplete: its disk is full, or its reader stopped.");

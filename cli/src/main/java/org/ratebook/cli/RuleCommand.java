@@ -28,7 +28,7 @@ final class RuleCommand implements Runnable {
     String rule;
 
     @Mixin
-    Given given;
+    InputOptions given;
 
     @Option(names = "--on", paramLabel = "DATE", description = "Use the rule and values of this date, not the newest.")
     LocalDate on = LocalDate.MAX;

@@ -38,7 +38,7 @@ final class UsageCommand implements Runnable {
     Format format = Format.TEXT;
 
     @Mixin
-    UsageReading reading = new UsageReading();
+    MeterFileOptions reading = new MeterFileOptions();
 
     @Override
     public void run() {

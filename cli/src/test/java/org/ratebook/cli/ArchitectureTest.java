@@ -139,7 +139,7 @@ class ArchitectureTest {
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS
                 .because("standard output holds only the result, which commands write through picocli")
                 .check(PRODUCT.that(
-                        describe("all but the handler of faults", type -> !type.isEquivalentTo(Failures.class))));
+                        describe("all but the handler of faults", type -> !type.isEquivalentTo(ErrorHandlers.class))));
     }
 
     @Test

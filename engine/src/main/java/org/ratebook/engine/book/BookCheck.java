@@ -15,12 +15,12 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /** Finds every mistake in a book that can be found without rating a bill. */
-public final class BookCheck implements Findings {
+public final class BookCheck implements BookFindings {
     /**
      * A mistake, and the very object that has it.
      *

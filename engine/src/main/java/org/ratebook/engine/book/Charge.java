@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /** One entry of a schedule's price table. Its first key says which kind it is. */
 public sealed interface Charge {
@@ -118,7 +118,7 @@ public sealed interface Charge {
         }
 
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             if (tiers.isEmpty() || prices().size() < tiers.size()) {
                 findings.add(this, "'" + name + "' needs tiers with different names", "List each tier once.");
             }
@@ -168,7 +168,7 @@ public sealed interface Charge {
         }
 
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             findings.among(
                     per,
                     "span",

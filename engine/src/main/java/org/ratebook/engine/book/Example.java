@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.formula.Dated;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 
 /** A case worked from the tariff's text, which the book must reproduce. */
 public sealed interface Example {
@@ -39,7 +39,7 @@ public sealed interface Example {
             @Nullable String working)
             implements Example, Checked {
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             findings.schedule(schedule);
             if ((total == null) == (refused == null)) {
                 findings.add(this, "an example needs either 'total' or 'refused'", "Give exactly one of them.");
@@ -51,14 +51,14 @@ public sealed interface Example {
     record OfWorksheet(
             String worksheet,
             String name,
-            List<Worksheet.Line> lines,
+            List<WorksheetTerms.Line> lines,
             Map<String, String> set,
             BigDecimal result,
             @Nullable String working)
             implements Example, Checked {
 
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             findings.worksheet(worksheet);
         }
     }
@@ -91,7 +91,7 @@ public sealed interface Example {
             @Nullable String working)
             implements Example, Checked {
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             findings.work(work);
         }
     }
@@ -114,7 +114,7 @@ public sealed interface Example {
             @Nullable String working)
             implements Example, Checked {
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             findings.rule(rule);
         }
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 import org.ratebook.engine.usage.Flow;
 
 /** Something that charges are priced per. A figure given for the period under its register's name always wins. */
@@ -80,7 +80,7 @@ public sealed interface Quantity {
         }
 
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             findings.among(pricedBy, "span", List.of("month", "day"));
             if (minutes < 1 || 60 % minutes != 0) {
                 findings.add(this, "demand cannot be averaged over " + minutes + " minutes", "Use 5, 15, 30 or 60.");

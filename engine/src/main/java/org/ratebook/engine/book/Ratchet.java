@@ -2,9 +2,9 @@ package org.ratebook.engine.book;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A floor under a billing demand: a percentage of the highest demand measured, in any hour, in the months before.
@@ -21,7 +21,7 @@ public record Ratchet(
     public static final int MOST_MONTHS = 60;
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
             findings.add(this, "a ratchet cannot be " + percent + " percent", "Give a number above 0, up to 100.");
         }

@@ -10,24 +10,24 @@ import java.util.stream.Stream;
 import org.ratebook.engine.calendar.TimeOfUse;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Vocabulary;
-import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.usage.Flow;
 
 /** Checks that schedules, charges, quantities and hours refer to one another soundly. */
 final class ScheduleCheck {
     private final Book book;
-    private final Findings findings;
+    private final BookFindings findings;
     private final Vocabulary vocabulary;
     private final Set<String> seasonsAndPeriods;
 
-    private ScheduleCheck(Book book, Findings findings) {
+    private ScheduleCheck(Book book, BookFindings findings) {
         this.book = book;
         this.findings = findings;
         this.vocabulary = book.vocabulary();
         this.seasonsAndPeriods = new LinkedHashSet<>(book.seasons().keySet());
     }
 
-    static void run(Book book, Findings findings) {
+    static void run(Book book, BookFindings findings) {
         ScheduleCheck check = new ScheduleCheck(book, findings);
         book.timeOfUse().values().forEach(check::hours);
         book.quantities().forEach((name, quantity) -> check.quantity(name, quantity, book.quantities()));

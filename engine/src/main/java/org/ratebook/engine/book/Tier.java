@@ -4,8 +4,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * One block of a tiered charge.
@@ -16,7 +16,7 @@ import org.ratebook.engine.schema.Findings;
 public record Tier(
         @Nullable String name, @Facts("days") @Nullable Dated<Formula> upTo, Dated<Formula> price) {
     /** Limits that are formulas are compared when a bill is rated, since only then do they have a value. */
-    void checkPlace(@Nullable Tier below, boolean isLast, Findings findings) {
+    void checkPlace(@Nullable Tier below, boolean isLast, BookFindings findings) {
         if (upTo == null) {
             if (!isLast) {
                 findings.add(this, "tiers are out of order: only the last may have no 'up-to'", "Give it a limit.");

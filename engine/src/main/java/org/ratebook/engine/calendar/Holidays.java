@@ -4,9 +4,9 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A set of holidays, by name.
@@ -54,7 +54,7 @@ public record Holidays(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if (onSaturday != DayOfWeek.FRIDAY && onSaturday != DayOfWeek.SATURDAY) {
             findings.add(this, "a Saturday holiday can only move to the day before", "Write friday or saturday.");
         }

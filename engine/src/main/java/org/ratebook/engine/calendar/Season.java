@@ -6,8 +6,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /** Part of every year, in one or more spans. */
 public record Season(List<Span> dates, String clause) implements Checked {
@@ -42,7 +42,7 @@ public record Season(List<Span> dates, String clause) implements Checked {
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if (dates.isEmpty()) {
             findings.add(this, "the season has no dates", "Add, say, 'dates: June 1 to September 30'.");
         }

@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A division of all hours into named periods. Every minute of every kind of day belongs to exactly one.
@@ -100,7 +100,7 @@ public record TimeOfUse(
     }
 
     /** Reports hours that belong to no period or to several, once for each mix of seasons. */
-    public void checkCoverage(Map<String, Season> seasons, Findings findings) {
+    public void checkCoverage(Map<String, Season> seasons, BookFindings findings) {
         List<String> used = periods.values().stream()
                 .flatMap(List::stream)
                 .flatMap(slot -> Stream.ofNullable(slot.season()))
@@ -126,7 +126,7 @@ public record TimeOfUse(
         });
     }
 
-    private void checkDay(LocalDate date, String when, Map<String, Season> seasons, Findings findings) {
+    private void checkDay(LocalDate date, String when, Map<String, Season> seasons, BookFindings findings) {
         record Fault(Hours hours, List<String> periods) {}
         Map<Fault, List<String>> faults = new LinkedHashMap<>();
         List<Integer> minutes = turningMinutes();

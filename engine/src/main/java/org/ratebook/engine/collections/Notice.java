@@ -9,7 +9,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.terms.NoticeRule;
-import org.ratebook.engine.terms.Statement;
+import org.ratebook.engine.terms.RequiredStatement;
 
 /**
  * A notice as it is given.
@@ -30,7 +30,7 @@ public record Notice(
         LocalDate payBy,
         @Nullable Assessment fee,
         List<String> languages,
-        List<Statement> statements,
+        List<RequiredStatement> statements,
         String clause) {
 
     /** The wording that the book and the law require. */

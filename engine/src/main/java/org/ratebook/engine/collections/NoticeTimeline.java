@@ -150,14 +150,14 @@ public final class NoticeTimeline {
         GivenNotice given = new GivenNotice(first.kind(), by, today, subjects(group), null);
         LocalDate payBy;
         if (behind.stream().allMatch(NoticeRule::reminder)) {
-            payBy = Days.latest(
+            payBy = Latest.among(
                     today,
                     behind.stream()
                             .flatMap(rule -> Stream.ofNullable(rule.by().get(by)))
                             .map(period -> period.after(today, rules.office())));
         } else {
             AccountFacts after = facts.with(given);
-            LocalDate notBefore = Days.latest(
+            LocalDate notBefore = Latest.among(
                     today,
                     subjects.stream().map(subject -> new Position(rules, after, subject, today).soonestShutOff()));
             given = new GivenNotice(first.kind(), by, today, given.subjects(), notBefore);

@@ -99,8 +99,8 @@ final class Position {
 
     /** The first day for a shut-off, as far as notices and closed days go, if the remaining notices go out on time. */
     LocalDate soonestShutOff() {
-        LocalDate soonest = Days.latest(
-                Days.later(Days.later(day, subject.arose()), promised().orElse(day)),
+        LocalDate soonest = Latest.among(
+                Latest.of(Latest.of(day, subject.arose()), promised().orElse(day)),
                 requirements.stream()
                         .map(requirement ->
                                 requirement.soonestEnd(day, rules.office()).plusDays(1)));
@@ -113,7 +113,7 @@ final class Position {
             return from;
         }
         // Last calls all fall due on one office day, early enough that the slowest way still ends with the rest.
-        LocalDate othersEnd = Days.latest(
+        LocalDate othersEnd = Latest.among(
                 from,
                 requirements.stream()
                         .filter(other -> !other.rule().lastCall())
@@ -126,15 +126,15 @@ final class Position {
                 .map(period -> period.before(eve, rules.office()))
                 .min(Comparator.naturalOrder())
                 .orElse(eve);
-        return Days.later(from, rules.office().onOrBefore(latestStart));
+        return Latest.of(from, rules.office().onOrBefore(latestStart));
     }
 
     private List<Requirement> require(List<NoticeRule> applying) {
         List<NoticeRule> mailings =
                 applying.stream().filter(Position::isMailing).toList();
-        LocalDate mailingFrom = Days.latest(subject.begins(), mailings.stream().map(this::firstDay));
+        LocalDate mailingFrom = Latest.among(subject.begins(), mailings.stream().map(this::firstDay));
         Function<NoticeRule, LocalDate> from =
-                rule -> rule.reminder() ? firstDay(rule) : Days.later(firstDay(rule), mailingFrom);
+                rule -> rule.reminder() ? firstDay(rule) : Latest.of(firstDay(rule), mailingFrom);
 
         List<Requirement> companions = applying.stream()
                 .filter(rule -> rule.soonAfterMailing() != null)
@@ -151,14 +151,14 @@ final class Position {
             Requirement.Met met = mailed.apply(mailing).met();
             lastCallFrom = met == null || lastCallFrom == null
                     ? null
-                    : Days.later(lastCallFrom, met.notice().on());
+                    : Latest.of(lastCallFrom, met.notice().on());
         }
 
         List<Requirement> all = new ArrayList<>();
         for (NoticeRule rule : applying) {
             LocalDate first = from.apply(rule);
             if (rule.lastCall()) {
-                first = lastCallFrom == null ? null : Days.later(first, lastCallFrom);
+                first = lastCallFrom == null ? null : Latest.of(first, lastCallFrom);
             }
             all.add(
                     isMailing(rule)
@@ -182,7 +182,7 @@ final class Position {
     private LocalDate firstDay(NoticeRule rule) {
         LocalDate first = rule.grounds().contains(ShutOffTerms.NON_PAYMENT) ? subject.begins() : subject.arose();
         LocalDate stated = date(rule.from());
-        return stated == null ? first : Days.later(first, stated);
+        return stated == null ? first : Latest.of(first, stated);
     }
 
     private @Nullable LocalDate date(@Nullable Formula formula) {

@@ -36,7 +36,7 @@ record Requirement(
         if (met != null) {
             return met.ends();
         }
-        LocalDate start = from == null ? today : Days.later(today, from);
+        LocalDate start = from == null ? today : Latest.of(today, from);
         return rule.by().values().stream()
                 .map(period -> period.after(start, office))
                 .min(Comparator.naturalOrder())

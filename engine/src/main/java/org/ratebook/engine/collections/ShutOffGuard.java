@@ -114,7 +114,7 @@ public final class ShutOffGuard {
                         notice + " runs through " + met.ends(),
                         rule.clause(),
                         met.ends().plusDays(1)));
-                periodsEnd = Days.later(periodsEnd, met.ends());
+                periodsEnd = Latest.of(periodsEnd, met.ends());
             }
         }
         position.promised()
@@ -179,7 +179,7 @@ public final class ShutOffGuard {
     private static Optional<LocalDate> allLiftBy(LocalDate floor, List<Objection> objections) {
         return objections.stream().anyMatch(objection -> objection.liftsOn() == null)
                 ? Optional.empty()
-                : Optional.of(Days.latest(
+                : Optional.of(Latest.among(
                         floor, objections.stream().flatMap(objection -> Stream.ofNullable(objection.liftsOn()))));
     }
 

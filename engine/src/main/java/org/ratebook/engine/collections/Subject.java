@@ -46,7 +46,7 @@ record Subject(
         String ground = broken.isPresent()
                 ? ShutOffTerms.BROKEN_PLAN
                 : returned.isPresent() ? ShutOffTerms.RETURNED_PAYMENT : ShutOffTerms.NON_PAYMENT;
-        LocalDate arose = Days.later(pastDue, broken.or(() -> returned).orElse(pastDue));
+        LocalDate arose = Latest.of(pastDue, broken.or(() -> returned).orElse(pastDue));
         return rules.lists(ground)
                 ? new Subject(debt.id(), ground, Set.of(ground), pastDue, arose, debt)
                 : new Subject(

@@ -120,7 +120,7 @@ record SubjectFacts(Rulebook rules, AccountFacts account, Subject subject, Local
     }
 
     private boolean laterBillsPaid() {
-        LocalDate disputedBill = Days.latest(LocalDate.MIN, timelyDisputes().map(AccountFacts.Dispute::received));
+        LocalDate disputedBill = Latest.among(LocalDate.MIN, timelyDisputes().map(AccountFacts.Dispute::received));
         return pastDue().noneMatch(debt -> debt.presented().isAfter(disputedBill) && !isDisputed(debt.id()));
     }
 }

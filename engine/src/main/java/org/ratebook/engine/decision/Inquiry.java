@@ -8,8 +8,8 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Scope;
-import org.ratebook.engine.terms.Office;
 import org.ratebook.engine.terms.OfficeDays;
+import org.ratebook.engine.terms.OfficeTerms;
 import org.ratebook.engine.terms.Terms;
 
 /**
@@ -60,7 +60,7 @@ public record Inquiry(Book book, String customerClass, LocalDate on, Map<String,
 
     /** The days on which the utility's office is open. */
     public OfficeDays officeDays() {
-        Office office = require(terms().office(), "office");
+        OfficeTerms office = require(terms().office(), "office");
         return new OfficeDays(office, require(book.holidays().get(office.holidays()), "office holidays"));
     }
 

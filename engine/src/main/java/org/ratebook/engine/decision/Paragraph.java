@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.terms.Office;
-import org.ratebook.engine.terms.Statement;
+import org.ratebook.engine.terms.OfficeTerms;
+import org.ratebook.engine.terms.RequiredStatement;
 
 /** Required wording with its blanks filled. It is plain text, and may hold whatever a customer's name holds. */
 public record Paragraph(@Nullable String heading, String text, String clause) {
@@ -20,7 +20,7 @@ public record Paragraph(@Nullable String heading, String text, String clause) {
     private static final DateTimeFormatter SPELLED = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
 
     /** Fills statements. {@code utility} and {@code contact} come from the book unless they are among the blanks. */
-    public static List<Paragraph> of(Book book, List<Statement> statements, Map<String, String> blanks) {
+    public static List<Paragraph> of(Book book, List<RequiredStatement> statements, Map<String, String> blanks) {
         Map<String, String> all = new HashMap<>(Map.of("utility", book.utility(), "contact", contact(book)));
         all.putAll(blanks);
         return statements.stream()
@@ -37,7 +37,7 @@ public record Paragraph(@Nullable String heading, String text, String clause) {
     }
 
     private static String contact(Book book) {
-        Office office = book.terms().office();
+        OfficeTerms office = book.terms().office();
         String known = office == null
                 ? ""
                 : Stream.of(office.phone(), office.address())

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /** A fact about one service or one case, which whoever asks must give unless it has a default. */
 public record Input(
@@ -83,7 +83,7 @@ public record Input(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if ((type == Type.CHOICE) == choices.isEmpty()) {
             findings.add(this, "'choices' and 'type: choice' go together", "Give both or neither.");
         } else if (defaultValue != null) {

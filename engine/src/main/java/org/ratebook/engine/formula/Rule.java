@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A named formula with its clause: either one formula ({@code is}) or the first of several cases that applies. Its
@@ -73,7 +73,7 @@ public record Rule(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if ((is == null) == cases.isEmpty()) {
             findings.add(this, "a rule needs either 'is' or 'cases'", "Give exactly one of them.");
         }

@@ -36,7 +36,7 @@ public final class Quoter {
     private final String id;
     private final Work work;
     private final Construction.Part whole;
-    private final History history;
+    private final ProjectHistory history;
     private final Scope scope;
 
     public Quoter(Inquiry inquiry, String id) {
@@ -44,7 +44,7 @@ public final class Quoter {
         this.id = id;
         work = inquiry.book().construction().kind(id);
         whole = inquiry.book().construction().whole(work);
-        history = new History(inquiry.inputs(), whole.steps().keySet());
+        history = new ProjectHistory(inquiry.inputs(), whole.steps().keySet());
         Scope given = (inquiry.customerClass().isEmpty()
                         ? inquiry.book().scope(history.answers(), inquiry.values(), inquiry.on())
                         : answering(history.answers()).scope())
@@ -57,7 +57,8 @@ public final class Quoter {
     /** Whether a name tells part of this work's story. One from a step of another kind of work does not. */
     public static boolean knows(Book book, String id, String name) {
         Construction construction = book.construction();
-        return History.names(construction.whole(construction.kind(id)).steps().keySet())
+        return ProjectHistory.names(
+                        construction.whole(construction.kind(id)).steps().keySet())
                 .contains(name);
     }
 
@@ -148,7 +149,7 @@ public final class Quoter {
         List<Work.Item> repaying =
                 recurring.lines().stream().filter(Work.Item::repays).toList();
         Money repays = Quote.sum(lines(repaying, period), line -> true);
-        String every = History.inWords(recurring.every()).replaceFirst("^1 ", "");
+        String every = ProjectHistory.inWords(recurring.every()).replaceFirst("^1 ", "");
         return Optional.of(new Quote.Periodic(recurring.label(), amount, repays, every, times, recurring.clause()))
                 .filter(charge -> !amount.isZero());
     }

@@ -16,7 +16,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.ValueSpec;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 
 /**
  * The value that a worksheet arrives at.
@@ -26,9 +26,9 @@ import org.ratebook.engine.terms.Worksheet;
 public record Proposal(BigDecimal value, String clause, List<String> steps, Map<String, String> carried) {
 
     /** One of a book's worksheets, or a {@link Refusal} that lists the choices. */
-    public static Worksheet worksheet(Book book, String id) {
-        Map<String, Worksheet> all = book.supply().worksheets();
-        Worksheet worksheet = all.get(id);
+    public static WorksheetTerms worksheet(Book book, String id) {
+        Map<String, WorksheetTerms> all = book.supply().worksheets();
+        WorksheetTerms worksheet = all.get(id);
         if (worksheet == null) {
             throw new Refusal(book.id() + " has no worksheet '" + id + "'", Names.suggest(id, all.keySet()));
         }
@@ -37,7 +37,7 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
 
     /** The figures to ask for, apart from those that the lines add up to. */
     public static Map<String, Input> questions(Book book, String id) {
-        Worksheet worksheet = worksheet(book, id);
+        WorksheetTerms worksheet = worksheet(book, id);
         Map<String, Input> questions = Cases.questions(book, Stream.of(Formula.parse(worksheet.rule())));
         if (worksheet.lines() != null) {
             questions.remove(worksheet.lines().quantity());
@@ -51,8 +51,8 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
      *
      * @throws Refusal if a figure is missing, the lines have no quantity, or the book would not accept the value
      */
-    public static Proposal of(Book book, String id, List<Worksheet.Line> lines, Scope figures) {
-        Worksheet worksheet = worksheet(book, id);
+    public static Proposal of(Book book, String id, List<WorksheetTerms.Line> lines, Scope figures) {
+        WorksheetTerms worksheet = worksheet(book, id);
         Scope scope = withTotals(worksheet, lines, figures);
         Outcome outcome = scope.run(worksheet.rule());
         BigDecimal value = decimal(outcome, worksheet.rule());
@@ -70,8 +70,8 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
         return new Proposal(value, outcome.clause(), outcome.steps(), carried);
     }
 
-    private static Scope withTotals(Worksheet worksheet, List<Worksheet.Line> lines, Scope scope) {
-        Worksheet.Lines wanted = worksheet.lines();
+    private static Scope withTotals(WorksheetTerms worksheet, List<WorksheetTerms.Line> lines, Scope scope) {
+        WorksheetTerms.Lines wanted = worksheet.lines();
         if (wanted == null) {
             if (!lines.isEmpty()) {
                 throw new Refusal("this worksheet has no lines", "Leave them out.");
@@ -80,7 +80,7 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
         }
         BigDecimal quantity = BigDecimal.ZERO;
         BigDecimal weighted = BigDecimal.ZERO;
-        for (Worksheet.Line line : lines) {
+        for (WorksheetTerms.Line line : lines) {
             if (line.quantity().signum() <= 0) {
                 throw new Refusal(
                         "the quantity of '" + line.source() + "' is not above zero",

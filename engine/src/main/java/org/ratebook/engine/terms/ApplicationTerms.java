@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * What a book asks of an applicant. Every application has a name, the premises, a mailing address, its date and the day
@@ -31,7 +31,7 @@ public record ApplicationTerms(
         @Nullable Prerequisite depositFirst,
         @Nullable Prerequisite feesFirst,
         @Nullable ChangeNotice changeNotice,
-        List<Statement> statements,
+        List<RequiredStatement> statements,
         String clause)
         implements Checked {
 
@@ -54,7 +54,7 @@ public record ApplicationTerms(
     public record ChangeNotice(
             @Nullable Span ahead, @Nullable Span within, String clause) implements Checked {
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             if ((ahead == null) == (within == null)) {
                 findings.add(this, "a notice is due either 'ahead' or 'within'", "Give exactly one of them.");
             }
@@ -62,8 +62,8 @@ public record ApplicationTerms(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         schedules.keySet().forEach(findings::schedule);
-        Statement.checkBlanks(findings, statements);
+        RequiredStatement.checkBlanks(findings, statements);
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * When bills fall due and what they must say.
@@ -20,7 +20,7 @@ public record BillingTerms(
         List<Due> due,
         boolean postmarkCounts,
         @Nullable NoticeToStop noticeToStop,
-        List<Statement> statements)
+        List<RequiredStatement> statements)
         implements Checked {
 
     public BillingTerms {
@@ -28,12 +28,12 @@ public record BillingTerms(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if (due.stream().allMatch(entry -> entry.when() != null)) {
             findings.add(
                     this, "some bills have no due date", "End the list under 'due' with an entry that has no 'when'.");
         }
-        Statement.checkBlanks(findings, statements, "due");
+        RequiredStatement.checkBlanks(findings, statements, "due");
     }
 
     /** How often bills are presented. */

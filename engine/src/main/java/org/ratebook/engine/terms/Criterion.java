@@ -3,8 +3,8 @@ package org.ratebook.engine.terms;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A test that a case meets or fails, such as a limit on the size of a motor.
@@ -27,7 +27,7 @@ public record Criterion(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         findings.rule(rule);
     }
 }

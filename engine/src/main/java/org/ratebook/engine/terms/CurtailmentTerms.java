@@ -2,9 +2,9 @@ package org.ratebook.engine.terms;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * How a shortage is shared out.
@@ -22,15 +22,15 @@ public record CurtailmentTerms(
         List<String> measuredBy,
         @Facts({"schedule", "designated"}) List<Provision> priorities,
         List<String> noticeBy,
-        List<Statement> notice,
+        List<RequiredStatement> notice,
         @Nullable String violationGround,
         @Nullable String violationCharge,
         String clause)
         implements Checked {
 
     @Override
-    public void check(Findings findings) {
-        Statement.checkBlanks(findings, notice);
+    public void check(BookFindings findings) {
+        RequiredStatement.checkBlanks(findings, notice);
         measuredBy.forEach(findings::charge);
         if (violationCharge != null) {
             findings.rule(violationCharge);

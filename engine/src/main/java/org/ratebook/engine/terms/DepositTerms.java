@@ -8,9 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * The life of a deposit. Its first amount is the book's rule {@code deposit}.
@@ -32,12 +32,12 @@ public record DepositTerms(
         @Nullable Interest interest,
         @Nullable Deduction deduction,
         Closing closing,
-        List<Statement> receipt)
+        List<RequiredStatement> receipt)
         implements Checked {
 
     @Override
-    public void check(Findings findings) {
-        Statement.checkBlanks(findings, receipt);
+    public void check(BookFindings findings) {
+        RequiredStatement.checkBlanks(findings, receipt);
     }
 
     /** A form of security other than cash. */

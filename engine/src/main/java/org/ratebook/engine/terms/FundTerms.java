@@ -2,8 +2,8 @@ package org.ratebook.engine.terms;
 
 import java.util.List;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A fund that is filled month by month from receipts, and granted on request.
@@ -30,7 +30,7 @@ public record FundTerms(
         implements Checked {
 
     @Override
-    public void check(Findings found) {
+    public void check(BookFindings found) {
         List.of(contribution, available, appealBy).forEach(found::rule);
     }
 }

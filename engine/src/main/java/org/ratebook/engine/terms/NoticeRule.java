@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A notice, call or other step that must come before a shut-off. Rules of one kind are met by one notice where their
@@ -34,7 +34,7 @@ public record NoticeRule(
         @Nullable Span soonAfterMailing,
         @Nullable DeliveryFee fee,
         List<String> languages,
-        List<Statement> statements,
+        List<RequiredStatement> statements,
         String clause)
         implements Checked {
 
@@ -42,7 +42,7 @@ public record NoticeRule(
     public static final String SHUT_OFF = "shut-off";
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if (grounds.isEmpty() || by.isEmpty()) {
             findings.add(
                     this,
@@ -52,7 +52,7 @@ public record NoticeRule(
         if (kind.equals(SHUT_OFF) && (reminder || lastCall || soonAfterMailing != null)) {
             findings.add(this, "the shut-off notice cannot be timed by itself", "Give this notice another kind.");
         }
-        Statement.checkBlanks(
+        RequiredStatement.checkBlanks(
                 findings, statements, "customer", "service-address", "arrears", "pay-by", "not-before", "reason");
     }
 

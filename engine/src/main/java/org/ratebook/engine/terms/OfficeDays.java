@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.ratebook.engine.calendar.Holidays;
 
 /** Business-day arithmetic. A business day is one on which the office is open. */
-public record OfficeDays(Office office, Holidays holidays) {
+public record OfficeDays(OfficeTerms office, Holidays holidays) {
 
     /** Why the office is shut on a day, such as "a Friday" or "Labor Day"; empty when it is open. */
     public Optional<String> closure(LocalDate day) {

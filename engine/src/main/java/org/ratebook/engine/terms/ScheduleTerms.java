@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * Who belongs on which schedule, how customers change, and what resuming costs.
@@ -38,7 +38,7 @@ public record ScheduleTerms(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         Stream.of(demand, use).filter(Objects::nonNull).forEach(findings::quantity);
         for (Limit limit : limits) {
             if (demand == null && limit.when().names().contains("demand")) {

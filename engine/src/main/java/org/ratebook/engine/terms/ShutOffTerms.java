@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * The grounds on which service may be shut off, the notices that must come first, and who is protected.
@@ -73,7 +73,7 @@ public record ShutOffTerms(
     public static final Set<String> BILL_GROUNDS = Set.of(NON_PAYMENT, BROKEN_PLAN, RETURNED_PAYMENT);
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         // A forgotten notice must not read as leave to shut off without one.
         grounds.forEach((id, ground) -> {
             if (!ground.withoutNotice()
@@ -112,7 +112,7 @@ public record ShutOffTerms(
             Set<DayOfWeek> weekdays, @Nullable String holidays, String clause) implements Checked {
 
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             if (holidays != null) {
                 findings.holidays(holidays);
             }

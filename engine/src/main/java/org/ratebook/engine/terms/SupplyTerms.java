@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a book passes on the cost of supply, shares out a shortage, and sets receipts aside. */
 public record SupplyTerms(
-        Map<String, Worksheet> worksheets,
+        Map<String, WorksheetTerms> worksheets,
         @Nullable CurtailmentTerms curtailment,
         @Nullable FundTerms fund) {
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * The {@code terms} section of a book. Every part may be left out: a book made only for pricing has none, and a
@@ -16,7 +16,7 @@ import org.ratebook.engine.schema.Findings;
  * @param stateLaw the floor that holds together with the book's own terms, so that the more protective rule wins
  */
 public record Terms(
-        @Nullable Office office,
+        @Nullable OfficeTerms office,
         @Nullable BillingTerms billing,
         Map<String, Fee> fees,
         List<LatePayment> latePayment,
@@ -39,7 +39,7 @@ public record Terms(
             null, null, Map.of(), List.of(), null, null, null, null, null, null, null, null, null, null, null, null);
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         feesNamed().forEach(id -> findings.among(id, "fee", fees.keySet()));
     }
 

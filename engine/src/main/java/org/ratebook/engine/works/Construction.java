@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 import org.ratebook.engine.terms.Provision;
 
 /**
@@ -76,7 +76,7 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         for (Work work : kinds.values()) {
             work.includes().forEach(name -> findings.among(name, "shared part", shared.keySet()));
             Part whole = whole(work);

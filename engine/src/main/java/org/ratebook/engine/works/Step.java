@@ -3,8 +3,8 @@ package org.ratebook.engine.works;
 import java.time.Period;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * Something that must be done or decided in a project, and recorded.
@@ -37,7 +37,7 @@ public record Step(
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         if (within != null && after == null) {
             findings.add(this, "'within' has nothing to run from", "Name a milestone or an earlier step in 'after'.");
         }

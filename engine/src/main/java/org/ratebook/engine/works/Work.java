@@ -6,10 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
 import org.ratebook.engine.schema.Facts;
-import org.ratebook.engine.schema.Findings;
 import org.ratebook.engine.terms.Provision;
 
 /**
@@ -93,7 +93,7 @@ public record Work(
      */
     public record Settlement(Basis basis, List<String> actual, String clause) implements Checked {
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             actual.forEach(findings::input);
             if ((basis == Basis.ESTIMATE) != actual.isEmpty()) {
                 findings.add(
@@ -137,7 +137,7 @@ public record Work(
             String clause)
             implements Checked {
         @Override
-        public void check(Findings findings) {
+        public void check(BookFindings findings) {
             adjustable.forEach(findings::input);
             if (every.isZero() || every.isNegative()) {
                 findings.add(this, "a recurring charge needs a period", "Write it like 'every: 1 month'.");

@@ -11,7 +11,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.BookCheck;
 import org.ratebook.engine.book.Coverage;
 import org.ratebook.engine.book.Example;
-import org.ratebook.engine.rating.Examples;
+import org.ratebook.engine.examples.WorkedExamples;
 
 /** Reads and checks a book. Its files are joined section by section, so an analyst may divide them at will. */
 public final class BookReader {
@@ -61,7 +61,7 @@ public final class BookReader {
         BookReader reader = new BookReader(files);
         List<Problem> failed = new ArrayList<>();
         for (Example example : reader.book.examples()) {
-            Examples.disagreement(reader.book, example)
+            WorkedExamples.disagreement(reader.book, example)
                     .ifPresent(how -> failed.add(new Problem(
                             reader.mistakes.placeOf(example, START).toString(),
                             "the example '" + example.name() + "' fails: " + how,

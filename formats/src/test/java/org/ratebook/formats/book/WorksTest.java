@@ -18,7 +18,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.quoting.Alternative;
-import org.ratebook.engine.quoting.Questions;
+import org.ratebook.engine.quoting.QuoteQuestions;
 import org.ratebook.engine.quoting.Quoter;
 
 class WorksTest {
@@ -52,7 +52,7 @@ class WorksTest {
 
     @Test
     void whatAWorkDerivesIsNotAsked() {
-        assertThat(new Questions(Shelf.standard().open("vernon-gas"), "connection").toQuote())
+        assertThat(new QuoteQuestions(Shelf.standard().open("vernon-gas"), "connection").toQuote())
                 .containsKeys("street-work", "annual-therms")
                 .doesNotContainKey("cost");
     }

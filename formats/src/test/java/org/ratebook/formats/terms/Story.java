@@ -10,7 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Debt;
@@ -47,7 +47,7 @@ final class Story {
     }
 
     Story bill(String id, String presented, String amount) {
-        debts.add(new Debt(id, day(presented), BillTerms.due(on(presented)).day(), money(amount)));
+        debts.add(new Debt(id, day(presented), BillRules.due(on(presented)).day(), money(amount)));
         return this;
     }
 

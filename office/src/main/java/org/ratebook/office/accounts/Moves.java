@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.platform.Words;
@@ -156,7 +156,7 @@ public class Moves {
     }
 
     private static void checkNotice(Inquiry notice, LocalDate stop) {
-        Deadline liable = BillTerms.liableUntil(notice, stop);
+        Deadline liable = BillRules.liableUntil(notice, stop);
         if (liable.day().isAfter(stop)) {
             throw Refusals.of(
                     "on",

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.decision.Paragraph;
@@ -59,7 +59,7 @@ public class BillSheets {
                 .toList();
         Map<String, Paragraph> wording = new LinkedHashMap<>();
         for (Edition edition : used) {
-            BillTerms.statements(edition.inquiry(Words.of(bill.accountClass()), bill.presented()), bill.due())
+            BillRules.statements(edition.inquiry(Words.of(bill.accountClass()), bill.presented()), bill.due())
                     .forEach(paragraph -> wording.putIfAbsent(paragraph.text(), paragraph));
         }
         return new BillSheet(

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.rating.RatedBill;
 import org.ratebook.engine.terms.BillingTerms.Frequency;
 import org.ratebook.office.accounts.Account;
@@ -137,7 +137,7 @@ final class Drafter {
     private LocalDate due(String book, Account account, Frequency frequency) {
         return dueDates.computeIfAbsent(
                 new Payer(book, account.accountClass(), frequency),
-                payer -> BillTerms.due(
+                payer -> BillRules.due(
                                 catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented), frequency)
                         .day());
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.collections.Debts;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
@@ -118,7 +118,7 @@ public class BadDebts {
                         day,
                         "Balance moved from account " + from.account().number())
                 .account(target.id())
-                .due(BillTerms.due(to.pricing()).day())
+                .due(BillRules.due(to.pricing()).day())
                 .clause(clause)
                 .charge(GlAccount.TRANSFERS, amount)
                 .build());

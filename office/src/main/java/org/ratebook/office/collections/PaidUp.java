@@ -12,7 +12,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Calls off the calls and crews that a payment has made needless. The guard would stop them anyway. */
+/** Calls off the calls and crews that a payment has made pointless. The guard would stop them anyway. */
 @Component
 class PaidUp implements PaymentListener {
 

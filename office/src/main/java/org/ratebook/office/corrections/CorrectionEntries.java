@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.corrections.Corrections;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.office.accounts.Inquiries;
@@ -63,7 +63,7 @@ class CorrectionEntries {
         String book = details.service().book();
         String key = Correction.ledgerKey(correction.id());
         LocalDate due = sheet.total().signum() > 0
-                ? BillTerms.due(inquiries.about(details, on)).day()
+                ? BillRules.due(inquiries.about(details, on)).day()
                 : null;
         claimDays(correction, sheet);
         Long planId = null;

@@ -13,7 +13,7 @@ import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.Vocabulary;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.formats.table.Row;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.supply.Curtailment;
@@ -58,7 +58,7 @@ class DemoSupply implements DemoStep {
     }
 
     private record Sample(
-            String book, String kind, boolean adopted, List<Worksheet.Line> lines, Map<String, String> figures) {}
+            String book, String kind, boolean adopted, List<WorksheetTerms.Line> lines, Map<String, String> figures) {}
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
@@ -132,9 +132,9 @@ class DemoSupply implements DemoStep {
     }
 
     private static Sample sample(Row row) {
-        List<Worksheet.Line> lines = Resources.items(row, "lines")
+        List<WorksheetTerms.Line> lines = Resources.items(row, "lines")
                 .map(line -> line.split("/", -1))
-                .map(cells -> new Worksheet.Line(cells[0], new BigDecimal(cells[1]), new BigDecimal(cells[2])))
+                .map(cells -> new WorksheetTerms.Line(cells[0], new BigDecimal(cells[1]), new BigDecimal(cells[2])))
                 .toList();
         return new Sample(
                 row.text("book"),

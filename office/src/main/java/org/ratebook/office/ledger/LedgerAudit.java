@@ -5,7 +5,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Proves the ledger from its lines, without trusting the constraints and triggers that should make that needless. */
+/** Proves the ledger from its lines, without trusting the constraints and triggers that should make that redundant. */
 @Configuration(proxyBeanMethods = false)
 class LedgerAudit {
     @Bean

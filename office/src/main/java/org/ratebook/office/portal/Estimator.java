@@ -55,12 +55,12 @@ public record Estimator(
         });
         BillingPeriod month = BillingPeriod.regular(today, today.plusMonths(1));
         book.quantitiesOf(book.schedule(scheduleId))
-                .forEach((name, quantity) -> use.keySet().removeAll(needless(book, month, name, quantity, needs)));
+                .forEach((name, quantity) -> use.keySet().removeAll(notAsked(book, month, name, quantity, needs)));
         return new Estimator(edition, scheduleId, month, use, facts);
     }
 
     /** Hours that are out of season all month, and a total that the hours add up to. */
-    private static Set<String> needless(
+    private static Set<String> notAsked(
             Book book, BillingPeriod month, String name, Quantity quantity, ScheduleNeeds needs) {
         Set<String> registers = new HashSet<>();
         for (TimeOfUse hours : book.timeOfUse().values()) {

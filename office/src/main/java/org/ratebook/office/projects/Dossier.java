@@ -15,8 +15,8 @@ import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.quoting.Alternative;
 import org.ratebook.engine.quoting.Priced;
-import org.ratebook.engine.quoting.Questions;
 import org.ratebook.engine.quoting.Quote;
+import org.ratebook.engine.quoting.QuoteQuestions;
 import org.ratebook.engine.quoting.Quoter;
 import org.ratebook.engine.works.Step;
 import org.ratebook.engine.works.Work;
@@ -64,8 +64,8 @@ public final class Dossier {
         return inquiry.book().construction().kind(project.work());
     }
 
-    public Questions questions() {
-        return new Questions(inquiry.book(), project.work());
+    public QuoteQuestions questions() {
+        return new QuoteQuestions(inquiry.book(), project.work());
     }
 
     /** The answers in force: the quote's, with any readjustments. */

@@ -1,6 +1,6 @@
 package org.ratebook.office.projects;
 
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
@@ -59,7 +59,7 @@ class ProjectPostings {
             posting.due(
                     inquiry.terms().billing() == null
                             ? event.date()
-                            : BillTerms.due(inquiry).day());
+                            : BillRules.due(inquiry).day());
         }
         return event.by(ledger.post(posting.build()), null);
     }

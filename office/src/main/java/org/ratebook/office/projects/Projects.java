@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Objection;
-import org.ratebook.engine.quoting.Questions;
 import org.ratebook.engine.quoting.Quote;
+import org.ratebook.engine.quoting.QuoteQuestions;
 import org.ratebook.engine.quoting.Quoter;
 import org.ratebook.engine.works.Step;
 import org.ratebook.office.accounts.Account;
@@ -126,7 +126,8 @@ public class Projects {
                 .orElseThrow(() -> new Refusal(new Problem(
                         "account", "There is no account " + asked.account() + ".", "Check the number, or open one.")));
         Edition edition = library.edition(asked.book());
-        Map<String, String> answers = Answers.to(new Questions(edition.book(), asked.work()).toQuote(), asked.inputs());
+        Map<String, String> answers =
+                Answers.to(new QuoteQuestions(edition.book(), asked.work()).toQuote(), asked.inputs());
         Quote quote = new Quoter(
                         edition.inquiry(Words.of(account.accountClass()), asked.date())
                                 .withInputs(answers),

@@ -14,9 +14,9 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
+import org.ratebook.engine.examples.WorkedExamples;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.rating.Examples;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookPrices;
 import org.ratebook.formats.book.StatedPrice;
@@ -83,7 +83,7 @@ final class Enactment {
         Book book = dated(effective).book();
         return inherited(book)
                 .flatMap(
-                        example -> Examples.disagreement(book, example).stream()
+                        example -> WorkedExamples.disagreement(book, example).stream()
                                 .map(
                                         how -> new Problem(
                                                 "Example '" + example.name() + "'",
@@ -102,7 +102,7 @@ final class Enactment {
         Set<String> overtaken = inherited(dated.book())
                 .filter(example -> example instanceof Example.OfBill bill
                         && bill.to().isAfter(effective)
-                        && Examples.disagreement(dated.book(), bill).isPresent())
+                        && WorkedExamples.disagreement(dated.book(), bill).isPresent())
                 .map(Example::name)
                 .collect(Collectors.toSet());
         return dated.withoutExamples(overtaken, "Worked at prices that were replaced from " + effective + ":");

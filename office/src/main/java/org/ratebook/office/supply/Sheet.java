@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.office.platform.web.Tone;
 
 /**
@@ -46,8 +46,8 @@ public record Sheet(
      * @param carried what the next worksheet starts from, by input
      */
     public record Working(
-            Worksheet.@Nullable Lines heading,
-            List<Worksheet.Line> lines,
+            WorksheetTerms.@Nullable Lines heading,
+            List<WorksheetTerms.Line> lines,
             Map<String, String> figures,
             List<String> steps,
             Map<String, String> carried) {}

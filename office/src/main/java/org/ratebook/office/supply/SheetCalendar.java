@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.supply.Proposal;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Library;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -84,7 +84,7 @@ public class SheetCalendar {
      * prepared, and worksheets that follow one another count each bill once.
      */
     public Start start(String book, String kind, LocalDate effective) {
-        Worksheet worksheet = Proposal.worksheet(library.book(book), kind);
+        WorksheetTerms worksheet = Proposal.worksheet(library.book(book), kind);
         LocalDate to = effective.withDayOfMonth(1).minusMonths(1);
         LocalDate from = to.minus(worksheet.every());
         Map<String, String> figures = new LinkedHashMap<>();
@@ -97,8 +97,8 @@ public class SheetCalendar {
         return new Start(from, to, figures);
     }
 
-    private BigDecimal billed(String book, Worksheet.Billed billed, LocalDate from, LocalDate to) {
-        String sum = billed.sum() == Worksheet.Sum.AMOUNT
+    private BigDecimal billed(String book, WorksheetTerms.Billed billed, LocalDate from, LocalDate to) {
+        String sum = billed.sum() == WorksheetTerms.Sum.AMOUNT
                 ? "sum(e.sign * l.amount)"
                 : "trim_scale(round(sum(e.sign * l.quantity) filter (where l.unit <> '$'), 3))";
         return jdbc.sql("select coalesce(" + sum + ", 0) " + """

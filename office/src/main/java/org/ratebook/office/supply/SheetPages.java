@@ -12,7 +12,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.ValueSpec;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.OfficeClock;
@@ -92,14 +92,14 @@ class SheetPages {
             Map<String, String> quantity,
             Map<String, String> rate) {
 
-        List<Worksheet.Line> lines() {
+        List<WorksheetTerms.Line> lines() {
             return Stream.of(source, quantity, rate)
                     .flatMap(column -> column.entrySet().stream())
                     .filter(cell -> !cell.getValue().isBlank())
                     .map(Map.Entry::getKey)
                     .distinct()
                     .sorted()
-                    .map(row -> new Worksheet.Line(
+                    .map(row -> new WorksheetTerms.Line(
                             source.getOrDefault(row, ""), number("quantity", quantity, row), number("rate", rate, row)))
                     .toList();
         }

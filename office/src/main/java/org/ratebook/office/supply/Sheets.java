@@ -14,7 +14,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.supply.Proposal;
-import org.ratebook.engine.terms.Worksheet;
+import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.office.accounts.Answers;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.library.Edition;
@@ -65,7 +65,7 @@ public class Sheets {
     public Sheet prepare(NewSheet request, LocalDate today) {
         Edition edition = library.edition(request.book());
         Book book = edition.book();
-        Worksheet worksheet = Proposal.worksheet(book, request.kind());
+        WorksheetTerms worksheet = Proposal.worksheet(book, request.kind());
         ValueSpec spec = book.value(worksheet.proposes());
         Map<String, Input> asked = Proposal.questions(book, request.kind());
         Map<String, String> figures = new HashMap<>(request.figures());

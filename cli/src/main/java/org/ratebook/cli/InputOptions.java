@@ -23,7 +23,7 @@ import org.ratebook.formats.table.ValuesFile;
 import picocli.CommandLine.Option;
 
 /** The options by which inputs and dated values reach a book. */
-final class Given {
+final class InputOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "An input, or a value for all dates. Repeatable.")
     List<String> settings = new ArrayList<>();
 

@@ -6,7 +6,7 @@ import java.util.Collection;
  * Where a part of a book reports its mistakes. A subject is the very object at fault (a record, a formula, a name), by
  * which the reader of the book finds the file and line.
  */
-public interface Findings {
+public interface BookFindings {
     void add(Object subject, String cause, String remedy);
 
     /** Reports {@code name} unless it is among {@code known}; {@code kind} says what it should have named. */

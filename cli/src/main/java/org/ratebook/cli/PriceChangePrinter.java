@@ -10,7 +10,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.book.PriceChange;
 
 /** What {@code books diff} prints. */
-record PriceDiff(LocalDate first, LocalDate second, List<PriceChange> changes) {
+record PriceChangePrinter(LocalDate first, LocalDate second, List<PriceChange> changes) {
     Object json() {
         return Json.object(
                 "changes",

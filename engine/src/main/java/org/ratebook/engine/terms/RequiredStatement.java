@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
-import org.ratebook.engine.schema.Findings;
+import org.ratebook.engine.schema.BookFindings;
 
 /** A paragraph that a bill, notice or receipt must carry. A utility may paste in the wording that it adopted. */
-public record Statement(@Nullable String heading, Template text, String clause) {
+public record RequiredStatement(@Nullable String heading, Template text, String clause) {
 
     /** Reports each blank that the form has nothing to fill with. Every form knows the utility and how to reach it. */
-    static void checkBlanks(Findings findings, List<Statement> statements, String... blanksOfForm) {
+    static void checkBlanks(BookFindings findings, List<RequiredStatement> statements, String... blanksOfForm) {
         List<String> known = Stream.concat(Stream.of("utility", "contact"), Stream.of(blanksOfForm))
                 .toList();
-        for (Statement statement : statements) {
+        for (RequiredStatement statement : statements) {
             statement.text().blanks().stream()
                     .filter(blank -> !known.contains(blank))
                     .forEach(blank -> findings.add(

@@ -23,13 +23,13 @@ import org.ratebook.engine.works.Step;
  * project's story just as the office does: {@code completed-on} and the like for milestones and steps, {@code as-of}
  * for today, and {@code repaid}.
  */
-final class History {
+final class ProjectHistory {
     private static final String REPAID = "repaid";
 
     private final Map<String, Object> facts = new HashMap<>(Map.of(REPAID, Money.ZERO));
     private final Map<String, String> answers = new HashMap<>();
 
-    History(Map<String, String> inputs, Set<String> steps) {
+    ProjectHistory(Map<String, String> inputs, Set<String> steps) {
         Set<String> names = names(steps);
         inputs.forEach((name, text) -> {
             try {

@@ -5,8 +5,8 @@ import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * A calculation that proposes one of the book's dated values. Its rule's inputs are the figures to ask for.
@@ -17,7 +17,7 @@ import org.ratebook.engine.schema.Findings;
  * @param billed figures that can be read off the bills of the period before
  * @param carried for each figure that is brought forward, the rule that gives it on the last adopted worksheet
  */
-public record Worksheet(
+public record WorksheetTerms(
         String label,
         String proposes,
         String rule,
@@ -50,7 +50,7 @@ public record Worksheet(
     public record Line(String source, BigDecimal quantity, BigDecimal rate) {}
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         findings.value(proposes);
         findings.rule(rule);
         carried.values().forEach(findings::rule);

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle what a meter file leaves unsaid, for every command that reads one. */
-final class UsageReading {
+final class MeterFileOptions {
     @Option(
             names = "--dates",
             paramLabel = "month-first|day-first",

@@ -15,9 +15,9 @@ import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.BillingTerms;
 
 /** Due dates, required statements, and how long a departing customer stays liable. */
-public final class BillTerms {
+public final class BillRules {
 
-    private BillTerms() {}
+    private BillRules() {}
 
     /** The last day on which a monthly bill presented on the inquiry's date is on time. It does not roll over. */
     public static Deadline due(Inquiry presented) {

@@ -20,11 +20,11 @@ import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.rating.ScheduleNeeds;
 
 /** What {@code books show} prints. */
-final class BookSummary {
+final class BookPrinter {
     private final Book book;
     private final Vocabulary vocabulary;
 
-    BookSummary(Book book) {
+    BookPrinter(Book book) {
         this.book = book;
         this.vocabulary = book.vocabulary();
     }
@@ -54,7 +54,7 @@ final class BookSummary {
                                 "inputs", inputsOf(id),
                                 "prices",
                                         PrintedPrice.of(book, schedule).stream()
-                                                .map(BookSummary::json)
+                                                .map(BookPrinter::json)
                                                 .toList())));
         json.put(
                 "values",

@@ -1,4 +1,4 @@
-package org.ratebook.engine.rating;
+package org.ratebook.engine.examples;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -18,17 +18,20 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Scope;
-import org.ratebook.engine.quoting.WorkedQuotes;
+import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.engine.rating.Line;
+import org.ratebook.engine.rating.RatedBill;
+import org.ratebook.engine.rating.Rater;
 import org.ratebook.engine.supply.Proposal;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
 import org.ratebook.engine.usage.Usage;
 
 /** Runs a book's worked examples. */
-public final class Examples {
+public final class WorkedExamples {
     private static final int QUARTER_HOUR = 900;
 
-    private Examples() {}
+    private WorkedExamples() {}
 
     /** How the book's answer differs from the example's; empty when they agree. */
     public static Optional<String> disagreement(Book book, Example example) {

@@ -9,8 +9,8 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into a message and an exit status. Only a fault of the program shows a stack trace. */
-final class Failures {
-    private Failures() {}
+final class ErrorHandlers {
+    private ErrorHandlers() {}
 
     static int misuse(ParameterException misuse, String[] arguments) {
         CommandLine command = misuse.getCommandLine();

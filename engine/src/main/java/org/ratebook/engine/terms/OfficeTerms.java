@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Findings;
 
 /**
  * The utility's office: where customers reach it, and the days on which it is open.
@@ -14,7 +14,7 @@ import org.ratebook.engine.schema.Findings;
  * @param holidays the name of one of the book's sets of holidays, which need not be the one that prices use
  * @param closedOn single days on which the office is shut besides its holidays
  */
-public record Office(
+public record OfficeTerms(
         @Nullable String address,
         @Nullable String phone,
         @Nullable String hours,
@@ -24,14 +24,14 @@ public record Office(
         String clause)
         implements Checked {
 
-    public Office {
+    public OfficeTerms {
         if (open.isEmpty()) {
             throw new Refusal("the office is never open", "List its days under open, such as [monday, tuesday].");
         }
     }
 
     @Override
-    public void check(Findings findings) {
+    public void check(BookFindings findings) {
         findings.holidays(holidays);
     }
 }

@@ -12,12 +12,12 @@ import org.ratebook.engine.works.Construction;
 import org.ratebook.engine.works.Work;
 
 /** What to ask staff about a project, at each point in its life. The customer's class is never among them. */
-public final class Questions {
+public final class QuoteQuestions {
     private final Book book;
     private final Work work;
     private final Construction.Part whole;
 
-    public Questions(Book book, String id) {
+    public QuoteQuestions(Book book, String id) {
         this.book = book;
         work = book.construction().kind(id);
         whole = book.construction().whole(work);

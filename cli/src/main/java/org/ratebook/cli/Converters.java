@@ -6,8 +6,8 @@ import java.time.ZoneId;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the kinds of argument that many commands share, with errors that show the form wanted. */
-final class Arguments {
-    private Arguments() {}
+final class Converters {
+    private Converters() {}
 
     static LocalDate date(String text) {
         try {

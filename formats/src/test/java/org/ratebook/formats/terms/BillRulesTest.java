@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.engine.billing.BillTerms;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.terms.BillingTerms;
 import org.ratebook.engine.terms.Fee;
 
-class BillTermsTest {
+class BillRulesTest {
 
     @ParameterizedTest
     @CsvSource({
@@ -41,13 +41,13 @@ class BillTermsTest {
     })
     void dueDatesDoNotRollOverWeekends(
             String book, String customerClass, BillingTerms.Frequency frequency, String due) {
-        assertThat(BillTerms.due(ask(book, customerClass, "01-05"), frequency).day())
+        assertThat(BillRules.due(ask(book, customerClass, "01-05"), frequency).day())
                 .isEqualTo(day(due));
     }
 
     @Test
     void aFrequencyThatTheBookLacksIsRefused() {
-        assertThatThrownBy(() -> BillTerms.due(ask(NEEDLES, HOME, "01-05"), BillingTerms.Frequency.WEEKLY))
+        assertThatThrownBy(() -> BillRules.due(ask(NEEDLES, HOME, "01-05"), BillingTerms.Frequency.WEEKLY))
                 .hasMessageContaining("does not allow bills weekly");
     }
 
@@ -61,14 +61,14 @@ class BillTermsTest {
         "vernon-gas, 01-16, 01-16"
     })
     void noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability(String book, String asked, String until) {
-        assertThat(BillTerms.liableUntil(ask(book, SHOP, "01-16"), day(asked)).day())
+        assertThat(BillRules.liableUntil(ask(book, SHOP, "01-16"), day(asked)).day())
                 .isEqualTo(day(until));
     }
 
     @Test
     void aPostmarkCountsAtIslandButNotAtVernon() {
-        assertThat(BillTerms.paidOn(book(ISLAND), day("01-28"), day("01-25"))).isEqualTo(day("01-25"));
-        assertThat(BillTerms.paidOn(book(VERNON), day("01-28"), day("01-25"))).isEqualTo(day("01-28"));
+        assertThat(BillRules.paidOn(book(ISLAND), day("01-28"), day("01-25"))).isEqualTo(day("01-25"));
+        assertThat(BillRules.paidOn(book(VERNON), day("01-28"), day("01-25"))).isEqualTo(day("01-28"));
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class BillTermsTest {
         "island-energy-gas, PO Box 2001"
     })
     void everyBillCarriesItsBooksStatements(String book, String fact) {
-        String text = BillTerms.statements(ask(book, SHOP, "01-05"), day("01-24")).stream()
+        String text = BillRules.statements(ask(book, SHOP, "01-05"), day("01-24")).stream()
                 .map(Paragraph::text)
                 .collect(Collectors.joining(" "));
 

@@ -1,4 +1,4 @@
-package org.ratebook.engine.quoting;
+package org.ratebook.engine.examples;
 
 import java.time.LocalDate;
 import java.util.Objects;
@@ -11,15 +11,17 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.quoting.Quote;
+import org.ratebook.engine.quoting.Quoter;
 
 /** Runs a book's worked examples of quotes. */
-public final class WorkedQuotes {
+final class WorkedQuotes {
     private final StringJoiner differences = new StringJoiner("; ");
 
     private WorkedQuotes() {}
 
     /** How the book's answer differs from the example's; empty when they agree. */
-    public static Optional<String> disagreement(Book book, Example.OfQuote example) {
+    static Optional<String> disagreement(Book book, Example.OfQuote example) {
         LocalDate on = Objects.requireNonNullElse(example.on(), LocalDate.MAX);
         Inquiry inquiry =
                 Inquiry.of(book, example.set().getOrDefault("class", ""), on).withInputs(example.set());
