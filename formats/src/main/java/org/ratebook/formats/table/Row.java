@@ -186,6 +186,11 @@ public final class Row {
         return problem(field + problem.cause(), problem.remedy());
     }
 
+    boolean isInAnotherFile(Problem problem) {
+        return problem.where().contains(", line ")
+                && !problem.where().startsWith(sheet.notation().fileName());
+    }
+
     Sheet sheet() {
         return sheet;
     }

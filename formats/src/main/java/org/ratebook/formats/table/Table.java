@@ -53,7 +53,8 @@ public final class Table {
      * Titles, comments, a row of units, repeated headers and a row of totals are passed over. A refusal thrown by the
      * action is added to {@code problems}, and reading goes on.
      *
-     * @throws Refusal when the file is unreadable or has no such header
+     * @throws Refusal when the file is unreadable or has no such header; when there are more problems than are kept; or
+     *     when the action met a mistake in another file, such as a book, which every row would meet again
      */
     public void forEach(List<String> required, Problems problems, Consumer<Row> action) {
         Records records = new Records(required, this::warn);
@@ -63,6 +64,12 @@ public final class Table {
                     records.accept(row, action);
                 } catch (Refusal refusal) {
                     problems.add(row, refusal);
+                    if (refusal.problems().stream().anyMatch(row::isInAnotherFile)) {
+                        problems.refuseIfAny();
+                    }
+                }
+                if (problems.isFull()) {
+                    problems.refuseIfAny();
                 }
                 if (records.isHopeless() && !isWorkbook()) {
                     break;

@@ -19,7 +19,7 @@ final class InputColumns {
     private final Consumer<String> warn;
     private final Map<List<String>, List<String>> extraColumns = new HashMap<>();
     private final Map<List<String>, Optional<String>> names = new HashMap<>();
-    private final Set<List<String>> ignored = new HashSet<>();
+    private final Set<List<String>> reported = new HashSet<>();
 
     InputColumns(Tariffs.Needs books, List<String> bookIds, Consumer<String> warn) {
         this.books = books;
@@ -27,12 +27,12 @@ final class InputColumns {
         this.warn = warn;
     }
 
-    /** A column that only other books know is passed over, with a warning; one that no book knows is refused. */
+    /** A column that only other books know is passed over, with a warning; one that no book knows is refused, once. */
     Map<String, String> of(Row row, String book) {
         Vocabulary vocabulary = books.vocabulary(book);
         Map<String, String> inputs = new HashMap<>();
         for (String column : extraColumns.computeIfAbsent(row.columns(), InputColumns::extra)) {
-            if (!row.has(column)) {
+            if (!row.has(column) || reported.contains(List.of(book, column))) {
                 continue;
             }
             Optional<String> name = name(book, column);
@@ -46,7 +46,10 @@ final class InputColumns {
                             case DATE -> row.date(column).toString();
                             case CHOICE -> row.text(column);
                         });
-            } else if (bookIds.stream().noneMatch(other -> name(other, column).isPresent())) {
+                continue;
+            }
+            reported.add(List.of(book, column));
+            if (bookIds.stream().noneMatch(other -> name(other, column).isPresent())) {
                 throw row.refusal(
                         "the column " + column + " is neither a column of this file nor an input of " + book,
                         Names.suggest(
@@ -56,10 +59,9 @@ final class InputColumns {
                                                         vocabulary.inputs().keySet().stream())
                                                 .toList())
                                 + " Or remove the column.");
-            } else if (ignored.add(List.of(book, column))) {
-                warn.accept("The column " + column + " is not an input of " + book
-                        + ", and was left out for its services.");
             }
+            warn.accept(
+                    "The column " + column + " is not an input of " + book + ", and was left out for its services.");
         }
         return inputs;
     }

@@ -11,6 +11,7 @@ import org.ratebook.office.platform.database.Statistics;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
 import org.ratebook.office.platform.transfer.Importer;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Brings existing services from another system. Nobody moves in, so no fee or deposit is charged. */
@@ -18,13 +19,27 @@ import org.springframework.stereotype.Component;
 class ServiceImport implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
 
+    private final JdbcClient jdbc;
+    private final Accounts accounts;
+    private final Services services;
     private final Locks locks;
     private final Tariffs tariffs;
     private final Library library;
     private final ServiceLoader loader;
     private final Statistics statistics;
 
-    ServiceImport(Locks locks, Tariffs tariffs, Library library, ServiceLoader loader, Statistics statistics) {
+    ServiceImport(
+            JdbcClient jdbc,
+            Accounts accounts,
+            Services services,
+            Locks locks,
+            Tariffs tariffs,
+            Library library,
+            ServiceLoader loader,
+            Statistics statistics) {
+        this.jdbc = jdbc;
+        this.accounts = accounts;
+        this.services = services;
         this.locks = locks;
         this.tariffs = tariffs;
         this.library = library;
@@ -68,6 +83,7 @@ class ServiceImport implements Importer {
         private final ImportFile file;
         private final Map<String, ServiceRow> waiting = new LinkedHashMap<>();
         private final List<ServiceRow> combined = new ArrayList<>();
+        private final RepeatedServices repeated = new RepeatedServices(jdbc, accounts, services);
         private long rows;
         private long added;
         private long addedWhenAnalyzed = ROWS_AT_ONCE / 5;
@@ -89,7 +105,7 @@ class ServiceImport implements Importer {
         }
 
         void flush() {
-            added += loader.load(List.copyOf(waiting.values()), file);
+            added += loader.load(repeated.without(waiting.values(), file), file);
             waiting.clear();
             if (added >= 4 * addedWhenAnalyzed) {
                 // Plans made while the tables were small would scan them for every row of a large file.
@@ -100,7 +116,7 @@ class ServiceImport implements Importer {
 
         /** Last, so that the order of the rows does not matter. */
         void combine() {
-            combined.forEach(row -> added += loader.load(List.of(row), file));
+            combined.forEach(row -> added += loader.load(repeated.without(List.of(row), file), file));
         }
     }
 }

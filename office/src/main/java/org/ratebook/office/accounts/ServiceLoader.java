@@ -76,7 +76,7 @@ class ServiceLoader {
                 }
                 sound.add(row);
             } catch (Refusal refusal) {
-                refusal.problems().forEach(problem -> file.reject(row.line(), problem.cause(), problem.remedy()));
+                file.reject(row.line(), refusal);
             }
         }
         ids.putAll(accounts.openAll(List.copyOf(openings.values())));

@@ -1,18 +1,23 @@
 package org.ratebook.office.ledger;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.ratebook.engine.Refusal;
+import org.ratebook.formats.table.Problems;
 import org.ratebook.formats.table.Row;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.LeadingZeros;
+import org.ratebook.office.accounts.LeadingZeros.RefusedRow;
+import org.ratebook.office.platform.database.Statistics;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Reads a file whose rows post to the accounts in its {@code account} column, and hands them on in batches. */
@@ -20,37 +25,32 @@ import org.springframework.stereotype.Component;
 public class AccountRows {
     private static final int BATCH = 5_000;
 
+    private final JdbcClient jdbc;
     private final Accounts accounts;
     private final Ledger ledger;
+    private final Statistics statistics;
 
-    AccountRows(Accounts accounts, Ledger ledger) {
+    AccountRows(JdbcClient jdbc, Accounts accounts, Ledger ledger, Statistics statistics) {
+        this.jdbc = jdbc;
         this.accounts = accounts;
         this.ledger = ledger;
+        this.statistics = statistics;
     }
 
     private record Read<T>(long line, String account, T value) {}
 
     /**
-     * Rejects the rows that name no account. The other accounts are all locked before the first batch, because locking
-     * them in the file's order could deadlock with a bill run.
+     * Holds one batch in memory at a time, and rejects the rows that name no account.
      *
      * @param post posts a batch, and says how many of its rows were new
      */
     public <T> ImportResult load(
             ImportFile file, List<String> columns, Function<Row, T> read, ToIntFunction<List<AccountRow<T>>> post) {
-        List<Read<T>> rows = new ArrayList<>();
-        file.eachRow(columns, row -> rows.add(new Read<>(row.line(), row.id("account"), read.apply(row))));
-        Map<String, Long> ids = new HashMap<>();
-        for (List<Read<T>> batch : batches(rows)) {
-            ids.putAll(accounts.ids(batch.stream().map(Read::account).toList()));
-        }
-        ledger.lock(ids.values());
-
-        int added = 0;
-        for (List<Read<T>> batch : batches(rows)) {
-            added += post.applyAsInt(withAccounts(file, batch, ids));
-        }
-        return new ImportResult(added, 0, rows.size() - added);
+        lockAccounts(file, columns);
+        Batches<T> batches = new Batches<>(file, post);
+        file.eachRow(columns, row -> batches.add(new Read<>(row.line(), row.id("account"), read.apply(row))));
+        batches.flush();
+        return new ImportResult(batches.added, 0, batches.rows - batches.added);
     }
 
     /**
@@ -66,38 +66,89 @@ public class AccountRows {
                 try {
                     added += add.test(row) ? 1 : 0;
                 } catch (Refusal refusal) {
-                    refusal.problems().forEach(problem -> file.reject(row.line(), problem.cause(), problem.remedy()));
+                    file.reject(row.line(), refusal);
                 }
             }
             return added;
         });
     }
 
-    private <T> List<AccountRow<T>> withAccounts(ImportFile file, List<Read<T>> batch, Map<String, Long> ids) {
-        Map<Long, Account> byId = accounts.byId(batch.stream()
-                .filter(row -> ids.containsKey(row.account()))
-                .mapToLong(row -> ids.getOrDefault(row.account(), 0L))
-                .toArray());
-        List<AccountRow<T>> found = new ArrayList<>();
-        for (Read<T> row : batch) {
-            Account account = byId.get(ids.getOrDefault(row.account(), 0L));
-            if (account == null) {
-                file.reject(
-                        row.line(),
-                        "There is no account " + row.account() + ".",
-                        "Check the number and its leading zeros, or import the services first.");
-            } else {
-                found.add(new AccountRow<>(row.line(), account, row.value()));
+    /** A pass of its own, because locking the accounts in the file's order could deadlock with a bill run. */
+    private void lockAccounts(ImportFile file, List<String> columns) {
+        BitSet ids = new BitSet();
+        List<String> numbers = new ArrayList<>();
+        Runnable lookUp = () -> {
+            accounts.ids(numbers).values().forEach(id -> ids.set(Math.toIntExact(id)));
+            numbers.clear();
+        };
+        // The second pass reports the bad rows.
+        file.table().forEach(columns, new Problems(ImportFile.PROBLEMS_KEPT), row -> {
+            numbers.add(row.id("account"));
+            if (numbers.size() == BATCH) {
+                lookUp.run();
             }
+        });
+        lookUp.run();
+        for (int first = 0; first < ids.length(); first += BATCH) {
+            long offset = first;
+            ledger.lock(ids.get(first, first + BATCH).stream()
+                    .mapToObj(id -> offset + id)
+                    .toList());
         }
-        return found;
     }
 
-    private static <T> List<List<T>> batches(List<T> rows) {
-        List<List<T>> batches = new ArrayList<>();
-        for (int start = 0; start < rows.size(); start += BATCH) {
-            batches.add(rows.subList(start, Math.min(rows.size(), start + BATCH)));
+    private final class Batches<T> {
+        private final ImportFile file;
+        private final ToIntFunction<List<AccountRow<T>>> post;
+        private final LeadingZeros zeros = LeadingZeros.ofAccounts(jdbc);
+        private final List<Read<T>> waiting = new ArrayList<>();
+        private long rows;
+        private long added;
+        private long addedWhenAnalyzed = BATCH / 5;
+
+        Batches(ImportFile file, ToIntFunction<List<AccountRow<T>>> post) {
+            this.file = file;
+            this.post = post;
         }
-        return batches;
+
+        void add(Read<T> row) {
+            rows++;
+            waiting.add(row);
+            if (waiting.size() == BATCH) {
+                flush();
+            }
+        }
+
+        void flush() {
+            List<Read<T>> batch = List.copyOf(waiting);
+            waiting.clear();
+            added += post.applyAsInt(withAccounts(batch));
+            if (added >= 4 * addedWhenAnalyzed) {
+                // Plans made while the tables were small would scan them for every batch of a large file.
+                statistics.refresh();
+                addedWhenAnalyzed = added;
+            }
+        }
+
+        private List<AccountRow<T>> withAccounts(List<Read<T>> batch) {
+            Map<String, Long> ids =
+                    accounts.ids(batch.stream().map(Read::account).toList());
+            Map<Long, Account> byId = accounts.byId(Ledger.array(ids.values()));
+            List<AccountRow<T>> found = new ArrayList<>();
+            List<RefusedRow> unknown = new ArrayList<>();
+            for (Read<T> row : batch) {
+                Account account = byId.get(ids.get(row.account()));
+                if (account == null) {
+                    var refusal = new Refusal(
+                            "There is no account " + row.account() + ".",
+                            "Check the number, or import the services first.");
+                    unknown.add(new RefusedRow(row.line(), row.account(), refusal));
+                } else {
+                    found.add(new AccountRow<>(row.line(), account, row.value()));
+                }
+            }
+            zeros.reject(file, unknown);
+            return found;
+        }
     }
 }

@@ -70,12 +70,12 @@ class OpeningBalanceImporter implements Importer {
 
     @Override
     public ImportResult load(ImportFile file) {
-        Set<Long> openedBefore =
-                Set.copyOf(jdbc.sql("""
-                        select account_id from ledger_entry e
-                        where kind = 'opening-balance' and not exists (select from ledger_entry where reverses = e.id)""").query((row, number) -> row.getLong(1)).list());
-        Set<String> keys = new HashSet<>();
-        return accountRows.load(
+        long lastEntry = jdbc.sql("select coalesce(max(id), 0) from ledger_entry")
+                .query(Long.class)
+                .single();
+        jdbc.sql("create temporary table listed_balance (key text collate \"C\" primary key)")
+                .update();
+        ImportResult result = accountRows.load(
                 file,
                 List.of("account", "balance"),
                 row -> {
@@ -86,23 +86,27 @@ class OpeningBalanceImporter implements Importer {
                             row.optional("date", row::date).orElse(null),
                             row.optional("due", row::date).orElse(null));
                 },
-                batch -> post(file, batch, openedBefore, keys));
+                batch -> post(file, batch, lastEntry));
+        jdbc.sql("drop table listed_balance").update();
+        return result;
     }
 
-    private int post(ImportFile file, List<AccountRow<Balance>> batch, Set<Long> openedBefore, Set<String> keys) {
+    private int post(ImportFile file, List<AccountRow<Balance>> batch, long lastEntry) {
         List<Posting> postings = batch.stream()
                 .map(row ->
                         row.value().posting(row.account().id(), row.account().openedOn()))
                 .toList();
-        Map<String, Posted> earlier =
-                entries.withKeys(postings.stream().map(Posting::key).toList());
+        List<String> keys = postings.stream().map(Posting::key).toList();
+        Map<String, Posted> earlier = entries.withKeys(keys);
+        Set<String> notListedAbove = list(keys);
+        Set<Long> openedBefore = opened(batch, lastEntry);
         List<Posting> fresh = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
             AccountRow<Balance> row = batch.get(i);
             Posting posting = postings.get(i);
             Posted first = earlier.get(posting.key());
             boolean repeat = first != null && first.posting().equals(posting);
-            if (!keys.add(posting.key())) {
+            if (!notListedAbove.remove(posting.key())) {
                 file.reject(
                         row.line(),
                         "Account " + row.account().number() + " has two balances dated " + posting.date() + ".",
@@ -118,5 +122,28 @@ class OpeningBalanceImporter implements Importer {
             }
         }
         return ledger.postAll(fresh).size();
+    }
+
+    /** Notes the keys, in the database since a file may have millions, and gives those that no earlier batch had. */
+    private Set<String> list(List<String> keys) {
+        return new HashSet<>(
+                jdbc.sql("insert into listed_balance select unnest(:keys::text[]) on conflict do nothing returning key")
+                        .param("keys", keys.toArray(String[]::new))
+                        .query((row, number) -> row.getString(1))
+                        .list());
+    }
+
+    /** The accounts that had an opening balance before this file. */
+    private Set<Long> opened(List<AccountRow<Balance>> batch, long lastEntry) {
+        return jdbc.sql("""
+                        select account_id from ledger_entry e
+                        where account_id = any(:accounts) and kind = 'opening-balance' and id <= :last
+                          and not exists (select from ledger_entry where reverses = e.id)""")
+                .param(
+                        "accounts",
+                        batch.stream().mapToLong(row -> row.account().id()).toArray())
+                .param("last", lastEntry)
+                .query((row, number) -> row.getLong(1))
+                .set();
     }
 }

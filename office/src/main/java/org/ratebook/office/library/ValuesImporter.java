@@ -59,8 +59,9 @@ class ValuesImporter implements Importer {
                                 .formatted(value.name(), value.from(), value.value(), earlier.value()),
                         "Keep the row that is right.");
             }
+            Book declaring = books.computeIfAbsent(book, library::book);
             try {
-                effects.add(values.set(value, books.computeIfAbsent(book, library::book)));
+                effects.add(values.set(value, declaring));
             } catch (Refusal refusal) {
                 Problem problem = refusal.problems().get(0);
                 throw row.refusal(problem.cause(), problem.remedy());

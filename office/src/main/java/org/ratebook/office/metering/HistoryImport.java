@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.LeadingZeros;
+import org.ratebook.office.accounts.LeadingZeros.RefusedRow;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
@@ -17,6 +19,7 @@ import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
 import org.ratebook.office.platform.transfer.Importer;
 import org.ratebook.office.platform.web.Show;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The usage that the old system billed, for charts, estimates and judging the first reads. It is never billed again. */
@@ -24,11 +27,13 @@ import org.springframework.stereotype.Component;
 class HistoryImport implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
 
+    private final JdbcClient jdbc;
     private final Services services;
     private final Tariffs tariffs;
     private final UsageHistory history;
 
-    HistoryImport(Services services, Tariffs tariffs, UsageHistory history) {
+    HistoryImport(JdbcClient jdbc, Services services, Tariffs tariffs, UsageHistory history) {
+        this.jdbc = jdbc;
         this.services = services;
         this.tariffs = tariffs;
         this.history = history;
@@ -85,6 +90,7 @@ class HistoryImport implements Importer {
                 history.latest(Unnest.ids(affected, ServiceDetails::id), LocalDate.MAX, Integer.MAX_VALUE);
         Tariffs.Needs needs = tariffs.needs();
         List<UsageHistory.Row> added = new ArrayList<>();
+        List<RefusedRow> refused = new ArrayList<>();
         for (Line line : lines) {
             try {
                 ServiceDetails details = Optional.ofNullable(meters.get(line.meter()))
@@ -106,9 +112,10 @@ class HistoryImport implements Importer {
                     added.add(new UsageHistory.Row(details.id(), usage));
                 }
             } catch (Refusal refusal) {
-                refusal.problems().forEach(problem -> file.reject(line.number(), problem.cause(), problem.remedy()));
+                refused.add(new RefusedRow(line.number(), line.meter(), refusal));
             }
         }
+        LeadingZeros.ofMeters(jdbc).reject(file, refused);
         history.insert(added);
         lines.clear();
     }

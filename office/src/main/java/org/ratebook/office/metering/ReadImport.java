@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.formats.table.Row;
+import org.ratebook.office.accounts.LeadingZeros;
+import org.ratebook.office.accounts.LeadingZeros.RefusedRow;
 import org.ratebook.office.accounts.Tariffs;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
 import org.ratebook.office.platform.transfer.Importer;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Register reads from a file: one row a read with a column for each further register, or one row a register. */
@@ -28,10 +31,12 @@ class ReadImport implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
     private static final int NOTES_SHOWN = 20;
 
+    private final JdbcClient jdbc;
     private final Reads reads;
     private final Tariffs tariffs;
 
-    ReadImport(Reads reads, Tariffs tariffs) {
+    ReadImport(JdbcClient jdbc, Reads reads, Tariffs tariffs) {
+        this.jdbc = jdbc;
         this.reads = reads;
         this.tariffs = tariffs;
     }
@@ -78,6 +83,7 @@ class ReadImport implements Importer {
         private final Map<List<String>, List<String>> registerColumns = new HashMap<>();
         private final List<Line> waiting = new ArrayList<>();
         private final Map<ReadResult.Effect, Long> counts = new EnumMap<>(ReadResult.Effect.class);
+        private final LeadingZeros zeros = LeadingZeros.ofMeters(jdbc);
         private long toReview;
         private long notes;
 
@@ -120,14 +126,15 @@ class ReadImport implements Importer {
             waiting.sort(Comparator.comparing((Line line) -> line.read().meter())
                     .thenComparing(line -> line.read().date()));
             for (int first = 0; first < waiting.size(); first += ROWS_AT_ONCE) {
+                List<RefusedRow> refused = new ArrayList<>();
                 reads.take(
                                 waiting.subList(first, Math.min(waiting.size(), first + ROWS_AT_ONCE)),
                                 Line::read,
                                 false,
-                                (line, refusal) -> refusal.problems()
-                                        .forEach(problem ->
-                                                file.reject(line.number(), problem.cause(), problem.remedy())))
+                                (line, refusal) -> refused.add(new RefusedRow(
+                                        line.number(), line.read().meter(), refusal)))
                         .forEach(this::tally);
+                zeros.reject(file, refused);
             }
             waiting.clear();
         }

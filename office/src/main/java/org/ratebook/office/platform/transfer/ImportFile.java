@@ -21,7 +21,9 @@ import org.ratebook.office.platform.tasks.Progress;
 
 /** A file being imported, which gathers what is wrong with it so that its user hears everything at once. */
 public final class ImportFile {
-    private static final int PROBLEMS_KEPT = 10_000;
+    /** An import stops when it has found more than this. */
+    public static final int PROBLEMS_KEPT = 10_000;
+
     private static final int WARNINGS_KEPT = 200;
     private static final Pattern LINE = Pattern.compile(", line (\\d{1,18})\\b");
 
@@ -82,6 +84,15 @@ public final class ImportFile {
 
     public void reject(long line, String cause, String remedy) {
         problems.add(Problem.at(name, line, cause, remedy));
+    }
+
+    /** @throws Refusal if the mistake is at a line of another file, such as a book's, and every row would repeat it */
+    public void reject(long line, Refusal refusal) {
+        if (refusal.problems().stream()
+                .anyMatch(problem -> LINE.matcher(problem.where()).find())) {
+            throw refusal;
+        }
+        refusal.problems().forEach(problem -> reject(line, problem.cause(), problem.remedy()));
     }
 
     /** For use before writing what a rejected row would make impossible. */
