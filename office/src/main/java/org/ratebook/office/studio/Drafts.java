@@ -22,6 +22,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.ConcurrentLruCache;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -30,6 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class Drafts {
     private static final TypeReference<Map<String, String>> FILES = new TypeReference<>() {};
     private static final TypeReference<List<PriceRow>> ROWS = new TypeReference<>() {};
+    private static final int PARSED_BOOKS = 8;
     private static final String SELECT =
             "select id, book, name, base_digest, revision, created_by, created_on, resolution, effective, adopted_by from rate_draft ";
 
@@ -38,6 +40,10 @@ public class Drafts {
     private final Library library;
     private final ActingUser user;
     private final ChangeLog log;
+
+    /** Every request about a draft needs it and its book parsed, which takes longer than all the rest. */
+    private final ConcurrentLruCache<Map<String, String>, BookPrices> parsed =
+            new ConcurrentLruCache<>(PARSED_BOOKS, files -> BookPrices.of(BookFiles.of(files)));
 
     Drafts(JdbcClient jdbc, JsonMapper json, Library library, ActingUser user, ChangeLog log) {
         this.jdbc = jdbc;
@@ -88,7 +94,7 @@ public class Drafts {
                 files.keySet().removeIf(name -> !name.startsWith("common/"));
                 files.putAll(brought);
             }
-            PriceList draft = PriceList.of(files, proposal.draft().supplied());
+            PriceList draft = PriceList.of(files, proposal.draft().supplied(), parsed::get);
             String book = proposal.present().book().id();
             if (!draft.book().id().equals(book)) {
                 throw upload.refusal("this is the book '" + draft.book().id() + "'", "Keep the id '" + book + "'.");
@@ -122,12 +128,12 @@ public class Drafts {
 
     RateProposal proposal(Draft draft) {
         PriceList present = present(draft.book());
-        return new RateProposal(present, PriceList.of(files(draft), present.supplied()));
+        return new RateProposal(present, PriceList.of(files(draft), present.supplied(), parsed::get));
     }
 
     PriceList present(String book) {
         return new PriceList(
-                BookPrices.of(library.files(book)), library.edition(book).values(), Map.of());
+                parsed.get(library.files(book).files()), library.edition(book).values(), Map.of());
     }
 
     /** Every price of an open draft; of an adopted one, those that it changed. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
@@ -21,7 +22,6 @@ import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.formula.Vocabulary;
-import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookPrices;
 import org.ratebook.formats.book.StatedPrice;
 import org.ratebook.formats.table.InputFile;
@@ -58,11 +58,12 @@ final class PriceList {
     }
 
     /** A draft, from the files that {@link #files()} gave. */
-    static PriceList of(Map<String, String> files, DatedValues supplied) {
+    static PriceList of(
+            Map<String, String> files, DatedValues supplied, Function<Map<String, String>, BookPrices> parser) {
         Map<String, String> yaml = new HashMap<>(files);
         String values = yaml.remove(ProposedValues.FILE);
         return new PriceList(
-                BookPrices.of(BookFiles.of(yaml)),
+                parser.apply(yaml),
                 supplied,
                 values == null
                         ? Map.of()
