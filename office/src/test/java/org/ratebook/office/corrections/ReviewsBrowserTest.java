@@ -128,7 +128,7 @@ class ReviewsBrowserTest extends BrowserTest {
                 .last()
                 .evaluate("link => link.href");
         byte[] pdf = page.request().get(address).body();
-        Files.write(Path.of("target", "screenshots", name + ".pdf"), pdf);
+        Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".pdf"), pdf);
         assertThat(Reply.pdfText(pdf)).contains(says);
     }
 }

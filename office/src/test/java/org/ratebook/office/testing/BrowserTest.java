@@ -2,8 +2,7 @@ package org.ratebook.office.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -11,11 +10,13 @@ import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.web.Show;
 
@@ -24,9 +25,38 @@ import org.ratebook.office.platform.web.Show;
  * Without Chromium it is skipped, unless {@code ratebook.browser} is "required".
  */
 public abstract class BrowserTest extends OfficeTest {
+    private static final Path SCREENSHOTS = Path.of("target", "screenshots");
+    private static final boolean EVERY_SCREENSHOT = Boolean.getBoolean("ratebook.screenshots");
+
+    /**
+     * Only the findings leave the page: sending back every passed check takes longer than the checking. What axe would
+     * preload serves one experimental rule and one of moderate impact.
+     */
+    private static final String FINDINGS = """
+            async src => {
+                await new Promise((onload, onerror) =>
+                    document.head.append(Object.assign(document.createElement('script'), {src, onload, onerror})));
+                return (await axe.run({preload: false, resultTypes: ['violations']})).violations
+                    .filter(rule => ['serious', 'critical'].includes(rule.impact))
+                    .flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id} at ${node.html}: ${node.failureSummary}`));
+            }""";
+
     protected Page page;
 
     private final List<String> errors = new ArrayList<>();
+    private final Consumer<String> onError = errors::add;
+    private final Consumer<ConsoleMessage> onMessage = message -> {
+        if (message.text().contains("Content Security Policy")) {
+            errors.add(page.url() + ": " + message.text());
+        }
+    };
+
+    @RegisterExtension
+    final AfterTestExecutionCallback pictureOfAFailure = test -> {
+        if (test.getExecutionException().isPresent()) {
+            save("failed/" + test.getRequiredTestMethod().getName());
+        }
+    };
 
     @BeforeAll
     static void requireChromium() {
@@ -34,25 +64,20 @@ public abstract class BrowserTest extends OfficeTest {
     }
 
     @BeforeEach
-    final void openAWindow() {
-        page = Chromium.browser()
-                .newPage(new Browser.NewPageOptions()
-                        .setBaseURL(office().address().toString())
-                        .setViewportSize(1366, 850));
-        page.setDefaultTimeout(20_000);
-        page.onDialog(Dialog::accept);
-        page.onPageError(errors::add);
-        page.onConsoleMessage(message -> {
-            if (message.text().contains("Content Security Policy")) {
-                errors.add(page.url() + ": " + message.text());
-            }
-        });
+    final void takeTheWindow() {
+        page = Chromium.window();
+        page.setViewportSize(1366, 850);
+        page.onPageError(onError);
+        page.onConsoleMessage(onMessage);
     }
 
     @AfterEach
-    final void closeTheWindow(TestInfo test) {
-        screenshot("last/" + test.getTestMethod().orElseThrow().getName());
-        page.context().close();
+    final void leaveTheWindow() {
+        // A page left open could go on asking the office for things during the next test.
+        page.navigate("about:blank");
+        page.context().clearCookies();
+        page.offPageError(onError);
+        page.offConsoleMessage(onMessage);
         assertThat(errors).as("errors in the browser").isEmpty();
     }
 
@@ -100,22 +125,23 @@ public abstract class BrowserTest extends OfficeTest {
         PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
     }
 
-    /** Saves a screenshot under target/screenshots, and fails on any serious or critical finding of axe. */
+    /** Fails on any serious or critical finding of axe. */
     protected void check(String name) {
         page.waitForLoadState();
         screenshot(name);
-        page.evaluate(Chromium.axe());
-        // Only the findings leave the page: sending back every passed check takes longer than the checking.
-        List<?> findings = (List<?>) page.evaluate("""
-                async () => (await axe.run({resultTypes: ['violations']})).violations
-                    .filter(rule => ['serious', 'critical'].includes(rule.impact))
-                    .flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id} at ${node.html}: ${node.failureSummary}`))""");
-        assertThat(findings).as("axe on %s", name).isEmpty();
+        assertThat((List<?>) page.evaluate(FINDINGS, TestOffice.ACCESSIBILITY_CHECKER))
+                .as("axe on %s", name)
+                .isEmpty();
     }
 
+    /** Saves the page under target/screenshots, if {@code ratebook.screenshots} is true. */
     protected void screenshot(String name) {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setPath(Path.of("target", "screenshots", name + ".png")));
+        if (EVERY_SCREENSHOT) {
+            save(name);
+        }
+    }
+
+    private void save(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(SCREENSHOTS.resolve(name + ".png")));
     }
 }

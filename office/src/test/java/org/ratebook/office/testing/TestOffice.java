@@ -1,6 +1,7 @@
 package org.ratebook.office.testing;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.ratebook.office.Office;
 import org.ratebook.office.platform.database.DatabaseLocation;
@@ -8,7 +9,13 @@ import org.ratebook.office.platform.database.TestDatabase;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 
 /**
  * The one office that the tests of a process share: the real server on a real PostgreSQL. The cluster is kept under {@code target}
@@ -16,6 +23,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 @Configuration(proxyBeanMethods = false)
 public class TestOffice {
+    static final String ACCESSIBILITY_CHECKER = "/assets/axe.js";
+
     private static final String FORK = System.getProperty("ratebook.fork", "");
 
     private static Office office;
@@ -24,6 +33,19 @@ public class TestOffice {
     @Bean(Tasks.EXECUTOR)
     Executor inlineTasks() {
         return Runnable::run;
+    }
+
+    /** Served, and not sent with each check, so that the browser keeps it compiled from page to page. */
+    @Bean
+    RouterFunction<ServerResponse> accessibilityChecker() {
+        return RouterFunctions.route()
+                .GET(
+                        ACCESSIBILITY_CHECKER,
+                        request -> ServerResponse.ok()
+                                .cacheControl(CacheControl.maxAge(Duration.ofHours(1)))
+                                .contentType(MediaType.valueOf("text/javascript;charset=UTF-8"))
+                                .body(new ClassPathResource("axe.min.js")))
+                .build();
     }
 
     public static synchronized Office get() {

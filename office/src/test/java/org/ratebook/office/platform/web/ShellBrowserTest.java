@@ -15,8 +15,9 @@ class ShellBrowserTest extends BrowserTest {
     void theAccessibilityCheckFindsAPlantedFault() {
         open("/sign-in");
         page.evaluate("document.querySelector('main').append(document.createElement('button'))");
+        page.evaluate("document.querySelector('h1').style.color = '#ddd'");
 
-        assertThatThrownBy(() -> check("planted-fault")).hasMessageContaining("button-name");
+        assertThatThrownBy(() -> check("planted-fault")).hasMessageContainingAll("button-name", "color-contrast");
     }
 
     @Test
