@@ -127,10 +127,13 @@
           <version>3.6.1</version>
           <configuration>
             <excludedGroups>${ratebook.skippedTags}</excludedGroups>
-            <!-- A test run is too short for the optimizing compiler to repay its cost. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- Two processes share out the test classes. Each names its own files after ratebook.fork. -->
+            <forkCount>2</forkCount>
+            <!-- A test run is too short for the optimizing compiler to repay its cost. Without it, Java would keep only 48 MB of compiled code. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xmn256m</argLine>
             <systemPropertyVariables>
               <ratebook.books>${maven.multiModuleProjectDirectory}/books</ratebook.books>
+              <ratebook.fork>-${surefire.forkNumber}</ratebook.fork>
             </systemPropertyVariables>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

@@ -186,16 +186,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- A test mostly waits for the database or the browser, so two run at once, each with an office of its own. -->
-          <forkCount>2</forkCount>
-          <systemPropertyVariables>
-            <ratebook.fork>-${surefire.forkNumber}</ratebook.fork>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>${jte.version}</version>

@@ -10,7 +10,7 @@ import tools.jackson.databind.json.JsonMapper;
 record Run(int status, String out, String err) {
     static {
         // No test may touch the key in the home folder of whoever runs it.
-        System.setProperty("ratebook.bank-key-file", "target/bank.key");
+        System.setProperty("ratebook.bank-key-file", "target/bank" + System.getProperty("ratebook.fork", "") + ".key");
     }
 
     static Run of(String... arguments) {
