@@ -11,7 +11,7 @@ export function draw(canvas) {
   if (Chart.getChart(canvas)) {
     return;
   }
-  const { kind, unit, labels, series, stacked } = JSON.parse(canvas.dataset.chart);
+  const { kind, unit, labels, series } = JSON.parse(canvas.dataset.chart);
   const money = unit === "$";
   const figure = new Intl.NumberFormat("en-US", money ? { style: "currency", currency: "USD" } : {}).format;
   const datasets = series.map(({ name, values }, index) => ({
@@ -32,9 +32,8 @@ export function draw(canvas) {
       maintainAspectRatio: false,
       interaction: { mode: "index", intersect: false },
       scales: {
-        x: { stacked, grid: { display: false }, ticks: { maxRotation: 0, autoSkipPadding: 12 } },
+        x: { grid: { display: false }, ticks: { maxRotation: 0, autoSkipPadding: 12 } },
         y: {
-          stacked,
           beginAtZero: true,
           border: { display: false },
           title: { display: unit !== "" && !money, text: unit },

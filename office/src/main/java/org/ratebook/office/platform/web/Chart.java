@@ -8,20 +8,16 @@ import org.springframework.util.Assert;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A chart for {@code ui.chart}, which also lists its figures for those who cannot see it. The unit "$" means money. */
-public record Chart(String kind, String title, String unit, List<String> labels, List<Line> series, boolean stacked) {
+public record Chart(String kind, String title, String unit, List<String> labels, List<Line> series) {
     /** One series, with a value for each label; a null leaves a gap. */
     public record Line(String name, List<@Nullable BigDecimal> values) {}
 
     public static Chart bars(String title, String unit, List<String> labels) {
-        return new Chart("bar", title, unit, labels, List.of(), false);
-    }
-
-    public static Chart stackedBars(String title, String unit, List<String> labels) {
-        return new Chart("bar", title, unit, labels, List.of(), true);
+        return new Chart("bar", title, unit, labels, List.of());
     }
 
     public static Chart lines(String title, String unit, List<String> labels) {
-        return new Chart("line", title, unit, labels, List.of(), false);
+        return new Chart("line", title, unit, labels, List.of());
     }
 
     /** Adds a series of numbers, {@link Money} or {@link Exact}. */
@@ -33,7 +29,7 @@ public record Chart(String kind, String title, String unit, List<String> labels,
         }
         List<Line> all = new ArrayList<>(series);
         all.add(new Line(name, numbers));
-        return new Chart(kind, title, unit, labels, all, stacked);
+        return new Chart(kind, title, unit, labels, all);
     }
 
     public String json() {
