@@ -36,7 +36,7 @@
         @template.ui.form(action = here, submit = "Record the decision", content = @`
           @template.ui.field(name = "book", label = "Book", type = "hidden", value = book)
           @template.ui.select(name = "clause", label = "Clause", options = clauses)
-          @template.ui.field(name = "on", label = "Decided on", type = "date", value = Page.current().today())
+          @template.ui.field(name = "date", label = "Decided on", type = "date", value = Page.current().today())
           @template.ui.field(name = "decision", label = "What was decided", type = "textarea", help = "This moves no money. Post any charge or credit on the account.")
           @template.ui.field(name = "reason", label = "Why, and on whose authority", type = "textarea")
         `)

@@ -4,7 +4,7 @@
 @param List<AccountEvent> events
 @for(var event : events)
     <tr>
-        <td class="text-nowrap">${Show.date(event.on())}</td>
+        <td class="text-nowrap">${Show.date(event.date())}</td>
         <td>
             @if(event.href() == null)${event.title()}@else<a href="${event.href()}">${event.title()}</a>@endif
             <div class="text-secondary small">${event.detail()}</div>

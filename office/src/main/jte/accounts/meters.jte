@@ -18,7 +18,7 @@
                     <p class="text-secondary">Its use is added to that of the service's other meters, and billed as one.</p>
                 @endif
                 @template.ui.form(action = path + "/meters", submit = old.isPresent() ? "Exchange" : "Set meter", content = @`
-                    @template.ui.field(name = "on", label = "Date", type = "date", value = Page.current().today())
+                    @template.ui.field(name = "date", label = "Date", type = "date", value = Page.current().today())
                     @if(old.isPresent())
                         @template.ui.field(name = "old", label = "Old meter", type = "hidden", value = old.get().meter())
                         @template.accounts.reading-fields(key = "old", label = "Last reading of " + old.get().meter(), needs = needs)

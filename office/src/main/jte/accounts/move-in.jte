@@ -38,7 +38,7 @@
                 @template.ui.card(title = "Service", content = @`
                     @template.ui.field(name = "address", label = "Service address")
                     <div class="row">
-                        <div class="col-sm-6">@template.ui.field(name = "on", label = "First day", type = "date", value = today)</div>
+                        <div class="col-sm-6">@template.ui.field(name = "date", label = "First day", type = "date", value = today)</div>
                         <div class="col-sm-6">@template.ui.field(name = "cycle", label = "Cycle", type = "number", value = Math.min(28, today.getDayOfMonth()), help = "The read day, 1 to 28.")</div>
                     </div>
                     @if(needs.metered())

@@ -16,7 +16,7 @@
       @template.ui.form(action = "/services/" + details.id() + "/meter-checks", submit = "Record the request", cancel = AccountLinks.to(frame.account(), "corrections"), content = @`
         @template.ui.field(name = "kind", type = "hidden", value = kind)
         @template.corrections.meter(details = details)
-        @template.ui.field(name = "on", label = "Asked on", type = "date", value = Page.current().today())
+        @template.ui.field(name = "date", label = "Asked on", type = "date", value = Page.current().today())
         @if(test)@template.ui.field(name = "witness", label = "Who will be present", required = false, help = "The customer may watch, or send an expert.")@endif
         @if(!questions.isEmpty())<p class="text-secondary">Needed only if the book asks a fee for this request:</p>@endif
         @template.accounts.inputs(prefix = "inputs", inputs = questions)

@@ -48,7 +48,7 @@
               @template.ui.field(name = "reading", label = "Reading", type = "number", value = check.reading())
               @template.ui.select(name = "finding", label = "The first reading was", options = Option.of(MeterCheck.Finding.class))
             @endif
-            @template.ui.field(name = "on", label = "Done on", type = "date", value = Page.current().today())
+            @template.ui.field(name = "date", label = "Done on", type = "date", value = Page.current().today())
             @template.ui.field(name = "note", label = "Note", required = false)
             @if(check.waivable())@template.ui.field(name = "waiver", label = "Reason to waive the fee", required = false, help = "The book says that it may be charged.")@endif
           `)

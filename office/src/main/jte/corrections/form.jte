@@ -27,7 +27,7 @@
       @template.ui.card(title = cause.label(), subtitle = blank.details().label(), content = @`
         @template.ui.form(action = path, submit = "Preview", cancel = AccountLinks.to(frame.account(), "corrections"), content = @`
           @template.ui.field(name = "cause", type = "hidden", value = cause)
-          @if(check != null)@template.ui.field(name = "check", type = "hidden", value = check.id())@endif
+          @if(check != null)@template.ui.field(name = "checkId", type = "hidden", value = check.id())@endif
           @if(cause.ofBilling())
             @template.ui.select(name = "billing.schedule", label = "The right schedule", required = false, blank = "As billed",
                 options = Option.of(List.copyOf(blank.book().schedules().keySet()), id -> id, id -> blank.book().schedule(id).name()))

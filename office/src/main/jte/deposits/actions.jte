@@ -18,7 +18,7 @@
 @endif
 @if(deposit.state() == DepositState.DUE && page.may(Permission.TAKE_PAYMENTS))
   @template.ui.card(title = "Take the deposit", subtitle = "It is held apart, and pays no bill.", content = @`
-    @template.ui.form(action = here + "/pay", submit = "Take deposit", content = @`
+    @template.ui.form(action = here + "/payments", submit = "Take deposit", content = @`
       @template.ui.field(name = "reference", type = "hidden", value = reference)
       @template.ui.field(name = "amount", label = "Amount", type = "money", value = deposit.outstanding())
       @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(Method.values()), method -> method, Method::label))

@@ -10,7 +10,7 @@
     <div class="col-lg-7">
       @template.ui.card(title = deposit.label(), subtitle = "No. " + deposit.id() + " · " + deposit.clause(), actions = @`
         @if(deposit.state() != DepositState.PROPOSED)
-          @template.ui.link(href = "/deposits/" + deposit.id() + "/deposit.pdf", label = deposit.state().isOpen() ? "Print notice" : "Print receipt")
+          @template.ui.link(href = "/deposits/" + deposit.id() + "/pdf", label = deposit.state().isOpen() ? "Print notice" : "Print receipt")
         @endif
       `, content = @`
         @template.ui.facts(content = @`

@@ -22,17 +22,17 @@
     @template.ui.form(action = path + "/answer", submit = "Record the finding", content = @`
       @template.ui.field(name = "correct", label = "Correct amount", type = "money", value = folder.stands(), help = "Leave it to uphold the bill. The difference is credited; waive any late charge on it in the ledger.")
       @template.ui.field(name = "explanation", label = "Explanation", type = "textarea", help = "It goes in the letter to the customer. Consider offering a payment plan too.")
-      @template.ui.field(name = "on", label = "Found on", type = "date", value = page.today())
+      @template.ui.field(name = "date", label = "Found on", type = "date", value = page.today())
       @template.ui.field(name = "reaches", label = "Reaches the customer on", type = "date", required = false, help = "For a mailed answer. The time to appeal runs from this day.")
     `)
   `)
 @elseif(folder.stage() == Stage.AWAITING_APPROVAL && page.may(Permission.APPROVE))
   !{var next = folder.approvalsOf(round).stream().filter(approval -> approval.approvedOn() == null).findFirst().orElseThrow();}
   @template.ui.card(title = "Approval of " + next.approver(), subtitle = next.clause(), content = @`
-    @template.ui.form(action = path + "/approvals", submit = "Record the approval", content = @`
+    @template.ui.form(action = path + "/approve", submit = "Record the approval", content = @`
       @template.ui.field(name = "position", type = "hidden", value = next.position())
       @template.ui.field(name = "authority", label = "Given by", help = "A name, memo, minute or resolution.")
-      @template.ui.field(name = "on", label = "Approved on", type = "date", value = page.today())
+      @template.ui.field(name = "date", label = "Approved on", type = "date", value = page.today())
     `)
   `)
   @template.ui.card(title = "Not approved", content = @`
@@ -42,7 +42,7 @@
   @template.ui.card(title = "Appeal to " + round.appealTo(), content = @`
     @template.ui.form(action = path + "/appeal", submit = "Record the appeal", content = @`
       @template.ui.field(name = "statement", label = "Why the customer disagrees", type = "textarea")
-      @template.ui.field(name = "on", label = "Asked on", type = "date", value = page.today())
+      @template.ui.field(name = "date", label = "Asked on", type = "date", value = page.today())
       @template.ui.field(name = "received", label = "The customer received the answer on", type = "date", required = false, help = "Only if it was after " + Show.date(round.reachesOn()) + ".")
       @template.ui.field(name = "inWriting", label = "It came in writing", type = "checkbox")
     `)

@@ -15,10 +15,10 @@
     <div class="col-lg-7">
       @template.ui.card(title = "Raise a dispute", content = @`
         @template.ui.form(action = AccountLinks.to(frame.account(), "disputes"), submit = "Open the dispute", content = @`
-          @template.ui.select(name = "entry", label = "Bill", value = charges.get(0).entryId(), options = Option.of(charges, charge -> charge.entryId(),
+          @template.ui.select(name = "entryId", label = "Bill", value = charges.get(0).entryId(), options = Option.of(charges, charge -> charge.entryId(),
               charge -> charge.description() + ", " + Show.date(charge.date()) + ", " + Show.money(charge.amount())))
           @template.ui.field(name = "statement", label = "What the customer says is wrong", type = "textarea")
-          @template.ui.field(name = "on", label = "Raised on", type = "date", value = Page.current().today())
+          @template.ui.field(name = "date", label = "Raised on", type = "date", value = Page.current().today())
           @template.ui.field(name = "received", label = "The customer received the bill on", type = "date", required = false, help = "Any time limit runs from this day. Left blank, it is the bill's date.")
           @template.ui.field(name = "inWriting", label = "It came in writing", type = "checkbox")
           @template.ui.field(name = "unableToPay", label = "The customer is unable to pay it", type = "checkbox")

@@ -38,7 +38,7 @@
         <div class="col-lg-7">
           @template.ui.card(title = "Report the work", content = @`
             @template.ui.form(action = path + "/complete", submit = "Complete order", content = @`
-              @template.ui.field(name = "on", label = "Done on", type = "date", value = Page.current().today())
+              @template.ui.field(name = "date", label = "Done on", type = "date", value = Page.current().today())
               @if(!meters.isEmpty() && order.kind() != OrderKind.POSTING)
                 @template.ui.select(name = "meterRead", label = "Meter", options = Option.of(meters, Installation::meter, Installation::meter), value = meters.get(0).meter())
                 @template.accounts.reading-fields(key = "face", label = "Reading", needs = needs, required = order.kind() == OrderKind.READ)

@@ -24,7 +24,7 @@
 @endif
 @if(dossier.mayEnd())
   @template.projects.folded(title = "The customer gives the facilities up", content = @`
-    @template.ui.form(action = href + "/ending", submit = "Record the notice", tone = Tone.BAD, confirm = "End this contract, and charge whatever is then owed?", content = @`
+    @template.ui.form(action = href + "/end", submit = "Record the notice", tone = Tone.BAD, confirm = "End this contract, and charge whatever is then owed?", content = @`
       @template.projects.questions(questions = dossier.questions().toEnd())
       @template.projects.date(label = "Notice given on")
     `)

@@ -15,7 +15,7 @@
 @template.ui.page(title = (revised == null ? "Quote: " : "Revise: ") + work.name(), subtitle = book.name() + ", " + work.clause(), content = @`
   @template.ui.card(content = @`
     <p>${work.about()}</p>
-    @template.ui.post(action = revised == null ? back : back + "/revision", cssClass = "form-stacked", content = @`
+    @template.ui.post(action = revised == null ? back : back + "/revise", cssClass = "form-stacked", content = @`
       @template.ui.field(name = "work", type = "hidden", value = id)
       <div class="row">
         @if(revised == null)

@@ -15,9 +15,9 @@
 @elseif(stage == Stage.CONTRACTED)
   @template.projects.gate(dossier = dossier, gate = Step.Gate.WORK, action = "/start", title = "Next: the work", submit = "Start the work")
 @elseif(stage == Stage.STARTED)
-  @template.projects.gate(dossier = dossier, gate = Step.Gate.COMPLETION, action = "/completion", title = "Next: completion", submit = "Complete the work")
+  @template.projects.gate(dossier = dossier, gate = Step.Gate.COMPLETION, action = "/complete", title = "Next: completion", submit = "Complete the work")
 @elseif(stage == Stage.COMPLETED)
-  @template.projects.gate(dossier = dossier, gate = Step.Gate.SETTLEMENT, action = "/settlement", title = "Next: settlement", submit = "Settle", content = @`
+  @template.projects.gate(dossier = dossier, gate = Step.Gate.SETTLEMENT, action = "/settle", title = "Next: settlement", submit = "Settle", content = @`
     <p>${invoiced ? "Invoice the last costs first: none can be invoiced afterwards." : dossier.basis().says()}</p>
     @if(!invoiced)@template.projects.questions(questions = dossier.questions().actualCosts(), values = dossier.answers())@endif
   `)
@@ -51,7 +51,7 @@
 @endif
 @if(stage.isOpen() && stage != Stage.COMPLETED && (dossier.events().held().isZero() || Page.current().may(Permission.APPROVE)))
   @template.projects.folded(title = "Cancel the project", content = @`
-    @template.ui.form(action = href + "/cancellation", submit = "Cancel it", tone = Tone.BAD, content = @`
+    @template.ui.form(action = href + "/cancel", submit = "Cancel it", tone = Tone.BAD, content = @`
       @template.ui.field(name = "reason", label = "Why it is cancelled")
       @if(Page.current().may(Permission.APPROVE))
         @template.ui.field(name = "kept", label = "Costs or bond to keep", type = "money", required = false, help = "Any application fee is kept too. The rest is credited to the account.")

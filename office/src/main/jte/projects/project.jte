@@ -10,7 +10,7 @@
 !{var quote = dossier.quote();}
 !{var events = dossier.events();}
 @template.ui.page(title = "Project " + project.id() + ": " + project.name(), subtitle = project.address() + " · " + quote.clause(), actions = @`
-  @if(project.stage() == Stage.QUOTED)@template.ui.link(href = project.href() + "/revision", label = "Revise", needs = Permission.SERVE_CUSTOMERS)@endif
+  @if(project.stage() == Stage.QUOTED)@template.ui.link(href = project.href() + "/revise", label = "Revise", needs = Permission.SERVE_CUSTOMERS)@endif
   @template.ui.link(href = project.href() + "/quote.pdf", label = "Print the quote")
   @if(quote.qualifies())@template.ui.link(href = project.href() + "/contract.pdf", label = "Print the contract")@endif
   @template.ui.link(href = project.href() + "/statement.pdf", label = "Print a statement")

@@ -25,7 +25,7 @@
         @if(!other.work().equals(project.work()))
           <tr>
             <td>
-              @if(Page.current().may(Permission.SERVE_CUSTOMERS))<a href="${Addresses.fill("/projects/{id}/revision?work={work}", project.id(), other.work())}">${other.name()}</a>@else${other.name()}@endif
+              @if(Page.current().may(Permission.SERVE_CUSTOMERS))<a href="${Addresses.fill("/projects/{id}/revise?work={work}", project.id(), other.work())}">${other.name()}</a>@else${other.name()}@endif
               @for(var failed : other.failed())<div class="small text-secondary">Requires: ${failed.says()}</div>@endfor
             </td>
             <td>

@@ -25,7 +25,7 @@
     !{var election = terms == null ? null : terms.elected();}
     @template.ui.card(title = details.label(), flush = true,
         subtitle = election == null ? "Under this book the utility chooses the schedule." : "The customer may elect another schedule (" + election.clause() + ").", content = @`
-      @template.schedules.fits(fits = entry.getValue(), book = details.service().book(), form = election == null ? null : "/services/" + details.id() + "/election")
+      @template.schedules.fits(fits = entry.getValue(), book = details.service().book(), form = election == null ? null : "/services/" + details.id() + "/elect")
     `)
   @endfor
 `)

@@ -48,7 +48,7 @@
   @endif
   @if(Page.current().may(Permission.APPROVE) && next.isEmpty())
     @template.ui.card(title = "Opening balance", subtitle = "If the fund was kept in an earlier system, give its balance after the last month that was contributed there.", content = @`
-      @template.ui.form(action = path + "/opening", submit = "Record the balance", inline = true, tone = Tone.PLAIN, content = @`
+      @template.ui.form(action = path + "/open", submit = "Record the balance", inline = true, tone = Tone.PLAIN, content = @`
         @template.ui.field(name = "date", label = "At the end of", type = "date", value = month.atEndOfMonth())
         @template.ui.field(name = "amount", label = "Balance", type = "money")
       `)

@@ -34,7 +34,7 @@
     @template.ui.card(title = "Decision of the " + (onAppeal ? terms.appealTo() : terms.decidedBy()), content = @`
       <p class="mb-1">A grant needs these findings:</p>
       <ul>@for(var finding : terms.findings())<li>${finding}</li>@endfor</ul>
-      @template.ui.form(action = path + "/decision", submit = "Record the decision", content = @`
+      @template.ui.form(action = path + "/decide", submit = "Record the decision", content = @`
         @template.ui.field(name = "findingsMade", label = "All of these findings were made", type = "checkbox", required = false)
         @template.ui.field(name = "amount", label = "Amount granted", type = "money", help = "Zero to refuse; at most " + Show.money(request.limit()) + ".")
         @template.ui.field(name = "date", label = onAppeal ? "Decided on" : "Mailed on", type = "date", value = today)

@@ -9,14 +9,12 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Accounts and their holders, for other systems. */
@@ -52,9 +50,9 @@ class AccountApi {
     /** @param alsoHolds the number of an account that the same customer already holds */
     record NewCustomer(NewAccount account, @Nullable String alsoHolds, MoveIn service) {}
 
-    record AddedHolder(String name, @Nullable String alsoHolds, LocalDate on) {}
+    record AddedHolder(String name, @Nullable String alsoHolds, LocalDate date) {}
 
-    record RemovedHolder(LocalDate on) {}
+    record RemovedHolder(LocalDate date) {}
 
     @GetMapping
     @Operation(summary = "List accounts, or with q find them by name, address, account or meter")
@@ -80,7 +78,6 @@ class AccountApi {
 
     @PostMapping
     @Requires(Permission.SERVE_CUSTOMERS)
-    @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Move a customer in: open an account and start its first service")
     AccountDetails open(@RequestBody NewCustomer request) {
         return get(moves.moveIn(request.account(), request.alsoHolds(), request.service())
@@ -89,7 +86,6 @@ class AccountApi {
 
     @PostMapping("/{number}/services")
     @Requires(Permission.SERVE_CUSTOMERS)
-    @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Start another service on an account")
     ServiceDetails addService(@PathVariable String number, @RequestBody MoveIn move) {
         return services.get(moves.moveIn(number, move));
@@ -106,7 +102,7 @@ class AccountApi {
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Add a joint holder")
     AccountDetails addHolder(@PathVariable String number, @RequestBody AddedHolder holder) {
-        holders.add(number, holder.name(), holder.alsoHolds(), holder.on());
+        holders.add(number, holder.name(), holder.alsoHolds(), holder.date());
         return get(number);
     }
 
@@ -115,7 +111,7 @@ class AccountApi {
     @Operation(summary = "Remove a joint holder")
     AccountDetails removeHolder(
             @PathVariable String number, @PathVariable long holder, @RequestBody RemovedHolder removal) {
-        holders.remove(number, holder, removal.on());
+        holders.remove(number, holder, removal.date());
         return get(number);
     }
 }

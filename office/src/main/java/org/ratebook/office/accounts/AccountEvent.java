@@ -11,7 +11,7 @@ import org.ratebook.engine.Money;
  * @param amount what it added to the balance, where it is about money
  */
 public record AccountEvent(
-        LocalDate on,
+        LocalDate date,
         String title,
         String detail,
         @Nullable Money amount,

@@ -43,7 +43,7 @@ public class AccountFrames {
         List<AccountEvent> events = new ArrayList<>();
         extensions.orderedStream().forEach(extension -> events.addAll(0, extension.events(account, limit)));
         return events.stream()
-                .sorted(Comparator.comparing(AccountEvent::on).reversed())
+                .sorted(Comparator.comparing(AccountEvent::date).reversed())
                 .limit(limit)
                 .toList();
     }

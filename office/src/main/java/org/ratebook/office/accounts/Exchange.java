@@ -7,4 +7,4 @@ import java.time.LocalDate;
  *
  * @param removed the old meter and its last reading
  */
-public record Exchange(LocalDate on, MeterReading removed, NewMeter set) {}
+public record Exchange(LocalDate date, MeterReading removed, NewMeter set) {}

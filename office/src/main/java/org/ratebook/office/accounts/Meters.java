@@ -46,15 +46,15 @@ public class Meters {
 
     @Transactional
     public void exchange(long serviceId, Exchange exchange) {
-        ServiceDetails details = lock(serviceId, exchange.on());
+        ServiceDetails details = lock(serviceId, exchange.date());
         String number = exchange.set().face().meter();
         if (number.equals(exchange.removed().meter())) {
             throw Refusals.of("meter", "Meter " + number + " cannot replace itself.", "Give the new meter's number.");
         }
-        takeOut(details, exchange.on(), exchange.removed());
-        set(serviceId, exchange.on(), exchange.set());
+        takeOut(details, exchange.date(), exchange.removed());
+        set(serviceId, exchange.date(), exchange.set());
         services.log(
-                details, "Exchanged meter " + exchange.removed().meter() + " for " + number + " on " + exchange.on());
+                details, "Exchanged meter " + exchange.removed().meter() + " for " + number + " on " + exchange.date());
     }
 
     /** Adds a meter whose usage is summed with the service's others, and billed as one. */
@@ -152,7 +152,7 @@ public class Meters {
         Installation installation = present(details, last.meter());
         if (on.isBefore(installation.setOn())) {
             throw Refusals.of(
-                    "on",
+                    "date",
                     "Meter " + last.meter() + " was set on " + installation.setOn() + ".",
                     "Give that day or a later one.");
         }
@@ -202,7 +202,7 @@ public class Meters {
         locks.hold(Moves.LOCK);
         ServiceDetails details = services.lock(serviceId);
         Moves.checkRunning(details.service());
-        Services.checkUnbilled(details.service(), on, "on");
+        Services.checkUnbilled(details.service(), on, "date");
         return details;
     }
 }

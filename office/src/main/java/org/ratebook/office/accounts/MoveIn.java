@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param feeInputs the answers to {@link MoveInQuestions}
  */
 public record MoveIn(
-        LocalDate on,
+        LocalDate date,
         String address,
         String book,
         String schedule,
@@ -22,6 +22,6 @@ public record MoveIn(
         Map<String, String> feeInputs) {
 
     Terms terms() {
-        return new Terms(on, schedule, inputs);
+        return new Terms(date, schedule, inputs);
     }
 }

@@ -85,7 +85,7 @@ class MovePages {
     }
 
     record ServiceForm(
-            LocalDate on,
+            LocalDate date,
             String address,
             int cycle,
             @Nullable String meter,
@@ -99,7 +99,7 @@ class MovePages {
             Map<String, String> answers = new HashMap<>(feeInputs);
             answers.values().removeIf(String::isBlank);
             return new MoveIn(
-                    on,
+                    date,
                     address,
                     book,
                     schedule,
@@ -167,7 +167,7 @@ class MovePages {
     }
 
     record MoveOutForm(
-            LocalDate on,
+            LocalDate date,
             @Nullable LocalDate noticeOn,
             Map<String, String> readings,
             @Nullable String forwardingAddress) {}
@@ -178,14 +178,14 @@ class MovePages {
         moves.moveOut(
                 id,
                 new MoveOut(
-                        form.on(),
+                        form.date(),
                         form.noticeOn(),
                         details.presentMeters().stream()
                                 .map(meter -> ReadingFields.read(form.readings(), meter.id(), meter.meter()))
                                 .toList(),
                         form.forwardingAddress()));
         return Pages.done(
-                "Moved out on " + Show.date(form.on()) + ".",
+                "Moved out on " + Show.date(form.date()) + ".",
                 "/accounts/{number}",
                 accounts.get(details.service().accountId()).number());
     }

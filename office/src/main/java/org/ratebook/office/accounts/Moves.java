@@ -57,7 +57,7 @@ public class Moves {
      */
     @Transactional
     public Account moveIn(NewAccount request, @Nullable String alsoHolds, MoveIn move) {
-        Account account = accounts.open(request, move.on());
+        Account account = accounts.open(request, move.date());
         if (alsoHolds != null) {
             holders.identify(account, alsoHolds);
         }
@@ -74,12 +74,12 @@ public class Moves {
         long id = services.startAll(List.of(new Services.Start(account.id(), move, true)))
                 .get(0);
         if (move.meter() != null) {
-            meters.set(id, move.on(), move.meter());
+            meters.set(id, move.date(), move.meter());
         }
         ServiceDetails details = services.get(id);
         services.log(
                 details,
-                "Moved in on " + move.on() + " under " + move.book() + " "
+                "Moved in on " + move.date() + " under " + move.book() + " "
                         + move.terms().describe());
         listeners.orderedStream().forEach(listener -> listener.started(account, details, move));
         return id;
@@ -91,31 +91,33 @@ public class Moves {
         ServiceDetails details = services.lock(serviceId);
         Service service = details.service();
         checkRunning(service);
-        Services.checkUnbilled(service, move.on(), "on");
-        if (move.on().equals(service.startsOn())) {
+        Services.checkUnbilled(service, move.date(), "date");
+        if (move.date().equals(service.startsOn())) {
             throw Refusals.of(
-                    "on", "The service began on " + move.on() + ", and must last at least a day.", "Give a later day.");
+                    "date",
+                    "The service began on " + move.date() + ", and must last at least a day.",
+                    "Give a later day.");
         }
         Account before = accounts.get(service.accountId());
         if (move.noticeOn() != null) {
             checkNotice(
                     Inquiry.of(tariffs.needs().book(service.book()), Words.of(before.accountClass()), move.noticeOn()),
-                    move.on());
+                    move.date());
         }
         Map<String, MeterReading> readings = new LinkedHashMap<>();
         details.presentMeters().forEach(meter -> readings.put(meter.meter(), MeterReading.of(meter.meter(), null)));
         move.readings().forEach(reading -> readings.put(reading.meter(), reading));
         jdbc.sql("update service set stops_on = ? where id = ?")
-                .params(move.on(), serviceId)
+                .params(move.date(), serviceId)
                 .update();
-        readings.values().forEach(reading -> meters.takeOut(details, move.on(), reading));
+        readings.values().forEach(reading -> meters.takeOut(details, move.date(), reading));
 
         Account account = move.forwardingAddress() == null
                 ? before
                 : accounts.changeContact(
                         before.number(),
                         new Contact(move.forwardingAddress(), before.phone(), before.email(), before.paperless()));
-        services.log(details, "Moved out on " + move.on());
+        services.log(details, "Moved out on " + move.date());
         ServiceDetails stopped = services.get(serviceId);
         listeners.orderedStream().forEach(listener -> listener.stopped(account, stopped, move));
     }
@@ -159,7 +161,7 @@ public class Moves {
         Deadline liable = BillRules.liableUntil(notice, stop);
         if (liable.day().isAfter(stop)) {
             throw Refusals.of(
-                    "on",
+                    "date",
                     "On notice given " + notice.on() + ", the customer is liable until " + liable.day() + " ("
                             + liable.clause() + ").",
                     "Give that day, or leave out the day of the notice to let them go sooner.");

@@ -28,9 +28,9 @@ class ServiceApi {
         this.meters = meters;
     }
 
-    record CombinedMeter(LocalDate on, NewMeter meter) {}
+    record CombinedMeter(LocalDate date, NewMeter meter) {}
 
-    record RemovedMeter(LocalDate on, MeterReading last) {}
+    record RemovedMeter(LocalDate date, MeterReading last) {}
 
     @GetMapping
     @Requires(Permission.VIEW)
@@ -56,14 +56,14 @@ class ServiceApi {
     @PostMapping("/combine")
     @Operation(summary = "Add a meter that is billed together with the service's others")
     ServiceDetails combine(@PathVariable long id, @RequestBody CombinedMeter request) {
-        meters.combine(id, request.on(), request.meter());
+        meters.combine(id, request.date(), request.meter());
         return get(id);
     }
 
     @PostMapping("/remove-meter")
     @Operation(summary = "Take out one of several combined meters")
     ServiceDetails remove(@PathVariable long id, @RequestBody RemovedMeter request) {
-        meters.remove(id, request.on(), request.last());
+        meters.remove(id, request.date(), request.last());
         return get(id);
     }
 

@@ -66,7 +66,7 @@ class ServiceLoader {
                                             number -> new Accounts.Opening(
                                                     number,
                                                     row.account(),
-                                                    row.move().on()))
+                                                    row.move().date()))
                                     .account());
                 } else {
                     checkSame(row, account);
@@ -128,7 +128,7 @@ class ServiceLoader {
                     .stream()
                             .filter(details -> details.installations().isEmpty()
                                     && details.service().book().equals(move.book())
-                                    && details.service().startsOn().equals(move.on())
+                                    && details.service().startsOn().equals(move.date())
                                     && details.terms().get(0).schedule().equals(move.schedule())
                                     && SearchWords.of(details.address()).equals(SearchWords.of(move.address())))
                             .findFirst();
@@ -142,7 +142,7 @@ class ServiceLoader {
                     .toList()) {
                 if (account != null
                         && details.service().accountId() == account.id()
-                        && installation.setOn().equals(move.on())) {
+                        && installation.setOn().equals(move.date())) {
                     checkSameService(row, details);
                     checkEqual(
                             "multiplier",
@@ -159,11 +159,11 @@ class ServiceLoader {
                 others.add(installation);
             }
         }
-        others.forEach(installation -> meters.checkFree(installation, move.on()));
+        others.forEach(installation -> meters.checkFree(installation, move.date()));
         if (row.combineWith() != null) {
             Service host = host(row, byMeter).service();
             Moves.checkRunning(host);
-            Services.checkUnbilled(host, move.on(), "start");
+            Services.checkUnbilled(host, move.date(), "start");
         }
         return true;
     }
@@ -187,7 +187,7 @@ class ServiceLoader {
     }
 
     private static void checkSameService(ServiceRow row, ServiceDetails details) {
-        Terms terms = details.termsOn(row.move().on());
+        Terms terms = details.termsOn(row.move().date());
         checkEqual("book", details.service().book(), row.move().book());
         checkEqual("cycle", details.service().cycle(), row.move().cycle());
         checkEqual(
@@ -221,7 +221,7 @@ class ServiceLoader {
                     : host(row, byMeter).id();
             if (row.move().meter() != null) {
                 settings.add(new Meters.Setting(
-                        serviceId, row.move().on(), row.move().meter()));
+                        serviceId, row.move().date(), row.move().meter()));
             }
         }
         meters.setAll(settings);
@@ -232,7 +232,7 @@ class ServiceLoader {
         for (ServiceRow row : rows) {
             NewMeter meter = row.move().meter();
             if (meter != null && !meter.face().blank()) {
-                lines.put(new ReadKeeper.BoundaryRead(row.move().on(), meter.face()), row.line());
+                lines.put(new ReadKeeper.BoundaryRead(row.move().date(), meter.face()), row.line());
             }
         }
         reads.keep(List.copyOf(lines.keySet()))

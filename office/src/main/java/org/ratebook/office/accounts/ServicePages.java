@@ -111,7 +111,7 @@ class ServicePages {
 
     /** Takes one meter out, sets one, or does both. */
     record MeterChange(
-            LocalDate on,
+            LocalDate date,
             @Nullable String old,
             @Nullable String meter,
             @Nullable BigDecimal multiplier,
@@ -125,15 +125,15 @@ class ServicePages {
                 form.multiplier(),
                 form.dials());
         if (form.old() == null) {
-            meters.combine(id, form.on(), set);
+            meters.combine(id, form.date(), set);
             return done("Meter set.", id);
         }
         MeterReading removed = ReadingFields.read(form.readings(), "old", form.old());
         if (form.meter() == null) {
-            meters.remove(id, form.on(), removed);
+            meters.remove(id, form.date(), removed);
             return done("Meter removed.", id);
         }
-        meters.exchange(id, new Exchange(form.on(), removed, set));
+        meters.exchange(id, new Exchange(form.date(), removed, set));
         return done("Meter exchanged.", id);
     }
 

@@ -86,7 +86,7 @@ record ServiceRow(
                         number,
                         move.book(),
                         move.schedule(),
-                        move.on().toString(),
+                        move.date().toString(),
                         SearchWords.joined(move.address())));
     }
 }

@@ -189,13 +189,13 @@ public class Services {
                             .add(premisesIds.next())
                             .add(move.book())
                             .add(move.cycle())
-                            .add(move.on())
+                            .add(move.date())
                             .add(service.item().established())
-                            .add(move.on());
+                            .add(move.date());
                 });
         copy.into("service_terms (service_id, since, schedule, inputs)", services, (service, row) -> {
             MoveIn move = service.item().move();
-            row.add(service.id()).add(move.on()).add(move.schedule()).add(json.writeValueAsString(move.inputs()));
+            row.add(service.id()).add(move.date()).add(move.schedule()).add(json.writeValueAsString(move.inputs()));
         });
         accounts.makeFindable(starts.stream()
                 .collect(Collectors.toMap(

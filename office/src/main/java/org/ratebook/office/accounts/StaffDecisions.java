@@ -35,7 +35,7 @@ class StaffDecisions implements AccountExtension {
         this.user = user;
     }
 
-    record NewDecision(String book, String clause, LocalDate on, String decision, String reason) {}
+    record NewDecision(String book, String clause, LocalDate date, String decision, String reason) {}
 
     /** The clauses of a book whose decisions are kept here. */
     static List<Coverage.Entry> clauses(Book book) {
@@ -57,7 +57,7 @@ class StaffDecisions implements AccountExtension {
     public StaffDecision record(String number, NewDecision decision, LocalDate today) {
         Account account = accounts.get(number);
         Coverage.Entry clause = clause(account, decision);
-        Days.requireBetween("on", decision.on(), "The account was opened", account.openedOn(), today);
+        Days.requireBetween("date", decision.date(), "The account was opened", account.openedOn(), today);
         requireWords("decision", decision.decision());
         requireWords("reason", decision.reason());
         accounts.log(account.id(), "Recorded a decision under " + clause.clause());
@@ -65,7 +65,7 @@ class StaffDecisions implements AccountExtension {
                 insert into staff_decision (account_id, book, clause, subject, decided_on, decision, reason, recorded_by)
                 values (?, ?, ?, ?, ?, ?, ?, ?) returning
                 """ + COLUMNS)
-                .params(account.id(), decision.book(), clause.clause(), clause.says(), decision.on())
+                .params(account.id(), decision.book(), clause.clause(), clause.says(), decision.date())
                 .params(decision.decision(), decision.reason(), user.name())
                 .query(StaffDecision.class)
                 .single();

@@ -127,7 +127,7 @@ public class Tariffs {
                         "Give the meter's number.");
             }
             return new MoveIn(
-                    move.on(),
+                    move.date(),
                     move.address(),
                     move.book(),
                     move.schedule(),

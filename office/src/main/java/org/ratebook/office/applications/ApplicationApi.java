@@ -13,6 +13,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -133,7 +134,7 @@ class ApplicationApi {
     }
 
     @PostMapping(ONE + "/withdraw")
-    Appraisal withdraw(@PathVariable long id, @RequestBody ApplicationPages.Withdrawal request) {
+    Appraisal withdraw(@PathVariable long id, @RequestBody Reason request) {
         return get(decisions.withdraw(id, request.reason(), clock.today()).id());
     }
 

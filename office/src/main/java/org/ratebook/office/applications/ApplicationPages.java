@@ -16,6 +16,7 @@ import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.ratebook.office.platform.web.Section;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
@@ -174,10 +175,8 @@ class ApplicationPages {
         return Pages.done("Refused. Print the application to give the applicant the reasons.", PAGE, id);
     }
 
-    record Withdrawal(String reason) {}
-
     @PostMapping(PAGE + "/withdraw")
-    ModelAndView withdraw(@PathVariable long id, @Form Withdrawal form) {
+    ModelAndView withdraw(@PathVariable long id, @Form Reason form) {
         decisions.withdraw(id, form.reason(), clock.today());
         return Pages.done("The application is withdrawn.", PAGE, id);
     }

@@ -84,7 +84,7 @@ class ApplicationsInOffice implements WorkSource, AccountExtension {
                         null,
                         AccountLinks.to(account, "applications"))));
         return events.stream()
-                .sorted(Comparator.comparing(AccountEvent::on).reversed())
+                .sorted(Comparator.comparing(AccountEvent::date).reversed())
                 .limit(limit)
                 .toList();
     }

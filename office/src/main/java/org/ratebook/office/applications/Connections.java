@@ -110,7 +110,7 @@ public class Connections implements FieldOrderHook {
             long service = moves.moveIn(
                     application.account(),
                     new MoveIn(
-                            completion.on(),
+                            completion.date(),
                             application.address(),
                             application.book(),
                             Objects.requireNonNull(application.schedule()),
@@ -119,7 +119,7 @@ public class Connections implements FieldOrderHook {
                             rows.serviceInputs(application.id()),
                             feeInputs));
             jdbc.sql("update application set status = 'connected', service_id = ?, closed_on = ? where id = ?")
-                    .params(service, completion.on(), application.id())
+                    .params(service, completion.date(), application.id())
                     .update();
         });
     }

@@ -9,6 +9,7 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -27,8 +28,6 @@ class AuthorizationPages {
     private final DebitFiles files;
     private final DebitSettings settings;
     private final OfficeClock clock;
-
-    record DebitEnding(String reason) {}
 
     AuthorizationPages(
             Accounts accounts,
@@ -83,7 +82,7 @@ class AuthorizationPages {
     }
 
     @PostMapping(TAB + "/end")
-    ModelAndView end(@PathVariable String number, @Form DebitEnding form) {
+    ModelAndView end(@PathVariable String number, @Form Reason form) {
         authorizations.end(accounts.get(number), form.reason(), clock.today());
         return Pages.done("Bank debit has ended.", TAB, number);
     }

@@ -14,6 +14,7 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -70,7 +71,7 @@ class DebitApi {
     @PostMapping("/accounts/{number}/bank-debit/end")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "End the authorization in force")
-    List<Authorization> end(@PathVariable String number, @RequestBody AuthorizationPages.DebitEnding ending) {
+    List<Authorization> end(@PathVariable String number, @RequestBody Reason ending) {
         authorizations.end(accounts.get(number), ending.reason(), clock.today());
         return authorizations(number);
     }
@@ -119,7 +120,7 @@ class DebitApi {
     @PostMapping("/bank-debit/files/{id}/withdraw")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Withdraw a file that the bank never took")
-    WrittenFile withdraw(@PathVariable long id, @RequestBody DebitPages.FileWithdrawal withdrawal) {
+    WrittenFile withdraw(@PathVariable long id, @RequestBody Reason withdrawal) {
         return files.withdraw(id, withdrawal.reason(), clock.today());
     }
 

@@ -11,6 +11,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -35,8 +36,6 @@ class DebitPages {
     private final OfficeClock clock;
 
     record DebitRequest(@Nullable LocalDate effective) {}
-
-    record FileWithdrawal(String reason) {}
 
     DebitPages(
             DueDebits due,
@@ -101,7 +100,7 @@ class DebitPages {
 
     @PostMapping("/files/{id}/withdraw")
     @Requires(Permission.APPROVE)
-    ModelAndView withdraw(@PathVariable long id, @Form FileWithdrawal form) {
+    ModelAndView withdraw(@PathVariable long id, @Form Reason form) {
         files.withdraw(id, form.reason(), clock.today());
         return Pages.done("The file is withdrawn, and its payments are reversed.", FILE, id);
     }

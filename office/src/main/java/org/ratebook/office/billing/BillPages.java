@@ -13,6 +13,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -55,8 +56,6 @@ class BillPages {
         this.clock = clock;
     }
 
-    record Cancel(String reason) {}
-
     @GetMapping("/bills/{id}")
     ModelAndView bill(@PathVariable long id) {
         return Pages.show("billing/bill", "sheet", sheets.of(id));
@@ -84,7 +83,7 @@ class BillPages {
 
     @PostMapping("/bills/{id}/cancel")
     @Requires(Permission.APPROVE)
-    ModelAndView cancel(@PathVariable long id, @Form Cancel form) {
+    ModelAndView cancel(@PathVariable long id, @Form Reason form) {
         int cancelled = cancellations.cancel(id, clock.today(), form.reason()).size();
         return Pages.done(
                 (cancelled > 1 ? cancelled + " bills are" : "The bill is")

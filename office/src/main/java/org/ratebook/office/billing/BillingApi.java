@@ -60,7 +60,7 @@ class BillingApi {
 
     record BillRequest(LocalDate on) {}
 
-    record CancelRequest(LocalDate on, String reason) {}
+    record CancelRequest(LocalDate date, String reason) {}
 
     @GetMapping("/bill-runs")
     @Operation(summary = "List bill runs, latest first")
@@ -142,6 +142,6 @@ class BillingApi {
     @Requires(Permission.APPROVE)
     @Operation(summary = "Cancel a bill and its services' later bills, so that they can be billed again")
     List<Bill> cancel(@PathVariable long id, @RequestBody CancelRequest request) {
-        return cancellations.cancel(id, request.on(), request.reason());
+        return cancellations.cancel(id, request.date(), request.reason());
     }
 }

@@ -37,13 +37,13 @@ class EstablishmentFees implements ServiceListener, MoveInQuestions {
     @Override
     public void started(Account account, ServiceDetails service, MoveIn move) {
         Inquiry inquiry = library.edition(move.book())
-                .inquiry(Words.of(account.accountClass()), move.on())
+                .inquiry(Words.of(account.accountClass()), move.date())
                 .withInputs(move.inputs())
                 .withInputs(move.feeInputs());
         for (Assessment fee : Fees.on(inquiry, Fee.Occasion.ESTABLISHMENT)) {
             ledger.charge(
                     account.id(),
-                    move.on(),
+                    move.date(),
                     Kind.FEE,
                     fee.amount(),
                     fee.label(),

@@ -20,6 +20,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Option;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;

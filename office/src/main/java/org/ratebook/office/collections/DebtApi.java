@@ -9,6 +9,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -52,7 +53,7 @@ class DebtApi {
         return charges.charge(fee, clock.today());
     }
 
-    @PostMapping("/charges/{entryId}/waiver")
+    @PostMapping("/charges/{entryId}/waive")
     @Operation(summary = "Waive a charge that the tariff leaves to staff, with a reason")
     Charges.Charge waive(@PathVariable long entryId, @RequestBody Reason why) {
         return charges.waive(entryId, why.reason(), clock.today());

@@ -88,16 +88,16 @@ class Gate implements FieldOrderHook, ServiceListener {
     @Override
     public void completed(FieldOrder order, Completion done) {
         order.referenceAfter(ShutOffs.REFERENCE).ifPresent(ground -> {
-            shutOffs.record(order, ground, done.on());
-            notices.changed(order.accountId(), done.on(), "Shut off service " + order.serviceId());
+            shutOffs.record(order, ground, done.date());
+            notices.changed(order.accountId(), done.date(), "Shut off service " + order.serviceId());
         });
         order.referenceAfter(Restorations.REFERENCE).ifPresent(id -> {
-            restorations.restored(Long.parseLong(id), done.on());
-            notices.changed(order.accountId(), done.on(), "Restored service " + order.serviceId());
+            restorations.restored(Long.parseLong(id), done.date());
+            notices.changed(order.accountId(), done.date(), "Restored service " + order.serviceId());
         });
         order.referenceAfter(Postings.REFERENCE)
                 .ifPresent(reference ->
-                        notices.give(order.accountId(), Postings.notice(reference, done.note()), done.on()));
+                        notices.give(order.accountId(), Postings.notice(reference, done.note()), done.date()));
     }
 
     @Override
@@ -111,7 +111,7 @@ class Gate implements FieldOrderHook, ServiceListener {
     @Override
     public void stopped(Account account, ServiceDetails service, MoveOut move) {
         // Judged no earlier than the last close, so that dating the move back does not hide the debt.
-        LocalDate day = days.knownOn(move.on().isAfter(clock.today()) ? clock.today() : move.on());
+        LocalDate day = days.knownOn(move.date().isAfter(clock.today()) ? clock.today() : move.date());
         Dossier file = dossiers.of(account.id(), day);
         boolean pursued = file.pastDue().signum() > 0
                 || file.findings().stream()
@@ -127,7 +127,7 @@ class Gate implements FieldOrderHook, ServiceListener {
         }
         notices.changed(
                 account.id(),
-                move.on(),
+                move.date(),
                 "Stopped a service that was in collections, on the customer's notice of " + move.noticeOn());
     }
 

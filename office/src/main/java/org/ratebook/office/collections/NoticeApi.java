@@ -16,6 +16,7 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -119,7 +120,7 @@ class NoticeApi {
         return Downloads.pdf("notice-" + id + ".pdf", pdfs.pdf(id));
     }
 
-    @PostMapping("/notices/{id}/withdrawal")
+    @PostMapping("/notices/{id}/withdraw")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Withdraw a notice, with a reason")
     IssuedNotice withdraw(@PathVariable long id, @RequestBody Reason why) {

@@ -12,6 +12,7 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -60,10 +60,10 @@ public class BillCorrections {
     /** Works out a correction and keeps it as a draft. It is refused if the book, or earlier corrections, leave no day to correct. */
     @Transactional
     public CorrectionFiles.Folder draft(long serviceId, NewCorrection error, LocalDate today) {
-        if (error.check() != null && tests.get(error.check()).serviceId() != serviceId) {
+        if (error.checkId() != null && tests.get(error.checkId()).serviceId() != serviceId) {
             throw new Refusal(new Problem(
-                    "check",
-                    "Meter check " + error.check() + " is of another service.",
+                    "checkId",
+                    "Meter check " + error.checkId() + " is of another service.",
                     "Give this service's, or none."));
         }
         return insert(services.get(serviceId), error, null, today);
@@ -155,7 +155,7 @@ public class BillCorrections {
                 .params(Arrays.asList(
                         details.service().accountId(),
                         details.id(),
-                        error.check(),
+                        error.checkId(),
                         continues,
                         error.cause(),
                         error.found(),

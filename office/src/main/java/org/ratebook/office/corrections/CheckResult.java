@@ -16,7 +16,7 @@ import org.ratebook.office.ledger.MoneyChecks;
  * @param waiver why a fee that the book leaves to the utility is not charged
  */
 public record CheckResult(
-        LocalDate on,
+        LocalDate date,
         @Nullable BigDecimal errorPercent,
         @Nullable BigDecimal reading,
         MeterCheck.@Nullable Finding finding,
@@ -25,8 +25,8 @@ public record CheckResult(
 
     static final BigDecimal STOPPED = BigDecimal.valueOf(-100);
 
-    public static CheckResult ofTest(LocalDate on, BigDecimal errorPercent) {
-        return new CheckResult(on, errorPercent, null, null, null, null);
+    public static CheckResult ofTest(LocalDate date, BigDecimal errorPercent) {
+        return new CheckResult(date, errorPercent, null, null, null, null);
     }
 
     /** Above zero when too much was registered. A re-read tells only the direction, so it counts as one percent. */

@@ -36,8 +36,8 @@ class ChecksInTheField implements FieldOrderHook {
             check.or(() -> order.reference() == null ? Optional.of(ownTest(order, done)) : Optional.empty())
                     .ifPresent(id -> tests.record(
                             id,
-                            new CheckResult(done.on(), done.errorPercent(), done.reading(), null, done.note(), null),
-                            done.on()));
+                            new CheckResult(done.date(), done.errorPercent(), done.reading(), null, done.note(), null),
+                            done.date()));
         }
     }
 
@@ -53,8 +53,8 @@ class ChecksInTheField implements FieldOrderHook {
         String meter = done.face() == null ? null : done.face().meter();
         return tests.insert(
                         order.serviceId(),
-                        new NewCheck(MeterChecks.Kind.TEST, done.on(), meter, true, null, Map.of()),
-                        done.on())
+                        new NewCheck(MeterChecks.Kind.TEST, done.date(), meter, true, null, Map.of()),
+                        done.date())
                 .id();
     }
 

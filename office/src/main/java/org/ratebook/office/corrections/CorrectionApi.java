@@ -9,13 +9,12 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.http.HttpStatus;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -55,7 +54,6 @@ class CorrectionApi {
     }
 
     @PostMapping("/services/{id}/corrections")
-    @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Preview a correction as a draft")
     CorrectionFiles.Folder draft(@PathVariable long id, @RequestBody NewCorrection error) {
         return corrections.draft(id, error, clock.today());
@@ -73,18 +71,18 @@ class CorrectionApi {
 
     @PostMapping("/corrections/{id}/post")
     @Requires(Permission.APPROVE)
-    CorrectionFiles.Folder post(@PathVariable long id, @RequestBody Decisions.Post seen) {
+    CorrectionFiles.Folder post(@PathVariable long id, @RequestBody SeenTotal seen) {
         return corrections.post(id, seen.total(), clock.today());
     }
 
     @PostMapping("/corrections/{id}/discard")
-    Correction discard(@PathVariable long id, @RequestBody Decisions.Why why) {
+    Correction discard(@PathVariable long id, @RequestBody Reason why) {
         return corrections.discard(id, why.reason(), clock.today());
     }
 
     @PostMapping("/corrections/{id}/reverse")
     @Requires(Permission.APPROVE)
-    Correction reverse(@PathVariable long id, @RequestBody Decisions.Why why) {
+    Correction reverse(@PathVariable long id, @RequestBody Reason why) {
         return corrections.reverse(id, why.reason(), clock.today());
     }
 }

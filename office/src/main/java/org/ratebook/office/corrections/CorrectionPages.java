@@ -13,6 +13,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -136,20 +137,20 @@ class CorrectionPages {
 
     @PostMapping("/corrections/{id}/post")
     @Requires(Permission.APPROVE)
-    ModelAndView post(@PathVariable long id, @Form Decisions.Post form) {
+    ModelAndView post(@PathVariable long id, @Form SeenTotal form) {
         return done(
                 "Correction posted. Its letter is ready.",
                 corrections.post(id, form.total(), clock.today()).correction());
     }
 
     @PostMapping("/corrections/{id}/discard")
-    ModelAndView discard(@PathVariable long id, @Form Decisions.Why form) {
+    ModelAndView discard(@PathVariable long id, @Form Reason form) {
         return done("Draft discarded.", corrections.discard(id, form.reason(), clock.today()));
     }
 
     @PostMapping("/corrections/{id}/reverse")
     @Requires(Permission.APPROVE)
-    ModelAndView reverse(@PathVariable long id, @Form Decisions.Why form) {
+    ModelAndView reverse(@PathVariable long id, @Form Reason form) {
         return done("Correction reversed.", corrections.reverse(id, form.reason(), clock.today()));
     }
 

@@ -10,13 +10,12 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.http.HttpStatus;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -62,7 +61,6 @@ class MeterCheckApi {
     }
 
     @PostMapping("/services/{id}/meter-checks")
-    @ResponseStatus(HttpStatus.CREATED)
     MeterCheck ask(@PathVariable long id, @RequestBody NewCheck asked) {
         return tests.ask(id, asked, clock.today());
     }
@@ -73,12 +71,11 @@ class MeterCheckApi {
     }
 
     @PostMapping("/meter-checks/{id}/cancel")
-    MeterCheck cancel(@PathVariable long id, @RequestBody Decisions.Why why) {
+    MeterCheck cancel(@PathVariable long id, @RequestBody Reason why) {
         return tests.cancel(id, clock.today(), why.reason());
     }
 
     @PostMapping("/bench-tests")
-    @ResponseStatus(HttpStatus.CREATED)
     BenchTests.BenchTest recordBenchTest(@RequestBody BenchTests.BenchTest test) {
         return bench.record(test, clock.today());
     }

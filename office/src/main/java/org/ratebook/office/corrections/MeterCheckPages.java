@@ -12,6 +12,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -92,7 +93,7 @@ class MeterCheckPages {
     }
 
     @PostMapping("/meter-checks/{id}/cancel")
-    ModelAndView cancel(@PathVariable long id, @Form Decisions.Why form) {
+    ModelAndView cancel(@PathVariable long id, @Form Reason form) {
         return done("Cancelled.", tests.cancel(id, clock.today(), form.reason()));
     }
 

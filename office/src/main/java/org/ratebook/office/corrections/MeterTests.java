@@ -78,12 +78,12 @@ public class MeterTests {
     /** The days and the fee of a check, without asking for it. A fee whose inputs are missing is refused, naming them. */
     public MeterChecks.Quote quote(long serviceId, NewCheck asked) {
         ServiceDetails details = services.get(serviceId);
-        Installation meter = MeterHistories.choose(details, asked.meter(), asked.on());
+        Installation meter = MeterHistories.choose(details, asked.meter(), asked.date());
         if (asked.byUtility()) {
-            return new MeterChecks.Quote(asked.on(), null, null, false, "At the utility's own expense");
+            return new MeterChecks.Quote(asked.date(), null, null, false, "At the utility's own expense");
         }
         return MeterChecks.quote(
-                inquiries.about(details, asked.on()).withInputs(asked.inputs()),
+                inquiries.about(details, asked.date()).withInputs(asked.inputs()),
                 asked.kind(),
                 histories.of(details, meter));
     }
@@ -96,12 +96,13 @@ public class MeterTests {
                 + (check.witness() == null ? "" : " To be present: " + check.witness() + ".");
         OrderKind kind = check.kind() == MeterChecks.Kind.TEST ? OrderKind.TEST : OrderKind.READ;
         FieldOrder order = orders.open(
-                new NewOrder(serviceId, kind, check.notBefore(), check.title(), check.key(), instructions), asked.on());
+                new NewOrder(serviceId, kind, check.notBefore(), check.title(), check.key(), instructions),
+                asked.date());
         jdbc.sql("update meter_check set order_id = ? where id = ?")
                 .params(order.id(), check.id())
                 .update();
         if (check.feeState() == MeterCheck.FeeState.CHARGED_IN_ADVANCE) {
-            chargeFee(check, asked.on());
+            chargeFee(check, asked.date());
         }
         return get(check.id());
     }
@@ -109,11 +110,11 @@ public class MeterTests {
     /** Records the result, charges or cancels the fee, closes the field order and writes to the customer. */
     @Transactional
     public MeterCheck record(long id, CheckResult result, LocalDate today) {
-        MeterCheck check = lockOpen(id, result.on(), today);
+        MeterCheck check = lockOpen(id, result.date(), today);
         boolean test = check.kind() == MeterChecks.Kind.TEST;
         Exact error = result.error(check.kind());
         ServiceDetails details = services.get(check.serviceId());
-        Inquiry inquiry = inquiries.about(details, result.on());
+        Inquiry inquiry = inquiries.about(details, result.date());
         boolean free = MeterChecks.cancelsFee(inquiry, check.kind(), error);
         boolean correctable = test && MeterChecks.callsForCorrection(inquiry, error);
         MeterCheck.Finding finding = error.signum() == 0 || (test && !free && !correctable)
@@ -122,22 +123,22 @@ public class MeterTests {
         jdbc.sql(
                         "update meter_check set closed_on = ?, finding = ?, error_percent = ?, reading = ?, correctable = ?, note = ?, fee_state = ? where id = ?")
                 .params(Arrays.asList(
-                        result.on(),
+                        result.date(),
                         finding,
                         test ? result.errorPercent() : null,
                         result.reading(),
                         correctable,
                         result.note(),
-                        settleFee(check, result.on(), free, result.waiver()),
+                        settleFee(check, result.date(), free, result.waiver()),
                         id))
                 .update();
         openOrderOf(check)
                 .ifPresent(order -> orders.complete(
                         order,
                         test
-                                ? new Completion(result.on(), result.note(), null, null, result.errorPercent())
+                                ? new Completion(result.date(), result.note(), null, null, result.errorPercent())
                                 : new Completion(
-                                        result.on(),
+                                        result.date(),
                                         result.note(),
                                         MeterReading.of(check.meter(), result.reading()),
                                         null,
@@ -145,7 +146,7 @@ public class MeterTests {
         if (test) {
             MeterChecks.mayRemain(inquiry, error)
                     .objections()
-                    .forEach(objection -> orderExchange(details, check.meter(), objection, result.on()));
+                    .forEach(objection -> orderExchange(details, check.meter(), objection, result.date()));
         }
         MeterCheck done = get(id);
         services.log(
@@ -210,8 +211,8 @@ public class MeterTests {
     /** Writes the check alone, without a field order. */
     MeterCheck insert(long serviceId, NewCheck asked, LocalDate today) {
         ServiceDetails details = services.get(serviceId);
-        Installation meter = MeterHistories.choose(details, asked.meter(), asked.on());
-        Days.requireBetween("on", asked.on(), "The meter was set", meter.setOn(), today);
+        Installation meter = MeterHistories.choose(details, asked.meter(), asked.date());
+        Days.requireBetween("date", asked.date(), "The meter was set", meter.setOn(), today);
         MeterChecks.Quote quote = quote(serviceId, asked);
         Assessment fee = quote.fee();
         MeterCheck.FeeState state = fee == null
@@ -227,7 +228,7 @@ public class MeterTests {
                         asked.kind(),
                         !asked.byUtility(),
                         asked.witness(),
-                        asked.on(),
+                        asked.date(),
                         quote.notBefore(),
                         quote.doBy(),
                         quote.clause(),
@@ -298,7 +299,7 @@ public class MeterTests {
             throw new Refusal(
                     check.title() + " was closed on " + check.closedOn() + ".", "Ask for another if it is needed.");
         }
-        Days.requireBetween("on", on, "It was asked for", check.askedOn(), today);
+        Days.requireBetween("date", on, "It was asked for", check.askedOn(), today);
         return check;
     }
 }

@@ -14,14 +14,14 @@ import org.ratebook.engine.corrections.MeterChecks;
  */
 public record NewCheck(
         MeterChecks.Kind kind,
-        LocalDate on,
+        LocalDate date,
         @Nullable String meter,
         boolean byUtility,
         @Nullable String witness,
         Map<String, String> inputs) {
 
     /** As a customer asks for it. */
-    public static NewCheck of(MeterChecks.Kind kind, LocalDate on) {
-        return new NewCheck(kind, on, null, false, null, Map.of());
+    public static NewCheck of(MeterChecks.Kind kind, LocalDate date) {
+        return new NewCheck(kind, date, null, false, null, Map.of());
     }
 }

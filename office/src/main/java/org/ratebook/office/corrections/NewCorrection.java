@@ -15,7 +15,7 @@ import org.ratebook.office.ledger.MoneyChecks;
  * @param errorPercent how far out a fast, slow or tampered meter is, whatever its sign
  * @param dailyUse the estimate of what went unregistered each day, in the meter's unit
  * @param billing what a billing error got wrong
- * @param check the meter test that found it
+ * @param checkId the meter test that found it
  * @param costs answers to the book's questions about the costs of unauthorized use
  */
 public record NewCorrection(
@@ -29,7 +29,7 @@ public record NewCorrection(
         @Nullable Billing billing,
         boolean customerCaused,
         String reason,
-        @Nullable Long check,
+        @Nullable Long checkId,
         Map<String, String> costs) {
 
     /**
@@ -46,12 +46,6 @@ public record NewCorrection(
             boolean presentValues,
             @Nullable BigDecimal useTimes) {
         static final Billing UNCHANGED = new Billing(null, false, false, null);
-    }
-
-    /** A fast or slow meter whose error began nobody knows when. */
-    public static NewCorrection ofMeter(Cause cause, LocalDate found, BigDecimal errorPercent, String reason) {
-        return new NewCorrection(
-                cause, found, null, null, null, errorPercent, null, null, false, reason, null, Map.of());
     }
 
     Billing billed() {

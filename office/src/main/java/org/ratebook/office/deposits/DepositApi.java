@@ -9,7 +9,7 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -64,10 +64,10 @@ class DepositApi {
         return sheets.of(id, clock.today());
     }
 
-    @GetMapping("/{id}/deposit.pdf")
+    @GetMapping("/{id}/pdf")
     @Operation(summary = "A deposit's notice or receipt")
     ResponseEntity<byte[]> print(@PathVariable long id) {
-        return Downloads.pdf(DepositForms.fileName(id), forms.pdf(id));
+        return forms.download(id);
     }
 
     @PostMapping("/{id}/ask")
@@ -77,7 +77,7 @@ class DepositApi {
         return demands.ask(id, asking.inputs(), asking.onNextBill(), clock.today());
     }
 
-    @PostMapping("/{id}/pay")
+    @PostMapping("/{id}/payments")
     @Requires(Permission.TAKE_PAYMENTS)
     @Operation(summary = "Take all or part of a deposit", description = "A reference posts once.")
     Deposit pay(@PathVariable long id, @RequestBody CounterPayment payment) {
@@ -94,14 +94,14 @@ class DepositApi {
     @PostMapping("/{id}/waive")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Stop asking for a deposit")
-    Deposit waive(@PathVariable long id, @RequestBody DepositPages.DepositReason why) {
+    Deposit waive(@PathVariable long id, @RequestBody Reason why) {
         return deposits.waive(id, why.reason(), clock.today());
     }
 
     @PostMapping("/{id}/return")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Return a deposit before its time")
-    Deposit giveBack(@PathVariable long id, @RequestBody DepositPages.DepositReason why) {
+    Deposit giveBack(@PathVariable long id, @RequestBody Reason why) {
         return returns.returnEarly(id, why.reason(), clock.today());
     }
 

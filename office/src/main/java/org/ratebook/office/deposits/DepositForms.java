@@ -19,6 +19,8 @@ import org.ratebook.office.platform.mail.Outbox;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.web.Downloads;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 
 /** A deposit on paper: a notice while it is due, and a receipt once it is given. */
@@ -82,7 +84,11 @@ public class DepositForms implements AttachmentSource {
         return pdf(Long.parseLong(reference));
     }
 
-    static String fileName(long depositId) {
+    ResponseEntity<byte[]> download(long depositId) {
+        return Downloads.pdf(fileName(depositId), pdf(depositId));
+    }
+
+    private static String fileName(long depositId) {
         return "deposit-" + depositId + ".pdf";
     }
 

@@ -9,9 +9,9 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -61,8 +61,6 @@ class DepositPages {
 
     record Estimates(Map<String, String> inputs) {}
 
-    record DepositReason(String reason) {}
-
     @GetMapping
     ModelAndView list(@RequestParam(defaultValue = "held") String state, Paging paging) {
         DepositState shown = Words.parse(DepositState.class, state);
@@ -82,9 +80,9 @@ class DepositPages {
                 UUID.randomUUID());
     }
 
-    @GetMapping("/{id}/deposit.pdf")
+    @GetMapping("/{id}/pdf")
     ResponseEntity<byte[]> print(@PathVariable long id) {
-        return Downloads.pdf(DepositForms.fileName(id), forms.pdf(id));
+        return forms.download(id);
     }
 
     @PostMapping("/{id}/ask")
@@ -98,7 +96,7 @@ class DepositPages {
                 deposit);
     }
 
-    @PostMapping("/{id}/pay")
+    @PostMapping("/{id}/payments")
     @Requires(Permission.TAKE_PAYMENTS)
     ModelAndView pay(@PathVariable long id, @Form CounterPayment payment) {
         return done(
@@ -113,13 +111,13 @@ class DepositPages {
 
     @PostMapping("/{id}/waive")
     @Requires(Permission.APPROVE)
-    ModelAndView waive(@PathVariable long id, @Form DepositReason why) {
+    ModelAndView waive(@PathVariable long id, @Form Reason why) {
         return done("Deposit waived.", deposits.waive(id, why.reason(), clock.today()));
     }
 
     @PostMapping("/{id}/return")
     @Requires(Permission.APPROVE)
-    ModelAndView giveBack(@PathVariable long id, @Form DepositReason why) {
+    ModelAndView giveBack(@PathVariable long id, @Form Reason why) {
         return done("Deposit returned.", returns.returnEarly(id, why.reason(), clock.today()));
     }
 

@@ -11,7 +11,7 @@ import org.ratebook.engine.Money;
  * @param reaches when a mailed answer will reach the customer; left out, the same day
  */
 public record Answer(
-        LocalDate on,
+        LocalDate date,
         Money correct,
         String explanation,
         @Nullable LocalDate reaches) {}

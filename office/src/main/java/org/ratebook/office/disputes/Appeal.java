@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param received when the customer received the answer, if that was later than the office took it to be
  */
 public record Appeal(
-        LocalDate on,
+        LocalDate date,
         String statement,
         boolean inWriting,
         @Nullable LocalDate received) {}

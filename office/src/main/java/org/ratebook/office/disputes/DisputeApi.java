@@ -10,15 +10,13 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.web.Downloads;
-import org.springframework.http.HttpStatus;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -65,7 +63,6 @@ class DisputeApi {
     }
 
     @PostMapping("/accounts/{number}/disputes")
-    @ResponseStatus(HttpStatus.CREATED)
     Dispute raise(@PathVariable String number, @RequestBody NewDispute raised) {
         return disputes.raise(accounts.get(number).id(), raised, clock.today());
     }
@@ -79,7 +76,7 @@ class DisputeApi {
     @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")
     @Requires(Permission.VIEW)
     ResponseEntity<byte[]> letter(@PathVariable long id, @PathVariable int rung) {
-        return Downloads.pdf("dispute-" + id + "-" + rung + ".pdf", letters.pdf(id, rung));
+        return letters.download(id, rung);
     }
 
     @PostMapping("/disputes/{id}/hearing")
@@ -92,15 +89,15 @@ class DisputeApi {
         return findings.answer(id, answer, clock.today());
     }
 
-    @PostMapping("/disputes/{id}/approvals")
+    @PostMapping("/disputes/{id}/approve")
     @Requires(Permission.APPROVE)
     Dispute approve(@PathVariable long id, @RequestBody Steps.Approved approved) {
-        return findings.approve(id, approved.position(), approved.on(), approved.authority(), clock.today());
+        return findings.approve(id, approved.position(), approved.date(), approved.authority(), clock.today());
     }
 
     @PostMapping("/disputes/{id}/send-back")
     @Requires(Permission.APPROVE)
-    Dispute sendBack(@PathVariable long id, @RequestBody Steps.Reason why) {
+    Dispute sendBack(@PathVariable long id, @RequestBody Reason why) {
         return findings.sendBack(id, why.reason(), clock.today());
     }
 
@@ -111,12 +108,12 @@ class DisputeApi {
 
     @PostMapping("/disputes/{id}/unable-to-pay")
     Dispute unableToPay(@PathVariable long id, @RequestBody Steps.Day day) {
-        return disputes.reportUnableToPay(id, day.on(), clock.today());
+        return disputes.reportUnableToPay(id, day.date(), clock.today());
     }
 
     @PostMapping("/disputes/{id}/close")
     Dispute close(@PathVariable long id, @RequestBody Steps.Day day) {
-        return disputes.close(id, day.on(), clock.today());
+        return disputes.close(id, day.date(), clock.today());
     }
 
     @PostMapping("/disputes/{id}/payments")

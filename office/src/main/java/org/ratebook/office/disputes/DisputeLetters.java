@@ -9,6 +9,8 @@ import org.ratebook.office.accounts.Letters;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.platform.mail.AttachmentSource;
+import org.ratebook.office.platform.web.Downloads;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
 /** A letter for each round: its acknowledgement, and in time its answer. */
@@ -57,5 +59,9 @@ public class DisputeLetters implements AttachmentSource {
                 kind() + ":" + reference + (answered ? ":answer" : ":receipt"),
                 answered ? "Our answer to your dispute" : "We have your dispute",
                 new Attachment(kind(), reference, "dispute-" + reference + ".pdf"));
+    }
+
+    ResponseEntity<byte[]> download(long id, int rung) {
+        return Downloads.pdf("dispute-" + id + "-" + rung + ".pdf", pdf(id, rung));
     }
 }

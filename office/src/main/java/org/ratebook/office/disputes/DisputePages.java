@@ -11,9 +11,9 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -109,7 +109,7 @@ class DisputePages {
     @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")
     @Requires(Permission.VIEW)
     ResponseEntity<byte[]> letter(@PathVariable long id, @PathVariable int rung) {
-        return Downloads.pdf("dispute-" + id + "-" + rung + ".pdf", letters.pdf(id, rung));
+        return letters.download(id, rung);
     }
 
     @PostMapping("/disputes/{id}/hearing")
@@ -122,15 +122,15 @@ class DisputePages {
         return decided(findings.answer(id, answer, clock.today()));
     }
 
-    @PostMapping("/disputes/{id}/approvals")
+    @PostMapping("/disputes/{id}/approve")
     @Requires(Permission.APPROVE)
     ModelAndView approve(@PathVariable long id, @Form Steps.Approved form) {
-        return decided(findings.approve(id, form.position(), form.on(), form.authority(), clock.today()));
+        return decided(findings.approve(id, form.position(), form.date(), form.authority(), clock.today()));
     }
 
     @PostMapping("/disputes/{id}/send-back")
     @Requires(Permission.APPROVE)
-    ModelAndView sendBack(@PathVariable long id, @Form Steps.Reason form) {
+    ModelAndView sendBack(@PathVariable long id, @Form Reason form) {
         return done("The finding is back under review.", findings.sendBack(id, form.reason(), clock.today()));
     }
 

@@ -45,10 +45,10 @@ public class Disputes {
         DisputeFiles.Charge charge = chargeOf(accountId, raised);
         LocalDate received = Objects.requireNonNullElse(raised.received(), charge.date());
         Days.requireBetween("received", received, "The bill was presented", charge.date(), today);
-        Days.requireBetween("on", raised.on(), "The bill was received", received, today);
-        requireNoneOpen(charge.entryId(), raised.on());
+        Days.requireBetween("date", raised.date(), "The bill was received", received, today);
+        requireNoneOpen(charge.entryId(), raised.date());
         String book = bookOf(accountId, charge);
-        Inquiry inquiry = inquiries.about(accountId, book, raised.on());
+        Inquiry inquiry = inquiries.about(accountId, book, raised.date());
         long id = jdbc.sql("""
                 insert into dispute (account_id, entry_id, bill_id, book, received_on, raised_on, ask_by, unable_since)
                 values (?, ?, ?, ?, ?, ?, ?, ?) returning id""")
@@ -58,19 +58,19 @@ public class Disputes {
                         charge.billId(),
                         book,
                         received,
-                        raised.on(),
+                        raised.date(),
                         dayOf(DisputeLadder.askBy(inquiry, 0, received)),
-                        raised.unableToPay() ? raised.on() : null))
+                        raised.unableToPay() ? raised.date() : null))
                 .query(Long.class)
                 .single();
-        boolean paid = files.withheld(id, raised.on()).isZero();
+        boolean paid = files.withheld(id, raised.date()).isZero();
         int rung = rungsUnderReview(accountId, book).stream()
                 .filter(joined -> DisputeLadder.mayJoin(
                         inquiry, new DisputeLadder.Request(joined, received, raised.inWriting(), paid)))
                 .findFirst()
                 .orElse(0);
         openRound(id, inquiry, rung, raised.statement(), raised.inWriting());
-        return aftermath.of(id, raised.on(), "raised about " + charge.description());
+        return aftermath.of(id, raised.date(), "raised about " + charge.description());
     }
 
     /** Takes an answered dispute to the next rung, or refuses with every condition that is not met. */
@@ -81,14 +81,15 @@ public class Disputes {
         if (round.answeredOn() == null || round.ending() != null) {
             throw new Refusal("Dispute " + id + " has no answer that is open to appeal.", "");
         }
-        Days.requireBetween("on", appeal.on(), "The answer was given", round.answeredOn(), today);
+        Days.requireBetween("date", appeal.date(), "The answer was given", round.answeredOn(), today);
         LocalDate received = Objects.requireNonNullElse(round.reachesOn(), round.answeredOn());
         if (appeal.received() != null) {
-            Days.requireBetween("received", appeal.received(), "The answer was given", round.answeredOn(), appeal.on());
+            Days.requireBetween(
+                    "received", appeal.received(), "The answer was given", round.answeredOn(), appeal.date());
             received = Collections.max(List.of(received, appeal.received()));
         }
-        Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), appeal.on());
-        boolean paid = files.withheld(id, appeal.on()).isZero();
+        Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), appeal.date());
+        boolean paid = files.withheld(id, appeal.date()).isZero();
         DisputeLadder.mayAsk(inquiry, new DisputeLadder.Request(round.rung() + 1, received, appeal.inWriting(), paid))
                 .require();
         files.ofEntry(dispute.entryId()).stream()
@@ -98,9 +99,9 @@ public class Disputes {
                     throw new Refusal(
                             "The same charge has since been disputed again.", "Go on with dispute " + other.id() + ".");
                 });
-        end(dispute, appeal.on(), Round.Ending.APPEALED);
+        end(dispute, appeal.date(), Round.Ending.APPEALED);
         String reviewer = openRound(id, inquiry, round.rung() + 1, appeal.statement(), appeal.inWriting());
-        return aftermath.of(id, appeal.on(), "taken to " + reviewer);
+        return aftermath.of(id, appeal.date(), "taken to " + reviewer);
     }
 
     /** Records that the customer accepts the answer, or withdraws before there is one. Its protection ends that day. */
@@ -143,7 +144,7 @@ public class Disputes {
         Dispute dispute = files.lock(id);
         Round round = dispute.round();
         Days.requireBetween(
-                "on",
+                "date",
                 on,
                 "The last step was taken",
                 Objects.requireNonNullElse(round.answeredOn(), round.askedOn()),
@@ -155,10 +156,10 @@ public class Disputes {
     }
 
     private DisputeFiles.Charge chargeOf(long accountId, NewDispute raised) {
-        if ((raised.bill() == null) == (raised.entry() == null)) {
+        if ((raised.billId() == null) == (raised.entryId() == null)) {
             throw new Refusal("A dispute is about one charge.", "Give either a bill or a ledger entry.");
         }
-        return files.charges(accountId, raised.bill(), raised.entry()).stream()
+        return files.charges(accountId, raised.billId(), raised.entryId()).stream()
                 .findFirst()
                 .orElseThrow(
                         () -> new Refusal(

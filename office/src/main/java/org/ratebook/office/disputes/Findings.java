@@ -88,13 +88,13 @@ public class Findings {
         Dispute dispute = lockAt(id, Stage.UNDER_REVIEW, today);
         Round round = dispute.round();
         Days.requireBetween(
-                "on",
-                answer.on(),
+                "date",
+                answer.date(),
                 "The last step was taken",
                 Objects.requireNonNullElse(round.heardOn(), round.askedOn()),
                 today);
         Money stands = files.stands(dispute);
-        LocalDate reaches = Objects.requireNonNullElse(answer.reaches(), answer.on());
+        LocalDate reaches = Objects.requireNonNullElse(answer.reaches(), answer.date());
         new MoneyChecks()
                 .notNegative("correct", answer.correct())
                 .require(
@@ -108,7 +108,7 @@ public class Findings {
                         "The answer has no explanation.",
                         "Say what was found.")
                 .require(
-                        !reaches.isBefore(answer.on()),
+                        !reaches.isBefore(answer.date()),
                         "reaches",
                         "An answer cannot arrive before it is given.",
                         "Give a later day, or none.")
@@ -122,7 +122,7 @@ public class Findings {
         files.updateRound(
                 dispute,
                 "found_on = ?, correct = ?, explanation = ?, credit = ?, reaches_on = ?",
-                answer.on(),
+                answer.date(),
                 answer.correct(),
                 answer.explanation(),
                 credit,
@@ -132,7 +132,7 @@ public class Findings {
         }
         return giveIfApproved(
                 id,
-                answer.on(),
+                answer.date(),
                 "found that the charge should be " + answer.correct().display());
     }
 
@@ -145,7 +145,7 @@ public class Findings {
             throw new Refusal("The credit is waiting for the approval of " + next.approver() + ".", "Record that one.");
         }
         Days.requireBetween(
-                "on",
+                "date",
                 on,
                 "The finding was made",
                 Objects.requireNonNull(dispute.round().foundOn()),
@@ -173,7 +173,7 @@ public class Findings {
     /** Limits apply to all that has been credited on the charge, so that a refund cannot pass under one in parts. */
     private void askForApprovals(Dispute dispute, Answer answer, Money stands) {
         var approvals = DisputeLadder.find(
-                        inquiry(dispute, answer.on()), stands.plus(files.credited(dispute)), answer.correct())
+                        inquiry(dispute, answer.date()), stands.plus(files.credited(dispute)), answer.correct())
                 .approvals();
         for (int position = 0; position < approvals.size(); position++) {
             askFor(

@@ -9,9 +9,7 @@ final class Steps {
     record Hearing(LocalDate heard) {}
 
     /** An approval, by its place in the round's list, with the minute or memo that gave it. */
-    record Approved(int position, LocalDate on, String authority) {}
+    record Approved(int position, LocalDate date, String authority) {}
 
-    record Reason(String reason) {}
-
-    record Day(LocalDate on) {}
+    record Day(LocalDate date) {}
 }

@@ -16,7 +16,7 @@ import org.ratebook.office.accounts.NewMeter;
  * @param errorPercent what a test found: above zero for a fast meter, below for a slow one
  */
 public record Completion(
-        LocalDate on,
+        LocalDate date,
         @Nullable String note,
         @Nullable MeterReading face,
         @Nullable NewMeter set,

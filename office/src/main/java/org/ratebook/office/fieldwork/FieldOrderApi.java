@@ -13,6 +13,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -40,8 +41,6 @@ class FieldOrderApi {
 
     record CheckedOrder(
             FieldOrder order, LocalDate checkedFor, List<Objection> objections, List<String> instructions) {}
-
-    record OrderCancellation(String reason) {}
 
     @GetMapping
     @Operation(summary = "The queue: open orders, unless another status is asked for")
@@ -73,17 +72,17 @@ class FieldOrderApi {
         return sheets.download(id, clock.today());
     }
 
-    @PostMapping("/{id}/completion")
+    @PostMapping("/{id}/complete")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Record that an order was carried out")
     FieldOrder complete(@PathVariable long id, @RequestBody Completion completion) {
         return orders.report(id, completion, clock.today());
     }
 
-    @PostMapping("/{id}/cancellation")
+    @PostMapping("/{id}/cancel")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Cancel an order, with a reason")
-    FieldOrder cancel(@PathVariable long id, @RequestBody OrderCancellation cancellation) {
+    FieldOrder cancel(@PathVariable long id, @RequestBody Reason cancellation) {
         return orders.cancel(id, clock.today(), cancellation.reason());
     }
 }

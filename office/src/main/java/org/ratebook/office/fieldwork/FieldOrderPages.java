@@ -21,6 +21,7 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -57,7 +58,7 @@ class FieldOrderPages {
 
     /** {@code meterRead} is the meter that was there, and {@code meter} the one set in its place. */
     record Report(
-            LocalDate on,
+            LocalDate date,
             @Nullable String note,
             @Nullable String meterRead,
             Map<String, String> readings,
@@ -68,15 +69,13 @@ class FieldOrderPages {
 
         Completion completion() {
             return new Completion(
-                    on,
+                    date,
                     note,
                     meterRead == null ? null : ReadingFields.read(readings, "face", meterRead),
                     meter == null ? null : new NewMeter(ReadingFields.read(readings, "new", meter), multiplier, dials),
                     errorPercent);
         }
     }
-
-    record Cancellation(String reason) {}
 
     @GetMapping("/field-orders")
     ModelAndView queue(
@@ -146,7 +145,7 @@ class FieldOrderPages {
 
     @PostMapping("/field-orders/{id}/cancel")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView cancel(@PathVariable long id, @Form Cancellation cancellation) {
+    ModelAndView cancel(@PathVariable long id, @Form Reason cancellation) {
         orders.cancel(id, clock.today(), cancellation.reason());
         return Pages.done("Order cancelled.", "/field-orders/{id}", id);
     }

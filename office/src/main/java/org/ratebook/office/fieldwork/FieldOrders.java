@@ -131,12 +131,12 @@ public class FieldOrders {
     /** Records the work, if no hook objects to it on the day that it was done. */
     @Transactional
     public FieldOrder complete(long id, Completion completion) {
-        FieldOrder order = lockOpen(id, completion.on());
-        verdict(order, completion.on()).require();
+        FieldOrder order = lockOpen(id, completion.date());
+        verdict(order, completion.date()).require();
         if (order.service() != null) {
             meterWork.record(order, completion);
         }
-        FieldOrder done = close(order, FieldOrder.Status.DONE, completion.on(), completion.describe());
+        FieldOrder done = close(order, FieldOrder.Status.DONE, completion.date(), completion.describe());
         hooks.orderedStream().forEach(hook -> hook.completed(done, completion));
         return done;
     }
@@ -144,13 +144,15 @@ public class FieldOrders {
     /** As staff report it. A disconnection takes today's date, since an earlier one would hide what is known by now. */
     @Transactional
     FieldOrder report(long id, Completion completion, LocalDate today) {
-        if (completion.on().isAfter(today)) {
+        if (completion.date().isAfter(today)) {
             throw new Refusal(
-                    new Problem("on", completion.on() + " is in the future.", "Report the work once it is done."));
+                    new Problem("date", completion.date() + " is in the future.", "Report the work once it is done."));
         }
-        if (get(id).kind() == OrderKind.DISCONNECT && completion.on().isBefore(today)) {
+        if (get(id).kind() == OrderKind.DISCONNECT && completion.date().isBefore(today)) {
             throw new Refusal(new Problem(
-                    "on", "A disconnection is checked and recorded on the day that it is done.", "Use " + today + "."));
+                    "date",
+                    "A disconnection is checked and recorded on the day that it is done.",
+                    "Use " + today + "."));
         }
         return complete(id, completion);
     }
@@ -231,7 +233,7 @@ public class FieldOrders {
         }
         if (on.isBefore(order.openedOn())) {
             throw new Refusal(new Problem(
-                    "on", "The order was opened on " + order.openedOn() + ".", "Give that day or a later one."));
+                    "date", "The order was opened on " + order.openedOn() + ".", "Give that day or a later one."));
         }
         return order;
     }

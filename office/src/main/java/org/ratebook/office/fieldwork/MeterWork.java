@@ -50,9 +50,9 @@ class MeterWork {
                         "Give the error found, or 0.")
                 .refuseIfAny();
         if (face != null && set != null) {
-            meters.exchange(order.serviceId(), new Exchange(done.on(), face, set));
+            meters.exchange(order.serviceId(), new Exchange(done.date(), face, set));
         } else if (face != null && read) {
-            enter(order, face, done.on());
+            enter(order, face, done.date());
         }
     }
 

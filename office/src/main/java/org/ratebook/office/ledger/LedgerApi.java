@@ -85,7 +85,7 @@ class LedgerApi {
         return new EntryWithLines(ledger.entry(id), entries.lines(id));
     }
 
-    @PostMapping("/ledger/entries/{id}/reversal")
+    @PostMapping("/ledger/entries/{id}/reverse")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Reverse an adjustment, fee, late charge, refund or opening balance")
     Entry reverse(@PathVariable long id, @RequestBody EntryReversal reversal) {

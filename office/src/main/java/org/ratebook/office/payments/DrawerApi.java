@@ -60,7 +60,7 @@ class DrawerApi {
         return drawers.count(id, found);
     }
 
-    @PostMapping("/{id}/closing")
+    @PostMapping("/{id}/close")
     @Operation(summary = "Close a drawer on its last count")
     Drawer close(@PathVariable long id, @RequestBody Closing closing) {
         return drawers.close(id, closing.note(), clock.today());

@@ -86,7 +86,7 @@ class PaymentApi {
         return Downloads.pdf("receipt-" + id + ".pdf", receipts.pdf(id));
     }
 
-    @PostMapping("/payments/{id}/reversal")
+    @PostMapping("/payments/{id}/reverse")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Reverse a payment that was returned or entered by mistake")
     Payment reverse(@PathVariable long id, @RequestBody PaymentReversal reversal) {

@@ -9,6 +9,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -85,7 +86,7 @@ class HelpPages {
     }
 
     @PostMapping("/budget/leave")
-    ModelAndView leave(@PathVariable String number, @Form EndingReason why) {
+    ModelAndView leave(@PathVariable String number, @Form Reason why) {
         budgets.leave(accounts.get(number).id(), why.reason(), clock.today());
         return Pages.done("Budget billing has ended. The next bill settles it.", TAB, number);
     }

@@ -10,6 +10,7 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -86,7 +87,7 @@ class PlanApi {
     @PostMapping("/plans/{id}/cancel")
     @Requires(Permission.APPROVE)
     @Operation(summary = "End a plan without a default")
-    PlanProgress cancel(@PathVariable long id, @RequestBody EndingReason why) {
+    PlanProgress cancel(@PathVariable long id, @RequestBody Reason why) {
         return plans.cancel(id, why.reason(), clock.today());
     }
 
@@ -107,7 +108,7 @@ class PlanApi {
     @PostMapping("/accounts/{number}/budget/leave")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Leave budget billing; the next bill settles it")
-    HelpSheet leave(@PathVariable String number, @RequestBody EndingReason why) {
+    HelpSheet leave(@PathVariable String number, @RequestBody Reason why) {
         budgets.leave(accounts.get(number).id(), why.reason(), clock.today());
         return ofAccount(number);
     }

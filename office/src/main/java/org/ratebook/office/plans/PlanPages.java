@@ -10,6 +10,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -64,7 +65,7 @@ class PlanPages {
 
     @PostMapping("/plans/{id}/cancel")
     @Requires(Permission.APPROVE)
-    ModelAndView cancel(@PathVariable long id, @Form EndingReason why) {
+    ModelAndView cancel(@PathVariable long id, @Form Reason why) {
         plans.cancel(id, why.reason(), clock.today());
         return Pages.done("Plan cancelled.", "/plans/{id}", id);
     }

@@ -116,7 +116,7 @@ class CustomerDisputePages {
     ModelAndView appeal(Visit visit, @PathVariable long dispute, @Form Grounds form) {
         var appeal = new Appeal(clock.today(), CustomerRequests.brief("message", form.message()), true, null);
         return done(
-                "Your appeal is in.", visit, disputes.appeal(own(visit, dispute).id(), appeal, appeal.on()));
+                "Your appeal is in.", visit, disputes.appeal(own(visit, dispute).id(), appeal, appeal.date()));
     }
 
     @PostMapping("/disputes/{dispute}/unable-to-pay")

@@ -148,7 +148,7 @@ class RequestPages {
     }
 
     record MoveWanted(
-            LocalDate on,
+            LocalDate date,
             String forwardingAddress,
             boolean startThere,
             @Nullable String message) {}
@@ -156,13 +156,14 @@ class RequestPages {
     @PostMapping("/services/{service}/move")
     ModelAndView askToMove(Visit visit, @PathVariable long service, @Form MoveWanted form) {
         ServiceDetails details = running(visit, service);
-        if (form.on().isBefore(clock.today()) || form.on().isAfter(clock.today().plusYears(1))) {
+        if (form.date().isBefore(clock.today())
+                || form.date().isAfter(clock.today().plusYears(1))) {
             throw new Refusal(new Problem(
-                    "on", "We cannot stop service on that day.", "Choose today or a day in the coming year."));
+                    "date", "We cannot stop service on that day.", "Choose today or a day in the coming year."));
         }
         String summary = "Stop service on %s for %s. Send the last bill to %s%s"
                 .formatted(
-                        Show.date(form.on()),
+                        Show.date(form.date()),
                         details.label(),
                         CustomerRequests.brief("forwardingAddress", form.forwardingAddress()),
                         form.startThere() ? ", and start service there." : ".");

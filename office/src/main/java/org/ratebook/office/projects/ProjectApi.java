@@ -81,7 +81,7 @@ class ProjectApi {
         return papers.download(id, paper, clock.today());
     }
 
-    @PostMapping("/{id}/revision")
+    @PostMapping("/{id}/revise")
     @Operation(summary = "Quote again, before the contract")
     ProjectView revise(@PathVariable long id, @RequestBody Requests.Revision sent) {
         return after(
@@ -108,7 +108,7 @@ class ProjectApi {
         return after(sent.date(), () -> milestones.start(id, sent));
     }
 
-    @PostMapping("/{id}/completion")
+    @PostMapping("/{id}/complete")
     @Operation(summary = "Complete the work")
     ProjectView complete(@PathVariable long id, @RequestBody Requests.Happening sent) {
         return after(sent.date(), () -> milestones.complete(id, sent));
@@ -132,13 +132,13 @@ class ProjectApi {
         return after(sent.date(), () -> settlements.invoice(id, sent));
     }
 
-    @PostMapping("/{id}/settlement")
+    @PostMapping("/{id}/settle")
     @Operation(summary = "Settle against actual costs")
     ProjectView settle(@PathVariable long id, @RequestBody Requests.Figures sent) {
         return after(sent.date(), () -> settlements.settle(id, sent));
     }
 
-    @PostMapping("/{id}/cancellation")
+    @PostMapping("/{id}/cancel")
     @Operation(summary = "Cancel; a manager must, if money is involved")
     ProjectView cancel(@PathVariable long id, @RequestBody Requests.Abandonment sent) {
         return after(sent.date(), () -> settlements.cancel(id, sent));
@@ -158,7 +158,7 @@ class ProjectApi {
         return after(sent.date(), () -> facilities.readjust(id, sent));
     }
 
-    @PostMapping("/{id}/ending")
+    @PostMapping("/{id}/end")
     @Operation(summary = "Take notice that the facilities are given up")
     ProjectView end(@PathVariable long id, @RequestBody Requests.Figures sent) {
         return after(sent.date(), () -> facilities.giveNotice(id, sent));

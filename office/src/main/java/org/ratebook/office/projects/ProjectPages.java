@@ -88,7 +88,7 @@ class ProjectPages {
         return done("The work is started.", form.date(), () -> milestones.start(id, form));
     }
 
-    @PostMapping("/completion")
+    @PostMapping("/complete")
     ModelAndView complete(@PathVariable long id, @Form Requests.Happening form) {
         return done("The work is complete.", form.date(), () -> milestones.complete(id, form));
     }
@@ -108,12 +108,12 @@ class ProjectPages {
         return done("The costs are charged to the account.", form.date(), () -> settlements.invoice(id, form));
     }
 
-    @PostMapping("/settlement")
+    @PostMapping("/settle")
     ModelAndView settle(@PathVariable long id, @Form Requests.Figures form) {
         return done("The project is settled.", form.date(), () -> settlements.settle(id, form));
     }
 
-    @PostMapping("/cancellation")
+    @PostMapping("/cancel")
     ModelAndView cancel(@PathVariable long id, @Form Requests.Abandonment form) {
         return done("The project is cancelled.", form.date(), () -> settlements.cancel(id, form));
     }
@@ -130,7 +130,7 @@ class ProjectPages {
         return done("The charge is readjusted.", form.date(), () -> facilities.readjust(id, form));
     }
 
-    @PostMapping("/ending")
+    @PostMapping("/end")
     ModelAndView end(@PathVariable long id, @Form Requests.Figures form) {
         return done("The notice is recorded.", form.date(), () -> facilities.giveNotice(id, form));
     }

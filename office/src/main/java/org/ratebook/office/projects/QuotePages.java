@@ -112,7 +112,7 @@ class QuotePages {
         return Pages.done("The quote is made.", project.href());
     }
 
-    @GetMapping("/projects/{id}/revision")
+    @GetMapping("/projects/{id}/revise")
     ModelAndView revision(@PathVariable long id, @RequestParam(defaultValue = "") String work) {
         Dossier dossier = projects.dossier(id, clock.today());
         Project project = dossier.project();
@@ -124,7 +124,7 @@ class QuotePages {
                 dossier);
     }
 
-    @PostMapping("/projects/{id}/revision")
+    @PostMapping("/projects/{id}/revise")
     ModelAndView revise(@PathVariable long id, @Form Requests.Revision revision) {
         new MoneyChecks().notAfter(revision.date(), clock.today()).refuseIfAny();
         return Pages.done("The quote is revised.", projects.revise(id, revision).href());

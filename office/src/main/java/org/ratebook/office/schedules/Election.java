@@ -12,7 +12,7 @@ import java.util.Map;
  */
 public record Election(
         String schedule,
-        LocalDate on,
+        LocalDate date,
         Map<String, String> inputs,
         boolean inWriting,
         boolean newSchedule,

@@ -40,9 +40,9 @@ class ElectionFacts {
                 election.newSchedule(),
                 election.operationsChanged(),
                 election.inWriting(),
-                periodFrom(details, election.on()),
+                periodFrom(details, election.date()),
                 Collections.max(
-                        List.of(election.on().plusDays(1), details.service().billedThrough())));
+                        List.of(election.date().plusDays(1), details.service().billedThrough())));
     }
 
     /** A change made on the service's own page counts too. */

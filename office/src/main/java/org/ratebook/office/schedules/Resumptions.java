@@ -92,10 +92,10 @@ public class Resumptions implements ServiceListener {
                 .map(ServiceDetails::service)
                 .filter(earlier -> earlier.book().equals(move.book())
                         && earlier.stopsOn() != null
-                        && !earlier.stopsOn().isAfter(move.on()))
+                        && !earlier.stopsOn().isAfter(move.date()))
                 .max(Comparator.comparing(earlier -> Objects.requireNonNull(earlier.stopsOn())))
                 .filter(earlier -> sameCustomer(earlier.accountId(), account.id()) && !alreadyCharged(service, earlier))
-                .ifPresent(earlier -> quote(earlier.id(), move.on())
+                .ifPresent(earlier -> quote(earlier.id(), move.date())
                         .ifPresent(owed -> charge(service, Objects.requireNonNull(earlier.stopsOn()), owed)));
     }
 

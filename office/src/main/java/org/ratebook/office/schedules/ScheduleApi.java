@@ -12,13 +12,12 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.http.HttpStatus;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -72,9 +71,8 @@ class ScheduleApi {
         return changes.ofAccount(accounts.get(number).id());
     }
 
-    @PostMapping("/services/{id}/election")
+    @PostMapping("/services/{id}/elect")
     @Requires(Permission.SERVE_CUSTOMERS)
-    @ResponseStatus(HttpStatus.CREATED)
     ScheduleChange elect(@PathVariable long id, @RequestBody Election election) {
         return changes.elect(id, election, clock.today());
     }
@@ -87,7 +85,7 @@ class ScheduleApi {
 
     @PostMapping("/schedule-changes/{id}/dismiss")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ScheduleChange dismiss(@PathVariable long id, @RequestBody SchedulePages.Dismissal dismissal) {
+    ScheduleChange dismiss(@PathVariable long id, @RequestBody Reason dismissal) {
         return changes.dismiss(id, dismissal.reason(), clock.today());
     }
 }

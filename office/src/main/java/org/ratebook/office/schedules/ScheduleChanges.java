@@ -63,10 +63,10 @@ public class ScheduleChanges {
     /** Whether the book would grant a request, with every objection, and from when. A book with no right to choose is refused. */
     public Eligibility.Change consider(long serviceId, Election election) {
         ServiceDetails details = services.get(serviceId);
-        Inquiry asked = inquiries.about(details, election.on());
+        Inquiry asked = inquiries.about(details, election.date());
         asked.book().schedule(election.schedule());
         Eligibility.Change change = Eligibility.elect(asked, facts.of(details, election));
-        Stream<Objection> unfit = objectionsTo(details, election.schedule(), election.inputs(), election.on());
+        Stream<Objection> unfit = objectionsTo(details, election.schedule(), election.inputs(), election.date());
         return new Eligibility.Change(
                 new Verdict(Stream.concat(change.verdict().objections().stream(), unfit)
                         .toList()),
@@ -79,7 +79,7 @@ public class ScheduleChanges {
     public ScheduleChange elect(long serviceId, Election election, LocalDate today) {
         ServiceDetails details = services.lock(serviceId);
         Days.requireBetween(
-                "on", election.on(), "The service began", details.service().startsOn(), today);
+                "date", election.date(), "The service began", details.service().startsOn(), today);
         Eligibility.Change change = consider(serviceId, election);
         change.verdict().require();
         long id = jdbc.sql("""
@@ -88,7 +88,7 @@ public class ScheduleChanges {
                 .params(
                         details.service().accountId(),
                         serviceId,
-                        election.on(),
+                        election.date(),
                         details.termsOn(LocalDate.MAX).schedule(),
                         change.clause())
                 .query(Long.class)

@@ -24,6 +24,7 @@ import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -67,8 +68,6 @@ class SchedulePages {
         this.clock = clock;
     }
 
-    record Dismissal(String reason) {}
-
     @GetMapping("/schedule-changes")
     @Requires(Permission.VIEW)
     ModelAndView queue(Paging paging) {
@@ -110,12 +109,12 @@ class SchedulePages {
                 resumptions.ofAccount(id));
     }
 
-    @GetMapping("/services/{id}/election")
+    @GetMapping("/services/{id}/elect")
     ModelAndView election(@PathVariable long id, @RequestParam String schedule) {
         return form(services.get(id), schedule, null);
     }
 
-    @PostMapping("/services/{id}/election")
+    @PostMapping("/services/{id}/elect")
     ModelAndView elect(@PathVariable long id, @Form Election election) {
         return made(changes.elect(id, election, clock.today()));
     }
@@ -149,7 +148,7 @@ class SchedulePages {
     }
 
     @PostMapping("/schedule-changes/{id}/dismiss")
-    ModelAndView dismiss(@PathVariable long id, @Form Dismissal form) {
+    ModelAndView dismiss(@PathVariable long id, @Form Reason form) {
         changes.dismiss(id, form.reason(), clock.today());
         return Pages.done("The service stays on its schedule.", "/schedule-changes");
     }

@@ -147,7 +147,7 @@ class StudioApi {
         return DraftCheck.of(drafts.proposal(drafts.lockOpen(id)));
     }
 
-    @PostMapping("/drafts/{id}/adoption")
+    @PostMapping("/drafts/{id}/adopt")
     @Requires(Permission.SET_RATES)
     @Operation(summary = "Adopt a draft, by a resolution and from a date")
     Draft adoptDraft(@PathVariable long id, @RequestBody Resolution request) {

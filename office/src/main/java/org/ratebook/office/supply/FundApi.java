@@ -49,7 +49,7 @@ class FundApi {
                 funds.movements(book, paging));
     }
 
-    @PostMapping("/funds/{book}/opening")
+    @PostMapping("/funds/{book}/open")
     Funds.Movement open(@PathVariable String book, @RequestBody Funds.Opening opening) {
         return funds.open(book, opening, clock.today());
     }
@@ -65,7 +65,7 @@ class FundApi {
         return requests.receive(book, request, clock.today());
     }
 
-    @PostMapping("/fund-requests/{id}/decision")
+    @PostMapping("/fund-requests/{id}/decide")
     FundRequest decide(@PathVariable long id, @RequestBody FundRequest.Decided decision) {
         return requests.decide(id, decision, clock.today());
     }

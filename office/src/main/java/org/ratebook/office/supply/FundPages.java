@@ -65,7 +65,7 @@ class FundPages {
                 funds.movements(book, paging));
     }
 
-    @PostMapping(FUND + "/opening")
+    @PostMapping(FUND + "/open")
     ModelAndView open(@PathVariable String book, @Form Funds.Opening form) {
         funds.open(book, form, clock.today());
         return Pages.done("The opening balance is recorded.", FUND, book);
@@ -107,7 +107,7 @@ class FundPages {
                 funds.get(request.book()).terms());
     }
 
-    @PostMapping(REQUEST + "/decision")
+    @PostMapping(REQUEST + "/decide")
     ModelAndView decide(@PathVariable long id, @Form FundRequest.Decided form) {
         requests.decide(id, form, clock.today());
         return Pages.done("The decision is recorded.", REQUEST, id);

@@ -8,6 +8,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Reason;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -69,7 +70,7 @@ class SheetApi {
 
     @PostMapping("/{id}/discard")
     @Requires(Permission.RUN_BILLS)
-    Sheet discard(@PathVariable long id, @RequestBody SheetPages.Discard request) {
+    Sheet discard(@PathVariable long id, @RequestBody Reason request) {
         return sheets.discard(id, request.reason(), clock.today());
     }
 }

@@ -23,6 +23,7 @@ import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
 import org.ratebook.office.platform.web.Section;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.context.annotation.Bean;
@@ -158,11 +159,9 @@ class SheetPages {
                 "Adopted " + sheet.value() + " from " + Show.date(sheet.effective()) + ".", "/worksheets/{id}", id);
     }
 
-    record Discard(String reason) {}
-
     @PostMapping("/worksheets/{id}/discard")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView discard(@PathVariable long id, @Form Discard form) {
+    ModelAndView discard(@PathVariable long id, @Form Reason form) {
         sheets.discard(id, form.reason(), clock.today());
         return Pages.done("The worksheet is set aside.", "/worksheets/{id}", id);
     }

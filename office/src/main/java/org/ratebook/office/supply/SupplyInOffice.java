@@ -52,9 +52,9 @@ class SupplyInOffice implements WorkSource, AccountExtension {
     @Override
     public List<AccountEvent> events(Account account, int limit) {
         return jdbc.sql("""
-                select "on", title, detail, null::numeric as amount, '/curtailments/' || curtailment_id || '/services/' || service_id as href
+                select date, title, detail, null::numeric as amount, '/curtailments/' || curtailment_id || '/services/' || service_id as href
                 from (
-                    select notified_on as "on", 'Curtailment notice' as title, curtailment_id, service_id,
+                    select notified_on as date, 'Curtailment notice' as title, curtailment_id, service_id,
                         'Cut to ' || trim_scale(percent) || '% of usual use; notice by ' || notified_by as detail
                     from curtailment_share where account_id = :id and notified_on is not null
                     union all

@@ -47,7 +47,7 @@ class AccountPagesTest extends OfficeTest {
                         "A 1",
                         "address",
                         "12 Elm St",
-                        "on",
+                        "date",
                         "2024-01-10",
                         "cycle",
                         "5",
@@ -69,7 +69,7 @@ class AccountPagesTest extends OfficeTest {
         assertThat(as(Role.CLERK)
                         .post(
                                 service + "/meters",
-                                "on",
+                                "date",
                                 "2024-01-20",
                                 "old",
                                 "G1",
@@ -95,7 +95,7 @@ class AccountPagesTest extends OfficeTest {
                 .contains("pressure-factor: 1.1");
         assertThat(as(Role.CLERK).get(service + "/move-out").text()).contains("Final reading of G2");
         assertThat(as(Role.CLERK)
-                        .post(service + "/move-out", "on", "2024-02-20")
+                        .post(service + "/move-out", "date", "2024-02-20")
                         .text())
                 .contains("Stopped");
 
@@ -129,9 +129,9 @@ class AccountPagesTest extends OfficeTest {
     void anotherSystemMovesACustomerInFindsThemAndMovesThemOut() {
         var opened = as(Role.CLERK).postJson("/api/v1/accounts", """
                 {"account": {"name": "Ana Ruiz", "accountClass": "residential", "contact": {"mailingAddress": "PO Box 1"}},
-                 "service": {"on": "2024-01-10", "address": "12 Elm St", "book": "island-energy-gas", "schedule": "gs-1", "cycle": 5,
+                 "service": {"date": "2024-01-10", "address": "12 Elm St", "book": "island-energy-gas", "schedule": "gs-1", "cycle": 5,
                              "meter": {"face": {"meter": "G1", "reading": "100"}}}}""");
-        assertThat(opened.status()).isEqualTo(201);
+        assertThat(opened.status()).isEqualTo(200);
         String moveOut =
                 "/api/v1/services/" + opened.json().at("/services/0/service/id").asLong() + "/move-out";
 
@@ -142,11 +142,11 @@ class AccountPagesTest extends OfficeTest {
                         .asString())
                 .isEqualTo("Ana Ruiz");
         assertThat(as(Role.AUDITOR)
-                        .postJson(moveOut, "{\"on\": \"2024-02-01\"}")
+                        .postJson(moveOut, "{\"date\": \"2024-02-01\"}")
                         .status())
                 .isEqualTo(403);
         assertThat(as(Role.CLERK)
-                        .postJson(moveOut, "{\"on\": \"2024-02-01\"}")
+                        .postJson(moveOut, "{\"date\": \"2024-02-01\"}")
                         .json()
                         .at("/service/stopsOn")
                         .asString())

@@ -37,7 +37,7 @@ class StaffDecisionsTest extends OfficeTest {
                         "victorville-electric",
                         "clause",
                         "Rule 2.H",
-                        "on",
+                        "date",
                         "2024-02-20",
                         "decision",
                         "Fit a <b>filter</b>",
@@ -63,7 +63,7 @@ class StaffDecisionsTest extends OfficeTest {
     void onlyAPastDecisionUnderAClauseThatTheAccountsBookLeavesToStaffIsTaken(
             String book, String clause, String on, String decision, int status, String says) {
         Reply reply = as(Role.CLERK).postJson(API, """
-                {"book": "%s", "clause": "%s", "on": "%s", "decision": "%s", "reason": "Asked for"}
+                {"book": "%s", "clause": "%s", "date": "%s", "decision": "%s", "reason": "Asked for"}
                 """.formatted(book, clause, on, decision));
 
         assertThat(reply.status()).isEqualTo(status);

@@ -221,7 +221,7 @@ class IssuedBillsTest extends BillingTest {
         assertThat(clerk.get(bill + "/explanation").json().at("/0/agrees").asBoolean())
                 .isTrue();
         assertThat(as(Role.MANAGER)
-                        .postJson(bill + "/cancel", "{\"on\": \"2024-02-03\", \"reason\": \"Test\"}")
+                        .postJson(bill + "/cancel", "{\"date\": \"2024-02-03\", \"reason\": \"Test\"}")
                         .json()
                         .at("/0/cancelledOn")
                         .asString())

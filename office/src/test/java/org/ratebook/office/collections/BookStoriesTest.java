@@ -94,7 +94,7 @@ class BookStoriesTest extends CollectionsTest {
                 .post("/accounts/1/collections/postings", "kind", "final", "by", "delivery")
                 .path();
         assertThat(as(Role.CLERK).get(order + "/pdf").text()).contains("Unless we receive $60.00");
-        as(Role.CLERK).post(order + "/complete", "on", "2024-02-29");
+        as(Role.CLERK).post(order + "/complete", "date", "2024-02-29");
         assertThat(as(Role.CLERK).get("/collections").text()).doesNotContain("Notice of Call");
 
         assertThat(ask("1", "03-03").allowed()).isFalse();

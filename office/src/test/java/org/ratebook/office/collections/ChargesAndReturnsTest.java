@@ -42,7 +42,7 @@ class ChargesAndReturnsTest extends CollectionsTest {
 
         assertThat(balance("1")).as("15.00, doubled after hours").isEqualTo("30.00");
         assertThat(as(Role.MANAGER)
-                        .postJson("/api/v1/charges/" + newestCharge("1") + "/waiver", "{\"reason\": \"Asked\"}")
+                        .postJson("/api/v1/charges/" + newestCharge("1") + "/waive", "{\"reason\": \"Asked\"}")
                         .body())
                 .contains("does not leave this charge to staff");
     }

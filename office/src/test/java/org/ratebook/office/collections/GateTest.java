@@ -50,12 +50,12 @@ class GateTest extends CollectionsTest {
 
         assertThat(as(STRONGEST).get(order).text()).contains("Do not carry this out", "physician's certificate");
         assertThat(as(STRONGEST).get(order + "/pdf").status()).isNotEqualTo(200);
-        assertThat(as(STRONGEST).post(order + "/complete", "on", "2024-03-12").status())
+        assertThat(as(STRONGEST).post(order + "/complete", "date", "2024-03-12").status())
                 .isEqualTo(422);
-        assertThat(as(STRONGEST).post(order + "/complete", "on", "2024-03-11").status())
+        assertThat(as(STRONGEST).post(order + "/complete", "date", "2024-03-11").status())
                 .isEqualTo(422);
         assertThat(as(STRONGEST)
-                        .postJson("/api/v1" + order + "/completion", "{\"on\": \"2024-03-12\"}")
+                        .postJson("/api/v1" + order + "/complete", "{\"date\": \"2024-03-12\"}")
                         .status())
                 .isEqualTo(422);
 
@@ -88,10 +88,10 @@ class GateTest extends CollectionsTest {
     void staffCannotMoveOutACustomerWhoOwesAndDidNotAskToGo() {
         String moveOut = "/services/" + service("1") + "/move-out";
 
-        assertThat(as(STRONGEST).post(moveOut, "on", "2024-03-08").text()).contains("only the customer's own notice");
-        assertThat(as(STRONGEST).post(moveOut, "on", "2024-02-10").text()).contains("only the customer's own notice");
+        assertThat(as(STRONGEST).post(moveOut, "date", "2024-03-08").text()).contains("only the customer's own notice");
+        assertThat(as(STRONGEST).post(moveOut, "date", "2024-02-10").text()).contains("only the customer's own notice");
         assertThat(as(Role.CLERK)
-                        .post(moveOut, "on", "2024-03-12", "noticeOn", "2024-03-08")
+                        .post(moveOut, "date", "2024-03-12", "noticeOn", "2024-03-08")
                         .status())
                 .isEqualTo(200);
     }

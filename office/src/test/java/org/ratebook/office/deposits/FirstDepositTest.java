@@ -79,9 +79,7 @@ class FirstDepositTest extends DepositStory {
 
         assertThat(give(deposit, "2024-01-04", "200").securedOn()).isEqualTo("2024-01-04");
         assertThat(balance()).isEqualTo("0.00");
-        assertThat(as(Role.CLERK)
-                        .get("/deposits/" + deposit.id() + "/deposit.pdf")
-                        .text())
+        assertThat(as(Role.CLERK).get("/deposits/" + deposit.id() + "/pdf").text())
                 .contains("Deposit receipt", "$300.00", "Rule 5.C", "twelve months", "Highest monthly bill: $150")
                 .doesNotContain("highest-bill", "==");
         assertAuditClean();
@@ -193,7 +191,7 @@ class FirstDepositTest extends DepositStory {
         String here = "/api/v1/deposits/" + deposit.get("id").asLong();
         assertThat(clerk.postJson(here + "/waive", "{\"reason\": \"Asked\"}").status())
                 .isEqualTo(403);
-        assertThat(clerk.postJson(here + "/pay", """
+        assertThat(clerk.postJson(here + "/payments", """
                 {"reference": "p", "amount": "160.00", "method": "card", "date": "2024-01-01"}""").json().get("state").asString())
                 .isEqualTo("held");
         assertThat(clerk.get(here).json().at("/review/0").asString()).contains("not reviewed before 2025-01-01");

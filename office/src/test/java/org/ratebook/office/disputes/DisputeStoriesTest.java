@@ -222,18 +222,19 @@ class DisputeStoriesTest extends BilledTownTest {
         Reply raised = as(Role.CLERK)
                 .postJson(
                         "/api/v1/accounts/1/disputes",
-                        "{\"bill\": %d, \"on\": \"2024-02-05\", \"statement\": \"Too high\"}".formatted(bill.id()));
+                        "{\"billId\": %d, \"date\": \"2024-02-05\", \"statement\": \"Too high\"}".formatted(bill.id()));
         String path = "/api/v1/disputes/" + raised.json().get("id").asLong();
         as(Role.CLERK)
                 .postJson(
-                        path + "/answer", "{\"on\": \"2024-02-05\", \"correct\": \"90\", \"explanation\": \"Agreed\"}");
+                        path + "/answer",
+                        "{\"date\": \"2024-02-05\", \"correct\": \"90\", \"explanation\": \"Agreed\"}");
         assertThat(as(Role.CLERK).get(path).json().get("stage").asString()).isEqualTo("awaiting-approval");
-        String approval = "{\"position\": 0, \"on\": \"2024-02-05\", \"authority\": \"Me\"}";
-        assertThat(as(Role.CLERK).postJson(path + "/approvals", approval).status())
+        String approval = "{\"position\": 0, \"date\": \"2024-02-05\", \"authority\": \"Me\"}";
+        assertThat(as(Role.CLERK).postJson(path + "/approve", approval).status())
                 .isEqualTo(403);
-        as(Role.MANAGER).postJson(path + "/approvals", approval);
+        as(Role.MANAGER).postJson(path + "/approve", approval);
         assertThat(balance(home)).isEqualTo("90.00");
-        assertThat(as(Role.MANAGER).postJson(path + "/approvals", approval).status())
+        assertThat(as(Role.MANAGER).postJson(path + "/approve", approval).status())
                 .isEqualTo(422);
 
         cancellations.cancel(bill.id(), day("2024-02-06"), "Misread");

@@ -41,11 +41,11 @@ class FieldOrdersTest extends OfficeTest {
         assertThat(as(Role.CLERK).get(order + "/pdf").text())
                 .contains("4 Oak Street", "Reading of meter M1", "Mind the dog");
         assertThat(as(Role.CLERK)
-                        .post(order + "/complete", "on", "2024-02-01", "meterRead", "M1")
+                        .post(order + "/complete", "date", "2024-02-01", "meterRead", "M1")
                         .text())
                 .contains("No reading is given");
 
-        as(Role.CLERK).post(order + "/complete", "on", "2024-02-01", "meterRead", "M1", "readings.face", "640");
+        as(Role.CLERK).post(order + "/complete", "date", "2024-02-01", "meterRead", "M1", "readings.face", "640");
 
         assertThat(office().get(Reads.class)
                         .latest(service.presentMeters().get(0), 1)
@@ -64,7 +64,7 @@ class FieldOrdersTest extends OfficeTest {
         as(Role.CLERK)
                 .post(
                         open("exchange").path() + "/complete",
-                        "on",
+                        "date",
                         "2024-02-01",
                         "meterRead",
                         "M1",
@@ -83,18 +83,18 @@ class FieldOrdersTest extends OfficeTest {
 
     @Test
     void aTestNeedsItsResultAndCannotBeReportedAhead() {
-        String completion = "/api/v1" + open("test").path() + "/completion";
+        String completion = "/api/v1" + open("test").path() + "/complete";
 
         assertThat(as(Role.CLERK)
-                        .postJson(completion, "{\"on\": \"2024-02-01\"}")
+                        .postJson(completion, "{\"date\": \"2024-02-01\"}")
                         .body())
                 .contains("The test has no result");
         assertThat(as(Role.CLERK)
-                        .postJson(completion, "{\"on\": \"2024-02-02\", \"errorPercent\": \"2.5\"}")
+                        .postJson(completion, "{\"date\": \"2024-02-02\", \"errorPercent\": \"2.5\"}")
                         .body())
                 .contains("in the future");
         assertThat(as(Role.CLERK)
-                        .postJson(completion, "{\"on\": \"2024-02-01\", \"errorPercent\": \"2.5\"}")
+                        .postJson(completion, "{\"date\": \"2024-02-01\", \"errorPercent\": \"2.5\"}")
                         .body())
                 .contains("an error of 2.5%");
     }
@@ -107,7 +107,7 @@ class FieldOrdersTest extends OfficeTest {
 
         assertThat(as(Role.CLERK).get(order + "/pdf").text()).contains("9 New Road");
         assertThat(as(Role.CLERK)
-                        .post(order + "/complete", "on", "2024-02-01", "meter", "N8")
+                        .post(order + "/complete", "date", "2024-02-01", "meter", "N8")
                         .text())
                 .contains("Set meter N8");
     }

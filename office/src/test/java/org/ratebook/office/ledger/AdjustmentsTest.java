@@ -35,8 +35,8 @@ class AdjustmentsTest extends MoneyTest {
         long bill = ledger.charge(account.id(), day("01-06"), Kind.BILL, Money.of("80.00"), "Bill", null, "bill");
         String body = "{\"date\": \"2024-06-30\", \"reason\": \"First time\"}";
 
-        Reply waived = as(Role.MANAGER).postJson("/api/v1/ledger/entries/" + fee + "/reversal", body);
-        Reply refused = as(Role.MANAGER).postJson("/api/v1/ledger/entries/" + bill + "/reversal", body);
+        Reply waived = as(Role.MANAGER).postJson("/api/v1/ledger/entries/" + fee + "/reverse", body);
+        Reply refused = as(Role.MANAGER).postJson("/api/v1/ledger/entries/" + bill + "/reverse", body);
 
         assertThat(waived.json().get("description").asString()).isEqualTo("Fee of 01-05, reversed: First time");
         assertThat(refused.status()).isEqualTo(422);

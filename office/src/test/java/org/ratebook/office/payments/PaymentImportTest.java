@@ -69,7 +69,7 @@ class PaymentImportTest extends MoneyTest {
                 .json()
                 .at("/items/0/id")
                 .asLong();
-        as(Role.MANAGER).postJson("/api/v1/payments/" + id + "/reversal", """
+        as(Role.MANAGER).postJson("/api/v1/payments/" + id + "/reverse", """
                 {"date": "2024-01-15", "cause": "returned", "reason": "Account closed"}""");
 
         assertThat(as(Role.AUDITOR).get("/payments").text()).contains("Reversed", "$10.00");

@@ -38,7 +38,7 @@ class OwnAccountsOnlyTest extends PortalTest {
         "40",
         "message",
         "Please",
-        "on",
+        "date",
         "2024-03-29",
         "forwardingAddress",
         "9 Elm Street",

@@ -23,7 +23,7 @@ class RequestsTest extends PortalTest {
                 true);
         ann.post(
                 home.page("/services/" + home.service() + "/move"),
-                "on",
+                "date",
                 "2024-03-29",
                 "forwardingAddress",
                 "9 Elm Street");
@@ -61,7 +61,7 @@ class RequestsTest extends PortalTest {
         assertThat(customer("1001")
                         .post(
                                 home.page("/services/" + home.service() + "/move"),
-                                "on",
+                                "date",
                                 "2024-03-03",
                                 "forwardingAddress",
                                 "9 Elm Street")

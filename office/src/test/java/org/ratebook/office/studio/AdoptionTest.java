@@ -88,7 +88,7 @@ class AdoptionTest extends StudioTest {
         assertThat(adopt(draft, "2027-01-01").text()).contains("changes no price");
         api(draft, "/scale", "{\"percent\": \"3\"}");
 
-        assertThat(api(draft, "/adoption", "{\"resolution\": \"1\", \"effective\": \"2027-01-01\"}")
+        assertThat(api(draft, "/adopt", "{\"resolution\": \"1\", \"effective\": \"2027-01-01\"}")
                         .status())
                 .isEqualTo(403);
         assertThat(as(Role.MANAGER)

@@ -1,4 +1,0 @@
-package org.ratebook.office.plans;
-
-/** Why a plan or budget billing is ended. */
-record EndingReason(String reason) {}
