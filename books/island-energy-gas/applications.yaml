@@ -31,12 +31,12 @@ applications:
     appliances: {label: Connected load and appliances, optional: true, clause: Rule 3.B}
     dwellings: {label: Number of dwelling units or spaces, optional: true, clause: Rule 3.B}
   schedules:
-    gs-1: {says: Any use that is not residential, rule: qualifies-gs-1, clause: "GS-1, applicability"}
-    gs-2: {says: Domestic use at low pressure, rule: qualifies-gs-2, clause: "GS-2, applicability"}
+    gs-1: {says: Any use that is not residential, holds: qualifies-gs-1, clause: "GS-1, applicability"}
+    gs-2: {says: Domestic use at low pressure, holds: qualifies-gs-2, clause: "GS-2, applicability"}
   limits:
-    - {says: Pressure is no more than 14 inches of water column, rule: low-pressure,
+    - {says: Pressure is no more than 14 inches of water column, holds: low-pressure,
        waived-by: "the utility, where it has high-pressure facilities", clause: Rule 2.C}
-    - {says: Each dwelling or tenant has a meter, when: tenants-on-one-meter, rule: tenants-metered, waived-by: the utility,
+    - {says: Each dwelling or tenant has a meter, when: tenants-on-one-meter, holds: tenants-metered, waived-by: the utility,
        clause: Rules 16.K.2 and 19.B}
   advice:
     - {when: not low-pressure, says: Metered volumes are corrected to 14.73 psia, clause: Rule 2.C}

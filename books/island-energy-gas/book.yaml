@@ -1,3 +1,4 @@
+format: 1
 id: island-energy-gas
 name: Island Energy gas service
 utility: Island Energy

@@ -60,7 +60,7 @@ supply:
     priorities:
       - {when: designated, says: Customers named to be served first, clause: Rule 14.D}
     notice-by: [mail, phone, in person]
-    notice:
+    statements:
       - text: Supply is short, and {utility} has shared out what there is.
         clause: Rule 14.C
       - text: If cutting your use would endanger anyone's health or safety, tell us at once at {contact}.

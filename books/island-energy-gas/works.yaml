@@ -37,7 +37,7 @@ works:
     name: Distribution line extension or relocation
     about: The applicant builds the line. The utility designs, inspects and connects it, and invoices its costs monthly.
     connects: true
-    includes: [labor]
+    parts: [labor]
     lines:
       - label: Application fee
         amount: application-fee
@@ -59,7 +59,7 @@ works:
     name: Service connection
     about: Connecting, moving or enlarging a service. The utility invoices its costs monthly.
     connects: true
-    includes: [labor]
+    parts: [labor]
     lines: {label: Application fee, when: not fee-paid-with-electric, amount: application-fee, paid: on-application, clause: Rule 16.F}
     steps:
       plans: {label: Plans and loads received with any approval by Vallejo, before: work, clause: Rule 16.I.1}
@@ -126,7 +126,7 @@ works:
   labor:
     name: Labor and overhead
     about: Looking into the customer's own piping, repairing damage, or altering special facilities. The estimate comes first.
-    includes: [labor]
+    parts: [labor]
     settlement: {basis: as-incurred, actual: [hours, after-hours, other-costs], clause: Schedule MISC}
     terms:
       - {says: "Each visit is charged for one hour at least, then by the half hour.", clause: Schedule MISC}

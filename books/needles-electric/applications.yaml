@@ -95,33 +95,33 @@ applications:
   particulars:
     identity: {label: Kind of proof of identity shown, optional: true, clause: Section 2.1}
   schedules:
-    rate-one: {says: Homes, rule: qualifies-rate-one, clause: 6C-3-2A}
-    rate-two: {says: "Not a single-family home, standby or resale", rule: qualifies-rate-two, clause: "6C-3-2B, application"}
+    rate-one: {says: Homes, holds: qualifies-rate-one, clause: 6C-3-2A}
+    rate-two: {says: "Not a single-family home, standby or resale", holds: qualifies-rate-two, clause: "6C-3-2B, application"}
   limits:
-    - {says: A master meter is of a kind that is allowed, when: master-meter != 'nothing', rule: master-meter-allowed, clause: Section 6.5}
+    - {says: A master meter is of a kind that is allowed, when: master-meter != 'nothing', holds: master-meter-allowed, clause: Section 6.5}
     - {says: "Three phase needs a 7.5 hp motor, a six-ton air conditioner, over 12 hp in all or over 100 kVA",
-       when: new-load and wants-three-phase, rule: three-phase-available, waived-by: "the City, for a contribution", clause: "Article II, Section 6.2"}
+       when: new-load and wants-three-phase, holds: three-phase-available, waived-by: "the City, for a contribution", clause: "Article II, Section 6.2"}
     - {says: Three-phase motors are of 7.5 hp or come to over 12 hp,
        when: new-load and wants-three-phase and class != 'residential' and three-phase-motors-hp > 0,
-       rule: three-phase-motor-fits, waived-by: "the City, under Article II, Section 6.2", clause: "6C-3-2B, type of service"}
+       holds: three-phase-motor-fits, waived-by: "the City, under Article II, Section 6.2", clause: "6C-3-2B, type of service"}
     - {says: A motor of over 7.5 hp has three-phase service, when: new-load and not wants-three-phase and class != 'residential',
-       rule: single-phase-enough, clause: "6C-3-2B, type of service"}
-    - {says: Another voltage needs a load of over 100 kVA, when: other-voltage, rule: other-voltage-available,
+       holds: single-phase-enough, clause: "6C-3-2B, type of service"}
+    - {says: Another voltage needs a load of over 100 kVA, when: other-voltage, holds: other-voltage-available,
        waived-by: "the City, if it benefits or for a contribution", clause: "Article II, Section 6.1.3"}
-    - {says: There is one voltage and one service line, when: second-service-line, rule: one-service-line,
+    - {says: There is one voltage and one service line, when: second-service-line, holds: one-service-line,
        waived-by: "the City, if it benefits", clause: "Article II, Section 6.1.2"}
-    - {says: The phases are within 10% of balance, when: given(phase-unbalance-percent), rule: phases-balanced, clause: Section 5.5}
+    - {says: The phases are within 10% of balance, when: given(phase-unbalance-percent), holds: phases-balanced, clause: Section 5.5}
     - {says: The power factor is at least 90% and not leading, when: given(expected-power-factor) or leading-power-factor,
-       rule: power-factor-enough, waived-by: the City, clause: Section 5.5}
+       holds: power-factor-enough, waived-by: the City, clause: Section 5.5}
     - {says: "The meter has 3 ft clear around it, a 3 ft walkway and 6 ft 6 in of headroom",
-       when: given(clear-radius-inches) or given(walkway-inches) or given(headroom-inches), rule: work-space-clear, clause: Section 6.1.2}
+       when: given(clear-radius-inches) or given(walkway-inches) or given(headroom-inches), holds: work-space-clear, clause: Section 6.1.2}
   equipment:
     pool-pump:
       label: Pool or spa pump
       limits:
-        - {says: The motor is within the size for the pool, rule: pool-motor-allowed, waived-by: the Board of Public Utilities,
+        - {says: The motor is within the size for the pool, holds: pool-motor-allowed, waived-by: the Board of Public Utilities,
            clause: Sections 10.5.3 and 10.7}
-        - {says: A timer runs it at night unless it is for solar heating, rule: pool-timed, waived-by: the Board of Public Utilities,
+        - {says: A timer runs it at night unless it is for solar heating, holds: pool-timed, waived-by: the Board of Public Utilities,
            clause: Sections 10.5.1 and 10.5.2}
   advice:
     - {when: connected-load-hp >= 50, says: A reactive meter is set and the bill is adjusted for power factor, clause: "6C-3-2B, power factor (1)"}

@@ -1,3 +1,4 @@
+format: 1
 id: needles-electric
 name: Needles electric service
 utility: City of Needles

@@ -168,7 +168,7 @@ terms:
         clause: Section 7.2.3
 
   restoration:
-    pay-first: if(for-debt, if(plan-defaulted or ground == 'broken-plan', arrears, arrears / 2), 0)
+    pay-first: if(for-debt, if(plan-broken or ground == 'broken-plan', arrears, arrears / 2), 0)
     fees:
       - {id: curtailment, when: ground == 'curtailment'}
     billed-later: [establishment, after-hours]
@@ -193,7 +193,7 @@ terms:
       clause: Section 4.7.3
       reading: The section names final bills left after a shut-off; any other unpaid final bill may go in the same batch.
 
-  plans: {fewest-months: 6, most-months: 12, bar-after-default: 12 months, clause: Sections 4.6 and 4.7.1}
+  plans: {fewest-months: 6, most-months: 12, bar-after-broken: 12 months, clause: Sections 4.6 and 4.7.1}
 
   budget-billing:
     joins-in: october

@@ -11,7 +11,7 @@ supply:
     notice-by: [mail, phone, in person]
     violation-ground: curtailment
     violation-charge: curtailment-charge
-    notice:
+    statements:
       - text: The City must reduce use to keep its electric system sound, and does so in proportion wherever it can.
         clause: Section 11
       - heading: If you do not comply

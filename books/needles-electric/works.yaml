@@ -90,7 +90,7 @@ works:
     about: Service for less than twelve months, or facilities that are known to be coming out.
     connects: true
     basis-of: extension
-    includes: [extension]
+    parts: [extension]
     derives: {installed: cost}
     tests:
       - says: Service is for less than twelve months, or removal is planned
@@ -115,7 +115,7 @@ works:
     about: A new permanent home or group of homes, built free within limits of length and cost.
     connects: true
     basis-of: extension
-    includes: [permanent, extension]
+    parts: [permanent, extension]
     tests:
       - {says: The customers are residential, holds: class == 'residential', clause: "Article II, Section 7.1.1"}
       - {says: "The estimated cost is at most $15,000", holds: cost <= 15000, clause: "Article II, Section 7.1.4"}
@@ -133,7 +133,7 @@ works:
     about: Permanent customers of any class whose revenue justifies the extension. They advance its whole cost.
     connects: true
     basis-of: extension
-    includes: [feasibility, permanent, extension]
+    parts: [feasibility, permanent, extension]
     settlement: {basis: actual-cost, actual: [cost], clause: "Article II, Section 8.1.3"}
     recurring:
       label: Facilities charge
@@ -148,7 +148,7 @@ works:
     about: An all-electric housing development in the City's conservation program. The City pays for the work inside it.
     connects: true
     basis-of: extension
-    includes: [permanent, extension]
+    parts: [permanent, extension]
     tests:
       - {says: It is a residential development, holds: development and class == 'residential', clause: "Article II, Section 9.1.1"}
       - {says: "It needs at most 500 ft a customer, with service lines", holds: extension-feet <= 500 * customers, clause: "Article II, Section 9.1.2"}
@@ -174,7 +174,7 @@ works:
     about: A business development for which the Board and Council set the City's share case by case.
     connects: true
     basis-of: extension
-    includes: [permanent, extension]
+    parts: [permanent, extension]
     tests:
       - {says: Revenue gives an adequate return, holds: return-shortfall == 0, clause: "Article II, Section 10.1.2"}
       - {says: The premises are not seasonal, holds: not seasonal, clause: "Article II, Section 2.5"}
@@ -192,7 +192,7 @@ works:
     about: Service for over twelve months that is not expected to last, such as a mobile home without its utilities.
     connects: true
     basis-of: extension
-    includes: [extension]
+    parts: [extension]
     derives: {installed: cost}
     tests:
       - {says: Permanency is in doubt, holds: permanency-in-doubt, clause: "Article II, Sections 11.1 and 11.2"}
@@ -209,7 +209,7 @@ works:
     about: Premises occupied less than nine months a year, served only on the terms of economic feasibility.
     connects: true
     basis-of: extension
-    includes: [feasibility, permanent, extension]
+    parts: [feasibility, permanent, extension]
     tests:
       - {says: The premises are occupied less than nine months a year, holds: seasonal, clause: "Article II, Section 2.5"}
     settlement: {basis: actual-cost, actual: [cost], clause: "Article II, Section 8.1.3"}
@@ -225,7 +225,7 @@ works:
     name: New service line
     about: A service from a line that is already there. Only extra footage and special construction are charged.
     connects: true
-    includes: [extension]
+    parts: [extension]
     settlement: {basis: actual-cost, actual: [service-feet], clause: "Article II, Section 4.4"}
     clause: Article II, Section 4.4
 
@@ -233,7 +233,7 @@ works:
     name: Extension for irrigation pumping
     about: The customer advances the whole cost, with any share of an irrigation substation.
     connects: true
-    includes: [extension]
+    parts: [extension]
     lines: {label: Advance of the whole cost, amount: cost, refundable: true, clause: "Article II, Section 2.2"}
     settlement: {basis: actual-cost, actual: [cost], clause: "Article II, Section 2.2"}
     clause: Article II, Section 2.2
@@ -242,7 +242,7 @@ works:
     name: Extension for an abnormal load
     about: Welders, X-ray machines, wind machines, test capacity and other unusual loads.
     connects: true
-    includes: [extension]
+    parts: [extension]
     lines: {label: "The whole cost, with transformers and services", amount: cost, clause: "Article II, Section 6.8"}
     steps:
       consent: {label: Consent to serve the load, before: contract, decided-by: the City, clause: "Article II, Section 6.8"}
@@ -252,7 +252,7 @@ works:
   upgrade:
     name: Upgrade for added load
     about: Free if the added revenue repays it within five years for a home, or two for a business.
-    includes: [agreement]
+    parts: [agreement]
     lines:
       - {label: Rebuilding the facilities, amount: cost, clause: "Article II, Section 6.11"}
       - label: Less the cost, which the City bears
@@ -266,7 +266,7 @@ works:
   relocation:
     name: Relocation or undergrounding
     about: Moving or burying the City's facilities for the customer's convenience. With added revenue, quote an extension.
-    includes: [agreement]
+    parts: [agreement]
     lines:
       - {label: Relocation or conversion, amount: cost, clause: "Article II, Section 6.9.1"}
       - {label: Residual value of the overhead facilities, amount: residual-value, clause: "Article II, Section 6.9.1"}
@@ -276,7 +276,7 @@ works:
   master-meter:
     name: Change from a master meter
     about: Taking out a master meter. The new facilities are quoted on the economic feasibility basis.
-    includes: [agreement]
+    parts: [agreement]
     lines:
       - {label: Residual value of the master meter facilities, amount: residual-value, clause: "Article II, Section 6.10"}
       - {label: Removal, amount: removal, clause: "Article II, Section 6.10"}
@@ -287,7 +287,7 @@ works:
   design:
     name: Design deposit
     about: Detailed plans or estimates, credited to construction that is authorized within twelve months.
-    includes: [agreement]
+    parts: [agreement]
     lines: {label: Deposit for plans and estimates, amount: design-cost, clause: "Article II, Section 6.12"}
     deposit: {within: 12 months, clause: "Article II, Section 6.12"}
     terms:

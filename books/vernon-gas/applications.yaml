@@ -30,9 +30,9 @@ applications:
     tenure: {label: The applicant is, choices: [owner, tenant, agent], clause: Rule 3.A.8}
     other: {label: Other information, optional: true, clause: Rule 3.A.11}
   schedules:
-    g-2: {says: "A home, use under 20,800 therms a month, or an election of core service", rule: core-service, clause: "Rule 1, Core Service"}
+    g-2: {says: "A home, use under 20,800 therms a month, or an election of core service", holds: core-service, clause: "Rule 1, Core Service"}
   limits:
-    - {says: A pressure above eight inches needs a load of a million Btu an hour, rule: pressure-available, clause: Rule 2.5}
+    - {says: A pressure above eight inches needs a load of a million Btu an hour, holds: pressure-available, clause: Rule 2.5}
   advice:
     - {when: core-service, says: This is core service, clause: "Rule 1, Core Service"}
     - when: not core-service

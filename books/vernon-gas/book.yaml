@@ -1,3 +1,4 @@
+format: 1
 id: vernon-gas
 name: Vernon gas service
 utility: City of Vernon Gas Municipal Utilities Department

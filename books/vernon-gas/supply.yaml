@@ -81,7 +81,7 @@ supply:
       - {when: designated, says: Customers named to be served first, clause: Rule 13.C}
       - {when: schedule == 'g-2', says: Core service, clause: "Rule 1, Core Service"}
     notice-by: [mail, phone, in person]
-    notice:
+    statements:
       - text: Gas is short, and the City has shared out what there is in keeping with SoCalGas Rule 23.
         clause: Rule 13.C
       - text: If cutting your use would endanger anyone's health or safety, tell us at once at {contact}.

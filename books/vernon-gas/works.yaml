@@ -19,7 +19,7 @@ works:
     name: Service connection
     about: Connecting a customer, up to and including the meter. The City shares the cost by expected use or revenue.
     connects: true
-    includes: [contract]
+    parts: [contract]
     derives: {cost: street-work + pipe-work + meter-equipment + other-costs}
     lines:
       - label: Street work
@@ -48,7 +48,7 @@ works:
   relocation:
     name: Moving or removing facilities
     about: Changing the City's facilities at anyone's request, or moving a meter that can no longer be reached.
-    includes: [contract]
+    parts: [contract]
     lines: {label: Cost of the changes, amount: cost, clause: Rules 4.A and 14.C}
     settlement: {basis: actual-cost, actual: [cost], clause: Rule 4.A}
     clause: Rules 4.A and 14.C
@@ -57,7 +57,7 @@ works:
     name: Automated meter reading
     about: The equipment that noncore service must have.
     connects: true
-    includes: [contract]
+    parts: [contract]
     lines: {label: Automated meter reading equipment, amount: cost, paid: as-billed, clause: "Rule 1, Noncore Service"}
     settlement: {basis: actual-cost, actual: [cost], clause: "Rule 1, Noncore Service"}
     clause: Rule 1, Noncore Service

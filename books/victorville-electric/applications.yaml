@@ -39,51 +39,51 @@ applications:
     other: {label: Other information, optional: true, clause: Rule 3.A.10}
     messages: {label: Calls and texts to a mobile number, choices: [accepted, declined], optional: true, clause: Rule 3.F}
   schedules:
-    smaller: {says: Up to 20 kW and 200 kWh a month, rule: qualifies-smaller, clause: "Smaller, part A"}
-    small: {says: Up to 20 kW, rule: qualifies-small, clause: "Small, part A"}
-    small-tou: {says: Up to 20 kW, rule: qualifies-small, clause: "Small, part A"}
-    medium: {says: Above 20 kW and below 200 kW, rule: qualifies-medium, clause: "Medium, part A"}
-    large: {says: From 200 kW through 500 kW, rule: qualifies-large, clause: "Large, part A"}
-    larger: {says: Above 500 kW, rule: qualifies-larger, clause: "Larger, part A"}
-    street-lighting: {says: Public lighting with the City's lamps, rule: qualifies-street-lighting, clause: "Street Lighting, part A"}
-    traffic-control: {says: Signals and round-the-clock road lighting, rule: qualifies-traffic-control, clause: "Traffic Control, part A"}
-    pumping: {says: At least 70% pumping with a motor of up to 6 hp, rule: qualifies-pumping, clause: "Pumping Load, part A"}
+    smaller: {says: Up to 20 kW and 200 kWh a month, holds: qualifies-smaller, clause: "Smaller, part A"}
+    small: {says: Up to 20 kW, holds: qualifies-small, clause: "Small, part A"}
+    small-tou: {says: Up to 20 kW, holds: qualifies-small, clause: "Small, part A"}
+    medium: {says: Above 20 kW and below 200 kW, holds: qualifies-medium, clause: "Medium, part A"}
+    large: {says: From 200 kW through 500 kW, holds: qualifies-large, clause: "Large, part A"}
+    larger: {says: Above 500 kW, holds: qualifies-larger, clause: "Larger, part A"}
+    street-lighting: {says: Public lighting with the City's lamps, holds: qualifies-street-lighting, clause: "Street Lighting, part A"}
+    traffic-control: {says: Signals and round-the-clock road lighting, holds: qualifies-traffic-control, clause: "Traffic Control, part A"}
+    pumping: {says: At least 70% pumping with a motor of up to 6 hp, holds: qualifies-pumping, clause: "Pumping Load, part A"}
   limits:
-    - {says: All of the supply comes from the utility, when: other-source, rule: sole-supply, waived-by: "the utility, under Rule 21", clause: Rule 2.A.2}
-    - {says: Each tenant has a meter, when: tenants-on-one-meter, rule: tenants-metered, waived-by: the utility or the City Council, clause: Rule 18.B}
-    - {says: The voltage is standard for the phase, when: new-load, rule: voltage-offered, waived-by: the utility, clause: Rule 2.B}
-    - {says: The load is large enough for its voltage, when: new-load, rule: load-enough, waived-by: the utility, clause: Rule 2.B}
-    - {says: The main switch is within the limit for its voltage, when: new-load, rule: switch-within-limit, waived-by: the utility, clause: Rule 2.B}
-    - {says: The main switch is no larger than the conductors, when: new-load, rule: switch-within-conductors, clause: Rule 2.A.6}
-    - {says: Demand is within the limit for its voltage, when: new-load and three-phase, rule: demand-within-limit,
+    - {says: All of the supply comes from the utility, when: other-source, holds: sole-supply, waived-by: "the utility, under Rule 21", clause: Rule 2.A.2}
+    - {says: Each tenant has a meter, when: tenants-on-one-meter, holds: tenants-metered, waived-by: the utility or the City Council, clause: Rule 18.B}
+    - {says: The voltage is standard for the phase, when: new-load, holds: voltage-offered, waived-by: the utility, clause: Rule 2.B}
+    - {says: The load is large enough for its voltage, when: new-load, holds: load-enough, waived-by: the utility, clause: Rule 2.B}
+    - {says: The main switch is within the limit for its voltage, when: new-load, holds: switch-within-limit, waived-by: the utility, clause: Rule 2.B}
+    - {says: The main switch is no larger than the conductors, when: new-load, holds: switch-within-conductors, clause: Rule 2.A.6}
+    - {says: Demand is within the limit for its voltage, when: new-load and three-phase, holds: demand-within-limit,
        waived-by: the utility, clause: Rule 2.B.3.a}
-    - {says: "Demand is under 1,000 kVA", when: new-load and three-phase, rule: demand-needs-no-approval,
+    - {says: "Demand is under 1,000 kVA", when: new-load and three-phase, holds: demand-needs-no-approval,
        waived-by: "the utility, if its facilities are adequate", clause: Rule 2.B.3.b}
     - {says: Unbalance is under 100 kW and fuses are at most 400 A, when: new-load and three-phase and service-voltage == '120/240',
-       rule: delta-within-limits, waived-by: the utility, clause: Rule 2.B.4.c}
-    - {says: A pad-mounted transformer has a demand of at least 45 kVA, when: new-load and pad-mounted, rule: pad-demand-enough,
+       holds: delta-within-limits, waived-by: the utility, clause: Rule 2.B.4.c}
+    - {says: A pad-mounted transformer has a demand of at least 45 kVA, when: new-load and pad-mounted, holds: pad-demand-enough,
        waived-by: the utility, clause: Rule 2.B.4.e}
     - {says: Traffic control is served at no more than 240 volts, when: new-load and kind-of-use == 'traffic-control',
-       rule: signal-voltage, waived-by: "the utility, for 240/480 volts single-phase", clause: "Traffic Control, condition 1"}
-    - {says: Breakers and relays trip at least 0.25 seconds ahead, when: given(breaker-margin), rule: breakers-coordinated, clause: Rule 2.E.1}
-    - {says: Fuses clear at least 0.30 seconds ahead, when: given(fuse-margin), rule: fuses-coordinated, clause: Rule 2.E.2}
-    - {says: The power factor is at least 90%, when: given(expected-power-factor), rule: power-factor-enough, waived-by: the utility, clause: Rule 2.G}
+       holds: signal-voltage, waived-by: "the utility, for 240/480 volts single-phase", clause: "Traffic Control, condition 1"}
+    - {says: Breakers and relays trip at least 0.25 seconds ahead, when: given(breaker-margin), holds: breakers-coordinated, clause: Rule 2.E.1}
+    - {says: Fuses clear at least 0.30 seconds ahead, when: given(fuse-margin), holds: fuses-coordinated, clause: Rule 2.E.2}
+    - {says: The power factor is at least 90%, when: given(expected-power-factor), holds: power-factor-enough, waived-by: the utility, clause: Rule 2.G}
   equipment:
     motor:
       label: Motor
       limits:
         - {says: A single-phase motor is at most 1 hp at 120 volts and 10 hp above, when: motor-phases == 'single',
-           rule: motor-size-allowed, waived-by: the utility, clause: Rule 2.B.2.b}
-        - {says: Its starting current is within the tables or a group's allowance, rule: starting-current-allowed,
+           holds: motor-size-allowed, waived-by: the utility, clause: Rule 2.B.2.b}
+        - {says: Its starting current is within the tables or a group's allowance, holds: starting-current-allowed,
            waived-by: the utility, clause: Rule 2.D}
-        - {says: It has the protective devices that it needs, rule: motor-protected, clause: Rule 2.C.1}
-        - {says: Its reclosing can be delayed five minutes in steps of ten seconds, when: wind-machine, rule: wind-machine-delayed,
+        - {says: It has the protective devices that it needs, holds: motor-protected, clause: Rule 2.C.1}
+        - {says: Its reclosing can be delayed five minutes in steps of ten seconds, when: wind-machine, holds: wind-machine-delayed,
            clause: Rules 2.C.1.d and 2.C.2}
     arc-furnace:
       label: Arc furnace
       limits:
-        - {says: Short-circuit current is at most 300% of full load, rule: furnace-current-limited, waived-by: the utility, clause: Rule 2.F.2}
-        - {says: "Above 100 kVA, or 300 three-phase, it is served at over 5,000 volts", rule: furnace-voltage-fits,
+        - {says: Short-circuit current is at most 300% of full load, holds: furnace-current-limited, waived-by: the utility, clause: Rule 2.F.2}
+        - {says: "Above 100 kVA, or 300 three-phase, it is served at over 5,000 volts", holds: furnace-voltage-fits,
            waived-by: the utility, clause: Rule 2.F.2}
   advice:
     - {says: The schedule that is agreed holds for at least three billing periods, clause: Rule 12.B.2}

@@ -1,3 +1,4 @@
+format: 1
 id: victorville-electric
 name: Victorville electric service
 utility: Victorville Municipal Utility Services

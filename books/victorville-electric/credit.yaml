@@ -26,7 +26,7 @@ terms:
           unless:
             - {more-than: 1, of: final-notice, within: 12 months}
             - {more-than: 0, of: shut-off}
-            - {more-than: 0, of: diversion}
+            - {more-than: 0, of: unauthorized-use}
             - {more-than: 0, of: closing-bill, unpaid-for: 30 days}
         clause: Rule 6.A.2
       - {label: Credit otherwise established, when: credit-accepted, clause: Rule 6.A.4}
@@ -53,7 +53,7 @@ terms:
         clause: Rule 6.B.4
       diversion:
         label: Diversion deposit
-        after: [{more-than: 0, of: diversion}]
+        after: [{more-than: 0, of: unauthorized-use}]
         amount: diversion-deposit
         separate: true
         clause: Rule 7.B

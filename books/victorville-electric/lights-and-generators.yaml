@@ -29,7 +29,7 @@ works:
   street-lights:
     name: New street lights
     about: The applicant installs the lights and deeds them to the City. Billing starts within 90 days, lit or not.
-    includes: [contract]
+    parts: [contract]
     tests:
       - says: The lamps are specified
         holds: lamps.hps-150 + lamps.hps-200 + lamps.hps-250 + lamps.led-52 + lamps.led-67 + lamps.led-92 > 0
@@ -47,7 +47,7 @@ works:
   street-light-removal:
     name: Removal of street lights
     about: The customer pays the cost not yet contributed, and the removal less salvage.
-    includes: [contract]
+    parts: [contract]
     lines:
       - {label: Estimated installed cost, amount: installed, paid: as-billed, clause: "Street Lighting, condition 6"}
       - {label: Less the customer's contribution, amount: "-min(contributed, installed)", paid: as-billed, clause: "Street Lighting, condition 6"}
@@ -58,7 +58,7 @@ works:
   street-light-reinstallation:
     name: Reinstallation of street lights
     about: Lights ordered back within 36 months of the order to remove them. Later, they are new lights.
-    includes: [contract]
+    parts: [contract]
     tests:
       - says: They are ordered back within 36 months
         holds: reinstallation-ordered >= removal-ordered and reinstallation-ordered <= add-months(removal-ordered, 36)
@@ -71,7 +71,7 @@ works:
   street-light-change:
     name: Moving or changing street lights
     about: The estimated cost is paid in advance and is not refunded.
-    includes: [contract]
+    parts: [contract]
     lines: {label: Modification or relocation, amount: cost, clause: "Street Lighting, condition 6"}
     clause: Street Lighting, condition 6
 

@@ -65,7 +65,7 @@ works:
     name: Line extension
     about: Extending the distribution system. The applicant pays its estimated cost before work starts.
     connects: true
-    includes: [extension, contract]
+    parts: [extension, contract]
     tests:
       - {says: A contract to take or pay runs for three years at most, when: take-or-pay-years > 0, holds: take-or-pay-years <= 3, clause: Rule 4.A.2}
     lines:
@@ -89,7 +89,7 @@ works:
     name: Service extension
     about: A new, reinforced or enlarged service from the distribution system to the meter, paid in advance.
     connects: true
-    includes: [extension, contract]
+    parts: [extension, contract]
     lines:
       - {label: Service facilities, amount: service-cost, clause: Rule 16.E}
       - {label: "Planning, design and engineering", amount: design-cost, clause: Rules 16.F and 16.I}
@@ -107,7 +107,7 @@ works:
     name: Temporary service
     about: Construction sites, trailers, sheds and other removable structures.
     connects: true
-    includes: [contract]
+    parts: [contract]
     tests:
       - {says: It brings no undue hardship to other customers, holds: not hardship, clause: Rule 13.A}
       - {says: A contract to take or pay runs for three years at most, when: take-or-pay-years > 0, holds: take-or-pay-years <= 3, clause: Rule 4.A.2}
@@ -122,7 +122,7 @@ works:
   added-facilities:
     name: Added facilities
     about: Facilities beyond the standard ones, paid in advance or monthly, with a charge if abandoned within five years.
-    includes: [contract]
+    parts: [contract]
     derives: {repaid-so-far: repaid}
     tests: {says: The service is permanent, holds: permanent-service, clause: Rule 2.I.1}
     lines:
@@ -152,7 +152,7 @@ works:
   relocation:
     name: Moving or changing facilities
     about: Relocating, rearranging or removing distribution facilities at anyone's request.
-    includes: [contract]
+    parts: [contract]
     lines: {label: Cost of the changes, amount: cost, clause: Rules 4.B.1.c and 15.E.1}
     settlement: {basis: actual-cost, actual: [cost], clause: Rule 15.E.1}
     clause: Rule 15.E.1
@@ -160,7 +160,7 @@ works:
   service-relocation:
     name: Moving a service
     about: Relocating service facilities on request, or to restore access and clearances, at the estimated cost.
-    includes: [contract]
+    parts: [contract]
     lines: {label: Estimated cost of the move, amount: cost, clause: Rules 16.G.2.b and 16.G.3}
     clause: Rule 16.G
 

@@ -23,11 +23,11 @@ applications:
     facilities: {label: Notes for the design of facilities, optional: true, clause: Rule 3.A.9}
     other: {label: Other information, optional: true, clause: Rule 3.A.10}
   schedules:
-    commercial: {says: Any use that is not residential, rule: qualifies-commercial, clause: "Appendix A, part A"}
+    commercial: {says: Any use that is not residential, holds: qualifies-commercial, clause: "Appendix A, part A"}
   limits:
-    - {says: All of the supply comes from the utility, when: other-source, rule: sole-supply, clause: Rules 2.A.2 and 12.F}
-    - {says: Each tenant has a meter, when: tenants-on-one-meter, rule: tenants-metered, waived-by: the utility or the City Council, clause: Rule 18.B}
-    - {says: Pressure is no more than 7 inches of water column, rule: standard-pressure, waived-by: the utility, clause: Rule 2.C.1}
+    - {says: All of the supply comes from the utility, when: other-source, holds: sole-supply, clause: Rules 2.A.2 and 12.F}
+    - {says: Each tenant has a meter, when: tenants-on-one-meter, holds: tenants-metered, waived-by: the utility or the City Council, clause: Rule 18.B}
+    - {says: Pressure is no more than 7 inches of water column, holds: standard-pressure, waived-by: the utility, clause: Rule 2.C.1}
   advice:
     - {says: The schedule that is agreed holds for at least three billing periods, clause: Rule 12.B.2}
   prerequisites:

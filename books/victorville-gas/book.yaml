@@ -1,3 +1,4 @@
+format: 1
 id: victorville-gas
 name: Victorville natural gas service
 utility: Victorville Municipal Utility Services

@@ -25,7 +25,7 @@ terms:
           unless:
             - {more-than: 1, of: final-notice, within: 12 months}
             - {more-than: 0, of: shut-off}
-            - {more-than: 0, of: diversion}
+            - {more-than: 0, of: unauthorized-use}
             - {more-than: 0, of: closing-bill, unpaid-for: 30 days}
         clause: Rule 6.A.2
       - {label: Credit otherwise established, when: credit-accepted, clause: Rule 6.A.4}

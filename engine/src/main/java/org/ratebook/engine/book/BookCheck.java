@@ -179,7 +179,10 @@ public final class BookCheck implements BookFindings {
     }
 
     private static Set<String> plus(Set<String> names, @Nullable Facts facts) {
-        return facts == null ? names : plus(names, List.of(facts.value()));
+        if (facts == null) { return names; }
+Set<String> all = plus(names, List.of(facts.value()));
+for (Class<?> other : facts.sameAs()) { all = plus(all, other.getAnnotation(Facts.class)); }
+return all;
     }
 
     private static Set<String> plus(Set<String> names, Collection<String> more) {

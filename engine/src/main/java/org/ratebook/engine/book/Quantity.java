@@ -55,7 +55,7 @@ public sealed interface Quantity {
      * @param coincident whether it is the demand at the supplier's peak instead of the customer's. The readings cannot
      *     say when that was, so it is given as a figure, and its charges are left off without one
      * @param ratchets floors that earlier months' peaks set
-     * @param pricedBy whether its prices are for a {@code month} or a {@code day}
+     * @param pricedPer whether its prices are for a {@code month} or a {@code day}
      * @param atLeast a floor, applied before rounding
      * @param roundTo the step that it is rounded to, half up; left out, it is not rounded
      * @param register the demand register that supplies it, if not one of its own name
@@ -68,7 +68,7 @@ public sealed interface Quantity {
             @Nullable Formula times,
             boolean coincident,
             List<Ratchet> ratchets,
-            @Default("month") String pricedBy,
+            @Default("month") String pricedPer,
             @Nullable Formula atLeast,
             @Nullable BigDecimal roundTo,
             @Nullable String register,
@@ -81,7 +81,7 @@ public sealed interface Quantity {
 
         @Override
         public void check(BookFindings findings) {
-            findings.among(pricedBy, "span", List.of("month", "day"));
+            findings.among(pricedPer, "span", List.of("month", "day"));
             if (minutes < 1 || 60 % minutes != 0) {
                 findings.add(this, "demand cannot be averaged over " + minutes + " minutes", "Use 5, 15, 30 or 60.");
             }

@@ -60,7 +60,7 @@ public record Restoration(
                 .with("for-debt", forDebt)
                 .with("arrears", shutOff.arrears())
                 .with(
-                        "plan-defaulted",
+                        "plan-broken",
                         Plans.barredUntil(inquiry, shutOff.planBrokenOn()).isPresent())
                 .with("final-billed", shutOff.finalBilled())
                 .with("violation", shutOff.count());

@@ -42,7 +42,7 @@ public record Judgement(Criterion criterion, Standing standing, List<String> ste
             if (!Cases.holds(criterion.when(), scope)) {
                 return Optional.empty();
             }
-            Outcome outcome = scope.run(criterion.rule());
+            Outcome outcome = scope.explain(criterion.holds(), criterion.clause());
             Standing standing = Boolean.TRUE.equals(outcome.result()) ? Standing.MET : Standing.FAILED;
             return Optional.of(new Judgement(criterion, standing, outcome.steps()));
         } catch (Refusal lacking) {

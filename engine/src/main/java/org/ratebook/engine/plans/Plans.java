@@ -55,7 +55,7 @@ public final class Plans {
     /** The first day for a new plan, if a broken one still stands in the way on the inquiry's date. */
     public static Optional<LocalDate> barredUntil(Inquiry inquiry, @Nullable LocalDate lastBrokenOn) {
         return Optional.ofNullable(inquiry.terms().plans())
-                .map(PlanTerms::barAfterDefault)
+                .map(PlanTerms::barAfterBroken)
                 .map(bar -> lastBrokenOn == null ? null : lastBrokenOn.plus(bar).plusDays(1))
                 .filter(inquiry.on()::isBefore);
     }

@@ -1,5 +1,6 @@
 package org.ratebook.engine.quoting;
 
+import org.ratebook.engine.terms.Criterion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,7 @@ public final class QuoteQuestions {
                         recurring == null ? Stream.<Formula>empty() : formulas(recurring.lines()),
                         Stream.ofNullable(recurring == null ? null : recurring.times()),
                         whole.tests().stream()
-                                .flatMap(
-                                        test -> Stream.concat(Stream.ofNullable(test.when()), Stream.of(test.holds()))),
+                                .flatMap(Criterion::formulas),
                         whole.steps().values().stream().flatMap(step -> Stream.ofNullable(step.when())),
                         whole.terms().stream().flatMap(term -> Stream.ofNullable(term.when())))
                 .flatMap(formulas -> formulas));

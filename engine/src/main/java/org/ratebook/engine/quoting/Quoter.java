@@ -1,5 +1,6 @@
 package org.ratebook.engine.quoting;
 
+import org.ratebook.engine.terms.Criterion;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
@@ -178,7 +179,7 @@ public final class Quoter {
         return Priced.of(lines.stream().filter(counted).toList(), basis().clause());
     }
 
-    private Optional<Quote.Finding> finding(Work.Condition test) {
+    private Optional<Quote.Finding> finding(Criterion test) {
         return Cases.holds(test.when(), scope)
                 ? Optional.of(new Quote.Finding(test.says(), scope.test(test.holds()), test.clause()))
                 : Optional.empty();

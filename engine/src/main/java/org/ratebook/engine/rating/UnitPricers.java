@@ -94,7 +94,7 @@ final class UnitPricers {
 
     /** Whether a demand's prices are for a month or a day. */
     private String spanOf(Charge.PerUnit charge) {
-        return ((Quantity.Demand) gauges.quantity(charge.per())).pricedBy();
+        return ((Quantity.Demand) gauges.quantity(charge.per())).pricedPer();
     }
 
     private boolean isDemand(Charge.PerUnit charge) {

@@ -12,5 +12,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.RECORD_COMPONENT})
 public @interface Facts {
-    String[] value();
+    String[] value() default {};
+
+    /** Records whose facts are supplied here too. */
+    Class<?>[] sameAs() default {};
 }

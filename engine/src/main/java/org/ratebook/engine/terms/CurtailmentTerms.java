@@ -22,7 +22,7 @@ public record CurtailmentTerms(
         List<String> measuredBy,
         @Facts({"schedule", "designated"}) List<Provision> priorities,
         List<String> noticeBy,
-        List<RequiredStatement> notice,
+        List<RequiredStatement> statements,
         @Nullable String violationGround,
         @Nullable String violationCharge,
         String clause)
@@ -30,7 +30,7 @@ public record CurtailmentTerms(
 
     @Override
     public void check(BookFindings findings) {
-        RequiredStatement.checkBlanks(findings, notice);
+        RequiredStatement.checkBlanks(findings, statements);
         measuredBy.forEach(findings::charge);
         if (violationCharge != null) {
             findings.rule(violationCharge);

@@ -7,12 +7,12 @@ import org.ratebook.engine.Refusal;
 /**
  * Payment plans and extensions. A plan is kept while its installments and all later bills are paid when due.
  *
- * @param barAfterDefault how long after a broken plan no new one is offered
+ * @param barAfterBroken how long after a broken plan no new one is offered
  */
 public record PlanTerms(
         @Nullable Integer fewestMonths,
         @Nullable Integer mostMonths,
-        @Nullable Period barAfterDefault,
+        @Nullable Period barAfterBroken,
         String clause) {
 
     public PlanTerms {

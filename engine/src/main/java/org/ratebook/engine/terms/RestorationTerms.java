@@ -18,7 +18,7 @@ import org.ratebook.engine.schema.Facts;
  * @param conditions what staff must see to
  * @param bars the cases in which service is not restored at all
  */
-@Facts({"ground", "for-debt", "arrears", "plan-defaulted", "final-billed", "violation"})
+@Facts({"ground", "for-debt", "arrears", "plan-broken", "final-billed", "violation"})
 public record RestorationTerms(
         Formula payFirst,
         @Nullable Formula reconnectionFeesWhen,

@@ -16,5 +16,5 @@ public record StateLaw(
         @Nullable ShutOffTerms shutOff,
         @Nullable Provision wrongfulShutOff,
 
-        @Facts({"same-customer", "shut-off-for-debt", "arranged", "to-class"})
+        @Facts(sameAs = DebtTerms.Transfer.class)
         List<Provision> transferBars) {}

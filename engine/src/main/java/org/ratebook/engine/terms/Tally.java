@@ -26,8 +26,7 @@ public record Tally(
         FINAL_NOTICE,
         /** Service was shut off for debt. */
         SHUT_OFF,
-        /** Unauthorized use was found. */
-        DIVERSION,
+        UNAUTHORIZED_USE,
         /** A closing bill was presented. */
         CLOSING_BILL,
         BANKRUPTCY,

@@ -1,5 +1,6 @@
 package org.ratebook.engine.works;
 
+import org.ratebook.engine.terms.Criterion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,20 +23,10 @@ import org.ratebook.engine.terms.Provision;
 public record Construction(Map<String, Part> shared, Map<String, Work> kinds) implements Checked {
 
     /** Some of what a {@link Work} holds, under the same keys. It comes after the work's own. */
-    @Facts({
-        "quoted-on",
-        "paid-on",
-        "contracted-on",
-        "started-on",
-        "completed-on",
-        "settled-on",
-        "ended-on",
-        "as-of",
-        "repaid"
-    })
+    @Facts(sameAs = Work.class)
     public record Part(
             Map<String, Formula> derives,
-            List<Work.Condition> tests,
+            List<Criterion> tests,
             List<Work.Item> lines,
             Map<String, Step> steps,
             List<Provision> terms) {}
@@ -65,7 +56,7 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
                 new ArrayList<>(work.lines()),
                 new LinkedHashMap<>(work.steps()),
                 new ArrayList<>(work.terms()));
-        work.includes().stream().map(shared::get).filter(Objects::nonNull).forEach(part -> {
+        work.parts().stream().map(shared::get).filter(Objects::nonNull).forEach(part -> {
             part.derives().forEach(whole.derives()::putIfAbsent);
             whole.tests().addAll(part.tests());
             whole.lines().addAll(part.lines());
@@ -78,10 +69,11 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
     @Override
     public void check(BookFindings findings) {
         for (Work work : kinds.values()) {
-            work.includes().forEach(name -> findings.among(name, "shared part", shared.keySet()));
+            work.parts().forEach(name -> findings.among(name, "shared part", shared.keySet()));
             Part whole = whole(work);
             whole.derives().keySet().forEach(findings::input);
-            List<String> earlier = new ArrayList<>(Milestone.names());
+            whole.tests().stream().filter(test -> test.waivedBy() != null).forEach(test -> findings.add(test, "a test of a project cannot be waived", "Add a step with 'decided-by' for the cases that need leave."));
+List<String> earlier = new ArrayList<>(Milestone.names());
             whole.steps().forEach((id, step) -> {
                 if (step.after() != null) {
                     findings.among(step.after(), "milestone or earlier step", earlier);

@@ -1,5 +1,6 @@
 package org.ratebook.engine.works;
 
+import org.ratebook.engine.terms.Criterion;
 import java.time.Period;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.ratebook.engine.terms.Provision;
  * @param about a sentence for whoever chooses among the kinds
  * @param connects whether it brings service to premises, so that an applicant waits for it
  * @param basisOf a name that it shares with the kinds that are alternatives to it
+ * @param parts the names of the book's shared parts that follow its own
  * @param derives inputs that it works out instead of asking
  * @param tests all must be met before a contract is made
  * @param settlement left out, the quote is the price
@@ -39,9 +41,9 @@ public record Work(
         String about,
         boolean connects,
         @Nullable String basisOf,
-        List<String> includes,
+        List<String> parts,
         Map<String, Formula> derives,
-        List<Condition> tests,
+        List<Criterion> tests,
         List<Item> lines,
         Map<String, Step> steps,
         @Nullable Settlement settlement,
@@ -62,14 +64,6 @@ public record Work(
         /** Before the work starts, as security that is released at settlement. It is no part of the price. */
         AS_BOND
     }
-
-    /**
-     * A test that a project meets or fails.
-     *
-     * @param when left out, it is always put
-     */
-    public record Condition(
-            String says, Formula holds, @Nullable Formula when, String clause) {}
 
     /**
      * A line of a quote. It may be negative; one of zero is left out.

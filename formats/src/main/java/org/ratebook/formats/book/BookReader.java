@@ -23,7 +23,9 @@ public final class BookReader {
     private final Book book;
 
     private BookReader(BookFiles files) {
-        Object bound = new Binder(mistakes).bind(joined(parsed(files)), Shape.of(Book.class));
+        List<Node.Mapping> documents = parsed(files);
+BookFormat.require(documents);
+Object bound = new Binder(mistakes).bind(joined(documents), Shape.of(Book.class));
         if (bound instanceof Book read) {
             BookCheck.of(read).forEach(finding -> mistakes.add(finding, START));
         }
@@ -96,7 +98,7 @@ public final class BookReader {
             if (key.equals(Binder.READINGS)) {
                 mistakes.add(
                         entry.key().place(), "readings are not listed apart", "Write 'reading:' beside the setting.");
-            } else if (!key.equals(INCLUDE) && !entry.value().isBlank()) {
+            } else if (!key.equals(INCLUDE) && !key.equals(BookFormat.KEY) && !entry.value().isBlank()) {
                 join(sections, entry);
             }
         }

@@ -21,7 +21,8 @@ public final class BookSchema {
     public static Map<String, Object> tree() {
         BookSchema schema = new BookSchema();
         Map<String, Object> sections = new LinkedHashMap<>();
-        sections.put(BookReader.INCLUDE, schema.of(new Shape.ListOf(Shape.of(String.class), false)));
+        sections.put(BookFormat.KEY, Map.of("const", BookFormat.LATEST));
+sections.put(BookReader.INCLUDE, schema.of(new Shape.ListOf(Shape.of(String.class), false)));
         for (Shape.Key key : new Shape.Keys(Book.class).keys()) {
             if (!key.name().equals(Binder.READINGS)) {
                 // Any one file may hold only part of a section, so nothing at its top is required.

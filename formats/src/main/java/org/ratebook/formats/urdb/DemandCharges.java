@@ -108,7 +108,7 @@ final class DemandCharges {
                         .put("label", "Coincident demand")
                         .put("unit", unit.symbol())
                         .put("coincident", true)
-                        .put("priced-by", unit.daily() ? "day" : null)
+                        .put("priced-per", unit.daily() ? "day" : null)
                         .put("clause", PriceTable.Kind.COINCIDENT.structure));
         tariff.warn(PriceTable.Kind.COINCIDENT.structure + " is charged only on bills that are given '" + name
                 + "', the demand at the system's peak. The record does not say when that peak is.");
@@ -123,7 +123,7 @@ final class DemandCharges {
                 .put("unit", unit.symbol())
                 .put("minutes", String.valueOf(minutes))
                 .put("times", perKilowatt(unit))
-                .put("priced-by", unit.daily() ? "day" : null);
+                .put("priced-per", unit.daily() ? "day" : null);
     }
 
     private @Nullable Object perKilowatt(DemandUnit unit) {

@@ -75,17 +75,18 @@ class WorksTest {
     @Test
     void mistakesInAWorkAreNamedWithTheirLines() throws IOException {
         write("""
-                includes: [nothing]
+                parts: [nothing]
                     lines: {label: Pipe, amount: 2 * yards, clause: A}
                     steps: {test: {label: Test, after: built, clause: A}}
-                    settlement: {basis: actual-cost, clause: A}""");
+                    settlement: {basis: actual-cost, clause: A}
+                    tests: {says: It is short, holds: feet < 10, waived-by: the council, clause: B}""");
 
         assertThatThrownBy(() -> Shelf.standard().open(folder.toString()))
                 .hasMessageContainingAll(
                         "line 12: there is no shared part 'nothing'",
                         "line 13: there is no input, value or rule 'yards'",
                         "line 14: there is no milestone or earlier step 'built'",
-                        "line 15: 'actual' goes with");
+                        "line 15: 'actual' goes with", "line 16: a test of a project cannot be waived");
     }
 
     @Test

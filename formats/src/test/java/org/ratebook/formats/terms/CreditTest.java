@@ -120,8 +120,8 @@ class CreditTest {
         "needles-electric, LATE_NOTICE 2025-03-02;LATE_NOTICE 03-02, ''",
         "vernon-gas, SHUT_OFF_NOTICE 01-29 02-03, ''",
         "vernon-gas, SHUT_OFF_NOTICE 01-29 02-04, unpaid-notice",
-        "victorville-electric, SHUT_OFF 02-10;DIVERSION 02-20, unpaid-notice diversion",
-        "victorville-gas, DIVERSION 02-20, ''",
+        "victorville-electric, SHUT_OFF 02-10;UNAUTHORIZED_USE 02-20, unpaid-notice diversion",
+        "victorville-gas, UNAUTHORIZED_USE 02-20, ''",
         "island-energy-gas, LATE_BILL 01-25, late-payment"
     })
     void aRecordCallsForANewDepositOnce(String book, String marks, String calls) {

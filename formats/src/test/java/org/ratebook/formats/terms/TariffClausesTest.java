@@ -198,7 +198,7 @@ class TariffClausesTest {
                 .anySatisfy(statement ->
                         assertThat(statement.text().toString()).contains("rules and regulations", "Council"));
         assertThat(book(VERNON).works().values())
-                .allSatisfy(work -> assertThat(work.includes()).contains("contract"));
+                .allSatisfy(work -> assertThat(work.parts()).contains("contract"));
     }
 
     @ParameterizedTest

@@ -67,10 +67,10 @@ public class Appraisals {
         screening
                 .limits()
                 .forEach(judged ->
-                        limits.add(Requirement.of("limit:" + judged.criterion().rule(), "", judged, cleared)));
+                        limits.add(Requirement.of("limit:" + judged.criterion().holds(), "", judged, cleared)));
         equipment.forEach((number, piece) -> Applicants.judge(inquiry.withInputs(piece.answers()), piece.kind())
                 .forEach(judged -> limits.add(Requirement.of(
-                        "equipment:" + number + ":" + judged.criterion().rule(),
+                        "equipment:" + number + ":" + judged.criterion().holds(),
                         piece.name() + ": ",
                         judged,
                         cleared))));

@@ -131,8 +131,8 @@ public class PlanForms implements AttachmentSource {
                         + " (" + ground.clause() + ").")
                 .orElse("Service may be shut off after notice."));
         PlanTerms limits = book.plans();
-        if (limits != null && limits.barAfterDefault() != null) {
-            Period bar = limits.barAfterDefault();
+        if (limits != null && limits.barAfterBroken() != null) {
+            Period bar = limits.barAfterBroken();
             String length = bar.toTotalMonths() > 0 ? Words.count(bar.toTotalMonths(), "month") : "a time";
             consequences.add("No new plan is offered for " + length + " (" + limits.clause() + ").");
         }

@@ -70,7 +70,7 @@ class SupplyForms {
         Book book = library.book(curtailment.book());
         Letterhead office = Letterhead.from(settings);
         List<Paragraph> paragraphs =
-                Paragraph.of(book, Apportionment.terms(book).notice(), Map.of());
+                Paragraph.of(book, Apportionment.terms(book).statements(), Map.of());
         return share -> Map.of("office", office, "curtailment", curtailment, "share", share, "paragraphs", paragraphs);
     }
 }

@@ -233,7 +233,7 @@ class BillCorrectionsTest extends CorrectionTest {
                 .containsExactly("50.00", "8.17");
         assertThat(records.of(home.service().accountId(), day("2024-07-01")).entries())
                 .extracting(CreditRecord.Entry::mark)
-                .contains(Tally.Mark.DIVERSION);
+                .contains(Tally.Mark.UNAUTHORIZED_USE);
         assertAuditClean();
         corrections.reverse(posted.correction().id(), "The wrong house", day("2024-07-01"));
         assertThat(balance(home)).as("600 therms and 182 days").isEqualTo("1227.30");

@@ -156,7 +156,7 @@ class NewDepositTest extends DepositStory {
         serve(book);
         hold("2024-01-01", "highest-bill=1000");
         jdbc.sql(
-                        "insert into credit_mark (account_id, mark, date, note) values (?, 'diversion', '2024-02-01', 'Bypass')")
+                        "insert into credit_mark (account_id, mark, date, note) values (?, 'unauthorized-use', '2024-02-01', 'Bypass')")
                 .param(account.id())
                 .update();
 
