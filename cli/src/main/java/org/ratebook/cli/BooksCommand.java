@@ -61,9 +61,7 @@ final class BooksCommand implements Runnable {
 
     @Command(description = "Report every mistake in a book, and run its worked examples.")
     int check(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
-        BookFiles files = Shelf.standard().files(name);
-        Book book = BookReader.readWithIndex(files);
-        List<Problem> failed = BookReader.failedExamples(files);
+        BookReader reader = BookReader.of(Shelf.standard().files(name)); Book book = reader.withSoundIndex(); List<Problem> failed = reader.failedExamples();
         int passed = book.examples().size() - failed.size();
         if (format == Format.JSON) {
             Json.print(out(), Json.object("book", book.id(), "passed", passed, "failed", failed));
@@ -92,7 +90,7 @@ final class BooksCommand implements Runnable {
     @Command(description = "List every clause of a book's tariff, and what computes it or records it.")
     void coverage(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
         CoveragePrinter coverage =
-                new CoveragePrinter(BookReader.readWithIndex(Shelf.standard().files(name)));
+                new CoveragePrinter(BookReader.of(Shelf.standard().files(name)).withSoundIndex());
         if (format == Format.JSON) {
             Json.print(out(), coverage.json());
         } else {

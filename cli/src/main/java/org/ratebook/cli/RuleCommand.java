@@ -40,7 +40,7 @@ final class RuleCommand implements Runnable {
     public void run() {
         Book book = Shelf.standard().open(bookName);
         DatedValues values = given.values(book, spec.commandLine().getErr()::println);
-        Outcome outcome = book.scope(given.inputs(), values, on).run(rule);
+        Outcome outcome = book.workOut(rule, given.inputs(), values, on);
         PrintWriter out = spec.commandLine().getOut();
         Object result = outcome.result();
         if (format == Format.JSON) {

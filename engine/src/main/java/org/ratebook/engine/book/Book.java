@@ -1,5 +1,8 @@
 package org.ratebook.engine.book;
 
+import java.util.Collections;
+import org.ratebook.engine.schema.Derived;
+import org.ratebook.engine.formula.Outcome;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -34,6 +37,7 @@ import org.ratebook.engine.works.Work;
  * @param riders lists of charges that several schedules add to their own
  * @param proration how a period that is not a regular month is billed; left out, every period is one month
  * @param coverage what becomes of each clause of the tariff; see {@link Coverage}
+ * @param vocabulary the names that formulas can use, among them every register and every figure of an earlier month
  */
 public record Book(
         String id,
@@ -58,7 +62,17 @@ public record Book(
         Map<String, Work> works,
         List<Example> examples,
         Map<String, Treatment> coverage,
-        List<Reading> readings) {
+        List<Reading> readings, @Derived Vocabulary vocabulary) {
+public Book {
+Map<String, Input> all = new LinkedHashMap<>(inputs);
+declareRegisters(all, quantities, timeOfUse);
+for (Schedule schedule : schedules.values()) {
+declareRegisters(all, schedule.quantities(), timeOfUse);
+all.putAll(History.of(schedule.quantitiesWith(quantities), schedule.chargesWith(riders)).figures());
+}
+vocabulary = new Vocabulary(Collections.unmodifiableMap(all), values, rules);
+}
+
 
     /** All that the book says apart from prices; {@link Terms#NONE} if it says nothing. */
     @Override
@@ -98,16 +112,12 @@ public record Book(
 
     /** A schedule's own charges and then its riders', in the order that they are billed. */
     public List<Charge> chargesOf(Schedule schedule) {
-        List<Charge> charges = new ArrayList<>(schedule.charges());
-        schedule.riders().forEach(rider -> charges.addAll(riders.getOrDefault(rider, List.of())));
-        return charges;
+return schedule.chargesWith(riders);
     }
 
     /** The book's quantities, with those that the schedule measures in its own way. */
     public Map<String, Quantity> quantitiesOf(Schedule schedule) {
-        Map<String, Quantity> all = new LinkedHashMap<>(quantities);
-        all.putAll(schedule.quantities());
-        return all;
+return schedule.quantitiesWith(quantities);
     }
 
     /** The division of hours that has a period of this name. */
@@ -117,31 +127,29 @@ public record Book(
                 .findFirst();
     }
 
-    /** The names that formulas can use. Each quantity, whole or by time-of-use period, can be given as an input. */
-    public Vocabulary vocabulary() {
-        Map<String, Input> all = new LinkedHashMap<>(inputs);
-        BiConsumer<String, Quantity> declare = (quantityName, quantity) -> {
-            all.putIfAbsent(quantity.register(quantityName, null), Input.quantity(quantity.label(), quantity.unit()));
-            timeOfUse
-                    .values()
-                    .forEach(hours -> hours.periods()
-                            .keySet()
-                            .forEach(period -> all.putIfAbsent(
-                                    quantity.register(quantityName, period),
-                                    Input.quantity(quantity.label() + ", " + period, quantity.unit()))));
-        };
-        quantities.forEach(declare);
-        schedules.values().forEach(schedule -> schedule.quantities().forEach(declare));
-        schedules
-                .values()
-                .forEach(schedule -> all.putAll(History.of(this, schedule).figures()));
-        return new Vocabulary(all, values, rules);
-    }
-
     /** What the book's formulas see on a date; a {@link Refusal} names each input that is unknown or malformed. */
     public Scope scope(Map<String, String> given, DatedValues supplied, LocalDate on) {
-        // Naming every register costs more than most decisions do, so it is done only when one may have been given.
-        boolean plain = inputs.keySet().containsAll(given.keySet());
-        return Scope.of(plain ? new Vocabulary(inputs, values, rules) : vocabulary(), given, supplied, on);
+return Scope.of(vocabulary, given, supplied, on);
+}
+
+    /**
+     * Works out one of the book's rules, by its version and the values of a date; {@link LocalDate#MAX} takes the newest.
+     *
+     * @throws Refusal if there is no such rule, or an input that it needs is missing or malformed
+     */
+    public Outcome workOut(String rule, Map<String, String> given, DatedValues supplied, LocalDate on) {
+        return scope(given, supplied, on).run(rule);
+    }
+
+    /** Each quantity, whole or by time-of-use period, can be given as an input. */
+    private static void declareRegisters(Map<String, Input> inputs, Map<String, Quantity> quantities, Map<String, TimeOfUse> timeOfUse) {
+        quantities.forEach((name, quantity) -> {
+            inputs.putIfAbsent(quantity.register(name, null), Input.quantity(quantity.label(), quantity.unit()));
+            for (TimeOfUse hours : timeOfUse.values()) {
+                for (String period : hours.periods().keySet()) {
+                    inputs.putIfAbsent(quantity.register(name, period), Input.quantity(quantity.label() + ", " + period, quantity.unit()));
+                }
+            }
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.ratebook.engine.book;
 
+import org.ratebook.engine.schema.BookKeys;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -148,8 +149,8 @@ public final class BookCheck implements BookFindings {
             if (record instanceof Rule rule) {
                 inside = plus(inside, rule.steps().keySet());
             }
-            for (RecordComponent component : record.getClass().getRecordComponents()) {
-                visit(valueOf(component, record), plus(inside, component.getAnnotation(Facts.class)));
+            for (RecordComponent component : BookKeys.of(record.getClass())) {
+                visit(BookKeys.value(component, record), plus(inside, component.getAnnotation(Facts.class)));
             }
         }
     }
@@ -192,15 +193,5 @@ return all;
         Set<String> all = new LinkedHashSet<>(more);
         all.addAll(names);
         return all;
-    }
-
-    static @Nullable Object valueOf(RecordComponent component, Record record) {
-        try {
-            Method accessor = component.getAccessor();
-            accessor.setAccessible(true);
-            return accessor.invoke(record);
-        } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException("Cannot read " + component, failure);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.ratebook.engine.book;
 
+import org.ratebook.engine.schema.BookKeys;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.Comparator;
@@ -53,8 +54,8 @@ final class BookPath {
         } else if (part instanceof Collection<?> items) {
             items.forEach(item -> nameOf(item).ifPresent(name -> add(parts, name, item)));
         } else if (part instanceof Record record) {
-            for (RecordComponent component : record.getClass().getRecordComponents()) {
-                add(parts, Names.kebab(component.getName()), BookCheck.valueOf(component, record));
+            for (RecordComponent component : BookKeys.of(record.getClass())) {
+                add(parts, BookKeys.name(component), BookKeys.value(component, record));
             }
         }
         return parts;

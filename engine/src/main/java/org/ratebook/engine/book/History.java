@@ -1,5 +1,6 @@
 package org.ratebook.engine.book;
 
+import java.util.List;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ratebook.engine.formula.Input;
@@ -18,9 +19,13 @@ public record History(int months, Map<String, Input> figures) {
     private static final int REST_OF_YEAR = 11;
 
     public static History of(Book book, Schedule schedule) {
+return of(book.quantitiesOf(schedule), book.chargesOf(schedule));
+}
+
+static History of(Map<String, Quantity> quantities, List<Charge> charges) {
         Map<String, Input> figures = new LinkedHashMap<>();
         int months = 0;
-        for (Map.Entry<String, Quantity> named : book.quantitiesOf(schedule).entrySet()) {
+        for (Map.Entry<String, Quantity> named : quantities.entrySet()) {
             if (named.getValue() instanceof Quantity.Demand demand) {
                 declare(
                         figures,
@@ -31,7 +36,7 @@ public record History(int months, Map<String, Input> figures) {
                 months = Math.max(months, Math.min(demand.monthsBack(), Ratchet.MOST_MONTHS));
             }
         }
-        if (book.chargesOf(schedule).stream()
+        if (charges.stream()
                 .anyMatch(charge -> charge instanceof Charge.Minimum minimum && minimum.isYearly())) {
             declare(figures, CHARGES, "Charges", "$", REST_OF_YEAR);
             months = Math.max(months, REST_OF_YEAR);

@@ -1,5 +1,7 @@
 package org.ratebook.engine.book;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +19,16 @@ public record Schedule(
         List<Charge> charges,
         List<String> riders,
         Map<String, Quantity> quantities,
-        String clause) {}
+        String clause) {
+List<Charge> chargesWith(Map<String, List<Charge>> ridersOfBook) {
+List<Charge> all = new ArrayList<>(charges);
+riders.forEach(rider -> all.addAll(ridersOfBook.getOrDefault(rider, List.of())));
+return all;
+}
+
+Map<String, Quantity> quantitiesWith(Map<String, Quantity> quantitiesOfBook) {
+Map<String, Quantity> all = new LinkedHashMap<>(quantitiesOfBook);
+all.putAll(quantities);
+return all;
+}
+}

@@ -60,8 +60,7 @@ public final class WorkedExamples {
 
     private static Optional<String> ofRule(Book book, Example.OfRule example) {
         LocalDate on = Objects.requireNonNullElse(example.on(), LocalDate.MAX);
-        Object result = book.scope(example.set(), DatedValues.NONE, on)
-                .run(example.rule())
+        Object result = book.workOut(example.rule(), example.set(), DatedValues.NONE, on)
                 .result();
         boolean agrees = result instanceof Exact number && example.result().matches("-?[\\d.]+")
                 ? number.equals(Exact.of(example.result()))

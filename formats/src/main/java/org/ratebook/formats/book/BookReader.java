@@ -42,30 +42,28 @@ Object bound = new Binder(mistakes).bind(joined(documents), Shape.of(Book.class)
         return new BookReader(files).book;
     }
 
-    /**
-     * As {@link #read}, and also refuses an index of clauses that points at nothing. Plain reading does not, so that an
-     * index left behind by a change of rates never stops a bill.
-     */
-    public static Book readWithIndex(BookFiles files) {
-        BookReader reader = new BookReader(files);
-        Coverage.mistakes(reader.book).forEach(finding -> reader.mistakes.add(finding, START));
-        reader.mistakes.refuseIfAny();
-        return reader.book;
+    /** As {@link #read}, keeping the place of everything in the book for the checks that follow. */
+    public static BookReader of(BookFiles files) {
+        return new BookReader(files);
     }
 
     /**
-     * Reads the book and runs its worked examples.
-     *
-     * @return each example that the book does not reproduce
-     * @throws Refusal as {@link #read} does
+     * The book, unless its index of clauses points at nothing. Plain reading does not look, so that an index left behind
+     * by a change of rates never stops a bill.
      */
-    public static List<Problem> failedExamples(BookFiles files) {
-        BookReader reader = new BookReader(files);
+    public Book withSoundIndex() {
+        Coverage.mistakes(book).forEach(finding -> mistakes.add(finding, START));
+        mistakes.refuseIfAny();
+        return book;
+    }
+
+    /** Runs the worked examples, and gives each that the book does not reproduce. */
+    public List<Problem> failedExamples() {
         List<Problem> failed = new ArrayList<>();
-        for (Example example : reader.book.examples()) {
-            WorkedExamples.disagreement(reader.book, example)
+        for (Example example : book.examples()) {
+            WorkedExamples.disagreement(book, example)
                     .ifPresent(how -> failed.add(new Problem(
-                            reader.mistakes.placeOf(example, START).toString(),
+                            mistakes.placeOf(example, START).toString(),
                             "the example '" + example.name() + "' fails: " + how,
                             "Check both against the tariff.")));
         }

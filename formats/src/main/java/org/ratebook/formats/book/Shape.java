@@ -1,5 +1,6 @@
 package org.ratebook.formats.book;
 
+import org.ratebook.engine.schema.BookKeys;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
@@ -40,7 +41,7 @@ sealed interface Shape {
         List<Key> keys() {
             return KEYS.computeIfAbsent(
                     type,
-                    record -> Arrays.stream(record.getRecordComponents())
+                    record -> BookKeys.of(record).stream()
                             .map(Key::of)
                             .toList());
         }
@@ -51,7 +52,7 @@ sealed interface Shape {
                     .toArray(Class<?>[]::new);
             try {
                 Constructor<?> constructor = type.getDeclaredConstructor(types);
-                return reflect(constructor, () -> constructor.newInstance(values));
+                return reflect(constructor, () -> constructor.newInstance(Arrays.copyOf(values, types.length)));
             } catch (NoSuchMethodException impossible) {
                 throw new IllegalStateException(impossible);
             }
@@ -74,7 +75,7 @@ sealed interface Shape {
         static Key of(RecordComponent component) {
             Default preset = component.getAnnotation(Default.class);
             return new Key(
-                    component.getName().equals("defaultValue") ? "default" : Names.kebab(component.getName()),
+                    BookKeys.name(component),
                     Shape.of(component.getGenericType()),
                     component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                     preset != null ? preset.value() : component.getType() == boolean.class ? "false" : null);

@@ -128,7 +128,7 @@ class BookMistakesTest {
                   - {name: The fee, rule: fee, result: 25.00}
                 """);
 
-        assertThat(BookReader.failedExamples(files))
+        assertThat(BookReader.of(files).failedExamples())
                 .singleElement()
                 .asString()
                 .contains("line 4", "expected 25.00", "gives 20.00");

@@ -32,7 +32,7 @@ class ShippedBooksTest {
     @ParameterizedTest
     @MethodSource("ids")
     void everyWorkedExampleAgreesWithItsBook(String id) {
-        assertThat(BookReader.failedExamples(Shelf.standard().files(id))).isEmpty();
+        assertThat(BookReader.of(Shelf.standard().files(id)).failedExamples()).isEmpty();
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class ShippedBooksTest {
     @MethodSource("ids")
     void everyPointerOfAnIndexFindsItsPartOfTheBook(String id) {
         assertThatNoException()
-                .isThrownBy(() -> BookReader.readWithIndex(Shelf.standard().files(id)));
+                .isThrownBy(() -> BookReader.of(Shelf.standard().files(id)).withSoundIndex());
     }
 
     @Test

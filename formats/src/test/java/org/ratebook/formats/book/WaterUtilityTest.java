@@ -42,6 +42,6 @@ class WaterUtilityTest {
     @Test
     void itsOwnExamplesHold() {
         assertThat(book.examples()).isNotEmpty();
-        assertThat(BookReader.failedExamples(Shelf.standard().files(FOLDER))).isEmpty();
+        assertThat(BookReader.of(Shelf.standard().files(FOLDER)).failedExamples()).isEmpty();
     }
 }

@@ -96,7 +96,7 @@ class WorksTest {
                     tests: {says: It is short, holds: feet < 10, clause: B}
                 examples: {name: Ten feet, work: pipe, set: {feet: 10}, total: 21}""");
 
-        assertThat(BookReader.failedExamples(Shelf.standard().files(folder.toString())))
+        assertThat(BookReader.of(Shelf.standard().files(folder.toString())).failedExamples())
                 .singleElement()
                 .asString()
                 .contains("the total 21.00, but the book gives 20.00", "the failed tests [], but the book gives [B]");

@@ -43,7 +43,7 @@ class TermsInBooksTest {
         assertThat(book(id).examples())
                 .filteredOn(Example.OfRule.class::isInstance)
                 .hasSizeGreaterThan(10);
-        assertThat(BookReader.failedExamples(Shelf.standard().files(id))).isEmpty();
+        assertThat(BookReader.of(Shelf.standard().files(id)).failedExamples()).isEmpty();
     }
 
     @Test

@@ -118,7 +118,7 @@ public class Library {
      */
     @Transactional
     public String adopt(BookFiles files, String authority) {
-        Refusal.ifAny(BookReader.failedExamples(files));
+        Refusal.ifAny(BookReader.of(files).failedExamples());
         String digest = versions.remember(files);
         String id = versions.book(digest).id();
         if (!digest.equals(adopted().get(id))) {
