@@ -6,7 +6,6 @@ import java.util.List;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.PriceChange;
-import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.book.BookSchema;
 import org.ratebook.formats.book.Shelf;
@@ -61,7 +60,9 @@ final class BooksCommand implements Runnable {
 
     @Command(description = "Report every mistake in a book, and run its worked examples.")
     int check(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
-        BookReader reader = BookReader.of(Shelf.standard().files(name)); Book book = reader.withSoundIndex(); List<Problem> failed = reader.failedExamples();
+        BookReader reader = BookReader.of(Shelf.standard().files(name));
+        Book book = reader.withSoundIndex();
+        List<Problem> failed = reader.failedExamples();
         int passed = book.examples().size() - failed.size();
         if (format == Format.JSON) {
             Json.print(out(), Json.object("book", book.id(), "passed", passed, "failed", failed));

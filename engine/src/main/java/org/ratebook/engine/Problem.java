@@ -12,7 +12,7 @@ public record Problem(String where, String cause, String remedy) {
     }
 
     /** This problem at a place, unless it already has one. */
-    public Problem placed(String place) {
+    Problem placed(String place) {
         return where.isEmpty() ? new Problem(place, cause, remedy) : this;
     }
 

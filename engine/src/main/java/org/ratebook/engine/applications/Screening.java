@@ -49,12 +49,6 @@ public record Screening(
                 needed);
     }
 
-    /** Whether the applicant may have this schedule, which they may if the book sets no criterion for it. */
-    public boolean qualifiesFor(String schedule) {
-        Judgement judgement = schedules.get(schedule);
-        return judgement == null || judgement.met();
-    }
-
     private static boolean holds(@Nullable Formula when, Scope scope, boolean ifUnanswered) {
         try {
             return Cases.holds(when, scope);

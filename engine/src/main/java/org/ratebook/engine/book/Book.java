@@ -1,16 +1,12 @@
 package org.ratebook.engine.book;
 
-import java.util.Collections;
-import org.ratebook.engine.schema.Derived;
-import org.ratebook.engine.formula.Outcome;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
@@ -19,10 +15,12 @@ import org.ratebook.engine.calendar.Season;
 import org.ratebook.engine.calendar.TimeOfUse;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.formula.Vocabulary;
+import org.ratebook.engine.schema.Derived;
 import org.ratebook.engine.terms.ApplicationTerms;
 import org.ratebook.engine.terms.SupplyTerms;
 import org.ratebook.engine.terms.Terms;
@@ -62,17 +60,18 @@ public record Book(
         Map<String, Work> works,
         List<Example> examples,
         Map<String, Treatment> coverage,
-        List<Reading> readings, @Derived Vocabulary vocabulary) {
-public Book {
-Map<String, Input> all = new LinkedHashMap<>(inputs);
-declareRegisters(all, quantities, timeOfUse);
-for (Schedule schedule : schedules.values()) {
-declareRegisters(all, schedule.quantities(), timeOfUse);
-all.putAll(History.of(schedule.quantitiesWith(quantities), schedule.chargesWith(riders)).figures());
-}
-vocabulary = new Vocabulary(Collections.unmodifiableMap(all), values, rules);
-}
-
+        List<Reading> readings,
+        @Derived Vocabulary vocabulary) {
+    public Book {
+        Map<String, Input> all = new LinkedHashMap<>(inputs);
+        declareRegisters(all, quantities, timeOfUse);
+        for (Schedule schedule : schedules.values()) {
+            declareRegisters(all, schedule.quantities(), timeOfUse);
+            all.putAll(History.of(schedule.quantitiesWith(quantities), schedule.chargesWith(riders))
+                    .figures());
+        }
+        vocabulary = new Vocabulary(Collections.unmodifiableMap(all), values, rules);
+    }
 
     /** All that the book says apart from prices; {@link Terms#NONE} if it says nothing. */
     @Override
@@ -112,12 +111,12 @@ vocabulary = new Vocabulary(Collections.unmodifiableMap(all), values, rules);
 
     /** A schedule's own charges and then its riders', in the order that they are billed. */
     public List<Charge> chargesOf(Schedule schedule) {
-return schedule.chargesWith(riders);
+        return schedule.chargesWith(riders);
     }
 
     /** The book's quantities, with those that the schedule measures in its own way. */
     public Map<String, Quantity> quantitiesOf(Schedule schedule) {
-return schedule.quantitiesWith(quantities);
+        return schedule.quantitiesWith(quantities);
     }
 
     /** The division of hours that has a period of this name. */
@@ -129,8 +128,8 @@ return schedule.quantitiesWith(quantities);
 
     /** What the book's formulas see on a date; a {@link Refusal} names each input that is unknown or malformed. */
     public Scope scope(Map<String, String> given, DatedValues supplied, LocalDate on) {
-return Scope.of(vocabulary, given, supplied, on);
-}
+        return Scope.of(vocabulary, given, supplied, on);
+    }
 
     /**
      * Works out one of the book's rules, by its version and the values of a date; {@link LocalDate#MAX} takes the newest.
@@ -142,12 +141,15 @@ return Scope.of(vocabulary, given, supplied, on);
     }
 
     /** Each quantity, whole or by time-of-use period, can be given as an input. */
-    private static void declareRegisters(Map<String, Input> inputs, Map<String, Quantity> quantities, Map<String, TimeOfUse> timeOfUse) {
+    private static void declareRegisters(
+            Map<String, Input> inputs, Map<String, Quantity> quantities, Map<String, TimeOfUse> timeOfUse) {
         quantities.forEach((name, quantity) -> {
             inputs.putIfAbsent(quantity.register(name, null), Input.quantity(quantity.label(), quantity.unit()));
             for (TimeOfUse hours : timeOfUse.values()) {
                 for (String period : hours.periods().keySet()) {
-                    inputs.putIfAbsent(quantity.register(name, period), Input.quantity(quantity.label() + ", " + period, quantity.unit()));
+                    inputs.putIfAbsent(
+                            quantity.register(name, period),
+                            Input.quantity(quantity.label() + ", " + period, quantity.unit()));
                 }
             }
         });

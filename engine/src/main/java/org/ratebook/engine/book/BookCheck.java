@@ -1,7 +1,5 @@
 package org.ratebook.engine.book;
 
-import org.ratebook.engine.schema.BookKeys;
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +15,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.schema.BookFindings;
+import org.ratebook.engine.schema.BookKeys;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
 
@@ -180,10 +179,14 @@ public final class BookCheck implements BookFindings {
     }
 
     private static Set<String> plus(Set<String> names, @Nullable Facts facts) {
-        if (facts == null) { return names; }
-Set<String> all = plus(names, List.of(facts.value()));
-for (Class<?> other : facts.sameAs()) { all = plus(all, other.getAnnotation(Facts.class)); }
-return all;
+        if (facts == null) {
+            return names;
+        }
+        Set<String> all = plus(names, List.of(facts.value()));
+        for (Class<?> other : facts.sameAs()) {
+            all = plus(all, other.getAnnotation(Facts.class));
+        }
+        return all;
     }
 
     private static Set<String> plus(Set<String> names, Collection<String> more) {

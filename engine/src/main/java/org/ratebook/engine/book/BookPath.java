@@ -1,6 +1,5 @@
 package org.ratebook.engine.book;
 
-import org.ratebook.engine.schema.BookKeys;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.schema.BookKeys;
 
 /** Finds a part of a book by its keys, joined with dots. An item of a list goes by its name or kind. */
 final class BookPath {

@@ -1,7 +1,7 @@
 package org.ratebook.engine.book;
 
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.formula.Input;
 
@@ -19,10 +19,10 @@ public record History(int months, Map<String, Input> figures) {
     private static final int REST_OF_YEAR = 11;
 
     public static History of(Book book, Schedule schedule) {
-return of(book.quantitiesOf(schedule), book.chargesOf(schedule));
-}
+        return of(book.quantitiesOf(schedule), book.chargesOf(schedule));
+    }
 
-static History of(Map<String, Quantity> quantities, List<Charge> charges) {
+    static History of(Map<String, Quantity> quantities, List<Charge> charges) {
         Map<String, Input> figures = new LinkedHashMap<>();
         int months = 0;
         for (Map.Entry<String, Quantity> named : quantities.entrySet()) {
@@ -36,8 +36,7 @@ static History of(Map<String, Quantity> quantities, List<Charge> charges) {
                 months = Math.max(months, Math.min(demand.monthsBack(), Ratchet.MOST_MONTHS));
             }
         }
-        if (charges.stream()
-                .anyMatch(charge -> charge instanceof Charge.Minimum minimum && minimum.isYearly())) {
+        if (charges.stream().anyMatch(charge -> charge instanceof Charge.Minimum minimum && minimum.isYearly())) {
             declare(figures, CHARGES, "Charges", "$", REST_OF_YEAR);
             months = Math.max(months, REST_OF_YEAR);
         }

@@ -20,15 +20,15 @@ public record Schedule(
         List<String> riders,
         Map<String, Quantity> quantities,
         String clause) {
-List<Charge> chargesWith(Map<String, List<Charge>> ridersOfBook) {
-List<Charge> all = new ArrayList<>(charges);
-riders.forEach(rider -> all.addAll(ridersOfBook.getOrDefault(rider, List.of())));
-return all;
-}
+    List<Charge> chargesWith(Map<String, List<Charge>> ridersOfBook) {
+        List<Charge> all = new ArrayList<>(charges);
+        riders.forEach(rider -> all.addAll(ridersOfBook.getOrDefault(rider, List.of())));
+        return all;
+    }
 
-Map<String, Quantity> quantitiesWith(Map<String, Quantity> quantitiesOfBook) {
-Map<String, Quantity> all = new LinkedHashMap<>(quantitiesOfBook);
-all.putAll(quantities);
-return all;
-}
+    Map<String, Quantity> quantitiesWith(Map<String, Quantity> quantitiesOfBook) {
+        Map<String, Quantity> all = new LinkedHashMap<>(quantitiesOfBook);
+        all.putAll(quantities);
+        return all;
+    }
 }

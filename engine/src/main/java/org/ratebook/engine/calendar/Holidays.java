@@ -22,12 +22,12 @@ public record Holidays(
         implements Checked {
 
     /** Whether a holiday falls on this very date, weekend or not. */
-    public boolean isHoliday(LocalDate date) {
+    boolean isHoliday(LocalDate date) {
         return fallingOn(date).isPresent();
     }
 
     /** Whether this weekday stands in for a holiday on the weekend beside it, which may lie in another year. */
-    public boolean isObserved(LocalDate date) {
+    boolean isObserved(LocalDate date) {
         return observedOn(date).isPresent();
     }
 

@@ -75,7 +75,7 @@ public record AccountFacts(
     }
 
     /** The same facts once a notice has been given. */
-    public AccountFacts with(GivenNotice notice) {
+    AccountFacts with(GivenNotice notice) {
         List<GivenNotice> all = new ArrayList<>(notices);
         all.add(notice);
         return new AccountFacts(debts, violations, all, disputes, extensions, plans, circumstances, monthlyBill);

@@ -84,26 +84,6 @@ public final class Deposits {
                 .toList();
     }
 
-    /**
-     * The deposits that a customer's record calls for: each that is separate, and the first of the others.
-     *
-     * @param since the day that one was last asked for, waived or returned; older marks have been answered
-     */
-    public static List<Call> calledFor(Inquiry inquiry, CreditRecord record, @Nullable LocalDate since) {
-        DepositTerms terms = inquiry.terms().deposits();
-        List<Call> calls = new ArrayList<>();
-        if (terms != null) {
-            terms.demands().forEach((id, demand) -> {
-                boolean room = demand.separate()
-                        || calls.stream().allMatch(call -> call.demand().separate());
-                if (room) {
-                    call(inquiry, record, id, since).ifPresent(calls::add);
-                }
-            });
-        }
-        return calls;
-    }
-
     /** One of the book's demands, if the marks after a day call for it. One that the book lacks is never called for. */
     public static Optional<Call> call(Inquiry inquiry, CreditRecord record, String id, @Nullable LocalDate since) {
         return Optional.ofNullable(inquiry.terms().deposits())

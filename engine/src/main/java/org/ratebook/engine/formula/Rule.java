@@ -46,7 +46,7 @@ public record Rule(
             @Nullable String because) {}
 
     /** Every formula of the rule and of its steps, in every version. */
-    public List<Formula> formulas() {
+    private List<Formula> formulas() {
         List<Formula> formulas =
                 new ArrayList<>(is == null ? List.of() : is.versions().values());
         for (Case branch : cases) {

@@ -43,7 +43,7 @@ public record ValueSpec(
     }
 
     /** This value as something to be given for one service or case, whatever the date. */
-    public Input asInput() {
+    Input asInput() {
         String preset = defaultValue == null ? null : defaultValue.toPlainString();
         return new Input(label, Input.Type.NUMBER, unit, List.of(), preset, min, max, clause);
     }

@@ -33,9 +33,8 @@ public final class BudgetBilling {
      * The yearly settlement.
      *
      * @param overage charges beyond what was budgeted; negative where the customer is owed a credit
-     * @param planMonths the length of the plan that replaces budget billing if the overage cannot be paid
      */
-    public record Settlement(Money overage, Money nextMonthly, int planMonths, String clause) {}
+    public record Settlement(Money overage, Money nextMonthly, String clause) {}
 
     /** May the customer join on the inquiry's date? A book without budget billing is refused. */
     public static Verdict mayJoin(Inquiry inquiry, Applicant applicant) {
@@ -82,7 +81,7 @@ public final class BudgetBilling {
      */
     public static Settlement settle(Inquiry inquiry, Money charged, Money budgeted, Money yearOfCharges) {
         BudgetTerms terms = terms(inquiry);
-        return new Settlement(charged.minus(budgeted), monthly(yearOfCharges), terms.overageMonths(), terms.clause());
+        return new Settlement(charged.minus(budgeted), monthly(yearOfCharges), terms.clause());
     }
 
     private static BudgetTerms terms(Inquiry inquiry) {

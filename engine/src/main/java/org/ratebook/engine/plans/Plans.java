@@ -80,17 +80,9 @@ public final class Plans {
      * matter to which charges a ledger applied them.
      *
      * @param laterBills the charges outside the plan that fall due after it was signed, by due date
+     * @param presented the same bills, by the day that each was presented. Until the last installment falls due, paying
+     *     one early does not pay the plan off, which would end its protection and leave that bill short
      * @param payments every payment and credit since it was signed, less those that came back
-     */
-    public static Standing standing(List<Sum> installments, List<Sum> laterBills, List<Sum> payments, LocalDate on) {
-        return standing(installments, laterBills, laterBills, payments, on);
-    }
-
-    /**
-     * The same, for a customer who may pay a later bill before it is due. Until the last installment falls due, such a
-     * payment does not pay the plan off, which would end its protection and leave that bill short.
-     *
-     * @param presented the later bills again, by the day that each was presented
      */
     public static Standing standing(
             List<Sum> installments, List<Sum> laterBills, List<Sum> presented, List<Sum> payments, LocalDate on) {

@@ -1,6 +1,5 @@
 package org.ratebook.engine.quoting;
 
-import org.ratebook.engine.terms.Criterion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.works.Construction;
 import org.ratebook.engine.works.Work;
 
@@ -31,8 +31,7 @@ public final class QuoteQuestions {
                         formulas(whole.lines()),
                         recurring == null ? Stream.<Formula>empty() : formulas(recurring.lines()),
                         Stream.ofNullable(recurring == null ? null : recurring.times()),
-                        whole.tests().stream()
-                                .flatMap(Criterion::formulas),
+                        whole.tests().stream().flatMap(Criterion::formulas),
                         whole.steps().values().stream().flatMap(step -> Stream.ofNullable(step.when())),
                         whole.terms().stream().flatMap(term -> Stream.ofNullable(term.when())))
                 .flatMap(formulas -> formulas));

@@ -1,6 +1,5 @@
 package org.ratebook.engine.quoting;
 
-import org.ratebook.engine.terms.Criterion;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.works.Construction;
 import org.ratebook.engine.works.Milestone;
 import org.ratebook.engine.works.Step;

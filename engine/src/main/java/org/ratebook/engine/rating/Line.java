@@ -13,7 +13,7 @@ import org.ratebook.engine.book.Charge;
 /** One line of a bill. Its amount is always its quantity times its price, rounded once to the cent. */
 public final class Line {
     /** The unit of a percentage's quantity, which is the amount that it covers. */
-    public static final String DOLLARS = "$";
+    static final String DOLLARS = "$";
 
     private final Heading heading;
     private final Exact quantity;

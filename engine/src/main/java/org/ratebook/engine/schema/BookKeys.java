@@ -17,9 +17,11 @@ public final class BookKeys {
 
     /** In the order declared. */
     public static List<RecordComponent> of(Class<?> record) {
-        return KNOWN.computeIfAbsent(record, type -> Arrays.stream(type.getRecordComponents())
-                .filter(component -> !component.isAnnotationPresent(Derived.class))
-                .toList());
+        return KNOWN.computeIfAbsent(
+                record,
+                type -> Arrays.stream(type.getRecordComponents())
+                        .filter(component -> !component.isAnnotationPresent(Derived.class))
+                        .toList());
     }
 
     /** As a book spells it. Java does not allow a component to be called {@code default}. */

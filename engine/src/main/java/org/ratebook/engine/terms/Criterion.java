@@ -12,7 +12,12 @@ import org.ratebook.engine.formula.Formula;
  * @param when the cases to which it applies; all, when left out
  * @param waivedBy who may allow an application that fails it; left out, nobody
  */
-public record Criterion(String says, Formula holds, @Nullable Formula when, @Nullable String waivedBy, String clause) {
+public record Criterion(
+        String says,
+        Formula holds,
+        @Nullable Formula when,
+        @Nullable String waivedBy,
+        String clause) {
     /** The formulas from which its questions come. */
     public Stream<Formula> formulas() {
         return Stream.concat(Stream.ofNullable(when), Stream.of(holds));

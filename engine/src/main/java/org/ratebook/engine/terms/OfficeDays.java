@@ -22,7 +22,7 @@ public record OfficeDays(OfficeTerms office, Holidays holidays) {
     }
 
     /** Whether a day is a business day. */
-    public boolean isOpen(LocalDate day) {
+    private boolean isOpen(LocalDate day) {
         return closure(day).isEmpty();
     }
 
@@ -37,11 +37,6 @@ public record OfficeDays(OfficeTerms office, Holidays holidays) {
             }
         }
         return day;
-    }
-
-    /** The day itself if it is a business day, or else the next that is. */
-    public LocalDate onOrAfter(LocalDate day) {
-        return plusBusinessDays(day.minusDays(1), 1);
     }
 
     /** The day itself if it is a business day, or else the last that was. */

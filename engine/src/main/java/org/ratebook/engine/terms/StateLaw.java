@@ -16,5 +16,4 @@ public record StateLaw(
         @Nullable ShutOffTerms shutOff,
         @Nullable Provision wrongfulShutOff,
 
-        @Facts(sameAs = DebtTerms.Transfer.class)
-        List<Provision> transferBars) {}
+        @Facts(sameAs = DebtTerms.Transfer.class) List<Provision> transferBars) {}

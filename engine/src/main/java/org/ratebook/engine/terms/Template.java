@@ -16,7 +16,7 @@ public record Template(String text) {
     }
 
     /** The names of the blanks, in order. */
-    public List<String> blanks() {
+    List<String> blanks() {
         return BLANK.matcher(text).results().map(blank -> blank.group(1)).toList();
     }
 

@@ -1,6 +1,5 @@
 package org.ratebook.engine.works;
 
-import org.ratebook.engine.terms.Criterion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.terms.Provision;
 
 /**
@@ -72,8 +72,13 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
             work.parts().forEach(name -> findings.among(name, "shared part", shared.keySet()));
             Part whole = whole(work);
             whole.derives().keySet().forEach(findings::input);
-            whole.tests().stream().filter(test -> test.waivedBy() != null).forEach(test -> findings.add(test, "a test of a project cannot be waived", "Add a step with 'decided-by' for the cases that need leave."));
-List<String> earlier = new ArrayList<>(Milestone.names());
+            whole.tests().stream()
+                    .filter(test -> test.waivedBy() != null)
+                    .forEach(test -> findings.add(
+                            test,
+                            "a test of a project cannot be waived",
+                            "Add a step with 'decided-by' for the cases that need leave."));
+            List<String> earlier = new ArrayList<>(Milestone.names());
             whole.steps().forEach((id, step) -> {
                 if (step.after() != null) {
                     findings.among(step.after(), "milestone or earlier step", earlier);

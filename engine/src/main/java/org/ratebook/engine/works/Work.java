@@ -1,6 +1,5 @@
 package org.ratebook.engine.works;
 
-import org.ratebook.engine.terms.Criterion;
 import java.time.Period;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
 import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.terms.Provision;
 
 /**

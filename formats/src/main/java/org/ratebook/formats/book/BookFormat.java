@@ -22,8 +22,12 @@ final class BookFormat {
             String where = format.place().toString();
             throw new Refusal(
                     written.matches("[1-9]\\d{0,3}")
-                            ? new Problem(where, "the book is in format " + written + ", and this Ratebook reads format " + LATEST, "Upgrade Ratebook.")
-                            : new Problem(where, "this is not the number of a format", "Write 'format: " + LATEST + "'."));
+                            ? new Problem(
+                                    where,
+                                    "the book is in format " + written + ", and this Ratebook reads format " + LATEST,
+                                    "Upgrade Ratebook.")
+                            : new Problem(
+                                    where, "this is not the number of a format", "Write 'format: " + LATEST + "'."));
         }
     }
 }

@@ -24,8 +24,8 @@ public final class BookReader {
 
     private BookReader(BookFiles files) {
         List<Node.Mapping> documents = parsed(files);
-BookFormat.require(documents);
-Object bound = new Binder(mistakes).bind(joined(documents), Shape.of(Book.class));
+        BookFormat.require(documents);
+        Object bound = new Binder(mistakes).bind(joined(documents), Shape.of(Book.class));
         if (bound instanceof Book read) {
             BookCheck.of(read).forEach(finding -> mistakes.add(finding, START));
         }
@@ -96,7 +96,9 @@ Object bound = new Binder(mistakes).bind(joined(documents), Shape.of(Book.class)
             if (key.equals(Binder.READINGS)) {
                 mistakes.add(
                         entry.key().place(), "readings are not listed apart", "Write 'reading:' beside the setting.");
-            } else if (!key.equals(INCLUDE) && !key.equals(BookFormat.KEY) && !entry.value().isBlank()) {
+            } else if (!key.equals(INCLUDE)
+                    && !key.equals(BookFormat.KEY)
+                    && !entry.value().isBlank()) {
                 join(sections, entry);
             }
         }

@@ -22,7 +22,7 @@ public final class BookSchema {
         BookSchema schema = new BookSchema();
         Map<String, Object> sections = new LinkedHashMap<>();
         sections.put(BookFormat.KEY, Map.of("const", BookFormat.LATEST));
-sections.put(BookReader.INCLUDE, schema.of(new Shape.ListOf(Shape.of(String.class), false)));
+        sections.put(BookReader.INCLUDE, schema.of(new Shape.ListOf(Shape.of(String.class), false)));
         for (Shape.Key key : new Shape.Keys(Book.class).keys()) {
             if (!key.name().equals(Binder.READINGS)) {
                 // Any one file may hold only part of a section, so nothing at its top is required.

@@ -1,6 +1,5 @@
 package org.ratebook.formats.book;
 
-import org.ratebook.engine.schema.BookKeys;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
@@ -16,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Dated;
+import org.ratebook.engine.schema.BookKeys;
 import org.ratebook.engine.schema.Default;
 
 /** How a Java type is written in a book. The reader and the JSON Schema both follow it, so they cannot disagree. */
@@ -40,10 +39,7 @@ sealed interface Shape {
 
         List<Key> keys() {
             return KEYS.computeIfAbsent(
-                    type,
-                    record -> BookKeys.of(record).stream()
-                            .map(Key::of)
-                            .toList());
+                    type, record -> BookKeys.of(record).stream().map(Key::of).toList());
         }
 
         Object construct(@Nullable Object[] values) {

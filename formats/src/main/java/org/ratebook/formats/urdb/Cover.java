@@ -43,7 +43,8 @@ final class Cover {
         String name = or(tariff.text("name"), "Imported tariff");
         String record = ("OpenEI Utility Rate Database record " + tariff.text("label")).strip();
         Entries book = new Entries()
-                .put("format", 1).put("id", bookId)
+                .put("format", 1)
+                .put("id", bookId)
                 .put("name", name)
                 .put("utility", or(tariff.text("utility"), "Not named in the record"))
                 .put("zone", zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId())

@@ -135,12 +135,15 @@ class BookMistakesTest {
     }
 
     @Test
-void aBookInALaterFormatIsRefusedOnceAndNotKeyByKey() {
-assertThat(problemsIn("format: 2\nrebates: {solar: 100}\n")).singleElement().asString().contains("rates.yaml, line 1", "in format 2", "Upgrade Ratebook");
-assertThat(problemsIn("format: [yaml]\n")).singleElement().asString().contains("Write 'format: 1'");
-}
+    void aBookInALaterFormatIsRefusedOnceAndNotKeyByKey() {
+        assertThat(problemsIn("format: 2\nrebates: {solar: 100}\n"))
+                .singleElement()
+                .asString()
+                .contains("rates.yaml, line 1", "in format 2", "Upgrade Ratebook");
+        assertThat(problemsIn("format: [yaml]\n")).singleElement().asString().contains("Write 'format: 1'");
+    }
 
-private static List<Problem> problemsIn(String yaml) {
+    private static List<Problem> problemsIn(String yaml) {
         return catchThrowableOfType(Refusal.class, () -> BookReader.read(files(yaml)))
                 .problems();
     }

@@ -42,6 +42,7 @@ class WaterUtilityTest {
     @Test
     void itsOwnExamplesHold() {
         assertThat(book.examples()).isNotEmpty();
-        assertThat(BookReader.of(Shelf.standard().files(FOLDER)).failedExamples()).isEmpty();
+        assertThat(BookReader.of(Shelf.standard().files(FOLDER)).failedExamples())
+                .isEmpty();
     }
 }

@@ -86,7 +86,8 @@ class WorksTest {
                         "line 12: there is no shared part 'nothing'",
                         "line 13: there is no input, value or rule 'yards'",
                         "line 14: there is no milestone or earlier step 'built'",
-                        "line 15: 'actual' goes with", "line 16: a test of a project cannot be waived");
+                        "line 15: 'actual' goes with",
+                        "line 16: a test of a project cannot be waived");
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
@@ -59,5 +61,12 @@ final class Books {
 
     static List<String> clauses(List<Objection> objections) {
         return objections.stream().map(Objection::clause).toList();
+    }
+
+    /** The book's demands for a deposit that a record calls for, counting only the marks after a day. */
+    static List<Deposits.Call> calls(Inquiry inquiry, CreditRecord record, LocalDate since) {
+        return inquiry.terms().deposits().demands().keySet().stream()
+                .flatMap(id -> Deposits.call(inquiry, record, id, since).stream())
+                .toList();
     }
 }

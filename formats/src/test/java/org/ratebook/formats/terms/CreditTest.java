@@ -127,17 +127,17 @@ class CreditTest {
     void aRecordCallsForANewDepositOnce(String book, String marks, String calls) {
         Inquiry inquiry = ask(book, SHOP, "03-02");
 
-        assertThat(Deposits.calledFor(inquiry, record(marks), null).stream()
+        assertThat(Books.calls(inquiry, record(marks), null).stream()
                         .map(Deposits.Call::id)
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(calls);
-        assertThat(Deposits.calledFor(inquiry, record(marks), day("03-02"))).isEmpty();
+        assertThat(Books.calls(inquiry, record(marks), day("03-02"))).isEmpty();
     }
 
     @Test
     void aDepositAlreadyHeldCountsTowardsANewOne() {
         Inquiry inquiry = ask(NEEDLES, SHOP, "03-02").withInputs(inputs("highest-bill=310"));
-        Deposits.Call call = Deposits.calledFor(inquiry, record("LATE_NOTICE 01-25;LATE_NOTICE 02-25"), null)
+        Deposits.Call call = Books.calls(inquiry, record("LATE_NOTICE 01-25;LATE_NOTICE 02-25"), null)
                 .get(0);
 
         assertThat(call.demand().addedToBill()).isTrue();

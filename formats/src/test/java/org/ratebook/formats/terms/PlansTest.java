@@ -50,24 +50,33 @@ class PlansTest {
     void aPlanBreaksTheDayAfterAnInstallmentIsShortAndLatePaymentDoesNotMendIt() {
         List<Plans.Sum> paid = List.of(sum("02-01", "100"), sum("03-01", "99.99"), sum("03-02", "0.01"));
 
-        assertThat(Plans.standing(INSTALLMENTS, List.of(), paid, day("03-01")).brokenOn())
+        assertThat(Plans.standing(INSTALLMENTS, List.of(), List.of(), paid, day("03-01"))
+                        .brokenOn())
                 .isNull();
-        assertThat(Plans.standing(INSTALLMENTS, List.of(), paid, day("03-05")))
+        assertThat(Plans.standing(INSTALLMENTS, List.of(), List.of(), paid, day("03-05")))
                 .isEqualTo(new Plans.Standing(day("03-02"), money("0.01"), false));
     }
 
     @Test
     void anUnpaidLaterBillBreaksAPlan() {
-        Plans.Standing standing =
-                Plans.standing(INSTALLMENTS, List.of(sum("02-24", "80")), List.of(sum("02-01", "100")), day("02-25"));
+        Plans.Standing standing = Plans.standing(
+                INSTALLMENTS,
+                List.of(sum("02-24", "80")),
+                List.of(sum("02-24", "80")),
+                List.of(sum("02-01", "100")),
+                day("02-25"));
 
         assertThat(standing.brokenOn()).isEqualTo(day("02-25"));
     }
 
     @Test
     void aPlanThatWasPaidOffCannotBeBrokenByALaterBill() {
-        Plans.Standing standing =
-                Plans.standing(INSTALLMENTS, List.of(sum("02-24", "80")), List.of(sum("02-01", "300")), day("06-01"));
+        Plans.Standing standing = Plans.standing(
+                INSTALLMENTS,
+                List.of(sum("02-24", "80")),
+                List.of(sum("02-24", "80")),
+                List.of(sum("02-01", "300")),
+                day("06-01"));
 
         assertThat(standing).isEqualTo(new Plans.Standing(null, Money.ZERO, true));
     }
@@ -98,7 +107,7 @@ class PlansTest {
         assertThat(BudgetBilling.settlesOn(september)).isTrue();
         assertThat(BudgetBilling.settlesOn(ask(NEEDLES, HOME, "08-31"))).isFalse();
         assertThat(BudgetBilling.settle(september, money("2000"), money("1800"), money("2000")))
-                .isEqualTo(new BudgetBilling.Settlement(money("200"), money("166.67"), 12, "Section 4.3.2"));
+                .isEqualTo(new BudgetBilling.Settlement(money("200"), money("166.67"), "Section 4.3.2"));
         assertThatThrownBy(() -> BudgetBilling.settlesOn(ask(VERNON, HOME, "09-05")))
                 .hasMessageContaining("has no 'budget-billing'");
     }

@@ -28,7 +28,6 @@ import org.ratebook.engine.collections.Notice;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.credit.Credit;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.schedules.Eligibility;
@@ -118,7 +117,7 @@ class TariffClausesTest {
     void aCreditInvestigationCostsOnlyANeedlesBusinessADeposit(String customerClass, Tally.Mark mark, int calls) {
         CreditRecord record = new CreditRecord(List.of(new CreditRecord.Entry(mark, day("01-02"), null)));
 
-        assertThat(Deposits.calledFor(inquiry(NEEDLES, customerClass, null), record, null))
+        assertThat(Books.calls(inquiry(NEEDLES, customerClass, null), record, null))
                 .hasSize(calls);
     }
 

@@ -54,7 +54,8 @@ class CorrectionStanding implements StandingSource, CreditMarks {
                 select account_id, posted_on from correction
                 where account_id = any(:ids) and cause = 'unauthorized-use' and status = 'posted' and continues is null and posted_on <= :day""").param("ids", accountIds).param("day", day).query((RowCallbackHandler) row ->
                 marks.computeIfAbsent(row.getLong(1), id -> new ArrayList<>())
-                        .add(new CreditRecord.Entry(Tally.Mark.UNAUTHORIZED_USE, row.getObject(2, LocalDate.class), null)));
+                        .add(new CreditRecord.Entry(
+                                Tally.Mark.UNAUTHORIZED_USE, row.getObject(2, LocalDate.class), null)));
         return marks;
     }
 }
