@@ -14,6 +14,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/release/options.sh</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/release/ratebook.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>

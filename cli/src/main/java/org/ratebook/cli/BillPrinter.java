@@ -3,12 +3,11 @@ package org.ratebook.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.rating.Line;
 import org.ratebook.engine.rating.RatedBill;
@@ -21,16 +20,14 @@ record BillPrinter(
         BillingPeriod period,
         @Nullable LocalDate ratesAsOf,
         RatedBill bill) {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
-
     void text(PrintWriter out, boolean explain) {
         out.println(book.utility() + ": " + book.schedule(schedule).name());
-        out.println(
-                DAY.format(period.from()) + " through " + DAY.format(period.to().minusDays(1))
-                        + " (" + period.days() + (period.days() == 1 ? " day)" : " days)")
-                        + (period.opening() ? ", opening bill" : "")
-                        + (period.closing() ? ", closing bill" : "")
-                        + (ratesAsOf == null ? "" : ", at the rates of " + DAY.format(ratesAsOf)));
+        out.println(Paragraph.spell(period.from()) + " through "
+                + Paragraph.spell(period.to().minusDays(1))
+                + " (" + period.days() + (period.days() == 1 ? " day)" : " days)")
+                + (period.opening() ? ", opening bill" : "")
+                + (period.closing() ? ", closing bill" : "")
+                + (ratesAsOf == null ? "" : ", at the rates of " + Paragraph.spell(ratesAsOf)));
         out.println();
         TextTable table = new TextTable("lrrrl")
                 .row("Charge", "Quantity", "Price", "Amount", "Clause")

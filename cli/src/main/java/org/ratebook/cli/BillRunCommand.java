@@ -60,19 +60,19 @@ final class BillRunCommand implements Runnable {
             throw new Refusal("A preview has no bills to print.", "Give --preview or --print, not both.");
         }
         var request = new RunRequest(on, cycle);
-        PrintWriter err = spec.commandLine().getErr();
+        var warnings = new Warnings(spec);
+        var progress = new Tenths(spec.commandLine().getErr());
         try (Office office = database.open()) {
             Backlog backlog = office.get(Backlog.class);
-            backlog.missingValues(request).forEach(missing -> err.println("warning: " + missing + "."));
+            backlog.missingValues(request).forEach(missing -> warnings.accept(missing + "."));
             BillRuns runs = office.get(BillRuns.class);
-            RunResult result = preview ? runs.preview(request, new Tenths(err)) : runs.issue(request, new Tenths(err));
+            RunResult result = preview ? runs.preview(request, progress) : runs.issue(request, progress);
             Paged<NotBilled> held = backlog.setAside(result.runId(), preview, Paging.first(REASONS_SHOWN));
             held.items()
-                    .forEach(service -> err.printf(
-                            "warning: account %s is not billed from %s: %s%n",
-                            service.account(), service.since(), service.reason()));
+                    .forEach(service -> warnings.accept("account %s is not billed from %s: %s"
+                            .formatted(service.account(), service.since(), service.reason())));
             if (held.more()) {
-                err.println("warning: the page \"Not billed\" lists the others.");
+                warnings.accept("the page \"Not billed\" lists the others.");
             }
             show(result);
             if (printFile != null) {
@@ -97,7 +97,7 @@ final class BillRunCommand implements Runnable {
     private void print(BillPdfs printer, long runId, Path file) {
         List<Long> bills = printer.onPaper(runId);
         if (bills.isEmpty()) {
-            spec.commandLine().getErr().println("warning: the run has no paper bills, so " + file + " is not written.");
+            new Warnings(spec).accept("the run has no paper bills, so " + file + " is not written.");
             return;
         }
         Path unfinished = Path.of(file + ".part");

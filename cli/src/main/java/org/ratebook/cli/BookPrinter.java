@@ -20,7 +20,7 @@ import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.rating.ScheduleNeeds;
 
 /** What {@code books show} prints. */
-final class BookPrinter {
+final class BookPrinter implements Printer {
     private final Book book;
     private final Vocabulary vocabulary;
 
@@ -41,7 +41,8 @@ final class BookPrinter {
                 book.schedules().keySet());
     }
 
-    Object json() {
+    @Override
+    public Object json() {
         Map<String, @Nullable Object> json = heading(book);
         json.put("sources", book.sources());
         json.put(
@@ -93,7 +94,8 @@ final class BookPrinter {
         return json;
     }
 
-    void print(PrintWriter out) {
+    @Override
+    public void text(PrintWriter out) {
         out.println(book.name() + " (" + book.id() + "), " + book.utility() + ", " + book.zone());
         book.sources().forEach(source -> TextTable.paragraph(out, "  ", source));
         book.schedules().forEach((id, schedule) -> printSchedule(out, id, schedule));

@@ -50,12 +50,7 @@ final class BooksCommand implements Runnable {
 
     @Command(description = "Show a book's schedules, prices, values, rules and Readings.")
     void show(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
-        BookPrinter summary = new BookPrinter(Shelf.standard().open(name));
-        if (format == Format.JSON) {
-            Json.print(out(), summary.json());
-        } else {
-            summary.print(out());
-        }
+        new BookPrinter(Shelf.standard().open(name)).print(out(), format);
     }
 
     @Command(description = "Report every mistake in a book, and run its worked examples.")
@@ -79,24 +74,14 @@ final class BooksCommand implements Runnable {
             @Parameters(paramLabel = "BOOK", description = BOOK) String name,
             @Parameters(paramLabel = "DATE", description = "The date of the old prices.") LocalDate first,
             @Parameters(paramLabel = "DATE", description = "The date of the new prices.") LocalDate second) {
-        PriceChangePrinter diff = new PriceChangePrinter(
-                first, second, PriceChange.between(Shelf.standard().open(name), first, second));
-        if (format == Format.JSON) {
-            Json.print(out(), diff.json());
-        } else {
-            diff.print(out());
-        }
+        new PriceChangePrinter(
+                        first, second, PriceChange.between(Shelf.standard().open(name), first, second))
+                .print(out(), format);
     }
 
     @Command(description = "List every clause of a book's tariff, and what computes it or records it.")
     void coverage(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
-        CoveragePrinter coverage =
-                new CoveragePrinter(BookReader.of(Shelf.standard().files(name)).withSoundIndex());
-        if (format == Format.JSON) {
-            Json.print(out(), coverage.json());
-        } else {
-            coverage.print(out());
-        }
+        new CoveragePrinter(BookReader.of(Shelf.standard().files(name)).withSoundIndex()).print(out(), format);
     }
 
     @Command(description = "Print the JSON Schema of a book's files, for an editor.")

@@ -1,6 +1,5 @@
 package org.ratebook.cli;
 
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import org.ratebook.office.Office;
 import org.ratebook.office.collections.CloseOfDay;
@@ -30,17 +29,16 @@ final class CloseDayCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter err = spec.commandLine().getErr();
+        var warnings = new Warnings(spec);
         try (Office office = database.open()) {
             CloseOfDay closeOfDay = office.get(CloseOfDay.class);
             CloseOfDay.Closing closing = closeOfDay.through(last, Progress.NONE);
             Paged<CloseOfDay.SetAside> waiting = closeOfDay.setAside(Paging.first(REASONS_SHOWN));
             waiting.items()
-                    .forEach(account -> err.printf(
-                            "warning: account %s is set aside at %s: %s%n",
-                            account.account(), account.day(), account.reason()));
+                    .forEach(account -> warnings.accept("account %s is set aside at %s: %s"
+                            .formatted(account.account(), account.day(), account.reason())));
             if (waiting.more()) {
-                err.println("warning: the page \"Close of day\" lists the others.");
+                warnings.accept("the page \"Close of day\" lists the others.");
             }
             spec.commandLine().getOut().println(closing.describe());
         }

@@ -2,18 +2,10 @@ package org.ratebook.cli;
 
 import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
-import org.ratebook.formats.table.CsvOutput;
 import org.ratebook.office.Office;
-import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.web.Chart;
-import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.studio.BookComparisons;
 import org.ratebook.office.studio.Comparison;
-import org.ratebook.office.studio.Figures;
-import org.ratebook.office.studio.Impact;
-import org.ratebook.office.studio.Sum;
 import org.ratebook.office.studio.TestPeriod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,12 +18,6 @@ import tools.jackson.databind.json.JsonMapper;
         name = "compare",
         description = "Price billed history under two books, and show the difference. It changes nothing.")
 final class CompareCommand implements Runnable {
-    enum Output {
-        TEXT,
-        JSON,
-        CSV
-    }
-
     @Spec
     CommandSpec spec;
 
@@ -75,94 +61,31 @@ final class CompareCommand implements Runnable {
             names = "--format",
             paramLabel = "text|json|csv",
             description = "How to print it. CSV has a row for each account.")
-    Output format = Output.TEXT;
+    TableFormat format = TableFormat.TEXT;
 
     @Override
     public void run() {
         TestPeriod period = new TestPeriod(from, to).checked();
         PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
+        var warnings = new Warnings(spec);
+        var progress = new Tenths(spec.commandLine().getErr());
         try (Office office = database.open()) {
             BookComparisons.Result result =
-                    office.get(BookComparisons.class).compare(book, with, period, latestPrices, new Tenths(err));
+                    office.get(BookComparisons.class).compare(book, with, period, latestPrices, progress);
             Comparison comparison = result.comparison();
             if (comparison.bills() == 0) {
-                err.printf("warning: no billed period of %s ended after %s and by %s.%n", comparison.book(), from, to);
+                warnings.accept(
+                        "no billed period of %s ended after %s and by %s.".formatted(comparison.book(), from, to));
             }
-            comparison.warnings().forEach(warning -> err.println("warning: " + warning));
+            comparison.warnings().forEach(warnings);
             switch (format) {
-                case TEXT -> text(comparison, out);
+                case TEXT -> {
+                    out.printf("%s, priced under %s: periods that ended after %s and by %s%n%n", book, with, from, to);
+                    ComparisonPrinter.text(comparison, out);
+                }
                 case JSON -> Json.print(out, office.get(JsonMapper.class).convertValue(comparison, Map.class));
-                case CSV -> csv(result.impacts(), out);
+                case CSV -> ComparisonPrinter.csv(result.impacts(), out);
             }
         }
-    }
-
-    private void text(Comparison comparison, PrintWriter out) {
-        out.printf("%s, priced under %s: periods that ended after %s and by %s%n%n", book, with, from, to);
-        TextTable.paragraph(out, "", Figures.summary(comparison));
-        TextTable table = new TextTable("lrrrrr");
-        section(table, "Total", List.of(comparison.total(), comparison.revenue()));
-        if (!comparison.billed().equals(comparison.before())) {
-            table.note("As issued, at the prices and values of the time and with any true-ups, they came to "
-                    + comparison.billed().display() + ".");
-        }
-        section(table, "Class", comparison.classes());
-        section(table, "Schedule", comparison.schedules());
-        section(table, "Charge", comparison.charges());
-        section(
-                table,
-                "Most affected",
-                comparison.mostByAmount().stream()
-                        .map(each -> new Sum(
-                                each.account() + " " + each.name(),
-                                each.bills(),
-                                each.before(),
-                                each.after(),
-                                each.change(),
-                                each.percent()))
-                        .toList());
-        table.print(out, "");
-        for (Chart chart :
-                comparison.higher() + comparison.lower() == 0 ? List.<Chart>of() : Figures.spreads(comparison)) {
-            TextTable bars = new TextTable("lrl").row().row(chart.title(), "Bills");
-            for (int i = 0; i < chart.labels().size(); i++) {
-                bars.row(
-                        chart.labels().get(i),
-                        Show.number(chart.series().get(0).values().get(i)),
-                        "#".repeat((Figures.bar(chart, i) + 1) / 2));
-            }
-            bars.print(out, "");
-        }
-    }
-
-    private static void section(TextTable table, String heading, List<Sum> sums) {
-        if (!sums.isEmpty()) {
-            table.row()
-                    .row(heading, "Bills", "Before", "After", "Change", "Percent")
-                    .divider();
-            sums.forEach(sum -> table.row(
-                    sum.name(),
-                    Show.number(sum.bills()),
-                    sum.before().display(),
-                    sum.after().display(),
-                    Figures.change(sum.change()),
-                    Figures.percent(sum.percent())));
-        }
-    }
-
-    private static void csv(List<Impact> impacts, PrintWriter out) {
-        CsvOutput csv = new CsvOutput(out);
-        csv.row("account", "name", "class", "bills", "before", "after", "change", "percent");
-        impacts.forEach(each -> csv.row(
-                each.account(),
-                each.name(),
-                Words.of(each.accountClass()),
-                each.bills(),
-                each.before(),
-                each.after(),
-                each.change(),
-                each.percent()));
-        csv.flush();
     }
 }

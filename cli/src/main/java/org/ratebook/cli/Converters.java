@@ -3,6 +3,7 @@ package org.ratebook.cli;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import org.ratebook.formats.table.DateOrder;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the kinds of argument that many commands share, with errors that show the form wanted. */
@@ -25,5 +26,13 @@ final class Converters {
             throw new TypeConversionException(
                     "'" + text + "' is not a time zone. Give its name, such as America/Los_Angeles.");
         }
+    }
+
+    static DateOrder dateOrder(String text) {
+        return switch (text) {
+            case "month-first" -> DateOrder.MONTH_FIRST;
+            case "day-first" -> DateOrder.DAY_FIRST;
+            default -> throw new TypeConversionException("'" + text + "' is not month-first or day-first.");
+        };
     }
 }

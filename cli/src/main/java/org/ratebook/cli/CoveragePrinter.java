@@ -12,7 +12,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Coverage;
 
 /** Prints what becomes of each clause of a book's tariff. */
-final class CoveragePrinter {
+final class CoveragePrinter implements Printer {
     private final Book book;
     private final Coverage coverage;
 
@@ -21,7 +21,8 @@ final class CoveragePrinter {
         this.coverage = Coverage.of(book);
     }
 
-    Object json() {
+    @Override
+    public Object json() {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Coverage.Status status : Coverage.Status.values()) {
             counts.put(word(status), coverage.with(status).size());
@@ -30,7 +31,8 @@ final class CoveragePrinter {
         return Json.object("book", book.id(), "counts", counts, "entries", entries);
     }
 
-    void print(PrintWriter out) {
+    @Override
+    public void text(PrintWriter out) {
         if (coverage.entries().isEmpty()) {
             out.println(book.id() + " has no index of its tariff. Add a 'coverage:' section to the book.");
             return;
@@ -51,15 +53,21 @@ final class CoveragePrinter {
     }
 
     private static Object json(Coverage.Entry entry) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        object.put("clause", entry.clause());
-        object.put("status", word(entry.status()));
-        object.put("says", entry.says());
-        object.put("by", entry.by());
-        object.put("at", entry.at());
-        object.put("examples", entry.examples());
-        object.put("tests", entry.tests());
-        return object;
+        return Json.object(
+                "clause",
+                entry.clause(),
+                "status",
+                word(entry.status()),
+                "says",
+                entry.says(),
+                "by",
+                entry.by(),
+                "at",
+                entry.at(),
+                "examples",
+                entry.examples(),
+                "tests",
+                entry.tests());
     }
 
     private static void list(PrintWriter out, String heading, List<String> items) {

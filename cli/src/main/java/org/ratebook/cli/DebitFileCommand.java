@@ -62,7 +62,7 @@ final class DebitFileCommand implements Runnable {
             DebitRun run = on != null
                     ? office.get(DebitWriter.class).write(on, effective)
                     : new DebitRun(files.get(Objects.requireNonNull(again)), List.of());
-            run.leftOut().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+            run.leftOut().forEach(new Warnings(spec));
             if (run.file() != null) {
                 files.save(run.file().id(), out);
             }

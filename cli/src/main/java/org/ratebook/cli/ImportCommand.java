@@ -3,7 +3,6 @@ package org.ratebook.cli;
 import java.nio.file.Path;
 import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.Office;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportRun;
@@ -39,16 +38,16 @@ final class ImportCommand implements Runnable {
 
     @Option(
             names = "--dates",
-            paramLabel = "ORDER",
-            description = "month-first or day-first, for dates like 01/02/2024.")
-    String dates = "detect";
+            paramLabel = "month-first|day-first",
+            description = "How to read 01/02/2024, where the file does not show.")
+    DateOrder dates = DateOrder.DETECT;
 
     @Override
     public void run() {
-        var input = new ImportFile(file.toString(), file, Words.parse(DateOrder.class, dates), Progress.NONE);
+        var input = new ImportFile(file.toString(), file, dates, Progress.NONE);
         try (Office office = database.open()) {
             ImportRun run = office.get(Imports.class).load(kind, input, dryRun);
-            run.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+            run.warnings().forEach(new Warnings(spec));
             spec.commandLine().getOut().println(run.summary());
         }
     }

@@ -2,9 +2,9 @@ package org.ratebook.cli;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Names;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.table.InputFile;
 import org.ratebook.formats.urdb.UrdbImport;
@@ -48,7 +48,7 @@ final class ImportUrdbCommand implements Runnable {
     public void run() {
         UrdbImport imported = UrdbImport.of(InputFile.of(file), label, bookId(), zone);
         imported.writeTo(folder, replace);
-        imported.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        imported.warnings().forEach(new Warnings(spec));
         spec.commandLine()
                 .getOut()
                 .println("Wrote " + folder.resolve(BookFiles.MAIN) + ". Its schedule is '" + UrdbImport.SCHEDULE
@@ -57,7 +57,7 @@ final class ImportUrdbCommand implements Runnable {
 
     private String bookId() {
         String name = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "");
-        String id = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String id = Names.slug(name).replaceAll("^-|-$", "");
         return id.isEmpty() ? "imported" : id;
     }
 }

@@ -9,16 +9,13 @@ import org.ratebook.formats.table.InputFile;
 import org.ratebook.formats.usage.MeterData;
 import org.ratebook.formats.usage.MeterFile;
 import org.ratebook.formats.usage.UsageOptions;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle what a meter file leaves unsaid, for every command that reads one. */
 final class MeterFileOptions {
     @Option(
             names = "--dates",
             paramLabel = "month-first|day-first",
-            converter = Order.class,
             description = "How to read 01/02/2024, where the file does not show.")
     DateOrder dates = DateOrder.DETECT;
 
@@ -34,16 +31,5 @@ final class MeterFileOptions {
 
     MeterData read(Path file, ZoneId zone) {
         return MeterFile.read(InputFile.of(file), new UsageOptions(zone, dates, unit, cmepZone));
-    }
-
-    static final class Order implements ITypeConverter<DateOrder> {
-        @Override
-        public DateOrder convert(String text) {
-            return switch (text) {
-                case "month-first" -> DateOrder.MONTH_FIRST;
-                case "day-first" -> DateOrder.DAY_FIRST;
-                default -> throw new TypeConversionException("'" + text + "' is not month-first or day-first.");
-            };
-        }
     }
 }

@@ -10,8 +10,9 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.book.PriceChange;
 
 /** What {@code books diff} prints. */
-record PriceChangePrinter(LocalDate first, LocalDate second, List<PriceChange> changes) {
-    Object json() {
+record PriceChangePrinter(LocalDate first, LocalDate second, List<PriceChange> changes) implements Printer {
+    @Override
+    public Object json() {
         return Json.object(
                 "changes",
                 changes.stream()
@@ -29,7 +30,8 @@ record PriceChangePrinter(LocalDate first, LocalDate second, List<PriceChange> c
                         .toList());
     }
 
-    void print(PrintWriter out) {
+    @Override
+    public void text(PrintWriter out) {
         if (changes.isEmpty()) {
             out.println("No price differs between " + first + " and " + second + ".");
             return;

@@ -61,7 +61,8 @@ final class QuoteCommand implements Runnable {
             QuoteQuestions questions = new QuoteQuestions(book, work);
             given.inputs().keySet().stream()
                     .filter(name -> !questions.uses(name))
-                    .forEach(name -> spec.commandLine().getErr().println(name + " plays no part in this quote."));
+                    .map(name -> name + " plays no part in this quote.")
+                    .forEach(new Warnings(spec));
             printer.quote(new Quoter(inquiry(book), work).quote());
         }
     }
@@ -74,6 +75,6 @@ final class QuoteCommand implements Runnable {
         // Most works are the same for every class. One that is not must be told it, so none is assumed.
         return Inquiry.of(book, inputs.getOrDefault("class", ""), Objects.requireNonNullElse(on, LocalDate.MAX))
                 .withInputs(inputs)
-                .withValues(given.values(book, spec.commandLine().getErr()::println));
+                .withValues(given.values(book, new Warnings(spec)));
     }
 }

@@ -33,12 +33,6 @@ import picocli.CommandLine.Spec;
 /** Prices one period of one service, with no database. */
 @Command(name = "rate", description = "Price one period under a book's schedule.", sortOptions = false)
 final class RateCommand implements Runnable {
-    enum Output {
-        TEXT,
-        JSON,
-        CSV
-    }
-
     @Spec
     CommandSpec spec;
 
@@ -75,7 +69,7 @@ final class RateCommand implements Runnable {
     boolean explain;
 
     @Option(names = "--format", paramLabel = "text|json|csv", description = "How to print the bill.")
-    Output format = Output.TEXT;
+    TableFormat format = TableFormat.TEXT;
 
     @Option(names = "--meter", paramLabel = "ID", description = "The meter to bill, where the usage has several.")
     @Nullable
@@ -111,7 +105,7 @@ final class RateCommand implements Runnable {
             case CSV -> printer.csv(out, explain);
         }
         out.flush();
-        warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        warnings.forEach(new Warnings(spec));
     }
 
     private RatedBill rate(PeriodRates rates, Path file, Book book) {

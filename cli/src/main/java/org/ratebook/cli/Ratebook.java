@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.ratebook.formats.table.DateOrder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -78,6 +79,7 @@ public final class Ratebook {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LocalDate.class, Converters::date)
                 .registerConverter(ZoneId.class, Converters::zone)
+                .registerConverter(DateOrder.class, Converters::dateOrder)
                 .setParameterExceptionHandler(ErrorHandlers::misuse)
                 .setExecutionExceptionHandler(ErrorHandlers::failure)
                 .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);

@@ -39,7 +39,7 @@ final class RuleCommand implements Runnable {
     @Override
     public void run() {
         Book book = Shelf.standard().open(bookName);
-        DatedValues values = given.values(book, spec.commandLine().getErr()::println);
+        DatedValues values = given.values(book, new Warnings(spec));
         Outcome outcome = book.workOut(rule, given.inputs(), values, on);
         PrintWriter out = spec.commandLine().getOut();
         Object result = outcome.result();

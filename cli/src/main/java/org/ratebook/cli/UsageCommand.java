@@ -62,7 +62,7 @@ final class UsageCommand implements Runnable {
             table(data.series()).print(out, "");
         }
         out.flush();
-        warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        warnings.forEach(new Warnings(spec));
     }
 
     private TextTable table(List<Series> all) {

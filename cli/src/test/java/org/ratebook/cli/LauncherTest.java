@@ -19,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the real launcher beside a Maven that only makes an empty jar and a Java that prints its arguments. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
+    private static final Path RELEASE = Path.of("src", "release");
+
     @TempDir
     Path folder;
 
@@ -29,6 +31,7 @@ class LauncherTest {
     void layOutACheckout() throws IOException {
         home = folder.toRealPath().resolve("a checkout");
         launcher = script(home.resolve("ratebook"), Files.readString(Path.of("..", "ratebook")));
+        script(home.resolve("cli/src/release/options.sh"), Files.readString(RELEASE.resolve("options.sh")));
         script(home.resolve("mvnw"), "#!/bin/sh\necho built | tee -a builds\n: >cli/target/ratebook.jar\n");
         script(folder.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
         Files.createDirectories(home.resolve("engine/src/main"));
@@ -97,6 +100,21 @@ class LauncherTest {
     void onlyQuickCommandsGoWithoutTheOptimizingCompiler() throws Exception {
         assertThat(finish(start(launcher, "rate")).out()).contains("TieredStopAtLevel");
         assertThat(finish(start(launcher, "bill-run")).out()).doesNotContain("TieredStopAtLevel");
+    }
+
+    @Test
+    void anInstallationStartsJavaAsACheckoutDoes() throws Exception {
+        Path installed = folder.toRealPath().resolve("an installation");
+        for (String name : List.of("ratebook", "options.sh")) {
+            script(installed.resolve("bin").resolve(name), Files.readString(RELEASE.resolve(name)));
+        }
+
+        assertThat(finish(start(installed.resolve("bin/ratebook"), "rate", "a *"))
+                        .out())
+                .isEqualTo(finish(start(launcher, "rate", "a *"))
+                        .out()
+                        .replace(home.resolve("cli/target").toString(), installed.toString())
+                        .replace(home.toString(), installed.toString()));
     }
 
     private Process start(Path program, String... arguments) throws IOException {
