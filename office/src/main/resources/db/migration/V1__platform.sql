@@ -101,19 +101,19 @@ create table outbox (
 );
 create index on outbox (state, id);
 
--- A row without a status belongs to a request that has not answered yet.
+-- A row is committed together with what its request did.
 create table idempotency_key (
     who          text not null,
     key          text not null,
     fingerprint  text not null,
-    claimed_at   timestamptz not null default now(),
-    status       integer,
+    answered_at  timestamptz not null default now(),
+    status       integer not null,
     content_type text,
     location     text,
-    body         bytea,
+    body         bytea not null,
     primary key (who, key)
 );
-create index on idempotency_key (claimed_at);
+create index on idempotency_key (answered_at);
 
 -- The layout that db-scheduler expects.
 create table scheduled_tasks (

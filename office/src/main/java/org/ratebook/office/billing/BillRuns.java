@@ -9,6 +9,7 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Chunk;
@@ -20,9 +21,8 @@ import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Previews and issues bills. A run commits as it goes, so do not call it inside a transaction. It can be repeated,
- * resumed, or started twice at once, and no period is billed twice; a service that cannot be billed is set aside with
- * its reason, and the rest go on.
+ * Previews and issues bills. A run can be repeated, resumed, or started twice at once, and no period is billed twice; a
+ * service that cannot be billed is set aside with its reason, and the rest go on.
  */
 @Component
 public class BillRuns {
@@ -58,11 +58,13 @@ public class BillRuns {
     }
 
     /** Prices everything and issues nothing. Missing reads and gaps that it finds go to the review queue. */
+    @CommitsAsItGoes
     public RunResult preview(RunRequest request, Progress progress) {
         return sharing.run(work, begin(request, true), progress);
     }
 
     /** Bills every period that ended by the day. When it returns, all are billed or set aside, by this call or another. */
+    @CommitsAsItGoes
     public RunResult issue(RunRequest request, Progress progress) {
         return sharing.run(work, begin(request, false), progress);
     }

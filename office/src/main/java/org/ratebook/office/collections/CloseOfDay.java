@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.Map;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
@@ -52,9 +53,9 @@ public class CloseOfDay {
     public record SetAside(String account, String name, LocalDate day, String reason) {}
 
     /**
-     * Closes each open day through this one; the first open day is that of the earliest bill. It commits as it goes, so
-     * it must not be called in a transaction. A second close waits for the first.
+     * Closes each open day through this one; the first open day is that of the earliest bill. A second close waits for the first.
      */
+    @CommitsAsItGoes
     public Closing through(LocalDate last, Progress progress) {
         return sharing.run(rounds, last, progress);
     }

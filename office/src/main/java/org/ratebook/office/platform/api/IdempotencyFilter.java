@@ -1,7 +1,5 @@
 package org.ratebook.office.platform.api;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletException;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.Semaphore;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.web.Addresses;
@@ -24,24 +23,31 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionStatus;
 import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Carries out a POST that has an {@code Idempotency-Key} at most once, and gives a repeat the first answer. A request
- * that fails gives its key back. One cut off by a crash keeps it, since nobody knows whether it took effect.
+ * Carries out a POST that has an {@code Idempotency-Key} at most once, and gives a repeat the first answer. The request
+ * and the keeping of its answer are one transaction, so a failure or a crash leaves either both or neither.
  */
 @Component
 @ConditionalOnWebApplication
 class IdempotencyFilter extends OncePerRequestFilter {
     static final String HEADER = "Idempotency-Key";
 
-    private final IdempotencyKeys keys;
+    /** Each holds a connection, and one that commits as it goes needs more, so they must never hold all. */
+    private final Semaphore places = new Semaphore(8, true);
 
-    IdempotencyFilter(IdempotencyKeys keys) {
+    private final IdempotencyKeys keys;
+    private final PlatformTransactionManager transactions;
+
+    IdempotencyFilter(IdempotencyKeys keys, PlatformTransactionManager transactions) {
         this.keys = keys;
+        this.transactions = transactions;
     }
 
     @Override
@@ -67,24 +73,43 @@ class IdempotencyFilter extends OncePerRequestFilter {
             new Failure(HttpStatus.UNPROCESSABLE_CONTENT, tooLarge.problems()).sendAsJson(response);
             return;
         }
-        Optional<IdempotencyKeys.Earlier> earlier = keys.claim(key, read.fingerprint);
-        if (earlier.isPresent()) {
-            repeat(earlier.get(), read.fingerprint, response);
-            return;
-        }
         var answer = new ContentCachingResponseWrapper(response);
-        boolean succeeded = false;
+        places.acquireUninterruptibly();
         try {
-            chain.doFilter(read, answer);
-            succeeded = answer.getStatus() < HttpStatus.BAD_REQUEST.value();
+            inOneTransaction(key, read, answer, chain);
         } finally {
-            if (succeeded) {
-                keys.answered(key, answer);
-            } else {
-                keys.release(key);
-            }
+            places.release();
         }
         answer.copyBodyToResponse();
+    }
+
+    private void inOneTransaction(
+            String key, ReadRequest request, ContentCachingResponseWrapper answer, FilterChain chain)
+            throws ServletException, IOException {
+        TransactionStatus transaction = transactions.getTransaction(null);
+        try {
+            boolean free = keys.tryLock(key);
+            Optional<IdempotencyKeys.Earlier> earlier = keys.find(key);
+            if (earlier.isPresent()) {
+                repeat(earlier.get(), request.fingerprint, answer);
+            } else if (!free) {
+                Failure.of(
+                                HttpStatus.CONFLICT,
+                                "The first request with this " + HEADER + " is still being carried out.",
+                                "Try again shortly.")
+                        .sendAsJson(answer);
+            } else {
+                chain.doFilter(request, answer);
+                if (answer.getStatus() < HttpStatus.BAD_REQUEST.value()) {
+                    keys.keep(key, request.fingerprint, answer);
+                    transactions.commit(transaction);
+                }
+            }
+        } finally {
+            if (!transaction.isCompleted()) {
+                transactions.rollback(transaction);
+            }
+        }
     }
 
     private static void repeat(IdempotencyKeys.Earlier earlier, String fingerprint, HttpServletResponse response)
@@ -95,18 +120,12 @@ class IdempotencyFilter extends OncePerRequestFilter {
                             "This " + HEADER + " was used for a different request.",
                             "Use a new key for each new request.")
                     .sendAsJson(response);
-        } else if (earlier.status() == null) {
-            Failure.of(
-                            HttpStatus.CONFLICT,
-                            "The first request with this " + HEADER + " has not been answered.",
-                            "Try again shortly. If the server stopped meanwhile, check whether the request took effect.")
-                    .sendAsJson(response);
         } else {
             response.setStatus(earlier.status());
             response.setContentType(earlier.contentType());
             response.setHeader(HttpHeaders.LOCATION, earlier.location());
             response.setHeader("Idempotent-Replayed", "true");
-            response.getOutputStream().write(requireNonNull(earlier.body()));
+            response.getOutputStream().write(earlier.body());
         }
     }
 

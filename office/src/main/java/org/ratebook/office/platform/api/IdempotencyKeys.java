@@ -13,13 +13,13 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
 /** The requests that each caller has made under a key, and their answers. */
 @Component
 class IdempotencyKeys implements RecurringJob {
-    /** A request seen before. It has no status until it has been answered. */
+    /** A request that was carried out, and its answer. */
     record Earlier(
             String fingerprint,
-            @Nullable Integer status,
+            int status,
             @Nullable String contentType,
             @Nullable String location,
-            byte @Nullable [] body) {}
+            byte[] body) {}
 
     private final JdbcClient jdbc;
     private final ActingUser user;
@@ -29,37 +29,29 @@ class IdempotencyKeys implements RecurringJob {
         this.user = user;
     }
 
-    /** Empty if the key was free, and is now this request's. */
-    Optional<Earlier> claim(String key, String fingerprint) {
-        int claimed = jdbc.sql(
-                        "insert into idempotency_key (who, key, fingerprint) values (?, ?, ?) on conflict do nothing")
-                .params(user.name(), key, fingerprint)
-                .update();
-        if (claimed == 1) {
-            return Optional.empty();
-        }
+    /** Takes the key until the transaction ends, unless another request has it. */
+    boolean tryLock(String key) {
+        return jdbc.sql("select pg_try_advisory_xact_lock(hashtextextended(?, hashtext(?)))")
+                .params(key, "idempotency keys of " + user.name())
+                .query(Boolean.class)
+                .single();
+    }
+
+    Optional<Earlier> find(String key) {
         return jdbc.sql("select * from idempotency_key where who = ? and key = ?")
                 .params(user.name(), key)
                 .query(Earlier.class)
-                .optional()
-                .or(() -> claim(key, fingerprint));
+                .optional();
     }
 
-    void answered(String key, ContentCachingResponseWrapper response) {
-        jdbc.sql(
-                        "update idempotency_key set status = ?, content_type = ?, location = ?, body = ? where who = ? and key = ?")
-                .param(response.getStatus())
-                .param(response.getContentType())
-                .param(response.getHeader(HttpHeaders.LOCATION))
-                .param(response.getContentAsByteArray())
-                .param(user.name())
-                .param(key)
-                .update();
-    }
-
-    void release(String key) {
-        jdbc.sql("delete from idempotency_key where who = ? and key = ?")
-                .params(user.name(), key)
+    void keep(String key, String fingerprint, ContentCachingResponseWrapper answer) {
+        jdbc.sql("""
+                insert into idempotency_key (who, key, fingerprint, status, content_type, location, body)
+                values (?, ?, ?, ?, ?, ?, ?)""")
+                .params(user.name(), key, fingerprint, answer.getStatus())
+                .param(answer.getContentType())
+                .param(answer.getHeader(HttpHeaders.LOCATION))
+                .param(answer.getContentAsByteArray())
                 .update();
     }
 
@@ -75,7 +67,7 @@ class IdempotencyKeys implements RecurringJob {
 
     @Override
     public void run() {
-        jdbc.sql("delete from idempotency_key where claimed_at < now() - interval '30 days'")
+        jdbc.sql("delete from idempotency_key where answered_at < now() - interval '30 days'")
                 .update();
     }
 }

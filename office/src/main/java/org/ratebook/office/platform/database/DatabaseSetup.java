@@ -31,7 +31,10 @@ class DatabaseSetup {
 
     @Bean
     PlatformTransactionManager transactionManager(DataSource dataSource) {
-        return new JdbcTransactionManager(dataSource);
+        var manager = new JdbcTransactionManager(dataSource);
+        // Otherwise long work that has stepped out of a transaction would keep a connection throughout.
+        manager.setTransactionSynchronization(JdbcTransactionManager.SYNCHRONIZATION_ON_ACTUAL_TRANSACTION);
+        return manager;
     }
 
     @Bean

@@ -20,6 +20,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
@@ -70,7 +71,8 @@ public class Tasks implements AutoCloseable {
         this.reporting = reporter.scheduleWithFixedDelay(this::saveProgress, 500, 500, TimeUnit.MILLISECONDS);
     }
 
-    /** Returns the task's id at once. Call it outside a transaction. */
+    /** Returns the task's id at once. */
+    @CommitsAsItGoes
     public long start(String title, Function<Progress, Outcome> work) {
         return launch(title, (id, progress) -> done(id, work.apply(progress)));
     }

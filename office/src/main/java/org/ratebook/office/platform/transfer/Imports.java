@@ -8,6 +8,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Statistics;
 import org.ratebook.office.platform.database.UnfitValues;
@@ -58,6 +59,7 @@ public class Imports {
     }
 
     /** @throws Refusal with every problem of the file, having changed nothing */
+    @CommitsAsItGoes
     public ImportRun load(String kind, ImportFile file, boolean dryRun) {
         ImportRun run = attempt(kind, file, dryRun);
         if (run.refused()) {
