@@ -19,8 +19,12 @@ import org.springframework.http.converter.AbstractGenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads JSON bodies into records by the same rules as forms, so that a bad field gets the same words in both. */
@@ -29,11 +33,19 @@ import tools.jackson.databind.json.JsonMapper;
 class RequestBodies extends AbstractGenericHttpMessageConverter<Object> {
     static final int LARGEST = 10 << 20;
 
-    private final JsonMapper json;
+    /** Within the size limit, a body of empty objects would still fill the heap with maps and problems. */
+    private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
+            .maxNestingDepth(32)
+            .maxTokenCount(500_000)
+            .build();
 
-    RequestBodies(JsonMapper json) {
+    private static final JsonMapper JSON = JsonMapper.builder(
+                    JsonFactory.builder().streamReadConstraints(LIMITS).build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
+
+    RequestBodies() {
         super(MediaType.APPLICATION_JSON);
-        this.json = json;
     }
 
     static byte[] readAll(InputStream body) throws IOException {
@@ -58,9 +70,13 @@ class RequestBodies extends AbstractGenericHttpMessageConverter<Object> {
     public Object read(Type type, @Nullable Class<?> context, HttpInputMessage message) throws IOException {
         Object tree;
         try {
-            tree = json.readerFor(Object.class)
+            tree = JSON.readerFor(Object.class)
                     .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .readValue(readAll(message.getBody()));
+        } catch (StreamConstraintsException tooMuch) {
+            throw new Refusal(
+                    "The request nests over 32 deep, or has over 500,000 names and values, or one that is too long.",
+                    "Send it in parts, or as a file to /api/v1/imports.");
         } catch (JacksonException malformed) {
             TokenStreamLocation at = malformed.getLocation();
             String where = at == null ? "" : " at line %d, column %d".formatted(at.getLineNr(), at.getColumnNr());
