@@ -11,6 +11,8 @@
   </appender>
 
   <!-- These warn of what the user is told anyway, or of choices made on purpose. -->
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
+  <logger name="org.springframework.transaction" level="OFF"/>
   <logger name="org.apache.pdfbox" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.springdoc" level="ERROR"/>

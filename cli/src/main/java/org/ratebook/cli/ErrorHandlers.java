@@ -1,7 +1,9 @@
 package org.ratebook.cli;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.database.Outages;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -29,6 +31,12 @@ final class ErrorHandlers {
                 err.println(cause.getMessage());
                 return ExitCode.USAGE;
             }
+        }
+        Optional<String> outage = Outages.reason(failure);
+        if (outage.isPresent()) {
+            err.println("The database failed before the command ended: " + outage.get());
+            err.println("Run the command again when the database is back.");
+            return ExitCode.SOFTWARE;
         }
         err.println("Ratebook failed. If the cause below is not on your side, please report it.");
         failure.printStackTrace(err);

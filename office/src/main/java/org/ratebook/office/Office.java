@@ -16,7 +16,7 @@ import org.springframework.web.util.UriComponentsBuilder;
  * only for what it uses. Closing it, or ending the process in an orderly way, releases the database.
  */
 public final class Office implements AutoCloseable {
-    private static final int DATABASE_CHECK_SECONDS = 5;
+    private static final int DATABASE_CHECK_SECONDS = 2;
 
     private final Database database;
     private final ConfigurableApplicationContext context;

@@ -10,6 +10,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
+import org.ratebook.office.platform.database.Outages;
 import org.springframework.dao.DataAccessException;
 
 /**
@@ -71,6 +72,9 @@ public final class Restore {
             tighten.forEach(schema::execute);
             backup.manifest().sequences().forEach(schema::setSequence);
         } catch (SQLException | DataAccessException failure) {
+            if (Outages.caused(failure)) {
+                throw new IllegalStateException("The database failed during the restore", failure);
+            }
             throw new Refusal(new Problem(
                     file.toString(),
                     "the database did not take this backup: " + failure.getMessage(),

@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,6 +25,7 @@ import org.springframework.util.FileSystemUtils;
  */
 final class Cluster {
     private static final String DATA = "postgres";
+    private static final String LOCK_FILE = "postmaster.pid";
     private static final String LOG = "postgres.log";
     private static final String PASSWORD = "password";
     private static final String USER = "ratebook";
@@ -110,8 +112,26 @@ final class Cluster {
             port = freePort(0);
         }
         Files.writeString(remembered, port + "\n");
+        forgetZombie();
         run("pg_ctl", "start", "-D", DATA, "-l", LOG, "-o", "-p " + port, "-t", Long.toString(PATIENCE.toSeconds()));
         return port;
+    }
+
+    /**
+     * A killed server keeps its process id until that is collected, which in a container may be never, and PostgreSQL
+     * takes it for alive. Its shared memory still keeps a new server out while any of the old one's workers runs.
+     */
+    private void forgetZombie() throws IOException {
+        Path lockFile = folder.resolve(DATA).resolve(LOCK_FILE);
+        try {
+            String id = Files.readString(lockFile, StandardCharsets.ISO_8859_1).split("\\R", 2)[0];
+            if (Files.readString(Path.of("/proc", id, "stat"), StandardCharsets.ISO_8859_1)
+                    .contains("(postgres) Z")) {
+                Files.delete(lockFile);
+            }
+        } catch (IOException | InvalidPathException noZombie) {
+            // There was no server, or it has gone, or this is not Linux.
+        }
     }
 
     /** Zero asks for any. */
@@ -126,7 +146,7 @@ final class Cluster {
         for (long pauses = PATIENCE.dividedBy(PAUSE); pauses > 0; pauses--) {
             List<String> lines;
             try {
-                lines = Files.readAllLines(folder.resolve(DATA).resolve("postmaster.pid"), StandardCharsets.ISO_8859_1);
+                lines = Files.readAllLines(folder.resolve(DATA).resolve(LOCK_FILE), StandardCharsets.ISO_8859_1);
             } catch (NoSuchFileException stopped) {
                 return OptionalInt.empty();
             }

@@ -27,14 +27,15 @@ public final class Crew<T> {
         if (chunks.isEmpty()) {
             return;
         }
+        Workers<T> own = workers.obtain();
         queue.add(day, chunks);
         reported = 0;
         long open = chunks.size();
         while (open > 0) {
-            workers.obtain().takeFreeChunks(open, () -> report(chunks.size(), progress));
+            own.takeFreeChunks(open, () -> report(chunks.size(), progress));
             open = report(chunks.size(), progress);
             if (open > 0) {
-                workers.obtain().takeOne(true);
+                own.takeOne(true);
             }
         }
         turn.requireHeld();

@@ -7,6 +7,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.NotAllowed;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.UnfitValues;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -56,6 +57,13 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
         }
         if (thrown instanceof MultipartException) {
             return of(HttpStatus.BAD_REQUEST, "The upload could not be read.", "Send the file as multipart/form-data.");
+        }
+        if (Outages.caused(thrown)) {
+            log.warn("A request was interrupted: {}", Outages.reason(thrown).orElseThrow());
+            return of(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The database is down or too busy to answer.",
+                    "Try again in a moment.");
         }
         log.error("A request failed", thrown);
         return of(HttpStatus.INTERNAL_SERVER_ERROR);
