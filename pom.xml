@@ -71,6 +71,11 @@
         <artifactId>ratebook-office</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.icegreen</groupId>
+        <artifactId>greenmail</artifactId>
+        <version>2.1.13</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -166,7 +166,6 @@
     <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
-      <version>2.1.13</version>
       <scope>test</scope>
     </dependency>
     <dependency>

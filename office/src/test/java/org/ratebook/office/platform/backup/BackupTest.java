@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +97,38 @@ class BackupTest extends OfficeTest {
             working.createStatement().execute("update account set name = 'x'; insert into setting values ('a', 'b')");
 
             assertThat(Backup.write(here(), file)).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void workThatCommitsHalfWayThroughABackupIsWhollyLeftOut() throws SQLException {
+        CompletableFuture<Long> backup;
+        try (Connection holder = database.getConnection()) {
+            holder.setAutoCommit(false);
+            // Tables are written in the order of their names: this one after the bills and before the ledger.
+            holder.createStatement().execute("lock table idempotency_key");
+            backup = CompletableFuture.supplyAsync(() -> Backup.write(here(), file));
+            var blocked = jdbc.sql("select exists (select from pg_locks where not granted)");
+            while (!blocked.query(Boolean.class).single()) {
+                assertThat(backup).isNotDone();
+            }
+            importText("reads", "meter,date,reading\nM1,2024-03-01,2000\n");
+            runs.issue(RunRequest.all(LocalDate.of(2024, 3, 2)), Progress.NONE);
+            importText("payments", "id,account,date,amount,method\nP2,007,2024-03-10,20.00,check\n");
+        }
+        backup.join();
+        DatabaseLocation server = emptyServer();
+        Restore.into(server, file);
+
+        try (Office restored = Office.open(server)) {
+            assertThat(restored.get(Audit.class).run()).allMatch(Audit.Finding::holds);
+            var entries = "select count(*) from ledger_entry";
+            assertThat(restored.get(JdbcClient.class)
+                            .sql(entries)
+                            .query(Long.class)
+                            .single())
+                    .isEqualTo(2);
+            assertThat(jdbc.sql(entries).query(Long.class).single()).isEqualTo(4);
         }
     }
 
