@@ -3,11 +3,11 @@ package org.ratebook.office.portal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Secrets;
+import org.ratebook.office.platform.limits.Callers;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -35,7 +35,6 @@ class Throttle {
     }
 
     private static final Duration WINDOW = Duration.ofMinutes(15);
-    private static final int GROUPS_OF_A_NETWORK = 4;
 
     private final JdbcClient jdbc;
     private final OfficeClock clock;
@@ -92,11 +91,7 @@ class Throttle {
         return Secrets.digest(door + " for " + Login.normalize(subject));
     }
 
-    /** One household has a whole IPv6 network, so the rest of such an address is ignored. */
     private static String callerKey(Door door, HttpServletRequest request) {
-        return Secrets.digest(door + " from "
-                + Arrays.stream(request.getRemoteAddr().split(":", -1))
-                        .limit(GROUPS_OF_A_NETWORK)
-                        .toList());
+        return Secrets.digest(door + " from " + Callers.network(request));
     }
 }

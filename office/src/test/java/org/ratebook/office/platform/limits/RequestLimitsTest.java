@@ -1,0 +1,59 @@
+package org.ratebook.office.platform.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.ratebook.office.platform.Role;
+import org.ratebook.office.testing.OfficeTest;
+import org.ratebook.office.testing.Reply;
+import org.ratebook.office.testing.Visitor;
+
+class RequestLimitsTest extends OfficeTest {
+    /** As a proxy on this machine would pass it on. */
+    private static Reply signIn(Visitor visitor, String from) {
+        return visitor.send(
+                visitor.request("/sign-in").header("X-Forwarded-For", from).POST(BodyPublishers.noBody()));
+    }
+
+    @Test
+    void anAddressThatKeepsSigningInIsStoppedAndOthersAreNot() {
+        Visitor visitor = visitor();
+
+        // A new minute may begin on the way, so it can take up to twice the limit.
+        List<Reply> replies =
+                Stream.generate(() -> signIn(visitor, "203.0.113.7")).limit(121).toList();
+
+        assertThat(replies.subList(0, 60)).noneMatch(reply -> reply.status() == 429);
+        assertThat(replies)
+                .anyMatch(reply -> reply.status() == 429 && reply.text().contains("Wait a minute"));
+        assertThat(signIn(visitor, "203.0.113.8").status()).isNotEqualTo(429);
+    }
+
+    @Test
+    void theCountBeginsAgainEachMinute() {
+        RequestCounts counts = new RequestCounts();
+        Instant noon = Instant.parse("2024-01-01T12:00:00Z");
+
+        assertThat(Stream.of(0, 59, 60).map(second -> counts.add("a", noon.plusSeconds(second))))
+                .containsExactly(1, 2, 1);
+    }
+
+    @Test
+    void anOversizedFormIsRefusedWithItsLimit() {
+        Reply reply = visitor().post("/sign-in", "name", "x".repeat(2 << 20), "password", "x");
+
+        assertThat(reply.status()).isEqualTo(413);
+        assertThat(reply.text()).contains("larger than 2 MB");
+    }
+
+    @Test
+    void aBodyThatNestsWithoutEndIsRefused() {
+        Reply reply = as(Role.MANAGER).postJson("/api/v1/payments", "[".repeat(100_000));
+
+        assertThat(reply.status()).isBetween(400, 422);
+    }
+}
