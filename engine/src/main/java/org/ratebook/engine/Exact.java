@@ -108,6 +108,12 @@ public final class Exact implements Comparable<Exact> {
         return numerator.signum();
     }
 
+    /** How many digits it takes to hold, above and below the line, which is what arithmetic on it costs. */
+    public int digits() {
+        int above = Math.max(numerator.precision(), numerator.scale()) - Math.min(0, numerator.scale());
+        return denominator == null ? above : above + denominator.precision();
+    }
+
     /** A whole multiple of {@code step}. */
     public Exact rounded(Exact step, RoundingMode mode) {
         Exact steps = step.equals(ONE) ? this : dividedBy(step);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 /** How names are spelled in books, and what to say of one that is not known. */
 public final class Names {
     private static final int MOST_LISTED = 16;
+    private static final int LONGEST_COMPARED = 200;
     private static final Pattern HUMP = Pattern.compile("([a-z0-9])([A-Z])");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9]+");
 
@@ -45,7 +46,7 @@ public final class Names {
 
     /** Edits needed to turn one word into the other, where swapping two neighbours is one edit. */
     private static int distance(String from, String to) {
-        if (Math.abs(from.length() - to.length()) > 3) {
+        if (Math.abs(from.length() - to.length()) > 3 || from.length() > LONGEST_COMPARED) {
             return Integer.MAX_VALUE;
         }
         int[][] edits = new int[from.length() + 1][to.length() + 1];

@@ -20,6 +20,7 @@ import org.ratebook.engine.Refusal;
 /** One working-out of a formula. The steps are written by the code that computes, so the two cannot disagree. */
 final class Evaluation {
     private static final int DEEPEST = 40;
+    private static final int DEEPEST_CALLS = 400;
 
     private final Scope scope;
     private final @Nullable Set<String> steps;
@@ -29,6 +30,7 @@ final class Evaluation {
 
     private final IdentityHashMap<Rule, Answer> answered = new IdentityHashMap<>();
     private int depth;
+    private int calls;
 
     record Answer(Object value, String clause) {}
 
@@ -64,9 +66,21 @@ final class Evaluation {
             return literal.value();
         }
         if (expression instanceof Expression.Call call) {
-            return call.operation().body().apply(new Arguments(call.arguments(), this));
+            return apply(call);
         }
         return lookUp(((Expression.Name) expression).name());
+    }
+
+    private Object apply(Expression.Call call) {
+        if (++calls > DEEPEST_CALLS) {
+            throw new ArithmeticException("with the rules that it uses, it nests over " + DEEPEST_CALLS + " deep");
+        }
+        Object value = call.operation().body().apply(new Arguments(call.arguments(), this));
+        calls--;
+        if (value instanceof Exact number) {
+            Operation.requireFewDigits(number.digits());
+        }
+        return value;
     }
 
     boolean isGiven(String name) {
@@ -82,7 +96,7 @@ final class Evaluation {
             return answer;
         }
         if (++depth > DEEPEST) {
-            throw new Refusal("'" + name + "' depends on itself", "Break the circle in the book's rules.");
+            throw new Refusal("'" + name + "' depends on itself, or on rules over " + DEEPEST + " deep", "Break the circle in the book's rules, or shorten the chain.");
         }
         Deque<Rule> outer = open;
         open = isWholeRule ? new ArrayDeque<>() : new ArrayDeque<>(outer);

@@ -18,6 +18,7 @@ import org.ratebook.engine.Refusal;
 record Operation(String name, int fewest, int most, Function<Arguments, Object> body) {
     private static final int ANY = 100;
     private static final int HIGHEST_POWER = 600;
+    private static final int MOST_DIGITS = 10_000;
     private static final int ROOT_DIGITS = 50;
 
     private static final Map<String, Operation> ALL = Stream.of(
@@ -75,13 +76,22 @@ record Operation(String name, int fewest, int most, Function<Arguments, Object> 
         return new Operation(name, 1, 2, of -> of.number(0).rounded(of.size() > 1 ? of.number(1) : Exact.ONE, mode));
     }
 
+    /** Nothing is rounded, so a few steps that each square the last would otherwise fill the memory. */
+    static void requireFewDigits(long digits) {
+        if (digits > MOST_DIGITS) {
+            throw new ArithmeticException("a number grows to over " + MOST_DIGITS + " digits");
+        }
+    }
+
     private static Exact power(Exact base, long exponent) {
-        if (Math.abs(exponent) > HIGHEST_POWER || base.toString().length() > 100) {
+        if (exponent > HIGHEST_POWER || exponent < -HIGHEST_POWER) {
             throw new ArithmeticException("the power is too large");
         }
+        long times = Math.abs(exponent);
+        requireFewDigits(times * base.digits());
         Exact result = Exact.ONE;
-        for (long i = 0; i < Math.abs(exponent); i++) {
-            result = result.times(base);
+        for (long bit = Long.highestOneBit(times); bit > 0; bit >>= 1) {
+            result = result.times(result).times((times & bit) == 0 ? Exact.ONE : base);
         }
         return exponent < 0 ? Exact.ONE.dividedBy(result) : result;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -16,6 +17,7 @@ import org.ratebook.engine.Refusal;
 final class Parser {
     private static final int LONGEST = 4000;
     private static final int DEEPEST = 40;
+    private static final int MOST_OPERATIONS = 300;
     private static final String DATE = "\\d{4}-\\d\\d-\\d\\d";
     private static final Pattern NAME = Pattern.compile("[a-zA-Z][a-zA-Z0-9]*+(?:[-.][a-zA-Z0-9]++)*+");
     private static final Pattern TOKEN =
@@ -25,6 +27,7 @@ final class Parser {
     private final String text;
     private final Deque<String> tokens = new ArrayDeque<>();
     private int depth;
+    private int operations;
 
     private Parser(String text) {
         this.text = text;
@@ -51,7 +54,7 @@ final class Parser {
         Matcher token = TOKEN.matcher(text);
         for (int at = 0; at < text.length(); at = token.end()) {
             if (!token.region(at, text.length()).lookingAt()) {
-                throw mistake("'" + text.substring(at).strip().charAt(0) + "' has no meaning here");
+                throw meaningless(text.substring(at).strip().codePointAt(0));
             }
             tokens.add(token.group(1));
         }
@@ -156,6 +159,9 @@ final class Parser {
     }
 
     private Expression call(String name, List<Expression> arguments) {
+        if (++operations > MOST_OPERATIONS) {
+            throw new Refusal("a formula has more than " + MOST_OPERATIONS + " operations", "Split it into steps.");
+        }
         Operation operation = Operation.named(name);
         if (arguments.size() < operation.fewest() || arguments.size() > operation.most()) {
             throw mistake(name + " cannot take " + arguments.size() + " argument(s)");
@@ -178,6 +184,14 @@ final class Parser {
         if (!take(token)) {
             throw mistake("a '" + token + "' is missing");
         }
+    }
+
+    /** A word processor's quotes and dashes look like the real ones, so the code point is given. */
+    private Refusal meaningless(int character) {
+        String lookalike = character > '~'
+                ? String.format(Locale.ROOT, " (U+%04X, which is not a plain keyboard character)", character)
+                : "";
+        return mistake("'" + Character.toString(character) + "'" + lookalike + " has no meaning here");
     }
 
     private Refusal mistake(String why) {
