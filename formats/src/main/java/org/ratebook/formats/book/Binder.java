@@ -27,6 +27,9 @@ final class Binder {
     static final String READING = "reading";
     static final String READINGS = "readings";
 
+    /** Checking names against one another takes time that grows with the square of their number. */
+    private static final int MOST_NAMES = 1_000;
+
     private final Mistakes mistakes;
     private final List<Reading> readings = new ArrayList<>();
 
@@ -98,6 +101,9 @@ final class Binder {
     }
 
     private Map<Object, Object> map(Node.Mapping mapping, Shape.MapOf shape) {
+        if (shape.key().type() != LocalDate.class && mapping.entries().size() > MOST_NAMES) {
+            throw new Refusal("over " + MOST_NAMES + " names are declared here", "Keep those that the tariff needs.");
+        }
         Map<Object, Object> map = new LinkedHashMap<>();
         for (Node.Entry entry : distinct(mapping, shape.key().type() == LocalDate.class)) {
             Object key = bind(entry.key(), shape.key());

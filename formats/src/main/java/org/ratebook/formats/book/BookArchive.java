@@ -55,7 +55,7 @@ public final class BookArchive {
             String name = path(member).startsWith(root) ? path(member).substring(root.length()) : "";
             if (Shelf.isBookFile(name) || alsoWanted.contains(name)) {
                 files.put(name, Shelf.text(member));
-                Shelf.requireFewEnough(upload.name(), files.size());
+                Shelf.requireSmallEnough(upload.name(), files);
             }
         }
         return files;

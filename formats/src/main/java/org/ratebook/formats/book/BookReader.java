@@ -17,6 +17,7 @@ import org.ratebook.engine.examples.WorkedExamples;
 public final class BookReader {
     static final String INCLUDE = "include";
 
+    private static final int MOST_SECTIONS = 2_000;
     private static final Node.Place START = new Node.Place(BookFiles.MAIN, 1);
 
     private final Mistakes mistakes = new Mistakes();
@@ -74,11 +75,13 @@ public final class BookReader {
     private static List<Node.Mapping> parsed(BookFiles files) {
         List<Node.Mapping> documents = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
+        Yaml.Count count = new Yaml.Count();
         files.files().entrySet().stream()
                 .sorted(Comparator.comparing(file -> !file.getKey().equals(BookFiles.MAIN)))
                 .forEach(file -> {
                     try {
-                        documents.addAll(Yaml.parse(file.getKey(), file.getValue()));
+                        documents.addAll(
+                                count.isOver() ? List.of() : Yaml.parse(file.getKey(), file.getValue(), count));
                     } catch (Refusal refusal) {
                         problems.addAll(refusal.problems());
                     }
@@ -89,9 +92,16 @@ public final class BookReader {
 
     private Node.Mapping joined(List<Node.Mapping> documents) {
         List<Node.Entry> sections = new ArrayList<>();
-        for (Node.Entry entry : documents.stream()
+        List<Node.Entry> entries = documents.stream()
                 .flatMap(document -> document.entries().stream())
-                .toList()) {
+                .toList();
+        if (entries.size() > MOST_SECTIONS) {
+            throw new Refusal(new Problem(
+                    entries.get(MOST_SECTIONS).key().place().toString(),
+                    "the book has over " + MOST_SECTIONS + " keys at the left margin",
+                    "Indent each entry below its section."));
+        }
+        for (Node.Entry entry : entries) {
             String key = entry.key().text();
             if (key.equals(Binder.READINGS)) {
                 mistakes.add(

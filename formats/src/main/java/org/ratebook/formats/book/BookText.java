@@ -26,7 +26,8 @@ final class BookText {
 
     BookText(BookFiles files) {
         this.files = files;
-        files.files().forEach((name, text) -> documents.addAll(Yaml.parse(name, text, spans::put)));
+        Yaml.Count count = new Yaml.Count();
+        files.files().forEach((name, text) -> documents.addAll(Yaml.parse(name, text, count, spans::put)));
     }
 
     /** A section's part in each file that has one. */

@@ -13,6 +13,8 @@ import org.ratebook.engine.book.BookCheck;
 
 /** The mistakes found in a book's files, and the place that each bound object came from. */
 final class Mistakes {
+    private static final int MOST_LISTED = 200;
+
     private record Mistake(Node.Place place, String cause, String remedy) {}
 
     private final Set<Mistake> found = new LinkedHashSet<>();
@@ -25,7 +27,11 @@ final class Mistakes {
     private int losses;
 
     void add(Node.Place place, String cause, String remedy) {
-        found.add(new Mistake(place, cause, remedy));
+        if (found.size() < MOST_LISTED) {
+            found.add(new Mistake(place, cause, remedy));
+        } else if (found.size() == MOST_LISTED) {
+            found.add(new Mistake(place, "there are more than " + MOST_LISTED + " mistakes", "Correct these first."));
+        }
     }
 
     void add(Node.Place place, Refusal refusal) {

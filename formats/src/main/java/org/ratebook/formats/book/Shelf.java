@@ -1,7 +1,6 @@
 package org.ratebook.formats.book;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -21,7 +20,8 @@ import org.ratebook.formats.table.InputFile;
 /** A folder of books, one subfolder each, beside a {@code common} folder of the files that they include. */
 public final class Shelf {
     private static final String COMMON = "common";
-    private static final int LARGEST_FILE = 1 << 20;
+    private static final int FILE_MEGABYTES = 1;
+    private static final int MOST_CHARACTERS = 4_000_000;
     private static final int MOST_FILES = 200;
     private static final int DEEPEST_FOLDER = 3;
 
@@ -66,6 +66,7 @@ public final class Shelf {
         Map<String, String> files = new TreeMap<>();
         for (Path file : yamlIn(book)) {
             files.put(book.relativize(file).toString().replace('\\', '/'), text(InputFile.of(file)));
+            requireSmallEnough(book.toString(), files);
         }
         for (Node.Text name : includes(Objects.requireNonNull(files.get(BookFiles.MAIN)))) {
             files.computeIfAbsent(
@@ -94,7 +95,14 @@ public final class Shelf {
         return name.matches("(?i)(?!(.*[/\\\\])?[.~]).*\\.ya?ml");
     }
 
-    static void requireFewEnough(String book, int files) {
+    static void requireSmallEnough(String book, Map<String, String> files) {
+        requireFewEnough(book, files.size());
+        if (files.values().stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
+            throw new Refusal(new Problem(book, "a book has at most 4 MB of text", "Remove what is not part of it."));
+        }
+    }
+
+    private static void requireFewEnough(String book, int files) {
         if (files > MOST_FILES) {
             throw new Refusal(new Problem(book, "a book has at most " + MOST_FILES + " files", "Join some."));
         }
@@ -102,7 +110,7 @@ public final class Shelf {
 
     private static List<Node.Text> includes(String main) {
         List<Node.Text> names = new ArrayList<>();
-        for (Node.Mapping document : Yaml.parse(BookFiles.MAIN, main)) {
+        for (Node.Mapping document : Yaml.parse(BookFiles.MAIN, main, new Yaml.Count())) {
             for (Node listed : document.get(BookReader.INCLUDE).stream().toList()) {
                 for (Node item : listed instanceof Node.Sequence sequence ? sequence.items() : List.of(listed)) {
                     if (!(item instanceof Node.Text name) || !name.text().matches("[\\w-]+")) {
@@ -131,18 +139,7 @@ public final class Shelf {
 
     /** Line ends are made uniform, so that a book has one digest on every system. */
     static String text(InputFile file) {
-        StringBuilder text = new StringBuilder();
-        try (Reader decoded = file.text()) {
-            char[] buffer = new char[8192];
-            for (int read = decoded.read(buffer); read >= 0; read = decoded.read(buffer)) {
-                if (text.append(buffer, 0, read).length() > LARGEST_FILE) {
-                    throw file.refusal("a book's file may be at most 1 MB", "Split it.");
-                }
-            }
-        } catch (IOException failure) {
-            throw file.unreadable(failure);
-        }
-        return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        return file.wholeText(FILE_MEGABYTES, "Split it.");
     }
 
     private static Refusal unreadable(Path path, Exception failure) {

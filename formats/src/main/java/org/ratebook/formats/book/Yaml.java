@@ -27,7 +27,19 @@ final class Yaml {
     private static final int DEEPEST = 32;
     private static final int MOST_NODES = 200_000;
 
-    private record Anchored(Node node, int size) {}
+    /** A long text counts as one more entry for each so many characters. */
+    private static final int CHARACTERS_A_NODE = 50;
+
+    private record Anchored(Node node, int size, int height) {}
+
+    /** The entries read so far from the files of one book, which share a limit. */
+    static final class Count {
+        private int nodes;
+
+        boolean isOver() {
+            return nodes > MOST_NODES;
+        }
+    }
 
     /** The text of a node, from its anchor if it has one, in code points from the start of its file. */
     record Span(int start, int end) {}
@@ -36,10 +48,12 @@ final class Yaml {
     private final BiConsumer<Node, Span> spans;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
-    private int nodes;
+    private final Count count;
+    private int deepest;
     private int reached;
 
-    private Yaml(String file, String text, BiConsumer<Node, Span> spans) {
+    private Yaml(String file, String text, Count count, BiConsumer<Node, Span> spans) {
+        this.count = count;
         this.spans = spans;
         this.file = file;
         this.events =
@@ -47,20 +61,28 @@ final class Yaml {
     }
 
     /** The top-level mapping of each document in the file. */
-    static List<Node.Mapping> parse(String file, String text) {
-        return parse(file, text, (node, span) -> {});
+    static List<Node.Mapping> parse(String file, String text, Count count) {
+        return parse(file, text, count, (node, span) -> {});
     }
 
     /** The same, telling where each node was written. */
-    static List<Node.Mapping> parse(String file, String text, BiConsumer<Node, Span> spans) {
+    static List<Node.Mapping> parse(String file, String text, Count count, BiConsumer<Node, Span> spans) {
+        String plain = Typography.plain(file, text);
         try {
-            return new Yaml(file, text, spans).documents();
+            return new Yaml(file, plain, count, spans).documents();
         } catch (MarkedYamlEngineException malformed) {
-            throw new Refusal(Problem.at(
-                    file,
-                    malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1,
-                    "this is not YAML: " + malformed.getProblem(),
-                    "Indent with spaces, and put quotes around text that holds ': ' or begins with a symbol."));
+            int above = malformed.getProblemMark().map(Mark::getLine).orElse(0);
+            Node.Place place = new Node.Place(file, above + 1);
+            throw new Refusal(
+                    plain.lines()
+                            .skip(above)
+                            .findFirst()
+                            .flatMap(line -> Typography.inLine(place, line))
+                            .orElseGet(
+                                    () -> new Problem(
+                                            place.toString(),
+                                            "this is not YAML: " + malformed.getProblem(),
+                                            "Indent with spaces, and put quotes around text that holds ': ' or begins with a symbol.")));
         } catch (YamlEngineException malformed) {
             throw new Refusal(
                     new Problem(file, "this is not YAML: " + malformed.getMessage(), "Save it as plain text."));
@@ -88,12 +110,6 @@ final class Yaml {
     private Node node(NodeEvent event, int depth) {
         Node.Place place =
                 new Node.Place(file, event.getStartMark().map(Mark::getLine).orElse(0) + 1);
-        if (depth > DEEPEST || nodes > MOST_NODES) {
-            throw refusal(
-                    place,
-                    "the file nests over " + DEEPEST + " deep or has over " + MOST_NODES + " entries",
-                    "Simplify it.");
-        }
         reached = offset(event.getEndMark());
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
@@ -103,17 +119,40 @@ final class Yaml {
                         "there is no anchor &" + alias.getAlias().getValue() + " above",
                         "Quote text that begins with *.");
             }
-            nodes += anchored.size();
+            grow(place, anchored.size(), depth + anchored.height());
             return anchored.node();
         }
-        int before = nodes++;
-        Node node = event instanceof ScalarEvent scalar
-                // A String of its own for each scalar, so that a mistake in one leads back to this line by identity.
-                ? new Node.Text(place, String.valueOf(scalar.getValue().toCharArray()))
-                : collection(event, place, depth);
-        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
+        int nodesBefore = count.nodes;
+        int deepestBefore = deepest;
+        deepest = 0;
+        grow(place, 1, depth);
+        Node node = event instanceof ScalarEvent scalar ? text(scalar, place) : collection(event, place, depth);
+        Anchored anchored = new Anchored(node, count.nodes - nodesBefore, deepest - depth);
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
+        deepest = Math.max(deepest, deepestBefore);
         spans.accept(node, new Span(offset(event.getStartMark()), reached));
         return node;
+    }
+
+    private void grow(Node.Place place, int nodes, int depth) {
+        count.nodes += nodes;
+        deepest = Math.max(deepest, depth);
+        if (deepest > DEEPEST || count.isOver()) {
+            throw refusal(
+                    place,
+                    "the book nests over " + DEEPEST + " deep or has over " + MOST_NODES
+                            + " entries, counting what aliases repeat",
+                    "Simplify it.");
+        }
+    }
+
+    private Node text(ScalarEvent scalar, Node.Place place) {
+        if (scalar.isPlain()) {
+            Typography.checkUnquoted(place, scalar.getValue());
+        }
+        grow(place, scalar.getValue().length() / CHARACTERS_A_NODE, 0);
+        // A String of its own for each scalar, so that a mistake in one leads back to this line by identity.
+        return new Node.Text(place, String.valueOf(scalar.getValue().toCharArray()));
     }
 
     private Node collection(NodeEvent start, Node.Place place, int depth) {

@@ -1,7 +1,5 @@
 package org.ratebook.formats.nacha;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -19,6 +17,9 @@ import org.ratebook.formats.table.InputFile;
  * trailing blanks or the filler after them. The control totals must agree, so a file that was cut short is refused.
  */
 public final class NachaReader {
+    /** About a hundred thousand returns. */
+    private static final int MOST_MEGABYTES = 20;
+
     private static final String AGAIN = "Download the file from the bank again, and do not edit it.";
     private static final DateTimeFormatter DAY =
             DateTimeFormatter.ofPattern("uuMMdd", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
@@ -43,13 +44,9 @@ public final class NachaReader {
     /** @throws Refusal at the first record that is out of place or does not add up; it quotes no account number */
     public static List<BankEntry> read(InputFile file) {
         NachaReader reader = new NachaReader(file);
-        try (BufferedReader text = new BufferedReader(file.text())) {
-            for (String line = text.readLine(); line != null; line = text.readLine()) {
-                reader.readLine(line);
-            }
-        } catch (IOException failure) {
-            throw file.unreadable(failure);
-        }
+        file.wholeText(MOST_MEGABYTES, "Ask the bank for the returns alone, a day to a file.")
+                .lines()
+                .forEach(reader::readLine);
         if (!reader.finished) {
             throw file.refusal(
                     reader.record.isEmpty() ? "the file is empty" : "the file ends before its control record", AGAIN);

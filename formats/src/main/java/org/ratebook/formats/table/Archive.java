@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -12,6 +13,10 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 /** A zip file in memory, which is what a workbook is, checked against the limits before anything parses it. */
 final class Archive {
     private static final long ALWAYS_ALLOWED = 10L * Limits.MEGABYTE;
+
+    /** The members that are taken into memory whole. */
+    private static final Pattern HELD =
+            Pattern.compile("(?i)(sharedStrings|styles|workbook|Content_Types])\\.xml$|\\.(rels|xlsx|zip)$");
 
     private final InputFile file;
     private final byte[] content;
@@ -27,6 +32,7 @@ final class Archive {
                     .get();
             entries = Collections.list(zip.getEntries());
             checkSize();
+            checkParts();
         } catch (IOException | IllegalArgumentException e) {
             throw file.refusal("the workbook or archive is damaged or cut short", "Save or download it again.");
         }
@@ -55,9 +61,20 @@ final class Archive {
         long room = Math.min(
                 (long) Limits.UNPACKED_MEGABYTES * Limits.MEGABYTE,
                 Math.max(ALWAYS_ALLOWED, (long) content.length * Limits.EXPANSION));
+        long roomToHold = (long) Limits.HELD_MEGABYTES * Limits.MEGABYTE;
         for (ZipArchiveEntry entry : entries) {
-            boolean held = entry.getName().endsWith("sharedStrings.xml");
-            room -= unpackedSize(entry, held ? Math.min(room, (long) Limits.HELD_MEGABYTES * Limits.MEGABYTE) : room);
+            boolean held = HELD.matcher(entry.getName()).find();
+            long size = unpackedSize(entry, held ? Math.min(room, roomToHold) : room);
+            room -= size;
+            roomToHold -= held ? size : 0;
+        }
+    }
+
+    private void checkParts() throws IOException {
+        for (ZipArchiveEntry entry : entries) {
+            if (isWorkbook() && entry.getName().matches("(?is).*\\.(xml|rels)")) {
+                WorkbookPart.check(file, zip.getInputStream(entry));
+            }
         }
     }
 
@@ -71,7 +88,7 @@ final class Archive {
                     throw file.refusal(
                             "it unpacks to more than is allowed (%d times its size, %d MB in all, %d MB of cell text)"
                                     .formatted(Limits.EXPANSION, Limits.UNPACKED_MEGABYTES, Limits.HELD_MEGABYTES),
-                            "Save it as a plain CSV or XML file, which may be of any size.");
+                            InputFile.ANY_SIZE);
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,6 +16,8 @@ import org.ratebook.engine.Refusal;
 
 /** A file that a user brought, under the name that messages call it. It can be read any number of times. */
 public final class InputFile {
+    static final String ANY_SIZE = "Save it as a plain CSV or XML file, which may be of any size.";
+
     private static final int HEAD_CHARACTERS = 64 * 1024;
 
     private final String name;
@@ -41,7 +44,7 @@ public final class InputFile {
         if (Files.isDirectory(path)) {
             throw file.refusal("this is a folder", "Name a file inside it.");
         }
-        return Files.isRegularFile(path) ? file : of(name, file.whole());
+        return Files.isRegularFile(path) ? file : of(name, file.piped());
     }
 
     public static InputFile of(String name, byte[] content) {
@@ -59,6 +62,31 @@ public final class InputFile {
         } catch (IOException e) {
             throw unreadable(e);
         }
+    }
+
+    /**
+     * All the text, with {@code \n} ending each line.
+     *
+     * @param remedy for a file that is too large, which is refused before any of it is held
+     * @throws Refusal also for text in a code page that could only be guessed
+     */
+    public String wholeText(int megabytes, String remedy) {
+        requireAtMost(megabytes, "this kind of file", remedy);
+        StringWriter text = new StringWriter();
+        try (Reader reader = text()) {
+            reader.transferTo(text);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        String lines = text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        if (encoding().basis() != Encoding.Basis.KNOWN) {
+            long above = lines.chars()
+                    .takeWhile(c -> c <= 0x7f)
+                    .filter(c -> c == '\n')
+                    .count();
+            throw new Refusal(Problem.at(name, above + 1, "the text is not UTF-8", "Save the file as UTF-8."));
+        }
+        return lines;
     }
 
     /** The beginning of the text, enough to recognise a format by. Empty for a workbook or other archive. */
@@ -120,14 +148,30 @@ public final class InputFile {
     }
 
     private byte[] whole() {
-        int limit = Limits.HELD_MEGABYTES * Limits.MEGABYTE;
-        byte[] content = first(limit + 1);
-        if (content.length > limit) {
-            throw refusal(
-                    "a workbook, archive or pipe may hold at most " + Limits.HELD_MEGABYTES + " MB",
-                    "Save it as a plain CSV or XML file, which may be of any size.");
-        }
+        requireAtMost(Limits.HELD_MEGABYTES, "a workbook or archive", ANY_SIZE);
+        return first(Limits.HELD_MEGABYTES * Limits.MEGABYTE);
+    }
+
+    /** A pipe cannot be measured first. */
+    private byte[] piped() {
+        byte[] content = first(Limits.HELD_MEGABYTES * Limits.MEGABYTE + 1);
+        of(name, content).requireAtMost(Limits.HELD_MEGABYTES, "a pipe", ANY_SIZE);
         return content;
+    }
+
+    private void requireAtMost(int megabytes, String what, String remedy) {
+        byte[] buffer = new byte[16 * 1024];
+        long size = 0;
+        try (InputStream in = bytes.open()) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                size += read;
+                if (size > (long) megabytes * Limits.MEGABYTE) {
+                    throw refusal(what + " may hold at most " + megabytes + " MB", remedy);
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
     }
 
     private byte[] first(int count) {

@@ -17,15 +17,4 @@ public record Moment(
     public boolean hasTime() {
         return second != NO_TIME;
     }
-
-    /** This moment, with the parts that it lacks taken from another. */
-    public Moment or(@Nullable Moment other) {
-        if (other == null) {
-            return this;
-        }
-        return new Moment(
-                date != null ? date : other.date,
-                hasTime() ? second : other.second,
-                offset != null ? offset : other.offset);
-    }
 }

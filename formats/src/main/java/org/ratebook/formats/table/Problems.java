@@ -7,13 +7,13 @@ import java.util.Set;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** Collects what is wrong with a file, so that it can be reported at once. Keeps the first few and counts the rest. */
+/** Collects what is wrong with a file, so that it can be reported at once. Keeps only the first few. */
 public final class Problems {
     private static final int USUAL_LIMIT = 100;
 
     private final int limit;
     private final Set<Problem> kept = new LinkedHashSet<>();
-    private long more;
+    private boolean more;
 
     public Problems() {
         this(USUAL_LIMIT);
@@ -28,7 +28,7 @@ public final class Problems {
         if (kept.size() < limit) {
             kept.add(problem);
         } else if (!kept.contains(problem)) {
-            more++;
+            more = true;
         }
     }
 
@@ -37,26 +37,24 @@ public final class Problems {
         refusal.problems().forEach(problem -> add(row.locate(problem)));
     }
 
-    public boolean isEmpty() {
-        return kept.isEmpty();
-    }
+    
 
-    /** Whether further problems would only be counted, so that a reader may as well stop. */
+    /** Whether there were more problems than are kept, so that a reader may as well stop. */
     public boolean isFull() {
-        return more > 0;
+        return more;
     }
 
     public List<Problem> list() {
         List<Problem> problems = new ArrayList<>(kept);
-        if (more > 0) {
+        if (more) {
             problems.add(
-                    new Problem("", "there are more problems (at least " + more + ")", "Correct those above first."));
+                    new Problem("", "there are more than " + limit + " problems", "Correct those above first."));
         }
         return List.copyOf(problems);
     }
 
     public void refuseIfAny() {
-        if (!isEmpty()) {
+        if (!kept.isEmpty()) {
             throw new Refusal(list());
         }
     }

@@ -97,12 +97,14 @@ final class Records {
                 && (row.cell(0).startsWith("#") || row.cell(0).startsWith("```"));
     }
 
-    /** A customer may be called Total, so the row must also lack something that a record needs. */
+    /** A customer may be called Total, so the word must stand for an account, or the row lack something it needs. */
     private boolean isTotal(Row row) {
         int first = 0;
         while (row.cell(first).isEmpty()) {
             first++;
         }
-        return TOTAL.matcher(row.cell(first)).matches() && !required.stream().allMatch(row::has);
+        return TOTAL.matcher(row.cell(first)).matches()
+                && (first == row.sheet().header().column("account")
+                        || !required.stream().allMatch(row::has));
     }
 }

@@ -18,7 +18,9 @@ import org.ratebook.engine.Refusal;
  * column; {@link #optional} allows a blank one. Names work in rows from {@link Table#forEach}, which finds the header.
  */
 public final class Row {
-    private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d{2,3}");
+    private static final Pattern FAILED_FORMULA =
+            Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\\?|#{2,})|Err:\\d{3}");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "0");
     private static final BigDecimal MOST_MONEY = new BigDecimal("999999999999.99");
@@ -82,6 +84,12 @@ public final class Row {
         if (text.isEmpty()) {
             throw refusal(column + " is empty", "Fill it in, or remove the row.");
         }
+        if ((text.charAt(0) == '#' || text.startsWith("Err:"))
+                && FAILED_FORMULA.matcher(text).matches()) {
+            throw refusal(
+                    column + " is " + quote(index(column)) + ", which a spreadsheet shows in place of a value",
+                    "Correct the cell's formula, or widen its column, and save the file again.");
+        }
         return text;
     }
 
@@ -111,7 +119,12 @@ public final class Row {
             throw new Refusal(ambiguous.problems().stream().map(this::locate).toList());
         }
         if (number == null) {
-            throw unreadable(column, "a number", "Write it like 1234.5.");
+            throw unreadable(
+                    column,
+                    "a number",
+                    text.endsWith("%")
+                            ? "Write it without the % sign: 5 where a percentage is asked for, and 0.05 for a fraction."
+                            : "Write it like 1234.5.");
         }
         return number;
     }

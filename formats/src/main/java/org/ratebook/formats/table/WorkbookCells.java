@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 
@@ -18,10 +19,14 @@ final class WorkbookCells {
     private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(2_900_000);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|am/pm");
 
+    private static final Pattern HYPHEN = Pattern.compile("\\\\-|\"-\"");
+    private static final Pattern MASK = Pattern.compile("(0(?:[0-]{0,38}0)?)(?:;.*)?");
+
     private final boolean from1904;
     private final Map<Integer, Style> styles = new HashMap<>();
 
-    private record Style(boolean date, boolean time, int digits) {}
+    /** @param mask zeros and hyphens, as in 000-0000, which make a number look like an id; or empty */
+    private record Style(boolean date, boolean time, boolean percent, String mask) {}
 
     WorkbookCells(boolean from1904) {
         this.from1904 = from1904;
@@ -47,9 +52,24 @@ final class WorkbookCells {
             // Digits were lost when this was typed; the exponent lets Row.id refuse it.
             return shown.toString();
         }
-        String plain = shown.toPlainString();
+        if (style.percent()) {
+            // Shown as 5% and stored as 0.05. Only its author knows which was meant, so it stays text, as in a CSV
+            // file.
+            return shown.movePointRight(2).toPlainString() + "%";
+        }
         boolean whole = shown.signum() >= 0 && shown.scale() <= 0;
-        return whole ? "0".repeat(Math.max(0, style.digits() - plain.length())) + plain : plain;
+        return whole ? masked(shown.toPlainString(), style.mask()) : shown.toPlainString();
+    }
+
+    private static String masked(String digits, String mask) {
+        StringBuilder text = new StringBuilder(digits);
+        for (int fromEnd = 0; fromEnd < mask.length(); fromEnd++) {
+            char place = mask.charAt(mask.length() - 1 - fromEnd);
+            if (place == '-' || fromEnd >= text.length()) {
+                text.insert(text.length() - fromEnd, place);
+            }
+        }
+        return text.toString();
     }
 
     private String moment(BigDecimal serial, Style style) {
@@ -65,13 +85,15 @@ final class WorkbookCells {
         return String.format(Locale.ROOT, "%02d:%02d:%02d", second / 3600, second / 60 % 60, second % 60);
     }
 
-    /** Formats 14 to 22, 27 to 36 and 45 to 58 are built in, and a workbook need not spell them out. */
+    /** Formats 9, 10, 14 to 22, 27 to 36 and 45 to 58 are built in, and a workbook need not spell them out. */
     private static Style style(int id, String format) {
-        String code = LITERALS.matcher(Objects.toString(format, "").toLowerCase(Locale.ROOT))
-                .replaceAll("");
+        String written = HYPHEN.matcher(Objects.toString(format, "").toLowerCase(Locale.ROOT))
+                .replaceAll("-");
+        String code = LITERALS.matcher(written).replaceAll("");
         boolean time = (id >= 18 && id <= 22) || (id >= 45 && id <= 47) || code.contains("h");
         boolean builtIn = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
         boolean date = builtIn || code.contains("d") || code.contains("y");
-        return new Style(date, time, code.matches("0+") ? code.length() : 0);
+        Matcher mask = MASK.matcher(code);
+        return new Style(date, time, id == 9 || id == 10 || code.contains("%"), mask.matches() ? mask.group(1) : "");
     }
 }

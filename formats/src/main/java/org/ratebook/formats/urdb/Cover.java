@@ -137,8 +137,9 @@ final class Cover {
         }
     }
 
+    /** Unix time, in seconds or, as JavaScript saves it, in thousandths. */
     private static String date(Tariff tariff, String field, String word) {
-        String seconds = tariff.text(field).replaceFirst("\\.0+$", "");
+        String seconds = tariff.text(field).replaceFirst("\\.0+$", "").replaceFirst("^(\\d{9,10})\\d{3}$", "$1");
         return seconds.matches("\\d{1,10}")
                 ? word + LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(seconds)), ZoneOffset.UTC)
                 : "";

@@ -1,7 +1,5 @@
 package org.ratebook.formats.urdb;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -10,7 +8,11 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.InputFile;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
@@ -18,11 +20,22 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Finds the record in a file, however the database's API or another program wrapped it. */
 final class Envelope {
-    private static final int MOST_CHARACTERS = 32 << 20;
+    private static final int MOST_MEGABYTES = 16;
+    private static final int DEEPEST = 32;
+
+    /** Enough for the 500 records that the database sends at once. */
+    private static final int MOST_TOKENS = 1_000_000;
+
+    private static final String ALONE = "Download the record alone, by its label.";
     private static final int MOST_LISTED = 10;
     private static final List<String> WRAPPERS = List.of("items", "urdb_response");
 
-    private static final JsonMapper JSON = JsonMapper.builder()
+    private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST)
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -31,7 +44,7 @@ final class Envelope {
     private Envelope() {}
 
     static Tariff open(InputFile file, @Nullable String label) {
-        String text = textOf(file);
+        String text = file.wholeText(MOST_MEGABYTES, ALONE);
         List<JsonNode> records = records(parse(text, file), file);
         List<JsonNode> chosen = records.stream()
                 .filter(record ->
@@ -86,7 +99,17 @@ final class Envelope {
 
     private static JsonNode parse(String text, InputFile file) {
         try {
+            // Passing over the tokens finds a broken limit before a tree fills the memory.
+            try (JsonParser tokens = JSON.createParser(text)) {
+                tokens.nextToken();
+                tokens.skipChildren();
+            }
             return JSON.readTree(text);
+        } catch (StreamConstraintsException tooMuch) {
+            throw file.refusal(
+                    "it nests over " + DEEPEST + " deep, or has over " + MOST_TOKENS
+                            + " names and values, or a number or name of great length",
+                    ALONE);
         } catch (JacksonException malformed) {
             int line = malformed.getLocation() == null
                     ? 1
@@ -103,20 +126,5 @@ final class Envelope {
         } catch (NumberFormatException outOfRange) {
             throw file.refusal("a number in it is too large to read", "Correct it, or download the record again.");
         }
-    }
-
-    private static String textOf(InputFile file) {
-        StringBuilder text = new StringBuilder();
-        try (Reader reader = file.text()) {
-            char[] part = new char[8192];
-            for (int read = reader.read(part); read >= 0; read = reader.read(part)) {
-                if (text.append(part, 0, read).length() > MOST_CHARACTERS) {
-                    throw file.refusal("it is too large to be one record", "Download the record alone, by its label.");
-                }
-            }
-        } catch (IOException failure) {
-            throw file.unreadable(failure);
-        }
-        return text.toString();
     }
 }

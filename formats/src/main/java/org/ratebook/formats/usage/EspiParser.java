@@ -3,6 +3,7 @@ package org.ratebook.formats.usage;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import org.ratebook.formats.table.InputFile;
 final class EspiParser {
     private static final int DEEPEST = 64;
     private static final int LONGEST_TEXT = 100_000;
+    private static final int LONGEST_TAG = 1_000_000;
     private static final int MOST_IN_ENTRY = 500_000;
     private static final int MOST_FIELDS = 100;
     private static final Set<String> KINDS = Set.of("UsagePoint", "MeterReading", "ReadingType", "IntervalBlock");
@@ -40,6 +42,7 @@ final class EspiParser {
     private long readingLine;
     private long blankLines;
     private int held;
+    private long sinceEvent;
 
     private EspiParser(InputFile file, boolean withReadings, Consumer<EspiResource> action) {
         this.file = file;
@@ -59,7 +62,7 @@ final class EspiParser {
         XMLStreamReader xml = null;
         try (Reader in = file.text()) {
             if (in.skip(blank.length()) == blank.length()) {
-                xml = factory().createXMLStreamReader(in);
+                xml = factory().createXMLStreamReader(new Bounded(in));
                 walk(xml);
             }
         } catch (IOException e) {
@@ -75,6 +78,7 @@ final class EspiParser {
 
     private void walk(XMLStreamReader xml) throws XMLStreamException {
         while (xml.hasNext()) {
+            sinceEvent = 0;
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> start(xml);
                 case XMLStreamConstants.END_ELEMENT -> end(name(xml));
@@ -185,6 +189,23 @@ final class EspiParser {
 
     private Refusal refusal(long line, String cause, String remedy) {
         return new Refusal(Problem.at(file.name(), line, cause, remedy));
+    }
+
+    /** The XML parser limits text and attributes, but would hold a name of any length. */
+    private final class Bounded extends FilterReader {
+        Bounded(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int read = in.read(buffer, offset, length);
+            sinceEvent += read;
+            if (sinceEvent > LONGEST_TAG) {
+                throw new IOException("a tag or comment has over " + LONGEST_TAG + " characters");
+            }
+            return read;
+        }
     }
 
     private static XMLInputFactory factory() {

@@ -1,0 +1,62 @@
+package org.ratebook.formats.book;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+
+/** What editors and word processors put into a book's text, which looks right to its author but is not what YAML reads. */
+final class Typography {
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\u200b\\u2060&&[^\\t\\n\\r]]|(?<!\\A)\\ufeff");
+    private static final Pattern TAB_INDENT = Pattern.compile(" *\t");
+
+    /** Curly quotes, dashes and bullets, where a value or a list's item begins. */
+    private static final String MARKS = "[\\u2018\\u2019\\u201c-\\u201e\\u2013\\u2014\\u2022\\u2212]";
+
+    private static final Pattern LEADING_MARK = Pattern.compile("(" + MARKS + ")");
+    private static final Pattern MARK_IN_LINE = Pattern.compile("(?:^|[:,\\[{-]) *+(" + MARKS + ")");
+
+    private Typography() {}
+
+    /** The text with ordinary spaces for no-break ones. Nothing moves, so places in it are places in the original. */
+    static String plain(String file, String text) {
+        Matcher invisible = INVISIBLE.matcher(text);
+        if (invisible.find()) {
+            throw new Refusal(Problem.at(
+                    file,
+                    text.substring(0, invisible.end()).lines().count(),
+                    String.format(Locale.ROOT, "the line holds the invisible character U+%04X", (int)
+                            invisible.group().charAt(0)),
+                    "Delete the line and type it again."));
+        }
+        return SPACE.matcher(text).replaceAll(" ");
+    }
+
+    /** Why a line is not YAML, where an editor is to blame. */
+    static Optional<Problem> inLine(Node.Place place, String line) {
+        if (TAB_INDENT.matcher(line).lookingAt()) {
+            return Optional.of(
+                    new Problem(place.toString(), "the line is indented with a tab", "Indent with spaces only."));
+        }
+        Matcher mark = MARK_IN_LINE.matcher(line);
+        return mark.find() ? Optional.of(problem(place, mark)) : Optional.empty();
+    }
+
+    /** YAML would take a curly quote as part of the text, and so a name in curly quotes as another name. */
+    static void checkUnquoted(Node.Place place, String text) {
+        Matcher mark = LEADING_MARK.matcher(text);
+        if (mark.lookingAt()) {
+            throw new Refusal(problem(place, mark));
+        }
+    }
+
+    private static Problem problem(Node.Place place, Matcher mark) {
+        return new Problem(
+                place.toString(),
+                mark.group(1) + " is a word processor's quote, dash or bullet, which means nothing in YAML",
+                "Type \", ' or - in its place, in a plain text editor.");
+    }
+}
