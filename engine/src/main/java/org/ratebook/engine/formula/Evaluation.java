@@ -96,7 +96,9 @@ final class Evaluation {
             return answer;
         }
         if (++depth > DEEPEST) {
-            throw new Refusal("'" + name + "' depends on itself, or on rules over " + DEEPEST + " deep", "Break the circle in the book's rules, or shorten the chain.");
+            throw new Refusal(
+                    "'" + name + "' depends on itself, or on rules over " + DEEPEST + " deep",
+                    "Break the circle in the book's rules, or shorten the chain.");
         }
         Deque<Rule> outer = open;
         open = isWholeRule ? new ArrayDeque<>() : new ArrayDeque<>(outer);

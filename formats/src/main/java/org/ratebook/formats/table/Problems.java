@@ -37,8 +37,6 @@ public final class Problems {
         refusal.problems().forEach(problem -> add(row.locate(problem)));
     }
 
-    
-
     /** Whether there were more problems than are kept, so that a reader may as well stop. */
     public boolean isFull() {
         return more;
@@ -47,8 +45,7 @@ public final class Problems {
     public List<Problem> list() {
         List<Problem> problems = new ArrayList<>(kept);
         if (more) {
-            problems.add(
-                    new Problem("", "there are more than " + limit + " problems", "Correct those above first."));
+            problems.add(new Problem("", "there are more than " + limit + " problems", "Correct those above first."));
         }
         return List.copyOf(problems);
     }

@@ -106,7 +106,7 @@ class BookMistakesTest {
         assertThat(problemsIn("values:\n\tfuel: 1"))
                 .singleElement()
                 .asString()
-                .startsWith("rates.yaml, line 2: this is not YAML");
+                .startsWith("rates.yaml, line 2: the line is indented with a tab");
     }
 
     @Test

@@ -8,14 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.Refusal;
+import org.ratebook.formats.Fuzz;
 import org.ratebook.formats.table.InputFile;
 
 class NachaReaderTest {
@@ -109,26 +108,24 @@ class NachaReaderTest {
 
     @Test
     void aDamagedFileIsRefusedOrKeepsItsAmountsAndNeverQuotesAnAccount() {
-        Random random = new Random(99);
-        int refused = 0;
-        for (int trial = 0; trial < 3000; trial++) {
-            StringBuilder text = new StringBuilder(FILE);
-            int at = random.nextInt(text.length());
-            switch (random.nextInt(3)) {
-                case 0 -> text.setCharAt(at, "0189 -R\né".charAt(random.nextInt(9)));
-                case 1 -> text.delete(at, at + 1 + random.nextInt(120));
-                default -> text.insert(at, RECORDS.get(random.nextInt(10)).substring(random.nextInt(94)));
-            }
-            try {
-                assertThat(read(text.toString()))
+        Fuzz.run(
+                3_000,
+                random -> {
+                    StringBuilder text = new StringBuilder(FILE);
+                    int at = random.nextInt(text.length());
+                    switch (random.nextInt(3)) {
+                        case 0 -> text.setCharAt(at, "0189 -R\né".charAt(random.nextInt(9)));
+                        case 1 -> text.delete(at, at + 1 + random.nextInt(120));
+                        default -> text.insert(at, Fuzz.oneOf(RECORDS, random).substring(random.nextInt(94)));
+                    }
+                    return text.toString();
+                },
+                text -> assertThat(read(text))
                         .extracting(BankEntry::amount)
-                        .containsExactly(Money.of("123.45"), Money.ZERO);
-            } catch (Refusal refusal) {
-                assertThat(refusal.getMessage()).startsWith("returns.ach").doesNotContain("00123456", "987654321");
-                refused++;
-            }
-        }
-        assertThat(refused).isBetween(1000, 2999);
+                        .containsExactly(Money.of("123.45"), Money.ZERO),
+                refusal -> assertThat(refusal.getMessage())
+                        .startsWith("returns.ach")
+                        .doesNotContain("00123456", "987654321"));
     }
 
     @Test

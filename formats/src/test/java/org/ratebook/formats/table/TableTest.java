@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
 class TableTest {
@@ -110,15 +110,10 @@ class TableTest {
     }
 
     @Test
-    void problemsBeyondAHundredAreCounted() {
-        Problems problems = new Problems();
-        table("a\n" + "x\n".repeat(130)).forEach(List.of("a"), problems, row -> row.decimal("a"));
-        assertThat(problems.list())
-                .hasSize(101)
-                .last()
-                .extracting(Problem::cause)
-                .asString()
-                .contains("30");
+    void readingStopsAfterAHundredProblems() {
+        assertThatThrownBy(() -> read(table("a\n" + "x\n".repeat(130)), "a", row -> row.decimal("a")))
+                .hasMessageContainingAll("line 101:", "more than 100 problems")
+                .hasMessageNotContaining("line 102:");
     }
 
     @Test
@@ -195,5 +190,25 @@ class TableTest {
                         "town-gas", "commodity", LocalDate.of(2025, 1, 1), new BigDecimal("-0.5"), 2));
         assertThatThrownBy(() -> ValuesFile.read(table(text + "0.6")))
                 .hasMessageContaining("line 3: commodity from 2025-01-01 is 0.6 here, but -0.5 on line 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.23457E+011, digits are lost",
+        "1.23e+11, digits are lost",
+        "#N/A, in place of a value",
+        "#REF!, in place of a value",
+        "########, in place of a value",
+        "Err:502, in place of a value"
+    })
+    void whatASpreadsheetMadeOfAnIdIsRefused(String cell, String words) {
+        assertThatThrownBy(() -> read(table("a,b\n" + cell + ",1\n"), "a,b", row -> row.id("a")))
+                .hasMessageContainingAll("line 2", words);
+    }
+
+    @Test
+    void aTotalUnderTheAccountsIsLeftOutThoughItLacksNothing() {
+        assertThat(read(table("account,balance\n007,5\nTotal,5\n"), "account,balance", row -> row.id("account")))
+                .containsExactly("007");
     }
 }

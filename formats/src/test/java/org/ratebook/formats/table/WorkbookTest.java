@@ -2,7 +2,6 @@ package org.ratebook.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.ratebook.formats.table.Tables.read;
 import static org.ratebook.formats.table.Tables.table;
 
@@ -10,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -20,7 +18,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.engine.Refusal;
+import org.ratebook.formats.Fuzz;
 
 class WorkbookTest {
     private static byte[] workbook(Consumer<Workbook> content) throws IOException {
@@ -44,6 +42,12 @@ class WorkbookTest {
             delimiter = '|',
             value = {
                 "123|00000|00123",
+                "123|00000;@|00123",
+                "10023|000\\-0000|001-0023",
+                "12345678|000\"-\"0000|1234-5678",
+                "0.0525|0.00%|5.25%",
+                "-12.5|\"$\"#,##0.00_);(\"$\"#,##0.00)|-12.5",
+                "123456789012|0.00E+00|123456789012",
                 "0.30000000000000004|General|0.3",
                 "123456789012|General|123456789012",
                 "12.5|#,##0.00 \"days\";[Red]-0|12.5",
@@ -86,15 +90,15 @@ class WorkbookTest {
     @Test
     void aWorkbookDamagedAtRandomIsReadOrRefusedButNeverCrashes() throws IOException {
         byte[] whole = workbook(book -> sheet(book, "Data", 1, "0"));
-        Random random = new Random(1);
-        for (int trial = Integer.getInteger("ratebook.fuzz", 200); trial > 0; trial--) {
-            byte[] damaged = whole.clone();
-            damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
-            Throwable thrown = catchThrowable(() -> read(table(damaged), "a", Row::line));
-            if (thrown != null) {
-                assertThat(thrown).isInstanceOf(Refusal.class);
-            }
-        }
+        Fuzz.run(
+                200,
+                random -> {
+                    byte[] damaged = whole.clone();
+                    damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+                    return damaged;
+                },
+                damaged -> read(table(damaged), "a", Row::line),
+                Fuzz.placedIn("in.csv"));
     }
 
     @Test

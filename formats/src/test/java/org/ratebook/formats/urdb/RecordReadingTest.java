@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
+import org.ratebook.formats.Fuzz;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.table.InputFile;
 import tools.jackson.databind.json.JsonMapper;
@@ -194,35 +195,35 @@ class RecordReadingTest {
                 "'energyratestructure': [[{'max': 10, 'rate': 0.1, 'sell': 2, 'unit': 'kWh/kW'}, {'rate': 0.2}]]",
                 "'flatdemandstructure': [[{'max': 5, 'rate': 3}, {'adj': 4}]], 'flatdemandmonths': [0,0,0,0,0,0,0,0,0,0,0,0]",
                 "'lookbackpercent': 0.5, 'lookbackrange': 6, 'demandwindow': 30, 'mincharge': 9, 'minchargeunits': '$/year'",
-                "'startdate': 1500000000, 'name': 'N', 'energyattrs': [{'a': 1}], 'peakkwcapacitymin': 5");
+                "'startdate': 1500000000, 'name': 'N', 'energyattrs': [{'a': 1}], 'peakkwcapacitymin': 5",
+                "'demandratestructure': [[{'rate': 1}], [{'max': 9, 'rate': 2}, {'rate': 3}]], 'demandrateunit': 'kW'",
+                "'coincidentratestructure': [[{'rate': 1}]], 'demandreactivepowercharge': 0.4, 'fixedchargefirstmeter': 7",
+                "'fixedchargeunits': '$/month', 'demandratchetpercentage': [0,0,0,0,0,80,80,80,0,0,0,0]",
+                Records.afternoons("demand"),
+                Records.everyDay("energy", (month, hour) -> 0));
         List<String> parts = List.of(sound.split("(?<=[:,\\[]) ?|(?=[,\\]}])", -1));
-        List<String> damage = List.of(
-                "null",
-                "[]",
-                "{}",
-                "[[]]",
-                "true",
-                "-1",
-                "0.5",
-                "1e999999999",
-                "1e-999",
-                "\"x\"",
-                "[1]",
-                "{\"a\":1}",
-                "NaN",
-                "99999999999999");
-        Random random = new Random(6);
-        int refused = 0;
-        for (int trial = 0; trial < 600; trial++) {
-            List<String> damaged = new ArrayList<>(parts);
-            damaged.set(random.nextInt(parts.size()), damage.get(random.nextInt(damage.size())));
-            try {
-                fromText(String.join("", damaged));
-            } catch (Refusal refusal) {
-                assertThat(refusal.getMessage()).startsWith("record.json");
-                refused++;
-            }
-        }
-        assertThat(refused).isBetween(1, 599);
+        List<String> damage =
+                Fuzz.pieces("null|[]|{}|[[]]|true|-1|0|1|2|0.5|1e999999999|1e-999|1e38|\"x\"|\"\"|[1]|{\"a\":1}|NaN"
+                        + "|99999999999999|\"kWh daily\"|\"kWh/hp\"|\"kVA\"|\"$/day\"|\"\\u201c: #\\u200b\\ud83d\"");
+        Fuzz.run(
+                400,
+                random -> {
+                    List<String> damaged = new ArrayList<>(parts);
+                    for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+                        // Most of the parts are hours of the schedules, which come last.
+                        int at = random.nextInt(random.nextInt(8) == 0 ? parts.size() : parts.size() - 4 * 12 * 48);
+                        damaged.set(at, Fuzz.oneOf(damage, random));
+                    }
+                    return String.join("", damaged);
+                },
+                Records::fromText,
+                Fuzz.placedIn("record.json"));
+    }
+
+    @Test
+    void aDateInThousandthsOfASecondIsTheSameDate() {
+        assertThat(imported("'fixedchargefirstmeter': 5, 'startdate': 1500000000000")
+                        .text())
+                .contains("2017-07-14");
     }
 }

@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ratebook.engine.Refusal;
+import org.ratebook.formats.Fuzz;
 import org.ratebook.formats.table.InputFile;
 
-/** Damages good files at random. For a longer run, set the property {@code ratebook.fuzz} to the number of files. */
 class FuzzTest {
     private static final List<String> SEEDS = List.of(
             GreenButtonTest.SIMPLE,
@@ -23,67 +21,18 @@ class FuzzTest {
             "Giorno;DIR;6:00;12:00;18:00;24:00\n31/03/2024;D;1,5;2;3;4\n1 Apr 2024;R;1;2;3;4\n",
             "from,to,therms\n2024-01-01,2024-01-31,5\n45323,20240229,6\n");
 
-    private static final String[] PIECES = {
-        ",",
-        ";",
-        "\n",
-        "\"",
-        "-",
-        ":",
-        "/",
-        ".",
-        " ",
-        "0",
-        "9",
-        "24",
-        "00",
-        "99999999999999999999",
-        "e99",
-        "E-99",
-        "<",
-        ">",
-        "&",
-        "\0",
-        "\u00ff",
-        "PK\3\4",
-        "Z",
-        "PM",
-        " to ",
-        "kwh",
-        "end",
-        "%",
-        "9999-12-31",
-        "1800"
-    };
+    private static final List<String> PIECES = Fuzz.pieces(
+            ",|;|\n|\"|-|:|/|.| |0|9|24|00|99999999999999999999|e99|E-99|<|>|&|\0|\u00ff|PK\3\4|Z|PM| to |kwh|end|%"
+                    + "|9999-12-31|1800");
 
     @Test
     void aDamagedFileIsReadOrRefusedWithAPlaceButNeverCrashes() {
-        Random random = new Random(1);
-        for (int trial = Integer.getInteger("ratebook.fuzz", 3000); trial > 0; trial--) {
-            String text = damaged(SEEDS.get(trial % SEEDS.size()), random);
-            try {
-                assertThat(MeterFile.read(InputFile.of("in", text.getBytes(ISO_8859_1)), Meters.USUAL)
+        Fuzz.run(
+                3_000,
+                random -> Fuzz.damaged(Fuzz.oneOf(SEEDS, random), PIECES, random),
+                text -> assertThat(MeterFile.read(InputFile.of("in", text.getBytes(ISO_8859_1)), Meters.USUAL)
                                 .series())
-                        .isNotEmpty();
-            } catch (Refusal refusal) {
-                assertThat(refusal.problems().get(0).where()).as("%s", text).startsWith("in");
-            } catch (RuntimeException e) {
-                throw new AssertionError(text, e);
-            }
-        }
-    }
-
-    private static String damaged(String seed, Random random) {
-        StringBuilder text = new StringBuilder(seed);
-        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-            int from = random.nextInt(text.length());
-            int to = Math.min(text.length(), from + random.nextInt(random.nextBoolean() ? 3 : 12));
-            switch (random.nextInt(3)) {
-                case 0 -> text.delete(from, to);
-                case 1 -> text.insert(random.nextInt(text.length()), text.substring(from, to));
-                default -> text.replace(from, to, PIECES[random.nextInt(PIECES.length)]);
-            }
-        }
-        return text.toString();
+                        .isNotEmpty(),
+                Fuzz.placedIn("in"));
     }
 }
