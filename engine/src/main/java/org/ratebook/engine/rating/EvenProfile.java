@@ -16,6 +16,11 @@ final class EvenProfile implements Profile {
 
     private long[] highs = {};
 
+    /** Most lines are for all hours. */
+    private long sumOfAll;
+
+    private long highestOfAll;
+
     EvenProfile(Series series, int offset, int[] indexes) {
         this.series = series;
         this.offset = offset;
@@ -25,6 +30,9 @@ final class EvenProfile implements Profile {
     @Override
     public Exact sum(Window window) {
         scan();
+        if (isAll(window)) {
+            return Profile.units(sumOfAll);
+        }
         long sum = 0;
         for (int slice : window.slices()) {
             sum += sums[slice];
@@ -43,8 +51,8 @@ final class EvenProfile implements Profile {
     }
 
     private long highest(Window window) {
-        if (highs.length == 0 && window.slices().length == indexes.length - 1) {
-            return series.highest(offset, offset + indexes[indexes.length - 1]);
+        if (isAll(window)) {
+            return highs.length == 0 ? series.highest(offset, offset + indexes[indexes.length - 1]) : highestOfAll;
         }
         scan();
         long highest = 0;
@@ -59,7 +67,19 @@ final class EvenProfile implements Profile {
             sums = new long[indexes.length - 1];
             highs = new long[indexes.length - 1];
             series.sumsAndHighs(offset, indexes, sums, highs);
+            long sum = 0;
+            long highest = 0;
+            for (int slice = 0; slice < sums.length; slice++) {
+                sum += sums[slice];
+                highest = Math.max(highest, highs[slice]);
+            }
+            sumOfAll = sum;
+            highestOfAll = highest;
         }
+    }
+
+    private boolean isAll(Window window) {
+        return window.slices().length == indexes.length - 1;
     }
 
     private long firstStartOf(long value, Window window) {

@@ -26,8 +26,11 @@ import org.ratebook.engine.calendar.TimeOfUse;
 final class Slices {
     private record Slice(long start, int day, List<String> periods) {}
 
+    private static final int QUARTER_HOUR = 900;
+
     private final List<Slice> slices = new ArrayList<>();
     private final long end;
+    private final Optional<int[]> quarterHours;
     private final Map<Integer, Optional<int[]>> indexesByStep = new ConcurrentHashMap<>();
 
     Slices(Book book, BillingPeriod period, List<TimeOfUse> divisions) {
@@ -53,6 +56,7 @@ final class Slices {
             }
         }
         this.end = period.to().atStartOfDay(zone).toEpochSecond();
+        this.quarterHours = findIndexes(QUARTER_HOUR);
     }
 
     /** Every instant of a day at which the clock shows one of the minutes (twice, or never, around a change), or jumps. */
@@ -101,16 +105,18 @@ final class Slices {
      * number. Empty if a cut falls inside a reading. Every meter with that length shares the answer.
      */
     Optional<int[]> indexes(int step) {
-        return indexesByStep.computeIfAbsent(step, seconds -> {
-            int[] indexes = new int[count() + 1];
-            for (int i = 0; i < indexes.length; i++) {
-                long elapsed = start(i) - start(0);
-                if (elapsed % seconds != 0) {
-                    return Optional.empty();
-                }
-                indexes[i] = (int) (elapsed / seconds);
+        return step == QUARTER_HOUR ? quarterHours : indexesByStep.computeIfAbsent(step, this::findIndexes);
+    }
+
+    private Optional<int[]> findIndexes(int seconds) {
+        int[] indexes = new int[count() + 1];
+        for (int i = 0; i < indexes.length; i++) {
+            long elapsed = start(i) - start(0);
+            if (elapsed % seconds != 0) {
+                return Optional.empty();
             }
-            return Optional.of(indexes);
-        });
+            indexes[i] = (int) (elapsed / seconds);
+        }
+        return Optional.of(indexes);
     }
 }

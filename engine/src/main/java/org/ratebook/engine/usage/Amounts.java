@@ -13,7 +13,7 @@ sealed interface Amounts {
             largest |= millionths[i] < 0 ? ~millionths[i] : millionths[i];
         }
         long unit = 1;
-        while (largest / unit >= Integer.MAX_VALUE) {
+        while (largest / unit >= Narrow.LIMIT) {
             unit *= 10;
         }
         int[] counts = new int[size];
@@ -37,6 +37,9 @@ sealed interface Amounts {
 
     /** Counts of some power of ten of millionths. */
     record Narrow(int[] counts, long unit) implements Amounts {
+        /** Any four counts add up within an int. */
+        static final int LIMIT = Integer.MAX_VALUE / 4;
+
         @Override
         public int size() {
             return counts.length;
@@ -77,7 +80,7 @@ sealed interface Amounts {
                 long sum = 0;
                 int high = 0;
                 for (; i < end - 3; i += 4) {
-                    sum += (long) values[i] + values[i + 1] + values[i + 2] + values[i + 3];
+                    sum += values[i] + values[i + 1] + values[i + 2] + values[i + 3];
                     high = Math.max(
                             high, Math.max(Math.max(values[i], values[i + 1]), Math.max(values[i + 2], values[i + 3])));
                 }

@@ -13,6 +13,8 @@ import java.util.List;
 public final class Series {
     public static final long MILLION = 1_000_000;
 
+    private static final long[] EVEN = {};
+
     private final String meter;
     private final String unit;
     private final Flow flow;
@@ -39,11 +41,16 @@ public final class Series {
     /** Readings of equal length, each beginning where the last ended. The array is copied. */
     public static Series even(String meter, String unit, Flow flow, long start, int seconds, long[] millionths) {
         requirePositive(seconds);
-        return new Series(meter, unit, flow, start, seconds, new long[0], Amounts.of(millionths, millionths.length));
+        return new Series(meter, unit, flow, start, seconds, EVEN, Amounts.of(millionths, millionths.length));
     }
 
     public static Builder builder(String meter, String unit, Flow flow) {
         return new Builder(meter, unit, flow);
+    }
+
+    /** The same readings, as another meter's. */
+    public Series ofMeter(String other) {
+        return other.equals(meter) ? this : new Series(other, unit, flow, first, step, spans, values);
     }
 
     public String meter() {
@@ -111,13 +118,15 @@ public final class Series {
         }
     }
 
-    /** Gathers readings in any order. */
+    /** Gathers readings in any order. While they are even, it keeps only their values. */
     public static final class Builder {
         private final String meter;
         private final String unit;
         private final Flow flow;
-        private long[] spans = new long[128];
-        private long[] values = new long[64];
+        private long first;
+        private int step;
+        private long[] spans = EVEN;
+        private long[] values = new long[4];
         private int size;
         private boolean ordered = true;
 
@@ -131,11 +140,15 @@ public final class Series {
             requirePositive(seconds);
             if (size == values.length) {
                 values = Arrays.copyOf(values, 2 * size);
-                spans = Arrays.copyOf(spans, 4 * size);
+                spans = spans.length == 0 ? spans : Arrays.copyOf(spans, 4 * size);
             }
-            ordered &= size == 0 || start > spans[2 * size - 2];
-            spans[2 * size] = start;
-            spans[2 * size + 1] = start + seconds;
+            if (size == 0) {
+                first = start;
+                step = (int) seconds;
+            }
+            if (spans.length > 0 || seconds != step || start != first + (long) size * step) {
+                addSpan(start, start + seconds);
+            }
             values[size++] = millionths;
             return this;
         }
@@ -144,13 +157,27 @@ public final class Series {
             if (!ordered) {
                 sort();
             }
-            long step = spans[1] - spans[0];
-            boolean even = size > 0 && step <= Integer.MAX_VALUE;
-            for (int i = 1; even && i < size; i++) {
-                even = spans[2 * i] == spans[2 * i - 1] && spans[2 * i + 1] - spans[2 * i] == step;
+            long start = spans.length == 0 ? first : spans[0];
+            long length = spans.length == 0 ? step : spans[1] - start;
+            boolean even = length <= Integer.MAX_VALUE;
+            for (int i = 1; even && spans.length > 0 && i < size; i++) {
+                even = spans[2 * i] == spans[2 * i - 1] && spans[2 * i + 1] - spans[2 * i] == length;
             }
-            long[] kept = Arrays.copyOf(spans, even ? 0 : 2 * size);
-            return new Series(meter, unit, flow, spans[0], even ? (int) step : 0, kept, Amounts.of(values, size));
+            long[] kept = even ? EVEN : Arrays.copyOf(spans, 2 * size);
+            return new Series(meter, unit, flow, start, even ? (int) length : 0, kept, Amounts.of(values, size));
+        }
+
+        private void addSpan(long start, long end) {
+            if (spans.length == 0) {
+                spans = new long[2 * values.length];
+                for (int i = 0; i < size; i++) {
+                    spans[2 * i] = first + (long) i * step;
+                    spans[2 * i + 1] = spans[2 * i] + step;
+                }
+            }
+            ordered &= size == 0 || start > spans[2 * size - 2];
+            spans[2 * size] = start;
+            spans[2 * size + 1] = end;
         }
 
         /** By value too, so that the order of a file's rows cannot show in the result. */

@@ -24,6 +24,31 @@ class SeriesTest {
         assertThat(highs).containsExactly(Math.max(4000, large));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {536_870_910, 536_870_912, -536_870_911, -536_870_913, 2_147_483_646})
+    void largeReadingsSideBySideDoNotOverflowTheirSum(long each) {
+        long[] sums = new long[1];
+
+        Series.even("m", "kWh", Flow.NET, 0, 900, new long[] {each, each, each, each})
+                .sumsAndHighs(0, new int[] {0, 4}, sums, new long[1]);
+
+        assertThat(sums).containsExactly(4 * each);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 4, 5, 96})
+    void aGapAfterEvenReadingsLeavesEachAtItsOwnTime(int even) {
+        for (int i = 0; i < even + 100; i++) {
+            readings.add(900L * (i < even ? i : i + 1), 900, i);
+        }
+
+        Series series = readings.build();
+
+        assertThat(series.flaws()).containsExactly(new Flaw(Flaw.Kind.GAP, 900L * even, 900L * (even + 1)));
+        assertThat(series.start(even - 1)).isEqualTo(900L * (even - 1));
+        assertThat(series.end(even + 99)).isEqualTo(900L * (even + 101));
+    }
+
     @Test
     void readingsInAnyOrderBecomeEven() {
         Series series =
