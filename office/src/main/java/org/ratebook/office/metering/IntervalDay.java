@@ -73,7 +73,9 @@ record IntervalDay(long meterId, LocalDate day, Measure channel, boolean estimat
 
     /** The part of a quantity that falls in some of its seconds, rounded toward zero. */
     static long share(long millionths, long seconds, long ofSeconds) {
-        return millionths / ofSeconds * seconds + millionths % ofSeconds * seconds / ofSeconds;
+        return seconds == ofSeconds
+                ? millionths
+                : millionths / ofSeconds * seconds + millionths % ofSeconds * seconds / ofSeconds;
     }
 
     static long midnight(LocalDate day, ZoneId zone) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.usage.Series;
@@ -32,6 +34,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 class UsageImport implements Importer {
     private static final int READINGS_AT_ONCE = 1_000_000;
+    private static final int SERIES_AT_ONCE = 5_000;
 
     private final JdbcClient jdbc;
     private final Intervals intervals;
@@ -65,22 +68,13 @@ class UsageImport implements Importer {
 
     @Override
     public ImportResult load(ImportFile file) {
-        Map<String, Optional<String>> meters = new HashMap<>();
+        Map<String, Optional<String>> strangers = new HashMap<>();
         Intervals.Stored stored = load(
                 file.input(),
                 options().withDates(file.dates()),
-                (named, line) -> meters.computeIfAbsent(named, same -> {
-                    Optional<String> meter = meterFor(named, file.name());
-                    if (meter.isEmpty()) {
-                        file.reject(
-                                line,
-                                named.isEmpty()
-                                        ? "The file does not say which meter it is from."
-                                        : "There is no meter " + named + ".",
-                                "Give the office's number for the meter in a column meter or as the file's name, or load the file on the service's reads page.");
-                    }
-                    return meter;
-                }));
+                (named, known, line) -> known
+                        ? Optional.of(named)
+                        : strangers.computeIfAbsent(named, same -> meterOrReject(named, file, line)));
         stored.warnings().forEach(file::warn);
         return new ImportResult(stored.added(), 0, stored.unchanged());
     }
@@ -89,7 +83,7 @@ class UsageImport implements Importer {
     @Transactional
     public Intervals.Stored loadFor(String meter, InputFile file) {
         Set<String> named = new HashSet<>();
-        return load(file, options(), (name, line) -> {
+        return load(file, options(), (name, known, line) -> {
             if (named.add(name) && named.size() > 1) {
                 throw new Refusal(new Problem(
                         file.name(),
@@ -106,9 +100,9 @@ class UsageImport implements Importer {
         return settings.flag(MeteringOffice.LOCAL_CMEP) ? options.withCmepZone(clock.zone()) : options;
     }
 
-    /** Which of the office's meters a file means by a name, first met on a line. */
+    /** Which of the office's meters a file means by a name, which may be a known number, first met on a line. */
     private interface Naming {
-        Optional<String> meter(String named, long line);
+        Optional<String> meter(String named, boolean known, long line);
     }
 
     private Intervals.Stored load(InputFile file, UsageOptions options, Naming naming) {
@@ -120,10 +114,24 @@ class UsageImport implements Importer {
         return new Intervals.Stored(loading.added, loading.unchanged, List.copyOf(loading.warnings));
     }
 
-    /** The meter that the file names; failing that, the one it is named after; or, when it names none, the only one. */
+    private Optional<String> meterOrReject(String named, ImportFile file, long line) {
+        Optional<String> meter = meterFor(named, file.name());
+        if (meter.isEmpty()) {
+            file.reject(
+                    line,
+                    named.isEmpty()
+                            ? "The file does not say which meter it is from."
+                            : "There is no meter " + named + ".",
+                    "Give the office's number for the meter in a column meter or as the file's name, or load the file on the service's reads page.");
+        }
+        return meter;
+    }
+
+    /** For a name that is no meter's: the one that the file is named after; or, when it names none, the only one. */
     private Optional<String> meterFor(String named, String fileName) {
-        Optional<String> known = known(named)
-                .or(() -> known(fileName.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "")));
+        Optional<String> known =
+                known(Stream.of(fileName.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))).stream()
+                        .findFirst();
         if (known.isPresent()
                 || !(named.isEmpty() || fileName.toLowerCase(Locale.ROOT).endsWith(".xml"))) {
             return known;
@@ -134,17 +142,21 @@ class UsageImport implements Importer {
         return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
-    private Optional<String> known(String number) {
-        return jdbc.sql("select number from meter where number = ?")
-                .param(number)
-                .query(String.class)
-                .optional();
+    private Set<String> known(Stream<String> numbers) {
+        return jdbc.sql("select number from meter where number = any(:numbers)")
+                .param("numbers", numbers.toArray(String[]::new))
+                .query((row, index) -> row.getString(1))
+                .set();
     }
+
+    /** A channel's readings since the last were stored, and the line of the first. */
+    private record Arriving(Channel channel, long line, Series.Builder readings) {}
 
     private final class Loading {
         private final String fileName;
         private final Naming naming;
-        private final IdentityHashMap<Channel, Optional<Series.Builder>> builders = new IdentityHashMap<>();
+        private final IdentityHashMap<Channel, Arriving> byChannel = new IdentityHashMap<>();
+        private final List<Arriving> arriving = new ArrayList<>();
         private final Map<String, String> namesInFile = new HashMap<>();
         private final Set<String> meters = namesInFile.keySet();
         private final Set<String> warnings = new LinkedHashSet<>();
@@ -159,28 +171,41 @@ class UsageImport implements Importer {
         }
 
         void add(Channel channel, long start, int seconds, long millionths, long line) {
-            Optional<Series.Builder> builder = builders.get(channel);
-            if (builder == null) {
-                builder = naming.meter(channel.meter(), line).map(meter -> begin(meter, channel, line));
-                builders.put(channel, builder);
+            Arriving its = byChannel.get(channel);
+            if (its == null) {
+                its = new Arriving(channel, line, Series.builder(channel.meter(), channel.unit(), channel.flow()));
+                byChannel.put(channel, its);
+                arriving.add(its);
             }
-            if (builder.isPresent()) {
-                builder.get().add(start, seconds, millionths);
-            }
+            its.readings().add(start, seconds, millionths);
             if (++waiting == READINGS_AT_ONCE) {
                 flush();
             }
         }
 
         void flush() {
-            List<Series> series = builders.values().stream()
-                    .flatMap(Optional::stream)
-                    .map(Series.Builder::build)
-                    .toList();
-            builders.clear();
+            Set<String> known =
+                    known(arriving.stream().map(each -> each.channel().meter()));
+            List<Series> named = new ArrayList<>();
+            for (Arriving each : arriving) {
+                String name = each.channel().meter();
+                naming.meter(name, known.contains(name), each.line()).ifPresent(meter -> {
+                    note(meter, each.channel(), each.line());
+                    named.add(each.readings().build().ofMeter(meter));
+                });
+            }
+            byChannel.clear();
+            arriving.clear();
             waiting = 0;
+            List<Series> series = finest(named);
+            for (int first = 0; first < series.size(); first += SERIES_AT_ONCE) {
+                store(series.subList(first, Math.min(series.size(), first + SERIES_AT_ONCE)));
+            }
+        }
+
+        private void store(List<Series> series) {
             try {
-                Intervals.Stored stored = intervals.storeWithin(finest(series));
+                Intervals.Stored stored = intervals.storeWithin(series);
                 added += stored.added();
                 unchanged += stored.unchanged();
                 warnings.addAll(stored.warnings());
@@ -191,8 +216,11 @@ class UsageImport implements Importer {
 
         /** A download may give the same use twice, by the day and by the hour. */
         private List<Series> finest(List<Series> all) {
-            Map<List<Object>, List<Series>> alike =
-                    all.stream().collect(Collectors.groupingBy(series -> List.of(series.meter(), Measure.of(series))));
+            Map<List<Object>, List<Series>> alike = all.stream()
+                    .collect(Collectors.groupingBy(
+                            series -> List.of(series.meter(), Measure.of(series)),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
             List<Series> finest = alike.values().stream()
                     .flatMap(group -> group.stream()
                             .filter(series -> group.stream()
@@ -206,7 +234,7 @@ class UsageImport implements Importer {
             return finest;
         }
 
-        private Series.Builder begin(String meter, Channel channel, long line) {
+        private void note(String meter, Channel channel, long line) {
             String other = namesInFile.putIfAbsent(meter, channel.meter());
             if (other != null && !other.equals(channel.meter())) {
                 problems.add(Problem.at(
@@ -217,7 +245,6 @@ class UsageImport implements Importer {
             } else if (other == null && !meter.equals(channel.meter())) {
                 warnings.add("The readings were taken to be meter " + meter + "'s.");
             }
-            return Series.builder(meter, channel.unit(), channel.flow());
         }
     }
 }

@@ -75,7 +75,13 @@ public final class CopyRow {
     }
 
     private void escape(String value) {
-        for (int index = 0; index < value.length(); index++) {
+        int plain = 0;
+        while (plain < value.length() && value.charAt(plain) >= ' ' && value.charAt(plain) != '\\') {
+            plain++;
+        }
+        // A whole string is copied at once, and a part of one only character by character.
+        text.append(value.substring(0, plain));
+        for (int index = plain; index < value.length(); index++) {
             char character = value.charAt(index);
             switch (character) {
                 case '\\' -> text.append("\\\\");
