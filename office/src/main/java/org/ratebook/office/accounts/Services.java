@@ -69,6 +69,12 @@ public class Services {
         return select("select id from service where account_id = ?", accountId);
     }
 
+    /** The same for many accounts; one with no service is left out. */
+    public Map<Long, List<ServiceDetails>> ofAccounts(long[] accountIds) {
+        return select("select id from service where account_id = any(?)", accountIds).stream()
+                .collect(Collectors.groupingBy(details -> details.service().accountId()));
+    }
+
     /** The id of the premises at an address, however it is capitalised or punctuated; empty if it is new. */
     public Optional<Long> premisesAt(String address) {
         return jdbc.sql("select id from premises where address_key = ?")

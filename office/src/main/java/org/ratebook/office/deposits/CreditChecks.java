@@ -146,7 +146,7 @@ public class CreditChecks {
         if (whole == null) {
             return Optional.empty();
         }
-        Money covered = DepositDemands.covered(rows.of(accountId), library.book(applicant.book()));
+        Money covered = DemandRules.covered(rows.of(accountId), library.book(applicant.book()));
         if (covered.compareTo(whole.amount()) >= 0) {
             return Optional.empty();
         }

@@ -67,12 +67,14 @@ class DemandStep implements CloseOfDayStep {
     public long close(LocalDate day) {
         jdbc.sql("""
                         insert into deposit_watch (account_id)
-                        select account_id from bill where due = :eve and ledger_balance_on(account_id, :eve) > 0
+                        select account_id from bill join ledger_balance b using (account_id)
+                        where due = :eve and b.balance > coalesce((
+                            select sum(amount) from ledger_entry where account_id = b.account_id and date > :eve), 0)
                         on conflict do nothing""").param("eve", day.minusDays(1)).update();
         List<Watched> watched = watched(day);
         List<Look> looks = new ArrayList<>();
-        long done = eachApart.run(
-                watched, chunk -> sift(chunk, day, looks), accountId -> demands.consider(accountId, day, Map.of()) > 0);
+        long done = eachApart.inSets(
+                watched, chunk -> sift(chunk, day, looks), accountIds -> demands.consider(accountIds, day, Map.of()));
         if (!looks.isEmpty()) {
             remember(looks, day);
         }
@@ -116,7 +118,7 @@ class DemandStep implements CloseOfDayStep {
                     .toList();
             boolean needsAttention = inquiries.stream()
                     .anyMatch(inquiry ->
-                            DepositDemands.needsAttention(inquiry, record, deposits.getOrDefault(id, List.of())));
+                            DemandRules.needsAttention(inquiry, record, deposits.getOrDefault(id, List.of())));
             if (needsAttention) {
                 needy.add(id);
             }

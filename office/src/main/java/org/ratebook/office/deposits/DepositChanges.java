@@ -59,7 +59,7 @@ class DepositChanges {
         if (deposit.state() != DepositState.HELD
                 || terms == null
                 || terms.resizing() == null
-                || DepositDemands.isSeparate(inquiry.book(), deposit)) {
+                || DemandRules.isSeparate(inquiry.book(), deposit)) {
             return Optional.empty();
         }
         return dailyUse(deposit, deposit.sizedOn(), terms.billsOf())
@@ -84,7 +84,7 @@ class DepositChanges {
         Assessment whole = demand == null
                 ? Deposits.first(inquiry)
                 : Deposits.amount(inquiry, new Deposits.Call(deposit.demand(), demand, List.of()), Money.ZERO);
-        Money others = DepositDemands.covered(rows.of(deposit.accountId()), inquiry.book())
+        Money others = DemandRules.covered(rows.of(deposit.accountId()), inquiry.book())
                 .minus(deposit.amount());
         Money amount = whole.amount().minus(others).max(Money.ZERO);
         List<String> steps = new ArrayList<>(List.of(why));

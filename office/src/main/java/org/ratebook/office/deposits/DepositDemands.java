@@ -2,26 +2,27 @@ package org.ratebook.office.deposits;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.Money;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.deposits.DepositInquiries.Customer;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.Words;
 import org.ratebook.office.standing.CreditRecords;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -39,6 +40,7 @@ public class DepositDemands {
     private final Services services;
     private final Accounts accounts;
     private final Ledger ledger;
+    private final Library library;
 
     DepositDemands(
             DepositRows rows,
@@ -47,7 +49,8 @@ public class DepositDemands {
             CreditRecords records,
             Services services,
             Accounts accounts,
-            Ledger ledger) {
+            Ledger ledger,
+            Library library) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.forms = forms;
@@ -55,6 +58,7 @@ public class DepositDemands {
         this.services = services;
         this.accounts = accounts;
         this.ledger = ledger;
+        this.library = library;
     }
 
     /**
@@ -65,13 +69,29 @@ public class DepositDemands {
      */
     @Transactional
     public int consider(long accountId, LocalDate day, Map<String, String> figures) {
-        ledger.lock(List.of(accountId));
-        CreditRecord record = records.of(accountId, day);
-        return services.ofAccount(accountId).stream()
-                .filter(details -> details.service().activeOn(day))
-                .map(details -> details.service().book())
-                .distinct()
-                .mapToInt(book -> act(accountId, inquiries.plain(accountId, book, day), record, figures))
+        return consider(List.of(accountId), day, figures);
+    }
+
+    /** The same for many, in the caller's transaction and in a few statements for each kind of demand. */
+    int consider(List<Long> accountIds, LocalDate day, Map<String, String> figures) {
+        ledger.lock(accountIds);
+        long[] ids = accountIds.stream().mapToLong(Long::longValue).toArray();
+        Catalog catalog = library.catalog();
+        Map<Long, List<ServiceDetails>> served = services.ofAccounts(ids);
+        Map<String, List<Customer>> byBook = new TreeMap<>();
+        new TreeMap<>(accounts.byId(ids)).forEach((id, account) -> {
+            List<ServiceDetails> own = served.getOrDefault(id, List.of());
+            own.stream()
+                    .filter(details -> details.service().activeOn(day))
+                    .map(details -> details.service().book())
+                    .distinct()
+                    .forEach(book -> byBook.computeIfAbsent(book, first -> new ArrayList<>())
+                            .add(new Customer(
+                                    id, catalog.edition(book).inquiry(Words.of(account.accountClass()), day), own)));
+        });
+        Map<Long, CreditRecord> marked = records.of(ids, day);
+        return byBook.values().stream()
+                .mapToInt(customers -> act(customers, id -> marked.getOrDefault(id, CreditRecord.CLEAN), figures))
                 .sum();
     }
 
@@ -84,7 +104,8 @@ public class DepositDemands {
         Deposits.Call call = Deposits.call(
                         inquiry, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
                 .orElseThrow(() -> new Refusal("The customer's record no longer calls for this deposit.", "Waive it."));
-        Assessment asked = Deposits.amount(inquiry, call, covered(rows.of(deposit.accountId()), inquiry.book()));
+        Assessment asked =
+                Deposits.amount(inquiry, call, DemandRules.covered(rows.of(deposit.accountId()), inquiry.book()));
         rows.size(deposit, asked, day);
         accounts.log(deposit.accountId(), "Asked for deposit " + id + " of " + asked.amount());
         if (asked.amount().isZero()) {
@@ -99,33 +120,9 @@ public class DepositDemands {
                 day);
     }
 
-    /** The inputs that the amount of a proposed deposit may need. */
-    static Map<String, Input> questions(Book book, Deposit deposit) {
-        return Cases.questions(book, demand(book, deposit).map(DepositTerms.Demand::amount).stream());
-    }
-
-    /** What an account has given or been asked for under a book, apart from deposits that are held separately. */
-    static Money covered(List<Deposit> deposits, Book book) {
-        return deposits.stream()
-                .filter(deposit ->
-                        deposit.book().equals(book.id()) && deposit.state().isLive() && !isSeparate(book, deposit))
-                .map(Deposit::amount)
-                .reduce(Money.ZERO, Money::plus);
-    }
-
-    /** Whether {@link #consider} would do anything. It reads nothing, so that close of day can sift accounts in sets. */
-    static boolean needsAttention(Inquiry inquiry, CreditRecord record, List<Deposit> deposits) {
-        return demandsOf(inquiry.book()).keySet().stream()
-                        .anyMatch(id -> newCall(inquiry, record, deposits, id).isPresent())
-                || deposits.stream()
-                        .anyMatch(
-                                deposit -> deposit.book().equals(inquiry.book().id())
-                                        && hasLostItsCause(deposit, inquiry, record));
-    }
-
     /** Withdraws a deposit that is not yet given, if the marks that called for it are no longer on the record. */
     boolean withdrawIfBaseless(Deposit deposit, Inquiry inquiry, CreditRecord record) {
-        if (!hasLostItsCause(deposit, inquiry, record)) {
+        if (!DemandRules.hasLostItsCause(deposit, inquiry, record)) {
             return false;
         }
         rows.credit(
@@ -138,115 +135,64 @@ public class DepositDemands {
         return true;
     }
 
-    private int act(long accountId, Inquiry inquiry, CreditRecord record, Map<String, String> figures) {
-        int done = 0;
-        for (Deposit deposit : rows.where(
-                "d.account_id = ? and d.book = ?", accountId, inquiry.book().id())) {
-            done += withdrawIfBaseless(deposit, inquiry, record) ? 1 : 0;
+    private record Called(Customer customer, Deposits.Call call, List<Deposit> deposits) {
+        DepositRows.NewDeposit draft(Inquiry sized) {
+            return DemandRules.draft(customer.accountId(), sized, call, deposits);
         }
-        for (String id : demandsOf(inquiry.book()).keySet()) {
-            List<Deposit> deposits = rows.of(accountId);
-            Optional<Deposits.Call> call = newCall(inquiry, record, deposits, id);
-            if (call.isPresent()) {
-                Map<String, String> known = new HashMap<>(figures);
-                known.keySet().retainAll(inquiry.book().inputs().keySet());
-                open(
-                        accountId,
-                        inquiries
-                                .about(accountId, inquiry.book().id(), inquiry.on())
-                                .withInputs(known),
-                        call.get(),
-                        deposits);
-                done++;
+    }
+
+    /** For customers of one book. Each demand sees the deposits that those before it have opened. */
+    private int act(List<Customer> customers, LongFunction<CreditRecord> recordOf, Map<String, String> figures) {
+        Book book = customers.get(0).inquiry().book();
+        int done = 0;
+        Map<Long, List<Deposit>> deposits = depositsOf(customers);
+        for (Customer customer : customers) {
+            for (Deposit deposit : deposits.getOrDefault(customer.accountId(), List.of())) {
+                if (deposit.book().equals(book.id())
+                        && withdrawIfBaseless(deposit, customer.inquiry(), recordOf.apply(customer.accountId()))) {
+                    done++;
+                }
+            }
+        }
+        for (String id : DemandRules.demandsOf(book).keySet()) {
+            deposits = done == 0 ? deposits : depositsOf(customers);
+            List<Called> called = new ArrayList<>();
+            for (Customer customer : customers) {
+                List<Deposit> own = deposits.getOrDefault(customer.accountId(), List.of());
+                DemandRules.newCall(customer.inquiry(), recordOf.apply(customer.accountId()), own, id)
+                        .ifPresent(call -> called.add(new Called(customer, call, own)));
+            }
+            if (!called.isEmpty()) {
+                open(called, figures);
+                done += called.size();
             }
         }
         return done;
     }
 
-    private void open(long accountId, Inquiry inquiry, Deposits.Call call, List<Deposit> deposits) {
-        Book book = inquiry.book();
-        Assessment asked;
-        DepositState state;
-        try {
-            asked = Deposits.amount(inquiry, call, covered(deposits, book));
-            state = asked.amount().isZero()
-                    ? DepositState.COVERED
-                    : asked.discretionary() ? DepositState.PROPOSED : DepositState.DUE;
-        } catch (Refusal lacksAFigure) {
-            List<String> steps = new ArrayList<>(call.steps());
-            steps.add("The amount needs an estimate: "
-                    + lacksAFigure.problems().get(0).cause());
-            asked = new Assessment(
-                    call.id(), call.demand().label(), Money.ZERO, call.demand().clause(), true, steps);
-            state = DepositState.PROPOSED;
-        }
-        var cause = new DepositRows.Cause(
-                call.id(),
-                answeredThrough(deposits, book, call.id()),
-                call.demand().addedToBill());
-        Deposit deposit = rows.add(
-                accountId, book.id(), "demand:" + accountId + ":" + deposits.size(), cause, asked, state, inquiry.on());
-        if (state == DepositState.DUE) {
-            forms.giveNotice(deposit, inquiry.on());
-        } else if (state == DepositState.PROPOSED) {
-            rows.note(deposit, inquiry.on(), "Proposed to staff: " + deposit.label() + " (" + deposit.clause() + ")");
-        }
+    private Map<Long, List<Deposit>> depositsOf(List<Customer> customers) {
+        return rows.of(customers.stream().mapToLong(Customer::accountId).toArray()).stream()
+                .collect(Collectors.groupingBy(Deposit::accountId));
     }
 
-    /** None is made twice, and one that is only allowed is not proposed while another waits. */
-    private static Optional<Deposits.Call> newCall(
-            Inquiry inquiry, CreditRecord record, List<Deposit> deposits, String id) {
-        Book book = inquiry.book();
-        return Deposits.call(inquiry, record, id, answeredThrough(deposits, book, id))
-                .filter(call -> deposits.stream()
-                        .filter(other ->
-                                other.book().equals(book.id()) && other.state().isOpen())
-                        .noneMatch(other -> call.demand().separate()
-                                ? other.demand().equals(id) && other.state() == DepositState.PROPOSED
-                                : other.demand().equals(id)
-                                        || (call.demand().mayCharge() != null && !isSeparate(book, other))));
-    }
-
-    /** A demand's marks are answered when it is made or waived, and everyone's when a deposit is first set or returned. */
-    private static @Nullable LocalDate answeredThrough(List<Deposit> deposits, Book book, String id) {
-        boolean separate = Objects.requireNonNull(demandsOf(book).get(id)).separate();
-        List<LocalDate> days = new ArrayList<>();
-        for (Deposit deposit : deposits) {
-            if (!deposit.book().equals(book.id()) || deposit.state() == DepositState.WITHDRAWN) {
-                continue;
-            }
-            if (deposit.demand().equals(id) || (!separate && deposit.demand().isEmpty())) {
-                days.add(Objects.requireNonNullElse(deposit.endedOn(), deposit.requiredOn()));
-            } else if (!separate && deposit.state() == DepositState.RETURNED) {
-                days.add(Objects.requireNonNull(deposit.endedOn()));
-            }
-        }
-        return days.stream().max(Comparator.naturalOrder()).orElse(null);
-    }
-
-    private static boolean hasLostItsCause(Deposit deposit, Inquiry inquiry, CreditRecord record) {
-        if (deposit.demand().isEmpty()
-                || !deposit.state().isOpen()
-                || deposit.securedOn() != null
-                || deposit.requiredOn().isAfter(inquiry.on())) {
-            return false;
-        }
-        // Once it has been asked for, it does not lapse merely because its marks grow old.
-        Inquiry asked = deposit.state() == DepositState.PROPOSED ? inquiry : inquiry.on(deposit.requiredOn());
-        return Deposits.call(asked, record, deposit.demand(), deposit.marksAfter())
-                .isEmpty();
-    }
-
-    static boolean isSeparate(Book book, Deposit deposit) {
-        return demand(book, deposit).filter(DepositTerms.Demand::separate).isPresent();
-    }
-
-    private static Optional<DepositTerms.Demand> demand(Book book, Deposit deposit) {
-        return Optional.ofNullable(demandsOf(book).get(deposit.demand()));
-    }
-
-    private static Map<String, DepositTerms.Demand> demandsOf(Book book) {
-        DepositTerms terms = book.terms().deposits();
-        return terms == null ? Map.of() : terms.demands();
+    private void open(List<Called> called, Map<String, String> figures) {
+        List<Inquiry> sized =
+                inquiries.about(called.stream().map(Called::customer).toList());
+        LocalDate day = sized.get(0).on();
+        Map<String, String> known = new HashMap<>(figures);
+        known.keySet().retainAll(sized.get(0).book().inputs().keySet());
+        Map<DepositState, List<Deposit>> opened = rows
+                .addAll(
+                        IntStream.range(0, called.size())
+                                .mapToObj(i -> called.get(i).draft(sized.get(i).withInputs(known)))
+                                .toList(),
+                        day)
+                .stream()
+                .collect(Collectors.groupingBy(Deposit::state));
+        forms.giveNotice(opened.getOrDefault(DepositState.DUE, List.of()), day);
+        rows.noteAll(
+                opened.getOrDefault(DepositState.PROPOSED, List.of()),
+                day,
+                deposit -> "Proposed to staff: " + deposit.label() + " (" + deposit.clause() + ")");
     }
 }

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.engine.book.Book;
@@ -112,26 +114,42 @@ public class DepositForms implements AttachmentSource {
 
     /** Records that a deposit is asked for, and e-mails the notice where there is an address. */
     Deposit giveNotice(Deposit deposit, LocalDate day) {
-        String asked = "Deposit of " + deposit.outstanding().display() + " asked for (" + deposit.clause() + ")";
-        rows.note(deposit, day, asked);
-        Account account = accounts.get(deposit.accountId());
-        if (account.email() != null) {
-            String text = "Dear %s,\n\nA deposit of %s is due on account %s (%s). %s The attached notice says why.\n"
-                    .formatted(
-                            account.name(),
-                            deposit.outstanding().display(),
-                            account.number(),
-                            deposit.clause(),
-                            deposit.onNextBill()
-                                    ? "It will be added to your next bill."
-                                    : "Please pay it at our office.");
-            outbox.send(new Mail(
-                    "deposit:" + deposit.id() + ":" + rows.history(deposit.id()).size(),
-                    account.email(),
-                    "A deposit is due on account " + account.number(),
-                    text,
-                    List.of(new Attachment(kind(), Long.toString(deposit.id()), fileName(deposit.id())))));
-        }
+        giveNotice(List.of(deposit), day);
         return deposit;
+    }
+
+    void giveNotice(List<Deposit> deposits, LocalDate day) {
+        rows.noteAll(
+                deposits,
+                day,
+                deposit -> "Deposit of " + deposit.outstanding().display() + " asked for (" + deposit.clause() + ")");
+        Map<Long, Account> holders =
+                accounts.byId(deposits.stream().mapToLong(Deposit::accountId).toArray());
+        Map<Long, Long> lines = rows.historyLengths(deposits);
+        outbox.sendAll(deposits.stream()
+                .flatMap(deposit -> mail(
+                        deposit,
+                        Objects.requireNonNull(holders.get(deposit.accountId())),
+                        lines.getOrDefault(deposit.id(), 0L))
+                        .stream())
+                .toList());
+    }
+
+    /** @param line of the deposit's history, which tells one notice from the next */
+    private Optional<Mail> mail(Deposit deposit, Account account, long line) {
+        String text = "Dear %s,\n\nA deposit of %s is due on account %s (%s). %s The attached notice says why.\n"
+                .formatted(
+                        account.name(),
+                        deposit.outstanding().display(),
+                        account.number(),
+                        deposit.clause(),
+                        deposit.onNextBill() ? "It will be added to your next bill." : "Please pay it at our office.");
+        return Optional.ofNullable(account.email())
+                .map(address -> new Mail(
+                        "deposit:" + deposit.id() + ":" + line,
+                        address,
+                        "A deposit is due on account " + account.number(),
+                        text,
+                        List.of(new Attachment(kind(), Long.toString(deposit.id()), fileName(deposit.id())))));
     }
 }

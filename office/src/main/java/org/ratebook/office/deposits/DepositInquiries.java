@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
@@ -49,13 +51,44 @@ class DepositInquiries {
 
     /** With the service's own inputs, and the customer's bills; failing those, the bills of those before them. */
     Inquiry about(long accountId, String book, LocalDate day) {
-        Inquiry inquiry = plain(accountId, book, day);
-        Optional<ServiceDetails> service = newestService(accountId, book);
+        Customer customer = new Customer(accountId, plain(accountId, book, day), services.ofAccount(accountId));
+        return about(List.of(customer)).get(0);
+    }
+
+    /** An account, with its {@link #plain} inquiry and its services. */
+    record Customer(long accountId, Inquiry inquiry, List<ServiceDetails> services) {
+        Optional<ServiceDetails> newestService() {
+            return newest(services, inquiry.book().id());
+        }
+    }
+
+    /** The same for some customers of one book on one day, in their order, from two queries. */
+    List<Inquiry> about(List<Customer> customers) {
+        Inquiry any = customers.get(0).inquiry();
+        Map<Long, List<Deposits.PastBill>> own =
+                bills(any, "s.account_id", customers.stream().mapToLong(Customer::accountId));
+        Map<Long, List<Deposits.PastBill>> atPremises = bills(
+                any,
+                "s.premises_id",
+                customers.stream()
+                        .flatMap(customer -> customer.newestService().stream())
+                        .mapToLong(details -> details.service().premisesId()));
+        return customers.stream()
+                .map(customer -> withBills(customer, own, atPremises))
+                .toList();
+    }
+
+    private static Inquiry withBills(
+            Customer customer, Map<Long, List<Deposits.PastBill>> own, Map<Long, List<Deposits.PastBill>> atPremises) {
+        Inquiry inquiry = customer.inquiry();
+        LocalDate day = inquiry.on();
+        Optional<ServiceDetails> service = customer.newestService();
         if (service.isPresent()) {
             inquiry = answered(inquiry, service.get().termsOn(day).inputs())
-                    .withInputs(atPremises(inquiry, service.get().service().premisesId()));
+                    .withInputs(inputsFrom(
+                            inquiry, atPremises, service.get().service().premisesId()));
         }
-        inquiry = inquiry.withInputs(ofAccount(inquiry, accountId));
+        inquiry = inquiry.withInputs(inputsFrom(inquiry, own, customer.accountId()));
         boolean twoMonths = service.filter(details -> details.termsOn(day).frequency() == Frequency.EVERY_OTHER_MONTH)
                 .isPresent();
         return twoMonths ? answered(inquiry, ofTwoMonthBills(inquiry)) : inquiry;
@@ -71,17 +104,21 @@ class DepositInquiries {
     }
 
     Optional<ServiceDetails> newestService(long accountId, String book) {
-        return services.ofAccount(accountId).stream()
+        return newest(services.ofAccount(accountId), book);
+    }
+
+    private static Optional<ServiceDetails> newest(List<ServiceDetails> services, String book) {
+        return services.stream()
                 .filter(details -> details.service().book().equals(book))
                 .max(Comparator.comparing(details -> details.service().startsOn()));
     }
 
     Map<String, String> atPremises(Inquiry inquiry, long premisesId) {
-        return fromBills(inquiry, "s.premises_id", premisesId);
+        return inputsFrom(inquiry, bills(inquiry, "s.premises_id", LongStream.of(premisesId)), premisesId);
     }
 
     Map<String, String> ofAccount(Inquiry inquiry, long accountId) {
-        return fromBills(inquiry, "s.account_id", accountId);
+        return inputsFrom(inquiry, bills(inquiry, "s.account_id", LongStream.of(accountId)), accountId);
     }
 
     /** Adds what a form gave. A blank field is no answer, and a wrong one is refused against its field. */
@@ -105,20 +142,28 @@ class DepositInquiries {
         return inquiry.withInputs(given);
     }
 
-    private Map<String, String> fromBills(Inquiry inquiry, String column, long id) {
-        if (inquiry.terms().deposits() == null) {
-            return Map.of();
-        }
-        return Deposits.inputsFrom(
-                inquiry,
-                jdbc.sql("""
-                                select max(p.to_date) - 1 as "on", sum(p.total) as amount
-                                from service s
-                                join bill_part p on p.service_id = s.id
-                                join standing_bill b on b.id = p.bill_id
-                                where s.book = ? and b.presented <= ? and""" + " " + column + " = ? group by b.id")
-                        .params(inquiry.book().id(), inquiry.on(), id)
-                        .query(Deposits.PastBill.class)
-                        .list());
+    private static Map<String, String> inputsFrom(Inquiry inquiry, Map<Long, List<Deposits.PastBill>> bills, long id) {
+        return inquiry.terms().deposits() == null
+                ? Map.of()
+                : Deposits.inputsFrom(inquiry, bills.getOrDefault(id, List.of()));
+    }
+
+    /** The bills under the inquiry's book up to its day, by the id in a column of their service. */
+    private Map<Long, List<Deposits.PastBill>> bills(Inquiry inquiry, String column, LongStream ids) {
+        record Row(long id, Deposits.PastBill bill) {}
+        return jdbc
+                .sql("""
+                select asked.id, billed.* from unnest(:ids) asked (id), lateral (
+                    select max(p.to_date) - 1 as "on", sum(p.total) as amount
+                    from service s join bill_part p on p.service_id = s.id join standing_bill b on b.id = p.bill_id
+                    where %s = asked.id and s.book = :book and b.presented <= :day group by b.id) billed
+                """.formatted(column))
+                .param("ids", ids.distinct().toArray())
+                .param("book", inquiry.book().id())
+                .param("day", inquiry.on())
+                .query(Row.class)
+                .list()
+                .stream()
+                .collect(Collectors.groupingBy(Row::id, Collectors.mapping(Row::bill, Collectors.toList())));
     }
 }

@@ -3,7 +3,10 @@ package org.ratebook.office.deposits;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
@@ -12,6 +15,7 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -24,10 +28,12 @@ class DepositRows {
             "select d.*, a.number as account, a.name from deposit d join account a on a.id = d.account_id ";
 
     private final JdbcClient jdbc;
+    private final Copy copy;
     private final Ledger ledger;
 
-    DepositRows(JdbcClient jdbc, Ledger ledger) {
+    DepositRows(JdbcClient jdbc, Copy copy, Ledger ledger) {
         this.jdbc = jdbc;
+        this.copy = copy;
         this.ledger = ledger;
     }
 
@@ -35,6 +41,9 @@ class DepositRows {
     record Cause(String demand, @Nullable LocalDate marksAfter, boolean onNextBill) {
         static final Cause FIRST = new Cause("", null, false);
     }
+
+    record NewDeposit(
+            long accountId, String book, String reference, Cause cause, Assessment asked, DepositState state) {}
 
     Deposit get(long id) {
         return where("d.id = ?", id).stream().findFirst().orElseThrow(() -> new NotFound("Deposit " + id));
@@ -75,27 +84,33 @@ class DepositRows {
             Assessment asked,
             DepositState state,
             LocalDate day) {
-        new MoneyChecks().notNegative("amount", asked.amount()).refuseIfAny();
-        return get(jdbc.sql("""
-                        insert into deposit (account_id, book, reference, demand, marks_after, on_next_bill, label, clause,
-                            amount, state, required_on, sized_on, steps)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) returning id""")
-                .params(Arrays.asList(
-                        accountId,
-                        book,
-                        reference,
-                        cause.demand(),
-                        cause.marksAfter(),
-                        cause.onNextBill(),
-                        asked.label(),
-                        asked.clause(),
-                        asked.amount(),
-                        state,
-                        day,
-                        day,
-                        asked.steps().toArray(String[]::new)))
-                .query(Long.class)
-                .single());
+        return addAll(List.of(new NewDeposit(accountId, book, reference, cause, asked, state)), day)
+                .get(0);
+    }
+
+    List<Deposit> addAll(List<NewDeposit> deposits, LocalDate day) {
+        deposits.forEach(each ->
+                new MoneyChecks().notNegative("amount", each.asked().amount()).refuseIfAny());
+        copy.into(
+                """
+                deposit (account_id, book, reference, demand, marks_after, on_next_bill, label, clause, amount, state,
+                    required_on, sized_on, steps)""",
+                deposits,
+                (each, row) -> row.add(each.accountId())
+                        .add(each.book())
+                        .add(each.reference())
+                        .add(each.cause().demand())
+                        .add(each.cause().marksAfter())
+                        .add(each.cause().onNextBill())
+                        .add(each.asked().label())
+                        .add(each.asked().clause())
+                        .add(each.asked().amount())
+                        .add(each.state())
+                        .add(day)
+                        .add(day)
+                        .add(each.asked().steps()));
+        return where("d.reference = any(?)", (Object)
+                deposits.stream().map(NewDeposit::reference).toArray(String[]::new));
     }
 
     /** Makes SQL assignments to one deposit's columns. */
@@ -132,6 +147,14 @@ class DepositRows {
         record(deposit, day, what, Money.ZERO, null);
     }
 
+    void noteAll(List<Deposit> deposits, LocalDate day, Function<Deposit, String> what) {
+        copy.into(
+                "deposit_event (deposit_id, date, what, amount)",
+                deposits,
+                (deposit, row) ->
+                        row.add(deposit.id()).add(day).add(what.apply(deposit)).add(Money.ZERO));
+    }
+
     /** Adds a line to the history, with the ledger entry that changed the sum held. */
     Deposit record(Deposit deposit, LocalDate day, String what, Money amount, @Nullable Long entryId) {
         jdbc.sql("insert into deposit_event (deposit_id, date, what, amount, entry_id) values (?, ?, ?, ?, ?)")
@@ -159,6 +182,17 @@ class DepositRows {
                 .relieve(deposit.glAccount(), amount)
                 .build());
         return record(deposit, day, what + " (" + clause + ")", amount.negated(), entryId);
+    }
+
+    /** How many lines the history of each deposit has. */
+    Map<Long, Long> historyLengths(List<Deposit> deposits) {
+        return jdbc
+                .sql("select deposit_id, count(*) from deposit_event where deposit_id = any(?) group by deposit_id")
+                .param(deposits.stream().mapToLong(Deposit::id).toArray())
+                .query((row, index) -> Map.entry(row.getLong(1), row.getLong(2)))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     List<DepositEvent> history(long depositId) {

@@ -36,7 +36,7 @@ class DepositSheets {
         Inquiry inquiry = inquiries.about(deposit, day);
         Map<String, Input> questions = deposit.demand().isEmpty()
                 ? Deposits.questions(inquiry.book())
-                : DepositDemands.questions(inquiry.book(), deposit);
+                : DemandRules.questions(inquiry.book(), deposit);
         Map<String, String> figures = new TreeMap<>(inquiry.inputs());
         figures.keySet().retainAll(questions.keySet());
         return new DepositSheet(

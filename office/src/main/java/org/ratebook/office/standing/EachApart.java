@@ -1,8 +1,11 @@
 package org.ratebook.office.standing;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.ratebook.engine.Refusal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,6 +17,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class EachApart {
     private static final Logger LOG = LoggerFactory.getLogger(EachApart.class);
     private static final int CHUNK = 2_000;
+
+    /** A payment at the counter waits while its account is held. */
+    private static final int HELD_AT_ONCE = 500;
 
     private final TransactionTemplate transaction;
 
@@ -29,21 +35,51 @@ public class EachApart {
      * @return how many were acted on
      */
     public <T, U> long run(List<T> candidates, Function<List<T>, List<U>> sift, Predicate<U> act) {
-        long done = 0;
-        for (int start = 0; start < candidates.size(); start += CHUNK) {
-            for (U each : sift.apply(candidates.subList(start, Math.min(candidates.size(), start + CHUNK)))) {
-                try {
-                    done += Boolean.TRUE.equals(transaction.execute(status -> act.test(each))) ? 1 : 0;
-                } catch (Refusal refusal) {
-                    LOG.warn("Left for the next close of day: {}: {}", each, refusal.getMessage());
-                }
-            }
-        }
-        return done;
+        return inSets(candidates, sift, one -> act.test(one.get(0)) ? 1 : 0, 1);
+    }
+
+    /**
+     * Reads and writes in sets, for work that may change very many.
+     *
+     * @param act does a set in one transaction, and says how many it changed; a set that is refused is halved
+     */
+    public <T, U> long inSets(List<T> candidates, Function<List<T>, List<U>> sift, ToLongFunction<List<U>> act) {
+        return inSets(candidates, sift, act, HELD_AT_ONCE);
     }
 
     /** For candidates that a query has already sifted. */
     public <T> long run(List<T> candidates, Predicate<T> act) {
         return run(candidates, chunk -> chunk, act);
+    }
+
+    private <T, U> long inSets(
+            List<T> candidates, Function<List<T>, List<U>> sift, ToLongFunction<List<U>> act, int size) {
+        long done = 0;
+        for (List<T> chunk : split(candidates, CHUNK)) {
+            for (List<U> set : split(sift.apply(chunk), size)) {
+                done += attempt(set, act);
+            }
+        }
+        return done;
+    }
+
+    private <U> long attempt(List<U> set, ToLongFunction<List<U>> act) {
+        try {
+            return Objects.requireNonNull(transaction.execute(status -> act.applyAsLong(set)));
+        } catch (Refusal refusal) {
+            if (set.size() == 1) {
+                LOG.warn("Left for the next close of day: {}: {}", set.get(0), refusal.getMessage());
+                return 0;
+            }
+            return split(set, (set.size() + 1) / 2).stream()
+                    .mapToLong(half -> attempt(half, act))
+                    .sum();
+        }
+    }
+
+    private static <T> List<List<T>> split(List<T> all, int size) {
+        return IntStream.iterate(0, first -> first < all.size(), first -> first + size)
+                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + size)))
+                .toList();
     }
 }

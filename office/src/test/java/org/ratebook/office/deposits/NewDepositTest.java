@@ -15,8 +15,13 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.terms.Tally;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class NewDepositTest extends DepositStory {
@@ -59,6 +64,42 @@ class NewDepositTest extends DepositStory {
         stepsOn("2025-04-05");
         assertThat(states()).containsExactly("returned 240.00");
         assertAuditClean();
+    }
+
+    @Test
+    void customersWhoAreAskedOnOneDayAreEachAskedByTheirOwnBills() {
+        serve(NEEDLES);
+        Map<String, Long> monthlyUse = Map.of("2001", 400L, "2002", 1500L);
+        monthlyUse
+                .keySet()
+                .forEach(number -> town.service(number)
+                        .meter("M" + number)
+                        .address(number + " Broadway")
+                        .book(NEEDLES, "rate-one")
+                        .accountClass(AccountClass.RESIDENTIAL)
+                        .start("2024-01-01")
+                        .imported());
+        for (int month = 1; month <= 2; month++) {
+            LocalDate first = LocalDate.of(2024, 1 + month, 1);
+            today(first.toString());
+            for (var customer : monthlyUse.entrySet()) {
+                town.read("M" + customer.getKey(), first.toString(), month * customer.getValue());
+            }
+            office().get(BillRuns.class).issue(RunRequest.all(first), Progress.NONE);
+            closeThrough(first.plusDays(24).toString());
+        }
+
+        assertThat(deposits.of(office().get(Accounts.class).get("2001").id()))
+                .as("twice $50")
+                .filteredOn(deposit -> deposit.demand().equals("late-notices"))
+                .extracting(Deposit::amount)
+                .containsExactly(Money.of("100"));
+        assertThat(deposits.of(office().get(Accounts.class).get("2002").id()))
+                .as("twice $160")
+                .filteredOn(deposit -> deposit.demand().equals("late-notices"))
+                .extracting(Deposit::amount)
+                .containsExactly(Money.of("320"));
+        assertThat(states()).as("never billed").isEmpty();
     }
 
     @Test
