@@ -81,22 +81,19 @@ public final class Rater {
     }
 
     /**
-     * One of a schedule's quantities over a whole period, as its charges would measure it, whether or not any is priced
-     * by it.
-     *
-     * @throws Refusal if the usage does not tell it
+     * Prepares to measure one of a schedule's quantities over a whole period, as its charges would, whether or not any is
+     * priced by it. The function throws a {@link Refusal} for usage that does not tell it.
      */
-    public static Exact measure(
+    public static Function<Usage, Exact> measuring(
             Book book,
             String scheduleId,
             String quantity,
             BillingPeriod period,
             Map<String, String> inputs,
-            DatedValues values,
-            Usage usage) {
+            DatedValues values) {
         Days days = new Days(book, period, book.scope(inputs, values, period.from()), null, List.of());
         Gauge gauge = new Gauges(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
-        return gauge.read(new Meter(days, usage, true)).value();
+        return usage -> gauge.read(new Meter(days, usage, true)).value();
     }
 
     /** Each charge or tier is prepared on its own, so that one refusal can name all that is missing. */

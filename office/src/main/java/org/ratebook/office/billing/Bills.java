@@ -75,13 +75,23 @@ public class Bills {
 
     /** The parts of many bills with their lines, by bill, in two queries. */
     public Map<Long, List<BillPart>> parts(long[] billIds) {
-        record Key(long billId, long serviceId) {}
         Map<Key, List<BillLine>> lines = new HashMap<>();
         jdbc.sql("""
                 select bill_id, service_id, charge, description, category, remit_to, quantity, unit, price, amount, clause, true_up
                 from bill_line where bill_id = any(:ids) order by bill_id, service_id, position""").param("ids", billIds).query((RowCallbackHandler)
                 row -> lines.computeIfAbsent(new Key(row.getLong(1), row.getLong(2)), key -> new ArrayList<>())
                         .add(line(row)));
+        return parts(billIds, lines);
+    }
+
+    /** The same with the lines left empty, which is several times quicker. */
+    public Map<Long, List<BillPart>> partsWithoutLines(long[] billIds) {
+        return parts(billIds, Map.of());
+    }
+
+    private record Key(long billId, long serviceId) {}
+
+    private Map<Long, List<BillPart>> parts(long[] billIds, Map<Key, List<BillLine>> lines) {
         Map<Long, List<BillPart>> parts = new LinkedHashMap<>();
         jdbc.sql("select * from bill_part where bill_id = any(:ids) order by bill_id, service_id")
                 .param("ids", billIds)

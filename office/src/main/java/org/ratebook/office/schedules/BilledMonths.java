@@ -2,9 +2,12 @@ package org.ratebook.office.schedules;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
@@ -49,12 +52,8 @@ class BilledMonths {
     Map<Long, List<Eligibility.BilledMonth>> of(long[] serviceIds, ScheduleTerms terms, LocalDate through) {
         int count = terms.monthsLookedAt();
         List<Month> months = count == 0 ? List.of() : load(serviceIds, count, through);
-        List<Month> fresh = months.stream()
-                .filter(month -> month.billId() != null && !month.measured())
-                .toList();
-        if (!fresh.isEmpty() && (terms.demand() != null || terms.use() != null)) {
-            measure(fresh, terms);
-            months = load(serviceIds, count, through);
+        if (terms.demand() != null || terms.use() != null) {
+            months = measured(months, terms);
         }
         return months.stream()
                 .collect(Collectors.groupingBy(
@@ -81,56 +80,81 @@ class BilledMonths {
                 .list();
     }
 
-    private void measure(List<Month> months, ScheduleTerms terms) {
-        Map<Long, List<BillPart>> parts = bills.parts(months.stream()
+    /** Measures the billed months that have not been, and keeps their figures. */
+    private List<Month> measured(List<Month> months, ScheduleTerms terms) {
+        long[] billIds = months.stream()
+                .filter(month -> !month.measured())
                 .map(Month::billId)
                 .filter(Objects::nonNull)
                 .mapToLong(Long::longValue)
-                .toArray());
-        long[] billIds = new long[months.size()];
-        @Nullable BigDecimal[] demands = new BigDecimal[months.size()];
-        @Nullable BigDecimal[] uses = new BigDecimal[months.size()];
-        for (int i = 0; i < months.size(); i++) {
-            Month month = months.get(i);
-            billIds[i] = Objects.requireNonNull(month.billId());
-            BillPart part = parts.getOrDefault(billIds[i], List.of()).stream()
+                .toArray();
+        if (billIds.length == 0) {
+            return months;
+        }
+        Map<Long, List<BillPart>> parts = bills.partsWithoutLines(billIds);
+        Map<Sought, Function<Usage, Exact>> prepared = new HashMap<>();
+        List<Month> all = new ArrayList<>();
+        List<Month> fresh = new ArrayList<>();
+        for (Month month : months) {
+            if (month.measured() || month.billId() == null) {
+                all.add(month);
+                continue;
+            }
+            BillPart part = parts.getOrDefault(month.billId(), List.of()).stream()
                     .filter(each -> each.serviceId() == month.serviceId())
                     .findFirst()
                     .orElseThrow();
             Usage billed = part.measured().intervals()
-                    ? usage.of(bills.get(billIds[i]), part)
+                    ? usage.ofStanding(List.of(part)).get(0)
                     : Usage.of(part.measured().registers());
-            demands[i] = figure(part, billed, terms.demand());
-            uses[i] = figure(part, billed, terms.use());
+            Month measured = new Month(
+                    month.serviceId(),
+                    month.billId(),
+                    true,
+                    figure(part.basis(), terms.demand(), billed, prepared),
+                    Objects.requireNonNullElse(figure(part.basis(), terms.use(), billed, prepared), month.use()));
+            all.add(measured);
+            fresh.add(measured);
         }
         jdbc.sql(
                         "insert into bill_measure select * from unnest(?::bigint[], ?::bigint[], ?::numeric[], ?::numeric[]) on conflict do nothing")
                 .param(billIds)
-                .param(months.stream().mapToLong(Month::serviceId).toArray())
-                .param(demands)
-                .param(uses)
+                .param(fresh.stream().mapToLong(Month::serviceId).toArray())
+                .param(decimals(fresh, Month::demand))
+                .param(decimals(fresh, month -> terms.use() == null ? null : month.use()))
                 .update();
+        return all;
     }
 
-    private @Nullable BigDecimal figure(BillPart part, Usage billed, @Nullable String quantity) {
+    private record Sought(Basis basis, String quantity) {}
+
+    /** To the places that are stored, so that a month is judged alike today and later. */
+    private @Nullable Exact figure(
+            Basis basis, @Nullable String quantity, Usage billed, Map<Sought, Function<Usage, Exact>> prepared) {
         if (quantity == null) {
             return null;
         }
-        Basis basis = part.basis();
-        Edition edition = editions.recall(basis.edition());
         try {
-            return Rater.measure(
-                            edition.book(),
-                            basis.schedule(),
-                            quantity,
-                            basis.period(),
-                            basis.inputs(),
-                            edition.values(),
-                            billed)
-                    .toBigDecimal();
+            return Exact.of(prepared.computeIfAbsent(new Sought(basis, quantity), this::prepare)
+                    .apply(billed)
+                    .toBigDecimal());
         } catch (Refusal untold) {
             // A plain meter has no demand to tell, and its month then counts towards no limit on demand.
             return null;
         }
+    }
+
+    private Function<Usage, Exact> prepare(Sought sought) {
+        Basis basis = sought.basis();
+        Edition edition = editions.recall(basis.edition());
+        return Rater.measuring(
+                edition.book(), basis.schedule(), sought.quantity(), basis.period(), basis.inputs(), edition.values());
+    }
+
+    private static @Nullable BigDecimal[] decimals(List<Month> months, Function<Month, @Nullable Exact> figure) {
+        return months.stream()
+                .map(figure)
+                .map(exact -> exact == null ? null : exact.toBigDecimal())
+                .toArray(BigDecimal[]::new);
     }
 }

@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 @Order(70)
 public class EligibilityWatch implements CloseOfDayStep {
-    private static final int CHUNK = 2_000;
+    private static final int CHUNK = 10_000;
 
     private final JdbcClient jdbc;
     private final Library library;
@@ -78,9 +78,12 @@ public class EligibilityWatch implements CloseOfDayStep {
         long[] ids = services.query((row, index) -> row.getLong(1)).list().stream()
                 .mapToLong(Long::longValue)
                 .toArray();
+        if (ids.length == 0) {
+            return 0;
+        }
+        Catalog catalog = library.catalog();
         long queued = 0;
         for (int first = 0; first < ids.length; first += CHUNK) {
-            Catalog catalog = library.catalog();
             for (List<Watched> ofBook : load(Arrays.copyOfRange(ids, first, Math.min(ids.length, first + CHUNK)))
                     .values()) {
                 queued += judge(catalog.edition(ofBook.get(0).circumstances().book()), ofBook, day);
@@ -105,7 +108,14 @@ public class EligibilityWatch implements CloseOfDayStep {
         ScheduleTerms terms = edition.book().terms().scheduleChanges();
         Map<Long, List<Eligibility.BilledMonth>> billed = terms == null
                 ? Map.of()
-                : months.of(services.stream().mapToLong(Watched::id).toArray(), terms, day);
+                : months.of(
+                        services.stream()
+                                .filter(service -> countsMonths(
+                                        terms, service.circumstances().schedule()))
+                                .mapToLong(Watched::id)
+                                .toArray(),
+                        terms,
+                        day);
         Map<Case, Optional<ScheduleTerms.Limit>> verdicts = new HashMap<>();
         long queued = 0;
         for (Watched service : services) {
@@ -127,6 +137,11 @@ public class EligibilityWatch implements CloseOfDayStep {
             }
         }
         return queued;
+    }
+
+    private static boolean countsMonths(ScheduleTerms terms, String schedule) {
+        return terms.limits().stream()
+                .anyMatch(limit -> limit.ofLast() != null && limit.schedules().contains(schedule));
     }
 
     /** A limit that moves the service comes before one that only frees it to move. */
