@@ -53,7 +53,7 @@ create table bill (
     emailed_to      text,
     notes           jsonb
 );
-create index bill_by_account on bill (account_id, id);
+create index bill_by_account on bill (account_id, presented);
 create index bill_by_run on bill (run_id, id);
 create index bill_by_date on bill (presented);
 -- Bills are written in nearly the order that they fall due, so this costs a bill run almost nothing.
@@ -139,8 +139,9 @@ create trigger bill_cancellation_never_changes before update or delete or trunca
 create trigger bill_intervals_never_change before update or delete or truncate on bill_intervals
     for each statement execute function refuse_change('An issued bill');
 
--- A bill's own row is written after its parts and lines, and seals them.
-create function bill_refuse_addition() returns trigger language plpgsql as $$
+-- A bill's own row is written after its parts and lines, and seals them. A connection keeps the plan that it first made, which
+-- must not be a scan of the few bills that there were then.
+create function bill_refuse_addition() returns trigger language plpgsql set enable_seqscan = off as $$
 begin
     if exists (select from bill where id = any(array(select distinct bill_id from added))) then
         raise exception 'An issued bill never changes: nothing can be added to it'

@@ -85,7 +85,7 @@ public class Backlog {
                        coalesce(sum(services) filter (where next_bill_day(billed_through, cycle, stops_on) <= :on), 0) as due,
                        (cycle_day_after(:on, cycle) - interval '1 month')::date as read_day
                 from (select cycle, billed_through, stops_on, count(*) as services from service
-                      where billed_through is distinct from stops_on group by 1, 2, 3) alike
+                      where billed_through is distinct from stops_on group by 1, 2, 3 offset 0) alike
                 group by cycle order by cycle""").param("on", on).query(Cycle.class).list();
     }
 
@@ -98,10 +98,11 @@ public class Backlog {
                        max(least(stops_on, cycle_day_after(:on, cycle) - interval '1 month'))::date as until
                 from (select book, schedule, inputs, cycle, billed_through, stops_on
                       from service s join service_terms t on t.service_id = s.id
-                      where billed_through < :on and (cast(:cycle as integer) is null or cycle = :cycle)
+                      where (billed_through + 14 < :on or billed_through < stops_on)
+                        and (cast(:cycle as integer) is null or cycle = :cycle)
                         and not exists (select from service_terms later where later.service_id = s.id
                                         and later.since > t.since and later.since <= s.billed_through)
-                      group by 1, 2, 3, 4, 5, 6) alike
+                      group by 1, 2, 3, 4, 5, 6 offset 0) alike
                 where next_bill_day(billed_through, cycle, stops_on) <= :on
                 group by 1, 2, 3""").paramSource(request).query(Demand.class).list();
         Catalog catalog = library.catalog();

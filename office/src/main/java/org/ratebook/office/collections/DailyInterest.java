@@ -93,20 +93,25 @@ class DailyInterest {
         return drafts;
     }
 
-    /** Passes over the many accounts that plainly had nothing past due since their last bill. */
+    /**
+     * Passes over the many accounts that plainly had nothing past due since their last bill. What was already a
+     * year old then shows in the balance, so a long history is not read.
+     */
     private List<Period> everLate(List<Carrier> bills, LocalDate day) {
         return jdbc.sql("""
                 select account_id, previous
                 from unnest(:ids::bigint[]) as asked (account_id)
                 cross join lateral (
-                    select presented as previous, sum(total) as billed from standing_bill b
-                    where b.account_id = asked.account_id and presented < :day
-                    group by presented order by presented desc limit 1) last_bill
+                    select presented as previous from standing_bill
+                    where account_id = asked.account_id and presented < :day order by presented desc limit 1) last_bill
+                cross join lateral (
+                    select sum(total) as billed from standing_bill
+                    where account_id = asked.account_id and presented = previous) that_day
                 where ledger_balance_on(account_id, previous) > billed or (
                     select bool_or(e.reverses is not null and e.date > previous or case
                         when e.due < :day and greatest(e.due, e.date) >= previous
                         then ledger_balance_on(e.account_id, greatest(e.due, e.date)) > 0 end)
-                    from ledger_entry e where e.account_id = asked.account_id)""")
+                    from ledger_entry e where e.account_id = asked.account_id and e.date > previous - 366)""")
                 .param("ids", bills.stream().mapToLong(Carrier::accountId).toArray())
                 .param("day", day)
                 .query(Period.class)
