@@ -1,0 +1,64 @@
+package org.ratebook.bench;
+
+import static org.ratebook.bench.Figure.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ratebook.office.billing.RunRequest;
+
+/**
+ * Bills accounts that have been read, billed and paid each month for ten years, beside as many new ones. The old are
+ * the first cycle of an office and the new its second, and the two are billed in turn.
+ */
+public final class HistoryBenchmark {
+    private static final int ACCOUNTS = 2_000;
+    private static final int HISTORY = 120;
+    private static final int TIMED_MONTHS = 9;
+
+    /** About how much the same run varies. */
+    private static final double AS_FAST = 1.1;
+
+    private HistoryBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        int accounts = Scale.of(ACCOUNTS);
+        List<Double> old = new ArrayList<>();
+        List<Double> fresh = new ArrayList<>();
+        try (SeededTown town = new SeededTown()) {
+            town.load(town.files().values());
+            town.load(town.files().services(cycle(1, accounts), TownFiles.FOUR_BOOKS, 0));
+            for (int month = 1; month <= HISTORY; month++) {
+                bill(town, 1, accounts, month);
+            }
+            town.load(town.files().services(cycle(2, accounts), TownFiles.FOUR_BOOKS, HISTORY));
+            for (int month = HISTORY + 1; month <= HISTORY + TIMED_MONTHS; month++) {
+                old.add(bill(town, 1, accounts, month));
+                fresh.add(bill(town, 2, accounts, month));
+            }
+        }
+        new Figure(
+                        "Billing " + count(accounts) + " accounts with ten years of history",
+                        count(1_000 * median(old)) + " ms",
+                        count(1_000 * median(fresh)) + " ms for new accounts")
+                .report("as fast, within a tenth", median(old) <= AS_FAST * median(fresh));
+    }
+
+    /** Reads, bills and pays a month, and gives the seconds of the bill run alone. */
+    private static double bill(SeededTown town, int cycle, int accounts, int month) throws Exception {
+        RunRequest request = new RunRequest(TownFiles.billingDay(month), cycle);
+        town.load(town.files().reads(cycle(cycle, accounts), month));
+        double seconds = Timed.run("Month " + month + ", cycle " + cycle, () -> town.bill(request, accounts))
+                .seconds();
+        town.pay(request.on(), "true");
+        return seconds;
+    }
+
+    private static IntStream cycle(int cycle, int accounts) {
+        return IntStream.range(0, accounts).map(index -> index * TownFiles.CYCLES + cycle - 1);
+    }
+
+    private static double median(List<Double> seconds) {
+        return seconds.stream().sorted().toList().get(seconds.size() / 2);
+    }
+}
