@@ -1,5 +1,4 @@
 @import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountTab
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
@@ -17,6 +16,6 @@
             @endfor
         </div>
     @endif
-    @template.ui.tabs(links = Option.of(frame.tabs(), tab -> frame.href(tab.slug()), AccountTab::label), current = frame.href(frame.current()), label = "Account")
+    @template.ui.tabs(links = frame.inView(), more = frame.underMore(), current = frame.href(frame.current()), label = "Account")
     ${content}
 `)

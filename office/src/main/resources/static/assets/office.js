@@ -10,7 +10,15 @@ document.addEventListener("keydown", (event) => {
     search.focus();
     search.select();
   } else if (event.key === "Escape") {
+    event.target.closest("[data-popup]")?.querySelector("summary").focus();
     closePopups();
+  }
+});
+
+// Tabbing out of a menu closes it. A click is left to its own listener, since Safari does not focus what is clicked.
+document.addEventListener("keyup", (event) => {
+  if (event.key === "Tab") {
+    closePopups(event.target.closest("[data-popup]"));
   }
 });
 

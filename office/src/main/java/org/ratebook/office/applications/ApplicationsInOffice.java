@@ -53,7 +53,7 @@ class ApplicationsInOffice implements WorkSource, AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {
-        return List.of(new AccountTab("Applications", "applications"));
+        return List.of(AccountTab.underMore("Applications", "applications"));
     }
 
     @Override

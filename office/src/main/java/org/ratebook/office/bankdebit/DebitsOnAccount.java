@@ -39,7 +39,7 @@ class DebitsOnAccount implements AccountExtension, BillListener {
 
     @Override
     public List<AccountTab> tabs(Account account) {
-        return List.of(new AccountTab("Bank debit", TAB));
+        return List.of(AccountTab.underMore("Bank debit", TAB));
     }
 
     @Override

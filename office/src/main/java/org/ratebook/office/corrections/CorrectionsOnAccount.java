@@ -23,7 +23,7 @@ class CorrectionsOnAccount implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {
-        return List.of(new AccountTab("Corrections", "corrections"));
+        return List.of(AccountTab.underMore("Corrections", "corrections"));
     }
 
     @Override

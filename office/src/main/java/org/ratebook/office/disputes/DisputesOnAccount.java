@@ -46,7 +46,7 @@ class DisputesOnAccount implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {
-        return List.of(new AccountTab("Disputes", "disputes"));
+        return List.of(AccountTab.underMore("Disputes", "disputes"));
     }
 
     @Override

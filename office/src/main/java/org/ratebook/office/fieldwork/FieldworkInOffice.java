@@ -44,7 +44,7 @@ class FieldworkInOffice implements AccountExtension, WorkSource {
 
     @Override
     public List<AccountTab> tabs(Account account) {
-        return List.of(new AccountTab("Field orders", "field-orders"));
+        return List.of(AccountTab.underMore("Field orders", "field-orders"));
     }
 
     @Override

@@ -23,7 +23,7 @@ class SchedulesOnAccount implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {
-        return List.of(new AccountTab("Schedules", "schedules"));
+        return List.of(AccountTab.underMore("Schedules", "schedules"));
     }
 
     @Override
