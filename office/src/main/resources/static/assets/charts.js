@@ -11,21 +11,18 @@ export function draw(canvas) {
   if (Chart.getChart(canvas)) {
     return;
   }
-  const { kind, unit, labels, series } = JSON.parse(canvas.dataset.chart);
+  const { unit, labels, series } = JSON.parse(canvas.dataset.chart);
   const money = unit === "$";
   const figure = new Intl.NumberFormat("en-US", money ? { style: "currency", currency: "USD" } : {}).format;
   const datasets = series.map(({ name, values }, index) => ({
     label: name,
     data: values,
     backgroundColor: COLOURS[index % COLOURS.length],
-    borderColor: COLOURS[index % COLOURS.length],
-    borderWidth: kind === "line" ? 2 : 0,
     borderRadius: 2,
-    pointRadius: labels.length > 60 ? 0 : 2,
     maxBarThickness: 44,
   }));
   new Chart(canvas, {
-    type: kind,
+    type: "bar",
     data: { labels, datasets },
     options: {
       animation: false,

@@ -49,11 +49,6 @@ public class SecurityDeposits {
         return rows.of(accountId);
     }
 
-    /** What the account has been asked for and has not given. */
-    public Money outstanding(long accountId) {
-        return of(accountId).stream().map(Deposit::outstanding).reduce(Money.ZERO, Money::plus);
-    }
-
     /** Takes all or part of a deposit at the counter. It is held apart, and pays no bill. */
     @Transactional
     public Deposit pay(long id, CounterPayment typed, LocalDate today) {

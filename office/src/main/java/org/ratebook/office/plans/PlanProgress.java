@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
@@ -41,11 +40,6 @@ public record PlanProgress(
     @JsonProperty
     public Money remaining() {
         return installments.stream().map(Installment::unpaid).reduce(Money.ZERO, Money::plus);
-    }
-
-    /** The first installment that is not paid. */
-    public Optional<Installment> next() {
-        return installments.stream().filter(each -> each.unpaid().signum() > 0).findFirst();
     }
 
     /** Whether it is an agreement that shields the account from shut-off. */

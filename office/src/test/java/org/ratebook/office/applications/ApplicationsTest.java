@@ -22,6 +22,7 @@ import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.fieldwork.Completion;
 import org.ratebook.office.fieldwork.FieldOrder;
@@ -158,7 +159,8 @@ class ApplicationsTest extends OfficeTest {
         applications.amend(id, details(VICTORVILLE, "expected-kw=15 highest-bill=300"));
         approve(id, "small");
 
-        assertThat(deposits.outstanding(account)).isEqualTo(Money.of("600"));
+        assertThat(deposits.of(account).stream().map(Deposit::outstanding).reduce(Money.ZERO, Money::plus))
+                .isEqualTo(Money.of("600"));
     }
 
     @Test

@@ -94,7 +94,8 @@ class FirstDepositTest extends DepositStory {
                 day("2024-01-05"),
                 ReversalCause.MISTAKE,
                 "Not paid");
-        assertThat(deposits.outstanding(account.id())).hasToString("100.00");
+        assertThat(deposits.of(account.id()).stream().map(Deposit::outstanding).reduce(Money.ZERO, Money::plus))
+                .hasToString("100.00");
 
         give(deposit, "2024-01-06", "100");
         deposits.waive(deposit.id(), "A guarantor signed", day("2024-01-07"));

@@ -7,17 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A chart for {@code ui.chart}, which also lists its figures for those who cannot see it. The unit "$" means money. */
-public record Chart(String kind, String title, String unit, List<String> labels, List<Line> series) {
+/** A bar chart for {@code ui.chart}, which also lists its figures for those who cannot see it. The unit "$" means money. */
+public record Chart(String title, String unit, List<String> labels, List<Series> series) {
     /** One series, with a value for each label; a null leaves a gap. */
-    public record Line(String name, List<@Nullable BigDecimal> values) {}
+    public record Series(String name, List<@Nullable BigDecimal> values) {}
 
     public static Chart bars(String title, String unit, List<String> labels) {
-        return new Chart("bar", title, unit, labels, List.of());
-    }
-
-    public static Chart lines(String title, String unit, List<String> labels) {
-        return new Chart("line", title, unit, labels, List.of());
+        return new Chart(title, unit, labels, List.of());
     }
 
     /** Adds a series of numbers, {@link Money} or {@link Exact}. */
@@ -27,9 +23,9 @@ public record Chart(String kind, String title, String unit, List<String> labels,
         for (Object value : values) {
             numbers.add(value == null ? null : new BigDecimal(Show.input(value)));
         }
-        List<Line> all = new ArrayList<>(series);
-        all.add(new Line(name, numbers));
-        return new Chart(kind, title, unit, labels, all);
+        List<Series> all = new ArrayList<>(series);
+        all.add(new Series(name, numbers));
+        return new Chart(title, unit, labels, all);
     }
 
     public String json() {
