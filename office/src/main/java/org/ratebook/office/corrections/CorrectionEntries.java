@@ -19,8 +19,8 @@ import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
-import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.Plan;
+import org.ratebook.office.plans.Repayments;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.standing.Watchlist;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -33,7 +33,7 @@ class CorrectionEntries {
     private final Ledger ledger;
     private final Inquiries inquiries;
 
-    private final PaymentPlans plans;
+    private final Repayments repayments;
     private final DepositDemands deposits;
     private final Disputes disputes;
     private final Watchlist watchlist;
@@ -42,7 +42,7 @@ class CorrectionEntries {
             JdbcClient jdbc,
             Ledger ledger,
             Inquiries inquiries,
-            PaymentPlans plans,
+            Repayments repayments,
             DepositDemands deposits,
             Disputes disputes,
             Watchlist watchlist) {
@@ -50,7 +50,7 @@ class CorrectionEntries {
         this.ledger = ledger;
         this.inquiries = inquiries;
 
-        this.plans = plans;
+        this.repayments = repayments;
         this.deposits = deposits;
         this.disputes = disputes;
         this.watchlist = watchlist;
@@ -79,7 +79,8 @@ class CorrectionEntries {
             long entryId = ledger.post(posting.build());
             Worksheet.Repayment time = sheet.repayment();
             if (time != null) {
-                planId = plans.repay(entryId, book, time.months(), time.clause(), on)
+                planId = repayments
+                        .open(entryId, book, time.months(), time.clause(), on)
                         .map(Plan::id)
                         .orElse(null);
             }
@@ -109,7 +110,7 @@ class CorrectionEntries {
     }
 
     void reverse(Correction correction, String reason, LocalDate on) {
-        Optional.ofNullable(correction.planId()).ifPresent(plan -> plans.endRepayment(plan, on));
+        Optional.ofNullable(correction.planId()).ifPresent(plan -> repayments.end(plan, on));
 
         List<Long> entryIds = jdbc.sql(
                         "select id from ledger_entry where account_id = ? and starts_with(key || ':', ?) order by id")

@@ -32,9 +32,9 @@ class CorrectionsOffice {
     }
 
     @Bean
-    WorkSource correctionsWork(MeterTests tests, CorrectionFiles files) {
+    WorkSource correctionsWork(MeterCheckQueue queue, CorrectionFiles files) {
         return today -> {
-            MeterTests.Backlog checks = tests.backlog(today);
+            MeterCheckQueue.Backlog checks = queue.backlog(today);
             CorrectionFiles.Backlog corrections = files.backlog();
             return List.of(
                     new WorkItem(

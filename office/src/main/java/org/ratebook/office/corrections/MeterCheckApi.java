@@ -27,19 +27,21 @@ class MeterCheckApi {
     private final BenchTests bench;
     private final Accounts accounts;
     private final OfficeClock clock;
+    private final MeterCheckQueue queue;
 
-    MeterCheckApi(MeterTests tests, BenchTests bench, Accounts accounts, OfficeClock clock) {
+    MeterCheckApi(MeterTests tests, BenchTests bench, Accounts accounts, OfficeClock clock, MeterCheckQueue queue) {
         this.tests = tests;
         this.bench = bench;
         this.accounts = accounts;
         this.clock = clock;
+        this.queue = queue;
     }
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)
     @Operation(summary = "Checks to be done, and tests whose bills are still to be corrected")
     Paged<MeterCheck> waiting(Paging paging) {
-        return tests.waiting(paging);
+        return queue.waiting(paging);
     }
 
     @GetMapping("/accounts/{number}/meter-checks")

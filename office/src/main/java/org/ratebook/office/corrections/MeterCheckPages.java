@@ -31,6 +31,7 @@ class MeterCheckPages {
     private final Services services;
     private final AccountFrames frames;
     private final OfficeClock clock;
+    private final MeterCheckQueue queue;
 
     MeterCheckPages(
             MeterTests tests,
@@ -38,19 +39,21 @@ class MeterCheckPages {
             CorrectionLetters letters,
             Services services,
             AccountFrames frames,
-            OfficeClock clock) {
+            OfficeClock clock,
+            MeterCheckQueue queue) {
         this.tests = tests;
         this.bench = bench;
         this.letters = letters;
         this.services = services;
         this.frames = frames;
         this.clock = clock;
+        this.queue = queue;
     }
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)
     ModelAndView queue(Paging paging) {
-        return Pages.show("corrections/checks", "checks", tests.waiting(paging));
+        return Pages.show("corrections/checks", "checks", queue.waiting(paging));
     }
 
     @GetMapping("/services/{id}/meter-checks/new")

@@ -4,12 +4,9 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.corrections.MeterChecks;
 import org.ratebook.engine.decision.Assessment;
@@ -28,11 +25,8 @@ import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewOrder;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.mail.Attachment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -41,10 +35,6 @@ import org.springframework.transaction.annotation.Transactional;
 /** Meter tests and re-reads: the request with its fee and field order, and the result that settles the fee. */
 @Component
 public class MeterTests {
-    private static final String PAGE = " limit :limit offset :offset";
-    private static final String TO_CORRECT =
-            "m.correctable and not exists (select from correction c where c.check_id = m.id)";
-
     private final JdbcClient jdbc;
     private final Services services;
     private final Inquiries inquiries;
@@ -52,6 +42,7 @@ public class MeterTests {
     private final Ledger ledger;
     private final FieldOrders orders;
     private final Letters letters;
+    private final MeterCheckFees fees;
 
     MeterTests(
             JdbcClient jdbc,
@@ -60,7 +51,8 @@ public class MeterTests {
             MeterHistories histories,
             Ledger ledger,
             FieldOrders orders,
-            Letters letters) {
+            Letters letters,
+            MeterCheckFees fees) {
         this.jdbc = jdbc;
         this.services = services;
         this.inquiries = inquiries;
@@ -68,6 +60,7 @@ public class MeterTests {
         this.ledger = ledger;
         this.orders = orders;
         this.letters = letters;
+        this.fees = fees;
     }
 
     /** What staff are asked in case a fee is owed. */
@@ -102,7 +95,7 @@ public class MeterTests {
                 .params(order.id(), check.id())
                 .update();
         if (check.feeState() == MeterCheck.FeeState.CHARGED_IN_ADVANCE) {
-            chargeFee(check, asked.date());
+            fees.charge(check, asked.date());
         }
         return get(check.id());
     }
@@ -129,7 +122,7 @@ public class MeterTests {
                         result.reading(),
                         correctable,
                         result.note(),
-                        settleFee(check, result.date(), free, result.waiver()),
+                        fees.settle(check, result.date(), free, result.waiver()),
                         id))
                 .update();
         openOrderOf(check)
@@ -168,7 +161,7 @@ public class MeterTests {
     public MeterCheck cancel(long id, LocalDate on, String reason) {
         MeterCheck check = lockOpen(id, on, on);
         jdbc.sql("update meter_check set closed_on = ?, note = ?, fee_state = ? where id = ?")
-                .params(on, reason, settleFee(check, on, true, null), id)
+                .params(on, reason, fees.settle(check, on, true, null), id)
                 .update();
         openOrderOf(check).ifPresent(order -> orders.cancel(order, on, reason));
         services.log(services.get(check.serviceId()), check.title() + " cancelled: " + reason);
@@ -189,23 +182,6 @@ public class MeterTests {
                 .param(accountId)
                 .query(MeterCheck.class)
                 .list();
-    }
-
-    /** Checks that are still to be done, and tests whose bills nobody has begun to correct. */
-    Paged<MeterCheck> waiting(Paging paging) {
-        return paging.fetch(
-                jdbc.sql(MeterCheck.SELECT + "where m.closed_on is null or " + TO_CORRECT
-                        + " order by coalesce(m.closed_on, m.do_by, m.not_before), m.id" + PAGE),
-                MeterCheck.class);
-    }
-
-    record Backlog(long open, long overdue, long toCorrect) {}
-
-    Backlog backlog(LocalDate today) {
-        return jdbc.sql("""
-                select count(*) filter (where closed_on is null) as open, count(*) filter (where closed_on is null and do_by < ?) as overdue,
-                       count(closed_on) as to_correct
-                from meter_check m where m.closed_on is null or\s""" + TO_CORRECT).param(today).query(Backlog.class).single();
     }
 
     /** Writes the check alone, without a field order. */
@@ -256,35 +232,6 @@ public class MeterTests {
                             details.id(), OrderKind.EXCHANGE, on, "Meter failed its test", reference, instructions),
                     on);
         }
-    }
-
-    private MeterCheck.FeeState settleFee(MeterCheck check, LocalDate on, boolean free, @Nullable String waiver) {
-        if (check.feeState() == MeterCheck.FeeState.NONE) {
-            return MeterCheck.FeeState.NONE;
-        }
-        if (!free && waiver == null) {
-            if (check.feeState() == MeterCheck.FeeState.QUOTED) {
-                chargeFee(check, on);
-            }
-            return MeterCheck.FeeState.CHARGED;
-        }
-        if (!free && !check.waivable()) {
-            throw new Refusal(new Problem(
-                    "waiver", "The book requires this fee (" + check.clause() + ").", "Leave the reason blank."));
-        }
-        ledger.find(check.key()).ifPresent(fee -> ledger.reverse(fee.id(), on, check.feeLabel() + " returned"));
-        return free ? MeterCheck.FeeState.CANCELLED : MeterCheck.FeeState.WAIVED;
-    }
-
-    private void chargeFee(MeterCheck check, LocalDate on) {
-        ledger.charge(
-                check.accountId(),
-                on,
-                Kind.FEE,
-                check.fee(),
-                Objects.requireNonNull(check.feeLabel()),
-                check.clause(),
-                check.key());
     }
 
     private Optional<Long> openOrderOf(MeterCheck check) {

@@ -28,7 +28,7 @@ class DisputesOffice {
 
     @Bean
     Setting disputeDaysHeldOpen() {
-        return Findings.DAYS_HELD_OPEN;
+        return Rulings.DAYS_HELD_OPEN;
     }
 
     @Bean

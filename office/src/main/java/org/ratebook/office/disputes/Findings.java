@@ -1,31 +1,21 @@
 package org.ratebook.office.disputes;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.disputes.DisputeLadder;
-import org.ratebook.engine.terms.DisputeTerms;
 import org.ratebook.office.accounts.Days;
 import org.ratebook.office.accounts.Inquiries;
-import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
-import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.settings.Setting;
-import org.ratebook.office.platform.settings.Settings;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -33,36 +23,26 @@ import org.springframework.transaction.annotation.Transactional;
 /** The utility's side of a dispute: the hearing, the finding, the approvals that its credit needs, and the answer. */
 @Component
 public class Findings {
-    static final Setting DAYS_HELD_OPEN = Setting.number(
-            "dispute-days-held-open",
-            "Disputes",
-            "Days that an answered dispute stays open",
-            "Only where the book sets no time to appeal. The customer is protected meanwhile, and may still appeal later.",
-            10);
-
     private final JdbcClient jdbc;
     private final DisputeFiles files;
     private final Inquiries inquiries;
-    private final Ledger ledger;
-    private final Settings settings;
     private final ActingUser user;
     private final Aftermath aftermath;
+    private final Rulings rulings;
 
     Findings(
             JdbcClient jdbc,
             DisputeFiles files,
             Inquiries inquiries,
-            Ledger ledger,
-            Settings settings,
             ActingUser user,
-            Aftermath aftermath) {
+            Aftermath aftermath,
+            Rulings rulings) {
         this.jdbc = jdbc;
         this.files = files;
         this.inquiries = inquiries;
-        this.ledger = ledger;
-        this.settings = settings;
         this.user = user;
         this.aftermath = aftermath;
+        this.rulings = rulings;
     }
 
     /** Records the hearing, from which the time to answer may run. */
@@ -196,66 +176,9 @@ public class Findings {
     private Dispute giveIfApproved(long id, LocalDate on, String change) {
         Dispute dispute = files.get(id);
         if (waitingFor(dispute).isEmpty()) {
-            give(dispute, on);
+            rulings.give(dispute, on);
         }
         return aftermath.of(id, on, change);
-    }
-
-    private void give(Dispute dispute, LocalDate on) {
-        Round round = dispute.round();
-        Inquiry inquiry = inquiry(dispute, on);
-        Money correct = Objects.requireNonNull(round.correct());
-        // A correction may have given some of it back while the approvals were awaited.
-        Money credit = files.stands(dispute).minus(correct).min(round.credit()).max(Money.ZERO);
-        if (credit.signum() > 0) {
-            ledger.post(Posting.of(
-                            dispute.entryKey(round.rung(), "credit"),
-                            Kind.ADJUSTMENT,
-                            on,
-                            "Credit on " + dispute.subject() + " after dispute " + dispute.id())
-                    .account(dispute.accountId())
-                    .appliesTo(dispute.entryId())
-                    .clause(round.clause())
-                    .relieve(GlAccount.ADJUSTMENTS, credit)
-                    .build());
-        }
-        files.updateRound(dispute, "answered_on = ?, credit = ?", on, credit);
-        List<DisputeTerms.Rung> ladder = DisputeLadder.rungs(inquiry);
-        int next = round.rung() + 1;
-        if (next >= ladder.size()) {
-            files.updateRound(dispute, "ends_on = ?, fee = ?", on.plusDays(1), chargeFee(dispute, inquiry, correct));
-            return;
-        }
-        // Time spent on approvals is not taken out of the customer's time to appeal.
-        LocalDate reaches = on.plusDays(ChronoUnit.DAYS.between(
-                Objects.requireNonNull(round.foundOn()), Objects.requireNonNull(round.reachesOn())));
-        LocalDate appealBy = Disputes.dayOf(DisputeLadder.askBy(inquiry, next, reaches));
-        LocalDate lastDay = appealBy != null
-                ? appealBy
-                : reaches.plusDays(Math.max(0, settings.number(DAYS_HELD_OPEN).intValue()));
-        files.updateRound(
-                dispute,
-                "reaches_on = ?, appeal_to = ?, appeal_by = ?, ends_on = ?",
-                reaches,
-                ladder.get(next).to(),
-                appealBy,
-                lastDay.plusDays(1));
-    }
-
-    private Money chargeFee(Dispute dispute, Inquiry inquiry, Money correct) {
-        Assessment fee = DisputeLadder.find(inquiry, dispute.billed(), correct).fee();
-        if (fee == null) {
-            return Money.ZERO;
-        }
-        ledger.charge(
-                dispute.accountId(),
-                inquiry.on(),
-                Kind.FEE,
-                fee.amount(),
-                fee.label(),
-                fee.clause(),
-                dispute.entryKey(dispute.round().rung(), "fee"));
-        return fee.amount();
     }
 
     private Optional<Approval> waitingFor(Dispute dispute) {

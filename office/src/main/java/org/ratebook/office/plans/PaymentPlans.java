@@ -17,7 +17,6 @@ import org.ratebook.engine.plans.Plans;
 import org.ratebook.engine.terms.PlanTerms;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.Entry;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.OpenItem;
@@ -28,7 +27,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Signs payment plans, and gives time to repay a correction. */
+/** Offers, signs and cancels payment plans. */
 @Service
 public class PaymentPlans {
     /** Guards against a mistyped year, which would shield the account with nothing to pay. */
@@ -154,40 +153,6 @@ public class PaymentPlans {
                         clause),
                 shares,
                 day);
-    }
-
-    /**
-     * Spreads a correction's charge over some months, from its due date, without late charges. Asked again for the same
-     * charge, it gives the same plan.
-     *
-     * @return empty if credits have left less of the charge than a cent a month
-     */
-    @Transactional
-    public Optional<Plan> repay(long chargeEntryId, String book, int months, String clause, LocalDate day) {
-        Entry charge = ledger.entry(chargeEntryId);
-        long accountId = Objects.requireNonNull(charge.accountId(), "A correction is charged to an account");
-        ledger.lock(List.of(accountId));
-        String reference = "repayment:" + chargeEntryId;
-        List<PlanRows.Share> shares = balances.unpaid(accountId).stream()
-                .map(item -> new PlanRows.Share(item.entryId(), item.unpaid(), item.entryId() == chargeEntryId, null))
-                .toList();
-        if (rows.find(reference).isPresent() || covered(shares).cents() < months) {
-            return rows.find(reference);
-        }
-        LocalDate firstDue = charge.due() == null ? nextBillDue(accountId, day) : charge.due();
-        Plan plan = rows.add(
-                accountId,
-                new PlanRows.Agreement(reference, book, PlanKind.REPAYMENT, months, firstDue, "", clause),
-                shares,
-                day);
-        watchlist.lookAgain(accountId, day);
-        return Optional.of(plan);
-    }
-
-    /** Ends the time to repay a correction that has been reversed, so that it puts off no other charge. */
-    @Transactional
-    public void endRepayment(long id, LocalDate day) {
-        rows.close(id, PlanState.CANCELLED, day);
     }
 
     /** Ends a plan without a default. What is left is then owed on its first due dates. */

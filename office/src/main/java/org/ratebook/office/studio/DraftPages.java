@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.library.Library;
@@ -18,7 +17,6 @@ import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Section;
 import org.springframework.context.annotation.Bean;
-import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -32,7 +30,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 class DraftPages {
-    private static final String DRAFT = "/studio/drafts/{id}";
+    static final String DRAFT = "/studio/drafts/{id}";
 
     record NewDraft(String book, String name) {}
 
@@ -46,26 +44,15 @@ class DraftPages {
 
     private final Library library;
     private final Drafts drafts;
-    private final Studies studies;
     private final Adoptions adoptions;
     private final DraftFiles files;
-    private final StudioTasks tasks;
     private final OfficeClock clock;
 
-    DraftPages(
-            Library library,
-            Drafts drafts,
-            Studies studies,
-            Adoptions adoptions,
-            DraftFiles files,
-            StudioTasks tasks,
-            OfficeClock clock) {
+    DraftPages(Library library, Drafts drafts, Adoptions adoptions, DraftFiles files, OfficeClock clock) {
         this.library = library;
         this.drafts = drafts;
-        this.studies = studies;
         this.adoptions = adoptions;
         this.files = files;
-        this.tasks = tasks;
         this.clock = clock;
     }
 
@@ -145,55 +132,6 @@ class DraftPages {
         return Pages.done("The draft is deleted.", "/studio/drafts");
     }
 
-    @GetMapping(DRAFT + "/report")
-    ModelAndView report(@PathVariable long id) {
-        Draft draft = drafts.get(id);
-        RateProposal proposal = drafts.proposal(draft);
-        Optional<Study> study = studies.last(draft);
-        List<PriceRow> rows = draft.adopted() ? drafts.rows(draft) : proposal.rows();
-        return Pages.show(
-                "studio/report",
-                "draft",
-                draft,
-                "overtaken",
-                drafts.overtaken(draft),
-                "study",
-                study.orElse(null),
-                "outdated",
-                study.filter(last -> last.outdated(draft, rows)).isPresent(),
-                "period",
-                study.map(last -> new TestPeriod(
-                                last.comparison().from(), last.comparison().to()))
-                        .orElse(TestPeriod.yearTo(clock.today())),
-                "book",
-                proposal.present().book(),
-                "categories",
-                proposal.categories());
-    }
-
-    @PostMapping(DRAFT + "/study")
-    @Requires(Permission.RUN_BILLS)
-    ModelAndView price(@PathVariable long id, @Form TestPeriod form) {
-        return Pages.redirect("/tasks/{id}", tasks.price(id, form));
-    }
-
-    @PostMapping(DRAFT + "/solve")
-    @Requires(Permission.RUN_BILLS)
-    ModelAndView solve(@PathVariable long id, @Form StudioTasks.Target form) {
-        requireTicked(form.categories());
-        return Pages.redirect("/tasks/{id}", tasks.solve(id, form));
-    }
-
-    @GetMapping(DRAFT + "/report.pdf")
-    ResponseEntity<byte[]> pdf(@PathVariable long id, @RequestParam(defaultValue = "false") boolean names) {
-        return files.pdf(id, names);
-    }
-
-    @GetMapping(DRAFT + "/accounts.csv")
-    ResponseEntity<Resource> accounts(@PathVariable long id) {
-        return files.accounts(id);
-    }
-
     @GetMapping(DRAFT + "/adoption")
     ModelAndView check(@PathVariable long id) {
         Draft draft = drafts.get(id);
@@ -228,7 +166,7 @@ class DraftPages {
     }
 
     /** To a program no category means all; to someone who has cleared every box, it does not. */
-    private static void requireTicked(List<String> categories) {
+    static void requireTicked(List<String> categories) {
         if (categories.isEmpty()) {
             throw new Refusal("No kind of charge is ticked", "Tick those that should move.");
         }

@@ -14,7 +14,6 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.platform.web.Show;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,29 +22,19 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Moving in, in two steps because the schedule decides what to ask, and moving out. */
+/** Moving in, in two steps because the schedule decides what to ask. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class MovePages {
+class MoveInPages {
     private final Accounts accounts;
-    private final Services services;
     private final Moves moves;
     private final Tariffs tariffs;
-    private final AccountFrames frames;
     private final ObjectProvider<MoveInQuestions> questions;
 
-    MovePages(
-            Accounts accounts,
-            Services services,
-            Moves moves,
-            Tariffs tariffs,
-            AccountFrames frames,
-            ObjectProvider<MoveInQuestions> questions) {
+    MoveInPages(Accounts accounts, Moves moves, Tariffs tariffs, ObjectProvider<MoveInQuestions> questions) {
         this.accounts = accounts;
-        this.services = services;
         this.moves = moves;
         this.tariffs = tariffs;
-        this.frames = frames;
         this.questions = questions;
     }
 
@@ -151,48 +140,5 @@ class MovePages {
             @Form ServiceForm service) {
         moves.moveIn(number, service.under(book, schedule));
         return Pages.done("Service added.", "/accounts/{number}", number);
-    }
-
-    @GetMapping("/services/{id}/move-out")
-    ModelAndView moveOut(@PathVariable long id) {
-        ServiceDetails details = services.get(id);
-        return Pages.show(
-                "accounts/move-out",
-                "frame",
-                frames.of(details, ""),
-                "details",
-                details,
-                "needs",
-                tariffs.needs().of(details, details.service().billedThrough()));
-    }
-
-    record MoveOutForm(
-            LocalDate date,
-            @Nullable LocalDate noticeOn,
-            Map<String, String> readings,
-            @Nullable String forwardingAddress) {}
-
-    @PostMapping("/services/{id}/move-out")
-    ModelAndView moveOut(@PathVariable long id, @Form MoveOutForm form) {
-        ServiceDetails details = services.get(id);
-        moves.moveOut(
-                id,
-                new MoveOut(
-                        form.date(),
-                        form.noticeOn(),
-                        details.presentMeters().stream()
-                                .map(meter -> ReadingFields.read(form.readings(), meter.id(), meter.meter()))
-                                .toList(),
-                        form.forwardingAddress()));
-        return Pages.done(
-                "Moved out on " + Show.date(form.date()) + ".",
-                "/accounts/{number}",
-                accounts.get(details.service().accountId()).number());
-    }
-
-    @PostMapping("/services/{id}/cancel-move-out")
-    ModelAndView cancelMoveOut(@PathVariable long id) {
-        moves.cancelMoveOut(id);
-        return Pages.done("The service goes on.", "/services/{id}", id);
     }
 }

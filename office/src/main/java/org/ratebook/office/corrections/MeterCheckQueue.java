@@ -1,0 +1,38 @@
+package org.ratebook.office.corrections;
+
+import java.time.LocalDate;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The meter checks that wait for staff. */
+@Component
+class MeterCheckQueue {
+    private static final String PAGE = " limit :limit offset :offset";
+    private static final String TO_CORRECT =
+            "m.correctable and not exists (select from correction c where c.check_id = m.id)";
+
+    private final JdbcClient jdbc;
+
+    MeterCheckQueue(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Checks that are still to be done, and tests whose bills nobody has begun to correct. */
+    Paged<MeterCheck> waiting(Paging paging) {
+        return paging.fetch(
+                jdbc.sql(MeterCheck.SELECT + "where m.closed_on is null or " + TO_CORRECT
+                        + " order by coalesce(m.closed_on, m.do_by, m.not_before), m.id" + PAGE),
+                MeterCheck.class);
+    }
+
+    record Backlog(long open, long overdue, long toCorrect) {}
+
+    Backlog backlog(LocalDate today) {
+        return jdbc.sql("""
+                select count(*) filter (where closed_on is null) as open, count(*) filter (where closed_on is null and do_by < ?) as overdue,
+                       count(closed_on) as to_correct
+                from meter_check m where m.closed_on is null or\s""" + TO_CORRECT).param(today).query(Backlog.class).single();
+    }
+}

@@ -1,0 +1,64 @@
+package org.ratebook.office.plans;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.Entry;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.standing.Watchlist;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The time that a book gives to repay a correction. It is the customer's right, so nobody signs for it. */
+@Service
+public class Repayments {
+    private final PlanRows rows;
+    private final Ledger ledger;
+    private final Balances balances;
+    private final Watchlist watchlist;
+    private final PaymentPlans plans;
+
+    Repayments(PlanRows rows, Ledger ledger, Balances balances, Watchlist watchlist, PaymentPlans plans) {
+        this.rows = rows;
+        this.ledger = ledger;
+        this.balances = balances;
+        this.watchlist = watchlist;
+        this.plans = plans;
+    }
+
+    /**
+     * Spreads a correction's charge over some months, from its due date, without late charges. Asked again for the same
+     * charge, it gives the same plan.
+     *
+     * @return empty if credits have left less of the charge than a cent a month
+     */
+    @Transactional
+    public Optional<Plan> open(long chargeEntryId, String book, int months, String clause, LocalDate day) {
+        Entry charge = ledger.entry(chargeEntryId);
+        long accountId = Objects.requireNonNull(charge.accountId(), "A correction is charged to an account");
+        ledger.lock(List.of(accountId));
+        String reference = "repayment:" + chargeEntryId;
+        List<PlanRows.Share> shares = balances.unpaid(accountId).stream()
+                .map(item -> new PlanRows.Share(item.entryId(), item.unpaid(), item.entryId() == chargeEntryId, null))
+                .toList();
+        if (rows.find(reference).isPresent() || PaymentPlans.covered(shares).cents() < months) {
+            return rows.find(reference);
+        }
+        LocalDate firstDue = charge.due() == null ? plans.nextBillDue(accountId, day) : charge.due();
+        Plan plan = rows.add(
+                accountId,
+                new PlanRows.Agreement(reference, book, PlanKind.REPAYMENT, months, firstDue, "", clause),
+                shares,
+                day);
+        watchlist.lookAgain(accountId, day);
+        return Optional.of(plan);
+    }
+
+    /** Ends the time to repay a correction that has been reversed, so that it puts off no other charge. */
+    @Transactional
+    public void end(long id, LocalDate day) {
+        rows.close(id, PlanState.CANCELLED, day);
+    }
+}
