@@ -43,7 +43,7 @@ public class Users {
         return find(name).orElseThrow(() -> new NotFound("User \"" + name + "\""));
     }
 
-    public boolean hasAdministrator() {
+    boolean hasAdministrator() {
         return jdbc.sql("select exists (select from staff_user where enabled and role = ?)")
                 .param(Role.ADMINISTRATOR)
                 .query(Boolean.class)
@@ -121,7 +121,7 @@ public class Users {
     }
 
     @Transactional
-    public void unlock(String name) {
+    void unlock(String name) {
         User user = get(name);
         jdbc.sql("update staff_user set failures = 0, locked_until = null where id = ?")
                 .param(user.id())

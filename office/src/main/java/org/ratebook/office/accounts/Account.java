@@ -20,7 +20,7 @@ public record Account(
         boolean paperless,
         LocalDate openedOn) {
 
-    public Contact contact() {
+    Contact contact() {
         return new Contact(mailingAddress, phone, email, paperless);
     }
 }

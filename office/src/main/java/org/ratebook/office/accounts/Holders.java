@@ -70,7 +70,7 @@ public class Holders {
     }
 
     @Transactional
-    public void remove(String number, long holderId, LocalDate on) {
+    void remove(String number, long holderId, LocalDate on) {
         long accountId = lock(number);
         Holder holder = holder(accountId, holderId);
         if (present(accountId).size() == 1) {
@@ -86,7 +86,7 @@ public class Holders {
 
     /** Corrects or changes a customer's name, on every account that they hold. */
     @Transactional
-    public void rename(String number, long holderId, String name) {
+    void rename(String number, long holderId, String name) {
         checkName(name);
         Holder holder = holder(lock(number), holderId);
         jdbc.sql("update customer set name = ? where id = ?")

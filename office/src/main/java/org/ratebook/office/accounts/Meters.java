@@ -67,7 +67,7 @@ public class Meters {
 
     /** Takes out one of a service's combined meters. */
     @Transactional
-    public void remove(long serviceId, LocalDate on, MeterReading last) {
+    void remove(long serviceId, LocalDate on, MeterReading last) {
         ServiceDetails details = lock(serviceId, on);
         if (details.presentMeters().size() < 2) {
             throw new Refusal(

@@ -124,7 +124,7 @@ public class Moves {
 
     /** Takes back a move-out, for a customer who stays after all, as long as nothing has followed from it. */
     @Transactional
-    public void cancelMoveOut(long serviceId) {
+    void cancelMoveOut(long serviceId) {
         locks.hold(LOCK);
         ServiceDetails details = services.lock(serviceId);
         LocalDate stop = details.service().stopsOn();

@@ -157,7 +157,7 @@ public class Services {
 
     /** Gives a service the premises at another address, to correct a mistake or fill a blank. */
     @Transactional
-    public void changeAddress(long serviceId, String address) {
+    void changeAddress(long serviceId, String address) {
         ServiceDetails details = lock(serviceId);
         if (!address.equals(details.address())) {
             long premisesId = premises.at(List.of(address)).get(0);

@@ -69,7 +69,7 @@ public class Applications {
 
     /** Exceptions to the service's limits lapse, since they were made for the old answers. */
     @Transactional
-    public Application amend(long id, Application.Details amended) {
+    Application amend(long id, Application.Details amended) {
         Application application = reopen(id, "Amended");
         Application.Details details = checked(library.book(application.book()), amended, application.appliedOn());
         jdbc.sql(
@@ -88,7 +88,7 @@ public class Applications {
     }
 
     @Transactional
-    public Application addEquipment(long id, Application.Apparatus piece) {
+    Application addEquipment(long id, Application.Apparatus piece) {
         Application application = reopen(id, "Added " + piece.name() + " to");
         Map<String, Input> asked = Applicants.equipmentQuestions(library.book(application.book()), piece.kind());
         jdbc.sql("insert into application_equipment (application_id, kind, name, answers) values (?, ?, ?, ?::jsonb)")
@@ -102,7 +102,7 @@ public class Applications {
     }
 
     @Transactional
-    public Application removeEquipment(long id, long piece) {
+    Application removeEquipment(long id, long piece) {
         reopen(id, "Removed equipment from");
         if (jdbc.sql("delete from application_equipment where application_id = ? and id = ?")
                         .params(id, piece)

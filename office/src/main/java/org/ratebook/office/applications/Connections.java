@@ -25,7 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Sends the crew, and starts the service when it reports. All is checked again then, since a payment may have bounced. */
 @Component
-public class Connections implements FieldOrderHook {
+class Connections implements FieldOrderHook {
     private static final String REFERENCE = "application:";
 
     private final JdbcClient jdbc;
@@ -51,7 +51,7 @@ public class Connections implements FieldOrderHook {
     }
 
     /** The day for which the crew is booked. */
-    public record Booking(LocalDate scheduledFor) {}
+    record Booking(LocalDate scheduledFor) {}
 
     @Transactional
     public FieldOrder order(long id, Booking booking, LocalDate today) {

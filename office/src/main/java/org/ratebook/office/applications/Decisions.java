@@ -58,7 +58,7 @@ public class Decisions {
     }
 
     /** The requirement to clear, and what was seen or why the exception is made. */
-    public record Clearing(String item, String reason) {}
+    record Clearing(String item, String reason) {}
 
     /** Decides credit too, and asks for any deposit, in place of one that was asked before an amendment and not paid. */
     @Transactional
@@ -118,13 +118,13 @@ public class Decisions {
 
     /** Records that a prerequisite has been seen to. */
     @Transactional
-    public void confirm(long id, Clearing clearing, LocalDate today) {
+    void confirm(long id, Clearing clearing, LocalDate today) {
         clear(id, clearing, false, today);
     }
 
     /** Makes an exception, where the book lets anyone make one. */
     @Transactional
-    public void waive(long id, Clearing clearing, LocalDate today) {
+    void waive(long id, Clearing clearing, LocalDate today) {
         clear(id, clearing, true, today);
     }
 
@@ -143,7 +143,7 @@ public class Decisions {
     }
 
     @Transactional
-    public Application withdraw(long id, String reason, LocalDate today) {
+    Application withdraw(long id, String reason, LocalDate today) {
         new MoneyChecks().reason(reason).refuseIfAny();
         return close(rows.lockOpen(id), Application.Status.WITHDRAWN, List.of(reason), today);
     }

@@ -55,7 +55,7 @@ public record Questions(
     }
 
     /** The inputs that a schedule's bills need and the application does not ask. */
-    public static Map<String, Input> ofSchedule(Book book, String schedule) {
+    static Map<String, Input> ofSchedule(Book book, String schedule) {
         Map<String, Input> inputs = Tariffs.inputsOf(book, schedule);
         inputs.keySet().removeAll(of(book).all().keySet());
         return inputs;

@@ -104,7 +104,7 @@ class BankReplies implements PaymentListener {
     }
 
     @Transactional
-    public BankReply settle(long id) {
+    BankReply settle(long id) {
         BankReply reply = get(id);
         if (reply.waiting()) {
             jdbc.sql("update bank_reply set settled_by = ? where id = ?")

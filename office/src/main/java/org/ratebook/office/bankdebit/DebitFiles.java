@@ -80,7 +80,7 @@ public class DebitFiles {
 
     /** For a file that the bank never took: its payments are reversed, with no fee, and its bills are due for debit again. */
     @Transactional
-    public WrittenFile withdraw(long id, String reason, LocalDate on) {
+    WrittenFile withdraw(long id, String reason, LocalDate on) {
         locks.hold("debit-file");
         WrittenFile file = get(id);
         if (file.withdrawnOn() != null) {

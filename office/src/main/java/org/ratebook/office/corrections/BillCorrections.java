@@ -71,7 +71,7 @@ public class BillCorrections {
 
     /** Drafts the same correction for the days that have been billed since it was posted. */
     @Transactional
-    public CorrectionFiles.Folder draftTheRest(long id, LocalDate today) {
+    CorrectionFiles.Folder draftTheRest(long id, LocalDate today) {
         CorrectionFiles.Folder first = lockAt(id, Correction.Status.POSTED);
         if (!first.correction().unfinished()) {
             throw new Refusal("Correction " + id + " has no newly billed days to take up.", "");
@@ -81,7 +81,7 @@ public class BillCorrections {
 
     /** Works a draft out again, on today's bills and with today's interest. */
     @Transactional
-    public CorrectionFiles.Folder rework(long id, LocalDate today) {
+    CorrectionFiles.Folder rework(long id, LocalDate today) {
         CorrectionFiles.Folder draft = lockAt(id, Correction.Status.DRAFT);
         Correction correction = draft.correction();
         Worksheet sheet = work(services.get(correction.serviceId()), draft.request(), correction.continues(), today);
@@ -132,13 +132,13 @@ public class BillCorrections {
 
     /** Drops a draft. For an undercharge that the book says only may be billed, this is the waiver on record. */
     @Transactional
-    public Correction discard(long id, String reason, LocalDate today) {
+    Correction discard(long id, String reason, LocalDate today) {
         return end(lockAt(id, Correction.Status.DRAFT).correction(), Correction.Status.DISCARDED, reason, today);
     }
 
     /** Undoes a posted correction with its costs and interest, and frees its days to be corrected anew. */
     @Transactional
-    public Correction reverse(long id, String reason, LocalDate today) {
+    Correction reverse(long id, String reason, LocalDate today) {
         Correction correction = lockAt(id, Correction.Status.POSTED).correction();
         Correction reversed = end(correction, Correction.Status.REVERSED, reason, today);
         entries.reverse(correction, reason, today);

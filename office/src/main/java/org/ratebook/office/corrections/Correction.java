@@ -47,7 +47,7 @@ public record Correction(
     }
 
     /** The key of a correction's entry in the ledger. */
-    public static String ledgerKey(long id) {
+    static String ledgerKey(long id) {
         return "correction:" + id;
     }
 }

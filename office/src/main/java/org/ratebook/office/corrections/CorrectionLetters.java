@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 
 /** The report of a meter check, and the letter that explains a correction. */
 @Component
-public class CorrectionLetters {
+class CorrectionLetters {
     static final String CHECK = "meter-check";
     static final String CORRECTION = "correction";
 
@@ -24,13 +24,13 @@ public class CorrectionLetters {
     }
 
     /** It confirms the request while the check is open, and then gives the result. */
-    public byte[] ofCheck(long id) {
+    byte[] ofCheck(long id) {
         MeterCheck check = tests.get(id);
         return letters.pdf(check.accountId(), "corrections/checkLetter", Map.of("check", check));
     }
 
     /** A draft's letter says that it is one. */
-    public byte[] ofCorrection(long id) {
+    byte[] ofCorrection(long id) {
         CorrectionFiles.Folder folder = files.folder(id);
         return letters.pdf(
                 folder.correction().accountId(),

@@ -162,14 +162,14 @@ public class CreditChecks {
     }
 
     /** Newest first. */
-    public List<Recorded> decisions(long accountId) {
+    List<Recorded> decisions(long accountId) {
         return jdbc.sql("select * from credit_decision where account_id = ? order by id desc")
                 .param(accountId)
                 .query(Recorded.class)
                 .list();
     }
 
-    public List<Rating> ratings(long accountId, LocalDate day) {
+    List<Rating> ratings(long accountId, LocalDate day) {
         CreditRecord record = records.of(accountId, day);
         return books(accountId).stream()
                 .flatMap(book -> served(accountId, book, day)

@@ -71,7 +71,7 @@ class DepositChanges {
 
     /** An increase becomes due, and a decrease goes to the customer's credit. The time to its return keeps running. */
     @Transactional
-    public Deposit resize(long id, Map<String, String> estimates, LocalDate day) {
+    Deposit resize(long id, Map<String, String> estimates, LocalDate day) {
         Deposit deposit = rows.lock(id);
         String why = resizable(deposit, day)
                 .orElseThrow(() -> new Refusal(
@@ -117,7 +117,7 @@ class DepositChanges {
 
     /** Pays overdue bills from the deposit, which the customer must then restore. */
     @Transactional
-    public Deposit deduct(long id, LocalDate day) {
+    Deposit deduct(long id, LocalDate day) {
         Deposit deposit = rows.lock(id);
         Money amount = deductible(deposit, day);
         if (amount.isZero()) {

@@ -27,7 +27,7 @@ import org.springframework.stereotype.Service;
 
 /** A deposit on paper: a notice while it is due, and a receipt once it is given. */
 @Service
-public class DepositForms implements AttachmentSource {
+class DepositForms implements AttachmentSource {
     private static final Pattern FIGURE = Pattern.compile("([a-z-]+) is (.+)");
     private static final Pattern WORKING = Pattern.compile("(.+?): .+ = (.+)");
 

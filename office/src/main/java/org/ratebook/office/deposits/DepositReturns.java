@@ -103,7 +103,7 @@ class DepositReturns implements CloseOfDayStep {
 
     /** Returns a deposit before its time, as when credit has been established in another way. */
     @Transactional
-    public Deposit returnEarly(long id, String reason, LocalDate day) {
+    Deposit returnEarly(long id, String reason, LocalDate day) {
         Deposit deposit = rows.lock(id);
         if (deposit.state() == DepositState.RETURNED) {
             return deposit;

@@ -55,7 +55,7 @@ class StaffMarks implements CreditMarks {
 
     /** For a mark made in error: it then counts as never made. */
     @Transactional
-    public void withdraw(long accountId, long id, LocalDate today) {
+    void withdraw(long accountId, long id, LocalDate today) {
         int withdrawn = jdbc.sql(
                         "update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?")
                 .params(today, id, accountId)

@@ -47,7 +47,7 @@ public class Findings {
 
     /** Records the hearing, from which the time to answer may run. */
     @Transactional
-    public Dispute hear(long id, LocalDate on, LocalDate today) {
+    Dispute hear(long id, LocalDate on, LocalDate today) {
         Dispute dispute = lockAt(id, Stage.UNDER_REVIEW, today);
         Round round = dispute.round();
         Days.requireBetween("heard", on, "The review was asked for", round.askedOn(), today);
@@ -118,7 +118,7 @@ public class Findings {
 
     /** Records the next approval that the credit waits for. The last one posts it and gives the answer. */
     @Transactional
-    public Dispute approve(long id, int position, LocalDate on, String reference, LocalDate today) {
+    Dispute approve(long id, int position, LocalDate on, String reference, LocalDate today) {
         Dispute dispute = lockAt(id, Stage.AWAITING_APPROVAL, today);
         Approval next = waitingFor(dispute).orElseThrow();
         if (next.position() != position) {
@@ -139,7 +139,7 @@ public class Findings {
 
     /** Sends a finding whose credit was not approved back for review. */
     @Transactional
-    public Dispute sendBack(long id, String reason, LocalDate today) {
+    Dispute sendBack(long id, String reason, LocalDate today) {
         Dispute dispute = lockAt(id, Stage.AWAITING_APPROVAL, today);
         jdbc.sql("delete from dispute_approval where dispute_id = ? and rung = ?")
                 .params(id, dispute.round().rung())

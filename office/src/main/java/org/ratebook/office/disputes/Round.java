@@ -49,7 +49,7 @@ public record Round(
         CHARGE_CANCELLED
     }
 
-    public Stage stageOn(LocalDate day) {
+    Stage stageOn(LocalDate day) {
         if (ending != null || (endsOn != null && !endsOn.isAfter(day))) {
             return Stage.CLOSED;
         }

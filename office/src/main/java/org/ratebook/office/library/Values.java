@@ -55,7 +55,7 @@ public class Values {
 
     /** Takes back a value that was given for the wrong date. */
     @Transactional
-    public void remove(String book, String name, LocalDate from) {
+    void remove(String book, String name, LocalDate from) {
         jdbc.sql("delete from dated_value where book = ? and name = ? and from_date = ? returning value")
                 .params(book, name, from)
                 .query(BigDecimal.class)

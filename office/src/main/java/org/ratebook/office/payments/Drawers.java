@@ -25,7 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Cash drawers. A cashier has one open at a time; only that cashier or a manager counts and closes it. */
 @Service
-public class Drawers {
+class Drawers {
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final ActingUser user;

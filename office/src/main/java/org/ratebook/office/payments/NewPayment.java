@@ -27,7 +27,7 @@ public record NewPayment(
      */
     public record Purpose(
             @Nullable GlAccount heldIn, @Nullable Long appliesTo) {
-        public static final Purpose OLDEST_FIRST = new Purpose(null, null);
+        static final Purpose OLDEST_FIRST = new Purpose(null, null);
 
         public static Purpose holdIn(GlAccount glAccount) {
             return new Purpose(glAccount, null);

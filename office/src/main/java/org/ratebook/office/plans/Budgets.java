@@ -55,7 +55,7 @@ public class Budgets {
         return rows.of(new long[] {accountId}, day).getOrDefault(accountId, List.of());
     }
 
-    public Optional<Budget> running(long accountId, LocalDate day) {
+    Optional<Budget> running(long accountId, LocalDate day) {
         return of(accountId, day).stream()
                 .filter(budget -> budget.leftOn() == null)
                 .findFirst();

@@ -22,7 +22,7 @@ public record Extension(
         String reason,
         String grantedBy,
         String clause) {
-    public boolean runsOn(LocalDate day) {
+    boolean runsOn(LocalDate day) {
         return !day.isBefore(grantedOn) && !day.isAfter(until);
     }
 }

@@ -76,7 +76,8 @@ public class PaymentPlans {
                 .orElseThrow();
     }
 
-    public @Nullable LocalDate lastBrokenOn(long accountId, LocalDate day) {
+    @Nullable
+    LocalDate lastBrokenOn(long accountId, LocalDate day) {
         return of(accountId, day).stream()
                 .flatMap(plan -> Stream.ofNullable(plan.brokenOn()))
                 .max(Comparator.naturalOrder())

@@ -27,7 +27,7 @@ import org.springframework.stereotype.Service;
 
 /** The plan agreement, the confirmation of an extension, and budget billing's document of understanding. */
 @Service
-public class PlanForms implements AttachmentSource {
+class PlanForms implements AttachmentSource {
     private final PlanRows rows;
     private final Extensions extensions;
     private final Budgets budgets;
@@ -57,7 +57,7 @@ public class PlanForms implements AttachmentSource {
     }
 
     /** As it was signed, whatever has been paid since. */
-    public byte[] agreement(long planId) {
+    byte[] agreement(long planId) {
         Plan plan = rows.get(planId);
         return print(
                 "plans/agreement-pdf",
@@ -65,13 +65,13 @@ public class PlanForms implements AttachmentSource {
                 Map.of("plan", plan, "schedule", plan.schedule(), "consequences", consequences(plan)));
     }
 
-    public byte[] confirmation(long extensionId) {
+    byte[] confirmation(long extensionId) {
         Extension extension = extensions.get(extensionId);
         return print("plans/extension-pdf", extension.accountId(), Map.of("extension", extension));
     }
 
     /** For the account's budget billing, or for the one that it could join on the day. */
-    public byte[] understanding(long accountId, LocalDate day) {
+    byte[] understanding(long accountId, LocalDate day) {
         Inquiry inquiry = terms.of(accountId, day);
         BudgetTerms budgetTerms = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing");
         Money monthly = budgets.running(accountId, day)

@@ -33,7 +33,8 @@ public record PlanProgress(
         }
     }
 
-    public @Nullable LocalDate brokenOn() {
+    @Nullable
+    LocalDate brokenOn() {
         return state == PlanState.BROKEN ? since : null;
     }
 

@@ -33,7 +33,7 @@ public class Enrolment {
 
     /** Someone who already signs in with this address and password gains the account. A refusal leaves the code good. */
     @Transactional
-    public Login signUp(String accountNumber, String code, String email, String password, LocalDate today) {
+    Login signUp(String accountNumber, String code, String email, String password, LocalDate today) {
         String address = Login.checked(email);
         addAccount(logins.add(address, Passwords.hash(password, address)), accountNumber, code, today);
         return logins.signIn(address, password).orElseThrow();
@@ -41,7 +41,7 @@ public class Enrolment {
 
     /** Refuses an unknown account and a wrong, used or expired code in the same words. */
     @Transactional
-    public void addAccount(Login login, String accountNumber, String code, LocalDate today) {
+    void addAccount(Login login, String accountNumber, String code, LocalDate today) {
         Account account = accounts.get(codes.use(accountNumber, code, today)
                 .orElseThrow(() -> new Refusal(
                         "That account number and code do not go together.",
@@ -58,14 +58,14 @@ public class Enrolment {
 
     /** A code for a customer who has no bill to hand, or for a second holder. It cancels those on earlier bills. */
     @Transactional
-    public String issueCode(Account account, LocalDate today) {
+    String issueCode(Account account, LocalDate today) {
         accounts.log(account.id(), "Issued a new portal sign-up code");
         return codes.replace(account.id(), today);
     }
 
     /** Takes effect on the next page that they ask for. Codes that they may have seen are cancelled too. */
     @Transactional
-    public void remove(Account account, long loginId) {
+    void remove(Account account, long loginId) {
         Login login = of(account).stream()
                 .map(Enrolled::login)
                 .filter(one -> one.id() == loginId)

@@ -58,7 +58,7 @@ class PasswordResets {
 
     /** Cancels the resets that are waiting, and tells the customer. */
     @Transactional
-    public Login setPassword(Login login, String password) {
+    Login setPassword(Login login, String password) {
         jdbc.sql("delete from password_reset where email = ?")
                 .param(login.email())
                 .update();

@@ -72,7 +72,7 @@ public class Advances {
     }
 
     /** The account's settled design deposits that this project, once contracted, is in time to use. */
-    public List<Deposit> creditable(Dossier dossier, LocalDate day) {
+    List<Deposit> creditable(Dossier dossier, LocalDate day) {
         Project project = dossier.project();
         Optional<LocalDate> contracted = dossier.events().dayOf(Event.Type.CONTRACTED);
         if (contracted.isEmpty() || !project.stage().isOpen() || dossier.work().deposit() != null) {

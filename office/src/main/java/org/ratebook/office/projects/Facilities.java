@@ -14,7 +14,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** What goes on after the work: recurring charges, their readjustment, and giving the facilities up. */
 @Service
-public class Facilities {
+class Facilities {
     private final ProjectRecords records;
     private final ProjectPostings postings;
 
@@ -25,7 +25,7 @@ public class Facilities {
 
     /** Changes the recurring charge for the periods that end after this day. */
     @Transactional
-    public Dossier readjust(long id, Requests.Figures change) {
+    Dossier readjust(long id, Requests.Figures change) {
         Dossier dossier = records.lock(id, change.date());
         dossier.requireInOrder();
         Map<String, Input> questions = dossier.questions().toReadjust();

@@ -52,7 +52,7 @@ public class Projects {
 
     /** Quotes again before the contract. Decisions on the earlier quote lapse; payments and other steps stand. */
     @Transactional
-    public Project revise(long id, Requests.Revision revision) {
+    Project revise(long id, Requests.Revision revision) {
         Dossier dossier = records.lock(id, revision.date());
         dossier.require("revise the quote", Stage.QUOTED);
         dossier.requireInOrder();

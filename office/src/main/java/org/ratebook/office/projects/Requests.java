@@ -13,7 +13,7 @@ public final class Requests {
     public record Happening(LocalDate date, @Nullable String note) {}
 
     /** A new quote in place of the last, perhaps on another basis. */
-    public record Revision(LocalDate date, String work, String address, Map<String, String> inputs) {}
+    record Revision(LocalDate date, String work, String address, Map<String, String> inputs) {}
 
     /** Actual costs, new recurring charges, or the costs of giving the facilities up. */
     public record Figures(
@@ -32,7 +32,7 @@ public final class Requests {
             @Nullable String note) {}
 
     /** A manager's decision to pay some of an advance back. The same {@code reference} is refunded once. */
-    public record AdvanceRefund(String reference, LocalDate date, Money amount, String reason) {}
+    record AdvanceRefund(String reference, LocalDate date, Money amount, String reason) {}
 
     /** Giving up before completion. {@code kept} is for costs not yet invoiced, or a bond that is forfeit. */
     public record Abandonment(

@@ -107,7 +107,7 @@ public class Settlements {
 
     /** Credits the account with some of what the book marks refundable. */
     @Transactional
-    public Dossier refund(long id, Requests.AdvanceRefund refund) {
+    Dossier refund(long id, Requests.AdvanceRefund refund) {
         Dossier dossier = records.lock(id, refund.date());
         new MoneyChecks()
                 .reference(refund.reference())

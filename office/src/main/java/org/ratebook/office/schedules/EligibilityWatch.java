@@ -29,7 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Compares services with their schedules' limits after each bill, and queues those that have crossed one. It moves nobody. */
 @Component
 @Order(70)
-public class EligibilityWatch implements CloseOfDayStep {
+class EligibilityWatch implements CloseOfDayStep {
     private static final int CHUNK = 10_000;
 
     private final JdbcClient jdbc;
@@ -70,7 +70,7 @@ public class EligibilityWatch implements CloseOfDayStep {
     }
 
     /** Looks at every running service, as after a conversion or a change to a book. Gives how many it queued. */
-    public long checkAll(LocalDate day, Progress progress) {
+    long checkAll(LocalDate day, Progress progress) {
         return watch(jdbc.sql("select id from service where stops_on is null order by id"), day, progress);
     }
 

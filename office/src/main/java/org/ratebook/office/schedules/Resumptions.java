@@ -74,7 +74,7 @@ public class Resumptions implements ServiceListener {
                 .list();
     }
 
-    public byte[] letter(long serviceId) {
+    byte[] letter(long serviceId) {
         Resumption resumption = jdbc.sql("select * from resumption where service_id = ?")
                 .param(serviceId)
                 .query(Resumption.class)

@@ -111,7 +111,7 @@ public class ScheduleChanges {
 
     /** Leaves a queued service where it is. The same limit does not queue it again for a year. */
     @Transactional
-    public ScheduleChange dismiss(long id, String reason, LocalDate today) {
+    ScheduleChange dismiss(long id, String reason, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
         jdbc.sql(
                         "update schedule_change set status = 'dismissed', decided_on = ?, decided_by = ?, reason = ? where id = ?")
@@ -138,7 +138,7 @@ public class ScheduleChanges {
     }
 
     /** Tells the customer of a change that was made, or of the limit that they have crossed. */
-    public byte[] letter(long id) {
+    byte[] letter(long id) {
         ScheduleChange change = get(id);
         ServiceDetails details = services.get(change.serviceId());
         return letters.pdf(

@@ -22,7 +22,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Records that a customer did not curtail. Where the book charges for it, that is owed when service is restored. */
 @Component
-public class CurtailmentViolations {
+class CurtailmentViolations {
     private final JdbcClient jdbc;
     private final Curtailments curtailments;
     private final Library library;
@@ -46,7 +46,7 @@ public class CurtailmentViolations {
     }
 
     /** What staff found. */
-    public record Found(LocalDate date, String reason) {}
+    record Found(LocalDate date, String reason) {}
 
     /**
      * A violation on record.
@@ -54,7 +54,7 @@ public class CurtailmentViolations {
      * @param number which of the account's violations it is, over all curtailments
      * @param charge what restoring service would cost; null if the book sets no charge, or bars restoring it
      */
-    public record Violation(int number, @Nullable Money charge, String consequence) {}
+    record Violation(int number, @Nullable Money charge, String consequence) {}
 
     @Transactional
     public Violation record(long curtailmentId, long serviceId, Found found, LocalDate today) {

@@ -140,7 +140,7 @@ public class Sheets {
     }
 
     @Transactional
-    public Sheet discard(long id, String reason, LocalDate today) {
+    Sheet discard(long id, String reason, LocalDate today) {
         new MoneyChecks().reason(reason).refuseIfAny();
         return decide(lockProposed(id), Sheet.Status.DISCARDED, reason, today);
     }

@@ -20,7 +20,7 @@ public class OfficeSettings implements OfficeProfile {
     public static final Setting EMAIL = Setting.text(
                     "office.email", GROUP, "E-mail address", "Mail to customers comes from this address.", "")
             .accepting(Pattern.compile("[^@\\s]+@[^@\\s]+").asMatchPredicate(), "Write it like billing@example.gov.");
-    public static final Setting ZONE = Setting.text(
+    static final Setting ZONE = Setting.text(
                     "office.zone", GROUP, "Time zone", "Decides when the office's day changes.", "America/Los_Angeles")
             .accepting(zone -> ZoneId.getAvailableZoneIds().contains(zone), "Name a zone like America/Chicago.");
     public static final Setting PUBLIC_URL = Setting.text(
