@@ -16,13 +16,17 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.Assert;
 
 /**
- * Fills a record from a form or a JSON body, given as maps, lists and text, and reports every bad field at once.
+ * Fills a record from a form or a JSON body, given as maps, lists and text, and reports every bad field at once, up
+ * to a hundred.
  *
  * <p>Text is trimmed (passwords excepted) and a blank counts as absent. An absent component is null when it is
  * {@code @Nullable}, false when it is a boolean, empty when it is a collection, and otherwise a problem. Each problem's
  * {@code where} is the path of its field, such as {@code holder.name} or {@code lines[2].amount}.
  */
 public final class InputBinder {
+    /** A long list of bad items would otherwise make an answer many times the size of its request. */
+    private static final int MOST_PROBLEMS = 100;
+
     private final List<Problem> problems = new ArrayList<>();
     private final boolean refuseUnknown;
 
@@ -42,6 +46,9 @@ public final class InputBinder {
 
     private Object bind(ResolvableType type, Object given) {
         Object bound = value(type, given, "");
+        if (isFull()) {
+            problems.add(new Problem("", "There may be more problems.", "Correct these first."));
+        }
         if (bound == null || !problems.isEmpty()) {
             throw new Refusal(problems);
         }
@@ -82,7 +89,7 @@ public final class InputBinder {
     private List<Object> items(ResolvableType type, Object given, String path) {
         List<?> all = given instanceof List<?> list ? list : List.of(given);
         List<Object> items = new ArrayList<>();
-        for (int index = 0; index < all.size(); index++) {
+        for (int index = 0; index < all.size() && !isFull(); index++) {
             Object item = all.get(index);
             Object bound = item == null || isBlank(item) ? null : value(type, item, path + "[" + index + "]");
             if (bound != null) {
@@ -95,7 +102,7 @@ public final class InputBinder {
     private Map<Object, Object> entries(ResolvableType type, Map<?, ?> given, String path) {
         Map<Object, Object> entries = new LinkedHashMap<>();
         given.forEach((name, item) -> {
-            if (!isBlank(item)) {
+            if (!isBlank(item) && !isFull()) {
                 String where = join(path, name.toString());
                 Object key = value(type.getGeneric(0), name, where);
                 Object bound = value(type.getGeneric(1), item, where);
@@ -122,12 +129,13 @@ public final class InputBinder {
             fields.keySet().stream()
                     .map(Object::toString)
                     .filter(name -> !known.contains(name))
+                    .takeWhile(name -> !isFull())
                     .forEach(name -> problems.add(new Problem(
                             join(path, name),
                             "There is no such field.",
                             "Use only: " + String.join(", ", known) + ".")));
         }
-        return problems.size() == earlier ? Records.create(type, values) : null;
+        return problems.size() == earlier && !isFull() ? Records.create(type, values) : null;
     }
 
     /** A form is flat: the fields of a map or an inner record are those named {@code component.key}. */
@@ -172,6 +180,10 @@ public final class InputBinder {
         return !Records.isNullable(component)
                 && component.getType() != boolean.class
                 && TypedText.reads(component.getType());
+    }
+
+    private boolean isFull() {
+        return problems.size() >= MOST_PROBLEMS;
     }
 
     private static boolean isBlank(@Nullable Object given) {

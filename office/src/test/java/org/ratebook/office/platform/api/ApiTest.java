@@ -46,6 +46,16 @@ class ApiTest extends OfficeTest {
                 .containsExactly("id", "amount", "on", "giver.name", "tags[1]", "amuont");
     }
 
+    @Test
+    void aLongListOfBadItemsIsRefusedWithTheFirstHundred() {
+        String gift = GIFT.replace("}", ", \"tags\": [" + "\"x\",".repeat(5000) + "1]}");
+
+        Reply reply = as(Role.CASHIER).postJson("/api/v1/gifts", gift);
+
+        assertThat(reply.status()).isEqualTo(422);
+        assertThat(reply.json().get("problems").findValuesAsString("where")).hasSize(101).endsWith("tags[99]", "");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
