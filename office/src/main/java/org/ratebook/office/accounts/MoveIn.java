@@ -21,7 +21,7 @@ public record MoveIn(
         Map<String, String> inputs,
         Map<String, String> feeInputs) {
 
-    Terms terms() {
-        return new Terms(date, schedule, inputs);
+    ServiceTerms terms() {
+        return new ServiceTerms(date, schedule, inputs);
     }
 }

@@ -41,7 +41,7 @@ class ServiceApi {
 
     @PostMapping("/terms")
     @Operation(summary = "Set the schedule and inputs from a day on")
-    ServiceDetails changeTerms(@PathVariable long id, @RequestBody Terms terms) {
+    ServiceDetails changeTerms(@PathVariable long id, @RequestBody ServiceTerms terms) {
         services.changeTerms(id, terms);
         return get(id);
     }

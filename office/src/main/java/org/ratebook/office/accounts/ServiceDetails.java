@@ -4,14 +4,15 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** A service with its address and its whole history of terms and meters, each oldest first. */
-public record ServiceDetails(Service service, String address, List<Terms> terms, List<Installation> installations) {
+public record ServiceDetails(
+        Service service, String address, List<ServiceTerms> terms, List<Installation> installations) {
 
     public long id() {
         return service.id();
     }
 
     /** The terms of a period that begins on that day; the first terms for a day before service began. */
-    public Terms termsOn(LocalDate day) {
+    public ServiceTerms termsOn(LocalDate day) {
         for (int i = terms.size() - 1; i > 0; i--) {
             if (!terms.get(i).since().isAfter(day)) {
                 return terms.get(i);

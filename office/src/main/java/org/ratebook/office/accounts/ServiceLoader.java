@@ -187,7 +187,7 @@ class ServiceLoader {
     }
 
     private static void checkSameService(ServiceRow row, ServiceDetails details) {
-        Terms terms = details.termsOn(row.move().date());
+        ServiceTerms terms = details.termsOn(row.move().date());
         checkEqual("book", details.service().book(), row.move().book());
         checkEqual("cycle", details.service().cycle(), row.move().cycle());
         checkEqual(

@@ -76,7 +76,7 @@ class ServicePages {
     }
 
     @PostMapping("/terms")
-    ModelAndView changeTerms(@PathVariable long id, @Form Terms terms) {
+    ModelAndView changeTerms(@PathVariable long id, @Form ServiceTerms terms) {
         services.changeTerms(id, terms);
         return done("The terms apply to each period that begins on or after " + Show.date(terms.since()) + ".", id);
     }

@@ -102,12 +102,13 @@ public class Services {
 
     /** The services with these ids, in id order, in three queries however many there are. */
     public List<ServiceDetails> details(long[] ids) {
-        Map<Long, List<Terms>> terms = new HashMap<>();
+        Map<Long, List<ServiceTerms>> terms = new HashMap<>();
         jdbc.sql(
                         "select service_id, since, schedule, inputs from service_terms where service_id = any(:ids) order by service_id, since")
                 .param("ids", ids)
                 .query((RowCallbackHandler) row -> terms.computeIfAbsent(row.getLong(1), id -> new ArrayList<>(1))
-                        .add(new Terms(row.getObject(2, LocalDate.class), row.getString(3), inputs(row.getString(4)))));
+                        .add(new ServiceTerms(
+                                row.getObject(2, LocalDate.class), row.getString(3), inputs(row.getString(4)))));
         Map<Long, List<Installation>> meters = new HashMap<>();
         jdbc.sql("""
                 select id, service_id, meter_id, (select number from meter where id = meter_id), set_on, removed_on, multiplier, dials
@@ -130,10 +131,10 @@ public class Services {
 
     /** Sets the schedule and inputs from a day on, replacing terms of that same day. Billed periods cannot change. */
     @Transactional
-    public void changeTerms(long serviceId, Terms terms) {
+    public void changeTerms(long serviceId, ServiceTerms terms) {
         ServiceDetails details = lock(serviceId);
         checkUnbilled(details.service(), terms.since(), "since");
-        Terms checked = tariffs.needs().checked(details.service().book(), terms);
+        ServiceTerms checked = tariffs.needs().checked(details.service().book(), terms);
         jdbc.sql("""
                 insert into service_terms (service_id, since, schedule, inputs) values (?, ?, ?, cast(? as jsonb))
                 on conflict (service_id, since) do update set schedule = excluded.schedule, inputs = excluded.inputs

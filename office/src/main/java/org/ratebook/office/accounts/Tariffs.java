@@ -44,7 +44,8 @@ public class Tariffs {
         Map<String, Input> inputs =
                 new LinkedHashMap<>(ScheduleNeeds.of(book, schedule).inputs());
         inputs.keySet().removeAll(Set.of("class", "cycle-days"));
-        Optional.ofNullable(book.inputs().get(Terms.FREQUENCY)).ifPresent(input -> inputs.put(Terms.FREQUENCY, input));
+        Optional.ofNullable(book.inputs().get(ServiceTerms.FREQUENCY))
+                .ifPresent(input -> inputs.put(ServiceTerms.FREQUENCY, input));
         return inputs;
     }
 
@@ -68,7 +69,7 @@ public class Tariffs {
             return of(details.service().book(), details.termsOn(day));
         }
 
-        MeterNeeds of(String bookId, Terms terms) {
+        MeterNeeds of(String bookId, ServiceTerms terms) {
             MeterNeeds needs = meters.computeIfAbsent(bookId, id -> new HashMap<>())
                     .computeIfAbsent(terms.schedule(), id -> MeterNeeds.of(book(bookId), id));
             boolean agreed = !terms.inputs().isEmpty()
@@ -100,7 +101,7 @@ public class Tariffs {
         }
 
         /** The terms without their blank inputs, or a Refusal if the book has no such schedule or cannot read an input. */
-        Terms checked(String bookId, Terms terms) {
+        ServiceTerms checked(String bookId, ServiceTerms terms) {
             book(bookId).schedule(terms.schedule());
             Map<String, String> inputs = new HashMap<>(terms.inputs());
             inputs.values().removeIf(String::isBlank);
@@ -112,12 +113,12 @@ public class Tariffs {
                     .read(inputs)
                     .forEach((name, value) -> inputs.computeIfPresent(
                             name, (same, text) -> value instanceof Exact ? text.strip() : value.toString()));
-            return new Terms(terms.since(), terms.schedule(), inputs);
+            return new ServiceTerms(terms.since(), terms.schedule(), inputs);
         }
 
         MoveIn checked(MoveIn move) {
             Service.checkCycle(move.cycle());
-            Terms terms = checked(move.book(), move.terms());
+            ServiceTerms terms = checked(move.book(), move.terms());
             if (move.meter() != null) {
                 move.meter().check();
             } else if (of(move.book(), terms).metered()) {

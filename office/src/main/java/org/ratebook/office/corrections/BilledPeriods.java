@@ -12,8 +12,8 @@ import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.accounts.MeterNeeds;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Tariffs;
-import org.ratebook.office.accounts.Terms;
 import org.ratebook.office.billing.Basis;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BilledUsage;
@@ -93,7 +93,7 @@ class BilledPeriods {
 
     private List<Billed> imported(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
         Edition edition = library.edition(details.service().book());
-        Terms terms = details.terms().get(0);
+        ServiceTerms terms = details.terms().get(0);
         Map<String, String> inputs = new HashMap<>(terms.inputs());
         if (edition.book().inputs().containsKey("class")) {
             inputs.put("class", customerClass);

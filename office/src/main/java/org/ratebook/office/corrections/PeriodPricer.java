@@ -24,7 +24,7 @@ import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.accounts.Installation;
 import org.ratebook.office.accounts.MeterNeeds;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.billing.Basis;
 import org.ratebook.office.billing.Pricing;
 import org.ratebook.office.library.Edition;
@@ -166,7 +166,7 @@ final class PeriodPricer {
         String schedule = billed.schedule();
         Map<String, String> inputs = new HashMap<>(billed.inputs());
         if (right.presentTerms()) {
-            Terms terms = details.termsOn(LocalDate.MAX);
+            ServiceTerms terms = details.termsOn(LocalDate.MAX);
             schedule = terms.schedule();
             inputs.keySet().retainAll(Set.of("class", "cycle-days"));
             inputs.replace("class", customerClass);

@@ -7,7 +7,7 @@ import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.accounts.Installation;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.accounts.ServiceTerms;
 
 /**
  * One period of one service, ready to rate.
@@ -28,7 +28,7 @@ public record UsagePeriod(
         boolean opening,
         boolean closing,
         int regularDays,
-        Terms terms,
+        ServiceTerms terms,
         String meter,
         Usage usage,
         List<ReadLine> reads,

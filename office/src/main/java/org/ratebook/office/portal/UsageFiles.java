@@ -16,7 +16,7 @@ import org.ratebook.engine.usage.Series;
 import org.ratebook.formats.usage.GreenButtonWriter;
 import org.ratebook.office.accounts.Installation;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.metering.Intervals;
@@ -87,7 +87,7 @@ class UsageFiles {
             return period;
         }
         Book book = edition.book();
-        Terms terms = details.termsOn(period.from());
+        ServiceTerms terms = details.termsOn(period.from());
         for (Quantity quantity :
                 book.quantitiesOf(book.schedule(terms.schedule())).values()) {
             Formula conversion = quantity instanceof Quantity.Metered metered ? metered.otherwise() : null;

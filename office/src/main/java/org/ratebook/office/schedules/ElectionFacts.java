@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -47,7 +47,7 @@ class ElectionFacts {
 
     /** A change made on the service's own page counts too. */
     private @Nullable LocalDate lastChange(ServiceDetails details) {
-        List<Terms> terms = details.terms();
+        List<ServiceTerms> terms = details.terms();
         return Stream.concat(
                         IntStream.range(1, terms.size())
                                 .filter(i -> !terms.get(i)

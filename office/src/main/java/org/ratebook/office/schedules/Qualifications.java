@@ -10,8 +10,8 @@ import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.engine.terms.ScheduleTerms;
 import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Terms;
 import org.springframework.stereotype.Component;
 
 /** Which of its book's schedules a service could be on. */
@@ -55,7 +55,7 @@ public class Qualifications {
 
     /** The same, were some of the service's inputs changed. */
     List<Fit> of(ServiceDetails details, Map<String, String> changed, LocalDate on) {
-        Terms terms = details.termsOn(LocalDate.MAX);
+        ServiceTerms terms = details.termsOn(LocalDate.MAX);
         Inquiry inquiry = inquiries
                 .about(details.service().accountId(), details.service().book(), on)
                 .withInputs(terms.inputs())

@@ -15,8 +15,8 @@ import org.ratebook.office.accounts.Days;
 import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.Letters;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Terms;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
@@ -168,7 +168,7 @@ public class ScheduleChanges {
     }
 
     private ScheduleChange make(long id, ServiceDetails details, Transfer transfer, LocalDate today) {
-        Terms last = details.termsOn(LocalDate.MAX);
+        ServiceTerms last = details.termsOn(LocalDate.MAX);
         Map<String, String> inputs = new HashMap<>(last.inputs());
         inputs.putAll(given(transfer.inputs()));
         Book book = inquiries.about(details, today).book();
@@ -192,7 +192,7 @@ public class ScheduleChanges {
                         "Other terms are already set from " + last.since() + ".",
                         "Make the change from that day or later.")
                 .refuseIfAny();
-        services.changeTerms(details.id(), new Terms(transfer.since(), transfer.schedule(), inputs));
+        services.changeTerms(details.id(), new ServiceTerms(transfer.since(), transfer.schedule(), inputs));
         jdbc.sql(
                         "update schedule_change set status = 'made', decided_on = ?, decided_by = ?, to_schedule = ?, effective = ? where id = ?")
                 .params(today, user.name(), transfer.schedule(), transfer.since(), id)

@@ -109,7 +109,7 @@ class MovesTest extends OfficeTest {
 
         assertThatThrownBy(() -> moveOut(service, "2024-01-31")).hasMessageContaining("billed through 2024-02-01");
         assertThatThrownBy(() -> services.changeTerms(
-                        service.id(), new Terms(LocalDate.parse("2024-01-31"), "rate-two", Map.of())))
+                        service.id(), new ServiceTerms(LocalDate.parse("2024-01-31"), "rate-two", Map.of())))
                 .hasMessageContaining("billed through 2024-02-01");
     }
 

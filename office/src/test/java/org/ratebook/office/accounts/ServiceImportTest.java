@@ -71,7 +71,8 @@ class ServiceImportTest extends OfficeTest {
 
         ServiceDetails service = only("0042");
         assertThat(service.terms())
-                .containsExactly(new Terms(LocalDate.parse("2024-01-25"), "commercial", Map.of("meter-factor", "100")));
+                .containsExactly(
+                        new ServiceTerms(LocalDate.parse("2024-01-25"), "commercial", Map.of("meter-factor", "100")));
         assertThat(service.installations().get(0).multiplier()).isEqualByComparingTo("2.5");
     }
 

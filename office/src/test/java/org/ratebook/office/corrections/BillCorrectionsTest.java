@@ -17,7 +17,7 @@ import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Cancellations;
 import org.ratebook.office.billing.RunRequest;
@@ -100,7 +100,7 @@ class BillCorrectionsTest extends CorrectionTest {
     void theWrongScheduleIsCorrectedByTheTermsAsTheyWerePutRight() {
         ServiceDetails home = home("1", "island-energy-gas", "gs-1").imported();
         bill(home, 100, "2024-03-01");
-        services.changeTerms(home.id(), new Terms(day("2024-03-01"), "gs-2", Map.of()));
+        services.changeTerms(home.id(), new ServiceTerms(day("2024-03-01"), "gs-2", Map.of()));
         assertThat(fault(home, Cause.OVERBILLED, "2024-03-01")
                         .billing(new NewCorrection.Billing(null, true, false, null))
                         .total())

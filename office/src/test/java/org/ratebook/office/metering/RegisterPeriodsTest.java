@@ -14,8 +14,8 @@ import org.ratebook.office.accounts.Meters;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewMeter;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Terms;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class RegisterPeriodsTest extends MeteringTest {
@@ -239,7 +239,7 @@ class RegisterPeriodsTest extends MeteringTest {
     @Test
     void newTermsStartWithTheNextPeriod() {
         var service = town.service("1").imported();
-        services.changeTerms(service.id(), new Terms(day("2024-01-10"), "rate-two", Map.of()));
+        services.changeTerms(service.id(), new ServiceTerms(day("2024-01-10"), "rate-two", Map.of()));
         town.read("M1", "2024-02-01", 300);
         town.read("M1", "2024-03-01", 600);
 

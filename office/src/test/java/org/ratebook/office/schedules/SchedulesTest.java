@@ -15,7 +15,7 @@ import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Terms;
+import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.BilledTownTest;
@@ -96,7 +96,7 @@ class SchedulesTest extends BilledTownTest {
         assertThatThrownBy(() -> elect(shop, "rate-two", "2024-01-05", false))
                 .hasMessageContaining("schedule-changes.elected");
         assertThat(watch.checkAll(day("2024-01-05"), Progress.NONE)).isOne();
-        services.changeTerms(shop.id(), new Terms(day("2024-01-01"), "rate-two", Map.of()));
+        services.changeTerms(shop.id(), new ServiceTerms(day("2024-01-01"), "rate-two", Map.of()));
         watch.close(day("2024-01-06"));
         assertThat(changes.ofAccount(shop.service().accountId()))
                 .extracting(ScheduleChange::status)

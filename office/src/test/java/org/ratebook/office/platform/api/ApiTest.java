@@ -53,7 +53,9 @@ class ApiTest extends OfficeTest {
         Reply reply = as(Role.CASHIER).postJson("/api/v1/gifts", gift);
 
         assertThat(reply.status()).isEqualTo(422);
-        assertThat(reply.json().get("problems").findValuesAsString("where")).hasSize(101).endsWith("tags[99]", "");
+        assertThat(reply.json().get("problems").findValuesAsString("where"))
+                .hasSize(101)
+                .endsWith("tags[99]", "");
     }
 
     @ParameterizedTest

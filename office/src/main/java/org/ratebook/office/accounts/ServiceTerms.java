@@ -12,11 +12,11 @@ import org.ratebook.engine.terms.BillingTerms.Frequency;
  * A service's schedule and the book's inputs by name. They govern each period that begins on or after {@code since},
  * so a change made inside a period starts with the next one.
  */
-public record Terms(LocalDate since, String schedule, Map<String, String> inputs) {
+public record ServiceTerms(LocalDate since, String schedule, Map<String, String> inputs) {
     /** The input by which a book lets a service be billed other than monthly. */
     static final String FREQUENCY = "billing-frequency";
 
-    public Terms {
+    public ServiceTerms {
         inputs = Map.copyOf(inputs);
     }
 
