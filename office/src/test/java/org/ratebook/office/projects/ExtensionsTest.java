@@ -32,7 +32,7 @@ class ExtensionsTest extends ProjectStory {
         assertThat(held()).isEqualTo("6650.00");
         assertThat(beforeConnection("2025-01-11")).contains("not complete", "public inspector");
 
-        act("2025-02-03", "completion", "settlement");
+        act("2025-02-03", "complete", "settle");
         steps("2025-02-04", "clearance");
 
         assertThat(beforeConnection("2025-02-03")).contains("public inspector");
@@ -48,8 +48,8 @@ class ExtensionsTest extends ProjectStory {
                 "vernon-gas",
                 "connection",
                 "street-work=12000 pipe-work=5000 meter-equipment=3000 annual-therms=150000 annual-transport-revenue=1500");
-        act("2025-01-07", "contract", "start", "completion");
-        act("settlement", "2025-02-03", inputs("street-work=3000"));
+        act("2025-01-07", "contract", "start", "complete");
+        act("settle", "2025-02-03", inputs("street-work=3000"));
 
         // The City's 4 cents a therm, $6,000, stops at half of $11,000.
         assertThat(balance()).isEqualTo("5500.00");
@@ -70,8 +70,8 @@ class ExtensionsTest extends ProjectStory {
         assertThat(refused("steps", "2025-01-08", Map.of("step", "backfill")))
                 .contains("not a step that can be recorded");
         steps("2025-01-08", "trench", "shading", "backfill");
-        act("2025-01-09", "completion");
-        act("settlement", "2025-08-01", inputs("cost=2250 salvage=500"));
+        act("2025-01-09", "complete");
+        act("settle", "2025-08-01", inputs("cost=2250 salvage=500"));
 
         assertThat(balance()).isEqualTo("-200.00");
     }
@@ -83,7 +83,7 @@ class ExtensionsTest extends ProjectStory {
         assertThat(paper("quote")).contains("not an offer", "Failed");
 
         act(
-                "revision",
+                "revise",
                 "2025-01-08",
                 Map.of(
                         "work",
@@ -109,7 +109,7 @@ class ExtensionsTest extends ProjectStory {
         steps("2025-01-08", "consent");
 
         act(
-                "revision",
+                "revise",
                 "2025-01-09",
                 Map.of("work", "abnormal-load", "address", "7 Mill Road", "inputs", figures("cost=100")));
 
@@ -121,7 +121,7 @@ class ExtensionsTest extends ProjectStory {
     void aDesignDepositIsCreditedForTwelveMonths(String contracted, String credited) {
         quote("2025-01-06", "needles-electric", "design", "design-cost=1200");
         pay("2025-01-06", "1200");
-        act("2025-01-20", "contract", "start", "completion", "settlement");
+        act("2025-01-20", "contract", "start", "complete", "settle");
         long design = id;
         quote("2025-12-01", "needles-electric", "irrigation", "cost=22000");
 
@@ -138,7 +138,7 @@ class ExtensionsTest extends ProjectStory {
         pay("2025-01-06", "3222.50");
         act("2025-01-07", "contract", "start");
         steps("2025-01-08", "trench", "shading", "backfill");
-        act("2025-01-09", "completion", "settlement");
+        act("2025-01-09", "complete", "settle");
         Map<String, String> refund = Map.of("reference", "a", "amount", "2000", "reason", "A neighbor connected");
 
         act("refunds", "2026-01-09", refund);
@@ -160,7 +160,7 @@ class ExtensionsTest extends ProjectStory {
         act("invoices", "2025-01-31", Map.of("reference", "a", "inputs", figures("hours=6.2 other-costs=410")));
         act("invoices", "2025-02-28", Map.of("reference", "b", "inputs", figures("hours=0.25 after-hours=true")));
         steps("2025-03-03", "inspected");
-        act("2025-03-03", "completion", "settlement");
+        act("2025-03-03", "complete", "settle");
 
         // 6.5 x 85 + 410 + 61.50, and the least hour at 127.50.
         assertThat(balance()).isEqualTo("1151.50");
@@ -171,11 +171,11 @@ class ExtensionsTest extends ProjectStory {
     void cancellingKeepsTheFeeAndCostsAndReturnsTheRest() {
         quote("2025-01-06", "victorville-electric", "interconnection", "study-cost=4000");
         pay("2025-01-06", "5200");
-        assertThat(send(Role.CLERK, "cancellation", "2025-02-01", Map.of("reason", "Withdrawn"))
+        assertThat(send(Role.CLERK, "cancel", "2025-02-01", Map.of("reason", "Withdrawn"))
                         .status())
                 .isEqualTo(403);
 
-        act("cancellation", "2025-02-01", Map.of("reason", "Withdrawn", "kept", "750"));
+        act("cancel", "2025-02-01", Map.of("reason", "Withdrawn", "kept", "750"));
 
         assertThat(balance()).isEqualTo("-3250.00");
         assertThat(beforeConnection("2025-02-02")).contains("is cancelled");
@@ -190,7 +190,7 @@ class ExtensionsTest extends ProjectStory {
         assertThat(refused("start", "2025-01-08", Map.of())).contains("$9,000.00");
 
         pay("2025-01-13", "9000");
-        act("2025-01-14", "start", "completion", "settlement");
+        act("2025-01-14", "start", "complete", "settle");
         bounce("2025-01-13", "2025-01-17");
 
         assertThat(held()).isEqualTo("0.00");

@@ -25,7 +25,7 @@ class FacilitiesTest extends ProjectStory {
                 "added-facilities",
                 "installed=24000 paid-monthly=true monthly-investment=300 monthly-maintenance=60");
         steps("2025-01-07", "accepted");
-        act("2025-01-31", "contract", "start", "completion", "settlement");
+        act("2025-01-31", "contract", "start", "complete", "settle");
         close("2025-02-27");
         assertThat(balance()).isEqualTo("0.00");
         close("2025-03-31");
@@ -38,8 +38,8 @@ class FacilitiesTest extends ProjectStory {
                 "readjustments",
                 "2025-04-10",
                 Map.of("inputs", figures("monthly-maintenance=75"), "note", "New contract prices"));
-        assertThat(refused("ending", "2025-05-15", Map.of())).contains("'removal'");
-        act("ending", "2025-05-15", inputs("removal=2000 salvage=500"));
+        assertThat(refused("end", "2025-05-15", Map.of())).contains("'removal'");
+        act("end", "2025-05-15", inputs("removal=2000 salvage=500"));
         close("2025-12-31");
 
         // 360 + 360 + 375, then 24,000 - 900 + 2,000 - 500.
@@ -51,8 +51,8 @@ class FacilitiesTest extends ProjectStory {
     void specialFacilitiesEndThirtyDaysAfterNoticeWithTheRestOwed() {
         quote("2025-01-06", "island-energy-gas", "special-facilities", "cost=10000 extended-payments=12");
         steps("2025-01-07", "extension-agreed");
-        act("2025-01-10", "contract", "start", "completion", "settlement");
-        act("2025-02-20", "ending");
+        act("2025-01-10", "contract", "start", "complete", "settle");
+        act("2025-02-20", "end");
         close("2025-03-21");
         assertThat(balance()).isEqualTo("2916.66");
 
@@ -70,7 +70,7 @@ class FacilitiesTest extends ProjectStory {
         pay("2026-03-11", "5625");
         act("2026-03-11", "start");
 
-        act("2026-09-01", "completion", "settlement");
+        act("2026-09-01", "complete", "settle");
 
         assertThat(balance()).isEqualTo("-61875.00");
     }
@@ -81,7 +81,7 @@ class FacilitiesTest extends ProjectStory {
         steps("2024-12-02", "placement");
         act("2024-12-03", "contract", "start");
         steps("2025-01-01", "deeded");
-        act("2025-01-01", "completion");
+        act("2025-01-01", "complete");
         close("2025-03-31");
         assertThat(services.ofAccount(accountId)).hasSize(1);
 
@@ -125,8 +125,8 @@ class FacilitiesTest extends ProjectStory {
         steps("2025-01-06", "facilities-charge");
         act("2025-01-07", "contract", "start");
         steps("2025-01-07", "trench", "shading", "backfill");
-        act("2025-01-07", "completion");
-        act("settlement", "2025-01-07", inputs("cost=41000"));
+        act("2025-01-07", "complete");
+        act("settle", "2025-01-07", inputs("cost=41000"));
 
         close("2026-01-07");
 
@@ -148,7 +148,7 @@ class FacilitiesTest extends ProjectStory {
     @Test
     void theAuditFindsAProjectThatDisagreesWithTheLedger() {
         quote("2025-01-06", "vernon-gas", "automated-reading", "cost=1850");
-        act("2025-01-07", "contract", "start", "completion", "settlement");
+        act("2025-01-07", "contract", "start", "complete", "settle");
         jdbc.sql("update project set total = 1").update();
 
         assertThat(ProjectsOffice.projectChargesCheck(jdbc).faults())
