@@ -19,6 +19,7 @@ import org.ratebook.engine.Refusal;
  */
 public final class Row {
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d{2,3}");
+    private static final Pattern GROUPED_ID = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
     private static final Pattern FAILED_FORMULA =
             Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\\?|#{2,})|Err:\\d{3}");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
@@ -105,6 +106,11 @@ public final class Row {
         if (text.indexOf('+') > 0 && ROUNDED_ID.matcher(text).matches()) {
             throw refusal(
                     "a spreadsheet has rounded an id to " + text + ", and its digits are lost",
+                    "Export the file again with that column formatted as text.");
+        }
+        if (text.indexOf(',') > 0 && GROUPED_ID.matcher(text).matches()) {
+            throw refusal(
+                    "a spreadsheet has written the id " + text + " as an amount",
                     "Export the file again with that column formatted as text.");
         }
         return text.startsWith("'") ? text.substring(1) : text;

@@ -196,6 +196,7 @@ class TableTest {
     @CsvSource({
         "1.23457E+011, digits are lost",
         "1.23e+11, digits are lost",
+        "'\"123,456\"', as an amount",
         "#N/A, in place of a value",
         "#REF!, in place of a value",
         "########, in place of a value",

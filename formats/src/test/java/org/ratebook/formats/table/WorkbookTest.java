@@ -7,8 +7,10 @@ import static org.ratebook.formats.table.Tables.table;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -21,10 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.formats.Fuzz;
 
 class WorkbookTest {
-    private static byte[] workbook(Consumer<Workbook> content) throws IOException {
+    private static byte[] workbook(Consumer<Workbook> content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
             content.accept(workbook);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
         return bytes.toByteArray();
     }
@@ -57,13 +61,13 @@ class WorkbookTest {
                 "0.5625|h:mm AM/PM|13:30:00",
                 "1|[h]:mm|24:00:00"
             })
-    void aCellReadsAsItIsShown(BigDecimal stored, String format, String text) throws IOException {
+    void aCellReadsAsItIsShown(BigDecimal stored, String format, String text) {
         Table table = table(workbook(book -> sheet(book, "Data", stored, format)));
         assertThat(read(table, "a", row -> row.text("a"))).containsExactly(text);
     }
 
     @Test
-    void everyVisibleSheetWithTheHeaderIsRead() throws IOException {
+    void everyVisibleSheetWithTheHeaderIsRead() {
         Table table = table(workbook(book -> {
             book.newWorksheet("Notes").value(0, 0, "Read me");
             sheet(book, "May", 1, "0");
@@ -75,20 +79,20 @@ class WorkbookTest {
     }
 
     @Test
-    void anIdTooLongForASpreadsheetIsRefused() throws IOException {
+    void anIdTooLongForASpreadsheetIsRefused() {
         Table table = table(workbook(book -> sheet(book, "Data", new BigDecimal("1.23456789012345E+17"), "0")));
         assertThatThrownBy(() -> read(table, "a", row -> row.id("a"))).hasMessageContaining("digits are lost");
     }
 
     @Test
-    void aWorkbookCutShortIsRefused() throws IOException {
+    void aWorkbookCutShortIsRefused() {
         byte[] whole = workbook(book -> sheet(book, "Data", 1, "0"));
         assertThatThrownBy(() -> read(table(Arrays.copyOf(whole, whole.length / 2)), "a", Row::line))
                 .hasMessageContaining("damaged or cut short");
     }
 
     @Test
-    void aWorkbookDamagedAtRandomIsReadOrRefusedButNeverCrashes() throws IOException {
+    void aWorkbookDamagedAtRandomIsReadOrRefusedButNeverCrashes() {
         byte[] whole = workbook(book -> sheet(book, "Data", 1, "0"));
         Fuzz.run(
                 200,
@@ -98,6 +102,20 @@ class WorkbookTest {
                     return damaged;
                 },
                 damaged -> read(table(damaged), "a", Row::line),
+                Fuzz.placedIn("in.csv"));
+    }
+
+    @Test
+    void aNumberInAnyFormatIsReadOrRefusedButNeverCrashes() {
+        List<String> pieces = Fuzz.pieces("0|00|-|\\-|\"-\"|#|,|.|%|;|@|d|y|h|[h]|[Red]|_)|*|\\|E+00");
+        List<String> numbers = Fuzz.pieces("0|7|-7|0.5|12345678|45322.999999999|2958465|1E+30|1E-30|1E+300");
+        Fuzz.run(
+                50,
+                random -> List.of(Fuzz.oneOf(numbers, random), Fuzz.damaged("000-0000", pieces, random)),
+                cell -> read(
+                        table(workbook(book -> sheet(book, "Data", new BigDecimal(cell.get(0)), cell.get(1)))),
+                        "a",
+                        row -> row.decimal("a")),
                 Fuzz.placedIn("in.csv"));
     }
 
