@@ -51,9 +51,12 @@ class RequestLimitsTest extends OfficeTest {
     }
 
     @Test
-    void aBodyThatNestsWithoutEndIsRefused() {
-        Reply reply = as(Role.MANAGER).postJson("/api/v1/payments", "[".repeat(100_000));
+    void aBodyThatIsTooDeepOrHasTooManyValuesIsRefused() {
+        for (String body : List.of("[".repeat(100_000), "[" + "0,".repeat(500_000) + "0]")) {
+            Reply reply = as(Role.MANAGER).postJson("/api/v1/payments", body);
 
-        assertThat(reply.status()).isBetween(400, 422);
+            assertThat(reply.status()).isEqualTo(422);
+            assertThat(reply.text()).contains("nests over 32 deep, or has over 500,000");
+        }
     }
 }
