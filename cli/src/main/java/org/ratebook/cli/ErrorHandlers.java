@@ -2,6 +2,7 @@ package org.ratebook.cli;
 
 import java.io.PrintWriter;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.database.Outages;
 import picocli.CommandLine;
@@ -31,6 +32,10 @@ final class ErrorHandlers {
                 err.println(cause.getMessage());
                 return ExitCode.USAGE;
             }
+        }
+        if (failure instanceof CancellationException) {
+            err.println(failure.getMessage() + " A server will finish it, or you can run the command again.");
+            return ExitCode.SOFTWARE;
         }
         Optional<String> outage = Outages.reason(failure);
         if (outage.isPresent()) {

@@ -3,6 +3,7 @@ package org.ratebook.office.platform.web;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.NotAllowed;
@@ -57,6 +58,9 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
         }
         if (thrown instanceof MultipartException) {
             return of(HttpStatus.BAD_REQUEST, "The upload could not be read.", "Send the file as multipart/form-data.");
+        }
+        if (thrown instanceof CancellationException) {
+            return of(HttpStatus.SERVICE_UNAVAILABLE, "This server is stopping.", "Send the request again.");
         }
         if (Outages.caused(thrown)) {
             log.warn("A request was interrupted: {}", Outages.reason(thrown).orElseThrow());
