@@ -120,7 +120,7 @@ final class RateCommand implements Runnable {
             if (meter != null && chosen.isEmpty()) {
                 throw new Refusal("it has no meter '" + meter + "'", Names.suggest(meter, meters));
             }
-            return rates.rate(new Usage(chosen, Map.of()));
+            return rates.rate(Usage.of(chosen));
         } catch (Refusal refusal) {
             boolean several = meter == null && meters.size() > 1;
             Problem choose = new Problem("", "it holds several meters", "Name the one to bill with --meter.");

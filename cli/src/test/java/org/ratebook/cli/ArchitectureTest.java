@@ -54,7 +54,7 @@ class ArchitectureTest {
             "demo");
 
     private static final String ENGINE = "org.ratebook.engine..";
-    private static final JavaClasses PRODUCT = product();
+    static final JavaClasses PRODUCT = product();
 
     @Test
     void modulesDependOneWay() {

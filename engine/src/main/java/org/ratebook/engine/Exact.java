@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Equality is by value: 0.50 equals 1/2. A decimal keeps the places it was written with, for printing.
  */
+@Supported
 public final class Exact implements Comparable<Exact> {
     public static final Exact ZERO = of(0);
     public static final Exact ONE = of(1);
@@ -51,6 +52,7 @@ public final class Exact implements Comparable<Exact> {
      * Reads digits with an optional sign and point. Exponents are refused, so that short text cannot ask for a
      * billion digits.
      */
+    @Internal
     public static BigDecimal decimal(String text) {
         if (!PLAIN_DECIMAL.matcher(text.strip()).matches()) {
             throw new Refusal(
@@ -109,6 +111,7 @@ public final class Exact implements Comparable<Exact> {
     }
 
     /** How many digits it takes to hold, above and below the line, which is what arithmetic on it costs. */
+    @Internal
     public int digits() {
         int above = Math.max(numerator.precision(), numerator.scale()) - Math.min(0, numerator.scale());
         return denominator == null ? above : above + denominator.precision();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 
 /** An amount in whole cents. Arithmetic that would overflow throws instead of wrapping. */
+@Supported
 public record Money(long cents) implements Comparable<Money> {
     public static final Money ZERO = new Money(0);
 

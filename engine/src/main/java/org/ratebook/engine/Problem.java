@@ -6,7 +6,9 @@ package org.ratebook.engine;
  * @param where a file and line, or a form's field; empty when there is no such place
  * @param remedy what to do about it; empty when the cause says it all
  */
+@Supported
 public record Problem(String where, String cause, String remedy) {
+    @Internal
     public static Problem at(String file, long line, String cause, String remedy) {
         return new Problem(file + ", line " + line, cause, remedy);
     }

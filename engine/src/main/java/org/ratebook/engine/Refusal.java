@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Input that cannot be accepted, with every reason found. It is an answer to the user, not a fault of the program. */
+@Supported
 public class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -25,6 +26,7 @@ public class Refusal extends RuntimeException {
     }
 
     /** Throws the problems as one refusal, each once, if there are any. */
+    @Internal
     public static void ifAny(Collection<Problem> problems) {
         if (!problems.isEmpty()) {
             throw new Refusal(problems.stream().distinct().toList());
@@ -36,6 +38,7 @@ public class Refusal extends RuntimeException {
     }
 
     /** The same refusal, with {@code place} given to each problem that has none. */
+    @Internal
     public Refusal placed(String place) {
         return new Refusal(
                 problems.stream().map(problem -> problem.placed(place)).toList());

@@ -27,7 +27,7 @@ public final class CheapestSchedule {
     /** The offers, cheapest first. */
     public static List<Offer> rank(Book book, List<String> schedules, BillingPeriod period, Path meterFile) {
         MeterData data = MeterFile.read(InputFile.of(meterFile), UsageOptions.in(book.zone()));
-        Usage usage = new Usage(data.series(), Map.of());
+        Usage usage = Usage.of(data.series());
         List<Offer> offers = new ArrayList<>();
         for (String schedule : schedules) {
             PeriodRates rates = Rater.prepare(book, schedule, period, Map.of(), DatedValues.NONE);

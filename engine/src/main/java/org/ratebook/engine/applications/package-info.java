@@ -2,7 +2,9 @@
  * Decides what a book makes of an application for service: what to ask, the grounds for refusal, the schedules open
  * to the applicant, the technical limits, and what must come before connection.
  */
+@Internal
 @NullMarked
 package org.ratebook.engine.applications;
 
 import org.jspecify.annotations.NullMarked;
+import org.ratebook.engine.Internal;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.calendar.Holidays;
 import org.ratebook.engine.calendar.Season;
 import org.ratebook.engine.calendar.TimeOfUse;
@@ -37,6 +38,7 @@ import org.ratebook.engine.works.Work;
  * @param coverage what becomes of each clause of the tariff; see {@link Coverage}
  * @param vocabulary the names that formulas can use, among them every register and every figure of an earlier month
  */
+@Supported
 public record Book(
         String id,
         String name,

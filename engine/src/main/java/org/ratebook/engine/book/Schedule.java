@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Supported;
 
 /**
  * A rate schedule.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param riders the names of the book's riders whose charges follow its own
  * @param quantities those that it measures differently from the rest of the book
  */
+@Supported
 public record Schedule(
         String name,
         @Nullable String applies,

@@ -77,7 +77,7 @@ public final class WorkedExamples {
         List<Series> series = new ArrayList<>();
         example.load().forEach((unit, load) -> series.add(series(unit, load, period, book.zone())));
         RatedBill bill = Rater.prepare(book, example.schedule(), period, example.set(), new DatedValues(values))
-                .rate(new Usage(series, Map.of()));
+                .rate(Usage.of(series));
         if (!example.lines().isEmpty()
                 && !example.lines()
                         .equals(bill.lines().stream().map(Line::amount).toList())) {

@@ -10,8 +10,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ratebook.engine.Internal;
+import org.ratebook.engine.Supported;
 
 /** The values that a utility has supplied for one book, by name and effective date. */
+@Supported
 public record DatedValues(Map<String, NavigableMap<LocalDate, BigDecimal>> byName) {
     public static final DatedValues NONE = new DatedValues(Map.of());
 
@@ -31,6 +34,7 @@ public record DatedValues(Map<String, NavigableMap<LocalDate, BigDecimal>> byNam
     }
 
     /** The supplied value that holds on a date, else the book's default, else nothing. */
+    @Internal
     public Optional<BigDecimal> on(String name, ValueSpec spec, LocalDate date) {
         NavigableMap<LocalDate, BigDecimal> dated = byName.getOrDefault(name, Collections.emptyNavigableMap());
         Map.Entry<LocalDate, BigDecimal> found = dated.floorEntry(date);

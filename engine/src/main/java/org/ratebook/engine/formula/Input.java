@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
 
 /** A fact about one service or one case, which whoever asks must give unless it has a default. */
+@Supported
 public record Input(
         String label,
         @Default("number") Type type,
@@ -26,6 +29,7 @@ public record Input(
         implements Checked {
 
     /** What kind of thing an input is. */
+    @Supported
     public enum Type {
         NUMBER,
         MONEY,
@@ -36,11 +40,13 @@ public record Input(
     }
 
     /** A measured quantity, which cannot be negative. */
+    @Internal
     public static Input quantity(String label, String unit) {
         return new Input(label, Type.NUMBER, unit, List.of(), null, BigDecimal.ZERO, null, null);
     }
 
     /** Reads an ISO date with a four-digit year, or throws a {@link Refusal}. */
+    @Internal
     public static LocalDate date(String text) {
         try {
             if (text.length() == "2025-01-31".length()) {
@@ -53,6 +59,7 @@ public record Input(
     }
 
     /** Reads true, false, yes or no in any letter case, or throws a {@link Refusal}. */
+    @Internal
     public static boolean truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "y", "1" -> true;
@@ -66,6 +73,7 @@ public record Input(
      *
      * @throws Refusal if it is of the wrong kind or out of range
      */
+    @Internal
     public Object read(String text) {
         String given = text.strip();
         return switch (type) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.Supported;
 
 /**
  * A rule's answer and how it was reached.
@@ -13,6 +14,7 @@ import org.ratebook.engine.Money;
  * @param result {@link Money}, {@link Exact}, a date, a boolean or text; null where the rule says {@code none}
  * @param clause the clause of the case that applied
  */
+@Supported
 public record Outcome(@Nullable Object result, String clause, List<String> steps) {
     /** The amount, to the cent; empty where the rule says {@code none}. */
     public Optional<Money> money() {

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.schema.Default;
 
 /**
@@ -12,6 +14,7 @@ import org.ratebook.engine.schema.Default;
  *
  * @param defaultValue what holds until one is supplied; without it, a missing value stops the bill
  */
+@Supported
 public record ValueSpec(
         String label,
         @Nullable String unit,
@@ -38,6 +41,7 @@ public record ValueSpec(
     }
 
     /** The number, or a {@link Refusal} if it is out of range. */
+    @Internal
     public Exact accept(BigDecimal number) {
         return Input.within(number, min, max);
     }

@@ -3,7 +3,9 @@
  * deadlines, its settlement, and its recurring and abandonment charges. Nothing here knows one kind of work from
  * another.
  */
+@Internal
 @NullMarked
 package org.ratebook.engine.quoting;
 
 import org.jspecify.annotations.NullMarked;
+import org.ratebook.engine.Internal;

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.book.Charge;
 
 /** One line of a bill. Its amount is always its quantity times its price, rounded once to the cent. */
+@Supported
 public final class Line {
     /** The unit of a percentage's quantity, which is the amount that it covers. */
     static final String DOLLARS = "$";
@@ -88,6 +91,7 @@ public final class Line {
     }
 
     /** The same for a line that was stored. */
+    @Internal
     public static String displayQuantity(Exact quantity, String unit) {
         if (unit.equals(DOLLARS)) {
             return quantity.toMoney().display();
@@ -103,6 +107,7 @@ public final class Line {
     }
 
     /** The same for a line that was stored. */
+    @Internal
     public static String displayPrice(Exact price, String unit) {
         if (unit.equals(DOLLARS)) {
             return price.times(Exact.of(100)).display() + "%";

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.usage.Usage;
 
 /** A schedule made ready for one period and one set of inputs. It is immutable, so meters and threads can share it. */
+@Supported
 public final class PeriodRates {
     private final Days days;
     private final List<Pricer> pricers;

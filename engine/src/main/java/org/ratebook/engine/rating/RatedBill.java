@@ -2,12 +2,14 @@ package org.ratebook.engine.rating;
 
 import java.util.List;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.Supported;
 
 /**
  * The new charges of one service for one period.
  *
  * @param warnings what did not stop the bill but should be known by whoever sends it
  */
+@Supported
 public record RatedBill(List<Line> lines, List<String> warnings) {
     public RatedBill {
         lines = List.copyOf(lines);

@@ -1,5 +1,6 @@
 package org.ratebook.engine.rating;
 
+import org.ratebook.engine.Internal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Charge;
 import org.ratebook.engine.book.Schedule;
@@ -30,6 +32,7 @@ import org.ratebook.engine.usage.Usage;
  * RatedBill bill = july.rate(Usage.of(kwh, kvarh));
  * }</pre>
  */
+@Supported
 public final class Rater {
     private Rater() {}
 
@@ -84,6 +87,7 @@ public final class Rater {
      * Prepares to measure one of a schedule's quantities over a whole period, as its charges would, whether or not any is
      * priced by it. The function throws a {@link Refusal} for usage that does not tell it.
      */
+    @Internal
     public static Function<Usage, Exact> measuring(
             Book book,
             String scheduleId,

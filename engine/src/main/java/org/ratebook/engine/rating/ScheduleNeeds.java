@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Charge;
 import org.ratebook.engine.book.History;
@@ -32,6 +33,7 @@ import org.ratebook.engine.formula.Vocabulary;
  * @param needsIntervals whether one total will not do, so that it takes intervals or time-of-use and demand registers
  * @param history what its ratchets and yearly minimum ask about earlier months
  */
+@Supported
 public record ScheduleNeeds(
         Map<String, Input> inputs,
         Map<String, ValueSpec> values,

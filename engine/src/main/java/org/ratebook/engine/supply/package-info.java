@@ -2,7 +2,9 @@
  * Decides by a book's terms of supply: the value that a worksheet proposes, each customer's share in a shortage, and
  * what goes into and may come out of a fund.
  */
+@Internal
 @NullMarked
 package org.ratebook.engine.supply;
 
 import org.jspecify.annotations.NullMarked;
+import org.ratebook.engine.Internal;

@@ -2,7 +2,9 @@
  * A book's terms of service as data: everything that it says apart from prices, such as due dates, fees, notices,
  * deposits and disputes. These records only describe; the packages beside this one decide by them.
  */
+@Internal
 @NullMarked
 package org.ratebook.engine.terms;
 
 import org.jspecify.annotations.NullMarked;
+import org.ratebook.engine.Internal;

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ratebook.engine.Internal;
+import org.ratebook.engine.Supported;
 
 /** Something wrong with a series between two moments, in epoch seconds. */
+@Supported
 public record Flaw(Kind kind, long start, long end) {
     /** The kinds of flaw, and whether a bill can go ahead in spite of one. */
+    @Supported
     public enum Kind {
         GAP("no reading", true),
         CONFLICT("two different readings", true),
@@ -36,11 +40,13 @@ public record Flaw(Kind kind, long start, long end) {
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm zzz", Locale.US);
 
     /** A moment as people on the spot would say it, with the zone that tells the two fall-back hours apart. */
+    @Internal
     public static String moment(long epochSecond, ZoneId zone) {
         return MOMENT.format(Instant.ofEpochSecond(epochSecond).atZone(zone));
     }
 
     /** One phrase for each kind among the flaws: the first of that kind, and how many follow. */
+    @Internal
     public static List<String> summarize(List<Flaw> flaws, ZoneId zone) {
         return flaws.stream()
                 .collect(Collectors.groupingBy(Flaw::kind, TreeMap::new, Collectors.toList()))
@@ -51,6 +57,7 @@ public record Flaw(Kind kind, long start, long end) {
                 .toList();
     }
 
+    @Internal
     public boolean touches(long from, long to) {
         return start < to && end > from;
     }

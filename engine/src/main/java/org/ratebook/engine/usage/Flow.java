@@ -1,8 +1,10 @@
 package org.ratebook.engine.usage;
 
 import org.ratebook.engine.Names;
+import org.ratebook.engine.Supported;
 
 /** Which way the metered commodity went. */
+@Supported
 public enum Flow {
     /** Delivered to the customer. */
     FORWARD,

@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.ratebook.engine.Internal;
+import org.ratebook.engine.Supported;
 
 /**
  * One channel of one meter: readings in time order, exact to a millionth of a unit. Times are epoch seconds, so a
  * clock change is no special case. Readings are kept as they were given, repeats included; {@link #flaws()} says what
  * is wrong with them.
  */
+@Supported
 public final class Series {
     public static final long MILLION = 1_000_000;
 
@@ -49,6 +52,7 @@ public final class Series {
     }
 
     /** The same readings, as another meter's. */
+    @Internal
     public Series ofMeter(String other) {
         return other.equals(meter) ? this : new Series(other, unit, flow, first, step, spans, values);
     }
@@ -99,11 +103,13 @@ public final class Series {
      * The sum and the highest (never below zero) of each run of readings. Run {@code i} is from reading
      * {@code offset + bounds[i]} up to {@code offset + bounds[i + 1]}.
      */
+    @Internal
     public void sumsAndHighs(int offset, int[] bounds, long[] sums, long[] highs) {
         values.sumsAndHighs(offset, bounds, sums, highs);
     }
 
     /** The highest of the readings from one index up to another, never below zero. */
+    @Internal
     public long highest(int from, int to) {
         return values.highest(from, to);
     }
@@ -119,6 +125,7 @@ public final class Series {
     }
 
     /** Gathers readings in any order. While they are even, it keeps only their values. */
+    @Supported
     public static final class Builder {
         private final String meter;
         private final String unit;

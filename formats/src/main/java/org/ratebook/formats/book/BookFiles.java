@@ -8,11 +8,13 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.ratebook.engine.Supported;
 
 /**
  * The text of a book: its own files by their names within its folder, and those it includes as
  * {@code common/<name>.yaml}. This is all that is needed to read the book again, so it is what an office stores.
  */
+@Supported
 public record BookFiles(SortedMap<String, String> files) {
     /** The file that names the book and what it includes. */
     public static final String MAIN = "book.yaml";

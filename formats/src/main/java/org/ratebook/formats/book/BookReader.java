@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.BookCheck;
 import org.ratebook.engine.book.Coverage;
@@ -14,6 +16,7 @@ import org.ratebook.engine.book.Example;
 import org.ratebook.engine.examples.WorkedExamples;
 
 /** Reads and checks a book. Its files are joined section by section, so an analyst may divide them at will. */
+@Supported
 public final class BookReader {
     static final String INCLUDE = "include";
 
@@ -52,6 +55,7 @@ public final class BookReader {
      * The book, unless its index of clauses points at nothing. Plain reading does not look, so that an index left behind
      * by a change of rates never stops a bill.
      */
+    @Internal
     public Book withSoundIndex() {
         Coverage.mistakes(book).forEach(finding -> mistakes.add(finding, START));
         mistakes.refuseIfAny();

@@ -36,19 +36,25 @@ sealed interface Shape {
     /** A record: a key for each component. */
     record Keys(Class<?> type) implements Shape {
         private static final Map<Class<?>, List<Key>> KEYS = new ConcurrentHashMap<>();
+        private static final Map<Class<?>, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
 
         List<Key> keys() {
             return KEYS.computeIfAbsent(
                     type, record -> BookKeys.of(record).stream().map(Key::of).toList());
         }
 
+        /** A derived component is given nothing, since the record works it out. */
         Object construct(@Nullable Object[] values) {
-            Class<?>[] types = Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getType)
-                    .toArray(Class<?>[]::new);
+            Constructor<?> constructor = CONSTRUCTORS.computeIfAbsent(type, Keys::canonical);
+            return reflect(
+                    constructor, () -> constructor.newInstance(Arrays.copyOf(values, constructor.getParameterCount())));
+        }
+
+        private static Constructor<?> canonical(Class<?> record) {
             try {
-                Constructor<?> constructor = type.getDeclaredConstructor(types);
-                return reflect(constructor, () -> constructor.newInstance(Arrays.copyOf(values, types.length)));
+                return record.getDeclaredConstructor(Arrays.stream(record.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new));
             } catch (NoSuchMethodException impossible) {
                 throw new IllegalStateException(impossible);
             }

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.book.Book;
 import org.ratebook.formats.table.InputFile;
 
 /** A folder of books, one subfolder each, beside a {@code common} folder of the files that they include. */
+@Supported
 public final class Shelf {
     private static final String COMMON = "common";
     private static final int FILE_MEGABYTES = 1;

@@ -3,7 +3,9 @@
  * change. What is written is strict; what is read may have been through an editor. No message or {@code toString}
  * here shows a whole account number.
  */
+@Internal
 @NullMarked
 package org.ratebook.formats.nacha;
 
 import org.jspecify.annotations.NullMarked;
+import org.ratebook.engine.Internal;

@@ -11,10 +11,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 
 /** A file that a user brought, under the name that messages call it. It can be read any number of times. */
+@Supported
 public final class InputFile {
     static final String ANY_SIZE = "Save it as a plain CSV or XML file, which may be of any size.";
 
@@ -56,6 +59,7 @@ public final class InputFile {
     }
 
     /** The decoded text, without a byte-order mark. A file that is not text is refused. The caller closes it. */
+    @Internal
     public Reader text() {
         try {
             return encoding().reader(bytes.open());
@@ -70,6 +74,7 @@ public final class InputFile {
      * @param remedy for a file that is too large, which is refused before any of it is held
      * @throws Refusal also for text in a code page that could only be guessed
      */
+    @Internal
     public String wholeText(int megabytes, String remedy) {
         requireAtMost(megabytes, "this kind of file", remedy);
         StringWriter text = new StringWriter();
@@ -90,6 +95,7 @@ public final class InputFile {
     }
 
     /** The beginning of the text, enough to recognise a format by. Empty for a workbook or other archive. */
+    @Internal
     public String head() {
         if (isArchive()) {
             return "";
@@ -108,16 +114,19 @@ public final class InputFile {
     }
 
     /** The files inside a zip archive; or this file alone, when it is a workbook or no archive at all. */
+    @Internal
     public List<InputFile> unpacked() {
         return isArchive() && !archive().isWorkbook() ? archive().members() : List.of(this);
     }
 
     /** A refusal of the file as a whole. */
+    @Internal
     public Refusal refusal(String cause, String remedy) {
         return new Refusal(new Problem(name, cause, remedy));
     }
 
     /** The refusal for a failure to read this file's bytes. */
+    @Internal
     public Refusal unreadable(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return refusal("there is no such file", "Check the name and the folder.");

@@ -9,14 +9,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 
 /**
  * One row of a table. A method that takes a column's name refuses a blank or unreadable cell, naming file, line and
  * column; {@link #optional} allows a blank one. Names work in rows from {@link Table#forEach}, which finds the header.
  */
+@Supported
 public final class Row {
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d{2,3}");
     private static final Pattern GROUPED_ID = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
@@ -47,15 +50,18 @@ public final class Row {
     }
 
     /** The number of cells, up to the last that is not blank. */
+    @Internal
     public int size() {
         return cells.length;
     }
 
     /** The trimmed text at an index from 0; empty for an index outside the row. */
+    @Internal
     public String cell(int column) {
         return column >= 0 && column < cells.length ? cells[column] : "";
     }
 
+    @Internal
     public List<String> cells() {
         return List.of(cells);
     }
@@ -66,6 +72,7 @@ public final class Row {
     }
 
     /** Whether two spellings name the same column, as "Three Phase" and {@code three-phase} do. */
+    @Internal
     public static boolean sameName(String one, String other) {
         return Header.key(one).equals(Header.key(other));
     }
@@ -101,6 +108,7 @@ public final class Row {
     }
 
     /** As {@link #id(String)}, but by index, and empty for a blank cell. */
+    @Internal
     public String id(int column) {
         String text = Cells.folded(legible(column));
         if (text.indexOf('+') > 0 && ROUNDED_ID.matcher(text).matches()) {
@@ -185,10 +193,12 @@ public final class Row {
     }
 
     /** A cell's text as a message should show it: in quotes, on one line, and cut short. */
+    @Internal
     public String quote(int column) {
         return Cells.quoted(cell(column));
     }
 
+    @Internal
     public Problem problem(String cause, String remedy) {
         return Problem.at(sheet.name(), line, cause, remedy);
     }

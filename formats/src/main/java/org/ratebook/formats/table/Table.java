@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 
 /**
  * A CSV file or xlsx workbook, read as a stream of rows. Its encoding, separator and notation are found from its
  * content, never from its name. Not for use by several threads.
  */
+@Supported
 public final class Table {
     private final InputFile file;
     private final @Nullable Dialect dialect;

@@ -1,5 +1,6 @@
 package org.ratebook.formats.usage;
 
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.usage.Flow;
 
 /**
@@ -8,4 +9,5 @@ import org.ratebook.engine.usage.Flow;
  * @param meter empty when the file names no meter
  * @param unit one of kWh, kVARh, kVAh, kW, kVAR, kVA, therm, Ccf, gal and m3
  */
+@Supported
 public record Channel(String meter, String unit, Flow flow) {}

@@ -5,11 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.engine.usage.Series;
 import org.ratebook.formats.table.InputFile;
 import org.ratebook.formats.table.Table;
 
 /** Reads a meter file of any known format, or a zip archive of them. */
+@Supported
 public final class MeterFile {
     private static final int MOST_HELD = 5_000_000;
     private static final Pattern DATA_MEMBER = Pattern.compile("(?i).*\\.(xml|csv|tsv|xlsx|dat|cmep|mep)");

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.Supported;
 import org.ratebook.formats.table.DateOrder;
 
 /**
@@ -13,6 +14,7 @@ import org.ratebook.formats.table.DateOrder;
  * @param unit of readings whose file names none; it never overrides one that is named
  * @param cmepZone of CMEP times, which the protocol says are UTC, though some senders write local time
  */
+@Supported
 public record UsageOptions(
         ZoneId zone, DateOrder dates, @Nullable String unit, ZoneId cmepZone) {
     public UsageOptions {
