@@ -8,6 +8,7 @@
 @param Money balance
 @param List<OpenItem> unpaid
 @param boolean drawerOpen
+@param boolean postmarkCounts
 @param Object reference
 @template.accounts.frame(frame = frame, content = @`
   <div class="row row-cards">
@@ -20,7 +21,7 @@
           @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(Method.values()), method -> method, Method::label))
           @template.ui.field(name = "memo", label = "Check or authorization number", required = false, help = "Never a card or bank account number.")
           @if(drawerOpen)@template.ui.field(name = "tendered", label = "Cash handed over", type = "money", required = false, help = "To work out the change.")@endif
-          @template.ui.field(name = "date", label = "Date", type = "date", value = Page.current().today(), help = "The day it was received.")
+          @template.ui.field(name = "date", label = "Date", type = "date", value = Page.current().today(), help = postmarkCounts ? "The day it was received or, if it was mailed, its postmark." : "The day it was received.")
         `)
       `)
     </div>

@@ -10,7 +10,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +87,8 @@ class PromisesTest {
         return Modifier.isPublic(member.getModifiers())
                 && !member.isSynthetic()
                 && !marks.isAnnotationPresent(Internal.class)
-                && !IMPLIED.contains(member.getName()) && !(member.getDeclaringClass().isEnum() && member.getName().matches("values|valueOf"));
+                && !IMPLIED.contains(member.getName())
+                && !(member.getDeclaringClass().isEnum() && member.getName().matches("values|valueOf"));
     }
 
     private static void describe(String name, CommandLine command, Map<String, List<String>> found) {

@@ -3,7 +3,6 @@ package org.ratebook.engine.billing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
@@ -63,11 +62,9 @@ public final class BillRules {
         return new Deadline(askedFor.isAfter(periodEnds) ? askedFor : periodEnds, notice.clause());
     }
 
-    /** The day on which a payment counts as made: its postmark where the book accepts that, or else its arrival. */
-    public static LocalDate paidOn(Book book, LocalDate received, @Nullable LocalDate postmarked) {
+    /** Whether a mailed payment is made on the day of its postmark, and not the day that it arrives. */
+    public static boolean postmarkCounts(Book book) {
         BillingTerms terms = book.terms().billing();
-        return terms != null && terms.postmarkCounts() && postmarked != null && postmarked.isBefore(received)
-                ? postmarked
-                : received;
+        return terms != null && terms.postmarkCounts();
     }
 }

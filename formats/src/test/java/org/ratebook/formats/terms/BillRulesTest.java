@@ -67,8 +67,8 @@ class BillRulesTest {
 
     @Test
     void aPostmarkCountsAtIslandButNotAtVernon() {
-        assertThat(BillRules.paidOn(book(ISLAND), day("01-28"), day("01-25"))).isEqualTo(day("01-25"));
-        assertThat(BillRules.paidOn(book(VERNON), day("01-28"), day("01-25"))).isEqualTo(day("01-28"));
+        assertThat(BillRules.postmarkCounts(book(ISLAND))).isTrue();
+        assertThat(BillRules.postmarkCounts(book(VERNON))).isFalse();
     }
 
     @ParameterizedTest

@@ -3,10 +3,13 @@ package org.ratebook.office.payments;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.billing.BillRules;
 import org.ratebook.office.accounts.AccountFrame;
 import org.ratebook.office.accounts.AccountFrames;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.library.Library;
 import org.ratebook.office.payments.NewPayment.Purpose;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -29,6 +32,8 @@ import org.springframework.web.servlet.ModelAndView;
 class PaymentPages {
     private final Accounts accounts;
     private final AccountFrames frames;
+    private final Services services;
+    private final Library library;
     private final Balances balances;
     private final Payments payments;
     private final Counter counter;
@@ -39,6 +44,8 @@ class PaymentPages {
     PaymentPages(
             Accounts accounts,
             AccountFrames frames,
+            Services services,
+            Library library,
             Balances balances,
             Payments payments,
             Counter counter,
@@ -47,6 +54,8 @@ class PaymentPages {
             OfficeClock clock) {
         this.accounts = accounts;
         this.frames = frames;
+        this.services = services;
+        this.library = library;
         this.balances = balances;
         this.payments = payments;
         this.counter = counter;
@@ -76,7 +85,11 @@ class PaymentPages {
     ModelAndView form(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "ledger");
         long id = frame.account().id();
+        boolean postmarkCounts = services.ofAccount(id).stream()
+                .anyMatch(details -> BillRules.postmarkCounts(
+                        library.edition(details.service().book()).book()));
         return Pages.show("payments/take", "frame", frame, "balance", balances.of(id), "unpaid", balances.unpaid(id))
+                .addObject("postmarkCounts", postmarkCounts)
                 .addObject("drawerOpen", drawers.own().isPresent())
                 .addObject("reference", UUID.randomUUID());
     }

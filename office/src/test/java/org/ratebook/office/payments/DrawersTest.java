@@ -22,6 +22,14 @@ class DrawersTest extends MoneyTest {
     }
 
     @Test
+    void aCashierIsToldOfAPostmarkOnlyWhereTheBookCountsIt() {
+        town.service("02001").book("island-energy-gas", "gs-2").imported();
+
+        assertThat(as(Role.CASHIER).get("/accounts/02001/pay").text()).contains("its postmark");
+        assertThat(as(Role.CASHIER).get("/accounts/01001/pay").text()).contains("The day it was received.");
+    }
+
+    @Test
     void aCashierHasOneDrawerAtATime() {
         open();
 
