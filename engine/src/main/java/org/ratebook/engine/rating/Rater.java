@@ -1,6 +1,5 @@
 package org.ratebook.engine.rating;
 
-import org.ratebook.engine.Internal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
+import org.ratebook.engine.Internal;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.Supported;

@@ -59,7 +59,7 @@ public final class Table {
      *     when the action met a mistake in another file, such as a book, which every row would meet again
      */
     public void forEach(List<String> required, Problems problems, Consumer<Row> action) {
-        Records records = new Records(required, this::warn);
+        RecordPicker records = new RecordPicker(required, this::warn);
         try (Rows rows = rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 try {

@@ -25,7 +25,7 @@ record Block(@Nullable BigDecimal max, String unit, BigDecimal rate, BigDecimal 
                 ? period.values().iterator().next()
                 : period;
         List<Block> blocks = new ArrayList<>();
-        for (JsonNode tier : Values.isBlank(tiers) ? List.<JsonNode>of() : Values.list(tiers, what)) {
+        for (JsonNode tier : JsonValues.isBlank(tiers) ? List.<JsonNode>of() : JsonValues.list(tiers, what)) {
             blocks.add(of(tier, what + ", tier " + (blocks.size() + 1), tariff));
         }
         return blocks;
@@ -40,7 +40,7 @@ record Block(@Nullable BigDecimal max, String unit, BigDecimal rate, BigDecimal 
         String price = Text.dollars(price());
         return adj.signum() == 0
                 ? price
-                : new Entries.Remarked(price, "rate " + Text.dollars(rate) + ", adj " + Text.dollars(adj));
+                : new YamlMapping.Remarked(price, "rate " + Text.dollars(rate) + ", adj " + Text.dollars(adj));
     }
 
     Block upTo(@Nullable BigDecimal limit) {
@@ -50,22 +50,23 @@ record Block(@Nullable BigDecimal max, String unit, BigDecimal rate, BigDecimal 
     private static Block of(JsonNode tier, String what, Tariff tariff) {
         if (!tier.isObject()) {
             throw new Refusal(
-                    what + " is " + Text.brief(tier.toString()) + ", where a rate and its limit belong", Values.REMEDY);
+                    what + " is " + Text.brief(tier.toString()) + ", where a rate and its limit belong",
+                    JsonValues.REMEDY);
         }
         tier.forEachEntry((key, value) -> {
-            if (!KEYS.contains(key) && Values.holdsNumber(value)) {
+            if (!KEYS.contains(key) && JsonValues.holdsNumber(value)) {
                 tariff.warn(what + ": " + Text.brief(key + " = " + value)
                         + " is not carried over, since a tier has no such field.");
             }
         });
-        if (Values.isBlank(tier.path("rate")) && Values.isBlank(tier.path("adj"))) {
+        if (JsonValues.isBlank(tier.path("rate")) && JsonValues.isBlank(tier.path("adj"))) {
             tariff.warn(what + " has neither rate nor adj, so its price is taken as 0.");
         }
         return new Block(
-                Values.limit(tier.path("max"), "max of " + what),
+                JsonValues.limit(tier.path("max"), "max of " + what),
                 Text.brief(tier.path("unit").asString("")),
-                Values.number(tier.path("rate"), "rate of " + what),
-                Values.number(tier.path("adj"), "adj of " + what),
-                Values.number(tier.path("sell"), "sell of " + what));
+                JsonValues.number(tier.path("rate"), "rate of " + what),
+                JsonValues.number(tier.path("adj"), "adj of " + what),
+                JsonValues.number(tier.path("sell"), "sell of " + what));
     }
 }

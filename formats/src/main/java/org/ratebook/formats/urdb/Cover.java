@@ -39,10 +39,10 @@ final class Cover {
 
     private Cover() {}
 
-    static String write(Tariff tariff, Draft draft, String bookId, ZoneId zone) {
+    static String write(Tariff tariff, BookDraft draft, String bookId, ZoneId zone) {
         String name = or(tariff.text("name"), "Imported tariff");
         String record = ("OpenEI Utility Rate Database record " + tariff.text("label")).strip();
-        Entries book = new Entries()
+        YamlMapping book = new YamlMapping()
                 .put("format", 1)
                 .put("id", bookId)
                 .put("name", name)
@@ -66,10 +66,10 @@ final class Cover {
         draft.addSectionsTo(book);
         book.put(
                 "schedules",
-                new Entries()
+                new YamlMapping()
                         .put(
                                 UrdbImport.SCHEDULE,
-                                new Entries()
+                                new YamlMapping()
                                         .put("name", name)
                                         .put("applies", applies)
                                         .put("clause", record)
@@ -102,7 +102,9 @@ final class Cover {
     }
 
     private static String bound(Tariff tariff, String field, String word) {
-        return Values.holdsNumber(tariff.get(field)) ? word + tariff.text(field).replaceFirst("\\.0+$", "") : "";
+        return JsonValues.holdsNumber(tariff.get(field))
+                ? word + tariff.text(field).replaceFirst("\\.0+$", "")
+                : "";
     }
 
     /** The record's prose goes at the top as comments. An amount that is found only there cannot be billed. */
@@ -116,7 +118,7 @@ final class Cover {
                         + ". Amounts that are only in words are not billed; read it at the top of the book.");
             }
             if (!text.isEmpty()) {
-                comments.append("#\n").append(Entries.wrapped(field + ": " + text, "# "));
+                comments.append("#\n").append(YamlMapping.wrapped(field + ": " + text, "# "));
             }
         }
         return comments.toString();

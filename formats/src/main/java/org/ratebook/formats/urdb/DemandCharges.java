@@ -12,12 +12,12 @@ final class DemandCharges {
     private static final int USUAL_MINUTES = 15;
 
     private final Tariff tariff;
-    private final Draft draft;
+    private final BookDraft draft;
     private final Ratchets ratchets;
     private final int minutes;
     private boolean ratchetTaken;
 
-    DemandCharges(Tariff tariff, Draft draft) {
+    DemandCharges(Tariff tariff, BookDraft draft) {
         this.tariff = tariff;
         this.draft = draft;
         this.ratchets = Ratchets.of(tariff);
@@ -59,9 +59,9 @@ final class DemandCharges {
         });
     }
 
-    private Entries charge(PriceTable.Kind kind, Periods.Period period, String per) {
+    private YamlMapping charge(PriceTable.Kind kind, Periods.Period period, String per) {
         List<Block> tiers = Ladder.reachable(period.tiers(), tier -> per, period.clause(), tariff);
-        Entries charge = new Entries()
+        YamlMapping charge = new YamlMapping()
                 .put("name", period.title(kind.noun))
                 .put("per", per)
                 .put("during", period.during());
@@ -103,7 +103,7 @@ final class DemandCharges {
         String name = "coincident-" + nameOf(unit);
         draft.quantity(
                 name,
-                new Entries()
+                new YamlMapping()
                         .put("peak-of", "kwh")
                         .put("label", "Coincident demand")
                         .put("unit", unit.symbol())
@@ -115,8 +115,8 @@ final class DemandCharges {
         return name;
     }
 
-    private Entries peak(String name, String label, DemandUnit unit) {
-        return new Entries()
+    private YamlMapping peak(String name, String label, DemandUnit unit) {
+        return new YamlMapping()
                 .put("peak-of", "kwh")
                 .put("register", name.equals(unit.register()) ? null : unit.register())
                 .put("label", label)
@@ -130,7 +130,7 @@ final class DemandCharges {
         if (unit.symbol().equals("kVA")) {
             draft.input(
                     "power-factor",
-                    new Entries()
+                    new YamlMapping()
                             .put("label", "Power factor at the peak")
                             .put("default", "1")
                             .put("min", "0.01")
@@ -138,7 +138,7 @@ final class DemandCharges {
             tariff.warn("Demand is in kVA. Unless a bill is given 'kva' or 'power-factor', a kW counts as a kVA.");
             return "1 / power-factor";
         }
-        return unit.symbol().equals("hp") ? new Entries.Remarked("1 / 0.746", "a horsepower is 746 watts") : null;
+        return unit.symbol().equals("hp") ? new YamlMapping.Remarked("1 / 0.746", "a horsepower is 746 watts") : null;
     }
 
     private void addReactive() {
@@ -148,20 +148,20 @@ final class DemandCharges {
         }
         draft.quantity(
                 "kvarh",
-                new Entries()
+                new YamlMapping()
                         .put("metered", "kVARh")
                         .put("label", "Reactive energy")
                         .put("optional", true)
                         .put("clause", REACTIVE));
         draft.quantity(
                 "kvar",
-                new Entries()
+                new YamlMapping()
                         .put("peak-of", "kvarh")
                         .put("label", "Reactive demand")
                         .put("unit", "kVAR")
                         .put("minutes", String.valueOf(minutes))
                         .put("clause", REACTIVE));
-        draft.charge(new Entries()
+        draft.charge(new YamlMapping()
                 .put("name", "Reactive demand")
                 .put("per", "kvar")
                 .put("price", Text.dollars(price))

@@ -12,11 +12,11 @@ final class EnergyCharges {
     private static final String EXPORTED = "exported-kwh";
 
     private final Tariff tariff;
-    private final Draft draft;
+    private final BookDraft draft;
     private final DemandCharges demand;
-    private final List<Entries> credits = new ArrayList<>();
+    private final List<YamlMapping> credits = new ArrayList<>();
 
-    EnergyCharges(Tariff tariff, Draft draft, DemandCharges demand) {
+    EnergyCharges(Tariff tariff, BookDraft draft, DemandCharges demand) {
         this.tariff = tariff;
         this.draft = draft;
         this.demand = demand;
@@ -46,7 +46,7 @@ final class EnergyCharges {
         boolean nets = !netting.isEmpty() && !sells && !tiers.isEmpty();
         draft.quantity(
                 "kwh",
-                new Entries()
+                new YamlMapping()
                         .put("metered", "kWh")
                         .put("label", "Energy")
                         .put("net-of", nets ? EXPORTED : null)
@@ -59,7 +59,7 @@ final class EnergyCharges {
         if (sells || nets) {
             draft.quantity(
                     EXPORTED,
-                    new Entries()
+                    new YamlMapping()
                             .put("metered", "kWh")
                             .put("flow", "reverse")
                             .put("label", "Energy exported")
@@ -97,14 +97,14 @@ final class EnergyCharges {
         }
     }
 
-    private static Entries charge(
+    private static YamlMapping charge(
             String name,
             String per,
             Periods.Period period,
             EnergyTiers tiers,
             boolean hourly,
             Function<Block, Object> price) {
-        Entries charge = new Entries()
+        YamlMapping charge = new YamlMapping()
                 .put("name", name)
                 .put("per", per)
                 .put("during", period.during())
@@ -121,7 +121,7 @@ final class EnergyCharges {
         Months.by(month -> prices.get(month.ordinal())).forEach((price, months) -> {
             if (price.signum() != 0) {
                 String season = draft.season(months, FUEL);
-                draft.charge(new Entries()
+                draft.charge(new YamlMapping()
                         .put("name", season == null ? "Fuel adjustment" : Text.capitalized(season) + " fuel adjustment")
                         .put("per", "kwh")
                         .put("during", season)

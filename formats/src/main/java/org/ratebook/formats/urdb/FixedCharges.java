@@ -25,7 +25,7 @@ final class FixedCharges {
 
     private FixedCharges() {}
 
-    static void addFixed(Tariff tariff, Draft draft) {
+    static void addFixed(Tariff tariff, BookDraft draft) {
         Amount first = amount(tariff, "fixedchargefirstmeter", "fixedchargeunits")
                 .over(older(tariff, "fixedmonthlycharge", "month"), tariff);
         if (!first.isZero()) {
@@ -35,7 +35,7 @@ final class FixedCharges {
         if (!additional.isZero()) {
             draft.input(
                     "additional-meters",
-                    new Entries()
+                    new YamlMapping()
                             .put("label", "Meters beyond the first")
                             .put("type", "whole")
                             .put("unit", "meter")
@@ -46,7 +46,7 @@ final class FixedCharges {
     }
 
     /** Each minimum is compared with the whole bill, so they come last. */
-    static void addMinimums(Tariff tariff, Draft draft) {
+    static void addMinimums(Tariff tariff, BookDraft draft) {
         Amount stated = amount(tariff, "mincharge", "minchargeunits");
         Amount monthly = older(tariff, "minmonthlycharge", "month");
         Amount yearly = older(tariff, "annualmincharge", "year");
@@ -54,7 +54,7 @@ final class FixedCharges {
         for (Amount minimum : List.of(
                 forYear ? monthly : stated.over(monthly, tariff), forYear ? stated.over(yearly, tariff) : yearly)) {
             if (!minimum.isZero()) {
-                draft.charge(new Entries()
+                draft.charge(new YamlMapping()
                         .put("name", minimum.per().equals("year") ? "Yearly minimum" : "Minimum bill")
                         .put("minimum", Text.dollars(minimum.dollars()))
                         .put("per", minimum.per())
@@ -64,9 +64,9 @@ final class FixedCharges {
         }
     }
 
-    private static Entries fixed(String name, Amount amount, @Nullable String forEach) {
+    private static YamlMapping fixed(String name, Amount amount, @Nullable String forEach) {
         boolean yearly = amount.per().equals("year");
-        return new Entries()
+        return new YamlMapping()
                 .put("name", name)
                 .put("per", yearly ? "month" : amount.per())
                 .put("for-each", forEach)

@@ -35,9 +35,9 @@ record Grid(List<Week> months) {
             return allFirst(field, structure, periods);
         }
         List<List<Integer>> rows = new ArrayList<>();
-        for (JsonNode row : Values.list(table, field, 12, "months")) {
+        for (JsonNode row : JsonValues.list(table, field, 12, "months")) {
             String where = field + " for " + Months.word(Month.of(rows.size() + 1));
-            rows.add(Values.list(row, where, HOURS, "hours").stream()
+            rows.add(JsonValues.list(row, where, HOURS, "hours").stream()
                     .map(hour -> period(hour, where, structure, periods))
                     .toList());
         }
@@ -50,7 +50,7 @@ record Grid(List<Week> months) {
             return allFirst(field, structure, periods);
         }
         List<List<Integer>> rows = new ArrayList<>();
-        for (JsonNode month : Values.list(tariff.get(field), field, 12, "months")) {
+        for (JsonNode month : JsonValues.list(tariff.get(field), field, 12, "months")) {
             String where = field + " for " + Months.word(Month.of(rows.size() + 1));
             rows.add(Collections.nCopies(HOURS, period(month, where, structure, periods)));
         }
@@ -90,14 +90,14 @@ record Grid(List<Week> months) {
             throw new Refusal(
                     field + " is missing, so nothing says when each of the " + periods + " periods of " + structure
                             + " applies",
-                    Values.REMEDY);
+                    JsonValues.REMEDY);
         }
         return Collections.nCopies(12, Collections.nCopies(HOURS, 0));
     }
 
     private static int period(JsonNode cell, String where, String structure, int periods) {
-        BigDecimal number = Values.number(cell, where);
-        if (Values.isBlank(cell)
+        BigDecimal number = JsonValues.number(cell, where);
+        if (JsonValues.isBlank(cell)
                 || number.scale() > 0
                 || number.signum() < 0
                 || number.compareTo(BigDecimal.valueOf(periods)) >= 0) {

@@ -42,7 +42,7 @@ final class Ladder {
             } else if (order < 0) {
                 throw new Refusal(
                         what + " has the max " + plain(max) + ", below the " + plain(below) + " of the tier before",
-                        "Each max is counted from zero. " + Values.REMEDY);
+                        "Each max is counted from zero. " + JsonValues.REMEDY);
             } else if (last && max != null) {
                 tariff.warn(what + " ends at " + plain(max)
                         + " and nothing is priced above it, so its price goes on without limit.");
@@ -65,14 +65,15 @@ final class Ladder {
     }
 
     /** Gives a charge its one price, or its tiers. */
-    static Entries priced(Entries charge, List<Rung> rungs, Function<Block, Object> price) {
+    static YamlMapping priced(YamlMapping charge, List<Rung> rungs, Function<Block, Object> price) {
         if (rungs.size() == 1) {
             return charge.put("price", price.apply(rungs.get(0).block()));
         }
         return charge.put(
                 "tiers",
                 rungs.stream()
-                        .map(rung -> new Entries().put("up-to", rung.upTo()).put("price", price.apply(rung.block())))
+                        .map(rung ->
+                                new YamlMapping().put("up-to", rung.upTo()).put("price", price.apply(rung.block())))
                         .toList());
     }
 

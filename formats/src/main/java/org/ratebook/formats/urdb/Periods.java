@@ -29,15 +29,15 @@ final class Periods {
 
     private final PriceTable table;
     private final Grid grid;
-    private final Draft draft;
+    private final BookDraft draft;
 
-    private Periods(PriceTable table, Draft draft) {
+    private Periods(PriceTable table, BookDraft draft) {
         this.table = table;
         this.grid = table.grid();
         this.draft = draft;
     }
 
-    static List<Period> of(PriceTable table, Draft draft) {
+    static List<Period> of(PriceTable table, BookDraft draft) {
         Periods periods = new Periods(table, draft);
         return table.grid().dividesHours() ? periods.byHours() : periods.bySeason();
     }
@@ -62,7 +62,7 @@ final class Periods {
     }
 
     private List<Period> byHours() {
-        Entries declared = new Entries();
+        YamlMapping declared = new YamlMapping();
         List<Period> periods = new ArrayList<>();
         // Energy and demand seldom share hours, so each table's periods carry its name, but for energy's own.
         String suffix = table.kind() == PriceTable.Kind.ENERGY ? "" : " " + table.kind().noun;
@@ -77,7 +77,7 @@ final class Periods {
         }
         draft.timeOfUse(
                 table.kind().noun,
-                new Entries().put("clause", table.kind().scheduleClause()).put("periods", declared));
+                new YamlMapping().put("clause", table.kind().scheduleClause()).put("periods", declared));
         return periods;
     }
 
@@ -99,8 +99,8 @@ final class Periods {
         return ranked.size() > 4 ? "mid-peak " + (place - lowest) : "mid-peak";
     }
 
-    private List<Entries> slots(int period) {
-        List<Entries> slots = new ArrayList<>();
+    private List<YamlMapping> slots(int period) {
+        List<YamlMapping> slots = new ArrayList<>();
         Months.by(month -> List.of(
                         hours(grid.in(month).weekday(), period),
                         hours(grid.in(month).weekend(), period)))
@@ -115,9 +115,9 @@ final class Periods {
         return slots;
     }
 
-    private void addSlot(List<Entries> slots, Months months, List<String> days, BitSet hours) {
+    private void addSlot(List<YamlMapping> slots, Months months, List<String> days, BitSet hours) {
         if (!hours.isEmpty()) {
-            slots.add(new Entries()
+            slots.add(new YamlMapping()
                     .put("season", season(months))
                     .put("days", days)
                     .put("hours", spans(hours)));

@@ -40,7 +40,7 @@ record PriceTable(PriceTable.Kind kind, List<List<Block>> periods, Grid grid) {
         boolean scheduled = tariff.has(kind.weekdays);
         tariff.get(kind.weekends);
         if (!tariff.has(kind.structure)) {
-            if (kind == Kind.ENERGY || (scheduled && Values.holdsNumber(tariff.get(kind.weekdays)))) {
+            if (kind == Kind.ENERGY || (scheduled && JsonValues.holdsNumber(tariff.get(kind.weekdays)))) {
                 tariff.warn("The record has no " + kind.structure + ", so the book has no such charge.");
             }
             return Optional.empty();
@@ -63,12 +63,12 @@ record PriceTable(PriceTable.Kind kind, List<List<Block>> periods, Grid grid) {
     private static List<List<Block>> periods(Tariff tariff, Kind kind) {
         List<List<Block>> periods = new ArrayList<>();
         int tiers = 0;
-        for (JsonNode period : Values.list(tariff.get(kind.structure), kind.structure)) {
+        for (JsonNode period : JsonValues.list(tariff.get(kind.structure), kind.structure)) {
             List<Block> blocks = Block.listOf(period, kind.structure + ", period " + periods.size(), tariff);
             periods.add(blocks);
             tiers += blocks.size();
             if (tiers > MOST_TIERS) {
-                throw new Refusal(kind.structure + " has over " + MOST_TIERS + " tiers", Values.REMEDY);
+                throw new Refusal(kind.structure + " has over " + MOST_TIERS + " tiers", JsonValues.REMEDY);
             }
         }
         return periods;

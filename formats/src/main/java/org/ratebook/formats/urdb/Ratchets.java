@@ -50,9 +50,9 @@ record Ratchets(List<Ratchets.Floor> floors) {
         return floors.stream().map(Floor::field).distinct().collect(Collectors.joining(" with "));
     }
 
-    List<Entries> writtenInto(Draft draft) {
+    List<YamlMapping> writtenInto(BookDraft draft) {
         return floors.stream()
-                .map(floor -> new Entries()
+                .map(floor -> new YamlMapping()
                         .put("percent", floor.percent().toPlainString())
                         .put("months", String.valueOf(floor.months()))
                         .put("set-in", draft.season(floor.setIn(), floor.field()))
@@ -68,7 +68,8 @@ record Ratchets(List<Ratchets.Floor> floors) {
     /** Records write four fifths both as 0.8 and as 80, and no tariff has a ratchet of 1% or less. */
     private static BigDecimal percent(BigDecimal written, String field, Tariff tariff) {
         if (written.signum() < 0 || written.compareTo(ALL) > 0) {
-            tariff.defect(field, field + " has " + written.toPlainString() + ", which is no percentage", Values.REMEDY);
+            tariff.defect(
+                    field, field + " has " + written.toPlainString() + ", which is no percentage", JsonValues.REMEDY);
             return BigDecimal.ZERO;
         }
         return (written.compareTo(BigDecimal.ONE) <= 0 ? written.multiply(ALL) : written).stripTrailingZeros();
@@ -80,7 +81,7 @@ record Ratchets(List<Ratchets.Floor> floors) {
             tariff.defect(
                     RANGE,
                     RANGE + " is " + range.toPlainString() + ", not a number of months up to " + Ratchet.MOST_MONTHS,
-                    Values.REMEDY);
+                    JsonValues.REMEDY);
             return REST_OF_YEAR;
         }
         return range.signum() == 0 ? REST_OF_YEAR : range.intValueExact();

@@ -60,7 +60,7 @@ final class Tariff {
         record.forEachEntry((written, value) -> {
             String lower = written.strip().toLowerCase(Locale.ROOT);
             String name = SPELLINGS.getOrDefault(lower, lower);
-            Field earlier = Values.isBlank(value) ? null : fields.putIfAbsent(name, new Field(written, value));
+            Field earlier = JsonValues.isBlank(value) ? null : fields.putIfAbsent(name, new Field(written, value));
             if (earlier != null && !earlier.value().equals(value)) {
                 warn(Text.brief(written) + " is not carried over: it differs from " + Text.brief(earlier.written())
                         + ", which is.");
@@ -86,7 +86,7 @@ final class Tariff {
 
     /** Zero if it is absent, or if it is no number, which is a defect. */
     BigDecimal number(String name) {
-        return read(name, () -> Values.number(get(name), name)).orElse(BigDecimal.ZERO);
+        return read(name, () -> JsonValues.number(get(name), name)).orElse(BigDecimal.ZERO);
     }
 
     /** A number for each month, January first; empty if the field is absent or defective. */
@@ -96,10 +96,10 @@ final class Tariff {
         }
         return read(
                         name,
-                        () -> Values.list(get(name), name, 12, "months").stream()
+                        () -> JsonValues.list(get(name), name, 12, "months").stream()
                                 .map(month -> month.isBoolean()
                                         ? BigDecimal.valueOf(month.asBoolean() ? 1 : 0)
-                                        : Values.number(month, name))
+                                        : JsonValues.number(month, name))
                                 .toList())
                 .orElse(List.of());
     }
@@ -138,7 +138,7 @@ final class Tariff {
     /** Names each field that holds a number and that nothing asked for, unless it is known to price nothing. */
     void warnOfUnread(Set<String> unpriced) {
         fields.forEach((name, field) -> {
-            if (!asked.contains(name) && !unpriced.contains(name) && Values.holdsNumber(field.value())) {
+            if (!asked.contains(name) && !unpriced.contains(name) && JsonValues.holdsNumber(field.value())) {
                 String hint = Names.suggest(name, asked);
                 warn(Text.brief(field.written()) + " = "
                         + Text.brief(field.value().toString()) + " is not carried over: the database has no such field."

@@ -35,7 +35,7 @@ public record UrdbImport(String text, List<String> warnings) {
      */
     public static UrdbImport of(InputFile file, @Nullable String label, String bookId, ZoneId zone) {
         Tariff tariff = Envelope.open(file, label);
-        Draft draft = new Draft();
+        BookDraft draft = new BookDraft();
         FixedCharges.addFixed(tariff, draft);
         DemandCharges demand = new DemandCharges(tariff, draft);
         new EnergyCharges(tariff, draft, demand).add();

@@ -8,7 +8,7 @@ import org.ratebook.formats.table.Row;
 /**
  * A column as it is judged: by its heading and its first few cells.
  *
- * @param words the heading, as {@link Words} gives it
+ * @param words the heading, as {@link HeadingWords} gives it
  * @param samples cells from the rows below that are not blank
  */
 record Column(int index, String heading, String words, List<String> samples) {
@@ -20,9 +20,9 @@ record Column(int index, String heading, String words, List<String> samples) {
             int index = columns.size();
             List<String> samples = below.stream()
                     .map(row -> row.cell(index))
-                    .filter(cell -> !Values.isMissing(cell))
+                    .filter(cell -> !ValueCells.isMissing(cell))
                     .toList();
-            columns.add(new Column(index, heading, Words.of(heading), samples));
+            columns.add(new Column(index, heading, HeadingWords.of(heading), samples));
         }
         return columns;
     }

@@ -12,9 +12,9 @@ final class Durations {
     static final long UNKNOWN = 0;
 
     private static final Predicate<String> NAMED =
-            Words.anyOf("duration|length").or(Words.oneOf("(interval )?(minutes|seconds)"));
-    private static final Predicate<String> MAYBE = Words.oneOf("interval( min(ute)?s?)?");
-    private static final Predicate<String> HAS_UNIT = Words.anyOf("s|secs?|seconds|mins?|minutes|h|hours|days");
+            HeadingWords.anyOf("duration|length").or(HeadingWords.oneOf("(interval )?(minutes|seconds)"));
+    private static final Predicate<String> MAYBE = HeadingWords.oneOf("interval( min(ute)?s?)?");
+    private static final Predicate<String> HAS_UNIT = HeadingWords.anyOf("s|secs?|seconds|mins?|minutes|h|hours|days");
     private static final Pattern AMOUNT = Pattern.compile("(?i)(?:PT?)?(\\d{1,8})(?:[.,]0+)? ?(?:([smhd])[a-z()]*)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d\\d?):(\\d\\d)(?::00)?");
 

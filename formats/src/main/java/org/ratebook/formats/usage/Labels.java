@@ -18,18 +18,19 @@ final class Labels {
 
     /** From the best name for a meter to the worst. */
     private static final List<Predicate<String>> METER = List.of(
-            Words.oneOf("(meter|mtr|device|serial)" + NUMBER),
-            Words.oneOf("(service|usage|metering|delivery) ?point" + NUMBER + "|s[ap] ?id|esi ?id|nmi|mpan|pod"),
-            Words.oneOf("service( agreement| account)?" + NUMBER + "|(premises?|site)" + NUMBER),
-            Words.oneOf("(account|acct|customer)" + NUMBER + "|id"));
+            HeadingWords.oneOf("(meter|mtr|device|serial)" + NUMBER),
+            HeadingWords.oneOf("(service|usage|metering|delivery) ?point" + NUMBER + "|s[ap] ?id|esi ?id|nmi|mpan|pod"),
+            HeadingWords.oneOf("service( agreement| account)?" + NUMBER + "|(premises?|site)" + NUMBER),
+            HeadingWords.oneOf("(account|acct|customer)" + NUMBER + "|id"));
 
     private static final Predicate<String> UNIT =
-            Words.oneOf("((usage|consumption|value|energy|reading) )?(uom|units?( of measure(ment)?)?)");
-    private static final Predicate<String> DIRECTION = Words.anyOf("dir|direction|flow");
-    private static final Predicate<String> KIND = Words.anyOf("type|channel|register|commodity|description");
+            HeadingWords.oneOf("((usage|consumption|value|energy|reading) )?(uom|units?( of measure(ment)?)?)");
+    private static final Predicate<String> DIRECTION = HeadingWords.anyOf("dir|direction|flow");
+    private static final Predicate<String> KIND = HeadingWords.anyOf("type|channel|register|commodity|description");
     private static final Predicate<String> QUALITY =
-            Words.anyOf("quality|estimated|status|flag|notes?|read(ing)? type");
-    private static final Predicate<String> ESTIMATE = Words.anyOf("estimated?").or(Words.oneOf("e|est"));
+            HeadingWords.anyOf("quality|estimated|status|flag|notes?|read(ing)? type");
+    private static final Predicate<String> ESTIMATE =
+            HeadingWords.anyOf("estimated?").or(HeadingWords.oneOf("e|est"));
 
     private final List<Column> columns;
     private final Preamble preamble;
@@ -54,7 +55,8 @@ final class Labels {
                 .filter(index -> index != Column.NONE)
                 .findFirst()
                 .orElse(Column.NONE);
-        direction = Column.indexOf(columns, column -> column.named(DIRECTION) && !Quantity.isHeading(column.words()));
+        direction =
+                Column.indexOf(columns, column -> column.named(DIRECTION) && !ReadingColumn.isHeading(column.words()));
         kinds = columns.stream().filter(Labels::isKind).mapToInt(Column::index).toArray();
         quality = Column.indexOf(columns, column -> column.named(QUALITY));
         identifying = IntStream.concat(
@@ -85,14 +87,14 @@ final class Labels {
 
     /** What a row's descriptions say of its channel. "Weekday" or "Actual" says nothing, and must not split one. */
     private static String meaning(String kind) {
-        String words = Words.of(kind);
-        Flow flow = Objects.requireNonNullElse(Words.flow(words), Flow.FORWARD);
+        String words = HeadingWords.of(kind);
+        Flow flow = Objects.requireNonNullElse(HeadingWords.flow(words), Flow.FORWARD);
         return flow + " " + Unit.in(kind) + " " + isPeak(kind) + " "
                 + (Preamble.NONE.about(words).commodity() == Preamble.Commodity.PIPED);
     }
 
     private static boolean isPeak(String text) {
-        return Unit.in(text) != null && Quantity.PEAK.test(Words.of(text));
+        return Unit.in(text) != null && ReadingColumn.PEAK.test(HeadingWords.of(text));
     }
 
     private String kind(Row row) {
@@ -104,7 +106,7 @@ final class Labels {
     }
 
     void noteQuality(Row row) {
-        if (!row.cell(quality).isEmpty() && ESTIMATE.test(Words.of(row.cell(quality)))) {
+        if (!row.cell(quality).isEmpty() && ESTIMATE.test(HeadingWords.of(row.cell(quality)))) {
             context.intake().note(row.line(), Intake.ESTIMATED);
         }
     }
@@ -114,7 +116,7 @@ final class Labels {
      *
      * @param usuallyElectric whether the layout alone suggests kWh when nothing names a unit or a commodity
      */
-    Resolved resolve(Row row, Quantity quantity, boolean usuallyElectric) {
+    Resolved resolve(Row row, ReadingColumn quantity, boolean usuallyElectric) {
         String name = meter == Column.NONE ? preamble.meter() : row.id(meter);
         String unitCell = row.cell(quantity.column().partner(columns, Labels::isUnit));
         Unit unit = quantity.unit() != null ? quantity.unit() : unit(row, quantity, unitCell, usuallyElectric);
@@ -123,7 +125,7 @@ final class Labels {
         return new Resolved(context.intake().target(name, unit, flow, average), unit);
     }
 
-    private Unit unit(Row row, Quantity quantity, String unitCell, boolean usuallyElectric) {
+    private Unit unit(Row row, ReadingColumn quantity, String unitCell, boolean usuallyElectric) {
         String kindCell = Unit.in(kind(row)) == null ? "" : kind(row);
         for (String stated : List.of(unitCell, kindCell, quantity.bracketed(), preamble.unit())) {
             Unit unit = Unit.in(stated);
@@ -138,7 +140,8 @@ final class Labels {
         if (given != null) {
             return given;
         }
-        Preamble.Commodity commodity = preamble.about(Words.of(kind(row))).commodity();
+        Preamble.Commodity commodity =
+                preamble.about(HeadingWords.of(kind(row))).commodity();
         if (commodity == Preamble.Commodity.PIPED || (commodity == Preamble.Commodity.UNSTATED && !usuallyElectric)) {
             throw context.once(
                     "nothing in the file gives the unit of \""
@@ -150,13 +153,14 @@ final class Labels {
         return Unit.KWH;
     }
 
-    private Flow flow(Row row, Quantity quantity, String unitCell) {
+    private Flow flow(Row row, ReadingColumn quantity, String unitCell) {
         Flow named = quantity.flow();
         if (named != null && named != Flow.FORWARD) {
             return named;
         }
-        String stated = Words.of(row.cell(direction));
-        Flow flow = stated.isEmpty() ? Words.flow(Words.of(kind(row) + " " + unitCell)) : direction(stated);
+        String stated = HeadingWords.of(row.cell(direction));
+        Flow flow =
+                stated.isEmpty() ? HeadingWords.flow(HeadingWords.of(kind(row) + " " + unitCell)) : direction(stated);
         if (flow == null && !stated.isEmpty()) {
             throw context.once(
                     "the direction " + row.quote(direction) + " is unknown", "Write delivered, received or net.", row);
@@ -172,12 +176,12 @@ final class Labels {
             case "d", "f", "1" -> Flow.FORWARD;
             case "r", "19" -> Flow.REVERSE;
             case "n", "4" -> Flow.NET;
-            default -> Words.flow(words);
+            default -> HeadingWords.flow(words);
         };
     }
 
     private static boolean isKind(Column column) {
-        boolean saysFlow = column.holds(cell -> Words.flow(Words.of(cell)) != null);
+        boolean saysFlow = column.holds(cell -> HeadingWords.flow(HeadingWords.of(cell)) != null);
         return !column.named(QUALITY) && !column.holds(Notation::isNumber) && (column.named(KIND) || saysFlow);
     }
 }

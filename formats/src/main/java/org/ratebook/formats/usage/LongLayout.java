@@ -19,7 +19,7 @@ final class LongLayout implements Layout {
     private final Times times;
     private final Labels labels;
     private final Map<String, Track> tracks = new HashMap<>();
-    private List<Quantity> quantities = List.of();
+    private List<ReadingColumn> quantities = List.of();
     private int duration = Column.NONE;
     private String lastDuration = "";
     private long lastSeconds;
@@ -45,10 +45,10 @@ final class LongLayout implements Layout {
                 .flatMap(column -> TimeColumn.of(column).stream())
                 .toList();
         List<Column> candidates = columns.stream()
-                .filter(column -> column.named(Quantity::isHeading) && !Labels.isUnit(column))
+                .filter(column -> column.named(ReadingColumn::isHeading) && !Labels.isUnit(column))
                 .filter(column -> timed.stream().noneMatch(time -> time.index() == column.index()))
                 .filter(column -> column.samples().isEmpty()
-                        || column.samples().stream().anyMatch(Values::isValue)
+                        || column.samples().stream().anyMatch(ValueCells::isValue)
                         || Unit.in(column.heading()) != null)
                 .toList();
         Times times = Times.of(columns, timed);
@@ -57,7 +57,7 @@ final class LongLayout implements Layout {
         }
         String headings = String.join(" ", columns.stream().map(Column::words).toList());
         // Some downloads name the direction only over the times, as in "Energy received time period".
-        Flow flow = Words.flow(columns.get(times.stamp().time().index()).words());
+        Flow flow = HeadingWords.flow(columns.get(times.stamp().time().index()).words());
         Preamble known = preamble.about(headings);
         return new LongLayout(columns, candidates, times, flow != Flow.REVERSE ? known : known.flowing(flow), context);
     }
@@ -90,7 +90,7 @@ final class LongLayout implements Layout {
         if (quantities.isEmpty()) {
             chooseQuantities(row);
         }
-        if (row.size() > columns.size() && Values.isValue(row.cell(columns.size()))) {
+        if (row.size() > columns.size() && ValueCells.isValue(row.cell(columns.size()))) {
             throw new Refusal(
                     "the row has more cells than the header has names",
                     "Put quotation marks round any number that contains the separator, or name the column.");
@@ -99,8 +99,8 @@ final class LongLayout implements Layout {
         Span span = null;
         boolean placed = false;
         for (int i = 0; i < quantities.size(); i++) {
-            Quantity quantity = quantities.get(i);
-            if (Values.isMissing(row.cell(quantity.column().index()))) {
+            ReadingColumn quantity = quantities.get(i);
+            if (ValueCells.isMissing(row.cell(quantity.column().index()))) {
                 noteMissing(row, quantity);
                 continue;
             }
@@ -117,13 +117,13 @@ final class LongLayout implements Layout {
         int date = times.stamp().date().index();
         int time = times.stamp().time().index();
         boolean meant = row.cell(date).matches("(?s)\\d.*")
-                || candidates.stream().anyMatch(column -> Values.isValue(row.cell(column.index())));
+                || candidates.stream().anyMatch(column -> ValueCells.isValue(row.cell(column.index())));
         return meant ? row.quote(date) + (time == date ? "" : " with " + row.quote(time)) : null;
     }
 
     private void chooseQuantities(Row row) {
         try {
-            quantities = Quantity.among(candidates, columns);
+            quantities = ReadingColumn.among(candidates, columns);
         } catch (Refusal refusal) {
             throw context.once(refusal, row);
         }
@@ -131,14 +131,14 @@ final class LongLayout implements Layout {
     }
 
     private void add(Row row, Stamp stamp, @Nullable Span span, Track track, int i) {
-        Quantity quantity = quantities.get(i);
+        ReadingColumn quantity = quantities.get(i);
         Labels.Resolved channel = track.channels()[i];
         if (channel == null) {
             channel = labels.resolve(row, quantity, quantities.stream().anyMatch(it -> it.flow() == Flow.REVERSE));
             track.channels()[i] = channel;
         }
         BigDecimal value =
-                Values.read(context.notation(), row, quantity.column().index(), channel.unit());
+                ValueCells.read(context.notation(), row, quantity.column().index(), channel.unit());
         if (value == null || (span == null && value.signum() == 0)) {
             // Some files pad the hour that the clocks skipped with zeros.
             return;
@@ -150,7 +150,7 @@ final class LongLayout implements Layout {
     }
 
     /** A column that is blank from the top is one that the meter does not use, such as generation. */
-    private void noteMissing(Row row, Quantity quantity) {
+    private void noteMissing(Row row, ReadingColumn quantity) {
         if (!quantity.column().samples().isEmpty()) {
             context.intake().note(row.line(), Intake.NO_VALUE);
         }

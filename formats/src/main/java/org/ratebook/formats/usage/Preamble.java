@@ -15,18 +15,19 @@ import org.ratebook.formats.table.Row;
 record Preamble(String meter, String unit, Flow flow, Commodity commodity) {
     static final Preamble NONE = new Preamble("", "", Flow.FORWARD, Commodity.UNSTATED);
 
-    private static final Predicate<String> METER = Words.oneOf("meter( ?(id|number|no|num|serial( number)?))?");
-    private static final Predicate<String> UNIT = Words.oneOf("uom|units?( of measure(ment)?)?");
-    private static final Predicate<String> TOTAL = Words.oneOf("total (usage|consumption)");
-    private static final Predicate<String> OTHER_LABEL = Words.oneOf("(customer )?name|(service )?address|account( .*)?"
-            + "|service|disclaimer|title|(reading )?(start|end)( date)?|(grand |sub ?)?totals?( .*)?|sum|average");
-    private static final Predicate<String> PERSONAL = Words.anyOf("name|address|location|disclaimer");
+    private static final Predicate<String> METER = HeadingWords.oneOf("meter( ?(id|number|no|num|serial( number)?))?");
+    private static final Predicate<String> UNIT = HeadingWords.oneOf("uom|units?( of measure(ment)?)?");
+    private static final Predicate<String> TOTAL = HeadingWords.oneOf("total (usage|consumption)");
+    private static final Predicate<String> OTHER_LABEL = HeadingWords.oneOf(
+            "(customer )?name|(service )?address|account( .*)?"
+                    + "|service|disclaimer|title|(reading )?(start|end)( date)?|(grand |sub ?)?totals?( .*)?|sum|average");
+    private static final Predicate<String> PERSONAL = HeadingWords.anyOf("name|address|location|disclaimer");
     private static final Predicate<String> SECTION =
-            Words.oneOf("((electric|energy|usage|kwh|direction|flow|channel|data|section) ?)*"
+            HeadingWords.oneOf("((electric|energy|usage|kwh|direction|flow|channel|data|section) ?)*"
                     + "(delivered|received|import(ed)?|export(ed)?|consumption|generation|net)"
                     + "( (electric|energy|usage|kwh|data|section|(to|from|by) .*))*");
-    private static final Predicate<String> ELECTRIC = Words.anyOf("electric(ity)?|energy|power");
-    private static final Predicate<String> PIPED = Words.anyOf("gas|water|steam");
+    private static final Predicate<String> ELECTRIC = HeadingWords.anyOf("electric(ity)?|energy|power");
+    private static final Predicate<String> PIPED = HeadingWords.anyOf("gas|water|steam");
     private static final int LONGEST_TITLE = 100;
 
     enum Commodity {
@@ -37,14 +38,14 @@ record Preamble(String meter, String unit, Flow flow, Commodity commodity) {
 
     /** Whether a row is a label with its value, or a total, rather than a reading. */
     static boolean isLabelled(Row row) {
-        String label = Words.of(
+        String label = HeadingWords.of(
                 row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(""));
         return METER.or(UNIT).or(OTHER_LABEL).test(label);
     }
 
     /** The control total that a row states, if it does. */
     static @Nullable BigDecimal total(Row row, Notation notation) {
-        return row.size() == 2 && TOTAL.test(Words.of(row.cell(0))) ? notation.decimal(row.cell(1), 1) : null;
+        return row.size() == 2 && TOTAL.test(HeadingWords.of(row.cell(0))) ? notation.decimal(row.cell(1), 1) : null;
     }
 
     Preamble and(Row row) {
@@ -54,15 +55,15 @@ record Preamble(String meter, String unit, Flow flow, Commodity commodity) {
         }
         String[] pair =
                 row.size() == 1 ? row.cell(0).split(": *", 2) : row.cells().toArray(String[]::new);
-        String label = Words.of(pair[0]);
+        String label = HeadingWords.of(pair[0]);
         if (pair.length == 2 && METER.test(label)) {
             return new Preamble(row.size() == 1 ? pair[1] : row.id(1), unit, flow, commodity);
         }
         if (pair.length == 2 && UNIT.test(label)) {
             return new Preamble(meter, pair[1], flow, commodity);
         }
-        String words = Words.of(text);
-        Flow section = SECTION.test(words) ? Words.flow(words) : null;
+        String words = HeadingWords.of(text);
+        Flow section = SECTION.test(words) ? HeadingWords.flow(words) : null;
         Preamble next = PERSONAL.test(label) ? this : about(words);
         return section == null
                 ? next

@@ -160,14 +160,14 @@ final class TableReader {
     private static boolean isHeader(List<String> cells) {
         boolean named = cells.size() > 1
                 && cells.stream().noneMatch(TableReader::isDatum)
-                && cells.stream().map(Words::of).anyMatch(Quantity::isHeading);
+                && cells.stream().map(HeadingWords::of).anyMatch(ReadingColumn::isHeading);
         return named || (!Slot.of(cells).isEmpty() && cells.stream().noneMatch(TableReader::isDated));
     }
 
     private static boolean namesTimes(List<String> cells) {
         return cells.stream()
                         .filter(cell -> !cell.startsWith("("))
-                        .map(Words::of)
+                        .map(HeadingWords::of)
                         .anyMatch(TimeColumn::isHeading)
                 || !Slot.of(cells).isEmpty();
     }

@@ -19,16 +19,19 @@ import org.ratebook.formats.table.Row;
  * @param utc whether the heading says that the times are UTC
  */
 record TimeColumn(int index, Role role, Form form, boolean utc, List<Moment> samples) {
-    private static final Predicate<String> START = Words.anyOf("start(s|ing|ed)?(date|time)?|begin(s|ning)?|from|hb");
-    private static final Predicate<String> END = Words.anyOf("end(s|ing|ed)?(date|time)?|to|until|stop|through|he");
+    private static final Predicate<String> START =
+            HeadingWords.anyOf("start(s|ing|ed)?(date|time)?|begin(s|ning)?|from|hb");
+    private static final Predicate<String> END =
+            HeadingWords.anyOf("end(s|ing|ed)?(date|time)?|to|until|stop|through|he");
     private static final Predicate<String> TIME = START.or(END)
-            .or(Words.anyOf("(date|time)(time|stamp)?|ts|day|hours?|hr|period|interval|epoch|when|giorno|datum|fecha"));
-    private static final Predicate<String> UNRELATED =
-            Words.anyOf("created|updated|modified|revision|revised|exported|downloaded|due|zone|offset|of use|peak");
+            .or(HeadingWords.anyOf(
+                    "(date|time)(time|stamp)?|ts|day|hours?|hr|period|interval|epoch|when|giorno|datum|fecha"));
+    private static final Predicate<String> UNRELATED = HeadingWords.anyOf(
+            "created|updated|modified|revision|revised|exported|downloaded|due|zone|offset|of use|peak");
     private static final Predicate<String> CLOCK =
-            Words.oneOf("((start|end) )?(hour|hr|time)( (end|begin|start)\\w*)?|he|hb");
+            HeadingWords.oneOf("((start|end) )?(hour|hr|time)( (end|begin|start)\\w*)?|he|hb");
     private static final Pattern DIGITS = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
-    private static final Predicate<String> UTC = Words.anyOf("utc|gmt");
+    private static final Predicate<String> UTC = HeadingWords.anyOf("utc|gmt");
     private static final Pattern HOUR_NUMBER = Pattern.compile("([01]?\\d|2[0-4])(?:[.,]0+)?");
     private static final Pattern RANGE =
             Pattern.compile("(?i)(.{4,40}?)(?: to | through | - | ?[\\u2013\\u2014] ?|/(?=\\d{4}-\\d\\d-))(.{4,40})");

@@ -19,7 +19,7 @@ import org.ratebook.formats.usage.TimeColumn.Role;
  * @param zone the index of a column of offsets such as PST or -08:00
  */
 record Times(Pair stamp, @Nullable Pair end, boolean stampIsEnd, int zone) {
-    private static final Predicate<String> ZONE = Words.oneOf("(time ?)?zone|tz|(utc |tz )?offset");
+    private static final Predicate<String> ZONE = HeadingWords.oneOf("(time ?)?zone|tz|(utc |tz )?offset");
 
     /** The column with the time of day and the one with the date, which may be the same. */
     record Pair(TimeColumn time, TimeColumn date) {}

@@ -42,13 +42,13 @@ record Unit(String symbol, int power) {
 
     private record Spelling(Predicate<String> occurs, Unit unit) {
         Spelling(String words, String symbol, int power) {
-            this(Words.anyOf(words), new Unit(symbol, power));
+            this(HeadingWords.anyOf(words), new Unit(symbol, power));
         }
     }
 
     /** The unit that a text names, alone or among other words; null if it names none. */
     static @Nullable Unit in(String text) {
-        String words = Words.of(text);
+        String words = HeadingWords.of(text);
         for (Spelling spelling : SPELLINGS) {
             if (spelling.occurs().test(words)) {
                 return spelling.unit();

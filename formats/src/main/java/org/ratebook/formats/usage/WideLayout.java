@@ -22,7 +22,7 @@ final class WideLayout implements Layout {
     private final List<Slot> slots;
     private final TimeColumn date;
     private final Labels labels;
-    private final Quantity quantity;
+    private final ReadingColumn quantity;
     private final List<Column> otherReadings;
     private final int width;
     private final Map<String, Labels.Resolved> channels = new HashMap<>();
@@ -39,7 +39,7 @@ final class WideLayout implements Layout {
         this.date = date;
         this.labels = labels;
         width = columns.size();
-        quantity = Quantity.unnamed(columns.get(slots.get(0).column()));
+        quantity = ReadingColumn.unnamed(columns.get(slots.get(0).column()));
         otherReadings = others.stream()
                 .filter(column -> column.index() != date.index()
                         && Unit.in(column.heading()) != null
@@ -83,7 +83,7 @@ final class WideLayout implements Layout {
         BigDecimal[] values = new BigDecimal[slots.size()];
         int present = 0;
         for (int i = 0; i < values.length; i++) {
-            values[i] = Values.read(context.notation(), row, slots.get(i).column(), channel.unit());
+            values[i] = ValueCells.read(context.notation(), row, slots.get(i).column(), channel.unit());
             present += values[i] == null ? 0 : 1;
         }
         long midnight = day.toEpochDay() * DAY;
@@ -107,7 +107,7 @@ final class WideLayout implements Layout {
     @Override
     public @Nullable String badTime(Row row) {
         boolean meant = slots.stream()
-                        .filter(slot -> Values.isValue(row.cell(slot.column())))
+                        .filter(slot -> ValueCells.isValue(row.cell(slot.column())))
                         .count()
                 > 1;
         return meant ? row.quote(date.index()) : null;

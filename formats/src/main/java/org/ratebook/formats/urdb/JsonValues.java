@@ -9,7 +9,7 @@ import org.ratebook.engine.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /** Reads the numbers and lists of a record. What is of the wrong kind is refused under the name given. */
-final class Values {
+final class JsonValues {
     static final String REMEDY = "Correct the record against the utility's tariff.";
 
     private static final Pattern NUMBER =
@@ -20,7 +20,7 @@ final class Values {
 
     private static final int MOST_PLACES = 20;
 
-    private Values() {}
+    private JsonValues() {}
 
     static boolean isBlank(JsonNode node) {
         return node.isMissingNode()
@@ -67,7 +67,7 @@ final class Values {
     /** Whether there is a number other than zero anywhere in it, even one written as text. */
     static boolean holdsNumber(JsonNode node) {
         if (node.isContainer()) {
-            return node.valueStream().anyMatch(Values::holdsNumber);
+            return node.valueStream().anyMatch(JsonValues::holdsNumber);
         }
         String text = node.asString("").strip();
         return (node.isNumber() || text.matches("[-+$]*[\\d.,]+%?")) && text.matches(".*[1-9].*");

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A YAML mapping laid out as a person would write it: on one line where it fits, with long text folded and remarks at
  * the ends of lines. Text stays text, whatever is in it.
  */
-final class Entries {
+final class YamlMapping {
     private static final int WIDTH = 116;
     private static final Pattern BARE = Pattern.compile("[A-Za-z0-9]([\\w ./*+()$%'-]|:(?=\\d))*+|-[\\d.]+");
     private static final Pattern RESERVED = Pattern.compile("(?i)null|true|false|yes|no|on|off");
@@ -22,11 +22,11 @@ final class Entries {
     private final Map<String, Object> entries = new LinkedHashMap<>();
 
     /** The value is text, a boolean, {@link Remarked}, entries or a list; one that is null or empty is left out. */
-    Entries put(String key, @Nullable Object value) {
+    YamlMapping put(String key, @Nullable Object value) {
         boolean empty = value == null
                 || value.equals("")
                 || (value instanceof List<?> list && list.isEmpty())
-                || (value instanceof Entries inner && inner.entries.isEmpty());
+                || (value instanceof YamlMapping inner && inner.entries.isEmpty());
         if (value != null && !empty) {
             entries.put(
                     key,
@@ -45,7 +45,7 @@ final class Entries {
     String document() {
         StringBuilder text = new StringBuilder();
         entries.forEach((key, value) -> {
-            text.append(value instanceof Entries ? "\n" : "");
+            text.append(value instanceof YamlMapping ? "\n" : "");
             write(scalar(key) + ":", value, "", text);
         });
         return text.toString();
@@ -68,11 +68,11 @@ final class Entries {
     private static void write(String head, Object value, String indent, StringBuilder text) {
         String line = indent + head + " " + flow(value);
         String inner = indent + "  ";
-        boolean section = indent.isEmpty() && value instanceof Entries;
-        boolean rows = value instanceof List<?> list && list.get(0) instanceof Entries;
+        boolean section = indent.isEmpty() && value instanceof YamlMapping;
+        boolean rows = value instanceof List<?> list && list.get(0) instanceof YamlMapping;
         if (!section && !rows && fitsOnLine(value) && line.length() <= WIDTH) {
             text.append(line).append(remark(value)).append('\n');
-        } else if (value instanceof Entries mapping) {
+        } else if (value instanceof YamlMapping mapping) {
             StringBuilder body = new StringBuilder();
             mapping.entries.forEach((key, item) -> write(scalar(key) + ":", item, inner, body));
             // An item of a list begins on the line of its dash.
@@ -91,28 +91,28 @@ final class Entries {
 
     /** Only short, flat mappings go on one line, and a remark must end it. */
     private static boolean fitsOnLine(Object value) {
-        return !(value instanceof Entries mapping)
+        return !(value instanceof YamlMapping mapping)
                 || (!mapping.has("name")
                         && mapping.entries.values().stream()
-                                .noneMatch(item -> item instanceof Entries
-                                        || (item instanceof List<?> list && list.get(0) instanceof Entries)));
+                                .noneMatch(item -> item instanceof YamlMapping
+                                        || (item instanceof List<?> list && list.get(0) instanceof YamlMapping)));
     }
 
     private static String remark(Object value) {
-        if (value instanceof Entries mapping) {
-            return mapping.entries.values().stream().map(Entries::remark).collect(Collectors.joining());
+        if (value instanceof YamlMapping mapping) {
+            return mapping.entries.values().stream().map(YamlMapping::remark).collect(Collectors.joining());
         }
         return value instanceof Remarked remarked ? "  # " + remarked.remark() : "";
     }
 
     private static String flow(Object value) {
-        if (value instanceof Entries mapping) {
+        if (value instanceof YamlMapping mapping) {
             return mapping.entries.entrySet().stream()
                     .map(entry -> scalar(entry.getKey()) + ": " + flow(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(Entries::flow).collect(Collectors.joining(", ", "[", "]"));
+            return list.stream().map(YamlMapping::flow).collect(Collectors.joining(", ", "[", "]"));
         }
         return value instanceof Boolean
                 ? value.toString()

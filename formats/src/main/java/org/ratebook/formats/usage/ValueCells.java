@@ -10,12 +10,12 @@ import org.ratebook.formats.table.Notation;
 import org.ratebook.formats.table.Row;
 
 /** The cells of a table that hold readings. */
-final class Values {
+final class ValueCells {
     private static final Predicate<String> MISSING =
             Pattern.compile("(?i)-+|#?n/?a|nan|null|none|missing|no data").asMatchPredicate();
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}?\\d) ?(\\p{L}[\\p{L} ]{0,20}[3\\u00b3]?)");
 
-    private Values() {}
+    private ValueCells() {}
 
     static boolean isMissing(String cell) {
         return cell.isEmpty() || (!Character.isDigit(cell.charAt(cell.length() - 1)) && MISSING.test(cell));

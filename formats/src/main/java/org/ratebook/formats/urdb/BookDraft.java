@@ -9,31 +9,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The book as it is being put together. */
-final class Draft {
-    private final Entries inputs = new Entries();
-    private final Entries seasons = new Entries();
-    private final Entries timeOfUse = new Entries();
-    private final Entries quantities = new Entries();
-    private final List<Entries> charges = new ArrayList<>();
+final class BookDraft {
+    private final YamlMapping inputs = new YamlMapping();
+    private final YamlMapping seasons = new YamlMapping();
+    private final YamlMapping timeOfUse = new YamlMapping();
+    private final YamlMapping quantities = new YamlMapping();
+    private final List<YamlMapping> charges = new ArrayList<>();
     private final Map<Months, String> seasonNames = new HashMap<>();
     private final Set<String> periodNames = new HashSet<>();
 
-    void input(String name, Entries input) {
+    void input(String name, YamlMapping input) {
         inputs.put(name, input);
     }
 
     /** The first declaration of a name stands. */
-    void quantity(String name, Entries quantity) {
+    void quantity(String name, YamlMapping quantity) {
         if (!quantities.has(name)) {
             quantities.put(name, quantity);
         }
     }
 
-    void timeOfUse(String name, Entries division) {
+    void timeOfUse(String name, YamlMapping division) {
         timeOfUse.put(name, division);
     }
 
-    void charge(Entries charge) {
+    void charge(YamlMapping charge) {
         charges.add(charge);
     }
 
@@ -49,7 +49,7 @@ final class Draft {
         }
         return seasonNames.computeIfAbsent(months, key -> {
             String name = seasons.has(months.name()) ? months.listed() : months.name();
-            seasons.put(name, new Entries().put("dates", months.dates()).put("clause", clause));
+            seasons.put(name, new YamlMapping().put("dates", months.dates()).put("clause", clause));
             return name;
         });
     }
@@ -59,12 +59,12 @@ final class Draft {
         return periodNames.add(period);
     }
 
-    List<Entries> charges() {
+    List<YamlMapping> charges() {
         return charges;
     }
 
     /** Adds the sections that the charges refer to. */
-    void addSectionsTo(Entries book) {
+    void addSectionsTo(YamlMapping book) {
         book.put("inputs", inputs)
                 .put("seasons", seasons)
                 .put("time-of-use", timeOfUse)

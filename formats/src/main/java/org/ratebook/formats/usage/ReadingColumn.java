@@ -18,28 +18,31 @@ import org.ratebook.engine.usage.Flow;
  * @param flow null when the heading names no direction other than plain use
  * @param average whether a demand is the interval's average, and so stands for its energy
  */
-record Quantity(
+record ReadingColumn(
         Column column, @Nullable Unit unit, @Nullable Flow flow, boolean average) {
-    static final Predicate<String> PEAK = Words.anyOf("peak|max(imum)?");
+    static final Predicate<String> PEAK = HeadingWords.anyOf("peak|max(imum)?");
 
     private static final Predicate<String> MEASURED =
-            Words.anyOf("values?|quantity|qty|energy|demand|volume|load|readings?");
-    private static final Predicate<String> OTHER = Words.anyOf("costs?|price|rate|charges?|[$%].*|usd|dollars|cents|per"
-            + "|temp(erature)?|factor|pf|volt(s|age)?|quality|status|flag|type|id|number|multiplier|co2|carbon");
-    private static final Predicate<String> RUNNING = Words.anyOf("read(ings?)?|register|index|cumulative|odometer");
-    private static final Predicate<String> INTERVAL = Words.anyOf("interval|usage");
-    private static final Predicate<String> DEMAND = Words.anyOf("demand");
-    private static final Predicate<String> TOTAL = Words.anyOf("total");
-    private static final Predicate<String> PLAIN_USE = Words.anyOf("usage|used?");
+            HeadingWords.anyOf("values?|quantity|qty|energy|demand|volume|load|readings?");
+    private static final Predicate<String> OTHER = HeadingWords.anyOf(
+            "costs?|price|rate|charges?|[$%].*|usd|dollars|cents|per"
+                    + "|temp(erature)?|factor|pf|volt(s|age)?|quality|status|flag|type|id|number|multiplier|co2|carbon");
+    private static final Predicate<String> RUNNING =
+            HeadingWords.anyOf("read(ings?)?|register|index|cumulative|odometer");
+    private static final Predicate<String> INTERVAL = HeadingWords.anyOf("interval|usage");
+    private static final Predicate<String> DEMAND = HeadingWords.anyOf("demand");
+    private static final Predicate<String> TOTAL = HeadingWords.anyOf("total");
+    private static final Predicate<String> PLAIN_USE = HeadingWords.anyOf("usage|used?");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
 
     static boolean isHeading(String words) {
-        return !OTHER.test(words) && (Unit.in(words) != null || Words.flow(words) != null || MEASURED.test(words));
+        return !OTHER.test(words)
+                && (Unit.in(words) != null || HeadingWords.flow(words) != null || MEASURED.test(words));
     }
 
     /** The readings of a one-row-a-day table, whose headings are times and say nothing else. */
-    static Quantity unnamed(Column first) {
-        return new Quantity(first, Unit.in(first.heading()), null, true);
+    static ReadingColumn unnamed(Column first) {
+        return new ReadingColumn(first, Unit.in(first.heading()), null, true);
     }
 
     /**
@@ -47,7 +50,7 @@ record Quantity(
      *
      * @throws Refusal when the only readings are a register's, or two columns claim to be the same thing
      */
-    static List<Quantity> among(List<Column> candidates, List<Column> all) {
+    static List<ReadingColumn> among(List<Column> candidates, List<Column> all) {
         List<Column> used = candidates.stream()
                 .filter(column -> !column.named(RUNNING) || column.named(INTERVAL))
                 .toList();
@@ -57,11 +60,12 @@ record Quantity(
                             + "\" may hold register reads, not the use in each interval",
                     "If it is the use, head it with its unit alone, such as kwh. Import register reads as reads.");
         }
-        List<Quantity> named = used.stream().map(Quantity::of).toList();
-        List<Quantity> kept = new ArrayList<>();
-        for (Quantity quantity : named) {
+        List<ReadingColumn> named = used.stream().map(ReadingColumn::of).toList();
+        List<ReadingColumn> kept = new ArrayList<>();
+        for (ReadingColumn quantity : named) {
             if (!quantity.isDerived(named) && quantity.isBest(named, all)) {
-                kept.add(new Quantity(quantity.column, quantity.unit, quantity.flow, quantity.standsForEnergy(named)));
+                kept.add(new ReadingColumn(
+                        quantity.column, quantity.unit, quantity.flow, quantity.standsForEnergy(named)));
             }
         }
         return kept;
@@ -70,14 +74,14 @@ record Quantity(
     /** What the heading has in brackets, where a unit would be; empty if that is nothing or a direction. */
     String bracketed() {
         Matcher found = BRACKETED.matcher(column.heading());
-        return found.find() && Words.flow(Words.of(found.group(1))) == null ? found.group(1) : "";
+        return found.find() && HeadingWords.flow(HeadingWords.of(found.group(1))) == null ? found.group(1) : "";
     }
 
-    private static Quantity of(Column column) {
+    private static ReadingColumn of(Column column) {
         Unit unit = Unit.in(column.heading());
-        if (unit == null && column.holds(cell -> Values.unitIn(cell) != null)) {
+        if (unit == null && column.holds(cell -> ValueCells.unitIn(cell) != null)) {
             unit = column.samples().stream()
-                    .map(Values::unitIn)
+                    .map(ValueCells::unitIn)
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElseThrow();
@@ -85,19 +89,19 @@ record Quantity(
         if (unit == null && column.named(DEMAND) && !column.heading().contains("(")) {
             unit = Unit.KW;
         }
-        Flow flow = Words.flow(column.words());
+        Flow flow = HeadingWords.flow(column.words());
         boolean plain = flow == Flow.FORWARD && column.named(PLAIN_USE);
-        return new Quantity(column, unit, plain ? null : flow, !column.named(PEAK));
+        return new ReadingColumn(column, unit, plain ? null : flow, !column.named(PEAK));
     }
 
     /** Net is delivered less received, so beside a column of what was delivered it adds nothing. */
-    private boolean isDerived(List<Quantity> all) {
+    private boolean isDerived(List<ReadingColumn> all) {
         return flow == Flow.NET
                 && all.stream()
                         .anyMatch(other -> other.direction() == Flow.FORWARD && Objects.equals(other.unit, unit));
     }
 
-    private boolean standsForEnergy(List<Quantity> all) {
+    private boolean standsForEnergy(List<ReadingColumn> all) {
         if (unit == null || !unit.isDemand()) {
             return average;
         }
@@ -111,15 +115,15 @@ record Quantity(
     }
 
     /** Of columns for the same thing, a total wins, then one that names its direction, then shorter intervals. */
-    private boolean isBest(List<Quantity> named, List<Column> all) {
-        List<Quantity> rivals = named.stream()
+    private boolean isBest(List<ReadingColumn> named, List<Column> all) {
+        List<ReadingColumn> rivals = named.stream()
                 .filter(other -> other.symbol().equals(symbol()) && other.direction() == direction())
                 .filter(other -> unit == null || !unit.isDemand() || other.average == average)
                 .toList();
-        Comparator<Quantity> better = Comparator.<Quantity, Boolean>comparing(it -> !it.column.named(TOTAL))
+        Comparator<ReadingColumn> better = Comparator.<ReadingColumn, Boolean>comparing(it -> !it.column.named(TOTAL))
                 .thenComparing(it -> it.flow == null)
                 .thenComparingLong(it -> Durations.usual(it.column, all));
-        List<Quantity> ranked = rivals.stream().sorted(better).toList();
+        List<ReadingColumn> ranked = rivals.stream().sorted(better).toList();
         if (ranked.size() > 1 && better.compare(ranked.get(0), ranked.get(1)) == 0) {
             throw new Refusal(
                     "the columns \"%s\" and \"%s\" both seem to give the same readings"

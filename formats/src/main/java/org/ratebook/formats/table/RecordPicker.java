@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a table's records out from the titles, headers, comments and totals around them. */
-final class Records {
+final class RecordPicker {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub ?)?totals?:?|sum:?");
     private static final Pattern UNIT = Pattern.compile("(?i)|[(\\[]\\D*[)\\]]|-|\\$|%|usd|kwh?|ccf|therms?|units?");
 
@@ -20,7 +20,7 @@ final class Records {
     private List<String> missing;
     private boolean justUnderHeader;
 
-    Records(List<String> required, Consumer<String> warnings) {
+    RecordPicker(List<String> required, Consumer<String> warnings) {
         this.required = required;
         this.warnings = warnings;
         missing = required;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.usage.Flow;
 
 /** Headings and labels reduced to lower-case words, so that spelling and punctuation do not matter. */
-final class Words {
+final class HeadingWords {
     private static final Pattern BREAK = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|[^\\p{L}\\p{N}$%]+");
     private static final Predicate<String> NET = anyOf("net");
     private static final Predicate<String> REVERSE =
@@ -16,7 +16,7 @@ final class Words {
     private static final Predicate<String> FORWARD =
             anyOf("delivered|del|import(ed|s)?|consum(ption|ed)|forward|fwd|usage|used?");
 
-    private Words() {}
+    private HeadingWords() {}
 
     static String of(String text) {
         String spaced =
