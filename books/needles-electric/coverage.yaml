@@ -172,7 +172,7 @@ coverage:
     examples: What no extension may do}
   Article II, Section 1: {computed: "The seven bases, compared for one project", by: [works.temporary-power, works.footage,
     works.economic-feasibility, works.responsible-resource, works.economic-development, works.doubtful-permanency, works.seasonal-customer],
-    tests: WorksTest.needlesSevenBasesAreComparedFromOneSetOfAnswers}
+    tests: WorksTest.theSevenBasesAreComparedFromOneSetOfAnswers}
   Article II, Section 2.1: {computed: "Overhead work needs a variance, and no overhead service in an underground area",
     by: [work-parts.extension.steps.variance, work-parts.extension.tests], examples: [An overhead service, What no extension may do]}
   Article II, Section 2.2: {computed: Irrigation advances the whole cost, by: works.irrigation}
@@ -227,7 +227,7 @@ coverage:
   Article II, Section 9.2: {computed: It qualifies when all of them are met, by: works.responsible-resource.tests,
     examples: "Lots for sale, too far apart and not all electric"}
   Article II, Section 9.3: {computed: One that fails is weighed for economic feasibility, by: works.economic-feasibility,
-    tests: WorksTest.needlesSevenBasesAreComparedFromOneSetOfAnswers}
+    tests: WorksTest.theSevenBasesAreComparedFromOneSetOfAnswers}
   Article II, Section 9.4: {computed: No advance for work inside the development, by: works.responsible-resource.lines,
     examples: "Twenty homes built by the developer, two of them far out"}
   Article II, Section 9.4.3: {decision: Giving a developer advertising or incentives}
@@ -240,7 +240,7 @@ coverage:
     examples: "A plant of over 2,000 kW with a share from the City"}
   Article II, Section 10.3: {decision: Setting the City's share, at: "/projects/{id}"}
   Article II, Section 10.4: {computed: One that fails is weighed for economic feasibility, by: works.economic-feasibility,
-    tests: WorksTest.needlesSevenBasesAreComparedFromOneSetOfAnswers}
+    tests: WorksTest.theSevenBasesAreComparedFromOneSetOfAnswers}
   Article II, Section 11.1: {computed: "Doubtful customers advance construction and removal, less salvage", by: works.doubtful-permanency}
   Article II, Section 11.2: {computed: A mobile home without its utilities is doubtful, by: rules.permanency-in-doubt,
     examples: A mobile home without a septic system}

@@ -33,10 +33,6 @@ public record Judgement(Criterion criterion, Standing standing, List<String> ste
                 .toList();
     }
 
-    public boolean met() {
-        return standing == Standing.MET;
-    }
-
     private static Optional<Judgement> of(Criterion criterion, Scope scope) {
         try {
             if (!Cases.holds(criterion.when(), scope)) {

@@ -58,7 +58,7 @@ class WorksTest {
     }
 
     @Test
-    void needlesSevenBasesAreComparedFromOneSetOfAnswers() {
+    void theSevenBasesAreComparedFromOneSetOfAnswers() {
         Inquiry home = inquiry(
                 "needles-electric", Map.of("cost", "9000", "extension-feet", "600", "removal", "0", "salvage", "0"));
 

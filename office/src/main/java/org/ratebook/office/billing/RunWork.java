@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Crew;
-import org.ratebook.office.platform.tasks.Outcome;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.SharedWork;
+import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -90,13 +90,13 @@ class RunWork implements SharedWork<RunWork.Pass, RunResult> {
     }
 
     @Override
-    public Outcome conclude(Pass pass, RunResult total) {
+    public TaskOutcome conclude(Pass pass, RunResult total) {
         String page = "/bill-runs/" + pass.runId();
         if (pass.preview()) {
             jdbc.sql("update bill_run set preview = ?::jsonb where id = ?")
                     .params(json.writeValueAsString(total), pass.runId())
                     .update();
-            return new Outcome("The preview is ready. Nothing has been issued.", page);
+            return new TaskOutcome("The preview is ready. Nothing has been issued.", page);
         }
         jdbc.sql("update bill_run set stage = 'issued', preview = null where id = ?")
                 .param(pass.runId())
@@ -104,6 +104,6 @@ class RunWork implements SharedWork<RunWork.Pass, RunResult> {
         if (total.bills() > 0) {
             log.record("bill-run", Long.toString(pass.runId()), total.describe("Issued"));
         }
-        return new Outcome(total.describe("Issued"), page);
+        return new TaskOutcome(total.describe("Issued"), page);
     }
 }

@@ -11,9 +11,9 @@ import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Crew;
-import org.ratebook.office.platform.tasks.Outcome;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.SharedWork;
+import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -148,7 +148,7 @@ class Rounds implements SharedWork<LocalDate, Closing> {
     }
 
     @Override
-    public Outcome conclude(LocalDate last, Closing total) {
-        return new Outcome(total.describe(), "/close-of-day");
+    public TaskOutcome conclude(LocalDate last, Closing total) {
+        return new TaskOutcome(total.describe(), "/close-of-day");
     }
 }

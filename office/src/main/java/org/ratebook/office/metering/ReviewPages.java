@@ -13,7 +13,7 @@ import org.ratebook.office.accounts.Tariffs;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.tasks.Outcome;
+import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -109,7 +109,7 @@ class ReviewPages {
                 "/tasks/{id}",
                 tasks.start(
                         "Look for missing reads",
-                        progress -> new Outcome(
+                        progress -> new TaskOutcome(
                                 "Services that lack a read or interval data: "
                                         + reviews.findMissing(form.cycle(), form.on(), progress) + ".",
                                 "/reviews")));

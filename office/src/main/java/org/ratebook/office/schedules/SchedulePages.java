@@ -19,7 +19,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.tasks.Outcome;
+import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -81,7 +81,7 @@ class SchedulePages {
                 "/tasks/{id}",
                 tasks.start(
                         "Check every service against its schedule's limits",
-                        progress -> new Outcome(
+                        progress -> new TaskOutcome(
                                 "Queued " + Words.count(watch.checkAll(today, progress), "service") + ".",
                                 "/schedule-changes")));
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.tasks.Outcome;
+import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Addresses;
 import org.springframework.stereotype.Component;
@@ -52,7 +52,7 @@ class StudioTasks {
         period.checked();
         return tasks.start("Pricing history under " + drafts.lockOpen(id).name(), progress -> {
             studies.price(id, period, clock.today(), progress);
-            return new Outcome("History is priced.", report(id));
+            return new TaskOutcome("History is priced.", report(id));
         });
     }
 
@@ -69,7 +69,7 @@ class StudioTasks {
                             period,
                             clock.today(),
                             progress);
-                    return new Outcome(
+                    return new TaskOutcome(
                             "A change of " + Figures.percent(percent)
                                     + " meets the target. The draft now has those prices.",
                             report(id));
@@ -83,7 +83,7 @@ class StudioTasks {
                         + library.book(request.book()).name(),
                 progress -> {
                     cheapest.search(request.book(), period, clock.today(), progress);
-                    return new Outcome(
+                    return new TaskOutcome(
                             "Every service has been tried on each schedule.",
                             Addresses.fill("/studio/cheapest?book={book}", request.book()));
                 });

@@ -27,7 +27,7 @@ public interface SharedWork<R, T> {
     Hand<T> hand(R request);
 
     /** Records the end, once, in the transaction that forgets the request. */
-    Outcome conclude(R request, T total);
+    TaskOutcome conclude(R request, T total);
 
     /** Does chunks, each inside the transaction that marks it done. */
     interface Hand<T> {

@@ -73,7 +73,7 @@ public class Tasks implements AutoCloseable {
 
     /** Returns the task's id at once. */
     @CommitsAsItGoes
-    public long start(String title, Function<Progress, Outcome> work) {
+    public long start(String title, Function<Progress, TaskOutcome> work) {
         return launch(title, (id, progress) -> done(id, work.apply(progress)));
     }
 
@@ -134,7 +134,7 @@ public class Tasks implements AutoCloseable {
         }
     }
 
-    void done(@Nullable Long id, Outcome outcome) {
+    void done(@Nullable Long id, TaskOutcome outcome) {
         if (id != null) {
             finish(id, Task.State.DONE, Stream.of(outcome.message()), outcome.href());
         }

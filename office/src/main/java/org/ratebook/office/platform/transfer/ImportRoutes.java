@@ -16,8 +16,8 @@ import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.tasks.Outcome;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.NavigationItem;
@@ -126,7 +126,7 @@ class ImportRoutes {
                 if (run.dryRun() && !run.refused()) {
                     history.keepUpload(run.id(), file);
                 }
-                return new Outcome("", "/imports/" + run.id());
+                return new TaskOutcome("", "/imports/" + run.id());
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }

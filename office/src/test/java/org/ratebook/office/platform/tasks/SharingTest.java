@@ -72,8 +72,8 @@ class SharingTest extends OfficeTest {
         }
 
         @Override
-        public Outcome conclude(String request, Long total) {
-            return new Outcome("Counted " + total + ".", "/");
+        public TaskOutcome conclude(String request, Long total) {
+            return new TaskOutcome("Counted " + total + ".", "/");
         }
 
         @Override

@@ -31,7 +31,7 @@ class TasksTest extends OfficeTest {
 
     @Test
     void aFinishedTaskLeadsOnWithItsMessage() {
-        long id = tasks.start("Count", progress -> new Outcome("Counted 3.", "/exports"));
+        long id = tasks.start("Count", progress -> new TaskOutcome("Counted 3.", "/exports"));
         Reply page = as(Role.CLERK).get("/tasks/" + id);
         assertThat(page.path()).isEqualTo("/exports");
         assertThat(page.text()).contains("Counted 3.");
@@ -62,7 +62,7 @@ class TasksTest extends OfficeTest {
                     progress.report(1200, 5000);
                     CompletableFuture.runAsync(tasks::saveProgress).join();
                     seen.set(clerk.get("/tasks/1/progress").text());
-                    return new Outcome("", "/");
+                    return new TaskOutcome("", "/");
                 }));
         assertThat(seen.get()).contains("1,200 of 5,000 done");
     }
@@ -82,7 +82,7 @@ class TasksTest extends OfficeTest {
         try (var threaded = new Tasks(jdbc, user, clock, Optional.empty())) {
             threaded.start("Who", progress -> {
                 actor.complete(user.name() + " on " + Thread.currentThread().getName());
-                return new Outcome("", "/");
+                return new TaskOutcome("", "/");
             });
             assertThat(actor.get(1, TimeUnit.MINUTES)).isEqualTo("ana on task-1");
         } finally {

@@ -1,4 +1,4 @@
 package org.ratebook.office.platform.tasks;
 
 /** How a task ended: what to tell its user, and the page to take them to. */
-public record Outcome(String message, String href) {}
+public record TaskOutcome(String message, String href) {}
