@@ -75,6 +75,13 @@ final class ChunkQueue<T> {
                 .update();
     }
 
+    /** Whether several people have asked for a page in the last few seconds. One may only be watching this work. */
+    boolean officeIsBusy() {
+        return jdbc.sql("""
+                select count(*) >= 3 from spring_session
+                where last_access_time > 1000 * extract(epoch from now() - interval '5 seconds')""").query(Boolean.class).single();
+    }
+
     long open() {
         return jdbc.sql("select count(*) " + OPEN)
                 .param(workId)

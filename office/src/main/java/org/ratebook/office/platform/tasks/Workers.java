@@ -1,6 +1,7 @@
 package org.ratebook.office.platform.tasks;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
@@ -25,6 +26,10 @@ final class Workers<T> {
     /** Each holds a connection, and the pages need the rest. */
     private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
+    /** Pages wait for a core when chunks keep every one busy, so the last thread then gives way to them. */
+    private static final boolean USES_EVERY_CORE =
+            THREADS > 1 && THREADS == Runtime.getRuntime().availableProcessors();
+
     private static final int MOST_DEADLOCKS_IN_A_ROW = 10;
 
     private final String title;
@@ -48,20 +53,18 @@ final class Workers<T> {
 
     /** Works until no chunk is free. Other nodes may still be at theirs. */
     void takeFreeChunks(long expected, Runnable afterEach) {
-        Runnable loop = () -> {
-            while (takeOne(false)) {
-                afterEach.run();
-            }
-        };
+        var noneFree = new CountDownLatch(1);
         if (expected == 1) {
-            loop.run();
+            loop(false, noneFree, afterEach);
             return;
         }
         ExecutorService threads = Executors.newFixedThreadPool(THREADS, Tasks.daemons("chunk-"));
         try {
             var ended = new ExecutorCompletionService<Boolean>(threads);
             for (int thread = 0; thread < THREADS; thread++) {
-                var unused = ended.submit(new DelegatingSecurityContextRunnable(loop), true);
+                boolean givesWay = USES_EVERY_CORE && thread == THREADS - 1;
+                var unused = ended.submit(
+                        new DelegatingSecurityContextRunnable(() -> loop(givesWay, noneFree, afterEach)), true);
             }
             for (int thread = 0; thread < THREADS; thread++) {
                 ended.take().get();
@@ -76,6 +79,26 @@ final class Workers<T> {
             throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
         } finally {
             end(threads);
+        }
+    }
+
+    private void loop(boolean givesWay, CountDownLatch noneFree, Runnable afterEach) {
+        try {
+            while (true) {
+                if (givesWay && queue.officeIsBusy()) {
+                    if (noneFree.await(1, TimeUnit.SECONDS)) {
+                        return;
+                    }
+                } else if (takeOne(false)) {
+                    afterEach.run();
+                } else {
+                    noneFree.countDown();
+                    return;
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw stopped(title);
         }
     }
 
