@@ -147,6 +147,18 @@ create table spring_session (
 create index on spring_session (expiry_time);
 create index on spring_session (principal_name);
 
+-- Every page notes the time of its request. A crash may lose that note, so the page does not wait for the disk.
+create function commit_without_waiting() returns trigger language plpgsql as $$
+begin
+    perform set_config('synchronous_commit', 'off', true);
+    return null;
+end
+$$;
+
+create trigger spring_session_is_touched after update on spring_session for each row
+    when (old.session_id = new.session_id and old.principal_name is not distinct from new.principal_name)
+    execute function commit_without_waiting();
+
 create table spring_session_attributes (
     session_primary_id text not null references spring_session on delete cascade,
     attribute_name     text not null,
