@@ -33,7 +33,9 @@ import org.springframework.transaction.annotation.Transactional;
 /** Interval data from a meter file of any layout, streamed, so that memory does not grow with the file. */
 @Component
 class UsageImport implements Importer {
-    private static final int READINGS_AT_ONCE = 1_000_000;
+    /** In a file sorted by time, each batch leaves every meter's last day in part, to be written again by the next. */
+    private static final int READINGS_AT_ONCE = 3_000_000;
+
     private static final int SERIES_AT_ONCE = 5_000;
 
     private final JdbcClient jdbc;
