@@ -31,9 +31,4 @@ public record Basis(String edition, String schedule, BillingPeriod period, Map<S
                 new BillingPeriod(period.from(), period.to(), period.opening(), period.closing()),
                 Map.copyOf(inputs));
     }
-
-    /** The same period and service under another book or other values. */
-    public Basis under(Edition other) {
-        return new Basis(other.key(), schedule, period, inputs);
-    }
 }

@@ -51,10 +51,6 @@ final class Drafter {
         this.pricing = new Pricing(key -> current.containsKey(key) ? current.get(key) : editions.recall(key));
     }
 
-    LocalDate presented() {
-        return presented;
-    }
-
     Catalog catalog() {
         return catalog;
     }

@@ -3,7 +3,6 @@ package org.ratebook.office.metering;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,16 +60,38 @@ public class Metering {
      * loaded a few services at a time, so the consumer should rate it and let it go.
      */
     public void unbilled(long[] serviceIds, LocalDate on, Consumer<Unbilled> each) {
-        measure(services.details(serviceIds), details -> details.service().billedThrough(), on, each);
-    }
-
-    /** As {@link #unbilled}, for the periods between two days, billed or not. {@code from} should begin a period. */
-    public void periods(long[] serviceIds, LocalDate from, LocalDate to, Consumer<Unbilled> each) {
-        measure(
-                services.details(serviceIds),
-                details -> Collections.max(List.of(from, details.service().startsOn())),
-                to,
-                each);
+        List<ServiceDetails> chunk = services.details(serviceIds);
+        Function<ServiceDetails, LocalDate> from = details -> details.service().billedThrough();
+        ReadLog log = reads.load(chunk, from);
+        Tariffs.Needs needs = tariffs.needs();
+        List<Job> jobs = chunk.stream()
+                .map(details -> new Job(details, from.apply(details), day -> needs.of(details, day)))
+                .toList();
+        Set<Long> recording = intervals.recording(jobs.stream()
+                .filter(job -> !hasUsableReads(job, log))
+                .flatMap(job -> job.spans(on).stream())
+                .map(span -> new IntervalStore.Span(span.meterId(), span.from().minusYears(1), span.to()))
+                .toList());
+        List<Job> batch = new ArrayList<>();
+        List<IntervalStore.Span> spans = new ArrayList<>();
+        long meterDays = 0;
+        for (int i = 0; i < jobs.size(); i++) {
+            Job job = jobs.get(i);
+            batch.add(job);
+            for (IntervalStore.Span span : recording.isEmpty() ? List.<IntervalStore.Span>of() : job.spans(on)) {
+                if (recording.contains(span.meterId())) {
+                    spans.add(span);
+                    meterDays += ChronoUnit.DAYS.between(span.from(), span.to());
+                }
+            }
+            if (meterDays >= METER_DAYS_AT_ONCE || i == jobs.size() - 1) {
+                Map<Long, List<IntervalDay>> rows = intervals.load(spans);
+                batch.forEach(waiting -> each.accept(periodsOf(waiting, on, log, recording, rows)));
+                batch.clear();
+                spans.clear();
+                meterDays = 0;
+            }
+        }
     }
 
     /** A service's interval data for exactly one span of days, whatever its cycle has since become. */
@@ -155,43 +176,6 @@ public class Metering {
                     .map(meter ->
                             new IntervalStore.Span(meter.meterId(), meter.firstDayFrom(from), meter.lastDayTo(through)))
                     .toList();
-        }
-    }
-
-    private void measure(
-            List<ServiceDetails> chunk,
-            Function<ServiceDetails, LocalDate> from,
-            LocalDate through,
-            Consumer<Unbilled> each) {
-        ReadLog log = reads.load(chunk, from);
-        Tariffs.Needs needs = tariffs.needs();
-        List<Job> jobs = chunk.stream()
-                .map(details -> new Job(details, from.apply(details), day -> needs.of(details, day)))
-                .toList();
-        Set<Long> recording = intervals.recording(jobs.stream()
-                .filter(job -> !hasUsableReads(job, log))
-                .flatMap(job -> job.spans(through).stream())
-                .map(span -> new IntervalStore.Span(span.meterId(), span.from().minusYears(1), span.to()))
-                .toList());
-        List<Job> batch = new ArrayList<>();
-        List<IntervalStore.Span> spans = new ArrayList<>();
-        long meterDays = 0;
-        for (int i = 0; i < jobs.size(); i++) {
-            Job job = jobs.get(i);
-            batch.add(job);
-            for (IntervalStore.Span span : recording.isEmpty() ? List.<IntervalStore.Span>of() : job.spans(through)) {
-                if (recording.contains(span.meterId())) {
-                    spans.add(span);
-                    meterDays += ChronoUnit.DAYS.between(span.from(), span.to());
-                }
-            }
-            if (meterDays >= METER_DAYS_AT_ONCE || i == jobs.size() - 1) {
-                Map<Long, List<IntervalDay>> rows = intervals.load(spans);
-                batch.forEach(waiting -> each.accept(periodsOf(waiting, through, log, recording, rows)));
-                batch.clear();
-                spans.clear();
-                meterDays = 0;
-            }
         }
     }
 

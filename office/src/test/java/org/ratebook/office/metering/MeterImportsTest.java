@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -62,9 +61,8 @@ class MeterImportsTest extends MeteringTest {
                 .hasMessageContaining("has been billed");
         importText("reads", "meter,date,reading\nM1,2024-03-15,700\n");
 
-        List<Unbilled> again = new ArrayList<>();
-        metering.periods(new long[] {service.id()}, day("2024-03-01"), day("2024-04-01"), again::add);
-        assertThat(summary(again.get(0))).containsExactly("2024-03-01 2024-04-01 310");
+        metering.reopen(service.id(), day("2024-03-01"));
+        assertThat(summary(unbilled(service, "2024-04-01"))).containsExactly("2024-03-01 2024-04-01 310");
     }
 
     @Test

@@ -70,10 +70,6 @@ public final class ImportFile {
         return table;
     }
 
-    public Progress progress() {
-        return progress;
-    }
-
     /** A {@link Refusal} from the action rejects that row, and reading goes on. */
     public void eachRow(List<String> requiredColumns, Consumer<Row> action) {
         table().forEach(requiredColumns, problems, row -> {
