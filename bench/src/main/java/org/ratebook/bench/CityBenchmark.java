@@ -3,6 +3,7 @@ package org.ratebook.bench;
 import static org.ratebook.bench.Figure.count;
 import static org.ratebook.bench.Figure.seconds;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.collections.CloseOfDay;
+import org.ratebook.office.platform.audit.Audit;
+import org.ratebook.office.platform.backup.Backup;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -52,6 +55,7 @@ public final class CityBenchmark {
             city.bill();
             city.closeEachDay();
             if (reported) {
+                city.auditAndBackUp();
                 city.billWhileClerksWork();
             }
             return city.times;
@@ -120,6 +124,21 @@ public final class CityBenchmark {
                             seconds(bare) + " to read what they owe")
                     .report("60 s", slowest.seconds() <= 60);
         }
+    }
+
+    private void auditAndBackUp() throws Exception {
+        Timed<List<Audit.Finding>> audit = Timed.run("Audit", town.office().get(Audit.class)::run);
+        if (!audit.value().stream().allMatch(Audit.Finding::holds)) {
+            throw new IllegalStateException("The audit failed: " + audit.value());
+        }
+        new Figure("Auditing that month, every bill priced again", seconds(audit.seconds())).report();
+        Path file = town.folder().resolve("office.backup");
+        Timed<Long> backup = Timed.run("Backup", () -> Backup.write(town.database(), file));
+        new Figure(
+                        "Backing it up",
+                        seconds(backup.seconds()) + " for " + count(backup.value()) + " rows, "
+                                + count(Files.size(file) >> 20) + " MB")
+                .report();
     }
 
     private void billWhileClerksWork() throws Exception {

@@ -23,7 +23,7 @@ final class Counter {
         PAYMENT
     }
 
-    private static final int WARM_UP_CUSTOMERS = 15;
+    private static final int WARM_UP_CUSTOMERS = 50;
     private static final int LONGEST_PAUSE_MILLIS = 2_000;
 
     private final List<Clerk> clerks = new ArrayList<>();

@@ -21,7 +21,13 @@ public final class IntervalBenchmark {
     private IntervalBenchmark() {}
 
     private record Month(
-            long readings, long bytes, double imported, double linesRead, double billed, double rowsRead) {}
+            long readings,
+            long bytes,
+            double imported,
+            double linesRead,
+            double billed,
+            double rowsRead,
+            double rateByTime) {}
 
     public static void main(String[] arguments) throws Exception {
         int meters = Scale.of(METERS);
@@ -40,6 +46,8 @@ public final class IntervalBenchmark {
                         count(rate) + " a second",
                         count(large.readings() / large.linesRead()) + " to read its lines")
                 .report("1,000,000 a second", rate >= 1_000_000);
+        new Figure("Importing a week of them sorted by time, not by meter", count(large.rateByTime()) + " a second")
+                .report("1,000,000 a second", large.rateByTime() >= 1_000_000);
         Scale.reportGrowth("Billing interval meters", small.billed(), large.billed());
         Scale.reportGrowth("Importing interval CSV", small.imported(), large.imported());
     }
@@ -54,8 +62,11 @@ public final class IntervalBenchmark {
                     .seconds();
             double billed = Timed.run("Bill run", () -> town.bill(RunRequest.all(TownFiles.billingDay(1)), meters))
                     .seconds();
-            return new Month(
-                    readings, Files.size(file), imported, lines.seconds(), billed, BareCopy.out(town, "interval_day"));
+            long bytes = Files.size(file);
+            double rowsRead = BareCopy.out(town, "interval_day");
+            Path week = town.files().usageByTime(meters);
+            double byTime = Timed.run("A week by time", () -> town.load(week)).seconds();
+            return new Month(readings, bytes, imported, lines.seconds(), billed, rowsRead, (lines(week) - 1) / byTime);
         }
     }
 

@@ -22,13 +22,13 @@ final class SeededTown implements AutoCloseable {
     private final TownFiles files;
 
     SeededTown() throws IOException {
-        this(Files.createTempDirectory("ratebook-bench-"));
+        folder = Files.createTempDirectory("ratebook-bench-");
+        office = Office.serve(database(), "127.0.0.1", 0);
+        files = new TownFiles(folder);
     }
 
-    SeededTown(Path folder) {
-        this.folder = folder;
-        office = Office.serve(new DatabaseLocation.Folder(folder.resolve("data")), "127.0.0.1", 0);
-        files = new TownFiles(folder);
+    DatabaseLocation database() {
+        return new DatabaseLocation.Folder(folder.resolve("data"));
     }
 
     Office office() {

@@ -114,17 +114,31 @@ final class TownFiles {
 
     /** The first month's quarter hours, meter by meter, to the watt-hour. */
     Path usage(int meters) throws IOException {
-        List<List<String>> quarterHours =
-                IntStream.range(0, CYCLES).mapToObj(TownFiles::quarterHours).toList();
+        List<List<String>> quarterHours = IntStream.range(0, CYCLES)
+                .mapToObj(number -> quarterHours(readDay(number, 0), readDay(number, 1)))
+                .toList();
         SplittableRandom random = new SplittableRandom(1);
         return write("usage", "meter,start,kwh", rows -> {
             for (int number = 0; number < meters; number++) {
                 for (String start : quarterHours.get(number % CYCLES)) {
-                    rows.accept(meter(number) + "," + start + "," + random.nextInt(5, 30) + "."
-                            + random.nextInt(100, 1_000));
+                    rows.accept(interval(number, start, random));
                 }
             }
         });
+    }
+
+    /** A later week's quarter hours, with every meter's first before any meter's second. */
+    Path usageByTime(int meters) throws IOException {
+        List<String> week = quarterHours(billingDay(1), billingDay(1).plusWeeks(1));
+        SplittableRandom random = new SplittableRandom(1);
+        return write(
+                "usage",
+                "meter,start,kwh",
+                rows -> week.forEach(start -> {
+                    for (int number = 0; number < meters; number++) {
+                        rows.accept(interval(number, start, random));
+                    }
+                }));
     }
 
     Path write(String kind, String header, Consumer<Consumer<String>> rows) throws IOException {
@@ -149,10 +163,14 @@ final class TownFiles {
         return 1_000 + usual * month + new SplittableRandom(1_000L * number + month).nextLong(usual / 5);
     }
 
-    private static List<String> quarterHours(int number) {
+    private static String interval(int number, String start, SplittableRandom random) {
+        return meter(number) + "," + start + "," + random.nextInt(5, 30) + "." + random.nextInt(100, 1_000);
+    }
+
+    private static List<String> quarterHours(LocalDate from, LocalDate to) {
         ZoneId zone = ZoneId.of("America/Los_Angeles");
-        ZonedDateTime end = readDay(number, 1).atStartOfDay(zone);
-        return Stream.iterate(readDay(number, 0).atStartOfDay(zone), end::isAfter, time -> time.plusMinutes(15))
+        ZonedDateTime end = to.atStartOfDay(zone);
+        return Stream.iterate(from.atStartOfDay(zone), end::isAfter, time -> time.plusMinutes(15))
                 .map(DateTimeFormatter.ISO_OFFSET_DATE_TIME::format)
                 .toList();
     }
