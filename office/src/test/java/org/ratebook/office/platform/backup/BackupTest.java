@@ -3,10 +3,8 @@ package org.ratebook.office.platform.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -17,8 +15,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,14 +29,10 @@ import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.transfer.Exports;
-import org.ratebook.office.testing.OfficeTest;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-class BackupTest extends OfficeTest {
-    @Autowired
-    DataSource database;
-
+class BackupTest extends MovingTest {
     @Autowired
     BillRuns runs;
 
@@ -203,21 +195,5 @@ class BackupTest extends OfficeTest {
                             .single())
                     .isEqualTo("Old Town0");
         }
-    }
-
-    private DatabaseLocation.Server here() {
-        HikariDataSource pool = (HikariDataSource) database;
-        return new DatabaseLocation.Server(pool.getJdbcUrl(), pool.getPassword());
-    }
-
-    private DatabaseLocation emptyServer() {
-        Stream.of(
-                        "drop database if exists moved with (force)",
-                        "drop role if exists town",
-                        "create role town login password 'town'",
-                        "create database moved owner town encoding 'UTF8' template template0")
-                .forEach(sql -> jdbc.sql(sql).update());
-        int port = URI.create(here().jdbcUrl().substring("jdbc:".length())).getPort();
-        return new DatabaseLocation.Server("jdbc:postgresql://127.0.0.1:" + port + "/moved?user=town", "town");
     }
 }
