@@ -66,6 +66,11 @@ final class Child {
         }
     }
 
+    /** With SIGTERM, which the JVM takes as it does Ctrl-C. */
+    void interrupt() {
+        process.destroy();
+    }
+
     /** With SIGKILL. */
     void kill() {
         process.destroyForcibly();

@@ -56,7 +56,26 @@ class TwoNodesTest {
             assertThat(command.output()).contains("Closed 21 days", "Late charges: 1011.");
             assertThat(site.count("ledger_balance where balance = 63.52 + 0.51"))
                     .isEqualTo(1011);
+
+            endACommandInMidRun(site);
             site.assertAuditClean();
         }
+    }
+
+    private static void endACommandInMidRun(Site site) throws IOException, SQLException {
+        site.hold(FIRST_ACCOUNT);
+        Child mistake = site.start(1, "bill-run", "--on", "2024-03-01");
+        site.awaitBlocked(1, "from account");
+
+        mistake.interrupt();
+        site.awaitBlocked(1, "delete from shared_chunk");
+        site.release();
+        mistake.exitStatus();
+
+        assertThat(site.count("shared_work"))
+                .as("nothing for the server to take over")
+                .isZero();
+        assertThat(site.texts("select stage from bill_run where presented = '2024-03-01'"))
+                .containsExactly("issuing");
     }
 }

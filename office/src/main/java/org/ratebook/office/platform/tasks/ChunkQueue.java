@@ -3,6 +3,7 @@ package org.ratebook.office.platform.tasks;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.ratebook.engine.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -80,6 +81,21 @@ final class ChunkQueue<T> {
         return jdbc.sql("""
                 select count(*) >= 3 from spring_session
                 where last_access_time > 1000 * extract(epoch from now() - interval '5 seconds')""").query(Boolean.class).single();
+    }
+
+    /** Fails if someone has stopped the work, which takes its chunks away. */
+    void requireWanted() {
+        if (!jdbc.sql("select exists (select from shared_work where id = ?)")
+                .param(workId)
+                .query(Boolean.class)
+                .single()) {
+            throw withdrawn();
+        }
+    }
+
+    static Refusal withdrawn() {
+        return new Refusal(
+                "It was stopped before its end, and what it had done stands.", "Ask for it again to finish it.");
     }
 
     long open() {

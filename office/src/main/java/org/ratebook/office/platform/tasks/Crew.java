@@ -28,6 +28,7 @@ public final class Crew<T> {
             return;
         }
         Workers<T> own = workers.obtain();
+        queue.requireWanted();
         queue.add(day, chunks);
         reported = 0;
         long open = chunks.size();
@@ -39,10 +40,12 @@ public final class Crew<T> {
             }
         }
         turn.requireHeld();
+        queue.requireWanted();
     }
 
     /** Keeps the tally of something that the leader did itself. It joins the caller's transaction. */
     public void note(T tally) {
+        queue.requireWanted();
         queue.note(tally);
     }
 

@@ -27,6 +27,8 @@ class Invitations {
     /** Due at once, whatever a node's clock says. */
     private static final Instant DUE = Instant.EPOCH;
 
+    private static final String RECENT = "asked_at > now() - interval '1 day'";
+
     private final JdbcClient jdbc;
     private final ActingUser user;
     private final SchedulerClient scheduler;
@@ -87,9 +89,25 @@ class Invitations {
      * date, and work that has lost five leaders may be what kills them.
      */
     Optional<Invitation> takeOver(long id) {
-        return jdbc.sql("""
-                update shared_work set takeovers = takeovers + 1
-                where id = ? and takeovers < 5 and asked_at > now() - interval '1 day' returning *""").param(id).query(Invitation.class).optional();
+        return jdbc.sql("update shared_work set takeovers = takeovers + 1 where id = ? and takeovers < 5 and " + RECENT
+                        + " returning *")
+                .param(id)
+                .query(Invitation.class)
+                .optional();
+    }
+
+    boolean isRecent(long id) {
+        return jdbc.sql("select exists (select from shared_work where id = ? and " + RECENT + ")")
+                .param(id)
+                .query(Boolean.class)
+                .single();
+    }
+
+    Optional<Long> shownBy(long taskId) {
+        return jdbc.sql("select id from shared_work where task_id = ?")
+                .param(taskId)
+                .query(Long.class)
+                .optional();
     }
 
     /** A task that a server has picked is removed by that server. */

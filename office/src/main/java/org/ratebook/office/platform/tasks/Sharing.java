@@ -14,14 +14,16 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.context.WebApplicationContext;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Runs {@link SharedWork}. The process that is asked leads it, and needs no other. Every server on the database lends a
- * hand, and one of them takes the lead if the leader dies, is stopped or loses the database.
+ * hand, and one of them takes the lead if the leader dies, is shut down or loses the database. Work that a person stops,
+ * on its page or by ending its command, stays stopped.
  */
 @Service
-public class Sharing {
+public class Sharing implements AutoCloseable {
     private final JdbcClient jdbc;
     private final JsonMapper json;
     private final TransactionTemplate transaction;
@@ -34,6 +36,9 @@ public class Sharing {
 
     /** The ids of the work that this node is leading or helping with. */
     private final Set<Long> inHand = ConcurrentHashMap.newKeySet();
+
+    /** The ids of the work that this process was asked for and has not seen to its end. */
+    private final Set<Long> asked = ConcurrentHashMap.newKeySet();
 
     Sharing(
             DataSource database,
@@ -66,6 +71,27 @@ public class Sharing {
         return tasks.launch(work.title(request), (taskId, progress) -> run(work, request, Progress.NONE, taskId));
     }
 
+    /** Whether a task shows work that has not ended. */
+    boolean canStop(long taskId) {
+        return invitations.shownBy(taskId).isPresent();
+    }
+
+    /** Stops a task's work on every node, once the chunks under way are done. */
+    void stop(long taskId) {
+        invitations.shownBy(taskId).ifPresent(workId -> {
+            invitations.withdraw(workId);
+            tasks.refused(taskId, ChunkQueue.withdrawn());
+        });
+    }
+
+    /** A server that is shut down leaves its work to the others, but a command was ended on purpose. */
+    @Override
+    public void close() {
+        if (!(office instanceof WebApplicationContext)) {
+            asked.forEach(invitations::withdraw);
+        }
+    }
+
     /** Joins the work on another thread, unless this node is at it already. False if the work has ended. */
     boolean answer(long workId) {
         Optional<Invitation> invitation = invitations.find(workId);
@@ -88,10 +114,14 @@ public class Sharing {
         try (Turns.Turn turn = turns.await(work.title(request))) {
             Invitation invitation = invitations.send(work.name(), json.writeValueAsString(request), taskId);
             inHand.add(invitation.id());
+            asked.add(invitation.id());
             try {
                 return lead(work, request, invitation, turn, progress);
             } finally {
                 inHand.remove(invitation.id());
+                if (!office.isClosed()) {
+                    asked.remove(invitation.id());
+                }
             }
         }
     }
@@ -116,7 +146,7 @@ public class Sharing {
 
     private <R, T> void help(SharedWork<R, T> work, R request, long workId) {
         long open = queue(work, workId).open();
-        if (open > 0) {
+        if (open > 0 && invitations.isRecent(workId)) {
             workers(work, request, workId).takeFreeChunks(open, () -> {});
         }
     }

@@ -13,6 +13,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -21,8 +22,10 @@ import org.springframework.web.servlet.ModelAndView;
 @Tag(name = "Office")
 class TaskRoutes {
     private final Tasks tasks;
+    private final Sharing sharing;
 
-    TaskRoutes(Tasks tasks) {
+    TaskRoutes(Tasks tasks, Sharing sharing) {
+        this.sharing = sharing;
         this.tasks = tasks;
     }
 
@@ -40,8 +43,15 @@ class TaskRoutes {
     ModelAndView page(@PathVariable long id) {
         Task task = tasks.get(id);
         return task.href() == null
-                ? Pages.show("platform/task", "task", task)
+                ? Pages.show("platform/task", "task", task, "stoppable", sharing.canStop(id))
                 : Pages.done(String.join(" ", task.messages()), task.href());
+    }
+
+    @PostMapping("/tasks/{id}/stop")
+    @Requires(Permission.RUN_BILLS)
+    ModelAndView stop(@PathVariable long id) {
+        sharing.stop(id);
+        return Pages.redirect("/tasks/{id}", id);
     }
 
     /** Polled by the progress bar. When the task ends, the page that holds the bar is loaded again. */

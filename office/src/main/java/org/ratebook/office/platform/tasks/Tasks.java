@@ -118,7 +118,7 @@ public class Tasks implements AutoCloseable {
         try {
             return work.apply((done, total) -> running.replace(id, new Reached(done, total)));
         } catch (Refusal refusal) {
-            finish(id, Task.State.FAILED, refusal.problems().stream().map(Problem::toString), null);
+            refused(id, refusal);
             throw refusal;
         } catch (RuntimeException fault) {
             if (!isInterruption(fault)) {
@@ -132,6 +132,10 @@ public class Tasks implements AutoCloseable {
         } finally {
             running.remove(id);
         }
+    }
+
+    void refused(long id, Refusal refusal) {
+        finish(id, Task.State.FAILED, refusal.problems().stream().map(Problem::toString), null);
     }
 
     void done(@Nullable Long id, TaskOutcome outcome) {

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.testing.OfficeTest;
+import org.ratebook.office.testing.Visitor;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** What one node makes of a chunk that fails. Real deaths and second nodes are in the tests of faults. */
@@ -161,12 +163,33 @@ class SharingTest extends OfficeTest {
     }
 
     @Test
+    void workThatIsStoppedOnItsPageIsNotTakenOver() {
+        sharing.start(new Counting(chunk -> raise("57P01")), "all");
+        Visitor clerk = as(Role.CLERK);
+
+        clerk.submit(clerk.get("/tasks/1"), "/tasks/1/stop");
+
+        assertThat(clerk.get("/tasks/1").text()).contains("It was stopped before its end");
+        assertThat(invitations.takeOver(1)).isEmpty();
+        assertThat(rows("scheduled_tasks")).isZero();
+    }
+
+    @Test
+    void aLeaderWhoseWorkIsStoppedDoesNotReportItDone() {
+        Progress stopping = (done, all) -> invitations.withdraw(1);
+
+        assertThatThrownBy(() -> sharing.run(new Counting(chunk -> {}), "all", stopping))
+                .hasMessageContaining("It was stopped before its end");
+    }
+
+    @Test
     void workIsNotTakenOverADayLaterOrWithoutEnd() {
         long stale = invitations.send("counting", "stale", null).id();
         jdbc.sql("update shared_work set asked_at = now() - interval '25 hours'")
                 .update();
         long deadly = invitations.send("counting", "deadly", null).id();
 
+        assertThat(invitations.isRecent(stale)).as("nor helped with").isFalse();
         assertThat(invitations.takeOver(stale)).isEmpty();
         assertThat(Stream.generate(() -> invitations.takeOver(deadly).isPresent())
                         .limit(6))
