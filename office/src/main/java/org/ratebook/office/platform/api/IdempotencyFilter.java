@@ -12,9 +12,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.web.Addresses;
@@ -39,8 +43,13 @@ import tools.jackson.databind.json.JsonMapper;
 class IdempotencyFilter extends OncePerRequestFilter {
     static final String HEADER = "Idempotency-Key";
 
+    private static final Pattern RESOURCE = Pattern.compile("/api/v1/([a-z]{3})");
+
     /** Each holds a connection, and one that commits as it goes needs more, so they must never hold all. */
     private final Semaphore places = new Semaphore(8, true);
+
+    /** By resource, so that imports or bill runs that wait for their turn leave places for payments. */
+    private final Map<String, Semaphore> placesFor = new ConcurrentHashMap<>();
 
     private final IdempotencyKeys keys;
     private final PlatformTransactionManager transactions;
@@ -74,13 +83,22 @@ class IdempotencyFilter extends OncePerRequestFilter {
             return;
         }
         var answer = new ContentCachingResponseWrapper(response);
+        Semaphore own = placesFor.computeIfAbsent(resource(request), first -> new Semaphore(3, true));
+        own.acquireUninterruptibly();
         places.acquireUninterruptibly();
         try {
             inOneTransaction(key, read, answer, chain);
         } finally {
             places.release();
+            own.release();
         }
         answer.copyBodyToResponse();
+    }
+
+    /** The first letters of the word after /api/v1/, which are few whatever address is sent. */
+    private static String resource(HttpServletRequest request) {
+        Matcher found = RESOURCE.matcher(request.getRequestURI());
+        return found.lookingAt() ? found.group(1) : "";
     }
 
     private void inOneTransaction(
