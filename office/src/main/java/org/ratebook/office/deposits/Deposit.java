@@ -61,6 +61,12 @@ public record Deposit(
         return new HeldDeposit(held, securedOn == null ? day : securedOn, demand);
     }
 
+    /** For the log, which must not name the customer. */
+    @Override
+    public String toString() {
+        return "Deposit " + id;
+    }
+
     void require(boolean holds, String verb) {
         if (!holds) {
             throw new Refusal(

@@ -44,7 +44,13 @@ class OverageStep implements CloseOfDayStep {
         this.eachApart = eachApart;
     }
 
-    private record Settled(long billId, long accountId, String book, String signedBy, boolean stands) {}
+    private record Settled(long billId, long accountId, String book, String signedBy, boolean stands) {
+        /** For the log, which must not name the customer. */
+        @Override
+        public String toString() {
+            return "Bill " + billId;
+        }
+    }
 
     @Override
     public String name() {
