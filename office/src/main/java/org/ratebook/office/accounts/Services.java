@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.database.Copy;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -66,7 +67,8 @@ public class Services {
 
     /** Present and former services, oldest first. */
     public List<ServiceDetails> ofAccount(long accountId) {
-        return select("select id from service where account_id = ?", accountId);
+        return PerPage.once(
+                "services", () -> select("select id from service where account_id = ?", accountId), accountId);
     }
 
     /** The same for many accounts; one with no service is left out. */

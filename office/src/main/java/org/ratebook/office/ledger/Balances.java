@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Money;
+import org.ratebook.office.platform.PerPage;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -65,7 +66,11 @@ public class Balances {
 
     /** The charges not fully paid, oldest first. */
     public List<OpenItem> unpaid(long accountId, LocalDate asOf) {
-        return unpaid(List.of(accountId), asOf, asOf).getOrDefault(accountId, List.of());
+        return PerPage.once(
+                "unpaid",
+                () -> List.copyOf(unpaid(List.of(accountId), asOf, asOf).getOrDefault(accountId, List.of())),
+                accountId,
+                asOf);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
+import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.database.Copy;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -56,6 +57,10 @@ class BudgetRows {
 
     /** As they stood on a day, oldest first. A bill that has since been cancelled counts as never made. */
     Map<Long, List<Budget>> of(long[] accountIds, LocalDate day) {
+        return PerPage.once("budgets", () -> read(accountIds, day), accountIds, day);
+    }
+
+    private Map<Long, List<Budget>> read(long[] accountIds, LocalDate day) {
         List<Row> budgets = jdbc.sql("select * from budget where account_id = any(?) and joined_on <= ? order by id")
                 .params(accountIds, day)
                 .query(Row.class)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.plans.Plans;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -103,6 +104,10 @@ class PlanRows {
 
     /** The plans that had been signed by a day, oldest first, with what the ledger showed by then. */
     Map<Long, List<PlanAccount>> of(long[] accountIds, LocalDate day) {
+        return PerPage.once("plans", () -> read(accountIds, day), accountIds, day);
+    }
+
+    private Map<Long, List<PlanAccount>> read(long[] accountIds, LocalDate day) {
         List<Plan> plans = jdbc.sql(Plan.SELECT + "where p.account_id = any(?) and p.signed_on <= ? order by p.id")
                 .params(accountIds, day)
                 .query(Plan.class)

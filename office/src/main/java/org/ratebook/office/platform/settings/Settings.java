@@ -2,16 +2,19 @@ package org.ratebook.office.platform.settings;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Reads and changes settings. Each read asks the database, so that all nodes agree; read once before a loop. */
+/** Reads and changes settings. Each page, and each other read, asks the database, so that all nodes agree; read once before a loop. */
 @Service
 public class Settings {
     private final JdbcClient jdbc;
@@ -23,11 +26,7 @@ public class Settings {
     }
 
     public String text(Setting setting) {
-        return jdbc.sql("select value from setting where key = ?")
-                .param(setting.key())
-                .query(String.class)
-                .optional()
-                .orElse(setting.defaultValue());
+        return PerPage.once("settings", this::stored).getOrDefault(setting.key(), setting.defaultValue());
     }
 
     public BigDecimal number(Setting setting) {
@@ -57,6 +56,13 @@ public class Settings {
             }
         });
         Refusal.ifAny(problems);
+    }
+
+    private Map<String, String> stored() {
+        Map<String, String> values = new HashMap<>();
+        jdbc.sql("select key, value from setting")
+                .query((RowCallbackHandler) row -> values.put(row.getString(1), row.getString(2)));
+        return values;
     }
 
     private void store(Setting setting, String value) {

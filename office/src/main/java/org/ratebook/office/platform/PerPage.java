@@ -1,0 +1,35 @@
+package org.ratebook.office.platform;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+
+/** Lets the parts of one page, which know nothing of each other, share what they read. */
+public final class PerPage {
+    private PerPage() {}
+
+    private record Last(String arguments, Object result) {}
+
+    /**
+     * While a GET is answered, which changes nothing, gives the last result of this name again if the arguments are the
+     * same. At any other time it reads afresh. Callers must not alter the result.
+     */
+    @SuppressWarnings("unchecked") // A name always stands for the same query.
+    public static <T> T once(String name, Supplier<T> read, Object... arguments) {
+        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request)
+                || !request.getRequest().getMethod().equals("GET")) {
+            return read.get();
+        }
+        String key = PerPage.class.getName() + " " + name;
+        String asked = Arrays.deepToString(arguments);
+        if (request.getAttribute(key, RequestAttributes.SCOPE_REQUEST) instanceof Last last
+                && last.arguments().equals(asked)) {
+            return (T) last.result();
+        }
+        T result = read.get();
+        request.setAttribute(key, new Last(asked, result), RequestAttributes.SCOPE_REQUEST);
+        return result;
+    }
+}
