@@ -5,7 +5,7 @@
 
   <groupId>org.ratebook</groupId>
   <artifactId>ratebook</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <description>Billing for public electric and gas utilities, run from the adopted tariff book.</description>
 

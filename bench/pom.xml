@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ratebook</groupId>
     <artifactId>ratebook</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>ratebook-bench</artifactId>
@@ -62,7 +62,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteSnapshots>true</overWriteSnapshots>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ratebook</groupId>
     <artifactId>ratebook</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>ratebook-example</artifactId>
