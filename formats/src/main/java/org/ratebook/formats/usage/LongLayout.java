@@ -1,6 +1,7 @@
 package org.ratebook.formats.usage;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,9 @@ final class LongLayout implements Layout {
     private final List<Column> candidates;
     private final Times times;
     private final Labels labels;
-    private final Map<String, Track> tracks = new HashMap<>();
+    private final Map<String, Track> tracksByKey = new HashMap<>();
+    private final List<Track> tracks = new ArrayList<>();
+    private int nextPlace;
     private List<ReadingColumn> quantities = List.of();
     private int duration = Column.NONE;
     private String lastDuration = "";
@@ -26,7 +29,7 @@ final class LongLayout implements Layout {
     private long usualStep;
 
     /** The rows with the same meter, unit and direction. */
-    private record Track(Timeline timeline, Labels.@Nullable Resolved[] channels) {}
+    private record Track(String key, int place, Timeline timeline, Labels.@Nullable Resolved[] channels) {}
 
     private LongLayout(List<Column> columns, List<Column> candidates, Times times, Preamble preamble, Context context) {
         this.context = context;
@@ -198,13 +201,18 @@ final class LongLayout implements Layout {
         return lastSeconds;
     }
 
+    /** A file sorted by time takes its meters in the same order again and again, which saves looking each one up. */
     private Track track(Row row) {
         String key = labels.key(row);
-        Track track = tracks.get(key);
+        Track track = nextPlace < tracks.size() && tracks.get(nextPlace).key().equals(key)
+                ? tracks.get(nextPlace)
+                : tracksByKey.get(key);
         if (track == null) {
-            track = new Track(new Timeline(context.zone()), new Labels.Resolved[candidates.size()]);
-            tracks.put(key, track);
+            track = new Track(key, tracks.size(), new Timeline(context.zone()), new Labels.Resolved[candidates.size()]);
+            tracksByKey.put(key, track);
+            tracks.add(track);
         }
+        nextPlace = track.place() + 1;
         return track;
     }
 }

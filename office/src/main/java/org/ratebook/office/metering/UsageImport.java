@@ -157,12 +157,13 @@ class UsageImport implements Importer {
     private final class Loading {
         private final String fileName;
         private final Naming naming;
-        private final IdentityHashMap<Channel, Arriving> byChannel = new IdentityHashMap<>();
+        private final IdentityHashMap<Channel, Integer> places = new IdentityHashMap<>();
         private final List<Arriving> arriving = new ArrayList<>();
         private final Map<String, String> namesInFile = new HashMap<>();
         private final Set<String> meters = namesInFile.keySet();
         private final Set<String> warnings = new LinkedHashSet<>();
         private final List<Problem> problems = new ArrayList<>();
+        private int place;
         private int waiting;
         private long added;
         private long unchanged;
@@ -173,16 +174,25 @@ class UsageImport implements Importer {
         }
 
         void add(Channel channel, long start, int seconds, long millionths, long line) {
-            Arriving its = byChannel.get(channel);
-            if (its == null) {
-                its = new Arriving(channel, line, Series.builder(channel.meter(), channel.unit(), channel.flow()));
-                byChannel.put(channel, its);
-                arriving.add(its);
-            }
-            its.readings().add(start, seconds, millionths);
+            arrivingFor(channel, line).readings().add(start, seconds, millionths);
             if (++waiting == READINGS_AT_ONCE) {
                 flush();
             }
+        }
+
+        /** A file sorted by meter stays on one channel, and one sorted by time goes on to the next. */
+        @SuppressWarnings("ReferenceEquality") // A reader gives each channel as one object.
+        private Arriving arrivingFor(Channel channel, long line) {
+            if (place + 1 < arriving.size() && arriving.get(place + 1).channel() == channel) {
+                place++;
+            } else if (place >= arriving.size() || arriving.get(place).channel() != channel) {
+                place = places.computeIfAbsent(channel, first -> arriving.size());
+            }
+            if (place == arriving.size()) {
+                arriving.add(
+                        new Arriving(channel, line, Series.builder(channel.meter(), channel.unit(), channel.flow())));
+            }
+            return arriving.get(place);
         }
 
         void flush() {
@@ -196,7 +206,7 @@ class UsageImport implements Importer {
                     named.add(each.readings().build().ofMeter(meter));
                 });
             }
-            byChannel.clear();
+            places.clear();
             arriving.clear();
             waiting = 0;
             List<Series> series = finest(named);
