@@ -7,7 +7,7 @@
   @template.ui.card(content = @`
     @template.ui.task(task = task)
     @if(stoppable)
-      @template.ui.button(action = "/tasks/" + task.id() + "/stop", label = "Stop", confirm = "Stop it? What it has done so far stands.", needs = Permission.RUN_BILLS)
+      <div class="mt-3">@template.ui.button(action = "/tasks/" + task.id() + "/stop", label = "Stop", confirm = "Stop it? What it has done so far stands.", needs = Permission.RUN_BILLS)</div>
     @endif
   `)
 `)
