@@ -57,6 +57,7 @@ class TwoNodesTest {
             assertThat(site.count("ledger_balance where balance = 63.52 + 0.51"))
                     .isEqualTo(1011);
 
+            second.kill();
             endACommandInMidRun(site);
             site.assertAuditClean();
         }
@@ -73,7 +74,7 @@ class TwoNodesTest {
         mistake.exitStatus();
 
         assertThat(site.count("shared_work"))
-                .as("nothing for the server to take over")
+                .as("nothing for a server to take over")
                 .isZero();
         assertThat(site.texts("select stage from bill_run where presented = '2024-03-01'"))
                 .containsExactly("issuing");

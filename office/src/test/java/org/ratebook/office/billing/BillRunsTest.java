@@ -18,6 +18,8 @@ import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.library.Editions;
+import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.Paging;
@@ -254,6 +256,8 @@ class BillRunsTest extends BillingTest {
         town.account("2");
         town.read("M1", "2024-02-01", 500);
         town.read("M2", "2024-02-01", 500);
+        // Or the second chunk might be storing the book's text, and hold up the first while it waits for it.
+        office().get(Editions.class).keep(office().get(Library.class).edition("needles-electric"));
         var firstIsUnderWay = new CompletableFuture<Boolean>();
         meddler.onIssuing = drafts -> {
             if (drafts.get(0).account().number().equals("2") && firstIsUnderWay.join()) {
