@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.Deposits;
@@ -107,8 +106,7 @@ class DemandStep implements CloseOfDayStep {
         }
         Catalog catalog = library.catalog();
         Map<Long, CreditRecord> marked = records.of(ids(awake), day);
-        Map<Long, List<Deposit>> deposits =
-                rows.of(ids(awake)).stream().collect(Collectors.groupingBy(Deposit::accountId));
+        Map<Long, List<Deposit>> deposits = rows.byAccount(ids(awake));
         List<Long> needy = new ArrayList<>();
         for (Watched each : awake) {
             long id = each.accountId();

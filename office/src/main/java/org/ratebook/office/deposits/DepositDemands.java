@@ -144,8 +144,9 @@ public class DepositDemands {
     /** For customers of one book. Each demand sees the deposits that those before it have opened. */
     private int act(List<Customer> customers, LongFunction<CreditRecord> recordOf, Map<String, String> figures) {
         Book book = customers.get(0).inquiry().book();
+        long[] ids = customers.stream().mapToLong(Customer::accountId).toArray();
         int done = 0;
-        Map<Long, List<Deposit>> deposits = depositsOf(customers);
+        Map<Long, List<Deposit>> deposits = rows.byAccount(ids);
         for (Customer customer : customers) {
             for (Deposit deposit : deposits.getOrDefault(customer.accountId(), List.of())) {
                 if (deposit.book().equals(book.id())
@@ -155,7 +156,7 @@ public class DepositDemands {
             }
         }
         for (String id : DemandRules.demandsOf(book).keySet()) {
-            deposits = done == 0 ? deposits : depositsOf(customers);
+            deposits = done == 0 ? deposits : rows.byAccount(ids);
             List<Called> called = new ArrayList<>();
             for (Customer customer : customers) {
                 List<Deposit> own = deposits.getOrDefault(customer.accountId(), List.of());
@@ -168,11 +169,6 @@ public class DepositDemands {
             }
         }
         return done;
-    }
-
-    private Map<Long, List<Deposit>> depositsOf(List<Customer> customers) {
-        return rows.of(customers.stream().mapToLong(Customer::accountId).toArray()).stream()
-                .collect(Collectors.groupingBy(Deposit::accountId));
     }
 
     private void open(List<Called> called, Map<String, String> figures) {

@@ -64,6 +64,10 @@ class DepositRows {
         return where("d.account_id = any(?)", accountIds);
     }
 
+    Map<Long, List<Deposit>> byAccount(long[] accountIds) {
+        return of(accountIds).stream().collect(Collectors.groupingBy(Deposit::accountId));
+    }
+
     List<Deposit> where(String condition, Object... values) {
         return jdbc.sql(SELECT + "where " + condition + " order by d.id")
                 .params(Arrays.asList(values))
