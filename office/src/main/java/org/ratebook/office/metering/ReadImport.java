@@ -13,6 +13,7 @@ import org.ratebook.formats.table.Row;
 import org.ratebook.office.accounts.LeadingZeros;
 import org.ratebook.office.accounts.LeadingZeros.RefusedRow;
 import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.transfer.ImportFile;
 import org.ratebook.office.platform.transfer.ImportResult;
@@ -125,10 +126,10 @@ class ReadImport implements Importer {
         void flush() {
             waiting.sort(Comparator.comparing((Line line) -> line.read().meter())
                     .thenComparing(line -> line.read().date()));
-            for (int first = 0; first < waiting.size(); first += ROWS_AT_ONCE) {
+            for (List<Line> batch : Lists.split(waiting, ROWS_AT_ONCE)) {
                 List<RefusedRow> refused = new ArrayList<>();
                 reads.take(
-                                waiting.subList(first, Math.min(waiting.size(), first + ROWS_AT_ONCE)),
+                                batch,
                                 Line::read,
                                 false,
                                 (line, refusal) -> refused.add(new RefusedRow(

@@ -17,6 +17,7 @@ import org.ratebook.office.accounts.MeterNeeds;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
@@ -142,10 +143,11 @@ public class Reviews {
                 .query((row, index) -> row.getLong(1))
                 .list();
         long found = 0;
-        for (int done = 0; done < ids.size(); done += SERVICES_AT_ONCE) {
+        long done = 0;
+        for (List<Long> batch : Lists.split(ids, SERVICES_AT_ONCE)) {
             progress.report(done, ids.size());
-            found += recheck(
-                    Unnest.ids(ids.subList(done, Math.min(ids.size(), done + SERVICES_AT_ONCE)), Long::longValue), on);
+            found += recheck(Unnest.ids(batch, Long::longValue), on);
+            done += batch.size();
         }
         return found;
     }

@@ -20,6 +20,7 @@ import org.ratebook.formats.table.InputFile;
 import org.ratebook.formats.usage.Channel;
 import org.ratebook.formats.usage.MeterFile;
 import org.ratebook.formats.usage.UsageOptions;
+import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.settings.Settings;
@@ -209,10 +210,7 @@ class UsageImport implements Importer {
             places.clear();
             arriving.clear();
             waiting = 0;
-            List<Series> series = finest(named);
-            for (int first = 0; first < series.size(); first += SERIES_AT_ONCE) {
-                store(series.subList(first, Math.min(series.size(), first + SERIES_AT_ONCE)));
-            }
+            Lists.split(finest(named), SERIES_AT_ONCE).forEach(this::store);
         }
 
         private void store(List<Series> series) {

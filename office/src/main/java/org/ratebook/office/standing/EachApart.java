@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.Lists;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -55,8 +55,8 @@ public class EachApart {
     private <T, U> long inSets(
             List<T> candidates, Function<List<T>, List<U>> sift, ToLongFunction<List<U>> act, int size) {
         long done = 0;
-        for (List<T> chunk : split(candidates, CHUNK)) {
-            for (List<U> set : split(sift.apply(chunk), size)) {
+        for (List<T> chunk : Lists.split(candidates, CHUNK)) {
+            for (List<U> set : Lists.split(sift.apply(chunk), size)) {
                 done += attempt(set, act);
             }
         }
@@ -71,15 +71,9 @@ public class EachApart {
                 LOG.warn("Left for the next close of day: {}: {}", set.get(0), refusal.getMessage());
                 return 0;
             }
-            return split(set, (set.size() + 1) / 2).stream()
+            return Lists.split(set, (set.size() + 1) / 2).stream()
                     .mapToLong(half -> attempt(half, act))
                     .sum();
         }
-    }
-
-    private static <T> List<List<T>> split(List<T> all, int size) {
-        return IntStream.iterate(0, first -> first < all.size(), first -> first + size)
-                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + size)))
-                .toList();
     }
 }

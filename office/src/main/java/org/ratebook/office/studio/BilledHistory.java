@@ -18,6 +18,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
+import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -62,8 +63,7 @@ class BilledHistory {
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
         try {
             List<CompletableFuture<Void>> chunks = new ArrayList<>();
-            for (int first = 0; first < services.size(); first += SERVICES_AT_ONCE) {
-                List<Long> chunk = services.subList(first, Math.min(services.size(), first + SERVICES_AT_ONCE));
+            for (List<Long> chunk : Lists.split(services, SERVICES_AT_ONCE)) {
                 chunks.add(CompletableFuture.runAsync(() -> load(chunk, period, each), threads));
             }
             for (int done = 0; done < chunks.size(); done++) {

@@ -14,7 +14,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Reads and changes settings. Each page, and each other read, asks the database, so that all nodes agree; read once before a loop. */
+/**
+ * Reads and changes settings. So that all nodes agree, a page asks the database once and any other caller each time;
+ * read once before a loop.
+ */
 @Service
 public class Settings {
     private final JdbcClient jdbc;
