@@ -11,11 +11,13 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.Credit;
 import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.DemandRules;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Input;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Ledger;
@@ -38,7 +40,8 @@ public class CreditChecks {
     private final Services services;
     private final Ledger ledger;
     private final CreditRecords records;
-    private final DepositInquiries inquiries;
+    private final Inquiries inquiries;
+    private final DepositInquiries sizing;
     private final DepositRows rows;
     private final DepositForms forms;
     private final ActingUser user;
@@ -49,7 +52,8 @@ public class CreditChecks {
             Services services,
             Ledger ledger,
             CreditRecords records,
-            DepositInquiries inquiries,
+            Inquiries inquiries,
+            DepositInquiries sizing,
             DepositRows rows,
             DepositForms forms,
             ActingUser user) {
@@ -59,6 +63,7 @@ public class CreditChecks {
         this.ledger = ledger;
         this.records = records;
         this.inquiries = inquiries;
+        this.sizing = sizing;
         this.rows = rows;
         this.forms = forms;
         this.user = user;
@@ -85,7 +90,7 @@ public class CreditChecks {
         Inquiry inquiry = library.edition(applicant.book()).inquiry(Words.of(applicant.accountClass()), day);
         Long premises = applicant.premisesId();
         if (premises != null) {
-            inquiry = inquiry.withInputs(inquiries.atPremises(inquiry, premises));
+            inquiry = inquiry.withInputs(sizing.atPremises(inquiry, premises));
         }
         Long earlierAccount = applicant.earlierAccountId();
         Credit.EarlierService earlier = null;
@@ -94,8 +99,7 @@ public class CreditChecks {
             record = records.of(earlierAccount, day);
             earlier = served(earlierAccount, applicant.book(), day).orElse(null);
             LocalDate ended = earlier == null || earlier.to() == null ? day : earlier.to();
-            String average =
-                    inquiries.ofAccount(inquiry.on(ended), earlierAccount).get(AVERAGE_BILL);
+            String average = sizing.ofAccount(inquiry.on(ended), earlierAccount).get(AVERAGE_BILL);
             if (average != null && inquiry.book().inputs().containsKey(EARLIER_BILL)) {
                 inquiry = inquiry.withInputs(Map.of(EARLIER_BILL, average));
             }
@@ -146,7 +150,7 @@ public class CreditChecks {
         if (whole == null) {
             return Optional.empty();
         }
-        Money covered = DemandRules.covered(rows.of(accountId), library.book(applicant.book()));
+        Money covered = DemandRules.covered(Deposit.asAsked(rows.of(accountId)), library.book(applicant.book()));
         if (covered.compareTo(whole.amount()) >= 0) {
             return Optional.empty();
         }
@@ -174,7 +178,7 @@ public class CreditChecks {
         return books(accountId).stream()
                 .flatMap(book -> served(accountId, book, day)
                         .flatMap(
-                                service -> Credit.rating(inquiries.plain(accountId, book, day), service.from(), record))
+                                service -> Credit.rating(inquiries.about(accountId, book, day), service.from(), record))
                         .map(rating -> new Rating(book, rating))
                         .stream())
                 .toList();

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.standing.CreditRecords;
 import org.springframework.stereotype.Component;
@@ -24,7 +26,8 @@ class CreditDesk {
     private final CreditRecords records;
     private final StaffMarks marks;
     private final DepositRows rows;
-    private final DepositInquiries inquiries;
+    private final Inquiries inquiries;
+    private final DepositInquiries sizing;
 
     CreditDesk(
             Accounts accounts,
@@ -32,13 +35,15 @@ class CreditDesk {
             CreditRecords records,
             StaffMarks marks,
             DepositRows rows,
-            DepositInquiries inquiries) {
+            Inquiries inquiries,
+            DepositInquiries sizing) {
         this.accounts = accounts;
         this.checks = checks;
         this.records = records;
         this.marks = marks;
         this.rows = rows;
         this.inquiries = inquiries;
+        this.sizing = sizing;
     }
 
     /** @param earlierAccount the number of the customer's earlier account; left out, this account's own record counts */
@@ -57,14 +62,14 @@ class CreditDesk {
     }
 
     Optional<Deposit> check(Account account, Check check, LocalDate day) {
-        ServiceDetails service = service(account, check.book());
+        ServiceDetails service = service(account, check.book(), day);
         String number = Objects.requireNonNullElse(check.earlierAccount(), account.number());
         Account earlier = accounts.find(number)
                 .orElseThrow(() -> new Refusal(new Problem(
                         "earlierAccount",
                         "There is no account " + number + ".",
                         "Check the number, or leave it empty.")));
-        Map<String, String> inputs = new HashMap<>(service.termsOn(day).inputs());
+        Map<String, String> inputs = new HashMap<>(inquiries.about(service, day).inputs());
         check.inputs()
                 .forEach((name, answer) ->
                         inputs.merge(name, answer, (known, given) -> given.isBlank() ? known : given));
@@ -73,16 +78,16 @@ class CreditDesk {
         return checks.decide(account.id(), applicant, check.reference(), day);
     }
 
-    /** What past bills at the premises suggest, to fill the form with. */
+    /** The service's inputs and what past bills at the premises suggest, to fill the form with. */
     Map<String, String> figures(Account account, String book, LocalDate day) {
-        return inquiries.atPremises(
-                inquiries.plain(account.id(), book, day),
-                service(account, book).service().premisesId());
+        ServiceDetails service = service(account, book, day);
+        Inquiry inquiry = inquiries.about(service, day);
+        return inquiry.withInputs(sizing.atPremises(inquiry, service.service().premisesId()))
+                .inputs();
     }
 
-    private ServiceDetails service(Account account, String book) {
-        return inquiries
-                .newestService(account.id(), book)
+    private ServiceDetails service(Account account, String book, LocalDate day) {
+        return sizing.leadService(account.id(), book, day)
                 .orElseThrow(() -> new Refusal(new Problem(
                         "book",
                         "Account " + account.number() + " has no service under '" + book + "'.",

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.DemandRules;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.standing.CreditRecords;
 import org.ratebook.office.standing.EachApart;
@@ -24,7 +25,7 @@ import org.springframework.stereotype.Component;
 @Order(220)
 class DemandStep implements CloseOfDayStep {
     private final JdbcClient jdbc;
-    private final Library library;
+    private final Inquiries questions;
     private final CreditRecords records;
     private final DepositRows rows;
     private final DepositDemands demands;
@@ -32,23 +33,22 @@ class DemandStep implements CloseOfDayStep {
 
     DemandStep(
             JdbcClient jdbc,
-            Library library,
+            Inquiries questions,
             CreditRecords records,
             DepositRows rows,
             DepositDemands demands,
             EachApart eachApart) {
         this.jdbc = jdbc;
-        this.library = library;
+        this.questions = questions;
         this.records = records;
         this.rows = rows;
         this.demands = demands;
         this.eachApart = eachApart;
     }
 
-    /** @param circumstances what a look depends on besides the record: class, books and deposits */
+    /** @param circumstances what a look depends on besides the record: class, books, inputs and deposits */
     private record Watched(
             long accountId,
-            String accountClass,
             List<String> books,
             String circumstances,
             @Nullable String revision,
@@ -82,10 +82,13 @@ class DemandStep implements CloseOfDayStep {
 
     private List<Watched> watched(LocalDate day) {
         return jdbc.sql("""
-                        select w.account_id, a.account_class, running.books, w.revision,
+                        select w.account_id, running.books, w.revision,
                                w.quiet_since is not null or coalesce(w.look_on <= :day, false) as due,
                                row(a.account_class, running.books, (select max(id) from book_adoption), array(
-                                   select state from deposit where account_id = a.id order by id))::text as circumstances
+                                   select state from deposit where account_id = a.id order by id), array(
+                                   select t.inputs from service s join service_terms t on t.service_id = s.id
+                                   where s.account_id = a.id and t.since <= :day and (s.stops_on is null or s.stops_on > :day)
+                                   order by s.id, t.since))::text as circumstances
                         from deposit_watch w join account a on a.id = w.account_id
                         cross join lateral (select array(
                             select distinct book from service
@@ -104,19 +107,18 @@ class DemandStep implements CloseOfDayStep {
         if (awake.isEmpty()) {
             return List.of();
         }
-        Catalog catalog = library.catalog();
+        BiFunction<Long, String, Inquiry> asked = questions.aboutAccounts(ids(awake), day);
         Map<Long, CreditRecord> marked = records.of(ids(awake), day);
         Map<Long, List<Deposit>> deposits = rows.byAccount(ids(awake));
         List<Long> needy = new ArrayList<>();
         for (Watched each : awake) {
             long id = each.accountId();
             CreditRecord record = marked.getOrDefault(id, CreditRecord.CLEAN);
-            List<Inquiry> inquiries = each.books().stream()
-                    .map(book -> catalog.edition(book).inquiry(each.accountClass(), day))
-                    .toList();
+            List<Inquiry> inquiries =
+                    each.books().stream().map(book -> asked.apply(id, book)).toList();
             boolean needsAttention = inquiries.stream()
-                    .anyMatch(inquiry ->
-                            DemandRules.needsAttention(inquiry, record, deposits.getOrDefault(id, List.of())));
+                    .anyMatch(inquiry -> DemandRules.needsAttention(
+                            inquiry, record, Deposit.asAsked(deposits.getOrDefault(id, List.of()))));
             if (needsAttention) {
                 needy.add(id);
             }

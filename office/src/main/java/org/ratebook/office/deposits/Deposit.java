@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.AskedDeposit;
 import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.office.ledger.GlAccount;
 
@@ -59,6 +60,15 @@ public record Deposit(
     /** One that was never given in full is taken as given on the day, so that it has earned nothing. */
     HeldDeposit asHeld(LocalDate day) {
         return new HeldDeposit(held, securedOn == null ? day : securedOn, demand);
+    }
+
+    AskedDeposit asAsked() {
+        return new AskedDeposit(
+                book, demand, state.stage(), amount, requiredOn, marksAfter, securedOn != null, endedOn);
+    }
+
+    static List<AskedDeposit> asAsked(List<Deposit> deposits) {
+        return deposits.stream().map(Deposit::asAsked).toList();
     }
 
     /** For the log, which must not name the customer. */

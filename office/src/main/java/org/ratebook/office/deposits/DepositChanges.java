@@ -10,11 +10,13 @@ import java.util.Optional;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.credit.DemandRules;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Forbearance;
 import org.springframework.beans.factory.ObjectProvider;
@@ -27,7 +29,8 @@ import org.springframework.transaction.annotation.Transactional;
 class DepositChanges {
     private final JdbcClient jdbc;
     private final DepositRows rows;
-    private final DepositInquiries inquiries;
+    private final Inquiries inquiries;
+    private final DepositInquiries sizing;
     private final DepositForms forms;
     private final Accounts accounts;
     private final Balances balances;
@@ -36,7 +39,8 @@ class DepositChanges {
     DepositChanges(
             JdbcClient jdbc,
             DepositRows rows,
-            DepositInquiries inquiries,
+            Inquiries inquiries,
+            DepositInquiries sizing,
             DepositForms forms,
             Accounts accounts,
             Balances balances,
@@ -44,6 +48,7 @@ class DepositChanges {
         this.jdbc = jdbc;
         this.rows = rows;
         this.inquiries = inquiries;
+        this.sizing = sizing;
         this.forms = forms;
         this.accounts = accounts;
         this.balances = balances;
@@ -54,12 +59,12 @@ class DepositChanges {
 
     /** Why the deposit may be sized again on a day, with the clause; empty if it may not. */
     Optional<String> resizable(Deposit deposit, LocalDate day) {
-        Inquiry inquiry = inquiries.plain(deposit.accountId(), deposit.book(), day);
+        Inquiry inquiry = inquiries.about(deposit.accountId(), deposit.book(), day);
         DepositTerms terms = inquiry.terms().deposits();
         if (deposit.state() != DepositState.HELD
                 || terms == null
                 || terms.resizing() == null
-                || DemandRules.isSeparate(inquiry.book(), deposit)) {
+                || DemandRules.isSeparate(inquiry.book(), deposit.asAsked())) {
             return Optional.empty();
         }
         return dailyUse(deposit, deposit.sizedOn(), terms.billsOf())
@@ -77,14 +82,14 @@ class DepositChanges {
                 .orElseThrow(() -> new Refusal(
                         "Deposit " + id + " cannot be sized again.",
                         "The book must allow it, and average use must have moved by more than the book says."));
-        Inquiry inquiry = DepositInquiries.answered(inquiries.about(deposit, day), estimates);
+        Inquiry inquiry = DepositInquiries.answered(sizing.about(deposit, day), estimates);
         DepositTerms.Demand demand = inquiry.require(inquiry.terms().deposits(), "deposits")
                 .demands()
                 .get(deposit.demand());
         Assessment whole = demand == null
                 ? Deposits.first(inquiry)
                 : Deposits.amount(inquiry, new Deposits.Call(deposit.demand(), demand, List.of()), Money.ZERO);
-        Money others = DemandRules.covered(rows.of(deposit.accountId()), inquiry.book())
+        Money others = DemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), inquiry.book())
                 .minus(deposit.amount());
         Money amount = whole.amount().minus(others).max(Money.ZERO);
         List<String> steps = new ArrayList<>(List.of(why));
@@ -137,7 +142,7 @@ class DepositChanges {
 
     private Optional<DepositTerms.Deduction> deduction(Deposit deposit, LocalDate day) {
         return Optional.ofNullable(inquiries
-                        .plain(deposit.accountId(), deposit.book(), day)
+                        .about(deposit.accountId(), deposit.book(), day)
                         .terms()
                         .deposits())
                 .map(DepositTerms::deduction);

@@ -11,18 +11,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.credit.AskedDeposit;
 import org.ratebook.engine.credit.CreditRecord;
+import org.ratebook.engine.credit.DemandRules;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.deposits.DepositInquiries.Customer;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Library;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.standing.CreditRecords;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -87,7 +89,9 @@ public class DepositDemands {
                     .distinct()
                     .forEach(book -> byBook.computeIfAbsent(book, first -> new ArrayList<>())
                             .add(new Customer(
-                                    id, catalog.edition(book).inquiry(Words.of(account.accountClass()), day), own)));
+                                    id,
+                                    Inquiries.about(catalog.edition(book), account.accountClass(), own, day),
+                                    own)));
         });
         Map<Long, CreditRecord> marked = records.of(ids, day);
         return byBook.values().stream()
@@ -104,8 +108,8 @@ public class DepositDemands {
         Deposits.Call call = Deposits.call(
                         inquiry, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
                 .orElseThrow(() -> new Refusal("The customer's record no longer calls for this deposit.", "Waive it."));
-        Assessment asked =
-                Deposits.amount(inquiry, call, DemandRules.covered(rows.of(deposit.accountId()), inquiry.book()));
+        Assessment asked = Deposits.amount(
+                inquiry, call, DemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), inquiry.book()));
         rows.size(deposit, asked, day);
         accounts.log(deposit.accountId(), "Asked for deposit " + id + " of " + asked.amount());
         if (asked.amount().isZero()) {
@@ -122,7 +126,7 @@ public class DepositDemands {
 
     /** Withdraws a deposit that is not yet given, if the marks that called for it are no longer on the record. */
     boolean withdrawIfBaseless(Deposit deposit, Inquiry inquiry, CreditRecord record) {
-        if (!DemandRules.hasLostItsCause(deposit, inquiry, record)) {
+        if (!DemandRules.hasLostItsCause(deposit.asAsked(), inquiry, record)) {
             return false;
         }
         rows.credit(
@@ -135,9 +139,21 @@ public class DepositDemands {
         return true;
     }
 
-    private record Called(Customer customer, Deposits.Call call, List<Deposit> deposits) {
+    private record Called(Customer customer, Deposits.Call call, List<AskedDeposit> deposits) {
         DepositRows.NewDeposit draft(Inquiry sized) {
-            return DemandRules.draft(customer.accountId(), sized, call, deposits);
+            DemandRules.Opening opening = DemandRules.open(sized, call, deposits);
+            return new DepositRows.NewDeposit(
+                    customer.accountId(),
+                    sized.book().id(),
+                    "demand:" + customer.accountId() + ":" + deposits.size(),
+                    new DepositRows.Cause(
+                            call.id(), opening.marksAfter(), call.demand().addedToBill()),
+                    opening.asked(),
+                    switch (opening.stage()) {
+                        case PROPOSED -> DepositState.PROPOSED;
+                        case DUE -> DepositState.DUE;
+                        default -> DepositState.COVERED;
+                    });
         }
     }
 
@@ -159,7 +175,7 @@ public class DepositDemands {
             deposits = done == 0 ? deposits : rows.byAccount(ids);
             List<Called> called = new ArrayList<>();
             for (Customer customer : customers) {
-                List<Deposit> own = deposits.getOrDefault(customer.accountId(), List.of());
+                List<AskedDeposit> own = Deposit.asAsked(deposits.getOrDefault(customer.accountId(), List.of()));
                 DemandRules.newCall(customer.inquiry(), recordOf.apply(customer.accountId()), own, id)
                         .ifPresent(call -> called.add(new Called(customer, call, own)));
             }

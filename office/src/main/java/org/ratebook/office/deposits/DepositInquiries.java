@@ -2,7 +2,6 @@ package org.ratebook.office.deposits;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +16,9 @@ import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.BillingTerms.Frequency;
-import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.platform.Words;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -29,20 +26,13 @@ import org.springframework.stereotype.Component;
 @Component
 class DepositInquiries {
     private final JdbcClient jdbc;
-    private final Library library;
-    private final Accounts accounts;
+    private final Inquiries inquiries;
     private final Services services;
 
-    DepositInquiries(JdbcClient jdbc, Library library, Accounts accounts, Services services) {
+    DepositInquiries(JdbcClient jdbc, Inquiries inquiries, Services services) {
         this.jdbc = jdbc;
-        this.library = library;
-        this.accounts = accounts;
+        this.inquiries = inquiries;
         this.services = services;
-    }
-
-    /** Enough for a question that needs no amounts. */
-    Inquiry plain(long accountId, String book, LocalDate day) {
-        return library.edition(book).inquiry(Words.of(accounts.get(accountId).accountClass()), day);
     }
 
     Inquiry about(Deposit deposit, LocalDate day) {
@@ -51,14 +41,15 @@ class DepositInquiries {
 
     /** With the service's own inputs, and the customer's bills; failing those, the bills of those before them. */
     Inquiry about(long accountId, String book, LocalDate day) {
-        Customer customer = new Customer(accountId, plain(accountId, book, day), services.ofAccount(accountId));
+        Customer customer =
+                new Customer(accountId, inquiries.about(accountId, book, day), services.ofAccount(accountId));
         return about(List.of(customer)).get(0);
     }
 
-    /** An account, with its {@link #plain} inquiry and its services. */
+    /** An account, with its services and the question about it that has no figures yet. */
     record Customer(long accountId, Inquiry inquiry, List<ServiceDetails> services) {
-        Optional<ServiceDetails> newestService() {
-            return newest(services, inquiry.book().id());
+        Optional<ServiceDetails> leadService() {
+            return Inquiries.leadService(services, inquiry.book().id(), inquiry.on());
         }
     }
 
@@ -71,7 +62,7 @@ class DepositInquiries {
                 any,
                 "s.premises_id",
                 customers.stream()
-                        .flatMap(customer -> customer.newestService().stream())
+                        .flatMap(customer -> customer.leadService().stream())
                         .mapToLong(details -> details.service().premisesId()));
         return customers.stream()
                 .map(customer -> withBills(customer, own, atPremises))
@@ -82,11 +73,10 @@ class DepositInquiries {
             Customer customer, Map<Long, List<Deposits.PastBill>> own, Map<Long, List<Deposits.PastBill>> atPremises) {
         Inquiry inquiry = customer.inquiry();
         LocalDate day = inquiry.on();
-        Optional<ServiceDetails> service = customer.newestService();
+        Optional<ServiceDetails> service = customer.leadService();
         if (service.isPresent()) {
-            inquiry = answered(inquiry, service.get().termsOn(day).inputs())
-                    .withInputs(inputsFrom(
-                            inquiry, atPremises, service.get().service().premisesId()));
+            inquiry = inquiry.withInputs(
+                    inputsFrom(inquiry, atPremises, service.get().service().premisesId()));
         }
         inquiry = inquiry.withInputs(inputsFrom(inquiry, own, customer.accountId()));
         boolean twoMonths = service.filter(details -> details.termsOn(day).frequency() == Frequency.EVERY_OTHER_MONTH)
@@ -103,14 +93,8 @@ class DepositInquiries {
         return inputs;
     }
 
-    Optional<ServiceDetails> newestService(long accountId, String book) {
-        return newest(services.ofAccount(accountId), book);
-    }
-
-    private static Optional<ServiceDetails> newest(List<ServiceDetails> services, String book) {
-        return services.stream()
-                .filter(details -> details.service().book().equals(book))
-                .max(Comparator.comparing(details -> details.service().startsOn()));
+    Optional<ServiceDetails> leadService(long accountId, String book, LocalDate day) {
+        return Inquiries.leadService(services.ofAccount(accountId), book, day);
     }
 
     Map<String, String> atPremises(Inquiry inquiry, long premisesId) {

@@ -4,16 +4,16 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
@@ -21,7 +21,6 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.standing.CreditRecords;
 import org.ratebook.office.standing.EachApart;
@@ -35,7 +34,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Order(210)
 class DepositReturns implements CloseOfDayStep {
     private final DepositRows rows;
-    private final DepositInquiries inquiries;
+    private final Inquiries inquiries;
     private final CreditRecords records;
     private final Library library;
     private final Accounts accounts;
@@ -45,7 +44,7 @@ class DepositReturns implements CloseOfDayStep {
 
     DepositReturns(
             DepositRows rows,
-            DepositInquiries inquiries,
+            Inquiries inquiries,
             CreditRecords records,
             Library library,
             Accounts accounts,
@@ -88,7 +87,7 @@ class DepositReturns implements CloseOfDayStep {
                         d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
                             select from service s where s.account_id = d.account_id and s.book = d.book
                             and (s.stops_on is null or s.stops_on > ?))""", book, heldSince.get(), day);
-                done += eachApart.run(mature, chunk -> earnedBack(chunk, edition, day), id -> returnIfEarned(id, day));
+                done += eachApart.run(mature, chunk -> earnedBack(chunk, day), id -> returnIfEarned(id, day));
             }
         }
         return done;
@@ -97,7 +96,7 @@ class DepositReturns implements CloseOfDayStep {
     HeldDeposit.Review review(Deposit deposit, LocalDate day) {
         return deposit.asHeld(day)
                 .review(
-                        inquiries.plain(deposit.accountId(), deposit.book(), day),
+                        inquiries.about(deposit.accountId(), deposit.book(), day),
                         records.of(deposit.accountId(), day));
     }
 
@@ -121,7 +120,7 @@ class DepositReturns implements CloseOfDayStep {
 
     /** Credits all that is held, with its interest, and says how much that was. */
     Money giveBack(Deposit deposit, LocalDate day, String what, String clause) {
-        Inquiry inquiry = inquiries.plain(deposit.accountId(), deposit.book(), day);
+        Inquiry inquiry = inquiries.about(deposit.accountId(), deposit.book(), day);
         Optional<Assessment> interest = deposit.asHeld(day).interest(inquiry, records.of(deposit.accountId(), day));
         rows.credit(deposit, deposit.held(), day, what, clause);
         interest.ifPresent(earned -> {
@@ -140,17 +139,14 @@ class DepositReturns implements CloseOfDayStep {
                 .list();
     }
 
-    private List<Long> earnedBack(List<Deposit> chunk, Edition edition, LocalDate day) {
+    private List<Long> earnedBack(List<Deposit> chunk, LocalDate day) {
         long[] ids = chunk.stream().mapToLong(Deposit::accountId).distinct().toArray();
         Map<Long, CreditRecord> marked = records.of(ids, day);
-        Map<Long, Account> holders = accounts.byId(ids);
+        BiFunction<Long, String, Inquiry> asked = inquiries.aboutAccounts(ids, day);
         return chunk.stream()
                 .filter(deposit -> deposit.asHeld(day)
                         .review(
-                                edition.inquiry(
-                                        Words.of(Objects.requireNonNull(holders.get(deposit.accountId()))
-                                                .accountClass()),
-                                        day),
+                                asked.apply(deposit.accountId(), deposit.book()),
                                 marked.getOrDefault(deposit.accountId(), CreditRecord.CLEAN))
                         .returned())
                 .map(Deposit::id)

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ratebook.engine.credit.DemandRules;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.Input;
@@ -36,7 +37,7 @@ class DepositSheets {
         Inquiry inquiry = inquiries.about(deposit, day);
         Map<String, Input> questions = deposit.demand().isEmpty()
                 ? Deposits.questions(inquiry.book())
-                : DemandRules.questions(inquiry.book(), deposit);
+                : DemandRules.questions(inquiry.book(), deposit.asAsked());
         Map<String, String> figures = new TreeMap<>(inquiry.inputs());
         figures.keySet().retainAll(questions.keySet());
         return new DepositSheet(

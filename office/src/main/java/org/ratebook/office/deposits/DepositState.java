@@ -1,5 +1,6 @@
 package org.ratebook.office.deposits;
 
+import org.ratebook.engine.credit.AskedDeposit.Stage;
 import org.ratebook.office.platform.web.Tone;
 
 /** Where a deposit is in its life. */
@@ -36,6 +37,17 @@ public enum DepositState {
     /** Whether it still waits for staff or for the customer. */
     public boolean isOpen() {
         return this == PROPOSED || this == DUE || this == BILLED;
+    }
+
+    Stage stage() {
+        return switch (this) {
+            case PROPOSED -> Stage.PROPOSED;
+            case DUE, BILLED -> Stage.DUE;
+            case HELD -> Stage.HELD;
+            case RETURNED -> Stage.RETURNED;
+            case APPLIED, WAIVED, COVERED -> Stage.SETTLED;
+            case WITHDRAWN -> Stage.WITHDRAWN;
+        };
     }
 
     public Tone tone() {

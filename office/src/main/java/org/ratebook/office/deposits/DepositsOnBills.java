@@ -11,6 +11,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.billing.BillDraft;
 import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.billing.BillNote;
@@ -32,7 +33,7 @@ class DepositsOnBills implements BillListener {
 
     private final JdbcClient jdbc;
     private final DepositRows rows;
-    private final DepositInquiries inquiries;
+    private final Inquiries inquiries;
     private final DepositDemands demands;
     private final DepositReturns returns;
     private final CreditRecords records;
@@ -42,7 +43,7 @@ class DepositsOnBills implements BillListener {
     DepositsOnBills(
             JdbcClient jdbc,
             DepositRows rows,
-            DepositInquiries inquiries,
+            Inquiries inquiries,
             DepositDemands demands,
             DepositReturns returns,
             CreditRecords records,
@@ -89,7 +90,7 @@ class DepositsOnBills implements BillListener {
             return List.of();
         }
         BillDraft last = underBook.get(underBook.size() - 1);
-        Inquiry inquiry = inquiries.plain(last.account().id(), book, last.presented());
+        Inquiry inquiry = inquiries.about(last.account().id(), book, last.presented());
         if (endsService(book, underBook)) {
             return close(
                             deposits,

@@ -137,7 +137,7 @@ public class SecurityDeposits {
         new MoneyChecks().reason(reason).refuseIfAny();
         rows.credit(deposit, deposit.held(), day, "Deposit waived: " + reason, deposit.clause());
         accounts.log(deposit.accountId(), "Waived deposit " + id + ": " + reason);
-        if (inquiries.newestService(deposit.accountId(), deposit.book()).isEmpty()) {
+        if (inquiries.leadService(deposit.accountId(), deposit.book(), day).isEmpty()) {
             // No bill will use the credit of an application that was cancelled, so close of day refunds it.
             rows.set(deposit, "refund_due = ?", deposit.held());
         }
