@@ -130,7 +130,8 @@ public record Book(
 
     /** What the book's formulas see on a date; a {@link Refusal} names each input that is unknown or malformed. */
     public Scope scope(Map<String, String> given, DatedValues supplied, LocalDate on) {
-        return Scope.of(vocabulary, given, supplied, on);
+        return Scope.of(vocabulary, given, supplied, on)
+                .withCalendar((name, day) -> CalendarNames.value(this, name, day));
     }
 
     /**

@@ -32,18 +32,33 @@ public final class BookCheck implements BookFindings {
             String remedy,
             @Nullable String unknownName) {}
 
+    /** A price holds for many days at once, so its formulas cannot ask about one day. */
+    private static final Set<String> PRICING = Set.of("quantities", "proration", "riders", "schedules");
+
     private final Book book;
     private final Vocabulary vocabulary;
+    private final Set<String> calendar;
+    private final boolean rulesUseCalendar;
     private final List<Finding> found = new ArrayList<>();
 
     private BookCheck(Book book) {
         this.book = book;
         this.vocabulary = book.vocabulary();
+        Set<String> ofDay = CalendarNames.of(book);
+        this.calendar = ofDay;
+        this.rulesUseCalendar = book.rules().values().stream()
+                .flatMap(rule -> rule.names().stream())
+                .anyMatch(ofDay::contains);
     }
 
     public static List<Finding> of(Book book) {
         BookCheck check = new BookCheck(book);
-        check.visit(book, check.declaredNames());
+        Set<String> names = check.declaredNames();
+        for (RecordComponent section : BookKeys.of(Book.class)) {
+            check.visit(
+                    BookKeys.value(section, book),
+                    PRICING.contains(BookKeys.name(section)) ? names : plus(names, check.calendar));
+        }
         check.circles();
         book.construction().check(check);
         ScheduleCheck.run(book, check);
@@ -166,6 +181,13 @@ public final class BookCheck implements BookFindings {
                         .filter(word -> !input.choices().contains(word))
                         .forEach(word ->
                                 add(formula, name + " is never '" + word + "'", Names.suggest(word, input.choices())));
+            } else if (rulesUseCalendar && book.rules().containsKey(name)) {
+                vocabulary.reachedFrom(List.of(name)).stream()
+                        .filter(reached -> calendar.contains(reached) && !names.contains(reached))
+                        .forEach(reached -> add(
+                                formula,
+                                "a price cannot depend on '" + reached + "', as the rule '" + name + "' does",
+                                "Confine the charge to a season with 'during', or date its price."));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.ratebook.engine.credit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.book.CalendarNames;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
@@ -97,8 +99,13 @@ public final class Deposits {
 
     /** The next day on which time alone may change what a record calls for. Empty if only a new mark or payment can. */
     public static Optional<LocalDate> nextChange(Inquiry inquiry, CreditRecord record) {
-        return Stream.ofNullable(inquiry.terms().deposits())
-                .flatMap(terms -> terms.demands().values().stream())
+        Collection<DepositTerms.Demand> demands =
+                DemandRules.demandsOf(inquiry.book()).values();
+        if (!record.entries().isEmpty()
+                && demands.stream().anyMatch(demand -> CalendarNames.usedBy(inquiry.book(), demand.when()))) {
+            return Optional.of(inquiry.on().plusDays(1));
+        }
+        return demands.stream()
                 .flatMap(demand -> demand.after().stream())
                 .flatMap(tally -> record.turningDays(tally, inquiry))
                 .min(Comparator.naturalOrder());

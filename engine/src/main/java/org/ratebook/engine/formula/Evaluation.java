@@ -177,11 +177,17 @@ final class Evaluation {
             return defaultOf(name, input);
         }
         Rule rule = vocabulary.rules().get(name);
-        if (rule == null) {
+        return rule == null ? ofCalendar(name) : run(name, rule, true).value();
+    }
+
+    private Object ofCalendar(String name) {
+        Object value = scope.ofCalendar(name);
+        if (value == null) {
             // A checked book knows every name, so this is a quantity or a fact that was not supplied.
             throw new Refusal("the input '" + name + "' is missing", "Give it.");
         }
-        return run(name, rule, true).value();
+        note(() -> name + " is " + show(value));
+        return value;
     }
 
     private Exact datedValue(String name, ValueSpec spec) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Refusal;
@@ -48,6 +49,16 @@ public final class Formula {
             }
         });
         return names;
+    }
+
+    /** The names that it tests with {@code given}. */
+    Stream<String> tested() {
+        return tree.nodes()
+                .flatMap(node -> node instanceof Expression.Call call
+                                && call.operation().name().equals("given")
+                                && call.arguments().get(0) instanceof Expression.Name name
+                        ? Stream.of(name.name())
+                        : Stream.empty());
     }
 
     /** The words that {@code name} is compared with, so that a misspelt choice is found before it fails to match. */

@@ -47,6 +47,8 @@ record Operation(String name, int fewest, int most, Function<Arguments, Object> 
                     rounding("round", RoundingMode.HALF_UP),
                     rounding("ceiling", RoundingMode.CEILING),
                     rounding("floor", RoundingMode.FLOOR),
+                    one("month-of", of -> Exact.of(of.date(0).getMonthValue())),
+                    one("day-of", of -> Exact.of(of.date(0).getDayOfMonth())),
                     two("add-days", of -> of.date(0).plusDays(of.whole(1))),
                     two("add-months", of -> of.date(0).plusMonths(of.whole(1))),
                     two("add-years", of -> of.date(0).plusYears(of.whole(1))),

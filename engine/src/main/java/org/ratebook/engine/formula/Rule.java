@@ -67,6 +67,11 @@ public record Rule(
         return names;
     }
 
+    /** Whether it tests a name with {@code given}, and so has an answer for when that is lacking. */
+    public boolean canDoWithout(String name) {
+        return formulas().stream().flatMap(Formula::tested).anyMatch(name::equals);
+    }
+
     private void forgetSteps(Set<String> names) {
         names.removeAll(steps.keySet());
         steps.values().forEach(step -> step.forgetSteps(names));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
@@ -13,7 +14,7 @@ import org.ratebook.engine.Refusal;
 
 /**
  * Everything a formula can see on one date. A name means the first of: a step of the rule in hand, a fact, a given
- * input, a dated value, an input's default, a rule. Scopes are immutable and safe to share between threads.
+ * input, a dated value, an input's default, a rule, something that the calendar says of the date. Scopes are immutable and safe to share between threads.
  */
 public final class Scope {
     private final Vocabulary vocabulary;
@@ -21,23 +22,26 @@ public final class Scope {
     private final DatedValues values;
     private final LocalDate date;
     private final Function<ValueSpec, LocalDate> valueDate;
+    private final BiFunction<String, LocalDate, @Nullable Object> calendar;
 
     private Scope(
             Vocabulary vocabulary,
             Function<String, @Nullable Object> given,
             DatedValues values,
             LocalDate date,
-            Function<ValueSpec, LocalDate> valueDate) {
+            Function<ValueSpec, LocalDate> valueDate,
+            BiFunction<String, LocalDate, @Nullable Object> calendar) {
         this.vocabulary = vocabulary;
         this.given = given;
         this.values = values;
         this.date = date;
         this.valueDate = valueDate;
+        this.calendar = calendar;
     }
 
     /** A scope over inputs given as text; a {@link Refusal} names each that is unknown or malformed. */
     public static Scope of(Vocabulary vocabulary, Map<String, String> inputs, DatedValues values, LocalDate date) {
-        return new Scope(vocabulary, vocabulary.read(inputs)::get, values, date, spec -> date);
+        return new Scope(vocabulary, vocabulary.read(inputs)::get, values, date, spec -> date, (name, day) -> null);
     }
 
     public LocalDate date() {
@@ -51,7 +55,7 @@ public final class Scope {
 
     /** The same inputs and facts on another date, reading each dated value as of a day of its own. */
     public Scope on(LocalDate other, Function<ValueSpec, LocalDate> dateOfValue) {
-        return new Scope(vocabulary, given, values, other, dateOfValue);
+        return new Scope(vocabulary, given, values, other, dateOfValue, calendar);
     }
 
     /** Adds a fact: money, a number, a date, a boolean, text or an enum constant. A null fact is not given. */
@@ -65,7 +69,12 @@ public final class Scope {
             Object fact = facts.apply(name);
             return fact == null ? given.apply(name) : plain(fact);
         };
-        return new Scope(vocabulary, both, values, date, valueDate);
+        return new Scope(vocabulary, both, values, date, valueDate, calendar);
+    }
+
+    /** Adds names whose meaning follows the date, also after {@link #on}; null means no such name. */
+    public Scope withCalendar(BiFunction<String, LocalDate, @Nullable Object> names) {
+        return new Scope(vocabulary, given, values, date, valueDate, names);
     }
 
     /** The fact or input given under this name, or null. Defaults and dated values do not count. */
@@ -116,6 +125,11 @@ public final class Scope {
 
     Vocabulary vocabulary() {
         return vocabulary;
+    }
+
+    @Nullable
+    Object ofCalendar(String name) {
+        return calendar.apply(name, date);
     }
 
     Optional<BigDecimal> supplied(String name, ValueSpec spec) {
