@@ -93,7 +93,8 @@ coverage:
   Rule 10.F: {computed: Five business days to go to the City Manager, by: terms.disputes.ladder,
     tests: DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday}
   Rule 10.G: {computed: "Appeal to the Council, and its deadlines", by: terms.disputes.ladder,
-    tests: DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal}
+    tests: [DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
+      DisputeStoriesTest.victorvillesTimeToGoToTheCouncilRunsFromMailingAndToTheManagerFromReceipt]}
 
   Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due, tests: BillRulesTest.dueDatesDoNotRollOverWeekends}
   Rule 11.B: {computed: Fifteen days' notice, by: terms.shut-off.notices.shut-off,

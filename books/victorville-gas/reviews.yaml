@@ -6,7 +6,7 @@ terms:
       - {to: Customer Service, ask-within: 10 business days, clause: Rule 10.A}
       - {to: the Director of Utilities, ask-within: 10 business days, in-writing: true, payment: in-full, takes-later-bills: true, clause: Rules 10.B to 10.E}
       - {to: the City Manager, ask-within: 5 business days, in-writing: true, clause: Rule 10.F}
-      - {to: the City Council, ask-within: 10 business days, in-writing: true, hear-within: 45 days, answer-within: 15 days, clause: Rule 10.G}
+      - {to: the City Council, ask-within: 10 business days, ask-from: mailing, in-writing: true, hear-within: 45 days, answer-within: 15 days, clause: Rule 10.G}
 
   corrections:
     meter-test:

@@ -23,7 +23,7 @@
       @template.ui.field(name = "correct", label = "Correct amount", type = "money", value = folder.stands(), help = "Leave it to uphold the bill. The difference is credited; waive any late charge on it in the ledger.")
       @template.ui.field(name = "explanation", label = "Explanation", type = "textarea", help = "It goes in the letter to the customer. Consider offering a payment plan too.")
       @template.ui.field(name = "date", label = "Found on", type = "date", value = page.today())
-      @template.ui.field(name = "reaches", label = "Reaches the customer on", type = "date", required = false, help = "For a mailed answer. The time to appeal runs from this day.")
+      @template.ui.field(name = "reaches", label = "Reaches the customer on", type = "date", required = false, help = "For a mailed answer. The time to appeal runs from this day, unless the book counts it from mailing.")
     `)
   `)
 @elseif(folder.stage() == Stage.AWAITING_APPROVAL && page.may(Permission.APPROVE))

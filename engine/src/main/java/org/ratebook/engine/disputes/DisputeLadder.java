@@ -26,10 +26,10 @@ public final class DisputeLadder {
     /**
      * What a customer brings to a rung.
      *
-     * @param received the day that they received the bill, or the answer from the rung below
+     * @param from the day that their time {@link #runsFrom}
      * @param paid whether they have paid the bill in the way that the rung asks
      */
-    public record Request(int rung, LocalDate received, boolean inWriting, boolean paid) {}
+    public record Request(int rung, LocalDate from, boolean inWriting, boolean paid) {}
 
     /**
      * What follows from a finding.
@@ -47,9 +47,14 @@ public final class DisputeLadder {
         return terms(inquiry).ladder();
     }
 
+    /** The day from which the time to go to a rung runs, for a bill or an answer that was mailed and then received. */
+    public static LocalDate runsFrom(Inquiry inquiry, int rung, LocalDate mailed, LocalDate received) {
+        return rung(inquiry, rung).askFrom() == DisputeTerms.AskFrom.MAILING ? mailed : received;
+    }
+
     /** The customer's last day to go to a rung; empty where the book sets none. */
-    public static Optional<Deadline> askBy(Inquiry inquiry, int rung, LocalDate received) {
-        return deadline(inquiry, rung, DisputeTerms.Rung::askWithin, received);
+    public static Optional<Deadline> askBy(Inquiry inquiry, int rung, LocalDate from) {
+        return deadline(inquiry, rung, DisputeTerms.Rung::askWithin, from);
     }
 
     /** Whether a dispute raised on the inquiry's date is in time. It always is where the book sets no limit. */
@@ -67,7 +72,7 @@ public final class DisputeLadder {
     public static Verdict mayAsk(Inquiry inquiry, Request request) {
         DisputeTerms.Rung rung = rung(inquiry, request.rung());
         List<Objection> objections = new ArrayList<>();
-        askBy(inquiry, request.rung(), request.received())
+        askBy(inquiry, request.rung(), request.from())
                 .filter(last -> inquiry.on().isAfter(last.day()))
                 .ifPresent(last -> objections.add(
                         new Objection("The last day to go to " + rung.to() + " was " + last.day(), last.clause())));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.schema.Default;
 import org.ratebook.engine.schema.Facts;
 
 /**
@@ -27,7 +28,8 @@ public record DisputeTerms(
     /**
      * One level of review.
      *
-     * @param askWithin counted from receipt of the bill, or of the answer from the rung below
+     * @param askWithin counted from the bill, or from the answer of the rung below
+     * @param askFrom whether that time runs from its receipt or its mailing
      * @param askBeforeMeeting how long before a meeting the request must be in, to be heard there
      * @param payment how the bill is paid for the review to go ahead with service on
      * @param takesLaterBills whether a later bill may come straight here while an earlier one is under review
@@ -37,6 +39,7 @@ public record DisputeTerms(
     public record Rung(
             String to,
             @Nullable Span askWithin,
+            @Default("receipt") AskFrom askFrom,
             @Nullable Span askBeforeMeeting,
             boolean inWriting,
             @Nullable Payment payment,
@@ -44,6 +47,12 @@ public record DisputeTerms(
             @Nullable Span hearWithin,
             @Nullable Span answerWithin,
             String clause) {}
+
+    /** What starts the customer's time to ask. */
+    public enum AskFrom {
+        RECEIPT,
+        MAILING
+    }
 
     /** How a disputed bill is paid while it is reviewed. */
     public enum Payment {

@@ -59,14 +59,20 @@ public class Disputes {
                         book,
                         received,
                         raised.date(),
-                        dayOf(DisputeLadder.askBy(inquiry, 0, received)),
+                        dayOf(DisputeLadder.askBy(
+                                inquiry, 0, DisputeLadder.runsFrom(inquiry, 0, charge.date(), received))),
                         raised.unableToPay() ? raised.date() : null))
                 .query(Long.class)
                 .single();
         boolean paid = files.withheld(id, raised.date()).isZero();
         int rung = rungsUnderReview(accountId, book).stream()
                 .filter(joined -> DisputeLadder.mayJoin(
-                        inquiry, new DisputeLadder.Request(joined, received, raised.inWriting(), paid)))
+                        inquiry,
+                        new DisputeLadder.Request(
+                                joined,
+                                DisputeLadder.runsFrom(inquiry, joined, charge.date(), received),
+                                raised.inWriting(),
+                                paid)))
                 .findFirst()
                 .orElse(0);
         openRound(id, inquiry, rung, raised.statement(), raised.inWriting());
@@ -90,7 +96,8 @@ public class Disputes {
         }
         Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), appeal.date());
         boolean paid = files.withheld(id, appeal.date()).isZero();
-        DisputeLadder.mayAsk(inquiry, new DisputeLadder.Request(round.rung() + 1, received, appeal.inWriting(), paid))
+        LocalDate from = DisputeLadder.runsFrom(inquiry, round.rung() + 1, round.answeredOn(), received);
+        DisputeLadder.mayAsk(inquiry, new DisputeLadder.Request(round.rung() + 1, from, appeal.inWriting(), paid))
                 .require();
         files.ofEntry(dispute.entryId()).stream()
                 .filter(other -> other.id() > id)

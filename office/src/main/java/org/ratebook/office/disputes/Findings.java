@@ -8,10 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.disputes.DisputeLadder;
 import org.ratebook.office.accounts.Days;
-import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
@@ -25,7 +23,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class Findings {
     private final JdbcClient jdbc;
     private final DisputeFiles files;
-    private final Inquiries inquiries;
+    private final DisputeInquiries inquiries;
     private final ActingUser user;
     private final Aftermath aftermath;
     private final Rulings rulings;
@@ -33,7 +31,7 @@ public class Findings {
     Findings(
             JdbcClient jdbc,
             DisputeFiles files,
-            Inquiries inquiries,
+            DisputeInquiries inquiries,
             ActingUser user,
             Aftermath aftermath,
             Rulings rulings) {
@@ -55,7 +53,8 @@ public class Findings {
                 dispute,
                 "heard_on = ?, answer_by = ?",
                 on,
-                Disputes.dayOf(DisputeLadder.answerBy(inquiry(dispute, on), round.rung(), round.askedOn(), on)));
+                Disputes.dayOf(
+                        DisputeLadder.answerBy(inquiries.about(dispute, on), round.rung(), round.askedOn(), on)));
         return aftermath.of(id, on, "heard by " + round.reviewer());
     }
 
@@ -153,7 +152,7 @@ public class Findings {
     /** Limits apply to all that has been credited on the charge, so that a refund cannot pass under one in parts. */
     private void askForApprovals(Dispute dispute, Answer answer, Money stands) {
         var approvals = DisputeLadder.find(
-                        inquiry(dispute, answer.date()), stands.plus(files.credited(dispute)), answer.correct())
+                        inquiries.about(dispute, answer.date()), stands.plus(files.credited(dispute)), answer.correct())
                 .approvals();
         for (int position = 0; position < approvals.size(); position++) {
             askFor(
@@ -196,9 +195,5 @@ public class Findings {
                     "Open it again to see what comes next.");
         }
         return dispute;
-    }
-
-    private Inquiry inquiry(Dispute dispute, LocalDate on) {
-        return inquiries.about(dispute.accountId(), dispute.book(), on);
     }
 }

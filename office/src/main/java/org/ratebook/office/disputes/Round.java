@@ -10,7 +10,7 @@ import org.ratebook.engine.terms.DisputeTerms;
  *
  * @param rung counted from zero
  * @param correct what the review found that the charge should have been
- * @param reachesOn when the answer is taken to reach the customer, which starts the time to appeal
+ * @param reachesOn when the answer is taken to reach the customer
  * @param answeredOn null until the finding has its approvals
  * @param appealTo null before the answer, and when the answer is final
  * @param appealBy null also where the book sets no limit

@@ -9,7 +9,6 @@ import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.disputes.DisputeLadder;
 import org.ratebook.engine.terms.DisputeTerms;
-import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
@@ -31,9 +30,9 @@ class Rulings {
     private final DisputeFiles files;
     private final Ledger ledger;
     private final Settings settings;
-    private final Inquiries inquiries;
+    private final DisputeInquiries inquiries;
 
-    Rulings(DisputeFiles files, Ledger ledger, Settings settings, Inquiries inquiries) {
+    Rulings(DisputeFiles files, Ledger ledger, Settings settings, DisputeInquiries inquiries) {
         this.files = files;
         this.ledger = ledger;
         this.settings = settings;
@@ -42,7 +41,7 @@ class Rulings {
 
     void give(Dispute dispute, LocalDate on) {
         Round round = dispute.round();
-        Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), on);
+        Inquiry inquiry = inquiries.about(dispute, on);
         Money correct = Objects.requireNonNull(round.correct());
         // A correction may have given some of it back while the approvals were awaited.
         Money credit = files.stands(dispute).minus(correct).min(round.credit()).max(Money.ZERO);
@@ -68,7 +67,8 @@ class Rulings {
         // Time spent on approvals is not taken out of the customer's time to appeal.
         LocalDate reaches = on.plusDays(ChronoUnit.DAYS.between(
                 Objects.requireNonNull(round.foundOn()), Objects.requireNonNull(round.reachesOn())));
-        LocalDate appealBy = Disputes.dayOf(DisputeLadder.askBy(inquiry, next, reaches));
+        LocalDate appealBy =
+                Disputes.dayOf(DisputeLadder.askBy(inquiry, next, DisputeLadder.runsFrom(inquiry, next, on, reaches)));
         LocalDate lastDay = appealBy != null
                 ? appealBy
                 : reaches.plusDays(Math.max(0, settings.number(DAYS_HELD_OPEN).intValue()));

@@ -101,6 +101,32 @@ class DisputeStoriesTest extends BilledTownTest {
         assertAuditClean();
     }
 
+    @ParameterizedTest
+    @CsvSource({"victorville-electric, small, 1000, 183.10", "victorville-gas, commercial, 100, 176.28"})
+    void victorvillesTimeToGoToTheCouncilRunsFromMailingAndToTheManagerFromReceipt(
+            String book, String schedule, int use, String total) {
+        long id = raise(bill(business("1", book, schedule).imported(), use, "2024-02-01"), "2024-02-05")
+                .id();
+        answer(id, "2024-02-05", total);
+        pay(id, "2024-02-06", total);
+        appeal(id, "2024-02-06");
+
+        var directors = new Answer(day("2024-03-05"), Money.of(total), "We looked.", day("2024-03-08"));
+        assertThat(findings.answer(id, directors, today("2024-03-05")).round().appealBy())
+                .as("Rule 10.F: five business days after receiving it")
+                .isEqualTo("2024-03-15");
+        appeal(id, "2024-03-15");
+
+        var managers = new Answer(day("2024-03-20"), Money.of(total), "We looked.", day("2024-03-25"));
+        assertThat(findings.answer(id, managers, today("2024-03-20")).round().appealBy())
+                .as("Rule 10.G: ten business days following mailing")
+                .isEqualTo("2024-04-03");
+        var late = new Appeal(day("2024-04-04"), "Still too high", true, day("2024-03-28"));
+        assertThatThrownBy(() -> disputes.appeal(id, late, today("2024-04-04")))
+                .hasMessageContaining("was 2024-04-03 (Rule 10.G)");
+        assertThat(appeal(id, "2024-04-03").reviewer()).isEqualTo("the City Council");
+    }
+
     @Test
     void aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst() {
         ServiceDetails shop = business("1", "victorville-electric", "small").imported();
