@@ -41,7 +41,7 @@ coverage:
   Rule 6.A: {computed: The four ways to establish credit, by: [terms.credit.tests, applications.deposit-first],
     tests: [CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
   Rule 6.B: {computed: When credit must be established again, by: terms.deposits.demands,
-    tests: [NewDepositTest.vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeAndBeforeRestoring,
+    tests: [NewDepositTest.vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeOfCallAndBeforeRestoring,
     CreditTest.aRecordCallsForANewDepositOnce]}
 
   Rule 7.A: {computed: Size of a prepayment, by: rules.deposit}

@@ -38,7 +38,8 @@ terms:
       unpaid-notice:
         label: Prepayment after a notice went unpaid
         after:
-          - {more-than: 0, of: shut-off-notice, unpaid-for: 2 business days, within: 12 months}
+          # Rules 8.A.2 and 11.B.1 make the Notice of Call, whose kind is final, the notice of discontinuance.
+          - {more-than: 0, of: final-notice, unpaid-for: 2 business days, within: 12 months}
           - {more-than: 0, of: shut-off, within: 12 months}
         amount: deposit
         clause: Rule 6.B.2

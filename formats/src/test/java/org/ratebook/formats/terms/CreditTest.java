@@ -118,8 +118,9 @@ class CreditTest {
     @CsvSource({
         "needles-electric, LATE_NOTICE 2025-03-03;LATE_NOTICE 03-02, late-notices",
         "needles-electric, LATE_NOTICE 2025-03-02;LATE_NOTICE 03-02, ''",
-        "vernon-gas, SHUT_OFF_NOTICE 01-29 02-03, ''",
-        "vernon-gas, SHUT_OFF_NOTICE 01-29 02-04, unpaid-notice",
+        "vernon-gas, SHUT_OFF_NOTICE 01-29 02-20, ''",
+        "vernon-gas, FINAL_NOTICE 01-29 02-03, ''",
+        "vernon-gas, FINAL_NOTICE 01-29 02-04, unpaid-notice",
         "victorville-electric, SHUT_OFF 02-10;UNAUTHORIZED_USE 02-20, unpaid-notice diversion",
         "victorville-gas, UNAUTHORIZED_USE 02-20, ''",
         "island-energy-gas, LATE_BILL 01-25, late-payment"

@@ -14,11 +14,13 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.engine.terms.Tally;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.collections.Notices;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
@@ -115,19 +117,24 @@ class NewDepositTest extends DepositStory {
     }
 
     @Test
-    void vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeAndBeforeRestoring() {
-        serve(VERNON);
+    void vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeOfCallAndBeforeRestoring() {
+        serve(VERNON, AccountClass.COMMERCIAL, "2024-01-01");
         bill("2024-02-01", 60);
-        // The notice goes on Thursday the 22nd, and the office is open again on Monday and Tuesday.
-        closeThrough("2024-02-27");
-        assertThat(notices()).contains("2024-02-22 shut-off");
-        assertThat(states()).isEmpty();
+        closeThrough("2024-02-29");
+        assertThat(notices()).containsExactly("2024-02-22 shut-off");
+        assertThat(states()).as("the Final Notice starts no time").isEmpty();
+
+        // The Notice of Call is delivered on Thursday the 29th, and the office is open again on Monday and Tuesday.
+        office().get(Notices.class)
+                .give(account.id(), new Notices.NewNotice("final", Delivery.DELIVERY, null), day("2024-02-29"));
         closeThrough("2024-03-05");
+        assertThat(states()).isEmpty();
+        closeThrough("2024-03-06");
         assertThat(states()).containsExactly("due 120.00");
-        assertThat(newest().requiredOn()).isEqualTo("2024-02-28");
+        assertThat(newest().requiredOn()).isEqualTo("2024-03-06");
 
         LocalDate day = day("2024-03-12");
-        Inquiry inquiry = office().get(Library.class).edition(VERNON).inquiry("residential", day);
+        Inquiry inquiry = office().get(Library.class).edition(VERNON).inquiry("commercial", day);
         Restoration terms =
                 Restoration.after(inquiry, new Restoration.ShutOff("non-payment", Money.of("63"), null, false, 1));
         assertThat(restoring.unmet(service.id(), terms, day, day))
