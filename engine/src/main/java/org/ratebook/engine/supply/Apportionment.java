@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.engine.terms.Provision;
 
@@ -31,9 +34,11 @@ public final class Apportionment {
      * Services that are alike in all that decides their priority.
      *
      * @param designated whether the utility has named them to be served first
+     * @param inputs those of their {@link #inputs} that they have
      * @param usual what they use in a day, together
      */
-    public record Group(String customerClass, String schedule, boolean designated, BigDecimal usual) {}
+    public record Group(
+            String customerClass, String schedule, boolean designated, Map<String, String> inputs, BigDecimal usual) {}
 
     /**
      * What a group may use.
@@ -52,11 +57,24 @@ public final class Apportionment {
         return terms;
     }
 
+    /** The inputs and values of a service that can decide its priority. */
+    public static List<String> inputs(Book book) {
+        Vocabulary vocabulary = book.vocabulary();
+        List<String> named = terms(book).priorities().stream()
+                .flatMap(priority -> Stream.ofNullable(priority.when()))
+                .flatMap(when -> when.names().stream())
+                .toList();
+        return vocabulary.reachedFrom(named).stream()
+                .filter(name -> vocabulary.settable(name).isPresent())
+                .toList();
+    }
+
     /** Shares out what is available in a day. The shares come in order of priority. */
-    public static List<Share> of(Book book, LocalDate on, BigDecimal available, List<Group> groups) {
+    public static List<Share> of(
+            Book book, DatedValues values, LocalDate on, BigDecimal available, List<Group> groups) {
         CurtailmentTerms terms = terms(book);
         SortedMap<Integer, List<Group>> ranked = new TreeMap<>();
-        groups.forEach(group -> ranked.computeIfAbsent(rank(book, on, group), rank -> new ArrayList<>())
+        groups.forEach(group -> ranked.computeIfAbsent(rank(book, values, on, group), rank -> new ArrayList<>())
                 .add(group));
         List<Share> shares = new ArrayList<>();
         BigDecimal left = available;
@@ -78,8 +96,10 @@ public final class Apportionment {
         return shares;
     }
 
-    private static int rank(Book book, LocalDate on, Group group) {
+    private static int rank(Book book, DatedValues values, LocalDate on, Group group) {
         Scope scope = Inquiry.of(book, group.customerClass(), on)
+                .withValues(values)
+                .withInputs(group.inputs())
                 .scope()
                 .with("schedule", group.schedule())
                 .with("designated", group.designated());

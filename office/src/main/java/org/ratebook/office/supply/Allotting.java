@@ -1,38 +1,49 @@
 package org.ratebook.office.supply;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.supply.Apportionment;
+import org.ratebook.office.library.Edition;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Gives each running service its share of a curtailment, in a few statements however many there are. */
 @Component
 class Allotting {
-    private final JdbcClient jdbc;
+    private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
 
-    Allotting(JdbcClient jdbc) {
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+
+    Allotting(JdbcClient jdbc, JsonMapper json) {
+        this.json = json;
         this.jdbc = jdbc;
     }
 
     /** An account with life support or a medical certificate on record is served first without being named. */
-    void allot(Curtailment curtailment, Book book, long[] servedFirst) {
+    void allot(Curtailment curtailment, Edition edition, long[] servedFirst) {
+        Book book = edition.book();
         jdbc.sql("""
                 create temporary table curtailed
-                    (service_id bigint, account_id bigint, customer_class text, schedule text, usual numeric, designated boolean)
+                    (service_id bigint, account_id bigint, customer_class text, schedule text, usual numeric, designated boolean,
+                     inputs jsonb)
                 on commit drop""").update();
         jdbc.sql("""
                 insert into curtailed
                 select s.id, s.account_id, a.account_class, t.schedule, last.usual,
                     s.account_id = any(:first) or exists (
                         select from circumstance c where c.account_id = s.account_id and c.kind = any(:vital)
-                            and daterange(c.since, c.until) @> :on)
+                            and daterange(c.since, c.until) @> :on),
+                    (select coalesce(jsonb_object_agg(key, value), '{}') from jsonb_each(t.inputs) where key = any(:inputs))
                 from service s join account a on a.id = s.account_id
                 cross join lateral (
-                    select schedule from service_terms where service_id = s.id and since <= greatest(:on, s.starts_on)
+                    select schedule, inputs from service_terms where service_id = s.id and since <= greatest(:on, s.starts_on)
                     order by since desc limit 1) t
                 left join lateral (
                     select (select round(coalesce(sum(l.quantity), 0) / (p.to_date - p.from_date), 2) from bill_line l
@@ -41,6 +52,7 @@ class Allotting {
                     from bill_part p join standing_bill b on b.id = p.bill_id
                     where p.service_id = s.id order by p.to_date desc limit 1) last on true
                 where s.book = :book and s.starts_on <= coalesce(:last, :on) and (s.stops_on is null or s.stops_on > :on)""")
+                .param("inputs", Apportionment.inputs(book).toArray(String[]::new))
                 .param("first", servedFirst)
                 .param("vital", new Circumstance[] {Circumstance.LIFE_SUPPORT, Circumstance.MEDICAL_CERTIFICATE})
                 .param("on", curtailment.startsOn())
@@ -49,8 +61,13 @@ class Allotting {
                 .param("of", Apportionment.terms(book).measuredBy().toArray(String[]::new))
                 .update();
         List<Apportionment.Group> groups = jdbc.sql(
-                        "select customer_class, schedule, designated, coalesce(sum(usual), 0) as usual from curtailed group by 1, 2, 3")
-                .query(Apportionment.Group.class)
+                        "select customer_class, schedule, designated, inputs, coalesce(sum(usual), 0) from curtailed group by 1, 2, 3, 4")
+                .query((row, index) -> new Apportionment.Group(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getBoolean(3),
+                        json.readValue(row.getString(4), INPUTS),
+                        row.getBigDecimal(5)))
                 .list();
         if (groups.isEmpty()) {
             throw new Refusal(
@@ -58,12 +75,12 @@ class Allotting {
                     "Check the book and the day.");
         }
         for (Apportionment.Share share :
-                Apportionment.of(book, curtailment.startsOn(), curtailment.available(), groups)) {
+                Apportionment.of(book, edition.values(), curtailment.startsOn(), curtailment.available(), groups)) {
             Apportionment.Group group = share.group();
             jdbc.sql("""
                     insert into curtailment_share (curtailment_id, service_id, account_id, rank, priority, clause, percent, usual)
                     select ?, service_id, account_id, ?, ?, ?, ?, usual from curtailed
-                    where customer_class = ? and schedule = ? and designated = ?""")
+                    where customer_class = ? and schedule = ? and designated = ? and inputs = ?::jsonb""")
                     .params(
                             curtailment.id(),
                             share.rank(),
@@ -72,7 +89,8 @@ class Allotting {
                             share.percent(),
                             group.customerClass(),
                             group.schedule(),
-                            group.designated())
+                            group.designated(),
+                            json.writeValueAsString(group.inputs()))
                     .update();
         }
         jdbc.sql("drop table curtailed").update();

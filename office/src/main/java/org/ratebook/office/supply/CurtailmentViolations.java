@@ -10,11 +10,12 @@ import org.ratebook.engine.supply.Apportionment;
 import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.Services;
 import org.ratebook.office.collections.Findings;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -27,6 +28,7 @@ class CurtailmentViolations {
     private final Curtailments curtailments;
     private final Library library;
     private final Accounts accounts;
+    private final Services services;
     private final Locks locks;
     private final Findings findings;
 
@@ -35,12 +37,14 @@ class CurtailmentViolations {
             Curtailments curtailments,
             Library library,
             Accounts accounts,
+            Services services,
             Locks locks,
             Findings findings) {
         this.jdbc = jdbc;
         this.curtailments = curtailments;
         this.library = library;
         this.accounts = accounts;
+        this.services = services;
         this.locks = locks;
         this.findings = findings;
     }
@@ -92,7 +96,9 @@ class CurtailmentViolations {
             findings.record(new Findings.NewFinding(serviceId, terms.violationGround(), found.reason()), found.date());
         }
         return consequence(
-                edition.inquiry(Words.of(account.accountClass()), found.date()), terms, share.violations() + 1);
+                Inquiries.about(edition, account.accountClass(), services.get(serviceId), found.date()),
+                terms,
+                share.violations() + 1);
     }
 
     private static Violation consequence(Inquiry inquiry, CurtailmentTerms terms, int number) {

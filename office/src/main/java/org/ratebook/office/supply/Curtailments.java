@@ -97,7 +97,7 @@ public class Curtailments {
                 .single());
         allotting.allot(
                 curtailment,
-                book,
+                library.edition(book.id()),
                 first.values().stream().mapToLong(Long::longValue).toArray());
         log.record("curtailment", Long.toString(curtailment.id()), "Declared: " + request.reason());
         return curtailment;
