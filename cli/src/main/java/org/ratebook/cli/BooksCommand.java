@@ -56,7 +56,7 @@ final class BooksCommand implements Runnable {
     @Command(description = "Report every mistake in a book, and run its worked examples.")
     int check(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
         BookReader reader = BookReader.of(Shelf.standard().files(name));
-        Book book = reader.withSoundIndex();
+        Book book = reader.fullyChecked();
         List<Problem> failed = reader.failedExamples();
         int passed = book.examples().size() - failed.size();
         if (format == Format.JSON) {

@@ -11,6 +11,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.TermsInputs;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
@@ -52,16 +53,29 @@ public final class Fees {
 
     /** What to ask staff before pricing an event's fees, such as whether the work is after hours. */
     public static Map<String, Input> questions(Book book, Fee.Occasion occasion) {
-        return Cases.questions(
+        Map<String, Input> questions = Cases.questions(
                 book,
                 book.terms().fees().values().stream()
                         .filter(fee -> fee.occasions().contains(occasion))
                         .flatMap(fee -> Stream.concat(Stream.ofNullable(fee.when()), amounts(fee))));
+        // An applicant has no service yet from which to take an answer.
+        return occasion == Fee.Occasion.ESTABLISHMENT ? questions : lessTheServices(book, questions);
     }
 
     /** What to ask staff before pricing one fee. */
     public static Map<String, Input> questions(Book book, String id) {
-        return Cases.questions(book, amounts(fee(book, id)));
+        return lessTheServices(book, Cases.questions(book, amounts(fee(book, id))));
+    }
+
+    /** A form would offer an input's default, and so overrule what the service has on record. */
+    private static Map<String, Input> lessTheServices(Book book, Map<String, Input> questions) {
+        if (!questions.isEmpty()) {
+            TermsInputs inputs = TermsInputs.of(book);
+            questions
+                    .entrySet()
+                    .removeIf(asked -> asked.getValue().defaultValue() != null && inputs.isOfService(asked.getKey()));
+        }
+        return questions;
     }
 
     private static Stream<Formula> amounts(Fee fee) {

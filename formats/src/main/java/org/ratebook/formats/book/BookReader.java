@@ -13,6 +13,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.BookCheck;
 import org.ratebook.engine.book.Coverage;
 import org.ratebook.engine.book.Example;
+import org.ratebook.engine.decision.TermsInputs;
 import org.ratebook.engine.examples.WorkedExamples;
 
 /** Reads and checks a book. Its files are joined section by section, so an analyst may divide them at will. */
@@ -60,6 +61,27 @@ public final class BookReader {
         Coverage.mistakes(book).forEach(finding -> mistakes.add(finding, START));
         mistakes.refuseIfAny();
         return book;
+    }
+
+    /**
+     * Refuses a book whose terms name something that the office will not supply. Plain reading does not look, so that a
+     * book which an office has already stored still bills.
+     */
+    @Internal
+    public void requireSuppliedTerms() {
+        noteUnsuppliedTerms();
+        mistakes.refuseIfAny();
+    }
+
+    /** The book, unless {@link #requireSuppliedTerms} or {@link #withSoundIndex} has anything to report. */
+    @Internal
+    public Book fullyChecked() {
+        noteUnsuppliedTerms();
+        return withSoundIndex();
+    }
+
+    private void noteUnsuppliedTerms() {
+        TermsInputs.of(book).mistakes().forEach(finding -> mistakes.add(finding, START));
     }
 
     /** Runs the worked examples, and gives each that the book does not reproduce. */

@@ -59,7 +59,7 @@ class ShippedBooksTest {
     @MethodSource("ids")
     void everyPointerOfAnIndexFindsItsPartOfTheBook(String id) {
         assertThatNoException()
-                .isThrownBy(() -> BookReader.of(Shelf.standard().files(id)).withSoundIndex());
+                .isThrownBy(() -> BookReader.of(Shelf.standard().files(id)).fullyChecked());
     }
 
     @Test

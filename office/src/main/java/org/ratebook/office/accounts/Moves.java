@@ -9,7 +9,6 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -29,6 +28,7 @@ public class Moves {
     private final Services services;
     private final Meters meters;
     private final Tariffs tariffs;
+    private final Inquiries inquiries;
     private final ObjectProvider<ServiceListener> listeners;
 
     Moves(
@@ -39,6 +39,7 @@ public class Moves {
             Services services,
             Meters meters,
             Tariffs tariffs,
+            Inquiries inquiries,
             ObjectProvider<ServiceListener> listeners) {
         this.jdbc = jdbc;
         this.locks = locks;
@@ -47,6 +48,7 @@ public class Moves {
         this.services = services;
         this.meters = meters;
         this.tariffs = tariffs;
+        this.inquiries = inquiries;
         this.listeners = listeners;
     }
 
@@ -100,9 +102,7 @@ public class Moves {
         }
         Account before = accounts.get(service.accountId());
         if (move.noticeOn() != null) {
-            checkNotice(
-                    Inquiry.of(tariffs.needs().book(service.book()), Words.of(before.accountClass()), move.noticeOn()),
-                    move.date());
+            checkNotice(inquiries.about(details, move.noticeOn()), move.date());
         }
         Map<String, MeterReading> readings = new LinkedHashMap<>();
         details.presentMeters().forEach(meter -> readings.put(meter.meter(), MeterReading.of(meter.meter(), null)));

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.web.Form;
@@ -56,6 +57,7 @@ class ServicePages {
         ServiceDetails details = services.get(id);
         Book book = tariffs.needs().book(details.service().book());
         Map<String, Input> inputs = Tariffs.inputsOf(book, schedule);
+        inputs.putAll(Eligibility.questions(book, schedule));
         // An imported input that the schedule does not list, such as a value of its own, must not be lost unseen.
         details.termsOn(LocalDate.MAX)
                 .inputs()

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.TermsInputs;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.rating.ScheduleNeeds;
@@ -39,10 +40,11 @@ public class Tariffs {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** What a form asks about a service on this schedule. The class is the account's, and a bill run knows the days. */
+    /** What a form asks about a service on this schedule, for its charges and the book's terms. The class is the account's, and a bill run knows the days. */
     public static Map<String, Input> inputsOf(Book book, String schedule) {
         Map<String, Input> inputs =
                 new LinkedHashMap<>(ScheduleNeeds.of(book, schedule).inputs());
+        inputs.putAll(TermsInputs.of(book).ofService());
         inputs.keySet().removeAll(Set.of("class", "cycle-days"));
         Optional.ofNullable(book.inputs().get(ServiceTerms.FREQUENCY))
                 .ifPresent(input -> inputs.put(ServiceTerms.FREQUENCY, input));

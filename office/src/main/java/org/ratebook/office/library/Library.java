@@ -118,7 +118,21 @@ public class Library {
      */
     @Transactional
     public String adopt(BookFiles files, String authority) {
-        Refusal.ifAny(BookReader.of(files).failedExamples());
+        BookReader reader = BookReader.of(files);
+        if (!adopted().containsValue(files.digest())) {
+            reader.requireSuppliedTerms();
+        }
+        return adopt(reader, files, authority);
+    }
+
+    /** As {@link #adopt}, for new prices in a book that is in use. A fault in its terms does not hold them up. */
+    @Transactional
+    public String adoptPrices(BookFiles files, String authority) {
+        return adopt(BookReader.of(files), files, authority);
+    }
+
+    private String adopt(BookReader reader, BookFiles files, String authority) {
+        Refusal.ifAny(reader.failedExamples());
         String digest = versions.remember(files);
         String id = versions.book(digest).id();
         if (!digest.equals(adopted().get(id))) {

@@ -10,10 +10,10 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.quoting.Quote;
-import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.engine.works.Step;
 import org.ratebook.office.accounts.MoveIn;
 import org.ratebook.office.accounts.Moves;
+import org.ratebook.office.accounts.Tariffs;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
@@ -125,9 +125,7 @@ public class Milestones {
         Project project = dossier.project();
         Map<String, String> inputs = new HashMap<>(dossier.answers());
         inputs.keySet()
-                .retainAll(ScheduleNeeds.of(dossier.inquiry().book(), schedule)
-                        .inputs()
-                        .keySet());
+                .retainAll(Tariffs.inputsOf(dossier.inquiry().book(), schedule).keySet());
         int cycle = Math.min(on.getDayOfMonth(), LAST_READ_DAY);
         moves.moveIn(
                 project.account(),

@@ -60,7 +60,7 @@ class Adoptions {
         BookFiles files = enactment.files(effective);
         String authority = "Resolution " + resolution.resolution() + ", effective " + effective;
         if (!files.digest().equals(draft.baseDigest())) {
-            library.adopt(files, authority);
+            library.adoptPrices(files, authority);
         }
         enactment.values(effective).forEach(values::set);
         jdbc.sql("update rate_draft set resolution = ?, effective = ?, adopted_by = ?, adopted = ?::jsonb where id = ?")
