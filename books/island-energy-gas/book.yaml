@@ -18,7 +18,7 @@ values:
     closing-bill: previous-month
     clause: GS-1 and GS-2, condition 3; Rule 11.A
     reading: On a closing bill, the days in the calendar month of closing take the previous month's pass-through.
-  heating-value: {label: Heating value, unit: Btu per cubic foot, min: 0, clause: Rule 2.D}
+  heating-value: {label: Heating value, unit: Btu per cubic foot, min: 0, renewed: monthly, clause: Rule 2.D}
 
 quantities:
   ccf: {metered: Ccf, label: Metered volume, clause: Rule 2.C}

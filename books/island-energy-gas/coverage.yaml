@@ -18,7 +18,7 @@ coverage:
   Rule 2.C: {computed: "High pressure needs approval, and its volumes are corrected", by: [rules.low-pressure, inputs.pressure-factor],
     examples: A business at high pressure}
   Rule 2.D: {computed: "Therms from Ccf, by a volume-weighted heating value", by: [quantities.therms, supply.worksheets.heating-value],
-    examples: A business at high pressure}
+    examples: A business at high pressure, tests: HeatingValueTest.aValueFromAnEarlierMonthWarnsAndChangesNoAmount}
   Rule 2.E: {text: The customer's liability for damage}
 
   Rule 3.A: {computed: "An application, its signature, and a credit check at the applicant's cost",

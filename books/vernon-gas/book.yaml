@@ -24,7 +24,7 @@ values:
   commodity: {label: Commodity charge, unit: $/therm, holds: calendar-month, clause: "Rule 1, Commodity Charge"}
   pga: {label: Purchased gas adjustment, unit: $/therm, clause: "Rule 1, Purchased Gas Adjustment"}
   admin-fee: {label: Commodity administrative fee, unit: $/therm, clause: "Rule 1, Commodity Administrative Fee"}
-  heating-value: {label: Heating value, unit: Btu per cubic foot, min: 900, max: 1160, clause: Rule 2.4}
+  heating-value: {label: Heating value, unit: Btu per cubic foot, min: 900, max: 1160, renewed: monthly, clause: Rule 2.4}
 
 proration:
   when: opening or closing or days < 27 or days > 33

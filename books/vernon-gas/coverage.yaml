@@ -17,7 +17,8 @@ coverage:
   Rule 2.2: {computed: All of a customer's gas comes through the City's system, by: terms.credit.refusals,
     tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
   Rule 2.3: {text: Describes the gas and disclaims warranties}
-  Rule 2.4: {computed: "The month's heating value, and its range", by: [values.heating-value, supply.worksheets.heating-value]}
+  Rule 2.4: {computed: "The month's heating value, and its range", by: [values.heating-value, supply.worksheets.heating-value],
+    tests: HeatingValueTest.aValueFromAnEarlierMonthWarnsAndChangesNoAmount}
   Rule 2.5: {computed: A higher pressure needs a large load and the City's consent, by: [rules.pressure-available,
     applications.prerequisites.pressure]}
 

@@ -12,7 +12,7 @@ inputs:
   pressure-factor: {label: Pressure factor, default: 1, min: 0, clause: "Rule 1, Pressure Factor"}
 
 values:
-  energy-factor: {label: Energy factor, unit: thousand Btu per cubic foot, min: 0.750, max: 1.150, clause: Rule 2.B.1}
+  energy-factor: {label: Energy factor, unit: thousand Btu per cubic foot, min: 0.750, max: 1.150, renewed: monthly, clause: Rule 2.B.1}
   commodity: {label: Commodity charge, unit: $/therm, holds: calendar-month, clause: "Appendix A, condition 1"}
   claf: {label: Change of law adjustment factor, unit: $/therm, default: 0, clause: Rule 12.E}
 

@@ -4,7 +4,8 @@ coverage:
   Rule 1: {text: "Definitions, which the other rules and the schedules apply"}
 
   Rule 2.A: {computed: The utility is the sole supplier, by: rules.sole-supply}
-  Rule 2.B: {computed: The energy factor and its limits, by: [values.energy-factor, supply.worksheets.energy-factor]}
+  Rule 2.B: {computed: The energy factor and its limits, by: [values.energy-factor, supply.worksheets.energy-factor],
+    tests: HeatingValueTest.aValueFromAnEarlierMonthWarnsAndChangesNoAmount}
   Rule 2.C: {computed: Pressure above 7 inches needs approval, by: rules.standard-pressure}
   Rule 2.D: {computed: Therms from a read, by: quantities.therms, examples: "All four tiers, from a read, over two months of commodity"}
   Rule 2.E: {computed: "Added facilities, with their monthly and abandonment charges", by: works.added-facilities}

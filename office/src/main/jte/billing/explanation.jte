@@ -12,6 +12,7 @@
   @endif
   @for(var explanation : parts)
     !{var part = explanation.part();}
+    @for(var warning : part.measured().warnings())@template.ui.notice(tone = Tone.WARNING, content = @`${warning}`)@endfor
     @template.ui.card(title = (part.address().isEmpty() ? "Service " + part.serviceId() : part.address()) + ", " + Show.period(part.period().from(), part.period().to()),
         subtitle = part.book() + " · " + part.basis().schedule(), flush = true,
         actions = @`@template.ui.link(href = Addresses.fill("/books/{id}/schedules/{schedule}", part.book(), part.basis().schedule()), label = "See the schedule")`,

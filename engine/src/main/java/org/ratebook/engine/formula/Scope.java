@@ -2,6 +2,8 @@ package org.ratebook.engine.formula;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -121,6 +123,26 @@ public final class Scope {
                 ? amount.toMoney()
                 : orNull(answer.value());
         return new Outcome(result, answer.clause(), evaluation.steps());
+    }
+
+    /** A warning, by name, for each monthly value that the formula would take from an earlier month. */
+    public Map<String, String> carriedOver(Formula formula) {
+        Map<String, String> warnings = new LinkedHashMap<>();
+        for (String name : vocabulary.reachedFrom(formula.names())) {
+            ValueSpec spec = vocabulary.values().get(name);
+            if (spec != null && spec.renewed() == ValueSpec.Renewed.MONTHLY) {
+                YearMonth wanted = YearMonth.from(dateOf(spec));
+                Optional.ofNullable(values.byName().get(name))
+                        .map(dated -> dated.floorKey(dateOf(spec)))
+                        .map(YearMonth::from)
+                        .filter(month -> month.isBefore(wanted) && spec.holds() != ValueSpec.Holds.CALENDAR_MONTH)
+                        .ifPresent(month -> warnings.put(
+                                name,
+                                "%s: the figure for %s is used, since there is none for %s (%s)."
+                                        .formatted(spec.label(), month, wanted, spec.clause())));
+            }
+        }
+        return warnings;
     }
 
     Vocabulary vocabulary() {

@@ -23,6 +23,7 @@ public record ValueSpec(
         @Nullable BigDecimal max,
         @Default("until-changed") Holds holds,
         @Default("as-usual") ClosingBill closingBill,
+        @Default("as-needed") Renewed renewed,
         String clause) {
 
     /** How long a supplied value lasts. */
@@ -38,6 +39,13 @@ public record ValueSpec(
     public enum ClosingBill {
         AS_USUAL,
         PREVIOUS_MONTH
+    }
+
+    /** How often the tariff expects a new value. */
+    public enum Renewed {
+        AS_NEEDED,
+        /** A conversion that takes one from an earlier month goes ahead, with a warning. */
+        MONTHLY
     }
 
     /** The number, or a {@link Refusal} if it is out of range. */

@@ -57,6 +57,11 @@ final class Days {
         return new Days(book, period.earlier(monthsAgo), scope(0), ratesAsOf, List.of());
     }
 
+    /** False when the period is priced at another date's rates, for a comparison. */
+    boolean atOwnRates() {
+        return ratesAsOf == null;
+    }
+
     BillingPeriod period() {
         return period;
     }

@@ -2,6 +2,7 @@ package org.ratebook.engine.rating;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
@@ -28,6 +29,7 @@ final class TotalGauge implements Gauge {
     private final List<List<Register>> registerSets = new ArrayList<>();
 
     private final @Nullable Function<Meter, Scope> conversion;
+    private final Map<String, String> carriedOver;
 
     TotalGauge(String name, Quantity.Metered quantity, Window window, Days days, Gauges gauges) {
         this.name = name;
@@ -52,6 +54,9 @@ final class TotalGauge implements Gauge {
         }
         Formula otherwise = quantity.otherwise();
         this.conversion = otherwise == null ? null : gauges.scopeFor(otherwise, window, days.lastScope());
+        this.carriedOver = otherwise == null || !days.atOwnRates()
+                ? Map.of()
+                : days.lastScope().carriedOver(otherwise);
     }
 
     @Override
@@ -71,6 +76,11 @@ final class TotalGauge implements Gauge {
                     () -> "The readings in " + window.describe() + " sum to " + sum.display() + " " + quantity.unit());
         }
         if (conversion != null && quantity.otherwise() != null) {
+            carriedOver.forEach((value, warning) -> {
+                if (meter.given(value) == null) {
+                    meter.warn(warning);
+                }
+            });
             return converted(quantity.otherwise(), conversion.apply(meter));
         }
         if (quantity.optional() && !(meter.hasFigures() && meter.given(name) != null)) {

@@ -32,6 +32,7 @@ class FormulaTest {
                             null,
                             ValueSpec.Holds.CALENDAR_MONTH,
                             ValueSpec.ClosingBill.AS_USUAL,
+                            ValueSpec.Renewed.AS_NEEDED,
                             "D.1")),
             Map.of(
                     "deposit",
