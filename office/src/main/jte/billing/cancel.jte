@@ -9,6 +9,7 @@
       content = @`@template.billing.billTable(bills = affected)`)
   @template.ui.card(content = @`
     <p>The charges are reversed as of today, and payments stay on the account. You can then correct the reads, terms or values and bill again.</p>
+    <p>A higher rebill is under the limits of a correction, unless it only fixes the latest bill before that is due. The new bills charge what these did, and the part of the increase that the book allows is posted as a correction.</p>
     @template.ui.form(action = "/bills/" + bill.id() + "/cancel", submit = affected.size() > 1 ? "Cancel these bills" : "Cancel this bill", tone = Tone.BAD,
         buttons = @`<a class="btn btn-link" href="/bills/${bill.id()}">Keep the bill</a>`, content = @`
       @template.ui.field(name = "reason", label = "Reason", help = "The customer sees it on the next bill.", autofocus = true)

@@ -29,10 +29,14 @@
     @template.ui.notice(tone = Tone.WARNING, content = @`These bills would be dated in the future.`)
   @endif
   @template.billing.missingValues(missing = missing)
+  @if(preview != null)
+    @for(var warning : preview.warnings())@template.ui.notice(tone = Tone.WARNING, content = @`${warning.toString()}`)@endfor
+  @endif
   <div class="stats">
     @if(preview != null)
       @template.ui.stat(label = "Bills to issue", value = preview.bills(), tone = Tone.INFO)
       @template.ui.stat(label = "New charges to issue", value = preview.total())
+      @if(!preview.backBilled().isZero())@template.ui.stat(label = "Corrections that rebills add", value = preview.backBilled(), tone = Tone.WARNING)@endif
       @template.ui.stat(label = "Services held", value = preview.setAside(), tone = preview.setAside() > 0 ? Tone.WARNING : Tone.PLAIN)
     @endif
     @if(run.stage() != BillRun.Stage.PREVIEWED)

@@ -16,7 +16,7 @@
     <td class="number">${Show.money(period.before())}</td>
     <td class="number">${Show.money(period.after())}</td>
     <td class="number">${row.days() == period.days() ? "All" : row.days() + " of " + period.days()}</td>
-    <td class="number">${Show.money(row.amount())}@if(!row.credited().isZero())<div>after ${Show.money(row.credited())} from a dispute</div>@endif</td>
+    <td class="number">${Show.money(row.amount())}@if(!row.credited().isZero())<div>after ${Show.money(row.credited())} already credited</div>@endif</td>
   </tr>
 @endfor
 @if(sheet.apartBefore() != null)

@@ -74,6 +74,9 @@ final class BillRunCommand implements Runnable {
             if (held.more()) {
                 warnings.accept("the page \"Not billed\" lists the others.");
             }
+            if (preview) {
+                result.warnings().forEach(warning -> warnings.accept(warning.toString()));
+            }
             show(result);
             if (printFile != null) {
                 print(office.get(BillPdfs.class), result.runId(), printFile);

@@ -3,6 +3,8 @@ package org.ratebook.engine.billing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
@@ -38,6 +40,16 @@ public final class BillRules {
                 .findFirst()
                 .orElseThrow();
         return new Deadline(due.after().after(presented.on(), presented.officeDays()), due.clause());
+    }
+
+    /** The inputs and values on which a due date may depend, directly or through rules. */
+    public static Set<String> dueDependsOn(Book book) {
+        return book.vocabulary()
+                .reachedFrom(Stream.ofNullable(book.terms().billing())
+                        .flatMap(terms -> terms.due().stream())
+                        .flatMap(due -> Stream.ofNullable(due.when()))
+                        .flatMap(when -> when.names().stream())
+                        .toList());
     }
 
     /** What a bill with this due date must say; nothing, for a book without billing terms. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
@@ -23,6 +24,7 @@ public final class Corrections {
     /** The id of the interest on unauthorized use. */
     public static final String INTEREST = "unauthorized-use-interest";
 
+    private static final String ADJUST_FROM = "adjust-from";
     private static final Exact HUNDRED = Exact.of(100);
 
     private Corrections() {}
@@ -65,6 +67,11 @@ public final class Corrections {
     public record UnauthorizedReach(
             LocalDate from, @Nullable LocalDate apartBefore, String clause) {}
 
+    /** Whether the book says how far back bills are corrected. */
+    public static boolean limitedIn(Book book) {
+        return book.rules().containsKey(ADJUST_FROM);
+    }
+
     /** The first day for which bills are corrected, by the book's rule {@code adjust-from}. */
     public static Reach reach(Inquiry found, Fault fault) {
         requireBegun(found, fault.since());
@@ -74,7 +81,7 @@ public final class Corrections {
                 .with("found", found.on())
                 .with("since", fault.since())
                 .with("customer-caused", fault.customerCaused())
-                .run("adjust-from");
+                .run(ADJUST_FROM);
         LocalDate from = outcome.date().orElse(null);
         List<String> steps = new ArrayList<>(outcome.steps());
         boolean ofMeter = fault.kind() != Kind.OVERBILLED && fault.kind() != Kind.UNDERBILLED;

@@ -57,6 +57,9 @@ class MoveInPages {
         Book book = tariffs.needs().book(bookId);
         Map<String, Input> asked = new LinkedHashMap<>();
         questions.orderedStream().forEach(source -> asked.putAll(source.questions(book)));
+        Map<String, Input> inputs = Tariffs.inputsOf(book, schedule);
+        // Asked twice, a fee's default answer would replace the service's own.
+        asked.keySet().removeAll(inputs.keySet());
         return Pages.show(
                 "accounts/move-in",
                 "book",
@@ -66,7 +69,7 @@ class MoveInPages {
                 "needs",
                 MeterNeeds.of(book, schedule),
                 "inputs",
-                Tariffs.inputsOf(book, schedule),
+                inputs,
                 "questions",
                 asked,
                 "account",

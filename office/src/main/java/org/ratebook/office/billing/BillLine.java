@@ -14,7 +14,7 @@ import org.ratebook.office.ledger.GlAccount;
  *
  * @param charge the name of the charge or tier, the same on every bill
  * @param remitTo whom the money is collected for, if not the utility
- * @param trueUp whether it corrects an earlier estimate, and so is the difference of two rounded amounts
+ * @param trueUp whether it corrects an earlier estimate or limits a rebill, and so is the difference of two rounded amounts
  */
 public record BillLine(
         String charge,

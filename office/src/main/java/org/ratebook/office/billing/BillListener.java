@@ -17,4 +17,7 @@ public interface BillListener {
     default void issued(List<BillDraft> bills) {}
 
     default void cancelled(Bill bill, LocalDate on) {}
+
+    /** Called once, after each of the bills that one cancellation takes has been announced. They are oldest first. */
+    default void allCancelled(List<Bill> bills) {}
 }

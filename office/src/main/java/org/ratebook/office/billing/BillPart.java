@@ -2,6 +2,7 @@ package org.ratebook.office.billing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.rating.BillingPeriod;
 
@@ -26,5 +27,23 @@ public record BillPart(
         Money total) {
     public BillingPeriod period() {
         return basis.period();
+    }
+
+    /** The same with a rebill's lines after its own. */
+    public BillPart with(Rebill rebill) {
+        List<BillLine> all =
+                Stream.concat(lines.stream(), rebill.lines().stream()).toList();
+        return new BillPart(
+                serviceId,
+                address,
+                meter,
+                book,
+                basis,
+                measured.with(rebill),
+                quantity,
+                unit,
+                estimated,
+                all,
+                all.stream().map(BillLine::amount).reduce(Money.ZERO, Money::plus));
     }
 }

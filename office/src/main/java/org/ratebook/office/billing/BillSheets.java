@@ -12,6 +12,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Quantity;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
@@ -52,19 +53,17 @@ public class BillSheets {
     public BillSheet of(long billId) {
         Bill bill = bills.get(billId);
         List<BillPart> parts = bills.parts(billId);
-        List<Edition> used = parts.stream()
-                .map(part -> part.basis().edition())
-                .distinct()
-                .map(editions::recall)
-                .toList();
         Map<String, Paragraph> wording = new LinkedHashMap<>();
-        for (Edition edition : used) {
-            BillRules.statements(edition.inquiry(Words.of(bill.accountClass()), bill.presented()), bill.due())
+        for (BillPart part : parts) {
+            Inquiry inquiry = editions.recall(part.basis().edition())
+                    .inquiry(Words.of(bill.accountClass()), bill.presented())
+                    .withInputs(part.basis().inputs());
+            BillRules.statements(inquiry, bill.due())
                     .forEach(paragraph -> wording.putIfAbsent(paragraph.text(), paragraph));
         }
         return new BillSheet(
                 bill,
-                sender(used.get(0).book()),
+                sender(editions.recall(parts.get(0).basis().edition()).book()),
                 statements.of(bill.entryId()),
                 parts.stream().map(this::service).toList(),
                 bills.notes(billId),

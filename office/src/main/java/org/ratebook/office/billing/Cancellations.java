@@ -99,7 +99,12 @@ public class Cancellations {
             cancelOne(
                     affected.get(i), Collections.max(List.of(on, affected.get(i).presented())), reason);
         }
-        return affected.stream().map(each -> bills.get(each.id())).toList();
+        List<Bill> cancelled =
+                affected.stream().map(each -> bills.get(each.id())).toList();
+        if (!cancelled.isEmpty()) {
+            listeners.orderedStream().forEach(listener -> listener.allCancelled(cancelled));
+        }
+        return cancelled;
     }
 
     private void cancelOne(Bill bill, LocalDate on, String reason) {

@@ -11,6 +11,7 @@ import org.ratebook.office.library.Editions;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.metering.Metering;
 import org.ratebook.office.platform.tasks.Chunk;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -35,6 +36,7 @@ class ChunkBiller {
     private final Bills bills;
     private final BillWriter writer;
     private final Holds holds;
+    private final ObjectProvider<RebillLimit> rebills;
 
     ChunkBiller(
             JdbcClient jdbc,
@@ -44,7 +46,8 @@ class ChunkBiller {
             Metering metering,
             Bills bills,
             BillWriter writer,
-            Holds holds) {
+            Holds holds,
+            ObjectProvider<RebillLimit> rebills) {
         this.jdbc = jdbc;
         this.library = library;
         this.editions = editions;
@@ -53,6 +56,7 @@ class ChunkBiller {
         this.bills = bills;
         this.writer = writer;
         this.holds = holds;
+        this.rebills = rebills;
     }
 
     /** What all the chunks of one pass have in common. */
@@ -102,7 +106,7 @@ class ChunkBiller {
                         Objects.requireNonNull(
                                 byId.get(unbilled.details().service().accountId())),
                         unbilled));
-        List<BillDraft> drafts = batch.drafts();
+        List<BillDraft> drafts = rebills.getObject().apply(batch.drafts());
         if (!job.preview() && !drafts.isEmpty()) {
             metering.billed(batch.billed);
         }

@@ -3,9 +3,11 @@ package org.ratebook.office.billing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
@@ -36,9 +38,11 @@ final class Drafter {
     private final Pricing pricing;
     private final EarlierBills earlierBills;
     private final Map<String, Edition> current = new ConcurrentHashMap<>();
+    private final Map<String, Set<String>> dueInputs = new ConcurrentHashMap<>();
     private final Map<Payer, LocalDate> dueDates = new ConcurrentHashMap<>();
 
-    private record Payer(String book, AccountClass accountClass, Frequency frequency) {}
+    /** All that a due date depends on. Of a service's inputs it has only those that the book's due dates reach. */
+    private record Payer(String book, AccountClass accountClass, Frequency frequency, Map<String, String> inputs) {}
 
     /** Services share a bill when they share all of these. */
     private record Envelope(Account account, String utility, LocalDate due) {}
@@ -73,10 +77,7 @@ final class Drafter {
                     Envelope envelope = new Envelope(
                             account,
                             edition.book().utility(),
-                            due(
-                                    details.service().book(),
-                                    account,
-                                    details.termsOn(period.from()).frequency()));
+                            due(details, account, details.termsOn(period.from()).frequency()));
                     parts.add(part(edition, account, details, period, parts));
                     if (parts.size() == 1) {
                         envelopes
@@ -130,11 +131,17 @@ final class Drafter {
         return edition;
     }
 
-    private LocalDate due(String book, Account account, Frequency frequency) {
+    private LocalDate due(ServiceDetails details, Account account, Frequency frequency) {
+        String book = details.service().book();
+        Map<String, String> inputs = new HashMap<>(details.termsOn(presented).inputs());
+        inputs.keySet().retainAll(dueInputs.computeIfAbsent(book, id -> BillRules.dueDependsOn(catalog.book(id))));
         return dueDates.computeIfAbsent(
-                new Payer(book, account.accountClass(), frequency),
+                new Payer(book, account.accountClass(), frequency, inputs),
                 payer -> BillRules.due(
-                                catalog.edition(book).inquiry(Words.of(payer.accountClass()), presented), frequency)
+                                catalog.edition(book)
+                                        .inquiry(Words.of(payer.accountClass()), presented)
+                                        .withInputs(inputs),
+                                frequency)
                         .day());
     }
 
@@ -163,7 +170,8 @@ final class Drafter {
                 trueUps,
                 history,
                 pricing.peaks(basis, period.usage()),
-                rated.warnings());
+                rated.warnings(),
+                null);
         return new BillPart(
                 details.id(),
                 details.address(),

@@ -15,6 +15,7 @@ import org.ratebook.office.metering.ReadLine;
  * @param history the figures of earlier bills that a ratchet or yearly minimum was given; null for most
  * @param peaks the peaks that later bills' ratchets will be given
  * @param warnings what the rater wished to be known
+ * @param rebill null unless the days were billed before, and this is more than a plain fix
  */
 public record Measurements(
         Map<String, BigDecimal> registers,
@@ -23,4 +24,10 @@ public record Measurements(
         List<TrueUp> trueUps,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, BigDecimal> history,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, BigDecimal> peaks,
-        List<String> warnings) {}
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Rebill rebill) {
+
+    Measurements with(Rebill limited) {
+        return new Measurements(registers, intervals, reads, trueUps, history, peaks, warnings, limited);
+    }
+}

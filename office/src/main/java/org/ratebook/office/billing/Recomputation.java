@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.library.Editions;
@@ -74,9 +75,16 @@ public class Recomputation {
     }
 
     private List<WorkedLine> rework(Pricing pricing, Bill bill, BillPart part) {
-        return pricing.lines(
+        List<WorkedLine> lines = new ArrayList<>(pricing.lines(
                 pricing.rate(part.basis(), usage.of(bill, part)),
-                part.measured().trueUps());
+                part.measured().trueUps()));
+        Rebill rebill = part.measured().rebill();
+        if (rebill != null) {
+            List<String> steps = Stream.concat(rebill.steps().stream(), rebill.remarks().stream())
+                    .toList();
+            rebill.lines().forEach(line -> lines.add(new WorkedLine(line, () -> steps)));
+        }
+        return lines;
     }
 
     private static boolean agree(BillPart part, List<WorkedLine> lines) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.platform.web.Chart;
 import org.ratebook.office.platform.web.Show;
@@ -54,6 +55,7 @@ public record ServiceSheet(
             remarks.add(
                     "The actual read shows that our earlier estimate was too high. The use has been shared out by days, and the true-up lines credit the difference.");
         }
+        Optional.ofNullable(part.measured().rebill()).ifPresent(rebill -> remarks.addAll(rebill.remarks()));
         remarks.addAll(part.measured().warnings());
         return remarks;
     }

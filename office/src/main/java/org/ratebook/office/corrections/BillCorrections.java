@@ -66,7 +66,8 @@ public class BillCorrections {
                     "Meter check " + error.checkId() + " is of another service.",
                     "Give this service's, or none."));
         }
-        return insert(services.get(serviceId), error, null, today);
+        ServiceDetails details = services.get(serviceId);
+        return insert(details, error, null, work(details, error, null, today));
     }
 
     /** Drafts the same correction for the days that have been billed since it was posted. */
@@ -76,7 +77,8 @@ public class BillCorrections {
         if (!first.correction().unfinished()) {
             throw new Refusal("Correction " + id + " has no newly billed days to take up.", "");
         }
-        return insert(services.get(first.correction().serviceId()), first.request(), id, today);
+        ServiceDetails details = services.get(first.correction().serviceId());
+        return insert(details, first.request(), id, work(details, first.request(), id, today));
     }
 
     /** Works a draft out again, on today's bills and with today's interest. */
@@ -106,13 +108,28 @@ public class BillCorrections {
     @Transactional
     public CorrectionFiles.Folder post(long id, Money total, LocalDate today) {
         CorrectionFiles.Folder draft = rework(id, today);
-        Correction correction = draft.correction();
         if (!draft.worksheet().total().equals(total)) {
             throw new Refusal(
                     "The correction now comes to " + draft.worksheet().total().display() + ", not " + total.display()
                             + ".",
                     "Work it out again, and look it over before posting.");
         }
+        return enter(draft, today);
+    }
+
+    /** Posts what a rebill has worked out. The manager who cancelled the bills has approved it. */
+    void postForRebill(ServiceDetails details, NewCorrection error, Worksheet sheet, LocalDate today) {
+        CorrectionFiles.Folder draft = insert(details, error, null, sheet);
+        jdbc.sql("update correction set of_rebill = true where id = ?")
+                .param(draft.correction().id())
+                .update();
+        enter(draft, today);
+    }
+
+    private CorrectionFiles.Folder enter(CorrectionFiles.Folder draft, LocalDate today) {
+        Correction correction = draft.correction();
+        long id = correction.id();
+        Money total = draft.worksheet().total();
         jdbc.sql("update correction set status = 'posted', posted_on = ?, posted_by = ? where id = ?")
                 .params(today, user.name(), id)
                 .update();
@@ -146,8 +163,7 @@ public class BillCorrections {
     }
 
     private CorrectionFiles.Folder insert(
-            ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
-        Worksheet sheet = work(details, error, continues, today);
+            ServiceDetails details, NewCorrection error, @Nullable Long continues, Worksheet sheet) {
         return files.folder(jdbc.sql("""
                 insert into correction (account_id, service_id, check_id, continues, status, cause, found_on, customer_caused, request, worksheet,
                                         amount, corrects_from, corrects_to, unbilled_from, drafted_by)

@@ -1,11 +1,6 @@
 package org.ratebook.office.corrections;
 
-import java.time.LocalDate;
 import java.util.List;
-import org.ratebook.engine.Problem;
-import org.ratebook.engine.Refusal;
-import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.mail.AttachmentSource;
@@ -80,23 +75,6 @@ class CorrectionsOffice {
         return AttachmentSource.byId(CorrectionLetters.CORRECTION, letters::ofCorrection);
     }
 
-    /** Billing a corrected period again would put the same error right twice. */
-    @Bean
-    BillListener correctedBillsStand(JdbcClient jdbc) {
-        return new BillListener() {
-            @Override
-            public void cancelled(Bill bill, LocalDate on) {
-                Refusal.ifAny(jdbc.sql("select correction_id from corrected_bill where bill_id = ?")
-                        .param(bill.id())
-                        .query((row, index) -> new Problem(
-                                "",
-                                "Bill " + bill.id() + " has been corrected by correction " + row.getLong(1) + ".",
-                                "Reverse that first."))
-                        .list());
-            }
-        };
-    }
-
     @Bean
     AuditCheck correctionEntriesCheck(JdbcClient jdbc) {
         return AuditCheck.query(
@@ -120,6 +98,37 @@ class CorrectionsOffice {
                 from span one join span other on other.service_id = one.service_id and other.id > one.id and other.days && one.days
                 union
                 select 'Correction ' || id || ' corrects cancelled bill ' || bill_id from span join bill_cancellation using (bill_id)""");
+    }
+
+    /** The first bill is read afresh wherever its period is the same, so the check does not rest on the rebill's word. */
+    @Bean
+    AuditCheck rebillsCheck(JdbcClient jdbc) {
+        return AuditCheck.query(
+                "A rebill charges no more than was first billed, but for a correction within the book's reach",
+                jdbc,
+                """
+                with rebilled as (
+                    select p.bill_id, p.service_id, p.from_date, p.to_date, p.total, p.measured -> 'rebill' as rebill
+                    from bill_part p join standing_bill b on b.id = p.bill_id
+                    where p.service_id in (select service_id from bill_cancellation join bill_part using (bill_id))
+                      and p.measured -> 'rebill' is not null)
+                select format('Bill %s and the rebills before it charge %s more than was first billed', bill_id, excess)
+                from (select r.bill_id, sum(r.total - coalesce(first.total, (rebill ->> 'before')::numeric))
+                                 over (partition by r.service_id order by r.to_date) as excess
+                      from rebilled r left join lateral (
+                          select case when (o.from_date, o.to_date) = (r.from_date, r.to_date) then o.total end as total
+                          from bill_part o
+                          where o.service_id = r.service_id and o.to_date > r.from_date and o.from_date < r.to_date
+                            and o.measured -> 'rebill' is null
+                          order by o.bill_id desc limit 1) first on true) running
+                where excess > 0
+                union all
+                select format('Bill %s leaves %s from %s to a correction, but correction %s has %s from %s', r.bill_id,
+                              rebill ->> 'backBilled', rebill ->> 'reach', c.id, line ->> 'amount', line ->> 'from')
+                from rebilled r left join (correction c cross join jsonb_array_elements(c.worksheet -> 'rows') line)
+                    on c.of_rebill and c.service_id = r.service_id and (line -> 'period' ->> 'billId')::bigint = r.bill_id
+                where coalesce((line ->> 'amount')::numeric, 0) <> (rebill ->> 'backBilled')::numeric
+                   or (line ->> 'from')::date < (rebill ->> 'reach')::date""");
     }
 
     @Bean

@@ -108,11 +108,8 @@ class Repricing {
         Money amount = Worksheet.sum(rows.stream().map(Worksheet.Row::amount));
         requireDirection(error.cause(), amount);
         Inquiry now = found.on(on);
-        Worksheet.Repayment repayment = amount.signum() <= 0 || error.cause() == Cause.UNAUTHORIZED_USE
-                ? null
-                : Corrections.repayment(now, amount)
-                        .map(time -> new Worksheet.Repayment(time.months(), time.clause()))
-                        .orElse(null);
+        Worksheet.Repayment repayment =
+                amount.signum() <= 0 || error.cause() == Cause.UNAUTHORIZED_USE ? null : repayment(now, amount);
         return new Worksheet(
                 window.from(),
                 window.until(),
@@ -127,6 +124,12 @@ class Repricing {
                         : List.of(),
                 window.apartBefore(),
                 repayment);
+    }
+
+    static Worksheet.@Nullable Repayment repayment(Inquiry now, Money undercharge) {
+        return Corrections.repayment(now, undercharge)
+                .map(time -> new Worksheet.Repayment(time.months(), time.clause()))
+                .orElse(null);
     }
 
     private static Window window(
@@ -180,7 +183,7 @@ class Repricing {
                     .toList();
             if (!open.isEmpty()) {
                 reprice(pricer, period, days.size(), leftOut)
-                        .ifPresent(repriced -> rows.addAll(share(repriced, open, window.apartBefore())));
+                        .ifPresent(repriced -> rows.addAll(share(details.id(), repriced, open, window.apartBefore())));
             }
         }
         return rows;
@@ -204,8 +207,8 @@ class Repricing {
 
     /** One row for each unbroken run of days. */
     private List<Worksheet.Row> share(
-            Worksheet.Repriced period, List<LocalDate> days, @Nullable LocalDate apartBefore) {
-        Money credits = period.billId() == null ? Money.ZERO : creditsNotSetOff(period.billId());
+            long serviceId, Worksheet.Repriced period, List<LocalDate> days, @Nullable LocalDate apartBefore) {
+        Money credits = period.billId() == null ? Money.ZERO : creditsNotSetOff(period.billId(), serviceId);
         List<Worksheet.Row> rows = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= days.size(); next++) {
@@ -225,8 +228,20 @@ class Repricing {
         return rows;
     }
 
-    private Money creditsNotSetOff(long billId) {
+    /** What a rebill left off was never charged, so like a dispute's credit it is not refunded. */
+    private Money creditsNotSetOff(long billId, long serviceId) {
+        Money leftOff = jdbc.sql("""
+                select -coalesce(sum(amount), 0) - (
+                           select coalesce(sum(b.amount), 0) from corrected_bill b join correction c on c.id = b.correction_id
+                           where b.bill_id = :bill and c.service_id = :service and c.of_rebill)
+                from bill_line where bill_id = :bill and service_id = :service and charge = :charge""")
+                .param("bill", billId)
+                .param("service", serviceId)
+                .param("charge", RebillLimits.CHARGE)
+                .query(Money.class)
+                .single();
         return disputes.creditedOn(billId)
+                .plus(leftOff)
                 .minus(jdbc.sql("select coalesce(sum(credited), 0) from corrected_bill where bill_id = ?")
                         .param(billId)
                         .query(Money.class)

@@ -70,7 +70,7 @@ public record Worksheet(
     /**
      * The days of a period that are corrected.
      *
-     * @param credited the part of a refund that a dispute has already given
+     * @param credited the part of a refund that a dispute has already given, or that a rebill never charged
      * @param amount the days' share of the difference, rounded once, less {@code credited}
      */
     public record Row(Repriced period, LocalDate from, LocalDate to, Money credited, Money amount) {
