@@ -8,11 +8,21 @@ terms:
   schedule-changes:
     demand: kw
     limits:
+      - schedules: [smaller, small, small-tou, medium]
+        when: demand > 500
+        in-months: 3
+        of-last: 12
+        mandatory: true
+        move-to: [larger]
+        says: Demand has been above 500 kW in three of the last twelve months
+        clause: Larger, part A
+        reading: The date of ineligibility is the end of the period that crossed the limit, so the next period is the first on the new schedule.
       - schedules: [smaller]
         when: demand > 20
         in-months: 1
         of-last: 12
-        move-to: [small, small-tou, medium]
+        mandatory: true
+        move-to: [small, small-tou, medium, large]
         says: Demand has been above 20 kW
         clause: Smaller, part A
       - schedules: [smaller]
@@ -20,20 +30,23 @@ terms:
         averaged: true
         in-months: 12
         of-last: 12
-        move-to: [small, small-tou]
+        mandatory: true
+        move-to: [small, small-tou, medium, large]
         says: Use has averaged more than 200 kWh a month for twelve months
         clause: Smaller, part A
       - schedules: [small, small-tou]
         when: demand > 20
         in-months: 3
         of-last: 12
-        move-to: [medium]
+        mandatory: true
+        move-to: [medium, large]
         says: Demand has been above 20 kW in three of the last twelve months
         clause: Small, part A
       - schedules: [medium]
         when: demand >= 200
         in-months: 3
         of-last: 12
+        mandatory: true
         move-to: [large]
         says: Demand has reached 200 kW in three of the last twelve months
         clause: Medium, part A
@@ -49,6 +62,7 @@ terms:
         when: demand > 500
         in-months: 3
         of-last: 12
+        mandatory: true
         move-to: [larger]
         says: Demand has been above 500 kW in three of the last twelve months
         clause: Large, part A
@@ -56,6 +70,7 @@ terms:
         when: demand < 200
         in-months: 12
         of-last: 12
+        mandatory: true
         move-to: [medium, small, small-tou]
         says: Demand has been below 200 kW for twelve months in a row
         clause: Large, part A
@@ -63,6 +78,7 @@ terms:
         when: demand <= 500
         in-months: 12
         of-last: 12
+        mandatory: true
         move-to: [large, medium, small, small-tou]
         says: Demand has been 500 kW or less for twelve months in a row
         clause: Larger, part A

@@ -2,7 +2,8 @@
 
 coverage:
   Smaller, part A: {computed: "Who qualifies, and who must move", by: [rules.qualifies-smaller, terms.schedule-changes.limits],
-    tests: EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService}
+    tests: [EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService,
+    SchedulesTest.useIsAveragedOverTwelveMonthsAndADismissalHoldsForAYear]}
   Smaller, part B: {text: The whole territory of Rule 19}
   Smaller, part C: {computed: Prices for 2022 and 2023, by: schedules.smaller}
   Smaller, part D: {computed: "Resuming, the adjustments and the public purpose charge", by: [schedules.smaller, riders.adjustments,
@@ -10,7 +11,8 @@ coverage:
   Smaller, condition 3: {decision: Allowing a standby generator's test in parallel}
 
   Small, part A: {computed: "Who qualifies, and who must move", by: [rules.qualifies-small, terms.schedule-changes.limits],
-    tests: EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService}
+    tests: [EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService,
+    SchedulesTest.aSmallShopIsTransferredInItsThirdMonthAboveTwentyKilowatts]}
   Small, part B: {text: The whole territory of Rule 19}
   Small, part C: {computed: Prices for 2022 and 2023, by: [schedules.small, schedules.small-tou]}
   Small, part D: {computed: "Hours, demand, three-phase, resuming, the adjustments and the public purpose charge", by: [schedules.small,
@@ -19,7 +21,8 @@ coverage:
   Small, condition 7: {decision: Allowing a standby generator's test in parallel}
 
   Medium, part A: {computed: "Who qualifies, and who must move", by: [rules.qualifies-medium, terms.schedule-changes.limits],
-    tests: EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService}
+    tests: [EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService,
+    SchedulesTest.threeMonthsAboveFiveHundredKilowattsLeadToLargerFromAnySchedule]}
   Medium, part B: {text: The whole territory of Rule 19}
   Medium, part C: {computed: Prices for 2022 and 2023, by: schedules.medium}
   Medium, part D: {computed: "Hours, demand, resuming, the adjustments and the public purpose charge", by: [schedules.medium, time-of-use.standard,
@@ -28,7 +31,8 @@ coverage:
   Medium, condition 6: {decision: Allowing a standby generator's test in parallel}
 
   Large, part A: {computed: "Who qualifies, and who must move", by: [rules.qualifies-large, terms.schedule-changes.limits],
-    tests: EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService}
+    tests: [EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService,
+    SchedulesTest.threeMonthsAboveFiveHundredKilowattsLeadToLargerFromAnySchedule]}
   Large, part B: {text: The whole territory of Rule 19}
   Large, part C: {computed: Prices for 2022 and 2023, by: schedules.large}
   Large, part D: {computed: "Hours, demand, power factor, resuming, the adjustments and the public purpose charge", by: [schedules.large,
@@ -37,7 +41,8 @@ coverage:
   Large, condition 7: {decision: Allowing a standby generator's test in parallel}
 
   Larger, part A: {computed: "Who qualifies, and who must move", by: [rules.qualifies-larger, terms.schedule-changes.limits],
-    tests: EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService}
+    tests: [EligibilityTest.demandInEnoughOfTheLastTwelveMonthsMovesAService,
+    SchedulesTest.threeMonthsAboveFiveHundredKilowattsLeadToLargerFromAnySchedule]}
   Larger, part B: {text: The whole territory of Rule 19}
   Larger, part C: {computed: Prices for 2022 and 2023, by: schedules.larger}
   Larger, part D: {computed: "Hours, demand, power factor, resuming, the adjustments and the public purpose charge", by: [schedules.larger,

@@ -33,7 +33,9 @@
       @template.schedules.fits(fits = fits.stream().filter(fit -> fit.present() || fit.qualifies() || change.choices().contains(fit.schedule())).toList(),
           book = details.service().book(), form = path + "/transfer", offered = change.choices())
     `)
-    @if(Page.current().may(Permission.SERVE_CUSTOMERS))
+    @if(change.mandatory())
+      @template.ui.notice(tone = Tone.WARNING, content = @`The tariff requires this transfer. Close of day makes it once the meter gives what the new schedule needs.`)
+    @elseif(Page.current().may(Permission.SERVE_CUSTOMERS))
       @template.ui.card(content = @`
         @template.ui.form(action = path + "/dismiss", submit = "Leave it where it is", tone = Tone.PLAIN, inline = true, content = @`@template.ui.field(name = "reason", label = "Reason")`)
       `)

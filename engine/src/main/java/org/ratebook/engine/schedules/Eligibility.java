@@ -98,6 +98,14 @@ public final class Eligibility {
         return new Verdict(objections);
     }
 
+    /** Those of a crossed limit's schedules whose own limits the same months do not cross; all of them if none is left. */
+    public static List<String> destinations(Inquiry inquiry, ScheduleTerms.Limit limit, List<BilledMonth> months) {
+        List<String> open = limit.moveTo().stream()
+                .filter(schedule -> crossed(inquiry, schedule, months).stream().allMatch(ScheduleTerms.Limit::optional))
+                .toList();
+        return open.isEmpty() ? limit.moveTo() : open;
+    }
+
     /** The inputs that a schedule's limits ask about. */
     public static Map<String, Input> questions(Book book, String schedule) {
         return Cases.questions(

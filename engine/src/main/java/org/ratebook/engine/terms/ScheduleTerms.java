@@ -62,7 +62,8 @@ public record ScheduleTerms(
      * @param ofLast how many recent months are looked at
      * @param averaged whether the average of those months is judged instead, once there are {@code inMonths} of them
      * @param optional whether the customer is only free to move, rather than moved
-     * @param moveTo the schedules that may take the service
+     * @param mandatory whether the tariff itself moves the service, so that staff cannot leave it
+     * @param moveTo the schedules that may take the service, the likeliest first
      */
     @Facts({"demand", "use"})
     public record Limit(
@@ -72,11 +73,16 @@ public record ScheduleTerms(
             @Nullable Integer ofLast,
             boolean averaged,
             boolean optional,
+            boolean mandatory,
             List<String> moveTo,
             String says,
             String clause) {
 
         public Limit {
+            if (mandatory && (optional || moveTo.isEmpty())) {
+                throw new Refusal(
+                        "a mandatory limit must move the service somewhere", "Give it a 'move-to', and no 'optional'.");
+            }
             if ((inMonths == null) != (ofLast == null)
                     || (inMonths != null && ofLast != null && (inMonths < 1 || inMonths > ofLast))) {
                 throw new Refusal(

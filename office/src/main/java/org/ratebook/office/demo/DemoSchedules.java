@@ -14,7 +14,7 @@ import org.ratebook.office.schedules.ScheduleChanges;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** One business elects another schedule, and one shuts for some days and resumes. Close of day queues the transfers. */
+/** One business elects another schedule, and one shuts for some days and resumes. Close of day makes the transfers. */
 @Component
 @Order(90)
 class DemoSchedules implements DemoStep {

@@ -26,7 +26,10 @@ import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Compares services with their schedules' limits after each bill, and queues those that have crossed one. It moves nobody. */
+/**
+ * Compares services with their schedules' limits after each bill, and queues those that have crossed one. It moves
+ * those that the tariff itself transfers.
+ */
 @Component
 @Order(70)
 class EligibilityWatch implements CloseOfDayStep {
@@ -36,12 +39,15 @@ class EligibilityWatch implements CloseOfDayStep {
     private final Library library;
     private final JsonMapper json;
     private final BilledMonths months;
+    private final MandatoryTransfers transfers;
 
-    EligibilityWatch(JdbcClient jdbc, Library library, JsonMapper json, BilledMonths months) {
+    EligibilityWatch(
+            JdbcClient jdbc, Library library, JsonMapper json, BilledMonths months, MandatoryTransfers transfers) {
         this.jdbc = jdbc;
         this.library = library;
         this.json = json;
         this.months = months;
+        this.transfers = transfers;
     }
 
     record Watched(
@@ -49,10 +55,14 @@ class EligibilityWatch implements CloseOfDayStep {
             long accountId,
             boolean stopped,
             @Nullable String waitingOn,
+            @Nullable String waitingFor,
+            boolean mandatory,
             Circumstances circumstances) {}
 
     /** All but the months that a verdict depends on, so that services alike in it are judged once. */
     record Circumstances(String book, String accountClass, String schedule, String inputs) {}
+
+    private record Crossed(ScheduleTerms.Limit limit, List<String> choices) {}
 
     private record Case(Circumstances circumstances, List<Eligibility.BilledMonth> months) {}
 
@@ -95,7 +105,8 @@ class EligibilityWatch implements CloseOfDayStep {
 
     private Map<String, List<Watched>> load(long[] ids) {
         return jdbc.sql("""
-                select s.id, s.account_id, s.stops_on is not null as stopped, w.from_schedule as waiting_on, s.book, a.account_class, t.schedule, t.inputs
+                select s.id, s.account_id, s.stops_on is not null as stopped, w.from_schedule as waiting_on,
+                       w.says as waiting_for, coalesce(w.mandatory, false) as mandatory, s.book, a.account_class, t.schedule, t.inputs
                 from service s join account a on a.id = s.account_id
                 cross join lateral (select schedule, inputs::text from service_terms where service_id = s.id order by since desc limit 1) t
                 left join schedule_change w on w.service_id = s.id and w.status = 'waiting'
@@ -116,16 +127,18 @@ class EligibilityWatch implements CloseOfDayStep {
                                 .toArray(),
                         terms,
                         day);
-        Map<Case, Optional<ScheduleTerms.Limit>> verdicts = new HashMap<>();
+        Map<Case, Optional<Crossed>> verdicts = new HashMap<>();
         long queued = 0;
         for (Watched service : services) {
-            Optional<ScheduleTerms.Limit> crossed = service.stopped()
+            Optional<Crossed> crossed = service.stopped()
                     ? Optional.empty()
                     : verdicts.computeIfAbsent(
                             new Case(service.circumstances(), billed.getOrDefault(service.id(), List.of())),
                             each -> crossed(edition, each, day));
-            boolean stillWaits =
-                    crossed.isPresent() && service.circumstances().schedule().equals(service.waitingOn());
+            boolean stillWaits = crossed.isPresent()
+                    && service.circumstances().schedule().equals(service.waitingOn())
+                    && crossed.get().limit().says().equals(service.waitingFor())
+                    && crossed.get().limit().mandatory() == service.mandatory();
             if (service.waitingOn() != null && !stillWaits) {
                 jdbc.sql(
                                 "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting' and raised_on <= ?")
@@ -134,6 +147,9 @@ class EligibilityWatch implements CloseOfDayStep {
             }
             if (crossed.isPresent() && !stillWaits) {
                 queued += queue(service, crossed.get(), day);
+            }
+            if (crossed.isPresent() && crossed.get().limit().mandatory()) {
+                transfers.make(service.id(), edition, day);
             }
         }
         return queued;
@@ -145,35 +161,41 @@ class EligibilityWatch implements CloseOfDayStep {
     }
 
     /** A limit that moves the service comes before one that only frees it to move. */
-    private Optional<ScheduleTerms.Limit> crossed(Edition edition, Case service, LocalDate day) {
+    private Optional<Crossed> crossed(Edition edition, Case service, LocalDate day) {
         Circumstances circumstances = service.circumstances();
         Inquiry inquiry = edition.inquiry(circumstances.accountClass(), day)
                 .withInputs(json.readValue(circumstances.inputs(), new TypeReference<Map<String, String>>() {}));
         try {
             return Eligibility.crossed(inquiry, circumstances.schedule(), service.months()).stream()
-                    .min(Comparator.comparing(ScheduleTerms.Limit::optional));
+                    .min(Comparator.comparing((ScheduleTerms.Limit limit) -> !limit.mandatory())
+                            .thenComparing(ScheduleTerms.Limit::optional))
+                    .map(limit -> new Crossed(limit, Eligibility.destinations(inquiry, limit, service.months())));
         } catch (Refusal refusal) {
             // One service must not stop the day, nor go unwatched unseen: it is queued with what the book could not
             // tell.
-            return Optional.of(new ScheduleTerms.Limit(
+            var unchecked = new ScheduleTerms.Limit(
                     List.of(),
                     Formula.parse("true"),
                     null,
                     null,
                     false,
                     true,
+                    false,
                     List.of(),
                     "Its limits cannot be checked: " + refusal.problems().get(0),
-                    edition.book().name()));
+                    edition.book().name());
+            return Optional.of(new Crossed(unchecked, List.of()));
         }
     }
 
-    /** What staff have dismissed is not proposed again for a year. */
-    private int queue(Watched service, ScheduleTerms.Limit limit, LocalDate day) {
+    /** What staff have dismissed is not proposed again for a year, unless it is mandatory. */
+    private int queue(Watched service, Crossed crossed, LocalDate day) {
+        ScheduleTerms.Limit limit = crossed.limit();
         return jdbc.sql("""
-                insert into schedule_change (account_id, service_id, elected, raised_on, from_schedule, says, clause, optional, choices, status)
-                select :account, :service, false, :day, :schedule, :says, :clause, :optional, :choices, 'waiting'
-                where not exists (select from schedule_change where service_id = :service and status = 'dismissed' and says = :says and decided_on > :yearAgo)
+                insert into schedule_change (account_id, service_id, elected, raised_on, from_schedule, says, clause, optional, choices,
+                                             mandatory, status)
+                select :account, :service, false, :day, :schedule, :says, :clause, :optional, :choices, :mandatory, 'waiting'
+                where :mandatory or not exists (select from schedule_change where service_id = :service and status = 'dismissed' and says = :says and decided_on > :yearAgo)
                 on conflict do nothing""")
                 .param("account", service.accountId())
                 .param("service", service.id())
@@ -183,7 +205,8 @@ class EligibilityWatch implements CloseOfDayStep {
                 .param("says", limit.says())
                 .param("clause", limit.clause())
                 .param("optional", limit.optional())
-                .param("choices", limit.moveTo().toArray(String[]::new))
+                .param("mandatory", limit.mandatory())
+                .param("choices", crossed.choices().toArray(String[]::new))
                 .update();
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param elected whether the customer asked for it, rather than the watch
  * @param says the limit that was crossed, or the customer's request
  * @param optional whether the customer is only free to move
+ * @param mandatory whether the tariff orders it, so that it cannot be dismissed
  * @param choices the schedules that would take the service
  * @param effective it governs each period that begins on or after this day
  * @param reason why it was dismissed
@@ -27,6 +28,7 @@ public record ScheduleChange(
         String says,
         String clause,
         boolean optional,
+        boolean mandatory,
         List<String> choices,
         Status status,
         @Nullable LocalDate decidedOn,

@@ -1,10 +1,12 @@
 package org.ratebook.office.schedules;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Inquiry;
@@ -101,7 +103,18 @@ public class ScheduleChanges {
     public ScheduleChange transfer(long id, Transfer transfer, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
         inquiries.about(details, today).book().schedule(transfer.schedule());
-        if (!get(id).choices().contains(transfer.schedule())) {
+        ScheduleChange change = get(id);
+        LocalDate latest = Collections.max(List.of(
+                details.service().cycleDayAfter(today),
+                details.service().billedThrough(),
+                details.termsOn(LocalDate.MAX).since()));
+        if (change.mandatory() && transfer.since().isAfter(latest)) {
+            throw new Refusal(new Problem(
+                    "since",
+                    change.clause() + " does not let the transfer be put off.",
+                    "Give " + latest + " or an earlier day."));
+        }
+        if (!change.choices().contains(transfer.schedule())) {
             new Verdict(objectionsTo(details, transfer.schedule(), transfer.inputs(), today)
                             .toList())
                     .require();
@@ -113,6 +126,11 @@ public class ScheduleChanges {
     @Transactional
     ScheduleChange dismiss(long id, String reason, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
+        if (get(id).mandatory()) {
+            throw new Refusal(
+                    get(id).clause() + " requires this transfer, so it cannot be dismissed.",
+                    "Make the transfer, with another meter if it needs one. If a bill was wrong, cancel it.");
+        }
         jdbc.sql(
                         "update schedule_change set status = 'dismissed', decided_on = ?, decided_by = ?, reason = ? where id = ?")
                 .params(today, user.name(), reason, id)

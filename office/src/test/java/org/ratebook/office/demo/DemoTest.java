@@ -50,8 +50,11 @@ class DemoTest extends OfficeTest {
                         "2 Meter tests and re-reads to do",
                         "1 Wrong meters with bills to correct",
                         "1 Corrections to post",
-                        "Corrections to finish",
-                        "Services outside their schedule's limits");
+                        "Corrections to finish");
+        assertThat(jdbc.sql("select count(*) from schedule_change where mandatory and status = 'made'")
+                        .query(Long.class)
+                        .single())
+                .isPositive();
         assertThat(count("select count(*) from resumption")).isOne();
         assertThat(count("select count(*) from debit")).isGreaterThan(30);
         assertThat(count("select count(*) from bank_reply where applied")).isOne();

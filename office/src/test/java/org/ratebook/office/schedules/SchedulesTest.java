@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ratebook.engine.usage.Flow;
+import org.ratebook.engine.usage.Series;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
+import org.ratebook.office.metering.Intervals;
+import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.BilledTownTest;
@@ -41,7 +46,7 @@ class SchedulesTest extends BilledTownTest {
 
     /** 5.1 kWh in a quarter of an hour is 20.4 kW, which is billed as 20; 5.125 is 20.5, billed as 21. */
     @Test
-    void aSmallShopIsQueuedInItsThirdMonthAboveTwentyKilowatts() {
+    void aSmallShopIsTransferredInItsThirdMonthAboveTwentyKilowatts() {
         ServiceDetails shop =
                 business("1", "victorville-electric", "small").noReading().imported();
         List<Long> queued = new ArrayList<>();
@@ -54,19 +59,60 @@ class SchedulesTest extends BilledTownTest {
         }
         assertThat(queued).containsExactly(0L, 0L, 0L, 1L);
         assertThat(watch.close(from)).isZero();
-        ScheduleChange change = waiting().get(0);
-        assertThat(change.choices()).containsExactly("medium");
-        assertThat(qualifications.schedules(shop.id(), from)).containsExactlyInAnyOrder("small", "medium");
-        assertThatThrownBy(() -> changes.transfer(
-                        change.id(), new Transfer("large", day("2024-05-01"), Map.of()), day("2024-05-01")))
-                .hasMessageContaining("below 200 kW");
-
-        changes.transfer(change.id(), new Transfer("medium", from, Map.of()), from);
+        ScheduleChange change = changes.ofAccount(shop.service().accountId()).get(0);
+        assertThat(waiting()).isEmpty();
         assertThat(services.get(shop.id()).termsOn(from).schedule()).isEqualTo("medium");
         assertThat(watch.close(from)).isZero();
         assertThat(Reply.pdfText(changes.letter(change.id())))
                 .contains("on or after May 1, 2024", "three of the last twelve months");
         assertAuditClean();
+    }
+
+    /** 125 kWh in a quarter of an hour is 500 kW, and 125.25 is 501. */
+    @ParameterizedTest
+    @CsvSource({
+        "small, 125, large",
+        "small, 125.25, larger",
+        "medium, 125.25, larger",
+        "large, 125, large",
+        "large, 125.25, larger"
+    })
+    void threeMonthsAboveFiveHundredKilowattsLeadToLargerFromAnySchedule(String schedule, String kwh, String next) {
+        ServiceDetails plant =
+                business("1", "victorville-electric", schedule).noReading().imported();
+        town.intervals("M1", "2024-01-01", "2024-04-01", kwh);
+        long start =
+                day("2024-01-01").atStartOfDay(ZoneId.of("America/Los_Angeles")).toEpochSecond();
+        office().get(Intervals.class)
+                .store(List.of(Series.even("M1", "kVARh", Flow.FORWARD, start, 900, new long[91 * 96])));
+        runs.billAccount(plant.service().accountId(), today("2024-04-01"));
+        watch.close(clock.today());
+
+        assertThat(services.get(plant.id()).termsOn(day("2024-04-01")).schedule())
+                .isEqualTo(next);
+        assertAuditClean();
+    }
+
+    @Test
+    void aMandatoryTransferThatWaitsForAMeterCanBeNeitherDismissedNorPutOff() {
+        ServiceDetails shop = business("1", "victorville-electric", "small").imported();
+        bill(shop, 5000, "2024-04-01");
+        jdbc.sql("insert into bill_measure select bill_id, service_id, 25, null from bill_part")
+                .update();
+        LocalDate on = clock.today();
+        watch.close(on);
+
+        long id = waiting().get(0).id();
+        assertThat(as(Role.CLERK).get("/schedule-changes/" + id).text()).doesNotContain("Leave it where it is");
+        assertThatThrownBy(() -> changes.dismiss(id, "Closing soon", on))
+                .hasMessageContaining("Small, part A requires");
+        assertThatThrownBy(() -> changes.transfer(id, new Transfer("medium", day("2024-05-02"), Map.of()), on))
+                .hasMessageContaining("put off");
+        assertThatThrownBy(() -> changes.transfer(id, new Transfer("larger", on, Map.of()), on))
+                .hasMessageContaining("500 kW or less");
+        assertThat(changes.transfer(id, new Transfer("medium", day("2024-05-01"), Map.of()), on)
+                        .toSchedule())
+                .isEqualTo("medium");
     }
 
     @Test
@@ -83,11 +129,16 @@ class SchedulesTest extends BilledTownTest {
         bill(business("5", "vernon-gas", "g-2").imported(), 20_800, "2025-01-01");
         bill(business("6", "vernon-gas", "g-2").input("elects-core", "true").imported(), 20_800, "2025-01-01");
         watch.close(day("2025-01-01"));
-        assertThat(waiting()).extracting(ScheduleChange::account).containsExactlyInAnyOrder("2", "5");
+        assertThat(waiting()).extracting(ScheduleChange::account).containsExactly("5");
+        assertThat(changes.ofAccount(accounts.get("2").id()))
+                .extracting(ScheduleChange::toSchedule)
+                .containsExactly("small");
+        assertThat(changes.ofAccount(accounts.get("1").id())).isEmpty();
+        assertThat(changes.ofAccount(accounts.get("3").id())).isEmpty();
 
         waiting().forEach(change -> changes.dismiss(change.id(), "Closing soon", day("2025-01-02")));
         assertThat(watch.checkAll(day("2026-01-01"), Progress.NONE)).isZero();
-        assertThat(watch.checkAll(day("2026-01-02"), Progress.NONE)).isEqualTo(2);
+        assertThat(watch.checkAll(day("2026-01-02"), Progress.NONE)).isOne();
     }
 
     @Test
