@@ -48,7 +48,8 @@ coverage:
   Section 4.1.4: {computed: How far back a meter's error is corrected, by: rules.adjust-from,
     tests: MeterErrorStoriesTest.needlesBillsAHomeThreeMonthsAboveTwentyFivePercentAndGivesTwelveOrEighteenMonthsToPay}
   Section 4.1.5: {computed: How far back a billing error is corrected, by: rules.adjust-from,
-    tests: BillCorrectionsTest.aBillingErrorKeepsTheRatesThenInForceAndTheLimitOfItsOwnDirection}
+    tests: [BillCorrectionsTest.aBillingErrorKeepsTheRatesThenInForceAndTheLimitOfItsOwnDirection,
+    RebillsTest.eightMonthsRebilledCostWhatACorrectionDoesWithTheSameTimeToPay]}
   Section 4.2.1: {computed: "Due in 19 days, delinquent 15 days later, and 18% a year", by: [terms.billing.due, terms.late-payment,
     terms.shut-off.notices.shut-off, rules.late-charge],
     tests: [BookStoriesTest.aNeedlesHomeBearsInterestWithEachBillAndComesBackOnHalfItsArrearsOnlyWithAPlan,
@@ -77,7 +78,8 @@ coverage:
     PlansTest.needlesOffersSixToTwelveMonthsButNotWithinAYearOfADefault]}
   Section 4.7.2: {computed: Half the arrears and a plan restore service, by: terms.restoration,
     tests: [BookStoriesTest.aNeedlesHomeBearsInterestWithEachBillAndComesBackOnHalfItsArrearsOnlyWithAPlan,
-    AfterShutOffTest.needlesBillsEstablishmentLaterAndWantsANewDepositAfterAFinalBill]}
+    AfterShutOffTest.needlesBillsEstablishmentLaterAndWantsANewDepositAfterAFinalBill,
+    MovingBackInTest.theCustomerMeetsTheTermsOfRestorationFirst]}
   Section 4.7.3: {computed: Final bills go to an agency every six months, by: terms.debts.agency,
     tests: AfterShutOffTest.finalBillsGoToTheAgencyEverySixMonths}
   Section 4.7.4: {computed: "A deposit after two late notices, and cash from large users", by: [rules.late-notice-deposit, rules.large-user,

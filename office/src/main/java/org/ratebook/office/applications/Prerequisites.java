@@ -17,6 +17,8 @@ import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.ApplicationTerms;
 import org.ratebook.engine.works.Work;
 import org.ratebook.office.accounts.AccountLinks;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.ledger.Balances;
@@ -25,17 +27,29 @@ import org.ratebook.office.projects.Projects;
 import org.ratebook.office.projects.Stage;
 import org.springframework.stereotype.Component;
 
-/** What must come before connection: the book's own steps, the deposit, the fees and any construction. */
+/**
+ * What must come before connection: the book's own steps, the deposit, the fees, any construction, and what
+ * an earlier shut-off still calls for.
+ */
 @Component
 class Prerequisites {
     private final SecurityDeposits deposits;
     private final Balances balances;
     private final Projects projects;
+    private final Accounts accounts;
+    private final EarlierShutOffs shutOffs;
 
-    Prerequisites(SecurityDeposits deposits, Balances balances, Projects projects) {
+    Prerequisites(
+            SecurityDeposits deposits,
+            Balances balances,
+            Projects projects,
+            Accounts accounts,
+            EarlierShutOffs shutOffs) {
         this.deposits = deposits;
         this.balances = balances;
         this.projects = projects;
+        this.accounts = accounts;
+        this.shutOffs = shutOffs;
     }
 
     List<Requirement> of(
@@ -92,6 +106,22 @@ class Prerequisites {
                         .filter(Work::connects)
                         .isPresent())
                 .forEach(project -> all.add(construction(project, inquiry)));
+        List<Long> own = new ArrayList<>(shutOffs.accountsOf(application.accountId()));
+        Optional.ofNullable(application.earlierAccount())
+                .ifPresent(number -> own.add(accounts.get(number).id()));
+        for (ShutOff off : shutOffs.standing(own, application.book(), null)) {
+            shutOffs.unmet(off, inquiry.on())
+                    .forEach(unmet -> all.add(new Requirement(
+                            "shut-off:" + off.id(),
+                            unmet.says(),
+                            unmet.clause(),
+                            Judgement.Standing.FAILED,
+                            false,
+                            null,
+                            List.of(),
+                            AccountLinks.to(off.account()) + "/collections",
+                            null)));
+        }
         return all;
     }
 
