@@ -76,6 +76,26 @@ terms:
               that, put it right by {pay-by}. Contact us at {contact}.
             clause: Rule 11.F
 
+      - kind: left
+        label: Notice left at the shut-off
+        grounds: [unsafe-equipment, danger]
+        after-shut-off: true
+        by: {posting: 0 days, delivery: 0 days}
+        clause: Rule 11.C.2
+        statements: &unsafe
+          - text: >-
+              Gas service at {service-address} has been shut off under Rule 11.C, for this reason: {reason}. It is
+              restored once the equipment has been found safe. Contact us at {contact}.
+            clause: Rules 11.C.2 and 11.C.3
+
+      - kind: copy
+        label: Copy of the notice left at the shut-off
+        grounds: [unsafe-equipment, danger]
+        after-shut-off: true
+        by: {mail: 0 days}
+        clause: Rule 11.C.2
+        statements: *unsafe
+
     protections:
       - when: dispute-paid or dispute-unaffordable
         says: The disputed bill is paid in trust, or the customer has reported being unable to pay it
@@ -85,7 +105,7 @@ terms:
     duties:
       - {when: "ground in ('non-payment', 'credit')", says: Shut off only while the office is open, clause: Rule 11.B}
       - when: ground in ('unsafe-equipment', 'danger')
-        says: Post the reason at the meter or hand it to the occupant, citing Rule 11.C, and mail a copy within 24 hours
+        says: Post the reason at the meter or hand it to the occupant, citing Rule 11.C
         clause: Rule 11.C.2
 
   restoration:

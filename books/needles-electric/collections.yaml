@@ -136,7 +136,7 @@ terms:
       - kind: medical
         label: Notice that no payment agreement was signed
         grounds: [non-payment, returned-payment, broken-plan]
-        when: class == 'residential' and unable-to-pay and (medical-certificate or life-support) and shut-off-scheduled
+        when: class == 'residential' and (life-support or (unable-to-pay and medical-certificate)) and shut-off-scheduled
         from: add-days(scheduled-day, 11)
         by: {mail: 2 days, delivery: 2 days}
         clause: Section 7.2.3
@@ -145,11 +145,17 @@ terms:
           - {text: Service stays on if you sign and keep a deferred payment agreement., clause: Section 7.2.3}
 
     protections:
-      - when: class == 'residential' and unable-to-pay and (medical-certificate or life-support)
+      - when: class == 'residential' and (life-support or (unable-to-pay and medical-certificate))
         until: if(shut-off-scheduled, add-days(scheduled-day, 10), none)
         notices-continue: true
-        says: A customer at medical risk who cannot pay has ten days from the shut-off date to sign a payment agreement
+        says: A customer at medical risk has ten days from the shut-off date to sign a payment agreement
         clause: Sections 7.2.2 and 7.2.3
+      - when: class == 'residential' and life-support
+        grounds: [non-compliance, access, agency-order, illegal-use, prohibited-use, unauthorized-use, curtailment]
+        notices-continue: true
+        says: A home where life support depends on the service stays on
+        clause: Section 7.2.2
+        reading: Life support protects whether or not the customer can pay, and bars every ground but an obvious hazard.
       - when: largest-disputed or dispute-paid
         says: One disputed month may be withheld until the dispute is decided
         clause: Section 8.5

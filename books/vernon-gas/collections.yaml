@@ -58,8 +58,8 @@ terms:
 
     protections:
       - {when: dispute-paid, says: The bill has been paid under protest, clause: Rule 10.B.1}
-      - when: back-bill and corrects-from < add-months(corrects-to, -3) and not customer-caused
-        says: The bill corrects more than three months of charges, through no fault of the customer
+      - when: back-bill and corrects-from < add-months(presented, -3) and not customer-caused
+        says: The bill corrects charges from more than three months before it, through no fault of the customer
         clause: Rule 11.B.3
 
   restoration:

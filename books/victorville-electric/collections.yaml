@@ -56,7 +56,7 @@ terms:
       - kind: tenants
         label: Notice to users of a master meter
         to: tenants
-        grounds: [non-payment]
+        grounds: [non-payment, broken-plan]
         when: master-meter
         by: {posting: 10 days}
         soon-after-mailing: 5 days
@@ -106,8 +106,8 @@ terms:
       - when: timely-dispute and later-bills-paid
         says: A dispute raised in time is open, and later bills have been paid
         clause: Rule 11.C.2
-      - when: back-bill and corrects-from < add-months(corrects-to, -3) and not customer-caused
-        says: The bill corrects more than three months of charges, through no fault of the customer
+      - when: back-bill and corrects-from < add-months(presented, -3) and not customer-caused
+        says: The bill corrects charges from more than three months before it, through no fault of the customer
         clause: Rule 11.C.4
 
     duties:

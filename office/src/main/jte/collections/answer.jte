@@ -8,6 +8,7 @@
     @template.ui.badge(text = verdict.allowed() ? "Lawful" : "Not lawful", tone = verdict.allowed() ? Tone.BAD : Tone.INFO)
     <b class="ms-1">${answer.label()}</b> · ${answer.service()}
   </p>
+  @if(answer.payToStop() != null)<p>A payment of <b>${Show.money(answer.payToStop())}</b> prevents it.</p>@endif
   @if(verdict.allowed())
     <ul>@for(var step : verdict.steps())<li>${step}</li>@endfor</ul>
   @else

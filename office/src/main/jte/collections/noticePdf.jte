@@ -9,19 +9,17 @@
 @param Letterhead office
 @param String translations
 @template.print.document(title = notice.label(), content = @`
-  @template.print.letterhead(office = office, title = notice.label(), subtitle = Show.date(notice.day()) + " · Account " + notice.account())
+  @template.print.letterhead(office = office, title = notice.label(), subtitle = Show.date(notice.sentOn()) + " · Account " + notice.account())
   @if(notice.withdrawnFor() != null)<div class="warning"><b>This notice is withdrawn.</b> ${notice.withdrawnFor()}</div>@endif
   <p class="lines-kept" style="margin: 18pt 0 22pt 24pt; font-size: 11pt"><b>${notice.addressee()}</b><br/>${notice.address()}</p>
   <div class="warning">
     <table><tr>
-      @if(!notice.arrears().isZero())<td>Past due<div class="large">${Show.money(notice.arrears())}</div></td>@endif
-      @if(notice.payBy().isAfter(notice.day()))<td>${notice.arrears().isZero() ? "Put it right by" : "Pay by"}<div class="large">${Show.date(notice.payBy())}</div></td>@endif
+      @if(!notice.arrears().isZero())<td>To pay<div class="large">${Show.money(notice.arrears())}</div></td>@endif
+      @if(notice.payBy().isAfter(notice.sentOn()))<td>${notice.arrears().isZero() ? "Put it right by" : "Pay by"}<div class="large">${Show.date(notice.payBy())}</div></td>@endif
       @if(notice.notBefore() != null)<td>Service may be shut off from<div class="large">${Show.date(notice.notBefore())}</div></td>@endif
     </tr></table>
   </div>
-  @if(notice.sentOn().isAfter(notice.day()))
-    <p><b>This notice was sent on ${Show.date(notice.sentOn())}. You have its whole period, counted from that day, before any shut-off.</b></p>
-  @endif
+  
   @for(var paragraph : wording)
     @if(paragraph.heading() != null)<h2>${paragraph.heading()}</h2>@endif
     <p style="font-size: 10.5pt">${paragraph.text()} <span class="muted small">(${paragraph.clause()})</span></p>

@@ -5,7 +5,7 @@
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param List<OpenItem> unpaid
+@param List<UnpaidCharge> unpaid
 @param Paged<Entries.RunningEntry> entries
 @template.accounts.frame(frame = frame, content = @`
   @if(!unpaid.isEmpty() && entries.page() == 1)@template.ledger.unpaid(unpaid = unpaid)@endif

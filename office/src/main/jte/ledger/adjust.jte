@@ -3,7 +3,7 @@
 @import org.ratebook.office.ledger.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param List<OpenItem> unpaid
+@param List<UnpaidCharge> unpaid
 @param Object reference
 @template.accounts.frame(frame = frame, content = @`
   @template.ui.card(title = "Make an adjustment", subtitle = "To undo a whole fee or late charge, open it in the ledger and reverse it.", content = @`
@@ -17,7 +17,7 @@
       @template.ui.field(name = "clause", label = "Clause", required = false, help = "The rule of the tariff that allows it.")
       @if(!unpaid.isEmpty())
         @template.ui.select(name = "appliesTo", label = "Apply a credit to", required = false, blank = "The oldest charges",
-            options = Option.of(unpaid, OpenItem::entryId, item -> item.description() + ", " + Show.money(item.unpaid()) + " unpaid"))
+            options = Option.of(unpaid, UnpaidCharge::entryId, item -> item.description() + ", " + Show.money(item.unpaid()) + " unpaid"))
       @endif
       @template.ui.field(name = "due", label = "Due date of a charge", type = "date", required = false, help = "If empty, it falls due with the next bill.")
     `)

@@ -5,6 +5,7 @@
 @import org.ratebook.office.platform.web.*
 @param Entry entry
 @param List<Entries.EntryLine> lines
+@param List<PaymentApplications.Applied> applied
 @param boolean reversible
 @param Account account = null
 @template.ui.page(title = "Ledger entry " + entry.id(), subtitle = entry.description(), actions = @`
@@ -40,6 +41,19 @@
       @endfor
     `)
   `)
+  @if(!applied.isEmpty())
+    @template.ui.card(title = entry.amount().signum() < 0 ? "Applied to" : "Paid by", flush = true, content = @`
+      @template.ui.table(columns = "Date|Entry|>Amount", rows = applied, content = @`
+        @for(var other : applied)
+          <tr>
+            <td class="text-nowrap">${Show.date(other.date())}</td>
+            <td><a href="/ledger/entries/${other.entryId()}">${other.description()}</a></td>
+            <td class="number">${Show.money(other.amount())}</td>
+          </tr>
+        @endfor
+      `)
+    `)
+  @endif
   @if(reversible && Page.current().may(Permission.APPROVE))
     @template.ui.card(title = "Reverse this entry", subtitle = "The entry stays, and an opposite one is added.", content = @`
       @template.ui.form(action = "/ledger/entries/" + entry.id() + "/reverse", submit = "Reverse entry", tone = Tone.BAD, content = @`

@@ -1,12 +1,12 @@
 @import java.util.List
 @import org.ratebook.engine.Money
 @import org.ratebook.office.accounts.*
-@import org.ratebook.office.ledger.OpenItem
+@import org.ratebook.office.ledger.UnpaidCharge
 @import org.ratebook.office.payments.Method
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param Money balance
-@param List<OpenItem> unpaid
+@param List<UnpaidCharge> unpaid
 @param boolean drawerOpen
 @param boolean postmarkCounts
 @param Object reference

@@ -1,3 +1,4 @@
+@import org.ratebook.engine.plans.PlanState
 @import org.ratebook.office.accounts.*
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Permission
@@ -17,7 +18,7 @@
             <tr>
               <td><a href="/plans/${progress.plan().id()}">${progress.plan().kind().label()} ${progress.plan().id()}</a></td>
               <td class="text-nowrap">${Show.date(progress.plan().signedOn())}</td>
-              <td>@template.ui.badge(text = Words.label(progress.state()), tone = progress.state().tone())</td>
+              <td>@template.ui.badge(text = Words.label(progress.state()), tone = progress.tone())</td>
               <td class="number">${Show.money(progress.plan().amount())}</td>
               <td class="number">${progress.state() == PlanState.KEPT ? Show.money(progress.remaining()) : "—"}</td>
             </tr>

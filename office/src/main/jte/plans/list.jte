@@ -1,4 +1,5 @@
 @import java.util.List
+@import org.ratebook.engine.plans.PlanState
 @import org.ratebook.office.accounts.AccountLinks
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Words

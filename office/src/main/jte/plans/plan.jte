@@ -1,4 +1,5 @@
 @import java.util.List
+@import org.ratebook.engine.plans.PlanState
 @import org.ratebook.office.accounts.*
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Permission
@@ -16,7 +17,7 @@
         @template.ui.link(href = "/plans/" + plan.id() + "/agreement.pdf", label = "Print agreement")
       `, content = @`
         @template.ui.facts(content = @`
-          @template.ui.fact(label = "State", content = @`@template.ui.badge(text = Words.label(progress.state()), tone = progress.state().tone()) since ${Show.date(progress.since())}`)
+          @template.ui.fact(label = "State", content = @`@template.ui.badge(text = Words.label(progress.state()), tone = progress.tone()) since ${Show.date(progress.since())}`)
           @if(broken)@template.ui.fact(label = "Short by", value = Show.money(progress.shortBy()))@endif
           @template.ui.fact(label = "Amount", value = Show.money(plan.amount()))
           @template.ui.fact(label = "Made", value = Show.date(plan.signedOn()) + (plan.signedBy().isEmpty() ? "" : ", with " + plan.signedBy()))

@@ -1,23 +1,25 @@
+@import java.util.List
+@import org.ratebook.engine.account.Demand
 @import org.ratebook.office.bankdebit.Authorization
 @import org.ratebook.office.billing.Bill
-@import org.ratebook.office.collections.IssuedNotice
+
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
 @param Visit visit
 @param Owing owing
-@param IssuedNotice notice
+@param List<Demand> demands
 @param Bill latest
 @param Authorization debit
 @param boolean debitOffered
 @param Letterhead office
 @template.portal.page(title = visit.account().name(), subtitle = visit.several() ? null : "Account " + visit.account().number(), visit = visit, tab = "Home", content = @`
-  @if(notice != null)
+  @for(var demand : demands)
     @template.ui.notice(tone = Tone.BAD, content = @`
-      <strong>${notice.label()}, ${Show.date(notice.day())}.</strong> It asks for ${Show.money(notice.arrears())} by ${Show.date(notice.payBy())}.
-      <a href="${visit.to("/notices/" + notice.id() + "/pdf")}">Read the notice</a>
+      <strong>${demand.says(owing.position().day())}</strong>
+      @if(demand.notice() != null)<a href="${visit.to("/notices/" + demand.notice() + "/pdf")}">Read the notice</a>@endif
     `)
-  @endif
+  @endfor
   <section class="card" aria-label="Balance">
     <div class="hero">${owing.balance().signum() < 0 ? "Your credit" : "Your balance"} <strong>${Show.money(owing.balance().abs())}</strong> ${owing.advice()}</div>
     <ul class="rows">

@@ -99,8 +99,7 @@ public final class CityBenchmark {
                         () -> town.office()
                                 .get(JdbcClient.class)
                                 .sql("""
-                select count(*) from ledger_balance b, ledger_unpaid(b.account_id, 'infinity', 'infinity')
-                where b.balance > 0""")
+                select count(e.key) from ledger_balance b join ledger_entry e using (account_id) where b.balance > 0""")
                                 .query(Long.class)
                                 .single())
                 .seconds();
@@ -121,7 +120,7 @@ public final class CityBenchmark {
                             "Closing a day for " + count(services) + " accounts, a tenth of them overdue",
                             seconds(slowest.seconds()) + " on the slowest of " + days.size() + " days; median "
                                     + seconds(days.get(days.size() / 2).seconds()),
-                            seconds(bare) + " to read what they owe")
+                            seconds(bare) + " to read the entries of those who owe")
                     .report("60 s", slowest.seconds() <= 60);
         }
     }

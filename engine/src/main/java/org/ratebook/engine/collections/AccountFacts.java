@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * All that bears on the notices and shut-off of one account under one book.
+ * All that bears on the notices and shut-off of one service.
  *
  * @param debts every bill not fully paid, past due or not
  * @param disputes those still open, including any whose bill has been paid
@@ -46,7 +46,7 @@ public record AccountFacts(
             LocalDate found,
             @Nullable LocalDate cured) {
 
-        boolean standsOn(LocalDate day) {
+        public boolean standsOn(LocalDate day) {
             return !found.isAfter(day) && (cured == null || cured.isAfter(day));
         }
     }
@@ -79,5 +79,19 @@ public record AccountFacts(
         List<GivenNotice> all = new ArrayList<>(notices);
         all.add(notice);
         return new AccountFacts(debts, violations, all, disputes, extensions, plans, circumstances, monthlyBill);
+    }
+
+    /** Whether a notice is about a bill that is still past due, and has not been owed anew since. */
+    public boolean isStillAboutDebt(GivenNotice notice, LocalDate day) {
+        return debts.stream()
+                .anyMatch(debt -> debt.isPastDue(day)
+                        && notice.subjects().contains(debt.id())
+                        && (debt.reopenedOn() == null || !debt.reopenedOn().isAfter(notice.sentOn())));
+    }
+
+    public boolean isStillAboutViolation(GivenNotice notice, LocalDate day) {
+        return violations.stream()
+                .anyMatch(violation ->
+                        violation.standsOn(day) && notice.subjects().contains(violation.id()));
     }
 }

@@ -10,6 +10,7 @@ import org.ratebook.engine.Money;
  * @param id how notices, disputes and plans name it, and how it is shown in an objection
  * @param corrects present if the bill corrects earlier ones
  * @param returnedOn the day that a payment of it came back, until that payment has been made good
+ * @param reopenedOn the day that it was last owed anew, as when its payment was reversed; earlier notices do not count
  * @param otherClass whether it was moved here from a service of another class
  */
 public record Debt(
@@ -19,11 +20,12 @@ public record Debt(
         Money unpaid,
         @Nullable BackBill corrects,
         @Nullable LocalDate returnedOn,
+        @Nullable LocalDate reopenedOn,
         boolean otherClass) {
 
     /** An ordinary bill. */
     public Debt(String id, LocalDate presented, LocalDate due, Money unpaid) {
-        this(id, presented, due, unpaid, null, null, false);
+        this(id, presented, due, unpaid, null, null, null, false);
     }
 
     /** The period that a bill corrects, and whether the customer brought the error about. */

@@ -11,6 +11,7 @@ import org.ratebook.engine.terms.NoticeRule;
  * @param ways those that would meet every rule behind it at once
  * @param subjects the ids of the debts or violations that it is for
  * @param since the day that it fell due
+ * @param afterShutOff whether it tells of a shut-off that has been made
  */
 public record DueNotice(
         String kind,
@@ -19,6 +20,7 @@ public record DueNotice(
         List<NoticeRule.Delivery> ways,
         Set<String> subjects,
         LocalDate since,
+        boolean afterShutOff,
         String clause) {
 
     public boolean canBeMailed() {

@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
@@ -106,19 +108,31 @@ public final class LateCharges {
                 .filter(charge -> amount.signum() > 0);
     }
 
-    /** The next day after the inquiry's on which a bill that is already past due can bear a month's interest. */
-    public static Optional<LocalDate> nextDay(Inquiry inquiry, List<Owed> unpaid) {
-        if (!charges(inquiry.book(), LatePayment.Accrual.MONTHLY)) {
-            return Optional.empty();
+    /** The first day from {@code from} on which a bill that stays unpaid can bear a penalty or a month's interest. */
+    public static Optional<LocalDate> nextDay(Book book, LocalDate due, LocalDate from) {
+        LocalDate late = due.plusDays(1);
+        if (!late.isBefore(from)) {
+            return Optional.of(late);
         }
-        LocalDate today = inquiry.on();
-        return bills(pastDue(unpaid, today)).stream()
-                .map(bill -> {
-                    LocalDate late = bill.due().plusDays(1);
-                    long months = ChronoUnit.MONTHS.between(YearMonth.from(late), YearMonth.from(today));
-                    return late.plusMonths(late.plusMonths(months).isAfter(today) ? months : months + 1);
-                })
-                .min(Comparator.naturalOrder());
+        long months = ChronoUnit.MONTHS.between(YearMonth.from(late), YearMonth.from(from));
+        return Optional.of(late.plusMonths(late.plusMonths(months).isBefore(from) ? months + 1 : months))
+                .filter(day -> charges(book, LatePayment.Accrual.MONTHLY));
+    }
+
+    /** Equal for two services exactly when the same late charges apply to both. */
+    public static List<Object> termsOf(Inquiry inquiry) {
+        Map<String, String> inputs = new HashMap<>(inquiry.inputs());
+        if (!inputs.isEmpty()) {
+            List<String> names = inquiry.terms().latePayment().stream()
+                    .flatMap(terms -> Stream.of(
+                            terms.when(),
+                            terms.penalty() == null ? null : terms.penalty().amount(),
+                            terms.interest() == null ? null : terms.interest().yearlyPercent()))
+                    .flatMap(formula -> formula == null ? Stream.<String>empty() : formula.names().stream())
+                    .toList();
+            inputs.keySet().retainAll(inquiry.book().vocabulary().reachedFrom(names));
+        }
+        return List.of(inquiry.book().id(), inputs);
     }
 
     /** Whether a bill run must ask {@link #withBill} under this book at all. */

@@ -1,6 +1,5 @@
 package org.ratebook.engine.collections;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.ratebook.engine.terms.RequiredStatement;
  * @param given what to keep, and to hand back among the account's facts
  * @param reason the grounds, in the book's words
  * @param arrears what is unpaid of the bills that it is for
- * @param payBy the last day to pay or comply
+ *
  * @param fee owed because of the way that it is given
  * @param languages those in which the law wants it, where it names any
  */
@@ -27,7 +26,7 @@ public record Notice(
         NoticeRule.Recipient to,
         String reason,
         Money arrears,
-        LocalDate payBy,
+
         @Nullable Assessment fee,
         List<String> languages,
         List<RequiredStatement> statements,
@@ -48,8 +47,13 @@ public record Notice(
                         "arrears",
                         arrears.display(),
                         "pay-by",
-                        Paragraph.spell(payBy),
+                        Paragraph.spell(given.payBy()),
                         "not-before",
-                        Paragraph.spell(payBy.plusDays(1))));
+                        Paragraph.spell(given.payBy().plusDays(1))));
+    }
+
+    /** The same wording for other subjects, dates or arrears. */
+    public Notice naming(GivenNotice other, Money amount) {
+        return new Notice(other, label, to, reason, amount, fee, languages, statements, clause);
     }
 }

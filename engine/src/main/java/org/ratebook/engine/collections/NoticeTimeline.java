@@ -14,12 +14,20 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.Fees;
+import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.terms.FeeCase;
 import org.ratebook.engine.terms.NoticeRule;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.engine.terms.StateLaw;
 
-/** Says which notices are due on a day, and draws each up. Notices wait while a protection holds them back. */
+/**
+ * Says which notices are due on a day, and draws each up. Notices wait while a protection holds them back. A service has
+ * one shut-off notice at a time: while that stands, a newer bill gets only a plain reminder, and its turn comes once the
+ * bills under notice are paid.
+ */
 public final class NoticeTimeline {
 
     private final Rulebook rules;
@@ -64,31 +72,113 @@ public final class NoticeTimeline {
                         ways(group),
                         subjects(group),
                         Collections.min(each(group, Wanted::due)),
+                        false,
                         clause(group)))
                 .toList();
     }
 
+    /** Draws up, in turn, every notice that is due and can go by mail. */
+    public static List<Notice> mail(Inquiry inquiry, AccountFacts facts, LocalDate sentOn) {
+        List<Notice> mailed = new ArrayList<>();
+        for (AccountFacts now = facts;
+                ;
+                now = now.with(mailed.get(mailed.size() - 1).given())) {
+            Optional<DueNotice> next =
+                    due(inquiry, now).stream().filter(DueNotice::canBeMailed).findFirst();
+            if (next.isEmpty()) {
+                return mailed;
+            }
+            mailed.add(give(inquiry, now, next.get().kind(), NoticeRule.Delivery.MAIL, sentOn)
+                    .orElseThrow());
+        }
+    }
+
     /**
-     * Draws up a notice given on the inquiry's date, for every subject for which it is due. If it is due for none, as
-     * with a last call made early, it is for every subject for which it may be given.
+     * Draws up a notice of the inquiry's date, for every subject for which it is due. If it is due for none, as with a last
+     * call made early, it is for every subject for which it may be given.
      *
-     * @throws Refusal if no notice of this kind, given in this way today, would count
+     * @return empty if no notice of this kind, given in this way, would count
      */
-    public static Notice give(Inquiry inquiry, AccountFacts facts, String kind, NoticeRule.Delivery by) {
+    public static Optional<Notice> give(
+            Inquiry inquiry, AccountFacts facts, String kind, NoticeRule.Delivery by, LocalDate sentOn) {
+        if (inquiry.terms().shutOff() == null) {
+            return Optional.empty();
+        }
         NoticeTimeline timeline = new NoticeTimeline(inquiry, facts);
         List<Wanted> possible = timeline.wanted().stream()
                 .filter(wanted ->
                         wanted.rule().kind().equals(kind) && wanted.rule().by().containsKey(by))
                 .toList();
-        if (possible.isEmpty()) {
-            throw new Refusal(
-                    "no '" + kind + "' notice by " + Names.kebab(by.name()) + " is called for on " + inquiry.on(),
-                    "It may be too early, given already, held back by a protection, or required in another way.");
-        }
         List<Wanted> due = possible.stream()
                 .filter(wanted -> !wanted.due().isAfter(inquiry.on()))
                 .toList();
-        return timeline.drawUp(due.isEmpty() ? possible : due, by);
+        List<Wanted> chosen = due.isEmpty() ? possible : due;
+        // Bills and findings never share a notice, since a payment answers only the first.
+        return chosen.stream()
+                .findFirst()
+                .map(first -> timeline.drawUp(
+                        chosen.stream()
+                                .filter(wanted -> (wanted.subject().debt() == null)
+                                        == (first.subject().debt() == null))
+                                .toList(),
+                        by,
+                        sentOn));
+    }
+
+    public static Refusal notCalledFor(String kind, NoticeRule.Delivery by, LocalDate day) {
+        return new Refusal(
+                "no '" + kind + "' notice by " + Names.kebab(by.name()) + " is called for on " + day,
+                "It may be too early, given already, held back by a protection, or required in another way.");
+    }
+
+    /** The bills for which a shut-off is pending: the customer has been told of it, and no protection holds it back. */
+    public static List<Debt> pursued(Inquiry inquiry, AccountFacts facts) {
+        return inquiry.terms().shutOff() == null
+                ? List.of()
+                : new NoticeTimeline(inquiry, facts)
+                        .statuses().stream()
+                                .filter(NoticeTimeline::isPursued)
+                                .flatMap(status ->
+                                        Stream.ofNullable(status.subject().debt()))
+                                .toList();
+    }
+
+    /** Whether any of a book's notices, protections or duties goes by the account's average monthly bill. */
+    public static boolean needsMonthlyBill(Book book) {
+        StateLaw law = book.terms().stateLaw();
+        List<String> names = Stream.concat(
+                        Stream.ofNullable(book.terms().shutOff()),
+                        Stream.ofNullable(law == null ? null : law.shutOff()))
+                .flatMap(ShutOffTerms::formulas)
+                .flatMap(formula -> formula.names().stream())
+                .toList();
+        return book.vocabulary().reachedFrom(names).contains("monthly-bill");
+    }
+
+    /** The notices that must follow a shut-off on a ground. */
+    public static List<NoticeRule> afterShutOff(Inquiry inquiry, String ground) {
+        return inquiry.terms().shutOff() == null
+                ? List.of()
+                : new Rulebook(inquiry)
+                        .noticesAfter(ground).stream()
+                                .filter(rule ->
+                                        Cases.holds(rule.when(), inquiry.scope().with("ground", ground)))
+                                .toList();
+    }
+
+    /** Draws up one of those. */
+    public static Notice afterShutOff(Inquiry inquiry, String ground, NoticeRule rule, GivenNotice given) {
+        String reason = new Rulebook(inquiry).ground(ground).label();
+        return new Notice(
+                given,
+                rule.label(),
+                rule.to(),
+                reason,
+                Money.ZERO,
+                null,
+                rule.languages(),
+                rule.statements(),
+                rule.clause());
     }
 
     /**
@@ -102,67 +192,88 @@ public final class NoticeTimeline {
         NoticeTimeline timeline = new NoticeTimeline(inquiry, facts);
         List<LocalDate> days = new ArrayList<>();
         facts.extensions().forEach(extension -> days.add(extension.until().plusDays(1)));
-        for (Subject subject : timeline.standing()) {
-            Position position = new Position(timeline.rules, facts, subject, inquiry.on());
-            position.shields()
+        List<SubjectStatus> statuses = timeline.statuses();
+        if (!statuses.isEmpty() && timeline.rules.turnsWithTheDay()) {
+            days.add(inquiry.on().plusDays(1));
+        }
+        for (SubjectStatus status : statuses) {
+
+            status.shields()
                     .forEach(shield ->
                             Optional.ofNullable(shield.objection().liftsOn()).ifPresent(days::add));
-            for (Requirement requirement : position.requirements()) {
+            for (Requirement requirement : status.requirements()) {
                 if (requirement.met() == null && requirement.from() != null) {
-                    days.add(position.dueOn(requirement.rule(), requirement.from()));
+                    days.add(status.dueOn(requirement.rule(), requirement.from()));
                 }
             }
         }
         return days.stream().filter(inquiry.on()::isBefore).min(Comparator.naturalOrder());
     }
 
-    private List<Subject> standing() {
+    private List<SubjectStatus> statuses() {
         Stream<Subject> bills = facts.debts().stream()
                 .filter(debt -> debt.isPastDue(today))
                 .map(debt -> Subject.of(debt, facts, rules, today));
         Stream<Subject> violations = facts.violations().stream()
                 .filter(violation -> violation.standsOn(today))
                 .map(Subject::of);
-        return Stream.concat(bills, violations).toList();
+        return Stream.concat(bills, violations)
+                .map(subject -> new SubjectStatus(rules, facts, subject, today))
+                .toList();
+    }
+
+    private static boolean isPursued(SubjectStatus status) {
+        return status.subject().debt() != null && status.isUnderNotice() && !status.isHeldBack();
     }
 
     private List<Wanted> wanted() {
+        List<SubjectStatus> statuses = statuses();
+        boolean pending = statuses.stream().anyMatch(NoticeTimeline::isPursued);
         List<Wanted> wanted = new ArrayList<>();
-        for (Subject subject : standing()) {
-            Position position = new Position(rules, facts, subject, today);
-            if (!position.shields().stream().allMatch(Position.Shield::noticesContinue)) {
+        for (SubjectStatus status : statuses) {
+            if (status.isHeldBack()) {
                 continue;
             }
-            for (Requirement requirement : position.requirements()) {
+            boolean waits = pending && status.subject().debt() != null && !status.isUnderNotice();
+            for (Requirement requirement : status.requirements()) {
+                NoticeRule rule = requirement.rule();
                 LocalDate from = requirement.from();
-                if (requirement.met() == null && from != null && !from.isAfter(today)) {
-                    wanted.add(new Wanted(subject, requirement.rule(), position.dueOn(requirement.rule(), from)));
+                if (requirement.met() == null
+                        && from != null
+                        && !from.isAfter(today)
+                        && (!waits || isPlainReminder(rule))) {
+                    wanted.add(new Wanted(status.subject(), rule, status.dueOn(rule, from)));
                 }
             }
         }
         return wanted;
     }
 
-    private Notice drawUp(List<Wanted> group, NoticeRule.Delivery by) {
+    /** One that gives no time to pay, and so cannot contradict the shut-off notice. */
+    private static boolean isPlainReminder(NoticeRule rule) {
+        return rule.reminder() && rule.by().values().stream().allMatch(period -> period.count() == 0);
+    }
+
+    private Notice drawUp(List<Wanted> group, NoticeRule.Delivery by, LocalDate sentOn) {
         NoticeRule first = group.get(0).rule();
         List<Subject> subjects = each(group, Wanted::subject);
         List<NoticeRule> behind = each(group, Wanted::rule);
-        GivenNotice given = new GivenNotice(first.kind(), by, today, subjects(group), null);
-        LocalDate payBy;
-        if (behind.stream().allMatch(NoticeRule::reminder)) {
-            payBy = Latest.among(
-                    today,
-                    behind.stream()
-                            .flatMap(rule -> Stream.ofNullable(rule.by().get(by)))
-                            .map(period -> period.after(today, rules.office())));
-        } else {
-            AccountFacts after = facts.with(given);
-            LocalDate notBefore = Latest.among(
-                    today,
-                    subjects.stream().map(subject -> new Position(rules, after, subject, today).soonestShutOff()));
-            given = new GivenNotice(first.kind(), by, today, given.subjects(), notBefore);
-            payBy = notBefore.minusDays(1);
-        }
+        boolean reminder = behind.stream().allMatch(NoticeRule::reminder);
+        AccountFacts after =
+                facts.with(new GivenNotice(first.kind(), by, today, sentOn, subjects(group), null, sentOn));
+        Stream<SubjectStatus> statuses =
+                subjects.stream().map(subject -> new SubjectStatus(rules, after, subject, sentOn));
+        Stream<LocalDate> firstDays = reminder
+                ? Stream.concat(
+                        statuses.flatMap(status -> status.promised().stream()),
+                        behind.stream()
+                                .flatMap(rule -> Stream.ofNullable(rule.by().get(by)))
+                                .map(period ->
+                                        period.after(sentOn, rules.office()).plusDays(1)))
+                : statuses.map(SubjectStatus::soonestShutOff);
+        LocalDate notBefore = Latest.among(sentOn, firstDays);
+        GivenNotice given = new GivenNotice(
+                first.kind(), by, today, sentOn, subjects(group), reminder ? null : notBefore, notBefore.minusDays(1));
         return new Notice(
                 given,
                 first.label(),
@@ -174,7 +285,6 @@ public final class NoticeTimeline {
                         .flatMap(subject -> Stream.ofNullable(subject.debt()))
                         .map(Debt::unpaid)
                         .reduce(Money.ZERO, Money::plus),
-                payBy,
                 fee(behind, by).orElse(null),
                 behind.stream()
                         .flatMap(rule -> rule.languages().stream())

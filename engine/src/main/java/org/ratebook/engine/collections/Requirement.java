@@ -23,9 +23,9 @@ record Requirement(
     static Requirement of(NoticeRule rule, @Nullable LocalDate from, Stream<GivenNotice> given, OfficeDays office) {
         Met met = given.filter(notice -> from != null
                         && notice.kind().equals(rule.kind())
-                        && !notice.on().isBefore(from))
+                        && !notice.sentOn().isBefore(from))
                 .flatMap(notice -> Stream.ofNullable(rule.by().get(notice.by()))
-                        .map(period -> new Met(notice, period.after(notice.on(), office))))
+                        .map(period -> new Met(notice, period.after(notice.sentOn(), office))))
                 .min(Comparator.comparing(Met::ends))
                 .orElse(null);
         return new Requirement(rule, from, met);

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.CalendarNames;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.formula.Scope;
@@ -68,11 +70,27 @@ final class Rulebook {
     }
 
     List<NoticeRule> notices() {
-        return gather(ShutOffTerms::notices);
+        return gather(ShutOffTerms::notices).stream()
+                .filter(rule -> !rule.afterShutOff())
+                .toList();
+    }
+
+    List<NoticeRule> noticesAfter(String ground) {
+        return gather(ShutOffTerms::notices).stream()
+                .filter(rule -> rule.afterShutOff() && rule.grounds().contains(ground))
+                .toList();
     }
 
     List<ShutOffTerms.Protection> protections() {
         return gather(ShutOffTerms::protections);
+    }
+
+    /** Whether a notice or protection can begin or end with the date or the season alone. */
+    boolean turnsWithTheDay() {
+        return Stream.concat(
+                        notices().stream().map(NoticeRule::when),
+                        protections().stream().map(ShutOffTerms.Protection::when))
+                .anyMatch(when -> CalendarNames.usedBy(inquiry.book(), when));
     }
 
     List<Provision> duties() {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
+import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
@@ -79,31 +80,39 @@ public final class ShutOffGuard {
         if (subjects.isEmpty()) {
             return new ShutOffVerdict(List.of(ifNone), null, null, List.of(), List.of(), List.of());
         }
-        List<Position> positions =
-                subjects.stream().map(subject -> position(subject, today)).toList();
-        List<Position> clear = positions.stream()
-                .filter(position -> objections(position, today).isEmpty())
+        List<SubjectStatus> statuses =
+                subjects.stream().map(subject -> status(subject, today)).toList();
+        List<SubjectStatus> clear = statuses.stream()
+                .filter(status -> objections(status, today).isEmpty())
                 .toList();
-        List<Position> shown = clear.isEmpty() ? positions : clear;
+        // The bill that decides is the one that can be acted on first. The others would only bury its objections.
+        List<SubjectStatus> shown = clear.isEmpty()
+                ? statuses.stream()
+                        .min(Comparator.comparing(SubjectStatus::isHeldBack)
+                                .thenComparing(status -> !status.isUnderNotice())
+                                .thenComparing(status -> expectedDay(status).orElse(LocalDate.MAX)))
+                        .stream()
+                        .toList()
+                : clear;
         return new ShutOffVerdict(
-                gather(shown, position -> objections(position, today)),
+                gather(shown, status -> objections(status, today)),
                 earliest(subjects.stream().map(this::firstLawfulDay)),
-                earliest(positions.stream().map(this::expectedDay)),
-                clear.stream().map(position -> position.subject().id()).toList(),
+                earliest(statuses.stream().map(this::expectedDay)),
+                clear.stream().map(status -> status.subject().id()).toList(),
                 gather(shown, this::steps),
-                gather(shown, position -> Cases.applying(rules.duties(), position.scope())));
+                gather(shown, status -> Cases.applying(rules.duties(), status.scope())));
     }
 
-    private List<Objection> objections(Position position, LocalDate day) {
-        Subject subject = position.subject();
+    private List<Objection> objections(SubjectStatus status, LocalDate day) {
+        Subject subject = status.subject();
         String clause = rules.ground(subject.ground()).clause();
         List<Objection> objections = new ArrayList<>();
         if (day.isBefore(subject.begins())) {
             objections.add(new Objection("Nothing is past due before " + subject.begins(), clause, subject.begins()));
         }
-        position.shields().forEach(shield -> objections.add(shield.objection()));
+        status.shields().forEach(shield -> objections.add(shield.objection()));
         LocalDate periodsEnd = day.minusDays(1);
-        for (Requirement requirement : position.requirements()) {
+        for (Requirement requirement : status.requirements()) {
             NoticeRule rule = requirement.rule();
             Requirement.Met met = requirement.met();
             String notice = rule.label() + " for " + subject.name();
@@ -117,13 +126,14 @@ public final class ShutOffGuard {
                 periodsEnd = Latest.of(periodsEnd, met.ends());
             }
         }
-        position.promised()
+        status.promised()
                 .filter(periodsEnd.plusDays(1)::isBefore)
                 .ifPresent(promised -> objections.add(
                         new Objection("A notice said that service would stay on until " + promised, clause, promised)));
-        if (position.isForDebt()) {
+        if (status.isForDebt()) {
             objections.addAll(rules.closedOn(day));
         }
+        objections.sort(Comparator.comparing(Objection::liftsOn, Comparator.nullsFirst(Comparator.reverseOrder())));
         return objections;
     }
 
@@ -131,7 +141,7 @@ public final class ShutOffGuard {
     private Optional<LocalDate> firstLawfulDay(Function<LocalDate, Subject> subject) {
         LocalDate day = today;
         for (int look = 0; look < MOST_LOOKS_AHEAD; look++) {
-            List<Objection> objections = objections(position(subject, day), day);
+            List<Objection> objections = objections(status(subject, day), day);
             if (objections.isEmpty()) {
                 return Optional.of(day);
             }
@@ -144,27 +154,27 @@ public final class ShutOffGuard {
         return Optional.empty();
     }
 
-    private Optional<LocalDate> expectedDay(Position position) {
+    private Optional<LocalDate> expectedDay(SubjectStatus status) {
         return allLiftBy(
-                        position.soonestShutOff(),
-                        position.shields().stream()
-                                .map(Position.Shield::objection)
+                        status.soonestShutOff(),
+                        status.shields().stream()
+                                .map(SubjectStatus.Shield::objection)
                                 .toList())
-                .map(day -> position.isForDebt() ? rules.firstOpenDay(day) : day);
+                .map(day -> status.isForDebt() ? rules.firstOpenDay(day) : day);
     }
 
-    private List<String> steps(Position position) {
-        ShutOffTerms.Ground ground = rules.ground(position.subject().ground());
+    private List<String> steps(SubjectStatus status) {
+        ShutOffTerms.Ground ground = rules.ground(status.subject().ground());
         List<String> steps = new ArrayList<>();
-        steps.add(ground.label() + ": " + position.subject().name() + " (" + ground.clause() + ")");
-        for (Requirement requirement : position.requirements()) {
+        steps.add(ground.label() + ": " + status.subject().name() + " (" + ground.clause() + ")");
+        for (Requirement requirement : status.requirements()) {
             Requirement.Met met = requirement.met();
             if (met != null) {
                 steps.add("%s: by %s on %s, running through %s (%s)"
                         .formatted(
                                 requirement.rule().label(),
                                 word(met.notice().by()),
-                                met.notice().on(),
+                                met.notice().sentOn(),
                                 met.ends(),
                                 requirement.rule().clause()));
             }
@@ -172,8 +182,8 @@ public final class ShutOffGuard {
         return steps;
     }
 
-    private Position position(Function<LocalDate, Subject> subject, LocalDate day) {
-        return new Position(rules, facts, subject.apply(day), day);
+    private SubjectStatus status(Function<LocalDate, Subject> subject, LocalDate day) {
+        return new SubjectStatus(rules, facts, subject.apply(day), day);
     }
 
     private static Optional<LocalDate> allLiftBy(LocalDate floor, List<Objection> objections) {
@@ -187,9 +197,9 @@ public final class ShutOffGuard {
         return days.flatMap(Optional::stream).min(Comparator.naturalOrder()).orElse(null);
     }
 
-    private static <T> List<T> gather(List<Position> positions, Function<Position, List<T>> part) {
-        return positions.stream()
-                .flatMap(position -> part.apply(position).stream())
+    private static <T> List<T> gather(List<SubjectStatus> statuses, Function<SubjectStatus, List<T>> part) {
+        return statuses.stream()
+                .flatMap(status -> part.apply(status).stream())
                 .distinct()
                 .toList();
     }

@@ -11,7 +11,7 @@ import org.ratebook.engine.terms.Provision;
 /**
  * The guard's answer.
  *
- * @param objections all that stand; none if the shut-off is lawful on the day asked
+ * @param objections all that stand for the bill or finding that decides, the weightiest first; none if the shut-off is lawful on the day asked
  * @param firstLawfulDay the day asked or a later one, if nothing changes; null if waiting alone never makes it lawful
  * @param expectedDay the same if the notices still missing go out on time; null while a protection has no end in sight
  * @param subjects the ids of the debts or violations for which it is lawful on the day asked

@@ -16,6 +16,7 @@ import org.ratebook.engine.terms.ShutOffTerms;
  * @param ground the ground that the facts put it on; nobody chooses it
  * @param grounds those whose notices it needs
  * @param begins the day that the bill became past due, or the violation was found
+ * @param noticesFrom the first day on which a notice counts: a broken plan or a reversed payment ends the earlier ones
  * @param arose the day that its present ground arose, which is later after a broken plan or a returned payment
  */
 record Subject(
@@ -23,6 +24,7 @@ record Subject(
         String ground,
         Set<String> grounds,
         LocalDate begins,
+        LocalDate noticesFrom,
         LocalDate arose,
         @Nullable Debt debt) {
 
@@ -31,6 +33,7 @@ record Subject(
                 violation.id(),
                 violation.ground(),
                 Set.of(violation.ground()),
+                violation.found(),
                 violation.found(),
                 violation.found(),
                 null);
@@ -46,14 +49,17 @@ record Subject(
         String ground = broken.isPresent()
                 ? ShutOffTerms.BROKEN_PLAN
                 : returned.isPresent() ? ShutOffTerms.RETURNED_PAYMENT : ShutOffTerms.NON_PAYMENT;
-        LocalDate arose = Latest.of(pastDue, broken.or(() -> returned).orElse(pastDue));
+        LocalDate noticesFrom =
+                Latest.among(pastDue, Stream.concat(broken.stream(), Stream.ofNullable(debt.reopenedOn())));
+        LocalDate arose = Latest.of(noticesFrom, broken.or(() -> returned).orElse(pastDue));
         return rules.lists(ground)
-                ? new Subject(debt.id(), ground, Set.of(ground), pastDue, arose, debt)
+                ? new Subject(debt.id(), ground, Set.of(ground), pastDue, noticesFrom, arose, debt)
                 : new Subject(
                         debt.id(),
                         ShutOffTerms.NON_PAYMENT,
                         Set.copyOf(List.of(ground, ShutOffTerms.NON_PAYMENT)),
                         pastDue,
+                        noticesFrom,
                         arose,
                         debt);
     }

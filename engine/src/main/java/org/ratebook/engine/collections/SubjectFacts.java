@@ -35,6 +35,16 @@ record SubjectFacts(Rulebook rules, AccountFacts account, Subject subject, Local
                 .toList();
     }
 
+    /** The notices whose dates the utility is held to for this subject. */
+    Stream<GivenNotice> promises() {
+        return subject.debt() == null
+                ? notices().stream()
+                : account.notices().stream()
+                        .filter(notice -> !notice.on().isAfter(day)
+                                && account.violations().stream()
+                                        .noneMatch(found -> notice.subjects().contains(found.id())));
+    }
+
     boolean planKept() {
         return account.plans().stream().anyMatch(plan -> plan.isKept(day));
     }
@@ -82,7 +92,8 @@ record SubjectFacts(Rulebook rules, AccountFacts account, Subject subject, Local
     /** The day named by the shut-off notice or, after a broken plan, the day of the break if that is later. */
     private Optional<LocalDate> scheduledDay() {
         Stream<LocalDate> named = notices().stream()
-                .filter(notice -> notice.kind().equals(NoticeRule.SHUT_OFF))
+                .filter(notice -> notice.kind().equals(NoticeRule.SHUT_OFF)
+                        && !notice.sentOn().isBefore(subject.noticesFrom()))
                 .flatMap(notice -> Stream.ofNullable(notice.notBefore()));
         Stream<LocalDate> broken =
                 subject.ground().equals(ShutOffTerms.BROKEN_PLAN) ? Stream.of(subject.arose()) : Stream.empty();
@@ -119,8 +130,12 @@ record SubjectFacts(Rulebook rules, AccountFacts account, Subject subject, Local
                 .isPresent();
     }
 
+    /** Every bill since the first that is in dispute, so that disputing each in turn excuses none of them. */
     private boolean laterBillsPaid() {
-        LocalDate disputedBill = Latest.among(LocalDate.MIN, timelyDisputes().map(AccountFacts.Dispute::received));
-        return pastDue().noneMatch(debt -> debt.presented().isAfter(disputedBill) && !isDisputed(debt.id()));
+        LocalDate first = timelyDisputes()
+                .map(AccountFacts.Dispute::received)
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.MIN);
+        return pastDue().noneMatch(debt -> debt.presented().isAfter(first));
     }
 }

@@ -3,6 +3,7 @@ package org.ratebook.engine.credit;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
@@ -15,6 +16,9 @@ public record CreditRecord(List<Entry> entries) {
     /** A record with nothing on it. */
     public static final CreditRecord CLEAN = new CreditRecord(List.of());
 
+    private static final Set<Tally.Mark> OF_BILLS =
+            Set.of(Tally.Mark.LATE_BILL, Tally.Mark.LATE_NOTICE, Tally.Mark.SHUT_OFF_NOTICE, Tally.Mark.FINAL_NOTICE);
+
     public CreditRecord {
         entries = List.copyOf(entries);
     }
@@ -23,9 +27,24 @@ public record CreditRecord(List<Entry> entries) {
      * One mark.
      *
      * @param paidOn for a mark about bills, the day that they were paid off; null while they are not
+     * @param utility the one with which it counts; null for all
      */
     public record Entry(
-            Tally.Mark mark, LocalDate on, @Nullable LocalDate paidOn) {}
+            Tally.Mark mark,
+            LocalDate on,
+            @Nullable LocalDate paidOn,
+            @Nullable String utility) {
+
+        public Entry(Tally.Mark mark, LocalDate on, @Nullable LocalDate paidOn) {
+            this(mark, on, paidOn, null);
+        }
+    }
+
+    /** Whether a bill that was late, or had a notice, was still unpaid as a day began. */
+    public boolean isBehindOn(LocalDate day) {
+        return entries.stream()
+                .anyMatch(entry -> OF_BILLS.contains(entry.mark()) && !isPaidBy(entry, day.minusDays(1)));
+    }
 
     /** Only what happened after a day; all of it, for null. */
     CreditRecord after(@Nullable LocalDate day) {
@@ -76,7 +95,10 @@ public record CreditRecord(List<Entry> entries) {
     }
 
     private static boolean counts(Entry entry, Tally tally, Inquiry inquiry) {
-        if (entry.mark() != tally.of() || entry.on().isAfter(inquiry.on())) {
+        if (entry.mark() != tally.of()
+                || entry.on().isAfter(inquiry.on())
+                || (entry.utility() != null
+                        && !entry.utility().equals(inquiry.book().utility()))) {
             return false;
         }
         if (tally.unpaidFor() != null) {

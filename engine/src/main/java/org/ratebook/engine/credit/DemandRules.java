@@ -117,6 +117,18 @@ public final class DemandRules {
                 .isEmpty();
     }
 
+    /**
+     * Whether the record, as it is now known, did not call for a deposit on the day that it was asked for. It then goes back
+     * even if it has been given.
+     */
+    public static boolean neverHadCause(AskedDeposit deposit, Inquiry asked, CreditRecord record) {
+        return demand(asked.book(), deposit)
+                .filter(demand -> record.after(deposit.marksAfter())
+                        .exceeding(demand.after(), asked, asked.on())
+                        .isEmpty())
+                .isPresent();
+    }
+
     /** Whether it is held beside other deposits, rather than topping them up. */
     public static boolean isSeparate(Book book, AskedDeposit deposit) {
         return demand(book, deposit).filter(DepositTerms.Demand::separate).isPresent();

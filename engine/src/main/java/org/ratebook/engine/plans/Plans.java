@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
@@ -15,7 +14,7 @@ import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.PlanTerms;
 
-/** Offers payment plans and says whether one is kept. */
+/** Offers payment plans and lays out their installments. Whether one is kept follows from the account's position. */
 public final class Plans {
 
     /** Keeps a mistyped length from making thousands of installments. */
@@ -25,15 +24,6 @@ public final class Plans {
 
     /** An amount due on a day, or paid on it. */
     public record Sum(LocalDate on, Money amount) {}
-
-    /**
-     * How a plan stands.
-     *
-     * @param brokenOn the day after the first due date that was missed; a later payment does not mend it
-     * @param shortBy what was missing then
-     * @param paidOff whether all its installments had been paid before any was missed
-     */
-    public record Standing(@Nullable LocalDate brokenOn, Money shortBy, boolean paidOff) {}
 
     /** May a plan of this length be signed on the inquiry's date? */
     public static Verdict mayOffer(Inquiry inquiry, int months, @Nullable LocalDate lastBrokenOn) {
@@ -73,40 +63,6 @@ public final class Plans {
                         firstDue.plusMonths(month),
                         new Money(month == months - 1 ? each + total.cents() % months : each)))
                 .toList();
-    }
-
-    /**
-     * Whether a plan is kept as a day begins. All payments are set against all that has fallen due, so it does not
-     * matter to which charges a ledger applied them.
-     *
-     * @param laterBills the charges outside the plan that fall due after it was signed, by due date
-     * @param presented the same bills, by the day that each was presented. Until the last installment falls due, paying
-     *     one early does not pay the plan off, which would end its protection and leave that bill short
-     * @param payments every payment and credit since it was signed, less those that came back
-     */
-    public static Standing standing(
-            List<Sum> installments, List<Sum> laterBills, List<Sum> presented, List<Sum> payments, LocalDate on) {
-        Money whole = through(installments, LocalDate.MAX);
-        List<LocalDate> days = Stream.of(installments, laterBills, payments)
-                .flatMap(List::stream)
-                .map(Sum::on)
-                .filter(day -> !day.isAfter(on))
-                .distinct()
-                .sorted()
-                .toList();
-        for (LocalDate day : days) {
-            Money towardsPlan = through(payments, day).minus(through(laterBills, day));
-            Money missing = through(installments, day).minus(towardsPlan);
-            if (missing.signum() > 0 && day.isBefore(on)) {
-                return new Standing(day.plusDays(1), missing, false);
-            }
-            boolean allDue = through(installments, day).equals(whole);
-            Money spare = allDue ? towardsPlan : through(payments, day).minus(through(presented, day));
-            if (spare.compareTo(whole) >= 0) {
-                return new Standing(null, Money.ZERO, true);
-            }
-        }
-        return new Standing(null, Money.ZERO, false);
     }
 
     /** The total of the sums dated no later than a day. */

@@ -18,6 +18,7 @@ import org.ratebook.engine.schema.Default;
  * @param by each way of giving it, with the time that must then pass
  * @param reminder whether it may come before the shut-off notice; it then names no shut-off date
  * @param lastCall whether it must follow the shut-off notice; it falls due so that both periods end together
+ * @param afterShutOff whether it tells of a shut-off that has been made, and so holds none back
  * @param soonAfterMailing how soon after the shut-off notice it must be given; any later, and that one is sent again
  * @param languages those in which it must be given; the utility supplies the translations
  */
@@ -31,6 +32,7 @@ public record NoticeRule(
         Map<Delivery, Span> by,
         boolean reminder,
         boolean lastCall,
+        boolean afterShutOff,
         @Nullable Span soonAfterMailing,
         @Nullable DeliveryFee fee,
         List<String> languages,
@@ -49,7 +51,7 @@ public record NoticeRule(
                     "a notice needs its grounds and a way of giving it",
                     "Write, for example, 'grounds: [non-payment]' and 'by: {mail: 15 days}'.");
         }
-        if (kind.equals(SHUT_OFF) && (reminder || lastCall || soonAfterMailing != null)) {
+        if (kind.equals(SHUT_OFF) && (reminder || lastCall || afterShutOff || soonAfterMailing != null)) {
             findings.add(this, "the shut-off notice cannot be timed by itself", "Give this notice another kind.");
         }
         RequiredStatement.checkBlanks(

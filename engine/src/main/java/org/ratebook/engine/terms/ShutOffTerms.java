@@ -1,10 +1,13 @@
 package org.ratebook.engine.terms;
 
 import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
@@ -72,14 +75,24 @@ public record ShutOffTerms(
     /** The grounds that arise from bills, rather than from something that staff found. */
     public static final Set<String> BILL_GROUNDS = Set.of(NON_PAYMENT, BROKEN_PLAN, RETURNED_PAYMENT);
 
+    /** All that are worked out for a bill or a finding. */
+    public Stream<Formula> formulas() {
+        List<@Nullable Formula> all = new ArrayList<>();
+        notices.forEach(notice -> Collections.addAll(all, notice.when(), notice.from()));
+        protections.forEach(protection -> Collections.addAll(all, protection.when(), protection.until()));
+        duties.forEach(duty -> all.add(duty.when()));
+        return all.stream().flatMap(Stream::ofNullable);
+    }
+
     @Override
     public void check(BookFindings findings) {
         // A forgotten notice must not read as leave to shut off without one.
         grounds.forEach((id, ground) -> {
             if (!ground.withoutNotice()
                     && notices.stream()
-                            .noneMatch(notice ->
-                                    notice.when() == null && notice.grounds().contains(id))) {
+                            .noneMatch(notice -> notice.when() == null
+                                    && !notice.afterShutOff()
+                                    && notice.grounds().contains(id))) {
                 findings.add(
                         ground,
                         "no notice is always required for the ground '" + id + "'",
@@ -89,6 +102,7 @@ public record ShutOffTerms(
         Set<String> known = new LinkedHashSet<>(grounds.keySet());
         known.addAll(BILL_GROUNDS);
         notices.forEach(notice -> notice.grounds().forEach(id -> findings.among(id, "ground", known)));
+        protections.forEach(protection -> protection.grounds().forEach(id -> findings.among(id, "ground", known)));
     }
 
     /**
@@ -99,13 +113,19 @@ public record ShutOffTerms(
     public record Ground(String label, boolean withoutNotice, boolean forDebt, String clause) {}
 
     /**
-     * A case in which service stays on despite a debt.
+     * A case in which service stays on.
      *
+     * @param grounds those that it bars; when left out, every ground that is for debt
      * @param until its last day, where one is known
      * @param noticesContinue whether notices still go out meanwhile; as a rule they wait
      */
     public record Protection(
-            Formula when, @Nullable Formula until, boolean noticesContinue, String says, String clause) {}
+            Formula when,
+            Set<String> grounds,
+            @Nullable Formula until,
+            boolean noticesContinue,
+            String says,
+            String clause) {}
 
     /** Days without shut-offs for debt: those on which the office is closed, and any named here. */
     public record ClosedDays(

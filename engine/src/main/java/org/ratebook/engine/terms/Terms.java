@@ -19,6 +19,7 @@ public record Terms(
         @Nullable OfficeTerms office,
         @Nullable BillingTerms billing,
         Map<String, Fee> fees,
+        @Nullable PaymentTerms payments,
         List<LatePayment> latePayment,
         @Nullable ReturnedPaymentTerms returnedPayments,
         @Nullable ShutOffTerms shutOff,
@@ -36,7 +37,8 @@ public record Terms(
 
     /** The terms of a book that declares none. */
     public static final Terms NONE = new Terms(
-            null, null, Map.of(), List.of(), null, null, null, null, null, null, null, null, null, null, null, null);
+            null, null, Map.of(), null, List.of(), null, null, null, null, null, null, null, null, null, null, null,
+            null);
 
     @Override
     public void check(BookFindings findings) {

@@ -9,19 +9,15 @@ import static org.ratebook.formats.terms.Books.ask;
 import static org.ratebook.formats.terms.Books.day;
 import static org.ratebook.formats.terms.Books.money;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.plans.BudgetBilling;
 import org.ratebook.engine.plans.Plans;
 
 class PlansTest {
-
-    private static final List<Plans.Sum> INSTALLMENTS = Plans.installments(money("300"), 3, day("02-01"));
 
     @ParameterizedTest
     @CsvSource({
@@ -44,41 +40,6 @@ class PlansTest {
     void installmentsAreEqualWithTheOddCentsLastAndKeepTheirDayOfTheMonth() {
         assertThat(Plans.installments(money("100"), 3, day("01-31")))
                 .containsExactly(sum("01-31", "33.33"), sum("02-28", "33.33"), sum("03-31", "33.34"));
-    }
-
-    @Test
-    void aPlanBreaksTheDayAfterAnInstallmentIsShortAndLatePaymentDoesNotMendIt() {
-        List<Plans.Sum> paid = List.of(sum("02-01", "100"), sum("03-01", "99.99"), sum("03-02", "0.01"));
-
-        assertThat(Plans.standing(INSTALLMENTS, List.of(), List.of(), paid, day("03-01"))
-                        .brokenOn())
-                .isNull();
-        assertThat(Plans.standing(INSTALLMENTS, List.of(), List.of(), paid, day("03-05")))
-                .isEqualTo(new Plans.Standing(day("03-02"), money("0.01"), false));
-    }
-
-    @Test
-    void anUnpaidLaterBillBreaksAPlan() {
-        Plans.Standing standing = Plans.standing(
-                INSTALLMENTS,
-                List.of(sum("02-24", "80")),
-                List.of(sum("02-24", "80")),
-                List.of(sum("02-01", "100")),
-                day("02-25"));
-
-        assertThat(standing.brokenOn()).isEqualTo(day("02-25"));
-    }
-
-    @Test
-    void aPlanThatWasPaidOffCannotBeBrokenByALaterBill() {
-        Plans.Standing standing = Plans.standing(
-                INSTALLMENTS,
-                List.of(sum("02-24", "80")),
-                List.of(sum("02-24", "80")),
-                List.of(sum("02-01", "300")),
-                day("06-01"));
-
-        assertThat(standing).isEqualTo(new Plans.Standing(null, Money.ZERO, true));
     }
 
     @ParameterizedTest

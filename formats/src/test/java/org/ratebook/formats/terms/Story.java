@@ -64,7 +64,8 @@ final class Story {
     }
 
     Notice give(String on, String kind, NoticeRule.Delivery by) {
-        Notice notice = NoticeTimeline.give(on(on), facts(), kind, by);
+        Notice notice = NoticeTimeline.give(on(on), facts(), kind, by, day(on))
+                .orElseThrow(() -> NoticeTimeline.notCalledFor(kind, by, day(on)));
         notices.add(notice);
         return notice;
     }

@@ -68,10 +68,18 @@ public class Inquiries {
 
     /** About one service. An input that the book has since dropped is left out, as no formula can name it. */
     public static Inquiry about(Edition edition, AccountClass accountClass, ServiceDetails details, LocalDate on) {
-        Map<String, String> inputs = new HashMap<>(details.termsOn(on).inputs());
+        return about(edition, Words.of(accountClass), details.termsOn(on).inputs(), on);
+    }
+
+    static Inquiry about(Edition edition, String accountClass, Map<String, String> given, LocalDate on) {
+        Inquiry inquiry = edition.inquiry(accountClass, on);
+        if (given.isEmpty()) {
+            return inquiry;
+        }
+        Map<String, String> inputs = new HashMap<>(given);
         inputs.keySet()
                 .removeIf(name -> edition.book().vocabulary().settable(name).isEmpty());
-        return edition.inquiry(Words.of(accountClass), on).withInputs(inputs);
+        return inquiry.withInputs(inputs);
     }
 
     /**

@@ -77,6 +77,15 @@ public class Services {
                 .collect(Collectors.groupingBy(details -> details.service().accountId()));
     }
 
+    /** The address of each of some services; empty text where the premises have none. */
+    public Map<Long, String> addresses(Collection<Long> serviceIds) {
+        Map<Long, String> addresses = new HashMap<>();
+        jdbc.sql("select id, (select address from premises p where p.id = premises_id) from service where id = any(?)")
+                .param(serviceIds.stream().mapToLong(Long::longValue).toArray())
+                .query((RowCallbackHandler) row -> addresses.put(row.getLong(1), row.getString(2)));
+        return addresses;
+    }
+
     /** The id of the premises at an address, however it is capitalised or punctuated; empty if it is new. */
     public Optional<Long> premisesAt(String address) {
         return jdbc.sql("select id from premises where address_key = ?")

@@ -86,12 +86,8 @@ class EarlierShutOffs {
         Money wanting = terms.arrearsFirst().minus(quote.paid());
         if (wanting.signum() > 0) {
             unmet.add(new Objection(wanting.display() + " of the arrears is still to be paid", terms.clause()));
-        } else if (terms.arrearsOnPlan().signum() > 0) {
-            // The quote's other objection under this clause is for the fees, and names their amount.
-            quote.objections().stream()
-                    .filter(objection -> objection.clause().equals(terms.clause())
-                            && !objection.says().contains(quote.toPay().display()))
-                    .forEach(unmet::add);
+        } else if (quote.needsPlan()) {
+            unmet.add(new Objection(Restorations.NEEDS_PLAN, terms.clause()));
         }
         return unmet.stream()
                 .map(objection -> new Objection(told(off) + objection.says(), objection.clause()))

@@ -5,10 +5,11 @@ import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.formats.nacha.DebitFile;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.platform.web.Show;
-import org.ratebook.office.standing.Standing;
 
 /**
  * A bill that is ready to be debited.
@@ -29,7 +30,12 @@ public record DueDebit(
         Money amount,
         @Nullable Money most,
         @Nullable String obstacle) {
-    DueDebit given(Standing standing) {
+
+    DueDebit given(AccountPosition position) {
+        String key = Bill.ledgerKey(billId);
+        Money inPlan =
+                position.unpaid(item -> item.charge().key().equals(key) && item.terms() == OpenItem.Terms.ON_PLAN);
+        Money asked = inPlan.isZero() ? position.askedBy(key) : inPlan;
         return new DueDebit(
                 billId,
                 entryId,
@@ -40,22 +46,22 @@ public record DueDebit(
                 entryClass,
                 masked,
                 due,
-                amount,
+                asked,
                 most,
-                obstacleIn(standing));
+                obstacle(position, key, asked));
     }
 
-    private @Nullable String obstacleIn(Standing standing) {
-        String key = Bill.ledgerKey(billId);
-        if (standing.disputes().stream().anyMatch(dispute -> dispute.bill().equals(key))) {
+    private @Nullable String obstacle(AccountPosition position, String key, Money asked) {
+        if (position.disputes().stream().anyMatch(dispute -> dispute.bill().equals(key))) {
             return "It is in dispute.";
         }
-        if (standing.extensions().stream()
-                        .anyMatch(extension -> extension.bills().contains(key))
-                || standing.plans().stream().anyMatch(plan -> plan.bills().contains(key))) {
+        if (position.items().stream()
+                .anyMatch(item -> item.charge().key().equals(key)
+                        && (item.terms() == OpenItem.Terms.ON_PLAN
+                                || (item.terms() == OpenItem.Terms.EXTENDED && !item.isPastDue(position.day()))))) {
             return "The customer was given longer to pay it.";
         }
         Money limit = Objects.requireNonNullElse(most, DebitFile.LARGEST_DEBIT);
-        return amount.cents() > limit.cents() ? "It is over the limit of " + Show.money(limit) + "." : null;
+        return asked.cents() > limit.cents() ? "It is over the limit of " + Show.money(limit) + "." : null;
     }
 }

@@ -1,83 +1,71 @@
 package org.ratebook.office.bankdebit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Bills;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.standing.Standing;
-import org.ratebook.office.standing.StandingSource;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Finds what is to be debited. That is what remains of a bill and of the fees that fall due with it, after every payment
- * entered so far; or, where the bill asks for another amount, such as a budget amount, what remains of that. Arrears are
- * not debited, and a bill that was debited never is again, even if the debit came back.
+ * Finds what is to be debited: what a bill still asks for, after every payment entered so far. Arrears are not debited,
+ * and a bill that was debited never is again, even if the debit came back.
  */
 @Service
 class DueDebits {
     /** A debit long after the due date would surprise the customer. */
     private static final int DAYS_OVERDUE = 30;
 
+    private static final int BILLS_AT_ONCE = 2_000;
+
     private static final String SELECT = """
             select b.id as bill_id, b.entry_id, b.account_id, a.number as account, z.id as authorization_id, z.holder,
-                   z.entry_class, z.masked, b.due, owed.amount, z.most, null as obstacle
+                   z.entry_class, z.masked, b.due, b.total as amount, z.most, null as obstacle
             from standing_bill b
             join debit_authorization z on z.account_id = b.account_id and z.ended_on is null and z.given_on <= b.due
             join account a on a.id = b.account_id
-            cross join lateral (
-                select coalesce(
-                    (select min((note ->> 'amountAsked')::numeric) from jsonb_array_elements(b.notes) note)
-                        - (select coalesce(sum(p.amount), 0) from payment p
-                           where p.account_id = b.account_id and p.date >= b.presented and p.held_in is null
-                             and not exists (select from payment_reversal r where r.payment_id = p.id)
-                             and not exists (select from debit d where d.payment_id = p.id)),
-                    (select sum(u.unpaid) from ledger_unpaid(b.account_id, '9999-12-31', '9999-12-31') u
-                     where u.entry_id = b.entry_id
-                        or (u.kind <> 'bill' and u.due = b.due and u.date <= b.presented and not exists (
-                            select from standing_bill first
-                            where first.account_id = b.account_id and first.due = b.due and first.id < b.id)))
-                ) as amount offset 0) owed
             where b.due between :earliest and :latest
               and b.presented <= case z.entry_class when 'ppd' then :noticeBy else :effective end
               and not exists (select from debit d where d.bill_id = b.id and not d.withdrawn)
               and not exists (select from debit_skip s where s.bill_id = b.id)
-              and owed.amount > 0
+              and ((select balance from ledger_balance where account_id = b.account_id) > 0 or b.notes is not null)
             """;
 
     private final JdbcClient jdbc;
     private final Bills bills;
     private final Ledger ledger;
     private final ChangeLog changes;
-    private final ObjectProvider<StandingSource> sources;
+    private final Histories histories;
 
-    DueDebits(JdbcClient jdbc, Bills bills, Ledger ledger, ChangeLog changes, ObjectProvider<StandingSource> sources) {
+    DueDebits(JdbcClient jdbc, Bills bills, Ledger ledger, ChangeLog changes, Histories histories) {
         this.jdbc = jdbc;
         this.bills = bills;
         this.ledger = ledger;
         this.changes = changes;
-        this.sources = sources;
+        this.histories = histories;
     }
 
     List<DueDebit> all(LocalDate effective) {
-        return withObstacles(
+        return withAmounts(
                 query(SELECT + "order by b.id", effective).query(DueDebit.class).list(), effective);
     }
 
     Paged<DueDebit> page(LocalDate effective, Paging paging) {
-        Paged<DueDebit> found =
-                paging.fetch(query(SELECT + "order by b.id limit :limit offset :offset", effective), DueDebit.class);
-        return new Paged<>(withObstacles(found.items(), effective), found.page(), found.size(), found.more());
+        return paging.of(all(effective));
     }
 
     /** Those with an obstacle are not counted. */
@@ -87,7 +75,7 @@ class DueDebits {
 
     /** An account's bills that will be debited within a year, if nothing changes. */
     List<DueDebit> coming(long accountId, LocalDate today) {
-        return withObstacles(
+        return withAmounts(
                 query(SELECT + "and b.account_id = :account order by b.id", today.plusYears(1))
                         .param("earliest", BankingDays.after(today).minusDays(DAYS_OVERDUE))
                         .param("account", accountId)
@@ -117,18 +105,18 @@ class DueDebits {
         return bill;
     }
 
-    private List<DueDebit> withObstacles(List<DueDebit> found, LocalDate day) {
-        if (found.isEmpty()) {
-            return found;
+    private List<DueDebit> withAmounts(List<DueDebit> found, LocalDate day) {
+        List<DueDebit> due = new ArrayList<>();
+        for (List<DueDebit> some : Lists.split(found, BILLS_AT_ONCE)) {
+            Map<Long, AccountHistory> read =
+                    histories.from(some.stream().map(DueDebit::accountId).toList(), day);
+            some.stream()
+                    .map(bill -> bill.given(
+                            requireNonNull(read.get(bill.accountId())).latest(day)))
+                    .filter(bill -> bill.amount().signum() > 0)
+                    .forEach(due::add);
         }
-        long[] accountIds =
-                found.stream().mapToLong(DueDebit::accountId).distinct().toArray();
-        Map<Long, Standing> standings = new HashMap<>();
-        sources.forEach(source ->
-                source.on(accountIds, day).forEach((id, standing) -> standings.merge(id, standing, Standing::and)));
-        return found.stream()
-                .map(bill -> bill.given(standings.getOrDefault(bill.accountId(), Standing.NONE)))
-                .toList();
+        return due;
     }
 
     private JdbcClient.StatementSpec query(String sql, LocalDate effective) {

@@ -1,5 +1,7 @@
 package org.ratebook.office.billing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
@@ -58,8 +60,14 @@ public record BillSheet(
         if (summary.amountDue().signum() < 0 && amountAsked().isZero()) {
             return "You have a credit of " + summary.amountDue().abs().display() + ".";
         }
-        return amountAsked().isZero()
-                ? "There is nothing to pay."
-                : "Please pay by " + Paragraph.spell(bill.due()) + ".";
+        String sooner = notes.stream()
+                .flatMap(note -> Stream.ofNullable(note.sooner()))
+                .distinct()
+                .collect(joining(" "));
+        String due = Paragraph.spell(bill.due());
+        if (!sooner.isEmpty()) {
+            return sooner + " Please pay the rest by " + due + ".";
+        }
+        return amountAsked().isZero() ? "There is nothing to pay." : "Please pay by " + due + ".";
     }
 }

@@ -150,7 +150,7 @@ public class Bills {
     }
 
     /** The earlier bills for the same days, all of which were cancelled before this one could be issued. */
-    List<Long> replacedBy(long billId) {
+    public List<Long> replacedBy(long billId) {
         return jdbc.sql("""
                 select distinct old.bill_id from bill_part new join bill_part old using (service_id)
                 where new.bill_id = ? and old.bill_id < new.bill_id and old.to_date > new.from_date and old.from_date < new.to_date

@@ -12,7 +12,6 @@ import org.ratebook.office.accounts.MoveIn;
 import org.ratebook.office.accounts.MoveInQuestions;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceListener;
-import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Words;
@@ -41,10 +40,10 @@ class EstablishmentFees implements ServiceListener, MoveInQuestions {
                 .withInputs(move.inputs())
                 .withInputs(move.feeInputs());
         for (Assessment fee : Fees.on(inquiry, Fee.Occasion.ESTABLISHMENT)) {
-            ledger.charge(
+            ledger.fee(
                     account.id(),
+                    service.id(),
                     move.date(),
-                    Kind.FEE,
                     fee.amount(),
                     fee.label(),
                     fee.clause(),

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.GovernedService;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.collections.Debts;
+import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
@@ -18,6 +22,7 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Entry;
 import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
@@ -37,8 +42,8 @@ public class BadDebts {
     private final Accounts accounts;
     private final Holders holders;
     private final Services services;
-    private final Dossiers dossiers;
     private final ShutOffs shutOffs;
+    private final Histories histories;
 
     BadDebts(
             JdbcClient jdbc,
@@ -47,16 +52,16 @@ public class BadDebts {
             Accounts accounts,
             Holders holders,
             Services services,
-            Dossiers dossiers,
-            ShutOffs shutOffs) {
+            ShutOffs shutOffs,
+            Histories histories) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.balances = balances;
         this.accounts = accounts;
         this.holders = holders;
         this.services = services;
-        this.dossiers = dossiers;
         this.shutOffs = shutOffs;
+        this.histories = histories;
     }
 
     /** A debt that went to a collection agency. It stays on the account until it is paid or written off. */
@@ -66,6 +71,9 @@ public class BadDebts {
             LocalDate referredOn,
             Money amount,
             @Nullable LocalDate recalledOn) {}
+
+    /** An account under the terms of its main service. */
+    private record Debtor(Account account, AccountPosition position, long service, Inquiry terms, boolean served) {}
 
     static String transferKey(long transferId) {
         return "transfer:" + transferId + ":in";
@@ -81,23 +89,23 @@ public class BadDebts {
                         "There is no other account " + toNumber + ".",
                         "Give the number of the account that takes the debt.")));
         ledger.lock(List.of(accountId, target.id()));
-        Dossier from = dossiers.of(accountId, day);
-        Dossier to = dossiers.of(target.id(), day);
+        Debtor from = debtor(accountId, day);
+        Debtor to = debtor(target.id(), day);
         Money amount = leftBehind(from);
         boolean sameCustomer = holders.otherAccounts(accountId).stream().anyMatch(other -> other.id() == target.id());
         Debts.mayTransfer(
-                        from.pricing(),
+                        from.terms(),
                         left(from),
                         new Debts.Target(Words.of(target.accountClass()), sameCustomer, to.served()))
                 .require();
-        if (!from.edition().book().utility().equals(to.edition().book().utility())) {
+        if (!from.terms().book().utility().equals(to.terms().book().utility())) {
             throw new Refusal(new Problem(
                     "to",
                     "Account " + toNumber + " is with another utility.",
                     "Choose an account of the same utility."));
         }
         String clause = requireNonNull(
-                        requireNonNull(from.pricing().terms().debts()).transfer())
+                        requireNonNull(from.terms().terms().debts()).transfer())
                 .clause();
         long id = jdbc.sql(
                         "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id")
@@ -118,7 +126,8 @@ public class BadDebts {
                         day,
                         "Balance moved from account " + from.account().number())
                 .account(target.id())
-                .due(BillRules.due(to.pricing()).day())
+                .service(to.service())
+                .due(BillRules.due(to.terms()).day())
                 .clause(clause)
                 .charge(GlAccount.TRANSFERS, amount)
                 .build());
@@ -129,14 +138,14 @@ public class BadDebts {
     @Transactional
     public Referral refer(long accountId, String agency, LocalDate day) {
         ledger.lock(List.of(accountId));
-        Dossier file = dossiers.of(accountId, day);
+        Debtor file = debtor(accountId, day);
         Money amount = leftBehind(file);
-        Debts.mayRefer(file.pricing(), left(file)).require();
+        Debts.mayRefer(file.terms(), left(file)).require();
         new MoneyChecks()
                 .require(!agency.isBlank(), "agency", "The agency is not named.", "Give its name.")
                 .require(
-                        file.debts().stream().allMatch(debt -> debt.due().isBefore(day))
-                                && !file.debts().isEmpty(),
+                        file.position().comingDue().isEmpty()
+                                && file.position().pastDue().signum() > 0,
                         "",
                         "The final bill is not past due yet.",
                         "Wait until it is.")
@@ -169,7 +178,7 @@ public class BadDebts {
     @Transactional
     public Entry writeOff(long accountId, String reason, LocalDate day) {
         ledger.lock(List.of(accountId));
-        Dossier file = dossiers.of(accountId, day);
+        Debtor file = debtor(accountId, day);
         Money amount = leftBehind(file);
         Debts.Left left = left(file);
         new MoneyChecks()
@@ -209,8 +218,21 @@ public class BadDebts {
                 .list();
     }
 
-    private Money leftBehind(Dossier file) {
-        Money balance = balances.of(file.id());
+    private Debtor debtor(long accountId, LocalDate day) {
+        AccountHistory history = histories.from(accountId, day);
+        GovernedService main = history.mainService(day)
+                .orElseThrow(() -> new Refusal(
+                        "The account has no service, so no book's terms apply to it.", "Move the customer in first."));
+        return new Debtor(
+                accounts.get(accountId),
+                history.on(day),
+                main.id(),
+                main.on(day),
+                history.served(day).findAny().isPresent());
+    }
+
+    private Money leftBehind(Debtor file) {
+        Money balance = balances.of(file.account().id());
         new MoneyChecks()
                 .require(balance.signum() > 0, "", "The account owes nothing.", "")
                 .require(
@@ -222,16 +244,15 @@ public class BadDebts {
         return balance;
     }
 
-    private Debts.Left left(Dossier file) {
+    private Debts.Left left(Debtor file) {
         return new Debts.Left(
-                shutOffs.of(file.id()).stream()
+                shutOffs.of(file.account().id()).stream()
                         .anyMatch(off -> off.forDebt() && off.restoredOn() == null && off.wrongfulFor() == null),
-                services.ofAccount(file.id()).stream()
+                services.ofAccount(file.account().id()).stream()
                         .map(ServiceDetails::service)
                         .allMatch(service -> service.billedThrough().equals(service.stopsOn())),
-                file.planKept()
-                        || file.standing().extensions().stream()
-                                .anyMatch(extension -> !extension.until().isBefore(file.day())),
-                !file.standing().disputes().isEmpty());
+                file.position().planKept()
+                        || file.position().runningExtensions().findAny().isPresent(),
+                !file.position().disputes().isEmpty());
     }
 }

@@ -34,7 +34,7 @@ class BusinessDays {
                         .optional());
     }
 
-    /** The last day whose reversals count when a day is worked out: the latest that a close has reached. */
+    /** The day given, or the latest that a close has reached if that is later. */
     LocalDate knownOn(LocalDate day) {
         return jdbc.sql("select greatest(max(day), ?) from business_day")
                 .param(day)

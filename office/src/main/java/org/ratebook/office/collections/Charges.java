@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.LateChargeReview;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
@@ -18,6 +19,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.Fee;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.GlAccount;
@@ -25,10 +27,8 @@ import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
@@ -49,26 +49,26 @@ public class Charges {
     private final JdbcClient jdbc;
     private final Copy copy;
     private final Ledger ledger;
-    private final Library library;
     private final Accounts accounts;
     private final Services services;
     private final ActingUser user;
+    private final Inquiries inquiries;
 
     Charges(
             JdbcClient jdbc,
             Copy copy,
             Ledger ledger,
-            Library library,
             Accounts accounts,
             Services services,
-            ActingUser user) {
+            ActingUser user,
+            Inquiries inquiries) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.ledger = ledger;
-        this.library = library;
         this.accounts = accounts;
         this.services = services;
         this.user = user;
+        this.inquiries = inquiries;
     }
 
     /** A fee or late charge on an account, with its working. */
@@ -110,28 +110,27 @@ public class Charges {
             String key,
             Kind kind,
             long accountId,
+            long serviceId,
             LocalDate day,
             Assessment charge,
             @Nullable LocalDate due) {
 
-        static Draft late(long accountId, LocalDate day, Assessment charge, @Nullable LocalDate due) {
-            return new Draft(
-                    "late-charge:" + accountId + ":" + charge.id(), Kind.LATE_CHARGE, accountId, day, charge, due);
+        /** A key stays used once its entry is reversed, so a charge that is posted anew needs another. */
+        static Draft late(long accountId, LateChargeReview.Missing owed) {
+            String key = "late-charge:" + accountId + ":" + owed.charge().id()
+                    + (owed.version() == 0 ? "" : ":again-" + owed.version());
+            return new Draft(key, Kind.LATE_CHARGE, accountId, owed.service(), owed.day(), owed.charge(), owed.due());
         }
 
         /** @param occasion names the event, such as {@code notice:12} */
-        static Draft fee(String occasion, long accountId, LocalDate day, Assessment charge) {
-            return new Draft(occasion + ":" + charge.id(), Kind.FEE, accountId, day, charge, null);
-        }
-
-        /** A key stays used once its entry is reversed, so a charge that is posted anew needs another. */
-        Draft version(int earlier) {
-            return earlier == 0 ? this : new Draft(key + ":again-" + earlier, kind, accountId, day, charge, due);
+        static Draft fee(String occasion, long accountId, long serviceId, LocalDate day, Assessment charge) {
+            return new Draft(occasion + ":" + charge.id(), Kind.FEE, accountId, serviceId, day, charge, null);
         }
 
         Posting posting() {
             return Posting.of(key, kind, day, charge.label())
                     .account(accountId)
+                    .service(serviceId)
                     .due(due)
                     .clause(charge.clause())
                     .charge(kind == Kind.FEE ? GlAccount.FEES : GlAccount.LATE_CHARGES, charge.amount())
@@ -150,7 +149,7 @@ public class Charges {
                     fee.label() + " comes to " + fee.amount().display() + ".",
                     "Check the answers; there is nothing to charge.");
         }
-        Draft draft = Draft.fee("fee:" + request.reference(), account.id(), day, fee);
+        Draft draft = Draft.fee("fee:" + request.reference(), account.id(), service.id(), day, fee);
         ledger.lock(List.of(account.id()));
         if (ledger.find(draft.key()).isPresent()) {
             return get(ledger.post(draft.posting()));
@@ -230,10 +229,7 @@ public class Charges {
     Inquiry inquiry(ServiceDetails service, LocalDate day, Map<String, String> answers) {
         Map<String, String> given = new HashMap<>(answers);
         given.values().removeIf(String::isBlank);
-        return library.edition(service.service().book())
-                .inquiry(Words.of(accounts.get(service.service().accountId()).accountClass()), day)
-                .withInputs(service.termsOn(day).inputs())
-                .withInputs(given);
+        return inquiries.about(service, day).withInputs(given);
     }
 
     /** The drafts must be new. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.settings.Setting;
 import org.ratebook.office.platform.settings.SettingGroup;
 import org.ratebook.office.platform.settings.Settings;
@@ -22,9 +21,8 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Collections' menu, settings, nightly job, exports and audit checks. */
+/** Collections' menu, settings, nightly job and exports. */
 @Configuration
 class CollectionsOffice {
 
@@ -116,40 +114,6 @@ class CollectionsOffice {
                            select coalesce(sum(amount), 0) from ledger_line
                            where account_id = a.id and gl_account = 'bad-debt') as owed
                 from referral r join account a on a.id = r.account_id where r.recalled_on is null order by r.agency, a.number""");
-    }
-
-    @Bean
-    AuditCheck lateChargesStandOnce(JdbcClient jdbc) {
-        return AuditCheck.query("No late charge stands twice", jdbc, """
-                select format('Account %s has %s charged %s times.', a.number, c.name, count(*))
-                from assessed_charge c join account a on a.id = c.account_id
-                where c.late and not exists (select from ledger_entry r where r.reverses = c.entry_id)
-                group by a.number, c.name having count(*) > 1""");
-    }
-
-    @Bean
-    AuditCheck withdrawnChargesAreReversed(JdbcClient jdbc) {
-        return AuditCheck.query("Every charge that was waived or worked out again is reversed", jdbc, """
-                select format('Ledger entry %s still stands.', c.entry_id) from assessed_charge c
-                where (c.replaced or c.waived_for is not null)
-                  and not exists (select from ledger_entry r where r.reverses = c.entry_id)""");
-    }
-
-    @Bean
-    AuditCheck shutOffsMatchTheirOrders(JdbcClient jdbc) {
-        return AuditCheck.query("Every shut-off is a completed field order that the guard allowed", jdbc, """
-                select format('Field order %s and the record of shut-offs disagree.', coalesce(f.id, o.order_id))
-                from (select * from field_order where status = 'done' and starts_with(reference, 'shut-off:')) f
-                full join shut_off o on o.order_id = f.id
-                where o.off_on is distinct from f.closed_on""");
-    }
-
-    @Bean
-    AuditCheck transfersBalance(JdbcClient jdbc) {
-        return AuditCheck.query("Every debt that was moved arrived whole", jdbc, """
-                select format('Transfer %s does not balance.', t.id) from debt_transfer t
-                where (select count(*) <> 2 or sum(amount) <> 0 from ledger_entry
-                       where key in ('transfer:' || t.id || ':out', 'transfer:' || t.id || ':in'))""");
     }
 
     private record QueryExport(String kind, String description, String sql) implements Exporter {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Demand;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountEvent;
 import org.ratebook.office.accounts.AccountExtension;
@@ -32,14 +33,21 @@ class CollectionsOnAccount implements AccountExtension {
     private final Findings findings;
     private final ShutOffs shutOffs;
     private final BadDebts badDebts;
+    private final Delinquencies delinquencies;
 
     CollectionsOnAccount(
-            Notices notices, Protections protections, Findings findings, ShutOffs shutOffs, BadDebts badDebts) {
+            Notices notices,
+            Protections protections,
+            Findings findings,
+            ShutOffs shutOffs,
+            BadDebts badDebts,
+            Delinquencies delinquencies) {
         this.notices = notices;
         this.protections = protections;
         this.findings = findings;
         this.shutOffs = shutOffs;
         this.badDebts = badDebts;
+        this.delinquencies = delinquencies;
     }
 
     @Override
@@ -55,6 +63,11 @@ class CollectionsOnAccount implements AccountExtension {
                 .findFirst()
                 .ifPresent(off -> facts.add(
                         new AccountFact("Shut off", Show.date(off.offOn()), Tone.BAD, "/shut-offs/" + off.id())));
+        for (Demand demand : delinquencies.demands(account.id(), today)) {
+            String by = demand.payBy().isBefore(today) ? " now" : " by " + Show.date(demand.payBy());
+            facts.add(new AccountFact(
+                    "To prevent shut-off", Show.money(demand.amount()) + by, Tone.BAD, AccountLinks.to(account, TAB)));
+        }
         long held = protections.of(account.id()).stream()
                 .filter(protection -> protection.holdsOn(today))
                 .count();

@@ -1,19 +1,18 @@
 package org.ratebook.office.collections;
 
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.ratebook.engine.collections.LateCharges;
-import org.ratebook.engine.collections.NoticeTimeline;
-import org.ratebook.office.ledger.Balances;
+import java.util.TreeMap;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.LateChargeReview;
+import org.ratebook.office.ledger.AccountChanges;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.ledger.OpenItem;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.standing.Standing;
+import org.ratebook.office.platform.OfficeClock;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -21,74 +20,72 @@ import org.springframework.stereotype.Component;
 @Component
 class DayWork {
 
+    /** With one of these, the mere passing of a day can alter what other areas keep about an account. */
+    private static final List<Class<? extends Event>> ARRANGEMENTS =
+            List.of(Event.Plan.class, Event.Extension.class, Event.Dispute.class, Event.BackBill.class);
+
     private final JdbcClient jdbc;
     private final Ledger ledger;
-    private final Balances balances;
-    private final BusinessDays days;
+    private final Histories histories;
+    private final AccountChanges changes;
     private final Watch watch;
-    private final Dossiers dossiers;
-    private final LateCharging lateCharging;
+    private final Delinquencies delinquencies;
+    private final LateChargePostings lateCharges;
     private final Noticing noticing;
+    private final OfficeClock clock;
 
     DayWork(
             JdbcClient jdbc,
             Ledger ledger,
-            Balances balances,
-            BusinessDays days,
+            Histories histories,
+            AccountChanges changes,
             Watch watch,
-            Dossiers dossiers,
-            LateCharging lateCharging,
-            Noticing noticing) {
+            Delinquencies delinquencies,
+            LateChargePostings lateCharges,
+            Noticing noticing,
+            OfficeClock clock) {
         this.jdbc = jdbc;
         this.ledger = ledger;
-        this.balances = balances;
-        this.days = days;
+        this.histories = histories;
+        this.changes = changes;
         this.watch = watch;
-        this.dossiers = dossiers;
-        this.lateCharging = lateCharging;
+        this.delinquencies = delinquencies;
+        this.lateCharges = lateCharges;
         this.noticing = noticing;
+        this.clock = clock;
     }
 
     /** Runs in the caller's transaction. */
-    Counts close(List<Long> accounts, LocalDate day, Catalog catalog) {
+    Counts close(List<Long> accounts, LocalDate day) {
         // A chunk lost in a crash is done again, and marking the day closed waits for all of them to reach the disk.
         jdbc.sql("set local synchronous_commit = off").update();
         ledger.lock(accounts);
-        LocalDate knownOn = days.knownOn(day);
-        long[] waiting = watch.stillAt(day, Ids.of(accounts));
-        List<Dossier> files = dossiers.on(waiting, day, catalog);
-        Map<Long, List<OpenItem>> lastNight = balances.unpaid(accounts, day.minusDays(1), knownOn);
         Counts counts = new Counts();
-        lateCharging.settle(files, lastNight, day, knownOn, counts);
-        counts.add("Notices withdrawn", noticing.withdrawPaid(files, day));
-        // An account that has no service has no dossier, and nothing to wait for.
-        Map<Long, Watch.Outlook> outlooks = new HashMap<>();
-        Arrays.stream(waiting).forEach(id -> outlooks.put(id, new Watch.Outlook(id, null, false, null)));
-        for (Dossier file : noticing.mailDue(files, counts)) {
-            outlooks.put(file.id(), outlook(file, lastNight.getOrDefault(file.id(), List.of())));
-        }
-        watch.leave(List.copyOf(outlooks.values()), day, knownOn);
-        return counts;
-    }
+        Map<Long, AccountHistory> read = histories.from(watch.stillAt(day, accounts), day);
+        Map<Long, LateChargeReview> reviews = new TreeMap<>();
+        read.forEach(
+                (id, history) -> reviews.put(id, LateChargeReview.of(history, day, day, LateChargeReview.Extent.ALL)));
+        lateCharges.post(reviews, counts);
+        reviews.forEach((id, review) -> read.put(id, review.history()));
 
-    private static Watch.Outlook outlook(Dossier file, List<OpenItem> lastNight) {
-        LocalDate day = file.day();
-        boolean overdue = file.pastDue().signum() > 0;
-        Stream<LocalDate> notices =
-                file.served() ? NoticeTimeline.nextDay(file.inquiry(), file.facts()).stream() : Stream.empty();
-        Stream<LocalDate> interest =
-                LateCharges.nextDay(file.pricing(), LateCharging.owed(lastNight, Standing.NONE)).stream();
-        Stream<LocalDate> protections =
-                file.protections().stream().flatMap(Protection::changes).filter(day::isBefore);
-        // Nothing announces the day on which a plan is broken or a dispute lapses.
-        boolean arranged = !file.standing().plans().isEmpty()
-                || !file.standing().disputes().isEmpty();
-        Stream<LocalDate> arrangements = overdue && arranged ? Stream.of(day.plusDays(1)) : Stream.empty();
-        LocalDate next = Stream.of(notices, interest, protections, arrangements)
-                .flatMap(each -> each)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
-        return new Watch.Outlook(
-                file.id(), next, overdue, file.served() ? file.noticedFor().orElse(null) : null);
+        Map<Long, Delinquency> pursued = delinquencies.of(read, day);
+        pursued.forEach((id, account) ->
+                counts.add("Notices withdrawn", noticing.withdrawBaseless(id, account.position(), day)));
+        LocalDate today = clock.today();
+        Map<Long, Delinquency> noticed = noticing.mailDue(pursued, today.isAfter(day) ? today : day, counts);
+
+        List<Watch.Outlook> outlooks = new ArrayList<>();
+        noticed.forEach((id, account) -> {
+            outlooks.add(new Watch.Outlook(
+                    id,
+                    account.nextDay().orElse(null),
+                    account.position().pastDue().signum() > 0,
+                    account.noticedFor().orElse(null)));
+            if (ARRANGEMENTS.stream().anyMatch(account.position().history()::has)) {
+                changes.changed(id, day);
+            }
+        });
+        watch.leave(outlooks, day);
+        return counts;
     }
 }

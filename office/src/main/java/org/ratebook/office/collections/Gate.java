@@ -1,10 +1,15 @@
 package org.ratebook.office.collections;
 
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.office.accounts.Account;
@@ -16,6 +21,7 @@ import org.ratebook.office.fieldwork.Completion;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrderHook;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Words;
 import org.springframework.stereotype.Component;
 
 /**
@@ -27,29 +33,36 @@ class Gate implements FieldOrderHook, ServiceListener {
 
     private static final String RECORD = "Account record";
 
+    /** The word of a clerk that the customer gave notice is not enough to cut these off. */
+    private static final Set<Circumstance> DEPENDENTS = EnumSet.of(
+            Circumstance.LIFE_SUPPORT,
+            Circumstance.MEDICAL_CERTIFICATE,
+            Circumstance.TENANTS,
+            Circumstance.MASTER_METER);
+
     private final Services services;
     private final ShutOffs shutOffs;
     private final Restorations restorations;
-    private final Dossiers dossiers;
     private final Notices notices;
     private final BusinessDays days;
     private final OfficeClock clock;
+    private final Delinquencies delinquencies;
 
     Gate(
             Services services,
             ShutOffs shutOffs,
             Restorations restorations,
-            Dossiers dossiers,
             Notices notices,
             BusinessDays days,
-            OfficeClock clock) {
+            OfficeClock clock,
+            Delinquencies delinquencies) {
         this.services = services;
         this.shutOffs = shutOffs;
         this.restorations = restorations;
-        this.dossiers = dossiers;
         this.notices = notices;
         this.days = days;
         this.clock = clock;
+        this.delinquencies = delinquencies;
     }
 
     @Override
@@ -77,11 +90,17 @@ class Gate implements FieldOrderHook, ServiceListener {
             return List.of();
         }
         return order.referenceAfter(ShutOffs.REFERENCE).stream()
-                .map(ground -> shutOffs.ask(order.serviceId(), ground, day))
-                .filter(ShutOffVerdict::allowed)
-                .flatMap(verdict -> Stream.concat(
-                        verdict.duties().stream().map(duty -> duty.says() + " (" + duty.clause() + ")"),
-                        verdict.steps().stream()))
+                .flatMap(ground -> {
+                    ShutOffVerdict verdict = shutOffs.ask(order.serviceId(), ground, day);
+                    return !verdict.allowed()
+                            ? Stream.<String>empty()
+                            : Stream.of(
+                                            verdict.duties().stream()
+                                                    .map(duty -> duty.says() + " (" + duty.clause() + ")"),
+                                            notices.toLeave(order, ground, day).stream(),
+                                            verdict.steps().stream())
+                                    .flatMap(lines -> lines);
+                })
                 .toList();
     }
 
@@ -90,6 +109,13 @@ class Gate implements FieldOrderHook, ServiceListener {
         order.referenceAfter(ShutOffs.REFERENCE).ifPresent(ground -> {
             shutOffs.record(order, ground, done.date());
             notices.changed(order.accountId(), done.date(), "Shut off service " + order.serviceId());
+            // The crew leaves these as it goes. Those that go by mail follow with the next close of day.
+            notices.due(order.accountId(), done.date()).stream()
+                    .filter(due -> due.afterShutOff() && !due.canBeMailed())
+                    .forEach(due -> notices.give(
+                            order.accountId(),
+                            new Notices.NewNotice(due.kind(), due.ways().get(0), done.note()),
+                            done.date()));
         });
         order.referenceAfter(Restorations.REFERENCE).ifPresent(id -> {
             restorations.restored(Long.parseLong(id), done.date());
@@ -112,18 +138,31 @@ class Gate implements FieldOrderHook, ServiceListener {
     public void stopped(Account account, ServiceDetails service, MoveOut move) {
         // Judged no earlier than the last close, so that dating the move back does not hide the debt.
         LocalDate day = days.knownOn(move.date().isAfter(clock.today()) ? clock.today() : move.date());
-        Dossier file = dossiers.of(account.id(), day);
-        boolean pursued = file.pastDue().signum() > 0
-                || file.findings().stream()
-                        .anyMatch(finding -> finding.serviceId() == service.id() && finding.standsOn(day));
+        Delinquency debtor = delinquencies.of(account.id(), day);
+        boolean pursued = debtor.pastDue(service.id()).signum() > 0
+                || debtor.findings(service.id()).findAny().isPresent();
         if (!pursued || shutOffs.current(service.id()).isPresent()) {
             return;
         }
         if (move.noticeOn() == null || move.noticeOn().isAfter(clock.today())) {
             throw new Refusal(new Problem(
                     "noticeOn",
-                    "The account is past due or has an open finding, so only the customer's own notice or a lawful shut-off ends its service.",
+                    "The service is past due or has an open finding, so only the customer's own notice or a lawful shut-off ends its service.",
                     "Give the day on which the customer asked to stop, or order a shut-off on the Collections tab."));
+        }
+        List<String> dependents = debtor.position().history().all(Event.Household.class).stream()
+                .filter(household -> DEPENDENTS.contains(household.kind())
+                        && (household.until() == null || household.until().isAfter(move.date())))
+                .map(household -> Words.label(household.kind()))
+                .distinct()
+                .toList();
+        if (!dependents.isEmpty()) {
+            throw new Refusal(
+                    new Problem(
+                            "noticeOn",
+                            "The service is in collections, and the record says that others depend on it: "
+                                    + String.join(", ", dependents) + ".",
+                            "If they are leaving too, have a manager end that record first. Otherwise order a shut-off, with its notices."));
         }
         notices.changed(
                 account.id(),

@@ -11,7 +11,8 @@ import org.ratebook.engine.terms.NoticeRule.Recipient;
 /**
  * A notice, call or posting on record.
  *
- * @param sentOn later than {@code day} when close of day was catching up; the guard counts from it
+ * @param sentOn later than {@code day} when close of day was catching up; its period runs from then
+ * @param arrears the payment that it asked for
  * @param notBefore the first lawful day for a shut-off that it named; null for a reminder
  * @param wording its paragraphs as they were given, in JSON
  */

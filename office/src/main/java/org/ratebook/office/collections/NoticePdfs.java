@@ -53,11 +53,10 @@ public class NoticePdfs implements AttachmentSource {
     }
 
     ResponseEntity<Resource> mailOf(LocalDate day) {
-        List<Long> ids = jdbc.sql(
-                        "select id from notice where sent_on = ? and delivery = 'mail' and withdrawn_for is null order by account_id, id")
-                .param(day)
-                .query((row, index) -> row.getLong(1))
-                .list();
+        List<Long> ids =
+                jdbc.sql("""
+                        select max(id) from notice where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken
+                        group by account_id, addressee, address, pay_by, arrears order by account_id, 1""").param(day).query((row, index) -> row.getLong(1)).list();
         if (ids.isEmpty()) {
             throw new Refusal("No notice is in the mail of " + day + ".", "Choose a day from the list of notices.");
         }
@@ -78,15 +77,31 @@ public class NoticePdfs implements AttachmentSource {
     }
 
     private Map<String, Object> model(long id, Letterhead office, String translations) {
-        IssuedNotice notice = notices.get(id);
+        List<IssuedNotice> letter = letter(id);
         return Map.of(
                 "notice",
-                notice,
+                letter.get(letter.size() - 1),
                 "wording",
-                wording(notice),
+                letter.stream()
+                        .flatMap(notice -> wording(notice).stream())
+                        .distinct()
+                        .toList(),
                 "office",
                 office,
                 "translations",
-                notice.languages().isEmpty() ? "" : translations);
+                letter.stream().allMatch(notice -> notice.languages().isEmpty()) ? "" : translations);
+    }
+
+    /** The notices that went to the same person on the same day, and asked the same, are one letter. */
+    private List<IssuedNotice> letter(long id) {
+        List<IssuedNotice> letter = jdbc.sql(IssuedNotice.SELECT + """
+                        join notice own on own.id = ? and own.account_id = n.account_id
+                        where n.id = own.id or (n.sent_on, n.delivery, n.addressee, n.address, n.pay_by, n.arrears, n.withdrawn_for, own.withdrawn_for)
+                            is not distinct from (own.sent_on, own.delivery, own.addressee, own.address, own.pay_by, own.arrears, null, null)
+                        order by n.id""")
+                .param(id)
+                .query(IssuedNotice.class)
+                .list();
+        return letter.isEmpty() ? List.of(notices.get(id)) : letter;
     }
 }

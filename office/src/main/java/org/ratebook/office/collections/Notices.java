@@ -2,12 +2,14 @@ package org.ratebook.office.collections;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
 import org.ratebook.engine.collections.DueNotice;
-import org.ratebook.engine.collections.Notice;
-import org.ratebook.engine.collections.NoticeTimeline;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
@@ -27,29 +29,29 @@ public class Notices {
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final Accounts accounts;
-    private final Dossiers dossiers;
     private final Noticing noticing;
     private final NoticeWriter writer;
     private final Watchlist watchlist;
     private final ActingUser user;
+    private final Delinquencies delinquencies;
 
     Notices(
             JdbcClient jdbc,
             Ledger ledger,
             Accounts accounts,
-            Dossiers dossiers,
             Noticing noticing,
             NoticeWriter writer,
             Watchlist watchlist,
-            ActingUser user) {
+            ActingUser user,
+            Delinquencies delinquencies) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.accounts = accounts;
-        this.dossiers = dossiers;
         this.noticing = noticing;
         this.writer = writer;
         this.watchlist = watchlist;
         this.user = user;
+        this.delinquencies = delinquencies;
     }
 
     /**
@@ -63,20 +65,35 @@ public class Notices {
 
     /** What has fallen due by a day and has not been given. */
     public List<DueNotice> due(long accountId, LocalDate day) {
-        return dossiers.find(accountId, day).map(Noticing::dueAsSent).orElse(List.of());
+        return delinquencies.of(accountId, day).dueNotices();
     }
 
     /** Records a notice given on a day. One that would not count, as when it is too early, is refused. */
     @Transactional
     public IssuedNotice give(long accountId, NewNotice request, LocalDate day) {
         ledger.lock(List.of(accountId));
-        Dossier file = dossiers.of(accountId, day);
-        Notice notice =
-                NoticeTimeline.give(file.inquiry(), file.factsAsSent(any -> true), request.kind(), request.by());
-        long id = writer.write(List.of(new NoticeWriter.Draft(file, notice, day, user.name(), request.note())))
-                .get(0);
-        changed(accountId, day, "Gave notice " + id + " by " + Words.of(request.by()) + ": " + notice.label());
-        return get(id);
+        IssuedNotice given =
+                get(writer.write(delinquencies.of(accountId, day).give(request.kind(), request.by()).stream()
+                                .map(notice -> new NoticeWriter.Draft(accountId, notice, user.name(), request.note()))
+                                .toList())
+                        .get(0));
+        changed(accountId, day, "Gave notice " + given.id() + " by " + Words.of(request.by()) + ": " + given.label());
+        return given;
+    }
+
+    /** The wording of the notices that a crew must leave when it carries out a shut-off. */
+    List<String> toLeave(FieldOrder order, String ground, LocalDate day) {
+        Delinquency before = delinquencies.of(order.accountId(), day);
+        Delinquency after = before.with(
+                before.position()
+                        .history()
+                        .with(List.of(new Event.ShutOff(0, order.serviceId(), ground, false, day, null, false))),
+                day);
+        return after.dueNotices().stream()
+                .filter(due -> due.afterShutOff() && !due.canBeMailed())
+                .flatMap(due -> after.give(due.kind(), due.ways().get(0)).stream())
+                .map(notice -> notice.notice().label() + ": " + writer.wording(order.accountId(), notice))
+                .toList();
     }
 
     /** Takes back a notice that did not reach the customer. It counts for nothing, and falls due again. */
@@ -124,6 +141,6 @@ public class Notices {
     void changed(long accountId, LocalDate day, String change) {
         accounts.log(accountId, change);
         watchlist.lookAgain(accountId, day);
-        noticing.refreshTasks(dossiers.find(accountId, day).stream().toList());
+        noticing.refreshTasks(Map.of(accountId, delinquencies.of(accountId, day)));
     }
 }

@@ -1,17 +1,12 @@
 package org.ratebook.office.collections;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.LocalDate;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.collections.Notice;
-import org.ratebook.engine.collections.NoticeTimeline;
-import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.account.ServiceNotice;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
-import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Services;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewOrder;
@@ -26,14 +21,14 @@ class Postings {
     /** Begins the reference of such an order; the way and the kind of notice follow. */
     static final String REFERENCE = "notice:";
 
-    private final Services services;
-    private final Dossiers dossiers;
     private final FieldOrders orders;
+    private final Delinquencies delinquencies;
+    private final NoticeWriter writer;
 
-    Postings(Services services, Dossiers dossiers, FieldOrders orders) {
-        this.services = services;
-        this.dossiers = dossiers;
+    Postings(FieldOrders orders, Delinquencies delinquencies, NoticeWriter writer) {
         this.orders = orders;
+        this.delinquencies = delinquencies;
+        this.writer = writer;
     }
 
     /** The order carries the notice's wording as of today. */
@@ -44,30 +39,18 @@ class Postings {
                     "A crew can only post, deliver or visit.",
                     "Choose one of those, or record the notice yourself."));
         }
-        Dossier file = dossiers.of(accountId, today);
-        Notice notice =
-                NoticeTimeline.give(file.inquiry(), file.factsAsSent(any -> true), request.kind(), request.by());
-        ServiceDetails service = services.ofAccount(accountId).stream()
-                .filter(each -> each.service().activeOn(today))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("The account has no running service.", "No notice is needed."));
-        String wording =
-                notice
-                        .text(
-                                file.edition().book(),
-                                file.account().name(),
-                                file.debtor().serviceAddress())
-                        .stream()
-                        .map(Paragraph::text)
-                        .collect(joining(" "));
+        ServiceNotice notice = delinquencies
+                .of(accountId, today)
+                .give(request.kind(), request.by())
+                .get(0);
         return orders.open(
                 new NewOrder(
-                        service.id(),
+                        Collections.min(notice.services()),
                         OrderKind.POSTING,
                         today,
-                        notice.label() + ", by " + Words.of(request.by()),
+                        notice.notice().label() + ", by " + Words.of(request.by()),
                         REFERENCE + Words.of(request.by()) + ":" + request.kind(),
-                        wording),
+                        writer.wording(accountId, notice)),
                 today);
     }
 

@@ -2,7 +2,6 @@ package org.ratebook.office.collections;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.collections.Circumstance;
 
@@ -25,9 +24,5 @@ public record Protection(
 
     public boolean holdsOn(LocalDate day) {
         return !since.isAfter(day) && (until == null || until.isAfter(day));
-    }
-
-    Stream<LocalDate> changes() {
-        return Stream.concat(Stream.of(since), Stream.ofNullable(until));
     }
 }

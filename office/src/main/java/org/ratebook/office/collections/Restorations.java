@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.RestorationMoney;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.collections.ShutOffVerdict;
@@ -27,9 +30,11 @@ import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewOrder;
 import org.ratebook.office.fieldwork.OrderKind;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.standing.RestorationCondition;
+import org.ratebook.office.standing.Watchlist;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -42,15 +47,19 @@ public class Restorations {
     /** Begins the reference of a field order for a restoration; the shut-off's id follows. */
     static final String REFERENCE = "restoration:";
 
+    public static final String NEEDS_PLAN = "The rest of the arrears must be paid, or put on a payment plan";
+
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final Services services;
     private final Accounts accounts;
     private final ShutOffs shutOffs;
-    private final Dossiers dossiers;
     private final Charges charges;
     private final FieldOrders orders;
     private final ObjectProvider<RestorationCondition> conditions;
+    private final Histories histories;
+    private final Delinquencies delinquencies;
+    private final Watchlist watchlist;
 
     Restorations(
             JdbcClient jdbc,
@@ -58,34 +67,41 @@ public class Restorations {
             Services services,
             Accounts accounts,
             ShutOffs shutOffs,
-            Dossiers dossiers,
             Charges charges,
             FieldOrders orders,
-            ObjectProvider<RestorationCondition> conditions) {
+            ObjectProvider<RestorationCondition> conditions,
+            Histories histories,
+            Delinquencies delinquencies,
+            Watchlist watchlist) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.services = services;
         this.accounts = accounts;
         this.shutOffs = shutOffs;
-        this.dossiers = dossiers;
         this.charges = charges;
         this.orders = orders;
         this.conditions = conditions;
+        this.histories = histories;
+        this.delinquencies = delinquencies;
+        this.watchlist = watchlist;
     }
 
     /**
      * The terms of a restoration on one day.
      *
      * @param wrongful why the shut-off should not have happened, which makes restoration free
-     * @param paid since the shut-off
+     * @param paid since the shut-off, less what went to the restoration of another service
      * @param toPay what is still wanting of the arrears and fees that come first
+     * @param needsPlan whether the rest of the arrears has still to be paid or put on a plan
      * @param objections all that stands in the way
      */
     public record Quote(
-            Restoration terms, @Nullable String wrongful, Money paid, Money toPay, List<Objection> objections) {}
-
-    /** The arrears are counted as if nothing had been paid since the shut-off, so that a share of them stays the same. */
-    private record Owing(Money arrears, Money paid) {}
+            Restoration terms,
+            @Nullable String wrongful,
+            Money paid,
+            Money toPay,
+            boolean needsPlan,
+            List<Objection> objections) {}
 
     /** @param inputs answers to the questions of the book's reconnection fees */
     public Quote quote(long shutOffId, Map<String, String> inputs, LocalDate day) {
@@ -101,41 +117,42 @@ public class Restorations {
         }
         String wrongful = wrongful(off).orElse(null);
         if (wrongful != null) {
-            return new Quote(Restoration.afterWrongfulShutOff(inquiry), wrongful, Money.ZERO, Money.ZERO, objections);
+            return new Quote(
+                    Restoration.afterWrongfulShutOff(inquiry), wrongful, Money.ZERO, Money.ZERO, false, objections);
         }
-        Dossier file = dossiers.of(off.accountId(), day);
-        Owing owing = owing(off, day);
-        // What a plan or budget billing has put off is not in arrears.
-        Money arrears = owing.arrears().min(file.pastDue().plus(owing.paid()));
+        AccountHistory history = histories.whole(off.accountId());
+        AccountPosition position = history.inHindsight(day);
+        RestorationMoney owing = owing(off, history, day);
+        Money arrears = owing.arrears();
+        List<Finding> found = findings(off);
         Restoration terms = Restoration.after(
                 inquiry,
                 new Restoration.ShutOff(
                         off.ground(),
                         arrears,
-                        lastBroken(file),
+                        position.lastPlanBroken().orElse(null),
                         service.service()
                                 .billedThrough()
                                 .equals(service.service().stopsOn()),
-                        count(off, file)));
+                        count(off, found)));
         objections.addAll(terms.verdict().objections());
         Money toPay = terms.payFirst().minus(owing.paid()).max(Money.ZERO);
         if (toPay.signum() > 0) {
             objections.add(new Objection(toPay.display() + " is still to be paid", terms.clause()));
         }
-        if (terms.arrearsOnPlan().signum() > 0 && owing.paid().cents() < arrears.cents() && !file.planKept()) {
-            objections.add(
-                    new Objection("The rest of the arrears must be paid, or put on a payment plan", terms.clause()));
+        boolean needsPlan =
+                terms.arrearsOnPlan().signum() > 0 && owing.paid().cents() < arrears.cents() && !position.planKept();
+        if (needsPlan) {
+            objections.add(new Objection(NEEDS_PLAN, terms.clause()));
         }
-        file.findings().stream()
-                .filter(finding -> finding.serviceId() == off.serviceId()
-                        && finding.ground().equals(off.ground())
-                        && finding.standsOn(day))
+        found.stream()
+                .filter(finding -> finding.serviceId() == off.serviceId() && finding.standsOn(day))
                 .forEach(finding ->
                         objections.add(new Objection("Not yet put right: " + finding.label(), finding.clause())));
         conditions
                 .orderedStream()
                 .forEach(condition -> objections.addAll(condition.unmet(off.serviceId(), terms, off.offOn(), day)));
-        return new Quote(terms, null, owing.paid(), toPay, objections);
+        return new Quote(terms, null, owing.paid(), toPay, needsPlan, objections);
     }
 
     /** Charges the fees and opens the connect order, if nothing stands in the way. */
@@ -152,10 +169,14 @@ public class Restorations {
                 new NewOrder(off.serviceId(), OrderKind.CONNECT, day, "Restore service", REFERENCE + shutOffId, duties),
                 day);
         if (quote.wrongful() != null) {
-            markWrongful(shutOffId, quote.wrongful());
+            markWrongful(off, quote.wrongful());
         }
+        jdbc.sql("update shut_off set paid_first = ? where id = ?")
+                .params(quote.terms().payFirst(), shutOffId)
+                .update();
         charges.post(Stream.concat(quote.terms().feesFirst().stream(), quote.terms().feesLater().stream())
-                .map(fee -> Charges.Draft.fee(REFERENCE + shutOffId + ":" + order.id(), off.accountId(), day, fee))
+                .map(fee -> Charges.Draft.fee(
+                        REFERENCE + shutOffId + ":" + order.id(), off.accountId(), off.serviceId(), day, fee))
                 .toList());
         return order;
     }
@@ -165,7 +186,7 @@ public class Restorations {
     public ShutOff declareWrongful(long shutOffId, String reason, LocalDate day) {
         new MoneyChecks().reason(reason).refuseIfAny();
         ShutOff off = shutOffs.get(shutOffId);
-        markWrongful(shutOffId, reason);
+        markWrongful(off, reason);
         charges.takeBack(off.accountId(), REFERENCE + shutOffId, day, "the shut-off was wrongful");
         accounts.log(off.accountId(), "Declared the shut-off of " + off.offOn() + " wrongful: " + reason);
         return shutOffs.get(shutOffId);
@@ -192,7 +213,43 @@ public class Restorations {
                 .update();
     }
 
+    /** Calls off the restorations that a reversed payment had paid for, or had given the deposit for. */
+    void callOffUnpaid(long accountId, LocalDate day) {
+        for (ShutOff off : shutOffs.of(accountId)) {
+            ordered(off).ifPresent(order -> {
+                LocalDate on = order.openedOn().isAfter(day) ? order.openedOn() : day;
+                if (off.wrongfulFor() == null && !isStillPaidFor(off, on)) {
+                    orders.cancel(order.id(), on, "The payment for it was reversed.");
+                }
+            });
+        }
+    }
+
+    private boolean isStillPaidFor(ShutOff off, LocalDate day) {
+        Money paid = owing(off, histories.whole(off.accountId()), day).paid();
+        Optional<Money> wanted = jdbc.sql("select paid_first from shut_off where id = ? and paid_first is not null")
+                .param(off.id())
+                .query(Money.class)
+                .optional();
+        if (wanted.isEmpty() || paid.compareTo(wanted.get()) < 0) {
+            return false;
+        }
+        try {
+            Quote quote = quote(off.id(), Map.of(), day);
+            return !quote.needsPlan()
+                    && conditions.stream()
+                            .allMatch(condition -> condition
+                                    .unmet(off.serviceId(), quote.terms(), off.offOn(), day)
+                                    .isEmpty());
+        } catch (Refusal lacksAnAnswer) {
+            return true;
+        }
+    }
+
     void calledOff(FieldOrder order, LocalDate day) {
+        jdbc.sql("update shut_off set paid_first = null where id = ?")
+                .param(Long.parseLong(order.referenceAfter(REFERENCE).orElseThrow()))
+                .update();
         charges.takeBack(
                 order.accountId(), order.reference() + ":" + order.id(), day, "the restoration was called off");
     }
@@ -205,72 +262,57 @@ public class Restorations {
         if (off.wrongfulFor() != null || !ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
             return Optional.ofNullable(off.wrongfulFor());
         }
-        Dossier thatDay = dossiers.of(off.accountId(), off.offOn());
-        Dossier eve = dossiers.of(off.accountId(), off.offOn().minusDays(1));
-        List<Protection> known = eve.protections().stream()
-                .filter(protection -> protection.since().isBefore(off.offOn()))
-                .toList();
-        ShutOffVerdict before = ShutOffs.judge(
-                new Dossier(
-                        eve.debtor(),
-                        eve.edition(),
-                        off.offOn(),
-                        eve.debts(),
-                        eve.notices(),
-                        known,
-                        eve.findings(),
-                        eve.standing()),
-                off.serviceId(),
-                off.ground());
+        LocalDate day = off.offOn();
+        AccountHistory history = histories.from(off.accountId(), day);
+        ShutOffVerdict before =
+                delinquencies.of(off.accountId(), history.asItBegan(day), day).verdict(off.serviceId(), off.ground());
         return before.allowed()
-                        || ShutOffs.judge(thatDay, off.serviceId(), off.ground())
+                        || delinquencies
+                                .of(off.accountId(), history, day)
+                                .verdict(off.serviceId(), off.ground())
                                 .allowed()
                 ? Optional.empty()
                 : Optional.of(
                         before.objections().stream().map(Objection::toString).collect(joining("; ")));
     }
 
-    private void markWrongful(long shutOffId, String reason) {
-        jdbc.sql("update shut_off set wrongful_for = ? where id = ?")
-                .params(reason, shutOffId)
+    private void markWrongful(ShutOff off, String reason) {
+        jdbc.sql("update shut_off set wrongful_for = ?, paid_first = null where id = ?")
+                .params(reason, off.id())
                 .update();
+        if (off.wrongfulFor() == null) {
+            watchlist.lookAgain(off.accountId(), off.offOn());
+        }
     }
 
-    private Owing owing(ShutOff off, LocalDate day) {
-        return jdbc.sql("""
-                select greatest(ledger_balance_on(:account, :day) - not_due + paid, 0) as arrears, paid
-                from (select coalesce(sum(amount) filter (where amount > 0 and coalesce(due, (
-                                 select min(b.due) from ledger_entry b
-                                 where b.account_id = :account and b.kind = 'bill' and b.date > e.date), :day) >= :day), 0) as not_due,
-                             coalesce(-sum(amount) filter (where amount < 0 and id > :last and kind <> 'write-off'), 0) as paid
-                      from ledger_entry e
-                      where account_id = :account and date <= :day and reverses is null
-                        and not exists (select from ledger_entry r where r.reverses = e.id and r.date <= :day)) sums""")
-                .param("account", off.accountId())
-                .param("day", day)
-                .param("last", off.lastEntry())
-                .query(Owing.class)
-                .single();
+    /** Services that were off together draw on the same payments, and each restoration uses up its part of them. */
+    private RestorationMoney owing(ShutOff off, AccountHistory history, LocalDate day) {
+        record Others(long lastEntry, Money used) {}
+        Others others = jdbc.sql("""
+                        select least(min(last_entry), :lastEntry) as last_entry, coalesce(sum(paid_first), 0) as used from shut_off
+                        where account_id = :accountId and service_id <> :serviceId and paid_first > 0
+                          and (restored_on is null or restored_on >= :offOn)""").paramSource(off).query(Others.class).single();
+        RestorationMoney all = RestorationMoney.of(history, off.serviceId(), off.offOn(), others.lastEntry(), day);
+        return new RestorationMoney(
+                all.arrears(), all.paid().minus(others.used()).max(Money.ZERO));
+    }
+
+    private List<Finding> findings(ShutOff off) {
+        return jdbc.sql("select * from finding where account_id = :accountId and ground = :ground order by id desc")
+                .paramSource(off)
+                .query(Finding.class)
+                .list();
     }
 
     /** A violation counts whether or not it led to a shut-off. */
-    private int count(ShutOff off, Dossier file) {
-        long found = file.findings().stream()
-                .filter(finding -> finding.ground().equals(off.ground())
-                        && !finding.foundOn().isAfter(off.offOn()))
+    private int count(ShutOff off, List<Finding> findings) {
+        long found = findings.stream()
+                .filter(finding -> !finding.foundOn().isAfter(off.offOn()))
                 .count();
         long ended = shutOffs.of(off.accountId()).stream()
                 .filter(other ->
                         other.ground().equals(off.ground()) && other.id() <= off.id() && other.wrongfulFor() == null)
                 .count();
         return (int) Math.max(found, ended);
-    }
-
-    private static @Nullable LocalDate lastBroken(Dossier file) {
-        return file.standing().plans().stream()
-                .flatMap(plan -> Stream.ofNullable(plan.brokenOn()))
-                .filter(day -> !day.isAfter(file.day()))
-                .max(Comparator.naturalOrder())
-                .orElse(null);
     }
 }

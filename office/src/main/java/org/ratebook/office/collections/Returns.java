@@ -2,9 +2,9 @@ package org.ratebook.office.collections;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.Event.Credit;
+import org.ratebook.engine.account.GovernedService;
 import org.ratebook.engine.collections.ReturnedPayments;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.ReturnedPaymentTerms;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Origin;
@@ -42,24 +47,24 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
 
     private final JdbcClient jdbc;
     private final Ledger ledger;
-    private final Library library;
-    private final Dossiers dossiers;
     private final Charges charges;
     private final TransactionTemplate transaction;
+    private final Histories histories;
+    private final Restorations restorations;
 
     Returns(
             JdbcClient jdbc,
             Ledger ledger,
-            Library library,
-            Dossiers dossiers,
             Charges charges,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            Histories histories,
+            Restorations restorations) {
         this.jdbc = jdbc;
         this.ledger = ledger;
-        this.library = library;
-        this.dossiers = dossiers;
         this.charges = charges;
         this.transaction = transaction;
+        this.histories = histories;
+        this.restorations = restorations;
     }
 
     private record Returned(long paymentId, long accountId, LocalDate date) {}
@@ -69,6 +74,7 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
         if (payment.reversalCause() == ReversalCause.RETURNED) {
             charge(new Returned(payment.id(), payment.accountId(), requireNonNull(payment.reversedOn())));
         }
+        restorations.callOffUnpaid(payment.accountId(), requireNonNull(payment.reversedOn()));
     }
 
     @Override
@@ -105,20 +111,25 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
         if (returns.isEmpty()) {
             return Map.of();
         }
-        Map<Long, Dossier> files =
-                dossiers.on(Ids.of(returns.keySet()), doubtful.get(0).date(), library.catalog()).stream()
-                        .collect(toMap(Dossier::id, file -> file));
+        Map<Long, AccountHistory> read = histories.from(
+                returns.keySet(),
+                doubtful.stream()
+                        .map(NewPayment::date)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow());
         Map<NewPayment, Problem> objections = new HashMap<>();
         for (NewPayment payment : doubtful) {
-            Dossier file = files.get(payment.accountId());
-            if (file != null) {
-                Inquiry inquiry = file.pricing().on(payment.date());
+            AccountHistory history = read.get(payment.accountId());
+            GovernedService main =
+                    history == null ? null : history.mainService(payment.date()).orElse(null);
+            if (history != null && main != null) {
+                Inquiry inquiry = main.on(payment.date());
                 List<LocalDate> days = returns.getOrDefault(payment.accountId(), List.of()).stream()
                         .map(Returned::date)
                         .toList();
                 ReturnedPayments.mayPayBy(inquiry, Words.of(payment.method()), days).objections().stream()
                         .findFirst()
-                        .or(() -> untilMadeGood(inquiry, payment))
+                        .or(() -> untilMadeGood(inquiry, payment, history))
                         .ifPresent(objection -> objections.put(
                                 payment, new Problem("method", objection + ".", "Take the payment another way.")));
             }
@@ -127,15 +138,15 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
     }
 
     /** Asked only of a payment that is being offered; one in a bank's file has been banked already. */
-    private Optional<Objection> untilMadeGood(Inquiry inquiry, NewPayment payment) {
+    private Optional<Objection> untilMadeGood(Inquiry inquiry, NewPayment payment, AccountHistory history) {
         ReturnedPaymentTerms terms = inquiry.terms().returnedPayments();
         Origin.Source source = payment.origin().source();
         if (terms == null
                 || terms.madeGoodBy().isEmpty()
                 || terms.madeGoodBy().contains(Words.of(payment.method()))
                 || (source != Origin.Source.COUNTER && source != Origin.Source.API)
-                || dossiers.outstandingReturns(new long[] {payment.accountId()}, payment.date())
-                        .isEmpty()) {
+                || history.all(Credit.class).stream()
+                        .noneMatch(earlier -> Delinquency.isOutstanding(history, earlier, payment.date()))) {
             return Optional.empty();
         }
         return Optional.of(new Objection(
@@ -149,11 +160,13 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
                 .filter(other -> other.paymentId() != returned.paymentId()
                         && !other.date().isAfter(returned.date()))
                 .count();
+        GovernedService service = paidFor(returned).orElse(null);
+        if (service == null) {
+            return true;
+        }
         List<Assessment> fees;
         try {
-            fees = dossiers.find(returned.accountId(), returned.date())
-                    .map(file -> ReturnedPayments.fees(file.pricing(), (int) earlier))
-                    .orElse(List.of());
+            fees = ReturnedPayments.fees(service.on(returned.date()), (int) earlier);
         } catch (Refusal refusal) {
             jdbc.sql("insert into unpriced_return values (?, ?)")
                     .params(returned.paymentId(), refusal.getMessage())
@@ -162,9 +175,28 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
         }
         charges.post(fees.stream()
                 .map(fee -> Charges.Draft.fee(
-                        "returned:" + returned.paymentId(), returned.accountId(), returned.date(), fee))
+                        "returned:" + returned.paymentId(), returned.accountId(), service.id(), returned.date(), fee))
                 .toList());
         return true;
+    }
+
+    /** The service whose charge the payment had paid first, or else the account's main one. */
+    private Optional<GovernedService> paidFor(Returned returned) {
+        long entryId = jdbc.sql("select entry_id from payment where id = ?")
+                .param(returned.paymentId())
+                .query(Long.class)
+                .single();
+        AccountHistory history = histories.from(returned.accountId(), returned.date());
+        return history
+                .without(event ->
+                        event instanceof Event.Reversal undo && undo.date().equals(returned.date()))
+                .on(returned.date())
+                .applications()
+                .stream()
+                .filter(applied -> applied.credit().entered() == entryId && applied.service() != 0)
+                .map(applied -> history.service(applied.service()))
+                .findFirst()
+                .or(() -> history.mainService(returned.date()));
     }
 
     private List<Returned> returns(long[] accountIds) {

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ratebook.office.collections.CloseOfDay.Closing;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Crew;
 import org.ratebook.office.platform.tasks.Progress;
@@ -30,7 +28,6 @@ class Rounds implements SharedWork<LocalDate, Closing> {
     private final BusinessDays days;
     private final Watch watch;
     private final DayWork dayWork;
-    private final Library library;
     private final ObjectProvider<CloseOfDayStep> steps;
     private final TransactionTemplate transaction;
 
@@ -38,13 +35,11 @@ class Rounds implements SharedWork<LocalDate, Closing> {
             BusinessDays days,
             Watch watch,
             DayWork dayWork,
-            Library library,
             ObjectProvider<CloseOfDayStep> steps,
             TransactionTemplate transaction) {
         this.days = days;
         this.watch = watch;
         this.dayWork = dayWork;
-        this.library = library;
         this.steps = steps;
         this.transaction = transaction;
     }
@@ -130,12 +125,12 @@ class Rounds implements SharedWork<LocalDate, Closing> {
 
     @Override
     public Hand<Closing> hand(LocalDate last) {
-        Catalog catalog = library.catalog();
+
         return new Hand<>() {
             @Override
             public Closing work(LocalDate day, Chunk chunk) {
                 List<Long> accounts = watch.waiting(day, chunk);
-                Counts counts = accounts.isEmpty() ? new Counts() : dayWork.close(accounts, day, catalog);
+                Counts counts = accounts.isEmpty() ? new Counts() : dayWork.close(accounts, day);
                 return new Closing(day, 0, counts.all(), 0);
             }
 

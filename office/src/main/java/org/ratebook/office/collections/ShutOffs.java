@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ratebook.engine.collections.ShutOffGuard;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Demand;
+import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.ShutOffTerms;
@@ -17,7 +19,6 @@ import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewOrder;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
@@ -36,15 +37,15 @@ public class ShutOffs {
     private final JdbcClient jdbc;
     private final Library library;
     private final Services services;
-    private final Dossiers dossiers;
     private final FieldOrders orders;
+    private final Delinquencies delinquencies;
 
-    ShutOffs(JdbcClient jdbc, Library library, Services services, Dossiers dossiers, FieldOrders orders) {
+    ShutOffs(JdbcClient jdbc, Library library, Services services, FieldOrders orders, Delinquencies delinquencies) {
         this.jdbc = jdbc;
         this.library = library;
         this.services = services;
-        this.dossiers = dossiers;
         this.orders = orders;
+        this.delinquencies = delinquencies;
     }
 
     /**
@@ -54,8 +55,7 @@ public class ShutOffs {
      */
     public ShutOffVerdict ask(long serviceId, String ground, LocalDate day) {
         var service = services.get(serviceId).service();
-        Edition edition = library.edition(service.book());
-        Dossier file = dossiers.of(service.accountId(), day);
+
         List<Objection> objections = new ArrayList<>();
         if (!service.activeOn(day)) {
             objections.add(new Objection("The service is not running on " + day, "Account record"));
@@ -63,32 +63,20 @@ public class ShutOffs {
         current(serviceId)
                 .ifPresent(off -> objections.add(
                         new Objection("The service has been off since " + off.offOn(), "Account record")));
-        if (ShutOffTerms.BILL_GROUNDS.contains(ground)
-                && services.ofAccount(service.accountId()).stream()
-                        .anyMatch(other -> !library.book(other.service().book())
-                                .utility()
-                                .equals(edition.book().utility()))) {
-            objections.add(new Objection(
-                    "The account has services of two utilities, and one may not shut off for the other's bills",
-                    "Account record"));
-        }
         return objections.isEmpty()
-                ? judge(file.under(edition, day), serviceId, ground)
+                ? delinquencies.of(service.accountId(), day).verdict(serviceId, ground)
                 : new ShutOffVerdict(objections, null, null, List.of(), List.of(), List.of());
     }
 
     /** The answers for each running service: on non-payment, and on each ground that has an open finding. */
     List<GuardAnswer> askAll(long accountId, LocalDate day) {
-        List<Finding> findings =
-                dossiers.find(accountId, day).map(Dossier::findings).orElse(List.of());
+        Delinquency account = delinquencies.of(accountId, day);
         List<GuardAnswer> answers = new ArrayList<>();
         for (ServiceDetails service : services.ofAccount(accountId)) {
             if (service.service().activeOn(day)
                     && current(service.id()).isEmpty()
                     && library.book(service.service().book()).terms().shutOff() != null) {
-                Stream<String> found = findings.stream()
-                        .filter(finding -> finding.serviceId() == service.id() && finding.standsOn(day))
-                        .map(Finding::ground);
+                Stream<String> found = account.findings(service.id()).map(AccountFacts.Violation::ground);
                 Stream.concat(found, Stream.of(ShutOffTerms.NON_PAYMENT))
                         .distinct()
                         .forEach(ground -> answers.add(new GuardAnswer(
@@ -97,7 +85,12 @@ public class ShutOffs {
                                 ground,
                                 ground(service.id(), ground).label(),
                                 day,
-                                ask(service.id(), ground, day))));
+                                account.verdict(service.id(), ground),
+                                ground.equals(ShutOffTerms.NON_PAYMENT)
+                                        ? account.demand(service.id())
+                                                .map(Demand::amount)
+                                                .orElse(null)
+                                        : null)));
             }
         }
         return answers;
@@ -147,10 +140,6 @@ public class ShutOffs {
         return paging.fetch(
                 jdbc.sql(ShutOff.SELECT + "order by o.restored_on is not null, o.id desc limit :limit offset :offset"),
                 ShutOff.class);
-    }
-
-    static ShutOffVerdict judge(Dossier file, long serviceId, String ground) {
-        return ShutOffGuard.ask(file.inquiry(), file.factsAsSent(finding -> finding.serviceId() == serviceId), ground);
     }
 
     void record(FieldOrder order, String ground, LocalDate day) {

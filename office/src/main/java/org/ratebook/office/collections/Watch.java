@@ -1,12 +1,16 @@
 package org.ratebook.office.collections;
 
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Chunk;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -76,32 +80,24 @@ class Watch {
     }
 
     /** Those of some locked accounts that have not been sent back to an earlier day meanwhile. */
-    long[] stillAt(LocalDate day, long[] accountIds) {
-        return Ids.of(
-                jdbc.sql("select account_id from watched_account where account_id = any(:ids) and next_day = :day")
-                        .param("ids", accountIds)
-                        .param("day", day)
-                        .query((row, index) -> row.getLong(1))
-                        .list());
+    List<Long> stillAt(LocalDate day, List<Long> accountIds) {
+        return jdbc.sql("select account_id from watched_account where account_id = any(:ids) and next_day = :day")
+                .param("ids", Ids.of(accountIds))
+                .param("day", day)
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 
-    /** Among days that a close has already reached, an account also wakes for its own entries, due dates and notices. */
-    void leave(List<Outlook> outlooks, LocalDate day, LocalDate knownOn) {
+    void leave(List<Outlook> outlooks, LocalDate day) {
         jdbc.sql("""
                 update watched_account w
                 set overdue = o.overdue, not_before = o.not_before, next_day = least(
                     o.next_day,
-                    (select min(c.day) from account_change c where c.account_id = o.id and c.day > :day),
-                    case when :day < :known then least(
-                        (select least(min(date) filter (where date > :day and date <= :known),
-                                      min(due + 1) filter (where due >= :day and due < :known))
-                         from ledger_entry where account_id = o.id),
-                        (select min(n.day) from notice n where n.account_id = o.id and n.day > :day)) end)
+                    (select min(c.day) from account_change c where c.account_id = o.id and c.day > :day))
                 from unnest(:ids::bigint[], :nextDays::date[], :overdue::boolean[], :notBefore::date[])
                     as o (id, next_day, overdue, not_before)
                 where w.account_id = o.id and w.account_id = any(:ids)""")
                 .param("day", day)
-                .param("known", knownOn)
                 .param("ids", outlooks.stream().mapToLong(Outlook::accountId).toArray())
                 .param("nextDays", outlooks.stream().map(Outlook::nextDay).toArray(LocalDate[]::new))
                 .param(
@@ -111,6 +107,31 @@ class Watch {
                                 .toArray(String[]::new))
                 .param("notBefore", outlooks.stream().map(Outlook::notBefore).toArray(LocalDate[]::new))
                 .update();
+    }
+
+    /** Those of some accounts that have been told of a shut-off, or may have been since they were last looked at. */
+    List<Long> underNotice(Collection<Long> accountIds) {
+        return jdbc.sql("""
+                        select account_id from watched_account w
+                        where account_id = any(?) and (not_before is not null or overdue and next_day is not null)""")
+                .param(Ids.of(accountIds))
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+
+    /**
+     * For each account, a day before which it has no mark: the first on which it was late, or the first that is not closed.
+     * A closing bill is a mark too.
+     */
+    Map<Long, LocalDate> firstMarks(long[] accountIds, LocalDate day) {
+        Map<Long, LocalDate> days = new HashMap<>();
+        jdbc.sql("""
+                        select id, least(:day, (select first_day from watched_account where account_id = wanted.id),
+                                         (select min(stops_on) from service where account_id = wanted.id),
+                                         coalesce((select max(day) from business_day where closed), '0001-01-01'))
+                        from unnest(:ids::bigint[]) as wanted (id)""").param("ids", accountIds).param("day", day).query((RowCallbackHandler)
+                row -> days.put(row.getLong(1), row.getObject(2, LocalDate.class)));
+        return days;
     }
 
     /** Starts watching accounts without calling them up, so that an entry dated in the past will. */

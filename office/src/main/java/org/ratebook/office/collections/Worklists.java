@@ -124,7 +124,7 @@ public class Worklists {
                         select count(*) from shut_off o join service s on s.id = o.service_id
                         where o.restored_on is null and (s.stops_on is null or s.stops_on > :today)""", today, "Services shut off", "/shut-offs", Tone.BAD),
                 item(
-                        "select count(*) from notice where sent_on = :today and delivery = 'mail' and withdrawn_for is null",
+                        "select count(*) from notice where sent_on = :today and delivery = 'mail' and withdrawn_for is null and not overtaken",
                         today,
                         "Notices in today's mail",
                         "/notices",

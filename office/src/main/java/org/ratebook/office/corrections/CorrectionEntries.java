@@ -73,6 +73,7 @@ class CorrectionEntries {
                     + Show.period(correction.correctsFrom(), correction.correctsTo());
             Posting.Builder posting = Posting.of(key, Kind.CORRECTION, on, description)
                     .account(correction.accountId())
+                    .service(correction.serviceId())
                     .due(due)
                     .clause(sheet.clause());
             sheet.rows().forEach(row -> spread(row, book, posting));
@@ -91,6 +92,7 @@ class CorrectionEntries {
             bearsInterest |= interest;
             ledger.post(Posting.of(key + ":" + extra.id(), interest ? Kind.INTEREST : Kind.FEE, on, extra.label())
                     .account(correction.accountId())
+                    .service(correction.serviceId())
                     .due(due)
                     .clause(extra.clause())
                     .charge(interest ? GlAccount.LATE_CHARGES : GlAccount.FEES, extra.amount())

@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.springframework.stereotype.Component;
 
@@ -37,10 +36,10 @@ class MeterCheckFees {
     }
 
     void charge(MeterCheck check, LocalDate on) {
-        ledger.charge(
+        ledger.fee(
                 check.accountId(),
+                check.serviceId(),
                 on,
-                Kind.FEE,
                 check.fee(),
                 Objects.requireNonNull(check.feeLabel()),
                 check.clause(),

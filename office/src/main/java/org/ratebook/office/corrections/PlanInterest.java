@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.corrections.Corrections;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.ledger.OpenItem;
+import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.standing.CloseOfDayStep;
-import org.ratebook.office.standing.Standing;
-import org.ratebook.office.standing.StandingSource;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -34,8 +34,7 @@ class PlanInterest implements CloseOfDayStep {
     private final Services services;
     private final Inquiries inquiries;
     private final Ledger ledger;
-    private final Balances balances;
-    private final ObjectProvider<StandingSource> standings;
+    private final Histories histories;
 
     PlanInterest(
             JdbcClient jdbc,
@@ -43,15 +42,13 @@ class PlanInterest implements CloseOfDayStep {
             Services services,
             Inquiries inquiries,
             Ledger ledger,
-            Balances balances,
-            ObjectProvider<StandingSource> standings) {
+            Histories histories) {
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.services = services;
         this.inquiries = inquiries;
         this.ledger = ledger;
-        this.balances = balances;
-        this.standings = standings;
+        this.histories = histories;
     }
 
     record Month(long id, long accountId, long serviceId, LocalDate interestThrough) {}
@@ -85,9 +82,8 @@ class PlanInterest implements CloseOfDayStep {
         ledger.lock(List.of(month.accountId()));
         LocalDate end = month.interestThrough().plusMonths(1);
         String key = Correction.ledgerKey(month.id());
-        Money unpaid = Worksheet.sum(balances.unpaid(month.accountId(), end).stream()
-                .filter(item -> item.key().equals(key))
-                .map(OpenItem::unpaid));
+        AccountHistory history = histories.from(month.accountId(), month.interestThrough());
+        Money unpaid = history.on(end).unpaidOf(key);
         int claimed = jdbc.sql("update correction set interest_through = ? where id = ? and interest_through = ?")
                 .params(Arrays.asList(unpaid.isZero() ? null : end, month.id(), month.interestThrough()))
                 .update();
@@ -96,26 +92,18 @@ class PlanInterest implements CloseOfDayStep {
         }
         long days = month.interestThrough()
                 .datesUntil(end)
-                .filter(day -> underPlan(month.accountId(), key, day))
+                .filter(day -> history.on(day).items().stream()
+                        .anyMatch(item -> item.charge().key().equals(key) && item.terms() == OpenItem.Terms.ON_PLAN))
                 .count();
         Optional<Assessment> interest = Corrections.unauthorizedUseInterest(
                 inquiries.about(services.get(month.serviceId()), end), unpaid, end.minusDays(days));
-        interest.ifPresent(owed -> ledger.charge(
-                month.accountId(),
-                end,
-                Kind.INTEREST,
-                owed.amount(),
-                owed.label() + ", under a plan",
-                owed.clause(),
-                key + ":interest:" + end));
+        interest.ifPresent(owed ->
+                ledger.post(Posting.of(key + ":interest:" + end, Kind.INTEREST, end, owed.label() + ", under a plan")
+                        .account(month.accountId())
+                        .service(month.serviceId())
+                        .clause(owed.clause())
+                        .charge(GlAccount.LATE_CHARGES, owed.amount())
+                        .build()));
         return interest.isPresent();
-    }
-
-    private boolean underPlan(long accountId, String key, LocalDate day) {
-        return standings.stream()
-                .flatMap(source ->
-                        source.on(new long[] {accountId}, day).getOrDefault(accountId, Standing.NONE).plans().stream())
-                .anyMatch(plan -> plan.bills().contains(key)
-                        && (plan.brokenOn() == null || plan.brokenOn().isAfter(day)));
     }
 }

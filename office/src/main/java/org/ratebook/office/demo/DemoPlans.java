@@ -6,10 +6,10 @@ import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
-import org.ratebook.office.plans.Arrangements;
 import org.ratebook.office.plans.Budgets;
 import org.ratebook.office.plans.Extensions;
 import org.ratebook.office.plans.NewExtension;
@@ -38,9 +38,9 @@ class DemoPlans implements DemoStep {
     private final PaymentPlans plans;
     private final Extensions extensions;
     private final Budgets budgets;
-    private final Arrangements arrangements;
     private final Payments payments;
     private final List<Long> payingAsAsked = new ArrayList<>();
+    private final Histories histories;
 
     DemoPlans(
             JdbcClient jdbc,
@@ -49,16 +49,16 @@ class DemoPlans implements DemoStep {
             PaymentPlans plans,
             Extensions extensions,
             Budgets budgets,
-            Arrangements arrangements,
-            Payments payments) {
+            Payments payments,
+            Histories histories) {
         this.jdbc = jdbc;
         this.town = town;
         this.accounts = accounts;
         this.plans = plans;
         this.extensions = extensions;
         this.budgets = budgets;
-        this.arrangements = arrangements;
         this.payments = payments;
+        this.histories = histories;
     }
 
     @Override
@@ -82,8 +82,9 @@ class DemoPlans implements DemoStep {
         if (day.equals(today)) {
             town.sites().stream()
                     .filter(site -> site.habit == Habit.LATE
-                            && arrangements
-                                            .pastDue(idOf(site), day.plusWeeks(1))
+                            && histories
+                                            .position(idOf(site), day.plusWeeks(1))
+                                            .pastDue()
                                             .signum()
                                     > 0)
                     .findFirst()
@@ -97,7 +98,7 @@ class DemoPlans implements DemoStep {
                 .query((row, index) -> row.getLong(1))
                 .list();
         for (long accountId : paying) {
-            Money asked = arrangements.payable(accountId, due);
+            Money asked = histories.position(accountId, due).asked();
             if (asked.signum() > 0) {
                 payments.take(NewPayment.of("as-asked-" + accountId + "-" + day, accountId, day, asked, Method.CHECK));
             }

@@ -55,7 +55,7 @@ class DemandStep implements CloseOfDayStep {
             boolean due) {}
 
     private record Look(
-            long accountId, String revision, @Nullable LocalDate next) {}
+            long accountId, String revision, @Nullable LocalDate next, boolean behind) {}
 
     @Override
     public String name() {
@@ -124,24 +124,31 @@ class DemandStep implements CloseOfDayStep {
             }
             // Being up to date is judged on the night before, so a change is looked at again the next day.
             boolean unsettled = needsAttention || !revision.apply(each).equals(each.revision());
-            looks.add(new Look(id, revision.apply(each), unsettled ? day.plusDays(1) : nextChange(inquiries, record)));
+            looks.add(new Look(
+                    id,
+                    revision.apply(each),
+                    unsettled ? day.plusDays(1) : nextChange(inquiries, record),
+                    record.isBehindOn(day)));
         }
         return needy;
     }
 
     private void remember(List<Look> looks, LocalDate day) {
         jdbc.sql("""
-                        update deposit_watch w set revision = look.revision, look_on = look.next, quiet_since = case
-                            when exists (select from ledger_unpaid(look.id, :eve, :day) u where u.due < :day)
+                        update deposit_watch w set revision = look.revision, look_on = look.next, quiet_since = case when look.behind
                              and exists (select from service s where s.account_id = look.id
                                          and (s.stops_on is null or s.stops_on > :day))
                             then null else coalesce(w.quiet_since, :day) end
-                        from unnest(:ids::bigint[], :revisions::text[], :next::date[]) as look (id, revision, next)
+                        from unnest(:ids::bigint[], :revisions::text[], :next::date[], :behind::boolean[]) as look (id, revision, next, behind)
                         where w.account_id = look.id""")
                 .param("ids", looks.stream().mapToLong(Look::accountId).toArray())
                 .param("revisions", looks.stream().map(Look::revision).toArray(String[]::new))
                 .param("next", looks.stream().map(Look::next).toArray(LocalDate[]::new))
-                .param("eve", day.minusDays(1))
+                .param(
+                        "behind",
+                        looks.stream()
+                                .map(look -> String.valueOf(look.behind()))
+                                .toArray(String[]::new))
                 .param("day", day)
                 .update();
         jdbc.sql("delete from deposit_watch where quiet_since < ?").param(day).update();

@@ -4,9 +4,13 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.Event;
 import org.ratebook.engine.credit.AskedDeposit;
 import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.office.ledger.GlAccount;
@@ -51,6 +55,15 @@ public record Deposit(
     @JsonProperty
     public Money outstanding() {
         return state == DepositState.DUE ? amount.minus(held).max(Money.ZERO) : Money.ZERO;
+    }
+
+    /** Whether the charge by which it was put on a bill has been made, and paid. */
+    boolean isPaidIn(AccountPosition position) {
+        Predicate<Event.Charge> own = charge -> Objects.equals(chargeEntryId, charge.entered());
+        return position.items().stream().noneMatch(item -> own.test(item.charge()))
+                && position.history().all(Event.Charge.class).stream()
+                        .filter(own)
+                        .noneMatch(charge -> charge.date().isAfter(position.day()));
     }
 
     GlAccount glAccount() {

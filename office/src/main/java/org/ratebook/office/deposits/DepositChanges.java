@@ -18,8 +18,6 @@ import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.Forbearance;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -34,7 +32,6 @@ class DepositChanges {
     private final DepositForms forms;
     private final Accounts accounts;
     private final Balances balances;
-    private final ObjectProvider<Forbearance> forbearances;
 
     DepositChanges(
             JdbcClient jdbc,
@@ -43,8 +40,7 @@ class DepositChanges {
             DepositInquiries sizing,
             DepositForms forms,
             Accounts accounts,
-            Balances balances,
-            ObjectProvider<Forbearance> forbearances) {
+            Balances balances) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.inquiries = inquiries;
@@ -52,7 +48,6 @@ class DepositChanges {
         this.forms = forms;
         this.accounts = accounts;
         this.balances = balances;
-        this.forbearances = forbearances;
     }
 
     private record Use(BigDecimal quantity, long days) {}
@@ -115,9 +110,7 @@ class DepositChanges {
         if (deposit.state() != DepositState.HELD || deduction(deposit, day).isEmpty()) {
             return Money.ZERO;
         }
-        return forbearances.stream()
-                .map(forbearance -> forbearance.pastDue(deposit.accountId(), day))
-                .reduce(balances.pastDue(deposit.accountId(), day).min(deposit.held()), Money::min);
+        return balances.pastDue(deposit.accountId(), day).min(deposit.held());
     }
 
     /** Pays overdue bills from the deposit, which the customer must then restore. */

@@ -129,14 +129,14 @@ public class DepositDemands {
         if (!DemandRules.hasLostItsCause(deposit.asAsked(), inquiry, record)) {
             return false;
         }
-        rows.credit(
-                deposit,
-                deposit.held(),
-                inquiry.on(),
-                "Deposit withdrawn: the record no longer calls for it",
-                deposit.clause());
-        rows.end(deposit, DepositState.WITHDRAWN, inquiry.on());
+        withdraw(deposit, inquiry.on());
         return true;
+    }
+
+    void withdraw(Deposit deposit, LocalDate day) {
+        rows.credit(
+                deposit, deposit.held(), day, "Deposit withdrawn: the record no longer calls for it", deposit.clause());
+        rows.end(deposit, DepositState.WITHDRAWN, day);
     }
 
     private record Called(Customer customer, Deposits.Call call, List<AskedDeposit> deposits) {

@@ -1,47 +1,30 @@
 package org.ratebook.office.deposits;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Objects;
 import org.ratebook.engine.Money;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Follows the payments that bear on deposits: one that comes back, and one that may prove a bill was not late. */
+/** Takes back a deposit whose payment is reversed. */
 @Component
+@Order(10) // Before a restoration that the deposit allowed is looked at again.
 class DepositPayments implements PaymentListener {
-    private final JdbcClient jdbc;
     private final DepositRows rows;
     private final Ledger ledger;
 
-    DepositPayments(JdbcClient jdbc, DepositRows rows, Ledger ledger) {
-        this.jdbc = jdbc;
+    DepositPayments(DepositRows rows, Ledger ledger) {
         this.rows = rows;
         this.ledger = ledger;
     }
 
     @Override
-    public void posted(List<Payment> payments) {
-        jdbc.sql("""
-                        insert into deposit_watch (account_id)
-                        select distinct account_id from deposit
-                        where account_id = any(?) and demand <> '' and state in ('proposed', 'due', 'billed')
-                        order by account_id
-                        on conflict (account_id) do update set quiet_since = null, revision = null""")
-                .param(payments.stream().mapToLong(Payment::accountId).toArray())
-                .update();
-    }
-
-    @Override
     public void reversed(Payment payment) {
-        jdbc.sql(
-                        "insert into deposit_watch (account_id) values (?) on conflict (account_id) do update set quiet_since = null, revision = null")
-                .param(payment.accountId())
-                .update();
+
         rows.where("d.id = (select deposit_id from deposit_event where entry_id = ?)", payment.entryId())
                 .forEach(deposit -> takeBack(deposit, payment));
     }

@@ -1,10 +1,16 @@
 package org.ratebook.office.deposits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewRefund;
 import org.ratebook.office.payments.Refunds;
@@ -23,13 +29,21 @@ class UpkeepStep implements CloseOfDayStep {
     private final Accounts accounts;
     private final Refunds refunds;
     private final EachApart eachApart;
+    private final Histories histories;
 
-    UpkeepStep(DepositRows rows, DepositForms forms, Accounts accounts, Refunds refunds, EachApart eachApart) {
+    UpkeepStep(
+            DepositRows rows,
+            DepositForms forms,
+            Accounts accounts,
+            Refunds refunds,
+            EachApart eachApart,
+            Histories histories) {
         this.rows = rows;
         this.forms = forms;
         this.accounts = accounts;
         this.refunds = refunds;
         this.eachApart = eachApart;
+        this.histories = histories;
     }
 
     /** A kind of deposit, as SQL with the day as its one parameter, and what is done with each. */
@@ -42,29 +56,40 @@ class UpkeepStep implements CloseOfDayStep {
 
     @Override
     public long close(LocalDate day) {
-        return Stream.of(
-                        new Chore("""
-                                d.state = 'billed' and exists (
-                                    select from ledger_entry e, (select ?::date as day) closing
-                                    where e.id = d.charge_entry_id and e.date <= day and not exists (
-                                        select from ledger_unpaid(d.account_id, day, day) u where u.entry_id = e.id))""", deposit -> markPaid(deposit, day)),
-                        new Chore("""
+        return eachApart.run(
+                        rows.where("d.state = 'billed'"),
+                        billed -> paid(billed, day),
+                        found -> ifUnchanged(found, deposit -> markPaid(deposit, day)))
+                + Stream.of(
+                                new Chore("""
                                 d.state = 'held' and d.form is not null and (
                                     select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= day, false)
                                                     and ledger_balance_on(d.account_id, day) <= 0
                                                     and ledger_balance_on(d.account_id, 'infinity') <= 0)
                                     from service s, (select ?::date as day) closing
                                     where s.account_id = d.account_id and s.book = d.book)""", deposit -> release(deposit, day)),
-                        new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
-                        new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))
-                .mapToLong(chore -> eachApart.run(rows.where(chore.condition(), day), found -> {
-                    boolean unchanged = rows.lock(found.id()).equals(found);
-                    if (unchanged) {
-                        chore.work().accept(found);
-                    }
-                    return unchanged;
-                }))
-                .sum();
+                                new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
+                                new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))
+                        .mapToLong(chore -> eachApart.run(
+                                rows.where(chore.condition(), day), found -> ifUnchanged(found, chore.work())))
+                        .sum();
+    }
+
+    private boolean ifUnchanged(Deposit found, Consumer<Deposit> work) {
+        boolean unchanged = rows.lock(found.id()).equals(found);
+        if (unchanged) {
+            work.accept(found);
+        }
+        return unchanged;
+    }
+
+    private List<Deposit> paid(List<Deposit> billed, LocalDate day) {
+        Map<Long, AccountHistory> read =
+                histories.from(billed.stream().map(Deposit::accountId).toList(), day);
+        return billed.stream()
+                .filter(deposit -> deposit.isPaidIn(
+                        requireNonNull(read.get(deposit.accountId())).on(day)))
+                .toList();
     }
 
     private void markPaid(Deposit deposit, LocalDate day) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
@@ -22,11 +23,13 @@ public class DisputeFiles {
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final ObjectProvider<BillCredits> otherCredits;
+    private final Histories histories;
 
-    DisputeFiles(JdbcClient jdbc, Ledger ledger, ObjectProvider<BillCredits> otherCredits) {
+    DisputeFiles(JdbcClient jdbc, Ledger ledger, ObjectProvider<BillCredits> otherCredits, Histories histories) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.otherCredits = otherCredits;
+        this.histories = histories;
     }
 
     /** A charge that can be disputed. */
@@ -57,7 +60,8 @@ public class DisputeFiles {
 
     public Folder folder(long id, LocalDate day) {
         Dispute dispute = get(id);
-        return new Folder(dispute, dispute.stageOn(day), stands(dispute), withheld(id, day), rounds(id), approvals(id));
+        return new Folder(
+                dispute, dispute.stageOn(day), stands(dispute), withheld(dispute, day), rounds(id), approvals(id));
     }
 
     /** Newest first. */
@@ -137,11 +141,8 @@ public class DisputeFiles {
                 .list();
     }
 
-    Money withheld(long id, LocalDate day) {
-        return jdbc.sql("select withheld(entry_id, raised_on, ?) from dispute where id = ?")
-                .params(day, id)
-                .query(Money.class)
-                .single();
+    Money withheld(Dispute dispute, LocalDate day) {
+        return histories.position(dispute.accountId(), day).unpaidOf(dispute.key());
     }
 
     Money stands(Dispute dispute) {

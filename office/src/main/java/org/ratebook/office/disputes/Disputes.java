@@ -64,7 +64,7 @@ public class Disputes {
                         raised.unableToPay() ? raised.date() : null))
                 .query(Long.class)
                 .single();
-        boolean paid = files.withheld(id, raised.date()).isZero();
+        boolean paid = files.withheld(files.get(id), raised.date()).isZero();
         int rung = rungsUnderReview(accountId, book).stream()
                 .filter(joined -> DisputeLadder.mayJoin(
                         inquiry,
@@ -95,7 +95,7 @@ public class Disputes {
             received = Collections.max(List.of(received, appeal.received()));
         }
         Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), appeal.date());
-        boolean paid = files.withheld(id, appeal.date()).isZero();
+        boolean paid = files.withheld(files.get(id), appeal.date()).isZero();
         LocalDate from = DisputeLadder.runsFrom(inquiry, round.rung() + 1, round.answeredOn(), received);
         DisputeLadder.mayAsk(inquiry, new DisputeLadder.Request(round.rung() + 1, from, appeal.inWriting(), paid))
                 .require();

@@ -59,7 +59,7 @@ class Trust implements PaymentListener {
         // A step that is entered late must not undo what later days have brought.
         LocalDate day = Collections.max(List.of(on, round.askedOn(), lastEntry(dispute.accountId())));
         Money due = round.payment() == DisputeTerms.Payment.IN_TRUST && round.endsOn() == null
-                ? files.stands(dispute).minus(files.withheld(dispute.id(), day)).max(Money.ZERO)
+                ? files.stands(dispute).minus(files.withheld(dispute, day)).max(Money.ZERO)
                 : Money.ZERO;
         Money change = due.minus(dispute.inTrust());
         if (change.isZero()) {

@@ -29,12 +29,14 @@ public class AccountRows {
     private final Accounts accounts;
     private final Ledger ledger;
     private final Statistics statistics;
+    private final AccountChanges changes;
 
-    AccountRows(JdbcClient jdbc, Accounts accounts, Ledger ledger, Statistics statistics) {
+    AccountRows(JdbcClient jdbc, Accounts accounts, Ledger ledger, Statistics statistics, AccountChanges changes) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.ledger = ledger;
         this.statistics = statistics;
+        this.changes = changes;
     }
 
     private record Read<T>(long line, String account, T value) {}
@@ -123,6 +125,7 @@ public class AccountRows {
             List<Read<T>> batch = List.copyOf(waiting);
             waiting.clear();
             added += post.applyAsInt(withAccounts(batch));
+            changes.followUp();
             if (added >= 4 * addedWhenAnalyzed) {
                 // Plans made while the tables were small would scan them for every batch of a large file.
                 statistics.refresh();

@@ -1,16 +1,17 @@
 package org.ratebook.office.ledger;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.office.platform.PerPage;
+import org.ratebook.engine.account.OpenItem;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -21,9 +22,11 @@ import org.springframework.stereotype.Service;
 @Service
 public class Balances {
     private final JdbcClient jdbc;
+    private final Histories histories;
 
-    Balances(JdbcClient jdbc) {
+    Balances(JdbcClient jdbc, Histories histories) {
         this.jdbc = jdbc;
+        this.histories = histories;
     }
 
     /** The balance with every entry counted, whatever its date. */
@@ -59,48 +62,42 @@ public class Balances {
                         where e.id = ? and earlier.id <= e.id""").param(entryId).query(Money.class).single();
     }
 
-    /** The charges not fully paid with every entry counted, whatever its date, oldest first. */
-    public List<OpenItem> unpaid(long accountId) {
-        return unpaid(accountId, LocalDate.MAX);
-    }
-
-    /** The charges not fully paid, oldest first. */
-    public List<OpenItem> unpaid(long accountId, LocalDate asOf) {
-        return PerPage.once(
-                "unpaid",
-                () -> List.copyOf(unpaid(List.of(accountId), asOf, asOf).getOrDefault(accountId, List.of())),
-                accountId,
-                asOf);
-    }
-
-    /**
-     * The charges not fully paid, oldest first; an account with none is left out.
-     *
-     * @param knownOn an entry reversed by this day counts as never made, even if the reversal came after {@code asOf}
-     */
-    public Map<Long, List<OpenItem>> unpaid(Collection<Long> accountIds, LocalDate asOf, LocalDate knownOn) {
-        record Row(long accountId, OpenItem item) {}
-        return jdbc
-                .sql("""
-                        select account_id, item.*
-                        from (select distinct unnest(:ids) as account_id) asked
-                        cross join lateral ledger_unpaid(account_id, :asOf, :knownOn) with ordinality item
-                        order by account_id, item.ordinality desc""")
-                .param("ids", Ledger.array(accountIds))
-                .param("asOf", asOf)
-                .param("knownOn", knownOn)
-                .query(Row.class)
+    /** The charges not fully paid, in the order in which a payment would pay them. */
+    public List<UnpaidCharge> unpaid(long accountId, LocalDate asOf) {
+        record Row(long entryId, @Nullable LocalDate payBy, OpenItem.Terms terms) {}
+        Map<Row, Money> rows = new LinkedHashMap<>();
+        histories
+                .position(accountId, asOf)
+                .items()
+                .forEach(item -> rows.merge(
+                        new Row(item.charge().entered(), item.payBy(), item.terms()), item.unpaid(), Money::plus));
+        Map<Long, Entry> entries = jdbc
+                .sql("select " + Entry.COLUMNS + " from ledger_entry e where e.id = any(?)")
+                .param(rows.keySet().stream().mapToLong(Row::entryId).toArray())
+                .query(Entry.class)
                 .list()
                 .stream()
-                .collect(groupingBy(Row::accountId, mapping(Row::item, toList())));
+                .collect(toMap(Entry::id, entry -> entry));
+        List<UnpaidCharge> unpaid = new ArrayList<>();
+        rows.forEach((row, amount) -> {
+            Entry entry = requireNonNull(entries.get(row.entryId()));
+            unpaid.add(new UnpaidCharge(
+                    entry.id(),
+                    entry.key(),
+                    entry.kind(),
+                    entry.description(),
+                    entry.date(),
+                    row.payBy(),
+                    entry.amount(),
+                    amount,
+                    row.terms()));
+        });
+        return unpaid;
     }
 
-    /** What is unpaid of the charges that fell due before {@code date}. */
+    /** What should have been paid before a day and has not been, with every arrangement allowed for. */
     public Money pastDue(long accountId, LocalDate date) {
-        return unpaid(accountId, date).stream()
-                .filter(item -> item.pastDueOn(date))
-                .map(OpenItem::unpaid)
-                .reduce(Money.ZERO, Money::plus);
+        return histories.position(accountId, date).pastDue();
     }
 
     /** One customer's credit in a general-ledger account and those under it: a deposit, money in trust, an advance. */

@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 @Component
 class EntryRows {
     private static final String COLUMNS =
-            "id, key, kind, date, description, account_id, due, clause, applies_to, reverses, amount,"
+            "id, key, kind, date, description, account_id, service_id, due, clause, applies_to, reverses, amount,"
                     + " gl_accounts, amounts";
 
     private final JdbcClient jdbc;
@@ -77,6 +77,7 @@ class EntryRows {
                         .add(posting.date())
                         .add(posting.description())
                         .add(posting.accountId())
+                        .add(posting.serviceId())
                         .add(posting.due())
                         .add(posting.clause())
                         .add(posting.appliesTo())
@@ -100,6 +101,7 @@ class EntryRows {
             LocalDate date,
             String description,
             @Nullable Long accountId,
+            @Nullable Long serviceId,
             @Nullable LocalDate due,
             @Nullable String clause,
             @Nullable Long appliesTo,
@@ -117,7 +119,19 @@ class EntryRows {
                 lines.put(new GlAccount(glAccounts.get(i)), amounts.get(i));
             }
             return new Posted(
-                    id, new Posting(key, kind, date, description, accountId, due, clause, appliesTo, reverses, lines));
+                    id,
+                    new Posting(
+                            key,
+                            kind,
+                            date,
+                            description,
+                            accountId,
+                            serviceId,
+                            due,
+                            clause,
+                            appliesTo,
+                            reverses,
+                            lines));
         }
     }
 }

@@ -32,11 +32,13 @@ public class Ledger {
     private final JdbcClient jdbc;
     private final EntryRows rows;
     private final Locks locks;
+    private final AccountChanges changes;
 
-    Ledger(JdbcClient jdbc, EntryRows rows, Locks locks) {
+    Ledger(JdbcClient jdbc, EntryRows rows, Locks locks, AccountChanges changes) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.locks = locks;
+        this.changes = changes;
     }
 
     /** Raises a balance. The charge appears on the account's next bill and falls due with it. */
@@ -56,7 +58,25 @@ public class Ledger {
                 .build());
     }
 
-    /** Lowers a balance, paying the oldest charges first. The credit appears on the account's next bill. */
+    /** A fee that one service has brought on, and that follows that service's book. */
+    @Transactional
+    public long fee(
+            long accountId,
+            long serviceId,
+            LocalDate date,
+            Money amount,
+            String description,
+            String clause,
+            String key) {
+        return post(Posting.of(key, Kind.FEE, date, description)
+                .account(accountId)
+                .service(serviceId)
+                .clause(clause)
+                .charge(GlAccount.FEES, amount)
+                .build());
+    }
+
+    /** Lowers a balance, in the order in which payments apply. The credit appears on the account's next bill. */
     @Transactional
     public long credit(
             long accountId,
@@ -98,12 +118,13 @@ public class Ledger {
                 posted = new Posted(newIds.next(), posting);
                 known.put(posting.key(), posted);
                 fresh.add(posted);
-            } else if (!posted.posting().equals(posting)) {
+            } else if (!posted.posting().isRepeatedBy(posting)) {
                 throw differs(posted.posting());
             }
             ids.add(posted.id());
         }
         rows.insert(fresh);
+        changes.posted(fresh.stream().map(Posted::posting).toList());
         return ids;
     }
 

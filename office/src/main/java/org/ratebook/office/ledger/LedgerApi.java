@@ -53,7 +53,7 @@ class LedgerApi {
         this.clock = clock;
     }
 
-    record AccountBalance(String account, LocalDate on, Money balance, Money pastDue, List<OpenItem> unpaid) {}
+    record AccountBalance(String account, LocalDate on, Money balance, Money pastDue, List<UnpaidCharge> unpaid) {}
 
     record EntryWithLines(Entry entry, List<EntryLine> lines) {}
 

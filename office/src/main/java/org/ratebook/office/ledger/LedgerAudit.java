@@ -63,4 +63,27 @@ class LedgerAudit {
                 where split_part(l.gl_account, ':', 1) in ('deposits', 'trust', 'advances')
                 group by a.number, l.gl_account having sum(l.amount) > 0""");
     }
+
+    @Bean
+    AuditCheck whatShowsAsPaidWasPaid(JdbcClient jdbc) {
+        return AuditCheck.query(
+                "Whatever shows as paid was paid: applications use each credit once, and leave the balance", jdbc, """
+                with applied as (
+                    select id, sum(amount) as amount
+                    from (select charge_id as id, amount from payment_application
+                          union all select credit_id, -amount from payment_application) sides
+                    group by id),
+                entry as (
+                    select e.account_id, e.id, coalesce(a.amount, 0) as applied,
+                           case when e.reverses is null and r.id is null then e.amount else 0 end as amount
+                    from ledger_entry e left join applied a using (id) left join ledger_entry r on r.reverses = e.id
+                    where e.account_id is not null and not exists (select from unapplied_account u where u.account_id = e.account_id))
+                select case when wrong is null then format('Account %s has both an unpaid charge and an unused credit', number)
+                            else format('Entry %s of account %s is applied for more than stands of it', wrong, number) end
+                from (select account_id, min(id) filter (where applied not between least(amount, 0) and greatest(amount, 0)) as wrong,
+                             min(amount - applied) < 0 and max(amount - applied) > 0 as both_open
+                      from entry group by account_id) checked
+                join account on account.id = account_id
+                where wrong is not null or both_open""");
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountEvent;
 import org.ratebook.office.accounts.AccountExtension;
@@ -13,7 +14,6 @@ import org.ratebook.office.accounts.AccountLinks;
 import org.ratebook.office.accounts.AccountTab;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -24,21 +24,20 @@ import org.springframework.stereotype.Component;
 class LedgerOnAccount implements AccountExtension {
     private final JdbcClient jdbc;
     private final Balances balances;
-    private final ObjectProvider<Forbearance> forbearances;
+    private final Histories histories;
 
-    LedgerOnAccount(JdbcClient jdbc, Balances balances, ObjectProvider<Forbearance> forbearances) {
-        this.forbearances = forbearances;
+    LedgerOnAccount(JdbcClient jdbc, Balances balances, Histories histories) {
         this.jdbc = jdbc;
         this.balances = balances;
+        this.histories = histories;
     }
 
     @Override
     public List<AccountFact> facts(Account account, LocalDate today) {
         String ledger = AccountLinks.to(account, "ledger");
         Money balance = balances.of(account.id());
-        Money pastDue = forbearances.stream()
-                .map(forbearance -> forbearance.pastDue(account.id(), today))
-                .reduce(balances.pastDue(account.id(), today).min(balance), Money::min);
+        AccountPosition position = histories.position(account.id(), today);
+        Money pastDue = position.pastDue().min(balance);
         List<AccountFact> facts = new ArrayList<>();
         facts.add(
                 balance.signum() < 0
@@ -47,6 +46,10 @@ class LedgerOnAccount implements AccountExtension {
         if (pastDue.signum() > 0) {
             facts.add(new AccountFact("Past due", Show.money(pastDue), Tone.BAD, ledger));
         }
+        position.comingDue().entrySet().stream()
+                .limit(2)
+                .forEach(next -> facts.add(new AccountFact(
+                        "Due " + Show.date(next.getKey()), Show.money(next.getValue()), Tone.PLAIN, ledger)));
         return facts;
     }
 

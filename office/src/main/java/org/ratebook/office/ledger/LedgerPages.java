@@ -27,6 +27,7 @@ class LedgerPages {
     private final Balances balances;
     private final Adjustments adjustments;
     private final OfficeClock clock;
+    private final PaymentApplications applications;
 
     LedgerPages(
             Accounts accounts,
@@ -35,7 +36,8 @@ class LedgerPages {
             Entries entries,
             Balances balances,
             Adjustments adjustments,
-            OfficeClock clock) {
+            OfficeClock clock,
+            PaymentApplications applications) {
         this.accounts = accounts;
         this.frames = frames;
         this.ledger = ledger;
@@ -43,6 +45,7 @@ class LedgerPages {
         this.balances = balances;
         this.adjustments = adjustments;
         this.clock = clock;
+        this.applications = applications;
     }
 
     @GetMapping("/accounts/{number}/ledger")
@@ -50,7 +53,13 @@ class LedgerPages {
         AccountFrame frame = frames.of(number, "ledger");
         long id = frame.account().id();
         return Pages.show(
-                "ledger/account", "frame", frame, "unpaid", balances.unpaid(id), "entries", entries.of(id, paging));
+                "ledger/account",
+                "frame",
+                frame,
+                "unpaid",
+                balances.unpaid(id, clock.today()),
+                "entries",
+                entries.of(id, paging));
     }
 
     @GetMapping("/accounts/{number}/adjust")
@@ -62,7 +71,7 @@ class LedgerPages {
                 "frame",
                 frame,
                 "unpaid",
-                balances.unpaid(frame.account().id()),
+                balances.unpaid(frame.account().id(), clock.today()),
                 "reference",
                 UUID.randomUUID());
     }
@@ -84,6 +93,8 @@ class LedgerPages {
                 entry,
                 "lines",
                 entries.lines(id),
+                "applied",
+                applications.of(entry),
                 "reversible",
                 Adjustments.mayReverse(entry));
         return entry.accountId() == null ? page : page.addObject("account", accounts.get(entry.accountId()));

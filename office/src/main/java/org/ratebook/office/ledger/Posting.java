@@ -12,8 +12,9 @@ import org.ratebook.engine.Money;
  *
  * @param key names the event, such as {@code bill:17}; posting the same key again does nothing
  * @param accountId the customer's account; null for the utility's own entries, which cannot touch receivables
- * @param due when a charge falls due; null for "with the first bill dated after it"
- * @param appliesTo the charge that this credit pays first; null for the oldest
+ * @param serviceId the service whose book a charge follows; null where it belongs to no one service
+ * @param due when a charge falls due; null for "with the first bill that shows it"
+ * @param appliesTo the charge that this payment pays first, or that this other credit lowers; null for none
  * @param lines debits positive and credits negative, with none of zero
  */
 public record Posting(
@@ -22,6 +23,7 @@ public record Posting(
         LocalDate date,
         String description,
         @Nullable Long accountId,
+        @Nullable Long serviceId,
         @Nullable LocalDate due,
         @Nullable String clause,
         @Nullable Long appliesTo,
@@ -41,7 +43,23 @@ public record Posting(
         Map<GlAccount, Money> opposite = new LinkedHashMap<>();
         lines.forEach((glAccount, amount) -> opposite.put(glAccount, amount.negated()));
         return new Posting(
-                reversalKey(entryId), Kind.REVERSAL, on, why, accountId, null, clause, null, entryId, opposite);
+                reversalKey(entryId),
+                Kind.REVERSAL,
+                on,
+                why,
+                accountId,
+                serviceId,
+                null,
+                clause,
+                null,
+                entryId,
+                opposite);
+    }
+
+    /** An entry may be from before services were noted, so the service is not compared. */
+    boolean isRepeatedBy(Posting again) {
+        return again.equals(new Posting(
+                key, kind, date, description, accountId, again.serviceId, due, clause, appliesTo, reverses, lines));
     }
 
     static String reversalKey(long entryId) {
@@ -56,6 +74,7 @@ public record Posting(
         private final String description;
         private final Map<GlAccount, Money> lines = new LinkedHashMap<>();
         private @Nullable Long accountId;
+        private @Nullable Long serviceId;
         private @Nullable LocalDate due;
         private @Nullable String clause;
         private @Nullable Long appliesTo;
@@ -72,6 +91,11 @@ public record Posting(
             return this;
         }
 
+        public Builder service(@Nullable Long id) {
+            serviceId = id;
+            return this;
+        }
+
         public Builder due(@Nullable LocalDate on) {
             due = on;
             return this;
@@ -82,7 +106,7 @@ public record Posting(
             return this;
         }
 
-        /** Aims a credit at one charge. Whatever exceeds that charge pays the oldest, as usual. */
+        /** Aims a credit at one charge. Whatever exceeds that charge is applied as usual. */
         public Builder appliesTo(@Nullable Long chargeEntryId) {
             appliesTo = chargeEntryId;
             return this;
@@ -113,6 +137,7 @@ public record Posting(
                     date,
                     description,
                     accountId,
+                    serviceId,
                     due,
                     clause,
                     appliesTo,

@@ -88,7 +88,14 @@ class PaymentPages {
         boolean postmarkCounts = services.ofAccount(id).stream()
                 .anyMatch(details -> BillRules.postmarkCounts(
                         library.edition(details.service().book()).book()));
-        return Pages.show("payments/take", "frame", frame, "balance", balances.of(id), "unpaid", balances.unpaid(id))
+        return Pages.show(
+                        "payments/take",
+                        "frame",
+                        frame,
+                        "balance",
+                        balances.of(id),
+                        "unpaid",
+                        balances.unpaid(id, clock.today()))
                 .addObject("postmarkCounts", postmarkCounts)
                 .addObject("drawerOpen", drawers.own().isPresent())
                 .addObject("reference", UUID.randomUUID());

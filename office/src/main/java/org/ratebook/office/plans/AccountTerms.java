@@ -1,40 +1,31 @@
 package org.ratebook.office.plans;
 
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.Optional;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.GovernedService;
 import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.ServiceDetails;
-import org.ratebook.office.accounts.Services;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.platform.Words;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.ledger.Histories;
 import org.springframework.stereotype.Component;
 
-/** Finds the book that governs help with paying on an account: that of its newest service, running ones first. */
+/** Finds the terms that govern help with paying on an account: those of its main service. */
 @Component
 class AccountTerms {
-    private final Accounts accounts;
-    private final Services services;
-    private final Library library;
+    private final Histories histories;
+    private final Inquiries inquiries;
 
-    AccountTerms(Accounts accounts, Services services, Library library) {
-        this.accounts = accounts;
-        this.services = services;
-        this.library = library;
+    AccountTerms(Histories histories, Inquiries inquiries) {
+        this.histories = histories;
+        this.inquiries = inquiries;
     }
 
-    Optional<ServiceDetails> service(long accountId, LocalDate day) {
-        return services.ofAccount(accountId).stream()
-                .max(Comparator.comparing(
-                                (ServiceDetails details) -> details.service().activeOn(day))
-                        .thenComparing(details -> details.service().startsOn())
-                        .thenComparing(ServiceDetails::id, Comparator.reverseOrder()));
+    Optional<GovernedService> service(long accountId, LocalDate day) {
+        return histories.from(accountId, day).mainService(day);
     }
 
     Optional<Inquiry> find(long accountId, LocalDate day) {
-        return service(accountId, day).map(details -> under(details.service().book(), accountId, day));
+        return service(accountId, day).map(service -> service.on(day));
     }
 
     Inquiry of(long accountId, LocalDate day) {
@@ -45,6 +36,6 @@ class AccountTerms {
     }
 
     Inquiry under(String book, long accountId, LocalDate day) {
-        return library.edition(book).inquiry(Words.of(accounts.get(accountId).accountClass()), day);
+        return inquiries.about(accountId, book, day);
     }
 }

@@ -3,10 +3,13 @@ package org.ratebook.office.plans;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Event;
+import org.ratebook.office.billing.Bill;
 
 /**
  * An account's time on budget billing.
@@ -63,5 +66,19 @@ public record Budget(
                 leftBecause,
                 dissolvedOn,
                 Stream.concat(bills.stream(), more.stream()).toList());
+    }
+
+    /** What each bill left put off, and the day on which that fell due with no settlement. */
+    List<Event.Budget> events() {
+        List<Event.Budget> events = new ArrayList<>();
+        Money putOff = Money.ZERO;
+        for (BudgetBill bill : bills) {
+            putOff = putOff.plus(bill.putOff());
+            events.add(new Event.Budget(Bill.ledgerKey(bill.billId()), bill.presented(), putOff));
+        }
+        if (dissolvedOn != null) {
+            events.add(new Event.Budget(null, dissolvedOn, Money.ZERO));
+        }
+        return events;
     }
 }

@@ -10,6 +10,7 @@ import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.plans.BudgetBilling;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
@@ -134,17 +135,17 @@ public class Budgets {
         LocalDate day = inquiry.on();
         String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing")
                 .clause();
-        var service = terms.service(accountId, day).orElseThrow().service();
+        var service = terms.service(accountId, day).orElseThrow();
         boolean onPlan = plans.of(accountId, day).stream().anyMatch(plan -> plan.state() == PlanState.KEPT);
         var applicant =
                 new BudgetBilling.Applicant(service.startsOn(), balances.on(accountId, day), onPlan, generates, signed);
         List<Objection> objections =
                 new ArrayList<>(BudgetBilling.mayJoin(inquiry, applicant).objections());
-        Optional<Money> year = rows.yearOfCharges(accountId, service.book(), day, List.of());
+        Optional<Money> year = rows.yearOfCharges(accountId, inquiry.book().id(), day, List.of());
         if (year.isEmpty()) {
             objections.add(new Objection("There are no bills to set the monthly amount by", clause));
         }
-        if (!service.activeOn(day)) {
+        if (!service.runsOn(day)) {
             objections.add(new Objection("Service has ended", clause));
         }
         if (of(accountId, day).stream().anyMatch(earlier -> !earlier.putOff().isZero())) {

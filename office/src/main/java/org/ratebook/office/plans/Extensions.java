@@ -3,11 +3,12 @@ package org.ratebook.office.plans;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.ledger.OpenItem;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.standing.Watchlist;
@@ -25,25 +26,25 @@ public class Extensions {
     private final AccountTerms terms;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final Arrangements arrangements;
     private final Watchlist watchlist;
     private final ActingUser user;
+    private final Histories histories;
 
     Extensions(
             JdbcClient jdbc,
             AccountTerms terms,
             Accounts accounts,
             Ledger ledger,
-            Arrangements arrangements,
             Watchlist watchlist,
-            ActingUser user) {
+            ActingUser user,
+            Histories histories) {
         this.jdbc = jdbc;
         this.terms = terms;
         this.accounts = accounts;
         this.ledger = ledger;
-        this.arrangements = arrangements;
         this.watchlist = watchlist;
         this.user = user;
+        this.histories = histories;
     }
 
     /** Granting the same extension again gives the first. */
@@ -52,8 +53,10 @@ public class Extensions {
         ledger.lock(List.of(accountId));
         Inquiry inquiry = terms.of(accountId, day);
         String clause = inquiry.require(inquiry.terms().plans(), "plans").clause();
-        List<OpenItem> items = arrangements.unpaid(accountId, day).stream()
-                .filter(item -> item.pastDueOn(asked.until()))
+        List<OpenItem> items = histories.position(accountId, day).items().stream()
+                .filter(item -> item.isPastDue(asked.until())
+                        || (item.terms() == OpenItem.Terms.EXTENDED
+                                && asked.until().equals(item.payBy())))
                 .toList();
         new MoneyChecks()
                 .reason(asked.reason())
@@ -68,7 +71,8 @@ public class Extensions {
                         "Nothing unpaid falls due before " + asked.until() + ".",
                         "No extension is needed.")
                 .refuseIfAny();
-        List<String> keys = items.stream().map(OpenItem::key).toList();
+        List<String> keys =
+                items.stream().map(item -> item.charge().key()).distinct().toList();
         return of(accountId).stream()
                 .filter(earlier -> earlier.until().equals(asked.until())
                         && earlier.charges().containsAll(keys))
@@ -83,7 +87,7 @@ public class Extensions {
                             .params(
                                     accountId,
                                     keys.toArray(String[]::new),
-                                    Arrangements.total(items),
+                                    OpenItem.total(items.stream()),
                                     day,
                                     asked.until(),
                                     asked.reason(),

@@ -2,9 +2,11 @@ package org.ratebook.office.plans;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.plans.Plans;
 import org.ratebook.engine.terms.BudgetTerms;
+import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.standing.EachApart;
@@ -21,9 +23,9 @@ class OverageStep implements CloseOfDayStep {
     private final BudgetRows budgets;
     private final PlanForms forms;
     private final AccountTerms terms;
-    private final Arrangements arrangements;
     private final Ledger ledger;
     private final EachApart eachApart;
+    private final Balances balances;
 
     OverageStep(
             JdbcClient jdbc,
@@ -31,17 +33,17 @@ class OverageStep implements CloseOfDayStep {
             BudgetRows budgets,
             PlanForms forms,
             AccountTerms terms,
-            Arrangements arrangements,
             Ledger ledger,
-            EachApart eachApart) {
+            EachApart eachApart,
+            Balances balances) {
         this.jdbc = jdbc;
         this.plans = plans;
         this.budgets = budgets;
         this.forms = forms;
         this.terms = terms;
-        this.arrangements = arrangements;
         this.ledger = ledger;
         this.eachApart = eachApart;
+        this.balances = balances;
     }
 
     private record Settled(long billId, long accountId, String book, String signedBy, boolean stands) {
@@ -76,14 +78,12 @@ class OverageStep implements CloseOfDayStep {
         int first = jdbc.sql("update budget_bill set followed_up = true where bill_id = ? and not followed_up")
                 .param(settled.billId())
                 .update();
-        if (first == 0
-                || !settled.stands()
-                || arrangements.pastDue(accountId, day).isZero()) {
+        if (first == 0 || !settled.stands() || balances.pastDue(accountId, day).isZero()) {
             return false;
         }
         Inquiry inquiry = terms.under(settled.book(), accountId, day);
         BudgetTerms budget = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing");
-        List<PlanRows.Share> shares = plans.shares(accountId, false, day);
+        List<OpenItem> shares = plans.shares(accountId, false, day);
         if (PaymentPlans.covered(shares).cents() < budget.overageMonths()) {
             return false;
         }

@@ -1,27 +1,29 @@
 package org.ratebook.office.plans;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.plans.Plans;
 import org.ratebook.engine.terms.PlanTerms;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.ledger.OpenItem;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.standing.Standing;
 import org.ratebook.office.standing.Watchlist;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -39,8 +41,8 @@ public class PaymentPlans {
     private final AccountTerms terms;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final Balances balances;
     private final Watchlist watchlist;
+    private final Histories histories;
 
     PaymentPlans(
             JdbcClient jdbc,
@@ -49,23 +51,27 @@ public class PaymentPlans {
             AccountTerms terms,
             Accounts accounts,
             Ledger ledger,
-            Balances balances,
-            Watchlist watchlist) {
+            Watchlist watchlist,
+            Histories histories) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.budgets = budgets;
         this.terms = terms;
         this.accounts = accounts;
         this.ledger = ledger;
-        this.balances = balances;
         this.watchlist = watchlist;
+        this.histories = histories;
     }
 
     /** An account's plans as they stood on a day, oldest first. */
     public List<PlanProgress> of(long accountId, LocalDate day) {
-        return rows.of(new long[] {accountId}, day).getOrDefault(accountId, List.of()).stream()
-                .map(plan -> plan.on(day))
-                .toList();
+        Map<Long, Plan> signed = rows.of(accountId).stream().collect(toMap(Plan::id, plan -> plan));
+        return signed.isEmpty()
+                ? List.of()
+                : histories.whole(accountId).on(day).plans().stream()
+                        .map(standing -> new PlanProgress(
+                                requireNonNull(signed.get(standing.plan().id())), standing))
+                        .toList();
     }
 
     public PlanProgress get(long id, LocalDate day) {
@@ -78,10 +84,7 @@ public class PaymentPlans {
 
     @Nullable
     LocalDate lastBrokenOn(long accountId, LocalDate day) {
-        return of(accountId, day).stream()
-                .flatMap(plan -> Stream.ofNullable(plan.brokenOn()))
-                .max(Comparator.naturalOrder())
-                .orElse(null);
+        return histories.whole(accountId).on(day).lastPlanBroken().orElse(null);
     }
 
     public PlanOffer offer(long accountId, LocalDate day) {
@@ -123,7 +126,7 @@ public class PaymentPlans {
         }
         Inquiry inquiry = terms.of(accountId, day);
         Plans.mayOffer(inquiry, plan.months(), lastBrokenOn(accountId, day)).require();
-        List<PlanRows.Share> shares = shares(accountId, plan.wholeBalance(), day);
+        List<OpenItem> shares = shares(accountId, plan.wholeBalance(), day);
         new MoneyChecks()
                 .require(
                         !plan.firstDue().isBefore(day) && !plan.firstDue().isAfter(day.plus(LATEST_START)),
@@ -185,7 +188,7 @@ public class PaymentPlans {
         return get(id, day);
     }
 
-    Plan open(long accountId, PlanRows.Agreement agreed, List<PlanRows.Share> shares, LocalDate day) {
+    Plan open(long accountId, PlanRows.Agreement agreed, List<OpenItem> shares, LocalDate day) {
         of(accountId, day).stream()
                 .filter(PlanProgress::protects)
                 .forEach(kept -> rows.close(kept.plan().id(), PlanState.REPLACED, day));
@@ -201,42 +204,25 @@ public class PaymentPlans {
         return plan;
     }
 
-    /** Divides what is unpaid into what a new plan takes in and what it leaves. A correction keeps its own installments. */
-    List<PlanRows.Share> shares(long accountId, boolean wholeBalance, LocalDate day) {
-        List<OpenItem> unpaid = balances.unpaid(accountId);
-        List<PlanProgress> repayments = of(accountId, day).stream()
-                .filter(PlanProgress::isRunningRepayment)
+    /**
+     * What a new plan takes in: all that is past due, and all that the plan or budget which it replaces had put off. A
+     * correction keeps its own installments.
+     */
+    List<OpenItem> shares(long accountId, boolean wholeBalance, LocalDate day) {
+        return histories.position(accountId, day).items().stream()
+                .filter(item -> item.isPastDue(day)
+                        || switch (item.terms()) {
+                            case AS_BILLED -> wholeBalance;
+                            case EXTENDED ->
+                                wholeBalance || requireNonNull(item.due()).isBefore(day);
+                            case ON_PLAN, PUT_OFF -> true;
+                            case ON_REPAYMENT -> false;
+                        })
                 .toList();
-        List<OpenItem> payable = repayments.stream()
-                .map(each -> Arrangements.repaying(each, day))
-                .reduce(Standing.NONE, Standing::and)
-                .payable(unpaid);
-        List<PlanRows.Share> shares = new ArrayList<>();
-        payable.forEach(item -> shares.add(
-                new PlanRows.Share(item.entryId(), item.unpaid(), wholeBalance || item.pastDueOn(day), null)));
-        Money putOff = Arrangements.total(unpaid).minus(Arrangements.total(payable));
-        for (PlanProgress repayment : repayments) {
-            long entryId = ledger.find(repayment.charges().iterator().next())
-                    .orElseThrow()
-                    .id();
-            Money left = repayment.putOffTo(day).min(putOff);
-            putOff = putOff.minus(left);
-            List<Plans.Sum> schedule = repayment.plan().schedule();
-            for (int i = schedule.size() - 1; i >= 0 && left.signum() > 0; i--) {
-                Money share = left.min(schedule.get(i).amount());
-                shares.add(new PlanRows.Share(
-                        entryId, share, false, schedule.get(i).on()));
-                left = left.minus(share);
-            }
-        }
-        return shares;
     }
 
-    static Money covered(List<PlanRows.Share> shares) {
-        return shares.stream()
-                .filter(PlanRows.Share::covered)
-                .map(PlanRows.Share::amount)
-                .reduce(Money.ZERO, Money::plus);
+    static Money covered(List<OpenItem> shares) {
+        return OpenItem.total(shares.stream());
     }
 
     /** A month after the latest bill falls due, so that the bills can carry the installments. */

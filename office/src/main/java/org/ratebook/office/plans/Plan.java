@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.plans.Plans;
 
 /** A sum to be paid in equal monthly installments. */

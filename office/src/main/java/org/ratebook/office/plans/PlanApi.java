@@ -2,6 +2,7 @@ package org.ratebook.office.plans;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;

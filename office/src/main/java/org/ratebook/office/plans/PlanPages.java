@@ -1,5 +1,6 @@
 package org.ratebook.office.plans;
 
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.AccountFrames;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.platform.OfficeClock;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountEvent;
 import org.ratebook.office.accounts.AccountExtension;

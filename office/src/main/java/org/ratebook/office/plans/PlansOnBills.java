@@ -1,5 +1,9 @@
 package org.ratebook.office.plans;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,13 +13,22 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.plans.BudgetBilling;
+import org.ratebook.engine.plans.PlanState;
+import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillDraft;
+import org.ratebook.office.billing.BillEvents;
 import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.billing.BillNote;
-import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.billing.Bills;
+import org.ratebook.office.ledger.AccountChanges;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Words;
@@ -32,33 +45,45 @@ class PlansOnBills implements BillListener {
     private final PlanRows plans;
     private final BudgetRows budgets;
     private final Library library;
-    private final Balances balances;
     private final JdbcClient jdbc;
+    private final Histories histories;
+    private final AccountChanges changes;
+    private final Bills bills;
 
-    PlansOnBills(PlanRows plans, BudgetRows budgets, Library library, Balances balances, JdbcClient jdbc) {
+    PlansOnBills(
+            PlanRows plans,
+            BudgetRows budgets,
+            Library library,
+            JdbcClient jdbc,
+            Histories histories,
+            AccountChanges changes,
+            Bills bills) {
         this.plans = plans;
         this.budgets = budgets;
         this.library = library;
-        this.balances = balances;
         this.jdbc = jdbc;
+        this.histories = histories;
+        this.changes = changes;
+        this.bills = bills;
     }
 
     /** One account's bills of the day, in order. */
     private final class Sequence {
+
         private final List<Budget> budgeted;
-        private final List<PlanProgress> running;
+        private final Map<Long, Plan> signed;
         private final List<Money> issued = new ArrayList<>();
         private final List<BudgetBill> written = new ArrayList<>();
-        private Money balance;
+        private AccountHistory history;
 
-        Sequence(List<Budget> budgeted, List<PlanProgress> running, Money balance) {
+        Sequence(List<Budget> budgeted, Map<Long, Plan> signed, AccountHistory history) {
             this.budgeted = new ArrayList<>(budgeted);
-            this.running = running;
-            this.balance = balance;
+            this.signed = signed;
+            this.history = history;
         }
 
         List<BillNote> next(BillDraft bill, Catalog catalog) {
-            balance = balance.plus(bill.total());
+            history = history.with(BillEvents.of(bill)).with(rebills(bill));
             Map<String, String> paragraphs = new LinkedHashMap<>();
             for (int i = 0; i < budgeted.size(); i++) {
                 Budget budget = budgeted.get(i);
@@ -67,49 +92,69 @@ class PlansOnBills implements BillListener {
                     BudgetBill line = line(budget, bill, issued, catalog);
                     written.add(line);
                     budgeted.set(i, budget.with(List.of(line)));
+                    history = history.with(List.of(new Event.Budget(
+                            Bill.ledgerKey(bill.id()),
+                            bill.presented(),
+                            budgeted.get(i).putOff())));
                     paragraphs.put(BUDGET, explain(budget, line, ends(budget, bill)));
                 }
             }
-            running.forEach(plan -> paragraphs.merge(
-                    plan.plan().kind().label(), explain(plan, bill), (first, second) -> first + " " + second));
-            // An installment that falls due before the next bill does is asked for on this one.
-            Money asked = Stream.concat(
-                            budgeted.stream().map(Budget::putOff),
-                            running.stream()
-                                    .map(plan -> plan.putOffTo(bill.due().plusMonths(1))))
-                    .reduce(balance, Money::minus);
+            AccountPosition position = history.on(bill.presented());
+            position.plans().stream()
+                    .filter(standing -> standing.state() == PlanState.KEPT)
+                    .map(standing -> new PlanProgress(
+                            requireNonNull(signed.get(standing.plan().id())), standing))
+                    .forEach(plan -> paragraphs.merge(
+                            plan.plan().kind().label(), explain(plan, bill), (first, second) -> first + " " + second));
+            if (paragraphs.isEmpty()
+                    && position.items().stream().anyMatch(item -> item.terms() == OpenItem.Terms.PUT_OFF)) {
+                paragraphs.put(BUDGET, "This bill does not ask for what budget billing has put off.");
+            }
+            String sooner = position.comingDue().headMap(bill.due()).entrySet().stream()
+                    .map(sum -> sum.getValue().display() + " by " + Paragraph.spell(sum.getKey()))
+                    .collect(joining(" and "));
             return paragraphs.entrySet().stream()
-                    .map(each -> new BillNote(bill.id(), each.getKey(), each.getValue(), asked.max(Money.ZERO)))
+                    .map(each -> new BillNote(
+                            bill.id(),
+                            each.getKey(),
+                            each.getValue(),
+                            position.asked(),
+                            sooner.isEmpty() ? null : "Please pay " + sooner + "."))
                     .toList();
+        }
+
+        private List<Event.Rebill> rebills(BillDraft bill) {
+            return history.has(Event.Plan.class) && history.has(Event.Reversal.class)
+                    ? bills.replacedBy(bill.id()).stream()
+                            .map(old -> new Event.Rebill(Bill.ledgerKey(bill.id()), Bill.ledgerKey(old)))
+                            .toList()
+                    : List.of();
         }
     }
 
     @Override
-    public List<BillNote> issuing(List<BillDraft> bills) {
+    public List<BillNote> issuing(List<BillDraft> drafts) {
         Catalog catalog = library.catalog();
         List<BillNote> notes = new ArrayList<>();
         List<BudgetBill> written = new ArrayList<>();
-        bills.stream().collect(Collectors.groupingBy(BillDraft::presented)).forEach((day, ofDay) -> {
+        drafts.stream().collect(Collectors.groupingBy(BillDraft::presented)).forEach((day, ofDay) -> {
             long[] ids = ofDay.stream()
                     .mapToLong(bill -> bill.account().id())
                     .distinct()
                     .toArray();
-            Map<Long, List<PlanAccount>> planned = plans.of(ids, day);
+            Map<Long, Plan> signed = plans.of(ids).stream().collect(toMap(Plan::id, plan -> plan));
             Map<Long, List<Budget>> budgeted = budgets.of(ids, day);
-            List<Long> concerned = Stream.concat(planned.keySet().stream(), budgeted.keySet().stream())
-                    .distinct()
+            List<Long> concerned = Stream.concat(
+                            signed.values().stream().map(Plan::accountId), budgeted.keySet().stream())
                     .toList();
             Map<Long, Sequence> sequences = new HashMap<>();
-            (concerned.isEmpty() ? Map.<Long, Money>of() : balances.on(concerned, day))
-                    .forEach((id, balance) -> sequences.put(
-                            id,
-                            new Sequence(
-                                    budgeted.getOrDefault(id, List.of()),
-                                    planned.getOrDefault(id, List.of()).stream()
-                                            .map(plan -> plan.on(day))
-                                            .filter(plan -> plan.state() == PlanState.KEPT)
-                                            .toList(),
-                                    balance)));
+            histories.from(concerned, day).forEach((id, history) -> {
+                sequences.put(id, new Sequence(budgeted.getOrDefault(id, List.of()), signed, history));
+                if (history.has(Event.Plan.class)) {
+                    // A rebill can bring a plan back to life.
+                    changes.changed(id, day);
+                }
+            });
             for (BillDraft bill : ofDay) {
                 Sequence sequence = sequences.get(bill.account().id());
                 notes.addAll(sequence == null ? List.of() : sequence.next(bill, catalog));

@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.ratebook.office.ledger.Balances;
+import org.ratebook.engine.account.OpenItem;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.ledger.Entry;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.standing.Watchlist;
 import org.springframework.stereotype.Service;
@@ -16,16 +18,16 @@ import org.springframework.transaction.annotation.Transactional;
 public class Repayments {
     private final PlanRows rows;
     private final Ledger ledger;
-    private final Balances balances;
     private final Watchlist watchlist;
     private final PaymentPlans plans;
+    private final Histories histories;
 
-    Repayments(PlanRows rows, Ledger ledger, Balances balances, Watchlist watchlist, PaymentPlans plans) {
+    Repayments(PlanRows rows, Ledger ledger, Watchlist watchlist, PaymentPlans plans, Histories histories) {
         this.rows = rows;
         this.ledger = ledger;
-        this.balances = balances;
         this.watchlist = watchlist;
         this.plans = plans;
+        this.histories = histories;
     }
 
     /**
@@ -40,8 +42,8 @@ public class Repayments {
         long accountId = Objects.requireNonNull(charge.accountId(), "A correction is charged to an account");
         ledger.lock(List.of(accountId));
         String reference = "repayment:" + chargeEntryId;
-        List<PlanRows.Share> shares = balances.unpaid(accountId).stream()
-                .map(item -> new PlanRows.Share(item.entryId(), item.unpaid(), item.entryId() == chargeEntryId, null))
+        List<OpenItem> shares = histories.from(accountId, charge.date()).latest(day).items().stream()
+                .filter(item -> item.charge().key().equals(charge.key()))
                 .toList();
         if (rows.find(reference).isPresent() || PaymentPlans.covered(shares).cents() < months) {
             return rows.find(reference);

@@ -32,7 +32,7 @@ public record Comparison(String since, BillPart before, BillPart now, Causes cau
                 new Reason("Price", price(), causes.price())));
         if (!causes.corrections().isZero()) {
             reasons.add(new Reason(
-                    "Corrections", "One of these bills corrected an earlier estimate.", causes.corrections()));
+                    "Corrections", "One of these bills corrected an earlier bill or estimate.", causes.corrections()));
         }
         return reasons;
     }

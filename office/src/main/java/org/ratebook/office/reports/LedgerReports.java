@@ -19,7 +19,7 @@ class LedgerReports {
     private static final Column CREDIT = Column.of(MONEY, "credit");
 
     @Bean
-    Report agingReport() {
+    Report agingReport(Aging aging) {
         return new Report(
                 "aging",
                 "Aging",
@@ -37,7 +37,9 @@ class LedgerReports {
                         CREDIT,
                         Column.of(MONEY, "balance")),
                 """
-                select a.number as account, a.name, a.account_class as class, aged.*,
+                select a.number as account, a.name, a.account_class as class, greatest(owed.balance, 0) - coalesce(aged.past_due, 0) as not_yet_due,
+                       coalesce(days_1_30, 0.00) as days_1_30, coalesce(days_31_60, 0.00) as days_31_60,
+                       coalesce(days_61_90, 0.00) as days_61_90, coalesce(over_90, 0.00) as over_90,
                        least(owed.balance, 0) as credit, owed.balance
                 from (select account_id, sum(amount) as balance
                       from (select account_id, balance as amount from ledger_balance
@@ -45,14 +47,17 @@ class LedgerReports {
                             select account_id, -amount from ledger_entry where date > :to) wound_back
                       group by account_id having sum(amount) <> 0) owed
                 join account a on a.id = owed.account_id
-                cross join lateral (
-                    select coalesce(sum(unpaid) filter (where due is null or due >= :to), 0) as not_yet_due,
-                           coalesce(sum(unpaid) filter (where :to - due between 1 and 30), 0) as days_1_30,
-                           coalesce(sum(unpaid) filter (where :to - due between 31 and 60), 0) as days_31_60,
-                           coalesce(sum(unpaid) filter (where :to - due between 61 and 90), 0) as days_61_90,
-                           coalesce(sum(unpaid) filter (where :to - due > 90), 0) as over_90
-                    from ledger_unpaid(owed.account_id, :to, :to)) aged""",
-                "over_90 desc, days_61_90 desc, days_31_60 desc, days_1_30 desc, account");
+                left join (
+                    select account_id, sum(unpaid) as past_due,
+                           sum(unpaid) filter (where days <= 30) as days_1_30,
+                           sum(unpaid) filter (where days between 31 and 60) as days_31_60,
+                           sum(unpaid) filter (where days between 61 and 90) as days_61_90,
+                           sum(unpaid) filter (where days > 90) as over_90
+                    from (select account_id, days, cents * 0.01 as unpaid
+                          from unnest(:accounts::bigint[], :days::bigint[], :cents::bigint[]) as late (account_id, days, cents)) item
+                    group by account_id) aged using (account_id)""",
+                "over_90 desc, days_61_90 desc, days_31_60 desc, days_1_30 desc, account",
+                dates -> aging.pastDue(dates.to()));
     }
 
     @Bean

@@ -67,6 +67,7 @@ public class Reports {
     private JdbcClient.StatementSpec query(Report report, Dates dates, String moreColumns, String limit) {
         return jdbc.sql("select *" + moreColumns + " from (" + report.sql() + ") report order by " + report.order()
                         + limit)
+                .params(report.parameters().apply(dates))
                 .param("from", dates.from())
                 .param("to", dates.to());
     }

@@ -18,7 +18,6 @@ import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceListener;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.web.Show;
@@ -102,10 +101,10 @@ public class Resumptions implements ServiceListener {
     private void charge(ServiceDetails service, LocalDate stopped, Assessment owed) {
         long accountId = service.service().accountId();
         LocalDate on = service.service().startsOn();
-        ledger.charge(
+        ledger.fee(
                 accountId,
+                service.id(),
                 on,
-                Kind.FEE,
                 owed.amount(),
                 owed.label() + ", " + Show.period(stopped, on),
                 owed.clause(),

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillPdfs;
@@ -24,8 +22,9 @@ import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
+import org.ratebook.office.plans.Extensions;
+import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.platform.web.Show;
-import org.ratebook.office.standing.Standing;
 import org.ratebook.office.testing.Reply;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -151,15 +150,12 @@ class DebitWriterTest extends DebitTest {
     @Test
     void aBillUnderAnExtensionIsLeftOut() {
         Bill bill = town.bill(town.enrolled("1001", 500), "2024-02-01");
-        DueDebit debit = due.all(bill.due()).get(0);
+        assertThat(due.all(bill.due()).get(0).obstacle()).isNull();
 
-        assertThat(debit.given(Standing.of(new AccountFacts.Extension(
-                                Set.of(Bill.ledgerKey(bill.id())), bill.due().plusDays(9))))
-                        .obstacle())
-                .contains("longer to pay");
-        assertThat(debit.given(Standing.of(new AccountFacts.Extension(Set.of("bill:99"), bill.due())))
-                        .obstacle())
-                .isNull();
+        office().get(Extensions.class)
+                .grant(bill.accountId(), new NewExtension(bill.due().plusDays(9), "Pay day"), bill.presented());
+
+        assertThat(due.all(bill.due()).get(0).obstacle()).contains("longer to pay");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.corrections.MeterChecks;
 import org.ratebook.office.accounts.Exchange;
 import org.ratebook.office.accounts.Installation;
@@ -26,7 +27,6 @@ import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.standing.Standing;
 import org.ratebook.office.testing.Reply;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -211,13 +211,13 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .correction();
         assertThat(Reply.pdfText(letters.ofCorrection(thousand.id())))
                 .contains("$1,000.00", "18 months to pay", "due on Mar 20, 2025");
-        Standing repaying = standing(shop, "2025-03-21");
-        assertThat(repaying.excused()).contains(Correction.ledgerKey(thousand.id()));
-        assertThat(repaying.deferred().get(Correction.ledgerKey(thousand.id())))
+        assertThat(position(shop, "2025-03-21")
+                        .unpaid(item ->
+                                item.terms() == OpenItem.Terms.ON_REPAYMENT && !item.isPastDue(day("2025-03-21"))))
                 .as("all but one eighteenth")
                 .isBetween(Money.of("944.34"), Money.of("944.45"));
         corrections.reverse(thousand.id(), "The test was wrong", today("2025-03-22"));
-        assertThat(standing(shop, "2025-03-22").deferred().values()).allMatch(Money::isZero);
+        assertThat(position(shop, "2025-03-22").items()).noneMatch(OpenItem::isInstallment);
         assertAuditClean();
     }
 

@@ -18,7 +18,7 @@ import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Cancellations;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.OpenItem;
+import org.ratebook.office.ledger.UnpaidCharge;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
@@ -68,8 +68,8 @@ class DisputeStoriesTest extends BilledTownTest {
         assertThat(dispute.late()).isFalse();
 
         assertThat(answer(id, "2024-02-16", total).appealBy()).isEqualTo("2024-03-04");
-        assertThat(standing(shop, "2024-03-04").disputes()).hasSize(1);
-        assertThat(standing(shop, "2024-03-05").disputes()).isEmpty();
+        assertThat(position(shop, "2024-03-04").disputes()).hasSize(1);
+        assertThat(position(shop, "2024-03-05").disputes()).isEmpty();
         assertThatThrownBy(
                         () -> disputes.appeal(id, new Appeal(day("2024-03-05"), "No", false, null), day("2024-03-05")))
                 .hasMessageContainingAll("was 2024-03-04", "in writing", "paid in full");
@@ -148,9 +148,9 @@ class DisputeStoriesTest extends BilledTownTest {
         long id = raise(bill(plant, 20_000, "2024-02-01"), "2024-02-05").id();
         answer(id, "2024-02-06", "20010.00");
         appeal(id, "2024-02-07");
-        assertThat(standing(plant, "2024-02-07").disputes().get(0).sum()).isEqualTo(AccountFacts.DisputedSum.WITHHELD);
+        assertThat(position(plant, "2024-02-07").disputes().get(0).sum()).isEqualTo(AccountFacts.DisputedSum.WITHHELD);
         assertThat(pay(id, "2024-02-08", "20010").origin().memo()).contains("under protest");
-        assertThat(standing(plant, "2024-02-08").disputes().get(0).sum()).isEqualTo(AccountFacts.DisputedSum.PAID);
+        assertThat(position(plant, "2024-02-08").disputes().get(0).sum()).isEqualTo(AccountFacts.DisputedSum.PAID);
 
         answer(id, "2024-02-12", "10010.00");
         assertThat(files.approvals(id)).extracting(Approval::approver).containsExactly("the City Administrator");
@@ -171,22 +171,22 @@ class DisputeStoriesTest extends BilledTownTest {
         long id = raise(bill(shop, 1000, "2024-02-01"), "2024-02-05").id();
         Bill next = bill(shop, 1000, "2024-03-01");
         payments.take(NewPayment.of("march", next.accountId(), day("2024-03-05"), Money.of("110"), Method.CHECK));
-        assertThat(files.withheld(id, day("2024-03-06"))).hasToString("110.00");
+        assertThat(files.withheld(files.get(id), day("2024-03-06"))).hasToString("110.00");
 
         for (int rung = 0; rung < 3; rung++) {
             answer(id, "2024-03-06", "110");
             appeal(id, "2024-03-06");
         }
         answer(id, "2024-03-07", "110");
-        assertThat(standing(shop, "2024-03-17").disputes()).hasSize(1);
-        assertThat(standing(shop, "2024-03-18").disputes()).isEmpty();
+        assertThat(position(shop, "2024-03-17").disputes()).hasSize(1);
+        assertThat(position(shop, "2024-03-18").disputes()).isEmpty();
         assertThat(appeal(id, "2024-04-01").firstMeeting()).isEqualTo("2024-04-15");
-        assertThat(standing(shop, "2024-03-31").disputes()).isEmpty();
-        assertThat(standing(shop, "2024-04-01").disputes()).hasSize(1);
+        assertThat(position(shop, "2024-03-31").disputes()).isEmpty();
+        assertThat(position(shop, "2024-04-01").disputes()).hasSize(1);
         answer(id, "2024-04-16", "110");
         assertThat(appeal(id, "2024-04-17").reviewer()).isEqualTo("the City Council");
         assertThat(answer(id, "2024-04-23", "100").appealTo()).isNull();
-        assertThat(files.withheld(id, day("2024-04-23"))).hasToString("100.00");
+        assertThat(files.withheld(files.get(id), day("2024-04-23"))).hasToString("100.00");
     }
 
     /** The bill is 31 days at 15 cents and 100 therms at $2: $204.65, which is 102% of $200.637. */
@@ -200,7 +200,7 @@ class DisputeStoriesTest extends BilledTownTest {
         assertThat(answer(id, "2024-02-05", "204.65").fee()).isEqualTo(Money.ZERO);
         assertThat(appeal(id, "2024-02-09").answerBy()).isEqualTo("2024-02-26");
         disputes.reportUnableToPay(id, day("2024-02-10"), day("2024-02-10"));
-        assertThat(standing(home, "2024-02-10").disputes().get(0).sum())
+        assertThat(position(home, "2024-02-10").disputes().get(0).sum())
                 .isEqualTo(AccountFacts.DisputedSum.UNAFFORDABLE);
 
         payments.reverse(
@@ -228,8 +228,8 @@ class DisputeStoriesTest extends BilledTownTest {
         long account = bill(shop, 1500, "2024-03-01").accountId();
         payments.take(NewPayment.of("march", account, day("2024-03-05"), Money.of("160.54"), Method.CHECK));
 
-        assertThat(standing(shop, "2024-05-07").payable(balances.unpaid(account)))
-                .extracting(OpenItem::key, OpenItem::unpaid)
+        assertThat(balances.unpaid(account, day("2024-05-07")))
+                .extracting(UnpaidCharge::key, UnpaidCharge::unpaid)
                 .containsExactly(tuple(Bill.ledgerKey(disputed.id()), Money.of("110")));
         assertThat(office().get(ShutOffs.class)
                         .ask(shop.id(), "non-payment", today("2024-05-07"))
@@ -265,7 +265,7 @@ class DisputeStoriesTest extends BilledTownTest {
 
         cancellations.cancel(bill.id(), day("2024-02-06"), "Misread");
         assertThat(balance(home)).isEqualTo("0.00");
-        assertThat(standing(home, "2024-02-06").disputes()).isEmpty();
+        assertThat(position(home, "2024-02-06").disputes()).isEmpty();
         assertAuditClean();
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
-import org.ratebook.office.ledger.OpenItem;
+import org.ratebook.office.ledger.UnpaidCharge;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -53,7 +53,8 @@ class ExtensionsTest extends ProjectStory {
 
         // The City's 4 cents a therm, $6,000, stops at half of $11,000.
         assertThat(balance()).isEqualTo("5500.00");
-        assertThat(balances.unpaid(accountId).get(0).due()).isEqualTo("2025-02-23");
+        assertThat(balances.unpaid(accountId, LocalDate.of(2099, 1, 1)).get(0).due())
+                .isEqualTo("2025-02-23");
         assertThat(paper("contract")).contains("$14,000.00", "City Council may change", "For City of Vernon");
         assertThat(paper("statement")).contains("Final price (quoted at $14,000.00)", "$5,500.00");
     }
@@ -194,7 +195,9 @@ class ExtensionsTest extends ProjectStory {
         bounce("2025-01-13", "2025-01-17");
 
         assertThat(held()).isEqualTo("0.00");
-        assertThat(balances.unpaid(accountId)).extracting(OpenItem::unpaid).contains(Money.of("9000"));
+        assertThat(balances.unpaid(accountId, LocalDate.of(2099, 1, 1)))
+                .extracting(UnpaidCharge::unpaid)
+                .contains(Money.of("9000"));
         assertThat(beforeConnection("2025-01-18")).contains("not made good");
     }
 

@@ -2,6 +2,7 @@ package org.ratebook.office.projects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.office.accounts.Services;
@@ -30,7 +31,7 @@ class FacilitiesTest extends ProjectStory {
         assertThat(balance()).isEqualTo("0.00");
         close("2025-03-31");
         close("2025-03-31");
-        assertThat(balances.unpaid(accountId))
+        assertThat(balances.unpaid(accountId, LocalDate.of(2099, 1, 1)))
                 .extracting(item -> item.date() + " " + item.amount())
                 .containsExactly("2025-02-28 360.00", "2025-03-31 360.00");
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
@@ -17,10 +18,9 @@ import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.ledger.Balances;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
-import org.ratebook.office.standing.Standing;
-import org.ratebook.office.standing.StandingSource;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /**
@@ -114,11 +114,7 @@ public abstract class BilledTownTest extends OfficeTest {
         return balances.of(service.service().accountId()).toString();
     }
 
-    /** All that the shut-off guard would be told of the account's disputes, plans and back-bills. */
-    protected Standing standing(ServiceDetails service, String on) {
-        long id = service.service().accountId();
-        return office().all(StandingSource.class).stream()
-                .map(source -> source.on(new long[] {id}, day(on)).getOrDefault(id, Standing.NONE))
-                .reduce(Standing.NONE, Standing::and);
+    protected AccountPosition position(ServiceDetails service, String on) {
+        return office().get(Histories.class).position(service.service().accountId(), day(on));
     }
 }

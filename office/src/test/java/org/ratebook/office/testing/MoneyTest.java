@@ -4,9 +4,12 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Event;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
@@ -59,12 +62,14 @@ public abstract class MoneyTest extends OfficeTest {
     }
 
     protected List<String> unpaid(String asOf, String knownOn) {
-        return balances
-                .unpaid(List.of(account.id()), day(asOf), day(knownOn))
-                .getOrDefault(account.id(), List.of())
-                .stream()
-                .map(item -> item.date().toString().substring(5) + " " + item.unpaid())
-                .toList();
+        AccountHistory history = office().get(Histories.class)
+                .whole(account.id())
+                .without(event ->
+                        event instanceof Event.Reversal undo && undo.date().isAfter(day(knownOn)));
+        return (asOf.equals(knownOn) ? history.on(day(asOf)) : history.inHindsight(day(asOf)))
+                .items().stream()
+                        .map(item -> item.charge().date().toString().substring(5) + " " + item.unpaid())
+                        .toList();
     }
 
     /** A report's lines, as an auditor downloads them. */

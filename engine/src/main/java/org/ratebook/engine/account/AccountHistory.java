@@ -1,0 +1,245 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Event.Charge;
+import org.ratebook.engine.account.Event.Credit;
+import org.ratebook.engine.collections.Debt;
+
+/** An account's services and events. The order in which the events are listed makes no difference. */
+public final class AccountHistory {
+
+    private final List<GovernedService> services;
+    private final List<Event> events;
+    private final Map<Class<?>, List<Event>> byType = new HashMap<>();
+    private final Map<String, Charge> charges = new HashMap<>();
+    private final Map<String, LocalDate> reversed = new HashMap<>();
+
+    public AccountHistory(List<GovernedService> services, List<? extends Event> events) {
+        this.services = services.stream()
+                .sorted(Comparator.comparingLong(GovernedService::id))
+                .toList();
+        this.events = List.copyOf(events);
+        for (Event event : events) {
+            byType.computeIfAbsent(event.getClass(), type -> new ArrayList<>()).add(event);
+            if (event instanceof Charge charge) {
+                charges.put(charge.key(), charge);
+            } else if (event instanceof Event.Reversal reversal) {
+                reversed.put(reversal.of(), reversal.date());
+            }
+        }
+    }
+
+    /** The position at the end of a day, as it stood then. Its open items add up to that day's balance. */
+    public AccountPosition on(LocalDate day) {
+        return new AccountPosition(this, day, day);
+    }
+
+    /**
+     * The position at the end of a day, given all that is known now: a check that came back later never paid, and a bill
+     * that was cancelled or lowered later was never owed.
+     */
+    public AccountPosition inHindsight(LocalDate day) {
+        return new AccountPosition(this, day, LocalDate.MAX);
+    }
+
+    /** The position once every entry counts, which is no sooner than the day given. */
+    public AccountPosition latest(LocalDate day) {
+        return on(lastDay(day));
+    }
+
+    /** The last day with an entry or a notice, or the day given if that is later. */
+    public LocalDate lastDay(LocalDate day) {
+        return Stream.concat(
+                        days(),
+                        all(Event.Noticed.class).stream()
+                                .map(notice -> notice.given().on()))
+                .reduce(day, (one, other) -> other.isAfter(one) ? other : one);
+    }
+
+    public AccountHistory with(Collection<? extends Event> more) {
+        return new AccountHistory(
+                services, Stream.concat(events.stream(), more.stream()).toList());
+    }
+
+    /** Without the payments, arrangements and circumstances of a day or later, and its shut-offs. */
+    public AccountHistory asItBegan(LocalDate day) {
+        return without(event -> (event instanceof Credit credit
+                        && credit.kind() == Credit.Kind.PAYMENT
+                        && !credit.date().isBefore(day))
+                || (event instanceof Event.Plan plan && !plan.signed().isBefore(day))
+                || (event instanceof Event.Extension extension
+                        && !extension.granted().isBefore(day))
+                || (event instanceof Event.Dispute dispute && !dispute.from().isBefore(day))
+                || (event instanceof Event.Household household
+                        && !household.since().isBefore(day))
+                || (event instanceof Event.ShutOff off && !off.date().isBefore(day)));
+    }
+
+    public AccountHistory without(Predicate<Event> left) {
+        return new AccountHistory(
+                services, events.stream().filter(left.negate()).toList());
+    }
+
+    @SuppressWarnings("unchecked") // Each list holds the one class that it is filed under.
+    public <T extends Event> List<T> all(Class<T> type) {
+        return (List<T>) byType.getOrDefault(type, List.of());
+    }
+
+    public boolean has(Class<? extends Event> type) {
+        return byType.containsKey(type);
+    }
+
+    /** Oldest first. */
+    public List<GovernedService> services() {
+        return services;
+    }
+
+    public GovernedService service(long id) {
+        return services.stream()
+                .filter(service -> service.id() == id)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /**
+     * The service whose terms govern what belongs to no one service, such as a plan or an adjustment: the newest that is
+     * running, or else the last to stop. Empty for an account that has never had one.
+     */
+    public Optional<GovernedService> mainService(LocalDate day) {
+        return services.stream()
+                .max(Comparator.comparing((GovernedService service) -> service.runsOn(day))
+                        .thenComparing(service -> !service.startsOn().isAfter(day))
+                        .thenComparing(service -> service.runsOn(day)
+                                ? service.startsOn()
+                                : Objects.requireNonNullElse(service.stopsOn(), LocalDate.MIN))
+                        .thenComparing(GovernedService::id));
+    }
+
+    /** The services that have neither stopped nor been shut off. Any other has nothing left to lose, and gets no warnings. */
+    public Stream<GovernedService> served(LocalDate day) {
+        return services.stream()
+                .filter(service ->
+                        service.stopsOn() == null || service.stopsOn().isAfter(day))
+                .filter(service -> all(Event.ShutOff.class).stream()
+                        .noneMatch(off -> off.service() == service.id() && off.lastsOn(day)));
+    }
+
+    /** The first day whose position the entries from a day on can alter, since an undoing reaches back to its subject. */
+    public LocalDate reachOf(LocalDate from) {
+        return links().filter(link -> !link.to().isBefore(from))
+                .map(Link::from)
+                .reduce(from, (one, other) -> other.isBefore(one) ? other : one);
+    }
+
+    /** The days of an entry and of a later one that undoes or lowers it; {@link LocalDate#MIN} if the first is missing. */
+    record Link(LocalDate from, LocalDate to) {}
+
+    Stream<Link> links() {
+        Map<String, LocalDate> dates = new HashMap<>();
+        all(Credit.class).forEach(credit -> dates.put(credit.key(), credit.date()));
+        Stream<Link> lowerings = lowerings()
+                .filter(lowering -> dates.containsKey(lowering.credit()))
+                .map(lowering ->
+                        new Link(dateOf(lowering.charge()), Objects.requireNonNull(dates.get(lowering.credit()))));
+        Stream<Link> reversals = all(Event.Reversal.class).stream()
+                .map(reversal -> new Link(dates.getOrDefault(reversal.of(), dateOf(reversal.of())), reversal.date()));
+        return Stream.concat(lowerings, reversals);
+    }
+
+    Stream<Event.Lowering> lowerings() {
+        return Stream.concat(
+                all(Event.Lowering.class).stream(),
+                all(Credit.class).stream()
+                        .filter(credit -> credit.kind() == Credit.Kind.ALLOWANCE)
+                        .flatMap(credit -> Stream.ofNullable(credit.aimedAt())
+                                .map(charge -> new Event.Lowering(credit.key(), charge, credit.amount()))));
+    }
+
+    /** The dates of the ledger's entries. */
+    private Stream<LocalDate> days() {
+        return Stream.of(
+                        all(Charge.class).stream().map(Charge::date),
+                        all(Credit.class).stream().map(Credit::date),
+                        reversed.values().stream())
+                .flatMap(each -> each);
+    }
+
+    List<Event> events() {
+        return events;
+    }
+
+    @Nullable
+    Charge charge(String key) {
+        return charges.get(key);
+    }
+
+    @Nullable
+    LocalDate reversedOn(String key) {
+        return reversed.get(key);
+    }
+
+    boolean stands(String key, LocalDate knownOn) {
+        LocalDate on = reversed.get(key);
+        return on == null || on.isAfter(knownOn);
+    }
+
+    /** What each service is charged. A part that is a credit is set against the others. */
+    SortedMap<Long, Money> shares(Charge charge) {
+        SortedMap<Long, Money> shares = new TreeMap<>();
+        for (Event.BillParts parts : all(Event.BillParts.class)) {
+            if (parts.bill().equals(charge.key())) {
+                shares.putAll(parts.byService());
+            }
+        }
+        if (shares.isEmpty()) {
+            Long own = charge.service();
+            shares.put(
+                    own != null
+                            ? own
+                            : mainService(charge.date())
+                                    .map(GovernedService::id)
+                                    .orElse(0L),
+                    charge.amount());
+        }
+        Money left = charge.amount();
+        for (Map.Entry<Long, Money> share : shares.entrySet()) {
+            share.setValue(share.getValue().min(left).max(Money.ZERO));
+            left = left.minus(share.getValue());
+        }
+        return shares;
+    }
+
+    /** Whether a set of charges names this one, or one that it was billed in place of. */
+    boolean names(Set<String> keys, Charge charge) {
+        return keys.contains(charge.key())
+                || all(Event.Rebill.class).stream()
+                        .anyMatch(rebill -> rebill.bill().equals(charge.key()) && keys.contains(rebill.replaces()));
+    }
+
+    Optional<Debt.BackBill> corrects(String charge) {
+        return all(Event.BackBill.class).stream()
+                .filter(backBill -> backBill.charge().equals(charge))
+                .map(Event.BackBill::corrects)
+                .findFirst();
+    }
+
+    private LocalDate dateOf(String key) {
+        Charge charge = charges.get(key);
+        return charge == null ? LocalDate.MIN : charge.date();
+    }
+}

@@ -1,0 +1,67 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+
+/**
+ * What is unpaid of one service's share of a charge, on one set of terms.
+ *
+ * @param bill the bill that asks for it, or the charge itself where none does
+ * @param service zero on an account that has never had one
+ * @param due the day that it fell or falls due, before any plan or extension; null while no bill has asked for it
+ * @param payBy the last day on which paying it is on time
+ * @param withheld whether the customer may be holding it back, as disputed or as a back-bill
+ */
+public record OpenItem(
+        Event.Charge charge,
+        Event.Charge bill,
+        long service,
+        Money unpaid,
+        @Nullable LocalDate due,
+        @Nullable LocalDate payBy,
+        Terms terms,
+        boolean withheld) {
+
+    /** Why it is asked for when it is. */
+    public enum Terms {
+        AS_BILLED,
+        EXTENDED,
+        /** An installment of a plan that is being kept. */
+        ON_PLAN,
+        /** An installment of a correction. */
+        ON_REPAYMENT,
+        /** Left by budget billing for a later bill. */
+        PUT_OFF
+    }
+
+    static OpenItem of(Item item, boolean withheld) {
+        Terms terms = Terms.AS_BILLED;
+        if (item.putOff) {
+            terms = Terms.PUT_OFF;
+        } else if (item.plan != null) {
+            terms = Terms.ON_PLAN;
+        } else if (item.repayment != null) {
+            terms = Terms.ON_REPAYMENT;
+        } else if (!Objects.equals(item.due, item.payBy())) {
+            terms = Terms.EXTENDED;
+        }
+        return new OpenItem(
+                item.charge, item.askedBy, item.service, item.unpaid, item.due, item.payBy(), terms, withheld);
+    }
+
+    /** Payment on the due date is on time, so an item is past due from the day after. */
+    public boolean isPastDue(LocalDate day) {
+        return payBy != null && payBy.isBefore(day);
+    }
+
+    public boolean isInstallment() {
+        return terms == Terms.ON_PLAN || terms == Terms.ON_REPAYMENT;
+    }
+
+    public static Money total(Stream<OpenItem> items) {
+        return items.map(OpenItem::unpaid).reduce(Money.ZERO, Money::plus);
+    }
+}

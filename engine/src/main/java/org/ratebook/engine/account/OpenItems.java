@@ -1,0 +1,132 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Event.Credit;
+
+/** The unpaid items and unused credits during a {@link Replay}, and how the one is set against the other. */
+final class OpenItems {
+
+    final List<Item> items = new ArrayList<>();
+    final List<PaymentApplication> applications = new ArrayList<>();
+
+    /** The day on which the last of what each bill asked for was settled. */
+    final Map<String, LocalDate> settledOn = new HashMap<>();
+
+    private final Map<Credit, Money> unused = new LinkedHashMap<>();
+    private final List<Doubtful> doubtful = new ArrayList<>();
+
+    /** Money that paid a charge which the customer may have meant to withhold. */
+    private record Doubtful(Item piece, Credit credit, LocalDate day) {}
+
+    void add(Credit credit, Money amount) {
+        if (amount.signum() > 0) {
+            unused.put(credit, amount);
+        }
+    }
+
+    Money credit() {
+        return unused.values().stream().reduce(Money.ZERO, Money::plus);
+    }
+
+    Stream<Item> where(Predicate<Item> chosen) {
+        return items.stream().filter(chosen);
+    }
+
+    /** Splits up to an amount off some items, in their order, and gives the pieces. */
+    List<Item> take(List<Item> from, Money amount) {
+        List<Item> pieces = new ArrayList<>();
+        Money left = amount;
+        for (Item item : from) {
+            Money share = item.unpaid.min(left);
+            if (share.signum() > 0) {
+                pieces.add(item.split(share));
+                left = left.minus(share);
+            }
+        }
+        items.removeIf(item -> item.unpaid.isZero());
+        items.addAll(pieces);
+        return pieces;
+    }
+
+    /** Uses the credits up: first on the charges that they were aimed at, and then in the order given. */
+    void apply(PaymentOrder order) {
+        if (unused.isEmpty() || items.isEmpty()) {
+            return;
+        }
+        List<Item> sorted = order.sort(items);
+        for (Credit credit : List.copyOf(unused.keySet())) {
+            String aim = credit.aimedAt();
+            if (aim != null) {
+                sorted.stream()
+                        .filter(item -> !item.putOff && item.charge.key().equals(aim))
+                        .forEach(item -> pay(credit, item, order));
+                sorted.stream()
+                        .filter(item -> !item.putOff && item.askedBy.key().equals(aim))
+                        .forEach(item -> pay(credit, item, order));
+            }
+        }
+        for (Credit credit : List.copyOf(unused.keySet())) {
+            sorted.forEach(item -> pay(credit, item, order));
+        }
+        items.removeIf(item -> item.unpaid.isZero());
+    }
+
+    /**
+     * A payment made while a withheld charge and a later bill were both open and not late could be for either. It pays the
+     * one that is due first; if the later bill then goes unpaid, it was for that bill.
+     */
+    void resolveDoubts(PaymentOrder order) {
+        for (Doubtful doubt : doubtful) {
+            Item paid = doubt.piece();
+            for (Item late : order.sort(items)) {
+                Money moved = paid.unpaid.min(late.unpaid);
+                if (moved.signum() > 0
+                        && late.isPastDue(order.day())
+                        && !late.askedBy.date().isAfter(doubt.day())
+                        && !order.isWithheld(late)
+                        && order.isWithheld(paid)) {
+                    items.add(paid.split(moved));
+                    applications.add(
+                            new PaymentApplication(doubt.credit(), paid.charge, paid.service, moved.negated()));
+                    settle(doubt.credit(), late, moved, doubt.day());
+                }
+            }
+            items.removeIf(item -> item.unpaid.isZero());
+        }
+    }
+
+    void settle(Credit credit, Item item, Money amount, LocalDate day) {
+        item.unpaid = item.unpaid.minus(amount);
+        applications.add(new PaymentApplication(credit, item.charge, item.service, amount));
+        if (!item.putOff) {
+            settledOn.merge(item.askedBy.key(), day, (one, other) -> other.isAfter(one) ? other : one);
+        }
+    }
+
+    private void pay(Credit credit, Item item, PaymentOrder order) {
+        Money left = unused.getOrDefault(credit, Money.ZERO);
+        Money amount = left.min(item.unpaid);
+        if (amount.isZero()) {
+            return;
+        }
+        if (credit.aimedAt() == null && !item.isPastDue(order.day()) && order.isWithheld(item)) {
+            Item piece = item.split(Money.ZERO);
+            piece.unpaid = amount;
+            doubtful.add(new Doubtful(piece, credit, order.day()));
+        }
+        settle(credit, item, amount, order.day());
+        if (amount.equals(left)) {
+            unused.remove(credit);
+        } else {
+            unused.put(credit, left.minus(amount));
+        }
+    }
+}

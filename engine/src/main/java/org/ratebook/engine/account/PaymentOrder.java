@@ -1,0 +1,122 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ratebook.engine.account.Event.Charge;
+import org.ratebook.engine.account.Event.Credit;
+import org.ratebook.engine.terms.ChargeKind;
+import org.ratebook.engine.terms.PaymentTerms;
+
+/**
+ * The order in which money pays what is open on one day. What has been asked for comes first, by its due date, so that
+ * whoever pays what they were told is never late. A book orders the rest: see {@link PaymentTerms}.
+ *
+ * @param askedUntil installments from this day on have not been asked for yet
+ */
+record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil) {
+
+    /** Compares runs of digits as numbers, so that bill 99 comes before bill 100. */
+    static final Comparator<String> KEYS = PaymentOrder::compareKeys;
+
+    static final Comparator<Charge> CHARGES = Comparator.comparing(Charge::date).thenComparing(Charge::key, KEYS);
+    static final Comparator<Credit> CREDITS = Comparator.comparing(Credit::date).thenComparing(Credit::key, KEYS);
+
+    private enum Urgency {
+        PAST_DUE,
+        ASKED,
+        WITHHELD,
+        UNBILLED,
+        LATER_INSTALLMENT,
+        PUT_OFF
+    }
+
+    private record Ranked(Item item, Urgency urgency, int first, long day, int withinBill) {}
+
+    private static final Comparator<Ranked> ORDER = Comparator.comparing(Ranked::urgency)
+            .thenComparingInt(ranked -> ranked.urgency() == Urgency.PAST_DUE ? ranked.first() : 0)
+            .thenComparingLong(Ranked::day)
+            .thenComparingInt(Ranked::first)
+            .thenComparing(ranked -> ranked.item().askedBy, CHARGES)
+            .thenComparingInt(Ranked::withinBill)
+            .thenComparing(ranked -> ranked.item().charge, CHARGES)
+            .thenComparingLong(ranked -> ranked.item().service);
+
+    List<Item> sort(List<Item> items) {
+        return items.size() < 2
+                ? List.copyOf(items)
+                : items.stream().map(this::rank).sorted(ORDER).map(Ranked::item).toList();
+    }
+
+    /**
+     * Whether the customer may be holding it back: it is disputed, or a back-bill that they did not cause. Paying later
+     * bills must not pay it instead. That ends once a notice demands it, which no notice does while it is protected.
+     */
+    boolean isWithheld(Item item) {
+        if (item.plan != null || item.repayment != null) {
+            return false;
+        }
+        String key = item.charge.key();
+        return Stream.concat(
+                        history.all(Event.Dispute.class).stream()
+                                .filter(dispute -> dispute.charge().equals(key) && dispute.isOpenOn(day))
+                                .map(Event.Dispute::raised),
+                        history.corrects(key).filter(corrects -> !corrects.customerCaused()).stream()
+                                .map(corrects -> item.charge.date()))
+                .anyMatch(since -> history.all(Event.Noticed.class).stream()
+                        .map(Event.Noticed::given)
+                        .noneMatch(notice -> notice.notBefore() != null
+                                && notice.subjects().contains(item.askedBy.key())
+                                && notice.on().isAfter(since)
+                                && !notice.sentOn().isAfter(day)));
+    }
+
+    private Ranked rank(Item item) {
+        Urgency urgency = urgency(item);
+        LocalDate payBy = item.payBy();
+        long by = payBy == null ? 0 : payBy.toEpochDay();
+        PaymentTerms terms = item.service == 0
+                ? null
+                : history.service(item.service).book().terms().payments();
+        ChargeKind kind = item.charge.kind();
+        // Of several disputed bills the oldest is the one withheld, since a tariff may want the later ones paid.
+        return new Ranked(
+                item,
+                urgency,
+                terms == null ? Integer.MAX_VALUE : place(terms.first(), kind),
+                urgency == Urgency.WITHHELD ? -by : by,
+                terms == null ? Integer.MAX_VALUE : place(terms.withinBill(), kind));
+    }
+
+    private Urgency urgency(Item item) {
+        if (item.payBy() == null) {
+            return item.putOff ? Urgency.PUT_OFF : Urgency.UNBILLED;
+        } else if (item.isPastDue(day)) {
+            return isWithheld(item) ? Urgency.WITHHELD : Urgency.PAST_DUE;
+        }
+        return item.isInstallmentFrom(askedUntil) ? Urgency.LATER_INSTALLMENT : Urgency.ASKED;
+    }
+
+    private static int place(List<ChargeKind> order, ChargeKind kind) {
+        return order.contains(kind) ? order.indexOf(kind) : Integer.MAX_VALUE;
+    }
+
+    private static int compareKeys(String one, String other) {
+        for (int at = 0; at < Math.min(one.length(), other.length()); at++) {
+            if (one.charAt(at) != other.charAt(at)) {
+                int longer = Integer.compare(digitsFrom(one, at), digitsFrom(other, at));
+                return longer != 0 ? longer : Character.compare(one.charAt(at), other.charAt(at));
+            }
+        }
+        return Integer.compare(one.length(), other.length());
+    }
+
+    private static int digitsFrom(String key, int start) {
+        int end = start;
+        while (end < key.length() && Character.isDigit(key.charAt(end))) {
+            end++;
+        }
+        return end - start;
+    }
+}

@@ -1,0 +1,115 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.plans.PlanState;
+import org.ratebook.engine.plans.Plans;
+
+/** One plan during a {@link Replay}. */
+final class PlanRun {
+
+    final Event.Plan plan;
+    private final OpenItems open;
+    private PlanState state = PlanState.KEPT;
+    private LocalDate since;
+    private Money shortBy = Money.ZERO;
+    private List<PlanStanding.Installment> asItEnded = List.of();
+
+    /**
+     * Lays the installments over what is unpaid of the plan's charges. If that is less than was agreed, as after a payment
+     * that was entered late, the first installments are already met.
+     */
+    PlanRun(Event.Plan plan, List<Item> charges, OpenItems open) {
+        this.plan = plan;
+        this.open = open;
+        this.since = plan.signed();
+        Money met = Plans.through(plan.installments(), LocalDate.MAX)
+                .minus(Item.total(charges.stream()))
+                .max(Money.ZERO);
+        for (Plans.Sum sum : plan.installments()) {
+            for (Item piece : open.take(charges, sum.amount().minus(met).max(Money.ZERO))) {
+                takeIn(piece, sum.on());
+            }
+            met = met.minus(sum.amount()).max(Money.ZERO);
+        }
+    }
+
+    boolean protects() {
+        return state == PlanState.KEPT && !plan.repayment();
+    }
+
+    void noteIfPaidOff(LocalDate day) {
+        if (state == PlanState.KEPT && held().findAny().isEmpty()) {
+            end(PlanState.PAID_OFF, day);
+        }
+    }
+
+    void breakOn(LocalDate day, Money missing) {
+        shortBy = missing;
+        open.where(item -> item.isPastDue(day)).forEach(item -> item.leftBy = this);
+        end(PlanState.BROKEN, day);
+    }
+
+    /** What is left goes back to its own due dates. */
+    void end(PlanState how, LocalDate day) {
+        asItEnded = installments();
+        for (Item item : held().toList()) {
+            if (plan.repayment()) {
+                item.repayment = null;
+            } else {
+                item.plan = null;
+                item.installment = null;
+                item.leftBy = this;
+            }
+        }
+        state = how;
+        since = day;
+    }
+
+    PlanState state() {
+        return state;
+    }
+
+    LocalDate since() {
+        return since;
+    }
+
+    PlanStanding standing() {
+        return new PlanStanding(plan, state, since, state == PlanState.BROKEN ? shortBy : Money.ZERO, installments());
+    }
+
+    private void takeIn(Item piece, LocalDate installment) {
+        if (plan.repayment()) {
+            piece.repayment = this;
+            piece.due = installment;
+        } else {
+            piece.plan = this;
+            piece.leftBy = null;
+            piece.installment = installment;
+            piece.due = piece.due == null ? plan.signed() : piece.due;
+        }
+        piece.unbilled = false;
+        piece.putOff = false;
+        piece.missedBy = null;
+    }
+
+    private List<PlanStanding.Installment> installments() {
+        if (state != PlanState.KEPT) {
+            return asItEnded;
+        }
+        return plan.installments().stream()
+                .map(sum -> new PlanStanding.Installment(
+                        sum.on(),
+                        sum.amount(),
+                        sum.amount()
+                                .minus(Item.total(held().filter(item ->
+                                        sum.on().equals(plan.repayment() ? item.due : item.installment))))))
+                .toList();
+    }
+
+    private Stream<Item> held() {
+        return open.where(item -> equals(item.plan) || equals(item.repayment));
+    }
+}

@@ -1,0 +1,357 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Event.Charge;
+import org.ratebook.engine.account.Event.Credit;
+import org.ratebook.engine.collections.GivenNotice;
+import org.ratebook.engine.plans.PlanState;
+import org.ratebook.engine.terms.ChargeKind;
+
+/**
+ * Goes through an account's events by date. Each day begins with what lapses overnight; then come its charges, its bills,
+ * its credits and its arrangements, in that order whatever the order of entry. What has been reversed is left out.
+ */
+final class Replay {
+
+    final OpenItems open = new OpenItems();
+    final List<PlanRun> plans = new ArrayList<>();
+
+    /** What could bear a late charge as each day began, from that day until the next that is listed. */
+    final NavigableMap<LocalDate, List<OpenItem>> overdue = new TreeMap<>();
+
+    /** The notices that had something past due to be about at the end of their day. */
+    final Set<Event.Noticed> founded = new HashSet<>();
+
+    /** The bills that stand, oldest first. */
+    final List<Charge> bills = new ArrayList<>();
+
+    /** What budget billing has asked for beyond the charges. */
+    Money budgetAdvance = Money.ZERO;
+
+    private final AccountHistory history;
+    private final LocalDate knownOn;
+    private final NavigableSet<LocalDate> agenda = new TreeSet<>();
+    private final Map<LocalDate, List<Charge>> admitted = new HashMap<>();
+    private final Map<LocalDate, List<Charge>> presented = new HashMap<>();
+    private final Map<LocalDate, List<Credit>> credited = new HashMap<>();
+    private final Map<String, List<Event.Lowering>> lowerings = new HashMap<>();
+    private final Map<String, Credit> credits = new HashMap<>();
+    private final Map<String, Money> usedToLower = new HashMap<>();
+
+    Replay(AccountHistory history, LocalDate through, LocalDate knownOn) {
+        this.history = history;
+        this.knownOn = knownOn;
+        plan();
+        for (LocalDate day = agenda.isEmpty() ? null : agenda.first();
+                day != null && !day.isAfter(through);
+                day = after(day)) {
+            begin(day);
+            admitted.getOrDefault(day, List.of()).forEach(this::admit);
+            presented.getOrDefault(day, List.of()).forEach(this::present);
+            for (Credit credit : credited.getOrDefault(day, List.of())) {
+                open.add(credit, credit.amount().minus(usedToLower.getOrDefault(credit.key(), Money.ZERO)));
+            }
+            extend(day);
+            open.apply(order(day));
+            arrange(day);
+            end(day);
+        }
+    }
+
+    /** Installments that fall due before the next bill does are asked for with this one. */
+    PaymentOrder order(LocalDate day) {
+        LocalDate due = bills.isEmpty() ? null : bills.get(bills.size() - 1).due();
+        return new PaymentOrder(history, day, (due != null && due.isAfter(day) ? due : day).plusMonths(1));
+    }
+
+    /** The next day on which anything happens or falls past due. */
+    @Nullable
+    LocalDate after(LocalDate day) {
+        LocalDate next = agenda.higher(day);
+        for (Item item : open.items) {
+            LocalDate payBy = item.payBy();
+            if (payBy != null && !payBy.isBefore(day) && (next == null || payBy.isBefore(next))) {
+                next = payBy.plusDays(1);
+            }
+        }
+        return next;
+    }
+
+    private void plan() {
+        history.all(Charge.class).stream()
+                .filter(charge -> isKnown(charge.key(), charge.date()))
+                .sorted(PaymentOrder.CHARGES)
+                .forEach(charge -> {
+                    file(admitted, firstDay(charge), charge);
+                    if (charge.kind() == ChargeKind.BILL) {
+                        file(presented, charge.date(), charge);
+                    }
+                });
+        history.all(Credit.class).stream()
+                .filter(credit -> isKnown(credit.key(), credit.date()))
+                .sorted(PaymentOrder.CREDITS)
+                .forEach(credit -> {
+                    credits.put(credit.key(), credit);
+                    file(credited, credit.date(), credit);
+                });
+        history.lowerings()
+                .filter(lowering -> credits.containsKey(lowering.credit()))
+                .sorted(Comparator.comparing(Event.Lowering::credit, PaymentOrder.KEYS))
+                .forEach(lowering -> lowerings
+                        .computeIfAbsent(lowering.charge(), key -> new ArrayList<>())
+                        .add(lowering));
+        for (Event event : history.events()) {
+            if (event instanceof Event.Reversal reversal) {
+                note(reversal.date(), reversal.date().plusDays(1));
+            } else if (event instanceof Event.Plan plan) {
+                note(plan.signed(), plan.closedOn());
+            } else if (event instanceof Event.Dispute dispute) {
+                note(dispute.from(), dispute.until());
+            } else if (event instanceof Event.Extension extension) {
+                agenda.add(extension.granted());
+            } else if (event instanceof Event.Budget budget) {
+                agenda.add(budget.date());
+            } else if (event instanceof Event.Noticed notice) {
+                agenda.add(notice.given().on());
+            }
+        }
+    }
+
+    private boolean isKnown(String key, LocalDate date) {
+        return !date.isAfter(knownOn) && history.stands(key, knownOn);
+    }
+
+    /** A bill that replaces one in a plan is there from the signing, so that the plan goes on as agreed. */
+    private LocalDate firstDay(Charge charge) {
+        LocalDate first = charge.date();
+        for (Event.Plan plan : history.all(Event.Plan.class)) {
+            if (plan.signed().isBefore(first) && history.names(plan.charges(), charge)) {
+                first = plan.signed();
+            }
+        }
+        return first;
+    }
+
+    private void begin(LocalDate day) {
+        extend(day);
+        open.resolveDoubts(order(day));
+        for (Item item : open.items) {
+            // Had it been entered in time, it would have fallen due with that bill. So it does, unless the bill was
+            // paid.
+            Charge bill = item.missedBy;
+            if (bill != null
+                    && item.due == null
+                    && open.where(other -> other.charge.equals(bill)).anyMatch(other -> other.isPastDue(day))) {
+                askWith(bill, item);
+            }
+        }
+        for (PlanRun run : plans) {
+            if (run.protects()) {
+                PaymentOrder order = order(day);
+                Money missing = Item.total(open.where(item -> item.isPastDue(day) && !order.isWithheld(item)))
+                        .minus(notYetReturned(day));
+                if (missing.signum() > 0) {
+                    run.breakOn(day, missing);
+                }
+            }
+        }
+        noteOverdue(day);
+    }
+
+    /** A payment that comes back keeps a plan through the day of its reversal, on which it can be made good. */
+    private Money notYetReturned(LocalDate day) {
+        return history.all(Credit.class).stream()
+                .filter(credit -> credit.date().isBefore(day)
+                        && !history.stands(credit.key(), knownOn)
+                        && history.stands(credit.key(), day.minusDays(1)))
+                .map(Credit::amount)
+                .reduce(Money.ZERO, Money::plus);
+    }
+
+    private void admit(Charge charge) {
+        List<Item> items = new ArrayList<>();
+        history.shares(charge).forEach((service, amount) -> items.add(new Item(charge, service, amount)));
+        open.settledOn.put(charge.key(), charge.date());
+        for (Event.Lowering lowering : lowerings.getOrDefault(charge.key(), List.of())) {
+            Credit credit = Objects.requireNonNull(credits.get(lowering.credit()));
+            Money left =
+                    lowering.amount().min(credit.amount().minus(usedToLower.getOrDefault(credit.key(), Money.ZERO)));
+            for (Item item : items) {
+                Money amount = left.min(item.unpaid);
+                if (amount.signum() > 0 && !credit.date().isBefore(charge.date())) {
+                    open.settle(credit, item, amount, charge.date());
+                    usedToLower.merge(credit.key(), amount, Money::plus);
+                    left = left.minus(amount);
+                }
+            }
+        }
+        items.stream().filter(item -> item.unpaid.signum() > 0).forEach(open.items::add);
+    }
+
+    /** A bill asks for the fees that it shows, and for its budget amount in place of its own charges. */
+    private void present(Charge bill) {
+        bills.add(bill);
+        for (Item item : open.items) {
+            if (item.unbilled && entered(item.charge) > bill.entered()) {
+                item.missedBy = bill;
+                item.askedBy = item.charge;
+                item.due = null;
+            } else if (item.unbilled) {
+                item.unbilled = false;
+                item.missedBy = null;
+                if (item.due == null) {
+                    askWith(bill, item);
+                }
+            } else if (item.askedBy.kind() != ChargeKind.BILL && Objects.equals(item.due, bill.due())) {
+                askWith(bill, item);
+            }
+        }
+        for (Event.Budget budget : history.all(Event.Budget.class)) {
+            if (bill.key().equals(budget.bill())) {
+                level(bill, budget.putOff());
+            }
+        }
+    }
+
+    /** A charge with protections of its own must neither lose them to a bill nor lend them to it. */
+    private void askWith(Charge bill, Item item) {
+        String key = item.charge.key();
+        boolean standsAlone = item.charge.kind() == ChargeKind.TRANSFER
+                || item.repayment != null
+                || history.corrects(key).isPresent()
+                || history.all(Event.Dispute.class).stream()
+                        .anyMatch(dispute -> dispute.charge().equals(key));
+        item.due = bill.due();
+        item.askedBy = standsAlone && item.charge.kind() != ChargeKind.BILL ? item.charge : bill;
+    }
+
+    /** A late charge that was lowered has been shown already, by any bill that showed it as it first was. */
+    private long entered(Charge charge) {
+        List<Event.LateCharge> all = history.all(Event.LateCharge.class);
+        return all.stream()
+                .filter(own -> own.charge().equals(charge.key()))
+                .flatMap(own -> all.stream().filter(other -> other.name().equals(own.name())))
+                .flatMap(version -> Stream.ofNullable(history.charge(version.charge())))
+                .filter(version -> version.amount().compareTo(charge.amount()) >= 0)
+                .mapToLong(Charge::entered)
+                .reduce(charge.entered(), Math::min);
+    }
+
+    private void level(Charge bill, Money putOff) {
+        budgetAdvance = putOff.negated().max(Money.ZERO);
+        List<Item> waiting = open.where(item -> item.putOff).toList();
+        Money more = putOff.max(Money.ZERO).minus(Item.total(waiting.stream()));
+        for (Item piece : open.take(
+                open.where(item -> item.charge.equals(bill) && item.plan == null)
+                        .toList(),
+                more)) {
+            piece.putOff = true;
+            piece.due = null;
+        }
+        for (Item piece : open.take(waiting, more.negated())) {
+            piece.putOff = false;
+            askWith(bill, piece);
+        }
+    }
+
+    private void extend(LocalDate day) {
+        for (Event.Extension extension : history.all(Event.Extension.class)) {
+            for (Item item : open.items) {
+                if (!extension.granted().isAfter(day)
+                        && history.names(extension.charges(), item.charge)
+                        && (item.extendedTo == null || item.extendedTo.isBefore(extension.until()))) {
+                    item.extendedTo = extension.until();
+                }
+            }
+        }
+    }
+
+    private void arrange(LocalDate day) {
+        plans.forEach(run -> run.noteIfPaidOff(day));
+        history.all(Event.Plan.class).stream()
+                .filter(plan -> plan.signed().equals(day))
+                .sorted(Comparator.comparingLong(Event.Plan::id))
+                .forEach(plan -> sign(plan, day));
+        for (PlanRun run : plans) {
+            if (day.equals(run.plan.closedOn())) {
+                run.end(Objects.requireNonNull(run.plan.closedAs()), day);
+            }
+        }
+        if (history.all(Event.Budget.class).contains(new Event.Budget(null, day, Money.ZERO))) {
+            budgetAdvance = Money.ZERO;
+            open.where(item -> item.putOff).forEach(item -> {
+                item.putOff = false;
+                item.unbilled = true;
+            });
+        }
+    }
+
+    private void sign(Event.Plan plan, LocalDate day) {
+        plans.stream()
+                .filter(earlier -> earlier.protects() && !plan.repayment())
+                .forEach(earlier -> earlier.end(PlanState.REPLACED, day));
+        List<Item> charges = open.where(item -> history.names(plan.charges(), item.charge)
+                        && (item.repayment == null || item.isPastDue(day) || item.leftBy != null))
+                .sorted(Comparator.comparing((Item item) -> !item.isPastDue(day) && !item.putOff)
+                        .thenComparing(item -> item.charge, PaymentOrder.CHARGES))
+                .toList();
+        PlanRun run = new PlanRun(plan, charges, open);
+        plans.add(run);
+        if (charges.isEmpty() && plan.charges().stream().noneMatch(key -> history.stands(key, knownOn))) {
+            run.end(PlanState.CANCELLED, day);
+        }
+        run.noteIfPaidOff(day);
+    }
+
+    private void end(LocalDate day) {
+        for (Event.Noticed notice : history.all(Event.Noticed.class)) {
+            GivenNotice given = notice.given();
+            if (given.on().equals(day)
+                    && open.where(item -> notice.isFor(item.service) && item.isPastDue(day))
+                            .anyMatch(item -> given.subjects().contains(item.askedBy.key())
+                                    || given.subjects().contains(item.charge.key()))) {
+                founded.add(notice);
+            }
+        }
+        noteOverdue(day.plusDays(1));
+    }
+
+    /** Installments bear no late charge, nor does a charge on the day that a plan takes it in. */
+    private void noteOverdue(LocalDate day) {
+        List<OpenItem> late = open.where(item -> item.isPastDue(day) && item.plan == null && item.repayment == null)
+                .filter(item -> history.all(Event.Plan.class).stream()
+                        .noneMatch(plan -> plan.signed().equals(day) && history.names(plan.charges(), item.charge)))
+                .map(item -> OpenItem.of(item, false))
+                .toList();
+        if (!late.isEmpty() || !overdue.isEmpty()) {
+            overdue.put(day, late);
+        }
+    }
+
+    private <T> void file(Map<LocalDate, List<T>> days, LocalDate day, T event) {
+        days.computeIfAbsent(day, first -> new ArrayList<>(2)).add(event);
+        agenda.add(day);
+    }
+
+    private void note(LocalDate day, @Nullable LocalDate another) {
+        agenda.add(day);
+        if (another != null) {
+            agenda.add(another);
+        }
+    }
+}

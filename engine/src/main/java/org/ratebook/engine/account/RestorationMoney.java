@@ -1,0 +1,36 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.function.Predicate;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Event.Credit;
+
+/**
+ * What a restoration goes by, after a shut-off.
+ *
+ * @param arrears the service's own, as if nothing had been paid since, so that a share of them stays the same
+ * @param paid all the payments and credits since, wherever they were applied
+ */
+public record RestorationMoney(Money arrears, Money paid) {
+
+    /** @param lastEntry the account's last entry before the shut-off */
+    public static RestorationMoney of(
+            AccountHistory history, long service, LocalDate shutOffOn, long lastEntry, LocalDate day) {
+        Predicate<Event> since = event -> event instanceof Credit credit && credit.entered() > lastEntry;
+        Money paid = history.all(Credit.class).stream()
+                .filter(credit -> since.test(credit) && credit.kind() != Credit.Kind.WRITE_OFF)
+                .filter(credit -> !credit.date().isAfter(day) && history.stands(credit.key(), LocalDate.MAX))
+                .map(Credit::amount)
+                .reduce(Money.ZERO, Money::plus);
+        // Time to pay that was given afterwards is one of the terms of restoration, and does not lower the arrears.
+        AccountHistory unarranged = history.without(event -> (event instanceof Event.Plan plan
+                        && !plan.repayment()
+                        && !plan.signed().isBefore(shutOffOn))
+                || (event instanceof Event.Extension extension
+                        && !extension.granted().isBefore(shutOffOn)));
+        Predicate<OpenItem> inArrears = item -> item.service() == service && item.isPastDue(day) && !item.withheld();
+        Money now = unarranged.inHindsight(day).unpaid(inArrears);
+        return new RestorationMoney(
+                unarranged.without(since).inHindsight(day).unpaid(inArrears).min(now.plus(paid)), paid);
+    }
+}

@@ -1,0 +1,170 @@
+package org.ratebook.engine.account;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Event.Charge;
+import org.ratebook.engine.account.Event.Credit;
+import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.Debt;
+import org.ratebook.engine.plans.PlanState;
+
+/** Puts one service's part of a position in the terms of the notices and the guard. */
+final class ServiceFacts {
+
+    private final AccountPosition position;
+    private final AccountHistory history;
+    private final LocalDate day;
+    private final long service;
+    private final List<Undone> undone;
+
+    /** A payment that was reversed, and the position on that day without and with the reversal. */
+    private record Undone(Credit payment, LocalDate day, AccountPosition before, AccountPosition after) {}
+
+    private record DebtKey(Charge bill, LocalDate due) {}
+
+    ServiceFacts(AccountPosition position, long service) {
+        this.position = position;
+        this.history = position.history();
+        this.day = position.day();
+        this.service = service;
+        LocalDate oldest = items().map(item -> item.charge.date())
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.MAX);
+        this.undone = history.all(Credit.class).stream()
+                .filter(credit -> !history.stands(credit.key(), position.knownOn())
+                        && history.stands(credit.key(), oldest.minusDays(1)))
+                .map(credit -> {
+                    LocalDate on = Objects.requireNonNull(history.reversedOn(credit.key()));
+                    return new Undone(
+                            credit,
+                            on,
+                            new AccountPosition(
+                                    history.without(event -> event instanceof Event.Reversal reversal
+                                            && reversal.of().equals(credit.key())),
+                                    on,
+                                    on),
+                            history.on(on));
+                })
+                .sorted(Comparator.comparing(Undone::day))
+                .toList();
+    }
+
+    AccountFacts facts(Money monthlyBill) {
+        Map<DebtKey, List<Item>> debts =
+                new TreeMap<>(Comparator.comparing(DebtKey::due).thenComparing(DebtKey::bill, PaymentOrder.CHARGES));
+        items().forEach(item -> debts.computeIfAbsent(
+                        new DebtKey(item.askedBy, Objects.requireNonNull(item.due)), key -> new ArrayList<>())
+                .add(item));
+        return new AccountFacts(
+                debts.entrySet().stream()
+                        .map(debt -> debt(debt.getKey(), debt.getValue()))
+                        .toList(),
+                history.all(Event.Finding.class).stream()
+                        .filter(finding -> finding.service() == service)
+                        .map(Event.Finding::violation)
+                        .toList(),
+                notices().stream().map(Event.Noticed::given).toList(),
+                position.disputes(),
+                position.runningExtensions()
+                        .map(extension -> new AccountFacts.Extension(
+                                bills(item -> extension.until().equals(item.extendedTo)), extension.until()))
+                        .toList(),
+                position.replay().plans.stream()
+                        .filter(run -> run.protects() || run.state() == PlanState.BROKEN)
+                        .map(run -> new AccountFacts.Plan(
+                                bills(item -> run.equals(item.plan) || run.equals(item.leftBy)),
+                                run.protects() ? null : run.since()))
+                        .toList(),
+                history.all(Event.Household.class).stream()
+                        .filter(household -> household.holdsOn(day))
+                        .map(Event.Household::kind)
+                        .collect(Collectors.toSet()),
+                monthlyBill);
+    }
+
+    /**
+     * The notices that still count, oldest first. Once the customer has paid what a notice named, it and those before it
+     * threaten nothing, whatever that money was applied to and even if it came back.
+     */
+    List<Event.Noticed> notices() {
+        List<Event.Noticed> baseless = position.baselessNotices();
+        List<Event.Noticed> given = history.all(Event.Noticed.class).stream()
+                .filter(notice ->
+                        notice.isFor(service) && !notice.given().on().isAfter(day) && !baseless.contains(notice))
+                .sorted(Comparator.comparing(
+                                (Event.Noticed notice) -> notice.given().sentOn())
+                        .thenComparing(Event.Noticed::id))
+                .toList();
+        int met = given.size() - 1;
+        while (met >= 0
+                && (given.get(met).asked().isZero()
+                        || stillAsked(given.get(met)).signum() > 0)) {
+            met--;
+        }
+        List<Event.Noticed> live = new ArrayList<>(given.subList(0, met + 1));
+        live.removeIf(notice -> notice.asked().signum() > 0 && notice.given().notBefore() != null);
+        live.addAll(given.subList(met + 1, given.size()));
+        return live;
+    }
+
+    /** What a notice named, less what has been offered since. */
+    Money stillAsked(Event.Noticed notice) {
+        return history.all(Credit.class).stream()
+                .filter(credit ->
+                        credit.kind() == Credit.Kind.PAYMENT && !credit.date().isAfter(day))
+                .filter(credit -> credit.date().isAfter(notice.given().sentOn()) || credit.entered() > notice.after())
+                .map(Credit::amount)
+                .reduce(notice.asked(), Money::minus);
+    }
+
+    private Stream<Item> items() {
+        return position.replay().open.where(item -> item.service == service && item.due != null);
+    }
+
+    private Set<String> bills(Predicate<Item> chosen) {
+        return items().filter(chosen).map(item -> item.askedBy.key()).collect(Collectors.toSet());
+    }
+
+    private Debt debt(DebtKey key, List<Item> items) {
+        String id = key.bill().key();
+        Predicate<OpenItem> same = item -> item.service() == service
+                && item.bill().key().equals(id)
+                && key.due().equals(item.due());
+        LocalDate returnedOn = null;
+        List<LocalDate> reopened = new ArrayList<>();
+        for (Undone each : undone) {
+            Money before = each.before().unpaid(same);
+            if (before.compareTo(each.after().unpaid(same)) < 0) {
+                returnedOn = Delinquency.isOutstanding(history, each.payment(), day) ? each.day() : returnedOn;
+                if (before.isZero()) {
+                    reopened.add(each.day());
+                }
+            }
+        }
+        items.stream().flatMap(item -> Stream.ofNullable(item.leftBy)).forEach(run -> reopened.add(run.since()));
+        history.all(Event.ShutOff.class).stream()
+                .filter(off -> off.service() == service && off.forDebt())
+                .flatMap(off -> Stream.ofNullable(off.restored()))
+                .filter(restored -> !restored.isAfter(day))
+                .forEach(reopened::add);
+        return new Debt(
+                id,
+                key.bill().date(),
+                key.due(),
+                Item.total(items.stream()),
+                history.corrects(id).orElse(null),
+                returnedOn,
+                reopened.stream().max(Comparator.naturalOrder()).orElse(null),
+                history.all(Event.OtherClass.class).contains(new Event.OtherClass(id)));
+    }
+}

@@ -1,0 +1,211 @@
+package org.ratebook.engine.collections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.formula.Formula;
+import org.ratebook.engine.formula.Scope;
+import org.ratebook.engine.terms.NoticeRule;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.engine.terms.Span;
+
+/**
+ * Where one subject stands on one day: the notices that it needs and has had, and what protects it. The guard and the
+ * timeline both read this, so the notices that fall due are exactly those that the guard will ask for.
+ */
+final class SubjectStatus {
+
+    private final Rulebook rules;
+    private final Subject subject;
+    private final LocalDate day;
+    private final SubjectFacts facts;
+    private final Scope scope;
+    private final List<Requirement> requirements;
+
+    SubjectStatus(Rulebook rules, AccountFacts account, Subject subject, LocalDate day) {
+        this.rules = rules;
+        this.subject = subject;
+        this.day = day;
+        this.facts = new SubjectFacts(rules, account, subject, day);
+        this.scope = facts.scope();
+        this.requirements = require(rules.notices().stream()
+                .filter(rule -> !Collections.disjoint(rule.grounds(), subject.grounds()))
+                .filter(rule -> Cases.holds(rule.when(), scope))
+                .toList());
+    }
+
+    /** A protection that holds. */
+    record Shield(Objection objection, boolean noticesContinue) {}
+
+    Subject subject() {
+        return subject;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    List<Requirement> requirements() {
+        return requirements;
+    }
+
+    boolean isForDebt() {
+        return rules.isForDebt(subject.ground());
+    }
+
+    List<Shield> shields() {
+        List<Shield> shields = new ArrayList<>();
+        if (isForDebt() && facts.planKept()) {
+            shields.add(new Shield(new Objection("A payment plan is being kept", rules.planClause()), false));
+        }
+        facts.extendedUntil(extension -> extension.bills().contains(subject.id()))
+                .map(until -> new Objection(
+                        "The time to pay " + subject.name() + " is extended through " + until,
+                        rules.planClause(),
+                        until.plusDays(1)))
+                .ifPresent(objection -> shields.add(new Shield(objection, false)));
+        for (ShutOffTerms.Protection protection : rules.protections()) {
+            boolean bars = protection.grounds().isEmpty()
+                    ? isForDebt()
+                    : !Collections.disjoint(protection.grounds(), subject.grounds());
+            if (!bars || !scope.test(protection.when())) {
+                continue;
+            }
+            LocalDate until = date(protection.until());
+            if (until == null || !until.isBefore(day)) {
+                shields.add(new Shield(
+                        new Objection(protection.says(), protection.clause(), until == null ? null : until.plusDays(1)),
+                        protection.noticesContinue()));
+            }
+        }
+        return shields;
+    }
+
+    /** Whether the notices wait for a protection. */
+    boolean isHeldBack() {
+        return !shields().stream().allMatch(Shield::noticesContinue);
+    }
+
+    /** Whether the customer has been told of a shut-off for it, or need not be. */
+    boolean isUnderNotice() {
+        return requirements.isEmpty()
+                || requirements.stream()
+                        .anyMatch(requirement ->
+                                requirement.met() != null && !requirement.rule().reminder());
+    }
+
+    /** The day after the last that any notice gave. A notice about any of the service's bills binds for them all. */
+    Optional<LocalDate> promised() {
+        return facts.promises().map(notice -> notice.payBy().plusDays(1)).max(Comparator.naturalOrder());
+    }
+
+    /** The first day for a shut-off, as far as notices and closed days go, if the remaining notices go out on time. */
+    LocalDate soonestShutOff() {
+        LocalDate soonest = Latest.among(
+                Latest.of(Latest.of(day, subject.arose()), promised().orElse(day)),
+                requirements.stream()
+                        .map(requirement ->
+                                requirement.soonestEnd(day, rules.office()).plusDays(1)));
+        return isForDebt() ? rules.firstOpenDay(soonest) : soonest;
+    }
+
+    /** The day on which a notice that may be given from some day falls due. */
+    LocalDate dueOn(NoticeRule rule, LocalDate from) {
+        if (!rule.lastCall()) {
+            return from;
+        }
+        // Last calls all fall due on one office day, early enough that the slowest way still ends with the rest.
+        LocalDate othersEnd = Latest.among(
+                from,
+                requirements.stream()
+                        .filter(other -> !other.rule().lastCall())
+                        .flatMap(other -> Stream.ofNullable(other.met()))
+                        .map(Requirement.Met::ends));
+        LocalDate eve = rules.firstOpenDay(othersEnd.plusDays(1)).minusDays(1);
+        LocalDate latestStart = requirements.stream()
+                .filter(other -> other.rule().lastCall())
+                .flatMap(other -> other.rule().by().values().stream())
+                .map(period -> period.before(eve, rules.office()))
+                .min(Comparator.naturalOrder())
+                .orElse(eve);
+        return Latest.of(from, rules.office().onOrBefore(latestStart));
+    }
+
+    private List<Requirement> require(List<NoticeRule> applying) {
+        List<NoticeRule> mailings =
+                applying.stream().filter(SubjectStatus::isMailing).toList();
+        LocalDate mailingFrom =
+                Latest.among(subject.noticesFrom(), mailings.stream().map(this::firstDay));
+        Function<NoticeRule, LocalDate> from =
+                rule -> rule.reminder() ? firstDay(rule) : Latest.of(firstDay(rule), mailingFrom);
+
+        List<Requirement> companions = applying.stream()
+                .filter(rule -> rule.soonAfterMailing() != null)
+                .map(rule -> Requirement.of(rule, from.apply(rule), facts.notices().stream(), rules.office()))
+                .toList();
+        Function<NoticeRule, Requirement> mailed = rule -> Requirement.of(
+                rule,
+                mailingFrom,
+                facts.notices().stream().filter(notice -> !isOvertaken(notice, companions)),
+                rules.office());
+
+        LocalDate lastCallFrom = mailingFrom;
+        for (NoticeRule mailing : mailings) {
+            Requirement.Met met = mailed.apply(mailing).met();
+            lastCallFrom = met == null || lastCallFrom == null
+                    ? null
+                    : Latest.of(lastCallFrom, met.notice().sentOn());
+        }
+
+        List<Requirement> all = new ArrayList<>();
+        for (NoticeRule rule : applying) {
+            LocalDate first = from.apply(rule);
+            if (rule.lastCall()) {
+                first = lastCallFrom == null ? null : Latest.of(first, lastCallFrom);
+            }
+            all.add(
+                    isMailing(rule)
+                            ? mailed.apply(rule)
+                            : Requirement.of(rule, first, facts.notices().stream(), rules.office()));
+        }
+        return all;
+    }
+
+    /** Whether a notice that had to follow this mailing closely came too late for it. */
+    private boolean isOvertaken(GivenNotice mailing, List<Requirement> companions) {
+        return companions.stream().anyMatch(companion -> {
+            Span allowed = companion.rule().soonAfterMailing();
+            return allowed != null
+                    && companion.met() != null
+                    && companion.met().notice().sentOn().isAfter(allowed.after(mailing.sentOn(), rules.office()));
+        });
+    }
+
+    /** A part payment that comes back leaves the notices of plain non-payment good; others must follow it. */
+    private LocalDate firstDay(NoticeRule rule) {
+        LocalDate first = rule.grounds().contains(ShutOffTerms.NON_PAYMENT) ? subject.noticesFrom() : subject.arose();
+        LocalDate stated = date(rule.from());
+        return stated == null ? first : Latest.of(first, stated);
+    }
+
+    private @Nullable LocalDate date(@Nullable Formula formula) {
+        Object value = formula == null ? null : scope.value(formula);
+        if (value != null && !(value instanceof LocalDate)) {
+            throw new Refusal("\"" + formula + "\" does not give a date", "Correct the book's shut-off terms.");
+        }
+        return (LocalDate) value;
+    }
+
+    private static boolean isMailing(NoticeRule rule) {
+        return rule.kind().equals(NoticeRule.SHUT_OFF);
+    }
+}

@@ -1,0 +1,17 @@
+package org.ratebook.engine.terms;
+
+/** What a charge on an account is for. */
+public enum ChargeKind {
+    /** A bill's own charges for service. */
+    BILL,
+    FEE,
+    /** A late charge or interest. */
+    LATE_CHARGE,
+    DEPOSIT,
+    /** A debt moved from another account. */
+    TRANSFER,
+    /** A debt that had been written off. */
+    RECOVERY,
+    /** Such as a correction, an adjustment or a balance from a former system. */
+    OTHER
+}

@@ -1,0 +1,126 @@
+package org.ratebook.office.collections;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ratebook.engine.account.Demand;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.LateChargeReview;
+import org.ratebook.engine.collections.LateCharges;
+import org.ratebook.office.billing.BillDraft;
+import org.ratebook.office.billing.BillEvents;
+import org.ratebook.office.billing.BillListener;
+import org.ratebook.office.billing.BillNote;
+import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.library.Catalog;
+import org.ratebook.office.library.Library;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Puts interest on bills where a book counts it by the day, and has a bill repeat a shut-off notice that stands. */
+@Component
+@Order(100) // Interest posts before a deposit or a plan reads the balance.
+class ArrearsOnBills implements BillListener {
+
+    private final JdbcClient jdbc;
+    private final Library library;
+    private final Histories histories;
+    private final Delinquencies delinquencies;
+    private final LateChargePostings lateCharges;
+    private final Watch watch;
+
+    ArrearsOnBills(
+            JdbcClient jdbc,
+            Library library,
+            Histories histories,
+            Delinquencies delinquencies,
+            LateChargePostings lateCharges,
+            Watch watch) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.histories = histories;
+        this.delinquencies = delinquencies;
+        this.lateCharges = lateCharges;
+        this.watch = watch;
+    }
+
+    @Override
+    public List<BillNote> issuing(List<BillDraft> bills) {
+        LocalDate day = bills.get(0).presented();
+        Map<Long, List<BillDraft>> byAccount =
+                bills.stream().collect(groupingBy(bill -> bill.account().id()));
+        chargeInterest(bills, byAccount, day);
+        List<BillNote> notes = new ArrayList<>();
+        delinquencies.of(watch.underNotice(byAccount.keySet()), day).forEach((id, account) -> {
+            for (Demand demand : account.demands()) {
+                requireNonNull(byAccount.get(id))
+                        .forEach(bill -> notes.add(new BillNote(
+                                bill.id(),
+                                "Our shut-off notice still stands",
+                                demand.says(day) + " This bill's due date does not extend that.",
+                                null,
+                                demand.says(day))));
+            }
+        });
+        return notes;
+    }
+
+    private void chargeInterest(List<BillDraft> bills, Map<Long, List<BillDraft>> byAccount, LocalDate day) {
+        Catalog catalog = library.catalog();
+        Map<String, Boolean> accrues = new HashMap<>();
+        long[] accruing = bills.stream()
+                .filter(bill -> bill.parts().stream()
+                        .anyMatch(part -> accrues.computeIfAbsent(
+                                part.book(), book -> LateCharges.postWithBills(catalog.book(book)))))
+                .mapToLong(bill -> bill.account().id())
+                .distinct()
+                .toArray();
+        if (accruing.length == 0) {
+            return;
+        }
+        Map<Long, LateChargeReview> reviews = new TreeMap<>();
+        histories.from(lateSinceLastBill(accruing, day), day).forEach((id, history) -> {
+            List<Event> issued = requireNonNull(byAccount.get(id)).stream()
+                    .flatMap(bill -> BillEvents.of(bill).stream())
+                    .toList();
+            reviews.put(id, LateChargeReview.of(history.with(issued), day, day, LateChargeReview.Extent.WITH_BILL));
+        });
+        reviews.values()
+                .removeIf(review ->
+                        review.missing().isEmpty() && review.reversed().isEmpty());
+        if (!reviews.isEmpty()) {
+            watch.know(Ids.of(reviews.keySet()));
+            lateCharges.post(reviews, new Counts());
+        }
+    }
+
+    /**
+     * Passes over the many accounts that plainly had nothing past due since their last bill. What was already a year old
+     * then shows in the balance, so a long history is not read.
+     */
+    private List<Long> lateSinceLastBill(long[] accountIds, LocalDate day) {
+        return jdbc.sql("""
+                        select account_id from unnest(:ids::bigint[]) as asked (account_id)
+                        cross join lateral (
+                            select presented as previous from standing_bill
+                            where account_id = asked.account_id and presented < :day order by presented desc limit 1) last_bill
+                        cross join lateral (
+                            select sum(total) as billed from standing_bill where account_id = asked.account_id and presented = previous) that_day
+                        where ledger_balance_on(account_id, previous) > billed or (
+                            select bool_or(e.reverses is not null and e.date > previous
+                                or case when e.due < :day and greatest(e.due, e.date) >= previous
+                                        then ledger_balance_on(e.account_id, greatest(e.due, e.date)) > 0 end)
+                            from ledger_entry e where e.account_id = asked.account_id and e.date > previous - 366)""")
+                .param("ids", accountIds)
+                .param("day", day)
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+}

@@ -1,0 +1,85 @@
+package org.ratebook.office.collections;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Demand;
+import org.ratebook.engine.account.GovernedService;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.platform.Lists;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.transfer.ExportFile;
+import org.ratebook.office.platform.transfer.Exporter;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+@Component
+class CutoffsExporter implements Exporter {
+
+    private static final int ACCOUNTS_AT_ONCE = 1_000;
+
+    private final JdbcClient jdbc;
+    private final Delinquencies delinquencies;
+    private final Services services;
+    private final OfficeClock clock;
+
+    CutoffsExporter(JdbcClient jdbc, Delinquencies delinquencies, Services services, OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.delinquencies = delinquencies;
+        this.services = services;
+        this.clock = clock;
+    }
+
+    private record Noticed(long id, String number) {}
+
+    @Override
+    public String kind() {
+        return "cutoffs";
+    }
+
+    @Override
+    public String description() {
+        return "Each service that has had a shut-off notice and is still unpaid, with the payment that prevents its shut-off.";
+    }
+
+    @Override
+    public void write(ExportFile out) {
+        out.header("account", "service", "address", "past_due", "pay_to_stop", "first_lawful_day");
+        LocalDate today = clock.today();
+        List<Noticed> noticed = jdbc.sql("""
+                        select a.id, a.number from account a join ledger_balance b on b.account_id = a.id
+                        where b.balance > 0 and exists (
+                            select from notice where account_id = a.id and not_before is not null and withdrawn_for is null)
+                        order by a.number""").query(Noticed.class).list();
+        for (List<Noticed> some : Lists.split(noticed, ACCOUNTS_AT_ONCE)) {
+            Map<Long, Delinquency> accounts =
+                    delinquencies.of(some.stream().map(Noticed::id).toList(), today);
+            Map<Long, String> addresses = services.addresses(accounts.values().stream()
+                    .flatMap(account -> account.position().history().served(today))
+                    .map(GovernedService::id)
+                    .toList());
+            for (Noticed each : some) {
+                Delinquency account = requireNonNull(accounts.get(each.id()));
+                account.position()
+                        .history()
+                        .served(today)
+                        .map(GovernedService::id)
+                        .filter(service -> account.pastDue(service).signum() > 0
+                                && account.noticedFor(service).isPresent())
+                        .forEach(service -> out.row(
+                                each.number(),
+                                service,
+                                addresses.get(service),
+                                account.pastDue(service),
+                                account.demand(service).map(Demand::amount).orElse(Money.ZERO),
+                                account.verdict(service, ShutOffTerms.NON_PAYMENT)
+                                        .firstLawfulDay()));
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.ratebook.office.collections;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.LateChargeReview;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.office.fieldwork.FieldOrder;
+import org.ratebook.office.fieldwork.FieldOrders;
+import org.ratebook.office.fieldwork.OrderKind;
+import org.ratebook.office.ledger.AccountListener;
+import org.ratebook.office.platform.OfficeClock;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Undoes at once what a charge had caused, when it turns out to have been paid, cancelled or lowered: its late charges,
+ * notices, shut-off and orders. New charges and notices wait for close of day.
+ */
+@Component
+@Order(20)
+class Recalculation implements AccountListener {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Recalculation.class);
+    private static final String SHUT_OFF_FOR_BILLS = ShutOffs.REFERENCE + ShutOffTerms.NON_PAYMENT;
+    private static final List<Class<? extends Event>> CONSEQUENCES =
+            List.of(Event.LateCharge.class, Event.Noticed.class, Event.ShutOff.class, Event.Plan.class);
+
+    private final JdbcClient jdbc;
+    private final LateChargePostings lateCharges;
+    private final Noticing noticing;
+    private final Delinquencies delinquencies;
+    private final Restorations restorations;
+    private final FieldOrders orders;
+    private final OfficeClock clock;
+
+    Recalculation(
+            JdbcClient jdbc,
+            LateChargePostings lateCharges,
+            Noticing noticing,
+            Delinquencies delinquencies,
+            Restorations restorations,
+            FieldOrders orders,
+            OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.lateCharges = lateCharges;
+        this.noticing = noticing;
+        this.delinquencies = delinquencies;
+        this.restorations = restorations;
+        this.orders = orders;
+        this.clock = clock;
+    }
+
+    @Override
+    public void changed(List<Changed> accounts) {
+        List<Changed> pursued = accounts.stream()
+                .filter(account -> CONSEQUENCES.stream().anyMatch(account.history()::has))
+                .toList();
+        if (pursued.isEmpty()) {
+            return;
+        }
+        Map<Long, LateChargeReview> reviews = new TreeMap<>();
+        for (Changed account : pursued) {
+            AccountHistory history = account.history();
+            LocalDate last = history.lastDay(account.from());
+            unlessRefused(() -> reviews.put(
+                    account.accountId(),
+                    LateChargeReview.of(history, account.from(), last, LateChargeReview.Extent.POSTED)));
+            noticing.withdrawBaseless(account.accountId(), history.inHindsight(last), account.from());
+            Delinquency.baselessShutOffs(history, account.from())
+                    .forEach(off -> restorations.declareWrongful(
+                            off.id(), "Nothing was past due on its day, as is now known", off.date()));
+        }
+        lateCharges.post(reviews, new Counts());
+        callOff(pursued.stream().mapToLong(Changed::accountId).toArray());
+    }
+
+    /** Calls off the calls and crews that have become pointless. The guard would stop them anyway. */
+    private void callOff(long[] accountIds) {
+        List<Long> waiting = jdbc.sql("""
+                        select account_id from notice_task where account_id = any(:ids) and since <= :today
+                        union select account_id from field_order where account_id = any(:ids) and status = 'open'
+                            and (reference = :shutOff or starts_with(reference, :posting))""")
+                .param("ids", accountIds)
+                .param("today", clock.today())
+                .param("shutOff", SHUT_OFF_FOR_BILLS)
+                .param("posting", Postings.REFERENCE)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        LocalDate today = clock.today();
+        delinquencies
+                .of(waiting, today)
+                .forEach((id, account) -> unlessRefused(() -> {
+                    List<FieldOrder> pointless = orders.ofAccount(id).stream()
+                            .filter(order -> order.status() == FieldOrder.Status.OPEN
+                                    && !order.openedOn().isAfter(today)
+                                    && isPointless(order, account))
+                            .toList();
+                    noticing.refreshTasks(Map.of(id, account));
+                    pointless.forEach(
+                            order -> orders.cancel(order.id(), today, "What it was for is no longer past due."));
+                }));
+    }
+
+    private static boolean isPointless(FieldOrder order, Delinquency account) {
+        boolean forBills = SHUT_OFF_FOR_BILLS.equals(order.reference())
+                || (order.referenceAfter(Postings.REFERENCE).isPresent()
+                        && !account.position().history().has(Event.Finding.class));
+        return forBills
+                && (account.pastDue(order.serviceId()).isZero()
+                        || (order.kind() == OrderKind.DISCONNECT
+                                && account.noticedFor(order.serviceId()).isEmpty()
+                                && account.demand(order.serviceId()).isEmpty()));
+    }
+
+    /** The change stands. The next close goes over the same days, and sets the account aside if it must. */
+    private static void unlessRefused(Runnable question) {
+        try {
+            question.run();
+        } catch (Refusal refusal) {
+            LOG.warn("An account waits for close of day: {}", refusal.getMessage());
+        }
+    }
+}

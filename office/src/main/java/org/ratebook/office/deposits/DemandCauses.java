@@ -1,0 +1,98 @@
+package org.ratebook.office.deposits;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.credit.DemandRules;
+import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.ledger.AccountListener;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.standing.CreditRecords;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Keeps the deposits that a record called for in step with it, when something is paid late, undone or comes back. */
+@Component
+@Order(30) // After collections has taken back the notices and shut-offs that would be marks.
+class DemandCauses implements AccountListener {
+
+    /** With one of these, a mark can come on a day on which no bill falls due. */
+    private static final List<Class<? extends Event>> UNSCHEDULED = List.of(
+            Event.Reversal.class, Event.Plan.class, Event.Extension.class, Event.Dispute.class, Event.BackBill.class);
+
+    private final JdbcClient jdbc;
+    private final DepositRows rows;
+    private final DepositDemands demands;
+    private final Inquiries inquiries;
+    private final CreditRecords records;
+    private final OfficeClock clock;
+
+    DemandCauses(
+            JdbcClient jdbc,
+            DepositRows rows,
+            DepositDemands demands,
+            Inquiries inquiries,
+            CreditRecords records,
+            OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.rows = rows;
+        this.demands = demands;
+        this.inquiries = inquiries;
+        this.records = records;
+        this.clock = clock;
+    }
+
+    @Override
+    public void changed(List<Changed> accounts) {
+        Map<Long, Changed> byId = accounts.stream().collect(toMap(Changed::accountId, account -> account));
+        Set<Long> toWatch = accounts.stream()
+                .filter(account -> UNSCHEDULED.stream().anyMatch(account.history()::has))
+                .map(Changed::accountId)
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<Deposit> deposits = rows.where(
+                "d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held') and (d.demand <> '' or d.charge_entry_id is not null)",
+                (Object) byId.keySet().stream().mapToLong(Long::longValue).toArray());
+        for (Deposit deposit : deposits) {
+            Changed account = requireNonNull(byId.get(deposit.accountId()));
+            if (deposit.state().isOpen()) {
+                toWatch.add(deposit.accountId());
+            }
+            review(deposit, account);
+        }
+        if (!toWatch.isEmpty()) {
+            jdbc.sql("""
+                            insert into deposit_watch (account_id) select unnest(?::bigint[])
+                            on conflict (account_id) do update set quiet_since = null, revision = null""")
+                    .param(toWatch.stream().mapToLong(Long::longValue).toArray())
+                    .update();
+        }
+    }
+
+    private void review(Deposit deposit, Changed account) {
+        LocalDate day = account.history().lastDay(Collections.max(List.of(deposit.requiredOn(), clock.today())));
+        if (deposit.state() == DepositState.HELD
+                && deposit.chargeEntryId() != null
+                && deposit.form() == null
+                && deposit.held().equals(deposit.amount())
+                && !deposit.isPaidIn(account.history().on(day))) {
+            rows.note(deposit, day, "The payment of the bill that it was on has been reversed");
+            deposit = rows.set(deposit, "state = 'billed', secured_on = null");
+        }
+        if (!deposit.demand().isEmpty() && !deposit.requiredOn().isBefore(account.from())) {
+            Inquiry asked = inquiries.about(deposit.accountId(), deposit.book(), deposit.requiredOn());
+            if (DemandRules.neverHadCause(deposit.asAsked(), asked, records.of(deposit.accountId(), day))) {
+                demands.withdraw(deposit, day);
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.ratebook.office.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ratebook.engine.account.HistoryWindow.Trimmed;
+import org.ratebook.office.platform.Lists;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Notes the accounts that a transaction changes. Before it commits, their applications are recorded and each
+ * {@link AccountListener} is told, so every way of undoing or back-dating something has the same consequences.
+ */
+@Service
+public class AccountChanges {
+
+    private static final int ACCOUNTS_AT_ONCE = 5_000;
+
+    private final JdbcClient jdbc;
+    private final Histories histories;
+    private final PaymentApplications applications;
+    private final ObjectProvider<AccountListener> listeners;
+
+    AccountChanges(
+            JdbcClient jdbc,
+            Histories histories,
+            PaymentApplications applications,
+            ObjectProvider<AccountListener> listeners) {
+        this.jdbc = jdbc;
+        this.histories = histories;
+        this.applications = applications;
+        this.listeners = listeners;
+    }
+
+    /** What one transaction has done since its changes were last followed up. */
+    private final class Pending implements TransactionSynchronization {
+
+        final Map<Long, LocalDate> changed = new TreeMap<>();
+        final Map<Long, LocalDate> charged = new TreeMap<>();
+
+        @Override
+        public void beforeCommit(boolean readOnly) {
+            followUp();
+        }
+    }
+
+    /** For a change outside the ledger, which bears on a day and those after it. The caller has locked the account. */
+    public void changed(long accountId, LocalDate from) {
+        pending().changed.merge(accountId, from, AccountChanges::earlier);
+    }
+
+    void posted(List<Posting> postings) {
+        Pending pending = pending();
+        for (Posting posting : postings) {
+            Long accountId = posting.accountId();
+            if (accountId != null) {
+                boolean charge = posting.reverses() == null && posting.amount().signum() >= 0;
+                (charge ? pending.charged : pending.changed).merge(accountId, posting.date(), AccountChanges::earlier);
+            }
+        }
+    }
+
+    /** Follows up now, as a long import does after each batch so that it need not remember them all. */
+    void followUp() {
+        Pending pending = pending();
+        while (!pending.changed.isEmpty() || !pending.charged.isEmpty()) {
+            Map<Long, LocalDate> days = new TreeMap<>(pending.changed);
+            pending.changed.clear();
+            for (long accountId : meetingCredit(pending.charged, days.keySet())) {
+                days.merge(accountId, requireNonNull(pending.charged.get(accountId)), AccountChanges::earlier);
+            }
+            pending.charged.clear();
+            for (List<Long> some : Lists.split(List.copyOf(days.keySet()), ACCOUNTS_AT_ONCE)) {
+                followUp(some.stream().collect(toMap(id -> id, id -> requireNonNull(days.get(id)))));
+            }
+        }
+    }
+
+    private void followUp(Map<Long, LocalDate> days) {
+        Map<Long, Trimmed> read = histories.trimmed(days);
+        applications.record(read);
+        List<AccountListener.Changed> changed = new ArrayList<>();
+        read.forEach((id, trimmed) -> changed.add(new AccountListener.Changed(
+                id, trimmed.history(), trimmed.history().reachOf(requireNonNull(days.get(id))))));
+        listeners.orderedStream().forEach(listener -> listener.changed(changed));
+    }
+
+    /** A new charge alters nothing else unless it meets a credit: one left over, or one dated after it. Few bills do. */
+    private Set<Long> meetingCredit(Map<Long, LocalDate> charged, Set<Long> anyway) {
+        Set<Long> found =
+                charged.keySet().stream().filter(anyway::contains).collect(Collectors.toCollection(HashSet::new));
+        if (found.size() < charged.size()) {
+            jdbc.sql("""
+                            select charged.id from unnest(?::bigint[], ?::date[]) as charged (id, day)
+                            cross join lateral (
+                                select sum(amount) as added, min(amount) as least from ledger_entry
+                                where account_id = charged.id and date >= day) since
+                            where least < 0 or (select balance from ledger_balance where account_id = charged.id) < added""")
+                    .params(Ledger.array(charged.keySet()), charged.values().toArray(LocalDate[]::new))
+                    .query((RowCallbackHandler) row -> found.add(row.getLong(1)));
+        }
+        return found;
+    }
+
+    private Pending pending() {
+        for (TransactionSynchronization each : TransactionSynchronizationManager.getSynchronizations()) {
+            if (each instanceof Pending pending) {
+                return pending;
+            }
+        }
+        Pending pending = new Pending();
+        TransactionSynchronizationManager.registerSynchronization(pending);
+        return pending;
+    }
+
+    private static LocalDate earlier(LocalDate one, LocalDate other) {
+        return other.isBefore(one) ? other : one;
+    }
+}

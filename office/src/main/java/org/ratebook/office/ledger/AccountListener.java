@@ -1,0 +1,18 @@
+package org.ratebook.office.ledger;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.engine.account.AccountHistory;
+
+/**
+ * A bean that keeps something in step with accounts' positions. It is called before the transaction that changed them
+ * commits, and again if it or another listener changes them further. The accounts are locked.
+ */
+public interface AccountListener {
+
+    /** They may come by the thousand, and most concern no listener. */
+    void changed(List<Changed> accounts);
+
+    /** @param from the first day whose position may differ; the history answers for that day and all after it */
+    record Changed(long accountId, AccountHistory history, LocalDate from) {}
+}

@@ -1,0 +1,113 @@
+package org.ratebook.office.plans;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.PlanStanding;
+import org.ratebook.office.billing.Bill;
+import org.ratebook.office.ledger.AccountListener;
+import org.ratebook.office.ledger.EventSource;
+import org.ratebook.office.platform.OfficeClock;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Tells of plans, extensions and budget billing, and keeps the list of plans in step with how they stand. */
+@Component
+class ArrangementEvents implements EventSource, AccountListener {
+
+    private final JdbcClient jdbc;
+    private final PlanRows plans;
+    private final BudgetRows budgets;
+    private final OfficeClock clock;
+
+    ArrangementEvents(JdbcClient jdbc, PlanRows plans, BudgetRows budgets, OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.plans = plans;
+        this.budgets = budgets;
+        this.clock = clock;
+    }
+
+    @Override
+    public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {
+        Set<Long> arranged = new HashSet<>();
+        List<Plan> signed = plans.of(accounts.ids());
+        Map<Long, Set<String>> charges = charges(signed);
+        for (Plan plan : signed) {
+            arranged.add(plan.accountId());
+            byAccount.accept(
+                    plan.accountId(),
+                    new Event.Plan(
+                            plan.id(),
+                            plan.kind() == PlanKind.REPAYMENT,
+                            plan.signedOn(),
+                            charges.getOrDefault(plan.id(), Set.of()),
+                            plan.schedule(),
+                            plan.closedOn(),
+                            plan.closedAs()));
+        }
+        for (Extension extension : jdbc.sql("select * from extension where account_id = any(?)")
+                .param(accounts.ids())
+                .query(Extension.class)
+                .list()) {
+            arranged.add(extension.accountId());
+            byAccount.accept(
+                    extension.accountId(),
+                    new Event.Extension(Set.copyOf(extension.charges()), extension.grantedOn(), extension.until()));
+        }
+        budgets.of(accounts.ids(), LocalDate.MAX)
+                .forEach((accountId, all) ->
+                        all.forEach(budget -> budget.events().forEach(event -> byAccount.accept(accountId, event))));
+        if (!arranged.isEmpty()) {
+            rebills(arranged, byAccount);
+        }
+    }
+
+    @Override
+    public void changed(List<Changed> accounts) {
+        LocalDate today = clock.today();
+        List<PlanStanding> standings = accounts.stream()
+                .filter(account -> account.history().has(Event.Plan.class))
+                .flatMap(account ->
+                        account
+                                .history()
+                                .latest(account.from().isAfter(today) ? account.from() : today)
+                                .plans()
+                                .stream())
+                .toList();
+        if (!standings.isEmpty()) {
+            plans.note(standings);
+        }
+    }
+
+    private Map<Long, Set<String>> charges(List<Plan> signed) {
+        Map<Long, Set<String>> charges = new HashMap<>();
+        if (!signed.isEmpty()) {
+            jdbc.sql(
+                            "select plan_id, (select key from ledger_entry where id = entry_id) from plan_charge where plan_id = any(?) and covered")
+                    .param(signed.stream().mapToLong(Plan::id).toArray())
+                    .query((RowCallbackHandler) row -> charges.computeIfAbsent(row.getLong(1), id -> new HashSet<>())
+                            .add(row.getString(2)));
+        }
+        return charges;
+    }
+
+    private void rebills(Set<Long> accountIds, BiConsumer<Long, Event> byAccount) {
+        jdbc.sql("""
+                        select distinct b.account_id, new.bill_id, old.bill_id
+                        from bill b join bill_cancellation c on c.bill_id = b.id
+                        join bill_part old on old.bill_id = b.id
+                        join bill_part new on new.service_id = old.service_id and new.bill_id > old.bill_id
+                                          and new.from_date < old.to_date and new.to_date > old.from_date
+                        where b.account_id = any(?)""")
+                .param(accountIds.stream().mapToLong(Long::longValue).toArray())
+                .query((RowCallbackHandler) row -> byAccount.accept(
+                        row.getLong(1),
+                        new Event.Rebill(Bill.ledgerKey(row.getLong(2)), Bill.ledgerKey(row.getLong(3)))));
+    }
+}

@@ -1,0 +1,74 @@
+package org.ratebook.office.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.platform.Lists;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads what was past due on a day from the accounts' positions, for the aging report to add up. */
+@Component
+class Aging {
+
+    private static final int ACCOUNTS_AT_ONCE = 5_000;
+
+    private final JdbcClient jdbc;
+    private final Histories histories;
+
+    Aging(JdbcClient jdbc, Histories histories) {
+        this.jdbc = jdbc;
+        this.histories = histories;
+    }
+
+    /** Each item's account, days past due and cents, as three arrays. */
+    Map<String, long[]> pastDue(LocalDate day) {
+        LongStream.Builder accounts = LongStream.builder();
+        LongStream.Builder days = LongStream.builder();
+        LongStream.Builder cents = LongStream.builder();
+        for (List<Long> some : Lists.split(mayBeLate(day), ACCOUNTS_AT_ONCE)) {
+            histories
+                    .from(some, day)
+                    .forEach((id, history) -> history.on(day).items().stream()
+                            .filter(item -> item.isPastDue(day))
+                            .forEach(item -> {
+                                accounts.add(id);
+                                days.add(ChronoUnit.DAYS.between(requireNonNull(item.payBy()), day));
+                                cents.add(item.unpaid().cents());
+                            }));
+        }
+        return Map.of(
+                "accounts",
+                accounts.build().toArray(),
+                "days",
+                days.build().toArray(),
+                "cents",
+                cents.build().toArray());
+    }
+
+    /**
+     * Passes over the many that owe no more than their charges that are not due yet. That is safe unless one of those was
+     * cancelled or paid out of turn, or the account has had an arrangement or a dispute.
+     */
+    private List<Long> mayBeLate(LocalDate day) {
+        return jdbc.sql("""
+                        select account_id
+                        from (select account_id, balance as amount from ledger_balance
+                              union all select account_id, -amount from ledger_entry where date > :day
+                              union all select account_id, -amount from ledger_entry e
+                              where date <= :day and due >= :day and amount > 0
+                                and not exists (select from ledger_entry r where r.reverses = e.id)
+
+                                and not exists (select from ledger_entry aimed where aimed.applies_to = e.id)) owed
+                        group by account_id having sum(amount) > 0
+                        union select account_id from account_change""")
+                .param("day", day)
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+}
