@@ -72,7 +72,7 @@ coverage:
     ShutOffGuardTest.aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice]}
   Section 4.6: {computed: "Installments, with later bills kept current, and word of aid on each notice", by: [terms.plans,
     terms.shut-off.notices.late.statements], tests: [PaymentPlansTest.needlesOffersSixToTwelveMonthsAndNoneForAYearAfterADefault,
-    PlansTest.anUnpaidLaterBillBreaksAPlan]}
+    PaymentPlansTest.aNewBillLeftUnpaidBreaksThePlanAndAPaymentDatedOnTimeMendsIt]}
   Section 4.7.1: {computed: "The stop-loss warning, and plans of 6 to 12 months", by: [terms.shut-off.notices.stop-loss, terms.plans],
     tests: [NoticeTimelineTest.theStopLossWarningWaitsForAMonthsBilling,
     PlansTest.needlesOffersSixToTwelveMonthsButNotWithinAYearOfADefault]}

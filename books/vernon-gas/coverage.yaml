@@ -86,7 +86,7 @@ coverage:
   Rule 11.B.2: {computed: A debt reaches the customer's other services, by: terms.debts.transfer,
     tests: TariffClausesTest.aDebtFollowsTheCustomerToAnotherGasService}
   Rule 11.B.3: {computed: No shut-off for a back-bill of over three months, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.aBackBillOfOverThreeMonthsIsNoGroundUnlessTheCustomerCausedIt}
+    tests: ShutOffGuardTest.aBackBillForMoreThanTheThreeMonthsBeforeItIsNoGroundUnlessTheCustomerCausedIt}
   Rule 11.B.4: {computed: No shut-off for debt on weekends or holidays, by: terms.shut-off.closed-days,
     tests: ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut}
   Rule 11.C: {computed: "Unsafe equipment, and danger", by: [terms.shut-off.grounds.unsafe-equipment, terms.shut-off.grounds.danger,

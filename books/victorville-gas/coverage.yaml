@@ -88,7 +88,7 @@ coverage:
   Rule 11.C.3: {computed: A debt reaches the customer's other services, by: terms.debts.transfer,
     tests: BadDebtsTest.aDebtMovesOnlyToTheSameCustomerAndEarnsItsOwnNoticeThere}
   Rule 11.C.4: {computed: No shut-off for a back-bill of over three months, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.aBackBillOfOverThreeMonthsIsNoGroundUnlessTheCustomerCausedIt}
+    tests: ShutOffGuardTest.aBackBillForMoreThanTheThreeMonthsBeforeItIsNoGroundUnlessTheCustomerCausedIt}
   Rule 11.C.5: {computed: The fee for collecting at the premises, by: terms.fees.collection, at: "/accounts/{number}/collections/charges",
     tests: VictorvilleRulesTest.gasFeesAreAsPrinted}
   Rule 11.C.6: {computed: No shut-off for debt while the office is closed, by: [terms.shut-off.closed-days, terms.office],

@@ -3,12 +3,14 @@
 @import org.ratebook.office.bankdebit.Authorization
 @import org.ratebook.office.billing.Bill
 
+@import org.ratebook.office.collections.IssuedNotice
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
 @param Visit visit
 @param Owing owing
 @param List<Demand> demands
+@param IssuedNotice reminder
 @param Bill latest
 @param Authorization debit
 @param boolean debitOffered
@@ -20,6 +22,11 @@
       @if(demand.notice() != null)<a href="${visit.to("/notices/" + demand.notice() + "/pdf")}">Read the notice</a>@endif
     `)
   @endfor
+  @if(reminder != null)
+    @template.ui.notice(tone = Tone.WARNING, content = @`
+      <strong>${reminder.label()}, ${Show.date(reminder.sentOn())}.</strong> <a href="${visit.to("/notices/" + reminder.id() + "/pdf")}">Read the notice</a>
+    `)
+  @endif
   <section class="card" aria-label="Balance">
     <div class="hero">${owing.balance().signum() < 0 ? "Your credit" : "Your balance"} <strong>${Show.money(owing.balance().abs())}</strong> ${owing.advice()}</div>
     <ul class="rows">

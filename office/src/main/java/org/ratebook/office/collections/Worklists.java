@@ -25,7 +25,7 @@ public class Worklists {
     private static final String LEFT_BEHIND = """
             from watched_account w join account a on a.id = w.account_id join ledger_balance b using (account_id)
             where w.overdue and b.balance > 0
-              and not exists (select from service s where s.account_id = a.id and s.billed_through is distinct from s.stops_on)
+              and (select bool_and(s.billed_through is not distinct from s.stops_on) from service s where s.account_id = a.id)
             """;
 
     private final JdbcClient jdbc;

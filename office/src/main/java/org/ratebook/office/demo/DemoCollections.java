@@ -152,8 +152,8 @@ class DemoCollections implements DemoStep {
     private List<Long> leftBehind() {
         return jdbc.sql("""
                 select account_id from ledger_balance b join watched_account w using (account_id)
-                where b.balance > 0 and w.overdue and not exists (
-                    select from service s where s.account_id = b.account_id and s.billed_through is distinct from s.stops_on)
+                where b.balance > 0 and w.overdue and (
+                    select bool_and(s.billed_through is not distinct from s.stops_on) from service s where s.account_id = b.account_id)
                 order by account_id""").query((row, index) -> row.getLong(1)).list();
     }
 }

@@ -142,7 +142,11 @@ public class DisputeFiles {
     }
 
     Money withheld(Dispute dispute, LocalDate day) {
-        return histories.position(dispute.accountId(), day).unpaidOf(dispute.key());
+        return withheld(dispute.accountId(), dispute.entryId(), day);
+    }
+
+    Money withheld(long accountId, long entryId, LocalDate day) {
+        return histories.position(accountId, day).unpaidOf(ledger.entry(entryId).key());
     }
 
     Money stands(Dispute dispute) {

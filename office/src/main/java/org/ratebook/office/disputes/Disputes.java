@@ -64,7 +64,8 @@ public class Disputes {
                         raised.unableToPay() ? raised.date() : null))
                 .query(Long.class)
                 .single();
-        boolean paid = files.withheld(files.get(id), raised.date()).isZero();
+        boolean paid =
+                files.withheld(accountId, charge.entryId(), raised.date()).isZero();
         int rung = rungsUnderReview(accountId, book).stream()
                 .filter(joined -> DisputeLadder.mayJoin(
                         inquiry,

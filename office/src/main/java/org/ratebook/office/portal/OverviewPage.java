@@ -1,10 +1,17 @@
 package org.ratebook.office.portal;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.Demand;
+import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.office.bankdebit.Authorizations;
 import org.ratebook.office.bankdebit.DebitSettings;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.collections.Delinquencies;
+import org.ratebook.office.collections.IssuedNotice;
+import org.ratebook.office.collections.Notices;
 import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OpenRoute;
@@ -28,6 +35,7 @@ class OverviewPage {
     private final OfficeClock clock;
     private final Histories histories;
     private final Delinquencies delinquencies;
+    private final Notices notices;
 
     OverviewPage(
             Bills bills,
@@ -36,7 +44,8 @@ class OverviewPage {
             Settings settings,
             OfficeClock clock,
             Histories histories,
-            Delinquencies delinquencies) {
+            Delinquencies delinquencies,
+            Notices notices) {
         this.bills = bills;
         this.authorizations = authorizations;
         this.debitSettings = debitSettings;
@@ -44,20 +53,25 @@ class OverviewPage {
         this.clock = clock;
         this.histories = histories;
         this.delinquencies = delinquencies;
+        this.notices = notices;
     }
 
     @GetMapping(Visit.PATH)
     ModelAndView show(Visit visit) {
         long id = visit.account().id();
         LocalDate today = clock.today();
+        AccountPosition position = histories.position(id, today);
+        List<Demand> demands = delinquencies.demands(id, today);
         return Pages.show(
                 "portal/home",
                 "visit",
                 visit,
                 "owing",
-                new Owing(histories.position(id, today)),
+                new Owing(position),
                 "demands",
-                delinquencies.demands(id, today),
+                demands,
+                "reminder",
+                demands.isEmpty() ? reminder(id, position).orElse(null) : null,
                 "latest",
                 bills.ofAccount(id, RECENT).items().stream()
                         .filter(bill -> !bill.cancelled())
@@ -69,5 +83,14 @@ class OverviewPage {
                 debitSettings.isSetUp(),
                 "office",
                 Letterhead.from(settings));
+    }
+
+    /** The newest notice, if it is a reminder of something that is still past due. */
+    private Optional<IssuedNotice> reminder(long accountId, AccountPosition position) {
+        return notices.of(accountId, RECENT).items().stream()
+                .filter(notice -> notice.withdrawnFor() == null && notice.recipient() == NoticeRule.Recipient.CUSTOMER)
+                .findFirst()
+                .filter(notice -> notice.notBefore() == null
+                        && position.items().stream().anyMatch(item -> item.isPastDue(notice.day())));
     }
 }

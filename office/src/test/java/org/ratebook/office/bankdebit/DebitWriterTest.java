@@ -105,10 +105,8 @@ class DebitWriterTest extends DebitTest {
     @Test
     void aBillThatAsksForABudgetAmountIsDebitedForThat() {
         Account home = town.enrolled("1001", 500);
+        importText("budgets", "account,monthly,since\n1001,85,2024-01-15\n");
         town.bill(home, "2024-02-01");
-        jdbc.sql("""
-                do $$ begin set local session_replication_role = replica;
-                update bill set notes = notes || '[{"billId": 1, "heading": "Budget", "text": "", "amountAsked": "85.00"}]'; end $$""").update();
         payments.take(NewPayment.of("part", home.id(), FRIDAY, Money.of("5"), Method.CHECK));
 
         assertThat(writer.write(FRIDAY, null).file().total()).hasToString("80.00");

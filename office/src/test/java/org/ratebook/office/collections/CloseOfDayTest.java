@@ -103,7 +103,7 @@ class CloseOfDayTest extends CollectionsTest {
                 .as("then 0.8% of two bills and the first charge")
                 .containsExactly("02-21 0.51", "03-21 1.02")
                 .isEqualTo(lateCharges("1"));
-        assertThat(notices("2")).hasSize(4).isEqualTo(notices("1"));
+        assertThat(notices("2")).hasSize(2).isEqualTo(notices("1"));
     }
 
     @Test
@@ -115,7 +115,7 @@ class CloseOfDayTest extends CollectionsTest {
         pay("1", "03-22", "63.52");
         liveThrough("04-05");
 
-        assertThat(notices("1")).endsWith("03-21 shut-off 04-08", "04-05 final 04-08");
+        assertThat(notices("1")).endsWith("03-22 shut-off 04-08", "04-05 final 04-08");
         assertThat(ask("1", "03-21").allowed()).isTrue();
         assertThat(ask("1", "04-05").allowed()).isFalse();
         assertThat(ask("1", "04-08").allowed()).isTrue();
@@ -175,9 +175,10 @@ class CloseOfDayTest extends CollectionsTest {
                 .isEqualTo(422);
         as(Role.CLERK).post("/close-of-day", "date", "2024-03-12");
 
-        assertThat(notices("1")).startsWith("02-21 shut-off 03-08");
-        assertThat(ask("1", "03-12").firstLawfulDay()).isEqualTo(day("03-28"));
-        assertThat(as(Role.CLERK).get("/notices/mail?day=2024-03-12").text()).contains("This notice was sent on");
+        assertThat(notices("1")).as("15 days from March 12").containsExactly("02-21 shut-off 03-28");
+        assertThat(ask("1", "03-12").expectedDay()).isEqualTo(day("03-28"));
+        assertThat(as(Role.CLERK).get("/notices/mail?day=2024-03-12").text())
+                .contains("Mar 12, 2024", "March 27, 2024");
     }
 
     @Test
@@ -227,6 +228,7 @@ class CloseOfDayTest extends CollectionsTest {
         CreditRecords records = office().get(CreditRecords.class);
         assertThat(records.of(id("2"), day("03-31")).entries()).isEmpty();
         assertThat(records.of(id("1"), day("03-31")).entries())
+                .map(mark -> new CreditRecord.Entry(mark.mark(), mark.on(), mark.paidOn()))
                 .containsExactlyInAnyOrder(
                         new CreditRecord.Entry(Mark.LATE_BILL, day("02-20"), day("03-09")),
                         new CreditRecord.Entry(Mark.SHUT_OFF_NOTICE, day("02-21"), day("03-09")),

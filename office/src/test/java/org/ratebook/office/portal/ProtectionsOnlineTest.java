@@ -107,7 +107,7 @@ class ProtectionsOnlineTest extends PortalTest {
         Visitor ann = customer("1001");
 
         assertThat(ann.get(home.page("")).text())
-                .contains("$186.76", "the amount to pay next is $114.76")
+                .contains("$186.76", "please pay $114.76 by Mar 20, 2024")
                 .doesNotContain("past due");
         assertThat(ann.get(home.page("/plan")).text()).contains("Apr 20, 2024 $12.00");
     }
