@@ -12,6 +12,7 @@
   @if(verdict.allowed())
     <ul>@for(var step : verdict.steps())<li>${step}</li>@endfor</ul>
   @else
+    @if(!verdict.steps().isEmpty())<p class="mb-1">${verdict.steps().get(0)}</p>@endif
     @template.fieldwork.objections(objections = verdict.objections())
     @if(verdict.firstLawfulDay() != null)
       <p>The first lawful day is <b>${Show.date(verdict.firstLawfulDay())}</b>, if nothing changes.</p>

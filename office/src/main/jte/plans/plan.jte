@@ -35,7 +35,7 @@
     </div>
     <div class="col-lg-6">
       @template.ui.card(title = "Installments", flush = true, content = @`
-        @template.ui.table(columns = "Due|>Amount|>Paid", content = @`
+        @template.ui.table(columns = "Due|>Amount|>Paid or credited", content = @`
           @for(var installment : progress.installments())
             <tr><td>${Show.date(installment.due())}</td><td class="number">${Show.money(installment.amount())}</td><td class="number">${installment.paid().isZero() ? "—" : Show.money(installment.paid())}</td></tr>
           @endfor

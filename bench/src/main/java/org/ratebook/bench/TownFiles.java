@@ -32,7 +32,7 @@ final class TownFiles {
 
     private static final List<String> SYLLABLES =
             List.of("ba cor del fa gan hol ki lo mar nu pe ros san ti vel wyn zo".split(" "));
-    private static final int MONTHS_OF_GAS_PRICES = 132;
+    private static final int MONTHS_OF_GAS_PRICES = 144;
     private static final String VALUES = """
             needles-electric,rate-one.customer-charge,2024-07-01,30
             needles-electric,rate-one.energy-price,2024-07-01,0.1125

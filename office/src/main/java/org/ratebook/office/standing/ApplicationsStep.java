@@ -1,6 +1,7 @@
 package org.ratebook.office.standing;
 
 import java.time.LocalDate;
+import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.PaymentApplications;
 import org.springframework.core.annotation.Order;
@@ -14,11 +15,13 @@ class ApplicationsStep implements CloseOfDayStep {
     private final PaymentApplications applications;
     private final Ledger ledger;
     private final EachApart eachApart;
+    private final AccountChanges changes;
 
-    ApplicationsStep(PaymentApplications applications, Ledger ledger, EachApart eachApart) {
+    ApplicationsStep(PaymentApplications applications, Ledger ledger, EachApart eachApart, AccountChanges changes) {
         this.applications = applications;
         this.ledger = ledger;
         this.eachApart = eachApart;
+        this.changes = changes;
     }
 
     @Override
@@ -31,6 +34,8 @@ class ApplicationsStep implements CloseOfDayStep {
         return eachApart.inSets(applications.unrecorded(), all -> all, accountIds -> {
             ledger.lock(accountIds);
             applications.recordAll(accountIds);
+            // A credit that was left behind by a debt which had moved now follows it.
+            accountIds.forEach(id -> changes.changed(id, day));
             return accountIds.size();
         });
     }
