@@ -174,15 +174,17 @@ public final class Delinquency {
     /** The shut-offs for bills that turn out to have been paid, or never owed, by the night before. */
     public static List<Event.ShutOff> baselessShutOffs(AccountHistory history, LocalDate from) {
         return history.all(Event.ShutOff.class).stream()
-                .filter(off -> !off.wrongful()
-                        && ShutOffTerms.BILL_GROUNDS.contains(off.ground())
-                        && !off.date().isBefore(from))
-                .filter(off -> history.inHindsight(off.date().minusDays(1))
+                .filter(off -> !off.wrongful() && !off.date().isBefore(from) && isBaseless(history, off))
+                .toList();
+    }
+
+    public static boolean isBaseless(AccountHistory history, Event.ShutOff off) {
+        return ShutOffTerms.BILL_GROUNDS.contains(off.ground())
+                && history.inHindsight(off.date().minusDays(1))
                         .unpaid(item -> item.service() == off.service()
                                 && item.due() != null
                                 && item.due().isBefore(off.date()))
-                        .isZero())
-                .toList();
+                        .isZero();
     }
 
     /** Whether a payment has come back by a day, and as much has not been paid again since. */

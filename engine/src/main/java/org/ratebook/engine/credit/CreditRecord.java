@@ -16,7 +16,7 @@ public record CreditRecord(List<Entry> entries) {
     /** A record with nothing on it. */
     public static final CreditRecord CLEAN = new CreditRecord(List.of());
 
-    private static final Set<Tally.Mark> OF_BILLS =
+    static final Set<Tally.Mark> OF_BILLS =
             Set.of(Tally.Mark.LATE_BILL, Tally.Mark.LATE_NOTICE, Tally.Mark.SHUT_OFF_NOTICE, Tally.Mark.FINAL_NOTICE);
 
     public CreditRecord {

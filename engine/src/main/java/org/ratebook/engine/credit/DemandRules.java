@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
@@ -17,6 +18,7 @@ import org.ratebook.engine.decision.Cases;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.DepositTerms;
+import org.ratebook.engine.terms.Tally;
 
 /** Which of a book's demands for a deposit a record calls for, given the deposits that there are. */
 public final class DemandRules {
@@ -71,6 +73,19 @@ public final class DemandRules {
             stage = Stage.PROPOSED;
         }
         return new Opening(asked, stage, answeredThrough(deposits, book, call.id()));
+    }
+
+    /** The day before which no bill or notice can bear on the demands under a book, or on the cause of one that is open. */
+    public static LocalDate looksBackTo(Inquiry inquiry, List<AskedDeposit> deposits) {
+        LocalDate asked = deposits.stream()
+                .filter(AskedDeposit::isOpen)
+                .map(AskedDeposit::requiredOn)
+                .reduce(inquiry.on(), BinaryOperator.minBy(Comparator.naturalOrder()));
+        return demandsOf(inquiry.book()).values().stream()
+                .flatMap(demand -> demand.after().stream())
+                .filter(tally -> CreditRecord.OF_BILLS.contains(tally.of()) || tally.of() == Tally.Mark.CLOSING_BILL)
+                .map(tally -> tally.within() == null ? LocalDate.MIN : asked.minus(tally.within()))
+                .reduce(asked, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
 
     /** None is made twice, and one that is only allowed is not proposed while another waits. */

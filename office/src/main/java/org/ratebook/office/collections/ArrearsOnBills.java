@@ -59,7 +59,7 @@ class ArrearsOnBills implements BillListener {
         chargeInterest(bills, byAccount, day);
         List<BillNote> notes = new ArrayList<>();
         delinquencies.of(watch.underNotice(byAccount.keySet()), day).forEach((id, account) -> {
-            for (Demand demand : account.demands()) {
+            for (Demand demand : Delinquencies.demands(account)) {
                 requireNonNull(byAccount.get(id))
                         .forEach(bill -> notes.add(new BillNote(
                                 bill.id(),

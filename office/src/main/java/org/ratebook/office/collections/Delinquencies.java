@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Delinquency;
 import org.ratebook.engine.account.Demand;
@@ -40,8 +41,17 @@ public class Delinquencies {
     public List<Demand> demands(long accountId, LocalDate day) {
         AccountHistory history = histories.from(accountId, day);
         return history.has(Event.Noticed.class) || history.has(Event.Plan.class)
-                ? of(accountId, history, day).demands()
+                ? demands(of(accountId, history, day))
                 : List.of();
+    }
+
+    /** While the book lacks a value, the guard allows no shut-off, and close of day sets the account aside to say why. */
+    static List<Demand> demands(Delinquency account) {
+        try {
+            return account.demands();
+        } catch (Refusal lacking) {
+            return List.of();
+        }
     }
 
     Delinquency of(long accountId, LocalDate day) {

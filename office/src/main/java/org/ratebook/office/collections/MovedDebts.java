@@ -94,7 +94,8 @@ class MovedDebts implements AccountListener {
         }
         List<Entry> credits = jdbc.sql("""
                         select id from ledger_entry e
-                        where account_id = :account and id > :moved and amount < 0 and kind not in ('write-off', 'transfer')
+                        where account_id = :account and id > :moved and amount < 0
+                          and (kind not in ('write-off', 'transfer') or starts_with(key, :follows))
                           and not exists (select from ledger_entry where reverses = e.id)
                           and not exists (select from ledger_entry f where f.key between :follows || e.id || ':' and :follows || e.id || ';')
                         order by id desc""")
@@ -110,7 +111,7 @@ class MovedDebts implements AccountListener {
             }
             Money recovered = spare.min(badDebts.writtenOff(accountId));
             if (recovered.signum() > 0) {
-                String what = credit.kind() == Kind.PAYMENT
+                String what = isPayment(credit)
                         ? "Recovery of a debt written off"
                         : "Write-off taken back: the debt was lowered";
                 ledger.charge(
@@ -125,14 +126,20 @@ class MovedDebts implements AccountListener {
         }
     }
 
+    /** One that has been moved here already is a payment still, if it was one. */
+    private static boolean isPayment(Entry credit) {
+        return credit.kind() == Kind.PAYMENT
+                || (credit.kind() == Kind.TRANSFER && !credit.key().endsWith(Histories.LOWERS));
+    }
+
     private Money forward(long accountId, Entry credit, Transfer transfer, Money amount) {
         if (amount.signum() <= 0) {
             return Money.ZERO;
         }
-        boolean paid = credit.kind() == Kind.PAYMENT && credit.date().isAfter(transfer.date());
+        boolean paid = isPayment(credit) && credit.date().isAfter(transfer.date());
         String key = FOLLOWS + credit.id() + ":" + transfer.id();
         LocalDate day = credit.date().isAfter(transfer.date()) ? credit.date() : transfer.date();
-        String what = credit.kind() == Kind.PAYMENT ? "Payment" : "Credit";
+        String what = isPayment(credit) ? "Payment" : "Credit";
         ledger.postAll(List.of(
                 Posting.of(
                                 key + ":out",

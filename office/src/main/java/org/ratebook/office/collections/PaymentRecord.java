@@ -26,18 +26,20 @@ class PaymentRecord implements CreditMarks {
     }
 
     @Override
-    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day) {
+    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
+        Map<Long, LocalDate> firstDays = watch.firstMarks(accountIds, day);
+        firstDays.replaceAll((id, first) -> first.isBefore(since) ? since : first);
         histories
-                .from(watch.firstMarks(accountIds, day))
+                .from(firstDays)
                 .forEach((id, history) -> marks.put(id, history.on(day).marks()));
         marks.values().removeIf(List::isEmpty);
         return marks;
     }
 
     /**
-     * Entries, notices and shut-offs are only ever added or struck out, so counting them shows any change. The entries of
-     * the years before the account was first late are not counted.
+     * Entries, notices and shut-offs are only ever added or struck out, so counting them shows any change. Older years'
+     * entries are not counted: whatever undoes one has the record read again by itself.
      */
     @Override
     public Map<Long, String> revisions(long[] accountIds, LocalDate day) {
@@ -45,14 +47,14 @@ class PaymentRecord implements CreditMarks {
                 .sql("""
                         select a.id, row(
                             (select row(count(*), count(*) filter (where due < :day)) from ledger_entry
-                             where account_id = a.id and date between coalesce(w.first_day, '0001-01-01') and :day),
+                             where account_id = a.id and date between :recent and :day),
                             (select row(count(*), count(withdrawn_for)) from notice where account_id = a.id and day <= :day),
                             (select row(count(*), count(wrongful_for)) from shut_off where account_id = a.id and off_on <= :day),
                             (select count(*) from account_change where account_id = a.id and day <= :day))::text
-                        from unnest(:ids::bigint[]) as a (id)
-                        left join lateral (select first_day - 90 as first_day from watched_account where account_id = a.id offset 0) w on true""")
+                        from unnest(:ids::bigint[]) as a (id)""")
                 .param("ids", accountIds)
                 .param("day", day)
+                .param("recent", day.withDayOfYear(1).minusYears(1))
                 .query((row, index) -> Map.entry(row.getLong(1), row.getString(2)))
                 .list()
                 .stream()

@@ -38,25 +38,25 @@ class Recalculation implements AccountListener {
     private final LateChargePostings lateCharges;
     private final Noticing noticing;
     private final Delinquencies delinquencies;
-    private final Restorations restorations;
     private final FieldOrders orders;
     private final OfficeClock clock;
+    private final WrongfulShutOffs wrongful;
 
     Recalculation(
             JdbcClient jdbc,
             LateChargePostings lateCharges,
             Noticing noticing,
             Delinquencies delinquencies,
-            Restorations restorations,
             FieldOrders orders,
-            OfficeClock clock) {
+            OfficeClock clock,
+            WrongfulShutOffs wrongful) {
         this.jdbc = jdbc;
         this.lateCharges = lateCharges;
         this.noticing = noticing;
         this.delinquencies = delinquencies;
-        this.restorations = restorations;
         this.orders = orders;
         this.clock = clock;
+        this.wrongful = wrongful;
     }
 
     @Override
@@ -75,9 +75,9 @@ class Recalculation implements AccountListener {
                     account.accountId(),
                     LateChargeReview.of(history, account.from(), last, LateChargeReview.Extent.POSTED)));
             noticing.withdrawBaseless(account.accountId(), history.inHindsight(last), account.from());
-            Delinquency.baselessShutOffs(history, account.from())
-                    .forEach(off -> restorations.declareWrongful(
-                            off.id(), "Nothing was past due on its day, as is now known", off.date()));
+            if (history.has(Event.ShutOff.class)) {
+                wrongful.review(history, account.from(), clock.today());
+            }
         }
         lateCharges.post(reviews, new Counts());
         callOff(pursued.stream().mapToLong(Changed::accountId).toArray());

@@ -155,11 +155,15 @@ public class Restorations {
         return new Quote(terms, null, owing.paid(), toPay, needsPlan, objections);
     }
 
-    /** Charges the fees and opens the connect order, if nothing stands in the way. */
+    /** Charges the fees and opens the connect order, if nothing stands in the way. A wrongful shut-off may have its order already. */
     @Transactional
     public FieldOrder order(long shutOffId, Map<String, String> inputs, LocalDate day) {
         ShutOff off = shutOffs.get(shutOffId);
         ledger.lock(List.of(off.accountId()));
+        Optional<FieldOrder> sent = off.wrongfulFor() == null ? Optional.empty() : ordered(off);
+        if (sent.isPresent()) {
+            return sent.get();
+        }
         Quote quote = quote(shutOffId, inputs, day);
         new Verdict(quote.objections()).require();
         String duties = quote.terms().conditions().stream()

@@ -57,7 +57,7 @@ class CorrectionEvents implements EventSource, CreditMarks {
     }
 
     @Override
-    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day) {
+    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
         jdbc.sql("""
                 select account_id, posted_on from correction

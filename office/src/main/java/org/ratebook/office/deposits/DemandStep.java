@@ -108,8 +108,15 @@ class DemandStep implements CloseOfDayStep {
             return List.of();
         }
         BiFunction<Long, String, Inquiry> asked = questions.aboutAccounts(ids(awake), day);
-        Map<Long, CreditRecord> marked = records.of(ids(awake), day);
         Map<Long, List<Deposit>> deposits = rows.byAccount(ids(awake));
+        LocalDate since = awake.stream()
+                .flatMap(each -> each.books().stream()
+                        .map(book -> DemandRules.looksBackTo(
+                                asked.apply(each.accountId(), book),
+                                Deposit.asAsked(deposits.getOrDefault(each.accountId(), List.of())))))
+                .min(Comparator.naturalOrder())
+                .orElse(day);
+        Map<Long, CreditRecord> marked = records.of(ids(awake), since, day);
         List<Long> needy = new ArrayList<>();
         for (Watched each : awake) {
             long id = each.accountId();

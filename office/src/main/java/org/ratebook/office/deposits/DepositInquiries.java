@@ -16,6 +16,7 @@ import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.BillingTerms.Frequency;
+import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Inquiries;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
@@ -135,16 +136,23 @@ class DepositInquiries {
     /** The bills under the inquiry's book up to its day, by the id in a column of their service. */
     private Map<Long, List<Deposits.PastBill>> bills(Inquiry inquiry, String column, LongStream ids) {
         record Row(long id, Deposits.PastBill bill) {}
+        DepositTerms terms = inquiry.terms().deposits();
         return jdbc
                 .sql("""
                 select asked.id, billed.* from unnest(:ids) asked (id), lateral (
                     select max(p.to_date) - 1 as "on", sum(p.total) as amount
                     from service s join bill_part p on p.service_id = s.id join standing_bill b on b.id = p.bill_id
-                    where %s = asked.id and s.book = :book and b.presented <= :day group by b.id) billed
+                    where %s = asked.id and s.book = :book and b.presented <= :day and p.to_date > :since
+                    group by b.id) billed
                 """.formatted(column))
                 .param("ids", ids.distinct().toArray())
                 .param("book", inquiry.book().id())
                 .param("day", inquiry.on())
+                .param(
+                        "since",
+                        terms == null
+                                ? inquiry.on()
+                                : inquiry.on().minus(terms.billsOf()).minusMonths(1))
                 .query(Row.class)
                 .list()
                 .stream()

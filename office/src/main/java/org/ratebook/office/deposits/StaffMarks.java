@@ -76,7 +76,7 @@ class StaffMarks implements CreditMarks {
     }
 
     @Override
-    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day) {
+    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
         return of(accountIds).stream()
                 .filter(mark -> !mark.date().isAfter(day))
                 .collect(Collectors.groupingBy(

@@ -8,8 +8,8 @@ import org.ratebook.engine.credit.CreditRecord;
 /** A bean that knows some of the marks on customers' credit records. */
 public interface CreditMarks {
 
-    /** The marks made by the end of a day, for the accounts that have any. */
-    Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate day);
+    /** The marks made by the end of a day, for the accounts that have any. Those before {@code since} may be left out. */
+    Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day);
 
     /**
      * For each account, text that is cheap to get and differs whenever its marks through the day may. An area that has

@@ -25,9 +25,14 @@ public class CreditRecords {
 
     /** The records at the end of a day. An account with a clean record is left out. */
     public Map<Long, CreditRecord> of(long[] accountIds, LocalDate day) {
+        return of(accountIds, LocalDate.MIN, day);
+    }
+
+    /** The same, for questions that no late bill or notice before {@code since} can bear on. It reads less. */
+    public Map<Long, CreditRecord> of(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
         sources.orderedStream()
-                .forEach(source -> source.through(accountIds, day)
+                .forEach(source -> source.through(accountIds, since, day)
                         .forEach((account, entries) -> marks.computeIfAbsent(account, id -> new ArrayList<>())
                                 .addAll(entries)));
         Map<Long, CreditRecord> records = new HashMap<>();

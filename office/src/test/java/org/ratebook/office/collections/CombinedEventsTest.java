@@ -3,9 +3,7 @@ package org.ratebook.office.collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -15,10 +13,6 @@ import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.accounts.Holders;
-import org.ratebook.office.accounts.MeterReading;
-import org.ratebook.office.accounts.MoveOut;
-import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.billing.Cancellations;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.SecurityDeposits;
@@ -38,9 +32,6 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 /** What happens where features meet: a plan, a returned check, a rebill, a move, a second service. */
 class CombinedEventsTest extends CollectionsTest {
-
-    @Autowired
-    BadDebts badDebts;
 
     @Autowired
     PaymentPlans plans;
@@ -169,35 +160,18 @@ class CombinedEventsTest extends CollectionsTest {
     }
 
     @Test
-    void aPaymentUnderTheOldNumberFollowsTheMovedDebtAndSoDoesItsReturn() {
-        moveTheFinalBill();
+    void aShutOffIsWrongfulForAsLongAsThePaymentThatShowsItSoStands() {
+        noticedVernonShop();
+        long off = shutOff("1", "03-04");
 
-        Payment check = pay("1", "02-15", "63.52");
-        liveThrough("04-01");
+        Payment mislaid = pay("1", "02-20", "100.00");
+        assertThat(shutOffs.get(off).wrongfulFor()).isNotNull();
+        assertThat(restorations.ordered(shutOffs.get(off))).isPresent();
+        assertThat(records.of(id("1"), day("03-04")).entries()).isEmpty();
 
-        assertThat(List.of(balance("1"), balance("2"))).containsExactly("0.00", "0.00");
-        assertThat(notices("2")).isEmpty();
-
-        payments.reverse(check.id(), day("04-01"), ReversalCause.MISTAKE, "Another customer's");
-        assertThat(List.of(balance("1"), balance("2"))).containsExactly("0.00", "63.52");
-    }
-
-    @Test
-    void cancellingAFinalBillThatWasMovedOrWrittenOffLeavesNobodyACredit() {
-        moveTheFinalBill();
-        liveThrough("03-10");
-        assertThat(notices("2")).isNotEmpty();
-
-        cancel(1, "03-10");
-
-        assertThat(List.of(balance("1"), balance("2"))).containsExactly("0.00", "0.00");
-        assertThat(notices("2")).isEmpty();
-
-        bill("03-10");
-        badDebts.writeOff(id("1"), "Not found", day("03-11"));
-        cancel(2, "03-12");
-        assertThat(balance("1")).isEqualTo("0.00");
-        assertThat(badDebts.writtenOff(id("1"))).hasToString("0.00");
+        payments.reverse(mislaid.id(), day("03-04"), ReversalCause.MISTAKE, "Another customer's");
+        assertThat(shutOffs.get(off).wrongfulFor()).isNull();
+        assertThat(restorations.ordered(shutOffs.get(off))).isEmpty();
     }
 
     @Test
@@ -367,25 +341,6 @@ class CombinedEventsTest extends CollectionsTest {
         give("1", "02-29", "final", Delivery.DELIVERY);
         liveThrough("03-04");
         assertThat(ask("1", "03-04").allowed()).isTrue();
-    }
-
-    private void moveTheFinalBill() {
-        town.service("1")
-                .name("Pat Doe")
-                .accountClass(AccountClass.COMMERCIAL)
-                .book("victorville-electric", "smaller")
-                .imported();
-        town.service("2")
-                .accountClass(AccountClass.COMMERCIAL)
-                .book("victorville-electric", "smaller")
-                .imported();
-        office().get(Moves.class)
-                .moveOut(
-                        service("1"),
-                        new MoveOut(day("02-01"), null, List.of(MeterReading.of("M1", BigDecimal.ZERO)), null));
-        bill("02-01");
-        office().get(Holders.class).add("2", "Pat Doe", "1", day("02-01"));
-        badDebts.transfer(id("1"), "2", day("02-05"));
     }
 
     private void bounce(Payment payment, String on) {

@@ -58,10 +58,15 @@ class DemoTest extends OfficeTest {
         assertThat(count("select count(*) from resumption")).isOne();
         assertThat(count("select count(*) from debit")).isGreaterThan(30);
         assertThat(count("select count(*) from bank_reply where applied")).isOne();
-        assertThat(
-                        count(
-                                "select count(distinct a.id) from account a, ledger_unpaid(a.id, '2025-03-12', '2025-03-12') u where u.due < '2025-02-12'"))
-                .isGreaterThan(5);
+        assertThat(exportText("open-items")
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split(","))
+                        .filter(row -> !row[3].isEmpty() && row[3].compareTo("2025-02-12") < 0)
+                        .map(row -> row[0])
+                        .distinct())
+                .as("accounts over a month behind")
+                .hasSizeGreaterThan(5);
         assertThat(as(Role.CLERK).get("/").text()).contains("1 Cycles to bill", "4 Reads to review");
 
         assertThat(jdbc.sql("select distinct state from deposit")
