@@ -66,7 +66,7 @@ public record BillSheet(
                 .collect(joining(" "));
         String due = Paragraph.spell(bill.due());
         if (!sooner.isEmpty()) {
-            return sooner + " Please pay the rest by " + due + ".";
+            return sooner + " The new charges are due by " + due + ".";
         }
         return amountAsked().isZero() ? "There is nothing to pay." : "Please pay by " + due + ".";
     }

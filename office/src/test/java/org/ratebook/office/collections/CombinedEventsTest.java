@@ -93,7 +93,7 @@ class CombinedEventsTest extends CollectionsTest {
         IssuedNotice newest = notices.of(id("1"), Paging.first(1)).items().get(0);
         assertThat(newest.arrears()).hasToString("100.00");
         assertThat(newest.payBy()).isEqualTo(day("03-24"));
-        assertThat(as(Role.CLERK).get("/accounts/1").text()).contains("$100.00 by Mar 24, 2024");
+        assertThat(as(Role.CLERK).get("/accounts/1").text()).contains("$100.00 By Mar 24, 2024, to prevent shut-off");
         assertThat(exportText("cutoffs")).contains("1," + service("1") + ",1 Sample Street,200.49,100.00,");
 
         give("1", "03-22", "final", Delivery.CALL);
