@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.function.Predicate;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Credit;
+import org.ratebook.engine.terms.ChargeKind;
+import org.ratebook.engine.terms.RestorationTerms;
 
 /**
  * What a restoration goes by, after a shut-off.
@@ -28,7 +30,11 @@ public record RestorationMoney(Money arrears, Money paid) {
                         && !plan.signed().isBefore(shutOffOn))
                 || (event instanceof Event.Extension extension
                         && !extension.granted().isBefore(shutOffOn)));
-        Predicate<OpenItem> inArrears = item -> item.service() == service && item.isPastDue(day) && !item.withheld();
+        RestorationTerms terms = history.service(service).book().terms().restoration();
+        boolean lateCharges = terms != null && terms.lateChargesFirst();
+        Predicate<OpenItem> inArrears = item -> item.service() == service
+                && (item.isPastDue(day) || (lateCharges && item.charge().kind() == ChargeKind.LATE_CHARGE))
+                && !item.withheld();
         Money now = unarranged.inHindsight(day).unpaid(inArrears);
         return new RestorationMoney(
                 unarranged.without(since).inHindsight(day).unpaid(inArrears).min(now.plus(paid)), paid);
