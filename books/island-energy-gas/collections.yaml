@@ -110,6 +110,7 @@ terms:
 
   restoration:
     pay-first: if(for-debt, arrears, 0)
+    late-charges-first: true
     reconnection-fees-when: for-debt
     clause: Rule 7.A.2
     deposit:

@@ -168,9 +168,9 @@ class BookStoriesTest extends CollectionsTest {
         assertThat(restorations
                         .quote(off, Map.of("away-from-meter", "true", "after-hours", "true"), day("03-25"))
                         .toPay())
-                .hasToString("677.23");
-        assertThat(quote(off, "03-25").toPay()).hasToString("192.23");
-        pay("1", "03-25", "192.23");
+                .hasToString("696.43");
+        assertThat(quote(off, "03-25").toPay()).as("with both late fees").hasToString("211.43");
+        pay("1", "03-25", "211.43");
         assertThat(quote(off, "03-25").wrongful())
                 .as("paying that afternoon does not make it wrongful")
                 .isNull();

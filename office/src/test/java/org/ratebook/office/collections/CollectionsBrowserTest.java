@@ -59,10 +59,10 @@ class CollectionsBrowserTest extends BrowserTest {
         press("Complete order");
         open("/shut-offs");
         press("What it takes");
-        expect("$192.23 is still to be paid");
+        expect("$209.95 is still to be paid");
         check("restoration");
 
-        importText("payments", "id,account,date,amount,method\n1,1001,2024-03-11,192.23,cash\n");
+        importText("payments", "id,account,date,amount,method\n1,1001,2024-03-11,209.95,cash\n");
         page.reload();
         press("Order restoration");
         press("Complete order");

@@ -119,7 +119,7 @@ class GateTest extends CollectionsTest {
     @Test
     void declaringAShutOffWrongfulAfterwardsReturnsTheFee() {
         long off = shutOff("1", "03-11");
-        pay("1", "03-11", "192.23");
+        pay("1", "03-11", "209.95");
         restore(off, "03-11");
 
         assertThat(as(Role.CLERK)
@@ -127,7 +127,7 @@ class GateTest extends CollectionsTest {
                         .status())
                 .isEqualTo(403);
         as(Role.MANAGER).post("/shut-offs/" + off + "/wrongful", "reason", "The call went to a wrong number");
-        assertThat(balance("1")).as("17.72 less the 15.00 returned").isEqualTo("2.72");
+        assertThat(balance("1")).as("the 15.00 returned").isEqualTo("-15.00");
     }
 
     @Test
