@@ -67,6 +67,7 @@ terms:
     clause: Rule 11.F
     deposit:
       - {says: "The customer establishes credit again, or makes a prepayment", clause: Rule 11.F.2}
+    credit-again: true
     conditions:
       - {when: not for-debt, says: The equipment is safe and the violation has been put right, clause: Rule 11.C.2}
 

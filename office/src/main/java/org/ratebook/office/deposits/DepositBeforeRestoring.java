@@ -1,12 +1,17 @@
 package org.ratebook.office.deposits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.Provision;
+import org.ratebook.engine.terms.RestorationTerms;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.library.Library;
 import org.ratebook.office.standing.RestorationCondition;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Where a book asks for a deposit before service is restored, holds restoration back until it is given or waived. */
@@ -14,8 +19,12 @@ import org.springframework.stereotype.Component;
 class DepositBeforeRestoring implements RestorationCondition {
     private final Services services;
     private final DepositRows rows;
+    private final Library library;
+    private final JdbcClient jdbc;
 
-    DepositBeforeRestoring(Services services, DepositRows rows) {
+    DepositBeforeRestoring(Services services, DepositRows rows, Library library, JdbcClient jdbc) {
+        this.library = library;
+        this.jdbc = jdbc;
         this.services = services;
         this.rows = rows;
     }
@@ -29,7 +38,9 @@ class DepositBeforeRestoring implements RestorationCondition {
         var service = services.get(serviceId).service();
         List<Deposit> deposits = rows.where("d.account_id = ? and d.book = ?", service.accountId(), service.book());
         Provision provision = terms.deposit().get(0);
-        if (!deposits.isEmpty() && deposits.get(deposits.size() - 1).state() == DepositState.APPLIED) {
+        boolean usedUp =
+                !deposits.isEmpty() && deposits.get(deposits.size() - 1).state() == DepositState.APPLIED;
+        if (usedUp || lacksCredit(service.accountId(), service.book(), deposits, shutOffOn)) {
             return List.of(
                     new Objection(provision.says() + ", and credit has not been checked again", provision.clause()));
         }
@@ -38,5 +49,21 @@ class DepositBeforeRestoring implements RestorationCondition {
                 .map(deposit -> new Objection(
                         "A deposit of " + deposit.outstanding().display() + " has not been given", deposit.clause()))
                 .toList();
+    }
+
+    /** A deposit that stands, or one that was waived or a credit check made since the shut-off, answers the book. */
+    private boolean lacksCredit(long accountId, String book, List<Deposit> deposits, LocalDate shutOffOn) {
+        RestorationTerms terms = library.book(book).terms().restoration();
+        return terms != null
+                && terms.creditAgain()
+                && deposits.stream()
+                        .noneMatch(deposit -> deposit.state().isLive()
+                                || (deposit.state() == DepositState.WAIVED
+                                        && !requireNonNull(deposit.endedOn()).isBefore(shutOffOn)))
+                && !jdbc.sql(
+                                "select exists (select from credit_decision where account_id = ? and book = ? and date >= ? and established)")
+                        .params(accountId, book, shutOffOn)
+                        .query(Boolean.class)
+                        .single();
     }
 }
