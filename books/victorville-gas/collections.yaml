@@ -91,8 +91,9 @@ terms:
         says: A dispute raised in time is open, and later bills have been paid
         clause: Rule 11.C.2
         reading: This rule gives ten days to dispute a bill, and the bill promises ten business days; the longer holds.
-      - when: back-bill and corrects-from < add-months(presented, -3) and not customer-caused
-        says: The bill corrects charges from more than three months before it, through no fault of the customer
+      # Unlike the electric rule, this one goes by the length of the error and not by its age.
+      - when: back-bill and corrects-to > add-months(corrects-from, 3) and not customer-caused
+        says: The bill corrects more than three months of charges, through no fault of the customer
         clause: Rule 11.C.4
 
     duties:
