@@ -1,5 +1,7 @@
 package org.ratebook.office.deposits;
 
+import static org.ratebook.office.deposits.DepositInquiries.AVERAGE_BILL;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.Credit;
@@ -32,7 +35,6 @@ import org.springframework.transaction.annotation.Transactional;
 /** Decides whether an applicant is served, and whether without a deposit. */
 @Service
 public class CreditChecks {
-    private static final String AVERAGE_BILL = "average-bill";
     private static final String EARLIER_BILL = "earlier-bill";
 
     private final JdbcClient jdbc;
@@ -133,9 +135,10 @@ public class CreditChecks {
         }
         CreditDecision decision = assess(applicant, day);
         decision.mayServe().require();
+        String expected = applicant.inputs().getOrDefault(AVERAGE_BILL, "");
         jdbc.sql("""
-                        insert into credit_decision (account_id, reference, book, date, established, clause, decided_by, steps)
-                        values (?, ?, ?, ?, ?, ?, ?, ?)""")
+                        insert into credit_decision (account_id, reference, book, date, established, clause, decided_by, steps, expected_bill)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         accountId,
                         key,
@@ -145,6 +148,10 @@ public class CreditChecks {
                         decision.clause(),
                         user.name(),
                         decision.steps().toArray(String[]::new))
+                .param(
+                        expected.isBlank()
+                                ? null
+                                : Exact.of(Exact.decimal(expected.strip())).toMoney())
                 .update();
         Assessment whole = decision.deposit();
         if (whole == null) {

@@ -26,6 +26,8 @@ import org.springframework.stereotype.Component;
 /** Puts a question about a deposit to a book, with the figures that past bills give. */
 @Component
 class DepositInquiries {
+    static final String AVERAGE_BILL = "average-bill";
+
     private final JdbcClient jdbc;
     private final Inquiries inquiries;
     private final Services services;
@@ -38,6 +40,22 @@ class DepositInquiries {
 
     Inquiry about(Deposit deposit, LocalDate day) {
         return about(deposit.accountId(), deposit.book(), day);
+    }
+
+    /** The same, but a customer who has no bills yet is judged by the average that was expected of them. */
+    Inquiry asExpected(Deposit deposit, LocalDate day) {
+        Inquiry inquiry = about(deposit, day);
+        if (ofAccount(inquiry, deposit.accountId()).containsKey(AVERAGE_BILL)) {
+            return inquiry;
+        }
+        return jdbc.sql("""
+                        select expected_bill::text from credit_decision
+                        where account_id = ? and book = ? and expected_bill is not null order by id desc limit 1""")
+                .params(deposit.accountId(), deposit.book())
+                .query(String.class)
+                .optional()
+                .map(bill -> inquiry.withInputs(Map.of(AVERAGE_BILL, bill)))
+                .orElse(inquiry);
     }
 
     /** With the service's own inputs, and the customer's bills; failing those, the bills of those before them. */

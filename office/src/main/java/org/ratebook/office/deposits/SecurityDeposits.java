@@ -77,7 +77,7 @@ public class SecurityDeposits {
             return List.of();
         }
         long months = Period.between(deposit.asHeld(day).since(), day).toTotalMonths();
-        return Deposits.securities(inquiries.about(deposit, day), (int) months);
+        return Deposits.securities(inquiries.asExpected(deposit, day), (int) months);
     }
 
     /** Accepts or renews security in place of cash. Any cash that it replaces goes to the customer's credit. */
