@@ -29,6 +29,7 @@ abstract class CorrectionTest extends BilledTownTest {
         private final Cause cause;
         private final LocalDate found;
         private LocalDate since;
+        private LocalDate until;
         private BigDecimal percent;
         private BigDecimal daily;
         private String meter;
@@ -44,6 +45,11 @@ abstract class CorrectionTest extends BilledTownTest {
 
         Fault since(String date) {
             since = day(date);
+            return this;
+        }
+
+        Fault until(String date) {
+            until = day(date);
             return this;
         }
 
@@ -88,7 +94,7 @@ abstract class CorrectionTest extends BilledTownTest {
                             cause,
                             found,
                             since,
-                            null,
+                            until,
                             meter,
                             percent,
                             daily,

@@ -24,6 +24,8 @@ class FirstDepositTest extends DepositStory {
         "victorville-electric, COMMERCIAL, highest-bill=50.01, 100.02",
         "victorville-electric, COMMERCIAL, highest-bill=400 temporary-bill=350, 350.00",
         "victorville-gas, COMMERCIAL, highest-bill=210, 420.00",
+        "victorville-gas, COMMERCIAL, highest-bill=49.99, 100.00",
+        "victorville-gas, COMMERCIAL, highest-bill=400 temporary-bill=350, 350.00",
         "vernon-gas, RESIDENTIAL, average-bill=45.50, 91.00",
         "needles-electric, RESIDENTIAL, highest-summer-bill=99.99, 150.00",
         "needles-electric, RESIDENTIAL, highest-summer-bill=300 average-bill=150, 450.00",
@@ -31,6 +33,8 @@ class FirstDepositTest extends DepositStory {
         "needles-electric, COMMERCIAL, highest-summer-bill=300 average-bill=100, 750.00",
         "needles-electric, LARGE_COMMERCIAL, floor-area-sqft=30000, 120000.00",
         "island-energy-gas, COMMERCIAL, highest-bill=80, 160.00",
+        "island-energy-gas, COMMERCIAL, highest-bill=80 deposit-multiple=3, 240.00",
+        "island-energy-gas, COMMERCIAL, highest-bill=400 temporary-bill=350, 350.00",
     })
     void anApplicantWithoutCreditIsAskedForTheBooksDeposit(
             String book, AccountClass accountClass, String answers, String amount) {

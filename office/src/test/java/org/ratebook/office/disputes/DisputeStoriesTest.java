@@ -127,18 +127,20 @@ class DisputeStoriesTest extends BilledTownTest {
         assertThat(appeal(id, "2024-04-03").reviewer()).isEqualTo("the City Council");
     }
 
-    @Test
-    void aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst() {
-        ServiceDetails shop = business("1", "victorville-electric", "small").imported();
-        long first = raise(bill(shop, 1000, "2024-02-01"), "2024-02-05").id();
-        answer(first, "2024-02-05", "183.10");
-        pay(first, "2024-02-06", "183.10");
+    @ParameterizedTest
+    @CsvSource({"victorville-electric, small, 1000, 183.10", "victorville-gas, commercial, 100, 176.28"})
+    void aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst(
+            String book, String schedule, int use, String total) {
+        ServiceDetails shop = business("1", book, schedule).imported();
+        long first = raise(bill(shop, use, "2024-02-01"), "2024-02-05").id();
+        answer(first, "2024-02-05", total);
+        pay(first, "2024-02-06", total);
         appeal(first, "2024-02-06");
-        Bill second = bill(shop, 1000, "2024-03-01");
+        Bill second = bill(shop, use, "2024-03-01");
         payments.take(NewPayment.of("second", second.accountId(), day("2024-03-04"), second.total(), Method.CHECK));
 
         assertThat(raise(second, "2024-03-04").round().reviewer()).isEqualTo("the Director of Utilities");
-        assertThat(raise(bill(shop, 1000, "2024-04-01"), "2024-04-02").round().reviewer())
+        assertThat(raise(bill(shop, use, "2024-04-01"), "2024-04-02").round().reviewer())
                 .isEqualTo("Customer Service");
     }
 
