@@ -2,7 +2,7 @@
 
 coverage:
   General Information 1: {computed: Only Mare Island is served, by: terms.credit.refusals,
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   General Information 2: {computed: Gas is measured by meter, by: quantities.ccf,
     tests: RegisterPeriodsTest.aGasReadIsInTheUnitThatItsBookConvertsFrom}
   General Information 3: {computed: "Customers see and download their own data, and nobody else's", at: "/accounts/{number}/portal/code",
@@ -13,7 +13,7 @@ coverage:
   Rule 1, Low-pressure: {computed: Up to 14 inches of water column, by: rules.low-pressure}
 
   Rule 2.A: {computed: A customer buys all its gas from the utility, by: terms.credit.refusals,
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 2.B: {text: Describes the gas}
   Rule 2.C: {computed: "High pressure needs approval, and its volumes are corrected", by: [rules.low-pressure, inputs.pressure-factor],
     examples: A business at high pressure}
@@ -31,31 +31,41 @@ coverage:
   Rule 3.D: {computed: Joint holders share one account and bill, at: "/accounts/{number}/details",
     tests: MovesTest.anAccountKeepsAtLeastOneHolderAndRemembersTheOthers}
   Rule 3.E: {computed: "A false application is refused, or ends service", by: [terms.credit.refusals,
-    terms.shut-off.grounds.false-application], tests: [TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
-    TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
+    terms.shut-off.grounds.false-application],
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, NoticeClausesTest.eachGroundWaitsForItsOwnNotice,
+    TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
 
   Rule 4: {decision: Whether to require a written contract}
 
   Rule 5: {text: Where the tariff and standards are kept for the public}
 
   Rule 6.A: {computed: The four ways to establish credit, by: [terms.credit.tests, terms.deposits.security, applications.deposit-first],
-    tests: [CreditTest.theEarlierServiceMustHaveLastedAYearAndEndedWithinTwo,
-    TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
+    tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
+    CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
+    AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditTest.theEarlierServiceMustHaveLastedAYearAndEndedWithinTwo, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
   Rule 6.B: {computed: When credit must be established again, by: [terms.credit.doubts, terms.deposits.demands],
-    tests: [CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService,
+    tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
+    CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes,
+    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService,
     NewDepositTest.islandLeavesADepositAfterALateBillToStaffAndAWaiverAnswersThatBill]}
 
   Rule 7.A: {computed: "Size of a deposit, and the reconnection fee", by: [rules.deposit, terms.fees.reconnection, terms.restoration],
-    tests: [TariffClausesTest.feesAreAsPrinted, AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees]}
+    tests: [FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
+    AfterShutOffClausesTest.restoringAfterADebtTakesEachBooksArrearsAndFees, TariffClausesTest.feesAreAsPrinted,
+    AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees]}
   Rule 7.B: {computed: "Return after a year or on closing, and deduction of an overdue bill", by: [terms.deposits.returns,
-    terms.deposits.closing, terms.deposits.deduction], tests: [DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
+    terms.deposits.closing, terms.deposits.deduction],
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
     DepositReturnTest.islandMayTakeAnOverdueBillFromTheDepositWhichMustBeRestored]}
   Rule 7.C: {computed: Interest at the yield less one point, by: terms.deposits.interest,
-    tests: CreditTest.islandPaysTheYieldLessAPointButNothingAfterAShutOff}
+    tests: [DepositReturnTest.islandPaysTheYieldLessOnePoint, AfterShutOffClausesTest.islandPaysNoInterestOnADepositAfterAShutOff,
+    CreditTest.islandPaysTheYieldLessAPointButNothingAfterAShutOff]}
 
   Rule 8.A: {computed: "Fifteen days by mail, then a call or a posting, and word to a shared meter's users", by: terms.shut-off.notices,
-    tests: [BookStoriesTest.anIslandHomePaysTenPercentThenMonthlyInterestAndIsCalledADayAhead,
-    NoticeTimelineTest.aCallNeedsOneDayAndAPostingTwo]}
+    tests: [NoticeClausesTest.islandAndNeedlesTellTheUsersOfASharedMeterAndIslandPostsTwoDaysAheadOrCallsOne,
+    BookStoriesTest.anIslandHomePaysTenPercentThenMonthlyInterestAndIsCalledADayAhead, NoticeTimelineTest.aCallNeedsOneDayAndAPostingTwo]}
   Rule 8.B: {computed: A third party is told, by: terms.shut-off.notices.third-party,
     tests: CloseOfDayTest.aHomesNoticeIsPrintedAndEmailedWithAllThatTheLawRequiresAndGoesToItsThirdPartyAndTenants}
   Rule 8.C: {text: How a customer gives notice or complains}
@@ -72,20 +82,29 @@ coverage:
   Rule 9.A.4: {decision: "Agreeing to electronic bills, or giving 30 days' notice to end them"}
   Rule 9.B.1: {text: "Bills are payable on presentation, and only Rule 9.B.2 attaches a cost to delay"}
   Rule 9.B.2: {computed: "The late fee, its cap, monthly interest, and municipal terms", by: [terms.billing.due, terms.late-payment,
-    rules.late-charge], tests: [LateChargesTest.islandAddsInterestOnPrincipalAfterEachWholeMonth,
+    rules.late-charge],
+    tests: [ChargeClausesTest.islandCapsItsFeeAndGivesACityTwentyFiveDaysAndTheStateFifty,
+    BookStoriesTest.anIslandHomePaysTenPercentThenMonthlyInterestAndIsCalledADayAhead,
+    DrawersTest.aCashierIsToldOfAPostmarkOnlyWhereTheBookCountsIt, LateChargesTest.islandAddsInterestOnPrincipalAfterEachWholeMonth,
     BillRulesTest.aPostmarkCountsAtIslandButNotAtVernon]}
   Rule 9.B.3: {computed: A state agency's 50 days and its rate, by: [terms.billing.due, rules.state-late-percent],
-    examples: [A month late for a state agency, A state agency pays 15% at most], tests: BillRulesTest.dueDatesDoNotRollOverWeekends}
-  Rule 9.B.4: {computed: Returned payment charge, by: [terms.fees.returned-check, rules.returned-payment]}
-  Rule 9.B.5: {computed: $25 for a collection visit, by: terms.fees.collection, tests: BillRulesTest.anEventCostsTheFeesOfItsBook}
+    examples: [A month late for a state agency, A state agency pays 15% at most],
+    tests: [ChargeClausesTest.islandCapsItsFeeAndGivesACityTwentyFiveDaysAndTheStateFifty, BillRulesTest.dueDatesDoNotRollOverWeekends]}
+  Rule 9.B.4: {computed: Returned payment charge, by: [terms.fees.returned-check, rules.returned-payment],
+    tests: ChargeClausesTest.aReturnedCheckCostsVictorvillesListedFeeAndTwentyFiveDollarsAtIsland}
+  Rule 9.B.5: {computed: $25 for a collection visit, by: terms.fees.collection, at: "/accounts/{number}/collections/charges",
+    tests: [ChargeClausesTest.collectingAtThePremisesCostsSevenDollarsInVictorvilleAndTwentyFiveAtIsland,
+    BillRulesTest.anEventCostsTheFeesOfItsBook]}
   Rule 9.B.6: {decision: Waiving the minimum charge while service cannot be used, at: "/accounts/{number}/adjust"}
 
   Rule 10.A: {computed: "Payment in trust, an answer in ten working days, and the $10 charge", by: [terms.disputes,
     terms.shut-off.protections],
-    tests: [DisputeStoriesTest.islandHoldsThePaymentInTrustAndChargesTenDollarsUnlessTheBillWasOverTwoPercentHigh,
+    tests: [ProtectionClausesTest.aDisputeKeepsAnIslandShopOnOnlyOnceItReportsThatItCannotPay,
+    DisputeStoriesTest.islandHoldsThePaymentInTrustAndChargesTenDollarsUnlessTheBillWasOverTwoPercentHigh,
     DisputeLadderTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks]}
   Rule 10.B: {computed: A dispute alone does not stop a shut-off, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.islandKeepsABusinessOnOnlyIfItPaysInTrustOrCannotPay}
+    tests: [ProtectionClausesTest.aDisputeKeepsAnIslandShopOnOnlyOnceItReportsThatItCannotPay,
+    ShutOffGuardTest.islandKeepsABusinessOnOnlyIfItPaysInTrustOrCannotPay]}
 
   Rule 11.A: {computed: "Two days' notice to stop, the closing month's price, and the charge for resuming",
     by: [terms.billing.notice-to-stop, values.pass-through, terms.schedule-changes.resuming],
@@ -94,27 +113,35 @@ coverage:
     SchedulesTest.resumingWithinTwelveMonthsCostsTheIdleTime]}
   Rule 11.B: {computed: "Shut-off for debt, its notices and closed days, and free restoration if wrongful",
     by: [terms.shut-off.grounds.non-payment, terms.shut-off.closed-days, terms.debts.transfer, terms.restoration.wrongful-shut-off],
-    tests: [ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut, AfterShutOffTest.aWrongfulShutOffIsRestoredFree,
-    TariffClausesTest.aDebtFollowsTheCustomerToAnotherGasService]}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    AfterShutOffClausesTest.aClosedAccountsDebtFollowsTheCustomerAndEarnsItsOwnNoticeThere,
+    GateTest.aShutOffThatAMislaidPaymentShowsToBeWrongfulIsRestoredFree, ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut,
+    AfterShutOffTest.aWrongfulShutOffIsRestoredFree, TariffClausesTest.aDebtFollowsTheCustomerToAnotherGasService]}
   Rule 11.C: {computed: "Unsafe equipment, the notice left behind, and clearance before restoring",
     by: [terms.shut-off.grounds.unsafe-equipment, terms.shut-off.duties, terms.restoration.conditions],
-    tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    tests: [NoticeClausesTest.islandsCrewLeavesTheReasonForAnUnsafeShutOffAndItsCopyGoesInTheNextMail,
+    CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.eachGroundWaitsForItsOwnNotice,
+    TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
     TariffClausesTest.unsafeEquipmentAtIslandIsPostedAndClearedBeforeServiceReturns]}
   Rule 11.D: {computed: Unauthorized use, by: terms.shut-off.grounds.unauthorized-use,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Rule 11.E: {computed: Fraud, by: [terms.shut-off.grounds.fraud, terms.credit.refusals],
-    tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 11.F: {computed: "Seven days to comply, or none in danger", by: [terms.shut-off.grounds.non-compliance,
-    terms.shut-off.grounds.danger], tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    terms.shut-off.grounds.danger],
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Rule 11.G: {computed: Equipment that harms others, by: [terms.shut-off.grounds.detrimental, terms.credit.refusals],
-    tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
 
   Rule 12.A: {text: Where the rates are kept for the public}
   Rule 12.B: {computed: "A change starts after the next read, and no schedule here has seasons or a minimum stay",
     by: terms.schedule-changes.elected, tests: SchedulesTest.islandChangesAScheduleAfterTheNextRead}
 
   Rule 13: {computed: "Temporary service, its cost and the cap on its deposit", by: [works.temporary-service, rules.deposit.steps.asked],
-    examples: Deposit for temporary service}
+    examples: Deposit for temporary service,
+    tests: FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit}
 
   Rule 14.A: {text: Disclaims liability for interruptions}
   Rule 14.B: {text: "The right to suspend service for repairs, on reasonable notice"}
@@ -148,7 +175,7 @@ coverage:
   Rule 16.F: {computed: "One $5,000 fee for gas and electric together", by: rules.application-fee, examples: [A service connection,
     One fee covers gas and electric]}
   Rule 16.G: {computed: Blocked access can end service, by: terms.shut-off.grounds.access,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Rule 16.H: {text: Only the utility's people work on its equipment}
   Rule 16.I: {computed: The applicant's plans come before work, by: works.service-connection.steps.plans,
     examples: A service connection that needs an easement}
@@ -160,7 +187,7 @@ coverage:
   Rule 16.M: {text: Disclaims liability for the customer's equipment and acts}
   Rule 16.N: {text: The customer provides room for a large meter}
   Rule 16.O: {computed: Tampering with seals can end service, by: terms.shut-off.grounds.unauthorized-use,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Rule 16.P: {text: "Building codes apply, and the inspector of Rule 16.R enforces them"}
   Rule 16.Q: {decision: Requiring posts or barriers around equipment}
   Rule 16.R: {computed: The public inspector's clearance comes before connection, by: [applications.prerequisites.inspection,
@@ -204,11 +231,11 @@ coverage:
     tests: BillCorrectionsTest.islandBillsUnauthorizedUseWithItsCostsAndInterest}
 
   Rule 19.A: {computed: One meter serves one premises, by: terms.credit.refusals,
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 19.B: {computed: Each dwelling or tenant has a meter, by: rules.tenants-metered}
   Rule 19.C.1: {decision: Finding that gas is used elsewhere or for another purpose}
   Rule 19.C.2: {computed: Submetering without leave can end service, by: terms.shut-off.grounds.submetering,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
 
   Rule 20: {computed: "Looking into a customer's piping, with an estimate first", by: works.labor}
 

@@ -11,26 +11,41 @@ coverage:
   Section 2.2: {computed: The establishment and after-hours charges, by: [terms.fees.establishment, terms.fees.after-hours],
     tests: [TariffClausesTest.feesAreAsPrinted, BillRulesTest.anEventCostsTheFeesOfItsBook]}
   Section 2.3: {computed: The ten grounds for refusal, by: terms.credit.refusals,
-    tests: [TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, ApplicationsTest.aRefusalNeedsAGroundAndPrintsIt]}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    ApplicationsTest.aRefusalNeedsAGroundAndPrintsIt]}
   Section 2.4: {computed: Credit for a home, by: [terms.credit.tests, terms.credit.doubts],
-    tests: [FirstDepositTest.aCleanYearEstablishesCreditFromItsLastDayAndALateBillSpoilsIt,
+    tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
+    FirstDepositTest.aCleanYearEstablishesCreditFromItsLastDayAndALateBillSpoilsIt,
     TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
   Section 2.5: {computed: "Credit for a business, and security other than cash", by: [terms.credit.tests, terms.deposits.security],
-    tests: [CreditTest.aNeedlesGuarantorServesOnlyAHomeAndEveryGroundForRefusalIsListed,
+    tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
+    CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
+    AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditTest.aNeedlesGuarantorServesOnlyAHomeAndEveryGroundForRefusalIsListed,
     CreditTest.needlesTakesOnlyCashFromHomesAndLargeUsersAndABondAfterThreeYears]}
   Section 2.6: {computed: When a deposit may be asked again, by: [terms.deposits.demands.delinquency, terms.deposits.demands.credit-risk],
-    tests: [CreditTest.aRecordCallsForANewDepositOnce, TariffClausesTest.aCreditInvestigationCostsOnlyANeedlesBusinessADeposit]}
+    tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes, CreditTest.aRecordCallsForANewDepositOnce,
+    TariffClausesTest.aCreditInvestigationCostsOnlyANeedlesBusinessADeposit]}
   Section 2.7.1: {computed: "A home's cash deposit, and its return after a clean year", by: [rules.deposit, terms.deposits.returns],
-    tests: [FirstDepositTest.aNeedlesHomeMustGiveCash, CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
+    tests: [FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
+    DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce, FirstDepositTest.aNeedlesHomeMustGiveCash,
+    CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
   Section 2.7.2: {computed: "A business's deposit, reviewed at 24 months and then yearly", by: [rules.deposit, terms.deposits.returns],
-    tests: CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned}
+    tests: [FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
+    DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
+    CreditClausesTest.aNeedlesBusinessThatFailsItsReviewAtTwoYearsWaitsForTheNextYears,
+    CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
   Section 2.7.3: {computed: "A large commercial deposit, and a bond after three years", by: [rules.deposit, terms.deposits.security],
     tests: FirstDepositTest.aBondReplacesALargeDepositOnlyAfterThreeYearsAndTheDepositIsDueWhenItRunsOut}
-  Section 2.7.4: {computed: Resizing when use moves, by: terms.deposits.resizing, tests: CreditTest.needlesMayResizeADepositWhenUseMoves}
+  Section 2.7.4: {computed: Resizing when use moves, by: terms.deposits.resizing,
+    tests: [DepositReturnTest.aNeedlesHomesDepositIsSizedAgainOnlyWhenUseMovesOverTenPercent,
+    DepositReturnTest.aSmallerDepositCreditsTheDifference, CreditTest.needlesMayResizeADepositWhenUseMoves]}
   Section 2.7.5: {text: Holding a deposit does not bar a shut-off}
   Section 2.7.6: {computed: "No interest, and a refund within 60 days", by: terms.deposits.closing,
     tests: DepositReturnTest.needlesPromisesTheRestWithinSixtyDaysOfTheClosingBill}
-  Section 2.7.7: {computed: The deposit goes to the final bill, by: terms.deposits.closing, tests: CreditTest.aDepositPaysTheClosingBill}
+  Section 2.7.7: {computed: The deposit goes to the final bill, by: terms.deposits.closing,
+    tests: [DepositReturnTest.needlesPromisesTheRestWithinSixtyDaysOfTheClosingBill, CreditTest.aDepositPaysTheClosingBill]}
   Section 2.7.8: {text: Forbids discrimination}
   Section 2.8: {text: Refers to Article II}
 
@@ -55,8 +70,9 @@ coverage:
     tests: [BookStoriesTest.aNeedlesHomeBearsInterestWithEachBillAndComesBackOnHalfItsArrearsOnlyWithAPlan,
     NoticeTimelineTest.aNoticeCannotBeGivenBeforeItsFirstDay]}
   Section 4.2.2: {computed: "A debt may move to another account, but never cuts off a home for a business", by: [terms.debts.transfer,
-    terms.shut-off.protections], tests: [AfterShutOffTest.aDebtMovesOnlyToTheSameCustomerAndNotOnceArranged,
-    ShutOffGuardTest.aNeedlesHomeIsNotShutOffForABusinessDebt]}
+    terms.shut-off.protections],
+    tests: [AfterShutOffClausesTest.needlesMovesADebtOnlyAfterAShutOffNeverCutsOffAHomeForItAndRefersEverySixMonths,
+    AfterShutOffTest.aDebtMovesOnlyToTheSameCustomerAndNotOnceArranged, ShutOffGuardTest.aNeedlesHomeIsNotShutOffForABusinessDebt]}
   Section 4.3: {computed: Liability for two working days after notice to stop, by: terms.billing.notice-to-stop,
     tests: MovesTest.aCustomerStaysLiableThroughTheBooksNoticePeriod}
   Section 4.3.1: {computed: "Three years back at most, and 12 or 18 months to pay", by: [terms.corrections.repayment,
@@ -64,45 +80,59 @@ coverage:
     PaymentPlansTest.aCorrectionIsRepaidWithTheBillsWithoutInterestAndCannotBeBroken]}
   Section 4.3.2: {computed: Budget billing, by: terms.budget-billing, tests: BudgetBillingTest}
   Section 4.4: {computed: "A returned check, its fee and how it is made good", by: [rules.returned-payment, terms.returned-payments],
-    tests: ChargesAndReturnsTest.needlesChargesMoreForALaterReturnAndNothingForAMistake}
+    tests: [ChargeClausesTest.aDishonoredCheckGivesANeedlesShopTwentyFourHoursAndMustBeMadeGoodInCash,
+    ChargesAndReturnsTest.needlesChargesMoreForALaterReturnAndNothingForAMistake]}
   Section 4.5: {text: The collection charge is struck out}
   Section 4.5.1: {computed: "The reconnection charge first, and the establishment charge on the next bill", by: [terms.fees.reconnection,
-    terms.restoration], tests: AfterShutOffTest.needlesBillsEstablishmentLaterAndWantsANewDepositAfterAFinalBill}
-  Section 4.5.2: {computed: Paying or arranging to pay stops a shut-off, by: terms.plans, tests: [GateTest.payingCallsOffTheCrew,
+    terms.restoration],
+    tests: [AfterShutOffClausesTest.restoringAfterADebtTakesEachBooksArrearsAndFees,
+    AfterShutOffTest.needlesBillsEstablishmentLaterAndWantsANewDepositAfterAFinalBill]}
+  Section 4.5.2: {computed: Paying or arranging to pay stops a shut-off, by: terms.plans,
+    tests: [NoticeClausesTest.needlesWarnsAtAMonthsBillingAndCallsOffAShutOffForPaymentOrAPlan,
     ShutOffGuardTest.aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice]}
   Section 4.6: {computed: "Installments, with later bills kept current, and word of aid on each notice", by: [terms.plans,
-    terms.shut-off.notices.late.statements], tests: [PaymentPlansTest.needlesOffersSixToTwelveMonthsAndNoneForAYearAfterADefault,
-    PaymentPlansTest.aNewBillLeftUnpaidBreaksThePlanAndAPaymentDatedOnTimeMendsIt]}
+    terms.shut-off.notices.late.statements],
+    tests: [ProtectionClausesTest.aPlanInVictorvilleOrNeedlesProtectsOnlyWhileNewBillsArePaid,
+    NoticeClausesTest.needlesWarnsAtAMonthsBillingAndCallsOffAShutOffForPaymentOrAPlan,
+    NoticeClausesTest.aBrokenPlanGetsSevenDaysInVictorvilleWithAPostingForAnElectricMasterMeterAndNoNoticeInNeedles,
+    PaymentPlansTest.needlesOffersSixToTwelveMonthsAndNoneForAYearAfterADefault]}
   Section 4.7.1: {computed: "The stop-loss warning, and plans of 6 to 12 months", by: [terms.shut-off.notices.stop-loss, terms.plans],
-    tests: [NoticeTimelineTest.theStopLossWarningWaitsForAMonthsBilling,
+    tests: [NoticeClausesTest.needlesWarnsAtAMonthsBillingAndCallsOffAShutOffForPaymentOrAPlan,
+    NoticeClausesTest.aBrokenPlanGetsSevenDaysInVictorvilleWithAPostingForAnElectricMasterMeterAndNoNoticeInNeedles,
+    PaymentPlansTest.needlesOffersSixToTwelveMonthsAndNoneForAYearAfterADefault, NoticeTimelineTest.theStopLossWarningWaitsForAMonthsBilling,
     PlansTest.needlesOffersSixToTwelveMonthsButNotWithinAYearOfADefault]}
   Section 4.7.2: {computed: Half the arrears and a plan restore service, by: terms.restoration,
-    tests: [BookStoriesTest.aNeedlesHomeBearsInterestWithEachBillAndComesBackOnHalfItsArrearsOnlyWithAPlan,
+    tests: [AfterShutOffClausesTest.needlesMovesADebtOnlyAfterAShutOffNeverCutsOffAHomeForItAndRefersEverySixMonths,
+    BookStoriesTest.aNeedlesHomeBearsInterestWithEachBillAndComesBackOnHalfItsArrearsOnlyWithAPlan,
     AfterShutOffTest.needlesBillsEstablishmentLaterAndWantsANewDepositAfterAFinalBill,
     MovingBackInTest.theCustomerMeetsTheTermsOfRestorationFirst]}
   Section 4.7.3: {computed: Final bills go to an agency every six months, by: terms.debts.agency,
-    tests: AfterShutOffTest.finalBillsGoToTheAgencyEverySixMonths}
+    tests: [AfterShutOffClausesTest.needlesMovesADebtOnlyAfterAShutOffNeverCutsOffAHomeForItAndRefersEverySixMonths,
+    AfterShutOffTest.finalBillsGoToTheAgencyEverySixMonths]}
   Section 4.7.4: {computed: "A deposit after two late notices, and cash from large users", by: [rules.late-notice-deposit, rules.large-user,
-    terms.deposits.demands.late-notices], tests: [NewDepositTest.twoLateNoticesPutTwiceTheHighestBillOnTheNextNeedlesBill,
+    terms.deposits.demands.late-notices],
+    tests: [CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
+    CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows, NewDepositTest.twoLateNoticesPutTwiceTheHighestBillOnTheNextNeedlesBill,
     CreditTest.needlesTakesOnlyCashFromHomesAndLargeUsersAndABondAfterThreeYears]}
   Section 4.7.5: {computed: The same deposit again after one was returned, by: [rules.late-notice-deposit, terms.deposits.returns],
-    tests: CreditTest.aRecordCallsForANewDepositOnce}
+    tests: [CreditClausesTest.twoLateNoticesAfterANeedlesDepositWentBackCallForAnother, CreditTest.aRecordCallsForANewDepositOnce]}
 
   Section 5.1: {text: "Each side answers for its own equipment, and the customer reports failures"}
   Section 5.1.1: {computed: Hazardous or illegal use can end service, by: [terms.shut-off.grounds.danger,
-    terms.shut-off.grounds.illegal-use], tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    terms.shut-off.grounds.illegal-use],
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Section 5.1.3: {computed: Damage is repaid at cost, by: terms.fees.damage, tests: TariffClausesTest.feesAreAsPrinted}
   Section 5.1.4: {computed: "Tampering is billed, with its damage", by: [terms.fees.damage, terms.corrections.unauthorized-use],
     tests: [TariffClausesTest.feesAreAsPrinted, CorrectionsTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears]}
   Section 5.2: {text: "Disclaims liability for interruptions, repairs and emergencies"}
   Section 5.3: {computed: Refusing access can end service, by: terms.shut-off.grounds.access,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Section 5.4: {computed: An easement comes before work, by: work-parts.extension.steps.easement,
     examples: A buried service across an easement}
   Section 5.5: {computed: Limits on phase balance and power factor, by: [rules.phases-balanced, rules.power-factor-enough]}
 
   Section 6.1: {computed: Permits and inspections come before connection, by: [applications.prerequisites.inspection, terms.credit.refusals],
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Section 6.1.1: {decision: Accepting the place for a meter}
   Section 6.1.2: {computed: Clear space at the meter, by: rules.work-space-clear}
   Section 6.1.3: {decision: Requiring a customer to move a meter that cannot be reached}
@@ -117,38 +147,50 @@ coverage:
     terms.fees.meter-test], tests: CorrectionsTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
   Section 6.4.3: {text: The customer may watch a test}
   Section 6.5: {computed: Limits on resale and master meters, by: [rules.master-meter-allowed, terms.credit.refusals],
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
 
   Section 7.1: {computed: Two working days' notice to stop, by: terms.billing.notice-to-stop,
     tests: BillRulesTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability}
   Section 7.2.1: {computed: "Three steps first for the ill, old or disabled", by: [terms.shut-off.notices.aid,
     terms.shut-off.notices.third-party, terms.shut-off.notices.arrangement],
-    tests: ShutOffGuardTest.needlesTakesThreeStepsFirstForTheOldAndVisitsInPerson}
+    tests: [ProtectionClausesTest.needlesTakesThreeStepsFirstForTheIllTheOldAndTheDisabled,
+    ShutOffGuardTest.needlesTakesThreeStepsFirstForTheOldAndVisitsInPerson]}
   Section 7.2.2: {computed: No shut-off of one at medical risk who cannot pay, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.needlesGivesLifeSupportTenDaysToSignAndThenTwoDaysNotice}
+    tests: [ProtectionClausesTest.needlesGivesLifeSupportOrACertificateWithNoMeansTenDaysToSignAndThenTwoDaysNotice,
+    ProtectionClausesTest.lifeSupportInNeedlesBarsEveryGroundButDanger,
+    ShutOffGuardTest.needlesGivesLifeSupportTenDaysToSignAndThenTwoDaysNotice]}
   Section 7.2.3: {computed: "Ten days to sign a plan, then two days' notice", by: terms.shut-off.notices.medical,
-    tests: ShutOffGuardTest.needlesGivesLifeSupportTenDaysToSignAndThenTwoDaysNotice}
+    tests: [ProtectionClausesTest.needlesGivesLifeSupportOrACertificateWithNoMeansTenDaysToSignAndThenTwoDaysNotice,
+    ShutOffGuardTest.needlesGivesLifeSupportTenDaysToSignAndThenTwoDaysNotice]}
   Section 7.3.1: {computed: The grounds for a shut-off with notice, by: terms.shut-off.grounds,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Section 7.3.2: {computed: "Fifteen days' notice, 24 hours for a returned check, and a personal visit", by: [terms.shut-off.notices,
-    terms.shut-off.duties], tests: [NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed,
+    terms.shut-off.duties],
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    ChargeClausesTest.aDishonoredCheckGivesANeedlesShopTwentyFourHoursAndMustBeMadeGoodInCash,
+    NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed,
     ShutOffGuardTest.aDishonoredCheckShortensTheNoticeOnlyForANeedlesBusiness,
     ShutOffGuardTest.needlesTakesThreeStepsFirstForTheOldAndVisitsInPerson]}
   Section 7.4: {computed: The grounds for a shut-off without notice, by: terms.shut-off.grounds,
-    tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice,
+    NoticeClausesTest.aBrokenPlanGetsSevenDaysInVictorvilleWithAPostingForAnElectricMasterMeterAndNoNoticeInNeedles,
+    TariffClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice]}
   Section 7.5: {computed: The cause is put right before service returns, by: terms.restoration.conditions,
-    tests: GateTest.dangerNeedsAFindingButNoNoticeAndServiceWaitsUntilItIsPutRight}
+    tests: AfterShutOffClausesTest.afterAViolationServiceWaitsForTheCureVictorvillesFeeAndVernonsCreditCheck}
   Section 7.6: {computed: A master meter's users are told, by: terms.shut-off.notices.tenants,
-    tests: TariffClausesTest.theUsersOfANeedlesMasterMeterAreToldThatTheyMayTakeOver}
+    tests: [NoticeClausesTest.islandAndNeedlesTellTheUsersOfASharedMeterAndIslandPostsTwoDaysAheadOrCallsOne,
+    TariffClausesTest.theUsersOfANeedlesMasterMeterAreToldThatTheyMayTakeOver]}
 
   Section 8.1: {decision: The office's finding on a bill or complaint, at: "/disputes/{id}"}
   Section 8.2: {computed: Three managers in turn, by: terms.disputes.ladder,
     tests: DisputeStoriesTest.needlesHasSixRungsAndPayingTheNextBillIsNotPayingTheOneWithheld}
   Section 8.3: {computed: "Appeal to the Board, two weeks before it meets", by: terms.disputes.ladder,
-    tests: DisputeLadderTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks}
+    tests: [DisputeStoriesTest.needlesHasSixRungsAndPayingTheNextBillIsNotPayingTheOneWithheld,
+    DisputeLadderTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks]}
   Section 8.4: {decision: The Council's final decision, at: "/disputes/{id}"}
   Section 8.5: {computed: One disputed month may be withheld, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.needlesLetsOneDisputedMonthBeWithheld}
+    tests: [ProtectionClausesTest.aNeedlesShopMayWithholdOneDisputedMonthButMustPayTheOthersAndLaterBills,
+    ShutOffGuardTest.needlesLetsOneDisputedMonthBeWithheld]}
 
   Section 9: {computed: "After a year, removal needs 30 days' notice or the next establishment is free", by: [works.removal,
     terms.fees.establishment], tests: TariffClausesTest.needlesWaivesEstablishmentAfterRemovingFacilitiesWithoutNotice}
@@ -161,11 +203,13 @@ coverage:
   Section 10.5: {computed: "Pool pumps, their timers and their sizes", by: [rules.pool-timed, rules.largest-pool-motor,
     rules.pool-motor-allowed]}
   Section 10.6: {computed: A prohibited use ends service after notice, by: terms.shut-off.grounds.prohibited-use,
-    tests: TariffClausesTest.eachGroundWaitsForItsOwnNotice}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Section 10.7: {decision: The Board's exemption for a prohibited use}
 
   Section 11: {computed: "Curtailment in proportion, and the charges for ignoring it", by: [supply.curtailment, rules.curtailment-charge,
-    terms.restoration.bars], tests: [CurtailmentsTest.violationsCountOnlyAfterNoticeAndCostMoreEachTime,
+    terms.restoration.bars],
+    tests: [AfterShutOffClausesTest.aThirdNeedlesCurtailmentViolationCostsAThousandDollarsAndAFourthEndsService,
+    CurtailmentsTest.violationsCountOnlyAfterNoticeAndCostMoreEachTime,
     AfterShutOffTest.aThirdCurtailmentViolationCostsAThousandAndAFourthEndsService]}
   Section 12: {decision: Accepting the assignment of a service agreement}
   Section 13: {text: Disclaims warranties}

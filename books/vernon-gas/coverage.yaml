@@ -15,7 +15,7 @@ coverage:
 
   Rule 2.1: {text: Where to ask what service a place can have}
   Rule 2.2: {computed: All of a customer's gas comes through the City's system, by: terms.credit.refusals,
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 2.3: {text: Describes the gas and disclaims warranties}
   Rule 2.4: {computed: "The month's heating value, and its range", by: [values.heating-value, supply.worksheets.heating-value],
     tests: HeatingValueTest.aValueFromAnEarlierMonthWarnsAndChangesNoAmount}
@@ -37,17 +37,25 @@ coverage:
   Rule 5.B: {computed: "What a bill says, and therms from cubic feet", by: [terms.billing.statements, quantities.therms],
     examples: A regular month of City gas, tests: BillRulesTest.everyBillCarriesItsBooksStatements}
   Rule 5.C: {computed: What a Final Notice says, by: terms.shut-off.notices.shut-off.statements,
-    tests: TariffClausesTest.vernonsFinalNoticeSaysHowToPayUnderProtest}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    TariffClausesTest.vernonsFinalNoticeSaysHowToPayUnderProtest]}
 
   Rule 6.A: {computed: The four ways to establish credit, by: [terms.credit.tests, applications.deposit-first],
-    tests: [CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
+    tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
+    AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditClausesTest.vernonAllowsTwoLateBillsInAYearForCreditAndForReturningAPrepayment,
+    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
   Rule 6.B: {computed: When credit must be established again, by: terms.deposits.demands,
-    tests: [NewDepositTest.vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeOfCallAndBeforeRestoring,
-    CreditTest.aRecordCallsForANewDepositOnce]}
+    tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    NewDepositTest.aMarkWithNoBillsToGoByWaitsForAnEstimateAndGoesWhenItIsWithdrawn,
+    NewDepositTest.vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeOfCallAndBeforeRestoring, CreditTest.aRecordCallsForANewDepositOnce]}
 
-  Rule 7.A: {computed: Size of a prepayment, by: rules.deposit}
+  Rule 7.A: {computed: Size of a prepayment, by: rules.deposit,
+    tests: FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit}
   Rule 7.B: {computed: "A prepayment goes back on cancelling, on good credit or on closing", by: [terms.deposits.returns,
-    terms.deposits.closing], tests: [FirstDepositTest.aPrepaymentIsRefundedLessChargesWhenTheApplicationIsCancelled,
+    terms.deposits.closing],
+    tests: [CreditClausesTest.vernonAllowsTwoLateBillsInAYearForCreditAndForReturningAPrepayment,
+    FirstDepositTest.aPrepaymentIsRefundedLessChargesWhenTheApplicationIsCancelled,
     DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
     DepositReturnTest.aClosingBillLargerThanThePrepaymentAsksForTheDifference]}
 
@@ -65,39 +73,57 @@ coverage:
   Rule 9.B: {computed: Meters are billed apart unless a service combines them, at: "/services/{id}/meters",
     tests: [BillRunsTest.anAccountsServicesShareOneBillWithAPartEach, RegisterPeriodsTest.combinedMetersAreSummedOnceAllAreRead]}
   Rule 9.C: {computed: "Due in 20 days, or 5 if weekly, then a 5% late charge", by: [terms.billing.due, terms.late-payment,
-    rules.late-charge], tests: [BillRulesTest.dueDatesDoNotRollOverWeekends, BillRulesTest.aPostmarkCountsAtIslandButNotAtVernon,
+    rules.late-charge],
+    tests: [ChargeClausesTest.victorvilleChargesAfterNineteenDaysOnAllThatIsPastDueAndVernonAfterTwentyOnTheOneBill,
+    BillRulesTest.dueDatesDoNotRollOverWeekends, BillRulesTest.aPostmarkCountsAtIslandButNotAtVernon,
     LateChargesTest.victorvilleChargesOnAllThatIsPastDueAndVernonOnTheOneBill]}
   Rule 9.D: {computed: "The $20 charge, and no checks for six months after a second return", by: [rules.returned-payment,
-    terms.returned-payments], tests: ChargesAndReturnsTest.aSecondReturnInVernonBarsChecksForSixMonths}
+    terms.returned-payments],
+    tests: [ChargesAndReturnsTest.aReturnedCheckBringsItsFeeOnceAndLeavesTheBillLate,
+    ChargesAndReturnsTest.aSecondReturnInVernonBarsChecksForSixMonths]}
 
   Rule 10.A: {decision: "The first review of a bill, and whether to allow installments", at: ["/disputes/{id}", "/accounts/{number}/plans"]}
   Rule 10.B: {computed: "Payment under protest, the Manager's review, and who approves a refund", by: [terms.disputes.ladder,
     terms.disputes.approvals], tests: DisputeStoriesTest.vernonsRefundNeedsTheAdministratorAndAboveTenThousandDollarsTheCouncil}
   Rule 10.B.3.a: {decision: "Waiving a returned check, reconnection or late charge", at: "/accounts/{number}/collections"}
   Rule 10.C: {computed: A dispute protects only once the bill is paid under protest, by: terms.shut-off.protections,
-    tests: TariffClausesTest.aVernonShopIsProtectedOnlyForABillThatItPaysUnderProtest}
+    tests: [ProtectionClausesTest.aVernonShopKeepsServiceOnlyByPayingEachDisputedBillUnderProtest,
+    TariffClausesTest.aVernonShopIsProtectedOnlyForABillThatItPaysUnderProtest]}
   Rule 10.D: {computed: Later bills must be paid during a review, by: terms.shut-off.protections,
-    tests: TariffClausesTest.aVernonShopIsProtectedOnlyForABillThatItPaysUnderProtest}
+    tests: [ProtectionClausesTest.aVernonShopKeepsServiceOnlyByPayingEachDisputedBillUnderProtest,
+    TariffClausesTest.aVernonShopIsProtectedOnlyForABillThatItPaysUnderProtest]}
 
-  Rule 11.A: {computed: "Past due after 20 days, or 5 if weekly", by: terms.billing.due, tests: [BillRulesTest.dueDatesDoNotRollOverWeekends,
-    FrequencyTest.aWeeklyVernonBillIsDueInFiveDaysAndTheNextWeeksReadIsExpected]}
+  Rule 11.A: {computed: "Past due after 20 days, or 5 if weekly", by: terms.billing.due,
+    tests: [ChargeClausesTest.victorvilleChargesAfterNineteenDaysOnAllThatIsPastDueAndVernonAfterTwentyOnTheOneBill,
+    BillRulesTest.dueDatesDoNotRollOverWeekends, FrequencyTest.aWeeklyVernonBillIsDueInFiveDaysAndTheNextWeeksReadIsExpected]}
   Rule 11.B.1: {computed: Shut-off 48 hours after the Notice of Call, by: terms.shut-off.notices.final,
     tests: BookStoriesTest.aVernonShopHasTenDaysAndANoticeOfCallThatACrewDelivers}
-  Rule 11.B.2: {computed: A debt reaches the customer's other services, by: terms.debts.transfer,
-    tests: TariffClausesTest.aDebtFollowsTheCustomerToAnotherGasService}
+  Rule 11.B.2: {computed: A closed account's debt may move to the customer's other account, by: terms.debts.transfer,
+    tests: [AfterShutOffClausesTest.aClosedAccountsDebtFollowsTheCustomerAndEarnsItsOwnNoticeThere,
+    TariffClausesTest.aDebtFollowsTheCustomerToAnotherGasService]}
   Rule 11.B.3: {computed: No shut-off for a back-bill of over three months, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.aBackBillForMoreThanTheThreeMonthsBeforeItIsNoGroundUnlessTheCustomerCausedIt}
+    tests: [BackBillClausesTest.anOldErrorIsNoGroundUnlessTheCustomerCausedItOrItWasShortAndInVictorvillesGas,
+    BackBillClausesTest.whatARebillAddsIsNoGroundIfItReachesBackOverThreeMonths,
+    ShutOffGuardTest.aBackBillForMoreThanTheThreeMonthsBeforeItIsNoGroundUnlessTheCustomerCausedIt]}
   Rule 11.B.4: {computed: No shut-off for debt on weekends or holidays, by: terms.shut-off.closed-days,
-    tests: ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut]}
   Rule 11.C: {computed: "Unsafe equipment, and danger", by: [terms.shut-off.grounds.unsafe-equipment, terms.shut-off.grounds.danger,
-    terms.credit.refusals], tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice,
-    TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
+    terms.credit.refusals],
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    AfterShutOffClausesTest.afterAViolationServiceWaitsForTheCureVictorvillesFeeAndVernonsCreditCheck,
+    TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 11.D: {computed: Equipment that harms others, by: [terms.shut-off.grounds.detrimental, terms.credit.refusals],
-    tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 11.E: {computed: Fraud, by: [terms.shut-off.grounds.fraud, terms.credit.refusals],
-    tests: [TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    TariffClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 11.F: {computed: "Arrears, charges and a prepayment before service is restored", by: [terms.restoration, terms.fees.reconnection,
-    terms.fees.rush-reconnection], tests: [AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees,
+    terms.fees.rush-reconnection],
+    tests: [AfterShutOffClausesTest.restoringAfterADebtTakesEachBooksArrearsAndFees,
+    AfterShutOffClausesTest.afterAViolationServiceWaitsForTheCureVictorvillesFeeAndVernonsCreditCheck,
+    BookStoriesTest.aVernonShopHasTenDaysAndANoticeOfCallThatACrewDelivers, AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees,
     BillRulesTest.anEventCostsTheFeesOfItsBook]}
 
   Rule 12.A: {computed: "Rates are those that the Council has set, held as dated values", by: schedules.g-2}
@@ -108,7 +134,7 @@ coverage:
   Rule 12.E: {computed: "One written change a year, from the period in which it is asked", by: terms.schedule-changes.elected,
     tests: [SchedulesTest.vernonTakesAWrittenElectionOfAnOptionOnceAYear, EligibilityTest.aCustomerMayElectOnceAYearUnlessOperationsChanged]}
   Rule 12.E.4: {computed: No other source of gas, by: terms.credit.refusals,
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
 
   Rule 13.A: {text: Disclaims liability for interruptions}
   Rule 13.B: {text: "The right to suspend service for repairs, on reasonable notice"}
@@ -131,6 +157,7 @@ coverage:
     tests: TariffClausesTest.feesAreAsPrinted}
 
   Rule 16.A: {computed: One meter serves one premises, by: terms.credit.refusals,
-    tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
   Rule 16.B: {decision: Finding that gas is used elsewhere or for another purpose}
-  Rule 16.C: {computed: Limits on resale, by: terms.credit.refusals, tests: TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds}
+  Rule 16.C: {computed: Limits on resale, by: terms.credit.refusals,
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}

@@ -23,7 +23,8 @@ coverage:
   Rule 2.I: {computed: "Added facilities, meters included, with their monthly and abandonment charges", by: works.added-facilities}
 
   Rule 3.A: {computed: "What an application holds, and the grounds for refusing it", by: [applications.particulars, terms.credit.refusals],
-    tests: [ApplicationsTest.aFormThatLacksWhatTheBookRequiresOpensNoAccount, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, ApplicationsTest.aFormThatLacksWhatTheBookRequiresOpensNoAccount,
+    VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
   Rule 3.B: {computed: Joint holders share one account and bill, at: "/accounts/{number}/details",
     tests: MovesTest.anAccountKeepsAtLeastOneHolderAndRemembersTheOthers}
   Rule 3.C: {computed: Notice before equipment changes, by: applications.change-notice,
@@ -40,25 +41,43 @@ coverage:
 
   Rule 5.A: {computed: What a bill says about disputes, by: terms.billing.statements, tests: BillRulesTest.everyBillCarriesItsBooksStatements}
   Rule 5.B: {computed: What a shut-off notice says, by: [terms.shut-off.notices.shut-off.statements, terms.shut-off.notices.final.statements],
-    tests: VictorvilleRulesTest.aFinalNoticeGivesItsDeadlineAndWarnings}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    VictorvilleRulesTest.aFinalNoticeGivesItsDeadlineAndWarnings]}
   Rule 5.C: {computed: What a deposit's receipt says, by: terms.deposits.receipt,
-    tests: VictorvilleRulesTest.anElectricDepositsReceiptSaysWhenItGoesBack}
+    tests: [FirstDepositTest.aDepositIsHeldApartOnceItIsPaidInFullAndARepeatChangesNothing,
+    VictorvilleRulesTest.anElectricDepositsReceiptSaysWhenItGoesBack]}
   Rule 5.D: {text: Refers to Rule 20}
 
   Rule 6.A: {computed: The four ways to establish credit, by: [terms.credit.tests, terms.deposits.security],
-    tests: CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService}
+    tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
+    CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
+    AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditClausesTest.victorvilleAllowsOneFinalNoticeForCreditButReturnsAGasDepositOnlyWithNone,
+    CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears,
+    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService]}
   Rule 6.B: {computed: When credit must be established again, by: [terms.deposits.demands, terms.credit.tests],
-    tests: CreditTest.aRecordCallsForANewDepositOnce}
+    tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
+    CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes,
+    CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears,
+    NewDepositTest.victorvilleMayAskForADepositOnceItsFifteenDayNoticeRunsOutAndCountsWhatItHolds, CreditTest.aRecordCallsForANewDepositOnce]}
 
   Rule 7.A: {computed: A deposit is asked of one without credit, by: [terms.credit, applications.deposit-first],
     tests: FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit}
-  Rule 7.B: {computed: "Size of a deposit, and of one for diversion", by: [rules.deposit, rules.diversion-deposit]}
+  Rule 7.B: {computed: "Size of a deposit, and of one for diversion", by: [rules.deposit, rules.diversion-deposit],
+    tests: [FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
+    NewDepositTest.onlyVictorvillesElectricBookHoldsASeparateDepositForDiversion,
+    BackBillClausesTest.unauthorizedUseInVictorvilleCostsSeventyDollarsToInvestigateAndItsBillGetsTheUsualNotice]}
   Rule 7.C: {computed: "Return after a good record or on closing, unless under $5 is left", by: [terms.deposits.returns, terms.deposits.closing],
-    tests: [CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned, DepositReturnTest.victorvilleKeepsARemainderUnderFiveDollars]}
+    tests: [DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
+    CreditClausesTest.victorvilleAllowsOneFinalNoticeForCreditButReturnsAGasDepositOnlyWithNone,
+    CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned, DepositReturnTest.victorvilleKeepsARemainderUnderFiveDollars]}
   Rule 7.C.3: {decision: Returning a deposit early, at: "/deposits/{id}"}
 
   Rule 8.A: {computed: "How notices are given, and the posting for a master meter's users", by: terms.shut-off.notices,
-    tests: NoticeTimelineTest.aMasterMeterPostedOnTheFifthDayKeepsTheDateButOnTheSixthStartsAgain}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    NoticeClausesTest.victorvillePostsAnElectricMasterMeterWithinFiveDaysOrMailsItsNoticeAgain,
+    NoticeClausesTest.aBrokenPlanGetsSevenDaysInVictorvilleWithAPostingForAnElectricMasterMeterAndNoNoticeInNeedles,
+    NoticeTimelineTest.aMasterMeterPostedOnTheFifthDayKeepsTheDateButOnTheSixthStartsAgain]}
   Rule 8.B: {text: "A customer's notice may be spoken, unless a rule asks for writing"}
 
   Rule 9.A: {computed: "Monthly bills from reads, and estimates that are trued up", at: [/bill-runs, /reviews],
@@ -73,62 +92,93 @@ coverage:
   Rule 9.B: {computed: Meters are billed apart unless a service combines them, at: "/services/{id}/meters",
     tests: [BillRunsTest.anAccountsServicesShareOneBillWithAPartEach, RegisterPeriodsTest.combinedMetersAreSummedOnceAllAreRead]}
   Rule 9.C: {computed: "Past due after 19 days, and charges paid before connection", by: [terms.billing.due, applications.fees-first,
-    terms.restoration], tests: [BillRulesTest.dueDatesDoNotRollOverWeekends,
+    terms.restoration],
+    tests: [ChargeClausesTest.victorvilleChargesAfterNineteenDaysOnAllThatIsPastDueAndVernonAfterTwentyOnTheOneBill,
+    AfterShutOffClausesTest.restoringAfterADebtTakesEachBooksArrearsAndFees, BillRulesTest.dueDatesDoNotRollOverWeekends,
     ApplicationsTest.aNewServiceWaitsForItsDepositFeeSignatureAndInspection]}
-  Rule 9.D: {computed: Returned check charge, by: [terms.fees.returned-check, rules.returned-payment]}
+  Rule 9.D: {computed: Returned check charge, by: [terms.fees.returned-check, rules.returned-payment],
+    tests: ChargeClausesTest.aReturnedCheckCostsVictorvillesListedFeeAndTwentyFiveDollarsAtIsland}
   Rule 9.E: {decision: "Whether a check needs its funds verified, at the fee", at: "/accounts/{number}/collections/charges"}
   Rule 9.F: {computed: Late payment charge, by: [terms.late-payment, rules.late-charge],
-    tests: LateChargesTest.aPenaltyPostsOnceOnTheDayAfterTheDueDate}
+    tests: [ChargeClausesTest.victorvilleChargesAfterNineteenDaysOnAllThatIsPastDueAndVernonAfterTwentyOnTheOneBill,
+    LateChargesTest.aPenaltyPostsOnceOnTheDayAfterTheDueDate]}
   Rule 9.G: {text: Refers to Rule 20}
 
   Rule 10.A: {computed: Ten business days to question a bill, by: terms.disputes.ladder,
-    tests: DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday}
+    tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
+    ProtectionClausesTest.aTimelyVictorvilleDisputeProtectsOnlyWhileLaterBillsArePaidEvenIfTheyAreDisputedToo,
+    DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
   Rule 10.B: {computed: Ten more to pay and write to the Director, by: terms.disputes.ladder,
-    tests: DisputeLadderTest.theDirectorNeedsPaymentAndWriting}
+    tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
+    DisputeLadderTest.theDirectorNeedsPaymentAndWriting]}
   Rule 10.C: {computed: A bill that is not appealed in time stands, by: terms.disputes.ladder,
     tests: DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen}
   Rule 10.D: {decision: The Director's finding, at: "/disputes/{id}"}
   Rule 10.E: {computed: Later bills go straight to the Director, by: terms.disputes.ladder,
-    tests: DisputeStoriesTest.aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst}
+    tests: [ProtectionClausesTest.aTimelyVictorvilleDisputeProtectsOnlyWhileLaterBillsArePaidEvenIfTheyAreDisputedToo,
+    DisputeStoriesTest.aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst]}
   Rule 10.F: {computed: Five business days to go to the City Manager, by: terms.disputes.ladder,
-    tests: DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday}
+    tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
+    DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
   Rule 10.G: {computed: "Appeal to the Council, and its deadlines", by: terms.disputes.ladder,
-    tests: [DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
-      DisputeStoriesTest.victorvillesTimeToGoToTheCouncilRunsFromMailingAndToTheManagerFromReceipt]}
+    tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
+    DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
+    DisputeStoriesTest.victorvillesTimeToGoToTheCouncilRunsFromMailingAndToTheManagerFromReceipt]}
 
-  Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due, tests: BillRulesTest.dueDatesDoNotRollOverWeekends}
+  Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due,
+    tests: [ChargeClausesTest.victorvilleChargesAfterNineteenDaysOnAllThatIsPastDueAndVernonAfterTwentyOnTheOneBill,
+    BillRulesTest.dueDatesDoNotRollOverWeekends]}
   Rule 11.B: {computed: Fifteen days' notice, by: terms.shut-off.notices.shut-off,
-    tests: NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed]}
   Rule 11.C.1: {computed: "The final notice, and its fee if delivered", by: terms.shut-off.notices.final,
-    tests: [NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed,
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    NoticeClausesTest.aDeliveredFinalNoticeCostsTenDollarsOnlyForVictorvillesElectricity,
+    NoticeTimelineTest.anUnpaidBillGetsEachNoticeOnItsDayAndServiceMayGoOnTheDayNamed,
     NoticeTimelineTest.onlyADeliveredElectricFinalNoticeCostsTenDollars]}
   Rule 11.C.2: {computed: "A timely dispute or a kept plan protects, and a broken plan gets seven days", by: [terms.shut-off.protections,
-    terms.shut-off.notices.broken-plan], tests: [ShutOffGuardTest.aDisputeWithinTenBusinessDaysKeepsABusinessOn,
-    ShutOffGuardTest.aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice]}
-  Rule 11.C.3: {computed: A debt reaches the customer's other services, by: terms.debts.transfer,
-    tests: BadDebtsTest.aDebtMovesOnlyToTheSameCustomerAndEarnsItsOwnNoticeThere}
+    terms.shut-off.notices.broken-plan],
+    tests: [ProtectionClausesTest.aPlanInVictorvilleOrNeedlesProtectsOnlyWhileNewBillsArePaid,
+    ProtectionClausesTest.aTimelyVictorvilleDisputeProtectsOnlyWhileLaterBillsArePaidEvenIfTheyAreDisputedToo,
+    NoticeClausesTest.aBrokenPlanGetsSevenDaysInVictorvilleWithAPostingForAnElectricMasterMeterAndNoNoticeInNeedles,
+    ShutOffGuardTest.aDisputeWithinTenBusinessDaysKeepsABusinessOn, ShutOffGuardTest.aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice]}
+  Rule 11.C.3: {computed: A closed account's debt may move to the customer's other account, by: terms.debts.transfer,
+    tests: [AfterShutOffClausesTest.aClosedAccountsDebtFollowsTheCustomerAndEarnsItsOwnNoticeThere,
+    BadDebtsTest.aDebtMovesOnlyToTheSameCustomerAndEarnsItsOwnNoticeThere]}
   Rule 11.C.4: {computed: No shut-off for a back-bill of over three months, by: terms.shut-off.protections,
-    tests: ShutOffGuardTest.aBackBillForMoreThanTheThreeMonthsBeforeItIsNoGroundUnlessTheCustomerCausedIt}
+    tests: [BackBillClausesTest.anOldErrorIsNoGroundUnlessTheCustomerCausedItOrItWasShortAndInVictorvillesGas,
+    BackBillClausesTest.whatARebillAddsIsNoGroundIfItReachesBackOverThreeMonths,
+    ShutOffGuardTest.aBackBillForMoreThanTheThreeMonthsBeforeItIsNoGroundUnlessTheCustomerCausedIt]}
   Rule 11.C.5: {computed: The fee for collecting at the premises, by: terms.fees.collection, at: "/accounts/{number}/collections/charges",
-    tests: VictorvilleRulesTest.electricFeesAreAsPrinted}
+    tests: [ChargeClausesTest.collectingAtThePremisesCostsSevenDollarsInVictorvilleAndTwentyFiveAtIsland,
+    VictorvilleRulesTest.electricFeesAreAsPrinted]}
   Rule 11.C.6: {computed: No shut-off for debt while the office is closed, by: [terms.shut-off.closed-days, terms.office],
-    tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
+    ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
   Rule 11.D: {computed: Unsafe equipment, by: terms.shut-off.grounds.unsafe-equipment,
-    tests: [ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
   Rule 11.E: {computed: Equipment that harms others, by: terms.shut-off.grounds.detrimental,
-    tests: [ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds,
+    ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
   Rule 11.F: {computed: "Unauthorized use, and the fee to investigate it", by: [terms.shut-off.grounds.unauthorized-use, terms.fees.investigation],
-    tests: [ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay, VictorvilleRulesTest.electricFeesAreAsPrinted]}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice,
+    BackBillClausesTest.unauthorizedUseInVictorvilleCostsSeventyDollarsToInvestigateAndItsBillGetsTheUsualNotice,
+    ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay, VictorvilleRulesTest.electricFeesAreAsPrinted]}
   Rule 11.G: {computed: Failure to establish credit, by: terms.shut-off.grounds.credit,
-    tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
   Rule 11.H: {computed: "Five days to comply, or none in danger", by: [terms.shut-off.notices.violation, terms.shut-off.grounds.danger],
-    tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
   Rule 11.I: {computed: Liability after notice to stop, by: terms.billing.notice-to-stop,
     tests: BillRulesTest.noticeToStopOnTheFridayBeforeAHolidayLeavesTheBooksDaysOfLiability}
   Rule 11.J: {computed: What is paid before service is restored, by: [terms.restoration, terms.fees.reconnection],
-    tests: [AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees, VictorvilleRulesTest.electricFeesAreAsPrinted]}
+    tests: [AfterShutOffClausesTest.restoringAfterADebtTakesEachBooksArrearsAndFees,
+    AfterShutOffClausesTest.afterAViolationServiceWaitsForTheCureVictorvillesFeeAndVernonsCreditCheck,
+    AfterShutOffTest.restoringTakesTheBooksShareOfArrearsAndItsFees, VictorvilleRulesTest.electricFeesAreAsPrinted]}
+  Rule 11.J, damage: {decision: Seeing that damage is paid for before a finding of tampering is marked as put right,
+    at: "/accounts/{number}/collections"}
   Rule 11.K: {computed: Five days' notice after violence, by: terms.shut-off.notices.violence,
-    tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
   Rule 11.L: {text: Refers to Rule 20}
 
   Rule 12.A: {text: Where the tariff is kept for the public}
@@ -145,7 +195,8 @@ coverage:
 
   Rule 13.A: {computed: "Temporary service: its cost, its deposit and its misuse", by: [works.temporary-service,
     terms.shut-off.grounds.temporary-misuse, rules.deposit.steps.asked], examples: Deposit for temporary service,
-    tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
+    ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
 
   Rule 14.A: {text: Gives no warranty of quality}
   Rule 14.B: {text: Disclaims liability for interruptions}
@@ -163,7 +214,7 @@ coverage:
 
   Rule 16.A: {computed: "Contract, easements, clearance, overtime and added load", by: [works.service-extension, work-parts.extension]}
   Rule 16.A.10: {computed: Refusing access is a ground for shut-off, by: terms.shut-off.grounds.access,
-    tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
   Rule 16.B: {decision: "Where a meter goes, and allowing more than one"}
   Rule 16.B.3: {computed: Each tenant has a meter, by: rules.tenants-metered}
   Rule 16.C: {decision: "The route of a service, and allowing a second one"}
@@ -173,7 +224,8 @@ coverage:
   Rule 16.E: {computed: The estimated cost is paid in advance, by: works.service-extension}
   Rule 16.F: {decision: "Approving the applicant's contractor, and accepting the work", at: "/projects/{id}"}
   Rule 16.G: {computed: "Reinforcing or moving a service, and impaired access", by: [works.service-extension, works.service-relocation,
-    terms.shut-off.grounds.access], tests: ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay}
+    terms.shut-off.grounds.access],
+    tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, ShutOffGuardTest.otherGroundsHaveTheirOwnNoticeAndOnlyDebtsWaitForAnOpenDay]}
   Rule 16.H: {decision: "A special ruling, and its appeal", at: "/projects/{id}"}
   Rule 16.I: {computed: "The deposit for early design, and redesigns", by: [works.early-design, works.design-review]}
   Rule 16.J: {text: Refers to Rule 20}
@@ -191,17 +243,18 @@ coverage:
   Rule 17.F: {computed: Any other correction also stops at three years, by: rules.adjust-from}
 
   Rule 18.A: {computed: Separate premises do not share a meter, by: terms.credit.refusals,
-    tests: VictorvilleRulesTest.anApplicantIsRefusedOnEachGround}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
   Rule 18.B: {computed: "Each tenant has a meter, unless excepted", by: rules.tenants-metered}
   Rule 18.C: {decision: Allowing use on other premises or for another purpose}
   Rule 18.D: {computed: Meters at one premises are billed apart, at: "/services/{id}/meters",
     tests: BillRunsTest.anAccountsServicesShareOneBillWithAPartEach}
   Rule 18.E: {computed: Tenants are charged only through their rent, by: terms.credit.refusals,
-    tests: VictorvilleRulesTest.anApplicantIsRefusedOnEachGround}
-  Rule 18.F: {computed: No resale, by: terms.credit.refusals, tests: VictorvilleRulesTest.anApplicantIsRefusedOnEachGround}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
+  Rule 18.F: {computed: No resale, by: terms.credit.refusals,
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, VictorvilleRulesTest.anApplicantIsRefusedOnEachGround]}
 
   Rule 19: {computed: Only businesses in the two areas are served, by: terms.credit.refusals,
-    tests: VictorvilleRulesTest.onlyBusinessesInTheTwoAreasGetElectricity}
+    tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, VictorvilleRulesTest.onlyBusinessesInTheTwoAreasGetElectricity]}
 
   Rule 20: {computed: The table of fees, by: terms.fees, at: "/accounts/{number}/collections/charges",
     tests: VictorvilleRulesTest.electricFeesAreAsPrinted}

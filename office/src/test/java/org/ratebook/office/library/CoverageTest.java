@@ -22,6 +22,9 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** ShippedBooksTest checks an index's pointers into its book. This checks those into the program. */
 class CoverageTest extends OfficeTest {
     private static final Pattern TEST_METHOD = Pattern.compile("(?m)^\\s+void (\\w+)\\(");
+    private static final Pattern ABOUT_THE_ACCOUNT = Pattern.compile(
+            "^terms\\.(billing\\.due|late-payment|returned-payments|shut-off|restoration|debts|plans|budget-billing|credit"
+                    + "|deposits|disputes|fees\\.(collection|reconnection))|^rules\\..*(deposit|late-|returned-payment)");
 
     @Autowired
     Library library;
@@ -32,8 +35,35 @@ class CoverageTest extends OfficeTest {
 
     @Test
     void everyTestThatAnIndexNamesExists() throws IOException {
+        assertThat(pointersOutside(testsOf("engine", "formats", "office", "cli"), Coverage.Entry::tests))
+                .isEmpty();
+    }
+
+    /** The engine can decide these rightly while the office never asks it, or gives it the wrong facts. */
+    @Test
+    void everyClauseOfCollectionsCreditAndDisputesNamesATestOfTheOffice() throws IOException {
+        Set<String> ofOffice = testsOf("office");
+
+        assertThat(library.ids().stream()
+                        .flatMap(id -> Coverage.of(library.book(id)).entries().stream()
+                                .filter(entry -> entry.by().stream().anyMatch(ABOUT_THE_ACCOUNT.asPredicate()))
+                                .filter(entry -> entry.tests().stream().noneMatch(ofOffice::contains))
+                                .map(entry -> id + ", " + entry.clause())))
+                .isEmpty();
+    }
+
+    @Test
+    void everyPageThatAnIndexNamesExists() {
+        Set<String> pages = routes.getHandlerMethods().keySet().stream()
+                .flatMap(route -> route.getPatternValues().stream())
+                .collect(toSet());
+
+        assertThat(pointersOutside(pages, Coverage.Entry::at)).isEmpty();
+    }
+
+    private static Set<String> testsOf(String... modules) throws IOException {
         Set<String> tests = new HashSet<>();
-        for (String module : List.of("engine", "formats", "office", "cli")) {
+        for (String module : modules) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/test/java"))) {
                 for (Path file : files.filter(path -> path.toString().endsWith("Test.java"))
                         .toList()) {
@@ -46,17 +76,7 @@ class CoverageTest extends OfficeTest {
                 }
             }
         }
-
-        assertThat(pointersOutside(tests, Coverage.Entry::tests)).isEmpty();
-    }
-
-    @Test
-    void everyPageThatAnIndexNamesExists() {
-        Set<String> pages = routes.getHandlerMethods().keySet().stream()
-                .flatMap(route -> route.getPatternValues().stream())
-                .collect(toSet());
-
-        assertThat(pointersOutside(pages, Coverage.Entry::at)).isEmpty();
+        return tests;
     }
 
     private List<String> pointersOutside(Set<String> known, Function<Coverage.Entry, List<String>> pointers) {
