@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,16 +108,12 @@ public final class Delinquency {
     /** Empty while no notice of a shut-off for debt stands, or a protection holds the notices back. */
     public Optional<Demand> demand(long service) {
         LocalDate day = position.day();
-        List<Debt> pursued =
-                pastDue(service).isZero() ? List.of() : NoticeTimeline.pursued(inquiry(service), facts(service));
-        if (pursued.isEmpty()) {
+        Money amount = position.toClear(pursued(service));
+        if (amount.isZero()) {
             return Optional.empty();
         }
         ServiceFacts own = new ServiceFacts(position, service);
-        Money amount = position.toClear(item -> item.service() == service
-                && pursued.stream()
-                        .anyMatch(debt -> debt.id().equals(item.bill().key())
-                                && debt.due().equals(item.due())));
+        
         LocalDate payBy = null;
         Event.Noticed newest = null;
         for (Event.Noticed notice : own.notices()) {
@@ -202,6 +199,16 @@ public final class Delinquency {
                                 .reduce(payment.amount(), Money::minus)
                                 .signum()
                         > 0;
+    }
+
+    /** The items for which a shut-off of a service is pending. Each installment of a correction takes its own turn. */
+    Predicate<OpenItem> pursued(long service) {
+        List<Debt> pursued =
+                pastDue(service).isZero() ? List.of() : NoticeTimeline.pursued(inquiry(service), facts(service));
+        return item -> item.service() == service
+                && pursued.stream()
+                        .anyMatch(debt ->
+                                debt.id().equals(item.bill().key()) && debt.due().equals(item.due()));
     }
 
     /** A debt run up as a home keeps a home's rights, whatever the class is changed to. */

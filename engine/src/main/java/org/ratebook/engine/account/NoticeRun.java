@@ -145,13 +145,17 @@ final class NoticeRun {
                 .filter(each -> !threatens || each.notice().given().notBefore() != null)
                 .anyMatch(each -> each.service() == item.service()
                         && each.notice().given().subjects().contains(item.bill().key())));
-        Demand earlier = services.stream()
-                .flatMap(service -> sent.with(history, position.day()).demand(service).stream())
+        Delinquency before = sent.with(history, position.day());
+        Demand earlier = threatens ? null : services.stream()
+                .flatMap(service -> before.demand(service).stream())
                 .max(Comparator.comparing(Demand::amount))
                 .orElse(null);
         Money pastDue = position.toClear(named.or(late.and(item -> !item.withheld())));
-        Money demanded = threatens ? position.toClear(named) : pastDue;
-        Money asked = earlier == null ? demanded : threatens ? demanded.max(earlier.amount()) : earlier.amount();
+        Money pursued = threatens
+                ? position.toClear(services.stream().map(sent::pursued).reduce(item -> false, Predicate::or))
+                : pastDue;
+        Money demanded = pursued.isZero() && threatens ? position.toClear(named) : pursued;
+        Money asked = earlier == null ? demanded : earlier.amount();
         LocalDate payBy = forDebt.stream()
                 .map(each -> each.notice().given().payBy())
                 .max(Comparator.naturalOrder())
@@ -192,7 +196,7 @@ final class NoticeRun {
                     book(same.get(0)),
                     first.naming(joined, reminder && !threatens && !overtaken ? pastDue : amount),
                     amount,
-                    reminder && !threatens && earlier != null ? new Demand(own, asked, payBy, null) : null,
+                    reminder && earlier != null ? new Demand(own, asked, payBy, null) : null,
                     overtaken));
         }
         return notices;

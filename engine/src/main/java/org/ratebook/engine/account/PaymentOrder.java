@@ -14,8 +14,9 @@ import org.ratebook.engine.terms.PaymentTerms;
  * whoever pays what they were told is never late. A book orders the rest: see {@link PaymentTerms}.
  *
  * @param askedUntil installments from this day on have not been asked for yet
+ * @param noticedThrough the last day whose notices have gone out
  */
-record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil) {
+record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil, LocalDate noticedThrough) {
 
     /** Compares runs of digits as numbers, so that bill 99 comes before bill 100. */
     static final Comparator<String> KEYS = PaymentOrder::compareKeys;
@@ -43,6 +44,11 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil)
             .thenComparing(ranked -> ranked.item().charge, CHARGES)
             .thenComparingLong(ranked -> ranked.item().service);
 
+    /** A notice follows from how its day began, and so must not alter that. */
+    PaymentOrder asTheDayBegins() {
+        return new PaymentOrder(history, day, askedUntil, day.minusDays(1));
+    }
+
     List<Item> sort(List<Item> items) {
         return items.size() < 2
                 ? List.copyOf(items)
@@ -69,7 +75,7 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil)
                         .noneMatch(notice -> notice.notBefore() != null
                                 && notice.subjects().contains(item.askedBy.key())
                                 && notice.on().isAfter(since)
-                                && !notice.sentOn().isAfter(day)));
+                                && !notice.sentOn().isAfter(noticedThrough)));
     }
 
     private Ranked rank(Item item) {

@@ -63,11 +63,9 @@ final class Replay {
             begin(day);
             admitted.getOrDefault(day, List.of()).forEach(this::admit);
             presented.getOrDefault(day, List.of()).forEach(this::present);
-            for (Credit credit : credited.getOrDefault(day, List.of())) {
-                open.add(credit, credit.amount().minus(usedToLower.getOrDefault(credit.key(), Money.ZERO)));
-            }
             extend(day);
-            open.apply(order(day));
+            cancelPlans(day);
+            credit(day);
             arrange(day);
             end(day);
         }
@@ -76,7 +74,7 @@ final class Replay {
     /** Installments that fall due before the next bill does are asked for with this one. */
     PaymentOrder order(LocalDate day) {
         LocalDate due = bills.isEmpty() ? null : bills.get(bills.size() - 1).due();
-        return new PaymentOrder(history, day, (due != null && due.isAfter(day) ? due : day).plusMonths(1));
+        return new PaymentOrder(history, day, (due != null && due.isAfter(day) ? due : day).plusMonths(1), day);
     }
 
     /** The next day on which anything happens or falls past due. */
@@ -149,7 +147,8 @@ final class Replay {
 
     private void begin(LocalDate day) {
         extend(day);
-        open.resolveDoubts(order(day));
+        PaymentOrder order = order(day).asTheDayBegins();
+        open.resolveDoubts(order);
         for (Item item : open.items) {
             // Had it been entered in time, it would have fallen due with that bill. So it does, unless the bill was
             // paid.
@@ -162,7 +161,6 @@ final class Replay {
         }
         for (PlanRun run : plans) {
             if (run.protects()) {
-                PaymentOrder order = order(day);
                 Money missing = Item.total(open.where(item -> item.isPastDue(day) && !order.isWithheld(item)))
                         .minus(notYetReturned(day));
                 if (missing.signum() > 0) {
@@ -267,6 +265,39 @@ final class Replay {
             piece.putOff = false;
             askWith(bill, piece);
         }
+    }
+
+    /** What a cancelled plan leaves is asked for at once, so a payment of that day must pay it first. */
+    private void cancelPlans(LocalDate day) {
+        for (PlanRun run : plans) {
+            if (day.equals(run.plan.closedOn()) && run.plan.closedAs() == PlanState.CANCELLED) {
+                run.end(PlanState.CANCELLED, day);
+            }
+        }
+    }
+
+    /** A notice ends the withholding of what it demands, but not for the money that its amount had allowed for. */
+    private void credit(LocalDate day) {
+        long allowedFor = Long.MAX_VALUE;
+        for (Event.Noticed notice : history.all(Event.Noticed.class)) {
+            allowedFor = notice.given().sentOn().equals(day) ? Math.min(allowedFor, notice.after()) : allowedFor;
+        }
+        List<Credit> later = new ArrayList<>();
+        for (Credit credit : credited.getOrDefault(day, List.of())) {
+            if (credit.entered() > allowedFor) {
+                later.add(credit);
+            } else {
+                offer(credit);
+            }
+        }
+        PaymentOrder order = order(day);
+        open.apply(order.asTheDayBegins());
+        later.forEach(this::offer);
+        open.apply(order);
+    }
+
+    private void offer(Credit credit) {
+        open.add(credit, credit.amount().minus(usedToLower.getOrDefault(credit.key(), Money.ZERO)));
     }
 
     private void extend(LocalDate day) {
