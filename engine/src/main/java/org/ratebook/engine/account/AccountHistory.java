@@ -28,25 +28,45 @@ public final class AccountHistory {
     private final Map<Class<?>, List<Event>> byType = new HashMap<>();
     private final Map<String, Charge> charges = new HashMap<>();
     private final Map<String, LocalDate> reversed = new HashMap<>();
+    private final Map<String, Debt.BackBill> backBills = new HashMap<>();
+    private final Map<String, Event.BillParts> billParts = new HashMap<>();
+
+    /** The last date of a ledger entry. */
+    private final LocalDate lastEntry;
+
+    /** One day's work asks for the same position several times. */
+    private volatile @Nullable AccountPosition lastInHindsight;
 
     public AccountHistory(List<GovernedService> services, List<? extends Event> events) {
         this.services = services.stream()
                 .sorted(Comparator.comparingLong(GovernedService::id))
                 .toList();
         this.events = List.copyOf(events);
+        LocalDate last = LocalDate.MIN;
         for (Event event : events) {
+            LocalDate date = LocalDate.MIN;
             byType.computeIfAbsent(event.getClass(), type -> new ArrayList<>()).add(event);
             if (event instanceof Charge charge) {
                 charges.put(charge.key(), charge);
+                date = charge.date();
+            } else if (event instanceof Credit credit) {
+                date = credit.date();
             } else if (event instanceof Event.Reversal reversal) {
                 reversed.put(reversal.of(), reversal.date());
+                date = reversal.date();
+            } else if (event instanceof Event.BackBill backBill) {
+                backBills.put(backBill.charge(), backBill.corrects());
+            } else if (event instanceof Event.BillParts parts) {
+                billParts.put(parts.bill(), parts);
             }
+            last = date.isAfter(last) ? date : last;
         }
+        this.lastEntry = last;
     }
 
     /** The position at the end of a day, as it stood then. Its open items add up to that day's balance. */
     public AccountPosition on(LocalDate day) {
-        return new AccountPosition(this, day, day);
+        return lastEntry.isAfter(day) ? new AccountPosition(this, day, day) : inHindsight(day);
     }
 
     /**
@@ -54,7 +74,12 @@ public final class AccountHistory {
      * that was cancelled or lowered later was never owed.
      */
     public AccountPosition inHindsight(LocalDate day) {
-        return new AccountPosition(this, day, LocalDate.MAX);
+        AccountPosition position = lastInHindsight;
+        if (position == null || !position.day().equals(day)) {
+            position = new AccountPosition(this, day, LocalDate.MAX);
+            lastInHindsight = position;
+        }
+        return position;
     }
 
     /** The position once every entry counts, which is no sooner than the day given. */
@@ -64,8 +89,7 @@ public final class AccountHistory {
 
     /** The last day with an entry or a notice, or the day given if that is later. */
     public LocalDate lastDay(LocalDate day) {
-        return Stream.concat(
-                        days(),
+        return Stream.concat(Stream.of(lastEntry),
                         all(Event.Noticed.class).stream()
                                 .map(notice -> notice.given().on()))
                 .reduce(day, (one, other) -> other.isAfter(one) ? other : one);
@@ -110,10 +134,12 @@ public final class AccountHistory {
     }
 
     public GovernedService service(long id) {
-        return services.stream()
-                .filter(service -> service.id() == id)
-                .findFirst()
-                .orElseThrow();
+        for (GovernedService service : services) {
+            if (service.id() == id) {
+                return service;
+            }
+        }
+        throw new IllegalArgumentException("The account has no service " + id);
     }
 
     /**
@@ -121,6 +147,9 @@ public final class AccountHistory {
      * running, or else the last to stop. Empty for an account that has never had one.
      */
     public Optional<GovernedService> mainService(LocalDate day) {
+        if (services.size() == 1) {
+            return Optional.of(services.get(0));
+        }
         return services.stream()
                 .max(Comparator.comparing((GovernedService service) -> service.runsOn(day))
                         .thenComparing(service -> !service.startsOn().isAfter(day))
@@ -170,15 +199,6 @@ public final class AccountHistory {
                                 .map(charge -> new Event.Lowering(credit.key(), charge, credit.amount()))));
     }
 
-    /** The dates of the ledger's entries. */
-    private Stream<LocalDate> days() {
-        return Stream.of(
-                        all(Charge.class).stream().map(Charge::date),
-                        all(Credit.class).stream().map(Credit::date),
-                        reversed.values().stream())
-                .flatMap(each -> each);
-    }
-
     List<Event> events() {
         return events;
     }
@@ -201,10 +221,9 @@ public final class AccountHistory {
     /** What each service is charged. A part that is a credit is set against the others. */
     SortedMap<Long, Money> shares(Charge charge) {
         SortedMap<Long, Money> shares = new TreeMap<>();
-        for (Event.BillParts parts : all(Event.BillParts.class)) {
-            if (parts.bill().equals(charge.key())) {
-                shares.putAll(parts.byService());
-            }
+        Event.BillParts parts = billParts.get(charge.key());
+        if (parts != null) {
+            shares.putAll(parts.byService());
         }
         if (shares.isEmpty()) {
             Long own = charge.service();
@@ -226,16 +245,26 @@ public final class AccountHistory {
 
     /** Whether a set of charges names this one, or one that it was billed in place of. */
     boolean names(Set<String> keys, Charge charge) {
-        return keys.contains(charge.key())
-                || all(Event.Rebill.class).stream()
-                        .anyMatch(rebill -> rebill.bill().equals(charge.key()) && keys.contains(rebill.replaces()));
+        for (Event.Rebill rebill : all(Event.Rebill.class)) {
+            if (rebill.bill().equals(charge.key()) && keys.contains(rebill.replaces())) {
+                return true;
+            }
+        }
+        return keys.contains(charge.key());
     }
 
     Optional<Debt.BackBill> corrects(String charge) {
-        return all(Event.BackBill.class).stream()
-                .filter(backBill -> backBill.charge().equals(charge))
-                .map(Event.BackBill::corrects)
-                .findFirst();
+        return Optional.ofNullable(backBills.get(charge));
+    }
+
+    /** Whether a charge has ever been disputed, or corrects earlier bills. */
+    boolean isContested(String charge) {
+        for (Event.Dispute dispute : all(Event.Dispute.class)) {
+            if (dispute.charge().equals(charge)) {
+                return true;
+            }
+        }
+        return backBills.containsKey(charge);
     }
 
     private LocalDate dateOf(String key) {

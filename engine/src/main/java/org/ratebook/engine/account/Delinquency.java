@@ -152,8 +152,7 @@ public final class Delinquency {
         return Stream.of(
                         Stream.ofNullable(position.replay().after(day)),
                         Stream.ofNullable(LateChargeReview.nextDay(position, day.plusDays(1))),
-                        served().flatMap(service ->
-                                NoticeTimeline.nextDay(inquiry(service.id()), facts(service.id())).stream()),
+                        served().filter(service -> !isInGoodStanding()).flatMap(service -> NoticeTimeline.nextDay(inquiry(service.id()), facts(service.id())).stream()),
                         history.all(Charge.class).stream().map(Charge::date),
                         history.all(Event.Household.class).stream()
                                 .flatMap(household -> Stream.concat(
@@ -199,6 +198,14 @@ public final class Delinquency {
                                 .reduce(payment.amount(), Money::minus)
                                 .signum()
                         > 0;
+    }
+
+    /** With nothing past its first due date, no finding and no shut-off, the book need not be asked about notices. */
+    boolean isInGoodStanding() {
+        AccountHistory history = position.history();
+        return !history.has(Event.Finding.class)
+                && !history.has(Event.ShutOff.class)
+                && position.items().stream().noneMatch(item -> item.due() != null && item.due().isBefore(position.day()));
     }
 
     /** The items for which a shut-off of a service is pending. Each installment of a correction takes its own turn. */

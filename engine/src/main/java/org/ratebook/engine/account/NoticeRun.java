@@ -43,6 +43,9 @@ final class NoticeRun {
     }
 
     List<DueNotice> due() {
+        if (account.isInGoodStanding()) {
+            return List.of();
+        }
         Stream<DueNotice> before = account.served()
                 .flatMap(service ->
                         NoticeTimeline.due(account.inquiry(service.id()), account.facts(service.id())).stream());
@@ -63,6 +66,9 @@ final class NoticeRun {
     }
 
     List<ServiceNotice> mail(LocalDate sentOn) {
+        if (account.isInGoodStanding()) {
+            return List.of();
+        }
         List<Drawn> drawn = new ArrayList<>();
         account.served()
                 .forEach(service -> NoticeTimeline.mail(

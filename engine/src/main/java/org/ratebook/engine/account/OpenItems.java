@@ -32,6 +32,10 @@ final class OpenItems {
         }
     }
 
+    boolean hasCredit() {
+        return !unused.isEmpty();
+    }
+
     Money credit() {
         return unused.values().stream().reduce(Money.ZERO, Money::plus);
     }

@@ -60,7 +60,7 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
      * bills must not pay it instead. That ends once a notice demands it, which no notice does while it is protected.
      */
     boolean isWithheld(Item item) {
-        if (item.plan != null || item.repayment != null) {
+        if (item.plan != null || item.repayment != null || !history.isContested(item.charge.key())) {
             return false;
         }
         String key = item.charge.key();

@@ -2,9 +2,10 @@ package org.ratebook.engine.account;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -35,7 +36,7 @@ final class Replay {
     final NavigableMap<LocalDate, List<OpenItem>> overdue = new TreeMap<>();
 
     /** The notices that had something past due to be about at the end of their day. */
-    final Set<Event.Noticed> founded = new HashSet<>();
+    final Set<Event.Noticed> founded = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The bills that stand, oldest first. */
     final List<Charge> bills = new ArrayList<>();
@@ -49,6 +50,8 @@ final class Replay {
     private final Map<LocalDate, List<Charge>> admitted = new HashMap<>();
     private final Map<LocalDate, List<Charge>> presented = new HashMap<>();
     private final Map<LocalDate, List<Credit>> credited = new HashMap<>();
+    private final Map<LocalDate, List<Event.Plan>> signed = new HashMap<>();
+    private final Map<LocalDate, List<Event.Noticed>> noticed = new HashMap<>();
     private final Map<String, List<Event.Lowering>> lowerings = new HashMap<>();
     private final Map<String, Credit> credits = new HashMap<>();
     private final Map<String, Money> usedToLower = new HashMap<>();
@@ -117,6 +120,7 @@ final class Replay {
             if (event instanceof Event.Reversal reversal) {
                 note(reversal.date(), reversal.date().plusDays(1));
             } else if (event instanceof Event.Plan plan) {
+                file(signed, plan.signed(), plan);
                 note(plan.signed(), plan.closedOn());
             } else if (event instanceof Event.Dispute dispute) {
                 note(dispute.from(), dispute.until());
@@ -125,7 +129,7 @@ final class Replay {
             } else if (event instanceof Event.Budget budget) {
                 agenda.add(budget.date());
             } else if (event instanceof Event.Noticed notice) {
-                agenda.add(notice.given().on());
+                file(noticed, notice.given().on(), notice);
             }
         }
     }
@@ -228,18 +232,18 @@ final class Replay {
 
     /** A charge with protections of its own must neither lose them to a bill nor lend them to it. */
     private void askWith(Charge bill, Item item) {
-        String key = item.charge.key();
         boolean standsAlone = item.charge.kind() == ChargeKind.TRANSFER
                 || item.repayment != null
-                || history.corrects(key).isPresent()
-                || history.all(Event.Dispute.class).stream()
-                        .anyMatch(dispute -> dispute.charge().equals(key));
+                || history.isContested(item.charge.key());
         item.due = bill.due();
         item.askedBy = standsAlone && item.charge.kind() != ChargeKind.BILL ? item.charge : bill;
     }
 
     /** A late charge that was lowered has been shown already, by any bill that showed it as it first was. */
     private long entered(Charge charge) {
+        if (charge.kind() != ChargeKind.LATE_CHARGE || !history.has(Event.Reversal.class)) {
+            return charge.entered();
+        }
         List<Event.LateCharge> all = history.all(Event.LateCharge.class);
         return all.stream()
                 .filter(own -> own.charge().equals(charge.key()))
@@ -278,6 +282,9 @@ final class Replay {
 
     /** A notice ends the withholding of what it demands, but not for the money that its amount had allowed for. */
     private void credit(LocalDate day) {
+        if (!credited.containsKey(day) && !open.hasCredit()) {
+            return;
+        }
         long allowedFor = Long.MAX_VALUE;
         for (Event.Noticed notice : history.all(Event.Noticed.class)) {
             allowedFor = notice.given().sentOn().equals(day) ? Math.min(allowedFor, notice.after()) : allowedFor;
@@ -314,10 +321,9 @@ final class Replay {
 
     private void arrange(LocalDate day) {
         plans.forEach(run -> run.noteIfPaidOff(day));
-        history.all(Event.Plan.class).stream()
-                .filter(plan -> plan.signed().equals(day))
-                .sorted(Comparator.comparingLong(Event.Plan::id))
-                .forEach(plan -> sign(plan, day));
+        if (signed.containsKey(day)) {
+            signed.get(day).stream().sorted(Comparator.comparingLong(Event.Plan::id)).forEach(plan -> sign(plan, day));
+        }
         for (PlanRun run : plans) {
             if (day.equals(run.plan.closedOn())) {
                 run.end(Objects.requireNonNull(run.plan.closedAs()), day);
@@ -350,10 +356,9 @@ final class Replay {
     }
 
     private void end(LocalDate day) {
-        for (Event.Noticed notice : history.all(Event.Noticed.class)) {
+        for (Event.Noticed notice : noticed.getOrDefault(day, List.of())) {
             GivenNotice given = notice.given();
-            if (given.on().equals(day)
-                    && open.where(item -> notice.isFor(item.service) && item.isPastDue(day))
+            if ( open.where(item -> notice.isFor(item.service) && item.isPastDue(day))
                             .anyMatch(item -> given.subjects().contains(item.askedBy.key())
                                     || given.subjects().contains(item.charge.key()))) {
                 founded.add(notice);
@@ -364,14 +369,19 @@ final class Replay {
 
     /** Installments bear no late charge, nor does a charge on the day that a plan takes it in. */
     private void noteOverdue(LocalDate day) {
-        List<OpenItem> late = open.where(item -> item.isPastDue(day) && item.plan == null && item.repayment == null)
-                .filter(item -> history.all(Event.Plan.class).stream()
-                        .noneMatch(plan -> plan.signed().equals(day) && history.names(plan.charges(), item.charge)))
-                .map(item -> OpenItem.of(item, false))
-                .toList();
+        List<OpenItem> late = new ArrayList<>();
+        for (Item item : open.items) {
+            if (item.isPastDue(day) && item.plan == null && item.repayment == null && !isTakenIn(item, day)) {
+                late.add(OpenItem.of(item, false));
+            }
+        }
         if (!late.isEmpty() || !overdue.isEmpty()) {
             overdue.put(day, late);
         }
+    }
+
+    private boolean isTakenIn(Item item, LocalDate day) {
+        return !signed.isEmpty() && signed.getOrDefault(day, List.of()).stream().anyMatch(plan -> history.names(plan.charges(), item.charge));
     }
 
     private <T> void file(Map<LocalDate, List<T>> days, LocalDate day, T event) {
