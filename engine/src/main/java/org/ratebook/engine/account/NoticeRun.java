@@ -2,6 +2,7 @@ package org.ratebook.engine.account;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +78,19 @@ final class NoticeRun {
         afterward()
                 .filter(each -> each.rule().by().containsKey(Delivery.MAIL))
                 .forEach(each -> drawn.add(draw(each, Delivery.MAIL, sentOn)));
+        drawn.removeIf(this::hasBeenGivenSince);
         return complete(drawn, sentOn);
+    }
+
+    /** Staff may have given it by hand while close of day was behind. */
+    private boolean hasBeenGivenSince(Drawn drawn) {
+        GivenNotice due = drawn.notice().given();
+        return history.all(Event.Noticed.class).stream()
+                .filter(notice -> notice.isFor(drawn.service()))
+                .map(Event.Noticed::given)
+                .anyMatch(given -> given.on().isAfter(day)
+                        && given.kind().equals(due.kind())
+                        && !Collections.disjoint(given.subjects(), due.subjects()));
     }
 
     List<ServiceNotice> give(String kind, Delivery by) {

@@ -65,7 +65,7 @@ final class OpenItems {
         if (unused.isEmpty() || items.isEmpty()) {
             return;
         }
-        List<Item> sorted = order.sort(items);
+        List<Item> sorted = order.sortFor(credit(), items);
         for (Credit credit : List.copyOf(unused.keySet())) {
             String aim = credit.aimedAt();
             if (aim != null) {
@@ -95,6 +95,7 @@ final class OpenItems {
                 if (moved.signum() > 0
                         && late.isPastDue(order.day())
                         && !late.askedBy.date().isAfter(doubt.day())
+ && !late.charge.equals(paid.charge)
                         && !order.isWithheld(late)
                         && order.isWithheld(paid)) {
                     items.add(paid.split(moved));

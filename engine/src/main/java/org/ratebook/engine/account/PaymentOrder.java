@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.terms.ChargeKind;
@@ -53,6 +54,26 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
         return items.size() < 2
                 ? List.copyOf(items)
                 : items.stream().map(this::rank).sorted(ORDER).map(Ranked::item).toList();
+    }
+
+    /** A sum that is just what was asked for by some day, withheld charges and all, was meant to pay those too. */
+    List<Item> sortFor(Money sum, List<Item> items) {
+        List<Item> usual = sort(items);
+        if (usual.stream().noneMatch(item -> urgency(item) == Urgency.WITHHELD) || paysExactly(sum, usual)) {
+            return usual;
+        }
+        List<Item> asAsked = usual.stream()
+                .sorted(Comparator.comparing(item -> !item.isPastDue(day)))
+                .toList();
+        return paysExactly(sum, asAsked) ? asAsked : usual;
+    }
+
+    private static boolean paysExactly(Money sum, List<Item> items) {
+        Money left = sum;
+        for (int at = 0; at < items.size() && left.signum() > 0; at++) {
+            left = left.minus(items.get(at).unpaid);
+        }
+        return left.isZero();
     }
 
     /**

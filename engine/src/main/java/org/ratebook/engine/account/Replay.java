@@ -209,7 +209,12 @@ final class Replay {
     private void present(Charge bill) {
         bills.add(bill);
         for (Item item : open.items) {
-            if (item.unbilled && entered(item.charge) > bill.entered()) {
+            // Interest that has grown since it went on this bill is as new to the customer as any fee.
+            boolean interest = item.charge.kind() == ChargeKind.LATE_CHARGE
+                    && item.charge.date().equals(bill.date())
+                    && item.plan == null;
+            if ((item.unbilled || interest) && entered(item.charge) > bill.entered()) {
+                item.unbilled = true;
                 item.missedBy = bill;
                 item.askedBy = item.charge;
                 item.due = null;

@@ -136,6 +136,8 @@ final class Rulebook {
     }
 
     private <T> List<T> gather(Function<ShutOffTerms, List<T>> part) {
-        return all.stream().flatMap(terms -> part.apply(terms).stream()).toList();
+        List<T> gathered = new ArrayList<>();
+        all.forEach(terms -> gathered.addAll(part.apply(terms)));
+        return gathered;
     }
 }
