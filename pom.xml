@@ -26,6 +26,7 @@
   </modules>
 
   <properties>
+    <ratebook.compilerTier>1</ratebook.compilerTier>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -135,7 +136,7 @@
             <!-- Two processes share out the test classes. Each names its own files after ratebook.fork. -->
             <forkCount>2</forkCount>
             <!-- A test run is too short for the optimizing compiler to repay its cost. Without it, Java would keep only 48 MB of compiled code. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xmn256m</argLine>
+            <argLine>-XX:TieredStopAtLevel=${ratebook.compilerTier} -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xmn256m</argLine>
             <systemPropertyVariables>
               <ratebook.books>${maven.multiModuleProjectDirectory}/books</ratebook.books>
               <ratebook.fork>-${surefire.forkNumber}</ratebook.fork>

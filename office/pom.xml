@@ -204,4 +204,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A quick build compiles no tests, so it has no such jar. -->
+    <profile>
+      <id>simulation</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.ratebook</groupId>
+          <artifactId>ratebook-formats</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -3,115 +3,123 @@ package org.ratebook.office.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ratebook.engine.Money;
 import org.ratebook.engine.formula.ValueSpec;
-import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
-import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Library;
+import org.ratebook.formats.simulation.EngineDesk;
+import org.ratebook.formats.simulation.model.Act;
+import org.ratebook.formats.simulation.model.Counts;
+import org.ratebook.formats.simulation.model.Desk;
+import org.ratebook.formats.simulation.model.Player.Played;
+import org.ratebook.formats.simulation.model.Player;
+import org.ratebook.formats.simulation.model.Seen;
+import org.ratebook.formats.simulation.model.Step;
+import org.ratebook.formats.simulation.model.Story;
+import org.ratebook.formats.simulation.model.Storyteller.Theme;
+import org.ratebook.formats.simulation.model.Storyteller;
+import org.ratebook.office.collections.CloseOfDay;
+import org.ratebook.office.deposits.SecurityDeposits;
+import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.OfficeTest;
-import org.ratebook.office.testing.Town;
-import org.springframework.beans.factory.annotation.Autowired;
 
 /**
- * A short run is part of the suite. For three years of a larger town, add {@code -Dratebook.simulation.days=1096
- * -Dratebook.simulation.households=24}, and {@code -Dratebook.simulation.seed=N} for another life.
+ * Plays the engine's stories in the real office, under the same model, and then asks the engine alone whether it agrees.
+ * For a larger town, add {@code -Dratebook.simulation.accounts=60}, and {@code -Dratebook.simulation.seed=N} for another.
  */
 class SimulationTest extends OfficeTest {
     private static final LocalDate START = LocalDate.of(2024, 1, 1);
+    private static final int MONTHS = 5;
+    private static final Set<Theme> THEMES = EnumSet.of(Theme.LATE_ENTRIES, Theme.RETURNS, Theme.FEES, Theme.CANCELLATIONS,
+            Theme.LOWERINGS, Theme.DISPUTES, Theme.PLANS, Theme.EXTENSIONS, Theme.CIRCUMSTANCES);
 
-    private record Kind(String book, String schedule, boolean home) {}
-
-    private static final List<Kind> KINDS = List.of(
-            new Kind("victorville-electric", "small", false),
-            new Kind("victorville-gas", "commercial", false),
-            new Kind("vernon-gas", "g-2", false),
-            new Kind("vernon-gas", "g-2", true),
-            new Kind("needles-electric", "rate-one", true),
-            new Kind("needles-electric", "rate-two", false),
-            new Kind("island-energy-gas", "gs-1", false),
-            new Kind("island-energy-gas", "gs-2", true));
-
-    @Autowired
-    Town town;
+    private LocalDate closed = START;
 
     @Test
-    void nobodyIsShutOffUnlawfullyAndNothingIsChargedTwice() {
-        int days = Integer.getInteger("ratebook.simulation.days", 170);
-        int households = Integer.getInteger("ratebook.simulation.households", KINDS.size());
+    void theOfficeAgreesWithTheEngineAndWithTheModel() {
+        clock.set(START);
+        importText("values", inventedValues());
+        List<Story> stories = stories();
+        Counts counts = new Counts();
+        List<OfficeDesk> desks = stories.stream().map(story -> new OfficeDesk(office(), story, this::close)).toList();
+        List<Player> players = IntStream.range(0, stories.size()).mapToObj(at -> new Player(stories.get(at), desks.get(at), counts)).toList();
 
-        Simulation simulation = simulate(households, days, 45);
+        START.datesUntil(stories.get(0).end().plusDays(1)).forEach(day -> {
+            clock.set(day);
+            players.forEach(player -> player.work(day));
+            players.forEach(player -> player.close(day));
+        });
 
-        System.out.println("Simulated " + days + " days: " + simulation.counts());
-        assertThat(simulation.checker().faults()).isEmpty();
-        assertThat(simulation.counts())
-                .containsKeys("shut-off", "order refused", "restoration", "payment", "dispute", "plan");
+        for (int at = 0; at < stories.size(); at++) {
+            assertEngineAgrees(players.get(at).finish(), desks.get(at));
+        }
+        assertThat(counts.all()).containsKeys("shut-offs judged", "shut-offs refused", "customers who paid as told", "step RETURN", "step REBILL");
         assertAuditClean();
     }
 
-    @Test
-    void theCheckerCatchesANoticeCutShortAndAChargePostedTwice() {
-        Map<String, String> files =
-                new HashMap<>(Shelf.standard().files("victorville-electric").files());
-        files.compute("collections.yaml", (name, text) -> text.replace("15 days", "5 days"));
-        office().get(Library.class).adopt(BookFiles.of(files), "A planted fault");
-
-        Simulation simulation = simulate(1, 100, 0);
-        for (String key : List.of("once", "again")) {
-            office().get(Ledger.class)
-                    .charge(1, START, org.ratebook.office.ledger.Kind.FEE, Money.of("7"), "Collection fee", null, key);
-        }
-
-        assertThat(simulation.checker().faults())
-                .anyMatch(fault -> fault.contains("its notices had not run out"))
-                .anyMatch(fault -> fault.contains("posted twice"));
+    private static void assertEngineAgrees(Played inOffice, OfficeDesk office) {
+        Story story = inOffice.story();
+        Desk engine = new EngineDesk(story, false) {
+            @Override
+            public List<Long> bill(Step step, List<Long> cents) {
+                return super.bill(step, office.billed.get(step.name()));
+            }
+        };
+        Played alone = new Player(story, engine, new Counts()).play();
+        List<Function<Seen.Outcome, Object>> views = List.of(
+                outcome -> outcome.byDay(Seen.Kind.LATE_CHARGE),
+                outcome -> outcome.byDay(Seen.Kind.FEE),
+                Seen.Outcome::said,
+                Seen.Outcome::record,
+                Seen.Outcome::owed,
+                Seen.Outcome::ultimatums);
+        views.forEach(view -> assertThat(view.apply(inOffice.outcome())).as("%s", story).isEqualTo(view.apply(alone.outcome())));
+        assertThat(inOffice.answers()).as("%s", story).isEqualTo(alone.answers());
     }
 
-    private Simulation simulate(int count, int days, int diligence) {
-        clock.set(START);
-        importText("values", inventedValues(days));
-        List<Household> households = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Kind kind = KINDS.get(i % KINDS.size());
-            Household customer = new Household("S" + i, kind.book(), kind.home(), 1 + i % 3 * 9, diligence);
-            var service = town.service(customer.account)
-                    .book(kind.book(), kind.schedule())
-                    .accountClass(kind.home() ? AccountClass.RESIDENTIAL : AccountClass.COMMERCIAL)
-                    .cycle(customer.cycle)
-                    .start(START.withDayOfMonth(customer.cycle).toString());
-            customer.serviceId = (kind.book().equals("victorville-gas")
-                            ? service.input("meter-factor", "100")
-                            : service)
-                    .imported()
-                    .id();
-            customer.accountId =
-                    office().get(Accounts.class).get(customer.account).id();
-            households.add(customer);
-        }
-        Simulation simulation = new Simulation(office(), Long.getLong("ratebook.simulation.seed", 1), households);
-        simulation.run(START, days);
-        return simulation;
+    /** The eventful ones among those whose services share a bill. The town misses the same closes. */
+    private static List<Story> stories() {
+        LocalDate missed = START.plusDays(78);
+        return LongStream.iterate(Long.getLong("ratebook.simulation.seed", 0), seed -> seed + 1)
+                .mapToObj(seed -> Storyteller.tell(seed, THEMES, START, MONTHS))
+                .filter(story -> Set.copyOf(story.tariffs()).size() == 1 && story.steps().size() > 4 * MONTHS)
+                .limit(Integer.getInteger("ratebook.simulation.accounts", 15))
+                .map(story -> story.with(Stream.concat(
+                                story.steps().stream().filter(step -> step.act() != Act.CANCEL || isRebilled(story, step)),
+                                Stream.of(new Step(999, Act.MISS_CLOSES, missed, missed, 0, 6, "")))
+                        .toList()))
+                .toList();
     }
 
-    /** One for every value that a book needs and gives no default, but for those that must be of a certain size. */
-    private static String inventedValues(int days) {
+    private static boolean isRebilled(Story story, Step cancel) {
+        return story.steps().stream().anyMatch(step -> step.act() == Act.REBILL && step.about().equals(cancel.about()));
+    }
+
+    /** Deposits are waived, since one that is due would go on the next bill. */
+    private void close(LocalDate day) {
+        if (day.isAfter(closed)) {
+            closed = day;
+            assertThat(office().get(CloseOfDay.class).through(day, Progress.NONE).setAside()).isZero();
+            jdbc.sql("select id from deposit where state = 'due'").query(Long.class).list()
+                    .forEach(id -> office().get(SecurityDeposits.class).waive(id, "Hardship", day));
+        }
+    }
+
+    /** One for every value that a book needs and gives no default. */
+    private static String inventedValues() {
         StringBuilder rows = new StringBuilder("book,name,from,value\n");
         for (String id : Shelf.standard().ids()) {
             Shelf.standard().open(id).values().forEach((name, spec) -> {
-                int months = spec.holds() == ValueSpec.Holds.CALENDAR_MONTH ? days / 28 + 2 : 1;
-                String value = name.equals("heating-value")
-                        ? "1000"
-                        : name.endsWith("fee") && !name.equals("admin-fee") ? "25" : "1";
+                int months = spec.holds() == ValueSpec.Holds.CALENDAR_MONTH ? MONTHS + 2 : 1;
+                int value = EngineDesk.VALUES.getOrDefault(name, name.equals("heating-value") ? 1000 : 1);
                 for (int month = 0; month < months && spec.defaultValue() == null; month++) {
-                    rows.append(
-                            String.join(",", id, name, START.plusMonths(month).toString(), value + "\n"));
+                    rows.append(String.join(",", id, name, START.plusMonths(month).toString(), value + "\n"));
                 }
             });
         }
