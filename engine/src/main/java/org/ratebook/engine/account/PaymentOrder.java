@@ -65,7 +65,14 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
         List<Item> asAsked = usual.stream()
                 .sorted(Comparator.comparing(item -> !item.isPastDue(day)))
                 .toList();
-        return paysExactly(sum, asAsked) ? asAsked : usual;
+        // The sum was asked for before any lowering that ended the dispute.
+        Money lowered = history.lowerings()
+                .filter(lowering -> usual.stream()
+                        .anyMatch(item -> item.charge.key().equals(lowering.charge()) && item.isPastDue(day)))
+                .map(Event.Lowering::amount)
+                .reduce(Money.ZERO, Money::plus);
+        boolean exact = paysExactly(sum, asAsked) || (!sum.equals(lowered) && paysExactly(sum.minus(lowered), asAsked));
+        return exact ? asAsked : usual;
     }
 
     private static boolean paysExactly(Money sum, List<Item> items) {

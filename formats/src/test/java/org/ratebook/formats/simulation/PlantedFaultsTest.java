@@ -69,17 +69,29 @@ class PlantedFaultsTest {
     }
 
     @Test
-    void aNoticeThatDependsOnWhetherAPaymentOrABillWasEnteredFirst() {
+    void aPaymentThatGoesToWhicheverBillWasEnteredLast() {
         Story story = Tales.of("commercial", Tariff.VICTORVILLE_ELECTRIC)
                 .then("01-01", Act.BILL, 100_00)
+.then("01-02", Act.EXTEND, 0, 20)
                 .then("01-21", Act.BILL, 80_00)
                 .then("01-21", Act.PAY, 60_00)
                 .until("02-01");
         Simulation simulation = new Simulation((told, thorough) -> new EngineDesk(told, thorough) {
+            private String lastBill;
+
             @Override
             public List<Long> bill(Step step, List<Long> cents) {
-                close(step.date());
+                lastBill = step.name();
                 return super.bill(step, cents);
+            }
+
+            @Override
+            public boolean enter(Step step) {
+                if (step.act() != Act.PAY) {
+                    return super.enter(step);
+                }
+                records.credit(step.name(), Event.Credit.Kind.PAYMENT, step.date(), new Money(step.cents()), lastBill);
+                return true;
             }
         });
 

@@ -78,15 +78,16 @@ class ShortStoriesTest {
     }
 
     @Test
-    void payingJustWhatIsPastDuePaysItThoughItIsDisputed() {
+    void payingJustWhatIsPastDuePaysItThoughItIsDisputedAndThenLowered() {
         Seen.Outcome outcome = play(Tales.of(SHOP, Tariff.VERNON_GAS)
                 .then("01-02", Act.BILL, 150_00)
                 .about(0, "01-28", Act.DISPUTE, 0)
                 .then("02-02", Act.BILL, 300_00)
                 .then("02-06", Act.PAY, 150_00)
+                .about(0, "02-09", Act.LOWER, 20)
                 .until("02-10"));
 
-        assertThat(outcome.owed()).isEqualTo(Map.of("service 1 by 2026-02-22", 307_50L));
+        assertThat(outcome.owed()).isEqualTo(Map.of("service 1 by 2026-02-22", 276_00L));
     }
 
     @Test

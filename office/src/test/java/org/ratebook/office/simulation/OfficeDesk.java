@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.PlanStanding;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.terms.NoticeRule;
@@ -178,7 +179,7 @@ final class OfficeDesk implements Desk {
             case END_DISPUTE -> office.get(Disputes.class).close(ids.get("dispute of " + step.about()), day, day);
             case PLAN, PLAN_FOR_ALL -> plans.sign(account.id(),
                     new NewPlan(reference, step.number(), day.plusDays(DAYS_TO_FIRST_INSTALLMENT), step.act() == Act.PLAN_FOR_ALL, "The customer"), day);
-            case CANCEL_PLAN -> plans.cancel(plans.of(account.id(), day).stream().filter(PlanProgress::protects).findFirst()
+            case CANCEL_PLAN -> plans.cancel(office.get(Histories.class).position(account.id(), day).plans().stream().filter(PlanStanding::protects).findFirst()
                     .orElseThrow(() -> new Refusal("No plan is being kept.", "")).plan().id(), "As told", day);
             case EXTEND -> office.get(Extensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
             case CIRCUMSTANCE -> EngineDesk.circumstances(step).forEach(kind -> office.get(Protections.class).add(account.id(),

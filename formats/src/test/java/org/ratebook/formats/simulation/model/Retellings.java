@@ -28,7 +28,7 @@ final class Retellings {
         List<Step> steps = new ArrayList<>(story.steps());
         for (int from = 0, to; from < steps.size(); from = Math.max(to, from + 1)) {
             to = from;
-            while (to < steps.size() && INDEPENDENT.contains(steps.get(to).act()) && steps.get(to).entered().equals(steps.get(from).entered())) {
+            while (to < steps.size() && INDEPENDENT.contains(steps.get(to).act()) && steps.get(to).date().equals(steps.get(from).entered()) && steps.get(to).equals(steps.get(to).onTime())) {
                 to++;
             }
             Collections.reverse(steps.subList(from, to));
