@@ -19,6 +19,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.collections.Debt;
+import org.ratebook.engine.terms.ChargeKind;
 
 /** An account's services and events. The order in which the events are listed makes no difference. */
 public final class AccountHistory {
@@ -89,7 +90,8 @@ public final class AccountHistory {
 
     /** The last day with an entry or a notice, or the day given if that is later. */
     public LocalDate lastDay(LocalDate day) {
-        return Stream.concat(Stream.of(lastEntry),
+        return Stream.concat(
+                        Stream.of(lastEntry),
                         all(Event.Noticed.class).stream()
                                 .map(notice -> notice.given().on()))
                 .reduce(day, (one, other) -> other.isAfter(one) ? other : one);
@@ -265,6 +267,21 @@ public final class AccountHistory {
             }
         }
         return backBills.containsKey(charge);
+    }
+
+    /** A late charge that was lowered has been shown already, by any bill that showed it as it first was. */
+    long firstEntered(Charge charge) {
+        if (charge.kind() != ChargeKind.LATE_CHARGE || !has(Event.Reversal.class)) {
+            return charge.entered();
+        }
+        List<Event.LateCharge> all = all(Event.LateCharge.class);
+        return all.stream()
+                .filter(own -> own.charge().equals(charge.key()))
+                .flatMap(own -> all.stream().filter(other -> other.name().equals(own.name())))
+                .flatMap(version -> Stream.ofNullable(charge(version.charge())))
+                .filter(version -> version.amount().compareTo(charge.amount()) >= 0)
+                .mapToLong(Charge::entered)
+                .reduce(charge.entered(), Math::min);
     }
 
     private LocalDate dateOf(String key) {

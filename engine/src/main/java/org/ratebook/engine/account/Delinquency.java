@@ -113,7 +113,7 @@ public final class Delinquency {
             return Optional.empty();
         }
         ServiceFacts own = new ServiceFacts(position, service);
-        
+
         LocalDate payBy = null;
         Event.Noticed newest = null;
         for (Event.Noticed notice : own.notices()) {
@@ -152,7 +152,9 @@ public final class Delinquency {
         return Stream.of(
                         Stream.ofNullable(position.replay().after(day)),
                         Stream.ofNullable(LateChargeReview.nextDay(position, day.plusDays(1))),
-                        served().filter(service -> !isInGoodStanding()).flatMap(service -> NoticeTimeline.nextDay(inquiry(service.id()), facts(service.id())).stream()),
+                        served().filter(service -> !isInGoodStanding())
+                                .flatMap(service ->
+                                        NoticeTimeline.nextDay(inquiry(service.id()), facts(service.id())).stream()),
                         history.all(Charge.class).stream().map(Charge::date),
                         history.all(Event.Household.class).stream()
                                 .flatMap(household -> Stream.concat(
@@ -205,7 +207,8 @@ public final class Delinquency {
         AccountHistory history = position.history();
         return !history.has(Event.Finding.class)
                 && !history.has(Event.ShutOff.class)
-                && position.items().stream().noneMatch(item -> item.due() != null && item.due().isBefore(position.day()));
+                && position.items().stream()
+                        .noneMatch(item -> item.due() != null && item.due().isBefore(position.day()));
     }
 
     /** The items for which a shut-off of a service is pending. Each installment of a correction takes its own turn. */
@@ -214,8 +217,8 @@ public final class Delinquency {
                 pastDue(service).isZero() ? List.of() : NoticeTimeline.pursued(inquiry(service), facts(service));
         return item -> item.service() == service
                 && pursued.stream()
-                        .anyMatch(debt ->
-                                debt.id().equals(item.bill().key()) && debt.due().equals(item.due()));
+                        .anyMatch(debt -> debt.id().equals(item.bill().key())
+                                && debt.due().equals(item.due()));
     }
 
     /** A debt run up as a home keeps a home's rights, whatever the class is changed to. */

@@ -70,7 +70,8 @@ final class Marks {
                 .filter(notice -> NOTICES.containsKey(notice.given().kind()))
                 .sorted(Comparator.comparing(
                                 (Event.Noticed notice) -> notice.given().on())
-                        .thenComparing(Event.Noticed::id).thenComparing(notice -> notice.given().kind()))
+                        .thenComparing(Event.Noticed::id)
+                        .thenComparing(notice -> notice.given().kind()))
                 .forEach(notice -> {
                     GivenNotice given = notice.given();
                     if (counted.addAll(given.subjects().stream()

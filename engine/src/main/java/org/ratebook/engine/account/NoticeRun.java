@@ -165,10 +165,12 @@ final class NoticeRun {
                 .anyMatch(each -> each.service() == item.service()
                         && each.notice().given().subjects().contains(item.bill().key())));
         Delinquency before = sent.with(history, position.day());
-        Demand earlier = threatens ? null : services.stream()
-                .flatMap(service -> before.demand(service).stream())
-                .max(Comparator.comparing(Demand::amount))
-                .orElse(null);
+        Demand earlier = threatens
+                ? null
+                : services.stream()
+                        .flatMap(service -> before.demand(service).stream())
+                        .max(Comparator.comparing(Demand::amount))
+                        .orElse(null);
         Money pastDue = position.toClear(named.or(late.and(item -> !item.withheld())));
         Money pursued = threatens
                 ? position.toClear(services.stream().map(sent::pursued).reduce(item -> false, Predicate::or))

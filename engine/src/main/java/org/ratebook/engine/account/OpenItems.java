@@ -95,7 +95,7 @@ final class OpenItems {
                 if (moved.signum() > 0
                         && late.isPastDue(order.day())
                         && !late.askedBy.date().isAfter(doubt.day())
- && !late.charge.equals(paid.charge)
+                        && !late.charge.equals(paid.charge)
                         && !order.isWithheld(late)
                         && order.isWithheld(paid)) {
                     items.add(paid.split(moved));

@@ -213,7 +213,7 @@ final class Replay {
             boolean interest = item.charge.kind() == ChargeKind.LATE_CHARGE
                     && item.charge.date().equals(bill.date())
                     && item.plan == null;
-            if ((item.unbilled || interest) && entered(item.charge) > bill.entered()) {
+            if ((item.unbilled || interest) && history.firstEntered(item.charge) > bill.entered()) {
                 item.unbilled = true;
                 item.missedBy = bill;
                 item.askedBy = item.charge;
@@ -242,21 +242,6 @@ final class Replay {
                 || history.isContested(item.charge.key());
         item.due = bill.due();
         item.askedBy = standsAlone && item.charge.kind() != ChargeKind.BILL ? item.charge : bill;
-    }
-
-    /** A late charge that was lowered has been shown already, by any bill that showed it as it first was. */
-    private long entered(Charge charge) {
-        if (charge.kind() != ChargeKind.LATE_CHARGE || !history.has(Event.Reversal.class)) {
-            return charge.entered();
-        }
-        List<Event.LateCharge> all = history.all(Event.LateCharge.class);
-        return all.stream()
-                .filter(own -> own.charge().equals(charge.key()))
-                .flatMap(own -> all.stream().filter(other -> other.name().equals(own.name())))
-                .flatMap(version -> Stream.ofNullable(history.charge(version.charge())))
-                .filter(version -> version.amount().compareTo(charge.amount()) >= 0)
-                .mapToLong(Charge::entered)
-                .reduce(charge.entered(), Math::min);
     }
 
     private void level(Charge bill, Money putOff) {
@@ -327,7 +312,9 @@ final class Replay {
     private void arrange(LocalDate day) {
         plans.forEach(run -> run.noteIfPaidOff(day));
         if (signed.containsKey(day)) {
-            signed.get(day).stream().sorted(Comparator.comparingLong(Event.Plan::id)).forEach(plan -> sign(plan, day));
+            signed.get(day).stream()
+                    .sorted(Comparator.comparingLong(Event.Plan::id))
+                    .forEach(plan -> sign(plan, day));
         }
         for (PlanRun run : plans) {
             if (day.equals(run.plan.closedOn())) {
@@ -363,9 +350,9 @@ final class Replay {
     private void end(LocalDate day) {
         for (Event.Noticed notice : noticed.getOrDefault(day, List.of())) {
             GivenNotice given = notice.given();
-            if ( open.where(item -> notice.isFor(item.service) && item.isPastDue(day))
-                            .anyMatch(item -> given.subjects().contains(item.askedBy.key())
-                                    || given.subjects().contains(item.charge.key()))) {
+            if (open.where(item -> notice.isFor(item.service) && item.isPastDue(day))
+                    .anyMatch(item -> given.subjects().contains(item.askedBy.key())
+                            || given.subjects().contains(item.charge.key()))) {
                 founded.add(notice);
             }
         }
@@ -386,7 +373,9 @@ final class Replay {
     }
 
     private boolean isTakenIn(Item item, LocalDate day) {
-        return !signed.isEmpty() && signed.getOrDefault(day, List.of()).stream().anyMatch(plan -> history.names(plan.charges(), item.charge));
+        return !signed.isEmpty()
+                && signed.getOrDefault(day, List.of()).stream()
+                        .anyMatch(plan -> history.names(plan.charges(), item.charge));
     }
 
     private <T> void file(Map<LocalDate, List<T>> days, LocalDate day, T event) {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,14 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.GovernedService;
 import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.account.PlanStanding;
 import org.ratebook.engine.collections.AccountFacts;
-import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.ReturnedPayments;
 import org.ratebook.engine.decision.Assessment;
@@ -50,14 +48,16 @@ final class EngineClerk {
         cents.forEach(part -> parts.put(parts.size() + 1L, new Money(part)));
         Money total = parts.values().stream().reduce(Money.ZERO, Money::plus);
         return List.of(
-                new Charge(step.name(), Long.MAX_VALUE, ChargeKind.BILL, step.date(), story.due(step.date()), total, null),
+                new Charge(
+                        step.name(), Long.MAX_VALUE, ChargeKind.BILL, step.date(), story.due(step.date()), total, null),
                 new Event.BillParts(step.name(), parts, step.act() == Act.MOVE_OUT));
     }
 
     void bill(Step step, List<Event> draft) {
         Charge bill = (Charge) draft.get(0);
         if (step.act() == Act.MOVE_OUT) {
-            records.services.replaceAll(each -> new GovernedService(each.id(), each.startsOn(), step.date(), each.terms()));
+            records.services.replaceAll(
+                    each -> new GovernedService(each.id(), each.startsOn(), step.date(), each.terms()));
         }
         records.charge(bill.key(), bill.kind(), bill.date(), bill.due(), bill.amount(), null);
         if (story.tariffs().size() > 1 || step.act() == Act.MOVE_OUT) {
@@ -69,7 +69,8 @@ final class EngineClerk {
         if (budgetAmount != null) {
             boolean settles = leavingBudget || step.act() == Act.MOVE_OUT;
             Money soFar = putOffByBill.values().stream().reduce(Money.ZERO, Money::plus);
-            putOffByBill.put(bill.key(), settles ? soFar.negated() : bill.amount().minus(budgetAmount));
+            putOffByBill.put(
+                    bill.key(), settles ? soFar.negated() : bill.amount().minus(budgetAmount));
             budgetAmount = settles ? null : budgetAmount;
             levelBills();
         }
@@ -93,7 +94,9 @@ final class EngineClerk {
             case RETURN -> giveBack(step.about(), day);
             case BACK_BILL, BACK_BILL_CAUSED -> {
                 records.charge(step.name(), ChargeKind.OTHER, day, story.due(day), amount, service);
-                records.add(new Event.BackBill(step.name(), new Debt.BackBill(day.minusMonths(step.number()), day, step.act() == Act.BACK_BILL_CAUSED)));
+                records.add(new Event.BackBill(
+                        step.name(),
+                        new Debt.BackBill(day.minusMonths(step.number()), day, step.act() == Act.BACK_BILL_CAUSED)));
             }
             case TRANSFER, TRANSFER_OTHER_CLASS -> {
                 records.charge(step.name(), ChargeKind.TRANSFER, day, story.due(day), amount, service);
@@ -118,24 +121,49 @@ final class EngineClerk {
         LocalDate day = step.date();
         LocalDate until = day.plusDays(step.number());
         switch (step.act()) {
-            case DISPUTE, DISPUTE_UNABLE -> records.add(new Event.Dispute(
-                    step.about(), records.charge(step.about()).date(), day, day, null, step.act() == Act.DISPUTE ? null : day));
+            case DISPUTE, DISPUTE_UNABLE ->
+                records.add(new Event.Dispute(
+                        step.about(),
+                        records.charge(step.about()).date(),
+                        day,
+                        day,
+                        null,
+                        step.act() == Act.DISPUTE ? null : day));
             case END_DISPUTE -> endDispute(step.about(), day);
-            case CIRCUMSTANCE -> EngineDesk.circumstances(step).forEach(kind -> records.add(new Event.Household(kind, day, until)));
-            case FINDING -> records.add(new Event.Finding(
-                    service, new AccountFacts.Violation(step.name(), story.tariff(service).ground(step), day, until)));
-            case RESTORE -> records.all(Event.ShutOff.class).stream().filter(off -> off.restored() == null).forEach(off -> records.replace(
-                    off, new Event.ShutOff(off.id(), off.service(), off.ground(), off.forDebt(), off.date(), day, off.wrongful())));
+            case CIRCUMSTANCE ->
+                EngineDesk.circumstances(step).forEach(kind -> records.add(new Event.Household(kind, day, until)));
+            case FINDING ->
+                records.add(new Event.Finding(
+                        service,
+                        new AccountFacts.Violation(
+                                step.name(), story.tariff(service).ground(step), day, until)));
+            case RESTORE ->
+                records.all(Event.ShutOff.class).stream()
+                        .filter(off -> off.restored() == null)
+                        .forEach(off -> records.replace(
+                                off,
+                                new Event.ShutOff(
+                                        off.id(),
+                                        off.service(),
+                                        off.ground(),
+                                        off.forDebt(),
+                                        off.date(),
+                                        day,
+                                        off.wrongful())));
             case EXTEND -> {
-                Set<String> charges = keys(items(day).filter(item -> item.isPastDue(until)
-                        || (item.terms() == OpenItem.Terms.EXTENDED && until.equals(item.payBy()))).toList());
+                Set<String> charges = keys(items(day)
+                        .filter(item -> item.isPastDue(until)
+                                || (item.terms() == OpenItem.Terms.EXTENDED && until.equals(item.payBy())))
+                        .toList());
                 if (charges.isEmpty()) {
                     return false;
                 }
                 records.add(new Event.Extension(charges, day, until));
             }
             case TIME_TO_REPAY -> {
-                List<OpenItem> shares = items(day).filter(item -> item.charge().key().equals(step.about())).toList();
+                List<OpenItem> shares = items(day)
+                        .filter(item -> item.charge().key().equals(step.about()))
+                        .toList();
                 return open(step, true, shares, story.due(day));
             }
             case PLAN, PLAN_FOR_ALL -> {
@@ -149,13 +177,13 @@ final class EngineClerk {
         return true;
     }
 
-    
-
     private boolean waiveLateCharge(Step step) {
         // In a retelling it may have been worked out fewer times, and so have another key.
         String stem = step.about().split(":again-", -1)[0];
-        Optional<String> key = records.all(Event.LateCharge.class).stream().map(Event.LateCharge::charge)
-                .filter(each -> records.stands(each) && each.split(":again-", -1)[0].equals(stem)).findFirst();
+        Optional<String> key = records.all(Event.LateCharge.class).stream()
+                .map(Event.LateCharge::charge)
+                .filter(each -> records.stands(each) && each.split(":again-", -1)[0].equals(stem))
+                .findFirst();
         key.ifPresent(each -> records.reverse(each, step.date()));
         return key.isPresent();
     }
@@ -174,31 +202,45 @@ final class EngineClerk {
         GovernedService paidFor = history.on(day).applications().stream()
                 .filter(applied -> applied.credit().key().equals(payment))
                 .map(applied -> history.service(applied.service()))
-                .findFirst().or(() -> history.mainService(day)).orElseThrow();
+                .findFirst()
+                .or(() -> history.mainService(day))
+                .orElseThrow();
         records.reverse(payment, day);
         records.add(new Event.Returned(payment));
         for (Assessment fee : ReturnedPayments.fees(paidFor.on(day), earlier)) {
-            records.charge("returned:" + payment + ":" + fee.id(), ChargeKind.FEE, day, null, fee.amount(), paidFor.id());
+            records.charge(
+                    "returned:" + payment + ":" + fee.id(), ChargeKind.FEE, day, null, fee.amount(), paidFor.id());
         }
     }
 
     private void endDispute(String charge, LocalDate day) {
-        records.all(Event.Dispute.class).stream().filter(open -> open.charge().equals(charge) && open.until() == null).forEach(open -> records.replace(
-                open, new Event.Dispute(charge, open.received(), open.raised(), open.from(), day, open.unableSince())));
+        records.all(Event.Dispute.class).stream()
+                .filter(open -> open.charge().equals(charge) && open.until() == null)
+                .forEach(open -> records.replace(
+                        open,
+                        new Event.Dispute(
+                                charge, open.received(), open.raised(), open.from(), day, open.unableSince())));
     }
 
     private boolean sign(Step step) {
         LocalDate day = step.date();
         AccountHistory history = records.whole();
         boolean all = step.act() == Act.PLAN_FOR_ALL;
-        List<OpenItem> shares = items(day).filter(item -> item.isPastDue(day) || switch (item.terms()) {
-            case AS_BILLED -> all;
-            case EXTENDED -> all || item.due().isBefore(day);
-            case ON_PLAN, PUT_OFF -> true;
-            case ON_REPAYMENT -> false;
-        }).toList();
-        if (OpenItem.total(shares.stream()).cents() < step.number() || !Plans.mayOffer(
-                history.mainService(day).orElseThrow().on(day), step.number(), history.on(day).lastPlanBroken().orElse(null)).allowed()) {
+        List<OpenItem> shares = items(day)
+                .filter(item -> item.isPastDue(day)
+                        || switch (item.terms()) {
+                            case AS_BILLED -> all;
+                            case EXTENDED -> all || item.due().isBefore(day);
+                            case ON_PLAN, PUT_OFF -> true;
+                            case ON_REPAYMENT -> false;
+                        })
+                .toList();
+        if (OpenItem.total(shares.stream()).cents() < step.number()
+                || !Plans.mayOffer(
+                                history.mainService(day).orElseThrow().on(day),
+                                step.number(),
+                                history.on(day).lastPlanBroken().orElse(null))
+                        .allowed()) {
             return false;
         }
         closePlan(day, PlanState.REPLACED);
@@ -215,23 +257,37 @@ final class EngineClerk {
             return false;
         }
         long id = records.all(Event.Plan.class).size() + 1L;
-        records.add(new Event.Plan(id, repayment, step.date(), keys(shares), Plans.installments(total, step.number(), firstDue), null, null));
+        records.add(new Event.Plan(
+                id,
+                repayment,
+                step.date(),
+                keys(shares),
+                Plans.installments(total, step.number(), firstDue),
+                null,
+                null));
         return true;
     }
 
     private boolean closePlan(LocalDate day, PlanState how) {
-        Optional<Event.Plan> kept = records.whole().on(day).plans().stream().filter(PlanStanding::protects).map(PlanStanding::plan).findFirst();
-        kept.ifPresent(plan -> records.replace(plan, new Event.Plan(plan.id(), false, plan.signed(), plan.charges(), plan.installments(), day, how)));
+        Optional<Event.Plan> kept = records.whole().on(day).plans().stream()
+                .filter(PlanStanding::protects)
+                .map(PlanStanding::plan)
+                .findFirst();
+        kept.ifPresent(plan -> records.replace(
+                plan, new Event.Plan(plan.id(), false, plan.signed(), plan.charges(), plan.installments(), day, how)));
         return kept.isPresent();
     }
 
     /** What each bill left put off is the sum over those that still stand. */
     private void levelBills() {
-        records.all(Event.Budget.class).stream().filter(budget -> budget.bill() != null).forEach(records::remove);
+        records.all(Event.Budget.class).stream()
+                .filter(budget -> budget.bill() != null)
+                .forEach(records::remove);
         Money putOff = Money.ZERO;
         for (Map.Entry<String, Money> bill : putOffByBill.entrySet()) {
             putOff = putOff.plus(bill.getValue());
-            records.add(new Event.Budget(bill.getKey(), records.charge(bill.getKey()).date(), putOff));
+            records.add(new Event.Budget(
+                    bill.getKey(), records.charge(bill.getKey()).date(), putOff));
         }
     }
 

@@ -10,9 +10,9 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.LateChargeReview;
 import org.ratebook.engine.account.ServiceNotice;
 import org.ratebook.engine.collections.GivenNotice;
@@ -43,8 +43,11 @@ final class EngineCollections {
         Set<LocalDate> periods = new HashSet<>();
         LocalDate yearAgo = day.minusYears(1);
         for (Event entry : records.entries()) {
-            if (entry instanceof Charge bill && bill.kind() == ChargeKind.BILL && records.stands(bill.key())
-                    && bill.date().isAfter(yearAgo) && !bill.date().isAfter(day)) {
+            if (entry instanceof Charge bill
+                    && bill.kind() == ChargeKind.BILL
+                    && records.stands(bill.key())
+                    && bill.date().isAfter(yearAgo)
+                    && !bill.date().isAfter(day)) {
                 total += bill.amount().cents();
                 periods.add(bill.date());
             }
@@ -64,7 +67,9 @@ final class EngineCollections {
             withdrawBaseless(account.position(), day);
             List<ServiceNotice> due = account.mail(today);
             due.forEach(this::send);
-            records.wake = thorough ? day.plusDays(1) : (due.isEmpty() ? account : delinquency(day)).nextDay().orElse(LocalDate.MAX);
+            records.wake = thorough
+                    ? day.plusDays(1)
+                    : (due.isEmpty() ? account : delinquency(day)).nextDay().orElse(LocalDate.MAX);
             followUp();
         }
         closed = today;
@@ -84,14 +89,25 @@ final class EngineCollections {
             AccountHistory history = records.from(changed);
             LocalDate from = history.reachOf(changed);
             records.lookAgain(from);
-            if (history.has(Event.LateCharge.class) || history.has(Event.Noticed.class) || history.has(Event.ShutOff.class)) {
+            if (history.has(Event.LateCharge.class)
+                    || history.has(Event.Noticed.class)
+                    || history.has(Event.ShutOff.class)) {
                 LocalDate last = history.lastDay(from);
                 LateChargeReview review = LateChargeReview.of(history, from, last, LateChargeReview.Extent.POSTED);
                 if (history.has(Event.Noticed.class)) {
                     withdrawBaseless(history.inHindsight(last), from);
                 }
-                Delinquency.baselessShutOffs(history, from).forEach(off -> records.replace(
-                        off, new Event.ShutOff(off.id(), off.service(), off.ground(), off.forDebt(), off.date(), off.restored(), true)));
+                Delinquency.baselessShutOffs(history, from)
+                        .forEach(off -> records.replace(
+                                off,
+                                new Event.ShutOff(
+                                        off.id(),
+                                        off.service(),
+                                        off.ground(),
+                                        off.forDebt(),
+                                        off.date(),
+                                        off.restored(),
+                                        true)));
                 post(review);
             }
             recoverWriteOff(changed);
@@ -105,7 +121,8 @@ final class EngineCollections {
         letters.add(Sightings.AS_THEY_ARE.letter(given, drawn.services(), drawn.asked(), false));
         Assessment fee = drawn.notice().fee();
         if (fee != null) {
-            records.charge("notice:" + id, ChargeKind.FEE, given.on(), null, fee.amount(), Collections.min(drawn.services()));
+            records.charge(
+                    "notice:" + id, ChargeKind.FEE, given.on(), null, fee.amount(), Collections.min(drawn.services()));
         }
     }
 
@@ -113,7 +130,9 @@ final class EngineCollections {
         for (Event.Noticed notice : hindsight.baselessNotices()) {
             if (!notice.given().on().isBefore(from)) {
                 records.remove(notice);
-                letters.set((int) notice.id(), Sightings.AS_THEY_ARE.letter(notice.given(), notice.services(), notice.asked(), true));
+                letters.set(
+                        (int) notice.id(),
+                        Sightings.AS_THEY_ARE.letter(notice.given(), notice.services(), notice.asked(), true));
                 if (records.has("notice:" + notice.id())) {
                     records.reverse("notice:" + notice.id(), notice.given().on());
                 }
@@ -124,12 +143,19 @@ final class EngineCollections {
     private void post(LateChargeReview review) {
         for (Charge wrong : review.reversed()) {
             records.reverse(wrong.key(), wrong.date());
-            records.all(Event.LateCharge.class).stream().filter(late -> late.charge().equals(wrong.key()))
+            records.all(Event.LateCharge.class).stream()
+                    .filter(late -> late.charge().equals(wrong.key()))
                     .forEach(late -> records.replace(late, new Event.LateCharge(late.charge(), late.name(), true)));
         }
         for (LateChargeReview.Missing owed : review.missing()) {
             String key = "late-charge:" + owed.charge().id() + (owed.version() == 0 ? "" : ":again-" + owed.version());
-            records.charge(key, ChargeKind.LATE_CHARGE, owed.day(), owed.due(), owed.charge().amount(), owed.service());
+            records.charge(
+                    key,
+                    ChargeKind.LATE_CHARGE,
+                    owed.day(),
+                    owed.due(),
+                    owed.charge().amount(),
+                    owed.service());
             records.add(new Event.LateCharge(key, owed.charge().id(), false));
         }
     }

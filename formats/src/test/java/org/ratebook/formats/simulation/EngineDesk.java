@@ -33,7 +33,8 @@ import org.ratebook.formats.simulation.model.Tariff;
 /** An office with no database: the pure engine, asked just as the office asks it. */
 public class EngineDesk implements Desk {
     /** What the books leave to the utility. */
-    public static final Map<String, Integer> VALUES = Map.of("returned-check-fee", 25, "pmia-percent", Tariff.POOLED_MONEY_PERCENT);
+    public static final Map<String, Integer> VALUES =
+            Map.of("returned-check-fee", 25, "pmia-percent", Tariff.POOLED_MONEY_PERCENT);
 
     private static final int MOST_NOTICES = 40;
     private static final int DAYS_BETWEEN_DEPOSIT_REVIEWS = 180;
@@ -59,21 +60,23 @@ public class EngineDesk implements Desk {
             for (String name : VALUES.keySet()) {
                 values = values.with(name, LocalDate.EPOCH, BigDecimal.valueOf(VALUES.get(name)));
             }
-            Inquiry terms = Inquiry.of(book, story.customerClass(), story.start()).withValues(values);
+            Inquiry terms =
+                    Inquiry.of(book, story.customerClass(), story.start()).withValues(values);
             records.services.add(new GovernedService(records.services.size() + 1L, story.start(), null, terms::on));
         }
     }
 
     static Book shipped(String id) {
- return BOOKS.computeIfAbsent(id, first -> Shelf.standard().open(id));
-}
-
- public static Stream<Circumstance> circumstances(Step step) {
-        return Stream.of(step.about().split(" ")).map(name -> Circumstance.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
+        return BOOKS.computeIfAbsent(id, first -> Shelf.standard().open(id));
     }
 
- @Override
- public List<Long> bill(Step step, List<Long> cents) {
+    public static Stream<Circumstance> circumstances(Step step) {
+        return Stream.of(step.about().split(" "))
+                .map(name -> Circumstance.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
+    }
+
+    @Override
+    public List<Long> bill(Step step, List<Long> cents) {
         List<Event> draft = clerk.draft(step, cents);
         collections.chargeInterest(draft, step.date());
         clerk.bill(step, draft);
@@ -99,11 +102,15 @@ public class EngineDesk implements Desk {
     /** Works through the staff's list, which each notice may alter. On odd ways, mail is left to close of day. */
     public static void giveEach(Supplier<List<DueNotice>> due, int way, BiConsumer<String, NoticeRule.Delivery> give) {
         for (int given = 0; given < MOST_NOTICES; given++) {
-            Optional<DueNotice> next = due.get().stream().filter(notice -> way % 2 == 0 || !notice.canBeMailed()).findFirst();
+            Optional<DueNotice> next = due.get().stream()
+                    .filter(notice -> way % 2 == 0 || !notice.canBeMailed())
+                    .findFirst();
             if (next.isEmpty()) {
                 return;
             }
-            give.accept(next.get().kind(), next.get().ways().get(way / 2 % next.get().ways().size()));
+            give.accept(
+                    next.get().kind(),
+                    next.get().ways().get(way / 2 % next.get().ways().size()));
         }
         throw new IllegalStateException("giving a notice does not take it off the list: " + due.get());
     }
@@ -116,15 +123,17 @@ public class EngineDesk implements Desk {
     @Override
     public void shutOff(long service, String ground, LocalDate day) {
         long id = records.all(Event.ShutOff.class).size();
-        records.add(new Event.ShutOff(id, service, ground, ShutOffTerms.BILL_GROUNDS.contains(ground), day, null, false));
+        records.add(
+                new Event.ShutOff(id, service, ground, ShutOffTerms.BILL_GROUNDS.contains(ground), day, null, false));
         records.lookAgain(day);
     }
 
     @Override
     public void close(LocalDate day) {
         collections.closeThrough(day);
-        if (day.getDayOfYear() % DAYS_BETWEEN_DEPOSIT_REVIEWS == 0 ) {
-            deposits.consider(records.services, new CreditRecord(records.whole().on(day).marks()), day);
+        if (day.getDayOfYear() % DAYS_BETWEEN_DEPOSIT_REVIEWS == 0) {
+            deposits.consider(
+                    records.services, new CreditRecord(records.whole().on(day).marks()), day);
         }
     }
 

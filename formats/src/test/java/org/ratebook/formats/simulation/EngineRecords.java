@@ -13,9 +13,9 @@ import java.util.Random;
 import java.util.Set;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.GovernedService;
 import org.ratebook.engine.account.HistoryWindow;
 import org.ratebook.engine.terms.ChargeKind;
@@ -34,6 +34,7 @@ final class EngineRecords {
 
     /** Before which day to look at the account again, and to follow up what was entered. */
     LocalDate wake = LocalDate.MAX;
+
     LocalDate changedFrom = LocalDate.MAX;
 
     private AccountHistory lastRead;
@@ -59,7 +60,9 @@ final class EngineRecords {
     }
 
     void reverse(String key, LocalDate date) {
-        Money amount = entries.get(key) instanceof Charge charge ? charge.amount().negated() : ((Credit) entries.get(key)).amount();
+        Money amount = entries.get(key) instanceof Charge charge
+                ? charge.amount().negated()
+                : ((Credit) entries.get(key)).amount();
         if (reversed.add(key)) {
             add(new Event.Reversal(key, date, amount));
             changed(date);
@@ -130,7 +133,11 @@ final class EngineRecords {
     AccountHistory from(LocalDate day) {
         if (lastRead == null || day.isBefore(lastReadFor) || day.isAfter(lastReadFor.plusMonths(1))) {
             lastReadFor = day;
-            lastRead = thorough ? whole() : window(day, day.minusDays(RECENT_DAYS)).or(() -> window(day, opened)).orElseGet(this::whole);
+            lastRead = thorough
+                    ? whole()
+                    : window(day, day.minusDays(RECENT_DAYS))
+                            .or(() -> window(day, opened))
+                            .orElseGet(this::whole);
         }
         return lastRead;
     }
@@ -143,13 +150,16 @@ final class EngineRecords {
                 before = before.plus(charge.amount());
             } else if (event instanceof Credit credit && credit.date().isBefore(start)) {
                 before = before.minus(credit.amount());
-            } else if (event instanceof Event.Reversal reversal && reversal.date().isBefore(start)) {
+            } else if (event instanceof Event.Reversal reversal
+                    && reversal.date().isBefore(start)) {
                 before = before.plus(reversal.amount());
-            } else if (!(event instanceof Event.Noticed notice && notice.given().on().isBefore(start))) {
+            } else if (!(event instanceof Event.Noticed notice
+                    && notice.given().on().isBefore(start))) {
                 recent.add(event);
             }
         }
-        return HistoryWindow.from(day, new AccountHistory(services, recent), start, before).map(HistoryWindow.Trimmed::history);
+        return HistoryWindow.from(day, new AccountHistory(services, recent), start, before)
+                .map(HistoryWindow.Trimmed::history);
     }
 
     private void post(String key, Event entry) {

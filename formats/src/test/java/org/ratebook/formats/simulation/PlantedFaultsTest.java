@@ -72,7 +72,7 @@ class PlantedFaultsTest {
     void aPaymentThatGoesToWhicheverBillWasEnteredLast() {
         Story story = Tales.of("commercial", Tariff.VICTORVILLE_ELECTRIC)
                 .then("01-01", Act.BILL, 100_00)
-.then("01-02", Act.EXTEND, 0, 20)
+                .then("01-02", Act.EXTEND, 0, 20)
                 .then("01-21", Act.BILL, 80_00)
                 .then("01-21", Act.PAY, 60_00)
                 .until("02-01");
@@ -115,7 +115,9 @@ class PlantedFaultsTest {
 
     @Test
     void aNoticeCutShort() {
-        assertCaught(Breach.Of.LAWFUL_SHUT_OFF, misprinted("collections.yaml", "{mail: 15 days, email: 15 days}", "{mail: 5 days, email: 5 days}"));
+        assertCaught(
+                Breach.Of.LAWFUL_SHUT_OFF,
+                misprinted("collections.yaml", "{mail: 15 days, email: 15 days}", "{mail: 5 days, email: 5 days}"));
     }
 
     @Test

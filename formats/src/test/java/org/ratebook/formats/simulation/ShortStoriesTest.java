@@ -24,7 +24,11 @@ class ShortStoriesTest {
                 .then("01-14", Act.PAY, 297_00)
                 .until("02-05"));
 
-        assertThat(outcome.said()).singleElement().asString().startsWith("2026-01-30 shut-off").contains("$3.00");
+        assertThat(outcome.said())
+                .singleElement()
+                .asString()
+                .startsWith("2026-01-30 shut-off")
+                .contains("$3.00");
         assertThat(outcome.lateBills()).isEmpty();
     }
 
@@ -117,6 +121,8 @@ class ShortStoriesTest {
 
     private static Seen.Outcome play(Story story) {
         assertThat(new Simulation(EngineDesk::new).failureOf(story)).isEmpty();
-        return new Player(story, new EngineDesk(story, false), new Counts()).play().outcome();
+        return new Player(story, new EngineDesk(story, false), new Counts())
+                .play()
+                .outcome();
     }
 }

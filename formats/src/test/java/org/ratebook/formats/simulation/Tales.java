@@ -34,7 +34,14 @@ final class Tales {
 
     /** @param subject the place of an earlier step, counted from 0 */
     Tales about(int subject, String day, Act act, int number) {
-        steps.add(new Step(steps.size(), act, day(day), day(day), 0, number, steps.get(subject).name()));
+        steps.add(new Step(
+                steps.size(),
+                act,
+                day(day),
+                day(day),
+                0,
+                number,
+                steps.get(subject).name()));
         return this;
     }
 

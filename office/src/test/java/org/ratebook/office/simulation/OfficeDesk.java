@@ -55,7 +55,6 @@ import org.ratebook.office.plans.Extensions;
 import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
-import org.ratebook.office.plans.PlanProgress;
 import org.ratebook.office.testing.Town;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -72,6 +71,7 @@ final class OfficeDesk implements Desk {
 
     /** The office's id for what a step made, and the story's name for each ledger key. */
     private final Map<String, Long> ids = new HashMap<>();
+
     private final Map<String, String> names = new HashMap<>();
 
     private final Sightings see = new Sightings(key -> names.getOrDefault(key, key), id -> services.indexOf(id) + 1L);
@@ -84,13 +84,16 @@ final class OfficeDesk implements Desk {
         this.closeOfDay = closeOfDay;
         String number = "S" + story.seed();
         for (Tariff tariff : story.tariffs()) {
-            var service = office.get(Town.class).service(number)
+            var service = office.get(Town.class)
+                    .service(number)
                     .book(tariff.book(), schedule(tariff))
                     .accountClass(AccountClass.valueOf(story.customerClass().toUpperCase(Locale.ROOT)))
                     .meter(number + "-" + services.size())
                     .address(services.size() + " " + number + " Street")
                     .start(story.start().toString());
-            services.add((tariff == Tariff.VICTORVILLE_GAS ? service.input("meter-factor", "100") : service).imported().id());
+            services.add((tariff == Tariff.VICTORVILLE_GAS ? service.input("meter-factor", "100") : service)
+                    .imported()
+                    .id());
         }
         account = office.get(Accounts.class).get(number);
     }
@@ -110,7 +113,8 @@ final class OfficeDesk implements Desk {
         if (step.act() != Act.REBILL) {
             reading += 80 + step.cents() % 50;
             for (int at = 0; at < services.size(); at++) {
-                office.get(Town.class).read(account.number() + "-" + at, step.date().toString(), reading);
+                office.get(Town.class)
+                        .read(account.number() + "-" + at, step.date().toString(), reading);
             }
         }
         List<Bill> bills = office.get(BillRuns.class).billAccount(account.id(), step.date());
@@ -119,9 +123,14 @@ final class OfficeDesk implements Desk {
         lastBill = step.name();
         remember(step, bill.id(), bill.entryId());
         List<BillPart> parts = office.get(Bills.class).parts(bill.id());
-        billed.put(step.name(), services.stream()
-                .map(id -> parts.stream().filter(part -> part.serviceId() == id).mapToLong(part -> part.total().cents()).sum())
-                .toList());
+        billed.put(
+                step.name(),
+                services.stream()
+                        .map(id -> parts.stream()
+                                .filter(part -> part.serviceId() == id)
+                                .mapToLong(part -> part.total().cents())
+                                .sum())
+                        .toList());
         return billed.get(step.name());
     }
 
@@ -146,24 +155,59 @@ final class OfficeDesk implements Desk {
         String reference = account.number() + "-" + step.id();
         switch (step.act()) {
             case PAY -> {
-                Payment payment = office.get(Payments.class).take(NewPayment.of(reference, account.id(), day, amount, Method.CARD));
-                remember(step, payment.id(), office.get(JdbcClient.class)
-                        .sql("select entry_id from payment where id = ?").param(payment.id()).query(Long.class).single());
+                Payment payment = office.get(Payments.class)
+                        .take(NewPayment.of(reference, account.id(), day, amount, Method.CARD));
+                remember(
+                        step,
+                        payment.id(),
+                        office.get(JdbcClient.class)
+                                .sql("select entry_id from payment where id = ?")
+                                .param(payment.id())
+                                .query(Long.class)
+                                .single());
             }
-            case RETURN, MISTAKE -> office.get(Payments.class).reverse(
-                    ids.get(step.about()), day, step.act() == Act.RETURN ? ReversalCause.RETURNED : ReversalCause.MISTAKE, "As told");
+            case RETURN, MISTAKE ->
+                office.get(Payments.class)
+                        .reverse(
+                                ids.get(step.about()),
+                                day,
+                                step.act() == Act.RETURN ? ReversalCause.RETURNED : ReversalCause.MISTAKE,
+                                "As told");
             case FEE -> {
-                long entry = ledger.fee(account.id(), service(step.service(services.size())), day, amount, "A fee", "As told", reference);
+                long entry = ledger.fee(
+                        account.id(),
+                        service(step.service(services.size())),
+                        day,
+                        amount,
+                        "A fee",
+                        "As told",
+                        reference);
                 remember(step, entry, entry);
             }
             case LOWER, CREDIT -> {
-                Long lowered = step.act() == Act.LOWER ? office.get(Bills.class).get(ids.get(step.about())).entryId() : null;
-                long entry = office.get(Adjustments.class).make(account,
-                        new NewAdjustment(reference, NewAdjustment.Direction.CREDIT, amount, day, "As told", null, null, lowered), day).id();
+                Long lowered = step.act() == Act.LOWER
+                        ? office.get(Bills.class).get(ids.get(step.about())).entryId()
+                        : null;
+                long entry = office.get(Adjustments.class)
+                        .make(
+                                account,
+                                new NewAdjustment(
+                                        reference,
+                                        NewAdjustment.Direction.CREDIT,
+                                        amount,
+                                        day,
+                                        "As told",
+                                        null,
+                                        null,
+                                        lowered),
+                                day)
+                        .id();
                 remember(step, entry, entry);
             }
             case WAIVE -> office.get(Adjustments.class).reverse(ids.get(step.about()), day, "As told", day);
-            case WAIVE_LATE_CHARGE -> office.get(Adjustments.class).reverse(ledger.find(step.about()).orElseThrow().id(), day, "As told", day);
+            case WAIVE_LATE_CHARGE ->
+                office.get(Adjustments.class)
+                        .reverse(ledger.find(step.about()).orElseThrow().id(), day, "As told", day);
             case CANCEL -> office.get(Cancellations.class).cancel(ids.get(step.about()), day, "As told");
             default -> arrange(step, reference);
         }
@@ -174,17 +218,58 @@ final class OfficeDesk implements Desk {
         LocalDate until = day.plusDays(step.number());
         PaymentPlans plans = office.get(PaymentPlans.class);
         switch (step.act()) {
-            case DISPUTE, DISPUTE_UNABLE -> ids.put("dispute of " + step.about(), office.get(Disputes.class).raise(account.id(),
-                    new NewDispute(ids.get(step.about()), null, day, null, "Too high", true, step.act() == Act.DISPUTE_UNABLE), day).id());
+            case DISPUTE, DISPUTE_UNABLE ->
+                ids.put(
+                        "dispute of " + step.about(),
+                        office.get(Disputes.class)
+                                .raise(
+                                        account.id(),
+                                        new NewDispute(
+                                                ids.get(step.about()),
+                                                null,
+                                                day,
+                                                null,
+                                                "Too high",
+                                                true,
+                                                step.act() == Act.DISPUTE_UNABLE),
+                                        day)
+                                .id());
             case END_DISPUTE -> office.get(Disputes.class).close(ids.get("dispute of " + step.about()), day, day);
-            case PLAN, PLAN_FOR_ALL -> plans.sign(account.id(),
-                    new NewPlan(reference, step.number(), day.plusDays(DAYS_TO_FIRST_INSTALLMENT), step.act() == Act.PLAN_FOR_ALL, "The customer"), day);
-            case CANCEL_PLAN -> plans.cancel(office.get(Histories.class).position(account.id(), day).plans().stream().filter(PlanStanding::protects).findFirst()
-                    .orElseThrow(() -> new Refusal("No plan is being kept.", "")).plan().id(), "As told", day);
+            case PLAN, PLAN_FOR_ALL ->
+                plans.sign(
+                        account.id(),
+                        new NewPlan(
+                                reference,
+                                step.number(),
+                                day.plusDays(DAYS_TO_FIRST_INSTALLMENT),
+                                step.act() == Act.PLAN_FOR_ALL,
+                                "The customer"),
+                        day);
+            case CANCEL_PLAN ->
+                plans.cancel(
+                        office.get(Histories.class).position(account.id(), day).plans().stream()
+                                .filter(PlanStanding::protects)
+                                .findFirst()
+                                .orElseThrow(() -> new Refusal("No plan is being kept.", ""))
+                                .plan()
+                                .id(),
+                        "As told",
+                        day);
             case EXTEND -> office.get(Extensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
-            case CIRCUMSTANCE -> EngineDesk.circumstances(step).forEach(kind -> office.get(Protections.class).add(account.id(),
-                    new Protections.NewProtection(kind, day, until.minusDays(1), "As told",
-                            kind == Circumstance.THIRD_PARTY ? "A niece" : null, kind == Circumstance.THIRD_PARTY ? "1 Other Street" : null, null), day));
+            case CIRCUMSTANCE ->
+                EngineDesk.circumstances(step)
+                        .forEach(kind -> office.get(Protections.class)
+                                .add(
+                                        account.id(),
+                                        new Protections.NewProtection(
+                                                kind,
+                                                day,
+                                                until.minusDays(1),
+                                                "As told",
+                                                kind == Circumstance.THIRD_PARTY ? "A niece" : null,
+                                                kind == Circumstance.THIRD_PARTY ? "1 Other Street" : null,
+                                                null),
+                                        day));
             default -> throw new IllegalArgumentException("The office's desk does not take: " + step);
         }
     }
@@ -192,7 +277,9 @@ final class OfficeDesk implements Desk {
     @Override
     public void giveNotices(LocalDate day, int way) {
         Notices notices = office.get(Notices.class);
-        EngineDesk.giveEach(() -> notices.due(account.id(), day), way,
+        EngineDesk.giveEach(
+                () -> notices.due(account.id(), day),
+                way,
                 (kind, by) -> notices.give(account.id(), new Notices.NewNotice(kind, by, null), day));
     }
 
@@ -203,7 +290,9 @@ final class OfficeDesk implements Desk {
 
     @Override
     public void shutOff(long service, String ground, LocalDate day) {
-        long order = office.get(ShutOffs.class).order(service(service), ground, day, day).id();
+        long order = office.get(ShutOffs.class)
+                .order(service(service), ground, day, day)
+                .id();
         office.get(FieldOrders.class).complete(order, Completion.on(day));
     }
 
@@ -224,13 +313,36 @@ final class OfficeDesk implements Desk {
 
     @Override
     public List<Seen.Letter> letters() {
-        record Row(String kind, NoticeRule.Delivery delivery, LocalDate day, LocalDate sentOn, List<String> subjects, LocalDate notBefore,
-                LocalDate payBy, List<Long> services, Money arrears, String withdrawnFor) {}
-        return office.get(JdbcClient.class).sql("select * from notice where account_id = ? order by id").param(account.id())
-                .query(Row.class).list().stream()
+        record Row(
+                String kind,
+                NoticeRule.Delivery delivery,
+                LocalDate day,
+                LocalDate sentOn,
+                List<String> subjects,
+                LocalDate notBefore,
+                LocalDate payBy,
+                List<Long> services,
+                Money arrears,
+                String withdrawnFor) {}
+        return office
+                .get(JdbcClient.class)
+                .sql("select * from notice where account_id = ? order by id")
+                .param(account.id())
+                .query(Row.class)
+                .list()
+                .stream()
                 .map(row -> see.letter(
-                        new GivenNotice(row.kind(), row.delivery(), row.day(), row.sentOn(), Set.copyOf(row.subjects()), row.notBefore(), row.payBy()),
-                        Set.copyOf(row.services()), row.arrears(), row.withdrawnFor() != null))
+                        new GivenNotice(
+                                row.kind(),
+                                row.delivery(),
+                                row.day(),
+                                row.sentOn(),
+                                Set.copyOf(row.subjects()),
+                                row.notBefore(),
+                                row.payBy()),
+                        Set.copyOf(row.services()),
+                        row.arrears(),
+                        row.withdrawnFor() != null))
                 .toList();
     }
 
@@ -246,13 +358,22 @@ final class OfficeDesk implements Desk {
 
     @Override
     public LocalDate backBillsFrom(long service, LocalDate errorBegan, LocalDate day) {
-        return Sightings.backBillsFrom(office.get(Histories.class).whole(account.id()).service(service(service)).on(day), errorBegan);
+        return Sightings.backBillsFrom(
+                office.get(Histories.class)
+                        .whole(account.id())
+                        .service(service(service))
+                        .on(day),
+                errorBegan);
     }
 
     @Override
     public Seen.Outcome outcome(LocalDate day) {
-        return see.outcome(office.get(Histories.class).whole(account.id()), day, letters(),
-                office.get(Delinquencies.class).demands(account.id(), day), Set.of());
+        return see.outcome(
+                office.get(Histories.class).whole(account.id()),
+                day,
+                letters(),
+                office.get(Delinquencies.class).demands(account.id(), day),
+                Set.of());
     }
 
     private long service(long number) {
@@ -261,6 +382,12 @@ final class OfficeDesk implements Desk {
 
     private void remember(Step step, long id, long entry) {
         ids.put(step.name(), id);
-        names.put(office.get(JdbcClient.class).sql("select key from ledger_entry where id = ?").param(entry).query(String.class).single(), step.name());
+        names.put(
+                office.get(JdbcClient.class)
+                        .sql("select key from ledger_entry where id = ?")
+                        .param(entry)
+                        .query(String.class)
+                        .single(),
+                step.name());
     }
 }

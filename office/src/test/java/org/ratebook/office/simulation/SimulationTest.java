@@ -17,13 +17,13 @@ import org.ratebook.formats.simulation.EngineDesk;
 import org.ratebook.formats.simulation.model.Act;
 import org.ratebook.formats.simulation.model.Counts;
 import org.ratebook.formats.simulation.model.Desk;
-import org.ratebook.formats.simulation.model.Player.Played;
 import org.ratebook.formats.simulation.model.Player;
+import org.ratebook.formats.simulation.model.Player.Played;
 import org.ratebook.formats.simulation.model.Seen;
 import org.ratebook.formats.simulation.model.Step;
 import org.ratebook.formats.simulation.model.Story;
-import org.ratebook.formats.simulation.model.Storyteller.Theme;
 import org.ratebook.formats.simulation.model.Storyteller;
+import org.ratebook.formats.simulation.model.Storyteller.Theme;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.platform.tasks.Progress;
@@ -36,8 +36,16 @@ import org.ratebook.office.testing.OfficeTest;
 class SimulationTest extends OfficeTest {
     private static final LocalDate START = LocalDate.of(2024, 1, 1);
     private static final int MONTHS = 5;
-    private static final Set<Theme> THEMES = EnumSet.of(Theme.LATE_ENTRIES, Theme.RETURNS, Theme.FEES, Theme.CANCELLATIONS,
-            Theme.LOWERINGS, Theme.DISPUTES, Theme.PLANS, Theme.EXTENSIONS, Theme.CIRCUMSTANCES);
+    private static final Set<Theme> THEMES = EnumSet.of(
+            Theme.LATE_ENTRIES,
+            Theme.RETURNS,
+            Theme.FEES,
+            Theme.CANCELLATIONS,
+            Theme.LOWERINGS,
+            Theme.DISPUTES,
+            Theme.PLANS,
+            Theme.EXTENSIONS,
+            Theme.CIRCUMSTANCES);
 
     private LocalDate closed = START;
 
@@ -47,8 +55,12 @@ class SimulationTest extends OfficeTest {
         importText("values", inventedValues());
         List<Story> stories = stories();
         Counts counts = new Counts();
-        List<OfficeDesk> desks = stories.stream().map(story -> new OfficeDesk(office(), story, this::close)).toList();
-        List<Player> players = IntStream.range(0, stories.size()).mapToObj(at -> new Player(stories.get(at), desks.get(at), counts)).toList();
+        List<OfficeDesk> desks = stories.stream()
+                .map(story -> new OfficeDesk(office(), story, this::close))
+                .toList();
+        List<Player> players = IntStream.range(0, stories.size())
+                .mapToObj(at -> new Player(stories.get(at), desks.get(at), counts))
+                .toList();
 
         START.datesUntil(stories.get(0).end().plusDays(1)).forEach(day -> {
             clock.set(day);
@@ -59,7 +71,13 @@ class SimulationTest extends OfficeTest {
         for (int at = 0; at < stories.size(); at++) {
             assertEngineAgrees(players.get(at).finish(), desks.get(at));
         }
-        assertThat(counts.all()).containsKeys("shut-offs judged", "shut-offs refused", "customers who paid as told", "step RETURN", "step REBILL");
+        assertThat(counts.all())
+                .containsKeys(
+                        "shut-offs judged",
+                        "shut-offs refused",
+                        "customers who paid as told",
+                        "step RETURN",
+                        "step REBILL");
         assertAuditClean();
     }
 
@@ -79,7 +97,8 @@ class SimulationTest extends OfficeTest {
                 Seen.Outcome::record,
                 Seen.Outcome::owed,
                 Seen.Outcome::ultimatums);
-        views.forEach(view -> assertThat(view.apply(inOffice.outcome())).as("%s", story).isEqualTo(view.apply(alone.outcome())));
+        views.forEach(view ->
+                assertThat(view.apply(inOffice.outcome())).as("%s", story).isEqualTo(view.apply(alone.outcome())));
         assertThat(inOffice.answers()).as("%s", story).isEqualTo(alone.answers());
     }
 
@@ -88,25 +107,33 @@ class SimulationTest extends OfficeTest {
         LocalDate missed = START.plusDays(78);
         return LongStream.iterate(Long.getLong("ratebook.simulation.seed", 0), seed -> seed + 1)
                 .mapToObj(seed -> Storyteller.tell(seed, THEMES, START, MONTHS))
-                .filter(story -> Set.copyOf(story.tariffs()).size() == 1 && story.steps().size() > 4 * MONTHS)
+                .filter(story ->
+                        Set.copyOf(story.tariffs()).size() == 1 && story.steps().size() > 4 * MONTHS)
                 .limit(Integer.getInteger("ratebook.simulation.accounts", 15))
                 .map(story -> story.with(Stream.concat(
-                                story.steps().stream().filter(step -> step.act() != Act.CANCEL || isRebilled(story, step)),
+                                story.steps().stream()
+                                        .filter(step -> step.act() != Act.CANCEL || isRebilled(story, step)),
                                 Stream.of(new Step(999, Act.MISS_CLOSES, missed, missed, 0, 6, "")))
                         .toList()))
                 .toList();
     }
 
     private static boolean isRebilled(Story story, Step cancel) {
-        return story.steps().stream().anyMatch(step -> step.act() == Act.REBILL && step.about().equals(cancel.about()));
+        return story.steps().stream()
+                .anyMatch(step -> step.act() == Act.REBILL && step.about().equals(cancel.about()));
     }
 
     /** Deposits are waived, since one that is due would go on the next bill. */
     private void close(LocalDate day) {
         if (day.isAfter(closed)) {
             closed = day;
-            assertThat(office().get(CloseOfDay.class).through(day, Progress.NONE).setAside()).isZero();
-            jdbc.sql("select id from deposit where state = 'due'").query(Long.class).list()
+            assertThat(office().get(CloseOfDay.class)
+                            .through(day, Progress.NONE)
+                            .setAside())
+                    .isZero();
+            jdbc.sql("select id from deposit where state = 'due'")
+                    .query(Long.class)
+                    .list()
                     .forEach(id -> office().get(SecurityDeposits.class).waive(id, "Hardship", day));
         }
     }
@@ -119,7 +146,8 @@ class SimulationTest extends OfficeTest {
                 int months = spec.holds() == ValueSpec.Holds.CALENDAR_MONTH ? MONTHS + 2 : 1;
                 int value = EngineDesk.VALUES.getOrDefault(name, name.equals("heating-value") ? 1000 : 1);
                 for (int month = 0; month < months && spec.defaultValue() == null; month++) {
-                    rows.append(String.join(",", id, name, START.plusMonths(month).toString(), value + "\n"));
+                    rows.append(
+                            String.join(",", id, name, START.plusMonths(month).toString(), value + "\n"));
                 }
             });
         }

@@ -18,7 +18,9 @@ final class Bookkeeper {
     static void check(Diary diary, Outcome outcome, Counts counts) {
         List<Entry> standing = outcome.ledger().stream().filter(Entry::stands).toList();
         Map<String, Long> fromStory = new TreeMap<>();
-        standing.stream().filter(entry -> diary.named(entry.name()) != null || !entry.kind().isCharge())
+        standing.stream()
+                .filter(entry ->
+                        diary.named(entry.name()) != null || !entry.kind().isCharge())
                 .forEach(entry -> fromStory.put(entry.name(), entry.signed()));
         Breach.unlessEqual(fromStory, diary.entries(), MONEY, "the ledger, without the charges that the office adds");
 
@@ -34,7 +36,10 @@ final class Bookkeeper {
             long used = Objects.requireNonNullElse(applied.remove(entry.name()), 0L);
             long open = unpaid.getOrDefault(entry.name(), 0L);
             boolean addsUp = entry.kind().isCharge() ? used + open == entry.cents() : used <= entry.cents();
-            Breach.unless(used >= 0 && addsUp, MONEY, () -> entry + " shows " + used + " cents as applied and " + open + " as unpaid");
+            Breach.unless(
+                    used >= 0 && addsUp,
+                    MONEY,
+                    () -> entry + " shows " + used + " cents as applied and " + open + " as unpaid");
         }
         applied.values().removeIf(cents -> cents == 0);
         Breach.unlessEqual(applied, Map.of(), MONEY, "what is applied from or to entries that do not stand");
@@ -42,9 +47,17 @@ final class Bookkeeper {
         long balance = Diary.balance(standing);
         Breach.unlessEqual(owed, Math.max(0, balance), MONEY, "the open items, beside the balance");
         long earned = -Diary.balance(standing.stream()
-                .filter(entry -> entry.kind() != Kind.WRITE_OFF && !entry.name().startsWith("recovery")).toList());
-        Breach.unless(-balance <= Math.max(0, earned), MONEY, () -> "a credit of " + -balance + " cents comes from a write-off");
-        counts.add("late charges", standing.stream().filter(entry -> entry.kind() == Kind.LATE_CHARGE).count());
+                .filter(entry -> entry.kind() != Kind.WRITE_OFF && !entry.name().startsWith("recovery"))
+                .toList());
+        Breach.unless(
+                -balance <= Math.max(0, earned),
+                MONEY,
+                () -> "a credit of " + -balance + " cents comes from a write-off");
+        counts.add(
+                "late charges",
+                standing.stream()
+                        .filter(entry -> entry.kind() == Kind.LATE_CHARGE)
+                        .count());
         counts.add("notices", outcome.letters().size());
         counts.add("deposits asked for", outcome.depositsAsked().size());
     }

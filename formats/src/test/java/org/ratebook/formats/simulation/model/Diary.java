@@ -71,7 +71,10 @@ final class Diary {
     }
 
     long lowered(String charge) {
-        return all(Act.LOWER).filter(step -> step.about().equals(charge)).mapToLong(Step::cents).sum();
+        return all(Act.LOWER)
+                .filter(step -> step.about().equals(charge))
+                .mapToLong(Step::cents)
+                .sum();
     }
 
     /** What the story put on the ledger and has not taken off, with credits negative. */
@@ -96,23 +99,35 @@ final class Diary {
 
     /** Whether every charge is simply due when billed, and payments go to the oldest. */
     boolean isPlain() {
-        return !has(Act.BACK_BILL, Act.TIME_TO_REPAY, Act.DISPUTE, Act.DISPUTE_UNABLE, Act.PLAN, Act.PLAN_FOR_ALL,
-                Act.EXTEND, Act.JOIN_BUDGET, Act.WRITE_OFF);
+        return !has(
+                Act.BACK_BILL,
+                Act.TIME_TO_REPAY,
+                Act.DISPUTE,
+                Act.DISPUTE_UNABLE,
+                Act.PLAN,
+                Act.PLAN_FOR_ALL,
+                Act.EXTEND,
+                Act.JOIN_BUDGET,
+                Act.WRITE_OFF);
     }
 
     boolean holds(String circumstance, LocalDate day) {
         return all(Act.CIRCUMSTANCE)
-                .anyMatch(step -> lasts(step, day) && List.of(step.about().split(" ")).contains(circumstance));
+                .anyMatch(step ->
+                        lasts(step, day) && List.of(step.about().split(" ")).contains(circumstance));
     }
 
     List<Step> findings(long service, LocalDate day) {
-        return all(Act.FINDING).filter(step -> lasts(step, day) && step.service(story.tariffs().size()) == service).toList();
+        return all(Act.FINDING)
+                .filter(step -> lasts(step, day) && step.service(story.tariffs().size()) == service)
+                .toList();
     }
 
     /** Cancelling a bill ends its dispute. */
     List<Step> openDisputes() {
         return all(Act.DISPUTE, Act.DISPUTE_UNABLE)
-                .filter(dispute -> stands(dispute.about()) && all(Act.END_DISPUTE).noneMatch(end -> end.about().equals(dispute.about())))
+                .filter(dispute -> stands(dispute.about())
+                        && all(Act.END_DISPUTE).noneMatch(end -> end.about().equals(dispute.about())))
                 .toList();
     }
 

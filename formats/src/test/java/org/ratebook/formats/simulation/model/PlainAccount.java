@@ -21,7 +21,8 @@ import org.ratebook.formats.simulation.model.Seen.Outcome;
  * the end. It never learns what was undone or entered late, so an office that agrees with it has truly undone those.
  */
 final class PlainAccount {
-    private static final Comparator<Entry> BY_AGE = Comparator.comparing(Entry::date).thenComparing(Entry::name);
+    private static final Comparator<Entry> BY_AGE =
+            Comparator.comparing(Entry::date).thenComparing(Entry::name);
 
     private final Diary diary;
     private final Story story;
@@ -55,7 +56,8 @@ final class PlainAccount {
     }
 
     void check(Outcome outcome) {
-        Map<LocalDate, List<Entry>> byDay = ledger.stream().filter(Entry::stands).sorted(BY_AGE).collect(Collectors.groupingBy(Entry::date));
+        Map<LocalDate, List<Entry>> byDay =
+                ledger.stream().filter(Entry::stands).sorted(BY_AGE).collect(Collectors.groupingBy(Entry::date));
         for (LocalDate day = story.start(); !day.isAfter(story.end()); day = day.plusDays(1)) {
             List<Entry> entries = byDay.getOrDefault(day, List.of());
             if (!debts.isEmpty()) {
@@ -69,12 +71,15 @@ final class PlainAccount {
         }
         SortedMap<LocalDate, Long> charged = outcome.byDay(Kind.LATE_CHARGE);
         lateCharges.values().removeIf(cents -> cents == 0);
-        ledger.stream().filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.state() == Seen.State.UNDONE).forEach(waived -> {
-            charged.remove(waived.date());
-            lateCharges.remove(waived.date());
-        });
+        ledger.stream()
+                .filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.state() == Seen.State.UNDONE)
+                .forEach(waived -> {
+                    charged.remove(waived.date());
+                    lateCharges.remove(waived.date());
+                });
         Breach.unlessEqual(charged, lateCharges, Breach.Of.LATE_CHARGES, "the late charges, in cents");
-        Breach.unlessEqual(outcome.lateBills(), lateBills, Breach.Of.LATE_CHARGES, "the due dates of the bills marked late");
+        Breach.unlessEqual(
+                outcome.lateBills(), lateBills, Breach.Of.LATE_CHARGES, "the due dates of the bills marked late");
         SortedMap<String, Long> owed = new TreeMap<>();
         debts.forEach(debt -> owed.merge("service " + debt.service + " by " + debt.due, debt.cents, Long::sum));
         Breach.unlessEqual(outcome.owed(), owed, Breach.Of.MONEY, "what is unpaid");
@@ -83,7 +88,8 @@ final class PlainAccount {
     private void begin(LocalDate day) {
         for (Debt debt : debts) {
             // Had it been entered in time it would have been on that bill, and so is late if the bill is.
-            if (debt.due == null && debt.missedBy != null
+            if (debt.due == null
+                    && debt.missedBy != null
                     && debts.stream().anyMatch(other -> other.charge == debt.missedBy && other.isPastDue(day))) {
                 debt.bill = debt.missedBy;
                 debt.due = debt.bill.due();
@@ -92,10 +98,19 @@ final class PlainAccount {
         if (debts.stream().noneMatch(debt -> debt.isPastDue(day))) {
             return;
         }
-        debts.stream().filter(debt -> debt.charge.kind() == Kind.BILL && debt.due.plusDays(1).equals(day))
-                .map(debt -> debt.charge).distinct().forEach(bill -> lateBills.add(bill.due()));
+        debts.stream()
+                .filter(debt ->
+                        debt.charge.kind() == Kind.BILL && debt.due.plusDays(1).equals(day))
+                .map(debt -> debt.charge)
+                .distinct()
+                .forEach(bill -> lateBills.add(bill.due()));
         for (Tariff tariff : EnumSet.copyOf(story.tariffs())) {
-            assess(tariff, day, debts.stream().filter(debt -> debt.isPastDue(day) && story.tariff(debt.service) == tariff).toList());
+            assess(
+                    tariff,
+                    day,
+                    debts.stream()
+                            .filter(debt -> debt.isPastDue(day) && story.tariff(debt.service) == tariff)
+                            .toList());
         }
     }
 
@@ -118,7 +133,8 @@ final class PlainAccount {
                 if (tariff.isVictorville()) {
                     return;
                 }
-            } else if (late.plusMonths(YearMonth.from(late).until(day, ChronoUnit.MONTHS)).equals(day)) {
+            } else if (late.plusMonths(YearMonth.from(late).until(day, ChronoUnit.MONTHS))
+                    .equals(day)) {
                 charge(day, tariff.monthOfInterest(story.customerClass(), bill.getValue()));
             }
         }
@@ -159,8 +175,10 @@ final class PlainAccount {
         centDays = 0;
         billedBefore = true;
         for (Debt debt : debts) {
-            boolean waiting = debt.due == null || debt.missedBy != null
- || (debt.charge.kind() == Kind.LATE_CHARGE && debt.charge.date().equals(bill.date()));
+            boolean waiting = debt.due == null
+                    || debt.missedBy != null
+                    || (debt.charge.kind() == Kind.LATE_CHARGE
+                            && debt.charge.date().equals(bill.date()));
             if (waiting && firstEntered(debt.charge) > ledger.indexOf(bill)) {
                 debt.missedBy = bill;
                 debt.bill = debt.charge;
@@ -177,9 +195,15 @@ final class PlainAccount {
 
     /** A bill that showed a late charge before it was lowered has shown it. */
     private int firstEntered(Entry charge) {
-        return ledger.indexOf(charge.kind() != Kind.LATE_CHARGE ? charge : ledger.stream()
-                .filter(other -> other.kind() == Kind.LATE_CHARGE && other.cents() >= charge.cents() && other.stem().equals(charge.stem()))
-                .findFirst().orElseThrow());
+        return ledger.indexOf(
+                charge.kind() != Kind.LATE_CHARGE
+                        ? charge
+                        : ledger.stream()
+                                .filter(other -> other.kind() == Kind.LATE_CHARGE
+                                        && other.cents() >= charge.cents()
+                                        && other.stem().equals(charge.stem()))
+                                .findFirst()
+                                .orElseThrow());
     }
 
     private void settle() {

@@ -107,7 +107,13 @@ public final class Player {
                 }
             }
             case PAY_SHARE -> enter(step.as(Act.PAY, Diary.balance(desk.ledger()) * step.number() / 100));
-            case PAY_DEMAND -> enter(step.as(Act.PAY, desk.ultimatums(day).stream().mapToLong(Ultimatum::cents).max().orElse(0)));
+            case PAY_DEMAND ->
+                enter(step.as(
+                        Act.PAY,
+                        desk.ultimatums(day).stream()
+                                .mapToLong(Ultimatum::cents)
+                                .max()
+                                .orElse(0)));
             case LOWER -> {
                 if (diary.stands(step.about())) {
                     long left = diary.named(step.about()).cents() - diary.lowered(step.about());
@@ -115,10 +121,11 @@ public final class Player {
                 }
             }
             case WRITE_OFF -> enter(step.as(Act.WRITE_OFF, diary.has(Act.MOVE_OUT) ? Diary.balance(desk.ledger()) : 0));
-            case WAIVE_LATE_CHARGE -> desk.ledger().stream()
-                    .filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.stands())
-                    .max(Comparator.comparing(Entry::date).thenComparing(Entry::cents))
-                    .ifPresent(late -> enter(new Step(step.id(), step.act(), day, day, 0, 0, late.name())));
+            case WAIVE_LATE_CHARGE ->
+                desk.ledger().stream()
+                        .filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.stands())
+                        .max(Comparator.comparing(Entry::date).thenComparing(Entry::cents))
+                        .ifPresent(late -> enter(new Step(step.id(), step.act(), day, day, 0, 0, late.name())));
             case REFORM -> promises.begin(step);
             case LAPSE -> promises.end(day);
             case MISS_CLOSES -> {
@@ -128,8 +135,10 @@ public final class Player {
             case GIVE_NOTICES -> giveNotices(step);
             case PURSUE -> {
                 giveNotices(step.as(Act.GIVE_NOTICES, 0));
-                tryToShutOff(step.as(Act.ASK, 0)).filter(day::isBefore).ifPresent(lawful -> schedule(
-                        new Step(nextId++, step.number() < 4 ? Act.SHUT_OFF : Act.ASK, lawful, lawful, 0, 0, "")));
+                tryToShutOff(step.as(Act.ASK, 0))
+                        .filter(day::isBefore)
+                        .ifPresent(lawful -> schedule(new Step(
+                                nextId++, step.number() < 4 ? Act.SHUT_OFF : Act.ASK, lawful, lawful, 0, 0, "")));
             }
             case ASK, SHUT_OFF -> tryToShutOff(step);
             default -> enter(step);
@@ -138,8 +147,10 @@ public final class Player {
 
     private void bill(Step step) {
         long second = story.tariffs().size() == 1 ? 0 : step.cents() * (1 + step.id() % 4) / 5;
-        List<Long> parts = desk.bill(step, second == 0 ? List.of(step.cents()) : List.of(step.cents() - second, second));
-        diary.addBill(step.as(step.act(), parts.stream().mapToLong(Long::longValue).sum()), parts);
+        List<Long> parts =
+                desk.bill(step, second == 0 ? List.of(step.cents()) : List.of(step.cents() - second, second));
+        diary.addBill(
+                step.as(step.act(), parts.stream().mapToLong(Long::longValue).sum()), parts);
         counts.add("step " + step.act());
         promises.billed(step);
     }
@@ -148,7 +159,10 @@ public final class Player {
         if (!makesSense(step) || !desk.enter(step)) {
             return;
         }
-        note(step.act() == Act.PLAN || step.act() == Act.PLAN_FOR_ALL ? step.as(step.act(), onPlan(step.date())) : step);
+        note(
+                step.act() == Act.PLAN || step.act() == Act.PLAN_FOR_ALL
+                        ? step.as(step.act(), onPlan(step.date()))
+                        : step);
         switch (step.act()) {
             case RESTORE -> {
                 off.values().removeIf(ground -> !ground.equals(NON_PAYMENT));
@@ -168,14 +182,18 @@ public final class Player {
             case CANCEL -> diary.stands(step.about()) && diary.lowered(step.about()) == 0;
             case WAIVE, TIME_TO_REPAY, DISPUTE, DISPUTE_UNABLE -> diary.stands(step.about());
             case RETURN, MISTAKE -> diary.stands(step.about()) && !promises.restsOn(diary.named(step.about()));
-            case END_DISPUTE -> diary.openDisputes().stream().anyMatch(open -> open.about().equals(step.about()));
+            case END_DISPUTE ->
+                diary.openDisputes().stream().anyMatch(open -> open.about().equals(step.about()));
             case RESTORE -> !off.isEmpty();
             default -> true;
         };
     }
 
     private long onPlan(LocalDate day) {
-        return desk.unpaid(day).stream().filter(Seen.Unpaid::onPlan).mapToLong(Seen.Unpaid::cents).sum();
+        return desk.unpaid(day).stream()
+                .filter(Seen.Unpaid::onPlan)
+                .mapToLong(Seen.Unpaid::cents)
+                .sum();
     }
 
     private void note(Step step) {
@@ -187,8 +205,13 @@ public final class Player {
         long service = backBill.service(story.tariffs().size());
         LocalDate day = backBill.date();
         LocalDate began = day.minusMonths(backBill.number());
-        story.tariff(service).backBillLimit(story.isHome()).ifPresent(limit -> Breach.unlessEqual(
-                desk.backBillsFrom(service, began, day), Collections.max(List.of(began, day.minus(limit))), Breach.Of.SAME_LIMIT, "the first day that may be billed again"));
+        story.tariff(service)
+                .backBillLimit(story.isHome())
+                .ifPresent(limit -> Breach.unlessEqual(
+                        desk.backBillsFrom(service, began, day),
+                        Collections.max(List.of(began, day.minus(limit))),
+                        Breach.Of.SAME_LIMIT,
+                        "the first day that may be billed again"));
     }
 
     private void giveNotices(Step step) {
@@ -204,7 +227,8 @@ public final class Player {
         List<LocalDate> lawful = new ArrayList<>();
         for (long service : running()) {
             List<String> grounds = new ArrayList<>(List.of(NON_PAYMENT));
-            diary.findings(service, day).forEach(found -> grounds.add(story.tariff(service).ground(found)));
+            diary.findings(service, day)
+                    .forEach(found -> grounds.add(story.tariff(service).ground(found)));
             for (String ground : grounds) {
                 Answer answer = ask(service, ground, day);
                 Optional.ofNullable(answer.firstLawfulDay()).ifPresent(lawful::add);
@@ -231,7 +255,11 @@ public final class Player {
             counts.add("shut-offs refused");
             if (ground.equals(NON_PAYMENT) && answer.firstLawfulDay() != null) {
                 String another = day.getDayOfMonth() % 2 == 0 ? "broken-plan" : "returned-payment";
-                Breach.unlessEqual(desk.mayShutOff(service, another, day), answer, Breach.Of.SAME_LIMIT, "the answer when staff call it " + another);
+                Breach.unlessEqual(
+                        desk.mayShutOff(service, another, day),
+                        answer,
+                        Breach.Of.SAME_LIMIT,
+                        "the answer when staff call it " + another);
             }
         }
         return answer;
@@ -249,11 +277,15 @@ public final class Player {
         LocalDate day = story.end();
         promises.end(day);
         Optional<Long> debtor = desk.unpaid(day).stream()
-                .filter(item -> item.payBy() != null && item.payBy().equals(item.due()) && diary.parts(item.charge()) != null)
+                .filter(item ->
+                        item.payBy() != null && item.payBy().equals(item.due()) && diary.parts(item.charge()) != null)
                 .map(Seen.Unpaid::service)
                 .filter(running()::contains)
                 .findFirst();
-        if (debtor.isEmpty() || !diary.openDisputes().isEmpty() || diary.holds("medical-certificate", day) || diary.holds("life-support", day)) {
+        if (debtor.isEmpty()
+                || !diary.openDisputes().isEmpty()
+                || diary.holds("medical-certificate", day)
+                || diary.holds("life-support", day)) {
             return;
         }
         Tariff tariff = story.tariff(debtor.get());
@@ -268,6 +300,7 @@ public final class Player {
             desk.giveNotices(day, week);
             promises.checkNewLetters(day);
         }
-        throw new Breach(Breach.Of.COLLECTION_ENDS, "service " + debtor.get() + " still may not be shut off on " + day, null);
+        throw new Breach(
+                Breach.Of.COLLECTION_ENDS, "service " + debtor.get() + " still may not be shut off on " + day, null);
     }
 }

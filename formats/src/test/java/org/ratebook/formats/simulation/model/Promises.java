@@ -65,7 +65,15 @@ final class Promises {
     /** These come with a letter that says what to pay. A fee does not: the next bill tells of it. */
     void entered(Step step) {
         switch (step.act()) {
-            case PLAN, PLAN_FOR_ALL, CANCEL_PLAN, EXTEND, BACK_BILL, BACK_BILL_CAUSED, TIME_TO_REPAY, TRANSFER, TRANSFER_OTHER_CLASS -> listen(step.date());
+            case PLAN,
+                    PLAN_FOR_ALL,
+                    CANCEL_PLAN,
+                    EXTEND,
+                    BACK_BILL,
+                    BACK_BILL_CAUSED,
+                    TIME_TO_REPAY,
+                    TRANSFER,
+                    TRANSFER_OTHER_CLASS -> listen(step.date());
             default -> {}
         }
     }
@@ -75,15 +83,23 @@ final class Promises {
         listen(day);
         if (isKeptOn(day) && diary.isPlain()) {
             long asked = told.values().stream().mapToLong(Long::longValue).sum();
-            Breach.unlessEqual(asked, Math.max(0, Diary.balance(desk.ledger())), AS_TOLD, "what " + bill.name() + " asks for");
+            Breach.unlessEqual(
+                    asked, Math.max(0, Diary.balance(desk.ledger())), AS_TOLD, "what " + bill.name() + " asks for");
         }
         if (desk.letters().isEmpty()) {
             return;
         }
         for (Ultimatum repeated : desk.ultimatums(day)) {
-            Breach.unless(!repeated.byNotice() || desk.letters().stream().anyMatch(letter -> !letter.withdrawn() && letter.payBy().equals(repeated.payBy()))
-                    && desk.letters().stream().anyMatch(letter -> !letter.withdrawn() && letter.cents() >= repeated.cents()),
-                    AS_TOLD, () -> bill.name() + " says " + repeated + ", which no notice did");
+            Breach.unless(
+                    !repeated.byNotice()
+                            || desk.letters().stream()
+                                            .anyMatch(letter -> !letter.withdrawn()
+                                                    && letter.payBy().equals(repeated.payBy()))
+                                    && desk.letters().stream()
+                                            .anyMatch(letter ->
+                                                    !letter.withdrawn() && letter.cents() >= repeated.cents()),
+                    AS_TOLD,
+                    () -> bill.name() + " says " + repeated + ", which no notice did");
         }
     }
 
@@ -119,14 +135,23 @@ final class Promises {
         counts.add("customers who paid as told");
         Predicate<LocalDate> blameless = day -> day.isAfter(since) && day.isBefore(until);
         // Interest by the day is put on the next bill, for the days before the customer caught up.
-        LocalDate nextBill = outcome.byDay(Kind.BILL).tailMap(since).keySet().stream().findFirst().orElse(since);
+        LocalDate nextBill = outcome.byDay(Kind.BILL).tailMap(since).keySet().stream()
+                .findFirst()
+                .orElse(since);
         for (Entry entry : outcome.ledger()) {
-            Breach.unless(entry.kind() != Kind.LATE_CHARGE || !entry.stands() || !blameless.test(entry.date())
-                    || (entry.due() != null && entry.date().equals(nextBill)), AS_TOLD, () -> "they were charged " + entry);
+            Breach.unless(
+                    entry.kind() != Kind.LATE_CHARGE
+                            || !entry.stands()
+                            || !blameless.test(entry.date())
+                            || (entry.due() != null && entry.date().equals(nextBill)),
+                    AS_TOLD,
+                    () -> "they were charged " + entry);
         }
-        outcome.marks().stream().filter(mark -> !mark.kind().equals("closing-bill") && blameless.test(mark.day()))
+        outcome.marks().stream()
+                .filter(mark -> !mark.kind().equals("closing-bill") && blameless.test(mark.day()))
                 .forEach(mark -> Breach.unless(false, AS_TOLD, () -> "they were given " + mark));
-        outcome.letters().stream().filter(letter -> letter.cents() > 0 && !letter.withdrawn() && blameless.test(letter.day()))
+        outcome.letters().stream()
+                .filter(letter -> letter.cents() > 0 && !letter.withdrawn() && blameless.test(letter.day()))
                 .forEach(letter -> Breach.unless(false, AS_TOLD, () -> "they were sent " + letter));
         if (until.equals(LocalDate.MAX) && since.isBefore(diary.story.start().plusMonths(1))) {
             Breach.unlessEqual(outcome.depositsAsked(), Set.of(), AS_TOLD, "the deposits that they were asked for");
@@ -137,8 +162,12 @@ final class Promises {
         for (Ultimatum shown : ultimatums) {
             if (shown.services().contains(service) && letter.day().equals(letter.sent())) {
                 counts.add("notices compared with the account");
-                boolean sameSum = shown.cents() == letter.cents() || diary.story.tariffs().size() > 1;
-                Breach.unless(sameSum && shown.payBy().equals(letter.payBy()), AS_TOLD, () -> letter + " went out, but the account says " + shown);
+                boolean sameSum =
+                        shown.cents() == letter.cents() || diary.story.tariffs().size() > 1;
+                Breach.unless(
+                        sameSum && shown.payBy().equals(letter.payBy()),
+                        AS_TOLD,
+                        () -> letter + " went out, but the account says " + shown);
             }
         }
     }
@@ -148,8 +177,16 @@ final class Promises {
         Set<Act> routine = EnumSet.of(Act.BILL, Act.FEE, Act.GIVE_NOTICES, Act.ASK, Act.SHUT_OFF, Act.MISS_CLOSES);
         for (Letter earlier : before) {
             if (letter.kind().equals("shut-off") && earlier.kind().equals("shut-off") && earlier.demandsFor(service)) {
-                boolean news = diary.has(Act.CIRCUMSTANCE, Act.DISPUTE, Act.DISPUTE_UNABLE, Act.PLAN, Act.PLAN_FOR_ALL, Act.EXTEND)
-                        || diary.steps().stream().anyMatch(step -> !step.entered().isBefore(earlier.day()) && !routine.contains(step.act()));
+                boolean news = diary.has(
+                                Act.CIRCUMSTANCE,
+                                Act.DISPUTE,
+                                Act.DISPUTE_UNABLE,
+                                Act.PLAN,
+                                Act.PLAN_FOR_ALL,
+                                Act.EXTEND)
+                        || diary.steps().stream()
+                                .anyMatch(step ->
+                                        !step.entered().isBefore(earlier.day()) && !routine.contains(step.act()));
                 Breach.unless(news, AS_TOLD, () -> letter + " went out while " + earlier + " stood");
             }
         }

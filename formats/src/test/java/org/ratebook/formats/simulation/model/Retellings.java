@@ -15,11 +15,19 @@ import org.ratebook.formats.simulation.model.Seen.Outcome;
 /** The third and fourth statements: the same facts, told another way, must end the same. */
 final class Retellings {
     /** Staff decide these by what the account shows, so in another telling they may be other facts. */
-    private static final Set<Act> DECISIONS = EnumSet.of(Act.PLAN, Act.PLAN_FOR_ALL, Act.EXTEND, Act.TIME_TO_REPAY,
-            Act.WAIVE_LATE_CHARGE, Act.WRITE_OFF, Act.SHUT_OFF, Act.JOIN_BUDGET);
+    private static final Set<Act> DECISIONS = EnumSet.of(
+            Act.PLAN,
+            Act.PLAN_FOR_ALL,
+            Act.EXTEND,
+            Act.TIME_TO_REPAY,
+            Act.WAIVE_LATE_CHARGE,
+            Act.WRITE_OFF,
+            Act.SHUT_OFF,
+            Act.JOIN_BUDGET);
 
     /** No one of these is about another, and a bill says the same whichever of them came first. */
-    private static final Set<Act> INDEPENDENT = EnumSet.of(Act.BILL, Act.PAY, Act.CREDIT, Act.CIRCUMSTANCE, Act.FINDING, Act.END_DISPUTE);
+    private static final Set<Act> INDEPENDENT =
+            EnumSet.of(Act.BILL, Act.PAY, Act.CREDIT, Act.CIRCUMSTANCE, Act.FINDING, Act.END_DISPUTE);
 
     private Retellings() {}
 
@@ -28,7 +36,10 @@ final class Retellings {
         List<Step> steps = new ArrayList<>(story.steps());
         for (int from = 0, to; from < steps.size(); from = Math.max(to, from + 1)) {
             to = from;
-            while (to < steps.size() && INDEPENDENT.contains(steps.get(to).act()) && steps.get(to).date().equals(steps.get(from).entered()) && steps.get(to).equals(steps.get(to).onTime())) {
+            while (to < steps.size()
+                    && INDEPENDENT.contains(steps.get(to).act())
+                    && steps.get(to).date().equals(steps.get(from).entered())
+                    && steps.get(to).equals(steps.get(to).onTime())) {
                 to++;
             }
             Collections.reverse(steps.subList(from, to));
@@ -54,13 +65,22 @@ final class Retellings {
             Step subject = byName.get(step.about());
             if (step.act() == Act.PAY && isUndisturbed(story, step, step)) {
                 steps.add(step.onTime());
-            } else if ((step.act() == Act.CANCEL || step.act() == Act.WAIVE) && subject.act() != Act.MOVE_OUT && isUndisturbed(story, subject, step)) {
+            } else if ((step.act() == Act.CANCEL || step.act() == Act.WAIVE)
+                    && subject.act() != Act.MOVE_OUT
+                    && isUndisturbed(story, subject, step)) {
                 steps.remove(subject);
                 byName.remove(subject.name());
             } else if (step.act() == Act.REBILL && subject == null) {
                 steps.add(step.as(Act.BILL, step.cents()));
             } else if (step.act() == Act.LOWER && isUndisturbed(story, subject, step)) {
-                steps.add(new Step(step.id(), Act.LOWER, subject.date(), subject.date(), step.cents(), step.number(), step.about()));
+                steps.add(new Step(
+                        step.id(),
+                        Act.LOWER,
+                        subject.date(),
+                        subject.date(),
+                        step.cents(),
+                        step.number(),
+                        step.about()));
             } else {
                 steps.add(step);
             }
@@ -74,8 +94,11 @@ final class Retellings {
         Outcome other = straight.outcome();
         boolean saidTheSame = one.said().equals(other.said());
         boolean noticesSteerPayments = first.story().steps().stream()
-                .anyMatch(step -> EnumSet.of(Act.DISPUTE, Act.DISPUTE_UNABLE, Act.BACK_BILL).contains(step.act()));
-        if (!one.byDay(Kind.FEE).equals(other.byDay(Kind.FEE)) || !showedTheSame(one, other) || (noticesSteerPayments && !saidTheSame)) {
+                .anyMatch(step -> EnumSet.of(Act.DISPUTE, Act.DISPUTE_UNABLE, Act.BACK_BILL)
+                        .contains(step.act()));
+        if (!one.byDay(Kind.FEE).equals(other.byDay(Kind.FEE))
+                || !showedTheSame(one, other)
+                || (noticesSteerPayments && !saidTheSame)) {
             counts.add("undoings not comparable");
             return;
         }
@@ -88,7 +111,8 @@ final class Retellings {
     }
 
     private static void checkSameCharges(Outcome one, Outcome other, Breach.Of what) {
-        Breach.unlessEqual(one.byDay(Kind.LATE_CHARGE), other.byDay(Kind.LATE_CHARGE), what, "the late charges, in cents");
+        Breach.unlessEqual(
+                one.byDay(Kind.LATE_CHARGE), other.byDay(Kind.LATE_CHARGE), what, "the late charges, in cents");
         Breach.unlessEqual(one.lateBills(), other.lateBills(), what, "the due dates of the bills marked late");
         Breach.unlessEqual(one.owed(), other.owed(), what, "what is unpaid");
     }
@@ -100,14 +124,17 @@ final class Retellings {
     }
 
     private static boolean isUndisturbed(Story story, Step mistake, Step remedy) {
-        return story.steps().stream().noneMatch(step -> DECISIONS.contains(step.act())
-                && !step.date().isBefore(mistake.date()) && !step.date().isAfter(remedy.entered()));
+        return story.steps().stream()
+                .noneMatch(step -> DECISIONS.contains(step.act())
+                        && !step.date().isBefore(mistake.date())
+                        && !step.date().isAfter(remedy.entered()));
     }
 
     /** Whether each late charge that is in both tellings was first shown by the same bill. */
     private static boolean showedTheSame(Outcome one, Outcome other) {
         Map<String, String> shown = firstShown(other);
-        return firstShown(one).entrySet().stream().allMatch(each -> each.getValue().equals(shown.getOrDefault(each.getKey(), each.getValue())));
+        return firstShown(one).entrySet().stream()
+                .allMatch(each -> each.getValue().equals(shown.getOrDefault(each.getKey(), each.getValue())));
     }
 
     private static Map<String, String> firstShown(Outcome outcome) {
@@ -116,7 +143,10 @@ final class Retellings {
         for (Entry entry : outcome.ledger()) {
             if (entry.kind() == Kind.LATE_CHARGE) {
                 outcome.ledger().stream()
-                        .filter(last -> last.stands() && last.kind() == Kind.LATE_CHARGE && last.stem().equals(entry.stem()) && last.cents() <= entry.cents())
+                        .filter(last -> last.stands()
+                                && last.kind() == Kind.LATE_CHARGE
+                                && last.stem().equals(entry.stem())
+                                && last.cents() <= entry.cents())
                         .forEach(last -> waiting.add(last.stem()));
             } else if (entry.kind() == Kind.BILL && entry.stands()) {
                 waiting.forEach(charge -> shown.putIfAbsent(charge, entry.name()));

@@ -58,7 +58,15 @@ public final class Seen {
      * @param bill the bill that asks for it, or the charge itself
      * @param payBy the due date, unless a plan or an extension has moved it
      */
-    public record Unpaid(String charge, String bill, LocalDate billed, long service, long cents, LocalDate due, LocalDate payBy, boolean onPlan) {
+    public record Unpaid(
+            String charge,
+            String bill,
+            LocalDate billed,
+            long service,
+            long cents,
+            LocalDate due,
+            LocalDate payBy,
+            boolean onPlan) {
         boolean isPastDue(LocalDate day) {
             return payBy != null && payBy.isBefore(day);
         }
@@ -67,8 +75,17 @@ public final class Seen {
     public record Applied(String credit, String charge, long cents) {}
 
     /** @param threatens whether it names a day for a shut-off */
-    public record Letter(String kind, String way, LocalDate day, LocalDate sent, Set<Long> services, Set<String> about,
-            long cents, LocalDate payBy, boolean threatens, boolean withdrawn) {
+    public record Letter(
+            String kind,
+            String way,
+            LocalDate day,
+            LocalDate sent,
+            Set<Long> services,
+            Set<String> about,
+            long cents,
+            LocalDate payBy,
+            boolean threatens,
+            boolean withdrawn) {
 
         boolean demandsFor(long service) {
             return threatens && cents > 0 && !withdrawn && services.contains(service);
@@ -84,38 +101,63 @@ public final class Seen {
     public record Answer(boolean allowed, LocalDate firstLawfulDay) {}
 
     /** @param faults what the product's own audit finds */
-    public record Outcome(List<Entry> ledger, List<Unpaid> unpaid, List<Applied> applied, List<Letter> letters,
-            List<Mark> marks, List<Ultimatum> ultimatums, Set<String> depositsAsked, List<String> faults) {
+    public record Outcome(
+            List<Entry> ledger,
+            List<Unpaid> unpaid,
+            List<Applied> applied,
+            List<Letter> letters,
+            List<Mark> marks,
+            List<Ultimatum> ultimatums,
+            Set<String> depositsAsked,
+            List<String> faults) {
 
         /** The entries of a kind that stand, summed by day. */
         public SortedMap<LocalDate, Long> byDay(Kind kind) {
             SortedMap<LocalDate, Long> sums = new TreeMap<>();
-            ledger.stream().filter(entry -> entry.kind() == kind && entry.stands())
+            ledger.stream()
+                    .filter(entry -> entry.kind() == kind && entry.stands())
                     .forEach(entry -> sums.merge(entry.date(), entry.cents(), Long::sum));
             return sums;
         }
 
         public List<LocalDate> lateBills() {
-            return marks.stream().filter(mark -> mark.kind().equals("late-bill")).map(Mark::day).sorted().toList();
+            return marks.stream()
+                    .filter(mark -> mark.kind().equals("late-bill"))
+                    .map(Mark::day)
+                    .sorted()
+                    .toList();
         }
 
         /** The notices that stand, without the names that a ledger gives to their subjects. */
         public List<String> said() {
-            return letters.stream().filter(letter -> !letter.withdrawn())
-                    .map(letter -> "%s %s by %s, sent %s, for %s: %s by %s".formatted(letter.day(), letter.kind(), letter.way(),
-                            letter.sent(), new TreeSet<>(letter.services()), Step.dollars(letter.cents()), letter.payBy()))
-                    .sorted().toList();
+            return letters.stream()
+                    .filter(letter -> !letter.withdrawn())
+                    .map(letter -> "%s %s by %s, sent %s, for %s: %s by %s"
+                            .formatted(
+                                    letter.day(),
+                                    letter.kind(),
+                                    letter.way(),
+                                    letter.sent(),
+                                    new TreeSet<>(letter.services()),
+                                    Step.dollars(letter.cents()),
+                                    letter.payBy()))
+                    .sorted()
+                    .toList();
         }
 
         /** What is unpaid, by service and by the last day to pay it. */
         public SortedMap<String, Long> owed() {
             SortedMap<String, Long> sums = new TreeMap<>();
-            unpaid.forEach(item -> sums.merge("service " + item.service() + " by " + item.payBy(), item.cents(), Long::sum));
+            unpaid.forEach(
+                    item -> sums.merge("service " + item.service() + " by " + item.payBy(), item.cents(), Long::sum));
             return sums;
         }
 
         public List<String> record() {
-            return marks.stream().map(mark -> mark.day() + " " + mark.kind()).sorted().toList();
+            return marks.stream()
+                    .map(mark -> mark.day() + " " + mark.kind())
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -16,6 +16,7 @@ public final class Simulation {
 
     /** A retelling costs as much as the story, and one at a thorough desk many times more. */
     private static final int STRAIGHTEN_ONE_IN = 3;
+
     private static final int REORDER_ONE_IN = 13;
     private static final int THOROUGH_ONE_IN = 13 * 7;
 
@@ -51,16 +52,22 @@ public final class Simulation {
         long end = firstSeed + seeds;
         AtomicLong next = new AtomicLong(firstSeed);
         Set<Long> failed = ConcurrentHashMap.newKeySet();
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(core -> {
-            while (failed.size() < mostFailures) {
-                long seed = next.getAndIncrement();
-                if (seed >= end) {
-                    return;
-                }
-                check(Storyteller.tell(seed), counts).ifPresent(breach -> failed.add(seed));
-            }
-        });
-        return failed.stream().sorted().limit(mostFailures).flatMap(seed -> failureOf(Storyteller.tell(seed)).stream()).toList();
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    while (failed.size() < mostFailures) {
+                        long seed = next.getAndIncrement();
+                        if (seed >= end) {
+                            return;
+                        }
+                        check(Storyteller.tell(seed), counts).ifPresent(breach -> failed.add(seed));
+                    }
+                });
+        return failed.stream()
+                .sorted()
+                .limit(mostFailures)
+                .flatMap(seed -> failureOf(Storyteller.tell(seed)).stream())
+                .toList();
     }
 
     public Optional<Failure> failureOf(Story story) {
@@ -69,24 +76,29 @@ public final class Simulation {
 
     private Optional<Breach> check(Story story, Counts tally) {
         tally.add("stories");
- tally.add("days", story.days());
- try {
- Played played = new Player(story, desks.apply(story, false), tally).play();
-            
+        tally.add("days", story.days());
+        try {
+            Played played = new Player(story, desks.apply(story, false), tally).play();
+
             Story straight = Retellings.straightened(played.story());
             if (story.seed() % STRAIGHTEN_ONE_IN == 0 && !straight.equals(played.story())) {
                 Retellings.checkUndone(played, retell(straight, false), tally);
             }
             if (story.seed() % REORDER_ONE_IN == 0) {
                 boolean thorough = story.seed() % THOROUGH_ONE_IN == 0;
-                Retellings.checkSame(played, retell(Retellings.reordered(played.story()), thorough), Breach.Of.ORDER_OF_ENTRY);
+                Retellings.checkSame(
+                        played, retell(Retellings.reordered(played.story()), thorough), Breach.Of.ORDER_OF_ENTRY);
                 tally.add(thorough ? "retold at a thorough desk" : "retold in another order");
             }
             return Optional.empty();
         } catch (Breach breach) {
             return Optional.of(breach);
         } catch (RuntimeException crash) {
-            return Optional.of(new Breach(Breach.Of.NO_CRASH, crash + " at " + List.of(crash.getStackTrace()).stream().limit(5).toList(), crash));
+            return Optional.of(new Breach(
+                    Breach.Of.NO_CRASH,
+                    crash + " at "
+                            + List.of(crash.getStackTrace()).stream().limit(5).toList(),
+                    crash));
         }
     }
 
@@ -101,7 +113,8 @@ public final class Simulation {
             for (int at = smallest.story().steps().size() - 1; at >= 0; at--) {
                 List<Step> steps = new ArrayList<>(smallest.story().steps());
                 Step step = steps.remove(at);
-                Optional<Failure> simpler = failsAlike(smallest, smallest.story().with(steps));
+                Optional<Failure> simpler =
+                        failsAlike(smallest, smallest.story().with(steps));
                 if (simpler.isEmpty() && !step.equals(step.onTime())) {
                     steps.add(at, step.onTime());
                     simpler = failsAlike(smallest, smallest.story().with(steps));
@@ -111,17 +124,30 @@ public final class Simulation {
             Story story = smallest.story();
             if (story.tariffs().size() > 1) {
                 for (Tariff alone : story.tariffs()) {
-                    smallest = failsAlike(smallest, new Story(story.seed(), story.customerClass(), List.of(alone), story.start(), story.end(), story.steps())).orElse(smallest);
+                    smallest = failsAlike(
+                                    smallest,
+                                    new Story(
+                                            story.seed(),
+                                            story.customerClass(),
+                                            List.of(alone),
+                                            story.start(),
+                                            story.end(),
+                                            story.steps()))
+                            .orElse(smallest);
                 }
             }
             if (story.days() > 10) {
-                smallest = failsAlike(smallest, smallest.story().until(story.end().minusDays(10))).orElse(smallest);
+                smallest = failsAlike(
+                                smallest, smallest.story().until(story.end().minusDays(10)))
+                        .orElse(smallest);
             }
         }
         return smallest;
     }
 
     private Optional<Failure> failsAlike(Failure failure, Story simpler) {
-        return check(simpler, new Counts()).filter(breach -> breach.what() == failure.breach().what()).map(breach -> new Failure(simpler, breach));
+        return check(simpler, new Counts())
+                .filter(breach -> breach.what() == failure.breach().what())
+                .map(breach -> new Failure(simpler, breach));
     }
 }

@@ -42,7 +42,10 @@ public record Step(int id, Act act, LocalDate date, LocalDate entered, long cent
 
     @Override
     public String toString() {
-        String what = act.wording.replace("$", dollars(cents)).replace("#", "" + number).replace("@", about);
+        String what = act.wording
+                .replace("$", dollars(cents))
+                .replace("#", "" + number)
+                .replace("@", about);
         return date + " " + what + (entered.equals(date) ? "" : ", entered on " + entered) + " (" + name() + ")";
     }
 }

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
  * @param tariffs one for each service; the first service has the id 1
  * @param steps in their order of entry
  */
-public record Story(long seed, String customerClass, List<Tariff> tariffs, LocalDate start, LocalDate end, List<Step> steps) {
+public record Story(
+        long seed, String customerClass, List<Tariff> tariffs, LocalDate start, LocalDate end, List<Step> steps) {
 
     public Story {
         steps = steps.stream().sorted(Comparator.comparing(Step::entered)).toList();
@@ -23,7 +24,13 @@ public record Story(long seed, String customerClass, List<Tariff> tariffs, Local
     }
 
     public Story until(LocalDate day) {
-        return new Story(seed, customerClass, tariffs, start, day, steps.stream().filter(step -> !step.entered().isAfter(day)).toList());
+        return new Story(
+                seed,
+                customerClass,
+                tariffs,
+                start,
+                day,
+                steps.stream().filter(step -> !step.entered().isAfter(day)).toList());
     }
 
     public Tariff tariff(long service) {
@@ -36,7 +43,10 @@ public record Story(long seed, String customerClass, List<Tariff> tariffs, Local
 
     /** A bill for several services falls due on the latest of their days. */
     public LocalDate due(LocalDate billed) {
-        return billed.plusDays(tariffs.stream().mapToInt(tariff -> tariff.daysToPay(customerClass)).max().orElseThrow());
+        return billed.plusDays(tariffs.stream()
+                .mapToInt(tariff -> tariff.daysToPay(customerClass))
+                .max()
+                .orElseThrow());
     }
 
     public long days() {
@@ -45,7 +55,12 @@ public record Story(long seed, String customerClass, List<Tariff> tariffs, Local
 
     @Override
     public String toString() {
-        return steps.stream().map(step -> "\n  " + step).collect(Collectors.joining("",
-                "Seed %d: a %s account under %s, from %s to %s".formatted(seed, customerClass, tariffs, start, end), ""));
+        return steps.stream()
+                .map(step -> "\n  " + step)
+                .collect(Collectors.joining(
+                        "",
+                        "Seed %d: a %s account under %s, from %s to %s"
+                                .formatted(seed, customerClass, tariffs, start, end),
+                        ""));
     }
 }

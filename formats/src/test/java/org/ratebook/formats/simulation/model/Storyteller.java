@@ -16,13 +16,33 @@ public final class Storyteller {
 
     /** A family of events. */
     public enum Theme {
-        LATE_ENTRIES, RETURNS, FEES, CANCELLATIONS, LOWERINGS, BACK_BILLS, DISPUTES, PLANS, EXTENSIONS, BUDGET,
-        CIRCUMSTANCES, FINDINGS, MISSED_CLOSES, RESTORATIONS, MOVING
+        LATE_ENTRIES,
+        RETURNS,
+        FEES,
+        CANCELLATIONS,
+        LOWERINGS,
+        BACK_BILLS,
+        DISPUTES,
+        PLANS,
+        EXTENSIONS,
+        BUDGET,
+        CIRCUMSTANCES,
+        FINDINGS,
+        MISSED_CLOSES,
+        RESTORATIONS,
+        MOVING
     }
 
     private static final List<String> CIRCUMSTANCES = List.of(
-            "tenants", "master-meter", "tenants master-meter", "third-party", "over-65 third-party", "disabled",
-            "life-support", "medical-certificate", "medical-certificate unable-to-pay",
+            "tenants",
+            "master-meter",
+            "tenants master-meter",
+            "third-party",
+            "over-65 third-party",
+            "disabled",
+            "life-support",
+            "medical-certificate",
+            "medical-certificate unable-to-pay",
             "medical-certificate unable-to-pay accepts-installments");
 
     private final SplittableRandom random;
@@ -35,7 +55,9 @@ public final class Storyteller {
     private Storyteller(long seed, Set<Theme> allowed) {
         random = new SplittableRandom(seed);
         int richness = oneOf(List.of(15, 30, 60));
-        Arrays.stream(Theme.values()).filter(theme -> chance(richness) && allowed.contains(theme)).forEach(themes::add);
+        Arrays.stream(Theme.values())
+                .filter(theme -> chance(richness) && allowed.contains(theme))
+                .forEach(themes::add);
         diligence = oneOf(List.of(30, 65, 85, 90));
     }
 
@@ -50,9 +72,12 @@ public final class Storyteller {
 
     private Story tell(long seed, LocalDate start, int months) {
         Tariff first = Tariff.values()[Math.floorMod(seed, Tariff.values().length)];
-        List<Tariff> tariffs = chance(75) ? List.of(first) : List.of(first, chance(40) ? first : oneOf(List.of(Tariff.values())));
+        List<Tariff> tariffs =
+                chance(75) ? List.of(first) : List.of(first, chance(40) ? first : oneOf(List.of(Tariff.values())));
         boolean island = tariffs.stream().allMatch(Tariff.ISLAND_ENERGY_GAS::equals);
-        String customerClass = island && chance(30) ? oneOf(List.of("municipal", "state")) : oneOf(List.of("residential", "commercial"));
+        String customerClass = island && chance(30)
+                ? oneOf(List.of("municipal", "state"))
+                : oneOf(List.of("residential", "commercial"));
         LocalDate end = start.plusMonths(months + 1L).minusDays(1);
         int reformsIn = chance(35) ? 0 : chance(35) ? between(2, months) : months + 1;
         int lapsesIn = chance(75) ? months + 1 : reformsIn + between(2, 5);
@@ -76,7 +101,7 @@ public final class Storyteller {
             }
         }
         if (chance(12)) {
- add(Act.ABSCOND, end, 0, 0, "");
+            add(Act.ABSCOND, end, 0, 0, "");
         }
         return new Story(seed, customerClass, tariffs, start, end, steps).until(end);
     }
@@ -129,7 +154,12 @@ public final class Storyteller {
             add(Act.CREDIT, soon(day), amount(), 0, "");
         }
         if (has(Theme.BACK_BILLS, 20)) {
-            Step back = add(chance(75) ? Act.BACK_BILL : Act.BACK_BILL_CAUSED, soon(day), amount(), oneOf(List.of(2, 3, 4, 8, 40)), "");
+            Step back = add(
+                    chance(75) ? Act.BACK_BILL : Act.BACK_BILL_CAUSED,
+                    soon(day),
+                    amount(),
+                    oneOf(List.of(2, 3, 4, 8, 40)),
+                    "");
             if (chance(40)) {
                 add(Act.TIME_TO_REPAY, back.date(), 0, between(3, 12), back.name());
             }
@@ -142,14 +172,20 @@ public final class Storyteller {
     private void arrangements(Step bill, boolean behind) {
         LocalDate day = bill.date();
         if (has(Theme.DISPUTES, 25)) {
-            Step dispute = add(chance(75) ? Act.DISPUTE : Act.DISPUTE_UNABLE, day.plusDays(between(0, chance(70) ? 16 : 50)), 0, 0, bill.name());
+            Step dispute = add(
+                    chance(75) ? Act.DISPUTE : Act.DISPUTE_UNABLE,
+                    day.plusDays(between(0, chance(70) ? 16 : 50)),
+                    0,
+                    0,
+                    bill.name());
             Step end = add(Act.END_DISPUTE, dispute.date().plusDays(between(5, 120)), 0, 0, bill.name());
             if (chance(40)) {
                 add(Act.LOWER, end.date(), 0, oneOf(List.of(25, 100)), bill.name());
             }
         }
         if (has(Theme.PLANS, behind ? 40 : 10)) {
-            Step plan = add(chance(50) ? Act.PLAN : Act.PLAN_FOR_ALL, day.plusDays(between(10, 50)), 0, between(6, 8), "");
+            Step plan =
+                    add(chance(50) ? Act.PLAN : Act.PLAN_FOR_ALL, day.plusDays(between(10, 50)), 0, between(6, 8), "");
             if (chance(15)) {
                 add(Act.CANCEL_PLAN, plan.date().plusDays(between(0, 60)), 0, 0, "");
             }

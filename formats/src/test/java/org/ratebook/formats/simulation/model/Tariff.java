@@ -22,8 +22,8 @@ public enum Tariff {
     /** Island leaves this to the utility. A state agency pays one point more. */
     public static final int POOLED_MONEY_PERCENT = 4;
 
-    private static final Set<MonthDay> FIXED_HOLIDAYS = Set.of(
-            MonthDay.of(1, 1), MonthDay.of(6, 19), MonthDay.of(7, 4), MonthDay.of(11, 11), MonthDay.of(12, 25));
+    private static final Set<MonthDay> FIXED_HOLIDAYS =
+            Set.of(MonthDay.of(1, 1), MonthDay.of(6, 19), MonthDay.of(7, 4), MonthDay.of(11, 11), MonthDay.of(12, 25));
 
     public String book() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -52,11 +52,12 @@ public enum Tariff {
             case VICTORVILLE_ELECTRIC, VICTORVILLE_GAS -> share(unpaid, 8, 1000);
             case VERNON_GAS -> share(unpaid, 5, 100);
             case NEEDLES_ELECTRIC -> 0;
-            case ISLAND_ENERGY_GAS -> switch (customerClass) {
-                case "state" -> 0;
-                case "municipal" -> share(unpaid, 15, 1000);
-                default -> Math.min(share(unpaid, 10, 100), 150_00);
-            };
+            case ISLAND_ENERGY_GAS ->
+                switch (customerClass) {
+                    case "state" -> 0;
+                    case "municipal" -> share(unpaid, 15, 1000);
+                    default -> Math.min(share(unpaid, 10, 100), 150_00);
+                };
         };
     }
 
@@ -88,20 +89,27 @@ public enum Tariff {
     }
 
     LocalDate plusOpenDays(LocalDate day, int count) {
-        return day.plusDays(1).datesUntil(day.plusYears(1)).filter(this::isOpen).skip(count - 1).findFirst().orElseThrow();
+        return day.plusDays(1)
+                .datesUntil(day.plusYears(1))
+                .filter(this::isOpen)
+                .skip(count - 1)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static boolean isHoliday(LocalDate day) {
         Predicate<LocalDate> fixed = date -> FIXED_HOLIDAYS.contains(MonthDay.from(date));
         String nth = day.getMonthValue() + "/" + (day.getDayOfMonth() + 6) / 7;
-        return fixed.test(day) || switch (day.getDayOfWeek()) {
-            case MONDAY -> fixed.test(day.minusDays(1))
-                    || List.of("1/3", "2/3", "9/1", "10/2").contains(nth)
-                    || (day.getMonth() == Month.MAY && day.getDayOfMonth() > 24);
-            case THURSDAY -> nth.equals("11/4");
-            case FRIDAY -> fixed.test(day.plusDays(1));
-            default -> false;
-        };
+        return fixed.test(day)
+                || switch (day.getDayOfWeek()) {
+                    case MONDAY ->
+                        fixed.test(day.minusDays(1))
+                                || List.of("1/3", "2/3", "9/1", "10/2").contains(nth)
+                                || (day.getMonth() == Month.MAY && day.getDayOfMonth() > 24);
+                    case THURSDAY -> nth.equals("11/4");
+                    case FRIDAY -> fixed.test(day.plusDays(1));
+                    default -> false;
+                };
     }
 
     /** To the nearest cent, half up. */
