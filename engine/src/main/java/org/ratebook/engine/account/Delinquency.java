@@ -156,6 +156,8 @@ public final class Delinquency {
                                 .flatMap(service ->
                                         NoticeTimeline.nextDay(inquiry(service.id()), facts(service.id())).stream()),
                         history.all(Charge.class).stream().map(Charge::date),
+                        // Even one that came back had made good an earlier one for a time.
+                        history.all(Credit.class).stream().map(Credit::date),
                         history.all(Event.Household.class).stream()
                                 .flatMap(household -> Stream.concat(
                                         Stream.of(household.since()), Stream.ofNullable(household.until()))),

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Event;
 import org.ratebook.formats.simulation.model.Act;
 import org.ratebook.formats.simulation.model.Counts;
 import org.ratebook.formats.simulation.model.Player;
@@ -117,6 +120,18 @@ class ShortStoriesTest {
                 .until("02-05"));
 
         assertThat(outcome.owed()).isEqualTo(Map.of("service 1 by 2026-01-21", 120_00L));
+    }
+
+    @Test
+    void anAccountIsLookedAtOnTheDayOfAPaymentThatLaterCameBack() {
+        Story story = Tales.of(SHOP, Tariff.NEEDLES_ELECTRIC).until("03-01");
+        EngineRecords records = new EngineDesk(story, false).records;
+        records.credit("payment:1", Event.Credit.Kind.PAYMENT, Tales.day("01-10"), Money.of("50"), null);
+        records.reverse("payment:1", Tales.day("01-20"));
+
+        var account = new Delinquency(records.whole(), new Delinquency.Customer(Money.ZERO, null), Tales.day("01-05"));
+
+        assertThat(account.nextDay()).contains(Tales.day("01-10"));
     }
 
     private static Seen.Outcome play(Story story) {
