@@ -65,7 +65,11 @@ class CollectionsOnAccount implements AccountExtension {
                         new AccountFact("Shut off", Show.date(off.offOn()), Tone.BAD, "/shut-offs/" + off.id())));
         for (Demand demand : delinquencies.demands(account.id(), today)) {
             String by = demand.payBy().isBefore(today) ? "Now" : "By " + Show.date(demand.payBy());
-            facts.add(new AccountFact(by + ", to prevent shut-off", Show.money(demand.amount()), Tone.BAD, AccountLinks.to(account, TAB)));
+            facts.add(new AccountFact(
+                    by + ", to prevent shut-off",
+                    Show.money(demand.amount()),
+                    Tone.BAD,
+                    AccountLinks.to(account, TAB)));
         }
         long held = protections.of(account.id()).stream()
                 .filter(protection -> protection.holdsOn(today))
