@@ -97,17 +97,7 @@ final class EngineCollections {
                 if (history.has(Event.Noticed.class)) {
                     withdrawBaseless(history.inHindsight(last), from);
                 }
-                Delinquency.baselessShutOffs(history, from)
-                        .forEach(off -> records.replace(
-                                off,
-                                new Event.ShutOff(
-                                        off.id(),
-                                        off.service(),
-                                        off.ground(),
-                                        off.forDebt(),
-                                        off.date(),
-                                        off.restored(),
-                                        true)));
+                reviewShutOffs(history, from);
                 post(review);
             }
             recoverWriteOff(changed);
@@ -123,6 +113,22 @@ final class EngineCollections {
         if (fee != null) {
             records.charge(
                     "notice:" + id, ChargeKind.FEE, given.on(), null, fee.amount(), Collections.min(drawn.services()));
+        }
+    }
+
+    /** If what cleared one is itself undone before service is back, it stands again. */
+    private void reviewShutOffs(AccountHistory history, LocalDate from) {
+        for (Event.ShutOff off : history.all(Event.ShutOff.class)) {
+            if (off.date().isBefore(from)) {
+                continue;
+            }
+            boolean wrongful = Delinquency.isBaseless(history, off) || (off.wrongful() && off.restored() != null);
+            if (wrongful != off.wrongful()) {
+                var judged = new Event.ShutOff(
+                        off.id(), off.service(), off.ground(), off.forDebt(), off.date(), off.restored(), wrongful);
+                records.replace(off, judged);
+                records.lookAgain(off.date());
+            }
         }
     }
 
