@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.collections.Debt;
+import org.ratebook.engine.collections.LateCharges;
 import org.ratebook.engine.terms.ChargeKind;
 
 /** An account's services and events. The order in which the events are listed makes no difference. */
@@ -114,6 +116,19 @@ public final class AccountHistory {
                 || (event instanceof Event.Household household
                         && !household.since().isBefore(day))
                 || (event instanceof Event.ShutOff off && !off.date().isBefore(day)));
+    }
+
+    /** As if the payments that were reversed on a day or later had never been offered. */
+    public AccountHistory withoutPaymentsReversedFrom(LocalDate day) {
+        Set<String> keys = all(Credit.class).stream()
+                .filter(credit -> credit.kind() == Credit.Kind.PAYMENT)
+                .map(Credit::key)
+                .filter(key -> reversed.containsKey(key) && !reversed.get(key).isBefore(day))
+                .collect(Collectors.toSet());
+        return keys.isEmpty()
+                ? this
+                : without(event -> (event instanceof Credit credit && keys.contains(credit.key()))
+                        || (event instanceof Event.Reversal reversal && keys.contains(reversal.of())));
     }
 
     public AccountHistory without(Predicate<Event> left) {
@@ -257,6 +272,31 @@ public final class AccountHistory {
 
     Optional<Debt.BackBill> corrects(String charge) {
         return Optional.ofNullable(backBills.get(charge));
+    }
+
+    /** The charge that a customer holds back in holding this one back: for a late charge on a disputed bill, that bill. */
+    Charge contestedWith(Charge charge) {
+        if (charge.kind() == ChargeKind.LATE_CHARGE) {
+            for (Event.Dispute dispute : all(Event.Dispute.class)) {
+                Charge bill = charges.get(dispute.charge());
+                if (bill != null
+                        && all(Event.LateCharge.class).stream()
+                                .anyMatch(late -> late.charge().equals(charge.key())
+                                        && LateCharges.isOn(late.name(), bill.key()))) {
+                    return bill;
+                }
+            }
+        }
+        return charge;
+    }
+
+    /** The notices of which a payment is the very sum. On an account with several services, it is meant for theirs. */
+    List<Event.Noticed> answeredBy(Credit payment) {
+        return services.size() < 2 || payment.kind() != Credit.Kind.PAYMENT || payment.aimedAt() != null
+                ? List.of()
+                : all(Event.Noticed.class).stream()
+                        .filter(notice -> notice.asked().equals(payment.amount()) && notice.isFollowedBy(payment))
+                        .toList();
     }
 
     /** Whether a charge has ever been disputed, or corrects earlier bills. */

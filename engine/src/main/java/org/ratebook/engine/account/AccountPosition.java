@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
+import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.engine.collections.AccountFacts.DisputedSum;
 import org.ratebook.engine.credit.CreditRecord;
@@ -101,10 +102,15 @@ public final class AccountPosition {
 
     /** The least payment on this day that would leave nothing of some items, given what it pays before them. */
     public Money toClear(Predicate<OpenItem> chosen) {
+        return toClear(chosen, any -> true);
+    }
+
+    /** The same, if it paid only some of the items. */
+    Money toClear(Predicate<OpenItem> chosen, Predicate<OpenItem> among) {
         Money enough = Money.ZERO;
         Money running = Money.ZERO;
         for (OpenItem item : items) {
-            running = running.plus(item.unpaid());
+            running = among.test(item) ? running.plus(item.unpaid()) : running;
             enough = chosen.test(item) ? running : enough;
         }
         return enough;
@@ -167,6 +173,24 @@ public final class AccountPosition {
     /** The marks that bills, notices and shut-offs have left by this day. */
     public List<CreditRecord.Entry> marks() {
         return new Marks(this).all();
+    }
+
+    /** What a notice named, less what has been offered since. A payment of the very sum of another service's is not for it. */
+    Money stillAsked(Event.Noticed notice) {
+        return history.all(Credit.class).stream()
+                .filter(credit -> credit.kind() == Credit.Kind.PAYMENT
+                        && !credit.date().isAfter(day)
+                        && notice.isFollowedBy(credit))
+                .filter(credit -> {
+                    List<Event.Noticed> answered = history.answeredBy(credit);
+                    return answered.isEmpty()
+                            || notice.services().isEmpty()
+                            || answered.stream()
+                                    .anyMatch(
+                                            other -> notice.services().stream().anyMatch(other::isFor));
+                })
+                .map(Credit::amount)
+                .reduce(notice.asked(), Money::minus);
     }
 
     /** What could bear a late charge as a day began. The day must be no later than the one after this. */

@@ -22,7 +22,7 @@ public final class Baseless {
                 .filter(notice -> !notice.given().on().isBefore(from))
                 .map(notice -> "a notice of " + notice.given().on() + " for nothing past due");
         Stream<String> shutOffs = Delinquency.baselessShutOffs(history, from).stream()
-                .map(off -> "a shut-off of " + off.date() + " for nothing past due");
+                .map(off -> "a shut-off of " + off.date() + " for what had been paid or was not owed");
         return Stream.of(charges, notices, shutOffs).flatMap(each -> each).toList();
     }
 

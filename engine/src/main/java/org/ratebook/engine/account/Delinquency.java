@@ -108,17 +108,22 @@ public final class Delinquency {
     /** Empty while no notice of a shut-off for debt stands, or a protection holds the notices back. */
     public Optional<Demand> demand(long service) {
         LocalDate day = position.day();
-        Money amount = position.toClear(pursued(service));
-        if (amount.isZero()) {
+        if (position.unpaid(pursued(service)).isZero()) {
             return Optional.empty();
         }
+        // One letter names one sum for all of a utility's services.
+        String utility = position.history().service(service).book().utility();
+        Money amount =
+                position.toClear(served().filter(other -> other.book().utility().equals(utility))
+                        .map(other -> pursued(other.id()))
+                        .reduce(pursued(service), Predicate::or));
         ServiceFacts own = new ServiceFacts(position, service);
 
         LocalDate payBy = null;
         Event.Noticed newest = null;
         for (Event.Noticed notice : own.notices()) {
             if (facts(service).isStillAboutDebt(notice.given(), day)
-                    && own.stillAsked(notice).signum() > 0) {
+                    && position.stillAsked(notice).signum() > 0) {
                 payBy = payBy == null || notice.given().payBy().isAfter(payBy)
                         ? notice.given().payBy()
                         : payBy;
@@ -128,7 +133,7 @@ public final class Delinquency {
         return Optional.of(
                 newest == null || payBy == null
                         ? new Demand(Set.of(service), amount, day.minusDays(1), null)
-                        : new Demand(Set.of(service), amount.min(own.stillAsked(newest)), payBy, newest.id()));
+                        : new Demand(Set.of(service), amount.min(position.stillAsked(newest)), payBy, newest.id()));
     }
 
     /** The earliest shut-off day named for a running service, by a notice whose subject still stands. */
@@ -171,20 +176,44 @@ public final class Delinquency {
                 .min(Comparator.naturalOrder());
     }
 
-    /** The shut-offs for bills that turn out to have been paid, or never owed, by the night before. */
+    /** The shut-offs from a day on that are baseless, and have not been marked wrongful. */
     public static List<Event.ShutOff> baselessShutOffs(AccountHistory history, LocalDate from) {
         return history.all(Event.ShutOff.class).stream()
                 .filter(off -> !off.wrongful() && !off.date().isBefore(from) && isBaseless(history, off))
                 .toList();
     }
 
+    /** Whether, by the night before, nothing was past due or the customer had paid what the notices demanded. */
     public static boolean isBaseless(AccountHistory history, Event.ShutOff off) {
-        return ShutOffTerms.BILL_GROUNDS.contains(off.ground())
-                && history.inHindsight(off.date().minusDays(1))
-                        .unpaid(item -> item.service() == off.service()
-                                && item.due() != null
-                                && item.due().isBefore(off.date()))
-                        .isZero();
+        if (!ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
+            return false;
+        }
+        AccountHistory honored = history.withoutPaymentsReversedFrom(LocalDate.MIN);
+        AccountPosition eve = honored.inHindsight(off.date().minusDays(1));
+        List<OpenItem> late = eve.items().stream()
+                .filter(item -> item.service() == off.service()
+                        && item.due() != null
+                        && item.due().isBefore(off.date()))
+                .toList();
+        // A book may allow a shut-off without notice after a broken plan, and then earlier notices are beside the
+        // point.
+        LocalDate since = history.inHindsight(off.date()).lastPlanBroken().orElse(LocalDate.MIN);
+        List<Event.Noticed> warnings = history.all(Event.Noticed.class).stream()
+                .filter(notice -> notice.isFor(off.service())
+                        && notice.asked().signum() > 0
+                        && notice.given().notBefore() != null)
+                .filter(notice -> !notice.given().sentOn().isBefore(since)
+                        && notice.given().sentOn().isBefore(off.date()))
+                .sorted(ServiceFacts.AS_SENT)
+                .toList();
+        return late.isEmpty()
+                || (!warnings.isEmpty()
+                        && (eve.stillAsked(warnings.get(warnings.size() - 1)).signum() <= 0
+                                || late.stream()
+                                        .noneMatch(item -> warnings.stream()
+                                                .anyMatch(notice -> notice.given()
+                                                        .subjects()
+                                                        .contains(item.bill().key())))));
     }
 
     /** Whether a payment has come back by a day, and as much has not been paid again since. */

@@ -21,7 +21,7 @@ public record Demand(
     /** The one sentence in which bills, reminders, the portal and the account page give it. */
     public String says(LocalDate day) {
         return payBy.isBefore(day)
-                ? "Service may be shut off at any time. To prevent that, pay " + amount.display() + " now."
+                ? "The time that we gave has run out. To prevent a shut-off, pay " + amount.display() + " now."
                 : "To prevent a shut-off, pay " + amount.display() + " by " + Paragraph.spell(payBy) + ".";
     }
 }

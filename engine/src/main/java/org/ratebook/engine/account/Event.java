@@ -140,6 +140,11 @@ public sealed interface Event {
      */
     record Noticed(long id, GivenNotice given, Set<Long> services, Money asked, long after) implements Event {
 
+        /** Whether its amount had not allowed for a credit. */
+        boolean isFollowedBy(Credit credit) {
+            return credit.date().isAfter(given.sentOn()) || credit.entered() > after;
+        }
+
         boolean isFor(long service) {
             return services.isEmpty() || services.contains(service);
         }

@@ -71,7 +71,9 @@ final class NoticeRun {
             return List.of();
         }
         List<Drawn> drawn = new ArrayList<>();
+        // A service that has been shut off or has stopped since this day is past warning.
         account.served()
+                .filter(service -> history.served(sentOn).anyMatch(service::equals))
                 .forEach(service -> NoticeTimeline.mail(
                                 account.inquiry(service.id()), account.facts(service.id()), sentOn)
                         .forEach(notice -> drawn.add(new Drawn(service.id(), notice))));
@@ -143,11 +145,12 @@ final class NoticeRun {
                                 Long.MAX_VALUE))
                         .toList()),
                 sentOn);
-        Map<String, List<Drawn>> byBook = new LinkedHashMap<>();
-        drawn.forEach(each ->
-                byBook.computeIfAbsent(book(each).id(), id -> new ArrayList<>()).add(each));
-        return byBook.values().stream()
-                .flatMap(underOneBook -> together(underOneBook, sent).stream())
+        Map<String, List<Drawn>> byUtility = new LinkedHashMap<>();
+        drawn.forEach(each -> byUtility
+                .computeIfAbsent(book(each).utility(), name -> new ArrayList<>())
+                .add(each));
+        return byUtility.values().stream()
+                .flatMap(fromOne -> together(fromOne, sent).stream())
                 .toList();
     }
 
@@ -171,11 +174,14 @@ final class NoticeRun {
                         .flatMap(service -> before.demand(service).stream())
                         .max(Comparator.comparing(Demand::amount))
                         .orElse(null);
-        Money pastDue = position.toClear(named.or(late.and(item -> !item.withheld())));
-        Money pursued = threatens
-                ? position.toClear(services.stream().map(sent::pursued).reduce(item -> false, Predicate::or))
-                : pastDue;
-        Money demanded = pursued.isZero() && threatens ? position.toClear(named) : pursued;
+        // A utility never asks for another's money.
+        String utility = book(drawn.get(0)).utility();
+        Predicate<OpenItem> owedToIt =
+                item -> history.service(item.service()).book().utility().equals(utility);
+        Money pastDue = position.toClear(named.or(late.and(item -> !item.withheld())), owedToIt);
+        Money pursued =
+                position.toClear(services.stream().map(sent::pursued).reduce(item -> false, Predicate::or), owedToIt);
+        Money demanded = !threatens ? pastDue : pursued.isZero() ? position.toClear(named, owedToIt) : pursued;
         Money asked = earlier == null ? demanded : earlier.amount();
         LocalDate payBy = forDebt.stream()
                 .map(each -> each.notice().given().payBy())
@@ -186,7 +192,9 @@ final class NoticeRun {
         for (Drawn each : drawn) {
             Notice notice = each.notice();
             Object subject = forDebt.contains(each) ? "bills" : notice.given().subjects();
-            alike.computeIfAbsent(List.of(notice.given().kind(), notice.clause(), subject), key -> new ArrayList<>())
+            alike.computeIfAbsent(
+                            List.of(book(each).id(), notice.given().kind(), notice.clause(), subject),
+                            key -> new ArrayList<>())
                     .add(each);
         }
         List<ServiceNotice> notices = new ArrayList<>();

@@ -67,6 +67,13 @@ final class OpenItems {
         }
         List<Item> sorted = order.sortFor(credit(), items);
         for (Credit credit : List.copyOf(unused.keySet())) {
+            for (Event.Noticed notice : order.history().answeredBy(credit)) {
+                sorted.stream()
+                        .filter(item -> notice.isFor(item.service)
+                                && item.isPastDue(order.day())
+                                && notice.given().subjects().contains(item.askedBy.key()))
+                        .forEach(item -> pay(credit, item, order));
+            }
             String aim = credit.aimedAt();
             if (aim != null) {
                 sorted.stream()

@@ -88,10 +88,10 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
      * bills must not pay it instead. That ends once a notice demands it, which no notice does while it is protected.
      */
     boolean isWithheld(Item item) {
-        if (item.plan != null || item.repayment != null || !history.isContested(item.charge.key())) {
+        String key = history.contestedWith(item.charge).key();
+        if (item.plan != null || item.repayment != null || !history.isContested(key)) {
             return false;
         }
-        String key = item.charge.key();
         return Stream.concat(
                         history.all(Event.Dispute.class).stream()
                                 .filter(dispute -> dispute.charge().equals(key) && dispute.isOpenOn(day))
@@ -128,6 +128,8 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
             return item.putOff ? Urgency.PUT_OFF : Urgency.UNBILLED;
         } else if (item.isPastDue(day)) {
             return isWithheld(item) ? Urgency.WITHHELD : Urgency.PAST_DUE;
+        } else if (!history.contestedWith(item.charge).equals(item.charge) && isWithheld(item)) {
+            return Urgency.WITHHELD;
         }
         return item.isInstallmentFrom(askedUntil) ? Urgency.LATER_INSTALLMENT : Urgency.ASKED;
     }

@@ -240,7 +240,10 @@ final class Replay {
                 || item.repayment != null
                 || history.isContested(item.charge.key());
         item.due = bill.due();
-        item.askedBy = standsAlone && item.charge.kind() != ChargeKind.BILL ? item.charge : bill;
+        Charge disputed = history.contestedWith(item.charge);
+        item.askedBy = (standsAlone && item.charge.kind() != ChargeKind.BILL) || !disputed.equals(item.charge)
+                ? disputed
+                : bill;
     }
 
     private void level(Charge bill, Money putOff) {

@@ -16,10 +16,15 @@ import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.engine.collections.Debt;
+import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.plans.PlanState;
 
 /** Puts one service's part of a position in the terms of the notices and the guard. */
 final class ServiceFacts {
+
+    static final Comparator<Event.Noticed> AS_SENT = Comparator.comparing(
+                    (Event.Noticed notice) -> notice.given().sentOn())
+            .thenComparing(Event.Noticed::id);
 
     private final AccountPosition position;
     private final AccountHistory history;
@@ -101,30 +106,27 @@ final class ServiceFacts {
         List<Event.Noticed> given = history.all(Event.Noticed.class).stream()
                 .filter(notice ->
                         notice.isFor(service) && !notice.given().on().isAfter(day) && !baseless.contains(notice))
-                .sorted(Comparator.comparing(
-                                (Event.Noticed notice) -> notice.given().sentOn())
-                        .thenComparing(Event.Noticed::id))
+                .sorted(AS_SENT)
                 .toList();
         int met = given.size() - 1;
         while (met >= 0
                 && (given.get(met).asked().isZero()
-                        || stillAsked(given.get(met)).signum() > 0)) {
+                        || position.stillAsked(given.get(met)).signum() > 0)) {
             met--;
         }
         List<Event.Noticed> live = new ArrayList<>(given.subList(0, met + 1));
-        live.removeIf(notice -> notice.asked().signum() > 0 && notice.given().notBefore() != null);
+        live.replaceAll(
+                notice -> notice.asked().signum() > 0 && notice.given().notBefore() != null ? spent(notice) : notice);
         live.addAll(given.subList(met + 1, given.size()));
         return live;
     }
 
-    /** What a notice named, less what has been offered since. */
-    Money stillAsked(Event.Noticed notice) {
-        return history.all(Credit.class).stream()
-                .filter(credit ->
-                        credit.kind() == Credit.Kind.PAYMENT && !credit.date().isAfter(day))
-                .filter(credit -> credit.date().isAfter(notice.given().sentOn()) || credit.entered() > notice.after())
-                .map(Credit::amount)
-                .reduce(notice.asked(), Money::minus);
+    /** It is about nothing any more, but the utility is still held to its date. */
+    private static Event.Noticed spent(Event.Noticed notice) {
+        GivenNotice was = notice.given();
+        var dateOnly =
+                new GivenNotice(was.kind(), was.by(), was.on(), was.sentOn(), Set.of(), was.notBefore(), was.payBy());
+        return new Event.Noticed(notice.id(), dateOnly, notice.services(), notice.asked(), notice.after());
     }
 
     private Stream<Item> items() {

@@ -119,6 +119,11 @@ public final class LateCharges {
                 .filter(day -> charges(book, LatePayment.Accrual.MONTHLY));
     }
 
+    /** Whether a late charge's id is that of a penalty or a month's interest on a bill. */
+    public static boolean isOn(String id, String bill) {
+        return Stream.of("late:", "interest:").anyMatch(kind -> (id + ":").startsWith(kind + bill + ":"));
+    }
+
     /** Equal for two services exactly when the same late charges apply to both. */
     public static List<Object> termsOf(Inquiry inquiry) {
         Map<String, String> inputs = new HashMap<>(inquiry.inputs());

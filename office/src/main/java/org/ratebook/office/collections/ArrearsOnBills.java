@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Demand;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.LateChargeReview;
@@ -60,7 +61,8 @@ class ArrearsOnBills implements BillListener {
         List<BillNote> notes = new ArrayList<>();
         delinquencies.of(watch.underNotice(byAccount.keySet()), day).forEach((id, account) -> {
             for (Demand demand : Delinquencies.demands(account)) {
-                requireNonNull(byAccount.get(id))
+                requireNonNull(byAccount.get(id)).stream()
+                        .filter(bill -> isFrom(bill, demand, account.position().history()))
                         .forEach(bill -> notes.add(new BillNote(
                                 bill.id(),
                                 "Our shut-off notice still stands",
@@ -70,6 +72,12 @@ class ArrearsOnBills implements BillListener {
             }
         });
         return notes;
+    }
+
+    private static boolean isFrom(BillDraft bill, Demand demand, AccountHistory history) {
+        String utility = history.service(bill.parts().get(0).serviceId()).book().utility();
+        return demand.services().stream()
+                .anyMatch(service -> history.service(service).book().utility().equals(utility));
     }
 
     private void chargeInterest(List<BillDraft> bills, Map<Long, List<BillDraft>> byAccount, LocalDate day) {

@@ -107,31 +107,38 @@ public class BadDebts {
         String clause = requireNonNull(
                         requireNonNull(from.terms().terms().debts()).transfer())
                 .clause();
+        return move(from, to, amount, clause, day);
+    }
+
+    /** Moves a bill that replaces one which had been moved, without asking the book again. */
+    void moveRebill(long accountId, long toAccount, Money amount, @Nullable String clause, LocalDate day) {
+        move(debtor(accountId, day), debtor(toAccount, day), amount, clause, day);
+    }
+
+    private Entry move(Debtor from, Debtor to, Money amount, @Nullable String clause, LocalDate day) {
+        Account source = from.account();
+        Account target = to.account();
         long id = jdbc.sql(
                         "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id")
-                .params(accountId, target.id(), from.account().accountClass() != target.accountClass())
+                .params(source.id(), target.id(), source.accountClass() != target.accountClass())
                 .query(Long.class)
                 .single();
         long entry = ledger.credit(
-                accountId,
+                source.id(),
                 day,
                 Kind.TRANSFER,
                 amount,
-                "Balance moved to account " + toNumber,
+                "Balance moved to account " + target.number(),
                 clause,
                 "transfer:" + id + ":out");
-        ledger.post(Posting.of(
-                        transferKey(id),
-                        Kind.TRANSFER,
-                        day,
-                        "Balance moved from account " + from.account().number())
+        ledger.post(Posting.of(transferKey(id), Kind.TRANSFER, day, "Balance moved from account " + source.number())
                 .account(target.id())
                 .service(to.service())
                 .due(BillRules.due(to.terms()).day())
                 .clause(clause)
                 .charge(GlAccount.TRANSFERS, amount)
                 .build());
-        accounts.log(accountId, "Moved " + amount.display() + " to account " + toNumber);
+        accounts.log(source.id(), "Moved " + amount.display() + " to account " + target.number());
         return ledger.entry(entry);
     }
 

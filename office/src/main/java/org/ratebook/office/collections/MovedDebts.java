@@ -1,11 +1,16 @@
 package org.ratebook.office.collections;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.billing.BillDraft;
+import org.ratebook.office.billing.BillListener;
+import org.ratebook.office.billing.Bills;
 import org.ratebook.office.ledger.AccountListener;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Entry;
@@ -21,11 +26,11 @@ import org.springframework.stereotype.Component;
 /**
  * Has a credit follow the debt that it was meant for. A payment under an old number goes to the account to which the debt
  * was moved, and one for a debt that was written off puts that back on the books. So does the cancelling or lowering of
- * its bill, which would otherwise leave the customer a credit that they never paid.
+ * its bill, which would otherwise leave the customer a credit that they never paid; and a bill that replaces it is moved in its turn.
  */
 @Component
 @Order(10)
-class MovedDebts implements AccountListener {
+class MovedDebts implements AccountListener, BillListener {
 
     private static final String FOLLOWS = "follows:";
 
@@ -34,13 +39,15 @@ class MovedDebts implements AccountListener {
     private final Balances balances;
     private final Accounts accounts;
     private final BadDebts badDebts;
+    private final Bills issued;
 
-    MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts accounts, BadDebts badDebts) {
+    MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts accounts, BadDebts badDebts, Bills issued) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.balances = balances;
         this.accounts = accounts;
         this.badDebts = badDebts;
+        this.issued = issued;
     }
 
     private record Transfer(long id, long toAccount, long inEntry, LocalDate date, Money left) {}
@@ -68,6 +75,37 @@ class MovedDebts implements AccountListener {
                     undoReversed(moved.getKey());
                     follow(moved.getKey(), moved.getValue());
                 });
+    }
+
+    /** A rebill is for days that had been billed before the debt was moved. */
+    @Override
+    public void issued(List<BillDraft> bills) {
+        record Moved(
+                long accountId,
+                long toAccount,
+                LocalDate date,
+                @Nullable String clause) {}
+        Map<Long, Moved> moved = new HashMap<>();
+        jdbc.sql("""
+                        select t.from_account as account_id, t.to_account, e.date, e.clause
+                        from debt_transfer t join ledger_entry e on e.key = 'transfer:' || t.id || ':out'
+                        where t.from_account = any(?) order by t.id""")
+                .param(bills.stream().mapToLong(bill -> bill.account().id()).toArray())
+                .query(Moved.class)
+                .list()
+                .forEach(each -> moved.put(each.accountId(), each));
+        for (BillDraft bill : bills) {
+            Moved last = moved.get(bill.account().id());
+            if (last != null
+                    && !issued.replacedBy(bill.id()).isEmpty()
+                    && bill.parts().stream()
+                            .noneMatch(part -> part.period().to().isAfter(last.date()))) {
+                Money amount = bill.total().min(balances.of(last.accountId()));
+                if (amount.signum() > 0) {
+                    badDebts.moveRebill(last.accountId(), last.toAccount(), amount, last.clause(), bill.presented());
+                }
+            }
+        }
     }
 
     private void undoReversed(long accountId) {

@@ -1,8 +1,15 @@
 package org.ratebook.office.collections;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.office.platform.mail.AttachmentSource;
@@ -38,6 +45,35 @@ public class NoticePdfs implements AttachmentSource {
         this.settings = settings;
     }
 
+    private record Mailed(
+            long id,
+            long accountId,
+            String kind,
+            String addressee,
+            String address,
+            List<Long> services,
+            LocalDate payBy,
+            Money arrears) {
+
+        boolean goesWith(Mailed earlier) {
+            boolean sameDebt = arrears.signum() > 0
+                    && earlier.arrears.signum() > 0
+                    && !Collections.disjoint(services, earlier.services);
+            return addressee.equals(earlier.addressee)
+                    && (sameDebt
+                            || (address.equals(earlier.address)
+                                    && payBy.equals(earlier.payBy)
+                                    && arrears.equals(earlier.arrears)));
+        }
+
+        boolean replaces(Mailed earlier) {
+            return kind.equals(earlier.kind)
+                    && arrears.signum() > 0
+                    && !services.isEmpty()
+                    && services.containsAll(earlier.services);
+        }
+    }
+
     @Override
     public String kind() {
         return KIND;
@@ -53,10 +89,15 @@ public class NoticePdfs implements AttachmentSource {
     }
 
     ResponseEntity<Resource> mailOf(LocalDate day) {
-        List<Long> ids =
-                jdbc.sql("""
-                        select max(id) from notice where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken
-                        group by account_id, addressee, address, pay_by, arrears order by account_id, 1""").param(day).query((row, index) -> row.getLong(1)).list();
+        List<Long> ids = jdbc.sql("""
+                        select id, account_id, kind, addressee, address, services, pay_by, arrears from notice
+                        where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken order by account_id, id""").param(day).query(Mailed.class).list().stream()
+                .collect(groupingBy(Mailed::accountId, LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .flatMap(own -> letters(own).stream())
+                .map(letter -> letter.get(letter.size() - 1))
+                .toList();
         if (ids.isEmpty()) {
             throw new Refusal("No notice is in the mail of " + day + ".", "Choose a day from the list of notices.");
         }
@@ -92,16 +133,41 @@ public class NoticePdfs implements AttachmentSource {
                 letter.stream().allMatch(notice -> notice.languages().isEmpty()) ? "" : translations);
     }
 
-    /** The notices that went to the same person on the same day, and asked the same, are one letter. */
+    /** The notices that are printed together with one. */
     private List<IssuedNotice> letter(long id) {
-        List<IssuedNotice> letter = jdbc.sql(IssuedNotice.SELECT + """
-                        join notice own on own.id = ? and own.account_id = n.account_id
-                        where n.id = own.id or (n.sent_on, n.delivery, n.addressee, n.address, n.pay_by, n.arrears, n.withdrawn_for, own.withdrawn_for)
-                            is not distinct from (own.sent_on, own.delivery, own.addressee, own.address, own.pay_by, own.arrears, null, null)
-                        order by n.id""")
-                .param(id)
-                .query(IssuedNotice.class)
+        IssuedNotice own = notices.get(id);
+        List<Mailed> sameDay = jdbc.sql(
+                        "select * from notice where account_id = ? and sent_on = ? and delivery = ? and withdrawn_for is null and not overtaken order by id")
+                .params(own.accountId(), own.sentOn(), own.delivery())
+                .query(Mailed.class)
                 .list();
-        return letter.isEmpty() ? List.of(notices.get(id)) : letter;
+        return letters(sameDay).stream()
+                .filter(letter -> letter.contains(id))
+                .findFirst()
+                .map(letter -> letter.stream().map(notices::get).toList())
+                .orElse(List.of(own));
+    }
+
+    /**
+     * One account's notices of a day, as letters: each has those that ask one person to pay the same thing. Where a
+     * late close drew up the same kind of notice twice, the newer takes the place of the older.
+     */
+    private static List<List<Long>> letters(List<Mailed> notices) {
+        List<List<Mailed>> letters = new ArrayList<>();
+        for (Mailed notice : notices) {
+            List<Mailed> letter = letters.stream()
+                    .filter(each -> each.stream().anyMatch(notice::goesWith))
+                    .findFirst()
+                    .orElse(null);
+            if (letter == null) {
+                letter = new ArrayList<>();
+                letters.add(letter);
+            }
+            letter.removeIf(notice::replaces);
+            letter.add(notice);
+        }
+        return letters.stream()
+                .map(letter -> letter.stream().map(Mailed::id).toList())
+                .toList();
     }
 }

@@ -267,7 +267,7 @@ public class Restorations {
             return Optional.ofNullable(off.wrongfulFor());
         }
         LocalDate day = off.offOn();
-        AccountHistory history = histories.from(off.accountId(), day);
+        AccountHistory history = histories.from(off.accountId(), day).withoutPaymentsReversedFrom(day);
         ShutOffVerdict before =
                 delinquencies.of(off.accountId(), history.asItBegan(day), day).verdict(off.serviceId(), off.ground());
         return before.allowed()

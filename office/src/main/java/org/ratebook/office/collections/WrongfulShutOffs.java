@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 @Component
 class WrongfulShutOffs {
 
-    private static final String NOTHING_PAST_DUE = "Nothing was past due on its day, as is now known";
+    private static final String BASELESS = "What it was for had been paid or was not owed, as is now known";
 
     private final JdbcClient jdbc;
     private final ShutOffs shutOffs;
@@ -40,7 +40,7 @@ class WrongfulShutOffs {
             boolean baseless = Delinquency.isBaseless(history, each);
             LocalDate day = each.date().isAfter(today) ? each.date() : today;
             if (baseless && !each.wrongful()) {
-                ShutOff off = restorations.declareWrongful(each.id(), NOTHING_PAST_DUE, day);
+                ShutOff off = restorations.declareWrongful(each.id(), BASELESS, day);
                 if (each.restored() == null
                         && history.service(each.service()).runsOn(day)
                         && restorations.ordered(off).isEmpty()) {
@@ -53,7 +53,7 @@ class WrongfulShutOffs {
     }
 
     private void reinstate(ShutOff off, LocalDate day) {
-        if (NOTHING_PAST_DUE.equals(off.wrongfulFor())) {
+        if (BASELESS.equals(off.wrongfulFor())) {
             jdbc.sql("update shut_off set wrongful_for = null where id = ?")
                     .param(off.id())
                     .update();

@@ -83,6 +83,11 @@ class ArrangementEvents implements EventSource, AccountListener {
         if (!standings.isEmpty()) {
             plans.note(standings);
         }
+        // The payment of a settlement may be what was reversed.
+        accounts.stream()
+                .filter(account -> account.history().has(Event.Budget.class)
+                        && account.history().has(Event.Reversal.class))
+                .forEach(account -> budgets.followUpAgain(account.accountId(), account.from()));
     }
 
     private Map<Long, Set<String>> charges(List<Plan> signed) {

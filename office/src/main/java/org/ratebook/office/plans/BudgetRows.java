@@ -98,6 +98,13 @@ class BudgetRows {
                         .add(bill.nextAmount()));
     }
 
+    /** Has close of day look again at the settlements that fell due from a day on. */
+    void followUpAgain(long accountId, LocalDate from) {
+        jdbc.sql("""
+                        update budget_bill s set followed_up = false from budget b
+                        where b.id = s.budget_id and b.account_id = ? and b.left_on is null and s.followed_up and s.due >= ?""").params(accountId, from).update();
+    }
+
     /** Says whether the account was on budget billing. */
     boolean leave(long accountId, String because, LocalDate day) {
         return jdbc.sql("update budget set left_on = ?, left_because = ? where account_id = ? and left_on is null")

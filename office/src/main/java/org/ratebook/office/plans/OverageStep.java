@@ -46,7 +46,7 @@ class OverageStep implements CloseOfDayStep {
         this.balances = balances;
     }
 
-    private record Settled(long billId, long accountId, String book, String signedBy, boolean stands) {
+    private record Settled(long billId, long accountId, String book, String signedBy, boolean stands, LocalDate since) {
         /** For the log, which must not name the customer. */
         @Override
         public String toString() {
@@ -64,7 +64,9 @@ class OverageStep implements CloseOfDayStep {
         List<Settled> fallenDue =
                 jdbc.sql("""
                         select s.bill_id, b.account_id, b.book, b.signed_by,
-                               b.left_on is null and exists (select from standing_bill where id = s.bill_id) as stands
+                               b.left_on is null and exists (select from standing_bill where id = s.bill_id) as stands,
+                       (select greatest(s.due + 1, max(presented), (select max(until) + 1 from extension where account_id = b.account_id))
+                        from standing_bill where account_id = b.account_id) as since
                         from budget_bill s join budget b on b.id = s.budget_id
                         where s.overage > 0 and not s.followed_up and s.due < :day and not exists (
                             select from extension x where x.account_id = b.account_id and :day between x.granted_on and x.until)
@@ -83,7 +85,12 @@ class OverageStep implements CloseOfDayStep {
         }
         Inquiry inquiry = terms.under(settled.book(), accountId, day);
         BudgetTerms budget = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing");
-        List<OpenItem> shares = plans.shares(accountId, false, day);
+        // The plan dates from when it was earned, however late that is learned, but contradicts no bill issued since.
+        LocalDate since = settled.since().isBefore(day)
+                        && balances.pastDue(accountId, settled.since()).signum() > 0
+                ? settled.since()
+                : day;
+        List<OpenItem> shares = plans.shares(accountId, false, since);
         if (PaymentPlans.covered(shares).cents() < budget.overageMonths()) {
             return false;
         }
@@ -98,7 +105,7 @@ class OverageStep implements CloseOfDayStep {
                 plans.nextBillDue(accountId, day),
                 settled.signedBy(),
                 budget.clause());
-        forms.send(plans.open(accountId, agreed, shares, day));
+        forms.send(plans.open(accountId, agreed, shares, since));
         return true;
     }
 }

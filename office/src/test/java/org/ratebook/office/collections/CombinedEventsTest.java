@@ -100,7 +100,7 @@ class CombinedEventsTest extends CollectionsTest {
         liveThrough("03-31");
         read("1", "04-01", 2700);
         bill("04-01");
-        assertThat(as(Role.CLERK).get("/bills/3").text()).contains("To prevent that, pay $100.00 now");
+        assertThat(as(Role.CLERK).get("/bills/3").text()).contains("To prevent a shut-off, pay $100.00 now");
         liveThrough("04-10");
         assertThat(notices("1"))
                 .filteredOn(notice -> notice.contains("shut-off"))

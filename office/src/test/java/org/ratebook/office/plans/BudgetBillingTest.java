@@ -10,6 +10,8 @@ import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.CreditStory;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -163,5 +165,23 @@ class BudgetBillingTest extends CreditStory {
 
         assertThat(asked(moveOut("2024-12-01", 900))).isEqualTo("140.00");
         assertThat(budgets.running(account.id(), day("2024-12-01"))).isEmpty();
+    }
+
+    @Test
+    void aSettlementWhoseCheckComesBackBecomesAPlanToo() {
+        join();
+        yearOf(1200);
+        pay("2025-09-19", "110");
+        Payment check = pay("2025-09-20", "220");
+        stepsOn("2025-09-21");
+
+        payments.reverse(check.id(), day("2025-09-26"), ReversalCause.RETURNED, "No funds");
+        stepsOn("2025-09-26");
+
+        assertThat(plans.of(account.id(), day("2025-09-26")))
+                .singleElement()
+                .extracting(PlanProgress::plan)
+                .extracting(Plan::amount, Plan::months)
+                .containsExactly(Money.of("220"), 12);
     }
 }

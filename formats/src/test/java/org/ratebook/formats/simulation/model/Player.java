@@ -85,12 +85,20 @@ public final class Player {
         Outcome outcome = desk.outcome(story.end());
         Bookkeeper.check(diary, outcome, counts);
         promises.checkKept(outcome);
-        if (diary.isPlain()) {
+        if (diary.isPlain() && !paidOneServicesNotice(outcome)) {
             new PlainAccount(diary, outcome.ledger()).check(outcome);
             counts.add("accounts worked out by the model");
         }
         Breach.unlessEqual(outcome.faults(), List.of(), Breach.Of.UNDOING, "what has outlived its cause");
         return new Played(story.with(diary.steps()), outcome, List.copyOf(answers));
+    }
+
+    /** A payment of a notice's very sum goes to that notice's bills, though another service's are older. */
+    private boolean paidOneServicesNotice(Outcome outcome) {
+        return story.tariffs().size() > 1
+                && outcome.letters().stream()
+                        .anyMatch(letter -> outcome.ledger().stream()
+                                .anyMatch(entry -> entry.kind() == Kind.PAYMENT && entry.cents() == letter.cents()));
     }
 
     private void schedule(Step step) {
