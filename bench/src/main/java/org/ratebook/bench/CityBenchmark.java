@@ -85,7 +85,7 @@ public final class CityBenchmark {
                             "Billing and posting " + count(services) + " register-read services, " + Scale.heap(),
                             seconds(run),
                             seconds(bare) + " for a bare COPY of the same rows")
-                    .report("200 s", run <= 200);
+                    .report("100 s", run <= 100);
         }
         times.put(
                 "Importing payments",

@@ -260,14 +260,14 @@ public final class AccountHistory {
         return shares;
     }
 
-    /** Whether a set of charges names this one, or one that it was billed in place of. */
+    /** Whether a set of charges names this one, or one that it was billed or charged in place of. */
     boolean names(Set<String> keys, Charge charge) {
         for (Event.Rebill rebill : all(Event.Rebill.class)) {
             if (rebill.bill().equals(charge.key()) && keys.contains(rebill.replaces())) {
                 return true;
             }
         }
-        return keys.contains(charge.key());
+        return keys.contains(charge.key()) || versions(charge).anyMatch(version -> keys.contains(version.key()));
     }
 
     Optional<Debt.BackBill> corrects(String charge) {
@@ -311,17 +311,22 @@ public final class AccountHistory {
 
     /** A late charge that was lowered has been shown already, by any bill that showed it as it first was. */
     long firstEntered(Charge charge) {
+        return versions(charge)
+                .filter(version -> version.amount().compareTo(charge.amount()) >= 0)
+                .mapToLong(Charge::entered)
+                .reduce(charge.entered(), Math::min);
+    }
+
+    /** Every amount at which a late charge has been posted, if it has been worked out again. */
+    private Stream<Charge> versions(Charge charge) {
         if (charge.kind() != ChargeKind.LATE_CHARGE || !has(Event.Reversal.class)) {
-            return charge.entered();
+            return Stream.empty();
         }
         List<Event.LateCharge> all = all(Event.LateCharge.class);
         return all.stream()
                 .filter(own -> own.charge().equals(charge.key()))
                 .flatMap(own -> all.stream().filter(other -> other.name().equals(own.name())))
-                .flatMap(version -> Stream.ofNullable(charge(version.charge())))
-                .filter(version -> version.amount().compareTo(charge.amount()) >= 0)
-                .mapToLong(Charge::entered)
-                .reduce(charge.entered(), Math::min);
+                .flatMap(version -> Stream.ofNullable(charge(version.charge())));
     }
 
     private LocalDate dateOf(String key) {

@@ -3,11 +3,11 @@ package org.ratebook.engine.account;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,18 +91,20 @@ public final class Delinquency {
 
     /** The payments that prevent the shut-offs which are pending, soonest first. Most accounts have one or none. */
     public List<Demand> demands() {
-        Map<LocalDate, Demand> byDay = new TreeMap<>();
-        served().flatMap(service -> demand(service.id()).stream())
-                .forEach(demand -> byDay.merge(
-                        demand.payBy(),
+        Map<List<Object>, Demand> alike = new LinkedHashMap<>();
+        served().forEach(service -> demand(service.id())
+                .ifPresent(demand -> alike.merge(
+                        List.of(service.book().utility(), demand.payBy(), demand.notice() == null),
                         demand,
                         (one, other) -> new Demand(
                                 Stream.concat(one.services().stream(), other.services().stream())
                                         .collect(Collectors.toSet()),
                                 one.amount().max(other.amount()),
                                 one.payBy(),
-                                one.notice())));
-        return List.copyOf(byDay.values());
+                                one.notice()))));
+        return alike.values().stream()
+                .sorted(Comparator.comparing(Demand::payBy))
+                .toList();
     }
 
     /** Empty while no notice of a shut-off for debt stands, or a protection holds the notices back. */

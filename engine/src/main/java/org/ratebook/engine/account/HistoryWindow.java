@@ -58,7 +58,7 @@ public final class HistoryWindow {
                 .findFirst();
     }
 
-    /** Interest runs from the bill before, a plan is judged from its signing, and a finding keeps its notices. */
+    /** Interest runs from the bill before, a plan is judged from its signing, and a finding or a shut-off keeps its notices. */
     private static LocalDate firstNeeded(AccountHistory history, LocalDate day) {
         LocalDate billBefore = history.all(Charge.class).stream()
                 .filter(charge -> charge.kind() == ChargeKind.BILL && history.stands(charge.key(), LocalDate.MAX))
@@ -76,7 +76,12 @@ public final class HistoryWindow {
                 .map(Event.Finding::violation)
                 .filter(found -> found.cured() == null || found.cured().isAfter(day))
                 .map(AccountFacts.Violation::found);
-        return Stream.concat(plans, findings).reduce(billBefore, (one, other) -> other.isBefore(one) ? other : one);
+        Stream<LocalDate> shutOffs = history.all(Event.ShutOff.class).stream()
+                .filter(off -> off.lastsOn(day))
+                .map(Event.ShutOff::date);
+        return Stream.of(plans, findings, shutOffs)
+                .flatMap(each -> each)
+                .reduce(billBefore, (one, other) -> other.isBefore(one) ? other : one);
     }
 
     /** Credits are used up oldest first, so what is left over lies on the newest, unless one of those was aimed. */

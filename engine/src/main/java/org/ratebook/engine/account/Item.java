@@ -29,6 +29,9 @@ final class Item {
     @Nullable
     Charge missedBy;
 
+    /** The day of the last bill that was issued without knowing of it, and so counted on any credit for itself. */
+    LocalDate unknownUntil = LocalDate.MIN;
+
     @Nullable
     PlanRun repayment;
 
@@ -62,6 +65,10 @@ final class Item {
         return agreed != null && extendedTo != null && extendedTo.isAfter(agreed) ? extendedTo : agreed;
     }
 
+    boolean takesMoneyOn(LocalDate day) {
+        return due != null || !day.isBefore(unknownUntil);
+    }
+
     boolean isPastDue(LocalDate day) {
         LocalDate payBy = payBy();
         return payBy != null && payBy.isBefore(day);
@@ -82,6 +89,7 @@ final class Item {
         piece.unbilled = unbilled;
         piece.putOff = putOff;
         piece.missedBy = missedBy;
+        piece.unknownUntil = unknownUntil;
         piece.repayment = repayment;
         piece.plan = plan;
         piece.installment = installment;

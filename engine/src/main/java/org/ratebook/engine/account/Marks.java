@@ -75,6 +75,7 @@ final class Marks {
                 .forEach(notice -> {
                     GivenNotice given = notice.given();
                     if (counted.addAll(given.subjects().stream()
+                            .filter(subject -> history.stands(subject, position.knownOn()))
                             .map(subject -> given.kind() + " " + subject)
                             .toList())) {
                         marks.add(new CreditRecord.Entry(

@@ -65,33 +65,35 @@ final class OpenItems {
         if (unused.isEmpty() || items.isEmpty()) {
             return;
         }
-        List<Item> sorted = order.sortFor(credit(), items);
+        List<Item> sorted = order.sortFor(
+                credit(), where(item -> item.takesMoneyOn(order.day())).toList());
+        boolean exact = PaymentOrder.paysExactly(credit(), sorted);
         for (Credit credit : List.copyOf(unused.keySet())) {
             for (Event.Noticed notice : order.history().answeredBy(credit)) {
                 sorted.stream()
                         .filter(item -> notice.isFor(item.service)
                                 && item.isPastDue(order.day())
                                 && notice.given().subjects().contains(item.askedBy.key()))
-                        .forEach(item -> pay(credit, item, order));
+                        .forEach(item -> pay(credit, item, order, exact));
             }
             String aim = credit.aimedAt();
             if (aim != null) {
                 sorted.stream()
                         .filter(item -> !item.putOff && item.charge.key().equals(aim))
-                        .forEach(item -> pay(credit, item, order));
+                        .forEach(item -> pay(credit, item, order, exact));
                 sorted.stream()
                         .filter(item -> !item.putOff && item.askedBy.key().equals(aim))
-                        .forEach(item -> pay(credit, item, order));
+                        .forEach(item -> pay(credit, item, order, exact));
             }
         }
         for (Credit credit : List.copyOf(unused.keySet())) {
-            sorted.forEach(item -> pay(credit, item, order));
+            sorted.forEach(item -> pay(credit, item, order, exact));
         }
         items.removeIf(item -> item.unpaid.isZero());
     }
 
     /**
-     * A payment made while a withheld charge and a later bill were both open and not late could be for either. It pays the
+     * A payment made while a withheld charge and a later bill were both open could be for either. It pays the
      * one that is due first; if the later bill then goes unpaid, it was for that bill.
      */
     void resolveDoubts(PaymentOrder order) {
@@ -100,7 +102,7 @@ final class OpenItems {
             for (Item late : order.sort(items)) {
                 Money moved = paid.unpaid.min(late.unpaid);
                 if (moved.signum() > 0
-                        && late.isPastDue(order.day())
+                        && order.day().minusDays(1).equals(late.payBy())
                         && !late.askedBy.date().isAfter(doubt.day())
                         && !late.charge.equals(paid.charge)
                         && !order.isWithheld(late)
@@ -123,13 +125,13 @@ final class OpenItems {
         }
     }
 
-    private void pay(Credit credit, Item item, PaymentOrder order) {
+    private void pay(Credit credit, Item item, PaymentOrder order, boolean exact) {
         Money left = unused.getOrDefault(credit, Money.ZERO);
         Money amount = left.min(item.unpaid);
         if (amount.isZero()) {
             return;
         }
-        if (credit.aimedAt() == null && !item.isPastDue(order.day()) && order.isWithheld(item)) {
+        if (credit.aimedAt() == null && !(exact && item.isPastDue(order.day())) && order.isWithheld(item)) {
             Item piece = item.split(Money.ZERO);
             piece.unpaid = amount;
             doubtful.add(new Doubtful(piece, credit, order.day()));

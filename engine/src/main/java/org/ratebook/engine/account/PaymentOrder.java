@@ -56,7 +56,7 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
                 : items.stream().map(this::rank).sorted(ORDER).map(Ranked::item).toList();
     }
 
-    /** A sum that is just what was asked for by some day, withheld charges and all, was meant to pay those too. */
+    /** Withheld charges are paid as they fell due by a sum that is just right for that, or that covers all the arrears. */
     List<Item> sortFor(Money sum, List<Item> items) {
         List<Item> usual = sort(items);
         if (usual.stream().noneMatch(item -> urgency(item) == Urgency.WITHHELD) || paysExactly(sum, usual)) {
@@ -65,17 +65,11 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
         List<Item> asAsked = usual.stream()
                 .sorted(Comparator.comparing(item -> !item.isPastDue(day)))
                 .toList();
-        // The sum was asked for before any lowering that ended the dispute.
-        Money lowered = history.lowerings()
-                .filter(lowering -> usual.stream()
-                        .anyMatch(item -> item.charge.key().equals(lowering.charge()) && item.isPastDue(day)))
-                .map(Event.Lowering::amount)
-                .reduce(Money.ZERO, Money::plus);
-        boolean exact = paysExactly(sum, asAsked) || (!sum.equals(lowered) && paysExactly(sum.minus(lowered), asAsked));
-        return exact ? asAsked : usual;
+        Money arrears = Item.total(usual.stream().filter(item -> item.isPastDue(day)));
+        return paysExactly(sum, asAsked) || sum.compareTo(arrears) >= 0 ? asAsked : usual;
     }
 
-    private static boolean paysExactly(Money sum, List<Item> items) {
+    static boolean paysExactly(Money sum, List<Item> items) {
         Money left = sum;
         for (int at = 0; at < items.size() && left.signum() > 0; at++) {
             left = left.minus(items.get(at).unpaid);

@@ -19,7 +19,6 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.collections.GivenNotice;
-import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.terms.ChargeKind;
 
 /**
@@ -29,7 +28,7 @@ import org.ratebook.engine.terms.ChargeKind;
 final class Replay {
 
     final OpenItems open = new OpenItems();
-    final List<PlanRun> plans = new ArrayList<>();
+    final PlanRuns plans;
 
     /** What could bear a late charge as each day began, from that day until the next that is listed. */
     final NavigableMap<LocalDate, List<OpenItem>> overdue = new TreeMap<>();
@@ -49,7 +48,7 @@ final class Replay {
     private final Map<LocalDate, List<Charge>> admitted = new HashMap<>();
     private final Map<LocalDate, List<Charge>> presented = new HashMap<>();
     private final Map<LocalDate, List<Credit>> credited = new HashMap<>();
-    private final Map<LocalDate, List<Event.Plan>> signed = new HashMap<>();
+
     private final Map<LocalDate, List<Event.Noticed>> noticed = new HashMap<>();
     private final Map<String, List<Event.Lowering>> lowerings = new HashMap<>();
     private final Map<String, Credit> credits = new HashMap<>();
@@ -58,6 +57,7 @@ final class Replay {
     Replay(AccountHistory history, LocalDate through, LocalDate knownOn) {
         this.history = history;
         this.knownOn = knownOn;
+        this.plans = new PlanRuns(history, knownOn, open);
         plan();
         for (LocalDate day = agenda.isEmpty() ? null : agenda.first();
                 day != null && !day.isAfter(through);
@@ -66,7 +66,7 @@ final class Replay {
             admitted.getOrDefault(day, List.of()).forEach(this::admit);
             presented.getOrDefault(day, List.of()).forEach(this::present);
             extend(day);
-            cancelPlans(day);
+            plans.cancel(day);
             credit(day);
             arrange(day);
             end(day);
@@ -119,7 +119,7 @@ final class Replay {
             if (event instanceof Event.Reversal reversal) {
                 note(reversal.date(), reversal.date().plusDays(1));
             } else if (event instanceof Event.Plan plan) {
-                file(signed, plan.signed(), plan);
+
                 note(plan.signed(), plan.closedOn());
             } else if (event instanceof Event.Dispute dispute) {
                 note(dispute.from(), dispute.until());
@@ -162,32 +162,23 @@ final class Replay {
                 askWith(bill, item);
             }
         }
-        for (PlanRun run : plans) {
-            if (run.protects()) {
-                Money missing = Item.total(open.where(item -> item.isPastDue(day) && !order.isWithheld(item)))
-                        .minus(notYetReturned(day));
-                if (missing.signum() > 0) {
-                    run.breakOn(day, missing);
-                }
-            }
-        }
+        plans.breakUnkept(order);
         noteOverdue(day);
-    }
-
-    /** A payment that comes back keeps a plan through the day of its reversal, on which it can be made good. */
-    private Money notYetReturned(LocalDate day) {
-        return history.all(Credit.class).stream()
-                .filter(credit -> credit.date().isBefore(day)
-                        && !history.stands(credit.key(), knownOn)
-                        && history.stands(credit.key(), day.minusDays(1)))
-                .map(Credit::amount)
-                .reduce(Money.ZERO, Money::plus);
     }
 
     private void admit(Charge charge) {
         List<Item> items = new ArrayList<>();
         history.shares(charge).forEach((service, amount) -> items.add(new Item(charge, service, amount)));
         open.settledOn.put(charge.key(), charge.date());
+        if (charge.kind() != ChargeKind.BILL) {
+            long entered = history.firstEntered(charge);
+            presented.values().stream()
+                    .flatMap(List::stream)
+                    .filter(bill -> bill.entered() < entered)
+                    .map(Charge::date)
+                    .max(Comparator.naturalOrder())
+                    .ifPresent(last -> items.forEach(item -> item.unknownUntil = last));
+        }
         for (Event.Lowering lowering : lowerings.getOrDefault(charge.key(), List.of())) {
             Credit credit = Objects.requireNonNull(credits.get(lowering.credit()));
             Money left =
@@ -263,15 +254,6 @@ final class Replay {
         }
     }
 
-    /** What a cancelled plan leaves is asked for at once, so a payment of that day must pay it first. */
-    private void cancelPlans(LocalDate day) {
-        for (PlanRun run : plans) {
-            if (day.equals(run.plan.closedOn()) && run.plan.closedAs() == PlanState.CANCELLED) {
-                run.end(PlanState.CANCELLED, day);
-            }
-        }
-    }
-
     /** A notice ends the withholding of what it demands, but not for the money that its amount had allowed for. */
     private void credit(LocalDate day) {
         if (!credited.containsKey(day) && !open.hasCredit()) {
@@ -282,14 +264,18 @@ final class Replay {
             allowedFor = notice.given().sentOn().equals(day) ? Math.min(allowedFor, notice.after()) : allowedFor;
         }
         List<Credit> later = new ArrayList<>();
+        PaymentOrder order = order(day);
         for (Credit credit : credited.getOrDefault(day, List.of())) {
+            if (plans.areToBeSigned(day)) {
+                open.apply(order.asTheDayBegins());
+                plans.signThoseAgreedOn(day);
+            }
             if (credit.entered() > allowedFor) {
                 later.add(credit);
             } else {
                 offer(credit);
             }
         }
-        PaymentOrder order = order(day);
         open.apply(order.asTheDayBegins());
         later.forEach(this::offer);
         open.apply(order);
@@ -312,17 +298,7 @@ final class Replay {
     }
 
     private void arrange(LocalDate day) {
-        plans.forEach(run -> run.noteIfPaidOff(day));
-        if (signed.containsKey(day)) {
-            signed.get(day).stream()
-                    .sorted(Comparator.comparingLong(Event.Plan::id))
-                    .forEach(plan -> sign(plan, day));
-        }
-        for (PlanRun run : plans) {
-            if (day.equals(run.plan.closedOn())) {
-                run.end(Objects.requireNonNull(run.plan.closedAs()), day);
-            }
-        }
+        plans.arrange(day);
         if (history.all(Event.Budget.class).contains(new Event.Budget(null, day, Money.ZERO))) {
             budgetAdvance = Money.ZERO;
             open.where(item -> item.putOff).forEach(item -> {
@@ -330,23 +306,6 @@ final class Replay {
                 item.unbilled = true;
             });
         }
-    }
-
-    private void sign(Event.Plan plan, LocalDate day) {
-        plans.stream()
-                .filter(earlier -> earlier.protects() && !plan.repayment())
-                .forEach(earlier -> earlier.end(PlanState.REPLACED, day));
-        List<Item> charges = open.where(item -> history.names(plan.charges(), item.charge)
-                        && (item.repayment == null || item.isPastDue(day) || item.leftBy != null))
-                .sorted(Comparator.comparing((Item item) -> !item.isPastDue(day) && !item.putOff)
-                        .thenComparing(item -> item.charge, PaymentOrder.CHARGES))
-                .toList();
-        PlanRun run = new PlanRun(plan, charges, open);
-        plans.add(run);
-        if (charges.isEmpty() && plan.charges().stream().noneMatch(key -> history.stands(key, knownOn))) {
-            run.end(PlanState.CANCELLED, day);
-        }
-        run.noteIfPaidOff(day);
     }
 
     private void end(LocalDate day) {
@@ -365,19 +324,13 @@ final class Replay {
     private void noteOverdue(LocalDate day) {
         List<OpenItem> late = new ArrayList<>();
         for (Item item : open.items) {
-            if (item.isPastDue(day) && item.plan == null && item.repayment == null && !isTakenIn(item, day)) {
+            if (item.isPastDue(day) && item.plan == null && item.repayment == null && !plans.takeIn(item, day)) {
                 late.add(OpenItem.of(item, false));
             }
         }
         if (!late.isEmpty() || !overdue.isEmpty()) {
             overdue.put(day, late);
         }
-    }
-
-    private boolean isTakenIn(Item item, LocalDate day) {
-        return !signed.isEmpty()
-                && signed.getOrDefault(day, List.of()).stream()
-                        .anyMatch(plan -> history.names(plan.charges(), item.charge));
     }
 
     private <T> void file(Map<LocalDate, List<T>> days, LocalDate day, T event) {

@@ -34,6 +34,7 @@ final class EngineClerk {
     private final Story story;
     private final EngineRecords records;
     private final Map<String, Money> putOffByBill = new LinkedHashMap<>();
+    private final Map<String, Money> amountBeforeSettling = new HashMap<>();
     private Money budgetAmount;
     private boolean leavingBudget;
 
@@ -71,7 +72,10 @@ final class EngineClerk {
             Money soFar = putOffByBill.values().stream().reduce(Money.ZERO, Money::plus);
             putOffByBill.put(
                     bill.key(), settles ? soFar.negated() : bill.amount().minus(budgetAmount));
-            budgetAmount = settles ? null : budgetAmount;
+            if (settles) {
+                amountBeforeSettling.put(bill.key(), budgetAmount);
+                budgetAmount = null;
+            }
             levelBills();
         }
     }
@@ -191,6 +195,7 @@ final class EngineClerk {
     private void cancel(String bill, LocalDate day) {
         records.reverse(bill, day);
         endDispute(bill, day);
+        budgetAmount = amountBeforeSettling.getOrDefault(bill, budgetAmount);
         if (putOffByBill.remove(bill) != null) {
             levelBills();
         }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Delinquency;
 import org.ratebook.engine.account.Event;
@@ -13,6 +15,7 @@ import org.ratebook.formats.simulation.model.Player;
 import org.ratebook.formats.simulation.model.Seen;
 import org.ratebook.formats.simulation.model.Simulation;
 import org.ratebook.formats.simulation.model.Story;
+import org.ratebook.formats.simulation.model.Storyteller;
 import org.ratebook.formats.simulation.model.Tariff;
 
 /** Meetings of events that are too rare for a short run to come upon. The model judges each as well. */
@@ -132,6 +135,69 @@ class ShortStoriesTest {
         var account = new Delinquency(records.whole(), new Delinquency.Customer(Money.ZERO, null), Tales.day("01-05"));
 
         assertThat(account.nextDay()).contains(Tales.day("01-10"));
+    }
+
+    @Test
+    void theCurrentBillCanBePaidOnTheDayThatAPlanForTheArrearsIsSigned() {
+        Seen.Outcome outcome = play(Tales.of(SHOP, Tariff.NEEDLES_ELECTRIC)
+                .then("01-02", Act.BILL, 600_00)
+                .then("01-20", Act.BILL, 100_00)
+                .then("01-28", Act.PLAN, 0, 6)
+                .then("01-28", Act.PAY, 100_00)
+                .until("02-12"));
+
+        assertThat(outcome.lateBills()).containsExactly(Tales.day("01-21"));
+        assertThat(outcome.unpaid()).hasSize(6).allMatch(item -> item.onPlan() && item.cents() == 100_00);
+    }
+
+    @Test
+    void aLateChargeThatIsWorkedOutAgainStaysInItsPlan() {
+        Seen.Outcome outcome = play(Tales.of(SHOP, Tariff.VICTORVILLE_GAS)
+                .then("01-02", Act.BILL, 180_00)
+                .then("02-02", Act.BILL, 200_00)
+                .then("02-04", Act.PLAN_FOR_ALL, 0, 6)
+                .about(0, "02-10", Act.LOWER, 10)
+                .until("02-23"));
+
+        assertThat(outcome.unpaid()).isNotEmpty().allMatch(Seen.Unpaid::onPlan);
+    }
+
+    @Test
+    void aSecondPlanTakesOverAllThatTheFirstHeldAfterALowering() {
+        Seen.Outcome outcome = play(Tales.of(SHOP, Tariff.ISLAND_ENERGY_GAS)
+                .then("01-02", Act.BILL, 183_97)
+                .then("02-01", Act.REFORM, 0)
+                .then("02-01", Act.TRANSFER, 92_54)
+                .then("02-02", Act.BILL, 206_49)
+                .then("02-06", Act.PLAN_FOR_ALL, 0, 6)
+                .then("03-18", Act.PLAN, 0, 7)
+                .about(3, "03-28", Act.LOWER, 50)
+                .until("04-02"));
+
+        assertThat(outcome.unpaid()).isNotEmpty().allMatch(Seen.Unpaid::onPlan);
+    }
+
+    @Test
+    void interestThatARebillCouldNotShowDoesNotTakeTheCreditThatItCountedOn() {
+        Seen.Outcome outcome = play(Tales.of(SHOP, Tariff.NEEDLES_ELECTRIC)
+                .then("01-02", Act.BILL, 2200_00)
+                .then("01-26", Act.PAY, 2200_00)
+                .then("02-02", Act.BILL, 140_00)
+                .then("02-10", Act.REFORM, 0)
+                .then("03-02", Act.BILL, 220_00)
+                .about(2, "03-28", Act.CANCEL, 0)
+                .then("03-28", Act.BILL, 270_00)
+                .until("04-20"));
+
+        assertThat(outcome.lateBills()).containsExactly(Tales.day("01-21"));
+    }
+
+    /** Long runs have found these, one story in thousands. */
+    @ParameterizedTest
+    @ValueSource(longs = {24_934, 26_128, 36_650, 37_925, 67_208, 70_303, 82_533, 89_010, 104_663})
+    void aRareStoryBreaksNothing(long seed) {
+        assertThat(new Simulation(EngineDesk::new).failureOf(Storyteller.tell(seed)))
+                .isEmpty();
     }
 
     private static Seen.Outcome play(Story story) {

@@ -66,7 +66,7 @@ final class PlainAccount {
             if (!entries.isEmpty()) {
                 entries.forEach(this::post);
                 entries.stream().filter(entry -> entry.kind() == Kind.BILL).forEach(this::present);
-                settle();
+                settle(day);
             }
         }
         SortedMap<LocalDate, Long> charged = outcome.byDay(Kind.LATE_CHARGE);
@@ -206,13 +206,19 @@ final class PlainAccount {
                                 .orElseThrow());
     }
 
-    private void settle() {
+    private void settle(LocalDate day) {
         debts.sort(Comparator.comparing((Debt debt) -> debt.due, Comparator.nullsLast(Comparator.naturalOrder()))
                 .thenComparing(debt -> debt.bill, BY_AGE)
                 .thenComparing(debt -> debt.charge, BY_AGE)
                 .thenComparing(debt -> debt.service));
         for (Debt debt : debts) {
-            long paid = Math.min(credit, debt.cents);
+            // A bill that was issued without knowing of this debt has counted on the credit for itself.
+            boolean unknown = debt.due == null
+                    && ledger.subList(0, firstEntered(debt.charge)).stream()
+                            .anyMatch(bill -> bill.kind() == Kind.BILL
+                                    && bill.stands()
+                                    && bill.date().isAfter(day));
+            long paid = unknown ? 0 : Math.min(credit, debt.cents);
             debt.cents -= paid;
             credit -= paid;
         }

@@ -18,6 +18,7 @@ final class Retellings {
     private static final Set<Act> DECISIONS = EnumSet.of(
             Act.PLAN,
             Act.PLAN_FOR_ALL,
+            Act.CANCEL_PLAN,
             Act.EXTEND,
             Act.TIME_TO_REPAY,
             Act.WAIVE_LATE_CHARGE,
@@ -96,9 +97,7 @@ final class Retellings {
         boolean noticesSteerPayments = first.story().steps().stream()
                 .anyMatch(step -> EnumSet.of(Act.DISPUTE, Act.DISPUTE_UNABLE, Act.BACK_BILL)
                         .contains(step.act()));
-        if (!one.byDay(Kind.FEE).equals(other.byDay(Kind.FEE))
-                || !showedTheSame(one, other)
-                || (noticesSteerPayments && !saidTheSame)) {
+        if (!fees(one).equals(fees(other)) || !showedTheSame(one, other) || (noticesSteerPayments && !saidTheSame)) {
             counts.add("undoings not comparable");
             return;
         }
@@ -108,6 +107,15 @@ final class Retellings {
             checkSameStanding(one, other, Breach.Of.UNDOING);
             counts.add("undoings compared in full");
         }
+    }
+
+    /** The fee for a returned check goes to the service that the check was then thought to have paid. */
+    private static List<String> fees(Outcome outcome) {
+        return outcome.ledger().stream()
+                .filter(entry -> entry.kind() == Kind.FEE && entry.stands())
+                .map(fee -> fee.date() + " " + fee.cents() + " " + fee.service())
+                .sorted()
+                .toList();
     }
 
     private static void checkSameCharges(Outcome one, Outcome other, Breach.Of what) {
@@ -120,7 +128,10 @@ final class Retellings {
     private static void checkSameStanding(Outcome one, Outcome other, Breach.Of what) {
         Breach.unlessEqual(one.record(), other.record(), what, "the credit record");
         Breach.unlessEqual(one.ultimatums(), other.ultimatums(), what, "what prevents a shut-off");
-        Breach.unlessEqual(one.depositsAsked(), other.depositsAsked(), what, "the deposits asked for");
+        // One that is withdrawn after a move-out is not asked for again on other grounds.
+        if (one.marks().stream().noneMatch(mark -> mark.kind().equals("closing-bill"))) {
+            Breach.unlessEqual(one.depositsAsked(), other.depositsAsked(), what, "the deposits asked for");
+        }
     }
 
     private static boolean isUndisturbed(Story story, Step mistake, Step remedy) {

@@ -229,11 +229,16 @@ final class ShutOffJudge {
                 .filter(letter -> letter.demandsFor(service))
                 .reduce((earlier, later) -> later)
                 .filter(last -> diary.all(Act.PAY)
-                                .filter(payment -> payment.date().isAfter(last.sent()))
+                                .filter(payment -> payment.date().isAfter(last.sent()) && !isForAnotherService(payment))
                                 .mapToLong(Step::cents)
                                 .sum()
                         >= last.cents())
                 .isPresent();
+    }
+
+    private boolean isForAnotherService(Step payment) {
+        return desk.letters().stream()
+                .anyMatch(letter -> !letter.services().contains(service) && letter.cents() == payment.cents());
     }
 
     /** Surely kept: on no morning since the signing was more owed and due than the installments still to come. */
@@ -255,8 +260,33 @@ final class ShutOffJudge {
             long toCome = IntStream.range(0, plan.number())
                     .filter(month -> !firstDue.plusMonths(month).isBefore(morning))
                     .count();
-            return toCome > 0 && owed > 0 && owed <= plan.cents() / plan.number() * toCome;
+            return toCome > 0
+                    && owed > 0
+                    && owed <= plan.cents() / plan.number() * toCome
+                    && keptUp(plan, ledger, morning);
         });
+    }
+
+    /** Paying a plan ahead does not pay the bills that come later. */
+    private static boolean keptUp(Step plan, List<Entry> ledger, LocalDate morning) {
+        List<Entry> current = ledger.stream()
+                .filter(entry -> entry.kind().isCharge()
+                        && Objects.requireNonNullElse(entry.due(), entry.date()).isBefore(morning))
+                .filter(entry -> entry.date().isAfter(plan.date())
+                        || (plan.act() == Act.PLAN
+                                && (entry.due() == null || !entry.due().isBefore(plan.date()))))
+                .toList();
+        return current.stream()
+                .map(Entry::date)
+                .allMatch(since -> Diary.balance(Stream.concat(
+                                        current.stream(),
+                                        ledger.stream()
+                                                .filter(entry -> !entry.kind().isCharge()
+                                                        && entry.date().isAfter(plan.date())
+                                                        && entry.date().isBefore(morning)))
+                                .filter(entry -> !entry.date().isBefore(since))
+                                .toList())
+                        <= 0);
     }
 
     private List<Letter> about(String subject, LocalDate from) {
