@@ -296,6 +296,7 @@ public final class AccountHistory {
                 ? List.of()
                 : all(Event.Noticed.class).stream()
                         .filter(notice -> notice.asked().equals(payment.amount()) && notice.isFollowedBy(payment))
+                        .sorted(ServiceFacts.AS_SENT.reversed())
                         .toList();
     }
 

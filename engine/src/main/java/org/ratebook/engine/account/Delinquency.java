@@ -185,7 +185,7 @@ public final class Delinquency {
                 .toList();
     }
 
-    /** Whether, by the night before, nothing was past due or the customer had paid what the notices demanded. */
+    /** Whether, by the night before, nothing that was noticed was past due, or the notices' sum had been paid. */
     public static boolean isBaseless(AccountHistory history, Event.ShutOff off) {
         if (!ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
             return false;
@@ -200,7 +200,9 @@ public final class Delinquency {
         // A book may allow a shut-off without notice after a broken plan, and then earlier notices are beside the
         // point.
         LocalDate since = history.inHindsight(off.date()).lastPlanBroken().orElse(LocalDate.MIN);
+        List<Event.Noticed> withdrawn = eve.baselessNotices();
         List<Event.Noticed> warnings = history.all(Event.Noticed.class).stream()
+                .filter(notice -> !withdrawn.contains(notice))
                 .filter(notice -> notice.isFor(off.service())
                         && notice.asked().signum() > 0
                         && notice.given().notBefore() != null)
@@ -208,14 +210,26 @@ public final class Delinquency {
                         && notice.given().sentOn().isBefore(off.date()))
                 .sorted(ServiceFacts.AS_SENT)
                 .toList();
-        return late.isEmpty()
-                || (!warnings.isEmpty()
-                        && (eve.stillAsked(warnings.get(warnings.size() - 1)).signum() <= 0
-                                || late.stream()
-                                        .noneMatch(item -> warnings.stream()
-                                                .anyMatch(notice -> notice.given()
-                                                        .subjects()
-                                                        .contains(item.bill().key())))));
+        if (late.isEmpty()) {
+            return true;
+        }
+        if (warnings.isEmpty()) {
+            return since.equals(LocalDate.MIN) && needsNotice(history.service(off.service()));
+        }
+        return eve.stillAsked(warnings.get(warnings.size() - 1)).signum() <= 0
+                || late.stream()
+                        .noneMatch(item -> warnings.stream()
+                                .anyMatch(notice -> notice.given()
+                                        .subjects()
+                                        .contains(item.bill().key())));
+    }
+
+    private static boolean needsNotice(GovernedService service) {
+        ShutOffTerms terms = service.book().terms().shutOff();
+        return terms != null
+                && Stream.of(ShutOffTerms.NON_PAYMENT, ShutOffTerms.RETURNED_PAYMENT)
+                        .flatMap(ground -> Stream.ofNullable(terms.grounds().get(ground)))
+                        .noneMatch(ShutOffTerms.Ground::withoutNotice);
     }
 
     /** Whether a payment has come back by a day, and as much has not been paid again since. */

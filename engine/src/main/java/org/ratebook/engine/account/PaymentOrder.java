@@ -62,11 +62,18 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
         if (usual.stream().noneMatch(item -> urgency(item) == Urgency.WITHHELD) || paysExactly(sum, usual)) {
             return usual;
         }
-        List<Item> asAsked = usual.stream()
-                .sorted(Comparator.comparing(item -> !item.isPastDue(day)))
-                .toList();
+        List<Item> asAsked =
+                usual.stream().sorted(Comparator.comparing(this::askedFor)).toList();
         Money arrears = Item.total(usual.stream().filter(item -> item.isPastDue(day)));
         return paysExactly(sum, asAsked) || sum.compareTo(arrears) >= 0 ? asAsked : usual;
+    }
+
+    private LocalDate askedFor(Item item) {
+        if (item.isPastDue(day)) {
+            return LocalDate.MIN;
+        }
+        LocalDate payBy = item.payBy();
+        return payBy == null || item.isInstallmentFrom(askedUntil) ? LocalDate.MAX : payBy;
     }
 
     static boolean paysExactly(Money sum, List<Item> items) {

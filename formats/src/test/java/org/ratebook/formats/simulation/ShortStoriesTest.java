@@ -194,7 +194,10 @@ class ShortStoriesTest {
 
     /** Long runs have found these, one story in thousands. */
     @ParameterizedTest
-    @ValueSource(longs = {24_934, 26_128, 36_650, 37_925, 67_208, 70_303, 82_533, 89_010, 104_663})
+    @ValueSource(
+            longs = {
+                3_458, 21_476, 24_934, 25_648, 26_128, 33_827, 36_650, 37_925, 67_208, 70_303, 82_533, 89_010, 104_663
+            })
     void aRareStoryBreaksNothing(long seed) {
         assertThat(new Simulation(EngineDesk::new).failureOf(Storyteller.tell(seed)))
                 .isEmpty();

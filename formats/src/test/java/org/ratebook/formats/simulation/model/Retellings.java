@@ -94,9 +94,10 @@ final class Retellings {
         Outcome one = first.outcome();
         Outcome other = straight.outcome();
         boolean saidTheSame = one.said().equals(other.said());
-        boolean noticesSteerPayments = first.story().steps().stream()
-                .anyMatch(step -> EnumSet.of(Act.DISPUTE, Act.DISPUTE_UNABLE, Act.BACK_BILL)
-                        .contains(step.act()));
+        boolean noticesSteerPayments = first.story().tariffs().size() > 1
+                || first.story().steps().stream()
+                        .anyMatch(step -> EnumSet.of(Act.DISPUTE, Act.DISPUTE_UNABLE, Act.BACK_BILL)
+                                .contains(step.act()));
         if (!fees(one).equals(fees(other)) || !showedTheSame(one, other) || (noticesSteerPayments && !saidTheSame)) {
             counts.add("undoings not comparable");
             return;
