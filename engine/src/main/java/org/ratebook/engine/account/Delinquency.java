@@ -202,7 +202,11 @@ public final class Delinquency {
         LocalDate since = history.inHindsight(off.date()).lastPlanBroken().orElse(LocalDate.MIN);
         List<Event.Noticed> withdrawn = eve.baselessNotices();
         List<Event.Noticed> warnings = history.all(Event.Noticed.class).stream()
-                .filter(notice -> !withdrawn.contains(notice))
+                .filter(notice -> !withdrawn.contains(notice)
+                        && late.stream()
+                                .anyMatch(item -> !item.charge()
+                                        .date()
+                                        .isAfter(notice.given().on())))
                 .filter(notice -> notice.isFor(off.service())
                         && notice.asked().signum() > 0
                         && notice.given().notBefore() != null)
@@ -214,7 +218,11 @@ public final class Delinquency {
             return true;
         }
         if (warnings.isEmpty()) {
-            return since.equals(LocalDate.MIN) && needsNotice(history.service(off.service()));
+            // Its notices may have been withdrawn for a payment that has since been reversed.
+            boolean misled = history.all(Credit.class).stream()
+                    .flatMap(credit -> Stream.ofNullable(history.reversedOn(credit.key())))
+                    .anyMatch(day -> !day.isBefore(off.date()));
+            return !misled && since.equals(LocalDate.MIN) && needsNotice(history.service(off.service()));
         }
         return eve.stillAsked(warnings.get(warnings.size() - 1)).signum() <= 0
                 || late.stream()
