@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.engine.account.Event.Charge;
+import org.ratebook.engine.terms.ShutOffTerms;
 
 /** Finds the consequences that have outlived their cause. It goes by no book's figures, so a change of book cannot trip it. */
 public final class Baseless {
@@ -21,9 +22,64 @@ public final class Baseless {
         Stream<String> notices = position.baselessNotices().stream()
                 .filter(notice -> !notice.given().on().isBefore(from))
                 .map(notice -> "a notice of " + notice.given().on() + " for nothing past due");
-        Stream<String> shutOffs = Delinquency.baselessShutOffs(history, from).stream()
+        Stream<String> shutOffs = history.all(Event.ShutOff.class).stream()
+                .filter(off -> !off.wrongful() && !off.date().isBefore(from) && isBaseless(history, off))
                 .map(off -> "a shut-off of " + off.date() + " for what had been paid or was not owed");
         return Stream.of(charges, notices, shutOffs).flatMap(each -> each).toList();
+    }
+
+    /** Whether, by the night before, nothing that was noticed was past due, or the notices' sum had been paid. */
+    public static boolean isBaseless(AccountHistory history, Event.ShutOff off) {
+        if (!ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
+            return false;
+        }
+        // A notice counts again here if the payment for which it was withdrawn has been reversed.
+        AccountHistory honored = history.withoutPaymentsReversedFrom(LocalDate.MIN)
+                .with(history.all(Event.Withdrawn.class).stream()
+                        .map(Event.Withdrawn::notice)
+                        .toList());
+        AccountPosition eve = honored.inHindsight(off.date().minusDays(1));
+        List<OpenItem> late = eve.items().stream()
+                .filter(item -> item.service() == off.service()
+                        && item.due() != null
+                        && item.due().isBefore(off.date()))
+                .toList();
+        if (late.isEmpty()) {
+            return true;
+        }
+        // A book may allow a shut-off without notice after a broken plan. Earlier notices then do not count.
+        LocalDate since = history.inHindsight(off.date()).lastPlanBroken().orElse(LocalDate.MIN);
+        List<Event.Noticed> unfounded = eve.baselessNotices();
+        List<Event.Noticed> warnings = honored.all(Event.Noticed.class).stream()
+                .filter(notice -> !unfounded.contains(notice)
+                        && late.stream()
+                                .anyMatch(item -> !item.charge()
+                                        .date()
+                                        .isAfter(notice.given().on())))
+                .filter(notice -> notice.isFor(off.service())
+                        && notice.asked().signum() > 0
+                        && notice.given().notBefore() != null)
+                .filter(notice -> !notice.given().sentOn().isBefore(since)
+                        && notice.given().sentOn().isBefore(off.date()))
+                .sorted(ServiceFacts.AS_SENT)
+                .toList();
+        if (warnings.isEmpty()) {
+            return since.equals(LocalDate.MIN) && needsNotice(history.service(off.service()));
+        }
+        return eve.stillAsked(warnings.get(warnings.size() - 1)).signum() <= 0
+                || late.stream()
+                        .noneMatch(item -> warnings.stream()
+                                .anyMatch(notice -> notice.given()
+                                        .subjects()
+                                        .contains(item.bill().key())));
+    }
+
+    private static boolean needsNotice(GovernedService service) {
+        ShutOffTerms terms = service.book().terms().shutOff();
+        return terms != null
+                && Stream.of(ShutOffTerms.NON_PAYMENT, ShutOffTerms.RETURNED_PAYMENT)
+                        .flatMap(ground -> Stream.ofNullable(terms.grounds().get(ground)))
+                        .noneMatch(ShutOffTerms.Ground::withoutNotice);
     }
 
     /** Interest that goes on a bill may be for any day before it. */

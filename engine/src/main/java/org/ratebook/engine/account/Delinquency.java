@@ -24,7 +24,6 @@ import org.ratebook.engine.collections.ShutOffGuard;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.terms.NoticeRule;
-import org.ratebook.engine.terms.ShutOffTerms;
 
 /** An account in collections on one day. Each service is noticed and shut off under its own book, for its own arrears. */
 public final class Delinquency {
@@ -113,17 +112,17 @@ public final class Delinquency {
         if (position.unpaid(pursued(service)).isZero()) {
             return Optional.empty();
         }
-        // One letter names one sum for all of a utility's services.
+        // One letter names one sum for all of a utility's services. Any sum but the letter's own pays in the usual
+        // order.
         String utility = position.history().service(service).book().utility();
         Money amount =
                 position.toClear(served().filter(other -> other.book().utility().equals(utility))
                         .map(other -> pursued(other.id()))
                         .reduce(pursued(service), Predicate::or));
-        ServiceFacts own = new ServiceFacts(position, service);
 
         LocalDate payBy = null;
         Event.Noticed newest = null;
-        for (Event.Noticed notice : own.notices()) {
+        for (Event.Noticed notice : ServiceFacts.notices(position, service)) {
             if (facts(service).isStillAboutDebt(notice.given(), day)
                     && position.stillAsked(notice).signum() > 0) {
                 payBy = payBy == null || notice.given().payBy().isAfter(payBy)
@@ -176,68 +175,6 @@ public final class Delinquency {
                 .flatMap(each -> each)
                 .filter(day::isBefore)
                 .min(Comparator.naturalOrder());
-    }
-
-    /** The shut-offs from a day on that are baseless, and have not been marked wrongful. */
-    public static List<Event.ShutOff> baselessShutOffs(AccountHistory history, LocalDate from) {
-        return history.all(Event.ShutOff.class).stream()
-                .filter(off -> !off.wrongful() && !off.date().isBefore(from) && isBaseless(history, off))
-                .toList();
-    }
-
-    /** Whether, by the night before, nothing that was noticed was past due, or the notices' sum had been paid. */
-    public static boolean isBaseless(AccountHistory history, Event.ShutOff off) {
-        if (!ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
-            return false;
-        }
-        AccountHistory honored = history.withoutPaymentsReversedFrom(LocalDate.MIN);
-        AccountPosition eve = honored.inHindsight(off.date().minusDays(1));
-        List<OpenItem> late = eve.items().stream()
-                .filter(item -> item.service() == off.service()
-                        && item.due() != null
-                        && item.due().isBefore(off.date()))
-                .toList();
-        // A book may allow a shut-off without notice after a broken plan, and then earlier notices are beside the
-        // point.
-        LocalDate since = history.inHindsight(off.date()).lastPlanBroken().orElse(LocalDate.MIN);
-        List<Event.Noticed> withdrawn = eve.baselessNotices();
-        List<Event.Noticed> warnings = history.all(Event.Noticed.class).stream()
-                .filter(notice -> !withdrawn.contains(notice)
-                        && late.stream()
-                                .anyMatch(item -> !item.charge()
-                                        .date()
-                                        .isAfter(notice.given().on())))
-                .filter(notice -> notice.isFor(off.service())
-                        && notice.asked().signum() > 0
-                        && notice.given().notBefore() != null)
-                .filter(notice -> !notice.given().sentOn().isBefore(since)
-                        && notice.given().sentOn().isBefore(off.date()))
-                .sorted(ServiceFacts.AS_SENT)
-                .toList();
-        if (late.isEmpty()) {
-            return true;
-        }
-        if (warnings.isEmpty()) {
-            // Its notices may have been withdrawn for a payment that has since been reversed.
-            boolean misled = history.all(Credit.class).stream()
-                    .flatMap(credit -> Stream.ofNullable(history.reversedOn(credit.key())))
-                    .anyMatch(day -> !day.isBefore(off.date()));
-            return !misled && since.equals(LocalDate.MIN) && needsNotice(history.service(off.service()));
-        }
-        return eve.stillAsked(warnings.get(warnings.size() - 1)).signum() <= 0
-                || late.stream()
-                        .noneMatch(item -> warnings.stream()
-                                .anyMatch(notice -> notice.given()
-                                        .subjects()
-                                        .contains(item.bill().key())));
-    }
-
-    private static boolean needsNotice(GovernedService service) {
-        ShutOffTerms terms = service.book().terms().shutOff();
-        return terms != null
-                && Stream.of(ShutOffTerms.NON_PAYMENT, ShutOffTerms.RETURNED_PAYMENT)
-                        .flatMap(ground -> Stream.ofNullable(terms.grounds().get(ground)))
-                        .noneMatch(ShutOffTerms.Ground::withoutNotice);
     }
 
     /** Whether a payment has come back by a day, and as much has not been paid again since. */

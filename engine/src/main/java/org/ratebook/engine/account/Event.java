@@ -150,6 +150,9 @@ public sealed interface Event {
         }
     }
 
+    /** A notice that turned out to have had nothing past due to be about. It supports no later shut-off. */
+    record Withdrawn(Noticed notice) implements Event {}
+
     /** @param until the first day on which the circumstance no longer holds */
     record Household(
             Circumstance kind, LocalDate since, @Nullable LocalDate until) implements Event {

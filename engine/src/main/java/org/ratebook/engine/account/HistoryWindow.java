@@ -116,6 +116,7 @@ public final class HistoryWindow {
                 || (event instanceof Credit credit && credit.date().isBefore(day))
                 || (event instanceof Event.Reversal reversal && reversal.date().isBefore(day))
                 || (event instanceof Event.Plan plan && plan.signed().isBefore(day))
-                || (event instanceof Event.Noticed notice && notice.given().on().isBefore(day));
+                || (event instanceof Event.Noticed notice && notice.given().on().isBefore(day))
+                || (event instanceof Event.Withdrawn withdrawn && isBefore(withdrawn.notice(), day));
     }
 }

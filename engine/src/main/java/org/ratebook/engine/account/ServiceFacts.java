@@ -78,7 +78,7 @@ final class ServiceFacts {
                         .filter(finding -> finding.service() == service)
                         .map(Event.Finding::violation)
                         .toList(),
-                notices().stream().map(Event.Noticed::given).toList(),
+                notices(position, service).stream().map(Event.Noticed::given).toList(),
                 position.disputes(),
                 position.runningExtensions()
                         .map(extension -> new AccountFacts.Extension(
@@ -101,11 +101,12 @@ final class ServiceFacts {
      * The notices that still count, oldest first. Once the customer has paid what a notice named, it and those before it
      * threaten nothing, whatever that money was applied to and even if it came back.
      */
-    List<Event.Noticed> notices() {
+    static List<Event.Noticed> notices(AccountPosition position, long service) {
         List<Event.Noticed> baseless = position.baselessNotices();
-        List<Event.Noticed> given = history.all(Event.Noticed.class).stream()
-                .filter(notice ->
-                        notice.isFor(service) && !notice.given().on().isAfter(day) && !baseless.contains(notice))
+        List<Event.Noticed> given = position.history().all(Event.Noticed.class).stream()
+                .filter(notice -> notice.isFor(service)
+                        && !notice.given().on().isAfter(position.day())
+                        && !baseless.contains(notice))
                 .sorted(AS_SENT)
                 .toList();
         int met = given.size() - 1;

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
+import org.ratebook.engine.account.Baseless;
 import org.ratebook.engine.account.Delinquency;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
@@ -122,7 +123,7 @@ final class EngineCollections {
             if (off.date().isBefore(from)) {
                 continue;
             }
-            boolean wrongful = Delinquency.isBaseless(history, off) || (off.wrongful() && off.restored() != null);
+            boolean wrongful = Baseless.isBaseless(history, off) || (off.wrongful() && off.restored() != null);
             if (wrongful != off.wrongful()) {
                 var judged = new Event.ShutOff(
                         off.id(), off.service(), off.ground(), off.forDebt(), off.date(), off.restored(), wrongful);
@@ -135,7 +136,7 @@ final class EngineCollections {
     private void withdrawBaseless(AccountPosition hindsight, LocalDate from) {
         for (Event.Noticed notice : hindsight.baselessNotices()) {
             if (!notice.given().on().isBefore(from)) {
-                records.remove(notice);
+                records.replace(notice, new Event.Withdrawn(notice));
                 letters.set(
                         (int) notice.id(),
                         Sightings.AS_THEY_ARE.letter(notice.given(), notice.services(), notice.asked(), true));

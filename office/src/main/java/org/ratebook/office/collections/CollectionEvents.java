@@ -38,15 +38,17 @@ class CollectionEvents implements EventSource {
             LocalDate payBy,
             List<Long> services,
             Money arrears,
-            @Nullable Long afterEntry) {
+            @Nullable Long afterEntry,
+            boolean withdrawn) {
 
         Event event() {
-            return new Event.Noticed(
+            var notice = new Event.Noticed(
                     id,
                     new GivenNotice(kind, delivery, day, sentOn, Set.copyOf(subjects), notBefore, payBy),
                     Set.copyOf(services),
                     arrears,
                     requireNonNullElse(afterEntry, Long.MAX_VALUE));
+            return withdrawn ? new Event.Withdrawn(notice) : notice;
         }
     }
 
@@ -66,9 +68,11 @@ class CollectionEvents implements EventSource {
                 .forEach(row -> byAccount.accept(row.accountId(), row.late()));
         jdbc.sql("""
                         select n.* from unnest(?::bigint[], ?::date[]) as wanted (id, since) cross join lateral (
-                            select id, account_id, kind, delivery, day, sent_on, subjects, not_before, pay_by, services, arrears, after_entry
-                            from notice where account_id = wanted.id and day >= since and withdrawn_for is null offset 0) n""")
-                .params(accounts.ids(), accounts.since())
+                            select id, account_id, kind, delivery, day, sent_on, subjects, not_before, pay_by, services, arrears, after_entry,
+                                   withdrawn_for is not null as withdrawn
+                            from notice
+                            where account_id = wanted.id and day >= since and (withdrawn_for is null or withdrawn_for = ?) offset 0) n""")
+                .params(accounts.ids(), accounts.since(), Noticing.BASELESS)
                 .query(NoticeRow.class)
                 .list()
                 .forEach(row -> byAccount.accept(row.accountId(), row.event()));

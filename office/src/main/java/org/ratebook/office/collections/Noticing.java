@@ -19,6 +19,8 @@ import org.springframework.stereotype.Component;
 @Component
 class Noticing {
 
+    static final String BASELESS = "What it was for had been paid, cancelled or arranged by its date";
+
     private final JdbcClient jdbc;
     private final Copy copy;
     private final NoticeWriter writer;
@@ -59,11 +61,8 @@ class Noticing {
         List<Event.Noticed> baseless = hindsight.baselessNotices().stream()
                 .filter(notice -> !notice.given().on().isBefore(from))
                 .toList();
-        baseless.forEach(notice -> withdraw(
-                accountId,
-                notice.id(),
-                notice.given().on(),
-                "What it was for had been paid, cancelled or arranged by its date"));
+        baseless.forEach(
+                notice -> withdraw(accountId, notice.id(), notice.given().on(), BASELESS));
         return baseless.size();
     }
 

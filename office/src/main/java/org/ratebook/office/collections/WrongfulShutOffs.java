@@ -3,7 +3,7 @@ package org.ratebook.office.collections;
 import java.time.LocalDate;
 import java.util.Map;
 import org.ratebook.engine.account.AccountHistory;
-import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.Baseless;
 import org.ratebook.engine.account.Event;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.standing.Watchlist;
@@ -37,7 +37,7 @@ class WrongfulShutOffs {
             if (each.date().isBefore(from)) {
                 continue;
             }
-            boolean baseless = Delinquency.isBaseless(history, each);
+            boolean baseless = Baseless.isBaseless(history, each);
             LocalDate day = each.date().isAfter(today) ? each.date() : today;
             if (baseless && !each.wrongful()) {
                 ShutOff off = restorations.declareWrongful(each.id(), BASELESS, day);
