@@ -96,7 +96,7 @@ final class BillRunCommand implements Runnable {
         out.println(result.describe(preview ? "Would issue" : "Issued"));
     }
 
-    /** The file appears only when it is whole. */
+    /** Writes to a temporary file and renames it, so that a failure leaves no partial PDF. */
     private void print(BillPdfs printer, long runId, Path file) {
         List<Long> bills = printer.onPaper(runId);
         if (bills.isEmpty()) {

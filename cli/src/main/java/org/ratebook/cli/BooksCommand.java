@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Lists the shipped books; its subcommands look into one. */
 @Command(name = "books", description = "List, show, check and compare tariff books.")
 final class BooksCommand implements Runnable {
     private static final String BOOK = "A shipped book's id, or a folder.";

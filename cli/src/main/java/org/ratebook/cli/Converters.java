@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import org.ratebook.formats.table.DateOrder;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the kinds of argument that many commands share, with errors that show the form wanted. */
+/** Parses the argument types that many commands share. Each error shows the expected format. */
 final class Converters {
     private Converters() {}
 

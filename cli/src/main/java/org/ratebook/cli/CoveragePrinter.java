@@ -11,7 +11,7 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Coverage;
 
-/** Prints what becomes of each clause of a book's tariff. */
+/** Prints how each clause of a tariff is implemented, for {@code books coverage}. */
 final class CoveragePrinter implements Printer {
     private final Book book;
     private final Coverage coverage;

@@ -34,7 +34,7 @@ final class DatabaseOptions {
                 .orElse(new DatabaseLocation.Folder(Path.of("ratebook-data")));
     }
 
-    /** What the options alone say. */
+    /** The location from the command-line options, ignoring the environment. */
     Optional<DatabaseLocation> given() {
         return choose(folder, url, "--data and --db");
     }

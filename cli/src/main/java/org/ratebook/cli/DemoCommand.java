@@ -77,7 +77,7 @@ final class DemoCommand implements Callable<Integer> {
         out.flush();
     }
 
-    /** A folder that goes when the process does, once its database has stopped. */
+    /** A temporary folder, deleted at exit after its database has stopped. */
     private DatabaseLocation scratch() throws IOException {
         Path folder = Files.createTempDirectory("ratebook-demo-");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

@@ -1,6 +1,6 @@
 package org.ratebook.cli;
 
-/** How a command that has no table to give prints its result. */
+/** The output formats of a command whose result is not a table. */
 enum Format {
     TEXT,
     JSON

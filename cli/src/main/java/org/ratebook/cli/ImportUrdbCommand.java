@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Writes a book from a record of the OpenEI Utility Rate Database. */
 @Command(name = "import-urdb", description = "Turn an OpenEI Utility Rate Database record into a book.")
 final class ImportUrdbCommand implements Runnable {
     @Spec

@@ -22,7 +22,7 @@ import org.ratebook.formats.table.Table;
 import org.ratebook.formats.table.ValuesFile;
 import picocli.CommandLine.Option;
 
-/** The options by which inputs and dated values reach a book. */
+/** The options that supply a book's inputs and dated values. */
 final class InputOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "An input, or a value for all dates. Repeatable.")
     List<String> settings = new ArrayList<>();

@@ -15,11 +15,11 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
-/** Prints maps and lists as JSON. It streams, because starting a data binder would double a short command's time. */
+/** Prints maps and lists as JSON. It streams, because starting an object mapper would double a short command's time. */
 final class Json {
     private Json() {}
 
-    /** An object from its keys and values in turn, which keeps their order. */
+    /** An ordered map from alternating keys and values. */
     static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {

@@ -11,7 +11,7 @@ import org.ratebook.formats.usage.MeterFile;
 import org.ratebook.formats.usage.UsageOptions;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a meter file leaves unsaid, for every command that reads one. */
+/** The options for what a meter file may not state: its date order, unit and time zone. */
 final class MeterFileOptions {
     @Option(
             names = "--dates",

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Quotes construction from a book alone. */
+/** Quotes construction work from a book, with no database. */
 @Command(
         name = "quote",
         description = "Quote an extension, connection or other work, with the tests it meets or fails.")
@@ -72,7 +72,7 @@ final class QuoteCommand implements Runnable {
         if (on != null) {
             inputs.putIfAbsent("as-of", on.toString());
         }
-        // Most works are the same for every class. One that is not must be told it, so none is assumed.
+        // Most quotes do not depend on the customer class. It has no default, so those that do must be given it.
         return Inquiry.of(book, inputs.getOrDefault("class", ""), Objects.requireNonNullElse(on, LocalDate.MAX))
                 .withInputs(inputs)
                 .withValues(given.values(book, new Warnings(spec)));

@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Works out one of a book's named formulas. */
 @Command(name = "rule", description = "Work out a deposit, fee or date by one of a book's rules.")
 final class RuleCommand implements Runnable {
     @Spec

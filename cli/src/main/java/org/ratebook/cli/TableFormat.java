@@ -1,6 +1,6 @@
 package org.ratebook.cli;
 
-/** How a command prints a result that is also a table. */
+/** The output formats of a command whose result is a table. */
 enum TableFormat {
     TEXT,
     JSON,

@@ -3,7 +3,7 @@ package org.ratebook.cli;
 import java.io.PrintWriter;
 import org.ratebook.office.platform.tasks.Progress;
 
-/** Says when each tenth of some long work is done. Short work says nothing. */
+/** Prints the progress of a long job at every 10%. A job of fewer than 20 items prints nothing. */
 record Tenths(PrintWriter err) implements Progress {
     @Override
     public void report(long done, long total) {

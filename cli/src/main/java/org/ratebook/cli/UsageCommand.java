@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Shows what a meter file holds. Flaws are warnings here; it is rating that refuses them. */
+/** Summarizes a meter file. Flaws in the data are only warnings here, though rating refuses them. */
 @Command(name = "usage", description = "Show what a meter file holds, and what is wrong with it.")
 final class UsageCommand implements Runnable {
     @Spec

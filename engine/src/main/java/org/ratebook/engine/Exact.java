@@ -110,7 +110,7 @@ public final class Exact implements Comparable<Exact> {
         return numerator.signum();
     }
 
-    /** How many digits it takes to hold, above and below the line, which is what arithmetic on it costs. */
+    /** The digits in the numerator and denominator together, as a measure of the cost of arithmetic on it. */
     @Internal
     public int digits() {
         int above = Math.max(numerator.precision(), numerator.scale()) - Math.min(0, numerator.scale());

@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** How names are spelled in books, and what to say of one that is not known. */
+/** Converts names to a book's spelling, and suggests a correction for an unknown name. */
 public final class Names {
     private static final int MOST_LISTED = 16;
     private static final int LONGEST_COMPARED = 200;

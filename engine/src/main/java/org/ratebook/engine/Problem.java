@@ -1,7 +1,7 @@
 package org.ratebook.engine;
 
 /**
- * One thing wrong with what was asked.
+ * One thing wrong with a request or an input file.
  *
  * @param where a file and line, or a form's field; empty when there is no such place
  * @param remedy what to do about it; empty when the cause says it all
@@ -13,7 +13,7 @@ public record Problem(String where, String cause, String remedy) {
         return new Problem(file + ", line " + line, cause, remedy);
     }
 
-    /** This problem at a place, unless it already has one. */
+    /** A copy with {@code where} set, unless it is set already. */
     Problem placed(String place) {
         return where.isEmpty() ? new Problem(place, cause, remedy) : this;
     }

@@ -37,7 +37,7 @@ public class Refusal extends RuntimeException {
         return problems;
     }
 
-    /** The same refusal, with {@code place} given to each problem that has none. */
+    /** A copy in which each problem with no location has {@code place} as its location. */
     @Internal
     public Refusal placed(String place) {
         return new Refusal(

@@ -1,6 +1,6 @@
 /**
- * Exact numbers, money and refusals: the words that every other package speaks. The engine is a plain library. It
- * reads no file, database or clock, so the same facts always give the same answer.
+ * Exact numbers, money and refusals, which every other package uses. The engine is a plain library. It reads no file,
+ * database or clock, so the same facts always give the same answer.
  *
  * <p>Only the types marked {@link org.ratebook.engine.Supported} are for use outside Ratebook.
  */

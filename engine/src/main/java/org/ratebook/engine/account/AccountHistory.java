@@ -23,7 +23,7 @@ import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.LateCharges;
 import org.ratebook.engine.terms.ChargeKind;
 
-/** An account's services and events. The order in which the events are listed makes no difference. */
+/** An account's services and events, from which its position on any day is computed. Event order is irrelevant. */
 public final class AccountHistory {
 
     private final List<GovernedService> services;
@@ -37,7 +37,7 @@ public final class AccountHistory {
     /** The last date of a ledger entry. */
     private final LocalDate lastEntry;
 
-    /** One day's work asks for the same position several times. */
+    /** Cached, because close of day asks for the same position several times. */
     private volatile @Nullable AccountPosition lastInHindsight;
 
     public AccountHistory(List<GovernedService> services, List<? extends Event> events) {
@@ -85,7 +85,7 @@ public final class AccountHistory {
         return position;
     }
 
-    /** The position once every entry counts, which is no sooner than the day given. */
+    /** The position with every entry included: on the day given, or on the last entry's or notice's day if later. */
     public AccountPosition latest(LocalDate day) {
         return on(lastDay(day));
     }
@@ -104,7 +104,7 @@ public final class AccountHistory {
                 services, Stream.concat(events.stream(), more.stream()).toList());
     }
 
-    /** Without the payments, arrangements and circumstances of a day or later, and its shut-offs. */
+    /** Omits the payments, plans, extensions, disputes, circumstances and shut-offs dated on or after a day. */
     public AccountHistory asItBegan(LocalDate day) {
         return without(event -> (event instanceof Credit credit
                         && credit.kind() == Credit.Kind.PAYMENT
@@ -176,7 +176,7 @@ public final class AccountHistory {
                         .thenComparing(GovernedService::id));
     }
 
-    /** The services that have neither stopped nor been shut off. Any other has nothing left to lose, and gets no warnings. */
+    /** The services that have neither stopped nor been shut off. Only these get shut-off warnings. */
     public Stream<GovernedService> served(LocalDate day) {
         return services.stream()
                 .filter(service ->
@@ -185,14 +185,14 @@ public final class AccountHistory {
                         .noneMatch(off -> off.service() == service.id() && off.lastsOn(day)));
     }
 
-    /** The first day whose position the entries from a day on can alter, since an undoing reaches back to its subject. */
+    /** The earliest day affected by entries from a day on: a reversal or allowance takes effect retroactively. */
     public LocalDate reachOf(LocalDate from) {
         return links().filter(link -> !link.to().isBefore(from))
                 .map(Link::from)
                 .reduce(from, (one, other) -> other.isBefore(one) ? other : one);
     }
 
-    /** The days of an entry and of a later one that undoes or lowers it; {@link LocalDate#MIN} if the first is missing. */
+    /** The dates of an entry ({@link LocalDate#MIN} if it is missing) and of a later one that reverses or lowers it. */
     record Link(LocalDate from, LocalDate to) {}
 
     Stream<Link> links() {
@@ -235,7 +235,7 @@ public final class AccountHistory {
         return on == null || on.isAfter(knownOn);
     }
 
-    /** What each service is charged. A part that is a credit is set against the others. */
+    /** A charge's amount by service. A negative part is netted against the others. */
     SortedMap<Long, Money> shares(Charge charge) {
         SortedMap<Long, Money> shares = new TreeMap<>();
         Event.BillParts parts = billParts.get(charge.key());
@@ -260,7 +260,7 @@ public final class AccountHistory {
         return shares;
     }
 
-    /** Whether a set of charges names this one, or one that it was billed or charged in place of. */
+    /** Whether the keys include this charge, or a bill or late charge that it replaced. */
     boolean names(Set<String> keys, Charge charge) {
         for (Event.Rebill rebill : all(Event.Rebill.class)) {
             if (rebill.bill().equals(charge.key()) && keys.contains(rebill.replaces())) {
@@ -274,7 +274,7 @@ public final class AccountHistory {
         return Optional.ofNullable(backBills.get(charge));
     }
 
-    /** The charge that a customer holds back in holding this one back: for a late charge on a disputed bill, that bill. */
+    /** The charge whose dispute covers this one: for a late charge on a disputed bill, that bill; otherwise itself. */
     Charge contestedWith(Charge charge) {
         if (charge.kind() == ChargeKind.LATE_CHARGE) {
             for (Event.Dispute dispute : all(Event.Dispute.class)) {
@@ -290,7 +290,7 @@ public final class AccountHistory {
         return charge;
     }
 
-    /** The notices of which a payment is the very sum. On an account with several services, it is meant for theirs. */
+    /** On an account with several services, the notices whose amount a payment matches. It pays their bills first. */
     List<Event.Noticed> answeredBy(Credit payment) {
         return services.size() < 2 || payment.kind() != Credit.Kind.PAYMENT || payment.aimedAt() != null
                 ? List.of()
@@ -310,7 +310,7 @@ public final class AccountHistory {
         return backBills.containsKey(charge);
     }
 
-    /** A late charge that was lowered has been shown already, by any bill that showed it as it first was. */
+    /** A charge's entry order. A lowered late charge keeps its original's, since bills may already have shown that. */
     long firstEntered(Charge charge) {
         return versions(charge)
                 .filter(version -> version.amount().compareTo(charge.amount()) >= 0)
@@ -318,7 +318,7 @@ public final class AccountHistory {
                 .reduce(charge.entered(), Math::min);
     }
 
-    /** Every amount at which a late charge has been posted, if it has been worked out again. */
+    /** Every posted version of a late charge that has been recalculated. */
     private Stream<Charge> versions(Charge charge) {
         if (charge.kind() != ChargeKind.LATE_CHARGE || !has(Event.Reversal.class)) {
             return Stream.empty();

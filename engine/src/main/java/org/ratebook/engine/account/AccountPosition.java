@@ -19,7 +19,7 @@ import org.ratebook.engine.collections.AccountFacts.DisputedSum;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.plans.PlanState;
 
-/** What an account owes at the end of one day, what of that has been asked for, and by when. */
+/** An account's position at the end of one day: what is owed, how much of that has been billed, and when it is due. */
 public final class AccountPosition {
 
     private final AccountHistory history;
@@ -48,7 +48,7 @@ public final class AccountPosition {
         return day;
     }
 
-    /** In the order in which a payment made on this day would pay them. */
+    /** The open items, in the order in which a payment on this day would be applied. */
     public List<OpenItem> items() {
         return items;
     }
@@ -66,12 +66,12 @@ public final class AccountPosition {
         return OpenItem.total(items.stream().filter(chosen));
     }
 
-    /** What has been asked for of one charge and is not paid. */
+    /** The unpaid amount of one charge, excluding what budget billing has deferred. */
     public Money unpaidOf(String charge) {
         return unpaid(item -> item.charge().key().equals(charge) && item.terms() != OpenItem.Terms.PUT_OFF);
     }
 
-    /** What has been asked for and is not late yet, by the last day to pay it. */
+    /** The amounts billed and not yet past due, by due date. */
     public SortedMap<LocalDate, Money> comingDue() {
         SortedMap<LocalDate, Money> sums = new TreeMap<>();
         for (OpenItem item : items) {
@@ -86,12 +86,12 @@ public final class AccountPosition {
         return sums;
     }
 
-    /** All that is past due or coming due. On the day of a bill, it is what the bill asks for. */
+    /** The total amount due: past due plus coming due. On a bill's date, it is that bill's amount due. */
     public Money asked() {
         return comingDue().values().stream().reduce(pastDue(), Money::plus);
     }
 
-    /** What one bill still asks for, without arrears. The newest also asks for the installments that are coming due. */
+    /** The amount still due on one bill, without arrears. The newest bill includes the installments coming due. */
     public Money askedBy(String bill) {
         boolean newest = newestBill().filter(last -> last.key().equals(bill)).isPresent();
         return unpaid(item -> item.isInstallment()
@@ -100,12 +100,12 @@ public final class AccountPosition {
                 .plus(newest ? budgetAdvance() : Money.ZERO);
     }
 
-    /** The least payment on this day that would leave nothing of some items, given what it pays before them. */
+    /** The smallest payment on this day that clears the chosen items, including any that are paid ahead of them. */
     public Money toClear(Predicate<OpenItem> chosen) {
         return toClear(chosen, any -> true);
     }
 
-    /** The same, if it paid only some of the items. */
+    /** The same, for a payment applied only to the items in {@code among}. */
     Money toClear(Predicate<OpenItem> chosen, Predicate<OpenItem> among) {
         Money enough = Money.ZERO;
         Money running = Money.ZERO;
@@ -116,12 +116,12 @@ public final class AccountPosition {
         return enough;
     }
 
-    /** How the credits were used. An amount is negative where some was moved off a charge again. */
+    /** How credits were applied to charges. A negative amount undoes part of an earlier application. */
     public List<PaymentApplication> applications() {
         return Collections.unmodifiableList(replay.open.applications);
     }
 
-    /** Those signed by this day, oldest first. */
+    /** The payment plans signed by this day, oldest first. */
     public List<PlanStanding> plans() {
         return replay.plans.stream().map(PlanRun::standing).toList();
     }
@@ -137,7 +137,7 @@ public final class AccountPosition {
                 .max(Comparator.naturalOrder());
     }
 
-    /** Those that are open, with what has been done about each sum. */
+    /** The open disputes, each with the status of its disputed amount. */
     public List<AccountFacts.Dispute> disputes() {
         return history.all(Event.Dispute.class).stream()
                 .filter(dispute -> dispute.isOpenOn(day))
@@ -161,7 +161,7 @@ public final class AccountPosition {
                         !extension.granted().isAfter(day) && !extension.until().isBefore(day));
     }
 
-    /** The notices about bills that turn out to have been paid, cancelled or arranged for by the end of their day. */
+    /** The notices whose bills turn out to have been paid, cancelled or under arrangement by the notice date. */
     public List<Event.Noticed> baselessNotices() {
         return history.all(Event.Noticed.class).stream()
                 .filter(notice -> !notice.given().on().isAfter(day)
@@ -170,12 +170,12 @@ public final class AccountPosition {
                 .toList();
     }
 
-    /** The marks that bills, notices and shut-offs have left by this day. */
+    /** The credit record entries from bills, notices and shut-offs up to this day. */
     public List<CreditRecord.Entry> marks() {
         return new Marks(this).all();
     }
 
-    /** What a notice named, less what has been offered since. A payment of the very sum of another service's is not for it. */
+    /** A notice's amount less payments since, except a payment that exactly matches another service's notice. */
     Money stillAsked(Event.Noticed notice) {
         return history.all(Credit.class).stream()
                 .filter(credit -> credit.kind() == Credit.Kind.PAYMENT
@@ -193,7 +193,7 @@ public final class AccountPosition {
                 .reduce(notice.asked(), Money::minus);
     }
 
-    /** What could bear a late charge as a day began. The day must be no later than the one after this. */
+    /** The items subject to a late charge at the start of a day, which is at most one day after this position's. */
     List<OpenItem> overdueOn(LocalDate morning) {
         Map.Entry<LocalDate, List<OpenItem>> found = replay.overdue.floorEntry(morning);
         return found == null ? List.of() : found.getValue();

@@ -6,12 +6,15 @@ import java.util.stream.Stream;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.terms.ShutOffTerms;
 
-/** Finds the consequences that have outlived their cause. It goes by no book's figures, so a change of book cannot trip it. */
+/**
+ * Finds late charges, notices and shut-offs for which, in hindsight, nothing was past due. It does not use a book's
+ * amounts or periods, so a new version of a book cannot cause a false finding.
+ */
 public final class Baseless {
 
     private Baseless() {}
 
-    /** Each late charge, notice and shut-off from a day on for which nothing was past due, in words. */
+    /** Describes each such late charge, notice and shut-off from a day on. */
     public static List<String> in(AccountHistory history, LocalDate from) {
         AccountPosition position = history.inHindsight(history.lastDay(from));
         Stream<String> charges = history.all(Event.LateCharge.class).stream()
@@ -28,7 +31,7 @@ public final class Baseless {
         return Stream.of(charges, notices, shutOffs).flatMap(each -> each).toList();
     }
 
-    /** Whether, by the night before, nothing that was noticed was past due, or the notices' sum had been paid. */
+    /** Whether, the night before a shut-off, no bill under notice was past due or the notice's amount was paid. */
     public static boolean isBaseless(AccountHistory history, Event.ShutOff off) {
         if (!ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
             return false;
@@ -82,7 +85,7 @@ public final class Baseless {
                         .noneMatch(ShutOffTerms.Ground::withoutNotice);
     }
 
-    /** Interest that goes on a bill may be for any day before it. */
+    /** Interest added to a bill may have accrued on any earlier day. */
     private static boolean hadCause(AccountPosition position, Charge charge) {
         return charge.due() == null
                 ? !position.overdueOn(charge.date()).isEmpty()

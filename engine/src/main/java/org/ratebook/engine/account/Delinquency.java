@@ -35,10 +35,10 @@ public final class Delinquency {
     private final Map<Long, AccountFacts> facts = new HashMap<>();
 
     /**
-     * What past bills say of the customer.
+     * Facts from the customer's billing history.
      *
      * @param monthlyBill the average over a year
-     * @param billedAsHomeOn the day of the last bill as a home
+     * @param billedAsHomeOn the date of the last bill in the residential class
      */
     public record Customer(Money monthlyBill, @Nullable LocalDate billedAsHomeOn) {}
 
@@ -64,7 +64,7 @@ public final class Delinquency {
         return position.unpaid(item -> item.service() == service && item.isPastDue(position.day()));
     }
 
-    /** What staff have found at a service, and has not been put right. */
+    /** The violations found at a service that have not been cured. */
     public Stream<AccountFacts.Violation> findings(long service) {
         return facts(service).violations().stream().filter(found -> found.standsOn(position.day()));
     }
@@ -74,13 +74,13 @@ public final class Delinquency {
         return new NoticeRun(this).due();
     }
 
-    /** Draws up each notice that is due and can go by mail. Their periods run from the day on which they are sent. */
+    /** Drafts each notice that is due and can be mailed. Notice periods run from {@code sentOn}. */
     public List<ServiceNotice> mail(LocalDate sentOn) {
         return new NoticeRun(this).mail(sentOn);
     }
 
     /**
-     * Draws up a notice that staff give on this day, once for each book that calls for it.
+     * Drafts a notice that staff give on this day, once for each book that requires it.
      *
      * @throws Refusal if it would count for no service
      */
@@ -88,7 +88,7 @@ public final class Delinquency {
         return new NoticeRun(this).give(kind, by);
     }
 
-    /** The payments that prevent the shut-offs which are pending, soonest first. Most accounts have one or none. */
+    /** The payments needed to prevent pending shut-offs, soonest first. Most accounts have one or none. */
     public List<Demand> demands() {
         Map<List<Object>, Demand> alike = new LinkedHashMap<>();
         served().forEach(service -> demand(service.id())
@@ -106,14 +106,13 @@ public final class Delinquency {
                 .toList();
     }
 
-    /** Empty while no notice of a shut-off for debt stands, or a protection holds the notices back. */
+    /** The payment that prevents a service's shut-off; empty if no notice is in force or a protection suspends it. */
     public Optional<Demand> demand(long service) {
         LocalDate day = position.day();
         if (position.unpaid(pursued(service)).isZero()) {
             return Optional.empty();
         }
-        // One letter names one sum for all of a utility's services. Any sum but the letter's own pays in the usual
-        // order.
+        // One letter gives one amount for all of a utility's services. Any other amount is applied in the usual order.
         String utility = position.history().service(service).book().utility();
         Money amount =
                 position.toClear(served().filter(other -> other.book().utility().equals(utility))
@@ -137,7 +136,7 @@ public final class Delinquency {
                         : new Demand(Set.of(service), amount.min(position.stillAsked(newest)), payBy, newest.id()));
     }
 
-    /** The earliest shut-off day named for a running service, by a notice whose subject still stands. */
+    /** The earliest shut-off date in a notice for an active service, where the debt or violation remains. */
     public Optional<LocalDate> noticedFor() {
         return served().flatMap(service -> noticedFor(service.id()).stream()).min(Comparator.naturalOrder());
     }
@@ -151,7 +150,7 @@ public final class Delinquency {
                 .max(Comparator.naturalOrder());
     }
 
-    /** The next day on which anything can change without a new event. Nothing need be asked before it. */
+    /** The next day on which anything can change without a new event. The account needs no review before then. */
     public Optional<LocalDate> nextDay() {
         LocalDate day = position.day();
         AccountHistory history = position.history();
@@ -162,7 +161,7 @@ public final class Delinquency {
                                 .flatMap(service ->
                                         NoticeTimeline.nextDay(inquiry(service.id()), facts(service.id())).stream()),
                         history.all(Charge.class).stream().map(Charge::date),
-                        // Even one that came back had made good an earlier one for a time.
+                        // Returned payments count too: each covered an earlier one until its own return.
                         history.all(Credit.class).stream().map(Credit::date),
                         history.all(Event.Household.class).stream()
                                 .flatMap(household -> Stream.concat(
@@ -177,7 +176,7 @@ public final class Delinquency {
                 .min(Comparator.naturalOrder());
     }
 
-    /** Whether a payment has come back by a day, and as much has not been paid again since. */
+    /** Whether a payment was returned by a day, and later payments have not yet covered its amount. */
     public static boolean isOutstanding(AccountHistory history, Credit payment, LocalDate day) {
         LocalDate returned = history.reversedOn(payment.key());
         return returned != null
@@ -194,7 +193,7 @@ public final class Delinquency {
                         > 0;
     }
 
-    /** With nothing past its first due date, no finding and no shut-off, the book need not be asked about notices. */
+    /** No item past its original due date, no violation and no shut-off, so the notice rules can be skipped. */
     boolean isInGoodStanding() {
         AccountHistory history = position.history();
         return !history.has(Event.Finding.class)
@@ -203,7 +202,7 @@ public final class Delinquency {
                         .noneMatch(item -> item.due() != null && item.due().isBefore(position.day()));
     }
 
-    /** The items for which a shut-off of a service is pending. Each installment of a correction takes its own turn. */
+    /** The items for which a service's shut-off is pending. Each installment of a back-bill is noticed separately. */
     Predicate<OpenItem> pursued(long service) {
         List<Debt> pursued =
                 pastDue(service).isZero() ? List.of() : NoticeTimeline.pursued(inquiry(service), facts(service));
@@ -213,7 +212,7 @@ public final class Delinquency {
                                 && debt.due().equals(item.due()));
     }
 
-    /** A debt run up as a home keeps a home's rights, whatever the class is changed to. */
+    /** Debt incurred as a residential customer keeps residential protections after a change of class. */
     Inquiry inquiry(long service) {
         Inquiry own = position.history().service(service).on(position.day());
         LocalDate home = customer.billedAsHomeOn();

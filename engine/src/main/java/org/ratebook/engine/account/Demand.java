@@ -18,7 +18,7 @@ public record Demand(
         LocalDate payBy,
         @Nullable Long notice) {
 
-    /** The one sentence in which bills, reminders, the portal and the account page give it. */
+    /** The wording shared by bills, reminders, the portal and the account page. */
     public String says(LocalDate day) {
         return payBy.isBefore(day)
                 ? "The time that we gave has run out. To prevent a shut-off, pay " + amount.display() + " now."

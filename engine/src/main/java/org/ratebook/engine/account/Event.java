@@ -18,9 +18,9 @@ import org.ratebook.engine.terms.ChargeKind;
 public sealed interface Event {
 
     /**
-     * Something owed. A bill is a charge even when it comes to nothing, since it asks for the fees before it.
+     * An amount owed. A zero bill is still a charge, since earlier fees fall due with it.
      *
-     * @param entered its place in the order of entry, which only tells whether a bill could have shown it
+     * @param entered its sequence in the ledger, used only to tell whether a bill could have included it
      * @param due null for a charge that falls due with the bill that shows it
      * @param service null where the charge belongs to no one service
      */
@@ -43,12 +43,11 @@ public sealed interface Event {
             Money amount,
             @Nullable String aimedAt) implements Event {
 
-        /** Where a credit came from. */
         public enum Kind {
             PAYMENT,
-            /** Granted by the utility, as an adjustment or a correction is. */
+            /** A credit granted by the utility, such as an adjustment or a correction. */
             ALLOWANCE,
-            /** It clears the books, and pays nothing. */
+            /** Removes the debt from the balance, but does not count as payment. */
             WRITE_OFF
         }
     }
@@ -66,7 +65,7 @@ public sealed interface Event {
     /** How a bill divides among services. */
     record BillParts(String bill, Map<Long, Money> byService, boolean closing) implements Event {}
 
-    /** A bill for the days of one that was cancelled. It takes that one's place in a plan or an extension. */
+    /** A bill that replaces a cancelled one, including in any plan or extension. */
     record Rebill(String bill, String replaces) implements Event {}
 
     /** The share of an allowance that lowers one charge, as where a correction refunds several bills. */
@@ -75,8 +74,8 @@ public sealed interface Event {
     /**
      * Says that a charge is a late charge.
      *
-     * @param name the same whenever it is worked out again
-     * @param replaced whether it was reversed because it was worked out again, and not waived
+     * @param name an id that stays the same across recalculations
+     * @param replaced whether it was reversed by a recalculation rather than waived
      */
     record LateCharge(String charge, String name, boolean replaced) implements Event {}
 
@@ -87,17 +86,17 @@ public sealed interface Event {
     record OtherClass(String charge) implements Event {}
 
     /**
-     * A step in budget billing.
+     * The budget billing balance as of one bill.
      *
      * @param bill null where budget billing ends with no settlement
-     * @param putOff the charges so far, less the budget amounts so far
+     * @param putOff the deferred balance: the charges so far, less the budget amounts so far
      */
     record Budget(@Nullable String bill, LocalDate date, Money putOff) implements Event {}
 
     /**
      * An agreement to pay some charges by installments.
      *
-     * @param repayment whether it is time that the book gives for a correction, which cannot be broken
+     * @param repayment whether it is the book's repayment period for a back-bill, which cannot be broken
      */
     record Plan(
             long id,
@@ -134,13 +133,13 @@ public sealed interface Event {
     /**
      * A notice that has not been withdrawn.
      *
-     * @param services those that it was for; empty for all
-     * @param asked the payment that it named
-     * @param after the last ledger entry that its amount allowed for
+     * @param services the services that it covers; empty for all
+     * @param asked the amount that it demanded
+     * @param after the last ledger entry included in that amount
      */
     record Noticed(long id, GivenNotice given, Set<Long> services, Money asked, long after) implements Event {
 
-        /** Whether its amount had not allowed for a credit. */
+        /** Whether a credit came too late to be included in the notice's amount. */
         boolean isFollowedBy(Credit credit) {
             return credit.date().isAfter(given.sentOn()) || credit.entered() > after;
         }
@@ -150,7 +149,7 @@ public sealed interface Event {
         }
     }
 
-    /** A notice that turned out to have had nothing past due to be about. It supports no later shut-off. */
+    /** A notice withdrawn because nothing turned out to be past due. It cannot support a later shut-off. */
     record Withdrawn(Noticed notice) implements Event {}
 
     /** @param until the first day on which the circumstance no longer holds */
@@ -162,10 +161,9 @@ public sealed interface Event {
         }
     }
 
-    /** What staff found at a service. */
+    /** A violation that staff found at a service. */
     record Finding(long service, AccountFacts.Violation violation) implements Event {}
 
-    /** A service was shut off. */
     record ShutOff(
             long id,
             long service,

@@ -16,8 +16,8 @@ import org.ratebook.engine.collections.AccountFacts;
 import org.ratebook.engine.terms.ChargeKind;
 
 /**
- * Drops the part of a history that can no longer matter, so that ten years cost no more than one. That is all up to a
- * night on which nothing was owed, and which no later reversal, allowance or plan reaches back across.
+ * Trims old events from a history, so that replaying ten years costs no more than one. The cut is at a night when
+ * nothing was owed, and before which no later reversal, allowance or plan changes anything.
  */
 public final class HistoryWindow {
 
@@ -58,7 +58,7 @@ public final class HistoryWindow {
                 .findFirst();
     }
 
-    /** Interest runs from the bill before, a plan is judged from its signing, and a finding or a shut-off keeps its notices. */
+    /** Keeps the previous bill (for interest), each plan's charges, and the notices of violations and shut-offs. */
     private static LocalDate firstNeeded(AccountHistory history, LocalDate day) {
         LocalDate billBefore = history.all(Charge.class).stream()
                 .filter(charge -> charge.kind() == ChargeKind.BILL && history.stands(charge.key(), LocalDate.MAX))
@@ -84,7 +84,7 @@ public final class HistoryWindow {
                 .reduce(billBefore, (one, other) -> other.isBefore(one) ? other : one);
     }
 
-    /** Credits are used up oldest first, so what is left over lies on the newest, unless one of those was aimed. */
+    /** Cuts at a day. Credits are used oldest first, so the newest are left over, unless one was for a set charge. */
     private static Optional<Trimmed> since(LocalDate day, Money credit, AccountHistory history) {
         List<Event> kept = new ArrayList<>();
         Money left = credit;

@@ -13,10 +13,10 @@ final class Item {
     final long service;
     Money unpaid;
 
-    /** The bill that asks for it, or the charge itself. Notices name it by this. */
+    /** The bill on which it falls due, or else the charge itself. Notices refer to it by this. */
     Charge askedBy;
 
-    /** Null while it waits for a bill, or budget billing puts it off. */
+    /** Null until it is billed, and while budget billing defers it. */
     @Nullable
     LocalDate due;
 
@@ -25,24 +25,24 @@ final class Item {
 
     boolean putOff;
 
-    /** The last bill that came after it by date but could not show it, having been issued before it was entered. */
+    /** The last bill dated after this charge but issued before it was entered, and so without it. */
     @Nullable
     Charge missedBy;
 
-    /** The day of the last bill that was issued without knowing of it, and so counted on any credit for itself. */
+    /** The date of the last bill issued before it was entered. Until then, credits are reserved for those bills. */
     LocalDate unknownUntil = LocalDate.MIN;
 
     @Nullable
     PlanRun repayment;
 
-    /** The kept plan that has taken it in, and the day of its installment. */
+    /** The active plan that covers it, and the due date of its installment. */
     @Nullable
     PlanRun plan;
 
     @Nullable
     LocalDate installment;
 
-    /** The plan that it was in, or was missed under, when that ended unpaid. */
+    /** The plan that ended or was broken while this item was unpaid. */
     @Nullable
     PlanRun leftBy;
 
@@ -58,7 +58,7 @@ final class Item {
         this.unbilled = due == null;
     }
 
-    /** The last day on which paying it is on time, with every arrangement allowed for. */
+    /** The due date after any plan or extension. */
     @Nullable
     LocalDate payBy() {
         LocalDate agreed = installment == null ? due : installment;
@@ -74,13 +74,13 @@ final class Item {
         return payBy != null && payBy.isBefore(day);
     }
 
-    /** Whether it is an installment that is not asked for until a day or later. */
+    /** Whether it is an installment due on or after a day. */
     boolean isInstallmentFrom(LocalDate day) {
         LocalDate payBy = payBy();
         return (plan != null || repayment != null) && payBy != null && !payBy.isBefore(day);
     }
 
-    /** Takes some of it off, as a piece on the same terms. */
+    /** Moves an amount out of this item into a new one with the same terms. */
     Item split(Money amount) {
         Item piece = new Item(charge, service, amount);
         unpaid = unpaid.minus(amount);

@@ -24,15 +24,15 @@ import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.terms.ChargeKind;
 
 /**
- * Compares the late charges on an account with those that its position calls for, each under the book of the service that
- * was late. A charge that staff waived is settled for good, whatever it would now come to.
+ * Recalculates an account's late charges, each under the book of the service that was late, and compares them with
+ * those posted. A charge that staff waived is never assessed again, even if its amount would now differ.
  *
- * @param reversed those that are no longer owed, or not in that amount; each is reversed as of its own day
- * @param history with both kinds of change made
+ * @param reversed posted charges that are no longer owed, or not in that amount; each is reversed as of its own date
+ * @param history the history with the reversals and the missing charges applied
  */
 public record LateChargeReview(List<Charge> reversed, List<Missing> missing, AccountHistory history) {
 
-    /** Which charges are looked at. */
+    /** Which late charges are reviewed. */
     public enum Extent {
         ALL,
         /** Those already posted. New ones wait for close of day, by when the day's payments are in. */
@@ -44,7 +44,7 @@ public record LateChargeReview(List<Charge> reversed, List<Missing> missing, Acc
     /**
      * A late charge to post.
      *
-     * @param due null for the next bill's
+     * @param due null if it falls due with the next bill
      * @param version how many of the same name have been posted and reversed
      */
     public record Missing(
@@ -54,7 +54,7 @@ public record LateChargeReview(List<Charge> reversed, List<Missing> missing, Acc
             @Nullable LocalDate due,
             int version) {}
 
-    /** The days are taken in order, since one late charge can bear on the next. */
+    /** Reviews the days in order, since one late charge can affect the next. */
     public static LateChargeReview of(AccountHistory history, LocalDate from, LocalDate through, Extent extent) {
         List<Charge> reversed = new ArrayList<>();
         List<Missing> missing = new ArrayList<>();
@@ -70,7 +70,7 @@ public record LateChargeReview(List<Charge> reversed, List<Missing> missing, Acc
         return new LateChargeReview(reversed, missing, position.history());
     }
 
-    /** The first day from this one on which a charge has been posted, or what has been overdue can bear one. */
+    /** The first day on or after {@code from} on which a late charge was posted or could arise. */
     static @Nullable LocalDate nextDay(AccountPosition position, LocalDate from) {
         AccountHistory history = position.history();
         Stream<LocalDate> posted = history.all(Event.LateCharge.class).stream()
@@ -204,7 +204,7 @@ public record LateChargeReview(List<Charge> reversed, List<Missing> missing, Acc
         owed.put(name, new Missing(day, service, named, due, 0));
     }
 
-    /** What a bill asks for its services is one sum, though it may come from several services and earlier bills. */
+    /** Totals the items by bill, since one bill's amount may cover several services and earlier bills. */
     private static List<Owed> owed(List<OpenItem> items) {
         Map<String, Owed> owed = new TreeMap<>(PaymentOrder.KEYS);
         for (OpenItem item : items) {

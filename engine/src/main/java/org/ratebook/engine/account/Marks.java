@@ -19,7 +19,7 @@ import org.ratebook.engine.terms.ChargeKind;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.Tally.Mark;
 
-/** Reads the marks on a credit record from a position. Each belongs to the utility whose bill or service it is about. */
+/** Derives credit record entries from a position. Each counts only with the utility that it concerns. */
 final class Marks {
 
     private static final Map<String, Mark> NOTICES =
@@ -90,7 +90,7 @@ final class Marks {
                 });
     }
 
-    /** Null while any of them is unpaid. What was written off is paid only once it has all been recovered. */
+    /** The day the bills were paid off, or null. A write-off counts as paid only once it is fully recovered. */
     private @Nullable LocalDate paidOn(Set<String> bills) {
         if (position.items().stream()
                 .anyMatch(item ->

@@ -20,7 +20,7 @@ import org.ratebook.engine.collections.NoticeTimeline;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 
-/** One day's notices for an account: those of each service, joined where they say the same, with one amount and date. */
+/** Drafts an account's notices for one day, merging its services' matching notices under one amount and date. */
 final class NoticeRun {
 
     private final Delinquency account;
@@ -29,7 +29,7 @@ final class NoticeRun {
 
     private record Drawn(long service, Notice notice) {}
 
-    /** A notice that the book wants left or sent once a service has been shut off. */
+    /** A notice that the book requires after a shut-off. */
     private record Afterward(Event.ShutOff off, NoticeRule rule) {
 
         Set<String> subject() {
@@ -71,7 +71,7 @@ final class NoticeRun {
             return List.of();
         }
         List<Drawn> drawn = new ArrayList<>();
-        // A service that has been shut off or has stopped since this day is past warning.
+        // Skip a service that was shut off or stopped between this day and the mailing.
         account.served()
                 .filter(service -> history.served(sentOn).anyMatch(service::equals))
                 .forEach(service -> NoticeTimeline.mail(
@@ -134,7 +134,7 @@ final class NoticeRun {
         if (drawn.isEmpty()) {
             return List.of();
         }
-        // The amounts are those of the day of sending, once the notices have made what they demand payable first.
+        // Compute amounts as of the sending date, with these notices in effect, since they change the payment order.
         Delinquency sent = account.with(
                 history.with(drawn.stream()
                         .map(each -> new Event.Noticed(
@@ -174,7 +174,7 @@ final class NoticeRun {
                         .flatMap(service -> before.demand(service).stream())
                         .max(Comparator.comparing(Demand::amount))
                         .orElse(null);
-        // A utility never asks for another's money.
+        // A notice demands only what is owed to its own utility.
         String utility = book(drawn.get(0)).utility();
         Predicate<OpenItem> owedToIt =
                 item -> history.service(item.service()).book().utility().equals(utility);

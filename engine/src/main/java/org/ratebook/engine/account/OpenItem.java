@@ -9,11 +9,11 @@ import org.ratebook.engine.Money;
 /**
  * What is unpaid of one service's share of a charge, on one set of terms.
  *
- * @param bill the bill that asks for it, or the charge itself where none does
+ * @param bill the bill on which it falls due, or else the charge itself
  * @param service zero on an account that has never had one
- * @param due the day that it fell or falls due, before any plan or extension; null while no bill has asked for it
+ * @param due its due date before any plan or extension; null until it is billed
  * @param payBy the last day on which paying it is on time
- * @param withheld whether the customer may be holding it back, as disputed or as a back-bill
+ * @param withheld whether the customer may be withholding payment, because it is disputed or a back-bill
  */
 public record OpenItem(
         Event.Charge charge,
@@ -25,7 +25,7 @@ public record OpenItem(
         Terms terms,
         boolean withheld) {
 
-    /** Why it is asked for when it is. */
+    /** What determines its due date. */
     public enum Terms {
         AS_BILLED,
         EXTENDED,
@@ -33,7 +33,7 @@ public record OpenItem(
         ON_PLAN,
         /** An installment of a correction. */
         ON_REPAYMENT,
-        /** Left by budget billing for a later bill. */
+        /** Deferred by budget billing to a later bill. */
         PUT_OFF
     }
 

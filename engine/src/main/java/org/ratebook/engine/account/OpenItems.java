@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Credit;
 
-/** The unpaid items and unused credits during a {@link Replay}, and how the one is set against the other. */
+/** Holds the unpaid items and unapplied credits during a {@link Replay}, and applies the credits to the items. */
 final class OpenItems {
 
     final List<Item> items = new ArrayList<>();
     final List<PaymentApplication> applications = new ArrayList<>();
 
-    /** The day on which the last of what each bill asked for was settled. */
+    /** The day on which each bill was last paid toward, by its key. */
     final Map<String, LocalDate> settledOn = new HashMap<>();
 
     private final Map<Credit, Money> unused = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class OpenItems {
         return items.stream().filter(chosen);
     }
 
-    /** Splits up to an amount off some items, in their order, and gives the pieces. */
+    /** Splits up to an amount off the items, in order, and returns the new pieces. */
     List<Item> take(List<Item> from, Money amount) {
         List<Item> pieces = new ArrayList<>();
         Money left = amount;
@@ -60,7 +60,7 @@ final class OpenItems {
         return pieces;
     }
 
-    /** Uses the credits up: first on the charges that they were aimed at, and then in the order given. */
+    /** Applies the credits: first to the charges that they were directed to, and then in the order given. */
     void apply(PaymentOrder order) {
         if (unused.isEmpty() || items.isEmpty()) {
             return;
@@ -93,8 +93,8 @@ final class OpenItems {
     }
 
     /**
-     * A payment made while a withheld charge and a later bill were both open could be for either. It pays the
-     * one that is due first; if the later bill then goes unpaid, it was for that bill.
+     * Reapplies ambiguous payments. One made while a withheld charge and a later bill were both open pays whichever is
+     * due first, but is moved to the later bill if that becomes past due.
      */
     void resolveDoubts(PaymentOrder order) {
         for (Doubtful doubt : doubtful) {

@@ -11,10 +11,10 @@ import org.ratebook.engine.terms.ChargeKind;
 import org.ratebook.engine.terms.PaymentTerms;
 
 /**
- * The order in which money pays what is open on one day. What has been asked for comes first, by its due date, so that
- * whoever pays what they were told is never late. A book orders the rest: see {@link PaymentTerms}.
+ * The order in which payments are applied to open items on one day. Billed amounts come first, by due date, so a
+ * customer who pays the amount due is never late. The book orders the rest: see {@link PaymentTerms}.
  *
- * @param askedUntil installments from this day on have not been asked for yet
+ * @param askedUntil installments due on or after this day have not been billed yet
  * @param noticedThrough the last day whose notices have gone out
  */
 record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil, LocalDate noticedThrough) {
@@ -45,7 +45,7 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
             .thenComparing(ranked -> ranked.item().charge, CHARGES)
             .thenComparingLong(ranked -> ranked.item().service);
 
-    /** A notice follows from how its day began, and so must not alter that. */
+    /** The order without this day's notices, which must not change the position that they were based on. */
     PaymentOrder asTheDayBegins() {
         return new PaymentOrder(history, day, askedUntil, day.minusDays(1));
     }
@@ -56,7 +56,7 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
                 : items.stream().map(this::rank).sorted(ORDER).map(Ranked::item).toList();
     }
 
-    /** Withheld charges are paid as they fell due by a sum that is just right for that, or that covers all the arrears. */
+    /** Withheld charges keep their due-date order if the payment fits that order exactly, or covers all arrears. */
     List<Item> sortFor(Money sum, List<Item> items) {
         List<Item> usual = sort(items);
         if (usual.stream().noneMatch(item -> urgency(item) == Urgency.WITHHELD) || paysExactly(sum, usual)) {
@@ -85,8 +85,8 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
     }
 
     /**
-     * Whether the customer may be holding it back: it is disputed, or a back-bill that they did not cause. Paying later
-     * bills must not pay it instead. That ends once a notice demands it, which no notice does while it is protected.
+     * Whether the customer may be withholding payment: the item is disputed, or a back-bill that they did not cause.
+     * Payments then go to later bills first, until a shut-off notice demands it, which none does while it is protected.
      */
     boolean isWithheld(Item item) {
         String key = history.contestedWith(item.charge).key();
@@ -115,7 +115,7 @@ record PaymentOrder(AccountHistory history, LocalDate day, LocalDate askedUntil,
                 ? null
                 : history.service(item.service).book().terms().payments();
         ChargeKind kind = item.charge.kind();
-        // Of several disputed bills the oldest is the one withheld, since a tariff may want the later ones paid.
+        // Disputed bills are paid newest first, since a tariff may protect the oldest only if later ones are paid.
         return new Ranked(
                 item,
                 urgency,

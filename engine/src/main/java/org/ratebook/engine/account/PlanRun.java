@@ -7,7 +7,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.plans.Plans;
 
-/** One plan during a {@link Replay}. */
+/** The state of one payment plan during a {@link Replay}. */
 final class PlanRun {
 
     final Event.Plan plan;
@@ -18,8 +18,8 @@ final class PlanRun {
     private List<PlanStanding.Installment> asItEnded = List.of();
 
     /**
-     * Lays the installments over what is unpaid of the plan's charges. If that is less than was agreed, as after a payment
-     * that was entered late, the first installments are already met.
+     * Divides the plan's unpaid charges into its installments. If less is unpaid than was agreed, as after a payment
+     * that was entered late, the first installments count as paid.
      */
     PlanRun(Event.Plan plan, List<Item> charges, OpenItems open) {
         this.plan = plan;
@@ -52,7 +52,7 @@ final class PlanRun {
         end(PlanState.BROKEN, day);
     }
 
-    /** What is left goes back to its own due dates. */
+    /** Ends the plan. Its unpaid items revert to their original due dates. */
     void end(PlanState how, LocalDate day) {
         asItEnded = installments();
         for (Item item : held().toList()) {

@@ -45,7 +45,7 @@ final class PlanRuns {
         }
     }
 
-    /** What a cancelled plan leaves is asked for at once, so a payment of that day must pay it first. */
+    /** A cancelled plan's balance is due at once, so this must run before the day's payments are applied. */
     void cancel(LocalDate day) {
         for (PlanRun run : runs) {
             if (day.equals(run.plan.closedOn()) && run.plan.closedAs() == PlanState.CANCELLED) {
@@ -58,7 +58,7 @@ final class PlanRuns {
         return !unsigned.isEmpty() && unsigned.get(0).signed().equals(day);
     }
 
-    /** A plan for all that is unpaid of its charges allowed for no more of the day's money, which is then for other bills. */
+    /** Starts the plans that cover their charges' whole unpaid balance, so the day's other payments go elsewhere. */
     void signThoseAgreedOn(LocalDate day) {
         while (areToBeSigned(day)
                 && Item.total(charges(unsigned.get(0)).stream())
@@ -81,14 +81,14 @@ final class PlanRuns {
         }
     }
 
-    /** Whether one that is signed on this day names the item. */
+    /** Whether a plan signed on this day covers the item. */
     boolean takeIn(Item item, LocalDate day) {
         return areToBeSigned(day)
                 && unsigned.stream()
                         .anyMatch(plan -> plan.signed().equals(day) && history.names(plan.charges(), item.charge));
     }
 
-    /** A payment that comes back keeps a plan through the day of its reversal, on which it can be made good. */
+    /** Payments reversed on this day or later. They still count toward a plan, giving that day to replace them. */
     private Money notYetReturned(LocalDate day) {
         return history.all(Credit.class).stream()
                 .filter(credit -> credit.date().isBefore(day)
@@ -112,7 +112,7 @@ final class PlanRuns {
         run.noteIfPaidOff(day);
     }
 
-    /** A plan takes over all that the one before it held, which a later lowering can make other than what it names. */
+    /** The items that a plan covers. It inherits the previous plan's, which a later allowance may have changed. */
     private List<Item> charges(Event.Plan plan) {
         LocalDate day = plan.signed();
         return open.where(

@@ -6,9 +6,9 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.plans.PlanState;
 
 /**
- * A plan on one day.
+ * The status of a payment plan on one day.
  *
- * @param since the day that it came to this state
+ * @param since the day that it entered this state
  * @param shortBy what was missing when it was broken
  * @param installments as they are now, or as they were when it ended
  */

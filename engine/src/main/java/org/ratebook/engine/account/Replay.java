@@ -22,24 +22,24 @@ import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.terms.ChargeKind;
 
 /**
- * Goes through an account's events by date. Each day begins with what lapses overnight; then come its charges, its bills,
- * its credits and its arrangements, in that order whatever the order of entry. What has been reversed is left out.
+ * Replays an account's events by date to compute its position, skipping reversed entries. Each day takes, whatever the
+ * order of entry: overnight changes such as a broken plan, then charges, bills, credits and arrangements.
  */
 final class Replay {
 
     final OpenItems open = new OpenItems();
     final PlanRuns plans;
 
-    /** What could bear a late charge as each day began, from that day until the next that is listed. */
+    /** The items subject to a late charge at the start of each day. An entry holds until the next one. */
     final NavigableMap<LocalDate, List<OpenItem>> overdue = new TreeMap<>();
 
-    /** The notices that had something past due to be about at the end of their day. */
+    /** The notices for which a bill was in fact past due at the end of the notice date. */
     final Set<Event.Noticed> founded = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The bills that stand, oldest first. */
+    /** The bills that have not been cancelled, oldest first. */
     final List<Charge> bills = new ArrayList<>();
 
-    /** What budget billing has asked for beyond the charges. */
+    /** The amount by which budget amounts billed exceed the actual charges. */
     Money budgetAdvance = Money.ZERO;
 
     private final AccountHistory history;
@@ -73,7 +73,7 @@ final class Replay {
         }
     }
 
-    /** Installments that fall due before the next bill does are asked for with this one. */
+    /** The payment order on a day. Installments due before the next bill's due date are billed with this one. */
     PaymentOrder order(LocalDate day) {
         LocalDate due = bills.isEmpty() ? null : bills.get(bills.size() - 1).due();
         return new PaymentOrder(history, day, (due != null && due.isAfter(day) ? due : day).plusMonths(1), day);
@@ -137,7 +137,7 @@ final class Replay {
         return !date.isAfter(knownOn) && history.stands(key, knownOn);
     }
 
-    /** A bill that replaces one in a plan is there from the signing, so that the plan goes on as agreed. */
+    /** A rebill of a bill under a plan takes effect from the plan's signing, so that the plan goes on as agreed. */
     private LocalDate firstDay(Charge charge) {
         LocalDate first = charge.date();
         for (Event.Plan plan : history.all(Event.Plan.class)) {
@@ -153,8 +153,7 @@ final class Replay {
         PaymentOrder order = order(day).asTheDayBegins();
         open.resolveDoubts(order);
         for (Item item : open.items) {
-            // Had it been entered in time, it would have fallen due with that bill. So it does, unless the bill was
-            // paid.
+            // A charge entered too late for a bill takes that bill's due date, but only if the bill goes past due.
             Charge bill = item.missedBy;
             if (bill != null
                     && item.due == null
@@ -195,11 +194,11 @@ final class Replay {
         items.stream().filter(item -> item.unpaid.signum() > 0).forEach(open.items::add);
     }
 
-    /** A bill asks for the fees that it shows, and for its budget amount in place of its own charges. */
+    /** Issues a bill: unbilled fees fall due with it, and any budget amount replaces its own charges. */
     private void present(Charge bill) {
         bills.add(bill);
         for (Item item : open.items) {
-            // Interest that has grown since it went on this bill is as new to the customer as any fee.
+            // Interest that was recalculated upward after the bill was issued is treated like an unbilled fee.
             boolean interest = item.charge.kind() == ChargeKind.LATE_CHARGE
                     && item.charge.date().equals(bill.date())
                     && item.plan == null;
@@ -225,7 +224,7 @@ final class Replay {
         }
     }
 
-    /** A charge with protections of its own must neither lose them to a bill nor lend them to it. */
+    /** Makes an item due with a bill. One with its own protections stays a separate debt, so they cover only it. */
     private void askWith(Charge bill, Item item) {
         boolean standsAlone = item.charge.kind() == ChargeKind.TRANSFER
                 || item.repayment != null
@@ -254,7 +253,7 @@ final class Replay {
         }
     }
 
-    /** A notice ends the withholding of what it demands, but not for the money that its amount had allowed for. */
+    /** Applies a day's credits. Those already included in a notice's amount are applied as if before the notice. */
     private void credit(LocalDate day) {
         if (!credited.containsKey(day) && !open.hasCredit()) {
             return;
@@ -320,7 +319,7 @@ final class Replay {
         noteOverdue(day.plusDays(1));
     }
 
-    /** Installments bear no late charge, nor does a charge on the day that a plan takes it in. */
+    /** Installments bear no late charge, nor does a charge on the day that a plan covering it is signed. */
     private void noteOverdue(LocalDate day) {
         List<OpenItem> late = new ArrayList<>();
         for (Item item : open.items) {

@@ -8,9 +8,9 @@ import org.ratebook.engine.terms.ChargeKind;
 import org.ratebook.engine.terms.RestorationTerms;
 
 /**
- * What a restoration goes by, after a shut-off.
+ * The arrears and payments that determine what must be paid to restore service after a shut-off.
  *
- * @param arrears the service's own, as if nothing had been paid since, so that a share of them stays the same
+ * @param arrears the service's arrears before any payment since the shut-off, so that a required percentage stays fixed
  * @param paid all the payments and credits since, wherever they were applied
  */
 public record RestorationMoney(Money arrears, Money paid) {

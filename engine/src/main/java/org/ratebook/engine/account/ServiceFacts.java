@@ -19,7 +19,7 @@ import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.plans.PlanState;
 
-/** Puts one service's part of a position in the terms of the notices and the guard. */
+/** Converts one service's part of a position into the facts that the notice timeline and shut-off guard read. */
 final class ServiceFacts {
 
     static final Comparator<Event.Noticed> AS_SENT = Comparator.comparing(
@@ -98,8 +98,8 @@ final class ServiceFacts {
     }
 
     /**
-     * The notices that still count, oldest first. Once the customer has paid what a notice named, it and those before it
-     * threaten nothing, whatever that money was applied to and even if it came back.
+     * The notices that still count, oldest first. Once the customer has paid a notice's amount, that notice and earlier
+     * ones cannot support a shut-off, however the payment was applied and even if it was returned.
      */
     static List<Event.Noticed> notices(AccountPosition position, long service) {
         List<Event.Noticed> baseless = position.baselessNotices();
@@ -122,7 +122,7 @@ final class ServiceFacts {
         return live;
     }
 
-    /** It is about nothing any more, but the utility is still held to its date. */
+    /** A paid notice with its subjects removed. The utility must still honor its date. */
     private static Event.Noticed spent(Event.Noticed notice) {
         GivenNotice was = notice.given();
         var dateOnly =

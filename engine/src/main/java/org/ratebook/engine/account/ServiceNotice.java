@@ -12,9 +12,9 @@ import org.ratebook.engine.decision.Paragraph;
 /**
  * A notice for some services under one book.
  *
- * @param asked the payment that it names, which is all that it takes to prevent the shut-off
+ * @param asked the amount that it demands, which is enough to prevent the shut-off
  * @param standing for a reminder, the demand of an earlier shut-off notice, which it repeats
- * @param overtaken whether all that it is for was paid between its day and the day on which it could be sent
+ * @param overtaken whether its bills were paid between its date and the day on which it could be sent
  */
 public record ServiceNotice(
         Set<Long> services,

@@ -20,7 +20,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.ApplicationTerms;
 import org.ratebook.engine.terms.Criterion;
 
-/** What to ask an applicant, and the parts of an application that are judged on their own. */
+/** The questions for a service application, and the checks of its particulars and equipment. */
 public final class Applicants {
 
     private Applicants() {}
@@ -64,7 +64,7 @@ public final class Applicants {
         return Judgement.of(equipment(inquiry.book(), kind).limits(), inquiry.scope());
     }
 
-    /** Each particular that is unknown, required but left out, or not among its choices, placed at its id. */
+    /** A problem, located at the field's id, for each particular that is unknown, missing or not a valid choice. */
     public static List<Problem> faultsIn(Book book, Map<String, String> particulars) {
         Map<String, ApplicationTerms.Particular> asked = terms(book).particulars();
         List<Problem> problems = new ArrayList<>();

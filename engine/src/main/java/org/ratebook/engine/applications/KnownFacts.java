@@ -18,14 +18,14 @@ import org.ratebook.engine.terms.CreditTerms;
 import org.ratebook.engine.terms.Criterion;
 
 /**
- * Screens someone who has not answered a book's questions, by the same grounds and criteria as an applicant. An input's
- * default is no fact here: something is forbidden only if it is so whatever the missing answers are.
+ * Screens a customer who has not answered the book's questions, by the same grounds and criteria as an applicant. Input
+ * defaults are not trusted: service is forbidden only if it would be for every possible missing answer.
  *
  * @param forbidden what the book rules out
- * @param doubts what the defaults do not meet or cannot tell, and what fails but may be waived
+ * @param doubts criteria that fail on the defaults or cannot be evaluated, and failures that may be waived
  */
 public record KnownFacts(List<Objection> forbidden, List<Objection> doubts) {
-    /** Beyond so many combinations of answers, a case is left in doubt. */
+    /** With more combinations of answers than this, the result is reported as a doubt. */
     private static final int MOST_CASES = 1_024;
 
     /** Screens the inquiry's inputs for service on one schedule. */
@@ -67,7 +67,7 @@ public record KnownFacts(List<Objection> forbidden, List<Objection> doubts) {
                         || inquiry.inputs().containsKey(asked.getKey()));
     }
 
-    /** Tries each answer to the open yes-or-no questions and choices. A case that reads any other open input is not certain. */
+    /** Whether a test holds for every answer to the missing yes/no and choice inputs. False if it needs any other. */
     private static boolean certainly(Inquiry inquiry, Stream<Formula> formulas, Predicate<Scope> test) {
         Map<String, Input> open = Cases.questions(inquiry.book(), formulas.<@Nullable Formula>map(formula -> formula));
         open.keySet().removeAll(inquiry.inputs().keySet());

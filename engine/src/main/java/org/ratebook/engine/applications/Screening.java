@@ -16,7 +16,7 @@ import org.ratebook.engine.terms.ApplicationTerms;
 import org.ratebook.engine.terms.Provision;
 
 /**
- * What a book makes of an applicant's answers.
+ * The result of checking an applicant's answers against a book.
  *
  * @param refusals the grounds for refusal that hold
  * @param schedules for each schedule that has a criterion, how the applicant stands against it

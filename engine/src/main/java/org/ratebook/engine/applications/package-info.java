@@ -1,6 +1,6 @@
 /**
- * Decides what a book makes of an application for service: what to ask, the grounds for refusal, the schedules open
- * to the applicant, the technical limits, and what must come before connection.
+ * Screens an application for service against a book: what to ask, the grounds for refusal, the schedules open to the
+ * applicant, the technical limits, and what must come before connection.
  */
 @Internal
 @NullMarked

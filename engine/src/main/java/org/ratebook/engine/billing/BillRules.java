@@ -20,7 +20,7 @@ public final class BillRules {
 
     private BillRules() {}
 
-    /** The last day on which a monthly bill presented on the inquiry's date is on time. It does not roll over. */
+    /** The due date of a monthly bill presented on the inquiry's date. It is not moved for weekends or holidays. */
     public static Deadline due(Inquiry presented) {
         return due(presented, BillingTerms.Frequency.MONTHLY);
     }

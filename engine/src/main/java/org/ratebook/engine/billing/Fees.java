@@ -23,7 +23,7 @@ public final class Fees {
 
     private Fees() {}
 
-    /** The fees that an event brings on. A value or input that one of them lacks is refused, naming it. */
+    /** The fees that an event triggers. Refuses, naming it, if a value or input that a fee needs is missing. */
     public static List<Assessment> on(Inquiry inquiry, Fee.Occasion occasion) {
         Scope scope = inquiry.scope();
         return inquiry.terms().fees().entrySet().stream()
@@ -38,7 +38,7 @@ public final class Fees {
         return assess(id, fee(inquiry.book(), id), inquiry.scope());
     }
 
-    /** The fee that another term names, if its case holds among the facts of {@code scope}. */
+    /** The fee that another term refers to, if its condition holds in {@code scope}. */
     public static Optional<Assessment> owed(Inquiry inquiry, @Nullable FeeCase named, Scope scope) {
         if (named == null) {
             return Optional.empty();
@@ -67,7 +67,7 @@ public final class Fees {
         return lessTheServices(book, Cases.questions(book, amounts(fee(book, id))));
     }
 
-    /** A form would offer an input's default, and so overrule what the service has on record. */
+    /** Drops the questions that the service answers: a form would prefill the default and override the stored value. */
     private static Map<String, Input> lessTheServices(Book book, Map<String, Input> questions) {
         if (!questions.isEmpty()) {
             TermsInputs inputs = TermsInputs.of(book);

@@ -31,11 +31,11 @@ import org.ratebook.engine.works.Work;
 /**
  * One utility's adopted tariff.
  *
- * @param zone where its days and hours are told
+ * @param zone the time zone of its days and hours
  * @param sources the adopted documents that it was written from
  * @param riders lists of charges that several schedules add to their own
  * @param proration how a period that is not a regular month is billed; left out, every period is one month
- * @param coverage what becomes of each clause of the tariff; see {@link Coverage}
+ * @param coverage how each clause of the tariff is implemented; see {@link Coverage}
  * @param vocabulary the names that formulas can use, among them every register and every figure of an earlier month
  */
 @Supported
@@ -87,7 +87,6 @@ public record Book(
         return supply == null ? SupplyTerms.NONE : supply;
     }
 
-    /** The kinds of work, with the parts that they share. */
     public Construction construction() {
         return new Construction(workParts, works);
     }
@@ -121,7 +120,7 @@ public record Book(
         return schedule.quantitiesWith(quantities);
     }
 
-    /** The division of hours that has a period of this name. */
+    /** The time-of-use definition that has a period of this name. */
     public Optional<TimeOfUse> timeOfUseWith(@Nullable String period) {
         return timeOfUse.values().stream()
                 .filter(hours -> period != null && hours.periods().containsKey(period))

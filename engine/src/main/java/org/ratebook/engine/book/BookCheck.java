@@ -22,7 +22,7 @@ import org.ratebook.engine.schema.Facts;
 /** Finds every mistake in a book that can be found without rating a bill. */
 public final class BookCheck implements BookFindings {
     /**
-     * A mistake, and the very object that has it.
+     * A mistake, and the object that has it, which is matched by identity.
      *
      * @param unknownName the name that could not be found, if that is the mistake
      */
@@ -32,7 +32,7 @@ public final class BookCheck implements BookFindings {
             String remedy,
             @Nullable String unknownName) {}
 
-    /** A price holds for many days at once, so its formulas cannot ask about one day. */
+    /** The sections whose formulas cannot use the date or season, because a price applies to many days at once. */
     private static final Set<String> PRICING = Set.of("quantities", "proration", "riders", "schedules");
 
     private final Book book;

@@ -12,7 +12,7 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.schema.BookKeys;
 
-/** Finds a part of a book by its keys, joined with dots. An item of a list goes by its name or kind. */
+/** Finds a part of a book by its keys, joined with dots. A list item's key is its name or kind. */
 final class BookPath {
     private static final List<String> NAMING_KEYS = List.of("name", "kind");
 
@@ -46,7 +46,7 @@ final class BookPath {
         return part;
     }
 
-    /** What lies directly inside a part, by key, in the order declared. */
+    /** A part's direct children, by key, in the order declared. */
     static Map<String, Object> partsOf(Object part) {
         Map<String, Object> parts = new LinkedHashMap<>();
         if (part instanceof Map<?, ?> map) {

@@ -9,19 +9,19 @@ import org.ratebook.engine.calendar.Season;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Vocabulary;
 
-/** What a formula can ask of its day: {@code as-of} is the date, and a season's name is whether the date is in it. */
+/** The calendar variables of formulas: {@code as-of} is the date, and a season's name is true during that season. */
 public final class CalendarNames {
     private static final String DAY = "as-of";
 
     private CalendarNames() {}
 
-    /** Whether a formula's answer can turn with the day or the season, directly or through rules. */
+    /** Whether a formula depends on the date or the season, directly or through rules. */
     public static boolean usedBy(Book book, @Nullable Formula formula) {
         return formula != null
                 && !Collections.disjoint(of(book), book.vocabulary().reachedFrom(formula.names()));
     }
 
-    /** A name that the book gives to something of its own keeps that meaning. */
+    /** The calendar variables, except any whose name the book uses for an input, value, rule or quantity. */
     static Set<String> of(Book book) {
         Vocabulary own = book.vocabulary();
         Set<String> names = new LinkedHashSet<>(book.seasons().keySet());
@@ -32,7 +32,7 @@ public final class CalendarNames {
         return names;
     }
 
-    /** Null for any other name, and for {@link LocalDate#MAX}, which stands for no day in particular. */
+    /** A calendar variable's value. Null for any other name, and for {@link LocalDate#MAX}, which means no date. */
     static @Nullable Object value(Book book, String name, LocalDate day) {
         if (day.equals(LocalDate.MAX) || book.quantities().containsKey(name)) {
             return null;

@@ -35,7 +35,7 @@ public sealed interface Charge {
     /** Each price that it states, by the name of the line that it makes. */
     Map<String, Dated<Formula>> prices();
 
-    /** The kinds that are priced per something. */
+    /** A charge priced per unit of a quantity or of time. */
     sealed interface PerUnit extends Charge {
         /** A quantity, or {@code month}, {@code day} or {@code bill}. */
         String per();
@@ -45,7 +45,7 @@ public sealed interface Charge {
         String during();
     }
 
-    /** The kinds that look at the lines above them. */
+    /** A charge computed from the bill lines above it. */
     sealed interface OnLines extends Charge {
         /** The names or categories of the charges covered; left out, all above. */
         List<String> of();
@@ -81,7 +81,7 @@ public sealed interface Charge {
     enum Counting {
         /** By the use in that period alone. */
         OWN_HOURS,
-        /** By the use in all hours; the period then takes the part of each tier that it has of that use. */
+        /** By the use in all hours; the period then gets a part of each tier, in proportion to its use. */
         ALL_HOURS
     }
 

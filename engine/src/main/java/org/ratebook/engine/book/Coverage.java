@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 
-/** A book's index of its tariff: what becomes of each clause, in the order of the text. */
+/** A book's index of its tariff: how each clause is implemented, in the order of the text. */
 public record Coverage(List<Entry> entries) {
     /** Where a decision that has no page of its own is recorded. */
     public static final String DECISIONS_PAGE = "/accounts/{number}/decisions";
@@ -23,7 +23,7 @@ public record Coverage(List<Entry> entries) {
     /**
      * One clause, with the lists of {@link Treatment.Computed}, which are empty where they do not apply.
      *
-     * @param examples those that the index names, and those of the parts that it points at
+     * @param examples the worked examples that the index names, and those of the book parts that it refers to
      */
     public record Entry(
             String clause,
@@ -45,7 +45,7 @@ public record Coverage(List<Entry> entries) {
         return entries.stream().filter(entry -> entry.status() == status).toList();
     }
 
-    /** Each pointer into the book that finds nothing, and each computed clause without a mechanism or a proof. */
+    /** Each broken reference into the book, and each computed clause with no implementation, or no example or test. */
     public static List<BookCheck.Finding> mistakes(Book book) {
         List<BookCheck.Finding> found = new ArrayList<>();
         List<String> examples = book.examples().stream().map(Example::name).toList();

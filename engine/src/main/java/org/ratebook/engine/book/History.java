@@ -6,14 +6,14 @@ import java.util.Map;
 import org.ratebook.engine.formula.Input;
 
 /**
- * What a schedule asks about the months before a bill. Interval readings that reach back so far answer all of it; a
- * figure given for a month wins over them.
+ * The billing history that a schedule needs for ratchets and a yearly minimum. Interval readings that go back far
+ * enough supply all of it; a figure given for a month overrides them.
  *
  * @param months how far back it looks; 0 for a schedule with no ratchet and no yearly minimum
  * @param figures those that can be given instead of readings, named by {@link #figure}
  */
 public record History(int months, Map<String, Input> figures) {
-    /** Stands for a register in the name of what an earlier month was charged. */
+    /** Used in place of a register's name for an earlier month's charges. */
     public static final String CHARGES = "charges";
 
     private static final int REST_OF_YEAR = 11;

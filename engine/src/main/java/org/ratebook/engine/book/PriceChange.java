@@ -15,7 +15,7 @@ import org.ratebook.engine.formula.Formula;
  * A printed price that differs between two dates.
  *
  * @param percent the change, where both prices are plain numbers and the first is not zero
- * @param outlier whether it moved unlike the rest, as a misprint or a swap would
+ * @param outlier whether its change is far from the median, which suggests a misprint or swapped prices
  */
 public record PriceChange(
         String schedule,
@@ -53,7 +53,7 @@ public record PriceChange(
                 .toList();
     }
 
-    /** The middle one of the changes in percent. */
+    /** The median percentage change. */
     public static Optional<Exact> median(List<PriceChange> changes) {
         List<Exact> sorted = changes.stream()
                 .flatMap(change -> Stream.ofNullable(change.percent))

@@ -11,7 +11,7 @@ import org.ratebook.engine.schema.Default;
 import org.ratebook.engine.schema.Facts;
 import org.ratebook.engine.usage.Flow;
 
-/** Something that charges are priced per. A figure given for the period under its register's name always wins. */
+/** The definition of a billing determinant. A figure given under its register's name overrides any other source. */
 public sealed interface Quantity {
     String label();
 
@@ -26,7 +26,7 @@ public sealed interface Quantity {
     }
 
     /**
-     * What a meter adds up.
+     * Consumption that a meter accumulates.
      *
      * @param metered the unit of the interval readings that supply it
      * @param otherwise how to convert it from other quantities, in proportion, when it is not metered directly
@@ -51,7 +51,7 @@ public sealed interface Quantity {
     /**
      * The highest hourly rate of a metered quantity, averaged over some minutes.
      *
-     * @param times what turns a rate found in interval readings into this unit, such as kW into horsepower
+     * @param times the multiplier from a rate in the interval readings to this unit, such as kW to horsepower
      * @param coincident whether it is the demand at the supplier's peak instead of the customer's. The readings cannot
      *     say when that was, so it is given as a figure, and its charges are left off without one
      * @param ratchets floors that earlier months' peaks set
@@ -74,7 +74,7 @@ public sealed interface Quantity {
             @Nullable String register,
             String clause)
             implements Quantity, Checked {
-        /** How many months before a bill its ratchets look. */
+        /** The longest look-back of its ratchets, in months. */
         public int monthsBack() {
             return ratchets.stream().mapToInt(Ratchet::months).max().orElse(0);
         }

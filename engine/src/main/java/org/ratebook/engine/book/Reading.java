@@ -1,7 +1,7 @@
 package org.ratebook.engine.book;
 
 /**
- * How the book settles a passage that is unclear or damaged. It is written beside the setting that carries it out.
+ * The book's interpretation of an unclear or damaged passage, written beside the setting that implements it.
  *
  * @param where the file and line of that setting
  */

@@ -13,7 +13,7 @@ import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.usage.Flow;
 
-/** Checks that schedules, charges, quantities and hours refer to one another soundly. */
+/** Checks the references among schedules, charges, quantities and time-of-use periods. */
 final class ScheduleCheck {
     private final Book book;
     private final BookFindings findings;
@@ -91,7 +91,7 @@ final class ScheduleCheck {
         }
         findings.among(charge.per(), "quantity", units);
         if (quantities.get(charge.per()) instanceof Quantity.Demand demand) {
-            // The schedule may have put an unmetered quantity in the place of the one that this is the peak of.
+            // The schedule may have overridden the demand's source quantity with an unmetered one.
             quantity(charge.per(), demand, quantities);
         }
         String during = charge.during();

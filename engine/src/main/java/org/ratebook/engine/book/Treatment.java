@@ -2,7 +2,7 @@ package org.ratebook.engine.book;
 
 import java.util.List;
 
-/** What becomes of one clause of the tariff. The first key of each kind holds a few words on the clause. */
+/** How one clause of the tariff is implemented. The first key of each kind summarizes the clause. */
 public sealed interface Treatment {
 
     /**

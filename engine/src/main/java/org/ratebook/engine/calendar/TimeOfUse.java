@@ -78,7 +78,7 @@ public record TimeOfUse(
         return periods.getOrDefault(period, List.of()).stream().anyMatch(slot -> slot.inSeason(date, seasons));
     }
 
-    /** The minutes of the day at which a period may begin, from 0 upward. */
+    /** The minutes of the day at which the period may change, in ascending order from 0. */
     public List<Integer> turningMinutes() {
         Set<Integer> minutes = new TreeSet<>(Set.of(0));
         periods.values().stream()

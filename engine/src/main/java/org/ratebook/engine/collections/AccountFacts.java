@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * All that bears on the notices and shut-off of one service.
+ * The facts that decide the notices and shut-off of one service.
  *
  * @param debts every bill not fully paid, past due or not
  * @param disputes those still open, including any whose bill has been paid
@@ -36,7 +36,7 @@ public record AccountFacts(
     }
 
     /**
-     * Something other than an unpaid bill that staff found, on one of the book's grounds.
+     * A ground for shut-off other than an unpaid bill, as found by staff.
      *
      * @param id distinct from the id of any debt
      */
@@ -74,14 +74,13 @@ public record AccountFacts(
         }
     }
 
-    /** The same facts once a notice has been given. */
     AccountFacts with(GivenNotice notice) {
         List<GivenNotice> all = new ArrayList<>(notices);
         all.add(notice);
         return new AccountFacts(debts, violations, all, disputes, extensions, plans, circumstances, monthlyBill);
     }
 
-    /** Whether a notice is about a bill that is still past due, and has not been owed anew since. */
+    /** Whether a notice covers a bill that is still past due, and has not been reopened since the notice was sent. */
     public boolean isStillAboutDebt(GivenNotice notice, LocalDate day) {
         return debts.stream()
                 .anyMatch(debt -> debt.isPastDue(day)

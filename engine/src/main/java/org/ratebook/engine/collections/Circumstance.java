@@ -1,6 +1,6 @@
 package org.ratebook.engine.collections;
 
-/** Something on record about those who depend on a service. A book's formulas know each by its name in kebab case. */
+/** A circumstance of a service's occupants that affects shut-off. Formulas use its name in kebab case. */
 public enum Circumstance {
     OVER_65,
     DEPENDENT_ADULT,

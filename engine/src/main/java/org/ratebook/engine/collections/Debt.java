@@ -9,8 +9,8 @@ import org.ratebook.engine.Money;
  *
  * @param id how notices, disputes and plans name it, and how it is shown in an objection
  * @param corrects present if the bill corrects earlier ones
- * @param returnedOn the day that a payment of it came back, until that payment has been made good
- * @param reopenedOn the day that it was last owed anew, as when its payment was reversed; earlier notices do not count
+ * @param returnedOn the day that a payment of it was returned; null once that payment has been replaced
+ * @param reopenedOn the day that it last became owed again, as by a reversed payment; earlier notices do not count
  * @param otherClass whether it was moved here from a service of another class
  */
 public record Debt(
@@ -23,7 +23,6 @@ public record Debt(
         @Nullable LocalDate reopenedOn,
         boolean otherClass) {
 
-    /** An ordinary bill. */
     public Debt(String id, LocalDate presented, LocalDate due, Money unpaid) {
         this(id, presented, due, unpaid, null, null, null, false);
     }

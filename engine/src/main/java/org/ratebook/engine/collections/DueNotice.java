@@ -6,9 +6,9 @@ import java.util.Set;
 import org.ratebook.engine.terms.NoticeRule;
 
 /**
- * A notice that should be given now. One that can go by mail needs nobody; any other is a task for staff.
+ * A notice that should be given now. It is mailed automatically if it can be; otherwise it is a task for staff.
  *
- * @param ways those that would meet every rule behind it at once
+ * @param ways the delivery methods that satisfy all of its rules
  * @param subjects the ids of the debts or violations that it is for
  * @param since the day that it fell due
  * @param afterShutOff whether it tells of a shut-off that has been made

@@ -34,7 +34,6 @@ public final class LateCharges {
     /** What is unpaid of one charge. A charge between bills falls due with the bill that carries it. */
     public record Owed(String id, Kind kind, LocalDate due, Money unpaid) {}
 
-    /** What kind of charge is owed. */
     public enum Kind {
         BILL,
         /** A fee, deposit or other charge beside the bill for service. */
@@ -124,7 +123,7 @@ public final class LateCharges {
         return Stream.of("late:", "interest:").anyMatch(kind -> (id + ":").startsWith(kind + bill + ":"));
     }
 
-    /** Equal for two services exactly when the same late charges apply to both. */
+    /** A grouping key, equal for two services exactly when the same late charges apply to both. */
     public static List<Object> termsOf(Inquiry inquiry) {
         Map<String, String> inputs = new HashMap<>(inquiry.inputs());
         if (!inputs.isEmpty()) {
@@ -211,7 +210,7 @@ public final class LateCharges {
         return owed.stream().map(Owed::unpaid).reduce(Money.ZERO, Money::plus);
     }
 
-    /** Days in a row on which the same amount bore the same rate. */
+    /** Consecutive days with the same balance and interest rate. */
     private record Stretch(LocalDate from, int days, Money amount, Exact percent) {
 
         static void extend(List<Stretch> stretches, Stretch day) {

@@ -3,7 +3,6 @@ package org.ratebook.engine.collections;
 import java.time.LocalDate;
 import java.util.stream.Stream;
 
-/** The latest of two or more days. */
 final class Latest {
 
     private Latest() {}

@@ -11,14 +11,13 @@ import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.RequiredStatement;
 
 /**
- * A notice as it is given.
+ * A drafted notice, with its wording, amount and fee.
  *
- * @param given what to keep, and to hand back among the account's facts
+ * @param given the record to store, and to pass back later among the account's facts
  * @param reason the grounds, in the book's words
  * @param arrears what is unpaid of the bills that it is for
- *
- * @param fee owed because of the way that it is given
- * @param languages those in which the law wants it, where it names any
+ * @param fee the fee for its delivery method, if any
+ * @param languages the languages that the law requires, if any
  */
 public record Notice(
         GivenNotice given,

@@ -24,9 +24,9 @@ import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.engine.terms.StateLaw;
 
 /**
- * Says which notices are due on a day, and draws each up. Notices wait while a protection holds them back. A service has
- * one shut-off notice at a time: while that stands, a newer bill gets only a plain reminder, and its turn comes once the
- * bills under notice are paid.
+ * Determines which notices are due on a day, and drafts them. A protection may suspend notices. A service has one
+ * shut-off notice at a time: while that is in force, a newer bill gets only a reminder, and gets its own shut-off
+ * notice once the bills under notice are paid.
  */
 public final class NoticeTimeline {
 
@@ -77,7 +77,7 @@ public final class NoticeTimeline {
                 .toList();
     }
 
-    /** Draws up, in turn, every notice that is due and can go by mail. */
+    /** Drafts, in order, every notice that is due and can be mailed. */
     public static List<Notice> mail(Inquiry inquiry, AccountFacts facts, LocalDate sentOn) {
         List<Notice> mailed = new ArrayList<>();
         for (AccountFacts now = facts;
@@ -94,8 +94,8 @@ public final class NoticeTimeline {
     }
 
     /**
-     * Draws up a notice of the inquiry's date, for every subject for which it is due. If it is due for none, as with a last
-     * call made early, it is for every subject for which it may be given.
+     * Drafts a notice of the inquiry's date, for every subject for which it is due. If it is due for none, as with a
+     * last call made early, it is for every subject for which it may be given.
      *
      * @return empty if no notice of this kind, given in this way, would count
      */
@@ -113,7 +113,7 @@ public final class NoticeTimeline {
                 .filter(wanted -> !wanted.due().isAfter(inquiry.on()))
                 .toList();
         List<Wanted> chosen = due.isEmpty() ? possible : due;
-        // Bills and findings never share a notice, since a payment answers only the first.
+        // Bills and violations never share a notice, since a payment resolves only bills.
         return chosen.stream()
                 .findFirst()
                 .map(first -> timeline.drawUp(
@@ -131,7 +131,7 @@ public final class NoticeTimeline {
                 "It may be too early, given already, held back by a protection, or required in another way.");
     }
 
-    /** The bills for which a shut-off is pending: the customer has been told of it, and no protection holds it back. */
+    /** The bills for which a shut-off is pending: notice has been given, and no protection suspends it. */
     public static List<Debt> pursued(Inquiry inquiry, AccountFacts facts) {
         return inquiry.terms().shutOff() == null
                 ? List.of()
@@ -143,7 +143,7 @@ public final class NoticeTimeline {
                                 .toList();
     }
 
-    /** Whether any of a book's notices, protections or duties goes by the account's average monthly bill. */
+    /** Whether any of a book's notices, protections or duties depends on the account's average monthly bill. */
     public static boolean needsMonthlyBill(Book book) {
         StateLaw law = book.terms().stateLaw();
         List<String> names = Stream.concat(
@@ -166,7 +166,7 @@ public final class NoticeTimeline {
                                 .toList();
     }
 
-    /** Draws up one of those. */
+    /** Drafts a notice that must follow a shut-off. */
     public static Notice afterShutOff(Inquiry inquiry, String ground, NoticeRule rule, GivenNotice given) {
         String reason = new Rulebook(inquiry).ground(ground).label();
         return new Notice(
@@ -182,8 +182,8 @@ public final class NoticeTimeline {
     }
 
     /**
-     * The next day on which the passing of time alone can bring a notice due, for what is already past due or found.
-     * Nothing need be asked before it unless the facts change.
+     * The next day on which a notice can fall due for existing arrears or violations, with no new event. The service
+     * needs no review before then unless its facts change.
      */
     public static Optional<LocalDate> nextDay(Inquiry inquiry, AccountFacts facts) {
         if (inquiry.terms().shutOff() == null) {
@@ -249,7 +249,7 @@ public final class NoticeTimeline {
         return wanted;
     }
 
-    /** One that gives no time to pay, and so cannot contradict the shut-off notice. */
+    /** A reminder with no deadline of its own, which therefore cannot contradict the shut-off notice. */
     private static boolean isPlainReminder(NoticeRule rule) {
         return rule.reminder() && rule.by().values().stream().allMatch(period -> period.count() == 0);
     }

@@ -8,7 +8,7 @@ import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.OfficeDays;
 
 /**
- * One notice rule as it bears on one subject.
+ * One notice rule applied to one debt or violation, and whether it has been met.
  *
  * @param from the first day on which the notice may be given; null while it must wait for the shut-off notice
  * @param met how it was given; null while it has not been
@@ -19,7 +19,7 @@ record Requirement(
     /** A notice that counts, and the last day of its period. */
     record Met(GivenNotice notice, LocalDate ends) {}
 
-    /** Of the notices that count, the one whose period ends first. */
+    /** Matches the rule to the qualifying notice whose period ends first. */
     static Requirement of(NoticeRule rule, @Nullable LocalDate from, Stream<GivenNotice> given, OfficeDays office) {
         Met met = given.filter(notice -> from != null
                         && notice.kind().equals(rule.kind())

@@ -20,7 +20,7 @@ import org.ratebook.engine.terms.RestorationTerms;
 import org.ratebook.engine.terms.StateLaw;
 
 /**
- * What it takes to have service restored. After a wrongful shut-off it takes nothing.
+ * The payments and conditions required to restore service. A wrongful shut-off requires none.
  *
  * @param verdict the objections to restoring it at all
  * @param arrearsFirst the arrears to pay before service is restored

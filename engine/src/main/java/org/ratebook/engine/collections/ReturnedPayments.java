@@ -12,7 +12,7 @@ import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.Fee;
 import org.ratebook.engine.terms.ReturnedPaymentTerms;
 
-/** What follows a dishonored payment. The fee is asked for apart, so that a missing fee never hides a bar. */
+/** The fees and payment restrictions after a returned payment. Separate calls, so a fee error cannot hide a ban. */
 public final class ReturnedPayments {
 
     private ReturnedPayments() {}

@@ -21,7 +21,7 @@ import org.ratebook.engine.terms.Provision;
 import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.engine.terms.StateLaw;
 
-/** A book's shut-off terms and the state's, read as one. Every rule of both must be met. */
+/** The book's shut-off terms combined with the state's. Every rule of both must be met. */
 final class Rulebook {
 
     private final Inquiry inquiry;

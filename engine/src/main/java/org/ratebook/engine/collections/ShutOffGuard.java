@@ -23,7 +23,7 @@ import org.ratebook.engine.terms.ShutOffTerms;
  */
 public final class ShutOffGuard {
 
-    /** Each look ahead clears at least one dated objection, of which there are few. */
+    /** A loop bound. Each iteration clears at least one dated objection, and there are few of those. */
     private static final int MOST_LOOKS_AHEAD = 400;
 
     private final Rulebook rules;
@@ -39,8 +39,8 @@ public final class ShutOffGuard {
     /**
      * May service be shut off on the inquiry's date?
      *
-     * @param ground one of the book's. The grounds that arise from bills are all one question, since the facts decide
-     *     which of them each bill is on; any other needs a violation on record
+     * @param ground one of the book's. All the grounds that arise from bills give the same answer, since each bill's
+     *     ground follows from the facts; any other needs a violation on record
      * @throws Refusal if the book has no such ground
      */
     public static ShutOffVerdict ask(Inquiry inquiry, AccountFacts facts, String ground) {
@@ -85,7 +85,7 @@ public final class ShutOffGuard {
         List<SubjectStatus> clear = statuses.stream()
                 .filter(status -> objections(status, today).isEmpty())
                 .toList();
-        // The bill that decides is the one that can be acted on first. The others would only bury its objections.
+        // Report only the bill that could be acted on first, so that the others' objections do not obscure it.
         List<SubjectStatus> shown = clear.isEmpty()
                 ? statuses.stream()
                         .min(Comparator.comparing(SubjectStatus::isHeldBack)
@@ -137,7 +137,7 @@ public final class ShutOffGuard {
         return objections;
     }
 
-    /** Asks again on the day that the objections lift, as a later day can bring its own. */
+    /** Checks again on the day that the objections expire, since that day can have new ones. */
     private Optional<LocalDate> firstLawfulDay(Function<LocalDate, Subject> subject) {
         LocalDate day = today;
         for (int look = 0; look < MOST_LOOKS_AHEAD; look++) {

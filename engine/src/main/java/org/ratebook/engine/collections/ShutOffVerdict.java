@@ -9,11 +9,12 @@ import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.Provision;
 
 /**
- * The guard's answer.
+ * Whether a service may be shut off, and if not, why not and from when.
  *
- * @param objections all that stand for the bill or finding that decides, the weightiest first; none if the shut-off is lawful on the day asked
+ * @param objections those for the deciding bill or violation, longest-lasting first; none if the shut-off is lawful on
+ *     the day asked
  * @param firstLawfulDay the day asked or a later one, if nothing changes; null if waiting alone never makes it lawful
- * @param expectedDay the same if the notices still missing go out on time; null while a protection has no end in sight
+ * @param expectedDay the same if the missing notices go out on time; null while a protection has no end date
  * @param subjects the ids of the debts or violations for which it is lawful on the day asked
  * @param steps the ground, and the notices found in order, with their clauses
  * @param duties what the field worker must do

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.terms.ShutOffTerms;
 
 /**
- * One thing for which service might be shut off, as it stands on one day: an unpaid bill or a violation. Each earns
- * its own notices, so paying one bill never carries its notices over to another.
+ * A possible cause of shut-off on one day: an unpaid bill or a violation. Each needs its own notices, so paying one
+ * bill never carries its notices over to another.
  *
- * @param ground the ground that the facts put it on; nobody chooses it
- * @param grounds those whose notices it needs
+ * @param ground derived from the facts, never chosen by staff
+ * @param grounds the grounds whose notices it needs
  * @param begins the day that the bill became past due, or the violation was found
  * @param noticesFrom the first day on which a notice counts: a broken plan or a reversed payment ends the earlier ones
  * @param arose the day that its present ground arose, which is later after a broken plan or a returned payment
@@ -64,7 +64,7 @@ record Subject(
                         debt);
     }
 
-    /** How an objection names it. */
+    /** Its description in an objection. */
     String name() {
         return debt == null ? "the finding of " + begins : "the bill of " + debt.presented();
     }

@@ -35,7 +35,7 @@ record SubjectFacts(Rulebook rules, AccountFacts account, Subject subject, Local
                 .toList();
     }
 
-    /** The notices whose dates the utility is held to for this subject. */
+    /** The notices whose deadlines the utility must honor for this subject. */
     Stream<GivenNotice> promises() {
         return subject.debt() == null
                 ? notices().stream()
@@ -130,7 +130,7 @@ record SubjectFacts(Rulebook rules, AccountFacts account, Subject subject, Local
                 .isPresent();
     }
 
-    /** Every bill since the first that is in dispute, so that disputing each in turn excuses none of them. */
+    /** Whether every bill since the first disputed one is paid. Disputing the later ones too does not excuse them. */
     private boolean laterBillsPaid() {
         LocalDate first = timelyDisputes()
                 .map(AccountFacts.Dispute::received)

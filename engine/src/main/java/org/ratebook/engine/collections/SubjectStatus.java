@@ -19,8 +19,8 @@ import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.engine.terms.Span;
 
 /**
- * Where one subject stands on one day: the notices that it needs and has had, and what protects it. The guard and the
- * timeline both read this, so the notices that fall due are exactly those that the guard will ask for.
+ * The status of one debt or violation on one day: its required and given notices, and its protections. The shut-off
+ * guard and the notice timeline both read this, so the notices that fall due are exactly those the guard requires.
  */
 final class SubjectStatus {
 
@@ -43,7 +43,7 @@ final class SubjectStatus {
                 .toList());
     }
 
-    /** A protection that holds. */
+    /** A protection that is in effect. */
     record Shield(Objection objection, boolean noticesContinue) {}
 
     Subject subject() {
@@ -90,7 +90,7 @@ final class SubjectStatus {
         return shields;
     }
 
-    /** Whether the notices wait for a protection. */
+    /** Whether a protection suspends the notices. */
     boolean isHeldBack() {
         return !shields().stream().allMatch(Shield::noticesContinue);
     }
@@ -103,7 +103,7 @@ final class SubjectStatus {
                                 requirement.met() != null && !requirement.rule().reminder());
     }
 
-    /** The day after the last that any notice gave. A notice about any of the service's bills binds for them all. */
+    /** The day after the latest deadline in any notice. A notice about one of a service's bills binds for them all. */
     Optional<LocalDate> promised() {
         return facts.promises().map(notice -> notice.payBy().plusDays(1)).max(Comparator.naturalOrder());
     }
@@ -123,7 +123,8 @@ final class SubjectStatus {
         if (!rule.lastCall()) {
             return from;
         }
-        // Last calls all fall due on one office day, early enough that the slowest way still ends with the rest.
+        // Last calls all fall due on one office day, early enough for the slowest delivery to end with the other
+        // notices.
         LocalDate othersEnd = Latest.among(
                 from,
                 requirements.stream()
@@ -180,7 +181,7 @@ final class SubjectStatus {
         return all;
     }
 
-    /** Whether a notice that had to follow this mailing closely came too late for it. */
+    /** Whether a mailing is void because a notice that had to follow it promptly came too late. */
     private boolean isOvertaken(GivenNotice mailing, List<Requirement> companions) {
         return companions.stream().anyMatch(companion -> {
             Span allowed = companion.rule().soonAfterMailing();
@@ -190,7 +191,7 @@ final class SubjectStatus {
         });
     }
 
-    /** A part payment that comes back leaves the notices of plain non-payment good; others must follow it. */
+    /** A returned partial payment does not void non-payment notices; notices on other grounds must come after it. */
     private LocalDate firstDay(NoticeRule rule) {
         LocalDate first = rule.grounds().contains(ShutOffTerms.NON_PAYMENT) ? subject.noticesFrom() : subject.arose();
         LocalDate stated = date(rule.from());

@@ -18,7 +18,7 @@ import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.CorrectionTerms;
 
-/** The limits within which bills are priced again. The inquiry's date is the day that the fault was found. */
+/** The limits on back-billing and refunds after an error. The inquiry's date is the day that the fault was found. */
 public final class Corrections {
 
     /** The id of the interest on unauthorized use. */
@@ -29,7 +29,6 @@ public final class Corrections {
 
     private Corrections() {}
 
-    /** What went wrong. */
     public enum Kind {
         FAST,
         SLOW,
@@ -39,9 +38,9 @@ public final class Corrections {
     }
 
     /**
-     * A fault.
+     * A meter or billing error.
      *
-     * @param errorPercent how far out a fast or slow meter is; its sign is ignored
+     * @param errorPercent the error of a fast or slow meter; its sign is ignored
      * @param since the day that it began, if that is known
      * @param meterInstalled no meter error reaches back before this
      */

@@ -19,21 +19,20 @@ public final class MeterChecks {
 
     private MeterChecks() {}
 
-    /** What the customer asks for. */
     public enum Kind {
         TEST,
         REREAD
     }
 
     /**
-     * A meter's past.
+     * A meter's installation and test history.
      *
      * @param lastTestAccurate whether its last test found it right, and the customer was told
      */
     public record Meter(LocalDate installedOn, @Nullable LocalDate lastTest, boolean lastTestAccurate) {}
 
     /**
-     * The terms of a check.
+     * The timing and fee of a meter test or re-read.
      *
      * @param notBefore the first day on which the utility can be required to do it
      * @param doBy the last day for it, where the book sets one
@@ -101,7 +100,7 @@ public final class MeterChecks {
                 != null;
     }
 
-    /** May a meter that tested this far out be installed? */
+    /** May a meter with this error be installed? */
     public static Verdict mayInstall(Inquiry inquiry, Exact errorPercent) {
         return new Verdict(Stream.ofNullable(inquiry.terms().corrections())
                 .flatMap(terms -> Stream.ofNullable(terms.newMeter()))
@@ -111,7 +110,7 @@ public final class MeterChecks {
                 .toList());
     }
 
-    /** May a meter that tested this far out stay in service? Any may, where the book limits only new ones. */
+    /** May a meter with this error stay in service? Any may, where the book limits only new ones. */
     public static Verdict mayRemain(Inquiry inquiry, Exact errorPercent) {
         return new Verdict(Stream.ofNullable(inquiry.terms().corrections())
                 .flatMap(terms -> Stream.ofNullable(terms.newMeter()))

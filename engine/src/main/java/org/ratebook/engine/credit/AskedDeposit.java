@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * A deposit that an account has been asked for, as far as it bears on a new demand.
+ * An account's existing deposit, with the facts that affect whether another can be required.
  *
- * @param demand the book's name for what called for it; empty for a first deposit
- * @param marksAfter only the marks after this day called for it; null if the whole record did
+ * @param demand the name of the book's rule that required it; empty for a first deposit
+ * @param marksAfter it was based only on credit marks after this day; null if on the whole record
  * @param secured whether it has ever been given in full
  * @param endedOn null while it is proposed, due or held
  */
@@ -22,7 +22,6 @@ public record AskedDeposit(
         boolean secured,
         @Nullable LocalDate endedOn) {
 
-    /** Where a deposit is in its life. */
     public enum Stage {
         /** Staff have yet to ask for it or waive it. */
         PROPOSED,
@@ -31,7 +30,7 @@ public record AskedDeposit(
         RETURNED,
         /** Waived, covered by what was held already, or used on the closing bill. */
         SETTLED,
-        /** Its cause has gone, so it answers no marks. */
+        /** Its cause no longer holds, so its credit marks can count toward another deposit. */
         WITHDRAWN
     }
 

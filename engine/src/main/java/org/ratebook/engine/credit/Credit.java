@@ -16,7 +16,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.CreditTerms;
 
-/** Whether an applicant is served, and whether without a deposit. The inquiry's inputs are their answers. */
+/** Decides from an applicant's answers, the inquiry's inputs, whether to serve them and require a deposit. */
 public final class Credit {
 
     private Credit() {}
@@ -55,7 +55,7 @@ public final class Credit {
         return new Verdict(terms == null ? List.of() : Cases.objections(terms.refusals(), inquiry.scope()));
     }
 
-    /** Applies the book's tests, and then its doubts. */
+    /** Applies the book's tests that establish credit, and then its conditions that require a deposit regardless. */
     public static Decision decide(Inquiry inquiry, @Nullable EarlierService earlier, CreditRecord record) {
         CreditTerms terms = inquiry.require(inquiry.terms().credit(), "credit");
         Scope scope = inquiry.scope();

@@ -10,10 +10,9 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.terms.Tally;
 
-/** The marks on a customer's record with the utility. */
+/** A customer's credit history with the utility: marks such as late bills, notices and shut-offs. */
 public record CreditRecord(List<Entry> entries) {
 
-    /** A record with nothing on it. */
     public static final CreditRecord CLEAN = new CreditRecord(List.of());
 
     static final Set<Tally.Mark> OF_BILLS =
@@ -53,7 +52,7 @@ public record CreditRecord(List<Entry> entries) {
                 .toList());
     }
 
-    /** A line for each tally that holds on the inquiry's date, looking back from {@code end}. */
+    /** Describes each tally whose limit is exceeded on the inquiry's date, looking back from {@code end}. */
     List<String> exceeding(List<Tally> tallies, Inquiry inquiry, LocalDate end) {
         List<String> lines = new ArrayList<>();
         for (Tally tally : tallies) {

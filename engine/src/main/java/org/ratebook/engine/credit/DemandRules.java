@@ -20,7 +20,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.engine.terms.Tally;
 
-/** Which of a book's demands for a deposit a record calls for, given the deposits that there are. */
+/** Decides which of a book's additional deposits a credit record requires, given the account's existing deposits. */
 public final class DemandRules {
     private DemandRules() {}
 
@@ -48,15 +48,15 @@ public final class DemandRules {
     }
 
     /**
-     * The deposit that a call opens.
+     * A new deposit to record.
      *
      * @param stage proposed or due; settled if as much is held already
-     * @param marksAfter the day through which earlier deposits have answered the record
+     * @param marksAfter the day through which earlier deposits already account for the credit record
      */
     public record Opening(
             Assessment asked, Stage stage, @Nullable LocalDate marksAfter) {}
 
-    /** The deposit that a call opens, beside those that the account has. */
+    /** Prices the deposit that a demand requires, allowing for the account's existing deposits. */
     public static Opening open(Inquiry inquiry, Deposits.Call call, List<AskedDeposit> deposits) {
         Book book = inquiry.book();
         Assessment asked;
@@ -75,7 +75,7 @@ public final class DemandRules {
         return new Opening(asked, stage, answeredThrough(deposits, book, call.id()));
     }
 
-    /** The day before which no bill or notice can bear on the demands under a book, or on the cause of one that is open. */
+    /** The earliest day whose bills and notices can affect a new deposit, or the cause of an open one. */
     public static LocalDate looksBackTo(Inquiry inquiry, List<AskedDeposit> deposits) {
         LocalDate asked = deposits.stream()
                 .filter(AskedDeposit::isOpen)
@@ -88,7 +88,7 @@ public final class DemandRules {
                 .reduce(asked, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
 
-    /** None is made twice, and one that is only allowed is not proposed while another waits. */
+    /** A new demand, unless it is already open. A discretionary one is not proposed while another deposit is open. */
     public static Optional<Deposits.Call> newCall(
             Inquiry inquiry, CreditRecord record, List<AskedDeposit> deposits, String id) {
         Book book = inquiry.book();
@@ -101,7 +101,7 @@ public final class DemandRules {
                                         || (call.demand().mayCharge() != null && !isSeparate(book, other))));
     }
 
-    /** A demand's marks are answered when it is made or waived, and everyone's when a deposit is first set or returned. */
+    /** The day through which marks are used up: by this demand's last deposit, a first deposit or a refund. */
     private static @Nullable LocalDate answeredThrough(List<AskedDeposit> deposits, Book book, String id) {
         boolean separate = Objects.requireNonNull(demandsOf(book).get(id)).separate();
         List<LocalDate> days = new ArrayList<>();

@@ -24,7 +24,7 @@ import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.DepositTerms;
 
-/** How much a deposit is, what may stand in for it, and when a customer is asked for a new one. */
+/** Decides a deposit's amount, the security accepted in place of cash, and when a new deposit is required. */
 public final class Deposits {
 
     private static final String RULE = "deposit";
@@ -35,10 +35,10 @@ public final class Deposits {
     public record PastBill(LocalDate on, Money amount) {}
 
     /**
-     * A call for a deposit.
+     * A demand for a deposit that the credit record has triggered.
      *
      * @param id its name in the book, to keep with the deposit
-     * @param steps the marks that brought it on
+     * @param steps the credit marks that triggered it
      */
     public record Call(String id, DepositTerms.Demand demand, List<String> steps) {}
 
@@ -66,7 +66,7 @@ public final class Deposits {
         return inputs;
     }
 
-    /** What the amount of a first deposit may ask for. */
+    /** The inputs that the amount of a first deposit may need. */
     public static Map<String, Input> questions(Book book) {
         return Cases.questions(book, Stream.of(Formula.parse(RULE)));
     }
@@ -86,7 +86,7 @@ public final class Deposits {
                 .toList();
     }
 
-    /** One of the book's demands, if the marks after a day call for it. One that the book lacks is never called for. */
+    /** The named demand, if credit marks after a day trigger it. Empty if the book has no such demand. */
     public static Optional<Call> call(Inquiry inquiry, CreditRecord record, String id, @Nullable LocalDate since) {
         return Optional.ofNullable(inquiry.terms().deposits())
                 .map(terms -> terms.demands().get(id))
@@ -97,7 +97,7 @@ public final class Deposits {
                 .filter(call -> !call.steps().isEmpty());
     }
 
-    /** The next day on which time alone may change what a record calls for. Empty if only a new mark or payment can. */
+    /** The next day on which the demands triggered may change with no new mark or payment; empty if there is none. */
     public static Optional<LocalDate> nextChange(Inquiry inquiry, CreditRecord record) {
         Collection<DepositTerms.Demand> demands =
                 DemandRules.demandsOf(inquiry.book()).values();
@@ -111,7 +111,7 @@ public final class Deposits {
                 .min(Comparator.naturalOrder());
     }
 
-    /** What a call adds to the deposit already held, which may be nothing. */
+    /** The amount that a demand adds to the deposit already held, which may be zero. */
     public static Assessment amount(Inquiry inquiry, Call call, Money held) {
         DepositTerms.Demand demand = call.demand();
         Assessment whole = Assessment.of(

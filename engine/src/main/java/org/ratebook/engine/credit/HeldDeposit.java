@@ -16,15 +16,15 @@ import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.engine.terms.Span;
 
 /**
- * A deposit that the utility holds, and the decisions on giving it back.
+ * A deposit that the utility holds, with the decisions on its refund and interest.
  *
  * @param since the day that it was paid in full
- * @param demand the id of the call that it answered; empty for a first deposit
+ * @param demand the id of the demand that required it; empty for a first deposit
  */
 public record HeldDeposit(Money amount, LocalDate since, String demand) {
 
     /**
-     * Whether the deposit goes back now.
+     * Whether the deposit is refunded now.
      *
      * @param steps why, or why not yet
      */
@@ -43,7 +43,7 @@ public record HeldDeposit(Money amount, LocalDate since, String demand) {
             @Nullable LocalDate refundBy,
             String clause) {}
 
-    /** Whether it has been earned back by the inquiry's date. */
+    /** Whether the customer qualifies for a refund on the inquiry's date. */
     public Review review(Inquiry inquiry, CreditRecord record) {
         DepositTerms terms = Deposits.terms(inquiry);
         Scope scope = inquiry.scope().with("demand", demand);

@@ -1,4 +1,4 @@
-/** Whether a customer has credit, and the life of a deposit from the demand for it to its return. */
+/** Credit decisions, and deposits from their demand to their refund. */
 @Internal
 @NullMarked
 package org.ratebook.engine.credit;

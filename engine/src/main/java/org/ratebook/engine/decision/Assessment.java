@@ -10,9 +10,9 @@ import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
 
 /**
- * An amount that a book's terms arrive at.
+ * An amount computed under a book's terms, such as a fee, late charge or deposit, with its clause and explanation.
  *
- * @param id the name of the fee or rule; for a late charge, a key that is the same whenever it is worked out again
+ * @param id the name of the fee or rule; for a late charge, a key that stays the same across recalculations
  * @param discretionary whether the tariff says "may charge", so that staff can waive it with a reason
  */
 public record Assessment(

@@ -12,24 +12,23 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.Provision;
 
-/** Works out which of a book's cases apply. A case that names no condition always does. */
+/** Evaluates the {@code when} conditions in a book's terms. An entry with no condition always applies. */
 public final class Cases {
 
     private Cases() {}
 
-    /** Whether a condition holds, or is absent. */
     public static boolean holds(@Nullable Formula when, Scope scope) {
         return when == null || scope.test(when);
     }
 
-    /** The provisions whose case holds, in the book's order. */
+    /** The provisions whose condition holds, in the book's order. */
     public static List<Provision> applying(List<Provision> provisions, Scope scope) {
         return provisions.stream()
                 .filter(provision -> holds(provision.when(), scope))
                 .toList();
     }
 
-    /** An objection for each bar whose case holds. */
+    /** An objection for each prohibition whose condition holds. */
     public static List<Objection> objections(List<Provision> bars, Scope scope) {
         return applying(bars, scope).stream()
                 .map(bar -> new Objection(bar.says(), bar.clause()))

@@ -13,9 +13,9 @@ import org.ratebook.engine.terms.OfficeTerms;
 import org.ratebook.engine.terms.Terms;
 
 /**
- * The setting of a question: which book, what class of customer, and on which business date.
+ * The context of a decision: the book, customer class, business date, inputs and dated values.
  *
- * @param inputs answers to the book's inputs, as text; they are checked when a formula is first worked out
+ * @param inputs answers to the book's inputs, as text; they are checked when a formula is first evaluated
  */
 public record Inquiry(Book book, String customerClass, LocalDate on, Map<String, String> inputs, DatedValues values) {
 
@@ -25,24 +25,22 @@ public record Inquiry(Book book, String customerClass, LocalDate on, Map<String,
         inputs = Map.copyOf(inputs);
     }
 
-    /** A question with no inputs, and no values but the book's defaults. */
+    /** An inquiry with no inputs, and no values but the book's defaults. */
     public static Inquiry of(Book book, String customerClass, LocalDate on) {
         return new Inquiry(book, customerClass, on, Map.of(), DatedValues.NONE);
     }
 
-    /** The same question on another day. */
     public Inquiry on(LocalDate other) {
         return new Inquiry(book, customerClass, other, inputs, values);
     }
 
-    /** The same question with further inputs, which replace any of the same name. */
+    /** A copy with more inputs, which replace any of the same name. */
     public Inquiry withInputs(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(inputs);
         all.putAll(more);
         return new Inquiry(book, customerClass, on, all, values);
     }
 
-    /** The same question under the values that the utility has supplied. */
     public Inquiry withValues(DatedValues supplied) {
         return new Inquiry(book, customerClass, on, inputs, supplied);
     }
@@ -51,20 +49,19 @@ public record Inquiry(Book book, String customerClass, LocalDate on, Map<String,
         return book.terms();
     }
 
-    /** What the book's formulas see. A misspelt class is refused, since it would lose a customer their rights. */
+    /** The scope for the book's formulas. A misspelt class is refused, since it would drop the class's protections. */
     public Scope scope() {
         Map<String, String> given =
                 book.inputs().containsKey(CLASS) ? withInputs(Map.of(CLASS, customerClass)).inputs : inputs;
         return book.scope(given, values, on);
     }
 
-    /** The days on which the utility's office is open. */
     public OfficeDays officeDays() {
         OfficeTerms office = require(terms().office(), "office");
         return new OfficeDays(office, require(book.holidays().get(office.holidays()), "office holidays"));
     }
 
-    /** A part of the terms that the decision cannot do without, or a {@link Refusal} that names its key. */
+    /** Returns a required section of the terms, or throws a {@link Refusal} that names its key. */
     public <T> T require(@Nullable T part, String key) {
         if (part == null) {
             throw new Refusal(

@@ -9,7 +9,7 @@ import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.Criterion;
 
 /**
- * How a case stands against one criterion.
+ * The result of testing one criterion.
  *
  * @param steps the working, or for an unanswered criterion what is lacking
  */
@@ -26,7 +26,7 @@ public record Judgement(Criterion criterion, Standing standing, List<String> ste
         steps = List.copyOf(steps);
     }
 
-    /** Judges each criterion that applies, in order. One is unanswered too if it cannot be told whether it applies. */
+    /** Tests each criterion that applies, in order. One whose {@code when} lacks an input is also unanswered. */
     public static List<Judgement> of(List<Criterion> criteria, Scope scope) {
         return criteria.stream()
                 .flatMap(criterion -> of(criterion, scope).stream())

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One reason why something may not be done.
  *
- * @param liftsOn the first day on which it no longer stands; null if the passing of time alone does not lift it
+ * @param liftsOn the day that it expires; null if it does not expire with time alone
  */
 public record Objection(
         String says, String clause, @Nullable LocalDate liftsOn) {
 
-    /** An objection that stands until something is done about it. */
+    /** An objection with no expiry. */
     public Objection(String says, String clause) {
         this(says, clause, null);
     }

@@ -14,7 +14,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.terms.OfficeTerms;
 import org.ratebook.engine.terms.RequiredStatement;
 
-/** Required wording with its blanks filled. It is plain text, and may hold whatever a customer's name holds. */
+/** Required wording with its placeholders filled. It is unescaped plain text, and may include a customer's name. */
 public record Paragraph(@Nullable String heading, String text, String clause) {
 
     private static final DateTimeFormatter SPELLED = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);

@@ -20,7 +20,7 @@ public final class SimpleInterest {
         return amount.exact().times(yearlyPercent).times(Exact.of(days, (long) PERCENT * DAYS_A_YEAR));
     }
 
-    /** The same sum in words. */
+    /** The calculation in words. */
     public static String working(Money amount, Exact yearlyPercent, long days) {
         return amount.display() + " at " + yearlyPercent.display() + "% a year for " + days + " / " + DAYS_A_YEAR
                 + " of a year = " + on(amount, yearlyPercent, days).display();

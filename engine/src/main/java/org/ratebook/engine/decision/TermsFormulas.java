@@ -21,9 +21,9 @@ import org.ratebook.engine.terms.FeeCase;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ScheduleTerms;
 
-/** Lists each formula of a book's terms with what the office supplies where it is worked out. */
+/** Lists each formula in a book's terms, with the names that the office supplies when it evaluates that formula. */
 final class TermsFormulas {
-    /** What past bills give to the formulas that size or secure a deposit. */
+    /** The inputs that past bills supply to the deposit formulas. */
     private static final Set<String> OF_BILLS =
             Set.of("highest-bill", "average-bill", "highest-summer-bill", "months-per-bill");
 
@@ -33,7 +33,7 @@ final class TermsFormulas {
     /** When staff are asked for the inputs that a formula uses. */
     enum Asks {
         NEVER,
-        /** Only when the formula cannot be worked out without them, so never for an input with a default. */
+        /** Only for an input that has no default. */
         IF_LACKING,
         ALWAYS
     }
@@ -101,7 +101,7 @@ final class TermsFormulas {
         }
     }
 
-    /** The places that differ from the facts that their section declares are named here. */
+    /** Walks a record's keys, with special cases where the names supplied differ from the section's declared facts. */
     private void walkKeys(Record record, String place, Set<String> supplied, Asks asks) {
         for (RecordComponent key : BookKeys.of(record.getClass())) {
             String inner = place + "." + BookKeys.name(key);

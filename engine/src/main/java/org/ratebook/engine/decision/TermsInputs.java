@@ -14,7 +14,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.rating.ScheduleNeeds;
 
-/** Sorts the names in a book's terms into those that a service must carry and those that nothing will supply. */
+/** Finds which inputs of a book's terms must be stored on a service, and which names nothing will supply. */
 public final class TermsInputs {
     /** The standard inputs that describe one event or job, beside the facts that the office supplies. */
     private static final Set<String> OF_ONE_CASE = Set.of(
@@ -47,7 +47,7 @@ public final class TermsInputs {
                 .keySet()
                 .forEach(id ->
                         ofCharges.addAll(ScheduleNeeds.of(book, id).inputs().keySet()));
-        // A bill run gives this one to the charges, and no service keeps it.
+        // A bill run supplies this input, so it is not stored on a service.
         ofCharges.remove("cycle-days");
         formulas.uses().forEach(this::sort);
     }
@@ -57,7 +57,7 @@ public final class TermsInputs {
         return new TermsInputs(book);
     }
 
-    /** The inputs that the terms take from the service, because nobody is asked for them. In the book's order. */
+    /** The inputs that the terms read from the service rather than ask staff for, in the book's order. */
     public Map<String, Input> ofService() {
         Map<String, Input> inputs = new LinkedHashMap<>(book.inputs());
         inputs.keySet().retainAll(ofTerms);
@@ -123,7 +123,7 @@ public final class TermsInputs {
                 && !book.seasons().containsKey(name);
     }
 
-    /** A rule may serve several places, and ask whether this is one that has the figure. */
+    /** A rule used in several places may test with {@code given} whether a name is supplied. */
     private boolean canDoWithout(Set<String> reached, String name) {
         return reached.stream().anyMatch(each -> {
             Rule rule = book.rules().get(each);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** The answer to "may we?": every objection, or none. */
+/** Whether an action is allowed, with every objection to it. */
 public record Verdict(List<Objection> objections) {
 
     public Verdict {

@@ -1,6 +1,6 @@
 /**
- * What all decisions under a book's terms have in common: the question put, and the kinds of answer. Decisions are
- * pure. The book, the facts and the date go in, and a result comes out with its clauses.
+ * The input and result types shared by all decisions under a book's terms. Decisions are pure: the book, the facts and
+ * the date go in, and a result comes out with its clauses.
  */
 @Internal
 @NullMarked

@@ -18,21 +18,21 @@ import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.DisputeTerms;
 import org.ratebook.engine.terms.Span;
 
-/** Deadlines, approvals and fees of a dispute. Rungs are numbered from zero, in the book's order. */
+/** Deadlines, approvals and fees of a dispute. A rung is a level of appeal, numbered from zero in the book's order. */
 public final class DisputeLadder {
 
     private DisputeLadder() {}
 
     /**
-     * What a customer brings to a rung.
+     * A customer's request for review at one level.
      *
-     * @param from the day that their time {@link #runsFrom}
+     * @param from the day from which their time to ask is counted; see {@link #runsFrom}
      * @param paid whether they have paid the bill in the way that the rung asks
      */
     public record Request(int rung, LocalDate from, boolean inWriting, boolean paid) {}
 
     /**
-     * What follows from a finding.
+     * The refund, approvals and fee that result from a review.
      *
      * @param refund what the bill overstated; zero if it did not
      * @param approvals each must be had before the refund is made
@@ -42,17 +42,16 @@ public final class DisputeLadder {
             List<DisputeTerms.Approval> approvals,
             @Nullable Assessment fee) {}
 
-    /** The book's rungs. */
     public static List<DisputeTerms.Rung> rungs(Inquiry inquiry) {
         return terms(inquiry).ladder();
     }
 
-    /** The day from which the time to go to a rung runs, for a bill or an answer that was mailed and then received. */
+    /** The day from which the time to appeal is counted: the mailing or the receipt of the bill or earlier answer. */
     public static LocalDate runsFrom(Inquiry inquiry, int rung, LocalDate mailed, LocalDate received) {
         return rung(inquiry, rung).askFrom() == DisputeTerms.AskFrom.MAILING ? mailed : received;
     }
 
-    /** The customer's last day to go to a rung; empty where the book sets none. */
+    /** The customer's last day to appeal to a level; empty where the book sets none. */
     public static Optional<Deadline> askBy(Inquiry inquiry, int rung, LocalDate from) {
         return deadline(inquiry, rung, DisputeTerms.Rung::askWithin, from);
     }
@@ -66,8 +65,8 @@ public final class DisputeLadder {
     }
 
     /**
-     * May the customer go to a rung on the inquiry's date? Only payment in full is a condition of being heard; payment
-     * under protest or in trust is what keeps service on, which is for the shut-off guard.
+     * May the customer appeal to a level on the inquiry's date? Only payment in full can be a condition of a hearing.
+     * Payment under protest or in trust keeps service on, so the shut-off guard checks that.
      */
     public static Verdict mayAsk(Inquiry inquiry, Request request) {
         DisputeTerms.Rung rung = rung(inquiry, request.rung());
@@ -96,7 +95,7 @@ public final class DisputeLadder {
         return deadline(inquiry, rung, DisputeTerms.Rung::hearWithin, asked);
     }
 
-    /** The first day of a meeting that can hear a request; empty where any meeting can. */
+    /** The earliest meeting date at which a request can be heard; empty where any meeting will do. */
     public static Optional<Deadline> firstMeeting(Inquiry inquiry, int rung, LocalDate asked) {
         return deadline(inquiry, rung, DisputeTerms.Rung::askBeforeMeeting, asked);
     }

@@ -1,4 +1,4 @@
-/** The ladder that a disputed bill climbs: who hears it, by when, and what its outcome costs or needs. */
+/** The levels of appeal for a disputed bill: who hears it, by when, and the fee or approvals that follow. */
 @Internal
 @NullMarked
 package org.ratebook.engine.disputes;

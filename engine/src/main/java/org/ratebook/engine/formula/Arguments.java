@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Exact;
 
-/** The arguments of one call, each worked out on demand and held to the type that the operation needs. */
+/** The arguments of one call, each evaluated lazily and checked against the type that the operation needs. */
 record Arguments(List<Expression> expressions, Evaluation evaluation) {
     int size() {
         return expressions.size();
@@ -40,7 +40,7 @@ record Arguments(List<Expression> expressions, Evaluation evaluation) {
         return evaluation.isGiven(((Expression.Name) expressions.get(0)).name());
     }
 
-    /** Anything may be compared with {@code none}; otherwise unlike things are a mistake, not merely unequal. */
+    /** Equality. Comparing values of different types is an error, unless one is {@code none}. */
     boolean same(int first, int second) {
         Object left = value(first);
         Object right = value(second);

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import org.ratebook.engine.Refusal;
 
 /**
- * Something that has versions, each in force from its date until the next. A thing that carries no date has one
- * version, from {@link LocalDate#MIN}.
+ * A value with effective-dated versions, each in force from its date until the next. An undated value has one version,
+ * from {@link LocalDate#MIN}.
  */
 public record Dated<T>(NavigableMap<LocalDate, T> versions) {
     public Dated {

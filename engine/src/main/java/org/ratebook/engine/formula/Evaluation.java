@@ -17,7 +17,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 
-/** One working-out of a formula. The steps are written by the code that computes, so the two cannot disagree. */
+/** One evaluation of a formula. The same code computes and writes the explanation, so the two cannot disagree. */
 final class Evaluation {
     private static final int DEEPEST = 40;
     private static final int DEEPEST_CALLS = 400;
@@ -25,7 +25,7 @@ final class Evaluation {
     private final Scope scope;
     private final @Nullable Set<String> steps;
 
-    /** The rules in hand, innermost first, whose steps are in sight. */
+    /** The rules being evaluated, innermost first. Their steps are in scope. */
     private Deque<Rule> open = new ArrayDeque<>();
 
     private final IdentityHashMap<Rule, Answer> answered = new IdentityHashMap<>();
@@ -89,7 +89,7 @@ final class Evaluation {
                 || (spec != null && scope.supplied(name, spec).isPresent());
     }
 
-    /** Works out a rule or step, once however often it is named. */
+    /** Evaluates a rule or step, caching the answer. */
     Answer run(String name, Rule rule, boolean isWholeRule) {
         Answer answer = answered.get(rule);
         if (answer != null) {

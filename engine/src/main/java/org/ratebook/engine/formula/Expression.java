@@ -11,7 +11,6 @@ sealed interface Expression {
 
     record Call(Operation operation, List<Expression> arguments) implements Expression {}
 
-    /** This node and all below it. */
     default Stream<Expression> nodes() {
         return this instanceof Call call
                 ? Stream.concat(Stream.of(this), call.arguments().stream().flatMap(Expression::nodes))

@@ -11,8 +11,8 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Refusal;
 
 /**
- * A number, or a way to work out a number, date, condition or word. Names may hold hyphens and dots, so a minus sign
- * needs spaces around it. A {@link Scope} gives it a value.
+ * A parsed expression that gives a number, date, boolean or text. Names may hold hyphens and dots, so a minus sign
+ * needs spaces around it. It is evaluated in a {@link Scope}.
  */
 public final class Formula {
     private final String text;
@@ -33,7 +33,7 @@ public final class Formula {
         return Parser.isName(text);
     }
 
-    /** The number, if the formula is nothing more than one. */
+    /** The value, if the formula is a numeric literal. */
     public Optional<Exact> constant() {
         return tree instanceof Expression.Literal literal && literal.value() instanceof Exact number
                 ? Optional.of(number)

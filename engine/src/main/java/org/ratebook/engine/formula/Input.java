@@ -15,7 +15,7 @@ import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
 
-/** A fact about one service or one case, which whoever asks must give unless it has a default. */
+/** The declaration of a fact about one service or case, which the caller must give unless it has a default. */
 @Supported
 public record Input(
         String label,
@@ -28,7 +28,6 @@ public record Input(
         @Nullable String clause)
         implements Checked {
 
-    /** What kind of thing an input is. */
     @Supported
     public enum Type {
         NUMBER,

@@ -14,7 +14,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 
-/** An operator or function. Arguments are worked out only when asked for, so an unused branch needs no inputs. */
+/** An operator or function. Arguments are evaluated lazily, so an unused branch needs no inputs. */
 record Operation(String name, int fewest, int most, Function<Arguments, Object> body) {
     private static final int ANY = 100;
     private static final int HIGHEST_POWER = 600;
@@ -78,7 +78,7 @@ record Operation(String name, int fewest, int most, Function<Arguments, Object> 
         return new Operation(name, 1, 2, of -> of.number(0).rounded(of.size() > 1 ? of.number(1) : Exact.ONE, mode));
     }
 
-    /** Nothing is rounded, so a few steps that each square the last would otherwise fill the memory. */
+    /** Arithmetic is exact, so without this limit repeated squaring would exhaust memory. */
     static void requireFewDigits(long digits) {
         if (digits > MOST_DIGITS) {
             throw new ArithmeticException("a number grows to over " + MOST_DIGITS + " digits");

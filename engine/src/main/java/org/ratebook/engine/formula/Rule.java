@@ -59,7 +59,7 @@ public record Rule(
         return formulas;
     }
 
-    /** The names that it takes from outside itself. */
+    /** The names that it uses, other than its own steps. */
     public Set<String> names() {
         Set<String> names = new LinkedHashSet<>();
         formulas().forEach(formula -> names.addAll(formula.names()));
@@ -67,7 +67,7 @@ public record Rule(
         return names;
     }
 
-    /** Whether it tests a name with {@code given}, and so has an answer for when that is lacking. */
+    /** Whether it tests a name with {@code given}, and so handles that name's absence. */
     public boolean canDoWithout(String name) {
         return formulas().stream().flatMap(Formula::tested).anyMatch(name::equals);
     }

@@ -15,8 +15,9 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 
 /**
- * Everything a formula can see on one date. A name means the first of: a step of the rule in hand, a fact, a given
- * input, a dated value, an input's default, a rule, something that the calendar says of the date. Scopes are immutable and safe to share between threads.
+ * The variables visible to a formula on one date. A name resolves to the first of: a step of the current rule, a fact,
+ * a given input, a dated value, an input's default, a rule, a calendar variable. Scopes are immutable and safe to share
+ * between threads.
  */
 public final class Scope {
     private final Vocabulary vocabulary;
@@ -55,7 +56,7 @@ public final class Scope {
         return on(other, spec -> other);
     }
 
-    /** The same inputs and facts on another date, reading each dated value as of a day of its own. */
+    /** The same inputs and facts on another date, with a function that picks the date for each dated value. */
     public Scope on(LocalDate other, Function<ValueSpec, LocalDate> dateOfValue) {
         return new Scope(vocabulary, given, values, other, dateOfValue, calendar);
     }
@@ -74,7 +75,7 @@ public final class Scope {
         return new Scope(vocabulary, both, values, date, valueDate, calendar);
     }
 
-    /** Adds names whose meaning follows the date, also after {@link #on}; null means no such name. */
+    /** Adds variables computed from the scope's date, which follow {@link #on}; null means no such name. */
     public Scope withCalendar(BiFunction<String, LocalDate, @Nullable Object> names) {
         return new Scope(vocabulary, given, values, date, valueDate, names);
     }

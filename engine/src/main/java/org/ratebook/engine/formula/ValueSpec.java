@@ -44,7 +44,7 @@ public record ValueSpec(
     /** How often the tariff expects a new value. */
     public enum Renewed {
         AS_NEEDED,
-        /** A conversion that takes one from an earlier month goes ahead, with a warning. */
+        /** A unit conversion that uses an earlier month's value goes ahead, with a warning. */
         MONTHLY
     }
 
@@ -54,7 +54,7 @@ public record ValueSpec(
         return Input.within(number, min, max);
     }
 
-    /** This value as something to be given for one service or case, whatever the date. */
+    /** This value as an input, to override it for one service or case on all dates. */
     Input asInput() {
         String preset = defaultValue == null ? null : defaultValue.toPlainString();
         return new Input(label, Input.Type.NUMBER, unit, List.of(), preset, min, max, clause);

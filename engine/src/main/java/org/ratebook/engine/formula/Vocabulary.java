@@ -17,7 +17,7 @@ import org.ratebook.engine.Refusal;
 
 /** The names that a book's formulas can use. */
 public record Vocabulary(Map<String, Input> inputs, Map<String, ValueSpec> values, Map<String, Rule> rules) {
-    /** How a name is given as text: as the input it is, or as a value for all dates. */
+    /** The input of this name, or the dated value of this name as an input that overrides it on all dates. */
     public Optional<Input> settable(String name) {
         return Optional.ofNullable(inputs.get(name))
                 .or(() -> Optional.ofNullable(values.get(name)).map(ValueSpec::asInput));
@@ -42,7 +42,7 @@ public record Vocabulary(Map<String, Input> inputs, Map<String, ValueSpec> value
         return read;
     }
 
-    /** The names given and all that the rules among them use, however indirectly. */
+    /** The transitive closure of the names: themselves, and every name that the rules among them use. */
     public Set<String> reachedFrom(Collection<String> names) {
         Set<String> reached = new LinkedHashSet<>();
         for (Deque<String> waiting = new ArrayDeque<>(names); !waiting.isEmpty(); ) {

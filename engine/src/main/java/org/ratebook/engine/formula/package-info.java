@@ -1,6 +1,6 @@
 /**
- * The small exact language in which a book states its amounts, conditions and dates, and the inputs, dated values and
- * named rules that its formulas speak of.
+ * The exact-arithmetic formula language in which a book states its amounts, conditions and dates, with the inputs,
+ * dated values and named rules that formulas refer to.
  *
  * <p>Only the types marked {@link org.ratebook.engine.Supported} are for use outside Ratebook.
  */

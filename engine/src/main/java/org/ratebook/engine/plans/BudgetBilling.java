@@ -13,7 +13,7 @@ import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.BudgetTerms;
 
-/** Equal monthly payments, settled and set again once a year. */
+/** Budget billing: equal monthly payments, settled and recalculated once a year. */
 public final class BudgetBilling {
 
     private static final int MONTHS_A_YEAR = 12;
@@ -62,7 +62,6 @@ public final class BudgetBilling {
         return new Verdict(objections);
     }
 
-    /** A twelfth of a year's charges. */
     public static Money monthly(Money yearOfCharges) {
         return yearOfCharges.exact().dividedBy(Exact.of(MONTHS_A_YEAR)).toMoney();
     }

@@ -1,12 +1,11 @@
 package org.ratebook.engine.plans;
 
-/** How a plan stands. */
 public enum PlanState {
     KEPT,
     BROKEN,
     PAID_OFF,
     /** A later plan took over what was left. */
     REPLACED,
-    /** Ended by a manager, or by the cancelling of all its bills. That is no default. */
+    /** Ended by a manager, or because all its bills were cancelled. It does not count as broken. */
     CANCELLED
 }

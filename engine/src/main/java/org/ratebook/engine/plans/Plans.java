@@ -42,7 +42,7 @@ public final class Plans {
         return new Verdict(objections);
     }
 
-    /** The first day for a new plan, if a broken one still stands in the way on the inquiry's date. */
+    /** The first day for a new plan, if a broken plan still bars one on the inquiry's date. */
     public static Optional<LocalDate> barredUntil(Inquiry inquiry, @Nullable LocalDate lastBrokenOn) {
         return Optional.ofNullable(inquiry.terms().plans())
                 .map(PlanTerms::barAfterBroken)

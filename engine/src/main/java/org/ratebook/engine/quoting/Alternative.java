@@ -7,16 +7,16 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Inquiry;
 
 /**
- * One of the bases on which a project could be built.
+ * One alternative basis on which a project could be built, with its quote.
  *
  * @param quote null if it cannot be worked out from what is known
- * @param lacks why not
+ * @param lacks the missing inputs, if there is no quote
  * @param failed the tests that rule it out, even if it lacks answers to others
  */
 public record Alternative(
         String work, String name, @Nullable Quote quote, List<String> lacks, List<Quote.Finding> failed) {
 
-    /** Every basis of a choice, worked out from the same answers. */
+    /** Quotes every alternative in a group from the same inputs. */
     public static List<Alternative> among(Inquiry inquiry, @Nullable String choice) {
         return inquiry.book().construction().basesOf(choice).stream()
                 .map(id -> of(inquiry, id))

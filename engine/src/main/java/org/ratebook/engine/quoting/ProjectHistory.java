@@ -19,9 +19,9 @@ import org.ratebook.engine.works.Milestone;
 import org.ratebook.engine.works.Step;
 
 /**
- * What has happened in a project so far. It comes among the inputs, so that an example or a command line can tell a
- * project's story just as the office does: {@code completed-on} and the like for milestones and steps, {@code as-of}
- * for today, and {@code repaid}.
+ * The dates and repayments of a project so far. They are passed as inputs, so that an example or a command line can
+ * give them as the office does: {@code completed-on} and the like for milestones and steps, {@code as-of} for today,
+ * and {@code repaid}.
  */
 final class ProjectHistory {
     private static final String REPAID = "repaid";
@@ -50,7 +50,7 @@ final class ProjectHistory {
         return names;
     }
 
-    /** The inputs that are the book's own. */
+    /** The remaining inputs, which the book declares. */
     Map<String, String> answers() {
         return answers;
     }
@@ -98,7 +98,7 @@ final class ProjectHistory {
         return words.toString();
     }
 
-    /** A book writes a period in one unit. */
+    /** A period in words. A book's periods have only one unit. */
     static String inWords(Period period) {
         int count = period.getYears() + period.getMonths() + period.getDays();
         String unit = period.getYears() > 0 ? "year" : period.getMonths() > 0 ? "month" : "day";

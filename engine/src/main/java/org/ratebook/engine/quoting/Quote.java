@@ -13,7 +13,7 @@ import org.ratebook.engine.works.Step;
 import org.ratebook.engine.works.Work;
 
 /**
- * A kind of work, worked out for one project.
+ * The price, tests, steps and terms of one kind of work for one project.
  *
  * @param qualifies whether every test is met; a quote that fails one is still priced
  * @param total the price, which leaves out any bond
@@ -37,7 +37,6 @@ public record Quote(
         List<Task> steps,
         List<Paragraph> terms) {
 
-    /** A test and how it came out. */
     public record Finding(String says, boolean met, String clause) {}
 
     /** An amount, rounded once to the cent, with its working. */
@@ -67,7 +66,7 @@ public record Quote(
      * A step that applies to the project.
      *
      * @param timing its place among the others, in words
-     * @param ready whether what it follows has happened
+     * @param ready whether the event that it follows has happened
      * @param from the day on which that happened, if it follows anything
      * @param deadline the last day for it, once that is known
      */
@@ -83,7 +82,6 @@ public record Quote(
             @Nullable LocalDate doneOn,
             String clause) {}
 
-    /** The sum of those lines that pass the test. */
     public static Money sum(List<Line> lines, Predicate<Line> counted) {
         return lines.stream().filter(counted).map(Line::amount).reduce(Money.ZERO, Money::plus);
     }
@@ -99,7 +97,7 @@ public record Quote(
         tests.stream()
                 .filter(test -> !test.met() && gate == Step.Gate.CONTRACT)
                 .forEach(test -> objections.add(new Objection("A test is failed: " + test.says(), test.clause())));
-        // Once work has started, whatever is short is billed at settlement; only the connection still waits for it.
+        // Once work has started, a shortfall is billed at settlement. Only the connection is still held for it.
         Money due = switch (gate) {
             case CONTRACT -> beforeContract;
             case WORK, CONNECTION -> beforeWork;

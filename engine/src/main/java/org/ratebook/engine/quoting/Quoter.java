@@ -27,10 +27,9 @@ import org.ratebook.engine.works.Step;
 import org.ratebook.engine.works.Work;
 
 /**
- * Works out one kind of work for one project. Besides the book's inputs, the inquiry may give the days of milestones and
- * steps ({@code paid-on}), today ({@code as-of}) and what recurring charges have {@code repaid}. Every answer refuses
- * with all the inputs that it lacks, not just the first. The customer's class may be empty, and is then missed only
- * by a work that depends on it.
+ * Prices one kind of work for one project. Besides the book's inputs, the inquiry may give the days of milestones and
+ * steps ({@code paid-on}), today ({@code as-of}) and what recurring charges have {@code repaid}. A refusal lists all
+ * the missing inputs, not just the first. The customer's class may be empty unless the work depends on it.
  */
 public final class Quoter {
     private final Inquiry inquiry;
@@ -55,7 +54,7 @@ public final class Quoter {
                 : null);
     }
 
-    /** Whether a name tells part of this work's story. One from a step of another kind of work does not. */
+    /** Whether a name is a history input of this kind of work, such as the date of one of its own steps. */
     public static boolean knows(Book book, String id, String name) {
         Construction construction = book.construction();
         return ProjectHistory.names(
@@ -63,7 +62,7 @@ public final class Quoter {
                 .contains(name);
     }
 
-    /** The tests that are failed, of those that can be put from what is known. */
+    /** The failed tests, among those whose inputs are known. */
     List<Quote.Finding> failed() {
         return each(whole.tests(), this::finding, new ArrayList<>()).stream()
                 .filter(test -> !test.met())
@@ -155,7 +154,7 @@ public final class Quoter {
                 .filter(charge -> !amount.isZero());
     }
 
-    /** What is owed on giving the facilities up on the day {@code ended-on}. */
+    /** The charge for abandoning the facilities on the day {@code ended-on}. */
     public Priced ending() {
         Work.Ending ending = work.ending();
         return ending == null
@@ -163,7 +162,7 @@ public final class Quoter {
                 : Priced.of(lines(ending.lines(), scope), ending.clause());
     }
 
-    /** The last day on which construction can be contracted with this deposit to its credit, if there is one yet. */
+    /** The last day to contract for construction and be credited this deposit; empty until that day is known. */
     public Optional<LocalDate> creditUntil() {
         Period within = work.deposit() == null ? null : work.deposit().within();
         LocalDate completed = history.dayOf(Milestone.COMPLETED.id());

@@ -1,7 +1,6 @@
 /**
- * Works out a book's kinds of work: the tests that a project meets or fails, its itemised price, its steps and
- * deadlines, its settlement, and its recurring and abandonment charges. Nothing here knows one kind of work from
- * another.
+ * Quotes a book's kinds of work: the tests that a project meets or fails, its itemised price, its steps and deadlines,
+ * its settlement, and its recurring and abandonment charges. No code here is specific to one kind of work.
  */
 @Internal
 @NullMarked

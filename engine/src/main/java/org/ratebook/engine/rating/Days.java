@@ -18,7 +18,7 @@ import org.ratebook.engine.calendar.TimeOfUse;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.ValueSpec;
 
-/** The days of a period under one book: what formulas see on each, and how much of a month each is. */
+/** The days of a billing period under one book, each with its formula scope and its proration. */
 final class Days {
     private final Book book;
     private final BillingPeriod period;
@@ -52,7 +52,7 @@ final class Days {
         return book;
     }
 
-    /** The month that began so many months before this period did, undivided by hours. */
+    /** The month that began so many months before this period did, with no time-of-use segments. */
     Days earlier(int monthsAgo) {
         return new Days(book, period.earlier(monthsAgo), scope(0), ratesAsOf, List.of());
     }
@@ -82,7 +82,7 @@ final class Days {
         return scopes.get(day);
     }
 
-    /** The scope of what is settled once for the whole bill, such as a conversion factor. */
+    /** The scope for values that apply to the whole bill, such as a conversion factor. */
     Scope lastScope() {
         return scope(count() - 1);
     }
@@ -91,7 +91,7 @@ final class Days {
         return monthLengths.get(day);
     }
 
-    /** The rule under which the period is not simply one month, if it is not. */
+    /** The proration rule, if the period is prorated. */
     Optional<Proration> prorated() {
         return Optional.ofNullable(prorated);
     }

@@ -5,18 +5,18 @@ import java.util.stream.IntStream;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.usage.Series;
 
-/** The usual case, and the hot path: equal readings that no slice cuts through. */
+/** The fast path and usual case: readings of equal length, none of which crosses a segment boundary. */
 final class EvenProfile implements Profile {
     private final Series series;
     private final int offset;
     private final int[] indexes;
 
-    /** By slice; left empty until needed, since a series that gives only one peak need not be summed. */
+    /** By segment. Filled lazily, since a series used only for one peak need not be summed. */
     private long[] sums = {};
 
     private long[] highs = {};
 
-    /** Most lines are for all hours. */
+    /** Cached, because most lines are for all hours. */
     private long sumOfAll;
 
     private long highestOfAll;

@@ -1,6 +1,6 @@
 package org.ratebook.engine.rating;
 
-/** Reads one quantity over one window from any meter. */
+/** A billing determinant: computes one quantity, over one window of time, from any service's metered usage. */
 @FunctionalInterface
 interface Gauge {
     Measured read(Meter meter);

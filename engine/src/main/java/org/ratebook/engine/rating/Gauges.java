@@ -11,7 +11,7 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.Vocabulary;
 
-/** Makes the gauges of a schedule's quantities. */
+/** Builds the billing determinants for a schedule's quantities. */
 final class Gauges {
     private final Days days;
     private final Map<String, Quantity> quantities;
@@ -44,7 +44,7 @@ final class Gauges {
         return deemed(name, (Quantity.Deemed) quantity, window);
     }
 
-    /** For each demand that has a ratchet, by its register, the gauge of its peak in all hours. */
+    /** The all-hours peak determinant of each demand that has a ratchet, by register. */
     Map<String, DemandGauge> ratcheted() {
         Map<String, DemandGauge> gauges = new HashMap<>();
         quantities.forEach((name, quantity) -> {
@@ -62,7 +62,7 @@ final class Gauges {
         return vocabulary.reachedFrom(formula.names()).stream().anyMatch(quantities::containsKey);
     }
 
-    /** For each meter, a scope in which the formula's quantities are those measured over the window. */
+    /** Maps metered usage to a scope in which the formula's quantities are measured over the window. */
     Function<Meter, Scope> scopeFor(Formula formula, Window window, Scope scope) {
         Map<String, Gauge> used = new HashMap<>();
         for (String name : vocabulary.reachedFrom(formula.names())) {
@@ -74,7 +74,7 @@ final class Gauges {
                 name -> used.containsKey(name) ? used.get(name).read(meter).value() : meter.given(name));
     }
 
-    /** A window's part, by days, of a figure that was given for some more days. */
+    /** Prorates a figure by days: {@code part} days out of {@code of}. */
     static Measured share(Exact whole, String register, String unit, int part, int of) {
         Measured given = Measured.of(whole, () -> register + " is " + whole.display() + " " + unit + " for the period");
         return part == of

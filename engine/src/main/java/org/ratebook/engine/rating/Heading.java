@@ -5,7 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.ratebook.engine.book.Charge;
 
-/** The part of a line that is the same for every meter. */
+/** The fields of a bill line that do not depend on usage. */
 record Heading(Charge charge, String name, String description, LocalDate from, LocalDate to, String unit) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
 

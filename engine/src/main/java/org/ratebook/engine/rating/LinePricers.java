@@ -9,7 +9,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Charge;
 import org.ratebook.engine.formula.Scope;
 
-/** Prepares the charges that look at the lines above them: percentages and minimums. */
+/** Builds the pricers for charges computed from the lines above them: percentages and minimums. */
 final class LinePricers {
     private static final Exact PERCENT = Exact.of("0.01");
 
@@ -21,7 +21,7 @@ final class LinePricers {
         this.gauges = gauges;
     }
 
-    /** One line, unless the percentage itself changes; then what it covers is shared by days. */
+    /** One line, or one for each price period if the percentage changes, with the base prorated by days. */
     List<Pricer> percentage(Charge.Percentage charge) {
         Window period = days.during(null);
         List<Stretch<Object>> stretches = Stretch.of(

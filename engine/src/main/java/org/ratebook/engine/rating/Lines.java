@@ -8,7 +8,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Charge;
 
-/** A bill as it is being made. */
+/** Collects a bill's lines during rating. */
 final class Lines {
     private final List<Line> lines = new ArrayList<>(16);
 

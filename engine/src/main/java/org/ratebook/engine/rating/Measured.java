@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ratebook.engine.Exact;
 
-/** A quantity, and how to tell where it came from. */
+/** A quantity, with a lazily built explanation of where it came from. */
 record Measured(Exact value, Supplier<List<String>> steps) {
     static final Measured NOTHING = new Measured(Exact.ZERO, List::of);
 

@@ -19,7 +19,7 @@ import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
 import org.ratebook.engine.usage.Usage;
 
-/** One service's usage while it is being rated: its given figures, its checked series, and the warnings they raise. */
+/** One service's metered usage during rating: its register figures, validated interval series, and warnings. */
 final class Meter {
     private record Channel(Quantity.Metered quantity, int shortest, Series series, Profile profile) {}
 
@@ -47,7 +47,7 @@ final class Meter {
         }
     }
 
-    /** Reads a costly gauge once, however many lines ask. */
+    /** Computes an expensive determinant once, however many lines use it. */
     Measured once(Gauge gauge) {
         if (remembered == null) {
             remembered = new HashMap<>();
@@ -60,7 +60,7 @@ final class Meter {
         return new Usage(usage.series(), Map.of());
     }
 
-    /** Whether any figure was given for the whole period, as it seldom is beside interval readings. */
+    /** Whether any figure was given for the whole period. Interval usage seldom has one, so look-ups can be skipped. */
     boolean hasFigures() {
         return hasFigures;
     }
@@ -117,8 +117,8 @@ final class Meter {
     }
 
     /**
-     * Whatever readings there are in an earlier month. A gap can only lower its peak, so gaps are let through; null if
-     * there are no readings, or some that cannot be believed.
+     * The readings of an earlier month, for a ratchet. Gaps are allowed, since they can only lower the peak. Null if
+     * there are no readings, or some are invalid.
      */
     @Nullable
     Profile earlierProfile(Quantity.Metered quantity, int shortest, Slices month) {
@@ -148,7 +148,7 @@ final class Meter {
                 : flaw.kind().stopsBill() && flaw.touches(from, to);
     }
 
-    /** Says what the customer sent to the utility, where no charge asked about it. */
+    /** Warns of exported energy that no charge priced. */
     void warnOfUnpricedExports() {
         for (Series series : usage.series()) {
             if (series.flow() == Flow.REVERSE
@@ -163,7 +163,7 @@ final class Meter {
         }
     }
 
-    /** What the usage does hold, for a refusal that says what is missing. */
+    /** Lists the series present, for a refusal about a missing one. */
     String describeSeries() {
         return usage.series().stream()
                 .map(series -> series.flow() + " " + series.unit())
@@ -175,7 +175,7 @@ final class Meter {
         return series.flow() == flow && series.unit().equalsIgnoreCase(quantity.unit());
     }
 
-    /** Of several series of one meter, such as a download's daily and hourly ones, the finest. */
+    /** Picks the series with the most readings in the period, such as a download's hourly rather than daily one. */
     private @Nullable Series choose(Quantity.Metered quantity, Flow flow) {
         Series chosen = null;
         for (Series series : usage.series()) {

@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.usage.Series;
 
-/** One series, summed and peaked by slice. */
+/** The sums and peaks of one interval series, by time-of-use segment. */
 sealed interface Profile permits EvenProfile, UnevenProfile {
     int HOUR = 3600;
 

@@ -13,9 +13,9 @@ import org.ratebook.engine.book.History;
 import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.book.Ratchet;
 
-/** The highest floor that a demand's ratchets set. A month of which nothing is known sets none, and is warned of. */
+/** The highest floor that a demand's ratchets set. A month with no data sets none, and causes a warning. */
 final class RatchetGauge implements Gauge {
-    /** An earlier month, with the strongest ratchet that counts it. */
+    /** An earlier month, with the highest-percentage ratchet that applies to it. */
     private record Month(String figure, Days days, Window hours, Ratchet ratchet, Exact fraction) {}
 
     private final Quantity.Demand demand;

@@ -37,7 +37,7 @@ public final class Rater {
     private Rater() {}
 
     /**
-     * Settles a schedule's prices, hours and proration for one period.
+     * Resolves a schedule's prices, hours and proration for one period.
      *
      * @param inputs facts about the service, as text; one that is named like a value replaces it for all dates
      * @throws Refusal listing every input and value that is missing or malformed, or if the rates were not yet in force
@@ -84,8 +84,8 @@ public final class Rater {
     }
 
     /**
-     * Prepares to measure one of a schedule's quantities over a whole period, as its charges would, whether or not any is
-     * priced by it. The function throws a {@link Refusal} for usage that does not tell it.
+     * Prepares to compute one of a schedule's billing determinants over a whole period, whether or not a charge uses
+     * it. The function throws a {@link Refusal} if the usage lacks the data.
      */
     @Internal
     public static Function<Usage, Exact> measuring(
@@ -131,7 +131,7 @@ public final class Rater {
                 .toList();
     }
 
-    /** A schedule begins when all its prices have. A charge that is adopted later has the price 0 until then. */
+    /** A schedule takes effect when all its prices have. A charge adopted later is given the price 0 until then. */
     private static void requireInForce(String scheduleId, List<Charge> charges, LocalDate first) {
         LocalDate begins = charges.stream()
                 .flatMap(charge -> charge.prices().values().stream())

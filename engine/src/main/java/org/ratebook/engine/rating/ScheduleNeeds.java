@@ -29,8 +29,8 @@ import org.ratebook.engine.formula.Vocabulary;
  *
  * @param inputs facts about the service, including any agreed figure for an unmetered quantity
  * @param values the dated values that the utility supplies
- * @param registers the figures that a meter may supply for a period, the plainest first
- * @param needsIntervals whether one total will not do, so that it takes intervals or time-of-use and demand registers
+ * @param registers the figures that a meter may supply for a period, totals before time-of-use registers
+ * @param needsIntervals whether it needs intervals, or time-of-use and demand registers, rather than one total
  * @param history what its ratchets and yearly minimum ask about earlier months
  */
 @Supported

@@ -19,9 +19,9 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.calendar.TimeOfUse;
 
 /**
- * A period cut at every local midnight and every change of time-of-use period. A meter's readings are gone through
- * once, slice by slice, and each line then adds up a few slices. The cuts are instants, so the 23-hour and 25-hour
- * days need no care beyond this class.
+ * A period's time-of-use segments, cut at every local midnight and every change of time-of-use period. Readings are
+ * summed once by segment, and each line then adds up a few segments. The boundaries are instants, so only this class
+ * deals with 23-hour and 25-hour days.
  */
 final class Slices {
     private record Slice(long start, int day, List<String> periods) {}
@@ -59,7 +59,7 @@ final class Slices {
         this.quarterHours = findIndexes(QUARTER_HOUR);
     }
 
-    /** Every instant of a day at which the clock shows one of the minutes (twice, or never, around a change), or jumps. */
+    /** A day's boundaries: midnight, any clock change, and each instant at which the clock shows one of the minutes. */
     private static Set<Instant> cuts(LocalDate date, Set<Integer> minutes, ZoneId zone) {
         Instant midnight = date.atStartOfDay(zone).toInstant();
         Set<Instant> cuts = new TreeSet<>(Set.of(midnight));
@@ -80,7 +80,7 @@ final class Slices {
         return slices.size();
     }
 
-    /** When a slice begins; one past the last gives the end of the period. */
+    /** When a segment begins; one past the last gives the end of the period. */
     long start(int slice) {
         return slice < slices.size() ? slices.get(slice).start() : end;
     }
@@ -101,8 +101,8 @@ final class Slices {
     }
 
     /**
-     * For readings of one length from the start of the period, the index at which each slice begins, and then their
-     * number. Empty if a cut falls inside a reading. Every meter with that length shares the answer.
+     * For readings of one length from the start of the period, the index at which each segment begins, and then their
+     * number. Empty if a boundary falls inside a reading. The result is cached by reading length.
      */
     Optional<int[]> indexes(int step) {
         return step == QUARTER_HOUR ? quarterHours : indexesByStep.computeIfAbsent(step, this::findIndexes);

@@ -13,10 +13,10 @@ import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 
-/** Days on which a charge applies at one price. */
+/** A price period: the days on which a charge applies at one price. */
 record Stretch<T>(Window window, T price, Scope scope, Formula formula) {
     /**
-     * Divides a charge's days wherever its price changes. A season's absence does not end a stretch.
+     * Splits a charge's days wherever its price changes. Days out of season do not end a price period.
      *
      * @param priceOf what must stay equal: the number, or the formula itself where the number needs usage
      */

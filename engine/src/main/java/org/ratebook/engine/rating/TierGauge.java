@@ -15,17 +15,17 @@ import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 
-/** The part of a quantity that falls in one tier. */
+/** The billing determinant for one tier: the part of a quantity that falls in it. */
 final class TierGauge implements Gauge {
     private final Gauge used;
 
     /** The use in all hours, where that is what fills the tiers. */
     private final @Nullable Gauge counted;
 
-    /** The demand that the limits are for each unit of. */
+    /** The demand that multiplies the limits, when they are stated per unit of demand. */
     private final @Nullable Gauge scale;
 
-    /** The highest of these is where the tier begins. Only limits that depend on usage can make it more than one. */
+    /** The lower limits, whose highest is where the tier begins. There are several only if limits depend on usage. */
     private final List<Gauge> below = new ArrayList<>();
 
     private final @Nullable Gauge limit;
@@ -110,7 +110,7 @@ final class TierGauge implements Gauge {
             };
         }
 
-        /** How many times a limit counts over some of the window's days. */
+        /** The multiplier that prorates a limit to some of the window's days. */
         Measured spans(Window part) {
             if (isDemand()) {
                 return new Measured(Exact.of(part.dayCount(), window.dayCount()), List::of);

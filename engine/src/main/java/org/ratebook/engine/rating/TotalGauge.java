@@ -14,7 +14,7 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.usage.Flow;
 
-/** How much was used in a window: from registers, else from intervals, else converted from what the meter reads. */
+/** The consumption in a window: from registers, else from intervals, else converted from another metered quantity. */
 final class TotalGauge implements Gauge {
     /** A time-of-use register, with how many of its season's days are in the window and in the period. */
     private record Register(String name, int daysInWindow, int daysInPeriod) {}
@@ -134,7 +134,7 @@ final class TotalGauge implements Gauge {
             }
         }
         if (whole != null && !whole.equals(all)) {
-            // Registers are read to whole units, so they seldom agree exactly; the priced ones govern.
+            // Registers are read to whole units, so they seldom agree exactly. The time-of-use ones are billed.
             meter.warn("The time-of-use registers sum to " + all.display() + ", which is billed, but " + name + " is "
                     + whole.display() + ".");
         }

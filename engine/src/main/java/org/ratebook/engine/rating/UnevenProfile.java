@@ -11,7 +11,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.usage.Series;
 
-/** Any series at all. A reading that a cut falls inside is shared by time; a repeated reading counts once. */
+/** The general case, for any series. A reading that crosses a boundary is prorated by time; a repeat counts once. */
 final class UnevenProfile implements Profile {
     private record Reading(long start, long end, Exact amount) {
         long seconds() {
@@ -24,7 +24,7 @@ final class UnevenProfile implements Profile {
         }
     }
 
-    /** Meter clocks drift, so an hourly reading may run a little long and still say which hour it is for. */
+    /** Meter clocks drift, so an hourly reading may run a little long and still be used for time-of-use rates. */
     private static final int LONGEST_WITH_AN_HOUR = HOUR + 300;
 
     private static final Peak NO_PEAK = new Peak(Exact.ZERO, 0, () -> 0);
@@ -102,7 +102,7 @@ final class UnevenProfile implements Profile {
         return readings;
     }
 
-    /** Sums readings shorter than the demand interval into the clock's own intervals of that length. */
+    /** Sums readings shorter than the demand interval into clock-aligned intervals of that length. */
     private static List<Reading> gathered(List<Reading> readings, int seconds) {
         List<Reading> gathered = new ArrayList<>();
         Map<Long, Exact> byClock = new TreeMap<>();

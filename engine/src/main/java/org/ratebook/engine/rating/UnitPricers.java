@@ -12,7 +12,7 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 
-/** Prepares the charges that are priced per something: flat and tiered. */
+/** Builds the pricers for flat and tiered charges. */
 final class UnitPricers {
     private final Days days;
     private final Gauges gauges;

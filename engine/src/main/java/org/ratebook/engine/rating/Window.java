@@ -13,7 +13,7 @@ import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 
-/** Some days of a period, and on those days either all hours or those of one time-of-use period. */
+/** The time that a charge covers: some days of a period, and on them all hours or one time-of-use period's. */
 final class Window {
     private final Days all;
     private final BitSet days;
@@ -78,7 +78,7 @@ final class Window {
         return other.on(shared);
     }
 
-    /** How many months, days or bills these days are. */
+    /** The length of the window in months, days or bills. */
     Measured count(String span) {
         return switch (span) {
             case "month" -> new Measured(months, this::explainMonths);

@@ -15,8 +15,8 @@ import org.ratebook.engine.book.History;
 import org.ratebook.engine.formula.Scope;
 
 /**
- * Tops a year's charges up on the bill that includes December 31. The earlier months are looked at only when that bill
- * falls short by itself. Unless all of them are known nothing is added, so a doubt goes the customer's way.
+ * Applies an annual minimum on the bill that includes December 31. Earlier months are read only when that bill alone
+ * falls short. If any of them is unknown nothing is added, which favors the customer.
  */
 final class YearlyMinimum implements Pricer {
     private static final int DAYS_IN_YEAR = 365;
@@ -93,7 +93,7 @@ final class YearlyMinimum implements Pricer {
                                 + " in the rest of the year, that falls short of the minimum of " + least.display())));
     }
 
-    /** A month in credit counts as nothing. */
+    /** An earlier month's covered charges, or null if they are unknown. A credit counts as zero. */
     private @Nullable Exact charged(Meter meter, int monthsAgo) {
         Exact given = meter.given(History.figure(History.CHARGES, monthsAgo));
         if (given != null) {

@@ -19,7 +19,7 @@ import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.engine.terms.ScheduleTerms;
 
-/** Watches whether a service still belongs on its schedule, and decides a customer's request to change it. */
+/** Checks whether a service still qualifies for its schedule, and decides a customer's request to change it. */
 public final class Eligibility {
 
     private Eligibility() {}
@@ -67,8 +67,8 @@ public final class Eligibility {
     }
 
     /**
-     * May a service on one schedule take another? A short history is taken to be typical of as many months as a limit
-     * looks at, since the question is about what is to come. An unmetered schedule is for its own kind of load only.
+     * May a service move to another schedule? A short history is repeated to fill the months that a limit looks at,
+     * since the question is about future use. No service may move to an unmetered schedule.
      */
     public static Verdict mayTake(Inquiry inquiry, String present, String wanted, List<BilledMonth> months) {
         String clause = inquiry.book().schedule(wanted).clause();
@@ -98,7 +98,7 @@ public final class Eligibility {
         return new Verdict(objections);
     }
 
-    /** Those of a crossed limit's schedules whose own limits the same months do not cross; all of them if none is left. */
+    /** A crossed limit's target schedules, less those whose limits are also crossed, unless that leaves none. */
     public static List<String> destinations(Inquiry inquiry, ScheduleTerms.Limit limit, List<BilledMonth> months) {
         List<String> open = limit.moveTo().stream()
                 .filter(schedule -> crossed(inquiry, schedule, months).stream().allMatch(ScheduleTerms.Limit::optional))

@@ -19,7 +19,7 @@ import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.engine.terms.ScheduleTerms;
 import org.ratebook.engine.usage.Usage;
 
-/** The charge for coming back to the same premises soon after stopping: the bills of the idle time, at no use. */
+/** The charge for resuming service at the same premises soon after stopping: the idle months' bills at zero use. */
 public final class Resuming {
 
     private Resuming() {}

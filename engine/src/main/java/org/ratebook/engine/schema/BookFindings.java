@@ -3,8 +3,8 @@ package org.ratebook.engine.schema;
 import java.util.Collection;
 
 /**
- * Where a part of a book reports its mistakes. A subject is the very object at fault (a record, a formula, a name), by
- * which the reader of the book finds the file and line.
+ * Collects the mistakes found in a book. A subject is the object at fault (a record, a formula, a name), whose identity
+ * the book reader maps to a file and line.
  */
 public interface BookFindings {
     void add(Object subject, String cause, String remedy);

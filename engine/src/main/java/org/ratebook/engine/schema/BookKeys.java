@@ -24,7 +24,7 @@ public final class BookKeys {
                         .toList());
     }
 
-    /** As a book spells it. Java does not allow a component to be called {@code default}. */
+    /** The key as a book spells it. {@code defaultValue} is {@code default}, which Java reserves. */
     public static String name(RecordComponent key) {
         return key.getName().equals("defaultValue") ? "default" : Names.kebab(key.getName());
     }

@@ -1,6 +1,6 @@
 /**
- * What a record in a book says about itself: its defaults, the names that its formulas may use, and its own checks.
- * With these, a new section of a book needs no reader or validator of its own.
+ * Annotations and interfaces by which a book's records declare their defaults, the names that their formulas may use,
+ * and their checks. With these, a new section of a book needs no reader or validator of its own.
  */
 @Internal
 @NullMarked

@@ -20,8 +20,8 @@ import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.engine.terms.Provision;
 
 /**
- * How a short supply is shared. Each priority is served in full before the next has any, and within the one where the
- * supply runs out, everyone keeps the same share of their usual use.
+ * Allocates supply during a curtailment. Each priority is served in full before the next has any, and within the one
+ * where the supply runs out, everyone keeps the same share of their usual use.
  */
 public final class Apportionment {
 

@@ -13,7 +13,7 @@ import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.FundTerms;
 
-/** A book's fund, which decides by the rules that its terms name. */
+/** Computes a fund's cap, contributions, grants and appeal deadline, by the rules that the book's terms name. */
 public record Fund(Book book, FundTerms terms, DatedValues values) {
 
     /** The book's fund, or a {@link Refusal} if it has none. */
@@ -40,7 +40,7 @@ public record Fund(Book book, FundTerms terms, DatedValues values) {
                         .with("fund-balance", closing));
     }
 
-    /** The most that a request may be granted, given what earlier requests still had a claim on when it came. */
+    /** The most that a request may be granted, after the earlier requests still pending when it arrived. */
     public Assessment available(LocalDate received, Money balance, Money requestedBefore) {
         return assess(
                 terms.available(),

@@ -19,7 +19,7 @@ import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.engine.terms.WorksheetTerms;
 
 /**
- * The value that a worksheet arrives at.
+ * A dated value proposed by a worksheet, with its calculation.
  *
  * @param carried the figures that the next worksheet starts from, by input
  */
@@ -47,7 +47,7 @@ public record Proposal(BigDecimal value, String clause, List<String> steps, Map<
     }
 
     /**
-     * Works a worksheet for the scope's date.
+     * Computes a worksheet for the scope's date.
      *
      * @throws Refusal if a figure is missing, the lines have no quantity, or the book would not accept the value
      */

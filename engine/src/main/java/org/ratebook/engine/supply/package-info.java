@@ -1,6 +1,6 @@
 /**
- * Decides by a book's terms of supply: the value that a worksheet proposes, each customer's share in a shortage, and
- * what goes into and may come out of a fund.
+ * Decisions under a book's terms of supply: the value that a worksheet proposes, each customer's share in a shortage,
+ * and a fund's contributions and grants.
  */
 @Internal
 @NullMarked

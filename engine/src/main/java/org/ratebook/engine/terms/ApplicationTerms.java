@@ -38,7 +38,6 @@ public record ApplicationTerms(
     /** A question that is answered in words, or by one of some choices. */
     public record Particular(String label, List<String> choices, boolean optional, String clause) {}
 
-    /** A kind of apparatus, such as a motor. */
     public record Equipment(String label, List<Criterion> limits) {}
 
     /**

@@ -36,7 +36,6 @@ public record BillingTerms(
         RequiredStatement.checkBlanks(findings, statements, "due");
     }
 
-    /** How often bills are presented. */
     public enum Frequency {
         WEEKLY,
         MONTHLY,

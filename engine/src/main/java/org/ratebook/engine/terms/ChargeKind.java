@@ -1,6 +1,5 @@
 package org.ratebook.engine.terms;
 
-/** What a charge on an account is for. */
 public enum ChargeKind {
     /** A bill's own charges for service. */
     BILL,

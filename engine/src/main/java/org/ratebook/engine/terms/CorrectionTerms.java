@@ -37,9 +37,9 @@ public record CorrectionTerms(
             String clause) {}
 
     /**
-     * How far out a meter may be and still be installed.
+     * The largest error with which a meter may be installed.
      *
-     * @param alsoInService whether a meter that is found further out must also be taken out
+     * @param alsoInService whether a meter in service with a larger error must also be removed
      */
     public record NewMeter(BigDecimal withinPercent, boolean alsoInService, String clause) {}
 
@@ -48,7 +48,7 @@ public record CorrectionTerms(
     public record Repayment(@Nullable Formula when, int months, String clause) {}
 
     /**
-     * Billing for energy taken without right. Its costs are the fees with the occasion {@code unauthorized-use}.
+     * Billing for unauthorized use of energy. Its costs are the fees with the occasion {@code unauthorized-use}.
      *
      * @param backAtMost how far back it may be billed; without limit, when left out
      * @param apartAfter use older than this is shown apart on the bill

@@ -18,9 +18,9 @@ public record CreditTerms(List<Provision> refusals, List<Test> tests, List<Doubt
     public record Test(
             String label, @Nullable Formula when, @Nullable EarlierService earlierService, String clause) {}
 
-    /** A record with this utility, whose tallies look back from the end of that service. */
+    /** The earlier service with this utility that establishes credit. Its tallies look back from that service's end. */
     public record EarlierService(Period lasted, Period endedWithin, List<Tally> unless) {}
 
-    /** A case, or any of some tallies, that calls for a deposit. */
+    /** Requires a deposit when its condition holds or any of its tallies is exceeded. */
     public record Doubt(String label, @Nullable Formula when, List<Tally> after, String clause) {}
 }

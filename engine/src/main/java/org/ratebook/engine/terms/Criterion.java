@@ -18,7 +18,7 @@ public record Criterion(
         @Nullable Formula when,
         @Nullable String waivedBy,
         String clause) {
-    /** The formulas from which its questions come. */
+    /** Its formulas, whose inputs are the questions to ask. */
     public Stream<Formula> formulas() {
         return Stream.concat(Stream.ofNullable(when), Stream.of(holds));
     }

@@ -7,7 +7,7 @@ import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
 
 /**
- * How a shortage is shared out.
+ * The terms for curtailing service in a shortage.
  *
  * @param directedBy who orders it
  * @param measuredBy the names or categories of the charges whose quantities, on the last bill, are a service's usual use

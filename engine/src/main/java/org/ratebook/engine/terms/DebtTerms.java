@@ -9,7 +9,7 @@ import org.ratebook.engine.schema.Facts;
 public record DebtTerms(
         @Nullable Transfer transfer, @Nullable Agency agency) {
 
-    /** Leave to move a debt to another active account of the same customer, except in the cases barred. */
+    /** Allows a debt to move to another active account of the same customer, except in the cases barred. */
     @Facts({"same-customer", "shut-off-for-debt", "arranged", "to-class"})
     public record Transfer(List<Provision> bars, String clause) {}
 

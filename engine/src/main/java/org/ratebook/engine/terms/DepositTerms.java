@@ -13,7 +13,7 @@ import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Facts;
 
 /**
- * The life of a deposit. Its first amount is the book's rule {@code deposit}.
+ * The terms for deposits. A first deposit's amount is the book's rule {@code deposit}.
  *
  * @param billsOf how far back the highest and the average bill look
  * @param summer the months whose bills give {@code highest-summer-bill}
@@ -45,7 +45,7 @@ public record DepositTerms(
     public record Security(String form, @Nullable Formula when, String clause) {}
 
     /**
-     * A deposit asked of a customer once any of some tallies holds.
+     * A deposit required of an existing customer once any of its tallies is exceeded.
      *
      * @param when the customers of whom it is asked; all, when left out
      * @param separate whether it is held beside any other deposit, rather than topping that one up
@@ -62,7 +62,7 @@ public record DepositTerms(
             String clause) {}
 
     /**
-     * A deposit goes back once it has been held for a time, unless any of some tallies holds.
+     * A deposit is refunded once it has been held for a time, unless any of the tallies is exceeded.
      *
      * @param rating the credit rating that such a record earns, where the book names one
      * @param reviewedEvery where present, a deposit that missed its day waits for the next review
@@ -79,7 +79,7 @@ public record DepositTerms(
     /** A deposit may be sized again when average use has moved by more than this. */
     public record Resizing(Formula beyondPercent, String clause) {}
 
-    /** Simple interest by the day, paid with the deposit unless any of some tallies holds. */
+    /** Simple interest by the day, paid with the deposit unless any of the tallies is exceeded. */
     public record Interest(Formula yearlyPercent, List<Tally> unless, String clause) {}
 
     /** Overdue bills may be taken from a deposit while service goes on, and the customer must then restore it. */

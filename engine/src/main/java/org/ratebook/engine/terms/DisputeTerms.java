@@ -8,10 +8,10 @@ import org.ratebook.engine.schema.Default;
 import org.ratebook.engine.schema.Facts;
 
 /**
- * The ladder that a disputed bill climbs.
+ * The levels of appeal for a disputed bill, and the approvals and fee that follow.
  *
- * @param approvals who must approve a refund, each in its case
- * @param fee owed in its case, once the last rung has answered
+ * @param approvals who must approve a refund, each under its own condition
+ * @param fee owed if its condition holds, once the last level has answered
  */
 @Facts({"billed", "correct", "refund"})
 public record DisputeTerms(

@@ -3,5 +3,5 @@ package org.ratebook.engine.terms;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
 
-/** One of the book's fees, and the case in which it is owed; always, when that is left out. */
+/** A reference to one of the book's fees, with the condition under which it is owed; always, when that is left out. */
 public record FeeCase(String id, @Nullable Formula when) {}

@@ -14,7 +14,7 @@ import org.ratebook.engine.schema.Checked;
  * @param available the rule for the most that a request may have, from {@code fund-balance} and {@code fund-requested}
  * @param appealBy the rule for the last day to appeal, from {@code decision-mailed}
  * @param requesters who may ask
- * @param findings what a grant must find to be so
+ * @param findings the findings that must be made before a grant
  */
 public record FundTerms(
         String label,

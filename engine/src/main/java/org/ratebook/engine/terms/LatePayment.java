@@ -22,7 +22,7 @@ public record LatePayment(
     /** Simple interest on what is past due, never on late charges. */
     public record Interest(String label, Formula yearlyPercent, Accrual charged, String clause) {}
 
-    /** What a penalty is taken of. */
+    /** The amount on which a penalty is computed. */
     public enum Base {
         /** What is unpaid of the late bill. */
         BILL,

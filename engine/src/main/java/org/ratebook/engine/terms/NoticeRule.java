@@ -10,15 +10,15 @@ import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
 
 /**
- * A notice, call or other step that must come before a shut-off. Rules of one kind are met by one notice where their
- * ways allow, which is how a book's notice and the state's become a single letter.
+ * A notice, call or other step that must come before a shut-off. One notice meets all rules of the same kind that share
+ * a delivery method, which is how a book's notice and the state's become a single letter.
  *
  * @param kind its name on record; {@link #SHUT_OFF} is the mailed notice by which the others are timed
  * @param from the first day on which it may be given, if later than the day that its ground arises
  * @param by each way of giving it, with the time that must then pass
  * @param reminder whether it may come before the shut-off notice; it then names no shut-off date
  * @param lastCall whether it must follow the shut-off notice; it falls due so that both periods end together
- * @param afterShutOff whether it tells of a shut-off that has been made, and so holds none back
+ * @param afterShutOff whether it follows a shut-off, and so is not a condition of one
  * @param soonAfterMailing how soon after the shut-off notice it must be given; any later, and that one is sent again
  * @param languages those in which it must be given; the utility supplies the translations
  */
@@ -58,14 +58,12 @@ public record NoticeRule(
                 findings, statements, "customer", "service-address", "arrears", "pay-by", "not-before", "reason");
     }
 
-    /** Who a notice is for. */
     public enum Recipient {
         CUSTOMER,
         THIRD_PARTY,
         TENANTS
     }
 
-    /** A way of giving notice. */
     public enum Delivery {
         MAIL,
         EMAIL,

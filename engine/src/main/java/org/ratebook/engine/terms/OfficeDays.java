@@ -21,7 +21,6 @@ public record OfficeDays(OfficeTerms office, Holidays holidays) {
         return office.closedOn().contains(day) ? Optional.of("a day of closure") : Optional.empty();
     }
 
-    /** Whether a day is a business day. */
     private boolean isOpen(LocalDate day) {
         return closure(day).isEmpty();
     }

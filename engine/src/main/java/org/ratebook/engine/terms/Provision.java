@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
 
 /**
- * Something that a tariff says in a given case: an objection, a condition or a duty, according to its list.
+ * A conditional statement in a tariff: an objection, a condition or a duty, according to the list that it is in.
  *
  * @param when the case; always, when left out
  */

@@ -9,7 +9,7 @@ import org.ratebook.engine.schema.BookFindings;
 /** A paragraph that a bill, notice or receipt must carry. A utility may paste in the wording that it adopted. */
 public record RequiredStatement(@Nullable String heading, Template text, String clause) {
 
-    /** Reports each blank that the form has nothing to fill with. Every form knows the utility and how to reach it. */
+    /** Reports each placeholder that the form cannot fill. {@code utility} and {@code contact} are always available. */
     static void checkBlanks(BookFindings findings, List<RequiredStatement> statements, String... blanksOfForm) {
         List<String> known = Stream.concat(Stream.of("utility", "contact"), Stream.of(blanksOfForm))
                 .toList();

@@ -7,7 +7,7 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.Facts;
 
 /**
- * What it takes to have service restored.
+ * The terms for restoring service after a shut-off.
  *
  * @param payFirst how much of the arrears is paid before a shut-off for debt ends; the rest goes on a plan
  * @param lateChargesFirst whether the arrears include late charges that are not past due yet

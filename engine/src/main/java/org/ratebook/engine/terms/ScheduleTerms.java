@@ -56,7 +56,7 @@ public record ScheduleTerms(
     }
 
     /**
-     * A case in which a service does not belong on some schedules. With {@code inMonths} it is judged on each recent
+     * A condition that makes a service ineligible for some schedules. With {@code inMonths} it is judged on each recent
      * month's {@code demand} and {@code use}; without, on the service's class and inputs.
      *
      * @param ofLast how many recent months are looked at
@@ -113,7 +113,7 @@ public record ScheduleTerms(
     }
 
     /**
-     * A customer who returns to the same premises soon enough pays the bills of the idle time, at no use.
+     * A customer who returns to the same premises soon enough pays the idle months' bills at zero use.
      *
      * @param set inputs and values that those bills need, but that do not matter at no use
      */

@@ -66,16 +66,16 @@ public record ShutOffTerms(
     /** The ground of an unpaid bill. */
     public static final String NON_PAYMENT = "non-payment";
 
-    /** The ground of a bill whose payment plan was broken. Unless a book lists it, such a bill is also just unpaid. */
+    /** The ground of a bill whose payment plan was broken. If a book omits it, non-payment rules apply too. */
     public static final String BROKEN_PLAN = "broken-plan";
 
-    /** The ground of a bill whose payment came back. Unless a book lists it, such a bill is also just unpaid. */
+    /** The ground of a bill whose payment was returned. If a book omits it, non-payment rules apply too. */
     public static final String RETURNED_PAYMENT = "returned-payment";
 
     /** The grounds that arise from bills, rather than from something that staff found. */
     public static final Set<String> BILL_GROUNDS = Set.of(NON_PAYMENT, BROKEN_PLAN, RETURNED_PAYMENT);
 
-    /** All that are worked out for a bill or a finding. */
+    /** Every formula that is evaluated for a debt or violation. */
     public Stream<Formula> formulas() {
         List<@Nullable Formula> all = new ArrayList<>();
         notices.forEach(notice -> Collections.addAll(all, notice.when(), notice.from()));
@@ -86,7 +86,7 @@ public record ShutOffTerms(
 
     @Override
     public void check(BookFindings findings) {
-        // A forgotten notice must not read as leave to shut off without one.
+        // A notice omitted by mistake must not permit a shut-off without one.
         grounds.forEach((id, ground) -> {
             if (!ground.withoutNotice()
                     && notices.stream()
@@ -113,7 +113,7 @@ public record ShutOffTerms(
     public record Ground(String label, boolean withoutNotice, boolean forDebt, String clause) {}
 
     /**
-     * A case in which service stays on.
+     * A condition under which service may not be shut off.
      *
      * @param grounds those that it bars; when left out, every ground that is for debt
      * @param until its last day, where one is known

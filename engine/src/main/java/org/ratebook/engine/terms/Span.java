@@ -12,7 +12,6 @@ public record Span(int count, Unit unit) {
     private static final Pattern FORM = Pattern.compile("(\\d{1,4}) +(hour|day|business day|week|month)s?");
     private static final int HOURS_A_DAY = 24;
 
-    /** What a span counts. */
     public enum Unit {
         HOUR,
         DAY,
@@ -21,7 +20,6 @@ public record Span(int count, Unit unit) {
         MONTH
     }
 
-    /** Reads a count and its unit. */
     public static Span parse(String text) {
         Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!match.matches()) {

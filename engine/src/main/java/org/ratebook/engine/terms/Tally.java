@@ -4,7 +4,7 @@ import java.time.Period;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A count of marks on a customer's record, which holds when there are more than {@code moreThan}.
+ * A threshold on a customer's credit record, exceeded when more than {@code moreThan} marks match.
  *
  * @param within how far back to look; the whole record, when left out
  * @param unpaidFor counts a mark only if its bill went unpaid for longer than this after it

@@ -5,12 +5,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Wording with blanks, such as {@code Pay by {due}.} A blank's text is never read as a template in its turn. */
+/** Wording with placeholders, such as {@code Pay by {due}.} Substituted text is never expanded again. */
 public record Template(String text) {
 
     private static final Pattern BLANK = Pattern.compile("\\{([a-z-]+)}");
 
-    /** Takes wording as written. */
     public static Template parse(String text) {
         return new Template(text.strip());
     }
@@ -20,7 +19,6 @@ public record Template(String text) {
         return BLANK.matcher(text).results().map(blank -> blank.group(1)).toList();
     }
 
-    /** The wording with each blank filled. */
     public String fill(Function<String, String> texts) {
         return BLANK.matcher(text).replaceAll(blank -> Matcher.quoteReplacement(texts.apply(blank.group(1))));
     }

@@ -13,7 +13,7 @@ import org.ratebook.engine.schema.Checked;
  * The {@code terms} section of a book. Every part may be left out: a book made only for pricing has none, and a
  * decision that needs a missing part is refused, naming it.
  *
- * @param stateLaw the floor that holds together with the book's own terms, so that the more protective rule wins
+ * @param stateLaw the legal minimum, applied together with the book's own terms so that the more protective rule wins
  */
 public record Terms(
         @Nullable OfficeTerms office,

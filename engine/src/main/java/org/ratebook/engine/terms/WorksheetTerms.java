@@ -11,7 +11,7 @@ import org.ratebook.engine.schema.Checked;
 /**
  * A calculation that proposes one of the book's dated values. Its rule's inputs are the figures to ask for.
  *
- * @param every how often it is worked
+ * @param every how often it is computed
  * @param adoptedBy the body whose decision must be cited, where staff alone may not set the value
  * @param lines present where a figure is an average weighted by quantities
  * @param billed figures that can be read off the bills of the period before

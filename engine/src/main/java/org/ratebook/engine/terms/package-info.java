@@ -1,6 +1,6 @@
 /**
  * A book's terms of service as data: everything that it says apart from prices, such as due dates, fees, notices,
- * deposits and disputes. These records only describe; the packages beside this one decide by them.
+ * deposits and disputes. These records hold no logic; the neighboring packages make the decisions.
  */
 @Internal
 @NullMarked

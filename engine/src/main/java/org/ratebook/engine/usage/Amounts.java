@@ -3,8 +3,8 @@ package org.ratebook.engine.usage;
 import java.util.Arrays;
 
 /**
- * The readings of a series, in millionths. Rating is bound by how fast they come from memory, so they are kept in
- * half the bytes whenever that loses nothing, as it almost never does.
+ * The readings of a series, in millionths. Rating is limited by memory bandwidth, so they are stored as ints rather
+ * than longs whenever that is lossless, as it almost always is.
  */
 sealed interface Amounts {
     static Amounts of(long[] millionths, int size) {
@@ -30,12 +30,12 @@ sealed interface Amounts {
 
     long get(int index);
 
-    /** The highest in a range, or zero if none is above that. */
+    /** The highest reading in a range, never below zero. */
     long highest(int from, int to);
 
     void sumsAndHighs(int offset, int[] bounds, long[] sums, long[] highs);
 
-    /** Counts of some power of ten of millionths. */
+    /** Readings as ints, in multiples of {@code unit} millionths, which is a power of ten. */
     record Narrow(int[] counts, long unit) implements Amounts {
         /** Any four counts add up within an int. */
         static final int LIMIT = Integer.MAX_VALUE / 4;
@@ -50,7 +50,7 @@ sealed interface Amounts {
             return counts[index] * unit;
         }
 
-        /** Four running highs, so that no comparison waits for the one before it. */
+        /** Keeps four independent maximums, so that the CPU can overlap the comparisons. */
         @Override
         public long highest(int from, int to) {
             int first = 0;
@@ -70,7 +70,7 @@ sealed interface Amounts {
             return Math.max(Math.max(first, second), Math.max(third, fourth)) * unit;
         }
 
-        /** Four at a time by hand: the runs are too short for the compiler's own unrolling to pay. */
+        /** Unrolled by four, because the runs are too short for the JIT compiler's own unrolling to pay. */
         @Override
         public void sumsAndHighs(int offset, int[] bounds, long[] sums, long[] highs) {
             int[] values = counts;

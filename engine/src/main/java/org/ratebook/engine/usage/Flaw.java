@@ -39,7 +39,7 @@ public record Flaw(Kind kind, long start, long end) {
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm zzz", Locale.US);
 
-    /** A moment as people on the spot would say it, with the zone that tells the two fall-back hours apart. */
+    /** Formats an instant in local time, with the zone name, which tells the two fall-back hours apart. */
     @Internal
     public static String moment(long epochSecond, ZoneId zone) {
         return MOMENT.format(Instant.ofEpochSecond(epochSecond).atZone(zone));

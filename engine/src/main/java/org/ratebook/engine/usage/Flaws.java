@@ -8,7 +8,7 @@ final class Flaws {
     private static final int HOUR = 3600;
     private static final int SHORTEST_DAY = 23 * HOUR;
 
-    /** A million units an hour, in millionths a second: a gigawatt, which no retail meter passes. */
+    /** A million units an hour, in millionths a second: a gigawatt, which no retail meter reaches. */
     private static final long FASTEST = 1_000_000L * Series.MILLION / HOUR;
 
     private Flaws() {}

@@ -187,7 +187,7 @@ public final class Series {
             spans[2 * size + 1] = end;
         }
 
-        /** By value too, so that the order of a file's rows cannot show in the result. */
+        /** Sorts by time and then by value, so that the result does not depend on the order of a file's rows. */
         private void sort() {
             long[] oldSpans = spans.clone();
             long[] oldValues = values.clone();

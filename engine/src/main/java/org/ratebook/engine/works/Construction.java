@@ -22,7 +22,7 @@ import org.ratebook.engine.terms.Provision;
  */
 public record Construction(Map<String, Part> shared, Map<String, Work> kinds) implements Checked {
 
-    /** Some of what a {@link Work} holds, under the same keys. It comes after the work's own. */
+    /** Tests, lines, steps and terms that a {@link Work} can include, under the same keys. They follow its own. */
     @Facts(sameAs = Work.class)
     public record Part(
             Map<String, Formula> derives,

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 
-/** A day in a project's life. Formulas know each that has come as a fact: {@code paid-on}, {@code completed-on}. */
+/** A stage of a project. Once reached, its date is a fact for formulas: {@code paid-on}, {@code completed-on}. */
 public enum Milestone {
     QUOTED,
-    /** The day of the first payment that still stands. */
+    /** The day of the first payment that has not been reversed. */
     PAID,
     CONTRACTED,
     STARTED,

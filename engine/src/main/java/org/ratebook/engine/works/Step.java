@@ -11,9 +11,9 @@ import org.ratebook.engine.schema.Checked;
  *
  * @param before what may not happen until it is done; left out, it holds nothing up
  * @param after the milestone or earlier step that it follows, and from which {@code within} runs
- * @param metBy a milestone that does it, so that nobody need record it
+ * @param metBy a milestone that completes it automatically
  * @param decidedBy whose decision it is; a manager records it, granted or denied, with the reasons
- * @param opens a schedule on which doing it starts an unmetered service; at its deadline that happens by itself
+ * @param opens the schedule of an unmetered service that starts when the step is done, or at its deadline
  */
 public record Step(
         String label,

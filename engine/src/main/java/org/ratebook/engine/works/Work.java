@@ -18,7 +18,7 @@ import org.ratebook.engine.terms.Provision;
  *
  * @param about a sentence for whoever chooses among the kinds
  * @param connects whether it brings service to premises, so that an applicant waits for it
- * @param basisOf a name that it shares with the kinds that are alternatives to it
+ * @param basisOf the name of its group of alternative kinds of work
  * @param parts the names of the book's shared parts that follow its own
  * @param derives inputs that it works out instead of asking
  * @param tests all must be met before a contract is made
@@ -98,7 +98,7 @@ public record Work(
         }
     }
 
-    /** What a settlement rests on. */
+    /** How the final price relates to the estimate and to actual costs. */
     public enum Basis {
         ESTIMATE("The quoted amount is the price, whatever the work turns out to cost."),
         ACTUAL_COST("The price is worked out again from actual costs; the difference is billed or credited."),
@@ -139,7 +139,7 @@ public record Work(
         }
     }
 
-    /** What is owed when the customer gives the facilities up, {@code notice} after saying so. */
+    /** The charge for abandoning the facilities, which takes effect {@code notice} after the customer says so. */
     public record Ending(String label, @Default("0 days") Period notice, List<Item> lines, String clause) {}
 
     /**

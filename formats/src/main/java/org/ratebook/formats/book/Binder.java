@@ -22,7 +22,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Reading;
 import org.ratebook.engine.formula.Dated;
 
-/** Turns nodes into records. It notes each mistake and carries on with what is left, so that one run finds them all. */
+/** Binds YAML nodes to records by reflection. It records each mistake and continues, so that one run finds them all. */
 final class Binder {
     static final String READING = "reading";
     static final String READINGS = "readings";
@@ -37,7 +37,7 @@ final class Binder {
         this.mistakes = mistakes;
     }
 
-    /** The object that a node stands for, or null if a mistake leaves nothing to go on. */
+    /** The object bound from a node, or null if a mistake prevents building it. */
     @Nullable
     Object bind(Node node, Shape shape) {
         int losses = mistakes.losses();
@@ -165,7 +165,7 @@ final class Binder {
                 ? "Cite the tariff, as in 'clause: Rule 9.B'."
                 : "Add '" + key.name() + ":'.";
         mistakes.add(owner.place(), subject + " has no " + key.name(), remedy);
-        // Missing words do not hide the entry's other mistakes.
+        // Use empty text, so that the entry is still built and its other mistakes are found.
         return key.shape() instanceof Shape.Scalar scalar && scalar.type() == String.class ? "" : null;
     }
 

@@ -14,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.InputFile;
 
-/** A book's files as one zip, to take away and bring back. Unpacked, it is a folder that every command accepts. */
+/** Writes and reads a book's files as one zip. Unpacked, it is a folder that every command accepts. */
 public final class BookArchive {
     private BookArchive() {}
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** The version of the format that a book is written in. A book that names none is in the first, for ever. */
+/** Checks a book's format version. A book that names none is always read as format 1. */
 final class BookFormat {
     static final String KEY = "format";
     static final int LATEST = 1;

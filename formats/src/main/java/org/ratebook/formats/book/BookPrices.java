@@ -23,7 +23,7 @@ import org.ratebook.engine.book.Schedule;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 
-/** The prices in a book's text, and that text with other prices in their places. Comments and clauses are kept. */
+/** Lists and edits the prices in a book's text, preserving comments and clauses. */
 public final class BookPrices {
     private final BookFiles files;
     private final Book book;
@@ -145,7 +145,7 @@ public final class BookPrices {
                 .findFirst();
     }
 
-    /** The book has no mistakes, so its charges and their nodes run side by side. */
+    /** The book has no mistakes, so its charges and their nodes correspond by index. */
     private void collect(String owner, List<Charge> charges, Map<String, Quantity> quantities, Optional<Node> list) {
         List<Node> written = list.map(BookText::items).orElse(List.of());
         Iterator<PrintedPrice> rows = PrintedPrice.of(

@@ -16,7 +16,7 @@ import org.ratebook.engine.book.Example;
 import org.ratebook.engine.decision.TermsInputs;
 import org.ratebook.engine.examples.WorkedExamples;
 
-/** Reads and checks a book. Its files are joined section by section, so an analyst may divide them at will. */
+/** Reads and checks a book. Its files are merged section by section, so the author may split them in any way. */
 @Supported
 public final class BookReader {
     static final String INCLUDE = "include";
@@ -53,8 +53,8 @@ public final class BookReader {
     }
 
     /**
-     * The book, unless its index of clauses points at nothing. Plain reading does not look, so that an index left behind
-     * by a change of rates never stops a bill.
+     * The book, or a refusal if its coverage index has mistakes. Ordinary reading skips this check, so that an index
+     * made stale by a change of rates never stops a bill.
      */
     @Internal
     public Book withSoundIndex() {
@@ -64,8 +64,8 @@ public final class BookReader {
     }
 
     /**
-     * Refuses a book whose terms name something that the office will not supply. Plain reading does not look, so that a
-     * book which an office has already stored still bills.
+     * Refuses a book whose terms name something that the office will not supply. Ordinary reading skips this check, so
+     * that a book which an office has already stored still bills.
      */
     @Internal
     public void requireSuppliedTerms() {
@@ -97,7 +97,7 @@ public final class BookReader {
         return failed;
     }
 
-    /** The main file first, then the others by name. A file that is not YAML stops here: all else would be echoes. */
+    /** Parses the main file, then the rest by name. Invalid YAML is refused now, to avoid follow-on errors. */
     private static List<Node.Mapping> parsed(BookFiles files) {
         List<Node.Mapping> documents = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
@@ -141,7 +141,7 @@ public final class BookReader {
         return new Node.Mapping(START, sections);
     }
 
-    /** What cannot be joined stays a repeated key, which the binder reports. */
+    /** Merges a section into one of the same name. If it cannot, the binder reports the repeated key. */
     private static void join(List<Node.Entry> sections, Node.Entry more) {
         for (int i = 0; i < sections.size(); i++) {
             Node.Entry section = sections.get(i);

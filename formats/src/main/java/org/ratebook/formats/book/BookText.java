@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A book's files with the place of every node, so that some can be rewritten and all else left as it was typed. */
+/** Edits a book's YAML in place, using each node's source position so that all other text stays as typed. */
 final class BookText {
     private static final Pattern ANCHOR = Pattern.compile("&\\S+\\s+");
     private static final Pattern COMMENT = Pattern.compile("(?<=\\s)#.*");
@@ -82,7 +82,7 @@ final class BookText {
         return new Edit(file, start, start + own.length(), own);
     }
 
-    /** From the end backwards, so that no edit moves the next. An alias names a node twice, which is edited once. */
+    /** Applies edits last first, so that offsets stay valid. A node shared through an alias is edited once. */
     private BookFiles edited(Stream<Edit> edits) {
         Map<String, String> texts = new HashMap<>(files.files());
         Map<String, Integer> untouched = new HashMap<>();

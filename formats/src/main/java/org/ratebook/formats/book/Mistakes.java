@@ -20,7 +20,7 @@ final class Mistakes {
     private final Set<Mistake> found = new LinkedHashSet<>();
     private final IdentityHashMap<Object, Node.Place> places = new IdentityHashMap<>();
 
-    /** What lost a part to a mistake, and the names that were lost. Findings about these would only be echoes. */
+    /** The objects and names left incomplete by a mistake. Findings about them are follow-on errors, and dropped. */
     private final Set<Object> incomplete = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Set<String> lostNames = new HashSet<>();

@@ -43,7 +43,7 @@ sealed interface Shape {
                     type, record -> BookKeys.of(record).stream().map(Key::of).toList());
         }
 
-        /** A derived component is given nothing, since the record works it out. */
+        /** Calls the canonical constructor, passing null for derived components, which the record computes. */
         Object construct(@Nullable Object[] values) {
             Constructor<?> constructor = CONSTRUCTORS.computeIfAbsent(type, Keys::canonical);
             return reflect(

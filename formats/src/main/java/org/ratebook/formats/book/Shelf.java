@@ -139,7 +139,7 @@ public final class Shelf {
                         "Put it beside the book's folder.")));
     }
 
-    /** Line ends are made uniform, so that a book has one digest on every system. */
+    /** Normalizes line endings, so that a book has the same digest on every system. */
     static String text(InputFile file) {
         return file.wholeText(FILE_MEGABYTES, "Split it.");
     }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** What editors and word processors put into a book's text, which looks right to its author but is not what YAML reads. */
+/** Detects characters from word processors, such as curly quotes and no-break spaces, that YAML would misread. */
 final class Typography {
     private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\u200b\\u2060&&[^\\t\\n\\r]]|(?<!\\A)\\ufeff");
@@ -21,7 +21,7 @@ final class Typography {
 
     private Typography() {}
 
-    /** The text with ordinary spaces for no-break ones. Nothing moves, so places in it are places in the original. */
+    /** Replaces no-break spaces with ordinary ones, keeping every offset. Refuses invisible characters. */
     static String plain(String file, String text) {
         Matcher invisible = INVISIBLE.matcher(text);
         if (invisible.find()) {
@@ -35,7 +35,7 @@ final class Typography {
         return SPACE.matcher(text).replaceAll(" ");
     }
 
-    /** Why a line is not YAML, where an editor is to blame. */
+    /** Explains a YAML syntax error that is caused by a tab or a word processor's character. */
     static Optional<Problem> inLine(Node.Place place, String line) {
         if (TAB_INDENT.matcher(line).lookingAt()) {
             return Optional.of(

@@ -22,7 +22,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Parses one file into nodes, within limits that hold even when aliases repeat one another. */
+/** Parses one YAML file into nodes, with size and depth limits that count the expansion of aliases. */
 final class Yaml {
     private static final int DEEPEST = 32;
     private static final int MOST_NODES = 200_000;
@@ -151,7 +151,7 @@ final class Yaml {
             Typography.checkUnquoted(place, scalar.getValue());
         }
         grow(place, scalar.getValue().length() / CHARACTERS_A_NODE, 0);
-        // A String of its own for each scalar, so that a mistake in one leads back to this line by identity.
+        // Each scalar gets a distinct String instance, so that a mistake in it maps back to this line by identity.
         return new Node.Text(place, String.valueOf(scalar.getValue().toCharArray()));
     }
 

@@ -11,13 +11,12 @@ import org.ratebook.engine.Refusal;
 public record BankAccount(String routingNumber, String accountNumber, BankAccount.Kind kind) {
     private static final int[] WEIGHTS = {3, 7, 1};
 
-    /** The kinds of account that can be debited. */
     public enum Kind {
         CHECKING,
         SAVINGS
     }
 
-    /** @throws Refusal with a problem at {@code routingNumber} or {@code accountNumber}, which does not repeat it */
+    /** @throws Refusal with a problem at {@code routingNumber} or {@code accountNumber}, never quoting the number */
     public BankAccount {
         routingNumber = routingNumber.replaceAll("[\\s\\h-]", "");
         accountNumber = accountNumber.replaceAll("[\\s\\h]", "").toUpperCase(Locale.ROOT);
@@ -35,7 +34,7 @@ public record BankAccount(String routingNumber, String accountNumber, BankAccoun
         Refusal.ifAny(problems);
     }
 
-    /** Nine digits whose last checks the others. */
+    /** Nine digits, the last of which is a check digit. */
     public static boolean isRoutingNumber(String text) {
         return text.matches("(?!0{9})[0-9]{9}")
                 && IntStream.range(0, 9)

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * An entry of a file that was read.
+ * An entry read from a NACHA file.
  *
  * @param date the day that its file was made
  * @param trace its own trace number; that of the entry it answers is in the notice

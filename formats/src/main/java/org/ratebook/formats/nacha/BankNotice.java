@@ -3,7 +3,7 @@ package org.ratebook.formats.nacha;
 import java.util.Map;
 import org.ratebook.engine.Refusal;
 
-/** What a customer's bank says of an entry that it was sent. */
+/** A return or a notification of change, sent by a customer's bank about an entry. */
 public sealed interface BankNotice {
     /** Such as R01 or C01. */
     String code();

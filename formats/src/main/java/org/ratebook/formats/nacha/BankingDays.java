@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.engine.calendar.YearlyDay;
 
-/** The days on which the Federal Reserve settles payments. It keeps a Sunday holiday on Monday, but not a Saturday one on Friday. */
+/** The Federal Reserve's settlement days. A Sunday holiday moves to Monday, but a Saturday one does not move. */
 public final class BankingDays {
     private static final List<YearlyDay> HOLIDAYS = Stream.of(
                     "January 1",

@@ -5,14 +5,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** A record being written, field by field. */
+/** Builds one fixed-width NACHA record, field by field. */
 final class Fields {
     static final int RECORD = 94;
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern NOT_ASCII = Pattern.compile("[^!-~]+");
 
-    /** Letters and marks that Unicode does not take apart into a plain one and an accent. */
+    /** Characters that Unicode normalization does not decompose to ASCII. */
     private static final Map<String, String> SPELLINGS = Map.of(
             "Æ", "AE", "Œ", "OE", "Ø", "O", "Ł", "L", "Đ", "D", "Ð", "D", "Þ", "TH", "’", "'", "ʻ", "'", "–", "-");
 

@@ -13,8 +13,8 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.InputFile;
 
 /**
- * Reads a NACHA file, or several joined together. Records may end in any way or run on unbroken, and may have lost their
- * trailing blanks or the filler after them. The control totals must agree, so a file that was cut short is refused.
+ * Reads a NACHA file, or several joined together. Records may have any line ending or none, and may have lost their
+ * trailing blanks or the filler after them. The control totals must agree, so a truncated file is refused.
  */
 public final class NachaReader {
     /** About a hundred thousand returns. */

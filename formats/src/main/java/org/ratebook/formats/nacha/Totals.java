@@ -3,7 +3,7 @@ package org.ratebook.formats.nacha;
 import org.ratebook.engine.Money;
 
 /**
- * What a batch's or a file's control record must say of its entries.
+ * The control totals of a batch or a file.
  *
  * @param records entries and their addenda
  * @param hash the sum of the banks' eight-digit numbers, of which only the last ten digits are kept

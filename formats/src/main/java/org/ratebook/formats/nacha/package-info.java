@@ -1,7 +1,7 @@
 /**
  * NACHA files, in which a utility asks its bank to debit customers and the bank sends back returns and notices of
- * change. What is written is strict; what is read may have been through an editor. No message or {@code toString}
- * here shows a whole account number.
+ * change. Writing is strict; reading tolerates changes made by a text editor. No message or {@code toString} here shows
+ * a whole account number.
  */
 @Internal
 @NullMarked

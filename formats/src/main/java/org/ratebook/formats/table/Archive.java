@@ -10,7 +10,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** A zip file in memory, which is what a workbook is, checked against the limits before anything parses it. */
+/** A zip archive or xlsx workbook in memory, checked against the size limits before anything parses it. */
 final class Archive {
     private static final long ALWAYS_ALLOWED = 10L * Limits.MEGABYTE;
 

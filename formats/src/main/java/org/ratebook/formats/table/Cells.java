@@ -3,7 +3,7 @@ package org.ratebook.formats.table;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** The text of a cell: what is taken off when one is read, and put on when one is written. */
+/** Cleans a cell's text on reading, and escapes it on writing. */
 final class Cells {
     private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final int QUOTED_CHARACTERS = 60;
@@ -24,7 +24,7 @@ final class Cells {
         return text.charAt(0) == '\'' && looksLikeFormula(text) ? text.substring(1) : text;
     }
 
-    /** Text that a spreadsheet would run gets the apostrophe that keeps it text; {@link #clean} takes it off. */
+    /** Prefixes an apostrophe to text that a spreadsheet would run as a formula; {@link #clean} removes it. */
     static String guarded(String text) {
         return looksLikeFormula(text) ? "'" + text : text;
     }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 
-/** What a whole file shows about the order of day and month in its dates. */
+/** Infers from all the dates in a file whether the day or the month comes first. */
 final class DateEvidence {
     private static final String REMEDY =
             "Write the dates as 2024-01-31, or give their order (--dates month-first or --dates day-first).";
@@ -43,7 +43,7 @@ final class DateEvidence {
     }
 
     /**
-     * Decides, and tells {@code warnings} when the decision rests on less than proof or would surprise an American.
+     * Whether the day comes first. Warns when it does, and when the order is only assumed.
      *
      * @param successive whether the rows are known to cover successive days
      * @throws Refusal when the file shows both orders, or neither

@@ -3,7 +3,7 @@ package org.ratebook.formats.table;
 import java.util.BitSet;
 import java.util.Optional;
 
-/** Which columns have a number that can only have a decimal point, and which only a decimal comma. */
+/** Infers each column's decimal mark, point or comma, from its unambiguous numbers. */
 final class DecimalMarks {
     private static final int SAMPLE_CELLS = 20_000;
 

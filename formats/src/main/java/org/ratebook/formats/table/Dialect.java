@@ -22,8 +22,8 @@ record Dialect(char separator, boolean declared, boolean spacedQuotes) {
     }
 
     /**
-     * The separator is the mark found on the longest unbroken run of lines. Decimal commas and semicolons inside notes
-     * lose, because the header lacks them.
+     * Picks the candidate separator that appears on the longest unbroken run of lines. Decimal commas and semicolons
+     * inside notes lose, because the header lacks them.
      */
     private static char likeliest(String head) {
         List<String> lines =

@@ -15,10 +15,9 @@ import java.util.regex.Pattern;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * How a file's bytes become text.
+ * A file's detected character encoding.
  *
  * @param mark the length of the byte-order mark
- *
  */
 record Encoding(Charset charset, int mark, Basis basis) {
     static final int SAMPLE_BYTES = 256 * 1024;

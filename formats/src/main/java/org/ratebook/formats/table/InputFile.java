@@ -16,7 +16,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.Supported;
 
-/** A file that a user brought, under the name that messages call it. It can be read any number of times. */
+/** A file supplied by a user, with the name to use in messages. It can be read any number of times. */
 @Supported
 public final class InputFile {
     static final String ANY_SIZE = "Save it as a plain CSV or XML file, which may be of any size.";
@@ -161,7 +161,7 @@ public final class InputFile {
         return first(Limits.HELD_MEGABYTES * Limits.MEGABYTE);
     }
 
-    /** A pipe cannot be measured first. */
+    /** Reads a pipe into memory, checking its size afterwards since it can be read only once. */
     private byte[] piped() {
         byte[] content = first(Limits.HELD_MEGABYTES * Limits.MEGABYTE + 1);
         of(name, content).requireAtMost(Limits.HELD_MEGABYTES, "a pipe", ANY_SIZE);

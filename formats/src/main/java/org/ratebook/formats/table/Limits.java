@@ -1,6 +1,6 @@
 package org.ratebook.formats.table;
 
-/** The bounds on a file that users bring. docs/files.md states the same figures. */
+/** The size limits on input files. docs/files.md states the same figures. */
 final class Limits {
     static final int COLUMNS = 2_000;
     static final int ROW_CHARACTERS = 100_000;

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The spellings of dates and times. */
+/** Parses dates and times in the many formats that files use. */
 final class Moments {
     /** Day and month in either order, then the year. */
     static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([/.-]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)(?!\\d)");

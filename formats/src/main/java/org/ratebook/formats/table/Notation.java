@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 
 /**
- * Reads numbers and dates as one file writes them. The file is searched for its conventions only when a cell could
- * mean two things, and then once.
+ * Parses numbers and dates by one file's conventions. The file is scanned for those at most once, and only when a cell
+ * is ambiguous.
  */
 public final class Notation {
     /** Enough for a month of quarter hours, which a file repeats for every meter. */
@@ -35,7 +35,7 @@ public final class Notation {
         return Numbers.plain(text) != null || !Numbers.parse(text).equals(Numbers.Meanings.NONE);
     }
 
-    /** What the text gives under either order of day and month, to recognise a layout by; null if nothing. */
+    /** Parses a date or time in either day-month order, for layout detection; null if it is neither. */
     public static @Nullable Moment anyMoment(String text) {
         Moment moment = Moments.parse(text, () -> false);
         return moment != null ? moment : Moments.parse(text, () -> true);
@@ -88,7 +88,7 @@ public final class Notation {
         return comma.orElse(false) ? withComma : withPoint;
     }
 
-    /** Whether the text needs a code page that the file does not show. */
+    /** Whether the text has non-ASCII characters while the file's encoding is unknown. */
     boolean isGarbled(String text) {
         return !table.isWorkbook()
                 && table.file().encoding().basis() == Encoding.Basis.UNKNOWN

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The spellings of numbers: either decimal mark, grouped thousands, currency signs and accountants' negatives. */
+/** Parses numbers with either decimal mark, grouped thousands, currency signs and accounting negatives. */
 final class Numbers {
     static final int MOST_DIGITS = 40;
 
@@ -16,7 +16,7 @@ final class Numbers {
     private static final Pattern WITH_COMMA =
             Pattern.compile("(?:\\d+|[1-9]\\d{0,2}([.' ])\\d{3}(?:\\1\\d{3})*)(?:,\\d+)?|,\\d+");
 
-    /** What a text means with a decimal point, and with a decimal comma; null where it means nothing. */
+    /** A text's value if the decimal mark is a point, and if it is a comma; null where it does not parse. */
     record Meanings(
             @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
         static final Meanings NONE = new Meanings(null, null);

@@ -97,7 +97,7 @@ final class RecordPicker {
                 && (row.cell(0).startsWith("#") || row.cell(0).startsWith("```"));
     }
 
-    /** A customer may be called Total, so the word must stand for an account, or the row lack something it needs. */
+    /** A customer may be named Total, so the word counts only in the account column or in an incomplete row. */
     private boolean isTotal(Row row) {
         int first = 0;
         while (row.cell(first).isEmpty()) {

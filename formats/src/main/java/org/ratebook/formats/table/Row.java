@@ -101,7 +101,7 @@ public final class Row {
         return text;
     }
 
-    /** An account, meter or other number that is really a name. Leading zeros are kept. */
+    /** An identifier, such as an account or meter number. Leading zeros are kept. */
     public String id(String column) {
         text(column);
         return id(index(column));

@@ -3,7 +3,7 @@ package org.ratebook.formats.table;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** What the rows of one text file or worksheet share. */
+/** The name, notation and header shared by the rows of one text file or worksheet. */
 record Sheet(String name, Notation notation, Header header) {
     Sheet under(Header found) {
         return new Sheet(name, notation, found);

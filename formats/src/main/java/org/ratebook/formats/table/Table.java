@@ -45,7 +45,7 @@ public final class Table {
         return notation;
     }
 
-    /** Starts a pass over all rows, for a reader that finds its own way through titles and headers. */
+    /** Starts a pass over all rows, for a caller that handles titles and headers itself. */
     public Rows rows() {
         return dialect == null ? new WorkbookRows(file, notation) : new CsvRows(file, dialect, notation);
     }
@@ -101,7 +101,7 @@ public final class Table {
         return dialect == null;
     }
 
-    /** Where the comma is the decimal mark, spreadsheets separate fields with something else. */
+    /** Comma-separated files and workbooks are taken to use a decimal point; other locales separate differently. */
     boolean isAmerican() {
         return dialect == null || dialect.separator() == ',';
     }

@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.reader.Cell;
 
 /** Turns a workbook's cells into the text that a CSV file would hold, with dates in ISO form. */
 final class WorkbookCells {
-    /** A spreadsheet keeps 15 digits; the rest of what it stores is the noise of binary fractions. */
+    /** A spreadsheet keeps 15 significant digits; any beyond those are floating-point error. */
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final BigDecimal DAYS_FROM_1900_TO_1904 = BigDecimal.valueOf(1462);

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ratebook.engine.Refusal;
 
-/** One XML part of a workbook, read through once to check it, because the workbook library sets no limits of its own. */
+/** Checks one XML part of a workbook against size and depth limits, because the workbook library has none. */
 final class WorkbookPart extends FilterInputStream {
     private static final int DEEPEST = 64;
     private static final Pattern CELL_ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");

@@ -9,7 +9,7 @@ import org.ratebook.engine.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One tier of a record's price table.
+ * One tier of a URDB record's price table.
  *
  * @param max where it ends, counted from zero; null for no limit
  * @param unit what {@code max} is in, as the record has it; empty if it does not say

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The book as it is being put together. */
+/** Accumulates the sections and charges of the book being generated. */
 final class BookDraft {
     private final YamlMapping inputs = new YamlMapping();
     private final YamlMapping seasons = new YamlMapping();
@@ -22,7 +22,7 @@ final class BookDraft {
         inputs.put(name, input);
     }
 
-    /** The first declaration of a name stands. */
+    /** Declares a quantity, unless its name is declared already. */
     void quantity(String name, YamlMapping quantity) {
         if (!quantities.has(name)) {
             quantities.put(name, quantity);
@@ -54,7 +54,7 @@ final class BookDraft {
         });
     }
 
-    /** Takes a name for a time-of-use period; false if another period has it. */
+    /** Reserves a name for a time-of-use period; false if it is taken. */
     boolean claim(String period) {
         return periodNames.add(period);
     }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Puts the charges between what the record says about itself: its names, its sources and whom it is for. */
+/** Writes the final book: the draft's charges, with the record's names, sources and applicability. */
 final class Cover {
     private static final List<String> REMARKS =
             List.of("description", "basicinformationcomments", "energycomments", "demandcomments");
@@ -124,7 +124,7 @@ final class Cover {
         return comments.toString();
     }
 
-    /** Attributes are free text. Some only label periods; the others may be prices, and nothing says of what. */
+    /** Attributes are free text. Warns of any with a number that is not a period label, since it may be a price. */
     private static void warnOfAttributes(Tariff tariff) {
         for (String field : ATTRIBUTES) {
             JsonNode attributes = tariff.get(field);
@@ -139,7 +139,7 @@ final class Cover {
         }
     }
 
-    /** Unix time, in seconds or, as JavaScript saves it, in thousandths. */
+    /** Formats a Unix time, given in seconds or, as JavaScript saves it, in milliseconds. */
     private static String date(Tariff tariff, String field, String word) {
         String seconds = tariff.text(field).replaceFirst("\\.0+$", "").replaceFirst("^(\\d{9,10})\\d{3}$", "$1");
         return seconds.matches("\\d{1,10}")

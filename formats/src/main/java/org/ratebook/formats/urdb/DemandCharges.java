@@ -24,14 +24,14 @@ final class DemandCharges {
         this.minutes = minutes(tariff);
     }
 
-    /** The demand that limits in kWh per kW are for, which is the month's billing demand. */
+    /** The demand by which tier limits in kWh per kW are multiplied: the month's billing demand. */
     String forTiers(DemandUnit unit) {
         return billingDemand(unit);
     }
 
     void add() {
         addTable(PriceTable.Kind.FLAT_DEMAND, "flatdemandunit", this::billingDemand);
-        // A ratchet is for the month's maximum demand. It passes to the hourly ones only if nothing else can bear it.
+        // A ratchet applies to the monthly maximum demand, and to time-of-use demands only if nothing else uses it.
         boolean inherits = !ratchetTaken;
         addTable(
                 PriceTable.Kind.DEMAND,
@@ -70,7 +70,7 @@ final class DemandCharges {
                 .put("clause", period.clause());
     }
 
-    /** The table's own field gives the unit. Tiers made by other tools carry one instead, sometimes energy's by mistake. */
+    /** The unit from the table's own field, else from the tiers, where other tools sometimes put kWh by mistake. */
     private static DemandUnit unitOf(Periods.Period period, String stated, String unitField) {
         String ofTier = period.tiers().get(0).unit();
         return stated.isEmpty() && !ofTier.equalsIgnoreCase("kWh")

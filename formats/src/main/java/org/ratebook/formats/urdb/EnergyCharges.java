@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Writes the charges and credits that go by the kWh. */
+/** Writes the charges and credits that are priced per kWh. */
 final class EnergyCharges {
     private static final String FUEL = "fueladjustmentsmonthly";
     private static final String EXPORTED = "exported-kwh";
@@ -38,7 +38,7 @@ final class EnergyCharges {
         credits.forEach(draft::charge);
     }
 
-    /** A sell price says what an export is worth, so it wins over the general label of net metering. */
+    /** Declares energy and exports. An explicit sell price takes precedence over the net metering flag. */
     private void declareQuantities(List<Block> tiers) {
         boolean sells = tiers.stream().anyMatch(tier -> tier.sell().signum() != 0);
         String netting = tariff.text("usenetmetering").equalsIgnoreCase("true") ? "usenetmetering" : "";

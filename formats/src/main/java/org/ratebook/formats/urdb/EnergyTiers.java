@@ -38,7 +38,7 @@ record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
         }
     }
 
-    /** The function declares a demand in the book, and gives its name. */
+    /** The {@code demands} function declares a demand in the book, and returns its name. */
     static EnergyTiers of(List<Block> written, String clause, Tariff tariff, Function<DemandUnit, String> demands) {
         List<Unit> units = written.stream().map(tier -> Unit.of(tier, clause)).toList();
         if (isNested(units)) {
@@ -72,7 +72,7 @@ record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
                 null);
     }
 
-    /** Blocks by demand that have steps in plain kWh inside them begin and end with a tier by demand. */
+    /** Whether kWh tiers are nested in kWh-per-kW blocks: the list begins and ends per kW, with kWh tiers between. */
     private static boolean isNested(List<Unit> units) {
         return !units.isEmpty()
                 && units.get(0).demand() != null
@@ -80,7 +80,7 @@ record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
                 && units.stream().anyMatch(unit -> unit.demand() == null);
     }
 
-    /** As SAM reads them, a tier by demand that tiers in kWh follow is only their heading, and caps each of them. */
+    /** As in NREL's SAM, a per-kW tier followed by kWh tiers has no price of its own, and only caps each of them. */
     private static EnergyTiers nested(
             List<Block> tiers, List<Unit> units, String clause, Tariff tariff, Function<DemandUnit, String> demands) {
         List<Ladder.Rung> rungs = new ArrayList<>();

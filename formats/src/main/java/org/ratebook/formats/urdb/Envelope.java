@@ -99,7 +99,7 @@ final class Envelope {
 
     private static JsonNode parse(String text, InputFile file) {
         try {
-            // Passing over the tokens finds a broken limit before a tree fills the memory.
+            // Scan the tokens first, so that an exceeded limit is found before a tree fills the memory.
             try (JsonParser tokens = JSON.createParser(text)) {
                 tokens.nextToken();
                 tokens.skipChildren();

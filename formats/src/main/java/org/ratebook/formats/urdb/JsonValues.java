@@ -15,7 +15,7 @@ final class JsonValues {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,60}\\.?\\d{0,60}|\\.\\d{1,60})([eE][-+]?\\d{1,3})?");
 
-    /** The database writes "no limit" as 1e38, which single precision and other tools turn into its neighbours. */
+    /** Anything this large means "no limit", which the database writes as 1e38 and other tools round differently. */
     private static final BigDecimal BOUNDLESS = new BigDecimal("1e15");
 
     private static final int MOST_PLACES = 20;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 
-/** The tiers of one period as a book needs them: in order, each with an end but the last. */
+/** Normalizes one period's tiers for a book: in ascending order, each with a limit except the last. */
 final class Ladder {
     /**
      * One tier.

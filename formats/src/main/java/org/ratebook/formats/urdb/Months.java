@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Some months of the year. */
+/** A set of months, which becomes a season. */
 record Months(Set<Month> members) {
     /** Months that follow one another, perhaps over the new year. */
     private record Run(Month first, Month last) {}
@@ -22,7 +22,7 @@ record Months(Set<Month> members) {
         return new Months(Arrays.stream(Month.values()).filter(test).collect(Collectors.toUnmodifiableSet()));
     }
 
-    /** The year divided among the different values that its months have, in order from January. */
+    /** Groups the months by a value, in order from January. */
     static <T> Map<T, Months> by(Function<Month, T> value) {
         Map<T, Months> groups = new LinkedHashMap<>();
         for (Month month : Month.values()) {
@@ -36,7 +36,7 @@ record Months(Set<Month> members) {
         return members.size() == Month.values().length;
     }
 
-    /** "summer" or "winter" where that is fair, else the months themselves. */
+    /** "summer" or "winter" for a run of months with July or January but not both; otherwise the months by name. */
     String name() {
         boolean july = members.contains(Month.JULY);
         if (members.size() < 2 || runs().size() > 1 || july == members.contains(Month.JANUARY)) {

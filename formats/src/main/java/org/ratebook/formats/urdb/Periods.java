@@ -64,7 +64,7 @@ final class Periods {
     private List<Period> byHours() {
         YamlMapping declared = new YamlMapping();
         List<Period> periods = new ArrayList<>();
-        // Energy and demand seldom share hours, so each table's periods carry its name, but for energy's own.
+        // Energy and demand seldom share hours, so period names include the table's name, except in the energy table.
         String suffix = table.kind() == PriceTable.Kind.ENERGY ? "" : " " + table.kind().noun;
         for (int period : grid.periods()) {
             String adjective = (Objects.toString(season(grid.monthsOf(period)), "") + " " + rank(period)).strip();
@@ -81,7 +81,7 @@ final class Periods {
         return periods;
     }
 
-    /** A period's place by price among those that share its longest month. Of two at one price, the shorter is the peak. */
+    /** Names a period by its price rank in the month where it has most hours. On a tie, the shorter ranks higher. */
     private String rank(int period) {
         Grid.Week week = Collections.max(grid.months(), Comparator.comparingLong(month -> month.hoursIn(period)));
         List<Integer> ranked = week.periods().stream()
@@ -130,7 +130,7 @@ final class Periods {
         return hours;
     }
 
-    /** The evening and the morning make one span, and the whole day needs none. */
+    /** The hours as clock spans. One may wrap past midnight, and a whole day gives none. */
     private static List<String> spans(BitSet hours) {
         List<String> spans = new ArrayList<>();
         for (int from = 0; from < Grid.HOURS; from++) {

@@ -16,7 +16,7 @@ import org.ratebook.formats.table.Problems;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
-/** A record's fields. It remembers which were asked for, so that the rest can be named. */
+/** The fields of one URDB record. It tracks which were read, so that the rest can be warned of. */
 final class Tariff {
     /** The database's bulk download and some tools spell fields differently from its API. */
     private static final Map<String, String> SPELLINGS = Map.ofEntries(

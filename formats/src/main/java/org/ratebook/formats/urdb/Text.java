@@ -12,7 +12,7 @@ final class Text {
 
     private Text() {}
 
-    /** One line with single spaces. Some records spell out their line ends as backslash and letter. */
+    /** One line with single spaces. Some records write line breaks as literal escape sequences. */
     static String plain(String text) {
         return UNPRINTED.matcher(cut(text, LONGEST)).replaceAll(" ").strip();
     }

@@ -30,7 +30,7 @@ public record UrdbImport(String text, List<String> warnings) {
      * Reads a record that is bare, inside {@code items}, or held in a JSON string.
      *
      * @param label which record to take from a file of several
-     * @param zone where the record's hours are told, which it does not say itself
+     * @param zone the time zone of the record's hours, which the record does not give
      * @throws Refusal naming each defect that leaves a price in doubt
      */
     public static UrdbImport of(InputFile file, @Nullable String label, String bookId, ZoneId zone) {
@@ -49,7 +49,7 @@ public record UrdbImport(String text, List<String> warnings) {
         }
         String text = Cover.write(tariff, draft, bookId, zone);
         UrdbImport imported = new UrdbImport(text, tariff.warnings());
-        // Nothing is handed back that the book reader would turn down.
+        // Check that the generated book is valid before returning it.
         BookReader.read(imported.files());
         return imported;
     }

@@ -4,7 +4,7 @@ import org.ratebook.engine.Supported;
 import org.ratebook.engine.usage.Flow;
 
 /**
- * What a run of readings measures.
+ * Identifies a series of readings by meter, unit and direction.
  *
  * @param meter empty when the file names no meter
  * @param unit one of kWh, kVARh, kVAh, kW, kVAR, kVA, therm, Ccf, gal and m3

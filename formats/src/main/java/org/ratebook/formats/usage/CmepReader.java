@@ -145,7 +145,7 @@ final class CmepReader {
         return ends;
     }
 
-    /** Stamps drift by a minute or so, and then the one before is the start; but a missing reading stays a gap. */
+    /** A reading's length. Stamps drift, so one within 20% of the interval is trusted; a missing reading is a gap. */
     private long length(CmepRecord record, long[] ends, int i) {
         long stated = ends[i] - step(record, ends[i], -1);
         long apart = ends.length == 1 ? stated : ends[Math.max(i, 1)] - ends[Math.max(i, 1) - 1];

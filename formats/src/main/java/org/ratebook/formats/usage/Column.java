@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.ratebook.formats.table.Row;
 
 /**
- * A column as it is judged: by its heading and its first few cells.
+ * A column's heading and first few cells, from which its role is inferred.
  *
  * @param words the heading, as {@link HeadingWords} gives it
  * @param samples cells from the rows below that are not blank

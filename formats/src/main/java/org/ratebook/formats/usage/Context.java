@@ -6,7 +6,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.Notation;
 import org.ratebook.formats.table.Row;
 
-/** What all the sections of one table share while it is read. */
+/** The state shared by all the sections of one meter table while it is read. */
 record Context(UsageOptions options, Notation notation, LocalZone zone, Intake intake, Map<String, Refusal> refused) {
     Context(UsageOptions options, Notation notation, Intake intake) {
         this(options, notation, new LocalZone(options.zone()), intake, new HashMap<>());

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Columns that say how long each reading lasts. */
+/** Recognizes and parses the columns that give each reading's duration. */
 final class Durations {
     static final long UNKNOWN = 0;
 

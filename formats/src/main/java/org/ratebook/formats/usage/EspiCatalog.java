@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the meter and the ReadingType of each IntervalBlock. Links decide where they lead somewhere. Real feeds omit
- * and misspell them, so the shape of an address and then the order of the entries stand in.
+ * Finds the meter and the ReadingType of each IntervalBlock, by the feed's links where they resolve. Real feeds omit
+ * and misspell links, so it falls back on URL prefixes and then on the order of the entries.
  */
 final class EspiCatalog {
     /** The id under which Ratebook writes a meter that has no name. */
@@ -119,7 +119,7 @@ final class EspiCatalog {
         return linked != null ? linked : latest(meterReadings, meterReadingsPassed);
     }
 
-    /** The parent that names the child or its collection, or whose address begins its own. */
+    /** The parent that links to the child or its collection, or whose address is a prefix of the child's. */
     private static @Nullable EspiResource linked(Map<String, EspiResource> parents, EspiResource child) {
         EspiResource.Links links = child.links();
         List<String> addresses = new ArrayList<>(links.self());

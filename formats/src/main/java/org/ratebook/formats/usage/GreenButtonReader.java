@@ -129,7 +129,7 @@ final class GreenButtonReader {
         return unit;
     }
 
-    /** Some feeds call interval data a running total. Their values fall as well as rise, which a register's do not. */
+    /** Whether the values never fall, as in a true running total. Some feeds mislabel interval data as one. */
     private static boolean onlyGrows(List<EspiResource.Reading> readings) {
         boolean anyUse = false;
         EspiResource.Reading previous = null;

@@ -12,7 +12,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.formats.table.Problems;
 
-/** Where every format's reader hands in what it finds: readings for the sink, problems and warnings for the user. */
+/** Collects the output of every meter file reader: readings go to the sink, problems and warnings to the user. */
 final class Intake {
     static final String ESTIMATED = "a reading is marked as estimated or doubtful";
     static final String NO_VALUE = "a reading has no value, and is left out rather than taken as zero";

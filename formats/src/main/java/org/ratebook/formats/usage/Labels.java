@@ -16,7 +16,7 @@ final class Labels {
     private static final int MOST_MEANINGS = 1000;
     private static final String NUMBER = "( ?(id|number|no|num|nbr|name|serial( number)?))?";
 
-    /** From the best name for a meter to the worst. */
+    /** The headings that can identify a meter, in order of preference. */
     private static final List<Predicate<String>> METER = List.of(
             HeadingWords.oneOf("(meter|mtr|device|serial)" + NUMBER),
             HeadingWords.oneOf("(service|usage|metering|delivery) ?point" + NUMBER + "|s[ap] ?id|esi ?id|nmi|mpan|pod"),
@@ -85,7 +85,7 @@ final class Labels {
         return key + '\0' + meanings.computeIfAbsent(kind(row), Labels::meaning);
     }
 
-    /** What a row's descriptions say of its channel. "Weekday" or "Actual" says nothing, and must not split one. */
+    /** The part of a row's descriptions that identifies a channel. "Weekday" or "Actual" must not split one. */
     private static String meaning(String kind) {
         String words = HeadingWords.of(kind);
         Flow flow = Objects.requireNonNullElse(HeadingWords.flow(words), Flow.FORWARD);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 
 /**
- * Turns what a wall clock showed into epoch seconds. A wall time is counted like an epoch second, as if the zone were
- * UTC. When clocks go back an hour is shown twice, and when they go forward one is skipped.
+ * Converts local wall-clock times to epoch seconds, handling the repeated and skipped hours of clock changes. A wall
+ * time is counted like an epoch second, as if the zone were UTC.
  */
 final class LocalZone {
     static final int HOUR = 3600;
@@ -22,7 +22,7 @@ final class LocalZone {
     private final ZoneId zone;
     private final ZoneRules rules;
 
-    // The stretch of wall time last used that is more than a day from any clock change, and its offset.
+    // Caches the last range of wall time used that is over a day from any clock change, and its offset.
     private long calmFrom;
     private long calmTo;
     private int calmOffset;

@@ -201,7 +201,7 @@ final class LongLayout implements Layout {
         return lastSeconds;
     }
 
-    /** A file sorted by time takes its meters in the same order again and again, which saves looking each one up. */
+    /** A file sorted by time cycles through its meters in order, so the next track is tried before the map. */
     private Track track(Row row) {
         String key = labels.key(row);
         Track track = nextPlace < tracks.size() && tracks.get(nextPlace).key().equals(key)

@@ -46,7 +46,7 @@ record ReadingColumn(
     }
 
     /**
-     * The columns to read, leaving out those that only restate others.
+     * The columns to read, leaving out those that duplicate or derive from others.
      *
      * @throws Refusal when the only readings are a register's, or two columns claim to be the same thing
      */

@@ -14,7 +14,7 @@ import org.ratebook.formats.table.Moment;
 import org.ratebook.formats.table.Notation;
 
 /**
- * A column of a one-row-a-day table.
+ * One time-of-day column in a table with a row for each day.
  *
  * @param start the second of the day at which its reading starts; past midnight for the spare columns of a long day
  * @param repeated whether an earlier column has the same heading, as for the hour that comes twice

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.formats.usage.Times.Stamp;
 
 /**
- * What one channel's times show when taken together: how far apart they are, and which way they run. It needs little
- * memory, and finds the same spacing in whatever order the rows come.
+ * Infers the interval length and sort order of one channel's timestamps. It needs little memory, and finds the same
+ * spacing in whatever order the rows come.
  */
 final class Spacing {
     private static final int LAST_DAY = 85_000;
@@ -76,7 +76,7 @@ final class Spacing {
         return rises < 0;
     }
 
-    /** Nothing starts at 24:00. */
+    /** Whether the stamps must be interval ends, because one is 24:00. */
     boolean marksEnds() {
         return any2400;
     }

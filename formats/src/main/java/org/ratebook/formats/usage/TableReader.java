@@ -28,7 +28,7 @@ final class TableReader {
     private final Context context;
     private final Intake intake;
 
-    /** A header that returns, as some downloads repeat it each day, goes on with the same channels. */
+    /** Cached by header, so that one repeated each day, as in some downloads, continues the same channels. */
     private final Map<Section, Layout> layouts = new HashMap<>();
 
     private final Deque<Row> ahead = new ArrayDeque<>();
@@ -213,7 +213,7 @@ final class TableReader {
         return ahead.isEmpty() ? rows.next() : ahead.remove();
     }
 
-    /** The next few rows of this sheet, which stay to be read. */
+    /** Peeks at the next few rows without consuming them. */
     private List<Row> below(Rows rows) {
         while (ahead.size() < SAMPLE_ROWS) {
             Row row = rows.next();

@@ -50,7 +50,7 @@ record TimeColumn(int index, Role role, Form form, boolean utc, List<Moment> sam
         RANGE_END,
         /** 1 to 24, or 0 to 23. */
         HOUR_NUMBER,
-        /** 0015, or 15 once a spreadsheet has seen it. */
+        /** Such as 0015, or 15 after a spreadsheet has dropped the zeros. */
         HOURS_AND_MINUTES
     }
 

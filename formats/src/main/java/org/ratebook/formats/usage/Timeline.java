@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.formats.usage.Times.Stamp;
 
-/** Places one channel's readings in time, from what each row gives and what the rows show together. */
+/** Computes the start and end of one channel's readings, from each row's times and the spacing of all rows. */
 final class Timeline {
     private static final String ADD_END = "Add a column with each reading's end or duration.";
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A unit that a file uses, as a power of ten of one that Ratebook keeps: Wh is kWh to the power -3. */
+/** A file's unit, as a stored unit times a power of ten: Wh is kWh times 10 to the -3. */
 record Unit(String symbol, int power) {
     static final List<String> SYMBOLS =
             List.of("kWh", "kVARh", "kVAh", "kW", "kVAR", "kVA", "therm", "Ccf", "gal", "m3");
@@ -65,7 +65,7 @@ record Unit(String symbol, int power) {
         return symbol.startsWith("k") && !symbol.endsWith("h");
     }
 
-    /** The energy that this demand gives over time. */
+    /** The energy unit of this demand unit: kWh for kW. */
     Unit hours() {
         return new Unit(symbol + "h", power);
     }

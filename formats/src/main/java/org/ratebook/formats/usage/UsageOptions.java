@@ -8,7 +8,7 @@ import org.ratebook.engine.Supported;
 import org.ratebook.formats.table.DateOrder;
 
 /**
- * What a meter file may leave unsaid.
+ * Settings for what a meter file may not state.
  *
  * @param zone of a table's times that have no offset
  * @param unit of readings whose file names none; it never overrides one that is named

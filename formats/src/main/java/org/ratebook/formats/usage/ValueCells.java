@@ -9,7 +9,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.formats.table.Notation;
 import org.ratebook.formats.table.Row;
 
-/** The cells of a table that hold readings. */
+/** Parses the cells of a table that hold readings. */
 final class ValueCells {
     private static final Predicate<String> MISSING =
             Pattern.compile("(?i)-+|#?n/?a|nan|null|none|missing|no data").asMatchPredicate();
