@@ -38,7 +38,7 @@
     <ratebook.skippedTags>samples</ratebook.skippedTags>
 
     <!-- One line, because javac reads a plugin's options as a single argument. -->
-    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.(Spec|Option|Parameters|Mixin|ParentCommand) -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:SameNameButDifferent:OFF -Xep:JavaLangClash:OFF -Xep:BadImport:OFF -Xep:InvalidParam:OFF -Xep:ArrayRecordComponent:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:UnnecessaryLambda:OFF -Xep:InlineFormatString:OFF -Xep:OperatorPrecedence:OFF -Xep:JavaInstantGetSecondsGetNano:OFF -Xep:JavaDurationGetSecondsToToSeconds:OFF</errorprone.options>
+    <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.(Spec|Option|Parameters|Mixin|ParentCommand) -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF -Xep:SameNameButDifferent:OFF -Xep:JavaLangClash:OFF -Xep:BadImport:OFF -Xep:InvalidParam:OFF -Xep:ArrayRecordComponent:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:UnnecessaryLambda:OFF -Xep:InlineFormatString:OFF -Xep:OperatorPrecedence:OFF -Xep:JavaInstantGetSecondsGetNano:OFF -Xep:JavaDurationGetSecondsToToSeconds:OFF</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -71,6 +71,26 @@
         <groupId>org.ratebook</groupId>
         <artifactId>ratebook-office</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>2.5.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.woodstox</groupId>
+        <artifactId>woodstox-core</artifactId>
+        <version>7.3.0</version>
       </dependency>
       <dependency>
         <groupId>com.icegreen</groupId>
@@ -132,7 +152,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <excludedGroups>${ratebook.skippedTags}</excludedGroups>
             <!-- Two processes share out the test classes. Each names its own files after ratebook.fork. -->
             <forkCount>2</forkCount>
             <!-- A test run is too short for the optimizing compiler to repay its cost. Without it, Java would keep only 48 MB of compiled code. -->
@@ -145,6 +164,28 @@
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
             </environmentVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>slow,${ratebook.skippedTags}</excludedGroups>
+                <systemPropertyVariables>
+                  <ratebook.quickTests>true</ratebook.quickTests>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+            <execution>
+              <id>slow-tests</id>
+              <phase>integration-test</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>slow</groups>
+                <excludedGroups>${ratebook.skippedTags}</excludedGroups>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -164,6 +205,39 @@
       </properties>
     </profile>
 
+    <!-- -Dtest=NAME runs the tests that it names in the test phase, whether they are quick or slow. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>${ratebook.skippedTags}</excludedGroups>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <systemPropertyVariables>
+                    <ratebook.quickTests>false</ratebook.quickTests>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>slow-tests</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- -Dquick only compiles and packages, as the launcher does. -->
     <profile>
       <id>quick</id>
@@ -177,6 +251,7 @@
       </properties>
     </profile>
 
+    <!-- The linters run between the quick tests and the slow ones, so "./mvnw test" does not wait for them. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -199,7 +274,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -227,7 +302,7 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -237,11 +312,24 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <!--
+                A second pass over the main sources, which stops before it writes classes. It uses testCompile because
+                the compile goal would make the empty output folder the module's artifact.
+              -->
               <execution>
-                <id>default-compile</id>
+                <id>error-prone</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
+                    <arg>--should-stop=ifNoError=FLOW</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.options}</arg>

@@ -97,7 +97,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
@@ -206,9 +205,12 @@
   </build>
 
   <profiles>
-    <!-- A quick build compiles no tests, so it has no such jar. -->
+    <!--
+      The engine's test helpers, which -Dquick does not build. Before packaging, this means all of the engine's test
+      classes, with their copy of the book reader. A profile's dependencies come last, so the real reader is found first.
+    -->
     <profile>
-      <id>simulation</id>
+      <id>test-helpers</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -217,7 +219,7 @@
       <dependencies>
         <dependency>
           <groupId>org.ratebook</groupId>
-          <artifactId>ratebook-formats</artifactId>
+          <artifactId>ratebook-engine</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>

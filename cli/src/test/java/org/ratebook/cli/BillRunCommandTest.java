@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BillRunCommandTest {
+class BillRunCommandTest extends DataFolderTest {
     @TempDir
     Path folder;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
-class CompareCommandTest {
+class CompareCommandTest extends DataFolderTest {
     private static final String BOOK = "victorville-electric";
 
     @TempDir

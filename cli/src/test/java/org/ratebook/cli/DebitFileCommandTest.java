@@ -21,7 +21,7 @@ import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.transfer.Imports;
 
-class DebitFileCommandTest {
+class DebitFileCommandTest extends DataFolderTest {
     @TempDir
     Path folder;
 

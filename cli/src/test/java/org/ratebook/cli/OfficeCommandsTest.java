@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that every office has, on one data folder. */
-class OfficeCommandsTest {
+class OfficeCommandsTest extends DataFolderTest {
     @TempDir
     static Path folder;
 

@@ -18,6 +18,9 @@ record Run(int status, String out, String err) {
     }
 
     static Run among(List<Class<?>> commands, String... arguments) {
+        if (List.of(arguments).contains("--data")) {
+            DataFolderTest.requireSlowRun();
+        }
         var out = new StringWriter();
         var err = new StringWriter();
         int status = Ratebook.run(commands, new PrintWriter(out), new PrintWriter(err), arguments);

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.engine.Refusal;
@@ -33,6 +34,7 @@ import org.ratebook.formats.usage.MeterFile;
 import org.ratebook.formats.usage.UsageOptions;
 
 /** Files over each limit, read in a second process whose heap could not hold them. */
+@Tag("slow")
 class OversizedFilesTest {
     private static final String BOOK = "id: b\nname: B\nutility: U\nzone: UTC\n";
 

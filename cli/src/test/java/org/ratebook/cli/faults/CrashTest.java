@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.cli.DataFolderTest;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.collections.CloseOfDay;
@@ -24,7 +25,7 @@ import org.ratebook.office.platform.tasks.Progress;
  * One kill catches a close of day, a bill run, an import and two payments, each stopped part-way by a lock. Afterwards
  * the office must be the same as one in which nothing went wrong.
  */
-class CrashTest {
+class CrashTest extends DataFolderTest {
     private static final String NEW_SERVICE =
             Site.SERVICES + "7,Shop 7,commercial,victorville-electric,smaller,M7,1,2024-03-01,0\n";
     private static final String COUNTER = "/accounts/6/pay";

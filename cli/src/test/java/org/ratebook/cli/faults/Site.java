@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.ratebook.cli.DataFolderTest;
 import org.ratebook.office.Office;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.Database;
@@ -44,6 +45,7 @@ final class Site implements AutoCloseable {
     private final List<Connection> holders = new ArrayList<>();
 
     Site(Path folder) throws IOException {
+        DataFolderTest.requireSlowRun();
         this.folder = folder;
         this.data = folder.resolve("data");
         copyEmptyOffice(data);

@@ -8,10 +8,11 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.cli.DataFolderTest;
 import org.ratebook.office.billing.BillRuns;
 
 /** A leader with one thread is stopped in the first of two chunks, so only another node can do the second. */
-class TwoNodesTest {
+class TwoNodesTest extends DataFolderTest {
     private static final String FIRST_ACCOUNT = "select from account where number = '1' for no key update";
 
     @Test

@@ -20,12 +20,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratebook.cli.DataFolderTest;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.platform.tasks.Progress;
 
 /** What a real server does with nobody asking. Only the waits between its jobs' runs are cut short. */
-class UnattendedServerTest {
+class UnattendedServerTest extends DataFolderTest {
     private static final LocalDate BILLED = LocalDate.now().minusDays(3);
 
     private static Site site;

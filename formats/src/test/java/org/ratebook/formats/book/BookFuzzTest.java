@@ -2,7 +2,6 @@ package org.ratebook.formats.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +10,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.ratebook.engine.formula.DatedValues;
-import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.formula.Scope;
-import org.ratebook.engine.formula.Vocabulary;
-import org.ratebook.formats.Fuzz;
+import org.ratebook.engine.testing.Fuzz;
 
 class BookFuzzTest {
     private static final Pattern VALUE = Pattern.compile("(?<=: |- |\\[|, )[^,{}\\[\\]\\n:\"]+(?=[,}\\]\\n])");
@@ -24,14 +19,6 @@ class BookFuzzTest {
             + "|February 30|25:00 to 00:00|00:00 to 00:00|last day|'text'|*a|&a b|1 < 2|9 ^ 600");
     private static final List<String> SYNTAX =
             Fuzz.pieces(":|: |- |\n|  |\t|[|]|{|}|,|\"|'|#|&a |*a|!|?|>|---\n|\\|\0|%");
-
-    private static final List<String> FORMULAS = List.of(
-            "round(100 * 3 / sqrt(3 ^ 2 + 4 ^ 2), 0.5) - -2.5%",
-            "if(not (1 < 2 and 'a' in ('a', 'b')) or true, min(1, 2 / 3), none)",
-            "days-between(add-months(2024-01-31, 1), max(add-years(2024-02-29, -1), add-days(2020-01-01, 7)))",
-            "ceiling(1 / 3, 0.25) * floor(abs(-7.5)) / (1 + 0.07 / 12) ^ -36 >= 2");
-    private static final List<String> TOKENS = Fuzz.pieces("(|)|,|'|-|^|/|*|%|.|0| |==| in |not |none|true|given(|600"
-            + "|99999999999999999999|0.00000000000000000001|9999-99-99|0000-01-01|\u00a0|\u2003|\u2019|\ud83d|\u001c");
 
     /** One file of a book with a change to one line, which is all that a failure need show. */
     private record Damaged(BookFiles files, String change) {
@@ -54,17 +41,6 @@ class BookFuzzTest {
                         .allMatch(problem -> problem.where().contains(".yaml")));
     }
 
-    @Test
-    void aDamagedFormulaIsWorkedOutOrRefused() {
-        Scope scope = Scope.of(
-                new Vocabulary(Map.of(), Map.of(), Map.of()), Map.of(), new DatedValues(Map.of()), LocalDate.EPOCH);
-        Fuzz.run(
-                5_000,
-                random -> Fuzz.damaged(Fuzz.oneOf(FORMULAS, random), TOKENS, random),
-                text -> scope.explain(Formula.parse(text), "A"),
-                refusal -> assertThat(refusal.problems().get(0).remedy()).isNotBlank());
-    }
-
     /** The index of clauses and the examples are long and plain, so they get less of the damage. */
     private static Damaged damaged(BookFiles book, Random random) {
         Map<String, String> files = new HashMap<>(book.files());
@@ -84,7 +60,8 @@ class BookFuzzTest {
                             .get(kind));
         } else {
             MatchResult value = Fuzz.oneOf(values, random);
-            String other = kind == 3 ? Fuzz.damaged(value.group(), TOKENS, random) : Fuzz.oneOf(VALUES, random);
+            String other =
+                    kind == 3 ? Fuzz.damaged(value.group(), Fuzz.FORMULA_TOKENS, random) : Fuzz.oneOf(VALUES, random);
             lines.set(at, line.substring(0, value.start()) + other + line.substring(value.end()));
         }
         files.put(name, String.join("\n", lines));

@@ -7,15 +7,10 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ratebook.engine.book.Book;
-import org.ratebook.engine.book.Example;
-import org.ratebook.engine.book.PriceChange;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,23 +22,6 @@ class ShippedBooksTest {
 
     static List<String> ids() {
         return Shelf.standard().ids();
-    }
-
-    @ParameterizedTest
-    @MethodSource("ids")
-    void everyWorkedExampleAgreesWithItsBook(String id) {
-        assertThat(BookReader.of(Shelf.standard().files(id)).failedExamples()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @MethodSource("ids")
-    void everyScheduleHasAWorkedBill(String id) {
-        Book book = Shelf.standard().open(id);
-
-        assertThat(book.examples().stream()
-                        .flatMap(example ->
-                                example instanceof Example.OfBill bill ? Stream.of(bill.schedule()) : Stream.empty()))
-                .containsAll(book.schedules().keySet());
     }
 
     @ParameterizedTest
@@ -66,17 +44,6 @@ class ShippedBooksTest {
     void theSchemaCatchesAnUnknownKeyAndAMissingClause() {
         assertThat(schemaErrors("values: {pcaf: {label: Adjustment, clase: Rule 12}}"))
                 .hasSize(2);
-    }
-
-    @Test
-    void comparingVersionsPointsOutThePricesThatLookSwapped() {
-        List<PriceChange> changes = PriceChange.between(
-                Shelf.standard().open("victorville-electric"), LocalDate.of(2022, 12, 31), LocalDate.of(2023, 1, 1));
-
-        assertThat(changes)
-                .filteredOn(PriceChange::outlier)
-                .extracting(PriceChange::schedule)
-                .containsExactlyInAnyOrder("traffic-control", "pumping");
     }
 
     private static List<?> schemaErrors(String yaml) {

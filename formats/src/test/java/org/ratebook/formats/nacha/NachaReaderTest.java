@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
-import org.ratebook.formats.Fuzz;
+import org.ratebook.engine.testing.Fuzz;
 import org.ratebook.formats.table.InputFile;
 
 class NachaReaderTest {

@@ -7,7 +7,7 @@ import static org.ratebook.formats.table.Tables.table;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.ratebook.formats.Fuzz;
+import org.ratebook.engine.testing.Fuzz;
 
 class CellFuzzTest {
     private static final List<String> PIECES = Fuzz.pieces(

@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.formats.Fuzz;
+import org.ratebook.engine.testing.Fuzz;
 
 class WorkbookTest {
     private static byte[] workbook(Consumer<Workbook> content) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.formats.Fuzz;
+import org.ratebook.engine.testing.Fuzz;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.table.InputFile;
 import tools.jackson.databind.json.JsonMapper;

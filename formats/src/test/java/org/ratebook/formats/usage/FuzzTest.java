@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.ratebook.formats.Fuzz;
+import org.ratebook.engine.testing.Fuzz;
 import org.ratebook.formats.table.InputFile;
 
 class FuzzTest {

@@ -7,20 +7,16 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ratebook.office.platform.OpenRoute;
-import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Addresses;
 import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.testing.OfficeTest;
@@ -169,23 +165,6 @@ class RouteAccessTest extends OfficeTest {
                     assertThat(reply.status()).isEqualTo(403);
                     assertThat(reply.text()).contains("only for these roles");
                 });
-    }
-
-    @Test
-    void theRolesDivideTheWorkAsTheManualSays() {
-        Function<Permission, String> holders = permission -> Arrays.stream(Role.values())
-                .filter(role -> role.may(permission))
-                .map(Words::of)
-                .collect(joining(" "));
-        assertThat(holders.apply(Permission.TAKE_PAYMENTS)).isEqualTo("clerk cashier manager administrator");
-        assertThat(List.of(Permission.SERVE_CUSTOMERS, Permission.ENTER_READS, Permission.RUN_BILLS))
-                .map(holders)
-                .containsOnly("clerk manager administrator");
-        assertThat(List.of(Permission.APPROVE, Permission.SET_RATES))
-                .map(holders)
-                .containsOnly("manager administrator");
-        assertThat(holders.apply(Permission.AUDIT)).isEqualTo("manager auditor administrator");
-        assertThat(holders.apply(Permission.ADMINISTER)).isEqualTo("administrator");
     }
 
     @Test

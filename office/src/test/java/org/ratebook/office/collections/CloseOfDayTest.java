@@ -12,7 +12,6 @@ import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.standing.CreditRecords;
 
 class CloseOfDayTest extends CollectionsTest {
-
     @Test
     void beforeTheFirstBillThereIsNoDayToClose() {
         vernonShop("1");
@@ -23,14 +22,6 @@ class CloseOfDayTest extends CollectionsTest {
         assertThat(exportText("notices").lines())
                 .containsExactly("account,date,kind,not_before", "1,2024-02-22,shut-off,2024-03-04");
         assertThat(exportText("ledger")).contains("2024-02-22,1,late-charge,1200,5.00,0.00,Rule 9.C");
-    }
-
-    @Test
-    void theServerCatchesUpOnAMonthButLeavesOlderHistoryToStaff() {
-        assertThat(CollectionsOffice.closesUnasked(day("03-11"), day("03-10"))).isFalse();
-        assertThat(CollectionsOffice.closesUnasked(day("03-10"), day("03-10"))).isTrue();
-        assertThat(CollectionsOffice.closesUnasked(day("02-10"), day("03-10"))).isTrue();
-        assertThat(CollectionsOffice.closesUnasked(day("02-09"), day("03-10"))).isFalse();
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.Office;
 import org.ratebook.office.platform.OfficeClock;
@@ -36,6 +37,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.function.SingletonSupplier;
 
 /** A test of the shared office. It starts with empty tables and the real date, and has its fields autowired. */
+@Tag("slow")
 public abstract class OfficeTest {
     @Autowired
     protected JdbcClient jdbc;

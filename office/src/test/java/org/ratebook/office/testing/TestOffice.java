@@ -49,6 +49,9 @@ public class TestOffice {
     }
 
     public static synchronized Office get() {
+        if (Boolean.getBoolean("ratebook.quickTests")) {
+            throw new AssertionError("A test that opens the office must extend OfficeTest.");
+        }
         if (office == null) {
             System.setProperty("ratebook.bank-key-file", "target/bank" + FORK + ".key");
             var location = new DatabaseLocation.Folder(Path.of("target", "test-database" + FORK));

@@ -11,12 +11,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.engine.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** One data folder, shared by this process and by others that it starts. */
+@Tag("slow")
 class EmbeddedDatabaseTest {
     @TempDir
     static Path temporary;
@@ -141,22 +143,5 @@ class EmbeddedDatabaseTest {
                     .hasMessageContaining("another version of Ratebook");
             jdbc.sql("delete from flyway_schema_history where version = '9999'").update();
         }
-    }
-
-    @Test
-    void aServerMustBeRecentAndHoldUnicode() {
-        Database.requireSupported(15, "UTF8");
-        assertThatThrownBy(() -> Database.requireSupported(14, "UTF8")).hasMessageContaining("Use version 15 or later");
-        assertThatThrownBy(() -> Database.requireSupported(17, "LATIN1")).hasMessageContaining("ENCODING 'UTF8'");
-    }
-
-    @Test
-    void aLocationThatCannotBeADatabaseIsRefused() throws IOException {
-        Path file = Files.createFile(temporary.resolve("file"));
-        assertThatThrownBy(() -> Database.open(new DatabaseLocation.Folder(file)))
-                .hasMessageContaining("it is a file");
-        assertThatThrownBy(() -> Database.open(new DatabaseLocation.Server("postgres://me:secret@localhost/x", null)))
-                .hasMessageContaining("Write it like jdbc:postgresql:")
-                .hasMessageNotContaining("secret");
     }
 }

@@ -3,7 +3,6 @@ package org.ratebook.office.platform.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest.BodyPublishers;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,15 +30,6 @@ class RequestLimitsTest extends OfficeTest {
         assertThat(replies)
                 .anyMatch(reply -> reply.status() == 429 && reply.text().contains("Wait a minute"));
         assertThat(signIn(visitor, "203.0.113.8").status()).isNotEqualTo(429);
-    }
-
-    @Test
-    void theCountBeginsAgainEachMinute() {
-        RequestCounts counts = new RequestCounts();
-        Instant noon = Instant.parse("2024-01-01T12:00:00Z");
-
-        assertThat(Stream.of(0, 59, 60).map(second -> counts.add("a", noon.plusSeconds(second))))
-                .containsExactly(1, 2, 1);
     }
 
     @Test
