@@ -312,6 +312,12 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                </configuration>
+              </execution>
               <!--
                 A second pass over the main sources, which stops before it writes classes. It uses testCompile because
                 the compile goal would make the empty output folder the module's artifact.
@@ -327,6 +333,8 @@
                     <root>${project.build.sourceDirectory}</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
+                  <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>--should-stop=ifNoError=FLOW</arg>
