@@ -52,6 +52,11 @@ public class Moves {
         this.listeners = listeners;
     }
 
+    /** For work that may start a service or set a meter, to call before it locks the account. */
+    public void lock() {
+        locks.hold(LOCK);
+    }
+
     /**
      * Opens an account and starts its first service, or does neither.
      *

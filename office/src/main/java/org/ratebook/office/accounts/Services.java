@@ -34,6 +34,7 @@ public class Services {
     private final Tariffs tariffs;
     private final PremisesRegister premises;
     private final Identities identities;
+    private final AccountLocks accountLocks;
 
     Services(
             JdbcClient jdbc,
@@ -42,7 +43,8 @@ public class Services {
             Accounts accounts,
             Tariffs tariffs,
             PremisesRegister premises,
-            Identities identities) {
+            Identities identities,
+            AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.json = json;
@@ -50,14 +52,19 @@ public class Services {
         this.tariffs = tariffs;
         this.premises = premises;
         this.identities = identities;
+        this.accountLocks = accountLocks;
     }
 
     public ServiceDetails get(long id) {
         return details(new long[] {id}).stream().findFirst().orElseThrow(() -> new NotFound("Service " + id));
     }
 
-    /** The service, which no bill run or other clerk can change until the transaction ends. */
+    /** The service, which no bill run or other clerk can change until the transaction ends. Locks its account first. */
     public ServiceDetails lock(long id) {
+        accountLocks.lock(jdbc.sql("select account_id from service where id = ?")
+                .param(id)
+                .query((row, index) -> row.getLong(1))
+                .list());
         jdbc.sql("select id from service where id = ? for no key update")
                 .param(id)
                 .query(Long.class)
@@ -104,7 +111,10 @@ public class Services {
         return select(WITH_METERS, numbers.toArray(String[]::new));
     }
 
-    /** As {@link #withMeters}, and locked as by {@link #lock}. */
+    /**
+     * As {@link #withMeters}, and locked. Their accounts are left free, so that a file of reads holds up no payment; a
+     * caller that needs an account must have locked it already.
+     */
     public List<ServiceDetails> lockWithMeters(Collection<String> numbers) {
         return select(
                 "select id from service where id = any(array(" + WITH_METERS + ")) order by id for no key update",

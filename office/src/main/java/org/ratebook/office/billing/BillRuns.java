@@ -26,6 +26,9 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 public class BillRuns {
+    /** Its name in the exception queue. */
+    public static final String JOB = "Bill run";
+
     private final JdbcClient jdbc;
     private final JsonMapper json;
     private final Sharing sharing;
@@ -88,9 +91,7 @@ public class BillRuns {
      */
     @Transactional
     public List<Bill> billAccount(long accountId, LocalDate on) {
-        Chunk account = Chunk.ofAccount(accountId);
-        biller.claim(account);
-        ChunkBiller.Done done = biller.bill(biller.job(RunRequest.all(on), null, false), account);
+        ChunkBiller.Done done = biller.bill(biller.job(RunRequest.all(on), null, false), Chunk.ofAccount(accountId));
         if (done.bills().isEmpty()) {
             Refusal.ifAny(done.held().stream()
                     .map(held -> new Problem("", held.reason(), ""))

@@ -85,11 +85,7 @@ class BillWriter {
         writeParts(parts);
         writeLines(parts);
 
-        // The accounts are taken last, since a payment at the counter waits while they are held.
         List<BillListener> heard = listeners.orderedStream().toList();
-        if (!heard.isEmpty()) {
-            ledger.lock(bills.stream().map(bill -> bill.account().id()).toList());
-        }
         Map<Long, List<BillNote>> notes = heard.stream()
                 .flatMap(listener -> listener.issuing(bills).stream())
                 .collect(Collectors.groupingBy(BillNote::billId));

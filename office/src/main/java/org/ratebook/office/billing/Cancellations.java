@@ -14,7 +14,6 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.metering.Metering;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -26,7 +25,6 @@ public class Cancellations {
     private final JdbcClient jdbc;
     private final Bills bills;
     private final BilledUsage usage;
-    private final ChunkBiller biller;
     private final Services services;
     private final Metering metering;
     private final Ledger ledger;
@@ -38,7 +36,6 @@ public class Cancellations {
             JdbcClient jdbc,
             Bills bills,
             BilledUsage usage,
-            ChunkBiller biller,
             Services services,
             Metering metering,
             Ledger ledger,
@@ -48,7 +45,6 @@ public class Cancellations {
         this.jdbc = jdbc;
         this.bills = bills;
         this.usage = usage;
-        this.biller = biller;
         this.services = services;
         this.metering = metering;
         this.ledger = ledger;
@@ -92,7 +88,6 @@ public class Cancellations {
                     new Problem("reason", "A cancellation needs a reason.", "Say what was wrong with the bill."));
         }
         Bill bill = bills.get(billId);
-        biller.claim(Chunk.ofAccount(bill.accountId()));
         services.ofAccount(bill.accountId()).forEach(service -> services.lock(service.id()));
         List<Bill> affected = affectedBy(bill);
         for (int i = affected.size() - 1; i >= 0; i--) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.library.Editions;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.metering.Metering;
@@ -18,7 +19,7 @@ import org.springframework.stereotype.Component;
 /** Bills or previews one chunk of accounts, inside the caller's transaction. */
 @Component
 class ChunkBiller {
-    /** Chunks begin at multiples of this, so that a run and a bill made on its own claim an account by one lock. */
+    /** A payment waits while its account's chunk is billed. */
     static final int ACCOUNTS_A_CHUNK = 1_000;
 
     /** The services that may have a period to bill. Whether they do is for metering to say. */
@@ -37,6 +38,7 @@ class ChunkBiller {
     private final BillWriter writer;
     private final Holds holds;
     private final ObjectProvider<RebillLimit> rebills;
+    private final Ledger ledger;
 
     ChunkBiller(
             JdbcClient jdbc,
@@ -47,7 +49,8 @@ class ChunkBiller {
             Bills bills,
             BillWriter writer,
             Holds holds,
-            ObjectProvider<RebillLimit> rebills) {
+            ObjectProvider<RebillLimit> rebills,
+            Ledger ledger) {
         this.jdbc = jdbc;
         this.library = library;
         this.editions = editions;
@@ -57,6 +60,7 @@ class ChunkBiller {
         this.writer = writer;
         this.holds = holds;
         this.rebills = rebills;
+        this.ledger = ledger;
     }
 
     /** What all the chunks of one pass have in common. */
@@ -67,7 +71,7 @@ class ChunkBiller {
         static final Done NOTHING = new Done(List.of(), List.of());
     }
 
-    private record Candidate(long id, long accountId, LocalDate billedThrough) {}
+    record Candidate(long id, long accountId, LocalDate billedThrough) {}
 
     Job job(RunRequest request, @Nullable Long runId, boolean preview) {
         return new Job(request, runId, preview, new Drafter(request.on(), library.catalog(), editions, bills));
@@ -81,15 +85,6 @@ class ChunkBiller {
                 .list();
     }
 
-    /** Takes the chunk until the transaction ends, waiting for it if need be. */
-    void claim(Chunk chunk) {
-        jdbc.sql("select 1 from pg_advisory_xact_lock(hashtext('bill-chunk'), ?)")
-                .param(Math.toIntExact(chunk.first() / ACCOUNTS_A_CHUNK))
-                .query(Integer.class)
-                .single();
-    }
-
-    /** The caller must have claimed the chunk. */
     Done bill(Job job, Chunk chunk) {
         List<Candidate> candidates = candidates(job, chunk);
         if (candidates.isEmpty()) {
@@ -111,29 +106,37 @@ class ChunkBiller {
             metering.billed(batch.billed);
         }
         metering.queue(batch.forReview);
-        holds.replace(job, serviceIds, batch.held);
+        holds.replace(job, candidates, batch.held);
         return new Done(
                 job.preview() ? drafts : writer.issue(drafts, job.drafter().catalog(), job.runId()), batch.held);
     }
 
     /** Sets all of a chunk's services aside for one reason. */
     Done setAside(Job job, Chunk chunk, String reason) {
-        List<Holds.Held> held = candidates(job, chunk).stream()
+        List<Candidate> candidates = candidates(job, chunk);
+        List<Holds.Held> held = candidates.stream()
                 .map(service -> new Holds.Held(service.id(), service.billedThrough(), false, reason))
                 .toList();
-        holds.replace(job, held.stream().mapToLong(Holds.Held::serviceId).toArray(), held);
+        holds.replace(job, candidates, held);
         return new Done(List.of(), held);
     }
 
-    /** When issuing, they are locked, so that no read or move changes under the bill. */
+    /** Locks their accounts and, when issuing, the services too, so that no read or move changes under the bill. */
     private List<Candidate> candidates(Job job, Chunk chunk) {
-        return jdbc.sql("select id, account_id, billed_through " + CANDIDATES
-                        + " and account_id >= :first and account_id < :end order by id"
-                        + (job.preview() ? "" : " for no key update"))
+        List<Long> accountIds = jdbc.sql(
+                        "select account_id " + CANDIDATES + " and account_id >= :first and account_id < :end")
                 .param("on", job.request().on())
                 .param("cycle", job.request().cycle())
                 .param("first", chunk.first())
                 .param("end", chunk.end())
+                .query((row, index) -> row.getLong(1))
+                .list();
+        ledger.lock(accountIds);
+        return jdbc.sql("select id, account_id, billed_through " + CANDIDATES
+                        + " and account_id = any(:ids) order by id" + (job.preview() ? "" : " for no key update"))
+                .param("on", job.request().on())
+                .param("cycle", job.request().cycle())
+                .param("ids", accountIds.stream().mapToLong(Long::longValue).toArray())
                 .query((row, index) -> new Candidate(row.getLong(1), row.getLong(2), row.getObject(3, LocalDate.class)))
                 .list();
     }

@@ -1,20 +1,26 @@
 package org.ratebook.office.billing;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Remembers why each service was last set aside. */
+/** Remembers why each service was last set aside, and lists those of real runs in the exception queue. */
 @Component
 class Holds {
     private final JdbcClient jdbc;
     private final Copy copy;
+    private final ExceptionQueue exceptions;
 
-    Holds(JdbcClient jdbc, Copy copy) {
+    Holds(JdbcClient jdbc, Copy copy, ExceptionQueue exceptions) {
         this.jdbc = jdbc;
         this.copy = copy;
+        this.exceptions = exceptions;
     }
 
     /**
@@ -26,9 +32,11 @@ class Holds {
     record Held(long serviceId, LocalDate since, boolean forReview, String reason) {}
 
     /** Forgets what was known of these services, except that a preview leaves the reasons of real runs alone. */
-    void replace(ChunkBiller.Job job, long[] serviceIds, List<Held> held) {
+    void replace(ChunkBiller.Job job, List<ChunkBiller.Candidate> services, List<Held> held) {
         jdbc.sql("delete from bill_hold where service_id = any(:ids) and (previewed or not :preview)")
-                .param("ids", serviceIds)
+                .param(
+                        "ids",
+                        services.stream().mapToLong(ChunkBiller.Candidate::id).toArray())
                 .param("preview", job.preview())
                 .update();
         copy.into(
@@ -40,5 +48,21 @@ class Holds {
                         .add(hold.since())
                         .add(hold.forReview())
                         .add(hold.reason()));
+        if (!job.preview()) {
+            Map<Long, String> reasons = held.stream().collect(Collectors.toMap(Held::serviceId, Held::reason));
+            List<ExceptionQueue.Failed> failed = new ArrayList<>();
+            List<String> cleared = new ArrayList<>();
+            for (ChunkBiller.Candidate service : services) {
+                String item = Long.toString(service.id());
+                String reason = reasons.get(service.id());
+                if (reason == null) {
+                    cleared.add(item);
+                } else {
+                    failed.add(new ExceptionQueue.Failed(service.accountId(), item, reason));
+                }
+            }
+            exceptions.add(BillRuns.JOB, job.request().on(), failed);
+            exceptions.clear(BillRuns.JOB, cleared);
+        }
     }
 }

@@ -67,13 +67,11 @@ class RunWork implements SharedWork<RunWork.Pass, RunResult> {
         return new Hand<>() {
             @Override
             public RunResult work(LocalDate day, Chunk chunk) {
-                biller.claim(chunk);
                 return tally(pass, biller.bill(job, chunk));
             }
 
             @Override
             public RunResult setAside(Chunk account, String reason) {
-                biller.claim(account);
                 return tally(pass, biller.setAside(job, account, reason));
             }
         };

@@ -15,6 +15,7 @@ import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.collections.Debts;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountLocks;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
@@ -44,6 +45,7 @@ public class BadDebts {
     private final Services services;
     private final ShutOffs shutOffs;
     private final Histories histories;
+    private final AccountLocks accountLocks;
 
     BadDebts(
             JdbcClient jdbc,
@@ -53,7 +55,8 @@ public class BadDebts {
             Holders holders,
             Services services,
             ShutOffs shutOffs,
-            Histories histories) {
+            Histories histories,
+            AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.balances = balances;
@@ -62,6 +65,7 @@ public class BadDebts {
         this.services = services;
         this.shutOffs = shutOffs;
         this.histories = histories;
+        this.accountLocks = accountLocks;
     }
 
     /** A debt that went to a collection agency. It stays on the account until it is paid or written off. */
@@ -118,6 +122,7 @@ public class BadDebts {
     private Entry move(Debtor from, Debtor to, Money amount, @Nullable String clause, LocalDate day) {
         Account source = from.account();
         Account target = to.account();
+        accountLocks.link(source.id(), target.id());
         long id = jdbc.sql(
                         "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id")
                 .params(source.id(), target.id(), source.accountClass() != target.accountClass())

@@ -10,6 +10,7 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.Sharing;
+import org.ratebook.office.standing.AccountExceptions;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.stereotype.Service;
 
@@ -23,12 +24,12 @@ public class CloseOfDay {
 
     private final Sharing sharing;
     private final Rounds rounds;
-    private final Watch watch;
+    private final AccountExceptions exceptions;
 
-    CloseOfDay(Sharing sharing, Rounds rounds, Watch watch) {
+    CloseOfDay(Sharing sharing, Rounds rounds, AccountExceptions exceptions) {
         this.sharing = sharing;
         this.rounds = rounds;
-        this.watch = watch;
+        this.exceptions = exceptions;
     }
 
     /**
@@ -66,6 +67,8 @@ public class CloseOfDay {
     }
 
     public Paged<SetAside> setAside(Paging paging) {
-        return watch.setAside(paging);
+        return exceptions
+                .atClose(paging)
+                .map(entry -> new SetAside(entry.account(), entry.name(), entry.day(), entry.reason()));
     }
 }

@@ -27,12 +27,15 @@ class CutoffsExporter implements Exporter {
     private final Delinquencies delinquencies;
     private final Services services;
     private final OfficeClock clock;
+    private final ShutOffs shutOffs;
 
-    CutoffsExporter(JdbcClient jdbc, Delinquencies delinquencies, Services services, OfficeClock clock) {
+    CutoffsExporter(
+            JdbcClient jdbc, Delinquencies delinquencies, Services services, OfficeClock clock, ShutOffs shutOffs) {
         this.jdbc = jdbc;
         this.delinquencies = delinquencies;
         this.services = services;
         this.clock = clock;
+        this.shutOffs = shutOffs;
     }
 
     private record Noticed(long id, String number) {}
@@ -77,7 +80,7 @@ class CutoffsExporter implements Exporter {
                                 addresses.get(service),
                                 account.pastDue(service),
                                 account.demand(service).map(Demand::amount).orElse(Money.ZERO),
-                                account.verdict(service, ShutOffTerms.NON_PAYMENT)
+                                shutOffs.verdict(each.id(), account, service, ShutOffTerms.NON_PAYMENT)
                                         .firstLawfulDay()));
             }
         }

@@ -13,10 +13,10 @@ import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.OrderKind;
+import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.AccountListener;
 import org.ratebook.office.platform.OfficeClock;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,7 +29,6 @@ import org.springframework.stereotype.Component;
 @Order(20)
 class Recalculation implements AccountListener {
 
-    private static final Logger LOG = LoggerFactory.getLogger(Recalculation.class);
     private static final String SHUT_OFF_FOR_BILLS = ShutOffs.REFERENCE + ShutOffTerms.NON_PAYMENT;
     private static final List<Class<? extends Event>> CONSEQUENCES =
             List.of(Event.LateCharge.class, Event.Noticed.class, Event.ShutOff.class, Event.Plan.class);
@@ -41,6 +40,7 @@ class Recalculation implements AccountListener {
     private final FieldOrders orders;
     private final OfficeClock clock;
     private final WrongfulShutOffs wrongful;
+    private final ExceptionQueue exceptions;
 
     Recalculation(
             JdbcClient jdbc,
@@ -49,7 +49,8 @@ class Recalculation implements AccountListener {
             Delinquencies delinquencies,
             FieldOrders orders,
             OfficeClock clock,
-            WrongfulShutOffs wrongful) {
+            WrongfulShutOffs wrongful,
+            ExceptionQueue exceptions) {
         this.jdbc = jdbc;
         this.lateCharges = lateCharges;
         this.noticing = noticing;
@@ -57,6 +58,7 @@ class Recalculation implements AccountListener {
         this.orders = orders;
         this.clock = clock;
         this.wrongful = wrongful;
+        this.exceptions = exceptions;
     }
 
     @Override
@@ -71,9 +73,12 @@ class Recalculation implements AccountListener {
         for (Changed account : pursued) {
             AccountHistory history = account.history();
             LocalDate last = history.lastDay(account.from());
-            unlessRefused(() -> reviews.put(
+            unlessRefused(
                     account.accountId(),
-                    LateChargeReview.of(history, account.from(), last, LateChargeReview.Extent.POSTED)));
+                    account.from(),
+                    () -> reviews.put(
+                            account.accountId(),
+                            LateChargeReview.of(history, account.from(), last, LateChargeReview.Extent.POSTED)));
             noticing.withdrawBaseless(account.accountId(), history.inHindsight(last), account.from());
             if (history.has(Event.ShutOff.class)) {
                 wrongful.review(history, account.from(), clock.today());
@@ -98,7 +103,7 @@ class Recalculation implements AccountListener {
         LocalDate today = clock.today();
         delinquencies
                 .of(waiting, today)
-                .forEach((id, account) -> unlessRefused(() -> {
+                .forEach((id, account) -> unlessRefused(id, today, () -> {
                     List<FieldOrder> pointless = orders.ofAccount(id).stream()
                             .filter(order -> order.status() == FieldOrder.Status.OPEN
                                     && !order.openedOn().isAfter(today)
@@ -121,12 +126,12 @@ class Recalculation implements AccountListener {
                                 && account.demand(order.serviceId()).isEmpty()));
     }
 
-    /** The change stands. The next close goes over the same days, and sets the account aside if it must. */
-    private static void unlessRefused(Runnable question) {
+    /** A value that the book lacks stops neither the change nor the rest of this work. Close of day tries it again. */
+    private void unlessRefused(long accountId, LocalDate from, Runnable question) {
         try {
             question.run();
         } catch (Refusal refusal) {
-            LOG.warn("An account waits for close of day: {}", refusal.getMessage());
+            exceptions.add(accountId, AccountChanges.JOB, "", from, refusal.getMessage());
         }
     }
 }

@@ -33,14 +33,16 @@ import org.ratebook.office.payments.PaymentListener;
 import org.ratebook.office.payments.PaymentRule;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** What follows a returned payment, whoever reports it: the book's fee, once, and its limits on how the customer may pay. */
 @Component
 class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
+    static final String STEP = "Returned-payment fees";
 
     /** Money that no bank can send back. */
     private static final Set<Method> GUARANTEED = EnumSet.of(Method.CASH, Method.MONEY_ORDER, Method.CASHIERS_CHECK);
@@ -48,23 +50,23 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final Charges charges;
-    private final TransactionTemplate transaction;
     private final Histories histories;
     private final Restorations restorations;
+    private final ExceptionQueue exceptions;
 
     Returns(
             JdbcClient jdbc,
             Ledger ledger,
             Charges charges,
-            TransactionTemplate transaction,
             Histories histories,
-            Restorations restorations) {
+            Restorations restorations,
+            ExceptionQueue exceptions) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.charges = charges;
-        this.transaction = transaction;
         this.histories = histories;
         this.restorations = restorations;
+        this.exceptions = exceptions;
     }
 
     private record Returned(long paymentId, long accountId, LocalDate date) {}
@@ -79,25 +81,24 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
 
     @Override
     public String name() {
-        return "Returned-payment fees";
+        return STEP;
     }
 
     /** Charges the fees that were waiting for a value. */
     @Override
-    public long close(LocalDate day) {
-        return jdbc.sql("""
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
+        List<Returned> waiting = jdbc.sql("""
                 select u.payment_id, p.account_id, r.date
                 from unpriced_return u join payment_reversal r using (payment_id) join payment p on p.id = u.payment_id
-                where r.date <= ?""").param(day).query(Returned.class).list().stream()
-                .filter(returned -> Boolean.TRUE.equals(transaction.execute(status -> {
-                    ledger.lock(List.of(returned.accountId()));
-                    return jdbc.sql("delete from unpriced_return where payment_id = ?")
-                                            .param(returned.paymentId())
-                                            .update()
-                                    == 1
-                            && charge(returned);
-                })))
-                .count();
+                where r.date <= ?""").param(day).query(Returned.class).list();
+        return batch.each(waiting, Returned::accountId, returned -> {
+            ledger.lock(List.of(returned.accountId()));
+            return jdbc.sql("delete from unpriced_return where payment_id = ?")
+                                    .param(returned.paymentId())
+                                    .update()
+                            == 1
+                    && charge(returned);
+        });
     }
 
     @Override
@@ -171,6 +172,7 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
             jdbc.sql("insert into unpriced_return values (?, ?)")
                     .params(returned.paymentId(), refusal.getMessage())
                     .update();
+            exceptions.add(returned.accountId(), STEP, "", returned.date(), refusal.getMessage());
             return false;
         }
         charges.post(fees.stream()

@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.ratebook.office.collections.CloseOfDay.Closing;
 import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Crew;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.SharedWork;
 import org.ratebook.office.platform.tasks.TaskOutcome;
+import org.ratebook.office.standing.AccountExceptions;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -23,6 +26,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 class Rounds implements SharedWork<LocalDate, Closing> {
+    private static final String JOB = "Late charges and notices";
     private static final int ACCOUNTS_A_CHUNK = 1000;
 
     private final BusinessDays days;
@@ -30,18 +34,27 @@ class Rounds implements SharedWork<LocalDate, Closing> {
     private final DayWork dayWork;
     private final ObjectProvider<CloseOfDayStep> steps;
     private final TransactionTemplate transaction;
+    private final FaultIsolation isolation;
+    private final ExceptionQueue queue;
+    private final AccountExceptions exceptions;
 
     Rounds(
             BusinessDays days,
             Watch watch,
             DayWork dayWork,
             ObjectProvider<CloseOfDayStep> steps,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            FaultIsolation isolation,
+            ExceptionQueue queue,
+            AccountExceptions exceptions) {
         this.days = days;
         this.watch = watch;
         this.dayWork = dayWork;
         this.steps = steps;
         this.transaction = transaction;
+        this.isolation = isolation;
+        this.queue = queue;
+        this.exceptions = exceptions;
     }
 
     @Override
@@ -66,12 +79,17 @@ class Rounds implements SharedWork<LocalDate, Closing> {
 
     @Override
     public Closing lead(LocalDate last, Crew<Closing> crew, Progress progress) {
-        days.firstOpen().ifPresent(first -> close(first, last, crew, progress));
+        days.firstOpen()
+                .ifPresent(first -> isolation.run(JOB, last, batch -> {
+                    close(first, last, crew, progress);
+                    return 0;
+                }));
         List<Closing> tallies = Stream.concat(crew.inherited().stream(), crew.tallies().stream())
                 .toList();
         Counts counts = new Counts();
         tallies.forEach(tally -> tally.done().forEach(counts::add));
-        return new Closing(last, tallies.stream().mapToLong(Closing::days).sum(), counts.all(), watch.countSetAside());
+        return new Closing(
+                last, tallies.stream().mapToLong(Closing::days).sum(), counts.all(), exceptions.countAccountsAtClose());
     }
 
     private void close(LocalDate first, LocalDate last, Crew<Closing> crew, Progress progress) {
@@ -102,9 +120,9 @@ class Rounds implements SharedWork<LocalDate, Closing> {
         }
     }
 
-    private static void runSteps(List<CloseOfDayStep> all, LocalDate day, Crew<Closing> crew) {
+    private void runSteps(List<CloseOfDayStep> all, LocalDate day, Crew<Closing> crew) {
         for (CloseOfDayStep step : all) {
-            long done = step.close(day);
+            long done = step.run(day, isolation);
             if (done > 0) {
                 crew.note(new Closing(day, 0, Map.of(step.name(), done), 0));
             }
@@ -136,7 +154,9 @@ class Rounds implements SharedWork<LocalDate, Closing> {
 
             @Override
             public Closing setAside(Chunk account, String reason) {
-                watch.setAside(account.first(), reason);
+                // With the day as its item, an entry is replaced when the account gets further and fails again.
+                watch.setAside(account.first())
+                        .ifPresent(day -> queue.add(account.first(), JOB, day.toString(), day, reason));
                 return new Closing(last, 0, Map.of(), 1);
             }
         };

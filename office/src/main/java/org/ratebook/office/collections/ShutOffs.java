@@ -15,6 +15,7 @@ import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewOrder;
@@ -23,6 +24,7 @@ import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -39,13 +41,21 @@ public class ShutOffs {
     private final Services services;
     private final FieldOrders orders;
     private final Delinquencies delinquencies;
+    private final ExceptionQueue exceptions;
 
-    ShutOffs(JdbcClient jdbc, Library library, Services services, FieldOrders orders, Delinquencies delinquencies) {
+    ShutOffs(
+            JdbcClient jdbc,
+            Library library,
+            Services services,
+            FieldOrders orders,
+            Delinquencies delinquencies,
+            ExceptionQueue exceptions) {
         this.jdbc = jdbc;
         this.library = library;
         this.services = services;
         this.orders = orders;
         this.delinquencies = delinquencies;
+        this.exceptions = exceptions;
     }
 
     /**
@@ -64,8 +74,32 @@ public class ShutOffs {
                 .ifPresent(off -> objections.add(
                         new Objection("The service has been off since " + off.offOn(), "Account record")));
         return objections.isEmpty()
-                ? delinquencies.of(service.accountId(), day).verdict(serviceId, ground)
+                ? verdict(service.accountId(), delinquencies.of(service.accountId(), day), serviceId, ground)
                 : new ShutOffVerdict(objections, null, null, List.of(), List.of(), List.of());
+    }
+
+    /**
+     * Work that waits in the exception queue might have lowered the debt or put it on a plan, so it bars a shut-off for
+     * unpaid bills. A bill or a fee that waits can only add to the debt.
+     */
+    ShutOffVerdict verdict(long accountId, Delinquency account, long serviceId, String ground) {
+        ShutOffVerdict verdict = account.verdict(serviceId, ground);
+        List<Objection> waiting = exceptions.of(accountId).stream()
+                .filter(entry -> ShutOffTerms.BILL_GROUNDS.contains(ground)
+                        && !List.of(BillRuns.JOB, Returns.STEP).contains(entry.job()))
+                .map(entry -> new Objection("The account is in the exception queue: " + entry.job(), "Account record"))
+                .toList();
+        return waiting.isEmpty()
+                ? verdict
+                : new ShutOffVerdict(
+                        Stream.concat(verdict.objections().stream(), waiting.stream())
+                                .distinct()
+                                .toList(),
+                        null,
+                        null,
+                        List.of(),
+                        verdict.steps(),
+                        verdict.duties());
     }
 
     /** The answers for each running service: on non-payment, and on each ground that has an open finding. */
@@ -85,7 +119,7 @@ public class ShutOffs {
                                 ground,
                                 ground(service.id(), ground).label(),
                                 day,
-                                account.verdict(service.id(), ground),
+                                verdict(accountId, account, service.id(), ground),
                                 ground.equals(ShutOffTerms.NON_PAYMENT)
                                         ? account.demand(service.id())
                                                 .map(Demand::amount)

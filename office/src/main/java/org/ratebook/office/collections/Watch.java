@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -65,15 +63,15 @@ class Watch {
     Optional<Round> next(LocalDate last) {
         return jdbc.sql("""
                 select next_day as day, array_agg(account_id order by account_id) as accounts from watched_account
-                where set_aside is null
-                  and next_day = (select min(next_day) from watched_account where set_aside is null and next_day <= ?)
+                where not set_aside
+                  and next_day = (select min(next_day) from watched_account where not set_aside and next_day <= ?)
                 group by next_day""").param(last).query(Round.class).optional();
     }
 
     List<Long> waiting(LocalDate day, Chunk chunk) {
         return jdbc.sql("""
                 select account_id from watched_account
-                where account_id >= ? and account_id < ? and next_day = ? and set_aside is null order by account_id""")
+                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""")
                 .params(chunk.first(), chunk.end(), day)
                 .query((row, index) -> row.getLong(1))
                 .list();
@@ -141,27 +139,15 @@ class Watch {
                 .update();
     }
 
-    void setAside(long accountId, String reason) {
-        jdbc.sql("update watched_account set set_aside = ? where account_id = ?")
-                .params(reason, accountId)
-                .update();
+    /** Leaves an account out of the rest of this close, and gives the day at which it waits. */
+    Optional<LocalDate> setAside(long accountId) {
+        return jdbc.sql("update watched_account set set_aside = true where account_id = ? returning next_day")
+                .param(accountId)
+                .query(LocalDate.class)
+                .optional();
     }
 
     void tryAgain() {
-        jdbc.sql("update watched_account set set_aside = null where set_aside is not null")
-                .update();
-    }
-
-    long countSetAside() {
-        return jdbc.sql("select count(*) from watched_account where set_aside is not null")
-                .query(Long.class)
-                .single();
-    }
-
-    Paged<CloseOfDay.SetAside> setAside(Paging paging) {
-        return paging.fetch(jdbc.sql("""
-                select a.number as account, a.name, w.next_day as day, w.set_aside as reason
-                from watched_account w join account a on a.id = w.account_id
-                where w.set_aside is not null order by w.account_id limit :limit offset :offset"""), CloseOfDay.SetAside.class);
+        jdbc.sql("update watched_account set set_aside = false where set_aside").update();
     }
 }

@@ -15,6 +15,7 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.standing.AccountExceptions;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -30,10 +31,12 @@ public class Worklists {
 
     private final JdbcClient jdbc;
     private final Library library;
+    private final AccountExceptions exceptions;
 
-    Worklists(JdbcClient jdbc, Library library) {
+    Worklists(JdbcClient jdbc, Library library, AccountExceptions exceptions) {
         this.jdbc = jdbc;
         this.library = library;
+        this.exceptions = exceptions;
     }
 
     /** A notice that staff must give. */
@@ -129,9 +132,12 @@ public class Worklists {
                         "Notices in today's mail",
                         "/notices",
                         Tone.INFO),
-                item("""
-                        select (select count(*) from watched_account where set_aside is not null)
-                             + (select count(*) from unpriced_return)""", today, "Set aside by close of day", "/close-of-day", Tone.BAD));
+                new WorkItem(
+                        exceptions.countAccountsAtClose(),
+                        "Set aside by close of day",
+                        "/close-of-day",
+                        Tone.BAD,
+                        Permission.SERVE_CUSTOMERS));
     }
 
     private WorkItem item(String count, LocalDate today, String label, String href, Tone tone) {

@@ -2,7 +2,6 @@ package org.ratebook.office.corrections;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
@@ -10,7 +9,6 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.Letters;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
@@ -30,7 +28,6 @@ public class BillCorrections {
     private final Repricing repricing;
     private final MeterTests tests;
     private final CorrectionEntries entries;
-    private final Ledger ledger;
     private final Letters letters;
     private final ActingUser user;
 
@@ -42,7 +39,6 @@ public class BillCorrections {
             Repricing repricing,
             MeterTests tests,
             CorrectionEntries entries,
-            Ledger ledger,
             Letters letters,
             ActingUser user) {
         this.jdbc = jdbc;
@@ -52,7 +48,6 @@ public class BillCorrections {
         this.repricing = repricing;
         this.tests = tests;
         this.entries = entries;
-        this.ledger = ledger;
         this.letters = letters;
         this.user = user;
     }
@@ -203,11 +198,10 @@ public class BillCorrections {
         return files.get(correction.id());
     }
 
-    /** Locks in the order of a bill run, the service and then the account, so that neither bills nor credits change meanwhile. */
+    /** Locks the account and the service, so that neither bills nor credits change meanwhile. */
     private CorrectionFiles.Folder lockAt(long id, Correction.Status status) {
         Correction correction = files.get(id);
         services.lock(correction.serviceId());
-        ledger.lock(List.of(correction.accountId()));
         CorrectionFiles.Folder folder = files.folder(id);
         if (folder.correction().status() != status) {
             throw new Refusal(

@@ -2,8 +2,10 @@ package org.ratebook.office.corrections;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.OpenItem;
@@ -16,11 +18,11 @@ import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Each month, charges the book's interest on a billing for unauthorized use for the days that it was under a kept plan.
@@ -30,21 +32,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Order(60)
 class PlanInterest implements CloseOfDayStep {
     private final JdbcClient jdbc;
-    private final TransactionTemplate transaction;
     private final Services services;
     private final Inquiries inquiries;
     private final Ledger ledger;
     private final Histories histories;
 
-    PlanInterest(
-            JdbcClient jdbc,
-            TransactionTemplate transaction,
-            Services services,
-            Inquiries inquiries,
-            Ledger ledger,
-            Histories histories) {
+    PlanInterest(JdbcClient jdbc, Services services, Inquiries inquiries, Ledger ledger, Histories histories) {
         this.jdbc = jdbc;
-        this.transaction = transaction;
         this.services = services;
         this.inquiries = inquiries;
         this.ledger = ledger;
@@ -59,12 +53,12 @@ class PlanInterest implements CloseOfDayStep {
     }
 
     @Override
-    public long close(LocalDate day) {
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
         long charged = 0;
-        for (List<Month> due = due(day); !due.isEmpty(); due = due(day)) {
-            for (Month month : due) {
-                charged += Boolean.TRUE.equals(transaction.execute(status -> charge(month))) ? 1 : 0;
-            }
+        // A month that fails stays due, and holds back the later ones.
+        Set<Month> tried = new HashSet<>();
+        for (List<Month> due = due(day); !tried.containsAll(due); due = due(day)) {
+            charged += batch.each(due.stream().filter(tried::add).toList(), Month::accountId, this::charge);
         }
         return charged;
     }

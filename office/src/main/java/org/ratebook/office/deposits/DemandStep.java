@@ -13,9 +13,9 @@ import org.ratebook.engine.credit.DemandRules;
 import org.ratebook.engine.credit.Deposits;
 import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.standing.CreditRecords;
-import org.ratebook.office.standing.EachApart;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,21 +29,13 @@ class DemandStep implements CloseOfDayStep {
     private final CreditRecords records;
     private final DepositRows rows;
     private final DepositDemands demands;
-    private final EachApart eachApart;
 
-    DemandStep(
-            JdbcClient jdbc,
-            Inquiries questions,
-            CreditRecords records,
-            DepositRows rows,
-            DepositDemands demands,
-            EachApart eachApart) {
+    DemandStep(JdbcClient jdbc, Inquiries questions, CreditRecords records, DepositRows rows, DepositDemands demands) {
         this.jdbc = jdbc;
         this.questions = questions;
         this.records = records;
         this.rows = rows;
         this.demands = demands;
-        this.eachApart = eachApart;
     }
 
     /** @param circumstances what a look depends on besides the record: class, books, inputs and deposits */
@@ -55,7 +47,7 @@ class DemandStep implements CloseOfDayStep {
             boolean due) {}
 
     private record Look(
-            long accountId, String revision, @Nullable LocalDate next, boolean behind) {}
+            long accountId, String revision, @Nullable LocalDate next, boolean behind, boolean needsAttention) {}
 
     @Override
     public String name() {
@@ -63,17 +55,20 @@ class DemandStep implements CloseOfDayStep {
     }
 
     @Override
-    public long close(LocalDate day) {
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
         jdbc.sql("""
                         insert into deposit_watch (account_id)
                         select account_id from bill join ledger_balance b using (account_id)
                         where due = :eve and b.balance > coalesce((
                             select sum(amount) from ledger_entry where account_id = b.account_id and date > :eve), 0)
                         on conflict do nothing""").param("eve", day.minusDays(1)).update();
-        List<Watched> watched = watched(day);
-        List<Look> looks = new ArrayList<>();
-        long done = eachApart.inSets(
-                watched, chunk -> sift(chunk, day, looks), accountIds -> demands.consider(accountIds, day, Map.of()));
+        jdbc.sql("""
+                        insert into deposit_watch (account_id) select unnest(:queued::bigint[])
+                        on conflict (account_id) do update set quiet_since = null, revision = null""").param("queued", batch.queuedAccounts()).update();
+        List<Look> looks = batch.scan(watched(day), Watched::accountId, chunk -> sift(chunk, day));
+        long done = batch.inSets(
+                looks.stream().filter(Look::needsAttention).map(Look::accountId).toList(),
+                accountIds -> demands.consider(accountIds, day, Map.of()));
         if (!looks.isEmpty()) {
             remember(looks, day);
         }
@@ -97,8 +92,8 @@ class DemandStep implements CloseOfDayStep {
                         order by w.account_id""").param("day", day).query(Watched.class).list();
     }
 
-    /** Reads only the records that have changed or whose day has come, and adds each to the looks. */
-    private List<Long> sift(List<Watched> chunk, LocalDate day, List<Look> looks) {
+    /** Reads only the records that have changed or whose day has come. */
+    private List<Look> sift(List<Watched> chunk, LocalDate day) {
         Map<Long, String> revisions = records.revisions(ids(chunk), day);
         Function<Watched, String> revision = each -> each.circumstances() + revisions.get(each.accountId());
         List<Watched> awake = chunk.stream()
@@ -117,7 +112,7 @@ class DemandStep implements CloseOfDayStep {
                 .min(Comparator.naturalOrder())
                 .orElse(day);
         Map<Long, CreditRecord> marked = records.of(ids(awake), since, day);
-        List<Long> needy = new ArrayList<>();
+        List<Look> looks = new ArrayList<>();
         for (Watched each : awake) {
             long id = each.accountId();
             CreditRecord record = marked.getOrDefault(id, CreditRecord.CLEAN);
@@ -126,18 +121,16 @@ class DemandStep implements CloseOfDayStep {
             boolean needsAttention = inquiries.stream()
                     .anyMatch(inquiry -> DemandRules.needsAttention(
                             inquiry, record, Deposit.asAsked(deposits.getOrDefault(id, List.of()))));
-            if (needsAttention) {
-                needy.add(id);
-            }
             // Being up to date is judged on the night before, so a change is looked at again the next day.
             boolean unsettled = needsAttention || !revision.apply(each).equals(each.revision());
             looks.add(new Look(
                     id,
                     revision.apply(each),
                     unsettled ? day.plusDays(1) : nextChange(inquiries, record),
-                    record.isBehindOn(day)));
+                    record.isBehindOn(day),
+                    needsAttention));
         }
-        return needy;
+        return looks;
     }
 
     private void remember(List<Look> looks, LocalDate day) {

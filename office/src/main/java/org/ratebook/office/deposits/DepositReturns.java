@@ -2,9 +2,11 @@ package org.ratebook.office.deposits;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
@@ -21,9 +23,9 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.standing.CreditRecords;
-import org.ratebook.office.standing.EachApart;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -40,7 +42,6 @@ class DepositReturns implements CloseOfDayStep {
     private final Accounts accounts;
     private final Ledger ledger;
     private final JdbcClient jdbc;
-    private final EachApart eachApart;
 
     DepositReturns(
             DepositRows rows,
@@ -49,8 +50,7 @@ class DepositReturns implements CloseOfDayStep {
             Library library,
             Accounts accounts,
             Ledger ledger,
-            JdbcClient jdbc,
-            EachApart eachApart) {
+            JdbcClient jdbc) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.records = records;
@@ -58,7 +58,6 @@ class DepositReturns implements CloseOfDayStep {
         this.accounts = accounts;
         this.ledger = ledger;
         this.jdbc = jdbc;
-        this.eachApart = eachApart;
     }
 
     @Override
@@ -67,11 +66,13 @@ class DepositReturns implements CloseOfDayStep {
     }
 
     @Override
-    public long close(LocalDate day) {
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
         List<String> books = booksWithDeposits();
         if (books.isEmpty()) {
             return 0;
         }
+        Map<Long, LocalDate> missed = new HashMap<>();
+        batch.queued().forEach(entry -> missed.put(entry.accountId(), entry.day()));
         Catalog catalog = library.catalog();
         long done = 0;
         for (String book : books) {
@@ -87,7 +88,14 @@ class DepositReturns implements CloseOfDayStep {
                         d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
                             select from service s where s.account_id = d.account_id and s.book = d.book
                             and (s.stops_on is null or s.stops_on > ?))""", book, heldSince.get(), day);
-                done += eachApart.run(mature, chunk -> earnedBack(chunk, day), id -> returnIfEarned(id, day));
+                List<Deposit> due =
+                        batch.scan(mature, Deposit::accountId, chunk -> earnedBack(chunk, missed.keySet(), day));
+                done += batch.each(
+                        due,
+                        Deposit::accountId,
+                        deposit -> missed.getOrDefault(deposit.accountId(), day)
+                                .datesUntil(day.plusDays(1))
+                                .anyMatch(on -> returnIfEarned(deposit.id(), on)));
             }
         }
         return done;
@@ -139,17 +147,18 @@ class DepositReturns implements CloseOfDayStep {
                 .list();
     }
 
-    private List<Long> earnedBack(List<Deposit> chunk, LocalDate day) {
+    /** One that was set aside may have been earned back on a day that it missed. */
+    private List<Deposit> earnedBack(List<Deposit> chunk, Set<Long> setAside, LocalDate day) {
         long[] ids = chunk.stream().mapToLong(Deposit::accountId).distinct().toArray();
         Map<Long, CreditRecord> marked = records.of(ids, day);
         BiFunction<Long, String, Inquiry> asked = inquiries.aboutAccounts(ids, day);
         return chunk.stream()
-                .filter(deposit -> deposit.asHeld(day)
-                        .review(
-                                asked.apply(deposit.accountId(), deposit.book()),
-                                marked.getOrDefault(deposit.accountId(), CreditRecord.CLEAN))
-                        .returned())
-                .map(Deposit::id)
+                .filter(deposit -> setAside.contains(deposit.accountId())
+                        || deposit.asHeld(day)
+                                .review(
+                                        asked.apply(deposit.accountId(), deposit.book()),
+                                        marked.getOrDefault(deposit.accountId(), CreditRecord.CLEAN))
+                                .returned())
                 .toList();
     }
 

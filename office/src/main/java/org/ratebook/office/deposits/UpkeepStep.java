@@ -14,9 +14,9 @@ import org.ratebook.office.ledger.Histories;
 import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewRefund;
 import org.ratebook.office.payments.Refunds;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.standing.CloseOfDayStep;
-import org.ratebook.office.standing.EachApart;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -28,21 +28,13 @@ class UpkeepStep implements CloseOfDayStep {
     private final DepositForms forms;
     private final Accounts accounts;
     private final Refunds refunds;
-    private final EachApart eachApart;
     private final Histories histories;
 
-    UpkeepStep(
-            DepositRows rows,
-            DepositForms forms,
-            Accounts accounts,
-            Refunds refunds,
-            EachApart eachApart,
-            Histories histories) {
+    UpkeepStep(DepositRows rows, DepositForms forms, Accounts accounts, Refunds refunds, Histories histories) {
         this.rows = rows;
         this.forms = forms;
         this.accounts = accounts;
         this.refunds = refunds;
-        this.eachApart = eachApart;
         this.histories = histories;
     }
 
@@ -55,11 +47,10 @@ class UpkeepStep implements CloseOfDayStep {
     }
 
     @Override
-    public long close(LocalDate day) {
-        return eachApart.run(
-                        rows.where("d.state = 'billed'"),
-                        billed -> paid(billed, day),
-                        found -> ifUnchanged(found, deposit -> markPaid(deposit, day)))
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
+        List<Deposit> paid =
+                batch.scan(rows.where("d.state = 'billed'"), Deposit::accountId, billed -> paid(billed, day));
+        return batch.each(paid, Deposit::accountId, found -> ifUnchanged(found, deposit -> markPaid(deposit, day)))
                 + Stream.of(
                                 new Chore("""
                                 d.state = 'held' and d.form is not null and (
@@ -70,8 +61,10 @@ class UpkeepStep implements CloseOfDayStep {
                                     where s.account_id = d.account_id and s.book = d.book)""", deposit -> release(deposit, day)),
                                 new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
                                 new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))
-                        .mapToLong(chore -> eachApart.run(
-                                rows.where(chore.condition(), day), found -> ifUnchanged(found, chore.work())))
+                        .mapToLong(chore -> batch.each(
+                                rows.where(chore.condition(), day),
+                                Deposit::accountId,
+                                found -> ifUnchanged(found, chore.work())))
                         .sum();
     }
 

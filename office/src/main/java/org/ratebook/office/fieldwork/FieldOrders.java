@@ -10,6 +10,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Ledger;
@@ -35,6 +36,7 @@ public class FieldOrders {
     private final MeterWork meterWork;
     private final ActingUser user;
     private final ObjectProvider<FieldOrderHook> hooks;
+    private final Moves moves;
 
     FieldOrders(
             JdbcClient jdbc,
@@ -43,7 +45,8 @@ public class FieldOrders {
             Ledger ledger,
             MeterWork meterWork,
             ActingUser user,
-            ObjectProvider<FieldOrderHook> hooks) {
+            ObjectProvider<FieldOrderHook> hooks,
+            Moves moves) {
         this.jdbc = jdbc;
         this.services = services;
         this.accounts = accounts;
@@ -51,6 +54,7 @@ public class FieldOrders {
         this.meterWork = meterWork;
         this.user = user;
         this.hooks = hooks;
+        this.moves = moves;
     }
 
     /** Refused if the service has the same order open, or a hook objects to the day for which it is scheduled. */
@@ -131,6 +135,9 @@ public class FieldOrders {
     /** Records the work, if no hook objects to it on the day that it was done. */
     @Transactional
     public FieldOrder complete(long id, Completion completion) {
+        if (completion.set() != null || get(id).service() == null) {
+            moves.lock();
+        }
         FieldOrder order = lockOpen(id, completion.date());
         verdict(order, completion.date()).require();
         if (order.service() != null) {

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.ratebook.engine.account.HistoryWindow.Trimmed;
 import org.ratebook.office.platform.Lists;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,22 +30,31 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 @Service
 public class AccountChanges {
 
+    /** The name, in the exception queue and in close of day, of listeners' work that failed. */
+    public static final String JOB = "Follow up account changes";
+
     private static final int ACCOUNTS_AT_ONCE = 5_000;
 
     private final JdbcClient jdbc;
     private final Histories histories;
     private final PaymentApplications applications;
     private final ObjectProvider<AccountListener> listeners;
+    private final FaultIsolation isolation;
+    private final ExceptionQueue exceptions;
 
     AccountChanges(
             JdbcClient jdbc,
             Histories histories,
             PaymentApplications applications,
-            ObjectProvider<AccountListener> listeners) {
+            ObjectProvider<AccountListener> listeners,
+            FaultIsolation isolation,
+            ExceptionQueue exceptions) {
         this.jdbc = jdbc;
         this.histories = histories;
         this.applications = applications;
         this.listeners = listeners;
+        this.isolation = isolation;
+        this.exceptions = exceptions;
     }
 
     /** What one transaction has done since its changes were last followed up. */
@@ -50,16 +62,43 @@ public class AccountChanges {
 
         final Map<Long, LocalDate> changed = new TreeMap<>();
         final Map<Long, LocalDate> charged = new TreeMap<>();
+        final Map<Object, List<Map<Long, LocalDate>>> atSavepoint = new WeakHashMap<>();
+        boolean mustStand;
 
         @Override
         public void beforeCommit(boolean readOnly) {
             followUp();
+        }
+
+        @Override
+        public void flush() {
+            followUp();
+        }
+
+        @Override
+        public void savepoint(Object savepoint) {
+            atSavepoint.put(savepoint, List.of(new TreeMap<>(changed), new TreeMap<>(charged)));
+        }
+
+        /** Changes that were undone are forgotten. */
+        @Override
+        public void savepointRollback(Object savepoint) {
+            List<Map<Long, LocalDate>> before = atSavepoint.getOrDefault(savepoint, List.of(Map.of(), Map.of()));
+            changed.clear();
+            changed.putAll(before.get(0));
+            charged.clear();
+            charged.putAll(before.get(1));
         }
     }
 
     /** For a change outside the ledger, which bears on a day and those after it. The caller has locked the account. */
     public void changed(long accountId, LocalDate from) {
         pending().changed.merge(accountId, from, AccountChanges::earlier);
+    }
+
+    /** For the rest of this transaction, a listener that fails sets its account aside and undoes only the listeners' work. */
+    public void mustStand() {
+        pending().mustStand = true;
     }
 
     void posted(List<Posting> postings) {
@@ -95,6 +134,19 @@ public class AccountChanges {
         List<AccountListener.Changed> changed = new ArrayList<>();
         read.forEach((id, trimmed) -> changed.add(new AccountListener.Changed(
                 id, trimmed.history(), trimmed.history().reachOf(requireNonNull(days.get(id))))));
+        if (pending().mustStand) {
+            isolation.apply(
+                    JOB,
+                    changed,
+                    AccountListener.Changed::accountId,
+                    this::tell,
+                    (account, reason) -> exceptions.add(account.accountId(), JOB, "", account.from(), reason));
+        } else {
+            tell(changed);
+        }
+    }
+
+    private void tell(List<AccountListener.Changed> changed) {
         listeners.orderedStream().forEach(listener -> listener.changed(changed));
     }
 

@@ -6,7 +6,8 @@ import org.ratebook.engine.account.AccountHistory;
 
 /**
  * A bean that keeps something in step with accounts' positions. It is called before the transaction that changed them
- * commits, and again if it or another listener changes them further. The accounts are locked.
+ * commits, and again if it or another listener changes them further. The accounts are locked. If it throws,
+ * the change is undone, unless that is a payment or its reversal: then close of day calls the listeners again.
  */
 public interface AccountListener {
 

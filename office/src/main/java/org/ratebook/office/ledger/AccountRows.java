@@ -91,12 +91,7 @@ public class AccountRows {
             }
         });
         lookUp.run();
-        for (int first = 0; first < ids.length(); first += BATCH) {
-            long offset = first;
-            ledger.lock(ids.get(first, first + BATCH).stream()
-                    .mapToObj(id -> offset + id)
-                    .toList());
-        }
+        ledger.lock(ids.stream().mapToObj(Long::valueOf).toList());
     }
 
     private final class Batches<T> {

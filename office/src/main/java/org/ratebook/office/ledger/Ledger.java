@@ -12,12 +12,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.AccountLocks;
 import org.ratebook.office.ledger.EntryRows.Posted;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
@@ -33,12 +33,14 @@ public class Ledger {
     private final EntryRows rows;
     private final Locks locks;
     private final AccountChanges changes;
+    private final AccountLocks accountLocks;
 
-    Ledger(JdbcClient jdbc, EntryRows rows, Locks locks, AccountChanges changes) {
+    Ledger(JdbcClient jdbc, EntryRows rows, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.locks = locks;
         this.changes = changes;
+        this.accountLocks = accountLocks;
     }
 
     /** Raises a balance. The charge appears on the account's next bill and falls due with it. */
@@ -100,10 +102,10 @@ public class Ledger {
         if (postings.isEmpty()) {
             return List.of();
         }
-        lock(postings.stream().map(Posting::accountId).filter(Objects::nonNull).toList());
         if (postings.stream().anyMatch(posting -> posting.accountId() == null)) {
             locks.hold("ledger entries without an account");
         }
+        lock(postings.stream().map(Posting::accountId).filter(Objects::nonNull).toList());
         Map<String, Posted> known = new LinkedHashMap<>(
                 rows.withKeys(postings.stream().map(Posting::key).toList()));
         long unknown = postings.stream().map(Posting::key).distinct().count() - known.size();
@@ -156,14 +158,10 @@ public class Ledger {
 
     /**
      * Makes other postings to these accounts wait until the transaction ends. Call it before reading a balance that
-     * decides what you post. Accounts are taken in order, so two callers cannot each wait for the other.
+     * decides what you post.
      */
-    @Transactional(propagation = Propagation.MANDATORY)
     public void lock(Collection<Long> accountIds) {
-        jdbc.sql("select count(*) from (select from account where id = any(:ids) order by id for no key update) held")
-                .param("ids", array(accountIds))
-                .query(Long.class)
-                .single();
+        accountLocks.lock(accountIds);
     }
 
     public Optional<Entry> find(String key) {

@@ -32,7 +32,7 @@ public class Payments {
     private final ActingUser user;
     private final ChangeLog changes;
     private final ObjectProvider<PaymentRule> rules;
-    private final ObjectProvider<PaymentListener> listeners;
+    private final PaymentFollowUp followUp;
 
     Payments(
             JdbcClient jdbc,
@@ -41,14 +41,14 @@ public class Payments {
             ActingUser user,
             ChangeLog changes,
             ObjectProvider<PaymentRule> rules,
-            ObjectProvider<PaymentListener> listeners) {
+            PaymentFollowUp followUp) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.ledger = ledger;
         this.user = user;
         this.changes = changes;
         this.rules = rules;
-        this.listeners = listeners;
+        this.followUp = followUp;
     }
 
     /** Less than the balance pays the oldest charges; more leaves a credit for the next bill. */
@@ -93,7 +93,7 @@ public class Payments {
         changes.record(
                 "account", payment.account(), "Reversed payment " + id + " of " + payment.amount() + ": " + reason);
         Payment reversed = get(id);
-        listeners.orderedStream().forEach(listener -> listener.reversed(reversed));
+        followUp.reversed(reversed);
         return reversed;
     }
 
@@ -176,7 +176,7 @@ public class Payments {
                 });
         List<Payment> posted =
                 withReferences(fresh.stream().map(NewPayment::reference).toList());
-        listeners.orderedStream().forEach(listener -> listener.posted(posted));
+        followUp.posted(posted);
         return posted;
     }
 

@@ -8,8 +8,8 @@ import org.ratebook.engine.plans.Plans;
 import org.ratebook.engine.terms.BudgetTerms;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.standing.CloseOfDayStep;
-import org.ratebook.office.standing.EachApart;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -24,7 +24,6 @@ class OverageStep implements CloseOfDayStep {
     private final PlanForms forms;
     private final AccountTerms terms;
     private final Ledger ledger;
-    private final EachApart eachApart;
     private final Balances balances;
 
     OverageStep(
@@ -34,7 +33,6 @@ class OverageStep implements CloseOfDayStep {
             PlanForms forms,
             AccountTerms terms,
             Ledger ledger,
-            EachApart eachApart,
             Balances balances) {
         this.jdbc = jdbc;
         this.plans = plans;
@@ -42,17 +40,11 @@ class OverageStep implements CloseOfDayStep {
         this.forms = forms;
         this.terms = terms;
         this.ledger = ledger;
-        this.eachApart = eachApart;
         this.balances = balances;
     }
 
-    private record Settled(long billId, long accountId, String book, String signedBy, boolean stands, LocalDate since) {
-        /** For the log, which must not name the customer. */
-        @Override
-        public String toString() {
-            return "Bill " + billId;
-        }
-    }
+    private record Settled(
+            long billId, long accountId, String book, String signedBy, boolean stands, LocalDate since) {}
 
     @Override
     public String name() {
@@ -60,7 +52,7 @@ class OverageStep implements CloseOfDayStep {
     }
 
     @Override
-    public long close(LocalDate day) {
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
         List<Settled> fallenDue =
                 jdbc.sql("""
                         select s.bill_id, b.account_id, b.book, b.signed_by,
@@ -71,7 +63,7 @@ class OverageStep implements CloseOfDayStep {
                         where s.overage > 0 and not s.followed_up and s.due < :day and not exists (
                             select from extension x where x.account_id = b.account_id and :day between x.granted_on and x.until)
                         order by s.bill_id""").param("day", day).query(Settled.class).list();
-        return eachApart.run(fallenDue, settled -> followUp(settled, day));
+        return batch.each(fallenDue, Settled::accountId, settled -> followUp(settled, day));
     }
 
     private boolean followUp(Settled settled, LocalDate day) {

@@ -72,6 +72,7 @@ public class Milestones {
     /** Records a step. A decision takes a manager, and reasons. */
     @Transactional
     public Dossier step(long id, Requests.StepTaken taken) {
+        moves.lock();
         Dossier dossier = records.lock(id, taken.date());
         List<String> open = dossier.openSteps().stream().map(Quote.Task::id).toList();
         Quote.Task task = dossier.openSteps().stream()

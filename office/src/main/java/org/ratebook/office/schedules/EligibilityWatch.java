@@ -1,12 +1,14 @@
 package org.ratebook.office.schedules;
 
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,12 @@ import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.engine.terms.ScheduleTerms;
+import org.ratebook.office.accounts.Services;
 import org.ratebook.office.library.Catalog;
 import org.ratebook.office.library.Edition;
 import org.ratebook.office.library.Library;
+import org.ratebook.office.platform.Lists;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.core.annotation.Order;
@@ -40,14 +45,24 @@ class EligibilityWatch implements CloseOfDayStep {
     private final JsonMapper json;
     private final BilledMonths months;
     private final MandatoryTransfers transfers;
+    private final Services services;
+    private final FaultIsolation isolation;
 
     EligibilityWatch(
-            JdbcClient jdbc, Library library, JsonMapper json, BilledMonths months, MandatoryTransfers transfers) {
+            JdbcClient jdbc,
+            Library library,
+            JsonMapper json,
+            BilledMonths months,
+            MandatoryTransfers transfers,
+            Services services,
+            FaultIsolation isolation) {
         this.jdbc = jdbc;
         this.library = library;
         this.json = json;
         this.months = months;
         this.transfers = transfers;
+        this.services = services;
+        this.isolation = isolation;
     }
 
     record Watched(
@@ -62,6 +77,11 @@ class EligibilityWatch implements CloseOfDayStep {
     /** All but the months that a verdict depends on, so that services alike in it are judged once. */
     record Circumstances(String book, String accountClass, String schedule, String inputs) {}
 
+    private record Candidate(long serviceId, long accountId) {}
+
+    /** A service that has crossed a limit, and whether it is new to the queue. */
+    private record Found(Watched service, Edition edition, int queued, boolean mustMove) {}
+
     private record Crossed(ScheduleTerms.Limit limit, List<String> choices) {}
 
     private record Case(Circumstances circumstances, List<Eligibility.BilledMonth> months) {}
@@ -71,39 +91,54 @@ class EligibilityWatch implements CloseOfDayStep {
         return "Watch schedules' limits";
     }
 
-    /** Looks at the services billed that day, and at those in the queue. */
+    /** Looks at the services billed that day, those in the queue, and those whose accounts this step set aside. */
     @Override
-    public long close(LocalDate day) {
-        return watch(jdbc.sql("""
-                select p.service_id from bill b join bill_part p on p.bill_id = b.id where b.presented = ?
-                union select service_id from schedule_change where status = 'waiting' and raised_on <= ? order by 1""").params(day, day), day, Progress.NONE);
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
+        Set<Candidate> due = new LinkedHashSet<>(
+                jdbc.sql("""
+                select p.service_id, b.account_id from bill b join bill_part p on p.bill_id = b.id where b.presented = ?
+                union select service_id, account_id from schedule_change where status = 'waiting' and raised_on <= ? order by 1""").params(day, day).query(Candidate.class).list());
+        services.ofAccounts(batch.queuedAccounts())
+                .forEach((account, own) -> own.forEach(service -> due.add(new Candidate(service.id(), account))));
+        return watch(List.copyOf(due), day, batch, Progress.NONE);
     }
 
     /** Looks at every running service, as after a conversion or a change to a book. Gives how many it queued. */
     long checkAll(LocalDate day, Progress progress) {
-        return watch(jdbc.sql("select id from service where stops_on is null order by id"), day, progress);
+        List<Candidate> running = jdbc.sql(
+                        "select id as service_id, account_id from service where stops_on is null order by id")
+                .query(Candidate.class)
+                .list();
+        return isolation.run(name(), day, batch -> watch(running, day, batch, progress));
     }
 
-    private long watch(JdbcClient.StatementSpec services, LocalDate day, Progress progress) {
-        long[] ids = services.query((row, index) -> row.getLong(1)).list().stream()
-                .mapToLong(Long::longValue)
-                .toArray();
-        if (ids.length == 0) {
-            return 0;
-        }
-        Catalog catalog = library.catalog();
+    private long watch(List<Candidate> candidates, LocalDate day, FaultIsolation.Batch batch, Progress progress) {
         long queued = 0;
-        for (int first = 0; first < ids.length; first += CHUNK) {
-            for (List<Watched> ofBook : load(Arrays.copyOfRange(ids, first, Math.min(ids.length, first + CHUNK)))
-                    .values()) {
-                queued += judge(catalog.edition(ofBook.get(0).circumstances().book()), ofBook, day);
-            }
-            progress.report(first, ids.length);
+        long seen = 0;
+        for (List<Candidate> chunk : Lists.split(candidates, CHUNK)) {
+            Catalog catalog = library.catalog();
+            List<Found> found = batch.scan(
+                    chunk,
+                    Candidate::accountId,
+                    some -> load(some).entrySet().stream()
+                            .flatMap(book -> judge(catalog.edition(book.getKey()), book.getValue(), day).stream())
+                            .toList());
+            queued += found.stream().mapToLong(Found::queued).sum();
+            batch.each(
+                    found.stream().filter(Found::mustMove).toList(),
+                    each -> each.service().accountId(),
+                    each -> {
+                        transfers.make(each.service().id(), each.edition(), day);
+                        return true;
+                    });
+            seen += chunk.size();
+            progress.report(seen, candidates.size());
         }
         return queued;
     }
 
-    private Map<String, List<Watched>> load(long[] ids) {
+    private Map<String, List<Watched>> load(List<Candidate> candidates) {
+        long[] ids = candidates.stream().mapToLong(Candidate::serviceId).toArray();
         return jdbc.sql("""
                 select s.id, s.account_id, s.stops_on is not null as stopped, w.from_schedule as waiting_on,
                        w.says as waiting_for, coalesce(w.mandatory, false) as mandatory, s.book, a.account_class, t.schedule, t.inputs
@@ -115,12 +150,12 @@ class EligibilityWatch implements CloseOfDayStep {
                         watched -> watched.circumstances().book(), TreeMap::new, Collectors.toList()));
     }
 
-    private long judge(Edition edition, List<Watched> services, LocalDate day) {
+    private List<Found> judge(Edition edition, List<Watched> ofBook, LocalDate day) {
         ScheduleTerms terms = edition.book().terms().scheduleChanges();
         Map<Long, List<Eligibility.BilledMonth>> billed = terms == null
                 ? Map.of()
                 : months.of(
-                        services.stream()
+                        ofBook.stream()
                                 .filter(service -> countsMonths(
                                         terms, service.circumstances().schedule()))
                                 .mapToLong(Watched::id)
@@ -128,8 +163,8 @@ class EligibilityWatch implements CloseOfDayStep {
                         terms,
                         day);
         Map<Case, Optional<Crossed>> verdicts = new HashMap<>();
-        long queued = 0;
-        for (Watched service : services) {
+        List<Found> found = new ArrayList<>();
+        for (Watched service : ofBook) {
             Optional<Crossed> crossed = service.stopped()
                     ? Optional.empty()
                     : verdicts.computeIfAbsent(
@@ -145,14 +180,13 @@ class EligibilityWatch implements CloseOfDayStep {
                         .params(day, service.id(), day)
                         .update();
             }
-            if (crossed.isPresent() && !stillWaits) {
-                queued += queue(service, crossed.get(), day);
-            }
-            if (crossed.isPresent() && crossed.get().limit().mandatory()) {
-                transfers.make(service.id(), edition, day);
-            }
+            crossed.ifPresent(it -> found.add(new Found(
+                    service,
+                    edition,
+                    stillWaits ? 0 : queue(service, it, day),
+                    it.limit().mandatory())));
         }
-        return queued;
+        return found;
     }
 
     private static boolean countsMonths(ScheduleTerms terms, String schedule) {

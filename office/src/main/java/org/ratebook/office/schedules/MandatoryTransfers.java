@@ -10,16 +10,12 @@ import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.library.Edition;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Makes the transfers that a tariff orders, from the first unbilled day, to the first schedule that fits. */
 @Component
 class MandatoryTransfers {
-    private static final Logger LOG = LoggerFactory.getLogger(MandatoryTransfers.class);
-
     private final JdbcClient jdbc;
     private final ScheduleChanges changes;
     private final Bills bills;
@@ -52,18 +48,9 @@ class MandatoryTransfers {
                 .params(serviceId, day)
                 .query(Waiting.class)
                 .optional()
-                .ifPresent(waiting -> transfer(waiting, edition, day));
-    }
-
-    private void transfer(Waiting waiting, Edition edition, LocalDate day) {
-        try {
-            if (meterServes(waiting, edition)) {
-                changes.transfer(waiting.id(), new Transfer(waiting.schedule(), waiting.since(), Map.of()), day);
-            }
-        } catch (Refusal refusal) {
-            // Staff see it in the queue, and the next close tries again.
-            LOG.warn("Schedule change {} could not be made: {}", waiting.id(), refusal.getMessage());
-        }
+                .filter(waiting -> meterServes(waiting, edition))
+                .ifPresent(waiting -> changes.transfer(
+                        waiting.id(), new Transfer(waiting.schedule(), waiting.since(), Map.of()), day));
     }
 
     /** The test is whether the last period can be priced on the new schedule. */

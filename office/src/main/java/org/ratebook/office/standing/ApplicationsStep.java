@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.PaymentApplications;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -14,13 +15,11 @@ class ApplicationsStep implements CloseOfDayStep {
 
     private final PaymentApplications applications;
     private final Ledger ledger;
-    private final EachApart eachApart;
     private final AccountChanges changes;
 
-    ApplicationsStep(PaymentApplications applications, Ledger ledger, EachApart eachApart, AccountChanges changes) {
+    ApplicationsStep(PaymentApplications applications, Ledger ledger, AccountChanges changes) {
         this.applications = applications;
         this.ledger = ledger;
-        this.eachApart = eachApart;
         this.changes = changes;
     }
 
@@ -30,8 +29,8 @@ class ApplicationsStep implements CloseOfDayStep {
     }
 
     @Override
-    public long close(LocalDate day) {
-        return eachApart.inSets(applications.unrecorded(), all -> all, accountIds -> {
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
+        return batch.inSets(applications.unrecorded(), accountIds -> {
             ledger.lock(accountIds);
             applications.recordAll(accountIds);
             // A credit that was left behind by a debt which had moved now follows it.

@@ -1,6 +1,8 @@
 package org.ratebook.office.standing;
 
 import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.office.accounts.AccountLocks;
 import org.ratebook.office.ledger.AccountChanges;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -12,18 +14,18 @@ public class Watchlist {
 
     private final JdbcClient jdbc;
     private final AccountChanges changes;
+    private final AccountLocks locks;
 
-    Watchlist(JdbcClient jdbc, AccountChanges changes) {
+    Watchlist(JdbcClient jdbc, AccountChanges changes, AccountLocks locks) {
         this.jdbc = jdbc;
         this.changes = changes;
+        this.locks = locks;
     }
 
     /** Has the account's late charges and notices worked out again from a day, even one that is already closed. */
     @Transactional
     public void lookAgain(long accountId, LocalDate from) {
-        jdbc.sql("select from account where id = ? for no key update")
-                .param(accountId)
-                .query(row -> {});
+        locks.lock(List.of(accountId));
         jdbc.sql("insert into account_change values (?, ?) on conflict do nothing")
                 .params(accountId, from)
                 .update();

@@ -1,13 +1,8 @@
 package org.ratebook.office.studio;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +16,7 @@ import org.ratebook.office.billing.Bills;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.WorkerPool;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -28,9 +24,6 @@ import org.springframework.stereotype.Component;
 @Component
 class BilledHistory {
     private static final int SERVICES_AT_ONCE = 200;
-
-    /** Each holds a connection, and the pages need the rest. */
-    private static final int MOST_THREADS = 4;
 
     /** One period as it was billed, to an account of the class that it had then. */
     record Period(BillPart part, AccountClass accountClass, Usage usage) {}
@@ -44,12 +37,14 @@ class BilledHistory {
     private final Accounts accounts;
     private final Bills bills;
     private final BilledUsage usage;
+    private final WorkerPool pool;
 
-    BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, BilledUsage usage) {
+    BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.bills = bills;
         this.usage = usage;
+        this.pool = pool;
     }
 
     /** The consumer is called on several threads at once. They see only what has been committed. */
@@ -59,22 +54,11 @@ class BilledHistory {
                 .param(book)
                 .query((row, index) -> row.getLong(1))
                 .list();
-        ExecutorService threads = Executors.newFixedThreadPool(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
-        try {
-            List<CompletableFuture<Void>> chunks = new ArrayList<>();
-            for (List<Long> chunk : Lists.split(services, SERVICES_AT_ONCE)) {
-                chunks.add(CompletableFuture.runAsync(() -> load(chunk, period, each), threads));
-            }
-            for (int done = 0; done < chunks.size(); done++) {
-                chunks.get(done).join();
-                progress.report(done + 1L, chunks.size());
-            }
-        } catch (CompletionException failed) {
-            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
-        } finally {
-            threads.shutdownNow();
-        }
+        pool.forEach(
+                "The study of past bills",
+                Lists.split(services, SERVICES_AT_ONCE),
+                chunk -> load(chunk, period, each),
+                progress);
     }
 
     private void load(List<Long> serviceIds, TestPeriod period, Consumer<OfService> each) {

@@ -36,8 +36,10 @@ import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Reply;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -252,9 +254,14 @@ class BillCorrectionsTest extends CorrectionTest {
                 .post();
         plans.sign(account, new NewPlan("plan", 6, day("2024-08-05"), true, "The customer"), today("2024-07-10"));
 
-        assertThat(Stream.of("2024-07-31", "2024-08-01", "2024-08-01").map(date -> interest.close(day(date))))
+        FaultIsolation isolation = office().get(FaultIsolation.class);
+        PlantedFault.in("ledger_entry", "true").during(() -> interest.run(day("2024-08-01"), isolation));
+        assertThat(PlantedFault.queued()).containsExactly(interest.name() + " 2024-08-01");
+
+        assertThat(Stream.of("2024-07-31", "2024-08-01", "2024-08-01").map(date -> interest.run(day(date), isolation)))
                 .containsExactly(0L, 1L, 0L);
         assertThat(balance(home)).isEqualTo("242.14");
+        assertThat(PlantedFault.queued()).isEmpty();
     }
 
     /** Half went unregistered: 2,000 kWh in winter cost $348.40, which is $165.30 more than 1,000. */

@@ -3,6 +3,7 @@ package org.ratebook.office.deposits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.testing.PlantedFault;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class DepositReturnTest extends DepositStory {
@@ -172,6 +174,22 @@ class DepositReturnTest extends DepositStory {
 
         assertThat(states()).containsExactly("held 245.00");
         assertThat(posted("deposit-return")).containsExactly("2024-09-02 -30.00");
+        assertAuditClean();
+    }
+
+    @Test
+    void aReturnThatFailsIsMadeLaterAsOfTheDayThatItMissed() {
+        serve(VERNON);
+        hold("2024-01-10", "average-bill=100");
+
+        PlantedFault.in("ledger_entry", "true")
+                .during(() -> List.of("2025-01-10", "2025-01-11").forEach(this::stepsOn));
+        assertThat(states()).containsExactly("held 200.00");
+        assertThat(PlantedFault.queued()).containsExactly("Return deposits 2025-01-10");
+
+        stepsOn("2025-01-12");
+        assertThat(posted("deposit-return")).containsExactly("2025-01-10 -200.00");
+        assertThat(PlantedFault.queued()).isEmpty();
         assertAuditClean();
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Visitor;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -155,5 +156,23 @@ class FacilitiesTest extends ProjectStory {
         assertThat(ProjectsOffice.projectChargesCheck(jdbc).faults())
                 .containsExactly("Project " + id + " was settled at 1.00, but charged 1850.00.");
         jdbc.sql("update project set total = 1850").update();
+    }
+
+    @Test
+    void aChargeThatFailsIsQueuedAndMadeLaterWithThoseThatItHeldUp() {
+        quote(
+                "2025-01-06",
+                "victorville-electric",
+                "added-facilities",
+                "installed=24000 paid-monthly=true monthly-investment=300 monthly-maintenance=60");
+        steps("2025-01-07", "accepted");
+        act("2025-01-31", "contract", "start", "complete", "settle");
+
+        PlantedFault.in("ledger_entry", "true").during(() -> close("2025-02-28"));
+        assertThat(PlantedFault.queued()).containsExactly("Charge for facilities 2025-02-28");
+
+        close("2025-03-31");
+        assertThat(balance()).isEqualTo("720.00");
+        assertThat(PlantedFault.queued()).isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;
@@ -84,7 +85,7 @@ abstract class ProjectStory extends OfficeTest {
     }
 
     void close(String date) {
-        atClose.close(LocalDate.parse(date));
+        atClose.run(LocalDate.parse(date), office().get(FaultIsolation.class));
     }
 
     String balance() {

@@ -22,8 +22,10 @@ import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.BilledTownTest;
+import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -31,6 +33,9 @@ import org.springframework.beans.factory.annotation.Autowired;
 class SchedulesTest extends BilledTownTest {
     @Autowired
     EligibilityWatch watch;
+
+    @Autowired
+    FaultIsolation isolation;
 
     @Autowired
     ScheduleChanges changes;
@@ -55,14 +60,14 @@ class SchedulesTest extends BilledTownTest {
             town.intervals("M1", from.toString(), from.plusMonths(1).toString(), kwh);
             from = today(from.plusMonths(1).toString());
             runs.billAccount(shop.service().accountId(), from);
-            queued.add(watch.close(from));
+            queued.add(watch.run(from, isolation));
         }
         assertThat(queued).containsExactly(0L, 0L, 0L, 1L);
-        assertThat(watch.close(from)).isZero();
+        assertThat(watch.run(from, isolation)).isZero();
         ScheduleChange change = changes.ofAccount(shop.service().accountId()).get(0);
         assertThat(waiting()).isEmpty();
         assertThat(services.get(shop.id()).termsOn(from).schedule()).isEqualTo("medium");
-        assertThat(watch.close(from)).isZero();
+        assertThat(watch.run(from, isolation)).isZero();
         assertThat(Reply.pdfText(changes.letter(change.id())))
                 .contains("on or after May 1, 2024", "three of the last twelve months");
         assertAuditClean();
@@ -86,7 +91,7 @@ class SchedulesTest extends BilledTownTest {
         office().get(Intervals.class)
                 .store(List.of(Series.even("M1", "kVARh", Flow.FORWARD, start, 900, new long[91 * 96])));
         runs.billAccount(plant.service().accountId(), today("2024-04-01"));
-        watch.close(clock.today());
+        watch.run(clock.today(), isolation);
 
         assertThat(services.get(plant.id()).termsOn(day("2024-04-01")).schedule())
                 .isEqualTo(next);
@@ -100,7 +105,7 @@ class SchedulesTest extends BilledTownTest {
         jdbc.sql("insert into bill_measure select bill_id, service_id, 25, null from bill_part")
                 .update();
         LocalDate on = clock.today();
-        watch.close(on);
+        watch.run(on, isolation);
 
         long id = waiting().get(0).id();
         assertThat(as(Role.CLERK).get("/schedule-changes/" + id).text()).doesNotContain("Leave it where it is");
@@ -128,7 +133,7 @@ class SchedulesTest extends BilledTownTest {
         bill(business("4", "vernon-gas", "g-2").imported(), 20_799, "2025-01-01");
         bill(business("5", "vernon-gas", "g-2").imported(), 20_800, "2025-01-01");
         bill(business("6", "vernon-gas", "g-2").input("elects-core", "true").imported(), 20_800, "2025-01-01");
-        watch.close(day("2025-01-01"));
+        watch.run(day("2025-01-01"), isolation);
         assertThat(waiting()).extracting(ScheduleChange::account).containsExactly("5");
         assertThat(changes.ofAccount(accounts.get("2").id()))
                 .extracting(ScheduleChange::toSchedule)
@@ -148,7 +153,7 @@ class SchedulesTest extends BilledTownTest {
                 .hasMessageContaining("schedule-changes.elected");
         assertThat(watch.checkAll(day("2024-01-05"), Progress.NONE)).isOne();
         services.changeTerms(shop.id(), new ServiceTerms(day("2024-01-01"), "rate-two", Map.of()));
-        watch.close(day("2024-01-06"));
+        watch.run(day("2024-01-06"), isolation);
         assertThat(changes.ofAccount(shop.service().accountId()))
                 .extracting(ScheduleChange::status)
                 .containsExactly(ScheduleChange.Status.LAPSED);
@@ -229,6 +234,23 @@ class SchedulesTest extends BilledTownTest {
                 .start("2024-06-01")
                 .movedIn();
         assertThat(resumptions.ofAccount(next.service().accountId())).isEmpty();
+    }
+
+    @Test
+    void aServiceWhoseCheckFailsOnItsBillDayIsCheckedOnALaterDay() {
+        bill(business("4", "vernon-gas", "g-2").imported(), 20_800, "2025-01-01");
+        bill(business("5", "vernon-gas", "g-2").imported(), 20_800, "2025-01-01");
+
+        PlantedFault.in(
+                        "schedule_change",
+                        "new.account_id = " + accounts.get("4").id())
+                .during(() -> watch.run(day("2025-01-01"), isolation));
+        assertThat(waiting()).extracting(ScheduleChange::account).containsExactly("5");
+        assertThat(PlantedFault.queued()).containsExactly("Watch schedules' limits 2025-01-01");
+
+        watch.run(day("2025-01-02"), isolation);
+        assertThat(waiting()).extracting(ScheduleChange::account).containsExactlyInAnyOrder("4", "5");
+        assertThat(PlantedFault.queued()).isEmpty();
     }
 
     private ServiceDetails stopped(Town.NewService service) {

@@ -24,6 +24,7 @@ import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
+import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -135,7 +136,7 @@ public abstract class CreditStory extends OfficeTest {
     /** Only the steps that come before late charges, and only on this day, to cross years quickly. */
     protected void stepsOn(String date) {
         LocalDate day = today(date);
-        office().all(CloseOfDayStep.class).forEach(step -> step.close(day));
+        office().all(CloseOfDayStep.class).forEach(step -> step.run(day, office().get(FaultIsolation.class)));
     }
 
     protected String balance() {

@@ -30,7 +30,7 @@ class DatabaseSetup {
     }
 
     @Bean
-    PlatformTransactionManager transactionManager(DataSource dataSource) {
+    JdbcTransactionManager transactionManager(DataSource dataSource) {
         var manager = new JdbcTransactionManager(dataSource);
         // Otherwise long work that has stepped out of a transaction would keep a connection throughout.
         manager.setTransactionSynchronization(JdbcTransactionManager.SYNCHRONIZATION_ON_ACTUAL_TRANSACTION);

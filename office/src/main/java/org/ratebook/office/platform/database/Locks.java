@@ -5,7 +5,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.Assert;
 
-/** Named locks that every process and node respects. Each waits its turn, and is held until the transaction ends. */
+/** Named locks that every process and node respects, held until the transaction ends. Take them before any account. */
 @Component
 public final class Locks {
     private final JdbcClient jdbc;

@@ -33,6 +33,8 @@ public class Sharing implements AutoCloseable {
     private final ObjectProvider<SharedWork<?, ?>> kinds;
     private final ConfigurableApplicationContext office;
     private final Turns turns;
+    private final WorkerPool pool;
+    private final FaultIsolation isolation;
 
     /** The ids of the work that this node is leading or helping with. */
     private final Set<Long> inHand = ConcurrentHashMap.newKeySet();
@@ -49,7 +51,9 @@ public class Sharing implements AutoCloseable {
             Tasks tasks,
             ActingUser user,
             ObjectProvider<SharedWork<?, ?>> kinds,
-            ConfigurableApplicationContext office) {
+            ConfigurableApplicationContext office,
+            WorkerPool pool,
+            FaultIsolation isolation) {
         this.jdbc = jdbc;
         this.json = json;
         this.transaction = transaction;
@@ -59,6 +63,8 @@ public class Sharing implements AutoCloseable {
         this.kinds = kinds;
         this.office = office;
         this.turns = new Turns(database);
+        this.pool = pool;
+        this.isolation = isolation;
     }
 
     /** Waits for its turn, and returns the total of all nodes. It commits as it goes: call it outside a transaction. */
@@ -190,8 +196,7 @@ public class Sharing implements AutoCloseable {
     }
 
     private <R, T> Workers<T> workers(SharedWork<R, T> work, R request, long workId) {
-        return new Workers<>(
-                work.title(request), queue(work, workId), work.hand(request), transaction, office::isClosed);
+        return new Workers<>(work.title(request), queue(work, workId), work.hand(request), pool, isolation);
     }
 
     private <T> ChunkQueue<T> queue(SharedWork<?, T> work, long workId) {
