@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final List<String> MODULES = List.of("engine", "formats", "office", "cli");
 
     /** Each may use only those before it. To be called by an earlier one, implement an interface that it declares. */
-    private static final List<String> OFFICE_AREAS = List.of(
+    static final List<String> OFFICE_AREAS = List.of(
             "platform",
             "access",
             "library",

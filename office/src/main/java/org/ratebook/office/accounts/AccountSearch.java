@@ -78,16 +78,17 @@ class AccountSearch implements SearchSource {
 
     private List<Match> byNumber(String prefix, int limit) {
         return jdbc.sql("""
-                (select a.number, a.name, null as meter, %1$s from account a
+                (select a.number, a.name, null as meter,""" + ADDRESS + """
+                    from account a
                     where a.number >= :low and a.number < :high order by a.number limit :limit)
                 union all
-                (select a.number, a.name, m.number, %1$s
+                (select a.number, a.name, m.number,""" + ADDRESS + """
                     from (select * from meter where number >= :low and number < :high order by number limit :limit) m
                     join installation i on i.meter_id = m.id
                     join service served on served.id = i.service_id
                     join account a on a.id = served.account_id
                     order by m.number, i.set_on desc limit :limit)
-                """.formatted(ADDRESS))
+                """)
                 .param("low", prefix)
                 .param("high", prefix + Character.toString(Character.MAX_CODE_POINT))
                 .param("limit", limit)
@@ -106,9 +107,9 @@ class AccountSearch implements SearchSource {
         // Materialized, so that the planner uses the index instead of scanning in the hope of an early match.
         return jdbc.sql("""
                 with matching as materialized (select id from account where words @@ cast(:query as tsquery))
-                select a.number, a.name, null as meter, %s
+                select a.number, a.name, null as meter,""" + ADDRESS + """
                 from (select id from matching limit :limit) m join account a using (id) order by a.name, a.number
-                """.formatted(ADDRESS))
+                """)
                 .param("query", query)
                 .param("limit", limit)
                 .query(Match.class)

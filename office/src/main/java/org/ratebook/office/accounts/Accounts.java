@@ -80,6 +80,15 @@ public class Accounts {
         return ids;
     }
 
+    /** Those of these books that some service is or was under. */
+    public List<String> booksInUse(List<String> books) {
+        return jdbc.sql(
+                        "select id from unnest(?::text[]) offered (id) where exists (select from service where book = offered.id)")
+                .param(books.toArray(String[]::new))
+                .query((row, index) -> row.getString(1))
+                .list();
+    }
+
     /** All accounts, in the order of their numbers. */
     public Paged<Account> list(Paging paging) {
         return paging.fetch(
@@ -203,7 +212,7 @@ public class Accounts {
     void makeFindable(Map<Long, String> textByAccount) {
         jdbc.sql("""
                 update account a set words = a.words || cast(n.words as tsvector)
-                from unnest(:ids, :words) n (id, words)
+                from unnest(:ids, :words::text[]) n (id, words)
                 where a.id = n.id and a.id = any(:ids) and a.words <> a.words || cast(n.words as tsvector)
                 """)
                 .param(

@@ -18,24 +18,27 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class LeadingZeros {
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
+    private static final String ACCOUNTS = "with known as not materialized (select number from account) ";
+    private static final String METERS = "with known as not materialized (select number from meter) ";
+
     private final JdbcClient jdbc;
-    private final String table;
+    private final boolean meters;
     private long @Nullable [] widths;
 
     /** A row of a file that was refused, with the account or meter that it names. */
     public record RefusedRow(long line, String number, Refusal refusal) {}
 
-    private LeadingZeros(JdbcClient jdbc, String table) {
+    private LeadingZeros(JdbcClient jdbc, boolean meters) {
         this.jdbc = jdbc;
-        this.table = table;
+        this.meters = meters;
     }
 
     public static LeadingZeros ofAccounts(JdbcClient jdbc) {
-        return new LeadingZeros(jdbc, "account");
+        return new LeadingZeros(jdbc, false);
     }
 
     public static LeadingZeros ofMeters(JdbcClient jdbc) {
-        return new LeadingZeros(jdbc, "meter");
+        return new LeadingZeros(jdbc, true);
     }
 
     /** Whether a spreadsheet would take the id for a number. */
@@ -56,12 +59,12 @@ public final class LeadingZeros {
         String[] digits = numbers.stream().filter(LeadingZeros::canBeLost).toArray(String[]::new);
         Map<String, String> twins = new HashMap<>();
         if (digits.length > 0 && widths().length > 0) {
-            jdbc.sql("""
+            jdbc.sql((meters ? METERS : ACCOUNTS) + """
                     select given, twin.number
                     from unnest(:given::text[]) given
                     join unnest(:widths::int[]) width on width <> length(given) and width >= length(ltrim(given, '0'))
-                    join %1$s twin on twin.number = lpad(ltrim(given, '0'), width, '0')
-                    where not exists (select from %1$s where number = given)""".formatted(table))
+                    join known twin on twin.number = lpad(ltrim(given, '0'), width, '0')
+                    where not exists (select from known where number = given)""")
                     .param("given", digits)
                     .param("widths", widths())
                     .query((RowCallbackHandler) row -> twins.put(row.getString(1), row.getString(2)));
@@ -75,14 +78,20 @@ public final class LeadingZeros {
                 twins(refused.stream().map(RefusedRow::number).toList());
         refused.forEach(row -> {
             String twin = twins.get(row.number());
-            file.reject(row.line(), twin == null ? row.refusal() : refusal(table, row.number(), twin));
+            file.reject(
+                    row.line(),
+                    twin == null ? row.refusal() : refusal(meters ? "meter" : "account", row.number(), twin));
         });
     }
 
     /** Trying each length in use lets the index on the numbers answer. */
     private long[] widths() {
         if (widths == null) {
-            widths = jdbc.sql("select distinct length(number) from " + table).query(Long.class).list().stream()
+            widths = jdbc
+                    .sql((meters ? METERS : ACCOUNTS) + "select distinct length(number) from known")
+                    .query(Long.class)
+                    .list()
+                    .stream()
                     .mapToLong(Long::longValue)
                     .toArray();
         }

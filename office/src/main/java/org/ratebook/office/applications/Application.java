@@ -40,8 +40,8 @@ public record Application(
         List<String> reasons) {
 
     static final String SELECT = """
-            select p.*, a.number as account, a.name, a.account_class, e.number as earlier_account
-            from application p join account a on a.id = p.account_id left join account e on e.id = p.earlier_account_id
+            select p.*, a.account, a.name, a.account_class, e.account as earlier_account
+            from application p join accounts_account a using (account_id) left join accounts_account e on e.account_id = p.earlier_account_id
             """;
 
     /** Where an application stands. */

@@ -93,7 +93,7 @@ class ApplicationsInOffice implements WorkSource, AccountExtension {
     static AuditCheck applicationsAgreeWithTheirOrders(JdbcClient jdbc) {
         return AuditCheck.query("An application is connected exactly when its connect order is done", jdbc, """
                 select 'Application ' || a.id || ' is ' || a.status || ', and its order is ' || coalesce(o.status, 'missing')
-                from application a left join field_order o on o.id = a.order_id
+                from application a left join fieldwork_order o on o.id = a.order_id
                 where (a.status = 'connected') <> (o.status is not distinct from 'done') limit 20""");
     }
 

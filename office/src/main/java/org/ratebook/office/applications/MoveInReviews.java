@@ -21,15 +21,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class MoveInReviews implements WorkSource {
     private static final String WAITING = """
-            from (select r.service_id, a.number as account, a.name, p.address, s.book, s.starts_on,
+            from (select r.service_id, s.account, s.name, s.address, s.book, s.starts_on,
                          case when r.credit_after is null or exists (
-                                  select from credit_decision d
+                                  select from deposits_credit_decision d
                                   where d.account_id = s.account_id and d.book = s.book and d.id > r.credit_after)
                               then '{}' else r.credit end as credit,
                          case when r.reviewed_on is null then r.concerns else '{}' end as concerns
-                  from move_in_review r join service s on s.id = r.service_id
-                  join account a on a.id = s.account_id join premises p on p.id = s.premises_id
-                  where s.billed_through is distinct from s.stops_on) review
+                  from move_in_review r join accounts_service_address s using (service_id)
+                  where not s.final_billed) review
             where cardinality(credit) + cardinality(concerns) > 0
             """;
 
@@ -74,7 +73,7 @@ public class MoveInReviews implements WorkSource {
         jdbc.sql("""
                 insert into move_in_review (service_id, credit_after, credit, concerns)
                 select :service, case when :waits then coalesce(max(id), 0) end, :credit, :concerns
-                from credit_decision where account_id = :account""")
+                from deposits_credit_decision where account_id = :account""")
                 .param("service", service.id())
                 .param("waits", !credit.isEmpty())
                 .param("credit", credit.toArray(String[]::new))

@@ -24,9 +24,9 @@ public record BankReply(
         String outcome,
         @Nullable String settledBy) {
     static final String SELECT = """
-            select r.*, a.number as account from bank_reply r
-            left join payment p on p.id = r.payment_id
-            left join account a on a.id = p.account_id
+            select r.*, a.account from bank_reply r
+            left join payments_payment p on p.id = r.payment_id
+            left join accounts_account a using (account_id)
             """;
 
     public boolean waiting() {

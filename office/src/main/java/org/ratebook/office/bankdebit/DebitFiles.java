@@ -89,7 +89,7 @@ public class DebitFiles {
         boolean answered = jdbc.sql("""
                         select exists (select from debit d where d.file_id = ? and (
                             exists (select from bank_reply r where r.original_trace = d.trace and r.payment_id = d.payment_id)
-                            or exists (select from payment_reversal r where r.payment_id = d.payment_id and r.cause = 'returned')))""").param(id).query(Boolean.class).single();
+                            or exists (select from payments_reversal r where r.payment_id = d.payment_id and r.cause = 'returned')))""").param(id).query(Boolean.class).single();
         if (answered) {
             throw new Refusal(
                     "The bank has answered a debit in this file, so it took the file.",

@@ -50,12 +50,12 @@ class DebitOffice {
                 select format('Debit %s does not agree with its payment, bill or authorization', d.trace)
                 from debit d
                 join debit_file f on f.id = d.file_id
-                left join payment p on p.id = d.payment_id
-                left join bill b on b.id = d.bill_id
+                left join payments_payment p on p.id = d.payment_id
+                left join billing_bill b on b.id = d.bill_id
                 left join debit_authorization z on z.id = d.authorization_id
                 where (p.amount, p.date, p.account_id, z.account_id) is distinct from (d.amount, f.effective, b.account_id, b.account_id)
                    or d.withdrawn <> (f.withdrawn_on is not null)
-                   or (d.withdrawn and not exists (select from payment_reversal r where r.payment_id = d.payment_id))
+                   or (d.withdrawn and not exists (select from payments_reversal r where r.payment_id = d.payment_id))
                 union all
                 select format('Debit file %s does not add up', f.id)
                 from debit_file f, lateral (select count(*) as debits, sum(amount) as total from debit where file_id = f.id) d
@@ -67,9 +67,9 @@ class DebitOffice {
         return AuditCheck.query("Every payment that the bank returned is reversed", jdbc, """
                 select format('Payment %s was returned (%s) but is not reversed', p.id, r.code)
                 from bank_reply r
-                join payment p on p.id = r.payment_id or (r.payment_id is null and p.reference = r.original_trace)
+                join payments_payment p on p.id = r.payment_id or (r.payment_id is null and p.reference = r.original_trace)
                 where r.code like 'R%' and p.amount = r.amount and p.method <> 'cash'
-                  and not exists (select from payment_reversal v where v.payment_id = p.id)""");
+                  and not exists (select from payments_reversal v where v.payment_id = p.id)""");
     }
 
     @Bean

@@ -184,7 +184,7 @@ public class DebitWriter {
         for (; free.size() < count; next += count) {
             List<Long> ids = LongStream.range(next, next + count).boxed().toList();
             Set<String> used = jdbc.sql("""
-                            select reference from payment where reference = any(:references)
+                            select reference from payments_payment where reference = any(:references)
                             union select original_trace from bank_reply where original_trace = any(:references)""")
                     .param(
                             "references",

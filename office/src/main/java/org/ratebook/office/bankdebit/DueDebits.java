@@ -33,16 +33,16 @@ class DueDebits {
     private static final int BILLS_AT_ONCE = 2_000;
 
     private static final String SELECT = """
-            select b.id as bill_id, b.entry_id, b.account_id, a.number as account, z.id as authorization_id, z.holder,
+            select b.id as bill_id, b.entry_id, b.account_id, a.account, z.id as authorization_id, z.holder,
                    z.entry_class, z.masked, b.due, b.total as amount, z.most, null as obstacle
-            from standing_bill b
+            from billing_standing_bill b
             join debit_authorization z on z.account_id = b.account_id and z.ended_on is null and z.given_on <= b.due
-            join account a on a.id = b.account_id
+            join accounts_account a on a.account_id = b.account_id
             where b.due between :earliest and :latest
-              and b.presented <= case z.entry_class when 'ppd' then :noticeBy else :effective end
+              and b.presented <= case z.entry_class when 'ppd' then :noticeBy::date else :effective end
               and not exists (select from debit d where d.bill_id = b.id and not d.withdrawn)
               and not exists (select from debit_skip s where s.bill_id = b.id)
-              and ((select balance from ledger_balance where account_id = b.account_id) > 0 or b.notes is not null)
+              and ((select balance from ledger_account_balance where account_id = b.account_id) > 0 or b.has_notes)
             """;
 
     private final JdbcClient jdbc;

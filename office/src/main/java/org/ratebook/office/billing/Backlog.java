@@ -20,17 +20,17 @@ import org.springframework.stereotype.Component;
 @Component
 public class Backlog {
     private static final String SERVICES = """
-            select s.id as service_id, a.number as account, a.name, p.address, s.book, s.cycle,
+            select s.service_id, s.account, s.name, s.address, s.book, s.cycle,
                    coalesce(h.since, s.billed_through) as since, s.stops_on is not null as closing,
                    coalesce(h.for_review, false) as for_review, h.reason
-            from service s join account a on a.id = s.account_id join premises p on p.id = s.premises_id
+            from accounts_service_address s
             """;
 
     /** The whole report, for the day {@code :on}. */
     private static final String NOT_BILLED = SERVICES + """
-            left join bill_hold h on h.service_id = s.id and not h.previewed and h.since = s.billed_through
-            where next_bill_day(s.billed_through, s.cycle, s.stops_on) <= :on or (h.since < :on and s.billed_through is distinct from s.stops_on)
-            order by s.id
+            left join bill_hold h on h.service_id = s.service_id and not h.previewed and h.since = s.billed_through
+            where billing_next_bill_day(s.billed_through, s.cycle, s.stops_on) <= :on or (h.since < :on and not s.final_billed)
+            order by s.service_id
             """;
 
     private final JdbcClient jdbc;
@@ -75,17 +75,17 @@ public class Backlog {
     public Paged<NotBilled> setAside(long runId, boolean previewed, Paging paging) {
         return paging.fetch(
                 jdbc.sql(SERVICES + """
-                join bill_hold h on h.service_id = s.id where h.run_id = :run and h.previewed = :previewed
+                join bill_hold h on h.service_id = s.service_id where h.run_id = :run and h.previewed = :previewed
                 order by h.service_id limit :limit offset :offset""").param("run", runId).param("previewed", previewed), NotBilled.class);
     }
 
     public List<Cycle> cycles(LocalDate on) {
         return jdbc.sql("""
                 select cycle, sum(services) as services,
-                       coalesce(sum(services) filter (where next_bill_day(billed_through, cycle, stops_on) <= :on), 0) as due,
+                       coalesce(sum(services) filter (where billing_next_bill_day(billed_through, cycle, stops_on) <= :on), 0) as due,
                        (cycle_day_after(:on, cycle) - interval '1 month')::date as read_day
-                from (select cycle, billed_through, stops_on, count(*) as services from service
-                      where billed_through is distinct from stops_on group by 1, 2, 3 offset 0) alike
+                from (select cycle, billed_through, stops_on, count(*) as services from accounts_service
+                      where not final_billed group by 1, 2, 3 offset 0) alike
                 group by cycle order by cycle""").param("on", on).query(Cycle.class).list();
     }
 
@@ -97,13 +97,13 @@ public class Backlog {
                 select book, schedule, array(select jsonb_object_keys(inputs)) as given, min(billed_through) as since,
                        max(least(stops_on, cycle_day_after(:on, cycle) - interval '1 month'))::date as until
                 from (select book, schedule, inputs, cycle, billed_through, stops_on
-                      from service s join service_terms t on t.service_id = s.id
+                      from accounts_service s join accounts_terms t on t.service_id = s.id
                       where (billed_through + 14 < :on or billed_through < stops_on)
                         and (cast(:cycle as integer) is null or cycle = :cycle)
-                        and not exists (select from service_terms later where later.service_id = s.id
+                        and not exists (select from accounts_terms later where later.service_id = s.id
                                         and later.since > t.since and later.since <= s.billed_through)
                       group by 1, 2, 3, 4, 5, 6 offset 0) alike
-                where next_bill_day(billed_through, cycle, stops_on) <= :on
+                where billing_next_bill_day(billed_through, cycle, stops_on) <= :on
                 group by 1, 2, 3""").paramSource(request).query(Demand.class).list();
         Catalog catalog = library.catalog();
         Map<String, MissingValue> missing = new TreeMap<>();
@@ -132,15 +132,15 @@ public class Backlog {
                 select c from generate_series(1, 28) c
                 where case when exists (select from bill_run r where r.stage = 'issued' and coalesce(r.cycle, c) = c
                                         and r.presented between cycle_day_after(:on, c) - interval '1 month' and :on) then false
-                      else (select true from service s where s.cycle = c and s.stops_on is null
-                            and next_bill_day(s.billed_through, c, null) <= :on limit 1) end""")
+                      else (select true from accounts_service s where s.cycle = c and s.stops_on is null
+                            and billing_next_bill_day(s.billed_through, c, null) <= :on limit 1) end""")
                 .param("on", today)
                 .query((row, index) -> row.getInt(1))
                 .list();
     }
 
     long countClosing(LocalDate today) {
-        return jdbc.sql("select count(*) from service where stops_on <= ? and billed_through < stops_on")
+        return jdbc.sql("select count(*) from accounts_service where stops_on <= ? and billed_through < stops_on")
                 .param(today)
                 .query(Long.class)
                 .single();

@@ -58,7 +58,7 @@ public class BillEvents implements EventSource {
         jdbc.sql("""
                         select wanted.id as account_id, b.id, p.*
                         from (select * from unnest(?::bigint[], ?::date[]) as wanted (id, since)
-                              where (select count(*) > 1 or count(stops_on) > 0 from service where account_id = wanted.id) offset 0) wanted
+                              where (select count(*) > 1 or count(stops_on) > 0 from accounts_service where account_id = wanted.id) offset 0) wanted
                         cross join lateral (select id from bill where account_id = wanted.id and presented >= since offset 0) b
                         cross join lateral (
                             select array_agg(service_id) as services, array_agg(total) as totals, bool_or(closing) as closing

@@ -28,7 +28,7 @@ class BillingChecks {
                 select case when e.id is null then format('Bill %s is not in the ledger', b.id)
                             when b.id is null then format('Entry %s is for a bill that does not exist', e.id)
                             else format('Bill %s for %s differs from entry %s for %s', b.id, b.total, e.id, e.amount) end
-                from bill b full join (select * from ledger_entry where kind = 'bill') e on e.id = b.entry_id
+                from bill b full join (select * from ledger_posted_entry where kind = 'bill') e on e.id = b.entry_id
                 where (b.account_id, b.total, b.presented, b.due, 'bill:' || b.id) is distinct from (e.account_id, e.amount, e.date, e.due, e.key)""");
     }
 
@@ -37,7 +37,7 @@ class BillingChecks {
         return AuditCheck.query("A bill is reversed in the ledger exactly when it is cancelled", jdbc, """
                 select format('Bill %s is %s', coalesce(c.bill_id, r.bill_id), case when c.bill_id is null then 'reversed but not cancelled' else 'cancelled but not reversed on that day' end)
                 from bill_cancellation c
-                full join (select b.id as bill_id, e.id, e.date from ledger_entry e join bill b on b.entry_id = e.reverses) r using (bill_id)
+                full join (select b.id as bill_id, e.id, e.date from ledger_posted_entry e join bill b on b.entry_id = e.reverses) r using (bill_id)
                 where (c.entry_id, c.cancelled_on) is distinct from (r.id, r.date)""");
     }
 
@@ -50,11 +50,11 @@ class BillingChecks {
                            lag(to_date) over (partition by service_id order by from_date, bill_id) as previous
                     from bill_part p where not exists (select from bill_cancellation c where c.bill_id = p.bill_id))
                 select format('Bill %s begins service %s on %s, but the day to bill next was %s', bill_id, s.id, from_date, coalesce(previous, s.starts_on))
-                from billed join service s on s.id = service_id
+                from billed join accounts_service s on s.id = service_id
                 where from_date <> coalesce(previous, s.starts_on)
                 union all
                 select format('Service %s is marked billed through %s, but its bills end on %s', s.id, s.billed_through, last)
-                from service s join (select service_id, max(to_date) as last from billed group by 1) ends on s.id = service_id
+                from accounts_service s join (select service_id, max(to_date) as last from billed group by 1) ends on s.id = service_id
                 where last <> s.billed_through""");
     }
 

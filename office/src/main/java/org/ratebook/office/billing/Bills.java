@@ -26,8 +26,8 @@ public class Bills {
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
     private static final TypeReference<List<BillNote>> NOTES = new TypeReference<>() {};
     private static final String SELECT = """
-            select b.*, a.number as account, c.cancelled_on, c.reason as cancel_reason
-            from bill b join account a on a.id = b.account_id left join bill_cancellation c on c.bill_id = b.id
+            select b.*, a.account, c.cancelled_on, c.reason as cancel_reason
+            from bill b join accounts_account a using (account_id) left join bill_cancellation c on c.bill_id = b.id
             """;
     private static final String PAGE = " limit :limit offset :offset";
 

@@ -20,8 +20,8 @@ class BillsExporter implements Exporter {
     @Override
     public void write(ExportFile out) {
         out.query("""
-                select b.id as bill, a.number as account, p.meter, p.from_date as "from", p.to_date as "to", b.presented, b.due, p.total
-                from standing_bill b join account a on a.id = b.account_id join bill_part p on p.bill_id = b.id
+                select b.id as bill, a.account, p.meter, p.from_date as "from", p.to_date as "to", b.presented, b.due, p.total
+                from standing_bill b join accounts_account a using (account_id) join bill_part p on p.bill_id = b.id
                 order by b.id, p.service_id""");
     }
 }

@@ -117,15 +117,15 @@ class ArrearsOnBills implements BillListener {
         return jdbc.sql("""
                         select account_id from unnest(:ids::bigint[]) as asked (account_id)
                         cross join lateral (
-                            select presented as previous from standing_bill
+                            select presented as previous from billing_standing_bill
                             where account_id = asked.account_id and presented < :day order by presented desc limit 1) last_bill
                         cross join lateral (
-                            select sum(total) as billed from standing_bill where account_id = asked.account_id and presented = previous) that_day
+                            select sum(total) as billed from billing_standing_bill where account_id = asked.account_id and presented = previous) that_day
                         where ledger_balance_on(account_id, previous) > billed or (
                             select bool_or(e.reverses is not null and e.date > previous
                                 or case when e.due < :day and greatest(e.due, e.date) >= previous
                                         then ledger_balance_on(e.account_id, greatest(e.due, e.date)) > 0 end)
-                            from ledger_entry e where e.account_id = asked.account_id and e.date > previous - 366)""")
+                            from ledger_posted_entry e where e.account_id = asked.account_id and e.date > previous - 366)""")
                 .param("ids", accountIds)
                 .param("day", day)
                 .query((row, index) -> row.getLong(1))

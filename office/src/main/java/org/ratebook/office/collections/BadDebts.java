@@ -197,7 +197,7 @@ public class BadDebts {
                         "Move the customer out and bill the last period first.")
                 .require(!left.disputed(), "", "The debt is in dispute.", "Decide the dispute first.")
                 .refuseIfAny();
-        long earlier = jdbc.sql("select count(*) from ledger_entry where account_id = ? and kind = 'write-off'")
+        long earlier = jdbc.sql("select count(*) from ledger_posted_entry where account_id = ? and kind = 'write-off'")
                 .param(accountId)
                 .query(Long.class)
                 .single();

@@ -42,8 +42,8 @@ public class Charges {
 
     private static final String SELECT = """
             select c.*, e.description, e.clause, e.amount,
-                   exists (select from ledger_entry r where r.reverses = e.id) as reversed
-            from assessed_charge c join ledger_entry e on e.id = c.entry_id
+                   exists (select from ledger_posted_entry r where r.reverses = e.id) as reversed
+            from assessed_charge c join ledger_posted_entry e on e.id = c.entry_id
             """;
 
     private final JdbcClient jdbc;
@@ -256,7 +256,7 @@ public class Charges {
 
     /** Reverses the fees of an event that came to nothing. */
     void takeBack(long accountId, String occasion, LocalDate day, String why) {
-        jdbc.sql("select id from ledger_entry where account_id = ? and starts_with(key, ?)")
+        jdbc.sql("select id from ledger_posted_entry where account_id = ? and starts_with(key, ?)")
                 .params(accountId, occasion + ":")
                 .query((row, index) -> ledger.entry(row.getLong(1)))
                 .list()

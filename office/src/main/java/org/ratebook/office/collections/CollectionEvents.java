@@ -59,7 +59,7 @@ class CollectionEvents implements EventSource {
     @Override
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {
         jdbc.sql("""
-                        select c.account_id, (select key from ledger_entry where id = c.entry_id) as charge, c.name, c.replaced
+                        select c.account_id, (select key from ledger_posted_entry where id = c.entry_id) as charge, c.name, c.replaced
                         from unnest(?::bigint[], ?::date[]) as wanted (id, since)
                         cross join lateral (select * from assessed_charge where account_id = wanted.id and day >= since and late offset 0) c""")
                 .params(accounts.ids(), accounts.since())
@@ -102,11 +102,11 @@ class CollectionEvents implements EventSource {
                 .query((RowCallbackHandler) row ->
                         byAccount.accept(row.getLong(1), new Event.OtherClass(BadDebts.transferKey(row.getLong(2)))));
         jdbc.sql("""
-                        select wanted.id, (select key from ledger_entry where id = e.reverses)
+                        select wanted.id, (select key from ledger_posted_entry where id = e.reverses)
                         from unnest(?::bigint[], ?::date[]) as wanted (id, since) cross join lateral (
-                            select id, reverses from ledger_entry
+                            select id, reverses from ledger_posted_entry
                             where account_id = wanted.id and date >= since and reverses is not null offset 0) e
-                        where (select cause from payment_reversal where entry_id = e.id) = 'returned'""").params(ids, accounts.since()).query((RowCallbackHandler)
+                        where (select cause from payments_reversal where entry_id = e.id) = 'returned'""").params(ids, accounts.since()).query((RowCallbackHandler)
                 row -> byAccount.accept(row.getLong(1), new Event.Returned(row.getString(2))));
     }
 }

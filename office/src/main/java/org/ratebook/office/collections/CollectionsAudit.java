@@ -37,10 +37,10 @@ class CollectionsAudit {
             @Override
             public List<String> faults() {
                 List<Pursued> all = jdbc.sql("""
-                                select a.id, a.number, min(day) as since
-                                from (select account_id, date as day from ledger_entry where kind = 'late-charge' and service_id is not null
+                                select account_id as id, a.account as number, min(day) as since
+                                from (select account_id, date as day from ledger_posted_entry where kind = 'late-charge' and service_id is not null
                                       union all select account_id, day from notice where after_entry is not null) made
-                                join account a on a.id = account_id group by a.id order by a.id""").query(Pursued.class).list();
+                                join accounts_account a using (account_id) group by 1, 2 order by 1""").query(Pursued.class).list();
                 List<String> faults = new ArrayList<>();
                 for (List<Pursued> some : Lists.split(all, ACCOUNTS_AT_ONCE)) {
                     Map<Long, AccountHistory> read =
@@ -60,7 +60,7 @@ class CollectionsAudit {
                 from shut_off o join notice n on n.account_id = o.account_id and o.service_id = any(n.services)
                 where o.ground = 'non-payment' and o.wrongful_for is null and n.withdrawn_for is null and not n.overtaken
                   and n.sent_on < o.off_on and n.pay_by >= o.off_on
-                  and n.arrears > (select coalesce(sum(p.amount), 0) from payment p
+                  and n.arrears > (select coalesce(sum(p.amount), 0) from payments_payment p
                                    where p.account_id = o.account_id and p.date between n.day and o.off_on)""");
     }
 
@@ -68,22 +68,21 @@ class CollectionsAudit {
     AuditCheck noCreditBesideAWriteOff(JdbcClient jdbc) {
         return AuditCheck.query(
                 "No account has a credit that it neither paid nor was granted, beside a debt written off", jdbc, """
-                select format('Account %s has a credit of %s, but %s is written off.', a.number, -b.balance, off.amount)
-                from (select account_id, -sum(amount) as amount from ledger_entry e
-                      where kind in ('write-off', 'recovery') and not exists (select from ledger_entry where reverses = e.id)
+                select format('Account %s has a credit of %s, but %s is written off.', a.account, -b.balance, off.amount)
+                from (select account_id, -sum(amount) as amount from ledger_standing_entry
+                      where kind in ('write-off', 'recovery')
                       group by account_id) off
-                join ledger_balance b using (account_id) join account a on a.id = account_id
-                where off.amount > 0 and b.balance < 0
-                  and not exists (select from unapplied_account u where u.account_id = a.id)""");
+                join ledger_account_balance b using (account_id) join accounts_account a using (account_id)
+                where off.amount > 0 and b.balance < 0 and b.applied""");
     }
 
     @Bean
     AuditCheck lateChargesStandOnce(JdbcClient jdbc) {
         return AuditCheck.query("No late charge stands twice", jdbc, """
-                select format('Account %s has %s charged %s times.', a.number, c.name, count(*))
-                from assessed_charge c join account a on a.id = c.account_id
-                where c.late and not exists (select from ledger_entry r where r.reverses = c.entry_id)
-                group by a.number, c.name having count(*) > 1""");
+                select format('Account %s has %s charged %s times.', a.account, c.name, count(*))
+                from assessed_charge c join accounts_account a using (account_id)
+                where c.late and not exists (select from ledger_posted_entry r where r.reverses = c.entry_id)
+                group by a.account, c.name having count(*) > 1""");
     }
 
     @Bean
@@ -91,14 +90,14 @@ class CollectionsAudit {
         return AuditCheck.query("Every charge that was waived or worked out again is reversed", jdbc, """
                 select format('Ledger entry %s still stands.', c.entry_id) from assessed_charge c
                 where (c.replaced or c.waived_for is not null)
-                  and not exists (select from ledger_entry r where r.reverses = c.entry_id)""");
+                  and not exists (select from ledger_posted_entry r where r.reverses = c.entry_id)""");
     }
 
     @Bean
     AuditCheck shutOffsMatchTheirOrders(JdbcClient jdbc) {
         return AuditCheck.query("Every shut-off is a completed field order that the guard allowed", jdbc, """
                 select format('Field order %s and the record of shut-offs disagree.', coalesce(f.id, o.order_id))
-                from (select * from field_order where status = 'done' and starts_with(reference, 'shut-off:')) f
+                from (select * from fieldwork_order where status = 'done' and starts_with(reference, 'shut-off:')) f
                 full join shut_off o on o.order_id = f.id
                 where o.off_on is distinct from f.closed_on""");
     }
@@ -107,7 +106,7 @@ class CollectionsAudit {
     AuditCheck transfersBalance(JdbcClient jdbc) {
         return AuditCheck.query("Every debt that was moved arrived whole", jdbc, """
                 select format('Transfer %s does not balance.', t.id) from debt_transfer t
-                where (select count(*) <> 2 or sum(amount) <> 0 from ledger_entry
+                where (select count(*) <> 2 or sum(amount) <> 0 from ledger_posted_entry
                        where key in ('transfer:' || t.id || ':out', 'transfer:' || t.id || ':in'))""");
     }
 }

@@ -100,20 +100,20 @@ class CollectionsOffice {
     Exporter noticesExporter() {
         return new QueryExport(
                 "notices", "Every notice that stands, with the first day for a shut-off that it named.", """
-                select a.number as account, n.day as date, n.kind, n.not_before
-                from notice n join account a on a.id = n.account_id
-                where n.withdrawn_for is null order by a.number, n.day, n.id""");
+                select a.account, n.day as date, n.kind, n.not_before
+                from notice n join accounts_account a using (account_id)
+                where n.withdrawn_for is null order by a.account, n.day, n.id""");
     }
 
     @Bean
     Exporter referralsExporter() {
         return new QueryExport(
                 "referrals", "The debts that are with a collection agency, and what is left of each.", """
-                select r.agency, a.number as account, a.name, a.mailing_address as address, a.phone, r.referred_on as referred,
-                       r.amount, ledger_balance_on(a.id, 'infinity') + (
+                select r.agency, a.account, a.name, a.mailing_address as address, a.phone, r.referred_on as referred,
+                       r.amount, ledger_balance_on(r.account_id, 'infinity') + (
                            select coalesce(sum(amount), 0) from ledger_line
-                           where account_id = a.id and gl_account = 'bad-debt') as owed
-                from referral r join account a on a.id = r.account_id where r.recalled_on is null order by r.agency, a.number""");
+                           where account_id = r.account_id and gl_account = 'bad-debt') as owed
+                from referral r join accounts_account a using (account_id) where r.recalled_on is null order by r.agency, a.account""");
     }
 
     private record QueryExport(String kind, String description, String sql) implements Exporter {

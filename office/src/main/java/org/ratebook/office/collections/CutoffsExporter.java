@@ -52,10 +52,10 @@ class CutoffsExporter implements Exporter {
         out.header("account", "service", "address", "past_due", "pay_to_stop", "first_lawful_day");
         LocalDate today = clock.today();
         List<Noticed> noticed = jdbc.sql("""
-                        select a.id, a.number from account a join ledger_balance b on b.account_id = a.id
+                        select account_id as id, a.account as number from accounts_account a join ledger_account_balance b using (account_id)
                         where b.balance > 0 and exists (
-                            select from notice where account_id = a.id and not_before is not null and withdrawn_for is null)
-                        order by a.number""").query(Noticed.class).list();
+                            select from notice where account_id = a.account_id and not_before is not null and withdrawn_for is null)
+                        order by a.account""").query(Noticed.class).list();
         for (List<Noticed> some : Lists.split(noticed, ACCOUNTS_AT_ONCE)) {
             Map<Long, Delinquency> accounts =
                     delinquencies.of(some.stream().map(Noticed::id).toList(), today);

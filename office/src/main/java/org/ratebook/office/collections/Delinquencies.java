@@ -94,10 +94,10 @@ public class Delinquencies {
                         select wanted.id, coalesce(round(b.total / nullif(b.periods, 0), 2), 0) as monthly_bill, b.billed_as_home_on
                         from unnest(:ids::bigint[], :since::date[]) as wanted (id, since) cross join lateral (
                             select sum(total) filter (where presented > :yearAgo) as total,
-                                   count(distinct (select max(to_date) from bill_part where bill_id = billed.id))
+                                   count(distinct (select max(to_date) from billing_period where bill_id = billed.id))
                                        filter (where presented > :yearAgo) as periods,
                                    max(presented) filter (where account_class = 'residential') as billed_as_home_on
-                            from standing_bill billed where account_id = wanted.id and presented between since and :day) b""")
+                            from billing_standing_bill billed where account_id = wanted.id and presented between since and :day) b""")
                 .param("ids", Ids.of(since.keySet()))
                 .param("since", since.values().toArray(LocalDate[]::new))
                 .param("day", day)

@@ -38,5 +38,5 @@ public record IssuedNotice(
         @Nullable String note,
         @Nullable String withdrawnFor) {
 
-    static final String SELECT = "select n.*, a.number as account from notice n join account a on a.id = n.account_id ";
+    static final String SELECT = "select n.*, a.account from notice n join accounts_account a using (account_id) ";
 }

@@ -92,7 +92,7 @@ class NoticeWriter {
                 .param(drafts.size())
                 .query((row, index) -> row.getLong(1))
                 .list();
-        long lastEntry = jdbc.sql("select coalesce(max(id), 0) from ledger_entry")
+        long lastEntry = jdbc.sql("select coalesce(max(id), 0) from ledger_posted_entry")
                 .query(Long.class)
                 .single();
         Map<Long, Account> holders = accounts.byId(

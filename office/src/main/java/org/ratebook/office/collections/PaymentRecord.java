@@ -46,11 +46,11 @@ class PaymentRecord implements CreditMarks {
         return jdbc
                 .sql("""
                         select a.id, row(
-                            (select row(count(*), count(*) filter (where due < :day)) from ledger_entry
+                            (select row(count(*), count(*) filter (where due < :day)) from ledger_posted_entry
                              where account_id = a.id and date between :recent and :day),
                             (select row(count(*), count(withdrawn_for)) from notice where account_id = a.id and day <= :day),
                             (select row(count(*), count(wrongful_for)) from shut_off where account_id = a.id and off_on <= :day),
-                            (select count(*) from account_change where account_id = a.id and day <= :day))::text
+                            (select count(*) from standing_change where account_id = a.id and day <= :day))::text
                         from unnest(:ids::bigint[]) as a (id)""")
                 .param("ids", accountIds)
                 .param("day", day)

@@ -86,8 +86,8 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
     @Override
     public long close(LocalDate day) {
         return jdbc.sql("""
-                select u.payment_id, p.account_id, r.date
-                from unpriced_return u join payment_reversal r using (payment_id) join payment p on p.id = u.payment_id
+                select u.payment_id, r.account_id, r.date
+                from unpriced_return u join payments_reversal r using (payment_id)
                 where r.date <= ?""").param(day).query(Returned.class).list().stream()
                 .filter(returned -> Boolean.TRUE.equals(transaction.execute(status -> {
                     ledger.lock(List.of(returned.accountId()));
@@ -182,7 +182,7 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
 
     /** The service whose charge the payment had paid first, or else the account's main one. */
     private Optional<GovernedService> paidFor(Returned returned) {
-        long entryId = jdbc.sql("select entry_id from payment where id = ?")
+        long entryId = jdbc.sql("select entry_id from payments_payment where id = ?")
                 .param(returned.paymentId())
                 .query(Long.class)
                 .single();
@@ -200,8 +200,10 @@ class Returns implements PaymentListener, PaymentRule, CloseOfDayStep {
     }
 
     private List<Returned> returns(long[] accountIds) {
-        return jdbc.sql("""
-                select r.payment_id, p.account_id, r.date from payment_reversal r join payment p on p.id = r.payment_id
-                where p.account_id = any(?) and r.cause = 'returned'""").param(accountIds).query(Returned.class).list();
+        return jdbc.sql(
+                        "select payment_id, account_id, date from payments_reversal where account_id = any(?) and cause = 'returned'")
+                .param(accountIds)
+                .query(Returned.class)
+                .list();
     }
 }

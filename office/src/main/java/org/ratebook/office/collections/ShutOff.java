@@ -31,8 +31,6 @@ public record ShutOff(
         @Nullable LocalDate restoredOn) {
 
     static final String SELECT = """
-            select o.*, a.number as account, a.name, p.address
-            from shut_off o join account a on a.id = o.account_id
-            join service s on s.id = o.service_id join premises p on p.id = s.premises_id
+            select o.*, s.account, s.name, s.address from shut_off o join accounts_service_address s using (service_id)
             """;
 }

@@ -149,7 +149,7 @@ public class ShutOffs {
         jdbc.sql("""
                 insert into shut_off (account_id, service_id, order_id, ground, label, for_debt, off_on, last_entry, steps)
                 select :account, :service, :order, :ground, :label, :forDebt, :day, coalesce(max(id), 0), :steps
-                from ledger_entry where account_id = :account""")
+                from ledger_posted_entry where account_id = :account""")
                 .param("account", order.accountId())
                 .param("service", order.serviceId())
                 .param("order", order.id())

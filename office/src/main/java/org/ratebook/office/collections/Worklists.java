@@ -22,12 +22,6 @@ import org.springframework.stereotype.Component;
 @Component
 public class Worklists {
 
-    private static final String LEFT_BEHIND = """
-            from watched_account w join account a on a.id = w.account_id join ledger_balance b using (account_id)
-            where w.overdue and b.balance > 0
-              and (select bool_and(s.billed_through is not distinct from s.stops_on) from service s where s.account_id = a.id)
-            """;
-
     private final JdbcClient jdbc;
     private final Library library;
 
@@ -65,25 +59,23 @@ public class Worklists {
 
     Paged<NoticeTask> tasks(Paging paging) {
         return paging.fetch(jdbc.sql("""
-                select a.number as account, a.name, a.phone, t.* from notice_task t join account a on a.id = t.account_id
+                select a.account, a.name, a.phone, t.* from notice_task t join accounts_account a using (account_id)
                 order by t.since, t.account_id limit :limit offset :offset"""), NoticeTask.class);
     }
 
     Paged<UnderNotice> underNotice(Paging paging) {
         return paging.fetch(jdbc.sql("""
-                select a.number as account, a.name, ledger_balance_on(a.id, 'infinity') as balance, w.not_before
-                from watched_account w join account a on a.id = w.account_id
+                select a.account, a.name, ledger_balance_on(account_id, 'infinity') as balance, w.not_before
+                from watched_account w join accounts_account a using (account_id)
                 where w.not_before is not null order by w.not_before, w.account_id limit :limit offset :offset"""), UnderNotice.class);
     }
 
     Paged<ClosedDebt> closedDebts(Paging paging) {
-        return paging.fetch(
-                jdbc.sql(
-                        "select debt.*, r.agency, r.referred_on from (select a.id, a.number as account, a.name, b.balance "
-                                + LEFT_BEHIND + """
-                ) debt left join referral r on r.account_id = debt.id and r.recalled_on is null
-                order by r.id is not null, debt.id limit :limit offset :offset"""),
-                ClosedDebt.class);
+        return paging.fetch(jdbc.sql("""
+                select a.account, a.name, debt.balance, r.agency, r.referred_on
+                from collections_closed_debt debt join accounts_account a using (account_id)
+                left join referral r on r.account_id = debt.account_id and r.recalled_on is null
+                order by r.id is not null, debt.account_id limit :limit offset :offset"""), ClosedDebt.class);
     }
 
     List<UnpricedReturn> unpricedReturns() {
@@ -98,7 +90,7 @@ public class Worklists {
         for (String book : catalog.ids()) {
             LocalDate last =
                     jdbc.sql("""
-                    select referred_on from referral r where exists (select from service s where s.account_id = r.account_id and s.book = ?)
+                    select referred_on from referral r where exists (select from accounts_service s where s.account_id = r.account_id and s.book = ?)
                     order by referred_on desc limit 1""").param(book).query(LocalDate.class).optional().orElse(null);
             Debts.nextReferrals(catalog.edition(book).inquiry(Words.of(AccountClass.RESIDENTIAL), today), last)
                     .ifPresent(next -> batches.add(new Batch(book, next.day(), next.clause())));
@@ -121,7 +113,7 @@ public class Worklists {
                         "/collections/under-notice",
                         Tone.WARNING),
                 item("""
-                        select count(*) from shut_off o join service s on s.id = o.service_id
+                        select count(*) from shut_off o join accounts_service s on s.id = o.service_id
                         where o.restored_on is null and (s.stops_on is null or s.stops_on > :today)""", today, "Services shut off", "/shut-offs", Tone.BAD),
                 item(
                         "select count(*) from notice where sent_on = :today and delivery = 'mail' and withdrawn_for is null and not overtaken",
@@ -134,9 +126,9 @@ public class Worklists {
                              + (select count(*) from unpriced_return)""", today, "Set aside by close of day", "/close-of-day", Tone.BAD));
     }
 
-    private WorkItem item(String count, LocalDate today, String label, String href, Tone tone) {
+    private WorkItem item(String sql, LocalDate today, String label, String href, Tone tone) {
         return new WorkItem(
-                jdbc.sql(count).param("today", today).query(Long.class).single(),
+                jdbc.sql(sql).param("today", today).query(Long.class).single(),
                 label,
                 href,
                 tone,

@@ -55,8 +55,7 @@ class BilledPeriods {
     List<Billed> between(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
         List<Billed> periods = new ArrayList<>(imported(details, customerClass, from, until));
         long[] billIds = jdbc.sql("""
-                select p.bill_id from bill_part p join standing_bill b on b.id = p.bill_id
-                where p.service_id = ? and p.to_date > ? order by p.to_date""").params(details.id(), from).query((row, index) -> row.getLong(1)).list().stream()
+                select bill_id from billing_standing_period where service_id = ? and to_date > ? order by to_date""").params(details.id(), from).query((row, index) -> row.getLong(1)).list().stream()
                 .mapToLong(Long::longValue)
                 .toArray();
         Map<Long, BillPart> parts = new LinkedHashMap<>();
@@ -101,7 +100,7 @@ class BilledPeriods {
         MeterNeeds needs = tariffs.needs().of(details, terms.since());
         return jdbc
                 .sql("""
-                select from_date as "from", to_date as "to", quantity, unit, estimated from usage_history
+                select from_date as "from", to_date as "to", quantity, unit, estimated from metering_billed_usage
                 where service_id = ? and to_date > ? and from_date < ? and to_date <= ? and unit = ? order by to_date""")
                 .params(details.id(), from, until, details.service().startsOn(), needs.unit())
                 .query(PastUsage.class)

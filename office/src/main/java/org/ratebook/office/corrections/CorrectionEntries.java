@@ -115,7 +115,7 @@ class CorrectionEntries {
         Optional.ofNullable(correction.planId()).ifPresent(plan -> repayments.end(plan, on));
 
         List<Long> entryIds = jdbc.sql(
-                        "select id from ledger_entry where account_id = ? and starts_with(key || ':', ?) order by id")
+                        "select id from ledger_posted_entry where account_id = ? and starts_with(key || ':', ?) order by id")
                 .params(correction.accountId(), Correction.ledgerKey(correction.id()) + ":")
                 .query((row, index) -> row.getLong(1))
                 .list();

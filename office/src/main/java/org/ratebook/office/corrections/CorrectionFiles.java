@@ -17,9 +17,8 @@ public class CorrectionFiles implements BillCredits {
             (c.status = 'posted' and c.unbilled_from is not null and c.unbilled_from < s.billed_through
              and not exists (select from correction rest where rest.continues = c.id))""";
     private static final String FROM =
-            " from correction c join account a on a.id = c.account_id join service s on s.id = c.service_id ";
-    private static final String SELECT =
-            "select c.*, a.number as account, a.name, " + UNFINISHED + " as unfinished" + FROM;
+            " from correction c join accounts_account a using (account_id) join accounts_service s on s.id = c.service_id ";
+    private static final String SELECT = "select c.*, a.account, a.name, " + UNFINISHED + " as unfinished" + FROM;
     private static final String WAITING = "where c.status = 'draft' or " + UNFINISHED;
 
     private final JdbcClient jdbc;

@@ -80,8 +80,7 @@ class CorrectionsOffice {
         return AuditCheck.query(
                 "Each posted correction is in the ledger for the sum of its worksheet, and no other is", jdbc, """
                 select 'Correction ' || c.id || ' is ' || c.status || ' for ' || c.amount || ', and the ledger has ' || coalesce(e.amount, 0)
-                from correction c left join ledger_entry e
-                    on e.key = 'correction:' || c.id and not exists (select from ledger_entry r where r.reverses = e.id)
+                from correction c left join ledger_standing_entry e on e.key = 'correction:' || c.id
                 where coalesce(e.amount, 0) <> case when c.status = 'posted' then c.amount else 0 end
                    or c.amount <> (select sum((line ->> 'amount')::numeric) from jsonb_array_elements(c.worksheet -> 'rows') line)""");
     }
@@ -97,7 +96,7 @@ class CorrectionsOffice {
                 select 'Corrections ' || one.id || ' and ' || other.id || ' both cover ' || one.days * other.days
                 from span one join span other on other.service_id = one.service_id and other.id > one.id and other.days && one.days
                 union
-                select 'Correction ' || id || ' corrects cancelled bill ' || bill_id from span join bill_cancellation using (bill_id)""");
+                select 'Correction ' || id || ' corrects cancelled bill ' || bill_id from span join billing_cancellation using (bill_id)""");
     }
 
     /** The first bill is read afresh wherever its period is the same, so the check does not rest on the rebill's word. */
@@ -108,18 +107,17 @@ class CorrectionsOffice {
                 jdbc,
                 """
                 with rebilled as (
-                    select p.bill_id, p.service_id, p.from_date, p.to_date, p.total, p.measured -> 'rebill' as rebill
-                    from bill_part p join standing_bill b on b.id = p.bill_id
-                    where p.service_id in (select service_id from bill_cancellation join bill_part using (bill_id))
-                      and p.measured -> 'rebill' is not null)
+                    select bill_id, service_id, from_date, to_date, total, rebill from billing_standing_period p
+                    where p.service_id in (select service_id from billing_cancellation join billing_period using (bill_id))
+                      and p.rebill is not null)
                 select format('Bill %s and the rebills before it charge %s more than was first billed', bill_id, excess)
                 from (select r.bill_id, sum(r.total - coalesce(first.total, (rebill ->> 'before')::numeric))
                                  over (partition by r.service_id order by r.to_date) as excess
                       from rebilled r left join lateral (
                           select case when (o.from_date, o.to_date) = (r.from_date, r.to_date) then o.total end as total
-                          from bill_part o
+                          from billing_period o
                           where o.service_id = r.service_id and o.to_date > r.from_date and o.from_date < r.to_date
-                            and o.measured -> 'rebill' is null
+                            and o.rebill is null
                           order by o.bill_id desc limit 1) first on true) running
                 where excess > 0
                 union all
@@ -134,8 +132,8 @@ class CorrectionsOffice {
     @Bean
     AuditCheck meterCheckFeesCheck(JdbcClient jdbc) {
         return AuditCheck.query("The fee of a meter check stands only if its result did not cancel it", jdbc, """
-                select 'Meter check ' || m.id from meter_check m left join ledger_entry e on e.key = 'meter-check:' || m.id
+                select 'Meter check ' || m.id from meter_check m left join ledger_posted_entry e on e.key = 'meter-check:' || m.id
                 where case when m.fee_state in ('charged', 'charged-in-advance') then e.amount is distinct from m.fee
-                           else e.id is not null and not exists (select from ledger_entry r where r.reverses = e.id) end""");
+                           else e.id is not null and not exists (select from ledger_posted_entry r where r.reverses = e.id) end""");
     }
 }

@@ -52,8 +52,8 @@ public record MeterCheck(
         @Nullable Long correctionId) {
 
     static final String SELECT = """
-            select m.*, a.number as account, a.name, (select max(c.id) from correction c where c.check_id = m.id) as correction_id
-            from meter_check m join account a on a.id = m.account_id
+            select m.*, a.account, a.name, (select max(c.id) from correction c where c.check_id = m.id) as correction_id
+            from meter_check m join accounts_account a using (account_id)
             """;
 
     /** What has become of the fee. */

@@ -52,7 +52,7 @@ class MeterHistories {
     MeterChecks.Meter of(ServiceDetails details, Installation meter) {
         LocalDate installed = jdbc.sql("""
                 select min(case when i.set_on = s.starts_on and not s.established then date 'epoch' else i.set_on end)
-                from installation i join service s on s.id = i.service_id where i.meter_id = ? and s.premises_id = ?""")
+                from accounts_installation i join accounts_service s on s.id = i.service_id where i.meter_id = ? and s.premises_id = ?""")
                 .params(meter.meterId(), details.service().premisesId())
                 .query(LocalDate.class)
                 .single();

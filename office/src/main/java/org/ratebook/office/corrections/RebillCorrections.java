@@ -36,8 +36,7 @@ import org.springframework.stereotype.Component;
 class RebillCorrections implements BillListener {
     /** Reversing a disputed correction would end the dispute, which is for a manager to do. */
     private static final String FOLLOWS_ITS_BILLS = """
-            (c.of_rebill and c.status = 'posted' and not exists (
-                select from ledger_entry e join dispute d on d.entry_id = e.id where e.key = 'correction:' || c.id))
+            (c.of_rebill and c.status = 'posted' and not exists (select from disputes_charge where key = 'correction:' || c.id))
             """;
 
     private final JdbcClient jdbc;

@@ -89,7 +89,7 @@ class RebillLimits implements RebillLimit {
                 ? Set.of()
                 : new TreeSet<>(jdbc.sql("""
                         select s.id from unnest(?::bigint[], ?::date[]) s (id, since)
-                        cross join lateral (select from bill_part where service_id = s.id and to_date > s.since limit 1) p""")
+                        cross join lateral (select from billing_period where service_id = s.id and to_date > s.since limit 1) p""")
                         .param(parts.stream().mapToLong(BillPart::serviceId).toArray())
                         .param(parts.stream().map(part -> part.period().from()).toArray(LocalDate[]::new))
                         .query((row, index) -> row.getLong(1))
@@ -206,7 +206,7 @@ class RebillLimits implements RebillLimit {
         record Row(long billId, LocalDate cancelledOn, long entryId) {}
         List<Cancelled> all = new ArrayList<>();
         for (Row row : jdbc.sql(
-                        "select c.* from bill_part p join bill_cancellation c using (bill_id) where p.service_id = ? order by bill_id")
+                        "select c.* from billing_period p join billing_cancellation c using (bill_id) where p.service_id = ? order by bill_id")
                 .param(serviceId)
                 .query(Row.class)
                 .list()) {
@@ -224,8 +224,7 @@ class RebillLimits implements RebillLimit {
     }
 
     private @Nullable Rebill standingBefore(long serviceId, LocalDate day) {
-        return jdbc.sql(
-                        "select bill_id from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date = ?")
+        return jdbc.sql("select bill_id from billing_standing_period where service_id = ? and to_date = ?")
                 .params(serviceId, day)
                 .query(Long.class)
                 .optional()

@@ -234,7 +234,7 @@ class Repricing {
                 select -coalesce(sum(amount), 0) - (
                            select coalesce(sum(b.amount), 0) from corrected_bill b join correction c on c.id = b.correction_id
                            where b.bill_id = :bill and c.service_id = :service and c.of_rebill)
-                from bill_line where bill_id = :bill and service_id = :service and charge = :charge""")
+                from billing_line where bill_id = :bill and service_id = :service and charge = :charge""")
                 .param("bill", billId)
                 .param("service", serviceId)
                 .param("charge", RebillLimits.CHARGE)

@@ -61,10 +61,10 @@ public class Demo {
      * @throws Refusal if the office has accounts, users or values already
      */
     public void build(LocalDate today, Progress progress) {
-        if (jdbc.sql(
-                        "select exists (select from account) or exists (select from staff_user) or exists (select from dated_value)")
-                .query(Boolean.class)
-                .single()) {
+        if (!users.all().isEmpty()
+                || jdbc.sql("select exists (select from accounts_account) or exists (select from library_latest_value)")
+                        .query(Boolean.class)
+                        .single()) {
             throw new Refusal(
                     "This database is in use, or holds a demo that was not finished.",
                     "Give the demo an empty folder of its own.");

@@ -133,7 +133,8 @@ class DemoCollections implements DemoStep {
     }
 
     private void returnCheck(LocalDate day) {
-        long check = jdbc.sql("select max(id) from payment where method = 'check' and held_in is null and date < ?")
+        long check = jdbc.sql(
+                        "select max(id) from payments_payment where method = 'check' and held_in is null and date < ?")
                 .param(day.minusDays(3))
                 .query(Long.class)
                 .single();
@@ -150,10 +151,8 @@ class DemoCollections implements DemoStep {
 
     /** The accounts that were closed months ago and still owe. */
     private List<Long> leftBehind() {
-        return jdbc.sql("""
-                select account_id from ledger_balance b join watched_account w using (account_id)
-                where b.balance > 0 and w.overdue and (
-                    select bool_and(s.billed_through is not distinct from s.stops_on) from service s where s.account_id = b.account_id)
-                order by account_id""").query((row, index) -> row.getLong(1)).list();
+        return jdbc.sql("select account_id from collections_closed_debt order by account_id")
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 }

@@ -70,8 +70,8 @@ class DemoDeposits implements DemoStep {
     public void onDay(LocalDate day, LocalDate today) {
         List<Newcomer> newcomers =
                 jdbc.sql("""
-                        select account_id, book from service s where established and starts_on = ?
-                        and not exists (select from credit_decision where account_id = s.account_id) order by id""").param(day).query(Newcomer.class).list();
+                        select account_id, book from accounts_service s where established and starts_on = ?
+                        and not exists (select from deposits_credit_decision where account_id = s.account_id) order by id""").param(day).query(Newcomer.class).list();
         for (Newcomer newcomer : newcomers) {
             Optional<Deposit> asked = ask(accounts.get(newcomer.accountId()), newcomer.book(), day);
             if (day.isBefore(today.minusMonths(2))) {
@@ -79,7 +79,7 @@ class DemoDeposits implements DemoStep {
             }
         }
         if (day.equals(today.minusDays(2))) {
-            jdbc.sql("select id from deposit where state = 'proposed' order by id limit 1")
+            jdbc.sql("select id from deposits_proposed order by id limit 1")
                     .query(Long.class)
                     .optional()
                     .ifPresent(id -> deposits.waive(id, "The customer was in hospital", day));

@@ -93,7 +93,7 @@ class DemoPlans implements DemoStep {
         }
         LocalDate due = day.plusDays(PAYS_DAYS_EARLY);
         List<Long> paying = jdbc.sql(
-                        "select distinct account_id from bill where account_id = any(?) and due = ? order by 1")
+                        "select distinct account_id from billing_bill where account_id = any(?) and due = ? order by 1")
                 .params(payingAsAsked.stream().mapToLong(Long::longValue).toArray(), due)
                 .query((row, index) -> row.getLong(1))
                 .list();

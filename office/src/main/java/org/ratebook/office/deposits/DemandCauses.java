@@ -59,8 +59,9 @@ class DemandCauses implements AccountListener {
                 .filter(account -> UNSCHEDULED.stream().anyMatch(account.history()::has))
                 .map(Changed::accountId)
                 .collect(Collectors.toCollection(TreeSet::new));
-        List<Deposit> deposits = rows.where(
-                "d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held') and (d.demand <> '' or d.charge_entry_id is not null)",
+        List<Deposit> deposits = rows.list(
+                DepositRows.SELECT
+                        + "where d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held') and (d.demand <> '' or d.charge_entry_id is not null) order by d.id",
                 (Object) byId.keySet().stream().mapToLong(Long::longValue).toArray());
         for (Deposit deposit : deposits) {
             Changed account = requireNonNull(byId.get(deposit.accountId()));
@@ -86,7 +87,7 @@ class DemandCauses implements AccountListener {
                 && deposit.held().equals(deposit.amount())
                 && !deposit.isPaidIn(account.history().on(day))) {
             rows.note(deposit, day, "The payment of the bill that it was on has been reversed");
-            deposit = rows.set(deposit, "state = 'billed', secured_on = null");
+            deposit = rows.update(deposit, "update deposit set state = 'billed', secured_on = null where id = ?");
         }
         if (!deposit.demand().isEmpty() && !deposit.requiredOn().isBefore(account.from())) {
             Inquiry asked = inquiries.about(deposit.accountId(), deposit.book(), deposit.requiredOn());

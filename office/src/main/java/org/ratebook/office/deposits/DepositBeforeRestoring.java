@@ -36,7 +36,10 @@ class DepositBeforeRestoring implements RestorationCondition {
             return List.of();
         }
         var service = services.get(serviceId).service();
-        List<Deposit> deposits = rows.where("d.account_id = ? and d.book = ?", service.accountId(), service.book());
+        List<Deposit> deposits = rows.list(
+                DepositRows.SELECT + "where d.account_id = ? and d.book = ? order by d.id",
+                service.accountId(),
+                service.book());
         Provision provision = terms.deposit().get(0);
         boolean usedUp =
                 !deposits.isEmpty() && deposits.get(deposits.size() - 1).state() == DepositState.APPLIED;

@@ -99,7 +99,7 @@ class DepositChanges {
         sized = rows.credit(sized, sized.held().minus(amount).max(Money.ZERO), day, what, whole.clause());
         if (sized.form() != null && amount.compareTo(deposit.amount()) > 0) {
             // The instrument was written for the smaller sum.
-            sized = rows.set(sized, "form = null, instrument = null, expires_on = null");
+            sized = rows.dropSecurity(sized);
         }
         sized = amount.isZero() ? rows.end(sized, DepositState.RETURNED, day) : rows.settle(sized, day);
         return sized.state() == DepositState.DUE ? forms.giveNotice(sized, day) : sized;
@@ -145,9 +145,9 @@ class DepositChanges {
     private Optional<Exact> dailyUse(Deposit deposit, LocalDate day, Period span) {
         return jdbc.sql("""
                         select sum(h.quantity) as quantity, sum(h.to_date - h.from_date) as days
-                        from service s join usage_history h on h.service_id = s.id
+                        from accounts_service s join metering_billed_usage h on h.service_id = s.id
                         where s.book = :book and h.to_date > :from and h.to_date <= :day
-                          and s.premises_id in (select premises_id from service where account_id = :account and book = :book)
+                          and s.premises_id in (select premises_id from accounts_service where account_id = :account and book = :book)
                         having count(*) > 0""")
                 .param("book", deposit.book())
                 .param("account", deposit.accountId())

@@ -116,9 +116,9 @@ public class DepositDemands {
             return rows.end(deposit, DepositState.COVERED, day);
         }
         return forms.giveNotice(
-                rows.set(
+                rows.update(
                         deposit,
-                        "state = 'due', required_on = ?, on_next_bill = ?",
+                        "update deposit set state = 'due', required_on = ?, on_next_bill = ? where id = ?",
                         day,
                         onNextBill || call.demand().addedToBill()),
                 day);

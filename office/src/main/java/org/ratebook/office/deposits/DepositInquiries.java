@@ -76,10 +76,10 @@ class DepositInquiries {
     List<Inquiry> about(List<Customer> customers) {
         Inquiry any = customers.get(0).inquiry();
         Map<Long, List<Deposits.PastBill>> own =
-                bills(any, "s.account_id", customers.stream().mapToLong(Customer::accountId));
+                bills(any, BillsOf.ACCOUNT, customers.stream().mapToLong(Customer::accountId));
         Map<Long, List<Deposits.PastBill>> atPremises = bills(
                 any,
-                "s.premises_id",
+                BillsOf.PREMISES,
                 customers.stream()
                         .flatMap(customer -> customer.leadService().stream())
                         .mapToLong(details -> details.service().premisesId()));
@@ -117,11 +117,11 @@ class DepositInquiries {
     }
 
     Map<String, String> atPremises(Inquiry inquiry, long premisesId) {
-        return inputsFrom(inquiry, bills(inquiry, "s.premises_id", LongStream.of(premisesId)), premisesId);
+        return inputsFrom(inquiry, bills(inquiry, BillsOf.PREMISES, LongStream.of(premisesId)), premisesId);
     }
 
     Map<String, String> ofAccount(Inquiry inquiry, long accountId) {
-        return inputsFrom(inquiry, bills(inquiry, "s.account_id", LongStream.of(accountId)), accountId);
+        return inputsFrom(inquiry, bills(inquiry, BillsOf.ACCOUNT, LongStream.of(accountId)), accountId);
     }
 
     /** Adds what a form gave. A blank field is no answer, and a wrong one is refused against its field. */
@@ -151,18 +151,23 @@ class DepositInquiries {
                 : Deposits.inputsFrom(inquiry, bills.getOrDefault(id, List.of()));
     }
 
-    /** The bills under the inquiry's book up to its day, by the id in a column of their service. */
-    private Map<Long, List<Deposits.PastBill>> bills(Inquiry inquiry, String column, LongStream ids) {
+    private enum BillsOf {
+        ACCOUNT,
+        PREMISES
+    }
+
+    /** The bills under the inquiry's book up to its day, by the id of their account or premises. */
+    private Map<Long, List<Deposits.PastBill>> bills(Inquiry inquiry, BillsOf of, LongStream ids) {
         record Row(long id, Deposits.PastBill bill) {}
         DepositTerms terms = inquiry.terms().deposits();
         return jdbc
                 .sql("""
                 select asked.id, billed.* from unnest(:ids) asked (id), lateral (
                     select max(p.to_date) - 1 as "on", sum(p.total) as amount
-                    from service s join bill_part p on p.service_id = s.id join standing_bill b on b.id = p.bill_id
-                    where %s = asked.id and s.book = :book and b.presented <= :day and p.to_date > :since
-                    group by b.id) billed
-                """.formatted(column))
+                    from accounts_service s join billing_standing_period p on p.service_id = s.id
+                    where s.book = :book and p.presented <= :day and p.to_date > :since
+                    """ + (of == BillsOf.ACCOUNT ? "and s.account_id" : "and s.premises_id")
+                        + " = asked.id group by p.bill_id) billed")
                 .param("ids", ids.distinct().toArray())
                 .param("book", inquiry.book().id())
                 .param("day", inquiry.on())

@@ -25,7 +25,9 @@ class DepositPayments implements PaymentListener {
     @Override
     public void reversed(Payment payment) {
 
-        rows.where("d.id = (select deposit_id from deposit_event where entry_id = ?)", payment.entryId())
+        rows.list(
+                        DepositRows.SELECT + "where d.id = (select deposit_id from deposit_event where entry_id = ?)",
+                        payment.entryId())
                 .forEach(deposit -> takeBack(deposit, payment));
     }
 
@@ -47,7 +49,7 @@ class DepositPayments implements PaymentListener {
                 payment.amount().negated(),
                 ledger.entry(payment.entryId()).reversedBy());
         if (left.state() == DepositState.HELD && left.form() == null) {
-            rows.settle(rows.set(left, "secured_on = null"), day);
+            rows.settle(rows.update(left, "update deposit set secured_on = null where id = ?"), day);
         }
     }
 }

@@ -83,10 +83,10 @@ class DepositReturns implements CloseOfDayStep {
                     .map(standard -> day.plusDays(3).minus(standard.after()))
                     .max(Comparator.naturalOrder());
             if (heldSince.isPresent()) {
-                List<Deposit> mature = rows.where("""
-                        d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
-                            select from service s where s.account_id = d.account_id and s.book = d.book
-                            and (s.stops_on is null or s.stops_on > ?))""", book, heldSince.get(), day);
+                List<Deposit> mature = rows.list(DepositRows.SELECT + """
+                        where d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
+                            select from accounts_service s where s.account_id = d.account_id and s.book = d.book
+                            and (s.stops_on is null or s.stops_on > ?)) order by d.id""", book, heldSince.get(), day);
                 done += eachApart.run(mature, chunk -> earnedBack(chunk, day), id -> returnIfEarned(id, day));
             }
         }

@@ -24,8 +24,8 @@ import org.springframework.stereotype.Component;
 /** The deposits' tables. Whoever changes a deposit first takes it with {@link #lock}. */
 @Component
 class DepositRows {
-    private static final String SELECT =
-            "select d.*, a.number as account, a.name from deposit d join account a on a.id = d.account_id ";
+    static final String SELECT =
+            "select d.*, a.account, a.name from deposit d join accounts_account a using (account_id) ";
 
     private final JdbcClient jdbc;
     private final Copy copy;
@@ -46,7 +46,9 @@ class DepositRows {
             long accountId, String book, String reference, Cause cause, Assessment asked, DepositState state) {}
 
     Deposit get(long id) {
-        return where("d.id = ?", id).stream().findFirst().orElseThrow(() -> new NotFound("Deposit " + id));
+        return list(SELECT + "where d.id = ?", id).stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound("Deposit " + id));
     }
 
     /** Takes the account's turn in the ledger, and reads the deposit as it then is. */
@@ -56,16 +58,20 @@ class DepositRows {
     }
 
     Optional<Deposit> find(String reference) {
-        return where("d.reference = ?", reference).stream().findFirst();
+        return list(SELECT + "where d.reference = ?", reference).stream().findFirst();
     }
 
     /** Oldest first. */
     List<Deposit> of(long... accountIds) {
-        return where("d.account_id = any(?)", accountIds);
+        return list(SELECT + "where d.account_id = any(?) order by d.id", accountIds);
     }
 
     Map<Long, List<Deposit>> byAccount(long[] accountIds) {
         return of(accountIds).stream().collect(Collectors.groupingBy(Deposit::accountId));
+    }
+
+    List<Deposit> list(String sql, Object... values) {
+        return jdbc.sql(sql).params(values).query(Deposit.class).list();
     }
 
     List<Deposit> where(String condition, Object... values) {
@@ -76,8 +82,10 @@ class DepositRows {
     }
 
     Paged<Deposit> in(DepositState state, Paging paging) {
-        String sql = SELECT + "where d.state = :state order by d.id desc limit :limit offset :offset";
-        return paging.fetch(jdbc.sql(sql).param("state", state), Deposit.class);
+        return paging.fetch(
+                jdbc.sql(SELECT + "where d.state = :state order by d.id desc limit :limit offset :offset")
+                        .param("state", state),
+                Deposit.class);
     }
 
     Deposit add(
@@ -113,8 +121,18 @@ class DepositRows {
                         .add(day)
                         .add(day)
                         .add(each.asked().steps()));
-        return where("d.reference = any(?)", (Object)
+        return list(SELECT + "where d.reference = any(?) order by d.id", (Object)
                 deposits.stream().map(NewDeposit::reference).toArray(String[]::new));
+    }
+
+    /** Runs an update whose last parameter, after the values, is the deposit's id. */
+    Deposit update(Deposit deposit, String sql, @Nullable Object... values) {
+        jdbc.sql(sql).params(values).param(deposit.id()).update();
+        return get(deposit.id());
+    }
+
+    Deposit dropSecurity(Deposit deposit) {
+        return update(deposit, "update deposit set form = null, instrument = null, expires_on = null where id = ?");
     }
 
     /** Makes SQL assignments to one deposit's columns. */
@@ -127,9 +145,9 @@ class DepositRows {
 
     Deposit size(Deposit deposit, Assessment asked, LocalDate day) {
         new MoneyChecks().notNegative("amount", asked.amount()).refuseIfAny();
-        return set(
+        return update(
                 deposit,
-                "amount = ?, steps = ?, sized_on = ?",
+                "update deposit set amount = ?, steps = ?, sized_on = ? where id = ?",
                 asked.amount(),
                 asked.steps().toArray(String[]::new),
                 day);
@@ -138,13 +156,14 @@ class DepositRows {
     /** Marks it held if all of it is there, and due if not. A billed one waits for its bill. */
     Deposit settle(Deposit deposit, LocalDate day) {
         if (deposit.form() == null && deposit.held().compareTo(deposit.amount()) < 0) {
-            return set(deposit, "state = 'due'");
+            return update(deposit, "update deposit set state = 'due' where id = ?");
         }
-        return set(deposit, "state = 'held', secured_on = coalesce(secured_on, ?)", day);
+        return update(
+                deposit, "update deposit set state = 'held', secured_on = coalesce(secured_on, ?) where id = ?", day);
     }
 
     Deposit end(Deposit deposit, DepositState state, LocalDate day) {
-        return set(deposit, "state = ?, ended_on = ?", state, day);
+        return update(deposit, "update deposit set state = ?, ended_on = ? where id = ?", state, day);
     }
 
     void note(Deposit deposit, LocalDate day, String what) {
@@ -164,7 +183,7 @@ class DepositRows {
         jdbc.sql("insert into deposit_event (deposit_id, date, what, amount, entry_id) values (?, ?, ?, ?, ?)")
                 .params(Arrays.asList(deposit.id(), day, what, amount, entryId))
                 .update();
-        return amount.isZero() ? deposit : set(deposit, "held = held + ?", amount);
+        return amount.isZero() ? deposit : update(deposit, "update deposit set held = held + ? where id = ?", amount);
     }
 
     /** Begins the posting for the next line of the history, whose number makes its key. */

@@ -46,12 +46,12 @@ class DepositsOffice {
     AuditCheck depositsAgreeWithTheLedger(JdbcClient jdbc) {
         return AuditCheck.query("The deposits held for each account agree with the ledger", jdbc, """
                 select format('Account %s has %s in deposits, but the ledger holds %s',
-                              a.number, coalesce(d.held, 0), coalesce(l.held, 0))
+                              a.account, coalesce(d.held, 0), coalesce(l.held, 0))
                 from (select account_id, sum(held) as held from deposit group by account_id) d
                 full join (select account_id, -sum(amount) as held from ledger_line
                            where kind <> 'bill' and split_part(gl_account, ':', 1) = 'deposits'
                            group by account_id) l using (account_id)
-                left join account a on a.id = account_id
+                left join accounts_account a using (account_id)
                 where coalesce(d.held, 0) <> coalesce(l.held, 0)""");
     }
 

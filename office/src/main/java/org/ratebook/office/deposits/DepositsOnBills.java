@@ -67,10 +67,11 @@ class DepositsOnBills implements BillListener {
                         bill.parts().stream().anyMatch(part -> part.period().closing()))
                 .mapToLong(bill -> bill.account().id())
                 .toArray();
-        Map<Long, List<Deposit>> concerned =
-                rows.where("""
-                        (d.account_id = any(?) and d.state = 'due' and d.on_next_bill
-                         or d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held'))""", all, closing).stream().collect(Collectors.groupingBy(Deposit::accountId));
+        Map<Long, List<Deposit>> concerned = rows.list(DepositRows.SELECT + """
+                        where d.account_id = any(?) and d.state = 'due' and d.on_next_bill
+                         or d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held')
+                         order by d.id""", all, closing).stream()
+                .collect(Collectors.groupingBy(Deposit::accountId));
         List<BillNote> notes = new ArrayList<>();
         bills.stream()
                 .filter(bill -> concerned.containsKey(bill.account().id()))
@@ -121,8 +122,7 @@ class DepositsOnBills implements BillListener {
                 .mapToLong(BillPart::serviceId)
                 .toArray();
         return jdbc.sql("""
-                        select not exists (select from service where account_id = ? and book = ? and id <> all(?)
-                                           and billed_through is distinct from stops_on)""")
+                        select not exists (select from accounts_service where account_id = ? and book = ? and id <> all(?) and not final_billed)""")
                 .params(bills.get(0).account().id(), book, closed)
                 .query(Boolean.class)
                 .single();
@@ -136,7 +136,10 @@ class DepositsOnBills implements BillListener {
                         .charge(deposit.glAccount(), amount)
                         .build());
         rows.record(deposit, bill.presented(), "Added to bill " + bill.id(), amount, entryId);
-        rows.set(deposit, "state = 'billed', on_next_bill = false, charge_entry_id = ?", entryId);
+        rows.update(
+                deposit,
+                "update deposit set state = 'billed', on_next_bill = false, charge_entry_id = ? where id = ?",
+                entryId);
         String text = "This bill includes a deposit of %s (%s). We hold it for you; it is not a charge for service."
                 .formatted(amount.display(), deposit.clause());
         return new BillNote(bill.id(), HEADING, text, null);
@@ -175,7 +178,11 @@ class DepositsOnBills implements BillListener {
             text += " The " + closing.kept().display() + " left over is too small to refund.";
         }
         if (closing.refund().signum() > 0) {
-            rows.set(last, "refund_due = ?, refund_by = ?", closing.refund(), closing.refundBy());
+            rows.update(
+                    last,
+                    "update deposit set refund_due = ?, refund_by = ? where id = ?",
+                    closing.refund(),
+                    closing.refundBy());
             text += " We will refund the " + closing.refund().display() + " left over"
                     + (closing.refundBy() == null ? "." : " by " + Paragraph.spell(closing.refundBy()) + ".");
         }

@@ -117,9 +117,9 @@ public class SecurityDeposits {
                 given.form() + " accepted as a deposit: " + security.instrument() + " (" + given.clause() + ")");
         accounts.log(deposit.accountId(), "Accepted " + given.form() + " for deposit " + id);
         return rows.settle(
-                rows.set(
+                rows.update(
                         deposit,
-                        "form = ?, instrument = ?, expires_on = ?",
+                        "update deposit set form = ?, instrument = ?, expires_on = ? where id = ?",
                         given.form(),
                         security.instrument(),
                         security.expiresOn()),
@@ -139,7 +139,7 @@ public class SecurityDeposits {
         accounts.log(deposit.accountId(), "Waived deposit " + id + ": " + reason);
         if (inquiries.leadService(deposit.accountId(), deposit.book(), day).isEmpty()) {
             // No bill will use the credit of an application that was cancelled, so close of day refunds it.
-            rows.set(deposit, "refund_due = ?", deposit.held());
+            rows.update(deposit, "update deposit set refund_due = ? where id = ?", deposit.held());
         }
         return rows.end(deposit, DepositState.WAIVED, day);
     }

@@ -20,7 +20,7 @@ class DisputeEvents implements EventSource {
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {
         record Row(long accountId, Event.Dispute round) {}
         jdbc.sql("""
-                        select d.account_id, (select key from ledger_entry where id = d.entry_id) as charge, d.received_on as received,
+                        select d.account_id, (select key from ledger_posted_entry where id = d.entry_id) as charge, d.received_on as received,
                                d.raised_on as raised, r.asked_on as "from", r.ends_on as until, d.unable_since
                         from dispute d join dispute_round r on r.dispute_id = d.id where d.account_id = any(?)""")
                 .param(accounts.ids())

@@ -80,16 +80,15 @@ public class DisputeFiles {
     /** What disputes have credited on a bill. */
     public Money creditedOn(long billId) {
         return jdbc.sql("""
-                select coalesce(sum(r.credit), 0) from bill b join dispute d using (entry_id) join dispute_round r on r.dispute_id = d.id
+                select coalesce(sum(r.credit), 0) from billing_bill b join dispute d using (entry_id) join dispute_round r on r.dispute_id = d.id
                 where b.id = ? and r.answered_on is not null""").param(billId).query(Money.class).single();
     }
 
     List<Charge> charges(long accountId, @Nullable Long billId, @Nullable Long entryId) {
         return jdbc.sql("""
                 select e.id as entry_id, b.id as bill_id, e.date, e.description, e.amount
-                from ledger_entry e left join bill b on b.account_id = e.account_id and b.entry_id = e.id
+                from ledger_standing_entry e left join billing_bill b on b.account_id = e.account_id and b.entry_id = e.id
                 where e.account_id = :account and e.kind in ('bill', 'correction', 'opening-balance') and e.amount > 0
-                  and not exists (select from ledger_entry r where r.reverses = e.id)
                   and (:bill::bigint is null or b.id = :bill) and (:entry::bigint is null or e.id = :entry)
                 order by e.date desc, e.id desc limit :limit""")
                 .param("account", accountId)
@@ -164,9 +163,9 @@ public class DisputeFiles {
                 where d.entry_id = ? and r.answered_on is not null""").param(dispute.entryId()).query(Money.class).single();
     }
 
-    /** Sets columns of a dispute's latest round. {@code assignments} is SQL, with a question mark for each value. */
-    void updateRound(Dispute dispute, String assignments, @Nullable Object... values) {
-        jdbc.sql("update dispute_round set " + assignments + " where dispute_id = ? and rung = ?")
+    /** Runs an update whose last parameters, after the values, are the dispute's id and its latest rung. */
+    void updateRound(Dispute dispute, String sql, @Nullable Object... values) {
+        jdbc.sql(sql)
                 .params(values)
                 .param(dispute.id())
                 .param(dispute.round().rung())

@@ -23,7 +23,7 @@ class DisputeInquiries {
 
     Inquiry about(Dispute dispute, LocalDate on) {
         return Optional.ofNullable(dispute.billId())
-                .flatMap(billId -> jdbc.sql("select max(service_id) from bill_part where bill_id = ? and book = ?")
+                .flatMap(billId -> jdbc.sql("select max(service_id) from billing_period where bill_id = ? and book = ?")
                         .params(billId, dispute.book())
                         .query(Long.class)
                         .optional())

@@ -187,8 +187,8 @@ public class Disputes {
     /** A charge that is not a bill is judged under the book of the account's newest service. */
     private String bookOf(long accountId, DisputeFiles.Charge charge) {
         return jdbc.sql("""
-                (select book from bill_part where bill_id = ? limit 1) union all
-                (select book from service where account_id = ? order by id desc limit 1)""").params(Arrays.asList(charge.billId(), accountId)).query(String.class).list().stream()
+                (select book from billing_period where bill_id = ? limit 1) union all
+                (select book from accounts_service where account_id = ? order by id desc limit 1)""").params(Arrays.asList(charge.billId(), accountId)).query(String.class).list().stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "The account has no service, so no book says how to review it.",
@@ -229,7 +229,11 @@ public class Disputes {
     }
 
     private void end(Dispute dispute, LocalDate on, Round.Ending ending) {
-        files.updateRound(dispute, "ends_on = least(ends_on, ?), ending = ?", on, ending);
+        files.updateRound(
+                dispute,
+                "update dispute_round set ends_on = least(ends_on, ?), ending = ? where dispute_id = ? and rung = ?",
+                on,
+                ending);
     }
 
     static @Nullable LocalDate dayOf(Optional<Deadline> deadline) {

@@ -74,7 +74,7 @@ class DisputesOffice {
     AuditCheck disputeCreditsCheck(JdbcClient jdbc) {
         return AuditCheck.query("Each dispute's credit is in the ledger, and had every approval", jdbc, """
                 select 'Dispute ' || r.dispute_id || ', before ' || r.reviewer
-                from dispute_round r left join ledger_entry e on e.key = 'dispute:' || r.dispute_id || ':credit:' || r.rung
+                from dispute_round r left join ledger_posted_entry e on e.key = 'dispute:' || r.dispute_id || ':credit:' || r.rung
                 where coalesce(-e.amount, 0) <> case when r.answered_on is null then 0 else r.credit end
                    or e.id is not null and exists (
                        select from dispute_approval a where (a.dispute_id, a.rung) = (r.dispute_id, r.rung) and a.approved_on is null)""");

@@ -51,7 +51,7 @@ public class Findings {
         Days.requireBetween("heard", on, "The review was asked for", round.askedOn(), today);
         files.updateRound(
                 dispute,
-                "heard_on = ?, answer_by = ?",
+                "update dispute_round set heard_on = ?, answer_by = ? where dispute_id = ? and rung = ?",
                 on,
                 Disputes.dayOf(
                         DisputeLadder.answerBy(inquiries.about(dispute, on), round.rung(), round.askedOn(), on)));
@@ -100,7 +100,7 @@ public class Findings {
         Money credit = stands.minus(answer.correct());
         files.updateRound(
                 dispute,
-                "found_on = ?, correct = ?, explanation = ?, credit = ?, reaches_on = ?",
+                "update dispute_round set found_on = ?, correct = ?, explanation = ?, credit = ?, reaches_on = ? where dispute_id = ? and rung = ?",
                 answer.date(),
                 answer.correct(),
                 answer.explanation(),
@@ -144,7 +144,8 @@ public class Findings {
                 .params(id, dispute.round().rung())
                 .update();
         files.updateRound(
-                dispute, "found_on = null, correct = null, explanation = null, credit = 0, reaches_on = null");
+                dispute,
+                "update dispute_round set found_on = null, correct = null, explanation = null, credit = 0, reaches_on = null where dispute_id = ? and rung = ?");
         return aftermath.of(
                 id, today, "a credit of " + dispute.round().credit().display() + " was not approved: " + reason);
     }

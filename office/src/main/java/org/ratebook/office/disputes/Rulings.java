@@ -57,11 +57,19 @@ class Rulings {
                     .relieve(GlAccount.ADJUSTMENTS, credit)
                     .build());
         }
-        files.updateRound(dispute, "answered_on = ?, credit = ?", on, credit);
+        files.updateRound(
+                dispute,
+                "update dispute_round set answered_on = ?, credit = ? where dispute_id = ? and rung = ?",
+                on,
+                credit);
         List<DisputeTerms.Rung> ladder = DisputeLadder.rungs(inquiry);
         int next = round.rung() + 1;
         if (next >= ladder.size()) {
-            files.updateRound(dispute, "ends_on = ?, fee = ?", on.plusDays(1), chargeFee(dispute, inquiry, correct));
+            files.updateRound(
+                    dispute,
+                    "update dispute_round set ends_on = ?, fee = ? where dispute_id = ? and rung = ?",
+                    on.plusDays(1),
+                    chargeFee(dispute, inquiry, correct));
             return;
         }
         // Time spent on approvals is not taken out of the customer's time to appeal.
@@ -74,7 +82,7 @@ class Rulings {
                 : reaches.plusDays(Math.max(0, settings.number(DAYS_HELD_OPEN).intValue()));
         files.updateRound(
                 dispute,
-                "reaches_on = ?, appeal_to = ?, appeal_by = ?, ends_on = ?",
+                "update dispute_round set reaches_on = ?, appeal_to = ?, appeal_by = ?, ends_on = ? where dispute_id = ? and rung = ?",
                 reaches,
                 ladder.get(next).to(),
                 appealBy,

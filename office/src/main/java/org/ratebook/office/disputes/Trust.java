@@ -80,7 +80,7 @@ class Trust implements PaymentListener {
     }
 
     private LocalDate lastEntry(long accountId) {
-        return jdbc.sql("select max(date) from ledger_entry where account_id = ?")
+        return jdbc.sql("select max(date) from ledger_posted_entry where account_id = ?")
                 .param(accountId)
                 .query(LocalDate.class)
                 .single();

@@ -19,8 +19,8 @@ class BalanceExporter implements Exporter {
     @Override
     public void write(ExportFile out) {
         out.query("""
-                select a.number as account, coalesce(b.balance, 0.00) as balance
-                from account a left join ledger_balance b on b.account_id = a.id
-                order by a.number""");
+                select a.account, coalesce(b.balance, 0.00) as balance
+                from accounts_account a left join ledger_balance b using (account_id)
+                order by a.account""");
     }
 }

@@ -35,7 +35,7 @@ public class Entries {
     List<EntryLine> lines(long entryId) {
         return jdbc.sql("""
                         select l.gl_account, c.code, c.title, greatest(l.amount, 0) as debit, greatest(-l.amount, 0) as credit
-                        from ledger_line l cross join lateral gl_code_of(l.gl_account) c
+                        from ledger_line l cross join lateral ledger_gl_code_of(l.gl_account) c
                         where l.entry_id = ? order by l.amount < 0, l.position""").param(entryId).query(EntryLine.class).list();
     }
 }

@@ -39,7 +39,7 @@ public class GlCodes {
 
     @Transactional
     Change set(GlCode code) {
-        if (jdbc.sql("select code from gl_code_of(:glAccount)")
+        if (jdbc.sql("select code from ledger_gl_code_of(:glAccount)")
                 .paramSource(code)
                 .query(String.class)
                 .list()

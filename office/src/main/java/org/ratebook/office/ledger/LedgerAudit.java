@@ -19,11 +19,11 @@ class LedgerAudit {
     AuditCheck balancesAreSumsOfEntries(JdbcClient jdbc) {
         return AuditCheck.query("Every account's balance is the sum of its entries", jdbc, """
                 select format('Account %s shows %s, but its entries add up to %s',
-                              coalesce(a.number, 'with id ' || account_id), coalesce(b.balance, 0), coalesce(e.total, 0))
+                              coalesce(a.account, 'with id ' || account_id), coalesce(b.balance, 0), coalesce(e.total, 0))
                 from ledger_balance b
                 full join (select account_id, sum(amount) as total from ledger_entry
                            where account_id is not null group by account_id) e using (account_id)
-                left join account a on a.id = account_id
+                left join accounts_account a using (account_id)
                 where b.balance is distinct from e.total""");
     }
 
@@ -58,10 +58,10 @@ class LedgerAudit {
     @Bean
     AuditCheck nothingHeldIsOverdrawn(JdbcClient jdbc) {
         return AuditCheck.query("No deposit, trust or advance has paid out more than it took in", jdbc, """
-                select format('Account %s is overdrawn by %s in %s', a.number, sum(l.amount), l.gl_account)
-                from ledger_line l join account a on a.id = l.account_id
+                select format('Account %s is overdrawn by %s in %s', a.account, sum(l.amount), l.gl_account)
+                from ledger_line l join accounts_account a using (account_id)
                 where split_part(l.gl_account, ':', 1) in ('deposits', 'trust', 'advances')
-                group by a.number, l.gl_account having sum(l.amount) > 0""");
+                group by a.account, l.gl_account having sum(l.amount) > 0""");
     }
 
     @Bean
@@ -78,12 +78,12 @@ class LedgerAudit {
                            case when e.reverses is null and r.id is null then e.amount else 0 end as amount
                     from ledger_entry e left join applied a using (id) left join ledger_entry r on r.reverses = e.id
                     where e.account_id is not null and not exists (select from unapplied_account u where u.account_id = e.account_id))
-                select case when wrong is null then format('Account %s has both an unpaid charge and an unused credit', number)
-                            else format('Entry %s of account %s is applied for more than stands of it', wrong, number) end
+                select case when wrong is null then format('Account %s has both an unpaid charge and an unused credit', account)
+                            else format('Entry %s of account %s is applied for more than stands of it', wrong, account) end
                 from (select account_id, min(id) filter (where applied not between least(amount, 0) and greatest(amount, 0)) as wrong,
                              min(amount - applied) < 0 and max(amount - applied) > 0 as both_open
                       from entry group by account_id) checked
-                join account on account.id = account_id
+                join accounts_account using (account_id)
                 where wrong is not null or both_open""");
     }
 }

@@ -18,6 +18,7 @@ class LedgerExporter implements Exporter {
 
     @Override
     public void write(ExportFile out) {
-        out.query("select entry, date, account, kind, gl, debit, credit, clause from journal order by entry, position");
+        out.query(
+                "select entry, date, account, kind, gl, debit, credit, clause from ledger_journal order by entry, position");
     }
 }

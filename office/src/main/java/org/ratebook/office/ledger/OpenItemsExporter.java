@@ -54,7 +54,7 @@ class OpenItemsExporter implements Exporter {
         out.header("account", "bill", "fund", "due", "unpaid");
         LocalDate today = clock.today();
         List<Owing> owing = jdbc.sql(
-                        "select a.id, a.number from account a join ledger_balance b on b.account_id = a.id where b.balance > 0 order by a.number")
+                        "select account_id as id, account as number from accounts_account join ledger_balance using (account_id) where balance > 0 order by account")
                 .query(Owing.class)
                 .list();
         for (List<Owing> some : Lists.split(owing, ACCOUNTS_AT_ONCE)) {

@@ -111,7 +111,7 @@ class IntervalStore {
         if (!rows.isEmpty()) {
             jdbc.sql("""
                     delete from interval_day
-                    where (meter_id, day, unit, flow) in (select * from unnest(:meters, cast(:days as date[]), :units, :flows))
+                    where (meter_id, day, unit, flow) in (select * from unnest(:meters, cast(:days as date[]), :units::text[], :flows::text[]))
                     """)
                     .param("meters", Unnest.ids(rows, IntervalDay::meterId))
                     .param("days", Unnest.texts(rows, IntervalDay::day))

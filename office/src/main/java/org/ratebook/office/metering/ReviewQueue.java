@@ -16,8 +16,8 @@ import org.springframework.stereotype.Component;
 @Component
 class ReviewQueue {
     private static final String SELECT = """
-            select r.*, a.number as account, a.name, m.number as meter
-            from review r join service s on s.id = r.service_id join account a on a.id = s.account_id join meter m on m.id = r.meter_id
+            select r.*, s.account, s.name, m.meter
+            from review r join accounts_service_address s using (service_id) join accounts_meter m using (meter_id)
             """;
 
     private final JdbcClient jdbc;
@@ -70,7 +70,8 @@ class ReviewQueue {
         jdbc.sql("""
                 insert into review (service_id, meter_id, day, concern, detail, holds_bill)
                 select distinct on (meter_id, day, concern) *
-                from unnest(:services, :meters, cast(:days as date[]), :concerns, :details, cast(:holds as boolean[])) n (service_id, meter_id, day, concern)
+                from unnest(:services, :meters::bigint[], cast(:days as date[]), :concerns::text[], :details::text[], cast(:holds as boolean[]))
+                    n (service_id, meter_id, day, concern)
                 on conflict (meter_id, day, concern) do update
                 set detail = excluded.detail, holds_bill = excluded.holds_bill, outcome = null, settled_by = null
                 where (review.concern, review.outcome) is distinct from ('missing', 'accepted')
@@ -97,7 +98,7 @@ class ReviewQueue {
         }
         jdbc.sql("""
                 update review r set outcome = n.outcome, settled_by = :user
-                from unnest(:meters, cast(:days as date[]), :outcomes, cast(:regular as boolean[])) n (meter_id, day, outcome, regular)
+                from unnest(:meters, cast(:days as date[]), :outcomes::text[], cast(:regular as boolean[])) n (meter_id, day, outcome, regular)
                 where r.meter_id = n.meter_id and r.meter_id = any(:meters) and r.outcome is null and r.concern <> 'gap'
                     and (r.day = n.day or (r.concern = 'missing' and n.regular and r.day < n.day + 15))
                 """)
@@ -117,7 +118,7 @@ class ReviewQueue {
     void dropOvertaken(Collection<Long> serviceIds) {
         jdbc.sql("""
                 delete from review r where service_id = any(:ids) and outcome is null and holds_bill
-                    and day <= (select billed_through from service where id = r.service_id)
+                    and day <= (select billed_through from accounts_service where id = r.service_id)
                 """).param("ids", Unnest.ids(serviceIds, Long::longValue)).update();
     }
 }

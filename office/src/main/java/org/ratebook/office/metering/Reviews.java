@@ -135,7 +135,7 @@ public class Reviews {
      */
     public long findMissing(@Nullable Integer cycle, LocalDate on, Progress progress) {
         List<Long> ids = jdbc.sql("""
-                select id from service where (:cycle = 0 or cycle = :cycle)
+                select id from accounts_service where (:cycle = 0 or cycle = :cycle)
                     and billed_through < least(cast(:on as date), stops_on) order by id
                 """)
                 .param("cycle", cycle == null ? 0 : cycle)
@@ -157,7 +157,7 @@ public class Reviews {
         record Awaited(long serviceId, LocalDate day) {}
         List<Awaited> awaited = jdbc.sql("""
                 delete from review where outcome is null and concern in ('gap', 'missing')
-                    and meter_id in (select id from meter where number = any(:meters))
+                    and meter_id in (select meter_id from accounts_meter where meter = any(:meters))
                 returning service_id, day
                 """)
                 .param("meters", meters.toArray(String[]::new))

@@ -37,7 +37,7 @@ class RouteSheets {
     /** The cycles that have services. */
     List<Integer> cycles() {
         return jdbc.sql(
-                        "select day from generate_series(1, 28) day, lateral (select from service where cycle = day order by cycle, id limit 1) s")
+                        "select day from generate_series(1, 28) day, lateral (select from accounts_service where cycle = day order by cycle, id limit 1) s")
                 .query((row, index) -> row.getInt(1))
                 .list();
     }
@@ -47,10 +47,10 @@ class RouteSheets {
         record Key(long serviceId, long installationId) {}
         Paged<Key> keys = paging.fetch(
                 jdbc.sql("""
-                select s.id, i.id from service s join premises p on p.id = s.premises_id join installation i on i.service_id = s.id
+                select service_id, i.id from accounts_service_address s join accounts_installation i using (service_id)
                 where s.cycle = :cycle and i.set_on < :date and coalesce(i.removed_on, :date) >= :date
                     and not exists (select from interval_day d where d.meter_id = i.meter_id and d.day > cast(:date as date) - 62 offset 0)
-                order by ltrim(p.address_key, '0123456789'), length(split_part(p.address_key, ' ', 1)), p.address_key, i.id
+                order by ltrim(s.address_key, '0123456789'), length(split_part(s.address_key, ' ', 1)), s.address_key, i.id
                 limit :limit offset :offset
                 """).param("cycle", cycle).param("date", date),
                 (row, index) -> new Key(row.getLong(1), row.getLong(2)));

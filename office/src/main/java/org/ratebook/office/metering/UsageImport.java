@@ -139,14 +139,14 @@ class UsageImport implements Importer {
                 || !(named.isEmpty() || fileName.toLowerCase(Locale.ROOT).endsWith(".xml"))) {
             return known;
         }
-        List<String> all = jdbc.sql("select number from meter limit 2")
+        List<String> all = jdbc.sql("select meter from accounts_meter limit 2")
                 .query((row, index) -> row.getString(1))
                 .list();
         return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
     private Set<String> known(Stream<String> numbers) {
-        return jdbc.sql("select number from meter where number = any(:numbers)")
+        return jdbc.sql("select meter from accounts_meter where meter = any(:numbers)")
                 .param("numbers", numbers.toArray(String[]::new))
                 .query((row, index) -> row.getString(1))
                 .set();

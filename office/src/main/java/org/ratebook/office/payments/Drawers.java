@@ -114,18 +114,19 @@ class Drawers {
 
     /** The acting user's open drawer. */
     public Optional<Drawer> own() {
-        return own("");
+        return own(false);
     }
 
     /** Keeps the drawer from being counted or closed until the transaction ends. */
     Optional<Drawer> holdOwn() {
-        return own(" for no key update");
+        return own(true);
     }
 
     /** Open drawers first, then the newest. */
     Paged<Drawer> all(Paging paging) {
-        String sql = Drawer.SELECT + "order by d.closed_on is not null, d.id desc limit :limit offset :offset";
-        return paging.fetch(jdbc.sql(sql), Drawer.class);
+        return paging.fetch(
+                jdbc.sql(Drawer.SELECT + "order by d.closed_on is not null, d.id desc limit :limit offset :offset"),
+                Drawer.class);
     }
 
     long leftOpenBefore(LocalDate day) {
@@ -156,8 +157,8 @@ class Drawers {
                               where drawer_id = :id and not exists (
                                   select from payment_reversal where payment_id = p.id and cause = 'mistake')
                               union all
-                              select method, 0, e.amount from refund r join ledger_entry e on e.id = r.entry_id
-                              where drawer_id = :id and not exists (select from ledger_entry where reverses = e.id)) moved
+                              select method, 0, e.amount from refund r join ledger_standing_entry e on e.id = r.entry_id
+                              where drawer_id = :id) moved
                         group by method order by method""").param("id", id).query(Takings.class).list();
     }
 
@@ -178,8 +179,9 @@ class Drawers {
         return drawer.cashier().equals(user.name()) || user.may(Permission.APPROVE);
     }
 
-    private Optional<Drawer> own(String locking) {
-        return jdbc.sql(Drawer.SELECT + "where d.cashier = ? and d.closed_on is null" + locking)
+    private Optional<Drawer> own(boolean hold) {
+        return jdbc.sql(Drawer.SELECT + "where d.cashier = ? and d.closed_on is null"
+                        + (hold ? " for no key update" : ""))
                 .param(user.name())
                 .query(Drawer.class)
                 .optional();

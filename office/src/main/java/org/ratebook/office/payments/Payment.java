@@ -30,10 +30,10 @@ public record Payment(
         @Nullable String reversalReason) {
 
     static final String SELECT = """
-            select p.*, a.number as account, a.name,
+            select p.*, a.account, a.name,
                    r.date as reversed_on, r.cause as reversal_cause, r.reason as reversal_reason
             from payment p
-            join account a on a.id = p.account_id
+            join accounts_account a using (account_id)
             left join payment_reversal r on r.payment_id = p.id
             """;
 

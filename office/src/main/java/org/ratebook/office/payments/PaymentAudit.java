@@ -24,14 +24,14 @@ class PaymentAudit {
                 select format('Payment %s and the ledger disagree about its reversal', p.id)
                 from payment p
                 left join payment_reversal r on r.payment_id = p.id
-                left join ledger_entry e on e.reverses = p.entry_id
+                left join ledger_posted_entry e on e.reverses = p.entry_id
                 where (r.entry_id, r.date) is distinct from (e.id, e.date)""");
     }
 
     @Bean
     AuditCheck refundsAgreeWithTheLedger(JdbcClient jdbc) {
         return AuditCheck.query("Every refund on the ledger says how it was paid", jdbc, """
-                select format('Entry %s has no refund', id) from ledger_entry e
+                select format('Entry %s has no refund', id) from ledger_posted_entry e
                 where kind = 'refund' and not exists (select from refund where entry_id = e.id)""");
     }
 

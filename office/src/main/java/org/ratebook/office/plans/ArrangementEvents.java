@@ -94,7 +94,7 @@ class ArrangementEvents implements EventSource, AccountListener {
         Map<Long, Set<String>> charges = new HashMap<>();
         if (!signed.isEmpty()) {
             jdbc.sql(
-                            "select plan_id, (select key from ledger_entry where id = entry_id) from plan_charge where plan_id = any(?) and covered")
+                            "select plan_id, (select key from ledger_posted_entry where id = entry_id) from plan_charge where plan_id = any(?) and covered")
                     .param(signed.stream().mapToLong(Plan::id).toArray())
                     .query((RowCallbackHandler) row -> charges.computeIfAbsent(row.getLong(1), id -> new HashSet<>())
                             .add(row.getString(2)));
@@ -104,12 +104,7 @@ class ArrangementEvents implements EventSource, AccountListener {
 
     private void rebills(Set<Long> accountIds, BiConsumer<Long, Event> byAccount) {
         jdbc.sql("""
-                        select distinct b.account_id, new.bill_id, old.bill_id
-                        from bill b join bill_cancellation c on c.bill_id = b.id
-                        join bill_part old on old.bill_id = b.id
-                        join bill_part new on new.service_id = old.service_id and new.bill_id > old.bill_id
-                                          and new.from_date < old.to_date and new.to_date > old.from_date
-                        where b.account_id = any(?)""")
+                        select distinct account_id, bill_id, replaced_id from billing_replacement where account_id = any(?)""")
                 .param(accountIds.stream().mapToLong(Long::longValue).toArray())
                 .query((RowCallbackHandler) row -> byAccount.accept(
                         row.getLong(1),

@@ -71,7 +71,7 @@ class BudgetRows {
         Map<Long, List<BudgetBill>> bills = jdbc
                 .sql("""
                         select * from budget_bill b where budget_id = any(:ids) and presented <= :day
-                        and not exists (select from bill_cancellation c where c.bill_id = b.bill_id)
+                        and not exists (select from billing_cancellation c where c.bill_id = b.bill_id)
                         order by bill_id""")
                 .param("ids", budgets.stream().mapToLong(Row::id).toArray())
                 .param("day", day)
@@ -129,8 +129,8 @@ class BudgetRows {
     Optional<Money> yearOfCharges(long accountId, String book, LocalDate day, List<Money> beingIssued) {
         List<Money> totals = new ArrayList<>(beingIssued);
         totals.addAll(jdbc.sql("""
-                        select b.total from standing_bill b
-                        where b.account_id = ? and b.presented <= ? and exists (select from bill_part where bill_id = b.id and book = ?)
+                        select b.total from billing_standing_bill b
+                        where b.account_id = ? and b.presented <= ? and exists (select from billing_period where bill_id = b.id and book = ?)
                         order by b.id desc limit ?""")
                 .params(accountId, day, book, Math.max(0, BILLS_A_YEAR - beingIssued.size()))
                 .query(Money.class)

@@ -228,7 +228,7 @@ public class PaymentPlans {
     /** A month after the latest bill falls due, so that the bills can carry the installments. */
     LocalDate nextBillDue(long accountId, LocalDate day) {
         return jdbc.sql(
-                        "select due from standing_bill where account_id = ? and presented <= ? order by id desc limit 1")
+                        "select due from billing_standing_bill where account_id = ? and presented <= ? order by id desc limit 1")
                 .params(accountId, day)
                 .query(LocalDate.class)
                 .optional()

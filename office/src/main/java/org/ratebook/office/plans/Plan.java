@@ -25,7 +25,7 @@ public record Plan(
         @Nullable LocalDate closedOn,
         @Nullable PlanState closedAs) {
     static final String SELECT =
-            "select p.*, a.number as account, a.name from plan p join account a on a.id = p.account_id ";
+            "select p.*, a.account, a.name from plan p join accounts_account a using (account_id) ";
 
     List<Plans.Sum> schedule() {
         return Plans.installments(amount, months, firstDue);

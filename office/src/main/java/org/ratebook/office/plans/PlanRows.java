@@ -51,8 +51,10 @@ class PlanRows {
 
     /** As they were last found. */
     Paged<Plan> in(PlanState state, Paging paging) {
-        String sql = Plan.SELECT + "where p.state = :state order by p.id desc limit :limit offset :offset";
-        return paging.fetch(jdbc.sql(sql).param("state", state), Plan.class);
+        return paging.fetch(
+                jdbc.sql(Plan.SELECT + "where p.state = :state order by p.id desc limit :limit offset :offset")
+                        .param("state", state),
+                Plan.class);
     }
 
     Plan add(long accountId, Agreement agreed, List<OpenItem> items, LocalDate day) {

@@ -24,7 +24,7 @@ class PlansOffice {
     WorkSource plansWaiting(JdbcClient jdbc) {
         return today -> List.of(new WorkItem(
                 jdbc.sql(
-                                "select count(*) from plan p join ledger_balance b using (account_id) where p.state = 'broken' and b.balance > 0 and p.state_on > ?")
+                                "select count(*) from plan p join ledger_account_balance b using (account_id) where p.state = 'broken' and b.balance > 0 and p.state_on > ?")
                         .param(today.minusMonths(1))
                         .query(Long.class)
                         .single(),
@@ -38,7 +38,7 @@ class PlansOffice {
     AuditCheck plansAgreeWithTheLedger(JdbcClient jdbc) {
         return AuditCheck.query("Each plan is for the sum of the account's charges that it took in", jdbc, """
                 select format('Plan %s is for %s, but took in %s', p.id, p.amount, coalesce(sum(c.amount), 0))
-                from plan p left join (plan_charge c join ledger_entry e on e.id = c.entry_id)
+                from plan p left join (plan_charge c join ledger_posted_entry e on e.id = c.entry_id)
                     on c.plan_id = p.id and c.covered and e.account_id = p.account_id
                 group by p.id having p.amount is distinct from sum(c.amount)""");
     }
@@ -47,7 +47,7 @@ class PlansOffice {
     AuditCheck budgetsAgreeWithTheBills(JdbcClient jdbc) {
         return AuditCheck.query("Budget billing counts each bill's true charges", jdbc, """
                 select format('Budget billing counts bill %s as %s', s.bill_id, s.charged)
-                from budget_bill s join budget on budget.id = s.budget_id left join bill b on b.id = s.bill_id
+                from budget_bill s join budget on budget.id = s.budget_id left join billing_bill b on b.id = s.bill_id
                 where (s.charged, budget.account_id) is distinct from (b.total, b.account_id)""");
     }
 }

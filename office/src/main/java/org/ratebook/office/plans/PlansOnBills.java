@@ -181,7 +181,7 @@ class PlansOnBills implements BillListener {
     private boolean closes(Budget budget, BillDraft bill) {
         return bill.parts().stream().anyMatch(part -> part.period().closing())
                 && jdbc.sql(
-                                "select not exists (select from service where account_id = ? and book = ? and stops_on is null and starts_on <= ?)")
+                                "select not exists (select from accounts_service where account_id = ? and book = ? and stops_on is null and starts_on <= ?)")
                         .params(budget.accountId(), budget.book(), budget.joinedOn())
                         .query(Boolean.class)
                         .single();

@@ -46,8 +46,7 @@ class Comparisons {
 
     private Optional<BillPart> covering(BillPart later, LocalDate day) {
         return jdbc.sql("""
-                select bill_id from bill_part p join standing_bill b on b.id = p.bill_id
-                where service_id = :service and from_date <= :day and to_date > :day""")
+                select bill_id from billing_standing_period where service_id = :service and from_date <= :day and to_date > :day""")
                 .param("service", later.serviceId())
                 .param("day", day)
                 .query(Long.class)

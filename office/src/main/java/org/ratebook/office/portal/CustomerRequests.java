@@ -23,7 +23,7 @@ import org.springframework.transaction.annotation.Transactional;
 class CustomerRequests {
     private static final int LONGEST_TEXT = 2000;
     private static final String SELECT =
-            "select r.*, a.number as account, a.name from customer_request r join account a on a.id = r.account_id ";
+            "select r.*, a.account, a.name from customer_request r join accounts_account a using (account_id) ";
     private static final String PAGE = " limit :limit offset :offset";
 
     record Ask(
@@ -108,10 +108,13 @@ class CustomerRequests {
 
     /** Those that wait, oldest first, or those that are answered, newest first. */
     Paged<CustomerRequest> list(boolean answered, Paging paging) {
-        String which = answered
-                ? "where answered_on is not null order by r.id desc"
-                : "where answered_on is null order by r.id";
-        return paging.fetch(jdbc.sql(SELECT + which + PAGE), CustomerRequest.class);
+        return paging.fetch(
+                jdbc.sql(SELECT
+                        + (answered
+                                ? "where answered_on is not null order by r.id desc"
+                                : "where answered_on is null order by r.id")
+                        + PAGE),
+                CustomerRequest.class);
     }
 
     List<CustomerRequest> newest(Account account, int count) {

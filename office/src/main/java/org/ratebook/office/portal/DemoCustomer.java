@@ -32,7 +32,7 @@ public class DemoCustomer implements DemoStep {
     public void onDay(LocalDate day, LocalDate today) {
         if (day.equals(today)) {
             jdbc.sql("""
-                    select distinct on (account_class = 'residential') account_id from standing_bill
+                    select distinct on (account_class = 'residential') account_id from billing_standing_bill
                     group by account_id, account_class order by account_class = 'residential', count(*) desc, sum(total) desc, account_id""").query((row, index) -> row.getLong(1)).list().forEach(id -> signUp(accounts.get(id), today));
         }
     }

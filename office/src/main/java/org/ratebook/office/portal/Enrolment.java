@@ -88,9 +88,9 @@ public class Enrolment {
 
     List<Account> accountsOf(Login login) {
         return jdbc.sql(
-                        "select a.* from portal_access p join account a on a.id = p.account_id where login_id = ? order by a.number")
+                        "select account_id from portal_access join accounts_account using (account_id) where login_id = ? order by account")
                 .param(login.id())
-                .query(Account.class)
+                .query((row, index) -> accounts.get(row.getLong(1)))
                 .list();
     }
 }

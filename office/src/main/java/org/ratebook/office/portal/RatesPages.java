@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.book.Book;
+import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -22,12 +22,12 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/portal/rates")
 @OpenRoute("Adopted rates are public, and an estimate stores nothing.")
 class RatesPages {
-    private final JdbcClient jdbc;
+    private final Accounts accounts;
     private final Library library;
     private final OfficeClock clock;
 
-    RatesPages(JdbcClient jdbc, Library library, OfficeClock clock) {
-        this.jdbc = jdbc;
+    RatesPages(Accounts accounts, Library library, OfficeClock clock) {
+        this.accounts = accounts;
         this.library = library;
         this.clock = clock;
     }
@@ -62,10 +62,6 @@ class RatesPages {
 
     /** The library also holds other cities' books, which are not this office's rates. */
     private List<String> inUse() {
-        return jdbc.sql(
-                        "select id from unnest(?::text[]) offered (id) where exists (select from service where book = offered.id)")
-                .param(library.ids().toArray(String[]::new))
-                .query((row, index) -> row.getString(1))
-                .list();
+        return accounts.booksInUse(library.ids());
     }
 }

@@ -64,8 +64,8 @@ class SignUpCodes implements BillInsert {
     /** Uses up a code, however it was spaced or capitalized, and gives its account's id. */
     Optional<Long> use(String accountNumber, String code, LocalDate today) {
         Optional<Long> accountId = jdbc.sql("""
-                delete from sign_up_code c using account a
-                where a.id = c.account_id and a.number = ? and c.code = ? and c.issued_on > ? returning a.id""")
+                delete from sign_up_code c using accounts_account a
+                where a.account_id = c.account_id and a.account = ? and c.code = ? and c.issued_on > ? returning c.account_id""")
                 .params(
                         accountNumber,
                         code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""),

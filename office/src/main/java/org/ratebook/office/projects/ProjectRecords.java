@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class ProjectRecords {
     static final String SELECT =
-            "select p.*, a.number as account, a.name as customer from project p join account a on a.id = p.account_id ";
+            "select p.*, a.account, a.name as customer from project p join accounts_account a using (account_id) ";
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
 
     private final JdbcClient jdbc;
@@ -82,8 +82,8 @@ class ProjectRecords {
     /** Stores a quote: a new project's, or in place of the last one of the project {@code id}. */
     long quote(@Nullable Long id, Account account, Edition edition, NewProject asked, Map<String, String> answers) {
         editions.keep(edition);
-        String columns = "(account_id, book, edition, work, name, customer_class, address, quoted_on, inputs)";
-        String values = "(:account, :book, :edition, :work, :name, :class, :address, :date, :inputs::jsonb)";
+        final String columns = "(account_id, book, edition, work, name, customer_class, address, quoted_on, inputs)";
+        final String values = "(:account, :book, :edition, :work, :name, :class, :address, :date, :inputs::jsonb)";
         return jdbc.sql(
                         id == null
                                 ? "insert into project " + columns + " values " + values + " returning id"

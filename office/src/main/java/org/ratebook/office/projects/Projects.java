@@ -112,10 +112,12 @@ public class Projects {
 
     /** Newest first; or, of those with a deadline by {@code dueBy}, the soonest first. */
     Paged<Project> list(@Nullable Stage stage, @Nullable LocalDate dueBy, Paging paging) {
-        String sql = ProjectRecords.SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
-                + (dueBy == null ? " order by p.id desc" : " and p.deadline <= :dueBy order by p.deadline, p.id");
         return paging.fetch(
-                jdbc.sql(sql + " limit :limit offset :offset")
+                jdbc.sql(ProjectRecords.SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
+                                + (dueBy == null
+                                        ? " order by p.id desc"
+                                        : " and p.deadline <= :dueBy order by p.deadline, p.id")
+                                + " limit :limit offset :offset")
                         .param("stage", stage)
                         .param("dueBy", dueBy),
                 Project.class);

@@ -30,6 +30,8 @@ class ProjectsOffice implements WorkSource, AccountExtension {
     /** How far ahead a deadline is worth showing. */
     static final int DAYS_AHEAD = 14;
 
+    private static final String DUE_BY = "select count(*) from project where deadline <= ?";
+
     private final JdbcClient jdbc;
     private final Projects projects;
 
@@ -47,14 +49,14 @@ class ProjectsOffice implements WorkSource, AccountExtension {
     static AuditCheck projectAdvancesCheck(JdbcClient jdbc) {
         return AuditCheck.query("What projects hold is what the ledger holds for them", jdbc, """
                 select format('The projects of account %s hold %s, but the ledger holds %s.',
-                              a.number, sum(own), sum(ledger))
+                              a.account, sum(own), sum(ledger))
                 from (select p.account_id, e.held as own, 0 as ledger
                       from project_event e join project p on p.id = e.project_id
                       union all
                       select account_id, 0, -amount from ledger_line
                       where account_id in (select account_id from project) and gl_account = 'advances:projects') lines
-                join account a on a.id = account_id
-                group by a.number having sum(own) <> sum(ledger)
+                join accounts_account a using (account_id)
+                group by a.account having sum(own) <> sum(ledger)
                 union all
                 select format('Project %s is %s and holds %s.', p.id, p.stage, sum(e.held))
                 from project p join project_event e on e.project_id = p.id
@@ -84,14 +86,19 @@ class ProjectsOffice implements WorkSource, AccountExtension {
         LocalDate soon = today.plusDays(DAYS_AHEAD);
         LocalDate yesterday = today.minusDays(1);
         return List.of(
-                item("deadline <= ?", yesterday, "Projects past a deadline", "dueBy=" + yesterday, Tone.BAD),
+                item(DUE_BY, yesterday, "Projects past a deadline", "dueBy=" + yesterday, Tone.BAD),
                 item(
-                        "deadline <= ?",
+                        DUE_BY,
                         soon,
                         "Projects with a step due within " + DAYS_AHEAD + " days",
                         "dueBy=" + soon,
                         Tone.WARNING),
-                item("stage = ?", Stage.COMPLETED, "Completed projects to settle", "stage=completed", Tone.INFO));
+                item(
+                        "select count(*) from project where stage = ?",
+                        Stage.COMPLETED,
+                        "Completed projects to settle",
+                        "stage=completed",
+                        Tone.INFO));
     }
 
     @Override
@@ -123,11 +130,8 @@ class ProjectsOffice implements WorkSource, AccountExtension {
                 .toList();
     }
 
-    private WorkItem item(String condition, Object value, String label, String query, Tone tone) {
-        long count = jdbc.sql("select count(*) from project where " + condition)
-                .param(value)
-                .query(Long.class)
-                .single();
+    private WorkItem item(String sql, Object value, String label, String query, Tone tone) {
+        long count = jdbc.sql(sql).param(value).query(Long.class).single();
         return new WorkItem(count, label, "/projects?" + query, tone, Permission.SERVE_CUSTOMERS);
     }
 }

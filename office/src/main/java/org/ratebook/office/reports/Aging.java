@@ -58,15 +58,14 @@ class Aging {
     private List<Long> mayBeLate(LocalDate day) {
         return jdbc.sql("""
                         select account_id
-                        from (select account_id, balance as amount from ledger_balance
-                              union all select account_id, -amount from ledger_entry where date > :day
-                              union all select account_id, -amount from ledger_entry e
+                        from (select account_id, balance as amount from ledger_account_balance
+                              union all select account_id, -amount from ledger_posted_entry where date > :day
+                              union all select account_id, -amount from ledger_standing_entry e
                               where date <= :day and due >= :day and amount > 0
-                                and not exists (select from ledger_entry r where r.reverses = e.id)
 
-                                and not exists (select from ledger_entry aimed where aimed.applies_to = e.id)) owed
+                                and not exists (select from ledger_posted_entry aimed where aimed.applies_to = e.id)) owed
                         group by account_id having sum(amount) > 0
-                        union select account_id from account_change""")
+                        union select account_id from standing_change""")
                 .param("day", day)
                 .query((row, index) -> row.getLong(1))
                 .list();

@@ -22,13 +22,6 @@ class BillReports {
     private static final Column UNIT = Column.of(TEXT, "unit");
     private static final Column AMOUNT = Column.of(MONEY, "amount");
 
-    private static final String LINES = """
-            from bill_event e
-            join bill_part p using (bill_id)
-            join bill_line l using (bill_id, service_id)
-            where e.date between :from and :to
-            """;
-
     @Bean
     Report revenueReport() {
         return new Report(
@@ -38,10 +31,10 @@ class BillReports {
                 Span.PERIOD,
                 List.of(BOOK, SCHEDULE, CHARGE, QUANTITY, UNIT, AMOUNT),
                 """
-                select p.book, p.schedule, l.charge, l.unit, min(l.position) as position,
-                       sum(e.sign * l.quantity) as quantity, sum(e.sign * l.amount) as amount
-                """ + LINES + "and l.remit_to is null group by p.book, p.schedule, l.charge, l.unit",
-                "book, schedule, position, charge, unit");
+                select book, schedule, charge, unit, sum(quantity) as quantity, sum(amount) as amount
+                from billing_line_event where date between :from and :to and remit_to is null
+                group by book, schedule, charge, unit
+                order by book, schedule, min(position), charge, unit""");
     }
 
     @Bean
@@ -61,13 +54,11 @@ class BillReports {
                         UNIT,
                         AMOUNT),
                 """
-                select p.book, p.schedule, b.account_class as class, p.unit, sum(e.sign) as periods,
-                       coalesce(sum(e.sign) filter (where p.estimated), 0) as estimated,
-                       sum(e.sign * (p.quantity + p.revised_by)) as quantity, sum(e.sign * p.total) as amount
-                from bill_event e join bill b on b.id = e.bill_id join bill_part p using (bill_id)
-                where e.date between :from and :to
-                group by p.book, p.schedule, b.account_class, p.unit""",
-                "book, schedule, class, unit");
+                select book, schedule, account_class as class, unit, sum(periods) as periods,
+                       coalesce(sum(periods) filter (where estimated), 0) as estimated, sum(quantity) as quantity, sum(amount) as amount
+                from billing_period_event where date between :from and :to
+                group by book, schedule, account_class, unit
+                order by book, schedule, class, unit""");
     }
 
     @Bean
@@ -79,17 +70,16 @@ class BillReports {
                 Span.PERIOD,
                 List.of(Column.of(TEXT, "remit_to"), BOOK, CHARGE, QUANTITY, UNIT, AMOUNT),
                 """
-                select l.remit_to, p.book, l.charge, l.unit,
-                       sum(e.sign * l.quantity) as quantity, sum(e.sign * l.amount) as amount
-                """ + LINES + """
-                and l.remit_to is not null group by l.remit_to, p.book, l.charge, l.unit
+                select remit_to, book, charge, unit, sum(quantity) as quantity, sum(amount) as amount
+                from billing_line_event where date between :from and :to and remit_to is not null
+                group by remit_to, book, charge, unit
                 union all
                 select split_part(gl_account, ':', 2), null, 'Entries other than bills', null, null, -sum(amount)
                 from ledger_line l
                 where date between :from and :to and kind not in ('bill', 'payment')
                   and split_part(gl_account, ':', 1) = 'remittances'
-                  and not exists (select from bill_cancellation c where c.entry_id = l.entry_id)
-                group by 1""",
-                "remit_to, book, charge, unit");
+                  and not exists (select from billing_cancellation c where c.entry_id = l.entry_id)
+                group by 1
+                order by remit_to, book, charge, unit""");
     }
 }

@@ -37,16 +37,16 @@ class LedgerReports {
                         CREDIT,
                         Column.of(MONEY, "balance")),
                 """
-                select a.number as account, a.name, a.account_class as class, greatest(owed.balance, 0) - coalesce(aged.past_due, 0) as not_yet_due,
+                select a.account, a.name, a.account_class as class, greatest(owed.balance, 0) - coalesce(aged.past_due, 0) as not_yet_due,
                        coalesce(days_1_30, 0.00) as days_1_30, coalesce(days_31_60, 0.00) as days_31_60,
                        coalesce(days_61_90, 0.00) as days_61_90, coalesce(over_90, 0.00) as over_90,
                        least(owed.balance, 0) as credit, owed.balance
                 from (select account_id, sum(amount) as balance
-                      from (select account_id, balance as amount from ledger_balance
+                      from (select account_id, balance as amount from ledger_account_balance
                             union all
-                            select account_id, -amount from ledger_entry where date > :to) wound_back
+                            select account_id, -amount from ledger_posted_entry where date > :to) wound_back
                       group by account_id having sum(amount) <> 0) owed
-                join account a on a.id = owed.account_id
+                join accounts_account a using (account_id)
                 left join (
                     select account_id, sum(unpaid) as past_due,
                            sum(unpaid) filter (where days <= 30) as days_1_30,
@@ -55,8 +55,8 @@ class LedgerReports {
                            sum(unpaid) filter (where days > 90) as over_90
                     from (select account_id, days, cents * 0.01 as unpaid
                           from unnest(:accounts::bigint[], :days::bigint[], :cents::bigint[]) as late (account_id, days, cents)) item
-                    group by account_id) aged using (account_id)""",
-                "over_90 desc, days_61_90 desc, days_31_60 desc, days_1_30 desc, account",
+                    group by account_id) aged using (account_id)
+                    order by over_90 desc, days_61_90 desc, days_31_60 desc, days_1_30 desc, account""",
                 dates -> aging.pastDue(dates.to()));
     }
 
@@ -71,10 +71,9 @@ class LedgerReports {
                 """
                 select c.code as gl, min(c.title) as title,
                        greatest(sum(t.net), 0) as debit, greatest(-sum(t.net), 0) as credit
-                from (select gl_account, sum(debit - credit) as net from ledger_total where date <= :to group by 1) t
-                cross join lateral gl_code_of(t.gl_account) c
-                group by c.code""",
-                "gl");
+                from (select gl_account, sum(debit - credit) as net from ledger_daily_total where date <= :to group by 1) t
+                cross join lateral ledger_gl_code_of(t.gl_account) c
+                group by c.code order by gl""");
     }
 
     @Bean
@@ -93,11 +92,10 @@ class LedgerReports {
                         CREDIT),
                 """
                 select t.date, t.kind, c.code as gl, min(c.title) as title, sum(t.debit) as debit, sum(t.credit) as credit
-                from (select date, kind, gl_account, sum(debit) as debit, sum(credit) as credit from ledger_total
-                      where date between :from and :to group by 1, 2, 3) t
-                cross join lateral gl_code_of(t.gl_account) c
-                group by t.date, t.kind, c.code""",
-                "date, kind, debit = 0, gl");
+                from ledger_daily_total t cross join lateral ledger_gl_code_of(t.gl_account) c
+                where t.date between :from and :to
+                group by t.date, t.kind, c.code
+                order by t.date, t.kind, sum(t.debit) = 0, gl""");
     }
 
     @Bean
@@ -117,8 +115,7 @@ class LedgerReports {
                         DEBIT,
                         CREDIT,
                         Column.of(TEXT, "clause")),
-                "select * from journal where date between :from and :to",
-                "date, entry, debit = 0, position");
+                "select * from ledger_journal where date between :from and :to order by date, entry, debit = 0, position");
     }
 
     @Bean
@@ -136,11 +133,11 @@ class LedgerReports {
                         Column.of(TEXT, "description"),
                         Column.of(MONEY, "amount")),
                 """
-                select e.id as entry, e.date, a.number as account, e.kind, e.description, e.amount
-                from ledger_entry e left join account a on a.id = e.account_id
+                select e.id as entry, e.date, a.account, e.kind, e.description, e.amount
+                from ledger_posted_entry e left join accounts_account a using (account_id)
                 where e.kind in ('adjustment', 'correction', 'refund', 'write-off', 'reversal')
-                  and e.date between :from and :to""",
-                "date, entry");
+                  and e.date between :from and :to
+                  order by date, entry""");
     }
 
     @Bean
@@ -161,12 +158,10 @@ class LedgerReports {
                 """
                 select date, source, method, count(*) filter (where received > 0) as payments,
                        sum(received) as received, sum(reversed) as reversed, sum(received - reversed) as net
-                from (select date, source, method, amount as received, 0 as reversed from payment
+                from (select date, source, method, amount as received, 0 as reversed from payments_payment
                       union all
-                      select r.date, p.source, p.method, 0, p.amount
-                      from payment_reversal r join payment p on p.id = r.payment_id) moved
+                      select date, source, method, 0, amount from payments_reversal) moved
                 where date between :from and :to
-                group by date, source, method""",
-                "date, source, method");
+                group by date, source, method order by date, source, method""");
     }
 }

@@ -8,8 +8,8 @@ import java.util.function.Function;
  * A report.
  *
  * @param name in addresses and on the command line
- * @param sql a query that may use {@code :from} and {@code :to}, both included, and gives every column by name
- * @param order the query's {@code order by}, which must leave no ties so that pages do not overlap
+ * @param sql a query that may use {@code :from} and {@code :to}, both included, and gives every column by name. Its
+ *     order must leave no ties, so that pages do not overlap
  * @param parameters gives any more that the query uses
  */
 public record Report(
@@ -19,13 +19,11 @@ public record Report(
         Span span,
         List<Column> columns,
         String sql,
-        String order,
         Function<Dates, Map<String, ?>> parameters) {
 
     /** One that the database can answer by itself. */
-    public Report(
-            String name, String title, String description, Span span, List<Column> columns, String sql, String order) {
-        this(name, title, description, span, columns, sql, order, dates -> Map.of());
+    public Report(String name, String title, String description, Span span, List<Column> columns, String sql) {
+        this(name, title, description, span, columns, sql, dates -> Map.of());
     }
 
     /** Whether a report shows how things stood at the end of a day, or what happened over several. */

@@ -68,9 +68,9 @@ class BilledMonths {
                 select s.id as service_id, p.bill_id, m.bill_id is not null as measured, m.demand, coalesce(m.use, h.quantity) as use
                 from unnest(:ids) s (id)
                 cross join lateral (
-                    select to_date, quantity from usage_history where service_id = s.id and to_date <= :through order by to_date desc limit :count) h
+                    select to_date, quantity from metering_billed_usage where service_id = s.id and to_date <= :through order by to_date desc limit :count) h
                 left join lateral (
-                    select max(bill_id) as bill_id from bill_part where service_id = s.id and to_date = h.to_date) p on true
+                    select max(bill_id) as bill_id from billing_period where service_id = s.id and to_date = h.to_date) p on true
                 left join bill_measure m on m.bill_id = p.bill_id and m.service_id = s.id
                 order by s.id, h.to_date""")
                 .param("ids", serviceIds)

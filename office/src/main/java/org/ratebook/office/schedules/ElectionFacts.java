@@ -29,8 +29,7 @@ class ElectionFacts {
     Eligibility.Request of(ServiceDetails details, Election election) {
         int billed = !details.service().established()
                 ? Integer.MAX_VALUE
-                : jdbc.sql(
-                                "select count(*) from bill_part p join standing_bill b on b.id = p.bill_id where p.service_id = ?")
+                : jdbc.sql("select count(*) from billing_standing_period where service_id = ?")
                         .param(details.id())
                         .query(Integer.class)
                         .single();
@@ -66,9 +65,8 @@ class ElectionFacts {
 
     /** The last read that ended a period, billed or not; or else a cycle day whose read has not come in yet. */
     private LocalDate periodFrom(ServiceDetails details, LocalDate day) {
-        LocalDate start = jdbc.sql("""
-                select greatest(?::date, max(r.read_on)) from installation i join meter_read r using (meter_id)
-                where i.service_id = ? and r.ends_period and r.read_on <= ?""")
+        LocalDate start = jdbc.sql(
+                        "select greatest(?::date, max(read_on)) from metering_period_end where service_id = ? and read_on <= ?")
                 .params(details.service().billedThrough(), details.id(), day)
                 .query(LocalDate.class)
                 .single();
@@ -79,7 +77,7 @@ class ElectionFacts {
     }
 
     private LocalDate nextRead(ServiceDetails details, LocalDate last) {
-        return jdbc.sql("select next_bill_day(?, ?, null)")
+        return jdbc.sql("select billing_next_bill_day(?, ?, null)")
                 .params(last, details.service().cycle())
                 .query(LocalDate.class)
                 .single();

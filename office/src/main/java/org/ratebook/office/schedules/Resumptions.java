@@ -118,7 +118,7 @@ public class Resumptions implements ServiceListener {
     /** A second meter at the premises does not pay for the same idle time again. */
     private boolean alreadyCharged(ServiceDetails service, Service earlier) {
         return jdbc.sql("""
-                select exists (select from service s join resumption r on r.service_id = s.id where s.premises_id = ? and s.book = ? and r.stopped_on = ?)""")
+                select exists (select from accounts_service s join resumption r on r.service_id = s.id where s.premises_id = ? and s.book = ? and r.stopped_on = ?)""")
                 .params(service.service().premisesId(), earlier.book(), Objects.requireNonNull(earlier.stopsOn()))
                 .query(Boolean.class)
                 .single();
@@ -126,7 +126,7 @@ public class Resumptions implements ServiceListener {
 
     private boolean sameCustomer(long one, long other) {
         return jdbc.sql(
-                        "select exists (select from account_holder a join account_holder b using (customer_id) where a.account_id = ? and b.account_id = ?)")
+                        "select exists (select from accounts_same_holder where account_id = ? and other_account_id = ?)")
                 .params(one, other)
                 .query(Boolean.class)
                 .single();

@@ -35,7 +35,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class ScheduleChanges {
     static final String LETTER = "schedule-change";
     private static final String SELECT =
-            "select c.*, a.number as account, a.name from schedule_change c join account a on a.id = c.account_id ";
+            "select c.*, a.account, a.name from schedule_change c join accounts_account a using (account_id) ";
 
     private final JdbcClient jdbc;
     private final Services services;

@@ -41,7 +41,7 @@ class SchedulesOffice {
     @Bean
     AuditCheck resumptionsCheck(JdbcClient jdbc) {
         return AuditCheck.query("Each charge for resuming service is in the ledger as it was worked out", jdbc, """
-                select 'Service ' || r.service_id from resumption r left join ledger_entry e on e.key = 'resuming:' || r.service_id
+                select 'Service ' || r.service_id from resumption r left join ledger_posted_entry e on e.key = 'resuming:' || r.service_id
                 where e.amount is distinct from r.amount""");
     }
 
@@ -49,6 +49,6 @@ class SchedulesOffice {
     AuditCheck scheduleChangesCheck(JdbcClient jdbc) {
         return AuditCheck.query("Each change of schedule that was made set the service's terms", jdbc, """
                 select 'Schedule change ' || c.id from schedule_change c
-                where c.status = 'made' and not exists (select from service_terms t where t.service_id = c.service_id and t.since = c.effective)""");
+                where c.status = 'made' and not exists (select from accounts_terms t where t.service_id = c.service_id and t.since = c.effective)""");
     }
 }

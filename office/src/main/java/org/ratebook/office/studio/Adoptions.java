@@ -72,8 +72,7 @@ class Adoptions {
                         id)
                 .update();
         drafts.log(draft, "Adopted for " + draft.book() + ": " + authority);
-        return jdbc.sql(
-                        "select count(distinct b.id) from bill_part p join standing_bill b on b.id = p.bill_id where p.book = ? and p.to_date > ?")
+        return jdbc.sql("select count(distinct bill_id) from billing_standing_period where book = ? and to_date > ?")
                 .params(draft.book(), effective)
                 .query(Long.class)
                 .single();

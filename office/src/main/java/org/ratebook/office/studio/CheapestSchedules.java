@@ -122,7 +122,7 @@ public class CheapestSchedules {
     private Map<Long, String> presentSchedules(String book, LocalDate today) {
         return jdbc
                 .sql("""
-                select distinct on (s.id) s.id, t.schedule from service s join service_terms t on t.service_id = s.id
+                select distinct on (s.id) s.id, t.schedule from accounts_service s join accounts_terms t on t.service_id = s.id
                 where s.book = ? and (s.stops_on is null or s.stops_on > ?) order by s.id, t.since desc""")
                 .params(book, today)
                 .query((row, index) -> Map.entry(row.getLong(1), row.getString(2)))

@@ -123,7 +123,7 @@ public class Drafts {
     }
 
     Map<String, String> files(Draft draft) {
-        return json.readValue(column(draft, "files"), FILES);
+        return json.readValue(text(draft, "select files from rate_draft where id = ?"), FILES);
     }
 
     RateProposal proposal(Draft draft) {
@@ -139,7 +139,7 @@ public class Drafts {
     /** Every price of an open draft; of an adopted one, those that it changed. */
     List<PriceRow> rows(Draft draft) {
         return draft.adopted()
-                ? json.readValue(column(draft, "adopted"), ROWS)
+                ? json.readValue(text(draft, "select adopted from rate_draft where id = ?"), ROWS)
                 : proposal(draft).rows();
     }
 
@@ -185,11 +185,8 @@ public class Drafts {
         }
     }
 
-    private String column(Draft draft, String name) {
-        return jdbc.sql("select " + name + " from rate_draft where id = ?")
-                .param(draft.id())
-                .query(String.class)
-                .single();
+    private String text(Draft draft, String sql) {
+        return jdbc.sql(sql).param(draft.id()).query(String.class).single();
     }
 
     /** A browser sends a file's name without its folder. */

@@ -77,7 +77,7 @@ class OtherBillsImporter implements Importer {
         int added = jdbc.sql("insert into other_bill select * from brought on conflict do nothing")
                 .update();
         jdbc.sql(
-                        "select distinct account from brought b where not exists (select from account where number = b.account) order by 1 limit 20")
+                        "select distinct account from brought b where not exists (select from accounts_account a where a.account = b.account) order by 1 limit 20")
                 .query(String.class)
                 .list()
                 .forEach(account ->

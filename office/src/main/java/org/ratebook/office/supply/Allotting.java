@@ -38,20 +38,20 @@ class Allotting {
                 insert into curtailed
                 select s.id, s.account_id, a.account_class, t.schedule, last.usual,
                     s.account_id = any(:first) or exists (
-                        select from circumstance c where c.account_id = s.account_id and c.kind = any(:vital)
-                            and daterange(c.since, c.until) @> :on),
+                        select from collections_circumstance c
+                        where c.account_id = s.account_id and c.kind = any(:vital) and c.days @> :on),
                     (select coalesce(jsonb_object_agg(key, value), '{}') from jsonb_each(t.inputs) where key = any(:inputs))
-                from service s join account a on a.id = s.account_id
+                from accounts_service s join accounts_account a using (account_id)
                 cross join lateral (
-                    select schedule, inputs from service_terms where service_id = s.id and since <= greatest(:on, s.starts_on)
+                    select schedule, inputs from accounts_terms where service_id = s.id and since <= greatest(:on, s.starts_on)
                     order by since desc limit 1) t
                 left join lateral (
-                    select (select round(coalesce(sum(l.quantity), 0) / (p.to_date - p.from_date), 2) from bill_line l
+                    select (select round(coalesce(sum(l.quantity), 0) / (p.to_date - p.from_date), 2) from billing_line l
                             where l.bill_id = p.bill_id and l.service_id = p.service_id and not l.true_up and l.unit <> '$'
                                 and (l.charge = any(:of) or l.category = any(:of))) as usual
-                    from bill_part p join standing_bill b on b.id = p.bill_id
+                    from billing_standing_period p
                     where p.service_id = s.id order by p.to_date desc limit 1) last on true
-                where s.book = :book and s.starts_on <= coalesce(:last, :on) and (s.stops_on is null or s.stops_on > :on)""")
+                where s.book = :book and s.starts_on <= coalesce(:last::date, :on) and (s.stops_on is null or s.stops_on > :on)""")
                 .param("inputs", Apportionment.inputs(book).toArray(String[]::new))
                 .param("first", servedFirst)
                 .param("vital", new Circumstance[] {Circumstance.LIFE_SUPPORT, Circumstance.MEDICAL_CERTIFICATE})

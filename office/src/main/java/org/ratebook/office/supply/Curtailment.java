@@ -68,10 +68,9 @@ public record Curtailment(
             int violations) {
 
         static final String SELECT = """
-                select c.*, a.number as account, a.name, a.mailing_address, p.address, trunc(c.usual * c.percent / 100, 2) as allowed,
+                select c.*, s.account, s.name, s.mailing_address, s.address, trunc(c.usual * c.percent / 100, 2) as allowed,
                     (select count(*) from curtailment_violation v where v.account_id = c.account_id) as violations
-                from curtailment_share c join account a on a.id = c.account_id
-                join service s on s.id = c.service_id join premises p on p.id = s.premises_id
+                from curtailment_share c join accounts_service_address s using (service_id)
                 """;
 
         /** Whether the service must use less. */

@@ -52,9 +52,9 @@ public class SheetCalendar {
 
     List<Review> reviews(LocalDate today) {
         List<Last> supplied = jdbc.sql("""
-                select book, name, max(from_date) as from_date,
+                select book, name, from_date,
                     exists (select from worksheet w where w.book = v.book and w.value_name = v.name and w.status = 'adopted') as worked
-                from dated_value v group by book, name""").query(Last.class).list();
+                from library_latest_value v""").query(Last.class).list();
         Catalog catalog = library.catalog();
         List<Review> reviews = new ArrayList<>();
         for (String id : catalog.ids()) {
@@ -98,12 +98,11 @@ public class SheetCalendar {
     }
 
     private BigDecimal billed(String book, WorksheetTerms.Billed billed, LocalDate from, LocalDate to) {
-        String sum = billed.sum() == WorksheetTerms.Sum.AMOUNT
-                ? "sum(e.sign * l.amount)"
-                : "trim_scale(round(sum(e.sign * l.quantity) filter (where l.unit <> '$'), 3))";
-        return jdbc.sql("select coalesce(" + sum + ", 0) " + """
-                from bill_event e join bill_part p using (bill_id) join bill_line l using (bill_id, service_id)
-                where e.date >= :from and e.date < :to and p.book = :book and (l.charge = any(:of) or l.category = any(:of))""")
+        return jdbc.sql("""
+                select coalesce(case when :amount then sum(amount) else trim_scale(round(sum(quantity) filter (where unit <> '$'), 3)) end, 0)
+                from billing_line_event
+                where date >= :from and date < :to and book = :book and (charge = any(:of) or category = any(:of))""")
+                .param("amount", billed.sum() == WorksheetTerms.Sum.AMOUNT)
                 .param("from", from)
                 .param("to", to)
                 .param("book", book)

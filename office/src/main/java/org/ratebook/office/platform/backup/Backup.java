@@ -85,6 +85,7 @@ public final class Backup {
         }
     }
 
+    @SuppressWarnings("AssembledSql") // The catalog names the table and its columns, which are quoted.
     private static Manifest.Table writeTable(Schema schema, String table, ZipOutputStream zip)
             throws IOException, SQLException {
         List<String> columns = schema.columns(table);

@@ -13,6 +13,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** The office's tables as the database describes them, so that no new table can be left out of a backup. */
+@SuppressWarnings("AssembledSql") // Names and statements come from the database's own catalog.
 final class Schema {
     /** Sign-ins, job timers and work under way belong to the running nodes, and the migration history to the database itself. */
     private static final String KEPT_TABLES = """

@@ -102,7 +102,7 @@ public class Postman implements RecurringJob {
     /** Books the next attempt before making this one, so that a crash needs no cleaning up. */
     private Optional<Letter> claim() {
         return jdbc.sql("""
-                update outbox set attempts = attempts + 1, not_before = :now + interval '5 minutes' * 2 ^ attempts
+                update outbox set attempts = attempts + 1, not_before = :now::timestamptz + interval '5 minutes' * 2 ^ attempts
                 where id = (select id from outbox where state = 'waiting' and not_before <= :now
                             order by id limit 1 for update skip locked)
                 returning *""").param("now", clock.now()).query(Letter.class).optional();
