@@ -177,12 +177,13 @@ select e.key from dispute d join ledger_posted_entry e on e.id = d.entry_id;
 create view collections_circumstance as
 select account_id, kind, daterange(since, until) as days from circumstance;
 
--- The accounts that are past due after the closing bills of all their services.
+-- The accounts that are past due after the closing bills of all their services. The subquery names both sides of the
+-- join so that it runs after it, for the few accounts that are left.
 create view collections_closed_debt as
 select account_id, b.balance
 from watched_account w join ledger_account_balance b using (account_id)
 where w.overdue and b.balance > 0
-  and (select bool_and(s.final_billed) from accounts_service s where s.account_id = w.account_id);
+  and (select bool_and(s.final_billed) from accounts_service s where s.account_id = w.account_id and b.account_id is not null);
 
 -- The rest is not published, but reads what is.
 

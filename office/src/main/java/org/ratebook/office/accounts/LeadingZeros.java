@@ -76,11 +76,10 @@ public final class LeadingZeros {
     public void reject(ImportFile file, List<RefusedRow> refused) {
         Map<String, String> twins =
                 twins(refused.stream().map(RefusedRow::number).toList());
+        String what = meters ? "meter" : "account";
         refused.forEach(row -> {
             String twin = twins.get(row.number());
-            file.reject(
-                    row.line(),
-                    twin == null ? row.refusal() : refusal(meters ? "meter" : "account", row.number(), twin));
+            file.reject(row.line(), twin == null ? row.refusal() : refusal(what, row.number(), twin));
         });
     }
 

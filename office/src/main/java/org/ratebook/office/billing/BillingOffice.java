@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.transfer.Exporter;
 import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.platform.web.SearchResult;
 import org.ratebook.office.platform.web.SearchSource;
@@ -15,10 +16,18 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Billing's places in the menu, on the home page and in the search box. */
+/** Billing's places in the menu, on the home page and in the search box, and its export. */
 @Configuration
 class BillingOffice {
     private static final Pattern BILL_NUMBER = Pattern.compile("(?i)bill\\s*#?\\s*(\\d{1,18})");
+
+    @Bean
+    Exporter billsExporter() {
+        return Exporter.query("bills", "Every bill that stands, one row a service, with its new charges.", """
+                select b.id as bill, a.account, p.meter, p.from_date as "from", p.to_date as "to", b.presented, b.due, p.total
+                from standing_bill b join accounts_account a using (account_id) join bill_part p on p.bill_id = b.id
+                order by b.id, p.service_id""");
+    }
 
     @Bean
     NavigationItem billRunsNavigation() {

@@ -12,7 +12,6 @@ import org.ratebook.office.platform.settings.SettingGroup;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.RecurringJob;
-import org.ratebook.office.platform.transfer.ExportFile;
 import org.ratebook.office.platform.transfer.Exporter;
 import org.ratebook.office.platform.web.NavigationItem;
 import org.ratebook.office.platform.web.Section;
@@ -98,7 +97,7 @@ class CollectionsOffice {
 
     @Bean
     Exporter noticesExporter() {
-        return new QueryExport(
+        return Exporter.query(
                 "notices", "Every notice that stands, with the first day for a shut-off that it named.", """
                 select a.account, n.day as date, n.kind, n.not_before
                 from notice n join accounts_account a using (account_id)
@@ -107,20 +106,12 @@ class CollectionsOffice {
 
     @Bean
     Exporter referralsExporter() {
-        return new QueryExport(
+        return Exporter.query(
                 "referrals", "The debts that are with a collection agency, and what is left of each.", """
                 select r.agency, a.account, a.name, a.mailing_address as address, a.phone, r.referred_on as referred,
                        r.amount, ledger_balance_on(r.account_id, 'infinity') + (
                            select coalesce(sum(amount), 0) from ledger_line
                            where account_id = r.account_id and gl_account = 'bad-debt') as owed
                 from referral r join accounts_account a using (account_id) where r.recalled_on is null order by r.agency, a.account""");
-    }
-
-    private record QueryExport(String kind, String description, String sql) implements Exporter {
-
-        @Override
-        public void write(ExportFile out) {
-            out.query(sql);
-        }
     }
 }

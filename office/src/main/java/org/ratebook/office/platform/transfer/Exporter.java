@@ -9,4 +9,15 @@ public interface Exporter {
 
     /** Runs in a read-only transaction that sees the database as it was at one moment. */
     void write(ExportFile out);
+
+    /** A file that is one query's columns and rows. */
+    static Exporter query(String kind, String description, String sql) {
+        record Query(String kind, String description, String sql) implements Exporter {
+            @Override
+            public void write(ExportFile out) {
+                out.query(sql);
+            }
+        }
+        return new Query(kind, description, sql);
+    }
 }
