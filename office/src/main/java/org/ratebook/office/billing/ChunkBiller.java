@@ -24,7 +24,7 @@ class ChunkBiller {
 
     /** The services that may have a period to bill. Whether they do is for metering to say. */
     private static final String CANDIDATES = """
-            from service
+            from accounts_service
             where billed_through < :on and (stops_on is null or billed_through < stops_on)
               and (cast(:cycle as integer) is null or cycle = :cycle)
             """;

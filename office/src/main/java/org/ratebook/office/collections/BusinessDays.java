@@ -29,7 +29,7 @@ class BusinessDays {
     Optional<LocalDate> firstOpen() {
         return closedThrough()
                 .map(day -> day.plusDays(1))
-                .or(() -> jdbc.sql("select presented from bill order by presented limit 1")
+                .or(() -> jdbc.sql("select presented from billing_bill order by presented limit 1")
                         .query(LocalDate.class)
                         .optional());
     }

@@ -64,7 +64,7 @@ class MovedDebts implements AccountListener, BillListener {
             return;
         }
         jdbc.sql("""
-                        select account_id, min(id) from ledger_entry
+                        select account_id, min(id) from ledger_posted_entry
                         where kind not in ('bill', 'payment') and kind in ('write-off', 'transfer') and amount < 0
                           and account_id = any(?) and not starts_with(key, ?)
                         group by account_id order by account_id""")
@@ -88,7 +88,7 @@ class MovedDebts implements AccountListener, BillListener {
         Map<Long, Moved> moved = new HashMap<>();
         jdbc.sql("""
                         select t.from_account as account_id, t.to_account, e.date, e.clause
-                        from debt_transfer t join ledger_entry e on e.key = 'transfer:' || t.id || ':out'
+                        from debt_transfer t join ledger_posted_entry e on e.key = 'transfer:' || t.id || ':out'
                         where t.from_account = any(?) order by t.id""")
                 .param(bills.stream().mapToLong(bill -> bill.account().id()).toArray())
                 .query(Moved.class)
@@ -112,11 +112,11 @@ class MovedDebts implements AccountListener, BillListener {
         record Undone(long id, LocalDate date) {}
         jdbc.sql("""
                         select f.id, greatest(f.date, r.date) as date
-                        from ledger_entry r left join payment p on p.entry_id = r.reverses
-                        join ledger_entry f on f.key = 'recovery:' || p.id
+                        from ledger_posted_entry r left join payments_payment p on p.entry_id = r.reverses
+                        join ledger_posted_entry f on f.key = 'recovery:' || p.id
                             or f.key between :follows || r.reverses || ':' and :follows || r.reverses || ';'
                         where r.account_id = :account and r.reverses is not null
-                          and not exists (select from ledger_entry where reverses = f.id)""")
+                          and not exists (select from ledger_posted_entry where reverses = f.id)""")
                 .param("account", accountId)
                 .param("follows", FOLLOWS)
                 .query(Undone.class)
@@ -131,11 +131,11 @@ class MovedDebts implements AccountListener, BillListener {
             return;
         }
         List<Entry> credits = jdbc.sql("""
-                        select id from ledger_entry e
+                        select id from ledger_posted_entry e
                         where account_id = :account and id > :moved and amount < 0
                           and (kind not in ('write-off', 'transfer') or starts_with(key, :follows))
-                          and not exists (select from ledger_entry where reverses = e.id)
-                          and not exists (select from ledger_entry f where f.key between :follows || e.id || ':' and :follows || e.id || ';')
+                          and not exists (select from ledger_posted_entry where reverses = e.id)
+                          and not exists (select from ledger_posted_entry f where f.key between :follows || e.id || ':' and :follows || e.id || ';')
                         order by id desc""")
                 .param("account", accountId)
                 .param("moved", movedBy)
@@ -205,10 +205,10 @@ class MovedDebts implements AccountListener, BillListener {
     private List<Transfer> transfers(long accountId) {
         return jdbc.sql("""
                         select t.id, t.to_account, e.id as in_entry, e.date, e.amount + coalesce((
-                            select sum(f.amount) from ledger_entry f
+                            select sum(f.amount) from ledger_posted_entry f
                             where f.applies_to = e.id and f.kind = 'transfer'
-                              and not exists (select from ledger_entry where reverses = f.id)), 0) as "left"
-                        from debt_transfer t join ledger_entry e on e.key = 'transfer:' || t.id || ':in'
+                              and not exists (select from ledger_posted_entry where reverses = f.id)), 0) as "left"
+                        from debt_transfer t join ledger_posted_entry e on e.key = 'transfer:' || t.id || ':in'
                         where t.from_account = ? order by t.id""").param(accountId).query(Transfer.class).list();
     }
 }

@@ -92,7 +92,7 @@ class Recalculation implements AccountListener {
     private void callOff(long[] accountIds) {
         List<Long> waiting = jdbc.sql("""
                         select account_id from notice_task where account_id = any(:ids) and since <= :today
-                        union select account_id from field_order where account_id = any(:ids) and status = 'open'
+                        union select account_id from fieldwork_order where account_id = any(:ids) and status = 'open'
                             and (reference = :shutOff or starts_with(reference, :posting))""")
                 .param("ids", accountIds)
                 .param("today", clock.today())

@@ -42,13 +42,13 @@ class Watch {
                 insert into watched_account as w (account_id, next_day)
                 select account_id, min(day) from (
                     select e.account_id, :day::date as day
-                    from ledger_entry e join ledger_balance b using (account_id)
+                    from ledger_posted_entry e join ledger_account_balance b using (account_id)
                     where e.due between :earliest and :yesterday and b.balance > coalesce((
-                        select sum(later.amount) from ledger_entry later
+                        select sum(later.amount) from ledger_posted_entry later
                         where later.account_id = e.account_id and later.date >= :day), 0)
                     union all
-                    select e.account_id, coalesce((select o.date from ledger_entry o where o.id = e.reverses), e.date)
-                    from ledger_entry e left join watched_account known using (account_id)
+                    select e.account_id, coalesce((select o.date from ledger_posted_entry o where o.id = e.reverses), e.date)
+                    from ledger_posted_entry e left join watched_account known using (account_id)
                     where e.date = :day and e.account_id is not null
                       and (e.reverses is not null or e.due < :day or known.account_id is not null)
                 ) called
@@ -91,7 +91,7 @@ class Watch {
                 update watched_account w
                 set overdue = o.overdue, not_before = o.not_before, next_day = least(
                     o.next_day,
-                    (select min(c.day) from account_change c where c.account_id = o.id and c.day > :day))
+                    (select min(c.day) from standing_change c where c.account_id = o.id and c.day > :day))
                 from unnest(:ids::bigint[], :nextDays::date[], :overdue::boolean[], :notBefore::date[])
                     as o (id, next_day, overdue, not_before)
                 where w.account_id = o.id and w.account_id = any(:ids)""")
@@ -125,7 +125,7 @@ class Watch {
         Map<Long, LocalDate> days = new HashMap<>();
         jdbc.sql("""
                         select id, least(:day, (select first_day from watched_account where account_id = wanted.id),
-                                         (select min(stops_on) from service where account_id = wanted.id),
+                                         (select min(stops_on) from accounts_service where account_id = wanted.id),
                                          coalesce((select max(day) from business_day where closed), '0001-01-01'))
                         from unnest(:ids::bigint[]) as wanted (id)""").param("ids", accountIds).param("day", day).query((RowCallbackHandler)
                 row -> days.put(row.getLong(1), row.getObject(2, LocalDate.class)));

@@ -58,9 +58,9 @@ class DemandStep implements CloseOfDayStep {
     public long close(LocalDate day, FaultIsolation.Batch batch) {
         jdbc.sql("""
                         insert into deposit_watch (account_id)
-                        select account_id from bill join ledger_balance b using (account_id)
+                        select account_id from billing_bill join ledger_account_balance b using (account_id)
                         where due = :eve and b.balance > coalesce((
-                            select sum(amount) from ledger_entry where account_id = b.account_id and date > :eve), 0)
+                            select sum(amount) from ledger_posted_entry where account_id = b.account_id and date > :eve), 0)
                         on conflict do nothing""").param("eve", day.minusDays(1)).update();
         jdbc.sql("""
                         insert into deposit_watch (account_id) select unnest(:queued::bigint[])
@@ -81,12 +81,12 @@ class DemandStep implements CloseOfDayStep {
                                w.quiet_since is not null or coalesce(w.look_on <= :day, false) as due,
                                row(a.account_class, running.books, (select max(id) from book_adoption), array(
                                    select state from deposit where account_id = a.id order by id), array(
-                                   select t.inputs from service s join service_terms t on t.service_id = s.id
+                                   select t.inputs from accounts_service s join accounts_terms t on t.service_id = s.id
                                    where s.account_id = a.id and t.since <= :day and (s.stops_on is null or s.stops_on > :day)
                                    order by s.id, t.since))::text as circumstances
-                        from deposit_watch w join account a on a.id = w.account_id
+                        from deposit_watch w join accounts_account a using (account_id)
                         cross join lateral (select array(
-                            select distinct book from service
+                            select distinct book from accounts_service
                             where account_id = a.id and starts_on <= :day and (stops_on is null or stops_on > :day)
                             order by book) as books offset 0) running
                         order by w.account_id""").param("day", day).query(Watched.class).list();
@@ -136,7 +136,7 @@ class DemandStep implements CloseOfDayStep {
     private void remember(List<Look> looks, LocalDate day) {
         jdbc.sql("""
                         update deposit_watch w set revision = look.revision, look_on = look.next, quiet_since = case when look.behind
-                             and exists (select from service s where s.account_id = look.id
+                             and exists (select from accounts_service s where s.account_id = look.id
                                          and (s.stops_on is null or s.stops_on > :day))
                             then null else coalesce(w.quiet_since, :day) end
                         from unnest(:ids::bigint[], :revisions::text[], :next::date[], :behind::boolean[]) as look (id, revision, next, behind)

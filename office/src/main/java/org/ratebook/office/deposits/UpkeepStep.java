@@ -57,7 +57,7 @@ class UpkeepStep implements CloseOfDayStep {
                                     select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= day, false)
                                                     and ledger_balance_on(d.account_id, day) <= 0
                                                     and ledger_balance_on(d.account_id, 'infinity') <= 0)
-                                    from service s, (select ?::date as day) closing
+                                    from accounts_service s, (select ?::date as day) closing
                                     where s.account_id = d.account_id and s.book = d.book)""", deposit -> release(deposit, day)),
                                 new Chore("d.state = 'held' and d.expires_on < ?", deposit -> lapse(deposit, day)),
                                 new Chore("d.refund_due > 0 and d.ended_on <= ?", deposit -> refund(deposit, day)))

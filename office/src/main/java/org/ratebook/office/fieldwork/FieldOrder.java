@@ -34,8 +34,8 @@ public record FieldOrder(
         @Nullable String outcome) {
 
     static final String SELECT = """
-            select o.*, o.service_id as service, a.number as account, a.name
-            from field_order o join account a on a.id = o.account_id
+            select o.*, o.service_id as service, a.account, a.name
+            from field_order o join accounts_account a using (account_id)
             """;
 
     /** Where an order stands. */

@@ -56,9 +56,9 @@ class OverageStep implements CloseOfDayStep {
         List<Settled> fallenDue =
                 jdbc.sql("""
                         select s.bill_id, b.account_id, b.book, b.signed_by,
-                               b.left_on is null and exists (select from standing_bill where id = s.bill_id) as stands,
+                               b.left_on is null and exists (select from billing_standing_bill where id = s.bill_id) as stands,
                        (select greatest(s.due + 1, max(presented), (select max(until) + 1 from extension where account_id = b.account_id))
-                        from standing_bill where account_id = b.account_id) as since
+                        from billing_standing_bill where account_id = b.account_id) as since
                         from budget_bill s join budget b on b.id = s.budget_id
                         where s.overage > 0 and not s.followed_up and s.due < :day and not exists (
                             select from extension x where x.account_id = b.account_id and :day between x.granted_on and x.until)

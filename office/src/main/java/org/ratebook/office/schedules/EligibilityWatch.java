@@ -96,7 +96,7 @@ class EligibilityWatch implements CloseOfDayStep {
     public long close(LocalDate day, FaultIsolation.Batch batch) {
         Set<Candidate> due = new LinkedHashSet<>(
                 jdbc.sql("""
-                select p.service_id, b.account_id from bill b join bill_part p on p.bill_id = b.id where b.presented = ?
+                select p.service_id, b.account_id from billing_bill b join billing_period p on p.bill_id = b.id where b.presented = ?
                 union select service_id, account_id from schedule_change where status = 'waiting' and raised_on <= ? order by 1""").params(day, day).query(Candidate.class).list());
         services.ofAccounts(batch.queuedAccounts())
                 .forEach((account, own) -> own.forEach(service -> due.add(new Candidate(service.id(), account))));
@@ -106,7 +106,7 @@ class EligibilityWatch implements CloseOfDayStep {
     /** Looks at every running service, as after a conversion or a change to a book. Gives how many it queued. */
     long checkAll(LocalDate day, Progress progress) {
         List<Candidate> running = jdbc.sql(
-                        "select id as service_id, account_id from service where stops_on is null order by id")
+                        "select id as service_id, account_id from accounts_service where stops_on is null order by id")
                 .query(Candidate.class)
                 .list();
         return isolation.run(name(), day, batch -> watch(running, day, batch, progress));
@@ -142,8 +142,8 @@ class EligibilityWatch implements CloseOfDayStep {
         return jdbc.sql("""
                 select s.id, s.account_id, s.stops_on is not null as stopped, w.from_schedule as waiting_on,
                        w.says as waiting_for, coalesce(w.mandatory, false) as mandatory, s.book, a.account_class, t.schedule, t.inputs
-                from service s join account a on a.id = s.account_id
-                cross join lateral (select schedule, inputs::text from service_terms where service_id = s.id order by since desc limit 1) t
+                from accounts_service s join accounts_account a using (account_id)
+                cross join lateral (select schedule, inputs::text from accounts_terms where service_id = s.id order by since desc limit 1) t
                 left join schedule_change w on w.service_id = s.id and w.status = 'waiting'
                 where s.id = any(?) order by s.id""").param(ids).query(Watched.class).list().stream()
                 .collect(Collectors.groupingBy(

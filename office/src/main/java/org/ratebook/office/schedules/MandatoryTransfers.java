@@ -40,10 +40,10 @@ class MandatoryTransfers {
     void make(long serviceId, Edition edition, LocalDate day) {
         jdbc.sql("""
                 select c.id, c.service_id, c.choices[1] as schedule,
-                       greatest(s.billed_through, (select max(since) from service_terms where service_id = s.id)) as since,
-                       (select b.id from bill_part p join standing_bill b on b.id = p.bill_id
+                       greatest(s.billed_through, (select max(since) from accounts_terms where service_id = s.id)) as since,
+                       (select b.id from billing_period p join billing_standing_bill b on b.id = p.bill_id
                         where p.service_id = s.id and p.to_date = s.billed_through) as bill_id
-                from schedule_change c join service s on s.id = c.service_id
+                from schedule_change c join accounts_service s on s.id = c.service_id
                 where c.service_id = ? and c.status = 'waiting' and c.mandatory and c.raised_on <= ?""")
                 .params(serviceId, day)
                 .query(Waiting.class)

@@ -50,7 +50,7 @@ class BilledHistory {
     /** The consumer is called on several threads at once. They see only what has been committed. */
     void walk(String book, TestPeriod period, Progress progress, Consumer<OfService> each) {
         // Services of one cycle share their periods, and so the rates that are prepared for them.
-        List<Long> services = jdbc.sql("select id from service where book = ? order by cycle, id")
+        List<Long> services = jdbc.sql("select id from accounts_service where book = ? order by cycle, id")
                 .param(book)
                 .query((row, index) -> row.getLong(1))
                 .list();
@@ -65,7 +65,7 @@ class BilledHistory {
         List<Found> found = jdbc.sql("""
                 select p.service_id, b.account_id, array_agg(b.id order by p.to_date) as bill_ids,
                        array_agg(b.account_class order by p.to_date) as classes
-                from bill_part p join standing_bill b on b.id = p.bill_id
+                from billing_period p join billing_standing_bill b on b.id = p.bill_id
                 where p.service_id = any(:ids) and p.to_date > :from and p.to_date <= :to
                 group by p.service_id, b.account_id""")
                 .param("ids", ids(serviceIds.stream()))
