@@ -43,12 +43,12 @@ coverage:
     tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
     CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
     AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
-    CreditTest.theEarlierServiceMustHaveLastedAYearAndEndedWithinTwo, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
+    CreditRulesTest.theEarlierServiceMustHaveLastedAYearAndEndedWithinTwo, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
   Rule 6.B: {computed: When credit must be established again, by: [terms.credit.doubts, terms.deposits.demands],
     tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
     CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes,
-    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService,
+    CreditRulesTest.aFormerCustomerIsJudgedOnTheLastYearOfService,
     NewDepositTest.islandLeavesADepositAfterALateBillToStaffAndAWaiverAnswersThatBill]}
 
   Rule 7.A: {computed: "Size of a deposit, and the reconnection fee", by: [rules.deposit, terms.fees.reconnection, terms.restoration],
@@ -61,7 +61,7 @@ coverage:
     DepositReturnTest.islandMayTakeAnOverdueBillFromTheDepositWhichMustBeRestored]}
   Rule 7.C: {computed: Interest at the yield less one point, by: terms.deposits.interest,
     tests: [DepositReturnTest.islandPaysTheYieldLessOnePoint, AfterShutOffClausesTest.islandPaysNoInterestOnADepositAfterAShutOff,
-    CreditTest.islandPaysTheYieldLessAPointButNothingAfterAShutOff]}
+    CreditRulesTest.islandPaysTheYieldLessAPointButNothingAfterAShutOff]}
 
   Rule 8.A: {computed: "Fifteen days by mail, then a call or a posting, and word to a shared meter's users", by: terms.shut-off.notices,
     tests: [NoticeClausesTest.islandAndNeedlesTellTheUsersOfASharedMeterAndIslandPostsTwoDaysAheadOrCallsOne,
@@ -76,7 +76,7 @@ coverage:
     FrequencyTest.anIslandServiceBilledEveryOtherMonthMissesNoReadInBetween, BillRunsTest.anAccountsServicesShareOneBillWithAPartEach,
     RegisterPeriodsTest.combinedMetersAreSummedOnceAllAreRead]}
   Rule 9.A.2: {computed: "Estimates, trued up by the next read", at: /reviews,
-    tests: TrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured}
+    tests: EstimateTrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured}
   Rule 9.A.3: {computed: "$15 for a re-read, returned if the bill was too high", by: [terms.corrections.reread, terms.fees.reread],
     tests: MeterErrorStoriesTest.islandChargesForARepeatTestWithinTwoYearsAndReturnsARereadFeeOnlyIfItOverbilled}
   Rule 9.A.4: {decision: "Agreeing to electronic bills, or giving 30 days' notice to end them"}
@@ -101,7 +101,7 @@ coverage:
     terms.shut-off.protections],
     tests: [ProtectionClausesTest.aDisputeKeepsAnIslandShopOnOnlyOnceItReportsThatItCannotPay,
     DisputeStoriesTest.islandHoldsThePaymentInTrustAndChargesTenDollarsUnlessTheBillWasOverTwoPercentHigh,
-    DisputeLadderTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks]}
+    AppealRulesTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks]}
   Rule 10.B: {computed: A dispute alone does not stop a shut-off, by: terms.shut-off.protections,
     tests: [ProtectionClausesTest.aDisputeKeepsAnIslandShopOnOnlyOnceItReportsThatItCannotPay,
     ShutOffGuardTest.islandKeepsABusinessOnOnlyIfItPaysInTrustOrCannotPay]}
@@ -115,7 +115,7 @@ coverage:
     by: [terms.shut-off.grounds.non-payment, terms.shut-off.closed-days, terms.debts.transfer, terms.restoration.wrongful-shut-off],
     tests: [NoticeClausesTest.noticesSayWhatEachBookRequiresAndNoDebtEndsServiceOnAClosedDay,
     AfterShutOffClausesTest.aClosedAccountsDebtFollowsTheCustomerAndEarnsItsOwnNoticeThere,
-    GateTest.aShutOffThatAMislaidPaymentShowsToBeWrongfulIsRestoredFree, ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut,
+    DisconnectCheckTest.aShutOffThatAMislaidPaymentShowsToBeWrongfulIsRestoredFree, ShutOffGuardTest.weekendsHolidaysAndClosedDaysAreWaitedOut,
     AfterShutOffTest.aWrongfulShutOffIsRestoredFree, TariffClausesTest.aDebtFollowsTheCustomerToAnotherGasService]}
   Rule 11.C: {computed: "Unsafe equipment, the notice left behind, and clearance before restoring",
     by: [terms.shut-off.grounds.unsafe-equipment, terms.shut-off.duties, terms.restoration.conditions],
@@ -211,21 +211,21 @@ coverage:
     examples: "Special facilities in three payments, ended after one"}
 
   Rule 18.A: {computed: Use is estimated when it was not measured, at: "/services/{id}/estimate",
-    tests: TrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured}
+    tests: EstimateTrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured}
   Rule 18.B: {computed: "Tests on request, the fee for a repeat, and no meter set or left over 2% out", by: [terms.corrections.meter-test,
     terms.corrections.new-meter, terms.fees.meter-test],
     tests: [MeterErrorStoriesTest.islandChargesForARepeatTestWithinTwoYearsAndReturnsARereadFeeOnlyIfItOverbilled,
-    CorrectionsTest.aNewMeterMustBeWithinTheBooksTolerance, MeterErrorStoriesTest.onlyIslandOrdersAMeterOutOnceItTestsOverTwoPercent]}
+    CorrectionRulesTest.aNewMeterMustBeWithinTheBooksTolerance, MeterErrorStoriesTest.onlyIslandOrdersAMeterOutOnceItTestsOverTwoPercent]}
   Rule 18.C: {computed: "Six months back for a fast or slow meter, a year for a stopped one", by: rules.adjust-from,
     tests: MeterErrorStoriesTest.islandGoesBackSixMonthsForAFastMeterAndAYearForAStoppedOne}
   Rule 18.D: {computed: A year back for a billing error, by: rules.adjust-from,
     tests: BillCorrectionsTest.theWrongScheduleIsCorrectedByTheTermsAsTheyWerePutRight}
   Rule 18.E: {computed: "Unauthorized use, shown apart beyond three years", by: terms.corrections.unauthorized-use,
-    tests: CorrectionsTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
+    tests: CorrectionRulesTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
   Rule 18.F: {decision: "Whether to correct any other error, which is held to a year like a billing error",
     at: "/services/{id}/corrections/new"}
   Rule 18.G: {computed: "Interest on unauthorized use, also under a plan", by: terms.corrections.unauthorized-use,
-    tests: [CorrectionsTest.unauthorizedUseBearsEighteenPercentAtIslandOrALowerLegalMaximum,
+    tests: [CorrectionRulesTest.unauthorizedUseBearsEighteenPercentAtIslandOrALowerLegalMaximum,
     BillCorrectionsTest.islandsInterestRunsOnWhileUnauthorizedUseIsUnderAPlan]}
   Rule 18.H: {computed: The costs of unauthorized use, by: terms.fees.unauthorized-use,
     tests: BillCorrectionsTest.islandBillsUnauthorizedUseWithItsCostsAndInterest}

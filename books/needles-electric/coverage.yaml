@@ -21,31 +21,31 @@ coverage:
     tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
     CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
     AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
-    CreditTest.aNeedlesGuarantorServesOnlyAHomeAndEveryGroundForRefusalIsListed,
-    CreditTest.needlesTakesOnlyCashFromHomesAndLargeUsersAndABondAfterThreeYears]}
+    CreditRulesTest.aNeedlesGuarantorServesOnlyAHomeAndEveryGroundForRefusalIsListed,
+    CreditRulesTest.needlesTakesOnlyCashFromHomesAndLargeUsersAndABondAfterThreeYears]}
   Section 2.6: {computed: When a deposit may be asked again, by: [terms.deposits.demands.delinquency, terms.deposits.demands.credit-risk],
     tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
-    CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes, CreditTest.aRecordCallsForANewDepositOnce,
+    CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes, CreditRulesTest.aRecordCallsForANewDepositOnce,
     TariffClausesTest.aCreditInvestigationCostsOnlyANeedlesBusinessADeposit]}
   Section 2.7.1: {computed: "A home's cash deposit, and its return after a clean year", by: [rules.deposit, terms.deposits.returns],
     tests: [FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
     DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce, FirstDepositTest.aNeedlesHomeMustGiveCash,
-    CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
+    CreditRulesTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
   Section 2.7.2: {computed: "A business's deposit, reviewed at 24 months and then yearly", by: [rules.deposit, terms.deposits.returns],
     tests: [FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit,
     DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
     CreditClausesTest.aNeedlesBusinessThatFailsItsReviewAtTwoYearsWaitsForTheNextYears,
-    CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
+    CreditRulesTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
   Section 2.7.3: {computed: "A large commercial deposit, and a bond after three years", by: [rules.deposit, terms.deposits.security],
     tests: FirstDepositTest.aBondReplacesALargeDepositOnlyAfterThreeYearsAndTheDepositIsDueWhenItRunsOut}
   Section 2.7.4: {computed: Resizing when use moves, by: terms.deposits.resizing,
     tests: [DepositReturnTest.aNeedlesHomesDepositIsSizedAgainOnlyWhenUseMovesOverTenPercent,
-    DepositReturnTest.aSmallerDepositCreditsTheDifference, CreditTest.needlesMayResizeADepositWhenUseMoves]}
+    DepositReturnTest.aSmallerDepositCreditsTheDifference, CreditRulesTest.needlesMayResizeADepositWhenUseMoves]}
   Section 2.7.5: {text: Holding a deposit does not bar a shut-off}
   Section 2.7.6: {computed: "No interest, and a refund within 60 days", by: terms.deposits.closing,
     tests: DepositReturnTest.needlesPromisesTheRestWithinSixtyDaysOfTheClosingBill}
   Section 2.7.7: {computed: The deposit goes to the final bill, by: terms.deposits.closing,
-    tests: [DepositReturnTest.needlesPromisesTheRestWithinSixtyDaysOfTheClosingBill, CreditTest.aDepositPaysTheClosingBill]}
+    tests: [DepositReturnTest.needlesPromisesTheRestWithinSixtyDaysOfTheClosingBill, CreditRulesTest.aDepositPaysTheClosingBill]}
   Section 2.7.8: {text: Forbids discrimination}
   Section 2.8: {text: Refers to Article II}
 
@@ -59,7 +59,7 @@ coverage:
     tests: BillRunsTest.anAccountsServicesShareOneBillWithAPartEach}
   Section 4.1.2: {decision: Treating adjoining premises as one}
   Section 4.1.3: {computed: "Estimates, trued up by the next read", at: /reviews,
-    tests: TrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured}
+    tests: EstimateTrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured}
   Section 4.1.4: {computed: How far back a meter's error is corrected, by: rules.adjust-from,
     tests: MeterErrorStoriesTest.needlesBillsAHomeThreeMonthsAboveTwentyFivePercentAndGivesTwelveOrEighteenMonthsToPay}
   Section 4.1.5: {computed: How far back a billing error is corrected, by: rules.adjust-from,
@@ -76,7 +76,7 @@ coverage:
   Section 4.3: {computed: Liability for two working days after notice to stop, by: terms.billing.notice-to-stop,
     tests: MovesTest.aCustomerStaysLiableThroughTheBooksNoticePeriod}
   Section 4.3.1: {computed: "Three years back at most, and 12 or 18 months to pay", by: [terms.corrections.repayment,
-    terms.corrections.unauthorized-use], tests: [CorrectionsTest.needlesGivesTwelveOrEighteenMonthsToPayAnUndercharge,
+    terms.corrections.unauthorized-use], tests: [CorrectionRulesTest.needlesGivesTwelveOrEighteenMonthsToPayAnUndercharge,
     PaymentPlansTest.aCorrectionIsRepaidWithTheBillsWithoutInterestAndCannotBeBroken]}
   Section 4.3.2: {computed: Budget billing, by: terms.budget-billing, tests: BudgetBillingTest}
   Section 4.4: {computed: "A returned check, its fee and how it is made good", by: [rules.returned-payment, terms.returned-payments],
@@ -100,7 +100,7 @@ coverage:
     tests: [NoticeClausesTest.needlesWarnsAtAMonthsBillingAndCallsOffAShutOffForPaymentOrAPlan,
     NoticeClausesTest.aBrokenPlanGetsSevenDaysInVictorvilleWithAPostingForAnElectricMasterMeterAndNoNoticeInNeedles,
     PaymentPlansTest.needlesOffersSixToTwelveMonthsAndNoneForAYearAfterADefault, NoticeTimelineTest.theStopLossWarningWaitsForAMonthsBilling,
-    PlansTest.needlesOffersSixToTwelveMonthsButNotWithinAYearOfADefault]}
+    PlanRulesTest.needlesOffersSixToTwelveMonthsButNotWithinAYearOfADefault]}
   Section 4.7.2: {computed: Half the arrears and a plan restore service, by: terms.restoration,
     tests: [AfterShutOffClausesTest.needlesMovesADebtOnlyAfterAShutOffNeverCutsOffAHomeForItAndRefersEverySixMonths,
     BookStoriesTest.aNeedlesHomeBearsInterestWithEachBillAndComesBackOnHalfItsArrearsOnlyWithAPlan,
@@ -113,9 +113,9 @@ coverage:
     terms.deposits.demands.late-notices],
     tests: [CreditClausesTest.aBusinessMayGiveTheBooksSecurityInPlaceOfCashUnlessItIsALargeNeedlesUser,
     CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows, NewDepositTest.twoLateNoticesPutTwiceTheHighestBillOnTheNextNeedlesBill,
-    CreditTest.needlesTakesOnlyCashFromHomesAndLargeUsersAndABondAfterThreeYears]}
+    CreditRulesTest.needlesTakesOnlyCashFromHomesAndLargeUsersAndABondAfterThreeYears]}
   Section 4.7.5: {computed: The same deposit again after one was returned, by: [rules.late-notice-deposit, terms.deposits.returns],
-    tests: [CreditClausesTest.twoLateNoticesAfterANeedlesDepositWentBackCallForAnother, CreditTest.aRecordCallsForANewDepositOnce]}
+    tests: [CreditClausesTest.twoLateNoticesAfterANeedlesDepositWentBackCallForAnother, CreditRulesTest.aRecordCallsForANewDepositOnce]}
 
   Section 5.1: {text: "Each side answers for its own equipment, and the customer reports failures"}
   Section 5.1.1: {computed: Hazardous or illegal use can end service, by: [terms.shut-off.grounds.danger,
@@ -123,7 +123,7 @@ coverage:
     tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
   Section 5.1.3: {computed: Damage is repaid at cost, by: terms.fees.damage, tests: TariffClausesTest.feesAreAsPrinted}
   Section 5.1.4: {computed: "Tampering is billed, with its damage", by: [terms.fees.damage, terms.corrections.unauthorized-use],
-    tests: [TariffClausesTest.feesAreAsPrinted, CorrectionsTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears]}
+    tests: [TariffClausesTest.feesAreAsPrinted, CorrectionRulesTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears]}
   Section 5.2: {text: "Disclaims liability for interruptions, repairs and emergencies"}
   Section 5.3: {computed: Refusing access can end service, by: terms.shut-off.grounds.access,
     tests: [NoticeClausesTest.eachGroundWaitsForItsOwnNotice, TariffClausesTest.eachGroundWaitsForItsOwnNotice]}
@@ -139,12 +139,12 @@ coverage:
   Section 6.2: {text: Only the City's people connect a service}
   Section 6.3: {computed: "Energy is billed from the meter, which stands unless over 2% out", by: [quantities.kwh, rules.adjust-from]}
   Section 6.3.2: {computed: Diverted energy is estimated and billed, by: terms.corrections.unauthorized-use,
-    tests: CorrectionsTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
+    tests: CorrectionRulesTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
   Section 6.3.4: {computed: "A re-read within ten working days, for $10 if the first was right", by: [terms.corrections.reread,
     terms.fees.reread], tests: MeterErrorStoriesTest.needlesRereadsWithinTenWorkingDaysAndMayChargeTenDollarsIfTheReadingWasRight}
   Section 6.4.1: {text: "A duty to test meters regularly, with no set interval"}
   Section 6.4.2: {computed: "A test on request, for $25 if the meter is within 2%", by: [terms.corrections.meter-test,
-    terms.fees.meter-test], tests: CorrectionsTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
+    terms.fees.meter-test], tests: CorrectionRulesTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
   Section 6.4.3: {text: The customer may watch a test}
   Section 6.5: {computed: Limits on resale and master meters, by: [rules.master-meter-allowed, terms.credit.refusals],
     tests: [CreditClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds, TariffClausesTest.anApplicantIsRefusedOnEachOfTheBooksGrounds]}
@@ -186,7 +186,7 @@ coverage:
     tests: DisputeStoriesTest.needlesHasSixRungsAndPayingTheNextBillIsNotPayingTheOneWithheld}
   Section 8.3: {computed: "Appeal to the Board, two weeks before it meets", by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.needlesHasSixRungsAndPayingTheNextBillIsNotPayingTheOneWithheld,
-    DisputeLadderTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks]}
+    AppealRulesTest.islandAnswersInTenWorkingDaysAndNeedlesBoardWantsTwoWeeks]}
   Section 8.4: {decision: The Council's final decision, at: "/disputes/{id}"}
   Section 8.5: {computed: One disputed month may be withheld, by: terms.shut-off.protections,
     tests: [ProtectionClausesTest.aNeedlesShopMayWithholdOneDisputedMonthButMustPayTheOthersAndLaterBills,

@@ -44,11 +44,11 @@ coverage:
     tests: [CreditClausesTest.creditIsEstablishedInEachWayThatTheBookAllows,
     AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     CreditClausesTest.vernonAllowsTwoLateBillsInAYearForCreditAndForReturningAPrepayment,
-    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
+    CreditRulesTest.aFormerCustomerIsJudgedOnTheLastYearOfService, TariffClausesTest.creditIsEstablishedInEachWayThatTheBookAllows]}
   Rule 6.B: {computed: When credit must be established again, by: terms.deposits.demands,
     tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     NewDepositTest.aMarkWithNoBillsToGoByWaitsForAnEstimateAndGoesWhenItIsWithdrawn,
-    NewDepositTest.vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeOfCallAndBeforeRestoring, CreditTest.aRecordCallsForANewDepositOnce]}
+    NewDepositTest.vernonRequiresAPrepaymentTwoWorkingDaysAfterItsNoticeOfCallAndBeforeRestoring, CreditRulesTest.aRecordCallsForANewDepositOnce]}
 
   Rule 7.A: {computed: Size of a prepayment, by: rules.deposit,
     tests: FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit}
@@ -150,7 +150,7 @@ coverage:
   Rule 15.A.1: {computed: A new meter is within 1%, by: terms.corrections.new-meter,
     tests: MeterErrorStoriesTest.vernonSetsNoMeterThatTestedMoreThanOnePercentOut}
   Rule 15.A.2: {computed: "A week's notice of a test, whose fee is waived above 2%", by: [terms.corrections.meter-test,
-    terms.fees.meter-test], tests: CorrectionsTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
+    terms.fees.meter-test], tests: CorrectionRulesTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
   Rule 15.B: {computed: How far back a meter's error is corrected, by: rules.adjust-from,
     tests: MeterErrorStoriesTest.vernonGoesBackSixMonthsOrToAKnownDayButOnlyThreeForAHomeThatIsNotAtFault}
   Rule 15.C: {computed: A damaged meter is replaced at the customer's cost, by: terms.fees.damaged-meter,

@@ -54,12 +54,12 @@ coverage:
     AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     CreditClausesTest.victorvilleAllowsOneFinalNoticeForCreditButReturnsAGasDepositOnlyWithNone,
     CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears,
-    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService]}
+    CreditRulesTest.aFormerCustomerIsJudgedOnTheLastYearOfService]}
   Rule 6.B: {computed: When credit must be established again, by: [terms.deposits.demands, terms.credit.tests],
     tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes,
     CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears,
-    NewDepositTest.victorvilleMayAskForADepositOnceItsFifteenDayNoticeRunsOutAndCountsWhatItHolds, CreditTest.aRecordCallsForANewDepositOnce]}
+    NewDepositTest.victorvilleMayAskForADepositOnceItsFifteenDayNoticeRunsOutAndCountsWhatItHolds, CreditRulesTest.aRecordCallsForANewDepositOnce]}
 
   Rule 7.A: {computed: A deposit is asked of one without credit, by: [terms.credit, applications.deposit-first],
     tests: FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit}
@@ -70,7 +70,7 @@ coverage:
   Rule 7.C: {computed: "Return after a good record or on closing, unless under $5 is left", by: [terms.deposits.returns, terms.deposits.closing],
     tests: [DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
     CreditClausesTest.victorvilleAllowsOneFinalNoticeForCreditButReturnsAGasDepositOnlyWithNone,
-    CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned, DepositReturnTest.victorvilleKeepsARemainderUnderFiveDollars]}
+    CreditRulesTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned, DepositReturnTest.victorvilleKeepsARemainderUnderFiveDollars]}
   Rule 7.C.3: {decision: Returning a deposit early, at: "/deposits/{id}"}
 
   Rule 8.A: {computed: "How notices are given, and the posting for a master meter's users", by: terms.shut-off.notices,
@@ -81,7 +81,7 @@ coverage:
   Rule 8.B: {text: "A customer's notice may be spoken, unless a rule asks for writing"}
 
   Rule 9.A: {computed: "Monthly bills from reads, and estimates that are trued up", at: [/bill-runs, /reviews],
-    tests: [TrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured,
+    tests: [EstimateTrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured,
     BillRunsTest.aRunBillsEachEndedPeriodByItsOwnBookAndARepeatBillsNothing]}
   Rule 9.A.2.b: {computed: The charge for a manual read, by: terms.fees.manual-read, at: "/accounts/{number}/collections/charges",
     tests: VictorvilleRulesTest.electricFeesAreAsPrinted}
@@ -107,10 +107,10 @@ coverage:
   Rule 10.A: {computed: Ten business days to question a bill, by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
     ProtectionClausesTest.aTimelyVictorvilleDisputeProtectsOnlyWhileLaterBillsArePaidEvenIfTheyAreDisputedToo,
-    DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
+    AppealRulesTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
   Rule 10.B: {computed: Ten more to pay and write to the Director, by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
-    DisputeLadderTest.theDirectorNeedsPaymentAndWriting]}
+    AppealRulesTest.theDirectorNeedsPaymentAndWriting]}
   Rule 10.C: {computed: A bill that is not appealed in time stands, by: terms.disputes.ladder,
     tests: DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen}
   Rule 10.D: {decision: The Director's finding, at: "/disputes/{id}"}
@@ -119,10 +119,10 @@ coverage:
     DisputeStoriesTest.aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst]}
   Rule 10.F: {computed: Five business days to go to the City Manager, by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
-    DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
+    AppealRulesTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
   Rule 10.G: {computed: "Appeal to the Council, and its deadlines", by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
-    DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
+    AppealRulesTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
     DisputeStoriesTest.victorvillesTimeToGoToTheCouncilRunsFromMailingAndToTheManagerFromReceipt]}
 
   Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due,
@@ -230,15 +230,15 @@ coverage:
   Rule 16.I: {computed: "The deposit for early design, and redesigns", by: [works.early-design, works.design-review]}
   Rule 16.J: {text: Refers to Rule 20}
 
-  Rule 17.A: {computed: Use is estimated when reads fail, at: "/services/{id}/reads", tests: TrueUpTest.anEstimateFollowsTheSameTimeLastYear}
+  Rule 17.A: {computed: Use is estimated when reads fail, at: "/services/{id}/reads", tests: EstimateTrueUpTest.anEstimateFollowsTheSameTimeLastYear}
   Rule 17.B: {computed: "Meter tests, and the deposit for an early one", by: terms.corrections.meter-test,
-    tests: CorrectionsTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
+    tests: CorrectionRulesTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
   Rule 17.B.3: {decision: Who attends a meter test for the customer}
   Rule 17.C: {computed: "Meter error over 2%, back three years at most", by: rules.adjust-from,
     tests: MeterErrorStoriesTest.victorvilleRefundsAFastElectricMeterForThreeYearsAndFinishesOnceTheLastDaysAreBilled}
   Rule 17.D: {computed: "Billing error, back three years at most", by: rules.adjust-from}
   Rule 17.E: {computed: "Unauthorized use with its costs, shown apart past three years", by: [terms.corrections.unauthorized-use,
-    terms.fees.equipment-damage], tests: CorrectionsTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
+    terms.fees.equipment-damage], tests: CorrectionRulesTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
   Rule 17.E.2: {decision: How unauthorized use is estimated, at: "/services/{id}/corrections/new"}
   Rule 17.F: {computed: Any other correction also stops at three years, by: rules.adjust-from}
 

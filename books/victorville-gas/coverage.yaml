@@ -38,11 +38,11 @@ coverage:
     AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     CreditClausesTest.victorvilleAllowsOneFinalNoticeForCreditButReturnsAGasDepositOnlyWithNone,
     CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears,
-    CreditTest.aFormerCustomerIsJudgedOnTheLastYearOfService]}
+    CreditRulesTest.aFormerCustomerIsJudgedOnTheLastYearOfService]}
   Rule 6.B: {computed: When credit must be established again, by: [terms.deposits.demands, terms.credit.tests],
     tests: [AfterShutOffClausesTest.aShutOffCostsAnyCustomerTheirCreditAndOneLateBillOnlyAnIslandCustomer,
     CreditClausesTest.aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes,
-    CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears, CreditTest.aRecordCallsForANewDepositOnce]}
+    CreditClausesTest.aVictorvilleClosingBillMustBePaidInThirtyDaysAndCreditLastsTwoYears, CreditRulesTest.aRecordCallsForANewDepositOnce]}
 
   Rule 7.A: {computed: A deposit is asked of one without credit, by: [terms.credit, applications.deposit-first],
     tests: FirstDepositTest.anApplicantWithoutCreditIsAskedForTheBooksDeposit}
@@ -51,7 +51,7 @@ coverage:
   Rule 7.C: {computed: "Return after a good record or on closing, unless under $5 is left", by: [terms.deposits.returns, terms.deposits.closing],
     tests: [DepositReturnTest.aCleanRecordEarnsTheDepositBackOnItsDayAndOnlyOnce,
     CreditClausesTest.victorvilleAllowsOneFinalNoticeForCreditButReturnsAGasDepositOnlyWithNone,
-    CreditClausesTest.victorvillesGasKeepsARemainderUnderFiveDollars, CreditTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
+    CreditClausesTest.victorvillesGasKeepsARemainderUnderFiveDollars, CreditRulesTest.aDepositOfJanuary2024GoesBackOnTheFirstDayThatItIsEarned]}
   Rule 7.C.3: {decision: Returning a deposit early, at: "/deposits/{id}"}
 
   Rule 8.A: {computed: How notices are given, by: terms.shut-off.notices,
@@ -60,7 +60,7 @@ coverage:
   Rule 8.B: {text: "A customer's notice may be spoken, unless a rule asks for writing"}
 
   Rule 9.A: {computed: "Monthly bills from reads, and estimates that are trued up", at: [/bill-runs, /reviews],
-    tests: [TrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured,
+    tests: [EstimateTrueUpTest.whateverIsEstimatedTheBilledUseAddsUpToWhatTheMeterMeasured,
     BillRunsTest.aRunBillsEachEndedPeriodByItsOwnBookAndARepeatBillsNothing]}
   Rule 9.A.3: {decision: "Allowing a flat rate for a fixed, unmetered load"}
   Rule 9.A.4: {computed: Proration, by: proration, examples: An opening bill prorates the monthly charge but not the tiers}
@@ -80,10 +80,10 @@ coverage:
   Rule 10.A: {computed: Ten business days to question a bill, by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
     ProtectionClausesTest.aTimelyVictorvilleDisputeProtectsOnlyWhileLaterBillsArePaidEvenIfTheyAreDisputedToo,
-    DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
+    AppealRulesTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
   Rule 10.B: {computed: Ten more to pay and write to the Director, by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
-    DisputeLadderTest.theDirectorNeedsPaymentAndWriting]}
+    AppealRulesTest.theDirectorNeedsPaymentAndWriting]}
   Rule 10.C: {computed: A bill that is not appealed in time stands, by: terms.disputes.ladder,
     tests: DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen}
   Rule 10.D: {decision: The Director's finding, at: "/disputes/{id}"}
@@ -92,10 +92,10 @@ coverage:
     DisputeStoriesTest.aLaterVictorvilleBillThatIsPaidGoesStraightToTheDirectorWhoIsReviewingTheFirst]}
   Rule 10.F: {computed: Five business days to go to the City Manager, by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
-    DisputeLadderTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
+    AppealRulesTest.victorvillesDeadlinesCountBusinessDaysPastAHoliday]}
   Rule 10.G: {computed: "Appeal to the Council, and its deadlines", by: terms.disputes.ladder,
     tests: [DisputeStoriesTest.victorvilleGivesTenTenFiveAndTenBusinessDaysAndTheCouncilFortyFiveAndFifteen,
-    DisputeLadderTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
+    AppealRulesTest.theCouncilHearsInFortyFiveDaysDecidesInFifteenAndIsFinal,
     DisputeStoriesTest.victorvillesTimeToGoToTheCouncilRunsFromMailingAndToTheManagerFromReceipt]}
 
   Rule 11.A: {computed: Past due after 19 days, by: terms.billing.due,
@@ -198,16 +198,16 @@ coverage:
   Rule 16.H: {decision: "A special ruling, and its appeal", at: "/projects/{id}"}
   Rule 16.I: {computed: "The deposit for early design, and redesigns", by: [works.early-design, works.design-review]}
 
-  Rule 17.A: {computed: Use is estimated when reads fail, at: "/services/{id}/reads", tests: TrueUpTest.anEstimateFollowsTheSameTimeLastYear}
+  Rule 17.A: {computed: Use is estimated when reads fail, at: "/services/{id}/reads", tests: EstimateTrueUpTest.anEstimateFollowsTheSameTimeLastYear}
   Rule 17.B: {computed: "Meter tests, and the deposit for an early one", by: terms.corrections.meter-test,
-    tests: CorrectionsTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
+    tests: CorrectionRulesTest.aMeterTestCostsItsFeeOnlyInTheBooksCases}
   Rule 17.B.3: {computed: A laboratory test at the customer's cost, by: terms.fees.laboratory-test, at: "/accounts/{number}/collections/charges",
     tests: VictorvilleRulesTest.gasFeesAreAsPrinted}
   Rule 17.C: {computed: "Meter error over 2%, back three years at most", by: rules.adjust-from,
     tests: MeterErrorStoriesTest.victorvilleMayNotShutOffGasForABackBillOfOverThreeMonthsThatTheCustomerDidNotCause}
   Rule 17.D: {computed: "Billing error, back three years at most", by: rules.adjust-from}
   Rule 17.E: {computed: "Unauthorized use with its costs, back three years at most", by: [terms.corrections.unauthorized-use,
-    terms.fees.meter-repair], tests: CorrectionsTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
+    terms.fees.meter-repair], tests: CorrectionRulesTest.unauthorizedUseIsCutOffOrShownApartAtThreeYears}
   Rule 17.E.2: {decision: How unauthorized use is estimated, at: "/services/{id}/corrections/new"}
   Rule 17.F: {computed: Any other correction also stops at three years, by: rules.adjust-from}
 

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <configuration>
-  <conversionRule conversionWord="trace" class="org.ratebook.office.platform.monitoring.DiscreetTraces"/>
+  <conversionRule conversionWord="trace" class="org.ratebook.office.platform.monitoring.RedactedStackTraces"/>
 
   <!-- Standard output is kept for results. -->
   <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">

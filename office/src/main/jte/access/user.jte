@@ -12,7 +12,7 @@
   @if(user.isLocked(now))
     @template.ui.button(action = "/users/" + user.name() + "/unlock", label = "Unlock", tone = Tone.INFO)
   @endif
-  @template.ui.link(href = Addresses.fill("/changes?who={who}", user.name()), label = "Changes they made")
+  @template.ui.link(href = Urls.fill("/changes?who={who}", user.name()), label = "Changes they made")
 `, content = @`
   <div class="row row-cards">
     <div class="col-lg-6">

@@ -2,7 +2,7 @@
 @import java.util.Optional
 @import org.ratebook.engine.book.Book
 @import org.ratebook.office.accounts.Account
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @param List<Book> books
 @param Optional<Account> account
 @template.ui.page(title = account.isPresent() ? "Add a service" : "Move in", subtitle = account.map(it -> it.name() + ", account " + it.number() + ". ").orElse("") + "First choose the schedule.", content = @`

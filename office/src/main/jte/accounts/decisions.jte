@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
 @import org.ratebook.office.accounts.StaffDecision
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
@@ -28,7 +28,7 @@
   @if(Page.current().may(Permission.SERVE_CUSTOMERS))
     @template.ui.card(title = "Record a decision", content = @`
       @if(books.size() > 1)
-        @template.ui.tabs(label = "Books", current = here + Addresses.fill("?book={id}", book), links = Option.of(books, each -> here + Addresses.fill("?book={id}", each.value()), Option::label))
+        @template.ui.tabs(label = "Books", current = here + Urls.fill("?book={id}", book), links = Option.of(books, each -> here + Urls.fill("?book={id}", each.value()), Option::label))
       @endif
       @if(clauses.isEmpty())
         @template.ui.empty(title = "This book's index leaves no clause to be decided here.")

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountEvent
+@import org.ratebook.office.accounts.pages.TimelineEntry
 @import org.ratebook.office.platform.web.*
-@param List<AccountEvent> events
+@param List<TimelineEntry> events
 @for(var event : events)
     <tr>
         <td class="text-nowrap">${Show.date(event.date())}</td>

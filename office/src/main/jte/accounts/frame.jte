@@ -1,6 +1,5 @@
-@import org.ratebook.office.accounts.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.Words
-@import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param gg.jte.Content content
 !{var account = frame.account();}

@@ -1,5 +1,5 @@
 @import java.time.LocalDate
-@import org.ratebook.office.accounts.Letters
+@import org.ratebook.office.accounts.files.Letters
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope
 @param String title

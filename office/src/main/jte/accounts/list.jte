@@ -1,5 +1,5 @@
 @import org.ratebook.office.accounts.Account
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.database.Paged

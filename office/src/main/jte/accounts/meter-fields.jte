@@ -1,5 +1,5 @@
-@import org.ratebook.office.accounts.MeterNeeds
-@param MeterNeeds needs
+@import org.ratebook.office.accounts.MeterRequirements
+@param MeterRequirements needs
 @param boolean required
 @param String help = null
 @template.ui.field(name = "meter", label = "Meter number", required = required, help = help)

@@ -1,13 +1,13 @@
 @import java.util.Optional
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.Installation
-@import org.ratebook.office.accounts.MeterNeeds
+@import org.ratebook.office.accounts.MeterInstallation
+@import org.ratebook.office.accounts.MeterRequirements
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param ServiceDetails details
-@param MeterNeeds needs
-@param Optional<Installation> old
+@param MeterRequirements needs
+@param Optional<MeterInstallation> old
 !{var path = "/services/" + details.id();}
 !{var removable = old.isPresent() && details.presentMeters().size() > 1;}
 @template.accounts.frame(frame = frame, content = @`

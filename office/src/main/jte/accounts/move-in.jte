@@ -4,12 +4,12 @@
 @import org.ratebook.engine.formula.Input
 @import org.ratebook.office.accounts.Account
 @import org.ratebook.office.accounts.AccountClass
-@import org.ratebook.office.accounts.AccountLinks
-@import org.ratebook.office.accounts.MeterNeeds
+@import org.ratebook.office.accounts.MeterRequirements
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @param Book book
 @param String schedule
-@param MeterNeeds needs
+@param MeterRequirements needs
 @param Map<String, Input> inputs
 @param Map<String, Input> questions
 @param Optional<Account> account

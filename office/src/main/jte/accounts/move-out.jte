@@ -1,10 +1,10 @@
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.MeterNeeds
+@import org.ratebook.office.accounts.MeterRequirements
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param ServiceDetails details
-@param MeterNeeds needs
+@param MeterRequirements needs
 @template.accounts.frame(frame = frame, content = @`
     <div class="col-lg-7">
         @template.ui.card(title = "Move out of " + details.label(), content = @`

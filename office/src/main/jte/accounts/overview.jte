@@ -1,15 +1,15 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountEvent
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
-@import org.ratebook.office.accounts.AccountPanel
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountPanel
+@import org.ratebook.office.accounts.pages.TimelineEntry
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param List<ServiceDetails> services
 @param List<AccountPanel> panels
-@param List<AccountEvent> events
+@param List<TimelineEntry> events
 @param Templates templates
 !{var account = frame.account();}
 @template.accounts.frame(frame = frame, content = @`
@@ -49,7 +49,7 @@
             `)
         </div>
         <div class="col-lg-5">
-            @template.ui.card(title = "Lately", flush = true, content = @`
+            @template.ui.card(title = "Recent activity", flush = true, content = @`
                 @template.ui.table(columns = "Date|Event|>Amount", rows = events, empty = "Nothing yet.", content = @`
                     @template.accounts.events(events = events)
                 `)

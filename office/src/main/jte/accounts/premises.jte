@@ -1,9 +1,9 @@
 @import java.util.List
 @import java.util.Map
 @import org.ratebook.office.accounts.Account
-@import org.ratebook.office.accounts.AccountLinks
 @import org.ratebook.office.accounts.Premises
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @param Premises premises
 @param List<ServiceDetails> services

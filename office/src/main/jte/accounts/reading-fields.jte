@@ -1,7 +1,7 @@
-@import org.ratebook.office.accounts.MeterNeeds
+@import org.ratebook.office.accounts.MeterRequirements
 @param String key
 @param String label
-@param MeterNeeds needs
+@param MeterRequirements needs
 @param String help = null
 @param boolean required = false
 @template.ui.field(name = "readings." + key, label = label, type = "number", required = required && needs.others().isEmpty(), help = help)

@@ -1,8 +1,8 @@
 @import java.util.List
 @import java.util.TreeMap
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.accounts.AccountFrame
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

@@ -1,8 +1,8 @@
 @import java.util.Map
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.formula.Input
-@import org.ratebook.office.accounts.AccountFrame
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @param AccountFrame frame
 @param ServiceDetails details
 @param Book book

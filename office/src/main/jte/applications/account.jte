@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.applications.Application
 @import org.ratebook.office.applications.EquipmentNotices
 @import org.ratebook.office.platform.Permission

@@ -1,13 +1,13 @@
-@import org.ratebook.office.applications.Requirement
 @import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.Appraisal
+@import org.ratebook.office.applications.ApplicationAssessment
+@import org.ratebook.office.applications.ApplicationRequirement
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param Appraisal appraisal
+@param ApplicationAssessment appraisal
 !{var application = appraisal.application();}
 !{var path = application.href();}
 !{var open = appraisal.requirements().stream().filter(it -> !it.satisfied()).toList();}
-!{var confirmable = open.stream().filter(Requirement::confirmable).toList();}
+!{var confirmable = open.stream().filter(ApplicationRequirement::confirmable).toList();}
 !{var waivable = open.stream().filter(it -> it.waivedBy() != null).toList();}
 @if(application.status() == Application.Status.APPROVED && application.orderId() == null && appraisal.barsToConnection().isEmpty())
   @template.ui.card(title = "Ready to connect", content = @`
@@ -19,7 +19,7 @@
 @if(!confirmable.isEmpty())
   @template.ui.card(title = "Confirm a step", content = @`
     @template.ui.form(action = path + "/confirm", submit = "Confirm", content = @`
-      @template.ui.select(name = "item", label = "Step", options = Option.of(confirmable, Requirement::item, Requirement::says))
+      @template.ui.select(name = "item", label = "Step", options = Option.of(confirmable, ApplicationRequirement::item, ApplicationRequirement::says))
       @template.ui.field(name = "reason", label = "What was seen")
     `)
   `)
@@ -27,7 +27,7 @@
 @if(!waivable.isEmpty() && Page.current().may(Permission.APPROVE))
   @template.ui.card(title = "Make an exception", content = @`
     @template.ui.form(action = path + "/waive", submit = "Record the exception", tone = Tone.PLAIN, content = @`
-      @template.ui.select(name = "item", label = "Exception to", options = Option.of(waivable, Requirement::item, Requirement::says))
+      @template.ui.select(name = "item", label = "Exception to", options = Option.of(waivable, ApplicationRequirement::item, ApplicationRequirement::says))
       @template.ui.field(name = "reason", label = "Who allowed it, and why")
     `)
   `)

@@ -1,17 +1,17 @@
-@import org.ratebook.office.deposits.Deposit
 @import java.util.List
-@import org.ratebook.engine.applications.Applicants
+@import org.ratebook.engine.applications.ApplicantRules
 @import org.ratebook.engine.book.Book
-@import org.ratebook.engine.decision.Judgement
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.engine.decision.CriterionResult
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.ApplicationForms
-@import org.ratebook.office.applications.Appraisal
-@import org.ratebook.office.applications.Questions
+@import org.ratebook.office.applications.ApplicationAssessment
+@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.applications.files.ApplicationPdfs
+@import org.ratebook.office.deposits.Deposit
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
-@param Appraisal appraisal
+@param ApplicationAssessment appraisal
 @param Book book
 @param List<Deposit> deposits
 !{var application = appraisal.application();}
@@ -19,11 +19,11 @@
 !{var clerk = Page.current().may(Permission.SERVE_CUSTOMERS);}
 !{var deciding = application.status() == Application.Status.RECEIVED;}
 !{var credit = appraisal.credit();}
-!{var terms = Applicants.terms(book);}
+!{var terms = ApplicantRules.terms(book);}
 @template.ui.page(title = application.title() + ": " + application.name(), subtitle = application.address() + " · " + book.name(), actions = @`
   @if(clerk && application.amendable())
     @template.ui.link(href = path + "/amend", label = "Amend")
-    @template.ui.link(href = Addresses.fill("/projects/new?account={account}&book={book}&address={address}", application.account(), book.id(), application.address()), label = "Quote an extension")
+    @template.ui.link(href = Urls.fill("/projects/new?account={account}&book={book}&address={address}", application.account(), book.id(), application.address()), label = "Quote an extension")
   @endif
   @template.ui.link(href = path + "/print", label = "Print")
 `, content = @`
@@ -49,9 +49,9 @@
                 <td>${choice.says()} (${choice.clause()})</td>
                 <td>
                   @if(choice.qualifies() && clerk && appraisal.barsToApproval().isEmpty() && appraisal.lacking().isEmpty())
-                    <a class="btn btn-sm btn-primary" href="${path}${Addresses.fill("/approve/{schedule}", choice.id())}">Choose<span class="visually-hidden"> ${choice.name()}</span></a>
+                    <a class="btn btn-sm btn-primary" href="${path}${Urls.fill("/approve/{schedule}", choice.id())}">Choose<span class="visually-hidden"> ${choice.name()}</span></a>
                   @else
-                    @template.ui.badge(text = choice.qualifies() ? "Qualifies" : choice.standing() == Judgement.Standing.FAILED ? "No" : "Unanswered", tone = choice.qualifies() ? Tone.GOOD : Tone.PLAIN)
+                    @template.ui.badge(text = choice.qualifies() ? "Qualifies" : choice.standing() == CriterionResult.Status.FAILED ? "No" : "Unanswered", tone = choice.qualifies() ? Tone.GOOD : Tone.PLAIN)
                   @endif
                 </td>
               </tr>
@@ -90,10 +90,10 @@
             !{var answer = appraisal.details().particulars().getOrDefault(asked.getKey(), "");}
             @if(!answer.isBlank())@template.ui.fact(label = asked.getValue().label(), value = answer)@endif
           @endfor
-          @for(var told : ApplicationForms.told(Questions.of(book).all(), appraisal.details().answers()).entrySet())@template.ui.fact(label = told.getKey(), value = told.getValue())@endfor
+          @for(var told : ApplicationPdfs.told(ApplicationQuestions.of(book).all(), appraisal.details().answers()).entrySet())@template.ui.fact(label = told.getKey(), value = told.getValue())@endfor
           @for(var piece : appraisal.equipment().entrySet())
             @template.ui.fact(label = piece.getValue().name(), content = @`
-              @for(var told : ApplicationForms.told(Applicants.equipmentQuestions(book, piece.getValue().kind()), piece.getValue().answers()).entrySet())<div>${told.getKey()}: ${told.getValue()}</div>@endfor
+              @for(var told : ApplicationPdfs.told(ApplicantRules.equipmentQuestions(book, piece.getValue().kind()), piece.getValue().answers()).entrySet())<div>${told.getKey()}: ${told.getValue()}</div>@endfor
               @if(application.amendable())@template.ui.button(action = path + "/equipment/" + piece.getKey() + "/remove", label = "Remove " + piece.getValue().name(), needs = Permission.SERVE_CUSTOMERS)@endif
             `)
           @endfor

@@ -1,17 +1,17 @@
-@import org.ratebook.office.deposits.Deposit
 @import java.util.List
-@import org.ratebook.engine.applications.Applicants
+@import org.ratebook.engine.applications.ApplicantRules
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.decision.Paragraph
 @import org.ratebook.office.accounts.Account
-@import org.ratebook.office.applications.ApplicationForms
-@import org.ratebook.office.applications.Appraisal
-@import org.ratebook.office.applications.Questions
+@import org.ratebook.office.applications.ApplicationAssessment
+@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.applications.files.ApplicationPdfs
+@import org.ratebook.office.deposits.Deposit
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @param Letterhead office
-@param Appraisal appraisal
+@param ApplicationAssessment appraisal
 @param Book book
 @param Account account
 @param List<Deposit> deposits
@@ -35,13 +35,13 @@
     <tr><th>Premises</th><td>${application.address()}</td></tr>
     <tr><th>Date of application</th><td>${Show.date(application.appliedOn())}</td></tr>
     <tr><th>Service is wanted on</th><td>${Show.date(application.wantedOn())}</td></tr>
-    @for(var asked : Applicants.terms(book).particulars().entrySet())
+    @for(var asked : ApplicantRules.terms(book).particulars().entrySet())
       !{var answer = appraisal.details().particulars().getOrDefault(asked.getKey(), "");}
       @if(!answer.isBlank())<tr><th>${asked.getValue().label()}</th><td>${answer}</td></tr>@endif
     @endfor
-    @for(var told : ApplicationForms.told(Questions.of(book).all(), appraisal.details().answers()).entrySet())<tr><th>${told.getKey()}</th><td>${told.getValue()}</td></tr>@endfor
+    @for(var told : ApplicationPdfs.told(ApplicationQuestions.of(book).all(), appraisal.details().answers()).entrySet())<tr><th>${told.getKey()}</th><td>${told.getValue()}</td></tr>@endfor
     @for(var piece : appraisal.equipment().values())
-      <tr><th>${piece.name()}</th><td>@for(var told : ApplicationForms.told(Applicants.equipmentQuestions(book, piece.kind()), piece.answers()).entrySet())${told.getKey()}: ${told.getValue()}. @endfor</td></tr>
+      <tr><th>${piece.name()}</th><td>@for(var told : ApplicationPdfs.told(ApplicantRules.equipmentQuestions(book, piece.kind()), piece.answers()).entrySet())${told.getKey()}: ${told.getValue()}. @endfor</td></tr>
     @endfor
   </table>
   @if(application.reasons().isEmpty())

@@ -1,20 +1,20 @@
-@import org.ratebook.engine.applications.Applicants
+@import gg.jte.Content
+@import org.ratebook.engine.applications.ApplicantRules
 @import org.ratebook.engine.book.Book
 @import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.Questions
+@import org.ratebook.office.applications.ApplicationQuestions
 @import org.ratebook.office.platform.web.*
-@import gg.jte.Content
 @param Book book
-@param Questions questions
+@param ApplicationQuestions questions
 @param Application.Details details
 @param Content first = null
 <div class="row">
   <div class="col-lg-6">
     ${first}
-    @template.ui.card(title = "Premises", subtitle = Applicants.terms(book).clause(), content = @`
+    @template.ui.card(title = "Premises", subtitle = ApplicantRules.terms(book).clause(), content = @`
       @template.ui.field(name = "address", label = "Service address", value = details.address())
       @template.ui.field(name = "wantedOn", label = "Service is wanted on", type = "date", value = details.wantedOn())
-      @for(var asked : Applicants.terms(book).particulars().entrySet())
+      @for(var asked : ApplicantRules.terms(book).particulars().entrySet())
         !{var particular = asked.getValue();}
         !{var name = "particulars." + asked.getKey();}
         !{var value = details.particulars().get(asked.getKey());}

@@ -1,4 +1,4 @@
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.applications.MoveInReviews
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged

@@ -4,12 +4,12 @@
 @import org.ratebook.office.accounts.Account
 @import org.ratebook.office.accounts.AccountClass
 @import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.Questions
+@import org.ratebook.office.applications.ApplicationQuestions
 @import org.ratebook.office.platform.web.*
 @param Book book
-@param Questions questions
+@param ApplicationQuestions questions
 @param Optional<Account> account
-!{var action = Addresses.fill("/applications/new/{book}", book.id()) + account.map(it -> Addresses.fill("/{number}", it.number())).orElse("");}
+!{var action = Urls.fill("/applications/new/{book}", book.id()) + account.map(it -> Urls.fill("/{number}", it.number())).orElse("");}
 @template.ui.page(title = "Application for service", subtitle = account.map(it -> it.name() + " · ").orElse("") + book.name(), content = @`
   @template.ui.form(action = action, submit = "Take the application", cancel = "/applications", content = @`
     @template.applications.fields(book = book, questions = questions, details = new Application.Details("", Page.current().today(), Map.of(), Map.of()), first = @`

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.ratebook.office.applications.Requirement
+@import org.ratebook.office.applications.ApplicationRequirement
 @import org.ratebook.office.platform.web.*
-@param List<Requirement> requirements
+@param List<ApplicationRequirement> requirements
 @param String empty
 @template.ui.table(columns = "Requirement|Clause|Result", rows = requirements, empty = empty, content = @`
   @for(var requirement : requirements)

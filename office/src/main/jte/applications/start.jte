@@ -6,6 +6,6 @@
 @param String query = ""
 @if(Page.current().may(Permission.SERVE_CUSTOMERS))
   @template.ui.card(title = "Take an application", content = @`
-    <div class="btn-list">@for(var book : books)@template.ui.link(href = Addresses.fill("/applications/new/{book}", book.id()) + query, label = book.name())@endfor</div>
+    <div class="btn-list">@for(var book : books)@template.ui.link(href = Urls.fill("/applications/new/{book}", book.id()) + query, label = book.name())@endfor</div>
   `)
 @endif

@@ -1,6 +1,6 @@
 @import java.util.List
 @import java.util.Map
-@import org.ratebook.office.accounts.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.billing.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
@@ -10,10 +10,10 @@
 @param Map<Long, List<BillPart>> parts
 @template.accounts.frame(frame = frame, content = @`
   @template.ui.card(title = "Bills", flush = true, actions = @`
-    @template.ui.button(action = Addresses.fill("/accounts/{number}/bills", frame.account().number()), label = "Bill now", needs = Permission.RUN_BILLS,
+    @template.ui.button(action = Urls.fill("/accounts/{number}/bills", frame.account().number()), label = "Bill now", needs = Permission.RUN_BILLS,
         confirm = "Issue bills today for this account's unbilled periods?")
   `, content = @`
-    @template.ui.table(columns = "Bill|Presented|Due|Period|>Used|>New charges|", rows = bills, empty = "No bills yet.", hint = "The first comes with the cycle's next run, once the meter is read.", content = @`
+    @template.ui.table(columns = "Bill|Bill date|Due|Period|>Used|>New charges|", rows = bills, empty = "No bills yet.", hint = "The first comes with the cycle's next run, once the meter is read.", content = @`
       @for(var bill : bills.items())
         <tr>
           <td>@template.billing.billLink(bill = bill)</td>

@@ -1,7 +1,7 @@
-@import org.ratebook.office.billing.BillSheet
+@import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param BillSheet sheet
+@param BillView sheet
 !{var bill = sheet.bill();}
 !{var here = "/bills/" + bill.id();}
 @template.ui.page(title = sheet.title() + " " + bill.id(), subtitle = sheet.sender().name() + " · presented " + Show.date(bill.presented()), actions = @`
@@ -25,7 +25,7 @@
         </div>
         <div class="card-body">
           @template.ui.facts(content = @`
-            @template.ui.fact(label = "Account", content = @`<a href="${Addresses.fill("/accounts/{number}", bill.account())}">${bill.account()}</a>`)
+            @template.ui.fact(label = "Account", content = @`<a href="${Urls.fill("/accounts/{number}", bill.account())}">${bill.account()}</a>`)
             @template.ui.fact(label = "Addressed to", value = bill.name() + "\n" + bill.mailingAddress())
             @template.ui.fact(label = "Sent", content = @`
               ${bill.emailedTo() == null ? "On paper" : (bill.printed() ? "On paper, and by e-mail to " : "By e-mail to ") + bill.emailedTo()}@if(bill.runId() != null), from <a href="/bill-runs/${bill.runId()}">run ${bill.runId()}</a>@endif

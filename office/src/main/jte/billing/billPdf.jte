@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.ratebook.office.billing.BillSheet
+@import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.web.Show
-@param BillSheet sheet
+@param BillView sheet
 @param List<String> inserts
 !{var bill = sheet.bill();}
 @template.print.document(title = "Bill " + bill.id(), head = @`@template.billing.billStyle()`, content = @`

@@ -2,7 +2,7 @@
 @import org.ratebook.office.billing.Bill
 @import org.ratebook.office.platform.web.*
 @param List<Bill> bills
-@template.ui.table(columns = "Bill|Presented|Due|>New charges", rows = bills, empty = "No bills yet.", content = @`
+@template.ui.table(columns = "Bill|Bill date|Due|>New charges", rows = bills, empty = "No bills yet.", content = @`
   @for(var bill : bills)
     <tr>
       <td>@template.billing.billLink(bill = bill)</td>

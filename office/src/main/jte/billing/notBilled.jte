@@ -1,9 +1,8 @@
 @import java.time.LocalDate
-@import org.ratebook.office.billing.NotBilled
+@import org.ratebook.office.billing.UnbilledService
 @import org.ratebook.office.platform.database.Paged
-@import org.ratebook.office.platform.web.*
 @param LocalDate on
-@param Paged<NotBilled> services
+@param Paged<UnbilledService> services
 @template.ui.page(title = "Not billed", subtitle = "Services whose bill is due and has not been issued.",
     actions = @`@template.ui.link(href = "/not-billed.csv?on=" + on, label = "Download CSV")`, content = @`
   @template.ui.form(action = "/not-billed", method = "get", submit = "Show", inline = true, content = @`

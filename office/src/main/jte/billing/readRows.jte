@@ -1,6 +1,6 @@
-@import org.ratebook.office.billing.ServiceSheet
+@import org.ratebook.office.billing.BillPartView
 @import org.ratebook.office.platform.web.Show
-@param ServiceSheet service
+@param BillPartView service
 !{var reads = service.part().measured().reads();}
 @for(var read : reads)
   <tr>

@@ -4,10 +4,10 @@
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param BillRun run
-@param RunResult preview
-@param List<RunResult.ScheduleTotal> issued
-@param Paged<NotBilled> held
-@param List<Backlog.MissingValue> missing
+@param BillRunResult preview
+@param List<BillRunResult.ScheduleTotal> issued
+@param Paged<UnbilledService> held
+@param List<BillingBacklog.MissingValue> missing
 @param int printParts
 !{var here = "/bill-runs/" + run.id();}
 !{var unfinished = run.stage() == BillRun.Stage.ISSUING;}
@@ -51,7 +51,7 @@
     @template.ui.card(title = "The largest bills", subtitle = "A wrong read usually shows here.", flush = true, content = @`
       @template.ui.table(columns = "Account|Name|>New charges", content = @`
         @for(var bill : preview.largest())
-          <tr><td><a href="${Addresses.fill("/accounts/{number}", bill.account())}">${bill.account()}</a></td><td>${bill.name()}</td><td class="number">${Show.money(bill.total())}</td></tr>
+          <tr><td><a href="${Urls.fill("/accounts/{number}", bill.account())}">${bill.account()}</a></td><td>${bill.name()}</td><td class="number">${Show.money(bill.total())}</td></tr>
         @endfor
       `)
     `)

@@ -9,10 +9,10 @@
       @for(var bill : bills.items())
         <tr>
           <td>@template.billing.billLink(bill = bill)</td>
-          <td><a href="${Addresses.fill("/accounts/{number}", bill.account())}">${bill.account()}</a></td>
+          <td><a href="${Urls.fill("/accounts/{number}", bill.account())}">${bill.account()}</a></td>
           <td>${bill.name()}</td>
           <td>${Show.date(bill.due())}</td>
-          <td>${bill.emailedTo() == null ? "Post" : bill.printed() ? "Post and e-mail" : "E-mail"}</td>
+          <td>${bill.emailedTo() == null ? "Mail" : bill.printed() ? "Mail and e-mail" : "E-mail"}</td>
           <td class="number">${Show.money(bill.total())}</td>
         </tr>
       @endfor

@@ -3,8 +3,8 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@param List<Backlog.Cycle> cycles
-@param List<Backlog.MissingValue> missing
+@param List<BillingBacklog.Cycle> cycles
+@param List<BillingBacklog.MissingValue> missing
 @param Paged<BillRun> runs
 @template.ui.page(title = "Bill runs", subtitle = "Preview a cycle, settle what is held, then issue. A period is never billed twice.", content = @`
   @template.billing.missingValues(missing = missing)
@@ -30,7 +30,7 @@
     @if(Page.current().may(Permission.RUN_BILLS) && !cycles.isEmpty())
       <div class="card-footer">
         @template.ui.form(action = "/bill-runs", submit = "Preview", inline = true, tone = Tone.PLAIN, content = @`
-          @template.ui.select(name = "cycle", label = "Cycle", required = false, blank = "All cycles", options = Option.of(cycles, Backlog.Cycle::cycle, cycle -> "Cycle " + cycle.cycle()))
+          @template.ui.select(name = "cycle", label = "Cycle", required = false, blank = "All cycles", options = Option.of(cycles, BillingBacklog.Cycle::cycle, cycle -> "Cycle " + cycle.cycle()))
           @template.ui.field(name = "on", label = "Bill date", type = "date", value = Page.current().today())
         `)
       </div>

@@ -1,6 +1,6 @@
-@import org.ratebook.office.billing.BillSheet
+@import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.web.Show
-@param BillSheet sheet
+@param BillView sheet
 <%-- These rows, the reads and the lines are shared by the page and the PDF, so they use the classes of both. --%>
 !{var summary = sheet.summary();}
 <tr><td>Previous balance</td><td class="number">${Show.money(summary.previousBalance())}</td></tr>

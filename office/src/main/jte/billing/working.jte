@@ -1,6 +1,6 @@
-@import org.ratebook.office.billing.Explanation
+@import org.ratebook.office.billing.BillExplanation
 @import org.ratebook.office.platform.web.*
-@param Explanation explanation
+@param BillExplanation explanation
 @template.ui.table(columns = "Charge|How it is worked out|>Amount", rows = explanation.lines(), empty = "Nothing was charged.",
     footer = @`<tr><td colspan="2">New charges as issued</td><td class="number">${Show.money(explanation.part().total())}</td></tr>`, content = @`
   @for(var each : explanation.lines())

@@ -3,14 +3,14 @@
 @import java.util.stream.Stream
 @import org.ratebook.engine.collections.DueNotice
 @import org.ratebook.engine.terms.NoticeRule.Delivery
-@import org.ratebook.office.accounts.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.collections.*
 @import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param LocalDate day
-@param List<GuardAnswer> answers
+@param List<ShutOffAnswer> answers
 @param List<ShutOff> shutOffs
 @param List<DueNotice> due
 @param Paged<IssuedNotice> notices

@@ -1,7 +1,7 @@
-@import org.ratebook.office.collections.GuardAnswer
+@import org.ratebook.office.collections.ShutOffAnswer
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param GuardAnswer answer
+@param ShutOffAnswer answer
 !{var verdict = answer.verdict();}
 <div class="mb-3 pb-3 border-bottom">
   <p>

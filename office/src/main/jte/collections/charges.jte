@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.collections.Charges
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.collections.AssessedCharges
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param Paged<Charges.Charge> charges
-@param List<Charges.Listed> table
+@param Paged<AssessedCharges.Charge> charges
+@param List<AssessedCharges.Listed> table
 @param String reference
 !{var path = frame.href("collections") + "/charges";}
 @template.collections.frame(frame = frame, view = "/charges", content = @`

@@ -1,6 +1,6 @@
 @import java.time.LocalDate
 @import java.util.List
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.collections.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
@@ -8,7 +8,7 @@
 @param LocalDate closedThrough = null
 @param boolean nightly
 @param Paged<CloseOfDay.SetAside> setAside
-@param List<Worklists.UnpricedReturn> unpriced
+@param List<CollectionWorklists.UnpricedReturn> unpriced
 @template.ui.page(title = "Close of day", subtitle = "Posts late charges and gives notices for each open day. Closing a day again changes nothing.", content = @`
   <div class="stats">
     @template.ui.stat(label = "Closed through", value = closedThrough == null ? "No day yet" : Show.date(closedThrough))

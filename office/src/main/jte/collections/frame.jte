@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param String view

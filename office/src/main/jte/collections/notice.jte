@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.ratebook.engine.decision.Paragraph
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.collections.IssuedNotice
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*

@@ -1,4 +1,4 @@
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.collections.IssuedNotice
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.database.Paged

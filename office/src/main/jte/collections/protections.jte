@@ -1,12 +1,13 @@
 @import java.util.List
 @import org.ratebook.engine.collections.Circumstance
 @import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.collections.*
 @import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param List<Protection> protections
-@param List<Finding> findings
+@param List<Violation> findings
 @param List<ServiceDetails> services
 @param List<Option> grounds
 !{var tab = frame.href("collections");}

@@ -1,6 +1,6 @@
 @import java.util.Map
 @import org.ratebook.engine.formula.Input
-@import org.ratebook.office.accounts.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.collections.*
 @import org.ratebook.office.fieldwork.FieldOrder
 @import org.ratebook.office.platform.Permission
@@ -13,7 +13,7 @@
 @param Restorations.Quote quote = null
 @param String unpriced = null
 !{var path = "/shut-offs/" + off.id();}
-!{var query = inputs.entrySet().stream().map(answer -> Addresses.fill("inputs.{name}={value}", answer.getKey(), answer.getValue())).toList();}
+!{var query = inputs.entrySet().stream().map(answer -> Urls.fill("inputs.{name}={value}", answer.getKey(), answer.getValue())).toList();}
 @template.collections.frame(frame = frame, view = "", content = @`
   @template.ui.card(title = "Shut off on " + Show.date(off.offOn()), subtitle = off.address(), actions = @`
     @template.ui.link(href = "/field-orders/" + off.orderId(), label = "Field order")

@@ -1,15 +1,15 @@
 @import java.util.Map
-@import org.ratebook.engine.corrections.MeterChecks
+@import org.ratebook.engine.corrections.MeterCheckRules
 @import org.ratebook.engine.formula.Input
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param ServiceDetails details
-@param MeterChecks.Kind kind
+@param MeterCheckRules.Kind kind
 @param Map<String, Input> questions
-!{var test = kind == MeterChecks.Kind.TEST;}
+!{var test = kind == MeterCheckRules.Kind.TEST;}
 @template.accounts.frame(frame = frame, content = @`
   <div class="col-lg-7">
     @template.ui.card(title = test ? "Test the meter" : "Read the meter again", subtitle = details.label(), content = @`

@@ -1,6 +1,6 @@
-@import org.ratebook.engine.corrections.MeterChecks
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.engine.corrections.MeterCheckRules
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.corrections.MeterCheck
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
@@ -33,7 +33,7 @@
   `)
   @if(check.finding() != null && check.finding() != MeterCheck.Finding.RIGHT)
     @template.ui.notice(tone = Tone.WARNING, content = @`
-      @if(check.kind() == MeterChecks.Kind.TEST)Exchange the meter from <a href="/services/${check.serviceId()}">the service's page</a>, so that later bills are right.
+      @if(check.kind() == MeterCheckRules.Kind.TEST)Exchange the meter from <a href="/services/${check.serviceId()}">the service's page</a>, so that later bills are right.
       @else If the wrong reading was billed, cancel that bill on <a href="${AccountLinks.to(frame.account(), "bills")}">the Bills tab</a>, correct the read and bill again.@endif
     `)
   @endif
@@ -42,7 +42,7 @@
       <div class="col-lg-7">
         @template.ui.card(title = "Result", content = @`
           @template.ui.form(action = path + "/result", submit = "Record the result", content = @`
-            @if(check.kind() == MeterChecks.Kind.TEST)
+            @if(check.kind() == MeterCheckRules.Kind.TEST)
               @template.ui.field(name = "errorPercent", label = "Error", type = "number", unit = "%", help = "Above zero if the meter is fast, below if it is slow, and -100 if it has stopped.")
             @else
               @template.ui.field(name = "reading", label = "Reading", type = "number", value = check.reading())

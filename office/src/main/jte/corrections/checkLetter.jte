@@ -1,10 +1,10 @@
-@import org.ratebook.engine.corrections.MeterChecks
-@import org.ratebook.office.accounts.Letters
+@import org.ratebook.engine.corrections.MeterCheckRules
+@import org.ratebook.office.accounts.files.Letters
 @import org.ratebook.office.corrections.MeterCheck
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope
 @param MeterCheck check
-!{var test = check.kind() == MeterChecks.Kind.TEST;}
+!{var test = check.kind() == MeterCheckRules.Kind.TEST;}
 !{var fee = Show.money(check.fee());}
 @template.accounts.letter(envelope = envelope, title = test ? "Test of your meter" : "Re-read of your meter", reference = check.title(),
     date = check.closedOn() == null ? check.askedOn() : check.closedOn(), content = @`

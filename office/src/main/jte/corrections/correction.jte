@@ -1,12 +1,12 @@
-@import org.ratebook.office.accounts.AccountFrame
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.corrections.Correction
-@import org.ratebook.office.corrections.CorrectionFiles
+@import org.ratebook.office.corrections.CorrectionQueries
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param CorrectionFiles.Folder folder
+@param CorrectionQueries.Folder folder
 @param ServiceDetails details
 !{var correction = folder.correction();}
 !{var sheet = folder.worksheet();}

@@ -1,24 +1,24 @@
 @import java.util.List
 @import java.util.Map
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
-@import org.ratebook.office.corrections.Cause
-@import org.ratebook.office.corrections.CorrectionForms
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.corrections.ErrorCause
 @import org.ratebook.office.corrections.MeterCheck
+@import org.ratebook.office.corrections.pages.CorrectionForms
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param CorrectionForms.Blank blank
-@param Cause cause
+@param ErrorCause cause
 @param MeterCheck check = null
 !{var path = "/services/" + blank.details().id() + "/corrections";}
-!{var unauthorized = cause == Cause.UNAUTHORIZED_USE;}
+!{var unauthorized = cause == ErrorCause.UNAUTHORIZED_USE;}
 !{var perDay = blank.unit() + " a day";}
 @template.accounts.frame(frame = frame, content = @`
   <div class="row">
     <div class="col-lg-3 mb-3">
       <nav class="list-group bg-white" aria-label="Kind of error">
-        @for(var each : Cause.values())
+        @for(var each : ErrorCause.values())
           <a class="list-group-item list-group-item-action${each == cause ? " active" : ""}" aria-current="${each == cause ? "page" : "false"}" href="${path}/new?cause=${Words.of(each)}">${each.label()}</a>
         @endfor
       </nav>
@@ -33,14 +33,14 @@
                 options = Option.of(List.copyOf(blank.book().schedules().keySet()), id -> id, id -> blank.book().schedule(id).name()))
             @template.ui.field(name = "billing.useTimes", label = "Multiply the use by", type = "number", required = false, help = "For a wrong multiplier: 0.5 if twice the use was billed.")
             @template.ui.field(name = "billing.presentTerms", label = "Use the service's schedule and inputs as they stand now", type = "checkbox")
-            @template.ui.field(name = "billing.presentValues", label = "Use the book and dated values as they stand now", type = "checkbox")
+            @template.ui.field(name = "billing.presentValues", label = "Use the book and rate factors as they stand now", type = "checkbox")
           @else
             @template.corrections.meter(details = blank.details(), value = check == null ? null : check.meter())
-            @if(cause == Cause.STOPPED || unauthorized)
+            @if(cause == ErrorCause.STOPPED || unauthorized)
               @template.ui.field(name = "dailyUse", label = "Use that went unregistered", type = "number", unit = perDay, required = !unauthorized, value = unauthorized ? null : blank.usualUse(),
                   help = blank.usualUse() == null ? null : "This service has averaged " + Show.number(blank.usualUse()) + " " + perDay + " when it was measured.")
             @endif
-            @if(cause != Cause.STOPPED)
+            @if(cause != ErrorCause.STOPPED)
               @template.ui.field(name = "errorPercent", label = unauthorized ? "Or the share that went unregistered" : "Error", type = "number", unit = "%", required = !unauthorized,
                   value = check == null || check.errorPercent() == null ? null : check.errorPercent().abs())
             @endif

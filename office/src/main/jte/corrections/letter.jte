@@ -1,10 +1,10 @@
-@import org.ratebook.office.accounts.Letters
+@import org.ratebook.office.accounts.files.Letters
 @import org.ratebook.office.corrections.Correction
-@import org.ratebook.office.corrections.CorrectionFiles
+@import org.ratebook.office.corrections.CorrectionQueries
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope
-@param CorrectionFiles.Folder folder
+@param CorrectionQueries.Folder folder
 @param String service
 !{var correction = folder.correction();}
 !{var sheet = folder.worksheet();}

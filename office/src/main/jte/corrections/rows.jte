@@ -1,7 +1,7 @@
-@import org.ratebook.engine.corrections.Corrections
-@import org.ratebook.office.corrections.Worksheet
+@import org.ratebook.engine.corrections.CorrectionRules
+@import org.ratebook.office.corrections.CorrectionWorksheet
 @import org.ratebook.office.platform.web.*
-@param Worksheet sheet
+@param CorrectionWorksheet sheet
 @param boolean linked
 @for(var row : sheet.rows())
   !{var period = row.period();}
@@ -24,6 +24,6 @@
   <tr><td colspan="6">Use from ${Show.date(sheet.apartBefore())}</td><td class="number">${Show.money(sheet.amount().minus(sheet.older()))}</td></tr>
 @endif
 @for(var extra : sheet.extras())
-  <tr><td colspan="6">${extra.label()} (${extra.clause()})@if(extra.id().equals(Corrections.INTEREST)): ${String.join(" ", extra.steps())}@endif</td><td class="number">${Show.money(extra.amount())}</td></tr>
+  <tr><td colspan="6">${extra.label()} (${extra.clause()})@if(extra.id().equals(CorrectionRules.INTEREST)): ${String.join(" ", extra.steps())}@endif</td><td class="number">${Show.money(extra.amount())}</td></tr>
 @endfor
 <tr class="total"><td colspan="6"><b>${sheet.total().signum() < 0 ? "Credit" : "To pay"}</b></td><td class="number"><b>${Show.money(sheet.total())}</b></td></tr>

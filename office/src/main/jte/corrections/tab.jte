@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountFrame
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.corrections.Correction
 @import org.ratebook.office.corrections.MeterCheck
 @import org.ratebook.office.platform.Permission

@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.ratebook.office.deposits.*
-@import org.ratebook.office.payments.Method
+@import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param DepositSheet sheet
+@param DepositView sheet
 @param Object reference
 !{var deposit = sheet.deposit();}
 !{var here = "/deposits/" + deposit.id();}
@@ -21,7 +21,7 @@
     @template.ui.form(action = here + "/payments", submit = "Take deposit", content = @`
       @template.ui.field(name = "reference", type = "hidden", value = reference)
       @template.ui.field(name = "amount", label = "Amount", type = "money", value = deposit.outstanding())
-      @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(Method.values()), method -> method, Method::label))
+      @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(PaymentMethod.values()), method -> method, PaymentMethod::label))
       @template.ui.field(name = "memo", label = "Check or authorization number", required = false)
       @template.ui.field(name = "date", label = "Date", type = "date", value = page.today())
     `)

@@ -1,7 +1,8 @@
 @import java.util.Map
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.formula.Input
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @param AccountFrame frame
 @param Book book
 @param Map<String, Input> questions

@@ -1,13 +1,14 @@
 @import java.util.List
-@import org.ratebook.engine.terms.Tally
-@import org.ratebook.office.accounts.*
+@import org.ratebook.engine.terms.CreditThreshold
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.deposits.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param CreditSheet sheet
-@param List<Tally.Mark> kinds
+@param CreditView sheet
+@param List<CreditThreshold.Mark> kinds
 !{var tab = AccountLinks.to(frame.account(), "credit");}
 @template.accounts.frame(frame = frame, content = @`
   <div class="row row-cards">
@@ -17,7 +18,7 @@
       `)
       @template.ui.card(title = "Credit decisions", actions = @`
         @for(var book : sheet.books())
-          @template.ui.link(href = tab + Addresses.fill("/check?book={book}", book), label = sheet.books().size() == 1 ? "Check credit" : "Check credit: " + book, needs = Permission.SERVE_CUSTOMERS)
+          @template.ui.link(href = tab + Urls.fill("/check?book={book}", book), label = sheet.books().size() == 1 ? "Check credit" : "Check credit: " + book, needs = Permission.SERVE_CUSTOMERS)
         @endfor
       `, content = @`
         @for(var rating : sheet.ratings())<p>Rated <strong>${rating.rating()}</strong> today under ${rating.book()}.</p>@endfor

@@ -1,8 +1,8 @@
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.deposits.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param DepositSheet sheet
+@param DepositView sheet
 @param Object reference
 !{var deposit = sheet.deposit();}
 @template.accounts.frame(frame = frame, content = @`

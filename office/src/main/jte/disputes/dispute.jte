@@ -1,24 +1,24 @@
 @import java.util.List
 @import org.ratebook.engine.terms.DisputeTerms
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.disputes.DisputeFiles
-@import org.ratebook.office.disputes.Stage
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.disputes.DisputeQueries
+@import org.ratebook.office.disputes.DisputeStage
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param DisputeFiles.Folder folder
-@param List<DisputeTerms.Rung> ladder
+@param DisputeQueries.Folder folder
+@param List<DisputeTerms.AppealLevel> ladder
 @param String reference
 !{var dispute = folder.dispute();}
 !{var path = "/disputes/" + dispute.id();}
-!{var open = folder.stage() != Stage.CLOSED;}
+!{var open = folder.stage() != DisputeStage.CLOSED;}
 @template.accounts.frame(frame = frame, content = @`
   @template.ui.card(title = "Dispute " + dispute.id(), actions = @`
     @if(open && !folder.withheld().isZero() && dispute.unableSince() == null)
       @template.ui.button(action = path + "/unable-to-pay", label = "Unable to pay", needs = Permission.SERVE_CUSTOMERS)
     @endif
     @if(open)
-      @template.ui.button(action = path + "/close", label = folder.stage() == Stage.ANSWERED ? "Customer accepts" : "Customer withdraws", needs = Permission.SERVE_CUSTOMERS,
+      @template.ui.button(action = path + "/close", label = folder.stage() == DisputeStage.ANSWERED ? "Customer accepts" : "Customer withdraws", needs = Permission.SERVE_CUSTOMERS,
           confirm = "Close the dispute? Its protection from shut-off ends today.")
     @endif
   `, content = @`

@@ -1,13 +1,13 @@
 @import java.util.Optional
 @import org.ratebook.engine.terms.DisputeTerms
-@import org.ratebook.office.accounts.Letters
+@import org.ratebook.office.accounts.files.Letters
 @import org.ratebook.office.disputes.Dispute
-@import org.ratebook.office.disputes.Round
+@import org.ratebook.office.disputes.DisputeRound
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope
 @param Dispute dispute
-@param Round round
-@param Optional<DisputeTerms.Rung> next
+@param DisputeRound round
+@param Optional<DisputeTerms.AppealLevel> next
 !{var answered = round.answeredOn() != null;}
 @template.accounts.letter(envelope = envelope, title = answered ? "Answer to your dispute" : "We have your dispute",
     reference = "Dispute " + dispute.id(), date = answered ? round.answeredOn() : round.askedOn(), content = @`

@@ -1,9 +1,9 @@
-@import org.ratebook.office.disputes.DisputeFiles
-@import org.ratebook.office.disputes.Round
+@import org.ratebook.office.disputes.DisputeQueries
+@import org.ratebook.office.disputes.DisputeRound
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
-@param DisputeFiles.Folder folder
-@param Round round
+@param DisputeQueries.Folder folder
+@param DisputeRound round
 @template.ui.card(title = "With " + round.reviewer(), subtitle = round.clause(), actions = @`
   @template.ui.link(href = "/disputes/" + folder.dispute().id() + "/rounds/" + round.rung() + "/letter.pdf", label = round.answeredOn() == null ? "Acknowledgement" : "Answer letter")
 `, content = @`

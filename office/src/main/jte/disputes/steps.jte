@@ -1,16 +1,16 @@
 @import java.util.List
 @import org.ratebook.engine.terms.DisputeTerms
-@import org.ratebook.office.disputes.DisputeFiles
-@import org.ratebook.office.disputes.Stage
-@import org.ratebook.office.payments.Method
+@import org.ratebook.office.disputes.DisputeQueries
+@import org.ratebook.office.disputes.DisputeStage
+@import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param DisputeFiles.Folder folder
+@param DisputeQueries.Folder folder
 @param String reference
 !{var round = folder.dispute().round();}
 !{var path = "/disputes/" + folder.dispute().id();}
 !{var page = Page.current();}
-@if(folder.stage() == Stage.UNDER_REVIEW && page.may(Permission.SERVE_CUSTOMERS))
+@if(folder.stage() == DisputeStage.UNDER_REVIEW && page.may(Permission.SERVE_CUSTOMERS))
   @if(round.awaitsHearing())
     @template.ui.card(title = "Hearing", content = @`
       @template.ui.form(action = path + "/hearing", submit = "Record the hearing", content = @`
@@ -26,7 +26,7 @@
       @template.ui.field(name = "reaches", label = "Reaches the customer on", type = "date", required = false, help = "For a mailed answer. The time to appeal runs from this day, unless the book counts it from mailing.")
     `)
   `)
-@elseif(folder.stage() == Stage.AWAITING_APPROVAL && page.may(Permission.APPROVE))
+@elseif(folder.stage() == DisputeStage.AWAITING_APPROVAL && page.may(Permission.APPROVE))
   !{var next = folder.approvalsOf(round).stream().filter(approval -> approval.approvedOn() == null).findFirst().orElseThrow();}
   @template.ui.card(title = "Approval of " + next.approver(), subtitle = next.clause(), content = @`
     @template.ui.form(action = path + "/approve", submit = "Record the approval", content = @`
@@ -48,12 +48,12 @@
     `)
   `)
 @endif
-@if((folder.stage() != Stage.CLOSED || round.appealable()) && !folder.withheld().isZero() && page.may(Permission.TAKE_PAYMENTS))
+@if((folder.stage() != DisputeStage.CLOSED || round.appealable()) && !folder.withheld().isZero() && page.may(Permission.TAKE_PAYMENTS))
   @template.ui.card(title = round.payment() == DisputeTerms.Payment.IN_TRUST ? "Payment in trust" : "Payment under protest", subtitle = "It pays this bill before any other.", content = @`
     @template.ui.form(action = path + "/payments", submit = "Take payment", content = @`
       @template.ui.field(name = "reference", type = "hidden", value = reference)
       @template.ui.field(name = "amount", label = "Payment", type = "money", value = folder.withheld())
-      @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(Method.values()), method -> method, Method::label))
+      @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(PaymentMethod.values()), method -> method, PaymentMethod::label))
       @template.ui.field(name = "date", label = "Received on", type = "date", value = page.today())
     `)
   `)

@@ -1,14 +1,14 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.disputes.Dispute
-@import org.ratebook.office.disputes.DisputeFiles
+@import org.ratebook.office.disputes.DisputeQueries
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param Paged<Dispute> disputes
-@param List<DisputeFiles.Charge> charges
+@param List<DisputeQueries.Charge> charges
 @template.accounts.frame(frame = frame, content = @`
   @template.ui.card(title = "Disputes", flush = true, content = @`@template.disputes.table(disputes = disputes, withAccount = false)`)
   @if(!charges.isEmpty() && Page.current().may(Permission.SERVE_CUSTOMERS))

@@ -1,6 +1,6 @@
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.disputes.Dispute
-@import org.ratebook.office.disputes.Stage
+@import org.ratebook.office.disputes.DisputeStage
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param Paged<Dispute> disputes
@@ -19,9 +19,9 @@
         @if(round.due() != null)
           ${round.answerBy() == null ? "Hear" : "Answer"} by ${Show.date(round.due())}
           @if(round.due().isBefore(today))@template.ui.badge(text = "Overdue", tone = Tone.BAD)@endif
-        @elseif(stage == Stage.ANSWERED)
+        @elseif(stage == DisputeStage.ANSWERED)
           Open through ${Show.date(round.endsOn().minusDays(1))}
-        @elseif(stage != Stage.CLOSED)
+        @elseif(stage != DisputeStage.CLOSED)
           Waiting since ${Show.date(round.askedOn())}
         @endif
       </td>

@@ -2,13 +2,14 @@
 @import java.util.List
 @import org.ratebook.engine.decision.Objection
 @import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.fieldwork.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param FieldOrder order
 @param LocalDate day
-@param List<Installation> meters
-@param MeterNeeds needs = null
+@param List<MeterInstallation> meters
+@param MeterRequirements needs = null
 @param List<Objection> objections
 @param List<String> instructions
 !{var path = "/field-orders/" + order.id();}
@@ -40,7 +41,7 @@
             @template.ui.form(action = path + "/complete", submit = "Complete order", content = @`
               @template.ui.field(name = "date", label = "Done on", type = "date", value = Page.current().today())
               @if(!meters.isEmpty() && order.kind() != OrderKind.POSTING)
-                @template.ui.select(name = "meterRead", label = "Meter", options = Option.of(meters, Installation::meter, Installation::meter), value = meters.get(0).meter())
+                @template.ui.select(name = "meterRead", label = "Meter", options = Option.of(meters, MeterInstallation::meter, MeterInstallation::meter), value = meters.get(0).meter())
                 @template.accounts.reading-fields(key = "face", label = "Reading", needs = needs, required = order.kind() == OrderKind.READ)
               @endif
               @if(order.kind() == OrderKind.EXCHANGE)@template.accounts.meter-fields(needs = needs, required = true, help = "The meter that was set.")@endif

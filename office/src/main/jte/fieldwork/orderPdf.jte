@@ -1,13 +1,13 @@
 @import java.time.LocalDate
 @import java.util.List
-@import org.ratebook.office.accounts.Installation
+@import org.ratebook.office.accounts.MeterInstallation
 @import org.ratebook.office.fieldwork.*
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.Show
 @param FieldOrder order
 @param LocalDate day
-@param List<Installation> meters
+@param List<MeterInstallation> meters
 @param List<String> instructions
 @param Letterhead office
 @template.print.document(title = order.title(), content = @`

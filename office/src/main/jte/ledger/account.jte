@@ -1,12 +1,13 @@
 @import java.util.List
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.ledger.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param List<UnpaidCharge> unpaid
-@param Paged<Entries.RunningEntry> entries
+@param Paged<LedgerEntries.RunningEntry> entries
 @template.accounts.frame(frame = frame, content = @`
   @if(!unpaid.isEmpty() && entries.page() == 1)@template.ledger.unpaid(unpaid = unpaid)@endif
   @template.ui.card(title = "Ledger", flush = true, actions = @`

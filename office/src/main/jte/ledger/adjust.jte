@@ -1,5 +1,6 @@
 @import java.util.List
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.ledger.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

@@ -29,7 +29,7 @@
               @if(coding.configured())
                 @template.ui.button(action = "/ledger/codes/clear", label = "Clear", content = @`@template.ui.field(name = "glAccount", type = "hidden", value = name)`)
               @endif
-              <a href="${Addresses.fill("/ledger/codes?edit={name}", name)}" aria-label="Change ${name}">Change</a>
+              <a href="${Urls.fill("/ledger/codes?edit={name}", name)}" aria-label="Change ${name}">Change</a>
             @endif
           </td>
         </tr>

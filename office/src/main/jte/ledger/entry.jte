@@ -1,15 +1,16 @@
 @import java.util.List
 @import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.ledger.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param Entry entry
-@param List<Entries.EntryLine> lines
+@param LedgerEntry entry
+@param List<LedgerEntries.EntryLine> lines
 @param List<PaymentApplications.Applied> applied
 @param boolean reversible
 @param Account account = null
 @template.ui.page(title = "Ledger entry " + entry.id(), subtitle = entry.description(), actions = @`
-  @if(entry.kind() == Kind.PAYMENT)@template.ui.link(href = "/ledger/entries/" + entry.id() + "/payment", label = "Open the payment")@endif
+  @if(entry.kind() == EntryKind.PAYMENT)@template.ui.link(href = "/ledger/entries/" + entry.id() + "/payment", label = "Open the payment")@endif
 `, content = @`
   @template.ui.card(content = @`
     @template.ui.facts(content = @`

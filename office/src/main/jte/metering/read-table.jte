@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.ratebook.office.accounts.Installation
+@import org.ratebook.office.accounts.MeterInstallation
 @import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.metering.Read
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param ServiceDetails details
-@param Installation meter
+@param MeterInstallation meter
 @param List<Read> reads
 @template.ui.table(columns = "Date|>Reading|Kind|>Status", rows = reads, empty = "No register reads.", content = @`
     @for(var read : reads)

@@ -1,22 +1,22 @@
 @import java.util.List
 @import java.util.Map
 @import java.util.Optional
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.Installation
-@import org.ratebook.office.accounts.MeterNeeds
+@import org.ratebook.office.accounts.MeterInstallation
+@import org.ratebook.office.accounts.MeterRequirements
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.metering.NewRead
 @import org.ratebook.office.metering.Read
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param ServiceDetails details
-@param Map<Installation, List<Read>> reads
-@param MeterNeeds needs
+@param Map<MeterInstallation, List<Read>> reads
+@param MeterRequirements needs
 @param Optional<Chart> daily
 !{var path = "/services/" + details.id();}
 !{var today = Page.current().today();}
-!{var meters = Option.of(reads.keySet().stream().map(Installation::meter).distinct().toList(), number -> number, number -> number);}
+!{var meters = Option.of(reads.keySet().stream().map(MeterInstallation::meter).distinct().toList(), number -> number, number -> number);}
 @template.accounts.frame(frame = frame, content = @`
     <div class="row">
         <div class="col-lg">

@@ -1,23 +1,23 @@
 @import java.util.List
 @import java.util.Optional
-@import org.ratebook.office.accounts.AccountLinks
-@import org.ratebook.office.accounts.Installation
-@import org.ratebook.office.accounts.MeterNeeds
+@import org.ratebook.office.accounts.MeterInstallation
+@import org.ratebook.office.accounts.MeterRequirements
 @import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.metering.Concern
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.metering.Read
-@import org.ratebook.office.metering.Review
+@import org.ratebook.office.metering.ReadReview
+@import org.ratebook.office.metering.ReviewReason
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
-@param Review review
+@param ReadReview review
 @param ServiceDetails details
-@param Installation meter
-@param MeterNeeds needs
+@param MeterInstallation meter
+@param MeterRequirements needs
 @param List<Read> reads
 @param Optional<Chart> chart
 !{var path = "/reviews/" + review.id();}
-!{var gap = review.concern() == Concern.GAP;}
+!{var gap = review.concern() == ReviewReason.GAP;}
 @template.ui.page(title = review.title() + ", meter " + review.meter(), subtitle = review.name() + " · " + details.label() + " · " + Show.date(review.day()), actions = @`
     @template.ui.link(href = AccountLinks.to(review.account()), label = "Account")
     @template.ui.link(href = "/services/" + details.id(), label = "Service and meters")

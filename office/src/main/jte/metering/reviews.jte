@@ -1,16 +1,16 @@
 @import java.util.Optional
-@import org.ratebook.office.accounts.AccountLinks
-@import org.ratebook.office.metering.Concern
-@import org.ratebook.office.metering.Review
+@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.metering.ReadReview
+@import org.ratebook.office.metering.ReviewReason
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@param Paged<Review> reviews
-@param Optional<Concern> concern
+@param Paged<ReadReview> reviews
+@param Optional<ReviewReason> concern
 @template.ui.page(title = "Review queue", subtitle = "Doubtful and missing reads, and gaps in interval data. Accept, correct or estimate each.", content = @`
     @template.ui.card(title = "Waiting", flush = true, actions = @`
         @template.ui.form(action = "/reviews", method = "get", inline = true, submit = "Show", content = @`
-            @template.ui.select(name = "concern", label = "Concern", blank = "Any", options = Option.of(Concern.class), value = concern.orElse(null), required = false)
+            @template.ui.select(name = "concern", label = "Concern", blank = "Any", options = Option.of(ReviewReason.class), value = concern.orElse(null), required = false)
         `)
     `, content = @`
         @template.ui.table(columns = "Date|Concern|Account|What was found|>Actions", rows = reviews, empty = "Nothing waits for review.", content = @`

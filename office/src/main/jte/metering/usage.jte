@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.metering.ServiceUsage
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.metering.pages.ServiceUsageView
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param List<ServiceUsage> services
+@param List<ServiceUsageView> services
 @template.accounts.frame(frame = frame, content = @`
     @if(services.isEmpty())@template.ui.empty(title = "No metered services", hint = "Unmetered services have no usage to show.")@endif
     @for(var usage : services)

@@ -4,8 +4,8 @@
 @import org.ratebook.office.platform.web.*
 @param Drawer drawer
 @param Paged<Payment> payments
-@param List<Takings> takings
-@param Contents expected
+@param List<DrawerTotals> takings
+@param DrawerContents expected
 @param List<DrawerCount> counts
 @param boolean mayBalance
 @param DrawerCount current = null

@@ -1,6 +1,7 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.payments.*
+@import org.ratebook.office.payments.files.Receipts
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param Receipts.Receipt receipt
@@ -29,7 +30,7 @@
       @if(origin.memo() != null)@template.ui.fact(label = "Memo", value = origin.memo())@endif
       @if(payment.heldIn() != null)@template.ui.fact(label = "Held in", value = payment.heldIn())@endif
       @template.ui.fact(label = "Taken by", value = payment.takenBy())
-      @if(origin.source() != Origin.Source.COUNTER)@template.ui.fact(label = "Sender's id", value = payment.reference())@endif
+      @if(origin.source() != PaymentSource.Source.COUNTER)@template.ui.fact(label = "Sender's id", value = payment.reference())@endif
       @if(origin.drawerId() != null)
         @template.ui.fact(label = "Drawer", content = @`<a href="/drawers/${origin.drawerId()}">Drawer ${origin.drawerId()}</a>`)
       @endif

@@ -1,4 +1,5 @@
 @import org.ratebook.office.payments.*
+@import org.ratebook.office.payments.files.Receipts
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.Show
 @param Receipts.Receipt receipt
@@ -38,5 +39,5 @@
       </tr>
     </table>
   @endif
-  <p class="muted small">Thank you. Please keep this receipt.@if(payment.method() != Method.CASH) A payment that the bank does not honor is charged back to the account.@endif</p>
+  <p class="muted small">Thank you. Please keep this receipt.@if(payment.method() != PaymentMethod.CASH) A payment that the bank does not honor is charged back to the account.@endif</p>
 `)

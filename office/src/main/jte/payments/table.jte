@@ -1,4 +1,4 @@
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.payments.Payment
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*

@@ -1,8 +1,9 @@
 @import java.util.List
 @import org.ratebook.engine.Money
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.ledger.UnpaidCharge
-@import org.ratebook.office.payments.Method
+@import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param Money balance
@@ -18,7 +19,7 @@
           @template.ui.field(name = "reference", type = "hidden", value = reference)
           @template.ui.field(name = "amount", label = "Amount", type = "money", value = balance.signum() > 0 ? balance : null, autofocus = true,
               help = "Less pays part of the balance; more leaves a credit.")
-          @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(Method.values()), method -> method, Method::label))
+          @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(PaymentMethod.values()), method -> method, PaymentMethod::label))
           @template.ui.field(name = "memo", label = "Check or authorization number", required = false, help = "Never a card or bank account number.")
           @if(drawerOpen)@template.ui.field(name = "tendered", label = "Cash handed over", type = "money", required = false, help = "To work out the change.")@endif
           @template.ui.field(name = "date", label = "Date", type = "date", value = Page.current().today(), help = postmarkCounts ? "The day it was received or, if it was mailed, its postmark." : "The day it was received.")

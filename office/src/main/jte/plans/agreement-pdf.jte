@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.ratebook.engine.plans.Plans
+@import org.ratebook.engine.plans.PlanRules
 @import org.ratebook.office.accounts.Account
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.Show
-@param Plan plan
-@param List<Plans.Sum> schedule
+@param PaymentPlan plan
+@param List<PlanRules.DatedAmount> schedule
 @param List<String> consequences
 @param Account account
 @param Letterhead office

@@ -1,9 +1,10 @@
 @import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param Account account
-@param HelpSheet sheet
+@param ArrangementsView sheet
 !{var here = AccountLinks.to(account, "budget");}
 !{var offer = sheet.budgetOffer();}
 @if(!sheet.budgets().isEmpty())

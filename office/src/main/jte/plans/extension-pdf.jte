@@ -1,8 +1,8 @@
 @import org.ratebook.office.accounts.Account
-@import org.ratebook.office.plans.Extension
+@import org.ratebook.office.plans.PaymentExtension
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.Show
-@param Extension extension
+@param PaymentExtension extension
 @param Account account
 @param Letterhead office
 @template.print.document(title = "Extension " + extension.id(), content = @`

@@ -1,11 +1,12 @@
 @import org.ratebook.engine.plans.PlanState
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param HelpSheet sheet
+@param ArrangementsView sheet
 @param Object reference
 !{var account = frame.account();}
 !{var offer = sheet.planOffer();}

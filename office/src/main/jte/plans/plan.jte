@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.ratebook.engine.plans.PlanState
-@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.plans.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words

@@ -14,8 +14,8 @@
       @for(var change : changes.items())
         <tr>
           <td class="text-nowrap">${Show.time(change.at())}</td>
-          <td><a href="${Addresses.fill("/changes?who={who}", change.who())}">${change.who()}</a></td>
-          <td><a href="${Addresses.fill("/changes?kind={kind}&subject={subject}", change.kind(), change.subject())}">${Words.label(change.kind())} ${change.subject()}</a></td>
+          <td><a href="${Urls.fill("/changes?who={who}", change.who())}">${change.who()}</a></td>
+          <td><a href="${Urls.fill("/changes?kind={kind}&subject={subject}", change.kind(), change.subject())}">${Words.label(change.kind())} ${change.subject()}</a></td>
           <td>${change.description()}</td>
         </tr>
       @endfor

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.ratebook.office.platform.Words
-@import org.ratebook.office.platform.transfer.Exporter
+@import org.ratebook.office.platform.files.Exporter
 @param List<Exporter> kinds
 @template.ui.page(title = "Exports", subtitle = "Every record of a kind, as a CSV file.", content = @`
   @template.ui.card(flush = true, content = @`

@@ -1,7 +1,7 @@
 @import org.ratebook.engine.Problem
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.database.Paged
-@import org.ratebook.office.platform.transfer.ImportRun
+@import org.ratebook.office.platform.files.ImportRun
 @import org.ratebook.office.platform.web.*
 @param ImportRun run
 @param Paged<Problem> problems

@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.database.Paged
-@import org.ratebook.office.platform.transfer.*
+@import org.ratebook.office.platform.files.*
 @import org.ratebook.office.platform.web.*
 @param List<Importer> kinds
 @param Paged<ImportRun> runs

@@ -1,6 +1,6 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.database.Paged
-@import org.ratebook.office.platform.web.*
+@import org.ratebook.office.platform.navigation.SearchResult
 @param String text
 @param Paged<SearchResult> results
 @template.ui.page(title = "Search", subtitle = text.isEmpty() ? null : "Matches for “" + text + "”", content = @`

@@ -6,7 +6,7 @@
   @if(!accounts.isEmpty())
     @template.portal.rows(content = @`
       @for(var account : accounts)
-        @template.portal.row(label = account.name(), note = "Account " + account.number(), href = Addresses.fill("/portal/accounts/{number}", account.number()))
+        @template.portal.row(label = account.name(), note = "Account " + account.number(), href = Urls.fill("/portal/accounts/{number}", account.number()))
       @endfor
     `)
   @endif

@@ -1,9 +1,9 @@
-@import org.ratebook.office.ledger.Entries
+@import org.ratebook.office.ledger.LedgerEntries
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
-@param Paged<Entries.RunningEntry> entries
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
+@param Paged<LedgerEntries.RunningEntry> entries
 @template.portal.page(title = "Payments and charges", subtitle = entries.items().isEmpty() ? "There are none yet." : "Newest first. A minus lowers what you owe.", visit = visit, tab = "Bills", back = visit.to(""), content = @`
   @if(!entries.items().isEmpty())
     @template.portal.rows(content = @`

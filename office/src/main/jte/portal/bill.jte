@@ -1,8 +1,8 @@
-@import org.ratebook.office.billing.BillSheet
+@import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
-@param BillSheet sheet
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
+@param BillView sheet
 !{var bill = sheet.bill(); var here = visit.to("/bills/" + bill.id());}
 @template.portal.page(title = "Bill of " + Show.date(bill.presented()), subtitle = "As we sent it. Later payments are not shown.", visit = visit, tab = "Bills", back = visit.to("/bills"), content = @`
   <section class="card" aria-label="Amount due">

@@ -1,8 +1,8 @@
 @import org.ratebook.office.billing.Bill
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param Paged<Bill> bills
 @template.portal.page(title = "Your bills", subtitle = bills.items().isEmpty() ? "There are none yet." : "The new charges on each.", visit = visit, tab = "Bills", content = @`
   @template.portal.rows(content = @`

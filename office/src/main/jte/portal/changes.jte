@@ -1,10 +1,10 @@
 @import java.util.List
-@import org.ratebook.office.billing.BillSheet
+@import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
-@param Visit visit
-@param BillSheet sheet
-@param List<List<Comparison>> comparisons
+@param CustomerVisit visit
+@param BillView sheet
+@param List<List<BillComparison>> comparisons
 @template.portal.page(title = "What changed?", subtitle = "The new charges on your bill of " + Show.date(sheet.bill().presented()) + ", beside earlier ones.", visit = visit, tab = "Bills", back = visit.to("/bills/" + sheet.bill().id()), content = @`
   @for(int index = 0; index < comparisons.size(); index++)
     !{var service = sheet.services().get(index);}
@@ -13,9 +13,9 @@
       !{var before = comparison.before();}
       @template.portal.rows(title = comparison.headline(), subtitle = Show.money(comparison.now().total()) + " now; " + Show.money(before.total()) + " for " + Show.period(before.period().from(), before.period().to()), content = @`
         @for(var reason : comparison.reasons(service.unit()))
-          @template.portal.row(label = reason.heading(), note = reason.text(), figure = Comparison.signed(reason.amount()))
+          @template.portal.row(label = reason.heading(), note = reason.text(), figure = BillComparison.signed(reason.amount()))
         @endfor
-        @template.portal.row(label = "Difference", figure = Comparison.signed(comparison.difference()), total = true)
+        @template.portal.row(label = "Difference", figure = BillComparison.signed(comparison.difference()), total = true)
       `)
     @else
       @template.ui.card(content = @`<p>This is the first bill here, so there is nothing to compare it with yet.</p>`)

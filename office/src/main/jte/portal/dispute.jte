@@ -4,12 +4,12 @@
 @import org.ratebook.engine.collections.ShutOffVerdict
 @import org.ratebook.office.disputes.*
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
-@param DisputeFiles.Folder folder
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
+@param DisputeQueries.Folder folder
 @param List<ShutOffVerdict> verdicts
 !{var dispute = folder.dispute(); var round = dispute.round(); var here = visit.to("/disputes/" + dispute.id());}
-!{var open = folder.stage() != Stage.CLOSED; var answered = round.answeredOn() != null;}
+!{var open = folder.stage() != DisputeStage.CLOSED; var answered = round.answeredOn() != null;}
 !{var soonest = verdicts.stream().map(ShutOffVerdict::expectedDay).filter(Objects::nonNull).min(Comparator.naturalOrder());}
 @template.portal.page(title = "Your dispute", subtitle = dispute.subject() + ", " + Show.money(dispute.billed()), visit = visit, tab = "Help", back = visit.to("/help"), content = @`
   @if(open && soonest.isPresent())

@@ -4,7 +4,7 @@
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
-@param Visit visit
+@param CustomerVisit visit
 @param Letterhead office
 @param List<ServiceDetails> services
 @param List<Dispute> disputes
@@ -13,7 +13,7 @@
   @if(!requests.isEmpty() || !disputes.isEmpty())
     @template.portal.rows(title = "What you have asked", content = @`
       @for(var dispute : disputes)
-        !{var state = dispute.stageOn(Page.current().today()) == Stage.CLOSED ? "Closed" : dispute.round().answeredOn() == null ? "Waiting for us" : "Answered";}
+        !{var state = dispute.stageOn(Page.current().today()) == DisputeStage.CLOSED ? "Closed" : dispute.round().answeredOn() == null ? "Waiting for us" : "Answered";}
         @template.portal.row(label = "Dispute of " + dispute.subject(), note = "Raised " + Show.date(dispute.raisedOn()) + " · " + state, href = visit.to("/disputes/" + dispute.id()))
       @endfor
       @for(var request : requests)

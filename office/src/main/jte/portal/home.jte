@@ -1,15 +1,15 @@
 @import java.util.List
-@import org.ratebook.engine.account.Demand
-@import org.ratebook.office.bankdebit.Authorization
+@import org.ratebook.engine.account.ShutOffDemand
+@import org.ratebook.office.autopay.Authorization
 @import org.ratebook.office.billing.Bill
-
 @import org.ratebook.office.collections.IssuedNotice
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
-@param Visit visit
-@param Owing owing
-@param List<Demand> demands
+
+@param CustomerVisit visit
+@param AmountDue owing
+@param List<ShutOffDemand> demands
 @param IssuedNotice reminder
 @param Bill latest
 @param Authorization debit
@@ -45,7 +45,7 @@
   @endif
   @template.portal.rows(title = "How to pay", content = @`
     @if(debitOffered || debit != null)
-      @template.portal.row(label = debit == null ? "Pay from your bank, automatically" : "Bank debit is on", note = debit == null ? null : debit.masked(), href = visit.to("/bank-debit"))
+      @template.portal.row(label = debit == null ? "Pay from your bank, automatically" : "Autopay is on", note = debit == null ? null : debit.masked(), href = visit.to("/bank-debit"))
     @endif
     @template.portal.row(label = "By mail or at the office", note = office.address().isEmpty() ? "The address is on your bill." : office.address().replaceAll("\\R", ", "))
   `)

@@ -1,6 +1,6 @@
-@import org.ratebook.office.billing.ServiceSheet
+@import org.ratebook.office.billing.BillPartView
 @import org.ratebook.office.platform.web.*
-@param ServiceSheet service
+@param BillPartView service
 @if(!service.history().isEmpty() || !service.remarks().isEmpty())
   <div class="card-body">
     @for(var remark : service.remarks())@template.ui.notice(tone = Tone.WARNING, content = @`${remark}`)@endfor

@@ -1,6 +1,6 @@
 @import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param ServiceDetails service
 @template.portal.page(title = "Tell us you are moving", subtitle = service.label(), visit = visit, tab = "Help", back = visit.to("/help"), content = @`
   @template.ui.card(content = @`

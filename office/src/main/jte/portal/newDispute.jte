@@ -1,8 +1,8 @@
-@import org.ratebook.office.ledger.Entry
+@import org.ratebook.office.ledger.LedgerEntry
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
-@param Entry charge
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
+@param LedgerEntry charge
 @template.portal.page(title = "Dispute a bill", subtitle = charge.description() + ", " + Show.date(charge.date()) + ", " + Show.money(charge.amount()), visit = visit, tab = "Help", back = visit.to("/disputes"), content = @`
   @template.ui.card(content = @`
     <p>This counts as a dispute in writing, from today. The next page tells you what it means for your service.</p>

@@ -2,8 +2,8 @@
 @import org.ratebook.office.collections.IssuedNotice
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param Paged<IssuedNotice> notices
 @template.portal.page(title = "Notices", subtitle = notices.items().isEmpty() ? "We have sent you none." : "Each opens as a PDF.", visit = visit, tab = "Home", back = visit.to(""), content = @`
   @if(!notices.items().isEmpty())

@@ -1,10 +1,10 @@
 @import gg.jte.Content
 @import java.util.List
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
+@import org.ratebook.office.portal.CustomerVisit
 @param String title
 @param String subtitle = null
-@param Visit visit = null
+@param CustomerVisit visit = null
 @param boolean signedIn = false
 @param String tab = null
 @param String back = null

@@ -1,10 +1,11 @@
 @import java.util.List
 @import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Enrolment
+@import org.ratebook.office.portal.PortalEnrollment
 @param Account account
-@param List<Enrolment.Enrolled> enrolled
+@param List<PortalEnrollment.Enrolled> enrolled
 !{var here = AccountLinks.to(account, "portal");}
 @template.ui.card(title = "Customer portal", flush = true, actions = @`
   @template.ui.button(action = here + "/code", label = "New sign-up code", needs = Permission.SERVE_CUSTOMERS, confirm = "Have you made sure who is asking? Codes on earlier bills will stop working.")

@@ -1,5 +1,5 @@
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 !{var account = visit.account();}
 @template.portal.page(title = "Paperless bills", subtitle = "Get each bill by e-mail, as a PDF. You can go back to paper at any time.", visit = visit, tab = "Settings", back = visit.to("/settings"), content = @`
   @template.ui.card(content = @`

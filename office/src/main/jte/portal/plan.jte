@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.ratebook.office.plans.PlanProgress
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param List<PlanProgress> running
 @template.portal.page(title = "Payment plan", subtitle = "Spread what you owe over several months, on top of your new bills.", visit = visit, tab = "Help", back = visit.to("/help"), content = @`
   @for(var plan : running)

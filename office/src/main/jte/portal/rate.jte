@@ -2,10 +2,11 @@
 @import java.util.Map
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
+@import org.ratebook.office.portal.pages.PostedPrice
 @param String book
-@param Estimator estimator
+@param BillEstimator estimator
 @param List<PostedPrice> prices
-@param Estimator.Estimate estimate
+@param BillEstimator.Estimate estimate
 !{var schedule = estimator.schedule(); var period = estimator.period();}
 @template.portal.page(title = schedule.name(), subtitle = schedule.applies(), back = "/portal/rates", content = @`
   @if(estimate != null && estimate.bill() == null)
@@ -21,7 +22,7 @@
     </section>
   @endif
   @template.ui.card(title = "Estimate a bill", subtitle = "For a month from today. Your bill shows what you usually use.", content = @`
-    @template.ui.form(action = Addresses.fill("/portal/rates/{book}/{schedule}", book, estimator.scheduleId()), method = "get", submit = "Estimate", content = @`
+    @template.ui.form(action = Urls.fill("/portal/rates/{book}/{schedule}", book, estimator.scheduleId()), method = "get", submit = "Estimate", content = @`
       @template.ui.field(name = "estimate", type = "hidden", value = true)
       @for(var use : estimator.use().entrySet())
         @template.ui.field(name = "answer." + use.getKey(), label = use.getValue().label(), type = "number", unit = use.getValue().unit(), required = estimator.use().size() == 1)

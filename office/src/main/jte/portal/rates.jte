@@ -6,7 +6,7 @@
   @for(var book : books.entrySet())
     @template.portal.rows(title = book.getValue().name(), content = @`
       @for(var schedule : book.getValue().schedules().entrySet())
-        @template.portal.row(label = schedule.getValue().name(), note = schedule.getValue().applies(), href = Addresses.fill("/portal/rates/{book}/{schedule}", book.getKey(), schedule.getKey()))
+        @template.portal.row(label = schedule.getValue().name(), note = schedule.getValue().applies(), href = Urls.fill("/portal/rates/{book}/{schedule}", book.getKey(), schedule.getKey()))
       @endfor
     `)
   @endfor

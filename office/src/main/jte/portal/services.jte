@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param List<ServiceDetails> services
 @template.portal.page(title = "Your usage", subtitle = services.isEmpty() ? "This account has no meter." : "Choose a meter.", visit = visit, tab = "Usage", content = @`
   @if(!services.isEmpty())

@@ -1,5 +1,5 @@
-@import org.ratebook.office.billing.BillSheet
-@param BillSheet sheet
+@import org.ratebook.office.billing.BillView
+@param BillView sheet
 @template.ui.card(title = "How it adds up", flush = true, content = @`
   <table class="table card-table"><tbody>@template.billing.summaryRows(sheet = sheet)</tbody></table>
 `)

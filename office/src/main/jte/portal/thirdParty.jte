@@ -1,7 +1,7 @@
 @import org.ratebook.office.collections.Protection
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param Protection party
 @template.portal.page(title = "Someone else to tell", subtitle = "Name a relative, friend or agency, and we warn them too before a home is shut off for an unpaid bill. They never owe your bill.", visit = visit, tab = "Settings", back = visit.to("/settings"), content = @`
   @if(party != null)

@@ -1,7 +1,7 @@
 @import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.portal.Visit
-@param Visit visit
+@import org.ratebook.office.portal.CustomerVisit
+@param CustomerVisit visit
 @param ServiceDetails service
 @param Chart byPeriod
 @param Chart daily

@@ -2,9 +2,10 @@
 @import org.ratebook.office.billing.*
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
-@param Visit visit
-@param BillSheet sheet
-@param List<Explanation> explanations
+@import org.ratebook.office.portal.rules.PlainWords
+@param CustomerVisit visit
+@param BillView sheet
+@param List<BillExplanation> explanations
 @param List<PlainWords> words
 !{var here = visit.to("/bills/" + sheet.bill().id());}
 @template.portal.page(title = "Why is my bill this amount?", subtitle = "Each charge on your bill of " + Show.date(sheet.bill().presented()) + ", and the rule that sets it.", visit = visit, tab = "Bills", back = here, content = @`
@@ -22,7 +23,7 @@
               more = @`<ol class="more">@for(var step : each.steps())<li>${plain.step(step)}</li>@endfor</ol>`)
         @endfor
         @template.portal.row(label = "New charges", figure = Show.money(part.total()), total = true)
-        @template.portal.row(label = "See today's prices on this rate", href = Addresses.fill("/portal/rates/{book}/{schedule}", part.book(), part.basis().schedule()))
+        @template.portal.row(label = "See today's prices on this rate", href = Urls.fill("/portal/rates/{book}/{schedule}", part.book(), part.basis().schedule()))
       </ul>
     `)
   @endfor

@@ -1,11 +1,11 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param Dossier dossier
+@param ProjectSnapshot dossier
 @param Object reference
 !{var href = dossier.project().href();}
 !{var manager = Page.current().may(Permission.APPROVE);}
-!{var ending = dossier.endsOn().isPresent() && dossier.project().stage() == Stage.SETTLED;}
+!{var ending = dossier.endsOn().isPresent() && dossier.project().stage() == ProjectStage.SETTLED;}
 !{var charging = dossier.nextChargeOn().isPresent() && dossier.nextCharge().isPresent();}
 @if(charging || ending)
   @template.ui.notice(content = @`

@@ -17,7 +17,7 @@
     @template.ui.table(columns = "Kind of work|What it is for|Clause", rows = book.works().keySet(), empty = "This book has no works.", content = @`
       @for(var kind : book.works().entrySet())
         <tr>
-          <td><a href="${Addresses.fill("/projects/new?book={book}&work={work}&account={account}&address={address}", book.id(), kind.getKey(), account, address)}">${kind.getValue().name()}</a></td>
+          <td><a href="${Urls.fill("/projects/new?book={book}&work={work}&account={account}&address={address}", book.id(), kind.getKey(), account, address)}">${kind.getValue().name()}</a></td>
           <td>${kind.getValue().about()}</td>
           <td class="text-secondary">${kind.getValue().clause()}</td>
         </tr>

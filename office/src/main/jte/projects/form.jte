@@ -8,7 +8,7 @@
 @param String id
 @param String account
 @param String address
-@param Dossier revised
+@param ProjectSnapshot revised
 !{var work = book.construction().kind(id);}
 !{var back = revised == null ? "/projects" : revised.project().href();}
 !{var column = "col-md-6 col-xl-4";}

@@ -1,8 +1,8 @@
 @import gg.jte.Content
-@import org.ratebook.engine.works.Step
+@import org.ratebook.engine.works.ProjectStep
 @import org.ratebook.office.projects.*
-@param Dossier dossier
-@param Step.Gate gate
+@param ProjectSnapshot dossier
+@param ProjectStep.Gate gate
 @param String action
 @param String title
 @param String submit

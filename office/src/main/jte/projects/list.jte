@@ -4,13 +4,13 @@
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
 @param Paged<Project> projects
-@param Stage stage
+@param ProjectStage stage
 @param LocalDate dueBy
 @template.ui.page(title = "Projects", subtitle = "Extensions, facilities and other work, from quote to settlement",
     actions = @`@template.ui.link(href = "/projects/new", label = "New quote", primary = true, needs = Permission.SERVE_CUSTOMERS)`, content = @`
   @template.ui.card(content = @`
     @template.ui.form(action = "/projects", method = "get", submit = "Show", inline = true, content = @`
-      @template.ui.select(name = "stage", label = "Stage", options = Option.of(Stage.class), value = stage, required = false, blank = "Any")
+      @template.ui.select(name = "stage", label = "Stage", options = Option.of(ProjectStage.class), value = stage, required = false, blank = "Any")
       @template.ui.field(name = "dueBy", label = "With a deadline by", type = "date", value = dueBy, required = false)
     `)
   `)

@@ -3,23 +3,23 @@
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.Show
 @import org.ratebook.office.projects.*
-@param Dossier dossier
-@param Paper paper
+@param ProjectSnapshot dossier
+@param ProjectDocument paper
 @param Account account
 @param Letterhead office
 !{var project = dossier.project();}
 !{var quote = dossier.asQuoted();}
-!{var book = dossier.inquiry().book();}
+!{var book = dossier.context().book();}
 @template.print.document(title = Words.label(paper) + " for project " + project.id(), content = @`
   @template.print.letterhead(office = office, title = Words.label(paper), subtitle = "Project " + project.id() + ", quoted " + Show.date(project.quotedOn()))
-  @if(project.stage() == Stage.CANCELLED)<div class="warning"><b>This project was cancelled.</b></div>@endif
+  @if(project.stage() == ProjectStage.CANCELLED)<div class="warning"><b>This project was cancelled.</b></div>@endif
   @if(!quote.qualifies())<div class="warning"><b>The project fails a test below, so this quote is not an offer.</b></div>@endif
   <table class="facts">
     <tr><th>Customer</th><td>${account.name()}, account ${account.number()}<div class="lines-kept">${account.mailingAddress()}</div></td></tr>
     <tr><th>Work</th><td>${project.name()} at ${project.address()}</td></tr>
     <tr><th>Under</th><td>${book.name()}, ${quote.clause()}</td></tr>
   </table>
-  @if(paper == Paper.STATEMENT)
+  @if(paper == ProjectDocument.STATEMENT)
     @if(dossier.isSettled())
       <h2>Final price</h2>
       @template.projects.printedLines(lines = dossier.settlement().lines(), total = project.total(), totalLabel = "Final price (quoted at " + Show.money(quote.total()) + ")")
@@ -41,7 +41,7 @@
     </table>
     <p>You have paid ${Show.money(dossier.events().paid())} in advance. Charges that it did not cover, and anything left over, are on account ${account.number()}.</p>
   @else
-    @if(paper == Paper.CONTRACT)
+    @if(paper == ProjectDocument.CONTRACT)
       <h2>Agreement</h2>
       <p>${book.utility()} and ${account.name()} agree to the work named above, at the price and on the terms below, under the tariff as adopted.</p>
     @endif
@@ -56,7 +56,7 @@
       <h2>What it rests on</h2>
       <table class="facts">@for(var fact : dossier.facts().entrySet())<tr><th style="width: 60%">${fact.getKey()}</th><td>${fact.getValue()}</td></tr>@endfor</table>
     @endif
-    @if(paper == Paper.QUOTE && !quote.tests().isEmpty())
+    @if(paper == ProjectDocument.QUOTE && !quote.tests().isEmpty())
       <h2>Tests</h2>
       <table class="lines">
         @for(var test : quote.tests())<tr><td>${test.says()}</td><td class="muted">${test.clause()}</td><td class="number">@if(test.met())Met @else<b>Failed</b>@endif</td></tr>@endfor
@@ -69,7 +69,7 @@
     <div class="together">
       <h2>Terms</h2>
       <ol>@for(var term : quote.terms())<li>${term.text()} <span class="muted">(${term.clause()})</span></li>@endfor</ol>
-      @if(paper == Paper.CONTRACT)
+      @if(paper == ProjectDocument.CONTRACT)
         <table>
           <tr>
             <td style="width: 47%"><div class="signature">For ${account.name()}, and date</div></td>

@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.ratebook.office.payments.Method
+@import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param Dossier dossier
+@param ProjectSnapshot dossier
 @param List<Advances.Deposit> deposits
 @param Object reference
 !{var href = dossier.project().href();}
@@ -20,7 +20,7 @@
     @template.ui.form(action = href + "/payments", submit = "Take payment", content = @`
       @template.ui.field(name = "reference", type = "hidden", value = reference)
       @template.ui.field(name = "amount", label = "Amount", type = "money", value = dossier.dueNow())
-      @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(Method.values()), method -> method, Method::label))
+      @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(PaymentMethod.values()), method -> method, PaymentMethod::label))
       @template.ui.field(name = "memo", label = "Check or authorization number", required = false)
       @template.projects.date(label = "Received on")
     `)

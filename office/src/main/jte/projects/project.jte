@@ -1,16 +1,16 @@
-@import org.ratebook.office.accounts.AccountLinks
 @import java.util.List
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param Dossier dossier
+@param ProjectSnapshot dossier
 @param List<Advances.Deposit> deposits
 @param Object reference
 !{var project = dossier.project();}
 !{var quote = dossier.quote();}
 !{var events = dossier.events();}
 @template.ui.page(title = "Project " + project.id() + ": " + project.name(), subtitle = project.address() + " · " + quote.clause(), actions = @`
-  @if(project.stage() == Stage.QUOTED)@template.ui.link(href = project.href() + "/revise", label = "Revise", needs = Permission.SERVE_CUSTOMERS)@endif
+  @if(project.stage() == ProjectStage.QUOTED)@template.ui.link(href = project.href() + "/revise", label = "Revise", needs = Permission.SERVE_CUSTOMERS)@endif
   @template.ui.link(href = project.href() + "/quote.pdf", label = "Print the quote")
   @if(quote.qualifies())@template.ui.link(href = project.href() + "/contract.pdf", label = "Print the contract")@endif
   @template.ui.link(href = project.href() + "/statement.pdf", label = "Print a statement")

@@ -2,7 +2,7 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param Dossier dossier
+@param ProjectSnapshot dossier
 @param Quote quote
 !{var project = dossier.project();}
 @if(!quote.tests().isEmpty())
@@ -18,14 +18,14 @@
     `)
   `)
 @endif
-@if(project.stage() == Stage.QUOTED && dossier.work().basisOf() != null)
+@if(project.stage() == ProjectStage.QUOTED && dossier.work().basisOf() != null)
   @template.ui.card(title = "Other bases", subtitle = "From the same answers. Choose one to quote on it instead.", flush = true, content = @`
     @template.ui.table(columns = "Basis|Tests|>Price", content = @`
       @for(var other : dossier.alternatives())
         @if(!other.work().equals(project.work()))
           <tr>
             <td>
-              @if(Page.current().may(Permission.SERVE_CUSTOMERS))<a href="${Addresses.fill("/projects/{id}/revise?work={work}", project.id(), other.work())}">${other.name()}</a>@else${other.name()}@endif
+              @if(Page.current().may(Permission.SERVE_CUSTOMERS))<a href="${Urls.fill("/projects/{id}/revise?work={work}", project.id(), other.work())}">${other.name()}</a>@else${other.name()}@endif
               @for(var failed : other.failed())<div class="small text-secondary">Requires: ${failed.says()}</div>@endfor
             </td>
             <td>

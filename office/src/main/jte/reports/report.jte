@@ -31,10 +31,10 @@
         <tr>
           @for(var column : report.columns())
             !{var cell = row.get(column.name());}
-            <td class="${column.isFigure() ? "number" : column.type() == Column.Type.TEXT ? null : "text-nowrap"}">
+            <td class="${column.isFigure() ? "number" : column.type() == ReportColumn.Type.TEXT ? null : "text-nowrap"}">
               @if(cell != null && column.link() != null)
-                <a href="${Addresses.fill(column.link(), cell)}">${Show.text(cell)}</a>
-              @elseif(cell != null && column.type() == Column.Type.WORD)
+                <a href="${Urls.fill(column.link(), cell)}">${Show.text(cell)}</a>
+              @elseif(cell != null && column.type() == ReportColumn.Type.WORD)
                 ${Words.label(cell.toString())}
               @elseif(!Money.ZERO.equals(cell))
                 ${Show.text(cell)}

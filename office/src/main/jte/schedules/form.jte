@@ -2,9 +2,9 @@
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.formula.Input
 @import org.ratebook.engine.rating.ScheduleNeeds
-@import org.ratebook.office.accounts.AccountFrame
-@import org.ratebook.office.accounts.AccountLinks
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.pages.AccountFrame
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.schedules.ScheduleChange
 @param AccountFrame frame

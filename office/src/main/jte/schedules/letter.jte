@@ -1,7 +1,7 @@
 @import java.util.function.Function
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.accounts.Letters
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.files.Letters
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.schedules.ScheduleChange
 @param Letters.Envelope envelope

@@ -1,5 +1,5 @@
-@import org.ratebook.office.accounts.Letters
 @import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.files.Letters
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.schedules.Resumptions
 @param Letters.Envelope envelope

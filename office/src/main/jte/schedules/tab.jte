@@ -1,15 +1,15 @@
 @import java.util.List
 @import java.util.Map
-@import org.ratebook.office.accounts.AccountFrame
 @import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.library.Catalog
+@import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.schedules.Qualifications
 @import org.ratebook.office.schedules.Resumptions
 @import org.ratebook.office.schedules.ScheduleChange
+@import org.ratebook.office.tariffs.TariffCatalog
 @param AccountFrame frame
 @param Map<ServiceDetails, List<Qualifications.Fit>> fits
-@param Catalog catalog
+@param TariffCatalog catalog
 @param List<ScheduleChange> changes
 @param List<Resumptions.Resumption> resumptions
 @template.accounts.frame(frame = frame, content = @`

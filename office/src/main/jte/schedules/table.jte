@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.schedules.ScheduleChange
 @param Object rows

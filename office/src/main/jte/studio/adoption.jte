@@ -2,7 +2,7 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.studio.*
-@param Draft draft
+@param RateDraft draft
 @param boolean overtaken
 @param List<PriceRow> changes
 @param DraftCheck check

@@ -12,6 +12,6 @@
     <td>${row.clause()}</td>
     <td class="number">${row.present()}</td>
     <td class="number">${row.proposed()}</td>
-    <td class="number">${row.percent() == null ? "New" : Figures.percent(row.percent())}</td>
+    <td class="number">${row.percent() == null ? "New" : ComparisonFigures.percent(row.percent())}</td>
   </tr>
 @endfor

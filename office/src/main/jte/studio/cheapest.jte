@@ -1,17 +1,17 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountLinks
-@import org.ratebook.office.library.Catalog
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.studio.*
-@param Catalog catalog
+@import org.ratebook.office.tariffs.TariffCatalog
+@param TariffCatalog catalog
 @param List<CheapestSchedules.Search> searches
 @param CheapestSchedules.Search search
 @param TestPeriod period
-@param Paged<Advice> advice
+@param Paged<ScheduleAdvice> advice
 @template.ui.page(title = "Cheapest schedules", subtitle = "Each service's billed use, at present prices, on every schedule that it qualifies for.", actions = @`
-  @if(search != null)@template.ui.link(href = Addresses.fill("/studio/cheapest.csv?book={book}", search.book()), label = "Download CSV")@endif
+  @if(search != null)@template.ui.link(href = Urls.fill("/studio/cheapest.csv?book={book}", search.book()), label = "Download CSV")@endif
 `, content = @`
   @if(Page.current().may(Permission.RUN_BILLS))
     @template.ui.card(content = @`
@@ -25,8 +25,8 @@
   @if(search == null)
     @template.ui.card(content = @`@template.ui.empty(title = "No search has been made yet.")`)
   @else
-    @template.ui.tabs(label = "Books", current = Addresses.fill("/studio/cheapest?book={book}", search.book()),
-        links = Option.of(searches, each -> Addresses.fill("/studio/cheapest?book={book}", each.book()), each -> catalog.book(each.book()).name()))
+    @template.ui.tabs(label = "Books", current = Urls.fill("/studio/cheapest?book={book}", search.book()),
+        links = Option.of(searches, each -> Urls.fill("/studio/cheapest?book={book}", each.book()), each -> catalog.book(each.book()).name()))
     <div class="stats">
       @template.ui.stat(label = "Services tried", value = search.services(), hint = Show.period(search.period().from(), search.period().to()))
       @template.ui.stat(label = "Would pay less on another", value = search.cheaper())

@@ -1,10 +1,10 @@
-@import org.ratebook.office.library.Catalog
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.studio.Draft
-@param Paged<Draft> drafts
-@param Catalog catalog
+@import org.ratebook.office.studio.RateDraft
+@import org.ratebook.office.tariffs.TariffCatalog
+@param Paged<RateDraft> drafts
+@param TariffCatalog catalog
 @template.ui.page(title = "Rate studio", subtitle = "Try new prices on the bills already issued, before the council adopts them.", content = @`
   @if(Page.current().may(Permission.RUN_BILLS))
     @template.ui.card(title = "New draft", content = @`

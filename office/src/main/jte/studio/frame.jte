@@ -1,8 +1,8 @@
 @import gg.jte.Content
 @import java.util.List
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.studio.Draft
-@param Draft draft
+@import org.ratebook.office.studio.RateDraft
+@param RateDraft draft
 @param boolean overtaken = false
 @param Content actions = null
 @param Content content

@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.Show
 @import org.ratebook.office.studio.*
-@param List<Impact> impacts
+@param List<BillImpact> impacts
 @param boolean names = true
 @param boolean links = true
 @for(int index = 0; index < impacts.size(); index++)
@@ -18,7 +18,7 @@
     <td class="number">${Show.number(impact.bills())}</td>
     <td class="number">${Show.money(impact.before())}</td>
     <td class="number">${Show.money(impact.after())}</td>
-    <td class="number">${Figures.change(impact.change())}</td>
-    <td class="number">${Figures.percent(impact.percent())}</td>
+    <td class="number">${ComparisonFigures.change(impact.change())}</td>
+    <td class="number">${ComparisonFigures.percent(impact.percent())}</td>
   </tr>
 @endfor

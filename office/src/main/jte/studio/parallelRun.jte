@@ -1,4 +1,4 @@
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
@@ -17,7 +17,7 @@
       @template.ui.stat(label = "Differ", value = summary.different(), tone = summary.different() > 0 ? Tone.WARNING : Tone.PLAIN)
       @template.ui.stat(label = "Billed by one system only", value = summary.onlyOurs() + summary.onlyTheirs(),
           hint = Show.number(summary.onlyOurs()) + " ours, " + Show.number(summary.onlyTheirs()) + " theirs")
-      @template.ui.stat(label = "Ours less theirs", value = Figures.change(summary.ours().minus(summary.theirs())), hint = Show.money(summary.ours()) + " against " + Show.money(summary.theirs()))
+      @template.ui.stat(label = "Ours less theirs", value = ComparisonFigures.change(summary.ours().minus(summary.theirs())), hint = Show.money(summary.ours()) + " against " + Show.money(summary.theirs()))
     </div>
   @endif
   @template.ui.card(title = "Differences", flush = true, content = @`
@@ -30,7 +30,7 @@
           <td>@template.ui.badge(text = each.finding(), tone = each.finding() == ParallelRun.Finding.DIFFERENT ? Tone.WARNING : Tone.INFO)</td>
           <td class="number">@if(each.billId() != null)<a href="/bills/${each.billId()}">${Show.money(each.ours())}</a>@endif</td>
           <td class="number">${Show.money(each.theirs())}</td>
-          <td class="number">${Figures.change(each.difference())}</td>
+          <td class="number">${ComparisonFigures.change(each.difference())}</td>
         </tr>
       @endfor
     `)

@@ -3,7 +3,7 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.studio.*
-@param Draft draft
+@param RateDraft draft
 @param boolean overtaken
 @param List<PriceRow> rows
 @param Book book
@@ -59,7 +59,7 @@
                 ${row.proposed()}
               @endif
             </td>
-            <td class="number">${row.changed() && row.percent() == null ? "New" : Figures.percent(row.percent())}</td>
+            <td class="number">${row.changed() && row.percent() == null ? "New" : ComparisonFigures.percent(row.percent())}</td>
           </tr>
         @endfor
       `)

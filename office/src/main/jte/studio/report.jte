@@ -3,9 +3,9 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.studio.*
-@param Draft draft
+@param RateDraft draft
 @param boolean overtaken
-@param Study study
+@param RateStudy study
 @param boolean outdated
 @param TestPeriod period
 @param Book book

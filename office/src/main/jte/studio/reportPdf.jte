@@ -4,8 +4,8 @@
 @import org.ratebook.office.platform.web.Show
 @import org.ratebook.office.studio.*
 @param Letterhead office
-@param Draft draft
-@param Study study
+@param RateDraft draft
+@param RateStudy study
 @param boolean names
 !{var comparison = study.comparison();}
 @template.print.document(title = "Rate study: " + draft.name(), head = @`
@@ -23,10 +23,10 @@
   <div class="box">
     <table class="headline">
       <tr class="muted"><td>Revenue at present prices</td><td>Revenue at proposed prices</td><td>Change</td></tr>
-      <tr class="large"><td>${Show.money(comparison.revenue().before())}</td><td>${Show.money(comparison.revenue().after())}</td><td>${Figures.percent(comparison.revenue().percent())}</td></tr>
+      <tr class="large"><td>${Show.money(comparison.revenue().before())}</td><td>${Show.money(comparison.revenue().after())}</td><td>${ComparisonFigures.percent(comparison.revenue().percent())}</td></tr>
     </table>
   </div>
-  <p><strong>${Figures.summary(comparison)}</strong></p>
+  <p><strong>${ComparisonFigures.summary(comparison)}</strong></p>
   @template.studio.method(study = study)
   @for(var warning : comparison.warnings())<div class="warning">${warning}</div>@endfor
 
@@ -40,14 +40,14 @@
     </tbody>
   </table>
 
-  @for(var chart : Figures.spreads(comparison))
+  @for(var chart : ComparisonFigures.spreads(comparison))
     <div class="together">
       <h2>${chart.title()}</h2>
       <table class="bars">
         @for(int index = 0; index < chart.labels().size(); index++)
           <tr>
             <td class="number" style="width: 20%">${chart.labels().get(index)}</td>
-            <td><div class="bar" style="width: ${Figures.bar(chart, index)}%"></div></td>
+            <td><div class="bar" style="width: ${ComparisonFigures.bar(chart, index)}%"></div></td>
             <td class="number" style="width: 14%">${Words.count(chart.series().get(0).values().get(index).longValue(), "bill")}</td>
           </tr>
         @endfor

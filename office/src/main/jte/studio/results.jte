@@ -1,19 +1,19 @@
 @import java.util.List
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.studio.*
-@param Study study
+@param RateStudy study
 !{var comparison = study.comparison();}
 !{var figures = "|>Bills|>Present|>Proposed|>Change|>Percent";}
 @for(var warning : comparison.warnings())@template.ui.notice(tone = Tone.WARNING, content = @`${warning}`)@endfor
 <div class="stats">
   @template.ui.stat(label = "Revenue at present prices", value = comparison.revenue().before())
   @template.ui.stat(label = "Revenue at proposed prices", value = comparison.revenue().after())
-  @template.ui.stat(label = "Change in revenue", value = Figures.change(comparison.revenue().change()), hint = Figures.percent(comparison.revenue().percent()))
+  @template.ui.stat(label = "Change in revenue", value = ComparisonFigures.change(comparison.revenue().change()), hint = ComparisonFigures.percent(comparison.revenue().percent()))
   @template.ui.stat(label = "Bills that rise", value = comparison.higher(), hint = "of " + Show.number(comparison.bills()))
 </div>
-@template.ui.card(title = "Summary", content = @`<p><strong>${Figures.summary(comparison)}</strong></p>@template.studio.method(study = study)`)
+@template.ui.card(title = "Summary", content = @`<p><strong>${ComparisonFigures.summary(comparison)}</strong></p>@template.studio.method(study = study)`)
 <div class="row row-cards">
-  @for(var chart : Figures.spreads(comparison))
+  @for(var chart : ComparisonFigures.spreads(comparison))
     <div class="col-lg-6">@template.ui.card(title = chart.title(), subtitle = "Number of bills", content = @`@template.ui.chart(chart = chart)`)</div>
   @endfor
 </div>

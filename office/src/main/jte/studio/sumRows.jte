@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.ratebook.office.platform.web.Show
 @import org.ratebook.office.studio.*
-@param List<Sum> sums
+@param List<ComparedTotals> sums
 @param String kind = null
 @for(var sum : sums)
   <tr class="${kind}">
@@ -9,7 +9,7 @@
     <td class="number">${Show.number(sum.bills())}</td>
     <td class="number">${Show.money(sum.before())}</td>
     <td class="number">${Show.money(sum.after())}</td>
-    <td class="number">${Figures.change(sum.change())}</td>
-    <td class="number">${Figures.percent(sum.percent())}</td>
+    <td class="number">${ComparisonFigures.change(sum.change())}</td>
+    <td class="number">${ComparisonFigures.percent(sum.percent())}</td>
   </tr>
 @endfor

@@ -14,7 +14,7 @@
 @param Optional<YearMonth> next
 @param List<FundRequest> requests
 @param Paged<Funds.Movement> movements
-!{var path = Addresses.fill("/funds/{book}", fund.book().id());}
+!{var path = Urls.fill("/funds/{book}", fund.book().id());}
 !{var today = Page.current().today();}
 !{var month = next.orElse(YearMonth.from(today).minusMonths(1));}
 @template.ui.page(title = fund.terms().label(), subtitle = fund.book().name() + " · " + fund.terms().clause(), actions = @`@template.ui.link(href = path + "/requests", label = "Record a request", needs = Permission.SERVE_CUSTOMERS, primary = true)`, content = @`

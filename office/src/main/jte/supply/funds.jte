@@ -6,7 +6,7 @@
   @template.ui.card(flush = true, content = @`
     @template.ui.table(columns = "Fund|Book|Clause", rows = funds, empty = "No book sets receipts aside in a fund.", content = @`
       @for(var fund : funds)
-        <tr><td><a href="${Addresses.fill("/funds/{book}", fund.book().id())}">${fund.terms().label()}</a></td><td>${fund.book().name()}</td><td>${fund.terms().clause()}</td></tr>
+        <tr><td><a href="${Urls.fill("/funds/{book}", fund.book().id())}">${fund.terms().label()}</a></td><td>${fund.book().name()}</td><td>${fund.terms().clause()}</td></tr>
       @endfor
     `)
   `)

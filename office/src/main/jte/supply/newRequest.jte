@@ -1,7 +1,7 @@
 @import org.ratebook.engine.supply.Fund
 @import org.ratebook.office.platform.web.*
 @param Fund fund
-!{var path = Addresses.fill("/funds/{book}", fund.book().id());}
+!{var path = Urls.fill("/funds/{book}", fund.book().id());}
 @template.ui.page(title = "Record a request", subtitle = fund.terms().label(), content = @`
   @template.ui.card(content = @`
     @template.ui.form(action = path + "/requests", submit = "Record the request", cancel = path, content = @`

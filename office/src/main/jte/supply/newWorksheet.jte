@@ -1,17 +1,17 @@
 @import java.time.LocalDate
 @import java.util.List
 @import org.ratebook.engine.book.Book
-@import org.ratebook.engine.supply.Proposal
+@import org.ratebook.engine.supply.WorksheetResult
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.supply.SheetCalendar
+@import org.ratebook.office.supply.WorksheetCalendar
 @param Book book
 @param String kind
 @param LocalDate effective
-@param SheetCalendar.Start start
-!{var worksheet = Proposal.worksheet(book, kind);}
-!{var questions = Proposal.questions(book, kind);}
+@param WorksheetCalendar.Start start
+!{var worksheet = WorksheetResult.worksheet(book, kind);}
+!{var questions = WorksheetResult.questions(book, kind);}
 !{var lines = worksheet.lines();}
-!{var path = Addresses.fill("/worksheets/new/{book}/{kind}", book.id(), kind);}
+!{var path = Urls.fill("/worksheets/new/{book}/{kind}", book.id(), kind);}
 @template.ui.page(title = worksheet.label() + " from " + Show.date(effective), subtitle = book.name() + " · " + worksheet.clause(), content = @`
   @template.ui.card(content = @`
     @template.ui.form(action = path, method = "get", inline = true, submit = "Change the day", content = @`

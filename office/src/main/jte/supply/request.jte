@@ -10,7 +10,7 @@
 !{var onAppeal = request.stage() == FundRequest.Stage.APPEALED;}
 !{var manager = Page.current().may(Permission.APPROVE);}
 @template.ui.page(title = request.project(), subtitle = "Request to the " + terms.label(), actions = @`
-  @template.ui.link(href = Addresses.fill("/funds/{book}", request.book()), label = "The fund")
+  @template.ui.link(href = Urls.fill("/funds/{book}", request.book()), label = "The fund")
   @if(request.stage() != FundRequest.Stage.CLOSED)@template.ui.button(action = path + "/close", label = "Close the request", needs = Permission.APPROVE, confirm = "Free what is unpaid for other requests?")@endif
 `, content = @`
   <div class="stats">

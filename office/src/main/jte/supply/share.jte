@@ -1,5 +1,5 @@
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.accounts.AccountLinks
+@import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.supply.Curtailment

@@ -2,9 +2,9 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.supply.Sheet
-@param Sheet sheet
-@param Sheet.Working working
+@import org.ratebook.office.supply.Worksheet
+@param Worksheet sheet
+@param Worksheet.Working working
 @param Book book
 @param String before
 !{var path = "/worksheets/" + sheet.id();}
@@ -31,10 +31,10 @@
           @for(var figure : working.figures().entrySet())@template.ui.fact(label = figure.getKey(), value = figure.getValue())@endfor
           @template.ui.fact(label = "Prepared", value = Show.date(sheet.preparedOn()) + " by " + sheet.preparedBy())
           @if(sheet.decidedOn() != null)@template.ui.fact(label = "Decided", value = Show.date(sheet.decidedOn()) + " by " + sheet.decidedBy())@endif
-          @if(sheet.authority() != null)@template.ui.fact(label = sheet.status() == Sheet.Status.DISCARDED ? "Reason" : "Authority", value = sheet.authority())@endif
+          @if(sheet.authority() != null)@template.ui.fact(label = sheet.status() == Worksheet.Status.DISCARDED ? "Reason" : "Authority", value = sheet.authority())@endif
         `)
       `)
-      @if(sheet.status() == Sheet.Status.PROPOSED && Page.current().may(Permission.RUN_BILLS))
+      @if(sheet.status() == Worksheet.Status.PROPOSED && Page.current().may(Permission.RUN_BILLS))
         @template.ui.card(title = "Decide", subtitle = "Bills that are already issued do not change.", content = @`
           @template.ui.form(action = path + "/adopt", submit = "Adopt the value", needs = Permission.SET_RATES, content = @`
             @template.ui.field(name = "authority", label = "Authority", required = body != null, help = body == null ? null : "The resolution of the " + body + ".")

@@ -2,10 +2,10 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.supply.Sheet
+@import org.ratebook.office.supply.Worksheet
 @param Letterhead office
-@param Sheet sheet
-@param Sheet.Working working
+@param Worksheet sheet
+@param Worksheet.Working working
 @param Book book
 @template.print.document(title = "Worksheet " + sheet.id(), content = @`
   @template.print.letterhead(office = office, title = "Worksheet", subtitle = "No. " + sheet.id())

@@ -2,10 +2,10 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.supply.Sheet
-@import org.ratebook.office.supply.SheetCalendar
-@param List<SheetCalendar.Review> reviews
-@param Paged<Sheet> sheets
+@import org.ratebook.office.supply.Worksheet
+@import org.ratebook.office.supply.WorksheetCalendar
+@param List<WorksheetCalendar.Review> reviews
+@param Paged<Worksheet> sheets
 @template.ui.page(title = "Supply costs", subtitle = "Worksheets propose the prices and factors that a tariff passes through.", content = @`
   @template.ui.card(title = "Worksheets of each book", flush = true, content = @`
     @template.ui.table(columns = "Book|Worksheet|Clause|Last set from|Next|Action", rows = reviews, empty = "No book has a worksheet.", content = @`
@@ -16,7 +16,7 @@
           <td>${review.clause()}</td>
           <td>${Show.date(review.lastSet())}</td>
           <td>${Show.date(review.next())} @if(review.overdue())@template.ui.badge(text = "Due", tone = Tone.WARNING)@endif</td>
-          <td>@if(Page.current().may(Permission.RUN_BILLS))<a href="${Addresses.fill("/worksheets/new/{book}/{kind}", review.book(), review.kind())}?effective=${review.next().toString()}">Prepare<span class="visually-hidden"> ${review.label()} for ${review.bookName()}</span></a>@endif</td>
+          <td>@if(Page.current().may(Permission.RUN_BILLS))<a href="${Urls.fill("/worksheets/new/{book}/{kind}", review.book(), review.kind())}?effective=${review.next().toString()}">Prepare<span class="visually-hidden"> ${review.label()} for ${review.bookName()}</span></a>@endif</td>
         </tr>
       @endfor
     `)

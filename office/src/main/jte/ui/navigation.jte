@@ -1,4 +1,5 @@
 @import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.navigation.Navigation
 @import org.ratebook.office.platform.web.*
 @param Navigation.Menu menu
 <nav class="sidebar" id="navigation" aria-label="Main">

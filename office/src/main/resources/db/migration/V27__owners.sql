@@ -3,12 +3,12 @@
 
 drop view journal, dispute_latest, parallel_bill;
 
--- library
+-- tariffs
 
-create view library_last_adoption as
+create view tariffs_last_adoption as
 select max(id) as id from book_adoption;
 
-create view library_latest_value as
+create view tariffs_latest_value as
 select book, name, max(from_date) as from_date from dated_value group by book, name;
 
 -- accounts
@@ -147,10 +147,10 @@ create view payments_reversal as
 select r.payment_id, r.entry_id, r.date, r.cause, r.reason, p.account_id, p.amount, p.method, p.source
 from payment_reversal r left join payment p on p.id = r.payment_id;
 
--- standing
+-- closeofday
 
 -- The days on which something outside the ledger changed for an account.
-create view standing_change as
+create view closeofday_change as
 select account_id, day from account_change;
 
 -- fieldwork

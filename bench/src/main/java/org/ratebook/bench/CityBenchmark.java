@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.backup.Backup;
@@ -76,7 +76,7 @@ public final class CityBenchmark {
     }
 
     private void bill() throws Exception {
-        double run = Timed.run("Bill run", () -> town.bill(RunRequest.all(BILLED_ON), services))
+        double run = Timed.run("Bill run", () -> town.bill(BillRunRequest.all(BILLED_ON), services))
                 .seconds();
         times.put("The bill run", run);
         if (reported) {
@@ -144,7 +144,7 @@ public final class CityBenchmark {
         LocalDate day = TownFiles.billingDay(2);
         town.load(town.files().reads(IntStream.range(0, services), 2));
         Counter counter = new Counter(town.office(), USERS, services, day);
-        double run = counter.during(() -> Timed.run("Bill run", () -> town.bill(RunRequest.all(day), services)))
+        double run = counter.during(() -> Timed.run("Bill run", () -> town.bill(BillRunRequest.all(day), services)))
                 .seconds();
         new Figure("The next month's bill run, while " + USERS + " users work", seconds(run)).report();
         report(counter, "Search", Counter.Request.SEARCH);

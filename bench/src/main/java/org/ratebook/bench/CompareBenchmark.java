@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.billing.RunResult;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.studio.Drafts;
-import org.ratebook.office.studio.Scaling;
-import org.ratebook.office.studio.Studies;
+import org.ratebook.office.studio.RateDrafts;
+import org.ratebook.office.studio.PriceScaling;
+import org.ratebook.office.studio.RateStudies;
 import org.ratebook.office.studio.TestPeriod;
 
 /** Prices a year's bills under a draft in the rate studio. */
@@ -27,14 +27,14 @@ public final class CompareBenchmark {
             for (int month = 1; month <= MONTHS; month++) {
                 town.load(town.files().reads(IntStream.range(0, services), month));
             }
-            RunResult run = town.bill(RunRequest.all(today), (long) services * MONTHS);
+            BillRunResult run = town.bill(BillRunRequest.all(today), (long) services * MONTHS);
 
-            Drafts drafts = town.office().get(Drafts.class);
+            RateDrafts drafts = town.office().get(RateDrafts.class);
             long draft = drafts.start(TownFiles.ONE_BOOK, "Five percent", today).id();
-            drafts.scale(draft, BigDecimal.valueOf(5), Scaling.ALL);
+            drafts.scale(draft, BigDecimal.valueOf(5), PriceScaling.ALL);
             double study = Timed.run("Pricing the draft", () -> {
                         town.office()
-                                .get(Studies.class)
+                                .get(RateStudies.class)
                                 .price(draft, new TestPeriod(TownFiles.FROM, today), today, Progress.NONE);
                         return draft;
                     })

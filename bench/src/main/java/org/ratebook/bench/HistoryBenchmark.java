@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.tasks.Progress;
 
@@ -69,7 +69,7 @@ public final class HistoryBenchmark {
         LocalDate billed = TownFiles.billingDay(month);
         bill(town, 3 - late, accounts, month);
         town.load(town.files().reads(cycle(late, accounts), month));
-        town.bill(new RunRequest(billed, late), accounts);
+        town.bill(new BillRunRequest(billed, late), accounts);
         CloseOfDay closeOfDay = town.office().get(CloseOfDay.class);
         closeOfDay.through(billed.plusDays(LAST_DAY_ON_TIME), Progress.NONE);
         double seconds = Timed.run(
@@ -82,7 +82,7 @@ public final class HistoryBenchmark {
 
     /** Reads, bills and pays a month, and gives the seconds of the bill run alone. */
     private static double bill(SeededTown town, int cycle, int accounts, int month) throws Exception {
-        RunRequest request = new RunRequest(TownFiles.billingDay(month), cycle);
+        BillRunRequest request = new BillRunRequest(TownFiles.billingDay(month), cycle);
         town.load(town.files().reads(cycle(cycle, accounts), month));
         double seconds = Timed.run("Month " + month + ", cycle " + cycle, () -> town.bill(request, accounts))
                 .seconds();

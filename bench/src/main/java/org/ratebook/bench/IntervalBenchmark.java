@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 
 /**
  * Imports a month of 15-minute readings from one CSV file, and bills it. It is given a heap several times smaller than
@@ -60,7 +60,7 @@ public final class IntervalBenchmark {
             long readings = lines.value() - 1;
             double imported = Timed.run(count(readings) + " readings", () -> town.load(file))
                     .seconds();
-            double billed = Timed.run("Bill run", () -> town.bill(RunRequest.all(TownFiles.billingDay(1)), meters))
+            double billed = Timed.run("Bill run", () -> town.bill(BillRunRequest.all(TownFiles.billingDay(1)), meters))
                     .seconds();
             long bytes = Files.size(file);
             double rowsRead = BareCopy.out(town, "interval_day");

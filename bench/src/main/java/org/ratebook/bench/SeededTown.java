@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import org.ratebook.office.Office;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.billing.RunResult;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.transfer.ImportRun;
-import org.ratebook.office.platform.transfer.Imports;
+import org.ratebook.office.platform.files.ImportRun;
+import org.ratebook.office.platform.files.Imports;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
@@ -49,8 +49,8 @@ final class SeededTown implements AutoCloseable {
     }
 
     /** A run that leaves work undone would make a fine figure, so it is a failure. */
-    RunResult bill(RunRequest request, long expected) {
-        RunResult result = office.get(BillRuns.class).issue(request, Progress.NONE);
+    BillRunResult bill(BillRunRequest request, long expected) {
+        BillRunResult result = office.get(BillRuns.class).issue(request, Progress.NONE);
         if (result.bills() != expected) {
             throw new IllegalStateException("Expected " + expected + " bills. " + result.describe("Issued"));
         }

@@ -2,10 +2,11 @@ package org.ratebook.cli;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.Office;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +35,7 @@ final class AddBookCommand implements Runnable {
     public void run() {
         BookFiles files = Shelf.standard().files(book);
         try (Office office = database.open()) {
-            String id = office.get(Library.class).adopt(files, Objects.requireNonNullElse(authority, "From " + book));
+            String id = office.get(TariffLibrary.class).adopt(files, Objects.requireNonNullElse(authority, "From " + book));
             spec.commandLine()
                     .getOut()
                     .println("The office now bills " + id + " by version "

@@ -3,6 +3,7 @@ package org.ratebook.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.office.Office;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.audit.Audit;

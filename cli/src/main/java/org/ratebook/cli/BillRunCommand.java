@@ -11,15 +11,18 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.options.DatabaseOptions;
+import org.ratebook.cli.output.ProgressPrinter;
+import org.ratebook.cli.output.Warnings;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.Office;
-import org.ratebook.office.billing.Backlog;
-import org.ratebook.office.billing.BillPdfs;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.NotBilled;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.billing.RunResult;
+import org.ratebook.office.billing.BillingBacklog;
+import org.ratebook.office.billing.UnbilledService;
+import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import picocli.CommandLine.Command;
@@ -59,15 +62,15 @@ final class BillRunCommand implements Runnable {
         if (preview && printFile != null) {
             throw new Refusal("A preview has no bills to print.", "Give --preview or --print, not both.");
         }
-        var request = new RunRequest(on, cycle);
+        var request = new BillRunRequest(on, cycle);
         var warnings = new Warnings(spec);
-        var progress = new Tenths(spec.commandLine().getErr());
+        var progress = new ProgressPrinter(spec.commandLine().getErr());
         try (Office office = database.open()) {
-            Backlog backlog = office.get(Backlog.class);
+            BillingBacklog backlog = office.get(BillingBacklog.class);
             backlog.missingValues(request).forEach(missing -> warnings.accept(missing + "."));
             BillRuns runs = office.get(BillRuns.class);
-            RunResult result = preview ? runs.preview(request, progress) : runs.issue(request, progress);
-            Paged<NotBilled> held = backlog.setAside(result.runId(), preview, Paging.first(REASONS_SHOWN));
+            BillRunResult result = preview ? runs.preview(request, progress) : runs.issue(request, progress);
+            Paged<UnbilledService> held = backlog.setAside(result.runId(), preview, Paging.first(REASONS_SHOWN));
             held.items()
                     .forEach(service -> warnings.accept("account %s is not billed from %s: %s"
                             .formatted(service.account(), service.since(), service.reason())));
@@ -84,7 +87,7 @@ final class BillRunCommand implements Runnable {
         }
     }
 
-    private void show(RunResult result) {
+    private void show(BillRunResult result) {
         PrintWriter out = spec.commandLine().getOut();
         result.schedules()
                 .forEach(total -> out.printf(

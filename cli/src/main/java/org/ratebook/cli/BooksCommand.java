@@ -3,6 +3,12 @@ package org.ratebook.cli;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
+import org.ratebook.cli.output.BookPrinter;
+import org.ratebook.cli.output.CoveragePrinter;
+import org.ratebook.cli.output.Format;
+import org.ratebook.cli.output.Json;
+import org.ratebook.cli.output.PriceChangePrinter;
+import org.ratebook.cli.output.TextTable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.PriceChange;
@@ -47,7 +53,7 @@ final class BooksCommand implements Runnable {
         table.print(out(), "");
     }
 
-    @Command(description = "Show a book's schedules, prices, values, rules and Readings.")
+    @Command(description = "Show a book's schedules, prices, values, rules and interpretations.")
     void show(@Parameters(paramLabel = "BOOK", description = BOOK) String name) {
         new BookPrinter(Shelf.standard().open(name)).print(out(), format);
     }

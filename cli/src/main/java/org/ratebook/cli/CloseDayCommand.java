@@ -1,6 +1,8 @@
 package org.ratebook.cli;
 
 import java.time.LocalDate;
+import org.ratebook.cli.options.DatabaseOptions;
+import org.ratebook.cli.output.Warnings;
 import org.ratebook.office.Office;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.database.Paged;

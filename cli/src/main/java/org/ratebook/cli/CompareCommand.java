@@ -3,9 +3,15 @@ package org.ratebook.cli;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Map;
+import org.ratebook.cli.options.DatabaseOptions;
+import org.ratebook.cli.output.ComparisonPrinter;
+import org.ratebook.cli.output.Json;
+import org.ratebook.cli.output.ProgressPrinter;
+import org.ratebook.cli.output.TableFormat;
+import org.ratebook.cli.output.Warnings;
 import org.ratebook.office.Office;
+import org.ratebook.office.studio.BookComparison;
 import org.ratebook.office.studio.BookComparisons;
-import org.ratebook.office.studio.Comparison;
 import org.ratebook.office.studio.TestPeriod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,11 +74,11 @@ final class CompareCommand implements Runnable {
         TestPeriod period = new TestPeriod(from, to).checked();
         PrintWriter out = spec.commandLine().getOut();
         var warnings = new Warnings(spec);
-        var progress = new Tenths(spec.commandLine().getErr());
+        var progress = new ProgressPrinter(spec.commandLine().getErr());
         try (Office office = database.open()) {
             BookComparisons.Result result =
                     office.get(BookComparisons.class).compare(book, with, period, latestPrices, progress);
-            Comparison comparison = result.comparison();
+            BookComparison comparison = result.comparison();
             if (comparison.bills() == 0) {
                 warnings.accept(
                         "no billed period of %s ended after %s and by %s.".formatted(comparison.book(), from, to));

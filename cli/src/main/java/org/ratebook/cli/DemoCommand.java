@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.options.DatabaseOptions;
+import org.ratebook.cli.options.ServerOptions;
 import org.ratebook.office.Office;
 import org.ratebook.office.demo.Demo;
 import org.ratebook.office.platform.OfficeClock;
@@ -63,7 +65,7 @@ final class DemoCommand implements Callable<Integer> {
             Office office, List<Demo.SignIn> signIns, Optional<Demo.SignIn> customer, DatabaseLocation location) {
         PrintWriter out = spec.commandLine().getOut();
         out.println("The demo is ready at " + office.address());
-        out.println("Its people, businesses and dated values are invented. A cycle is waiting to be billed.");
+        out.println("Its people, businesses and rate factors are invented. A cycle is waiting to be billed.");
         out.printf("%n  %-15s %s%n", "User", "Password");
         signIns.forEach(signIn -> out.printf("  %-15s %s%n", signIn.name(), signIn.password()));
         customer.ifPresent(signIn -> out.printf(

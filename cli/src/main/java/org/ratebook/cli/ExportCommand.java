@@ -1,7 +1,8 @@
 package org.ratebook.cli;
 
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.office.Office;
-import org.ratebook.office.platform.transfer.Exports;
+import org.ratebook.office.platform.files.Exports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,12 +1,14 @@
 package org.ratebook.cli;
 
 import java.nio.file.Path;
+import org.ratebook.cli.options.DatabaseOptions;
+import org.ratebook.cli.output.Warnings;
 import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.Office;
+import org.ratebook.office.platform.files.ImportFile;
+import org.ratebook.office.platform.files.ImportRun;
+import org.ratebook.office.platform.files.Imports;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.transfer.ImportFile;
-import org.ratebook.office.platform.transfer.ImportRun;
-import org.ratebook.office.platform.transfer.Imports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

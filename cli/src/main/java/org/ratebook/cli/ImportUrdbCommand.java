@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.output.Warnings;
 import org.ratebook.engine.Names;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.table.InputFile;

@@ -4,8 +4,12 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.options.InputOptions;
+import org.ratebook.cli.output.Format;
+import org.ratebook.cli.output.QuotePrinter;
+import org.ratebook.cli.output.Warnings;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.quoting.Alternative;
 import org.ratebook.engine.quoting.QuoteQuestions;
 import org.ratebook.engine.quoting.Quoter;
@@ -56,24 +60,24 @@ final class QuoteCommand implements Runnable {
         if (work == null) {
             printer.kinds(book);
         } else if (!book.construction().basesOf(work).isEmpty()) {
-            printer.alternatives(Alternative.among(inquiry(book), work));
+            printer.alternatives(Alternative.among(context(book), work));
         } else {
             QuoteQuestions questions = new QuoteQuestions(book, work);
             given.inputs().keySet().stream()
                     .filter(name -> !questions.uses(name))
                     .map(name -> name + " plays no part in this quote.")
                     .forEach(new Warnings(spec));
-            printer.quote(new Quoter(inquiry(book), work).quote());
+            printer.quote(new Quoter(context(book), work).quote());
         }
     }
 
-    private Inquiry inquiry(Book book) {
+    private RuleContext context(Book book) {
         Map<String, String> inputs = given.inputs();
         if (on != null) {
             inputs.putIfAbsent("as-of", on.toString());
         }
         // Most quotes do not depend on the customer class. It has no default, so those that do must be given it.
-        return Inquiry.of(book, inputs.getOrDefault("class", ""), Objects.requireNonNullElse(on, LocalDate.MAX))
+        return RuleContext.of(book, inputs.getOrDefault("class", ""), Objects.requireNonNullElse(on, LocalDate.MAX))
                 .withInputs(inputs)
                 .withValues(given.values(book, new Warnings(spec)));
     }

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.ratebook.cli.options.Converters;
 import org.ratebook.formats.table.DateOrder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -2,10 +2,11 @@ package org.ratebook.cli;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.office.Office;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.transfer.Exports;
-import org.ratebook.office.reports.Dates;
+import org.ratebook.office.platform.files.Exports;
+import org.ratebook.office.reports.DateRange;
 import org.ratebook.office.reports.Report;
 import org.ratebook.office.reports.Reports;
 import picocli.CommandLine.Command;
@@ -47,8 +48,8 @@ final class ReportCommand implements Runnable {
         try (Office office = database.open()) {
             Reports reports = office.get(Reports.class);
             Report report = reports.named(name);
-            Dates dates =
-                    Dates.orMonthToDate(from, to, office.get(OfficeClock.class).today());
+            DateRange dates =
+                    DateRange.orMonthToDate(from, to, office.get(OfficeClock.class).today());
             office.get(Exports.class)
                     .write(
                             out -> reports.write(report, dates, out),

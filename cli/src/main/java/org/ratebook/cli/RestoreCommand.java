@@ -1,6 +1,7 @@
 package org.ratebook.cli;
 
 import java.nio.file.Path;
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.backup.Restore;
 import picocli.CommandLine.Command;

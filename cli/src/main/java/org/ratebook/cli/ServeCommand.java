@@ -2,6 +2,8 @@ package org.ratebook.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.ratebook.cli.options.DatabaseOptions;
+import org.ratebook.cli.options.ServerOptions;
 import org.ratebook.office.Office;
 import org.ratebook.office.access.FirstAdministrator;
 import picocli.CommandLine.Command;

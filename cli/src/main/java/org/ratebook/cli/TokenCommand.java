@@ -1,5 +1,6 @@
 package org.ratebook.cli;
 
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.office.Office;
 import org.ratebook.office.access.ApiTokens;
 import org.ratebook.office.platform.Role;

@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.cli.options.DatabaseOptions;
 import org.ratebook.formats.table.CsvOutput;
 import org.ratebook.office.Office;
 import org.ratebook.office.access.NewUser;

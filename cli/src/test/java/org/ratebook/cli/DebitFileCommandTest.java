@@ -13,13 +13,13 @@ import org.ratebook.formats.nacha.BankAccount;
 import org.ratebook.office.Office;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.bankdebit.Authorizations;
-import org.ratebook.office.bankdebit.DebitSettings;
-import org.ratebook.office.bankdebit.NewAuthorization;
+import org.ratebook.office.autopay.Authorizations;
+import org.ratebook.office.autopay.AutopaySettings;
+import org.ratebook.office.autopay.NewAuthorization;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.settings.Settings;
-import org.ratebook.office.platform.transfer.Imports;
+import org.ratebook.office.platform.files.Imports;
 
 class DebitFileCommandTest extends DataFolderTest {
     @TempDir
@@ -58,13 +58,13 @@ class DebitFileCommandTest extends DataFolderTest {
         load(office, "reads", "meter,date,reading\nM1,2024-02-01,500");
         office.get(Settings.class)
                 .setAll(Map.of(
-                        DebitSettings.ROUTING_NUMBER,
+                        AutopaySettings.ROUTING_NUMBER,
                         "121042882",
-                        DebitSettings.BANK,
+                        AutopaySettings.BANK,
                         "First Bank",
-                        DebitSettings.COMPANY_ID,
+                        AutopaySettings.COMPANY_ID,
                         "1123456789",
-                        DebitSettings.COMPANY_NAME,
+                        AutopaySettings.COMPANY_NAME,
                         "Rivertown"));
         Account home = office.get(Accounts.class).get("1001");
         LocalDate day = LocalDate.of(2024, 2, 1);

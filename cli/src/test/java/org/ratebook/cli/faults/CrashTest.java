@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.cli.DataFolderTest;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.tasks.Progress;
 
@@ -48,7 +48,7 @@ class CrashTest extends DataFolderTest {
         try (var calm = new Site(folder)) {
             billJanuary(calm);
             calm.get(CloseOfDay.class).through(LocalDate.of(2024, 2, 21), Progress.NONE);
-            calm.get(BillRuns.class).issue(RunRequest.all(LocalDate.of(2024, 3, 1)), Progress.NONE);
+            calm.get(BillRuns.class).issue(BillRunRequest.all(LocalDate.of(2024, 3, 1)), Progress.NONE);
             calm.load("services", NEW_SERVICE);
             calm.load("payments", """
                     id,account,date,amount,method
@@ -64,7 +64,7 @@ class CrashTest extends DataFolderTest {
     private static void billJanuary(Site site) throws IOException {
         site.update("alter sequence account_id_seq increment by 350");
         site.openShops(6);
-        site.get(BillRuns.class).issue(RunRequest.all(LocalDate.of(2024, 2, 1)), Progress.NONE);
+        site.get(BillRuns.class).issue(BillRunRequest.all(LocalDate.of(2024, 2, 1)), Progress.NONE);
     }
 
     /** Bills and entries lose their numbers, since a transaction that is undone uses some up. */

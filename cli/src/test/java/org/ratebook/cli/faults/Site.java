@@ -22,8 +22,8 @@ import org.ratebook.office.Office;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
-import org.ratebook.office.platform.transfer.Exports;
-import org.ratebook.office.platform.transfer.Imports;
+import org.ratebook.office.platform.files.Exports;
+import org.ratebook.office.platform.files.Imports;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.cli.DataFolderTest;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.platform.tasks.Progress;
 
 /** What a real server does with nobody asking. Only the waits between its jobs' runs are cut short. */
@@ -92,7 +92,7 @@ class UnattendedServerTest extends DataFolderTest {
 
     private static void bill(String read, LocalDate presented) throws IOException {
         site.load("reads", "meter,date,reading\nM1," + read + ",0\n");
-        site.get(BillRuns.class).issue(RunRequest.all(presented), Progress.NONE);
+        site.get(BillRuns.class).issue(BillRunRequest.all(presented), Progress.NONE);
     }
 
     private static void runUntil(String job, BooleanSupplier done) {

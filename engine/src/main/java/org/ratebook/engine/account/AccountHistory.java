@@ -26,7 +26,7 @@ import org.ratebook.engine.terms.ChargeKind;
 /** An account's services and events, from which its position on any day is computed. Event order is irrelevant. */
 public final class AccountHistory {
 
-    private final List<GovernedService> services;
+    private final List<ServiceWithTerms> services;
     private final List<Event> events;
     private final Map<Class<?>, List<Event>> byType = new HashMap<>();
     private final Map<String, Charge> charges = new HashMap<>();
@@ -40,9 +40,9 @@ public final class AccountHistory {
     /** Cached, because close of day asks for the same position several times. */
     private volatile @Nullable AccountPosition lastInHindsight;
 
-    public AccountHistory(List<GovernedService> services, List<? extends Event> events) {
+    public AccountHistory(List<ServiceWithTerms> services, List<? extends Event> events) {
         this.services = services.stream()
-                .sorted(Comparator.comparingLong(GovernedService::id))
+                .sorted(Comparator.comparingLong(ServiceWithTerms::id))
                 .toList();
         this.events = List.copyOf(events);
         LocalDate last = LocalDate.MIN;
@@ -94,7 +94,7 @@ public final class AccountHistory {
     public LocalDate lastDay(LocalDate day) {
         return Stream.concat(
                         Stream.of(lastEntry),
-                        all(Event.Noticed.class).stream()
+                        all(Event.NoticeGiven.class).stream()
                                 .map(notice -> notice.given().on()))
                 .reduce(day, (one, other) -> other.isAfter(one) ? other : one);
     }
@@ -105,7 +105,7 @@ public final class AccountHistory {
     }
 
     /** Omits the payments, plans, extensions, disputes, circumstances and shut-offs dated on or after a day. */
-    public AccountHistory asItBegan(LocalDate day) {
+    public AccountHistory atStartOf(LocalDate day) {
         return without(event -> (event instanceof Credit credit
                         && credit.kind() == Credit.Kind.PAYMENT
                         && !credit.date().isBefore(day))
@@ -146,12 +146,12 @@ public final class AccountHistory {
     }
 
     /** Oldest first. */
-    public List<GovernedService> services() {
+    public List<ServiceWithTerms> services() {
         return services;
     }
 
-    public GovernedService service(long id) {
-        for (GovernedService service : services) {
+    public ServiceWithTerms service(long id) {
+        for (ServiceWithTerms service : services) {
             if (service.id() == id) {
                 return service;
             }
@@ -163,21 +163,21 @@ public final class AccountHistory {
      * The service whose terms govern what belongs to no one service, such as a plan or an adjustment: the newest that is
      * running, or else the last to stop. Empty for an account that has never had one.
      */
-    public Optional<GovernedService> mainService(LocalDate day) {
+    public Optional<ServiceWithTerms> mainService(LocalDate day) {
         if (services.size() == 1) {
             return Optional.of(services.get(0));
         }
         return services.stream()
-                .max(Comparator.comparing((GovernedService service) -> service.runsOn(day))
+                .max(Comparator.comparing((ServiceWithTerms service) -> service.runsOn(day))
                         .thenComparing(service -> !service.startsOn().isAfter(day))
                         .thenComparing(service -> service.runsOn(day)
                                 ? service.startsOn()
                                 : Objects.requireNonNullElse(service.stopsOn(), LocalDate.MIN))
-                        .thenComparing(GovernedService::id));
+                        .thenComparing(ServiceWithTerms::id));
     }
 
     /** The services that have neither stopped nor been shut off. Only these get shut-off warnings. */
-    public Stream<GovernedService> served(LocalDate day) {
+    public Stream<ServiceWithTerms> activeServices(LocalDate day) {
         return services.stream()
                 .filter(service ->
                         service.stopsOn() == null || service.stopsOn().isAfter(day))
@@ -186,7 +186,7 @@ public final class AccountHistory {
     }
 
     /** The earliest day affected by entries from a day on: a reversal or allowance takes effect retroactively. */
-    public LocalDate reachOf(LocalDate from) {
+    public LocalDate earliestAffectedDay(LocalDate from) {
         return links().filter(link -> !link.to().isBefore(from))
                 .map(Link::from)
                 .reduce(from, (one, other) -> other.isBefore(one) ? other : one);
@@ -198,7 +198,7 @@ public final class AccountHistory {
     Stream<Link> links() {
         Map<String, LocalDate> dates = new HashMap<>();
         all(Credit.class).forEach(credit -> dates.put(credit.key(), credit.date()));
-        Stream<Link> lowerings = lowerings()
+        Stream<Link> lowerings = reductions()
                 .filter(lowering -> dates.containsKey(lowering.credit()))
                 .map(lowering ->
                         new Link(dateOf(lowering.charge()), Objects.requireNonNull(dates.get(lowering.credit()))));
@@ -207,13 +207,13 @@ public final class AccountHistory {
         return Stream.concat(lowerings, reversals);
     }
 
-    Stream<Event.Lowering> lowerings() {
+    Stream<Event.Reduction> reductions() {
         return Stream.concat(
-                all(Event.Lowering.class).stream(),
+                all(Event.Reduction.class).stream(),
                 all(Credit.class).stream()
                         .filter(credit -> credit.kind() == Credit.Kind.ALLOWANCE)
                         .flatMap(credit -> Stream.ofNullable(credit.aimedAt())
-                                .map(charge -> new Event.Lowering(credit.key(), charge, credit.amount()))));
+                                .map(charge -> new Event.Reduction(credit.key(), charge, credit.amount()))));
     }
 
     List<Event> events() {
@@ -230,7 +230,7 @@ public final class AccountHistory {
         return reversed.get(key);
     }
 
-    boolean stands(String key, LocalDate knownOn) {
+    boolean isInForce(String key, LocalDate knownOn) {
         LocalDate on = reversed.get(key);
         return on == null || on.isAfter(knownOn);
     }
@@ -248,7 +248,7 @@ public final class AccountHistory {
                     own != null
                             ? own
                             : mainService(charge.date())
-                                    .map(GovernedService::id)
+                                    .map(ServiceWithTerms::id)
                                     .orElse(0L),
                     charge.amount());
         }
@@ -261,7 +261,7 @@ public final class AccountHistory {
     }
 
     /** Whether the keys include this charge, or a bill or late charge that it replaced. */
-    boolean names(Set<String> keys, Charge charge) {
+    boolean includesCharge(Set<String> keys, Charge charge) {
         for (Event.Rebill rebill : all(Event.Rebill.class)) {
             if (rebill.bill().equals(charge.key()) && keys.contains(rebill.replaces())) {
                 return true;
@@ -291,12 +291,12 @@ public final class AccountHistory {
     }
 
     /** On an account with several services, the notices whose amount a payment matches. It pays their bills first. */
-    List<Event.Noticed> answeredBy(Credit payment) {
+    List<Event.NoticeGiven> noticesMatching(Credit payment) {
         return services.size() < 2 || payment.kind() != Credit.Kind.PAYMENT || payment.aimedAt() != null
                 ? List.of()
-                : all(Event.Noticed.class).stream()
+                : all(Event.NoticeGiven.class).stream()
                         .filter(notice -> notice.asked().equals(payment.amount()) && notice.isFollowedBy(payment))
-                        .sorted(ServiceFacts.AS_SENT.reversed())
+                        .sorted(ShutOffFactsBuilder.AS_SENT.reversed())
                         .toList();
     }
 

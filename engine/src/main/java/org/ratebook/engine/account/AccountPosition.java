@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.collections.AccountFacts;
-import org.ratebook.engine.collections.AccountFacts.DisputedSum;
+import org.ratebook.engine.collections.ShutOffFacts;
+import org.ratebook.engine.collections.ShutOffFacts.DisputedSum;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.plans.PlanState;
 
@@ -25,15 +25,15 @@ public final class AccountPosition {
     private final AccountHistory history;
     private final LocalDate day;
     private final LocalDate knownOn;
-    private final Replay replay;
-    private final PaymentOrder order;
+    private final AccountReplay replay;
+    private final PaymentPriority order;
     private final List<OpenItem> items;
 
     AccountPosition(AccountHistory history, LocalDate day, LocalDate knownOn) {
         this.history = history;
         this.day = day;
         this.knownOn = knownOn;
-        this.replay = new Replay(history, day, knownOn);
+        this.replay = new AccountReplay(history, day, knownOn);
         this.order = replay.order(day);
         this.items = order.sort(replay.open.items).stream()
                 .map(item -> OpenItem.of(item, order.isWithheld(item)))
@@ -87,12 +87,12 @@ public final class AccountPosition {
     }
 
     /** The total amount due: past due plus coming due. On a bill's date, it is that bill's amount due. */
-    public Money asked() {
+    public Money amountDue() {
         return comingDue().values().stream().reduce(pastDue(), Money::plus);
     }
 
     /** The amount still due on one bill, without arrears. The newest bill includes the installments coming due. */
-    public Money askedBy(String bill) {
+    public Money amountDueOnBill(String bill) {
         boolean newest = newestBill().filter(last -> last.key().equals(bill)).isPresent();
         return unpaid(item -> item.isInstallment()
                         ? newest && isComingDue(item)
@@ -122,30 +122,30 @@ public final class AccountPosition {
     }
 
     /** The payment plans signed by this day, oldest first. */
-    public List<PlanStanding> plans() {
-        return replay.plans.stream().map(PlanRun::standing).toList();
+    public List<PlanPosition> plans() {
+        return replay.plans.stream().map(PlanTracker::standing).toList();
     }
 
     public boolean planKept() {
-        return replay.plans.stream().anyMatch(PlanRun::protects);
+        return replay.plans.stream().anyMatch(PlanTracker::protects);
     }
 
     public Optional<LocalDate> lastPlanBroken() {
         return replay.plans.stream()
                 .filter(run -> run.state() == PlanState.BROKEN)
-                .map(PlanRun::since)
+                .map(PlanTracker::since)
                 .max(Comparator.naturalOrder());
     }
 
     /** The open disputes, each with the status of its disputed amount. */
-    public List<AccountFacts.Dispute> disputes() {
+    public List<ShutOffFacts.Dispute> disputes() {
         return history.all(Event.Dispute.class).stream()
                 .filter(dispute -> dispute.isOpenOn(day))
                 .map(dispute -> {
                     LocalDate unable = dispute.unableSince();
                     DisputedSum unpaid =
                             unable != null && !unable.isAfter(day) ? DisputedSum.UNAFFORDABLE : DisputedSum.WITHHELD;
-                    return new AccountFacts.Dispute(
+                    return new ShutOffFacts.Dispute(
                             dispute.charge(),
                             dispute.received(),
                             dispute.raised(),
@@ -162,8 +162,8 @@ public final class AccountPosition {
     }
 
     /** The notices whose bills turn out to have been paid, cancelled or under arrangement by the notice date. */
-    public List<Event.Noticed> baselessNotices() {
-        return history.all(Event.Noticed.class).stream()
+    public List<Event.NoticeGiven> unfoundedNotices() {
+        return history.all(Event.NoticeGiven.class).stream()
                 .filter(notice -> !notice.given().on().isAfter(day)
                         && notice.asked().signum() > 0
                         && !replay.founded.contains(notice))
@@ -172,17 +172,17 @@ public final class AccountPosition {
 
     /** The credit record entries from bills, notices and shut-offs up to this day. */
     public List<CreditRecord.Entry> marks() {
-        return new Marks(this).all();
+        return new CreditMarkFinder(this).all();
     }
 
     /** A notice's amount less payments since, except a payment that exactly matches another service's notice. */
-    Money stillAsked(Event.Noticed notice) {
+    Money unpaidOfNotice(Event.NoticeGiven notice) {
         return history.all(Credit.class).stream()
                 .filter(credit -> credit.kind() == Credit.Kind.PAYMENT
                         && !credit.date().isAfter(day)
                         && notice.isFollowedBy(credit))
                 .filter(credit -> {
-                    List<Event.Noticed> answered = history.answeredBy(credit);
+                    List<Event.NoticeGiven> answered = history.noticesMatching(credit);
                     return answered.isEmpty()
                             || notice.services().isEmpty()
                             || answered.stream()
@@ -199,7 +199,7 @@ public final class AccountPosition {
         return found == null ? List.of() : found.getValue();
     }
 
-    Replay replay() {
+    AccountReplay replay() {
         return replay;
     }
 

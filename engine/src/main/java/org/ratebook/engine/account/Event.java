@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.plans.PlanState;
-import org.ratebook.engine.plans.Plans;
+import org.ratebook.engine.plans.PlanRules;
 import org.ratebook.engine.terms.ChargeKind;
 
 /** A fact about an account. Charges and credits are named by their ledger keys. */
@@ -60,7 +60,7 @@ public sealed interface Event {
     record Reversal(String of, LocalDate date, Money amount) implements Event {}
 
     /** Says that a payment was reversed because the bank did not honor it. */
-    record Returned(String payment) implements Event {}
+    record PaymentReturned(String payment) implements Event {}
 
     /** How a bill divides among services. */
     record BillParts(String bill, Map<Long, Money> byService, boolean closing) implements Event {}
@@ -69,7 +69,7 @@ public sealed interface Event {
     record Rebill(String bill, String replaces) implements Event {}
 
     /** The share of an allowance that lowers one charge, as where a correction refunds several bills. */
-    record Lowering(String credit, String charge, Money amount) implements Event {}
+    record Reduction(String credit, String charge, Money amount) implements Event {}
 
     /**
      * Says that a charge is a late charge.
@@ -83,7 +83,7 @@ public sealed interface Event {
     record BackBill(String charge, Debt.BackBill corrects) implements Event {}
 
     /** Says that a charge was moved here from a service of another class. */
-    record OtherClass(String charge) implements Event {}
+    record CrossClassTransfer(String charge) implements Event {}
 
     /**
      * The budget billing balance as of one bill.
@@ -103,7 +103,7 @@ public sealed interface Event {
             boolean repayment,
             LocalDate signed,
             Set<String> charges,
-            List<Plans.Sum> installments,
+            List<PlanRules.DatedAmount> installments,
             @Nullable LocalDate closedOn,
             @Nullable PlanState closedAs)
             implements Event {}
@@ -137,7 +137,7 @@ public sealed interface Event {
      * @param asked the amount that it demanded
      * @param after the last ledger entry included in that amount
      */
-    record Noticed(long id, GivenNotice given, Set<Long> services, Money asked, long after) implements Event {
+    record NoticeGiven(long id, GivenNotice given, Set<Long> services, Money asked, long after) implements Event {
 
         /** Whether a credit came too late to be included in the notice's amount. */
         boolean isFollowedBy(Credit credit) {
@@ -150,7 +150,7 @@ public sealed interface Event {
     }
 
     /** A notice withdrawn because nothing turned out to be past due. It cannot support a later shut-off. */
-    record Withdrawn(Noticed notice) implements Event {}
+    record NoticeWithdrawn(NoticeGiven notice) implements Event {}
 
     /** @param until the first day on which the circumstance no longer holds */
     record Household(
@@ -162,7 +162,7 @@ public sealed interface Event {
     }
 
     /** A violation that staff found at a service. */
-    record Finding(long service, AccountFacts.Violation violation) implements Event {}
+    record ViolationFound(long service, ShutOffFacts.Violation violation) implements Event {}
 
     record ShutOff(
             long id,

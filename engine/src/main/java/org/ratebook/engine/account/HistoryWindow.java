@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.terms.ChargeKind;
 
 /**
@@ -36,7 +36,7 @@ public final class HistoryWindow {
      * @return empty if more of the past is needed
      */
     public static Optional<Trimmed> from(LocalDate day, AccountHistory recent, LocalDate start, Money balanceBefore) {
-        LocalDate needed = firstNeeded(recent, recent.reachOf(day));
+        LocalDate needed = firstNeeded(recent, recent.earliestAffectedDay(day));
         NavigableMap<LocalDate, Money> changes = new TreeMap<>();
         recent.all(Charge.class).forEach(charge -> changes.merge(charge.date(), charge.amount(), Money::plus));
         recent.all(Credit.class)
@@ -61,7 +61,7 @@ public final class HistoryWindow {
     /** Keeps the previous bill (for interest), each plan's charges, and the notices of violations and shut-offs. */
     private static LocalDate firstNeeded(AccountHistory history, LocalDate day) {
         LocalDate billBefore = history.all(Charge.class).stream()
-                .filter(charge -> charge.kind() == ChargeKind.BILL && history.stands(charge.key(), LocalDate.MAX))
+                .filter(charge -> charge.kind() == ChargeKind.BILL && history.isInForce(charge.key(), LocalDate.MAX))
                 .map(Charge::date)
                 .filter(day::isAfter)
                 .max(Comparator.naturalOrder())
@@ -72,10 +72,10 @@ public final class HistoryWindow {
                 .flatMap(plan -> plan.charges().stream())
                 .map(history::charge)
                 .map(charge -> charge == null ? LocalDate.MIN : charge.date());
-        Stream<LocalDate> findings = history.all(Event.Finding.class).stream()
-                .map(Event.Finding::violation)
+        Stream<LocalDate> findings = history.all(Event.ViolationFound.class).stream()
+                .map(Event.ViolationFound::violation)
                 .filter(found -> found.cured() == null || found.cured().isAfter(day))
-                .map(AccountFacts.Violation::found);
+                .map(ShutOffFacts.Violation::found);
         Stream<LocalDate> shutOffs = history.all(Event.ShutOff.class).stream()
                 .filter(off -> off.lastsOn(day))
                 .map(Event.ShutOff::date);
@@ -89,15 +89,15 @@ public final class HistoryWindow {
         List<Event> kept = new ArrayList<>();
         Money left = credit;
         List<Credit> newestFirst = history.all(Credit.class).stream()
-                .filter(each -> each.date().isBefore(day) && history.stands(each.key(), LocalDate.MAX))
-                .sorted(PaymentOrder.CREDITS.reversed())
+                .filter(each -> each.date().isBefore(day) && history.isInForce(each.key(), LocalDate.MAX))
+                .sorted(PaymentPriority.CREDITS.reversed())
                 .toList();
         for (Credit each : newestFirst) {
             if (left.isZero()) {
                 break;
             }
             if (each.aimedAt() != null
-                    || history.lowerings()
+                    || history.reductions()
                             .anyMatch(lowering -> lowering.credit().equals(each.key()))) {
                 return Optional.empty();
             }
@@ -116,7 +116,7 @@ public final class HistoryWindow {
                 || (event instanceof Credit credit && credit.date().isBefore(day))
                 || (event instanceof Event.Reversal reversal && reversal.date().isBefore(day))
                 || (event instanceof Event.Plan plan && plan.signed().isBefore(day))
-                || (event instanceof Event.Noticed notice && notice.given().on().isBefore(day))
-                || (event instanceof Event.Withdrawn withdrawn && isBefore(withdrawn.notice(), day));
+                || (event instanceof Event.NoticeGiven notice && notice.given().on().isBefore(day))
+                || (event instanceof Event.NoticeWithdrawn withdrawn && isBefore(withdrawn.notice(), day));
     }
 }

@@ -37,7 +37,7 @@ public record OpenItem(
         PUT_OFF
     }
 
-    static OpenItem of(Item item, boolean withheld) {
+    static OpenItem of(ReplayItem item, boolean withheld) {
         Terms terms = Terms.AS_BILLED;
         if (item.putOff) {
             terms = Terms.PUT_OFF;

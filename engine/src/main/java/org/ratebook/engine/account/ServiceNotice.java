@@ -21,7 +21,7 @@ public record ServiceNotice(
         Book book,
         Notice notice,
         Money asked,
-        @Nullable Demand standing,
+        @Nullable ShutOffDemand standing,
         boolean overtaken) {
 
     /** The wording that the book and the law require. */
@@ -36,7 +36,7 @@ public record ServiceNotice(
         return text;
     }
 
-    public Event.Noticed event(long id, long lastEntry) {
-        return new Event.Noticed(id, notice.given(), services, asked, lastEntry);
+    public Event.NoticeGiven event(long id, long lastEntry) {
+        return new Event.NoticeGiven(id, notice.given(), services, asked, lastEntry);
     }
 }

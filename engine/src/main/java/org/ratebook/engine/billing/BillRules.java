@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.BillingTerms;
@@ -21,12 +21,12 @@ public final class BillRules {
     private BillRules() {}
 
     /** The due date of a monthly bill presented on the inquiry's date. It is not moved for weekends or holidays. */
-    public static Deadline due(Inquiry presented) {
+    public static Deadline due(RuleContext presented) {
         return due(presented, BillingTerms.Frequency.MONTHLY);
     }
 
     /** The same for a bill of any frequency; one that the book does not allow is refused. */
-    public static Deadline due(Inquiry presented, BillingTerms.Frequency frequency) {
+    public static Deadline due(RuleContext presented, BillingTerms.Frequency frequency) {
         BillingTerms terms = presented.require(presented.terms().billing(), "billing");
         if (!terms.frequencies().contains(frequency)) {
             throw new Refusal(
@@ -36,7 +36,7 @@ public final class BillRules {
         }
         Scope scope = presented.scope().with("frequency", frequency);
         BillingTerms.Due due = terms.due().stream()
-                .filter(entry -> Cases.holds(entry.when(), scope))
+                .filter(entry -> CaseEvaluator.holds(entry.when(), scope))
                 .findFirst()
                 .orElseThrow();
         return new Deadline(due.after().after(presented.on(), presented.officeDays()), due.clause());
@@ -45,7 +45,7 @@ public final class BillRules {
     /** The inputs and values on which a due date may depend, directly or through rules. */
     public static Set<String> dueDependsOn(Book book) {
         return book.vocabulary()
-                .reachedFrom(Stream.ofNullable(book.terms().billing())
+                .dependenciesOf(Stream.ofNullable(book.terms().billing())
                         .flatMap(terms -> terms.due().stream())
                         .flatMap(due -> Stream.ofNullable(due.when()))
                         .flatMap(when -> when.names().stream())
@@ -53,18 +53,18 @@ public final class BillRules {
     }
 
     /** What a bill with this due date must say; nothing, for a book without billing terms. */
-    public static List<Paragraph> statements(Inquiry inquiry, LocalDate due) {
-        BillingTerms terms = inquiry.terms().billing();
+    public static List<Paragraph> statements(RuleContext context, LocalDate due) {
+        BillingTerms terms = context.terms().billing();
         return terms == null
                 ? List.of()
-                : Paragraph.of(inquiry.book(), terms.statements(), Map.of("due", Paragraph.spell(due)));
+                : Paragraph.of(context.book(), terms.statements(), Map.of("due", Paragraph.spell(due)));
     }
 
     /**
      * The day until which a customer whose notice to stop arrived on the inquiry's date stays liable: the day asked
      * for, or the end of the book's notice period if that is later. The clause is empty where the book sets none.
      */
-    public static Deadline liableUntil(Inquiry received, LocalDate askedFor) {
+    public static Deadline liableUntil(RuleContext received, LocalDate askedFor) {
         BillingTerms terms = received.terms().billing();
         BillingTerms.NoticeToStop notice = terms == null ? null : terms.noticeToStop();
         if (notice == null) {

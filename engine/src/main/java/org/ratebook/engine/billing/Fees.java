@@ -9,14 +9,14 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.TermsInputs;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.Fee;
-import org.ratebook.engine.terms.FeeCase;
+import org.ratebook.engine.terms.ConditionalFee;
 
 /** Prices the fees of a book's tables. A fee that the utility has switched off, or that comes to zero, is not owed. */
 public final class Fees {
@@ -24,27 +24,27 @@ public final class Fees {
     private Fees() {}
 
     /** The fees that an event triggers. Refuses, naming it, if a value or input that a fee needs is missing. */
-    public static List<Assessment> on(Inquiry inquiry, Fee.Occasion occasion) {
-        Scope scope = inquiry.scope();
-        return inquiry.terms().fees().entrySet().stream()
+    public static List<Assessment> on(RuleContext context, Fee.Occasion occasion) {
+        Scope scope = context.scope();
+        return context.terms().fees().entrySet().stream()
                 .filter(fee -> fee.getValue().occasions().contains(occasion))
                 .flatMap(fee ->
-                        owed(inquiry, new FeeCase(fee.getKey(), fee.getValue().when()), scope).stream())
+                        owed(context, new ConditionalFee(fee.getKey(), fee.getValue().when()), scope).stream())
                 .toList();
     }
 
     /** One fee, whatever its occasion, for staff to charge or quote. */
-    public static Assessment price(Inquiry inquiry, String id) {
-        return assess(id, fee(inquiry.book(), id), inquiry.scope());
+    public static Assessment price(RuleContext context, String id) {
+        return assess(id, fee(context.book(), id), context.scope());
     }
 
     /** The fee that another term refers to, if its condition holds in {@code scope}. */
-    public static Optional<Assessment> owed(Inquiry inquiry, @Nullable FeeCase named, Scope scope) {
+    public static Optional<Assessment> owed(RuleContext context, @Nullable ConditionalFee named, Scope scope) {
         if (named == null) {
             return Optional.empty();
         }
-        Fee fee = fee(inquiry.book(), named.id());
-        if (Boolean.FALSE.equals(fee.mayCharge()) || !Cases.holds(named.when(), scope)) {
+        Fee fee = fee(context.book(), named.id());
+        if (Boolean.FALSE.equals(fee.mayCharge()) || !CaseEvaluator.holds(named.when(), scope)) {
             return Optional.empty();
         }
         return Optional.of(assess(named.id(), fee, scope))
@@ -53,7 +53,7 @@ public final class Fees {
 
     /** What to ask staff before pricing an event's fees, such as whether the work is after hours. */
     public static Map<String, Input> questions(Book book, Fee.Occasion occasion) {
-        Map<String, Input> questions = Cases.questions(
+        Map<String, Input> questions = CaseEvaluator.questions(
                 book,
                 book.terms().fees().values().stream()
                         .filter(fee -> fee.occasions().contains(occasion))
@@ -64,7 +64,7 @@ public final class Fees {
 
     /** What to ask staff before pricing one fee. */
     public static Map<String, Input> questions(Book book, String id) {
-        return lessTheServices(book, Cases.questions(book, amounts(fee(book, id))));
+        return lessTheServices(book, CaseEvaluator.questions(book, amounts(fee(book, id))));
     }
 
     /** Drops the questions that the service answers: a form would prefill the default and override the stored value. */

@@ -26,7 +26,7 @@ import org.ratebook.engine.terms.ApplicationTerms;
 import org.ratebook.engine.terms.SupplyTerms;
 import org.ratebook.engine.terms.Terms;
 import org.ratebook.engine.works.Construction;
-import org.ratebook.engine.works.Work;
+import org.ratebook.engine.works.WorkType;
 
 /**
  * One utility's adopted tariff.
@@ -59,17 +59,17 @@ public record Book(
         @Nullable SupplyTerms supply,
         @Nullable Terms terms,
         Map<String, Construction.Part> workParts,
-        Map<String, Work> works,
+        Map<String, WorkType> works,
         List<Example> examples,
-        Map<String, Treatment> coverage,
-        List<Reading> readings,
+        Map<String, ClauseTreatment> coverage,
+        List<Interpretation> readings,
         @Derived Vocabulary vocabulary) {
     public Book {
         Map<String, Input> all = new LinkedHashMap<>(inputs);
         declareRegisters(all, quantities, timeOfUse);
         for (Schedule schedule : schedules.values()) {
             declareRegisters(all, schedule.quantities(), timeOfUse);
-            all.putAll(History.of(schedule.quantitiesWith(quantities), schedule.chargesWith(riders))
+            all.putAll(LookBack.of(schedule.quantitiesWith(quantities), schedule.chargesWith(riders))
                     .figures());
         }
         vocabulary = new Vocabulary(Collections.unmodifiableMap(all), values, rules);
@@ -101,7 +101,7 @@ public record Book(
         return schedule;
     }
 
-    /** The dated value of this name, or a {@link Refusal} that lists the choices. */
+    /** The rate factor of this name, or a {@link Refusal} that lists the choices. */
     public ValueSpec value(String valueName) {
         ValueSpec value = values.get(valueName);
         if (value == null) {
@@ -130,7 +130,7 @@ public record Book(
     /** What the book's formulas see on a date; a {@link Refusal} names each input that is unknown or malformed. */
     public Scope scope(Map<String, String> given, DatedValues supplied, LocalDate on) {
         return Scope.of(vocabulary, given, supplied, on)
-                .withCalendar((name, day) -> CalendarNames.value(this, name, day));
+                .withCalendar((name, day) -> CalendarVariables.value(this, name, day));
     }
 
     /**

@@ -16,8 +16,8 @@ import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.schema.BookFindings;
 import org.ratebook.engine.schema.BookKeys;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /** Finds every mistake in a book that can be found without rating a bill. */
 public final class BookCheck implements BookFindings {
@@ -44,7 +44,7 @@ public final class BookCheck implements BookFindings {
     private BookCheck(Book book) {
         this.book = book;
         this.vocabulary = book.vocabulary();
-        Set<String> ofDay = CalendarNames.of(book);
+        Set<String> ofDay = CalendarVariables.of(book);
         this.calendar = ofDay;
         this.rulesUseCalendar = book.rules().values().stream()
                 .flatMap(rule -> rule.names().stream())
@@ -71,7 +71,7 @@ public final class BookCheck implements BookFindings {
     }
 
     @Override
-    public void among(String name, String kind, Collection<String> known) {
+    public void requireKnown(String name, String kind, Collection<String> known) {
         if (!known.contains(name)) {
             found.add(new Finding(name, "there is no " + kind + " '" + name + "'", Names.suggest(name, known), name));
         }
@@ -79,42 +79,42 @@ public final class BookCheck implements BookFindings {
 
     @Override
     public void holidays(String name) {
-        among(name, "set of holidays", book.holidays().keySet());
+        requireKnown(name, "set of holidays", book.holidays().keySet());
     }
 
     @Override
     public void work(String name) {
-        among(name, "kind of work", book.works().keySet());
+        requireKnown(name, "kind of work", book.works().keySet());
     }
 
     @Override
     public void rule(String name) {
-        among(name, "rule", book.rules().keySet());
+        requireKnown(name, "rule", book.rules().keySet());
     }
 
     @Override
     public void schedule(String name) {
-        among(name, "schedule", book.schedules().keySet());
+        requireKnown(name, "schedule", book.schedules().keySet());
     }
 
     @Override
     public void quantity(String name) {
-        among(name, "quantity", book.quantities().keySet());
+        requireKnown(name, "quantity", book.quantities().keySet());
     }
 
     @Override
     public void value(String name) {
-        among(name, "value", book.values().keySet());
+        requireKnown(name, "value", book.values().keySet());
     }
 
     @Override
     public void input(String name) {
-        among(name, "input", book.inputs().keySet());
+        requireKnown(name, "input", book.inputs().keySet());
     }
 
     @Override
     public void charge(String name) {
-        among(
+        requireKnown(
                 name,
                 "charge or category",
                 book.schedules().values().stream()
@@ -126,7 +126,7 @@ public final class BookCheck implements BookFindings {
 
     @Override
     public void worksheet(String name) {
-        among(name, "worksheet", book.supply().worksheets().keySet());
+        requireKnown(name, "worksheet", book.supply().worksheets().keySet());
     }
 
     private Set<String> declaredNames() {
@@ -156,15 +156,15 @@ public final class BookCheck implements BookFindings {
         } else if (part instanceof Collection<?> elements) {
             elements.forEach(element -> visit(element, names));
         } else if (part instanceof Record record) {
-            if (record instanceof Checked checked) {
+            if (record instanceof SelfChecking checked) {
                 checked.check(this);
             }
-            Set<String> inside = plus(names, record.getClass().getAnnotation(Facts.class));
+            Set<String> inside = plus(names, record.getClass().getAnnotation(SuppliedNames.class));
             if (record instanceof Rule rule) {
                 inside = plus(inside, rule.steps().keySet());
             }
             for (RecordComponent component : BookKeys.of(record.getClass())) {
-                visit(BookKeys.value(component, record), plus(inside, component.getAnnotation(Facts.class)));
+                visit(BookKeys.value(component, record), plus(inside, component.getAnnotation(SuppliedNames.class)));
             }
         }
     }
@@ -182,7 +182,7 @@ public final class BookCheck implements BookFindings {
                         .forEach(word ->
                                 add(formula, name + " is never '" + word + "'", Names.suggest(word, input.choices())));
             } else if (rulesUseCalendar && book.rules().containsKey(name)) {
-                vocabulary.reachedFrom(List.of(name)).stream()
+                vocabulary.dependenciesOf(List.of(name)).stream()
                         .filter(reached -> calendar.contains(reached) && !names.contains(reached))
                         .forEach(reached -> add(
                                 formula,
@@ -194,19 +194,19 @@ public final class BookCheck implements BookFindings {
 
     private void circles() {
         book.rules().forEach((name, rule) -> {
-            if (vocabulary.reachedFrom(rule.names()).contains(name)) {
+            if (vocabulary.dependenciesOf(rule.names()).contains(name)) {
                 add(name, "the rule '" + name + "' depends on itself", "Break the circle.");
             }
         });
     }
 
-    private static Set<String> plus(Set<String> names, @Nullable Facts facts) {
-        if (facts == null) {
+    private static Set<String> plus(Set<String> names, @Nullable SuppliedNames suppliedNames) {
+        if (suppliedNames == null) {
             return names;
         }
-        Set<String> all = plus(names, List.of(facts.value()));
-        for (Class<?> other : facts.sameAs()) {
-            all = plus(all, other.getAnnotation(Facts.class));
+        Set<String> all = plus(names, List.of(suppliedNames.value()));
+        for (Class<?> other : suppliedNames.sameAs()) {
+            all = plus(all, other.getAnnotation(SuppliedNames.class));
         }
         return all;
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
 
 /** One entry of a schedule's price table. Its first key says which kind it is. */
@@ -46,7 +46,7 @@ public sealed interface Charge {
     }
 
     /** A charge computed from the bill lines above it. */
-    sealed interface OnLines extends Charge {
+    sealed interface OnSubtotal extends Charge {
         /** The names or categories of the charges covered; left out, all above. */
         List<String> of();
 
@@ -103,7 +103,7 @@ public sealed interface Charge {
             @Default("service") String category,
             @Nullable String remitTo,
             String clause)
-            implements PerUnit, Checked {
+            implements PerUnit, SelfChecking {
         public String nameOf(int tier) {
             return name + ", " + Objects.requireNonNullElse(tiers.get(tier).name(), "tier " + (tier + 1));
         }
@@ -137,7 +137,7 @@ public sealed interface Charge {
             @Default("service") String category,
             @Nullable String remitTo,
             String clause)
-            implements OnLines {
+            implements OnSubtotal {
         @Override
         public Map<String, Dated<Formula>> prices() {
             return Map.of(name, percent);
@@ -157,7 +157,7 @@ public sealed interface Charge {
             @Default("service") String category,
             @Nullable String remitTo,
             String clause)
-            implements OnLines, Checked {
+            implements OnSubtotal, SelfChecking {
         @Override
         public Map<String, Dated<Formula>> prices() {
             return Map.of(name, minimum);
@@ -169,7 +169,7 @@ public sealed interface Charge {
 
         @Override
         public void check(BookFindings findings) {
-            findings.among(
+            findings.requireKnown(
                     per,
                     "span",
                     Stream.concat(SPANS.stream(), Stream.of("year")).toList());

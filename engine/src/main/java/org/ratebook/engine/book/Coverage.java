@@ -12,7 +12,7 @@ public record Coverage(List<Entry> entries) {
     /** Where a decision that has no page of its own is recorded. */
     public static final String DECISIONS_PAGE = "/accounts/{number}/decisions";
 
-    /** The kinds of {@link Treatment}. */
+    /** The kinds of {@link ClauseTreatment}. */
     public enum Status {
         COMPUTED,
         DECISION,
@@ -21,7 +21,7 @@ public record Coverage(List<Entry> entries) {
     }
 
     /**
-     * One clause, with the lists of {@link Treatment.Computed}, which are empty where they do not apply.
+     * One clause, with the lists of {@link ClauseTreatment.Computed}, which are empty where they do not apply.
      *
      * @param examples the worked examples that the index names, and those of the book parts that it refers to
      */
@@ -50,7 +50,7 @@ public record Coverage(List<Entry> entries) {
         List<BookCheck.Finding> found = new ArrayList<>();
         List<String> examples = book.examples().stream().map(Example::name).toList();
         book.coverage().forEach((clause, treatment) -> {
-            if (treatment instanceof Treatment.Computed computed) {
+            if (treatment instanceof ClauseTreatment.Computed computed) {
                 int before = found.size();
                 computed.by().forEach(path -> follow(book, path, found));
                 computed.examples().stream()
@@ -81,8 +81,8 @@ public record Coverage(List<Entry> entries) {
         return new BookCheck.Finding(subject, cause, remedy, null);
     }
 
-    private static Entry entry(Book book, String clause, Treatment treatment) {
-        if (treatment instanceof Treatment.Computed computed) {
+    private static Entry entry(Book book, String clause, ClauseTreatment treatment) {
+        if (treatment instanceof ClauseTreatment.Computed computed) {
             return new Entry(
                     clause,
                     Status.COMPUTED,
@@ -91,20 +91,20 @@ public record Coverage(List<Entry> entries) {
                     computed.at(),
                     examplesOf(book, computed),
                     computed.tests());
-        } else if (treatment instanceof Treatment.Decision decision) {
+        } else if (treatment instanceof ClauseTreatment.Decision decision) {
             List<String> at = decision.at().isEmpty() ? List.of(DECISIONS_PAGE) : decision.at();
             return new Entry(clause, Status.DECISION, decision.decision(), List.of(), at, List.of(), List.of());
-        } else if (treatment instanceof Treatment.Text text) {
+        } else if (treatment instanceof ClauseTreatment.Text text) {
             return bare(clause, Status.TEXT, text.text());
         }
-        return bare(clause, Status.OPEN, ((Treatment.Open) treatment).open());
+        return bare(clause, Status.OPEN, ((ClauseTreatment.Open) treatment).open());
     }
 
     private static Entry bare(String clause, Status status, String says) {
         return new Entry(clause, status, says, List.of(), List.of(), List.of(), List.of());
     }
 
-    private static List<String> examplesOf(Book book, Treatment.Computed computed) {
+    private static List<String> examplesOf(Book book, ClauseTreatment.Computed computed) {
         Stream<String> implied = book.examples().stream()
                 .filter(example -> computed.by().stream().anyMatch(path -> isAbout(example, path)))
                 .map(Example::name);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.terms.WorksheetTerms;
 
 /** A case worked from the tariff's text, which the book must reproduce. */
@@ -37,7 +37,7 @@ public sealed interface Example {
             @Nullable Money total,
             @Nullable String refused,
             @Nullable String working)
-            implements Example, Checked {
+            implements Example, SelfChecking {
         @Override
         public void check(BookFindings findings) {
             findings.schedule(schedule);
@@ -55,7 +55,7 @@ public sealed interface Example {
             Map<String, String> set,
             BigDecimal result,
             @Nullable String working)
-            implements Example, Checked {
+            implements Example, SelfChecking {
 
         @Override
         public void check(BookFindings findings) {
@@ -89,7 +89,7 @@ public sealed interface Example {
             @Nullable Money ending,
             @Nullable LocalDate creditUntil,
             @Nullable String working)
-            implements Example, Checked {
+            implements Example, SelfChecking {
         @Override
         public void check(BookFindings findings) {
             findings.work(work);
@@ -112,7 +112,7 @@ public sealed interface Example {
             @Nullable LocalDate on,
             String result,
             @Nullable String working)
-            implements Example, Checked {
+            implements Example, SelfChecking {
         @Override
         public void check(BookFindings findings) {
             findings.rule(rule);

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 import org.ratebook.engine.usage.Flow;
 
 /** The definition of a billing determinant. A figure given under its register's name overrides any other source. */
@@ -73,7 +73,7 @@ public sealed interface Quantity {
             @Nullable BigDecimal roundTo,
             @Nullable String register,
             String clause)
-            implements Quantity, Checked {
+            implements Quantity, SelfChecking {
         /** The longest look-back of its ratchets, in months. */
         public int monthsBack() {
             return ratchets.stream().mapToInt(Ratchet::months).max().orElse(0);
@@ -81,7 +81,7 @@ public sealed interface Quantity {
 
         @Override
         public void check(BookFindings findings) {
-            findings.among(pricedPer, "span", List.of("month", "day"));
+            findings.requireKnown(pricedPer, "span", List.of("month", "day"));
             if (minutes < 1 || 60 % minutes != 0) {
                 findings.add(this, "demand cannot be averaged over " + minutes + " minutes", "Use 5, 15, 30 or 60.");
             }
@@ -92,6 +92,6 @@ public sealed interface Quantity {
     }
 
     /** What an unmetered service is taken to use in some {@code days}, which make up some {@code months}. */
-    @Facts({"days", "months"})
+    @SuppliedNames({"days", "months"})
     record Deemed(Formula deemed, String label, String unit, String clause) implements Quantity {}
 }

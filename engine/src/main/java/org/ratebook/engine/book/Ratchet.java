@@ -3,7 +3,7 @@ package org.ratebook.engine.book;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
 
 /**
@@ -16,7 +16,7 @@ public record Ratchet(
         BigDecimal percent,
         @Default("11") int months,
         @Nullable String setIn,
-        String clause) implements Checked {
+        String clause) implements SelfChecking {
     /** Five years, the longest that tariffs are known to look back. */
     public static final int MOST_MONTHS = 60;
 

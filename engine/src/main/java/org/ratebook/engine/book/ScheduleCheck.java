@@ -48,7 +48,7 @@ final class ScheduleCheck {
 
     private void schedule(Schedule schedule) {
         schedule.riders()
-                .forEach(rider -> findings.among(rider, "rider", book.riders().keySet()));
+                .forEach(rider -> findings.requireKnown(rider, "rider", book.riders().keySet()));
         Map<String, Quantity> quantities = book.quantitiesOf(schedule);
         schedule.quantities().forEach((name, quantity) -> quantity(name, quantity, quantities));
         List<Charge> charges = book.chargesOf(schedule);
@@ -59,8 +59,8 @@ final class ScheduleCheck {
         for (Charge charge : charges) {
             if (charge instanceof Charge.PerUnit perUnit) {
                 perUnit(perUnit, quantities);
-            } else if (charge instanceof Charge.OnLines onLines) {
-                onLines.of().forEach(name -> findings.among(name, "earlier charge or category", above));
+            } else if (charge instanceof Charge.OnSubtotal onLines) {
+                onLines.of().forEach(name -> findings.requireKnown(name, "earlier charge or category", above));
             }
             withoutUsage(Stream.ofNullable(charge.when()), quantities);
             if (!(charge instanceof Charge.Percentage)) {
@@ -77,7 +77,7 @@ final class ScheduleCheck {
         if (charge instanceof Charge.Tiered tiered) {
             List<String> bases = new ArrayList<>(Charge.SPANS);
             bases.addAll(namesOf(Quantity.Demand.class, quantities));
-            findings.among(tiered.tiersPer(), "span or demand", bases);
+            findings.requireKnown(tiered.tiersPer(), "span or demand", bases);
             if (tiered.tiersCount() == Charge.Counting.ALL_HOURS
                     && quantities.get(tiered.per()) instanceof Quantity.Demand) {
                 findings.add(tiered, "the demands of different hours do not add up", "Leave 'tiers-count' out.");
@@ -85,18 +85,18 @@ final class ScheduleCheck {
         } else if (charge instanceof Charge.Flat flat) {
             units.addAll(Charge.SPANS);
             if (flat.forEach() != null) {
-                findings.among(flat.forEach(), "input", book.inputs().keySet());
-                findings.among(flat.per(), "span, which 'for-each' needs,", Charge.SPANS);
+                findings.requireKnown(flat.forEach(), "input", book.inputs().keySet());
+                findings.requireKnown(flat.per(), "span, which 'for-each' needs,", Charge.SPANS);
             }
         }
-        findings.among(charge.per(), "quantity", units);
+        findings.requireKnown(charge.per(), "quantity", units);
         if (quantities.get(charge.per()) instanceof Quantity.Demand demand) {
             // The schedule may have overridden the demand's source quantity with an unmetered one.
             quantity(charge.per(), demand, quantities);
         }
         String during = charge.during();
         if (during != null) {
-            findings.among(during, "season or time-of-use period", seasonsAndPeriods);
+            findings.requireKnown(during, "season or time-of-use period", seasonsAndPeriods);
             Quantity quantity = quantities.get(charge.per());
             boolean hasHours = quantity instanceof Quantity.Metered || quantity instanceof Quantity.Demand;
             if (!hasHours
@@ -109,12 +109,12 @@ final class ScheduleCheck {
 
     private void quantity(String name, Quantity quantity, Map<String, Quantity> quantities) {
         if (quantity instanceof Quantity.Demand demand) {
-            findings.among(demand.peakOf(), "metered quantity", namesOf(Quantity.Metered.class, quantities));
+            findings.requireKnown(demand.peakOf(), "metered quantity", namesOf(Quantity.Metered.class, quantities));
             withoutUsage(Stream.of(demand.atLeast(), demand.times()).filter(Objects::nonNull), quantities);
             demand.ratchets().stream()
                     .flatMap(ratchet -> Stream.ofNullable(ratchet.setIn()))
                     .forEach(season ->
-                            findings.among(season, "season", book.seasons().keySet()));
+                            findings.requireKnown(season, "season", book.seasons().keySet()));
         } else if (quantity instanceof Quantity.Deemed deemed) {
             withoutUsage(Stream.of(deemed.deemed()), quantities);
         } else if (quantity instanceof Quantity.Metered metered) {
@@ -130,10 +130,10 @@ final class ScheduleCheck {
                             && sent.netOf() == null
                             && sent.otherwise() == null)
                     .toList();
-            findings.among(metered.netOf(), "quantity metered in reverse", exports);
+            findings.requireKnown(metered.netOf(), "quantity metered in reverse", exports);
         }
         if (metered.otherwise() != null) {
-            for (String source : vocabulary.reachedFrom(metered.otherwise().names())) {
+            for (String source : vocabulary.dependenciesOf(metered.otherwise().names())) {
                 if (quantities.get(source) instanceof Quantity.Metered other && other.otherwise() != null) {
                     findings.add(
                             metered.otherwise(),
@@ -146,7 +146,7 @@ final class ScheduleCheck {
 
     /** Prices and conditions are settled once for all the meters of a period, before any usage is known. */
     private void withoutUsage(Stream<Formula> formulas, Map<String, Quantity> quantities) {
-        formulas.forEach(formula -> vocabulary.reachedFrom(formula.names()).stream()
+        formulas.forEach(formula -> vocabulary.dependenciesOf(formula.names()).stream()
                 .filter(quantities::containsKey)
                 .forEach(name -> findings.add(
                         formula,

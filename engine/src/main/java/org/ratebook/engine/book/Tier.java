@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * One block of a tiered charge.
@@ -14,7 +14,7 @@ import org.ratebook.engine.schema.Facts;
  *     quantities and {@code days}, as in {@code min(3000, 200 * kw)}
  */
 public record Tier(
-        @Nullable String name, @Facts("days") @Nullable Dated<Formula> upTo, Dated<Formula> price) {
+        @Nullable String name, @SuppliedNames("days") @Nullable Dated<Formula> upTo, Dated<Formula> price) {
     /** Limits that are formulas are compared when a bill is rated, since only then do they have a value. */
     void checkPlace(@Nullable Tier below, boolean isLast, BookFindings findings) {
         if (upTo == null) {

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
 
 /**
@@ -19,7 +19,7 @@ public record Holidays(
         @Default("saturday") DayOfWeek onSaturday,
         @Default("sunday") DayOfWeek onSunday,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     /** Whether a holiday falls on this very date, weekend or not. */
     boolean isHoliday(LocalDate date) {

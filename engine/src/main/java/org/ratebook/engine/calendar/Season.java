@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 
 /** Part of every year, in one or more spans. */
-public record Season(List<Span> dates, String clause) implements Checked {
+public record Season(List<Span> dates, String clause) implements SelfChecking {
     /** "October 1 to May 31": both days are in it, and it may run over the new year. */
     public record Span(MonthDay first, MonthDay last) {
         public static Span parse(String text) {

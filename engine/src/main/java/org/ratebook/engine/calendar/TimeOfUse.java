@@ -79,7 +79,7 @@ public record TimeOfUse(
     }
 
     /** The minutes of the day at which the period may change, in ascending order from 0. */
-    public List<Integer> turningMinutes() {
+    public List<Integer> boundaryMinutes() {
         Set<Integer> minutes = new TreeSet<>(Set.of(0));
         periods.values().stream()
                 .flatMap(List::stream)
@@ -105,7 +105,7 @@ public record TimeOfUse(
                 .flatMap(List::stream)
                 .flatMap(slot -> Stream.ofNullable(slot.season()))
                 .toList();
-        used.forEach(season -> findings.among(season, "season", seasons.keySet()));
+        used.forEach(season -> findings.requireKnown(season, "season", seasons.keySet()));
         if (!seasons.keySet().containsAll(used)) {
             return;
         }
@@ -129,7 +129,7 @@ public record TimeOfUse(
     private void checkDay(LocalDate date, String when, Map<String, Season> seasons, BookFindings findings) {
         record Fault(Hours hours, List<String> periods) {}
         Map<Fault, List<String>> faults = new LinkedHashMap<>();
-        List<Integer> minutes = turningMinutes();
+        List<Integer> minutes = boundaryMinutes();
         DayKind last = holidays == null
                 ? DayKind.SUNDAYS
                 : observedHolidays == Observed.OWN_HOURS ? DayKind.OBSERVED_HOLIDAYS : DayKind.HOLIDAYS;

@@ -14,8 +14,8 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.SimpleInterest;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.LatePayment;
@@ -48,20 +48,20 @@ public final class LateCharges {
      *
      * @param lastNight all that was unpaid at the end of the day before, less anything excused from late charges
      */
-    public static List<Assessment> on(Inquiry inquiry, List<Owed> lastNight) {
-        Scope scope = inquiry.scope();
-        LatePayment terms = termsFor(inquiry, scope).orElse(null);
+    public static List<Assessment> on(RuleContext context, List<Owed> lastNight) {
+        Scope scope = context.scope();
+        LatePayment terms = termsFor(context, scope).orElse(null);
         if (terms == null) {
             return List.of();
         }
-        List<Owed> pastDue = pastDue(lastNight, inquiry.on());
+        List<Owed> pastDue = pastDue(lastNight, context.on());
         List<Assessment> charges = new ArrayList<>(penalties(terms, pastDue, scope));
         LatePayment.Interest interest = terms.interest();
         if (interest != null && interest.charged() == LatePayment.Accrual.MONTHLY) {
             for (Owed bill : bills(pastDue)) {
                 LocalDate late = bill.due().plusDays(1);
-                long month = ChronoUnit.MONTHS.between(YearMonth.from(late), YearMonth.from(inquiry.on()));
-                if (month > 0 && late.plusMonths(month).equals(inquiry.on())) {
+                long month = ChronoUnit.MONTHS.between(YearMonth.from(late), YearMonth.from(context.on()));
+                if (month > 0 && late.plusMonths(month).equals(context.on())) {
                     charges.add(monthOfInterest(terms, interest, bill, month, scope));
                 }
             }
@@ -77,24 +77,24 @@ public final class LateCharges {
      * @param unpaidAtEndOf asked for each day from {@code previousBill} to the day before this bill
      */
     public static Optional<Assessment> withBill(
-            Inquiry presented, LocalDate previousBill, Function<LocalDate, List<Owed>> unpaidAtEndOf) {
+            RuleContext presented, LocalDate previousBill, Function<LocalDate, List<Owed>> unpaidAtEndOf) {
         Scope scope = presented.scope();
         LatePayment terms = termsFor(presented, scope).orElse(null);
         LatePayment.Interest interest = terms == null ? null : terms.interest();
         if (terms == null || interest == null || interest.charged() != LatePayment.Accrual.WITH_EACH_BILL) {
             return Optional.empty();
         }
-        List<Stretch> stretches = new ArrayList<>();
+        List<InterestPeriod> stretches = new ArrayList<>();
         for (LocalDate day = previousBill.plusDays(1); !day.isAfter(presented.on()); day = day.plusDays(1)) {
             Money bearing = total(pastDue(unpaidAtEndOf.apply(day.minusDays(1)), day).stream()
                     .filter(owed -> owed.kind() != Kind.LATE_CHARGE)
                     .toList());
             Exact percent = bearing.isZero() ? Exact.ZERO : scope.on(day).number(interest.yearlyPercent());
-            Stretch.extend(stretches, new Stretch(day, 1, bearing, percent));
+            InterestPeriod.extend(stretches, new InterestPeriod(day, 1, bearing, percent));
         }
         stretches.removeIf(stretch -> stretch.amount().isZero());
         Money amount = stretches.stream()
-                .map(Stretch::interest)
+                .map(InterestPeriod::interest)
                 .reduce(Exact.ZERO, Exact::plus)
                 .toMoney();
         return Optional.of(new Assessment(
@@ -103,7 +103,7 @@ public final class LateCharges {
                         amount,
                         interest.clause(),
                         terms.mayCharge() != null,
-                        stretches.stream().map(Stretch::step).toList()))
+                        stretches.stream().map(InterestPeriod::step).toList()))
                 .filter(charge -> amount.signum() > 0);
     }
 
@@ -124,19 +124,19 @@ public final class LateCharges {
     }
 
     /** A grouping key, equal for two services exactly when the same late charges apply to both. */
-    public static List<Object> termsOf(Inquiry inquiry) {
-        Map<String, String> inputs = new HashMap<>(inquiry.inputs());
+    public static List<Object> termsOf(RuleContext context) {
+        Map<String, String> inputs = new HashMap<>(context.inputs());
         if (!inputs.isEmpty()) {
-            List<String> names = inquiry.terms().latePayment().stream()
+            List<String> names = context.terms().latePayment().stream()
                     .flatMap(terms -> Stream.of(
                             terms.when(),
                             terms.penalty() == null ? null : terms.penalty().amount(),
                             terms.interest() == null ? null : terms.interest().yearlyPercent()))
                     .flatMap(formula -> formula == null ? Stream.<String>empty() : formula.names().stream())
                     .toList();
-            inputs.keySet().retainAll(inquiry.book().vocabulary().reachedFrom(names));
+            inputs.keySet().retainAll(context.book().vocabulary().dependenciesOf(names));
         }
-        return List.of(inquiry.book().id(), inputs);
+        return List.of(context.book().id(), inputs);
     }
 
     /** Whether a bill run must ask {@link #withBill} under this book at all. */
@@ -150,9 +150,9 @@ public final class LateCharges {
                 .anyMatch(interest -> interest != null && interest.charged() == accrual);
     }
 
-    private static Optional<LatePayment> termsFor(Inquiry inquiry, Scope scope) {
-        return inquiry.terms().latePayment().stream()
-                .filter(terms -> Cases.holds(terms.when(), scope))
+    private static Optional<LatePayment> termsFor(RuleContext context, Scope scope) {
+        return context.terms().latePayment().stream()
+                .filter(terms -> CaseEvaluator.holds(terms.when(), scope))
                 .findFirst()
                 .filter(terms -> !Boolean.FALSE.equals(terms.mayCharge()));
     }
@@ -211,12 +211,12 @@ public final class LateCharges {
     }
 
     /** Consecutive days with the same balance and interest rate. */
-    private record Stretch(LocalDate from, int days, Money amount, Exact percent) {
+    private record InterestPeriod(LocalDate from, int days, Money amount, Exact percent) {
 
-        static void extend(List<Stretch> stretches, Stretch day) {
-            Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+        static void extend(List<InterestPeriod> stretches, InterestPeriod day) {
+            InterestPeriod last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
             if (last != null && last.amount.equals(day.amount) && last.percent.equals(day.percent)) {
-                stretches.set(stretches.size() - 1, new Stretch(last.from, last.days + 1, last.amount, last.percent));
+                stretches.set(stretches.size() - 1, new InterestPeriod(last.from, last.days + 1, last.amount, last.percent));
             } else {
                 stretches.add(day);
             }

@@ -16,9 +16,9 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.engine.terms.FeeCase;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.terms.ConditionalFee;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.engine.terms.StateLaw;
@@ -30,30 +30,30 @@ import org.ratebook.engine.terms.StateLaw;
  */
 public final class NoticeTimeline {
 
-    private final Rulebook rules;
-    private final AccountFacts facts;
+    private final ShutOffRules rules;
+    private final ShutOffFacts facts;
     private final LocalDate today;
 
-    private NoticeTimeline(Inquiry inquiry, AccountFacts facts) {
-        this.rules = new Rulebook(inquiry);
+    private NoticeTimeline(RuleContext context, ShutOffFacts facts) {
+        this.rules = new ShutOffRules(context);
         this.facts = facts;
-        this.today = inquiry.on();
+        this.today = context.on();
     }
 
     /** A rule not yet met for a subject, which may be given today. */
-    private record Wanted(Subject subject, NoticeRule rule, LocalDate due) {}
+    private record Wanted(ShutOffCause subject, NoticeRule rule, LocalDate due) {}
 
     /**
      * The notices that have fallen due by the inquiry's date and have not been given, in the book's order. Asking
      * again once they are on record gives none of them again. A book without shut-off terms has none.
      */
-    public static List<DueNotice> due(Inquiry inquiry, AccountFacts facts) {
-        if (inquiry.terms().shutOff() == null) {
+    public static List<DueNotice> due(RuleContext context, ShutOffFacts facts) {
+        if (context.terms().shutOff() == null) {
             return List.of();
         }
         List<List<Wanted>> groups = new ArrayList<>();
-        for (Wanted wanted : new NoticeTimeline(inquiry, facts).wanted()) {
-            if (!wanted.due().isAfter(inquiry.on())) {
+        for (Wanted wanted : new NoticeTimeline(context, facts).wanted()) {
+            if (!wanted.due().isAfter(context.on())) {
                 groups.stream()
                         .filter(group ->
                                 group.get(0).rule().kind().equals(wanted.rule().kind()))
@@ -78,17 +78,17 @@ public final class NoticeTimeline {
     }
 
     /** Drafts, in order, every notice that is due and can be mailed. */
-    public static List<Notice> mail(Inquiry inquiry, AccountFacts facts, LocalDate sentOn) {
+    public static List<Notice> mail(RuleContext context, ShutOffFacts facts, LocalDate sentOn) {
         List<Notice> mailed = new ArrayList<>();
-        for (AccountFacts now = facts;
+        for (ShutOffFacts now = facts;
                 ;
                 now = now.with(mailed.get(mailed.size() - 1).given())) {
             Optional<DueNotice> next =
-                    due(inquiry, now).stream().filter(DueNotice::canBeMailed).findFirst();
+                    due(context, now).stream().filter(DueNotice::canBeMailed).findFirst();
             if (next.isEmpty()) {
                 return mailed;
             }
-            mailed.add(give(inquiry, now, next.get().kind(), NoticeRule.Delivery.MAIL, sentOn)
+            mailed.add(give(context, now, next.get().kind(), NoticeRule.Delivery.MAIL, sentOn)
                     .orElseThrow());
         }
     }
@@ -100,17 +100,17 @@ public final class NoticeTimeline {
      * @return empty if no notice of this kind, given in this way, would count
      */
     public static Optional<Notice> give(
-            Inquiry inquiry, AccountFacts facts, String kind, NoticeRule.Delivery by, LocalDate sentOn) {
-        if (inquiry.terms().shutOff() == null) {
+            RuleContext context, ShutOffFacts facts, String kind, NoticeRule.Delivery by, LocalDate sentOn) {
+        if (context.terms().shutOff() == null) {
             return Optional.empty();
         }
-        NoticeTimeline timeline = new NoticeTimeline(inquiry, facts);
+        NoticeTimeline timeline = new NoticeTimeline(context, facts);
         List<Wanted> possible = timeline.wanted().stream()
                 .filter(wanted ->
                         wanted.rule().kind().equals(kind) && wanted.rule().by().containsKey(by))
                 .toList();
         List<Wanted> due = possible.stream()
-                .filter(wanted -> !wanted.due().isAfter(inquiry.on()))
+                .filter(wanted -> !wanted.due().isAfter(context.on()))
                 .toList();
         List<Wanted> chosen = due.isEmpty() ? possible : due;
         // Bills and violations never share a notice, since a payment resolves only bills.
@@ -132,10 +132,10 @@ public final class NoticeTimeline {
     }
 
     /** The bills for which a shut-off is pending: notice has been given, and no protection suspends it. */
-    public static List<Debt> pursued(Inquiry inquiry, AccountFacts facts) {
-        return inquiry.terms().shutOff() == null
+    public static List<Debt> debtsUnderNotice(RuleContext context, ShutOffFacts facts) {
+        return context.terms().shutOff() == null
                 ? List.of()
-                : new NoticeTimeline(inquiry, facts)
+                : new NoticeTimeline(context, facts)
                         .statuses().stream()
                                 .filter(NoticeTimeline::isPursued)
                                 .flatMap(status ->
@@ -152,23 +152,23 @@ public final class NoticeTimeline {
                 .flatMap(ShutOffTerms::formulas)
                 .flatMap(formula -> formula.names().stream())
                 .toList();
-        return book.vocabulary().reachedFrom(names).contains("monthly-bill");
+        return book.vocabulary().dependenciesOf(names).contains("monthly-bill");
     }
 
     /** The notices that must follow a shut-off on a ground. */
-    public static List<NoticeRule> afterShutOff(Inquiry inquiry, String ground) {
-        return inquiry.terms().shutOff() == null
+    public static List<NoticeRule> afterShutOff(RuleContext context, String ground) {
+        return context.terms().shutOff() == null
                 ? List.of()
-                : new Rulebook(inquiry)
+                : new ShutOffRules(context)
                         .noticesAfter(ground).stream()
                                 .filter(rule ->
-                                        Cases.holds(rule.when(), inquiry.scope().with("ground", ground)))
+                                        CaseEvaluator.holds(rule.when(), context.scope().with("ground", ground)))
                                 .toList();
     }
 
     /** Drafts a notice that must follow a shut-off. */
-    public static Notice afterShutOff(Inquiry inquiry, String ground, NoticeRule rule, GivenNotice given) {
-        String reason = new Rulebook(inquiry).ground(ground).label();
+    public static Notice afterShutOff(RuleContext context, String ground, NoticeRule rule, GivenNotice given) {
+        String reason = new ShutOffRules(context).ground(ground).label();
         return new Notice(
                 given,
                 rule.label(),
@@ -185,57 +185,57 @@ public final class NoticeTimeline {
      * The next day on which a notice can fall due for existing arrears or violations, with no new event. The service
      * needs no review before then unless its facts change.
      */
-    public static Optional<LocalDate> nextDay(Inquiry inquiry, AccountFacts facts) {
-        if (inquiry.terms().shutOff() == null) {
+    public static Optional<LocalDate> nextDay(RuleContext context, ShutOffFacts facts) {
+        if (context.terms().shutOff() == null) {
             return Optional.empty();
         }
-        NoticeTimeline timeline = new NoticeTimeline(inquiry, facts);
+        NoticeTimeline timeline = new NoticeTimeline(context, facts);
         List<LocalDate> days = new ArrayList<>();
         facts.extensions().forEach(extension -> days.add(extension.until().plusDays(1)));
-        List<SubjectStatus> statuses = timeline.statuses();
-        if (!statuses.isEmpty() && timeline.rules.turnsWithTheDay()) {
-            days.add(inquiry.on().plusDays(1));
+        List<CauseStatus> statuses = timeline.statuses();
+        if (!statuses.isEmpty() && timeline.rules.dependsOnDate()) {
+            days.add(context.on().plusDays(1));
         }
-        for (SubjectStatus status : statuses) {
+        for (CauseStatus status : statuses) {
 
             status.shields()
                     .forEach(shield ->
                             Optional.ofNullable(shield.objection().liftsOn()).ifPresent(days::add));
-            for (Requirement requirement : status.requirements()) {
+            for (NoticeRequirement requirement : status.requirements()) {
                 if (requirement.met() == null && requirement.from() != null) {
                     days.add(status.dueOn(requirement.rule(), requirement.from()));
                 }
             }
         }
-        return days.stream().filter(inquiry.on()::isBefore).min(Comparator.naturalOrder());
+        return days.stream().filter(context.on()::isBefore).min(Comparator.naturalOrder());
     }
 
-    private List<SubjectStatus> statuses() {
-        Stream<Subject> bills = facts.debts().stream()
+    private List<CauseStatus> statuses() {
+        Stream<ShutOffCause> bills = facts.debts().stream()
                 .filter(debt -> debt.isPastDue(today))
-                .map(debt -> Subject.of(debt, facts, rules, today));
-        Stream<Subject> violations = facts.violations().stream()
+                .map(debt -> ShutOffCause.of(debt, facts, rules, today));
+        Stream<ShutOffCause> violations = facts.violations().stream()
                 .filter(violation -> violation.standsOn(today))
-                .map(Subject::of);
+                .map(ShutOffCause::of);
         return Stream.concat(bills, violations)
-                .map(subject -> new SubjectStatus(rules, facts, subject, today))
+                .map(subject -> new CauseStatus(rules, facts, subject, today))
                 .toList();
     }
 
-    private static boolean isPursued(SubjectStatus status) {
+    private static boolean isPursued(CauseStatus status) {
         return status.subject().debt() != null && status.isUnderNotice() && !status.isHeldBack();
     }
 
     private List<Wanted> wanted() {
-        List<SubjectStatus> statuses = statuses();
+        List<CauseStatus> statuses = statuses();
         boolean pending = statuses.stream().anyMatch(NoticeTimeline::isPursued);
         List<Wanted> wanted = new ArrayList<>();
-        for (SubjectStatus status : statuses) {
+        for (CauseStatus status : statuses) {
             if (status.isHeldBack()) {
                 continue;
             }
             boolean waits = pending && status.subject().debt() != null && !status.isUnderNotice();
-            for (Requirement requirement : status.requirements()) {
+            for (NoticeRequirement requirement : status.requirements()) {
                 NoticeRule rule = requirement.rule();
                 LocalDate from = requirement.from();
                 if (requirement.met() == null
@@ -256,13 +256,13 @@ public final class NoticeTimeline {
 
     private Notice drawUp(List<Wanted> group, NoticeRule.Delivery by, LocalDate sentOn) {
         NoticeRule first = group.get(0).rule();
-        List<Subject> subjects = each(group, Wanted::subject);
+        List<ShutOffCause> subjects = each(group, Wanted::subject);
         List<NoticeRule> behind = each(group, Wanted::rule);
         boolean reminder = behind.stream().allMatch(NoticeRule::reminder);
-        AccountFacts after =
+        ShutOffFacts after =
                 facts.with(new GivenNotice(first.kind(), by, today, sentOn, subjects(group), null, sentOn));
-        Stream<SubjectStatus> statuses =
-                subjects.stream().map(subject -> new SubjectStatus(rules, after, subject, sentOn));
+        Stream<CauseStatus> statuses =
+                subjects.stream().map(subject -> new CauseStatus(rules, after, subject, sentOn));
         Stream<LocalDate> firstDays = reminder
                 ? Stream.concat(
                         statuses.flatMap(status -> status.promised().stream()),
@@ -270,8 +270,8 @@ public final class NoticeTimeline {
                                 .flatMap(rule -> Stream.ofNullable(rule.by().get(by)))
                                 .map(period ->
                                         period.after(sentOn, rules.office()).plusDays(1)))
-                : statuses.map(SubjectStatus::soonestShutOff);
-        LocalDate notBefore = Latest.among(sentOn, firstDays);
+                : statuses.map(CauseStatus::soonestShutOff);
+        LocalDate notBefore = LatestDate.among(sentOn, firstDays);
         GivenNotice given = new GivenNotice(
                 first.kind(), by, today, sentOn, subjects(group), reminder ? null : notBefore, notBefore.minusDays(1));
         return new Notice(
@@ -302,7 +302,7 @@ public final class NoticeTimeline {
                 .flatMap(rule -> Stream.ofNullable(rule.fee()))
                 .filter(fee -> fee.by().contains(by))
                 .findFirst()
-                .flatMap(fee -> Fees.owed(rules.inquiry(), new FeeCase(fee.id(), null), rules.scopeOn(today)));
+                .flatMap(fee -> Fees.owed(rules.context(), new ConditionalFee(fee.id(), null), rules.scopeOn(today)));
     }
 
     private static List<NoticeRule.Delivery> ways(List<Wanted> group) {

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Scope;
-import org.ratebook.engine.plans.Plans;
+import org.ratebook.engine.plans.PlanRules;
 import org.ratebook.engine.terms.Fee;
 import org.ratebook.engine.terms.Provision;
 import org.ratebook.engine.terms.RestorationTerms;
@@ -52,27 +52,27 @@ public record Restoration(
             String ground, Money arrears, @Nullable LocalDate planBrokenOn, boolean finalBilled, int count) {}
 
     /** The terms on the inquiry's date. Its inputs answer the questions of the {@code reconnection} fees. */
-    public static Restoration after(Inquiry inquiry, ShutOff shutOff) {
-        RestorationTerms terms = inquiry.require(inquiry.terms().restoration(), "restoration");
-        boolean forDebt = new Rulebook(inquiry).isForDebt(shutOff.ground());
-        Scope scope = inquiry.scope()
+    public static Restoration after(RuleContext context, ShutOff shutOff) {
+        RestorationTerms terms = context.require(context.terms().restoration(), "restoration");
+        boolean forDebt = new ShutOffRules(context).isForDebt(shutOff.ground());
+        Scope scope = context.scope()
                 .with("ground", shutOff.ground())
                 .with("for-debt", forDebt)
                 .with("arrears", shutOff.arrears())
                 .with(
                         "plan-broken",
-                        Plans.barredUntil(inquiry, shutOff.planBrokenOn()).isPresent())
+                        PlanRules.barredUntil(context, shutOff.planBrokenOn()).isPresent())
                 .with("final-billed", shutOff.finalBilled())
                 .with("violation", shutOff.count());
-        Verdict verdict = new Verdict(Cases.objections(terms.bars(), scope));
+        Verdict verdict = new Verdict(CaseEvaluator.objections(terms.bars(), scope));
         if (!verdict.allowed()) {
             return nothingToPay(verdict, List.of(), terms.clause());
         }
         List<Assessment> fees = new ArrayList<>();
-        if (Cases.holds(terms.reconnectionFeesWhen(), scope)) {
-            fees.addAll(Fees.on(inquiry, Fee.Occasion.RECONNECTION));
+        if (CaseEvaluator.holds(terms.reconnectionFeesWhen(), scope)) {
+            fees.addAll(Fees.on(context, Fee.Occasion.RECONNECTION));
         }
-        terms.fees().forEach(fee -> Fees.owed(inquiry, fee, scope).ifPresent(fees::add));
+        terms.fees().forEach(fee -> Fees.owed(context, fee, scope).ifPresent(fees::add));
         Money first = scope.money(terms.payFirst()).min(shutOff.arrears()).max(Money.ZERO);
         return new Restoration(
                 verdict,
@@ -84,21 +84,21 @@ public record Restoration(
                 fees.stream()
                         .filter(fee -> terms.billedLater().contains(fee.id()))
                         .toList(),
-                Cases.applying(terms.deposit(), scope),
-                Cases.applying(terms.conditions(), scope),
+                CaseEvaluator.applying(terms.deposit(), scope),
+                CaseEvaluator.applying(terms.conditions(), scope),
                 terms.clause());
     }
 
     /** Restoration after a shut-off that should not have happened: free for everyone, citing a clause where one says so. */
-    public static Restoration afterWrongfulShutOff(Inquiry inquiry) {
-        RestorationTerms terms = inquiry.terms().restoration();
-        StateLaw law = inquiry.terms().stateLaw();
-        List<Provision> provisions = Cases.applying(
+    public static Restoration afterWrongfulShutOff(RuleContext context) {
+        RestorationTerms terms = context.terms().restoration();
+        StateLaw law = context.terms().stateLaw();
+        List<Provision> provisions = CaseEvaluator.applying(
                 Stream.concat(
                                 Stream.ofNullable(terms == null ? null : terms.wrongfulShutOff()),
                                 Stream.ofNullable(law == null ? null : law.wrongfulShutOff()))
                         .toList(),
-                inquiry.scope());
+                context.scope());
         String clause = provisions.isEmpty()
                 ? "The shut-off had no lawful ground"
                 : provisions.stream().map(Provision::clause).collect(Collectors.joining("; "));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.Fee;
@@ -18,7 +18,7 @@ public final class ReturnedPayments {
     private ReturnedPayments() {}
 
     /** The fees for a payment that came back on the inquiry's date, after {@code earlierReturns} others. */
-    public static List<Assessment> fees(Inquiry returned, int earlierReturns) {
+    public static List<Assessment> fees(RuleContext returned, int earlierReturns) {
         String input = "earlier-returns";
         return Fees.on(
                 returned.book().inputs().containsKey(input)
@@ -32,20 +32,20 @@ public final class ReturnedPayments {
      *
      * @param returns the days on which the account's payments came back
      */
-    public static Verdict mayPayBy(Inquiry inquiry, String method, List<LocalDate> returns) {
-        ReturnedPaymentTerms terms = inquiry.terms().returnedPayments();
+    public static Verdict mayPayBy(RuleContext context, String method, List<LocalDate> returns) {
+        ReturnedPaymentTerms terms = context.terms().returnedPayments();
         ReturnedPaymentTerms.Bar bar = terms == null ? null : terms.bar();
         if (bar == null || !bar.methods().contains(method)) {
             return new Verdict(List.of());
         }
         return new Verdict(returns.stream()
-                .filter(day -> !day.isAfter(inquiry.on()))
+                .filter(day -> !day.isAfter(context.on()))
                 .filter(day -> returns.stream()
                                 .filter(other -> !other.isAfter(day) && other.isAfter(day.minus(bar.within())))
                                 .count()
                         > bar.moreThan())
                 .map(day -> day.plus(bar.lasts()))
-                .filter(inquiry.on()::isBefore)
+                .filter(context.on()::isBefore)
                 .max(Comparator.naturalOrder())
                 .map(ends -> new Objection(
                         "After repeated returned payments, no payment by " + method + " is taken before " + ends,

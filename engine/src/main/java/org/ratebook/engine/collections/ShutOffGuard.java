@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ShutOffTerms;
@@ -26,14 +26,14 @@ public final class ShutOffGuard {
     /** A loop bound. Each iteration clears at least one dated objection, and there are few of those. */
     private static final int MOST_LOOKS_AHEAD = 400;
 
-    private final Rulebook rules;
-    private final AccountFacts facts;
+    private final ShutOffRules rules;
+    private final ShutOffFacts facts;
     private final LocalDate today;
 
-    private ShutOffGuard(Inquiry inquiry, AccountFacts facts) {
-        this.rules = new Rulebook(inquiry);
+    private ShutOffGuard(RuleContext context, ShutOffFacts facts) {
+        this.rules = new ShutOffRules(context);
         this.facts = facts;
-        this.today = inquiry.on();
+        this.today = context.on();
     }
 
     /**
@@ -43,8 +43,8 @@ public final class ShutOffGuard {
      *     ground follows from the facts; any other needs a violation on record
      * @throws Refusal if the book has no such ground
      */
-    public static ShutOffVerdict ask(Inquiry inquiry, AccountFacts facts, String ground) {
-        ShutOffGuard guard = new ShutOffGuard(inquiry, facts);
+    public static ShutOffVerdict ask(RuleContext context, ShutOffFacts facts, String ground) {
+        ShutOffGuard guard = new ShutOffGuard(context, facts);
         return ShutOffTerms.BILL_GROUNDS.contains(ground) ? guard.forBills() : guard.forViolations(ground);
     }
 
@@ -54,9 +54,9 @@ public final class ShutOffGuard {
                 .toList();
         List<Debt> pastDue =
                 unpaid.stream().filter(debt -> debt.isPastDue(today)).toList();
-        List<Function<LocalDate, Subject>> subjects = new ArrayList<>();
+        List<Function<LocalDate, ShutOffCause>> subjects = new ArrayList<>();
         for (Debt debt : pastDue.isEmpty() ? unpaid : pastDue) {
-            subjects.add(day -> Subject.of(debt, facts, rules, day));
+            subjects.add(day -> ShutOffCause.of(debt, facts, rules, day));
         }
         return decide(
                 subjects,
@@ -67,28 +67,28 @@ public final class ShutOffGuard {
 
     private ShutOffVerdict forViolations(String id) {
         ShutOffTerms.Ground ground = rules.ground(id);
-        List<Function<LocalDate, Subject>> subjects = new ArrayList<>();
-        for (AccountFacts.Violation violation : facts.violations()) {
+        List<Function<LocalDate, ShutOffCause>> subjects = new ArrayList<>();
+        for (ShutOffFacts.Violation violation : facts.violations()) {
             if (violation.ground().equals(id) && violation.standsOn(today)) {
-                subjects.add(day -> Subject.of(violation));
+                subjects.add(day -> ShutOffCause.of(violation));
             }
         }
         return decide(subjects, new Objection("No open finding is on record: " + ground.label(), ground.clause()));
     }
 
-    private ShutOffVerdict decide(List<Function<LocalDate, Subject>> subjects, Objection ifNone) {
+    private ShutOffVerdict decide(List<Function<LocalDate, ShutOffCause>> subjects, Objection ifNone) {
         if (subjects.isEmpty()) {
             return new ShutOffVerdict(List.of(ifNone), null, null, List.of(), List.of(), List.of());
         }
-        List<SubjectStatus> statuses =
+        List<CauseStatus> statuses =
                 subjects.stream().map(subject -> status(subject, today)).toList();
-        List<SubjectStatus> clear = statuses.stream()
+        List<CauseStatus> clear = statuses.stream()
                 .filter(status -> objections(status, today).isEmpty())
                 .toList();
         // Report only the bill that could be acted on first, so that the others' objections do not obscure it.
-        List<SubjectStatus> shown = clear.isEmpty()
+        List<CauseStatus> shown = clear.isEmpty()
                 ? statuses.stream()
-                        .min(Comparator.comparing(SubjectStatus::isHeldBack)
+                        .min(Comparator.comparing(CauseStatus::isHeldBack)
                                 .thenComparing(status -> !status.isUnderNotice())
                                 .thenComparing(status -> expectedDay(status).orElse(LocalDate.MAX)))
                         .stream()
@@ -100,11 +100,11 @@ public final class ShutOffGuard {
                 earliest(statuses.stream().map(this::expectedDay)),
                 clear.stream().map(status -> status.subject().id()).toList(),
                 gather(shown, this::steps),
-                gather(shown, status -> Cases.applying(rules.duties(), status.scope())));
+                gather(shown, status -> CaseEvaluator.applying(rules.duties(), status.scope())));
     }
 
-    private List<Objection> objections(SubjectStatus status, LocalDate day) {
-        Subject subject = status.subject();
+    private List<Objection> objections(CauseStatus status, LocalDate day) {
+        ShutOffCause subject = status.subject();
         String clause = rules.ground(subject.ground()).clause();
         List<Objection> objections = new ArrayList<>();
         if (day.isBefore(subject.begins())) {
@@ -112,9 +112,9 @@ public final class ShutOffGuard {
         }
         status.shields().forEach(shield -> objections.add(shield.objection()));
         LocalDate periodsEnd = day.minusDays(1);
-        for (Requirement requirement : status.requirements()) {
+        for (NoticeRequirement requirement : status.requirements()) {
             NoticeRule rule = requirement.rule();
-            Requirement.Met met = requirement.met();
+            NoticeRequirement.Met met = requirement.met();
             String notice = rule.label() + " for " + subject.name();
             if (met == null) {
                 objections.add(new Objection(notice + " has not been given" + ways(rule), rule.clause()));
@@ -123,7 +123,7 @@ public final class ShutOffGuard {
                         notice + " runs through " + met.ends(),
                         rule.clause(),
                         met.ends().plusDays(1)));
-                periodsEnd = Latest.of(periodsEnd, met.ends());
+                periodsEnd = LatestDate.of(periodsEnd, met.ends());
             }
         }
         status.promised()
@@ -138,7 +138,7 @@ public final class ShutOffGuard {
     }
 
     /** Checks again on the day that the objections expire, since that day can have new ones. */
-    private Optional<LocalDate> firstLawfulDay(Function<LocalDate, Subject> subject) {
+    private Optional<LocalDate> firstLawfulDay(Function<LocalDate, ShutOffCause> subject) {
         LocalDate day = today;
         for (int look = 0; look < MOST_LOOKS_AHEAD; look++) {
             List<Objection> objections = objections(status(subject, day), day);
@@ -154,21 +154,21 @@ public final class ShutOffGuard {
         return Optional.empty();
     }
 
-    private Optional<LocalDate> expectedDay(SubjectStatus status) {
+    private Optional<LocalDate> expectedDay(CauseStatus status) {
         return allLiftBy(
                         status.soonestShutOff(),
                         status.shields().stream()
-                                .map(SubjectStatus.Shield::objection)
+                                .map(CauseStatus.ActiveProtection::objection)
                                 .toList())
                 .map(day -> status.isForDebt() ? rules.firstOpenDay(day) : day);
     }
 
-    private List<String> steps(SubjectStatus status) {
+    private List<String> steps(CauseStatus status) {
         ShutOffTerms.Ground ground = rules.ground(status.subject().ground());
         List<String> steps = new ArrayList<>();
         steps.add(ground.label() + ": " + status.subject().name() + " (" + ground.clause() + ")");
-        for (Requirement requirement : status.requirements()) {
-            Requirement.Met met = requirement.met();
+        for (NoticeRequirement requirement : status.requirements()) {
+            NoticeRequirement.Met met = requirement.met();
             if (met != null) {
                 steps.add("%s: by %s on %s, running through %s (%s)"
                         .formatted(
@@ -182,14 +182,14 @@ public final class ShutOffGuard {
         return steps;
     }
 
-    private SubjectStatus status(Function<LocalDate, Subject> subject, LocalDate day) {
-        return new SubjectStatus(rules, facts, subject.apply(day), day);
+    private CauseStatus status(Function<LocalDate, ShutOffCause> subject, LocalDate day) {
+        return new CauseStatus(rules, facts, subject.apply(day), day);
     }
 
     private static Optional<LocalDate> allLiftBy(LocalDate floor, List<Objection> objections) {
         return objections.stream().anyMatch(objection -> objection.liftsOn() == null)
                 ? Optional.empty()
-                : Optional.of(Latest.among(
+                : Optional.of(LatestDate.among(
                         floor, objections.stream().flatMap(objection -> Stream.ofNullable(objection.liftsOn()))));
     }
 
@@ -197,7 +197,7 @@ public final class ShutOffGuard {
         return days.flatMap(Optional::stream).min(Comparator.naturalOrder()).orElse(null);
     }
 
-    private static <T> List<T> gather(List<SubjectStatus> statuses, Function<SubjectStatus, List<T>> part) {
+    private static <T> List<T> gather(List<CauseStatus> statuses, Function<CauseStatus, List<T>> part) {
         return statuses.stream()
                 .flatMap(status -> part.apply(status).stream())
                 .distinct()

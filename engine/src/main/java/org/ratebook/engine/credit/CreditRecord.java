@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.engine.terms.Tally;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.terms.CreditThreshold;
 
 /** A customer's credit history with the utility: marks such as late bills, notices and shut-offs. */
 public record CreditRecord(List<Entry> entries) {
 
     public static final CreditRecord CLEAN = new CreditRecord(List.of());
 
-    static final Set<Tally.Mark> OF_BILLS =
-            Set.of(Tally.Mark.LATE_BILL, Tally.Mark.LATE_NOTICE, Tally.Mark.SHUT_OFF_NOTICE, Tally.Mark.FINAL_NOTICE);
+    static final Set<CreditThreshold.Mark> OF_BILLS =
+            Set.of(CreditThreshold.Mark.LATE_BILL, CreditThreshold.Mark.LATE_NOTICE, CreditThreshold.Mark.SHUT_OFF_NOTICE, CreditThreshold.Mark.FINAL_NOTICE);
 
     public CreditRecord {
         entries = List.copyOf(entries);
@@ -29,12 +29,12 @@ public record CreditRecord(List<Entry> entries) {
      * @param utility the one with which it counts; null for all
      */
     public record Entry(
-            Tally.Mark mark,
+            CreditThreshold.Mark mark,
             LocalDate on,
             @Nullable LocalDate paidOn,
             @Nullable String utility) {
 
-        public Entry(Tally.Mark mark, LocalDate on, @Nullable LocalDate paidOn) {
+        public Entry(CreditThreshold.Mark mark, LocalDate on, @Nullable LocalDate paidOn) {
             this(mark, on, paidOn, null);
         }
     }
@@ -53,18 +53,18 @@ public record CreditRecord(List<Entry> entries) {
     }
 
     /** Describes each tally whose limit is exceeded on the inquiry's date, looking back from {@code end}. */
-    List<String> exceeding(List<Tally> tallies, Inquiry inquiry, LocalDate end) {
+    List<String> exceeding(List<CreditThreshold> tallies, RuleContext context, LocalDate end) {
         List<String> lines = new ArrayList<>();
-        for (Tally tally : tallies) {
-            List<String> days = after(tally.within() == null ? null : end.minus(tally.within())).entries.stream()
-                    .filter(entry -> counts(entry, tally, inquiry))
+        for (CreditThreshold threshold : tallies) {
+            List<String> days = after(threshold.within() == null ? null : end.minus(threshold.within())).entries.stream()
+                    .filter(entry -> counts(entry, threshold, context))
                     .map(entry -> entry.on().toString())
                     .sorted()
                     .toList();
-            if (days.size() > tally.moreThan()) {
-                lines.add("On record: " + Names.kebab(tally.of().name()).replace('-', ' ')
-                        + (tally.unpaidFor() == null ? "" : " unpaid for more than " + tally.unpaidFor())
-                        + (tally.stillUnpaid() ? " still unpaid" : "")
+            if (days.size() > threshold.moreThan()) {
+                lines.add("On record: " + Names.kebab(threshold.of().name()).replace('-', ' ')
+                        + (threshold.unpaidFor() == null ? "" : " unpaid for more than " + threshold.unpaidFor())
+                        + (threshold.stillUnpaid() ? " still unpaid" : "")
                         + ", " + String.join(", ", days));
             }
         }
@@ -72,41 +72,41 @@ public record CreditRecord(List<Entry> entries) {
     }
 
     /** The days after the inquiry's on which a mark may start or stop counting towards a tally. */
-    Stream<LocalDate> turningDays(Tally tally, Inquiry inquiry) {
-        LocalDate day = inquiry.on();
+    Stream<LocalDate> changeDays(CreditThreshold threshold, RuleContext context) {
+        LocalDate day = context.on();
         List<LocalDate> days = new ArrayList<>();
-        for (Entry entry : after(tally.within() == null ? null : day.minus(tally.within())).entries) {
-            if (entry.mark() != tally.of()) {
+        for (Entry entry : after(threshold.within() == null ? null : day.minus(threshold.within())).entries) {
+            if (entry.mark() != threshold.of()) {
                 continue;
             }
-            if (tally.unpaidFor() != null) {
-                days.add(tally.unpaidFor()
-                        .after(entry.on(), inquiry.officeDays())
+            if (threshold.unpaidFor() != null) {
+                days.add(threshold.unpaidFor()
+                        .after(entry.on(), context.officeDays())
                         .plusDays(1));
             }
-            if (tally.within() != null) {
+            if (threshold.within() != null) {
                 // A mark from the end of a long month still counts on the last day of a short one.
-                LocalDate tooOld = entry.on().plus(tally.within());
+                LocalDate tooOld = entry.on().plus(threshold.within());
                 days.add(tooOld.isAfter(day) ? tooOld : day.plusDays(1));
             }
         }
         return days.stream().filter(day::isBefore);
     }
 
-    private static boolean counts(Entry entry, Tally tally, Inquiry inquiry) {
-        if (entry.mark() != tally.of()
-                || entry.on().isAfter(inquiry.on())
+    private static boolean counts(Entry entry, CreditThreshold threshold, RuleContext context) {
+        if (entry.mark() != threshold.of()
+                || entry.on().isAfter(context.on())
                 || (entry.utility() != null
-                        && !entry.utility().equals(inquiry.book().utility()))) {
+                        && !entry.utility().equals(context.book().utility()))) {
             return false;
         }
-        if (tally.unpaidFor() != null) {
-            LocalDate lastDay = tally.unpaidFor().after(entry.on(), inquiry.officeDays());
-            if (!inquiry.on().isAfter(lastDay) || isPaidBy(entry, lastDay)) {
+        if (threshold.unpaidFor() != null) {
+            LocalDate lastDay = threshold.unpaidFor().after(entry.on(), context.officeDays());
+            if (!context.on().isAfter(lastDay) || isPaidBy(entry, lastDay)) {
                 return false;
             }
         }
-        return !(tally.stillUnpaid() && isPaidBy(entry, inquiry.on()));
+        return !(threshold.stillUnpaid() && isPaidBy(entry, context.on()));
     }
 
     private static boolean isPaidBy(Entry entry, LocalDate day) {

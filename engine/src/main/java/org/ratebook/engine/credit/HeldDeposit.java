@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.SimpleInterest;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.DepositTerms;
-import org.ratebook.engine.terms.Span;
+import org.ratebook.engine.calendar.TimeLimit;
 
 /**
  * A deposit that the utility holds, with the decisions on its refund and interest.
@@ -44,23 +44,23 @@ public record HeldDeposit(Money amount, LocalDate since, String demand) {
             String clause) {}
 
     /** Whether the customer qualifies for a refund on the inquiry's date. */
-    public Review review(Inquiry inquiry, CreditRecord record) {
-        DepositTerms terms = Deposits.terms(inquiry);
-        Scope scope = inquiry.scope().with("demand", demand);
+    public Review review(RuleContext context, CreditRecord record) {
+        DepositTerms terms = DepositRules.terms(context);
+        Scope scope = context.scope().with("demand", demand);
         List<String> steps = new ArrayList<>();
         String clause = terms.closing().clause();
         for (DepositTerms.Return standard : terms.returns()) {
-            if (!Cases.holds(standard.when(), scope)) {
+            if (!CaseEvaluator.holds(standard.when(), scope)) {
                 continue;
             }
             clause = standard.clause();
             LocalDate first = since.plus(standard.after());
-            if (first.isAfter(inquiry.on())) {
+            if (first.isAfter(context.on())) {
                 steps.add("Held since " + since + ", so not reviewed before " + first + " (" + clause + ")");
                 continue;
             }
-            LocalDate day = lastReview(first, standard.reviewedEvery(), inquiry.on());
-            List<String> marks = record.exceeding(standard.unless(), inquiry.on(day), day);
+            LocalDate day = lastReview(first, standard.reviewedEvery(), context.on());
+            List<String> marks = record.exceeding(standard.unless(), context.on(day), day);
             if (marks.isEmpty()) {
                 String rating = standard.rating() == null ? "good enough" : "rated " + standard.rating();
                 return new Review(
@@ -72,33 +72,33 @@ public record HeldDeposit(Money amount, LocalDate since, String demand) {
     }
 
     /** The interest to pay if it goes back on the inquiry's date; empty where there is none. */
-    public Optional<Assessment> interest(Inquiry inquiry, CreditRecord record) {
-        return Optional.ofNullable(Deposits.terms(inquiry).interest())
+    public Optional<Assessment> interest(RuleContext context, CreditRecord record) {
+        return Optional.ofNullable(DepositRules.terms(context).interest())
                 .filter(interest -> record.after(since)
-                        .exceeding(interest.unless(), inquiry, inquiry.on())
+                        .exceeding(interest.unless(), context, context.on())
                         .isEmpty())
                 .flatMap(interest -> SimpleInterest.assess(
                         "deposit-interest",
                         "Interest on deposit",
                         interest.clause(),
                         amount,
-                        inquiry.scope().number(interest.yearlyPercent()),
+                        context.scope().number(interest.yearlyPercent()),
                         since,
-                        inquiry.on()));
+                        context.on()));
     }
 
     /** Sets deposits, with any interest, against what is owed on an account that closes on the inquiry's date. */
-    public static Closing close(Inquiry inquiry, Money held, Money owed) {
-        DepositTerms.Closing terms = Deposits.terms(inquiry).closing();
+    public static Closing close(RuleContext context, Money held, Money owed) {
+        DepositTerms.Closing terms = DepositRules.terms(context).closing();
         Money applied = held.min(owed.max(Money.ZERO));
         Money rest = held.minus(applied);
         Money kept = terms.leastRefund() != null && rest.compareTo(terms.leastRefund()) < 0 ? rest : Money.ZERO;
-        Span within = terms.refundWithin();
+        TimeLimit within = terms.refundWithin();
         return new Closing(
                 applied,
                 rest.minus(kept),
                 kept,
-                within == null ? null : within.after(inquiry.on(), inquiry.officeDays()),
+                within == null ? null : within.after(context.on(), context.officeDays()),
                 terms.clause());
     }
 

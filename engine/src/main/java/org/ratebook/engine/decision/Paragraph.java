@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.terms.OfficeTerms;
+import org.ratebook.engine.calendar.OfficeTerms;
 import org.ratebook.engine.terms.RequiredStatement;
 
 /** Required wording with its placeholders filled. It is unescaped plain text, and may include a customer's name. */

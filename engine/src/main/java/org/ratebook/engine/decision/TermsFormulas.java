@@ -13,11 +13,11 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.schema.BookKeys;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 import org.ratebook.engine.terms.CorrectionTerms;
 import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.engine.terms.Fee;
-import org.ratebook.engine.terms.FeeCase;
+import org.ratebook.engine.terms.ConditionalFee;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ScheduleTerms;
 
@@ -91,13 +91,13 @@ final class TermsFormulas {
                         .forEach(formula ->
                                 walk(formula, "a returned payment's fee", Set.of("earlier-returns"), Asks.NEVER));
             }
-        } else if (part instanceof FeeCase owed) {
+        } else if (part instanceof ConditionalFee owed) {
             walk(owed.when(), place, supplied, asks);
             amountsOf(owed.id()).forEach(amount -> walk(amount, place, supplied, asks));
         } else if (part instanceof NoticeRule.DeliveryFee owed) {
             amountsOf(owed.id()).forEach(amount -> walk(amount, place, Set.of(), asks));
         } else if (part instanceof Record record) {
-            walkKeys(record, place, plus(supplied, record.getClass().getAnnotation(Facts.class)), asks);
+            walkKeys(record, place, plus(supplied, record.getClass().getAnnotation(SuppliedNames.class)), asks);
         }
     }
 
@@ -105,7 +105,7 @@ final class TermsFormulas {
     private void walkKeys(Record record, String place, Set<String> supplied, Asks asks) {
         for (RecordComponent key : BookKeys.of(record.getClass())) {
             String inner = place + "." + BookKeys.name(key);
-            Set<String> given = new HashSet<>(plus(supplied, key.getAnnotation(Facts.class)));
+            Set<String> given = new HashSet<>(plus(supplied, key.getAnnotation(SuppliedNames.class)));
             Asks asked = asks;
             switch (inner) {
                 case "terms.credit", "terms.schedule-changes.limits" -> asked = Asks.ALWAYS;
@@ -122,7 +122,7 @@ final class TermsFormulas {
                 default -> {}
             }
             Object value = BookKeys.value(key, record);
-            if (record instanceof CorrectionTerms.MeterCheck && value instanceof FeeCase fee) {
+            if (record instanceof CorrectionTerms.MeterCheck && value instanceof ConditionalFee fee) {
                 given.removeAll(OF_FINDING);
                 given.addAll(askedFor(amountsOf(fee.id())));
             } else if (record instanceof CorrectionTerms.MeterCheck) {
@@ -142,7 +142,7 @@ final class TermsFormulas {
     }
 
     private Set<String> askedFor(Stream<Formula> formulas) {
-        return Cases.questions(book, formulas.<@Nullable Formula>map(formula -> formula))
+        return CaseEvaluator.questions(book, formulas.<@Nullable Formula>map(formula -> formula))
                 .keySet();
     }
 
@@ -154,7 +154,7 @@ final class TermsFormulas {
         return Stream.concat(Stream.ofNullable(fee.when()), fee.amount().versions().values().stream());
     }
 
-    private Set<String> plus(Set<String> names, @Nullable Facts more) {
+    private Set<String> plus(Set<String> names, @Nullable SuppliedNames more) {
         if (more == null) {
             return names;
         }
@@ -162,7 +162,7 @@ final class TermsFormulas {
         Set<String> all = new HashSet<>(names);
         all.addAll(List.of(more.value()));
         for (Class<?> other : more.sameAs()) {
-            all.addAll(plus(Set.of(), other.getAnnotation(Facts.class)));
+            all.addAll(plus(Set.of(), other.getAnnotation(SuppliedNames.class)));
         }
         return all;
     }

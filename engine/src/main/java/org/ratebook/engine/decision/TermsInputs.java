@@ -75,7 +75,7 @@ public final class TermsInputs {
     }
 
     private void sort(Use use) {
-        Set<String> reached = book.vocabulary().reachedFrom(use.names());
+        Set<String> reached = book.vocabulary().dependenciesOf(use.names());
         for (String name : reached) {
             Input input = book.inputs().get(name);
             if (name.equals("class") || use.supplied().contains(name) || (input != null && isAsked(input, use))) {
@@ -134,7 +134,7 @@ public final class TermsInputs {
     private void report(Use use, String name, String why, String remedy) {
         String through = use.names().stream()
                 .filter(first -> !use.names().contains(name)
-                        && book.vocabulary().reachedFrom(List.of(first)).contains(name))
+                        && book.vocabulary().dependenciesOf(List.of(first)).contains(name))
                 .findFirst()
                 .map(rule -> ", which the rule '" + rule + "' needs,")
                 .orElse("");

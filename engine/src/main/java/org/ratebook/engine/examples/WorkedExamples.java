@@ -22,7 +22,7 @@ import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.rating.Line;
 import org.ratebook.engine.rating.RatedBill;
 import org.ratebook.engine.rating.Rater;
-import org.ratebook.engine.supply.Proposal;
+import org.ratebook.engine.supply.WorksheetResult;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
 import org.ratebook.engine.usage.Usage;
@@ -54,7 +54,7 @@ public final class WorkedExamples {
     private static Optional<String> ofWorksheet(Book book, Example.OfWorksheet example) {
         Scope figures = book.scope(example.set(), DatedValues.NONE, LocalDate.MAX);
         BigDecimal value =
-                Proposal.of(book, example.worksheet(), example.lines(), figures).value();
+                WorksheetResult.of(book, example.worksheet(), example.lines(), figures).value();
         return value.compareTo(example.result()) == 0 ? Optional.empty() : differs(example.result(), value);
     }
 

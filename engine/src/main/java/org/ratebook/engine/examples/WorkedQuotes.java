@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.quoting.Quote;
 import org.ratebook.engine.quoting.Quoter;
 
@@ -23,10 +23,10 @@ final class WorkedQuotes {
     /** How the book's answer differs from the example's; empty when they agree. */
     static Optional<String> disagreement(Book book, Example.OfQuote example) {
         LocalDate on = Objects.requireNonNullElse(example.on(), LocalDate.MAX);
-        Inquiry inquiry =
-                Inquiry.of(book, example.set().getOrDefault("class", ""), on).withInputs(example.set());
+        RuleContext context =
+                RuleContext.of(book, example.set().getOrDefault("class", ""), on).withInputs(example.set());
         WorkedQuotes worked = new WorkedQuotes();
-        worked.compareAll(example, new Quoter(inquiry, example.work()));
+        worked.compareAll(example, new Quoter(context, example.work()));
         return Optional.of(worked.differences.toString()).filter(text -> !text.isEmpty());
     }
 
@@ -57,7 +57,7 @@ final class WorkedQuotes {
                 example.recurring().isEmpty() ? null : example.recurring(),
                 () -> IntStream.rangeClosed(1, example.recurring().size())
                         .mapToObj(number -> quoter.recurring(number)
-                                .map(Quote.Periodic::amount)
+                                .map(Quote.RecurringCharge::amount)
                                 .orElse(Money.ZERO))
                         .toList());
         example.steps()

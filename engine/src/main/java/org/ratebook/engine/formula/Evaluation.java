@@ -125,7 +125,7 @@ final class Evaluation {
     private Answer answer(Rule rule, Rule.Case branch, boolean isWholeRule) {
         Formula formula = branch.then().on(scope.date());
         Object worked = as(Object.class, formula);
-        Object value = isWholeRule && !(worked instanceof Nothing) ? typed(rule, formula, worked) : worked;
+        Object value = isWholeRule && !(worked instanceof NoneValue) ? typed(rule, formula, worked) : worked;
         String clause = Objects.requireNonNullElse(branch.clause(), rule.clause());
         note(() -> {
             String why =
@@ -198,7 +198,7 @@ final class Evaluation {
         BigDecimal value = scope.supplied(name, spec)
                 .orElseThrow(() -> new Refusal(
                         "the value '" + name + "' (" + spec.label() + ", " + spec.clause() + ") is missing" + when,
-                        "The utility supplies it: add it to the dated values."));
+                        "The utility supplies it: add it to the rate factors."));
         note(() -> name + " is " + value.toPlainString() + when + " (" + spec.clause() + ")");
         return Exact.of(value);
     }

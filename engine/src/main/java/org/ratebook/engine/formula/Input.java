@@ -12,7 +12,7 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.Supported;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
 
 /** The declaration of a fact about one service or case, which the caller must give unless it has a default. */
@@ -26,7 +26,7 @@ public record Input(
         @Nullable BigDecimal min,
         @Nullable BigDecimal max,
         @Nullable String clause)
-        implements Checked {
+        implements SelfChecking {
 
     @Supported
     public enum Type {

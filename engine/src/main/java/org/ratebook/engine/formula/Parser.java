@@ -22,7 +22,7 @@ final class Parser {
     private static final Pattern NAME = Pattern.compile("[a-zA-Z][a-zA-Z0-9]*+(?:[-.][a-zA-Z0-9]++)*+");
     private static final Pattern TOKEN =
             Pattern.compile("\\s*(" + DATE + "|\\d*\\.?\\d+%?|" + NAME.pattern() + "|'[^']*'|[=!<>]=|[-+*/^<>(),])");
-    private static final Map<String, Object> CONSTANTS = Map.of("true", true, "false", false, "none", Nothing.NONE);
+    private static final Map<String, Object> CONSTANTS = Map.of("true", true, "false", false, "none", NoneValue.NONE);
 
     private final String text;
     private final Deque<String> tokens = new ArrayDeque<>();

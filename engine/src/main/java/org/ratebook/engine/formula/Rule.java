@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
 
 /**
@@ -21,7 +21,7 @@ public record Rule(
         List<Case> cases,
         Map<String, Rule> steps,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     /** What kind of answer a rule gives, when it does not give {@code none}. */
     public enum Result {

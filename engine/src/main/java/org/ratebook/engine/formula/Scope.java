@@ -16,7 +16,7 @@ import org.ratebook.engine.Refusal;
 
 /**
  * The variables visible to a formula on one date. A name resolves to the first of: a step of the current rule, a fact,
- * a given input, a dated value, an input's default, a rule, a calendar variable. Scopes are immutable and safe to share
+ * a given input, a rate factor, an input's default, a rule, a calendar variable. Scopes are immutable and safe to share
  * between threads.
  */
 public final class Scope {
@@ -56,7 +56,7 @@ public final class Scope {
         return on(other, spec -> other);
     }
 
-    /** The same inputs and facts on another date, with a function that picks the date for each dated value. */
+    /** The same inputs and facts on another date, with a function that picks the date for each rate factor. */
     public Scope on(LocalDate other, Function<ValueSpec, LocalDate> dateOfValue) {
         return new Scope(vocabulary, given, values, other, dateOfValue, calendar);
     }
@@ -80,7 +80,7 @@ public final class Scope {
         return new Scope(vocabulary, given, values, date, valueDate, names);
     }
 
-    /** The fact or input given under this name, or null. Defaults and dated values do not count. */
+    /** The fact or input given under this name, or null. Defaults and rate factors do not count. */
     public @Nullable Object given(String name) {
         return given.apply(name);
     }
@@ -129,7 +129,7 @@ public final class Scope {
     /** A warning, by name, for each monthly value that the formula would take from an earlier month. */
     public Map<String, String> carriedOver(Formula formula) {
         Map<String, String> warnings = new LinkedHashMap<>();
-        for (String name : vocabulary.reachedFrom(formula.names())) {
+        for (String name : vocabulary.dependenciesOf(formula.names())) {
             ValueSpec spec = vocabulary.values().get(name);
             if (spec != null && spec.renewed() == ValueSpec.Renewed.MONTHLY) {
                 YearMonth wanted = YearMonth.from(dateOf(spec));
@@ -164,7 +164,7 @@ public final class Scope {
     }
 
     private static @Nullable Object orNull(Object value) {
-        return value instanceof Nothing ? null : value;
+        return value instanceof NoneValue ? null : value;
     }
 
     private static Object plain(Object fact) {

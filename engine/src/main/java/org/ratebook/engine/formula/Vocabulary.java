@@ -17,7 +17,7 @@ import org.ratebook.engine.Refusal;
 
 /** The names that a book's formulas can use. */
 public record Vocabulary(Map<String, Input> inputs, Map<String, ValueSpec> values, Map<String, Rule> rules) {
-    /** The input of this name, or the dated value of this name as an input that overrides it on all dates. */
+    /** The input of this name, or the rate factor of this name as an input that overrides it on all dates. */
     public Optional<Input> settable(String name) {
         return Optional.ofNullable(inputs.get(name))
                 .or(() -> Optional.ofNullable(values.get(name)).map(ValueSpec::asInput));
@@ -43,7 +43,7 @@ public record Vocabulary(Map<String, Input> inputs, Map<String, ValueSpec> value
     }
 
     /** The transitive closure of the names: themselves, and every name that the rules among them use. */
-    public Set<String> reachedFrom(Collection<String> names) {
+    public Set<String> dependenciesOf(Collection<String> names) {
         Set<String> reached = new LinkedHashSet<>();
         for (Deque<String> waiting = new ArrayDeque<>(names); !waiting.isEmpty(); ) {
             String name = waiting.remove();
@@ -56,7 +56,7 @@ public record Vocabulary(Map<String, Input> inputs, Map<String, ValueSpec> value
 
     /** The inputs and values that a rule may ask for. */
     public List<String> inputsOf(String rule) {
-        return reachedFrom(List.of(rule)).stream()
+        return dependenciesOf(List.of(rule)).stream()
                 .filter(name -> settable(name).isPresent())
                 .toList();
     }

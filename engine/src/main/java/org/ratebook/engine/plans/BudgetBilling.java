@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.BudgetTerms;
@@ -37,24 +37,24 @@ public final class BudgetBilling {
     public record Settlement(Money overage, Money nextMonthly, String clause) {}
 
     /** May the customer join on the inquiry's date? A book without budget billing is refused. */
-    public static Verdict mayJoin(Inquiry inquiry, Applicant applicant) {
-        BudgetTerms terms = terms(inquiry);
+    public static Verdict mayJoin(RuleContext context, Applicant applicant) {
+        BudgetTerms terms = terms(context);
         List<Objection> objections = new ArrayList<>();
-        if (inquiry.on().getMonth() != terms.joinsIn()) {
-            LocalDate opens = inquiry.on().withDayOfMonth(1).with(terms.joinsIn());
+        if (context.on().getMonth() != terms.joinsIn()) {
+            LocalDate opens = context.on().withDayOfMonth(1).with(terms.joinsIn());
             objections.add(new Objection(
                     "Customers join in " + terms.joinsIn().getDisplayName(TextStyle.FULL, Locale.US),
                     terms.clause(),
-                    opens.isBefore(inquiry.on()) ? opens.plusYears(1) : opens));
+                    opens.isBefore(context.on()) ? opens.plusYears(1) : opens));
         }
         LocalDate settled = applicant.since().plus(terms.afterService());
-        if (settled.isAfter(inquiry.on())) {
+        if (settled.isAfter(context.on())) {
             objections.add(new Objection(
                     "The customer has not been at the premises long enough until " + settled, terms.clause(), settled));
         }
-        objections.addAll(Cases.objections(
+        objections.addAll(CaseEvaluator.objections(
                 terms.bars(),
-                inquiry.scope()
+                context.scope()
                         .with("balance", applicant.balance())
                         .with("on-plan", applicant.onPlan())
                         .with("generates", applicant.generates())
@@ -67,8 +67,8 @@ public final class BudgetBilling {
     }
 
     /** Whether a bill presented on the inquiry's date settles the year. */
-    public static boolean settlesOn(Inquiry inquiry) {
-        return inquiry.on().getMonth() == terms(inquiry).settlesIn();
+    public static boolean settlesOn(RuleContext context) {
+        return context.on().getMonth() == terms(context).settlesIn();
     }
 
     /**
@@ -78,12 +78,12 @@ public final class BudgetBilling {
      * @param budgeted the monthly amounts asked for over the same time
      * @param yearOfCharges the true charges of the last twelve months
      */
-    public static Settlement settle(Inquiry inquiry, Money charged, Money budgeted, Money yearOfCharges) {
-        BudgetTerms terms = terms(inquiry);
+    public static Settlement settle(RuleContext context, Money charged, Money budgeted, Money yearOfCharges) {
+        BudgetTerms terms = terms(context);
         return new Settlement(charged.minus(budgeted), monthly(yearOfCharges), terms.clause());
     }
 
-    private static BudgetTerms terms(Inquiry inquiry) {
-        return inquiry.require(inquiry.terms().budgetBilling(), "budget-billing");
+    private static BudgetTerms terms(RuleContext context) {
+        return context.require(context.terms().budgetBilling(), "budget-billing");
     }
 }

@@ -16,7 +16,7 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.works.Milestone;
-import org.ratebook.engine.works.Step;
+import org.ratebook.engine.works.ProjectStep;
 
 /**
  * The dates and repayments of a project so far. They are passed as inputs, so that an example or a command line can
@@ -66,7 +66,7 @@ final class ProjectHistory {
         return (LocalDate) facts.get(event + "-on");
     }
 
-    Quote.Task task(String id, Step step, Map<String, Step> steps) {
+    Quote.Task task(String id, ProjectStep step, Map<String, ProjectStep> steps) {
         LocalDate from = step.after() == null ? null : dayOf(step.after());
         return new Quote.Task(
                 id,
@@ -81,10 +81,10 @@ final class ProjectHistory {
                 step.clause());
     }
 
-    private static String timing(Step step, Map<String, Step> steps) {
+    private static String timing(ProjectStep step, Map<String, ProjectStep> steps) {
         StringJoiner words = new StringJoiner(", ").setEmptyValue("if it arises");
         if (step.after() != null) {
-            Step earlier = steps.get(step.after());
+            ProjectStep earlier = steps.get(step.after());
             String event = earlier == null ? "the project is " + step.after() : "\"" + earlier.label() + "\"";
             if (step.within() != null) {
                 words.add("within " + inWords(step.within()) + " after " + event);

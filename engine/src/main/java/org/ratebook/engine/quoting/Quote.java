@@ -9,8 +9,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.decision.Verdict;
-import org.ratebook.engine.works.Step;
-import org.ratebook.engine.works.Work;
+import org.ratebook.engine.works.ProjectStep;
+import org.ratebook.engine.works.WorkType;
 
 /**
  * The price, tests, steps and terms of one kind of work for one project.
@@ -27,21 +27,21 @@ public record Quote(
         String name,
         String clause,
         boolean qualifies,
-        List<Finding> tests,
+        List<TestResult> tests,
         List<Line> lines,
         Money total,
         Money bond,
         Money beforeContract,
         Money beforeWork,
-        @Nullable Periodic recurring,
+        @Nullable RecurringCharge recurring,
         List<Task> steps,
         List<Paragraph> terms) {
 
-    public record Finding(String says, boolean met, String clause) {}
+    public record TestResult(String says, boolean met, String clause) {}
 
     /** An amount, rounded once to the cent, with its working. */
     public record Line(
-            String label, Money amount, Work.Paid paid, boolean refundable, String clause, List<String> steps) {}
+            String label, Money amount, WorkType.Paid paid, boolean refundable, String clause, List<String> steps) {}
 
     /**
      * One period's charge.
@@ -49,7 +49,7 @@ public record Quote(
      * @param repays the part of it that pays off the facilities
      * @param times how many there are in all; null if they run until the contract ends
      */
-    public record Periodic(
+    public record RecurringCharge(
             String label,
             Money amount,
             Money repays,
@@ -74,7 +74,7 @@ public record Quote(
             String id,
             String label,
             String timing,
-            Step.@Nullable Gate before,
+            ProjectStep.@Nullable Gate before,
             @Nullable String decidedBy,
             boolean ready,
             @Nullable LocalDate from,
@@ -88,14 +88,14 @@ public record Quote(
 
     /** The clauses of the tests that are failed. */
     public List<String> failed() {
-        return tests.stream().filter(test -> !test.met()).map(Finding::clause).toList();
+        return tests.stream().filter(test -> !test.met()).map(TestResult::clause).toList();
     }
 
     /** Whether the project may pass a gate on a day, with this much paid by then. */
-    public Verdict mayPass(Step.Gate gate, Money paid, LocalDate on) {
+    public Verdict mayPass(ProjectStep.Gate gate, Money paid, LocalDate on) {
         List<Objection> objections = new ArrayList<>();
         tests.stream()
-                .filter(test -> !test.met() && gate == Step.Gate.CONTRACT)
+                .filter(test -> !test.met() && gate == ProjectStep.Gate.CONTRACT)
                 .forEach(test -> objections.add(new Objection("A test is failed: " + test.says(), test.clause())));
         // Once work has started, a shortfall is billed at settlement. Only the connection is still held for it.
         Money due = switch (gate) {
@@ -108,7 +108,7 @@ public record Quote(
                     "%s of the %s payable beforehand is unpaid"
                             .formatted(due.minus(paid).display(), due.display()),
                     lines.stream()
-                            .filter(line -> line.paid() != Work.Paid.AS_BILLED)
+                            .filter(line -> line.paid() != WorkType.Paid.AS_BILLED)
                             .findFirst()
                             .map(Line::clause)
                             .orElse(clause)));

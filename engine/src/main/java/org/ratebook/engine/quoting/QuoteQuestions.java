@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
+import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.works.Construction;
-import org.ratebook.engine.works.Work;
+import org.ratebook.engine.works.WorkType;
 
 /** What to ask staff about a project, at each point in its life. The customer's class is never among them. */
 public final class QuoteQuestions {
     private final Book book;
-    private final Work work;
+    private final WorkType work;
     private final Construction.Part whole;
 
     public QuoteQuestions(Book book, String id) {
@@ -26,7 +26,7 @@ public final class QuoteQuestions {
 
     /** For the quote: the price's inputs first, then those of the tests and steps. */
     public Map<String, Input> toQuote() {
-        Work.Recurring recurring = work.recurring();
+        WorkType.Recurring recurring = work.recurring();
         return asked(Stream.of(
                         formulas(whole.lines()),
                         recurring == null ? Stream.<Formula>empty() : formulas(recurring.lines()),
@@ -71,14 +71,14 @@ public final class QuoteQuestions {
 
     private Map<String, Input> asked(Stream<Formula> formulas) {
         Map<String, Input> questions = new LinkedHashMap<>();
-        formulas.forEach(formula -> Cases.questions(book, Stream.of(formula)).forEach((name, input) -> {
+        formulas.forEach(formula -> CaseEvaluator.questions(book, Stream.of(formula)).forEach((name, input) -> {
             Formula derived = whole.derives().get(name);
-            questions.putAll(derived == null ? Map.of(name, input) : Cases.questions(book, Stream.of(derived)));
+            questions.putAll(derived == null ? Map.of(name, input) : CaseEvaluator.questions(book, Stream.of(derived)));
         }));
         return questions;
     }
 
-    private static Stream<Formula> formulas(List<Work.Item> items) {
+    private static Stream<Formula> formulas(List<WorkType.Item> items) {
         return items.stream()
                 .flatMap(item ->
                         Stream.concat(Stream.ofNullable(item.when()), item.amount().versions().values().stream()));

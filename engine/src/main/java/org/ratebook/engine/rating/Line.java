@@ -18,13 +18,13 @@ public final class Line {
     /** The unit of a percentage's quantity, which is the amount that it covers. */
     static final String DOLLARS = "$";
 
-    private final Heading heading;
+    private final LineHeading heading;
     private final Exact quantity;
     private final Exact price;
     private final Money amount;
     private final Supplier<List<String>> steps;
 
-    Line(Heading heading, Exact quantity, Exact price, Supplier<List<String>> steps) {
+    Line(LineHeading heading, Exact quantity, Exact price, Supplier<List<String>> steps) {
         this.heading = heading;
         this.quantity = quantity;
         this.price = price;

@@ -11,12 +11,12 @@ import org.ratebook.engine.usage.Usage;
 /** A schedule made ready for one period and one set of inputs. It is immutable, so meters and threads can share it. */
 @Supported
 public final class PeriodRates {
-    private final Days days;
+    private final BillingDays days;
     private final List<Pricer> pricers;
-    private final Map<String, DemandGauge> ratcheted;
+    private final Map<String, DemandDeterminant> ratcheted;
     private final boolean figuresGiven;
 
-    PeriodRates(Days days, List<Pricer> pricers, Map<String, DemandGauge> ratcheted, boolean figuresGiven) {
+    PeriodRates(BillingDays days, List<Pricer> pricers, Map<String, DemandDeterminant> ratcheted, boolean figuresGiven) {
         this.days = days;
         this.pricers = List.copyOf(pricers);
         this.ratcheted = Map.copyOf(ratcheted);
@@ -30,13 +30,13 @@ public final class PeriodRates {
      *     the period
      */
     public RatedBill rate(Usage usage) {
-        Meter meter = new Meter(days, usage, figuresGiven);
-        Lines lines = new Lines();
+        MeteredUsage metered = new MeteredUsage(days, usage, figuresGiven);
+        BillBuilder lines = new BillBuilder();
         for (Pricer pricer : pricers) {
-            pricer.price(meter, lines);
+            pricer.price(metered, lines);
         }
-        meter.warnOfUnpricedExports();
-        return new RatedBill(lines.all(), meter.warnings());
+        metered.warnOfUnpricedExports();
+        return new RatedBill(lines.all(), metered.warnings());
     }
 
     /**
@@ -47,10 +47,10 @@ public final class PeriodRates {
         if (ratcheted.isEmpty()) {
             return Map.of();
         }
-        Meter meter = new Meter(days, usage, figuresGiven);
+        MeteredUsage metered = new MeteredUsage(days, usage, figuresGiven);
         Map<String, BigDecimal> peaks = new TreeMap<>();
         ratcheted.forEach((register, gauge) -> {
-            Measured peak = gauge.isKnown(meter) ? gauge.peak(meter) : null;
+            DeterminantValue peak = gauge.isKnown(metered) ? gauge.peak(metered) : null;
             if (peak != null) {
                 peaks.put(register, peak.value().toBigDecimal());
             }

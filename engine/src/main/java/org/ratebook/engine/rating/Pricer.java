@@ -4,5 +4,5 @@ package org.ratebook.engine.rating;
 @FunctionalInterface
 interface Pricer {
     /** Adds the charge's lines for one meter to the lines above it. */
-    void price(Meter meter, Lines lines);
+    void price(MeteredUsage metered, BillBuilder lines);
 }

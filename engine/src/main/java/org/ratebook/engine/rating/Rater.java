@@ -60,10 +60,10 @@ public final class Rater {
             @Nullable LocalDate ratesAsOf) {
         Schedule schedule = book.schedule(scheduleId);
         List<Charge> charges = book.chargesOf(schedule);
-        Days days =
-                new Days(book, period, book.scope(inputs, values, period.from()), ratesAsOf, divisions(book, charges));
+        BillingDays days =
+                new BillingDays(book, period, book.scope(inputs, values, period.from()), ratesAsOf, divisions(book, charges));
         requireInForce(scheduleId, charges, days.scope(0).date());
-        Gauges gauges = new Gauges(days, book.quantitiesOf(schedule));
+        Determinants determinants = new Determinants(days, book.quantitiesOf(schedule));
         List<Pricer> pricers = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         Map<String, String> facts = new HashMap<>(inputs);
@@ -72,7 +72,7 @@ public final class Rater {
                         !book.inputs().containsKey(name) && !book.values().containsKey(name));
         Function<BillingPeriod, PeriodRates> earlier =
                 month -> prepare(book, scheduleId, month, facts, values, ratesAsOf);
-        for (Supplier<List<Pricer>> part : parts(charges, days, gauges, earlier)) {
+        for (Supplier<List<Pricer>> part : parts(charges, days, determinants, earlier)) {
             try {
                 pricers.addAll(part.get());
             } catch (Refusal refusal) {
@@ -80,7 +80,7 @@ public final class Rater {
             }
         }
         Refusal.ifAny(problems);
-        return new PeriodRates(days, pricers, gauges.ratcheted(), facts.size() < inputs.size());
+        return new PeriodRates(days, pricers, determinants.ratcheted(), facts.size() < inputs.size());
     }
 
     /**
@@ -95,16 +95,16 @@ public final class Rater {
             BillingPeriod period,
             Map<String, String> inputs,
             DatedValues values) {
-        Days days = new Days(book, period, book.scope(inputs, values, period.from()), null, List.of());
-        Gauge gauge = new Gauges(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
-        return usage -> gauge.read(new Meter(days, usage, true)).value();
+        BillingDays days = new BillingDays(book, period, book.scope(inputs, values, period.from()), null, List.of());
+        BillingDeterminant determinant = new Determinants(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
+        return usage -> determinant.read(new MeteredUsage(days, usage, true)).value();
     }
 
     /** Each charge or tier is prepared on its own, so that one refusal can name all that is missing. */
     private static List<Supplier<List<Pricer>>> parts(
-            List<Charge> charges, Days days, Gauges gauges, Function<BillingPeriod, PeriodRates> earlier) {
-        UnitPricers perUnit = new UnitPricers(days, gauges);
-        LinePricers onLines = new LinePricers(days, gauges);
+            List<Charge> charges, BillingDays days, Determinants determinants, Function<BillingPeriod, PeriodRates> earlier) {
+        UnitPricers perUnit = new UnitPricers(days, determinants);
+        SubtotalPricers onLines = new SubtotalPricers(days, determinants);
         List<Supplier<List<Pricer>>> parts = new ArrayList<>();
         for (Charge charge : charges) {
             if (charge instanceof Charge.Flat flat) {

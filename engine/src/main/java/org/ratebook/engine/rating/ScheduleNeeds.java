@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Supported;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Charge;
-import org.ratebook.engine.book.History;
+import org.ratebook.engine.book.LookBack;
 import org.ratebook.engine.book.Quantity;
 import org.ratebook.engine.book.Schedule;
 import org.ratebook.engine.formula.Dated;
@@ -28,7 +28,7 @@ import org.ratebook.engine.formula.Vocabulary;
  * What a schedule can ask for, so that a form or an import knows what to collect.
  *
  * @param inputs facts about the service, including any agreed figure for an unmetered quantity
- * @param values the dated values that the utility supplies
+ * @param values the rate factors that the utility supplies
  * @param registers the figures that a meter may supply for a period, totals before time-of-use registers
  * @param needsIntervals whether it needs intervals, or time-of-use and demand registers, rather than one total
  * @param history what its ratchets and yearly minimum ask about earlier months
@@ -39,7 +39,7 @@ public record ScheduleNeeds(
         Map<String, ValueSpec> values,
         Map<String, Input> registers,
         boolean needsIntervals,
-        History history) {
+        LookBack history) {
 
     public static ScheduleNeeds of(Book book, String scheduleId) {
         Schedule schedule = book.schedule(scheduleId);
@@ -51,7 +51,7 @@ public record ScheduleNeeds(
         for (Charge charge : book.chargesOf(schedule)) {
             List<String> mentioned = mentionedBy(charge);
             names.addAll(mentioned);
-            whole.addAll(vocabulary.reachedFrom(mentioned));
+            whole.addAll(vocabulary.dependenciesOf(mentioned));
             if (charge instanceof Charge.PerUnit priced && quantities.get(priced.per()) != null) {
                 boolean hourly = book.timeOfUseWith(priced.during()).isPresent();
                 (hourly ? byPeriod : whole)
@@ -73,12 +73,12 @@ public record ScheduleNeeds(
         Set<String> registers = new LinkedHashSet<>();
         Set<String> agreed = new LinkedHashSet<>();
         boolean demand = false;
-        for (Deque<String> waiting = new ArrayDeque<>(vocabulary.reachedFrom(names)); !waiting.isEmpty(); ) {
+        for (Deque<String> waiting = new ArrayDeque<>(vocabulary.dependenciesOf(names)); !waiting.isEmpty(); ) {
             String name = waiting.remove();
             Quantity quantity = quantities.get(name);
             names.add(name);
             if (quantity != null) {
-                Set<String> sources = vocabulary.reachedFrom(sourcesOf(quantity));
+                Set<String> sources = vocabulary.dependenciesOf(sourcesOf(quantity));
                 sources.stream().filter(names::add).forEach(waiting::add);
                 whole.addAll(sources);
                 demand |= quantity instanceof Quantity.Demand;
@@ -95,7 +95,7 @@ public record ScheduleNeeds(
                 pick(book.values(), names),
                 pick(vocabulary.inputs(), registers),
                 demand || !byPeriod.isEmpty(),
-                History.of(book, schedule));
+                LookBack.of(book, schedule));
     }
 
     /** Whether the schedule needs a meter at all. */

@@ -14,59 +14,59 @@ import org.ratebook.engine.formula.Scope;
 
 /** Builds the pricers for flat and tiered charges. */
 final class UnitPricers {
-    private final Days days;
-    private final Gauges gauges;
+    private final BillingDays days;
+    private final Determinants determinants;
 
-    UnitPricers(Days days, Gauges gauges) {
+    UnitPricers(BillingDays days, Determinants determinants) {
         this.days = days;
-        this.gauges = gauges;
+        this.determinants = determinants;
     }
 
     List<Pricer> flat(Charge.Flat charge) {
-        Window season = days.during(charge.during());
+        UsageWindow season = days.during(charge.during());
         return priced(charge, charge.name(), charge.price(), season, window -> {
             if (Charge.SPANS.contains(charge.per())) {
-                Measured count = counted(charge, window);
-                return meter -> count;
+                DeterminantValue count = counted(charge, window);
+                return metered -> count;
             }
             return isDemand(charge)
-                    ? forSpans(charge, gauges.of(charge.per(), season), window)
-                    : gauges.of(charge.per(), window);
+                    ? forSpans(charge, determinants.of(charge.per(), season), window)
+                    : determinants.of(charge.per(), window);
         });
     }
 
     List<Pricer> tier(Charge.Tiered charge, int tier) {
-        Window season = days.during(charge.during());
+        UsageWindow season = days.during(charge.during());
         return priced(
                 charge,
                 charge.nameOf(tier),
                 charge.tiers().get(tier).price(),
                 season,
                 window -> isDemand(charge)
-                        ? forSpans(charge, inTier(charge, tier, gauges.of(charge.per(), season), window), window)
-                        : inTier(charge, tier, gauges.of(charge.per(), window), window));
+                        ? forSpans(charge, inTier(charge, tier, determinants.of(charge.per(), season), window), window)
+                        : inTier(charge, tier, determinants.of(charge.per(), window), window));
     }
 
     private List<Pricer> priced(
-            Charge.PerUnit charge, String name, Dated<Formula> price, Window season, Function<Window, Gauge> gaugeOf) {
+            Charge.PerUnit charge, String name, Dated<Formula> price, UsageWindow season, Function<UsageWindow, BillingDeterminant> gaugeOf) {
         List<Pricer> pricers = new ArrayList<>();
-        for (Stretch<Exact> stretch : Stretch.of(days, season, charge.when(), price, Scope::number)) {
-            Heading heading = Heading.of(charge, name, stretch.window(), unit(charge, stretch.window()));
-            Gauge gauge = gaugeOf.apply(stretch.window());
-            pricers.add((meter, lines) -> {
-                Measured quantity = gauge.read(meter);
+        for (PricePeriod<Exact> pricePeriod : PricePeriod.of(days, season, charge.when(), price, Scope::number)) {
+            LineHeading heading = LineHeading.of(charge, name, pricePeriod.window(), unit(charge, pricePeriod.window()));
+            BillingDeterminant determinant = gaugeOf.apply(pricePeriod.window());
+            pricers.add((metered, lines) -> {
+                DeterminantValue quantity = determinant.read(metered);
                 lines.add(
                         heading,
                         quantity.value(),
-                        stretch.price(),
-                        () -> Measured.join(quantity.steps().get(), stretch.priceSteps(charge.clause())));
+                        pricePeriod.price(),
+                        () -> DeterminantValue.join(quantity.steps().get(), pricePeriod.priceSteps(charge.clause())));
             });
         }
         return pricers;
     }
 
-    private Measured counted(Charge.Flat charge, Window window) {
-        Measured spans = window.count(charge.per());
+    private DeterminantValue counted(Charge.Flat charge, UsageWindow window) {
+        DeterminantValue spans = window.count(charge.per());
         if (charge.forEach() == null) {
             return spans;
         }
@@ -75,34 +75,34 @@ final class UnitPricers {
     }
 
     /** A demand is measured once over its whole season, then charged for the months or days that each price holds. */
-    private Gauge forSpans(Charge.PerUnit charge, Gauge demand, Window window) {
-        Measured spans = window.count(spanOf(charge));
+    private BillingDeterminant forSpans(Charge.PerUnit charge, BillingDeterminant demand, UsageWindow window) {
+        DeterminantValue spans = window.count(spanOf(charge));
         if (spans.value().equals(Exact.ONE)) {
             return demand;
         }
-        return meter -> {
-            Measured peak = demand.read(meter);
-            return new Measured(
+        return metered -> {
+            DeterminantValue peak = demand.read(metered);
+            return new DeterminantValue(
                     peak.value().times(spans.value()),
-                    () -> Measured.join(peak.steps().get(), spans.steps().get()));
+                    () -> DeterminantValue.join(peak.steps().get(), spans.steps().get()));
         };
     }
 
-    private Gauge inTier(Charge.Tiered charge, int tier, Gauge whole, Window window) {
-        return new TierGauge(charge, tier, whole, window, days, gauges);
+    private BillingDeterminant inTier(Charge.Tiered charge, int tier, BillingDeterminant whole, UsageWindow window) {
+        return new TierDeterminant(charge, tier, whole, window, days, determinants);
     }
 
     /** Whether a demand's prices are for a month or a day. */
     private String spanOf(Charge.PerUnit charge) {
-        return ((Quantity.Demand) gauges.quantity(charge.per())).pricedPer();
+        return ((Quantity.Demand) determinants.quantity(charge.per())).pricedPer();
     }
 
     private boolean isDemand(Charge.PerUnit charge) {
-        return !Charge.SPANS.contains(charge.per()) && gauges.quantity(charge.per()) instanceof Quantity.Demand;
+        return !Charge.SPANS.contains(charge.per()) && determinants.quantity(charge.per()) instanceof Quantity.Demand;
     }
 
     /** 140 kW for half a month is 70 kW-month; for exactly one month it is plain kW. */
-    private String unit(Charge.PerUnit charge, Window window) {
+    private String unit(Charge.PerUnit charge, UsageWindow window) {
         if (charge instanceof Charge.Flat flat && flat.forEach() != null) {
             Input counted = Objects.requireNonNull(days.book().inputs().get(flat.forEach()));
             return over(Objects.requireNonNullElse(counted.unit(), "unit"), charge.per(), window);
@@ -110,11 +110,11 @@ final class UnitPricers {
         if (Charge.SPANS.contains(charge.per())) {
             return charge.per();
         }
-        String unit = gauges.quantity(charge.per()).unit();
+        String unit = determinants.quantity(charge.per()).unit();
         return isDemand(charge) ? over(unit, spanOf(charge), window) : unit;
     }
 
-    private static String over(String unit, String span, Window window) {
+    private static String over(String unit, String span, UsageWindow window) {
         return window.count(span).value().equals(Exact.ONE) ? unit : unit + "-" + span;
     }
 }

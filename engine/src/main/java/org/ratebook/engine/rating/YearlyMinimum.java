@@ -11,7 +11,7 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Charge;
-import org.ratebook.engine.book.History;
+import org.ratebook.engine.book.LookBack;
 import org.ratebook.engine.formula.Scope;
 
 /**
@@ -23,7 +23,7 @@ final class YearlyMinimum implements Pricer {
 
     private final Charge.Minimum charge;
     private final List<Charge> covered;
-    private final Heading heading;
+    private final LineHeading heading;
     private final Money least;
     private final BillingPeriod period;
     private final Function<BillingPeriod, PeriodRates> prepare;
@@ -33,11 +33,11 @@ final class YearlyMinimum implements Pricer {
             Charge.Minimum charge,
             List<Charge> above,
             Money least,
-            Days days,
+            BillingDays days,
             Function<BillingPeriod, PeriodRates> prepare) {
         this.charge = charge;
         this.covered = above.stream().filter(charge::covers).toList();
-        this.heading = Heading.of(charge, charge.name(), days.during(null), "year");
+        this.heading = LineHeading.of(charge, charge.name(), days.during(null), "year");
         this.least = least;
         this.period = days.period();
         this.prepare = prepare;
@@ -45,7 +45,7 @@ final class YearlyMinimum implements Pricer {
 
     /** No pricer at all for a period in which no year ends, or for a service's first bill. */
     static List<Pricer> of(
-            Charge.Minimum charge, List<Charge> above, Days days, Function<BillingPeriod, PeriodRates> prepare) {
+            Charge.Minimum charge, List<Charge> above, BillingDays days, Function<BillingPeriod, PeriodRates> prepare) {
         LocalDate from = days.period().from();
         int yearEnd = from.lengthOfYear() - from.getDayOfYear();
         if (yearEnd >= days.count() || days.period().opening()) {
@@ -60,15 +60,15 @@ final class YearlyMinimum implements Pricer {
     }
 
     @Override
-    public void price(Meter meter, Lines lines) {
-        Measured thisBill = lines.coveredBy(charge);
+    public void price(MeteredUsage metered, BillBuilder lines) {
+        DeterminantValue thisBill = lines.coveredBy(charge);
         int monthsInBill = Math.max(1, (12 * period.days() + DAYS_IN_YEAR / 2) / DAYS_IN_YEAR);
         Exact shortfall = least.exact().minus(thisBill.value());
         List<String> unknown = new ArrayList<>(0);
         for (int ago = 1; ago <= 12 - monthsInBill && shortfall.signum() > 0; ago++) {
-            Exact charged = charged(meter, ago);
+            Exact charged = charged(metered, ago);
             if (charged == null) {
-                unknown.add(History.figure(History.CHARGES, ago));
+                unknown.add(LookBack.figure(LookBack.CHARGES, ago));
             } else {
                 shortfall = shortfall.minus(charged);
             }
@@ -77,7 +77,7 @@ final class YearlyMinimum implements Pricer {
             return;
         }
         if (!unknown.isEmpty()) {
-            meter.warn(charge.name() + " is left off the bill: the charges of " + unknown.size()
+            metered.warn(charge.name() + " is left off the bill: the charges of " + unknown.size()
                     + " of the year's earlier months are not known. Give their readings, or figures such as '"
                     + unknown.get(0) + "'.");
             return;
@@ -87,20 +87,20 @@ final class YearlyMinimum implements Pricer {
                 heading,
                 Exact.ONE,
                 shortfall,
-                () -> Measured.join(
+                () -> DeterminantValue.join(
                         thisBill.steps().get(),
                         List.of("With " + before.display()
                                 + " in the rest of the year, that falls short of the minimum of " + least.display())));
     }
 
     /** An earlier month's covered charges, or null if they are unknown. A credit counts as zero. */
-    private @Nullable Exact charged(Meter meter, int monthsAgo) {
-        Exact given = meter.given(History.figure(History.CHARGES, monthsAgo));
+    private @Nullable Exact charged(MeteredUsage metered, int monthsAgo) {
+        Exact given = metered.given(LookBack.figure(LookBack.CHARGES, monthsAgo));
         if (given != null) {
             return given;
         }
         try {
-            return prepared.computeIfAbsent(period.earlier(monthsAgo), prepare).rate(meter.readings()).lines().stream()
+            return prepared.computeIfAbsent(period.earlier(monthsAgo), prepare).rate(metered.readings()).lines().stream()
                     .filter(line -> covered.contains(line.source()))
                     .map(line -> line.amount().exact())
                     .reduce(Exact.ZERO, Exact::plus)

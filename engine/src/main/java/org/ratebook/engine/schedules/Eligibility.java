@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Cases;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Formula;
@@ -58,9 +58,9 @@ public final class Eligibility {
      *
      * @param months its billed months, oldest first; one without a demand reading counts towards no limit on demand
      */
-    public static List<ScheduleTerms.Limit> crossed(Inquiry inquiry, String schedule, List<BilledMonth> months) {
-        Scope scope = inquiry.scope();
-        return Stream.ofNullable(inquiry.terms().scheduleChanges())
+    public static List<ScheduleTerms.Limit> crossed(RuleContext context, String schedule, List<BilledMonth> months) {
+        Scope scope = context.scope();
+        return Stream.ofNullable(context.terms().scheduleChanges())
                 .flatMap(terms -> terms.limits().stream())
                 .filter(limit -> limit.schedules().contains(schedule) && isCrossed(limit, months, scope))
                 .toList();
@@ -70,21 +70,21 @@ public final class Eligibility {
      * May a service move to another schedule? A short history is repeated to fill the months that a limit looks at,
      * since the question is about future use. No service may move to an unmetered schedule.
      */
-    public static Verdict mayTake(Inquiry inquiry, String present, String wanted, List<BilledMonth> months) {
-        String clause = inquiry.book().schedule(wanted).clause();
+    public static Verdict mayTake(RuleContext context, String present, String wanted, List<BilledMonth> months) {
+        String clause = context.book().schedule(wanted).clause();
         boolean moving = !present.equals(wanted);
-        ScheduleNeeds needs = ScheduleNeeds.of(inquiry.book(), wanted);
+        ScheduleNeeds needs = ScheduleNeeds.of(context.book(), wanted);
         if (moving && !needs.metered()) {
             return new Verdict(List.of(new Objection("It is for unmetered loads of its own kind", clause)));
         }
-        ScheduleTerms terms = inquiry.terms().scheduleChanges();
+        ScheduleTerms terms = context.terms().scheduleChanges();
         int count = terms == null || !moving || months.isEmpty() ? 0 : terms.monthsLookedAt();
         List<BilledMonth> typical = new ArrayList<>(months);
         while (typical.size() < count) {
             typical.addAll(0, months);
         }
         List<Objection> objections = new ArrayList<>();
-        crossed(inquiry, wanted, typical).stream()
+        crossed(context, wanted, typical).stream()
                 .filter(limit -> !limit.optional())
                 .forEach(limit -> objections.add(new Objection(limit.says(), limit.clause())));
         if (moving
@@ -99,16 +99,16 @@ public final class Eligibility {
     }
 
     /** A crossed limit's target schedules, less those whose limits are also crossed, unless that leaves none. */
-    public static List<String> destinations(Inquiry inquiry, ScheduleTerms.Limit limit, List<BilledMonth> months) {
+    public static List<String> destinations(RuleContext context, ScheduleTerms.Limit limit, List<BilledMonth> months) {
         List<String> open = limit.moveTo().stream()
-                .filter(schedule -> crossed(inquiry, schedule, months).stream().allMatch(ScheduleTerms.Limit::optional))
+                .filter(schedule -> crossed(context, schedule, months).stream().allMatch(ScheduleTerms.Limit::optional))
                 .toList();
         return open.isEmpty() ? limit.moveTo() : open;
     }
 
     /** The inputs that a schedule's limits ask about. */
     public static Map<String, Input> questions(Book book, String schedule) {
-        return Cases.questions(
+        return CaseEvaluator.questions(
                 book,
                 Stream.ofNullable(book.terms().scheduleChanges())
                         .flatMap(terms -> terms.limits().stream())
@@ -117,7 +117,7 @@ public final class Eligibility {
     }
 
     /** Decides a request made on the inquiry's date. A book that gives no right to choose is refused. */
-    public static Change elect(Inquiry asked, Request request) {
+    public static Change elect(RuleContext asked, Request request) {
         ScheduleTerms terms = asked.terms().scheduleChanges();
         ScheduleTerms.Election election =
                 asked.require(terms == null ? null : terms.elected(), "schedule-changes.elected");
@@ -130,7 +130,7 @@ public final class Eligibility {
                 .with("operations-changed", request.operationsChanged())
                 .with("in-writing", request.inWriting());
         return new Change(
-                new Verdict(Cases.objections(election.bars(), scope)),
+                new Verdict(CaseEvaluator.objections(election.bars(), scope)),
                 election.starts() == ScheduleTerms.Start.THIS_PERIOD ? request.periodFrom() : request.nextRead(),
                 election.clause());
     }

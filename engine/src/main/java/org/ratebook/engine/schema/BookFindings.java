@@ -10,7 +10,7 @@ public interface BookFindings {
     void add(Object subject, String cause, String remedy);
 
     /** Reports {@code name} unless it is among {@code known}; {@code kind} says what it should have named. */
-    void among(String name, String kind, Collection<String> known);
+    void requireKnown(String name, String kind, Collection<String> known);
 
     /** Reports {@code name} unless the book has such a set of holidays. */
     void holidays(String name);

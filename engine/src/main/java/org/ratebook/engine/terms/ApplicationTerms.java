@@ -3,9 +3,10 @@ package org.ratebook.engine.terms;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * What a book asks of an applicant. Every application has a name, the premises, a mailing address, its date and the day
@@ -22,7 +23,7 @@ import org.ratebook.engine.schema.Checked;
  * @param statements what the printed application says above the signature
  */
 public record ApplicationTerms(
-        Map<String, Particular> particulars,
+        Map<String, Question> particulars,
         Map<String, Criterion> schedules,
         List<Criterion> limits,
         Map<String, Equipment> equipment,
@@ -33,10 +34,10 @@ public record ApplicationTerms(
         @Nullable ChangeNotice changeNotice,
         List<RequiredStatement> statements,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     /** A question that is answered in words, or by one of some choices. */
-    public record Particular(String label, List<String> choices, boolean optional, String clause) {}
+    public record Question(String label, List<String> choices, boolean optional, String clause) {}
 
     public record Equipment(String label, List<Criterion> limits) {}
 
@@ -51,7 +52,7 @@ public record ApplicationTerms(
 
     /** When a customer must tell of a change in equipment: some time {@code ahead} of it, or {@code within} some after. */
     public record ChangeNotice(
-            @Nullable Span ahead, @Nullable Span within, String clause) implements Checked {
+            @Nullable TimeLimit ahead, @Nullable TimeLimit within, String clause) implements SelfChecking {
         @Override
         public void check(BookFindings findings) {
             if ((ahead == null) == (within == null)) {

@@ -3,10 +3,11 @@ package org.ratebook.engine.terms;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * When bills fall due and what they must say.
@@ -21,7 +22,7 @@ public record BillingTerms(
         boolean postmarkCounts,
         @Nullable NoticeToStop noticeToStop,
         List<RequiredStatement> statements)
-        implements Checked {
+        implements SelfChecking {
 
     public BillingTerms {
         frequencies = frequencies.isEmpty() ? Set.of(Frequency.MONTHLY) : frequencies;
@@ -43,9 +44,9 @@ public record BillingTerms(
     }
 
     /** The time to pay, counted from the day that the bill is presented. */
-    @Facts({"frequency"})
-    public record Due(@Nullable Formula when, Span after, String clause) {}
+    @SuppliedNames({"frequency"})
+    public record Due(@Nullable Formula when, TimeLimit after, String clause) {}
 
     /** How long a customer who asks to stop stays liable, counted from the day that the notice is received. */
-    public record NoticeToStop(Span liableFor, boolean inWriting, String clause) {}
+    public record NoticeToStop(TimeLimit liableFor, boolean inWriting, String clause) {}
 }

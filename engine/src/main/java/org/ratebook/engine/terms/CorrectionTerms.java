@@ -4,8 +4,9 @@ import java.math.BigDecimal;
 import java.time.Period;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * Checking meters and correcting bills. How far back a correction reaches is the book's rule {@code adjust-from}.
@@ -27,11 +28,11 @@ public record CorrectionTerms(
      * @param inAdvance whether the fee is paid first and given back, rather than billed afterwards
      * @param freeWhen the findings that cancel the fee
      */
-    @Facts({"requested", "installed-on", "tested-before", "last-test", "last-test-accurate", "error-percent"})
+    @SuppliedNames({"requested", "installed-on", "tested-before", "last-test", "last-test-accurate", "error-percent"})
     public record MeterCheck(
-            @Nullable Span notice,
-            @Nullable Span within,
-            @Nullable FeeCase fee,
+            @Nullable TimeLimit notice,
+            @Nullable TimeLimit within,
+            @Nullable ConditionalFee fee,
             boolean inAdvance,
             @Nullable Formula freeWhen,
             String clause) {}
@@ -44,7 +45,7 @@ public record CorrectionTerms(
     public record NewMeter(BigDecimal withinPercent, boolean alsoInService, String clause) {}
 
     /** Time to pay an undercharge, free of late charges. */
-    @Facts({"undercharge"})
+    @SuppliedNames({"undercharge"})
     public record Repayment(@Nullable Formula when, int months, String clause) {}
 
     /**

@@ -12,15 +12,15 @@ import org.ratebook.engine.formula.Formula;
  * @param tests any one establishes credit
  * @param doubts each calls for a deposit even from an applicant who meets a test
  */
-public record CreditTerms(List<Provision> refusals, List<Test> tests, List<Doubt> doubts, String clause) {
+public record CreditTerms(List<Provision> refusals, List<Test> tests, List<DepositTrigger> doubts, String clause) {
 
     /** A way to establish credit; all that it names must hold. */
     public record Test(
             String label, @Nullable Formula when, @Nullable EarlierService earlierService, String clause) {}
 
     /** The earlier service with this utility that establishes credit. Its tallies look back from that service's end. */
-    public record EarlierService(Period lasted, Period endedWithin, List<Tally> unless) {}
+    public record EarlierService(Period lasted, Period endedWithin, List<CreditThreshold> unless) {}
 
     /** Requires a deposit when its condition holds or any of its tallies is exceeded. */
-    public record Doubt(String label, @Nullable Formula when, List<Tally> after, String clause) {}
+    public record DepositTrigger(String label, @Nullable Formula when, List<CreditThreshold> after, String clause) {}
 }

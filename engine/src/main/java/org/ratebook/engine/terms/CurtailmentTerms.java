@@ -3,8 +3,8 @@ package org.ratebook.engine.terms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * The terms for curtailing service in a shortage.
@@ -20,13 +20,13 @@ public record CurtailmentTerms(
         String directedBy,
         String unit,
         List<String> measuredBy,
-        @Facts({"schedule", "designated"}) List<Provision> priorities,
+        @SuppliedNames({"schedule", "designated"}) List<Provision> priorities,
         List<String> noticeBy,
         List<RequiredStatement> statements,
         @Nullable String violationGround,
         @Nullable String violationCharge,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     @Override
     public void check(BookFindings findings) {

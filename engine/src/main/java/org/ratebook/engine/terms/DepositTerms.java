@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * The terms for deposits. A first deposit's amount is the book's rule {@code deposit}.
@@ -33,7 +34,7 @@ public record DepositTerms(
         @Nullable Deduction deduction,
         Closing closing,
         List<RequiredStatement> receipt)
-        implements Checked {
+        implements SelfChecking {
 
     @Override
     public void check(BookFindings findings) {
@@ -41,7 +42,7 @@ public record DepositTerms(
     }
 
     /** A form of security other than cash. */
-    @Facts({"months-held"})
+    @SuppliedNames({"months-held"})
     public record Security(String form, @Nullable Formula when, String clause) {}
 
     /**
@@ -54,7 +55,7 @@ public record DepositTerms(
     public record Demand(
             String label,
             @Nullable Formula when,
-            List<Tally> after,
+            List<CreditThreshold> after,
             Formula amount,
             boolean separate,
             boolean addedToBill,
@@ -67,25 +68,25 @@ public record DepositTerms(
      * @param rating the credit rating that such a record earns, where the book names one
      * @param reviewedEvery where present, a deposit that missed its day waits for the next review
      */
-    @Facts({"demand"})
+    @SuppliedNames({"demand"})
     public record Return(
             @Nullable String rating,
             @Nullable Formula when,
             Period after,
             @Nullable Period reviewedEvery,
-            List<Tally> unless,
+            List<CreditThreshold> unless,
             String clause) {}
 
     /** A deposit may be sized again when average use has moved by more than this. */
     public record Resizing(Formula beyondPercent, String clause) {}
 
     /** Simple interest by the day, paid with the deposit unless any of the tallies is exceeded. */
-    public record Interest(Formula yearlyPercent, List<Tally> unless, String clause) {}
+    public record Interest(Formula yearlyPercent, List<CreditThreshold> unless, String clause) {}
 
     /** Overdue bills may be taken from a deposit while service goes on, and the customer must then restore it. */
     public record Deduction(String clause) {}
 
     /** A deposit pays the closing bill, and the rest is refunded unless it is under {@code leastRefund}. */
     public record Closing(
-            @Nullable Money leastRefund, @Nullable Span refundWithin, String clause) {}
+            @Nullable Money leastRefund, @Nullable TimeLimit refundWithin, String clause) {}
 }

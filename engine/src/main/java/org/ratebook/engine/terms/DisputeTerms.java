@@ -3,9 +3,10 @@ package org.ratebook.engine.terms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.Default;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * The levels of appeal for a disputed bill, and the approvals and fee that follow.
@@ -13,11 +14,11 @@ import org.ratebook.engine.schema.Facts;
  * @param approvals who must approve a refund, each under its own condition
  * @param fee owed if its condition holds, once the last level has answered
  */
-@Facts({"billed", "correct", "refund"})
+@SuppliedNames({"billed", "correct", "refund"})
 public record DisputeTerms(
-        List<Rung> ladder,
+        List<AppealLevel> ladder,
         List<Approval> approvals,
-        @Nullable FeeCase fee) {
+        @Nullable ConditionalFee fee) {
 
     public DisputeTerms {
         if (ladder.isEmpty()) {
@@ -36,16 +37,16 @@ public record DisputeTerms(
      * @param hearWithin counted from the request
      * @param answerWithin counted from the hearing if the rung has one, or else from the request
      */
-    public record Rung(
+    public record AppealLevel(
             String to,
-            @Nullable Span askWithin,
+            @Nullable TimeLimit askWithin,
             @Default("receipt") AskFrom askFrom,
-            @Nullable Span askBeforeMeeting,
+            @Nullable TimeLimit askBeforeMeeting,
             boolean inWriting,
             @Nullable Payment payment,
             boolean takesLaterBills,
-            @Nullable Span hearWithin,
-            @Nullable Span answerWithin,
+            @Nullable TimeLimit hearWithin,
+            @Nullable TimeLimit answerWithin,
             String clause) {}
 
     /** What starts the customer's time to ask. */

@@ -3,7 +3,7 @@ package org.ratebook.engine.terms;
 import java.util.List;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * A fund that is filled month by month from receipts, and granted on request.
@@ -27,7 +27,7 @@ public record FundTerms(
         String decidedBy,
         String appealTo,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     @Override
     public void check(BookFindings found) {

@@ -2,7 +2,7 @@ package org.ratebook.engine.terms;
 
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * What paying late costs. The first entry that applies to a customer is used.
@@ -16,7 +16,7 @@ public record LatePayment(
         @Nullable Boolean mayCharge) {
 
     /** A charge made once for each late bill, the day after it was due. Its formula is given {@code unpaid}. */
-    @Facts({"unpaid"})
+    @SuppliedNames({"unpaid"})
     public record Penalty(String label, Formula amount, Base takenOf, String clause) {}
 
     /** Simple interest on what is past due, never on late charges. */

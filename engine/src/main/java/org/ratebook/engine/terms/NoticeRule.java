@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * A notice, call or other step that must come before a shut-off. One notice meets all rules of the same kind that share
@@ -29,16 +30,16 @@ public record NoticeRule(
         @Default("customer") Recipient to,
         @Nullable Formula when,
         @Nullable Formula from,
-        Map<Delivery, Span> by,
+        Map<Delivery, TimeLimit> by,
         boolean reminder,
         boolean lastCall,
         boolean afterShutOff,
-        @Nullable Span soonAfterMailing,
+        @Nullable TimeLimit soonAfterMailing,
         @Nullable DeliveryFee fee,
         List<String> languages,
         List<RequiredStatement> statements,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     /** The kind of the mailed notice of a shut-off for debt. */
     public static final String SHUT_OFF = "shut-off";

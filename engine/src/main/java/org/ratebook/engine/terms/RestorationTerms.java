@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * The terms for restoring service after a shut-off.
@@ -20,12 +20,12 @@ import org.ratebook.engine.schema.Facts;
  * @param conditions what staff must see to
  * @param bars the cases in which service is not restored at all
  */
-@Facts({"ground", "for-debt", "arrears", "plan-broken", "final-billed", "violation"})
+@SuppliedNames({"ground", "for-debt", "arrears", "plan-broken", "final-billed", "violation"})
 public record RestorationTerms(
         Formula payFirst,
         boolean lateChargesFirst,
         @Nullable Formula reconnectionFeesWhen,
-        List<FeeCase> fees,
+        List<ConditionalFee> fees,
         Set<String> billedLater,
         List<Provision> deposit,
         boolean creditAgain,

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * Who belongs on which schedule, how customers change, and what resuming costs.
@@ -25,7 +25,7 @@ public record ScheduleTerms(
         List<Limit> limits,
         @Nullable Election elected,
         @Nullable Resuming resuming)
-        implements Checked {
+        implements SelfChecking {
 
     /** The most months that any limit looks at; zero when none depends on use or demand. */
     public int monthsLookedAt() {
@@ -65,7 +65,7 @@ public record ScheduleTerms(
      * @param mandatory whether the tariff itself moves the service, so that staff cannot leave it
      * @param moveTo the schedules that may take the service, the likeliest first
      */
-    @Facts({"demand", "use"})
+    @SuppliedNames({"demand", "use"})
     public record Limit(
             List<String> schedules,
             Formula when,
@@ -93,7 +93,7 @@ public record ScheduleTerms(
     }
 
     /** A change of schedule that the customer asks for. */
-    @Facts({
+    @SuppliedNames({
         "requested",
         "periods-billed",
         "changed-before",
@@ -117,6 +117,6 @@ public record ScheduleTerms(
      *
      * @param set inputs and values that those bills need, but that do not matter at no use
      */
-    @Facts({"month-days"})
+    @SuppliedNames({"month-days"})
     public record Resuming(Period within, List<String> schedules, Map<String, Formula> set, String clause) {}
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * The grounds on which service may be shut off, the notices that must come first, and who is protected.
@@ -20,7 +20,7 @@ import org.ratebook.engine.schema.Facts;
  * @param closedDays the clause that bars a shut-off for debt while the office is closed
  * @param duties what the field worker must do, printed on the order
  */
-@Facts({
+@SuppliedNames({
     "ground",
     "presented",
     "due",
@@ -61,7 +61,7 @@ public record ShutOffTerms(
         List<Protection> protections,
         ClosedDays closedDays,
         List<Provision> duties)
-        implements Checked {
+        implements SelfChecking {
 
     /** The ground of an unpaid bill. */
     public static final String NON_PAYMENT = "non-payment";
@@ -101,8 +101,8 @@ public record ShutOffTerms(
         });
         Set<String> known = new LinkedHashSet<>(grounds.keySet());
         known.addAll(BILL_GROUNDS);
-        notices.forEach(notice -> notice.grounds().forEach(id -> findings.among(id, "ground", known)));
-        protections.forEach(protection -> protection.grounds().forEach(id -> findings.among(id, "ground", known)));
+        notices.forEach(notice -> notice.grounds().forEach(id -> findings.requireKnown(id, "ground", known)));
+        protections.forEach(protection -> protection.grounds().forEach(id -> findings.requireKnown(id, "ground", known)));
     }
 
     /**
@@ -129,7 +129,7 @@ public record ShutOffTerms(
 
     /** Days without shut-offs for debt: those on which the office is closed, and any named here. */
     public record ClosedDays(
-            Set<DayOfWeek> weekdays, @Nullable String holidays, String clause) implements Checked {
+            Set<DayOfWeek> weekdays, @Nullable String holidays, String clause) implements SelfChecking {
 
         @Override
         public void check(BookFindings findings) {

@@ -2,7 +2,7 @@ package org.ratebook.engine.terms;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SuppliedNames;
 
 /**
  * What the law requires whatever a book says. It is checked together with the book's own terms, so a customer has the
@@ -16,4 +16,4 @@ public record StateLaw(
         @Nullable ShutOffTerms shutOff,
         @Nullable Provision wrongfulShutOff,
 
-        @Facts(sameAs = DebtTerms.Transfer.class) List<Provision> transferBars) {}
+        @SuppliedNames(sameAs = DebtTerms.Transfer.class) List<Provision> transferBars) {}

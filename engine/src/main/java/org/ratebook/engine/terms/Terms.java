@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.calendar.OfficeTerms;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * The {@code terms} section of a book. Every part may be left out: a book made only for pricing has none, and a
@@ -33,7 +34,7 @@ public record Terms(
         @Nullable CorrectionTerms corrections,
         @Nullable ScheduleTerms scheduleChanges,
         @Nullable StateLaw stateLaw)
-        implements Checked {
+        implements SelfChecking {
 
     /** The terms of a book that declares none. */
     public static final Terms NONE = new Terms(
@@ -42,11 +43,11 @@ public record Terms(
 
     @Override
     public void check(BookFindings findings) {
-        feesNamed().forEach(id -> findings.among(id, "fee", fees.keySet()));
+        feesNamed().forEach(id -> findings.requireKnown(id, "fee", fees.keySet()));
     }
 
     private List<String> feesNamed() {
-        List<@Nullable FeeCase> cases = new ArrayList<>();
+        List<@Nullable ConditionalFee> cases = new ArrayList<>();
         List<String> named = new ArrayList<>();
         if (shutOff != null) {
             for (NoticeRule notice : shutOff.notices()) {

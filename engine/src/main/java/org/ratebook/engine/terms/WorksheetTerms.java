@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
- * A calculation that proposes one of the book's dated values. Its rule's inputs are the figures to ask for.
+ * A calculation that proposes one of the book's rate factors. Its rule's inputs are the figures to ask for.
  *
  * @param every how often it is computed
  * @param adoptedBy the body whose decision must be cited, where staff alone may not set the value
@@ -27,7 +27,7 @@ public record WorksheetTerms(
         Map<String, Billed> billed,
         Map<String, String> carried,
         String clause)
-        implements Checked {
+        implements SelfChecking {
 
     /**
      * A list of purchases or deliveries, each a quantity and a rate.

@@ -27,10 +27,10 @@ public final class Series {
     /** Start and end of each reading in turn; empty when the readings are even. */
     private final long[] spans;
 
-    private final Amounts values;
+    private final IntervalValues values;
     private final List<Flaw> flaws;
 
-    private Series(String meter, String unit, Flow flow, long first, int step, long[] spans, Amounts values) {
+    private Series(String meter, String unit, Flow flow, long first, int step, long[] spans, IntervalValues values) {
         this.meter = meter;
         this.unit = unit;
         this.flow = flow;
@@ -38,13 +38,13 @@ public final class Series {
         this.step = step;
         this.spans = spans;
         this.values = values;
-        this.flaws = Flaws.of(this);
+        this.flaws = FlawFinder.of(this);
     }
 
     /** Readings of equal length, each beginning where the last ended. The array is copied. */
     public static Series even(String meter, String unit, Flow flow, long start, int seconds, long[] millionths) {
         requirePositive(seconds);
-        return new Series(meter, unit, flow, start, seconds, EVEN, Amounts.of(millionths, millionths.length));
+        return new Series(meter, unit, flow, start, seconds, EVEN, IntervalValues.of(millionths, millionths.length));
     }
 
     public static Builder builder(String meter, String unit, Flow flow) {
@@ -171,7 +171,7 @@ public final class Series {
                 even = spans[2 * i] == spans[2 * i - 1] && spans[2 * i + 1] - spans[2 * i] == length;
             }
             long[] kept = even ? EVEN : Arrays.copyOf(spans, 2 * size);
-            return new Series(meter, unit, flow, start, even ? (int) length : 0, kept, Amounts.of(values, size));
+            return new Series(meter, unit, flow, start, even ? (int) length : 0, kept, IntervalValues.of(values, size));
         }
 
         private void addSpan(long start, long end) {

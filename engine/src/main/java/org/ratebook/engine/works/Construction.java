@@ -10,8 +10,8 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.Checked;
-import org.ratebook.engine.schema.Facts;
+import org.ratebook.engine.schema.SelfChecking;
+import org.ratebook.engine.schema.SuppliedNames;
 import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.terms.Provision;
 
@@ -20,20 +20,20 @@ import org.ratebook.engine.terms.Provision;
  *
  * @param shared parts that several kinds include
  */
-public record Construction(Map<String, Part> shared, Map<String, Work> kinds) implements Checked {
+public record Construction(Map<String, Part> shared, Map<String, WorkType> kinds) implements SelfChecking {
 
-    /** Tests, lines, steps and terms that a {@link Work} can include, under the same keys. They follow its own. */
-    @Facts(sameAs = Work.class)
+    /** Tests, lines, steps and terms that a {@link WorkType} can include, under the same keys. They follow its own. */
+    @SuppliedNames(sameAs = WorkType.class)
     public record Part(
             Map<String, Formula> derives,
             List<Criterion> tests,
-            List<Work.Item> lines,
-            Map<String, Step> steps,
+            List<WorkType.Item> lines,
+            Map<String, ProjectStep> steps,
             List<Provision> terms) {}
 
     /** The kind of work with this id, or a {@link Refusal} that lists the choices. */
-    public Work kind(String id) {
-        Work work = kinds.get(id);
+    public WorkType kind(String id) {
+        WorkType work = kinds.get(id);
         if (work == null) {
             throw new Refusal("the book has no kind of work '" + id + "'", Names.suggest(id, kinds.keySet()));
         }
@@ -49,7 +49,7 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
     }
 
     /** A work's own parts joined with those that it includes. */
-    public Part whole(Work work) {
+    public Part whole(WorkType work) {
         Part whole = new Part(
                 new LinkedHashMap<>(work.derives()),
                 new ArrayList<>(work.tests()),
@@ -68,8 +68,8 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
 
     @Override
     public void check(BookFindings findings) {
-        for (Work work : kinds.values()) {
-            work.parts().forEach(name -> findings.among(name, "shared part", shared.keySet()));
+        for (WorkType work : kinds.values()) {
+            work.parts().forEach(name -> findings.requireKnown(name, "shared part", shared.keySet()));
             Part whole = whole(work);
             whole.derives().keySet().forEach(findings::input);
             whole.tests().stream()
@@ -81,7 +81,7 @@ public record Construction(Map<String, Part> shared, Map<String, Work> kinds) im
             List<String> earlier = new ArrayList<>(Milestone.names());
             whole.steps().forEach((id, step) -> {
                 if (step.after() != null) {
-                    findings.among(step.after(), "milestone or earlier step", earlier);
+                    findings.requireKnown(step.after(), "milestone or earlier step", earlier);
                 }
                 if (earlier.contains(id)) {
                     findings.add(step, "'" + id + "' is a milestone", "Give the step another name.");

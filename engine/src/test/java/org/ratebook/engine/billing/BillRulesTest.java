@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.terms.BillingTerms;
 import org.ratebook.engine.terms.Fee;
@@ -108,9 +108,9 @@ class BillRulesTest {
         "island-energy-gas, COLLECTION_VISIT, , 25.00"
     })
     void anEventCostsTheFeesOfItsBook(String book, Fee.Occasion occasion, String given, String fees) {
-        Inquiry inquiry = ask(book, SHOP, "01-05").withInputs(inputs(given));
+        RuleContext context = ask(book, SHOP, "01-05").withInputs(inputs(given));
 
-        assertThat(String.join(" ", amounts(Fees.on(inquiry, occasion)))).isEqualTo(fees);
+        assertThat(String.join(" ", amounts(Fees.on(context, occasion)))).isEqualTo(fees);
     }
 
     @Test
@@ -121,7 +121,7 @@ class BillRulesTest {
 
     @Test
     void staffAreAskedOnlyWhatAFeeDependsOn() {
-        Inquiry access = ask(VICTORVILLE, SHOP, "01-05").withInputs(inputs("city-labor=200 other-costs=50"));
+        RuleContext access = ask(VICTORVILLE, SHOP, "01-05").withInputs(inputs("city-labor=200 other-costs=50"));
 
         assertThat(Fees.questions(book(ISLAND), Fee.Occasion.ESTABLISHMENT))
                 .containsOnlyKeys("after-hours", "short-notice");

@@ -19,13 +19,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.Provision;
 
 class AfterShutOffTest {
 
-    private static final Debts.Left UNPAID_FINAL_BILL = new Debts.Left(true, true, false, false);
+    private static final BadDebtRules.UnpaidDebt UNPAID_FINAL_BILL = new BadDebtRules.UnpaidDebt(true, true, false, false);
 
     @ParameterizedTest
     @CsvSource({
@@ -61,11 +61,11 @@ class AfterShutOffTest {
 
     @Test
     void aThirdCurtailmentViolationCostsAThousandAndAFourthEndsService() {
-        Inquiry inquiry = ask(NEEDLES, SHOP, "03-02").withInputs(inputs("establishment-fee=12"));
+        RuleContext context = ask(NEEDLES, SHOP, "03-02").withInputs(inputs("establishment-fee=12"));
         Restoration third =
-                Restoration.after(inquiry, new Restoration.ShutOff("curtailment", Money.ZERO, null, false, 3));
+                Restoration.after(context, new Restoration.ShutOff("curtailment", Money.ZERO, null, false, 3));
         Restoration fourth =
-                Restoration.after(inquiry, new Restoration.ShutOff("curtailment", Money.ZERO, null, false, 4));
+                Restoration.after(context, new Restoration.ShutOff("curtailment", Money.ZERO, null, false, 4));
 
         assertThat(third.payFirst()).isEqualTo(money("1000"));
         assertThat(clauses(fourth.verdict().objections())).containsExactly("Section 11");
@@ -104,30 +104,30 @@ class AfterShutOffTest {
 
     @Test
     void aDebtMovesOnlyToTheSameCustomerAndNotOnceArranged() {
-        Inquiry home = ask(NEEDLES, HOME, "03-02");
-        Debts.Target own = new Debts.Target(SHOP, true, true);
+        RuleContext home = ask(NEEDLES, HOME, "03-02");
+        BadDebtRules.Target own = new BadDebtRules.Target(SHOP, true, true);
 
-        assertThat(Debts.mayTransfer(home, UNPAID_FINAL_BILL, own).allowed()).isTrue();
-        assertThat(Debts.mayTransfer(home, new Debts.Left(true, true, true, false), own)
+        assertThat(BadDebtRules.mayTransfer(home, UNPAID_FINAL_BILL, own).allowed()).isTrue();
+        assertThat(BadDebtRules.mayTransfer(home, new BadDebtRules.UnpaidDebt(true, true, true, false), own)
                         .allowed())
                 .isFalse();
-        assertThat(clauses(Debts.mayTransfer(home, UNPAID_FINAL_BILL, new Debts.Target(HOME, false, true))
+        assertThat(clauses(BadDebtRules.mayTransfer(home, UNPAID_FINAL_BILL, new BadDebtRules.Target(HOME, false, true))
                         .objections()))
                 .contains("Public Utilities Code 10009.6");
     }
 
     @Test
     void finalBillsGoToTheAgencyEverySixMonths() {
-        Inquiry inquiry = ask(NEEDLES, HOME, "03-02");
+        RuleContext context = ask(NEEDLES, HOME, "03-02");
 
-        assertThat(Debts.mayRefer(inquiry, UNPAID_FINAL_BILL).allowed()).isTrue();
-        assertThat(Debts.mayRefer(inquiry, new Debts.Left(true, false, false, false))
+        assertThat(BadDebtRules.mayRefer(context, UNPAID_FINAL_BILL).allowed()).isTrue();
+        assertThat(BadDebtRules.mayRefer(context, new BadDebtRules.UnpaidDebt(true, false, false, false))
                         .allowed())
                 .isFalse();
-        assertThat(Debts.nextReferrals(inquiry, day("01-15")))
+        assertThat(BadDebtRules.nextReferrals(context, day("01-15")))
                 .map(Deadline::day)
                 .contains(day("07-15"));
-        assertThat(Debts.nextReferrals(ask(VERNON, SHOP, "03-02"), day("01-15")))
+        assertThat(BadDebtRules.nextReferrals(ask(VERNON, SHOP, "03-02"), day("01-15")))
                 .isEmpty();
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 
 class LateChargesTest {
 
@@ -79,9 +79,9 @@ class LateChargesTest {
             String customerClass, String on, String given, String charge) {
         List<LateCharges.Owed> owed = List.of(
                 JANUARY, new LateCharges.Owed("late", LateCharges.Kind.LATE_CHARGE, day("01-25"), money("100")));
-        Inquiry inquiry = ask(ISLAND, customerClass, on).withInputs(inputs(given));
+        RuleContext context = ask(ISLAND, customerClass, on).withInputs(inputs(given));
 
-        assertThat(String.join(" ", amounts(LateCharges.on(inquiry, owed)))).isEqualTo(charge);
+        assertThat(String.join(" ", amounts(LateCharges.on(context, owed)))).isEqualTo(charge);
     }
 
     @Test

@@ -2,8 +2,8 @@ package org.ratebook.engine.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.ratebook.engine.collections.AccountFacts.DisputedSum.UNAFFORDABLE;
-import static org.ratebook.engine.collections.AccountFacts.DisputedSum.WITHHELD;
+import static org.ratebook.engine.collections.ShutOffFacts.DisputedSum.UNAFFORDABLE;
+import static org.ratebook.engine.collections.ShutOffFacts.DisputedSum.WITHHELD;
 import static org.ratebook.engine.testing.Books.HOME;
 import static org.ratebook.engine.testing.Books.ISLAND;
 import static org.ratebook.engine.testing.Books.NEEDLES;
@@ -72,7 +72,7 @@ class ShutOffGuardTest {
     })
     void aDisputeWithinTenBusinessDaysKeepsABusinessOn(String book, String raised, boolean allowed) {
         Story story = new Story(book, SHOP).through("02-10");
-        story.disputes.add(new AccountFacts.Dispute("january", day("01-05"), day(raised), WITHHELD));
+        story.disputes.add(new ShutOffFacts.Dispute("january", day("01-05"), day(raised), WITHHELD));
 
         assertThat(story.guard("02-10").allowed()).isEqualTo(allowed);
     }
@@ -80,7 +80,7 @@ class ShutOffGuardTest {
     @Test
     void aDisputeStopsProtectingABusinessOnceALaterBillIsPastDue() {
         Story story = new Story(VICTORVILLE, SHOP).bill("february", "02-05", "200");
-        story.disputes.add(new AccountFacts.Dispute("january", day("01-05"), day("01-06"), WITHHELD));
+        story.disputes.add(new ShutOffFacts.Dispute("january", day("01-05"), day("01-06"), WITHHELD));
 
         assertThat(story.through("02-25").timeline()).isEqualTo("02-25 shut-off");
     }
@@ -91,7 +91,7 @@ class ShutOffGuardTest {
         Story story = new Story(book, HOME).through("03-02");
         assertThat(story.guard("03-02").allowed()).isTrue();
 
-        story.disputes.add(new AccountFacts.Dispute("another", day("02-05"), day("03-02"), WITHHELD));
+        story.disputes.add(new ShutOffFacts.Dispute("another", day("02-05"), day("03-02"), WITHHELD));
         assertThat(clauses(story.guard("03-02").objections())).contains(STATE_PROTECTIONS);
         assertThat(story.guard("03-02").expectedDay()).isNull();
     }
@@ -99,18 +99,18 @@ class ShutOffGuardTest {
     @Test
     void islandKeepsABusinessOnOnlyIfItPaysInTrustOrCannotPay() {
         Story story = new Story(ISLAND, SHOP).through("02-11");
-        story.disputes.add(new AccountFacts.Dispute("january", day("01-05"), day("02-10"), WITHHELD));
+        story.disputes.add(new ShutOffFacts.Dispute("january", day("01-05"), day("02-10"), WITHHELD));
         assertThat(story.guard("02-11").allowed()).isTrue();
 
-        story.disputes.set(0, new AccountFacts.Dispute("january", day("01-05"), day("02-10"), UNAFFORDABLE));
+        story.disputes.set(0, new ShutOffFacts.Dispute("january", day("01-05"), day("02-10"), UNAFFORDABLE));
         assertThat(clauses(story.guard("02-11").objections())).containsExactly("Rule 10.A");
     }
 
     @Test
     void needlesLetsOneDisputedMonthBeWithheld() {
         Story story = new Story(NEEDLES, SHOP).bill("february", "02-05", "300").through("04-01");
-        story.disputes.add(new AccountFacts.Dispute("january", day("01-05"), day("03-30"), WITHHELD));
-        story.disputes.add(new AccountFacts.Dispute("february", day("02-05"), day("03-30"), WITHHELD));
+        story.disputes.add(new ShutOffFacts.Dispute("january", day("01-05"), day("03-30"), WITHHELD));
+        story.disputes.add(new ShutOffFacts.Dispute("february", day("02-05"), day("03-30"), WITHHELD));
         assertThat(story.guard("04-01").subjects()).containsExactly("january");
 
         story.debts.remove(0);
@@ -127,11 +127,11 @@ class ShutOffGuardTest {
     void aKeptPlanProtectsAndABrokenOneGetsTheBooksNotice(
             String book, String customerClass, String last, String first) {
         Story story = new Story(book, customerClass).through("02-25");
-        story.plans.add(new AccountFacts.Plan(Set.of("january"), null));
+        story.plans.add(new ShutOffFacts.Plan(Set.of("january"), null));
         assertThat(story.guard("02-26").allowed()).isFalse();
         assertThat(story.guard("02-26").firstLawfulDay()).isNull();
 
-        story.plans.set(0, new AccountFacts.Plan(Set.of("january"), day("03-02")));
+        story.plans.set(0, new ShutOffFacts.Plan(Set.of("january"), day("03-02")));
         assertThat(story.through("03-02").timeline()).endsWith(last);
         assertThat(story.guard("03-02").firstLawfulDay()).isEqualTo(day(first));
     }
@@ -139,7 +139,7 @@ class ShutOffGuardTest {
     @Test
     void whereABookHasNoShortNoticeABrokenPlanNeedsTheUsualOnesAgain() {
         Story story = new Story(ISLAND, SHOP).through("02-25");
-        story.plans.add(new AccountFacts.Plan(Set.of("january"), day("03-02")));
+        story.plans.add(new ShutOffFacts.Plan(Set.of("january"), day("03-02")));
 
         assertThat(story.through("03-31").timeline()).endsWith("02-06 final; 03-02 shut-off; 03-13 final");
         assertThat(story.guard("03-17", "broken-plan").firstLawfulDay()).isEqualTo(day("03-18"));
@@ -148,9 +148,9 @@ class ShutOffGuardTest {
     @Test
     void anExtensionHoldsBackNoticesAndEndsOnItsDay() {
         Story early = new Story(ISLAND, SHOP);
-        early.extensions.add(new AccountFacts.Extension(Set.of("january"), day("02-01")));
+        early.extensions.add(new ShutOffFacts.Extension(Set.of("january"), day("02-01")));
         Story late = new Story(ISLAND, HOME).through("02-11");
-        late.extensions.add(new AccountFacts.Extension(Set.of("january"), day("02-13")));
+        late.extensions.add(new ShutOffFacts.Extension(Set.of("january"), day("02-13")));
 
         assertThat(early.through("02-02").timeline()).isEqualTo("02-02 shut-off");
         assertThat(late.guard("02-11").firstLawfulDay()).isEqualTo(day("02-17"));
@@ -262,11 +262,11 @@ class ShutOffGuardTest {
         Story story = new Story(book, SHOP);
         assertThat(story.guard("01-11", ground).allowed()).isFalse();
 
-        story.violations.add(new AccountFacts.Violation("found", ground, day("01-11"), null));
+        story.violations.add(new ShutOffFacts.Violation("found", ground, day("01-11"), null));
         assertThat(story.through("01-11").guard("01-11", ground).firstLawfulDay())
                 .isEqualTo(day(first));
 
-        story.violations.set(0, new AccountFacts.Violation("found", ground, day("01-11"), day(first)));
+        story.violations.set(0, new ShutOffFacts.Violation("found", ground, day("01-11"), day(first)));
         assertThat(story.guard(first, ground).allowed()).isFalse();
     }
 

@@ -40,7 +40,7 @@ class TermsNamesTest {
 
     @Test
     void theDayAndTheSeasonsFollowTheScopeToAnotherDay() {
-        Scope scope = Inquiry.of(BookReader.read(BookFiles.of(Map.of(BookFiles.MAIN, HEADING))), "", JANUARY)
+        Scope scope = RuleContext.of(BookReader.read(BookFiles.of(Map.of(BookFiles.MAIN, HEADING))), "", JANUARY)
                 .withInputs(Map.of("senior", "yes"))
                 .scope();
         Formula lateJanuary = Formula.parse("month-of(as-of) == 1 and day-of(as-of) > 15");
@@ -61,7 +61,7 @@ class TermsNamesTest {
                 schedules: {main: {name: Main, clause: A, charges: [{name: A, per: bill, price: "if(cold, 1, as-of)", clause: A}]}}
                 """));
 
-        assertThat(Inquiry.of(book, "", JANUARY).scope().test(Formula.parse("not winter and as-of == 7")))
+        assertThat(RuleContext.of(book, "", JANUARY).scope().test(Formula.parse("not winter and as-of == 7")))
                 .isTrue();
     }
 

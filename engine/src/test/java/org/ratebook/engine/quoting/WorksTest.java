@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.book.Shelf;
 
@@ -44,7 +44,7 @@ class WorksTest {
 
     @Test
     void aQuoteNamesEveryInputThatItLacks() {
-        Quoter quoter = new Quoter(inquiry("victorville-electric", Map.of()), "temporary-service");
+        Quoter quoter = new Quoter(context("victorville-electric", Map.of()), "temporary-service");
 
         assertThatThrownBy(quoter::quote).hasMessageContainingAll("'installed'", "'removal'");
     }
@@ -58,7 +58,7 @@ class WorksTest {
 
     @Test
     void theSevenBasesAreComparedFromOneSetOfAnswers() {
-        Inquiry home = inquiry(
+        RuleContext home = context(
                 "needles-electric", Map.of("cost", "9000", "extension-feet", "600", "removal", "0", "salvage", "0"));
 
         List<Alternative> bases = Alternative.among(home, "extension");
@@ -118,7 +118,7 @@ class WorksTest {
                 """ + "    " + rest);
     }
 
-    private static Inquiry inquiry(String book, Map<String, String> inputs) {
-        return Inquiry.of(Shelf.standard().open(book), "residential", TODAY).withInputs(inputs);
+    private static RuleContext context(String book, Map<String, String> inputs) {
+        return RuleContext.of(Shelf.standard().open(book), "residential", TODAY).withInputs(inputs);
     }
 }

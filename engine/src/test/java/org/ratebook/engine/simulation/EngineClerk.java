@@ -14,15 +14,15 @@ import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.GovernedService;
+import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.account.OpenItem;
-import org.ratebook.engine.account.PlanStanding;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.account.PlanPosition;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.ReturnedPayments;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.plans.PlanState;
-import org.ratebook.engine.plans.Plans;
+import org.ratebook.engine.plans.PlanRules;
 import org.ratebook.engine.simulation.model.Act;
 import org.ratebook.engine.simulation.model.Desk;
 import org.ratebook.engine.simulation.model.Step;
@@ -58,7 +58,7 @@ final class EngineClerk {
         Charge bill = (Charge) draft.get(0);
         if (step.act() == Act.MOVE_OUT) {
             records.services.replaceAll(
-                    each -> new GovernedService(each.id(), each.startsOn(), step.date(), each.terms()));
+                    each -> new ServiceWithTerms(each.id(), each.startsOn(), step.date(), each.terms()));
         }
         records.charge(bill.key(), bill.kind(), bill.date(), bill.due(), bill.amount(), null);
         if (story.tariffs().size() > 1 || step.act() == Act.MOVE_OUT) {
@@ -105,7 +105,7 @@ final class EngineClerk {
             case TRANSFER, TRANSFER_OTHER_CLASS -> {
                 records.charge(step.name(), ChargeKind.TRANSFER, day, story.due(day), amount, service);
                 if (step.act() == Act.TRANSFER_OTHER_CLASS) {
-                    records.add(new Event.OtherClass(step.name()));
+                    records.add(new Event.CrossClassTransfer(step.name()));
                 }
             }
             case JOIN_BUDGET -> budgetAmount = amount;
@@ -137,9 +137,9 @@ final class EngineClerk {
             case CIRCUMSTANCE ->
                 EngineDesk.circumstances(step).forEach(kind -> records.add(new Event.Household(kind, day, until)));
             case FINDING ->
-                records.add(new Event.Finding(
+                records.add(new Event.ViolationFound(
                         service,
-                        new AccountFacts.Violation(
+                        new ShutOffFacts.Violation(
                                 step.name(), story.tariff(service).ground(step), day, until)));
             case RESTORE ->
                 records.all(Event.ShutOff.class).stream()
@@ -202,16 +202,16 @@ final class EngineClerk {
     }
 
     private void giveBack(String payment, LocalDate day) {
-        int earlier = records.all(Event.Returned.class).size();
+        int earlier = records.all(Event.PaymentReturned.class).size();
         AccountHistory history = records.from(day.minusMonths(2));
-        GovernedService paidFor = history.on(day).applications().stream()
+        ServiceWithTerms paidFor = history.on(day).applications().stream()
                 .filter(applied -> applied.credit().key().equals(payment))
                 .map(applied -> history.service(applied.service()))
                 .findFirst()
                 .or(() -> history.mainService(day))
                 .orElseThrow();
         records.reverse(payment, day);
-        records.add(new Event.Returned(payment));
+        records.add(new Event.PaymentReturned(payment));
         for (Assessment fee : ReturnedPayments.fees(paidFor.on(day), earlier)) {
             records.charge(
                     "returned:" + payment + ":" + fee.id(), ChargeKind.FEE, day, null, fee.amount(), paidFor.id());
@@ -241,7 +241,7 @@ final class EngineClerk {
                         })
                 .toList();
         if (OpenItem.total(shares.stream()).cents() < step.number()
-                || !Plans.mayOffer(
+                || !PlanRules.mayOffer(
                                 history.mainService(day).orElseThrow().on(day),
                                 step.number(),
                                 history.on(day).lastPlanBroken().orElse(null))
@@ -267,7 +267,7 @@ final class EngineClerk {
                 repayment,
                 step.date(),
                 keys(shares),
-                Plans.installments(total, step.number(), firstDue),
+                PlanRules.installments(total, step.number(), firstDue),
                 null,
                 null));
         return true;
@@ -275,8 +275,8 @@ final class EngineClerk {
 
     private boolean closePlan(LocalDate day, PlanState how) {
         Optional<Event.Plan> kept = records.whole().on(day).plans().stream()
-                .filter(PlanStanding::protects)
-                .map(PlanStanding::plan)
+                .filter(PlanPosition::protects)
+                .map(PlanPosition::plan)
                 .findFirst();
         kept.ifPresent(plan -> records.replace(
                 plan, new Event.Plan(plan.id(), false, plan.signed(), plan.charges(), plan.installments(), day, how)));

@@ -9,12 +9,12 @@ import java.util.Set;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
-import org.ratebook.engine.account.Baseless;
-import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.UnfoundedActions;
+import org.ratebook.engine.account.DelinquencySnapshot;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.LateChargeReview;
+import org.ratebook.engine.account.LateChargeRecalculation;
 import org.ratebook.engine.account.ServiceNotice;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.collections.LateCharges;
@@ -39,7 +39,7 @@ final class EngineCollections {
         return letters;
     }
 
-    Delinquency delinquency(LocalDate day) {
+    DelinquencySnapshot delinquency(LocalDate day) {
         long total = 0;
         Set<LocalDate> periods = new HashSet<>();
         LocalDate yearAgo = day.minusYears(1);
@@ -54,7 +54,7 @@ final class EngineCollections {
             }
         }
         Money monthly = new Money(periods.isEmpty() ? 0 : (2 * total + periods.size()) / (2L * periods.size()));
-        return new Delinquency(records.from(day), new Delinquency.Customer(monthly, null), day);
+        return new DelinquencySnapshot(records.from(day), new DelinquencySnapshot.Customer(monthly, null), day);
     }
 
     void closeThrough(LocalDate today) {
@@ -63,8 +63,8 @@ final class EngineCollections {
         }
         while (!records.wake.isAfter(today)) {
             LocalDate day = records.wake;
-            post(LateChargeReview.of(records.from(day), day, day, LateChargeReview.Extent.ALL));
-            Delinquency account = delinquency(day);
+            post(LateChargeRecalculation.of(records.from(day), day, day, LateChargeRecalculation.Extent.ALL));
+            DelinquencySnapshot account = delinquency(day);
             withdrawBaseless(account.position(), day);
             List<ServiceNotice> due = account.mail(today);
             due.forEach(this::send);
@@ -78,7 +78,7 @@ final class EngineCollections {
 
     void chargeInterest(List<Event> draft, LocalDate day) {
         if (records.services.stream().anyMatch(service -> LateCharges.postWithBills(service.book()))) {
-            post(LateChargeReview.of(records.from(day).with(draft), day, day, LateChargeReview.Extent.WITH_BILL));
+            post(LateChargeRecalculation.of(records.from(day).with(draft), day, day, LateChargeRecalculation.Extent.WITH_BILL));
         }
     }
 
@@ -88,14 +88,14 @@ final class EngineCollections {
             LocalDate changed = records.changedFrom;
             records.changedFrom = LocalDate.MAX;
             AccountHistory history = records.from(changed);
-            LocalDate from = history.reachOf(changed);
+            LocalDate from = history.earliestAffectedDay(changed);
             records.lookAgain(from);
             if (history.has(Event.LateCharge.class)
-                    || history.has(Event.Noticed.class)
+                    || history.has(Event.NoticeGiven.class)
                     || history.has(Event.ShutOff.class)) {
                 LocalDate last = history.lastDay(from);
-                LateChargeReview review = LateChargeReview.of(history, from, last, LateChargeReview.Extent.POSTED);
-                if (history.has(Event.Noticed.class)) {
+                LateChargeRecalculation review = LateChargeRecalculation.of(history, from, last, LateChargeRecalculation.Extent.POSTED);
+                if (history.has(Event.NoticeGiven.class)) {
                     withdrawBaseless(history.inHindsight(last), from);
                 }
                 reviewShutOffs(history, from);
@@ -123,7 +123,7 @@ final class EngineCollections {
             if (off.date().isBefore(from)) {
                 continue;
             }
-            boolean wrongful = Baseless.isBaseless(history, off) || (off.wrongful() && off.restored() != null);
+            boolean wrongful = UnfoundedActions.isUnfounded(history, off) || (off.wrongful() && off.restored() != null);
             if (wrongful != off.wrongful()) {
                 var judged = new Event.ShutOff(
                         off.id(), off.service(), off.ground(), off.forDebt(), off.date(), off.restored(), wrongful);
@@ -134,9 +134,9 @@ final class EngineCollections {
     }
 
     private void withdrawBaseless(AccountPosition hindsight, LocalDate from) {
-        for (Event.Noticed notice : hindsight.baselessNotices()) {
+        for (Event.NoticeGiven notice : hindsight.unfoundedNotices()) {
             if (!notice.given().on().isBefore(from)) {
-                records.replace(notice, new Event.Withdrawn(notice));
+                records.replace(notice, new Event.NoticeWithdrawn(notice));
                 letters.set(
                         (int) notice.id(),
                         Sightings.AS_THEY_ARE.letter(notice.given(), notice.services(), notice.asked(), true));
@@ -147,14 +147,14 @@ final class EngineCollections {
         }
     }
 
-    private void post(LateChargeReview review) {
+    private void post(LateChargeRecalculation review) {
         for (Charge wrong : review.reversed()) {
             records.reverse(wrong.key(), wrong.date());
             records.all(Event.LateCharge.class).stream()
                     .filter(late -> late.charge().equals(wrong.key()))
                     .forEach(late -> records.replace(late, new Event.LateCharge(late.charge(), late.name(), true)));
         }
-        for (LateChargeReview.Missing owed : review.missing()) {
+        for (LateChargeRecalculation.ChargeToPost owed : review.missing()) {
             String key = "late-charge:" + owed.charge().id() + (owed.version() == 0 ? "" : ":again-" + owed.version());
             records.charge(
                     key,

@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ratebook.engine.account.GovernedService;
-import org.ratebook.engine.credit.AskedDeposit;
-import org.ratebook.engine.credit.AskedDeposit.Stage;
+import org.ratebook.engine.account.ServiceWithTerms;
+import org.ratebook.engine.credit.RequestedDeposit;
+import org.ratebook.engine.credit.RequestedDeposit.Stage;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.credit.DemandRules;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.credit.DepositDemandRules;
+import org.ratebook.engine.decision.RuleContext;
 
 /** The deposits that an account's record calls for. Nobody pays them. */
 final class EngineDeposits {
     private static final Map<String, String> ESTIMATES =
             Map.of("average-bill", "150", "highest-bill", "300", "highest-summer-bill", "300");
 
-    private final List<AskedDeposit> deposits = new ArrayList<>();
+    private final List<RequestedDeposit> deposits = new ArrayList<>();
 
-    void consider(List<GovernedService> services, CreditRecord record, LocalDate day) {
-        for (GovernedService service : services) {
+    void consider(List<ServiceWithTerms> services, CreditRecord record, LocalDate day) {
+        for (ServiceWithTerms service : services) {
             Map<String, String> known = new HashMap<>(ESTIMATES);
             known.keySet().retainAll(service.book().inputs().keySet());
-            Inquiry inquiry = service.on(day).withInputs(known);
-            String book = inquiry.book().id();
+            RuleContext context = service.on(day).withInputs(known);
+            String book = context.book().id();
             deposits.replaceAll(each -> each.book().equals(book)
-                            && (DemandRules.hasLostItsCause(each, inquiry, record)
-                                    || DemandRules.neverHadCause(each, inquiry.on(each.requiredOn()), record))
-                    ? new AskedDeposit(
+                            && (DepositDemandRules.isNoLongerRequired(each, context, record)
+                                    || DepositDemandRules.wasNeverRequired(each, context.on(each.requiredOn()), record))
+                    ? new RequestedDeposit(
                             book,
                             each.demand(),
                             Stage.WITHDRAWN,
@@ -41,10 +41,10 @@ final class EngineDeposits {
                             day)
                     : each);
             for (String id :
-                    service.runsOn(day) ? DemandRules.demandsOf(inquiry.book()).keySet() : Set.<String>of()) {
-                DemandRules.newCall(inquiry, record, deposits, id)
-                        .map(call -> DemandRules.open(inquiry, call, deposits))
-                        .ifPresent(opening -> deposits.add(new AskedDeposit(
+                    service.runsOn(day) ? DepositDemandRules.demandsOf(context.book()).keySet() : Set.<String>of()) {
+                DepositDemandRules.newCall(context, record, deposits, id)
+                        .map(call -> DepositDemandRules.open(context, call, deposits))
+                        .ifPresent(opening -> deposits.add(new RequestedDeposit(
                                 book,
                                 id,
                                 opening.stage(),
@@ -61,7 +61,7 @@ final class EngineDeposits {
     Set<String> asked() {
         return deposits.stream()
                 .filter(each -> each.stage() != Stage.WITHDRAWN)
-                .map(AskedDeposit::book)
+                .map(RequestedDeposit::book)
                 .collect(Collectors.toSet());
     }
 }

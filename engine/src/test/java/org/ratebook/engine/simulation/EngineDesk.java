@@ -14,12 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Event;
-import org.ratebook.engine.account.GovernedService;
+import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.DueNotice;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.simulation.model.Desk;
 import org.ratebook.engine.simulation.model.Seen;
@@ -60,9 +60,9 @@ public class EngineDesk implements Desk {
             for (String name : VALUES.keySet()) {
                 values = values.with(name, LocalDate.EPOCH, BigDecimal.valueOf(VALUES.get(name)));
             }
-            Inquiry terms =
-                    Inquiry.of(book, story.customerClass(), story.start()).withValues(values);
-            records.services.add(new GovernedService(records.services.size() + 1L, story.start(), null, terms::on));
+            RuleContext terms =
+                    RuleContext.of(book, story.customerClass(), story.start()).withValues(values);
+            records.services.add(new ServiceWithTerms(records.services.size() + 1L, story.start(), null, terms::on));
         }
     }
 

@@ -16,7 +16,7 @@ import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.GovernedService;
+import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.account.HistoryWindow;
 import org.ratebook.engine.terms.ChargeKind;
 
@@ -25,7 +25,7 @@ final class EngineRecords {
     /** As far as the office looks back at first. */
     private static final int RECENT_DAYS = 70;
 
-    final List<GovernedService> services = new ArrayList<>();
+    final List<ServiceWithTerms> services = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
     private final Map<String, Event> entries = new LinkedHashMap<>();
     private final Set<String> reversed = new HashSet<>();
@@ -153,7 +153,7 @@ final class EngineRecords {
             } else if (event instanceof Event.Reversal reversal
                     && reversal.date().isBefore(start)) {
                 before = before.plus(reversal.amount());
-            } else if (!(event instanceof Event.Noticed notice
+            } else if (!(event instanceof Event.NoticeGiven notice
                     && notice.given().on().isBefore(start))) {
                 recent.add(event);
             }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.DelinquencySnapshot;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.simulation.model.Act;
 import org.ratebook.engine.simulation.model.Counts;
@@ -132,7 +132,7 @@ class ShortStoriesTest {
         records.credit("payment:1", Event.Credit.Kind.PAYMENT, Tales.day("01-10"), Money.of("50"), null);
         records.reverse("payment:1", Tales.day("01-20"));
 
-        var account = new Delinquency(records.whole(), new Delinquency.Customer(Money.ZERO, null), Tales.day("01-05"));
+        var account = new DelinquencySnapshot(records.whole(), new DelinquencySnapshot.Customer(Money.ZERO, null), Tales.day("01-05"));
 
         assertThat(account.nextDay()).contains(Tales.day("01-10"));
     }

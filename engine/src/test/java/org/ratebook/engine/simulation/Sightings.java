@@ -14,16 +14,16 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
-import org.ratebook.engine.account.Baseless;
-import org.ratebook.engine.account.Demand;
+import org.ratebook.engine.account.UnfoundedActions;
+import org.ratebook.engine.account.ShutOffDemand;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.account.OpenItem;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.collections.ShutOffVerdict;
-import org.ratebook.engine.corrections.Corrections;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.corrections.CorrectionRules;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.simulation.model.Seen;
 import org.ratebook.engine.simulation.model.Seen.Kind;
 import org.ratebook.engine.simulation.model.Seen.State;
@@ -41,7 +41,7 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
             AccountHistory whole,
             LocalDate day,
             List<Seen.Letter> letters,
-            List<Demand> demands,
+            List<ShutOffDemand> demands,
             Set<String> deposits) {
         AccountPosition position = whole.on(day);
         return new Seen.Outcome(
@@ -59,7 +59,7 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
                         .toList(),
                 ultimatums(demands),
                 deposits,
-                Baseless.in(whole, LocalDate.EPOCH));
+                UnfoundedActions.in(whole, LocalDate.EPOCH));
     }
 
     public List<Seen.Entry> ledger(AccountHistory whole) {
@@ -114,7 +114,7 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
                 .toList();
     }
 
-    public List<Seen.Ultimatum> ultimatums(List<Demand> demands) {
+    public List<Seen.Ultimatum> ultimatums(List<ShutOffDemand> demands) {
         return demands.stream()
                 .map(demand -> new Seen.Ultimatum(
                         services(demand.services()), demand.amount().cents(), demand.payBy(), demand.notice() != null))
@@ -152,9 +152,9 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
         return new Seen.Answer(verdict.allowed(), verdict.firstLawfulDay());
     }
 
-    public static LocalDate backBillsFrom(Inquiry found, LocalDate began) {
-        return Corrections.reach(
-                        found, new Corrections.Fault(Corrections.Kind.UNDERBILLED, Exact.ZERO, began, null, false))
+    public static LocalDate backBillsFrom(RuleContext found, LocalDate began) {
+        return CorrectionRules.correctionPeriod(
+                        found, new CorrectionRules.Fault(CorrectionRules.Kind.UNDERBILLED, Exact.ZERO, began, null, false))
                 .from();
     }
 

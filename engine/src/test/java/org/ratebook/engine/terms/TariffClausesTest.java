@@ -21,14 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.billing.Fees;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Circumstance;
-import org.ratebook.engine.collections.Debts;
+import org.ratebook.engine.collections.BadDebtRules;
 import org.ratebook.engine.collections.Notice;
 import org.ratebook.engine.collections.Restoration;
-import org.ratebook.engine.credit.Credit;
+import org.ratebook.engine.credit.CreditRules;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.engine.testing.Books;
@@ -50,13 +50,13 @@ class TariffClausesTest {
         "island-energy-gas, application, , 5000"
     })
     void feesAreAsPrinted(String book, String fee, String given, String amount) {
-        assertThat(Fees.price(inquiry(book, SHOP, given), fee).amount()).isEqualTo(money(amount));
+        assertThat(Fees.price(context(book, SHOP, given), fee).amount()).isEqualTo(money(amount));
     }
 
     @Test
     void needlesWaivesEstablishmentAfterRemovingFacilitiesWithoutNotice() {
-        Inquiry usual = inquiry(NEEDLES, HOME, "establishment-fee=12");
-        Inquiry waived = inquiry(NEEDLES, HOME, "establishment-fee=12 removed-without-notice=true");
+        RuleContext usual = context(NEEDLES, HOME, "establishment-fee=12");
+        RuleContext waived = context(NEEDLES, HOME, "establishment-fee=12 removed-without-notice=true");
 
         assertThat(amounts(Fees.on(usual, Fee.Occasion.ESTABLISHMENT))).containsExactly("12.00");
         assertThat(Fees.on(waived, Fee.Occasion.ESTABLISHMENT)).isEmpty();
@@ -90,7 +90,7 @@ class TariffClausesTest {
     })
     void anApplicantIsRefusedOnEachOfTheBooksGrounds(String book, String ground, String clause) {
         assertThat(clauses(
-                        Credit.mayServe(inquiry(book, SHOP, ground + "=true")).objections()))
+                        CreditRules.mayServe(context(book, SHOP, ground + "=true")).objections()))
                 .containsExactly(clause);
     }
 
@@ -105,7 +105,7 @@ class TariffClausesTest {
         "island-energy-gas, guarantor, Rule 6.A.3"
     })
     void creditIsEstablishedInEachWayThatTheBookAllows(String book, String way, String clause) {
-        Credit.Decision decision = Credit.decide(inquiry(book, HOME, way + "=true"), null, CreditRecord.CLEAN);
+        CreditRules.Decision decision = CreditRules.decide(context(book, HOME, way + "=true"), null, CreditRecord.CLEAN);
 
         assertThat(decision.established()).isTrue();
         assertThat(decision.clause()).isEqualTo(clause);
@@ -113,10 +113,10 @@ class TariffClausesTest {
 
     @ParameterizedTest
     @CsvSource({"residential, CREDIT_RISK, 0", "residential, BANKRUPTCY, 1", "commercial, CREDIT_RISK, 1"})
-    void aCreditInvestigationCostsOnlyANeedlesBusinessADeposit(String customerClass, Tally.Mark mark, int calls) {
+    void aCreditInvestigationCostsOnlyANeedlesBusinessADeposit(String customerClass, CreditThreshold.Mark mark, int calls) {
         CreditRecord record = new CreditRecord(List.of(new CreditRecord.Entry(mark, day("01-02"), null)));
 
-        assertThat(Books.calls(inquiry(NEEDLES, customerClass, null), record, null))
+        assertThat(Books.calls(context(NEEDLES, customerClass, null), record, null))
                 .hasSize(calls);
     }
 
@@ -141,7 +141,7 @@ class TariffClausesTest {
     void unsafeEquipmentAtIslandIsPostedAndClearedBeforeServiceReturns() {
         String ground = "unsafe-equipment";
         Restoration restoration = Restoration.after(
-                inquiry(ISLAND, SHOP, null), new Restoration.ShutOff(ground, Money.ZERO, null, false, 1));
+                context(ISLAND, SHOP, null), new Restoration.ShutOff(ground, Money.ZERO, null, false, 1));
 
         assertThat(found(ISLAND, ground).guard("01-12", ground).duties())
                 .extracting(Provision::clause)
@@ -151,8 +151,8 @@ class TariffClausesTest {
 
     @Test
     void aVernonShopIsProtectedOnlyForABillThatItPaysUnderProtest() {
-        Story withheld = disputing(AccountFacts.DisputedSum.WITHHELD);
-        Story paid = disputing(AccountFacts.DisputedSum.PAID);
+        Story withheld = disputing(ShutOffFacts.DisputedSum.WITHHELD);
+        Story paid = disputing(ShutOffFacts.DisputedSum.PAID);
 
         assertThat(withheld.through("02-23").guard("02-23").allowed()).isTrue();
         assertThat(clauses(paid.through("02-04").guard("02-04").objections())).contains("Rule 10.B.1");
@@ -166,13 +166,13 @@ class TariffClausesTest {
     @ParameterizedTest
     @CsvSource({"vernon-gas", "island-energy-gas"})
     void aDebtFollowsTheCustomerToAnotherGasService(String book) {
-        Inquiry inquiry = inquiry(book, SHOP, null);
-        Debts.Left debt = new Debts.Left(true, true, false, false);
+        RuleContext context = context(book, SHOP, null);
+        BadDebtRules.UnpaidDebt debt = new BadDebtRules.UnpaidDebt(true, true, false, false);
 
-        assertThat(Debts.mayTransfer(inquiry, debt, new Debts.Target(SHOP, true, true))
+        assertThat(BadDebtRules.mayTransfer(context, debt, new BadDebtRules.Target(SHOP, true, true))
                         .allowed())
                 .isTrue();
-        assertThat(Debts.mayTransfer(inquiry, debt, new Debts.Target(SHOP, false, true))
+        assertThat(BadDebtRules.mayTransfer(context, debt, new BadDebtRules.Target(SHOP, false, true))
                         .allowed())
                 .isFalse();
     }
@@ -209,19 +209,19 @@ class TariffClausesTest {
     })
     void aHomeStaysOnTheGeneralScheduleIfItsApplicationWouldBeGivenIt(
             String book, String schedule, String given, int crossed) {
-        assertThat(Eligibility.crossed(inquiry(book, HOME, given), schedule, List.of()))
+        assertThat(Eligibility.crossed(context(book, HOME, given), schedule, List.of()))
                 .hasSize(crossed);
     }
 
     private static Story found(String book, String ground) {
         Story story = new Story(book, SHOP).through("01-11");
-        story.violations.add(new AccountFacts.Violation("found", ground, day("01-12"), null));
+        story.violations.add(new ShutOffFacts.Violation("found", ground, day("01-12"), null));
         return story.through("01-12");
     }
 
-    private static Story disputing(AccountFacts.DisputedSum payment) {
+    private static Story disputing(ShutOffFacts.DisputedSum payment) {
         Story story = new Story(VERNON, SHOP);
-        story.disputes.add(new AccountFacts.Dispute("january", day("01-05"), day("01-06"), payment));
+        story.disputes.add(new ShutOffFacts.Dispute("january", day("01-05"), day("01-06"), payment));
         return story;
     }
 
@@ -235,7 +235,7 @@ class TariffClausesTest {
                 .collect(Collectors.joining(" "));
     }
 
-    private static Inquiry inquiry(String book, String customerClass, String given) {
+    private static RuleContext context(String book, String customerClass, String given) {
         return ask(book, customerClass, "01-05").withInputs(inputs(given));
     }
 }

@@ -24,12 +24,12 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Example;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.LateCharges;
 import org.ratebook.engine.collections.NoticeTimeline;
 import org.ratebook.engine.collections.ReturnedPayments;
 import org.ratebook.engine.collections.ShutOffGuard;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.testing.Story;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookReader;
@@ -49,11 +49,11 @@ class TermsInBooksTest {
     @Test
     void aUtilityCanChooseNotToChargeWhatItMay() {
         Book lenient = vernonWith("billing.yaml", "may-charge: true", "may-charge: false");
-        Inquiry inquiry = Inquiry.of(lenient, SHOP, day("01-26"));
+        RuleContext context = RuleContext.of(lenient, SHOP, day("01-26"));
         LateCharges.Owed bill = new LateCharges.Owed("january", LateCharges.Kind.BILL, day("01-25"), money("100"));
 
-        assertThat(LateCharges.on(inquiry, List.of(bill))).isEmpty();
-        assertThat(ReturnedPayments.fees(inquiry, 0)).isEmpty();
+        assertThat(LateCharges.on(context, List.of(bill))).isEmpty();
+        assertThat(ReturnedPayments.fees(context, 0)).isEmpty();
         assertThat(ReturnedPayments.fees(ask(VERNON, SHOP, "01-26"), 0).get(0).discretionary())
                 .isTrue();
     }
@@ -62,12 +62,12 @@ class TermsInBooksTest {
     void aBookWithoutTermsChargesNothingAndShutsNobodyOff() {
         Book bare = BookReader.read(
                 BookFiles.of(Map.of(BookFiles.MAIN, "{id: bare, name: Bare, utility: Bare, zone: America/Denver}")));
-        Inquiry inquiry = Inquiry.of(bare, SHOP, day("03-02"));
-        AccountFacts overdue = new Story(VERNON, SHOP).facts();
+        RuleContext context = RuleContext.of(bare, SHOP, day("03-02"));
+        ShutOffFacts overdue = new Story(VERNON, SHOP).facts();
 
-        assertThat(Fees.on(inquiry, Fee.Occasion.ESTABLISHMENT)).isEmpty();
-        assertThat(NoticeTimeline.due(inquiry, overdue)).isEmpty();
-        assertThatThrownBy(() -> ShutOffGuard.ask(inquiry, overdue, "non-payment"))
+        assertThat(Fees.on(context, Fee.Occasion.ESTABLISHMENT)).isEmpty();
+        assertThat(NoticeTimeline.due(context, overdue)).isEmpty();
+        assertThatThrownBy(() -> ShutOffGuard.ask(context, overdue, "non-payment"))
                 .hasMessageContaining("the book bare has no 'shut-off'");
     }
 
@@ -75,7 +75,7 @@ class TermsInBooksTest {
     void aSingleDayOfClosureIsNoBusinessDay() {
         Book closed = vernonWith("billing.yaml", "holidays: federal", "holidays: federal\n    closed-on: [2026-01-06]");
 
-        assertThat(Inquiry.of(closed, SHOP, day("01-05")).officeDays().plusBusinessDays(day("01-05"), 3))
+        assertThat(RuleContext.of(closed, SHOP, day("01-05")).officeDays().plusBusinessDays(day("01-05"), 3))
                 .isEqualTo(day("01-12"));
     }
 

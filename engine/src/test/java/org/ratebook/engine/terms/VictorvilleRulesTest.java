@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.billing.Fees;
-import org.ratebook.engine.credit.Credit;
-import org.ratebook.engine.credit.Deposits;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.credit.CreditRules;
+import org.ratebook.engine.credit.DepositRules;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.engine.testing.Books;
@@ -97,21 +97,21 @@ class VictorvilleRulesTest {
         "resells, Rules 18.E and 18.F"
     })
     void anApplicantIsRefusedOnEachGround(String ground, String clause) {
-        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE, ground + "=true")).objections()))
+        assertThat(clauses(CreditRules.mayServe(shop(VICTORVILLE, ground + "=true")).objections()))
                 .containsExactly(clause);
         assertThat(clauses(
-                        Credit.mayServe(shop(VICTORVILLE_GAS, ground + "=true")).objections()))
+                        CreditRules.mayServe(shop(VICTORVILLE_GAS, ground + "=true")).objections()))
                 .containsExactly(clause);
     }
 
     @Test
     void onlyBusinessesInTheTwoAreasGetElectricity() {
-        assertThat(Credit.mayServe(shop(VICTORVILLE, null)).allowed()).isTrue();
-        assertThat(clauses(Credit.mayServe(shop(VICTORVILLE, "outside-service-area=true"))
+        assertThat(CreditRules.mayServe(shop(VICTORVILLE, null)).allowed()).isTrue();
+        assertThat(clauses(CreditRules.mayServe(shop(VICTORVILLE, "outside-service-area=true"))
                         .objections()))
                 .containsExactly("Rule 19");
         assertThat(clauses(
-                        Credit.mayServe(ask(VICTORVILLE, Books.HOME, "01-05")).objections()))
+                        CreditRules.mayServe(ask(VICTORVILLE, Books.HOME, "01-05")).objections()))
                 .containsExactly("Rule 19");
     }
 
@@ -131,7 +131,7 @@ class VictorvilleRulesTest {
 
     @Test
     void anElectricDepositsReceiptSaysWhenItGoesBack() {
-        assertThat(words(Deposits.receipt(shop(VICTORVILLE, null))))
+        assertThat(words(DepositRules.receipt(shop(VICTORVILLE, null))))
                 .contains("service ends", "twelve months", "refund check");
     }
 
@@ -139,7 +139,7 @@ class VictorvilleRulesTest {
         return paragraphs.stream().map(Paragraph::text).collect(Collectors.joining(" "));
     }
 
-    private static Inquiry shop(String book, String given) {
+    private static RuleContext shop(String book, String given) {
         return ask(book, SHOP, "01-05").withInputs(inputs(given));
     }
 }

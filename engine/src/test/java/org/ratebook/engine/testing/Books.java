@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.credit.DepositRules;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.formats.book.Shelf;
 
@@ -35,8 +35,8 @@ public final class Books {
         return READ.computeIfAbsent(id, Shelf.standard()::open);
     }
 
-    public static Inquiry ask(String book, String customerClass, String on) {
-        return Inquiry.of(book(book), customerClass, day(on));
+    public static RuleContext ask(String book, String customerClass, String on) {
+        return RuleContext.of(book(book), customerClass, day(on));
     }
 
     public static LocalDate day(String text) {
@@ -64,9 +64,9 @@ public final class Books {
     }
 
     /** The book's demands for a deposit that a record calls for, counting only the marks after a day. */
-    public static List<Deposits.Call> calls(Inquiry inquiry, CreditRecord record, LocalDate since) {
-        return inquiry.terms().deposits().demands().keySet().stream()
-                .flatMap(id -> Deposits.call(inquiry, record, id, since).stream())
+    public static List<DepositRules.TriggeredDemand> calls(RuleContext context, CreditRecord record, LocalDate since) {
+        return context.terms().deposits().demands().keySet().stream()
+                .flatMap(id -> DepositRules.call(context, record, id, since).stream())
                 .toList();
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ratebook.engine.billing.BillRules;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.DueNotice;
@@ -20,7 +20,7 @@ import org.ratebook.engine.collections.Notice;
 import org.ratebook.engine.collections.NoticeTimeline;
 import org.ratebook.engine.collections.ShutOffGuard;
 import org.ratebook.engine.collections.ShutOffVerdict;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ShutOffTerms;
 
@@ -28,10 +28,10 @@ import org.ratebook.engine.terms.ShutOffTerms;
 public final class Story {
 
     public final List<Debt> debts = new ArrayList<>();
-    public final List<AccountFacts.Violation> violations = new ArrayList<>();
-    public final List<AccountFacts.Dispute> disputes = new ArrayList<>();
-    public final List<AccountFacts.Extension> extensions = new ArrayList<>();
-    public final List<AccountFacts.Plan> plans = new ArrayList<>();
+    public final List<ShutOffFacts.Violation> violations = new ArrayList<>();
+    public final List<ShutOffFacts.Dispute> disputes = new ArrayList<>();
+    public final List<ShutOffFacts.Extension> extensions = new ArrayList<>();
+    public final List<ShutOffFacts.Plan> plans = new ArrayList<>();
     public final List<Notice> notices = new ArrayList<>();
     public final Set<Circumstance> circumstances = EnumSet.noneOf(Circumstance.class);
 
@@ -90,12 +90,12 @@ public final class Story {
                 .collect(Collectors.joining("; "));
     }
 
-    public Inquiry on(String date) {
+    public RuleContext on(String date) {
         return ask(book, customerClass, date);
     }
 
-    public AccountFacts facts() {
+    public ShutOffFacts facts() {
         List<GivenNotice> given = notices.stream().map(Notice::given).toList();
-        return new AccountFacts(debts, violations, given, disputes, extensions, plans, circumstances, money("200"));
+        return new ShutOffFacts(debts, violations, given, disputes, extensions, plans, circumstances, money("200"));
     }
 }

@@ -12,10 +12,10 @@ final class BookFormat {
     private BookFormat() {}
 
     /** Refuses any other format before a key is bound, since its keys would each be reported as a mistake. */
-    static void require(List<Node.Mapping> documents) {
-        for (Node.Mapping document : documents) {
-            Node format = document.get(KEY).filter(node -> !node.isBlank()).orElse(null);
-            String written = format instanceof Node.Text text ? text.text().strip() : "";
+    static void require(List<YamlNode.Mapping> documents) {
+        for (YamlNode.Mapping document : documents) {
+            YamlNode format = document.get(KEY).filter(node -> !node.isBlank()).orElse(null);
+            String written = format instanceof YamlNode.Text text ? text.text().strip() : "";
             if (format == null || written.equals(Integer.toString(LATEST))) {
                 continue;
             }

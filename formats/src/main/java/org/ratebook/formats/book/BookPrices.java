@@ -29,7 +29,7 @@ public final class BookPrices {
     private final Book book;
     private final BookText text;
     private final Map<String, StatedPrice> prices = new LinkedHashMap<>();
-    private final Map<String, Node> nodes = new HashMap<>();
+    private final Map<String, YamlNode> nodes = new HashMap<>();
 
     private BookPrices(BookFiles files) {
         this.files = files;
@@ -118,7 +118,7 @@ public final class BookPrices {
         return text.commentingOut(
                 text.section("examples")
                         .flatMap(list -> BookText.items(list).stream())
-                        .filter(example -> BookText.at(example, "name").orElse(null) instanceof Node.Text name
+                        .filter(example -> BookText.at(example, "name").orElse(null) instanceof YamlNode.Text name
                                 && names.contains(name.text().strip()))
                         .toList(),
                 note);
@@ -135,28 +135,28 @@ public final class BookPrices {
                 .toList());
     }
 
-    private Node node(String key) {
+    private YamlNode node(String key) {
         return Objects.requireNonNull(nodes.get(key));
     }
 
-    private Optional<Node> entry(String section, String key) {
+    private Optional<YamlNode> entry(String section, String key) {
         return text.section(section)
                 .flatMap(part -> BookText.at(part, key).stream())
                 .findFirst();
     }
 
     /** The book has no mistakes, so its charges and their nodes correspond by index. */
-    private void collect(String owner, List<Charge> charges, Map<String, Quantity> quantities, Optional<Node> list) {
-        List<Node> written = list.map(BookText::items).orElse(List.of());
+    private void collect(String owner, List<Charge> charges, Map<String, Quantity> quantities, Optional<YamlNode> list) {
+        List<YamlNode> written = list.map(BookText::items).orElse(List.of());
         Iterator<PrintedPrice> rows = PrintedPrice.of(
                         book, new Schedule(owner, null, charges, List.of(), quantities, ""))
                 .iterator();
         for (int i = 0; i < charges.size(); i++) {
             Charge charge = charges.get(i);
-            List<Node> holders =
+            List<YamlNode> holders =
                     BookText.at(written.get(i), "tiers").map(BookText::items).orElse(List.of(written.get(i)));
             for (int tier = 0; tier < holders.size(); tier++) {
-                Node holder = holders.get(tier);
+                YamlNode holder = holders.get(tier);
                 PrintedPrice row = rows.next();
                 add(
                         new StatedPrice(
@@ -186,7 +186,7 @@ public final class BookPrices {
         }
     }
 
-    private void add(StatedPrice price, Node holder, String... keys) {
+    private void add(StatedPrice price, YamlNode holder, String... keys) {
         prices.put(price.key(), price);
         nodes.put(
                 price.key(),

@@ -22,19 +22,19 @@ public final class BookReader {
     static final String INCLUDE = "include";
 
     private static final int MOST_SECTIONS = 2_000;
-    private static final Node.Place START = new Node.Place(BookFiles.MAIN, 1);
+    private static final YamlNode.Place START = new YamlNode.Place(BookFiles.MAIN, 1);
 
-    private final Mistakes mistakes = new Mistakes();
+    private final BookErrors errors = new BookErrors();
     private final Book book;
 
     private BookReader(BookFiles files) {
-        List<Node.Mapping> documents = parsed(files);
+        List<YamlNode.Mapping> documents = parsed(files);
         BookFormat.require(documents);
-        Object bound = new Binder(mistakes).bind(joined(documents), Shape.of(Book.class));
+        Object bound = new RecordBinder(errors).bind(joined(documents), TypeShape.of(Book.class));
         if (bound instanceof Book read) {
-            BookCheck.of(read).forEach(finding -> mistakes.add(finding, START));
+            BookCheck.of(read).forEach(finding -> errors.add(finding, START));
         }
-        mistakes.refuseIfAny();
+        errors.refuseIfAny();
         this.book = (Book) Objects.requireNonNull(bound);
     }
 
@@ -58,8 +58,8 @@ public final class BookReader {
      */
     @Internal
     public Book withSoundIndex() {
-        Coverage.mistakes(book).forEach(finding -> mistakes.add(finding, START));
-        mistakes.refuseIfAny();
+        Coverage.mistakes(book).forEach(finding -> errors.add(finding, START));
+        errors.refuseIfAny();
         return book;
     }
 
@@ -70,7 +70,7 @@ public final class BookReader {
     @Internal
     public void requireSuppliedTerms() {
         noteUnsuppliedTerms();
-        mistakes.refuseIfAny();
+        errors.refuseIfAny();
     }
 
     /** The book, unless {@link #requireSuppliedTerms} or {@link #withSoundIndex} has anything to report. */
@@ -81,7 +81,7 @@ public final class BookReader {
     }
 
     private void noteUnsuppliedTerms() {
-        TermsInputs.of(book).mistakes().forEach(finding -> mistakes.add(finding, START));
+        TermsInputs.of(book).mistakes().forEach(finding -> errors.add(finding, START));
     }
 
     /** Runs the worked examples, and gives each that the book does not reproduce. */
@@ -90,7 +90,7 @@ public final class BookReader {
         for (Example example : book.examples()) {
             WorkedExamples.disagreement(book, example)
                     .ifPresent(how -> failed.add(new Problem(
-                            mistakes.placeOf(example, START).toString(),
+                            errors.placeOf(example, START).toString(),
                             "the example '" + example.name() + "' fails: " + how,
                             "Check both against the tariff.")));
         }
@@ -98,16 +98,16 @@ public final class BookReader {
     }
 
     /** Parses the main file, then the rest by name. Invalid YAML is refused now, to avoid follow-on errors. */
-    private static List<Node.Mapping> parsed(BookFiles files) {
-        List<Node.Mapping> documents = new ArrayList<>();
+    private static List<YamlNode.Mapping> parsed(BookFiles files) {
+        List<YamlNode.Mapping> documents = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        Yaml.Count count = new Yaml.Count();
+        YamlParser.Count count = new YamlParser.Count();
         files.files().entrySet().stream()
                 .sorted(Comparator.comparing(file -> !file.getKey().equals(BookFiles.MAIN)))
                 .forEach(file -> {
                     try {
                         documents.addAll(
-                                count.isOver() ? List.of() : Yaml.parse(file.getKey(), file.getValue(), count));
+                                count.isOver() ? List.of() : YamlParser.parse(file.getKey(), file.getValue(), count));
                     } catch (Refusal refusal) {
                         problems.addAll(refusal.problems());
                     }
@@ -116,9 +116,9 @@ public final class BookReader {
         return documents;
     }
 
-    private Node.Mapping joined(List<Node.Mapping> documents) {
-        List<Node.Entry> sections = new ArrayList<>();
-        List<Node.Entry> entries = documents.stream()
+    private YamlNode.Mapping joined(List<YamlNode.Mapping> documents) {
+        List<YamlNode.Entry> sections = new ArrayList<>();
+        List<YamlNode.Entry> entries = documents.stream()
                 .flatMap(document -> document.entries().stream())
                 .toList();
         if (entries.size() > MOST_SECTIONS) {
@@ -127,10 +127,10 @@ public final class BookReader {
                     "the book has over " + MOST_SECTIONS + " keys at the left margin",
                     "Indent each entry below its section."));
         }
-        for (Node.Entry entry : entries) {
+        for (YamlNode.Entry entry : entries) {
             String key = entry.key().text();
-            if (key.equals(Binder.READINGS)) {
-                mistakes.add(
+            if (key.equals(RecordBinder.READINGS)) {
+                errors.add(
                         entry.key().place(), "readings are not listed apart", "Write 'reading:' beside the setting.");
             } else if (!key.equals(INCLUDE)
                     && !key.equals(BookFormat.KEY)
@@ -138,29 +138,29 @@ public final class BookReader {
                 join(sections, entry);
             }
         }
-        return new Node.Mapping(START, sections);
+        return new YamlNode.Mapping(START, sections);
     }
 
     /** Merges a section into one of the same name. If it cannot, the binder reports the repeated key. */
-    private static void join(List<Node.Entry> sections, Node.Entry more) {
+    private static void join(List<YamlNode.Entry> sections, YamlNode.Entry more) {
         for (int i = 0; i < sections.size(); i++) {
-            Node.Entry section = sections.get(i);
+            YamlNode.Entry section = sections.get(i);
             if (!section.key().text().equals(more.key().text())) {
                 continue;
             }
-            if (section.value() instanceof Node.Mapping first && more.value() instanceof Node.Mapping second) {
+            if (section.value() instanceof YamlNode.Mapping first && more.value() instanceof YamlNode.Mapping second) {
                 sections.set(
                         i,
-                        new Node.Entry(
+                        new YamlNode.Entry(
                                 section.key(),
-                                new Node.Mapping(first.place(), both(first.entries(), second.entries()))));
+                                new YamlNode.Mapping(first.place(), both(first.entries(), second.entries()))));
                 return;
             }
-            if (section.value() instanceof Node.Sequence first && more.value() instanceof Node.Sequence second) {
+            if (section.value() instanceof YamlNode.Sequence first && more.value() instanceof YamlNode.Sequence second) {
                 sections.set(
                         i,
-                        new Node.Entry(
-                                section.key(), new Node.Sequence(first.place(), both(first.items(), second.items()))));
+                        new YamlNode.Entry(
+                                section.key(), new YamlNode.Sequence(first.place(), both(first.items(), second.items()))));
                 return;
             }
         }

@@ -22,13 +22,13 @@ public final class BookSchema {
         BookSchema schema = new BookSchema();
         Map<String, Object> sections = new LinkedHashMap<>();
         sections.put(BookFormat.KEY, Map.of("const", BookFormat.LATEST));
-        sections.put(BookReader.INCLUDE, schema.of(new Shape.ListOf(Shape.of(String.class), false)));
-        for (Shape.Key key : new Shape.Keys(Book.class).keys()) {
-            if (!key.name().equals(Binder.READINGS)) {
+        sections.put(BookReader.INCLUDE, schema.of(new TypeShape.ListOf(TypeShape.of(String.class), false)));
+        for (TypeShape.Key key : new TypeShape.Keys(Book.class).keys()) {
+            if (!key.name().equals(RecordBinder.READINGS)) {
                 // Any one file may hold only part of a section, so nothing at its top is required.
                 sections.put(
                         key.name(),
-                        key.shape() instanceof Shape.Keys keys ? schema.object(keys, false) : schema.of(key.shape()));
+                        key.shape() instanceof TypeShape.Keys keys ? schema.object(keys, false) : schema.of(key.shape()));
             }
         }
         return ordered(
@@ -46,14 +46,14 @@ public final class BookSchema {
                 schema.definitions);
     }
 
-    private Map<String, Object> of(Shape shape) {
-        if (shape instanceof Shape.Scalar scalar) {
+    private Map<String, Object> of(TypeShape shape) {
+        if (shape instanceof TypeShape.Scalar scalar) {
             return scalar(scalar.type());
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof TypeShape.ListOf list) {
             return Map.of("anyOf", List.of(ordered("type", "array", "items", of(list.item())), of(list.item())));
-        } else if (shape instanceof Shape.MapOf map) {
+        } else if (shape instanceof TypeShape.MapOf map) {
             return ordered("type", "object", "additionalProperties", of(map.value()));
-        } else if (shape instanceof Shape.DatedOf dated) {
+        } else if (shape instanceof TypeShape.DatedOf dated) {
             Map<String, Object> byDate = ordered(
                     "type",
                     "object",
@@ -62,10 +62,10 @@ public final class BookSchema {
                     "additionalProperties",
                     of(dated.value()));
             return Map.of("anyOf", List.of(of(dated.value()), byDate));
-        } else if (shape instanceof Shape.OneOf oneOf) {
+        } else if (shape instanceof TypeShape.OneOf oneOf) {
             return Map.of("anyOf", oneOf.kinds().stream().map(this::of).toList());
         }
-        Shape.Keys keys = (Shape.Keys) shape;
+        TypeShape.Keys keys = (TypeShape.Keys) shape;
         String name = keys.type().getName().replaceAll(".*\\.", "").replace('$', '.');
         if (definitions.putIfAbsent(name, Map.of()) == null) {
             definitions.put(name, object(keys, true));
@@ -73,15 +73,15 @@ public final class BookSchema {
         return Map.of("$ref", "#/$defs/" + name);
     }
 
-    private Map<String, Object> object(Shape.Keys shape, boolean whole) {
+    private Map<String, Object> object(TypeShape.Keys shape, boolean whole) {
         Map<String, Object> properties = new LinkedHashMap<>();
         shape.keys().forEach(key -> properties.put(key.name(), of(key.shape())));
         if (properties.containsKey("clause")) {
-            properties.putIfAbsent(Binder.READING, Map.of("type", List.of("string", "array")));
+            properties.putIfAbsent(RecordBinder.READING, Map.of("type", List.of("string", "array")));
         }
         List<String> required = shape.keys().stream()
                 .filter(key -> whole && key.required())
-                .map(Shape.Key::name)
+                .map(TypeShape.Key::name)
                 .toList();
         return ordered("type", "object", "properties", properties, "required", required, "additionalProperties", false);
     }

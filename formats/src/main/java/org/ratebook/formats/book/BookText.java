@@ -21,34 +21,34 @@ final class BookText {
     private record Edit(String file, int start, int end, String text) {}
 
     private final BookFiles files;
-    private final List<Node.Mapping> documents = new ArrayList<>();
-    private final IdentityHashMap<Node, Yaml.Span> spans = new IdentityHashMap<>();
+    private final List<YamlNode.Mapping> documents = new ArrayList<>();
+    private final IdentityHashMap<YamlNode, YamlParser.Span> spans = new IdentityHashMap<>();
 
     BookText(BookFiles files) {
         this.files = files;
-        Yaml.Count count = new Yaml.Count();
-        files.files().forEach((name, text) -> documents.addAll(Yaml.parse(name, text, count, spans::put)));
+        YamlParser.Count count = new YamlParser.Count();
+        files.files().forEach((name, text) -> documents.addAll(YamlParser.parse(name, text, count, spans::put)));
     }
 
     /** A section's part in each file that has one. */
-    Stream<Node> section(String key) {
+    Stream<YamlNode> section(String key) {
         return documents.stream().flatMap(document -> document.get(key).stream());
     }
 
     /** What a key holds; nothing if it is blank or the node has no keys. */
-    static Optional<Node> at(Node node, String key) {
-        return node instanceof Node.Mapping mapping
+    static Optional<YamlNode> at(YamlNode node, String key) {
+        return node instanceof YamlNode.Mapping mapping
                 ? mapping.get(key).filter(found -> !found.isBlank())
                 : Optional.empty();
     }
 
     /** A list of one item may be written as the item alone. */
-    static List<Node> items(Node node) {
-        return node instanceof Node.Sequence sequence ? sequence.items() : List.of(node);
+    static List<YamlNode> items(YamlNode node) {
+        return node instanceof YamlNode.Sequence sequence ? sequence.items() : List.of(node);
     }
 
     /** The files with other text in place of some nodes. A node's anchor stays, and comments within it move above it. */
-    BookFiles replacing(List<Map.Entry<Node, String>> replacements) {
+    BookFiles replacing(List<Map.Entry<YamlNode, String>> replacements) {
         return edited(replacements.stream().map(replacement -> {
             Edit old = written(replacement.getKey());
             Matcher anchor = ANCHOR.matcher(old.text());
@@ -63,7 +63,7 @@ final class BookText {
     }
 
     /** The files with some items of indented lists turned into comments, each under a note. Other items are left. */
-    BookFiles commentingOut(List<Node> items, String note) {
+    BookFiles commentingOut(List<YamlNode> items, String note) {
         return edited(items.stream().map(this::written).flatMap(old -> {
             int start = lineStart(old.file(), old.start());
             String dash = text(old.file()).substring(start, old.start());
@@ -72,10 +72,10 @@ final class BookText {
         }));
     }
 
-    private Edit written(Node node) {
+    private Edit written(YamlNode node) {
         String file = node.place().file();
         String text = text(file);
-        Yaml.Span span = Objects.requireNonNull(spans.get(node));
+        YamlParser.Span span = Objects.requireNonNull(spans.get(node));
         int start = text.offsetByCodePoints(0, span.start());
         String own = text.substring(start, text.offsetByCodePoints(start, span.end() - span.start()))
                 .stripTrailing();

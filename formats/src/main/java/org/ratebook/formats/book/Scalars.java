@@ -55,7 +55,7 @@ final class Scalars {
                         && Modifier.isStatic(method.getModifiers())
                         && Arrays.equals(method.getParameterTypes(), new Class<?>[] {String.class}))
                 .findFirst()
-                .map(parse -> text -> Shape.reflect(parse, () -> parse.invoke(null, text)));
+                .map(parse -> text -> TypeShape.reflect(parse, () -> parse.invoke(null, text)));
     }
 
     static List<String> choices(Class<?> enumType) {

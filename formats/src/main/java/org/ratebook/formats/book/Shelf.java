@@ -70,7 +70,7 @@ public final class Shelf {
             files.put(book.relativize(file).toString().replace('\\', '/'), text(InputFile.of(file)));
             requireSmallEnough(book.toString(), files);
         }
-        for (Node.Text name : includes(Objects.requireNonNull(files.get(BookFiles.MAIN)))) {
+        for (YamlNode.Text name : includes(Objects.requireNonNull(files.get(BookFiles.MAIN)))) {
             files.computeIfAbsent(
                     COMMON + "/" + name.text() + ".yaml",
                     relative -> text(InputFile.of(included(name, relative, book))));
@@ -110,12 +110,12 @@ public final class Shelf {
         }
     }
 
-    private static List<Node.Text> includes(String main) {
-        List<Node.Text> names = new ArrayList<>();
-        for (Node.Mapping document : Yaml.parse(BookFiles.MAIN, main, new Yaml.Count())) {
-            for (Node listed : document.get(BookReader.INCLUDE).stream().toList()) {
-                for (Node item : listed instanceof Node.Sequence sequence ? sequence.items() : List.of(listed)) {
-                    if (!(item instanceof Node.Text name) || !name.text().matches("[\\w-]+")) {
+    private static List<YamlNode.Text> includes(String main) {
+        List<YamlNode.Text> names = new ArrayList<>();
+        for (YamlNode.Mapping document : YamlParser.parse(BookFiles.MAIN, main, new YamlParser.Count())) {
+            for (YamlNode listed : document.get(BookReader.INCLUDE).stream().toList()) {
+                for (YamlNode item : listed instanceof YamlNode.Sequence sequence ? sequence.items() : List.of(listed)) {
+                    if (!(item instanceof YamlNode.Text name) || !name.text().matches("[\\w-]+")) {
                         throw new Refusal(new Problem(
                                 item.place().toString(),
                                 "an include is a plain name",
@@ -129,7 +129,7 @@ public final class Shelf {
     }
 
     /** A utility's own {@code common} folder, beside its book, comes before the shipped one. */
-    private Path included(Node.Text name, String relative, Path book) {
+    private Path included(YamlNode.Text name, String relative, Path book) {
         return Stream.of(book.toAbsolutePath().normalize().resolveSibling(relative), folder.resolve(relative))
                 .filter(Files::isRegularFile)
                 .findFirst()

@@ -36,7 +36,7 @@ final class Typography {
     }
 
     /** Explains a YAML syntax error that is caused by a tab or a word processor's character. */
-    static Optional<Problem> inLine(Node.Place place, String line) {
+    static Optional<Problem> inLine(YamlNode.Place place, String line) {
         if (TAB_INDENT.matcher(line).lookingAt()) {
             return Optional.of(
                     new Problem(place.toString(), "the line is indented with a tab", "Indent with spaces only."));
@@ -46,14 +46,14 @@ final class Typography {
     }
 
     /** YAML would take a curly quote as part of the text, and so a name in curly quotes as another name. */
-    static void checkUnquoted(Node.Place place, String text) {
+    static void checkUnquoted(YamlNode.Place place, String text) {
         Matcher mark = LEADING_MARK.matcher(text);
         if (mark.lookingAt()) {
             throw new Refusal(problem(place, mark));
         }
     }
 
-    private static Problem problem(Node.Place place, Matcher mark) {
+    private static Problem problem(YamlNode.Place place, Matcher mark) {
         return new Problem(
                 place.toString(),
                 mark.group(1) + " is a word processor's quote, dash or bullet, which means nothing in YAML",

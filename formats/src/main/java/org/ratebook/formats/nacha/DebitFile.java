@@ -48,7 +48,7 @@ public record DebitFile(
             String description) {
         /** The trace number of an entry: the bank's eight digits, and seven that count its entries. */
         public String trace(long sequence) {
-            return new Fields().text(bankRoutingNumber, 8).number(sequence, 7).toString();
+            return new NachaRecordBuilder().text(bankRoutingNumber, 8).number(sequence, 7).toString();
         }
     }
 
@@ -68,7 +68,7 @@ public record DebitFile(
      */
     public byte[] bytes() {
         List<String> records = new ArrayList<>(List.of(header()));
-        Totals all = Totals.NONE;
+        ControlTotals all = ControlTotals.NONE;
         int batches = 0;
         for (EntryClass entryClass : EntryClass.values()) {
             List<Debit> batch = debits.stream()
@@ -80,19 +80,19 @@ public record DebitFile(
             }
         }
         int blocks = records.size() / BLOCK + 1;
-        records.add(all.addTo(new Fields().text("9", 1).number(batches, 6).number(blocks, 6), 8)
+        records.add(all.addTo(new NachaRecordBuilder().text("9", 1).number(batches, 6).number(blocks, 6), 8)
                 .record());
-        records.addAll(Collections.nCopies(blocks * BLOCK - records.size(), "9".repeat(Fields.RECORD)));
+        records.addAll(Collections.nCopies(blocks * BLOCK - records.size(), "9".repeat(NachaRecordBuilder.RECORD)));
         return (String.join("\n", records) + "\n").getBytes(StandardCharsets.US_ASCII);
     }
 
     private String header() {
-        return new Fields()
+        return new NachaRecordBuilder()
                 .text("101", 3)
                 .rightAligned(originator.bankRoutingNumber(), 10)
                 .rightAligned(originator.origin(), 10)
                 .text(DAY.format(created) + TIME.format(created) + modifier, 11)
-                .number(Fields.RECORD, 3)
+                .number(NachaRecordBuilder.RECORD, 3)
                 .number(BLOCK, 2)
                 .text("1", 1)
                 .text(originator.bankName(), 23)
@@ -100,8 +100,8 @@ public record DebitFile(
                 .record();
     }
 
-    private Totals addBatch(int number, EntryClass entryClass, List<Debit> batch, List<String> records) {
-        records.add(new Fields()
+    private ControlTotals addBatch(int number, EntryClass entryClass, List<Debit> batch, List<String> records) {
+        records.add(new NachaRecordBuilder()
                 .text("5" + DEBITS_ONLY, 4)
                 .text(originator.companyName(), 16)
                 .blank(20)
@@ -115,13 +115,13 @@ public record DebitFile(
                 .text(originator.bankRoutingNumber(), 8)
                 .number(number, 7)
                 .record());
-        Totals totals = Totals.NONE;
+        ControlTotals totals = ControlTotals.NONE;
         for (Debit debit : batch) {
             records.add(entry(debit));
             long bank = Long.parseLong(debit.account().routingNumber().substring(0, 8));
-            totals = totals.plus(new Totals(1, bank, debit.amount().cents(), 0));
+            totals = totals.plus(new ControlTotals(1, bank, debit.amount().cents(), 0));
         }
-        records.add(totals.addTo(new Fields().text("8" + DEBITS_ONLY, 4), 6)
+        records.add(totals.addTo(new NachaRecordBuilder().text("8" + DEBITS_ONLY, 4), 6)
                 .text(originator.companyId(), 10)
                 .blank(25)
                 .text(originator.bankRoutingNumber(), 8)
@@ -134,14 +134,14 @@ public record DebitFile(
         if (debit.amount().signum() <= 0 || !debit.trace().matches("[0-9]{15}")) {
             throw new IllegalArgumentException("A debit needs an amount and a trace number: " + debit);
         }
-        return new Fields()
+        return new NachaRecordBuilder()
                 .text(debit.account().kind() == BankAccount.Kind.CHECKING ? "627" : "637", 3)
                 .text(debit.account().routingNumber(), 9)
                 .text(debit.account().accountNumber(), 17)
                 .number(debit.amount().cents(), 10)
                 .text(debit.customer(), 15)
                 // The name is a required field, and one in another script has no ASCII letters at all.
-                .text(Fields.ascii(debit.name()).isEmpty() ? "CUSTOMER " + debit.customer() : debit.name(), 22)
+                .text(NachaRecordBuilder.ascii(debit.name()).isEmpty() ? "CUSTOMER " + debit.customer() : debit.name(), 22)
                 .blank(2)
                 .text("0", 1)
                 .text(debit.trace(), 15)

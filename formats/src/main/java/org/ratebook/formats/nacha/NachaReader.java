@@ -33,8 +33,8 @@ public final class NachaReader {
     private long line;
     private String record = "";
     private LocalDate created = LocalDate.EPOCH;
-    private Totals ofBatch = Totals.NONE;
-    private Totals ofFile = Totals.NONE;
+    private ControlTotals ofBatch = ControlTotals.NONE;
+    private ControlTotals ofFile = ControlTotals.NONE;
     private boolean finished;
 
     private NachaReader(InputFile file) {
@@ -57,14 +57,14 @@ public final class NachaReader {
     private void readLine(String text) {
         // Mainframe transfers end a file with Control-Z.
         String content = text.replace("\u001a", "").stripTrailing();
-        if (content.length() < 2 * Fields.RECORD) {
+        if (content.length() < 2 * NachaRecordBuilder.RECORD) {
             line++;
             readRecord(content);
             return;
         }
-        for (int at = 0; at < content.length(); at += Fields.RECORD) {
+        for (int at = 0; at < content.length(); at += NachaRecordBuilder.RECORD) {
             line++;
-            readRecord(content.substring(at, Math.min(content.length(), at + Fields.RECORD)));
+            readRecord(content.substring(at, Math.min(content.length(), at + NachaRecordBuilder.RECORD)));
         }
     }
 
@@ -98,7 +98,7 @@ public final class NachaReader {
         } catch (DateTimeParseException notADate) {
             throw refusal("the file's date is not a date", AGAIN);
         }
-        ofFile = Totals.NONE;
+        ofFile = ControlTotals.NONE;
         finished = false;
         expected = "59";
     }
@@ -108,17 +108,17 @@ public final class NachaReader {
         long cents = number(30, 39, "amount");
         // The trace number is taken from the end, since a name with accents may have been counted in bytes.
         int end = record.length();
-        if (Math.abs(end - Fields.RECORD) > 8 || !field(end - 14, end).matches("[0-9]{15}")) {
+        if (Math.abs(end - NachaRecordBuilder.RECORD) > 8 || !field(end - 14, end).matches("[0-9]{15}")) {
             throw refusal("the entry does not end in a trace number of 15 digits", AGAIN);
         }
         entries.add(new BankEntry(
                 line, created, debit, new Money(cents), field(55, end - 18).strip(), field(end - 14, end), null));
-        ofBatch = ofBatch.plus(new Totals(1, number(4, 11, "bank's number"), debit ? cents : 0, debit ? 0 : cents));
+        ofBatch = ofBatch.plus(new ControlTotals(1, number(4, 11, "bank's number"), debit ? cents : 0, debit ? 0 : cents));
         expected = "678";
     }
 
     private void addenda() {
-        ofBatch = ofBatch.plus(new Totals(1, 0, 0, 0));
+        ofBatch = ofBatch.plus(new ControlTotals(1, 0, 0, 0));
         boolean returned = field(2, 3).equals("99");
         if (!returned && !field(2, 3).equals("98")) {
             return;
@@ -141,7 +141,7 @@ public final class NachaReader {
     private void endBatch() {
         requireTotals("batch", ofBatch, 5, 10);
         ofFile = ofFile.plus(ofBatch);
-        ofBatch = Totals.NONE;
+        ofBatch = ControlTotals.NONE;
         expected = "59";
     }
 
@@ -152,8 +152,8 @@ public final class NachaReader {
     }
 
     /** In both control records the hash and the two sums follow the count. */
-    private void requireTotals(String whole, Totals found, int first, int last) {
-        Totals stated = new Totals(
+    private void requireTotals(String whole, ControlTotals found, int first, int last) {
+        ControlTotals stated = new ControlTotals(
                 number(first, last, "count"),
                 number(last + 1, last + 10, "entry hash"),
                 number(last + 11, last + 22, "total of debits"),

@@ -25,7 +25,7 @@ final class Cells {
     }
 
     /** Prefixes an apostrophe to text that a spreadsheet would run as a formula; {@link #clean} removes it. */
-    static String guarded(String text) {
+    static String escapeFormula(String text) {
         return looksLikeFormula(text) ? "'" + text : text;
     }
 

@@ -54,7 +54,7 @@ public final class CsvOutput {
             return Header.kebab(constant.name());
         }
         String text = cell.toString();
-        boolean number = cell instanceof Number || cell instanceof Money || Numbers.plain(text) != null;
-        return number ? text : Cells.guarded(text);
+        boolean number = cell instanceof Number || cell instanceof Money || NumberParser.plain(text) != null;
+        return number ? text : Cells.escapeFormula(text);
     }
 }

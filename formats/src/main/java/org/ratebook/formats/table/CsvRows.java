@@ -16,22 +16,22 @@ import org.ratebook.engine.Refusal;
 /** The rows of a text table. */
 final class CsvRows implements Rows {
     private final InputFile file;
-    private final Dialect dialect;
+    private final CsvDialect dialect;
     private final Fields fields;
     private final CsvReader<Row> reader;
     private final Iterator<Row> rows;
 
-    CsvRows(InputFile file, Dialect dialect, Notation notation) {
+    CsvRows(InputFile file, CsvDialect dialect, Notation notation) {
         this.file = file;
         this.dialect = dialect;
-        fields = new Fields(new Sheet(file.name(), notation, Header.NONE));
+        fields = new Fields(new SheetContext(file.name(), notation, Header.NONE));
         reader = CsvReader.builder()
                 .fieldSeparator(dialect.separator())
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(dialect.spacedQuotes())
-                .maxBufferSize(Limits.ROW_CHARACTERS * 2)
+                .maxBufferSize(FileLimits.ROW_CHARACTERS * 2)
                 .build(fields, file.text());
         rows = reader.iterator();
     }
@@ -63,12 +63,12 @@ final class CsvRows implements Rows {
     }
 
     private static final class Fields extends AbstractBaseCsvCallbackHandler<Row> {
-        private final Sheet sheet;
-        private final String[] cells = new String[Limits.COLUMNS];
+        private final SheetContext sheet;
+        private final String[] cells = new String[FileLimits.COLUMNS];
         private int filled;
         private int characters;
 
-        Fields(Sheet sheet) {
+        Fields(SheetContext sheet) {
             this.sheet = sheet;
         }
 
@@ -81,7 +81,7 @@ final class CsvRows implements Rows {
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             characters += length + 1;
-            if (characters > Limits.ROW_CHARACTERS) {
+            if (characters > FileLimits.ROW_CHARACTERS) {
                 throw runaway();
             }
             String cell = Cells.clean(new String(buffer, offset, length));
@@ -102,7 +102,7 @@ final class CsvRows implements Rows {
             return new Refusal(Problem.at(
                     sheet.name(),
                     getStartingLineNumber(),
-                    "a quotation mark is not closed properly, or the row is over " + Limits.ROW_CHARACTERS
+                    "a quotation mark is not closed properly, or the row is over " + FileLimits.ROW_CHARACTERS
                             + " characters long",
                     "Close the quotation mark, and write one that is part of the text twice."));
         }

@@ -64,7 +64,7 @@ record Encoding(Charset charset, int mark, Basis basis) {
 
     Reader reader(InputStream in) throws IOException {
         in.skipNBytes(mark);
-        return charset.equals(UTF_8) ? new WesternReader(in) : new InputStreamReader(in, charset);
+        return charset.equals(UTF_8) ? new FallbackCharsetReader(in) : new InputStreamReader(in, charset);
     }
 
     private static Encoding guess(String bytes, long beyondAscii) {
@@ -75,7 +75,7 @@ record Encoding(Charset charset, int mark, Basis basis) {
         detector.dataEnd();
         String name = detector.getDetectedCharset();
         if (name == null || !Charset.isSupported(name) || beyondAscii < ENOUGH_TO_GUESS) {
-            return new Encoding(WesternReader.WINDOWS, 0, Basis.UNKNOWN);
+            return new Encoding(FallbackCharsetReader.WINDOWS, 0, Basis.UNKNOWN);
         }
         return new Encoding(Charset.forName(name), 0, Basis.GUESSED);
     }

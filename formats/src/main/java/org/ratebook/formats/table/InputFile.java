@@ -26,7 +26,7 @@ public final class InputFile {
     private final String name;
     private final Bytes bytes;
     private @Nullable Encoding encoding;
-    private @Nullable Archive archive;
+    private @Nullable ZipArchive archive;
 
     interface Bytes {
         InputStream open() throws IOException;
@@ -142,9 +142,9 @@ public final class InputFile {
         return start.length == 4 && start[0] == 'P' && start[1] == 'K' && start[2] <= 5 && start[3] <= 6;
     }
 
-    Archive archive() {
+    ZipArchive archive() {
         if (archive == null) {
-            archive = new Archive(this, whole());
+            archive = new ZipArchive(this, whole());
         }
         return archive;
     }
@@ -157,14 +157,14 @@ public final class InputFile {
     }
 
     private byte[] whole() {
-        requireAtMost(Limits.HELD_MEGABYTES, "a workbook or archive", ANY_SIZE);
-        return first(Limits.HELD_MEGABYTES * Limits.MEGABYTE);
+        requireAtMost(FileLimits.HELD_MEGABYTES, "a workbook or archive", ANY_SIZE);
+        return first(FileLimits.HELD_MEGABYTES * FileLimits.MEGABYTE);
     }
 
     /** Reads a pipe into memory, checking its size afterwards since it can be read only once. */
     private byte[] piped() {
-        byte[] content = first(Limits.HELD_MEGABYTES * Limits.MEGABYTE + 1);
-        of(name, content).requireAtMost(Limits.HELD_MEGABYTES, "a pipe", ANY_SIZE);
+        byte[] content = first(FileLimits.HELD_MEGABYTES * FileLimits.MEGABYTE + 1);
+        of(name, content).requireAtMost(FileLimits.HELD_MEGABYTES, "a pipe", ANY_SIZE);
         return content;
     }
 
@@ -174,7 +174,7 @@ public final class InputFile {
         try (InputStream in = bytes.open()) {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 size += read;
-                if (size > (long) megabytes * Limits.MEGABYTE) {
+                if (size > (long) megabytes * FileLimits.MEGABYTE) {
                     throw refusal(what + " may hold at most " + megabytes + " MB", remedy);
                 }
             }

@@ -17,13 +17,13 @@ public final class Notation {
     private static final int MOST_REMEMBERED = 10_000;
 
     private final Table table;
-    private final Map<String, Moment> remembered = new HashMap<>();
-    private final IsoMoments iso = new IsoMoments();
+    private final Map<String, CellDateTime> remembered = new HashMap<>();
+    private final IsoDateTimeParser iso = new IsoDateTimeParser();
     private final BooleanSupplier dayFirst = this::isDayFirst;
     private DateOrder order;
     private boolean successive;
     private @Nullable Refusal undecided;
-    private @Nullable DecimalMarks marks;
+    private @Nullable DecimalMarkDetector marks;
 
     Notation(Table table, DateOrder order) {
         this.table = table;
@@ -32,13 +32,13 @@ public final class Notation {
 
     /** Whether the text is a number in any notation. */
     public static boolean isNumber(String text) {
-        return Numbers.plain(text) != null || !Numbers.parse(text).equals(Numbers.Meanings.NONE);
+        return NumberParser.plain(text) != null || !NumberParser.parse(text).equals(NumberParser.Meanings.NONE);
     }
 
     /** Parses a date or time in either day-month order, for layout detection; null if it is neither. */
-    public static @Nullable Moment anyMoment(String text) {
-        Moment moment = Moments.parse(text, () -> false);
-        return moment != null ? moment : Moments.parse(text, () -> true);
+    public static @Nullable CellDateTime anyMoment(String text) {
+        CellDateTime moment = DateTimeParser.parse(text, () -> false);
+        return moment != null ? moment : DateTimeParser.parse(text, () -> true);
     }
 
     /** Says that the rows cover successive days, so that 01/01 to 01/05 are five days and not five months. */
@@ -51,15 +51,15 @@ public final class Notation {
      *
      * @throws Refusal when the file does not show whether day or month comes first; always with the same problem
      */
-    public @Nullable Moment moment(String text) {
-        Moment moment = iso.parse(text);
+    public @Nullable CellDateTime moment(String text) {
+        CellDateTime moment = iso.parse(text);
         if (moment != null) {
             return moment;
         }
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.clear();
         }
-        return remembered.computeIfAbsent(text, it -> Moments.parse(it, dayFirst));
+        return remembered.computeIfAbsent(text, it -> DateTimeParser.parse(it, dayFirst));
     }
 
     /**
@@ -68,11 +68,11 @@ public final class Notation {
      * @throws Refusal with no place, when the file does not show whether a mark is decimal or groups thousands
      */
     public @Nullable BigDecimal decimal(String text, int column) {
-        BigDecimal plain = Numbers.plain(text);
+        BigDecimal plain = NumberParser.plain(text);
         if (plain != null && (plain.scale() != 3 || table.isWorkbook() || !marks().anyComma())) {
             return plain;
         }
-        Numbers.Meanings meanings = Numbers.parse(text);
+        NumberParser.Meanings meanings = NumberParser.parse(text);
         BigDecimal withPoint = meanings.withPoint();
         BigDecimal withComma = meanings.withComma();
         if (withPoint == null || withComma == null || withPoint.compareTo(withComma) == 0) {
@@ -99,9 +99,9 @@ public final class Notation {
         return table.file().name();
     }
 
-    private DecimalMarks marks() {
+    private DecimalMarkDetector marks() {
         if (marks == null) {
-            marks = new DecimalMarks(table);
+            marks = new DecimalMarkDetector(table);
         }
         return marks;
     }
@@ -112,7 +112,7 @@ public final class Notation {
         }
         if (order == DateOrder.DETECT) {
             try {
-                boolean day = new DateEvidence(table).isDayFirst(successive, table::warn);
+                boolean day = new DateOrderDetector(table).isDayFirst(successive, table::warn);
                 order = day ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
             } catch (Refusal refusal) {
                 undecided = refusal;

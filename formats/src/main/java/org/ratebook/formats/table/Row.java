@@ -29,11 +29,11 @@ public final class Row {
     private static final Set<String> NO = Set.of("false", "no", "n", "0");
     private static final BigDecimal MOST_MONEY = new BigDecimal("999999999999.99");
 
-    private final Sheet sheet;
+    private final SheetContext sheet;
     private final long line;
     private final String[] cells;
 
-    Row(Sheet sheet, long line, String[] cells) {
+    Row(SheetContext sheet, long line, String[] cells) {
         this.sheet = sheet;
         this.line = line;
         this.cells = cells;
@@ -163,7 +163,7 @@ public final class Row {
 
     /** The date as written; a time of day after it is ignored. */
     public LocalDate date(String column) {
-        Moment moment = sheet.notation().moment(text(column));
+        CellDateTime moment = sheet.notation().moment(text(column));
         LocalDate date = moment == null ? null : moment.date();
         if (date == null) {
             throw unreadable(column, "a date", "Write it like 2024-01-31.");
@@ -220,11 +220,11 @@ public final class Row {
                 && !problem.where().startsWith(sheet.notation().fileName());
     }
 
-    Sheet sheet() {
+    SheetContext sheet() {
         return sheet;
     }
 
-    Row in(Sheet headed) {
+    Row in(SheetContext headed) {
         return new Row(headed, line, cells);
     }
 

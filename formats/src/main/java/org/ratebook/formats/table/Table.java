@@ -15,13 +15,13 @@ import org.ratebook.engine.Supported;
 @Supported
 public final class Table {
     private final InputFile file;
-    private final @Nullable Dialect dialect;
+    private final @Nullable CsvDialect dialect;
     private final Notation notation;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private Table(InputFile file, DateOrder dates) {
         this.file = file;
-        dialect = file.isArchive() ? null : Dialect.of(file.head());
+        dialect = file.isArchive() ? null : CsvDialect.of(file.head());
         notation = new Notation(this, dates);
         if (dialect != null && file.encoding().basis() == Encoding.Basis.GUESSED) {
             warn("the text is not UTF-8 and is read as " + file.encoding().charset()
@@ -59,7 +59,7 @@ public final class Table {
      *     when the action met a mistake in another file, such as a book, which every row would meet again
      */
     public void forEach(List<String> required, Problems problems, Consumer<Row> action) {
-        RecordPicker records = new RecordPicker(required, this::warn);
+        DataRowFilter records = new DataRowFilter(required, this::warn);
         try (Rows rows = rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 try {

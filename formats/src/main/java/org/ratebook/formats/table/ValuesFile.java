@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The file of dated values that a utility supplies, such as each month's cost of gas. */
+/** The file of rate factors that a utility supplies, such as each month's cost of gas. */
 public final class ValuesFile {
     public static final List<String> COLUMNS = List.of("book", "name", "from", "value");
 

@@ -41,7 +41,7 @@ final class WorkbookCells {
     }
 
     private String text(BigDecimal number, Style style) {
-        if (Math.abs(number.scale()) > Numbers.MOST_DIGITS) {
+        if (Math.abs(number.scale()) > NumberParser.MOST_DIGITS) {
             return number.toString();
         }
         if ((style.date() || style.time()) && number.signum() >= 0 && number.compareTo(LAST_SERIAL) < 0) {
@@ -74,9 +74,9 @@ final class WorkbookCells {
 
     private String moment(BigDecimal serial, Style style) {
         if (style.time() && serial.compareTo(BigDecimal.ONE) <= 0) {
-            return clock(Moments.seconds(serial));
+            return clock(DateTimeParser.seconds(serial));
         }
-        Moment moment = Moments.ofSerial(from1904 ? serial.add(DAYS_FROM_1900_TO_1904) : serial);
+        CellDateTime moment = DateTimeParser.ofSerial(from1904 ? serial.add(DAYS_FROM_1900_TO_1904) : serial);
         String date = String.valueOf(moment.date());
         return style.time() || moment.second() > 0 ? date + " " + clock(Math.max(0, moment.second())) : date;
     }

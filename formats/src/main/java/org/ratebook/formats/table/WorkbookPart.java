@@ -44,7 +44,7 @@ final class WorkbookPart extends FilterInputStream {
     public int read(byte[] buffer, int offset, int length) throws IOException {
         int read = in.read(buffer, offset, length);
         sinceRelease += read;
-        if (sinceRelease > 2 * Limits.MEGABYTE) {
+        if (sinceRelease > 2 * FileLimits.MEGABYTE) {
             throw tooLong();
         }
         return read;
@@ -65,7 +65,7 @@ final class WorkbookPart extends FilterInputStream {
                         "the workbook has a DOCTYPE, nests over " + DEEPEST + " deep, or has a cell that no sheet can",
                         "Open it in a spreadsheet and save it again, as xlsx or CSV.");
             }
-            if (xml.isCharacters() && xml.getTextLength() > Limits.ROW_CHARACTERS) {
+            if (xml.isCharacters() && xml.getTextLength() > FileLimits.ROW_CHARACTERS) {
                 throw tooLong();
             }
             sinceRelease = held > 0 ? sinceRelease : 0;
@@ -80,7 +80,7 @@ final class WorkbookPart extends FilterInputStream {
 
     private Refusal tooLong() {
         return file.refusal(
-                "the workbook has a cell of over " + Limits.ROW_CHARACTERS + " characters, or a row of over 2 MB",
+                "the workbook has a cell of over " + FileLimits.ROW_CHARACTERS + " characters, or a row of over 2 MB",
                 "Remove it, and save the workbook again.");
     }
 }

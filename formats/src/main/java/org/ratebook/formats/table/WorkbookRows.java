@@ -18,12 +18,12 @@ final class WorkbookRows implements Rows {
     private final List<org.dhatim.fastexcel.reader.Sheet> visible;
     private final WorkbookCells cells;
     private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
-    private Sheet sheet;
+    private SheetContext sheet;
     private int opened;
 
     WorkbookRows(InputFile file, Notation notation) {
         this.file = file;
-        Archive archive = file.archive();
+        ZipArchive archive = file.archive();
         if (!archive.isWorkbook()) {
             throw file.refusal("this is a zip archive, not a table", "Unpack it and use the file inside.");
         }
@@ -36,7 +36,7 @@ final class WorkbookRows implements Rows {
                 .filter(candidate -> candidate.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
         cells = new WorkbookCells(workbook.isDate1904());
-        sheet = new Sheet(file.name(), notation, Header.NONE);
+        sheet = new SheetContext(file.name(), notation, Header.NONE);
     }
 
     @Override
@@ -74,7 +74,7 @@ final class WorkbookRows implements Rows {
     private void open(org.dhatim.fastexcel.reader.Sheet next) throws IOException {
         rows = next.openStream().iterator();
         String name = visible.size() == 1 ? file.name() : file.name() + " [" + Cells.clean(next.getName()) + "]";
-        sheet = new Sheet(name, sheet.notation(), Header.NONE);
+        sheet = new SheetContext(name, sheet.notation(), Header.NONE);
     }
 
     private Row read(org.dhatim.fastexcel.reader.Row source) {
@@ -84,7 +84,7 @@ final class WorkbookRows implements Rows {
             texts[i] = source.getOptionalCell(i).map(cells::text).orElse("");
             filled = texts[i].isEmpty() ? filled : i + 1;
         }
-        if (filled > Limits.COLUMNS) {
+        if (filled > FileLimits.COLUMNS) {
             throw sheet.tooWide(source.getRowNum());
         }
         return new Row(sheet, source.getRowNum(), Arrays.copyOf(texts, filled));

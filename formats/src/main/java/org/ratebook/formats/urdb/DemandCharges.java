@@ -11,17 +11,17 @@ final class DemandCharges {
     private static final String REACTIVE = "demandreactivepowercharge";
     private static final int USUAL_MINUTES = 15;
 
-    private final Tariff tariff;
+    private final UrdbRecord urdb;
     private final BookDraft draft;
     private final Ratchets ratchets;
     private final int minutes;
     private boolean ratchetTaken;
 
-    DemandCharges(Tariff tariff, BookDraft draft) {
-        this.tariff = tariff;
+    DemandCharges(UrdbRecord urdb, BookDraft draft) {
+        this.urdb = urdb;
         this.draft = draft;
-        this.ratchets = Ratchets.of(tariff);
-        this.minutes = minutes(tariff);
+        this.ratchets = Ratchets.of(urdb);
+        this.minutes = minutes(urdb);
     }
 
     /** The demand by which tier limits in kWh per kW are multiplied: the month's billing demand. */
@@ -30,27 +30,27 @@ final class DemandCharges {
     }
 
     void add() {
-        addTable(PriceTable.Kind.FLAT_DEMAND, "flatdemandunit", this::billingDemand);
+        addTable(RateStructure.Kind.FLAT_DEMAND, "flatdemandunit", this::billingDemand);
         // A ratchet applies to the monthly maximum demand, and to time-of-use demands only if nothing else uses it.
         boolean inherits = !ratchetTaken;
         addTable(
-                PriceTable.Kind.DEMAND,
+                RateStructure.Kind.DEMAND,
                 "demandrateunit",
                 unit -> inherits ? billingDemand(unit) : measuredDemand(unit));
-        addTable(PriceTable.Kind.COINCIDENT, "coincidentrateunit", this::coincidentDemand);
+        addTable(RateStructure.Kind.COINCIDENT, "coincidentrateunit", this::coincidentDemand);
         addReactive();
         if (!ratchetTaken && !ratchets.isEmpty()) {
-            tariff.warn(ratchets.fields()
+            urdb.warn(ratchets.fields()
                     + " is not carried over: the record has no demand charge for a ratchet to raise.");
         }
     }
 
-    private void addTable(PriceTable.Kind kind, String unitField, Function<DemandUnit, String> quantity) {
-        String stated = tariff.text(unitField);
-        PriceTable.read(tariff, kind).ifPresent(table -> {
-            for (Periods.Period period : Periods.of(table, draft)) {
+    private void addTable(RateStructure.Kind kind, String unitField, Function<DemandUnit, String> quantity) {
+        String stated = urdb.text(unitField);
+        RateStructure.read(urdb, kind).ifPresent(table -> {
+            for (PeriodNames.Period period : PeriodNames.of(table, draft)) {
                 if (period.tiers().stream().anyMatch(tier -> tier.price().signum() != 0)) {
-                    tariff.read(
+                    urdb.read(
                                     kind.structure,
                                     () -> charge(kind, period, quantity.apply(unitOf(period, stated, unitField))))
                             .ifPresent(draft::charge);
@@ -59,19 +59,19 @@ final class DemandCharges {
         });
     }
 
-    private YamlMapping charge(PriceTable.Kind kind, Periods.Period period, String per) {
-        List<Block> tiers = Ladder.reachable(period.tiers(), tier -> per, period.clause(), tariff);
+    private YamlMapping charge(RateStructure.Kind kind, PeriodNames.Period period, String per) {
+        List<UrdbTier> tiers = TierList.reachable(period.tiers(), tier -> per, period.clause(), urdb);
         YamlMapping charge = new YamlMapping()
                 .put("name", period.title(kind.noun))
                 .put("per", per)
                 .put("during", period.during());
-        return Ladder.priced(charge, Ladder.rungs(tiers), Block::written)
+        return TierList.priced(charge, TierList.rungs(tiers), UrdbTier::written)
                 .put("category", "demand")
                 .put("clause", period.clause());
     }
 
     /** The unit from the table's own field, else from the tiers, where other tools sometimes put kWh by mistake. */
-    private static DemandUnit unitOf(Periods.Period period, String stated, String unitField) {
+    private static DemandUnit unitOf(PeriodNames.Period period, String stated, String unitField) {
         String ofTier = period.tiers().get(0).unit();
         return stated.isEmpty() && !ofTier.equalsIgnoreCase("kWh")
                 ? DemandUnit.parse(ofTier, "the unit of " + period.clause())
@@ -109,8 +109,8 @@ final class DemandCharges {
                         .put("unit", unit.symbol())
                         .put("coincident", true)
                         .put("priced-per", unit.daily() ? "day" : null)
-                        .put("clause", PriceTable.Kind.COINCIDENT.structure));
-        tariff.warn(PriceTable.Kind.COINCIDENT.structure + " is charged only on bills that are given '" + name
+                        .put("clause", RateStructure.Kind.COINCIDENT.structure));
+        urdb.warn(RateStructure.Kind.COINCIDENT.structure + " is charged only on bills that are given '" + name
                 + "', the demand at the system's peak. The record does not say when that peak is.");
         return name;
     }
@@ -135,14 +135,14 @@ final class DemandCharges {
                             .put("default", "1")
                             .put("min", "0.01")
                             .put("max", "1"));
-            tariff.warn("Demand is in kVA. Unless a bill is given 'kva' or 'power-factor', a kW counts as a kVA.");
+            urdb.warn("Demand is in kVA. Unless a bill is given 'kva' or 'power-factor', a kW counts as a kVA.");
             return "1 / power-factor";
         }
         return unit.symbol().equals("hp") ? new YamlMapping.Remarked("1 / 0.746", "a horsepower is 746 watts") : null;
     }
 
     private void addReactive() {
-        BigDecimal price = tariff.number(REACTIVE);
+        BigDecimal price = urdb.number(REACTIVE);
         if (price.signum() == 0) {
             return;
         }
@@ -164,7 +164,7 @@ final class DemandCharges {
         draft.charge(new YamlMapping()
                 .put("name", "Reactive demand")
                 .put("per", "kvar")
-                .put("price", Text.dollars(price))
+                .put("price", SafeText.dollars(price))
                 .put("category", "demand")
                 .put("clause", REACTIVE));
     }
@@ -173,13 +173,13 @@ final class DemandCharges {
         return (unit.daily() ? "daily-" : "") + unit.register();
     }
 
-    private static int minutes(Tariff tariff) {
-        BigDecimal window = tariff.number(WINDOW);
+    private static int minutes(UrdbRecord urdb) {
+        BigDecimal window = urdb.number(WINDOW);
         if (window.signum() > 0 && window.scale() <= 0 && 60 % window.longValueExact() == 0) {
             return window.intValueExact();
         }
         if (window.signum() != 0) {
-            tariff.warn(WINDOW + " = " + window.toPlainString()
+            urdb.warn(WINDOW + " = " + window.toPlainString()
                     + " is not carried over: it does not divide an hour. Demand is averaged over " + USUAL_MINUTES
                     + " minutes.");
         }

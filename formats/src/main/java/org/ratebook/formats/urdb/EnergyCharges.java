@@ -11,27 +11,27 @@ final class EnergyCharges {
     private static final String FUEL = "fueladjustmentsmonthly";
     private static final String EXPORTED = "exported-kwh";
 
-    private final Tariff tariff;
+    private final UrdbRecord urdb;
     private final BookDraft draft;
     private final DemandCharges demand;
     private final List<YamlMapping> credits = new ArrayList<>();
 
-    EnergyCharges(Tariff tariff, BookDraft draft, DemandCharges demand) {
-        this.tariff = tariff;
+    EnergyCharges(UrdbRecord urdb, BookDraft draft, DemandCharges demand) {
+        this.urdb = urdb;
         this.draft = draft;
         this.demand = demand;
     }
 
     void add() {
-        Optional<PriceTable> table = PriceTable.read(tariff, PriceTable.Kind.ENERGY);
+        Optional<RateStructure> table = RateStructure.read(urdb, RateStructure.Kind.ENERGY);
         declareQuantities(table.stream()
                 .flatMap(found -> found.periods().stream())
                 .flatMap(List::stream)
                 .toList());
-        table.ifPresent(found -> Periods.of(found, draft)
-                .forEach(period -> tariff.read(
+        table.ifPresent(found -> PeriodNames.of(found, draft)
+                .forEach(period -> urdb.read(
                                 found.kind().structure,
-                                () -> EnergyTiers.of(period.tiers(), period.clause(), tariff, demand::forTiers))
+                                () -> EnergyTiers.of(period.tiers(), period.clause(), urdb, demand::forTiers))
                         .ifPresent(
                                 tiers -> addPeriod(period, tiers, found.grid().dividesHours()))));
         addFuelAdjustments();
@@ -39,10 +39,10 @@ final class EnergyCharges {
     }
 
     /** Declares energy and exports. An explicit sell price takes precedence over the net metering flag. */
-    private void declareQuantities(List<Block> tiers) {
+    private void declareQuantities(List<UrdbTier> tiers) {
         boolean sells = tiers.stream().anyMatch(tier -> tier.sell().signum() != 0);
-        String netting = tariff.text("usenetmetering").equalsIgnoreCase("true") ? "usenetmetering" : "";
-        netting = tariff.text("dgrules").equalsIgnoreCase("Net Metering") ? "dgrules" : netting;
+        String netting = urdb.text("usenetmetering").equalsIgnoreCase("true") ? "usenetmetering" : "";
+        netting = urdb.text("dgrules").equalsIgnoreCase("Net Metering") ? "dgrules" : netting;
         boolean nets = !netting.isEmpty() && !sells && !tiers.isEmpty();
         draft.quantity(
                 "kwh",
@@ -50,7 +50,7 @@ final class EnergyCharges {
                         .put("metered", "kWh")
                         .put("label", "Energy")
                         .put("net-of", nets ? EXPORTED : null)
-                        .put("clause", nets ? netting : PriceTable.Kind.ENERGY.structure)
+                        .put("clause", nets ? netting : RateStructure.Kind.ENERGY.structure)
                         .put(
                                 "reading",
                                 nets
@@ -64,7 +64,7 @@ final class EnergyCharges {
                             .put("flow", "reverse")
                             .put("label", "Energy exported")
                             .put("optional", true)
-                            .put("clause", sells ? PriceTable.Kind.ENERGY.structure : netting)
+                            .put("clause", sells ? RateStructure.Kind.ENERGY.structure : netting)
                             .put(
                                     "reading",
                                     sells && !netting.isEmpty()
@@ -73,9 +73,9 @@ final class EnergyCharges {
         }
     }
 
-    private void addPeriod(Periods.Period period, EnergyTiers tiers, boolean hourly) {
+    private void addPeriod(PeriodNames.Period period, EnergyTiers tiers, boolean hourly) {
         if (tiers.rungs().stream().anyMatch(rung -> rung.block().price().signum() != 0)) {
-            draft.charge(charge(period.title("energy"), "kwh", period, tiers, hourly, Block::written)
+            draft.charge(charge(period.title("energy"), "kwh", period, tiers, hourly, UrdbTier::written)
                     .put("category", "energy")
                     .put("clause", period.clause()));
         }
@@ -91,7 +91,7 @@ final class EnergyCharges {
                             period,
                             sold,
                             hourly,
-                            tier -> Text.dollars(tier.sell().negate()))
+                            tier -> SafeText.dollars(tier.sell().negate()))
                     .put("category", "export")
                     .put("clause", period.clause() + ", sell"));
         }
@@ -100,21 +100,21 @@ final class EnergyCharges {
     private static YamlMapping charge(
             String name,
             String per,
-            Periods.Period period,
+            PeriodNames.Period period,
             EnergyTiers tiers,
             boolean hourly,
-            Function<Block, Object> price) {
+            Function<UrdbTier, Object> price) {
         YamlMapping charge = new YamlMapping()
                 .put("name", name)
                 .put("per", per)
                 .put("during", period.during())
                 .put("tiers-per", tiers.per())
                 .put("tiers-count", hourly && tiers.rungs().size() > 1 ? "all-hours" : null);
-        return Ladder.priced(charge, tiers.rungs(), price);
+        return TierList.priced(charge, tiers.rungs(), price);
     }
 
     private void addFuelAdjustments() {
-        List<BigDecimal> prices = tariff.monthly(FUEL);
+        List<BigDecimal> prices = urdb.monthly(FUEL);
         if (prices.isEmpty()) {
             return;
         }
@@ -122,10 +122,10 @@ final class EnergyCharges {
             if (price.signum() != 0) {
                 String season = draft.season(months, FUEL);
                 draft.charge(new YamlMapping()
-                        .put("name", season == null ? "Fuel adjustment" : Text.capitalized(season) + " fuel adjustment")
+                        .put("name", season == null ? "Fuel adjustment" : SafeText.capitalized(season) + " fuel adjustment")
                         .put("per", "kwh")
                         .put("during", season)
-                        .put("price", Text.dollars(price))
+                        .put("price", SafeText.dollars(price))
                         .put("category", "adjustment")
                         .put("clause", FUEL));
             }

@@ -15,12 +15,12 @@ import org.ratebook.engine.Refusal;
  *
  * @param per the charge's {@code tiers-per}; null for a month
  */
-record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
+record EnergyTiers(List<TierList.BoundedTier> rungs, @Nullable String per) {
     private static final Pattern WORDING = Pattern.compile("(?i)kwh(?: ?/ ?(kw|kva|hp))?( daily)?");
 
     /** What a limit is in: kWh, perhaps for each unit of demand, perhaps for each day. */
     private record Unit(@Nullable DemandUnit demand, boolean daily) {
-        static Unit of(Block tier, String clause) {
+        static Unit of(UrdbTier tier, String clause) {
             Matcher words = WORDING.matcher(tier.unit().isEmpty() ? "kWh" : tier.unit());
             if (!words.matches()) {
                 throw new Refusal(
@@ -39,31 +39,31 @@ record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
     }
 
     /** The {@code demands} function declares a demand in the book, and returns its name. */
-    static EnergyTiers of(List<Block> written, String clause, Tariff tariff, Function<DemandUnit, String> demands) {
+    static EnergyTiers of(List<UrdbTier> written, String clause, UrdbRecord urdb, Function<DemandUnit, String> demands) {
         List<Unit> units = written.stream().map(tier -> Unit.of(tier, clause)).toList();
         if (isNested(units)) {
-            return nested(written, units, clause, tariff, demands);
+            return nested(written, units, clause, urdb, demands);
         }
-        List<Block> tiers = Ladder.reachable(written, tier -> Unit.of(tier, clause), clause, tariff);
+        List<UrdbTier> tiers = TierList.reachable(written, tier -> Unit.of(tier, clause), clause, urdb);
         List<Unit> limited = tiers.stream()
                 .filter(tier -> tier.max() != null)
                 .map(tier -> Unit.of(tier, clause))
                 .distinct()
                 .toList();
         if (limited.isEmpty()) {
-            return new EnergyTiers(Ladder.rungs(tiers), null);
+            return new EnergyTiers(TierList.rungs(tiers), null);
         }
         Unit unit = limited.get(0);
         DemandUnit demand = unit.demand();
         if (limited.size() == 1 && demand == null) {
-            return new EnergyTiers(Ladder.rungs(tiers), unit.daily() ? "day" : null);
+            return new EnergyTiers(TierList.rungs(tiers), unit.daily() ? "day" : null);
         }
         if (limited.size() == 1 && demand != null && !unit.daily()) {
-            return new EnergyTiers(Ladder.rungs(tiers), demands.apply(demand));
+            return new EnergyTiers(TierList.rungs(tiers), demands.apply(demand));
         }
         return new EnergyTiers(
                 tiers.stream()
-                        .map(tier -> new Ladder.Rung(
+                        .map(tier -> new TierList.BoundedTier(
                                 tier.max() == null
                                         ? null
                                         : Unit.of(tier, clause).limit(tier.max(), demands),
@@ -82,11 +82,11 @@ record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
 
     /** As in NREL's SAM, a per-kW tier followed by kWh tiers has no price of its own, and only caps each of them. */
     private static EnergyTiers nested(
-            List<Block> tiers, List<Unit> units, String clause, Tariff tariff, Function<DemandUnit, String> demands) {
-        List<Ladder.Rung> rungs = new ArrayList<>();
+            List<UrdbTier> tiers, List<Unit> units, String clause, UrdbRecord urdb, Function<DemandUnit, String> demands) {
+        List<TierList.BoundedTier> rungs = new ArrayList<>();
         String cap = null;
         for (int i = 0; i < tiers.size(); i++) {
-            Block tier = tiers.get(i);
+            UrdbTier tier = tiers.get(i);
             String own = tier.max() == null || i == tiers.size() - 1
                     ? null
                     : units.get(i).limit(tier.max(), demands);
@@ -96,10 +96,10 @@ record EnergyTiers(List<Ladder.Rung> rungs, @Nullable String per) {
             boolean reached = rungs.isEmpty() || rungs.get(rungs.size() - 1).upTo() != null;
             cap = byDemand ? own : cap;
             if (!heading && reached) {
-                rungs.add(new Ladder.Rung(
+                rungs.add(new TierList.BoundedTier(
                         byDemand || own == null ? cap : cap == null ? own : "min(" + own + ", " + cap + ")", tier));
             } else if (tier.price().signum() != 0) {
-                tariff.warn(clause + ", tier " + (i + 1) + " (price " + Text.dollars(tier.price())
+                urdb.warn(clause + ", tier " + (i + 1) + " (price " + SafeText.dollars(tier.price())
                         + ") is not carried over: "
                         + (reached ? "the tiers in kWh after it price its block." : "it is never reached."));
             }

@@ -14,9 +14,9 @@ final class FixedCharges {
         }
 
         /** The newer field wins over an older one for the same thing. */
-        Amount over(Amount older, Tariff tariff) {
+        Amount over(Amount older, UrdbRecord urdb) {
             if (!isZero() && !older.isZero() && !(dollars.compareTo(older.dollars) == 0 && per.equals(older.per))) {
-                tariff.warn(older.field + " = " + Text.dollars(older.dollars) + " is not carried over: the newer "
+                urdb.warn(older.field + " = " + SafeText.dollars(older.dollars) + " is not carried over: the newer "
                         + field + " is.");
             }
             return isZero() ? older : this;
@@ -25,13 +25,13 @@ final class FixedCharges {
 
     private FixedCharges() {}
 
-    static void addFixed(Tariff tariff, BookDraft draft) {
-        Amount first = amount(tariff, "fixedchargefirstmeter", "fixedchargeunits")
-                .over(older(tariff, "fixedmonthlycharge", "month"), tariff);
+    static void addFixed(UrdbRecord urdb, BookDraft draft) {
+        Amount first = amount(urdb, "fixedchargefirstmeter", "fixedchargeunits")
+                .over(older(urdb, "fixedmonthlycharge", "month"), urdb);
         if (!first.isZero()) {
             draft.charge(fixed("Customer charge", first, null));
         }
-        Amount additional = amount(tariff, "fixedchargeeaaddl", "fixedchargeunits");
+        Amount additional = amount(urdb, "fixedchargeeaaddl", "fixedchargeunits");
         if (!additional.isZero()) {
             draft.input(
                     "additional-meters",
@@ -46,17 +46,17 @@ final class FixedCharges {
     }
 
     /** Each minimum is compared with the whole bill, so they come last. */
-    static void addMinimums(Tariff tariff, BookDraft draft) {
-        Amount stated = amount(tariff, "mincharge", "minchargeunits");
-        Amount monthly = older(tariff, "minmonthlycharge", "month");
-        Amount yearly = older(tariff, "annualmincharge", "year");
+    static void addMinimums(UrdbRecord urdb, BookDraft draft) {
+        Amount stated = amount(urdb, "mincharge", "minchargeunits");
+        Amount monthly = older(urdb, "minmonthlycharge", "month");
+        Amount yearly = older(urdb, "annualmincharge", "year");
         boolean forYear = stated.per().equals("year");
         for (Amount minimum : List.of(
-                forYear ? monthly : stated.over(monthly, tariff), forYear ? stated.over(yearly, tariff) : yearly)) {
+                forYear ? monthly : stated.over(monthly, urdb), forYear ? stated.over(yearly, urdb) : yearly)) {
             if (!minimum.isZero()) {
                 draft.charge(new YamlMapping()
                         .put("name", minimum.per().equals("year") ? "Yearly minimum" : "Minimum bill")
-                        .put("minimum", Text.dollars(minimum.dollars()))
+                        .put("minimum", SafeText.dollars(minimum.dollars()))
                         .put("per", minimum.per())
                         .put("category", "minimum")
                         .put("clause", minimum.field()));
@@ -70,23 +70,23 @@ final class FixedCharges {
                 .put("name", name)
                 .put("per", yearly ? "month" : amount.per())
                 .put("for-each", forEach)
-                .put("price", Text.dollars(amount.dollars()) + (yearly ? " / 12" : ""))
+                .put("price", SafeText.dollars(amount.dollars()) + (yearly ? " / 12" : ""))
                 .put("category", "customer")
                 .put("clause", amount.field());
     }
 
-    private static Amount older(Tariff tariff, String field, String per) {
-        return new Amount(tariff.number(field), per, field);
+    private static Amount older(UrdbRecord urdb, String field, String per) {
+        return new Amount(urdb.number(field), per, field);
     }
 
-    private static Amount amount(Tariff tariff, String field, String unitField) {
-        BigDecimal dollars = tariff.number(field);
-        String unit = tariff.text(unitField);
+    private static Amount amount(UrdbRecord urdb, String field, String unitField) {
+        BigDecimal dollars = urdb.number(field);
+        String unit = urdb.text(unitField);
         String per = unit.isEmpty() ? "month" : unit.toLowerCase(Locale.ROOT).replaceFirst("\\$ ?/ ?", "");
         if (dollars.signum() != 0 && !List.of("day", "month", "year").contains(per)) {
-            tariff.defect(
+            urdb.defect(
                     unitField,
-                    unitField + " is '" + Text.brief(unit) + "', so " + field + " is for no known span",
+                    unitField + " is '" + SafeText.brief(unit) + "', so " + field + " is for no known span",
                     "Use $/day, $/month or $/year.");
         }
         return new Amount(dollars, per, field);

@@ -32,7 +32,7 @@ final class JsonValues {
     static BigDecimal number(JsonNode node, String what) {
         BigDecimal number = anyNumber(node, what);
         if (number.abs().compareTo(BOUNDLESS) >= 0) {
-            throw new Refusal(what + " is " + Text.brief(node.toString()) + ", which is too large", REMEDY);
+            throw new Refusal(what + " is " + SafeText.brief(node.toString()) + ", which is too large", REMEDY);
         }
         return number;
     }
@@ -44,14 +44,14 @@ final class JsonValues {
         }
         BigDecimal number = anyNumber(node, what);
         if (number.signum() < 0) {
-            throw new Refusal(what + " is " + Text.brief(node.toString()) + ", and a limit cannot be negative", REMEDY);
+            throw new Refusal(what + " is " + SafeText.brief(node.toString()) + ", and a limit cannot be negative", REMEDY);
         }
         return number.signum() == 0 || number.compareTo(BOUNDLESS) >= 0 ? null : number;
     }
 
     static List<JsonNode> list(JsonNode node, String what) {
         if (!node.isArray()) {
-            throw new Refusal(what + " is " + Text.brief(node.toString()) + ", where a list belongs", REMEDY);
+            throw new Refusal(what + " is " + SafeText.brief(node.toString()) + ", where a list belongs", REMEDY);
         }
         return node.valueStream().toList();
     }
@@ -79,7 +79,7 @@ final class JsonValues {
         }
         String text = node.isValueNode() ? node.asString("").strip() : "";
         if (!NUMBER.matcher(text).matches()) {
-            throw new Refusal(what + " is " + Text.brief(node.toString()) + ", which is not a number", REMEDY);
+            throw new Refusal(what + " is " + SafeText.brief(node.toString()) + ", which is not a number", REMEDY);
         }
         return new BigDecimal(text).setScale(MOST_PLACES, RoundingMode.HALF_UP).stripTrailingZeros();
     }

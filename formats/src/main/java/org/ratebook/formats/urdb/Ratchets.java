@@ -17,12 +17,12 @@ record Ratchets(List<Ratchets.Floor> floors) {
     /** A percentage of the peaks that were set in some months of the year. */
     record Floor(BigDecimal percent, int months, Months setIn, String field) {}
 
-    static Ratchets of(Tariff tariff) {
+    static Ratchets of(UrdbRecord urdb) {
         List<Floor> floors = new ArrayList<>();
-        BigDecimal percent = percent(tariff.number(PERCENT), PERCENT, tariff);
-        List<BigDecimal> flags = tariff.monthly("lookbackmonths");
-        List<BigDecimal> monthly = tariff.monthly(MONTHLY);
-        int range = range(tariff);
+        BigDecimal percent = percent(urdb.number(PERCENT), PERCENT, urdb);
+        List<BigDecimal> flags = urdb.monthly("lookbackmonths");
+        List<BigDecimal> monthly = urdb.monthly(MONTHLY);
+        int range = range(urdb);
         if (percent.signum() > 0) {
             boolean flagged = flags.stream().anyMatch(flag -> flag.signum() != 0);
             floors.add(new Floor(
@@ -32,7 +32,7 @@ record Ratchets(List<Ratchets.Floor> floors) {
                     PERCENT));
         }
         if (!monthly.isEmpty()) {
-            Months.by(month -> percent(monthly.get(month.ordinal()), MONTHLY, tariff))
+            Months.by(month -> percent(monthly.get(month.ordinal()), MONTHLY, urdb))
                     .forEach((part, months) -> {
                         if (part.signum() > 0) {
                             floors.add(new Floor(part, range, months, MONTHLY));
@@ -66,19 +66,19 @@ record Ratchets(List<Ratchets.Floor> floors) {
     }
 
     /** Records write four fifths both as 0.8 and as 80, and no tariff has a ratchet of 1% or less. */
-    private static BigDecimal percent(BigDecimal written, String field, Tariff tariff) {
+    private static BigDecimal percent(BigDecimal written, String field, UrdbRecord urdb) {
         if (written.signum() < 0 || written.compareTo(ALL) > 0) {
-            tariff.defect(
+            urdb.defect(
                     field, field + " has " + written.toPlainString() + ", which is no percentage", JsonValues.REMEDY);
             return BigDecimal.ZERO;
         }
         return (written.compareTo(BigDecimal.ONE) <= 0 ? written.multiply(ALL) : written).stripTrailingZeros();
     }
 
-    private static int range(Tariff tariff) {
-        BigDecimal range = tariff.number(RANGE);
+    private static int range(UrdbRecord urdb) {
+        BigDecimal range = urdb.number(RANGE);
         if (range.scale() > 0 || range.signum() < 0 || range.longValue() > Ratchet.MOST_MONTHS) {
-            tariff.defect(
+            urdb.defect(
                     RANGE,
                     RANGE + " is " + range.toPlainString() + ", not a number of months up to " + Ratchet.MOST_MONTHS,
                     JsonValues.REMEDY);

@@ -34,21 +34,21 @@ public record UrdbImport(String text, List<String> warnings) {
      * @throws Refusal naming each defect that leaves a price in doubt
      */
     public static UrdbImport of(InputFile file, @Nullable String label, String bookId, ZoneId zone) {
-        Tariff tariff = Envelope.open(file, label);
+        UrdbRecord urdb = RecordFinder.open(file, label);
         BookDraft draft = new BookDraft();
-        FixedCharges.addFixed(tariff, draft);
-        DemandCharges demand = new DemandCharges(tariff, draft);
-        new EnergyCharges(tariff, draft, demand).add();
+        FixedCharges.addFixed(urdb, draft);
+        DemandCharges demand = new DemandCharges(urdb, draft);
+        new EnergyCharges(urdb, draft, demand).add();
         demand.add();
-        FixedCharges.addMinimums(tariff, draft);
-        tariff.refuseIfDefective();
+        FixedCharges.addMinimums(urdb, draft);
+        urdb.refuseIfDefective();
         if (!draft.hasCharges()) {
             throw file.refusal(
                     "the record has no price of any kind",
-                    "Download it with detail=full. " + String.join(" ", tariff.warnings()));
+                    "Download it with detail=full. " + String.join(" ", urdb.warnings()));
         }
-        String text = Cover.write(tariff, draft, bookId, zone);
-        UrdbImport imported = new UrdbImport(text, tariff.warnings());
+        String text = BookMetadata.write(urdb, draft, bookId, zone);
+        UrdbImport imported = new UrdbImport(text, urdb.warnings());
         // Check that the generated book is valid before returning it.
         BookReader.read(imported.files());
         return imported;

@@ -14,10 +14,10 @@ import org.ratebook.engine.Refusal;
  * Converts local wall-clock times to epoch seconds, handling the repeated and skipped hours of clock changes. A wall
  * time is counted like an epoch second, as if the zone were UTC.
  */
-final class LocalZone {
-    static final int HOUR = 3600;
-    static final int DAY = 24 * HOUR;
-    static final long SKIPPED = Long.MIN_VALUE;
+public final class LocalZone {
+    public static final int HOUR = 3600;
+    public static final int DAY = 24 * HOUR;
+    public static final long SKIPPED = Long.MIN_VALUE;
 
     private final ZoneId zone;
     private final ZoneRules rules;
@@ -27,37 +27,37 @@ final class LocalZone {
     private long calmTo;
     private int calmOffset;
 
-    LocalZone(ZoneId zone) {
+    public LocalZone(ZoneId zone) {
         this.zone = zone;
         rules = zone.getRules();
     }
 
-    static LocalDateTime dateTime(long wall) {
+    public static LocalDateTime dateTime(long wall) {
         return LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC);
     }
 
-    static long plusMonths(long wall, int months) {
+    public static long plusMonths(long wall, int months) {
         return dateTime(wall).plusMonths(months).toEpochSecond(ZoneOffset.UTC);
     }
 
-    long wall(long instant) {
+    public long wall(long instant) {
         return instant + rules.getOffset(Instant.ofEpochSecond(instant)).getTotalSeconds();
     }
 
     /** The first instant with this wall time; a skipped time is moved on by the length of the skip. */
-    long first(long wall) {
+    public long first(long wall) {
         return isCalm(wall) ? wall - calmOffset : dateTime(wall).atZone(zone).toEpochSecond();
     }
 
     /** The first instant with this wall time that is later than {@code instant}, if there is one. */
-    long firstAfter(long wall, long instant) {
+    public long firstAfter(long wall, long instant) {
         long first = first(wall);
         return first > instant
                 ? first
                 : dateTime(wall).atZone(zone).withLaterOffsetAtOverlap().toEpochSecond();
     }
 
-    boolean isRepeated(long wall) {
+    public boolean isRepeated(long wall) {
         ZoneOffsetTransition change = changeAt(wall);
         return change != null && change.isOverlap();
     }
@@ -67,7 +67,7 @@ final class LocalZone {
      *
      * @param taken the repeated times that this channel has used, so that the second 01:00 is the other one
      */
-    long start(long wall, Set<Long> taken, boolean newestFirst) {
+    public long start(long wall, Set<Long> taken, boolean newestFirst) {
         ZoneOffsetTransition change = changeAt(wall);
         if (change == null) {
             return first(wall);
@@ -79,7 +79,7 @@ final class LocalZone {
      * As {@link #start}, for the instant at which a reading ends. The moment of a change has two names, such as 02:00
      * daylight time and 01:00 standard time, and files end a reading at either.
      */
-    long end(long wall, Set<Long> taken, boolean newestFirst) {
+    public long end(long wall, Set<Long> taken, boolean newestFirst) {
         ZoneOffsetTransition at = changeAt(wall);
         ZoneOffsetTransition before = changeAt(wall - 1);
         if (at != null && at.isGap()) {
@@ -89,7 +89,7 @@ final class LocalZone {
         return change == null || change.isGap() ? first(wall) : untaken(wall, change, taken, newestFirst);
     }
 
-    Refusal skipped(long wall) {
+    public Refusal skipped(long wall) {
         ZoneOffset standard = rules.getStandardOffset(Instant.ofEpochSecond(first(wall)));
         return new Refusal(
                 "%s never came in %s, where clocks went forward, yet it has a reading"

@@ -18,8 +18,8 @@ import org.ratebook.formats.table.DateOrder;
 public record UsageOptions(
         ZoneId zone, DateOrder dates, @Nullable String unit, ZoneId cmepZone) {
     public UsageOptions {
-        if (unit != null && Unit.in(unit) == null) {
-            throw new Refusal("\"" + unit + "\" is not a known unit", Unit.KNOWN);
+        if (unit != null && FileUnit.in(unit) == null) {
+            throw new Refusal("\"" + unit + "\" is not a known unit", FileUnit.KNOWN);
         }
     }
 
@@ -39,8 +39,8 @@ public record UsageOptions(
         return new UsageOptions(zone, dates, unit, other);
     }
 
-    @Nullable
-    Unit givenUnit() {
-        return unit == null ? null : Unit.in(unit);
+    public @Nullable
+    FileUnit givenUnit() {
+        return unit == null ? null : FileUnit.in(unit);
     }
 }

@@ -121,7 +121,7 @@ class NotationTest {
     })
     void timesAreReadWithTheirOffsets(String written, LocalTime time, String offset) {
         assertThat(column(written).notation().moment(written))
-                .isEqualTo(new Moment(DAY, time.toSecondOfDay(), offset == null ? null : ZoneOffset.of(offset)));
+                .isEqualTo(new CellDateTime(DAY, time.toSecondOfDay(), offset == null ? null : ZoneOffset.of(offset)));
     }
 
     @Test

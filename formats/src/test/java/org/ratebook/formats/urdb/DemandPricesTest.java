@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.book.History;
+import org.ratebook.engine.book.LookBack;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.rating.RatedBill;
@@ -131,7 +131,7 @@ class DemandPricesTest {
     void earlierPeaksCanBeGivenAsFiguresAndThoseNotKnownAreWarnedOf() {
         UrdbImport book = imported(TEN_DOLLARS, "'lookbackpercent': 0.8", "'lookbackrange': 3");
 
-        History history =
+        LookBack history =
                 ScheduleNeeds.of(BookReader.read(book.files()), "main").history();
         assertThat(history.months()).isEqualTo(3);
         assertThat(history.figures()).containsOnlyKeys("kw.months-ago-1", "kw.months-ago-2", "kw.months-ago-3");

@@ -53,7 +53,7 @@ class CmepTest {
         assertThat(data.warnings())
                 .containsExactly(
                         "in, line 1: KWHREG is left out, because other records give the same meter's use",
-                        "in, line 2: " + Intake.ESTIMATED,
+                        "in, line 2: " + ReadingCollector.ESTIMATED,
                         "in, line 3: the unit \"VOLTS\" is unknown, so those readings are left out");
     }
 

@@ -11,26 +11,26 @@ import org.ratebook.engine.usage.Series;
 import org.ratebook.formats.table.InputFile;
 
 /** Shorthand for the tests of this package. */
-final class Meters {
+public final class Meters {
     static final ZoneId PACIFIC = ZoneId.of("America/Los_Angeles");
-    static final UsageOptions USUAL = UsageOptions.in(PACIFIC);
+    public static final UsageOptions USUAL = UsageOptions.in(PACIFIC);
 
     private Meters() {}
 
-    static MeterData read(String text) {
+    public static MeterData read(String text) {
         return read(text, USUAL);
     }
 
-    static MeterData read(String text, UsageOptions options) {
+    public static MeterData read(String text, UsageOptions options) {
         return MeterFile.read(InputFile.of("in", text.getBytes(UTF_8)), options);
     }
 
     /** Each series as "meter unit flow: start in UTC/minutes=value ...", with a start only where one is not implied. */
-    static List<String> shown(MeterData data) {
+    public static List<String> shown(MeterData data) {
         return data.series().stream().map(Meters::shown).toList();
     }
 
-    static List<String> shown(String text) {
+    public static List<String> shown(String text) {
         return shown(read(text));
     }
 

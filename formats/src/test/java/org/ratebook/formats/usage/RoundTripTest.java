@@ -12,6 +12,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
+import org.ratebook.formats.usage.greenbutton.GreenButtonWriter;
+import org.ratebook.formats.usage.spreadsheet.MeterCsvWriter;
 
 class RoundTripTest {
     private static final List<String> METERS = List.of("", "007", "=1+1", "Peña & Sons <2>/a+b%", "Total");
@@ -42,7 +44,7 @@ class RoundTripTest {
     /** A few readings that begin near the autumn clock change, some after a gap. */
     private static Series series(String meter, Random random) {
         Series.Builder builder = Series.builder(
-                meter, Unit.SYMBOLS.get(random.nextInt(Unit.SYMBOLS.size())), Flow.values()[random.nextInt(3)]);
+                meter, FileUnit.SYMBOLS.get(random.nextInt(FileUnit.SYMBOLS.size())), Flow.values()[random.nextInt(3)]);
         long start = 1_730_617_200 + 900 * random.nextInt(10);
         long grain = random.nextBoolean() ? 1 : 1000;
         for (int i = random.nextInt(6); i >= 0; i--) {

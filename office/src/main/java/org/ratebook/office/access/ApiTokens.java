@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.access.rules.UserNames;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
@@ -40,7 +41,7 @@ public class ApiTokens {
     /** Returns the secret, which cannot be had again. */
     @Transactional
     public String create(String typedName, Role role) {
-        String name = Names.checked(typedName);
+        String name = UserNames.checked(typedName);
         String secret = "ratebook_" + Secrets.random(30);
         int added = jdbc.sql("""
                 insert into api_token (name, role, digest, created_by, created_at) values (?, ?, ?, ?, ?)
@@ -56,7 +57,7 @@ public class ApiTokens {
 
     @Transactional
     public void revoke(String typedName) {
-        String name = Names.normalize(typedName);
+        String name = UserNames.normalize(typedName);
         if (jdbc.sql("update api_token set revoked = true where name = ?")
                         .param(name)
                         .update()
@@ -66,7 +67,7 @@ public class ApiTokens {
         changes.record("token", name, "Revoked");
     }
 
-    Optional<ApiToken> use(String secret) {
+    public Optional<ApiToken> use(String secret) {
         Optional<ApiToken> found = jdbc.sql("select * from api_token where digest = ? and not revoked")
                 .param(Secrets.digest(secret))
                 .query(ApiToken.class)

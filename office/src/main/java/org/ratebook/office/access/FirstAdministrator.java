@@ -26,7 +26,7 @@ public class FirstAdministrator {
         return users.hasAdministrator() ? Optional.empty() : Optional.of("/set-up?code=" + code);
     }
 
-    void requireCode(String given) {
+    public void requireCode(String given) {
         if (users.hasAdministrator() || !MessageDigest.isEqual(given.getBytes(UTF_8), code.getBytes(UTF_8))) {
             throw new Refusal(
                     "This set-up address is not valid.",

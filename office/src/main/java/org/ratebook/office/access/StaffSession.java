@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
@@ -22,7 +22,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * <p>It runs before the CSRF check, so a stranger's upload is never read, and a form left open too long leads to the
  * sign-in page and not to an error.
  */
-final class StaffSession extends OncePerRequestFilter {
+public final class StaffSession extends OncePerRequestFilter {
     static final List<String> OPEN_PATHS = List.of("/sign-in", "/set-up", "/error");
 
     private static final List<String> BEFORE_PASSWORD_CHANGE = List.of("/password", "/sign-out");
@@ -37,12 +37,12 @@ final class StaffSession extends OncePerRequestFilter {
     }
 
     /** In a new session, so that an id or CSRF token learnt before signing in is worth nothing after. */
-    static void begin(HttpServletRequest request, User user) {
+    public static void begin(HttpServletRequest request, User user) {
         end(request);
         request.getSession().setAttribute(ATTRIBUTE, new SignedIn(user.name(), user.passwordVersion()));
     }
 
-    static void end(HttpServletRequest request) {
+    public static void end(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         if (session != null) {
             session.invalidate();
@@ -63,11 +63,11 @@ final class StaffSession extends OncePerRequestFilter {
             redirect(
                     request,
                     response,
-                    comeBack ? Addresses.fill("/sign-in?next={next}", Addresses.of(request)) : "/sign-in");
+                    comeBack ? Urls.fill("/sign-in?next={next}", Urls.of(request)) : "/sign-in");
         } else if (user.get().mustChange() && !BEFORE_PASSWORD_CHANGE.contains(path)) {
             redirect(request, response, "/password");
         } else {
-            SecuritySetup.actAs(user.get().name(), user.get().role());
+            SecurityConfiguration.actAs(user.get().name(), user.get().role());
             chain.doFilter(request, response);
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.access.rules.UserNames;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.Words;
@@ -34,7 +35,7 @@ public class Users {
 
     public Optional<User> find(String name) {
         return jdbc.sql("select * from staff_user where name = ?")
-                .param(Names.normalize(name))
+                .param(UserNames.normalize(name))
                 .query(User.class)
                 .optional();
     }
@@ -43,7 +44,7 @@ public class Users {
         return find(name).orElseThrow(() -> new NotFound("User \"" + name + "\""));
     }
 
-    boolean hasAdministrator() {
+    public boolean hasAdministrator() {
         return jdbc.sql("select exists (select from staff_user where enabled and role = ?)")
                 .param(Role.ADMINISTRATOR)
                 .query(Boolean.class)
@@ -52,7 +53,7 @@ public class Users {
 
     @Transactional
     public User add(NewUser user) {
-        String name = Names.checked(user.name());
+        String name = UserNames.checked(user.name());
         User added = jdbc.sql("""
                 insert into staff_user (name, full_name, role, password_hash, must_change) values (?, ?, ?, ?, ?)
                 on conflict (name) do nothing returning *""")
@@ -66,7 +67,7 @@ public class Users {
     }
 
     @Transactional
-    User addFirstAdministrator(String name, String fullName, String password) {
+    public User addFirstAdministrator(String name, String fullName, String password) {
         locks.hold("administrators");
         if (hasAdministrator()) {
             throw new Refusal("This office already has an administrator.", "Sign in.");
@@ -121,7 +122,7 @@ public class Users {
     }
 
     @Transactional
-    void unlock(String name) {
+    public void unlock(String name) {
         User user = get(name);
         jdbc.sql("update staff_user set failures = 0, locked_until = null where id = ?")
                 .param(user.id())

@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ratebook.office.accounts.rules.FieldRefusals;
+import org.ratebook.office.accounts.rules.SearchWords;
+import org.ratebook.office.accounts.sql.IdSequences;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
@@ -32,14 +35,14 @@ public class Accounts {
 
     private final JdbcClient jdbc;
     private final Copy copy;
-    private final Identities identities;
+    private final IdSequences idSequences;
     private final Locks locks;
     private final ChangeLog changes;
 
-    Accounts(JdbcClient jdbc, Copy copy, Identities identities, Locks locks, ChangeLog changes) {
+    Accounts(JdbcClient jdbc, Copy copy, IdSequences idSequences, Locks locks, ChangeLog changes) {
         this.jdbc = jdbc;
         this.copy = copy;
-        this.identities = identities;
+        this.idSequences = idSequences;
         this.locks = locks;
         this.changes = changes;
     }
@@ -102,7 +105,7 @@ public class Accounts {
         String number = request.number() == null ? nextNumber() : request.number();
         check(number, request);
         if (find(number).isPresent()) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "number",
                     "Account " + number + " already exists.",
                     "Give another number, or leave it blank to take the next free one.");
@@ -155,13 +158,13 @@ public class Accounts {
         changes.record("account", get(accountId).number(), change);
     }
 
-    record Opening(String number, NewAccount account, LocalDate on) {}
+    public record Opening(String number, NewAccount account, LocalDate on) {}
 
     private record Holding(long accountId, String name, LocalDate since) {}
 
-    static void check(String number, NewAccount account) {
+    public static void check(String number, NewAccount account) {
         if (!NUMBER.matcher(number).matches()) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "number",
                     "'" + number + "' cannot be an account number.",
                     "Use up to 40 letters, digits, spaces, points and dashes, beginning with a letter or digit.");
@@ -171,8 +174,8 @@ public class Accounts {
     }
 
     /** Writes checked accounts with their holders, and returns their ids by number. */
-    Map<String, Long> openAll(List<Opening> openings) {
-        var accounts = identities.assign("account", openings);
+    public Map<String, Long> openAll(List<Opening> openings) {
+        var accounts = idSequences.assign("account", openings);
         copy.into("account (" + COLUMNS + ", words)", accounts, (numbered, row) -> {
             NewAccount account = numbered.item().account();
             Contact contact = account.contact();
@@ -187,7 +190,7 @@ public class Accounts {
                     .add(numbered.item().on())
                     .add(SearchWords.joined(String.join(" ", account.holders()) + " " + contact.mailingAddress()));
         });
-        var customers = identities.assign(
+        var customers = idSequences.assign(
                 "customer",
                 accounts.stream()
                         .flatMap(account -> account.item().account().holders().stream()
@@ -205,7 +208,7 @@ public class Accounts {
                         .add(customer.id())
                         .add(customer.item().since()));
         return accounts.stream()
-                .collect(Collectors.toMap(account -> account.item().number(), Identities.Numbered::id));
+                .collect(Collectors.toMap(account -> account.item().number(), IdSequences.Numbered::id));
     }
 
     /** Adds text by which the search box finds each account. Nothing is dropped, so a former name still finds it. */

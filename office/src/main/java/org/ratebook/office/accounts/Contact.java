@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.office.accounts.rules.FieldRefusals;
 
 /** How the utility reaches an account. A paperless account must have an e-mail address. */
 public record Contact(
@@ -16,13 +17,13 @@ public record Contact(
     /** Refuses details to which a bill could not be sent. */
     public void check() {
         if (email != null && !EMAIL.matcher(email).matches()) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "email",
                     "'" + email + "' is not an e-mail address.",
                     "Give one address, like pat@example.org, or none.");
         }
         if (paperless && email == null) {
-            throw Refusals.of("email", "Paperless bills need an e-mail address.", "Give one, or keep paper bills.");
+            throw FieldRefusals.of("email", "Paperless bills need an e-mail address.", "Give one, or keep paper bills.");
         }
     }
 

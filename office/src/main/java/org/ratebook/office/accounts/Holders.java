@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.NotFound;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -55,7 +56,7 @@ public class Holders {
         checkName(name);
         long accountId = lock(number);
         if (named(accountId, name).isPresent()) {
-            throw Refusals.of("name", name + " already holds this account.", "Give another name.");
+            throw FieldRefusals.of("name", name + " already holds this account.", "Give another name.");
         }
         long customerId = alsoHolds == null
                 ? jdbc.sql("insert into customer (name) values (?) returning id")
@@ -70,7 +71,7 @@ public class Holders {
     }
 
     @Transactional
-    void remove(String number, long holderId, LocalDate on) {
+    public void remove(String number, long holderId, LocalDate on) {
         long accountId = lock(number);
         Holder holder = holder(accountId, holderId);
         if (present(accountId).size() == 1) {
@@ -86,7 +87,7 @@ public class Holders {
 
     /** Corrects or changes a customer's name, on every account that they hold. */
     @Transactional
-    void rename(String number, long holderId, String name) {
+    public void rename(String number, long holderId, String name) {
         checkName(name);
         Holder holder = holder(lock(number), holderId);
         jdbc.sql("update customer set name = ? where id = ?")
@@ -108,13 +109,13 @@ public class Holders {
         jdbc.sql("delete from customer where id = ?").param(first.customerId()).update();
     }
 
-    static String addressee(List<String> names) {
+    public static String addressee(List<String> names) {
         return String.join(" and ", names);
     }
 
     static void checkName(String name) {
         if (name.isBlank() || name.length() > 200) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "name",
                     "A holder needs a name of 1 to 200 characters.",
                     "Give the name as it should appear on the bill.");
@@ -124,7 +125,7 @@ public class Holders {
     private long customerOf(String number, String name) {
         return accounts.find(number)
                 .flatMap(account -> named(account.id(), name))
-                .orElseThrow(() -> Refusals.of(
+                .orElseThrow(() -> FieldRefusals.of(
                         "alsoHolds",
                         "No account " + number + " is held by " + name + ".",
                         "Check the number and the name, or leave the number blank for a new customer."))

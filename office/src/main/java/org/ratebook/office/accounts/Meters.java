@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.beans.factory.ObjectProvider;
@@ -26,7 +27,7 @@ public class Meters {
     private final Copy copy;
     private final Locks locks;
     private final Services services;
-    private final ReadKeeper reads;
+    private final ReadRecorder reads;
     private final ObjectProvider<InstallationRule> rules;
 
     Meters(
@@ -34,7 +35,7 @@ public class Meters {
             Copy copy,
             Locks locks,
             Services services,
-            ReadKeeper reads,
+            ReadRecorder reads,
             ObjectProvider<InstallationRule> rules) {
         this.jdbc = jdbc;
         this.copy = copy;
@@ -45,11 +46,11 @@ public class Meters {
     }
 
     @Transactional
-    public void exchange(long serviceId, Exchange exchange) {
+    public void exchange(long serviceId, MeterExchange exchange) {
         ServiceDetails details = lock(serviceId, exchange.date());
         String number = exchange.set().face().meter();
         if (number.equals(exchange.removed().meter())) {
-            throw Refusals.of("meter", "Meter " + number + " cannot replace itself.", "Give the new meter's number.");
+            throw FieldRefusals.of("meter", "Meter " + number + " cannot replace itself.", "Give the new meter's number.");
         }
         takeOut(details, exchange.date(), exchange.removed());
         set(serviceId, exchange.date(), exchange.set());
@@ -67,7 +68,7 @@ public class Meters {
 
     /** Takes out one of a service's combined meters. */
     @Transactional
-    void remove(long serviceId, LocalDate on, MeterReading last) {
+    public void remove(long serviceId, LocalDate on, MeterReading last) {
         ServiceDetails details = lock(serviceId, on);
         if (details.presentMeters().size() < 2) {
             throw new Refusal(
@@ -82,7 +83,7 @@ public class Meters {
     public void correct(long serviceId, String meter, BigDecimal multiplier, @Nullable Integer dials) {
         NewMeter.checkConstants(multiplier, dials);
         ServiceDetails details = services.lock(serviceId);
-        Installation was = present(details, meter);
+        MeterInstallation was = present(details, meter);
         boolean changesUsage = multiplier.compareTo(was.multiplier()) != 0
                 || (was.dials() != null && !was.dials().equals(dials));
         if (changesUsage && details.service().billedThrough().isAfter(was.setOn())) {
@@ -99,7 +100,7 @@ public class Meters {
                         + (dials == null ? "" : " and " + dials + " dials"));
     }
 
-    record Setting(long serviceId, LocalDate on, NewMeter meter) {}
+    public record Setting(long serviceId, LocalDate on, NewMeter meter) {}
 
     void set(long serviceId, LocalDate on, NewMeter meter) {
         meter.check();
@@ -109,7 +110,7 @@ public class Meters {
         BigDecimal multiplier = null;
         Integer dials = null;
         for (ServiceDetails earlier : services.withMeters(List.of(number))) {
-            for (Installation installation : earlier.installations()) {
+            for (MeterInstallation installation : earlier.installations()) {
                 if (installation.meter().equals(number)) {
                     checkFree(installation, on);
                     multiplier = installation.multiplier();
@@ -128,7 +129,7 @@ public class Meters {
     }
 
     /** Writes checked installations, and the meters that are new. Their reads are the caller's to keep. */
-    void setAll(List<Setting> settings) {
+    public void setAll(List<Setting> settings) {
         String[] numbers =
                 settings.stream().map(setting -> setting.meter().face().meter()).toArray(String[]::new);
         jdbc.sql("insert into meter (number) select unnest(:numbers) on conflict do nothing")
@@ -149,9 +150,9 @@ public class Meters {
     }
 
     void takeOut(ServiceDetails details, LocalDate on, MeterReading last) {
-        Installation installation = present(details, last.meter());
+        MeterInstallation installation = present(details, last.meter());
         if (on.isBefore(installation.setOn())) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "date",
                     "Meter " + last.meter() + " was set on " + installation.setOn() + ".",
                     "Give that day or a later one.");
@@ -163,7 +164,7 @@ public class Meters {
     }
 
     /** Refuses to set a meter on a day when this earlier installation still has it. */
-    void checkFree(Installation earlier, LocalDate on) {
+    public void checkFree(MeterInstallation earlier, LocalDate on) {
         LocalDate removedOn = earlier.removedOn();
         if (removedOn == null || removedOn.isAfter(on)) {
             String account = jdbc.sql(
@@ -171,7 +172,7 @@ public class Meters {
                     .param(earlier.serviceId())
                     .query(String.class)
                     .single();
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "meter",
                     "Meter " + earlier.meter() + " serves account " + account + " from " + earlier.setOn()
                             + (removedOn == null ? "." : " until " + removedOn + "."),
@@ -181,7 +182,7 @@ public class Meters {
         }
     }
 
-    static Installation present(ServiceDetails details, String meter) {
+    static MeterInstallation present(ServiceDetails details, String meter) {
         return details.presentMeters().stream()
                 .filter(installation -> installation.meter().equals(meter))
                 .findFirst()
@@ -192,7 +193,7 @@ public class Meters {
     private void keep(LocalDate on, MeterReading face) {
         Collection<Problem> problems = face.blank()
                 ? List.of()
-                : reads.keep(List.of(new ReadKeeper.BoundaryRead(on, face))).values();
+                : reads.keep(List.of(new ReadRecorder.BoundaryRead(on, face))).values();
         if (!problems.isEmpty()) {
             throw new Refusal(List.copyOf(problems));
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meter null for an unmetered service
  * @param inputs the book's inputs that describe the service, such as {@code three-phase}
- * @param feeInputs the answers to {@link MoveInQuestions}
+ * @param feeInputs the answers to {@code MoveInQuestions}
  */
 public record MoveIn(
         LocalDate date,
@@ -21,7 +21,7 @@ public record MoveIn(
         Map<String, String> inputs,
         Map<String, String> feeInputs) {
 
-    ServiceTerms terms() {
+    public ServiceTerms terms() {
         return new ServiceTerms(date, schedule, inputs);
     }
 }

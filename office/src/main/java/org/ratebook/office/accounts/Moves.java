@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,7 +20,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class Moves {
     /** Held while account numbers, premises or meters are given out, so that two clerks cannot take the same one. */
-    static final String LOCK = "moves";
+    public static final String LOCK = "moves";
 
     private final JdbcClient jdbc;
     private final Locks locks;
@@ -27,8 +28,8 @@ public class Moves {
     private final Holders holders;
     private final Services services;
     private final Meters meters;
-    private final Tariffs tariffs;
-    private final Inquiries inquiries;
+    private final ScheduleCatalog catalog;
+    private final RuleContexts contexts;
     private final ObjectProvider<ServiceListener> listeners;
 
     Moves(
@@ -38,8 +39,8 @@ public class Moves {
             Holders holders,
             Services services,
             Meters meters,
-            Tariffs tariffs,
-            Inquiries inquiries,
+            ScheduleCatalog catalog,
+            RuleContexts contexts,
             ObjectProvider<ServiceListener> listeners) {
         this.jdbc = jdbc;
         this.locks = locks;
@@ -47,8 +48,8 @@ public class Moves {
         this.holders = holders;
         this.services = services;
         this.meters = meters;
-        this.tariffs = tariffs;
-        this.inquiries = inquiries;
+        this.catalog = catalog;
+        this.contexts = contexts;
         this.listeners = listeners;
     }
 
@@ -77,7 +78,7 @@ public class Moves {
     public long moveIn(String accountNumber, MoveIn request) {
         locks.hold(LOCK);
         Account account = accounts.get(accountNumber);
-        MoveIn move = tariffs.needs().checked(request);
+        MoveIn move = catalog.needs().checked(request);
         long id = services.startAll(List.of(new Services.Start(account.id(), move, true)))
                 .get(0);
         if (move.meter() != null) {
@@ -100,14 +101,14 @@ public class Moves {
         checkRunning(service);
         Services.checkUnbilled(service, move.date(), "date");
         if (move.date().equals(service.startsOn())) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "date",
                     "The service began on " + move.date() + ", and must last at least a day.",
                     "Give a later day.");
         }
         Account before = accounts.get(service.accountId());
         if (move.noticeOn() != null) {
-            checkNotice(inquiries.about(details, move.noticeOn()), move.date());
+            checkNotice(contexts.about(details, move.noticeOn()), move.date());
         }
         Map<String, MeterReading> readings = new LinkedHashMap<>();
         details.presentMeters().forEach(meter -> readings.put(meter.meter(), MeterReading.of(meter.meter(), null)));
@@ -129,7 +130,7 @@ public class Moves {
 
     /** Takes back a move-out, for a customer who stays after all, as long as nothing has followed from it. */
     @Transactional
-    void cancelMoveOut(long serviceId) {
+    public void cancelMoveOut(long serviceId) {
         locks.hold(LOCK);
         ServiceDetails details = services.lock(serviceId);
         LocalDate stop = details.service().stopsOn();
@@ -147,7 +148,7 @@ public class Moves {
                     "Move the customer in again.");
         }
         List<String> numbers =
-                details.metersOn(stop).stream().map(Installation::meter).toList();
+                details.metersOn(stop).stream().map(MeterInstallation::meter).toList();
         services.withMeters(numbers).stream()
                 .filter(other -> other.id() != serviceId)
                 .flatMap(other -> other.installations().stream())
@@ -162,10 +163,10 @@ public class Moves {
         services.log(details, "Cancelled the move-out of " + stop);
     }
 
-    private static void checkNotice(Inquiry notice, LocalDate stop) {
+    private static void checkNotice(RuleContext notice, LocalDate stop) {
         Deadline liable = BillRules.liableUntil(notice, stop);
         if (liable.day().isAfter(stop)) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "date",
                     "On notice given " + notice.on() + ", the customer is liable until " + liable.day() + " ("
                             + liable.clause() + ").",
@@ -173,7 +174,7 @@ public class Moves {
         }
     }
 
-    static void checkRunning(Service service) {
+    public static void checkRunning(Service service) {
         if (service.stopsOn() != null) {
             throw new Refusal("The service already stops on " + service.stopsOn() + ".", "Cancel the move-out first.");
         }

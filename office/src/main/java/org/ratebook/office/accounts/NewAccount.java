@@ -16,7 +16,7 @@ public record NewAccount(
         AccountClass accountClass,
         Contact contact) {
 
-    List<String> holders() {
+    public List<String> holders() {
         return jointHolder == null ? List.of(name) : List.of(name, jointHolder);
     }
 }

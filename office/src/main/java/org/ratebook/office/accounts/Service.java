@@ -2,6 +2,7 @@ package org.ratebook.office.accounts;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.office.accounts.rules.FieldRefusals;
 
 /**
  * One commodity supplied to one premises for one account, under one book.
@@ -39,7 +40,7 @@ public record Service(
 
     static void checkCycle(int cycle) {
         if (cycle < 1 || cycle > 28) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     "cycle",
                     "The cycle " + cycle + " is not a day that every month has.",
                     "Give a read day from 1 to 28.");

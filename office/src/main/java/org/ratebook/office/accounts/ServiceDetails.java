@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A service with its address and its whole history of terms and meters, each oldest first. */
 public record ServiceDetails(
-        Service service, String address, List<ServiceTerms> terms, List<Installation> installations) {
+        Service service, String address, List<ServiceTerms> terms, List<MeterInstallation> installations) {
 
     public long id() {
         return service.id();
@@ -22,12 +22,12 @@ public record ServiceDetails(
     }
 
     /** The meters that can be read on that day: both of them on the day of an exchange, none when unmetered. */
-    public List<Installation> metersOn(LocalDate day) {
+    public List<MeterInstallation> metersOn(LocalDate day) {
         return installations.stream().filter(meter -> meter.readableOn(day)).toList();
     }
 
     /** The meters that have not been removed. */
-    public List<Installation> presentMeters() {
+    public List<MeterInstallation> presentMeters() {
         return installations.stream().filter(meter -> meter.removedOn() == null).toList();
     }
 

@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ratebook.office.accounts.rules.FieldRefusals;
+import org.ratebook.office.accounts.rules.SearchWords;
+import org.ratebook.office.accounts.sql.IdSequences;
+import org.ratebook.office.accounts.sql.PremisesStore;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.database.Copy;
@@ -31,9 +35,9 @@ public class Services {
     private final Copy copy;
     private final JsonMapper json;
     private final Accounts accounts;
-    private final Tariffs tariffs;
-    private final PremisesRegister premises;
-    private final Identities identities;
+    private final ScheduleCatalog catalog;
+    private final PremisesStore premises;
+    private final IdSequences idSequences;
     private final AccountLocks accountLocks;
 
     Services(
@@ -41,17 +45,17 @@ public class Services {
             Copy copy,
             JsonMapper json,
             Accounts accounts,
-            Tariffs tariffs,
-            PremisesRegister premises,
-            Identities identities,
+            ScheduleCatalog catalog,
+            PremisesStore premises,
+            IdSequences idSequences,
             AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.json = json;
         this.accounts = accounts;
-        this.tariffs = tariffs;
+        this.catalog = catalog;
         this.premises = premises;
-        this.identities = identities;
+        this.idSequences = idSequences;
         this.accountLocks = accountLocks;
     }
 
@@ -130,7 +134,7 @@ public class Services {
                 .query((RowCallbackHandler) row -> terms.computeIfAbsent(row.getLong(1), id -> new ArrayList<>(1))
                         .add(new ServiceTerms(
                                 row.getObject(2, LocalDate.class), row.getString(3), inputs(row.getString(4)))));
-        Map<Long, List<Installation>> meters = new HashMap<>();
+        Map<Long, List<MeterInstallation>> meters = new HashMap<>();
         jdbc.sql("""
                 select id, service_id, meter_id, (select number from meter where id = meter_id), set_on, removed_on, multiplier, dials
                 from installation where service_id = any(:ids) order by service_id, set_on, id
@@ -155,7 +159,7 @@ public class Services {
     public void changeTerms(long serviceId, ServiceTerms terms) {
         ServiceDetails details = lock(serviceId);
         checkUnbilled(details.service(), terms.since(), "since");
-        ServiceTerms checked = tariffs.needs().checked(details.service().book(), terms);
+        ServiceTerms checked = catalog.needs().checked(details.service().book(), terms);
         jdbc.sql("""
                 insert into service_terms (service_id, since, schedule, inputs) values (?, ?, ?, cast(? as jsonb))
                 on conflict (service_id, since) do update set schedule = excluded.schedule, inputs = excluded.inputs
@@ -179,7 +183,7 @@ public class Services {
 
     /** Gives a service the premises at another address, to correct a mistake or fill a blank. */
     @Transactional
-    void changeAddress(long serviceId, String address) {
+    public void changeAddress(long serviceId, String address) {
         ServiceDetails details = lock(serviceId);
         if (!address.equals(details.address())) {
             long premisesId = premises.at(List.of(address)).get(0);
@@ -199,14 +203,14 @@ public class Services {
         accounts.log(details.service().accountId(), change + " (" + details.label() + ")");
     }
 
-    record Start(long accountId, MoveIn move, boolean established) {}
+    public record Start(long accountId, MoveIn move, boolean established) {}
 
     /** Writes checked services with their premises and terms, and returns their ids in order. */
-    List<Long> startAll(List<Start> starts) {
+    public List<Long> startAll(List<Start> starts) {
         var premisesIds = premises.at(
                         starts.stream().map(start -> start.move().address()).toList())
                 .iterator();
-        var services = identities.assign("service", starts);
+        var services = idSequences.assign("service", starts);
         copy.into(
                 "service (id, account_id, premises_id, book, cycle, starts_on, established, billed_through)",
                 services,
@@ -228,25 +232,25 @@ public class Services {
         accounts.makeFindable(starts.stream()
                 .collect(Collectors.toMap(
                         Start::accountId, start -> start.move().address(), (one, other) -> one + " " + other)));
-        return services.stream().map(Identities.Numbered::id).toList();
+        return services.stream().map(IdSequences.Numbered::id).toList();
     }
 
     /** Refuses a change dated outside the part of the service that is still to be billed. */
-    static void checkUnbilled(Service service, LocalDate day, String field) {
+    public static void checkUnbilled(Service service, LocalDate day, String field) {
         if (day.isBefore(service.startsOn())) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     field,
                     "The service began on " + service.startsOn() + ", after " + day + ".",
                     "Give that day or a later one.");
         }
         if (day.isBefore(service.billedThrough())) {
-            throw Refusals.of(
+            throw FieldRefusals.of(
                     field,
                     "The service is billed through " + service.billedThrough() + ".",
                     "Give that day or a later one, or cancel the bills after " + day + " first.");
         }
         if (!service.activeOn(day)) {
-            throw Refusals.of(field, "The service stops on " + service.stopsOn() + ".", "Give an earlier day.");
+            throw FieldRefusals.of(field, "The service stops on " + service.stopsOn() + ".", "Give an earlier day.");
         }
     }
 
@@ -274,8 +278,8 @@ public class Services {
                 row.getObject(9, LocalDate.class));
     }
 
-    private static Installation installation(ResultSet row) throws SQLException {
-        return new Installation(
+    private static MeterInstallation installation(ResultSet row) throws SQLException {
+        return new MeterInstallation(
                 row.getLong(1),
                 row.getLong(2),
                 row.getLong(3),

@@ -39,7 +39,7 @@ public record Application(
         @Nullable LocalDate closedOn,
         List<String> reasons) {
 
-    static final String SELECT = """
+    public static final String SELECT = """
             select p.*, a.account, a.name, a.account_class, e.account as earlier_account
             from application p join accounts_account a using (account_id) left join accounts_account e on e.account_id = p.earlier_account_id
             """;

@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.Map;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.applications.Applicants;
+import org.ratebook.engine.applications.ApplicantRules;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -22,12 +23,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class Applications {
     private final JdbcClient jdbc;
-    private final ApplicationRows rows;
-    private final Library library;
+    private final ApplicationStore rows;
+    private final TariffLibrary library;
     private final Accounts accounts;
     private final ActingUser user;
 
-    Applications(JdbcClient jdbc, ApplicationRows rows, Library library, Accounts accounts, ActingUser user) {
+    Applications(JdbcClient jdbc, ApplicationStore rows, TariffLibrary library, Accounts accounts, ActingUser user) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.library = library;
@@ -69,7 +70,7 @@ public class Applications {
 
     /** Exceptions to the service's limits lapse, since they were made for the old answers. */
     @Transactional
-    Application amend(long id, Application.Details amended) {
+    public Application amend(long id, Application.Details amended) {
         Application application = reopen(id, "Amended");
         Application.Details details = checked(library.book(application.book()), amended, application.appliedOn());
         jdbc.sql(
@@ -88,21 +89,21 @@ public class Applications {
     }
 
     @Transactional
-    Application addEquipment(long id, Application.Apparatus piece) {
+    public Application addEquipment(long id, Application.Apparatus piece) {
         Application application = reopen(id, "Added " + piece.name() + " to");
-        Map<String, Input> asked = Applicants.equipmentQuestions(library.book(application.book()), piece.kind());
+        Map<String, Input> asked = ApplicantRules.equipmentQuestions(library.book(application.book()), piece.kind());
         jdbc.sql("insert into application_equipment (application_id, kind, name, answers) values (?, ?, ?, ?::jsonb)")
                 .params(
                         id,
                         piece.kind(),
                         piece.name(),
-                        rows.write(Questions.accepted("answers", asked, piece.answers())))
+                        rows.write(ApplicationQuestions.accepted("answers", asked, piece.answers())))
                 .update();
         return rows.get(id);
     }
 
     @Transactional
-    Application removeEquipment(long id, long piece) {
+    public Application removeEquipment(long id, long piece) {
         reopen(id, "Removed equipment from");
         if (jdbc.sql("delete from application_equipment where application_id = ? and id = ?")
                         .params(id, piece)
@@ -152,13 +153,13 @@ public class Applications {
                         "wantedOn",
                         "That is before the application.",
                         "Give " + appliedOn + " or later.");
-        Applicants.faultsIn(book, details.particulars())
+        ApplicantRules.faultsIn(book, details.particulars())
                 .forEach(fault -> checks.require(false, "particulars." + fault.where(), fault.cause(), fault.remedy()));
         checks.refuseIfAny();
         return new Application.Details(
                 details.address(),
                 details.wantedOn(),
                 details.particulars(),
-                Questions.accepted("answers", Questions.of(book).all(), details.answers()));
+                ApplicationQuestions.accepted("answers", ApplicationQuestions.of(book).all(), details.answers()));
     }
 }

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.applications.Applicants;
+import org.ratebook.engine.applications.ApplicantRules;
 import org.ratebook.engine.decision.Deadline;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,11 +22,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class EquipmentNotices {
     private final JdbcClient jdbc;
-    private final Library library;
+    private final TariffLibrary library;
     private final Accounts accounts;
     private final Services services;
 
-    EquipmentNotices(JdbcClient jdbc, Library library, Accounts accounts, Services services) {
+    EquipmentNotices(JdbcClient jdbc, TariffLibrary library, Accounts accounts, Services services) {
         this.jdbc = jdbc;
         this.library = library;
         this.accounts = accounts;
@@ -65,8 +65,8 @@ public class EquipmentNotices {
                         "That service is on another account.",
                         "Choose one of this account's.")
                 .refuseIfAny();
-        Optional<Deadline> due = Applicants.changeNoticeBy(
-                library.edition(service.book()).inquiry(Words.of(account.accountClass()), notice.changeOn()));
+        Optional<Deadline> due = ApplicantRules.changeNoticeBy(
+                library.edition(service.book()).context(Words.of(account.accountClass()), notice.changeOn()));
         accounts.log(account.id(), "Recorded notice of changed equipment: " + notice.description());
         return jdbc.sql("""
                 insert into equipment_notice (account_id, service_id, received_on, change_on, description, due_on, clause)
@@ -83,7 +83,7 @@ public class EquipmentNotices {
                 .single();
     }
 
-    List<OnRecord> of(long accountId) {
+    public List<OnRecord> of(long accountId) {
         return jdbc.sql("select * from equipment_notice where account_id = ? order by id desc")
                 .param(accountId)
                 .query(OnRecord.class)

@@ -64,12 +64,12 @@ public class MoveInReviews implements WorkSource {
                 count, "Move-ins to review", "/move-in-reviews", Tone.WARNING, Permission.SERVE_CUSTOMERS));
     }
 
-    Paged<Review> list(Paging paging) {
+    public Paged<Review> list(Paging paging) {
         return paging.fetch(
                 jdbc.sql("select * " + WAITING + "order by service_id limit :limit offset :offset"), Review.class);
     }
 
-    void open(Service service, List<String> credit, List<String> concerns) {
+    public void open(Service service, List<String> credit, List<String> concerns) {
         jdbc.sql("""
                 insert into move_in_review (service_id, credit_after, credit, concerns)
                 select :service, case when :waits then coalesce(max(id), 0) end, :credit, :concerns
@@ -84,7 +84,7 @@ public class MoveInReviews implements WorkSource {
 
     /** Records that staff have seen to the concerns. It does not stand in for the credit check. */
     @Transactional
-    void close(long serviceId, LocalDate today) {
+    public void close(long serviceId, LocalDate today) {
         ServiceDetails details = services.get(serviceId);
         if (jdbc.sql(
                                 "update move_in_review set reviewed_on = ?, reviewed_by = ? where service_id = ? and reviewed_on is null")

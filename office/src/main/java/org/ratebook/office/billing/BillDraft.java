@@ -16,7 +16,7 @@ public record BillDraft(long id, Account account, LocalDate presented, LocalDate
         return parts.stream().map(BillPart::total).reduce(Money.ZERO, Money::plus);
     }
 
-    BillDraft numbered(long number) {
+    public BillDraft numbered(long number) {
         return new BillDraft(number, account, presented, due, parts);
     }
 }

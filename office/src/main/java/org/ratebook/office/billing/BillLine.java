@@ -27,7 +27,7 @@ public record BillLine(
         Money amount,
         String clause,
         boolean trueUp) {
-    static BillLine of(Line line) {
+    public static BillLine of(Line line) {
         return new BillLine(
                 line.charge(),
                 line.description(),
@@ -59,7 +59,7 @@ public record BillLine(
                 && price.compareTo(other.price) == 0;
     }
 
-    GlAccount account(String book) {
+    public GlAccount account(String book) {
         return account(book, category, remitTo);
     }
 

@@ -18,7 +18,7 @@ public record BillPart(
         String address,
         String meter,
         String book,
-        Basis basis,
+        PricingBasis basis,
         Measurements measured,
         BigDecimal quantity,
         String unit,

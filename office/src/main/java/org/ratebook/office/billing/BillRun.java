@@ -27,8 +27,8 @@ public record BillRun(
         ISSUED
     }
 
-    public RunRequest request() {
-        return new RunRequest(presented, cycle);
+    public BillRunRequest request() {
+        return new BillRunRequest(presented, cycle);
     }
 
     public String cycleName() {

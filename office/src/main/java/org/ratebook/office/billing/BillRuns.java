@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.billing.rules.BillRunJob;
+import org.ratebook.office.billing.rules.PartitionBiller;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
@@ -12,9 +14,9 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.tasks.Chunk;
+import org.ratebook.office.platform.tasks.BatchRunner;
+import org.ratebook.office.platform.tasks.Partition;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.tasks.Sharing;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -31,9 +33,9 @@ public class BillRuns {
 
     private final JdbcClient jdbc;
     private final JsonMapper json;
-    private final Sharing sharing;
-    private final RunWork work;
-    private final ChunkBiller biller;
+    private final BatchRunner batches;
+    private final BillRunJob work;
+    private final PartitionBiller biller;
     private final Bills bills;
     private final ActingUser user;
     private final OfficeClock clock;
@@ -42,16 +44,16 @@ public class BillRuns {
     BillRuns(
             JdbcClient jdbc,
             JsonMapper json,
-            Sharing sharing,
-            RunWork work,
-            ChunkBiller biller,
+            BatchRunner batches,
+            BillRunJob work,
+            PartitionBiller biller,
             Bills bills,
             ActingUser user,
             OfficeClock clock,
             ChangeLog log) {
         this.jdbc = jdbc;
         this.json = json;
-        this.sharing = sharing;
+        this.batches = batches;
         this.work = work;
         this.biller = biller;
         this.bills = bills;
@@ -62,24 +64,24 @@ public class BillRuns {
 
     /** Prices everything and issues nothing. Missing reads and gaps that it finds go to the review queue. */
     @CommitsAsItGoes
-    public RunResult preview(RunRequest request, Progress progress) {
-        return sharing.run(work, begin(request, true), progress);
+    public BillRunResult preview(BillRunRequest request, Progress progress) {
+        return batches.run(work, begin(request, true), progress);
     }
 
     /** Bills every period that ended by the day. When it returns, all are billed or set aside, by this call or another. */
     @CommitsAsItGoes
-    public RunResult issue(RunRequest request, Progress progress) {
-        return sharing.run(work, begin(request, false), progress);
+    public BillRunResult issue(BillRunRequest request, Progress progress) {
+        return batches.run(work, begin(request, false), progress);
     }
 
     /** As {@link #preview}, in the background. Returns the task's id. */
-    long startPreview(RunRequest request) {
-        return sharing.start(work, begin(request, true));
+    public long startPreview(BillRunRequest request) {
+        return batches.start(work, begin(request, true));
     }
 
     /** As {@link #issue}, in the background. Returns the task's id. */
-    long startIssuing(RunRequest request) {
-        return sharing.start(work, begin(request, false));
+    public long startIssuing(BillRunRequest request) {
+        return batches.start(work, begin(request, false));
     }
 
     /**
@@ -91,7 +93,7 @@ public class BillRuns {
      */
     @Transactional
     public List<Bill> billAccount(long accountId, LocalDate on) {
-        ChunkBiller.Done done = biller.bill(biller.job(RunRequest.all(on), null, false), Chunk.ofAccount(accountId));
+        PartitionBiller.Done done = biller.bill(biller.job(BillRunRequest.all(on), null, false), Partition.ofAccount(accountId));
         if (done.bills().isEmpty()) {
             Refusal.ifAny(done.held().stream()
                     .map(held -> new Problem("", held.reason(), ""))
@@ -121,24 +123,24 @@ public class BillRuns {
     }
 
     /** What the run's last preview found, unless bills have been issued since. */
-    public Optional<RunResult> lastPreview(long id) {
+    public Optional<BillRunResult> lastPreview(long id) {
         return jdbc.sql("select preview from bill_run where id = ? and preview is not null")
                 .param(id)
                 .query(String.class)
                 .optional()
-                .map(text -> json.readValue(text, RunResult.class));
+                .map(text -> json.readValue(text, BillRunResult.class));
     }
 
     /** What the run has issued, by schedule. */
-    public List<RunResult.ScheduleTotal> totals(long id) {
+    public List<BillRunResult.ScheduleTotal> totals(long id) {
         return jdbc.sql("""
                 select book, schedule, unit, count(*) as periods, count(*) filter (where estimated) as estimated,
                        sum(quantity) as quantity, sum(p.total) as total
                 from bill b join bill_part p on p.bill_id = b.id
-                where b.run_id = ? group by 1, 2, 3 order by 1, 2, 3""").param(id).query(RunResult.ScheduleTotal.class).list();
+                where b.run_id = ? group by 1, 2, 3 order by 1, 2, 3""").param(id).query(BillRunResult.ScheduleTotal.class).list();
     }
 
-    private RunWork.Pass begin(RunRequest request, boolean preview) {
+    private BillRunJob.Pass begin(BillRunRequest request, boolean preview) {
         request.check();
         long id = jdbc.sql("""
                 insert into bill_run as r (presented, cycle, stage, run_by, run_at) values (?, ?, ?, ?, ?)
@@ -154,6 +156,6 @@ public class BillRuns {
                 .param(clock.now())
                 .query(Long.class)
                 .single();
-        return new RunWork.Pass(id, request, preview);
+        return new BillRunJob.Pass(id, request, preview);
     }
 }

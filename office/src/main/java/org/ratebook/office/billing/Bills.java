@@ -115,7 +115,7 @@ public class Bills {
     }
 
     /** The basis of the standing bill whose period for a service ended on a day. */
-    Optional<Basis> basisOf(long serviceId, LocalDate to) {
+    public Optional<PricingBasis> basisOf(long serviceId, LocalDate to) {
         return jdbc.sql(
                         "select p.* from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date = ?")
                 .params(serviceId, to)
@@ -124,7 +124,7 @@ public class Bills {
     }
 
     /** A service's parts on standing bills, for the periods that ended after a day. */
-    List<BillPart> standingParts(long serviceId, LocalDate after) {
+    public List<BillPart> standingParts(long serviceId, LocalDate after) {
         long[] billIds = jdbc
                 .sql(
                         "select bill_id from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date > ?")
@@ -165,13 +165,13 @@ public class Bills {
                 .list();
     }
 
-    private Basis basis(ResultSet row) throws SQLException {
+    private PricingBasis basis(ResultSet row) throws SQLException {
         var period = new BillingPeriod(
                 row.getObject("from_date", LocalDate.class),
                 row.getObject("to_date", LocalDate.class),
                 row.getBoolean("opening"),
                 row.getBoolean("closing"));
-        return new Basis(
+        return new PricingBasis(
                 row.getString("edition"),
                 row.getString("schedule"),
                 period,

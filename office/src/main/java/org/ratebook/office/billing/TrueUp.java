@@ -12,4 +12,4 @@ import java.util.Map;
  * @param change what that adds to the period's use, in the unit of its bill; it is negative
  */
 public record TrueUp(
-        Basis basis, Map<String, BigDecimal> estimated, Map<String, BigDecimal> revised, BigDecimal change) {}
+        PricingBasis basis, Map<String, BigDecimal> estimated, Map<String, BigDecimal> revised, BigDecimal change) {}

@@ -10,10 +10,10 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
-import org.ratebook.engine.account.GovernedService;
+import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.billing.BillRules;
-import org.ratebook.engine.collections.Debts;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.collections.BadDebtRules;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountLocks;
 import org.ratebook.office.accounts.Accounts;
@@ -21,10 +21,10 @@ import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.Entry;
+import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Histories;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
@@ -44,7 +44,7 @@ public class BadDebts {
     private final Holders holders;
     private final Services services;
     private final ShutOffs shutOffs;
-    private final Histories histories;
+    private final AccountHistories histories;
     private final AccountLocks accountLocks;
 
     BadDebts(
@@ -55,7 +55,7 @@ public class BadDebts {
             Holders holders,
             Services services,
             ShutOffs shutOffs,
-            Histories histories,
+            AccountHistories histories,
             AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.ledger = ledger;
@@ -77,15 +77,15 @@ public class BadDebts {
             @Nullable LocalDate recalledOn) {}
 
     /** An account under the terms of its main service. */
-    private record Debtor(Account account, AccountPosition position, long service, Inquiry terms, boolean served) {}
+    private record Debtor(Account account, AccountPosition position, long service, RuleContext terms, boolean served) {}
 
-    static String transferKey(long transferId) {
+    public static String transferKey(long transferId) {
         return "transfer:" + transferId + ":in";
     }
 
     /** Moves the whole balance to another account of the same customer, where it is due as a bill of that day would be. */
     @Transactional
-    public Entry transfer(long accountId, String toNumber, LocalDate day) {
+    public LedgerEntry transfer(long accountId, String toNumber, LocalDate day) {
         Account target = accounts.find(toNumber)
                 .filter(found -> found.id() != accountId)
                 .orElseThrow(() -> new Refusal(new Problem(
@@ -97,10 +97,10 @@ public class BadDebts {
         Debtor to = debtor(target.id(), day);
         Money amount = leftBehind(from);
         boolean sameCustomer = holders.otherAccounts(accountId).stream().anyMatch(other -> other.id() == target.id());
-        Debts.mayTransfer(
+        BadDebtRules.mayTransfer(
                         from.terms(),
                         left(from),
-                        new Debts.Target(Words.of(target.accountClass()), sameCustomer, to.served()))
+                        new BadDebtRules.Target(Words.of(target.accountClass()), sameCustomer, to.served()))
                 .require();
         if (!from.terms().book().utility().equals(to.terms().book().utility())) {
             throw new Refusal(new Problem(
@@ -115,11 +115,11 @@ public class BadDebts {
     }
 
     /** Moves a bill that replaces one which had been moved, without asking the book again. */
-    void moveRebill(long accountId, long toAccount, Money amount, @Nullable String clause, LocalDate day) {
+    public void moveRebill(long accountId, long toAccount, Money amount, @Nullable String clause, LocalDate day) {
         move(debtor(accountId, day), debtor(toAccount, day), amount, clause, day);
     }
 
-    private Entry move(Debtor from, Debtor to, Money amount, @Nullable String clause, LocalDate day) {
+    private LedgerEntry move(Debtor from, Debtor to, Money amount, @Nullable String clause, LocalDate day) {
         Account source = from.account();
         Account target = to.account();
         accountLocks.link(source.id(), target.id());
@@ -131,12 +131,12 @@ public class BadDebts {
         long entry = ledger.credit(
                 source.id(),
                 day,
-                Kind.TRANSFER,
+                EntryKind.TRANSFER,
                 amount,
                 "Balance moved to account " + target.number(),
                 clause,
                 "transfer:" + id + ":out");
-        ledger.post(Posting.of(transferKey(id), Kind.TRANSFER, day, "Balance moved from account " + source.number())
+        ledger.post(Posting.of(transferKey(id), EntryKind.TRANSFER, day, "Balance moved from account " + source.number())
                 .account(target.id())
                 .service(to.service())
                 .due(BillRules.due(to.terms()).day())
@@ -152,7 +152,7 @@ public class BadDebts {
         ledger.lock(List.of(accountId));
         Debtor file = debtor(accountId, day);
         Money amount = leftBehind(file);
-        Debts.mayRefer(file.terms(), left(file)).require();
+        BadDebtRules.mayRefer(file.terms(), left(file)).require();
         new MoneyChecks()
                 .require(!agency.isBlank(), "agency", "The agency is not named.", "Give its name.")
                 .require(
@@ -188,11 +188,11 @@ public class BadDebts {
 
     /** Takes the balance off the books. The customer still owes it, and a later payment is a recovery. */
     @Transactional
-    public Entry writeOff(long accountId, String reason, LocalDate day) {
+    public LedgerEntry writeOff(long accountId, String reason, LocalDate day) {
         ledger.lock(List.of(accountId));
         Debtor file = debtor(accountId, day);
         Money amount = leftBehind(file);
-        Debts.Left left = left(file);
+        BadDebtRules.UnpaidDebt left = left(file);
         new MoneyChecks()
                 .reason(reason)
                 .require(
@@ -210,7 +210,7 @@ public class BadDebts {
         return ledger.entry(ledger.credit(
                 accountId,
                 day,
-                Kind.WRITE_OFF,
+                EntryKind.WRITE_OFF,
                 amount,
                 "Written off: " + reason,
                 null,
@@ -232,7 +232,7 @@ public class BadDebts {
 
     private Debtor debtor(long accountId, LocalDate day) {
         AccountHistory history = histories.from(accountId, day);
-        GovernedService main = history.mainService(day)
+        ServiceWithTerms main = history.mainService(day)
                 .orElseThrow(() -> new Refusal(
                         "The account has no service, so no book's terms apply to it.", "Move the customer in first."));
         return new Debtor(
@@ -240,7 +240,7 @@ public class BadDebts {
                 history.on(day),
                 main.id(),
                 main.on(day),
-                history.served(day).findAny().isPresent());
+                history.activeServices(day).findAny().isPresent());
     }
 
     private Money leftBehind(Debtor file) {
@@ -256,8 +256,8 @@ public class BadDebts {
         return balance;
     }
 
-    private Debts.Left left(Debtor file) {
-        return new Debts.Left(
+    private BadDebtRules.UnpaidDebt left(Debtor file) {
+        return new BadDebtRules.UnpaidDebt(
                 shutOffs.of(file.account().id()).stream()
                         .anyMatch(off -> off.forDebt() && off.restoredOn() == null && off.wrongfulFor() == null),
                 services.ofAccount(file.account().id()).stream()

@@ -4,14 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.Map;
+import org.ratebook.office.closeofday.AccountExceptions;
+import org.ratebook.office.closeofday.CloseOfDayStep;
+import org.ratebook.office.collections.rules.CloseOfDayJob;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.BatchRunner;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.tasks.Sharing;
-import org.ratebook.office.standing.AccountExceptions;
-import org.ratebook.office.standing.CloseOfDayStep;
 import org.springframework.stereotype.Service;
 
 /**
@@ -22,13 +23,13 @@ import org.springframework.stereotype.Service;
 @Service
 public class CloseOfDay {
 
-    private final Sharing sharing;
-    private final Rounds rounds;
+    private final BatchRunner batches;
+    private final CloseOfDayJob closeOfDayJob;
     private final AccountExceptions exceptions;
 
-    CloseOfDay(Sharing sharing, Rounds rounds, AccountExceptions exceptions) {
-        this.sharing = sharing;
-        this.rounds = rounds;
+    CloseOfDay(BatchRunner batches, CloseOfDayJob closeOfDayJob, AccountExceptions exceptions) {
+        this.batches = batches;
+        this.closeOfDayJob = closeOfDayJob;
         this.exceptions = exceptions;
     }
 
@@ -58,12 +59,12 @@ public class CloseOfDay {
      */
     @CommitsAsItGoes
     public Closing through(LocalDate last, Progress progress) {
-        return sharing.run(rounds, last, progress);
+        return batches.run(closeOfDayJob, last, progress);
     }
 
     /** As {@link #through}, in the background. Returns the task's id. */
-    long start(LocalDate last) {
-        return sharing.start(rounds, last);
+    public long start(LocalDate last) {
+        return batches.start(closeOfDayJob, last);
     }
 
     public Paged<SetAside> setAside(Paging paging) {

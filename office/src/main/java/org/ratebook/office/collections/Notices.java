@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.account.Delinquency;
+import org.ratebook.engine.account.DelinquencySnapshot;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.collections.DueNotice;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.closeofday.CloseOfDayQueue;
+import org.ratebook.office.collections.rules.NoticeIssuer;
+import org.ratebook.office.collections.sql.NoticeWriter;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
@@ -17,7 +20,6 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.standing.Watchlist;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -29,29 +31,29 @@ public class Notices {
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final Accounts accounts;
-    private final Noticing noticing;
+    private final NoticeIssuer issuer;
     private final NoticeWriter writer;
-    private final Watchlist watchlist;
+    private final CloseOfDayQueue queue;
     private final ActingUser user;
-    private final Delinquencies delinquencies;
+    private final DelinquencySnapshots snapshots;
 
     Notices(
             JdbcClient jdbc,
             Ledger ledger,
             Accounts accounts,
-            Noticing noticing,
+            NoticeIssuer issuer,
             NoticeWriter writer,
-            Watchlist watchlist,
+            CloseOfDayQueue queue,
             ActingUser user,
-            Delinquencies delinquencies) {
+            DelinquencySnapshots snapshots) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.accounts = accounts;
-        this.noticing = noticing;
+        this.issuer = issuer;
         this.writer = writer;
-        this.watchlist = watchlist;
+        this.queue = queue;
         this.user = user;
-        this.delinquencies = delinquencies;
+        this.snapshots = snapshots;
     }
 
     /**
@@ -65,7 +67,7 @@ public class Notices {
 
     /** What has fallen due by a day and has not been given. */
     public List<DueNotice> due(long accountId, LocalDate day) {
-        return delinquencies.of(accountId, day).dueNotices();
+        return snapshots.of(accountId, day).dueNotices();
     }
 
     /** Records a notice given on a day. One that would not count, as when it is too early, is refused. */
@@ -73,7 +75,7 @@ public class Notices {
     public IssuedNotice give(long accountId, NewNotice request, LocalDate day) {
         ledger.lock(List.of(accountId));
         IssuedNotice given =
-                get(writer.write(delinquencies.of(accountId, day).give(request.kind(), request.by()).stream()
+                get(writer.write(snapshots.of(accountId, day).give(request.kind(), request.by()).stream()
                                 .map(notice -> new NoticeWriter.Draft(accountId, notice, user.name(), request.note()))
                                 .toList())
                         .get(0));
@@ -82,9 +84,9 @@ public class Notices {
     }
 
     /** The wording of the notices that a crew must leave when it carries out a shut-off. */
-    List<String> toLeave(FieldOrder order, String ground, LocalDate day) {
-        Delinquency before = delinquencies.of(order.accountId(), day);
-        Delinquency after = before.with(
+    public List<String> toLeave(FieldOrder order, String ground, LocalDate day) {
+        DelinquencySnapshot before = snapshots.of(order.accountId(), day);
+        DelinquencySnapshot after = before.with(
                 before.position()
                         .history()
                         .with(List.of(new Event.ShutOff(0, order.serviceId(), ground, false, day, null, false))),
@@ -105,7 +107,7 @@ public class Notices {
                 .reason(reason)
                 .require(notice.withdrawnFor() == null, "", "The notice is already withdrawn.", "")
                 .refuseIfAny();
-        noticing.withdraw(notice.accountId(), id, day, reason);
+        issuer.withdraw(notice.accountId(), id, day, reason);
         changed(notice.accountId(), day, "Withdrew notice " + id + ": " + reason);
         return get(id);
     }
@@ -128,7 +130,7 @@ public class Notices {
     }
 
     /** Those sent by a day, newest first. */
-    Paged<IssuedNotice> sentBy(LocalDate day, Paging paging) {
+    public Paged<IssuedNotice> sentBy(LocalDate day, Paging paging) {
         return paging.fetch(
                 jdbc.sql(
                                 IssuedNotice.SELECT
@@ -138,9 +140,9 @@ public class Notices {
     }
 
     /** Logs a change that bears on the account's notices, and has them looked at again. */
-    void changed(long accountId, LocalDate day, String change) {
+    public void changed(long accountId, LocalDate day, String change) {
         accounts.log(accountId, change);
-        watchlist.lookAgain(accountId, day);
-        noticing.refreshTasks(Map.of(accountId, delinquencies.of(accountId, day)));
+        queue.lookAgain(accountId, day);
+        issuer.refreshTasks(Map.of(accountId, snapshots.of(accountId, day)));
     }
 }

@@ -13,11 +13,11 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
-import org.ratebook.engine.account.RestorationMoney;
+import org.ratebook.engine.account.RestorationAmounts;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.collections.ShutOffVerdict;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Input;
@@ -28,13 +28,13 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.fieldwork.NewOrder;
+import org.ratebook.office.fieldwork.NewFieldOrder;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.standing.RestorationCondition;
-import org.ratebook.office.standing.Watchlist;
+import org.ratebook.office.deposits.RestorationCondition;
+import org.ratebook.office.closeofday.CloseOfDayQueue;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -45,7 +45,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class Restorations {
 
     /** Begins the reference of a field order for a restoration; the shut-off's id follows. */
-    static final String REFERENCE = "restoration:";
+    public static final String REFERENCE = "restoration:";
 
     public static final String NEEDS_PLAN = "The rest of the arrears must be paid, or put on a payment plan";
 
@@ -54,12 +54,12 @@ public class Restorations {
     private final Services services;
     private final Accounts accounts;
     private final ShutOffs shutOffs;
-    private final Charges charges;
+    private final AssessedCharges charges;
     private final FieldOrders orders;
     private final ObjectProvider<RestorationCondition> conditions;
-    private final Histories histories;
-    private final Delinquencies delinquencies;
-    private final Watchlist watchlist;
+    private final AccountHistories histories;
+    private final DelinquencySnapshots snapshots;
+    private final CloseOfDayQueue queue;
 
     Restorations(
             JdbcClient jdbc,
@@ -67,12 +67,12 @@ public class Restorations {
             Services services,
             Accounts accounts,
             ShutOffs shutOffs,
-            Charges charges,
+            AssessedCharges charges,
             FieldOrders orders,
             ObjectProvider<RestorationCondition> conditions,
-            Histories histories,
-            Delinquencies delinquencies,
-            Watchlist watchlist) {
+            AccountHistories histories,
+            DelinquencySnapshots snapshots,
+            CloseOfDayQueue queue) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.services = services;
@@ -82,8 +82,8 @@ public class Restorations {
         this.orders = orders;
         this.conditions = conditions;
         this.histories = histories;
-        this.delinquencies = delinquencies;
-        this.watchlist = watchlist;
+        this.snapshots = snapshots;
+        this.queue = queue;
     }
 
     /**
@@ -107,7 +107,7 @@ public class Restorations {
     public Quote quote(long shutOffId, Map<String, String> inputs, LocalDate day) {
         ShutOff off = shutOffs.get(shutOffId);
         ServiceDetails service = services.get(off.serviceId());
-        Inquiry inquiry = charges.inquiry(service, day, inputs);
+        RuleContext context = charges.context(service, day, inputs);
         List<Objection> objections = new ArrayList<>();
         if (off.restoredOn() != null) {
             objections.add(new Objection("Service was restored on " + off.restoredOn(), "Account record"));
@@ -118,15 +118,15 @@ public class Restorations {
         String wrongful = wrongful(off).orElse(null);
         if (wrongful != null) {
             return new Quote(
-                    Restoration.afterWrongfulShutOff(inquiry), wrongful, Money.ZERO, Money.ZERO, false, objections);
+                    Restoration.afterWrongfulShutOff(context), wrongful, Money.ZERO, Money.ZERO, false, objections);
         }
         AccountHistory history = histories.whole(off.accountId());
         AccountPosition position = history.inHindsight(day);
-        RestorationMoney owing = owing(off, history, day);
+        RestorationAmounts owing = owing(off, history, day);
         Money arrears = owing.arrears();
-        List<Finding> found = findings(off);
+        List<Violation> found = findings(off);
         Restoration terms = Restoration.after(
-                inquiry,
+                context,
                 new Restoration.ShutOff(
                         off.ground(),
                         arrears,
@@ -170,7 +170,7 @@ public class Restorations {
                 .map(duty -> duty.says() + " (" + duty.clause() + ").")
                 .collect(joining(" "));
         FieldOrder order = orders.open(
-                new NewOrder(off.serviceId(), OrderKind.CONNECT, day, "Restore service", REFERENCE + shutOffId, duties),
+                new NewFieldOrder(off.serviceId(), OrderKind.CONNECT, day, "Restore service", REFERENCE + shutOffId, duties),
                 day);
         if (quote.wrongful() != null) {
             markWrongful(off, quote.wrongful());
@@ -179,7 +179,7 @@ public class Restorations {
                 .params(quote.terms().payFirst(), shutOffId)
                 .update();
         charges.post(Stream.concat(quote.terms().feesFirst().stream(), quote.terms().feesLater().stream())
-                .map(fee -> Charges.Draft.fee(
+                .map(fee -> AssessedCharges.Draft.fee(
                         REFERENCE + shutOffId + ":" + order.id(), off.accountId(), off.serviceId(), day, fee))
                 .toList());
         return order;
@@ -196,29 +196,29 @@ public class Restorations {
         return shutOffs.get(shutOffId);
     }
 
-    Map<String, Input> questions(ShutOff off) {
+    public Map<String, Input> questions(ShutOff off) {
         return Fees.questions(
-                charges.inquiry(services.get(off.serviceId()), off.offOn(), Map.of())
+                charges.context(services.get(off.serviceId()), off.offOn(), Map.of())
                         .book(),
                 Fee.Occasion.RECONNECTION);
     }
 
     /** The connect order that is waiting for a crew. */
-    Optional<FieldOrder> ordered(ShutOff off) {
+    public Optional<FieldOrder> ordered(ShutOff off) {
         return orders.ofAccount(off.accountId()).stream()
                 .filter(order ->
                         order.status() == FieldOrder.Status.OPEN && (REFERENCE + off.id()).equals(order.reference()))
                 .findFirst();
     }
 
-    void restored(long shutOffId, LocalDate day) {
+    public void restored(long shutOffId, LocalDate day) {
         jdbc.sql("update shut_off set restored_on = greatest(off_on, ?) where id = ?")
                 .params(day, shutOffId)
                 .update();
     }
 
     /** Calls off the restorations that a reversed payment had paid for, or had given the deposit for. */
-    void callOffUnpaid(long accountId, LocalDate day) {
+    public void callOffUnpaid(long accountId, LocalDate day) {
         for (ShutOff off : shutOffs.of(accountId)) {
             ordered(off).ifPresent(order -> {
                 LocalDate on = order.openedOn().isAfter(day) ? order.openedOn() : day;
@@ -250,7 +250,7 @@ public class Restorations {
         }
     }
 
-    void calledOff(FieldOrder order, LocalDate day) {
+    public void calledOff(FieldOrder order, LocalDate day) {
         jdbc.sql("update shut_off set paid_first = null where id = ?")
                 .param(Long.parseLong(order.referenceAfter(REFERENCE).orElseThrow()))
                 .update();
@@ -269,9 +269,9 @@ public class Restorations {
         LocalDate day = off.offOn();
         AccountHistory history = histories.from(off.accountId(), day).withoutPaymentsReversedFrom(day);
         ShutOffVerdict before =
-                delinquencies.of(off.accountId(), history.asItBegan(day), day).verdict(off.serviceId(), off.ground());
+                snapshots.of(off.accountId(), history.atStartOf(day), day).verdict(off.serviceId(), off.ground());
         return before.allowed()
-                        || delinquencies
+                        || snapshots
                                 .of(off.accountId(), history, day)
                                 .verdict(off.serviceId(), off.ground())
                                 .allowed()
@@ -285,31 +285,31 @@ public class Restorations {
                 .params(reason, off.id())
                 .update();
         if (off.wrongfulFor() == null) {
-            watchlist.lookAgain(off.accountId(), off.offOn());
+            queue.lookAgain(off.accountId(), off.offOn());
         }
     }
 
     /** Services that were off together draw on the same payments, and each restoration uses up its part of them. */
-    private RestorationMoney owing(ShutOff off, AccountHistory history, LocalDate day) {
+    private RestorationAmounts owing(ShutOff off, AccountHistory history, LocalDate day) {
         record Others(long lastEntry, Money used) {}
         Others others = jdbc.sql("""
                         select least(min(last_entry), :lastEntry) as last_entry, coalesce(sum(paid_first), 0) as used from shut_off
                         where account_id = :accountId and service_id <> :serviceId and paid_first > 0
                           and (restored_on is null or restored_on >= :offOn)""").paramSource(off).query(Others.class).single();
-        RestorationMoney all = RestorationMoney.of(history, off.serviceId(), off.offOn(), others.lastEntry(), day);
-        return new RestorationMoney(
+        RestorationAmounts all = RestorationAmounts.of(history, off.serviceId(), off.offOn(), others.lastEntry(), day);
+        return new RestorationAmounts(
                 all.arrears(), all.paid().minus(others.used()).max(Money.ZERO));
     }
 
-    private List<Finding> findings(ShutOff off) {
+    private List<Violation> findings(ShutOff off) {
         return jdbc.sql("select * from finding where account_id = :accountId and ground = :ground order by id desc")
                 .paramSource(off)
-                .query(Finding.class)
+                .query(Violation.class)
                 .list();
     }
 
     /** A violation counts whether or not it led to a shut-off. */
-    private int count(ShutOff off, List<Finding> findings) {
+    private int count(ShutOff off, List<Violation> findings) {
         long found = findings.stream()
                 .filter(finding -> !finding.foundOn().isAfter(off.offOn()))
                 .count();

@@ -7,54 +7,55 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ratebook.engine.account.Delinquency;
-import org.ratebook.engine.account.Demand;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.account.DelinquencySnapshot;
+import org.ratebook.engine.account.ShutOffDemand;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.collections.rules.ReturnedPaymentListener;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.fieldwork.NewOrder;
+import org.ratebook.office.fieldwork.NewFieldOrder;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Asks the guard, orders shut-offs, and keeps their record. {@link Gate} asks again whenever service is about to end. */
+/** Asks the guard, orders shut-offs, and keeps their record. {@code DisconnectCheck} asks again whenever service is about to end. */
 @Service
 public class ShutOffs {
 
     /** Begins the reference of a field order for a shut-off; the ground follows. */
-    static final String REFERENCE = "shut-off:";
+    public static final String REFERENCE = "shut-off:";
 
     private final JdbcClient jdbc;
-    private final Library library;
+    private final TariffLibrary library;
     private final Services services;
     private final FieldOrders orders;
-    private final Delinquencies delinquencies;
+    private final DelinquencySnapshots snapshots;
     private final ExceptionQueue exceptions;
 
     ShutOffs(
             JdbcClient jdbc,
-            Library library,
+            TariffLibrary library,
             Services services,
             FieldOrders orders,
-            Delinquencies delinquencies,
+            DelinquencySnapshots snapshots,
             ExceptionQueue exceptions) {
         this.jdbc = jdbc;
         this.library = library;
         this.services = services;
         this.orders = orders;
-        this.delinquencies = delinquencies;
+        this.snapshots = snapshots;
         this.exceptions = exceptions;
     }
 
@@ -74,7 +75,7 @@ public class ShutOffs {
                 .ifPresent(off -> objections.add(
                         new Objection("The service has been off since " + off.offOn(), "Account record")));
         return objections.isEmpty()
-                ? verdict(service.accountId(), delinquencies.of(service.accountId(), day), serviceId, ground)
+                ? verdict(service.accountId(), snapshots.of(service.accountId(), day), serviceId, ground)
                 : new ShutOffVerdict(objections, null, null, List.of(), List.of(), List.of());
     }
 
@@ -82,11 +83,11 @@ public class ShutOffs {
      * Work that waits in the exception queue might have lowered the debt or put it on a plan, so it bars a shut-off for
      * unpaid bills. A bill or a fee that waits can only add to the debt.
      */
-    ShutOffVerdict verdict(long accountId, Delinquency account, long serviceId, String ground) {
+    public ShutOffVerdict verdict(long accountId, DelinquencySnapshot account, long serviceId, String ground) {
         ShutOffVerdict verdict = account.verdict(serviceId, ground);
         List<Objection> waiting = exceptions.of(accountId).stream()
                 .filter(entry -> ShutOffTerms.BILL_GROUNDS.contains(ground)
-                        && !List.of(BillRuns.JOB, Returns.STEP).contains(entry.job()))
+                        && !List.of(BillRuns.JOB, ReturnedPaymentListener.STEP).contains(entry.job()))
                 .map(entry -> new Objection("The account is in the exception queue: " + entry.job(), "Account record"))
                 .toList();
         return waiting.isEmpty()
@@ -103,17 +104,17 @@ public class ShutOffs {
     }
 
     /** The answers for each running service: on non-payment, and on each ground that has an open finding. */
-    List<GuardAnswer> askAll(long accountId, LocalDate day) {
-        Delinquency account = delinquencies.of(accountId, day);
-        List<GuardAnswer> answers = new ArrayList<>();
+    public List<ShutOffAnswer> askAll(long accountId, LocalDate day) {
+        DelinquencySnapshot account = snapshots.of(accountId, day);
+        List<ShutOffAnswer> answers = new ArrayList<>();
         for (ServiceDetails service : services.ofAccount(accountId)) {
             if (service.service().activeOn(day)
                     && current(service.id()).isEmpty()
                     && library.book(service.service().book()).terms().shutOff() != null) {
-                Stream<String> found = account.findings(service.id()).map(AccountFacts.Violation::ground);
+                Stream<String> found = account.openViolations(service.id()).map(ShutOffFacts.Violation::ground);
                 Stream.concat(found, Stream.of(ShutOffTerms.NON_PAYMENT))
                         .distinct()
-                        .forEach(ground -> answers.add(new GuardAnswer(
+                        .forEach(ground -> answers.add(new ShutOffAnswer(
                                 service.id(),
                                 service.label(),
                                 ground,
@@ -122,7 +123,7 @@ public class ShutOffs {
                                 verdict(accountId, account, service.id(), ground),
                                 ground.equals(ShutOffTerms.NON_PAYMENT)
                                         ? account.demand(service.id())
-                                                .map(Demand::amount)
+                                                .map(ShutOffDemand::amount)
                                                 .orElse(null)
                                         : null)));
             }
@@ -136,7 +137,7 @@ public class ShutOffs {
         String asked = ShutOffTerms.BILL_GROUNDS.contains(ground) ? ShutOffTerms.NON_PAYMENT : ground;
         ask(serviceId, asked, scheduledFor).require();
         return orders.open(
-                new NewOrder(
+                new NewFieldOrder(
                         serviceId,
                         OrderKind.DISCONNECT,
                         scheduledFor,
@@ -170,13 +171,13 @@ public class ShutOffs {
                 .list();
     }
 
-    Paged<ShutOff> all(Paging paging) {
+    public Paged<ShutOff> all(Paging paging) {
         return paging.fetch(
                 jdbc.sql(ShutOff.SELECT + "order by o.restored_on is not null, o.id desc limit :limit offset :offset"),
                 ShutOff.class);
     }
 
-    void record(FieldOrder order, String ground, LocalDate day) {
+    public void record(FieldOrder order, String ground, LocalDate day) {
         ShutOffVerdict verdict = ask(order.serviceId(), ground, day);
         verdict.require();
         ShutOffTerms.Ground terms = ground(order.serviceId(), ground);

@@ -5,9 +5,9 @@ import java.time.LocalDate;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.corrections.MeterChecks;
-import org.ratebook.office.accounts.Days;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.engine.corrections.MeterCheckRules;
+import org.ratebook.office.accounts.DateChecks;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.InstallationRule;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.platform.ActingUser;
@@ -21,12 +21,12 @@ import org.springframework.stereotype.Component;
 @Component
 public class BenchTests implements InstallationRule {
     private final JdbcClient jdbc;
-    private final Inquiries inquiries;
+    private final RuleContexts contexts;
     private final ActingUser user;
 
-    BenchTests(JdbcClient jdbc, Inquiries inquiries, ActingUser user) {
+    BenchTests(JdbcClient jdbc, RuleContexts contexts, ActingUser user) {
         this.jdbc = jdbc;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.user = user;
     }
 
@@ -34,14 +34,14 @@ public class BenchTests implements InstallationRule {
     public record BenchTest(String meter, LocalDate testedOn, BigDecimal errorPercent) {}
 
     public BenchTest record(BenchTest test, LocalDate today) {
-        Days.requireBetween("testedOn", test.testedOn(), "", LocalDate.MIN, today);
+        DateChecks.requireBetween("testedOn", test.testedOn(), "", LocalDate.MIN, today);
         jdbc.sql("insert into bench_test (meter, tested_on, error_percent, recorded_by) values (?, ?, ?, ?)")
                 .params(test.meter().strip(), test.testedOn(), test.errorPercent(), user.name())
                 .update();
         return test;
     }
 
-    Paged<BenchTest> latest(Paging paging) {
+    public Paged<BenchTest> latest(Paging paging) {
         return paging.fetch(
                 jdbc.sql("select * from bench_test order by id desc limit :limit offset :offset"), BenchTest.class);
     }
@@ -53,7 +53,7 @@ public class BenchTests implements InstallationRule {
                 .query(BenchTest.class)
                 .optional()
                 .ifPresent(test -> Refusal.ifAny(
-                        MeterChecks.mayInstall(inquiries.about(details, on), Exact.of(test.errorPercent()))
+                        MeterCheckRules.mayInstall(contexts.about(details, on), Exact.of(test.errorPercent()))
                                 .objections()
                                 .stream()
                                 .map(objection -> new Problem(

@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.office.accounts.Letters;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.files.Letters;
+import org.ratebook.office.corrections.files.CorrectionLetters;
+import org.ratebook.office.corrections.rules.CorrectionCalculator;
+import org.ratebook.office.corrections.rules.CorrectionPostings;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
@@ -23,29 +26,29 @@ import tools.jackson.databind.json.JsonMapper;
 public class BillCorrections {
     private final JdbcClient jdbc;
     private final JsonMapper json;
-    private final CorrectionFiles files;
+    private final CorrectionQueries files;
     private final Services services;
-    private final Repricing repricing;
-    private final MeterTests tests;
-    private final CorrectionEntries entries;
+    private final CorrectionCalculator calculator;
+    private final MeterChecks tests;
+    private final CorrectionPostings entries;
     private final Letters letters;
     private final ActingUser user;
 
     BillCorrections(
             JdbcClient jdbc,
             JsonMapper json,
-            CorrectionFiles files,
+            CorrectionQueries files,
             Services services,
-            Repricing repricing,
-            MeterTests tests,
-            CorrectionEntries entries,
+            CorrectionCalculator calculator,
+            MeterChecks tests,
+            CorrectionPostings entries,
             Letters letters,
             ActingUser user) {
         this.jdbc = jdbc;
         this.json = json;
         this.files = files;
         this.services = services;
-        this.repricing = repricing;
+        this.calculator = calculator;
         this.tests = tests;
         this.entries = entries;
         this.letters = letters;
@@ -54,7 +57,7 @@ public class BillCorrections {
 
     /** Works out a correction and keeps it as a draft. It is refused if the book, or earlier corrections, leave no day to correct. */
     @Transactional
-    public CorrectionFiles.Folder draft(long serviceId, NewCorrection error, LocalDate today) {
+    public CorrectionQueries.Folder draft(long serviceId, NewCorrection error, LocalDate today) {
         if (error.checkId() != null && tests.get(error.checkId()).serviceId() != serviceId) {
             throw new Refusal(new Problem(
                     "checkId",
@@ -67,8 +70,8 @@ public class BillCorrections {
 
     /** Drafts the same correction for the days that have been billed since it was posted. */
     @Transactional
-    CorrectionFiles.Folder draftTheRest(long id, LocalDate today) {
-        CorrectionFiles.Folder first = lockAt(id, Correction.Status.POSTED);
+    public CorrectionQueries.Folder draftTheRest(long id, LocalDate today) {
+        CorrectionQueries.Folder first = lockAt(id, Correction.Status.POSTED);
         if (!first.correction().unfinished()) {
             throw new Refusal("Correction " + id + " has no newly billed days to take up.", "");
         }
@@ -78,10 +81,10 @@ public class BillCorrections {
 
     /** Works a draft out again, on today's bills and with today's interest. */
     @Transactional
-    CorrectionFiles.Folder rework(long id, LocalDate today) {
-        CorrectionFiles.Folder draft = lockAt(id, Correction.Status.DRAFT);
+    public CorrectionQueries.Folder rework(long id, LocalDate today) {
+        CorrectionQueries.Folder draft = lockAt(id, Correction.Status.DRAFT);
         Correction correction = draft.correction();
-        Worksheet sheet = work(services.get(correction.serviceId()), draft.request(), correction.continues(), today);
+        CorrectionWorksheet sheet = work(services.get(correction.serviceId()), draft.request(), correction.continues(), today);
         jdbc.sql(
                         "update correction set worksheet = ?::jsonb, amount = ?, corrects_from = ?, corrects_to = ?, unbilled_from = ? where id = ?")
                 .params(Arrays.asList(
@@ -101,8 +104,8 @@ public class BillCorrections {
      * @param total the total that was shown to whoever approves it; refused if it no longer comes to that
      */
     @Transactional
-    public CorrectionFiles.Folder post(long id, Money total, LocalDate today) {
-        CorrectionFiles.Folder draft = rework(id, today);
+    public CorrectionQueries.Folder post(long id, Money total, LocalDate today) {
+        CorrectionQueries.Folder draft = rework(id, today);
         if (!draft.worksheet().total().equals(total)) {
             throw new Refusal(
                     "The correction now comes to " + draft.worksheet().total().display() + ", not " + total.display()
@@ -113,15 +116,15 @@ public class BillCorrections {
     }
 
     /** Posts what a rebill has worked out. The manager who cancelled the bills has approved it. */
-    void postForRebill(ServiceDetails details, NewCorrection error, Worksheet sheet, LocalDate today) {
-        CorrectionFiles.Folder draft = insert(details, error, null, sheet);
+    public void postForRebill(ServiceDetails details, NewCorrection error, CorrectionWorksheet sheet, LocalDate today) {
+        CorrectionQueries.Folder draft = insert(details, error, null, sheet);
         jdbc.sql("update correction set of_rebill = true where id = ?")
                 .param(draft.correction().id())
                 .update();
         enter(draft, today);
     }
 
-    private CorrectionFiles.Folder enter(CorrectionFiles.Folder draft, LocalDate today) {
+    private CorrectionQueries.Folder enter(CorrectionQueries.Folder draft, LocalDate today) {
         Correction correction = draft.correction();
         long id = correction.id();
         Money total = draft.worksheet().total();
@@ -144,21 +147,21 @@ public class BillCorrections {
 
     /** Drops a draft. For an undercharge that the book says only may be billed, this is the waiver on record. */
     @Transactional
-    Correction discard(long id, String reason, LocalDate today) {
+    public Correction discard(long id, String reason, LocalDate today) {
         return end(lockAt(id, Correction.Status.DRAFT).correction(), Correction.Status.DISCARDED, reason, today);
     }
 
     /** Undoes a posted correction with its costs and interest, and frees its days to be corrected anew. */
     @Transactional
-    Correction reverse(long id, String reason, LocalDate today) {
+    public Correction reverse(long id, String reason, LocalDate today) {
         Correction correction = lockAt(id, Correction.Status.POSTED).correction();
         Correction reversed = end(correction, Correction.Status.REVERSED, reason, today);
         entries.reverse(correction, reason, today);
         return reversed;
     }
 
-    private CorrectionFiles.Folder insert(
-            ServiceDetails details, NewCorrection error, @Nullable Long continues, Worksheet sheet) {
+    private CorrectionQueries.Folder insert(
+            ServiceDetails details, NewCorrection error, @Nullable Long continues, CorrectionWorksheet sheet) {
         return files.folder(jdbc.sql("""
                 insert into correction (account_id, service_id, check_id, continues, status, cause, found_on, customer_caused, request, worksheet,
                                         amount, corrects_from, corrects_to, unbilled_from, drafted_by)
@@ -182,8 +185,8 @@ public class BillCorrections {
                 .single());
     }
 
-    private Worksheet work(ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
-        return repricing.work(details, error, continues == null, today);
+    private CorrectionWorksheet work(ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
+        return calculator.work(details, error, continues == null, today);
     }
 
     private Correction end(Correction correction, Correction.Status status, String reason, LocalDate today) {
@@ -199,10 +202,10 @@ public class BillCorrections {
     }
 
     /** Locks the account and the service, so that neither bills nor credits change meanwhile. */
-    private CorrectionFiles.Folder lockAt(long id, Correction.Status status) {
+    private CorrectionQueries.Folder lockAt(long id, Correction.Status status) {
         Correction correction = files.get(id);
         services.lock(correction.serviceId());
-        CorrectionFiles.Folder folder = files.folder(id);
+        CorrectionQueries.Folder folder = files.folder(id);
         if (folder.correction().status() != status) {
             throw new Refusal(
                     "Correction " + id + " is marked "
@@ -212,11 +215,11 @@ public class BillCorrections {
         return folder;
     }
 
-    private static LocalDate firstDay(Worksheet sheet) {
+    private static LocalDate firstDay(CorrectionWorksheet sheet) {
         return sheet.rows().get(0).from();
     }
 
-    private static LocalDate lastDay(Worksheet sheet) {
+    private static LocalDate lastDay(CorrectionWorksheet sheet) {
         return sheet.rows().get(sheet.rows().size() - 1).to();
     }
 }

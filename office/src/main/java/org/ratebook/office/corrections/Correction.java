@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * A correction of one service's bills. {@link CorrectionFiles#folder} has its working.
+ * A correction of one service's bills. {@link CorrectionQueries#folder} has its working.
  *
  * @param amount without costs and interest; below zero for a refund
  * @param continues the correction whose unbilled days this one takes up
@@ -24,7 +24,7 @@ public record Correction(
         @Nullable Long checkId,
         @Nullable Long continues,
         Status status,
-        Cause cause,
+        ErrorCause cause,
         LocalDate foundOn,
         Money amount,
         LocalDate correctsFrom,
@@ -47,7 +47,7 @@ public record Correction(
     }
 
     /** The key of a correction's entry in the ledger. */
-    static String ledgerKey(long id) {
+    public static String ledgerKey(long id) {
         return "correction:" + id;
     }
 }

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Show;
 
@@ -31,7 +31,7 @@ public record MeterCheck(
         String name,
         long serviceId,
         String meter,
-        MeterChecks.Kind kind,
+        MeterCheckRules.Kind kind,
         boolean byCustomer,
         @Nullable String witness,
         LocalDate askedOn,
@@ -76,15 +76,15 @@ public record MeterCheck(
     }
 
     public String title() {
-        return (kind == MeterChecks.Kind.TEST ? "Meter test " : "Re-read ") + id;
+        return (kind == MeterCheckRules.Kind.TEST ? "Meter test " : "Re-read ") + id;
     }
 
     /** The fault that a test points to. */
-    public Cause cause() {
+    public ErrorCause cause() {
         if (errorPercent == null || errorPercent.signum() > 0) {
-            return Cause.FAST;
+            return ErrorCause.FAST;
         }
-        return errorPercent.compareTo(CheckResult.STOPPED) <= 0 ? Cause.STOPPED : Cause.SLOW;
+        return errorPercent.compareTo(MeterCheckResult.STOPPED) <= 0 ? ErrorCause.STOPPED : ErrorCause.SLOW;
     }
 
     /** The result in a few words. */
@@ -98,12 +98,12 @@ public record MeterCheck(
         if (errorPercent.signum() == 0) {
             return "The meter is exact";
         }
-        return cause() == Cause.STOPPED
+        return cause() == ErrorCause.STOPPED
                 ? "The meter has stopped"
                 : "The meter is " + Show.number(errorPercent.abs()) + "% " + Words.of(cause());
     }
 
-    String key() {
+    public String key() {
         return "meter-check:" + id;
     }
 }

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** The meter checks that wait for staff. */
 @Component
-class MeterCheckQueue {
+public class MeterCheckQueue {
     private static final String PAGE = " limit :limit offset :offset";
     private static final String TO_CORRECT =
             "m.correctable and not exists (select from correction c where c.check_id = m.id)";
@@ -20,7 +20,7 @@ class MeterCheckQueue {
     }
 
     /** Checks that are still to be done, and tests whose bills nobody has begun to correct. */
-    Paged<MeterCheck> waiting(Paging paging) {
+    public Paged<MeterCheck> waiting(Paging paging) {
         return paging.fetch(
                 jdbc.sql(MeterCheck.SELECT + "where m.closed_on is null or " + TO_CORRECT
                         + " order by coalesce(m.closed_on, m.do_by, m.not_before), m.id" + PAGE),

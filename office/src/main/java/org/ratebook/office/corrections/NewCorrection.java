@@ -19,7 +19,7 @@ import org.ratebook.office.ledger.MoneyChecks;
  * @param costs answers to the book's questions about the costs of unauthorized use
  */
 public record NewCorrection(
-        Cause cause,
+        ErrorCause cause,
         LocalDate found,
         @Nullable LocalDate since,
         @Nullable LocalDate until,
@@ -37,7 +37,7 @@ public record NewCorrection(
      *
      * @param schedule another schedule
      * @param presentTerms on the service's class, schedule and inputs as they have since been put right
-     * @param presentValues by the book and dated values as they have since been put right, still for each period's dates
+     * @param presentValues by the book and rate factors as they have since been put right, still for each period's dates
      * @param useTimes the true use over the use billed, as when a multiplier was wrong
      */
     public record Billing(
@@ -48,16 +48,16 @@ public record NewCorrection(
         static final Billing UNCHANGED = new Billing(null, false, false, null);
     }
 
-    Billing billed() {
+    public Billing billed() {
         return cause.ofBilling() && billing != null ? billing : Billing.UNCHANGED;
     }
 
     boolean byCustomer() {
-        return customerCaused || cause == Cause.UNAUTHORIZED_USE;
+        return customerCaused || cause == ErrorCause.UNAUTHORIZED_USE;
     }
 
-    void validate(LocalDate today) {
-        boolean scaled = cause == Cause.FAST || cause == Cause.SLOW;
+    public void validate(LocalDate today) {
+        boolean scaled = cause == ErrorCause.FAST || cause == ErrorCause.SLOW;
         BigDecimal times = billed().useTimes();
         new MoneyChecks()
                 .reason(reason)
@@ -79,7 +79,7 @@ public record NewCorrection(
                         "The meter's error is not given.",
                         "Give it in percent.")
                 .require(
-                        cause != Cause.STOPPED || dailyUse != null,
+                        cause != ErrorCause.STOPPED || dailyUse != null,
                         "dailyUse",
                         "A stopped meter's use must be estimated.",
                         "Give the use a day.")
@@ -89,12 +89,12 @@ public record NewCorrection(
                         "An estimate of use is for a stopped meter or unauthorized use, and must be above zero.",
                         "Correct it, or leave it out.")
                 .require(
-                        cause != Cause.UNAUTHORIZED_USE || since != null,
+                        cause != ErrorCause.UNAUTHORIZED_USE || since != null,
                         "since",
                         "Unauthorized use is billed from the day that it began.",
                         "Give that day.")
                 .require(
-                        cause != Cause.UNAUTHORIZED_USE || (dailyUse == null) != (errorPercent == null),
+                        cause != ErrorCause.UNAUTHORIZED_USE || (dailyUse == null) != (errorPercent == null),
                         "dailyUse",
                         "Unauthorized use is estimated in one way.",
                         "Give either the use a day or the percent that went unregistered.")

@@ -62,14 +62,14 @@ public class Demo {
      */
     public void build(LocalDate today, Progress progress) {
         if (!users.all().isEmpty()
-                || jdbc.sql("select exists (select from accounts_account) or exists (select from library_latest_value)")
+                || jdbc.sql("select exists (select from accounts_account) or exists (select from tariffs_latest_value)")
                         .query(Boolean.class)
                         .single()) {
             throw new Refusal(
                     "This database is in use, or holds a demo that was not finished.",
                     "Give the demo an empty folder of its own.");
         }
-        LocalDate start = Cycles.start(today);
+        LocalDate start = DemoCycles.start(today);
         List<DemoStep> all = steps.orderedStream().toList();
         long days = ChronoUnit.DAYS.between(start, today);
         try {
@@ -81,7 +81,7 @@ public class Demo {
                 all.forEach(step -> step.onDay(day, today));
                 progress.report(played, days);
             }
-            log.record(LOGGED_AS, "town", "Built the demo town. Its people, businesses and dated values are invented.");
+            log.record(LOGGED_AS, "town", "Built the demo town. Its people, businesses and rate factors are invented.");
         } finally {
             clock.release();
         }

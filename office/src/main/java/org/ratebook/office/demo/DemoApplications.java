@@ -8,8 +8,8 @@ import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.applications.Application;
 import org.ratebook.office.applications.Applications;
-import org.ratebook.office.applications.Appraisals;
-import org.ratebook.office.applications.Decisions;
+import org.ratebook.office.applications.ApplicationAssessments;
+import org.ratebook.office.applications.ApplicationDecisions;
 import org.ratebook.office.applications.NewApplication;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.demo.DemoStep;
@@ -24,13 +24,13 @@ class DemoApplications implements DemoStep {
 
     private final DemoTown town;
     private final Applications applications;
-    private final Appraisals appraisals;
-    private final Decisions decisions;
+    private final ApplicationAssessments assessments;
+    private final ApplicationDecisions decisions;
 
-    DemoApplications(DemoTown town, Applications applications, Appraisals appraisals, Decisions decisions) {
+    DemoApplications(DemoTown town, Applications applications, ApplicationAssessments assessments, ApplicationDecisions decisions) {
         this.town = town;
         this.applications = applications;
-        this.appraisals = appraisals;
+        this.assessments = assessments;
         this.decisions = decisions;
     }
 
@@ -46,14 +46,14 @@ class DemoApplications implements DemoStep {
         if (!day.equals(today.minusDays(2))) {
             return;
         }
-        List<Sample> samples = Resources.rows(
+        List<Sample> samples = DemoResources.rows(
                 "applications.csv",
                 row -> new Sample(
                         row.text("book"),
                         Words.parse(AccountClass.class, row.text("class")),
-                        Resources.items(row, "schedule").toList(),
-                        Resources.pairs(row, "particulars"),
-                        Resources.pairs(row, "answers")));
+                        DemoResources.items(row, "schedule").toList(),
+                        DemoResources.pairs(row, "particulars"),
+                        DemoResources.pairs(row, "answers")));
         for (int i = 0; i < samples.size(); i++) {
             apply(samples.get(i), FIRST_INVENTED + i, day);
         }
@@ -71,8 +71,8 @@ class DemoApplications implements DemoStep {
                 .id();
         sample.schedule()
                 .forEach(schedule -> decisions.approve(
-                        id, new Application.Approval(schedule, Cycles.READ_DAYS.get(0), Map.of()), day));
-        if (!appraisals.of(id, day).refusals().isEmpty()) {
+                        id, new Application.Approval(schedule, DemoCycles.READ_DAYS.get(0), Map.of()), day));
+        if (!assessments.of(id, day).refusals().isEmpty()) {
             decisions.refuse(id, day);
         }
     }

@@ -15,11 +15,11 @@ import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.bankdebit.Authorizations;
-import org.ratebook.office.bankdebit.DebitSettings;
-import org.ratebook.office.bankdebit.DebitWriter;
-import org.ratebook.office.bankdebit.NewAuthorization;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.autopay.Authorizations;
+import org.ratebook.office.autopay.AutopaySettings;
+import org.ratebook.office.autopay.DebitWriter;
+import org.ratebook.office.autopay.NewAuthorization;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
@@ -27,12 +27,12 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.transfer.ImportFile;
-import org.ratebook.office.platform.transfer.Imports;
+import org.ratebook.office.platform.files.ImportFile;
+import org.ratebook.office.platform.files.Imports;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Some homes of each cycle take up bank debit. One debit comes back, and is made good by card. */
+/** Some homes of each cycle take up autopay. One debit comes back, and is made good by card. */
 @Component
 @Order(450)
 class DemoBankDebit implements DemoStep {
@@ -40,7 +40,7 @@ class DemoBankDebit implements DemoStep {
     private static final int HOMES_A_CYCLE = 4;
     private static final int RETURNED_DAYS_AGO = 45;
 
-    private final Properties bank = Resources.properties("bank.properties");
+    private final Properties bank = DemoResources.properties("bank.properties");
     private final DemoTown town;
     private final Accounts accounts;
     private final Settings settings;
@@ -70,10 +70,10 @@ class DemoBankDebit implements DemoStep {
     @Override
     public void setUp(LocalDate start, LocalDate today) {
         settings.setAll(Map.of(
-                DebitSettings.ROUTING_NUMBER, bank.getProperty("routing-number"),
-                DebitSettings.BANK, bank.getProperty("bank"),
-                DebitSettings.COMPANY_ID, bank.getProperty("company-id"),
-                DebitSettings.COMPANY_NAME, bank.getProperty("company-name")));
+                AutopaySettings.ROUTING_NUMBER, bank.getProperty("routing-number"),
+                AutopaySettings.BANK, bank.getProperty("bank"),
+                AutopaySettings.COMPANY_ID, bank.getProperty("company-id"),
+                AutopaySettings.COMPANY_NAME, bank.getProperty("company-name")));
     }
 
     /** Today's file is left for the visitor to write. */
@@ -81,7 +81,7 @@ class DemoBankDebit implements DemoStep {
     public void onDay(LocalDate day, LocalDate today) {
         LocalDate begins = today.minusMonths(MONTHS);
         if (day.equals(begins)) {
-            Cycles.READ_DAYS.forEach(cycle -> enroll(town.homes(cycle), day));
+            DemoCycles.READ_DAYS.forEach(cycle -> enroll(town.homes(cycle), day));
         }
         if (!day.isBefore(begins) && day.isBefore(today) && BankingDays.includes(day)) {
             writer.write(day, null);
@@ -91,8 +91,8 @@ class DemoBankDebit implements DemoStep {
         }
     }
 
-    private void enroll(List<Site> homes, LocalDate day) {
-        for (Site home : homes.subList(Math.max(0, homes.size() - HOMES_A_CYCLE), homes.size())) {
+    private void enroll(List<DemoService> homes, LocalDate day) {
+        for (DemoService home : homes.subList(Math.max(0, homes.size() - HOMES_A_CYCLE), homes.size())) {
             Account account = accounts.get(home.account);
             var given = new NewAuthorization(
                     account.name(),
@@ -103,7 +103,7 @@ class DemoBankDebit implements DemoStep {
                     null,
                     true);
             authorizations.record(account, given, bank.getProperty("evidence"), day);
-            home.habit = Habit.SCRIPTED;
+            home.habit = PaymentHabit.SCRIPTED;
             bouncing = account;
         }
     }
@@ -134,6 +134,6 @@ class DemoBankDebit implements DemoStep {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        payments.take(NewPayment.of("made-good-" + debit.reference(), account.id(), day, debit.amount(), Method.CARD));
+        payments.take(NewPayment.of("made-good-" + debit.reference(), account.id(), day, debit.amount(), PaymentMethod.CARD));
     }
 }

@@ -2,7 +2,7 @@ package org.ratebook.office.demo;
 
 import java.time.LocalDate;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.core.annotation.Order;
@@ -20,11 +20,11 @@ class DemoBilling implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
-        LocalDate read = day.minusDays(Cycles.DAYS_TO_BILL);
-        if (Cycles.isReadDay(read)
-                && !read.isBefore(Cycles.start(today).plusMonths(1))
-                && read.isBefore(Cycles.waiting(today))) {
-            runs.issue(new RunRequest(day, read.getDayOfMonth()), Progress.NONE);
+        LocalDate read = day.minusDays(DemoCycles.DAYS_TO_BILL);
+        if (DemoCycles.isReadDay(read)
+                && !read.isBefore(DemoCycles.start(today).plusMonths(1))
+                && read.isBefore(DemoCycles.waiting(today))) {
+            runs.issue(new BillRunRequest(day, read.getDayOfMonth()), Progress.NONE);
         }
     }
 }

@@ -15,9 +15,9 @@ import org.ratebook.office.collections.Protections;
 import org.ratebook.office.collections.Restorations;
 import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.collections.ShutOffs;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
@@ -118,7 +118,7 @@ class DemoCollections implements DemoStep {
         long service = services.ofAccount(account).get(0).id();
         if (shutOffs.ask(service, ShutOffTerms.NON_PAYMENT, day).allowed()) {
             orders.complete(
-                    shutOffs.order(service, ShutOffTerms.NON_PAYMENT, day, day).id(), Completion.on(day));
+                    shutOffs.order(service, ShutOffTerms.NON_PAYMENT, day, day).id(), CrewReport.on(day));
         }
     }
 
@@ -128,8 +128,8 @@ class DemoCollections implements DemoStep {
                 off.accountId(),
                 day,
                 restorations.quote(off.id(), Map.of(), day).toPay(),
-                Method.CASH));
-        orders.complete(restorations.order(off.id(), Map.of(), day).id(), Completion.on(day));
+                PaymentMethod.CASH));
+        orders.complete(restorations.order(off.id(), Map.of(), day).id(), CrewReport.on(day));
     }
 
     private void returnCheck(LocalDate day) {
@@ -144,7 +144,7 @@ class DemoCollections implements DemoStep {
     private List<Long> stopped(boolean homes) {
         return town.sites().stream()
                 .filter(site ->
-                        site.habit == Habit.STOPPED && homes == (site.kind.accountClass() == AccountClass.RESIDENTIAL))
+                        site.habit == PaymentHabit.STOPPED && homes == (site.group.accountClass() == AccountClass.RESIDENTIAL))
                 .map(site -> accounts.get(site.account).id())
                 .toList();
     }

@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
-import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.corrections.BillCorrections;
-import org.ratebook.office.corrections.Cause;
-import org.ratebook.office.corrections.CheckResult;
-import org.ratebook.office.corrections.CorrectionFiles;
+import org.ratebook.office.corrections.ErrorCause;
+import org.ratebook.office.corrections.MeterCheckResult;
+import org.ratebook.office.corrections.CorrectionQueries;
 import org.ratebook.office.corrections.MeterCheck;
-import org.ratebook.office.corrections.MeterTests;
-import org.ratebook.office.corrections.NewCheck;
+import org.ratebook.office.corrections.MeterChecks;
+import org.ratebook.office.corrections.NewMeterCheck;
 import org.ratebook.office.corrections.NewCorrection;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
@@ -21,11 +21,11 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(510)
 class DemoCorrections implements DemoStep {
-    private final ReviewCast cast;
-    private final MeterTests tests;
+    private final FeaturedAccounts cast;
+    private final MeterChecks tests;
     private final BillCorrections corrections;
 
-    DemoCorrections(ReviewCast cast, MeterTests tests, BillCorrections corrections) {
+    DemoCorrections(FeaturedAccounts cast, MeterChecks tests, BillCorrections corrections) {
         this.cast = cast;
         this.tests = tests;
         this.corrections = corrections;
@@ -41,25 +41,25 @@ class DemoCorrections implements DemoStep {
             case 5 -> draft(test("draft", day), day);
             case 3 -> test("uncorrected", day);
             case 2 -> {
-                ask("reread", MeterChecks.Kind.REREAD, day);
-                ask("new", MeterChecks.Kind.TEST, day);
+                ask("reread", MeterCheckRules.Kind.REREAD, day);
+                ask("new", MeterCheckRules.Kind.TEST, day);
             }
             default -> {}
         }
     }
 
-    private MeterCheck ask(String part, MeterChecks.Kind kind, LocalDate day) {
-        return tests.ask(cast.service(part).id(), NewCheck.of(kind, day), day);
+    private MeterCheck ask(String part, MeterCheckRules.Kind kind, LocalDate day) {
+        return tests.ask(cast.service(part).id(), NewMeterCheck.of(kind, day), day);
     }
 
     private MeterCheck test(String part, LocalDate day) {
         return tests.record(
-                ask(part, MeterChecks.Kind.TEST, day).id(),
-                CheckResult.ofTest(day, new BigDecimal(cast.line(part, "error"))),
+                ask(part, MeterCheckRules.Kind.TEST, day).id(),
+                MeterCheckResult.ofTest(day, new BigDecimal(cast.line(part, "error"))),
                 day);
     }
 
-    private CorrectionFiles.Folder draft(MeterCheck test, LocalDate day) {
+    private CorrectionQueries.Folder draft(MeterCheck test, LocalDate day) {
         return corrections.draft(
                 test.serviceId(),
                 new NewCorrection(
@@ -78,12 +78,12 @@ class DemoCorrections implements DemoStep {
                 day);
     }
 
-    private CorrectionFiles.Folder unauthorized(LocalDate day) {
+    private CorrectionQueries.Folder unauthorized(LocalDate day) {
         String part = "unauthorized";
         return corrections.draft(
                 cast.service(part).id(),
                 new NewCorrection(
-                        Cause.UNAUTHORIZED_USE,
+                        ErrorCause.UNAUTHORIZED_USE,
                         day,
                         day.minusMonths(5),
                         null,
@@ -98,7 +98,7 @@ class DemoCorrections implements DemoStep {
                 day);
     }
 
-    private void post(CorrectionFiles.Folder draft, LocalDate day) {
+    private void post(CorrectionQueries.Folder draft, LocalDate day) {
         corrections.post(draft.correction().id(), draft.worksheet().total(), day);
     }
 }

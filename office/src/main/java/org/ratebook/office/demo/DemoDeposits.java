@@ -13,8 +13,8 @@ import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
@@ -35,7 +35,7 @@ class DemoDeposits implements DemoStep {
     private final JdbcClient jdbc;
     private final DemoTown town;
     private final Accounts accounts;
-    private final Library library;
+    private final TariffLibrary library;
     private final CreditChecks checks;
     private final SecurityDeposits deposits;
 
@@ -43,7 +43,7 @@ class DemoDeposits implements DemoStep {
             JdbcClient jdbc,
             DemoTown town,
             Accounts accounts,
-            Library library,
+            TariffLibrary library,
             CreditChecks checks,
             SecurityDeposits deposits) {
         this.jdbc = jdbc;
@@ -58,9 +58,9 @@ class DemoDeposits implements DemoStep {
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
-        for (Site site : town.sites()) {
-            if (site.hasRegister() && !site.kind.joins() && site.number % ONE_IN == 0) {
-                ask(accounts.get(site.account), site.kind.book(), start).ifPresent(deposit -> give(deposit, start));
+        for (DemoService site : town.sites()) {
+            if (site.hasRegister() && !site.group.joins() && site.number % ONE_IN == 0) {
+                ask(accounts.get(site.account), site.group.book(), start).ifPresent(deposit -> give(deposit, start));
             }
         }
     }
@@ -98,7 +98,7 @@ class DemoDeposits implements DemoStep {
         if (accepted.isEmpty() || deposit.id() % 2 == 0) {
             deposits.receive(
                     deposit.id(),
-                    NewPayment.of("deposit-" + deposit.id(), deposit.accountId(), day, deposit.amount(), Method.CHECK));
+                    NewPayment.of("deposit-" + deposit.id(), deposit.accountId(), day, deposit.amount(), PaymentMethod.CHECK));
         } else {
             deposits.secure(
                     deposit.id(),

@@ -3,14 +3,14 @@ package org.ratebook.office.demo;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.ratebook.engine.Money;
-import org.ratebook.office.disputes.Answer;
+import org.ratebook.office.disputes.DisputeDecision;
 import org.ratebook.office.disputes.Appeal;
 import org.ratebook.office.disputes.Dispute;
-import org.ratebook.office.disputes.DisputeFiles;
+import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.Disputes;
-import org.ratebook.office.disputes.Findings;
+import org.ratebook.office.disputes.DisputeReviews;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.demo.DemoStep;
@@ -21,16 +21,16 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(500)
 class DemoDisputes implements DemoStep {
-    private final ReviewCast cast;
+    private final FeaturedAccounts cast;
     private final Disputes disputes;
-    private final Findings findings;
-    private final DisputeFiles files;
+    private final DisputeReviews reviews;
+    private final DisputeQueries files;
     private final Payments payments;
 
-    DemoDisputes(ReviewCast cast, Disputes disputes, Findings findings, DisputeFiles files, Payments payments) {
+    DemoDisputes(FeaturedAccounts cast, Disputes disputes, DisputeReviews reviews, DisputeQueries files, Payments payments) {
         this.cast = cast;
         this.disputes = disputes;
-        this.findings = findings;
+        this.reviews = reviews;
         this.files = files;
         this.payments = payments;
     }
@@ -59,14 +59,14 @@ class DemoDisputes implements DemoStep {
     private long answer(Dispute dispute, int percent, LocalDate day) {
         Money correct = new Money(dispute.billed().cents() * percent / 100);
         String explanation = cast.line("answer", correct.equals(dispute.billed()) ? "upheld" : "lowered");
-        return findings.answer(dispute.id(), new Answer(day, correct, explanation, null), day)
+        return reviews.answer(dispute.id(), new DisputeDecision(day, correct, explanation, null), day)
                 .id();
     }
 
     private Dispute appeal(Dispute dispute, LocalDate day) {
         Money withheld = files.folder(answer(dispute, 100, day), day).withheld();
         if (!withheld.isZero()) {
-            payments.take(NewPayment.of("protest-" + dispute.id(), dispute.accountId(), day, withheld, Method.CHECK)
+            payments.take(NewPayment.of("protest-" + dispute.id(), dispute.accountId(), day, withheld, PaymentMethod.CHECK)
                     .to(NewPayment.Purpose.pay(dispute.entryId())));
         }
         return disputes.appeal(dispute.id(), new Appeal(day, cast.line("appeal", "says"), true, null), day);

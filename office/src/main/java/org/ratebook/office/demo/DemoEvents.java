@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
-import org.ratebook.office.accounts.Exchange;
+import org.ratebook.office.accounts.MeterExchange;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
@@ -19,11 +19,11 @@ import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Bills;
-import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.database.Paging;
@@ -47,7 +47,7 @@ class DemoEvents implements DemoStep {
     private final Reads reads;
     private final Bills bills;
     private final BillRuns runs;
-    private final Cancellations cancellations;
+    private final BillCancellations cancellations;
     private final Balances balances;
     private final Payments payments;
 
@@ -61,7 +61,7 @@ class DemoEvents implements DemoStep {
             Reads reads,
             Bills bills,
             BillRuns runs,
-            Cancellations cancellations,
+            BillCancellations cancellations,
             Balances balances,
             Payments payments) {
         this.town = town;
@@ -80,8 +80,8 @@ class DemoEvents implements DemoStep {
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
-        for (int cycle : Cycles.READ_DAYS) {
-            Site home = town.homes(cycle).get(0);
+        for (int cycle : DemoCycles.READ_DAYS) {
+            DemoService home = town.homes(cycle).get(0);
             holders.add(home.account, town.names().person(home.number + 500), null, home.readOn());
         }
     }
@@ -90,12 +90,12 @@ class DemoEvents implements DemoStep {
     @Override
     public void onDay(LocalDate day, LocalDate today) {
         LocalDate read = day.minusDays(10);
-        if (!Cycles.isReadDay(read) || read.isBefore(Cycles.start(today).plusMonths(1))) {
+        if (!DemoCycles.isReadDay(read) || read.isBefore(DemoCycles.start(today).plusMonths(1))) {
             return;
         }
-        List<Site> homes = town.homes(read.getDayOfMonth());
-        int monthsAgo = (int) ChronoUnit.MONTHS.between(read, Cycles.waiting(today));
-        Site home = homes.get(FIRST_CAST + monthsAgo * (homes.size() - FIRST_CAST) / 14);
+        List<DemoService> homes = town.homes(read.getDayOfMonth());
+        int monthsAgo = (int) ChronoUnit.MONTHS.between(read, DemoCycles.waiting(today));
+        DemoService home = homes.get(FIRST_CAST + monthsAgo * (homes.size() - FIRST_CAST) / 14);
         switch (monthsAgo) {
             case 11, 9, 6, 1 -> changeHands(home, day, monthsAgo != 6);
             case 7 -> exchangeMeter(home, day);
@@ -105,7 +105,7 @@ class DemoEvents implements DemoStep {
         }
     }
 
-    private void changeHands(Site home, LocalDate day, boolean settles) {
+    private void changeHands(DemoService home, LocalDate day, boolean settles) {
         long leaving = accounts.get(home.account).id();
         MeterReading face = MeterReading.of(home.meter, home.readingOn(day));
         moves.moveOut(
@@ -114,35 +114,35 @@ class DemoEvents implements DemoStep {
                         day, day.minusWeeks(1), List.of(face), town.names().mailingAddress("PO Box " + home.number)));
         runs.billAccount(leaving, day);
         if (settles && balances.of(leaving).signum() > 0) {
-            payments.take(NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), Method.CARD));
+            payments.take(NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), PaymentMethod.CARD));
         }
-        Kind kind = home.kind;
+        ServiceGroup group = home.group;
         var contact = new Contact(town.names().mailingAddress(home.address), null, null, false);
         home.account = moves.moveIn(
                         new NewAccount(
-                                null, town.names().person(home.number + 400), null, kind.accountClass(), contact),
+                                null, town.names().person(home.number + 400), null, group.accountClass(), contact),
                         null,
                         new MoveIn(
                                 day,
                                 home.address,
-                                kind.book(),
-                                kind.schedule(),
+                                group.book(),
+                                group.schedule(),
                                 home.cycle,
                                 new NewMeter(face, null, null),
-                                kind.inputs(),
+                                group.inputs(),
                                 Map.of()))
                 .number();
     }
 
-    private void exchangeMeter(Site home, LocalDate day) {
+    private void exchangeMeter(DemoService home, LocalDate day) {
         MeterReading removed = MeterReading.of(home.meter, home.readingOn(day));
         home.fitNewMeter();
         meters.exchange(
                 serviceOf(home),
-                new Exchange(day, removed, new NewMeter(MeterReading.of(home.meter, BigDecimal.ZERO), null, 5)));
+                new MeterExchange(day, removed, new NewMeter(MeterReading.of(home.meter, BigDecimal.ZERO), null, 5)));
     }
 
-    private void rebill(Site home, LocalDate day) {
+    private void rebill(DemoService home, LocalDate day) {
         long accountId = accounts.get(home.account).id();
         cancellations.cancel(
                 bills.ofAccount(accountId, Paging.first(1)).items().get(0).id(), day, "The meter was misread");
@@ -151,7 +151,7 @@ class DemoEvents implements DemoStep {
         runs.billAccount(accountId, day);
     }
 
-    private void goPaperless(Site home) {
+    private void goPaperless(DemoService home) {
         accounts.changeContact(
                 home.account,
                 new Contact(
@@ -161,7 +161,7 @@ class DemoEvents implements DemoStep {
                         true));
     }
 
-    private long serviceOf(Site home) {
+    private long serviceOf(DemoService home) {
         return services.ofAccount(accounts.get(home.account).id()).get(0).id();
     }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.ledger.Histories;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.plans.Budgets;
-import org.ratebook.office.plans.Extensions;
+import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
@@ -36,21 +36,21 @@ class DemoPlans implements DemoStep {
     private final DemoTown town;
     private final Accounts accounts;
     private final PaymentPlans plans;
-    private final Extensions extensions;
+    private final PaymentExtensions extensions;
     private final Budgets budgets;
     private final Payments payments;
     private final List<Long> payingAsAsked = new ArrayList<>();
-    private final Histories histories;
+    private final AccountHistories histories;
 
     DemoPlans(
             JdbcClient jdbc,
             DemoTown town,
             Accounts accounts,
             PaymentPlans plans,
-            Extensions extensions,
+            PaymentExtensions extensions,
             Budgets budgets,
             Payments payments,
-            Histories histories) {
+            AccountHistories histories) {
         this.jdbc = jdbc;
         this.town = town;
         this.accounts = accounts;
@@ -65,7 +65,7 @@ class DemoPlans implements DemoStep {
     public void setUp(LocalDate start, LocalDate today) {
         payingAsAsked.clear();
         town.sites().stream()
-                .filter(site -> site.habit == Habit.PROMPT && site.kind.accountClass() == AccountClass.COMMERCIAL)
+                .filter(site -> site.habit == PaymentHabit.PROMPT && site.group.accountClass() == AccountClass.COMMERCIAL)
                 .filter(site -> budgets.offer(idOf(site), start).isPresent())
                 .limit(ON_BUDGET)
                 .forEach(site -> {
@@ -81,7 +81,7 @@ class DemoPlans implements DemoStep {
         }
         if (day.equals(today)) {
             town.sites().stream()
-                    .filter(site -> site.habit == Habit.LATE
+                    .filter(site -> site.habit == PaymentHabit.LATE
                             && histories
                                             .position(idOf(site), day.plusWeeks(1))
                                             .pastDue()
@@ -98,21 +98,21 @@ class DemoPlans implements DemoStep {
                 .query((row, index) -> row.getLong(1))
                 .list();
         for (long accountId : paying) {
-            Money asked = histories.position(accountId, due).asked();
+            Money asked = histories.position(accountId, due).amountDue();
             if (asked.signum() > 0) {
-                payments.take(NewPayment.of("as-asked-" + accountId + "-" + day, accountId, day, asked, Method.CHECK));
+                payments.take(NewPayment.of("as-asked-" + accountId + "-" + day, accountId, day, asked, PaymentMethod.CHECK));
             }
         }
     }
 
     /** Each is as short as its book allows, so that some are paid off by now. */
     private void signPlans(LocalDate day) {
-        List<Site> behind = town.sites().stream()
-                .filter(site -> site.habit == Habit.PARTIAL
+        List<DemoService> behind = town.sites().stream()
+                .filter(site -> site.habit == PaymentHabit.PARTIAL
                         && plans.offer(idOf(site), day).verdict().allowed())
                 .toList();
         for (int i = 0; i < behind.size(); i += 2) {
-            Site site = behind.get(i);
+            DemoService site = behind.get(i);
             PlanOffer offer = plans.offer(idOf(site), day);
             plans.sign(
                     idOf(site),
@@ -124,19 +124,19 @@ class DemoPlans implements DemoStep {
                             accounts.get(site.account).name()),
                     day);
             if (i == 0) {
-                site.habit = Habit.SCRIPTED;
+                site.habit = PaymentHabit.SCRIPTED;
             } else {
                 payAsAsked(site);
             }
         }
     }
 
-    private void payAsAsked(Site site) {
-        site.habit = Habit.SCRIPTED;
+    private void payAsAsked(DemoService site) {
+        site.habit = PaymentHabit.SCRIPTED;
         payingAsAsked.add(idOf(site));
     }
 
-    private long idOf(Site site) {
+    private long idOf(DemoService site) {
         return accounts.get(site.account).id();
     }
 }

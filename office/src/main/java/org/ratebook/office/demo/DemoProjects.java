@@ -14,14 +14,14 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.payments.CounterPayment;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.projects.Advances;
 import org.ratebook.office.projects.Milestones;
 import org.ratebook.office.projects.NewProject;
 import org.ratebook.office.projects.Projects;
-import org.ratebook.office.projects.Requests;
+import org.ratebook.office.projects.ProjectRequests;
 import org.ratebook.office.projects.Settlements;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -71,7 +71,7 @@ class DemoProjects implements DemoStep {
     public void setUp(LocalDate start, LocalDate today) {
         customers.clear();
         opened.clear();
-        script = Resources.rows(
+        script = DemoResources.rows(
                 "projects.csv",
                 row -> new Scene(
                         blankOr(row, "book"),
@@ -121,20 +121,20 @@ class DemoProjects implements DemoStep {
     }
 
     private void play(long id, Scene scene, LocalDate day) {
-        var happened = new Requests.Happening(day, null);
+        var happened = new ProjectRequests.Happening(day, null);
         String reference = "project-" + id + "-" + day;
         switch (scene.action()) {
             case "contract" -> milestones.contract(id, happened);
             case "start" -> milestones.start(id, happened);
             case "complete" -> milestones.complete(id, happened);
-            case "step" -> milestones.step(id, new Requests.StepTaken(scene.subject(), day, false, "Found in order"));
-            case "invoice" -> settlements.invoice(id, new Requests.Invoice(reference, day, scene.inputs()));
-            case "settle" -> settlements.settle(id, new Requests.Figures(day, scene.inputs(), null));
+            case "step" -> milestones.step(id, new ProjectRequests.StepTaken(scene.subject(), day, false, "Found in order"));
+            case "invoice" -> settlements.invoice(id, new ProjectRequests.Invoice(reference, day, scene.inputs()));
+            case "settle" -> settlements.settle(id, new ProjectRequests.Figures(day, scene.inputs(), null));
             case "pay" ->
                 advances.pay(
                         id,
                         new CounterPayment(
-                                reference, projects.dossier(id, day).dueNow(), Method.CHECK, day, null, null),
+                                reference, projects.dossier(id, day).dueNow(), PaymentMethod.CHECK, day, null, null),
                         day);
             default -> throw new IllegalStateException("projects.csv has an unknown action: " + scene.action());
         }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.usage.Series;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
-import org.ratebook.office.metering.Reviews;
+import org.ratebook.office.metering.ReadReviews;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.core.annotation.Order;
@@ -24,10 +24,10 @@ class DemoReads implements DemoStep {
     private final DemoTown town;
     private final Reads reads;
     private final Intervals intervals;
-    private final Reviews reviews;
-    private final Library library;
+    private final ReadReviews reviews;
+    private final TariffLibrary library;
 
-    DemoReads(DemoTown town, Reads reads, Intervals intervals, Reviews reviews, Library library) {
+    DemoReads(DemoTown town, Reads reads, Intervals intervals, ReadReviews reviews, TariffLibrary library) {
         this.town = town;
         this.reads = reads;
         this.intervals = intervals;
@@ -37,21 +37,21 @@ class DemoReads implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
-        if (!Cycles.isReadDay(day)) {
+        if (!DemoCycles.isReadDay(day)) {
             return;
         }
-        List<Site> homes = town.homes(day.getDayOfMonth());
-        boolean waiting = day.equals(Cycles.waiting(today));
+        List<DemoService> homes = town.homes(day.getDayOfMonth());
+        boolean waiting = day.equals(DemoCycles.waiting(today));
         boolean gateLocked = day.getMonth() == today.minusMonths(3).getMonth() && day.isAfter(today.minusYears(1));
         List<NewRead> taken = new ArrayList<>();
         List<Series> recorded = new ArrayList<>();
-        for (Site site : town.sites()) {
+        for (DemoService site : town.sites()) {
             if (site.cycle != day.getDayOfMonth() || !site.readOn().isBefore(day) || site.meter.isEmpty()) {
                 continue;
             }
             if (!site.hasRegister()) {
                 recorded.addAll(
-                        site.intervalsTo(day, library.book(site.kind.book()).zone()));
+                        site.intervalsTo(day, library.book(site.group.book()).zone()));
             } else if (waiting) {
                 doubtful(site, day, homes.indexOf(site))
                         .ifPresent(reading -> taken.add(NewRead.of(site.meter, day, reading)));
@@ -70,14 +70,14 @@ class DemoReads implements DemoStep {
     }
 
     /** So high that the next actual read is below it, and brings a true-up. */
-    private static NewRead overestimate(Site site, LocalDate day) {
+    private static NewRead overestimate(DemoService site, LocalDate day) {
         BigDecimal before = site.readingOn(site.readOn());
         BigDecimal used = site.readingOn(day).subtract(before);
         return new NewRead(
                 site.meter, day, before.add(used.multiply(BigDecimal.valueOf(3))), Map.of(), NewRead.Purpose.ESTIMATED);
     }
 
-    private static Optional<BigDecimal> doubtful(Site site, LocalDate day, int place) {
+    private static Optional<BigDecimal> doubtful(DemoService site, LocalDate day, int place) {
         BigDecimal before = site.readingOn(site.readOn());
         BigDecimal reading = site.readingOn(day);
         return switch (place) {

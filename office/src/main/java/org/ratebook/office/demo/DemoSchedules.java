@@ -9,7 +9,7 @@ import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.platform.demo.DemoStep;
-import org.ratebook.office.schedules.Election;
+import org.ratebook.office.schedules.ScheduleElection;
 import org.ratebook.office.schedules.ScheduleChanges;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -20,11 +20,11 @@ import org.springframework.stereotype.Component;
 class DemoSchedules implements DemoStep {
     private static final int DAYS_SHUT = 8;
 
-    private final ReviewCast cast;
+    private final FeaturedAccounts cast;
     private final ScheduleChanges changes;
     private final Moves moves;
 
-    DemoSchedules(ReviewCast cast, ScheduleChanges changes, Moves moves) {
+    DemoSchedules(FeaturedAccounts cast, ScheduleChanges changes, Moves moves) {
         this.cast = cast;
         this.changes = changes;
         this.moves = moves;
@@ -35,10 +35,10 @@ class DemoSchedules implements DemoStep {
         if (day.equals(today.minusMonths(3))) {
             changes.elect(
                     cast.service("elects").id(),
-                    new Election(cast.line("elects", "schedule"), day, Map.of(), true, false, false),
+                    new ScheduleElection(cast.line("elects", "schedule"), day, Map.of(), true, false, false),
                     day);
         }
-        Site site = cast.site("resumes");
+        DemoService site = cast.site("resumes");
         LocalDate shut = today.minusMonths(4).withDayOfMonth(site.cycle).plusDays(4);
         if (day.equals(shut)) {
             moves.moveOut(
@@ -51,11 +51,11 @@ class DemoSchedules implements DemoStep {
                     new MoveIn(
                             day,
                             site.address,
-                            site.kind.book(),
-                            site.kind.schedule(),
+                            site.group.book(),
+                            site.group.schedule(),
                             site.cycle,
                             meter,
-                            site.kind.inputs(),
+                            site.group.inputs(),
                             Map.of()));
         }
     }

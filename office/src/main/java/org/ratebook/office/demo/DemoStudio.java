@@ -6,9 +6,9 @@ import java.util.List;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.studio.CheapestSchedules;
-import org.ratebook.office.studio.Drafts;
-import org.ratebook.office.studio.Scaling;
-import org.ratebook.office.studio.Studies;
+import org.ratebook.office.studio.RateDrafts;
+import org.ratebook.office.studio.PriceScaling;
+import org.ratebook.office.studio.RateStudies;
 import org.ratebook.office.studio.TestPeriod;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -19,11 +19,11 @@ import org.springframework.stereotype.Component;
 class DemoStudio implements DemoStep {
     private record Proposed(String book, String name, BigDecimal percent, String category) {}
 
-    private final Drafts drafts;
-    private final Studies studies;
+    private final RateDrafts drafts;
+    private final RateStudies studies;
     private final CheapestSchedules cheapest;
 
-    DemoStudio(Drafts drafts, Studies studies, CheapestSchedules cheapest) {
+    DemoStudio(RateDrafts drafts, RateStudies studies, CheapestSchedules cheapest) {
         this.drafts = drafts;
         this.studies = studies;
         this.cheapest = cheapest;
@@ -35,12 +35,12 @@ class DemoStudio implements DemoStep {
             return;
         }
         TestPeriod year = TestPeriod.yearTo(today);
-        for (Proposed proposed : Resources.rows(
+        for (Proposed proposed : DemoResources.rows(
                 "drafts.csv",
                 row -> new Proposed(
                         row.text("book"), row.text("name"), row.decimal("percent"), row.text("category")))) {
             long id = drafts.start(proposed.book(), proposed.name(), today).id();
-            drafts.scale(id, proposed.percent(), new Scaling(null, List.of(proposed.category())));
+            drafts.scale(id, proposed.percent(), new PriceScaling(null, List.of(proposed.category())));
             studies.price(id, year, today, Progress.NONE);
             cheapest.search(proposed.book(), year, today, Progress.NONE);
         }

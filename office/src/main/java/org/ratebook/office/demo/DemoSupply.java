@@ -21,10 +21,10 @@ import org.ratebook.office.supply.Curtailments;
 import org.ratebook.office.supply.FundRequest;
 import org.ratebook.office.supply.FundRequests;
 import org.ratebook.office.supply.Funds;
-import org.ratebook.office.supply.NewSheet;
-import org.ratebook.office.supply.Sheet;
-import org.ratebook.office.supply.SheetCalendar;
-import org.ratebook.office.supply.Sheets;
+import org.ratebook.office.supply.NewWorksheet;
+import org.ratebook.office.supply.Worksheet;
+import org.ratebook.office.supply.WorksheetCalendar;
+import org.ratebook.office.supply.Worksheets;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -34,23 +34,23 @@ import org.springframework.stereotype.Component;
 class DemoSupply implements DemoStep {
     private static final int CONTRIBUTION_DAY = 5;
 
-    private final Properties story = Resources.properties("supply.properties");
+    private final Properties story = DemoResources.properties("supply.properties");
     private final DemoTown town;
-    private final Sheets sheets;
-    private final SheetCalendar calendar;
+    private final Worksheets worksheets;
+    private final WorksheetCalendar calendar;
     private final Curtailments curtailments;
     private final Funds funds;
     private final FundRequests requests;
 
     DemoSupply(
             DemoTown town,
-            Sheets sheets,
-            SheetCalendar calendar,
+            Worksheets worksheets,
+            WorksheetCalendar calendar,
             Curtailments curtailments,
             Funds funds,
             FundRequests requests) {
         this.town = town;
-        this.sheets = sheets;
+        this.worksheets = worksheets;
         this.calendar = calendar;
         this.curtailments = curtailments;
         this.funds = funds;
@@ -77,7 +77,7 @@ class DemoSupply implements DemoStep {
             curtail(day);
         }
         if (day.equals(today)) {
-            Resources.rows("worksheets.csv", DemoSupply::sample).forEach(sample -> prepare(sample, day));
+            DemoResources.rows("worksheets.csv", DemoSupply::sample).forEach(sample -> prepare(sample, day));
         }
     }
 
@@ -90,15 +90,15 @@ class DemoSupply implements DemoStep {
         sample.figures()
                 .forEach((name, formula) ->
                         figures.put(name, billed.money(Formula.parse(formula)).toString()));
-        Sheet sheet =
-                sheets.prepare(new NewSheet(sample.book(), sample.kind(), effective, sample.lines(), figures), day);
+        Worksheet worksheet =
+                worksheets.prepare(new NewWorksheet(sample.book(), sample.kind(), effective, sample.lines(), figures), day);
         if (sample.adopted()) {
-            sheets.adopt(sheet.id(), null, day);
+            worksheets.adopt(worksheet.id(), null, day);
         }
     }
 
     private void curtail(LocalDate day) {
-        List<String> first = List.of(town.homes(Cycles.READ_DAYS.get(0)).get(1).account);
+        List<String> first = List.of(town.homes(DemoCycles.READ_DAYS.get(0)).get(1).account);
         Curtailment declared = curtailments.declare(new Curtailment.Request(
                 text("curtailed-book"),
                 text("curtailment"),
@@ -132,7 +132,7 @@ class DemoSupply implements DemoStep {
     }
 
     private static Sample sample(Row row) {
-        List<WorksheetTerms.Line> lines = Resources.items(row, "lines")
+        List<WorksheetTerms.Line> lines = DemoResources.items(row, "lines")
                 .map(line -> line.split("/", -1))
                 .map(cells -> new WorksheetTerms.Line(cells[0], new BigDecimal(cells[1]), new BigDecimal(cells[2])))
                 .toList();
@@ -141,6 +141,6 @@ class DemoSupply implements DemoStep {
                 row.text("kind"),
                 row.text("adopted").equals("yes"),
                 lines,
-                Resources.pairs(row, "figures"));
+                DemoResources.pairs(row, "figures"));
     }
 }

@@ -19,13 +19,13 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.formats.table.CsvOutput;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.library.SuppliedValue;
-import org.ratebook.office.library.Values;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.tariffs.RateFactor;
+import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.settings.Settings;
-import org.ratebook.office.platform.transfer.Imports;
+import org.ratebook.office.platform.files.Imports;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -36,16 +36,16 @@ class DemoTown implements DemoStep {
     private static final int MONTHS_OF_VALUES_AHEAD = 3;
 
     private final Imports imports;
-    private final Library library;
-    private final Values values;
+    private final TariffLibrary library;
+    private final RateFactors factors;
     private final Settings settings;
     private final InventedNames names = new InventedNames();
-    private final List<Site> sites = new ArrayList<>();
+    private final List<DemoService> sites = new ArrayList<>();
 
-    DemoTown(Imports imports, Library library, Values values, Settings settings) {
+    DemoTown(Imports imports, TariffLibrary library, RateFactors factors, Settings settings) {
         this.imports = imports;
         this.library = library;
-        this.values = values;
+        this.factors = factors;
         this.settings = settings;
     }
 
@@ -54,8 +54,8 @@ class DemoTown implements DemoStep {
     @Override
     public void setUp(LocalDate start, LocalDate today) {
         names.nameTheOffice(settings);
-        Catalog catalog = library.catalog();
-        Resources.rows(
+        TariffCatalog catalog = library.catalog();
+        DemoResources.rows(
                         "values.csv",
                         row -> new Sample(
                                 row.text("book"), row.text("name"), row.decimal("value"), row.decimal("winter-rise")))
@@ -68,7 +68,7 @@ class DemoTown implements DemoStep {
         importServices();
     }
 
-    List<Site> sites() {
+    List<DemoService> sites() {
         return sites;
     }
 
@@ -77,11 +77,11 @@ class DemoTown implements DemoStep {
     }
 
     /** The homes of a cycle that pay promptly, from which a step can cast its story. */
-    List<Site> homes(int cycle) {
+    List<DemoService> homes(int cycle) {
         return sites.stream()
                 .filter(site -> site.cycle == cycle
-                        && site.habit == Habit.PROMPT
-                        && site.kind.accountClass() == AccountClass.RESIDENTIAL)
+                        && site.habit == PaymentHabit.PROMPT
+                        && site.group.accountClass() == AccountClass.RESIDENTIAL)
                 .toList();
     }
 
@@ -92,9 +92,9 @@ class DemoTown implements DemoStep {
         first.datesUntil(monthly ? today.plusMonths(MONTHS_OF_VALUES_AHEAD) : first.plusDays(1), Period.ofMonths(1))
                 .forEach(month -> {
                     BigDecimal rise = sample.winterRise()
-                            .multiply(BigDecimal.valueOf(Site.coldness(month), 2))
+                            .multiply(BigDecimal.valueOf(DemoService.coldness(month), 2))
                             .setScale(sample.value().scale(), RoundingMode.HALF_UP);
-                    values.set(new SuppliedValue(
+                    factors.set(new RateFactor(
                             sample.book(), sample.name(), month, sample.value().add(rise)));
                 });
     }
@@ -102,20 +102,20 @@ class DemoTown implements DemoStep {
     private void populate(LocalDate start) {
         sites.clear();
         int rowAbove = 0;
-        for (Kind kind : Kind.all()) {
+        for (ServiceGroup group : ServiceGroup.all()) {
             int row = sites.size();
-            for (int i = 0; i < kind.count(); i++) {
+            for (int i = 0; i < group.count(); i++) {
                 int number = sites.size();
-                int holder = kind.joins() ? rowAbove + i : number;
-                int cycle = Cycles.READ_DAYS.get(holder % Cycles.READ_DAYS.size());
-                Site site = new Site(
+                int holder = group.joins() ? rowAbove + i : number;
+                int cycle = DemoCycles.READ_DAYS.get(holder % DemoCycles.READ_DAYS.size());
+                DemoService site = new DemoService(
                         number,
-                        kind,
+                        group,
                         Integer.toString(10_001 + holder),
                         names.address(holder),
                         cycle,
-                        Cycles.firstRead(cycle, start));
-                site.habit = kind.joins() ? Habit.SCRIPTED : habit(i);
+                        DemoCycles.firstRead(cycle, start));
+                site.habit = group.joins() ? PaymentHabit.SCRIPTED : habit(i);
                 sites.add(site);
             }
             rowAbove = row;
@@ -123,18 +123,18 @@ class DemoTown implements DemoStep {
     }
 
     /** Every kind that has a dozen services has one of each habit. */
-    private static Habit habit(int placeInKind) {
+    private static PaymentHabit habit(int placeInKind) {
         return switch (placeInKind % 23) {
-            case 5 -> Habit.STOPPED;
-            case 7, 18 -> Habit.LATE;
-            case 10 -> Habit.PARTIAL;
-            default -> Habit.PROMPT;
+            case 5 -> PaymentHabit.STOPPED;
+            case 7, 18 -> PaymentHabit.LATE;
+            case 10 -> PaymentHabit.PARTIAL;
+            default -> PaymentHabit.PROMPT;
         };
     }
 
     private void importServices() {
         List<String> inputs = sites.stream()
-                .flatMap(site -> site.kind.inputs().keySet().stream())
+                .flatMap(site -> site.group.inputs().keySet().stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -156,21 +156,21 @@ class DemoTown implements DemoStep {
                                 "mailing-address"),
                         inputs.stream())
                 .toList());
-        for (Site site : sites) {
-            Kind kind = site.kind;
+        for (DemoService site : sites) {
+            ServiceGroup group = site.group;
             List<Object> row = new ArrayList<>(List.of(
                     site.account,
                     holders.computeIfAbsent(site.account, first -> name(site)),
-                    kind.accountClass(),
-                    kind.book(),
-                    kind.schedule(),
+                    group.accountClass(),
+                    group.book(),
+                    group.schedule(),
                     site.meter,
                     site.cycle,
                     site.readOn(),
                     site.hasRegister() ? site.readingOn(site.readOn()) : "",
                     site.address,
                     names.mailingAddress(site.address)));
-            inputs.forEach(input -> row.add(kind.inputs().getOrDefault(input, "")));
+            inputs.forEach(input -> row.add(group.inputs().getOrDefault(input, "")));
             csv.row(row);
         }
         csv.flush();
@@ -186,11 +186,11 @@ class DemoTown implements DemoStep {
         }
     }
 
-    private String name(Site site) {
-        return switch (site.kind.who()) {
+    private String name(DemoService site) {
+        return switch (site.group.who()) {
             case "person" -> names.person(site.number);
             case "business" -> names.business(site.number);
-            default -> site.kind.who();
+            default -> site.group.who();
         };
     }
 }

@@ -6,7 +6,7 @@ import org.ratebook.office.platform.settings.Settings;
 
 /** Names and addresses by number. The lists have different prime lengths, so their pairings take long to repeat. */
 final class InventedNames {
-    private final Properties parts = Resources.properties("names.properties");
+    private final Properties parts = DemoResources.properties("names.properties");
 
     void nameTheOffice(Settings settings) {
         settings.set(OfficeSettings.NAME, parts.getProperty("office"));

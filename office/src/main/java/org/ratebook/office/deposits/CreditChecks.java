@@ -1,6 +1,6 @@
 package org.ratebook.office.deposits;
 
-import static org.ratebook.office.deposits.DepositInquiries.AVERAGE_BILL;
+import static org.ratebook.office.deposits.rules.DepositContexts.AVERAGE_BILL;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,22 +12,24 @@ import java.util.Optional;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.credit.Credit;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.credit.DemandRules;
-import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.credit.CreditRules;
+import org.ratebook.engine.credit.DepositDemandRules;
+import org.ratebook.engine.credit.DepositRules;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Input;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.deposits.files.DepositPdfs;
+import org.ratebook.office.deposits.rules.DepositContexts;
+import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -38,33 +40,33 @@ public class CreditChecks {
     private static final String EARLIER_BILL = "earlier-bill";
 
     private final JdbcClient jdbc;
-    private final Library library;
+    private final TariffLibrary library;
     private final Services services;
     private final Ledger ledger;
     private final CreditRecords records;
-    private final Inquiries inquiries;
-    private final DepositInquiries sizing;
-    private final DepositRows rows;
-    private final DepositForms forms;
+    private final RuleContexts contexts;
+    private final DepositContexts sizing;
+    private final DepositStore rows;
+    private final DepositPdfs forms;
     private final ActingUser user;
 
     CreditChecks(
             JdbcClient jdbc,
-            Library library,
+            TariffLibrary library,
             Services services,
             Ledger ledger,
             CreditRecords records,
-            Inquiries inquiries,
-            DepositInquiries sizing,
-            DepositRows rows,
-            DepositForms forms,
+            RuleContexts contexts,
+            DepositContexts sizing,
+            DepositStore rows,
+            DepositPdfs forms,
             ActingUser user) {
         this.jdbc = jdbc;
         this.library = library;
         this.services = services;
         this.ledger = ledger;
         this.records = records;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.sizing = sizing;
         this.rows = rows;
         this.forms = forms;
@@ -80,43 +82,43 @@ public class CreditChecks {
 
     /** What to ask: the grounds for refusal, the credit tests and the figures that size a deposit. */
     public Map<String, Input> questions(Book book) {
-        Map<String, Input> questions = new LinkedHashMap<>(Credit.questions(book));
+        Map<String, Input> questions = new LinkedHashMap<>(CreditRules.questions(book));
         if (book.terms().deposits() != null) {
-            questions.putAll(Deposits.questions(book));
+            questions.putAll(DepositRules.questions(book));
         }
         return questions;
     }
 
     /** Records nothing. An answer replaces the figure that past bills give, and a figure that is lacking is refused. */
     public CreditDecision assess(Applicant applicant, LocalDate day) {
-        Inquiry inquiry = library.edition(applicant.book()).inquiry(Words.of(applicant.accountClass()), day);
+        RuleContext context = library.edition(applicant.book()).context(Words.of(applicant.accountClass()), day);
         Long premises = applicant.premisesId();
         if (premises != null) {
-            inquiry = inquiry.withInputs(sizing.atPremises(inquiry, premises));
+            context = context.withInputs(sizing.atPremises(context, premises));
         }
         Long earlierAccount = applicant.earlierAccountId();
-        Credit.EarlierService earlier = null;
+        CreditRules.EarlierService earlier = null;
         CreditRecord record = CreditRecord.CLEAN;
         if (earlierAccount != null) {
             record = records.of(earlierAccount, day);
             earlier = served(earlierAccount, applicant.book(), day).orElse(null);
             LocalDate ended = earlier == null || earlier.to() == null ? day : earlier.to();
-            String average = sizing.ofAccount(inquiry.on(ended), earlierAccount).get(AVERAGE_BILL);
-            if (average != null && inquiry.book().inputs().containsKey(EARLIER_BILL)) {
-                inquiry = inquiry.withInputs(Map.of(EARLIER_BILL, average));
+            String average = sizing.ofAccount(context.on(ended), earlierAccount).get(AVERAGE_BILL);
+            if (average != null && context.book().inputs().containsKey(EARLIER_BILL)) {
+                context = context.withInputs(Map.of(EARLIER_BILL, average));
             }
         }
-        inquiry = DepositInquiries.answered(inquiry, applicant.inputs());
-        Verdict mayServe = Credit.mayServe(inquiry);
-        Credit.Decision decision = Credit.decide(inquiry, earlier, record);
+        context = DepositContexts.answered(context, applicant.inputs());
+        Verdict mayServe = CreditRules.mayServe(context);
+        CreditRules.Decision decision = CreditRules.decide(context, earlier, record);
         boolean asks =
-                mayServe.allowed() && !decision.established() && inquiry.terms().deposits() != null;
+                mayServe.allowed() && !decision.established() && context.terms().deposits() != null;
         return new CreditDecision(
                 mayServe,
                 decision.established(),
                 decision.clause(),
                 decision.steps(),
-                asks ? Deposits.first(inquiry) : null);
+                asks ? DepositRules.first(context) : null);
     }
 
     /**
@@ -157,7 +159,7 @@ public class CreditChecks {
         if (whole == null) {
             return Optional.empty();
         }
-        Money covered = DemandRules.covered(Deposit.asAsked(rows.of(accountId)), library.book(applicant.book()));
+        Money covered = DepositDemandRules.covered(Deposit.asAsked(rows.of(accountId)), library.book(applicant.book()));
         if (covered.compareTo(whole.amount()) >= 0) {
             return Optional.empty();
         }
@@ -168,12 +170,12 @@ public class CreditChecks {
         var asked =
                 new Assessment(whole.id(), whole.label(), whole.amount().minus(covered), whole.clause(), false, steps);
         return Optional.of(forms.giveNotice(
-                rows.add(accountId, applicant.book(), key, DepositRows.Cause.FIRST, asked, DepositState.DUE, day),
+                rows.add(accountId, applicant.book(), key, DepositStore.Cause.FIRST, asked, DepositState.DUE, day),
                 day));
     }
 
     /** Newest first. */
-    List<Recorded> decisions(long accountId) {
+    public List<Recorded> decisions(long accountId) {
         return jdbc.sql("select * from credit_decision where account_id = ? order by id desc")
                 .param(accountId)
                 .query(Recorded.class)
@@ -185,14 +187,14 @@ public class CreditChecks {
         return books(accountId).stream()
                 .flatMap(book -> served(accountId, book, day)
                         .flatMap(
-                                service -> Credit.rating(inquiries.about(accountId, book, day), service.from(), record))
+                                service -> CreditRules.rating(contexts.about(accountId, book, day), service.from(), record))
                         .map(rating -> new Rating(book, rating))
                         .stream())
                 .toList();
     }
 
     /** The books under which an account has had service. */
-    List<String> books(long accountId) {
+    public List<String> books(long accountId) {
         return services.ofAccount(accountId).stream()
                 .map(details -> details.service().book())
                 .distinct()
@@ -201,22 +203,22 @@ public class CreditChecks {
     }
 
     /** The latest unbroken run of service under a book that had begun before a day. */
-    private Optional<Credit.EarlierService> served(long accountId, String book, LocalDate day) {
+    private Optional<CreditRules.EarlierService> served(long accountId, String book, LocalDate day) {
         return services.ofAccount(accountId).stream()
                 .map(ServiceDetails::service)
                 .filter(service ->
                         service.book().equals(book) && service.startsOn().isBefore(day))
-                .map(service -> new Credit.EarlierService(service.startsOn(), service.stopsOn()))
-                .sorted(Comparator.comparing(Credit.EarlierService::from))
+                .map(service -> new CreditRules.EarlierService(service.startsOn(), service.stopsOn()))
+                .sorted(Comparator.comparing(CreditRules.EarlierService::from))
                 .reduce(CreditChecks::joined);
     }
 
-    private static Credit.EarlierService joined(Credit.EarlierService first, Credit.EarlierService next) {
+    private static CreditRules.EarlierService joined(CreditRules.EarlierService first, CreditRules.EarlierService next) {
         LocalDate firstEnd = first.to();
         if (firstEnd != null && firstEnd.isBefore(next.from())) {
             return next;
         }
         boolean nextLasts = firstEnd != null && (next.to() == null || next.to().isAfter(firstEnd));
-        return new Credit.EarlierService(first.from(), nextLasts ? next.to() : firstEnd);
+        return new CreditRules.EarlierService(first.from(), nextLasts ? next.to() : firstEnd);
     }
 }

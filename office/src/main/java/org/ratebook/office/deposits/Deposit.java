@@ -11,7 +11,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.engine.account.Event;
-import org.ratebook.engine.credit.AskedDeposit;
+import org.ratebook.engine.credit.RequestedDeposit;
 import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.office.ledger.GlAccount;
 
@@ -58,7 +58,7 @@ public record Deposit(
     }
 
     /** Whether the charge by which it was put on a bill has been made, and paid. */
-    boolean isPaidIn(AccountPosition position) {
+    public boolean isPaidIn(AccountPosition position) {
         Predicate<Event.Charge> own = charge -> Objects.equals(chargeEntryId, charge.entered());
         return position.items().stream().noneMatch(item -> own.test(item.charge()))
                 && position.history().all(Event.Charge.class).stream()
@@ -66,7 +66,7 @@ public record Deposit(
                         .noneMatch(charge -> charge.date().isAfter(position.day()));
     }
 
-    GlAccount glAccount() {
+    public GlAccount glAccount() {
         return GlAccount.DEPOSITS.under(book);
     }
 
@@ -75,12 +75,12 @@ public record Deposit(
         return new HeldDeposit(held, securedOn == null ? day : securedOn, demand);
     }
 
-    AskedDeposit asAsked() {
-        return new AskedDeposit(
+    public RequestedDeposit asAsked() {
+        return new RequestedDeposit(
                 book, demand, state.stage(), amount, requiredOn, marksAfter, securedOn != null, endedOn);
     }
 
-    static List<AskedDeposit> asAsked(List<Deposit> deposits) {
+    public static List<RequestedDeposit> asAsked(List<Deposit> deposits) {
         return deposits.stream().map(Deposit::asAsked).toList();
     }
 
@@ -90,7 +90,7 @@ public record Deposit(
         return "Deposit " + id;
     }
 
-    void require(boolean holds, String verb) {
+    public void require(boolean holds, String verb) {
         if (!holds) {
             throw new Refusal(
                     "Deposit " + id + " cannot be " + verb + ": it is marked \"" + state.label() + "\".",

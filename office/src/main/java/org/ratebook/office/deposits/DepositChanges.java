@@ -10,13 +10,16 @@ import java.util.Optional;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.credit.DemandRules;
-import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.credit.DepositDemandRules;
+import org.ratebook.engine.credit.DepositRules;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.deposits.files.DepositPdfs;
+import org.ratebook.office.deposits.rules.DepositContexts;
+import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.Balances;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -24,26 +27,26 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Changes a deposit that is held: sizes it again when use has moved, or takes overdue bills from it. */
 @Service
-class DepositChanges {
+public class DepositChanges {
     private final JdbcClient jdbc;
-    private final DepositRows rows;
-    private final Inquiries inquiries;
-    private final DepositInquiries sizing;
-    private final DepositForms forms;
+    private final DepositStore rows;
+    private final RuleContexts contexts;
+    private final DepositContexts sizing;
+    private final DepositPdfs forms;
     private final Accounts accounts;
     private final Balances balances;
 
     DepositChanges(
             JdbcClient jdbc,
-            DepositRows rows,
-            Inquiries inquiries,
-            DepositInquiries sizing,
-            DepositForms forms,
+            DepositStore rows,
+            RuleContexts contexts,
+            DepositContexts sizing,
+            DepositPdfs forms,
             Accounts accounts,
             Balances balances) {
         this.jdbc = jdbc;
         this.rows = rows;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.sizing = sizing;
         this.forms = forms;
         this.accounts = accounts;
@@ -54,37 +57,37 @@ class DepositChanges {
 
     /** Why the deposit may be sized again on a day, with the clause; empty if it may not. */
     Optional<String> resizable(Deposit deposit, LocalDate day) {
-        Inquiry inquiry = inquiries.about(deposit.accountId(), deposit.book(), day);
-        DepositTerms terms = inquiry.terms().deposits();
+        RuleContext context = contexts.about(deposit.accountId(), deposit.book(), day);
+        DepositTerms terms = context.terms().deposits();
         if (deposit.state() != DepositState.HELD
                 || terms == null
                 || terms.resizing() == null
-                || DemandRules.isSeparate(inquiry.book(), deposit.asAsked())) {
+                || DepositDemandRules.isSeparate(context.book(), deposit.asAsked())) {
             return Optional.empty();
         }
         return dailyUse(deposit, deposit.sizedOn(), terms.billsOf())
                 .flatMap(then -> dailyUse(deposit, day, terms.billsOf())
-                        .flatMap(now -> Deposits.mayResize(inquiry, then, now)
+                        .flatMap(now -> DepositRules.mayResize(context, then, now)
                                 .map(clause -> "Average daily use went from %s to %s (%s)"
                                         .formatted(then.toMoney(), now.toMoney(), clause))));
     }
 
     /** An increase becomes due, and a decrease goes to the customer's credit. The time to its return keeps running. */
     @Transactional
-    Deposit resize(long id, Map<String, String> estimates, LocalDate day) {
+    public Deposit resize(long id, Map<String, String> estimates, LocalDate day) {
         Deposit deposit = rows.lock(id);
         String why = resizable(deposit, day)
                 .orElseThrow(() -> new Refusal(
                         "Deposit " + id + " cannot be sized again.",
                         "The book must allow it, and average use must have moved by more than the book says."));
-        Inquiry inquiry = DepositInquiries.answered(sizing.about(deposit, day), estimates);
-        DepositTerms.Demand demand = inquiry.require(inquiry.terms().deposits(), "deposits")
+        RuleContext context = DepositContexts.answered(sizing.about(deposit, day), estimates);
+        DepositTerms.Demand demand = context.require(context.terms().deposits(), "deposits")
                 .demands()
                 .get(deposit.demand());
         Assessment whole = demand == null
-                ? Deposits.first(inquiry)
-                : Deposits.amount(inquiry, new Deposits.Call(deposit.demand(), demand, List.of()), Money.ZERO);
-        Money others = DemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), inquiry.book())
+                ? DepositRules.first(context)
+                : DepositRules.amount(context, new DepositRules.TriggeredDemand(deposit.demand(), demand, List.of()), Money.ZERO);
+        Money others = DepositDemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), context.book())
                 .minus(deposit.amount());
         Money amount = whole.amount().minus(others).max(Money.ZERO);
         List<String> steps = new ArrayList<>(List.of(why));
@@ -115,7 +118,7 @@ class DepositChanges {
 
     /** Pays overdue bills from the deposit, which the customer must then restore. */
     @Transactional
-    Deposit deduct(long id, LocalDate day) {
+    public Deposit deduct(long id, LocalDate day) {
         Deposit deposit = rows.lock(id);
         Money amount = deductible(deposit, day);
         if (amount.isZero()) {
@@ -134,7 +137,7 @@ class DepositChanges {
     }
 
     private Optional<DepositTerms.Deduction> deduction(Deposit deposit, LocalDate day) {
-        return Optional.ofNullable(inquiries
+        return Optional.ofNullable(contexts
                         .about(deposit.accountId(), deposit.book(), day)
                         .terms()
                         .deposits())

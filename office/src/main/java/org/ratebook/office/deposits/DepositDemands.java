@@ -11,21 +11,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.credit.AskedDeposit;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.credit.DemandRules;
-import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.credit.DepositDemandRules;
+import org.ratebook.engine.credit.DepositRules;
+import org.ratebook.engine.credit.RequestedDeposit;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.deposits.DepositInquiries.Customer;
+import org.ratebook.office.deposits.files.DepositPdfs;
+import org.ratebook.office.deposits.rules.DepositContexts;
+import org.ratebook.office.deposits.rules.DepositContexts.Customer;
+import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -35,24 +37,24 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class DepositDemands {
-    private final DepositRows rows;
-    private final DepositInquiries inquiries;
-    private final DepositForms forms;
+    private final DepositStore rows;
+    private final DepositContexts inquiries;
+    private final DepositPdfs forms;
     private final CreditRecords records;
     private final Services services;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final Library library;
+    private final TariffLibrary library;
 
     DepositDemands(
-            DepositRows rows,
-            DepositInquiries inquiries,
-            DepositForms forms,
+            DepositStore rows,
+            DepositContexts inquiries,
+            DepositPdfs forms,
             CreditRecords records,
             Services services,
             Accounts accounts,
             Ledger ledger,
-            Library library) {
+            TariffLibrary library) {
         this.rows = rows;
         this.inquiries = inquiries;
         this.forms = forms;
@@ -75,10 +77,10 @@ public class DepositDemands {
     }
 
     /** The same for many, in the caller's transaction and in a few statements for each kind of demand. */
-    int consider(List<Long> accountIds, LocalDate day, Map<String, String> figures) {
+    public int consider(List<Long> accountIds, LocalDate day, Map<String, String> figures) {
         ledger.lock(accountIds);
         long[] ids = accountIds.stream().mapToLong(Long::longValue).toArray();
-        Catalog catalog = library.catalog();
+        TariffCatalog catalog = library.catalog();
         Map<Long, List<ServiceDetails>> served = services.ofAccounts(ids);
         Map<String, List<Customer>> byBook = new TreeMap<>();
         new TreeMap<>(accounts.byId(ids)).forEach((id, account) -> {
@@ -90,7 +92,7 @@ public class DepositDemands {
                     .forEach(book -> byBook.computeIfAbsent(book, first -> new ArrayList<>())
                             .add(new Customer(
                                     id,
-                                    Inquiries.about(catalog.edition(book), account.accountClass(), own, day),
+                                    RuleContexts.about(catalog.edition(book), account.accountClass(), own, day),
                                     own)));
         });
         Map<Long, CreditRecord> marked = records.of(ids, day);
@@ -104,12 +106,12 @@ public class DepositDemands {
     public Deposit ask(long id, Map<String, String> estimates, boolean onNextBill, LocalDate day) {
         Deposit deposit = rows.lock(id);
         deposit.require(deposit.state() == DepositState.PROPOSED, "asked for");
-        Inquiry inquiry = DepositInquiries.answered(inquiries.about(deposit, day), estimates);
-        Deposits.Call call = Deposits.call(
-                        inquiry, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
+        RuleContext context = DepositContexts.answered(inquiries.about(deposit, day), estimates);
+        DepositRules.TriggeredDemand call = DepositRules.call(
+                        context, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
                 .orElseThrow(() -> new Refusal("The customer's record no longer calls for this deposit.", "Waive it."));
-        Assessment asked = Deposits.amount(
-                inquiry, call, DemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), inquiry.book()));
+        Assessment asked = DepositRules.amount(
+                context, call, DepositDemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), context.book()));
         rows.size(deposit, asked, day);
         accounts.log(deposit.accountId(), "Asked for deposit " + id + " of " + asked.amount());
         if (asked.amount().isZero()) {
@@ -125,28 +127,28 @@ public class DepositDemands {
     }
 
     /** Withdraws a deposit that is not yet given, if the marks that called for it are no longer on the record. */
-    boolean withdrawIfBaseless(Deposit deposit, Inquiry inquiry, CreditRecord record) {
-        if (!DemandRules.hasLostItsCause(deposit.asAsked(), inquiry, record)) {
+    public boolean withdrawIfBaseless(Deposit deposit, RuleContext context, CreditRecord record) {
+        if (!DepositDemandRules.isNoLongerRequired(deposit.asAsked(), context, record)) {
             return false;
         }
-        withdraw(deposit, inquiry.on());
+        withdraw(deposit, context.on());
         return true;
     }
 
-    void withdraw(Deposit deposit, LocalDate day) {
+    public void withdraw(Deposit deposit, LocalDate day) {
         rows.credit(
                 deposit, deposit.held(), day, "Deposit withdrawn: the record no longer calls for it", deposit.clause());
         rows.end(deposit, DepositState.WITHDRAWN, day);
     }
 
-    private record Called(Customer customer, Deposits.Call call, List<AskedDeposit> deposits) {
-        DepositRows.NewDeposit draft(Inquiry sized) {
-            DemandRules.Opening opening = DemandRules.open(sized, call, deposits);
-            return new DepositRows.NewDeposit(
+    private record Called(Customer customer, DepositRules.TriggeredDemand call, List<RequestedDeposit> deposits) {
+        DepositStore.NewDeposit draft(RuleContext sized) {
+            DepositDemandRules.NewDeposit opening = DepositDemandRules.open(sized, call, deposits);
+            return new DepositStore.NewDeposit(
                     customer.accountId(),
                     sized.book().id(),
                     "demand:" + customer.accountId() + ":" + deposits.size(),
-                    new DepositRows.Cause(
+                    new DepositStore.Cause(
                             call.id(), opening.marksAfter(), call.demand().addedToBill()),
                     opening.asked(),
                     switch (opening.stage()) {
@@ -159,24 +161,24 @@ public class DepositDemands {
 
     /** For customers of one book. Each demand sees the deposits that those before it have opened. */
     private int act(List<Customer> customers, LongFunction<CreditRecord> recordOf, Map<String, String> figures) {
-        Book book = customers.get(0).inquiry().book();
+        Book book = customers.get(0).context().book();
         long[] ids = customers.stream().mapToLong(Customer::accountId).toArray();
         int done = 0;
         Map<Long, List<Deposit>> deposits = rows.byAccount(ids);
         for (Customer customer : customers) {
             for (Deposit deposit : deposits.getOrDefault(customer.accountId(), List.of())) {
                 if (deposit.book().equals(book.id())
-                        && withdrawIfBaseless(deposit, customer.inquiry(), recordOf.apply(customer.accountId()))) {
+                        && withdrawIfBaseless(deposit, customer.context(), recordOf.apply(customer.accountId()))) {
                     done++;
                 }
             }
         }
-        for (String id : DemandRules.demandsOf(book).keySet()) {
+        for (String id : DepositDemandRules.demandsOf(book).keySet()) {
             deposits = done == 0 ? deposits : rows.byAccount(ids);
             List<Called> called = new ArrayList<>();
             for (Customer customer : customers) {
-                List<AskedDeposit> own = Deposit.asAsked(deposits.getOrDefault(customer.accountId(), List.of()));
-                DemandRules.newCall(customer.inquiry(), recordOf.apply(customer.accountId()), own, id)
+                List<RequestedDeposit> own = Deposit.asAsked(deposits.getOrDefault(customer.accountId(), List.of()));
+                DepositDemandRules.newCall(customer.context(), recordOf.apply(customer.accountId()), own, id)
                         .ifPresent(call -> called.add(new Called(customer, call, own)));
             }
             if (!called.isEmpty()) {
@@ -188,7 +190,7 @@ public class DepositDemands {
     }
 
     private void open(List<Called> called, Map<String, String> figures) {
-        List<Inquiry> sized =
+        List<RuleContext> sized =
                 inquiries.about(called.stream().map(Called::customer).toList());
         LocalDate day = sized.get(0).on();
         Map<String, String> known = new HashMap<>(figures);

@@ -13,19 +13,19 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.closeofday.CloseOfDayStep;
+import org.ratebook.office.deposits.sql.DepositStore;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.tasks.FaultIsolation;
-import org.ratebook.office.standing.CloseOfDayStep;
-import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -34,25 +34,25 @@ import org.springframework.transaction.annotation.Transactional;
 /** Gives deposits back, with any interest: when they have been earned back, or sooner if a manager says so. */
 @Service
 @Order(210)
-class DepositReturns implements CloseOfDayStep {
-    private final DepositRows rows;
-    private final Inquiries inquiries;
+public class DepositReturns implements CloseOfDayStep {
+    private final DepositStore rows;
+    private final RuleContexts contexts;
     private final CreditRecords records;
-    private final Library library;
+    private final TariffLibrary library;
     private final Accounts accounts;
     private final Ledger ledger;
     private final JdbcClient jdbc;
 
     DepositReturns(
-            DepositRows rows,
-            Inquiries inquiries,
+            DepositStore rows,
+            RuleContexts contexts,
             CreditRecords records,
-            Library library,
+            TariffLibrary library,
             Accounts accounts,
             Ledger ledger,
             JdbcClient jdbc) {
         this.rows = rows;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.records = records;
         this.library = library;
         this.accounts = accounts;
@@ -73,7 +73,7 @@ class DepositReturns implements CloseOfDayStep {
         }
         Map<Long, LocalDate> missed = new HashMap<>();
         batch.queued().forEach(entry -> missed.put(entry.accountId(), entry.day()));
-        Catalog catalog = library.catalog();
+        TariffCatalog catalog = library.catalog();
         long done = 0;
         for (String book : books) {
             Edition edition = catalog.edition(book);
@@ -84,7 +84,7 @@ class DepositReturns implements CloseOfDayStep {
                     .map(standard -> day.plusDays(3).minus(standard.after()))
                     .max(Comparator.naturalOrder());
             if (heldSince.isPresent()) {
-                List<Deposit> mature = rows.list(DepositRows.SELECT + """
+                List<Deposit> mature = rows.list(DepositStore.SELECT + """
                         where d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
                             select from accounts_service s where s.account_id = d.account_id and s.book = d.book
                             and (s.stops_on is null or s.stops_on > ?)) order by d.id""", book, heldSince.get(), day);
@@ -104,13 +104,13 @@ class DepositReturns implements CloseOfDayStep {
     HeldDeposit.Review review(Deposit deposit, LocalDate day) {
         return deposit.asHeld(day)
                 .review(
-                        inquiries.about(deposit.accountId(), deposit.book(), day),
+                        contexts.about(deposit.accountId(), deposit.book(), day),
                         records.of(deposit.accountId(), day));
     }
 
     /** Returns a deposit before its time, as when credit has been established in another way. */
     @Transactional
-    Deposit returnEarly(long id, String reason, LocalDate day) {
+    public Deposit returnEarly(long id, String reason, LocalDate day) {
         Deposit deposit = rows.lock(id);
         if (deposit.state() == DepositState.RETURNED) {
             return deposit;
@@ -127,13 +127,13 @@ class DepositReturns implements CloseOfDayStep {
     }
 
     /** Credits all that is held, with its interest, and says how much that was. */
-    Money giveBack(Deposit deposit, LocalDate day, String what, String clause) {
-        Inquiry inquiry = inquiries.about(deposit.accountId(), deposit.book(), day);
-        Optional<Assessment> interest = deposit.asHeld(day).interest(inquiry, records.of(deposit.accountId(), day));
+    public Money giveBack(Deposit deposit, LocalDate day, String what, String clause) {
+        RuleContext context = contexts.about(deposit.accountId(), deposit.book(), day);
+        Optional<Assessment> interest = deposit.asHeld(day).interest(context, records.of(deposit.accountId(), day));
         rows.credit(deposit, deposit.held(), day, what, clause);
         interest.ifPresent(earned -> {
             long entryId =
-                    ledger.post(rows.posting(deposit, Kind.DEPOSIT_INTEREST, day, earned.label(), earned.clause())
+                    ledger.post(rows.posting(deposit, EntryKind.DEPOSIT_INTEREST, day, earned.label(), earned.clause())
                             .relieve(GlAccount.INTEREST_PAID, earned.amount())
                             .build());
             rows.record(deposit, day, earned.label() + ": " + String.join("; ", earned.steps()), Money.ZERO, entryId);
@@ -151,7 +151,7 @@ class DepositReturns implements CloseOfDayStep {
     private List<Deposit> earnedBack(List<Deposit> chunk, Set<Long> setAside, LocalDate day) {
         long[] ids = chunk.stream().mapToLong(Deposit::accountId).distinct().toArray();
         Map<Long, CreditRecord> marked = records.of(ids, day);
-        BiFunction<Long, String, Inquiry> asked = inquiries.aboutAccounts(ids, day);
+        BiFunction<Long, String, RuleContext> asked = contexts.aboutAccounts(ids, day);
         return chunk.stream()
                 .filter(deposit -> setAside.contains(deposit.accountId())
                         || deposit.asHeld(day)

@@ -1,6 +1,6 @@
 package org.ratebook.office.deposits;
 
-import org.ratebook.engine.credit.AskedDeposit.Stage;
+import org.ratebook.engine.credit.RequestedDeposit.Stage;
 import org.ratebook.office.platform.web.Tone;
 
 /** Where a deposit is in its life. */

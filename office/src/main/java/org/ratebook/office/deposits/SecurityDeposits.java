@@ -10,11 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.credit.Deposits;
+import org.ratebook.engine.credit.DepositRules;
 import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.deposits.rules.DepositContexts;
+import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.payments.Counter;
+import org.ratebook.office.payments.Cashiering;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
@@ -25,17 +27,17 @@ import org.springframework.transaction.annotation.Transactional;
 /** Takes deposits, in cash or as other security, and lets staff waive them. */
 @Service
 public class SecurityDeposits {
-    private final DepositRows rows;
-    private final DepositInquiries inquiries;
-    private final Counter counter;
+    private final DepositStore rows;
+    private final DepositContexts inquiries;
+    private final Cashiering cashiering;
     private final Payments payments;
     private final Accounts accounts;
 
     SecurityDeposits(
-            DepositRows rows, DepositInquiries inquiries, Counter counter, Payments payments, Accounts accounts) {
+            DepositStore rows, DepositContexts inquiries, Cashiering cashiering, Payments payments, Accounts accounts) {
         this.rows = rows;
         this.inquiries = inquiries;
-        this.counter = counter;
+        this.cashiering = cashiering;
         this.payments = payments;
         this.accounts = accounts;
     }
@@ -57,7 +59,7 @@ public class SecurityDeposits {
                 deposit,
                 typed.reference(),
                 typed.amount(),
-                purpose -> counter.take(deposit.accountId(), typed, purpose, today));
+                purpose -> cashiering.take(deposit.accountId(), typed, purpose, today));
     }
 
     /** The same for a payment that came some other way. */
@@ -77,7 +79,7 @@ public class SecurityDeposits {
             return List.of();
         }
         long months = Period.between(deposit.asHeld(day).since(), day).toTotalMonths();
-        return Deposits.securities(inquiries.asExpected(deposit, day), (int) months);
+        return DepositRules.securities(inquiries.asExpected(deposit, day), (int) months);
     }
 
     /** Accepts or renews security in place of cash. Any cash that it replaces goes to the customer's credit. */

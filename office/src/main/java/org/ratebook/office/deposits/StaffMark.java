@@ -2,7 +2,7 @@ package org.ratebook.office.deposits;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
-import org.ratebook.engine.terms.Tally;
+import org.ratebook.engine.terms.CreditThreshold;
 
 /** A mark that staff put on a credit record, with what it rests on. */
-public record StaffMark(long id, @JsonIgnore long accountId, Tally.Mark mark, LocalDate date, String note) {}
+public record StaffMark(long id, @JsonIgnore long accountId, CreditThreshold.Mark mark, LocalDate date, String note) {}

@@ -5,20 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.terms.Tally;
+import org.ratebook.engine.terms.CreditThreshold;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.standing.CreditMarks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The marks on a credit record that only staff can know of: a bankruptcy, or a change in the basis of credit. */
 @Service
-class StaffMarks implements CreditMarks {
-    static final List<Tally.Mark> KINDS = List.of(Tally.Mark.BANKRUPTCY, Tally.Mark.CREDIT_RISK);
+public class StaffMarks implements CreditMarkSource {
+    public static final List<CreditThreshold.Mark> KINDS = List.of(CreditThreshold.Mark.BANKRUPTCY, CreditThreshold.Mark.CREDIT_RISK);
 
     private final JdbcClient jdbc;
     private final Accounts accounts;
@@ -30,7 +29,7 @@ class StaffMarks implements CreditMarks {
         this.demands = demands;
     }
 
-    record NewMark(Tally.Mark mark, LocalDate date, String note) {}
+    public record NewMark(CreditThreshold.Mark mark, LocalDate date, String note) {}
 
     @Transactional
     public void add(long accountId, NewMark mark, LocalDate today) {
@@ -55,7 +54,7 @@ class StaffMarks implements CreditMarks {
 
     /** For a mark made in error: it then counts as never made. */
     @Transactional
-    void withdraw(long accountId, long id, LocalDate today) {
+    public void withdraw(long accountId, long id, LocalDate today) {
         int withdrawn = jdbc.sql(
                         "update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?")
                 .params(today, id, accountId)
@@ -67,7 +66,7 @@ class StaffMarks implements CreditMarks {
         demands.consider(accountId, today, Map.of());
     }
 
-    List<StaffMark> of(long... accountIds) {
+    public List<StaffMark> of(long... accountIds) {
         return jdbc.sql(
                         "select * from credit_mark where account_id = any(?) and withdrawn_on is null order by date desc")
                 .param(accountIds)

@@ -31,19 +31,19 @@ public record Dispute(
         @Nullable LocalDate askBy,
         @Nullable LocalDate unableSince,
         Money inTrust,
-        Round round) {
+        DisputeRound round) {
 
     /** A late dispute is still reviewed, but has only the protection that does not depend on being in time. */
     public boolean late() {
         return askBy != null && raisedOn.isAfter(askBy);
     }
 
-    public Stage stageOn(LocalDate day) {
+    public DisputeStage stageOn(LocalDate day) {
         return round.stageOn(day);
     }
 
     /** The key of one of the ledger entries that a round makes. */
-    String entryKey(int rung, String what) {
+    public String entryKey(int rung, String what) {
         return "dispute:" + id + ":" + what + ":" + rung;
     }
 }

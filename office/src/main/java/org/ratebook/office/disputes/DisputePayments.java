@@ -2,7 +2,7 @@ package org.ratebook.office.disputes;
 
 import java.time.LocalDate;
 import org.ratebook.engine.terms.DisputeTerms;
-import org.ratebook.office.payments.Counter;
+import org.ratebook.office.payments.Cashiering;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
@@ -10,16 +10,16 @@ import org.springframework.stereotype.Component;
 
 /** Takes payment of a disputed charge at the counter, aimed at that charge and marked as its rung has it. */
 @Component
-class DisputePayments {
-    private final DisputeFiles files;
-    private final Counter counter;
+public class DisputePayments {
+    private final DisputeQueries files;
+    private final Cashiering cashiering;
 
-    DisputePayments(DisputeFiles files, Counter counter) {
+    DisputePayments(DisputeQueries files, Cashiering cashiering) {
         this.files = files;
-        this.counter = counter;
+        this.cashiering = cashiering;
     }
 
-    Payment take(long id, CounterPayment typed, LocalDate today) {
+    public Payment take(long id, CounterPayment typed, LocalDate today) {
         Dispute dispute = files.get(id);
         String manner = (dispute.round().payment() == DisputeTerms.Payment.IN_TRUST ? "in trust" : "under protest")
                 + ", dispute " + id;
@@ -30,6 +30,6 @@ class DisputePayments {
                 typed.date(),
                 typed.tendered(),
                 typed.memo() == null ? manner : typed.memo() + ", " + manner);
-        return counter.take(dispute.accountId(), marked, NewPayment.Purpose.pay(dispute.entryId()), today);
+        return cashiering.take(dispute.accountId(), marked, NewPayment.Purpose.pay(dispute.entryId()), today);
     }
 }

@@ -10,45 +10,46 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.Inquiry;
-import org.ratebook.engine.disputes.DisputeLadder;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.disputes.AppealRules;
 import org.ratebook.engine.terms.DisputeTerms;
-import org.ratebook.office.accounts.Days;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.DateChecks;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.disputes.rules.DisputeFollowUp;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.Words;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What the customer does in a dispute: raising it, appealing, and letting it go. {@link Findings} is the utility's side. */
+/** What the customer does in a dispute: raising it, appealing, and letting it go. {@link DisputeReviews} is the utility's side. */
 @Component
 public class Disputes {
     private final JdbcClient jdbc;
-    private final DisputeFiles files;
-    private final Inquiries inquiries;
+    private final DisputeQueries files;
+    private final RuleContexts contexts;
     private final Ledger ledger;
-    private final Aftermath aftermath;
+    private final DisputeFollowUp followUp;
 
-    Disputes(JdbcClient jdbc, DisputeFiles files, Inquiries inquiries, Ledger ledger, Aftermath aftermath) {
+    Disputes(JdbcClient jdbc, DisputeQueries files, RuleContexts contexts, Ledger ledger, DisputeFollowUp followUp) {
         this.jdbc = jdbc;
         this.files = files;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.ledger = ledger;
-        this.aftermath = aftermath;
+        this.followUp = followUp;
     }
 
     /** Opens a dispute of one of the account's own charges. One that is raised late is taken, and marked so. */
     @Transactional
     public Dispute raise(long accountId, NewDispute raised, LocalDate today) {
         ledger.lock(List.of(accountId));
-        DisputeFiles.Charge charge = chargeOf(accountId, raised);
+        DisputeQueries.Charge charge = chargeOf(accountId, raised);
         LocalDate received = Objects.requireNonNullElse(raised.received(), charge.date());
-        Days.requireBetween("received", received, "The bill was presented", charge.date(), today);
-        Days.requireBetween("date", raised.date(), "The bill was received", received, today);
+        DateChecks.requireBetween("received", received, "The bill was presented", charge.date(), today);
+        DateChecks.requireBetween("date", raised.date(), "The bill was received", received, today);
         requireNoneOpen(charge.entryId(), raised.date());
         String book = bookOf(accountId, charge);
-        Inquiry inquiry = inquiries.about(accountId, book, raised.date());
+        RuleContext context = contexts.about(accountId, book, raised.date());
         long id = jdbc.sql("""
                 insert into dispute (account_id, entry_id, bill_id, book, received_on, raised_on, ask_by, unable_since)
                 values (?, ?, ?, ?, ?, ?, ?, ?) returning id""")
@@ -59,46 +60,46 @@ public class Disputes {
                         book,
                         received,
                         raised.date(),
-                        dayOf(DisputeLadder.askBy(
-                                inquiry, 0, DisputeLadder.runsFrom(inquiry, 0, charge.date(), received))),
+                        dayOf(AppealRules.askBy(
+                                context, 0, AppealRules.runsFrom(context, 0, charge.date(), received))),
                         raised.unableToPay() ? raised.date() : null))
                 .query(Long.class)
                 .single();
         boolean paid =
                 files.withheld(accountId, charge.entryId(), raised.date()).isZero();
         int rung = rungsUnderReview(accountId, book).stream()
-                .filter(joined -> DisputeLadder.mayJoin(
-                        inquiry,
-                        new DisputeLadder.Request(
+                .filter(joined -> AppealRules.mayJoin(
+                        context,
+                        new AppealRules.Request(
                                 joined,
-                                DisputeLadder.runsFrom(inquiry, joined, charge.date(), received),
+                                AppealRules.runsFrom(context, joined, charge.date(), received),
                                 raised.inWriting(),
                                 paid)))
                 .findFirst()
                 .orElse(0);
-        openRound(id, inquiry, rung, raised.statement(), raised.inWriting());
-        return aftermath.of(id, raised.date(), "raised about " + charge.description());
+        openRound(id, context, rung, raised.statement(), raised.inWriting());
+        return followUp.of(id, raised.date(), "raised about " + charge.description());
     }
 
     /** Takes an answered dispute to the next rung, or refuses with every condition that is not met. */
     @Transactional
     public Dispute appeal(long id, Appeal appeal, LocalDate today) {
         Dispute dispute = files.lock(id);
-        Round round = dispute.round();
+        DisputeRound round = dispute.round();
         if (round.answeredOn() == null || round.ending() != null) {
             throw new Refusal("Dispute " + id + " has no answer that is open to appeal.", "");
         }
-        Days.requireBetween("date", appeal.date(), "The answer was given", round.answeredOn(), today);
+        DateChecks.requireBetween("date", appeal.date(), "The answer was given", round.answeredOn(), today);
         LocalDate received = Objects.requireNonNullElse(round.reachesOn(), round.answeredOn());
         if (appeal.received() != null) {
-            Days.requireBetween(
+            DateChecks.requireBetween(
                     "received", appeal.received(), "The answer was given", round.answeredOn(), appeal.date());
             received = Collections.max(List.of(received, appeal.received()));
         }
-        Inquiry inquiry = inquiries.about(dispute.accountId(), dispute.book(), appeal.date());
+        RuleContext context = contexts.about(dispute.accountId(), dispute.book(), appeal.date());
         boolean paid = files.withheld(files.get(id), appeal.date()).isZero();
-        LocalDate from = DisputeLadder.runsFrom(inquiry, round.rung() + 1, round.answeredOn(), received);
-        DisputeLadder.mayAsk(inquiry, new DisputeLadder.Request(round.rung() + 1, from, appeal.inWriting(), paid))
+        LocalDate from = AppealRules.runsFrom(context, round.rung() + 1, round.answeredOn(), received);
+        AppealRules.mayAsk(context, new AppealRules.Request(round.rung() + 1, from, appeal.inWriting(), paid))
                 .require();
         files.ofEntry(dispute.entryId()).stream()
                 .filter(other -> other.id() > id)
@@ -107,18 +108,18 @@ public class Disputes {
                     throw new Refusal(
                             "The same charge has since been disputed again.", "Go on with dispute " + other.id() + ".");
                 });
-        end(dispute, appeal.date(), Round.Ending.APPEALED);
-        String reviewer = openRound(id, inquiry, round.rung() + 1, appeal.statement(), appeal.inWriting());
-        return aftermath.of(id, appeal.date(), "taken to " + reviewer);
+        end(dispute, appeal.date(), DisputeRound.Ending.APPEALED);
+        String reviewer = openRound(id, context, round.rung() + 1, appeal.statement(), appeal.inWriting());
+        return followUp.of(id, appeal.date(), "taken to " + reviewer);
     }
 
     /** Records that the customer accepts the answer, or withdraws before there is one. Its protection ends that day. */
     @Transactional
     public Dispute close(long id, LocalDate on, LocalDate today) {
         Dispute dispute = requireOpen(id, on, today);
-        Round.Ending ending = dispute.round().answeredOn() == null ? Round.Ending.WITHDRAWN : Round.Ending.ACCEPTED;
+        DisputeRound.Ending ending = dispute.round().answeredOn() == null ? DisputeRound.Ending.WITHDRAWN : DisputeRound.Ending.ACCEPTED;
         end(dispute, on, ending);
-        return aftermath.of(id, on, Words.of(ending) + " by the customer");
+        return followUp.of(id, on, Words.of(ending) + " by the customer");
     }
 
     /** Records that the customer cannot pay the sum, which under some books keeps service on without it. */
@@ -128,14 +129,14 @@ public class Disputes {
         jdbc.sql("update dispute set unable_since = least(unable_since, ?) where id = ?")
                 .params(on, id)
                 .update();
-        return aftermath.of(id, on, "the customer reported being unable to pay");
+        return followUp.of(id, on, "the customer reported being unable to pay");
     }
 
     /** Ends the disputes of a charge that has been reversed, and takes back what they credited on it. */
     @Transactional
     public void chargeCancelled(long entryId, LocalDate on) {
         for (Dispute dispute : files.ofEntry(entryId)) {
-            for (Round round : files.rounds(dispute.id())) {
+            for (DisputeRound round : files.rounds(dispute.id())) {
                 ledger.find(dispute.entryKey(round.rung(), "credit"))
                         .ifPresent(credit -> ledger.reverse(
                                 credit.id(),
@@ -143,27 +144,27 @@ public class Disputes {
                                 "Credit of dispute " + dispute.id() + " taken back with its charge"));
             }
             LocalDate day = Collections.max(List.of(on, dispute.round().askedOn()));
-            end(dispute, day, Round.Ending.CHARGE_CANCELLED);
-            aftermath.of(dispute.id(), day, "the charge was cancelled");
+            end(dispute, day, DisputeRound.Ending.CHARGE_CANCELLED);
+            followUp.of(dispute.id(), day, "the charge was cancelled");
         }
     }
 
     private Dispute requireOpen(long id, LocalDate on, LocalDate today) {
         Dispute dispute = files.lock(id);
-        Round round = dispute.round();
-        Days.requireBetween(
+        DisputeRound round = dispute.round();
+        DateChecks.requireBetween(
                 "date",
                 on,
                 "The last step was taken",
                 Objects.requireNonNullElse(round.answeredOn(), round.askedOn()),
                 today);
-        if (dispute.stageOn(on) == Stage.CLOSED) {
+        if (dispute.stageOn(on) == DisputeStage.CLOSED) {
             throw new Refusal("Dispute " + id + " is closed.", "");
         }
         return dispute;
     }
 
-    private DisputeFiles.Charge chargeOf(long accountId, NewDispute raised) {
+    private DisputeQueries.Charge chargeOf(long accountId, NewDispute raised) {
         if ((raised.billId() == null) == (raised.entryId() == null)) {
             throw new Refusal("A dispute is about one charge.", "Give either a bill or a ledger entry.");
         }
@@ -177,7 +178,7 @@ public class Disputes {
 
     private void requireNoneOpen(long entryId, LocalDate on) {
         for (Dispute earlier : files.ofEntry(entryId)) {
-            if (earlier.stageOn(on) != Stage.CLOSED) {
+            if (earlier.stageOn(on) != DisputeStage.CLOSED) {
                 throw new Refusal(
                         earlier.subject() + " is already in dispute.", "Go on with dispute " + earlier.id() + ".");
             }
@@ -185,7 +186,7 @@ public class Disputes {
     }
 
     /** A charge that is not a bill is judged under the book of the account's newest service. */
-    private String bookOf(long accountId, DisputeFiles.Charge charge) {
+    private String bookOf(long accountId, DisputeQueries.Charge charge) {
         return jdbc.sql("""
                 (select book from billing_period where bill_id = ? limit 1) union all
                 (select book from accounts_service where account_id = ? order by id desc limit 1)""").params(Arrays.asList(charge.billId(), accountId)).query(String.class).list().stream()
@@ -203,12 +204,12 @@ public class Disputes {
                 .list();
     }
 
-    private String openRound(long id, Inquiry asked, int index, String statement, boolean inWriting) {
+    private String openRound(long id, RuleContext asked, int index, String statement, boolean inWriting) {
         if (statement.isBlank()) {
             throw new Refusal(new Problem(
                     "statement", "No reason is given.", "Say why the customer thinks that the bill is wrong."));
         }
-        DisputeTerms.Rung rung = DisputeLadder.rungs(asked).get(index);
+        DisputeTerms.AppealLevel rung = AppealRules.rungs(asked).get(index);
         jdbc.sql("""
                 insert into dispute_round (dispute_id, rung, reviewer, clause, payment, asked_on, in_writing, statement, first_meeting, hear_by, answer_by)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
@@ -221,14 +222,14 @@ public class Disputes {
                         asked.on(),
                         inWriting,
                         statement,
-                        dayOf(DisputeLadder.firstMeeting(asked, index, asked.on())),
-                        dayOf(DisputeLadder.hearBy(asked, index, asked.on())),
-                        dayOf(DisputeLadder.answerBy(asked, index, asked.on(), null))))
+                        dayOf(AppealRules.firstMeeting(asked, index, asked.on())),
+                        dayOf(AppealRules.hearBy(asked, index, asked.on())),
+                        dayOf(AppealRules.answerBy(asked, index, asked.on(), null))))
                 .update();
         return rung.to();
     }
 
-    private void end(Dispute dispute, LocalDate on, Round.Ending ending) {
+    private void end(Dispute dispute, LocalDate on, DisputeRound.Ending ending) {
         files.updateRound(
                 dispute,
                 "update dispute_round set ends_on = least(ends_on, ?), ending = ? where dispute_id = ? and rung = ?",
@@ -236,7 +237,7 @@ public class Disputes {
                 ending);
     }
 
-    static @Nullable LocalDate dayOf(Optional<Deadline> deadline) {
+    public static @Nullable LocalDate dayOf(Optional<Deadline> deadline) {
         return deadline.map(Deadline::day).orElse(null);
     }
 }

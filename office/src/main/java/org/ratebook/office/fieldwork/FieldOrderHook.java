@@ -18,7 +18,7 @@ public interface FieldOrderHook {
     }
 
     /** A Refusal thrown here leaves the order open. */
-    default void completed(FieldOrder order, Completion completion) {}
+    default void completed(FieldOrder order, CrewReport completion) {}
 
     default void cancelled(FieldOrder order, LocalDate on) {}
 }

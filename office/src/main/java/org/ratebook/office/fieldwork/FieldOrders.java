@@ -13,6 +13,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.fieldwork.rules.MeterChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
@@ -33,7 +34,7 @@ public class FieldOrders {
     private final Services services;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final MeterWork meterWork;
+    private final MeterChanges meterChanges;
     private final ActingUser user;
     private final ObjectProvider<FieldOrderHook> hooks;
     private final Moves moves;
@@ -43,7 +44,7 @@ public class FieldOrders {
             Services services,
             Accounts accounts,
             Ledger ledger,
-            MeterWork meterWork,
+            MeterChanges meterChanges,
             ActingUser user,
             ObjectProvider<FieldOrderHook> hooks,
             Moves moves) {
@@ -51,7 +52,7 @@ public class FieldOrders {
         this.services = services;
         this.accounts = accounts;
         this.ledger = ledger;
-        this.meterWork = meterWork;
+        this.meterChanges = meterChanges;
         this.user = user;
         this.hooks = hooks;
         this.moves = moves;
@@ -59,7 +60,7 @@ public class FieldOrders {
 
     /** Refused if the service has the same order open, or a hook objects to the day for which it is scheduled. */
     @Transactional
-    public FieldOrder open(NewOrder request, LocalDate today) {
+    public FieldOrder open(NewFieldOrder request, LocalDate today) {
         ServiceDetails service = services.get(request.serviceId());
         return open(
                 new Job(
@@ -134,14 +135,14 @@ public class FieldOrders {
 
     /** Records the work, if no hook objects to it on the day that it was done. */
     @Transactional
-    public FieldOrder complete(long id, Completion completion) {
+    public FieldOrder complete(long id, CrewReport completion) {
         if (completion.set() != null || get(id).service() == null) {
             moves.lock();
         }
         FieldOrder order = lockOpen(id, completion.date());
         verdict(order, completion.date()).require();
         if (order.service() != null) {
-            meterWork.record(order, completion);
+            meterChanges.record(order, completion);
         }
         FieldOrder done = close(order, FieldOrder.Status.DONE, completion.date(), completion.describe());
         hooks.orderedStream().forEach(hook -> hook.completed(done, completion));
@@ -150,7 +151,7 @@ public class FieldOrders {
 
     /** As staff report it. A disconnection takes today's date, since an earlier one would hide what is known by now. */
     @Transactional
-    FieldOrder report(long id, Completion completion, LocalDate today) {
+    public FieldOrder report(long id, CrewReport completion, LocalDate today) {
         if (completion.date().isAfter(today)) {
             throw new Refusal(
                     new Problem("date", completion.date() + " is in the future.", "Report the work once it is done."));
@@ -189,7 +190,7 @@ public class FieldOrders {
     }
 
     /** Open orders with the most pressing first, or closed ones with the newest first. */
-    Paged<FieldOrder> queue(FieldOrder.Status status, @Nullable OrderKind kind, Paging paging) {
+    public Paged<FieldOrder> queue(FieldOrder.Status status, @Nullable OrderKind kind, Paging paging) {
         String direction = status == FieldOrder.Status.OPEN ? "asc" : "desc";
         return paging.fetch(
                 jdbc.sql(FieldOrder.SELECT
@@ -201,7 +202,7 @@ public class FieldOrders {
     }
 
     /** Empty for a first connection. */
-    Optional<ServiceDetails> service(FieldOrder order) {
+    public Optional<ServiceDetails> service(FieldOrder order) {
         return Optional.ofNullable(order.service()).map(services::get);
     }
 
@@ -213,7 +214,7 @@ public class FieldOrders {
     }
 
     /** Whether an order may be carried out on a day. Nobody objects to one that is closed. */
-    Verdict verdict(FieldOrder order, LocalDate day) {
+    public Verdict verdict(FieldOrder order, LocalDate day) {
         return new Verdict(
                 order.status() != FieldOrder.Status.OPEN
                         ? List.of()
@@ -222,7 +223,7 @@ public class FieldOrders {
                                 .toList());
     }
 
-    List<String> instructions(FieldOrder order, LocalDate day) {
+    public List<String> instructions(FieldOrder order, LocalDate day) {
         return Stream.concat(
                         Stream.of(order.instructions()),
                         hooks.orderedStream().flatMap(hook -> hook.instructions(order, day).stream()))

@@ -6,14 +6,14 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** An order that staff ask for by hand. It has no reference, so it cannot pass for one that another area opened. */
-record OrderRequest(
+public record OrderRequest(
         long serviceId,
         OrderKind kind,
         LocalDate scheduledFor,
         String purpose,
         @Nullable String instructions) {
 
-    NewOrder order() {
-        return new NewOrder(serviceId, kind, scheduledFor, purpose, null, requireNonNullElse(instructions, ""));
+    public NewFieldOrder order() {
+        return new NewFieldOrder(serviceId, kind, scheduledFor, purpose, null, requireNonNullElse(instructions, ""));
     }
 }

@@ -36,7 +36,7 @@ public class AccountChanges {
     private static final int ACCOUNTS_AT_ONCE = 5_000;
 
     private final JdbcClient jdbc;
-    private final Histories histories;
+    private final AccountHistories histories;
     private final PaymentApplications applications;
     private final ObjectProvider<AccountListener> listeners;
     private final FaultIsolation isolation;
@@ -44,7 +44,7 @@ public class AccountChanges {
 
     AccountChanges(
             JdbcClient jdbc,
-            Histories histories,
+            AccountHistories histories,
             PaymentApplications applications,
             ObjectProvider<AccountListener> listeners,
             FaultIsolation isolation,
@@ -113,7 +113,7 @@ public class AccountChanges {
     }
 
     /** Follows up now, as a long import does after each batch so that it need not remember them all. */
-    void followUp() {
+    public void followUp() {
         Pending pending = pending();
         while (!pending.changed.isEmpty() || !pending.charged.isEmpty()) {
             Map<Long, LocalDate> days = new TreeMap<>(pending.changed);
@@ -133,7 +133,7 @@ public class AccountChanges {
         applications.record(read);
         List<AccountListener.Changed> changed = new ArrayList<>();
         read.forEach((id, trimmed) -> changed.add(new AccountListener.Changed(
-                id, trimmed.history(), trimmed.history().reachOf(requireNonNull(days.get(id))))));
+                id, trimmed.history(), trimmed.history().earliestAffectedDay(requireNonNull(days.get(id))))));
         if (pending().mustStand) {
             isolation.apply(
                     JOB,

@@ -17,8 +17,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Adjustments {
     /** Other kinds have a record elsewhere, such as a bill or a payment, and are undone from there. */
-    private static final Set<Kind> REVERSED_BY_HAND =
-            EnumSet.of(Kind.ADJUSTMENT, Kind.OPENING_BALANCE, Kind.FEE, Kind.LATE_CHARGE, Kind.INTEREST, Kind.REFUND);
+    private static final Set<EntryKind> REVERSED_BY_HAND =
+            EnumSet.of(EntryKind.ADJUSTMENT, EntryKind.OPENING_BALANCE, EntryKind.FEE, EntryKind.LATE_CHARGE, EntryKind.INTEREST, EntryKind.REFUND);
 
     private final Ledger ledger;
     private final Accounts accounts;
@@ -31,7 +31,7 @@ public class Adjustments {
     }
 
     @Transactional
-    public Entry make(Account account, NewAdjustment adjustment, LocalDate today) {
+    public LedgerEntry make(Account account, NewAdjustment adjustment, LocalDate today) {
         boolean charge = adjustment.direction() == Direction.CHARGE;
         LocalDate due = adjustment.due();
         new MoneyChecks()
@@ -51,7 +51,7 @@ public class Adjustments {
         Money amount = charge ? adjustment.amount() : adjustment.amount().negated();
         ledger.lock(List.of(account.id()));
         boolean repeat = ledger.find(key).isPresent();
-        long id = ledger.post(Posting.of(key, Kind.ADJUSTMENT, adjustment.date(), "Adjustment: " + adjustment.reason())
+        long id = ledger.post(Posting.of(key, EntryKind.ADJUSTMENT, adjustment.date(), "Adjustment: " + adjustment.reason())
                 .account(account.id())
                 .clause(adjustment.clause())
                 .due(due)
@@ -67,8 +67,8 @@ public class Adjustments {
 
     /** Waives a fee or late charge, or undoes an adjustment, refund or opening balance, and gives the reversal. */
     @Transactional
-    public Entry reverse(long entryId, LocalDate date, String reason, LocalDate today) {
-        Entry entry = ledger.entry(entryId);
+    public LedgerEntry reverse(long entryId, LocalDate date, String reason, LocalDate today) {
+        LedgerEntry entry = ledger.entry(entryId);
         new MoneyChecks()
                 .notAfter(date, today)
                 .reason(reason)
@@ -86,7 +86,7 @@ public class Adjustments {
         return ledger.entry(id);
     }
 
-    static boolean mayReverse(Entry entry) {
+    public static boolean mayReverse(LedgerEntry entry) {
         return REVERSED_BY_HAND.contains(entry.kind()) && entry.reversedBy() == null;
     }
 }

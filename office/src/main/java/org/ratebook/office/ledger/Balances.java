@@ -22,9 +22,9 @@ import org.springframework.stereotype.Service;
 @Service
 public class Balances {
     private final JdbcClient jdbc;
-    private final Histories histories;
+    private final AccountHistories histories;
 
-    Balances(JdbcClient jdbc, Histories histories) {
+    Balances(JdbcClient jdbc, AccountHistories histories) {
         this.jdbc = jdbc;
         this.histories = histories;
     }
@@ -71,16 +71,16 @@ public class Balances {
                 .items()
                 .forEach(item -> rows.merge(
                         new Row(item.charge().entered(), item.payBy(), item.terms()), item.unpaid(), Money::plus));
-        Map<Long, Entry> entries = jdbc
-                .sql("select " + Entry.COLUMNS + " from ledger_entry e where e.id = any(?)")
+        Map<Long, LedgerEntry> entries = jdbc
+                .sql("select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = any(?)")
                 .param(rows.keySet().stream().mapToLong(Row::entryId).toArray())
-                .query(Entry.class)
+                .query(LedgerEntry.class)
                 .list()
                 .stream()
-                .collect(toMap(Entry::id, entry -> entry));
+                .collect(toMap(LedgerEntry::id, entry -> entry));
         List<UnpaidCharge> unpaid = new ArrayList<>();
         rows.forEach((row, amount) -> {
-            Entry entry = requireNonNull(entries.get(row.entryId()));
+            LedgerEntry entry = requireNonNull(entries.get(row.entryId()));
             unpaid.add(new UnpaidCharge(
                     entry.id(),
                     entry.key(),

@@ -3,4 +3,4 @@ package org.ratebook.office.ledger;
 import java.time.LocalDate;
 
 /** When and why a manager reverses an entry. */
-record EntryReversal(LocalDate date, String reason) {}
+public record EntryReversal(LocalDate date, String reason) {}

@@ -25,20 +25,20 @@ public class GlCodes {
     /** The code that an account takes, and whether the city set it on that very account. */
     public record GlCoding(GlCode takes, boolean configured) {}
 
-    enum Change {
+    public enum Change {
         ADDED,
         CHANGED,
         UNCHANGED
     }
 
-    List<GlCoding> all() {
+    public List<GlCoding> all() {
         return jdbc.sql("select * from gl_coding order by split_part(gl_account, ':', 1), gl_account collate \"C\"")
                 .query(GlCoding.class)
                 .list();
     }
 
     @Transactional
-    Change set(GlCode code) {
+    public Change set(GlCode code) {
         if (jdbc.sql("select code from ledger_gl_code_of(:glAccount)")
                 .paramSource(code)
                 .query(String.class)
@@ -68,7 +68,7 @@ public class GlCodes {
 
     /** Goes back to the parent's code, or the standard one. */
     @Transactional
-    void clear(String glAccount) {
+    public void clear(String glAccount) {
         if (jdbc.sql("delete from gl_code where gl_account = ?")
                         .param(glAccount)
                         .update()

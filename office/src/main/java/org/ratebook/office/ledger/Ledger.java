@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.AccountLocks;
-import org.ratebook.office.ledger.EntryRows.Posted;
+import org.ratebook.office.ledger.sql.EntryStore;
+import org.ratebook.office.ledger.sql.EntryStore.Posted;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,12 +31,12 @@ public class Ledger {
     public static final Money LARGEST_AMOUNT = Money.of("999999999.99");
 
     private final JdbcClient jdbc;
-    private final EntryRows rows;
+    private final EntryStore rows;
     private final Locks locks;
     private final AccountChanges changes;
     private final AccountLocks accountLocks;
 
-    Ledger(JdbcClient jdbc, EntryRows rows, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
+    Ledger(JdbcClient jdbc, EntryStore rows, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.locks = locks;
@@ -48,7 +49,7 @@ public class Ledger {
     public long charge(
             long accountId,
             LocalDate date,
-            Kind kind,
+            EntryKind kind,
             Money amount,
             String description,
             @Nullable String clause,
@@ -70,7 +71,7 @@ public class Ledger {
             String description,
             String clause,
             String key) {
-        return post(Posting.of(key, Kind.FEE, date, description)
+        return post(Posting.of(key, EntryKind.FEE, date, description)
                 .account(accountId)
                 .service(serviceId)
                 .clause(clause)
@@ -83,7 +84,7 @@ public class Ledger {
     public long credit(
             long accountId,
             LocalDate date,
-            Kind kind,
+            EntryKind kind,
             Money amount,
             String description,
             @Nullable String clause,
@@ -136,7 +137,7 @@ public class Ledger {
      */
     @Transactional
     public long reverse(long entryId, LocalDate date, String description) {
-        Entry entry = entry(entryId);
+        LedgerEntry entry = entry(entryId);
         if (entry.reverses() != null) {
             throw new Refusal(
                     "Entry " + entryId + " is itself a reversal.", "Post the charge or credit again instead.");
@@ -144,7 +145,7 @@ public class Ledger {
         if (entry.accountId() != null) {
             lock(List.of(entry.accountId()));
         }
-        Optional<Entry> earlier = find(Posting.reversalKey(entryId));
+        Optional<LedgerEntry> earlier = find(Posting.reversalKey(entryId));
         if (earlier.isPresent()) {
             return earlier.get().id();
         }
@@ -164,17 +165,17 @@ public class Ledger {
         accountLocks.lock(accountIds);
     }
 
-    public Optional<Entry> find(String key) {
-        return jdbc.sql("select " + Entry.COLUMNS + " from ledger_entry e where e.key = ?")
+    public Optional<LedgerEntry> find(String key) {
+        return jdbc.sql("select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.key = ?")
                 .param(key)
-                .query(Entry.class)
+                .query(LedgerEntry.class)
                 .optional();
     }
 
-    public Entry entry(long id) {
-        return jdbc.sql("select " + Entry.COLUMNS + " from ledger_entry e where e.id = ?")
+    public LedgerEntry entry(long id) {
+        return jdbc.sql("select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = ?")
                 .param(id)
-                .query(Entry.class)
+                .query(LedgerEntry.class)
                 .optional()
                 .orElseThrow(() -> new NotFound("Ledger entry " + id));
     }
@@ -186,7 +187,7 @@ public class Ledger {
             }
         }
         if (posting.appliesTo() != null) {
-            Entry charge = entry(posting.appliesTo());
+            LedgerEntry charge = entry(posting.appliesTo());
             boolean ownCharge = Objects.equals(charge.accountId(), posting.accountId())
                     && charge.amount().signum() > 0
                     && charge.reverses() == null;
@@ -205,7 +206,7 @@ public class Ledger {
                 "A posted entry never changes. Reverse it, or post the difference as a new entry.");
     }
 
-    static long[] array(Collection<Long> ids) {
+    public static long[] array(Collection<Long> ids) {
         return ids.stream().mapToLong(Long::longValue).toArray();
     }
 }

@@ -20,9 +20,9 @@ public class PaymentApplications {
 
     private final JdbcClient jdbc;
     private final Copy copy;
-    private final Histories histories;
+    private final AccountHistories histories;
 
-    PaymentApplications(JdbcClient jdbc, Copy copy, Histories histories) {
+    PaymentApplications(JdbcClient jdbc, Copy copy, AccountHistories histories) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.histories = histories;
@@ -34,7 +34,7 @@ public class PaymentApplications {
     private record Pair(long account, long credit, long charge, long service, LocalDate date) {}
 
     /** The charges that a credit has paid, or the credits that have paid a charge. */
-    public List<Applied> of(Entry entry) {
+    public List<Applied> of(LedgerEntry entry) {
         return jdbc.sql("""
                         select e.id as entry_id, e.date, e.description, sum(p.amount) as amount
                         from payment_application p

@@ -19,7 +19,7 @@ import org.ratebook.engine.Money;
  */
 public record Posting(
         String key,
-        Kind kind,
+        EntryKind kind,
         LocalDate date,
         String description,
         @Nullable Long accountId,
@@ -30,7 +30,7 @@ public record Posting(
         @Nullable Long reverses,
         Map<GlAccount, Money> lines) {
 
-    public static Builder of(String key, Kind kind, LocalDate date, String description) {
+    public static Builder of(String key, EntryKind kind, LocalDate date, String description) {
         return new Builder(key, kind, date, description);
     }
 
@@ -44,7 +44,7 @@ public record Posting(
         lines.forEach((glAccount, amount) -> opposite.put(glAccount, amount.negated()));
         return new Posting(
                 reversalKey(entryId),
-                Kind.REVERSAL,
+                EntryKind.REVERSAL,
                 on,
                 why,
                 accountId,
@@ -69,7 +69,7 @@ public record Posting(
     /** Gathers a posting's lines. Lines on one general-ledger account merge, and an amount may be negative. */
     public static final class Builder {
         private final String key;
-        private final Kind kind;
+        private final EntryKind kind;
         private final LocalDate date;
         private final String description;
         private final Map<GlAccount, Money> lines = new LinkedHashMap<>();
@@ -79,7 +79,7 @@ public record Posting(
         private @Nullable String clause;
         private @Nullable Long appliesTo;
 
-        private Builder(String key, Kind kind, LocalDate date, String description) {
+        private Builder(String key, EntryKind kind, LocalDate date, String description) {
             this.key = key;
             this.kind = kind;
             this.date = date;

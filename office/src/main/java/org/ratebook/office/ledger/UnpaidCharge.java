@@ -13,7 +13,7 @@ import org.ratebook.engine.account.OpenItem;
 public record UnpaidCharge(
         long entryId,
         String key,
-        Kind kind,
+        EntryKind kind,
         String description,
         LocalDate date,
         @Nullable LocalDate due,

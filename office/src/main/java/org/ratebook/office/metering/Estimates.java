@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.office.accounts.Installation;
-import org.ratebook.office.accounts.MeterNeeds;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.MeterRequirements;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.metering.rules.DialRollover;
+import org.ratebook.office.metering.rules.HighLowCheck;
+import org.ratebook.office.metering.sql.ReadStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -26,13 +29,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class Estimates {
     private final Services services;
-    private final Tariffs tariffs;
+    private final ScheduleCatalog catalog;
     private final Reads reads;
     private final UsageHistory history;
 
-    Estimates(Services services, Tariffs tariffs, Reads reads, UsageHistory history) {
+    Estimates(Services services, ScheduleCatalog catalog, Reads reads, UsageHistory history) {
         this.services = services;
-        this.tariffs = tariffs;
+        this.catalog = catalog;
         this.reads = reads;
         this.history = history;
     }
@@ -48,7 +51,7 @@ public class Estimates {
                     "The service has no unbilled, metered period that could end on " + day + ".",
                     "Give a day after " + details.service().billedThrough() + " on which it had a meter."));
         }
-        for (Installation meter : details.metersOn(day)) {
+        for (MeterInstallation meter : details.metersOn(day)) {
             if (day.isAfter(meter.setOn())
                     && recent(meter).stream().noneMatch(read -> read.date().equals(day) && !read.held())) {
                 estimate(details, meter, day);
@@ -56,8 +59,8 @@ public class Estimates {
         }
     }
 
-    void estimate(ServiceDetails details, Installation meter, LocalDate day) {
-        MeterNeeds needs = tariffs.needs().of(details, day.minusDays(1));
+    void estimate(ServiceDetails details, MeterInstallation meter, LocalDate day) {
+        MeterRequirements needs = catalog.needs().of(details, day.minusDays(1));
         List<Read> earlier = recent(meter).stream()
                 .filter(read -> read.date().isBefore(day) && !read.held())
                 .toList();
@@ -89,7 +92,7 @@ public class Estimates {
                             meter.multiplier().multiply(BigDecimal.valueOf(like.days())),
                             Math.max(0, value.stripTrailingZeros().scale()),
                             RoundingMode.HALF_UP);
-            registers.put(register, Dials.after(meter, value, advance));
+            registers.put(register, DialRollover.after(meter, value, advance));
         });
         reads.correct(new NewRead(meter.meter(), day, null, registers, NewRead.Purpose.ESTIMATED));
     }
@@ -97,8 +100,8 @@ public class Estimates {
     /** What the register is known to have measured: between its own actual reads, and in the service's history. */
     private List<PastUsage> measured(
             ServiceDetails details,
-            Installation meter,
-            MeterNeeds needs,
+            MeterInstallation meter,
+            MeterRequirements needs,
             String register,
             List<Read> newestFirst,
             LocalDate day) {
@@ -108,7 +111,7 @@ public class Estimates {
                         read.actual() && (read.endsPeriod() || read.date().equals(meter.setOn())))
                 .toList();
         for (int i = 1; i < actual.size(); i++) {
-            BigDecimal advance = ReadCheck.advances(meter, needs, actual.get(i), actual.get(i - 1))
+            BigDecimal advance = HighLowCheck.advances(meter, needs, actual.get(i), actual.get(i - 1))
                     .get(register);
             if (advance != null && advance.signum() >= 0) {
                 known.add(new PastUsage(
@@ -127,7 +130,7 @@ public class Estimates {
         return known;
     }
 
-    private List<Read> recent(Installation meter) {
+    private List<Read> recent(MeterInstallation meter) {
         return reads.latest(meter, ReadStore.YEARS_BACK * 12);
     }
 }

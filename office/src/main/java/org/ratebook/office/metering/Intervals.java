@@ -11,12 +11,20 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.usage.Flaw;
 import org.ratebook.engine.usage.Series;
-import org.ratebook.office.accounts.Installation;
-import org.ratebook.office.accounts.MeterNeeds;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.MeterRequirements;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.metering.rules.CyclePeriods;
+import org.ratebook.office.metering.rules.GapEstimator;
+import org.ratebook.office.metering.rules.IntervalBatch;
+import org.ratebook.office.metering.rules.IntervalChannel;
+import org.ratebook.office.metering.rules.MeterHistory;
+import org.ratebook.office.metering.sql.IntervalCodec;
+import org.ratebook.office.metering.sql.IntervalDay;
+import org.ratebook.office.metering.sql.IntervalStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -29,12 +37,12 @@ public class Intervals {
     private static final int WEEKS_AROUND_A_GAP = 5;
 
     private final Services services;
-    private final Tariffs tariffs;
+    private final ScheduleCatalog catalog;
     private final IntervalStore store;
 
-    Intervals(Services services, Tariffs tariffs, IntervalStore store) {
+    Intervals(Services services, ScheduleCatalog catalog, IntervalStore store) {
         this.services = services;
-        this.tariffs = tariffs;
+        this.catalog = catalog;
         this.store = store;
     }
 
@@ -48,10 +56,10 @@ public class Intervals {
     }
 
     /** As {@link #store}, for a caller whose transaction goes on after a refusal, to find further faults. */
-    Stored storeWithin(List<Series> series) {
+    public Stored storeWithin(List<Series> series) {
         Map<String, MeterHistory> meters = MeterHistory.of(
                 services.lockWithMeters(series.stream().map(Series::meter).collect(Collectors.toSet())));
-        Tariffs.Needs needs = tariffs.needs();
+        ScheduleCatalog.Needs needs = catalog.needs();
         IntervalBatch batch = new IntervalBatch();
         for (Series one : series) {
             MeterHistory meter = meters.get(one.meter());
@@ -73,7 +81,7 @@ public class Intervals {
     }
 
     /** One meter's channels over some days, estimates included. */
-    public List<Series> between(Installation meter, LocalDate from, LocalDate to) {
+    public List<Series> between(MeterInstallation meter, LocalDate from, LocalDate to) {
         LocalDate first = meter.firstDayFrom(from);
         LocalDate last = meter.lastDayTo(to);
         return List.copyOf(IntervalDay.join(
@@ -103,15 +111,15 @@ public class Intervals {
     }
 
     /** Fills the gaps in the period that ends on a day, in each channel that is billed. */
-    void fillGaps(ServiceDetails details, Installation meter, LocalDate end, boolean asZero) {
+    void fillGaps(ServiceDetails details, MeterInstallation meter, LocalDate end, boolean asZero) {
         Service service = details.service();
         LocalDate start = Collections.max(List.of(
                 service.cycleDayAfter(end.minusDays(1)).minusMonths(1), service.billedThrough(), meter.setOn()));
-        MeterNeeds needs = tariffs.needs().of(details, start);
+        MeterRequirements needs = catalog.needs().of(details, start);
         LocalDate earliest = start.minusWeeks(WEEKS_AROUND_A_GAP);
         LocalDate latest = end.plusWeeks(WEEKS_AROUND_A_GAP);
         List<IntervalDay> rows = store.load(new IntervalStore.Span(meter.meterId(), earliest, latest));
-        Map<Measure, Series> known = IntervalDay.join(
+        Map<IntervalChannel, Series> known = IntervalDay.join(
                 meter.meter(), rows.stream().filter(row -> !row.estimated()).toList(), earliest, latest);
         known.keySet().removeIf(channel -> !CyclePeriods.isBilled(channel, needs));
         if (known.isEmpty()) {
@@ -123,15 +131,15 @@ public class Intervals {
                 .filter(row -> !row.estimated() && row.within(start, end))
                 .toList();
         List<IntervalDay> written = new ArrayList<>(measured);
-        Map<Measure, Series> inPeriod = IntervalDay.join(meter.meter(), measured, start, end);
+        Map<IntervalChannel, Series> inPeriod = IntervalDay.join(meter.meter(), measured, start, end);
         known.forEach((channel, series) -> {
             List<Flaw> gaps = CyclePeriods.gaps(
                     inPeriod.get(channel),
                     IntervalDay.midnight(start, needs.zone()),
                     IntervalDay.midnight(end, needs.zone()));
-            IntervalDay.cut(GapFilling.fill(series, gaps, needs.zone(), asZero), needs.zone())
+            IntervalDay.cut(GapEstimator.fill(series, gaps, needs.zone(), asZero), needs.zone())
                     .forEach((day, filled) ->
-                            written.add(new IntervalDay(meter.meterId(), day, channel, true, Packing.pack(filled))));
+                            written.add(new IntervalDay(meter.meterId(), day, channel, true, IntervalCodec.pack(filled))));
         });
         store.delete(written);
         store.insert(written);

@@ -12,11 +12,19 @@ import java.util.function.Function;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
-import org.ratebook.office.accounts.Installation;
-import org.ratebook.office.accounts.MeterNeeds;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.MeterRequirements;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.metering.rules.CyclePeriods;
+import org.ratebook.office.metering.rules.LoadedReads;
+import org.ratebook.office.metering.rules.RegisterPeriods;
+import org.ratebook.office.metering.sql.ArrayParameters;
+import org.ratebook.office.metering.sql.IntervalDay;
+import org.ratebook.office.metering.sql.IntervalStore;
+import org.ratebook.office.metering.sql.ReadStore;
+import org.ratebook.office.metering.sql.ReviewStore;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -32,23 +40,23 @@ public class Metering {
 
     private final JdbcClient jdbc;
     private final Services services;
-    private final Tariffs tariffs;
+    private final ScheduleCatalog catalog;
     private final ReadStore reads;
     private final IntervalStore intervals;
     private final UsageHistory history;
-    private final ReviewQueue queue;
+    private final ReviewStore queue;
 
     Metering(
             JdbcClient jdbc,
             Services services,
-            Tariffs tariffs,
+            ScheduleCatalog catalog,
             ReadStore reads,
             IntervalStore intervals,
             UsageHistory history,
-            ReviewQueue queue) {
+            ReviewStore queue) {
         this.jdbc = jdbc;
         this.services = services;
-        this.tariffs = tariffs;
+        this.catalog = catalog;
         this.reads = reads;
         this.intervals = intervals;
         this.history = history;
@@ -59,11 +67,11 @@ public class Metering {
      * Gives each service's unbilled periods that ended by a day, in id order, and changes nothing. Interval data is
      * loaded a few services at a time, so the consumer should rate it and let it go.
      */
-    public void unbilled(long[] serviceIds, LocalDate on, Consumer<Unbilled> each) {
+    public void unbilled(long[] serviceIds, LocalDate on, Consumer<UnbilledUsage> each) {
         List<ServiceDetails> chunk = services.details(serviceIds);
         Function<ServiceDetails, LocalDate> from = details -> details.service().billedThrough();
-        ReadLog log = reads.load(chunk, from);
-        Tariffs.Needs needs = tariffs.needs();
+        LoadedReads log = reads.load(chunk, from);
+        ScheduleCatalog.Needs needs = catalog.needs();
         List<Job> jobs = chunk.stream()
                 .map(details -> new Job(details, from.apply(details), day -> needs.of(details, day)))
                 .toList();
@@ -102,13 +110,13 @@ public class Metering {
     /** The same for each of several periods, oldest first, from one reading of the data. */
     public List<Usage> intervals(long serviceId, List<BillingPeriod> periods) {
         ServiceDetails details = services.get(serviceId);
-        Tariffs.Needs needs = tariffs.needs();
+        ScheduleCatalog.Needs needs = catalog.needs();
         Job job = new Job(details, periods.get(0).from(), day -> needs.of(details, day));
         LocalDate last = periods.get(periods.size() - 1).to();
         CyclePeriods data = new CyclePeriods(details, intervals.load(job.spans(last)), job.needsOn());
         List<UsagePeriod> found = new ArrayList<>(periods.size());
         for (BillingPeriod period : periods) {
-            Hold hold = data.add(period.from(), period.to(), found);
+            BillingHold hold = data.add(period.from(), period.to(), found);
             if (hold != null) {
                 throw new Refusal(hold.reason(), "Settle it in the review queue.");
             }
@@ -122,10 +130,10 @@ public class Metering {
      * @throws IllegalStateException if another run has billed any of them meanwhile, so that this one rolls back
      */
     @Transactional
-    public void billed(List<Billed> periods) {
+    public void billed(List<BilledPeriod> periods) {
         Map<Long, LocalDate> from = new LinkedHashMap<>();
         Map<Long, LocalDate> through = new LinkedHashMap<>();
-        for (Billed billed : periods) {
+        for (BilledPeriod billed : periods) {
             from.putIfAbsent(billed.serviceId(), billed.period().from());
             through.put(billed.serviceId(), billed.period().to());
         }
@@ -134,9 +142,9 @@ public class Metering {
                 from unnest(:ids, cast(:froms as date[]), cast(:throughs as date[])) n (id, since, through)
                 where s.id = n.id and s.id = any(:ids) and s.billed_through = n.since
                 """)
-                .param("ids", Unnest.ids(from.keySet(), Long::longValue))
-                .param("froms", Unnest.texts(from.values(), day -> day))
-                .param("throughs", Unnest.texts(through.values(), day -> day))
+                .param("ids", ArrayParameters.ids(from.keySet(), Long::longValue))
+                .param("froms", ArrayParameters.texts(from.values(), day -> day))
+                .param("throughs", ArrayParameters.texts(through.values(), day -> day))
                 .update();
         if (moved != from.size()) {
             throw new IllegalStateException(
@@ -148,12 +156,12 @@ public class Metering {
 
     /** Puts the missing reads, backward reads and gaps among these in the review queue, each once. */
     @Transactional
-    public void queue(List<Unbilled> held) {
-        List<ReviewQueue.Entry> entries = new ArrayList<>();
-        for (Unbilled unbilled : held) {
-            Hold hold = unbilled.hold();
+    public void queue(List<UnbilledUsage> held) {
+        List<ReviewStore.Entry> entries = new ArrayList<>();
+        for (UnbilledUsage unbilled : held) {
+            BillingHold hold = unbilled.hold();
             if (hold != null && hold.concern() != null) {
-                entries.add(new ReviewQueue.Entry(
+                entries.add(new ReviewStore.Entry(
                         unbilled.details().id(), hold.meterId(), hold.day(), hold.concern(), hold.reason(), true));
             }
         }
@@ -169,7 +177,7 @@ public class Metering {
         history.forget(serviceId, from);
     }
 
-    private record Job(ServiceDetails details, LocalDate from, Function<LocalDate, MeterNeeds> needsOn) {
+    private record Job(ServiceDetails details, LocalDate from, Function<LocalDate, MeterRequirements> needsOn) {
         List<IntervalStore.Span> spans(LocalDate through) {
             return details.installations().stream()
                     .filter(meter -> meter.measures(from, through))
@@ -179,11 +187,11 @@ public class Metering {
         }
     }
 
-    private static Unbilled periodsOf(
-            Job job, LocalDate through, ReadLog log, Set<Long> recording, Map<Long, List<IntervalDay>> rows) {
+    private static UnbilledUsage periodsOf(
+            Job job, LocalDate through, LoadedReads log, Set<Long> recording, Map<Long, List<IntervalDay>> rows) {
         ServiceDetails details = job.details();
         if (!job.from().isBefore(details.service().noLaterThanStop(through))) {
-            return new Unbilled(details, List.of(), null);
+            return new UnbilledUsage(details, List.of(), null);
         }
         try {
             return isReadToRead(job, through, log, recording)
@@ -191,16 +199,16 @@ public class Metering {
                     : new CyclePeriods(details, rows, job.needsOn()).between(job.from(), through);
         } catch (Refusal refusal) {
             // Such as a schedule that a new version of the book no longer has.
-            return new Unbilled(details, List.of(), new Hold(null, 0, job.from(), refusal.getMessage()));
+            return new UnbilledUsage(details, List.of(), new BillingHold(null, 0, job.from(), refusal.getMessage()));
         }
     }
 
-    private static boolean isReadToRead(Job job, LocalDate through, ReadLog log, Set<Long> recording) {
+    private static boolean isReadToRead(Job job, LocalDate through, LoadedReads log, Set<Long> recording) {
         if (hasUsableReads(job, log)) {
             return true;
         }
         List<IntervalStore.Span> spans = job.spans(through);
-        MeterNeeds needs = job.needsOn().apply(job.from());
+        MeterRequirements needs = job.needsOn().apply(job.from());
         if (spans.isEmpty()
                 || !needs.metered()
                 || spans.stream().anyMatch(span -> recording.contains(span.meterId()))) {
@@ -214,14 +222,14 @@ public class Metering {
     }
 
     /** Whether there is a read where billing stands, and a later one with the registers that the schedule takes. */
-    private static boolean hasUsableReads(Job job, ReadLog log) {
-        MeterNeeds needs;
+    private static boolean hasUsableReads(Job job, LoadedReads log) {
+        MeterRequirements needs;
         try {
             needs = job.needsOn().apply(job.from());
         } catch (Refusal unknownSchedule) {
             return false;
         }
-        for (Installation meter : job.details().installations()) {
+        for (MeterInstallation meter : job.details().installations()) {
             Read last =
                     log.of(meter).isEmpty() ? null : log.of(meter).lastEntry().getValue();
             if (last != null

@@ -38,7 +38,7 @@ public record NewRead(
         return new NewRead(meter, date, reading, Map.of(), null);
     }
 
-    static NewRead of(MeterReading face, LocalDate date, Purpose purpose) {
+    public static NewRead of(MeterReading face, LocalDate date, Purpose purpose) {
         return new NewRead(face.meter(), date, face.reading(), face.registers(), purpose);
     }
 }

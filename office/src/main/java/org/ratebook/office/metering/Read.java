@@ -24,12 +24,12 @@ public record Read(
         boolean held,
         @Nullable BigDecimal reported) {
 
-    boolean actual() {
+    public boolean actual() {
         return kind == ReadKind.ACTUAL;
     }
 
     /** Every register by name, the main one under the name that the service's schedule gives it. */
-    Map<String, BigDecimal> values(String mainRegister) {
+    public Map<String, BigDecimal> values(String mainRegister) {
         if (reading == null) {
             return registers;
         }
@@ -41,7 +41,7 @@ public record Read(
         return values;
     }
 
-    Read as(ReadKind newKind, boolean nowHeld) {
+    public Read as(ReadKind newKind, boolean nowHeld) {
         return new Read(meterId, date, reading, registers, newKind, endsPeriod, nowHeld, reported);
     }
 }

@@ -7,7 +7,7 @@ package org.ratebook.office.metering;
  * @param toReview whether it went to the review queue
  */
 public record ReadResult(Effect effect, String note, boolean toReview) {
-    static final ReadResult UNCHANGED = new ReadResult(Effect.UNCHANGED, "", false);
+    public static final ReadResult UNCHANGED = new ReadResult(Effect.UNCHANGED, "", false);
 
     /** What it did to the meter's reads. */
     public enum Effect {

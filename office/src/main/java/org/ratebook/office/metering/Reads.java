@@ -16,11 +16,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.office.accounts.Installation;
-import org.ratebook.office.accounts.ReadKeeper;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.ReadRecorder;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.metering.rules.HighLowCheck;
+import org.ratebook.office.metering.rules.LoadedReads;
+import org.ratebook.office.metering.rules.MeterHistory;
+import org.ratebook.office.metering.rules.ReadBatch;
+import org.ratebook.office.metering.sql.ArrayParameters;
+import org.ratebook.office.metering.sql.ReadStore;
+import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.settings.Settings;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -28,29 +35,29 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Takes in register reads, from whatever source, and sends the doubtful ones to the review queue. */
 @Component
-public class Reads implements ReadKeeper {
+public class Reads implements ReadRecorder {
     /** A year and a month, so that the same season is among them. */
-    static final int PERIODS_COMPARED = 13;
+    public static final int PERIODS_COMPARED = 13;
 
     private final JdbcClient jdbc;
     private final Services services;
-    private final Tariffs tariffs;
+    private final ScheduleCatalog catalog;
     private final ReadStore store;
     private final UsageHistory history;
-    private final ReviewQueue queue;
+    private final ReviewStore queue;
     private final Settings settings;
 
     Reads(
             JdbcClient jdbc,
             Services services,
-            Tariffs tariffs,
+            ScheduleCatalog catalog,
             ReadStore store,
             UsageHistory history,
-            ReviewQueue queue,
+            ReviewStore queue,
             Settings settings) {
         this.jdbc = jdbc;
         this.services = services;
-        this.tariffs = tariffs;
+        this.catalog = catalog;
         this.store = store;
         this.history = history;
         this.queue = queue;
@@ -102,7 +109,7 @@ public class Reads implements ReadKeeper {
     }
 
     /** A meter's newest reads while it was on a service, newest first. */
-    public List<Read> latest(Installation meter, int count) {
+    public List<Read> latest(MeterInstallation meter, int count) {
         return store.latest(meter, count);
     }
 
@@ -118,7 +125,7 @@ public class Reads implements ReadKeeper {
     }
 
     /** Writes the sound reads and reports the others. The results are in order of meter and date. */
-    <T> List<ReadResult> take(
+    public <T> List<ReadResult> take(
             List<T> items, Function<T, NewRead> asRead, boolean correcting, BiConsumer<T, Refusal> refused) {
         Map<String, LocalDate> earliest = new HashMap<>();
         items.stream()
@@ -126,7 +133,7 @@ public class Reads implements ReadKeeper {
                 .forEach(read ->
                         earliest.merge(read.meter(), read.date(), (one, other) -> one.isBefore(other) ? one : other));
         List<ServiceDetails> affected = services.lockWithMeters(earliest.keySet());
-        ReadLog log = store.load(
+        LoadedReads log = store.load(
                 affected,
                 details -> details.installations().stream()
                         .map(meter -> earliest.getOrDefault(meter.meter(), LocalDate.MAX))
@@ -134,9 +141,9 @@ public class Reads implements ReadKeeper {
         ReadBatch batch = new ReadBatch(
                 MeterHistory.of(affected),
                 log,
-                history.latest(Unnest.ids(affected, ServiceDetails::id), LocalDate.MAX, PERIODS_COMPARED),
-                tariffs.needs(),
-                new ReadCheck(settings.number(MeteringOffice.TIMES_HIGH), settings.number(MeteringOffice.TIMES_LOW)),
+                history.latest(ArrayParameters.ids(affected, ServiceDetails::id), LocalDate.MAX, PERIODS_COMPARED),
+                catalog.needs(),
+                new HighLowCheck(settings.number(MeteringConfiguration.TIMES_HIGH), settings.number(MeteringConfiguration.TIMES_LOW)),
                 correcting);
         List<ReadResult> results = new ArrayList<>();
         for (T item : items.stream()

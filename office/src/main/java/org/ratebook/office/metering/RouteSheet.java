@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.office.accounts.Installation;
-import org.ratebook.office.accounts.MeterNeeds;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.MeterRequirements;
 import org.ratebook.office.platform.database.Paged;
 
 /** Some of a cycle's meters in walking order, with what is known of each for a day's reading. */
@@ -21,8 +21,8 @@ public record RouteSheet(int cycle, LocalDate date, Paged<Stop> stops) {
             String account,
             String name,
             String address,
-            Installation meter,
-            MeterNeeds needs,
+            MeterInstallation meter,
+            MeterRequirements needs,
             @Nullable Read previous,
             @Nullable Read entered) {
 

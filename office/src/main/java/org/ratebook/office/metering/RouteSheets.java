@@ -8,10 +8,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.metering.rules.LoadedReads;
+import org.ratebook.office.metering.sql.ArrayParameters;
+import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,23 +22,23 @@ import org.springframework.stereotype.Component;
 
 /** Lists a cycle's meters street by street, to print for a reader and to type the reads into afterward. */
 @Component
-class RouteSheets {
+public class RouteSheets {
     private final JdbcClient jdbc;
     private final Accounts accounts;
     private final Services services;
-    private final Tariffs tariffs;
+    private final ScheduleCatalog catalog;
     private final ReadStore store;
 
-    RouteSheets(JdbcClient jdbc, Accounts accounts, Services services, Tariffs tariffs, ReadStore store) {
+    RouteSheets(JdbcClient jdbc, Accounts accounts, Services services, ScheduleCatalog catalog, ReadStore store) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.services = services;
-        this.tariffs = tariffs;
+        this.catalog = catalog;
         this.store = store;
     }
 
     /** The cycles that have services. */
-    List<Integer> cycles() {
+    public List<Integer> cycles() {
         return jdbc.sql(
                         "select day from generate_series(1, 28) day, lateral (select from accounts_service where cycle = day order by cycle, id limit 1) s")
                 .query((row, index) -> row.getInt(1))
@@ -43,7 +46,7 @@ class RouteSheets {
     }
 
     /** Meters that sent interval data in the last two months are read from afar, and left off. */
-    RouteSheet of(int cycle, LocalDate date, Paging paging) {
+    public RouteSheet of(int cycle, LocalDate date, Paging paging) {
         record Key(long serviceId, long installationId) {}
         Paged<Key> keys = paging.fetch(
                 jdbc.sql("""
@@ -54,19 +57,19 @@ class RouteSheets {
                 limit :limit offset :offset
                 """).param("cycle", cycle).param("date", date),
                 (row, index) -> new Key(row.getLong(1), row.getLong(2)));
-        Map<Long, ServiceDetails> served = services.details(Unnest.ids(keys.items(), Key::serviceId)).stream()
+        Map<Long, ServiceDetails> served = services.details(ArrayParameters.ids(keys.items(), Key::serviceId)).stream()
                 .collect(Collectors.toMap(ServiceDetails::id, details -> details));
         Map<Long, Account> holders = accounts.byId(
-                Unnest.ids(served.values(), details -> details.service().accountId()));
-        ReadLog log = store.load(
+                ArrayParameters.ids(served.values(), details -> details.service().accountId()));
+        LoadedReads log = store.load(
                 served.values(),
                 details -> Collections.min(List.of(details.service().billedThrough(), date.minusMonths(3))));
-        Tariffs.Needs needs = tariffs.needs();
+        ScheduleCatalog.Needs needs = catalog.needs();
         return new RouteSheet(cycle, date, keys.map(key -> {
             ServiceDetails details = Objects.requireNonNull(served.get(key.serviceId()));
             Account account =
                     Objects.requireNonNull(holders.get(details.service().accountId()));
-            Installation meter = details.installations().stream()
+            MeterInstallation meter = details.installations().stream()
                     .filter(one -> one.id() == key.installationId())
                     .findFirst()
                     .orElseThrow();

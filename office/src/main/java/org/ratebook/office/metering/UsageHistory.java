@@ -22,7 +22,7 @@ public class UsageHistory {
         this.copy = copy;
     }
 
-    record Row(long serviceId, PastUsage usage) {}
+    public record Row(long serviceId, PastUsage usage) {}
 
     /** The last {@code count} periods that ended by a day, oldest first. */
     public List<PastUsage> latest(long serviceId, LocalDate through, int count) {
@@ -51,12 +51,12 @@ public class UsageHistory {
         return history;
     }
 
-    void record(List<Billed> periods) {
+    void record(List<BilledPeriod> periods) {
         insert(periods.stream()
                 .filter(billed -> !billed.period().unit().isEmpty())
                 .map(billed -> new Row(billed.serviceId(), billed.period()))
                 .toList());
-        for (Billed billed : periods) {
+        for (BilledPeriod billed : periods) {
             for (PastUsage revised : billed.revised()) {
                 jdbc.sql("update usage_history set quantity = ? where service_id = ? and to_date = ?")
                         .params(revised.quantity(), billed.serviceId(), revised.to())
@@ -65,7 +65,7 @@ public class UsageHistory {
         }
     }
 
-    void insert(List<Row> rows) {
+    public void insert(List<Row> rows) {
         copy.into(
                 "usage_history (service_id, from_date, to_date, quantity, unit, estimated)",
                 rows,

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.engine.usage.Usage;
-import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
@@ -35,11 +35,11 @@ public record UsagePeriod(
         BigDecimal quantity,
         String unit,
         boolean estimated,
-        List<Revision> revisions) {
+        List<RevisedPeriod> revisions) {
 
     /** What {@link Metering#billed} needs to know, without the interval data. */
-    public Billed summary() {
-        return new Billed(
+    public BilledPeriod summary() {
+        return new BilledPeriod(
                 serviceId,
                 past(),
                 revisions.stream().map(revision -> revision.revised().past()).toList());
@@ -50,15 +50,15 @@ public record UsagePeriod(
     }
 
     /** What was measured in a period, however it was measured. */
-    record Measured(Usage usage, List<ReadLine> reads, BigDecimal quantity, String unit, boolean estimated) {
-        static final Measured NOTHING = new Measured(Usage.NONE, List.of(), BigDecimal.ZERO, "", false);
+    public record Measured(Usage usage, List<ReadLine> reads, BigDecimal quantity, String unit, boolean estimated) {
+        public static final Measured NOTHING = new Measured(Usage.NONE, List.of(), BigDecimal.ZERO, "", false);
     }
 
-    static UsagePeriod of(
-            ServiceDetails details, LocalDate from, LocalDate to, Measured measured, List<Revision> revisions) {
+    public static UsagePeriod of(
+            ServiceDetails details, LocalDate from, LocalDate to, Measured measured, List<RevisedPeriod> revisions) {
         Service service = details.service();
         String meter = "";
-        for (Installation installation : details.installations()) {
+        for (MeterInstallation installation : details.installations()) {
             meter = installation.measures(from, to) ? installation.meter() : meter;
         }
         // The regular period in which this one begins runs for the length of the month in which it began.

@@ -12,7 +12,7 @@ import org.ratebook.engine.Money;
 public record CounterPayment(
         String reference,
         Money amount,
-        Method method,
+        PaymentMethod method,
         LocalDate date,
         @Nullable Money tendered,
         @Nullable String memo) {}

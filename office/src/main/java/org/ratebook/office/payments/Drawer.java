@@ -20,7 +20,7 @@ public record Drawer(
         @Nullable String note,
         @Nullable Money overOrShort) {
 
-    static final String SELECT = """
+    public static final String SELECT = """
             select d.*, (select c.cash + c.checks - c.expected_cash - c.expected_checks from drawer_count c
                          where c.drawer_id = d.id order by c.id desc limit 1) as over_or_short
             from cash_drawer d

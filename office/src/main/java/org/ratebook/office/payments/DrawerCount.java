@@ -12,7 +12,7 @@ public record DrawerCount(
         return cash.plus(checks).minus(expectedCash).minus(expectedChecks);
     }
 
-    Contents expected() {
-        return new Contents(expectedCash, expectedChecks);
+    DrawerContents expected() {
+        return new DrawerContents(expectedCash, expectedChecks);
     }
 }

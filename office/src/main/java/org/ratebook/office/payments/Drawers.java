@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
@@ -25,7 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Cash drawers. A cashier has one open at a time; only that cashier or a manager counts and closes it. */
 @Service
-class Drawers {
+public class Drawers {
     private final JdbcClient jdbc;
     private final Ledger ledger;
     private final ActingUser user;
@@ -56,13 +56,13 @@ class Drawers {
 
     /** A count posts nothing, so a drawer can be counted again, or in the middle of the day. */
     @Transactional
-    public DrawerCount count(long id, Contents found) {
+    public DrawerCount count(long id, DrawerContents found) {
         holdOpen(id);
         new MoneyChecks()
                 .notNegative("cash", found.cash())
                 .notNegative("checks", found.checks())
                 .refuseIfAny();
-        Contents expected = expected(id);
+        DrawerContents expected = expected(id);
         return jdbc.sql("""
                         insert into drawer_count (drawer_id, cash, checks, expected_cash, expected_checks, counted_by, counted_at)
                         values (?, ?, ?, ?, ?, ?, ?) returning *""")
@@ -93,7 +93,7 @@ class Drawers {
                 .refuseIfAny();
         if (!difference.isZero()) {
             String description = "Drawer " + id + (difference.signum() > 0 ? " over: " : " short: ") + note;
-            ledger.post(Posting.of("drawer:" + id, Kind.OVER_SHORT, on, description)
+            ledger.post(Posting.of("drawer:" + id, EntryKind.OVER_SHORT, on, description)
                     .move(GlAccount.CASH, GlAccount.OVER_SHORT, difference)
                     .build());
         }
@@ -123,7 +123,7 @@ class Drawers {
     }
 
     /** Open drawers first, then the newest. */
-    Paged<Drawer> all(Paging paging) {
+    public Paged<Drawer> all(Paging paging) {
         return paging.fetch(
                 jdbc.sql(Drawer.SELECT + "order by d.closed_on is not null, d.id desc limit :limit offset :offset"),
                 Drawer.class);
@@ -137,7 +137,7 @@ class Drawers {
     }
 
     /** Newest first. */
-    List<DrawerCount> counts(long id) {
+    public List<DrawerCount> counts(long id) {
         return jdbc.sql("select * from drawer_count where drawer_id = ? order by id desc")
                 .param(id)
                 .query(DrawerCount.class)
@@ -145,12 +145,12 @@ class Drawers {
     }
 
     /** The last count, unless money has gone in or out since. */
-    Optional<DrawerCount> currentCount(long id) {
+    public Optional<DrawerCount> currentCount(long id) {
         return counts(id).stream().findFirst().filter(count -> count.expected().equals(expected(id)));
     }
 
     /** A returned check was really in the drawer, but a payment or refund entered by mistake never moved any money. */
-    List<Takings> takings(long id) {
+    public List<DrawerTotals> takings(long id) {
         return jdbc.sql("""
                         select method, sum(received) as received, sum(refunded) as refunded
                         from (select method, amount as received, 0 as refunded from payment p
@@ -159,23 +159,23 @@ class Drawers {
                               union all
                               select method, 0, e.amount from refund r join ledger_standing_entry e on e.id = r.entry_id
                               where drawer_id = :id) moved
-                        group by method order by method""").param("id", id).query(Takings.class).list();
+                        group by method order by method""").param("id", id).query(DrawerTotals.class).list();
     }
 
-    Contents expected(long id) {
+    public DrawerContents expected(long id) {
         Money cash = get(id).openingCash();
         Money checks = Money.ZERO;
-        for (Takings takings : takings(id)) {
-            if (takings.method() == Method.CASH) {
+        for (DrawerTotals takings : takings(id)) {
+            if (takings.method() == PaymentMethod.CASH) {
                 cash = cash.plus(takings.net());
             } else if (takings.method().isPaper()) {
                 checks = checks.plus(takings.net());
             }
         }
-        return new Contents(cash, checks);
+        return new DrawerContents(cash, checks);
     }
 
-    boolean mayBalance(Drawer drawer) {
+    public boolean mayBalance(Drawer drawer) {
         return drawer.cashier().equals(user.name()) || user.may(Permission.APPROVE);
     }
 

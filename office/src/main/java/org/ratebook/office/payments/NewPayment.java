@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 
@@ -17,7 +17,7 @@ import org.ratebook.office.ledger.Posting;
  * @param date the day it counts from, which may be before the day it is entered
  */
 public record NewPayment(
-        String reference, long accountId, LocalDate date, Money amount, Method method, Origin origin, Purpose purpose) {
+        String reference, long accountId, LocalDate date, Money amount, PaymentMethod method, PaymentSource origin, Purpose purpose) {
 
     /**
      * What a payment is for; with neither part, it pays the oldest charges first.
@@ -27,7 +27,7 @@ public record NewPayment(
      */
     public record Purpose(
             @Nullable GlAccount heldIn, @Nullable Long appliesTo) {
-        static final Purpose OLDEST_FIRST = new Purpose(null, null);
+        public static final Purpose OLDEST_FIRST = new Purpose(null, null);
 
         public static Purpose holdIn(GlAccount glAccount) {
             return new Purpose(glAccount, null);
@@ -38,18 +38,18 @@ public record NewPayment(
         }
     }
 
-    public static NewPayment of(String reference, long accountId, LocalDate date, Money amount, Method method) {
+    public static NewPayment of(String reference, long accountId, LocalDate date, Money amount, PaymentMethod method) {
         return new NewPayment(
                 reference,
                 accountId,
                 date,
                 amount,
                 method,
-                Origin.of(Origin.Source.OFFICE, null),
+                PaymentSource.of(PaymentSource.Source.OFFICE, null),
                 Purpose.OLDEST_FIRST);
     }
 
-    public NewPayment from(Origin newOrigin) {
+    public NewPayment from(PaymentSource newOrigin) {
         return new NewPayment(reference, accountId, date, amount, method, newOrigin, purpose);
     }
 
@@ -58,20 +58,20 @@ public record NewPayment(
     }
 
     /** The same payment may arrive twice by different ways, so its origin is not compared. */
-    boolean repeats(NewPayment first) {
+    public boolean repeats(NewPayment first) {
         return accountId == first.accountId
                 && date.equals(first.date)
                 && amount.equals(first.amount)
                 && method == first.method;
     }
 
-    List<Problem> faults() {
+    public List<Problem> faults() {
         Money tendered = origin.tendered();
         return new MoneyChecks()
                 .positive(amount)
                 .reference(reference)
                 .require(
-                        tendered == null || method == Method.CASH,
+                        tendered == null || method == PaymentMethod.CASH,
                         "tendered",
                         "Change is given only for cash.",
                         "Leave the cash handed over empty.")
@@ -87,7 +87,7 @@ public record NewPayment(
     Posting posting() {
         GlAccount heldIn = purpose.heldIn();
         String description = (heldIn == null ? "Payment: " : "Payment held aside: ") + method.label();
-        return Posting.of("payment:" + reference, Kind.PAYMENT, date, description)
+        return Posting.of("payment:" + reference, EntryKind.PAYMENT, date, description)
                 .account(accountId)
                 .appliesTo(purpose.appliesTo())
                 .move(GlAccount.CASH, heldIn == null ? GlAccount.RECEIVABLE : heldIn, amount)

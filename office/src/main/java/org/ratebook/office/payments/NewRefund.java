@@ -8,4 +8,4 @@ import org.ratebook.engine.Money;
  *
  * @param reference chosen by the caller; the same reference posts once
  */
-public record NewRefund(String reference, Money amount, Method method, LocalDate date, String reason) {}
+public record NewRefund(String reference, Money amount, PaymentMethod method, LocalDate date, String reason) {}

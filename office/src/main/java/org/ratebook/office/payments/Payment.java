@@ -20,8 +20,8 @@ public record Payment(
         String name,
         LocalDate date,
         Money amount,
-        Method method,
-        Origin origin,
+        PaymentMethod method,
+        PaymentSource origin,
         @Nullable String heldIn,
         long entryId,
         String takenBy,
@@ -37,7 +37,7 @@ public record Payment(
             left join payment_reversal r on r.payment_id = p.id
             """;
 
-    NewPayment asTaken() {
+    public NewPayment asTaken() {
         return NewPayment.of(reference, accountId, date, amount, method);
     }
 }

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import org.ratebook.office.ledger.MoneyChecks;
 
 /** When and why staff or a processor undo a payment. */
-record PaymentReversal(LocalDate date, ReversalCause cause, String reason) {
-    Payment applyTo(long paymentId, Payments payments, LocalDate today) {
+public record PaymentReversal(LocalDate date, ReversalCause cause, String reason) {
+    public Payment applyTo(long paymentId, Payments payments, LocalDate today) {
         new MoneyChecks().notAfter(date, today).refuseIfAny();
         return payments.reverse(paymentId, date, cause, reason);
     }

@@ -9,6 +9,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.payments.rules.PaymentScreening;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.changes.ChangeLog;
@@ -61,7 +62,7 @@ public class Payments {
     /** Takes all or none, in a fixed number of statements, and gives those that were new. */
     @Transactional
     public List<Payment> takeAll(List<NewPayment> payments) {
-        Screening screening = screen(payments);
+        PaymentScreening screening = screen(payments);
         if (!screening.objections().isEmpty()) {
             throw new Refusal(screening.objections().values().stream()
                     .flatMap(List::stream)
@@ -81,7 +82,7 @@ public class Payments {
         new MoneyChecks()
                 .reason(reason)
                 .require(
-                        cause != ReversalCause.RETURNED || payment.method() != Method.CASH,
+                        cause != ReversalCause.RETURNED || payment.method() != PaymentMethod.CASH,
                         "cause",
                         "A bank does not return cash.",
                         "Reverse it as a mistake.")
@@ -114,15 +115,15 @@ public class Payments {
         return newest("p.account_id = :value", accountId, paging);
     }
 
-    Paged<Payment> through(@Nullable LocalDate date, Paging paging) {
+    public Paged<Payment> through(@Nullable LocalDate date, Paging paging) {
         return newest("p.date <= :value", date == null ? LocalDate.MAX : date, paging);
     }
 
-    Paged<Payment> inDrawer(long drawerId, Paging paging) {
+    public Paged<Payment> inDrawer(long drawerId, Paging paging) {
         return newest("p.drawer_id = :value", drawerId, paging);
     }
 
-    Payment postedAs(long entryId) {
+    public Payment postedAs(long entryId) {
         return jdbc.sql(Payment.SELECT + "where p.entry_id = ?")
                 .param(entryId)
                 .query(Payment.class)
@@ -131,7 +132,7 @@ public class Payments {
     }
 
     /** The payments most lately made or reversed. */
-    List<Payment> lastChanged(long accountId, int limit) {
+    public List<Payment> lastChanged(long accountId, int limit) {
         return jdbc.sql(Payment.SELECT
                         + "where p.account_id = ? order by coalesce(r.date, p.date) desc, p.id desc limit ?")
                 .params(accountId, limit)
@@ -140,14 +141,14 @@ public class Payments {
     }
 
     /** Locks the accounts first, so that of two senders of one payment the second finds it already there. */
-    Screening screen(List<NewPayment> payments) {
+    public PaymentScreening screen(List<NewPayment> payments) {
         ledger.lock(payments.stream().map(NewPayment::accountId).toList());
         List<Payment> earlier =
                 withReferences(payments.stream().map(NewPayment::reference).toList());
-        return Screening.of(payments, earlier, rules.orderedStream().toList());
+        return PaymentScreening.of(payments, earlier, rules.orderedStream().toList());
     }
 
-    List<Payment> post(List<NewPayment> fresh) {
+    public List<Payment> post(List<NewPayment> fresh) {
         if (fresh.isEmpty()) {
             return List.of();
         }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.Entry;
+import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
@@ -49,12 +49,12 @@ public class Refunds {
     }
 
     @Transactional
-    public Entry make(Account account, NewRefund refund, LocalDate today) {
-        boolean cash = refund.method() == Method.CASH;
+    public LedgerEntry make(Account account, NewRefund refund, LocalDate today) {
+        boolean cash = refund.method() == PaymentMethod.CASH;
         Long drawerId = cash ? drawers.holdOwn().map(Drawer::id).orElse(null) : null;
         ledger.lock(List.of(account.id()));
         String description = "Refund: " + refund.method().label() + ". " + refund.reason();
-        Posting posting = Posting.of("refund:" + refund.reference(), Kind.REFUND, refund.date(), description)
+        Posting posting = Posting.of("refund:" + refund.reference(), EntryKind.REFUND, refund.date(), description)
                 .account(account.id())
                 .charge(cash ? GlAccount.CASH : GlAccount.REFUNDS_PAYABLE, refund.amount())
                 .build();

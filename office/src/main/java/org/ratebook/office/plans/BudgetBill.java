@@ -22,7 +22,7 @@ public record BudgetBill(
         Money asked,
         @Nullable Money overage,
         Money nextAmount) {
-    Money putOff() {
+    public Money putOff() {
         return charged.minus(asked);
     }
 }

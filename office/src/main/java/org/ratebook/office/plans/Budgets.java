@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.plans.BudgetBilling;
 import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.closeofday.CloseOfDayQueue;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.standing.Watchlist;
+import org.ratebook.office.plans.rules.ArrangementTerms;
+import org.ratebook.office.plans.sql.BudgetStore;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -24,24 +26,24 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Budgets {
     private final JdbcClient jdbc;
-    private final BudgetRows rows;
-    private final AccountTerms terms;
+    private final BudgetStore rows;
+    private final ArrangementTerms terms;
     private final PaymentPlans plans;
     private final Accounts accounts;
     private final Ledger ledger;
     private final Balances balances;
-    private final Watchlist watchlist;
+    private final CloseOfDayQueue queue;
 
     Budgets(
-            Watchlist watchlist,
+            CloseOfDayQueue queue,
             JdbcClient jdbc,
-            BudgetRows rows,
-            AccountTerms terms,
+            BudgetStore rows,
+            ArrangementTerms terms,
             PaymentPlans plans,
             Accounts accounts,
             Ledger ledger,
             Balances balances) {
-        this.watchlist = watchlist;
+        this.queue = queue;
         this.jdbc = jdbc;
         this.rows = rows;
         this.terms = terms;
@@ -52,11 +54,11 @@ public class Budgets {
     }
 
     /** As they stood on a day, oldest first. */
-    public List<Budget> of(long accountId, LocalDate day) {
+    public List<BudgetEnrollment> of(long accountId, LocalDate day) {
         return rows.of(new long[] {accountId}, day).getOrDefault(accountId, List.of());
     }
 
-    Optional<Budget> running(long accountId, LocalDate day) {
+    public Optional<BudgetEnrollment> running(long accountId, LocalDate day) {
         return of(accountId, day).stream()
                 .filter(budget -> budget.leftOn() == null)
                 .findFirst();
@@ -65,22 +67,22 @@ public class Budgets {
     /** Empty where the account's book has no budget billing. */
     public Optional<BudgetOffer> offer(long accountId, LocalDate day) {
         return terms.find(accountId, day)
-                .filter(inquiry -> inquiry.terms().budgetBilling() != null)
-                .map(inquiry -> offer(accountId, inquiry, false, true));
+                .filter(context -> context.terms().budgetBilling() != null)
+                .map(context -> offer(accountId, context, false, true));
     }
 
     /** Joining again changes nothing. */
     @Transactional
-    public Budget join(long accountId, NewBudget request, LocalDate day) {
+    public BudgetEnrollment join(long accountId, NewBudget request, LocalDate day) {
         ledger.lock(List.of(accountId));
         if (running(accountId, LocalDate.MAX).isEmpty()) {
-            Inquiry inquiry = terms.of(accountId, day);
+            RuleContext context = terms.of(accountId, day);
             BudgetOffer offer = offer(
-                    accountId, inquiry, request.generates(), !request.signedBy().isBlank());
+                    accountId, context, request.generates(), !request.signedBy().isBlank());
             offer.verdict().require();
-            add(accountId, inquiry, request.signedBy(), offer.monthly());
+            add(accountId, context, request.signedBy(), offer.monthly());
         }
-        watchlist.lookAgain(accountId, day);
+        queue.lookAgain(accountId, day);
         return running(accountId, LocalDate.MAX).orElseThrow();
     }
 
@@ -92,7 +94,7 @@ public class Budgets {
     @Transactional
     public boolean bringOver(long accountId, Money monthly, LocalDate since) {
         ledger.lock(List.of(accountId));
-        List<Budget> earlier = of(accountId, LocalDate.MAX);
+        List<BudgetEnrollment> earlier = of(accountId, LocalDate.MAX);
         new MoneyChecks()
                 .positive(monthly)
                 .require(
@@ -121,27 +123,27 @@ public class Budgets {
         accounts.log(accountId, "Left budget billing: " + reason);
     }
 
-    private void add(long accountId, Inquiry inquiry, String signedBy, Money monthly) {
-        String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing")
+    private void add(long accountId, RuleContext context, String signedBy, Money monthly) {
+        String clause = context.require(context.terms().budgetBilling(), "budget-billing")
                 .clause();
         jdbc.sql(
                         "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
-                .params(accountId, inquiry.book().id(), inquiry.on(), signedBy, monthly, clause)
+                .params(accountId, context.book().id(), context.on(), signedBy, monthly, clause)
                 .update();
         accounts.log(accountId, "Joined budget billing at " + monthly + " a month");
     }
 
-    private BudgetOffer offer(long accountId, Inquiry inquiry, boolean generates, boolean signed) {
-        LocalDate day = inquiry.on();
-        String clause = inquiry.require(inquiry.terms().budgetBilling(), "budget-billing")
+    private BudgetOffer offer(long accountId, RuleContext context, boolean generates, boolean signed) {
+        LocalDate day = context.on();
+        String clause = context.require(context.terms().budgetBilling(), "budget-billing")
                 .clause();
         var service = terms.service(accountId, day).orElseThrow();
         boolean onPlan = plans.of(accountId, day).stream().anyMatch(plan -> plan.state() == PlanState.KEPT);
         var applicant =
                 new BudgetBilling.Applicant(service.startsOn(), balances.on(accountId, day), onPlan, generates, signed);
         List<Objection> objections =
-                new ArrayList<>(BudgetBilling.mayJoin(inquiry, applicant).objections());
-        Optional<Money> year = rows.yearOfCharges(accountId, inquiry.book().id(), day, List.of());
+                new ArrayList<>(BudgetBilling.mayJoin(context, applicant).objections());
+        Optional<Money> year = rows.yearOfCharges(accountId, context.book().id(), day, List.of());
         if (year.isEmpty()) {
             objections.add(new Objection("There are no bills to set the monthly amount by", clause));
         }

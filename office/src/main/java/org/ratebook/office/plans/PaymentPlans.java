@@ -13,18 +13,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.OpenItem;
-import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
+import org.ratebook.engine.plans.PlanRules;
 import org.ratebook.engine.plans.PlanState;
-import org.ratebook.engine.plans.Plans;
 import org.ratebook.engine.terms.PlanTerms;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.closeofday.CloseOfDayQueue;
+import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.plans.rules.ArrangementTerms;
+import org.ratebook.office.plans.sql.BudgetStore;
+import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.standing.Watchlist;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -36,36 +39,36 @@ public class PaymentPlans {
     private static final Period LATEST_START = Period.ofMonths(3);
 
     private final JdbcClient jdbc;
-    private final PlanRows rows;
-    private final BudgetRows budgets;
-    private final AccountTerms terms;
+    private final PlanStore rows;
+    private final BudgetStore budgets;
+    private final ArrangementTerms terms;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final Watchlist watchlist;
-    private final Histories histories;
+    private final CloseOfDayQueue queue;
+    private final AccountHistories histories;
 
     PaymentPlans(
             JdbcClient jdbc,
-            PlanRows rows,
-            BudgetRows budgets,
-            AccountTerms terms,
+            PlanStore rows,
+            BudgetStore budgets,
+            ArrangementTerms terms,
             Accounts accounts,
             Ledger ledger,
-            Watchlist watchlist,
-            Histories histories) {
+            CloseOfDayQueue queue,
+            AccountHistories histories) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.budgets = budgets;
         this.terms = terms;
         this.accounts = accounts;
         this.ledger = ledger;
-        this.watchlist = watchlist;
+        this.queue = queue;
         this.histories = histories;
     }
 
     /** An account's plans as they stood on a day, oldest first. */
     public List<PlanProgress> of(long accountId, LocalDate day) {
-        Map<Long, Plan> signed = rows.of(accountId).stream().collect(toMap(Plan::id, plan -> plan));
+        Map<Long, PaymentPlan> signed = rows.of(accountId).stream().collect(toMap(PaymentPlan::id, plan -> plan));
         return signed.isEmpty()
                 ? List.of()
                 : histories.whole(accountId).on(day).plans().stream()
@@ -75,25 +78,25 @@ public class PaymentPlans {
     }
 
     public PlanProgress get(long id, LocalDate day) {
-        Plan plan = rows.get(id);
+        PaymentPlan plan = rows.get(id);
         return of(plan.accountId(), day.isBefore(plan.signedOn()) ? plan.signedOn() : day).stream()
                 .filter(progress -> progress.plan().id() == id)
                 .findFirst()
                 .orElseThrow();
     }
 
-    @Nullable
+    public @Nullable
     LocalDate lastBrokenOn(long accountId, LocalDate day) {
         return histories.whole(accountId).on(day).lastPlanBroken().orElse(null);
     }
 
     public PlanOffer offer(long accountId, LocalDate day) {
-        Inquiry inquiry = terms.of(accountId, day);
-        PlanTerms limits = inquiry.require(inquiry.terms().plans(), "plans");
+        RuleContext context = terms.of(accountId, day);
+        PlanTerms limits = context.require(context.terms().plans(), "plans");
         int fewest = Objects.requireNonNullElse(limits.fewestMonths(), 1);
         Money balance = covered(shares(accountId, true, day));
         List<Objection> objections = new ArrayList<>(
-                Plans.mayOffer(inquiry, fewest, lastBrokenOn(accountId, day)).objections());
+                PlanRules.mayOffer(context, fewest, lastBrokenOn(accountId, day)).objections());
         if (balance.isZero()) {
             objections.add(new Objection("Nothing is owed that a plan could take in", limits.clause()));
         }
@@ -109,10 +112,10 @@ public class PaymentPlans {
 
     /** It takes over any plan that is being kept, and ends budget billing. */
     @Transactional
-    public Plan sign(long accountId, NewPlan plan, LocalDate day) {
+    public PaymentPlan sign(long accountId, NewPlan plan, LocalDate day) {
         ledger.lock(List.of(accountId));
         String reference = "plan:" + accountId + ":" + plan.reference();
-        Optional<Plan> earlier = rows.find(reference);
+        Optional<PaymentPlan> earlier = rows.find(reference);
         if (earlier.isPresent()) {
             new MoneyChecks()
                     .require(
@@ -124,8 +127,8 @@ public class PaymentPlans {
                     .refuseIfAny();
             return earlier.get();
         }
-        Inquiry inquiry = terms.of(accountId, day);
-        Plans.mayOffer(inquiry, plan.months(), lastBrokenOn(accountId, day)).require();
+        RuleContext context = terms.of(accountId, day);
+        PlanRules.mayOffer(context, plan.months(), lastBrokenOn(accountId, day)).require();
         List<OpenItem> shares = shares(accountId, plan.wholeBalance(), day);
         new MoneyChecks()
                 .require(
@@ -144,12 +147,12 @@ public class PaymentPlans {
                         plan.wholeBalance() ? "Nothing is owed." : "Nothing is past due.",
                         plan.wholeBalance() ? "" : "Take in the charges that are not due yet.")
                 .refuseIfAny();
-        String clause = inquiry.require(inquiry.terms().plans(), "plans").clause();
+        String clause = context.require(context.terms().plans(), "plans").clause();
         return open(
                 accountId,
-                new PlanRows.Agreement(
+                new PlanStore.Agreement(
                         reference,
-                        inquiry.book().id(),
+                        context.book().id(),
                         PlanKind.ARREARS,
                         plan.months(),
                         plan.firstDue(),
@@ -184,11 +187,11 @@ public class PaymentPlans {
                 .refuseIfAny();
         rows.close(id, PlanState.CANCELLED, day);
         accounts.log(accountId, "Cancelled plan " + id + ": " + reason);
-        watchlist.lookAgain(accountId, day);
+        queue.lookAgain(accountId, day);
         return get(id, day);
     }
 
-    Plan open(long accountId, PlanRows.Agreement agreed, List<OpenItem> shares, LocalDate day) {
+    public PaymentPlan open(long accountId, PlanStore.Agreement agreed, List<OpenItem> shares, LocalDate day) {
         of(accountId, day).stream()
                 .filter(PlanProgress::protects)
                 .forEach(kept -> rows.close(kept.plan().id(), PlanState.REPLACED, day));
@@ -196,11 +199,11 @@ public class PaymentPlans {
                 accountId,
                 agreed.kind() == PlanKind.OVERAGE ? "The overage was not paid" : "A payment plan was signed",
                 day);
-        Plan plan = rows.add(accountId, agreed, shares, day);
+        PaymentPlan plan = rows.add(accountId, agreed, shares, day);
         accounts.log(
                 accountId,
                 "Made plan " + plan.id() + " for " + plan.amount() + " over " + Words.count(plan.months(), "month"));
-        watchlist.lookAgain(accountId, day);
+        queue.lookAgain(accountId, day);
         return plan;
     }
 
@@ -208,7 +211,7 @@ public class PaymentPlans {
      * What a new plan takes in: all that is past due, and all that the plan or budget which it replaces had put off. A
      * correction keeps its own installments.
      */
-    List<OpenItem> shares(long accountId, boolean wholeBalance, LocalDate day) {
+    public List<OpenItem> shares(long accountId, boolean wholeBalance, LocalDate day) {
         return histories.position(accountId, day).items().stream()
                 .filter(item -> item.isPastDue(day)
                         || switch (item.terms()) {
@@ -221,12 +224,12 @@ public class PaymentPlans {
                 .toList();
     }
 
-    static Money covered(List<OpenItem> shares) {
+    public static Money covered(List<OpenItem> shares) {
         return OpenItem.total(shares.stream());
     }
 
     /** A month after the latest bill falls due, so that the bills can carry the installments. */
-    LocalDate nextBillDue(long accountId, LocalDate day) {
+    public LocalDate nextBillDue(long accountId, LocalDate day) {
         return jdbc.sql(
                         "select due from billing_standing_bill where account_id = ? and presented <= ? order by id desc limit 1")
                 .params(accountId, day)

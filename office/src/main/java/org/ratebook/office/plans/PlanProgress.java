@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.account.PlanStanding;
+import org.ratebook.engine.account.PlanPosition;
 import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.platform.web.Tone;
 
@@ -15,15 +15,15 @@ import org.ratebook.office.platform.web.Tone;
  * @param shortBy what was missing when it was broken
  */
 public record PlanProgress(
-        Plan plan, PlanState state, LocalDate since, Money shortBy, List<PlanStanding.Installment> installments) {
+        PaymentPlan plan, PlanState state, LocalDate since, Money shortBy, List<PlanPosition.Installment> installments) {
 
-    PlanProgress(Plan plan, PlanStanding standing) {
+    public PlanProgress(PaymentPlan plan, PlanPosition standing) {
         this(plan, standing.state(), standing.since(), standing.shortBy(), standing.installments());
     }
 
     @JsonProperty
     public Money remaining() {
-        return installments.stream().map(PlanStanding.Installment::unpaid).reduce(Money.ZERO, Money::plus);
+        return installments.stream().map(PlanPosition.Installment::unpaid).reduce(Money.ZERO, Money::plus);
     }
 
     public Tone tone() {
@@ -31,7 +31,7 @@ public record PlanProgress(
     }
 
     /** Whether it is an agreement that shields the account from shut-off. */
-    boolean protects() {
+    public boolean protects() {
         return state == PlanState.KEPT && plan.kind() != PlanKind.REPAYMENT;
     }
 }

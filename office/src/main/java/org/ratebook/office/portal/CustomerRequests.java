@@ -14,19 +14,20 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.portal.CustomerRequest.RequestKind;
+import org.ratebook.office.portal.files.PortalMail;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The queue of customers' requests. Only one of a kind about the same thing waits at a time. */
 @Service
-class CustomerRequests {
+public class CustomerRequests {
     private static final int LONGEST_TEXT = 2000;
     private static final String SELECT =
             "select r.*, a.account, a.name from customer_request r join accounts_account a using (account_id) ";
     private static final String PAGE = " limit :limit offset :offset";
 
-    record Ask(
+    public record Ask(
             RequestKind kind,
             String subject,
             String summary,
@@ -35,19 +36,19 @@ class CustomerRequests {
 
     private final JdbcClient jdbc;
     private final Accounts accounts;
-    private final Enrolment enrolment;
+    private final PortalEnrollment enrollment;
     private final PortalMail mail;
     private final ActingUser user;
 
-    CustomerRequests(JdbcClient jdbc, Accounts accounts, Enrolment enrolment, PortalMail mail, ActingUser user) {
+    CustomerRequests(JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, PortalMail mail, ActingUser user) {
         this.jdbc = jdbc;
         this.accounts = accounts;
-        this.enrolment = enrolment;
+        this.enrollment = enrollment;
         this.mail = mail;
         this.user = user;
     }
 
-    static String brief(String field, @Nullable String text) {
+    public static String brief(String field, @Nullable String text) {
         if (text != null && text.length() > LONGEST_TEXT) {
             throw new Refusal(new Problem(
                     field, "That is too long.", "Use at most " + Show.number(LONGEST_TEXT) + " characters."));
@@ -56,7 +57,7 @@ class CustomerRequests {
     }
 
     @Transactional
-    public void make(Visit visit, Ask ask, LocalDate today) {
+    public void make(CustomerVisit visit, Ask ask, LocalDate today) {
         int added = jdbc.sql("""
                 insert into customer_request (account_id, kind, subject, made_on, made_by, summary, message, staff_page)
                 values (?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""")
@@ -98,7 +99,7 @@ class CustomerRequests {
         }
         Account account = accounts.get(request.account());
         accounts.log(account.id(), "Answered request " + id + ": " + answer);
-        if (enrolment.of(account).stream()
+        if (enrollment.of(account).stream()
                 .anyMatch(enrolled -> enrolled.login().email().equals(request.madeBy()))) {
             mail.send(
                     request.madeBy(), "An answer to your request", "You asked: " + request.summary() + "\n\n" + answer);
@@ -107,7 +108,7 @@ class CustomerRequests {
     }
 
     /** Those that wait, oldest first, or those that are answered, newest first. */
-    Paged<CustomerRequest> list(boolean answered, Paging paging) {
+    public Paged<CustomerRequest> list(boolean answered, Paging paging) {
         return paging.fetch(
                 jdbc.sql(SELECT
                         + (answered
@@ -117,14 +118,14 @@ class CustomerRequests {
                 CustomerRequest.class);
     }
 
-    List<CustomerRequest> newest(Account account, int count) {
+    public List<CustomerRequest> newest(Account account, int count) {
         return jdbc.sql(SELECT + "where r.account_id = ? order by r.id desc limit ?")
                 .params(account.id(), count)
                 .query(CustomerRequest.class)
                 .list();
     }
 
-    long countWaiting() {
+    public long countWaiting() {
         return jdbc.sql("select count(*) from customer_request where answered_on is null")
                 .query(Long.class)
                 .single();

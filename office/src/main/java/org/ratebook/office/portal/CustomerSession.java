@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
@@ -25,8 +25,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * Admits a request to the portal. The session holds only who signed in, and the sign-in is read again each time, so a
  * new password takes effect at once on every node. A customer is given no staff role, and staff are not customers here.
  */
-final class CustomerSession extends OncePerRequestFilter {
-    static final String SIGN_IN = "/portal/sign-in";
+public final class CustomerSession extends OncePerRequestFilter {
+    public static final String SIGN_IN = "/portal/sign-in";
 
     private static final Pattern OPEN = Pattern.compile("/portal/(sign-in|sign-up|forgot|reset|rates(/.*)?)");
     private static final String ATTRIBUTE = "customer";
@@ -39,11 +39,11 @@ final class CustomerSession extends OncePerRequestFilter {
         this.logins = logins;
     }
 
-    static void begin(HttpServletRequest request, Login login) {
+    public static void begin(HttpServletRequest request, Login login) {
         renew(request).setAttribute(ATTRIBUTE, new SignedIn(login.id(), login.passwordVersion()));
     }
 
-    static void end(HttpServletRequest request) {
+    public static void end(HttpServletRequest request) {
         renew(request).removeAttribute(ATTRIBUTE);
     }
 
@@ -79,7 +79,7 @@ final class CustomerSession extends OncePerRequestFilter {
             response.setStatus(HttpStatus.SEE_OTHER.value());
             response.setHeader(
                     HttpHeaders.LOCATION,
-                    comeBack ? Addresses.fill(SIGN_IN + "?next={next}", Addresses.of(request)) : SIGN_IN);
+                    comeBack ? Urls.fill(SIGN_IN + "?next={next}", Urls.of(request)) : SIGN_IN);
             return;
         }
         request.setAttribute(ATTRIBUTE, login.get());

@@ -17,13 +17,13 @@ public class DemoCustomer implements DemoStep {
 
     private final JdbcClient jdbc;
     private final Accounts accounts;
-    private final Enrolment enrolment;
+    private final PortalEnrollment enrollment;
     private final Logins logins;
 
-    DemoCustomer(JdbcClient jdbc, Accounts accounts, Enrolment enrolment, Logins logins) {
+    DemoCustomer(JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, Logins logins) {
         this.jdbc = jdbc;
         this.accounts = accounts;
-        this.enrolment = enrolment;
+        this.enrollment = enrollment;
         this.logins = logins;
     }
 
@@ -49,6 +49,6 @@ public class DemoCustomer implements DemoStep {
         Login login = logins.withEmail(EMAIL).stream()
                 .findFirst()
                 .orElseGet(() -> logins.add(EMAIL, Passwords.hash(Passwords.generate(), EMAIL)));
-        enrolment.addAccount(login, account.number(), enrolment.issueCode(account, today), today);
+        enrollment.addAccount(login, account.number(), enrollment.issueCode(account, today), today);
     }
 }

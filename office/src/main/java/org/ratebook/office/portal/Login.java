@@ -15,12 +15,12 @@ public record Login(
         @Nullable Instant signedInAt) {
     private static final int LONGEST_EMAIL = 254;
 
-    static String normalize(String email) {
+    public static String normalize(String email) {
         return email.strip().toLowerCase(Locale.ROOT);
     }
 
     /** @throws Refusal about the field "email", if no mail could be sent there */
-    static String checked(String email) {
+    public static String checked(String email) {
         if (email.length() > LONGEST_EMAIL) {
             throw new Refusal(new Problem("email", "That is too long for an e-mail address.", "Check it."));
         }

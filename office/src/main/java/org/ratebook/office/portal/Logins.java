@@ -15,7 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
  * somebody shows that both are theirs, by knowing the password of each or by reading mail sent to that address.
  */
 @Service
-class Logins {
+public class Logins {
     private record Stored(Login login, String passwordHash) {}
 
     private final JdbcClient jdbc;
@@ -63,7 +63,7 @@ class Logins {
     }
 
     /** @throws Refusal about the field "currentPassword" */
-    void requirePassword(Login login, String password) {
+    public void requirePassword(Login login, String password) {
         String hash = jdbc.sql("select password_hash from portal_login where id = ?")
                 .param(login.id())
                 .query(String.class)
@@ -82,7 +82,7 @@ class Logins {
                 .single();
     }
 
-    void setEmail(Login login, String email) {
+    public void setEmail(Login login, String email) {
         jdbc.sql("update portal_login set email = ? where id = ?")
                 .params(Login.checked(email), login.id())
                 .update();

@@ -4,13 +4,14 @@ import java.time.Duration;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Secrets;
+import org.ratebook.office.portal.files.PortalMail;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Resets by e-mail. A reset works once, for an hour. */
 @Service
-class PasswordResets {
+public class PasswordResets {
     private static final Duration LIFE = Duration.ofHours(1);
 
     private final JdbcClient jdbc;
@@ -58,7 +59,7 @@ class PasswordResets {
 
     /** Cancels the resets that are waiting, and tells the customer. */
     @Transactional
-    Login setPassword(Login login, String password) {
+    public Login setPassword(Login login, String password) {
         jdbc.sql("delete from password_reset where email = ?")
                 .param(login.email())
                 .update();
@@ -66,7 +67,7 @@ class PasswordResets {
         return logins.setPassword(login, password);
     }
 
-    void sweep() {
+    public void sweep() {
         jdbc.sql("delete from password_reset where expires_at <= ?")
                 .param(clock.now())
                 .update();

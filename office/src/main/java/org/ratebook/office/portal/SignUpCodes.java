@@ -7,13 +7,14 @@ import java.util.Optional;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillInsert;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.portal.files.PortalMail;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The one-time codes on bills. Using one cancels all of its account's, and old bills in a bin stop working in time. */
 @Component
-class SignUpCodes implements BillInsert {
-    static final int DAYS_GOOD = 120;
+public class SignUpCodes implements BillInsert {
+    public static final int DAYS_GOOD = 120;
 
     /** A code is printed for this long, so that one just printed has at least the rest of its life to run. */
     private static final int DAYS_PRINTED = 60;
@@ -82,7 +83,7 @@ class SignUpCodes implements BillInsert {
                 .update();
     }
 
-    void sweep(LocalDate today) {
+    public void sweep(LocalDate today) {
         jdbc.sql("delete from sign_up_code where issued_on <= ?")
                 .param(today.minusDays(DAYS_GOOD))
                 .update();

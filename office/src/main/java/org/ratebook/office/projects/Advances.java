@@ -9,30 +9,32 @@ import java.util.Optional;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.works.Work;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.engine.works.WorkType;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
-import org.ratebook.office.payments.Counter;
+import org.ratebook.office.payments.Cashiering;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.projects.rules.ProjectPostings;
+import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Money that is held for a project: payments, their reversals, and design deposits brought to its credit. */
 @Service
 public class Advances {
-    private final ProjectRecords records;
+    private final ProjectStore records;
     private final Projects projects;
-    private final Counter counter;
+    private final Cashiering cashiering;
     private final Ledger ledger;
 
-    Advances(ProjectRecords records, Projects projects, Counter counter, Ledger ledger) {
+    Advances(ProjectStore records, Projects projects, Cashiering cashiering, Ledger ledger) {
         this.records = records;
         this.projects = projects;
-        this.counter = counter;
+        this.cashiering = cashiering;
         this.ledger = ledger;
     }
 
@@ -42,9 +44,9 @@ public class Advances {
     /** Takes a fee, advance or bond, or part of one. The same reference is taken once. */
     @Transactional
     public Payment pay(long id, CounterPayment typed, LocalDate today) {
-        Dossier dossier = records.lock(id, today);
+        ProjectSnapshot snapshot = records.lock(id, today);
         boolean repeat = ledger.find("payment:" + typed.reference()).isPresent();
-        Money payable = dossier.payable();
+        Money payable = snapshot.payable();
         new MoneyChecks()
                 .require(
                         repeat || typed.amount().compareTo(payable) <= 0,
@@ -52,16 +54,16 @@ public class Advances {
                         "This project asks for " + (payable.isZero() ? "no" : payable.display()) + " more in advance.",
                         "Take anything else as a payment on the account.")
                 .refuseIfAny();
-        Payment payment = counter.take(
-                dossier.project().accountId(), typed, NewPayment.Purpose.holdIn(ProjectPostings.HELD), today);
+        Payment payment = cashiering.take(
+                snapshot.project().accountId(), typed, NewPayment.Purpose.holdIn(ProjectPostings.HELD), today);
         if (!repeat) {
             String detail = payment.method().label() + ", receipt " + payment.id();
             records.add(
                     id,
-                    Event.of(payment.date(), Event.Type.PAID, detail)
+                    ProjectEvent.of(payment.date(), ProjectEvent.Type.PAID, detail)
                             .moving(payment.amount(), Money.ZERO)
                             .by(payment.entryId(), payment.id()));
-        } else if (dossier.events().all().stream()
+        } else if (snapshot.events().all().stream()
                 .noneMatch(event -> Objects.equals(event.paymentId(), payment.id()))) {
             throw new Refusal(new Problem(
                     "reference",
@@ -72,17 +74,17 @@ public class Advances {
     }
 
     /** The account's settled design deposits that this project, once contracted, is in time to use. */
-    List<Deposit> creditable(Dossier dossier, LocalDate day) {
-        Project project = dossier.project();
-        Optional<LocalDate> contracted = dossier.events().dayOf(Event.Type.CONTRACTED);
-        if (contracted.isEmpty() || !project.stage().isOpen() || dossier.work().deposit() != null) {
+    public List<Deposit> creditable(ProjectSnapshot snapshot, LocalDate day) {
+        Project project = snapshot.project();
+        Optional<LocalDate> contracted = snapshot.events().dayOf(ProjectEvent.Type.CONTRACTED);
+        if (contracted.isEmpty() || !project.stage().isOpen() || snapshot.work().deposit() != null) {
             return List.of();
         }
         List<Deposit> deposits = new ArrayList<>();
         for (Project other : projects.ofAccount(project.accountId())) {
-            if (other.stage() == Stage.SETTLED && other.book().equals(project.book())) {
-                Dossier design = records.read(other.id(), day);
-                Work.Deposit deposit = design.work().deposit();
+            if (other.stage() == ProjectStage.SETTLED && other.book().equals(project.book())) {
+                ProjectSnapshot design = records.read(other.id(), day);
+                WorkType.Deposit deposit = design.work().deposit();
                 LocalDate until = design.quoter(Map.of()).creditUntil().orElse(LocalDate.MAX);
                 Money left = design.events().charged();
                 if (deposit != null && left.signum() > 0 && !contracted.get().isAfter(until)) {
@@ -94,10 +96,10 @@ public class Advances {
     }
 
     @Transactional
-    public Dossier credit(long id, Requests.DepositCredit request) {
-        Dossier dossier = records.lock(id, request.date());
-        dossier.requireInOrder();
-        Deposit deposit = creditable(dossier, request.date()).stream()
+    public ProjectSnapshot credit(long id, ProjectRequests.DepositCredit request) {
+        ProjectSnapshot snapshot = records.lock(id, request.date());
+        snapshot.requireInOrder();
+        Deposit deposit = creditable(snapshot, request.date()).stream()
                 .filter(each -> each.project().id() == request.from())
                 .findFirst()
                 .orElseThrow(
@@ -107,19 +109,19 @@ public class Advances {
         Project design = deposit.project();
         String detail = "Design deposit of project " + design.id() + " credited to project " + id;
         long entry =
-                ledger.post(Posting.of(ProjectPostings.key(design, "credited"), Kind.ADVANCE, request.date(), detail)
+                ledger.post(Posting.of(ProjectPostings.key(design, "credited"), EntryKind.ADVANCE, request.date(), detail)
                         .account(design.accountId())
                         .clause(deposit.clause())
                         .move(ProjectPostings.earned(design), ProjectPostings.HELD, deposit.amount())
                         .build());
         records.add(
                 design.id(),
-                Event.of(request.date(), Event.Type.DEPOSIT_MOVED, detail)
+                ProjectEvent.of(request.date(), ProjectEvent.Type.DEPOSIT_MOVED, detail)
                         .moving(Money.ZERO, deposit.amount().negated())
                         .by(entry, null));
         return records.add(
                 id,
-                Event.of(request.date(), Event.Type.DEPOSIT_CREDITED, detail)
+                ProjectEvent.of(request.date(), ProjectEvent.Type.DEPOSIT_CREDITED, detail)
                         .moving(deposit.amount(), Money.ZERO)
                         .by(entry, null));
     }

@@ -10,13 +10,14 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.quoting.Quote;
-import org.ratebook.engine.works.Step;
+import org.ratebook.engine.works.ProjectStep;
 import org.ratebook.office.accounts.MoveIn;
 import org.ratebook.office.accounts.Moves;
-import org.ratebook.office.accounts.Tariffs;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -25,12 +26,12 @@ import org.springframework.transaction.annotation.Transactional;
 public class Milestones {
     private static final int LAST_READ_DAY = 28;
 
-    private final ProjectRecords records;
+    private final ProjectStore records;
     private final Advances advances;
     private final Moves moves;
     private final ActingUser user;
 
-    Milestones(ProjectRecords records, Advances advances, Moves moves, ActingUser user) {
+    Milestones(ProjectStore records, Advances advances, Moves moves, ActingUser user) {
         this.records = records;
         this.advances = advances;
         this.moves = moves;
@@ -39,43 +40,43 @@ public class Milestones {
 
     /** Records the signed contract. A design deposit for the same address is credited at once, if it is in time. */
     @Transactional
-    public Dossier contract(long id, Requests.Happening signed) {
-        pass(id, signed, "record the contract", Stage.QUOTED, Step.Gate.CONTRACT);
-        Dossier dossier =
-                records.add(id, Event.of(signed.date(), Event.Type.CONTRACTED, signed.note()), Stage.CONTRACTED);
-        for (Advances.Deposit deposit : advances.creditable(dossier, signed.date())) {
-            if (dossier.work().connects()
+    public ProjectSnapshot contract(long id, ProjectRequests.Happening signed) {
+        pass(id, signed, "record the contract", ProjectStage.QUOTED, ProjectStep.Gate.CONTRACT);
+        ProjectSnapshot snapshot =
+                records.add(id, ProjectEvent.of(signed.date(), ProjectEvent.Type.CONTRACTED, signed.note()), ProjectStage.CONTRACTED);
+        for (Advances.Deposit deposit : advances.creditable(snapshot, signed.date())) {
+            if (snapshot.work().connects()
                     && deposit.project()
                             .address()
-                            .equalsIgnoreCase(dossier.project().address())) {
-                dossier = advances.credit(
+                            .equalsIgnoreCase(snapshot.project().address())) {
+                snapshot = advances.credit(
                         id,
-                        new Requests.DepositCredit(
+                        new ProjectRequests.DepositCredit(
                                 signed.date(), deposit.project().id()));
             }
         }
-        return dossier;
+        return snapshot;
     }
 
     @Transactional
-    public Dossier start(long id, Requests.Happening started) {
-        pass(id, started, "start the work", Stage.CONTRACTED, Step.Gate.WORK);
-        return records.add(id, Event.of(started.date(), Event.Type.STARTED, started.note()), Stage.STARTED);
+    public ProjectSnapshot start(long id, ProjectRequests.Happening started) {
+        pass(id, started, "start the work", ProjectStage.CONTRACTED, ProjectStep.Gate.WORK);
+        return records.add(id, ProjectEvent.of(started.date(), ProjectEvent.Type.STARTED, started.note()), ProjectStage.STARTED);
     }
 
     @Transactional
-    public Dossier complete(long id, Requests.Happening completed) {
-        pass(id, completed, "complete the work", Stage.STARTED, Step.Gate.COMPLETION);
-        return records.add(id, Event.of(completed.date(), Event.Type.COMPLETED, completed.note()), Stage.COMPLETED);
+    public ProjectSnapshot complete(long id, ProjectRequests.Happening completed) {
+        pass(id, completed, "complete the work", ProjectStage.STARTED, ProjectStep.Gate.COMPLETION);
+        return records.add(id, ProjectEvent.of(completed.date(), ProjectEvent.Type.COMPLETED, completed.note()), ProjectStage.COMPLETED);
     }
 
     /** Records a step. A decision takes a manager, and reasons. */
     @Transactional
-    public Dossier step(long id, Requests.StepTaken taken) {
+    public ProjectSnapshot step(long id, ProjectRequests.StepTaken taken) {
         moves.lock();
-        Dossier dossier = records.lock(id, taken.date());
-        List<String> open = dossier.openSteps().stream().map(Quote.Task::id).toList();
-        Quote.Task task = dossier.openSteps().stream()
+        ProjectSnapshot snapshot = records.lock(id, taken.date());
+        List<String> open = snapshot.openSteps().stream().map(Quote.Task::id).toList();
+        Quote.Task task = snapshot.openSteps().stream()
                 .filter(each -> each.id().equals(taken.step()))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(new Problem(
@@ -105,28 +106,28 @@ public class Milestones {
                         "This step is not a decision.",
                         "Record it when it is done.")
                 .refuseIfAny();
-        String schedule = dossier.step(task.id()).opens();
+        String schedule = snapshot.step(task.id()).opens();
         if (schedule != null) {
-            openService(dossier, schedule, taken.date());
+            openService(snapshot, schedule, taken.date());
         }
-        Event.Type kind = !decision ? Event.Type.STEP_DONE : taken.denied() ? Event.Type.DENIED : Event.Type.GRANTED;
+        ProjectEvent.Type kind = !decision ? ProjectEvent.Type.STEP_DONE : taken.denied() ? ProjectEvent.Type.DENIED : ProjectEvent.Type.GRANTED;
         String detail =
                 task.label() + (decision ? ", by " + task.decidedBy() : "") + (note.isEmpty() ? "" : ": " + note);
-        return records.add(id, Event.of(taken.date(), kind, detail).ofStep(task.id()));
+        return records.add(id, ProjectEvent.of(taken.date(), kind, detail).ofStep(task.id()));
     }
 
-    private void pass(long id, Requests.Happening happening, String action, Stage from, Step.Gate gate) {
-        Dossier dossier = records.lock(id, happening.date());
-        dossier.require(action, from);
-        dossier.requireInOrder();
-        new Verdict(dossier.objections(gate)).require();
+    private void pass(long id, ProjectRequests.Happening happening, String action, ProjectStage from, ProjectStep.Gate gate) {
+        ProjectSnapshot snapshot = records.lock(id, happening.date());
+        snapshot.require(action, from);
+        snapshot.requireInOrder();
+        new Verdict(snapshot.objections(gate)).require();
     }
 
-    private void openService(Dossier dossier, String schedule, LocalDate on) {
-        Project project = dossier.project();
-        Map<String, String> inputs = new HashMap<>(dossier.answers());
+    private void openService(ProjectSnapshot snapshot, String schedule, LocalDate on) {
+        Project project = snapshot.project();
+        Map<String, String> inputs = new HashMap<>(snapshot.answers());
         inputs.keySet()
-                .retainAll(Tariffs.inputsOf(dossier.inquiry().book(), schedule).keySet());
+                .retainAll(ScheduleCatalog.inputsOf(snapshot.context().book(), schedule).keySet());
         int cycle = Math.min(on.getDayOfMonth(), LAST_READ_DAY);
         moves.moveIn(
                 project.account(),

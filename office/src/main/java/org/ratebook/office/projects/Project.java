@@ -22,7 +22,7 @@ public record Project(
         String work,
         String name,
         String address,
-        Stage stage,
+        ProjectStage stage,
         LocalDate quotedOn,
         Money total,
         @Nullable LocalDate deadline) {

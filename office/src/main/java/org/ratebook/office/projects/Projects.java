@@ -12,17 +12,19 @@ import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.quoting.Quote;
 import org.ratebook.engine.quoting.QuoteQuestions;
 import org.ratebook.engine.quoting.Quoter;
-import org.ratebook.engine.works.Step;
+import org.ratebook.engine.works.ProjectStep;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.projects.rules.QuoteAnswers;
+import org.ratebook.office.projects.sql.ProjectStore;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -31,12 +33,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Projects {
     private final JdbcClient jdbc;
-    private final ProjectRecords records;
+    private final ProjectStore records;
     private final Accounts accounts;
-    private final Library library;
+    private final TariffLibrary library;
     private final Balances balances;
 
-    Projects(JdbcClient jdbc, ProjectRecords records, Accounts accounts, Library library, Balances balances) {
+    Projects(JdbcClient jdbc, ProjectStore records, Accounts accounts, TariffLibrary library, Balances balances) {
         this.jdbc = jdbc;
         this.records = records;
         this.accounts = accounts;
@@ -52,11 +54,11 @@ public class Projects {
 
     /** Quotes again before the contract. Decisions on the earlier quote lapse; payments and other steps stand. */
     @Transactional
-    Project revise(long id, Requests.Revision revision) {
-        Dossier dossier = records.lock(id, revision.date());
-        dossier.require("revise the quote", Stage.QUOTED);
-        dossier.requireInOrder();
-        Project old = dossier.project();
+    public Project revise(long id, ProjectRequests.Revision revision) {
+        ProjectSnapshot snapshot = records.lock(id, revision.date());
+        snapshot.require("revise the quote", ProjectStage.QUOTED);
+        snapshot.requireInOrder();
+        Project old = snapshot.project();
         return quote(
                 id,
                 new NewProject(
@@ -69,7 +71,7 @@ public class Projects {
     }
 
     public Project get(long id) {
-        return jdbc.sql(ProjectRecords.SELECT + "where p.id = ?")
+        return jdbc.sql(ProjectStore.SELECT + "where p.id = ?")
                 .param(id)
                 .query(Project.class)
                 .optional()
@@ -77,13 +79,13 @@ public class Projects {
     }
 
     /** The project with its quote and events, as it stands on a day. */
-    public Dossier dossier(long id, LocalDate day) {
+    public ProjectSnapshot dossier(long id, LocalDate day) {
         return records.read(id, day);
     }
 
     /** Newest first. */
     public List<Project> ofAccount(long accountId) {
-        return jdbc.sql(ProjectRecords.SELECT + "where p.account_id = ? order by p.id desc")
+        return jdbc.sql(ProjectStore.SELECT + "where p.account_id = ? order by p.id desc")
                 .param(accountId)
                 .query(Project.class)
                 .list();
@@ -91,17 +93,17 @@ public class Projects {
 
     /** Why service may not be connected on this day for want of the project; empty once it is paid, built and cleared. */
     public List<Objection> beforeConnection(long id, LocalDate day) {
-        Dossier dossier = records.read(id, day);
-        Project project = dossier.project();
-        String clause = dossier.work().clause();
-        if (project.stage() == Stage.CANCELLED || project.stage() == Stage.ENDED) {
+        ProjectSnapshot snapshot = records.read(id, day);
+        Project project = snapshot.project();
+        String clause = snapshot.work().clause();
+        if (project.stage() == ProjectStage.CANCELLED || project.stage() == ProjectStage.ENDED) {
             return List.of(new Objection("Project " + id + " is " + Words.of(project.stage()), clause));
         }
-        List<Objection> objections = new ArrayList<>(dossier.objections(Step.Gate.CONNECTION));
-        if (dossier.events().dayOf(Event.Type.COMPLETED).orElse(LocalDate.MAX).isAfter(day)) {
+        List<Objection> objections = new ArrayList<>(snapshot.objections(ProjectStep.Gate.CONNECTION));
+        if (snapshot.events().dayOf(ProjectEvent.Type.COMPLETED).orElse(LocalDate.MAX).isAfter(day)) {
             objections.add(new Objection("The work of project " + id + " is not complete", clause));
         }
-        for (Event back : dossier.events().of(Event.Type.CHARGED_BACK)) {
+        for (ProjectEvent back : snapshot.events().of(ProjectEvent.Type.CHARGED_BACK)) {
             if (balances.unpaid(project.accountId(), day).stream()
                     .anyMatch(item -> Objects.equals(item.entryId(), back.entryId()))) {
                 objections.add(new Objection("A reversed payment for project " + id + " is not made good", clause));
@@ -111,9 +113,9 @@ public class Projects {
     }
 
     /** Newest first; or, of those with a deadline by {@code dueBy}, the soonest first. */
-    Paged<Project> list(@Nullable Stage stage, @Nullable LocalDate dueBy, Paging paging) {
+    public Paged<Project> list(@Nullable ProjectStage stage, @Nullable LocalDate dueBy, Paging paging) {
         return paging.fetch(
-                jdbc.sql(ProjectRecords.SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
+                jdbc.sql(ProjectStore.SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
                                 + (dueBy == null
                                         ? " order by p.id desc"
                                         : " and p.deadline <= :dueBy order by p.deadline, p.id")
@@ -129,9 +131,9 @@ public class Projects {
                         "account", "There is no account " + asked.account() + ".", "Check the number, or open one.")));
         Edition edition = library.edition(asked.book());
         Map<String, String> answers =
-                Answers.to(new QuoteQuestions(edition.book(), asked.work()).toQuote(), asked.inputs());
+                QuoteAnswers.to(new QuoteQuestions(edition.book(), asked.work()).toQuote(), asked.inputs());
         Quote quote = new Quoter(
-                        edition.inquiry(Words.of(account.accountClass()), asked.date())
+                        edition.context(Words.of(account.accountClass()), asked.date())
                                 .withInputs(answers),
                         asked.work())
                 .quote();
@@ -141,7 +143,7 @@ public class Projects {
                 .refuseIfAny();
         long stored = records.quote(id, account, edition, asked, answers);
         String detail = quote.name() + ", " + quote.total().display() + (quote.qualifies() ? "" : "; fails a test");
-        return records.add(stored, Event.of(asked.date(), id == null ? Event.Type.QUOTED : Event.Type.REVISED, detail))
+        return records.add(stored, ProjectEvent.of(asked.date(), id == null ? ProjectEvent.Type.QUOTED : ProjectEvent.Type.REVISED, detail))
                 .project();
     }
 }

@@ -7,23 +7,26 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.quoting.Priced;
-import org.ratebook.engine.works.Step;
-import org.ratebook.engine.works.Work;
+import org.ratebook.engine.quoting.ItemizedAmount;
+import org.ratebook.engine.works.ProjectStep;
+import org.ratebook.engine.works.WorkType;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.projects.rules.ProjectPostings;
+import org.ratebook.office.projects.rules.QuoteAnswers;
+import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Turns a project's costs into charges: invoices as they arise, the settlement, a cancellation, a refund. */
 @Service
 public class Settlements {
-    private final ProjectRecords records;
+    private final ProjectStore records;
     private final ProjectPostings postings;
     private final ActingUser user;
 
-    Settlements(ProjectRecords records, ProjectPostings postings, ActingUser user) {
+    Settlements(ProjectStore records, ProjectPostings postings, ActingUser user) {
         this.records = records;
         this.postings = postings;
         this.user = user;
@@ -31,118 +34,118 @@ public class Settlements {
 
     /** Charges costs to the account while the work goes on, where the book bills them as incurred. */
     @Transactional
-    public Dossier invoice(long id, Requests.Invoice invoice) {
-        Dossier dossier = records.lock(id, invoice.date());
+    public ProjectSnapshot invoice(long id, ProjectRequests.Invoice invoice) {
+        ProjectSnapshot snapshot = records.lock(id, invoice.date());
         String purpose = "invoice:" + invoice.reference();
         new MoneyChecks()
                 .reference(invoice.reference())
                 .require(
-                        dossier.basis() == Work.Basis.AS_INCURRED,
+                        snapshot.basis() == WorkType.Basis.AS_INCURRED,
                         "",
                         "This kind of work is not invoiced as it goes.",
                         "Settle it when it is complete.")
                 .refuseIfAny();
-        Map<String, String> costs = Answers.to(dossier.questions().actualCosts(), invoice.inputs());
-        Priced priced = dossier.quoter(Map.of()).invoice(costs);
-        Event event =
-                Event.of(invoice.date(), Event.Type.INVOICED, priced.itemised()).moving(Money.ZERO, priced.total());
+        Map<String, String> costs = QuoteAnswers.to(snapshot.questions().actualCosts(), invoice.inputs());
+        ItemizedAmount priced = snapshot.quoter(Map.of()).invoice(costs);
+        ProjectEvent event =
+                ProjectEvent.of(invoice.date(), ProjectEvent.Type.INVOICED, priced.itemised()).moving(Money.ZERO, priced.total());
         new MoneyChecks().positive(priced.total()).refuseIfAny();
-        return once(dossier, event, purpose, priced.itemised(), priced.clause(), () -> {
-            dossier.require("invoice costs", Stage.CONTRACTED, Stage.STARTED, Stage.COMPLETED);
-            dossier.requireInOrder();
+        return once(snapshot, event, purpose, priced.itemised(), priced.clause(), () -> {
+            snapshot.require("invoice costs", ProjectStage.CONTRACTED, ProjectStage.STARTED, ProjectStage.COMPLETED);
+            snapshot.requireInOrder();
         });
     }
 
     /** Fixes the final price and applies all that is held. The account is charged the rest, or credited what is over. */
     @Transactional
-    public Dossier settle(long id, Requests.Figures actual) {
-        Dossier before = records.lock(id, actual.date());
-        before.require("settle it", Stage.COMPLETED);
+    public ProjectSnapshot settle(long id, ProjectRequests.Figures actual) {
+        ProjectSnapshot before = records.lock(id, actual.date());
+        before.require("settle it", ProjectStage.COMPLETED);
         before.requireInOrder();
-        new Verdict(before.objections(Step.Gate.SETTLEMENT)).require();
-        Map<String, Input> questions = before.basis() == Work.Basis.AS_INCURRED
+        new Verdict(before.objections(ProjectStep.Gate.SETTLEMENT)).require();
+        Map<String, Input> questions = before.basis() == WorkType.Basis.AS_INCURRED
                 ? Map.of()
                 : before.questions().actualCosts();
-        Map<String, String> costs = Answers.to(questions, actual.inputs());
+        Map<String, String> costs = QuoteAnswers.to(questions, actual.inputs());
         records.setActuals(id, costs);
-        Dossier dossier = records.read(id, actual.date());
-        Priced price = dossier.settlement();
-        Money rest = price.total().minus(dossier.events().charged(Event.Type.INVOICED));
+        ProjectSnapshot snapshot = records.read(id, actual.date());
+        ItemizedAmount price = snapshot.settlement();
+        Money rest = price.total().minus(snapshot.events().charged(ProjectEvent.Type.INVOICED));
         String detail = Stream.of(
-                        "Final price " + price.total().display(), Answers.described(questions, costs), actual.note())
+                        "Final price " + price.total().display(), QuoteAnswers.described(questions, costs), actual.note())
                 .filter(part -> part != null && !part.isEmpty())
                 .collect(Collectors.joining(". "));
-        Event event = Event.of(actual.date(), Event.Type.SETTLED, detail)
-                .moving(dossier.events().held().negated(), rest);
-        String description = "Settlement: " + dossier.project().name();
-        return records.add(id, postings.post(dossier, event, "settlement", description, price.clause()), Stage.SETTLED);
+        ProjectEvent event = ProjectEvent.of(actual.date(), ProjectEvent.Type.SETTLED, detail)
+                .moving(snapshot.events().held().negated(), rest);
+        String description = "Settlement: " + snapshot.project().name();
+        return records.add(id, postings.post(snapshot, event, "settlement", description, price.clause()), ProjectStage.SETTLED);
     }
 
     /** Gives up before completion. Application fees that were paid are kept, and the rest is credited to the account. */
     @Transactional
-    public Dossier cancel(long id, Requests.Abandonment request) {
-        Dossier dossier = records.lock(id, request.date());
-        dossier.require("cancel it", Stage.QUOTED, Stage.CONTRACTED, Stage.STARTED);
-        dossier.requireInOrder();
+    public ProjectSnapshot cancel(long id, ProjectRequests.Abandonment request) {
+        ProjectSnapshot snapshot = records.lock(id, request.date());
+        snapshot.require("cancel it", ProjectStage.QUOTED, ProjectStage.CONTRACTED, ProjectStage.STARTED);
+        snapshot.requireInOrder();
         Money costs = Objects.requireNonNullElse(request.kept(), Money.ZERO);
         new MoneyChecks().reason(request.reason()).notNegative("kept", costs).refuseIfAny();
-        Money held = dossier.events().held();
+        Money held = snapshot.events().held();
         if (!held.isZero() || !costs.isZero()) {
             user.require(Permission.APPROVE);
         }
-        Money kept = dossier.quote().beforeContract().min(held).plus(costs);
-        Event event =
-                Event.of(request.date(), Event.Type.CANCELLED, request.reason()).moving(held.negated(), kept);
-        String description = "Cancelled: " + dossier.project().name();
+        Money kept = snapshot.quote().beforeContract().min(held).plus(costs);
+        ProjectEvent event =
+                ProjectEvent.of(request.date(), ProjectEvent.Type.CANCELLED, request.reason()).moving(held.negated(), kept);
+        String description = "Cancelled: " + snapshot.project().name();
         return records.add(
                 id,
                 postings.post(
-                        dossier,
+                        snapshot,
                         event,
                         "cancellation",
                         description,
-                        dossier.work().clause()),
-                Stage.CANCELLED);
+                        snapshot.work().clause()),
+                ProjectStage.CANCELLED);
     }
 
     /** Credits the account with some of what the book marks refundable. */
     @Transactional
-    Dossier refund(long id, Requests.AdvanceRefund refund) {
-        Dossier dossier = records.lock(id, refund.date());
+    public ProjectSnapshot refund(long id, ProjectRequests.AdvanceRefund refund) {
+        ProjectSnapshot snapshot = records.lock(id, refund.date());
         new MoneyChecks()
                 .reference(refund.reference())
                 .positive(refund.amount())
                 .reason(refund.reason())
                 .refuseIfAny();
-        Event event = Event.of(refund.date(), Event.Type.REFUNDED, refund.reason())
+        ProjectEvent event = ProjectEvent.of(refund.date(), ProjectEvent.Type.REFUNDED, refund.reason())
                 .moving(Money.ZERO, refund.amount().negated());
         return once(
-                dossier,
+                snapshot,
                 event,
                 "refund:" + refund.reference(),
                 "Refund of an advance",
-                dossier.work().clause(),
+                snapshot.work().clause(),
                 () -> {
-                    dossier.require("refund an advance", Stage.SETTLED);
-                    dossier.requireInOrder();
+                    snapshot.require("refund an advance", ProjectStage.SETTLED);
+                    snapshot.requireInOrder();
                     new MoneyChecks()
                             .require(
-                                    refund.amount().compareTo(dossier.refundable()) <= 0,
+                                    refund.amount().compareTo(snapshot.refundable()) <= 0,
                                     "amount",
-                                    "Only " + dossier.refundable().display() + " of this project can be refunded.",
+                                    "Only " + snapshot.refundable().display() + " of this project can be refunded.",
                                     "Contributions that the book does not mark refundable are kept.")
                             .refuseIfAny();
                 });
     }
 
     /** A repeat skips the checks, which it would now fail; the ledger still refuses one that differs. */
-    private Dossier once(
-            Dossier dossier, Event event, String purpose, String description, String clause, Runnable checks) {
-        boolean repeat = postings.isPosted(dossier.project(), purpose);
+    private ProjectSnapshot once(
+            ProjectSnapshot snapshot, ProjectEvent event, String purpose, String description, String clause, Runnable checks) {
+        boolean repeat = postings.isPosted(snapshot.project(), purpose);
         if (!repeat) {
             checks.run();
         }
-        Event posted = postings.post(dossier, event, purpose, description, clause);
-        return repeat ? dossier : records.add(dossier.project().id(), posted);
+        ProjectEvent posted = postings.post(snapshot, event, purpose, description, clause);
+        return repeat ? snapshot : records.add(snapshot.project().id(), posted);
     }
 }

@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.platform.Lists;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -19,9 +19,9 @@ class Aging {
     private static final int ACCOUNTS_AT_ONCE = 5_000;
 
     private final JdbcClient jdbc;
-    private final Histories histories;
+    private final AccountHistories histories;
 
-    Aging(JdbcClient jdbc, Histories histories) {
+    Aging(JdbcClient jdbc, AccountHistories histories) {
         this.jdbc = jdbc;
         this.histories = histories;
     }
@@ -65,7 +65,7 @@ class Aging {
 
                                 and not exists (select from ledger_posted_entry aimed where aimed.applies_to = e.id)) owed
                         group by account_id having sum(amount) > 0
-                        union select account_id from standing_change""")
+                        union select account_id from closeofday_change""")
                 .param("day", day)
                 .query((row, index) -> row.getLong(1))
                 .list();

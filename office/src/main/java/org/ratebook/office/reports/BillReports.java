@@ -1,8 +1,8 @@
 package org.ratebook.office.reports;
 
-import static org.ratebook.office.reports.Column.Type.MONEY;
-import static org.ratebook.office.reports.Column.Type.NUMBER;
-import static org.ratebook.office.reports.Column.Type.TEXT;
+import static org.ratebook.office.reports.ReportColumn.Type.MONEY;
+import static org.ratebook.office.reports.ReportColumn.Type.NUMBER;
+import static org.ratebook.office.reports.ReportColumn.Type.TEXT;
 
 import java.util.List;
 import org.ratebook.office.reports.Report.Span;
@@ -15,12 +15,12 @@ import org.springframework.context.annotation.Configuration;
  */
 @Configuration(proxyBeanMethods = false)
 class BillReports {
-    private static final Column BOOK = Column.of(TEXT, "book");
-    private static final Column SCHEDULE = Column.of(TEXT, "schedule");
-    private static final Column CHARGE = Column.of(TEXT, "charge");
-    private static final Column QUANTITY = Column.of(NUMBER, "quantity");
-    private static final Column UNIT = Column.of(TEXT, "unit");
-    private static final Column AMOUNT = Column.of(MONEY, "amount");
+    private static final ReportColumn BOOK = ReportColumn.of(TEXT, "book");
+    private static final ReportColumn SCHEDULE = ReportColumn.of(TEXT, "schedule");
+    private static final ReportColumn CHARGE = ReportColumn.of(TEXT, "charge");
+    private static final ReportColumn QUANTITY = ReportColumn.of(NUMBER, "quantity");
+    private static final ReportColumn UNIT = ReportColumn.of(TEXT, "unit");
+    private static final ReportColumn AMOUNT = ReportColumn.of(MONEY, "amount");
 
     @Bean
     Report revenueReport() {
@@ -47,9 +47,9 @@ class BillReports {
                 List.of(
                         BOOK,
                         SCHEDULE,
-                        Column.of(Column.Type.WORD, "class"),
-                        Column.of(NUMBER, "periods"),
-                        Column.of(NUMBER, "estimated"),
+                        ReportColumn.of(ReportColumn.Type.WORD, "class"),
+                        ReportColumn.of(NUMBER, "periods"),
+                        ReportColumn.of(NUMBER, "estimated"),
                         QUANTITY,
                         UNIT,
                         AMOUNT),
@@ -68,7 +68,7 @@ class BillReports {
                 "Taxes and surcharges to remit",
                 "What was billed on behalf of others, whether or not it has been paid, and on what quantity.",
                 Span.PERIOD,
-                List.of(Column.of(TEXT, "remit_to"), BOOK, CHARGE, QUANTITY, UNIT, AMOUNT),
+                List.of(ReportColumn.of(TEXT, "remit_to"), BOOK, CHARGE, QUANTITY, UNIT, AMOUNT),
                 """
                 select remit_to, book, charge, unit, sum(quantity) as quantity, sum(amount) as amount
                 from billing_line_event where date between :from and :to and remit_to is not null

@@ -1,10 +1,10 @@
 package org.ratebook.office.reports;
 
-import static org.ratebook.office.reports.Column.Type.DATE;
-import static org.ratebook.office.reports.Column.Type.MONEY;
-import static org.ratebook.office.reports.Column.Type.NUMBER;
-import static org.ratebook.office.reports.Column.Type.TEXT;
-import static org.ratebook.office.reports.Column.Type.WORD;
+import static org.ratebook.office.reports.ReportColumn.Type.DATE;
+import static org.ratebook.office.reports.ReportColumn.Type.MONEY;
+import static org.ratebook.office.reports.ReportColumn.Type.NUMBER;
+import static org.ratebook.office.reports.ReportColumn.Type.TEXT;
+import static org.ratebook.office.reports.ReportColumn.Type.WORD;
 
 import java.util.List;
 import org.ratebook.office.reports.Report.Span;
@@ -14,9 +14,9 @@ import org.springframework.context.annotation.Configuration;
 /** The reports that are drawn from the ledger and from payments. */
 @Configuration(proxyBeanMethods = false)
 class LedgerReports {
-    private static final Column CODE = Column.of(TEXT, "gl").labelled("Code");
-    private static final Column DEBIT = Column.of(MONEY, "debit");
-    private static final Column CREDIT = Column.of(MONEY, "credit");
+    private static final ReportColumn CODE = ReportColumn.of(TEXT, "gl").labelled("Code");
+    private static final ReportColumn DEBIT = ReportColumn.of(MONEY, "debit");
+    private static final ReportColumn CREDIT = ReportColumn.of(MONEY, "credit");
 
     @Bean
     Report agingReport(Aging aging) {
@@ -26,16 +26,16 @@ class LedgerReports {
                 "Each account's balance by how long it is past due. The total is the trial balance's receivables.",
                 Span.AS_OF,
                 List.of(
-                        Column.account(),
-                        Column.of(TEXT, "name"),
-                        Column.of(WORD, "class"),
-                        Column.of(MONEY, "not_yet_due"),
-                        Column.of(MONEY, "days_1_30").labelled("1–30 days"),
-                        Column.of(MONEY, "days_31_60").labelled("31–60 days"),
-                        Column.of(MONEY, "days_61_90").labelled("61–90 days"),
-                        Column.of(MONEY, "over_90").labelled("Over 90"),
+                        ReportColumn.account(),
+                        ReportColumn.of(TEXT, "name"),
+                        ReportColumn.of(WORD, "class"),
+                        ReportColumn.of(MONEY, "not_yet_due"),
+                        ReportColumn.of(MONEY, "days_1_30").labelled("1–30 days"),
+                        ReportColumn.of(MONEY, "days_31_60").labelled("31–60 days"),
+                        ReportColumn.of(MONEY, "days_61_90").labelled("61–90 days"),
+                        ReportColumn.of(MONEY, "over_90").labelled("Over 90"),
                         CREDIT,
-                        Column.of(MONEY, "balance")),
+                        ReportColumn.of(MONEY, "balance")),
                 """
                 select a.account, a.name, a.account_class as class, greatest(owed.balance, 0) - coalesce(aged.past_due, 0) as not_yet_due,
                        coalesce(days_1_30, 0.00) as days_1_30, coalesce(days_31_60, 0.00) as days_31_60,
@@ -67,7 +67,7 @@ class LedgerReports {
                 "Trial balance",
                 "The balance of each general-ledger code. Debits equal credits.",
                 Span.AS_OF,
-                List.of(CODE, Column.of(TEXT, "title"), DEBIT, CREDIT),
+                List.of(CODE, ReportColumn.of(TEXT, "title"), DEBIT, CREDIT),
                 """
                 select c.code as gl, min(c.title) as title,
                        greatest(sum(t.net), 0) as debit, greatest(-sum(t.net), 0) as credit
@@ -84,10 +84,10 @@ class LedgerReports {
                 "Each day's debits and credits by kind and code, for the city's accounting system.",
                 Span.PERIOD,
                 List.of(
-                        Column.of(DATE, "date"),
-                        Column.of(WORD, "kind"),
+                        ReportColumn.of(DATE, "date"),
+                        ReportColumn.of(WORD, "kind"),
                         CODE,
-                        Column.of(TEXT, "title"),
+                        ReportColumn.of(TEXT, "title"),
                         DEBIT,
                         CREDIT),
                 """
@@ -106,15 +106,15 @@ class LedgerReports {
                 "Every debit and credit behind the journal, entry by entry.",
                 Span.PERIOD,
                 List.of(
-                        Column.entry(),
-                        Column.of(DATE, "date"),
-                        Column.account(),
-                        Column.of(WORD, "kind"),
-                        Column.of(TEXT, "description"),
+                        ReportColumn.entry(),
+                        ReportColumn.of(DATE, "date"),
+                        ReportColumn.account(),
+                        ReportColumn.of(WORD, "kind"),
+                        ReportColumn.of(TEXT, "description"),
                         CODE,
                         DEBIT,
                         CREDIT,
-                        Column.of(TEXT, "clause")),
+                        ReportColumn.of(TEXT, "clause")),
                 "select * from ledger_journal where date between :from and :to order by date, entry, debit = 0, position");
     }
 
@@ -126,12 +126,12 @@ class LedgerReports {
                 "Every adjustment, correction, refund, write-off and reversal, with its reason. A credit is negative.",
                 Span.PERIOD,
                 List.of(
-                        Column.entry(),
-                        Column.of(DATE, "date"),
-                        Column.account(),
-                        Column.of(WORD, "kind"),
-                        Column.of(TEXT, "description"),
-                        Column.of(MONEY, "amount")),
+                        ReportColumn.entry(),
+                        ReportColumn.of(DATE, "date"),
+                        ReportColumn.account(),
+                        ReportColumn.of(WORD, "kind"),
+                        ReportColumn.of(TEXT, "description"),
+                        ReportColumn.of(MONEY, "amount")),
                 """
                 select e.id as entry, e.date, a.account, e.kind, e.description, e.amount
                 from ledger_posted_entry e left join accounts_account a using (account_id)
@@ -148,13 +148,13 @@ class LedgerReports {
                 "Each day's payments by source and method, less those reversed that day, to check against the bank.",
                 Span.PERIOD,
                 List.of(
-                        Column.of(DATE, "date"),
-                        Column.of(WORD, "source"),
-                        Column.of(WORD, "method"),
-                        Column.of(NUMBER, "payments"),
-                        Column.of(MONEY, "received"),
-                        Column.of(MONEY, "reversed"),
-                        Column.of(MONEY, "net")),
+                        ReportColumn.of(DATE, "date"),
+                        ReportColumn.of(WORD, "source"),
+                        ReportColumn.of(WORD, "method"),
+                        ReportColumn.of(NUMBER, "payments"),
+                        ReportColumn.of(MONEY, "received"),
+                        ReportColumn.of(MONEY, "reversed"),
+                        ReportColumn.of(MONEY, "net")),
                 """
                 select date, source, method, count(*) filter (where received > 0) as payments,
                        sum(received) as received, sum(reversed) as reversed, sum(received - reversed) as net

@@ -17,12 +17,12 @@ public record Report(
         String title,
         String description,
         Span span,
-        List<Column> columns,
+        List<ReportColumn> columns,
         String sql,
-        Function<Dates, Map<String, ?>> parameters) {
+        Function<DateRange, Map<String, ?>> parameters) {
 
     /** One that the database can answer by itself. */
-    public Report(String name, String title, String description, Span span, List<Column> columns, String sql) {
+    public Report(String name, String title, String description, Span span, List<ReportColumn> columns, String sql) {
         this(name, title, description, span, columns, sql, dates -> Map.of());
     }
 
@@ -32,9 +32,9 @@ public record Report(
         PERIOD
     }
 
-    List<Column> totalled() {
+    List<ReportColumn> totalled() {
         return columns.stream()
-                .filter(column -> column.type() == Column.Type.MONEY)
+                .filter(column -> column.type() == ReportColumn.Type.MONEY)
                 .toList();
     }
 }

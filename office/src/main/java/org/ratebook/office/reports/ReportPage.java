@@ -10,4 +10,4 @@ import org.ratebook.office.platform.database.Paged;
  *
  * @param totals of the money columns over the whole report; empty when the page has no rows
  */
-public record ReportPage(Dates dates, Paged<Map<String, @Nullable Object>> rows, Map<String, Money> totals) {}
+public record ReportPage(DateRange dates, Paged<Map<String, @Nullable Object>> rows, Map<String, Money> totals) {}

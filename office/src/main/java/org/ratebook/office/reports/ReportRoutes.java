@@ -9,10 +9,10 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.transfer.Exports;
-import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.files.Exports;
+import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.platform.web.Section;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.reports.Report.Span;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
@@ -66,7 +66,7 @@ class ReportRoutes {
             @RequestParam(required = false) @Nullable LocalDate from,
             @RequestParam(required = false) @Nullable LocalDate to) {
         Report report = reports.named(name);
-        Dates dates = Dates.orMonthToDate(from, to, clock.today());
+        DateRange dates = DateRange.orMonthToDate(from, to, clock.today());
         String days = report.span() == Span.AS_OF ? dates.to().toString() : dates.from() + "-to-" + dates.to();
         return exports.download(name + "-" + days + ".csv", out -> reports.write(report, dates, out));
     }
@@ -88,6 +88,6 @@ class ReportRoutes {
             @RequestParam(required = false) @Nullable LocalDate from,
             @RequestParam(required = false) @Nullable LocalDate to,
             Paging paging) {
-        return reports.page(reports.named(name), Dates.orMonthToDate(from, to, clock.today()), paging);
+        return reports.page(reports.named(name), DateRange.orMonthToDate(from, to, clock.today()), paging);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.transfer.ExportFile;
+import org.ratebook.office.platform.files.ExportFile;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -44,14 +44,14 @@ public class Reports {
 
     /** The totals come with the rows, so both are of one moment and the query runs once. */
     @SuppressWarnings("AssembledSql") // The report's whole query is wrapped, which keeps its order.
-    ReportPage page(Report report, Dates dates, Paging paging) {
+    ReportPage page(Report report, DateRange dates, Paging paging) {
         String sums = report.totalled().stream()
                 .map(column -> ", sum(%1$s) over () as total_%1$s".formatted(column.name()))
                 .collect(joining());
         Map<String, Money> totals = new LinkedHashMap<>();
         var statement = jdbc.sql("select *" + sums + " from (" + report.sql() + ") report limit :limit offset :offset");
         var rows = paging.fetch(bind(statement, report, dates), (row, number) -> {
-            for (Column column : report.totalled()) {
+            for (ReportColumn column : report.totalled()) {
                 totals.put(column.name(), Money.of(row.getBigDecimal("total_" + column.name())));
             }
             return cells(report, row);
@@ -60,13 +60,13 @@ public class Reports {
     }
 
     /** Every row and no total, so that another system can load the file as it is. */
-    public void write(Report report, Dates dates, ExportFile out) {
-        out.header(report.columns().stream().map(Column::name).toArray(String[]::new));
+    public void write(Report report, DateRange dates, ExportFile out) {
+        out.header(report.columns().stream().map(ReportColumn::name).toArray(String[]::new));
         RowCallbackHandler writing = row -> out.row(cells(report, row).values().toArray());
         bind(jdbc.sql(report.sql()), report, dates).query(writing);
     }
 
-    private static JdbcClient.StatementSpec bind(JdbcClient.StatementSpec statement, Report report, Dates dates) {
+    private static JdbcClient.StatementSpec bind(JdbcClient.StatementSpec statement, Report report, DateRange dates) {
         return statement
                 .params(report.parameters().apply(dates))
                 .param("from", dates.from())
@@ -75,7 +75,7 @@ public class Reports {
 
     private static Map<String, @Nullable Object> cells(Report report, ResultSet row) throws SQLException {
         Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-        for (Column column : report.columns()) {
+        for (ReportColumn column : report.columns()) {
             cells.put(column.name(), column.read(row));
         }
         return cells;

@@ -4,26 +4,27 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.engine.terms.ScheduleTerms;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.schedules.sql.BilledMonths;
 import org.springframework.stereotype.Component;
 
 /** Which of its book's schedules a service could be on. */
 @Component
 public class Qualifications {
     private final Services services;
-    private final Inquiries inquiries;
+    private final RuleContexts contexts;
     private final BilledMonths months;
 
-    Qualifications(Services services, Inquiries inquiries, BilledMonths months) {
+    Qualifications(Services services, RuleContexts contexts, BilledMonths months) {
         this.services = services;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.months = months;
     }
 
@@ -54,23 +55,23 @@ public class Qualifications {
     }
 
     /** The same, were some of the service's inputs changed. */
-    List<Fit> of(ServiceDetails details, Map<String, String> changed, LocalDate on) {
+    public List<Fit> of(ServiceDetails details, Map<String, String> changed, LocalDate on) {
         ServiceTerms terms = details.termsOn(LocalDate.MAX);
-        Inquiry inquiry = inquiries
+        RuleContext context = contexts
                 .about(details.service().accountId(), details.service().book(), on)
                 .withInputs(terms.inputs())
                 .withInputs(changed);
-        ScheduleTerms limits = inquiry.terms().scheduleChanges();
+        ScheduleTerms limits = context.terms().scheduleChanges();
         List<Eligibility.BilledMonth> billed = limits == null
                 ? List.of()
                 : months.of(new long[] {details.id()}, limits, on).getOrDefault(details.id(), List.of());
-        return inquiry.book().schedules().entrySet().stream()
+        return context.book().schedules().entrySet().stream()
                 .map(entry -> new Fit(
                         entry.getKey(),
                         entry.getValue().name(),
                         entry.getValue().applies(),
                         entry.getKey().equals(terms.schedule()),
-                        Eligibility.mayTake(inquiry, terms.schedule(), entry.getKey(), billed)
+                        Eligibility.mayTake(context, terms.schedule(), entry.getKey(), billed)
                                 .objections()))
                 .toList();
     }

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.schedules.Resuming;
+import org.ratebook.engine.schedules.ResumptionCharge;
 import org.ratebook.office.accounts.Account;
-import org.ratebook.office.accounts.Inquiries;
-import org.ratebook.office.accounts.Letters;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.accounts.MoveIn;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
@@ -33,14 +33,14 @@ import org.springframework.stereotype.Component;
 public class Resumptions implements ServiceListener {
     private final JdbcClient jdbc;
     private final Services services;
-    private final Inquiries inquiries;
+    private final RuleContexts contexts;
     private final Ledger ledger;
     private final Letters letters;
 
-    Resumptions(JdbcClient jdbc, Services services, Inquiries inquiries, Ledger ledger, Letters letters) {
+    Resumptions(JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, Letters letters) {
         this.jdbc = jdbc;
         this.services = services;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.ledger = ledger;
         this.letters = letters;
     }
@@ -59,8 +59,8 @@ public class Resumptions implements ServiceListener {
     public Optional<Assessment> quote(long stoppedServiceId, LocalDate on) {
         ServiceDetails stopped = services.get(stoppedServiceId);
         return Optional.ofNullable(stopped.service().stopsOn())
-                .flatMap(day -> Resuming.charge(
-                        inquiries.about(stopped, day).on(on),
+                .flatMap(day -> ResumptionCharge.charge(
+                        contexts.about(stopped, day).on(on),
                         stopped.termsOn(day).schedule(),
                         day));
     }
@@ -73,7 +73,7 @@ public class Resumptions implements ServiceListener {
                 .list();
     }
 
-    byte[] letter(long serviceId) {
+    public byte[] letter(long serviceId) {
         Resumption resumption = jdbc.sql("select * from resumption where service_id = ?")
                 .param(serviceId)
                 .query(Resumption.class)

@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.decision.Inquiry;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.schedules.Eligibility;
-import org.ratebook.office.accounts.Days;
-import org.ratebook.office.accounts.Inquiries;
-import org.ratebook.office.accounts.Letters;
+import org.ratebook.office.accounts.DateChecks;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
@@ -26,6 +26,7 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.mail.Attachment;
+import org.ratebook.office.schedules.sql.ElectionFacts;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -39,7 +40,7 @@ public class ScheduleChanges {
 
     private final JdbcClient jdbc;
     private final Services services;
-    private final Inquiries inquiries;
+    private final RuleContexts contexts;
     private final Qualifications qualifications;
     private final ElectionFacts facts;
     private final Letters letters;
@@ -48,14 +49,14 @@ public class ScheduleChanges {
     ScheduleChanges(
             JdbcClient jdbc,
             Services services,
-            Inquiries inquiries,
+            RuleContexts contexts,
             Qualifications qualifications,
             ElectionFacts facts,
             Letters letters,
             ActingUser user) {
         this.jdbc = jdbc;
         this.services = services;
-        this.inquiries = inquiries;
+        this.contexts = contexts;
         this.qualifications = qualifications;
         this.facts = facts;
         this.letters = letters;
@@ -63,9 +64,9 @@ public class ScheduleChanges {
     }
 
     /** Whether the book would grant a request, with every objection, and from when. A book with no right to choose is refused. */
-    public Eligibility.Change consider(long serviceId, Election election) {
+    public Eligibility.Change consider(long serviceId, ScheduleElection election) {
         ServiceDetails details = services.get(serviceId);
-        Inquiry asked = inquiries.about(details, election.date());
+        RuleContext asked = contexts.about(details, election.date());
         asked.book().schedule(election.schedule());
         Eligibility.Change change = Eligibility.elect(asked, facts.of(details, election));
         Stream<Objection> unfit = objectionsTo(details, election.schedule(), election.inputs(), election.date());
@@ -78,9 +79,9 @@ public class ScheduleChanges {
 
     /** Grants a customer's request, or refuses with every objection. */
     @Transactional
-    public ScheduleChange elect(long serviceId, Election election, LocalDate today) {
+    public ScheduleChange elect(long serviceId, ScheduleElection election, LocalDate today) {
         ServiceDetails details = services.lock(serviceId);
-        Days.requireBetween(
+        DateChecks.requireBetween(
                 "date", election.date(), "The service began", details.service().startsOn(), today);
         Eligibility.Change change = consider(serviceId, election);
         change.verdict().require();
@@ -95,14 +96,14 @@ public class ScheduleChanges {
                         change.clause())
                 .query(Long.class)
                 .single();
-        return make(id, details, new Transfer(election.schedule(), change.from(), election.inputs()), today);
+        return make(id, details, new TransferDecision(election.schedule(), change.from(), election.inputs()), today);
     }
 
     /** Moves a service that the watch has queued. No limit on elections applies. */
     @Transactional
-    public ScheduleChange transfer(long id, Transfer transfer, LocalDate today) {
+    public ScheduleChange transfer(long id, TransferDecision transfer, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
-        inquiries.about(details, today).book().schedule(transfer.schedule());
+        contexts.about(details, today).book().schedule(transfer.schedule());
         ScheduleChange change = get(id);
         LocalDate latest = Collections.max(List.of(
                 details.service().cycleDayAfter(today),
@@ -124,7 +125,7 @@ public class ScheduleChanges {
 
     /** Leaves a queued service where it is. The same limit does not queue it again for a year. */
     @Transactional
-    ScheduleChange dismiss(long id, String reason, LocalDate today) {
+    public ScheduleChange dismiss(long id, String reason, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
         if (get(id).mandatory()) {
             throw new Refusal(
@@ -156,7 +157,7 @@ public class ScheduleChanges {
     }
 
     /** Tells the customer of a change that was made, or of the limit that they have crossed. */
-    byte[] letter(long id) {
+    public byte[] letter(long id) {
         ScheduleChange change = get(id);
         ServiceDetails details = services.get(change.serviceId());
         return letters.pdf(
@@ -168,11 +169,11 @@ public class ScheduleChanges {
                         "details",
                         details,
                         "book",
-                        inquiries.about(details, change.raisedOn()).book()));
+                        contexts.about(details, change.raisedOn()).book()));
     }
 
     /** Those that must move come first. */
-    Paged<ScheduleChange> waiting(Paging paging) {
+    public Paged<ScheduleChange> waiting(Paging paging) {
         return paging.fetch(
                 jdbc.sql(SELECT + "where c.status = 'waiting' order by c.optional, c.id limit :limit offset :offset"),
                 ScheduleChange.class);
@@ -185,11 +186,11 @@ public class ScheduleChanges {
                 .flatMap(fit -> fit.objections().stream());
     }
 
-    private ScheduleChange make(long id, ServiceDetails details, Transfer transfer, LocalDate today) {
+    private ScheduleChange make(long id, ServiceDetails details, TransferDecision transfer, LocalDate today) {
         ServiceTerms last = details.termsOn(LocalDate.MAX);
         Map<String, String> inputs = new HashMap<>(last.inputs());
         inputs.putAll(given(transfer.inputs()));
-        Book book = inquiries.about(details, today).book();
+        Book book = contexts.about(details, today).book();
         // A form sends each default too, which changes nothing.
         inputs.entrySet()
                 .removeIf(input -> !last.inputs().containsKey(input.getKey())

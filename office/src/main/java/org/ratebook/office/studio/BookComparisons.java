@@ -14,28 +14,33 @@ import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.formats.book.BookPrices;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.formats.table.InputFile;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.studio.files.ProposedValues;
+import org.ratebook.office.studio.rules.BilledHistory;
+import org.ratebook.office.studio.rules.ComparisonTotals;
+import org.ratebook.office.studio.rules.PriceList;
+import org.ratebook.office.studio.rules.Repricer;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /** Prices billed history under two books. It changes nothing, and must be called outside a transaction. */
 @Component
 public class BookComparisons {
-    private final Library library;
+    private final TariffLibrary library;
     private final BilledHistory history;
 
-    BookComparisons(Library library, BilledHistory history) {
+    BookComparisons(TariffLibrary library, BilledHistory history) {
         this.library = library;
         this.history = history;
     }
 
     /** A comparison, and every account's part in it. */
-    public record Result(Comparison comparison, List<Impact> impacts) {}
+    public record Result(BookComparison comparison, List<BillImpact> impacts) {}
 
     /**
      * Prices the bills of one book under it and under another. Each is an id, or a folder whose book may have the id
-     * of one of the office's; neither is stored. Both take the office's dated values, and a folder that was downloaded
+     * of one of the office's; neither is stored. Both take the office's rate factors, and a folder that was downloaded
      * from a draft adds those that it proposes.
      *
      * @param latestPrices whether each book's last prices hold for every period, in place of those of its dates
@@ -43,7 +48,7 @@ public class BookComparisons {
      */
     public Result compare(String book, String with, TestPeriod period, boolean latestPrices, Progress progress) {
         period.checked();
-        Catalog catalog = library.catalog();
+        TariffCatalog catalog = library.catalog();
         PriceList first = open(book, DatedValues.NONE, catalog);
         PriceList second = open(with, first.supplied(), catalog);
         return latestPrices
@@ -52,7 +57,7 @@ public class BookComparisons {
     }
 
     Result compare(Repricer before, Repricer after, TestPeriod period, Progress progress) {
-        Tally tally = new Tally(before.book());
+        ComparisonTotals tally = new ComparisonTotals(before.book());
         history.walk(before.book().id(), period, progress, service -> {
             for (BilledHistory.Period billed : service.periods()) {
                 try {
@@ -62,7 +67,7 @@ public class BookComparisons {
                 }
             }
         });
-        Comparison comparison = tally.comparison(after.book().id(), period);
+        BookComparison comparison = tally.comparison(after.book().id(), period);
         if (comparison.bills() == 0 && comparison.unpriced() > 0) {
             throw new Refusal(comparison.warnings().stream()
                     .map(warning -> new Problem("", warning, ""))
@@ -71,7 +76,7 @@ public class BookComparisons {
         return new Result(comparison, tally.impacts());
     }
 
-    private PriceList open(String idOrFolder, DatedValues inherited, Catalog catalog) {
+    private PriceList open(String idOrFolder, DatedValues inherited, TariffCatalog catalog) {
         boolean known = catalog.ids().contains(idOrFolder);
         BookPrices text = BookPrices.of(
                 known ? library.files(idOrFolder) : Shelf.standard().files(idOrFolder));

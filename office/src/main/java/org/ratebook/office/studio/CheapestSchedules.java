@@ -14,9 +14,11 @@ import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.transfer.ExportFile;
 import org.ratebook.office.schedules.Qualifications;
+import org.ratebook.office.studio.rules.BilledHistory;
+import org.ratebook.office.studio.rules.Repricer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -36,7 +38,7 @@ public class CheapestSchedules {
     private final JdbcClient jdbc;
     private final Copy copy;
     private final TransactionTemplate transaction;
-    private final Drafts drafts;
+    private final RateDrafts drafts;
     private final BilledHistory history;
     private final Qualifications qualifications;
 
@@ -44,7 +46,7 @@ public class CheapestSchedules {
             JdbcClient jdbc,
             Copy copy,
             TransactionTemplate transaction,
-            Drafts drafts,
+            RateDrafts drafts,
             BilledHistory history,
             Qualifications qualifications) {
         this.jdbc = jdbc;
@@ -62,7 +64,7 @@ public class CheapestSchedules {
                 .filter(id -> ScheduleNeeds.of(prices.book(), id).metered())
                 .toList();
         Map<Long, String> schedules = presentSchedules(book, today);
-        List<Advice> found = Collections.synchronizedList(new ArrayList<>());
+        List<ScheduleAdvice> found = Collections.synchronizedList(new ArrayList<>());
         history.walk(
                 book,
                 period.checked(),
@@ -97,7 +99,7 @@ public class CheapestSchedules {
         });
     }
 
-    List<Search> searches() {
+    public List<Search> searches() {
         return jdbc.sql("""
                 select s.book, s.from_date as "from", s.to_date as "to", count(a.service_id) as services,
                        count(*) filter (where a.saving > 0) as cheaper, coalesce(sum(a.saving), 0) as saving
@@ -105,15 +107,15 @@ public class CheapestSchedules {
     }
 
     /** The largest savings first. */
-    Paged<Advice> advice(String book, Paging paging) {
+    public Paged<ScheduleAdvice> advice(String book, Paging paging) {
         return paging.fetch(
                 jdbc.sql(
                                 "select * from schedule_advice where book = :book order by saving desc, service_id limit :limit offset :offset")
                         .param("book", book),
-                Advice.class);
+                ScheduleAdvice.class);
     }
 
-    void write(String book, ExportFile out) {
+    public void write(String book, ExportFile out) {
         out.query("""
                 select account, name, address, bills, present, present_total, cheapest, cheapest_total, saving
                 from schedule_advice where book = ? order by saving desc, service_id""", book);
@@ -159,8 +161,8 @@ public class CheapestSchedules {
         }
     }
 
-    private static Advice advice(BilledHistory.OfService service, Cost present, Cost cheapest) {
-        return new Advice(
+    private static ScheduleAdvice advice(BilledHistory.OfService service, Cost present, Cost cheapest) {
+        return new ScheduleAdvice(
                 service.serviceId(),
                 service.account().number(),
                 service.account().name(),

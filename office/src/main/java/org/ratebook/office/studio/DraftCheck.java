@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.book.PriceChange;
+import org.ratebook.office.studio.rules.NextBookVersion;
 
 /**
  * What should be known of a draft before it is adopted.
@@ -19,11 +20,11 @@ public record DraftCheck(List<Problem> obstacles, List<String> cautions) {
     /** Stands for the effective date while there is none. */
     private static final LocalDate SOME_DAY = LocalDate.of(2199, 1, 1);
 
-    static DraftCheck of(RateProposal proposal) {
-        Enactment enactment = new Enactment(proposal);
-        List<Problem> obstacles = enactment.obstacles();
+    public static DraftCheck of(RateProposal proposal) {
+        NextBookVersion nextBookVersion = new NextBookVersion(proposal);
+        List<Problem> obstacles = nextBookVersion.obstacles();
         return new DraftCheck(
-                obstacles.isEmpty() ? enactment.rewrittenHistory(SOME_DAY) : obstacles, cautions(proposal));
+                obstacles.isEmpty() ? nextBookVersion.rewrittenHistory(SOME_DAY) : obstacles, cautions(proposal));
     }
 
     private static List<String> cautions(RateProposal proposal) {
@@ -42,7 +43,7 @@ public record DraftCheck(List<Problem> obstacles, List<String> cautions) {
                     && row.percent() != null
                     && Exact.of(row.percent().subtract(usual)).abs().compareTo(PriceChange.OUTLIER_POINTS) > 0) {
                 cautions.add("%s moves by %s, where the usual change is %s."
-                        .formatted(price, Figures.percent(row.percent()), Figures.percent(usual)));
+                        .formatted(price, ComparisonFigures.percent(row.percent()), ComparisonFigures.percent(usual)));
             }
         }
         List<String> files =

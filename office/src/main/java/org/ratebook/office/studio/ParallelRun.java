@@ -7,8 +7,8 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.transfer.ExportFile;
-import org.ratebook.office.platform.transfer.Exporter;
+import org.ratebook.office.platform.files.ExportFile;
+import org.ratebook.office.platform.files.Exporter;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -56,7 +56,7 @@ public class ParallelRun implements Exporter {
         this.log = log;
     }
 
-    Summary summary() {
+    public Summary summary() {
         return jdbc.sql("""
                 select count(*) filter (where finding = 'same') as same, count(*) filter (where finding = 'different') as different,
                        count(*) filter (where finding = 'only-ours') as only_ours, count(*) filter (where finding = 'only-theirs') as only_theirs,
@@ -65,12 +65,12 @@ public class ParallelRun implements Exporter {
     }
 
     /** The largest first. */
-    Paged<Difference> differences(Paging paging) {
+    public Paged<Difference> differences(Paging paging) {
         return paging.fetch(jdbc.sql("select *" + DIFFERENCES + " limit :limit offset :offset"), Difference.class);
     }
 
     @Transactional
-    void clear() {
+    public void clear() {
         log.record(
                 "parallel-run",
                 "",

@@ -13,26 +13,28 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.formats.book.StatedPrice;
+import org.ratebook.office.studio.rules.CurrentPrice;
+import org.ratebook.office.studio.rules.PriceList;
 
 /** A draft's prices beside the present ones, which are the last that were adopted. Each change gives a new proposal. */
-record RateProposal(PriceList present, PriceList draft) {
-    static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-90);
-    static final BigDecimal MOST_PERCENT = BigDecimal.valueOf(500);
+public record RateProposal(PriceList present, PriceList draft) {
+    public static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-90);
+    public static final BigDecimal MOST_PERCENT = BigDecimal.valueOf(500);
 
     private static final int MOST_DIGITS = 10;
 
-    List<PriceRow> rows() {
+    public List<PriceRow> rows() {
         return draft.prices().values().stream().map(this::row).toList();
     }
 
-    List<PriceRow> changes() {
+    public List<PriceRow> changes() {
         return rows().stream().filter(PriceRow::changed).toList();
     }
 
     /** The categories that a percentage can move. */
-    List<String> categories() {
+    public List<String> categories() {
         return present.prices().values().stream()
-                .filter(Price::scalable)
+                .filter(CurrentPrice::scalable)
                 .map(price -> price.stated().charge().category())
                 .distinct()
                 .toList();
@@ -45,13 +47,13 @@ record RateProposal(PriceList present, PriceList draft) {
                 .toList());
         Map<String, Dated<Formula>> printed = new HashMap<>();
         Map<String, BigDecimal> values = new HashMap<>(draft.proposed());
-        for (Price price : draft.prices().values()) {
+        for (CurrentPrice price : draft.prices().values()) {
             BigDecimal number = numbers.get(price.key());
             if (number == null || price.is(number)) {
                 continue;
             }
-            Price was = present.prices().get(price.key());
-            Price restored = was != null && was.is(number) && Objects.equals(was.value(), price.value()) ? was : null;
+            CurrentPrice was = present.prices().get(price.key());
+            CurrentPrice restored = was != null && was.is(number) && Objects.equals(was.value(), price.value()) ? was : null;
             if (price.value() == null) {
                 printed.put(
                         price.key(),
@@ -68,7 +70,7 @@ record RateProposal(PriceList present, PriceList draft) {
     }
 
     /** Some present prices, each moved by a percentage. It is never compounded with what the draft has. */
-    Map<String, BigDecimal> scaled(BigDecimal percent, Scaling scaling) {
+    Map<String, BigDecimal> scaled(BigDecimal percent, PriceScaling scaling) {
         if (percent.compareTo(LEAST_PERCENT) < 0 || percent.compareTo(MOST_PERCENT) > 0) {
             throw new Refusal(new Problem(
                     "percent",
@@ -79,7 +81,7 @@ record RateProposal(PriceList present, PriceList draft) {
                 .filter(price -> scaling.covers(price)
                         && draft.prices().containsKey(price.key())
                         && draft.prices().get(price.key()).editable())
-                .collect(Collectors.toMap(Price::key, price -> price.scaled(percent)));
+                .collect(Collectors.toMap(CurrentPrice::key, price -> price.scaled(percent)));
         if (scaled.isEmpty()) {
             throw new Refusal(
                     "There is no present price of that schedule and kind",
@@ -89,7 +91,7 @@ record RateProposal(PriceList present, PriceList draft) {
     }
 
     private Optional<Problem> objection(String key, BigDecimal number) {
-        Price price = draft.prices().get(key);
+        CurrentPrice price = draft.prices().get(key);
         String field = "prices." + key;
         if (price == null) {
             return Optional.of(new Problem(
@@ -107,8 +109,8 @@ record RateProposal(PriceList present, PriceList draft) {
         return Optional.empty();
     }
 
-    private PriceRow row(Price price) {
-        Price was = present.prices().get(price.key());
+    private PriceRow row(CurrentPrice price) {
+        CurrentPrice was = present.prices().get(price.key());
         StatedPrice stated = price.stated();
         boolean changed = was == null || !was.sameAs(price);
         return new PriceRow(
@@ -124,7 +126,7 @@ record RateProposal(PriceList present, PriceList draft) {
                 price.editable(),
                 changed,
                 changed && was != null && was.number() != null && price.number() != null
-                        ? Sum.percent(was.number(), price.number())
+                        ? ComparedTotals.percent(was.number(), price.number())
                         : null);
     }
 }

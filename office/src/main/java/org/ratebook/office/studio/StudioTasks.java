@@ -5,18 +5,18 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.springframework.stereotype.Component;
 
 /** Starts the studio's long work in the background, for its pages and its API alike. Each method gives the task's id. */
 @Component
-class StudioTasks {
+public class StudioTasks {
     /** The revenue wanted from some history, and the prices that may move to bring it in. */
-    record Target(
+    public record Target(
             Money revenue,
             LocalDate from,
             LocalDate to,
@@ -24,20 +24,20 @@ class StudioTasks {
             List<String> categories) {}
 
     /** The history of one book. */
-    record BookPeriod(String book, LocalDate from, LocalDate to) {}
+    public record BookPeriod(String book, LocalDate from, LocalDate to) {}
 
     private final Tasks tasks;
-    private final Library library;
-    private final Drafts drafts;
-    private final Studies studies;
+    private final TariffLibrary library;
+    private final RateDrafts drafts;
+    private final RateStudies studies;
     private final CheapestSchedules cheapest;
     private final OfficeClock clock;
 
     StudioTasks(
             Tasks tasks,
-            Library library,
-            Drafts drafts,
-            Studies studies,
+            TariffLibrary library,
+            RateDrafts drafts,
+            RateStudies studies,
             CheapestSchedules cheapest,
             OfficeClock clock) {
         this.tasks = tasks;
@@ -48,7 +48,7 @@ class StudioTasks {
         this.clock = clock;
     }
 
-    long price(long id, TestPeriod period) {
+    public long price(long id, TestPeriod period) {
         period.checked();
         return tasks.start("Pricing history under " + drafts.lockOpen(id).name(), progress -> {
             studies.price(id, period, clock.today(), progress);
@@ -56,7 +56,7 @@ class StudioTasks {
         });
     }
 
-    long solve(long id, Target target) {
+    public long solve(long id, Target target) {
         TestPeriod period = new TestPeriod(target.from(), target.to()).checked();
         return tasks.start(
                 "Solving " + drafts.lockOpen(id).name() + " for "
@@ -65,18 +65,18 @@ class StudioTasks {
                     BigDecimal percent = studies.solve(
                             id,
                             target.revenue(),
-                            new Scaling(target.schedule(), target.categories()),
+                            new PriceScaling(target.schedule(), target.categories()),
                             period,
                             clock.today(),
                             progress);
                     return new TaskOutcome(
-                            "A change of " + Figures.percent(percent)
+                            "A change of " + ComparisonFigures.percent(percent)
                                     + " meets the target. The draft now has those prices.",
                             report(id));
                 });
     }
 
-    long findCheapest(BookPeriod request) {
+    public long findCheapest(BookPeriod request) {
         TestPeriod period = new TestPeriod(request.from(), request.to()).checked();
         return tasks.start(
                 "Finding the cheapest schedules of "
@@ -85,7 +85,7 @@ class StudioTasks {
                     cheapest.search(request.book(), period, clock.today(), progress);
                     return new TaskOutcome(
                             "Every service has been tried on each schedule.",
-                            Addresses.fill("/studio/cheapest?book={book}", request.book()));
+                            Urls.fill("/studio/cheapest?book={book}", request.book()));
                 });
     }
 

@@ -4,18 +4,18 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Outcome;
-import org.ratebook.engine.supply.Apportionment;
+import org.ratebook.engine.supply.CurtailmentAllocation;
 import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.collections.Findings;
+import org.ratebook.office.collections.Violations;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.database.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -23,34 +23,34 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Records that a customer did not curtail. Where the book charges for it, that is owed when service is restored. */
 @Component
-class CurtailmentViolations {
+public class CurtailmentViolations {
     private final JdbcClient jdbc;
     private final Curtailments curtailments;
-    private final Library library;
+    private final TariffLibrary library;
     private final Accounts accounts;
     private final Services services;
     private final Locks locks;
-    private final Findings findings;
+    private final Violations violations;
 
     CurtailmentViolations(
             JdbcClient jdbc,
             Curtailments curtailments,
-            Library library,
+            TariffLibrary library,
             Accounts accounts,
             Services services,
             Locks locks,
-            Findings findings) {
+            Violations violations) {
         this.jdbc = jdbc;
         this.curtailments = curtailments;
         this.library = library;
         this.accounts = accounts;
         this.services = services;
         this.locks = locks;
-        this.findings = findings;
+        this.violations = violations;
     }
 
     /** What staff found. */
-    record Found(LocalDate date, String reason) {}
+    public record Found(LocalDate date, String reason) {}
 
     /**
      * A violation on record.
@@ -58,7 +58,7 @@ class CurtailmentViolations {
      * @param number which of the account's violations it is, over all curtailments
      * @param charge what restoring service would cost; null if the book sets no charge, or bars restoring it
      */
-    record Violation(int number, @Nullable Money charge, String consequence) {}
+    public record Violation(int number, @Nullable Money charge, String consequence) {}
 
     @Transactional
     public Violation record(long curtailmentId, long serviceId, Found found, LocalDate today) {
@@ -66,7 +66,7 @@ class CurtailmentViolations {
         Curtailment curtailment = curtailments.get(curtailmentId);
         Curtailment.Share share = curtailments.share(curtailmentId, serviceId);
         Edition edition = library.edition(curtailment.book());
-        CurtailmentTerms terms = Apportionment.terms(edition.book());
+        CurtailmentTerms terms = CurtailmentAllocation.terms(edition.book());
         new MoneyChecks()
                 .notAfter(found.date(), today)
                 .reason(found.reason())
@@ -93,19 +93,19 @@ class CurtailmentViolations {
         }
         accounts.log(account.id(), "Recorded a violation of curtailment " + curtailmentId + ": " + found.reason());
         if (terms.violationGround() != null) {
-            findings.record(new Findings.NewFinding(serviceId, terms.violationGround(), found.reason()), found.date());
+            violations.record(new Violations.NewFinding(serviceId, terms.violationGround(), found.reason()), found.date());
         }
         return consequence(
-                Inquiries.about(edition, account.accountClass(), services.get(serviceId), found.date()),
+                RuleContexts.about(edition, account.accountClass(), services.get(serviceId), found.date()),
                 terms,
                 share.violations() + 1);
     }
 
-    private static Violation consequence(Inquiry inquiry, CurtailmentTerms terms, int number) {
+    private static Violation consequence(RuleContext context, CurtailmentTerms terms, int number) {
         if (terms.violationCharge() == null) {
             return new Violation(number, null, "The book sets no charge for it.");
         }
-        Outcome outcome = inquiry.scope().with("violation", number).run(terms.violationCharge());
+        Outcome outcome = context.scope().with("violation", number).run(terms.violationCharge());
         String cost = outcome.money()
                 .map(charge -> "restoring it costs " + charge.display())
                 .orElse("it may not be restored");

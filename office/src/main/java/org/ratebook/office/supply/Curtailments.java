@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.supply.Apportionment;
+import org.ratebook.engine.supply.CurtailmentAllocation;
 import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.supply.sql.AllotmentStore;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -27,17 +28,17 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class Curtailments {
     private final JdbcClient jdbc;
-    private final Library library;
+    private final TariffLibrary library;
     private final Accounts accounts;
-    private final Allotting allotting;
+    private final AllotmentStore allotmentStore;
     private final Locks locks;
     private final ChangeLog log;
 
-    Curtailments(JdbcClient jdbc, Library library, Accounts accounts, Allotting allotting, Locks locks, ChangeLog log) {
+    Curtailments(JdbcClient jdbc, TariffLibrary library, Accounts accounts, AllotmentStore allotmentStore, Locks locks, ChangeLog log) {
         this.jdbc = jdbc;
         this.library = library;
         this.accounts = accounts;
-        this.allotting = allotting;
+        this.allotmentStore = allotmentStore;
         this.locks = locks;
         this.log = log;
     }
@@ -51,7 +52,7 @@ public class Curtailments {
     public Curtailment declare(Curtailment.Request request) {
         locks.hold("curtailments");
         Book book = library.book(request.book());
-        CurtailmentTerms terms = Apportionment.terms(book);
+        CurtailmentTerms terms = CurtailmentAllocation.terms(book);
         Map<String, Long> first = accounts.ids(request.servedFirst());
         MoneyChecks checks = new MoneyChecks()
                 .reason(request.reason())
@@ -95,7 +96,7 @@ public class Curtailments {
                         terms.unit()))
                 .query(Long.class)
                 .single());
-        allotting.allot(
+        allotmentStore.allot(
                 curtailment,
                 library.edition(book.id()),
                 first.values().stream().mapToLong(Long::longValue).toArray());
@@ -106,7 +107,7 @@ public class Curtailments {
     /** Returns how many customers were told who had not been before. */
     @Transactional
     public int tell(long id, Telling telling, LocalDate today) {
-        CurtailmentTerms terms = Apportionment.terms(library.book(get(id).book()));
+        CurtailmentTerms terms = CurtailmentAllocation.terms(library.book(get(id).book()));
         new MoneyChecks()
                 .notAfter(telling.date(), today)
                 .require(
@@ -162,13 +163,13 @@ public class Curtailments {
                 .orElseThrow(() -> new NotFound("Curtailment " + id));
     }
 
-    Paged<Curtailment> list(Paging paging) {
+    public Paged<Curtailment> list(Paging paging) {
         return paging.fetch(
                 jdbc.sql("select * from curtailment order by starts_on desc, id desc limit :limit offset :offset"),
                 Curtailment.class);
     }
 
-    List<Curtailment.Priority> priorities(long id) {
+    public List<Curtailment.Priority> priorities(long id) {
         return jdbc.sql("""
                 select rank, priority, clause, percent, count(*) as services, coalesce(sum(usual), 0) as usual,
                     coalesce(sum(trunc(usual * percent / 100, 2)), 0) as allowed,
@@ -177,7 +178,7 @@ public class Curtailments {
     }
 
     /** The largest users first, since they are the first to call. */
-    Paged<Curtailment.Share> shares(long id, Paging paging) {
+    public Paged<Curtailment.Share> shares(long id, Paging paging) {
         return paging.fetch(
                 jdbc.sql(
                                 Curtailment.Share.SELECT
@@ -187,7 +188,7 @@ public class Curtailments {
     }
 
     /** Those who must cut, in order of service from after the one given. */
-    List<Curtailment.Share> cutAfter(long id, long serviceId) {
+    public List<Curtailment.Share> cutAfter(long id, long serviceId) {
         return jdbc.sql(
                         Curtailment.Share.SELECT
                                 + "where c.curtailment_id = ? and c.service_id > ? and c.percent < 100 order by c.service_id limit ?")
@@ -196,7 +197,7 @@ public class Curtailments {
                 .list();
     }
 
-    Curtailment.Share share(long id, long serviceId) {
+    public Curtailment.Share share(long id, long serviceId) {
         return jdbc.sql(Curtailment.Share.SELECT + "where c.curtailment_id = ? and c.service_id = ?")
                 .params(id, serviceId)
                 .query(Curtailment.Share.class)

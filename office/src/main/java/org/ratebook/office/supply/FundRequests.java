@@ -210,7 +210,7 @@ public class FundRequests {
     }
 
     /** Newest first. */
-    List<FundRequest> of(String book) {
+    public List<FundRequest> of(String book) {
         return jdbc.sql(FundRequest.SELECT + "where book = ? order by id desc")
                 .param(book)
                 .query(FundRequest.class)

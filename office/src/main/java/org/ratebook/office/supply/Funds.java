@@ -10,13 +10,13 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.supply.Fund;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
-import org.ratebook.office.library.Catalog;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
@@ -30,12 +30,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class Funds {
     private final JdbcClient jdbc;
-    private final Library library;
+    private final TariffLibrary library;
     private final Ledger ledger;
     private final Locks locks;
     private final ChangeLog log;
 
-    Funds(JdbcClient jdbc, Library library, Ledger ledger, Locks locks, ChangeLog log) {
+    Funds(JdbcClient jdbc, TariffLibrary library, Ledger ledger, Locks locks, ChangeLog log) {
         this.jdbc = jdbc;
         this.library = library;
         this.ledger = ledger;
@@ -124,7 +124,7 @@ public class Funds {
     }
 
     /** The month after the last contribution or the opening balance; empty before there is either. */
-    Optional<YearMonth> nextMonth(String book) {
+    public Optional<YearMonth> nextMonth(String book) {
         return jdbc.sql(
                         "select date from fund_movement where book = ? and kind <> 'payment' order by date desc limit 1")
                 .param(book)
@@ -133,7 +133,7 @@ public class Funds {
                 .map(last -> YearMonth.from(last).plusMonths(1));
     }
 
-    Paged<Movement> movements(String book, Paging paging) {
+    public Paged<Movement> movements(String book, Paging paging) {
         return paging.fetch(
                 jdbc.sql(
                                 "select * from fund_movement where book = :book order by date desc, id desc limit :limit offset :offset")
@@ -141,13 +141,13 @@ public class Funds {
                 Movement.class);
     }
 
-    Fund get(String book) {
+    public Fund get(String book) {
         Edition edition = library.edition(book);
         return Fund.of(edition.book(), edition.values());
     }
 
-    List<Fund> all() {
-        Catalog catalog = library.catalog();
+    public List<Fund> all() {
+        TariffCatalog catalog = library.catalog();
         return catalog.ids().stream()
                 .map(catalog::edition)
                 .filter(edition -> edition.book().supply().fund() != null)
@@ -173,7 +173,7 @@ public class Funds {
         String description = fund.terms().label() + ": " + movement.note();
         Long entry = movement.amount().isZero()
                 ? null
-                : ledger.post(Posting.of(ledgerKey(book, key), Kind.FUND, movement.date(), description)
+                : ledger.post(Posting.of(ledgerKey(book, key), EntryKind.FUND, movement.date(), description)
                         .clause(fund.terms().clause())
                         .move(opposite, GlAccount.FUNDS.under(book), movement.amount())
                         .build());

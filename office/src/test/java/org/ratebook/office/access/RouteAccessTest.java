@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.platform.web.Addresses;
-import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.web.Urls;
+import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Visitor;
@@ -62,7 +62,7 @@ class RouteAccessTest extends OfficeTest {
             if (mapping.getConsumesCondition().getConsumableMediaTypes().contains(MediaType.MULTIPART_FORM_DATA)) {
                 return visitor.upload(path, "empty.csv", new byte[0]);
             }
-            if (method == RequestMethod.POST && !Addresses.isApi(path)) {
+            if (method == RequestMethod.POST && !Urls.isApi(path)) {
                 return visitor.post(path);
             }
             return visitor.send(visitor.request(path)
@@ -146,7 +146,7 @@ class RouteAccessTest extends OfficeTest {
         Visitor stranger = visitor();
         assertThat(staffRoutes()).allSatisfy(route -> {
             Reply reply = route.askedBy(stranger);
-            if (Addresses.isApi(route.pattern())) {
+            if (Urls.isApi(route.pattern())) {
                 assertThat(reply.status()).isEqualTo(401);
             } else {
                 assertThat(reply.path()).isEqualTo("/sign-in");

@@ -71,7 +71,7 @@ class MovesTest extends OfficeTest {
 
         assertThat(arriving.service().premisesId()).isEqualTo(leaving.service().premisesId());
         assertThat(arriving.installations())
-                .extracting(meter -> meter.multiplier().intValue(), Installation::dials)
+                .extracting(meter -> meter.multiplier().intValue(), MeterInstallation::dials)
                 .containsExactly(tuple(40, 5));
         assertThat(accounts.get("1").mailingAddress()).isEqualTo("9 New Road");
         assertThatThrownBy(() -> moves.cancelMoveOut(leaving.id())).hasMessageContaining("Meter M1 serves account");

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.applications.Applicants;
+import org.ratebook.engine.applications.ApplicantRules;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Contact;
@@ -24,12 +24,12 @@ import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
@@ -49,19 +49,19 @@ class ApplicationsTest extends OfficeTest {
     Town town;
 
     @Autowired
-    Library library;
+    TariffLibrary library;
 
     @Autowired
     Applications applications;
 
     @Autowired
-    Appraisals appraisals;
+    ApplicationAssessments appraisals;
 
     @Autowired
-    Decisions decisions;
+    ApplicationDecisions decisions;
 
     @Autowired
-    Connections connections;
+    ServiceConnections connections;
 
     @Autowired
     EquipmentNotices notices;
@@ -97,14 +97,14 @@ class ApplicationsTest extends OfficeTest {
 
         confirm(id, "signature", "inspection");
         payDeposit(approved, "600");
-        Payment fee = payments.take(NewPayment.of("fee", approved.accountId(), today, Money.of("39"), Method.CHECK));
+        Payment fee = payments.take(NewPayment.of("fee", approved.accountId(), today, Money.of("39"), PaymentMethod.CHECK));
         FieldOrder order = connect(id);
         assertThatThrownBy(() -> applications.amend(id, appraisal(id).details()))
                 .hasMessageContaining("has been ordered");
         payments.reverse(fee.id(), today, ReversalCause.MISTAKE, "Another account's");
         assertThatThrownBy(() -> complete(order)).hasMessageContaining("Rule 16.A.12");
 
-        payments.take(NewPayment.of("fee again", approved.accountId(), today, Money.of("39"), Method.CHECK));
+        payments.take(NewPayment.of("fee again", approved.accountId(), today, Money.of("39"), PaymentMethod.CHECK));
         complete(order);
         assertThat(appraisal(id).application().status()).isEqualTo(Application.Status.CONNECTED);
         assertThat(services.ofAccount(approved.accountId())
@@ -121,8 +121,8 @@ class ApplicationsTest extends OfficeTest {
         long id = apply(VICTORVILLE, AccountClass.COMMERCIAL, "expected-kw=200 highest-bill=9000");
 
         assertThat(appraisal(id).schedules())
-                .filteredOn(Appraisal.Choice::qualifies)
-                .extracting(Appraisal.Choice::id)
+                .filteredOn(ApplicationAssessment.Choice::qualifies)
+                .extracting(ApplicationAssessment.Choice::id)
                 .containsExactly("large");
         assertThatThrownBy(() -> approve(id, "medium")).hasMessageContaining("Medium, part A");
     }
@@ -214,7 +214,7 @@ class ApplicationsTest extends OfficeTest {
     void aLargeUserIsNoncoreUnlessItElectsCoreService() {
         long id = apply("vernon-gas", AccountClass.COMMERCIAL, "monthly-therms=20800 owns-premises=true");
         assertThat(appraisal(id).beforeConnection())
-                .extracting(Requirement::item)
+                .extracting(ApplicationRequirement::item)
                 .contains("automated-reading");
         assertThatThrownBy(() -> approve(id, "g-2")).hasMessageContaining("20,800");
 
@@ -285,7 +285,7 @@ class ApplicationsTest extends OfficeTest {
 
     private Application.Details details(String book, String answers) {
         Map<String, String> particulars = new HashMap<>();
-        Applicants.terms(library.book(book))
+        ApplicantRules.terms(library.book(book))
                 .particulars()
                 .forEach((id, asked) ->
                         particulars.put(id, asked.choices().stream().findFirst().orElse("Given")));
@@ -299,7 +299,7 @@ class ApplicationsTest extends OfficeTest {
                 .collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2)));
     }
 
-    private Appraisal appraisal(long id) {
+    private ApplicationAssessment appraisal(long id) {
         return appraisals.of(id, today);
     }
 
@@ -308,23 +308,23 @@ class ApplicationsTest extends OfficeTest {
     }
 
     private void confirm(long id, String... items) {
-        Stream.of(items).forEach(item -> decisions.confirm(id, new Decisions.Clearing(item, "Seen"), today));
+        Stream.of(items).forEach(item -> decisions.confirm(id, new ApplicationDecisions.Clearing(item, "Seen"), today));
     }
 
     private void payDeposit(Application application, String amount) {
         deposits.receive(
                 application.depositIds().get(0),
-                NewPayment.of("deposit", application.accountId(), today, Money.of(amount), Method.CHECK));
+                NewPayment.of("deposit", application.accountId(), today, Money.of(amount), PaymentMethod.CHECK));
     }
 
     private FieldOrder connect(long id) {
-        return connections.order(id, new Connections.Booking(today), today);
+        return connections.order(id, new ServiceConnections.Booking(today), today);
     }
 
     private void complete(FieldOrder order) {
         orders.complete(
                 order.id(),
-                new Completion(
+                new CrewReport(
                         today, null, null, new NewMeter(MeterReading.of("E1", BigDecimal.ZERO), null, null), null));
     }
 }

@@ -16,19 +16,20 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.billing.rules.PartitionBiller;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.library.Editions;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.tariffs.Editions;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class BillRunsTest extends BillingTest {
     @Autowired
-    Backlog backlog;
+    BillingBacklog backlog;
 
     @Autowired
     Meddler meddler;
@@ -159,12 +160,12 @@ class BillRunsTest extends BillingTest {
         town.read("M1", "2024-02-01", 500);
         town.read("M3", "2024-02-01", 500);
 
-        RunResult preview = runs.preview(new RunRequest(LocalDate.parse("2024-02-05"), 1), Progress.NONE);
+        BillRunResult preview = runs.preview(new BillRunRequest(LocalDate.parse("2024-02-05"), 1), Progress.NONE);
 
         assertThat(preview.describe("Would issue")).isEqualTo("Would issue 1 bill for $60.00. 1 service is set aside.");
         assertThat(runs.lastPreview(preview.runId())).contains(preview);
         assertThat(backlog.setAside(preview.runId(), true, Paging.first(5)).items())
-                .extracting(NotBilled::reason)
+                .extracting(UnbilledService::reason)
                 .containsExactly("Meter M2 has no read for 2024-02-01.");
         assertThat(exported()).isEmpty();
         assertThat(balance("1")).isEqualTo("0.00");
@@ -179,11 +180,11 @@ class BillRunsTest extends BillingTest {
         town.read("M2", "2024-03-01", 200);
         LocalDate on = LocalDate.parse("2024-03-01");
 
-        assertThat(backlog.missingValues(RunRequest.all(on)))
-                .extracting(Backlog.MissingValue::name, Backlog.MissingValue::from)
+        assertThat(backlog.missingValues(BillRunRequest.all(on)))
+                .extracting(BillingBacklog.MissingValue::name, BillingBacklog.MissingValue::from)
                 .containsExactly(tuple("pass-through", LocalDate.parse("2024-02-01")));
         assertThat(run("2024-03-01"))
-                .extracting(RunResult::bills, RunResult::setAside)
+                .extracting(BillRunResult::bills, BillRunResult::setAside)
                 .containsExactly(2L, 1L);
         assertThat(backlog.notBilled(on, Paging.first(5)).items())
                 .singleElement()
@@ -197,7 +198,7 @@ class BillRunsTest extends BillingTest {
         importText("values", "book,name,from,value\nisland-energy-gas,pass-through,2024-02-01,0.60\n");
 
         // 29 days at 0.15, and 100 therms at 1.2258 and at 0.60.
-        RunResult resumed = run("2024-03-01");
+        BillRunResult resumed = run("2024-03-01");
         assertThat(resumed.total()).isEqualTo(Money.of("186.93"));
         assertThat(runs.get(resumed.runId()).bills()).isEqualTo(3);
         assertThat(backlog.notBilled(on, Paging.first(5)).items()).isEmpty();
@@ -211,7 +212,7 @@ class BillRunsTest extends BillingTest {
         town.read("M2", "2024-02-01", 99_999_999_999L);
         town.read("M3", "2024-02-01", 500);
 
-        RunResult result = run("2024-02-01");
+        BillRunResult result = run("2024-02-01");
 
         assertThat(result.describe("Issued")).isEqualTo("Issued 2 bills for $120.00. 1 service is set aside.");
         assertThat(backlog.setAside(result.runId(), false, Paging.first(5)).items())
@@ -225,7 +226,7 @@ class BillRunsTest extends BillingTest {
     void runsAtOnceBillEachPeriodOnce() {
         for (int account = 1; account <= 6; account++) {
             jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                    .param(ChunkBiller.ACCOUNTS_A_CHUNK)
+                    .param(PartitionBiller.ACCOUNTS_A_CHUNK)
                     .query(Long.class)
                     .single();
             town.account("A" + account);
@@ -250,14 +251,14 @@ class BillRunsTest extends BillingTest {
     void aRunThatLosesItsDatabaseIsResumedWhereItStopped() {
         town.account("1");
         jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                .param(ChunkBiller.ACCOUNTS_A_CHUNK)
+                .param(PartitionBiller.ACCOUNTS_A_CHUNK)
                 .query(Long.class)
                 .single();
         town.account("2");
         town.read("M1", "2024-02-01", 500);
         town.read("M2", "2024-02-01", 500);
         // Or the second chunk might be storing the book's text, and hold up the first while it waits for it.
-        office().get(Editions.class).keep(office().get(Library.class).edition("needles-electric"));
+        office().get(Editions.class).keep(office().get(TariffLibrary.class).edition("needles-electric"));
         var firstIsUnderWay = new CompletableFuture<Boolean>();
         meddler.onIssuing = drafts -> {
             if (drafts.get(0).account().number().equals("2") && firstIsUnderWay.join()) {
@@ -293,7 +294,7 @@ class BillRunsTest extends BillingTest {
             ledger.charge(
                     bill.account().id(),
                     bill.presented(),
-                    Kind.FEE,
+                    EntryKind.FEE,
                     Money.of("7.00"),
                     "Invented fee",
                     null,

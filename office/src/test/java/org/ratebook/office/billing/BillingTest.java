@@ -13,8 +13,8 @@ import org.ratebook.office.testing.Town;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** A town whose invented values make sums easy: a Needles home pays $10 a bill and 10 cents a kWh. */
-abstract class BillingTest extends OfficeTest {
-    static final String VALUES = """
+public abstract class BillingTest extends OfficeTest {
+    public static final String VALUES = """
             book,name,from,value
             needles-electric,rate-one.customer-charge,2023-01-01,10
             needles-electric,rate-one.energy-price,2023-01-01,0.10
@@ -26,7 +26,7 @@ abstract class BillingTest extends OfficeTest {
             """;
 
     @Autowired
-    Town town;
+    public Town town;
 
     @Autowired
     BillRuns runs;
@@ -45,8 +45,8 @@ abstract class BillingTest extends OfficeTest {
         importText("values", VALUES);
     }
 
-    RunResult run(String on) {
-        return runs.issue(RunRequest.all(LocalDate.parse(on)), Progress.NONE);
+    public BillRunResult run(String on) {
+        return runs.issue(BillRunRequest.all(LocalDate.parse(on)), Progress.NONE);
     }
 
     Town.NewService shop(String account) {
@@ -64,7 +64,7 @@ abstract class BillingTest extends OfficeTest {
     }
 
     /** The rows of the export, without the bills' numbers. */
-    List<String> exported() {
+    public List<String> exported() {
         return exportText("bills")
                 .lines()
                 .skip(1)

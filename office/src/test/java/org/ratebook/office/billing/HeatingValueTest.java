@@ -24,17 +24,17 @@ class HeatingValueTest extends BilledTownTest {
         assertThat(bills.parts(january.id()).get(0).measured().warnings()).isEmpty();
 
         town.read("M1", "2024-03-01", 200);
-        RunRequest march = RunRequest.all(today("2024-03-01"));
-        RunResult stale = runs.preview(march, Progress.NONE);
+        BillRunRequest march = BillRunRequest.all(today("2024-03-01"));
+        BillRunResult stale = runs.preview(march, Progress.NONE);
         String warning = "the figure for 2024-01 is used, since there is none for 2024-02 (" + clause + ")";
         assertThat(as(Role.CLERK).get("/bill-runs/" + stale.runId()).text()).contains(warning);
         long bill =
                 runs.billAccount(shop.service().accountId(), march.on()).get(0).id();
         assertThat(as(Role.CLERK).get("/bills/" + bill + "/explanation").text()).contains(warning);
 
-        office().get(Cancellations.class).cancel(bill, march.on(), "The month's figure has come");
+        office().get(BillCancellations.class).cancel(bill, march.on(), "The month's figure has come");
         importText("values", "book,name,from,value\n%s,%s,2024-02-01,%s\n".formatted(book, name, value));
-        RunResult fresh = runs.preview(march, Progress.NONE);
+        BillRunResult fresh = runs.preview(march, Progress.NONE);
         assertThat(fresh.warnings()).isEmpty();
         assertThat(fresh.total()).isEqualTo(stale.total());
     }

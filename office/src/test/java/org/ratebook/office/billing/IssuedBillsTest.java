@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
@@ -24,10 +25,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 class IssuedBillsTest extends BillingTest {
     @Autowired
-    Cancellations cancellations;
+    BillCancellations cancellations;
 
     @Autowired
-    Recomputation recomputation;
+    BillRecalculation recomputation;
 
     @Autowired
     TransactionTemplate transaction;
@@ -166,7 +167,7 @@ class IssuedBillsTest extends BillingTest {
         cancellations.cancel(lastBill("1").id(), LocalDate.parse("2024-02-02"), "Wrong file");
         office().get(Intervals.class).discard(service, LocalDate.parse("2024-01-01"), LocalDate.parse("2024-02-01"));
 
-        assertThat(recomputation.explain(lastBill("1"))).allMatch(Explanation::agrees);
+        assertThat(recomputation.explain(lastBill("1"))).allMatch(BillExplanation::agrees);
         assertAuditClean();
     }
 

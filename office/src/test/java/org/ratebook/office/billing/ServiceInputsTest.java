@@ -8,14 +8,14 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ratebook.formats.book.BookFiles;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Role;
 
 /** Needles' book, changed so that a senior has 30 days to pay and no establishment fee. */
 class ServiceInputsTest extends BillingTest {
     @BeforeEach
     void adoptTermsForSeniors() {
-        Library library = office().get(Library.class);
+        TariffLibrary library = office().get(TariffLibrary.class);
         Map<String, String> files =
                 new HashMap<>(library.files("needles-electric").files());
         files.replaceAll((name, text) -> text.replace(

@@ -20,7 +20,7 @@ import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.deposits.Applicant;
 import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Words;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -224,7 +224,7 @@ class AfterShutOffClausesTest extends ClausesTest {
         long finding = find(account, "danger", "02-05");
         long off = shutOff(account, "danger", "02-05");
         assertThatThrownBy(() -> restore(off, "02-05")).hasMessageContaining("Not yet put right");
-        office().get(Findings.class).cure(finding, day("02-06"));
+        office().get(Violations.class).cure(finding, day("02-06"));
         return off;
     }
 
@@ -248,7 +248,7 @@ class AfterShutOffClausesTest extends ClausesTest {
                             earlierBill));
                     answers.keySet()
                             .retainAll(
-                                    checks.questions(office().get(Library.class).book(tariff.book))
+                                    checks.questions(office().get(TariffLibrary.class).book(tariff.book))
                                             .keySet());
                     return checks.assess(applicant(tariff, id(earlier.get(tariff)), answers), LocalDate.parse(on))
                             .established();

@@ -12,7 +12,7 @@ import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
-import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -86,7 +86,7 @@ class BadDebtsTest extends CollectionsTest {
     void cancellingAFinalBillThatWasWrittenOffLeavesNoCredit() {
         badDebts.writeOff(id("1"), "Not found", day("03-11"));
 
-        office().get(Cancellations.class).cancel(1, day("03-12"), "Wrong");
+        office().get(BillCancellations.class).cancel(1, day("03-12"), "Wrong");
 
         assertThat(balance("1")).isEqualTo("0.00");
         assertThat(badDebts.writtenOff(id("1"))).hasToString("0.00");

@@ -9,7 +9,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.platform.Role;
 
@@ -111,7 +111,7 @@ class BookStoriesTest extends CollectionsTest {
         SecurityDeposits deposits = office().get(SecurityDeposits.class);
         deposits.receive(
                 deposits.of(id("1")).get(0).id(),
-                NewPayment.of("prepayment", id("1"), day("03-05"), Money.of("200.00"), Method.CASH));
+                NewPayment.of("prepayment", id("1"), day("03-05"), Money.of("200.00"), PaymentMethod.CASH));
         restore(off, "03-05");
     }
 

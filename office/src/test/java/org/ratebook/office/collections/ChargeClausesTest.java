@@ -12,9 +12,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
-import org.ratebook.office.payments.Origin;
+import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 
@@ -81,17 +81,17 @@ class ChargeClausesTest extends ClausesTest {
 
         assertThat(lawfulFrom(shop, "02-27")).isEqualTo("02-29");
         assertThat(printed(shop, "returned-payment")).contains("dishonored check", "certified check");
-        NewPayment another = NewPayment.of("again", id(shop), day("02-27"), Money.of("100"), Method.CHECK)
-                .from(Origin.of(Origin.Source.API, null));
+        NewPayment another = NewPayment.of("again", id(shop), day("02-27"), Money.of("100"), PaymentMethod.CHECK)
+                .from(PaymentSource.of(PaymentSource.Source.API, null));
         assertThatThrownBy(() -> payments.take(another)).hasMessageContaining("made good by cash");
     }
 
     @Test
     void collectingAtThePremisesCostsSevenDollarsInVictorvilleAndTwentyFiveAtIsland() {
         Map<Tariff, String> shops = shops(ELECTRIC, GAS, ISLAND);
-        shops.forEach((tariff, shop) -> office().get(Charges.class)
+        shops.forEach((tariff, shop) -> office().get(AssessedCharges.class)
                 .charge(
-                        new Charges.NewFee(
+                        new AssessedCharges.NewFee(
                                 service(shop),
                                 "collection",
                                 tariff == ISLAND ? Map.of() : Map.of("collected", "true"),

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
-import org.ratebook.office.fieldwork.Completion;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.fieldwork.CrewReport;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
-import org.ratebook.office.payments.Origin;
+import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -59,8 +59,8 @@ class ChargesAndReturnsTest extends CollectionsTest {
 
         assertThat(balance("1")).as("the bill, 5% of it and 20.00").isEqualTo("125.00");
         assertThat(notices("1")).as("nobody could know before it came back").containsExactly("02-27 shut-off 03-11");
-        NewPayment offered = NewPayment.of("again", id("1"), day("02-27"), Money.of("100"), Method.CHECK)
-                .from(Origin.of(Origin.Source.API, null));
+        NewPayment offered = NewPayment.of("again", id("1"), day("02-27"), Money.of("100"), PaymentMethod.CHECK)
+                .from(PaymentSource.of(PaymentSource.Source.API, null));
         assertThatThrownBy(() -> payments.take(offered)).hasMessageContaining("made good by cash or money order");
     }
 
@@ -71,7 +71,7 @@ class ChargesAndReturnsTest extends CollectionsTest {
         bounce(pay("1", "03-05", "10.00"), "03-07");
 
         assertThatThrownBy(() -> pay("1", "09-06", "10.00")).hasMessageContaining("Rule 9.D");
-        pay("1", "09-06", "10.00", Method.CASH);
+        pay("1", "09-06", "10.00", PaymentMethod.CASH);
         pay("1", "09-07", "10.00");
         assertThat(balance("1")).as("two fees of 20.00, less 20.00 paid").isEqualTo("20.00");
     }
@@ -102,14 +102,14 @@ class ChargesAndReturnsTest extends CollectionsTest {
     @Test
     void restorationAfterASecondCurtailmentViolationCostsFiveHundredDollars() {
         needlesHome("1");
-        Findings findings = office().get(Findings.class);
-        var violation = new Findings.NewFinding(service("1"), "curtailment", "Did not curtail");
-        findings.cure(findings.record(violation, day("02-05")).id(), day("02-05"));
-        findings.record(violation, day("02-06"));
+        Violations violations = office().get(Violations.class);
+        var violation = new Violations.NewFinding(service("1"), "curtailment", "Did not curtail");
+        violations.cure(violations.record(violation, day("02-05")).id(), day("02-05"));
+        violations.record(violation, day("02-06"));
         orders.complete(
                 shutOffs.order(service("1"), "curtailment", day("02-06"), day("02-06"))
                         .id(),
-                Completion.on(day("02-06")));
+                CrewReport.on(day("02-06")));
 
         assertThat(quote(shutOffs.of(id("1")).get(0).id(), "02-07").toPay()).hasToString("500.00");
     }
@@ -119,7 +119,7 @@ class ChargesAndReturnsTest extends CollectionsTest {
     }
 
     private long newestCharge(String account) {
-        return office().get(Charges.class)
+        return office().get(AssessedCharges.class)
                 .of(id(account), Paging.first(1))
                 .items()
                 .get(0)

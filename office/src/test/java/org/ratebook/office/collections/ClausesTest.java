@@ -17,7 +17,7 @@ import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.platform.Role;
@@ -127,8 +127,8 @@ abstract class ClausesTest extends CollectionsTest {
     }
 
     long find(String account, String ground, String on) {
-        return office().get(Findings.class)
-                .record(new Findings.NewFinding(service(account), ground, "Seen by a crew"), day(on))
+        return office().get(Violations.class)
+                .record(new Violations.NewFinding(service(account), ground, "Seen by a crew"), day(on))
                 .id();
     }
 
@@ -136,7 +136,7 @@ abstract class ClausesTest extends CollectionsTest {
     long shutOff(String account, String ground, String on) {
         clock.set(day(on));
         orders.complete(
-                shutOffs.order(service(account), ground, day(on), day(on)).id(), Completion.on(day(on)));
+                shutOffs.order(service(account), ground, day(on), day(on)).id(), CrewReport.on(day(on)));
         return shutOffs.current(service(account)).orElseThrow().id();
     }
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.terms.Tally.Mark;
+import org.ratebook.engine.terms.CreditThreshold.Mark;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.deposits.CreditRecords;
 
 class CloseOfDayTest extends CollectionsTest {
     @Test
@@ -129,8 +129,8 @@ class CloseOfDayTest extends CollectionsTest {
     void aFindingOfADayStillOpenGetsItsNoticeThoughEarlierDaysAreClosedFirst() {
         victorvilleShop("1");
         bill("02-01");
-        office().get(Findings.class)
-                .record(new Findings.NewFinding(service("1"), "access", "Locked gate"), day("03-12"));
+        office().get(Violations.class)
+                .record(new Violations.NewFinding(service("1"), "access", "Locked gate"), day("03-12"));
         liveThrough("03-31");
 
         assertThat(notices("1")).endsWith("03-12 violation 03-18");

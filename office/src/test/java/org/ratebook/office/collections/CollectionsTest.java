@@ -13,11 +13,11 @@ import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
@@ -30,9 +30,9 @@ import org.springframework.beans.factory.annotation.Autowired;
  * Accounts that are read on the first of each month of 2024, under invented values that make sums easy. Days are
  * written "MM-dd". February 1 is a Thursday.
  */
-abstract class CollectionsTest extends OfficeTest {
+public abstract class CollectionsTest extends OfficeTest {
 
-    static final String VALUES = """
+    public static final String VALUES = """
             book,name,from,value
             needles-electric,rate-one.customer-charge,2023-01-01,10
             needles-electric,rate-one.energy-price,2023-01-01,0.10
@@ -55,10 +55,10 @@ abstract class CollectionsTest extends OfficeTest {
             """;
 
     @Autowired
-    Town town;
+    public Town town;
 
     @Autowired
-    Accounts accounts;
+    public Accounts accounts;
 
     @Autowired
     Services services;
@@ -67,7 +67,7 @@ abstract class CollectionsTest extends OfficeTest {
     Balances balances;
 
     @Autowired
-    Payments payments;
+    public Payments payments;
 
     @Autowired
     BillRuns runs;
@@ -79,16 +79,16 @@ abstract class CollectionsTest extends OfficeTest {
     Notices notices;
 
     @Autowired
-    Protections protections;
+    public Protections protections;
 
     @Autowired
-    ShutOffs shutOffs;
+    public ShutOffs shutOffs;
 
     @Autowired
     Restorations restorations;
 
     @Autowired
-    FieldOrders orders;
+    public FieldOrders orders;
 
     @BeforeEach
     final void supplyValues() {
@@ -96,7 +96,7 @@ abstract class CollectionsTest extends OfficeTest {
         importText("values", VALUES);
     }
 
-    static LocalDate day(String monthAndDay) {
+    public static LocalDate day(String monthAndDay) {
         return LocalDate.parse("2024-" + monthAndDay);
     }
 
@@ -116,7 +116,7 @@ abstract class CollectionsTest extends OfficeTest {
     }
 
     /** January is 31 days at 15 cents + 100 therms at $1.2258 and 50 cents: $177.23, due February 21. */
-    void islandHome(String account) {
+    public void islandHome(String account) {
         town.service(account)
                 .book("island-energy-gas", "gs-2")
                 .email("pat@example.org")
@@ -137,41 +137,41 @@ abstract class CollectionsTest extends OfficeTest {
         town.read("M" + account, "2024-" + on, reading);
     }
 
-    void bill(String on) {
-        assertThat(runs.issue(RunRequest.all(day(on)), Progress.NONE).bills()).isPositive();
+    public void bill(String on) {
+        assertThat(runs.issue(BillRunRequest.all(day(on)), Progress.NONE).bills()).isPositive();
     }
 
     /** Closes the days through this one as if none had been missed, and leaves the clock on it. */
-    CloseOfDay.Closing liveThrough(String last) {
+    public CloseOfDay.Closing liveThrough(String last) {
         today("2024-01-01");
         CloseOfDay.Closing closing = closeOfDay.through(day(last), Progress.NONE);
         clock.set(day(last));
         return closing;
     }
 
-    Payment pay(String account, String on, String amount) {
-        return pay(account, on, amount, Method.CHECK);
+    public Payment pay(String account, String on, String amount) {
+        return pay(account, on, amount, PaymentMethod.CHECK);
     }
 
-    Payment pay(String account, String on, String amount, Method method) {
+    Payment pay(String account, String on, String amount, PaymentMethod method) {
         return payments.take(
                 NewPayment.of(account + on + amount + method, id(account), day(on), Money.of(amount), method));
     }
 
-    long id(String account) {
+    public long id(String account) {
         return accounts.get(account).id();
     }
 
-    long service(String account) {
+    public long service(String account) {
         return services.ofAccount(id(account)).get(0).id();
     }
 
-    String balance(String account) {
+    public String balance(String account) {
         return balances.of(id(account)).toString();
     }
 
     /** The export's rows for an account, as "day kind not-before". */
-    List<String> notices(String account) {
+    public List<String> notices(String account) {
         return exportText("notices")
                 .lines()
                 .filter(line -> line.startsWith(account + ","))
@@ -190,21 +190,21 @@ abstract class CollectionsTest extends OfficeTest {
                 order by date, id""").param(id(account)).query(String.class).list();
     }
 
-    void give(String account, String on, String kind, Delivery by) {
+    public void give(String account, String on, String kind, Delivery by) {
         notices.give(id(account), new Notices.NewNotice(kind, by, null), day(on));
     }
 
-    ShutOffVerdict ask(String account, String on) {
+    public ShutOffVerdict ask(String account, String on) {
         return shutOffs.ask(service(account), "non-payment", day(on));
     }
 
     /** Returns the shut-off's id. */
-    long shutOff(String account, String on) {
+    public long shutOff(String account, String on) {
         clock.set(day(on));
         orders.complete(
                 shutOffs.order(service(account), "non-payment", day(on), day(on))
                         .id(),
-                Completion.on(day(on)));
+                CrewReport.on(day(on)));
         return shutOffs.current(service(account)).orElseThrow().id();
     }
 
@@ -212,8 +212,8 @@ abstract class CollectionsTest extends OfficeTest {
         return restorations.quote(shutOff, Map.of(), day(on));
     }
 
-    void restore(long shutOff, String on) {
-        orders.complete(restorations.order(shutOff, Map.of(), day(on)).id(), Completion.on(day(on)));
+    public void restore(long shutOff, String on) {
+        orders.complete(restorations.order(shutOff, Map.of(), day(on)).id(), CrewReport.on(day(on)));
         assertThat(shutOffs.get(shutOff).restoredOn()).isEqualTo(day(on));
         assertAuditClean();
     }

@@ -13,21 +13,21 @@ import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.standing.CreditRecords;
+import org.ratebook.office.deposits.CreditRecords;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** What happens where features meet: a plan, a returned check, a rebill, a move, a second service. */
@@ -60,7 +60,7 @@ class CombinedEventsTest extends CollectionsTest {
                         + text.replace(
                                 "    protections:\n",
                                 "    protections:\n      - {when: senior, says: A senior stays on, clause: S.2}\n"));
-        office().get(Library.class).adopt(BookFiles.of(files), "With a rule for seniors");
+        office().get(TariffLibrary.class).adopt(BookFiles.of(files), "With a rule for seniors");
         town.service("1")
                 .accountClass(AccountClass.COMMERCIAL)
                 .book("vernon-gas", "g-2")
@@ -275,7 +275,7 @@ class CombinedEventsTest extends CollectionsTest {
         orders.complete(
                 shutOffs.order(second, "non-payment", day("03-08"), day("03-08"))
                         .id(),
-                Completion.on(day("03-08")));
+                CrewReport.on(day("03-08")));
 
         pay("1", "03-11", "147.04");
         restore(first, "03-11");
@@ -349,6 +349,6 @@ class CombinedEventsTest extends CollectionsTest {
     }
 
     private void cancel(long bill, String on) {
-        office().get(Cancellations.class).cancel(bill, day(on), "Wrong");
+        office().get(BillCancellations.class).cancel(bill, day(on), "Wrong");
     }
 }

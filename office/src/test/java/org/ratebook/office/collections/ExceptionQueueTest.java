@@ -8,13 +8,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.closeofday.CloseOfDayStep;
+import org.ratebook.office.collections.sql.ClosedDayStore;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.standing.CloseOfDayStep;
 import org.ratebook.office.testing.PlantedBeans;
 import org.ratebook.office.testing.PlantedFault;
 
@@ -66,7 +67,7 @@ class ExceptionQueueTest extends CollectionsTest {
                 .during(() -> assertThatThrownBy(() -> liveThrough("02-25")).matches(Outages::caused));
 
         assertThat(PlantedFault.queued()).isEmpty();
-        assertThat(office().get(BusinessDays.class).closedThrough()).contains(day("02-21"));
+        assertThat(office().get(ClosedDayStore.class).closedThrough()).contains(day("02-21"));
     }
 
     @Test
@@ -74,7 +75,7 @@ class ExceptionQueueTest extends CollectionsTest {
         needlesHome("1");
         needlesHome("2");
         town.account("3");
-        runs.preview(RunRequest.all(day("02-01")), Progress.NONE);
+        runs.preview(BillRunRequest.all(day("02-01")), Progress.NONE);
         assertThat(PlantedFault.queued()).isEmpty();
 
         PlantedFault.in("ledger_entry", "new.account_id = " + id("1")).during(() -> bill("02-01"));
@@ -113,7 +114,7 @@ class ExceptionQueueTest extends CollectionsTest {
         assertThat(liveThrough("03-11"))
                 .extracting(CloseOfDay.Closing::days, CloseOfDay.Closing::setAside)
                 .containsExactly(3L, 1L);
-        assertThatThrownBy(() -> orders.complete(order, Completion.on(day("03-11"))))
+        assertThatThrownBy(() -> orders.complete(order, CrewReport.on(day("03-11"))))
                 .hasMessageContaining("The account is in the exception queue: Trial");
         assertThat(exportText("cutoffs")).doesNotContain("2024-03-11");
 

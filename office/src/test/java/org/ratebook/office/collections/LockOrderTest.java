@@ -12,15 +12,15 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Holders;
-import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewMeter;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrderHook;
-import org.ratebook.office.fieldwork.NewOrder;
+import org.ratebook.office.fieldwork.NewFieldOrder;
 import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.testing.Contention;
@@ -88,7 +88,7 @@ class LockOrderTest extends CollectionsTest {
 
     private void exchangeTheMeterAgainst(Runnable rival) {
         LocalDate day = today("2024-02-05");
-        long order = orders.open(new NewOrder(service("1"), OrderKind.EXCHANGE, day, "Old meter", null, ""), day)
+        long order = orders.open(new NewFieldOrder(service("1"), OrderKind.EXCHANGE, day, "Old meter", null, ""), day)
                 .id();
         planted.add(new FieldOrderHook() {
             @Override
@@ -100,7 +100,7 @@ class LockOrderTest extends CollectionsTest {
 
         orders.complete(
                 order,
-                new Completion(
+                new CrewReport(
                         day,
                         null,
                         MeterReading.of("M1", new BigDecimal(950)),
@@ -110,7 +110,7 @@ class LockOrderTest extends CollectionsTest {
         rivals.forEach(CompletableFuture::join);
         assertThat(rivals).hasSize(1);
         assertThat(services.get(service("1")).presentMeters())
-                .extracting(Installation::meter)
+                .extracting(MeterInstallation::meter)
                 .containsExactly("N1");
     }
 }

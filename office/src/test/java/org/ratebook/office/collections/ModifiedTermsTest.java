@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 
 /** Terms that no shipped book uses, tried on a copy of Vernon's. */
 class ModifiedTermsTest extends ClausesTest {
@@ -75,6 +75,6 @@ class ModifiedTermsTest extends ClausesTest {
         Map<String, String> files =
                 new HashMap<>(Shelf.standard().files(VERNON.book).files());
         files.compute("collections.yaml", (name, text) -> heading + text.replace(old, replacement));
-        office().get(Library.class).adopt(BookFiles.of(files), "With other terms");
+        office().get(TariffLibrary.class).adopt(BookFiles.of(files), "With other terms");
     }
 }

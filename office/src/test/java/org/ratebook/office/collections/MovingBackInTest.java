@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.ratebook.engine.applications.Applicants;
+import org.ratebook.engine.applications.ApplicantRules;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.applications.Application;
 import org.ratebook.office.applications.Applications;
-import org.ratebook.office.applications.Appraisals;
+import org.ratebook.office.applications.ApplicationAssessments;
 import org.ratebook.office.applications.NewApplication;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Role;
 
 /** A Needles home that is shut off with $200.49 in arrears, and whose service then stops. */
@@ -57,7 +57,7 @@ class MovingBackInTest extends CollectionsTest {
     @Test
     void anApplicationWaitsForTheSameTerms() {
         Map<String, String> particulars = new HashMap<>();
-        Applicants.terms(office().get(Library.class).book("needles-electric"))
+        ApplicantRules.terms(office().get(TariffLibrary.class).book("needles-electric"))
                 .particulars()
                 .forEach((id, asked) ->
                         particulars.put(id, asked.choices().stream().findFirst().orElse("Given")));
@@ -66,7 +66,7 @@ class MovingBackInTest extends CollectionsTest {
                 .take(new NewApplication("needles-electric", "1", null, null, details), clock.today())
                 .id();
 
-        assertThat(office().get(Appraisals.class).of(id, clock.today()).barsToConnection())
+        assertThat(office().get(ApplicationAssessments.class).of(id, clock.today()).barsToConnection())
                 .anyMatch(bar -> bar.says().contains("$100.25 of the arrears"));
     }
 

@@ -219,7 +219,7 @@ class NoticeClausesTest extends ClausesTest {
 
         long off = shutOffs.current(service(shop)).orElseThrow().id();
         assertThatThrownBy(() -> restore(off, "02-06")).hasMessageContaining("Not yet put right");
-        office().get(Findings.class).cure(finding, day("02-06"));
+        office().get(Violations.class).cure(finding, day("02-06"));
         assertThat(quote(off, "02-06").terms().conditions())
                 .extracting(Provision::clause)
                 .contains("Rule 11.C.3");

@@ -12,7 +12,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.AccountListener;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
@@ -95,7 +95,7 @@ class PaymentFollowUpTest extends CollectionsTest {
         plantAccountListener();
 
         assertThatThrownBy(() -> ledger.credit(
-                        id("1"), day("02-05"), Kind.ADJUSTMENT, Money.of("5.00"), "Credit", null, "credit"))
+                        id("1"), day("02-05"), EntryKind.ADJUSTMENT, Money.of("5.00"), "Credit", null, "credit"))
                 .hasMessageContaining("It lacks a figure");
 
         assertThat(balance("1")).isEqualTo("100.00");
@@ -119,7 +119,7 @@ class PaymentFollowUpTest extends CollectionsTest {
     }
 
     private void work(long accountId, String key) {
-        ledger.charge(accountId, day("02-05"), Kind.FEE, Money.of("1.00"), "Trial", null, key);
+        ledger.charge(accountId, day("02-05"), EntryKind.FEE, Money.of("1.00"), "Trial", null, key);
         if (broken && accountId == id("1")) {
             throw new Refusal("It lacks a figure.", "Supply it.");
         }

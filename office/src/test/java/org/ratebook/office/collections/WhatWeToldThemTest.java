@@ -8,7 +8,7 @@ import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.plans.NewPlan;
@@ -136,7 +136,7 @@ class WhatWeToldThemTest extends CollectionsTest {
         liveThrough("04-10");
 
         payments.reverse(check.id(), day("04-10"), ReversalCause.RETURNED, "No funds");
-        pay("1", "04-10", "100.00", Method.MONEY_ORDER);
+        pay("1", "04-10", "100.00", PaymentMethod.MONEY_ORDER);
         liveThrough("04-25");
 
         assertThat(lateCharges("1")).as("100.00 for 12 days at 18% a year").containsExactly("04-01 0.59");

@@ -9,12 +9,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.database.Paging;
@@ -52,7 +52,7 @@ class BackBillClausesTest extends CorrectionTest {
     void unauthorizedUseInVictorvilleCostsSeventyDollarsToInvestigateAndItsBillGetsTheUsualNotice(
             String book, String schedule, int diversionDeposits) {
         List<ServiceDetails> shops = paidUp(book, schedule, 1);
-        var posted = fault(shops.get(0), Cause.UNAUTHORIZED_USE, "2024-07-01")
+        var posted = fault(shops.get(0), ErrorCause.UNAUTHORIZED_USE, "2024-07-01")
                 .since("2024-01-01")
                 .daily("1")
                 .post();
@@ -68,7 +68,7 @@ class BackBillClausesTest extends CorrectionTest {
     }
 
     private Fault slow(ServiceDetails shop) {
-        return fault(shop, Cause.SLOW, "2024-07-01").percent("20");
+        return fault(shop, ErrorCause.SLOW, "2024-07-01").percent("20");
     }
 
     private List<ServiceDetails> paidUp(String book, String schedule, int count) {
@@ -77,7 +77,7 @@ class BackBillClausesTest extends CorrectionTest {
             ServiceDetails shop = business("" + number, book, schedule).imported();
             long account = bill(shop, 100, "2024-07-01").accountId();
             office().get(Payments.class)
-                    .take(NewPayment.of("all " + number, account, clock.today(), balances.of(account), Method.CASH));
+                    .take(NewPayment.of("all " + number, account, clock.today(), balances.of(account), PaymentMethod.CASH));
             shops.add(shop);
         }
         return shops;
@@ -86,7 +86,7 @@ class BackBillClausesTest extends CorrectionTest {
     private void rebill(ServiceDetails shop, int months) {
         long account = shop.service().accountId();
         Bill first = bills.ofAccount(account, Paging.first(months)).items().get(months - 1);
-        office().get(Cancellations.class).cancel(first.id(), clock.today(), "Wrong price");
+        office().get(BillCancellations.class).cancel(first.id(), clock.today(), "Wrong price");
         runs.billAccount(account, clock.today());
     }
 

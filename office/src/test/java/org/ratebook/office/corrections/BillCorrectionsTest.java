@@ -9,28 +9,30 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.terms.Tally;
-import org.ratebook.office.accounts.Exchange;
+import org.ratebook.engine.terms.CreditThreshold;
+import org.ratebook.office.accounts.MeterExchange;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.Cancellations;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillCancellations;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.corrections.rules.UnauthorizedUseInterestStep;
+import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.disputes.Answer;
 import org.ratebook.office.disputes.Appeal;
+import org.ratebook.office.disputes.DisputeDecision;
+import org.ratebook.office.disputes.DisputeReviews;
 import org.ratebook.office.disputes.Disputes;
-import org.ratebook.office.disputes.Findings;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
@@ -38,20 +40,19 @@ import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.standing.CreditRecords;
 import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Reply;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class BillCorrectionsTest extends CorrectionTest {
     @Autowired
-    Cancellations cancellations;
+    BillCancellations cancellations;
 
     @Autowired
     Disputes disputes;
 
     @Autowired
-    Findings findings;
+    DisputeReviews findings;
 
     @Autowired
     Meters meters;
@@ -69,7 +70,7 @@ class BillCorrectionsTest extends CorrectionTest {
     Payments payments;
 
     @Autowired
-    PlanInterest interest;
+    UnauthorizedUseInterestStep interest;
 
     @Autowired
     SecurityDeposits deposits;
@@ -80,19 +81,19 @@ class BillCorrectionsTest extends CorrectionTest {
         importText("values", "book,name,from,value\nneedles-electric,rate-one.energy-price,2024-06-01,0.20\n");
         bill(home, 1000, "2024-07-01");
 
-        assertThat(fault(home, Cause.OVERBILLED, "2024-07-01").useTimes("0.5").total())
+        assertThat(fault(home, ErrorCause.OVERBILLED, "2024-07-01").useTimes("0.5").total())
                 .as("five months at $50, one at $100")
                 .isEqualTo("-350.00");
-        assertThat(fault(home, Cause.UNDERBILLED, "2024-07-01").useTimes("2").total())
+        assertThat(fault(home, ErrorCause.UNDERBILLED, "2024-07-01").useTimes("2").total())
                 .as("three months only")
                 .isEqualTo("400.00");
-        assertThatThrownBy(() -> fault(home, Cause.OVERBILLED, "2024-07-01")
+        assertThatThrownBy(() -> fault(home, ErrorCause.OVERBILLED, "2024-07-01")
                         .useTimes("2")
                         .draft())
                 .hasMessageContaining("was undercharged");
 
         importText("values", "book,name,from,value\nneedles-electric,rate-one.energy-price,2024-05-01,0.09\n");
-        assertThat(fault(home, Cause.OVERBILLED, "2024-07-01")
+        assertThat(fault(home, ErrorCause.OVERBILLED, "2024-07-01")
                         .billing(new NewCorrection.Billing(null, false, true, null))
                         .total())
                 .isEqualTo("-10.00");
@@ -103,7 +104,7 @@ class BillCorrectionsTest extends CorrectionTest {
         ServiceDetails home = home("1", "island-energy-gas", "gs-1").imported();
         bill(home, 100, "2024-03-01");
         services.changeTerms(home.id(), new ServiceTerms(day("2024-03-01"), "gs-2", Map.of()));
-        assertThat(fault(home, Cause.OVERBILLED, "2024-03-01")
+        assertThat(fault(home, ErrorCause.OVERBILLED, "2024-03-01")
                         .billing(new NewCorrection.Billing(null, true, false, null))
                         .total())
                 .as("60 days at 35 cents")
@@ -114,9 +115,9 @@ class BillCorrectionsTest extends CorrectionTest {
     void twoDraftsOfOneErrorPostOnceAndAReversalFreesTheDays() {
         ServiceDetails home = home("1", "needles-electric", "rate-one").imported();
         Bill bill = bill(home, 1100, "2024-03-01");
-        CorrectionFiles.Folder whole =
-                fault(home, Cause.FAST, "2024-03-01").percent("10").draft();
-        long february = fault(home, Cause.FAST, "2024-03-01")
+        CorrectionQueries.Folder whole =
+                fault(home, ErrorCause.FAST, "2024-03-01").percent("10").draft();
+        long february = fault(home, ErrorCause.FAST, "2024-03-01")
                 .percent("10")
                 .since("2024-02-01")
                 .post()
@@ -140,8 +141,8 @@ class BillCorrectionsTest extends CorrectionTest {
         LocalDate on = day("2024-02-01");
         long id = disputes.raise(bill.accountId(), NewDispute.ofBill(bill.id(), on, "Too high", false), on)
                 .id();
-        findings.answer(id, new Answer(on, Money.of("116"), "In part", null), on);
-        assertThat(fault(home, Cause.FAST, "2024-02-01")
+        findings.answer(id, new DisputeDecision(on, Money.of("116"), "In part", null), on);
+        assertThat(fault(home, ErrorCause.FAST, "2024-02-01")
                         .percent("10")
                         .post()
                         .correction()
@@ -149,7 +150,7 @@ class BillCorrectionsTest extends CorrectionTest {
                 .hasToString("-6.00");
 
         disputes.appeal(id, new Appeal(on, "The meter was fast", false, null), on);
-        findings.answer(id, new Answer(on, Money.of("110"), "So it was", null), on);
+        findings.answer(id, new DisputeDecision(on, Money.of("110"), "So it was", null), on);
         assertThat(balance(home)).isEqualTo("110.00");
         assertAuditClean();
     }
@@ -159,12 +160,12 @@ class BillCorrectionsTest extends CorrectionTest {
         ServiceDetails home = home("1", "needles-electric", "rate-one").imported();
         meters.exchange(
                 home.id(),
-                new Exchange(
+                new MeterExchange(
                         day("2024-01-11"),
                         MeterReading.of("M1", BigDecimal.valueOf(550)),
                         new NewMeter(MeterReading.of("N1", BigDecimal.ZERO), null, null)));
         bill(home, 700, "2024-02-01");
-        assertThat(fault(home, Cause.FAST, "2024-02-01")
+        assertThat(fault(home, ErrorCause.FAST, "2024-02-01")
                         .meter("M1")
                         .percent("10")
                         .total())
@@ -177,7 +178,7 @@ class BillCorrectionsTest extends CorrectionTest {
         town.estimatedRead("M1", "2024-02-01", 2000);
         runs.billAccount(home.service().accountId(), today("2024-02-01"));
         bill(home, 1320, "2024-03-01");
-        assertThat(fault(home, Cause.FAST, "2024-03-01").percent("10").total())
+        assertThat(fault(home, ErrorCause.FAST, "2024-03-01").percent("10").total())
                 .as("120 of 1,320 kWh")
                 .isEqualTo("-12.00");
     }
@@ -190,9 +191,9 @@ class BillCorrectionsTest extends CorrectionTest {
                 business("2", "victorville-electric", "medium").noReading().imported();
         town.intervals("M1", "2024-01-01", "2024-02-01", "11");
         town.intervals("M2", "2024-01-01", "2024-02-01", "10");
-        runs.issue(RunRequest.all(today("2024-02-01")), Progress.NONE);
+        runs.issue(BillRunRequest.all(today("2024-02-01")), Progress.NONE);
 
-        assertThat(fault(exact, Cause.UNAUTHORIZED_USE, "2024-02-01")
+        assertThat(fault(exact, ErrorCause.UNAUTHORIZED_USE, "2024-02-01")
                         .since("2024-01-01")
                         .daily("96")
                         .draft()
@@ -202,7 +203,7 @@ class BillCorrectionsTest extends CorrectionTest {
                         .period()
                         .after())
                 .hasToString(balance(fast));
-        fault(fast, Cause.FAST, "2024-02-01").percent("10").post();
+        fault(fast, ErrorCause.FAST, "2024-02-01").percent("10").post();
         assertThat(balance(fast)).isEqualTo(balance(exact));
     }
 
@@ -211,8 +212,8 @@ class BillCorrectionsTest extends CorrectionTest {
         ServiceDetails home = home("1", "needles-electric", "rate-one").imported();
         importText("usage-history", "meter,from,to,usage\nM1,2023-12-01,2024-01-01,2200\n");
         bill(home, 1100, "2024-02-01");
-        Worksheet sheet =
-                fault(home, Cause.FAST, "2024-02-01").percent("10").post().worksheet();
+        CorrectionWorksheet sheet =
+                fault(home, ErrorCause.FAST, "2024-02-01").percent("10").post().worksheet();
         assertThat(sheet.amount()).hasToString("-30.00");
         assertThat(sheet.leftOut()).singleElement().asString().contains("No use is on record before Dec 1, 2023");
         assertAuditClean();
@@ -223,7 +224,7 @@ class BillCorrectionsTest extends CorrectionTest {
     void islandBillsUnauthorizedUseWithItsCostsAndInterest() {
         ServiceDetails home = home("1", "island-energy-gas", "gs-2").imported();
         bill(home, 100, "2024-07-01");
-        CorrectionFiles.Folder posted = fault(home, Cause.UNAUTHORIZED_USE, "2024-07-01")
+        CorrectionQueries.Folder posted = fault(home, ErrorCause.UNAUTHORIZED_USE, "2024-07-01")
                 .since("2024-04-01")
                 .daily("1")
                 .cost("cost", "50")
@@ -235,7 +236,7 @@ class BillCorrectionsTest extends CorrectionTest {
                 .containsExactly("50.00", "8.17");
         assertThat(records.of(home.service().accountId(), day("2024-07-01")).entries())
                 .extracting(CreditRecord.Entry::mark)
-                .contains(Tally.Mark.UNAUTHORIZED_USE);
+                .contains(CreditThreshold.Mark.UNAUTHORIZED_USE);
         assertAuditClean();
         corrections.reverse(posted.correction().id(), "The wrong house", day("2024-07-01"));
         assertThat(balance(home)).as("600 therms and 182 days").isEqualTo("1227.30");
@@ -246,8 +247,8 @@ class BillCorrectionsTest extends CorrectionTest {
     void islandsInterestRunsOnWhileUnauthorizedUseIsUnderAPlan() {
         ServiceDetails home = home("1", "island-energy-gas", "gs-2").imported();
         long account = bill(home, 100, "2024-07-01").accountId();
-        payments.take(NewPayment.of("bills", account, day("2024-07-01"), Money.of("1227.30"), Method.CHECK));
-        fault(home, Cause.UNAUTHORIZED_USE, "2024-07-01")
+        payments.take(NewPayment.of("bills", account, day("2024-07-01"), Money.of("1227.30"), PaymentMethod.CHECK));
+        fault(home, ErrorCause.UNAUTHORIZED_USE, "2024-07-01")
                 .since("2024-04-01")
                 .daily("1")
                 .cost("cost", "50")
@@ -276,7 +277,7 @@ class BillCorrectionsTest extends CorrectionTest {
         bill(shop, 1000, "2023-04-01");
         bill(kitchen, 100, "2023-04-01");
 
-        CorrectionFiles.Folder electric = fault(shop, Cause.UNAUTHORIZED_USE, "2026-02-15")
+        CorrectionQueries.Folder electric = fault(shop, ErrorCause.UNAUTHORIZED_USE, "2026-02-15")
                 .since("2023-01-01")
                 .percent("50")
                 .cost("cost", "200")
@@ -291,7 +292,7 @@ class BillCorrectionsTest extends CorrectionTest {
                 .as("twice the loss")
                 .extracting(deposit -> deposit.amount().toString())
                 .contains("991.80");
-        assertThat(fault(kitchen, Cause.UNAUTHORIZED_USE, "2026-02-15")
+        assertThat(fault(kitchen, ErrorCause.UNAUTHORIZED_USE, "2026-02-15")
                         .since("2023-01-01")
                         .percent("20")
                         .draft()
@@ -303,14 +304,14 @@ class BillCorrectionsTest extends CorrectionTest {
     @Test
     void aCrewsReportSettlesTheCheckAndCancellingItsOrderReturnsTheFee() {
         ServiceDetails home = home("1", "island-energy-gas", "gs-2").imported();
-        MeterCheck test = ask(home, MeterChecks.Kind.TEST, "2024-02-05");
-        assertThatThrownBy(() -> ask(home, MeterChecks.Kind.TEST, "2024-02-05"))
+        MeterCheck test = ask(home, MeterCheckRules.Kind.TEST, "2024-02-05");
+        assertThatThrownBy(() -> ask(home, MeterCheckRules.Kind.TEST, "2024-02-05"))
                 .hasMessageContaining("already waiting");
-        orders.complete(test.orderId(), new Completion(day("2024-02-06"), null, null, null, new BigDecimal("3.5")));
+        orders.complete(test.orderId(), new CrewReport(day("2024-02-06"), null, null, null, new BigDecimal("3.5")));
         assertThat(tests.get(test.id()).result()).isEqualTo("The meter is 3.5% fast");
         assertThat(as(Role.CLERK).get("/").text()).contains("1 Wrong meters with bills to correct");
 
-        MeterCheck reread = ask(home, MeterChecks.Kind.REREAD, "2024-02-07");
+        MeterCheck reread = ask(home, MeterCheckRules.Kind.REREAD, "2024-02-07");
         orders.cancel(reread.orderId(), day("2024-02-07"), "Asked in error");
         assertThat(tests.get(reread.id()).result()).isEqualTo("Cancelled");
         assertThat(balance(home)).isEqualTo("0.00");

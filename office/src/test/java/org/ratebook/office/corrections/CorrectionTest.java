@@ -3,9 +3,10 @@ package org.ratebook.office.corrections;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
-import org.ratebook.engine.corrections.MeterChecks;
+import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.corrections.files.CorrectionLetters;
 import org.ratebook.office.testing.BilledTownTest;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -15,10 +16,10 @@ abstract class CorrectionTest extends BilledTownTest {
     BillCorrections corrections;
 
     @Autowired
-    CorrectionFiles files;
+    CorrectionQueries files;
 
     @Autowired
-    MeterTests tests;
+    MeterChecks tests;
 
     @Autowired
     CorrectionLetters letters;
@@ -26,7 +27,7 @@ abstract class CorrectionTest extends BilledTownTest {
     /** An error, told a fact at a time. */
     final class Fault {
         private final ServiceDetails service;
-        private final Cause cause;
+        private final ErrorCause cause;
         private final LocalDate found;
         private LocalDate since;
         private LocalDate until;
@@ -37,7 +38,7 @@ abstract class CorrectionTest extends BilledTownTest {
         private boolean byCustomer;
         private Map<String, String> costs = Map.of();
 
-        Fault(ServiceDetails service, Cause cause, String found) {
+        Fault(ServiceDetails service, ErrorCause cause, String found) {
             this.service = service;
             this.cause = cause;
             this.found = day(found);
@@ -87,7 +88,7 @@ abstract class CorrectionTest extends BilledTownTest {
             return this;
         }
 
-        CorrectionFiles.Folder draft() {
+        CorrectionQueries.Folder draft() {
             return corrections.draft(
                     service.id(),
                     new NewCorrection(
@@ -110,39 +111,39 @@ abstract class CorrectionTest extends BilledTownTest {
             return draft().worksheet().total().toString();
         }
 
-        CorrectionFiles.Folder post() {
+        CorrectionQueries.Folder post() {
             return CorrectionTest.this.post(draft());
         }
     }
 
-    Fault fault(ServiceDetails service, Cause cause, String found) {
+    Fault fault(ServiceDetails service, ErrorCause cause, String found) {
         return new Fault(service, cause, found);
     }
 
-    CorrectionFiles.Folder post(CorrectionFiles.Folder draft) {
+    CorrectionQueries.Folder post(CorrectionQueries.Folder draft) {
         return corrections.post(draft.correction().id(), draft.worksheet().total(), clock.today());
     }
 
-    MeterCheck ask(ServiceDetails service, MeterChecks.Kind kind, String on) {
+    MeterCheck ask(ServiceDetails service, MeterCheckRules.Kind kind, String on) {
         return tests.ask(service.id(), request(service, kind, on), today(on));
     }
 
     MeterCheck test(ServiceDetails service, String on, String errorPercent) {
         return tests.record(
-                ask(service, MeterChecks.Kind.TEST, on).id(),
-                CheckResult.ofTest(day(on), new BigDecimal(errorPercent)),
+                ask(service, MeterCheckRules.Kind.TEST, on).id(),
+                MeterCheckResult.ofTest(day(on), new BigDecimal(errorPercent)),
                 day(on));
     }
 
     /** What a test asked for on a day would cost; null for nothing. */
     String testFee(ServiceDetails service, String on) {
-        Assessment fee = tests.quote(service.id(), request(service, MeterChecks.Kind.TEST, on))
+        Assessment fee = tests.quote(service.id(), request(service, MeterCheckRules.Kind.TEST, on))
                 .fee();
         return fee == null ? null : fee.amount().toString();
     }
 
-    private static NewCheck request(ServiceDetails service, MeterChecks.Kind kind, String on) {
+    private static NewMeterCheck request(ServiceDetails service, MeterCheckRules.Kind kind, String on) {
         boolean atCost = service.service().book().startsWith("victorville");
-        return new NewCheck(kind, day(on), null, false, null, atCost ? Map.of("time-and-material", "85") : Map.of());
+        return new NewMeterCheck(kind, day(on), null, false, null, atCost ? Map.of("time-and-material", "85") : Map.of());
     }
 }

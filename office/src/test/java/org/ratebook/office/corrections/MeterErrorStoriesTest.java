@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.OpenItem;
-import org.ratebook.engine.corrections.MeterChecks;
-import org.ratebook.office.accounts.Exchange;
-import org.ratebook.office.accounts.Installation;
+import org.ratebook.engine.corrections.MeterCheckRules;
+import org.ratebook.office.accounts.MeterExchange;
+import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
 import org.ratebook.office.accounts.NewMeter;
@@ -23,7 +23,7 @@ import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.Role;
@@ -55,18 +55,18 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .imported();
         bill(shop, 1040, "2026-02-01");
         assertThatThrownBy(
-                        () -> fault(shop, Cause.FAST, "2026-02-15").percent("2").draft())
+                        () -> fault(shop, ErrorCause.FAST, "2026-02-15").percent("2").draft())
                 .hasMessageContaining("this small (Rule 17.C)");
         assertThat(test(shop, "2026-02-15", "4").correctable()).isTrue();
 
-        CorrectionFiles.Folder refund =
-                fault(shop, Cause.FAST, "2026-02-15").percent("4").post();
+        CorrectionQueries.Folder refund =
+                fault(shop, ErrorCause.FAST, "2026-02-15").percent("4").post();
         assertThat(refund.worksheet().rows().get(0))
-                .extracting(Worksheet.Row::from, Worksheet.Row::days, Worksheet.Row::amount)
+                .extracting(CorrectionWorksheet.Row::from, CorrectionWorksheet.Row::days, CorrectionWorksheet.Row::amount)
                 .containsExactly(day("2023-02-15"), 14L, Money.of("-3.31"));
         assertThat(refund.correction().amount()).hasToString("-254.82");
         assertThatThrownBy(
-                        () -> fault(shop, Cause.FAST, "2026-02-15").percent("4").draft())
+                        () -> fault(shop, ErrorCause.FAST, "2026-02-15").percent("4").draft())
                 .hasMessageContaining("already covers 1,082 days");
         // A cent of the state's surcharge a month, and half of February's rounded away from zero.
         assertThat(jdbc.sql(
@@ -95,16 +95,16 @@ class MeterErrorStoriesTest extends CorrectionTest {
             String since, boolean caused, String amount, boolean barred) {
         ServiceDetails shop = business("1", "victorville-gas", "commercial").imported();
         bill(shop, 100, "2024-07-01");
-        Fault slow = fault(shop, Cause.SLOW, "2024-07-01").percent("20").since(since);
+        Fault slow = fault(shop, ErrorCause.SLOW, "2024-07-01").percent("20").since(since);
         Correction billed = (caused ? slow.byCustomer() : slow).post().correction();
         assertThat(billed.amount()).hasToString(amount);
         assertThat(billed.due()).isEqualTo("2024-07-20");
 
         // Every ordinary bill is paid, the next one too, which the ledger would set against the older back-bill.
         payments.take(
-                NewPayment.of("six months", billed.accountId(), day("2024-07-10"), Money.of("1057.68"), Method.CHECK));
+                NewPayment.of("six months", billed.accountId(), day("2024-07-10"), Money.of("1057.68"), PaymentMethod.CHECK));
         Bill next = bill(shop, 100, "2024-08-01");
-        payments.take(NewPayment.of("july", billed.accountId(), day("2024-08-10"), next.total(), Method.CHECK));
+        payments.take(NewPayment.of("july", billed.accountId(), day("2024-08-10"), next.total(), PaymentMethod.CHECK));
         assertThat(balance(shop)).isEqualTo(amount);
         assertThat(shutOffs.ask(shop.id(), "non-payment", today("2024-09-03")).objections().stream()
                         .anyMatch(objection -> objection.clause().equals("Rule 11.C.4")))
@@ -119,16 +119,16 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .isNull();
         meters.exchange(
                 shop.id(),
-                new Exchange(
+                new MeterExchange(
                         day("2024-01-10"),
                         MeterReading.of("M1", BigDecimal.ZERO),
                         new NewMeter(MeterReading.of("N1", BigDecimal.ZERO), null, null)));
         assertThat(testFee(shop, "2024-05-11")).isNull();
 
-        MeterCheck asked = ask(shop, MeterChecks.Kind.TEST, "2024-05-10");
+        MeterCheck asked = ask(shop, MeterCheckRules.Kind.TEST, "2024-05-10");
         assertThat(asked.notBefore()).isEqualTo("2024-05-17");
         assertThat(balance(shop)).isEqualTo("85.00");
-        tests.record(asked.id(), CheckResult.ofTest(day("2024-05-17"), new BigDecimal("-2.01")), day("2024-05-17"));
+        tests.record(asked.id(), MeterCheckResult.ofTest(day("2024-05-17"), new BigDecimal("-2.01")), day("2024-05-17"));
         assertThat(balance(shop)).isEqualTo("0.00");
         assertThat(test(shop, "2024-06-03", "2").finding()).isEqualTo(MeterCheck.Finding.RIGHT);
         assertThat(balance(shop)).isEqualTo("85.00");
@@ -146,18 +146,18 @@ class MeterErrorStoriesTest extends CorrectionTest {
         assertThat(test(home, "2024-10-01", "-20").feeState()).isEqualTo(MeterCheck.FeeState.CANCELLED);
         assertThat(List.of(balance(plant), balance(home))).containsExactly("1030.00", "990.00");
 
-        assertThat(fault(plant, Cause.SLOW, "2024-10-01").percent("20").total()).isEqualTo("150.00");
-        assertThat(fault(plant, Cause.SLOW, "2024-10-01")
+        assertThat(fault(plant, ErrorCause.SLOW, "2024-10-01").percent("20").total()).isEqualTo("150.00");
+        assertThat(fault(plant, ErrorCause.SLOW, "2024-10-01")
                         .percent("20")
                         .since("2024-02-01")
                         .total())
                 .isEqualTo("200.00");
-        assertThat(fault(home, Cause.SLOW, "2024-10-01")
+        assertThat(fault(home, ErrorCause.SLOW, "2024-10-01")
                         .percent("20")
                         .since("2024-02-01")
                         .total())
                 .isEqualTo("75.00");
-        assertThat(fault(home, Cause.SLOW, "2024-10-01")
+        assertThat(fault(home, ErrorCause.SLOW, "2024-10-01")
                         .percent("20")
                         .since("2024-02-01")
                         .byCustomer()
@@ -169,7 +169,7 @@ class MeterErrorStoriesTest extends CorrectionTest {
     void vernonSetsNoMeterThatTestedMoreThanOnePercentOut() {
         ServiceDetails plant = business("1", "vernon-gas", "g-2").imported();
         LocalDate on = day("2024-01-10");
-        var exchange = new Exchange(
+        var exchange = new MeterExchange(
                 on,
                 MeterReading.of("M1", BigDecimal.ZERO),
                 new NewMeter(MeterReading.of("N1", BigDecimal.ZERO), null, null));
@@ -178,7 +178,7 @@ class MeterErrorStoriesTest extends CorrectionTest {
         bench.record(new BenchTests.BenchTest("N1", on, BigDecimal.ONE), on);
         meters.exchange(plant.id(), exchange);
         assertThat(services.get(plant.id()).presentMeters())
-                .extracting(Installation::meter)
+                .extracting(MeterInstallation::meter)
                 .containsExactly("N1");
     }
 
@@ -193,18 +193,18 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .extracting(MeterCheck::correctable, MeterCheck::feeState)
                 .containsExactly(false, MeterCheck.FeeState.CANCELLED);
         assertThat(test(home, "2025-03-01", "-25.01").correctable()).isTrue();
-        assertThat(fault(home, Cause.FAST, "2025-03-01").percent("20").total()).isEqualTo("-120.00");
-        assertThat(fault(home, Cause.SLOW, "2025-03-01").percent("40").total()).isEqualTo("120.00");
+        assertThat(fault(home, ErrorCause.FAST, "2025-03-01").percent("20").total()).isEqualTo("-120.00");
+        assertThat(fault(home, ErrorCause.SLOW, "2025-03-01").percent("40").total()).isEqualTo("120.00");
 
-        assertThat(fault(shop, Cause.SLOW, "2025-03-01").percent("10").total()).isEqualTo("1200.00");
-        Worksheet under = fault(shop, Cause.SLOW, "2025-03-01")
+        assertThat(fault(shop, ErrorCause.SLOW, "2025-03-01").percent("10").total()).isEqualTo("1200.00");
+        CorrectionWorksheet under = fault(shop, ErrorCause.SLOW, "2025-03-01")
                 .percent("10")
                 .since("2024-05-02")
                 .draft()
                 .worksheet();
         assertThat(under.amount()).hasToString("996.77");
         assertThat(under.repayment().months()).isEqualTo(12);
-        Correction thousand = fault(shop, Cause.SLOW, "2025-03-01")
+        Correction thousand = fault(shop, ErrorCause.SLOW, "2025-03-01")
                 .percent("10")
                 .since("2024-05-01")
                 .post()
@@ -242,15 +242,15 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 home("2", "island-energy-gas", "gs-2").start("2023-11-01").imported();
         bill(home, 110, "2025-01-01");
         bill(stopped, 0, "2025-01-01");
-        assertThat(fault(home, Cause.FAST, "2025-01-01")
+        assertThat(fault(home, ErrorCause.FAST, "2025-01-01")
                         .percent("10")
                         .since("2023-11-01")
                         .total())
                 .isEqualTo("-120.00");
-        assertThat(fault(stopped, Cause.STOPPED, "2025-01-01").daily("2").total())
+        assertThat(fault(stopped, ErrorCause.STOPPED, "2025-01-01").daily("2").total())
                 .isEqualTo("1464.00");
         assertThatThrownBy(() ->
-                        fault(home, Cause.STOPPED, "2025-01-01").daily("9").draft())
+                        fault(home, ErrorCause.STOPPED, "2025-01-01").daily("9").draft())
                 .hasMessageContaining("No billed day");
     }
 
@@ -294,10 +294,10 @@ class MeterErrorStoriesTest extends CorrectionTest {
     }
 
     private MeterCheck reread(ServiceDetails service, MeterCheck.Finding finding, String waiver) {
-        MeterCheck asked = ask(service, MeterChecks.Kind.REREAD, "2024-07-01");
+        MeterCheck asked = ask(service, MeterCheckRules.Kind.REREAD, "2024-07-01");
         return tests.record(
                 asked.id(),
-                new CheckResult(asked.askedOn(), null, BigDecimal.TEN, finding, null, waiver),
+                new MeterCheckResult(asked.askedOn(), null, BigDecimal.TEN, finding, null, waiver),
                 asked.askedOn());
     }
 }

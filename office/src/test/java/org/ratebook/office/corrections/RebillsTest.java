@@ -11,18 +11,18 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.Cancellations;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.billing.RunResult;
-import org.ratebook.office.disputes.Answer;
+import org.ratebook.office.billing.BillCancellations;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRunResult;
+import org.ratebook.office.disputes.DisputeDecision;
 import org.ratebook.office.disputes.Disputes;
-import org.ratebook.office.disputes.Findings;
+import org.ratebook.office.disputes.DisputeReviews;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.library.SuppliedValue;
-import org.ratebook.office.library.Values;
+import org.ratebook.office.tariffs.RateFactor;
+import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.Role;
@@ -35,13 +35,13 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** A Needles home uses 1,000 kWh a month and pays each bill of $110. At twice the price a month is $210. */
 class RebillsTest extends CorrectionTest {
     @Autowired
-    Cancellations cancellations;
+    BillCancellations cancellations;
 
     @Autowired
     Disputes disputes;
 
     @Autowired
-    Findings findings;
+    DisputeReviews findings;
 
     @Autowired
     Reads reads;
@@ -51,16 +51,16 @@ class RebillsTest extends CorrectionTest {
         ServiceDetails corrected = billedThrough("2", "2024-09-01");
         ServiceDetails home = billedThrough("1", "2024-09-01");
         price("0.20");
-        Worksheet correction = fault(corrected, Cause.UNDERBILLED, "2024-09-16")
+        CorrectionWorksheet correction = fault(corrected, ErrorCause.UNDERBILLED, "2024-09-16")
                 .billing(new NewCorrection.Billing(null, false, true, null))
                 .post()
                 .worksheet();
         cancelFrom(home, 0, "2024-09-16");
 
-        RunResult preview = runs.preview(RunRequest.all(clock.today()), Progress.NONE);
+        BillRunResult preview = runs.preview(BillRunRequest.all(clock.today()), Progress.NONE);
         assertThat(preview.describe("Would issue")).contains("8 bills for $880.00", "Rebills add $250.00");
         assertThat(as(Role.CLERK).get("/bill-runs/" + preview.runId()).text()).contains("Corrections that rebills add");
-        runs.issue(RunRequest.all(clock.today()), Progress.NONE);
+        runs.issue(BillRunRequest.all(clock.today()), Progress.NONE);
 
         // Section 4.1.5.2 reaches June 16: half of June, July and August. Section 4.3.1 gives twelve months.
         assertThat(balance(home)).isEqualTo("250.00").isEqualTo(balance(corrected));
@@ -88,7 +88,7 @@ class RebillsTest extends CorrectionTest {
         cancelFrom(home, 0, "2024-09-01");
         price("0.50");
         for (String on : List.of("2024-04-01", "2024-07-01", "2024-08-01", "2024-09-01")) {
-            runs.issue(RunRequest.all(day(on)), Progress.NONE);
+            runs.issue(BillRunRequest.all(day(on)), Progress.NONE);
         }
 
         assertThat(standingBills(home)).hasSize(8).allMatch(bill -> bill.total().equals(Money.of("110")));
@@ -157,7 +157,7 @@ class RebillsTest extends CorrectionTest {
         Bill bill = standingBills(home).get(0);
         long dispute = disputes.raise(bill.accountId(), NewDispute.ofBill(bill.id(), on, "Too high", false), on)
                 .id();
-        findings.answer(dispute, new Answer(on, Money.of("90"), "Agreed", null), on);
+        findings.answer(dispute, new DisputeDecision(on, Money.of("90"), "Agreed", null), on);
 
         price("0.20");
         rebillFrom(home, 0, "2024-02-02");
@@ -177,7 +177,7 @@ class RebillsTest extends CorrectionTest {
         rebillFrom(home, 0, "2024-09-01");
         price("0.09");
 
-        assertThat(fault(home, Cause.OVERBILLED, "2024-09-01")
+        assertThat(fault(home, ErrorCause.OVERBILLED, "2024-09-01")
                         .billing(new NewCorrection.Billing(null, false, true, null))
                         .total())
                 .as("the five months that no correction covers, from $110 to $100")
@@ -228,14 +228,14 @@ class RebillsTest extends CorrectionTest {
         day("2024-02-01").datesUntil(day(last).plusDays(1), Period.ofMonths(1)).forEach(on -> {
             Bill bill = bill(home, 1000, on.toString());
             office().get(Payments.class)
-                    .take(NewPayment.of("bill " + bill.id(), bill.accountId(), on, bill.total(), Method.CASH));
+                    .take(NewPayment.of("bill " + bill.id(), bill.accountId(), on, bill.total(), PaymentMethod.CASH));
         });
         return home;
     }
 
     private void price(String perKwh) {
-        office().get(Values.class)
-                .set(new SuppliedValue(
+        office().get(RateFactors.class)
+                .set(new RateFactor(
                         "needles-electric", "rate-one.energy-price", day("2023-12-01"), new BigDecimal(perKwh)));
     }
 

@@ -7,8 +7,8 @@ import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.billing.RunResult;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.OfficeTest;
@@ -82,7 +82,7 @@ class DemoTest extends OfficeTest {
         assertThat(count("select count(*) from budget_bill where overage is not null"))
                 .isPositive();
 
-        RunResult waiting = office().get(BillRuns.class).issue(new RunRequest(TODAY, 10), Progress.NONE);
+        BillRunResult waiting = office().get(BillRuns.class).issue(new BillRunRequest(TODAY, 10), Progress.NONE);
         assertThat(waiting.bills()).isGreaterThan(50);
         assertThat(waiting.setAside()).isEqualTo(4);
         assertAuditClean();

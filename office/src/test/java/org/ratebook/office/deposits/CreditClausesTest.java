@@ -11,10 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.terms.Tally;
+import org.ratebook.engine.terms.CreditThreshold;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.ledger.Kind;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** Whom each book serves, who needs no deposit, and what a record does to one. */
@@ -151,7 +151,7 @@ class CreditClausesTest extends DepositStory {
     void victorvillesGasKeepsARemainderUnderFiveDollars(String otherCharges, int refunds) {
         serve(VICTORVILLE_GAS);
         hold("2024-01-01", "highest-bill=10");
-        ledger.charge(account.id(), day("2024-01-15"), Kind.FEE, Money.of(otherCharges), "Visit", null, "visit");
+        ledger.charge(account.id(), day("2024-01-15"), EntryKind.FEE, Money.of(otherCharges), "Visit", null, "visit");
 
         assertThat(moveOut("2024-02-01", 0).total()).hasToString("11.00");
         stepsOn("2024-02-01");
@@ -169,7 +169,7 @@ class CreditClausesTest extends DepositStory {
         "needles-electric, RESIDENTIAL, BANKRUPTCY, 1"
     })
     void aChangeInCreditMayCostADepositButAtANeedlesHomeOnlyBankruptcyDoes(
-            String book, AccountClass accountClass, Tally.Mark mark, int proposed) {
+            String book, AccountClass accountClass, CreditThreshold.Mark mark, int proposed) {
         serve(book, accountClass, "2024-01-01");
         mark(mark, "2024-01-05");
 
@@ -180,7 +180,7 @@ class CreditClausesTest extends DepositStory {
     void aNeedlesBusinessThatFailsItsReviewAtTwoYearsWaitsForTheNextYears() {
         serve(NEEDLES, AccountClass.COMMERCIAL, "2024-01-01");
         hold("2024-01-10", "highest-summer-bill=80");
-        mark(Tally.Mark.CREDIT_RISK, "2025-03-01");
+        mark(CreditThreshold.Mark.CREDIT_RISK, "2025-03-01");
 
         List.of("2026-01-10", "2026-06-01", "2027-01-09").forEach(this::stepsOn);
         assertThat(states()).startsWith("held 200.00");
@@ -211,7 +211,7 @@ class CreditClausesTest extends DepositStory {
         pay(paid, balance());
     }
 
-    private void mark(Tally.Mark mark, String on) {
+    private void mark(CreditThreshold.Mark mark, String on) {
         marks.add(account.id(), new StaffMarks.NewMark(mark, day(on), "A credit report"), today(on));
     }
 
@@ -231,7 +231,7 @@ class CreditClausesTest extends DepositStory {
         Map<String, String> figures = new HashMap<>(answers(FIGURES));
         figures.keySet()
                 .retainAll(
-                        checks.questions(office().get(Library.class).book(book)).keySet());
+                        checks.questions(office().get(TariffLibrary.class).book(book)).keySet());
         return figures;
     }
 }

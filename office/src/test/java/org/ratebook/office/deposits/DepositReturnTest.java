@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.testing.PlantedFault;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -92,7 +92,7 @@ class DepositReturnTest extends DepositStory {
     void victorvilleKeepsARemainderUnderFiveDollars(String otherCharges, int refunds, String note) {
         serve(VICTORVILLE);
         hold("2024-01-01", "highest-bill=10");
-        ledger.charge(account.id(), day("2024-01-15"), Kind.FEE, Money.of(otherCharges), "Visit", null, "visit");
+        ledger.charge(account.id(), day("2024-01-15"), EntryKind.FEE, Money.of(otherCharges), "Visit", null, "visit");
 
         Bill closing = moveOut("2024-02-01", 0);
         stepsOn("2024-02-01");

@@ -11,7 +11,7 @@ import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.NewAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -149,7 +149,7 @@ class FirstDepositTest extends DepositStory {
         var applicant = new Applicant(VERNON, AccountClass.RESIDENTIAL, null, null, answers("average-bill=50"));
         Deposit deposit = give(
                 checks.decide(account.id(), applicant, "a", day("2024-01-01")).orElseThrow(), "2024-01-01", "100");
-        ledger.charge(account.id(), day("2024-01-02"), Kind.FEE, Money.of("15"), "Visit", null, "visit");
+        ledger.charge(account.id(), day("2024-01-02"), EntryKind.FEE, Money.of("15"), "Visit", null, "visit");
 
         deposits.waive(deposit.id(), "Application cancelled", day("2024-01-03"));
         stepsOn("2024-01-03");
@@ -169,7 +169,7 @@ class FirstDepositTest extends DepositStory {
         assertThat(newest().securedOn()).isEqualTo("2023-06-15");
         assertAuditClean();
 
-        ledger.charge(account.id(), day("2024-01-02"), Kind.DEPOSIT, Money.of("1"), "Stray", null, "stray");
+        ledger.charge(account.id(), day("2024-01-02"), EntryKind.DEPOSIT, Money.of("1"), "Stray", null, "stray");
         assertThatThrownBy(this::assertAuditClean)
                 .hasMessageContaining("120.00 in deposits, but the ledger holds 121.00");
     }

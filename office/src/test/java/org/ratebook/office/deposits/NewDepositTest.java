@@ -13,17 +13,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.collections.Restoration;
-import org.ratebook.engine.decision.Inquiry;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.terms.CreditThreshold;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
-import org.ratebook.engine.terms.Tally;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
 import org.ratebook.office.collections.Notices;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.deposits.rules.DepositBeforeRestoring;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class NewDepositTest extends DepositStory {
@@ -87,7 +88,7 @@ class NewDepositTest extends DepositStory {
             for (var customer : monthlyUse.entrySet()) {
                 town.read("M" + customer.getKey(), first.toString(), month * customer.getValue());
             }
-            office().get(BillRuns.class).issue(RunRequest.all(first), Progress.NONE);
+            office().get(BillRuns.class).issue(BillRunRequest.all(first), Progress.NONE);
             closeThrough(first.plusDays(24).toString());
         }
 
@@ -134,9 +135,9 @@ class NewDepositTest extends DepositStory {
         assertThat(newest().requiredOn()).isEqualTo("2024-03-06");
 
         LocalDate day = day("2024-03-12");
-        Inquiry inquiry = office().get(Library.class).edition(VERNON).inquiry("commercial", day);
+        RuleContext context = office().get(TariffLibrary.class).edition(VERNON).context("commercial", day);
         Restoration terms =
-                Restoration.after(inquiry, new Restoration.ShutOff("non-payment", Money.of("63"), null, false, 1));
+                Restoration.after(context, new Restoration.ShutOff("non-payment", Money.of("63"), null, false, 1));
         assertThat(restoring.unmet(service.id(), terms, day, day))
                 .singleElement()
                 .asString()
@@ -181,7 +182,7 @@ class NewDepositTest extends DepositStory {
         serve(VERNON);
         marks.add(
                 account.id(),
-                new StaffMarks.NewMark(Tally.Mark.CREDIT_RISK, day("2024-01-05"), "Sold the premises"),
+                new StaffMarks.NewMark(CreditThreshold.Mark.CREDIT_RISK, day("2024-01-05"), "Sold the premises"),
                 day("2024-01-05"));
         assertThat(states()).containsExactly("proposed 0.00");
         assertThatThrownBy(() -> demands.ask(newest().id(), Map.of(), false, day("2024-01-05")))

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.Inquiries;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.Tariffs;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.accounts.ScheduleCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Visitor;
@@ -51,10 +51,10 @@ class TermsOnlyInputTest extends DepositStory {
             """;
 
     @Autowired
-    Library library;
+    TariffLibrary library;
 
     @Autowired
-    Inquiries inquiries;
+    RuleContexts inquiries;
 
     private static BookFiles book(String when) {
         return BookFiles.of(Map.of(BookFiles.MAIN, BOOK.formatted(when)));
@@ -90,7 +90,7 @@ class TermsOnlyInputTest extends DepositStory {
         assertThat(isSenior("2024-01-31")).isTrue();
         assertThat(isSenior("2024-02-01")).isFalse();
         assertThat(isSenior("2024-03-01")).isTrue();
-        assertThat(Tariffs.inputsOf(library.book("sixth"), "flat")).containsOnlyKeys("senior");
+        assertThat(ScheduleCatalog.inputsOf(library.book("sixth"), "flat")).containsOnlyKeys("senior");
     }
 
     @Test

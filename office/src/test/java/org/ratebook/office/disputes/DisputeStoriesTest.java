@@ -11,18 +11,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.collections.AccountFacts;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.disputes.files.DisputeLetters;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.UnpaidCharge;
 import org.ratebook.office.payments.CounterPayment;
-import org.ratebook.office.payments.Method;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -36,10 +37,10 @@ class DisputeStoriesTest extends BilledTownTest {
     Disputes disputes;
 
     @Autowired
-    Findings findings;
+    DisputeReviews findings;
 
     @Autowired
-    DisputeFiles files;
+    DisputeQueries files;
 
     @Autowired
     DisputeLetters letters;
@@ -51,7 +52,7 @@ class DisputeStoriesTest extends BilledTownTest {
     Payments payments;
 
     @Autowired
-    Cancellations cancellations;
+    BillCancellations cancellations;
 
     @ParameterizedTest
     @CsvSource({"victorville-electric, small, 1000, 183.10", "victorville-gas, commercial, 100, 176.28"})
@@ -111,13 +112,13 @@ class DisputeStoriesTest extends BilledTownTest {
         pay(id, "2024-02-06", total);
         appeal(id, "2024-02-06");
 
-        var directors = new Answer(day("2024-03-05"), Money.of(total), "We looked.", day("2024-03-08"));
+        var directors = new DisputeDecision(day("2024-03-05"), Money.of(total), "We looked.", day("2024-03-08"));
         assertThat(findings.answer(id, directors, today("2024-03-05")).round().appealBy())
                 .as("Rule 10.F: five business days after receiving it")
                 .isEqualTo("2024-03-15");
         appeal(id, "2024-03-15");
 
-        var managers = new Answer(day("2024-03-20"), Money.of(total), "We looked.", day("2024-03-25"));
+        var managers = new DisputeDecision(day("2024-03-20"), Money.of(total), "We looked.", day("2024-03-25"));
         assertThat(findings.answer(id, managers, today("2024-03-20")).round().appealBy())
                 .as("Rule 10.G: ten business days following mailing")
                 .isEqualTo("2024-04-03");
@@ -137,7 +138,7 @@ class DisputeStoriesTest extends BilledTownTest {
         pay(first, "2024-02-06", total);
         appeal(first, "2024-02-06");
         Bill second = bill(shop, use, "2024-03-01");
-        payments.take(NewPayment.of("second", second.accountId(), day("2024-03-04"), second.total(), Method.CHECK));
+        payments.take(NewPayment.of("second", second.accountId(), day("2024-03-04"), second.total(), PaymentMethod.CHECK));
 
         assertThat(raise(second, "2024-03-04").round().reviewer()).isEqualTo("the Director of Utilities");
         assertThat(raise(bill(shop, use, "2024-04-01"), "2024-04-02").round().reviewer())
@@ -150,9 +151,9 @@ class DisputeStoriesTest extends BilledTownTest {
         long id = raise(bill(plant, 20_000, "2024-02-01"), "2024-02-05").id();
         answer(id, "2024-02-06", "20010.00");
         appeal(id, "2024-02-07");
-        assertThat(position(plant, "2024-02-07").disputes().get(0).sum()).isEqualTo(AccountFacts.DisputedSum.WITHHELD);
+        assertThat(position(plant, "2024-02-07").disputes().get(0).sum()).isEqualTo(ShutOffFacts.DisputedSum.WITHHELD);
         assertThat(pay(id, "2024-02-08", "20010").origin().memo()).contains("under protest");
-        assertThat(position(plant, "2024-02-08").disputes().get(0).sum()).isEqualTo(AccountFacts.DisputedSum.PAID);
+        assertThat(position(plant, "2024-02-08").disputes().get(0).sum()).isEqualTo(ShutOffFacts.DisputedSum.PAID);
 
         answer(id, "2024-02-12", "10010.00");
         assertThat(files.approvals(id)).extracting(Approval::approver).containsExactly("the City Administrator");
@@ -172,7 +173,7 @@ class DisputeStoriesTest extends BilledTownTest {
         ServiceDetails shop = business("1", "needles-electric", "rate-two").imported();
         long id = raise(bill(shop, 1000, "2024-02-01"), "2024-02-05").id();
         Bill next = bill(shop, 1000, "2024-03-01");
-        payments.take(NewPayment.of("march", next.accountId(), day("2024-03-05"), Money.of("110"), Method.CHECK));
+        payments.take(NewPayment.of("march", next.accountId(), day("2024-03-05"), Money.of("110"), PaymentMethod.CHECK));
         assertThat(files.withheld(files.get(id), day("2024-03-06"))).hasToString("110.00");
 
         for (int rung = 0; rung < 3; rung++) {
@@ -203,11 +204,11 @@ class DisputeStoriesTest extends BilledTownTest {
         assertThat(appeal(id, "2024-02-09").answerBy()).isEqualTo("2024-02-26");
         disputes.reportUnableToPay(id, day("2024-02-10"), day("2024-02-10"));
         assertThat(position(home, "2024-02-10").disputes().get(0).sum())
-                .isEqualTo(AccountFacts.DisputedSum.UNAFFORDABLE);
+                .isEqualTo(ShutOffFacts.DisputedSum.UNAFFORDABLE);
 
         payments.reverse(
                 pay(id, "2024-02-12", "204.65").id(), day("2024-02-13"), ReversalCause.MISTAKE, "Another account's");
-        payments.take(NewPayment.of("by mail", account, day("2024-02-14"), Money.of("204.65"), Method.CHECK));
+        payments.take(NewPayment.of("by mail", account, day("2024-02-14"), Money.of("204.65"), PaymentMethod.CHECK));
         assertThat(Stream.of("12", "13", "14")
                         .map(date -> balances.held(account, GlAccount.TRUST, day("2024-02-" + date))
                                 .toString()))
@@ -228,7 +229,7 @@ class DisputeStoriesTest extends BilledTownTest {
         raise(disputed, "2024-02-05");
         // The next bill is $160, and 54 cents of interest on the first for ten days.
         long account = bill(shop, 1500, "2024-03-01").accountId();
-        payments.take(NewPayment.of("march", account, day("2024-03-05"), Money.of("160.54"), Method.CHECK));
+        payments.take(NewPayment.of("march", account, day("2024-03-05"), Money.of("160.54"), PaymentMethod.CHECK));
 
         assertThat(balances.unpaid(account, day("2024-05-07")))
                 .extracting(UnpaidCharge::key, UnpaidCharge::unpaid)
@@ -282,25 +283,25 @@ class DisputeStoriesTest extends BilledTownTest {
         long id = raise(bill, "2024-02-05").id();
         assertThatThrownBy(() -> raise(bill, "2024-02-06")).hasMessageContaining("already in dispute");
         assertThatThrownBy(() -> answer(id, "2024-02-06", "110.01")).hasMessageContaining("cannot raise the charge");
-        assertThat(disputes.close(id, on, on).round().ending()).isEqualTo(Round.Ending.WITHDRAWN);
+        assertThat(disputes.close(id, on, on).round().ending()).isEqualTo(DisputeRound.Ending.WITHDRAWN);
     }
 
     private Dispute raise(Bill bill, String on) {
         return disputes.raise(bill.accountId(), NewDispute.ofBill(bill.id(), day(on), "Too high", true), today(on));
     }
 
-    private Round answer(long id, String on, String correct) {
-        return findings.answer(id, new Answer(day(on), Money.of(correct), "We looked.", null), today(on))
+    private DisputeRound answer(long id, String on, String correct) {
+        return findings.answer(id, new DisputeDecision(day(on), Money.of(correct), "We looked.", null), today(on))
                 .round();
     }
 
-    private Round appeal(long id, String on) {
+    private DisputeRound appeal(long id, String on) {
         return disputes.appeal(id, new Appeal(day(on), "Still too high", true, null), today(on))
                 .round();
     }
 
     private Payment pay(long id, String on, String amount) {
         return counter.take(
-                id, new CounterPayment("paid " + on, Money.of(amount), Method.CHECK, day(on), null, null), today(on));
+                id, new CounterPayment("paid " + on, Money.of(amount), PaymentMethod.CHECK, day(on), null, null), today(on));
     }
 }

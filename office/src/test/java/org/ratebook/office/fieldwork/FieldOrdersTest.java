@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.ratebook.office.accounts.Installation;
+import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.metering.Reads;
@@ -76,7 +76,7 @@ class FieldOrdersTest extends OfficeTest {
                         "0");
 
         assertThat(services.get(service.id()).presentMeters())
-                .extracting(Installation::meter)
+                .extracting(MeterInstallation::meter)
                 .containsExactly("N7");
         assertThat(as(Role.CLERK).get("/accounts/1/timeline").text()).contains("Set meter N7");
     }

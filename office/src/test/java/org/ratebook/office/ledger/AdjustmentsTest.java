@@ -32,7 +32,7 @@ class AdjustmentsTest extends MoneyTest {
     @Test
     void aFeeIsWaivedWithAReasonButABillIsNot() {
         long fee = owe("01-05", "25.00");
-        long bill = ledger.charge(account.id(), day("01-06"), Kind.BILL, Money.of("80.00"), "Bill", null, "bill");
+        long bill = ledger.charge(account.id(), day("01-06"), EntryKind.BILL, Money.of("80.00"), "Bill", null, "bill");
         String body = "{\"date\": \"2024-06-30\", \"reason\": \"First time\"}";
 
         Reply waived = as(Role.MANAGER).postJson("/api/v1/ledger/entries/" + fee + "/reverse", body);

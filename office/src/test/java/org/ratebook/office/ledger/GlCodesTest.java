@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.platform.transfer.ImportResult;
+import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.testing.MoneyTest;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -29,7 +29,7 @@ class GlCodesTest extends MoneyTest {
 
     @Test
     void theExportUsesTheNearestCodeThatTheCityHasSet() {
-        long entry = ledger.post(Posting.of("k", Kind.CORRECTION, day("01-05"), "Correction")
+        long entry = ledger.post(Posting.of("k", EntryKind.CORRECTION, day("01-05"), "Correction")
                 .account(account.id())
                 .clause("=Rule 17")
                 .charge(GlAccount.REVENUE.under("gas").under("delivery"), Money.of("30.00"))

@@ -52,7 +52,7 @@ class LedgerTest extends MoneyTest {
     @Test
     void awkwardTextSurvivesBulkPosting() {
         String text = "a,\"b\" {c}\\N\t'é'\nNULL";
-        Posting posting = Posting.of(text, Kind.FEE, day("01-05"), text)
+        Posting posting = Posting.of(text, EntryKind.FEE, day("01-05"), text)
                 .account(account.id())
                 .charge(GlAccount.FEES.under(text), Money.of("3.00"))
                 .build();
@@ -96,7 +96,7 @@ class LedgerTest extends MoneyTest {
 
     @Test
     void theDatabaseRefusesAChargeToNobody() {
-        Posting.Builder fee = Posting.of("k", Kind.FEE, day("01-05"), "Fee").charge(GlAccount.FEES, Money.of("1.00"));
+        Posting.Builder fee = Posting.of("k", EntryKind.FEE, day("01-05"), "Fee").charge(GlAccount.FEES, Money.of("1.00"));
 
         assertThatThrownBy(() -> ledger.post(fee.build())).hasStackTraceContaining("ledger_entry_names_its_debtor");
         assertThatThrownBy(() -> ledger.post(fee.account(-1).build()))
@@ -121,7 +121,7 @@ class LedgerTest extends MoneyTest {
 
     @Test
     void aDepositIsHeldApartFromTheBalanceUntilItIsUsed() {
-        ledger.post(Posting.of("deposit", Kind.DEPOSIT, day("01-01"), "Deposit")
+        ledger.post(Posting.of("deposit", EntryKind.DEPOSIT, day("01-01"), "Deposit")
                 .account(account.id())
                 .move(GlAccount.CASH, GlAccount.DEPOSITS.under("electric"), Money.of("150.00"))
                 .build());
@@ -129,7 +129,7 @@ class LedgerTest extends MoneyTest {
         assertThat(balance()).isEqualTo("40.00");
 
         ledger.credit(
-                account.id(), day("02-01"), Kind.DEPOSIT_RETURN, Money.of("40.00"), "Deposit used", "Rule 7", "used");
+                account.id(), day("02-01"), EntryKind.DEPOSIT_RETURN, Money.of("40.00"), "Deposit used", "Rule 7", "used");
 
         assertThat(balance()).isEqualTo("0.00");
         assertThat(balances.held(account.id(), GlAccount.DEPOSITS, day("01-31")))
@@ -140,7 +140,7 @@ class LedgerTest extends MoneyTest {
 
     @Test
     void aFundBelongsToNoCustomer() {
-        ledger.post(Posting.of("fund", Kind.FUND, day("01-31"), "Contribution")
+        ledger.post(Posting.of("fund", EntryKind.FUND, day("01-31"), "Contribution")
                 .move(GlAccount.FUND_TRANSFERS, GlAccount.FUNDS.under("relocation"), Money.of("900.00"))
                 .build());
 
@@ -153,7 +153,7 @@ class LedgerTest extends MoneyTest {
     }
 
     private Posting fee(String key, String amount) {
-        return Posting.of(key, Kind.FEE, day("01-05"), "Fee")
+        return Posting.of(key, EntryKind.FEE, day("01-05"), "Fee")
                 .account(account.id())
                 .charge(GlAccount.FEES, Money.of(amount))
                 .build();

@@ -97,8 +97,8 @@ class UnpaidTest extends MoneyTest {
 
     @Test
     void aChargeWithNoDueDateFallsDueWithTheNextBill() {
-        ledger.charge(account.id(), day("01-10"), Kind.FEE, Money.of("25.00"), "Fee", null, "fee");
-        ledger.post(Posting.of("bill", Kind.BILL, day("02-05"), "Bill")
+        ledger.charge(account.id(), day("01-10"), EntryKind.FEE, Money.of("25.00"), "Fee", null, "fee");
+        ledger.post(Posting.of("bill", EntryKind.BILL, day("02-05"), "Bill")
                 .account(account.id())
                 .due(day("02-24"))
                 .build());
@@ -113,7 +113,7 @@ class UnpaidTest extends MoneyTest {
         List<Posting> history = new ArrayList<>();
         for (int days = 0; days < 120; days++) {
             history.add(
-                    Posting.of("event:" + days, Kind.ADJUSTMENT, day("01-01").plusDays(days), "Event")
+                    Posting.of("event:" + days, EntryKind.ADJUSTMENT, day("01-01").plusDays(days), "Event")
                             .account(account.id())
                             .charge(GlAccount.ADJUSTMENTS, new Money(random.nextInt(21_000) - 10_000))
                             .build());
@@ -147,7 +147,7 @@ class UnpaidTest extends MoneyTest {
     }
 
     private static Posting aimedAt(long charge, String on, String amount, long accountId) {
-        return Posting.of("aimed:" + on, Kind.ADJUSTMENT, day(on), "Credit")
+        return Posting.of("aimed:" + on, EntryKind.ADJUSTMENT, day(on), "Credit")
                 .account(accountId)
                 .appliesTo(charge)
                 .relieve(GlAccount.ADJUSTMENTS, Money.of(amount))

@@ -38,7 +38,7 @@ class IntervalsTest extends MeteringTest {
         var service = medium();
         town.intervals("M1", "2024-02-01", "2024-04-10", "2.5");
 
-        Unbilled unbilled = unbilled(service, "2024-04-20");
+        UnbilledUsage unbilled = unbilled(service, "2024-04-20");
 
         // 10 kWh an hour, for 29 days and then for 31 days less the hour lost on March 10.
         assertThat(summary(unbilled)).containsExactly("2024-02-05 2024-03-05 6960", "2024-03-05 2024-04-05 7430");
@@ -78,7 +78,7 @@ class IntervalsTest extends MeteringTest {
     void aGapHoldsThePeriodUntilTheDataArrives() {
         var service = withGapOnFebruary20();
         assertThat(waiting())
-                .extracting(Review::detail)
+                .extracting(ReadReview::detail)
                 .containsExactly("Meter M1 (kWh) has no reading from 2024-02-20 00:00 PST to 2024-02-21 00:00 PST.");
 
         importText(

@@ -12,53 +12,53 @@ import org.ratebook.office.testing.Town;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** What metering's tests share: a town, and a stand-in for the bill run that only marks periods as billed. */
-abstract class MeteringTest extends OfficeTest {
+public abstract class MeteringTest extends OfficeTest {
     @Autowired
-    Town town;
+    public Town town;
 
     @Autowired
-    Metering metering;
+    public Metering metering;
 
     @Autowired
-    Reviews reviews;
+    ReadReviews reviews;
 
-    static LocalDate day(String text) {
+    public static LocalDate day(String text) {
         return LocalDate.parse(text);
     }
 
-    static MeterReading face(String meter, long reading) {
+    public static MeterReading face(String meter, long reading) {
         return MeterReading.of(meter, BigDecimal.valueOf(reading));
     }
 
     /** Each period as "from to quantity". */
-    static List<String> summary(Unbilled unbilled) {
+    public static List<String> summary(UnbilledUsage unbilled) {
         return unbilled.periods().stream().map(MeteringTest::summary).toList();
     }
 
-    static String summary(UsagePeriod period) {
+    public static String summary(UsagePeriod period) {
         return period.from() + " " + period.to() + " "
                 + period.quantity().stripTrailingZeros().toPlainString();
     }
 
-    Unbilled unbilled(ServiceDetails service, String on) {
-        List<Unbilled> found = new ArrayList<>();
+    public UnbilledUsage unbilled(ServiceDetails service, String on) {
+        List<UnbilledUsage> found = new ArrayList<>();
         metering.unbilled(new long[] {service.id()}, day(on), found::add);
         return found.get(0);
     }
 
-    Unbilled bill(ServiceDetails service, String on) {
-        Unbilled unbilled = unbilled(service, on);
+    public UnbilledUsage bill(ServiceDetails service, String on) {
+        UnbilledUsage unbilled = unbilled(service, on);
         metering.billed(unbilled.periods().stream().map(UsagePeriod::summary).toList());
         metering.queue(List.of(unbilled));
         return unbilled;
     }
 
-    List<Review> waiting() {
+    public List<ReadReview> waiting() {
         return reviews.waiting(null, Paging.first(50)).items();
     }
 
     /** A service billed for 10 kWh a day from January to March 2024, whose register then shows 910. */
-    ServiceDetails withSteadyHistory(String account) {
+    public ServiceDetails withSteadyHistory(String account) {
         ServiceDetails service = town.service(account).imported();
         town.read("M" + account, "2024-02-01", 310);
         town.read("M" + account, "2024-03-01", 600);

@@ -85,7 +85,7 @@ class DrawersTest extends MoneyTest {
         reverse(pay("b", "check", "30.00"), "returned");
 
         assertThat(drawers.expected(Long.parseLong(drawer.replaceAll("\\D", ""))))
-                .isEqualTo(new Contents(Money.of("100.00"), Money.of("30.00")));
+                .isEqualTo(new DrawerContents(Money.of("100.00"), Money.of("30.00")));
         assertThat(balance()).as("the book's fee for a first returned check").isEqualTo("25.00");
     }
 

@@ -31,15 +31,15 @@ class MoneyAuditTest extends MoneyTest {
     @BeforeEach
     void doADaysWork() {
         owe("01-05", "10.00");
-        payments.take(NewPayment.of("kept", account.id(), day("01-10"), Money.of("50.00"), Method.CARD));
+        payments.take(NewPayment.of("kept", account.id(), day("01-10"), Money.of("50.00"), PaymentMethod.CARD));
         long mistaken = payments.take(
-                        NewPayment.of("mistaken", account.id(), day("01-10"), Money.of("9.00"), Method.CHECK))
+                        NewPayment.of("mistaken", account.id(), day("01-10"), Money.of("9.00"), PaymentMethod.CHECK))
                 .id();
         payments.reverse(mistaken, day("01-12"), ReversalCause.MISTAKE, "Wrong account");
         refunds.make(
-                account, new NewRefund("r", Money.of("40.00"), Method.CHECK, day("01-13"), "Overpaid"), day("01-13"));
+                account, new NewRefund("r", Money.of("40.00"), PaymentMethod.CHECK, day("01-13"), "Overpaid"), day("01-13"));
         long drawer = drawers.open(Money.of("100.00"), day("01-13")).id();
-        drawers.count(drawer, new Contents(Money.of("99.00"), Money.ZERO));
+        drawers.count(drawer, new DrawerContents(Money.of("99.00"), Money.ZERO));
         drawers.close(drawer, "Short", day("01-13"));
         assertAuditClean();
     }

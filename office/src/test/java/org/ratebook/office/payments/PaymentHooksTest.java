@@ -28,7 +28,7 @@ class PaymentHooksTest extends MoneyTest {
     @BeforeEach
     void addHooks() {
         beans().registerSingleton("noChecks", (PaymentRule) offered -> offered.stream()
-                .filter(payment -> payment.method() == Method.CHECK)
+                .filter(payment -> payment.method() == PaymentMethod.CHECK)
                 .collect(toMap(
                         payment -> payment, payment -> new Problem("method", "Checks are barred.", "Pay cash."))));
         beans().registerSingleton("ear", new PaymentListener() {
@@ -52,7 +52,7 @@ class PaymentHooksTest extends MoneyTest {
 
     @Test
     void aRuleTurnsAPaymentAwayAndNamesItsLineInAFile() {
-        assertThatThrownBy(() -> payments.take(by(Method.CHECK))).hasMessageContaining("Checks are barred");
+        assertThatThrownBy(() -> payments.take(by(PaymentMethod.CHECK))).hasMessageContaining("Checks are barred");
         assertThatThrownBy(() -> importText(
                         "payments",
                         "id,account,date,amount,method\n1,01001,2024-01-10,5,card\n2,01001,2024-01-10,5,check\n"))
@@ -62,8 +62,8 @@ class PaymentHooksTest extends MoneyTest {
 
     @Test
     void aListenerHearsOnceOfEachPaymentAndReversalWithTheLedgerUpToDate() {
-        payments.take(by(Method.ACH));
-        long id = payments.take(by(Method.ACH)).id();
+        payments.take(by(PaymentMethod.ACH));
+        long id = payments.take(by(PaymentMethod.ACH)).id();
         payments.reverse(id, day("01-12"), ReversalCause.RETURNED, "R01");
         payments.reverse(id, day("01-12"), ReversalCause.RETURNED, "R01");
 
@@ -71,7 +71,7 @@ class PaymentHooksTest extends MoneyTest {
         assertThat(heard).containsExactly("posted a, balance -5.00", "RETURNED a, balance 25.00");
     }
 
-    private NewPayment by(Method method) {
+    private NewPayment by(PaymentMethod method) {
         return NewPayment.of("a", account.id(), day("01-10"), Money.of("5.00"), method);
     }
 

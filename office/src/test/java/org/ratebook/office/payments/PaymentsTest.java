@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.payments.NewPayment.Purpose;
+import org.ratebook.office.payments.files.Receipts;
 import org.ratebook.office.testing.MoneyTest;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -74,7 +75,7 @@ class PaymentsTest extends MoneyTest {
 
     @Test
     void cashCannotBeReturnedByABank() {
-        long id = payments.take(NewPayment.of("a", account.id(), day("01-10"), Money.of("5.00"), Method.CASH))
+        long id = payments.take(NewPayment.of("a", account.id(), day("01-10"), Money.of("5.00"), PaymentMethod.CASH))
                 .id();
 
         assertThatThrownBy(() -> payments.reverse(id, day("01-15"), ReversalCause.RETURNED, "?"))
@@ -104,6 +105,6 @@ class PaymentsTest extends MoneyTest {
     }
 
     private NewPayment check(String reference, String on, String amount) {
-        return NewPayment.of(reference, account.id(), day(on), Money.of(amount), Method.CHECK);
+        return NewPayment.of(reference, account.id(), day(on), Money.of(amount), PaymentMethod.CHECK);
     }
 }

@@ -22,7 +22,7 @@ class RefundsTest extends MoneyTest {
     void aCreditIsRefundedOnceAndBecomesPayable() {
         credit("01-10", "40.00");
 
-        assertThat(refund("a", "40.00", Method.CHECK)).isEqualTo(refund("a", "40.00", Method.CHECK));
+        assertThat(refund("a", "40.00", PaymentMethod.CHECK)).isEqualTo(refund("a", "40.00", PaymentMethod.CHECK));
 
         assertThat(balance()).isEqualTo("0.00");
         assertThat(balances.held(GlAccount.REFUNDS_PAYABLE, day("02-01"))).isEqualTo(Money.of("40.00"));
@@ -34,7 +34,7 @@ class RefundsTest extends MoneyTest {
         credit("01-10", "40.00");
         owe("03-05", "30.00");
 
-        assertThatThrownBy(() -> refund("a", "10.01", Method.CHECK)).hasMessageContaining("credit is 10.00");
+        assertThatThrownBy(() -> refund("a", "10.01", PaymentMethod.CHECK)).hasMessageContaining("credit is 10.00");
     }
 
     @Test
@@ -44,7 +44,7 @@ class RefundsTest extends MoneyTest {
 
         var made = atOnce(2, () -> {
             try {
-                return refund("r" + number.incrementAndGet(), "40.00", Method.CHECK) > 0;
+                return refund("r" + number.incrementAndGet(), "40.00", PaymentMethod.CHECK) > 0;
             } catch (Refusal refused) {
                 return false;
             }
@@ -56,16 +56,16 @@ class RefundsTest extends MoneyTest {
     @Test
     void cashComesOutOfADrawerThatHoldsEnough() {
         credit("01-10", "40.00");
-        assertThatThrownBy(() -> refund("a", "5.00", Method.CASH)).hasMessageContaining("open drawer");
+        assertThatThrownBy(() -> refund("a", "5.00", PaymentMethod.CASH)).hasMessageContaining("open drawer");
         long drawer = drawers.open(Money.of("30.00"), day("02-01")).id();
-        assertThatThrownBy(() -> refund("a", "30.01", Method.CASH)).hasMessageContaining("open drawer");
+        assertThatThrownBy(() -> refund("a", "30.01", PaymentMethod.CASH)).hasMessageContaining("open drawer");
 
-        refund("a", "25.00", Method.CASH);
+        refund("a", "25.00", PaymentMethod.CASH);
 
         assertThat(drawers.expected(drawer).cash()).isEqualTo(Money.of("5.00"));
     }
 
-    private long refund(String reference, String amount, Method method) {
+    private long refund(String reference, String amount, PaymentMethod method) {
         NewRefund refund = new NewRefund(reference, Money.of(amount), method, day("02-01"), "Overpaid");
         return refunds.make(account, refund, day("02-01")).id();
     }

@@ -9,7 +9,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.Cancellations;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -109,7 +109,7 @@ class BudgetBillingTest extends CreditStory {
         stepsOn("2025-09-21");
         assertThat(plans.of(account.id(), day("2025-09-21"))).isEmpty();
 
-        office().get(Cancellations.class).cancel(september.id(), day("2025-09-22"), "Checked again");
+        office().get(BillCancellations.class).cancel(september.id(), day("2025-09-22"), "Checked again");
         office().get(BillRuns.class).billAccount(account.id(), day("2025-09-22"));
         assertThat(asked(bill("2025-10-01", 1200))).isEqualTo("129.17");
         assertAuditClean();
@@ -136,7 +136,7 @@ class BudgetBillingTest extends CreditStory {
         assertThat(plans.of(account.id(), day("2025-09-21")))
                 .singleElement()
                 .extracting(PlanProgress::plan)
-                .extracting(Plan::amount, Plan::months, Plan::firstDue)
+                .extracting(PaymentPlan::amount, PaymentPlan::months, PaymentPlan::firstDue)
                 .containsExactly(Money.of("220"), 12, day("2025-10-20"));
         assertThat(asked(bill("2025-10-01", 1200)))
                 .as("$130 and a twelfth of $220")
@@ -181,7 +181,7 @@ class BudgetBillingTest extends CreditStory {
         assertThat(plans.of(account.id(), day("2025-09-26")))
                 .singleElement()
                 .extracting(PlanProgress::plan)
-                .extracting(Plan::amount, Plan::months)
+                .extracting(PaymentPlan::amount, PaymentPlan::months)
                 .containsExactly(Money.of("220"), 12);
     }
 }

@@ -10,7 +10,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -24,16 +24,16 @@ class PaymentPlansTest extends CreditStory {
     PaymentPlans plans;
 
     @Autowired
-    Extensions extensions;
+    PaymentExtensions extensions;
 
     @Autowired
     ShutOffs shutOffs;
 
-    private Plan sign(String on, int months, String firstDue) {
+    private PaymentPlan sign(String on, int months, String firstDue) {
         return plans.sign(account.id(), new NewPlan(on, months, day(firstDue), true, "Invented Customer"), today(on));
     }
 
-    private String stateOn(Plan plan, String on) {
+    private String stateOn(PaymentPlan plan, String on) {
         PlanProgress progress = plans.get(plan.id(), day(on));
         return Words.of(progress.state()) + " " + progress.since();
     }
@@ -55,8 +55,8 @@ class PaymentPlansTest extends CreditStory {
         serve(book);
         Money first = bill("2024-02-01", 30).total();
         ledger.charge(
-                account.id(), day("2024-02-01"), Kind.FEE, Money.of("600").minus(first), "Damage", null, "damage");
-        Plan plan = sign("2024-02-15", 6, firstDue);
+                account.id(), day("2024-02-01"), EntryKind.FEE, Money.of("600").minus(first), "Damage", null, "damage");
+        PaymentPlan plan = sign("2024-02-15", 6, firstDue);
         Bill second = bill("2024-03-01", 30);
         assertThat(asked(second)).isEqualTo(second.total().plus(Money.of("100")).toString());
         pay(firstDue, asked(second));
@@ -82,7 +82,7 @@ class PaymentPlansTest extends CreditStory {
     void aNewBillLeftUnpaidBreaksThePlanAndAPaymentDatedOnTimeMendsIt() {
         serve(VERNON);
         bill("2024-02-01", 300);
-        Plan plan = sign("2024-02-15", 3, "2024-03-28");
+        PaymentPlan plan = sign("2024-02-15", 3, "2024-03-28");
         bill("2024-03-01", 80);
 
         closeThrough("2024-03-23");
@@ -102,7 +102,7 @@ class PaymentPlansTest extends CreditStory {
     void payingANewBillEarlyDoesNotEndThePlanBeforeItsLastInstallment() {
         serve(VERNON);
         bill("2024-02-01", 50);
-        Plan plan = sign("2024-02-15", 1, "2024-03-28");
+        PaymentPlan plan = sign("2024-02-15", 1, "2024-03-28");
         bill("2024-03-01", 80);
         pay("2024-03-05", "80");
         pay("2024-03-28", "50");
@@ -118,7 +118,7 @@ class PaymentPlansTest extends CreditStory {
     void anInstallmentThatComesBackBreaksThePlanFromThenOn() {
         serve(VERNON);
         bill("2024-02-01", 300);
-        Plan plan = sign("2024-02-15", 3, "2024-02-20");
+        PaymentPlan plan = sign("2024-02-15", 3, "2024-02-20");
         payments.reverse(pay("2024-02-20", "100").id(), day("2024-02-26"), ReversalCause.RETURNED, "No funds");
 
         assertThat(stateOn(plan, "2024-02-26")).isEqualTo("kept 2024-02-15");
@@ -131,7 +131,7 @@ class PaymentPlansTest extends CreditStory {
         bill("2024-02-01", 900);
         assertThatThrownBy(() -> sign("2024-02-15", 5, "2024-03-20")).hasMessageContaining("6 to 12 months");
         assertThatThrownBy(() -> sign("2024-02-15", 13, "2024-03-20")).hasMessageContaining("6 to 12 months");
-        Plan plan = sign("2024-02-15", 12, "2024-03-20");
+        PaymentPlan plan = sign("2024-02-15", 12, "2024-03-20");
         assertThat(sign("2024-02-15", 12, "2024-03-20")).isEqualTo(plan);
         assertThat(as(Role.CLERK).get("/plans/" + plan.id() + "/agreement.pdf").text())
                 .contains(
@@ -149,8 +149,8 @@ class PaymentPlansTest extends CreditStory {
     void aNewPlanTakesOverAKeptOneAndACancelledOneIsNoDefault() {
         serve(NEEDLES);
         bill("2024-02-01", 900);
-        Plan first = sign("2024-02-15", 6, "2024-03-20");
-        Plan second = sign("2024-02-16", 12, "2024-03-20");
+        PaymentPlan first = sign("2024-02-15", 6, "2024-03-20");
+        PaymentPlan second = sign("2024-02-16", 12, "2024-03-20");
         plans.cancel(second.id(), "Made on the wrong account", day("2024-02-17"));
 
         assertThat(stateOn(first, "2024-06-01")).isEqualTo("replaced 2024-02-16");
@@ -162,7 +162,7 @@ class PaymentPlansTest extends CreditStory {
     void anExtensionHoldsOffChargesAndNoticesThroughItsLastDay() {
         serve(VERNON);
         bill("2024-02-01", 100);
-        Extension extension =
+        PaymentExtension extension =
                 extensions.grant(account.id(), new NewExtension(day("2024-03-04"), "Pay day"), day("2024-02-20"));
 
         closeThrough("2024-03-04");
@@ -180,7 +180,7 @@ class PaymentPlansTest extends CreditStory {
     @Test
     void aCorrectionIsRepaidWithTheBillsWithoutInterestAndCannotBeBroken() {
         serve(NEEDLES);
-        Plan plan = correct();
+        PaymentPlan plan = correct();
         Bill first = bill("2024-02-01", 900);
         assertThat(asked(first)).isEqualTo("150.00");
         pay("2024-02-20", "150");
@@ -196,7 +196,7 @@ class PaymentPlansTest extends CreditStory {
     @Test
     void aCorrectionPaidAtOnceIsNotPutOffAgain() {
         serve(NEEDLES);
-        Plan plan = correct();
+        PaymentPlan plan = correct();
         pay("2024-01-25", "600");
 
         assertThat(asked(bill("2024-02-01", 900))).isEqualTo("100.00");
@@ -209,7 +209,7 @@ class PaymentPlansTest extends CreditStory {
         correct();
         bill("2024-02-01", 900);
 
-        Plan plan = sign("2024-02-25", 6, "2024-03-20");
+        PaymentPlan plan = sign("2024-02-25", 6, "2024-03-20");
 
         assertThat(plan.amount()).as("the bill and the first installment").hasToString("150.00");
         assertThat(asked(bill("2024-03-01", 900)))
@@ -242,13 +242,13 @@ class PaymentPlansTest extends CreditStory {
     }
 
     /** An underbilling of $600, repaid at $50 a month. */
-    private Plan correct() {
-        long entryId = ledger.post(Posting.of("correction", Kind.CORRECTION, day("2024-01-20"), "Underbilled")
+    private PaymentPlan correct() {
+        long entryId = ledger.post(Posting.of("correction", EntryKind.CORRECTION, day("2024-01-20"), "Underbilled")
                 .account(account.id())
                 .due(day("2024-02-20"))
                 .charge(GlAccount.REVENUE, Money.of("600"))
                 .build());
-        return office().get(Repayments.class)
+        return office().get(RepaymentPlans.class)
                 .open(entryId, NEEDLES, 12, "Section 4.3.1", day("2024-01-20"))
                 .orElseThrow();
     }

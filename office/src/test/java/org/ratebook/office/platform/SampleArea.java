@@ -18,16 +18,16 @@ import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.mail.AttachmentSource;
-import org.ratebook.office.platform.transfer.ExportFile;
-import org.ratebook.office.platform.transfer.Exporter;
-import org.ratebook.office.platform.transfer.ImportFile;
-import org.ratebook.office.platform.transfer.ImportResult;
-import org.ratebook.office.platform.transfer.Importer;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.files.ExportFile;
+import org.ratebook.office.platform.files.Exporter;
+import org.ratebook.office.platform.files.ImportFile;
+import org.ratebook.office.platform.files.ImportResult;
+import org.ratebook.office.platform.files.Importer;
+import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.platform.web.Chart;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.platform.web.SearchResult;
-import org.ratebook.office.platform.web.SearchSource;
+import org.ratebook.office.platform.navigation.SearchResult;
+import org.ratebook.office.platform.navigation.SearchSource;
 import org.ratebook.office.platform.web.Templates;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
@@ -154,7 +154,7 @@ public class SampleArea implements Importer, Exporter, SearchSource, WorkSource,
                 .query(String.class)
                 .list()
                 .stream()
-                .map(id -> new SearchResult("gift", id, "", Addresses.fill("/gifts/{id}", id), id.equals(text)))
+                .map(id -> new SearchResult("gift", id, "", Urls.fill("/gifts/{id}", id), id.equals(text)))
                 .toList();
     }
 

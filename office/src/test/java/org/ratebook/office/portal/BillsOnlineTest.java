@@ -20,9 +20,9 @@ class BillsOnlineTest extends PortalTest {
     Bills bills;
 
     @Autowired
-    Comparisons comparisons;
+    BillComparisons comparisons;
 
-    private List<Comparison> compared(Bill bill) {
+    private List<BillComparison> compared(Bill bill) {
         return comparisons.of(bills.parts(bill.id()).get(0));
     }
 
@@ -54,7 +54,7 @@ class BillsOnlineTest extends PortalTest {
 
         // Two days fewer at 20 kWh and 10 cents; 10 kWh more on each of 29 days; 2 cents more on 870 kWh.
         assertThat(compared(home.february()).get(0).causes())
-                .isEqualTo(new Causes(Money.of("-4"), Money.of("29"), Money.of("17.40"), Money.ZERO));
+                .isEqualTo(new BillChangeCauses(Money.of("-4"), Money.of("29"), Money.of("17.40"), Money.ZERO));
         assertThat(customer("1001")
                         .get(home.page("/bills/" + home.february().id() + "/changes"))
                         .text())
@@ -76,7 +76,7 @@ class BillsOnlineTest extends PortalTest {
                 .imported();
         customers.bill("2001", "2024-02-01", 80);
 
-        Causes causes =
+        BillChangeCauses causes =
                 compared(customers.bill("2001", "2024-03-01", 380)).get(0).causes();
 
         assertThat(causes.price()).isEqualTo(Money.ZERO);
@@ -91,7 +91,7 @@ class BillsOnlineTest extends PortalTest {
                 .start("2022-12-01")
                 .imported();
         LocalDate start = LocalDate.parse("2022-12-01");
-        List<Comparison> all = new ArrayList<>();
+        List<BillComparison> all = new ArrayList<>();
         for (int month = 1; month <= 13; month++) {
             LocalDate on = start.plusMonths(month);
             all.addAll(compared(customers.bill("3001", on.toString(), 100 * ChronoUnit.DAYS.between(start, on))));
@@ -100,12 +100,12 @@ class BillsOnlineTest extends PortalTest {
         assertThat(all).hasSize(13).allSatisfy(comparison -> {
             assertThat(comparison.causes().usage().abs()).as("rounding alone").isLessThan(Money.of("0.05"));
             assertThat(comparison.reasons("kWh").stream()
-                            .map(Comparison.Reason::amount)
+                            .map(BillComparison.Reason::amount)
                             .reduce(Money.ZERO, Money::plus))
                     .isEqualTo(comparison.difference());
         });
         // December's 3,100 kWh rose from 15.106 to 16.043 cents and the customer charge by $1.01, with 2.85% on both.
-        Comparison year = all.get(12);
+        BillComparison year = all.get(12);
         assertThat(year.since()).isEqualTo("a year before");
         assertThat(year.causes().days()).isEqualTo(Money.ZERO);
         assertThat(year.causes().price()).isEqualTo(Money.of("30.91"));

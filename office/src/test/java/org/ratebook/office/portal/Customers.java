@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.bankdebit.DebitSettings;
+import org.ratebook.office.autopay.AutopaySettings;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.BillPdfs;
+import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.settings.Settings;
@@ -22,9 +22,9 @@ import org.springframework.stereotype.Component;
 
 /** Customers with bills. A Needles home pays $10 a bill and 10 cents a kWh, which becomes 12 on February 1, 2024. */
 @Component
-class Customers {
-    static final String PASSWORD = "three unrelated words";
-    static final String VALUES = """
+public class Customers {
+    public static final String PASSWORD = "three unrelated words";
+    public static final String VALUES = """
             book,name,from,value
             needles-electric,rate-one.customer-charge,2023-01-01,10
             needles-electric,rate-one.energy-price,2023-01-01,0.10
@@ -39,13 +39,13 @@ class Customers {
     private static final String CHEAP_HASH = "{bcrypt}" + BCrypt.hashpw(PASSWORD, BCrypt.gensalt(4));
 
     @Autowired
-    Town town;
+    public Town town;
 
     @Autowired
-    Accounts accounts;
+    public Accounts accounts;
 
     @Autowired
-    BillRuns runs;
+    public BillRuns runs;
 
     @Autowired
     BillPdfs pdfs;
@@ -54,22 +54,22 @@ class Customers {
     Logins logins;
 
     @Autowired
-    Enrolment enrolment;
+    PortalEnrollment enrolment;
 
     @Autowired
-    Settings settings;
+    public Settings settings;
 
     @Autowired
     OfficeClock clock;
 
-    record Home(Account account, long service, Bill january, Bill february) {
-        String page(String path) {
+    public record Home(Account account, long service, Bill january, Bill february) {
+        public String page(String path) {
             return "/portal/accounts/" + account.number() + path;
         }
     }
 
     /** January is 620 kWh in 31 days, or $72.00. February is 870 kWh in 29 days, or $114.40. */
-    Home home(String number) {
+    public Home home(String number) {
         long service = town.service(number).imported().id();
         return new Home(
                 accounts.get(number), service, bill(number, "2024-02-01", 620), bill(number, "2024-03-01", 1490));
@@ -80,28 +80,28 @@ class Customers {
         return runs.billAccount(accounts.get(number).id(), LocalDate.parse(on)).get(0);
     }
 
-    String codeOn(Bill bill) {
+    public String codeOn(Bill bill) {
         Matcher code = Pattern.compile("\\b\\w{4}-\\w{4}-\\w{4}\\b").matcher(Reply.pdfText(pdfs.pdf(bill.id())));
         assertThat(code.find()).as("a code on the bill").isTrue();
         return code.group();
     }
 
     /** Returns the e-mail address, which is named after the account. */
-    String enrol(String number) {
+    public String enrol(String number) {
         Login login = logins.add(number + "@example.org", CHEAP_HASH);
         enrolment.addAccount(login, number, enrolment.issueCode(accounts.get(number), clock.today()), clock.today());
         return login.email();
     }
 
-    void offerBankDebit() {
+    public void offerBankDebit() {
         settings.setAll(Map.of(
-                DebitSettings.ROUTING_NUMBER,
+                AutopaySettings.ROUTING_NUMBER,
                 "121042882",
-                DebitSettings.BANK,
+                AutopaySettings.BANK,
                 "First Bank",
-                DebitSettings.COMPANY_ID,
+                AutopaySettings.COMPANY_ID,
                 "1123456789",
-                DebitSettings.COMPANY_NAME,
+                AutopaySettings.COMPANY_NAME,
                 "Rivertown"));
     }
 }

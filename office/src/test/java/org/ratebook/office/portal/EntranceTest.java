@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.settings.OfficeSettings;
+import org.ratebook.office.portal.rules.SignInThrottle;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Visitor;
 
@@ -119,7 +120,7 @@ class EntranceTest extends PortalTest {
                 (proxy, method, arguments) -> "192.0.2.1");
         List<Boolean> admitted = atOnce(8, () -> {
             try {
-                new Throttle(jdbc, clock).admit(Throttle.Door.SIGN_IN, ANN, caller);
+                new SignInThrottle(jdbc, clock).admit(SignInThrottle.Door.SIGN_IN, ANN, caller);
                 return true;
             } catch (Refusal stopped) {
                 return false;

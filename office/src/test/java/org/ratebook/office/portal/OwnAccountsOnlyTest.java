@@ -19,7 +19,7 @@ import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Visitor;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -68,7 +68,7 @@ class OwnAccountsOnlyTest extends PortalTest {
 
         Reply ask(Visitor visitor, UnaryOperator<String> ids) {
             String path = VARIABLE.matcher(pattern).replaceAll(match -> ids.apply(match.group(1)));
-            return method == RequestMethod.POST && !Addresses.isApi(path)
+            return method == RequestMethod.POST && !Urls.isApi(path)
                     ? visitor.post(path, FIELDS)
                     : visitor.send(visitor.request(path).method(method.name(), BodyPublishers.noBody()));
         }
@@ -137,7 +137,7 @@ class OwnAccountsOnlyTest extends PortalTest {
     }
 
     private List<Route> accountRoutes() {
-        return routes(pattern -> pattern.startsWith(Visit.PATH));
+        return routes(pattern -> pattern.startsWith(CustomerVisit.PATH));
     }
 
     private long changes() {
@@ -150,8 +150,8 @@ class OwnAccountsOnlyTest extends PortalTest {
                         && pattern.contains("{")
                         && !pattern.startsWith("/portal/rates/")))
                 .allSatisfy(route -> {
-                    assertThat(route.pattern()).startsWith(Visit.PATH);
-                    assertThat(route.handler().getMethod().getParameterTypes()).contains(Visit.class);
+                    assertThat(route.pattern()).startsWith(CustomerVisit.PATH);
+                    assertThat(route.handler().getMethod().getParameterTypes()).contains(CustomerVisit.class);
                     assertThat(own.keySet()).as("the ids that this test tries").containsAll(route.variables());
                 });
     }
@@ -192,7 +192,7 @@ class OwnAccountsOnlyTest extends PortalTest {
 
         assertThat(staffs).hasSizeGreaterThan(100).allSatisfy(route -> {
             Reply reply = route.ask(eve, name -> theirs.getOrDefault(name, theirs.get("bill")));
-            if (Addresses.isApi(route.pattern())) {
+            if (Urls.isApi(route.pattern())) {
                 assertThat(reply.status()).isEqualTo(401);
             } else {
                 assertThat(reply.path()).isEqualTo("/sign-in");

@@ -10,15 +10,15 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.DatedValues;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.library.Library;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class PublicRatesTest extends PortalTest {
     private static final String HOME = "/portal/rates/needles-electric/rate-one";
 
     @Autowired
-    Library library;
+    TariffLibrary library;
 
     @Test
     void onlyTheBooksThatThisOfficeBillsByAreShown() {
@@ -75,7 +75,7 @@ class PublicRatesTest extends PortalTest {
             }
             Edition edition = new Edition("", "", book, values);
             for (String schedule : book.schedules().keySet()) {
-                Estimator estimator = Estimator.of(edition, schedule, clock.today());
+                BillEstimator estimator = BillEstimator.of(edition, schedule, clock.today());
                 Map<String, String> answers = new HashMap<>();
                 estimator.use().keySet().forEach(name -> answers.put(name, "100"));
                 estimator.facts().forEach((name, input) -> {
@@ -88,7 +88,7 @@ class PublicRatesTest extends PortalTest {
                     }
                 });
 
-                Estimator.Estimate estimate = estimator.estimate(answers);
+                BillEstimator.Estimate estimate = estimator.estimate(answers);
                 assertThat(estimate.problems()).as("%s %s", id, schedule).isEmpty();
                 assertThat(estimate.bill().total().signum()).isPositive();
             }

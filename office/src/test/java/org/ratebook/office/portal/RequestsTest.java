@@ -3,7 +3,7 @@ package org.ratebook.office.portal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.ratebook.office.bankdebit.Authorizations;
+import org.ratebook.office.autopay.Authorizations;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.Reply;

@@ -13,6 +13,7 @@ import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.FaultIsolation;
+import org.ratebook.office.projects.rules.ProjectCloseOfDayStep;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;
@@ -31,7 +32,7 @@ abstract class ProjectStory extends OfficeTest {
     Projects projects;
 
     @Autowired
-    ProjectsAtClose atClose;
+    ProjectCloseOfDayStep atClose;
 
     @Autowired
     JsonMapper json;

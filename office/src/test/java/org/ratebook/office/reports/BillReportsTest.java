@@ -7,10 +7,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.Cancellations;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillCancellations;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.MoneyTest;
@@ -22,7 +22,7 @@ class BillReportsTest extends MoneyTest {
     BillRuns runs;
 
     @Autowired
-    Cancellations cancellations;
+    BillCancellations cancellations;
 
     @BeforeEach
     void billJanuary() {
@@ -36,7 +36,7 @@ class BillReportsTest extends MoneyTest {
         town.account("2002");
         town.read("M01001", "2024-02-01", 500);
         town.read("M2002", "2024-02-01", 300);
-        runs.issue(RunRequest.all(day("02-02")), Progress.NONE);
+        runs.issue(BillRunRequest.all(day("02-02")), Progress.NONE);
     }
 
     @Test
@@ -71,7 +71,7 @@ class BillReportsTest extends MoneyTest {
 
     @Test
     void taxOnACorrectionIsRemittedToo() {
-        ledger.post(Posting.of("correction", Kind.CORRECTION, day("03-10"), "Slow meter")
+        ledger.post(Posting.of("correction", EntryKind.CORRECTION, day("03-10"), "Slow meter")
                 .account(account.id())
                 .charge(GlAccount.REMITTANCES.under("The taxing authority"), Money.of("0.75"))
                 .build());

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.MoneyTest;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -55,7 +55,7 @@ class LedgerReportsTest extends MoneyTest {
 
     @Test
     void textThatLooksLikeAFormulaStaysTextAndACreditStaysANumber() {
-        long entry = ledger.credit(account.id(), day("06-01"), Kind.ADJUSTMENT, Money.of("5.00"), "=1+1", null, "k");
+        long entry = ledger.credit(account.id(), day("06-01"), EntryKind.ADJUSTMENT, Money.of("5.00"), "=1+1", null, "k");
 
         assertThat(csv("adjustments", "")).endsWith(entry + ",2024-06-01,01001,adjustment,'=1+1,-5.00");
     }

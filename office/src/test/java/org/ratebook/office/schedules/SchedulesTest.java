@@ -24,6 +24,7 @@ import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.schedules.rules.EligibilityCheck;
 import org.ratebook.office.testing.BilledTownTest;
 import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Reply;
@@ -32,7 +33,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class SchedulesTest extends BilledTownTest {
     @Autowired
-    EligibilityWatch watch;
+    EligibilityCheck watch;
 
     @Autowired
     FaultIsolation isolation;
@@ -111,11 +112,11 @@ class SchedulesTest extends BilledTownTest {
         assertThat(as(Role.CLERK).get("/schedule-changes/" + id).text()).doesNotContain("Leave it where it is");
         assertThatThrownBy(() -> changes.dismiss(id, "Closing soon", on))
                 .hasMessageContaining("Small, part A requires");
-        assertThatThrownBy(() -> changes.transfer(id, new Transfer("medium", day("2024-05-02"), Map.of()), on))
+        assertThatThrownBy(() -> changes.transfer(id, new TransferDecision("medium", day("2024-05-02"), Map.of()), on))
                 .hasMessageContaining("put off");
-        assertThatThrownBy(() -> changes.transfer(id, new Transfer("larger", on, Map.of()), on))
+        assertThatThrownBy(() -> changes.transfer(id, new TransferDecision("larger", on, Map.of()), on))
                 .hasMessageContaining("500 kW or less");
-        assertThat(changes.transfer(id, new Transfer("medium", day("2024-05-01"), Map.of()), on)
+        assertThat(changes.transfer(id, new TransferDecision("medium", day("2024-05-01"), Map.of()), on)
                         .toSchedule())
                 .isEqualTo("medium");
     }
@@ -185,11 +186,11 @@ class SchedulesTest extends BilledTownTest {
         ServiceDetails plant = business("1", "vernon-gas", "g-2").imported();
         Map<String, String> ownGas = Map.of("customer-owned-gas", "true");
         LocalDate on = day("2024-01-20");
-        assertThatThrownBy(() -> changes.elect(plant.id(), new Election("g-2", on, ownGas, false, false, false), on))
+        assertThatThrownBy(() -> changes.elect(plant.id(), new ScheduleElection("g-2", on, ownGas, false, false, false), on))
                 .hasMessageContaining("Rule 12.E.1");
         assertThatThrownBy(() -> elect(plant, "g-2", "2024-01-20", false))
                 .hasMessageContaining("already on those terms");
-        changes.elect(plant.id(), new Election("g-2", on, ownGas, true, false, false), on);
+        changes.elect(plant.id(), new ScheduleElection("g-2", on, ownGas, true, false, false), on);
         assertThat(bill(plant, 100, "2024-02-01").total()).hasToString("60.00");
         assertThatThrownBy(() -> elect(plant, "g-2", "2024-12-31", false)).hasMessageContaining("Rule 12.E.2");
     }
@@ -270,7 +271,7 @@ class SchedulesTest extends BilledTownTest {
         return changes.elect(service.id(), election(schedule, on, operationsChanged), today(on));
     }
 
-    private static Election election(String schedule, String on, boolean operationsChanged) {
-        return new Election(schedule, day(on), Map.of(), true, false, operationsChanged);
+    private static ScheduleElection election(String schedule, String on, boolean operationsChanged) {
+        return new ScheduleElection(schedule, day(on), Map.of(), true, false, operationsChanged);
     }
 }

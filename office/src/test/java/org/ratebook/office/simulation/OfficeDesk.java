@@ -13,7 +13,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.account.PlanStanding;
+import org.ratebook.engine.account.PlanPosition;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.simulation.EngineDesk;
@@ -33,25 +33,25 @@ import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Bills;
-import org.ratebook.office.billing.Cancellations;
-import org.ratebook.office.collections.Delinquencies;
+import org.ratebook.office.billing.BillCancellations;
+import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.collections.Protections;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.fieldwork.Completion;
+import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.Adjustments;
-import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.NewAdjustment;
-import org.ratebook.office.payments.Method;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
-import org.ratebook.office.plans.Extensions;
+import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
@@ -156,7 +156,7 @@ final class OfficeDesk implements Desk {
         switch (step.act()) {
             case PAY -> {
                 Payment payment = office.get(Payments.class)
-                        .take(NewPayment.of(reference, account.id(), day, amount, Method.CARD));
+                        .take(NewPayment.of(reference, account.id(), day, amount, PaymentMethod.CARD));
                 remember(
                         step,
                         payment.id(),
@@ -208,7 +208,7 @@ final class OfficeDesk implements Desk {
             case WAIVE_LATE_CHARGE ->
                 office.get(Adjustments.class)
                         .reverse(ledger.find(step.about()).orElseThrow().id(), day, "As told", day);
-            case CANCEL -> office.get(Cancellations.class).cancel(ids.get(step.about()), day, "As told");
+            case CANCEL -> office.get(BillCancellations.class).cancel(ids.get(step.about()), day, "As told");
             default -> arrange(step, reference);
         }
     }
@@ -247,15 +247,15 @@ final class OfficeDesk implements Desk {
                         day);
             case CANCEL_PLAN ->
                 plans.cancel(
-                        office.get(Histories.class).position(account.id(), day).plans().stream()
-                                .filter(PlanStanding::protects)
+                        office.get(AccountHistories.class).position(account.id(), day).plans().stream()
+                                .filter(PlanPosition::protects)
                                 .findFirst()
                                 .orElseThrow(() -> new Refusal("No plan is being kept.", ""))
                                 .plan()
                                 .id(),
                         "As told",
                         day);
-            case EXTEND -> office.get(Extensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
+            case EXTEND -> office.get(PaymentExtensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
             case CIRCUMSTANCE ->
                 EngineDesk.circumstances(step)
                         .forEach(kind -> office.get(Protections.class)
@@ -293,7 +293,7 @@ final class OfficeDesk implements Desk {
         long order = office.get(ShutOffs.class)
                 .order(service(service), ground, day, day)
                 .id();
-        office.get(FieldOrders.class).complete(order, Completion.on(day));
+        office.get(FieldOrders.class).complete(order, CrewReport.on(day));
     }
 
     @Override
@@ -303,12 +303,12 @@ final class OfficeDesk implements Desk {
 
     @Override
     public SortedMap<LocalDate, Long> told(LocalDate day) {
-        return Sightings.told(office.get(Histories.class).position(account.id(), day));
+        return Sightings.told(office.get(AccountHistories.class).position(account.id(), day));
     }
 
     @Override
     public List<Seen.Ultimatum> ultimatums(LocalDate day) {
-        return see.ultimatums(office.get(Delinquencies.class).demands(account.id(), day));
+        return see.ultimatums(office.get(DelinquencySnapshots.class).demands(account.id(), day));
     }
 
     @Override
@@ -348,18 +348,18 @@ final class OfficeDesk implements Desk {
 
     @Override
     public List<Seen.Unpaid> unpaid(LocalDate day) {
-        return see.unpaid(office.get(Histories.class).position(account.id(), day));
+        return see.unpaid(office.get(AccountHistories.class).position(account.id(), day));
     }
 
     @Override
     public List<Seen.Entry> ledger() {
-        return see.ledger(office.get(Histories.class).whole(account.id()));
+        return see.ledger(office.get(AccountHistories.class).whole(account.id()));
     }
 
     @Override
     public LocalDate backBillsFrom(long service, LocalDate errorBegan, LocalDate day) {
         return Sightings.backBillsFrom(
-                office.get(Histories.class)
+                office.get(AccountHistories.class)
                         .whole(account.id())
                         .service(service(service))
                         .on(day),
@@ -369,10 +369,10 @@ final class OfficeDesk implements Desk {
     @Override
     public Seen.Outcome outcome(LocalDate day) {
         return see.outcome(
-                office.get(Histories.class).whole(account.id()),
+                office.get(AccountHistories.class).whole(account.id()),
                 day,
                 letters(),
-                office.get(Delinquencies.class).demands(account.id(), day),
+                office.get(DelinquencySnapshots.class).demands(account.id(), day),
                 Set.of());
     }
 

@@ -6,16 +6,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
-import org.ratebook.office.library.Adoption;
-import org.ratebook.office.library.Library;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.studio.files.ProposedValues;
+import org.ratebook.office.tariffs.Adoption;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class AdoptionTest extends StudioTest {
     private static final String SMALL = "schedules/small.yaml";
 
     @Autowired
-    Library library;
+    TariffLibrary library;
 
     @Test
     void adoptedPricesStartOnTheirDateAndIssuedBillsStayAsTheyWere() {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
+import org.ratebook.office.studio.rules.RevenueSolver;
 
 class ArithmeticTest {
     @Test
@@ -17,7 +18,7 @@ class ArithmeticTest {
         List<BigDecimal> trials = new ArrayList<>();
 
         // A thousand charges of $10.00, which move a cent at a time: $10.44 is first reached at 4.35%.
-        BigDecimal percent = Solver.solve(Money.of("10431.00"), trial -> {
+        BigDecimal percent = RevenueSolver.solve(Money.of("10431.00"), trial -> {
             trials.add(trial);
             return new Money(1000
                     * Exact.of(trial)
@@ -33,12 +34,12 @@ class ArithmeticTest {
 
     @Test
     void oneOddBillFallsInAnOpenBandAndDoesNotWidenTheRest() {
-        Spread spread = Spread.of(new TreeMap<>(Map.of(-150L, 30L, 0L, 30L, 250L, 39L, 900_000L, 1L)));
+        ImpactDistribution spread = ImpactDistribution.of(new TreeMap<>(Map.of(-150L, 30L, 0L, 30L, 250L, 39L, 900_000L, 1L)));
 
         assertThat(spread.median()).isEqualByComparingTo("0");
         assertThat(spread.bands())
-                .extracting(Spread.Band::bills)
+                .extracting(ImpactDistribution.Band::bills)
                 .containsExactly(30L, 0L, 0L, 30L, 0L, 0L, 0L, 0L, 39L, 1L);
-        assertThat(spread.bands().get(9)).isEqualTo(new Spread.Band(new BigDecimal("3.00"), null, 1));
+        assertThat(spread.bands().get(9)).isEqualTo(new ImpactDistribution.Band(new BigDecimal("3.00"), null, 1));
     }
 }

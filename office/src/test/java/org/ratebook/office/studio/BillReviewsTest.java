@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.platform.transfer.ImportResult;
+import org.ratebook.office.platform.files.ImportResult;
 
 class BillReviewsTest extends StudioTest {
     private static final String THEIRS = """

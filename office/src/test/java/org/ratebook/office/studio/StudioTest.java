@@ -11,6 +11,7 @@ import org.ratebook.formats.book.BookArchive;
 import org.ratebook.formats.table.InputFile;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.studio.files.ProposedValues;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;

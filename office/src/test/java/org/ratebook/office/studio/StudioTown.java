@@ -4,13 +4,13 @@ import java.time.LocalDate;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.Town;
 
 /** Bills whose sums are easy. Needles' values are invented: homes pay $10 and 10 cents a kWh, shops $20 and 12 cents. */
-class StudioTown {
-    static final String VALUES = """
+public class StudioTown {
+    public static final String VALUES = """
             book,name,from,value
             needles-electric,rate-one.customer-charge,2023-01-01,10.00
             needles-electric,rate-one.energy-price,2023-01-01,0.10
@@ -27,13 +27,13 @@ class StudioTown {
     private final Town town;
     private final BillRuns runs;
 
-    StudioTown(Town town, BillRuns runs) {
+    public StudioTown(Town town, BillRuns runs) {
         this.town = town;
         this.runs = runs;
     }
 
     /** January 2024: $60, $110 and $140, and a tenth more in tax. */
-    void billTwoHomesAndAShop() {
+    public void billTwoHomesAndAShop() {
         town.service("1001").name("Ana <b>Muñoz</b>").imported();
         town.service("1002").imported();
         town.service("2001")
@@ -52,7 +52,7 @@ class StudioTown {
         return town.service(account).accountClass(AccountClass.COMMERCIAL).book("victorville-electric", "small");
     }
 
-    Money bill(String on) {
-        return runs.issue(RunRequest.all(LocalDate.parse(on)), Progress.NONE).total();
+    public Money bill(String on) {
+        return runs.issue(BillRunRequest.all(LocalDate.parse(on)), Progress.NONE).total();
     }
 }

@@ -13,8 +13,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.collections.Findings;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.collections.Violations;
 import org.ratebook.office.collections.Protections;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
@@ -39,7 +39,7 @@ class CurtailmentsTest extends OfficeTest {
     CurtailmentViolations violations;
 
     @Autowired
-    Findings findings;
+    Violations findings;
 
     @Autowired
     Protections protections;
@@ -62,7 +62,7 @@ class CurtailmentsTest extends OfficeTest {
         town.read("C", "2024-02-01", 3100);
         town.read("H", "2024-02-01", 930);
         town.read("F", "2024-02-01", 310);
-        runs.issue(RunRequest.all(today("2024-02-01")), Progress.NONE);
+        runs.issue(BillRunRequest.all(today("2024-02-01")), Progress.NONE);
         today("2024-02-09");
     }
 

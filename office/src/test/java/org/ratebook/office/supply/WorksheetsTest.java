@@ -10,8 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
-import org.ratebook.office.library.Values;
+import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.OfficeTest;
@@ -30,13 +30,13 @@ class WorksheetsTest extends OfficeTest {
     BillRuns runs;
 
     @Autowired
-    Sheets sheets;
+    Worksheets sheets;
 
     @Autowired
-    SheetCalendar calendar;
+    WorksheetCalendar calendar;
 
     @Autowired
-    Values values;
+    RateFactors values;
 
     @Test
     void aPassThroughAmortizesWhatTheBillsFellShortByAndPricesTheNextBill() {
@@ -55,15 +55,15 @@ class WorksheetsTest extends OfficeTest {
 
         figures.putAll(
                 Map.of("past-cost", "620", "forecast-cost", "600", "forecast-therms", "1000", "amortize-months", "12"));
-        Sheet sheet = sheets.prepare(
-                new NewSheet(ISLAND, "pass-through", LocalDate.parse("2024-04-01"), List.of(), figures), today);
+        Worksheet worksheet = sheets.prepare(
+                new NewWorksheet(ISLAND, "pass-through", LocalDate.parse("2024-04-01"), List.of(), figures), today);
         // 600 / 1,000 + 120 / 12 / 1,000
-        assertThat(sheet.proposed()).isEqualByComparingTo("0.61");
+        assertThat(worksheet.proposed()).isEqualByComparingTo("0.61");
         assertThat(values.of(ISLAND)).noneMatch(value -> value.from().getMonthValue() == 4);
 
-        assertThat(as(Role.CLERK).post("/worksheets/" + sheet.id() + "/adopt").status())
+        assertThat(as(Role.CLERK).post("/worksheets/" + worksheet.id() + "/adopt").status())
                 .isEqualTo(403);
-        assertThat(as(Role.MANAGER).post("/worksheets/" + sheet.id() + "/adopt").text())
+        assertThat(as(Role.MANAGER).post("/worksheets/" + worksheet.id() + "/adopt").text())
                 .contains("Adopted 0.61");
         bill("2024-03-01", 1000);
         bill("2024-04-01", 1000);
@@ -136,7 +136,7 @@ class WorksheetsTest extends OfficeTest {
         sheets.adopt(second, "Resolution 2", clock.today());
 
         assertThat(values.of("victorville-electric").get(0).value()).isZero();
-        assertThat(sheets.get(first).status()).isEqualTo(Sheet.Status.REPLACED);
+        assertThat(sheets.get(first).status()).isEqualTo(Worksheet.Status.REPLACED);
         assertThatThrownBy(() -> sheets.adopt(first, "Again", clock.today())).hasMessageContaining("already replaced");
     }
 
@@ -153,6 +153,6 @@ class WorksheetsTest extends OfficeTest {
     private Money bill(String on, long reading) {
         LocalDate day = today(on);
         town.read("G", on, reading);
-        return runs.issue(RunRequest.all(day), Progress.NONE).total();
+        return runs.issue(BillRunRequest.all(day), Progress.NONE).total();
     }
 }

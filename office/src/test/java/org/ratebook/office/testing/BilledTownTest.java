@@ -18,7 +18,7 @@ import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.Histories;
+import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -115,6 +115,6 @@ public abstract class BilledTownTest extends OfficeTest {
     }
 
     protected AccountPosition position(ServiceDetails service, String on) {
-        return office().get(Histories.class).position(service.service().accountId(), day(on));
+        return office().get(AccountHistories.class).position(service.service().accountId(), day(on));
     }
 }

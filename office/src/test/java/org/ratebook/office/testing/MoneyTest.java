@@ -9,8 +9,8 @@ import org.ratebook.engine.account.Event;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.GlAccount;
-import org.ratebook.office.ledger.Histories;
-import org.ratebook.office.ledger.Kind;
+import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.Role;
@@ -41,7 +41,7 @@ public abstract class MoneyTest extends OfficeTest {
 
     /** A fee that falls due 19 days after it is charged. */
     protected long owe(String on, String amount) {
-        return ledger.post(Posting.of("fee:" + on, Kind.FEE, day(on), "Fee of " + on)
+        return ledger.post(Posting.of("fee:" + on, EntryKind.FEE, day(on), "Fee of " + on)
                 .account(account.id())
                 .due(day(on).plusDays(19))
                 .charge(GlAccount.FEES, Money.of(amount))
@@ -49,7 +49,7 @@ public abstract class MoneyTest extends OfficeTest {
     }
 
     protected long credit(String on, String amount) {
-        return ledger.credit(account.id(), day(on), Kind.ADJUSTMENT, Money.of(amount), "Credit", null, "credit:" + on);
+        return ledger.credit(account.id(), day(on), EntryKind.ADJUSTMENT, Money.of(amount), "Credit", null, "credit:" + on);
     }
 
     protected String balance() {
@@ -62,7 +62,7 @@ public abstract class MoneyTest extends OfficeTest {
     }
 
     protected List<String> unpaid(String asOf, String knownOn) {
-        AccountHistory history = office().get(Histories.class)
+        AccountHistory history = office().get(AccountHistories.class)
                 .whole(account.id())
                 .without(event ->
                         event instanceof Event.Reversal undo && undo.date().isAfter(day(knownOn)));

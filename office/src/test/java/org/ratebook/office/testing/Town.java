@@ -23,10 +23,10 @@ import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.library.Edition;
-import org.ratebook.office.library.Library;
-import org.ratebook.office.library.SuppliedValue;
-import org.ratebook.office.library.Values;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.tariffs.RateFactor;
+import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.ReadResult;
@@ -55,10 +55,10 @@ public class Town {
     private Intervals intervals;
 
     @Autowired
-    private Library library;
+    private TariffLibrary library;
 
     @Autowired
-    private Values values;
+    private RateFactors factors;
 
     /** An account with the service that {@link #service} describes when left alone. */
     public Account account(String number) {
@@ -249,7 +249,7 @@ public class Town {
             Edition edition = library.edition(book);
             if (edition.book().values().containsKey(fee)
                     && !edition.values().byName().containsKey(fee)) {
-                values.set(new SuppliedValue(book, fee, LocalDate.EPOCH, BigDecimal.ZERO));
+                factors.set(new RateFactor(book, fee, LocalDate.EPOCH, BigDecimal.ZERO));
             }
         }
     }

@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jsoup.nodes.Element;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.platform.web.Show;
 
 /** Makes real HTTP requests to the office as one person, keeping cookies and following redirects as a browser does. */
@@ -96,7 +96,7 @@ public final class Visitor {
     public HttpRequest.Builder request(String path) {
         var request =
                 HttpRequest.newBuilder(office.resolve(path.replace(" ", "%20"))).timeout(Duration.ofMinutes(1));
-        if (!Addresses.isApi(path)) {
+        if (!Urls.isApi(path)) {
             signIn();
         } else if (token.get() != null) {
             request.header("Authorization", "Bearer " + token.get());
@@ -131,7 +131,7 @@ public final class Visitor {
     }
 
     private synchronized HttpRequest.Builder withCsrf(HttpRequest.Builder request, String path) {
-        if (Addresses.isApi(path)) {
+        if (Urls.isApi(path)) {
             return request;
         }
         if (csrf == null) {

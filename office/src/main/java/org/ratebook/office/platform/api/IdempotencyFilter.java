@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Secrets;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.platform.web.Failure;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpHeaders;
@@ -62,7 +62,7 @@ class IdempotencyFilter extends OncePerRequestFilter {
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         return !request.getMethod().equals("POST")
-                || !Addresses.isApi(request.getRequestURI())
+                || !Urls.isApi(request.getRequestURI())
                 || request.getHeader(HEADER) == null;
     }
 

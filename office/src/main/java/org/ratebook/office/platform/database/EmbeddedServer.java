@@ -29,7 +29,7 @@ final class EmbeddedServer {
 
     private final Path folder;
     private final FileChannel locks;
-    private final Cluster cluster;
+    private final PostgresCluster cluster;
     private final FileLock presence;
     private final DatabaseLocation.Server location;
     private int users;
@@ -37,7 +37,7 @@ final class EmbeddedServer {
     private EmbeddedServer(Path folder, FileChannel locks) throws IOException {
         this.folder = folder;
         this.locks = locks;
-        this.cluster = new Cluster(folder);
+        this.cluster = new PostgresCluster(folder);
         FileLock door = locks.lock(DOOR, 1, false);
         this.location = cluster.startOrAttach();
         this.presence = locks.lock(PRESENCE, 1, true);

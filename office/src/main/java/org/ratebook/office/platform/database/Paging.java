@@ -20,7 +20,7 @@ public record Paging(int page, int size) {
 
     /** Runs a statement that has named parameters and ends with {@code limit :limit offset :offset}. */
     public <T> Paged<T> fetch(JdbcClient.StatementSpec statement, Class<T> type) {
-        return fetch(statement, Columns.mapper(type));
+        return fetch(statement, RowMappers.mapper(type));
     }
 
     public <T> Paged<T> fetch(JdbcClient.StatementSpec statement, RowMapper<T> mapper) {

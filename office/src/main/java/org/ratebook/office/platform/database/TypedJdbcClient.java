@@ -31,7 +31,7 @@ final class TypedJdbcClient implements JdbcClient {
             Object first = arguments.length == 1 ? arguments[0] : null;
             if (target instanceof StatementSpec statement && first != null) {
                 if (method.getName().equals("query") && first instanceof Class<?> row) {
-                    return statement.query(Columns.mapper(row));
+                    return statement.query(RowMappers.mapper(row));
                 }
                 if (method.getName().equals("paramSource")) {
                     statement.paramSource(source(first));

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.web.Addresses;
+import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.platform.web.Failure;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.Ordered;
@@ -98,7 +98,7 @@ class RequestLimits extends OncePerRequestFilter {
     private static Size size(HttpServletRequest request) {
         String path = request.getServletPath();
         if (!StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
-            return Addresses.isApi(path) ? Size.JSON : Size.FORM;
+            return Urls.isApi(path) ? Size.JSON : Size.FORM;
         }
         return path.equals("/imports") || path.startsWith("/api/v1/imports/") ? Size.IMPORT : Size.UPLOAD;
     }
@@ -106,7 +106,7 @@ class RequestLimits extends OncePerRequestFilter {
     /** In plain text, since drawing a page needs the session and the database. */
     private static void refuse(HttpServletRequest request, HttpServletResponse response, Failure failure)
             throws IOException {
-        if (Addresses.isApi(request.getServletPath())) {
+        if (Urls.isApi(request.getServletPath())) {
             failure.sendAsJson(response);
         } else {
             response.setStatus(failure.status().value());

@@ -99,7 +99,7 @@ public class FaultIsolation {
 
     void requireRunning(String job) {
         if (office.isClosed() || Thread.currentThread().isInterrupted()) {
-            throw Workers.stopped(job);
+            throw BatchWorkers.stopped(job);
         }
     }
 

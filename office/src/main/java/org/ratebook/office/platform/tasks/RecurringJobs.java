@@ -10,14 +10,14 @@ import org.springframework.stereotype.Service;
 
 /**
  * A server's db-scheduler, through which the nodes on one database share every {@link RecurringJob} and hear of
- * {@link SharedWork}.
+ * {@link BatchJob}.
  */
 @Service
 public class RecurringJobs implements AutoCloseable {
     private final Scheduler scheduler;
 
-    RecurringJobs(DataSource database, List<RecurringJob> jobs, Sharing sharing) {
-        this.scheduler = Scheduler.create(database, Invitations.task(sharing::answer))
+    RecurringJobs(DataSource database, List<RecurringJob> jobs, BatchRunner batches) {
+        this.scheduler = Scheduler.create(database, RunningBatches.task(batches::answer))
                 .startTasks(jobs.stream().map(RecurringJobs::task).toList())
                 .threads(3)
                 .pollingInterval(Duration.ofSeconds(1))

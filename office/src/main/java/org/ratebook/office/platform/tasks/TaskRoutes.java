@@ -6,9 +6,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.web.NavigationItem;
+import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.platform.web.Section;
+import org.ratebook.office.platform.navigation.Section;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,10 +22,10 @@ import org.springframework.web.servlet.ModelAndView;
 @Tag(name = "Office")
 class TaskRoutes {
     private final Tasks tasks;
-    private final Sharing sharing;
+    private final BatchRunner batches;
 
-    TaskRoutes(Tasks tasks, Sharing sharing) {
-        this.sharing = sharing;
+    TaskRoutes(Tasks tasks, BatchRunner batches) {
+        this.batches = batches;
         this.tasks = tasks;
     }
 
@@ -43,14 +43,14 @@ class TaskRoutes {
     ModelAndView page(@PathVariable long id) {
         Task task = tasks.get(id);
         return task.href() == null
-                ? Pages.show("platform/task", "task", task, "stoppable", sharing.canStop(id))
+                ? Pages.show("platform/task", "task", task, "stoppable", batches.canStop(id))
                 : Pages.done(String.join(" ", task.messages()), task.href());
     }
 
     @PostMapping("/tasks/{id}/stop")
     @Requires(Permission.RUN_BILLS)
     ModelAndView stop(@PathVariable long id) {
-        sharing.stop(id);
+        batches.stop(id);
         return Pages.redirect("/tasks/{id}", id);
     }
 

@@ -35,7 +35,7 @@ import org.springframework.stereotype.Service;
 
 /**
  * Runs long work in the background, as the user who started it. Its progress is kept in the database, so any node can
- * show it. Only {@link SharedWork} is resumed after a crash: other work must be safe for its user to start again.
+ * show it. Only {@link BatchJob} is resumed after a crash: other work must be safe for its user to start again.
  */
 @Service
 public class Tasks implements AutoCloseable {

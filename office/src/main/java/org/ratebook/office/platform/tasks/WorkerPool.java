@@ -62,10 +62,10 @@ public class WorkerPool implements AutoCloseable {
                 }
             } while (more || running > 0);
         } catch (RejectedExecutionException closed) {
-            throw Workers.stopped(title);
+            throw BatchWorkers.stopped(title);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw Workers.stopped(title);
+            throw BatchWorkers.stopped(title);
         } catch (ExecutionException failed) {
             if (failed.getCause() instanceof Error error) {
                 throw error;

@@ -9,7 +9,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.NotAllowed;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Outages;
-import org.ratebook.office.platform.database.UnfitValues;
+import org.ratebook.office.platform.database.DataErrors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
@@ -32,7 +32,7 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
 
     /** Logs a fault, and tells the user nothing of its insides. */
     static Failure of(Throwable thrown) {
-        Refusal refusal = UnfitValues.asRefusal(thrown).orElse(null);
+        Refusal refusal = DataErrors.asRefusal(thrown).orElse(null);
         if (refusal != null) {
             return new Failure(
                     thrown instanceof NotFound ? HttpStatus.NOT_FOUND : HttpStatus.UNPROCESSABLE_CONTENT,

@@ -31,7 +31,7 @@ class Failures implements ErrorController {
         }
         Failure failure = Failure.of(thrown);
         boolean refused = thrown instanceof Refusal || failure.status() == HttpStatus.UNPROCESSABLE_CONTENT;
-        if (refused && request.getMethod().equals("POST") && !Addresses.isApi(request.getRequestURI())) {
+        if (refused && request.getMethod().equals("POST") && !Urls.isApi(request.getRequestURI())) {
             Optional<String> form = PageForms.origin(request);
             if (form.isPresent()) {
                 return Pages.redirect(new Flash(null, RefusedForm.of(request, failure.problems())), form.get());
@@ -52,7 +52,7 @@ class Failures implements ErrorController {
     }
 
     private static ModelAndView answer(Failure failure, String path, HttpServletResponse response) throws IOException {
-        if (Addresses.isApi(path)) {
+        if (Urls.isApi(path)) {
             return new ModelAndView((model, request, ignored) -> failure.sendAsJson(response));
         }
         // The page for a fault reads nothing from the database, which may be what failed.

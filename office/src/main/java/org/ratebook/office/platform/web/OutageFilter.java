@@ -31,7 +31,7 @@ class OutageFilter extends OncePerRequestFilter {
             }
             Failure failure = Failure.of(thrown);
             response.reset();
-            if (Addresses.isApi(request.getRequestURI())) {
+            if (Urls.isApi(request.getRequestURI())) {
                 failure.sendAsJson(response);
             } else {
                 response.setStatus(failure.status().value());

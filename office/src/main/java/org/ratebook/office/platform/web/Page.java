@@ -14,6 +14,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OfficeProfile;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.navigation.Navigation;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.util.UriComponents;
@@ -88,7 +89,7 @@ public final class Page {
 
     /** This page's path and query. */
     public String address() {
-        return Addresses.of(request);
+        return Urls.of(request);
     }
 
     /** This page's address with one parameter changed. */

@@ -66,7 +66,7 @@ public final class PageForms {
         }
         hidden.put("_form", form);
         // A page that answers a POST, such as a preview, cannot be returned to; the one before it can.
-        hidden.put("_page", request.getMethod().equals("POST") ? origin(request).orElse("") : Addresses.of(request));
+        hidden.put("_page", request.getMethod().equals("POST") ? origin(request).orElse("") : Urls.of(request));
         return hidden;
     }
 
@@ -77,7 +77,7 @@ public final class PageForms {
 
     /** The page that a posted form was on. */
     static Optional<String> origin(HttpServletRequest request) {
-        return Addresses.local(request.getParameter("_page"));
+        return Urls.local(request.getParameter("_page"));
     }
 
     /** The page's value may be a collection, for a field that takes several. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OfficeProfile;
+import org.ratebook.office.platform.navigation.Navigation;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.Ordered;
 import org.springframework.stereotype.Component;

@@ -23,13 +23,13 @@ public final class Pages {
         return page;
     }
 
-    /** Goes on to another page, which shows the message once. The address is as for {@link Addresses#fill}. */
+    /** Goes on to another page, which shows the message once. The address is as for {@link Urls#fill}. */
     public static ModelAndView done(String message, String address, Object... values) {
-        return redirect(new Flash(message, null), Addresses.fill(address, values));
+        return redirect(new Flash(message, null), Urls.fill(address, values));
     }
 
     public static ModelAndView redirect(String address, Object... values) {
-        return redirect(null, Addresses.fill(address, values));
+        return redirect(null, Urls.fill(address, values));
     }
 
     static ModelAndView redirect(@Nullable Flash flash, String address) {

@@ -23,12 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.Office;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.transfer.Exports;
+import org.ratebook.office.platform.files.Exports;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -49,7 +49,7 @@ class BackupTest extends MovingTest {
                 007,"José \\N\tMuñoz",commercial,victorville-electric,small,M1,1,2024-01-01,0
                 """);
         importText("reads", "meter,date,reading\nM1,2024-02-01,1000\n");
-        runs.issue(RunRequest.all(LocalDate.of(2024, 2, 2)), Progress.NONE);
+        runs.issue(BillRunRequest.all(LocalDate.of(2024, 2, 2)), Progress.NONE);
         importText("payments", "id,account,date,amount,method\nP1,007,2024-02-10,50.00,check\n");
     }
 
@@ -105,7 +105,7 @@ class BackupTest extends MovingTest {
                 assertThat(backup).isNotDone();
             }
             importText("reads", "meter,date,reading\nM1,2024-03-01,2000\n");
-            runs.issue(RunRequest.all(LocalDate.of(2024, 3, 2)), Progress.NONE);
+            runs.issue(BillRunRequest.all(LocalDate.of(2024, 3, 2)), Progress.NONE);
             importText("payments", "id,account,date,amount,method\nP2,007,2024-03-10,20.00,check\n");
         }
         backup.join();

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratebook.office.Office;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.RunRequest;
+import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.DatabaseLocation;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.platform.transfer.Exports;
+import org.ratebook.office.platform.files.Exports;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -77,7 +77,7 @@ class ReleasedBackupTest extends MovingTest {
                     .query(LocalDate.class)
                     .single();
             assertThat(office.get(BillRuns.class)
-                            .issue(RunRequest.all(next), Progress.NONE)
+                            .issue(BillRunRequest.all(next), Progress.NONE)
                             .bills())
                     .isPositive();
             CloseOfDay.Closing closing = office.get(CloseOfDay.class).through(next, Progress.NONE);

@@ -25,7 +25,7 @@ class OutboxTest extends OfficeTest {
     Outbox outbox;
 
     @Autowired
-    Postman postman;
+    MailSender postman;
 
     @Autowired
     Settings settings;

@@ -96,7 +96,7 @@ class TasksTest extends OfficeTest {
         try (var jobs = new RecurringJobs(
                 office().get(DataSource.class),
                 List.of(RecurringJob.of("sweep", Duration.ofHours(1), ran::countDown)),
-                office().get(Sharing.class))) {
+                office().get(BatchRunner.class))) {
             jobs.start();
             assertThat(ran.await(1, TimeUnit.MINUTES)).isTrue();
         }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.cli.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.cli.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.ratebook.engine.book;
-
-/**
- * The book's interpretation of an unclear or damaged passage, written beside the setting that implements it.
- *
- * @param where the file and line of that setting
- */
-public record Reading(String text, String clause, String where) {}

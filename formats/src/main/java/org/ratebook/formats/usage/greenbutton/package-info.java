@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.formats.usage.greenbutton;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.formats.usage.spreadsheet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.ratebook.office.access.pages;
+
+import org.ratebook.office.access.ApiTokens;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.Section;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@Requires(Permission.ADMINISTER)
+class TokenPages {
+    private final ApiTokens tokens;
+
+    TokenPages(ApiTokens tokens) {
+        this.tokens = tokens;
+    }
+
+    @Bean
+    static NavigationItem tokensLink() {
+        return new NavigationItem(Section.OFFICE, 80, "API tokens", "/tokens", Permission.ADMINISTER);
+    }
+
+    @GetMapping("/tokens")
+    ModelAndView list() {
+        return Pages.show("access/tokens", "tokens", tokens.all());
+    }
+
+    record NewToken(String name, Role role) {}
+
+    /** Answers directly, because a redirect would have to leave the secret in the stored session. */
+    @PostMapping("/tokens")
+    ModelAndView create(@Form NewToken form) {
+        String secret = tokens.create(form.name(), form.role());
+        return Pages.show("access/tokens", "tokens", tokens.all(), "secret", secret);
+    }
+
+    @PostMapping("/tokens/{name}/revoke")
+    ModelAndView revoke(@PathVariable String name) {
+        tokens.revoke(name);
+        return Pages.done("The token no longer works.", "/tokens");
+    }
+}

@@ -1,0 +1,48 @@
+package org.ratebook.office.accounts.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.StaffDecision;
+import org.ratebook.office.accounts.sql.StaffDecisions;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** An account's decisions, as JSON. */
+@RestController
+@RequestMapping("/api/v1/accounts/{number}/decisions")
+@Requires(Permission.VIEW)
+@Tag(name = "Accounts")
+class StaffDecisionApi {
+    private final StaffDecisions decisions;
+    private final Accounts accounts;
+    private final OfficeClock clock;
+
+    StaffDecisionApi(StaffDecisions decisions, Accounts accounts, OfficeClock clock) {
+        this.decisions = decisions;
+        this.accounts = accounts;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    @Operation(summary = "List what staff decided for an account, newest first")
+    Paged<StaffDecision> decisions(@PathVariable String number, Paging paging) {
+        return decisions.of(accounts.get(number), paging);
+    }
+
+    @PostMapping
+    @Requires(Permission.SERVE_CUSTOMERS)
+    @Operation(summary = "Record a decision under a clause that leaves the matter to staff")
+    StaffDecision recordDecision(@PathVariable String number, @RequestBody StaffDecisions.NewDecision request) {
+        return decisions.record(number, request, clock.today());
+    }
+}

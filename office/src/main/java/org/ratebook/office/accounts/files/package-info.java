@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.accounts.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.ratebook.office.accounts.pages;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+
+/** Puts the account page together from what each {@link AccountExtension} offers. */
+@Component
+public class AccountFrames {
+    private final Accounts accounts;
+    private final OfficeClock clock;
+    private final ObjectProvider<AccountExtension> extensions;
+
+    AccountFrames(Accounts accounts, OfficeClock clock, ObjectProvider<AccountExtension> extensions) {
+        this.accounts = accounts;
+        this.clock = clock;
+        this.extensions = extensions;
+    }
+
+    /** @param slug the tab to mark as open */
+    public AccountFrame of(String number, String slug) {
+        return of(accounts.get(number), slug);
+    }
+
+    /** The frame of a page about one of an account's services. */
+    public AccountFrame of(ServiceDetails details, String slug) {
+        return of(accounts.get(details.service().accountId()), slug);
+    }
+
+    List<AccountPanel> panels(Account account) {
+        return gather(extension -> extension.panels(account));
+    }
+
+    /** The newest events, newest first. Within a day, a later package's come first, as what follows from the others. */
+    List<TimelineEntry> timeline(Account account, int limit) {
+        List<TimelineEntry> events = new ArrayList<>();
+        extensions.orderedStream().forEach(extension -> events.addAll(0, extension.events(account, limit)));
+        return events.stream()
+                .sorted(Comparator.comparing(TimelineEntry::date).reversed())
+                .limit(limit)
+                .toList();
+    }
+
+    public Paged<TimelineEntry> timeline(Account account, Paging paging) {
+        return InMemoryPaging.of(paging, limit -> timeline(account, limit));
+    }
+
+    private AccountFrame of(Account account, String slug) {
+        List<AccountTab> tabs = new ArrayList<>(List.of(new AccountTab("Overview", "")));
+        tabs.addAll(gather(extension -> extension.tabs(account)));
+        tabs.addAll(List.of(new AccountTab("Timeline", "timeline"), new AccountTab("Details", "details")));
+        LocalDate today = clock.today();
+        return new AccountFrame(
+                account,
+                gather(extension -> extension.facts(account, today)),
+                gather(extension -> extension.actions(account)),
+                tabs,
+                slug);
+    }
+
+    private <T> List<T> gather(Function<AccountExtension, List<T>> part) {
+        return extensions
+                .orderedStream()
+                .flatMap(extension -> part.apply(extension).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,28 @@
+package org.ratebook.office.accounts.sql;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reserves ids, so that rows which refer to each other can be written with COPY. */
+@Component
+public class IdSequences {
+    private final JdbcClient jdbc;
+
+    IdSequences(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public record Numbered<T>(long id, T item) {}
+
+    public <T> List<Numbered<T>> assign(String table, List<T> items) {
+        List<Long> ids = jdbc.sql("select nextval(cast(? as regclass)) from generate_series(1, ?)")
+                .params(table + "_id_seq", items.size())
+                .query((row, index) -> row.getLong(1))
+                .list();
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Numbered<>(ids.get(i), items.get(i)))
+                .toList();
+    }
+}

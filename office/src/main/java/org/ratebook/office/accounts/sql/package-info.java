@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.accounts.sql;
+
+import org.jspecify.annotations.NullMarked;

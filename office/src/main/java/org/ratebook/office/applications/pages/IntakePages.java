@@ -1,0 +1,142 @@
+package org.ratebook.office.applications.pages;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.applications.ApplicantRules;
+import org.ratebook.engine.book.Book;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Contact;
+import org.ratebook.office.accounts.NewAccount;
+import org.ratebook.office.applications.Application;
+import org.ratebook.office.applications.ApplicationQuestions;
+import org.ratebook.office.applications.Applications;
+import org.ratebook.office.applications.NewApplication;
+import org.ratebook.office.applications.sql.ApplicationStore;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The pages on which an application is taken and amended. */
+@Controller
+@Requires(Permission.SERVE_CUSTOMERS)
+class IntakePages {
+    private static final String PAGE = "/applications/{id}";
+
+    private final Applications applications;
+    private final ApplicationStore rows;
+    private final TariffLibrary library;
+    private final Accounts accounts;
+    private final OfficeClock clock;
+
+    IntakePages(
+            Applications applications, ApplicationStore rows, TariffLibrary library, Accounts accounts, OfficeClock clock) {
+        this.applications = applications;
+        this.rows = rows;
+        this.library = library;
+        this.accounts = accounts;
+        this.clock = clock;
+    }
+
+    @GetMapping("/applications/new/{book}")
+    ModelAndView blank(@PathVariable String book, @RequestParam(required = false) @Nullable String account) {
+        Book chosen = library.book(book);
+        return Pages.show(
+                "applications/new",
+                "book",
+                chosen,
+                "questions",
+                ApplicationQuestions.of(chosen),
+                "account",
+                Optional.ofNullable(account).map(accounts::get));
+    }
+
+    record CustomerForm(
+            String name,
+            @Nullable String jointHolder,
+            AccountClass accountClass,
+            @Nullable String mailingAddress,
+            @Nullable String phone,
+            @Nullable String email,
+            @Nullable String earlierAccount) {}
+
+    @PostMapping("/applications/new/{book}")
+    ModelAndView take(@PathVariable String book, @Form CustomerForm who, @Form Application.Details details) {
+        var contact = new Contact(
+                Objects.requireNonNullElse(who.mailingAddress(), details.address()), who.phone(), who.email(), false);
+        var customer = new NewAccount(null, who.name(), who.jointHolder(), who.accountClass(), contact);
+        return taken(new NewApplication(book, null, customer, who.earlierAccount(), details));
+    }
+
+    @PostMapping("/applications/new/{book}/{account}")
+    ModelAndView takeForAccount(
+            @PathVariable String book, @PathVariable String account, @Form Application.Details details) {
+        return taken(new NewApplication(book, account, null, null, details));
+    }
+
+    @GetMapping(PAGE + "/amend")
+    ModelAndView amend(@PathVariable long id) {
+        Application application = rows.get(id);
+        Book book = library.book(application.book());
+        return Pages.show(
+                "applications/amend",
+                "application",
+                application,
+                "book",
+                book,
+                "questions",
+                ApplicationQuestions.of(book),
+                "details",
+                rows.details(application));
+    }
+
+    @PostMapping(PAGE + "/amend")
+    ModelAndView amend(@PathVariable long id, @Form Application.Details details) {
+        applications.amend(id, details);
+        return Pages.done("The application is amended.", PAGE, id);
+    }
+
+    @GetMapping(PAGE + "/equipment/{kind}")
+    ModelAndView equipment(@PathVariable long id, @PathVariable String kind) {
+        Application application = rows.get(id);
+        Book book = library.book(application.book());
+        return Pages.show(
+                "applications/equipment",
+                "application",
+                application,
+                "kind",
+                kind,
+                "label",
+                ApplicantRules.equipment(book, kind).label(),
+                "questions",
+                ApplicantRules.equipmentQuestions(book, kind));
+    }
+
+    @PostMapping(PAGE + "/equipment")
+    ModelAndView addEquipment(@PathVariable long id, @Form Application.Apparatus piece) {
+        applications.addEquipment(id, piece);
+        return Pages.done("Added " + piece.name() + ".", PAGE, id);
+    }
+
+    @PostMapping(PAGE + "/equipment/{piece}/remove")
+    ModelAndView removeEquipment(@PathVariable long id, @PathVariable long piece) {
+        applications.removeEquipment(id, piece);
+        return Pages.done("Removed.", PAGE, id);
+    }
+
+    private ModelAndView taken(NewApplication request) {
+        Application application = applications.take(request, clock.today());
+        return Pages.done(
+                "The application is taken, on account " + application.account() + ".", PAGE, application.id());
+    }
+}

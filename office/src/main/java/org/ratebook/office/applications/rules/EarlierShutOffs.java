@@ -1,0 +1,112 @@
+package org.ratebook.office.applications.rules;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.collections.Restoration;
+import org.ratebook.engine.decision.Objection;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Holders;
+import org.ratebook.office.accounts.Service;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.collections.Restorations;
+import org.ratebook.office.collections.ShutOff;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.ledger.Balances;
+import org.springframework.stereotype.Component;
+
+/** Holds someone who was shut off to the terms of restoration when they take a new service, by either route. */
+@Component
+class EarlierShutOffs {
+    private final Holders holders;
+    private final Services services;
+    private final ShutOffs shutOffs;
+    private final Restorations restorations;
+    private final Balances balances;
+
+    EarlierShutOffs(
+            Holders holders, Services services, ShutOffs shutOffs, Restorations restorations, Balances balances) {
+        this.holders = holders;
+        this.services = services;
+        this.shutOffs = shutOffs;
+        this.restorations = restorations;
+        this.balances = balances;
+    }
+
+    /** An account, and then the others that its holders hold. */
+    List<Long> accountsOf(long accountId) {
+        return Stream.concat(
+                        Stream.of(accountId),
+                        holders.otherAccounts(accountId).stream().map(Account::id))
+                .toList();
+    }
+
+    /**
+     * The shut-offs under a book that have been followed neither by restoration nor by a new service.
+     *
+     * @param starting the service that is being started, if it exists yet
+     */
+    List<ShutOff> standing(List<Long> accountIds, String book, @Nullable Long starting) {
+        List<Service> served = accountIds.stream()
+                .distinct()
+                .flatMap(id -> services.ofAccount(id).stream())
+                .map(ServiceDetails::service)
+                .filter(service -> service.book().equals(book) && (starting == null || service.id() != starting))
+                .toList();
+        return accountIds.stream()
+                .distinct()
+                .flatMap(id -> shutOffs.of(id).stream())
+                .filter(off -> off.restoredOn() == null && off.wrongfulFor() == null)
+                .filter(off -> served.stream().anyMatch(service -> service.id() == off.serviceId()))
+                .filter(off ->
+                        served.stream().noneMatch(service -> service.startsOn().isAfter(off.offOn())))
+                .toList();
+    }
+
+    /** What the book bars, and the arrears that come first. A new service pays its own fee, not that of a reconnection. */
+    List<Objection> unmet(ShutOff off, LocalDate day) {
+        Restorations.Quote quote;
+        try {
+            quote = restorations.quote(off.id(), Map.of(), day);
+        } catch (Refusal unpriced) {
+            return off.forDebt() && balances.of(off.accountId()).signum() > 0
+                    ? List.of(new Objection(
+                            told(off) + "the terms of restoration cannot be worked out: " + unpriced.getMessage(),
+                            "Account record"))
+                    : List.of();
+        }
+        Restoration terms = quote.terms();
+        List<Objection> unmet = new ArrayList<>(terms.verdict().objections());
+        Money wanting = terms.arrearsFirst().minus(quote.paid());
+        if (wanting.signum() > 0) {
+            unmet.add(new Objection(wanting.display() + " of the arrears is still to be paid", terms.clause()));
+        } else if (quote.needsPlan()) {
+            unmet.add(new Objection(Restorations.NEEDS_PLAN, terms.clause()));
+        }
+        return unmet.stream()
+                .map(objection -> new Objection(told(off) + objection.says(), objection.clause()))
+                .toList();
+    }
+
+    /** Other customers' shut-offs for a debt that is still owed. Only staff can tell whether it is the same household. */
+    List<ShutOff> atPremises(Service service, List<Long> own) {
+        return services.atPremises(service.premisesId()).stream()
+                .map(ServiceDetails::service)
+                .filter(other -> other.book().equals(service.book()) && !own.contains(other.accountId()))
+                .flatMap(other -> shutOffs.current(other.id()).stream())
+                .filter(off -> off.forDebt()
+                        && off.wrongfulFor() == null
+                        && balances.of(off.accountId()).signum() > 0)
+                .toList();
+    }
+
+    static String told(ShutOff off) {
+        return "Account " + off.account() + " was shut off on " + off.offOn() + ": ";
+    }
+}

@@ -1,0 +1,100 @@
+package org.ratebook.office.autopay.pages;
+
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.pages.AccountFrame;
+import org.ratebook.office.accounts.pages.AccountFrames;
+import org.ratebook.office.autopay.Authorizations;
+import org.ratebook.office.autopay.AutopaySettings;
+import org.ratebook.office.autopay.DebitFiles;
+import org.ratebook.office.autopay.DueDebits;
+import org.ratebook.office.autopay.StaffAuthorization;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@Requires(Permission.SERVE_CUSTOMERS)
+class AuthorizationPages {
+    private static final String TAB = "/accounts/{number}/bank-debit";
+
+    private final Accounts accounts;
+    private final AccountFrames frames;
+    private final Authorizations authorizations;
+    private final DueDebits due;
+    private final DebitFiles files;
+    private final AutopaySettings settings;
+    private final OfficeClock clock;
+
+    AuthorizationPages(
+            Accounts accounts,
+            AccountFrames frames,
+            Authorizations authorizations,
+            DueDebits due,
+            DebitFiles files,
+            AutopaySettings settings,
+            OfficeClock clock) {
+        this.accounts = accounts;
+        this.frames = frames;
+        this.authorizations = authorizations;
+        this.due = due;
+        this.files = files;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    @GetMapping(TAB)
+    @Requires(Permission.VIEW)
+    ModelAndView tab(@PathVariable String number, Paging paging) {
+        AccountFrame frame = frames.of(number, AutopayOnAccount.TAB);
+        long id = frame.account().id();
+        return Pages.show(
+                "autopay/account",
+                "frame",
+                frame,
+                "authorizations",
+                authorizations.of(id),
+                "coming",
+                due.coming(id, clock.today()),
+                "debits",
+                files.debitsOf(id, paging));
+    }
+
+    @GetMapping(TAB + "/new")
+    ModelAndView form(@PathVariable String number) {
+        return Pages.show(
+                "autopay/authorize",
+                "frame",
+                frames.of(number, AutopayOnAccount.TAB),
+                "wording",
+                settings.wording(),
+                "setUp",
+                settings.isSetUp());
+    }
+
+    @PostMapping(TAB + "/new")
+    ModelAndView authorize(@PathVariable String number, @Form StaffAuthorization form) {
+        form.recordFor(accounts.get(number), authorizations, clock.today());
+        return Pages.done("Autopay is set up.", TAB, number);
+    }
+
+    @PostMapping(TAB + "/end")
+    ModelAndView end(@PathVariable String number, @Form Reason form) {
+        authorizations.end(accounts.get(number), form.reason(), clock.today());
+        return Pages.done("Autopay has ended.", TAB, number);
+    }
+
+    @PostMapping("/bank-debit/bills/{id}/skip")
+    ModelAndView skip(@PathVariable long id) {
+        return Pages.done(
+                "Bill " + id + " will not be debited.", TAB, due.skip(id).account());
+    }
+}

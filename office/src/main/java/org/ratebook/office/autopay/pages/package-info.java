@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.autopay.pages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.ratebook.office.billing.sql;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.billing.rules.PartitionBiller;
+import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Remembers why each service was last set aside, and lists those of real runs in the exception queue. */
+@Component
+public class BillingHoldStore {
+    private final JdbcClient jdbc;
+    private final Copy copy;
+    private final ExceptionQueue exceptions;
+
+    BillingHoldStore(JdbcClient jdbc, Copy copy, ExceptionQueue exceptions) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+        this.exceptions = exceptions;
+    }
+
+    /**
+     * A service that was due and could not be billed.
+     *
+     * @param since the first day of the period that is held
+     * @param forReview whether the review queue is the place to settle it
+     */
+    public record Held(long serviceId, LocalDate since, boolean forReview, String reason) {}
+
+    /** Forgets what was known of these services, except that a preview leaves the reasons of real runs alone. */
+    public void replace(PartitionBiller.Job job, List<PartitionBiller.Candidate> services, List<Held> held) {
+        jdbc.sql("delete from bill_hold where service_id = any(:ids) and (previewed or not :preview)")
+                .param(
+                        "ids",
+                        services.stream().mapToLong(PartitionBiller.Candidate::id).toArray())
+                .param("preview", job.preview())
+                .update();
+        copy.into(
+                "bill_hold (service_id, previewed, run_id, since, for_review, reason)",
+                held,
+                (hold, row) -> row.add(hold.serviceId())
+                        .add(job.preview())
+                        .add(job.runId())
+                        .add(hold.since())
+                        .add(hold.forReview())
+                        .add(hold.reason()));
+        if (!job.preview()) {
+            Map<Long, String> reasons = held.stream().collect(Collectors.toMap(Held::serviceId, Held::reason));
+            List<ExceptionQueue.Failed> failed = new ArrayList<>();
+            List<String> cleared = new ArrayList<>();
+            for (PartitionBiller.Candidate service : services) {
+                String item = Long.toString(service.id());
+                String reason = reasons.get(service.id());
+                if (reason == null) {
+                    cleared.add(item);
+                } else {
+                    failed.add(new ExceptionQueue.Failed(service.accountId(), item, reason));
+                }
+            }
+            exceptions.add(BillRuns.JOB, job.request().on(), failed);
+            exceptions.clear(BillRuns.JOB, cleared);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.billing.sql;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.ratebook.office.closeofday;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.navigation.Section;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.platform.web.WorkSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@Requires(Permission.VIEW)
+@Tag(name = "Office")
+class ExceptionRoutes implements WorkSource {
+    private final AccountExceptions exceptions;
+
+    ExceptionRoutes(AccountExceptions exceptions) {
+        this.exceptions = exceptions;
+    }
+
+    @Bean
+    static NavigationItem exceptionsLink() {
+        return new NavigationItem(Section.OFFICE, 35, "Exception queue", "/exceptions", Permission.VIEW);
+    }
+
+    @Override
+    public List<WorkItem> waiting(LocalDate today) {
+        return List.of(new WorkItem(
+                exceptions.countAccounts(),
+                "Accounts in the exception queue",
+                "/exceptions",
+                Tone.BAD,
+                Permission.SERVE_CUSTOMERS));
+    }
+
+    @GetMapping("/exceptions")
+    ModelAndView page(Paging paging) {
+        return Pages.show("closeofday/exceptions", "exceptions", exceptions.all(paging));
+    }
+
+    @GetMapping("/api/v1/exceptions")
+    @ResponseBody
+    @Operation(summary = "List the work that failed for an account and waits to be tried again")
+    Paged<AccountExceptions.QueuedException> listExceptions(Paging paging) {
+        return exceptions.all(paging);
+    }
+}

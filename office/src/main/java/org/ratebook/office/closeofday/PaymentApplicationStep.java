@@ -1,0 +1,41 @@
+package org.ratebook.office.closeofday;
+
+import java.time.LocalDate;
+import org.ratebook.office.ledger.AccountChanges;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.PaymentApplications;
+import org.ratebook.office.platform.tasks.FaultIsolation;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Records the applications of the credits that an office had before it kept them. After that it has nothing to do. */
+@Component
+@Order(0)
+class PaymentApplicationStep implements CloseOfDayStep {
+
+    private final PaymentApplications applications;
+    private final Ledger ledger;
+    private final AccountChanges changes;
+
+    PaymentApplicationStep(PaymentApplications applications, Ledger ledger, AccountChanges changes) {
+        this.applications = applications;
+        this.ledger = ledger;
+        this.changes = changes;
+    }
+
+    @Override
+    public String name() {
+        return "Record how earlier payments were applied";
+    }
+
+    @Override
+    public long close(LocalDate day, FaultIsolation.Batch batch) {
+        return batch.inSets(applications.unrecorded(), accountIds -> {
+            ledger.lock(accountIds);
+            applications.recordAll(accountIds);
+            // A credit that was left behind by a debt which had moved now follows it.
+            accountIds.forEach(id -> changes.changed(id, day));
+            return accountIds.size();
+        });
+    }
+}

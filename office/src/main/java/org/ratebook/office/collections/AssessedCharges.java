@@ -1,0 +1,268 @@
+package org.ratebook.office.collections;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.account.LateChargeRecalculation;
+import org.ratebook.engine.billing.Fees;
+import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.terms.Fee;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Posts the amounts that a book's terms arrive at, keeps their working, and waives those that the tariff leaves to staff. */
+@Service
+public class AssessedCharges {
+
+    private static final String SELECT = """
+            select c.*, e.description, e.clause, e.amount,
+                   exists (select from ledger_posted_entry r where r.reverses = e.id) as reversed
+            from assessed_charge c join ledger_posted_entry e on e.id = c.entry_id
+            """;
+
+    private final JdbcClient jdbc;
+    private final Copy copy;
+    private final Ledger ledger;
+    private final Accounts accounts;
+    private final Services services;
+    private final ActingUser user;
+    private final RuleContexts contexts;
+
+    AssessedCharges(
+            JdbcClient jdbc,
+            Copy copy,
+            Ledger ledger,
+            Accounts accounts,
+            Services services,
+            ActingUser user,
+            RuleContexts contexts) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+        this.ledger = ledger;
+        this.accounts = accounts;
+        this.services = services;
+        this.user = user;
+        this.contexts = contexts;
+    }
+
+    /** A fee or late charge on an account, with its working. */
+    public record Charge(
+            long entryId,
+            @JsonIgnore long accountId,
+            LocalDate day,
+            String description,
+            String clause,
+            Money amount,
+            List<String> steps,
+            boolean discretionary,
+            boolean reversed,
+            @Nullable String waivedFor,
+            @Nullable String waivedBy) {}
+
+    /**
+     * One of the fees in the table of a service's book.
+     *
+     * @param inputs answers to the fee's questions
+     * @param reference the caller's own id for the request, which charges once
+     */
+    public record NewFee(long serviceId, String fee, Map<String, String> inputs, String reference) {}
+
+    /**
+     * A line of a book's table of fees.
+     *
+     * @param price null if it depends on an answer, or on a value that has not been supplied
+     */
+    public record Listed(
+            long serviceId,
+            String book,
+            String id,
+            Fee fee,
+            @Nullable Money price,
+            Map<String, Input> questions) {}
+
+    public record Draft(
+            String key,
+            EntryKind kind,
+            long accountId,
+            long serviceId,
+            LocalDate day,
+            Assessment charge,
+            @Nullable LocalDate due) {
+
+        /** A key stays used once its entry is reversed, so a charge that is posted anew needs another. */
+        public static Draft late(long accountId, LateChargeRecalculation.ChargeToPost owed) {
+            String key = "late-charge:" + accountId + ":" + owed.charge().id()
+                    + (owed.version() == 0 ? "" : ":again-" + owed.version());
+            return new Draft(key, EntryKind.LATE_CHARGE, accountId, owed.service(), owed.day(), owed.charge(), owed.due());
+        }
+
+        /** @param occasion names the event, such as {@code notice:12} */
+        public static Draft fee(String occasion, long accountId, long serviceId, LocalDate day, Assessment charge) {
+            return new Draft(occasion + ":" + charge.id(), EntryKind.FEE, accountId, serviceId, day, charge, null);
+        }
+
+        Posting posting() {
+            return Posting.of(key, kind, day, charge.label())
+                    .account(accountId)
+                    .service(serviceId)
+                    .due(due)
+                    .clause(charge.clause())
+                    .charge(kind == EntryKind.FEE ? GlAccount.FEES : GlAccount.LATE_CHARGES, charge.amount())
+                    .build();
+        }
+    }
+
+    @Transactional
+    public Charge charge(NewFee request, LocalDate day) {
+        new MoneyChecks().reference(request.reference()).refuseIfAny();
+        ServiceDetails service = services.get(request.serviceId());
+        Account account = accounts.get(service.service().accountId());
+        Assessment fee = Fees.price(context(service, day, request.inputs()), request.fee());
+        if (fee.amount().signum() <= 0) {
+            throw new Refusal(
+                    fee.label() + " comes to " + fee.amount().display() + ".",
+                    "Check the answers; there is nothing to charge.");
+        }
+        Draft draft = Draft.fee("fee:" + request.reference(), account.id(), service.id(), day, fee);
+        ledger.lock(List.of(account.id()));
+        if (ledger.find(draft.key()).isPresent()) {
+            return get(ledger.post(draft.posting()));
+        }
+        accounts.log(account.id(), "Charged " + fee.amount().display() + ": " + fee.label());
+        return get(post(List.of(draft)).get(0));
+    }
+
+    /** Reverses a charge that the tariff says the utility may make. It is never posted again. */
+    @Transactional
+    public Charge waive(long entryId, String reason, LocalDate day) {
+        ledger.lock(List.of(get(entryId).accountId()));
+        Charge charge = get(entryId);
+        new MoneyChecks()
+                .reason(reason)
+                .require(
+                        charge.discretionary(),
+                        "",
+                        charge.clause() + " does not leave this charge to staff.",
+                        "If it was made in error, reverse it from the ledger.")
+                .require(!charge.reversed(), "", "The charge has already been taken back.", "")
+                .refuseIfAny();
+        ledger.reverse(
+                entryId, day.isBefore(charge.day()) ? charge.day() : day, charge.description() + ", waived: " + reason);
+        jdbc.sql("update assessed_charge set waived_for = ?, waived_by = ? where entry_id = ?")
+                .params(reason, user.name(), entryId)
+                .update();
+        accounts.log(
+                charge.accountId(),
+                "Waived " + charge.amount().display() + ", " + charge.description() + ": " + reason);
+        return get(entryId);
+    }
+
+    /** The fees of each book under which the account has had service. */
+    public List<Listed> table(long accountId, LocalDate day) {
+        Map<String, ServiceDetails> newest = new TreeMap<>();
+        services.ofAccount(accountId)
+                .forEach(service -> newest.put(service.service().book(), service));
+        List<Listed> table = new ArrayList<>();
+        newest.forEach((book, service) -> {
+            RuleContext context = context(service, day, Map.of());
+            context.terms()
+                    .fees()
+                    .forEach((id, fee) -> table.add(new Listed(
+                            service.id(), book, id, fee, price(context, id), Fees.questions(context.book(), id))));
+        });
+        return table;
+    }
+
+    private static @Nullable Money price(RuleContext context, String id) {
+        try {
+            return Fees.price(context, id).amount();
+        } catch (Refusal needsMore) {
+            return null;
+        }
+    }
+
+    /** Newest first. */
+    public Paged<Charge> of(long accountId, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(
+                                SELECT
+                                        + "where c.account_id = :id order by c.day desc, c.entry_id desc limit :limit offset :offset")
+                        .param("id", accountId),
+                Charge.class);
+    }
+
+    Charge get(long entryId) {
+        return jdbc.sql(SELECT + "where c.entry_id = ?")
+                .param(entryId)
+                .query(Charge.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Charge " + entryId));
+    }
+
+    /** The setting in which a service's fees are priced. Blank answers are left to the book's defaults. */
+    RuleContext context(ServiceDetails service, LocalDate day, Map<String, String> answers) {
+        Map<String, String> given = new HashMap<>(answers);
+        given.values().removeIf(String::isBlank);
+        return contexts.about(service, day).withInputs(given);
+    }
+
+    /** The drafts must be new. */
+    public List<Long> post(List<Draft> drafts) {
+        if (drafts.isEmpty()) {
+            return List.of();
+        }
+        List<Long> entries = ledger.postAll(drafts.stream().map(Draft::posting).toList());
+        copy.into(
+                "assessed_charge (entry_id, account_id, day, name, late, discretionary, steps)",
+                IntStream.range(0, drafts.size()).boxed().toList(),
+                (index, row) -> {
+                    Draft draft = drafts.get(index);
+                    row.add(entries.get(index))
+                            .add(draft.accountId())
+                            .add(draft.day())
+                            .add(draft.charge().id())
+                            .add(draft.kind() == EntryKind.LATE_CHARGE)
+                            .add(draft.charge().discretionary())
+                            .add(draft.charge().steps().toArray(String[]::new));
+                });
+        return entries;
+    }
+
+    /** Reverses the fees of an event that came to nothing. */
+    public void takeBack(long accountId, String occasion, LocalDate day, String why) {
+        jdbc.sql("select id from ledger_posted_entry where account_id = ? and starts_with(key, ?)")
+                .params(accountId, occasion + ":")
+                .query((row, index) -> ledger.entry(row.getLong(1)))
+                .list()
+                .forEach(fee -> ledger.reverse(
+                        fee.id(),
+                        day.isBefore(fee.date()) ? fee.date() : day,
+                        fee.description() + ", taken back: " + why));
+    }
+}

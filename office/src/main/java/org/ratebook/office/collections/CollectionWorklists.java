@@ -1,0 +1,143 @@
+package org.ratebook.office.collections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.collections.BadDebtRules;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.closeofday.AccountExceptions;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What collections has waiting for staff. */
+@Component
+public class CollectionWorklists {
+
+    private final JdbcClient jdbc;
+    private final TariffLibrary library;
+    private final AccountExceptions exceptions;
+
+    CollectionWorklists(JdbcClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
+        this.jdbc = jdbc;
+        this.library = library;
+        this.exceptions = exceptions;
+    }
+
+    /** A notice that staff must give. */
+    public record NoticeTask(
+            String account,
+            String name,
+            @Nullable String phone,
+            String label,
+            List<String> ways,
+            LocalDate since,
+            String clause) {}
+
+    /** An account that has been told of a shut-off. Only the guard can say whether it may happen. */
+    public record UnderNotice(String account, String name, Money balance, LocalDate notBefore) {}
+
+    /** A closed account that is past due. */
+    public record ClosedDebt(
+            String account,
+            String name,
+            Money balance,
+            @Nullable String agency,
+            @Nullable LocalDate referredOn) {}
+
+    /** A returned payment whose fee waits for a value. */
+    public record UnpricedReturn(long paymentId, String reason) {}
+
+    /** When a book's next batch of final bills is due at the agency. */
+    public record Batch(String book, LocalDate day, String clause) {}
+
+    public Paged<NoticeTask> tasks(Paging paging) {
+        return paging.fetch(jdbc.sql("""
+                select a.account, a.name, a.phone, t.* from notice_task t join accounts_account a using (account_id)
+                order by t.since, t.account_id limit :limit offset :offset"""), NoticeTask.class);
+    }
+
+    public Paged<UnderNotice> underNotice(Paging paging) {
+        return paging.fetch(jdbc.sql("""
+                select a.account, a.name, ledger_balance_on(account_id, 'infinity') as balance, w.not_before
+                from watched_account w join accounts_account a using (account_id)
+                where w.not_before is not null order by w.not_before, w.account_id limit :limit offset :offset"""), UnderNotice.class);
+    }
+
+    public Paged<ClosedDebt> closedDebts(Paging paging) {
+        return paging.fetch(jdbc.sql("""
+                select a.account, a.name, debt.balance, r.agency, r.referred_on
+                from collections_closed_debt debt join accounts_account a using (account_id)
+                left join referral r on r.account_id = debt.account_id and r.recalled_on is null
+                order by r.id is not null, debt.account_id limit :limit offset :offset"""), ClosedDebt.class);
+    }
+
+    public List<UnpricedReturn> unpricedReturns() {
+        return jdbc.sql("select * from unpriced_return order by payment_id limit 50")
+                .query(UnpricedReturn.class)
+                .list();
+    }
+
+    public List<Batch> batches(LocalDate today) {
+        TariffCatalog catalog = library.catalog();
+        List<Batch> batches = new ArrayList<>();
+        for (String book : catalog.ids()) {
+            LocalDate last =
+                    jdbc.sql("""
+                    select referred_on from referral r where exists (select from accounts_service s where s.account_id = r.account_id and s.book = ?)
+                    order by referred_on desc limit 1""").param(book).query(LocalDate.class).optional().orElse(null);
+            BadDebtRules.nextReferrals(catalog.edition(book).context(Words.of(AccountClass.RESIDENTIAL), today), last)
+                    .ifPresent(next -> batches.add(new Batch(book, next.day(), next.clause())));
+        }
+        return batches;
+    }
+
+    List<WorkItem> waiting(LocalDate today) {
+        return List.of(
+                item(
+                        "select count(*) from notice_task where since <= :today",
+                        today,
+                        "Calls and postings due",
+                        "/collections",
+                        Tone.WARNING),
+                item(
+                        "select count(*) from watched_account where not_before <= :today",
+                        today,
+                        "Shut-off notices run out",
+                        "/collections/under-notice",
+                        Tone.WARNING),
+                item("""
+                        select count(*) from shut_off o join accounts_service s on s.id = o.service_id
+                        where o.restored_on is null and (s.stops_on is null or s.stops_on > :today)""", today, "Services shut off", "/shut-offs", Tone.BAD),
+                item(
+                        "select count(*) from notice where sent_on = :today and delivery = 'mail' and withdrawn_for is null and not overtaken",
+                        today,
+                        "Notices in today's mail",
+                        "/notices",
+                        Tone.INFO),
+                new WorkItem(
+                        exceptions.countAccountsAtClose(),
+                        "Set aside by close of day",
+                        "/close-of-day",
+                        Tone.BAD,
+                        Permission.SERVE_CUSTOMERS));
+    }
+
+    private WorkItem item(String sql, LocalDate today, String label, String href, Tone tone) {
+        return new WorkItem(
+                jdbc.sql(sql).param("today", today).query(Long.class).single(),
+                label,
+                href,
+                tone,
+                Permission.SERVE_CUSTOMERS);
+    }
+}

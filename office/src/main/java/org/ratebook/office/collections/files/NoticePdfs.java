@@ -1,0 +1,176 @@
+package org.ratebook.office.collections.files;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.office.collections.CollectionsConfiguration;
+import org.ratebook.office.collections.IssuedNotice;
+import org.ratebook.office.collections.Notices;
+import org.ratebook.office.platform.mail.AttachmentSource;
+import org.ratebook.office.platform.pdf.Pdfs;
+import org.ratebook.office.platform.settings.Letterhead;
+import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.web.Downloads;
+import org.springframework.core.io.Resource;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Prints notices, one at a time or a day's mail at once, from the wording that each was given with. */
+@Service
+public class NoticePdfs implements AttachmentSource {
+
+    public static final String KIND = "notice";
+    private static final String TEMPLATE = "collections/noticePdf";
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final Notices notices;
+    private final Pdfs pdfs;
+    private final Settings settings;
+
+    NoticePdfs(JdbcClient jdbc, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.notices = notices;
+        this.pdfs = pdfs;
+        this.settings = settings;
+    }
+
+    private record Mailed(
+            long id,
+            long accountId,
+            String kind,
+            String addressee,
+            String address,
+            List<Long> services,
+            LocalDate payBy,
+            Money arrears) {
+
+        boolean goesWith(Mailed earlier) {
+            boolean sameDebt = arrears.signum() > 0
+                    && earlier.arrears.signum() > 0
+                    && !Collections.disjoint(services, earlier.services);
+            return addressee.equals(earlier.addressee)
+                    && (sameDebt
+                            || (address.equals(earlier.address)
+                                    && payBy.equals(earlier.payBy)
+                                    && arrears.equals(earlier.arrears)));
+        }
+
+        boolean replaces(Mailed earlier) {
+            return kind.equals(earlier.kind)
+                    && arrears.signum() > 0
+                    && !services.isEmpty()
+                    && services.containsAll(earlier.services);
+        }
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public byte[] render(String reference) {
+        return pdf(Long.parseLong(reference));
+    }
+
+    public byte[] pdf(long id) {
+        return pdfs.render(TEMPLATE, model(id, Letterhead.from(settings), translations()));
+    }
+
+    public ResponseEntity<Resource> mailOf(LocalDate day) {
+        List<Long> ids = jdbc.sql("""
+                        select id, account_id, kind, addressee, address, services, pay_by, arrears from notice
+                        where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken order by account_id, id""").param(day).query(Mailed.class).list().stream()
+                .collect(groupingBy(Mailed::accountId, LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .flatMap(own -> letters(own).stream())
+                .map(letter -> letter.get(letter.size() - 1))
+                .toList();
+        if (ids.isEmpty()) {
+            throw new Refusal("No notice is in the mail of " + day + ".", "Choose a day from the list of notices.");
+        }
+        Letterhead office = Letterhead.from(settings);
+        String translations = translations();
+        Iterable<Map<String, Object>> models =
+                () -> ids.stream().map(id -> model(id, office, translations)).iterator();
+        return Downloads.large(
+                "notices-" + day + ".pdf", MediaType.APPLICATION_PDF, out -> pdfs.write(TEMPLATE, models, out));
+    }
+
+    public List<Paragraph> wording(IssuedNotice notice) {
+        return List.of(json.readValue(notice.wording(), Paragraph[].class));
+    }
+
+    private String translations() {
+        return settings.text(CollectionsConfiguration.TRANSLATIONS);
+    }
+
+    private Map<String, Object> model(long id, Letterhead office, String translations) {
+        List<IssuedNotice> letter = letter(id);
+        return Map.of(
+                "notice",
+                letter.get(letter.size() - 1),
+                "wording",
+                letter.stream()
+                        .flatMap(notice -> wording(notice).stream())
+                        .distinct()
+                        .toList(),
+                "office",
+                office,
+                "translations",
+                letter.stream().allMatch(notice -> notice.languages().isEmpty()) ? "" : translations);
+    }
+
+    /** The notices that are printed together with one. */
+    private List<IssuedNotice> letter(long id) {
+        IssuedNotice own = notices.get(id);
+        List<Mailed> sameDay = jdbc.sql(
+                        "select * from notice where account_id = ? and sent_on = ? and delivery = ? and withdrawn_for is null and not overtaken order by id")
+                .params(own.accountId(), own.sentOn(), own.delivery())
+                .query(Mailed.class)
+                .list();
+        return letters(sameDay).stream()
+                .filter(letter -> letter.contains(id))
+                .findFirst()
+                .map(letter -> letter.stream().map(notices::get).toList())
+                .orElse(List.of(own));
+    }
+
+    /**
+     * One account's notices of a day, as letters: each has those that ask one person to pay the same thing. Where a
+     * late close drew up the same kind of notice twice, the newer takes the place of the older.
+     */
+    private static List<List<Long>> letters(List<Mailed> notices) {
+        List<List<Mailed>> letters = new ArrayList<>();
+        for (Mailed notice : notices) {
+            List<Mailed> letter = letters.stream()
+                    .filter(each -> each.stream().anyMatch(notice::goesWith))
+                    .findFirst()
+                    .orElse(null);
+            if (letter == null) {
+                letter = new ArrayList<>();
+                letters.add(letter);
+            }
+            letter.removeIf(notice::replaces);
+            letter.add(notice);
+        }
+        return letters.stream()
+                .map(letter -> letter.stream().map(Mailed::id).toList())
+                .toList();
+    }
+}

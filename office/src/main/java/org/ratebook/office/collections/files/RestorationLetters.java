@@ -1,0 +1,52 @@
+package org.ratebook.office.collections.files;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.collections.Restorations;
+import org.ratebook.office.collections.ShutOff;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.platform.pdf.Pdfs;
+import org.ratebook.office.platform.settings.Letterhead;
+import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.web.Downloads;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+
+/** The letter that tells a customer why service is off and what brings it back, or that it was shut off wrongly. */
+@Component
+public class RestorationLetters {
+
+    private final ShutOffs shutOffs;
+    private final Restorations restorations;
+    private final Accounts accounts;
+    private final Pdfs pdfs;
+    private final Settings settings;
+
+    RestorationLetters(ShutOffs shutOffs, Restorations restorations, Accounts accounts, Pdfs pdfs, Settings settings) {
+        this.shutOffs = shutOffs;
+        this.restorations = restorations;
+        this.accounts = accounts;
+        this.pdfs = pdfs;
+        this.settings = settings;
+    }
+
+    public ResponseEntity<byte[]> download(long shutOffId, Map<String, String> inputs, LocalDate today) {
+        ShutOff off = shutOffs.get(shutOffId);
+        return Downloads.pdf(
+                "shut-off-" + shutOffId + ".pdf",
+                pdfs.render(
+                        "collections/restorationPdf",
+                        Map.of(
+                                "off",
+                                off,
+                                "account",
+                                accounts.get(off.accountId()),
+                                "quote",
+                                restorations.quote(shutOffId, inputs, today),
+                                "day",
+                                today,
+                                "office",
+                                Letterhead.from(settings))));
+    }
+}

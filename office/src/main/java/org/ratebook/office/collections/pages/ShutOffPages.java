@@ -1,0 +1,126 @@
+package org.ratebook.office.collections.pages;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Map;
+import org.ratebook.engine.Refusal;
+import org.ratebook.office.accounts.pages.AccountFrames;
+import org.ratebook.office.collections.Restorations;
+import org.ratebook.office.collections.ShutOff;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.collections.api.ShutOffApi;
+import org.ratebook.office.collections.files.RestorationLetters;
+import org.ratebook.office.fieldwork.FieldOrder;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/shut-offs")
+@Requires(Permission.VIEW)
+public class ShutOffPages {
+
+    private static final String INPUTS = "inputs.";
+
+    private final ShutOffs shutOffs;
+    private final Restorations restorations;
+    private final RestorationLetters letters;
+    private final AccountFrames frames;
+    private final OfficeClock clock;
+
+    ShutOffPages(
+            ShutOffs shutOffs,
+            Restorations restorations,
+            RestorationLetters letters,
+            AccountFrames frames,
+            OfficeClock clock) {
+        this.shutOffs = shutOffs;
+        this.restorations = restorations;
+        this.letters = letters;
+        this.frames = frames;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    ModelAndView list(Paging paging) {
+        return Pages.show("collections/shutOffs", "shutOffs", shutOffs.all(paging));
+    }
+
+    @PostMapping
+    @Requires(Permission.SERVE_CUSTOMERS)
+    ModelAndView order(@Form ShutOffApi.NewShutOff request) {
+        return Pages.done(
+                "Shut-off ordered. It is checked again when it is carried out.",
+                "/field-orders/{id}",
+                shutOffs.order(request.serviceId(), request.ground(), request.scheduledFor(), clock.today())
+                        .id());
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(@PathVariable long id, @RequestParam Map<String, String> query) {
+        ShutOff off = shutOffs.get(id);
+        Map<String, String> inputs = inputs(query);
+        FieldOrder ordered = restorations.ordered(off).orElse(null);
+        ModelAndView page = Pages.show(
+                "collections/shutOff",
+                "frame",
+                frames.of(off.account(), CollectionsOnAccount.TAB),
+                "off",
+                off,
+                "ordered",
+                ordered,
+                "questions",
+                restorations.questions(off),
+                "inputs",
+                inputs);
+        if (off.restoredOn() == null && ordered == null) {
+            try {
+                page.addObject("quote", restorations.quote(id, inputs, clock.today()));
+            } catch (Refusal unpriced) {
+                // The page must still show its questions, since an answer may be what is missing.
+                page.addObject("unpriced", unpriced.getMessage());
+            }
+        }
+        return page;
+    }
+
+    @GetMapping("/{id}/pdf")
+    ResponseEntity<byte[]> letter(@PathVariable long id, @RequestParam Map<String, String> query) {
+        return letters.download(id, inputs(query), clock.today());
+    }
+
+    @PostMapping("/{id}/restore")
+    @Requires(Permission.SERVE_CUSTOMERS)
+    ModelAndView restore(@PathVariable long id, @Form ShutOffApi.FeeAnswers answers) {
+        return Pages.done(
+                "Restoration ordered.",
+                "/field-orders/{id}",
+                restorations.order(id, answers.inputs(), clock.today()).id());
+    }
+
+    @PostMapping("/{id}/wrongful")
+    @Requires(Permission.APPROVE)
+    ModelAndView wrongful(@PathVariable long id, @Form Reason why) {
+        restorations.declareWrongful(id, why.reason(), clock.today());
+        return Pages.done("Recorded as wrongful. Restoration is free.", "/shut-offs/{id}", id);
+    }
+
+    /** The answers among a query's parameters, which are named {@code inputs.NAME}. */
+    public static Map<String, String> inputs(Map<String, String> query) {
+        return query.entrySet().stream()
+                .filter(each -> each.getKey().startsWith(INPUTS))
+                .collect(toMap(each -> each.getKey().substring(INPUTS.length()), Map.Entry::getValue));
+    }
+}

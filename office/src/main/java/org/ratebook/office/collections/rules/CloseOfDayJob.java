@@ -1,0 +1,171 @@
+package org.ratebook.office.collections.rules;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ratebook.office.closeofday.AccountExceptions;
+import org.ratebook.office.closeofday.CloseOfDayStep;
+import org.ratebook.office.collections.CloseOfDay.Closing;
+import org.ratebook.office.collections.sql.ClosedDayStore;
+import org.ratebook.office.collections.sql.CollectionsQueue;
+import org.ratebook.office.platform.tasks.BatchExecution;
+import org.ratebook.office.platform.tasks.BatchJob;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
+import org.ratebook.office.platform.tasks.FaultIsolation;
+import org.ratebook.office.platform.tasks.Partition;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.TaskOutcome;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Close of day through a date, as work that the nodes share. The leader runs each day's steps, and then all take the
+ * waiting accounts through their days, a round for each day, earliest first.
+ */
+@Component
+public class CloseOfDayJob implements BatchJob<LocalDate, Closing> {
+    private static final String JOB = "Late charges and notices";
+    private static final int ACCOUNTS_A_CHUNK = 1000;
+
+    private final ClosedDayStore days;
+    private final CollectionsQueue collectionsQueue;
+    private final CollectionsStep collectionsStep;
+    private final ObjectProvider<CloseOfDayStep> steps;
+    private final TransactionTemplate transaction;
+    private final FaultIsolation isolation;
+    private final ExceptionQueue queue;
+    private final AccountExceptions exceptions;
+
+    CloseOfDayJob(
+            ClosedDayStore days,
+            CollectionsQueue collectionsQueue,
+            CollectionsStep collectionsStep,
+            ObjectProvider<CloseOfDayStep> steps,
+            TransactionTemplate transaction,
+            FaultIsolation isolation,
+            ExceptionQueue queue,
+            AccountExceptions exceptions) {
+        this.days = days;
+        this.collectionsQueue = collectionsQueue;
+        this.collectionsStep = collectionsStep;
+        this.steps = steps;
+        this.transaction = transaction;
+        this.isolation = isolation;
+        this.queue = queue;
+        this.exceptions = exceptions;
+    }
+
+    @Override
+    public String name() {
+        return "close-of-day";
+    }
+
+    @Override
+    public Class<LocalDate> requestType() {
+        return LocalDate.class;
+    }
+
+    @Override
+    public Class<Closing> resultType() {
+        return Closing.class;
+    }
+
+    @Override
+    public String title(LocalDate last) {
+        return "Close of day";
+    }
+
+    @Override
+    public Closing lead(LocalDate last, BatchExecution<Closing> execution, Progress progress) {
+        days.firstOpen()
+                .ifPresent(first -> isolation.run(JOB, last, batch -> {
+                    close(first, last, execution, progress);
+                    return 0;
+                }));
+        List<Closing> tallies = Stream.concat(execution.inherited().stream(), execution.results().stream())
+                .toList();
+        CloseOfDayCounts counts = new CloseOfDayCounts();
+        tallies.forEach(tally -> tally.done().forEach(counts::add));
+        return new Closing(
+                last, tallies.stream().mapToLong(Closing::days).sum(), counts.all(), exceptions.countAccountsAtClose());
+    }
+
+    private void close(LocalDate first, LocalDate last, BatchExecution<Closing> execution, Progress progress) {
+        List<CloseOfDayStep> all = steps.orderedStream().toList();
+        collectionsQueue.tryAgain();
+        if (first.isAfter(last)) {
+            // The steps act on things as they stand now, so they are never taken back to an older day.
+            if (first.equals(last.plusDays(1))) {
+                runSteps(all, last, execution);
+            }
+            roundsThrough(last, execution);
+            return;
+        }
+        boolean firstEver = days.closedThrough().isEmpty();
+        long total = ChronoUnit.DAYS.between(first, last) + 1;
+        for (long closed = 0; closed < total; closed++) {
+            LocalDate day = first.plusDays(closed);
+            roundsThrough(day.minusDays(1), execution);
+            days.begin(day);
+            runSteps(all, day, execution);
+            collectionsQueue.call(day, firstEver && closed == 0);
+            roundsThrough(day, execution);
+            transaction.executeWithoutResult(status -> {
+                days.close(day);
+                execution.note(new Closing(day, 1, Map.of(), 0));
+            });
+            progress.report(closed + 1, total);
+        }
+    }
+
+    private void runSteps(List<CloseOfDayStep> all, LocalDate day, BatchExecution<Closing> execution) {
+        for (CloseOfDayStep step : all) {
+            long done = step.run(day, isolation);
+            if (done > 0) {
+                execution.note(new Closing(day, 0, Map.of(step.name(), done), 0));
+            }
+        }
+    }
+
+    private void roundsThrough(LocalDate last, BatchExecution<Closing> execution) {
+        for (var next = collectionsQueue.next(last); next.isPresent(); next = collectionsQueue.next(last)) {
+            List<Long> accounts = next.get().accounts();
+            List<Partition> chunks = new ArrayList<>();
+            for (int from = 0; from < accounts.size(); from += ACCOUNTS_A_CHUNK) {
+                int end = Math.min(from + ACCOUNTS_A_CHUNK, accounts.size());
+                chunks.add(new Partition(accounts.get(from), accounts.get(end - 1) + 1));
+            }
+            execution.distribute(next.get().day(), chunks, Progress.NONE);
+        }
+    }
+
+    @Override
+    public Worker<Closing> worker(LocalDate last) {
+
+        return new Worker<>() {
+            @Override
+            public Closing work(LocalDate day, Partition chunk) {
+                List<Long> accounts = collectionsQueue.waiting(day, chunk);
+                CloseOfDayCounts counts = accounts.isEmpty() ? new CloseOfDayCounts() : collectionsStep.close(accounts, day);
+                return new Closing(day, 0, counts.all(), 0);
+            }
+
+            @Override
+            public Closing setAside(Partition account, String reason) {
+                // With the day as its item, an entry is replaced when the account gets further and fails again.
+                collectionsQueue.setAside(account.first())
+                        .ifPresent(day -> queue.add(account.first(), JOB, day.toString(), day, reason));
+                return new Closing(last, 0, Map.of(), 1);
+            }
+        };
+    }
+
+    @Override
+    public TaskOutcome conclude(LocalDate last, Closing total) {
+        return new TaskOutcome(total.describe(), "/close-of-day");
+    }
+}

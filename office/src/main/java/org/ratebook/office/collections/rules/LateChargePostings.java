@@ -1,0 +1,47 @@
+package org.ratebook.office.collections.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.LateChargeRecalculation;
+import org.ratebook.office.collections.AssessedCharges;
+import org.ratebook.office.ledger.Ledger;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Posts the late charges that the engine finds missing, and takes back those that it finds in excess. */
+@Component
+class LateChargePostings {
+
+    private final JdbcClient jdbc;
+    private final Ledger ledger;
+    private final AssessedCharges charges;
+
+    LateChargePostings(JdbcClient jdbc, Ledger ledger, AssessedCharges charges) {
+        this.jdbc = jdbc;
+        this.ledger = ledger;
+        this.charges = charges;
+    }
+
+    /** @param reviews by account */
+    void post(Map<Long, LateChargeRecalculation> reviews, CloseOfDayCounts counts) {
+        List<AssessedCharges.Draft> missing = new ArrayList<>();
+        reviews.forEach((accountId, review) -> {
+            for (Event.Charge charge : review.reversed()) {
+                ledger.reverse(
+                        charge.entered(),
+                        charge.date(),
+                        "Late charge of " + charge.date()
+                                + " taken back: it was worked out again on later information");
+                jdbc.sql("update assessed_charge set replaced = true where entry_id = ?")
+                        .param(charge.entered())
+                        .update();
+            }
+            counts.add("Late charges reversed", review.reversed().size());
+            review.missing().forEach(each -> missing.add(AssessedCharges.Draft.late(accountId, each)));
+        });
+        charges.post(missing);
+        counts.add("Late charges", missing.size());
+    }
+}

@@ -1,0 +1,72 @@
+package org.ratebook.office.collections.rules;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.ratebook.engine.account.AccountHistory;
+import org.ratebook.engine.account.Event;
+import org.ratebook.engine.account.UnfoundedActions;
+import org.ratebook.office.closeofday.CloseOfDayQueue;
+import org.ratebook.office.collections.Restorations;
+import org.ratebook.office.collections.ShutOff;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.fieldwork.FieldOrders;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Marks a shut-off wrongful, and sends a crew, when its bills turn out to have been paid or never owed. */
+@Component
+class WrongfulShutOffs {
+
+    private static final String BASELESS = "What it was for had been paid or was not owed, as is now known";
+
+    private final JdbcClient jdbc;
+    private final ShutOffs shutOffs;
+    private final Restorations restorations;
+    private final FieldOrders orders;
+    private final CloseOfDayQueue queue;
+
+    WrongfulShutOffs(
+            JdbcClient jdbc, ShutOffs shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
+        this.jdbc = jdbc;
+        this.shutOffs = shutOffs;
+        this.restorations = restorations;
+        this.orders = orders;
+        this.queue = queue;
+    }
+
+    /** If what cleared it is itself undone before service is back, the shut-off stands again. */
+    void review(AccountHistory history, LocalDate from, LocalDate today) {
+        for (Event.ShutOff each : history.all(Event.ShutOff.class)) {
+            if (each.date().isBefore(from)) {
+                continue;
+            }
+            boolean baseless = UnfoundedActions.isUnfounded(history, each);
+            LocalDate day = each.date().isAfter(today) ? each.date() : today;
+            if (baseless && !each.wrongful()) {
+                ShutOff off = restorations.declareWrongful(each.id(), BASELESS, day);
+                if (each.restored() == null
+                        && history.service(each.service()).runsOn(day)
+                        && restorations.ordered(off).isEmpty()) {
+                    restorations.order(each.id(), Map.of(), day);
+                }
+            } else if (!baseless && each.wrongful() && each.restored() == null) {
+                reinstate(shutOffs.get(each.id()), day);
+            }
+        }
+    }
+
+    private void reinstate(ShutOff off, LocalDate day) {
+        if (BASELESS.equals(off.wrongfulFor())) {
+            jdbc.sql("update shut_off set wrongful_for = null where id = ?")
+                    .param(off.id())
+                    .update();
+            restorations
+                    .ordered(off)
+                    .ifPresent(order -> orders.cancel(
+                            order.id(),
+                            order.openedOn().isAfter(day) ? order.openedOn() : day,
+                            "The payment for it was reversed."));
+            queue.lookAgain(off.accountId(), off.offOn());
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.ratebook.office.collections.sql;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.platform.tasks.Partition;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Keeps the day on which each account next needs a look, so that a close costs what changed and not what exists. */
+@Component
+public class CollectionsQueue {
+
+    private final JdbcClient jdbc;
+
+    CollectionsQueue(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /**
+     * How an account was left after a day.
+     *
+     * @param nextDay when the passing of time alone may next change something
+     */
+    public record Outlook(
+            long accountId,
+            @Nullable LocalDate nextDay,
+            boolean overdue,
+            @Nullable LocalDate notBefore) {}
+
+    /** The accounts that wait at the earliest day. */
+    public record Round(LocalDate day, List<Long> accounts) {}
+
+    /** Calls up the accounts that this day's entries and yesterday's due dates concern. */
+    public void call(LocalDate day, boolean firstEver) {
+        jdbc.sql("""
+                insert into watched_account as w (account_id, next_day)
+                select account_id, min(day) from (
+                    select e.account_id, :day::date as day
+                    from ledger_posted_entry e join ledger_account_balance b using (account_id)
+                    where e.due between :earliest and :yesterday and b.balance > coalesce((
+                        select sum(later.amount) from ledger_posted_entry later
+                        where later.account_id = e.account_id and later.date >= :day), 0)
+                    union all
+                    select e.account_id, coalesce((select o.date from ledger_posted_entry o where o.id = e.reverses), e.date)
+                    from ledger_posted_entry e left join watched_account known using (account_id)
+                    where e.date = :day and e.account_id is not null
+                      and (e.reverses is not null or e.due < :day or known.account_id is not null)
+                ) called
+                group by account_id order by account_id
+                on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)""")
+                .param("day", day)
+                .param("yesterday", day.minusDays(1))
+                .param("earliest", firstEver ? LocalDate.of(1, 1, 1) : day.minusDays(1))
+                .update();
+    }
+
+    public Optional<Round> next(LocalDate last) {
+        return jdbc.sql("""
+                select next_day as day, array_agg(account_id order by account_id) as accounts from watched_account
+                where not set_aside
+                  and next_day = (select min(next_day) from watched_account where not set_aside and next_day <= ?)
+                group by next_day""").param(last).query(Round.class).optional();
+    }
+
+    public List<Long> waiting(LocalDate day, Partition chunk) {
+        return jdbc.sql("""
+                select account_id from watched_account
+                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""")
+                .params(chunk.first(), chunk.end(), day)
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+
+    /** Those of some locked accounts that have not been sent back to an earlier day meanwhile. */
+    public List<Long> stillAt(LocalDate day, List<Long> accountIds) {
+        return jdbc.sql("select account_id from watched_account where account_id = any(:ids) and next_day = :day")
+                .param("ids", SqlIds.of(accountIds))
+                .param("day", day)
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+
+    public void leave(List<Outlook> outlooks, LocalDate day) {
+        jdbc.sql("""
+                update watched_account w
+                set overdue = o.overdue, not_before = o.not_before, next_day = least(
+                    o.next_day,
+                    (select min(c.day) from closeofday_change c where c.account_id = o.id and c.day > :day))
+                from unnest(:ids::bigint[], :nextDays::date[], :overdue::boolean[], :notBefore::date[])
+                    as o (id, next_day, overdue, not_before)
+                where w.account_id = o.id and w.account_id = any(:ids)""")
+                .param("day", day)
+                .param("ids", outlooks.stream().mapToLong(Outlook::accountId).toArray())
+                .param("nextDays", outlooks.stream().map(Outlook::nextDay).toArray(LocalDate[]::new))
+                .param(
+                        "overdue",
+                        outlooks.stream()
+                                .map(outlook -> String.valueOf(outlook.overdue()))
+                                .toArray(String[]::new))
+                .param("notBefore", outlooks.stream().map(Outlook::notBefore).toArray(LocalDate[]::new))
+                .update();
+    }
+
+    /** Those of some accounts that have been told of a shut-off, or may have been since they were last looked at. */
+    public List<Long> underNotice(Collection<Long> accountIds) {
+        return jdbc.sql("""
+                        select account_id from watched_account w
+                        where account_id = any(?) and (not_before is not null or overdue and next_day is not null)""")
+                .param(SqlIds.of(accountIds))
+                .query((row, index) -> row.getLong(1))
+                .list();
+    }
+
+    /**
+     * For each account, a day before which it has no mark: the first on which it was late, or the first that is not closed.
+     * A closing bill is a mark too.
+     */
+    public Map<Long, LocalDate> firstMarks(long[] accountIds, LocalDate day) {
+        Map<Long, LocalDate> days = new HashMap<>();
+        jdbc.sql("""
+                        select id, least(:day, (select first_day from watched_account where account_id = wanted.id),
+                                         (select min(stops_on) from accounts_service where account_id = wanted.id),
+                                         coalesce((select max(day) from business_day where closed), '0001-01-01'))
+                        from unnest(:ids::bigint[]) as wanted (id)""").param("ids", accountIds).param("day", day).query((RowCallbackHandler)
+                row -> days.put(row.getLong(1), row.getObject(2, LocalDate.class)));
+        return days;
+    }
+
+    /** Starts watching accounts without calling them up, so that an entry dated in the past will. */
+    public void know(long[] accountIds) {
+        jdbc.sql("insert into watched_account (account_id) select unnest(?::bigint[]) on conflict do nothing")
+                .param(accountIds)
+                .update();
+    }
+
+    /** Leaves an account out of the rest of this close, and gives the day at which it waits. */
+    public Optional<LocalDate> setAside(long accountId) {
+        return jdbc.sql("update watched_account set set_aside = true where account_id = ? returning next_day")
+                .param(accountId)
+                .query(LocalDate.class)
+                .optional();
+    }
+
+    public void tryAgain() {
+        jdbc.sql("update watched_account set set_aside = false where set_aside").update();
+    }
+}

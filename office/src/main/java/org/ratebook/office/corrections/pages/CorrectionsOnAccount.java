@@ -1,0 +1,60 @@
+package org.ratebook.office.corrections.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.pages.AccountExtension;
+import org.ratebook.office.accounts.pages.AccountTab;
+import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.corrections.Correction;
+import org.ratebook.office.corrections.CorrectionQueries;
+import org.ratebook.office.corrections.MeterCheck;
+import org.ratebook.office.corrections.MeterChecks;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** The account's tab, and checks and corrections on its timeline. The ledger shows their money. */
+@Component
+@Order(61)
+class CorrectionsOnAccount implements AccountExtension {
+    private final MeterChecks tests;
+    private final CorrectionQueries files;
+
+    CorrectionsOnAccount(MeterChecks tests, CorrectionQueries files) {
+        this.tests = tests;
+        this.files = files;
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(AccountTab.underMore("Corrections", "corrections"));
+    }
+
+    @Override
+    public List<TimelineEntry> events(Account account, int limit) {
+        List<TimelineEntry> events = new ArrayList<>();
+        for (Correction correction : files.ofAccount(account.id())) {
+            if (correction.postedOn() != null) {
+                events.add(new TimelineEntry(
+                        correction.postedOn(),
+                        "Bills priced again",
+                        correction.cause().label(),
+                        null,
+                        "/corrections/" + correction.id()));
+            }
+        }
+        for (MeterCheck check : tests.ofAccount(account.id())) {
+            String page = "/meter-checks/" + check.id();
+            if (check.closedOn() != null) {
+                events.add(new TimelineEntry(check.closedOn(), check.title(), check.result(), null, page));
+            }
+            events.add(new TimelineEntry(
+                    check.askedOn(),
+                    check.title() + " asked for",
+                    "Meter " + check.meter() + " · " + check.clause(),
+                    null,
+                    page));
+        }
+        return events;
+    }
+}

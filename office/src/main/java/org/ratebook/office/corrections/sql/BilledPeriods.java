@@ -1,0 +1,119 @@
+package org.ratebook.office.corrections.sql;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.engine.usage.Usage;
+import org.ratebook.office.accounts.MeterRequirements;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.ServiceTerms;
+import org.ratebook.office.accounts.ScheduleCatalog;
+import org.ratebook.office.billing.PricingBasis;
+import org.ratebook.office.billing.BillPart;
+import org.ratebook.office.billing.BilledUsage;
+import org.ratebook.office.billing.Bills;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.metering.PastUsage;
+import org.ratebook.office.metering.ReadLine;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** A service's past periods with all that it takes to price them again. */
+@Component
+public class BilledPeriods {
+    private final JdbcClient jdbc;
+    private final Bills bills;
+    private final BilledUsage usage;
+    private final TariffLibrary library;
+    private final ScheduleCatalog catalog;
+
+    BilledPeriods(JdbcClient jdbc, Bills bills, BilledUsage usage, TariffLibrary library, ScheduleCatalog catalog) {
+        this.jdbc = jdbc;
+        this.bills = bills;
+        this.usage = usage;
+        this.library = library;
+        this.catalog = catalog;
+    }
+
+    /**
+     * One period.
+     *
+     * @param billId null for one that the former system billed, which is priced as Ratebook would have billed it
+     * @param usage what the customer has been charged for, after any true-up of an estimate
+     */
+    public record Billed(
+            @Nullable Long billId, PricingBasis basis, Usage usage, List<ReadLine> reads, BigDecimal quantity, String unit) {}
+
+    /** Those that end after one day and begin before another, oldest first. */
+    public List<Billed> between(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
+        List<Billed> periods = new ArrayList<>(imported(details, customerClass, from, until));
+        long[] billIds = jdbc.sql("""
+                select bill_id from billing_standing_period where service_id = ? and to_date > ? order by to_date""").params(details.id(), from).query((row, index) -> row.getLong(1)).list().stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+        Map<Long, BillPart> parts = new LinkedHashMap<>();
+        Map<BillingPeriod, Map<String, BigDecimal>> revised = new HashMap<>();
+        Map<Long, List<BillPart>> all = bills.parts(billIds);
+        for (long billId : billIds) {
+            all.getOrDefault(billId, List.of()).stream()
+                    .filter(part -> part.serviceId() == details.id())
+                    .forEach(part -> {
+                        parts.put(billId, part);
+                        part.measured()
+                                .trueUps()
+                                .forEach(trueUp -> revised.put(trueUp.basis().period(), trueUp.revised()));
+                    });
+        }
+        parts.forEach((billId, part) -> {
+            if (part.period().from().isBefore(until)) {
+                Map<String, BigDecimal> registers = revised.get(part.period());
+                periods.add(new Billed(
+                        billId,
+                        part.basis(),
+                        registers == null ? usage.of(bills.get(billId), part) : Usage.of(registers),
+                        part.measured().reads(),
+                        registers == null
+                                ? part.quantity()
+                                : catalog.needs()
+                                        .of(details, part.period().from())
+                                        .total(registers),
+                        part.unit()));
+            }
+        });
+        return periods;
+    }
+
+    private List<Billed> imported(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
+        Edition edition = library.edition(details.service().book());
+        ServiceTerms terms = details.terms().get(0);
+        Map<String, String> inputs = new HashMap<>(terms.inputs());
+        if (edition.book().inputs().containsKey("class")) {
+            inputs.put("class", customerClass);
+        }
+        MeterRequirements needs = catalog.needs().of(details, terms.since());
+        return jdbc
+                .sql("""
+                select from_date as "from", to_date as "to", quantity, unit, estimated from metering_billed_usage
+                where service_id = ? and to_date > ? and from_date < ? and to_date <= ? and unit = ? order by to_date""")
+                .params(details.id(), from, until, details.service().startsOn(), needs.unit())
+                .query(PastUsage.class)
+                .list()
+                .stream()
+                .map(past -> new Billed(
+                        null,
+                        new PricingBasis(
+                                edition.key(), terms.schedule(), BillingPeriod.regular(past.from(), past.to()), inputs),
+                        Usage.of(Map.of(needs.main(), past.quantity())),
+                        List.of(),
+                        past.quantity(),
+                        past.unit()))
+                .toList();
+    }
+}

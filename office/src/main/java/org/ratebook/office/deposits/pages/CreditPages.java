@@ -1,0 +1,106 @@
+package org.ratebook.office.deposits.pages;
+
+import java.util.UUID;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.pages.AccountFrame;
+import org.ratebook.office.accounts.pages.AccountFrames;
+import org.ratebook.office.deposits.AccountCredit;
+import org.ratebook.office.deposits.CreditChecks;
+import org.ratebook.office.deposits.StaffMarks;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/accounts/{number}/credit")
+@Requires(Permission.SERVE_CUSTOMERS)
+class CreditPages {
+    private static final String TAB = "/accounts/{number}/credit";
+
+    private final Accounts accounts;
+    private final AccountFrames frames;
+    private final TariffLibrary library;
+    private final AccountCredit desk;
+    private final CreditChecks checks;
+    private final StaffMarks marks;
+    private final OfficeClock clock;
+
+    CreditPages(
+            Accounts accounts,
+            AccountFrames frames,
+            TariffLibrary library,
+            AccountCredit desk,
+            CreditChecks checks,
+            StaffMarks marks,
+            OfficeClock clock) {
+        this.accounts = accounts;
+        this.frames = frames;
+        this.library = library;
+        this.desk = desk;
+        this.checks = checks;
+        this.marks = marks;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    @Requires(Permission.VIEW)
+    ModelAndView tab(@PathVariable String number) {
+        AccountFrame frame = frames.of(number, "credit");
+        return Pages.show(
+                "deposits/credit",
+                "frame",
+                frame,
+                "sheet",
+                desk.sheet(frame.account(), clock.today()),
+                "kinds",
+                StaffMarks.KINDS);
+    }
+
+    @GetMapping("/check")
+    ModelAndView form(@PathVariable String number, @RequestParam String book) {
+        AccountFrame frame = frames.of(number, "credit");
+        return Pages.show(
+                "deposits/check",
+                "frame",
+                frame,
+                "book",
+                library.book(book),
+                "questions",
+                checks.questions(library.book(book)),
+                "figures",
+                desk.figures(frame.account(), book, clock.today()),
+                "reference",
+                UUID.randomUUID());
+    }
+
+    @PostMapping("/check")
+    ModelAndView check(@PathVariable String number, @Form AccountCredit.Check check) {
+        return desk.check(accounts.get(number), check, clock.today())
+                .map(deposit ->
+                        Pages.done("Credit is not established, so a deposit is due.", "/deposits/{id}", deposit.id()))
+                .orElseGet(() -> Pages.done("Credit checked. No further deposit is due.", TAB, number));
+    }
+
+    @PostMapping("/marks")
+    ModelAndView mark(@PathVariable String number, @Form StaffMarks.NewMark mark) {
+        marks.add(accounts.get(number).id(), mark, clock.today());
+        return Pages.done("Added to the credit record.", TAB, number);
+    }
+
+    @PostMapping("/marks/{id}/withdraw")
+    @Requires(Permission.APPROVE)
+    ModelAndView withdraw(@PathVariable String number, @PathVariable long id) {
+        marks.withdraw(accounts.get(number).id(), id, clock.today());
+        return Pages.done("Taken off the credit record.", TAB, number);
+    }
+}

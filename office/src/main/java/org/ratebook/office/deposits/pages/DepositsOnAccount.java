@@ -1,0 +1,99 @@
+package org.ratebook.office.deposits.pages;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.engine.Money;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.pages.AccountExtension;
+import org.ratebook.office.accounts.pages.AccountLinks;
+import org.ratebook.office.accounts.pages.AccountTab;
+import org.ratebook.office.accounts.pages.HeaderFigure;
+import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.deposits.CreditChecks;
+import org.ratebook.office.deposits.Deposit;
+import org.ratebook.office.deposits.DepositEvent;
+import org.ratebook.office.deposits.StaffMarks;
+import org.ratebook.office.deposits.sql.DepositStore;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.platform.web.Tone;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Credit and deposits on the account page. */
+@Component
+@Order(40)
+class DepositsOnAccount implements AccountExtension {
+    private final JdbcClient jdbc;
+    private final DepositStore rows;
+    private final CreditChecks checks;
+    private final StaffMarks marks;
+
+    DepositsOnAccount(JdbcClient jdbc, DepositStore rows, CreditChecks checks, StaffMarks marks) {
+        this.jdbc = jdbc;
+        this.rows = rows;
+        this.checks = checks;
+        this.marks = marks;
+    }
+
+    @Override
+    public List<HeaderFigure> facts(Account account, LocalDate today) {
+        Money held = Money.ZERO;
+        Money due = Money.ZERO;
+        for (Deposit deposit : rows.of(account.id())) {
+            due = due.plus(deposit.outstanding());
+            held = held.plus(
+                    switch (deposit.state()) {
+                        case HELD -> deposit.amount();
+                        case DUE -> deposit.held();
+                        default -> Money.ZERO;
+                    });
+        }
+        String href = AccountLinks.to(account, "credit");
+        List<HeaderFigure> facts = new ArrayList<>();
+        if (held.signum() > 0) {
+            facts.add(new HeaderFigure("Deposit held", Show.money(held), Tone.PLAIN, href));
+        }
+        if (due.signum() > 0) {
+            facts.add(new HeaderFigure("Deposit due", Show.money(due), Tone.WARNING, href));
+        }
+        return facts;
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(new AccountTab("Credit", "credit"));
+    }
+
+    /** What moved money is already on the timeline, from the ledger. */
+    @Override
+    public List<TimelineEntry> events(Account account, int limit) {
+        String tab = AccountLinks.to(account, "credit");
+        List<TimelineEntry> events = new ArrayList<>();
+        jdbc.sql("""
+                        select e.* from deposit_event e join deposit d on d.id = e.deposit_id
+                        where d.account_id = ? and e.entry_id is null order by e.date desc, e.id desc limit ?""")
+                .params(account.id(), limit)
+                .query(DepositEvent.class)
+                .list()
+                .forEach(event -> events.add(new TimelineEntry(
+                        event.date(),
+                        "Deposit " + event.depositId(),
+                        event.what(),
+                        null,
+                        "/deposits/" + event.depositId())));
+        checks.decisions(account.id())
+                .forEach(decision -> events.add(new TimelineEntry(
+                        decision.date(),
+                        decision.established() ? "Credit established" : "Credit not established",
+                        decision.clause(),
+                        null,
+                        tab)));
+        marks.of(account.id())
+                .forEach(mark ->
+                        events.add(new TimelineEntry(mark.date(), Words.label(mark.mark()), mark.note(), null, tab)));
+        return events;
+    }
+}

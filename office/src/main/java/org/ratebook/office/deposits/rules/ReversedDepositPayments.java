@@ -1,0 +1,58 @@
+package org.ratebook.office.deposits.rules;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import org.ratebook.engine.Money;
+import org.ratebook.office.deposits.Deposit;
+import org.ratebook.office.deposits.DepositState;
+import org.ratebook.office.deposits.sql.DepositStore;
+import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentListener;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Takes back a deposit whose payment is reversed. */
+@Component
+@Order(10) // Before a restoration that the deposit allowed is looked at again.
+class ReversedDepositPayments implements PaymentListener {
+    private final DepositStore rows;
+    private final Ledger ledger;
+
+    ReversedDepositPayments(DepositStore rows, Ledger ledger) {
+        this.rows = rows;
+        this.ledger = ledger;
+    }
+
+    @Override
+    public void reversed(Payment payment) {
+
+        rows.list(
+                        DepositStore.SELECT + "where d.id = (select deposit_id from deposit_event where entry_id = ?)",
+                        payment.entryId())
+                .forEach(deposit -> takeBack(deposit, payment));
+    }
+
+    private void takeBack(Deposit deposit, Payment payment) {
+        LocalDate day = Objects.requireNonNull(payment.reversedOn());
+        Money alreadyCredited = payment.amount().minus(deposit.held());
+        if (alreadyCredited.signum() > 0) {
+            String what = "Deposit charged back: it was credited, but never paid";
+            long entryId = ledger.post(rows.posting(deposit, EntryKind.DEPOSIT, day, what, deposit.clause())
+                    .due(deposit.state() == DepositState.APPLIED ? day : null)
+                    .charge(deposit.glAccount(), alreadyCredited)
+                    .build());
+            rows.record(deposit, day, what, alreadyCredited, entryId);
+        }
+        Deposit left = rows.record(
+                deposit,
+                day,
+                "Payment " + payment.id() + " reversed",
+                payment.amount().negated(),
+                ledger.entry(payment.entryId()).reversedBy());
+        if (left.state() == DepositState.HELD && left.form() == null) {
+            rows.settle(rows.update(left, "update deposit set secured_on = null where id = ?"), day);
+        }
+    }
+}

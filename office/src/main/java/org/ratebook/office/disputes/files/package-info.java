@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.disputes.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.disputes.rules;
+
+import org.jspecify.annotations.NullMarked;

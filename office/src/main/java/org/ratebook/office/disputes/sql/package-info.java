@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.disputes.sql;
+
+import org.jspecify.annotations.NullMarked;

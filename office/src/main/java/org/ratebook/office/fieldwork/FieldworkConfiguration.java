@@ -1,0 +1,67 @@
+package org.ratebook.office.fieldwork;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.accounts.pages.AccountExtension;
+import org.ratebook.office.accounts.pages.AccountTab;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.Section;
+import org.ratebook.office.platform.web.Tone;
+import org.ratebook.office.platform.web.WorkItem;
+import org.ratebook.office.platform.web.WorkSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Field orders in the menu, on the home page and on the account. */
+@Component
+@Order(40)
+class FieldworkConfiguration implements AccountExtension, WorkSource {
+
+    private final FieldOrders orders;
+
+    FieldworkConfiguration(FieldOrders orders) {
+        this.orders = orders;
+    }
+
+    @Bean
+    static NavigationItem fieldOrdersMenu() {
+        return new NavigationItem(Section.METERS, 60, "Field orders", "/field-orders", Permission.VIEW);
+    }
+
+    @Override
+    public List<WorkItem> waiting(LocalDate today) {
+        return List.of(new WorkItem(
+                orders.dueBy(today), "Field orders due", "/field-orders", Tone.INFO, Permission.SERVE_CUSTOMERS));
+    }
+
+    @Override
+    public List<AccountTab> tabs(Account account) {
+        return List.of(AccountTab.underMore("Field orders", "field-orders"));
+    }
+
+    @Override
+    public List<TimelineEntry> events(Account account, int limit) {
+        List<TimelineEntry> events = new ArrayList<>();
+        for (FieldOrder order : orders.ofAccount(account.id())) {
+            String href = "/field-orders/" + order.id();
+            if (order.closedOn() != null) {
+                events.add(new TimelineEntry(
+                        order.closedOn(),
+                        order.title() + " " + Words.of(order.status()),
+                        requireNonNullElse(order.outcome(), ""),
+                        null,
+                        href));
+            }
+            events.add(new TimelineEntry(order.openedOn(), order.title() + " opened", order.purpose(), null, href));
+        }
+        return events;
+    }
+}

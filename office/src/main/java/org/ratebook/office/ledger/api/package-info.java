@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.ledger.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.ledger.files;
+
+import org.jspecify.annotations.NullMarked;

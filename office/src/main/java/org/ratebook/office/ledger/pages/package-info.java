@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.ledger.pages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The tariff books that the office bills by, and the dated values that it supplies for them. Every version of a book
- * that was adopted or billed by is kept whole, so that any bill can be worked out again.
- */
-@NullMarked
-package org.ratebook.office.library;
-
-import org.jspecify.annotations.NullMarked;

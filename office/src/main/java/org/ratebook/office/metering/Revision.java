@@ -1,4 +1,0 @@
-package org.ratebook.office.metering;
-
-/** An earlier period as it was billed on an estimate, and with its share of the use that a later read proved. */
-public record Revision(UsagePeriod billed, UsagePeriod revised) {}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.metering.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.metering.files;
+
+import org.jspecify.annotations.NullMarked;

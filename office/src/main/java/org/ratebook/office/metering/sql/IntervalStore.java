@@ -1,0 +1,124 @@
+package org.ratebook.office.metering.sql;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ratebook.engine.usage.Flow;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.metering.rules.IntervalChannel;
+import org.ratebook.office.platform.database.Copy;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of interval data, one packed row for each meter, day and channel. */
+@Component
+public class IntervalStore {
+    private final JdbcClient jdbc;
+    private final Copy copy;
+
+    IntervalStore(JdbcClient jdbc, Copy copy) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+    }
+
+    public record Span(long meterId, LocalDate from, LocalDate to) {}
+
+    /** Those of these meters that have any interval data from their span's first day on. */
+    public Set<Long> recording(Collection<Span> spans) {
+        return spans.isEmpty()
+                ? Set.of()
+                : new HashSet<>(jdbc.sql("""
+                select w.id from unnest(:meters, cast(:froms as date[])) w (id, since),
+                    lateral (select from interval_day where meter_id = w.id and day >= w.since limit 1) d
+                """)
+                        .param("meters", ArrayParameters.ids(spans, Span::meterId))
+                        .param("froms", ArrayParameters.texts(spans, Span::from))
+                        .query((row, index) -> row.getLong(1))
+                        .list());
+    }
+
+    /** Each meter's rows in order of day. Where a meter has several spans, all that lies between is loaded too. */
+    public Map<Long, List<IntervalDay>> load(Collection<Span> spans) {
+        Collection<Span> wanted = spans.stream()
+                .collect(Collectors.toMap(
+                        Span::meterId,
+                        span -> span,
+                        (one, other) -> new Span(
+                                one.meterId(),
+                                Collections.min(List.of(one.from(), other.from())),
+                                Collections.max(List.of(one.to(), other.to())))))
+                .values();
+        Map<Long, List<IntervalDay>> rows = new HashMap<>();
+        if (wanted.isEmpty()) {
+            return rows;
+        }
+        jdbc.sql("""
+                select d.* from unnest(:meters, cast(:froms as date[]), cast(:tos as date[])) w (id, since, until), lateral (
+                    select meter_id, day, unit, flow, estimated, packed from interval_day
+                    where meter_id = w.id and day >= w.since and day < w.until order by day offset 0) d
+                """)
+                .param("meters", ArrayParameters.ids(wanted, Span::meterId))
+                .param("froms", ArrayParameters.texts(wanted, Span::from))
+                .param("tos", ArrayParameters.texts(wanted, Span::to))
+                .query((RowCallbackHandler) row -> rows.computeIfAbsent(row.getLong(1), meter -> new ArrayList<>())
+                        .add(new IntervalDay(
+                                row.getLong(1),
+                                row.getObject(2, LocalDate.class),
+                                new IntervalChannel(
+                                        row.getString(3),
+                                        Flow.valueOf(row.getString(4).toUpperCase(Locale.ROOT))),
+                                row.getBoolean(5),
+                                row.getBytes(6))));
+        return rows;
+    }
+
+    public List<IntervalDay> load(Span span) {
+        return load(List.of(span)).getOrDefault(span.meterId(), List.of());
+    }
+
+    public Optional<LocalDate> lastDay(MeterInstallation meter) {
+        return jdbc.sql(
+                        "select day from interval_day where meter_id = ? and day >= ? and day < coalesce(cast(? as date), 'infinity') order by day desc limit 1")
+                .params(Arrays.asList(meter.meterId(), meter.setOn(), meter.removedOn()))
+                .query(LocalDate.class)
+                .optional();
+    }
+
+    public void insert(Collection<IntervalDay> rows) {
+        copy.into(
+                "interval_day (meter_id, day, unit, flow, estimated, packed)",
+                rows,
+                (day, row) -> row.add(day.meterId())
+                        .add(day.day())
+                        .add(day.channel().unit())
+                        .add(day.channel().flow())
+                        .add(day.estimated())
+                        .add(day.packed()));
+    }
+
+    /** Deletes these days of these channels, both as measured and as estimated. */
+    public void delete(Collection<IntervalDay> rows) {
+        if (!rows.isEmpty()) {
+            jdbc.sql("""
+                    delete from interval_day
+                    where (meter_id, day, unit, flow) in (select * from unnest(:meters, cast(:days as date[]), :units::text[], :flows::text[]))
+                    """)
+                    .param("meters", ArrayParameters.ids(rows, IntervalDay::meterId))
+                    .param("days", ArrayParameters.texts(rows, IntervalDay::day))
+                    .param("units", ArrayParameters.texts(rows, row -> row.channel().unit()))
+                    .param("flows", ArrayParameters.texts(rows, row -> row.channel().flow()))
+                    .update();
+        }
+    }
+}

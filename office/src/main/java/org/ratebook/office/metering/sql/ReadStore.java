@@ -1,0 +1,134 @@
+package org.ratebook.office.metering.sql;
+
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.metering.Read;
+import org.ratebook.office.metering.ReadKind;
+import org.ratebook.office.metering.rules.LoadedReads;
+import org.ratebook.office.platform.database.Copy;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The table of register reads. */
+@Component
+public class ReadStore {
+    private static final String COLUMNS = "meter_id, read_on, reading, registers, kind, ends_period, held, reported";
+    private static final TypeReference<Map<String, BigDecimal>> REGISTERS = new TypeReference<>() {};
+
+    /** How far back the actual read before a run of estimates is sought. */
+    public static final int YEARS_BACK = 3;
+
+    private final JdbcClient jdbc;
+    private final Copy copy;
+    private final JsonMapper json;
+
+    ReadStore(JdbcClient jdbc, Copy copy, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+        this.json = json;
+    }
+
+    /**
+     * Each service's reads from a day of its own. Only where that day's read is not actual are the earlier ones loaded
+     * too, because a true-up goes back to the last actual read.
+     */
+    public LoadedReads load(Collection<ServiceDetails> services, Function<ServiceDetails, LocalDate> since) {
+        LoadedReads log = new LoadedReads();
+        fill(log, services, since);
+        List<ServiceDetails> estimated = services.stream()
+                .filter(service -> service.installations().stream()
+                        .map(meter -> log.on(meter.meterId(), since.apply(service)))
+                        .anyMatch(read -> read != null && !read.actual()))
+                .toList();
+        if (!estimated.isEmpty()) {
+            fill(log, estimated, service -> since.apply(service).minusYears(YEARS_BACK));
+        }
+        return log;
+    }
+
+    /** A meter's newest reads while it was on a service, newest first. */
+    public List<Read> latest(MeterInstallation meter, int count) {
+        return jdbc.sql("select " + COLUMNS + """
+                 from meter_read where meter_id = ? and read_on between ? and coalesce(cast(? as date), 'infinity')
+                order by read_on desc limit ?
+                """)
+                .params(Arrays.asList(meter.meterId(), meter.setOn(), meter.removedOn(), count))
+                .query((row, index) -> read(row))
+                .list();
+    }
+
+    /** Writes reads, in place of any on the same days. */
+    public void replace(Collection<Read> reads) {
+        delete(reads);
+        insert(reads);
+    }
+
+    public void insert(Collection<Read> reads) {
+        copy.into(
+                "meter_read (" + COLUMNS + ")",
+                reads,
+                (read, row) -> row.add(read.meterId())
+                        .add(read.date())
+                        .add(read.reading())
+                        .add(read.registers().isEmpty() ? null : json.writeValueAsString(read.registers()))
+                        .add(read.kind())
+                        .add(read.endsPeriod())
+                        .add(read.held())
+                        .add(read.reported()));
+    }
+
+    public void delete(Collection<Read> reads) {
+        if (!reads.isEmpty()) {
+            jdbc.sql(
+                            "delete from meter_read where (meter_id, read_on) in (select * from unnest(:meters, cast(:days as date[])))")
+                    .param("meters", ArrayParameters.ids(reads, Read::meterId))
+                    .param("days", ArrayParameters.texts(reads, Read::date))
+                    .update();
+        }
+    }
+
+    private void fill(LoadedReads log, Collection<ServiceDetails> services, Function<ServiceDetails, LocalDate> since) {
+        Map<Long, LocalDate> wanted = new LinkedHashMap<>();
+        for (ServiceDetails service : services) {
+            LocalDate day = since.apply(service);
+            for (MeterInstallation meter : service.installations()) {
+                if (!meter.lastDayTo(day).isBefore(day)) {
+                    wanted.merge(meter.meterId(), day, (one, other) -> one.isBefore(other) ? one : other);
+                }
+            }
+        }
+        // "offset 0" keeps this one index range a meter, however large the table has grown.
+        jdbc.sql("select r.* from unnest(:meters, cast(:days as date[])) w (id, since), lateral (select " + COLUMNS
+                        + " from meter_read where meter_id = w.id and read_on >= w.since offset 0) r")
+                .param("meters", ArrayParameters.ids(wanted.keySet(), Long::longValue))
+                .param("days", ArrayParameters.texts(wanted.values(), day -> day))
+                .query((RowCallbackHandler) row -> log.put(read(row)));
+    }
+
+    private Read read(ResultSet row) throws SQLException {
+        String registers = row.getString(4);
+        return new Read(
+                row.getLong(1),
+                row.getObject(2, LocalDate.class),
+                row.getBigDecimal(3),
+                registers == null ? Map.of() : json.readValue(registers, REGISTERS),
+                ReadKind.valueOf(row.getString(5).toUpperCase(Locale.ROOT)),
+                row.getBoolean(6),
+                row.getBoolean(7),
+                row.getBigDecimal(8));
+    }
+}

@@ -1,0 +1,127 @@
+package org.ratebook.office.metering.sql;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.metering.Read;
+import org.ratebook.office.metering.ReadReview;
+import org.ratebook.office.metering.ReviewReason;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table behind the review queue. {@code ReadReviews} holds what a reviewer can do. */
+@Component
+public class ReviewStore {
+    private static final String SELECT = """
+            select r.*, s.account, s.name, m.meter
+            from review r join accounts_service_address s using (service_id) join accounts_meter m using (meter_id)
+            """;
+
+    private final JdbcClient jdbc;
+    private final ActingUser user;
+
+    ReviewStore(JdbcClient jdbc, ActingUser user) {
+        this.jdbc = jdbc;
+        this.user = user;
+    }
+
+    public record Entry(long serviceId, long meterId, LocalDate day, ReviewReason concern, String detail, boolean holdsBill) {}
+
+    public ReadReview get(long id) {
+        return jdbc.sql(SELECT + "where r.id = ?")
+                .param(id)
+                .query(ReadReview.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Review " + id));
+    }
+
+    /** Oldest first. */
+    public Paged<ReadReview> waiting(@Nullable ReviewReason concern, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(
+                                SELECT
+                                        + "where r.outcome is null and (:concern = '' or r.concern = :concern) order by r.day, r.id limit :limit offset :offset")
+                        .param("concern", concern == null ? "" : Words.of(concern)),
+                ReadReview.class);
+    }
+
+    public long countWaiting() {
+        return jdbc.sql("select count(*) from review where outcome is null")
+                .query(Long.class)
+                .single();
+    }
+
+    /** Newest first, settled or not. */
+    public List<ReadReview> ofAccount(long accountId, int limit) {
+        return jdbc.sql(SELECT + "where s.account_id = ? order by r.day desc, r.id desc limit ?")
+                .params(accountId, limit)
+                .query(ReadReview.class)
+                .list();
+    }
+
+    /** A concern that comes up again is reopened, except a missing read that a reviewer chose to do without. */
+    public void add(List<Entry> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        jdbc.sql("""
+                insert into review (service_id, meter_id, day, concern, detail, holds_bill)
+                select distinct on (meter_id, day, concern) *
+                from unnest(:services, :meters::bigint[], cast(:days as date[]), :concerns::text[], :details::text[], cast(:holds as boolean[]))
+                    n (service_id, meter_id, day, concern)
+                on conflict (meter_id, day, concern) do update
+                set detail = excluded.detail, holds_bill = excluded.holds_bill, outcome = null, settled_by = null
+                where (review.concern, review.outcome) is distinct from ('missing', 'accepted')
+                """)
+                .param("services", ArrayParameters.ids(entries, Entry::serviceId))
+                .param("meters", ArrayParameters.ids(entries, Entry::meterId))
+                .param("days", ArrayParameters.texts(entries, Entry::day))
+                .param("concerns", ArrayParameters.texts(entries, entry -> Words.of(entry.concern())))
+                .param("details", ArrayParameters.texts(entries, Entry::detail))
+                .param("holds", ArrayParameters.texts(entries, Entry::holdsBill))
+                .update();
+    }
+
+    public void settle(long id, ReadReview.Outcome outcome) {
+        jdbc.sql("update review set outcome = ?, settled_by = ? where id = ?")
+                .params(outcome, user.name(), id)
+                .update();
+    }
+
+    /** Settles what waited on these reads: concerns about the same days, and reads missing in the weeks around them. */
+    public void settleBy(Collection<Read> reads) {
+        if (reads.isEmpty()) {
+            return;
+        }
+        jdbc.sql("""
+                update review r set outcome = n.outcome, settled_by = :user
+                from unnest(:meters, cast(:days as date[]), :outcomes::text[], cast(:regular as boolean[])) n (meter_id, day, outcome, regular)
+                where r.meter_id = n.meter_id and r.meter_id = any(:meters) and r.outcome is null and r.concern <> 'gap'
+                    and (r.day = n.day or (r.concern = 'missing' and n.regular and r.day < n.day + 15))
+                """)
+                .param("user", user.name())
+                .param("meters", ArrayParameters.ids(reads, Read::meterId))
+                .param("days", ArrayParameters.texts(reads, Read::date))
+                .param(
+                        "outcomes",
+                        ArrayParameters.texts(
+                                reads,
+                                read -> Words.of(read.actual() ? ReadReview.Outcome.CORRECTED : ReadReview.Outcome.ESTIMATED)))
+                .param("regular", ArrayParameters.texts(reads, Read::endsPeriod))
+                .update();
+    }
+
+    /** Drops what these services waited for in periods that have now been billed after all. */
+    public void dropOvertaken(Collection<Long> serviceIds) {
+        jdbc.sql("""
+                delete from review r where service_id = any(:ids) and outcome is null and holds_bill
+                    and day <= (select billed_through from accounts_service where id = r.service_id)
+                """).param("ids", ArrayParameters.ids(serviceIds, Long::longValue)).update();
+    }
+}

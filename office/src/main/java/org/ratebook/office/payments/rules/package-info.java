@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.payments.rules;
+
+import org.jspecify.annotations.NullMarked;

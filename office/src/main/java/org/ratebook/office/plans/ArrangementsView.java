@@ -1,0 +1,17 @@
+package org.ratebook.office.plans;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account's help with paying on one day: what it has, and what it could have.
+ *
+ * @param planOffer null where no book gives the account terms for a plan
+ * @param budgetOffer null where the book has no budget billing, or the account is on it
+ */
+public record ArrangementsView(
+        List<PlanProgress> plans,
+        List<PaymentExtension> extensions,
+        List<BudgetEnrollment> budgets,
+        @Nullable PlanOffer planOffer,
+        @Nullable BudgetOffer budgetOffer) {}

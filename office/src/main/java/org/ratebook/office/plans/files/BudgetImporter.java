@@ -1,0 +1,52 @@
+package org.ratebook.office.plans.files;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ratebook.engine.Money;
+import org.ratebook.office.ledger.files.AccountRowReader;
+import org.ratebook.office.plans.Budgets;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.files.ImportFile;
+import org.ratebook.office.platform.files.ImportResult;
+import org.ratebook.office.platform.files.Importer;
+import org.springframework.stereotype.Component;
+
+/** Customers who were on budget billing in the former system. */
+@Component
+class BudgetImporter implements Importer {
+    private final AccountRowReader accountRowReader;
+    private final Budgets budgets;
+
+    BudgetImporter(AccountRowReader accountRowReader, Budgets budgets) {
+        this.accountRowReader = accountRowReader;
+        this.budgets = budgets;
+    }
+
+    private record Enrolled(Money monthly, LocalDate since) {}
+
+    @Override
+    public String kind() {
+        return "budgets";
+    }
+
+    @Override
+    public String description() {
+        return "Customers on budget billing in the former system: account,monthly,since."
+                + " since is the day that this office takes their budget year over.";
+    }
+
+    @Override
+    public Permission permission() {
+        return Permission.APPROVE;
+    }
+
+    @Override
+    public ImportResult load(ImportFile file) {
+        return accountRowReader.loadEach(
+                file,
+                List.of("account", "monthly", "since"),
+                row -> new Enrolled(row.money("monthly"), row.date("since")),
+                row -> budgets.bringOver(
+                        row.account().id(), row.value().monthly(), row.value().since()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.plans.files;
+
+import org.jspecify.annotations.NullMarked;

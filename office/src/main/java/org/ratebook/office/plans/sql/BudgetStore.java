@@ -1,0 +1,148 @@
+package org.ratebook.office.plans.sql;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
+import org.ratebook.engine.Money;
+import org.ratebook.office.plans.BudgetBill;
+import org.ratebook.office.plans.BudgetEnrollment;
+import org.ratebook.office.platform.PerPage;
+import org.ratebook.office.platform.database.Copy;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Budget billing's tables. */
+@Component
+public class BudgetStore {
+    private static final int BILLS_A_YEAR = 12;
+
+    private final JdbcClient jdbc;
+    private final Copy copy;
+
+    BudgetStore(JdbcClient jdbc, Copy copy) {
+        this.jdbc = jdbc;
+        this.copy = copy;
+    }
+
+    private record Row(
+            long id,
+            long accountId,
+            String book,
+            LocalDate joinedOn,
+            String signedBy,
+            Money firstAmount,
+            String clause,
+            @Nullable LocalDate leftOn,
+            @Nullable String leftBecause,
+            @Nullable LocalDate dissolvedOn) {
+        BudgetEnrollment on(LocalDate day) {
+            boolean left = leftOn != null && !leftOn.isAfter(day);
+            return new BudgetEnrollment(
+                    id,
+                    accountId,
+                    book,
+                    joinedOn,
+                    signedBy,
+                    firstAmount,
+                    clause,
+                    left ? leftOn : null,
+                    left ? leftBecause : null,
+                    dissolvedOn != null && !dissolvedOn.isAfter(day) ? dissolvedOn : null,
+                    List.of());
+        }
+    }
+
+    /** As they stood on a day, oldest first. A bill that has since been cancelled counts as never made. */
+    public Map<Long, List<BudgetEnrollment>> of(long[] accountIds, LocalDate day) {
+        return PerPage.once("budgets", () -> read(accountIds, day), accountIds, day);
+    }
+
+    private Map<Long, List<BudgetEnrollment>> read(long[] accountIds, LocalDate day) {
+        List<Row> budgets = jdbc.sql("select * from budget where account_id = any(?) and joined_on <= ? order by id")
+                .params(accountIds, day)
+                .query(Row.class)
+                .list();
+        if (budgets.isEmpty()) {
+            return Map.of();
+        }
+        Map<Long, List<BudgetBill>> bills = jdbc
+                .sql("""
+                        select * from budget_bill b where budget_id = any(:ids) and presented <= :day
+                        and not exists (select from billing_cancellation c where c.bill_id = b.bill_id)
+                        order by bill_id""")
+                .param("ids", budgets.stream().mapToLong(Row::id).toArray())
+                .param("day", day)
+                .query(BudgetBill.class)
+                .list()
+                .stream()
+                .collect(Collectors.groupingBy(BudgetBill::budgetId));
+        return budgets.stream()
+                .map(row -> row.on(day).with(bills.getOrDefault(row.id(), List.of())))
+                .collect(Collectors.groupingBy(BudgetEnrollment::accountId));
+    }
+
+    public void add(List<BudgetBill> bills) {
+        copy.into(
+                "budget_bill (bill_id, budget_id, presented, due, charged, asked, overage, next_amount)",
+                bills,
+                (bill, row) -> row.add(bill.billId())
+                        .add(bill.budgetId())
+                        .add(bill.presented())
+                        .add(bill.due())
+                        .add(bill.charged())
+                        .add(bill.asked())
+                        .add(bill.overage())
+                        .add(bill.nextAmount()));
+    }
+
+    /** Has close of day look again at the settlements that fell due from a day on. */
+    void followUpAgain(long accountId, LocalDate from) {
+        jdbc.sql("""
+                        update budget_bill s set followed_up = false from budget b
+                        where b.id = s.budget_id and b.account_id = ? and b.left_on is null and s.followed_up and s.due >= ?""").params(accountId, from).update();
+    }
+
+    /** Says whether the account was on budget billing. */
+    public boolean leave(long accountId, String because, LocalDate day) {
+        return jdbc.sql("update budget set left_on = ?, left_because = ? where account_id = ? and left_on is null")
+                        .params(day, because, accountId)
+                        .update()
+                > 0;
+    }
+
+    /** Ends it at once, with no settlement to come. */
+    public void dissolve(long accountId, String because, LocalDate day) {
+        leave(accountId, because, day);
+        jdbc.sql("update budget set dissolved_on = ? where account_id = ? and dissolved_on is null")
+                .params(day, accountId)
+                .update();
+    }
+
+    /**
+     * The charges of the latest twelve bills under a book; where there are fewer, twelve of their average.
+     *
+     * @param beingIssued the newest, which are not stored yet
+     */
+    public Optional<Money> yearOfCharges(long accountId, String book, LocalDate day, List<Money> beingIssued) {
+        List<Money> totals = new ArrayList<>(beingIssued);
+        totals.addAll(jdbc.sql("""
+                        select b.total from billing_standing_bill b
+                        where b.account_id = ? and b.presented <= ? and exists (select from billing_period where bill_id = b.id and book = ?)
+                        order by b.id desc limit ?""")
+                .params(accountId, day, book, Math.max(0, BILLS_A_YEAR - beingIssued.size()))
+                .query(Money.class)
+                .list());
+        return totals.stream()
+                .reduce(Money::plus)
+                .map(sum -> sum.exact()
+                        .times(Exact.of(BILLS_A_YEAR))
+                        .dividedBy(Exact.of(totals.size()))
+                        .toMoney()
+                        .max(Money.ZERO));
+    }
+}

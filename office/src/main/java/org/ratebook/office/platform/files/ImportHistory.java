@@ -1,0 +1,117 @@
+package org.ratebook.office.platform.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import org.ratebook.engine.Problem;
+import org.ratebook.engine.Refusal;
+import org.ratebook.formats.table.DateOrder;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.RecurringJob;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Past imports with their problems, and for a day the uploads that passed a dry run. */
+@Component
+class ImportHistory implements RecurringJob {
+    private static final long LARGEST_KEPT = 32 << 20;
+    private static final String COLUMNS =
+            "id, at, who, kind, file_name, dry_run, refused, added, changed, unchanged, warnings";
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final ActingUser user;
+    private final OfficeClock clock;
+
+    ImportHistory(JdbcClient jdbc, JsonMapper json, ActingUser user, OfficeClock clock) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.user = user;
+        this.clock = clock;
+    }
+
+    ImportRun add(String kind, ImportFile file, boolean dryRun, ImportResult result, List<Problem> problems) {
+        return jdbc.sql("""
+                insert into import_run
+                    (at, who, kind, file_name, dry_run, refused, added, changed, unchanged, warnings, problems)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json)
+                returning\s""" + COLUMNS)
+                .params(clock.now(), user.name(), kind, file.name(), dryRun, !problems.isEmpty())
+                .params(result.added(), result.changed(), result.unchanged())
+                .param(file.warnings().toArray(String[]::new))
+                .param(json.writeValueAsString(problems))
+                .query(ImportRun.class)
+                .single();
+    }
+
+    ImportRun get(long id) {
+        return jdbc.sql("select " + COLUMNS + " from import_run where id = ?")
+                .param(id)
+                .query(ImportRun.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Import " + id));
+    }
+
+    List<Problem> problems(long id) {
+        String problems = jdbc.sql("select problems from import_run where id = ?")
+                .param(id)
+                .query(String.class)
+                .single();
+        return List.of(json.readValue(problems, Problem[].class));
+    }
+
+    Paged<ImportRun> list(Paging paging) {
+        return paging.fetch(
+                jdbc.sql("select " + COLUMNS + " from import_run order by id desc limit :limit offset :offset"),
+                ImportRun.class);
+    }
+
+    record Upload(DateOrder dates, byte[] content) {}
+
+    /** A larger file has to be chosen again. */
+    void keepUpload(long id, ImportFile file) throws IOException {
+        if (Files.size(file.path()) <= LARGEST_KEPT) {
+            jdbc.sql("insert into import_upload (run_id, dates, content) values (?, ?, ?)")
+                    .params(id, file.dates(), Files.readAllBytes(file.path()))
+                    .update();
+        }
+    }
+
+    boolean hasUpload(long id) {
+        return jdbc.sql("select exists (select from import_upload where run_id = ?)")
+                .param(id)
+                .query(Boolean.class)
+                .single();
+    }
+
+    Upload takeUpload(long id) {
+        return jdbc.sql("delete from import_upload where run_id = ? returning dates, content")
+                .param(id)
+                .query(Upload.class)
+                .optional()
+                .orElseThrow(() ->
+                        new Refusal("This file has been imported, or is no longer kept.", "Choose the file again."));
+    }
+
+    @Override
+    public String name() {
+        return "forget-uploads";
+    }
+
+    @Override
+    public Duration every() {
+        return Duration.ofHours(1);
+    }
+
+    @Override
+    public void run() {
+        jdbc.sql("delete from import_upload where kept_at < now() - interval '1 day'")
+                .update();
+    }
+}

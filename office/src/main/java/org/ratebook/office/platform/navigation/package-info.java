@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.platform.navigation;
+
+import org.jspecify.annotations.NullMarked;

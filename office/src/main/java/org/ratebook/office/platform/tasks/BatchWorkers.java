@@ -1,0 +1,64 @@
+package org.ratebook.office.platform.tasks;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node at work on a queue of chunks, under {@link FaultIsolation}. The halves of a chunk that fails go back on the
+ * queue, so that each commits on its own and any node may take it.
+ */
+record BatchWorkers<T>(
+        String title, PartitionQueue<T> queue, BatchJob.Worker<T> hand, WorkerPool pool, FaultIsolation isolation) {
+
+    /** Works until no chunk is free. Other nodes may still be at theirs. */
+    void takeFreeChunks(long expected, Runnable afterEach) {
+        if (expected > 1) {
+            pool.repeat(title, () -> takeOne(false), queue::officeIsBusy, afterEach);
+            return;
+        }
+        while (takeOne(false)) {
+            afterEach.run();
+        }
+    }
+
+    /** Does a chunk, or halves it. False if there was none to take. */
+    boolean takeOne(boolean wait) {
+        isolation.requireRunning(title);
+        var taken = new AtomicReference<PartitionQueue.@Nullable Claim>();
+        Optional<RuntimeException> failure = isolation.attempt(title, () -> {
+            taken.set(null);
+            queue.claim(wait).ifPresent(claim -> {
+                taken.set(claim);
+                queue.done(claim, hand.work(claim.day(), claim.chunk()));
+            });
+        });
+        PartitionQueue.Claim claim = taken.get();
+        if (failure.isPresent()) {
+            if (claim == null) {
+                throw failure.get();
+            }
+            isolation.attempt(title, () -> narrow(claim, failure.get())).ifPresent(unrecorded -> {
+                throw unrecorded;
+            });
+        }
+        return claim != null;
+    }
+
+    static CancellationException stopped(String title) {
+        return new CancellationException(title + " was stopped before its end.");
+    }
+
+    private void narrow(PartitionQueue.Claim claim, RuntimeException failure) {
+        if (!queue.withdraw(claim)) {
+            return;
+        }
+        Partition chunk = claim.chunk();
+        if (chunk.isOneAccount()) {
+            queue.note(hand.setAside(chunk, FaultIsolation.reason(title, chunk.first(), failure)));
+        } else {
+            queue.add(claim.day(), chunk.halves());
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.ratebook.office.platform.tasks;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.engine.Refusal;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The chunks of one piece of shared work. A chunk is claimed by locking its row and done when it has a tally, so the
+ * chunk of a node that dies is free again as soon as the database has rolled it back.
+ */
+final class PartitionQueue<T> {
+    private static final String OPEN = "from shared_chunk where work_id = ? and tally is null";
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final long workId;
+    private final Class<T> tallyType;
+
+    record Claim(long id, LocalDate day, Partition chunk) {}
+
+    PartitionQueue(JdbcClient jdbc, JsonMapper json, long workId, Class<T> tallyType) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.workId = workId;
+        this.tallyType = tallyType;
+    }
+
+    void add(LocalDate day, List<Partition> chunks) {
+        jdbc.sql("""
+                insert into shared_chunk (work_id, day, first_account, end_account)
+                select ?, ?, * from unnest(?::bigint[], ?::bigint[])""")
+                .params(workId, day)
+                .param(chunks.stream().mapToLong(Partition::first).toArray())
+                .param(chunks.stream().mapToLong(Partition::end).toArray())
+                .update();
+    }
+
+    /** Takes an open chunk until the transaction ends. Unless told to wait, it passes over those that others have. */
+    Optional<Claim> claim(boolean wait) {
+        return jdbc.sql("select id, day, first_account, end_account " + OPEN + " order by id limit 1 for update"
+                        + (wait ? "" : " skip locked"))
+                .param(workId)
+                .query((row, index) -> new Claim(
+                        row.getLong(1), row.getObject(2, LocalDate.class), new Partition(row.getLong(3), row.getLong(4))))
+                .optional();
+    }
+
+    void done(Claim claim, T tally) {
+        jdbc.sql("update shared_chunk set tally = ? where id = ?")
+                .params(json.writeValueAsString(tally), claim.id())
+                .update();
+    }
+
+    /** Removes a chunk that failed. False if another worker has dealt with it meanwhile. */
+    boolean withdraw(Claim claim) {
+        return jdbc.sql("delete " + OPEN + " and id = ?")
+                        .params(workId, claim.id())
+                        .update()
+                == 1;
+    }
+
+    /** Removes the chunks that are not done, after waiting for those under way. */
+    void withdrawAll() {
+        while (open() > 0) {
+            jdbc.sql("delete " + OPEN).param(workId).update();
+        }
+    }
+
+    /** Keeps the tally of something that was not a chunk. */
+    void note(T tally) {
+        jdbc.sql("insert into shared_chunk (work_id, tally) values (?, ?)")
+                .params(workId, json.writeValueAsString(tally))
+                .update();
+    }
+
+    /** Whether several people have asked for a page in the last few seconds. One may only be watching this work. */
+    boolean officeIsBusy() {
+        return jdbc.sql("""
+                select count(*) >= 3 from spring_session
+                where last_access_time > 1000 * extract(epoch from now() - interval '5 seconds')""").query(Boolean.class).single();
+    }
+
+    /** Fails if someone has stopped the work, which takes its chunks away. */
+    void requireWanted() {
+        if (!jdbc.sql("select exists (select from shared_work where id = ?)")
+                .param(workId)
+                .query(Boolean.class)
+                .single()) {
+            throw withdrawn();
+        }
+    }
+
+    static Refusal withdrawn() {
+        return new Refusal(
+                "It was stopped before its end, and what it had done stands.", "Ask for it again to finish it.");
+    }
+
+    long open() {
+        return jdbc.sql("select count(*) " + OPEN)
+                .param(workId)
+                .query(Long.class)
+                .single();
+    }
+
+    /** In the order that they were planned or noted. */
+    List<T> tallies() {
+        return jdbc.sql("select tally from shared_chunk where work_id = ? and tally is not null order by id")
+                .param(workId)
+                .query((row, index) -> json.readValue(row.getString(1), tallyType))
+                .list();
+    }
+}

@@ -1,0 +1,123 @@
+package org.ratebook.office.platform.tasks;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.Role;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The shared work that has begun and not ended. Each has a db-scheduler task that stays due for as long as it lasts. A
+ * server that picks the task puts it straight back, so it comes round to every server.
+ */
+@Component
+class RunningBatches {
+    private static final String TASK = "shared-work";
+
+    /** Due at once, whatever a node's clock says. */
+    private static final Instant DUE = Instant.EPOCH;
+
+    private static final String RECENT = "asked_at > now() - interval '1 day'";
+
+    private final JdbcClient jdbc;
+    private final ActingUser user;
+    private final SchedulerClient scheduler;
+
+    /** @param taskId the background task that shows it, if a page started it */
+    record Invitation(
+            long id,
+            String name,
+            String request,
+            String who,
+            @Nullable Role role,
+            @Nullable Long taskId) {}
+
+    RunningBatches(JdbcClient jdbc, ActingUser user, DataSource database) {
+        this.jdbc = jdbc;
+        this.user = user;
+        this.scheduler = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(database), task(id -> true))
+                .build();
+    }
+
+    /** @param answer is given the work's id, and says whether the work goes on */
+    static CustomTask<Void> task(LongPredicate answer) {
+        return com.github.kagkarlsson.scheduler.task.helper.Tasks.custom(TASK, Void.class)
+                .onFailure((ended, execution) -> execution.reschedule(ended, DUE))
+                .onDeadExecutionRevive()
+                .execute((instance, context) -> answer.test(Long.parseLong(instance.getId()))
+                        ? (ended, execution) -> execution.reschedule(ended, DUE)
+                        : new CompletionHandler.OnCompleteRemove<>());
+    }
+
+    /** The same request, left unfinished by a node that died, is taken up where it stopped. */
+    @Transactional
+    Invitation send(String name, String request, @Nullable Long taskId) {
+        Invitation sent = jdbc.sql("""
+                insert into shared_work as w (name, request, who, role, task_id) values (?, ?, ?, ?, ?)
+                on conflict (name, request) do update
+                set who = excluded.who, role = excluded.role, task_id = coalesce(excluded.task_id, w.task_id),
+                    asked_at = now(), takeovers = 0
+                returning *""")
+                .params(name, request, user.name())
+                .param(user.role().orElse(null))
+                .param(taskId)
+                .query(Invitation.class)
+                .single();
+        scheduler.scheduleIfNotExists(new TaskInstance<Void>(TASK, Long.toString(sent.id())), DUE);
+        return sent;
+    }
+
+    Optional<Invitation> find(long id) {
+        return jdbc.sql("select * from shared_work where id = ?")
+                .param(id)
+                .query(Invitation.class)
+                .optional();
+    }
+
+    /**
+     * Empty if the work has ended, or is not to be resumed unasked: a day later its bills would go out under a stale
+     * date, and work that has lost five leaders may be what kills them.
+     */
+    Optional<Invitation> takeOver(long id) {
+        return jdbc.sql("update shared_work set takeovers = takeovers + 1 where id = ? and takeovers < 5 and " + RECENT
+                        + " returning *")
+                .param(id)
+                .query(Invitation.class)
+                .optional();
+    }
+
+    boolean isRecent(long id) {
+        return jdbc.sql("select exists (select from shared_work where id = ? and " + RECENT + ")")
+                .param(id)
+                .query(Boolean.class)
+                .single();
+    }
+
+    Optional<Long> shownBy(long taskId) {
+        return jdbc.sql("select id from shared_work where task_id = ?")
+                .param(taskId)
+                .query(Long.class)
+                .optional();
+    }
+
+    /** A task that a server has picked is removed by that server. */
+    @Transactional
+    void withdraw(long id) {
+        // Chunks go first, in the order that a worker locks them.
+        jdbc.sql("delete from shared_chunk where work_id = ?").param(id).update();
+        jdbc.sql("delete from shared_work where id = ?").param(id).update();
+        jdbc.sql("delete from scheduled_tasks where task_name = ? and task_instance = ? and not picked")
+                .params(TASK, Long.toString(id))
+                .update();
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Files in and out. An area declares an {@code Importer} or {@code Exporter} bean, and gets the command, the page and
- * the API route with it.
- */
-@NullMarked
-package org.ratebook.office.platform.transfer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.ratebook.office.platform.web;
-
-/** Something that the search box found. A single exact match, such as an account's number, opens at once. */
-public record SearchResult(String kind, String title, String detail, String href, boolean exact) {}

@@ -1,0 +1,58 @@
+package org.ratebook.office.portal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.rating.BillingPeriod;
+import org.ratebook.office.billing.BillPart;
+import org.ratebook.office.billing.Bills;
+import org.ratebook.office.tariffs.Editions;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Finds the earlier bills that a service's bill is compared with. */
+@Component
+public class BillComparisons {
+    private final JdbcClient jdbc;
+    private final Bills bills;
+    private final Editions editions;
+
+    BillComparisons(JdbcClient jdbc, Bills bills, Editions editions) {
+        this.jdbc = jdbc;
+        this.bills = bills;
+        this.editions = editions;
+    }
+
+    /** With the period before, and the one that held this period's middle day a year earlier, where they were billed. */
+    public List<BillComparison> of(BillPart part) {
+        BillingPeriod period = part.period();
+        List<BillComparison> found = new ArrayList<>();
+        covering(part, period.from().minusDays(1))
+                .ifPresent(before -> found.add(compare("the bill before", before, part)));
+        covering(part, period.from().plusDays(period.days() / 2).minusYears(1))
+                .ifPresent(before -> found.add(compare("a year before", before, part)));
+        return found;
+    }
+
+    private BillComparison compare(String since, BillPart before, BillPart now) {
+        return new BillComparison(since, before, now, BillChangeCauses.between(before, book(before), now, book(now)));
+    }
+
+    private Book book(BillPart part) {
+        return editions.recall(part.basis().edition()).book();
+    }
+
+    private Optional<BillPart> covering(BillPart later, LocalDate day) {
+        return jdbc.sql("""
+                select bill_id from billing_standing_period where service_id = :service and from_date <= :day and to_date > :day""")
+                .param("service", later.serviceId())
+                .param("day", day)
+                .query(Long.class)
+                .optional()
+                .flatMap(bill -> bills.parts(bill).stream()
+                        .filter(part -> part.serviceId() == later.serviceId())
+                        .findFirst());
+    }
+}

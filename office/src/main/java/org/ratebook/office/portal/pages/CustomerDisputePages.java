@@ -1,0 +1,145 @@
+package org.ratebook.office.portal.pages;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.collections.ShutOffVerdict;
+import org.ratebook.engine.terms.ShutOffTerms;
+import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.disputes.Appeal;
+import org.ratebook.office.disputes.Dispute;
+import org.ratebook.office.disputes.DisputeQueries;
+import org.ratebook.office.disputes.Disputes;
+import org.ratebook.office.disputes.NewDispute;
+import org.ratebook.office.disputes.files.DisputeLetters;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.LedgerEntry;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.OpenRoute;
+import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.portal.CustomerRequests;
+import org.ratebook.office.portal.CustomerServices;
+import org.ratebook.office.portal.CustomerVisit;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** A dispute raised here is the real thing, in writing, so whatever protection the book gives it begins at once. */
+@Controller
+@RequestMapping(CustomerVisit.PATH)
+@OpenRoute(CustomerVisit.GUARD)
+class CustomerDisputePages {
+    private final Disputes disputes;
+    private final DisputeQueries files;
+    private final DisputeLetters letters;
+    private final Ledger ledger;
+    private final ShutOffs shutOffs;
+    private final CustomerServices services;
+    private final OfficeClock clock;
+
+    CustomerDisputePages(
+            Disputes disputes,
+            DisputeQueries files,
+            DisputeLetters letters,
+            Ledger ledger,
+            ShutOffs shutOffs,
+            CustomerServices services,
+            OfficeClock clock) {
+        this.disputes = disputes;
+        this.files = files;
+        this.letters = letters;
+        this.ledger = ledger;
+        this.shutOffs = shutOffs;
+        this.services = services;
+        this.clock = clock;
+    }
+
+    @GetMapping("/disputes")
+    ModelAndView choose(CustomerVisit visit) {
+        return Pages.show(
+                "portal/disputable",
+                "visit",
+                visit,
+                "charges",
+                files.disputable(visit.account().id()));
+    }
+
+    @GetMapping("/charges/{charge}/dispute")
+    ModelAndView raisePage(CustomerVisit visit, @PathVariable long charge) {
+        return Pages.show("portal/newDispute", "visit", visit, "charge", ownCharge(visit, charge));
+    }
+
+    record Complaint(String message, @Nullable LocalDate received, boolean unableToPay) {}
+
+    @PostMapping("/charges/{charge}/dispute")
+    ModelAndView raise(CustomerVisit visit, @PathVariable long charge, @Form Complaint form) {
+        LocalDate today = clock.today();
+        var raised = new NewDispute(
+                null,
+                ownCharge(visit, charge).id(),
+                today,
+                form.received(),
+                CustomerRequests.brief("message", form.message()),
+                true,
+                form.unableToPay());
+        return done(
+                "Your dispute is open.", visit, disputes.raise(visit.account().id(), raised, today));
+    }
+
+    @GetMapping("/disputes/{dispute}")
+    ModelAndView show(CustomerVisit visit, @PathVariable long dispute) {
+        LocalDate today = clock.today();
+        DisputeQueries.Folder folder = files.folder(own(visit, dispute).id(), today);
+        // The guard itself is asked, so the page can never promise more than the field crew is held to.
+        List<ShutOffVerdict> verdicts = services.all(visit).stream()
+                .filter(details -> details.service().activeOn(today)
+                        && shutOffs.current(details.id()).isEmpty())
+                .map(details -> shutOffs.ask(details.id(), ShutOffTerms.NON_PAYMENT, today))
+                .toList();
+        return Pages.show("portal/dispute", "visit", visit, "folder", folder, "verdicts", verdicts);
+    }
+
+    @GetMapping("/disputes/{dispute}/letter")
+    ResponseEntity<byte[]> letter(CustomerVisit visit, @PathVariable long dispute) {
+        return Downloads.pdf(
+                "dispute-" + dispute + ".pdf",
+                letters.pdf(dispute, own(visit, dispute).round().rung()));
+    }
+
+    record Grounds(String message) {}
+
+    @PostMapping("/disputes/{dispute}/appeal")
+    ModelAndView appeal(CustomerVisit visit, @PathVariable long dispute, @Form Grounds form) {
+        var appeal = new Appeal(clock.today(), CustomerRequests.brief("message", form.message()), true, null);
+        return done(
+                "Your appeal is in.", visit, disputes.appeal(own(visit, dispute).id(), appeal, appeal.date()));
+    }
+
+    @PostMapping("/disputes/{dispute}/unable-to-pay")
+    ModelAndView unableToPay(CustomerVisit visit, @PathVariable long dispute) {
+        LocalDate today = clock.today();
+        return done(
+                "We have noted that you cannot pay it.",
+                visit,
+                disputes.reportUnableToPay(own(visit, dispute).id(), today, today));
+    }
+
+    private LedgerEntry ownCharge(CustomerVisit visit, long charge) {
+        return visit.own(() -> ledger.entry(charge), entry -> Objects.requireNonNullElse(entry.accountId(), 0L));
+    }
+
+    private Dispute own(CustomerVisit visit, long dispute) {
+        return visit.own(() -> files.get(dispute), Dispute::accountId);
+    }
+
+    private static ModelAndView done(String message, CustomerVisit visit, Dispute dispute) {
+        return Pages.done(message, visit.to("/disputes/" + dispute.id()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.portal.pages;
+
+import org.jspecify.annotations.NullMarked;

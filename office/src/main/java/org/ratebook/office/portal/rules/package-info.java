@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.portal.rules;
+
+import org.jspecify.annotations.NullMarked;

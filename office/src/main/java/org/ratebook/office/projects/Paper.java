@@ -1,9 +1,0 @@
-package org.ratebook.office.projects;
-
-/** What can be printed for a project. */
-public enum Paper {
-    QUOTE,
-    CONTRACT,
-    /** Payments, invoices and the settlement. */
-    STATEMENT
-}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.projects.api;
+
+import org.jspecify.annotations.NullMarked;

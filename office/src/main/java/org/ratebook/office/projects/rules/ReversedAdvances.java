@@ -1,0 +1,52 @@
+package org.ratebook.office.projects.rules;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import org.ratebook.engine.Money;
+import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentListener;
+import org.ratebook.office.projects.ProjectEvent;
+import org.ratebook.office.projects.ProjectSnapshot;
+import org.ratebook.office.projects.sql.ProjectStore;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Takes a reversed payment off its project. What had already been applied is charged to the account. */
+@Component
+class ReversedAdvances implements PaymentListener {
+    private final JdbcClient jdbc;
+    private final ProjectStore records;
+    private final ProjectPostings postings;
+
+    ReversedAdvances(JdbcClient jdbc, ProjectStore records, ProjectPostings postings) {
+        this.jdbc = jdbc;
+        this.records = records;
+        this.postings = postings;
+    }
+
+    @Override
+    public void reversed(Payment payment) {
+        jdbc.sql("select project_id from project_event where payment_id = ? and kind = 'paid'")
+                .param(payment.id())
+                .query(Long.class)
+                .optional()
+                .ifPresent(id -> takeOff(id, payment));
+    }
+
+    private void takeOff(long id, Payment payment) {
+        LocalDate date = Objects.requireNonNull(payment.reversedOn());
+        String receipt = "Receipt " + payment.id();
+        ProjectSnapshot snapshot = records.add(
+                id,
+                ProjectEvent.of(date, ProjectEvent.Type.PAYMENT_REVERSED, receipt + ": " + payment.reversalReason())
+                        .moving(payment.amount().negated(), Money.ZERO)
+                        .by(null, payment.id()));
+        Money shortfall = snapshot.events().held().negated();
+        if (shortfall.signum() > 0) {
+            ProjectEvent owed = ProjectEvent.of(date, ProjectEvent.Type.CHARGED_BACK, receipt + " had been applied, so the account owes it")
+                    .moving(shortfall, Money.ZERO);
+            String clause = snapshot.work().clause();
+            records.add(id, postings.post(snapshot, owed, "reversed:" + payment.id(), "Reversed advance", clause));
+        }
+    }
+}

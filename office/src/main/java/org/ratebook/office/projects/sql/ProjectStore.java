@@ -1,0 +1,164 @@
+package org.ratebook.office.projects.sql;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.quoting.Quote;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.projects.NewProject;
+import org.ratebook.office.projects.Project;
+import org.ratebook.office.projects.ProjectEvent;
+import org.ratebook.office.projects.ProjectEvents;
+import org.ratebook.office.projects.ProjectSnapshot;
+import org.ratebook.office.projects.ProjectStage;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.Editions;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads and writes the projects' own tables. */
+@Component
+public class ProjectStore {
+    public static final String SELECT =
+            "select p.*, a.account, a.name as customer from project p join accounts_account a using (account_id) ";
+    private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final Editions editions;
+    private final Ledger ledger;
+    private final ActingUser user;
+    private final ChangeLog changes;
+
+    ProjectStore(
+            JdbcClient jdbc, JsonMapper json, Editions editions, Ledger ledger, ActingUser user, ChangeLog changes) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.editions = editions;
+        this.ledger = ledger;
+        this.user = user;
+        this.changes = changes;
+    }
+
+    private record Row(
+            Project project, String edition, String customerClass, String inputs, String actuals, String amendments) {}
+
+    public ProjectSnapshot read(long id, LocalDate day) {
+        Row row = jdbc.sql(SELECT + "where p.id = ?")
+                .param(id)
+                .query(Row.class)
+                .optional()
+                .orElseThrow(() -> new NotFound("Project " + id));
+        List<ProjectEvent> events = jdbc.sql("select * from project_event where project_id = ? order by id")
+                .param(id)
+                .query(ProjectEvent.class)
+                .list();
+        RuleContext context = editions.recall(row.edition())
+                .context(row.customerClass(), row.project().quotedOn())
+                .withInputs(json.readValue(row.inputs(), ANSWERS));
+        return new ProjectSnapshot(
+                row.project(),
+                context,
+                json.readValue(row.actuals(), ANSWERS),
+                json.readValue(row.amendments(), ANSWERS),
+                new ProjectEvents(events),
+                day);
+    }
+
+    /** Reads it under its account's lock, which payments and postings take too. */
+    public ProjectSnapshot lock(long id, LocalDate day) {
+        ledger.lock(jdbc.sql("select account_id from project where id = ?")
+                .param(id)
+                .query(Long.class)
+                .list());
+        return read(id, day);
+    }
+
+    /** Stores a quote: a new project's, or in place of the last one of the project {@code id}. */
+    public long quote(@Nullable Long id, Account account, Edition edition, NewProject asked, Map<String, String> answers) {
+        editions.keep(edition);
+        final String columns = "(account_id, book, edition, work, name, customer_class, address, quoted_on, inputs)";
+        final String values = "(:account, :book, :edition, :work, :name, :class, :address, :date, :inputs::jsonb)";
+        return jdbc.sql(
+                        id == null
+                                ? "insert into project " + columns + " values " + values + " returning id"
+                                : "update project set " + columns + " = " + values + " where id = :id returning id")
+                .param("id", id)
+                .param("account", account.id())
+                .param("book", edition.book().id())
+                .param("edition", edition.key())
+                .param("work", asked.work())
+                .param("name", edition.book().construction().kind(asked.work()).name())
+                .param("class", account.accountClass())
+                .param("address", asked.address())
+                .param("date", asked.date())
+                .param("inputs", json.writeValueAsString(answers))
+                .query(Long.class)
+                .single();
+    }
+
+    public void setActuals(long id, Map<String, String> actuals) {
+        jdbc.sql("update project set actuals = ?::jsonb where id = ?")
+                .params(json.writeValueAsString(actuals), id)
+                .update();
+    }
+
+    public void amend(long id, Map<String, String> answers) {
+        jdbc.sql("update project set amendments = amendments || ?::jsonb where id = ?")
+                .params(json.writeValueAsString(answers), id)
+                .update();
+    }
+
+    /** Records an event that brings the project to a stage. */
+    public ProjectSnapshot add(long id, ProjectEvent event, ProjectStage stage) {
+        jdbc.sql("update project set stage = ? where id = ?").params(stage, id).update();
+        return add(id, event);
+    }
+
+    /** Records an event, and gives the project as it stands after it. */
+    public ProjectSnapshot add(long id, ProjectEvent event) {
+        jdbc.sql("""
+                        insert into project_event
+                            (project_id, date, kind, detail, step, held, charged, repays, entry_id, payment_id, recorded_by)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(id, event.date(), event.kind(), event.detail())
+                .param(event.step())
+                .params(event.held(), event.charged(), event.repays())
+                .param(event.entryId())
+                .param(event.paymentId())
+                .param(user.name())
+                .update();
+        ProjectSnapshot snapshot = read(id, event.date());
+        jdbc.sql("update project set total = ?, deadline = ?, wakes_on = ? where id = ?")
+                .param(
+                        snapshot.isSettled()
+                                ? snapshot.settlement().total()
+                                : snapshot.quote().total())
+                .param(snapshot.waiting()
+                        .map(Quote.Task::deadline)
+                        .filter(Objects::nonNull)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null))
+                .param(snapshot.wakesOn().orElse(null))
+                .param(id)
+                .update();
+        changes.record(
+                "account",
+                snapshot.project().account(),
+                "Project %d: %s. %s"
+                        .formatted(id, Words.label(event.kind()), event.detail())
+                        .strip());
+        return read(id, event.date());
+    }
+}

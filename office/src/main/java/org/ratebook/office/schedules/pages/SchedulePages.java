@@ -1,0 +1,198 @@
+package org.ratebook.office.schedules.pages;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.book.Book;
+import org.ratebook.engine.formula.Input;
+import org.ratebook.engine.schedules.Eligibility;
+import org.ratebook.office.accounts.ScheduleCatalog;
+import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.pages.AccountFrame;
+import org.ratebook.office.accounts.pages.AccountFrames;
+import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.tasks.TaskOutcome;
+import org.ratebook.office.platform.tasks.Tasks;
+import org.ratebook.office.platform.web.Downloads;
+import org.ratebook.office.platform.web.Form;
+import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.platform.web.Reason;
+import org.ratebook.office.schedules.Qualifications;
+import org.ratebook.office.schedules.Resumptions;
+import org.ratebook.office.schedules.ScheduleChange;
+import org.ratebook.office.schedules.ScheduleChanges;
+import org.ratebook.office.schedules.ScheduleElection;
+import org.ratebook.office.schedules.TransferDecision;
+import org.ratebook.office.schedules.rules.EligibilityCheck;
+import org.ratebook.office.tariffs.TariffLibrary;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The queue of transfers, an account's tab, and the forms that change a schedule. */
+@Controller
+@Requires(Permission.SERVE_CUSTOMERS)
+class SchedulePages {
+    private final ScheduleChanges changes;
+    private final Qualifications qualifications;
+    private final EligibilityCheck watch;
+    private final Resumptions resumptions;
+    private final Services services;
+    private final TariffLibrary library;
+    private final AccountFrames frames;
+    private final Tasks tasks;
+    private final OfficeClock clock;
+
+    SchedulePages(
+            ScheduleChanges changes,
+            Qualifications qualifications,
+            EligibilityCheck watch,
+            Resumptions resumptions,
+            Services services,
+            TariffLibrary library,
+            AccountFrames frames,
+            Tasks tasks,
+            OfficeClock clock) {
+        this.changes = changes;
+        this.qualifications = qualifications;
+        this.watch = watch;
+        this.resumptions = resumptions;
+        this.services = services;
+        this.library = library;
+        this.frames = frames;
+        this.tasks = tasks;
+        this.clock = clock;
+    }
+
+    @GetMapping("/schedule-changes")
+    @Requires(Permission.VIEW)
+    ModelAndView queue(Paging paging) {
+        return Pages.show("schedules/queue", "changes", changes.waiting(paging));
+    }
+
+    @PostMapping("/schedule-changes/check")
+    ModelAndView checkAll() {
+        LocalDate today = clock.today();
+        return Pages.redirect(
+                "/tasks/{id}",
+                tasks.start(
+                        "Check every service against its schedule's limits",
+                        progress -> new TaskOutcome(
+                                "Queued " + Words.count(watch.checkAll(today, progress), "service") + ".",
+                                "/schedule-changes")));
+    }
+
+    @GetMapping("/accounts/{number}/schedules")
+    @Requires(Permission.VIEW)
+    ModelAndView tab(@PathVariable String number) {
+        AccountFrame frame = frames.of(number, "schedules");
+        long id = frame.account().id();
+        Map<ServiceDetails, List<Qualifications.Fit>> fits = new LinkedHashMap<>();
+        services.ofAccount(id).stream()
+                .filter(details -> details.service().stopsOn() == null)
+                .forEach(details -> fits.put(details, qualifications.of(details, Map.of(), clock.today())));
+        return Pages.show(
+                "schedules/tab",
+                "frame",
+                frame,
+                "fits",
+                fits,
+                "catalog",
+                library.catalog(),
+                "changes",
+                changes.ofAccount(id),
+                "resumptions",
+                resumptions.ofAccount(id));
+    }
+
+    @GetMapping("/services/{id}/elect")
+    ModelAndView election(@PathVariable long id, @RequestParam String schedule) {
+        return form(services.get(id), schedule, null);
+    }
+
+    @PostMapping("/services/{id}/elect")
+    ModelAndView elect(@PathVariable long id, @Form ScheduleElection election) {
+        return made(changes.elect(id, election, clock.today()));
+    }
+
+    @GetMapping("/schedule-changes/{id}")
+    @Requires(Permission.VIEW)
+    ModelAndView show(@PathVariable long id) {
+        ScheduleChange change = changes.get(id);
+        ServiceDetails details = services.get(change.serviceId());
+        return Pages.show(
+                "schedules/change",
+                "frame",
+                frames.of(details, "schedules"),
+                "change",
+                change,
+                "details",
+                details,
+                "fits",
+                qualifications.of(details, Map.of(), clock.today()));
+    }
+
+    @GetMapping("/schedule-changes/{id}/transfer")
+    ModelAndView transferForm(@PathVariable long id, @RequestParam String schedule) {
+        ScheduleChange change = changes.get(id);
+        return form(services.get(change.serviceId()), schedule, change);
+    }
+
+    @PostMapping("/schedule-changes/{id}/transfer")
+    ModelAndView transfer(@PathVariable long id, @Form TransferDecision transfer) {
+        return made(changes.transfer(id, transfer, clock.today()));
+    }
+
+    @PostMapping("/schedule-changes/{id}/dismiss")
+    ModelAndView dismiss(@PathVariable long id, @Form Reason form) {
+        changes.dismiss(id, form.reason(), clock.today());
+        return Pages.done("The service stays on its schedule.", "/schedule-changes");
+    }
+
+    @GetMapping("/schedule-changes/{id}/letter.pdf")
+    @Requires(Permission.VIEW)
+    ResponseEntity<byte[]> letter(@PathVariable long id) {
+        return Downloads.pdf("schedule-change-" + id + ".pdf", changes.letter(id));
+    }
+
+    @GetMapping("/services/{id}/resumption.pdf")
+    @Requires(Permission.VIEW)
+    ResponseEntity<byte[]> resumptionLetter(@PathVariable long id) {
+        return Downloads.pdf("resumption-" + id + ".pdf", resumptions.letter(id));
+    }
+
+    private ModelAndView form(ServiceDetails details, String schedule, @Nullable ScheduleChange proposed) {
+        Book book = library.book(details.service().book());
+        Map<String, Input> inputs = ScheduleCatalog.inputsOf(book, schedule);
+        inputs.putAll(Eligibility.questions(book, schedule));
+        return Pages.show(
+                "schedules/form",
+                "frame",
+                frames.of(details, "schedules"),
+                "details",
+                details,
+                "schedule",
+                schedule,
+                "book",
+                book,
+                "inputs",
+                inputs,
+                "proposed",
+                proposed);
+    }
+
+    private static ModelAndView made(ScheduleChange change) {
+        return Pages.done("The change is made, and its letter is ready.", "/schedule-changes/{id}", change.id());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.schedules.pages;
+
+import org.jspecify.annotations.NullMarked;

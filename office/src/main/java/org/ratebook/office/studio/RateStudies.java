@@ -1,0 +1,167 @@
+package org.ratebook.office.studio;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
+import org.ratebook.engine.Refusal;
+import org.ratebook.engine.book.Book;
+import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.files.ExportFile;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.studio.rules.Repricer;
+import org.ratebook.office.studio.rules.RevenueSolver;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Prices history under a draft, and keeps the result for its report. Call it outside a transaction. */
+@Component
+public class RateStudies {
+    /** How many times history is priced in solving, as a rule; only the progress bar depends on it. */
+    private static final int USUAL_TRIALS = 6;
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final Copy copy;
+    private final TransactionTemplate transaction;
+    private final RateDrafts drafts;
+    private final BookComparisons comparisons;
+
+    RateStudies(
+            JdbcClient jdbc,
+            JsonMapper json,
+            Copy copy,
+            TransactionTemplate transaction,
+            RateDrafts drafts,
+            BookComparisons comparisons) {
+        this.jdbc = jdbc;
+        this.json = json;
+        this.copy = copy;
+        this.transaction = transaction;
+        this.drafts = drafts;
+        this.comparisons = comparisons;
+    }
+
+    /** Prices every period twice, whatever its date: at the present prices and at the draft's. */
+    public void price(long id, TestPeriod period, LocalDate today, Progress progress) {
+        RateDraft draft = drafts.lockOpen(id);
+        RateProposal proposal = drafts.proposal(draft);
+        BookComparisons.Result result = compare(proposal.present().atLatest(), proposal, period, progress);
+        transaction.executeWithoutResult(status -> {
+            requireUnchanged(draft);
+            keep(drafts.get(id), proposal, result, null, null, today);
+        });
+    }
+
+    /** Scales the draft by the percentage at which history brings in the target as the utility's own revenue. */
+    BigDecimal solve(long id, Money target, PriceScaling scaling, TestPeriod period, LocalDate today, Progress progress) {
+        RateDraft draft = drafts.lockOpen(id);
+        RateProposal proposal = drafts.proposal(draft);
+        Repricer present = proposal.present().atLatest();
+        Map<Map<String, BigDecimal>, Money> tried = new HashMap<>();
+        Progress overall = (done, total) ->
+                progress.report(tried.size() * total + done, Math.max(USUAL_TRIALS, tried.size() + 1) * total);
+        BigDecimal percent = RevenueSolver.solve(target, trial -> {
+            Map<String, BigDecimal> prices = proposal.scaled(trial, scaling);
+            if (!tried.containsKey(prices)) {
+                tried.put(
+                        prices,
+                        compare(present, proposal.with(prices), period, overall)
+                                .comparison()
+                                .revenue()
+                                .after());
+            }
+            return tried.get(prices);
+        });
+        RateProposal solved = proposal.with(proposal.scaled(percent, scaling));
+        BookComparisons.Result result = compare(present, solved, period, overall);
+        transaction.executeWithoutResult(status -> {
+            requireUnchanged(draft);
+            drafts.scale(id, percent, scaling);
+            keep(drafts.get(id), solved, result, target, percent, today);
+        });
+        return percent;
+    }
+
+    public Optional<RateStudy> last(RateDraft draft) {
+        return jdbc.sql("select study from rate_draft where id = ? and study is not null")
+                .param(draft.id())
+                .query(String.class)
+                .optional()
+                .map(text -> json.readValue(text, RateStudy.class));
+    }
+
+    /** The study of the draft as it now is, so that no report goes out with other prices' figures. */
+    public RateStudy current(RateDraft draft) {
+        return last(draft)
+                .filter(study -> !study.outdated(draft, drafts.rows(draft)))
+                .orElseThrow(() -> new Refusal(
+                        "History has not been priced under the draft as it now stands",
+                        "Price it from the draft's report page."));
+    }
+
+    public void writeImpacts(RateDraft draft, ExportFile out) {
+        out.query("""
+                select account, name, account_class as class, bills, before, after, after - before as change, percent
+                from rate_draft_impact where draft_id = ? order by account""", draft.id());
+    }
+
+    private BookComparisons.Result compare(
+            Repricer present, RateProposal proposal, TestPeriod period, Progress progress) {
+        BookComparisons.Result result =
+                comparisons.compare(present, proposal.draft().atLatest(), period.checked(), progress);
+        if (result.comparison().bills() == 0) {
+            throw new Refusal(
+                    "No billed period of this book ended after " + period.from() + " and by " + period.to(),
+                    "Choose other dates.");
+        }
+        return result;
+    }
+
+    private void requireUnchanged(RateDraft priced) {
+        if (drafts.lockOpen(priced.id()).revision() != priced.revision()) {
+            throw new Refusal("The draft was changed while history was being priced", "Price it again.");
+        }
+    }
+
+    private void keep(
+            RateDraft draft,
+            RateProposal proposal,
+            BookComparisons.Result result,
+            @Nullable Money target,
+            @Nullable BigDecimal percent,
+            LocalDate today) {
+        Book book = proposal.draft().book();
+        RateStudy study = new RateStudy(
+                draft.revision(),
+                today,
+                book.name(),
+                book.utility(),
+                proposal.changes(),
+                target,
+                percent,
+                result.comparison());
+        jdbc.sql("update rate_draft set study = ?::jsonb where id = ?")
+                .params(json.writeValueAsString(study), draft.id())
+                .update();
+        jdbc.sql("delete from rate_draft_impact where draft_id = ?")
+                .param(draft.id())
+                .update();
+        copy.into(
+                "rate_draft_impact (draft_id, account, name, account_class, bills, before, after, percent)",
+                result.impacts(),
+                (impact, row) -> row.add(draft.id())
+                        .add(impact.account())
+                        .add(impact.name())
+                        .add(impact.accountClass())
+                        .add(impact.bills())
+                        .add(impact.before())
+                        .add(impact.after())
+                        .add(impact.percent()));
+    }
+}

@@ -1,0 +1,100 @@
+package org.ratebook.office.studio.rules;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ratebook.engine.usage.Usage;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.billing.BillPart;
+import org.ratebook.office.billing.BilledUsage;
+import org.ratebook.office.billing.Bills;
+import org.ratebook.office.platform.Lists;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.platform.tasks.WorkerPool;
+import org.ratebook.office.studio.TestPeriod;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Walks the standing bills of a book, a service at a time, with the usage that each was priced on. */
+@Component
+public class BilledHistory {
+    private static final int SERVICES_AT_ONCE = 200;
+
+    /** One period as it was billed, to an account of the class that it had then. */
+    public record Period(BillPart part, AccountClass accountClass, Usage usage) {}
+
+    /** A service's periods, oldest first. */
+    public record OfService(long serviceId, Account account, List<Period> periods) {}
+
+    private record Found(long serviceId, long accountId, List<Long> billIds, List<String> classes) {}
+
+    private final JdbcClient jdbc;
+    private final Accounts accounts;
+    private final Bills bills;
+    private final BilledUsage usage;
+    private final WorkerPool pool;
+
+    BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
+        this.jdbc = jdbc;
+        this.accounts = accounts;
+        this.bills = bills;
+        this.usage = usage;
+        this.pool = pool;
+    }
+
+    /** The consumer is called on several threads at once. They see only what has been committed. */
+    public void walk(String book, TestPeriod period, Progress progress, Consumer<OfService> each) {
+        // Services of one cycle share their periods, and so the rates that are prepared for them.
+        List<Long> services = jdbc.sql("select id from accounts_service where book = ? order by cycle, id")
+                .param(book)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        pool.forEach(
+                "The study of past bills",
+                Lists.split(services, SERVICES_AT_ONCE),
+                chunk -> load(chunk, period, each),
+                progress);
+    }
+
+    private void load(List<Long> serviceIds, TestPeriod period, Consumer<OfService> each) {
+        List<Found> found = jdbc.sql("""
+                select p.service_id, b.account_id, array_agg(b.id order by p.to_date) as bill_ids,
+                       array_agg(b.account_class order by p.to_date) as classes
+                from billing_period p join billing_standing_bill b on b.id = p.bill_id
+                where p.service_id = any(:ids) and p.to_date > :from and p.to_date <= :to
+                group by p.service_id, b.account_id""")
+                .param("ids", ids(serviceIds.stream()))
+                .param("from", period.from())
+                .param("to", period.to())
+                .query(Found.class)
+                .list();
+        Map<Long, Account> holders = accounts.byId(ids(found.stream().map(Found::accountId)));
+        Map<Long, List<BillPart>> byBill =
+                bills.parts(ids(found.stream().flatMap(service -> service.billIds().stream())));
+        for (Found service : found) {
+            List<BillPart> parts = service.billIds().stream()
+                    .flatMap(id -> byBill.getOrDefault(id, List.of()).stream())
+                    .filter(part -> part.serviceId() == service.serviceId())
+                    .toList();
+            List<Usage> usages = usage.ofStanding(parts);
+            List<Period> periods = IntStream.range(0, parts.size())
+                    .mapToObj(i -> new Period(
+                            parts.get(i),
+                            Words.parse(AccountClass.class, service.classes().get(i)),
+                            usages.get(i)))
+                    .toList();
+            each.accept(new OfService(
+                    service.serviceId(), Objects.requireNonNull(holders.get(service.accountId())), periods));
+        }
+    }
+
+    private static long[] ids(Stream<Long> ids) {
+        return ids.mapToLong(Long::longValue).distinct().toArray();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.studio.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.ratebook.office.supply;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.terms.WorksheetTerms;
+import org.ratebook.office.platform.web.Tone;
+
+/**
+ * A worksheet as it was prepared. It never changes; a mistake is put right by preparing another.
+ *
+ * @param kind the worksheet's name in the book
+ * @param authority what adopted it, or why it was set aside
+ */
+public record Worksheet(
+        long id,
+        String book,
+        String kind,
+        String label,
+        String valueName,
+        LocalDate effective,
+        BigDecimal proposed,
+        String unit,
+        String clause,
+        Status status,
+        LocalDate preparedOn,
+        String preparedBy,
+        @Nullable LocalDate decidedOn,
+        @Nullable String decidedBy,
+        @Nullable String authority) {
+
+    /** An adopted sheet is replaced when another is adopted for the same day. */
+    public enum Status {
+        PROPOSED,
+        ADOPTED,
+        DISCARDED,
+        REPLACED
+    }
+
+    /**
+     * How its value was reached.
+     *
+     * @param figures what was given, by label
+     * @param carried what the next worksheet starts from, by input
+     */
+    public record Working(
+            WorksheetTerms.@Nullable Lines heading,
+            List<WorksheetTerms.Line> lines,
+            Map<String, String> figures,
+            List<String> steps,
+            Map<String, String> carried) {}
+
+    /** The value with its unit. */
+    public String value() {
+        return (proposed.toPlainString() + " " + unit).strip();
+    }
+
+    public Tone tone() {
+        return status == Status.ADOPTED ? Tone.GOOD : status == Status.PROPOSED ? Tone.WARNING : Tone.PLAIN;
+    }
+}

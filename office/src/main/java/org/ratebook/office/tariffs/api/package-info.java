@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.tariffs.api;
+
+import org.jspecify.annotations.NullMarked;

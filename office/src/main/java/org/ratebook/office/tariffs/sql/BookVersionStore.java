@@ -1,0 +1,74 @@
+package org.ratebook.office.tariffs.sql;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ratebook.engine.book.Book;
+import org.ratebook.formats.book.BookFiles;
+import org.ratebook.formats.book.BookReader;
+import org.ratebook.formats.book.Shelf;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The text of every version of every book, by digest, from the books folder or the database. Each is parsed once. */
+@Component
+public class BookVersionStore {
+    private static final TypeReference<Map<String, String>> FILES = new TypeReference<>() {};
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+    private final Shelf shelf = Shelf.standard();
+    private final List<String> shelved = shelf.ids();
+    private final Map<String, String> shelvedDigests = new ConcurrentHashMap<>();
+    private final Map<String, BookFiles> texts = new ConcurrentHashMap<>();
+    private final Map<String, Book> books = new ConcurrentHashMap<>();
+
+    BookVersionStore(JdbcClient jdbc, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.json = json;
+    }
+
+    /** The ids in the books folder when the office started. */
+    public List<String> shelved() {
+        return shelved;
+    }
+
+    /** Reads a book from the books folder or a folder of its own, and gives its digest. */
+    public String read(String idOrFolder) {
+        return shelved.contains(idOrFolder)
+                ? shelvedDigests.computeIfAbsent(idOrFolder, id -> remember(shelf.files(id)))
+                : remember(shelf.files(idOrFolder));
+    }
+
+    public String remember(BookFiles files) {
+        String digest = files.digest();
+        texts.putIfAbsent(digest, files);
+        return digest;
+    }
+
+    public BookFiles files(String digest) {
+        return texts.computeIfAbsent(
+                digest,
+                stored -> BookFiles.of(json.readValue(
+                        jdbc.sql("select files from book_version where digest = ?")
+                                .param(stored)
+                                .query(String.class)
+                                .single(),
+                        FILES)));
+    }
+
+    public Book book(String digest) {
+        return books.computeIfAbsent(digest, unread -> BookReader.read(files(unread)));
+    }
+
+    public void store(String digest) {
+        jdbc.sql("insert into book_version (digest, book, files) values (?, ?, ?::jsonb) on conflict do nothing")
+                .params(
+                        digest,
+                        book(digest).id(),
+                        json.writeValueAsString(files(digest).files()))
+                .update();
+    }
+}
