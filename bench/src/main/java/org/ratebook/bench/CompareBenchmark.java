@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.studio.RateDrafts;
 import org.ratebook.office.studio.PriceScaling;
+import org.ratebook.office.studio.RateDrafts;
 import org.ratebook.office.studio.RateStudies;
 import org.ratebook.office.studio.TestPeriod;
 

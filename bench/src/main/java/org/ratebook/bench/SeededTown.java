@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.ratebook.office.Office;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRunResult;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.database.DatabaseLocation;
-import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.files.ImportRun;
 import org.ratebook.office.platform.files.Imports;
+import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 

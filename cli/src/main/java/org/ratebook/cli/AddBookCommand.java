@@ -35,7 +35,8 @@ final class AddBookCommand implements Runnable {
     public void run() {
         BookFiles files = Shelf.standard().files(book);
         try (Office office = database.open()) {
-            String id = office.get(TariffLibrary.class).adopt(files, Objects.requireNonNullElse(authority, "From " + book));
+            String id =
+                    office.get(TariffLibrary.class).adopt(files, Objects.requireNonNullElse(authority, "From " + book));
             spec.commandLine()
                     .getOut()
                     .println("The office now bills " + id + " by version "

@@ -48,8 +48,8 @@ final class ReportCommand implements Runnable {
         try (Office office = database.open()) {
             Reports reports = office.get(Reports.class);
             Report report = reports.named(name);
-            DateRange dates =
-                    DateRange.orMonthToDate(from, to, office.get(OfficeClock.class).today());
+            DateRange dates = DateRange.orMonthToDate(
+                    from, to, office.get(OfficeClock.class).today());
             office.get(Exports.class)
                     .write(
                             out -> reports.write(report, dates, out),

@@ -18,8 +18,8 @@ import org.ratebook.office.autopay.AutopaySettings;
 import org.ratebook.office.autopay.NewAuthorization;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.database.DatabaseLocation;
-import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.files.Imports;
+import org.ratebook.office.platform.settings.Settings;
 
 class DebitFileCommandTest extends DataFolderTest {
     @TempDir

@@ -89,7 +89,12 @@ public final class BookPrinter implements Printer {
                 "readings",
                 book.readings().stream()
                         .map(interpretation -> Json.object(
-                                "text", interpretation.text(), "clause", interpretation.clause(), "setting", interpretation.where()))
+                                "text",
+                                interpretation.text(),
+                                "clause",
+                                interpretation.clause(),
+                                "setting",
+                                interpretation.where()))
                         .toList());
         return json;
     }
@@ -119,7 +124,8 @@ public final class BookPrinter implements Printer {
                 out,
                 "Interpretations of unclear passages",
                 book.readings(),
-                (table, interpretation) -> table.row(interpretation.clause() + " (set in " + interpretation.where() + ")")
+                (table, interpretation) -> table.row(
+                                interpretation.clause() + " (set in " + interpretation.where() + ")")
                         .note(interpretation.text()));
     }
 

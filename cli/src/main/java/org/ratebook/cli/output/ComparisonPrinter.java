@@ -6,10 +6,10 @@ import org.ratebook.formats.table.CsvOutput;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Chart;
 import org.ratebook.office.platform.web.Show;
-import org.ratebook.office.studio.BookComparison;
-import org.ratebook.office.studio.ComparisonFigures;
 import org.ratebook.office.studio.BillImpact;
+import org.ratebook.office.studio.BookComparison;
 import org.ratebook.office.studio.ComparedTotals;
+import org.ratebook.office.studio.ComparisonFigures;
 
 /** What {@code compare} prints. */
 public final class ComparisonPrinter {
@@ -39,8 +39,9 @@ public final class ComparisonPrinter {
                                 each.percent()))
                         .toList());
         table.print(out, "");
-        for (Chart chart :
-                comparison.higher() + comparison.lower() == 0 ? List.<Chart>of() : ComparisonFigures.spreads(comparison)) {
+        for (Chart chart : comparison.higher() + comparison.lower() == 0
+                ? List.<Chart>of()
+                : ComparisonFigures.spreads(comparison)) {
             TextTable bars = new TextTable("lrl").row().row(chart.title(), "Bills");
             for (int i = 0; i < chart.labels().size(); i++) {
                 bars.row(

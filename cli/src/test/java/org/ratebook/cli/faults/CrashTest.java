@@ -16,8 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.cli.DataFolderTest;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.tasks.Progress;
 

@@ -323,7 +323,10 @@ final class AccountReplay {
     private void noteOverdue(LocalDate day) {
         List<OpenItem> late = new ArrayList<>();
         for (ReplayItem item : open.items) {
-            if (item.isPastDue(day) && item.plan == null && item.repayment == null && !plans.coversOnSigning(item, day)) {
+            if (item.isPastDue(day)
+                    && item.plan == null
+                    && item.repayment == null
+                    && !plans.coversOnSigning(item, day)) {
                 late.add(OpenItem.of(item, false));
             }
         }

@@ -16,8 +16,8 @@ import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.terms.ChargeKind;
-import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.CreditThreshold.Mark;
+import org.ratebook.engine.terms.NoticeRule;
 
 /** Derives credit record entries from a position. Each counts only with the utility that it concerns. */
 final class CreditMarkFinder {

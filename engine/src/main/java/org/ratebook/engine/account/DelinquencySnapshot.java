@@ -16,10 +16,10 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.DueNotice;
 import org.ratebook.engine.collections.NoticeTimeline;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.ShutOffGuard;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.decision.RuleContext;
@@ -133,12 +133,14 @@ public final class DelinquencySnapshot {
         return Optional.of(
                 newest == null || payBy == null
                         ? new ShutOffDemand(Set.of(service), amount, day.minusDays(1), null)
-                        : new ShutOffDemand(Set.of(service), amount.min(position.unpaidOfNotice(newest)), payBy, newest.id()));
+                        : new ShutOffDemand(
+                                Set.of(service), amount.min(position.unpaidOfNotice(newest)), payBy, newest.id()));
     }
 
     /** The earliest shut-off date in a notice for an active service, where the debt or violation remains. */
     public Optional<LocalDate> scheduledShutOffDay() {
-        return served().flatMap(service -> scheduledShutOffDay(service.id()).stream()).min(Comparator.naturalOrder());
+        return served().flatMap(service -> scheduledShutOffDay(service.id()).stream())
+                .min(Comparator.naturalOrder());
     }
 
     public Optional<LocalDate> scheduledShutOffDay(long service) {
@@ -204,8 +206,9 @@ public final class DelinquencySnapshot {
 
     /** The items for which a service's shut-off is pending. Each installment of a back-bill is noticed separately. */
     Predicate<OpenItem> underShutOffNotice(long service) {
-        List<Debt> pursued =
-                pastDue(service).isZero() ? List.of() : NoticeTimeline.debtsUnderNotice(context(service), facts(service));
+        List<Debt> pursued = pastDue(service).isZero()
+                ? List.of()
+                : NoticeTimeline.debtsUnderNotice(context(service), facts(service));
         return item -> item.service() == service
                 && pursued.stream()
                         .anyMatch(debt -> debt.id().equals(item.bill().key())
@@ -224,7 +227,8 @@ public final class DelinquencySnapshot {
     }
 
     ShutOffFacts facts(long service) {
-        return facts.computeIfAbsent(service, id -> new ShutOffFactsBuilder(position, id).facts(customer.monthlyBill()));
+        return facts.computeIfAbsent(
+                service, id -> new ShutOffFactsBuilder(position, id).facts(customer.monthlyBill()));
     }
 
     Stream<ServiceWithTerms> served() {

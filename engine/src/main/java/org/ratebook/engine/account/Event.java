@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.GivenNotice;
-import org.ratebook.engine.plans.PlanState;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.plans.PlanRules;
+import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.terms.ChargeKind;
 
 /** A fact about an account. Charges and credits are named by their ledger keys. */

@@ -116,7 +116,8 @@ public final class HistoryWindow {
                 || (event instanceof Credit credit && credit.date().isBefore(day))
                 || (event instanceof Event.Reversal reversal && reversal.date().isBefore(day))
                 || (event instanceof Event.Plan plan && plan.signed().isBefore(day))
-                || (event instanceof Event.NoticeGiven notice && notice.given().on().isBefore(day))
+                || (event instanceof Event.NoticeGiven notice
+                        && notice.given().on().isBefore(day))
                 || (event instanceof Event.NoticeWithdrawn withdrawn && isBefore(withdrawn.notice(), day));
     }
 }

@@ -179,8 +179,8 @@ final class NoticeDrafter {
         Predicate<OpenItem> owedToIt =
                 item -> history.service(item.service()).book().utility().equals(utility);
         Money pastDue = position.toClear(named.or(late.and(item -> !item.withheld())), owedToIt);
-        Money pursued =
-                position.toClear(services.stream().map(sent::underShutOffNotice).reduce(item -> false, Predicate::or), owedToIt);
+        Money pursued = position.toClear(
+                services.stream().map(sent::underShutOffNotice).reduce(item -> false, Predicate::or), owedToIt);
         Money demanded = !threatens ? pastDue : pursued.isZero() ? position.toClear(named, owedToIt) : pursued;
         Money asked = earlier == null ? demanded : earlier.amount();
         LocalDate payBy = forDebt.stream()

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.plans.PlanRules;
+import org.ratebook.engine.plans.PlanState;
 
 /** The state of one payment plan during a {@link AccountReplay}. */
 final class PlanTracker {

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.plans.PlanRules;
+import org.ratebook.engine.plans.PlanState;
 
 /** Signs, breaks and ends an account's plans during a {@link AccountReplay}. */
 final class PlanTrackers {
@@ -85,7 +85,8 @@ final class PlanTrackers {
     boolean coversOnSigning(ReplayItem item, LocalDate day) {
         return areToBeSigned(day)
                 && unsigned.stream()
-                        .anyMatch(plan -> plan.signed().equals(day) && history.includesCharge(plan.charges(), item.charge));
+                        .anyMatch(plan ->
+                                plan.signed().equals(day) && history.includesCharge(plan.charges(), item.charge));
     }
 
     /** Payments reversed on this day or later. They still count toward a plan, giving that day to replace them. */
@@ -115,9 +116,9 @@ final class PlanTrackers {
     /** The items that a plan covers. It inherits the previous plan's, which a later allowance may have changed. */
     private List<ReplayItem> charges(Event.Plan plan) {
         LocalDate day = plan.signed();
-        return open.where(
-                        item -> (history.includesCharge(plan.charges(), item.charge) || (item.plan != null && !plan.repayment()))
-                                && (item.repayment == null || item.isPastDue(day) || item.leftBy != null))
+        return open.where(item -> (history.includesCharge(plan.charges(), item.charge)
+                                || (item.plan != null && !plan.repayment()))
+                        && (item.repayment == null || item.isPastDue(day) || item.leftBy != null))
                 .sorted(Comparator.comparing((ReplayItem item) -> !item.isPastDue(day))
                         .thenComparing(item -> !item.putOff && item.plan == null)
                         .thenComparing(item -> item.charge, PaymentPriority.CHARGES))

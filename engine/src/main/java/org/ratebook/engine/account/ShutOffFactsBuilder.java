@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.collections.Debt;
 import org.ratebook.engine.collections.GivenNotice;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.plans.PlanState;
 
 /** Converts one service's part of a position into the facts that the notice timeline and shut-off guard read. */
@@ -78,7 +78,9 @@ final class ShutOffFactsBuilder {
                         .filter(finding -> finding.service() == service)
                         .map(Event.ViolationFound::violation)
                         .toList(),
-                notices(position, service).stream().map(Event.NoticeGiven::given).toList(),
+                notices(position, service).stream()
+                        .map(Event.NoticeGiven::given)
+                        .toList(),
                 position.disputes(),
                 position.runningExtensions()
                         .map(extension -> new ShutOffFacts.Extension(

@@ -12,9 +12,9 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.CaseEvaluator;
+import org.ratebook.engine.decision.CriterionResult;
 import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.decision.RuleContext;
-import org.ratebook.engine.decision.CriterionResult;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.ApplicationTerms;
@@ -38,7 +38,8 @@ public final class ApplicantRules {
 
     /** The inputs that decide which schedules are open. */
     public static Map<String, Input> scheduleQuestions(Book book) {
-        return CaseEvaluator.questions(book, terms(book).schedules().values().stream().flatMap(Criterion::formulas));
+        return CaseEvaluator.questions(
+                book, terms(book).schedules().values().stream().flatMap(Criterion::formulas));
     }
 
     /** The inputs that decide the limits, the advice and the prerequisites. */
@@ -56,7 +57,8 @@ public final class ApplicantRules {
 
     /** The inputs that describe one piece of equipment of this kind. */
     public static Map<String, Input> equipmentQuestions(Book book, String kind) {
-        return CaseEvaluator.questions(book, equipment(book, kind).limits().stream().flatMap(Criterion::formulas));
+        return CaseEvaluator.questions(
+                book, equipment(book, kind).limits().stream().flatMap(Criterion::formulas));
     }
 
     /** Judges one piece of equipment, which the inquiry's inputs describe. */

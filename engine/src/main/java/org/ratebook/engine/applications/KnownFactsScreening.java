@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.CaseEvaluator;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.CriterionResult;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
@@ -69,7 +69,8 @@ public record KnownFactsScreening(List<Objection> forbidden, List<Objection> dou
 
     /** Whether a test holds for every answer to the missing yes/no and choice inputs. False if it needs any other. */
     private static boolean certainly(RuleContext context, Stream<Formula> formulas, Predicate<Scope> test) {
-        Map<String, Input> open = CaseEvaluator.questions(context.book(), formulas.<@Nullable Formula>map(formula -> formula));
+        Map<String, Input> open =
+                CaseEvaluator.questions(context.book(), formulas.<@Nullable Formula>map(formula -> formula));
         open.keySet().removeAll(context.inputs().keySet());
         List<RuleContext> cases = List.of(context);
         for (Map.Entry<String, Input> asked : open.entrySet()) {

@@ -10,8 +10,8 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.BillingTerms;
 

@@ -15,8 +15,8 @@ import org.ratebook.engine.decision.TermsInputs;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
-import org.ratebook.engine.terms.Fee;
 import org.ratebook.engine.terms.ConditionalFee;
+import org.ratebook.engine.terms.Fee;
 
 /** Prices the fees of a book's tables. A fee that the utility has switched off, or that comes to zero, is not owed. */
 public final class Fees {
@@ -28,8 +28,9 @@ public final class Fees {
         Scope scope = context.scope();
         return context.terms().fees().entrySet().stream()
                 .filter(fee -> fee.getValue().occasions().contains(occasion))
-                .flatMap(fee ->
-                        owed(context, new ConditionalFee(fee.getKey(), fee.getValue().when()), scope).stream())
+                .flatMap(fee -> owed(
+                        context, new ConditionalFee(fee.getKey(), fee.getValue().when()), scope)
+                        .stream())
                 .toList();
     }
 

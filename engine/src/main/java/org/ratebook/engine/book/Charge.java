@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 
 /** One entry of a schedule's price table. Its first key says which kind it is. */
 public sealed interface Charge {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.SuppliedNames;
 import org.ratebook.engine.usage.Flow;
 

@@ -3,8 +3,8 @@ package org.ratebook.engine.book;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * A floor under a billing demand: a percentage of the highest demand measured, in any hour, in the months before.

@@ -48,7 +48,8 @@ final class ScheduleCheck {
 
     private void schedule(Schedule schedule) {
         schedule.riders()
-                .forEach(rider -> findings.requireKnown(rider, "rider", book.riders().keySet()));
+                .forEach(rider ->
+                        findings.requireKnown(rider, "rider", book.riders().keySet()));
         Map<String, Quantity> quantities = book.quantitiesOf(schedule);
         schedule.quantities().forEach((name, quantity) -> quantity(name, quantity, quantities));
         List<Charge> charges = book.chargesOf(schedule);
@@ -113,8 +114,8 @@ final class ScheduleCheck {
             withoutUsage(Stream.of(demand.atLeast(), demand.times()).filter(Objects::nonNull), quantities);
             demand.ratchets().stream()
                     .flatMap(ratchet -> Stream.ofNullable(ratchet.setIn()))
-                    .forEach(season ->
-                            findings.requireKnown(season, "season", book.seasons().keySet()));
+                    .forEach(season -> findings.requireKnown(
+                            season, "season", book.seasons().keySet()));
         } else if (quantity instanceof Quantity.Deemed deemed) {
             withoutUsage(Stream.of(deemed.deemed()), quantities);
         } else if (quantity instanceof Quantity.Metered metered) {

@@ -14,7 +14,9 @@ import org.ratebook.engine.schema.SuppliedNames;
  *     quantities and {@code days}, as in {@code min(3000, 200 * kw)}
  */
 public record Tier(
-        @Nullable String name, @SuppliedNames("days") @Nullable Dated<Formula> upTo, Dated<Formula> price) {
+        @Nullable String name,
+        @SuppliedNames("days") @Nullable Dated<Formula> upTo,
+        Dated<Formula> price) {
     /** Limits that are formulas are compared when a bill is rated, since only then do they have a value. */
     void checkPlace(@Nullable Tier below, boolean isLast, BookFindings findings) {
         if (upTo == null) {

@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * A set of holidays, by name.

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.DebtTerms;
@@ -66,8 +66,8 @@ public final class BadDebtRules {
             objections.add(new Objection("The debt is in dispute, or time to pay it has been agreed", clause));
         }
         if (agency != null) {
-            objections.addAll(
-                    CaseEvaluator.objections(agency.bars(), context.scope().with("shut-off-for-debt", debt.shutOffForDebt())));
+            objections.addAll(CaseEvaluator.objections(
+                    agency.bars(), context.scope().with("shut-off-for-debt", debt.shutOffForDebt())));
         }
         return new Verdict(objections);
     }

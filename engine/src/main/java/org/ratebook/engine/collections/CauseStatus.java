@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ShutOffTerms;
-import org.ratebook.engine.calendar.TimeLimit;
 
 /**
  * The status of one debt or violation on one day: its required and given notices, and its protections. The shut-off

@@ -216,7 +216,8 @@ public final class LateCharges {
         static void extend(List<InterestPeriod> stretches, InterestPeriod day) {
             InterestPeriod last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
             if (last != null && last.amount.equals(day.amount) && last.percent.equals(day.percent)) {
-                stretches.set(stretches.size() - 1, new InterestPeriod(last.from, last.days + 1, last.amount, last.percent));
+                stretches.set(
+                        stretches.size() - 1, new InterestPeriod(last.from, last.days + 1, last.amount, last.percent));
             } else {
                 stretches.add(day);
             }

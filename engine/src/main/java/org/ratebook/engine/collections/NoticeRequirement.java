@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.calendar.BusinessDays;
+import org.ratebook.engine.terms.NoticeRule;
 
 /**
  * One notice rule applied to one debt or violation, and whether it has been met.
@@ -20,7 +20,8 @@ record NoticeRequirement(
     record Met(GivenNotice notice, LocalDate ends) {}
 
     /** Matches the rule to the qualifying notice whose period ends first. */
-    static NoticeRequirement of(NoticeRule rule, @Nullable LocalDate from, Stream<GivenNotice> given, BusinessDays office) {
+    static NoticeRequirement of(
+            NoticeRule rule, @Nullable LocalDate from, Stream<GivenNotice> given, BusinessDays office) {
         Met met = given.filter(notice -> from != null
                         && notice.kind().equals(rule.kind())
                         && !notice.sentOn().isBefore(from))

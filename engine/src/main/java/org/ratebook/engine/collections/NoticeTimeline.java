@@ -161,8 +161,8 @@ public final class NoticeTimeline {
                 ? List.of()
                 : new ShutOffRules(context)
                         .noticesAfter(ground).stream()
-                                .filter(rule ->
-                                        CaseEvaluator.holds(rule.when(), context.scope().with("ground", ground)))
+                                .filter(rule -> CaseEvaluator.holds(
+                                        rule.when(), context.scope().with("ground", ground)))
                                 .toList();
     }
 
@@ -261,8 +261,7 @@ public final class NoticeTimeline {
         boolean reminder = behind.stream().allMatch(NoticeRule::reminder);
         ShutOffFacts after =
                 facts.with(new GivenNotice(first.kind(), by, today, sentOn, subjects(group), null, sentOn));
-        Stream<CauseStatus> statuses =
-                subjects.stream().map(subject -> new CauseStatus(rules, after, subject, sentOn));
+        Stream<CauseStatus> statuses = subjects.stream().map(subject -> new CauseStatus(rules, after, subject, sentOn));
         Stream<LocalDate> firstDays = reminder
                 ? Stream.concat(
                         statuses.flatMap(status -> status.promised().stream()),

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.CaseEvaluator;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ShutOffTerms;
 

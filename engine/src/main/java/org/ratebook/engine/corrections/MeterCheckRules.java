@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
@@ -29,7 +29,8 @@ public final class MeterCheckRules {
      *
      * @param lastTestAccurate whether its last test found it right, and the customer was told
      */
-    public record MeterTestHistory(LocalDate installedOn, @Nullable LocalDate lastTest, boolean lastTestAccurate) {}
+    public record MeterTestHistory(
+            LocalDate installedOn, @Nullable LocalDate lastTest, boolean lastTestAccurate) {}
 
     /**
      * The timing and fee of a meter test or re-read.
@@ -95,7 +96,8 @@ public final class MeterCheckRules {
         CorrectionRules.Kind under =
                 errorPercent.compareTo(Exact.of(-100)) <= 0 ? CorrectionRules.Kind.STOPPED : CorrectionRules.Kind.SLOW;
         CorrectionRules.Kind kind = errorPercent.signum() > 0 ? CorrectionRules.Kind.FAST : under;
-        return CorrectionRules.correctionPeriod(tested, new CorrectionRules.Fault(kind, errorPercent, null, null, false))
+        return CorrectionRules.correctionPeriod(
+                                tested, new CorrectionRules.Fault(kind, errorPercent, null, null, false))
                         .from()
                 != null;
     }

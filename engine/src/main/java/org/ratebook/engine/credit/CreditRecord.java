@@ -15,8 +15,11 @@ public record CreditRecord(List<Entry> entries) {
 
     public static final CreditRecord CLEAN = new CreditRecord(List.of());
 
-    static final Set<CreditThreshold.Mark> OF_BILLS =
-            Set.of(CreditThreshold.Mark.LATE_BILL, CreditThreshold.Mark.LATE_NOTICE, CreditThreshold.Mark.SHUT_OFF_NOTICE, CreditThreshold.Mark.FINAL_NOTICE);
+    static final Set<CreditThreshold.Mark> OF_BILLS = Set.of(
+            CreditThreshold.Mark.LATE_BILL,
+            CreditThreshold.Mark.LATE_NOTICE,
+            CreditThreshold.Mark.SHUT_OFF_NOTICE,
+            CreditThreshold.Mark.FINAL_NOTICE);
 
     public CreditRecord {
         entries = List.copyOf(entries);
@@ -56,11 +59,12 @@ public record CreditRecord(List<Entry> entries) {
     List<String> exceeding(List<CreditThreshold> tallies, RuleContext context, LocalDate end) {
         List<String> lines = new ArrayList<>();
         for (CreditThreshold threshold : tallies) {
-            List<String> days = after(threshold.within() == null ? null : end.minus(threshold.within())).entries.stream()
-                    .filter(entry -> counts(entry, threshold, context))
-                    .map(entry -> entry.on().toString())
-                    .sorted()
-                    .toList();
+            List<String> days =
+                    after(threshold.within() == null ? null : end.minus(threshold.within())).entries.stream()
+                            .filter(entry -> counts(entry, threshold, context))
+                            .map(entry -> entry.on().toString())
+                            .sorted()
+                            .toList();
             if (days.size() > threshold.moreThan()) {
                 lines.add("On record: " + Names.kebab(threshold.of().name()).replace('-', ' ')
                         + (threshold.unpaidFor() == null ? "" : " unpaid for more than " + threshold.unpaidFor())
@@ -80,7 +84,8 @@ public record CreditRecord(List<Entry> entries) {
                 continue;
             }
             if (threshold.unpaidFor() != null) {
-                days.add(threshold.unpaidFor()
+                days.add(threshold
+                        .unpaidFor()
                         .after(entry.on(), context.officeDays())
                         .plusDays(1));
             }

@@ -17,8 +17,8 @@ import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Input;
-import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.engine.terms.CreditThreshold;
+import org.ratebook.engine.terms.DepositTerms;
 
 /** Decides which of a book's additional deposits a credit record requires, given the account's existing deposits. */
 public final class DepositDemandRules {
@@ -57,7 +57,8 @@ public final class DepositDemandRules {
             Assessment asked, Stage stage, @Nullable LocalDate marksAfter) {}
 
     /** Prices the deposit that a demand requires, allowing for the account's existing deposits. */
-    public static NewDeposit open(RuleContext context, DepositRules.TriggeredDemand call, List<RequestedDeposit> deposits) {
+    public static NewDeposit open(
+            RuleContext context, DepositRules.TriggeredDemand call, List<RequestedDeposit> deposits) {
         Book book = context.book();
         Assessment asked;
         Stage stage;
@@ -83,7 +84,8 @@ public final class DepositDemandRules {
                 .reduce(context.on(), BinaryOperator.minBy(Comparator.naturalOrder()));
         return demandsOf(context.book()).values().stream()
                 .flatMap(demand -> demand.after().stream())
-                .filter(threshold -> CreditRecord.OF_BILLS.contains(threshold.of()) || threshold.of() == CreditThreshold.Mark.CLOSING_BILL)
+                .filter(threshold -> CreditRecord.OF_BILLS.contains(threshold.of())
+                        || threshold.of() == CreditThreshold.Mark.CLOSING_BILL)
                 .map(threshold -> threshold.within() == null ? LocalDate.MIN : asked.minus(threshold.within()))
                 .reduce(asked, BinaryOperator.minBy(Comparator.naturalOrder()));
     }

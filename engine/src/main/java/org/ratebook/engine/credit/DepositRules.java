@@ -16,8 +16,8 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.CalendarVariables;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.CaseEvaluator;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Outcome;
@@ -87,13 +87,14 @@ public final class DepositRules {
     }
 
     /** The named demand, if credit marks after a day trigger it. Empty if the book has no such demand. */
-    public static Optional<TriggeredDemand> call(RuleContext context, CreditRecord record, String id, @Nullable LocalDate since) {
+    public static Optional<TriggeredDemand> call(
+            RuleContext context, CreditRecord record, String id, @Nullable LocalDate since) {
         return Optional.ofNullable(context.terms().deposits())
                 .map(terms -> terms.demands().get(id))
                 .filter(demand -> !Boolean.FALSE.equals(demand.mayCharge()))
                 .filter(demand -> CaseEvaluator.holds(demand.when(), context.scope()))
-                .map(demand ->
-                        new TriggeredDemand(id, demand, record.after(since).exceeding(demand.after(), context, context.on())))
+                .map(demand -> new TriggeredDemand(
+                        id, demand, record.after(since).exceeding(demand.after(), context, context.on())))
                 .filter(call -> !call.steps().isEmpty());
     }
 

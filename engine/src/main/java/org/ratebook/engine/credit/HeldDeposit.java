@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.CaseEvaluator;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.SimpleInterest;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.DepositTerms;
-import org.ratebook.engine.calendar.TimeLimit;
 
 /**
  * A deposit that the utility holds, with the decisions on its refund and interest.

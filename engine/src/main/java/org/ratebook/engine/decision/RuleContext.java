@@ -6,10 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.formula.DatedValues;
-import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.calendar.BusinessDays;
 import org.ratebook.engine.calendar.OfficeTerms;
+import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.Terms;
 
 /**
@@ -17,7 +17,8 @@ import org.ratebook.engine.terms.Terms;
  *
  * @param inputs answers to the book's inputs, as text; they are checked when a formula is first evaluated
  */
-public record RuleContext(Book book, String customerClass, LocalDate on, Map<String, String> inputs, DatedValues values) {
+public record RuleContext(
+        Book book, String customerClass, LocalDate on, Map<String, String> inputs, DatedValues values) {
 
     private static final String CLASS = "class";
 

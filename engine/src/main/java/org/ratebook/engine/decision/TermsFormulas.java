@@ -14,10 +14,10 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Rule;
 import org.ratebook.engine.schema.BookKeys;
 import org.ratebook.engine.schema.SuppliedNames;
+import org.ratebook.engine.terms.ConditionalFee;
 import org.ratebook.engine.terms.CorrectionTerms;
 import org.ratebook.engine.terms.CurtailmentTerms;
 import org.ratebook.engine.terms.Fee;
-import org.ratebook.engine.terms.ConditionalFee;
 import org.ratebook.engine.terms.NoticeRule;
 import org.ratebook.engine.terms.ScheduleTerms;
 

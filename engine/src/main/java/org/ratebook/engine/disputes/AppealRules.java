@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.Fees;
+import org.ratebook.engine.calendar.TimeLimit;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Deadline;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.DisputeTerms;
-import org.ratebook.engine.calendar.TimeLimit;
 
 /** Deadlines, approvals and fees of a dispute. A rung is a level of appeal, numbered from zero in the book's order. */
 public final class AppealRules {
@@ -101,7 +101,8 @@ public final class AppealRules {
     }
 
     /** The utility's last day to answer; empty where there is no limit, or it runs from a hearing not yet held. */
-    public static Optional<Deadline> answerBy(RuleContext context, int rung, LocalDate asked, @Nullable LocalDate heard) {
+    public static Optional<Deadline> answerBy(
+            RuleContext context, int rung, LocalDate asked, @Nullable LocalDate heard) {
         return Optional.ofNullable(rung(context, rung).hearWithin() == null ? asked : heard)
                 .flatMap(from -> deadline(context, rung, DisputeTerms.AppealLevel::answerWithin, from));
     }
@@ -121,7 +122,10 @@ public final class AppealRules {
     }
 
     private static Optional<Deadline> deadline(
-            RuleContext context, int index, Function<DisputeTerms.AppealLevel, @Nullable TimeLimit> limit, LocalDate from) {
+            RuleContext context,
+            int index,
+            Function<DisputeTerms.AppealLevel, @Nullable TimeLimit> limit,
+            LocalDate from) {
         DisputeTerms.AppealLevel rung = rung(context, index);
         return Optional.ofNullable(limit.apply(rung))
                 .map(span -> new Deadline(span.after(from, context.officeDays()), rung.clause()));

@@ -53,8 +53,8 @@ public final class WorkedExamples {
 
     private static Optional<String> ofWorksheet(Book book, Example.OfWorksheet example) {
         Scope figures = book.scope(example.set(), DatedValues.NONE, LocalDate.MAX);
-        BigDecimal value =
-                WorksheetResult.of(book, example.worksheet(), example.lines(), figures).value();
+        BigDecimal value = WorksheetResult.of(book, example.worksheet(), example.lines(), figures)
+                .value();
         return value.compareTo(example.result()) == 0 ? Optional.empty() : differs(example.result(), value);
     }
 

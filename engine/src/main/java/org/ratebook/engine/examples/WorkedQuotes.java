@@ -23,8 +23,8 @@ final class WorkedQuotes {
     /** How the book's answer differs from the example's; empty when they agree. */
     static Optional<String> disagreement(Book book, Example.OfQuote example) {
         LocalDate on = Objects.requireNonNullElse(example.on(), LocalDate.MAX);
-        RuleContext context =
-                RuleContext.of(book, example.set().getOrDefault("class", ""), on).withInputs(example.set());
+        RuleContext context = RuleContext.of(book, example.set().getOrDefault("class", ""), on)
+                .withInputs(example.set());
         WorkedQuotes worked = new WorkedQuotes();
         worked.compareAll(example, new Quoter(context, example.work()));
         return Optional.of(worked.differences.toString()).filter(text -> !text.isEmpty());

@@ -44,7 +44,8 @@ record Arguments(List<Expression> expressions, Evaluation evaluation) {
     boolean same(int first, int second) {
         Object left = value(first);
         Object right = value(second);
-        return left.equals(left instanceof NoneValue || right instanceof NoneValue ? right : as(left.getClass(), right));
+        return left.equals(
+                left instanceof NoneValue || right instanceof NoneValue ? right : as(left.getClass(), right));
     }
 
     int order() {

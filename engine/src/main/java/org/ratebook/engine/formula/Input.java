@@ -12,8 +12,8 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.Supported;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 
 /** The declaration of a fact about one service or case, which the caller must give unless it has a default. */
 @Supported

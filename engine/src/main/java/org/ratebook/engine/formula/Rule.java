@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schema.BookFindings;
-import org.ratebook.engine.schema.SelfChecking;
 import org.ratebook.engine.schema.Default;
+import org.ratebook.engine.schema.SelfChecking;
 
 /**
  * A named formula with its clause: either one formula ({@code is}) or the first of several cases that applies. Its

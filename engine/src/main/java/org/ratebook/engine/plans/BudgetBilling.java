@@ -8,8 +8,8 @@ import java.util.Locale;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.CaseEvaluator;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.BudgetTerms;
 

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.terms.PlanTerms;
 

@@ -8,8 +8,9 @@ import org.ratebook.engine.works.WorkType;
 /** An amount that arises after the quote, with the lines that make it up: a settlement, an invoice, an abandonment. */
 public record ItemizedAmount(List<Quote.Line> lines, Money total, String clause) {
     static ItemizedAmount of(List<Quote.Line> lines, String clause) {
-        List<Quote.Line> charged =
-                lines.stream().filter(line -> line.paid() != WorkType.Paid.AS_BOND).toList();
+        List<Quote.Line> charged = lines.stream()
+                .filter(line -> line.paid() != WorkType.Paid.AS_BOND)
+                .toList();
         return new ItemizedAmount(charged, Quote.sum(charged, line -> true), clause);
     }
 

@@ -88,7 +88,10 @@ public record Quote(
 
     /** The clauses of the tests that are failed. */
     public List<String> failed() {
-        return tests.stream().filter(test -> !test.met()).map(TestResult::clause).toList();
+        return tests.stream()
+                .filter(test -> !test.met())
+                .map(TestResult::clause)
+                .toList();
     }
 
     /** Whether the project may pass a gate on a day, with this much paid by then. */

@@ -71,10 +71,12 @@ public final class QuoteQuestions {
 
     private Map<String, Input> asked(Stream<Formula> formulas) {
         Map<String, Input> questions = new LinkedHashMap<>();
-        formulas.forEach(formula -> CaseEvaluator.questions(book, Stream.of(formula)).forEach((name, input) -> {
-            Formula derived = whole.derives().get(name);
-            questions.putAll(derived == null ? Map.of(name, input) : CaseEvaluator.questions(book, Stream.of(derived)));
-        }));
+        formulas.forEach(formula -> CaseEvaluator.questions(book, Stream.of(formula))
+                .forEach((name, input) -> {
+                    Formula derived = whole.derives().get(name);
+                    questions.putAll(
+                            derived == null ? Map.of(name, input) : CaseEvaluator.questions(book, Stream.of(derived)));
+                }));
         return questions;
     }
 

@@ -17,8 +17,8 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.CaseEvaluator;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.Criterion;
 import org.ratebook.engine.works.Construction;
@@ -118,7 +118,8 @@ public final class Quoter {
             case AS_INCURRED -> {
                 List<Quote.Line> lines = new ArrayList<>(quoted);
                 lines.removeIf(line -> line.paid() == WorkType.Paid.AS_BILLED);
-                lines.add(new Quote.Line("Costs invoiced", invoiced, WorkType.Paid.AS_BILLED, false, clause, List.of()));
+                lines.add(
+                        new Quote.Line("Costs invoiced", invoiced, WorkType.Paid.AS_BILLED, false, clause, List.of()));
                 yield ItemizedAmount.of(lines, clause);
             }
         };
@@ -150,7 +151,8 @@ public final class Quoter {
                 recurring.lines().stream().filter(WorkType.Item::repays).toList();
         Money repays = Quote.sum(lines(repaying, period), line -> true);
         String every = ProjectHistory.inWords(recurring.every()).replaceFirst("^1 ", "");
-        return Optional.of(new Quote.RecurringCharge(recurring.label(), amount, repays, every, times, recurring.clause()))
+        return Optional.of(
+                        new Quote.RecurringCharge(recurring.label(), amount, repays, every, times, recurring.clause()))
                 .filter(charge -> !amount.isZero());
     }
 

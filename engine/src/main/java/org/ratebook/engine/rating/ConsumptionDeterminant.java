@@ -31,7 +31,8 @@ final class ConsumptionDeterminant implements BillingDeterminant {
     private final @Nullable Function<MeteredUsage, Scope> conversion;
     private final Map<String, String> carriedOver;
 
-    ConsumptionDeterminant(String name, Quantity.Metered quantity, UsageWindow window, BillingDays days, Determinants determinants) {
+    ConsumptionDeterminant(
+            String name, Quantity.Metered quantity, UsageWindow window, BillingDays days, Determinants determinants) {
         this.name = name;
         this.quantity = quantity;
         this.window = window;
@@ -85,7 +86,9 @@ final class ConsumptionDeterminant implements BillingDeterminant {
         }
         if (quantity.optional() && !(metered.hasFigures() && metered.given(name) != null)) {
             // Most customers export nothing, and that is no cause for a warning.
-            return quantity.flow() == Flow.REVERSE ? DeterminantValue.NOTHING : leftOff(metered, quantity, name, quantity.unit());
+            return quantity.flow() == Flow.REVERSE
+                    ? DeterminantValue.NOTHING
+                    : leftOff(metered, quantity, name, quantity.unit());
         }
         throw missing(metered, window.hours() == null ? name : quantity.register(name, window.hours()), quantity);
     }

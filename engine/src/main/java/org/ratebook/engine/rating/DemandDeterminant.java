@@ -80,7 +80,8 @@ final class DemandDeterminant implements BillingDeterminant {
                 ? peak
                 : new DeterminantValue(
                         floor.value(),
-                        () -> DeterminantValue.join(peak.steps().get(), floor.steps().get()));
+                        () -> DeterminantValue.join(
+                                peak.steps().get(), floor.steps().get()));
     }
 
     boolean isKnown(MeteredUsage metered) {

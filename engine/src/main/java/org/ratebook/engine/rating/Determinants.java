@@ -70,19 +70,21 @@ final class Determinants {
                 used.put(name, of(name, window));
             }
         }
-        return meteredUsage -> scope.with(
-                name -> used.containsKey(name) ? used.get(name).read(meteredUsage).value() : meteredUsage.given(name));
+        return meteredUsage -> scope.with(name ->
+                used.containsKey(name) ? used.get(name).read(meteredUsage).value() : meteredUsage.given(name));
     }
 
     /** Prorates a figure by days: {@code part} days out of {@code of}. */
     static DeterminantValue share(Exact whole, String register, String unit, int part, int of) {
-        DeterminantValue given = DeterminantValue.of(whole, () -> register + " is " + whole.display() + " " + unit + " for the period");
+        DeterminantValue given =
+                DeterminantValue.of(whole, () -> register + " is " + whole.display() + " " + unit + " for the period");
         return part == of
                 ? given
                 : given.then(whole.times(Exact.of(part, of)), () -> "Shared by days: " + part + " of " + of);
     }
 
-    private static BillingDeterminant net(BillingDeterminant delivered, BillingDeterminant exported, Quantity.Metered quantity, UsageWindow window) {
+    private static BillingDeterminant net(
+            BillingDeterminant delivered, BillingDeterminant exported, Quantity.Metered quantity, UsageWindow window) {
         return meteredUsage -> {
             DeterminantValue taken = delivered.read(meteredUsage);
             Exact sent = exported.read(meteredUsage).value();

@@ -72,7 +72,9 @@ final class IrregularLoadProfile implements LoadProfile {
     @Override
     public Peak peak(UsageWindow window) {
         requireHours(window);
-        return Arrays.stream(window.slices()).mapToObj(slice -> peaks[slice]).reduce(NO_PEAK, IrregularLoadProfile::higher);
+        return Arrays.stream(window.slices())
+                .mapToObj(slice -> peaks[slice])
+                .reduce(NO_PEAK, IrregularLoadProfile::higher);
     }
 
     private static Peak higher(Peak earlier, Peak later) {

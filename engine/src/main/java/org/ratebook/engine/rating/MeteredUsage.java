@@ -153,8 +153,8 @@ final class MeteredUsage {
         for (Series series : usage.series()) {
             if (series.flow() == Flow.REVERSE
                     && channels.stream().noneMatch(channel -> channel.series().equals(series))) {
-                Exact exported =
-                        LoadProfile.units(readingsInPeriod(series).map(Math::abs).sum());
+                Exact exported = LoadProfile.units(
+                        readingsInPeriod(series).map(Math::abs).sum());
                 if (exported.signum() > 0) {
                     warn(exported.display() + " " + series.unit()
                             + " was exported, which this schedule does not price.");

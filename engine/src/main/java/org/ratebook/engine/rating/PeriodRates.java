@@ -16,7 +16,8 @@ public final class PeriodRates {
     private final Map<String, DemandDeterminant> ratcheted;
     private final boolean figuresGiven;
 
-    PeriodRates(BillingDays days, List<Pricer> pricers, Map<String, DemandDeterminant> ratcheted, boolean figuresGiven) {
+    PeriodRates(
+            BillingDays days, List<Pricer> pricers, Map<String, DemandDeterminant> ratcheted, boolean figuresGiven) {
         this.days = days;
         this.pricers = List.copyOf(pricers);
         this.ratcheted = Map.copyOf(ratcheted);

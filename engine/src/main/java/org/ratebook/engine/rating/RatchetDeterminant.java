@@ -78,8 +78,8 @@ final class RatchetDeterminant implements BillingDeterminant {
         if (given != null || demand.coincident()) {
             return given;
         }
-        LoadProfile profile =
-                metered.earlierProfile(source, demand.minutes() * 60, month.days().slices());
+        LoadProfile profile = metered.earlierProfile(
+                source, demand.minutes() * 60, month.days().slices());
         return profile == null ? null : profile.peak(month.hours()).rate().times(factor);
     }
 

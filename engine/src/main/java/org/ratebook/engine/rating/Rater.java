@@ -60,8 +60,8 @@ public final class Rater {
             @Nullable LocalDate ratesAsOf) {
         Schedule schedule = book.schedule(scheduleId);
         List<Charge> charges = book.chargesOf(schedule);
-        BillingDays days =
-                new BillingDays(book, period, book.scope(inputs, values, period.from()), ratesAsOf, divisions(book, charges));
+        BillingDays days = new BillingDays(
+                book, period, book.scope(inputs, values, period.from()), ratesAsOf, divisions(book, charges));
         requireInForce(scheduleId, charges, days.scope(0).date());
         Determinants determinants = new Determinants(days, book.quantitiesOf(schedule));
         List<Pricer> pricers = new ArrayList<>();
@@ -96,13 +96,17 @@ public final class Rater {
             Map<String, String> inputs,
             DatedValues values) {
         BillingDays days = new BillingDays(book, period, book.scope(inputs, values, period.from()), null, List.of());
-        BillingDeterminant determinant = new Determinants(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
+        BillingDeterminant determinant =
+                new Determinants(days, book.quantitiesOf(book.schedule(scheduleId))).of(quantity, days.during(null));
         return usage -> determinant.read(new MeteredUsage(days, usage, true)).value();
     }
 
     /** Each charge or tier is prepared on its own, so that one refusal can name all that is missing. */
     private static List<Supplier<List<Pricer>>> parts(
-            List<Charge> charges, BillingDays days, Determinants determinants, Function<BillingPeriod, PeriodRates> earlier) {
+            List<Charge> charges,
+            BillingDays days,
+            Determinants determinants,
+            Function<BillingPeriod, PeriodRates> earlier) {
         UnitPricers perUnit = new UnitPricers(days, determinants);
         SubtotalPricers onLines = new SubtotalPricers(days, determinants);
         List<Supplier<List<Pricer>>> parts = new ArrayList<>();

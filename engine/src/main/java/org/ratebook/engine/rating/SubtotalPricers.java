@@ -30,8 +30,9 @@ final class SubtotalPricers {
                 charge.when(),
                 charge.percent(),
                 (scope, formula) -> determinants.needsUsage(formula) ? formula : scope.number(formula));
-        List<Part> parts =
-                stretches.stream().map(pricePeriod -> part(charge, pricePeriod, period)).toList();
+        List<Part> parts = stretches.stream()
+                .map(pricePeriod -> part(charge, pricePeriod, period))
+                .toList();
         return List.of((metered, lines) -> {
             DeterminantValue covered = lines.coveredBy(charge);
             for (Part part : parts) {
@@ -54,7 +55,8 @@ final class SubtotalPricers {
             return List.of();
         }
         Money least = stretches.stream()
-                .map(pricePeriod -> pricePeriod.price()
+                .map(pricePeriod -> pricePeriod
+                        .price()
                         .times(pricePeriod.window().count(charge.per()).value()))
                 .reduce(Exact.ZERO, Exact::plus)
                 .toMoney();
@@ -86,7 +88,8 @@ final class SubtotalPricers {
             DeterminantValue percent = new DeterminantValue(fixed, () -> pricePeriod.priceSteps(charge.clause()));
             return new Part(heading, share, metered -> percent);
         }
-        Function<MeteredUsage, Scope> scopes = determinants.scopeFor(pricePeriod.formula(), period, pricePeriod.scope());
+        Function<MeteredUsage, Scope> scopes =
+                determinants.scopeFor(pricePeriod.formula(), period, pricePeriod.scope());
         return new Part(heading, share, metered -> {
             Scope scope = scopes.apply(metered);
             return new DeterminantValue(

@@ -31,12 +31,19 @@ final class TierDeterminant implements BillingDeterminant {
     private final @Nullable BillingDeterminant limit;
     private final DeterminantValue spans;
 
-    TierDeterminant(Charge.Tiered charge, int tier, BillingDeterminant used, UsageWindow window, BillingDays days, Determinants determinants) {
+    TierDeterminant(
+            Charge.Tiered charge,
+            int tier,
+            BillingDeterminant used,
+            UsageWindow window,
+            BillingDays days,
+            Determinants determinants) {
         Limits limits = new Limits(charge, window, days, determinants);
         boolean shared = charge.tiersCount() == Charge.Counting.ALL_HOURS && window.hours() != null;
         this.used = used;
         this.counted = shared ? determinants.of(charge.per(), window.allHours()) : null;
-        this.scale = Charge.SPANS.contains(charge.tiersPer()) ? null : determinants.of(charge.tiersPer(), days.during(null));
+        this.scale =
+                Charge.SPANS.contains(charge.tiersPer()) ? null : determinants.of(charge.tiersPer(), days.during(null));
         this.limit = charge.tiers().get(tier).upTo() == null ? null : limits.of(tier);
         this.spans = limits.spans(window);
         boolean moving = IntStream.range(0, charge.tiers().size()).anyMatch(limits::dependsOnUsage);
@@ -96,9 +103,10 @@ final class TierDeterminant implements BillingDeterminant {
                 DeterminantValue settled = new DeterminantValue(settled(tier), List::of);
                 return metered -> settled;
             }
-            List<BillingDeterminant> parts = PricePeriod.of(days, window, null, upTo(tier), (scope, formula) -> formula).stream()
-                    .map(this::measured)
-                    .toList();
+            List<BillingDeterminant> parts =
+                    PricePeriod.of(days, window, null, upTo(tier), (scope, formula) -> formula).stream()
+                            .map(this::measured)
+                            .toList();
             return metered -> {
                 List<DeterminantValue> read =
                         parts.stream().map(part -> part.read(metered)).toList();
@@ -130,8 +138,8 @@ final class TierDeterminant implements BillingDeterminant {
 
         private BillingDeterminant measured(PricePeriod<Formula> pricePeriod) {
             Formula formula = pricePeriod.formula();
-            Function<MeteredUsage, Scope> scopes =
-                    gauges.scopeFor(formula, days.during(null), pricePeriod.scope().with("days", days.count()));
+            Function<MeteredUsage, Scope> scopes = gauges.scopeFor(
+                    formula, days.during(null), pricePeriod.scope().with("days", days.count()));
             Exact spans = spans(pricePeriod.window()).value();
             return metered -> {
                 Exact limit = scopes.apply(metered).number(formula);

@@ -48,10 +48,15 @@ final class UnitPricers {
     }
 
     private List<Pricer> priced(
-            Charge.PerUnit charge, String name, Dated<Formula> price, UsageWindow season, Function<UsageWindow, BillingDeterminant> gaugeOf) {
+            Charge.PerUnit charge,
+            String name,
+            Dated<Formula> price,
+            UsageWindow season,
+            Function<UsageWindow, BillingDeterminant> gaugeOf) {
         List<Pricer> pricers = new ArrayList<>();
         for (PricePeriod<Exact> pricePeriod : PricePeriod.of(days, season, charge.when(), price, Scope::number)) {
-            LineHeading heading = LineHeading.of(charge, name, pricePeriod.window(), unit(charge, pricePeriod.window()));
+            LineHeading heading =
+                    LineHeading.of(charge, name, pricePeriod.window(), unit(charge, pricePeriod.window()));
             BillingDeterminant determinant = gaugeOf.apply(pricePeriod.window());
             pricers.add((metered, lines) -> {
                 DeterminantValue quantity = determinant.read(metered);
@@ -84,7 +89,8 @@ final class UnitPricers {
             DeterminantValue peak = demand.read(metered);
             return new DeterminantValue(
                     peak.value().times(spans.value()),
-                    () -> DeterminantValue.join(peak.steps().get(), spans.steps().get()));
+                    () -> DeterminantValue.join(
+                            peak.steps().get(), spans.steps().get()));
         };
     }
 

@@ -83,7 +83,8 @@ final class UsageWindow {
         return switch (span) {
             case "month" -> new DeterminantValue(months, this::explainMonths);
             case "day" ->
-                DeterminantValue.of(Exact.of(dayCount()), () -> dayCount() + " days, " + first() + " through " + last());
+                DeterminantValue.of(
+                        Exact.of(dayCount()), () -> dayCount() + " days, " + first() + " through " + last());
             default -> new DeterminantValue(Exact.of(dayCount(), all.count()), this::explainShare);
         };
     }

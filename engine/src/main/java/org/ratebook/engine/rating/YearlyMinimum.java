@@ -100,7 +100,11 @@ final class YearlyMinimum implements Pricer {
             return given;
         }
         try {
-            return prepared.computeIfAbsent(period.earlier(monthsAgo), prepare).rate(metered.readings()).lines().stream()
+            return prepared
+                    .computeIfAbsent(period.earlier(monthsAgo), prepare)
+                    .rate(metered.readings())
+                    .lines()
+                    .stream()
                     .filter(line -> covered.contains(line.source()))
                     .map(line -> line.amount().exact())
                     .reduce(Exact.ZERO, Exact::plus)

@@ -102,7 +102,8 @@ public record ShutOffTerms(
         Set<String> known = new LinkedHashSet<>(grounds.keySet());
         known.addAll(BILL_GROUNDS);
         notices.forEach(notice -> notice.grounds().forEach(id -> findings.requireKnown(id, "ground", known)));
-        protections.forEach(protection -> protection.grounds().forEach(id -> findings.requireKnown(id, "ground", known)));
+        protections.forEach(
+                protection -> protection.grounds().forEach(id -> findings.requireKnown(id, "ground", known)));
     }
 
     /**

@@ -25,7 +25,8 @@ import org.ratebook.engine.terms.Provision;
 
 class AfterShutOffTest {
 
-    private static final BadDebtRules.UnpaidDebt UNPAID_FINAL_BILL = new BadDebtRules.UnpaidDebt(true, true, false, false);
+    private static final BadDebtRules.UnpaidDebt UNPAID_FINAL_BILL =
+            new BadDebtRules.UnpaidDebt(true, true, false, false);
 
     @ParameterizedTest
     @CsvSource({
@@ -107,7 +108,8 @@ class AfterShutOffTest {
         RuleContext home = ask(NEEDLES, HOME, "03-02");
         BadDebtRules.Target own = new BadDebtRules.Target(SHOP, true, true);
 
-        assertThat(BadDebtRules.mayTransfer(home, UNPAID_FINAL_BILL, own).allowed()).isTrue();
+        assertThat(BadDebtRules.mayTransfer(home, UNPAID_FINAL_BILL, own).allowed())
+                .isTrue();
         assertThat(BadDebtRules.mayTransfer(home, new BadDebtRules.UnpaidDebt(true, true, true, false), own)
                         .allowed())
                 .isFalse();

@@ -41,7 +41,8 @@ class CorrectionRulesTest {
     void aMeterTestCostsItsFeeOnlyInTheBooksCases(
             String book, String given, String installed, String tested, String fee) {
         RuleContext context = ask(book, SHOP, "03-02").withInputs(inputs(given));
-        MeterCheckRules.MeterTestHistory meter = new MeterCheckRules.MeterTestHistory(day(installed), tested == null ? null : day(tested), true);
+        MeterCheckRules.MeterTestHistory meter =
+                new MeterCheckRules.MeterTestHistory(day(installed), tested == null ? null : day(tested), true);
 
         Assessment quoted =
                 MeterCheckRules.quote(context, MeterCheckRules.Kind.TEST, meter).fee();
@@ -59,7 +60,8 @@ class CorrectionRulesTest {
         RuleContext island = ask(ISLAND, HOME, "02-09");
         MeterCheckRules.MeterTestHistory meter = new MeterCheckRules.MeterTestHistory(day("2020-01-01"), null, false);
 
-        assertThat(MeterCheckRules.quote(needles, MeterCheckRules.Kind.REREAD, meter).doBy())
+        assertThat(MeterCheckRules.quote(needles, MeterCheckRules.Kind.REREAD, meter)
+                        .doBy())
                 .isEqualTo(day("02-24"));
         assertThat(MeterCheckRules.quote(needles, MeterCheckRules.Kind.REREAD, meter)
                         .fee()
@@ -103,7 +105,8 @@ class CorrectionRulesTest {
         assertThat(CorrectionRules.correctionPeriod(found, fault(CorrectionRules.Kind.FAST, "2", null))
                         .from())
                 .isNull();
-        assertThatThrownBy(() -> CorrectionRules.correctionPeriod(found, fault(CorrectionRules.Kind.FAST, "3", day("05-16"))))
+        assertThatThrownBy(() ->
+                        CorrectionRules.correctionPeriod(found, fault(CorrectionRules.Kind.FAST, "3", day("05-16"))))
                 .hasMessageContaining("after it was found");
     }
 
@@ -135,7 +138,8 @@ class CorrectionRulesTest {
         "island-energy-gas, 2021-01-01, 2021-01-01, 2023-03-02"
     })
     void unauthorizedUseIsCutOffOrShownApartAtThreeYears(String book, String since, String from, String apart) {
-        CorrectionRules.UnauthorizedUsePeriod reach = CorrectionRules.unauthorizedUse(ask(book, SHOP, "03-02"), day(since));
+        CorrectionRules.UnauthorizedUsePeriod reach =
+                CorrectionRules.unauthorizedUse(ask(book, SHOP, "03-02"), day(since));
 
         assertThat(reach.from()).isEqualTo(day(from));
         assertThat(reach.apartBefore()).isEqualTo(apart == null ? null : day(apart));

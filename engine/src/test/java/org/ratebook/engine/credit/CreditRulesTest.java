@@ -178,7 +178,8 @@ class CreditRulesTest {
                 .contains("Good");
         assertThat(CreditRules.rating(context, day("2024-01-01"), record("FINAL_NOTICE 02-06;FINAL_NOTICE 01-06")))
                 .contains("Fair");
-        assertThat(CreditRules.rating(context, day("01-01"), CreditRecord.CLEAN)).isEmpty();
+        assertThat(CreditRules.rating(context, day("01-01"), CreditRecord.CLEAN))
+                .isEmpty();
     }
 
     @Test

@@ -108,7 +108,8 @@ class EligibilityTest {
         "needles-electric, rate-one, 03-01,"
     })
     void resumingWithinTwelveMonthsOfNewYearCostsTheIdleBills(String book, String schedule, String on, String charge) {
-        assertThat(ResumptionCharge.charge(ask(book, SHOP, on), schedule, day("01-01")).map(Assessment::amount))
+        assertThat(ResumptionCharge.charge(ask(book, SHOP, on), schedule, day("01-01"))
+                        .map(Assessment::amount))
                 .isEqualTo(Optional.ofNullable(charge).map(Money::of));
     }
 

@@ -9,13 +9,13 @@ import java.util.Set;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
-import org.ratebook.engine.account.UnfoundedActions;
 import org.ratebook.engine.account.DelinquencySnapshot;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.account.LateChargeRecalculation;
 import org.ratebook.engine.account.ServiceNotice;
+import org.ratebook.engine.account.UnfoundedActions;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.collections.LateCharges;
 import org.ratebook.engine.decision.Assessment;
@@ -78,7 +78,8 @@ final class EngineCollections {
 
     void chargeInterest(List<Event> draft, LocalDate day) {
         if (records.services.stream().anyMatch(service -> LateCharges.postWithBills(service.book()))) {
-            post(LateChargeRecalculation.of(records.from(day).with(draft), day, day, LateChargeRecalculation.Extent.WITH_BILL));
+            post(LateChargeRecalculation.of(
+                    records.from(day).with(draft), day, day, LateChargeRecalculation.Extent.WITH_BILL));
         }
     }
 
@@ -94,7 +95,8 @@ final class EngineCollections {
                     || history.has(Event.NoticeGiven.class)
                     || history.has(Event.ShutOff.class)) {
                 LocalDate last = history.lastDay(from);
-                LateChargeRecalculation review = LateChargeRecalculation.of(history, from, last, LateChargeRecalculation.Extent.POSTED);
+                LateChargeRecalculation review =
+                        LateChargeRecalculation.of(history, from, last, LateChargeRecalculation.Extent.POSTED);
                 if (history.has(Event.NoticeGiven.class)) {
                     withdrawBaseless(history.inHindsight(last), from);
                 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ratebook.engine.account.ServiceWithTerms;
-import org.ratebook.engine.credit.RequestedDeposit;
-import org.ratebook.engine.credit.RequestedDeposit.Stage;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.DepositDemandRules;
+import org.ratebook.engine.credit.RequestedDeposit;
+import org.ratebook.engine.credit.RequestedDeposit.Stage;
 import org.ratebook.engine.decision.RuleContext;
 
 /** The deposits that an account's record calls for. Nobody pays them. */
@@ -40,8 +40,9 @@ final class EngineDeposits {
                             false,
                             day)
                     : each);
-            for (String id :
-                    service.runsOn(day) ? DepositDemandRules.demandsOf(context.book()).keySet() : Set.<String>of()) {
+            for (String id : service.runsOn(day)
+                    ? DepositDemandRules.demandsOf(context.book()).keySet()
+                    : Set.<String>of()) {
                 DepositDemandRules.newCall(context, record, deposits, id)
                         .map(call -> DepositDemandRules.open(context, call, deposits))
                         .ifPresent(opening -> deposits.add(new RequestedDeposit(

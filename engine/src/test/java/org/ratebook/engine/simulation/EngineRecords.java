@@ -16,8 +16,8 @@ import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.account.HistoryWindow;
+import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.terms.ChargeKind;
 
 /** What the office's database would hold about one account, and the reading of it as a history. */

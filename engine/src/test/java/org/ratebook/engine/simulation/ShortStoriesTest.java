@@ -132,7 +132,8 @@ class ShortStoriesTest {
         records.credit("payment:1", Event.Credit.Kind.PAYMENT, Tales.day("01-10"), Money.of("50"), null);
         records.reverse("payment:1", Tales.day("01-20"));
 
-        var account = new DelinquencySnapshot(records.whole(), new DelinquencySnapshot.Customer(Money.ZERO, null), Tales.day("01-05"));
+        var account = new DelinquencySnapshot(
+                records.whole(), new DelinquencySnapshot.Customer(Money.ZERO, null), Tales.day("01-05"));
 
         assertThat(account.nextDay()).contains(Tales.day("01-10"));
     }

@@ -14,12 +14,12 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
-import org.ratebook.engine.account.UnfoundedActions;
-import org.ratebook.engine.account.ShutOffDemand;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.account.OpenItem;
+import org.ratebook.engine.account.ShutOffDemand;
+import org.ratebook.engine.account.UnfoundedActions;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.corrections.CorrectionRules;
@@ -154,7 +154,8 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
 
     public static LocalDate backBillsFrom(RuleContext found, LocalDate began) {
         return CorrectionRules.correctionPeriod(
-                        found, new CorrectionRules.Fault(CorrectionRules.Kind.UNDERBILLED, Exact.ZERO, began, null, false))
+                        found,
+                        new CorrectionRules.Fault(CorrectionRules.Kind.UNDERBILLED, Exact.ZERO, began, null, false))
                 .from();
     }
 

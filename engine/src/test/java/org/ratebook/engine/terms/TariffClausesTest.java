@@ -21,15 +21,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.billing.Fees;
-import org.ratebook.engine.collections.ShutOffFacts;
-import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.BadDebtRules;
+import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.Notice;
 import org.ratebook.engine.collections.Restoration;
-import org.ratebook.engine.credit.CreditRules;
+import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.credit.CreditRecord;
-import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.credit.CreditRules;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.engine.testing.Books;
 import org.ratebook.engine.testing.Story;
@@ -89,8 +89,8 @@ class TariffClausesTest {
         "island-energy-gas, shared-meter, Rule 19.A"
     })
     void anApplicantIsRefusedOnEachOfTheBooksGrounds(String book, String ground, String clause) {
-        assertThat(clauses(
-                        CreditRules.mayServe(context(book, SHOP, ground + "=true")).objections()))
+        assertThat(clauses(CreditRules.mayServe(context(book, SHOP, ground + "=true"))
+                        .objections()))
                 .containsExactly(clause);
     }
 
@@ -105,7 +105,8 @@ class TariffClausesTest {
         "island-energy-gas, guarantor, Rule 6.A.3"
     })
     void creditIsEstablishedInEachWayThatTheBookAllows(String book, String way, String clause) {
-        CreditRules.Decision decision = CreditRules.decide(context(book, HOME, way + "=true"), null, CreditRecord.CLEAN);
+        CreditRules.Decision decision =
+                CreditRules.decide(context(book, HOME, way + "=true"), null, CreditRecord.CLEAN);
 
         assertThat(decision.established()).isTrue();
         assertThat(decision.clause()).isEqualTo(clause);
@@ -113,7 +114,8 @@ class TariffClausesTest {
 
     @ParameterizedTest
     @CsvSource({"residential, CREDIT_RISK, 0", "residential, BANKRUPTCY, 1", "commercial, CREDIT_RISK, 1"})
-    void aCreditInvestigationCostsOnlyANeedlesBusinessADeposit(String customerClass, CreditThreshold.Mark mark, int calls) {
+    void aCreditInvestigationCostsOnlyANeedlesBusinessADeposit(
+            String customerClass, CreditThreshold.Mark mark, int calls) {
         CreditRecord record = new CreditRecord(List.of(new CreditRecord.Entry(mark, day("01-02"), null)));
 
         assertThat(Books.calls(context(NEEDLES, customerClass, null), record, null))

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.credit.CreditRules;
 import org.ratebook.engine.credit.DepositRules;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.engine.testing.Books;
 import org.ratebook.engine.testing.Story;
@@ -97,10 +97,11 @@ class VictorvilleRulesTest {
         "resells, Rules 18.E and 18.F"
     })
     void anApplicantIsRefusedOnEachGround(String ground, String clause) {
-        assertThat(clauses(CreditRules.mayServe(shop(VICTORVILLE, ground + "=true")).objections()))
+        assertThat(clauses(CreditRules.mayServe(shop(VICTORVILLE, ground + "=true"))
+                        .objections()))
                 .containsExactly(clause);
-        assertThat(clauses(
-                        CreditRules.mayServe(shop(VICTORVILLE_GAS, ground + "=true")).objections()))
+        assertThat(clauses(CreditRules.mayServe(shop(VICTORVILLE_GAS, ground + "=true"))
+                        .objections()))
                 .containsExactly(clause);
     }
 
@@ -110,8 +111,8 @@ class VictorvilleRulesTest {
         assertThat(clauses(CreditRules.mayServe(shop(VICTORVILLE, "outside-service-area=true"))
                         .objections()))
                 .containsExactly("Rule 19");
-        assertThat(clauses(
-                        CreditRules.mayServe(ask(VICTORVILLE, Books.HOME, "01-05")).objections()))
+        assertThat(clauses(CreditRules.mayServe(ask(VICTORVILLE, Books.HOME, "01-05"))
+                        .objections()))
                 .containsExactly("Rule 19");
     }
 

@@ -12,8 +12,8 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.DepositRules;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.formats.book.Shelf;
 
 /** The shipped books, read once, and short ways to write dates and amounts. Dates without a year are in 2026. */

@@ -146,7 +146,8 @@ public final class BookPrices {
     }
 
     /** The book has no mistakes, so its charges and their nodes correspond by index. */
-    private void collect(String owner, List<Charge> charges, Map<String, Quantity> quantities, Optional<YamlNode> list) {
+    private void collect(
+            String owner, List<Charge> charges, Map<String, Quantity> quantities, Optional<YamlNode> list) {
         List<YamlNode> written = list.map(BookText::items).orElse(List.of());
         Iterator<PrintedPrice> rows = PrintedPrice.of(
                         book, new Schedule(owner, null, charges, List.of(), quantities, ""))

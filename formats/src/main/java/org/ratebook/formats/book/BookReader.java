@@ -156,11 +156,13 @@ public final class BookReader {
                                 new YamlNode.Mapping(first.place(), both(first.entries(), second.entries()))));
                 return;
             }
-            if (section.value() instanceof YamlNode.Sequence first && more.value() instanceof YamlNode.Sequence second) {
+            if (section.value() instanceof YamlNode.Sequence first
+                    && more.value() instanceof YamlNode.Sequence second) {
                 sections.set(
                         i,
                         new YamlNode.Entry(
-                                section.key(), new YamlNode.Sequence(first.place(), both(first.items(), second.items()))));
+                                section.key(),
+                                new YamlNode.Sequence(first.place(), both(first.items(), second.items()))));
                 return;
             }
         }

@@ -28,7 +28,9 @@ public final class BookSchema {
                 // Any one file may hold only part of a section, so nothing at its top is required.
                 sections.put(
                         key.name(),
-                        key.shape() instanceof TypeShape.Keys keys ? schema.object(keys, false) : schema.of(key.shape()));
+                        key.shape() instanceof TypeShape.Keys keys
+                                ? schema.object(keys, false)
+                                : schema.of(key.shape()));
             }
         }
         return ordered(

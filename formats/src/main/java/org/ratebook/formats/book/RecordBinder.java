@@ -72,7 +72,8 @@ final class RecordBinder {
             return Collections.unmodifiableMap(map(mapping(node), map));
         }
         YamlNode.Mapping mapping = mapping(node);
-        return record(mapping, shape instanceof TypeShape.OneOf oneOf ? kindOf(mapping, oneOf) : (TypeShape.Keys) shape);
+        return record(
+                mapping, shape instanceof TypeShape.OneOf oneOf ? kindOf(mapping, oneOf) : (TypeShape.Keys) shape);
     }
 
     private Collection<Object> list(YamlNode node, TypeShape.ListOf shape) {

@@ -114,7 +114,8 @@ public final class Shelf {
         List<YamlNode.Text> names = new ArrayList<>();
         for (YamlNode.Mapping document : YamlParser.parse(BookFiles.MAIN, main, new YamlParser.Count())) {
             for (YamlNode listed : document.get(BookReader.INCLUDE).stream().toList()) {
-                for (YamlNode item : listed instanceof YamlNode.Sequence sequence ? sequence.items() : List.of(listed)) {
+                for (YamlNode item :
+                        listed instanceof YamlNode.Sequence sequence ? sequence.items() : List.of(listed)) {
                     if (!(item instanceof YamlNode.Text name) || !name.text().matches("[\\w-]+")) {
                         throw new Refusal(new Problem(
                                 item.place().toString(),

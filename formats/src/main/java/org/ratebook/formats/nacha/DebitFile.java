@@ -48,7 +48,10 @@ public record DebitFile(
             String description) {
         /** The trace number of an entry: the bank's eight digits, and seven that count its entries. */
         public String trace(long sequence) {
-            return new NachaRecordBuilder().text(bankRoutingNumber, 8).number(sequence, 7).toString();
+            return new NachaRecordBuilder()
+                    .text(bankRoutingNumber, 8)
+                    .number(sequence, 7)
+                    .toString();
         }
     }
 
@@ -80,7 +83,8 @@ public record DebitFile(
             }
         }
         int blocks = records.size() / BLOCK + 1;
-        records.add(all.addTo(new NachaRecordBuilder().text("9", 1).number(batches, 6).number(blocks, 6), 8)
+        records.add(all.addTo(
+                        new NachaRecordBuilder().text("9", 1).number(batches, 6).number(blocks, 6), 8)
                 .record());
         records.addAll(Collections.nCopies(blocks * BLOCK - records.size(), "9".repeat(NachaRecordBuilder.RECORD)));
         return (String.join("\n", records) + "\n").getBytes(StandardCharsets.US_ASCII);
@@ -141,7 +145,11 @@ public record DebitFile(
                 .number(debit.amount().cents(), 10)
                 .text(debit.customer(), 15)
                 // The name is a required field, and one in another script has no ASCII letters at all.
-                .text(NachaRecordBuilder.ascii(debit.name()).isEmpty() ? "CUSTOMER " + debit.customer() : debit.name(), 22)
+                .text(
+                        NachaRecordBuilder.ascii(debit.name()).isEmpty()
+                                ? "CUSTOMER " + debit.customer()
+                                : debit.name(),
+                        22)
                 .blank(2)
                 .text("0", 1)
                 .text(debit.trace(), 15)

@@ -108,12 +108,14 @@ public final class NachaReader {
         long cents = number(30, 39, "amount");
         // The trace number is taken from the end, since a name with accents may have been counted in bytes.
         int end = record.length();
-        if (Math.abs(end - NachaRecordBuilder.RECORD) > 8 || !field(end - 14, end).matches("[0-9]{15}")) {
+        if (Math.abs(end - NachaRecordBuilder.RECORD) > 8
+                || !field(end - 14, end).matches("[0-9]{15}")) {
             throw refusal("the entry does not end in a trace number of 15 digits", AGAIN);
         }
         entries.add(new BankEntry(
                 line, created, debit, new Money(cents), field(55, end - 18).strip(), field(end - 14, end), null));
-        ofBatch = ofBatch.plus(new ControlTotals(1, number(4, 11, "bank's number"), debit ? cents : 0, debit ? 0 : cents));
+        ofBatch = ofBatch.plus(
+                new ControlTotals(1, number(4, 11, "bank's number"), debit ? cents : 0, debit ? 0 : cents));
         expected = "678";
     }
 

@@ -18,7 +18,8 @@ record CsvDialect(char separator, boolean declared, boolean spacedQuotes) {
         Matcher hint = HINT.matcher(head);
         boolean declared = hint.lookingAt();
         char separator = declared ? hint.group(1).charAt(0) : likeliest(head);
-        return new CsvDialect(separator, declared, head.contains(separator + " \"") || head.contains("\" " + separator));
+        return new CsvDialect(
+                separator, declared, head.contains(separator + " \"") || head.contains("\" " + separator));
     }
 
     /**

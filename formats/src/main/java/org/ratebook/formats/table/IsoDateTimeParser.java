@@ -21,7 +21,8 @@ final class IsoDateTimeParser {
         }
         try {
             LocalDate date = last != null && text.regionMatches(0, lastText, 0, 10) ? last.date() : date(text);
-            CellDateTime moment = length == 10 ? new CellDateTime(date, CellDateTime.NO_TIME, null) : withTime(date, text);
+            CellDateTime moment =
+                    length == 10 ? new CellDateTime(date, CellDateTime.NO_TIME, null) : withTime(date, text);
             if (moment != null) {
                 last = moment;
                 lastText = text;

@@ -87,7 +87,10 @@ final class ZipArchive {
                 if (size > room) {
                     throw file.refusal(
                             "it unpacks to more than is allowed (%d times its size, %d MB in all, %d MB of cell text)"
-                                    .formatted(FileLimits.EXPANSION, FileLimits.UNPACKED_MEGABYTES, FileLimits.HELD_MEGABYTES),
+                                    .formatted(
+                                            FileLimits.EXPANSION,
+                                            FileLimits.UNPACKED_MEGABYTES,
+                                            FileLimits.HELD_MEGABYTES),
                             InputFile.ANY_SIZE);
                 }
             }

@@ -52,9 +52,7 @@ final class BookMetadata {
                 .put(
                         "sources",
                         Stream.of(
-                                        record
-                                                + date(urdb, "startdate", ", from ")
-                                                + date(urdb, "enddate", ", until "),
+                                        record + date(urdb, "startdate", ", from ") + date(urdb, "enddate", ", until "),
                                         urdb.text("uri"),
                                         urdb.text("source"))
                                 .filter(source -> !source.isEmpty())
@@ -102,9 +100,7 @@ final class BookMetadata {
     }
 
     private static String bound(UrdbRecord urdb, String field, String word) {
-        return JsonValues.holdsNumber(urdb.get(field))
-                ? word + urdb.text(field).replaceFirst("\\.0+$", "")
-                : "";
+        return JsonValues.holdsNumber(urdb.get(field)) ? word + urdb.text(field).replaceFirst("\\.0+$", "") : "";
     }
 
     /** The record's prose goes at the top as comments. An amount that is found only there cannot be billed. */

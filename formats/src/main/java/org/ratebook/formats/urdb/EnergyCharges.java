@@ -122,7 +122,9 @@ final class EnergyCharges {
             if (price.signum() != 0) {
                 String season = draft.season(months, FUEL);
                 draft.charge(new YamlMapping()
-                        .put("name", season == null ? "Fuel adjustment" : SafeText.capitalized(season) + " fuel adjustment")
+                        .put(
+                                "name",
+                                season == null ? "Fuel adjustment" : SafeText.capitalized(season) + " fuel adjustment")
                         .put("per", "kwh")
                         .put("during", season)
                         .put("price", SafeText.dollars(price))

@@ -15,7 +15,8 @@ import org.ratebook.engine.Refusal;
  *
  * @param per the charge's {@code tiers-per}; null for a month
  */
-record EnergyTiers(List<TierList.BoundedTier> rungs, @Nullable String per) {
+record EnergyTiers(
+        List<TierList.BoundedTier> rungs, @Nullable String per) {
     private static final Pattern WORDING = Pattern.compile("(?i)kwh(?: ?/ ?(kw|kva|hp))?( daily)?");
 
     /** What a limit is in: kWh, perhaps for each unit of demand, perhaps for each day. */
@@ -39,7 +40,8 @@ record EnergyTiers(List<TierList.BoundedTier> rungs, @Nullable String per) {
     }
 
     /** The {@code demands} function declares a demand in the book, and returns its name. */
-    static EnergyTiers of(List<UrdbTier> written, String clause, UrdbRecord urdb, Function<DemandUnit, String> demands) {
+    static EnergyTiers of(
+            List<UrdbTier> written, String clause, UrdbRecord urdb, Function<DemandUnit, String> demands) {
         List<Unit> units = written.stream().map(tier -> Unit.of(tier, clause)).toList();
         if (isNested(units)) {
             return nested(written, units, clause, urdb, demands);
@@ -82,7 +84,11 @@ record EnergyTiers(List<TierList.BoundedTier> rungs, @Nullable String per) {
 
     /** As in NREL's SAM, a per-kW tier followed by kWh tiers has no price of its own, and only caps each of them. */
     private static EnergyTiers nested(
-            List<UrdbTier> tiers, List<Unit> units, String clause, UrdbRecord urdb, Function<DemandUnit, String> demands) {
+            List<UrdbTier> tiers,
+            List<Unit> units,
+            String clause,
+            UrdbRecord urdb,
+            Function<DemandUnit, String> demands) {
         List<TierList.BoundedTier> rungs = new ArrayList<>();
         String cap = null;
         for (int i = 0; i < tiers.size(); i++) {

@@ -51,8 +51,8 @@ final class FixedCharges {
         Amount monthly = older(urdb, "minmonthlycharge", "month");
         Amount yearly = older(urdb, "annualmincharge", "year");
         boolean forYear = stated.per().equals("year");
-        for (Amount minimum : List.of(
-                forYear ? monthly : stated.over(monthly, urdb), forYear ? stated.over(yearly, urdb) : yearly)) {
+        for (Amount minimum :
+                List.of(forYear ? monthly : stated.over(monthly, urdb), forYear ? stated.over(yearly, urdb) : yearly)) {
             if (!minimum.isZero()) {
                 draft.charge(new YamlMapping()
                         .put("name", minimum.per().equals("year") ? "Yearly minimum" : "Minimum bill")

@@ -44,7 +44,8 @@ final class JsonValues {
         }
         BigDecimal number = anyNumber(node, what);
         if (number.signum() < 0) {
-            throw new Refusal(what + " is " + SafeText.brief(node.toString()) + ", and a limit cannot be negative", REMEDY);
+            throw new Refusal(
+                    what + " is " + SafeText.brief(node.toString()) + ", and a limit cannot be negative", REMEDY);
         }
         return number.signum() == 0 || number.compareTo(BOUNDLESS) >= 0 ? null : number;
     }

@@ -83,7 +83,8 @@ final class PeriodNames {
 
     /** Names a period by its price rank in the month where it has most hours. On a tie, the shorter ranks higher. */
     private String rank(int period) {
-        HourlySchedule.Week week = Collections.max(grid.months(), Comparator.comparingLong(month -> month.hoursIn(period)));
+        HourlySchedule.Week week =
+                Collections.max(grid.months(), Comparator.comparingLong(month -> month.hoursIn(period)));
         List<Integer> ranked = week.periods().stream()
                 .sorted(Comparator.comparing(this::firstPrice).thenComparingLong(other -> -week.hoursIn(other)))
                 .toList();
@@ -126,7 +127,9 @@ final class PeriodNames {
 
     private static BitSet hours(List<Integer> day, int period) {
         BitSet hours = new BitSet();
-        IntStream.range(0, HourlySchedule.HOURS).filter(hour -> day.get(hour) == period).forEach(hours::set);
+        IntStream.range(0, HourlySchedule.HOURS)
+                .filter(hour -> day.get(hour) == period)
+                .forEach(hours::set);
         return hours;
     }
 
@@ -137,7 +140,8 @@ final class PeriodNames {
             if (hours.get(from) && !hours.get((from + HourlySchedule.HOURS - 1) % HourlySchedule.HOURS)) {
                 int until = hours.nextClearBit(from);
                 spans.add(new Hours(
-                                from * 60, (until == HourlySchedule.HOURS && hours.get(0) ? hours.nextClearBit(0) : until) * 60)
+                                from * 60,
+                                (until == HourlySchedule.HOURS && hours.get(0) ? hours.nextClearBit(0) : until) * 60)
                         .toString());
             }
         }

@@ -47,7 +47,8 @@ record RateStructure(RateStructure.Kind kind, List<List<UrdbTier>> periods, Hour
         }
         return urdb.read(kind.structure, () -> periods(urdb, kind))
                 .filter(periods -> periods.stream().anyMatch(RateStructure::isPriced))
-                .flatMap(periods -> grid(urdb, kind, periods.size()).map(grid -> new RateStructure(kind, periods, grid)))
+                .flatMap(
+                        periods -> grid(urdb, kind, periods.size()).map(grid -> new RateStructure(kind, periods, grid)))
                 .map(table -> table.checked(urdb));
     }
 

@@ -26,7 +26,8 @@ final class TierList {
      * @param unitOf limits are compared only with those in the same unit
      * @throws Refusal if the limits go down
      */
-    static List<UrdbTier> reachable(List<UrdbTier> tiers, Function<UrdbTier, Object> unitOf, String clause, UrdbRecord urdb) {
+    static List<UrdbTier> reachable(
+            List<UrdbTier> tiers, Function<UrdbTier, Object> unitOf, String clause, UrdbRecord urdb) {
         List<UrdbTier> kept = new ArrayList<>();
         Map<Object, BigDecimal> highest = new HashMap<>();
         for (int i = 0; i < tiers.size(); i++) {

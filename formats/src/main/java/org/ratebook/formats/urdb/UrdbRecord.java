@@ -62,8 +62,8 @@ final class UrdbRecord {
             String name = SPELLINGS.getOrDefault(lower, lower);
             Field earlier = JsonValues.isBlank(value) ? null : fields.putIfAbsent(name, new Field(written, value));
             if (earlier != null && !earlier.value().equals(value)) {
-                warn(SafeText.brief(written) + " is not carried over: it differs from " + SafeText.brief(earlier.written())
-                        + ", which is.");
+                warn(SafeText.brief(written) + " is not carried over: it differs from "
+                        + SafeText.brief(earlier.written()) + ", which is.");
             }
         });
     }
@@ -141,7 +141,8 @@ final class UrdbRecord {
             if (!asked.contains(name) && !unpriced.contains(name) && JsonValues.holdsNumber(field.value())) {
                 String hint = Names.suggest(name, asked);
                 warn(SafeText.brief(field.written()) + " = "
-                        + SafeText.brief(field.value().toString()) + " is not carried over: the database has no such field."
+                        + SafeText.brief(field.value().toString())
+                        + " is not carried over: the database has no such field."
                         + (hint.endsWith("?") ? " " + hint : ""));
             }
         });

@@ -39,8 +39,7 @@ public record UsageOptions(
         return new UsageOptions(zone, dates, unit, other);
     }
 
-    public @Nullable
-    FileUnit givenUnit() {
+    public @Nullable FileUnit givenUnit() {
         return unit == null ? null : FileUnit.in(unit);
     }
 }

@@ -60,10 +60,7 @@ public final class StaffSession extends OncePerRequestFilter {
         Optional<User> user = user(request);
         if (user.isEmpty()) {
             boolean comeBack = request.getMethod().equals("GET") && !path.equals("/");
-            redirect(
-                    request,
-                    response,
-                    comeBack ? Urls.fill("/sign-in?next={next}", Urls.of(request)) : "/sign-in");
+            redirect(request, response, comeBack ? Urls.fill("/sign-in?next={next}", Urls.of(request)) : "/sign-in");
         } else if (user.get().mustChange() && !BEFORE_PASSWORD_CHANGE.contains(path)) {
             redirect(request, response, "/password");
         } else {

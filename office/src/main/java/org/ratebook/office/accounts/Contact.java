@@ -23,7 +23,8 @@ public record Contact(
                     "Give one address, like pat@example.org, or none.");
         }
         if (paperless && email == null) {
-            throw FieldRefusals.of("email", "Paperless bills need an e-mail address.", "Give one, or keep paper bills.");
+            throw FieldRefusals.of(
+                    "email", "Paperless bills need an e-mail address.", "Give one, or keep paper bills.");
         }
     }
 

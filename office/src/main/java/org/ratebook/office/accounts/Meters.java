@@ -50,7 +50,8 @@ public class Meters {
         ServiceDetails details = lock(serviceId, exchange.date());
         String number = exchange.set().face().meter();
         if (number.equals(exchange.removed().meter())) {
-            throw FieldRefusals.of("meter", "Meter " + number + " cannot replace itself.", "Give the new meter's number.");
+            throw FieldRefusals.of(
+                    "meter", "Meter " + number + " cannot replace itself.", "Give the new meter's number.");
         }
         takeOut(details, exchange.date(), exchange.removed());
         set(serviceId, exchange.date(), exchange.set());

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ratebook.engine.decision.RuleContext;
-import org.ratebook.office.tariffs.TariffCatalog;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /**
@@ -20,16 +20,7 @@ import org.springframework.stereotype.Component;
  * day, and the utility's values as they stand now. The static forms read nothing, for callers that have the rows.
  */
 @Component
-public class RuleContexts {
-    private final TariffLibrary library;
-    private final Accounts accounts;
-    private final Services services;
-
-    RuleContexts(TariffLibrary library, Accounts accounts, Services services) {
-        this.library = library;
-        this.accounts = accounts;
-        this.services = services;
-    }
+public record RuleContexts(TariffLibrary library, Accounts accounts, Services services) {
 
     /** About an account as a whole, with the inputs of its {@link #leadService}. */
     public RuleContext about(long accountId, String book, LocalDate on) {

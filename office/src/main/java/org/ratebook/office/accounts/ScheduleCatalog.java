@@ -22,12 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** What accounts and meters need to know of the books: which schedules exist, and what each one takes. */
 @Component
-public class ScheduleCatalog {
-    private final TariffLibrary library;
-
-    ScheduleCatalog(TariffLibrary library) {
-        this.library = library;
-    }
+public record ScheduleCatalog(TariffLibrary library) {
 
     /** The books as they stand now, remembered for one piece of work. Not for use by several threads. */
     public Needs needs() {

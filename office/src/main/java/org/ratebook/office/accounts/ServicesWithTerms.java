@@ -11,8 +11,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.decision.RuleContext;
-import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,19 +22,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads accounts' services with the terms that govern each: its book, the account's class and its own inputs. */
 @Component
-public class ServicesWithTerms {
+public record ServicesWithTerms(JdbcClient jdbc, JsonMapper json, TariffLibrary library) {
 
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final TariffLibrary library;
-
-    ServicesWithTerms(JdbcClient jdbc, JsonMapper json, TariffLibrary library) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.library = library;
-    }
 
     /** In one query. An account with no service is left out. */
     public Map<Long, List<ServiceWithTerms>> of(long[] accountIds) {

@@ -30,28 +30,13 @@ import org.springframework.stereotype.Component;
 
 /** Gathers the facts of an application and puts them to its book. It records nothing. */
 @Component
-public class ApplicationAssessments {
-    private final ApplicationStore rows;
-    private final TariffLibrary library;
-    private final Accounts accounts;
-    private final Services services;
-    private final CreditChecks credit;
-    private final Prerequisites prerequisites;
-
-    ApplicationAssessments(
-            ApplicationStore rows,
-            TariffLibrary library,
-            Accounts accounts,
-            Services services,
-            CreditChecks credit,
-            Prerequisites prerequisites) {
-        this.rows = rows;
-        this.library = library;
-        this.accounts = accounts;
-        this.services = services;
-        this.credit = credit;
-        this.prerequisites = prerequisites;
-    }
+public record ApplicationAssessments(
+        ApplicationStore rows,
+        TariffLibrary library,
+        Accounts accounts,
+        Services services,
+        CreditChecks credit,
+        Prerequisites prerequisites) {
 
     /** A closed application is judged as of the day that it closed. */
     public ApplicationAssessment of(long id, LocalDate today) {
@@ -68,8 +53,8 @@ public class ApplicationAssessments {
         List<ApplicationRequirement> limits = new ArrayList<>();
         screening
                 .limits()
-                .forEach(judged ->
-                        limits.add(ApplicationRequirement.of("limit:" + judged.criterion().holds(), "", judged, cleared)));
+                .forEach(judged -> limits.add(
+                        ApplicationRequirement.of("limit:" + judged.criterion().holds(), "", judged, cleared)));
         equipment.forEach((number, piece) -> ApplicantRules.judge(context.withInputs(piece.answers()), piece.kind())
                 .forEach(judged -> limits.add(ApplicationRequirement.of(
                         "equipment:" + number + ":" + judged.criterion().holds(),

@@ -94,7 +94,8 @@ public class ApplicationDecisions {
         Map<String, Input> kept = ScheduleCatalog.inputsOf(book, approval.schedule());
         kept.putAll(Eligibility.questions(book, approval.schedule()));
         inputs.keySet().retainAll(kept.keySet());
-        inputs.putAll(ApplicationQuestions.accepted("inputs", ApplicationQuestions.ofSchedule(book, approval.schedule()), approval.inputs()));
+        inputs.putAll(ApplicationQuestions.accepted(
+                "inputs", ApplicationQuestions.ofSchedule(book, approval.schedule()), approval.inputs()));
         application.depositIds().stream()
                 .map(deposits::get)
                 .filter(earlier -> earlier.state().isOpen() && earlier.held().isZero())

@@ -32,7 +32,8 @@ public record ApplicationRequirement(
     /** That staff saw to it, or that a manager made an exception. */
     public record Clearance(String item, boolean waived, String note, LocalDate date, String givenBy) {}
 
-    static ApplicationRequirement of(String item, String subject, CriterionResult judged, Map<String, Clearance> cleared) {
+    static ApplicationRequirement of(
+            String item, String subject, CriterionResult judged, Map<String, Clearance> cleared) {
         Criterion criterion = judged.criterion();
         return new ApplicationRequirement(
                 item,

@@ -160,6 +160,7 @@ public class Applications {
                 details.address(),
                 details.wantedOn(),
                 details.particulars(),
-                ApplicationQuestions.accepted("answers", ApplicationQuestions.of(book).all(), details.answers()));
+                ApplicationQuestions.accepted(
+                        "answers", ApplicationQuestions.of(book).all(), details.answers()));
     }
 }

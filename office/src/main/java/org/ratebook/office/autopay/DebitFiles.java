@@ -137,7 +137,8 @@ public class DebitFiles {
 
     public Paged<WrittenDebitFile> newest(Paging paging) {
         return paging.fetch(
-                jdbc.sql(WrittenDebitFile.SELECT + "order by id desc limit :limit offset :offset"), WrittenDebitFile.class);
+                jdbc.sql(WrittenDebitFile.SELECT + "order by id desc limit :limit offset :offset"),
+                WrittenDebitFile.class);
     }
 
     public Paged<Debit> debitsIn(long id, Paging paging) {

@@ -229,7 +229,8 @@ public class DebitWriter {
                                         debit.bill().amount(),
                                         PaymentMethod.ACH)
                                 .from(PaymentSource.of(
-                                        PaymentSource.Source.OFFICE, debit.bill().masked()))
+                                        PaymentSource.Source.OFFICE,
+                                        debit.bill().masked()))
                                 .to(NewPayment.Purpose.pay(debit.bill().entryId())))
                         .toList())
                 .stream()

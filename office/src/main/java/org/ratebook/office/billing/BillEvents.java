@@ -17,13 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells how bills divide among services, and which of them closed one. */
 @Component
-public class BillEvents implements EventSource {
-
-    private final JdbcClient jdbc;
-
-    BillEvents(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record BillEvents(JdbcClient jdbc) implements EventSource {
 
     /** A bill that is about to be posted, after every entry so far. */
     public static List<Event> of(BillDraft bill) {

@@ -14,18 +14,8 @@ import org.springframework.stereotype.Component;
 
 /** Works issued bills out again, by the book and values that priced them, to explain them and to prove them. */
 @Component
-public class BillRecalculation {
+public record BillRecalculation(Bills bills, BilledUsage usage, Editions editions) {
     private static final int BILLS_AT_ONCE = 2_000;
-
-    private final Bills bills;
-    private final BilledUsage usage;
-    private final Editions editions;
-
-    BillRecalculation(Bills bills, BilledUsage usage, Editions editions) {
-        this.bills = bills;
-        this.usage = usage;
-        this.editions = editions;
-    }
 
     /** Why a bill is the amount it is: one explanation for each of its parts. */
     public List<BillExplanation> explain(Bill bill) {

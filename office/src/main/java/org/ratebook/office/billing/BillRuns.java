@@ -93,7 +93,8 @@ public class BillRuns {
      */
     @Transactional
     public List<Bill> billAccount(long accountId, LocalDate on) {
-        PartitionBiller.Done done = biller.bill(biller.job(BillRunRequest.all(on), null, false), Partition.ofAccount(accountId));
+        PartitionBiller.Done done =
+                biller.bill(biller.job(BillRunRequest.all(on), null, false), Partition.ofAccount(accountId));
         if (done.bills().isEmpty()) {
             Refusal.ifAny(done.held().stream()
                     .map(held -> new Problem("", held.reason(), ""))

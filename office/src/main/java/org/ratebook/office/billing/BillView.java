@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Paragraph;
-import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.AccountSummary;
+import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.platform.settings.Letterhead;
 
 /**

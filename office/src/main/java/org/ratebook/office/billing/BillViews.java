@@ -12,16 +12,14 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Quantity;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Paragraph;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.rating.Line;
 import org.ratebook.office.ledger.AccountSummaries;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.Editions;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.metering.ReadLine;
 import org.ratebook.office.metering.UsageHistory;
@@ -29,26 +27,15 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.Editions;
 import org.springframework.stereotype.Component;
 
 /** Gathers what a bill shows. Its wording comes from the version of the book that priced it. */
 @Component
-public class BillViews {
+public record BillViews(
+        Bills bills, Editions editions, AccountSummaries summaries, UsageHistory history, Settings settings) {
     private static final int MONTHS_CHARTED = 13;
-
-    private final Bills bills;
-    private final Editions editions;
-    private final AccountSummaries summaries;
-    private final UsageHistory history;
-    private final Settings settings;
-
-    BillViews(Bills bills, Editions editions, AccountSummaries summaries, UsageHistory history, Settings settings) {
-        this.bills = bills;
-        this.editions = editions;
-        this.summaries = summaries;
-        this.history = history;
-        this.settings = settings;
-    }
 
     public BillView of(long billId) {
         Bill bill = bills.get(billId);

@@ -21,14 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Gives back the usage that a bill was priced on. */
 @Component
-public class BilledUsage {
-    private final JdbcClient jdbc;
-    private final Metering metering;
-
-    BilledUsage(JdbcClient jdbc, Metering metering) {
-        this.jdbc = jdbc;
-        this.metering = metering;
-    }
+public record BilledUsage(JdbcClient jdbc, Metering metering) {
 
     /** Register quantities cost nothing; interval data takes a few queries. */
     public Usage of(Bill bill, BillPart part) {

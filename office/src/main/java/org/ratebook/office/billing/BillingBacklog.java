@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ratebook.engine.rating.ScheduleNeeds;
-import org.ratebook.office.tariffs.TariffCatalog;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.files.ExportFile;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What is waiting to be billed, and what stands in its way. */
 @Component
-public class BillingBacklog {
+public record BillingBacklog(JdbcClient jdbc, TariffLibrary library) {
     private static final String SERVICES = """
             select s.service_id, s.account, s.name, s.address, s.book, s.cycle,
                    coalesce(h.since, s.billed_through) as since, s.stops_on is not null as closing,
@@ -32,14 +32,6 @@ public class BillingBacklog {
             where billing_next_bill_day(s.billed_through, s.cycle, s.stops_on) <= :on or (h.since < :on and not s.final_billed)
             order by s.service_id
             """;
-
-    private final JdbcClient jdbc;
-    private final TariffLibrary library;
-
-    BillingBacklog(JdbcClient jdbc, TariffLibrary library) {
-        this.jdbc = jdbc;
-        this.library = library;
-    }
 
     /** A cycle's running services, how many of them are due, and its latest read day. */
     public record Cycle(int cycle, long services, long due, LocalDate readDay) {}
@@ -59,7 +51,8 @@ public class BillingBacklog {
 
     public void write(LocalDate on, ExportFile out) {
         out.header("account", "name", "address", "book", "cycle", "since", "reason");
-        try (Stream<UnbilledService> services = jdbc.sql(NOT_BILLED).param("on", on).query(UnbilledService.class).stream()) {
+        try (Stream<UnbilledService> services =
+                jdbc.sql(NOT_BILLED).param("on", on).query(UnbilledService.class).stream()) {
             services.forEach(each -> out.row(
                     each.account(),
                     each.name(),

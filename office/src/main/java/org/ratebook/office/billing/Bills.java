@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Finds issued bills, cancelled or not. */
 @Component
-public class Bills {
+public record Bills(JdbcClient jdbc, JsonMapper json) {
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
     private static final TypeReference<List<BillNote>> NOTES = new TypeReference<>() {};
     private static final String SELECT = """
@@ -30,14 +30,6 @@ public class Bills {
             from bill b join accounts_account a using (account_id) left join bill_cancellation c on c.bill_id = b.id
             """;
     private static final String PAGE = " limit :limit offset :offset";
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-
-    Bills(JdbcClient jdbc, JsonMapper json) {
-        this.jdbc = jdbc;
-        this.json = json;
-    }
 
     public Bill get(long id) {
         return find(id).orElseThrow(() -> new NotFound("Bill " + id));

@@ -41,8 +41,7 @@ public final class PeriodPricing {
     }
 
     /** Null unless the schedule has a ratchet. */
-    public @Nullable
-    Map<String, BigDecimal> peaks(PricingBasis basis, Usage usage) {
+    public @Nullable Map<String, BigDecimal> peaks(PricingBasis basis, Usage usage) {
         Map<String, BigDecimal> peaks =
                 prepared.computeIfAbsent(basis, this::prepare).get().peaks(usage);
         return peaks.isEmpty() ? null : peaks;

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.office.accounts.Account;
-import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.metering.UsagePeriod;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.tariffs.Edition;
 
 /**
  * All that a period is priced from, apart from its usage. Services with equal bases share one set of rates.

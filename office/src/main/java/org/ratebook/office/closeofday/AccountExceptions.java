@@ -15,16 +15,8 @@ import org.springframework.stereotype.Service;
 
 /** The exception queue as staff see it. */
 @Service
-public class AccountExceptions {
+public record AccountExceptions(ExceptionQueue queue, Accounts accounts) {
     private static final List<String> BILLING = List.of(BillRuns.JOB);
-
-    private final ExceptionQueue queue;
-    private final Accounts accounts;
-
-    AccountExceptions(ExceptionQueue queue, Accounts accounts) {
-        this.queue = queue;
-        this.accounts = accounts;
-    }
 
     /**
      * @param job the bill run, or a step of close of day

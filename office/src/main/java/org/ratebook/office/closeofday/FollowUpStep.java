@@ -15,28 +15,14 @@ import org.springframework.stereotype.Component;
 /** Calls the listeners again for the payments and other changes that they failed to follow up. */
 @Component
 @Order(1)
-class FollowUpStep implements CloseOfDayStep {
-    private final Ledger ledger;
-    private final AccountChanges changes;
-    private final Payments payments;
-    private final PaymentFollowUp followUp;
-    private final FaultIsolation isolation;
-    private final ExceptionQueue exceptions;
-
-    FollowUpStep(
-            Ledger ledger,
-            AccountChanges changes,
-            Payments payments,
-            PaymentFollowUp followUp,
-            FaultIsolation isolation,
-            ExceptionQueue exceptions) {
-        this.ledger = ledger;
-        this.changes = changes;
-        this.payments = payments;
-        this.followUp = followUp;
-        this.isolation = isolation;
-        this.exceptions = exceptions;
-    }
+record FollowUpStep(
+        Ledger ledger,
+        AccountChanges changes,
+        Payments payments,
+        PaymentFollowUp followUp,
+        FaultIsolation isolation,
+        ExceptionQueue exceptions)
+        implements CloseOfDayStep {
 
     @Override
     public String name() {

@@ -11,17 +11,8 @@ import org.springframework.stereotype.Component;
 /** Records the applications of the credits that an office had before it kept them. After that it has nothing to do. */
 @Component
 @Order(0)
-class PaymentApplicationStep implements CloseOfDayStep {
-
-    private final PaymentApplications applications;
-    private final Ledger ledger;
-    private final AccountChanges changes;
-
-    PaymentApplicationStep(PaymentApplications applications, Ledger ledger, AccountChanges changes) {
-        this.applications = applications;
-        this.ledger = ledger;
-        this.changes = changes;
-    }
+record PaymentApplicationStep(PaymentApplications applications, Ledger ledger, AccountChanges changes)
+        implements CloseOfDayStep {
 
     @Override
     public String name() {

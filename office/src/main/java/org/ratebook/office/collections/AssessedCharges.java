@@ -22,8 +22,8 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
@@ -119,7 +119,8 @@ public class AssessedCharges {
         public static Draft late(long accountId, LateChargeRecalculation.ChargeToPost owed) {
             String key = "late-charge:" + accountId + ":" + owed.charge().id()
                     + (owed.version() == 0 ? "" : ":again-" + owed.version());
-            return new Draft(key, EntryKind.LATE_CHARGE, accountId, owed.service(), owed.day(), owed.charge(), owed.due());
+            return new Draft(
+                    key, EntryKind.LATE_CHARGE, accountId, owed.service(), owed.day(), owed.charge(), owed.due());
         }
 
         /** @param occasion names the event, such as {@code notice:12} */

@@ -20,12 +20,12 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.LedgerEntry;
-import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.Words;
@@ -136,13 +136,14 @@ public class BadDebts {
                 "Balance moved to account " + target.number(),
                 clause,
                 "transfer:" + id + ":out");
-        ledger.post(Posting.of(transferKey(id), EntryKind.TRANSFER, day, "Balance moved from account " + source.number())
-                .account(target.id())
-                .service(to.service())
-                .due(BillRules.due(to.terms()).day())
-                .clause(clause)
-                .charge(GlAccount.TRANSFERS, amount)
-                .build());
+        ledger.post(
+                Posting.of(transferKey(id), EntryKind.TRANSFER, day, "Balance moved from account " + source.number())
+                        .account(target.id())
+                        .service(to.service())
+                        .due(BillRules.due(to.terms()).day())
+                        .clause(clause)
+                        .charge(GlAccount.TRANSFERS, amount)
+                        .build());
         accounts.log(source.id(), "Moved " + amount.display() + " to account " + target.number());
         return ledger.entry(entry);
     }

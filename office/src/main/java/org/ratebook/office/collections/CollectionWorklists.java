@@ -7,31 +7,21 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.collections.BadDebtRules;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.tariffs.TariffCatalog;
-import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.closeofday.AccountExceptions;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
-import org.ratebook.office.closeofday.AccountExceptions;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What collections has waiting for staff. */
 @Component
-public class CollectionWorklists {
-
-    private final JdbcClient jdbc;
-    private final TariffLibrary library;
-    private final AccountExceptions exceptions;
-
-    CollectionWorklists(JdbcClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
-        this.jdbc = jdbc;
-        this.library = library;
-        this.exceptions = exceptions;
-    }
+public record CollectionWorklists(JdbcClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
 
     /** A notice that staff must give. */
     public record NoticeTask(

@@ -26,17 +26,9 @@ import org.springframework.stereotype.Service;
 
 /** Puts accounts before the engine's collections rules, in the same few queries for one or a thousand. */
 @Service
-public class DelinquencySnapshots {
+public record DelinquencySnapshots(JdbcClient jdbc, AccountHistories histories) {
 
     private static final DelinquencySnapshot.Customer NOTHING_OWED = new DelinquencySnapshot.Customer(Money.ZERO, null);
-
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-
-    DelinquencySnapshots(JdbcClient jdbc, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.histories = histories;
-    }
 
     /** The payments that prevent the account's pending shut-offs. */
     public List<ShutOffDemand> demands(long accountId, LocalDate day) {
@@ -70,8 +62,8 @@ public class DelinquencySnapshots {
     public Map<Long, DelinquencySnapshot> of(Map<Long, AccountHistory> accounts, LocalDate day) {
         Map<Long, DelinquencySnapshot.Customer> customers = customers(accounts, day);
         Map<Long, DelinquencySnapshot> all = new TreeMap<>();
-        accounts.forEach(
-                (id, history) -> all.put(id, new DelinquencySnapshot(history, customers.getOrDefault(id, NOTHING_OWED), day)));
+        accounts.forEach((id, history) ->
+                all.put(id, new DelinquencySnapshot(history, customers.getOrDefault(id, NOTHING_OWED), day)));
         return all;
     }
 

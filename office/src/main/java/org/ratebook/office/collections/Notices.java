@@ -74,11 +74,10 @@ public class Notices {
     @Transactional
     public IssuedNotice give(long accountId, NewNotice request, LocalDate day) {
         ledger.lock(List.of(accountId));
-        IssuedNotice given =
-                get(writer.write(snapshots.of(accountId, day).give(request.kind(), request.by()).stream()
-                                .map(notice -> new NoticeWriter.Draft(accountId, notice, user.name(), request.note()))
-                                .toList())
-                        .get(0));
+        IssuedNotice given = get(writer.write(snapshots.of(accountId, day).give(request.kind(), request.by()).stream()
+                        .map(notice -> new NoticeWriter.Draft(accountId, notice, user.name(), request.note()))
+                        .toList())
+                .get(0));
         changed(accountId, day, "Gave notice " + given.id() + " by " + Words.of(request.by()) + ": " + given.label());
         return given;
     }

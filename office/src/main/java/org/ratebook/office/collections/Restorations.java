@@ -17,8 +17,8 @@ import org.ratebook.engine.account.RestorationAmounts;
 import org.ratebook.engine.billing.Fees;
 import org.ratebook.engine.collections.Restoration;
 import org.ratebook.engine.collections.ShutOffVerdict;
-import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Objection;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.decision.Verdict;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.Fee;
@@ -26,6 +26,8 @@ import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.closeofday.CloseOfDayQueue;
+import org.ratebook.office.deposits.RestorationCondition;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewFieldOrder;
@@ -33,8 +35,6 @@ import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.deposits.RestorationCondition;
-import org.ratebook.office.closeofday.CloseOfDayQueue;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -170,7 +170,8 @@ public class Restorations {
                 .map(duty -> duty.says() + " (" + duty.clause() + ").")
                 .collect(joining(" "));
         FieldOrder order = orders.open(
-                new NewFieldOrder(off.serviceId(), OrderKind.CONNECT, day, "Restore service", REFERENCE + shutOffId, duties),
+                new NewFieldOrder(
+                        off.serviceId(), OrderKind.CONNECT, day, "Restore service", REFERENCE + shutOffId, duties),
                 day);
         if (quote.wrongful() != null) {
             markWrongful(off, quote.wrongful());

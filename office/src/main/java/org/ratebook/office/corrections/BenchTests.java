@@ -7,8 +7,8 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.accounts.DateChecks;
-import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.InstallationRule;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.database.Paged;
@@ -19,16 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Tests of meters in the shop. A meter whose last one is outside a book's limit cannot be set on a service of that book. */
 @Component
-public class BenchTests implements InstallationRule {
-    private final JdbcClient jdbc;
-    private final RuleContexts contexts;
-    private final ActingUser user;
-
-    BenchTests(JdbcClient jdbc, RuleContexts contexts, ActingUser user) {
-        this.jdbc = jdbc;
-        this.contexts = contexts;
-        this.user = user;
-    }
+public record BenchTests(JdbcClient jdbc, RuleContexts contexts, ActingUser user) implements InstallationRule {
 
     /** One test. Its error is above zero for a fast meter. */
     public record BenchTest(String meter, LocalDate testedOn, BigDecimal errorPercent) {}

@@ -84,7 +84,8 @@ public class BillCorrections {
     public CorrectionQueries.Folder rework(long id, LocalDate today) {
         CorrectionQueries.Folder draft = lockAt(id, Correction.Status.DRAFT);
         Correction correction = draft.correction();
-        CorrectionWorksheet sheet = work(services.get(correction.serviceId()), draft.request(), correction.continues(), today);
+        CorrectionWorksheet sheet =
+                work(services.get(correction.serviceId()), draft.request(), correction.continues(), today);
         jdbc.sql(
                         "update correction set worksheet = ?::jsonb, amount = ?, corrects_from = ?, corrects_to = ?, unbilled_from = ? where id = ?")
                 .params(Arrays.asList(
@@ -185,7 +186,8 @@ public class BillCorrections {
                 .single());
     }
 
-    private CorrectionWorksheet work(ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
+    private CorrectionWorksheet work(
+            ServiceDetails details, NewCorrection error, @Nullable Long continues, LocalDate today) {
         return calculator.work(details, error, continues == null, today);
     }
 

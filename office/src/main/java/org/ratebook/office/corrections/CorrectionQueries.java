@@ -12,7 +12,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Finds corrections. */
 @Component
-public class CorrectionQueries implements BillCredits {
+public record CorrectionQueries(JdbcClient jdbc, JsonMapper json) implements BillCredits {
     private static final String UNFINISHED = """
             (c.status = 'posted' and c.unbilled_from is not null and c.unbilled_from < s.billed_through
              and not exists (select from correction rest where rest.continues = c.id))""";
@@ -20,14 +20,6 @@ public class CorrectionQueries implements BillCredits {
             " from correction c join accounts_account a using (account_id) join accounts_service s on s.id = c.service_id ";
     private static final String SELECT = "select c.*, a.account, a.name, " + UNFINISHED + " as unfinished" + FROM;
     private static final String WAITING = "where c.status = 'draft' or " + UNFINISHED;
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-
-    CorrectionQueries(JdbcClient jdbc, JsonMapper json) {
-        this.jdbc = jdbc;
-        this.json = json;
-    }
 
     /** A correction with what was asked, and its before and after. */
     public record Folder(Correction correction, NewCorrection request, CorrectionWorksheet worksheet) {}

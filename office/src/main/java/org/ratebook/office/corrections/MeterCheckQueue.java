@@ -8,16 +8,10 @@ import org.springframework.stereotype.Component;
 
 /** The meter checks that wait for staff. */
 @Component
-public class MeterCheckQueue {
+public record MeterCheckQueue(JdbcClient jdbc) {
     private static final String PAGE = " limit :limit offset :offset";
     private static final String TO_CORRECT =
             "m.correctable and not exists (select from correction c where c.check_id = m.id)";
-
-    private final JdbcClient jdbc;
-
-    MeterCheckQueue(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
 
     /** Checks that are still to be done, and tests whose bills nobody has begun to correct. */
     public Paged<MeterCheck> waiting(Paging paging) {

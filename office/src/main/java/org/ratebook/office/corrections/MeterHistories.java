@@ -14,12 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** What is known of a meter's past. */
 @Component
-public class MeterHistories {
-    private final JdbcClient jdbc;
-
-    MeterHistories(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record MeterHistories(JdbcClient jdbc) {
 
     /** A service's meter by its number, or else the only one that it had on a day, or else its last. */
     public static MeterInstallation choose(ServiceDetails details, @Nullable String number, LocalDate day) {

@@ -23,30 +23,14 @@ import org.springframework.stereotype.Component;
 
 /** Builds the demo town in an empty office. The same day always gives the same town. */
 @Component
-public class Demo {
+public record Demo(
+        JdbcClient jdbc,
+        OfficeClock clock,
+        Users users,
+        ChangeLog log,
+        ObjectProvider<DemoStep> steps,
+        DemoCustomer customer) {
     private static final String LOGGED_AS = "demo";
-
-    private final JdbcClient jdbc;
-    private final OfficeClock clock;
-    private final Users users;
-    private final ChangeLog log;
-    private final ObjectProvider<DemoStep> steps;
-    private final DemoCustomer customer;
-
-    Demo(
-            JdbcClient jdbc,
-            OfficeClock clock,
-            Users users,
-            ChangeLog log,
-            ObjectProvider<DemoStep> steps,
-            DemoCustomer customer) {
-        this.jdbc = jdbc;
-        this.clock = clock;
-        this.users = users;
-        this.log = log;
-        this.steps = steps;
-        this.customer = customer;
-    }
 
     /** A user of the demo, named after the role. */
     public record SignIn(String name, String password) {}

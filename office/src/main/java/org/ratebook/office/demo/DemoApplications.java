@@ -7,9 +7,9 @@ import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.applications.Application;
-import org.ratebook.office.applications.Applications;
 import org.ratebook.office.applications.ApplicationAssessments;
 import org.ratebook.office.applications.ApplicationDecisions;
+import org.ratebook.office.applications.Applications;
 import org.ratebook.office.applications.NewApplication;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.demo.DemoStep;
@@ -19,20 +19,10 @@ import org.springframework.stereotype.Component;
 /** Applications of the last few days: one to decide, one that waits for its deposit, and one refused. */
 @Component
 @Order(610)
-class DemoApplications implements DemoStep {
+record DemoApplications(
+        DemoTown town, Applications applications, ApplicationAssessments assessments, ApplicationDecisions decisions)
+        implements DemoStep {
     private static final int FIRST_INVENTED = 700;
-
-    private final DemoTown town;
-    private final Applications applications;
-    private final ApplicationAssessments assessments;
-    private final ApplicationDecisions decisions;
-
-    DemoApplications(DemoTown town, Applications applications, ApplicationAssessments assessments, ApplicationDecisions decisions) {
-        this.town = town;
-        this.applications = applications;
-        this.assessments = assessments;
-        this.decisions = decisions;
-    }
 
     private record Sample(
             String book,

@@ -19,16 +19,16 @@ import org.ratebook.office.autopay.Authorizations;
 import org.ratebook.office.autopay.AutopaySettings;
 import org.ratebook.office.autopay.DebitWriter;
 import org.ratebook.office.autopay.NewAuthorization;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.demo.DemoStep;
-import org.ratebook.office.platform.settings.Settings;
-import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.Imports;
+import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -134,6 +134,7 @@ class DemoBankDebit implements DemoStep {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        payments.take(NewPayment.of("made-good-" + debit.reference(), account.id(), day, debit.amount(), PaymentMethod.CARD));
+        payments.take(
+                NewPayment.of("made-good-" + debit.reference(), account.id(), day, debit.amount(), PaymentMethod.CARD));
     }
 }

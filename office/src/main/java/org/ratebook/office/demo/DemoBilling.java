@@ -1,8 +1,8 @@
 package org.ratebook.office.demo;
 
 import java.time.LocalDate;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.core.annotation.Order;
@@ -11,12 +11,7 @@ import org.springframework.stereotype.Component;
 /** Runs each cycle's bills, except the last to be read. */
 @Component
 @Order(300)
-class DemoBilling implements DemoStep {
-    private final BillRuns runs;
-
-    DemoBilling(BillRuns runs) {
-        this.runs = runs;
-    }
+record DemoBilling(BillRuns runs) implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

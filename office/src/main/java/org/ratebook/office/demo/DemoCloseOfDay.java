@@ -10,12 +10,7 @@ import org.springframework.stereotype.Component;
 /** Closes each day of the town's history, after the day's other business. */
 @Component
 @Order(800)
-class DemoCloseOfDay implements DemoStep {
-    private final CloseOfDay closeOfDay;
-
-    DemoCloseOfDay(CloseOfDay closeOfDay) {
-        this.closeOfDay = closeOfDay;
-    }
+record DemoCloseOfDay(CloseOfDay closeOfDay) implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

@@ -17,8 +17,8 @@ import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.demo.DemoStep;
@@ -32,42 +32,19 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(790)
-class DemoCollections implements DemoStep {
+record DemoCollections(
+        JdbcClient jdbc,
+        DemoTown town,
+        Accounts accounts,
+        Services services,
+        Payments payments,
+        Protections protections,
+        ShutOffs shutOffs,
+        Restorations restorations,
+        FieldOrders orders,
+        BadDebts badDebts)
+        implements DemoStep {
     private static final int BUSINESSES_PURSUED = 3;
-
-    private final JdbcClient jdbc;
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final Services services;
-    private final Payments payments;
-    private final Protections protections;
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final FieldOrders orders;
-    private final BadDebts badDebts;
-
-    DemoCollections(
-            JdbcClient jdbc,
-            DemoTown town,
-            Accounts accounts,
-            Services services,
-            Payments payments,
-            Protections protections,
-            ShutOffs shutOffs,
-            Restorations restorations,
-            FieldOrders orders,
-            BadDebts badDebts) {
-        this.jdbc = jdbc;
-        this.town = town;
-        this.accounts = accounts;
-        this.services = services;
-        this.payments = payments;
-        this.protections = protections;
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.orders = orders;
-        this.badDebts = badDebts;
-    }
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
@@ -143,8 +120,8 @@ class DemoCollections implements DemoStep {
 
     private List<Long> stopped(boolean homes) {
         return town.sites().stream()
-                .filter(site ->
-                        site.habit == PaymentHabit.STOPPED && homes == (site.group.accountClass() == AccountClass.RESIDENTIAL))
+                .filter(site -> site.habit == PaymentHabit.STOPPED
+                        && homes == (site.group.accountClass() == AccountClass.RESIDENTIAL))
                 .map(site -> accounts.get(site.account).id())
                 .toList();
     }

@@ -6,13 +6,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.corrections.BillCorrections;
-import org.ratebook.office.corrections.ErrorCause;
-import org.ratebook.office.corrections.MeterCheckResult;
 import org.ratebook.office.corrections.CorrectionQueries;
+import org.ratebook.office.corrections.ErrorCause;
 import org.ratebook.office.corrections.MeterCheck;
+import org.ratebook.office.corrections.MeterCheckResult;
 import org.ratebook.office.corrections.MeterChecks;
-import org.ratebook.office.corrections.NewMeterCheck;
 import org.ratebook.office.corrections.NewCorrection;
+import org.ratebook.office.corrections.NewMeterCheck;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -20,16 +20,7 @@ import org.springframework.stereotype.Component;
 /** Leaves meter checks open and done, and corrections in draft, refunded, being repaid, and billed for unauthorized use. */
 @Component
 @Order(510)
-class DemoCorrections implements DemoStep {
-    private final FeaturedAccounts cast;
-    private final MeterChecks tests;
-    private final BillCorrections corrections;
-
-    DemoCorrections(FeaturedAccounts cast, MeterChecks tests, BillCorrections corrections) {
-        this.cast = cast;
-        this.tests = tests;
-        this.corrections = corrections;
-    }
+record DemoCorrections(FeaturedAccounts cast, MeterChecks tests, BillCorrections corrections) implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

@@ -13,10 +13,10 @@ import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.tariffs.TariffLibrary;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -27,32 +27,17 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(500)
-class DemoDeposits implements DemoStep {
+record DemoDeposits(
+        JdbcClient jdbc,
+        DemoTown town,
+        Accounts accounts,
+        TariffLibrary library,
+        CreditChecks checks,
+        SecurityDeposits deposits)
+        implements DemoStep {
     private static final int ONE_IN = 3;
     private static final Map<String, String> ESTIMATES =
             Map.of("highest-bill", "90", "average-bill", "75", "highest-summer-bill", "140");
-
-    private final JdbcClient jdbc;
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final TariffLibrary library;
-    private final CreditChecks checks;
-    private final SecurityDeposits deposits;
-
-    DemoDeposits(
-            JdbcClient jdbc,
-            DemoTown town,
-            Accounts accounts,
-            TariffLibrary library,
-            CreditChecks checks,
-            SecurityDeposits deposits) {
-        this.jdbc = jdbc;
-        this.town = town;
-        this.accounts = accounts;
-        this.library = library;
-        this.checks = checks;
-        this.deposits = deposits;
-    }
 
     private record Newcomer(long accountId, String book) {}
 
@@ -98,7 +83,12 @@ class DemoDeposits implements DemoStep {
         if (accepted.isEmpty() || deposit.id() % 2 == 0) {
             deposits.receive(
                     deposit.id(),
-                    NewPayment.of("deposit-" + deposit.id(), deposit.accountId(), day, deposit.amount(), PaymentMethod.CHECK));
+                    NewPayment.of(
+                            "deposit-" + deposit.id(),
+                            deposit.accountId(),
+                            day,
+                            deposit.amount(),
+                            PaymentMethod.CHECK));
         } else {
             deposits.secure(
                     deposit.id(),

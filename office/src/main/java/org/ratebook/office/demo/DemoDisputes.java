@@ -3,15 +3,15 @@ package org.ratebook.office.demo;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.ratebook.engine.Money;
-import org.ratebook.office.disputes.DisputeDecision;
 import org.ratebook.office.disputes.Appeal;
 import org.ratebook.office.disputes.Dispute;
+import org.ratebook.office.disputes.DisputeDecision;
 import org.ratebook.office.disputes.DisputeQueries;
-import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.DisputeReviews;
+import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
@@ -20,20 +20,9 @@ import org.springframework.stereotype.Component;
 /** Leaves a dispute at each stage: new, appealed, answered, held in trust, awaiting approval, and closed with a credit. */
 @Component
 @Order(500)
-class DemoDisputes implements DemoStep {
-    private final FeaturedAccounts cast;
-    private final Disputes disputes;
-    private final DisputeReviews reviews;
-    private final DisputeQueries files;
-    private final Payments payments;
-
-    DemoDisputes(FeaturedAccounts cast, Disputes disputes, DisputeReviews reviews, DisputeQueries files, Payments payments) {
-        this.cast = cast;
-        this.disputes = disputes;
-        this.reviews = reviews;
-        this.files = files;
-        this.payments = payments;
-    }
+record DemoDisputes(
+        FeaturedAccounts cast, Disputes disputes, DisputeReviews reviews, DisputeQueries files, Payments payments)
+        implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
@@ -66,8 +55,9 @@ class DemoDisputes implements DemoStep {
     private Dispute appeal(Dispute dispute, LocalDate day) {
         Money withheld = files.folder(answer(dispute, 100, day), day).withheld();
         if (!withheld.isZero()) {
-            payments.take(NewPayment.of("protest-" + dispute.id(), dispute.accountId(), day, withheld, PaymentMethod.CHECK)
-                    .to(NewPayment.Purpose.pay(dispute.entryId())));
+            payments.take(
+                    NewPayment.of("protest-" + dispute.id(), dispute.accountId(), day, withheld, PaymentMethod.CHECK)
+                            .to(NewPayment.Purpose.pay(dispute.entryId())));
         }
         return disputes.appeal(dispute.id(), new Appeal(day, cast.line("appeal", "says"), true, null), day);
     }

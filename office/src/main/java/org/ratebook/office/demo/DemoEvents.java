@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
-import org.ratebook.office.accounts.MeterExchange;
 import org.ratebook.office.accounts.Holders;
+import org.ratebook.office.accounts.MeterExchange;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
 import org.ratebook.office.accounts.MoveIn;
@@ -17,14 +17,14 @@ import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Bills;
-import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.demo.DemoStep;
@@ -34,49 +34,22 @@ import org.springframework.stereotype.Component;
 /** What happens in a town besides the monthly round: moves, a meter exchange, a rebill, people going paperless. */
 @Component
 @Order(100)
-class DemoEvents implements DemoStep {
+record DemoEvents(
+        DemoTown town,
+        Accounts accounts,
+        Holders holders,
+        Services services,
+        Moves moves,
+        Meters meters,
+        Reads reads,
+        Bills bills,
+        BillRuns runs,
+        BillCancellations cancellations,
+        Balances balances,
+        Payments payments)
+        implements DemoStep {
     /** Homes are cast from here on in their cycle; {@link DemoReads} has the first few. */
     private static final int FIRST_CAST = 5;
-
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final Holders holders;
-    private final Services services;
-    private final Moves moves;
-    private final Meters meters;
-    private final Reads reads;
-    private final Bills bills;
-    private final BillRuns runs;
-    private final BillCancellations cancellations;
-    private final Balances balances;
-    private final Payments payments;
-
-    DemoEvents(
-            DemoTown town,
-            Accounts accounts,
-            Holders holders,
-            Services services,
-            Moves moves,
-            Meters meters,
-            Reads reads,
-            Bills bills,
-            BillRuns runs,
-            BillCancellations cancellations,
-            Balances balances,
-            Payments payments) {
-        this.town = town;
-        this.accounts = accounts;
-        this.holders = holders;
-        this.services = services;
-        this.moves = moves;
-        this.meters = meters;
-        this.reads = reads;
-        this.bills = bills;
-        this.runs = runs;
-        this.cancellations = cancellations;
-        this.balances = balances;
-        this.payments = payments;
-    }
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
@@ -114,7 +87,8 @@ class DemoEvents implements DemoStep {
                         day, day.minusWeeks(1), List.of(face), town.names().mailingAddress("PO Box " + home.number)));
         runs.billAccount(leaving, day);
         if (settles && balances.of(leaving).signum() > 0) {
-            payments.take(NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), PaymentMethod.CARD));
+            payments.take(
+                    NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), PaymentMethod.CARD));
         }
         ServiceGroup group = home.group;
         var contact = new Contact(town.names().mailingAddress(home.address), null, null, false);

@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
@@ -18,23 +18,17 @@ import org.springframework.stereotype.Component;
 /** Pays each account's balance some days after its bill, as its {@link PaymentHabit} has it. */
 @Component
 @Order(400)
-class DemoPayments implements DemoStep {
+record DemoPayments(DemoTown town, Accounts accounts, Balances balances, Payments payments) implements DemoStep {
     private static final List<Integer> DAYS_ON_TIME = List.of(5, 9, 12, 16, 12);
     private static final int DAYS_LATE = 26;
-    private static final List<PaymentMethod> METHODS =
-            List.of(PaymentMethod.CHECK, PaymentMethod.ACH, PaymentMethod.CARD, PaymentMethod.ACH, PaymentMethod.CHECK, PaymentMethod.CARD, PaymentMethod.CASH);
-
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final Balances balances;
-    private final Payments payments;
-
-    DemoPayments(DemoTown town, Accounts accounts, Balances balances, Payments payments) {
-        this.town = town;
-        this.accounts = accounts;
-        this.balances = balances;
-        this.payments = payments;
-    }
+    private static final List<PaymentMethod> METHODS = List.of(
+            PaymentMethod.CHECK,
+            PaymentMethod.ACH,
+            PaymentMethod.CARD,
+            PaymentMethod.ACH,
+            PaymentMethod.CHECK,
+            PaymentMethod.CARD,
+            PaymentMethod.CASH);
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

@@ -7,13 +7,13 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.AccountHistories;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.plans.Budgets;
-import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.plans.NewPlan;
+import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.PlanOffer;
 import org.ratebook.office.platform.demo.DemoStep;
@@ -65,7 +65,8 @@ class DemoPlans implements DemoStep {
     public void setUp(LocalDate start, LocalDate today) {
         payingAsAsked.clear();
         town.sites().stream()
-                .filter(site -> site.habit == PaymentHabit.PROMPT && site.group.accountClass() == AccountClass.COMMERCIAL)
+                .filter(site ->
+                        site.habit == PaymentHabit.PROMPT && site.group.accountClass() == AccountClass.COMMERCIAL)
                 .filter(site -> budgets.offer(idOf(site), start).isPresent())
                 .limit(ON_BUDGET)
                 .forEach(site -> {
@@ -100,7 +101,8 @@ class DemoPlans implements DemoStep {
         for (long accountId : paying) {
             Money asked = histories.position(accountId, due).amountDue();
             if (asked.signum() > 0) {
-                payments.take(NewPayment.of("as-asked-" + accountId + "-" + day, accountId, day, asked, PaymentMethod.CHECK));
+                payments.take(
+                        NewPayment.of("as-asked-" + accountId + "-" + day, accountId, day, asked, PaymentMethod.CHECK));
             }
         }
     }

@@ -20,8 +20,8 @@ import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.projects.Advances;
 import org.ratebook.office.projects.Milestones;
 import org.ratebook.office.projects.NewProject;
-import org.ratebook.office.projects.Projects;
 import org.ratebook.office.projects.ProjectRequests;
+import org.ratebook.office.projects.Projects;
 import org.ratebook.office.projects.Settlements;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -127,7 +127,8 @@ class DemoProjects implements DemoStep {
             case "contract" -> milestones.contract(id, happened);
             case "start" -> milestones.start(id, happened);
             case "complete" -> milestones.complete(id, happened);
-            case "step" -> milestones.step(id, new ProjectRequests.StepTaken(scene.subject(), day, false, "Found in order"));
+            case "step" ->
+                milestones.step(id, new ProjectRequests.StepTaken(scene.subject(), day, false, "Found in order"));
             case "invoice" -> settlements.invoice(id, new ProjectRequests.Invoice(reference, day, scene.inputs()));
             case "settle" -> settlements.settle(id, new ProjectRequests.Figures(day, scene.inputs(), null));
             case "pay" ->

@@ -7,33 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ratebook.engine.usage.Series;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.NewRead;
-import org.ratebook.office.metering.Reads;
 import org.ratebook.office.metering.ReadReviews;
+import org.ratebook.office.metering.Reads;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Reads each cycle's meters on its day. The waiting cycle has a read of each doubtful kind for the clerk to review. */
 @Component
 @Order(200)
-class DemoReads implements DemoStep {
-    private final DemoTown town;
-    private final Reads reads;
-    private final Intervals intervals;
-    private final ReadReviews reviews;
-    private final TariffLibrary library;
-
-    DemoReads(DemoTown town, Reads reads, Intervals intervals, ReadReviews reviews, TariffLibrary library) {
-        this.town = town;
-        this.reads = reads;
-        this.intervals = intervals;
-        this.reviews = reviews;
-        this.library = library;
-    }
+record DemoReads(DemoTown town, Reads reads, Intervals intervals, ReadReviews reviews, TariffLibrary library)
+        implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

@@ -9,26 +9,16 @@ import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.platform.demo.DemoStep;
-import org.ratebook.office.schedules.ScheduleElection;
 import org.ratebook.office.schedules.ScheduleChanges;
+import org.ratebook.office.schedules.ScheduleElection;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** One business elects another schedule, and one shuts for some days and resumes. Close of day makes the transfers. */
 @Component
 @Order(90)
-class DemoSchedules implements DemoStep {
+record DemoSchedules(FeaturedAccounts cast, ScheduleChanges changes, Moves moves) implements DemoStep {
     private static final int DAYS_SHUT = 8;
-
-    private final FeaturedAccounts cast;
-    private final ScheduleChanges changes;
-    private final Moves moves;
-
-    DemoSchedules(FeaturedAccounts cast, ScheduleChanges changes, Moves moves) {
-        this.cast = cast;
-        this.changes = changes;
-        this.moves = moves;
-    }
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.studio.CheapestSchedules;
-import org.ratebook.office.studio.RateDrafts;
 import org.ratebook.office.studio.PriceScaling;
+import org.ratebook.office.studio.RateDrafts;
 import org.ratebook.office.studio.RateStudies;
 import org.ratebook.office.studio.TestPeriod;
 import org.springframework.core.annotation.Order;
@@ -16,18 +16,8 @@ import org.springframework.stereotype.Component;
 /** On the last day, an analyst has drafts with a year priced under each, and has looked for cheaper schedules. */
 @Component
 @Order(950)
-class DemoStudio implements DemoStep {
+record DemoStudio(RateDrafts drafts, RateStudies studies, CheapestSchedules cheapest) implements DemoStep {
     private record Proposed(String book, String name, BigDecimal percent, String category) {}
-
-    private final RateDrafts drafts;
-    private final RateStudies studies;
-    private final CheapestSchedules cheapest;
-
-    DemoStudio(RateDrafts drafts, RateStudies studies, CheapestSchedules cheapest) {
-        this.drafts = drafts;
-        this.studies = studies;
-        this.cheapest = cheapest;
-    }
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {

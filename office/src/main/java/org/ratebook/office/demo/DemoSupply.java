@@ -90,8 +90,8 @@ class DemoSupply implements DemoStep {
         sample.figures()
                 .forEach((name, formula) ->
                         figures.put(name, billed.money(Formula.parse(formula)).toString()));
-        Worksheet worksheet =
-                worksheets.prepare(new NewWorksheet(sample.book(), sample.kind(), effective, sample.lines(), figures), day);
+        Worksheet worksheet = worksheets.prepare(
+                new NewWorksheet(sample.book(), sample.kind(), effective, sample.lines(), figures), day);
         if (sample.adopted()) {
             worksheets.adopt(worksheet.id(), null, day);
         }

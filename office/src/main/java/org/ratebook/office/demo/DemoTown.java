@@ -19,13 +19,13 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.formats.table.CsvOutput;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.tariffs.TariffCatalog;
-import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.platform.demo.DemoStep;
+import org.ratebook.office.platform.files.Imports;
+import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.tariffs.RateFactor;
 import org.ratebook.office.tariffs.RateFactors;
-import org.ratebook.office.platform.demo.DemoStep;
-import org.ratebook.office.platform.settings.Settings;
-import org.ratebook.office.platform.files.Imports;
+import org.ratebook.office.tariffs.TariffCatalog;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 

@@ -21,34 +21,18 @@ import org.springframework.stereotype.Component;
 
 /** Credit for an account that already has service: what its tab and its API routes show and do. */
 @Component
-public class AccountCredit {
-    private final Accounts accounts;
-    private final CreditChecks checks;
-    private final CreditRecords records;
-    private final StaffMarks marks;
-    private final DepositStore rows;
-    private final RuleContexts contexts;
-    private final DepositContexts sizing;
-
-    AccountCredit(
-            Accounts accounts,
-            CreditChecks checks,
-            CreditRecords records,
-            StaffMarks marks,
-            DepositStore rows,
-            RuleContexts contexts,
-            DepositContexts sizing) {
-        this.accounts = accounts;
-        this.checks = checks;
-        this.records = records;
-        this.marks = marks;
-        this.rows = rows;
-        this.contexts = contexts;
-        this.sizing = sizing;
-    }
+public record AccountCredit(
+        Accounts accounts,
+        CreditChecks checks,
+        CreditRecords records,
+        StaffMarks marks,
+        DepositStore rows,
+        RuleContexts contexts,
+        DepositContexts sizing) {
 
     /** @param earlierAccount the number of the customer's earlier account; left out, this account's own record counts */
-    public record Check(String reference, String book, @Nullable String earlierAccount, Map<String, String> inputs) {}
+    public record Check(
+            String reference, String book, @Nullable String earlierAccount, Map<String, String> inputs) {}
 
     public CreditView sheet(Account account, LocalDate day) {
         return new CreditView(

@@ -186,8 +186,8 @@ public class CreditChecks {
         CreditRecord record = records.of(accountId, day);
         return books(accountId).stream()
                 .flatMap(book -> served(accountId, book, day)
-                        .flatMap(
-                                service -> CreditRules.rating(contexts.about(accountId, book, day), service.from(), record))
+                        .flatMap(service ->
+                                CreditRules.rating(contexts.about(accountId, book, day), service.from(), record))
                         .map(rating -> new Rating(book, rating))
                         .stream())
                 .toList();
@@ -213,7 +213,8 @@ public class CreditChecks {
                 .reduce(CreditChecks::joined);
     }
 
-    private static CreditRules.EarlierService joined(CreditRules.EarlierService first, CreditRules.EarlierService next) {
+    private static CreditRules.EarlierService joined(
+            CreditRules.EarlierService first, CreditRules.EarlierService next) {
         LocalDate firstEnd = first.to();
         if (firstEnd != null && firstEnd.isBefore(next.from())) {
             return next;

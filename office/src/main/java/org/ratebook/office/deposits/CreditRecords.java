@@ -11,13 +11,7 @@ import org.springframework.stereotype.Service;
 
 /** Puts each account's credit record together from every area's {@link CreditMarkSource}. */
 @Service
-public class CreditRecords {
-
-    private final ObjectProvider<CreditMarkSource> sources;
-
-    CreditRecords(ObjectProvider<CreditMarkSource> sources) {
-        this.sources = sources;
-    }
+public record CreditRecords(ObjectProvider<CreditMarkSource> sources) {
 
     public CreditRecord of(long accountId, LocalDate day) {
         return of(new long[] {accountId}, day).getOrDefault(accountId, CreditRecord.CLEAN);

@@ -11,8 +11,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.engine.account.Event;
-import org.ratebook.engine.credit.RequestedDeposit;
 import org.ratebook.engine.credit.HeldDeposit;
+import org.ratebook.engine.credit.RequestedDeposit;
 import org.ratebook.office.ledger.GlAccount;
 
 /**

@@ -86,7 +86,8 @@ public class DepositChanges {
                 .get(deposit.demand());
         Assessment whole = demand == null
                 ? DepositRules.first(context)
-                : DepositRules.amount(context, new DepositRules.TriggeredDemand(deposit.demand(), demand, List.of()), Money.ZERO);
+                : DepositRules.amount(
+                        context, new DepositRules.TriggeredDemand(deposit.demand(), demand, List.of()), Money.ZERO);
         Money others = DepositDemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), context.book())
                 .minus(deposit.amount());
         Money amount = whole.amount().minus(others).max(Money.ZERO);
@@ -137,8 +138,7 @@ public class DepositChanges {
     }
 
     private Optional<DepositTerms.Deduction> deduction(Deposit deposit, LocalDate day) {
-        return Optional.ofNullable(contexts
-                        .about(deposit.accountId(), deposit.book(), day)
+        return Optional.ofNullable(contexts.about(deposit.accountId(), deposit.book(), day)
                         .terms()
                         .deposits())
                 .map(DepositTerms::deduction);

@@ -111,7 +111,9 @@ public class DepositDemands {
                         context, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
                 .orElseThrow(() -> new Refusal("The customer's record no longer calls for this deposit.", "Waive it."));
         Assessment asked = DepositRules.amount(
-                context, call, DepositDemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), context.book()));
+                context,
+                call,
+                DepositDemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), context.book()));
         rows.size(deposit, asked, day);
         accounts.log(deposit.accountId(), "Asked for deposit " + id + " of " + asked.amount());
         if (asked.amount().isZero()) {

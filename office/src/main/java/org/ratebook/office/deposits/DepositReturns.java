@@ -103,9 +103,7 @@ public class DepositReturns implements CloseOfDayStep {
 
     HeldDeposit.Review review(Deposit deposit, LocalDate day) {
         return deposit.asHeld(day)
-                .review(
-                        contexts.about(deposit.accountId(), deposit.book(), day),
-                        records.of(deposit.accountId(), day));
+                .review(contexts.about(deposit.accountId(), deposit.book(), day), records.of(deposit.accountId(), day));
     }
 
     /** Returns a deposit before its time, as when credit has been established in another way. */

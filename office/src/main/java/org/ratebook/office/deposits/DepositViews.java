@@ -14,25 +14,12 @@ import org.springframework.stereotype.Component;
 
 /** Gathers a {@link DepositView}, for the page and the API alike. */
 @Component
-public class DepositViews {
-    private final DepositStore rows;
-    private final DepositContexts inquiries;
-    private final SecurityDeposits deposits;
-    private final DepositReturns returns;
-    private final DepositChanges changes;
-
-    DepositViews(
-            DepositStore rows,
-            DepositContexts inquiries,
-            SecurityDeposits deposits,
-            DepositReturns returns,
-            DepositChanges changes) {
-        this.rows = rows;
-        this.inquiries = inquiries;
-        this.deposits = deposits;
-        this.returns = returns;
-        this.changes = changes;
-    }
+public record DepositViews(
+        DepositStore rows,
+        DepositContexts inquiries,
+        SecurityDeposits deposits,
+        DepositReturns returns,
+        DepositChanges changes) {
 
     public DepositView of(long id, LocalDate day) {
         Deposit deposit = rows.get(id);

@@ -17,7 +17,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** The marks on a credit record that only staff can know of: a bankruptcy, or a change in the basis of credit. */
 @Service
 public class StaffMarks implements CreditMarkSource {
-    public static final List<CreditThreshold.Mark> KINDS = List.of(CreditThreshold.Mark.BANKRUPTCY, CreditThreshold.Mark.CREDIT_RISK);
+    public static final List<CreditThreshold.Mark> KINDS =
+            List.of(CreditThreshold.Mark.BANKRUPTCY, CreditThreshold.Mark.CREDIT_RISK);
 
     private final JdbcClient jdbc;
     private final Accounts accounts;

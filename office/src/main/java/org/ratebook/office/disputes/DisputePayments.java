@@ -10,14 +10,7 @@ import org.springframework.stereotype.Component;
 
 /** Takes payment of a disputed charge at the counter, aimed at that charge and marked as its rung has it. */
 @Component
-public class DisputePayments {
-    private final DisputeQueries files;
-    private final Cashiering cashiering;
-
-    DisputePayments(DisputeQueries files, Cashiering cashiering) {
-        this.files = files;
-        this.cashiering = cashiering;
-    }
+public record DisputePayments(DisputeQueries files, Cashiering cashiering) {
 
     public Payment take(long id, CounterPayment typed, LocalDate today) {
         Dispute dispute = files.get(id);

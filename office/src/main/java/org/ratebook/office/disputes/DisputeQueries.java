@@ -15,22 +15,11 @@ import org.springframework.stereotype.Component;
 
 /** Finds disputes, their rounds and their approvals. */
 @Component
-public class DisputeQueries {
+public record DisputeQueries(
+        JdbcClient jdbc, Ledger ledger, ObjectProvider<BillCredits> otherCredits, AccountHistories histories) {
     private static final String SELECT = "select * from dispute_latest ";
     private static final String PAGE = " limit :limit offset :offset";
     private static final int CHARGES_OFFERED = 40;
-
-    private final JdbcClient jdbc;
-    private final Ledger ledger;
-    private final ObjectProvider<BillCredits> otherCredits;
-    private final AccountHistories histories;
-
-    DisputeQueries(JdbcClient jdbc, Ledger ledger, ObjectProvider<BillCredits> otherCredits, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.ledger = ledger;
-        this.otherCredits = otherCredits;
-        this.histories = histories;
-    }
 
     /** A charge that can be disputed. */
     public record Charge(long entryId, @Nullable Long billId, LocalDate date, String description, Money amount) {}
@@ -42,7 +31,12 @@ public class DisputeQueries {
      * @param withheld what the customer has not paid of it
      */
     public record Folder(
-            Dispute dispute, DisputeStage stage, Money stands, Money withheld, List<DisputeRound> rounds, List<Approval> approvals) {
+            Dispute dispute,
+            DisputeStage stage,
+            Money stands,
+            Money withheld,
+            List<DisputeRound> rounds,
+            List<Approval> approvals) {
         public List<Approval> approvalsOf(DisputeRound round) {
             return approvals.stream()
                     .filter(approval -> approval.rung() == round.rung())

@@ -56,8 +56,7 @@ public class DisputeReviews {
                 dispute,
                 "update dispute_round set heard_on = ?, answer_by = ? where dispute_id = ? and rung = ?",
                 on,
-                Disputes.dayOf(
-                        AppealRules.answerBy(inquiries.about(dispute, on), round.rung(), round.askedOn(), on)));
+                Disputes.dayOf(AppealRules.answerBy(inquiries.about(dispute, on), round.rung(), round.askedOn(), on)));
         return followUp.of(id, on, "heard by " + round.reviewer());
     }
 

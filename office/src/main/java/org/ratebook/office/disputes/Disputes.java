@@ -60,8 +60,7 @@ public class Disputes {
                         book,
                         received,
                         raised.date(),
-                        dayOf(AppealRules.askBy(
-                                context, 0, AppealRules.runsFrom(context, 0, charge.date(), received))),
+                        dayOf(AppealRules.askBy(context, 0, AppealRules.runsFrom(context, 0, charge.date(), received))),
                         raised.unableToPay() ? raised.date() : null))
                 .query(Long.class)
                 .single();
@@ -117,7 +116,8 @@ public class Disputes {
     @Transactional
     public Dispute close(long id, LocalDate on, LocalDate today) {
         Dispute dispute = requireOpen(id, on, today);
-        DisputeRound.Ending ending = dispute.round().answeredOn() == null ? DisputeRound.Ending.WITHDRAWN : DisputeRound.Ending.ACCEPTED;
+        DisputeRound.Ending ending =
+                dispute.round().answeredOn() == null ? DisputeRound.Ending.WITHDRAWN : DisputeRound.Ending.ACCEPTED;
         end(dispute, on, ending);
         return followUp.of(id, on, Words.of(ending) + " by the customer");
     }

@@ -28,34 +28,18 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  * {@link AccountListener} is told, so every way of undoing or back-dating something has the same consequences.
  */
 @Service
-public class AccountChanges {
+public record AccountChanges(
+        JdbcClient jdbc,
+        AccountHistories histories,
+        PaymentApplications applications,
+        ObjectProvider<AccountListener> listeners,
+        FaultIsolation isolation,
+        ExceptionQueue exceptions) {
 
     /** The name, in the exception queue and in close of day, of listeners' work that failed. */
     public static final String JOB = "Follow up account changes";
 
     private static final int ACCOUNTS_AT_ONCE = 5_000;
-
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-    private final PaymentApplications applications;
-    private final ObjectProvider<AccountListener> listeners;
-    private final FaultIsolation isolation;
-    private final ExceptionQueue exceptions;
-
-    AccountChanges(
-            JdbcClient jdbc,
-            AccountHistories histories,
-            PaymentApplications applications,
-            ObjectProvider<AccountListener> listeners,
-            FaultIsolation isolation,
-            ExceptionQueue exceptions) {
-        this.jdbc = jdbc;
-        this.histories = histories;
-        this.applications = applications;
-        this.listeners = listeners;
-        this.isolation = isolation;
-        this.exceptions = exceptions;
-    }
 
     /** What one transaction has done since its changes were last followed up. */
     private final class Pending implements TransactionSynchronization {

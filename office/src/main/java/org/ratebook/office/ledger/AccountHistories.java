@@ -20,9 +20,9 @@ import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
-import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.account.HistoryWindow;
 import org.ratebook.engine.account.HistoryWindow.Trimmed;
+import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.terms.ChargeKind;
 import org.ratebook.office.accounts.ServicesWithTerms;
 import org.ratebook.office.platform.PerPage;
@@ -33,7 +33,7 @@ import org.springframework.stereotype.Service;
 
 /** Gathers accounts' events and terms, from which the engine gives their positions. It reads one account or thousands alike. */
 @Service
-public class AccountHistories {
+public record AccountHistories(JdbcClient jdbc, ServicesWithTerms services, ObjectProvider<EventSource> sources) {
 
     /** Ends the key of a moved credit that lowers a debt and does not pay it. */
     public static final String LOWERS = ":lowered";
@@ -43,16 +43,6 @@ public class AccountHistories {
 
     /** How far back to look for a night on which nothing was owed, in turn, before reading everything. */
     private static final List<Period> LOOKS_BACK = List.of(Period.ofDays(70), Period.ofYears(2));
-
-    private final JdbcClient jdbc;
-    private final ServicesWithTerms services;
-    private final ObjectProvider<EventSource> sources;
-
-    AccountHistories(JdbcClient jdbc, ServicesWithTerms services, ObjectProvider<EventSource> sources) {
-        this.jdbc = jdbc;
-        this.services = services;
-        this.sources = sources;
-    }
 
     /** The position at the end of a day, as it stood then. */
     public AccountPosition position(long accountId, LocalDate day) {

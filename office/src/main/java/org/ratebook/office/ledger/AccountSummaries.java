@@ -11,14 +11,7 @@ import org.springframework.stereotype.Service;
  * back or ahead appears on the first bill that could have known of it.
  */
 @Service
-public class AccountSummaries {
-    private final JdbcClient jdbc;
-    private final Ledger ledger;
-
-    AccountSummaries(JdbcClient jdbc, Ledger ledger) {
-        this.jdbc = jdbc;
-        this.ledger = ledger;
-    }
+public record AccountSummaries(JdbcClient jdbc, Ledger ledger) {
 
     public AccountSummary of(long billEntryId) {
         LedgerEntry bill = ledger.entry(billEntryId);

@@ -17,8 +17,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Adjustments {
     /** Other kinds have a record elsewhere, such as a bill or a payment, and are undone from there. */
-    private static final Set<EntryKind> REVERSED_BY_HAND =
-            EnumSet.of(EntryKind.ADJUSTMENT, EntryKind.OPENING_BALANCE, EntryKind.FEE, EntryKind.LATE_CHARGE, EntryKind.INTEREST, EntryKind.REFUND);
+    private static final Set<EntryKind> REVERSED_BY_HAND = EnumSet.of(
+            EntryKind.ADJUSTMENT,
+            EntryKind.OPENING_BALANCE,
+            EntryKind.FEE,
+            EntryKind.LATE_CHARGE,
+            EntryKind.INTEREST,
+            EntryKind.REFUND);
 
     private final Ledger ledger;
     private final Accounts accounts;
@@ -51,13 +56,14 @@ public class Adjustments {
         Money amount = charge ? adjustment.amount() : adjustment.amount().negated();
         ledger.lock(List.of(account.id()));
         boolean repeat = ledger.find(key).isPresent();
-        long id = ledger.post(Posting.of(key, EntryKind.ADJUSTMENT, adjustment.date(), "Adjustment: " + adjustment.reason())
-                .account(account.id())
-                .clause(adjustment.clause())
-                .due(due)
-                .appliesTo(adjustment.appliesTo())
-                .charge(GlAccount.ADJUSTMENTS, amount)
-                .build());
+        long id = ledger.post(
+                Posting.of(key, EntryKind.ADJUSTMENT, adjustment.date(), "Adjustment: " + adjustment.reason())
+                        .account(account.id())
+                        .clause(adjustment.clause())
+                        .due(due)
+                        .appliesTo(adjustment.appliesTo())
+                        .charge(GlAccount.ADJUSTMENTS, amount)
+                        .build());
         if (!repeat) {
             changes.record(
                     "account", account.number(), "Adjusted the balance by " + amount + ": " + adjustment.reason());

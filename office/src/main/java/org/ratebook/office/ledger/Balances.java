@@ -20,14 +20,7 @@ import org.springframework.stereotype.Service;
  * entries' dates, not on the order in which they were posted. A negative balance is a credit.
  */
 @Service
-public class Balances {
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-
-    Balances(JdbcClient jdbc, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.histories = histories;
-    }
+public record Balances(JdbcClient jdbc, AccountHistories histories) {
 
     /** The balance with every entry counted, whatever its date. */
     public Money of(long accountId) {

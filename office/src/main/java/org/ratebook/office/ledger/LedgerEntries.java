@@ -9,12 +9,7 @@ import org.springframework.stereotype.Service;
 
 /** Reads entries for people to look at. */
 @Service
-public class LedgerEntries {
-    private final JdbcClient jdbc;
-
-    LedgerEntries(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record LedgerEntries(JdbcClient jdbc) {
 
     /** An entry and the account's balance with it and everything dated earlier. */
     public record RunningEntry(LedgerEntry entry, Money balance) {}
@@ -24,7 +19,8 @@ public class LedgerEntries {
 
     /** An account's entries, newest first. */
     public Paged<RunningEntry> of(long accountId, Paging paging) {
-        return paging.fetch(jdbc.sql("select " + LedgerEntry.COLUMNS + """
+        return paging.fetch(
+                jdbc.sql("select " + LedgerEntry.COLUMNS + """
                                 , e.balance
                                 from (select *, sum(amount) over (order by date, id) as balance
                                       from ledger_entry where account_id = :account) e

@@ -16,17 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Records how credits are set against charges. Rows are only added: what has moved is taken off with a negative one. */
 @Component
-public class PaymentApplications {
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final AccountHistories histories;
-
-    PaymentApplications(JdbcClient jdbc, Copy copy, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.histories = histories;
-    }
+public record PaymentApplications(JdbcClient jdbc, Copy copy, AccountHistories histories) {
 
     /** What stands between one credit and one charge. */
     public record Applied(long entryId, LocalDate date, String description, Money amount) {}

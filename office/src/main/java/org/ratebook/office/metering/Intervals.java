@@ -138,8 +138,8 @@ public class Intervals {
                     IntervalDay.midnight(start, needs.zone()),
                     IntervalDay.midnight(end, needs.zone()));
             IntervalDay.cut(GapEstimator.fill(series, gaps, needs.zone(), asZero), needs.zone())
-                    .forEach((day, filled) ->
-                            written.add(new IntervalDay(meter.meterId(), day, channel, true, IntervalCodec.pack(filled))));
+                    .forEach((day, filled) -> written.add(
+                            new IntervalDay(meter.meterId(), day, channel, true, IntervalCodec.pack(filled))));
         });
         store.delete(written);
         store.insert(written);

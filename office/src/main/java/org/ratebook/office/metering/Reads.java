@@ -143,7 +143,9 @@ public class Reads implements ReadRecorder {
                 log,
                 history.latest(ArrayParameters.ids(affected, ServiceDetails::id), LocalDate.MAX, PERIODS_COMPARED),
                 catalog.needs(),
-                new HighLowCheck(settings.number(MeteringConfiguration.TIMES_HIGH), settings.number(MeteringConfiguration.TIMES_LOW)),
+                new HighLowCheck(
+                        settings.number(MeteringConfiguration.TIMES_HIGH),
+                        settings.number(MeteringConfiguration.TIMES_LOW)),
                 correcting);
         List<ReadResult> results = new ArrayList<>();
         for (T item : items.stream()

@@ -22,20 +22,8 @@ import org.springframework.stereotype.Component;
 
 /** Lists a cycle's meters street by street, to print for a reader and to type the reads into afterward. */
 @Component
-public class RouteSheets {
-    private final JdbcClient jdbc;
-    private final Accounts accounts;
-    private final Services services;
-    private final ScheduleCatalog catalog;
-    private final ReadStore store;
-
-    RouteSheets(JdbcClient jdbc, Accounts accounts, Services services, ScheduleCatalog catalog, ReadStore store) {
-        this.jdbc = jdbc;
-        this.accounts = accounts;
-        this.services = services;
-        this.catalog = catalog;
-        this.store = store;
-    }
+public record RouteSheets(
+        JdbcClient jdbc, Accounts accounts, Services services, ScheduleCatalog catalog, ReadStore store) {
 
     /** The cycles that have services. */
     public List<Integer> cycles() {
@@ -59,8 +47,8 @@ public class RouteSheets {
                 (row, index) -> new Key(row.getLong(1), row.getLong(2)));
         Map<Long, ServiceDetails> served = services.details(ArrayParameters.ids(keys.items(), Key::serviceId)).stream()
                 .collect(Collectors.toMap(ServiceDetails::id, details -> details));
-        Map<Long, Account> holders = accounts.byId(
-                ArrayParameters.ids(served.values(), details -> details.service().accountId()));
+        Map<Long, Account> holders = accounts.byId(ArrayParameters.ids(
+                served.values(), details -> details.service().accountId()));
         LoadedReads log = store.load(
                 served.values(),
                 details -> Collections.min(List.of(details.service().billedThrough(), date.minusMonths(3))));

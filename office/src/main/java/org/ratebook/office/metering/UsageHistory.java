@@ -13,14 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** What each service used in its billed periods, and in those that were brought from the old system. */
 @Component
-public class UsageHistory {
-    private final JdbcClient jdbc;
-    private final Copy copy;
-
-    UsageHistory(JdbcClient jdbc, Copy copy) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-    }
+public record UsageHistory(JdbcClient jdbc, Copy copy) {
 
     public record Row(long serviceId, PastUsage usage) {}
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
-import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 
@@ -17,7 +17,13 @@ import org.ratebook.office.ledger.Posting;
  * @param date the day it counts from, which may be before the day it is entered
  */
 public record NewPayment(
-        String reference, long accountId, LocalDate date, Money amount, PaymentMethod method, PaymentSource origin, Purpose purpose) {
+        String reference,
+        long accountId,
+        LocalDate date,
+        Money amount,
+        PaymentMethod method,
+        PaymentSource origin,
+        Purpose purpose) {
 
     /**
      * What a payment is for; with neither part, it pays the oldest charges first.

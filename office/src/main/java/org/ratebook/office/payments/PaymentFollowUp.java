@@ -13,25 +13,13 @@ import org.springframework.stereotype.Component;
 
 /** Tells each {@link PaymentListener}, so that none can undo the payment or the reversal that it hears of. */
 @Component
-public class PaymentFollowUp {
+public record PaymentFollowUp(
+        ObjectProvider<PaymentListener> listeners,
+        AccountChanges changes,
+        FaultIsolation isolation,
+        ExceptionQueue exceptions) {
     private static final String POSTED = "posted ";
     private static final String REVERSED = "reversed ";
-
-    private final ObjectProvider<PaymentListener> listeners;
-    private final AccountChanges changes;
-    private final FaultIsolation isolation;
-    private final ExceptionQueue exceptions;
-
-    PaymentFollowUp(
-            ObjectProvider<PaymentListener> listeners,
-            AccountChanges changes,
-            FaultIsolation isolation,
-            ExceptionQueue exceptions) {
-        this.listeners = listeners;
-        this.changes = changes;
-        this.isolation = isolation;
-        this.exceptions = exceptions;
-    }
 
     void posted(List<Payment> payments) {
         isolate(POSTED, payments, Payment::date);

@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.engine.plans.PlanState;
 import org.ratebook.engine.plans.PlanRules;
+import org.ratebook.engine.plans.PlanState;
 
 /** A sum to be paid in equal monthly installments. */
 public record PaymentPlan(

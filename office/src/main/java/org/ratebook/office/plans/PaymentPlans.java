@@ -85,8 +85,7 @@ public class PaymentPlans {
                 .orElseThrow();
     }
 
-    public @Nullable
-    LocalDate lastBrokenOn(long accountId, LocalDate day) {
+    public @Nullable LocalDate lastBrokenOn(long accountId, LocalDate day) {
         return histories.whole(accountId).on(day).lastPlanBroken().orElse(null);
     }
 
@@ -95,8 +94,8 @@ public class PaymentPlans {
         PlanTerms limits = context.require(context.terms().plans(), "plans");
         int fewest = Objects.requireNonNullElse(limits.fewestMonths(), 1);
         Money balance = covered(shares(accountId, true, day));
-        List<Objection> objections = new ArrayList<>(
-                PlanRules.mayOffer(context, fewest, lastBrokenOn(accountId, day)).objections());
+        List<Objection> objections = new ArrayList<>(PlanRules.mayOffer(context, fewest, lastBrokenOn(accountId, day))
+                .objections());
         if (balance.isZero()) {
             objections.add(new Objection("Nothing is owed that a plan could take in", limits.clause()));
         }

@@ -15,7 +15,11 @@ import org.ratebook.office.platform.web.Tone;
  * @param shortBy what was missing when it was broken
  */
 public record PlanProgress(
-        PaymentPlan plan, PlanState state, LocalDate since, Money shortBy, List<PlanPosition.Installment> installments) {
+        PaymentPlan plan,
+        PlanState state,
+        LocalDate since,
+        Money shortBy,
+        List<PlanPosition.Installment> installments) {
 
     public PlanProgress(PaymentPlan plan, PlanPosition standing) {
         this(plan, standing.state(), standing.since(), standing.shortBy(), standing.installments());

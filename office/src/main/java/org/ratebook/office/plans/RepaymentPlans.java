@@ -23,7 +23,8 @@ public class RepaymentPlans {
     private final PaymentPlans plans;
     private final AccountHistories histories;
 
-    RepaymentPlans(PlanStore rows, Ledger ledger, CloseOfDayQueue queue, PaymentPlans plans, AccountHistories histories) {
+    RepaymentPlans(
+            PlanStore rows, Ledger ledger, CloseOfDayQueue queue, PaymentPlans plans, AccountHistories histories) {
         this.rows = rows;
         this.ledger = ledger;
         this.queue = queue;

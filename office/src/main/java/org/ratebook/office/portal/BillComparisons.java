@@ -14,16 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds the earlier bills that a service's bill is compared with. */
 @Component
-public class BillComparisons {
-    private final JdbcClient jdbc;
-    private final Bills bills;
-    private final Editions editions;
-
-    BillComparisons(JdbcClient jdbc, Bills bills, Editions editions) {
-        this.jdbc = jdbc;
-        this.bills = bills;
-        this.editions = editions;
-    }
+public record BillComparisons(JdbcClient jdbc, Bills bills, Editions editions) {
 
     /** With the period before, and the one that held this period's middle day a year earlier, where they were billed. */
     public List<BillComparison> of(BillPart part) {

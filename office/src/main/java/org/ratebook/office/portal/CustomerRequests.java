@@ -40,7 +40,8 @@ public class CustomerRequests {
     private final PortalMail mail;
     private final ActingUser user;
 
-    CustomerRequests(JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, PortalMail mail, ActingUser user) {
+    CustomerRequests(
+            JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, PortalMail mail, ActingUser user) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.enrollment = enrollment;

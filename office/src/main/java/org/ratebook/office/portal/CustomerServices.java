@@ -7,12 +7,7 @@ import org.springframework.stereotype.Component;
 
 /** The services that a customer may see. */
 @Component
-public class CustomerServices {
-    private final Services services;
-
-    CustomerServices(Services services) {
-        this.services = services;
-    }
+public record CustomerServices(Services services) {
 
     public ServiceDetails get(CustomerVisit visit, long id) {
         return visit.own(() -> services.get(id), details -> details.service().accountId());

@@ -78,8 +78,7 @@ public final class CustomerSession extends OncePerRequestFilter {
                     && !request.getRequestURI().equals("/portal");
             response.setStatus(HttpStatus.SEE_OTHER.value());
             response.setHeader(
-                    HttpHeaders.LOCATION,
-                    comeBack ? Urls.fill(SIGN_IN + "?next={next}", Urls.of(request)) : SIGN_IN);
+                    HttpHeaders.LOCATION, comeBack ? Urls.fill(SIGN_IN + "?next={next}", Urls.of(request)) : SIGN_IN);
             return;
         }
         request.setAttribute(ATTRIBUTE, login.get());

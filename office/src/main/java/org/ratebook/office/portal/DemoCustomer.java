@@ -12,20 +12,9 @@ import org.springframework.stereotype.Component;
 /** Signs up one of the demo town's invented customers, whose sign-in the demo prints. */
 @Component
 @Order(2000)
-public class DemoCustomer implements DemoStep {
+public record DemoCustomer(JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, Logins logins)
+        implements DemoStep {
     public static final String EMAIL = "customer@example.org";
-
-    private final JdbcClient jdbc;
-    private final Accounts accounts;
-    private final PortalEnrollment enrollment;
-    private final Logins logins;
-
-    DemoCustomer(JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, Logins logins) {
-        this.jdbc = jdbc;
-        this.accounts = accounts;
-        this.enrollment = enrollment;
-        this.logins = logins;
-    }
 
     /** Takes the most billed home and the most billed business, which have a year before to compare with. */
     @Override

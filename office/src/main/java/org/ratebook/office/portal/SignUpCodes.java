@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** The one-time codes on bills. Using one cancels all of its account's, and old bills in a bin stop working in time. */
 @Component
-public class SignUpCodes implements BillInsert {
+public record SignUpCodes(JdbcClient jdbc, OfficeClock clock, PortalMail mail) implements BillInsert {
     public static final int DAYS_GOOD = 120;
 
     /** A code is printed for this long, so that one just printed has at least the rest of its life to run. */
@@ -24,16 +24,6 @@ public class SignUpCodes implements BillInsert {
 
     private static final int LENGTH = 12;
     private static final SecureRandom RANDOM = new SecureRandom();
-
-    private final JdbcClient jdbc;
-    private final OfficeClock clock;
-    private final PortalMail mail;
-
-    SignUpCodes(JdbcClient jdbc, OfficeClock clock, PortalMail mail) {
-        this.jdbc = jdbc;
-        this.clock = clock;
-        this.mail = mail;
-    }
 
     @Override
     public Optional<String> on(Bill bill) {

@@ -108,8 +108,8 @@ public class Advances {
                                 "It must be a settled, unused deposit of the same account, and this contract must be in time."));
         Project design = deposit.project();
         String detail = "Design deposit of project " + design.id() + " credited to project " + id;
-        long entry =
-                ledger.post(Posting.of(ProjectPostings.key(design, "credited"), EntryKind.ADVANCE, request.date(), detail)
+        long entry = ledger.post(
+                Posting.of(ProjectPostings.key(design, "credited"), EntryKind.ADVANCE, request.date(), detail)
                         .account(design.accountId())
                         .clause(deposit.clause())
                         .move(ProjectPostings.earned(design), ProjectPostings.HELD, deposit.amount())

@@ -42,8 +42,10 @@ public class Milestones {
     @Transactional
     public ProjectSnapshot contract(long id, ProjectRequests.Happening signed) {
         pass(id, signed, "record the contract", ProjectStage.QUOTED, ProjectStep.Gate.CONTRACT);
-        ProjectSnapshot snapshot =
-                records.add(id, ProjectEvent.of(signed.date(), ProjectEvent.Type.CONTRACTED, signed.note()), ProjectStage.CONTRACTED);
+        ProjectSnapshot snapshot = records.add(
+                id,
+                ProjectEvent.of(signed.date(), ProjectEvent.Type.CONTRACTED, signed.note()),
+                ProjectStage.CONTRACTED);
         for (Advances.Deposit deposit : advances.creditable(snapshot, signed.date())) {
             if (snapshot.work().connects()
                     && deposit.project()
@@ -61,13 +63,17 @@ public class Milestones {
     @Transactional
     public ProjectSnapshot start(long id, ProjectRequests.Happening started) {
         pass(id, started, "start the work", ProjectStage.CONTRACTED, ProjectStep.Gate.WORK);
-        return records.add(id, ProjectEvent.of(started.date(), ProjectEvent.Type.STARTED, started.note()), ProjectStage.STARTED);
+        return records.add(
+                id, ProjectEvent.of(started.date(), ProjectEvent.Type.STARTED, started.note()), ProjectStage.STARTED);
     }
 
     @Transactional
     public ProjectSnapshot complete(long id, ProjectRequests.Happening completed) {
         pass(id, completed, "complete the work", ProjectStage.STARTED, ProjectStep.Gate.COMPLETION);
-        return records.add(id, ProjectEvent.of(completed.date(), ProjectEvent.Type.COMPLETED, completed.note()), ProjectStage.COMPLETED);
+        return records.add(
+                id,
+                ProjectEvent.of(completed.date(), ProjectEvent.Type.COMPLETED, completed.note()),
+                ProjectStage.COMPLETED);
     }
 
     /** Records a step. A decision takes a manager, and reasons. */
@@ -110,13 +116,16 @@ public class Milestones {
         if (schedule != null) {
             openService(snapshot, schedule, taken.date());
         }
-        ProjectEvent.Type kind = !decision ? ProjectEvent.Type.STEP_DONE : taken.denied() ? ProjectEvent.Type.DENIED : ProjectEvent.Type.GRANTED;
+        ProjectEvent.Type kind = !decision
+                ? ProjectEvent.Type.STEP_DONE
+                : taken.denied() ? ProjectEvent.Type.DENIED : ProjectEvent.Type.GRANTED;
         String detail =
                 task.label() + (decision ? ", by " + task.decidedBy() : "") + (note.isEmpty() ? "" : ": " + note);
         return records.add(id, ProjectEvent.of(taken.date(), kind, detail).ofStep(task.id()));
     }
 
-    private void pass(long id, ProjectRequests.Happening happening, String action, ProjectStage from, ProjectStep.Gate gate) {
+    private void pass(
+            long id, ProjectRequests.Happening happening, String action, ProjectStage from, ProjectStep.Gate gate) {
         ProjectSnapshot snapshot = records.lock(id, happening.date());
         snapshot.require(action, from);
         snapshot.requireInOrder();
@@ -127,7 +136,8 @@ public class Milestones {
         Project project = snapshot.project();
         Map<String, String> inputs = new HashMap<>(snapshot.answers());
         inputs.keySet()
-                .retainAll(ScheduleCatalog.inputsOf(snapshot.context().book(), schedule).keySet());
+                .retainAll(ScheduleCatalog.inputsOf(snapshot.context().book(), schedule)
+                        .keySet());
         int cycle = Math.min(on.getDayOfMonth(), LAST_READ_DAY);
         moves.moveIn(
                 project.account(),

@@ -60,7 +60,8 @@ public record ProjectEvent(
     }
 
     public ProjectEvent moving(Money moreHeld, Money moreCharged) {
-        return new ProjectEvent(date, kind, detail, step, moreHeld, moreCharged, repays, entryId, paymentId, recordedBy);
+        return new ProjectEvent(
+                date, kind, detail, step, moreHeld, moreCharged, repays, entryId, paymentId, recordedBy);
     }
 
     ProjectEvent repaying(Money part) {

@@ -18,10 +18,17 @@ import org.ratebook.office.platform.Words;
 
 /** A project's events in the order that they were recorded, and what they add up to. */
 public record ProjectEvents(List<ProjectEvent> all) {
-    private static final Set<ProjectEvent.Type> RECEIPTS =
-            Set.of(ProjectEvent.Type.PAID, ProjectEvent.Type.PAYMENT_REVERSED, ProjectEvent.Type.CHARGED_BACK, ProjectEvent.Type.DEPOSIT_CREDITED);
+    private static final Set<ProjectEvent.Type> RECEIPTS = Set.of(
+            ProjectEvent.Type.PAID,
+            ProjectEvent.Type.PAYMENT_REVERSED,
+            ProjectEvent.Type.CHARGED_BACK,
+            ProjectEvent.Type.DEPOSIT_CREDITED);
     private static final Set<ProjectEvent.Type> MILESTONES = Set.of(
-            ProjectEvent.Type.CONTRACTED, ProjectEvent.Type.STARTED, ProjectEvent.Type.COMPLETED, ProjectEvent.Type.SETTLED, ProjectEvent.Type.ENDED);
+            ProjectEvent.Type.CONTRACTED,
+            ProjectEvent.Type.STARTED,
+            ProjectEvent.Type.COMPLETED,
+            ProjectEvent.Type.SETTLED,
+            ProjectEvent.Type.ENDED);
 
     /** The customer's money that is held and not yet applied. */
     public Money held() {

@@ -175,7 +175,8 @@ public final class ProjectSnapshot {
     /** The day on which notice that was given runs out. */
     public Optional<LocalDate> endsOn() {
         WorkType.Ending ending = work().ending();
-        return events.dayOf(ProjectEvent.Type.NOTICE_GIVEN).map(given -> ending == null ? given : given.plus(ending.notice()));
+        return events.dayOf(ProjectEvent.Type.NOTICE_GIVEN)
+                .map(given -> ending == null ? given : given.plus(ending.notice()));
     }
 
     public boolean mayEnd() {
@@ -227,7 +228,8 @@ public final class ProjectSnapshot {
         Map<String, String> history = events.history();
         history.keySet().removeIf(name -> !Quoter.isHistoryInput(context.book(), project.work(), name));
         history.put("quoted-on", project.quotedOn().toString());
-        history.put("as-of", events.dayOf(ProjectEvent.Type.CANCELLED).orElse(day).toString());
+        history.put(
+                "as-of", events.dayOf(ProjectEvent.Type.CANCELLED).orElse(day).toString());
         return new Quoter(context.withInputs(history).withInputs(more), project.work());
     }
 

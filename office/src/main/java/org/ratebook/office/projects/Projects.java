@@ -100,7 +100,10 @@ public class Projects {
             return List.of(new Objection("Project " + id + " is " + Words.of(project.stage()), clause));
         }
         List<Objection> objections = new ArrayList<>(snapshot.objections(ProjectStep.Gate.CONNECTION));
-        if (snapshot.events().dayOf(ProjectEvent.Type.COMPLETED).orElse(LocalDate.MAX).isAfter(day)) {
+        if (snapshot.events()
+                .dayOf(ProjectEvent.Type.COMPLETED)
+                .orElse(LocalDate.MAX)
+                .isAfter(day)) {
             objections.add(new Objection("The work of project " + id + " is not complete", clause));
         }
         for (ProjectEvent back : snapshot.events().of(ProjectEvent.Type.CHARGED_BACK)) {
@@ -143,7 +146,12 @@ public class Projects {
                 .refuseIfAny();
         long stored = records.quote(id, account, edition, asked, answers);
         String detail = quote.name() + ", " + quote.total().display() + (quote.qualifies() ? "" : "; fails a test");
-        return records.add(stored, ProjectEvent.of(asked.date(), id == null ? ProjectEvent.Type.QUOTED : ProjectEvent.Type.REVISED, detail))
+        return records.add(
+                        stored,
+                        ProjectEvent.of(
+                                asked.date(),
+                                id == null ? ProjectEvent.Type.QUOTED : ProjectEvent.Type.REVISED,
+                                detail))
                 .project();
     }
 }

@@ -47,8 +47,8 @@ public class Settlements {
                 .refuseIfAny();
         Map<String, String> costs = QuoteAnswers.to(snapshot.questions().actualCosts(), invoice.inputs());
         ItemizedAmount priced = snapshot.quoter(Map.of()).invoice(costs);
-        ProjectEvent event =
-                ProjectEvent.of(invoice.date(), ProjectEvent.Type.INVOICED, priced.itemised()).moving(Money.ZERO, priced.total());
+        ProjectEvent event = ProjectEvent.of(invoice.date(), ProjectEvent.Type.INVOICED, priced.itemised())
+                .moving(Money.ZERO, priced.total());
         new MoneyChecks().positive(priced.total()).refuseIfAny();
         return once(snapshot, event, purpose, priced.itemised(), priced.clause(), () -> {
             snapshot.require("invoice costs", ProjectStage.CONTRACTED, ProjectStage.STARTED, ProjectStage.COMPLETED);
@@ -72,13 +72,16 @@ public class Settlements {
         ItemizedAmount price = snapshot.settlement();
         Money rest = price.total().minus(snapshot.events().charged(ProjectEvent.Type.INVOICED));
         String detail = Stream.of(
-                        "Final price " + price.total().display(), QuoteAnswers.described(questions, costs), actual.note())
+                        "Final price " + price.total().display(),
+                        QuoteAnswers.described(questions, costs),
+                        actual.note())
                 .filter(part -> part != null && !part.isEmpty())
                 .collect(Collectors.joining(". "));
         ProjectEvent event = ProjectEvent.of(actual.date(), ProjectEvent.Type.SETTLED, detail)
                 .moving(snapshot.events().held().negated(), rest);
         String description = "Settlement: " + snapshot.project().name();
-        return records.add(id, postings.post(snapshot, event, "settlement", description, price.clause()), ProjectStage.SETTLED);
+        return records.add(
+                id, postings.post(snapshot, event, "settlement", description, price.clause()), ProjectStage.SETTLED);
     }
 
     /** Gives up before completion. Application fees that were paid are kept, and the rest is credited to the account. */
@@ -94,8 +97,8 @@ public class Settlements {
             user.require(Permission.APPROVE);
         }
         Money kept = snapshot.quote().beforeContract().min(held).plus(costs);
-        ProjectEvent event =
-                ProjectEvent.of(request.date(), ProjectEvent.Type.CANCELLED, request.reason()).moving(held.negated(), kept);
+        ProjectEvent event = ProjectEvent.of(request.date(), ProjectEvent.Type.CANCELLED, request.reason())
+                .moving(held.negated(), kept);
         String description = "Cancelled: " + snapshot.project().name();
         return records.add(
                 id,
@@ -140,7 +143,12 @@ public class Settlements {
 
     /** A repeat skips the checks, which it would now fail; the ledger still refuses one that differs. */
     private ProjectSnapshot once(
-            ProjectSnapshot snapshot, ProjectEvent event, String purpose, String description, String clause, Runnable checks) {
+            ProjectSnapshot snapshot,
+            ProjectEvent event,
+            String purpose,
+            String description,
+            String clause,
+            Runnable checks) {
         boolean repeat = postings.isPosted(snapshot.project(), purpose);
         if (!repeat) {
             checks.run();

@@ -54,7 +54,8 @@ public class SpecialFacilities {
                 .require(snapshot.mayEnd(), "", "This project has no contract still to end.", "")
                 .refuseIfAny();
         records.amend(id, QuoteAnswers.to(snapshot.questions().toEnd(), notice.inputs()));
-        ProjectSnapshot noticed = records.add(id, ProjectEvent.of(notice.date(), ProjectEvent.Type.NOTICE_GIVEN, notice.note()));
+        ProjectSnapshot noticed =
+                records.add(id, ProjectEvent.of(notice.date(), ProjectEvent.Type.NOTICE_GIVEN, notice.note()));
         // Worked out now, so that a missing figure is asked of the clerk and not found at close of day.
         ending(noticed, noticed.endsOn().orElseThrow());
         return catchUp(noticed, notice.date());
@@ -67,7 +68,9 @@ public class SpecialFacilities {
             snapshot = charge(snapshot, snapshot.nextChargeOn().orElseThrow());
         }
         Optional<LocalDate> ended = snapshot.endsOn().filter(ends -> !ends.isAfter(day));
-        return ended.isPresent() && snapshot.project().stage() == ProjectStage.SETTLED ? end(snapshot, ended.get()) : snapshot;
+        return ended.isPresent() && snapshot.project().stage() == ProjectStage.SETTLED
+                ? end(snapshot, ended.get())
+                : snapshot;
     }
 
     private ProjectSnapshot charge(ProjectSnapshot snapshot, LocalDate due) {
@@ -80,14 +83,16 @@ public class SpecialFacilities {
                             .repaying(charge.repays());
                     return postings.post(snapshot, owed, "period:" + number, detail, charge.clause());
                 })
-                .orElseGet(() -> ProjectEvent.of(due, ProjectEvent.Type.RECURRING_CHARGE, "Nothing is owed for this period"));
+                .orElseGet(() ->
+                        ProjectEvent.of(due, ProjectEvent.Type.RECURRING_CHARGE, "Nothing is owed for this period"));
         return records.add(snapshot.project().id(), event);
     }
 
     private ProjectSnapshot end(ProjectSnapshot snapshot, LocalDate on) {
         ItemizedAmount owed = ending(snapshot, on);
         WorkType.Ending ending = snapshot.work().ending();
-        ProjectEvent event = ProjectEvent.of(on, ProjectEvent.Type.ENDED, owed.itemised()).moving(Money.ZERO, owed.total());
+        ProjectEvent event =
+                ProjectEvent.of(on, ProjectEvent.Type.ENDED, owed.itemised()).moving(Money.ZERO, owed.total());
         String description = ending == null ? snapshot.project().name() : ending.label();
         return records.add(
                 snapshot.project().id(),

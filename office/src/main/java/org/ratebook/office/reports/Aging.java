@@ -14,17 +14,9 @@ import org.springframework.stereotype.Component;
 
 /** Reads what was past due on a day from the accounts' positions, for the aging report to add up. */
 @Component
-class Aging {
+record Aging(JdbcClient jdbc, AccountHistories histories) {
 
     private static final int ACCOUNTS_AT_ONCE = 5_000;
-
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-
-    Aging(JdbcClient jdbc, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.histories = histories;
-    }
 
     /** Each item's account, days past due and cents, as three arrays. */
     Map<String, long[]> pastDue(LocalDate day) {

@@ -17,16 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Which of its book's schedules a service could be on. */
 @Component
-public class Qualifications {
-    private final Services services;
-    private final RuleContexts contexts;
-    private final BilledMonths months;
-
-    Qualifications(Services services, RuleContexts contexts, BilledMonths months) {
-        this.services = services;
-        this.contexts = contexts;
-        this.months = months;
-    }
+public record Qualifications(Services services, RuleContexts contexts, BilledMonths months) {
 
     /**
      * One schedule, and what stands against it.
@@ -57,8 +48,8 @@ public class Qualifications {
     /** The same, were some of the service's inputs changed. */
     public List<Fit> of(ServiceDetails details, Map<String, String> changed, LocalDate on) {
         ServiceTerms terms = details.termsOn(LocalDate.MAX);
-        RuleContext context = contexts
-                .about(details.service().accountId(), details.service().book(), on)
+        RuleContext context = contexts.about(
+                        details.service().accountId(), details.service().book(), on)
                 .withInputs(terms.inputs())
                 .withInputs(changed);
         ScheduleTerms limits = context.terms().scheduleChanges();

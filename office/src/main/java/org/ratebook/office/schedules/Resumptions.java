@@ -11,13 +11,13 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.schedules.ResumptionCharge;
 import org.ratebook.office.accounts.Account;
-import org.ratebook.office.accounts.RuleContexts;
-import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.accounts.MoveIn;
+import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceListener;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.web.Show;
@@ -30,20 +30,8 @@ import org.springframework.stereotype.Component;
  * in between.
  */
 @Component
-public class Resumptions implements ServiceListener {
-    private final JdbcClient jdbc;
-    private final Services services;
-    private final RuleContexts contexts;
-    private final Ledger ledger;
-    private final Letters letters;
-
-    Resumptions(JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, Letters letters) {
-        this.jdbc = jdbc;
-        this.services = services;
-        this.contexts = contexts;
-        this.ledger = ledger;
-        this.letters = letters;
-    }
+public record Resumptions(JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, Letters letters)
+        implements ServiceListener {
 
     /** A charge that was made when a service began, with its working. */
     public record Resumption(

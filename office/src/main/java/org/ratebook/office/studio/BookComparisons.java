@@ -26,14 +26,7 @@ import org.springframework.stereotype.Component;
 
 /** Prices billed history under two books. It changes nothing, and must be called outside a transaction. */
 @Component
-public class BookComparisons {
-    private final TariffLibrary library;
-    private final BilledHistory history;
-
-    BookComparisons(TariffLibrary library, BilledHistory history) {
-        this.library = library;
-        this.history = history;
-    }
+public record BookComparisons(TariffLibrary library, BilledHistory history) {
 
     /** A comparison, and every account's part in it. */
     public record Result(BookComparison comparison, List<BillImpact> impacts) {}

@@ -25,7 +25,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Finds, for each service of a book, the cheapest schedule that it qualifies for. It moves nobody. */
 @Component
-public class CheapestSchedules {
+public record CheapestSchedules(
+        JdbcClient jdbc,
+        Copy copy,
+        TransactionTemplate transaction,
+        RateDrafts drafts,
+        BilledHistory history,
+        Qualifications qualifications) {
     /**
      * The last search of a book.
      *
@@ -34,28 +40,6 @@ public class CheapestSchedules {
     public record Search(String book, TestPeriod period, long services, long cheaper, Money saving) {}
 
     private record Cost(String schedule, Money total) {}
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final TransactionTemplate transaction;
-    private final RateDrafts drafts;
-    private final BilledHistory history;
-    private final Qualifications qualifications;
-
-    CheapestSchedules(
-            JdbcClient jdbc,
-            Copy copy,
-            TransactionTemplate transaction,
-            RateDrafts drafts,
-            BilledHistory history,
-            Qualifications qualifications) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.transaction = transaction;
-        this.drafts = drafts;
-        this.history = history;
-        this.qualifications = qualifications;
-    }
 
     /** Searches the services that have not stopped, in place of the book's last search. Call it outside a transaction. */
     public void search(String book, TestPeriod period, LocalDate today, Progress progress) {

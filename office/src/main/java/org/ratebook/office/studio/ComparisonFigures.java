@@ -80,7 +80,11 @@ public final class ComparisonFigures {
         List<String> labels =
                 spread.bands().stream().map(band -> label(band, edge)).toList();
         return Chart.bars(title, "", labels)
-                .with("Bills", spread.bands().stream().map(ImpactDistribution.Band::bills).toList());
+                .with(
+                        "Bills",
+                        spread.bands().stream()
+                                .map(ImpactDistribution.Band::bills)
+                                .toList());
     }
 
     private static String label(ImpactDistribution.Band band, Function<BigDecimal, String> edge) {

@@ -53,7 +53,8 @@ public record RateProposal(PriceList present, PriceList draft) {
                 continue;
             }
             CurrentPrice was = present.prices().get(price.key());
-            CurrentPrice restored = was != null && was.is(number) && Objects.equals(was.value(), price.value()) ? was : null;
+            CurrentPrice restored =
+                    was != null && was.is(number) && Objects.equals(was.value(), price.value()) ? was : null;
             if (price.value() == null) {
                 printed.put(
                         price.key(),

@@ -21,31 +21,15 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Prices history under a draft, and keeps the result for its report. Call it outside a transaction. */
 @Component
-public class RateStudies {
+public record RateStudies(
+        JdbcClient jdbc,
+        JsonMapper json,
+        Copy copy,
+        TransactionTemplate transaction,
+        RateDrafts drafts,
+        BookComparisons comparisons) {
     /** How many times history is priced in solving, as a rule; only the progress bar depends on it. */
     private static final int USUAL_TRIALS = 6;
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final Copy copy;
-    private final TransactionTemplate transaction;
-    private final RateDrafts drafts;
-    private final BookComparisons comparisons;
-
-    RateStudies(
-            JdbcClient jdbc,
-            JsonMapper json,
-            Copy copy,
-            TransactionTemplate transaction,
-            RateDrafts drafts,
-            BookComparisons comparisons) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.copy = copy;
-        this.transaction = transaction;
-        this.drafts = drafts;
-        this.comparisons = comparisons;
-    }
 
     /** Prices every period twice, whatever its date: at the present prices and at the draft's. */
     public void price(long id, TestPeriod period, LocalDate today, Progress progress) {
@@ -59,7 +43,8 @@ public class RateStudies {
     }
 
     /** Scales the draft by the percentage at which history brings in the target as the utility's own revenue. */
-    BigDecimal solve(long id, Money target, PriceScaling scaling, TestPeriod period, LocalDate today, Progress progress) {
+    BigDecimal solve(
+            long id, Money target, PriceScaling scaling, TestPeriod period, LocalDate today, Progress progress) {
         RateDraft draft = drafts.lockOpen(id);
         RateProposal proposal = drafts.proposal(draft);
         Repricer present = proposal.present().atLatest();

@@ -5,16 +5,22 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Urls;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /** Starts the studio's long work in the background, for its pages and its API alike. Each method gives the task's id. */
 @Component
-public class StudioTasks {
+public record StudioTasks(
+        Tasks tasks,
+        TariffLibrary library,
+        RateDrafts drafts,
+        RateStudies studies,
+        CheapestSchedules cheapest,
+        OfficeClock clock) {
     /** The revenue wanted from some history, and the prices that may move to bring it in. */
     public record Target(
             Money revenue,
@@ -25,28 +31,6 @@ public class StudioTasks {
 
     /** The history of one book. */
     public record BookPeriod(String book, LocalDate from, LocalDate to) {}
-
-    private final Tasks tasks;
-    private final TariffLibrary library;
-    private final RateDrafts drafts;
-    private final RateStudies studies;
-    private final CheapestSchedules cheapest;
-    private final OfficeClock clock;
-
-    StudioTasks(
-            Tasks tasks,
-            TariffLibrary library,
-            RateDrafts drafts,
-            RateStudies studies,
-            CheapestSchedules cheapest,
-            OfficeClock clock) {
-        this.tasks = tasks;
-        this.library = library;
-        this.drafts = drafts;
-        this.studies = studies;
-        this.cheapest = cheapest;
-        this.clock = clock;
-    }
 
     public long price(long id, TestPeriod period) {
         period.checked();

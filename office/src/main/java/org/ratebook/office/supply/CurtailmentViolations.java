@@ -14,9 +14,9 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.collections.Violations;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.ratebook.office.platform.database.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -93,7 +93,8 @@ public class CurtailmentViolations {
         }
         accounts.log(account.id(), "Recorded a violation of curtailment " + curtailmentId + ": " + found.reason());
         if (terms.violationGround() != null) {
-            violations.record(new Violations.NewFinding(serviceId, terms.violationGround(), found.reason()), found.date());
+            violations.record(
+                    new Violations.NewFinding(serviceId, terms.violationGround(), found.reason()), found.date());
         }
         return consequence(
                 RuleContexts.about(edition, account.accountClass(), services.get(serviceId), found.date()),

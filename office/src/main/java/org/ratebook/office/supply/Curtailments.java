@@ -34,7 +34,13 @@ public class Curtailments {
     private final Locks locks;
     private final ChangeLog log;
 
-    Curtailments(JdbcClient jdbc, TariffLibrary library, Accounts accounts, AllotmentStore allotmentStore, Locks locks, ChangeLog log) {
+    Curtailments(
+            JdbcClient jdbc,
+            TariffLibrary library,
+            Accounts accounts,
+            AllotmentStore allotmentStore,
+            Locks locks,
+            ChangeLog log) {
         this.jdbc = jdbc;
         this.library = library;
         this.accounts = accounts;

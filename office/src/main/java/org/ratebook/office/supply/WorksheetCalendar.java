@@ -18,16 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** When each worksheet is next due, and the figures that the office can fill in for it. */
 @Component
-public class WorksheetCalendar {
-    private final JdbcClient jdbc;
-    private final TariffLibrary library;
-    private final Worksheets worksheets;
-
-    WorksheetCalendar(JdbcClient jdbc, TariffLibrary library, Worksheets worksheets) {
-        this.jdbc = jdbc;
-        this.library = library;
-        this.worksheets = worksheets;
-    }
+public record WorksheetCalendar(JdbcClient jdbc, TariffLibrary library, Worksheets worksheets) {
 
     /**
      * One of a book's worksheets.
@@ -88,7 +79,8 @@ public class WorksheetCalendar {
         LocalDate to = effective.withDayOfMonth(1).minusMonths(1);
         LocalDate from = to.minus(worksheet.every());
         Map<String, String> figures = new LinkedHashMap<>();
-        worksheets.lastAdopted(book, kind, effective)
+        worksheets
+                .lastAdopted(book, kind, effective)
                 .ifPresent(last -> figures.putAll(worksheets.working(last.id()).carried()));
         worksheet
                 .billed()

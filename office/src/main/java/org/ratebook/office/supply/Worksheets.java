@@ -17,10 +17,6 @@ import org.ratebook.engine.supply.WorksheetResult;
 import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.office.accounts.pages.InputDisplay;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.TariffLibrary;
-import org.ratebook.office.tariffs.RateFactor;
-import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
@@ -28,6 +24,10 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.RateFactor;
+import org.ratebook.office.tariffs.RateFactors;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -122,8 +122,8 @@ public class Worksheets {
     @Transactional
     public Worksheet adopt(long id, @Nullable String authority, LocalDate today) {
         Worksheet sheet = lockProposed(id);
-        String body =
-                WorksheetResult.worksheet(library.book(sheet.book()), sheet.kind()).adoptedBy();
+        String body = WorksheetResult.worksheet(library.book(sheet.book()), sheet.kind())
+                .adoptedBy();
         new MoneyChecks()
                 .require(
                         body == null || (authority != null && !authority.isBlank()),

@@ -39,7 +39,13 @@ public class TariffLibrary {
     private final OfficeClock clock;
     private final ChangeLog log;
 
-    TariffLibrary(JdbcClient jdbc, BookVersionStore versions, Editions editions, ActingUser user, OfficeClock clock, ChangeLog log) {
+    TariffLibrary(
+            JdbcClient jdbc,
+            BookVersionStore versions,
+            Editions editions,
+            ActingUser user,
+            OfficeClock clock,
+            ChangeLog log) {
         this.jdbc = jdbc;
         this.versions = versions;
         this.editions = editions;

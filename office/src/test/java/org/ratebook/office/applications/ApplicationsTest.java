@@ -28,13 +28,13 @@ import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.tariffs.TariffLibrary;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;
@@ -97,7 +97,8 @@ class ApplicationsTest extends OfficeTest {
 
         confirm(id, "signature", "inspection");
         payDeposit(approved, "600");
-        Payment fee = payments.take(NewPayment.of("fee", approved.accountId(), today, Money.of("39"), PaymentMethod.CHECK));
+        Payment fee =
+                payments.take(NewPayment.of("fee", approved.accountId(), today, Money.of("39"), PaymentMethod.CHECK));
         FieldOrder order = connect(id);
         assertThatThrownBy(() -> applications.amend(id, appraisal(id).details()))
                 .hasMessageContaining("has been ordered");

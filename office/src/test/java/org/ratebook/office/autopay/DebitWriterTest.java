@@ -12,18 +12,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.billing.BillCancellations;
-import org.ratebook.office.ledger.GlAccount;
+import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.ReversalCause;
-import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.NewExtension;
+import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.testing.Reply;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -94,7 +94,8 @@ class DebitWriterTest extends DebitTest {
                 .build());
         ledger.charge(home.id(), LocalDate.of(2024, 1, 20), EntryKind.FEE, Money.of("10"), "Re-read", null, "fee");
         Bill bill = town.bill(home, "2024-02-01");
-        ledger.charge(home.id(), LocalDate.of(2024, 2, 5), EntryKind.FEE, Money.of("25"), "Test", null, "not yet billed");
+        ledger.charge(
+                home.id(), LocalDate.of(2024, 2, 5), EntryKind.FEE, Money.of("25"), "Test", null, "not yet billed");
         payments.take(NewPayment.of("part", home.id(), FRIDAY, Money.of("15"), PaymentMethod.CHECK)
                 .to(NewPayment.Purpose.pay(bill.entryId())));
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ratebook.formats.book.BookFiles;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.tariffs.TariffLibrary;
 
 /** Needles' book, changed so that a senior has 30 days to pay and no establishment fee. */
 class ServiceInputsTest extends BillingTest {

@@ -20,8 +20,8 @@ import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.deposits.Applicant;
 import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** What follows a shut-off or a move: restoration, the debt left behind, and the customer's credit. */
@@ -247,9 +247,9 @@ class AfterShutOffClausesTest extends ClausesTest {
                             "earlier-bill",
                             earlierBill));
                     answers.keySet()
-                            .retainAll(
-                                    checks.questions(office().get(TariffLibrary.class).book(tariff.book))
-                                            .keySet());
+                            .retainAll(checks.questions(
+                                            office().get(TariffLibrary.class).book(tariff.book))
+                                    .keySet());
                     return checks.assess(applicant(tariff, id(earlier.get(tariff)), answers), LocalDate.parse(on))
                             .established();
                 })

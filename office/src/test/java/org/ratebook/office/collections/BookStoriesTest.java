@@ -9,8 +9,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.platform.Role;
 
 /** For each book, one account goes from an unpaid bill to a shut-off and back. */

@@ -8,10 +8,14 @@ import org.junit.jupiter.api.Test;
 class CatchingUpTest {
     @Test
     void theServerCatchesUpOnAMonthButLeavesOlderHistoryToStaff() {
-        assertThat(CollectionsConfiguration.closesUnasked(day("03-11"), day("03-10"))).isFalse();
-        assertThat(CollectionsConfiguration.closesUnasked(day("03-10"), day("03-10"))).isTrue();
-        assertThat(CollectionsConfiguration.closesUnasked(day("02-10"), day("03-10"))).isTrue();
-        assertThat(CollectionsConfiguration.closesUnasked(day("02-09"), day("03-10"))).isFalse();
+        assertThat(CollectionsConfiguration.closesUnasked(day("03-11"), day("03-10")))
+                .isFalse();
+        assertThat(CollectionsConfiguration.closesUnasked(day("03-10"), day("03-10")))
+                .isTrue();
+        assertThat(CollectionsConfiguration.closesUnasked(day("02-10"), day("03-10")))
+                .isTrue();
+        assertThat(CollectionsConfiguration.closesUnasked(day("02-09"), day("03-10")))
+                .isFalse();
     }
 
     private static LocalDate day(String monthAndDay) {

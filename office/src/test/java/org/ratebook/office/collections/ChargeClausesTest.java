@@ -12,10 +12,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
-import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
+import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.ReversalCause;
 
 /** What paying late, or with a bad check, costs under each book. */

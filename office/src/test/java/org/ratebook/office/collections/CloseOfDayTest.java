@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.terms.CreditThreshold.Mark;
 import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.deposits.CreditRecords;
 
 class CloseOfDayTest extends CollectionsTest {
     @Test

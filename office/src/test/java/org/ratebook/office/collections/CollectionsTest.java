@@ -12,14 +12,14 @@ import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.OfficeTest;
@@ -138,7 +138,8 @@ public abstract class CollectionsTest extends OfficeTest {
     }
 
     public void bill(String on) {
-        assertThat(runs.issue(BillRunRequest.all(day(on)), Progress.NONE).bills()).isPositive();
+        assertThat(runs.issue(BillRunRequest.all(day(on)), Progress.NONE).bills())
+                .isPositive();
     }
 
     /** Closes the days through this one as if none had been missed, and leaves the clock on it. */

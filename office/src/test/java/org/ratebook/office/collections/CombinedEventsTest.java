@@ -14,20 +14,20 @@ import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.BillCancellations;
+import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.deposits.CreditRecords;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** What happens where features meet: a plan, a returned check, a rebill, a move, a second service. */

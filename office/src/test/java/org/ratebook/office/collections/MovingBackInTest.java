@@ -15,11 +15,11 @@ import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.applications.Application;
-import org.ratebook.office.applications.Applications;
 import org.ratebook.office.applications.ApplicationAssessments;
+import org.ratebook.office.applications.Applications;
 import org.ratebook.office.applications.NewApplication;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.tariffs.TariffLibrary;
 
 /** A Needles home that is shut off with $200.49 in arrears, and whose service then stops. */
 class MovingBackInTest extends CollectionsTest {
@@ -66,7 +66,9 @@ class MovingBackInTest extends CollectionsTest {
                 .take(new NewApplication("needles-electric", "1", null, null, details), clock.today())
                 .id();
 
-        assertThat(office().get(ApplicationAssessments.class).of(id, clock.today()).barsToConnection())
+        assertThat(office().get(ApplicationAssessments.class)
+                        .of(id, clock.today())
+                        .barsToConnection())
                 .anyMatch(bar -> bar.says().contains("$100.25 of the arrears"));
     }
 

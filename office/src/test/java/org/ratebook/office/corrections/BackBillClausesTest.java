@@ -14,8 +14,8 @@ import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.deposits.SecurityDeposits;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
@@ -77,7 +77,8 @@ class BackBillClausesTest extends CorrectionTest {
             ServiceDetails shop = business("" + number, book, schedule).imported();
             long account = bill(shop, 100, "2024-07-01").accountId();
             office().get(Payments.class)
-                    .take(NewPayment.of("all " + number, account, clock.today(), balances.of(account), PaymentMethod.CASH));
+                    .take(NewPayment.of(
+                            "all " + number, account, clock.today(), balances.of(account), PaymentMethod.CASH));
             shops.add(shop);
         }
         return shops;

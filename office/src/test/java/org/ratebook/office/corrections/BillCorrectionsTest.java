@@ -81,10 +81,14 @@ class BillCorrectionsTest extends CorrectionTest {
         importText("values", "book,name,from,value\nneedles-electric,rate-one.energy-price,2024-06-01,0.20\n");
         bill(home, 1000, "2024-07-01");
 
-        assertThat(fault(home, ErrorCause.OVERBILLED, "2024-07-01").useTimes("0.5").total())
+        assertThat(fault(home, ErrorCause.OVERBILLED, "2024-07-01")
+                        .useTimes("0.5")
+                        .total())
                 .as("five months at $50, one at $100")
                 .isEqualTo("-350.00");
-        assertThat(fault(home, ErrorCause.UNDERBILLED, "2024-07-01").useTimes("2").total())
+        assertThat(fault(home, ErrorCause.UNDERBILLED, "2024-07-01")
+                        .useTimes("2")
+                        .total())
                 .as("three months only")
                 .isEqualTo("400.00");
         assertThatThrownBy(() -> fault(home, ErrorCause.OVERBILLED, "2024-07-01")

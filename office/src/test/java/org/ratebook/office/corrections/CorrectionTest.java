@@ -144,6 +144,7 @@ abstract class CorrectionTest extends BilledTownTest {
 
     private static NewMeterCheck request(ServiceDetails service, MeterCheckRules.Kind kind, String on) {
         boolean atCost = service.service().book().startsWith("victorville");
-        return new NewMeterCheck(kind, day(on), null, false, null, atCost ? Map.of("time-and-material", "85") : Map.of());
+        return new NewMeterCheck(
+                kind, day(on), null, false, null, atCost ? Map.of("time-and-material", "85") : Map.of());
     }
 }

@@ -23,8 +23,8 @@ import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.Reply;
@@ -54,19 +54,20 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .start("2023-01-01")
                 .imported();
         bill(shop, 1040, "2026-02-01");
-        assertThatThrownBy(
-                        () -> fault(shop, ErrorCause.FAST, "2026-02-15").percent("2").draft())
+        assertThatThrownBy(() ->
+                        fault(shop, ErrorCause.FAST, "2026-02-15").percent("2").draft())
                 .hasMessageContaining("this small (Rule 17.C)");
         assertThat(test(shop, "2026-02-15", "4").correctable()).isTrue();
 
         CorrectionQueries.Folder refund =
                 fault(shop, ErrorCause.FAST, "2026-02-15").percent("4").post();
         assertThat(refund.worksheet().rows().get(0))
-                .extracting(CorrectionWorksheet.Row::from, CorrectionWorksheet.Row::days, CorrectionWorksheet.Row::amount)
+                .extracting(
+                        CorrectionWorksheet.Row::from, CorrectionWorksheet.Row::days, CorrectionWorksheet.Row::amount)
                 .containsExactly(day("2023-02-15"), 14L, Money.of("-3.31"));
         assertThat(refund.correction().amount()).hasToString("-254.82");
-        assertThatThrownBy(
-                        () -> fault(shop, ErrorCause.FAST, "2026-02-15").percent("4").draft())
+        assertThatThrownBy(() ->
+                        fault(shop, ErrorCause.FAST, "2026-02-15").percent("4").draft())
                 .hasMessageContaining("already covers 1,082 days");
         // A cent of the state's surcharge a month, and half of February's rounded away from zero.
         assertThat(jdbc.sql(
@@ -101,8 +102,8 @@ class MeterErrorStoriesTest extends CorrectionTest {
         assertThat(billed.due()).isEqualTo("2024-07-20");
 
         // Every ordinary bill is paid, the next one too, which the ledger would set against the older back-bill.
-        payments.take(
-                NewPayment.of("six months", billed.accountId(), day("2024-07-10"), Money.of("1057.68"), PaymentMethod.CHECK));
+        payments.take(NewPayment.of(
+                "six months", billed.accountId(), day("2024-07-10"), Money.of("1057.68"), PaymentMethod.CHECK));
         Bill next = bill(shop, 100, "2024-08-01");
         payments.take(NewPayment.of("july", billed.accountId(), day("2024-08-10"), next.total(), PaymentMethod.CHECK));
         assertThat(balance(shop)).isEqualTo(amount);
@@ -128,7 +129,8 @@ class MeterErrorStoriesTest extends CorrectionTest {
         MeterCheck asked = ask(shop, MeterCheckRules.Kind.TEST, "2024-05-10");
         assertThat(asked.notBefore()).isEqualTo("2024-05-17");
         assertThat(balance(shop)).isEqualTo("85.00");
-        tests.record(asked.id(), MeterCheckResult.ofTest(day("2024-05-17"), new BigDecimal("-2.01")), day("2024-05-17"));
+        tests.record(
+                asked.id(), MeterCheckResult.ofTest(day("2024-05-17"), new BigDecimal("-2.01")), day("2024-05-17"));
         assertThat(balance(shop)).isEqualTo("0.00");
         assertThat(test(shop, "2024-06-03", "2").finding()).isEqualTo(MeterCheck.Finding.RIGHT);
         assertThat(balance(shop)).isEqualTo("85.00");
@@ -146,7 +148,8 @@ class MeterErrorStoriesTest extends CorrectionTest {
         assertThat(test(home, "2024-10-01", "-20").feeState()).isEqualTo(MeterCheck.FeeState.CANCELLED);
         assertThat(List.of(balance(plant), balance(home))).containsExactly("1030.00", "990.00");
 
-        assertThat(fault(plant, ErrorCause.SLOW, "2024-10-01").percent("20").total()).isEqualTo("150.00");
+        assertThat(fault(plant, ErrorCause.SLOW, "2024-10-01").percent("20").total())
+                .isEqualTo("150.00");
         assertThat(fault(plant, ErrorCause.SLOW, "2024-10-01")
                         .percent("20")
                         .since("2024-02-01")
@@ -193,10 +196,13 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .extracting(MeterCheck::correctable, MeterCheck::feeState)
                 .containsExactly(false, MeterCheck.FeeState.CANCELLED);
         assertThat(test(home, "2025-03-01", "-25.01").correctable()).isTrue();
-        assertThat(fault(home, ErrorCause.FAST, "2025-03-01").percent("20").total()).isEqualTo("-120.00");
-        assertThat(fault(home, ErrorCause.SLOW, "2025-03-01").percent("40").total()).isEqualTo("120.00");
+        assertThat(fault(home, ErrorCause.FAST, "2025-03-01").percent("20").total())
+                .isEqualTo("-120.00");
+        assertThat(fault(home, ErrorCause.SLOW, "2025-03-01").percent("40").total())
+                .isEqualTo("120.00");
 
-        assertThat(fault(shop, ErrorCause.SLOW, "2025-03-01").percent("10").total()).isEqualTo("1200.00");
+        assertThat(fault(shop, ErrorCause.SLOW, "2025-03-01").percent("10").total())
+                .isEqualTo("1200.00");
         CorrectionWorksheet under = fault(shop, ErrorCause.SLOW, "2025-03-01")
                 .percent("10")
                 .since("2024-05-02")

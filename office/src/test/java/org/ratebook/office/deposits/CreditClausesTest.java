@@ -230,8 +230,8 @@ class CreditClausesTest extends DepositStory {
     private Map<String, String> figures(String book) {
         Map<String, String> figures = new HashMap<>(answers(FIGURES));
         figures.keySet()
-                .retainAll(
-                        checks.questions(office().get(TariffLibrary.class).book(book)).keySet());
+                .retainAll(checks.questions(office().get(TariffLibrary.class).book(book))
+                        .keySet());
         return figures;
     }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratebook.engine.Money;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.testing.CreditStory;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -42,7 +42,8 @@ abstract class DepositStory extends CreditStory {
 
     Deposit give(Deposit deposit, String on, String amount) {
         return deposits.receive(
-                deposit.id(), NewPayment.of("deposit " + on, account.id(), day(on), Money.of(amount), PaymentMethod.CHECK));
+                deposit.id(),
+                NewPayment.of("deposit " + on, account.id(), day(on), Money.of(amount), PaymentMethod.CHECK));
     }
 
     /** A first deposit, paid in full on the day that it is asked for. */

@@ -21,7 +21,8 @@ class TwoMonthDepositTest extends BilledTownTest {
         town.read("M1", "2024-03-01", 60);
         runs.billAccount(account, today("2024-03-01"));
 
-        RuleContext context = office().get(DepositContexts.class).about(account, "island-energy-gas", day("2024-03-02"));
+        RuleContext context =
+                office().get(DepositContexts.class).about(account, "island-energy-gas", day("2024-03-02"));
 
         // The bill is for $129: twice 64.50, within the state's cap of twice the bill.
         assertThat(DepositRules.first(context).amount()).isEqualTo(Money.of("129.00"));

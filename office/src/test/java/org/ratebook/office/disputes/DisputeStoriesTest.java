@@ -138,7 +138,8 @@ class DisputeStoriesTest extends BilledTownTest {
         pay(first, "2024-02-06", total);
         appeal(first, "2024-02-06");
         Bill second = bill(shop, use, "2024-03-01");
-        payments.take(NewPayment.of("second", second.accountId(), day("2024-03-04"), second.total(), PaymentMethod.CHECK));
+        payments.take(
+                NewPayment.of("second", second.accountId(), day("2024-03-04"), second.total(), PaymentMethod.CHECK));
 
         assertThat(raise(second, "2024-03-04").round().reviewer()).isEqualTo("the Director of Utilities");
         assertThat(raise(bill(shop, use, "2024-04-01"), "2024-04-02").round().reviewer())
@@ -173,7 +174,8 @@ class DisputeStoriesTest extends BilledTownTest {
         ServiceDetails shop = business("1", "needles-electric", "rate-two").imported();
         long id = raise(bill(shop, 1000, "2024-02-01"), "2024-02-05").id();
         Bill next = bill(shop, 1000, "2024-03-01");
-        payments.take(NewPayment.of("march", next.accountId(), day("2024-03-05"), Money.of("110"), PaymentMethod.CHECK));
+        payments.take(
+                NewPayment.of("march", next.accountId(), day("2024-03-05"), Money.of("110"), PaymentMethod.CHECK));
         assertThat(files.withheld(files.get(id), day("2024-03-06"))).hasToString("110.00");
 
         for (int rung = 0; rung < 3; rung++) {
@@ -302,6 +304,8 @@ class DisputeStoriesTest extends BilledTownTest {
 
     private Payment pay(long id, String on, String amount) {
         return counter.take(
-                id, new CounterPayment("paid " + on, Money.of(amount), PaymentMethod.CHECK, day(on), null, null), today(on));
+                id,
+                new CounterPayment("paid " + on, Money.of(amount), PaymentMethod.CHECK, day(on), null, null),
+                today(on));
     }
 }

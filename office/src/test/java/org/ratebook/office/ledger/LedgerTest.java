@@ -96,7 +96,8 @@ class LedgerTest extends MoneyTest {
 
     @Test
     void theDatabaseRefusesAChargeToNobody() {
-        Posting.Builder fee = Posting.of("k", EntryKind.FEE, day("01-05"), "Fee").charge(GlAccount.FEES, Money.of("1.00"));
+        Posting.Builder fee =
+                Posting.of("k", EntryKind.FEE, day("01-05"), "Fee").charge(GlAccount.FEES, Money.of("1.00"));
 
         assertThatThrownBy(() -> ledger.post(fee.build())).hasStackTraceContaining("ledger_entry_names_its_debtor");
         assertThatThrownBy(() -> ledger.post(fee.account(-1).build()))
@@ -129,7 +130,13 @@ class LedgerTest extends MoneyTest {
         assertThat(balance()).isEqualTo("40.00");
 
         ledger.credit(
-                account.id(), day("02-01"), EntryKind.DEPOSIT_RETURN, Money.of("40.00"), "Deposit used", "Rule 7", "used");
+                account.id(),
+                day("02-01"),
+                EntryKind.DEPOSIT_RETURN,
+                Money.of("40.00"),
+                "Deposit used",
+                "Rule 7",
+                "used");
 
         assertThat(balance()).isEqualTo("0.00");
         assertThat(balances.held(account.id(), GlAccount.DEPOSITS, day("01-31")))

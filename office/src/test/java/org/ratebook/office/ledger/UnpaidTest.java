@@ -112,11 +112,11 @@ class UnpaidTest extends MoneyTest {
         Random random = new Random(20240105);
         List<Posting> history = new ArrayList<>();
         for (int days = 0; days < 120; days++) {
-            history.add(
-                    Posting.of("event:" + days, EntryKind.ADJUSTMENT, day("01-01").plusDays(days), "Event")
-                            .account(account.id())
-                            .charge(GlAccount.ADJUSTMENTS, new Money(random.nextInt(21_000) - 10_000))
-                            .build());
+            history.add(Posting.of(
+                            "event:" + days, EntryKind.ADJUSTMENT, day("01-01").plusDays(days), "Event")
+                    .account(account.id())
+                    .charge(GlAccount.ADJUSTMENTS, new Money(random.nextInt(21_000) - 10_000))
+                    .build());
         }
         List<Posting> shuffled = new ArrayList<>(history);
         Collections.shuffle(shuffled, random);

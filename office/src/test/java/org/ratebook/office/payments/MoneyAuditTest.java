@@ -37,7 +37,9 @@ class MoneyAuditTest extends MoneyTest {
                 .id();
         payments.reverse(mistaken, day("01-12"), ReversalCause.MISTAKE, "Wrong account");
         refunds.make(
-                account, new NewRefund("r", Money.of("40.00"), PaymentMethod.CHECK, day("01-13"), "Overpaid"), day("01-13"));
+                account,
+                new NewRefund("r", Money.of("40.00"), PaymentMethod.CHECK, day("01-13"), "Overpaid"),
+                day("01-13"));
         long drawer = drawers.open(Money.of("100.00"), day("01-13")).id();
         drawers.count(drawer, new DrawerContents(Money.of("99.00"), Money.ZERO));
         drawers.close(drawer, "Short", day("01-13"));

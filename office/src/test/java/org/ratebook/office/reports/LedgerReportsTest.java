@@ -55,7 +55,8 @@ class LedgerReportsTest extends MoneyTest {
 
     @Test
     void textThatLooksLikeAFormulaStaysTextAndACreditStaysANumber() {
-        long entry = ledger.credit(account.id(), day("06-01"), EntryKind.ADJUSTMENT, Money.of("5.00"), "=1+1", null, "k");
+        long entry =
+                ledger.credit(account.id(), day("06-01"), EntryKind.ADJUSTMENT, Money.of("5.00"), "=1+1", null, "k");
 
         assertThat(csv("adjustments", "")).endsWith(entry + ",2024-06-01,01001,adjustment,'=1+1,-5.00");
     }

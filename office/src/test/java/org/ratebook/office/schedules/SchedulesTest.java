@@ -186,7 +186,8 @@ class SchedulesTest extends BilledTownTest {
         ServiceDetails plant = business("1", "vernon-gas", "g-2").imported();
         Map<String, String> ownGas = Map.of("customer-owned-gas", "true");
         LocalDate on = day("2024-01-20");
-        assertThatThrownBy(() -> changes.elect(plant.id(), new ScheduleElection("g-2", on, ownGas, false, false, false), on))
+        assertThatThrownBy(() ->
+                        changes.elect(plant.id(), new ScheduleElection("g-2", on, ownGas, false, false, false), on))
                 .hasMessageContaining("Rule 12.E.1");
         assertThatThrownBy(() -> elect(plant, "g-2", "2024-01-20", false))
                 .hasMessageContaining("already on those terms");

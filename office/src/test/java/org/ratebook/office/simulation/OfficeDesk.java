@@ -30,10 +30,10 @@ import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.billing.Bill;
+import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.Bills;
-import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.collections.Protections;
@@ -42,18 +42,18 @@ import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.ledger.Adjustments;
 import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.ledger.Adjustments;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.NewAdjustment;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
-import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.plans.NewPlan;
+import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.testing.Town;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -255,7 +255,8 @@ final class OfficeDesk implements Desk {
                                 .id(),
                         "As told",
                         day);
-            case EXTEND -> office.get(PaymentExtensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
+            case EXTEND ->
+                office.get(PaymentExtensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
             case CIRCUMSTANCE ->
                 EngineDesk.circumstances(step)
                         .forEach(kind -> office.get(Protections.class)

@@ -34,7 +34,8 @@ class ArithmeticTest {
 
     @Test
     void oneOddBillFallsInAnOpenBandAndDoesNotWidenTheRest() {
-        ImpactDistribution spread = ImpactDistribution.of(new TreeMap<>(Map.of(-150L, 30L, 0L, 30L, 250L, 39L, 900_000L, 1L)));
+        ImpactDistribution spread =
+                ImpactDistribution.of(new TreeMap<>(Map.of(-150L, 30L, 0L, 30L, 250L, 39L, 900_000L, 1L)));
 
         assertThat(spread.median()).isEqualByComparingTo("0");
         assertThat(spread.bands())

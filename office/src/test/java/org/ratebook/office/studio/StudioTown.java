@@ -3,8 +3,8 @@ package org.ratebook.office.studio;
 import java.time.LocalDate;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.testing.Town;
 
@@ -53,6 +53,7 @@ public class StudioTown {
     }
 
     public Money bill(String on) {
-        return runs.issue(BillRunRequest.all(LocalDate.parse(on)), Progress.NONE).total();
+        return runs.issue(BillRunRequest.all(LocalDate.parse(on)), Progress.NONE)
+                .total();
     }
 }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
-import org.ratebook.office.tariffs.RateFactors;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;
@@ -61,9 +61,13 @@ class WorksheetsTest extends OfficeTest {
         assertThat(worksheet.proposed()).isEqualByComparingTo("0.61");
         assertThat(values.of(ISLAND)).noneMatch(value -> value.from().getMonthValue() == 4);
 
-        assertThat(as(Role.CLERK).post("/worksheets/" + worksheet.id() + "/adopt").status())
+        assertThat(as(Role.CLERK)
+                        .post("/worksheets/" + worksheet.id() + "/adopt")
+                        .status())
                 .isEqualTo(403);
-        assertThat(as(Role.MANAGER).post("/worksheets/" + worksheet.id() + "/adopt").text())
+        assertThat(as(Role.MANAGER)
+                        .post("/worksheets/" + worksheet.id() + "/adopt")
+                        .text())
                 .contains("Adopted 0.61");
         bill("2024-03-01", 1000);
         bill("2024-04-01", 1000);

@@ -14,19 +14,19 @@ import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.Bill;
-import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillViews;
+import org.ratebook.office.billing.files.BillPdfs;
+import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
+import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
-import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /**
@@ -125,7 +125,8 @@ public abstract class CreditStory extends OfficeTest {
     }
 
     protected Payment pay(String on, String amount) {
-        return payments.take(NewPayment.of(on + " " + amount, account.id(), day(on), Money.of(amount), PaymentMethod.CHECK));
+        return payments.take(
+                NewPayment.of(on + " " + amount, account.id(), day(on), Money.of(amount), PaymentMethod.CHECK));
     }
 
     /** Closes each day in turn, with its late charges and notices. */

@@ -7,10 +7,10 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.Event;
 import org.ratebook.office.accounts.Account;
-import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.EntryKind;
+import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.Role;
@@ -49,7 +49,8 @@ public abstract class MoneyTest extends OfficeTest {
     }
 
     protected long credit(String on, String amount) {
-        return ledger.credit(account.id(), day(on), EntryKind.ADJUSTMENT, Money.of(amount), "Credit", null, "credit:" + on);
+        return ledger.credit(
+                account.id(), day(on), EntryKind.ADJUSTMENT, Money.of(amount), "Credit", null, "credit:" + on);
     }
 
     protected String balance() {

@@ -23,14 +23,14 @@ import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.TariffLibrary;
-import org.ratebook.office.tariffs.RateFactor;
-import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.ReadResult;
 import org.ratebook.office.metering.Reads;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.RateFactor;
+import org.ratebook.office.tariffs.RateFactors;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 

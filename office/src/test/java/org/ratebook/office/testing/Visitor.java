@@ -19,8 +19,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jsoup.nodes.Element;
-import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.platform.web.Urls;
 
 /** Makes real HTTP requests to the office as one person, keeping cookies and following redirects as a browser does. */
 public final class Visitor {

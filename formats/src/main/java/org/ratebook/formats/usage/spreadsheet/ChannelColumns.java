@@ -57,9 +57,12 @@ final class ChannelColumns {
                 .filter(index -> index != SampledColumn.NONE)
                 .findFirst()
                 .orElse(SampledColumn.NONE);
-        direction =
-                SampledColumn.indexOf(columns, column -> column.named(DIRECTION) && !ReadingColumn.isHeading(column.words()));
-        kinds = columns.stream().filter(ChannelColumns::isKind).mapToInt(SampledColumn::index).toArray();
+        direction = SampledColumn.indexOf(
+                columns, column -> column.named(DIRECTION) && !ReadingColumn.isHeading(column.words()));
+        kinds = columns.stream()
+                .filter(ChannelColumns::isKind)
+                .mapToInt(SampledColumn::index)
+                .toArray();
         quality = SampledColumn.indexOf(columns, column -> column.named(QUALITY));
         identifying = IntStream.concat(
                         IntStream.of(direction),

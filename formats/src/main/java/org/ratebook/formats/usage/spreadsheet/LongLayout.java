@@ -33,7 +33,12 @@ final class LongLayout implements Layout {
     /** The rows with the same meter, unit and direction. */
     private record Track(String key, int place, Timeline timeline, ChannelColumns.@Nullable Resolved[] channels) {}
 
-    private LongLayout(List<SampledColumn> columns, List<SampledColumn> candidates, TimeColumns times, Preamble preamble, TableContext context) {
+    private LongLayout(
+            List<SampledColumn> columns,
+            List<SampledColumn> candidates,
+            TimeColumns times,
+            Preamble preamble,
+            TableContext context) {
         this.context = context;
         this.columns = columns;
         this.candidates = candidates;
@@ -60,7 +65,8 @@ final class LongLayout implements Layout {
         if (times == null || candidates.isEmpty()) {
             return null;
         }
-        String headings = String.join(" ", columns.stream().map(SampledColumn::words).toList());
+        String headings =
+                String.join(" ", columns.stream().map(SampledColumn::words).toList());
         // Some downloads name the direction only over the times, as in "Energy received time period".
         Flow flow = HeadingWords.flow(columns.get(times.stamp().time().index()).words());
         Preamble known = preamble.about(headings);
@@ -210,7 +216,8 @@ final class LongLayout implements Layout {
                 ? tracks.get(nextPlace)
                 : tracksByKey.get(key);
         if (track == null) {
-            track = new Track(key, tracks.size(), new Timeline(context.zone()), new ChannelColumns.Resolved[candidates.size()]);
+            track = new Track(
+                    key, tracks.size(), new Timeline(context.zone()), new ChannelColumns.Resolved[candidates.size()]);
             tracksByKey.put(key, track);
             tracks.add(track);
         }

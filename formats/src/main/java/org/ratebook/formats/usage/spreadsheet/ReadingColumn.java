@@ -20,7 +20,10 @@ import org.ratebook.formats.usage.FileUnit;
  * @param average whether a demand is the interval's average, and so stands for its energy
  */
 record ReadingColumn(
-        SampledColumn column, @Nullable FileUnit unit, @Nullable Flow flow, boolean average) {
+        SampledColumn column,
+        @Nullable FileUnit unit,
+        @Nullable Flow flow,
+        boolean average) {
     static final Predicate<String> PEAK = HeadingWords.anyOf("peak|max(imum)?");
 
     private static final Predicate<String> MEASURED =

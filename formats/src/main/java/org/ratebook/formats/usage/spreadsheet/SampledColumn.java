@@ -28,7 +28,11 @@ record SampledColumn(int index, String heading, String words, List<String> sampl
     }
 
     static int indexOf(List<SampledColumn> columns, Predicate<SampledColumn> test) {
-        return columns.stream().filter(test).findFirst().map(SampledColumn::index).orElse(NONE);
+        return columns.stream()
+                .filter(test)
+                .findFirst()
+                .map(SampledColumn::index)
+                .orElse(NONE);
     }
 
     /** Of the columns that pass the test, the first to the right of this one, or else the last to its left. */

@@ -10,7 +10,12 @@ import org.ratebook.formats.usage.ReadingCollector;
 import org.ratebook.formats.usage.UsageOptions;
 
 /** The state shared by all the sections of one meter table while it is read. */
-record TableContext(UsageOptions options, Notation notation, LocalZone zone, ReadingCollector collector, Map<String, Refusal> refused) {
+record TableContext(
+        UsageOptions options,
+        Notation notation,
+        LocalZone zone,
+        ReadingCollector collector,
+        Map<String, Refusal> refused) {
     TableContext(UsageOptions options, Notation notation, ReadingCollector collector) {
         this(options, notation, new LocalZone(options.zone()), collector, new HashMap<>());
     }

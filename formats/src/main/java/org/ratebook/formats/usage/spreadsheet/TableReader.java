@@ -207,7 +207,8 @@ public final class TableReader {
         List<String> joined = new ArrayList<>();
         for (int i = 0; i < Math.max(names.size(), units.size()); i++) {
             String name = i < names.size() ? names.get(i) : "";
-            joined.add(name.isEmpty() || FileUnit.in(units.cell(i)) != null ? (name + " " + units.cell(i)).strip() : name);
+            joined.add(
+                    name.isEmpty() || FileUnit.in(units.cell(i)) != null ? (name + " " + units.cell(i)).strip() : name);
         }
         return joined;
     }
@@ -239,7 +240,9 @@ public final class TableReader {
                     firstRow.line(), "the file has numbers but no header, so their times and unit are unknown", remedy);
         } else {
             collector.leaveOut(
-                    firstRow.line(), "no header names a column of readings in a known unit", remedy + " " + FileUnit.KNOWN);
+                    firstRow.line(),
+                    "no header names a column of readings in a known unit",
+                    remedy + " " + FileUnit.KNOWN);
         }
     }
 

@@ -77,7 +77,8 @@ record TimeColumns(Pair stamp, @Nullable Pair end, boolean stampIsEnd, int zone)
     @Nullable
     Stamp read(Pair pair, Row row, Notation notation) {
         CellDateTime time = pair.time().read(row, notation);
-        CellDateTime dated = time == null || time.date() != null ? time : pair.date().read(row, notation);
+        CellDateTime dated =
+                time == null || time.date() != null ? time : pair.date().read(row, notation);
         LocalDate date = dated == null ? null : dated.date();
         if (time == null || date == null) {
             return null;

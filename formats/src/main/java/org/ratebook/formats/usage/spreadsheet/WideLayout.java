@@ -52,7 +52,8 @@ final class WideLayout implements Layout {
     }
 
     /** Null unless one of the other columns holds dates. */
-    static @Nullable WideLayout of(List<SampledColumn> columns, List<IntervalColumn> slots, Preamble preamble, TableContext context) {
+    static @Nullable WideLayout of(
+            List<SampledColumn> columns, List<IntervalColumn> slots, Preamble preamble, TableContext context) {
         Set<Integer> timed = slots.stream().map(IntervalColumn::column).collect(Collectors.toSet());
         List<SampledColumn> others =
                 columns.stream().filter(it -> !timed.contains(it.index())).toList();
@@ -60,8 +61,8 @@ final class WideLayout implements Layout {
                 .flatMap(column -> TimeColumn.of(column).stream())
                 .filter(TimeColumn::givesDate)
                 .findFirst()
-                .map(date ->
-                        new WideLayout(columns, slots, others, date, new ChannelColumns(others, preamble, context), context))
+                .map(date -> new WideLayout(
+                        columns, slots, others, date, new ChannelColumns(others, preamble, context), context))
                 .orElse(null);
     }
 
@@ -82,7 +83,8 @@ final class WideLayout implements Layout {
                     "Put quotation marks round any number that contains the separator. For a 25-hour day, repeat the"
                             + " headings of the repeated hour.");
         }
-        ChannelColumns.Resolved channel = channels.computeIfAbsent(labels.key(row), key -> labels.resolve(row, quantity, true));
+        ChannelColumns.Resolved channel =
+                channels.computeIfAbsent(labels.key(row), key -> labels.resolve(row, quantity, true));
         BigDecimal[] values = new BigDecimal[slots.size()];
         int present = 0;
         for (int i = 0; i < values.length; i++) {

@@ -25,18 +25,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @OpenRoute("These are how a user comes to have a role.")
-class SignInPages {
-    private final SignIns signIns;
-    private final Users users;
-    private final FirstAdministrator first;
-    private final ActingUser acting;
-
-    SignInPages(SignIns signIns, Users users, FirstAdministrator first, ActingUser acting) {
-        this.signIns = signIns;
-        this.users = users;
-        this.first = first;
-        this.acting = acting;
-    }
+record SignInPages(SignIns signIns, Users users, FirstAdministrator first, ActingUser acting) {
 
     @GetMapping("/sign-in")
     ModelAndView signInPage() {

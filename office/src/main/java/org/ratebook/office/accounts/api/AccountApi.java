@@ -36,28 +36,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/accounts")
 @Requires(Permission.VIEW)
 @Tag(name = "Accounts")
-class AccountApi {
-    private final Accounts accounts;
-    private final Holders holders;
-    private final Services services;
-    private final Moves moves;
-    private final AccountSearch search;
-    private final AccountFrames frames;
-
-    AccountApi(
-            Accounts accounts,
-            Holders holders,
-            Services services,
-            Moves moves,
-            AccountSearch search,
-            AccountFrames frames) {
-        this.accounts = accounts;
-        this.holders = holders;
-        this.services = services;
-        this.moves = moves;
-        this.search = search;
-        this.frames = frames;
-    }
+record AccountApi(
+        Accounts accounts,
+        Holders holders,
+        Services services,
+        Moves moves,
+        AccountSearch search,
+        AccountFrames frames) {
 
     record AccountDetails(Account account, List<Holder> holders, List<ServiceDetails> services) {}
 

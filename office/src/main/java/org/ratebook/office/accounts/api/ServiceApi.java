@@ -26,16 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/services/{id}")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Services")
-class ServiceApi {
-    private final Services services;
-    private final Moves moves;
-    private final Meters meters;
-
-    ServiceApi(Services services, Moves moves, Meters meters) {
-        this.services = services;
-        this.moves = moves;
-        this.meters = meters;
-    }
+record ServiceApi(Services services, Moves moves, Meters meters) {
 
     record CombinedMeter(LocalDate date, NewMeter meter) {}
 

@@ -22,16 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/accounts/{number}/decisions")
 @Requires(Permission.VIEW)
 @Tag(name = "Accounts")
-class StaffDecisionApi {
-    private final StaffDecisions decisions;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-
-    StaffDecisionApi(StaffDecisions decisions, Accounts accounts, OfficeClock clock) {
-        this.decisions = decisions;
-        this.accounts = accounts;
-        this.clock = clock;
-    }
+record StaffDecisionApi(StaffDecisions decisions, Accounts accounts, OfficeClock clock) {
 
     @GetMapping
     @Operation(summary = "List what staff decided for an account, newest first")

@@ -16,18 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Letters to an account's holders: printed on the office's letterhead, and sent by e-mail where there is an address. */
 @Component
-public class Letters {
-    private final Accounts accounts;
-    private final Settings settings;
-    private final Pdfs pdfs;
-    private final Outbox outbox;
-
-    Letters(Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox) {
-        this.accounts = accounts;
-        this.settings = settings;
-        this.pdfs = pdfs;
-        this.outbox = outbox;
-    }
+public record Letters(Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox) {
 
     /** Who writes to whom. A letter's template takes it as {@code envelope}, and hands it to {@code accounts.letter}. */
     public record Envelope(Letterhead office, Account account) {}

@@ -20,36 +20,17 @@ import org.springframework.stereotype.Component;
 
 /** Brings existing services from another system. Nobody moves in, so no fee or deposit is charged. */
 @Component
-class ServiceImporter implements Importer {
+record ServiceImporter(
+        JdbcClient jdbc,
+        Accounts accounts,
+        Services services,
+        Locks locks,
+        ScheduleCatalog catalog,
+        TariffLibrary library,
+        ServiceLoader loader,
+        PlannerStatistics statistics)
+        implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
-
-    private final JdbcClient jdbc;
-    private final Accounts accounts;
-    private final Services services;
-    private final Locks locks;
-    private final ScheduleCatalog catalog;
-    private final TariffLibrary library;
-    private final ServiceLoader loader;
-    private final PlannerStatistics statistics;
-
-    ServiceImporter(
-            JdbcClient jdbc,
-            Accounts accounts,
-            Services services,
-            Locks locks,
-            ScheduleCatalog catalog,
-            TariffLibrary library,
-            ServiceLoader loader,
-            PlannerStatistics statistics) {
-        this.jdbc = jdbc;
-        this.accounts = accounts;
-        this.services = services;
-        this.locks = locks;
-        this.catalog = catalog;
-        this.library = library;
-        this.loader = loader;
-        this.statistics = statistics;
-    }
 
     @Override
     public String kind() {

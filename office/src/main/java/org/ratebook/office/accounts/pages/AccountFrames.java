@@ -16,16 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts the account page together from what each {@link AccountExtension} offers. */
 @Component
-public class AccountFrames {
-    private final Accounts accounts;
-    private final OfficeClock clock;
-    private final ObjectProvider<AccountExtension> extensions;
-
-    AccountFrames(Accounts accounts, OfficeClock clock, ObjectProvider<AccountExtension> extensions) {
-        this.accounts = accounts;
-        this.clock = clock;
-        this.extensions = extensions;
-    }
+public record AccountFrames(Accounts accounts, OfficeClock clock, ObjectProvider<AccountExtension> extensions) {
 
     /** @param slug the tab to mark as open */
     public AccountFrame of(String number, String slug) {

@@ -28,36 +28,16 @@ import org.springframework.web.servlet.ModelAndView;
 /** The list of accounts, and an account's own tabs. */
 @Controller
 @Requires(Permission.VIEW)
-class AccountPages {
+record AccountPages(
+        Accounts accounts,
+        Holders holders,
+        Services services,
+        PremisesStore premises,
+        AccountFrames frames,
+        ChangeLog changes,
+        OfficeClock clock,
+        Templates templates) {
     private static final int EVENTS_ON_OVERVIEW = 8;
-
-    private final Accounts accounts;
-    private final Holders holders;
-    private final Services services;
-    private final PremisesStore premises;
-    private final AccountFrames frames;
-    private final ChangeLog changes;
-    private final OfficeClock clock;
-    private final Templates templates;
-
-    AccountPages(
-            Accounts accounts,
-            Holders holders,
-            Services services,
-            PremisesStore premises,
-            AccountFrames frames,
-            ChangeLog changes,
-            OfficeClock clock,
-            Templates templates) {
-        this.accounts = accounts;
-        this.holders = holders;
-        this.services = services;
-        this.premises = premises;
-        this.frames = frames;
-        this.changes = changes;
-        this.clock = clock;
-        this.templates = templates;
-    }
 
     @GetMapping("/accounts")
     ModelAndView list(Paging paging) {

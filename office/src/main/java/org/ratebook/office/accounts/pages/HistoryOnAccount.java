@@ -16,14 +16,7 @@ import org.springframework.stereotype.Component;
 /** Puts an account's own history on its timeline: holders, moves, terms and meters. */
 @Component
 @Order(0)
-class HistoryOnAccount implements AccountExtension {
-    private final Holders holders;
-    private final Services services;
-
-    HistoryOnAccount(Holders holders, Services services) {
-        this.holders = holders;
-        this.services = services;
-    }
+record HistoryOnAccount(Holders holders, Services services) implements AccountExtension {
 
     @Override
     public List<TimelineEntry> events(Account account, int limit) {

@@ -35,18 +35,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Moving in, in two steps because the schedule decides what to ask. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class MoveInPages {
-    private final Accounts accounts;
-    private final Moves moves;
-    private final ScheduleCatalog catalog;
-    private final ObjectProvider<MoveInQuestions> questions;
-
-    MoveInPages(Accounts accounts, Moves moves, ScheduleCatalog catalog, ObjectProvider<MoveInQuestions> questions) {
-        this.accounts = accounts;
-        this.moves = moves;
-        this.catalog = catalog;
-        this.questions = questions;
-    }
+record MoveInPages(Accounts accounts, Moves moves, ScheduleCatalog catalog, ObjectProvider<MoveInQuestions> questions) {
 
     /** @param account the account to add a service to; without it, a new one is opened */
     @GetMapping("/move-in")

@@ -22,20 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class MoveOutPages {
-    private final Accounts accounts;
-    private final Services services;
-    private final Moves moves;
-    private final ScheduleCatalog catalog;
-    private final AccountFrames frames;
-
-    MoveOutPages(Accounts accounts, Services services, Moves moves, ScheduleCatalog catalog, AccountFrames frames) {
-        this.accounts = accounts;
-        this.services = services;
-        this.moves = moves;
-        this.catalog = catalog;
-        this.frames = frames;
-    }
+record MoveOutPages(Accounts accounts, Services services, Moves moves, ScheduleCatalog catalog, AccountFrames frames) {
 
     @GetMapping("/services/{id}/move-out")
     ModelAndView moveOut(@PathVariable long id) {

@@ -33,18 +33,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/services/{id}")
 @Requires(Permission.SERVE_CUSTOMERS)
-class ServicePages {
-    private final Services services;
-    private final Meters meters;
-    private final ScheduleCatalog catalog;
-    private final AccountFrames frames;
-
-    ServicePages(Services services, Meters meters, ScheduleCatalog catalog, AccountFrames frames) {
-        this.services = services;
-        this.meters = meters;
-        this.catalog = catalog;
-        this.frames = frames;
-    }
+record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, AccountFrames frames) {
 
     @GetMapping
     @Requires(Permission.VIEW)

@@ -22,18 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** An account's decisions, and the form that records one. */
 @Controller
 @Requires(Permission.VIEW)
-class StaffDecisionPages {
-    private final StaffDecisions decisions;
-    private final AccountFrames frames;
-    private final TariffLibrary library;
-    private final OfficeClock clock;
-
-    StaffDecisionPages(StaffDecisions decisions, AccountFrames frames, TariffLibrary library, OfficeClock clock) {
-        this.decisions = decisions;
-        this.frames = frames;
-        this.library = library;
-        this.clock = clock;
-    }
+record StaffDecisionPages(StaffDecisions decisions, AccountFrames frames, TariffLibrary library, OfficeClock clock) {
 
     @GetMapping(Coverage.DECISIONS_PAGE)
     ModelAndView show(@PathVariable String number, @RequestParam(defaultValue = "") String book, Paging paging) {

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds accounts by the start of an account or meter number, or by words of a name or address, in any order. */
 @Component
-public class AccountSearch implements SearchSource {
+public record AccountSearch(JdbcClient jdbc) implements SearchSource {
     private static final int MOST_WORDS = 8;
 
     /** Shorter words must match whole: "1" or "s" as a prefix would gather half the index. */
@@ -28,12 +28,6 @@ public class AccountSearch implements SearchSource {
             coalesce((select nullif(p.address, '') from service s join premises p on p.id = s.premises_id
                 where s.account_id = a.id order by s.id desc limit 1), a.mailing_address) as address
             """;
-
-    private final JdbcClient jdbc;
-
-    AccountSearch(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
 
     /** @param meter the meter that matched, if it was a meter that did */
     public record Match(

@@ -7,12 +7,7 @@ import org.springframework.stereotype.Component;
 
 /** Reserves ids, so that rows which refer to each other can be written with COPY. */
 @Component
-public class IdSequences {
-    private final JdbcClient jdbc;
-
-    IdSequences(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record IdSequences(JdbcClient jdbc) {
 
     public record Numbered<T>(long id, T item) {}
 

@@ -16,16 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** The places served. Addresses that differ only in case, accents or punctuation are one premises. */
 @Component
-public class PremisesStore {
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final IdSequences ids;
-
-    PremisesStore(JdbcClient jdbc, Copy copy, IdSequences ids) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.ids = ids;
-    }
+public record PremisesStore(JdbcClient jdbc, Copy copy, IdSequences ids) {
 
     public Premises get(long id) {
         return jdbc.sql("select id, address from premises where id = ?")

@@ -36,36 +36,16 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Applications")
-class ApplicationApi {
+record ApplicationApi(
+        Applications applications,
+        ApplicationStore rows,
+        ApplicationAssessments assessments,
+        ApplicationDecisions decisions,
+        ServiceConnections connections,
+        EquipmentNotices notices,
+        TariffLibrary library,
+        OfficeClock clock) {
     private static final String ONE = "/applications/{id}";
-
-    private final Applications applications;
-    private final ApplicationStore rows;
-    private final ApplicationAssessments assessments;
-    private final ApplicationDecisions decisions;
-    private final ServiceConnections connections;
-    private final EquipmentNotices notices;
-    private final TariffLibrary library;
-    private final OfficeClock clock;
-
-    ApplicationApi(
-            Applications applications,
-            ApplicationStore rows,
-            ApplicationAssessments assessments,
-            ApplicationDecisions decisions,
-            ServiceConnections connections,
-            EquipmentNotices notices,
-            TariffLibrary library,
-            OfficeClock clock) {
-        this.applications = applications;
-        this.rows = rows;
-        this.assessments = assessments;
-        this.decisions = decisions;
-        this.connections = connections;
-        this.notices = notices;
-        this.library = library;
-        this.clock = clock;
-    }
 
     record Asked(
             Map<String, ApplicationTerms.Question> particulars,

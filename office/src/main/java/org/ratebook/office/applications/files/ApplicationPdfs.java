@@ -24,28 +24,13 @@ import org.springframework.stereotype.Component;
 
 /** The printed application, which also tells a refused applicant why. */
 @Component
-public class ApplicationPdfs {
-    private final ApplicationAssessments assessments;
-    private final TariffLibrary library;
-    private final Accounts accounts;
-    private final SecurityDeposits deposits;
-    private final Settings settings;
-    private final Pdfs pdfs;
-
-    ApplicationPdfs(
-            ApplicationAssessments assessments,
-            TariffLibrary library,
-            Accounts accounts,
-            SecurityDeposits deposits,
-            Settings settings,
-            Pdfs pdfs) {
-        this.assessments = assessments;
-        this.library = library;
-        this.accounts = accounts;
-        this.deposits = deposits;
-        this.settings = settings;
-        this.pdfs = pdfs;
-    }
+public record ApplicationPdfs(
+        ApplicationAssessments assessments,
+        TariffLibrary library,
+        Accounts accounts,
+        SecurityDeposits deposits,
+        Settings settings,
+        Pdfs pdfs) {
 
     public byte[] pdf(long id, LocalDate today) {
         ApplicationAssessment assessment = assessments.of(id, today);

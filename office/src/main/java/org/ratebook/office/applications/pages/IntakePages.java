@@ -30,23 +30,9 @@ import org.springframework.web.servlet.ModelAndView;
 /** The pages on which an application is taken and amended. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class IntakePages {
+record IntakePages(
+        Applications applications, ApplicationStore rows, TariffLibrary library, Accounts accounts, OfficeClock clock) {
     private static final String PAGE = "/applications/{id}";
-
-    private final Applications applications;
-    private final ApplicationStore rows;
-    private final TariffLibrary library;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-
-    IntakePages(
-            Applications applications, ApplicationStore rows, TariffLibrary library, Accounts accounts, OfficeClock clock) {
-        this.applications = applications;
-        this.rows = rows;
-        this.library = library;
-        this.accounts = accounts;
-        this.clock = clock;
-    }
 
     @GetMapping("/applications/new/{book}")
     ModelAndView blank(@PathVariable String book, @RequestParam(required = false) @Nullable String account) {

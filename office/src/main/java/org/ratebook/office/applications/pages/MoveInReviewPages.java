@@ -15,14 +15,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** The queue of direct move-ins that left something to staff. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class MoveInReviewPages {
-    private final MoveInReviews reviews;
-    private final OfficeClock clock;
-
-    MoveInReviewPages(MoveInReviews reviews, OfficeClock clock) {
-        this.reviews = reviews;
-        this.clock = clock;
-    }
+record MoveInReviewPages(MoveInReviews reviews, OfficeClock clock) {
 
     @GetMapping("/move-in-reviews")
     @Requires(Permission.VIEW)

@@ -23,21 +23,8 @@ import org.springframework.stereotype.Component;
 
 /** Holds someone who was shut off to the terms of restoration when they take a new service, by either route. */
 @Component
-class EarlierShutOffs {
-    private final Holders holders;
-    private final Services services;
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final Balances balances;
-
-    EarlierShutOffs(
-            Holders holders, Services services, ShutOffs shutOffs, Restorations restorations, Balances balances) {
-        this.holders = holders;
-        this.services = services;
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.balances = balances;
-    }
+record EarlierShutOffs(
+        Holders holders, Services services, ShutOffs shutOffs, Restorations restorations, Balances balances) {
 
     /** An account, and then the others that its holders hold. */
     List<Long> accountsOf(long accountId) {

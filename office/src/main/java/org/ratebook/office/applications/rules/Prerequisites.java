@@ -34,25 +34,8 @@ import org.springframework.stereotype.Component;
  * an earlier shut-off still calls for.
  */
 @Component
-public class Prerequisites {
-    private final SecurityDeposits deposits;
-    private final Balances balances;
-    private final Projects projects;
-    private final Accounts accounts;
-    private final EarlierShutOffs shutOffs;
-
-    Prerequisites(
-            SecurityDeposits deposits,
-            Balances balances,
-            Projects projects,
-            Accounts accounts,
-            EarlierShutOffs shutOffs) {
-        this.deposits = deposits;
-        this.balances = balances;
-        this.projects = projects;
-        this.accounts = accounts;
-        this.shutOffs = shutOffs;
-    }
+public record Prerequisites(
+        SecurityDeposits deposits, Balances balances, Projects projects, Accounts accounts, EarlierShutOffs shutOffs) {
 
     public List<ApplicationRequirement> of(
             Application application,

@@ -20,18 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads applications and what hangs on them. */
 @Component
-public class ApplicationStore {
+public record ApplicationStore(JdbcClient jdbc, JsonMapper json, Ledger ledger) {
     private static final TypeReference<Map<String, String>> TEXTS = new TypeReference<>() {};
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final Ledger ledger;
-
-    ApplicationStore(JdbcClient jdbc, JsonMapper json, Ledger ledger) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.ledger = ledger;
-    }
 
     public Application get(long id) {
         return jdbc.sql(Application.SELECT + "where p.id = ?")

@@ -42,31 +42,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Bank debit")
-class DebitApi {
-    private final Accounts accounts;
-    private final Authorizations authorizations;
-    private final DueDebits due;
-    private final DebitWriter writer;
-    private final DebitFiles files;
-    private final BankReplies replies;
-    private final OfficeClock clock;
-
-    DebitApi(
-            Accounts accounts,
-            Authorizations authorizations,
-            DueDebits due,
-            DebitWriter writer,
-            DebitFiles files,
-            BankReplies replies,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.authorizations = authorizations;
-        this.due = due;
-        this.writer = writer;
-        this.files = files;
-        this.replies = replies;
-        this.clock = clock;
-    }
+record DebitApi(
+        Accounts accounts,
+        Authorizations authorizations,
+        DueDebits due,
+        DebitWriter writer,
+        DebitFiles files,
+        BankReplies replies,
+        OfficeClock clock) {
 
     @GetMapping("/accounts/{number}/bank-debit")
     @Operation(summary = "An account's authorizations, newest first, with their bank numbers masked")

@@ -13,12 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** The bank's NACHA file of returns and notices of change. */
 @Component
-class AchReturnImporter implements Importer {
-    private final BankReplies replies;
-
-    AchReturnImporter(BankReplies replies) {
-        this.replies = replies;
-    }
+record AchReturnImporter(BankReplies replies) implements Importer {
 
     @Override
     public String kind() {

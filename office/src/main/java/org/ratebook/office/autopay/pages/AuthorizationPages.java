@@ -23,33 +23,15 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class AuthorizationPages {
+record AuthorizationPages(
+        Accounts accounts,
+        AccountFrames frames,
+        Authorizations authorizations,
+        DueDebits due,
+        DebitFiles files,
+        AutopaySettings settings,
+        OfficeClock clock) {
     private static final String TAB = "/accounts/{number}/bank-debit";
-
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final Authorizations authorizations;
-    private final DueDebits due;
-    private final DebitFiles files;
-    private final AutopaySettings settings;
-    private final OfficeClock clock;
-
-    AuthorizationPages(
-            Accounts accounts,
-            AccountFrames frames,
-            Authorizations authorizations,
-            DueDebits due,
-            DebitFiles files,
-            AutopaySettings settings,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.frames = frames;
-        this.authorizations = authorizations;
-        this.due = due;
-        this.files = files;
-        this.settings = settings;
-        this.clock = clock;
-    }
 
     @GetMapping(TAB)
     @Requires(Permission.VIEW)

@@ -29,16 +29,8 @@ import org.springframework.stereotype.Component;
 /** Autopay on the account's page and on its bills. */
 @Component
 @Order(60)
-class AutopayOnAccount implements AccountExtension, BillListener {
+record AutopayOnAccount(JdbcClient jdbc, Authorizations authorizations) implements AccountExtension, BillListener {
     static final String TAB = "bank-debit";
-
-    private final JdbcClient jdbc;
-    private final Authorizations authorizations;
-
-    AutopayOnAccount(JdbcClient jdbc, Authorizations authorizations) {
-        this.jdbc = jdbc;
-        this.authorizations = authorizations;
-    }
 
     @Override
     public List<AccountTab> tabs(Account account) {

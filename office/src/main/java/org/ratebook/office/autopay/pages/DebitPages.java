@@ -31,38 +31,21 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/bank-debit")
 @Requires(Permission.VIEW)
-public class DebitPages {
+public record DebitPages(
+        DueDebits due,
+        DebitWriter writer,
+        DebitFiles files,
+        BankReplies replies,
+        AutopaySettings settings,
+        OfficeClock clock) {
     private static final String FILE = "/bank-debit/files/{id}";
 
-    private final DueDebits due;
-    private final DebitWriter writer;
-    private final DebitFiles files;
-    private final BankReplies replies;
-    private final AutopaySettings settings;
-    private final OfficeClock clock;
-
     public record DebitRequest(@Nullable LocalDate effective) {}
-
-    DebitPages(
-            DueDebits due,
-            DebitWriter writer,
-            DebitFiles files,
-            BankReplies replies,
-            AutopaySettings settings,
-            OfficeClock clock) {
-        this.due = due;
-        this.writer = writer;
-        this.files = files;
-        this.replies = replies;
-        this.settings = settings;
-        this.clock = clock;
-    }
 
     @GetMapping
     ModelAndView due(@RequestParam(required = false) @Nullable LocalDate effective, Paging paging) {
         LocalDate day = effective == null ? BankingDays.after(clock.today()) : effective;
-        return Pages.show(
-                "autopay/due", "effective", day, "bills", due.page(day, paging), "setUp", settings.isSetUp());
+        return Pages.show("autopay/due", "effective", day, "bills", due.page(day, paging), "setUp", settings.isSetUp());
     }
 
     @GetMapping("/files")

@@ -19,16 +19,8 @@ import org.springframework.stereotype.Component;
 
 /** The file of keys to the bank numbers. It is in neither the database, nor its folder, nor its backups. */
 @Component
-public class BankKeys {
+public record BankKeys(JdbcClient jdbc, Locks locks) {
     static final String VARIABLE = "RATEBOOK_BANK_KEY_FILE";
-
-    private final JdbcClient jdbc;
-    private final Locks locks;
-
-    BankKeys(JdbcClient jdbc, Locks locks) {
-        this.jdbc = jdbc;
-        this.locks = locks;
-    }
 
     Path file() {
         String named = System.getProperty("ratebook.bank-key-file", System.getenv(VARIABLE));
@@ -70,7 +62,8 @@ public class BankKeys {
         try {
             Files.createDirectories(
                     Objects.requireNonNull(file().toAbsolutePath().getParent()));
-            PrivateFiles.create(file(), (Secrets.random(BankNumberCipher.KEY_BYTES) + "\n").getBytes(StandardCharsets.US_ASCII));
+            PrivateFiles.create(
+                    file(), (Secrets.random(BankNumberCipher.KEY_BYTES) + "\n").getBytes(StandardCharsets.US_ASCII));
         } catch (FileAlreadyExistsException madeMeanwhile) {
             // Another office of the same user was first, and its key serves both.
         } catch (IOException failure) {

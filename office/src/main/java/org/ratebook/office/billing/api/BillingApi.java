@@ -40,34 +40,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Billing")
-class BillingApi {
-    private final BillRuns runs;
-    private final Bills bills;
-    private final BillingBacklog backlog;
-    private final BillCancellations cancellations;
-    private final BillRecalculation recalculation;
-    private final BillPdfs printer;
-    private final AccountSummaries summaries;
-    private final Accounts accounts;
-
-    BillingApi(
-            BillRuns runs,
-            Bills bills,
-            BillingBacklog backlog,
-            BillCancellations cancellations,
-            BillRecalculation recalculation,
-            BillPdfs printer,
-            AccountSummaries summaries,
-            Accounts accounts) {
-        this.runs = runs;
-        this.bills = bills;
-        this.backlog = backlog;
-        this.cancellations = cancellations;
-        this.recalculation = recalculation;
-        this.printer = printer;
-        this.summaries = summaries;
-        this.accounts = accounts;
-    }
+record BillingApi(
+        BillRuns runs,
+        Bills bills,
+        BillingBacklog backlog,
+        BillCancellations cancellations,
+        BillRecalculation recalculation,
+        BillPdfs printer,
+        AccountSummaries summaries,
+        Accounts accounts) {
 
     record WholeBill(Bill bill, AccountSummary summary, List<BillPart> parts) {}
 

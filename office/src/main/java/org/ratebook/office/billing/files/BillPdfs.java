@@ -14,25 +14,14 @@ import org.springframework.stereotype.Component;
 
 /** Bills as PDF: one, for a customer or an e-mail, or a run's paper bills in one file. They are made when asked for. */
 @Component
-public class BillPdfs implements AttachmentSource {
+public record BillPdfs(JdbcClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvider<BillInsert> inserts)
+        implements AttachmentSource {
     public static final String KIND = "bill";
 
     /** A browser waits for its file, so a large run's page offers it in parts of this many bills. */
     public static final int BILLS_A_PART = 250;
 
     private static final String TEMPLATE = "billing/billPdf";
-
-    private final JdbcClient jdbc;
-    private final BillViews sheets;
-    private final Pdfs pdfs;
-    private final ObjectProvider<BillInsert> inserts;
-
-    BillPdfs(JdbcClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvider<BillInsert> inserts) {
-        this.inserts = inserts;
-        this.jdbc = jdbc;
-        this.sheets = sheets;
-        this.pdfs = pdfs;
-    }
 
     public static String fileName(long billId) {
         return "bill-" + billId + ".pdf";

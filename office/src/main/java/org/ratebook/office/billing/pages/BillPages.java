@@ -31,37 +31,16 @@ import org.springframework.web.servlet.ModelAndView;
 /** A bill, its explanation and its cancellation, and an account's list of bills. */
 @Controller
 @Requires(Permission.VIEW)
-class BillPages {
-    private final Bills bills;
-    private final BillViews sheets;
-    private final BillPdfs printer;
-    private final BillRecalculation recalculation;
-    private final BillCancellations cancellations;
-    private final BillRuns runs;
-    private final AccountFrames frames;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-
-    BillPages(
-            Bills bills,
-            BillViews sheets,
-            BillPdfs printer,
-            BillRecalculation recalculation,
-            BillCancellations cancellations,
-            BillRuns runs,
-            AccountFrames frames,
-            Accounts accounts,
-            OfficeClock clock) {
-        this.bills = bills;
-        this.sheets = sheets;
-        this.printer = printer;
-        this.recalculation = recalculation;
-        this.cancellations = cancellations;
-        this.runs = runs;
-        this.frames = frames;
-        this.accounts = accounts;
-        this.clock = clock;
-    }
+record BillPages(
+        Bills bills,
+        BillViews sheets,
+        BillPdfs printer,
+        BillRecalculation recalculation,
+        BillCancellations cancellations,
+        BillRuns runs,
+        AccountFrames frames,
+        Accounts accounts,
+        OfficeClock clock) {
 
     @GetMapping("/bills/{id}")
     ModelAndView bill(@PathVariable long id) {

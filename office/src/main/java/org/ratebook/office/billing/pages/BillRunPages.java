@@ -34,22 +34,8 @@ import org.springframework.web.servlet.ModelAndView;
 /** Bill runs from preview to print file, and the report of what was not billed. */
 @Controller
 @Requires(Permission.VIEW)
-class BillRunPages {
-    private final BillRuns runs;
-    private final Bills bills;
-    private final BillingBacklog backlog;
-    private final BillPdfs printer;
-    private final Exports exports;
-    private final OfficeClock clock;
-
-    BillRunPages(BillRuns runs, Bills bills, BillingBacklog backlog, BillPdfs printer, Exports exports, OfficeClock clock) {
-        this.runs = runs;
-        this.bills = bills;
-        this.backlog = backlog;
-        this.printer = printer;
-        this.exports = exports;
-        this.clock = clock;
-    }
+record BillRunPages(
+        BillRuns runs, Bills bills, BillingBacklog backlog, BillPdfs printer, Exports exports, OfficeClock clock) {
 
     @GetMapping("/bill-runs")
     ModelAndView runs(Paging paging) {
@@ -75,7 +61,8 @@ class BillRunPages {
         BillRun run = runs.get(id);
         Optional<BillRunResult> preview = runs.lastPreview(id);
         Paged<UnbilledService> held = backlog.setAside(id, preview.isPresent(), paging);
-        List<BillingBacklog.MissingValue> missing = held.items().isEmpty() ? List.of() : backlog.missingValues(run.request());
+        List<BillingBacklog.MissingValue> missing =
+                held.items().isEmpty() ? List.of() : backlog.missingValues(run.request());
         long parts = (printer.countOnPaper(id) + BillPdfs.BILLS_A_PART - 1) / BillPdfs.BILLS_A_PART;
         return Pages.show(
                 "billing/run",

@@ -21,14 +21,8 @@ import org.springframework.stereotype.Component;
 /** Bills on the account page: a tab, the latest few on the overview, and the last one in the header. */
 @Component
 @Order(25)
-class BillsOnAccount implements AccountExtension {
+record BillsOnAccount(Bills bills) implements AccountExtension {
     private static final int SHOWN = 4;
-
-    private final Bills bills;
-
-    BillsOnAccount(Bills bills) {
-        this.bills = bills;
-    }
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {

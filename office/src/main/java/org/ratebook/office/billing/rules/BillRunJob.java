@@ -17,21 +17,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A bill run or its preview, as work that the nodes share. */
 @Component
-public class BillRunJob implements BatchJob<BillRunJob.Pass, BillRunResult> {
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final PartitionBiller biller;
-    private final ChangeLog log;
+public record BillRunJob(JdbcClient jdbc, JsonMapper json, PartitionBiller biller, ChangeLog log)
+        implements BatchJob<BillRunJob.Pass, BillRunResult> {
 
     /** One going-over of a run's services. */
     public record Pass(long runId, BillRunRequest request, boolean preview) {}
-
-    BillRunJob(JdbcClient jdbc, JsonMapper json, PartitionBiller biller, ChangeLog log) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.biller = biller;
-        this.log = log;
-    }
 
     @Override
     public String name() {
@@ -80,7 +70,8 @@ public class BillRunJob implements BatchJob<BillRunJob.Pass, BillRunResult> {
     }
 
     private BillRunResult tally(Pass pass, PartitionBiller.Done done) {
-        BillRunResult result = BillRunResult.of(pass.runId(), done.bills(), done.held().size());
+        BillRunResult result =
+                BillRunResult.of(pass.runId(), done.bills(), done.held().size());
         if (!pass.preview() && result.bills() > 0) {
             jdbc.sql("update bill_run set bills = bills + ?, total = total + ? where id = ?")
                     .params(result.bills(), result.total(), pass.runId())

@@ -9,24 +9,17 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.Fee;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.MoveIn;
-import org.ratebook.office.accounts.pages.MoveInQuestions;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceListener;
+import org.ratebook.office.accounts.pages.MoveInQuestions;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /** Charges the book's fee for starting a service, on the day of the move. It appears on the opening bill. */
 @Component
-class EstablishmentFees implements ServiceListener, MoveInQuestions {
-    private final TariffLibrary library;
-    private final Ledger ledger;
-
-    EstablishmentFees(TariffLibrary library, Ledger ledger) {
-        this.library = library;
-        this.ledger = ledger;
-    }
+record EstablishmentFees(TariffLibrary library, Ledger ledger) implements ServiceListener, MoveInQuestions {
 
     @Override
     public Map<String, Input> questions(Book book) {

@@ -24,7 +24,17 @@ import org.springframework.stereotype.Component;
 
 /** Bills or previews one chunk of accounts, inside the caller's transaction. */
 @Component
-public class PartitionBiller {
+public record PartitionBiller(
+        JdbcClient jdbc,
+        TariffLibrary library,
+        Editions editions,
+        Accounts accounts,
+        Metering metering,
+        Bills bills,
+        BillWriter writer,
+        BillingHoldStore holds,
+        ObjectProvider<RebillLimit> rebills,
+        Ledger ledger) {
     /** A payment waits while its account's chunk is billed. */
     public static final int ACCOUNTS_A_CHUNK = 1_000;
 
@@ -34,40 +44,6 @@ public class PartitionBiller {
             where billed_through < :on and (stops_on is null or billed_through < stops_on)
               and (cast(:cycle as integer) is null or cycle = :cycle)
             """;
-
-    private final JdbcClient jdbc;
-    private final TariffLibrary library;
-    private final Editions editions;
-    private final Accounts accounts;
-    private final Metering metering;
-    private final Bills bills;
-    private final BillWriter writer;
-    private final BillingHoldStore holds;
-    private final ObjectProvider<RebillLimit> rebills;
-    private final Ledger ledger;
-
-    PartitionBiller(
-            JdbcClient jdbc,
-            TariffLibrary library,
-            Editions editions,
-            Accounts accounts,
-            Metering metering,
-            Bills bills,
-            BillWriter writer,
-            BillingHoldStore holds,
-            ObjectProvider<RebillLimit> rebills,
-            Ledger ledger) {
-        this.jdbc = jdbc;
-        this.library = library;
-        this.editions = editions;
-        this.accounts = accounts;
-        this.metering = metering;
-        this.bills = bills;
-        this.writer = writer;
-        this.holds = holds;
-        this.rebills = rebills;
-        this.ledger = ledger;
-    }
 
     /** What all the chunks of one pass have in common. */
     public record Job(BillRunRequest request, @Nullable Long runId, boolean preview, BillDrafter drafter) {}

@@ -39,31 +39,14 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Numbers, posts, stores and e-mails a set of bills, in a fixed number of statements. */
 @Component
-public class BillWriter {
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final JsonMapper json;
-    private final Editions editions;
-    private final Ledger ledger;
-    private final Outbox outbox;
-    private final ObjectProvider<BillListener> listeners;
-
-    BillWriter(
-            JdbcClient jdbc,
-            Copy copy,
-            JsonMapper json,
-            Editions editions,
-            Ledger ledger,
-            Outbox outbox,
-            ObjectProvider<BillListener> listeners) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.json = json;
-        this.editions = editions;
-        this.ledger = ledger;
-        this.outbox = outbox;
-        this.listeners = listeners;
-    }
+public record BillWriter(
+        JdbcClient jdbc,
+        Copy copy,
+        JsonMapper json,
+        Editions editions,
+        Ledger ledger,
+        Outbox outbox,
+        ObjectProvider<BillListener> listeners) {
 
     private record PartRow(long billId, BillPart part) {}
 

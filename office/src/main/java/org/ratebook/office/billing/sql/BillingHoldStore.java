@@ -14,16 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Remembers why each service was last set aside, and lists those of real runs in the exception queue. */
 @Component
-public class BillingHoldStore {
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final ExceptionQueue exceptions;
-
-    BillingHoldStore(JdbcClient jdbc, Copy copy, ExceptionQueue exceptions) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.exceptions = exceptions;
-    }
+public record BillingHoldStore(JdbcClient jdbc, Copy copy, ExceptionQueue exceptions) {
 
     /**
      * A service that was due and could not be billed.
@@ -38,7 +29,9 @@ public class BillingHoldStore {
         jdbc.sql("delete from bill_hold where service_id = any(:ids) and (previewed or not :preview)")
                 .param(
                         "ids",
-                        services.stream().mapToLong(PartitionBiller.Candidate::id).toArray())
+                        services.stream()
+                                .mapToLong(PartitionBiller.Candidate::id)
+                                .toArray())
                 .param("preview", job.preview())
                 .update();
         copy.into(

@@ -23,19 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.APPROVE)
 @Tag(name = "Collections")
-public class DebtApi {
-
-    private final Accounts accounts;
-    private final AssessedCharges charges;
-    private final BadDebts badDebts;
-    private final OfficeClock clock;
-
-    DebtApi(Accounts accounts, AssessedCharges charges, BadDebts badDebts, OfficeClock clock) {
-        this.accounts = accounts;
-        this.charges = charges;
-        this.badDebts = badDebts;
-        this.clock = clock;
-    }
+public record DebtApi(Accounts accounts, AssessedCharges charges, BadDebts badDebts, OfficeClock clock) {
 
     public record DebtTransfer(String to) {}
 

@@ -36,35 +36,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Collections")
-public class NoticeApi {
-
-    private final Accounts accounts;
-    private final CloseOfDay closeOfDay;
-    private final ClosedDayStore days;
-    private final CollectionWorklists worklists;
-    private final Notices notices;
-    private final DoorHangerOrders doorHangers;
-    private final NoticePdfs pdfs;
-    private final OfficeClock clock;
-
-    NoticeApi(
-            Accounts accounts,
-            CloseOfDay closeOfDay,
-            ClosedDayStore days,
-            CollectionWorklists worklists,
-            Notices notices,
-            DoorHangerOrders doorHangers,
-            NoticePdfs pdfs,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.closeOfDay = closeOfDay;
-        this.days = days;
-        this.worklists = worklists;
-        this.notices = notices;
-        this.doorHangers = doorHangers;
-        this.pdfs = pdfs;
-        this.clock = clock;
-    }
+public record NoticeApi(
+        Accounts accounts,
+        CloseOfDay closeOfDay,
+        ClosedDayStore days,
+        CollectionWorklists worklists,
+        Notices notices,
+        DoorHangerOrders doorHangers,
+        NoticePdfs pdfs,
+        OfficeClock clock) {
 
     public record CloseRequest(LocalDate date) {
 

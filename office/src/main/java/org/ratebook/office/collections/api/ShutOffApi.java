@@ -37,29 +37,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Collections")
-public class ShutOffApi {
-
-    private final Accounts accounts;
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final Protections protections;
-    private final Violations violations;
-    private final OfficeClock clock;
-
-    ShutOffApi(
-            Accounts accounts,
-            ShutOffs shutOffs,
-            Restorations restorations,
-            Protections protections,
-            Violations violations,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.protections = protections;
-        this.violations = violations;
-        this.clock = clock;
-    }
+public record ShutOffApi(
+        Accounts accounts,
+        ShutOffs shutOffs,
+        Restorations restorations,
+        Protections protections,
+        Violations violations,
+        OfficeClock clock) {
 
     public record NewShutOff(long serviceId, String ground, LocalDate scheduledFor) {}
 

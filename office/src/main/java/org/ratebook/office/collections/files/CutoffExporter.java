@@ -21,24 +21,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
-class CutoffExporter implements Exporter {
+record CutoffExporter(
+        JdbcClient jdbc, DelinquencySnapshots snapshots, Services services, OfficeClock clock, ShutOffs shutOffs)
+        implements Exporter {
 
     private static final int ACCOUNTS_AT_ONCE = 1_000;
-
-    private final JdbcClient jdbc;
-    private final DelinquencySnapshots snapshots;
-    private final Services services;
-    private final OfficeClock clock;
-    private final ShutOffs shutOffs;
-
-    CutoffExporter(
-            JdbcClient jdbc, DelinquencySnapshots snapshots, Services services, OfficeClock clock, ShutOffs shutOffs) {
-        this.jdbc = jdbc;
-        this.snapshots = snapshots;
-        this.services = services;
-        this.clock = clock;
-        this.shutOffs = shutOffs;
-    }
 
     private record Noticed(long id, String number) {}
 
@@ -81,7 +68,9 @@ class CutoffExporter implements Exporter {
                                 service,
                                 addresses.get(service),
                                 account.pastDue(service),
-                                account.demand(service).map(ShutOffDemand::amount).orElse(Money.ZERO),
+                                account.demand(service)
+                                        .map(ShutOffDemand::amount)
+                                        .orElse(Money.ZERO),
                                 shutOffs.verdict(each.id(), account, service, ShutOffTerms.NON_PAYMENT)
                                         .firstLawfulDay()));
             }

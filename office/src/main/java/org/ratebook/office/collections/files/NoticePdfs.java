@@ -29,24 +29,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Prints notices, one at a time or a day's mail at once, from the wording that each was given with. */
 @Service
-public class NoticePdfs implements AttachmentSource {
+public record NoticePdfs(JdbcClient jdbc, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings)
+        implements AttachmentSource {
 
     public static final String KIND = "notice";
     private static final String TEMPLATE = "collections/noticePdf";
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final Notices notices;
-    private final Pdfs pdfs;
-    private final Settings settings;
-
-    NoticePdfs(JdbcClient jdbc, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.notices = notices;
-        this.pdfs = pdfs;
-        this.settings = settings;
-    }
 
     private record Mailed(
             long id,

@@ -15,21 +15,8 @@ import org.springframework.stereotype.Component;
 
 /** The letter that tells a customer why service is off and what brings it back, or that it was shut off wrongly. */
 @Component
-public class RestorationLetters {
-
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final Accounts accounts;
-    private final Pdfs pdfs;
-    private final Settings settings;
-
-    RestorationLetters(ShutOffs shutOffs, Restorations restorations, Accounts accounts, Pdfs pdfs, Settings settings) {
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.accounts = accounts;
-        this.pdfs = pdfs;
-        this.settings = settings;
-    }
+public record RestorationLetters(
+        ShutOffs shutOffs, Restorations restorations, Accounts accounts, Pdfs pdfs, Settings settings) {
 
     public ResponseEntity<byte[]> download(long shutOffId, Map<String, String> inputs, LocalDate today) {
         ShutOff off = shutOffs.get(shutOffId);

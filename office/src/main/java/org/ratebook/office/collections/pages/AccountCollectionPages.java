@@ -38,41 +38,19 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/accounts/{number}/collections")
 @Requires(Permission.SERVE_CUSTOMERS)
-class AccountCollectionPages {
+record AccountCollectionPages(
+        AccountFrames frames,
+        Accounts accounts,
+        Services services,
+        ShutOffs shutOffs,
+        Notices notices,
+        DoorHangerOrders doorHangers,
+        Protections protections,
+        Violations violations,
+        OfficeClock clock) {
 
     private static final String TAB = "/accounts/{number}/collections";
     private static final String RECORD = TAB + "/protections";
-
-    private final AccountFrames frames;
-    private final Accounts accounts;
-    private final Services services;
-    private final ShutOffs shutOffs;
-    private final Notices notices;
-    private final DoorHangerOrders doorHangers;
-    private final Protections protections;
-    private final Violations violations;
-    private final OfficeClock clock;
-
-    AccountCollectionPages(
-            AccountFrames frames,
-            Accounts accounts,
-            Services services,
-            ShutOffs shutOffs,
-            Notices notices,
-            DoorHangerOrders doorHangers,
-            Protections protections,
-            Violations violations,
-            OfficeClock clock) {
-        this.frames = frames;
-        this.accounts = accounts;
-        this.services = services;
-        this.shutOffs = shutOffs;
-        this.notices = notices;
-        this.doorHangers = doorHangers;
-        this.protections = protections;
-        this.violations = violations;
-        this.clock = clock;
-    }
 
     @GetMapping
     @Requires(Permission.VIEW)
@@ -112,7 +90,9 @@ class AccountCollectionPages {
         return Pages.done(
                 "Order opened.",
                 "/field-orders/{id}",
-                doorHangers.order(accounts.get(number).id(), notice, clock.today()).id());
+                doorHangers
+                        .order(accounts.get(number).id(), notice, clock.today())
+                        .id());
     }
 
     @GetMapping("/protections")

@@ -33,32 +33,14 @@ import org.springframework.web.servlet.ModelAndView;
 /** The office's queues, its notices and close of day. */
 @Controller
 @Requires(Permission.VIEW)
-class CollectionPages {
-
-    private final CollectionWorklists worklists;
-    private final Notices notices;
-    private final NoticePdfs pdfs;
-    private final CloseOfDay closeOfDay;
-    private final ClosedDayStore days;
-    private final Settings settings;
-    private final OfficeClock clock;
-
-    CollectionPages(
-            CollectionWorklists worklists,
-            Notices notices,
-            NoticePdfs pdfs,
-            CloseOfDay closeOfDay,
-            ClosedDayStore days,
-            Settings settings,
-            OfficeClock clock) {
-        this.worklists = worklists;
-        this.notices = notices;
-        this.pdfs = pdfs;
-        this.closeOfDay = closeOfDay;
-        this.days = days;
-        this.settings = settings;
-        this.clock = clock;
-    }
+record CollectionPages(
+        CollectionWorklists worklists,
+        Notices notices,
+        NoticePdfs pdfs,
+        CloseOfDay closeOfDay,
+        ClosedDayStore days,
+        Settings settings,
+        OfficeClock clock) {
 
     @GetMapping("/collections")
     ModelAndView due(Paging paging) {

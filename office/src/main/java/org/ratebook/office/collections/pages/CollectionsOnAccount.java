@@ -34,31 +34,16 @@ import org.springframework.stereotype.Component;
 /** The Collections tab, the warnings in the account's header, and collections' events on its timeline. */
 @Component
 @Order(60)
-class CollectionsOnAccount implements AccountExtension {
+record CollectionsOnAccount(
+        Notices notices,
+        Protections protections,
+        Violations violations,
+        ShutOffs shutOffs,
+        BadDebts badDebts,
+        DelinquencySnapshots snapshots)
+        implements AccountExtension {
 
     static final String TAB = "collections";
-
-    private final Notices notices;
-    private final Protections protections;
-    private final Violations violations;
-    private final ShutOffs shutOffs;
-    private final BadDebts badDebts;
-    private final DelinquencySnapshots snapshots;
-
-    CollectionsOnAccount(
-            Notices notices,
-            Protections protections,
-            Violations violations,
-            ShutOffs shutOffs,
-            BadDebts badDebts,
-            DelinquencySnapshots snapshots) {
-        this.notices = notices;
-        this.protections = protections;
-        this.violations = violations;
-        this.shutOffs = shutOffs;
-        this.badDebts = badDebts;
-        this.snapshots = snapshots;
-    }
 
     @Override
     public List<AccountTab> tabs(Account account) {

@@ -26,32 +26,16 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/accounts/{number}/collections")
 @Requires(Permission.APPROVE)
-class DebtPages {
+record DebtPages(
+        AccountFrames frames,
+        Accounts accounts,
+        Holders holders,
+        AssessedCharges charges,
+        BadDebts badDebts,
+        OfficeClock clock) {
 
     private static final String CHARGES = "/accounts/{number}/collections/charges";
     private static final String DEBT = "/accounts/{number}/collections/debt";
-
-    private final AccountFrames frames;
-    private final Accounts accounts;
-    private final Holders holders;
-    private final AssessedCharges charges;
-    private final BadDebts badDebts;
-    private final OfficeClock clock;
-
-    DebtPages(
-            AccountFrames frames,
-            Accounts accounts,
-            Holders holders,
-            AssessedCharges charges,
-            BadDebts badDebts,
-            OfficeClock clock) {
-        this.frames = frames;
-        this.accounts = accounts;
-        this.holders = holders;
-        this.charges = charges;
-        this.badDebts = badDebts;
-        this.clock = clock;
-    }
 
     @GetMapping("/charges")
     @Requires(Permission.VIEW)

@@ -30,28 +30,14 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/shut-offs")
 @Requires(Permission.VIEW)
-public class ShutOffPages {
+public record ShutOffPages(
+        ShutOffs shutOffs,
+        Restorations restorations,
+        RestorationLetters letters,
+        AccountFrames frames,
+        OfficeClock clock) {
 
     private static final String INPUTS = "inputs.";
-
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final RestorationLetters letters;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-
-    ShutOffPages(
-            ShutOffs shutOffs,
-            Restorations restorations,
-            RestorationLetters letters,
-            AccountFrames frames,
-            OfficeClock clock) {
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.letters = letters;
-        this.frames = frames;
-        this.clock = clock;
-    }
 
     @GetMapping
     ModelAndView list(Paging paging) {

@@ -31,29 +31,14 @@ import org.springframework.stereotype.Component;
 /** Puts interest on bills where a book counts it by the day, and has a bill repeat a shut-off notice that stands. */
 @Component
 @Order(100) // Interest posts before a deposit or a plan reads the balance.
-class ArrearsOnBills implements BillListener {
-
-    private final JdbcClient jdbc;
-    private final TariffLibrary library;
-    private final AccountHistories histories;
-    private final DelinquencySnapshots snapshots;
-    private final LateChargePostings lateCharges;
-    private final CollectionsQueue queue;
-
-    ArrearsOnBills(
-            JdbcClient jdbc,
-            TariffLibrary library,
-            AccountHistories histories,
-            DelinquencySnapshots snapshots,
-            LateChargePostings lateCharges,
-            CollectionsQueue queue) {
-        this.jdbc = jdbc;
-        this.library = library;
-        this.histories = histories;
-        this.snapshots = snapshots;
-        this.lateCharges = lateCharges;
-        this.queue = queue;
-    }
+record ArrearsOnBills(
+        JdbcClient jdbc,
+        TariffLibrary library,
+        AccountHistories histories,
+        DelinquencySnapshots snapshots,
+        LateChargePostings lateCharges,
+        CollectionsQueue queue)
+        implements BillListener {
 
     @Override
     public List<BillNote> issuing(List<BillDraft> bills) {
@@ -101,7 +86,10 @@ class ArrearsOnBills implements BillListener {
             List<Event> issued = requireNonNull(byAccount.get(id)).stream()
                     .flatMap(bill -> BillEvents.of(bill).stream())
                     .toList();
-            reviews.put(id, LateChargeRecalculation.of(history.with(issued), day, day, LateChargeRecalculation.Extent.WITH_BILL));
+            reviews.put(
+                    id,
+                    LateChargeRecalculation.of(
+                            history.with(issued), day, day, LateChargeRecalculation.Extent.WITH_BILL));
         });
         reviews.values()
                 .removeIf(review ->

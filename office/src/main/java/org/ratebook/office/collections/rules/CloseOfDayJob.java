@@ -27,37 +27,18 @@ import org.springframework.transaction.support.TransactionTemplate;
  * waiting accounts through their days, a round for each day, earliest first.
  */
 @Component
-public class CloseOfDayJob implements BatchJob<LocalDate, Closing> {
+public record CloseOfDayJob(
+        ClosedDayStore days,
+        CollectionsQueue collectionsQueue,
+        CollectionsStep collectionsStep,
+        ObjectProvider<CloseOfDayStep> steps,
+        TransactionTemplate transaction,
+        FaultIsolation isolation,
+        ExceptionQueue queue,
+        AccountExceptions exceptions)
+        implements BatchJob<LocalDate, Closing> {
     private static final String JOB = "Late charges and notices";
     private static final int ACCOUNTS_A_CHUNK = 1000;
-
-    private final ClosedDayStore days;
-    private final CollectionsQueue collectionsQueue;
-    private final CollectionsStep collectionsStep;
-    private final ObjectProvider<CloseOfDayStep> steps;
-    private final TransactionTemplate transaction;
-    private final FaultIsolation isolation;
-    private final ExceptionQueue queue;
-    private final AccountExceptions exceptions;
-
-    CloseOfDayJob(
-            ClosedDayStore days,
-            CollectionsQueue collectionsQueue,
-            CollectionsStep collectionsStep,
-            ObjectProvider<CloseOfDayStep> steps,
-            TransactionTemplate transaction,
-            FaultIsolation isolation,
-            ExceptionQueue queue,
-            AccountExceptions exceptions) {
-        this.days = days;
-        this.collectionsQueue = collectionsQueue;
-        this.collectionsStep = collectionsStep;
-        this.steps = steps;
-        this.transaction = transaction;
-        this.isolation = isolation;
-        this.queue = queue;
-        this.exceptions = exceptions;
-    }
 
     @Override
     public String name() {
@@ -150,14 +131,16 @@ public class CloseOfDayJob implements BatchJob<LocalDate, Closing> {
             @Override
             public Closing work(LocalDate day, Partition chunk) {
                 List<Long> accounts = collectionsQueue.waiting(day, chunk);
-                CloseOfDayCounts counts = accounts.isEmpty() ? new CloseOfDayCounts() : collectionsStep.close(accounts, day);
+                CloseOfDayCounts counts =
+                        accounts.isEmpty() ? new CloseOfDayCounts() : collectionsStep.close(accounts, day);
                 return new Closing(day, 0, counts.all(), 0);
             }
 
             @Override
             public Closing setAside(Partition account, String reason) {
                 // With the day as its item, an entry is replaced when the account gets further and fails again.
-                collectionsQueue.setAside(account.first())
+                collectionsQueue
+                        .setAside(account.first())
                         .ifPresent(day -> queue.add(account.first(), JOB, day.toString(), day, reason));
                 return new Closing(last, 0, Map.of(), 1);
             }

@@ -14,17 +14,8 @@ import org.springframework.stereotype.Component;
 
 /** The marks that late bills, closing bills, notices and shut-offs leave on a credit record. */
 @Component
-class CollectionCreditMarks implements CreditMarkSource {
-
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-    private final CollectionsQueue queue;
-
-    CollectionCreditMarks(JdbcClient jdbc, AccountHistories histories, CollectionsQueue queue) {
-        this.jdbc = jdbc;
-        this.histories = histories;
-        this.queue = queue;
-    }
+record CollectionCreditMarks(JdbcClient jdbc, AccountHistories histories, CollectionsQueue queue)
+        implements CreditMarkSource {
 
     @Override
     public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {

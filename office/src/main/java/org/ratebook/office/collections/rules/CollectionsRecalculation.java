@@ -29,39 +29,20 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(20)
-class CollectionsRecalculation implements AccountListener {
+record CollectionsRecalculation(
+        JdbcClient jdbc,
+        LateChargePostings lateCharges,
+        NoticeIssuer issuer,
+        DelinquencySnapshots snapshots,
+        FieldOrders orders,
+        OfficeClock clock,
+        WrongfulShutOffs wrongful,
+        ExceptionQueue exceptions)
+        implements AccountListener {
 
     private static final String SHUT_OFF_FOR_BILLS = ShutOffs.REFERENCE + ShutOffTerms.NON_PAYMENT;
     private static final List<Class<? extends Event>> CONSEQUENCES =
             List.of(Event.LateCharge.class, Event.NoticeGiven.class, Event.ShutOff.class, Event.Plan.class);
-
-    private final JdbcClient jdbc;
-    private final LateChargePostings lateCharges;
-    private final NoticeIssuer issuer;
-    private final DelinquencySnapshots snapshots;
-    private final FieldOrders orders;
-    private final OfficeClock clock;
-    private final WrongfulShutOffs wrongful;
-    private final ExceptionQueue exceptions;
-
-    CollectionsRecalculation(
-            JdbcClient jdbc,
-            LateChargePostings lateCharges,
-            NoticeIssuer issuer,
-            DelinquencySnapshots snapshots,
-            FieldOrders orders,
-            OfficeClock clock,
-            WrongfulShutOffs wrongful,
-            ExceptionQueue exceptions) {
-        this.jdbc = jdbc;
-        this.lateCharges = lateCharges;
-        this.issuer = issuer;
-        this.snapshots = snapshots;
-        this.orders = orders;
-        this.clock = clock;
-        this.wrongful = wrongful;
-        this.exceptions = exceptions;
-    }
 
     @Override
     public void changed(List<Changed> accounts) {
@@ -80,7 +61,8 @@ class CollectionsRecalculation implements AccountListener {
                     account.from(),
                     () -> reviews.put(
                             account.accountId(),
-                            LateChargeRecalculation.of(history, account.from(), last, LateChargeRecalculation.Extent.POSTED)));
+                            LateChargeRecalculation.of(
+                                    history, account.from(), last, LateChargeRecalculation.Extent.POSTED)));
             issuer.withdrawBaseless(account.accountId(), history.inHindsight(last), account.from());
             if (history.has(Event.ShutOff.class)) {
                 wrongful.review(history, account.from(), clock.today());
@@ -124,7 +106,8 @@ class CollectionsRecalculation implements AccountListener {
         return forBills
                 && (account.pastDue(order.serviceId()).isZero()
                         || (order.kind() == OrderKind.DISCONNECT
-                                && account.scheduledShutOffDay(order.serviceId()).isEmpty()
+                                && account.scheduledShutOffDay(order.serviceId())
+                                        .isEmpty()
                                 && account.demand(order.serviceId()).isEmpty()));
     }
 

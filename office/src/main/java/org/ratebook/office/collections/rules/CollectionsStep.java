@@ -20,42 +20,20 @@ import org.springframework.stereotype.Component;
 
 /** One day's late charges and notices for a set of accounts. Doing it again for the same day changes nothing. */
 @Component
-class CollectionsStep {
+record CollectionsStep(
+        JdbcClient jdbc,
+        Ledger ledger,
+        AccountHistories histories,
+        AccountChanges changes,
+        CollectionsQueue queue,
+        DelinquencySnapshots snapshots,
+        LateChargePostings lateCharges,
+        NoticeIssuer issuer,
+        OfficeClock clock) {
 
     /** With one of these, the mere passing of a day can alter what other areas keep about an account. */
     private static final List<Class<? extends Event>> ARRANGEMENTS =
             List.of(Event.Plan.class, Event.Extension.class, Event.Dispute.class, Event.BackBill.class);
-
-    private final JdbcClient jdbc;
-    private final Ledger ledger;
-    private final AccountHistories histories;
-    private final AccountChanges changes;
-    private final CollectionsQueue queue;
-    private final DelinquencySnapshots snapshots;
-    private final LateChargePostings lateCharges;
-    private final NoticeIssuer issuer;
-    private final OfficeClock clock;
-
-    CollectionsStep(
-            JdbcClient jdbc,
-            Ledger ledger,
-            AccountHistories histories,
-            AccountChanges changes,
-            CollectionsQueue queue,
-            DelinquencySnapshots snapshots,
-            LateChargePostings lateCharges,
-            NoticeIssuer issuer,
-            OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.ledger = ledger;
-        this.histories = histories;
-        this.changes = changes;
-        this.queue = queue;
-        this.snapshots = snapshots;
-        this.lateCharges = lateCharges;
-        this.issuer = issuer;
-        this.clock = clock;
-    }
 
     /** Runs in the caller's transaction. */
     CloseOfDayCounts close(List<Long> accounts, LocalDate day) {
@@ -65,14 +43,14 @@ class CollectionsStep {
         CloseOfDayCounts counts = new CloseOfDayCounts();
         Map<Long, AccountHistory> read = histories.from(queue.stillAt(day, accounts), day);
         Map<Long, LateChargeRecalculation> reviews = new TreeMap<>();
-        read.forEach(
-                (id, history) -> reviews.put(id, LateChargeRecalculation.of(history, day, day, LateChargeRecalculation.Extent.ALL)));
+        read.forEach((id, history) ->
+                reviews.put(id, LateChargeRecalculation.of(history, day, day, LateChargeRecalculation.Extent.ALL)));
         lateCharges.post(reviews, counts);
         reviews.forEach((id, review) -> read.put(id, review.history()));
 
         Map<Long, DelinquencySnapshot> pursued = snapshots.of(read, day);
-        pursued.forEach((id, account) ->
-                counts.add("Notices withdrawn", issuer.withdrawBaseless(id, account.position(), day)));
+        pursued.forEach(
+                (id, account) -> counts.add("Notices withdrawn", issuer.withdrawBaseless(id, account.position(), day)));
         LocalDate today = clock.today();
         Map<Long, DelinquencySnapshot> noticed = issuer.mailDue(pursued, today.isAfter(day) ? today : day, counts);
 

@@ -34,7 +34,15 @@ import org.springframework.stereotype.Component;
  * nothing about who is asking, so no role has a way round it.
  */
 @Component
-class DisconnectCheck implements FieldOrderHook, ServiceListener {
+record DisconnectCheck(
+        Services services,
+        ShutOffs shutOffs,
+        Restorations restorations,
+        Notices notices,
+        ClosedDayStore days,
+        OfficeClock clock,
+        DelinquencySnapshots snapshots)
+        implements FieldOrderHook, ServiceListener {
 
     private static final String RECORD = "Account record";
 
@@ -44,31 +52,6 @@ class DisconnectCheck implements FieldOrderHook, ServiceListener {
             Circumstance.MEDICAL_CERTIFICATE,
             Circumstance.TENANTS,
             Circumstance.MASTER_METER);
-
-    private final Services services;
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final Notices notices;
-    private final ClosedDayStore days;
-    private final OfficeClock clock;
-    private final DelinquencySnapshots snapshots;
-
-    DisconnectCheck(
-            Services services,
-            ShutOffs shutOffs,
-            Restorations restorations,
-            Notices notices,
-            ClosedDayStore days,
-            OfficeClock clock,
-            DelinquencySnapshots snapshots) {
-        this.services = services;
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.notices = notices;
-        this.days = days;
-        this.clock = clock;
-        this.snapshots = snapshots;
-    }
 
     @Override
     public List<Objection> objections(FieldOrder order, LocalDate day) {

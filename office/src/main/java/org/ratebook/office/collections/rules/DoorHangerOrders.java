@@ -19,20 +19,10 @@ import org.springframework.stereotype.Component;
 
 /** Sends a crew to post or deliver a notice. The notice counts from the day that the order is completed. */
 @Component
-public class DoorHangerOrders {
+public record DoorHangerOrders(FieldOrders orders, DelinquencySnapshots snapshots, NoticeWriter writer) {
 
     /** Begins the reference of such an order; the way and the kind of notice follow. */
     static final String REFERENCE = "notice:";
-
-    private final FieldOrders orders;
-    private final DelinquencySnapshots snapshots;
-    private final NoticeWriter writer;
-
-    DoorHangerOrders(FieldOrders orders, DelinquencySnapshots snapshots, NoticeWriter writer) {
-        this.orders = orders;
-        this.snapshots = snapshots;
-        this.writer = writer;
-    }
 
     /** The order carries the notice's wording as of today. */
     public FieldOrder order(long accountId, Notices.NewNotice request, LocalDate today) {

@@ -12,17 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** Posts the late charges that the engine finds missing, and takes back those that it finds in excess. */
 @Component
-class LateChargePostings {
-
-    private final JdbcClient jdbc;
-    private final Ledger ledger;
-    private final AssessedCharges charges;
-
-    LateChargePostings(JdbcClient jdbc, Ledger ledger, AssessedCharges charges) {
-        this.jdbc = jdbc;
-        this.ledger = ledger;
-        this.charges = charges;
-    }
+record LateChargePostings(JdbcClient jdbc, Ledger ledger, AssessedCharges charges) {
 
     /** @param reviews by account */
     void post(Map<Long, LateChargeRecalculation> reviews, CloseOfDayCounts counts) {

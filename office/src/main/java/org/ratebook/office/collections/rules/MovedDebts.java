@@ -31,25 +31,10 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(10)
-class MovedDebts implements AccountListener, BillListener {
+record MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts accounts, BadDebts badDebts, Bills issued)
+        implements AccountListener, BillListener {
 
     private static final String FOLLOWS = "follows:";
-
-    private final JdbcClient jdbc;
-    private final Ledger ledger;
-    private final Balances balances;
-    private final Accounts accounts;
-    private final BadDebts badDebts;
-    private final Bills issued;
-
-    MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts accounts, BadDebts badDebts, Bills issued) {
-        this.jdbc = jdbc;
-        this.ledger = ledger;
-        this.balances = balances;
-        this.accounts = accounts;
-        this.badDebts = badDebts;
-        this.issued = issued;
-    }
 
     private record Transfer(long id, long toAccount, long inEntry, LocalDate date, Money left) {}
 

@@ -20,26 +20,15 @@ import org.springframework.stereotype.Component;
 
 /** Gives and withdraws notices for sets of accounts, and keeps the list of those that only staff can give. */
 @Component
-public class NoticeIssuer {
+public record NoticeIssuer(JdbcClient jdbc, Copy copy, NoticeWriter writer, AssessedCharges charges) {
 
     public static final String BASELESS = "What it was for had been paid, cancelled or arranged by its date";
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final NoticeWriter writer;
-    private final AssessedCharges charges;
-
-    NoticeIssuer(JdbcClient jdbc, Copy copy, NoticeWriter writer, AssessedCharges charges) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.writer = writer;
-        this.charges = charges;
-    }
 
     private record Task(long accountId, DueNotice notice) {}
 
     /** Mails every notice that is due and can go by mail, and returns the accounts with them on record. */
-    Map<Long, DelinquencySnapshot> mailDue(Map<Long, DelinquencySnapshot> accounts, LocalDate sentOn, CloseOfDayCounts counts) {
+    Map<Long, DelinquencySnapshot> mailDue(
+            Map<Long, DelinquencySnapshot> accounts, LocalDate sentOn, CloseOfDayCounts counts) {
         List<NoticeWriter.Draft> mail = new ArrayList<>();
         Map<Long, DelinquencySnapshot> after = new TreeMap<>(accounts);
         accounts.forEach((id, account) -> {

@@ -43,33 +43,19 @@ import org.springframework.stereotype.Component;
 
 /** What follows a returned payment, whoever reports it: the book's fee, once, and its limits on how the customer may pay. */
 @Component
-public class ReturnedPaymentListener implements PaymentListener, PaymentRule, CloseOfDayStep {
+public record ReturnedPaymentListener(
+        JdbcClient jdbc,
+        Ledger ledger,
+        AssessedCharges charges,
+        AccountHistories histories,
+        Restorations restorations,
+        ExceptionQueue exceptions)
+        implements PaymentListener, PaymentRule, CloseOfDayStep {
     public static final String STEP = "Returned-payment fees";
 
     /** Money that no bank can send back. */
-    private static final Set<PaymentMethod> GUARANTEED = EnumSet.of(PaymentMethod.CASH, PaymentMethod.MONEY_ORDER, PaymentMethod.CASHIERS_CHECK);
-
-    private final JdbcClient jdbc;
-    private final Ledger ledger;
-    private final AssessedCharges charges;
-    private final AccountHistories histories;
-    private final Restorations restorations;
-    private final ExceptionQueue exceptions;
-
-    ReturnedPaymentListener(
-            JdbcClient jdbc,
-            Ledger ledger,
-            AssessedCharges charges,
-            AccountHistories histories,
-            Restorations restorations,
-            ExceptionQueue exceptions) {
-        this.jdbc = jdbc;
-        this.ledger = ledger;
-        this.charges = charges;
-        this.histories = histories;
-        this.restorations = restorations;
-        this.exceptions = exceptions;
-    }
+    private static final Set<PaymentMethod> GUARANTEED =
+            EnumSet.of(PaymentMethod.CASH, PaymentMethod.MONEY_ORDER, PaymentMethod.CASHIERS_CHECK);
 
     private record Returned(long paymentId, long accountId, LocalDate date) {}
 

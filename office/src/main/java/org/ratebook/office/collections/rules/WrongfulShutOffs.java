@@ -15,24 +15,10 @@ import org.springframework.stereotype.Component;
 
 /** Marks a shut-off wrongful, and sends a crew, when its bills turn out to have been paid or never owed. */
 @Component
-class WrongfulShutOffs {
+record WrongfulShutOffs(
+        JdbcClient jdbc, ShutOffs shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
 
     private static final String BASELESS = "What it was for had been paid or was not owed, as is now known";
-
-    private final JdbcClient jdbc;
-    private final ShutOffs shutOffs;
-    private final Restorations restorations;
-    private final FieldOrders orders;
-    private final CloseOfDayQueue queue;
-
-    WrongfulShutOffs(
-            JdbcClient jdbc, ShutOffs shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
-        this.jdbc = jdbc;
-        this.shutOffs = shutOffs;
-        this.restorations = restorations;
-        this.orders = orders;
-        this.queue = queue;
-    }
 
     /** If what cleared it is itself undone before service is back, the shut-off stands again. */
     void review(AccountHistory history, LocalDate from, LocalDate today) {

@@ -22,13 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells of late charges, notices, circumstances, findings, shut-offs, moved debts and returned payments. */
 @Component
-class CollectionEvents implements EventSource {
-
-    private final JdbcClient jdbc;
-
-    CollectionEvents(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+record CollectionEvents(JdbcClient jdbc) implements EventSource {
 
     private record NoticeRow(
             long id,
@@ -91,8 +85,8 @@ class CollectionEvents implements EventSource {
                 .param(ids)
                 .query(Violation.class)
                 .list()
-                .forEach(each ->
-                        byAccount.accept(each.accountId(), new Event.ViolationFound(each.serviceId(), each.violation())));
+                .forEach(each -> byAccount.accept(
+                        each.accountId(), new Event.ViolationFound(each.serviceId(), each.violation())));
         jdbc.sql("""
                         select account_id, id, service_id as service, ground, for_debt, off_on as date, restored_on as restored,
                                wrongful_for is not null as wrongful
@@ -103,8 +97,8 @@ class CollectionEvents implements EventSource {
                 .forEach(row -> byAccount.accept(row.accountId(), row.off()));
         jdbc.sql("select to_account, id from debt_transfer where to_account = any(?) and other_class")
                 .param(ids)
-                .query((RowCallbackHandler) row ->
-                        byAccount.accept(row.getLong(1), new Event.CrossClassTransfer(BadDebts.transferKey(row.getLong(2)))));
+                .query((RowCallbackHandler) row -> byAccount.accept(
+                        row.getLong(1), new Event.CrossClassTransfer(BadDebts.transferKey(row.getLong(2)))));
         jdbc.sql("""
                         select wanted.id, (select key from ledger_posted_entry where id = e.reverses)
                         from unnest(?::bigint[], ?::date[]) as wanted (id, since) cross join lateral (

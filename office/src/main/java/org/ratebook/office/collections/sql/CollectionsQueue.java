@@ -14,13 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps the day on which each account next needs a look, so that a close costs what changed and not what exists. */
 @Component
-public class CollectionsQueue {
-
-    private final JdbcClient jdbc;
-
-    CollectionsQueue(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record CollectionsQueue(JdbcClient jdbc) {
 
     /**
      * How an account was left after a day.

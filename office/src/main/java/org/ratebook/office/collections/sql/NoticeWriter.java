@@ -39,32 +39,14 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Puts notices on record with their wording, charges their fees, and e-mails a copy of each letter that is mailed. */
 @Component
-public class NoticeWriter {
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final JsonMapper json;
-    private final Accounts accounts;
-    private final Services services;
-    private final AssessedCharges charges;
-    private final Outbox outbox;
-
-    NoticeWriter(
-            JdbcClient jdbc,
-            Copy copy,
-            JsonMapper json,
-            Accounts accounts,
-            Services services,
-            AssessedCharges charges,
-            Outbox outbox) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.json = json;
-        this.accounts = accounts;
-        this.services = services;
-        this.charges = charges;
-        this.outbox = outbox;
-    }
+public record NoticeWriter(
+        JdbcClient jdbc,
+        Copy copy,
+        JsonMapper json,
+        Accounts accounts,
+        Services services,
+        AssessedCharges charges,
+        Outbox outbox) {
 
     public record Draft(
             long accountId,

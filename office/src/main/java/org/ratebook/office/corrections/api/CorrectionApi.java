@@ -26,18 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Corrections")
-class CorrectionApi {
-    private final BillCorrections corrections;
-    private final CorrectionQueries files;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-
-    CorrectionApi(BillCorrections corrections, CorrectionQueries files, Accounts accounts, OfficeClock clock) {
-        this.corrections = corrections;
-        this.files = files;
-        this.accounts = accounts;
-        this.clock = clock;
-    }
+record CorrectionApi(BillCorrections corrections, CorrectionQueries files, Accounts accounts, OfficeClock clock) {
 
     @GetMapping("/corrections")
     @Requires(Permission.VIEW)

@@ -28,20 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Meter checks")
-class MeterCheckApi {
-    private final MeterChecks tests;
-    private final BenchTests bench;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-    private final MeterCheckQueue queue;
-
-    MeterCheckApi(MeterChecks tests, BenchTests bench, Accounts accounts, OfficeClock clock, MeterCheckQueue queue) {
-        this.tests = tests;
-        this.bench = bench;
-        this.accounts = accounts;
-        this.clock = clock;
-        this.queue = queue;
-    }
+record MeterCheckApi(MeterChecks tests, BenchTests bench, Accounts accounts, OfficeClock clock, MeterCheckQueue queue) {
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)

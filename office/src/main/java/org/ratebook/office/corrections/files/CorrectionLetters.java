@@ -10,21 +10,9 @@ import org.springframework.stereotype.Component;
 
 /** The report of a meter check, and the letter that explains a correction. */
 @Component
-public class CorrectionLetters {
+public record CorrectionLetters(MeterChecks tests, CorrectionQueries files, Services services, Letters letters) {
     public static final String CHECK = "meter-check";
     public static final String CORRECTION = "correction";
-
-    private final MeterChecks tests;
-    private final CorrectionQueries files;
-    private final Services services;
-    private final Letters letters;
-
-    CorrectionLetters(MeterChecks tests, CorrectionQueries files, Services services, Letters letters) {
-        this.tests = tests;
-        this.files = files;
-        this.services = services;
-        this.letters = letters;
-    }
 
     /** It confirms the request while the check is open, and then gives the result. */
     public byte[] ofCheck(long id) {

@@ -11,26 +11,16 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.terms.Fee;
 import org.ratebook.office.accounts.RuleContexts;
-import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ScheduleCatalog;
+import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.metering.UsageHistory;
 import org.springframework.stereotype.Component;
 
 /** Gathers what the form for a new correction shows. */
 @Component
-public class CorrectionForms {
+public record CorrectionForms(RuleContexts contexts, ScheduleCatalog catalog, UsageHistory history) {
     private static final int PERIODS_AVERAGED = 12;
-
-    private final RuleContexts contexts;
-    private final ScheduleCatalog catalog;
-    private final UsageHistory history;
-
-    CorrectionForms(RuleContexts contexts, ScheduleCatalog catalog, UsageHistory history) {
-        this.contexts = contexts;
-        this.catalog = catalog;
-        this.history = history;
-    }
 
     /**
      * The choices and hints.

@@ -33,34 +33,15 @@ import org.springframework.web.servlet.ModelAndView;
 /** An account's tab, the list of corrections, and each one's before and after. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class CorrectionPages {
-    private final BillCorrections corrections;
-    private final CorrectionQueries files;
-    private final CorrectionForms forms;
-    private final CorrectionLetters letters;
-    private final MeterChecks tests;
-    private final Services services;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-
-    CorrectionPages(
-            BillCorrections corrections,
-            CorrectionQueries files,
-            CorrectionForms forms,
-            CorrectionLetters letters,
-            MeterChecks tests,
-            Services services,
-            AccountFrames frames,
-            OfficeClock clock) {
-        this.corrections = corrections;
-        this.files = files;
-        this.forms = forms;
-        this.letters = letters;
-        this.tests = tests;
-        this.services = services;
-        this.frames = frames;
-        this.clock = clock;
-    }
+record CorrectionPages(
+        BillCorrections corrections,
+        CorrectionQueries files,
+        CorrectionForms forms,
+        CorrectionLetters letters,
+        MeterChecks tests,
+        Services services,
+        AccountFrames frames,
+        OfficeClock clock) {
 
     @GetMapping("/corrections")
     @Requires(Permission.VIEW)

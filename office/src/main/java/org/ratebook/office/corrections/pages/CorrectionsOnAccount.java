@@ -16,14 +16,7 @@ import org.springframework.stereotype.Component;
 /** The account's tab, and checks and corrections on its timeline. The ledger shows their money. */
 @Component
 @Order(61)
-class CorrectionsOnAccount implements AccountExtension {
-    private final MeterChecks tests;
-    private final CorrectionQueries files;
-
-    CorrectionsOnAccount(MeterChecks tests, CorrectionQueries files) {
-        this.tests = tests;
-        this.files = files;
-    }
+record CorrectionsOnAccount(MeterChecks tests, CorrectionQueries files) implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {

@@ -31,31 +31,14 @@ import org.springframework.web.servlet.ModelAndView;
 /** The queue of tests and re-reads, each one's page, and tests in the shop. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class MeterCheckPages {
-    private final MeterChecks tests;
-    private final BenchTests bench;
-    private final CorrectionLetters letters;
-    private final Services services;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-    private final MeterCheckQueue queue;
-
-    MeterCheckPages(
-            MeterChecks tests,
-            BenchTests bench,
-            CorrectionLetters letters,
-            Services services,
-            AccountFrames frames,
-            OfficeClock clock,
-            MeterCheckQueue queue) {
-        this.tests = tests;
-        this.bench = bench;
-        this.letters = letters;
-        this.services = services;
-        this.frames = frames;
-        this.clock = clock;
-        this.queue = queue;
-    }
+record MeterCheckPages(
+        MeterChecks tests,
+        BenchTests bench,
+        CorrectionLetters letters,
+        Services services,
+        AccountFrames frames,
+        OfficeClock clock,
+        MeterCheckQueue queue) {
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)

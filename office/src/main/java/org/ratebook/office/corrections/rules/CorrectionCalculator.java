@@ -40,31 +40,14 @@ import org.springframework.stereotype.Component;
 
 /** Works a correction out, within the book's limits and around the days that are already corrected. It writes nothing. */
 @Component
-public class CorrectionCalculator {
-    private final JdbcClient jdbc;
-    private final RuleContexts contexts;
-    private final BilledPeriods periods;
-    private final ScheduleCatalog catalog;
-    private final TariffLibrary library;
-    private final Editions editions;
-    private final DisputeQueries disputes;
-
-    CorrectionCalculator(
-            JdbcClient jdbc,
-            RuleContexts contexts,
-            BilledPeriods periods,
-            ScheduleCatalog catalog,
-            TariffLibrary library,
-            Editions editions,
-            DisputeQueries disputes) {
-        this.jdbc = jdbc;
-        this.contexts = contexts;
-        this.periods = periods;
-        this.catalog = catalog;
-        this.library = library;
-        this.editions = editions;
-        this.disputes = disputes;
-    }
+public record CorrectionCalculator(
+        JdbcClient jdbc,
+        RuleContexts contexts,
+        BilledPeriods periods,
+        ScheduleCatalog catalog,
+        TariffLibrary library,
+        Editions editions,
+        DisputeQueries disputes) {
 
     private record Window(
             LocalDate from, LocalDate until, @Nullable LocalDate apartBefore, String clause, List<String> steps) {
@@ -212,7 +195,10 @@ public class CorrectionCalculator {
 
     /** One row for each unbroken run of days. */
     private List<CorrectionWorksheet.Row> share(
-            long serviceId, CorrectionWorksheet.Repriced period, List<LocalDate> days, @Nullable LocalDate apartBefore) {
+            long serviceId,
+            CorrectionWorksheet.Repriced period,
+            List<LocalDate> days,
+            @Nullable LocalDate apartBefore) {
         Money credits = period.billId() == null ? Money.ZERO : creditsNotSetOff(period.billId(), serviceId);
         List<CorrectionWorksheet.Row> rows = new ArrayList<>();
         int first = 0;

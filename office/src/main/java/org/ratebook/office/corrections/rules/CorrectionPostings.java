@@ -94,13 +94,14 @@ public class CorrectionPostings {
         for (Assessment extra : sheet.extras()) {
             boolean interest = extra.id().equals(CorrectionRules.INTEREST);
             bearsInterest |= interest;
-            ledger.post(Posting.of(key + ":" + extra.id(), interest ? EntryKind.INTEREST : EntryKind.FEE, on, extra.label())
-                    .account(correction.accountId())
-                    .service(correction.serviceId())
-                    .due(due)
-                    .clause(extra.clause())
-                    .charge(interest ? GlAccount.LATE_CHARGES : GlAccount.FEES, extra.amount())
-                    .build());
+            ledger.post(
+                    Posting.of(key + ":" + extra.id(), interest ? EntryKind.INTEREST : EntryKind.FEE, on, extra.label())
+                            .account(correction.accountId())
+                            .service(correction.serviceId())
+                            .due(due)
+                            .clause(extra.clause())
+                            .charge(interest ? GlAccount.LATE_CHARGES : GlAccount.FEES, extra.amount())
+                            .build());
         }
         jdbc.sql("update correction set due = ?, plan_id = ?, interest_through = ? where id = ?")
                 .params(Arrays.asList(due, planId, bearsInterest ? on : null, correction.id()))

@@ -11,12 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Charges the fee for a meter check, and gives it back when the result or staff say so. */
 @Component
-public class MeterCheckFees {
-    private final Ledger ledger;
-
-    MeterCheckFees(Ledger ledger) {
-        this.ledger = ledger;
-    }
+public record MeterCheckFees(Ledger ledger) {
 
     public MeterCheck.FeeState settle(MeterCheck check, LocalDate on, boolean free, @Nullable String waiver) {
         if (check.feeState() == MeterCheck.FeeState.NONE) {

@@ -18,14 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Brings a crew's report to the check that it answers. */
 @Component
-class MeterCheckOrderHook implements FieldOrderHook {
-    private final JdbcClient jdbc;
-    private final MeterChecks tests;
-
-    MeterCheckOrderHook(JdbcClient jdbc, MeterChecks tests) {
-        this.jdbc = jdbc;
-        this.tests = tests;
-    }
+record MeterCheckOrderHook(JdbcClient jdbc, MeterChecks tests) implements FieldOrderHook {
 
     /** A re-read stays open with its reading, since it takes a clerk to say whether the first one was wrong. */
     @Override
@@ -39,7 +32,8 @@ class MeterCheckOrderHook implements FieldOrderHook {
             check.or(() -> order.reference() == null ? Optional.of(ownTest(order, done)) : Optional.empty())
                     .ifPresent(id -> tests.record(
                             id,
-                            new MeterCheckResult(done.date(), done.errorPercent(), done.reading(), null, done.note(), null),
+                            new MeterCheckResult(
+                                    done.date(), done.errorPercent(), done.reading(), null, done.note(), null),
                             done.date()));
         }
     }

@@ -38,30 +38,13 @@ import org.springframework.stereotype.Component;
  * those of the whole sum. A further rebill, or the cancellation of one, replaces it.
  */
 @Component
-class RebillCorrections implements BillListener {
+record RebillCorrections(
+        JdbcClient jdbc, BillCorrections corrections, CorrectionQueries files, Services services, RuleContexts contexts)
+        implements BillListener {
     /** Reversing a disputed correction would end the dispute, which is for a manager to do. */
     private static final String FOLLOWS_ITS_BILLS = """
             (c.of_rebill and c.status = 'posted' and not exists (select from disputes_charge where key = 'correction:' || c.id))
             """;
-
-    private final JdbcClient jdbc;
-    private final BillCorrections corrections;
-    private final CorrectionQueries files;
-    private final Services services;
-    private final RuleContexts contexts;
-
-    RebillCorrections(
-            JdbcClient jdbc,
-            BillCorrections corrections,
-            CorrectionQueries files,
-            Services services,
-            RuleContexts contexts) {
-        this.jdbc = jdbc;
-        this.corrections = corrections;
-        this.files = files;
-        this.services = services;
-        this.contexts = contexts;
-    }
 
     private record BackBilled(BillDraft bill, BillPart part, Rebill rebill) {
         CorrectionWorksheet.Row row() {
@@ -142,7 +125,8 @@ class RebillCorrections implements BillListener {
         BackBilled first = periods.get(0);
         Rebill rebill = first.rebill();
         LocalDate on = first.bill().presented();
-        List<CorrectionWorksheet.Row> added = periods.stream().map(BackBilled::row).toList();
+        List<CorrectionWorksheet.Row> added =
+                periods.stream().map(BackBilled::row).toList();
         Optional<Long> earlier = jdbc.sql(
                         "select id from correction c where account_id = ? and service_id = ? and found_on >= ? and "
                                 + FOLLOWS_ITS_BILLS + " order by id desc limit 1")

@@ -40,23 +40,10 @@ import org.springframework.stereotype.Component;
  * result is the same in one run or in several.
  */
 @Component
-class RebillLimits implements RebillLimit {
+record RebillLimits(JdbcClient jdbc, Bills bills, Services services, RuleContexts contexts, DisputeQueries disputes)
+        implements RebillLimit {
     /** The charge of every line that this adds to a bill. */
     static final String CHARGE = "Rebill";
-
-    private final JdbcClient jdbc;
-    private final Bills bills;
-    private final Services services;
-    private final RuleContexts contexts;
-    private final DisputeQueries disputes;
-
-    RebillLimits(JdbcClient jdbc, Bills bills, Services services, RuleContexts contexts, DisputeQueries disputes) {
-        this.jdbc = jdbc;
-        this.bills = bills;
-        this.services = services;
-        this.contexts = contexts;
-        this.disputes = disputes;
-    }
 
     @Override
     public List<BillDraft> apply(List<BillDraft> drafts) {

@@ -31,20 +31,9 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(60)
-public class UnauthorizedUseInterestStep implements CloseOfDayStep {
-    private final JdbcClient jdbc;
-    private final Services services;
-    private final RuleContexts contexts;
-    private final Ledger ledger;
-    private final AccountHistories histories;
-
-    UnauthorizedUseInterestStep(JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.services = services;
-        this.contexts = contexts;
-        this.ledger = ledger;
-        this.histories = histories;
-    }
+public record UnauthorizedUseInterestStep(
+        JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, AccountHistories histories)
+        implements CloseOfDayStep {
 
     record Month(long id, long accountId, long serviceId, LocalDate interestThrough) {}
 
@@ -92,8 +81,8 @@ public class UnauthorizedUseInterestStep implements CloseOfDayStep {
                 .count();
         Optional<Assessment> interest = CorrectionRules.unauthorizedUseInterest(
                 contexts.about(services.get(month.serviceId()), end), unpaid, end.minusDays(days));
-        interest.ifPresent(owed ->
-                ledger.post(Posting.of(key + ":interest:" + end, EntryKind.INTEREST, end, owed.label() + ", under a plan")
+        interest.ifPresent(owed -> ledger.post(
+                Posting.of(key + ":interest:" + end, EntryKind.INTEREST, end, owed.label() + ", under a plan")
                         .account(month.accountId())
                         .service(month.serviceId())
                         .clause(owed.clause())

@@ -11,36 +11,24 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.accounts.MeterRequirements;
+import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
-import org.ratebook.office.accounts.ScheduleCatalog;
-import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.TariffLibrary;
+import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.metering.ReadLine;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** A service's past periods with all that it takes to price them again. */
 @Component
-public class BilledPeriods {
-    private final JdbcClient jdbc;
-    private final Bills bills;
-    private final BilledUsage usage;
-    private final TariffLibrary library;
-    private final ScheduleCatalog catalog;
-
-    BilledPeriods(JdbcClient jdbc, Bills bills, BilledUsage usage, TariffLibrary library, ScheduleCatalog catalog) {
-        this.jdbc = jdbc;
-        this.bills = bills;
-        this.usage = usage;
-        this.library = library;
-        this.catalog = catalog;
-    }
+public record BilledPeriods(
+        JdbcClient jdbc, Bills bills, BilledUsage usage, TariffLibrary library, ScheduleCatalog catalog) {
 
     /**
      * One period.
@@ -49,7 +37,12 @@ public class BilledPeriods {
      * @param usage what the customer has been charged for, after any true-up of an estimate
      */
     public record Billed(
-            @Nullable Long billId, PricingBasis basis, Usage usage, List<ReadLine> reads, BigDecimal quantity, String unit) {}
+            @Nullable Long billId,
+            PricingBasis basis,
+            Usage usage,
+            List<ReadLine> reads,
+            BigDecimal quantity,
+            String unit) {}
 
     /** Those that end after one day and begin before another, oldest first. */
     public List<Billed> between(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {

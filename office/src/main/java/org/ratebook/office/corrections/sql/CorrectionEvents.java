@@ -21,12 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** What corrections mean for an account: which charges are back-bills, which bills were lowered, and who has diverted energy. */
 @Component
-class CorrectionEvents implements EventSource, CreditMarkSource {
-    private final JdbcClient jdbc;
-
-    CorrectionEvents(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+record CorrectionEvents(JdbcClient jdbc) implements EventSource, CreditMarkSource {
 
     /** The parts of one error are judged together, so that none falls under the book's limit by being posted apart. */
     @Override

@@ -20,18 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/accounts/{number}/credit")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Credit and deposits")
-class CreditApi {
-    private final Accounts accounts;
-    private final AccountCredit desk;
-    private final StaffMarks marks;
-    private final OfficeClock clock;
-
-    CreditApi(Accounts accounts, AccountCredit desk, StaffMarks marks, OfficeClock clock) {
-        this.accounts = accounts;
-        this.desk = desk;
-        this.marks = marks;
-        this.clock = clock;
-    }
+record CreditApi(Accounts accounts, AccountCredit desk, StaffMarks marks, OfficeClock clock) {
 
     @GetMapping
     @Requires(Permission.VIEW)

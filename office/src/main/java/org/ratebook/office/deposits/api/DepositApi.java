@@ -35,34 +35,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/deposits")
 @Requires(Permission.VIEW)
 @Tag(name = "Credit and deposits")
-class DepositApi {
-    private final DepositStore rows;
-    private final DepositViews sheets;
-    private final SecurityDeposits deposits;
-    private final DepositDemands demands;
-    private final DepositReturns returns;
-    private final DepositChanges changes;
-    private final DepositPdfs forms;
-    private final OfficeClock clock;
-
-    DepositApi(
-            DepositStore rows,
-            DepositViews sheets,
-            SecurityDeposits deposits,
-            DepositDemands demands,
-            DepositReturns returns,
-            DepositChanges changes,
-            DepositPdfs forms,
-            OfficeClock clock) {
-        this.rows = rows;
-        this.sheets = sheets;
-        this.deposits = deposits;
-        this.demands = demands;
-        this.returns = returns;
-        this.changes = changes;
-        this.forms = forms;
-        this.clock = clock;
-    }
+record DepositApi(
+        DepositStore rows,
+        DepositViews sheets,
+        SecurityDeposits deposits,
+        DepositDemands demands,
+        DepositReturns returns,
+        DepositChanges changes,
+        DepositPdfs forms,
+        OfficeClock clock) {
 
     @GetMapping
     @Operation(summary = "The deposits in one state, newest first")

@@ -29,20 +29,9 @@ import org.springframework.stereotype.Component;
 
 /** Cash deposits brought over from the former system, one an account and book. */
 @Component
-class DepositImporter implements Importer {
-    private final AccountRowReader accountRowReader;
-    private final DepositStore rows;
-    private final CreditChecks checks;
-    private final TariffLibrary library;
-    private final Ledger ledger;
-
-    DepositImporter(AccountRowReader accountRowReader, DepositStore rows, CreditChecks checks, TariffLibrary library, Ledger ledger) {
-        this.accountRowReader = accountRowReader;
-        this.rows = rows;
-        this.checks = checks;
-        this.library = library;
-        this.ledger = ledger;
-    }
+record DepositImporter(
+        AccountRowReader accountRowReader, DepositStore rows, CreditChecks checks, TariffLibrary library, Ledger ledger)
+        implements Importer {
 
     private record Held(Money amount, LocalDate since, Optional<String> book) {}
 
@@ -100,8 +89,8 @@ class DepositImporter implements Importer {
         String clause = context.require(context.terms().credit(), "credit").clause();
         String what = "Deposit brought over from the former system";
         var asked = new Assessment("deposit", "Deposit", held.amount(), clause, false, List.of(what));
-        Deposit deposit =
-                rows.add(account.id(), book, reference, DepositStore.Cause.FIRST, asked, DepositState.DUE, held.since());
+        Deposit deposit = rows.add(
+                account.id(), book, reference, DepositStore.Cause.FIRST, asked, DepositState.DUE, held.since());
         long entryId = ledger.post(rows.posting(deposit, EntryKind.DEPOSIT, held.since(), what, clause)
                 .move(GlAccount.OPENING_BALANCES, deposit.glAccount(), held.amount())
                 .build());

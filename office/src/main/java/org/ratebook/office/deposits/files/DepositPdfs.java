@@ -31,31 +31,11 @@ import org.springframework.stereotype.Service;
 
 /** A deposit on paper: a notice while it is due, and a receipt once it is given. */
 @Service
-public class DepositPdfs implements AttachmentSource {
+public record DepositPdfs(
+        DepositStore rows, DepositContexts inquiries, Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox)
+        implements AttachmentSource {
     private static final Pattern FIGURE = Pattern.compile("([a-z-]+) is (.+)");
     private static final Pattern WORKING = Pattern.compile("(.+?): .+ = (.+)");
-
-    private final DepositStore rows;
-    private final DepositContexts inquiries;
-    private final Accounts accounts;
-    private final Settings settings;
-    private final Pdfs pdfs;
-    private final Outbox outbox;
-
-    DepositPdfs(
-            DepositStore rows,
-            DepositContexts inquiries,
-            Accounts accounts,
-            Settings settings,
-            Pdfs pdfs,
-            Outbox outbox) {
-        this.rows = rows;
-        this.inquiries = inquiries;
-        this.accounts = accounts;
-        this.settings = settings;
-        this.pdfs = pdfs;
-        this.outbox = outbox;
-    }
 
     public byte[] pdf(long depositId) {
         Deposit deposit = rows.get(depositId);

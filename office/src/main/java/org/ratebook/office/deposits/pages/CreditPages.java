@@ -24,33 +24,15 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/accounts/{number}/credit")
 @Requires(Permission.SERVE_CUSTOMERS)
-class CreditPages {
+record CreditPages(
+        Accounts accounts,
+        AccountFrames frames,
+        TariffLibrary library,
+        AccountCredit desk,
+        CreditChecks checks,
+        StaffMarks marks,
+        OfficeClock clock) {
     private static final String TAB = "/accounts/{number}/credit";
-
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final TariffLibrary library;
-    private final AccountCredit desk;
-    private final CreditChecks checks;
-    private final StaffMarks marks;
-    private final OfficeClock clock;
-
-    CreditPages(
-            Accounts accounts,
-            AccountFrames frames,
-            TariffLibrary library,
-            AccountCredit desk,
-            CreditChecks checks,
-            StaffMarks marks,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.frames = frames;
-        this.library = library;
-        this.desk = desk;
-        this.checks = checks;
-        this.marks = marks;
-        this.clock = clock;
-    }
 
     @GetMapping
     @Requires(Permission.VIEW)

@@ -36,37 +36,16 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/deposits")
 @Requires(Permission.VIEW)
-public class DepositPages {
-    private final DepositStore rows;
-    private final DepositViews sheets;
-    private final SecurityDeposits deposits;
-    private final DepositDemands demands;
-    private final DepositReturns returns;
-    private final DepositChanges changes;
-    private final DepositPdfs forms;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-
-    DepositPages(
-            DepositStore rows,
-            DepositViews sheets,
-            SecurityDeposits deposits,
-            DepositDemands demands,
-            DepositReturns returns,
-            DepositChanges changes,
-            DepositPdfs forms,
-            AccountFrames frames,
-            OfficeClock clock) {
-        this.rows = rows;
-        this.sheets = sheets;
-        this.deposits = deposits;
-        this.demands = demands;
-        this.returns = returns;
-        this.changes = changes;
-        this.forms = forms;
-        this.frames = frames;
-        this.clock = clock;
-    }
+public record DepositPages(
+        DepositStore rows,
+        DepositViews sheets,
+        SecurityDeposits deposits,
+        DepositDemands demands,
+        DepositReturns returns,
+        DepositChanges changes,
+        DepositPdfs forms,
+        AccountFrames frames,
+        OfficeClock clock) {
 
     public record Asking(Map<String, String> inputs, boolean onNextBill) {}
 

@@ -25,18 +25,8 @@ import org.springframework.stereotype.Component;
 /** Credit and deposits on the account page. */
 @Component
 @Order(40)
-class DepositsOnAccount implements AccountExtension {
-    private final JdbcClient jdbc;
-    private final DepositStore rows;
-    private final CreditChecks checks;
-    private final StaffMarks marks;
-
-    DepositsOnAccount(JdbcClient jdbc, DepositStore rows, CreditChecks checks, StaffMarks marks) {
-        this.jdbc = jdbc;
-        this.rows = rows;
-        this.checks = checks;
-        this.marks = marks;
-    }
+record DepositsOnAccount(JdbcClient jdbc, DepositStore rows, CreditChecks checks, StaffMarks marks)
+        implements AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {

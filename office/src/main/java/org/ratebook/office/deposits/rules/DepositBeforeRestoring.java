@@ -19,18 +19,8 @@ import org.springframework.stereotype.Component;
 
 /** Where a book asks for a deposit before service is restored, holds restoration back until it is given or waived. */
 @Component
-public class DepositBeforeRestoring implements RestorationCondition {
-    private final Services services;
-    private final DepositStore rows;
-    private final TariffLibrary library;
-    private final JdbcClient jdbc;
-
-    DepositBeforeRestoring(Services services, DepositStore rows, TariffLibrary library, JdbcClient jdbc) {
-        this.library = library;
-        this.jdbc = jdbc;
-        this.services = services;
-        this.rows = rows;
-    }
+public record DepositBeforeRestoring(Services services, DepositStore rows, TariffLibrary library, JdbcClient jdbc)
+        implements RestorationCondition {
 
     /** One that is only proposed does not stand in the way: the utility has not asked for it. */
     @Override

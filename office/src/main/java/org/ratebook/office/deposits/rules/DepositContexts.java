@@ -26,18 +26,8 @@ import org.springframework.stereotype.Component;
 
 /** Puts a question about a deposit to a book, with the figures that past bills give. */
 @Component
-public class DepositContexts {
+public record DepositContexts(JdbcClient jdbc, RuleContexts contexts, Services services) {
     public static final String AVERAGE_BILL = "average-bill";
-
-    private final JdbcClient jdbc;
-    private final RuleContexts contexts;
-    private final Services services;
-
-    DepositContexts(JdbcClient jdbc, RuleContexts contexts, Services services) {
-        this.jdbc = jdbc;
-        this.contexts = contexts;
-        this.services = services;
-    }
 
     public RuleContext about(Deposit deposit, LocalDate day) {
         return about(deposit.accountId(), deposit.book(), day);
@@ -90,7 +80,9 @@ public class DepositContexts {
     }
 
     private static RuleContext withBills(
-            Customer customer, Map<Long, List<DepositRules.PastBill>> own, Map<Long, List<DepositRules.PastBill>> atPremises) {
+            Customer customer,
+            Map<Long, List<DepositRules.PastBill>> own,
+            Map<Long, List<DepositRules.PastBill>> atPremises) {
         RuleContext context = customer.context();
         LocalDate day = context.on();
         Optional<ServiceDetails> service = customer.leadService();
@@ -146,7 +138,8 @@ public class DepositContexts {
         return context.withInputs(given);
     }
 
-    private static Map<String, String> inputsFrom(RuleContext context, Map<Long, List<DepositRules.PastBill>> bills, long id) {
+    private static Map<String, String> inputsFrom(
+            RuleContext context, Map<Long, List<DepositRules.PastBill>> bills, long id) {
         return context.terms().deposits() == null
                 ? Map.of()
                 : DepositRules.inputsFrom(context, bills.getOrDefault(id, List.of()));

@@ -28,33 +28,18 @@ import org.springframework.stereotype.Component;
 /** Keeps the deposits that a record called for in step with it, when something is paid late, undone or comes back. */
 @Component
 @Order(30) // After collections has taken back the notices and shut-offs that would be marks.
-class DepositDemandListener implements AccountListener {
+record DepositDemandListener(
+        JdbcClient jdbc,
+        DepositStore rows,
+        DepositDemands demands,
+        RuleContexts contexts,
+        CreditRecords records,
+        OfficeClock clock)
+        implements AccountListener {
 
     /** With one of these, a mark can come on a day on which no bill falls due. */
     private static final List<Class<? extends Event>> UNSCHEDULED = List.of(
             Event.Reversal.class, Event.Plan.class, Event.Extension.class, Event.Dispute.class, Event.BackBill.class);
-
-    private final JdbcClient jdbc;
-    private final DepositStore rows;
-    private final DepositDemands demands;
-    private final RuleContexts contexts;
-    private final CreditRecords records;
-    private final OfficeClock clock;
-
-    DepositDemandListener(
-            JdbcClient jdbc,
-            DepositStore rows,
-            DepositDemands demands,
-            RuleContexts contexts,
-            CreditRecords records,
-            OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.rows = rows;
-        this.demands = demands;
-        this.contexts = contexts;
-        this.records = records;
-        this.clock = clock;
-    }
 
     @Override
     public void changed(List<Changed> accounts) {

@@ -12,12 +12,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /** Asks at once for a deposit that a shut-off calls for, since service may be restored before the day is closed. */
 @Component
-class DepositDemandOnShutOff implements FieldOrderHook {
-    private final DepositDemands demands;
-
-    DepositDemandOnShutOff(DepositDemands demands) {
-        this.demands = demands;
-    }
+record DepositDemandOnShutOff(DepositDemands demands) implements FieldOrderHook {
 
     @Override
     public void completed(FieldOrder order, CrewReport completion) {

@@ -26,20 +26,9 @@ import org.springframework.stereotype.Component;
 /** Looks at the records of the accounts that have been behind, for deposits to ask for or to withdraw. */
 @Component
 @Order(220)
-class DepositDemandStep implements CloseOfDayStep {
-    private final JdbcClient jdbc;
-    private final RuleContexts questions;
-    private final CreditRecords records;
-    private final DepositStore rows;
-    private final DepositDemands demands;
-
-    DepositDemandStep(JdbcClient jdbc, RuleContexts questions, CreditRecords records, DepositStore rows, DepositDemands demands) {
-        this.jdbc = jdbc;
-        this.questions = questions;
-        this.records = records;
-        this.rows = rows;
-        this.demands = demands;
-    }
+record DepositDemandStep(
+        JdbcClient jdbc, RuleContexts questions, CreditRecords records, DepositStore rows, DepositDemands demands)
+        implements CloseOfDayStep {
 
     /** @param circumstances what a look depends on besides the record: class, books, inputs and deposits */
     private record Watched(

@@ -27,20 +27,9 @@ import org.springframework.stereotype.Component;
 /** Notes billed deposits that have been paid and security that has run out, and finishes with closed accounts. */
 @Component
 @Order(200)
-class DepositUpkeepStep implements CloseOfDayStep {
-    private final DepositStore rows;
-    private final DepositPdfs forms;
-    private final Accounts accounts;
-    private final Refunds refunds;
-    private final AccountHistories histories;
-
-    DepositUpkeepStep(DepositStore rows, DepositPdfs forms, Accounts accounts, Refunds refunds, AccountHistories histories) {
-        this.rows = rows;
-        this.forms = forms;
-        this.accounts = accounts;
-        this.refunds = refunds;
-        this.histories = histories;
-    }
+record DepositUpkeepStep(
+        DepositStore rows, DepositPdfs forms, Accounts accounts, Refunds refunds, AccountHistories histories)
+        implements CloseOfDayStep {
 
     /** A kind of deposit, as SQL with the day as its one parameter, and what is done with each. */
     private record Chore(String condition, Consumer<Deposit> work) {}
@@ -108,8 +97,8 @@ class DepositUpkeepStep implements CloseOfDayStep {
     private void refund(Deposit deposit, LocalDate day) {
         Money amount = deposit.refundDue().min(refunds.refundable(deposit.accountId(), day));
         if (amount.signum() > 0) {
-            var refund =
-                    new NewRefund("deposit:" + deposit.id(), amount, PaymentMethod.CHECK, day, "What was left of the deposit");
+            var refund = new NewRefund(
+                    "deposit:" + deposit.id(), amount, PaymentMethod.CHECK, day, "What was left of the deposit");
             long entryId =
                     refunds.make(accounts.get(deposit.accountId()), refund, day).id();
             rows.record(deposit, day, amount.display() + " refunded by check", Money.ZERO, entryId);

@@ -33,36 +33,17 @@ import org.springframework.stereotype.Component;
 /** Adds a deposit to the bill where it is asked for that way, and sets deposits against a closing bill. */
 @Component
 @Order(200)
-class DepositsOnBills implements BillListener {
+record DepositsOnBills(
+        JdbcClient jdbc,
+        DepositStore rows,
+        RuleContexts contexts,
+        DepositDemands demands,
+        DepositReturns returns,
+        CreditRecords records,
+        Ledger ledger,
+        Balances balances)
+        implements BillListener {
     private static final String HEADING = "Your deposit";
-
-    private final JdbcClient jdbc;
-    private final DepositStore rows;
-    private final RuleContexts contexts;
-    private final DepositDemands demands;
-    private final DepositReturns returns;
-    private final CreditRecords records;
-    private final Ledger ledger;
-    private final Balances balances;
-
-    DepositsOnBills(
-            JdbcClient jdbc,
-            DepositStore rows,
-            RuleContexts contexts,
-            DepositDemands demands,
-            DepositReturns returns,
-            CreditRecords records,
-            Ledger ledger,
-            Balances balances) {
-        this.jdbc = jdbc;
-        this.rows = rows;
-        this.contexts = contexts;
-        this.demands = demands;
-        this.returns = returns;
-        this.records = records;
-        this.ledger = ledger;
-        this.balances = balances;
-    }
 
     @Override
     public List<BillNote> issuing(List<BillDraft> bills) {
@@ -135,8 +116,8 @@ class DepositsOnBills implements BillListener {
 
     private BillNote charge(Deposit deposit, BillDraft bill) {
         Money amount = deposit.outstanding();
-        long entryId =
-                ledger.post(rows.posting(deposit, EntryKind.DEPOSIT, bill.presented(), deposit.label(), deposit.clause())
+        long entryId = ledger.post(
+                rows.posting(deposit, EntryKind.DEPOSIT, bill.presented(), deposit.label(), deposit.clause())
                         .due(bill.due())
                         .charge(deposit.glAccount(), amount)
                         .build());

@@ -16,14 +16,7 @@ import org.springframework.stereotype.Component;
 /** Takes back a deposit whose payment is reversed. */
 @Component
 @Order(10) // Before a restoration that the deposit allowed is looked at again.
-class ReversedDepositPayments implements PaymentListener {
-    private final DepositStore rows;
-    private final Ledger ledger;
-
-    ReversedDepositPayments(DepositStore rows, Ledger ledger) {
-        this.rows = rows;
-        this.ledger = ledger;
-    }
+record ReversedDepositPayments(DepositStore rows, Ledger ledger) implements PaymentListener {
 
     @Override
     public void reversed(Payment payment) {

@@ -26,19 +26,9 @@ import org.springframework.stereotype.Component;
 
 /** The deposits' tables. Whoever changes a deposit first takes it with {@link #lock}. */
 @Component
-public class DepositStore {
+public record DepositStore(JdbcClient jdbc, Copy copy, Ledger ledger) {
     public static final String SELECT =
             "select d.*, a.account, a.name from deposit d join accounts_account a using (account_id) ";
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final Ledger ledger;
-
-    DepositStore(JdbcClient jdbc, Copy copy, Ledger ledger) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.ledger = ledger;
-    }
 
     /** What a deposit is called for by. */
     public record Cause(String demand, @Nullable LocalDate marksAfter, boolean onNextBill) {

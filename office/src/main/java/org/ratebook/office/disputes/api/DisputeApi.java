@@ -33,31 +33,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Disputes")
-class DisputeApi {
-    private final Disputes disputes;
-    private final DisputeReviews reviews;
-    private final DisputeQueries files;
-    private final DisputePayments payments;
-    private final DisputeLetters letters;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-
-    DisputeApi(
-            Disputes disputes,
-            DisputeReviews reviews,
-            DisputeQueries files,
-            DisputePayments payments,
-            DisputeLetters letters,
-            Accounts accounts,
-            OfficeClock clock) {
-        this.disputes = disputes;
-        this.reviews = reviews;
-        this.files = files;
-        this.payments = payments;
-        this.letters = letters;
-        this.accounts = accounts;
-        this.clock = clock;
-    }
+record DisputeApi(
+        Disputes disputes,
+        DisputeReviews reviews,
+        DisputeQueries files,
+        DisputePayments payments,
+        DisputeLetters letters,
+        Accounts accounts,
+        OfficeClock clock) {
 
     @GetMapping("/disputes")
     @Requires(Permission.VIEW)

@@ -18,16 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** A letter for each round: its acknowledgement, and in time its answer. */
 @Component
-public class DisputeLetters implements AttachmentSource {
-    private final DisputeQueries files;
-    private final RuleContexts contexts;
-    private final Letters letters;
-
-    DisputeLetters(DisputeQueries files, RuleContexts contexts, Letters letters) {
-        this.files = files;
-        this.contexts = contexts;
-        this.letters = letters;
-    }
+public record DisputeLetters(DisputeQueries files, RuleContexts contexts, Letters letters) implements AttachmentSource {
 
     public byte[] pdf(long id, int rung) {
         Dispute dispute = files.get(id);

@@ -34,37 +34,16 @@ import org.springframework.web.servlet.ModelAndView;
 /** The queue of disputes, an account's tab, and each dispute's page with its next steps. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class DisputePages {
-    private final Disputes disputes;
-    private final DisputeReviews reviews;
-    private final DisputeQueries files;
-    private final DisputePayments payments;
-    private final DisputeLetters letters;
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final RuleContexts contexts;
-    private final OfficeClock clock;
-
-    DisputePages(
-            Disputes disputes,
-            DisputeReviews reviews,
-            DisputeQueries files,
-            DisputePayments payments,
-            DisputeLetters letters,
-            Accounts accounts,
-            AccountFrames frames,
-            RuleContexts contexts,
-            OfficeClock clock) {
-        this.disputes = disputes;
-        this.reviews = reviews;
-        this.files = files;
-        this.payments = payments;
-        this.letters = letters;
-        this.accounts = accounts;
-        this.frames = frames;
-        this.contexts = contexts;
-        this.clock = clock;
-    }
+record DisputePages(
+        Disputes disputes,
+        DisputeReviews reviews,
+        DisputeQueries files,
+        DisputePayments payments,
+        DisputeLetters letters,
+        Accounts accounts,
+        AccountFrames frames,
+        RuleContexts contexts,
+        OfficeClock clock) {
 
     @GetMapping("/disputes")
     @Requires(Permission.VIEW)

@@ -27,14 +27,8 @@ import org.springframework.stereotype.Component;
 /** Disputes in the account's header, tabs and timeline. */
 @Component
 @Order(60)
-class DisputesOnAccount implements AccountExtension {
+record DisputesOnAccount(DisputeQueries files) implements AccountExtension {
     private static final int MOST_IN_HEADER = 20;
-
-    private final DisputeQueries files;
-
-    DisputesOnAccount(DisputeQueries files) {
-        this.files = files;
-    }
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {

@@ -11,16 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts a question about a dispute to its book: about the service that was billed, or else about the account. */
 @Component
-public class DisputeContexts {
-    private final JdbcClient jdbc;
-    private final RuleContexts contexts;
-    private final Services services;
-
-    DisputeContexts(JdbcClient jdbc, RuleContexts contexts, Services services) {
-        this.jdbc = jdbc;
-        this.contexts = contexts;
-        this.services = services;
-    }
+public record DisputeContexts(JdbcClient jdbc, RuleContexts contexts, Services services) {
 
     public RuleContext about(Dispute dispute, LocalDate on) {
         return Optional.ofNullable(dispute.billId())

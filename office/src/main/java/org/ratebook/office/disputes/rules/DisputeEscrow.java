@@ -25,18 +25,8 @@ import org.springframework.stereotype.Component;
  * same sum out of the utility's income until the answer.
  */
 @Component
-class DisputeEscrow implements PaymentListener {
+record DisputeEscrow(JdbcClient jdbc, DisputeQueries files, Ledger ledger) implements PaymentListener {
     private static final GlAccount SET_ASIDE = GlAccount.ADJUSTMENTS.under("disputed");
-
-    private final JdbcClient jdbc;
-    private final DisputeQueries files;
-    private final Ledger ledger;
-
-    DisputeEscrow(JdbcClient jdbc, DisputeQueries files, Ledger ledger) {
-        this.jdbc = jdbc;
-        this.files = files;
-        this.ledger = ledger;
-    }
 
     @Override
     public void posted(List<Payment> payments) {

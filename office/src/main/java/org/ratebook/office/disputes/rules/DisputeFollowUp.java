@@ -10,20 +10,8 @@ import org.springframework.stereotype.Component;
 
 /** What follows every step of a dispute: the trust, the shut-off watch, the change log and the customer's letter. */
 @Component
-public class DisputeFollowUp {
-    private final DisputeQueries files;
-    private final DisputeEscrow escrow;
-    private final CloseOfDayQueue queue;
-    private final Accounts accounts;
-    private final DisputeLetters letters;
-
-    DisputeFollowUp(DisputeQueries files, DisputeEscrow escrow, CloseOfDayQueue queue, Accounts accounts, DisputeLetters letters) {
-        this.files = files;
-        this.escrow = escrow;
-        this.queue = queue;
-        this.accounts = accounts;
-        this.letters = letters;
-    }
+public record DisputeFollowUp(
+        DisputeQueries files, DisputeEscrow escrow, CloseOfDayQueue queue, Accounts accounts, DisputeLetters letters) {
 
     /** Gives the dispute as it now stands. */
     public Dispute of(long id, LocalDate on, String change) {

@@ -23,25 +23,13 @@ import org.springframework.stereotype.Component;
 
 /** Puts an approved finding into effect: its credit, and then the time to appeal or the last round's fee. */
 @Component
-public class DisputeResolution {
+public record DisputeResolution(DisputeQueries files, Ledger ledger, Settings settings, DisputeContexts inquiries) {
     public static final Setting DAYS_HELD_OPEN = Setting.number(
             "dispute-days-held-open",
             "Disputes",
             "Days that an answered dispute stays open",
             "Only where the book sets no time to appeal. The customer is protected meanwhile, and may still appeal later.",
             10);
-
-    private final DisputeQueries files;
-    private final Ledger ledger;
-    private final Settings settings;
-    private final DisputeContexts inquiries;
-
-    DisputeResolution(DisputeQueries files, Ledger ledger, Settings settings, DisputeContexts inquiries) {
-        this.files = files;
-        this.ledger = ledger;
-        this.settings = settings;
-        this.inquiries = inquiries;
-    }
 
     public void give(Dispute dispute, LocalDate on) {
         DisputeRound round = dispute.round();

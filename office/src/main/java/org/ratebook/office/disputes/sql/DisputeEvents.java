@@ -8,13 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells when each dispute was open. */
 @Component
-class DisputeEvents implements EventSource {
-
-    private final JdbcClient jdbc;
-
-    DisputeEvents(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+record DisputeEvents(JdbcClient jdbc) implements EventSource {
 
     @Override
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {

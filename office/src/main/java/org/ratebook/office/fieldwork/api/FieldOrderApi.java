@@ -33,17 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/field-orders")
 @Requires(Permission.VIEW)
 @Tag(name = "Field orders")
-class FieldOrderApi {
-
-    private final FieldOrders orders;
-    private final FieldOrderPdfs sheets;
-    private final OfficeClock clock;
-
-    FieldOrderApi(FieldOrders orders, FieldOrderPdfs sheets, OfficeClock clock) {
-        this.orders = orders;
-        this.sheets = sheets;
-        this.clock = clock;
-    }
+record FieldOrderApi(FieldOrders orders, FieldOrderPdfs sheets, OfficeClock clock) {
 
     record CheckedOrder(
             FieldOrder order, LocalDate checkedFor, List<Objection> objections, List<String> instructions) {}

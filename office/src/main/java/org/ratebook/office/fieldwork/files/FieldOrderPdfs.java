@@ -14,17 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** The printed order that a crew takes along. */
 @Component
-public class FieldOrderPdfs {
-
-    private final FieldOrders orders;
-    private final Pdfs pdfs;
-    private final Settings settings;
-
-    FieldOrderPdfs(FieldOrders orders, Pdfs pdfs, Settings settings) {
-        this.orders = orders;
-        this.pdfs = pdfs;
-        this.settings = settings;
-    }
+public record FieldOrderPdfs(FieldOrders orders, Pdfs pdfs, Settings settings) {
 
     /** The day for which an order is checked: the one scheduled, or today once that has passed. */
     public static LocalDate workDay(FieldOrder order, LocalDate today) {

@@ -38,29 +38,13 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.VIEW)
-class FieldOrderPages {
-
-    private final FieldOrders orders;
-    private final FieldOrderPdfs sheets;
-    private final Services services;
-    private final ScheduleCatalog catalog;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-
-    FieldOrderPages(
-            FieldOrders orders,
-            FieldOrderPdfs sheets,
-            Services services,
-            ScheduleCatalog catalog,
-            AccountFrames frames,
-            OfficeClock clock) {
-        this.orders = orders;
-        this.sheets = sheets;
-        this.services = services;
-        this.catalog = catalog;
-        this.frames = frames;
-        this.clock = clock;
-    }
+record FieldOrderPages(
+        FieldOrders orders,
+        FieldOrderPdfs sheets,
+        Services services,
+        ScheduleCatalog catalog,
+        AccountFrames frames,
+        OfficeClock clock) {
 
     /** {@code meterRead} is the meter that was there, and {@code meter} the one set in its place. */
     record Report(

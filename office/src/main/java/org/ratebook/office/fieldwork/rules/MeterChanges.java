@@ -17,17 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts what a crew did to a meter on the account. */
 @Component
-public class MeterChanges {
-
-    private final Services services;
-    private final Meters meters;
-    private final Reads reads;
-
-    MeterChanges(Services services, Meters meters, Reads reads) {
-        this.services = services;
-        this.meters = meters;
-        this.reads = reads;
-    }
+public record MeterChanges(Services services, Meters meters, Reads reads) {
 
     public void record(FieldOrder order, CrewReport done) {
         MeterReading face = done.face();

@@ -36,31 +36,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Ledger")
-class LedgerApi {
-    private final Accounts accounts;
-    private final Ledger ledger;
-    private final LedgerEntries entries;
-    private final Balances balances;
-    private final Adjustments adjustments;
-    private final GlCodes glCodes;
-    private final OfficeClock clock;
-
-    LedgerApi(
-            Accounts accounts,
-            Ledger ledger,
-            LedgerEntries entries,
-            Balances balances,
-            Adjustments adjustments,
-            GlCodes glCodes,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.ledger = ledger;
-        this.entries = entries;
-        this.balances = balances;
-        this.adjustments = adjustments;
-        this.glCodes = glCodes;
-        this.clock = clock;
-    }
+record LedgerApi(
+        Accounts accounts,
+        Ledger ledger,
+        LedgerEntries entries,
+        Balances balances,
+        Adjustments adjustments,
+        GlCodes glCodes,
+        OfficeClock clock) {
 
     record AccountBalance(String account, LocalDate on, Money balance, Money pastDue, List<UnpaidCharge> unpaid) {}
 

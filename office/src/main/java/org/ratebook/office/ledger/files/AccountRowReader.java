@@ -24,22 +24,9 @@ import org.springframework.stereotype.Component;
 
 /** Reads a file whose rows post to the accounts in its {@code account} column, and hands them on in batches. */
 @Component
-public class AccountRowReader {
+public record AccountRowReader(
+        JdbcClient jdbc, Accounts accounts, Ledger ledger, PlannerStatistics statistics, AccountChanges changes) {
     private static final int BATCH = 5_000;
-
-    private final JdbcClient jdbc;
-    private final Accounts accounts;
-    private final Ledger ledger;
-    private final PlannerStatistics statistics;
-    private final AccountChanges changes;
-
-    AccountRowReader(JdbcClient jdbc, Accounts accounts, Ledger ledger, PlannerStatistics statistics, AccountChanges changes) {
-        this.jdbc = jdbc;
-        this.accounts = accounts;
-        this.ledger = ledger;
-        this.statistics = statistics;
-        this.changes = changes;
-    }
 
     private record Read<T>(long line, String account, T value) {}
 

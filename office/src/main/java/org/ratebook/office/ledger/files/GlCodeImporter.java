@@ -17,12 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** The city's chart of accounts, from a file. Accounts that the file leaves out keep their codes. */
 @Component
-class GlCodeImporter implements Importer {
-    private final GlCodes codes;
-
-    GlCodeImporter(GlCodes codes) {
-        this.codes = codes;
-    }
+record GlCodeImporter(GlCodes codes) implements Importer {
 
     @Override
     public String kind() {

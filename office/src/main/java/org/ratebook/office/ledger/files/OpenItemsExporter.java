@@ -22,19 +22,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
-class OpenItemsExporter implements Exporter {
+record OpenItemsExporter(JdbcClient jdbc, AccountHistories histories, OfficeClock clock) implements Exporter {
 
     private static final int ACCOUNTS_AT_ONCE = 2_000;
-
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-    private final OfficeClock clock;
-
-    OpenItemsExporter(JdbcClient jdbc, AccountHistories histories, OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.histories = histories;
-        this.clock = clock;
-    }
 
     private record Owing(long id, String number) {}
 

@@ -27,18 +27,8 @@ import org.springframework.stereotype.Component;
  * they must all come in one file: otherwise a second cut of the same data, dated a day later, would double the debt.
  */
 @Component
-class OpeningBalanceImporter implements Importer {
-    private final JdbcClient jdbc;
-    private final AccountRowReader accountRowReader;
-    private final Ledger ledger;
-    private final EntryStore entries;
-
-    OpeningBalanceImporter(JdbcClient jdbc, AccountRowReader accountRowReader, Ledger ledger, EntryStore entries) {
-        this.jdbc = jdbc;
-        this.accountRowReader = accountRowReader;
-        this.ledger = ledger;
-        this.entries = entries;
-    }
+record OpeningBalanceImporter(JdbcClient jdbc, AccountRowReader accountRowReader, Ledger ledger, EntryStore entries)
+        implements Importer {
 
     private record Balance(
             Money amount,

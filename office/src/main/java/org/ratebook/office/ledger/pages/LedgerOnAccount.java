@@ -24,16 +24,7 @@ import org.springframework.stereotype.Component;
 /** The balance, the ledger tab and the timeline's money on the account page. */
 @Component
 @Order(10)
-class LedgerOnAccount implements AccountExtension {
-    private final JdbcClient jdbc;
-    private final Balances balances;
-    private final AccountHistories histories;
-
-    LedgerOnAccount(JdbcClient jdbc, Balances balances, AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.balances = balances;
-        this.histories = histories;
-    }
+record LedgerOnAccount(JdbcClient jdbc, Balances balances, AccountHistories histories) implements AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
@@ -64,10 +55,15 @@ class LedgerOnAccount implements AccountExtension {
     /** Bills, payments and their reversals are left to their own areas, which know more about them. */
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
-        return jdbc.sql("select " + LedgerEntry.COLUMNS + """
+        return jdbc
+                .sql("select " + LedgerEntry.COLUMNS + """
                         from ledger_entry e left join ledger_entry undone on undone.id = e.reverses
                         where e.account_id = ? and coalesce(undone.kind, e.kind) not in ('bill', 'payment')
-                        order by e.date desc, e.id desc limit ?""").params(account.id(), limit).query(LedgerEntry.class).list().stream()
+                        order by e.date desc, e.id desc limit ?""")
+                .params(account.id(), limit)
+                .query(LedgerEntry.class)
+                .list()
+                .stream()
                 .map(entry -> new TimelineEntry(
                         entry.date(),
                         entry.description(),

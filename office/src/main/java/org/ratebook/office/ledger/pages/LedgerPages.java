@@ -27,34 +27,15 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.VIEW)
-class LedgerPages {
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final Ledger ledger;
-    private final LedgerEntries entries;
-    private final Balances balances;
-    private final Adjustments adjustments;
-    private final OfficeClock clock;
-    private final PaymentApplications applications;
-
-    LedgerPages(
-            Accounts accounts,
-            AccountFrames frames,
-            Ledger ledger,
-            LedgerEntries entries,
-            Balances balances,
-            Adjustments adjustments,
-            OfficeClock clock,
-            PaymentApplications applications) {
-        this.accounts = accounts;
-        this.frames = frames;
-        this.ledger = ledger;
-        this.entries = entries;
-        this.balances = balances;
-        this.adjustments = adjustments;
-        this.clock = clock;
-        this.applications = applications;
-    }
+record LedgerPages(
+        Accounts accounts,
+        AccountFrames frames,
+        Ledger ledger,
+        LedgerEntries entries,
+        Balances balances,
+        Adjustments adjustments,
+        OfficeClock clock,
+        PaymentApplications applications) {
 
     @GetMapping("/accounts/{number}/ledger")
     ModelAndView ledger(@PathVariable String number, Paging paging) {

@@ -22,18 +22,10 @@ import org.springframework.stereotype.Component;
 
 /** Postings to and from the rows of {@code ledger_entry}, where the receivable line is a column and the rest arrays. */
 @Component
-public class EntryStore {
+public record EntryStore(JdbcClient jdbc, Copy copy) {
     private static final String COLUMNS =
             "id, key, kind, date, description, account_id, service_id, due, clause, applies_to, reverses, amount,"
                     + " gl_accounts, amounts";
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-
-    EntryStore(JdbcClient jdbc, Copy copy) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-    }
 
     public record Posted(long id, Posting posting) {}
 

@@ -36,22 +36,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.ENTER_READS)
 @Tag(name = "Metering")
-class MeteringApi {
+record MeteringApi(Services services, Reads reads, Estimates estimates, ReadReviews reviews, UsageHistory history) {
     private static final int MOST_LISTED = 120;
-
-    private final Services services;
-    private final Reads reads;
-    private final Estimates estimates;
-    private final ReadReviews reviews;
-    private final UsageHistory history;
-
-    MeteringApi(Services services, Reads reads, Estimates estimates, ReadReviews reviews, UsageHistory history) {
-        this.services = services;
-        this.reads = reads;
-        this.estimates = estimates;
-        this.reviews = reviews;
-        this.history = history;
-    }
 
     record MeterReads(MeterInstallation meter, List<Read> reads) {}
 

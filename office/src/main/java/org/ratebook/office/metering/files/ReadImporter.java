@@ -26,7 +26,7 @@ import org.springframework.stereotype.Component;
 
 /** Register reads from a file: one row a read with a column for each further register, or one row a register. */
 @Component
-class ReadImporter implements Importer {
+record ReadImporter(JdbcClient jdbc, Reads reads, ScheduleCatalog catalog) implements Importer {
     private static final List<String> COLUMNS = List.of("meter", "date", "reading");
 
     /** So many rows are sorted together, which lets each read be judged against the one before it in any file order. */
@@ -34,16 +34,6 @@ class ReadImporter implements Importer {
 
     private static final int ROWS_AT_ONCE = 5000;
     private static final int NOTES_SHOWN = 20;
-
-    private final JdbcClient jdbc;
-    private final Reads reads;
-    private final ScheduleCatalog catalog;
-
-    ReadImporter(JdbcClient jdbc, Reads reads, ScheduleCatalog catalog) {
-        this.jdbc = jdbc;
-        this.reads = reads;
-        this.catalog = catalog;
-    }
 
     @Override
     public String kind() {

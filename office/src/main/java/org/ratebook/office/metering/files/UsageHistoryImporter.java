@@ -28,20 +28,9 @@ import org.springframework.stereotype.Component;
 
 /** The usage that the old system billed, for charts, estimates and judging the first reads. It is never billed again. */
 @Component
-class UsageHistoryImporter implements Importer {
+record UsageHistoryImporter(JdbcClient jdbc, Services services, ScheduleCatalog catalog, UsageHistory history)
+        implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
-
-    private final JdbcClient jdbc;
-    private final Services services;
-    private final ScheduleCatalog catalog;
-    private final UsageHistory history;
-
-    UsageHistoryImporter(JdbcClient jdbc, Services services, ScheduleCatalog catalog, UsageHistory history) {
-        this.jdbc = jdbc;
-        this.services = services;
-        this.catalog = catalog;
-        this.history = history;
-    }
 
     @Override
     public String kind() {

@@ -37,36 +37,16 @@ import org.springframework.web.servlet.ModelAndView;
 /** A service's reads and interval data, and entering them by hand. */
 @Controller
 @Requires(Permission.ENTER_READS)
-class ReadPages {
+record ReadPages(
+        Services services,
+        ScheduleCatalog catalog,
+        AccountFrames frames,
+        Reads reads,
+        Estimates estimates,
+        Intervals intervals,
+        IntervalImporter intervalImporter,
+        UsageCharts charts) {
     private static final int READS_SHOWN = 60;
-
-    private final Services services;
-    private final ScheduleCatalog catalog;
-    private final AccountFrames frames;
-    private final Reads reads;
-    private final Estimates estimates;
-    private final Intervals intervals;
-    private final IntervalImporter intervalImporter;
-    private final UsageCharts charts;
-
-    ReadPages(
-            Services services,
-            ScheduleCatalog catalog,
-            AccountFrames frames,
-            Reads reads,
-            Estimates estimates,
-            Intervals intervals,
-            IntervalImporter intervalImporter,
-            UsageCharts charts) {
-        this.services = services;
-        this.catalog = catalog;
-        this.frames = frames;
-        this.reads = reads;
-        this.estimates = estimates;
-        this.intervals = intervals;
-        this.intervalImporter = intervalImporter;
-        this.charts = charts;
-    }
 
     @GetMapping("/reads")
     ModelAndView form() {

@@ -33,22 +33,8 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/reviews")
 @Requires(Permission.ENTER_READS)
-class ReviewPages {
-    private final ReadReviews reviews;
-    private final Services services;
-    private final ScheduleCatalog catalog;
-    private final Reads reads;
-    private final UsageCharts charts;
-    private final Tasks tasks;
-
-    ReviewPages(ReadReviews reviews, Services services, ScheduleCatalog catalog, Reads reads, UsageCharts charts, Tasks tasks) {
-        this.reviews = reviews;
-        this.services = services;
-        this.catalog = catalog;
-        this.reads = reads;
-        this.charts = charts;
-        this.tasks = tasks;
-    }
+record ReviewPages(
+        ReadReviews reviews, Services services, ScheduleCatalog catalog, Reads reads, UsageCharts charts, Tasks tasks) {
 
     record Filter(@Nullable ReviewReason concern) {}
 

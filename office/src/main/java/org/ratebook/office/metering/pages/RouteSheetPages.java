@@ -31,21 +31,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/route-sheets")
 @Requires(Permission.VIEW)
-class RouteSheetPages {
+record RouteSheetPages(RouteSheets sheets, Reads reads, Pdfs pdfs, OfficeClock clock) {
     /** The PDF is made while the clerk waits, so a large cycle is printed in parts. */
     private static final int METERS_A_PRINT = 500;
-
-    private final RouteSheets sheets;
-    private final Reads reads;
-    private final Pdfs pdfs;
-    private final OfficeClock clock;
-
-    RouteSheetPages(RouteSheets sheets, Reads reads, Pdfs pdfs, OfficeClock clock) {
-        this.sheets = sheets;
-        this.reads = reads;
-        this.pdfs = pdfs;
-        this.clock = clock;
-    }
 
     record Route(@Nullable Integer cycle, @Nullable LocalDate date) {}
 

@@ -24,20 +24,10 @@ import org.springframework.stereotype.Component;
 
 /** A service's use as charts.  */
 @Component
-public class UsageCharts {
+public record UsageCharts(UsageHistory history, IntervalStore intervals, ScheduleCatalog catalog) {
     private static final int DAYS_SHOWN = 45;
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
-
-    private final UsageHistory history;
-    private final IntervalStore intervals;
-    private final ScheduleCatalog catalog;
-
-    UsageCharts(UsageHistory history, IntervalStore intervals, ScheduleCatalog catalog) {
-        this.history = history;
-        this.intervals = intervals;
-        this.catalog = catalog;
-    }
 
     /** The last thirteen billed periods; empty before the first. */
     public Optional<Chart> byPeriod(ServiceDetails details) {

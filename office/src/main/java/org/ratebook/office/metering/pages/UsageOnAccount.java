@@ -28,26 +28,14 @@ import org.springframework.web.servlet.ModelAndView;
 /** Metering's part of the account page: the usage chart on the overview, the usage tab, and reviews on the timeline. */
 @Controller
 @Order(20)
-class UsageOnAccount implements AccountExtension {
+record UsageOnAccount(
+        Services services, AccountFrames frames, UsageCharts charts, UsageHistory history, ReviewStore queue)
+        implements AccountExtension {
     /** An account with hundreds of services shows the newest here; each has a page of its own. */
     private static final int CHARTS_ON_OVERVIEW = 2;
 
     private static final int SERVICES_ON_TAB = 12;
     private static final int PERIODS_LISTED = 25;
-
-    private final Services services;
-    private final AccountFrames frames;
-    private final UsageCharts charts;
-    private final UsageHistory history;
-    private final ReviewStore queue;
-
-    UsageOnAccount(Services services, AccountFrames frames, UsageCharts charts, UsageHistory history, ReviewStore queue) {
-        this.services = services;
-        this.frames = frames;
-        this.charts = charts;
-        this.history = history;
-        this.queue = queue;
-    }
 
     @GetMapping("/accounts/{number}/usage")
     @Requires(Permission.VIEW)

@@ -35,7 +35,8 @@ public final class CyclePeriods {
     private final Map<Long, List<IntervalDay>> rows;
     private final Function<LocalDate, MeterRequirements> needsOn;
 
-    public CyclePeriods(ServiceDetails details, Map<Long, List<IntervalDay>> rows, Function<LocalDate, MeterRequirements> needsOn) {
+    public CyclePeriods(
+            ServiceDetails details, Map<Long, List<IntervalDay>> rows, Function<LocalDate, MeterRequirements> needsOn) {
         this.details = details;
         this.rows = rows;
         this.needsOn = needsOn;
@@ -76,8 +77,7 @@ public final class CyclePeriods {
     }
 
     /** Adds one period, or says why it is held. */
-    public @Nullable
-    BillingHold add(LocalDate from, LocalDate to, List<UsagePeriod> periods) {
+    public @Nullable BillingHold add(LocalDate from, LocalDate to, List<UsagePeriod> periods) {
         MeterRequirements needs = needsOn.apply(from);
         List<MeterInstallation> meters = details.installations().stream()
                 .filter(meter -> meter.measures(from, to))
@@ -129,8 +129,8 @@ public final class CyclePeriods {
     /** The billed channel that a chart shows. */
     public static Optional<IntervalChannel> plainest(Stream<IntervalChannel> channels, MeterRequirements needs) {
         return channels.filter(channel -> isBilled(channel, needs))
-                .min(Comparator.comparing(
-                                (IntervalChannel channel) -> needs.intervalUnits().indexOf(channel.unit()))
+                .min(Comparator.comparing((IntervalChannel channel) ->
+                                needs.intervalUnits().indexOf(channel.unit()))
                         .thenComparing(IntervalChannel::flow));
     }
 

@@ -24,7 +24,10 @@ final class EstimateTrueUp {
      * @return the figure as read, unless it is an estimate that a later read among these shows to be too high
      */
     static BigDecimal reading(
-            MeterInstallation meter, NavigableMap<LocalDate, BigDecimal> reads, Predicate<LocalDate> actual, LocalDate day) {
+            MeterInstallation meter,
+            NavigableMap<LocalDate, BigDecimal> reads,
+            Predicate<LocalDate> actual,
+            LocalDate day) {
         BigDecimal asRead = Objects.requireNonNull(reads.get(day));
         LocalDate after = reads.tailMap(day, true).keySet().stream()
                 .filter(actual)

@@ -53,7 +53,8 @@ public final class HighLowCheck {
      * @param earlier the meter's sound, actual reads before this one, oldest first
      * @param history the service's billed use, where this is its only meter
      */
-    Optional<Finding> of(MeterInstallation meter, MeterRequirements needs, Read read, List<Read> earlier, List<PastUsage> history) {
+    Optional<Finding> of(
+            MeterInstallation meter, MeterRequirements needs, Read read, List<Read> earlier, List<PastUsage> history) {
         if (earlier.isEmpty()) {
             return Optional.empty();
         }
@@ -133,7 +134,8 @@ public final class HighLowCheck {
     }
 
     /** How far each register that adds up, and that both reads show, has moved. */
-    public static Map<String, BigDecimal> advances(MeterInstallation meter, MeterRequirements needs, Read previous, Read present) {
+    public static Map<String, BigDecimal> advances(
+            MeterInstallation meter, MeterRequirements needs, Read previous, Read present) {
         Map<String, BigDecimal> before = previous.values(needs.main());
         Map<String, BigDecimal> advances = new LinkedHashMap<>();
         present.values(needs.main()).forEach((register, value) -> {

@@ -22,8 +22,7 @@ public final class LoadedReads {
         of(read.meterId()).remove(read.date());
     }
 
-    public @Nullable
-    Read on(long meterId, LocalDate day) {
+    public @Nullable Read on(long meterId, LocalDate day) {
         return of(meterId).get(day);
     }
 

@@ -239,8 +239,8 @@ public final class ReadBatch {
                             alone ? history.getOrDefault(meter.serviceId(), List.of()) : List.of())
                     .filter(found -> !correcting || found.concern() == ReviewReason.BACKWARD);
         }
-        Read kept =
-                read.as(read.kind(), finding.map(HighLowCheck.Finding::holdsBill).orElse(false));
+        Read kept = read.as(
+                read.kind(), finding.map(HighLowCheck.Finding::holdsBill).orElse(false));
         log.put(kept);
         written.put(Key.of(kept), kept);
         finding.ifPresent(found -> concerns.put(

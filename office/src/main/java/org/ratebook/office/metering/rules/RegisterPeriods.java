@@ -264,7 +264,9 @@ public final class RegisterPeriods {
             List<ReadLine> revised = lines(start, end, to);
             if (!billed.equals(revised)) {
                 revisions.add(
-                        0, new RevisedPeriod(period(start, end, billed, List.of()), period(start, end, revised, List.of())));
+                        0,
+                        new RevisedPeriod(
+                                period(start, end, billed, List.of()), period(start, end, revised, List.of())));
             }
             end = start;
         }

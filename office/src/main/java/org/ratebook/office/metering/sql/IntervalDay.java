@@ -14,15 +14,18 @@ import org.ratebook.engine.usage.Series;
 import org.ratebook.office.metering.rules.IntervalChannel;
 
 /** One row of interval data: a channel of a meter on a local day. */
-@SuppressWarnings("ArrayRecordComponent") public // Rows are never compared, and a bill run cannot afford to copy them.
+@SuppressWarnings("ArrayRecordComponent")
+public // Rows are never compared, and a bill run cannot afford to copy them.
 record IntervalDay(long meterId, LocalDate day, IntervalChannel channel, boolean estimated, byte[] packed) {
 
     /** The rows within a span of days as one series a channel. */
-    public static Map<IntervalChannel, Series> join(String meter, List<IntervalDay> rows, LocalDate from, LocalDate to) {
+    public static Map<IntervalChannel, Series> join(
+            String meter, List<IntervalDay> rows, LocalDate from, LocalDate to) {
         Map<IntervalChannel, Series.Builder> builders = new LinkedHashMap<>();
         for (IntervalDay row : rows) {
             if (row.within(from, to)) {
-                IntervalCodec.unpack(row.packed, builders.computeIfAbsent(row.channel, channel -> channel.builder(meter)));
+                IntervalCodec.unpack(
+                        row.packed, builders.computeIfAbsent(row.channel, channel -> channel.builder(meter)));
             }
         }
         Map<IntervalChannel, Series> joined = new LinkedHashMap<>();

@@ -23,14 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** The table of interval data, one packed row for each meter, day and channel. */
 @Component
-public class IntervalStore {
-    private final JdbcClient jdbc;
-    private final Copy copy;
-
-    IntervalStore(JdbcClient jdbc, Copy copy) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-    }
+public record IntervalStore(JdbcClient jdbc, Copy copy) {
 
     public record Span(long meterId, LocalDate from, LocalDate to) {}
 
@@ -116,8 +109,12 @@ public class IntervalStore {
                     """)
                     .param("meters", ArrayParameters.ids(rows, IntervalDay::meterId))
                     .param("days", ArrayParameters.texts(rows, IntervalDay::day))
-                    .param("units", ArrayParameters.texts(rows, row -> row.channel().unit()))
-                    .param("flows", ArrayParameters.texts(rows, row -> row.channel().flow()))
+                    .param(
+                            "units",
+                            ArrayParameters.texts(rows, row -> row.channel().unit()))
+                    .param(
+                            "flows",
+                            ArrayParameters.texts(rows, row -> row.channel().flow()))
                     .update();
         }
     }

@@ -25,22 +25,12 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The table of register reads. */
 @Component
-public class ReadStore {
+public record ReadStore(JdbcClient jdbc, Copy copy, JsonMapper json) {
     private static final String COLUMNS = "meter_id, read_on, reading, registers, kind, ends_period, held, reported";
     private static final TypeReference<Map<String, BigDecimal>> REGISTERS = new TypeReference<>() {};
 
     /** How far back the actual read before a run of estimates is sought. */
     public static final int YEARS_BACK = 3;
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-    private final JsonMapper json;
-
-    ReadStore(JdbcClient jdbc, Copy copy, JsonMapper json) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-        this.json = json;
-    }
 
     /**
      * Each service's reads from a day of its own. Only where that day's read is not actual are the earlier ones loaded

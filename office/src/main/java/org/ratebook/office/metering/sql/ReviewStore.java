@@ -17,21 +17,14 @@ import org.springframework.stereotype.Component;
 
 /** The table behind the review queue. {@code ReadReviews} holds what a reviewer can do. */
 @Component
-public class ReviewStore {
+public record ReviewStore(JdbcClient jdbc, ActingUser user) {
     private static final String SELECT = """
             select r.*, s.account, s.name, m.meter
             from review r join accounts_service_address s using (service_id) join accounts_meter m using (meter_id)
             """;
 
-    private final JdbcClient jdbc;
-    private final ActingUser user;
-
-    ReviewStore(JdbcClient jdbc, ActingUser user) {
-        this.jdbc = jdbc;
-        this.user = user;
-    }
-
-    public record Entry(long serviceId, long meterId, LocalDate day, ReviewReason concern, String detail, boolean holdsBill) {}
+    public record Entry(
+            long serviceId, long meterId, LocalDate day, ReviewReason concern, String detail, boolean holdsBill) {}
 
     public ReadReview get(long id) {
         return jdbc.sql(SELECT + "where r.id = ?")
@@ -112,7 +105,8 @@ public class ReviewStore {
                         "outcomes",
                         ArrayParameters.texts(
                                 reads,
-                                read -> Words.of(read.actual() ? ReadReview.Outcome.CORRECTED : ReadReview.Outcome.ESTIMATED)))
+                                read -> Words.of(
+                                        read.actual() ? ReadReview.Outcome.CORRECTED : ReadReview.Outcome.ESTIMATED)))
                 .param("regular", ArrayParameters.texts(reads, Read::endsPeriod))
                 .update();
     }
@@ -122,6 +116,8 @@ public class ReviewStore {
         jdbc.sql("""
                 delete from review r where service_id = any(:ids) and outcome is null and holds_bill
                     and day <= (select billed_through from accounts_service where id = r.service_id)
-                """).param("ids", ArrayParameters.ids(serviceIds, Long::longValue)).update();
+                """)
+                .param("ids", ArrayParameters.ids(serviceIds, Long::longValue))
+                .update();
     }
 }

@@ -26,18 +26,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/drawers")
 @Requires(Permission.TAKE_PAYMENTS)
 @Tag(name = "Cash drawers")
-class DrawerApi {
-    private final Drawers drawers;
-    private final OfficeClock clock;
-
-    DrawerApi(Drawers drawers, OfficeClock clock) {
-        this.drawers = drawers;
-        this.clock = clock;
-    }
+record DrawerApi(Drawers drawers, OfficeClock clock) {
 
     record NewDrawer(Money openingCash) {}
 
-    record DrawerDetails(Drawer drawer, List<DrawerTotals> takings, DrawerContents expected, List<DrawerCount> counts) {}
+    record DrawerDetails(
+            Drawer drawer, List<DrawerTotals> takings, DrawerContents expected, List<DrawerCount> counts) {}
 
     @GetMapping
     @Requires(Permission.VIEW)

@@ -37,20 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Payments")
-class PaymentApi {
-    private final Accounts accounts;
-    private final Payments payments;
-    private final Refunds refunds;
-    private final Receipts receipts;
-    private final OfficeClock clock;
-
-    PaymentApi(Accounts accounts, Payments payments, Refunds refunds, Receipts receipts, OfficeClock clock) {
-        this.accounts = accounts;
-        this.payments = payments;
-        this.refunds = refunds;
-        this.receipts = receipts;
-        this.clock = clock;
-    }
+record PaymentApi(Accounts accounts, Payments payments, Refunds refunds, Receipts receipts, OfficeClock clock) {
 
     record SentPayment(
             String reference,

@@ -23,16 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Payments from a lockbox, a bank or a pay station. */
 @Component
-class PaymentImporter implements Importer {
-    private final JdbcClient jdbc;
-    private final AccountRowReader accountRowReader;
-    private final Payments payments;
-
-    PaymentImporter(JdbcClient jdbc, AccountRowReader accountRowReader, Payments payments) {
-        this.jdbc = jdbc;
-        this.accountRowReader = accountRowReader;
-        this.payments = payments;
-    }
+record PaymentImporter(JdbcClient jdbc, AccountRowReader accountRowReader, Payments payments) implements Importer {
 
     private record Listed(
             String id,
@@ -41,7 +32,8 @@ class PaymentImporter implements Importer {
             PaymentMethod method,
             @Nullable String memo) {
         NewPayment to(long accountId) {
-            return NewPayment.of(id, accountId, date, amount, method).from(PaymentSource.of(PaymentSource.Source.FILE, memo));
+            return NewPayment.of(id, accountId, date, amount, method)
+                    .from(PaymentSource.of(PaymentSource.Source.FILE, memo));
         }
     }
 

@@ -12,18 +12,7 @@ import org.springframework.stereotype.Service;
 
 /** Receipts. A reprint shows the same balances as the first, and says so if the payment has since been reversed. */
 @Service
-public class Receipts {
-    private final Payments payments;
-    private final Balances balances;
-    private final Settings settings;
-    private final Pdfs pdfs;
-
-    Receipts(Payments payments, Balances balances, Settings settings, Pdfs pdfs) {
-        this.payments = payments;
-        this.balances = balances;
-        this.settings = settings;
-        this.pdfs = pdfs;
-    }
+public record Receipts(Payments payments, Balances balances, Settings settings, Pdfs pdfs) {
 
     /** A payment and the balance that it left. */
     public record Receipt(Payment payment, Money balanceAfter) {

@@ -20,16 +20,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.TAKE_PAYMENTS)
-public class DrawerPages {
-    private final Drawers drawers;
-    private final Payments payments;
-    private final OfficeClock clock;
-
-    DrawerPages(Drawers drawers, Payments payments, OfficeClock clock) {
-        this.drawers = drawers;
-        this.payments = payments;
-        this.clock = clock;
-    }
+public record DrawerPages(Drawers drawers, Payments payments, OfficeClock clock) {
 
     /** A drawer opened while a customer waits leads back to that {@code account}'s payment. */
     record Opening(Money openingCash, @Nullable String account) {}

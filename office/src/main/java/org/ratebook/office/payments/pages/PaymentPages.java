@@ -37,40 +37,17 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.VIEW)
-class PaymentPages {
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final Services services;
-    private final TariffLibrary library;
-    private final Balances balances;
-    private final Payments payments;
-    private final Cashiering cashiering;
-    private final Drawers drawers;
-    private final Receipts receipts;
-    private final OfficeClock clock;
-
-    PaymentPages(
-            Accounts accounts,
-            AccountFrames frames,
-            Services services,
-            TariffLibrary library,
-            Balances balances,
-            Payments payments,
-            Cashiering cashiering,
-            Drawers drawers,
-            Receipts receipts,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.frames = frames;
-        this.services = services;
-        this.library = library;
-        this.balances = balances;
-        this.payments = payments;
-        this.cashiering = cashiering;
-        this.drawers = drawers;
-        this.receipts = receipts;
-        this.clock = clock;
-    }
+record PaymentPages(
+        Accounts accounts,
+        AccountFrames frames,
+        Services services,
+        TariffLibrary library,
+        Balances balances,
+        Payments payments,
+        Cashiering cashiering,
+        Drawers drawers,
+        Receipts receipts,
+        OfficeClock clock) {
 
     record Payer(String account) {}
 

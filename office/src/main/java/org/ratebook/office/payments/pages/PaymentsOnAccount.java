@@ -23,14 +23,7 @@ import org.springframework.stereotype.Component;
 /** Payments on the account page. */
 @Component
 @Order(20)
-class PaymentsOnAccount implements AccountExtension {
-    private final Payments payments;
-    private final Balances balances;
-
-    PaymentsOnAccount(Payments payments, Balances balances) {
-        this.payments = payments;
-        this.balances = balances;
-    }
+record PaymentsOnAccount(Payments payments, Balances balances) implements AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {

@@ -21,18 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.APPROVE)
-class RefundPages {
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final Refunds refunds;
-    private final OfficeClock clock;
-
-    RefundPages(Accounts accounts, AccountFrames frames, Refunds refunds, OfficeClock clock) {
-        this.accounts = accounts;
-        this.frames = frames;
-        this.refunds = refunds;
-        this.clock = clock;
-    }
+record RefundPages(Accounts accounts, AccountFrames frames, Refunds refunds, OfficeClock clock) {
 
     @GetMapping("/accounts/{number}/refund")
     ModelAndView form(@PathVariable String number) {

@@ -39,34 +39,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Help with paying")
-class PlanApi {
-    private final Accounts accounts;
-    private final PlansOnAccount onAccount;
-    private final PlanStore rows;
-    private final PaymentPlans plans;
-    private final PaymentExtensions extensions;
-    private final Budgets budgets;
-    private final PlanPdfs forms;
-    private final OfficeClock clock;
-
-    PlanApi(
-            Accounts accounts,
-            PlansOnAccount onAccount,
-            PlanStore rows,
-            PaymentPlans plans,
-            PaymentExtensions extensions,
-            Budgets budgets,
-            PlanPdfs forms,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.onAccount = onAccount;
-        this.rows = rows;
-        this.plans = plans;
-        this.extensions = extensions;
-        this.budgets = budgets;
-        this.forms = forms;
-        this.clock = clock;
-    }
+record PlanApi(
+        Accounts accounts,
+        PlansOnAccount onAccount,
+        PlanStore rows,
+        PaymentPlans plans,
+        PaymentExtensions extensions,
+        Budgets budgets,
+        PlanPdfs forms,
+        OfficeClock clock) {
 
     @GetMapping("/accounts/{number}/plans")
     @Operation(summary = "An account's plans, extensions and budget billing, and what it could be offered today")

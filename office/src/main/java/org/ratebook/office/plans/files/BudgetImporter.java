@@ -13,14 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Customers who were on budget billing in the former system. */
 @Component
-class BudgetImporter implements Importer {
-    private final AccountRowReader accountRowReader;
-    private final Budgets budgets;
-
-    BudgetImporter(AccountRowReader accountRowReader, Budgets budgets) {
-        this.accountRowReader = accountRowReader;
-        this.budgets = budgets;
-    }
+record BudgetImporter(AccountRowReader accountRowReader, Budgets budgets) implements Importer {
 
     private record Enrolled(Money monthly, LocalDate since) {}
 

@@ -35,34 +35,16 @@ import org.springframework.stereotype.Service;
 
 /** The plan agreement, the confirmation of an extension, and budget billing's document of understanding. */
 @Service
-public class PlanPdfs implements AttachmentSource {
-    private final PlanStore rows;
-    private final PaymentExtensions extensions;
-    private final Budgets budgets;
-    private final ArrangementTerms terms;
-    private final Accounts accounts;
-    private final Settings settings;
-    private final Pdfs pdfs;
-    private final Outbox outbox;
-
-    PlanPdfs(
-            PlanStore rows,
-            PaymentExtensions extensions,
-            Budgets budgets,
-            ArrangementTerms terms,
-            Accounts accounts,
-            Settings settings,
-            Pdfs pdfs,
-            Outbox outbox) {
-        this.rows = rows;
-        this.extensions = extensions;
-        this.budgets = budgets;
-        this.terms = terms;
-        this.accounts = accounts;
-        this.settings = settings;
-        this.pdfs = pdfs;
-        this.outbox = outbox;
-    }
+public record PlanPdfs(
+        PlanStore rows,
+        PaymentExtensions extensions,
+        Budgets budgets,
+        ArrangementTerms terms,
+        Accounts accounts,
+        Settings settings,
+        Pdfs pdfs,
+        Outbox outbox)
+        implements AttachmentSource {
 
     /** As it was signed, whatever has been paid since. */
     public byte[] agreement(long planId) {

@@ -30,33 +30,15 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/accounts/{number}")
 @Requires(Permission.SERVE_CUSTOMERS)
-class ArrangementPages {
+record ArrangementPages(
+        Accounts accounts,
+        AccountFrames frames,
+        PlansOnAccount onAccount,
+        PaymentPlans plans,
+        PaymentExtensions extensions,
+        Budgets budgets,
+        OfficeClock clock) {
     private static final String TAB = "/accounts/{number}/plans";
-
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final PlansOnAccount onAccount;
-    private final PaymentPlans plans;
-    private final PaymentExtensions extensions;
-    private final Budgets budgets;
-    private final OfficeClock clock;
-
-    ArrangementPages(
-            Accounts accounts,
-            AccountFrames frames,
-            PlansOnAccount onAccount,
-            PaymentPlans plans,
-            PaymentExtensions extensions,
-            Budgets budgets,
-            OfficeClock clock) {
-        this.accounts = accounts;
-        this.frames = frames;
-        this.onAccount = onAccount;
-        this.plans = plans;
-        this.extensions = extensions;
-        this.budgets = budgets;
-        this.clock = clock;
-    }
 
     @GetMapping("/plans")
     @Requires(Permission.VIEW)

@@ -26,28 +26,13 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.VIEW)
-class PlanPages {
-    private final PlanStore rows;
-    private final PaymentPlans plans;
-    private final PlanPdfs forms;
-    private final Accounts accounts;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-
-    PlanPages(
-            PlanStore rows,
-            PaymentPlans plans,
-            PlanPdfs forms,
-            Accounts accounts,
-            AccountFrames frames,
-            OfficeClock clock) {
-        this.rows = rows;
-        this.plans = plans;
-        this.forms = forms;
-        this.accounts = accounts;
-        this.frames = frames;
-        this.clock = clock;
-    }
+record PlanPages(
+        PlanStore rows,
+        PaymentPlans plans,
+        PlanPdfs forms,
+        Accounts accounts,
+        AccountFrames frames,
+        OfficeClock clock) {
 
     @GetMapping("/plans")
     ModelAndView list(@RequestParam(defaultValue = "kept") String state, Paging paging) {

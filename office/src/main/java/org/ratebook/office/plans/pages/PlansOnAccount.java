@@ -32,20 +32,9 @@ import org.springframework.stereotype.Component;
 /** Help with paying on the account page. */
 @Component
 @Order(45)
-public class PlansOnAccount implements AccountExtension {
-    private final PaymentPlans plans;
-    private final PaymentExtensions extensions;
-    private final Budgets budgets;
-    private final ArrangementTerms terms;
-    private final OfficeClock clock;
-
-    PlansOnAccount(PaymentPlans plans, PaymentExtensions extensions, Budgets budgets, ArrangementTerms terms, OfficeClock clock) {
-        this.plans = plans;
-        this.extensions = extensions;
-        this.budgets = budgets;
-        this.terms = terms;
-        this.clock = clock;
-    }
+public record PlansOnAccount(
+        PaymentPlans plans, PaymentExtensions extensions, Budgets budgets, ArrangementTerms terms, OfficeClock clock)
+        implements AccountExtension {
 
     public ArrangementsView sheet(Account account, LocalDate day) {
         long id = account.id();

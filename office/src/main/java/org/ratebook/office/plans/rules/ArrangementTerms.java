@@ -11,14 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds the terms that govern help with paying on an account: those of its main service. */
 @Component
-public class ArrangementTerms {
-    private final AccountHistories histories;
-    private final RuleContexts contexts;
-
-    ArrangementTerms(AccountHistories histories, RuleContexts contexts) {
-        this.histories = histories;
-        this.contexts = contexts;
-    }
+public record ArrangementTerms(AccountHistories histories, RuleContexts contexts) {
 
     public Optional<ServiceWithTerms> service(long accountId, LocalDate day) {
         return histories.from(accountId, day).mainService(day);

@@ -22,31 +22,15 @@ import org.springframework.stereotype.Component;
 /** Takes an account off budget billing when its yearly overage goes unpaid, and puts what is past due on a plan. */
 @Component
 @Order(100)
-class BudgetOverageStep implements CloseOfDayStep {
-    private final JdbcClient jdbc;
-    private final PaymentPlans plans;
-    private final BudgetStore budgets;
-    private final PlanPdfs forms;
-    private final ArrangementTerms terms;
-    private final Ledger ledger;
-    private final Balances balances;
-
-    BudgetOverageStep(
-            JdbcClient jdbc,
-            PaymentPlans plans,
-            BudgetStore budgets,
-            PlanPdfs forms,
-            ArrangementTerms terms,
-            Ledger ledger,
-            Balances balances) {
-        this.jdbc = jdbc;
-        this.plans = plans;
-        this.budgets = budgets;
-        this.forms = forms;
-        this.terms = terms;
-        this.ledger = ledger;
-        this.balances = balances;
-    }
+record BudgetOverageStep(
+        JdbcClient jdbc,
+        PaymentPlans plans,
+        BudgetStore budgets,
+        PlanPdfs forms,
+        ArrangementTerms terms,
+        Ledger ledger,
+        Balances balances)
+        implements CloseOfDayStep {
 
     private record Settled(
             long billId, long accountId, String book, String signedBy, boolean stands, LocalDate since) {}

@@ -45,33 +45,16 @@ import org.springframework.stereotype.Component;
 /** Has a bill ask for the budget amount or the installment in place of the balance, and settles the budget year. */
 @Component
 @Order(900) // After the listeners that post to the ledger, since what is asked depends on the balance.
-class PlansOnBills implements BillListener {
+record PlansOnBills(
+        PlanStore plans,
+        BudgetStore budgets,
+        TariffLibrary library,
+        JdbcClient jdbc,
+        AccountHistories histories,
+        AccountChanges changes,
+        Bills bills)
+        implements BillListener {
     private static final String BUDGET = "Budget billing";
-
-    private final PlanStore plans;
-    private final BudgetStore budgets;
-    private final TariffLibrary library;
-    private final JdbcClient jdbc;
-    private final AccountHistories histories;
-    private final AccountChanges changes;
-    private final Bills bills;
-
-    PlansOnBills(
-            PlanStore plans,
-            BudgetStore budgets,
-            TariffLibrary library,
-            JdbcClient jdbc,
-            AccountHistories histories,
-            AccountChanges changes,
-            Bills bills) {
-        this.plans = plans;
-        this.budgets = budgets;
-        this.library = library;
-        this.jdbc = jdbc;
-        this.histories = histories;
-        this.changes = changes;
-        this.bills = bills;
-    }
 
     /** One account's bills of the day, in order. */
     private final class Sequence {

@@ -22,19 +22,8 @@ import org.springframework.stereotype.Component;
 
 /** Tells of plans, extensions and budget billing, and keeps the list of plans in step with how they stand. */
 @Component
-class ArrangementEvents implements EventSource, AccountListener {
-
-    private final JdbcClient jdbc;
-    private final PlanStore plans;
-    private final BudgetStore budgets;
-    private final OfficeClock clock;
-
-    ArrangementEvents(JdbcClient jdbc, PlanStore plans, BudgetStore budgets, OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.plans = plans;
-        this.budgets = budgets;
-        this.clock = clock;
-    }
+record ArrangementEvents(JdbcClient jdbc, PlanStore plans, BudgetStore budgets, OfficeClock clock)
+        implements EventSource, AccountListener {
 
     @Override
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {

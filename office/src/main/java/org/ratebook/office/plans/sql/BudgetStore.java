@@ -18,16 +18,8 @@ import org.springframework.stereotype.Component;
 
 /** Budget billing's tables. */
 @Component
-public class BudgetStore {
+public record BudgetStore(JdbcClient jdbc, Copy copy) {
     private static final int BILLS_A_YEAR = 12;
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-
-    BudgetStore(JdbcClient jdbc, Copy copy) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-    }
 
     private record Row(
             long id,

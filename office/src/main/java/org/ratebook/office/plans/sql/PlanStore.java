@@ -19,12 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** The plans' tables. */
 @Component
-public class PlanStore {
-    private final JdbcClient jdbc;
-
-    PlanStore(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record PlanStore(JdbcClient jdbc) {
 
     /** What is agreed, apart from the charges. */
     public record Agreement(

@@ -12,7 +12,7 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
 
 /** The requests that each caller has made under a key, and their answers. */
 @Component
-class IdempotencyKeys implements RecurringJob {
+record IdempotencyKeys(JdbcClient jdbc, ActingUser user) implements RecurringJob {
     /** A request that was carried out, and its answer. */
     record Earlier(
             String fingerprint,
@@ -20,14 +20,6 @@ class IdempotencyKeys implements RecurringJob {
             @Nullable String contentType,
             @Nullable String location,
             byte[] body) {}
-
-    private final JdbcClient jdbc;
-    private final ActingUser user;
-
-    IdempotencyKeys(JdbcClient jdbc, ActingUser user) {
-        this.jdbc = jdbc;
-        this.user = user;
-    }
 
     /** Takes the key until the transaction ends, unless another request has it. */
     boolean tryLock(String key) {

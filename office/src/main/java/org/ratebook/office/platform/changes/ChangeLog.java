@@ -10,16 +10,7 @@ import org.springframework.stereotype.Service;
 
 /** Records who changed what. An entry joins the caller's transaction, so it stands or falls with its change. */
 @Service
-public class ChangeLog {
-    private final JdbcClient jdbc;
-    private final ActingUser user;
-    private final OfficeClock clock;
-
-    ChangeLog(JdbcClient jdbc, ActingUser user, OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.user = user;
-        this.clock = clock;
-    }
+public record ChangeLog(JdbcClient jdbc, ActingUser user, OfficeClock clock) {
 
     public void record(String kind, String subject, String description) {
         jdbc.sql("insert into change_log (at, who, kind, subject, description) values (?, ?, ?, ?, ?)")

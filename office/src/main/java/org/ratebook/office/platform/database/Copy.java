@@ -15,14 +15,8 @@ import org.springframework.stereotype.Component;
 
 /** Writes many rows with PostgreSQL's COPY, in the caller's transaction. */
 @Component
-public final class Copy {
+public record Copy(JdbcTemplate jdbc) {
     private static final int CHARACTERS_A_WRITE = 1 << 16;
-
-    private final JdbcTemplate jdbc;
-
-    Copy(JdbcTemplate jdbc) {
-        this.jdbc = jdbc;
-    }
 
     /**
      * Writes a row for each item, and returns how many. The connection is busy meanwhile, so neither the items nor the

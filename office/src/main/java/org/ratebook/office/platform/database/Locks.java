@@ -7,12 +7,7 @@ import org.springframework.util.Assert;
 
 /** Named locks that every process and node respects, held until the transaction ends. Take them before any account. */
 @Component
-public final class Locks {
-    private final JdbcClient jdbc;
-
-    Locks(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record Locks(JdbcClient jdbc) {
 
     public void hold(String name) {
         hold(name, 0);

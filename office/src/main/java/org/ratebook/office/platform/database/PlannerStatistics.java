@@ -8,12 +8,7 @@ import org.springframework.stereotype.Component;
  * wait, and an embedded server may stop before then.
  */
 @Component
-public final class PlannerStatistics {
-    private final JdbcClient jdbc;
-
-    PlannerStatistics(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record PlannerStatistics(JdbcClient jdbc) {
 
     /** Analyses the tables that the current transaction has changed by a thousand rows and by a tenth. */
     public void refresh() {

@@ -19,22 +19,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Past imports with their problems, and for a day the uploads that passed a dry run. */
 @Component
-class ImportHistory implements RecurringJob {
+record ImportHistory(JdbcClient jdbc, JsonMapper json, ActingUser user, OfficeClock clock) implements RecurringJob {
     private static final long LARGEST_KEPT = 32 << 20;
     private static final String COLUMNS =
             "id, at, who, kind, file_name, dry_run, refused, added, changed, unchanged, warnings";
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final ActingUser user;
-    private final OfficeClock clock;
-
-    ImportHistory(JdbcClient jdbc, JsonMapper json, ActingUser user, OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.user = user;
-        this.clock = clock;
-    }
 
     ImportRun add(String kind, ImportFile file, boolean dryRun, ImportResult result, List<Problem> problems) {
         return jdbc.sql("""

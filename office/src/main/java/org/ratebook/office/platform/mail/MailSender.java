@@ -33,7 +33,14 @@ import tools.jackson.databind.json.JsonMapper;
  * goes again under the same Message-ID. While the server cannot be reached, messages wait without using up attempts.
  */
 @Service
-public class MailSender implements RecurringJob {
+public record MailSender(
+        JdbcClient jdbc,
+        JsonMapper json,
+        OfficeClock clock,
+        Settings settings,
+        MailServer server,
+        ObjectProvider<AttachmentSource> sources)
+        implements RecurringJob {
     private static final Logger log = LoggerFactory.getLogger(MailSender.class);
 
     /** The pause doubles from five minutes, so the last attempt comes about 21 hours after the first. */
@@ -41,28 +48,6 @@ public class MailSender implements RecurringJob {
 
     private record Letter(
             long id, String key, String recipient, String subject, String body, String attachments, int attempts) {}
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final OfficeClock clock;
-    private final Settings settings;
-    private final MailServer server;
-    private final ObjectProvider<AttachmentSource> sources;
-
-    MailSender(
-            JdbcClient jdbc,
-            JsonMapper json,
-            OfficeClock clock,
-            Settings settings,
-            MailServer server,
-            ObjectProvider<AttachmentSource> sources) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.clock = clock;
-        this.settings = settings;
-        this.server = server;
-        this.sources = sources;
-    }
 
     @Override
     public String name() {

@@ -8,12 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** The office's own gauges, beside those of the JVM, the requests and the connection pool. */
 @Component
-final class OfficeMetrics implements MeterBinder {
-    private final JdbcClient jdbc;
-
-    OfficeMetrics(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+record OfficeMetrics(JdbcClient jdbc) implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {

@@ -144,7 +144,8 @@ public class BatchRunner implements AutoCloseable {
         user.actFor(
                 invitation.who(),
                 invitation.role(),
-                () -> leaderLocks.ifFree(work.title(request))
+                () -> leaderLocks
+                        .ifFree(work.title(request))
                         .ifPresentOrElse(
                                 turn -> takeOver(work, request, invitation.id(), turn),
                                 () -> help(work, request, invitation.id())));
@@ -167,7 +168,8 @@ public class BatchRunner implements AutoCloseable {
         }
     }
 
-    private <R, T> T lead(BatchJob<R, T> work, R request, Invitation invitation, LeaderLocks.Turn turn, Progress caller) {
+    private <R, T> T lead(
+            BatchJob<R, T> work, R request, Invitation invitation, LeaderLocks.Turn turn, Progress caller) {
         long id = invitation.id();
         return tasks.showing(invitation.taskId(), shown -> {
             try {

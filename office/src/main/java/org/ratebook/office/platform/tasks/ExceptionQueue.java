@@ -11,14 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** The work that has failed for an account and waits to be tried again. Writes join the caller's transaction. */
 @Component
-public class ExceptionQueue {
-    private final JdbcClient jdbc;
-    private final OfficeClock clock;
-
-    ExceptionQueue(JdbcClient jdbc, OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.clock = clock;
-    }
+public record ExceptionQueue(JdbcClient jdbc, OfficeClock clock) {
 
     /**
      * @param item tells apart one job's entries for an account, such as its services; empty if it has only one

@@ -44,7 +44,9 @@ final class PartitionQueue<T> {
                         + (wait ? "" : " skip locked"))
                 .param(workId)
                 .query((row, index) -> new Claim(
-                        row.getLong(1), row.getObject(2, LocalDate.class), new Partition(row.getLong(3), row.getLong(4))))
+                        row.getLong(1),
+                        row.getObject(2, LocalDate.class),
+                        new Partition(row.getLong(3), row.getLong(4))))
                 .optional();
     }
 

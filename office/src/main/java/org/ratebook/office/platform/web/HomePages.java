@@ -18,25 +18,10 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.VIEW)
-class HomePages {
+record HomePages(
+        ObjectProvider<WorkSource> work, ObjectProvider<SearchSource> searches, ActingUser user, OfficeClock clock) {
     private static final int RESULTS = 50;
     private static final int LONGEST_SEARCH = 100;
-
-    private final ObjectProvider<WorkSource> work;
-    private final ObjectProvider<SearchSource> searches;
-    private final ActingUser user;
-    private final OfficeClock clock;
-
-    HomePages(
-            ObjectProvider<WorkSource> work,
-            ObjectProvider<SearchSource> searches,
-            ActingUser user,
-            OfficeClock clock) {
-        this.work = work;
-        this.searches = searches;
-        this.user = user;
-        this.clock = clock;
-    }
 
     @GetMapping("/")
     ModelAndView home() {

@@ -13,14 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** The portal's messages. Their links come from the office's settings, never from a request, whose host can be forged. */
 @Component
-public class PortalMail {
-    private final Outbox outbox;
-    private final Settings settings;
-
-    PortalMail(Outbox outbox, Settings settings) {
-        this.outbox = outbox;
-        this.settings = settings;
-    }
+public record PortalMail(Outbox outbox, Settings settings) {
 
     /** Empty until the office has set its web address. */
     public Optional<String> link(String path) {

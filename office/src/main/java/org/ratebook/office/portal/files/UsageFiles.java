@@ -17,27 +17,17 @@ import org.ratebook.formats.usage.greenbutton.GreenButtonWriter;
 import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
-import org.ratebook.office.tariffs.Edition;
-import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.metering.UsageHistory;
+import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /** A service's use as series to download. A meter's readings for an earlier or later customer are never among them. */
 @Component
-public class UsageFiles {
+public record UsageFiles(Intervals intervals, UsageHistory history, TariffLibrary library) {
     private static final int MONTHS = 25;
-
-    private final Intervals intervals;
-    private final UsageHistory history;
-    private final TariffLibrary library;
-
-    UsageFiles(Intervals intervals, UsageHistory history, TariffLibrary library) {
-        this.intervals = intervals;
-        this.history = history;
-        this.library = library;
-    }
 
     public ZoneId zone(ServiceDetails details) {
         return library.book(details.service().book()).zone();

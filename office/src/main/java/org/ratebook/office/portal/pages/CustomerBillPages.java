@@ -27,31 +27,14 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
-class CustomerBillPages {
-    private final Bills bills;
-    private final BillViews sheets;
-    private final BillPdfs pdfs;
-    private final BillRecalculation recalculation;
-    private final BillComparisons comparisons;
-    private final LedgerEntries entries;
-    private final Editions editions;
-
-    CustomerBillPages(
-            Bills bills,
-            BillViews sheets,
-            BillPdfs pdfs,
-            BillRecalculation recalculation,
-            BillComparisons comparisons,
-            LedgerEntries entries,
-            Editions editions) {
-        this.bills = bills;
-        this.sheets = sheets;
-        this.pdfs = pdfs;
-        this.recalculation = recalculation;
-        this.comparisons = comparisons;
-        this.entries = entries;
-        this.editions = editions;
-    }
+record CustomerBillPages(
+        Bills bills,
+        BillViews sheets,
+        BillPdfs pdfs,
+        BillRecalculation recalculation,
+        BillComparisons comparisons,
+        LedgerEntries entries,
+        Editions editions) {
 
     @GetMapping("/bills")
     ModelAndView list(CustomerVisit visit, Paging paging) {

@@ -35,31 +35,14 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
-class CustomerDisputePages {
-    private final Disputes disputes;
-    private final DisputeQueries files;
-    private final DisputeLetters letters;
-    private final Ledger ledger;
-    private final ShutOffs shutOffs;
-    private final CustomerServices services;
-    private final OfficeClock clock;
-
-    CustomerDisputePages(
-            Disputes disputes,
-            DisputeQueries files,
-            DisputeLetters letters,
-            Ledger ledger,
-            ShutOffs shutOffs,
-            CustomerServices services,
-            OfficeClock clock) {
-        this.disputes = disputes;
-        this.files = files;
-        this.letters = letters;
-        this.ledger = ledger;
-        this.shutOffs = shutOffs;
-        this.services = services;
-        this.clock = clock;
-    }
+record CustomerDisputePages(
+        Disputes disputes,
+        DisputeQueries files,
+        DisputeLetters letters,
+        Ledger ledger,
+        ShutOffs shutOffs,
+        CustomerServices services,
+        OfficeClock clock) {
 
     @GetMapping("/disputes")
     ModelAndView choose(CustomerVisit visit) {

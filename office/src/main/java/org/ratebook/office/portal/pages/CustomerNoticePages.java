@@ -29,18 +29,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
-class CustomerNoticePages {
-    private final Notices notices;
-    private final NoticePdfs pdfs;
-    private final Protections protections;
-    private final OfficeClock clock;
-
-    CustomerNoticePages(Notices notices, NoticePdfs pdfs, Protections protections, OfficeClock clock) {
-        this.notices = notices;
-        this.pdfs = pdfs;
-        this.protections = protections;
-        this.clock = clock;
-    }
+record CustomerNoticePages(Notices notices, NoticePdfs pdfs, Protections protections, OfficeClock clock) {
 
     @GetMapping("/notices")
     ModelAndView list(CustomerVisit visit, Paging paging) {

@@ -37,7 +37,12 @@ class CustomerSignInPages {
     private final SignInThrottle throttle;
     private final OfficeClock clock;
 
-    CustomerSignInPages(Logins logins, PortalEnrollment enrollment, PasswordResets resets, SignInThrottle throttle, OfficeClock clock) {
+    CustomerSignInPages(
+            Logins logins,
+            PortalEnrollment enrollment,
+            PasswordResets resets,
+            SignInThrottle throttle,
+            OfficeClock clock) {
         this.logins = logins;
         this.enrollment = enrollment;
         this.resets = resets;
@@ -46,7 +51,8 @@ class CustomerSignInPages {
     }
 
     @Bean
-    static RecurringJob portalSweep(SignInThrottle throttle, PasswordResets resets, SignUpCodes codes, OfficeClock clock) {
+    static RecurringJob portalSweep(
+            SignInThrottle throttle, PasswordResets resets, SignUpCodes codes, OfficeClock clock) {
         return RecurringJob.of("portal-sweep", Duration.ofHours(6), () -> {
             throttle.sweep();
             resets.sweep();

@@ -30,23 +30,11 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
-class CustomerUsagePages {
+record CustomerUsagePages(CustomerServices services, UsageCharts charts, UsageFiles files, OfficeClock clock) {
     /** What one reading of a download covers. */
     enum Detail {
         PERIOD,
         INTERVAL
-    }
-
-    private final CustomerServices services;
-    private final UsageCharts charts;
-    private final UsageFiles files;
-    private final OfficeClock clock;
-
-    CustomerUsagePages(CustomerServices services, UsageCharts charts, UsageFiles files, OfficeClock clock) {
-        this.services = services;
-        this.charts = charts;
-        this.files = files;
-        this.clock = clock;
     }
 
     @GetMapping("/usage")

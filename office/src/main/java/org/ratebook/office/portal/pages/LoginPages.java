@@ -26,33 +26,20 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/portal")
 @OpenRoute("They concern only the signed-in customer's own sign-in.")
-class LoginPages {
-    private final Logins logins;
-    private final PortalEnrollment enrollment;
-    private final PasswordResets resets;
-    private final SignInThrottle throttle;
-    private final PortalMail mail;
-    private final OfficeClock clock;
-
-    LoginPages(
-            Logins logins,
-            PortalEnrollment enrollment,
-            PasswordResets resets,
-            SignInThrottle throttle,
-            PortalMail mail,
-            OfficeClock clock) {
-        this.logins = logins;
-        this.enrollment = enrollment;
-        this.resets = resets;
-        this.throttle = throttle;
-        this.mail = mail;
-        this.clock = clock;
-    }
+record LoginPages(
+        Logins logins,
+        PortalEnrollment enrollment,
+        PasswordResets resets,
+        SignInThrottle throttle,
+        PortalMail mail,
+        OfficeClock clock) {
 
     @GetMapping({"", "/"})
     ModelAndView start(Login login) {
         List<Account> own = enrollment.accountsOf(login);
-        return own.size() == 1 ? Pages.redirect(CustomerVisit.PATH, own.get(0).number()) : Pages.redirect("/portal/accounts");
+        return own.size() == 1
+                ? Pages.redirect(CustomerVisit.PATH, own.get(0).number())
+                : Pages.redirect("/portal/accounts");
     }
 
     @GetMapping("/accounts")

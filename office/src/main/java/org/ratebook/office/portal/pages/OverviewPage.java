@@ -27,36 +27,16 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @OpenRoute(CustomerVisit.GUARD)
-class OverviewPage {
+record OverviewPage(
+        Bills bills,
+        Authorizations authorizations,
+        AutopaySettings autopaySettings,
+        Settings settings,
+        OfficeClock clock,
+        AccountHistories histories,
+        DelinquencySnapshots snapshots,
+        Notices notices) {
     private static final Paging RECENT = Paging.first(20);
-
-    private final Bills bills;
-    private final Authorizations authorizations;
-    private final AutopaySettings autopaySettings;
-    private final Settings settings;
-    private final OfficeClock clock;
-    private final AccountHistories histories;
-    private final DelinquencySnapshots snapshots;
-    private final Notices notices;
-
-    OverviewPage(
-            Bills bills,
-            Authorizations authorizations,
-            AutopaySettings autopaySettings,
-            Settings settings,
-            OfficeClock clock,
-            AccountHistories histories,
-            DelinquencySnapshots snapshots,
-            Notices notices) {
-        this.bills = bills;
-        this.authorizations = authorizations;
-        this.autopaySettings = autopaySettings;
-        this.settings = settings;
-        this.clock = clock;
-        this.histories = histories;
-        this.snapshots = snapshots;
-        this.notices = notices;
-    }
 
     @GetMapping(CustomerVisit.PATH)
     ModelAndView show(CustomerVisit visit) {

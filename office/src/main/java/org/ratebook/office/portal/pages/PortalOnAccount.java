@@ -25,22 +25,13 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Order(90)
 @Requires(Permission.SERVE_CUSTOMERS)
-class PortalOnAccount implements AccountExtension {
-    private final Accounts accounts;
-    private final PortalEnrollment enrollment;
-    private final CustomerRequests requests;
-    private final OfficeClock clock;
-
-    PortalOnAccount(Accounts accounts, PortalEnrollment enrollment, CustomerRequests requests, OfficeClock clock) {
-        this.accounts = accounts;
-        this.enrollment = enrollment;
-        this.requests = requests;
-        this.clock = clock;
-    }
+record PortalOnAccount(Accounts accounts, PortalEnrollment enrollment, CustomerRequests requests, OfficeClock clock)
+        implements AccountExtension {
 
     @Override
     public List<AccountPanel> panels(Account account) {
-        return List.of(new AccountPanel("portal/panel", Map.of("account", account, "enrolled", enrollment.of(account))));
+        return List.of(
+                new AccountPanel("portal/panel", Map.of("account", account, "enrolled", enrollment.of(account))));
     }
 
     @Override

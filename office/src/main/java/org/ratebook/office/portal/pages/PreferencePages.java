@@ -25,18 +25,8 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
-class PreferencePages {
-    private final Accounts accounts;
-    private final Authorizations authorizations;
-    private final AutopaySettings autopaySettings;
-    private final OfficeClock clock;
-
-    PreferencePages(Accounts accounts, Authorizations authorizations, AutopaySettings autopaySettings, OfficeClock clock) {
-        this.accounts = accounts;
-        this.authorizations = authorizations;
-        this.autopaySettings = autopaySettings;
-        this.clock = clock;
-    }
+record PreferencePages(
+        Accounts accounts, Authorizations authorizations, AutopaySettings autopaySettings, OfficeClock clock) {
 
     @GetMapping("/settings")
     ModelAndView settings(CustomerVisit visit) {

@@ -22,16 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/portal/rates")
 @OpenRoute("Adopted rates are public, and an estimate stores nothing.")
-class RatesPages {
-    private final Accounts accounts;
-    private final TariffLibrary library;
-    private final OfficeClock clock;
-
-    RatesPages(Accounts accounts, TariffLibrary library, OfficeClock clock) {
-        this.accounts = accounts;
-        this.library = library;
-        this.clock = clock;
-    }
+record RatesPages(Accounts accounts, TariffLibrary library, OfficeClock clock) {
 
     @GetMapping
     ModelAndView list() {

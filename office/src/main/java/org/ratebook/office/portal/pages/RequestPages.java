@@ -37,33 +37,15 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
-class RequestPages {
+record RequestPages(
+        CustomerRequests requests,
+        CustomerServices services,
+        DisputeQueries disputes,
+        PaymentPlans plans,
+        MeterChecks tests,
+        Settings settings,
+        OfficeClock clock) {
     private static final int REQUESTS_SHOWN = 20;
-
-    private final CustomerRequests requests;
-    private final CustomerServices services;
-    private final DisputeQueries disputes;
-    private final PaymentPlans plans;
-    private final MeterChecks tests;
-    private final Settings settings;
-    private final OfficeClock clock;
-
-    RequestPages(
-            CustomerRequests requests,
-            CustomerServices services,
-            DisputeQueries disputes,
-            PaymentPlans plans,
-            MeterChecks tests,
-            Settings settings,
-            OfficeClock clock) {
-        this.requests = requests;
-        this.services = services;
-        this.disputes = disputes;
-        this.plans = plans;
-        this.tests = tests;
-        this.settings = settings;
-        this.clock = clock;
-    }
 
     @GetMapping("/help")
     ModelAndView help(CustomerVisit visit) {
@@ -118,7 +100,8 @@ class RequestPages {
 
     private String costOfTest(ServiceDetails details) {
         try {
-            MeterCheckRules.Quote quote = tests.quote(details.id(), NewMeterCheck.of(MeterCheckRules.Kind.TEST, clock.today()));
+            MeterCheckRules.Quote quote =
+                    tests.quote(details.id(), NewMeterCheck.of(MeterCheckRules.Kind.TEST, clock.today()));
             Assessment fee = quote.fee();
             return fee == null || fee.amount().isZero()
                     ? "This test is free."

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
  * so being stopped says nothing of who is a customer. Call it outside a transaction, or a refusal would undo the count.
  */
 @Component
-public class SignInThrottle {
+public record SignInThrottle(JdbcClient jdbc, OfficeClock clock) {
     /** What is limited, with the tries allowed for one e-mail address or account, and from one network address. */
     public enum Door {
         SIGN_IN(5, 50),
@@ -36,14 +36,6 @@ public class SignInThrottle {
     }
 
     private static final Duration WINDOW = Duration.ofMinutes(15);
-
-    private final JdbcClient jdbc;
-    private final OfficeClock clock;
-
-    public SignInThrottle(JdbcClient jdbc, OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.clock = clock;
-    }
 
     /** Counts a try before it is judged, so that guesses made at once are counted like any others. */
     public void admit(Door door, String subject, HttpServletRequest request) {

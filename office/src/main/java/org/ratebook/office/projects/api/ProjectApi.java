@@ -37,31 +37,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/projects")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Projects")
-class ProjectApi {
-    private final Projects projects;
-    private final Milestones milestones;
-    private final Advances advances;
-    private final Settlements settlements;
-    private final SpecialFacilities facilities;
-    private final ProjectPdfs projectPdfs;
-    private final OfficeClock clock;
-
-    ProjectApi(
-            Projects projects,
-            Milestones milestones,
-            Advances advances,
-            Settlements settlements,
-            SpecialFacilities facilities,
-            ProjectPdfs projectPdfs,
-            OfficeClock clock) {
-        this.projects = projects;
-        this.milestones = milestones;
-        this.advances = advances;
-        this.settlements = settlements;
-        this.facilities = facilities;
-        this.projectPdfs = projectPdfs;
-        this.clock = clock;
-    }
+record ProjectApi(
+        Projects projects,
+        Milestones milestones,
+        Advances advances,
+        Settlements settlements,
+        SpecialFacilities facilities,
+        ProjectPdfs projectPdfs,
+        OfficeClock clock) {
 
     @GetMapping
     @Requires(Permission.VIEW)

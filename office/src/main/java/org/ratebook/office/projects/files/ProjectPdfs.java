@@ -17,18 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Prints a project's papers. A quote or contract reads the same whenever it is printed. */
 @Component
-public class ProjectPdfs {
-    private final ProjectStore records;
-    private final Accounts accounts;
-    private final Pdfs pdfs;
-    private final Settings settings;
-
-    ProjectPdfs(ProjectStore records, Accounts accounts, Pdfs pdfs, Settings settings) {
-        this.records = records;
-        this.accounts = accounts;
-        this.pdfs = pdfs;
-        this.settings = settings;
-    }
+public record ProjectPdfs(ProjectStore records, Accounts accounts, Pdfs pdfs, Settings settings) {
 
     public ResponseEntity<byte[]> download(long id, ProjectDocument document, LocalDate today) {
         ProjectSnapshot snapshot = records.read(id, today);

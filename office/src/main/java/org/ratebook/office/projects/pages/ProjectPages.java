@@ -33,31 +33,14 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/projects/{id}")
 @Requires(Permission.SERVE_CUSTOMERS)
-class ProjectPages {
-    private final Projects projects;
-    private final Milestones milestones;
-    private final Advances advances;
-    private final Settlements settlements;
-    private final SpecialFacilities facilities;
-    private final ProjectPdfs projectPdfs;
-    private final OfficeClock clock;
-
-    ProjectPages(
-            Projects projects,
-            Milestones milestones,
-            Advances advances,
-            Settlements settlements,
-            SpecialFacilities facilities,
-            ProjectPdfs projectPdfs,
-            OfficeClock clock) {
-        this.projects = projects;
-        this.milestones = milestones;
-        this.advances = advances;
-        this.settlements = settlements;
-        this.facilities = facilities;
-        this.projectPdfs = projectPdfs;
-        this.clock = clock;
-    }
+record ProjectPages(
+        Projects projects,
+        Milestones milestones,
+        Advances advances,
+        Settlements settlements,
+        SpecialFacilities facilities,
+        ProjectPdfs projectPdfs,
+        OfficeClock clock) {
 
     @GetMapping
     @Requires(Permission.VIEW)

@@ -41,28 +41,13 @@ import org.springframework.web.servlet.ModelAndView;
 /** Listing projects, and making or revising a quote. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class QuotePages {
-    private final Projects projects;
-    private final Accounts accounts;
-    private final Services services;
-    private final TariffLibrary library;
-    private final TransactionTemplate transaction;
-    private final OfficeClock clock;
-
-    QuotePages(
-            Projects projects,
-            Accounts accounts,
-            Services services,
-            TariffLibrary library,
-            TransactionTemplate transaction,
-            OfficeClock clock) {
-        this.projects = projects;
-        this.accounts = accounts;
-        this.services = services;
-        this.library = library;
-        this.transaction = transaction;
-        this.clock = clock;
-    }
+record QuotePages(
+        Projects projects,
+        Accounts accounts,
+        Services services,
+        TariffLibrary library,
+        TransactionTemplate transaction,
+        OfficeClock clock) {
 
     /** A builder may have no account yet; then a name and class open one, with the mailing address or else the site's. */
     record QuoteForm(

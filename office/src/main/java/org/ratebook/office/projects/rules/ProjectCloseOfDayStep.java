@@ -18,21 +18,9 @@ import org.springframework.stereotype.Component;
 /** Close of day's work on projects. One that fails stays due. */
 @Component
 @Order(70)
-public class ProjectCloseOfDayStep implements CloseOfDayStep {
-    private final JdbcClient jdbc;
-    private final ProjectStore records;
-    private final SpecialFacilities facilities;
-    private final Milestones milestones;
-    private final Moves moves;
-
-    ProjectCloseOfDayStep(
-            JdbcClient jdbc, ProjectStore records, SpecialFacilities facilities, Milestones milestones, Moves moves) {
-        this.jdbc = jdbc;
-        this.records = records;
-        this.facilities = facilities;
-        this.milestones = milestones;
-        this.moves = moves;
-    }
+public record ProjectCloseOfDayStep(
+        JdbcClient jdbc, ProjectStore records, SpecialFacilities facilities, Milestones milestones, Moves moves)
+        implements CloseOfDayStep {
 
     @Override
     public String name() {

@@ -13,15 +13,9 @@ import org.springframework.stereotype.Component;
 
 /** Puts a project's events in the ledger. */
 @Component
-public class ProjectPostings {
+public record ProjectPostings(Ledger ledger) {
     /** Where customers' advances and bonds are held. */
     public static final GlAccount HELD = GlAccount.ADVANCES.under("projects");
-
-    private final Ledger ledger;
-
-    ProjectPostings(Ledger ledger) {
-        this.ledger = ledger;
-    }
 
     /** The city can give each kind of work a code of its own, since some are contributions in aid and some are fees. */
     public static GlAccount earned(Project project) {
@@ -40,13 +34,15 @@ public class ProjectPostings {
      * Posts what an event charges and what it takes from the money held; the customer's balance bears the difference.
      * Gives the event with its entry, or as it was if it moves no money.
      */
-    public ProjectEvent post(ProjectSnapshot snapshot, ProjectEvent event, String purpose, String description, String clause) {
+    public ProjectEvent post(
+            ProjectSnapshot snapshot, ProjectEvent event, String purpose, String description, String clause) {
         if (event.held().isZero() && event.charged().isZero()) {
             return event;
         }
         Project project = snapshot.project();
-        GlAccount earned =
-                event.kind() == ProjectEvent.Type.RECURRING_CHARGE ? GlAccount.FEES.under("facilities") : earned(project);
+        GlAccount earned = event.kind() == ProjectEvent.Type.RECURRING_CHARGE
+                ? GlAccount.FEES.under("facilities")
+                : earned(project);
         Posting.Builder posting = Posting.of(
                         key(project, purpose),
                         EntryKind.PROJECT,

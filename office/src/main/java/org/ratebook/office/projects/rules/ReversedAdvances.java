@@ -13,16 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Takes a reversed payment off its project. What had already been applied is charged to the account. */
 @Component
-class ReversedAdvances implements PaymentListener {
-    private final JdbcClient jdbc;
-    private final ProjectStore records;
-    private final ProjectPostings postings;
-
-    ReversedAdvances(JdbcClient jdbc, ProjectStore records, ProjectPostings postings) {
-        this.jdbc = jdbc;
-        this.records = records;
-        this.postings = postings;
-    }
+record ReversedAdvances(JdbcClient jdbc, ProjectStore records, ProjectPostings postings) implements PaymentListener {
 
     @Override
     public void reversed(Payment payment) {
@@ -43,7 +34,8 @@ class ReversedAdvances implements PaymentListener {
                         .by(null, payment.id()));
         Money shortfall = snapshot.events().held().negated();
         if (shortfall.signum() > 0) {
-            ProjectEvent owed = ProjectEvent.of(date, ProjectEvent.Type.CHARGED_BACK, receipt + " had been applied, so the account owes it")
+            ProjectEvent owed = ProjectEvent.of(
+                            date, ProjectEvent.Type.CHARGED_BACK, receipt + " had been applied, so the account owes it")
                     .moving(shortfall, Money.ZERO);
             String clause = snapshot.work().clause();
             records.add(id, postings.post(snapshot, owed, "reversed:" + payment.id(), "Reversed advance", clause));

@@ -29,27 +29,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads and writes the projects' own tables. */
 @Component
-public class ProjectStore {
+public record ProjectStore(
+        JdbcClient jdbc, JsonMapper json, Editions editions, Ledger ledger, ActingUser user, ChangeLog changes) {
     public static final String SELECT =
             "select p.*, a.account, a.name as customer from project p join accounts_account a using (account_id) ";
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-    private final Editions editions;
-    private final Ledger ledger;
-    private final ActingUser user;
-    private final ChangeLog changes;
-
-    ProjectStore(
-            JdbcClient jdbc, JsonMapper json, Editions editions, Ledger ledger, ActingUser user, ChangeLog changes) {
-        this.jdbc = jdbc;
-        this.json = json;
-        this.editions = editions;
-        this.ledger = ledger;
-        this.user = user;
-        this.changes = changes;
-    }
 
     private record Row(
             Project project, String edition, String customerClass, String inputs, String actuals, String amendments) {}
@@ -86,7 +70,8 @@ public class ProjectStore {
     }
 
     /** Stores a quote: a new project's, or in place of the last one of the project {@code id}. */
-    public long quote(@Nullable Long id, Account account, Edition edition, NewProject asked, Map<String, String> answers) {
+    public long quote(
+            @Nullable Long id, Account account, Edition edition, NewProject asked, Map<String, String> answers) {
         editions.keep(edition);
         final String columns = "(account_id, book, edition, work, name, customer_class, address, quoted_on, inputs)";
         final String values = "(:account, :book, :edition, :work, :name, :class, :address, :date, :inputs::jsonb)";

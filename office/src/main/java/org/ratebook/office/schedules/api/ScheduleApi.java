@@ -30,25 +30,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Schedules")
-class ScheduleApi {
-    private final ScheduleChanges changes;
-    private final Qualifications qualifications;
-    private final Resumptions resumptions;
-    private final Accounts accounts;
-    private final OfficeClock clock;
-
-    ScheduleApi(
-            ScheduleChanges changes,
-            Qualifications qualifications,
-            Resumptions resumptions,
-            Accounts accounts,
-            OfficeClock clock) {
-        this.changes = changes;
-        this.qualifications = qualifications;
-        this.resumptions = resumptions;
-        this.accounts = accounts;
-        this.clock = clock;
-    }
+record ScheduleApi(
+        ScheduleChanges changes,
+        Qualifications qualifications,
+        Resumptions resumptions,
+        Accounts accounts,
+        OfficeClock clock) {
 
     /** Its charge is null when resuming costs nothing. */
     record ResumingQuote(LocalDate on, @Nullable Assessment charge) {}

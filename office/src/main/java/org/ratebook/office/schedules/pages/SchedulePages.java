@@ -43,37 +43,16 @@ import org.springframework.web.servlet.ModelAndView;
 /** The queue of transfers, an account's tab, and the forms that change a schedule. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class SchedulePages {
-    private final ScheduleChanges changes;
-    private final Qualifications qualifications;
-    private final EligibilityCheck watch;
-    private final Resumptions resumptions;
-    private final Services services;
-    private final TariffLibrary library;
-    private final AccountFrames frames;
-    private final Tasks tasks;
-    private final OfficeClock clock;
-
-    SchedulePages(
-            ScheduleChanges changes,
-            Qualifications qualifications,
-            EligibilityCheck watch,
-            Resumptions resumptions,
-            Services services,
-            TariffLibrary library,
-            AccountFrames frames,
-            Tasks tasks,
-            OfficeClock clock) {
-        this.changes = changes;
-        this.qualifications = qualifications;
-        this.watch = watch;
-        this.resumptions = resumptions;
-        this.services = services;
-        this.library = library;
-        this.frames = frames;
-        this.tasks = tasks;
-        this.clock = clock;
-    }
+record SchedulePages(
+        ScheduleChanges changes,
+        Qualifications qualifications,
+        EligibilityCheck watch,
+        Resumptions resumptions,
+        Services services,
+        TariffLibrary library,
+        AccountFrames frames,
+        Tasks tasks,
+        OfficeClock clock) {
 
     @GetMapping("/schedule-changes")
     @Requires(Permission.VIEW)

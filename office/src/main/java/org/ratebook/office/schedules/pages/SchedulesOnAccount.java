@@ -16,12 +16,7 @@ import org.springframework.stereotype.Component;
 /** The account's tab, and changes of schedule on its timeline. */
 @Component
 @Order(62)
-class SchedulesOnAccount implements AccountExtension {
-    private final ScheduleChanges changes;
-
-    SchedulesOnAccount(ScheduleChanges changes) {
-        this.changes = changes;
-    }
+record SchedulesOnAccount(ScheduleChanges changes) implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {

@@ -38,33 +38,16 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 @Order(70)
-public class EligibilityCheck implements CloseOfDayStep {
+public record EligibilityCheck(
+        JdbcClient jdbc,
+        TariffLibrary library,
+        JsonMapper json,
+        BilledMonths months,
+        MandatoryTransfers transfers,
+        Services services,
+        FaultIsolation isolation)
+        implements CloseOfDayStep {
     private static final int CHUNK = 10_000;
-
-    private final JdbcClient jdbc;
-    private final TariffLibrary library;
-    private final JsonMapper json;
-    private final BilledMonths months;
-    private final MandatoryTransfers transfers;
-    private final Services services;
-    private final FaultIsolation isolation;
-
-    EligibilityCheck(
-            JdbcClient jdbc,
-            TariffLibrary library,
-            JsonMapper json,
-            BilledMonths months,
-            MandatoryTransfers transfers,
-            Services services,
-            FaultIsolation isolation) {
-        this.jdbc = jdbc;
-        this.library = library;
-        this.json = json;
-        this.months = months;
-        this.transfers = transfers;
-        this.services = services;
-        this.isolation = isolation;
-    }
 
     record Watched(
             long id,

@@ -17,18 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Makes the transfers that a tariff orders, from the first unbilled day, to the first schedule that fits. */
 @Component
-class MandatoryTransfers {
-    private final JdbcClient jdbc;
-    private final ScheduleChanges changes;
-    private final Bills bills;
-    private final BilledUsage usage;
-
-    MandatoryTransfers(JdbcClient jdbc, ScheduleChanges changes, Bills bills, BilledUsage usage) {
-        this.jdbc = jdbc;
-        this.changes = changes;
-        this.bills = bills;
-        this.usage = usage;
-    }
+record MandatoryTransfers(JdbcClient jdbc, ScheduleChanges changes, Bills bills, BilledUsage usage) {
 
     /** @param billId the service's last bill; null if the former system made them all */
     record Waiting(

@@ -16,10 +16,10 @@ import org.ratebook.engine.rating.Rater;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.engine.terms.ScheduleTerms;
 import org.ratebook.engine.usage.Usage;
-import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
+import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.Editions;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,18 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** Each service's last months, as a book's limits see them. Those of the former system have a use and no demand. */
 @Component
-public class BilledMonths {
-    private final JdbcClient jdbc;
-    private final Bills bills;
-    private final BilledUsage usage;
-    private final Editions editions;
-
-    BilledMonths(JdbcClient jdbc, Bills bills, BilledUsage usage, Editions editions) {
-        this.jdbc = jdbc;
-        this.bills = bills;
-        this.usage = usage;
-        this.editions = editions;
-    }
+public record BilledMonths(JdbcClient jdbc, Bills bills, BilledUsage usage, Editions editions) {
 
     /** A period, with its figures in the book's quantities once they have been measured. */
     record Month(

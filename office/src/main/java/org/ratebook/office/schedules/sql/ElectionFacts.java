@@ -16,12 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Gathers what the book asks about a request to change schedule. */
 @Component
-public class ElectionFacts {
-    private final JdbcClient jdbc;
-
-    ElectionFacts(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+public record ElectionFacts(JdbcClient jdbc) {
 
     /**
      * A service from the former system is past any minimum stay. Terms govern each period that begins on or after their

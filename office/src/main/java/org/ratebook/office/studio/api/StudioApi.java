@@ -43,37 +43,16 @@ import org.springframework.web.multipart.MultipartFile;
 @RequestMapping("/api/v1/studio")
 @Requires(Permission.VIEW)
 @Tag(name = "Rate studio")
-class StudioApi {
-    private final RateDrafts drafts;
-    private final RateStudies studies;
-    private final DraftAdoptions adoptions;
-    private final DraftFiles files;
-    private final CheapestSchedules cheapest;
-    private final ParallelRun parallel;
-    private final StudioTasks work;
-    private final Tasks tasks;
-    private final OfficeClock clock;
-
-    StudioApi(
-            RateDrafts drafts,
-            RateStudies studies,
-            DraftAdoptions adoptions,
-            DraftFiles files,
-            CheapestSchedules cheapest,
-            ParallelRun parallel,
-            StudioTasks work,
-            Tasks tasks,
-            OfficeClock clock) {
-        this.drafts = drafts;
-        this.studies = studies;
-        this.adoptions = adoptions;
-        this.files = files;
-        this.cheapest = cheapest;
-        this.parallel = parallel;
-        this.work = work;
-        this.tasks = tasks;
-        this.clock = clock;
-    }
+record StudioApi(
+        RateDrafts drafts,
+        RateStudies studies,
+        DraftAdoptions adoptions,
+        DraftFiles files,
+        CheapestSchedules cheapest,
+        ParallelRun parallel,
+        StudioTasks work,
+        Tasks tasks,
+        OfficeClock clock) {
 
     @GetMapping("/drafts")
     @Operation(summary = "List drafts, newest first")

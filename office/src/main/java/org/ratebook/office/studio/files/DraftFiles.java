@@ -23,22 +23,8 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** A draft and its report as files, going out and coming in. */
 @Component
-public class DraftFiles {
+public record DraftFiles(RateDrafts drafts, RateStudies studies, Pdfs pdfs, Exports exports, Settings settings) {
     private static final int LARGEST_UPLOAD_MEGABYTES = 20;
-
-    private final RateDrafts drafts;
-    private final RateStudies studies;
-    private final Pdfs pdfs;
-    private final Exports exports;
-    private final Settings settings;
-
-    DraftFiles(RateDrafts drafts, RateStudies studies, Pdfs pdfs, Exports exports, Settings settings) {
-        this.drafts = drafts;
-        this.studies = studies;
-        this.pdfs = pdfs;
-        this.exports = exports;
-        this.settings = settings;
-    }
 
     public ResponseEntity<byte[]> zip(long id) {
         RateDraft draft = drafts.get(id);

@@ -15,16 +15,8 @@ import org.springframework.stereotype.Component;
 
 /** {@code ratebook import other-bills}: what another system charged, for a parallel run. */
 @Component
-class OtherBillsImporter implements Importer {
+record OtherBillsImporter(JdbcClient jdbc, Copy copy) implements Importer {
     private record Key(String account, LocalDate to, String meter) {}
-
-    private final JdbcClient jdbc;
-    private final Copy copy;
-
-    OtherBillsImporter(JdbcClient jdbc, Copy copy) {
-        this.jdbc = jdbc;
-        this.copy = copy;
-    }
 
     @Override
     public String kind() {

@@ -57,7 +57,8 @@ public class DraftPages {
     private final DraftFiles files;
     private final OfficeClock clock;
 
-    DraftPages(TariffLibrary library, RateDrafts drafts, DraftAdoptions adoptions, DraftFiles files, OfficeClock clock) {
+    DraftPages(
+            TariffLibrary library, RateDrafts drafts, DraftAdoptions adoptions, DraftFiles files, OfficeClock clock) {
         this.library = library;
         this.drafts = drafts;
         this.adoptions = adoptions;
@@ -118,7 +119,9 @@ public class DraftPages {
         requireTicked(form.categories());
         drafts.scale(id, form.percent(), form.scaling());
         return Pages.done(
-                "Those prices now stand " + ComparisonFigures.percent(form.percent()) + " from the present ones.", DRAFT, id);
+                "Those prices now stand " + ComparisonFigures.percent(form.percent()) + " from the present ones.",
+                DRAFT,
+                id);
     }
 
     @GetMapping(DRAFT + "/files")

@@ -28,22 +28,8 @@ import org.springframework.web.servlet.ModelAndView;
 /** What a draft would have done to past bills, and the prices that would meet a revenue target. */
 @Controller
 @Requires(Permission.VIEW)
-class StudyPages {
+record StudyPages(RateDrafts drafts, RateStudies studies, DraftFiles files, StudioTasks tasks, OfficeClock clock) {
     private static final String DRAFT = DraftPages.DRAFT;
-
-    private final RateDrafts drafts;
-    private final RateStudies studies;
-    private final DraftFiles files;
-    private final StudioTasks tasks;
-    private final OfficeClock clock;
-
-    StudyPages(RateDrafts drafts, RateStudies studies, DraftFiles files, StudioTasks tasks, OfficeClock clock) {
-        this.drafts = drafts;
-        this.studies = studies;
-        this.files = files;
-        this.tasks = tasks;
-        this.clock = clock;
-    }
 
     @GetMapping(DRAFT + "/report")
     ModelAndView report(@PathVariable long id) {

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Walks the standing bills of a book, a service at a time, with the usage that each was priced on. */
 @Component
-public class BilledHistory {
+public record BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
     private static final int SERVICES_AT_ONCE = 200;
 
     /** One period as it was billed, to an account of the class that it had then. */
@@ -33,20 +33,6 @@ public class BilledHistory {
     public record OfService(long serviceId, Account account, List<Period> periods) {}
 
     private record Found(long serviceId, long accountId, List<Long> billIds, List<String> classes) {}
-
-    private final JdbcClient jdbc;
-    private final Accounts accounts;
-    private final Bills bills;
-    private final BilledUsage usage;
-    private final WorkerPool pool;
-
-    BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
-        this.jdbc = jdbc;
-        this.accounts = accounts;
-        this.bills = bills;
-        this.usage = usage;
-        this.pool = pool;
-    }
 
     /** The consumer is called on several threads at once. They see only what has been committed. */
     public void walk(String book, TestPeriod period, Progress progress, Consumer<OfService> each) {

@@ -98,7 +98,8 @@ public final class ComparisonTotals {
     /** In order of the accounts' numbers. */
     public synchronized List<BillImpact> impacts() {
         return accounts.entrySet().stream()
-                .map(account -> BillImpact.of(account.getKey(), account.getValue().named("")))
+                .map(account ->
+                        BillImpact.of(account.getKey(), account.getValue().named("")))
                 .sorted(Comparator.comparing(BillImpact::account))
                 .toList();
     }

@@ -6,8 +6,8 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.engine.rating.RatedBill;
-import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.billing.PeriodPricing;
+import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.tariffs.Edition;
 
 /** Prices billed periods again under one book and its values. It is safe to share between threads. */

@@ -23,16 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/curtailments")
 @Requires(Permission.VIEW)
 @Tag(name = "Supply")
-class CurtailmentApi {
-    private final Curtailments curtailments;
-    private final CurtailmentViolations violations;
-    private final OfficeClock clock;
-
-    CurtailmentApi(Curtailments curtailments, CurtailmentViolations violations, OfficeClock clock) {
-        this.curtailments = curtailments;
-        this.violations = violations;
-        this.clock = clock;
-    }
+record CurtailmentApi(Curtailments curtailments, CurtailmentViolations violations, OfficeClock clock) {
 
     record Apportioned(Curtailment curtailment, List<Curtailment.Priority> priorities) {}
 

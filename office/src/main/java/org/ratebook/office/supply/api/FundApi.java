@@ -25,16 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.APPROVE)
 @Tag(name = "Supply")
-class FundApi {
-    private final Funds funds;
-    private final FundRequests requests;
-    private final OfficeClock clock;
-
-    FundApi(Funds funds, FundRequests requests, OfficeClock clock) {
-        this.funds = funds;
-        this.requests = requests;
-        this.clock = clock;
-    }
+record FundApi(Funds funds, FundRequests requests, OfficeClock clock) {
 
     record FundStanding(
             String label, Money balance, Money cap, List<FundRequest> requests, Paged<Funds.Movement> movements) {}

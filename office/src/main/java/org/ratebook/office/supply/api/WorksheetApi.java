@@ -27,16 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/worksheets")
 @Requires(Permission.VIEW)
 @Tag(name = "Supply")
-class WorksheetApi {
-    private final Worksheets worksheets;
-    private final WorksheetCalendar calendar;
-    private final OfficeClock clock;
-
-    WorksheetApi(Worksheets worksheets, WorksheetCalendar calendar, OfficeClock clock) {
-        this.worksheets = worksheets;
-        this.calendar = calendar;
-        this.clock = clock;
-    }
+record WorksheetApi(Worksheets worksheets, WorksheetCalendar calendar, OfficeClock clock) {
 
     record WorkedSheet(Worksheet worksheet, Worksheet.Working working) {}
 

@@ -20,22 +20,9 @@ import org.springframework.stereotype.Component;
 
 /** The printed worksheet and curtailment notice. */
 @Component
-public class SupplyPdfs {
+public record SupplyPdfs(
+        Pdfs pdfs, Settings settings, TariffLibrary library, Worksheets worksheets, Curtailments curtailments) {
     private static final String NOTICE = "supply/noticePdf";
-
-    private final Pdfs pdfs;
-    private final Settings settings;
-    private final TariffLibrary library;
-    private final Worksheets worksheets;
-    private final Curtailments curtailments;
-
-    SupplyPdfs(Pdfs pdfs, Settings settings, TariffLibrary library, Worksheets worksheets, Curtailments curtailments) {
-        this.pdfs = pdfs;
-        this.settings = settings;
-        this.library = library;
-        this.worksheets = worksheets;
-        this.curtailments = curtailments;
-    }
 
     public byte[] worksheet(long id) {
         Worksheet worksheet = worksheets.get(id);

@@ -50,7 +50,12 @@ public class WorksheetPages {
     private final TariffLibrary library;
     private final OfficeClock clock;
 
-    WorksheetPages(Worksheets worksheets, WorksheetCalendar calendar, SupplyPdfs forms, TariffLibrary library, OfficeClock clock) {
+    WorksheetPages(
+            Worksheets worksheets,
+            WorksheetCalendar calendar,
+            SupplyPdfs forms,
+            TariffLibrary library,
+            OfficeClock clock) {
         this.worksheets = worksheets;
         this.calendar = calendar;
         this.forms = forms;
@@ -122,8 +127,8 @@ public class WorksheetPages {
     @PostMapping("/worksheets/new/{book}/{kind}")
     @Requires(Permission.RUN_BILLS)
     ModelAndView prepare(@PathVariable String book, @PathVariable String kind, @Form SheetForm form) {
-        Worksheet worksheet =
-                worksheets.prepare(new NewWorksheet(book, kind, form.effective(), form.lines(), form.figures()), clock.today());
+        Worksheet worksheet = worksheets.prepare(
+                new NewWorksheet(book, kind, form.effective(), form.lines(), form.figures()), clock.today());
         return Pages.done("The worksheet is ready for a manager to adopt.", "/worksheets/{id}", worksheet.id());
     }
 
@@ -161,7 +166,9 @@ public class WorksheetPages {
     ModelAndView adopt(@PathVariable long id, @Form Adoption form) {
         Worksheet worksheet = worksheets.adopt(id, form.authority(), clock.today());
         return Pages.done(
-                "Adopted " + worksheet.value() + " from " + Show.date(worksheet.effective()) + ".", "/worksheets/{id}", id);
+                "Adopted " + worksheet.value() + " from " + Show.date(worksheet.effective()) + ".",
+                "/worksheets/{id}",
+                id);
     }
 
     @PostMapping("/worksheets/{id}/discard")

@@ -16,16 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Gives each running service its share of a curtailment, in a few statements however many there are. */
 @Component
-public class AllotmentStore {
+public record AllotmentStore(JdbcClient jdbc, JsonMapper json) {
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
-
-    private final JdbcClient jdbc;
-    private final JsonMapper json;
-
-    AllotmentStore(JdbcClient jdbc, JsonMapper json) {
-        this.json = json;
-        this.jdbc = jdbc;
-    }
 
     /** An account with life support or a medical certificate on record is served first without being named. */
     public void allot(Curtailment curtailment, Edition edition, long[] servedFirst) {
@@ -75,8 +67,8 @@ public class AllotmentStore {
                     "No service runs under " + book.name() + " on " + curtailment.startsOn() + ".",
                     "Check the book and the day.");
         }
-        for (CurtailmentAllocation.Share share :
-                CurtailmentAllocation.of(book, edition.values(), curtailment.startsOn(), curtailment.available(), groups)) {
+        for (CurtailmentAllocation.Share share : CurtailmentAllocation.of(
+                book, edition.values(), curtailment.startsOn(), curtailment.available(), groups)) {
             CurtailmentAllocation.Group group = share.group();
             jdbc.sql("""
                     insert into curtailment_share (curtailment_id, service_id, account_id, rank, priority, clause, percent, usual)

@@ -29,14 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/books")
 @Requires(Permission.VIEW)
 @Tag(name = "Books")
-class TariffApi {
-    private final TariffLibrary library;
-    private final RateFactors factors;
-
-    TariffApi(TariffLibrary library, RateFactors factors) {
-        this.library = library;
-        this.factors = factors;
-    }
+record TariffApi(TariffLibrary library, RateFactors factors) {
 
     /** A book in outline; {@code version} is the digest of its text, and the maps give names by id. */
     record BookOutline(

@@ -21,14 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** {@code ratebook import values}. */
 @Component
-class RateFactorImporter implements Importer {
-    private final TariffLibrary library;
-    private final RateFactors factors;
-
-    RateFactorImporter(TariffLibrary library, RateFactors factors) {
-        this.library = library;
-        this.factors = factors;
-    }
+record RateFactorImporter(TariffLibrary library, RateFactors factors) implements Importer {
 
     @Override
     public String kind() {

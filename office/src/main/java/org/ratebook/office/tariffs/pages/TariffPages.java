@@ -26,16 +26,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** The books as staff read them, and the page on which a manager keeps their values. */
 @Controller
 @Requires(Permission.VIEW)
-public class TariffPages {
-    private final TariffLibrary library;
-    private final RateFactors factors;
-    private final OfficeClock clock;
-
-    TariffPages(TariffLibrary library, RateFactors factors, OfficeClock clock) {
-        this.library = library;
-        this.factors = factors;
-        this.clock = clock;
-    }
+public record TariffPages(TariffLibrary library, RateFactors factors, OfficeClock clock) {
 
     record Removal(String name, LocalDate from) {}
 

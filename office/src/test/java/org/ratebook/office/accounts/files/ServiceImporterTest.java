@@ -46,7 +46,9 @@ class ServiceImporterTest extends OfficeTest {
                 .allMatch(details ->
                         details.service().premisesId() == home.get(0).service().premisesId()
                                 && !details.service().established());
-        assertThat(home.get(0).installations()).extracting(MeterInstallation::meter).containsExactly("007", "B2");
+        assertThat(home.get(0).installations())
+                .extracting(MeterInstallation::meter)
+                .containsExactly("007", "B2");
         assertThat(only("77").terms().get(0).inputs()).isEqualTo(Map.of("three-phase", "true"));
         assertThat(only("77").installations().get(0).multiplier()).isEqualByComparingTo("40");
         assertThat(only("9").terms().get(0).inputs()).isEqualTo(Map.of("lamps.led-52", "12"));

@@ -136,7 +136,8 @@ class DisconnectCheckTest extends CollectionsTest {
     void dangerNeedsAFindingButNoNoticeAndServiceWaitsUntilItIsPutRight() {
         Violations violations = office().get(Violations.class);
         assertThat(shutOffs.ask(service("1"), "danger", day("03-09")).allowed()).isFalse();
-        long finding = violations.record(new Violations.NewFinding(service("1"), "danger", "A leak"), day("03-09"))
+        long finding = violations
+                .record(new Violations.NewFinding(service("1"), "danger", "A leak"), day("03-09"))
                 .id();
         orders.complete(
                 shutOffs.order(service("1"), "danger", day("03-09"), day("03-09"))
@@ -145,7 +146,8 @@ class DisconnectCheckTest extends CollectionsTest {
         long off = shutOffs.of(id("1")).get(0).id();
 
         assertThatThrownBy(() -> orders.open(
-                        new NewFieldOrder(service("1"), OrderKind.CONNECT, day("03-09"), "Back on", null, ""), day("03-09")))
+                        new NewFieldOrder(service("1"), OrderKind.CONNECT, day("03-09"), "Back on", null, ""),
+                        day("03-09")))
                 .hasMessageContaining("through a restoration");
         assertThatThrownBy(() -> restore(off, "03-09")).hasMessageContaining("Not yet put right");
         violations.cure(finding, day("03-10"));

@@ -32,7 +32,8 @@ class CounterBrowserTest extends BrowserTest {
                 .due(today.minusDays(41))
                 .charge(GlAccount.OPENING_BALANCES, Money.of("112.40"))
                 .build());
-        ledger.charge(accountId, today.minusDays(3), EntryKind.FEE, Money.of("25.00"), "Meter test", "Section 6.4", "test");
+        ledger.charge(
+                accountId, today.minusDays(3), EntryKind.FEE, Money.of("25.00"), "Meter test", "Section 6.4", "test");
         signIn(Role.MANAGER);
 
         takeCash();

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.Office;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
-import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.files.Exports;
+import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.simple.JdbcClient;
 

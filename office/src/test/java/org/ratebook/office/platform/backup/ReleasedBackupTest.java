@@ -16,14 +16,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratebook.office.Office;
-import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillRunRequest;
+import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.DatabaseLocation;
-import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.files.Exports;
+import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
