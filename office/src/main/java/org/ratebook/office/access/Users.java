@@ -10,34 +10,29 @@ import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The office's staff. Every change is logged, and takes effect on a user's next request. */
 @Service
 public class Users {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Locks locks;
     private final ChangeLog changes;
 
-    Users(JdbcClient jdbc, Locks locks, ChangeLog changes) {
+    Users(SqlClient jdbc, Locks locks, ChangeLog changes) {
         this.jdbc = jdbc;
         this.locks = locks;
         this.changes = changes;
     }
 
     public List<User> all() {
-        return jdbc.sql("select * from staff_user order by not enabled, name")
-                .query(User.class)
-                .list();
+        return jdbc.list(User.class, "select * from staff_user order by not enabled, name");
     }
 
     public Optional<User> find(String name) {
-        return jdbc.sql("select * from staff_user where name = ?")
-                .param(UserNames.normalize(name))
-                .query(User.class)
-                .optional();
+        return jdbc.find(User.class, "select * from staff_user where name = ?", UserNames.normalize(name));
     }
 
     public User get(String name) {
@@ -45,21 +40,23 @@ public class Users {
     }
 
     public boolean hasAdministrator() {
-        return jdbc.sql("select exists (select from staff_user where enabled and role = ?)")
-                .param(Role.ADMINISTRATOR)
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(
+                Boolean.class, "select exists (select from staff_user where enabled and role = ?)", Role.ADMINISTRATOR);
     }
 
     @Transactional
     public User add(NewUser user) {
         String name = UserNames.checked(user.name());
-        User added = jdbc.sql("""
+        User added = jdbc.find(
+                        User.class,
+                        """
                 insert into staff_user (name, full_name, role, password_hash, must_change) values (?, ?, ?, ?, ?)
-                on conflict (name) do nothing returning *""")
-                .params(name, user.fullName(), user.role(), Passwords.hash(user.password(), name), user.mustChange())
-                .query(User.class)
-                .optional()
+                on conflict (name) do nothing returning *""",
+                        name,
+                        user.fullName(),
+                        user.role(),
+                        Passwords.hash(user.password(), name),
+                        user.mustChange())
                 .orElseThrow(() -> new Refusal(
                         new Problem("name", "There is already a user \"" + name + "\".", "Choose another name.")));
         changes.record("user", name, "Added as " + Words.of(user.role()));
@@ -81,11 +78,9 @@ public class Users {
         locks.hold("administrators");
         User before = get(name);
         // Disabling also ends the user's sessions for good, so that enabling them again revives none.
-        jdbc.sql("""
+        jdbc.update("""
                 update staff_user set full_name = ?, role = ?, enabled = ?, password_version = password_version + ?
-                where id = ?""")
-                .params(fullName, role, enabled, enabled ? 0 : 1, before.id())
-                .update();
+                where id = ?""", fullName, role, enabled, enabled ? 0 : 1, before.id());
         if (before.enabled() && before.role() == Role.ADMINISTRATOR && !hasAdministrator()) {
             throw new Refusal(
                     before.name() + " is the only administrator.", "Make someone else an administrator first.");
@@ -112,21 +107,16 @@ public class Users {
     public User setPassword(String name, String password, boolean mustChange) {
         User user = get(name);
         changes.record("user", user.name(), mustChange ? "Set a temporary password" : "Changed the password");
-        return jdbc.sql("""
+        return jdbc.one(User.class, """
                 update staff_user set password_hash = ?, must_change = ?, password_version = password_version + 1,
                                       failures = 0, locked_until = null
-                where id = ? returning *""")
-                .params(Passwords.hash(password, user.name()), mustChange, user.id())
-                .query(User.class)
-                .single();
+                where id = ? returning *""", Passwords.hash(password, user.name()), mustChange, user.id());
     }
 
     @Transactional
     public void unlock(String name) {
         User user = get(name);
-        jdbc.sql("update staff_user set failures = 0, locked_until = null where id = ?")
-                .param(user.id())
-                .update();
+        jdbc.update("update staff_user set failures = 0, locked_until = null where id = ?", user.id());
         changes.record("user", user.name(), "Unlocked");
     }
 }

@@ -1,7 +1,7 @@
 package org.ratebook.office.accounts;
 
 import java.util.Collection;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -9,9 +9,9 @@ import org.springframework.transaction.annotation.Transactional;
 /** Locks accounts until the transaction ends. Named locks are taken before these, and services after. */
 @Component
 public class AccountLocks {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
 
-    AccountLocks(JdbcClient jdbc) {
+    AccountLocks(SqlClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -32,8 +32,6 @@ public class AccountLocks {
 
     /** From now on, locking the first account locks the second, because a posting to it can lead to one there. */
     public void link(long accountId, long linkedId) {
-        jdbc.sql("insert into account_link values (?, ?) on conflict do nothing")
-                .params(accountId, linkedId)
-                .update();
+        jdbc.update("insert into account_link values (?, ?) on conflict do nothing", accountId, linkedId);
     }
 }

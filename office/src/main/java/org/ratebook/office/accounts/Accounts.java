@@ -19,8 +19,8 @@ import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -33,13 +33,13 @@ public class Accounts {
     /** Numbers appear in links and on payment stubs, so they keep to characters that are safe in both. */
     private static final Pattern NUMBER = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,39}");
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Copy copy;
     private final IdSequences idSequences;
     private final Locks locks;
     private final ChangeLog changes;
 
-    Accounts(JdbcClient jdbc, Copy copy, IdSequences idSequences, Locks locks, ChangeLog changes) {
+    Accounts(SqlClient jdbc, Copy copy, IdSequences idSequences, Locks locks, ChangeLog changes) {
         this.jdbc = jdbc;
         this.copy = copy;
         this.idSequences = idSequences;
@@ -48,10 +48,7 @@ public class Accounts {
     }
 
     public Optional<Account> find(String number) {
-        return jdbc.sql("select " + COLUMNS + " from account where number = ?")
-                .param(number)
-                .query(Account.class)
-                .optional();
+        return jdbc.find(Account.class, "select " + COLUMNS + " from account where number = ?", number);
     }
 
     public Account get(String number) {
@@ -142,9 +139,7 @@ public class Accounts {
     public Account changeClass(String number, AccountClass accountClass) {
         Account account = get(number);
         if (account.accountClass() != accountClass) {
-            jdbc.sql("update account set account_class = ? where id = ?")
-                    .params(accountClass, account.id())
-                    .update();
+            jdbc.update("update account set account_class = ? where id = ?", accountClass, account.id());
             changes.record(
                     "account",
                     number,
@@ -231,14 +226,10 @@ public class Accounts {
 
     /** Imported numbers may lie ahead of the sequence, so each try that is taken skips twice as far as the last. */
     private String nextNumber() {
-        long number =
-                jdbc.sql("select nextval('account_number')").query(Long.class).single();
+        long number = jdbc.one(Long.class, "select nextval('account_number')");
         for (long skip = 1; find(Long.toString(number)).isPresent(); skip *= 2) {
             number += skip;
         }
-        return jdbc.sql("select cast(setval('account_number', ?) as text)")
-                .param(number)
-                .query(String.class)
-                .single();
+        return jdbc.one(String.class, "select cast(setval('account_number', ?) as text)", number);
     }
 }

@@ -2,11 +2,11 @@ package org.ratebook.office.accounts;
 
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The accounts' places in the menu, and what the audit checks of them. */
 @Configuration
@@ -22,7 +22,7 @@ class AccountsConfiguration {
     }
 
     @Bean
-    AuditCheck metersServeOneService(JdbcClient jdbc) {
+    AuditCheck metersServeOneService(SqlClient jdbc) {
         return AuditCheck.query("No meter serves two services on one day", jdbc, """
                 select 'Meter ' || m.number || ' serves services ' || one.service_id || ' and ' || other.service_id
                 from installation one join installation other on other.meter_id = one.meter_id and other.id > one.id

@@ -8,28 +8,28 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.NotFound;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The customers who hold an account. There is always at least one; joint holders are equally responsible. */
 @Component
 public class Holders {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Accounts accounts;
 
-    Holders(JdbcClient jdbc, Accounts accounts) {
+    Holders(SqlClient jdbc, Accounts accounts) {
         this.jdbc = jdbc;
         this.accounts = accounts;
     }
 
     /** Present and former holders, in the order they were added. */
     public List<Holder> of(long accountId) {
-        return jdbc.sql("""
+        return jdbc.list(Holder.class, """
                 select h.id, h.customer_id, c.name, h.since, h.until
                 from account_holder h join customer c on c.id = h.customer_id
                 where h.account_id = ? order by h.id
-                """).param(accountId).query(Holder.class).list();
+                """, accountId);
     }
 
     /** The other accounts that this account's present holders hold. */
@@ -59,14 +59,13 @@ public class Holders {
             throw FieldRefusals.of("name", name + " already holds this account.", "Give another name.");
         }
         long customerId = alsoHolds == null
-                ? jdbc.sql("insert into customer (name) values (?) returning id")
-                        .param(name)
-                        .query(Long.class)
-                        .single()
+                ? jdbc.one(Long.class, "insert into customer (name) values (?) returning id", name)
                 : customerOf(alsoHolds, name);
-        jdbc.sql("insert into account_holder (account_id, customer_id, since) values (?, ?, ?)")
-                .params(accountId, customerId, on)
-                .update();
+        jdbc.update(
+                "insert into account_holder (account_id, customer_id, since) values (?, ?, ?)",
+                accountId,
+                customerId,
+                on);
         readdress(accountId, "Added the holder " + name);
     }
 
@@ -79,9 +78,7 @@ public class Holders {
                     holder.name() + " is the account's only holder.",
                     "Add another holder first, or move the customer out.");
         }
-        jdbc.sql("update account_holder set until = greatest(since, ?) where id = ?")
-                .params(on, holderId)
-                .update();
+        jdbc.update("update account_holder set until = greatest(since, ?) where id = ?", on, holderId);
         readdress(accountId, "Removed the holder " + holder.name());
     }
 
@@ -90,23 +87,22 @@ public class Holders {
     public void rename(String number, long holderId, String name) {
         checkName(name);
         Holder holder = holder(lock(number), holderId);
-        jdbc.sql("update customer set name = ? where id = ?")
-                .params(name, holder.customerId())
-                .update();
-        jdbc.sql("select account_id from account_holder where customer_id = ? and until is null order by account_id")
-                .param(holder.customerId())
-                .query((row, index) -> row.getLong(1))
-                .list()
+        jdbc.update("update customer set name = ? where id = ?", name, holder.customerId());
+        jdbc.list(
+                        Long.class,
+                        "select account_id from account_holder where customer_id = ? and until is null order by account_id",
+                        holder.customerId())
                 .forEach(accountId -> readdress(accountId, "Renamed the holder " + holder.name() + " to " + name));
     }
 
     /** Records that a new account's first holder is the customer of that name on an older account. */
     void identify(Account account, String alsoHolds) {
         Holder first = of(account.id()).get(0);
-        jdbc.sql("update account_holder set customer_id = ? where id = ?")
-                .params(customerOf(alsoHolds, first.name()), first.id())
-                .update();
-        jdbc.sql("delete from customer where id = ?").param(first.customerId()).update();
+        jdbc.update(
+                "update account_holder set customer_id = ? where id = ?",
+                customerOf(alsoHolds, first.name()),
+                first.id());
+        jdbc.update("delete from customer where id = ?", first.customerId());
     }
 
     public static String addressee(List<String> names) {
@@ -150,18 +146,13 @@ public class Holders {
     }
 
     private long lock(String number) {
-        return jdbc.sql("select id from account where number = ? for no key update")
-                .param(number)
-                .query(Long.class)
-                .optional()
+        return jdbc.find(Long.class, "select id from account where number = ? for no key update", number)
                 .orElseThrow(() -> new NotFound("Account " + number));
     }
 
     private void readdress(long accountId, String change) {
         List<String> names = present(accountId).stream().map(Holder::name).toList();
-        jdbc.sql("update account set name = ? where id = ?")
-                .params(addressee(names), accountId)
-                .update();
+        jdbc.update("update account set name = ? where id = ?", addressee(names), accountId);
         accounts.makeFindable(Map.of(accountId, String.join(" ", names)));
         accounts.log(accountId, change);
     }

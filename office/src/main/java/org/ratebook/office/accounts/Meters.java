@@ -14,16 +14,16 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Sets, exchanges and removes meters. A meter serves one service at a time; a service may combine several. */
 @Component
 public class Meters {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Copy copy;
     private final Locks locks;
     private final Services services;
@@ -31,7 +31,7 @@ public class Meters {
     private final ObjectProvider<InstallationRule> rules;
 
     Meters(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Copy copy,
             Locks locks,
             Services services,
@@ -158,9 +158,7 @@ public class Meters {
                     "Meter " + last.meter() + " was set on " + installation.setOn() + ".",
                     "Give that day or a later one.");
         }
-        jdbc.sql("update installation set removed_on = ? where id = ?")
-                .params(on, installation.id())
-                .update();
+        jdbc.update("update installation set removed_on = ? where id = ?", on, installation.id());
         keep(on, last);
     }
 
@@ -168,11 +166,10 @@ public class Meters {
     public void checkFree(MeterInstallation earlier, LocalDate on) {
         LocalDate removedOn = earlier.removedOn();
         if (removedOn == null || removedOn.isAfter(on)) {
-            String account = jdbc.sql(
-                            "select a.number from service s join account a on a.id = s.account_id where s.id = ?")
-                    .param(earlier.serviceId())
-                    .query(String.class)
-                    .single();
+            String account = jdbc.one(
+                    String.class,
+                    "select a.number from service s join account a on a.id = s.account_id where s.id = ?",
+                    earlier.serviceId());
             throw FieldRefusals.of(
                     "meter",
                     "Meter " + earlier.meter() + " serves account " + account + " from " + earlier.setOn()

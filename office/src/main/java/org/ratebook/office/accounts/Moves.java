@@ -11,8 +11,8 @@ import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -22,7 +22,7 @@ public class Moves {
     /** Held while account numbers, premises or meters are given out, so that two clerks cannot take the same one. */
     public static final String LOCK = "moves";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Locks locks;
     private final Accounts accounts;
     private final Holders holders;
@@ -33,7 +33,7 @@ public class Moves {
     private final ObjectProvider<ServiceListener> listeners;
 
     Moves(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Locks locks,
             Accounts accounts,
             Holders holders,
@@ -113,9 +113,7 @@ public class Moves {
         Map<String, MeterReading> readings = new LinkedHashMap<>();
         details.presentMeters().forEach(meter -> readings.put(meter.meter(), MeterReading.of(meter.meter(), null)));
         move.readings().forEach(reading -> readings.put(reading.meter(), reading));
-        jdbc.sql("update service set stops_on = ? where id = ?")
-                .params(move.date(), serviceId)
-                .update();
+        jdbc.update("update service set stops_on = ? where id = ?", move.date(), serviceId);
         readings.values().forEach(reading -> meters.takeOut(details, move.date(), reading));
 
         Account account = move.forwardingAddress() == null
@@ -154,12 +152,9 @@ public class Moves {
                 .flatMap(other -> other.installations().stream())
                 .filter(installation -> numbers.contains(installation.meter()))
                 .forEach(installation -> meters.checkFree(installation, stop));
-        jdbc.sql("update service set stops_on = null where id = ?")
-                .param(serviceId)
-                .update();
-        jdbc.sql("update installation set removed_on = null where service_id = ? and removed_on = ?")
-                .params(serviceId, stop)
-                .update();
+        jdbc.update("update service set stops_on = null where id = ?", serviceId);
+        jdbc.update(
+                "update installation set removed_on = null where service_id = ? and removed_on = ?", serviceId, stop);
         services.log(details, "Cancelled the move-out of " + stop);
     }
 

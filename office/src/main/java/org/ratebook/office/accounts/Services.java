@@ -17,8 +17,8 @@ import org.ratebook.office.accounts.sql.PremisesStore;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.core.type.TypeReference;
@@ -31,7 +31,7 @@ public class Services {
     private static final String WITH_METERS =
             "select service_id from installation where meter_id = any(array(select id from meter where number = any(?)))";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Copy copy;
     private final JsonMapper json;
     private final Accounts accounts;
@@ -41,7 +41,7 @@ public class Services {
     private final AccountLocks accountLocks;
 
     Services(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Copy copy,
             JsonMapper json,
             Accounts accounts,
@@ -65,14 +65,8 @@ public class Services {
 
     /** The service, which no bill run or other clerk can change until the transaction ends. Locks its account first. */
     public ServiceDetails lock(long id) {
-        accountLocks.lock(jdbc.sql("select account_id from service where id = ?")
-                .param(id)
-                .query((row, index) -> row.getLong(1))
-                .list());
-        jdbc.sql("select id from service where id = ? for no key update")
-                .param(id)
-                .query(Long.class)
-                .list();
+        accountLocks.lock(jdbc.list(Long.class, "select account_id from service where id = ?", id));
+        jdbc.list(Long.class, "select id from service where id = ? for no key update", id);
         return get(id);
     }
 
@@ -99,10 +93,7 @@ public class Services {
 
     /** The id of the premises at an address, however it is capitalised or punctuated; empty if it is new. */
     public Optional<Long> premisesAt(String address) {
-        return jdbc.sql("select id from premises where address_key = ?")
-                .param(SearchWords.joined(address))
-                .query(Long.class)
-                .optional();
+        return jdbc.find(Long.class, "select id from premises where address_key = ?", SearchWords.joined(address));
     }
 
     /** Every service that a premises has had, whoever held it, oldest first. */
@@ -160,12 +151,10 @@ public class Services {
         ServiceDetails details = lock(serviceId);
         checkUnbilled(details.service(), terms.since(), "since");
         ServiceTerms checked = catalog.needs().checked(details.service().book(), terms);
-        jdbc.sql("""
+        jdbc.update("""
                 insert into service_terms (service_id, since, schedule, inputs) values (?, ?, ?, cast(? as jsonb))
                 on conflict (service_id, since) do update set schedule = excluded.schedule, inputs = excluded.inputs
-                """)
-                .params(serviceId, checked.since(), checked.schedule(), json.writeValueAsString(checked.inputs()))
-                .update();
+                """, serviceId, checked.since(), checked.schedule(), json.writeValueAsString(checked.inputs()));
         log(details, "Set the terms from " + checked.since() + " to " + checked.describe());
     }
 
@@ -174,9 +163,7 @@ public class Services {
         Service.checkCycle(cycle);
         ServiceDetails details = lock(serviceId);
         if (cycle != details.service().cycle()) {
-            jdbc.sql("update service set cycle = ? where id = ?")
-                    .params(cycle, serviceId)
-                    .update();
+            jdbc.update("update service set cycle = ? where id = ?", cycle, serviceId);
             log(details, "Changed the cycle from " + details.service().cycle() + " to " + cycle);
         }
     }
@@ -187,12 +174,8 @@ public class Services {
         ServiceDetails details = lock(serviceId);
         if (!address.equals(details.address())) {
             long premisesId = premises.at(List.of(address)).get(0);
-            jdbc.sql("update premises set address = ? where id = ?")
-                    .params(address, premisesId)
-                    .update();
-            jdbc.sql("update service set premises_id = ? where id = ?")
-                    .params(premisesId, serviceId)
-                    .update();
+            jdbc.update("update premises set address = ? where id = ?", address, premisesId);
+            jdbc.update("update service set premises_id = ? where id = ?", premisesId, serviceId);
             accounts.makeFindable(Map.of(details.service().accountId(), address));
             log(details, "Changed the service address to " + address);
         }
@@ -255,7 +238,7 @@ public class Services {
     }
 
     private List<ServiceDetails> select(String ids, Object parameter) {
-        return details(jdbc.sql(ids).param(parameter).query((row, index) -> row.getLong(1)).list().stream()
+        return details(jdbc.list(Long.class, ids, parameter).stream()
                 .mapToLong(Long::longValue)
                 .toArray());
     }

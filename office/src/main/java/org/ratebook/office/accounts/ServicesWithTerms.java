@@ -11,18 +11,18 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads accounts' services with the terms that govern each: its book, the account's class and its own inputs. */
 @Component
-public record ServicesWithTerms(JdbcClient jdbc, JsonMapper json, TariffLibrary library) {
+public record ServicesWithTerms(SqlClient jdbc, JsonMapper json, TariffLibrary library) {
 
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
 

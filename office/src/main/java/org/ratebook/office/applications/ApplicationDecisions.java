@@ -19,15 +19,15 @@ import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Approves, refuses and withdraws applications, and clears their requirements. */
 @Component("applicationDecisions")
 public class ApplicationDecisions {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ApplicationStore rows;
     private final ApplicationAssessments assessments;
     private final TariffLibrary library;
@@ -38,7 +38,7 @@ public class ApplicationDecisions {
     private final ActingUser user;
 
     ApplicationDecisions(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             ApplicationStore rows,
             ApplicationAssessments assessments,
             TariffLibrary library,
@@ -171,9 +171,14 @@ public class ApplicationDecisions {
                         requirement.clause() + " allows no exception.",
                         "")
                 .refuseIfAny();
-        jdbc.sql("insert into application_clearance values (?, ?, ?, ?, ?, ?)")
-                .params(id, clearing.item(), waived, clearing.reason(), today, user.name())
-                .update();
+        jdbc.update(
+                "insert into application_clearance values (?, ?, ?, ?, ?, ?)",
+                id,
+                clearing.item(),
+                waived,
+                clearing.reason(),
+                today,
+                user.name());
         accounts.log(
                 application.accountId(),
                 application.title() + (waived ? ", made an exception to: " : ", confirmed: ") + requirement.says()

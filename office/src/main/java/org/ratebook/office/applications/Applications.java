@@ -14,21 +14,21 @@ import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Takes applications and amends them. An amended one must be approved again. */
 @Component
 public class Applications {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ApplicationStore rows;
     private final TariffLibrary library;
     private final Accounts accounts;
     private final ActingUser user;
 
-    Applications(JdbcClient jdbc, ApplicationStore rows, TariffLibrary library, Accounts accounts, ActingUser user) {
+    Applications(SqlClient jdbc, ApplicationStore rows, TariffLibrary library, Accounts accounts, ActingUser user) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.library = library;
@@ -73,18 +73,14 @@ public class Applications {
     public Application amend(long id, Application.Details amended) {
         Application application = reopen(id, "Amended");
         Application.Details details = checked(library.book(application.book()), amended, application.appliedOn());
-        jdbc.sql(
-                        "update application set address = ?, wanted_on = ?, particulars = ?::jsonb, answers = ?::jsonb where id = ?")
-                .params(
-                        details.address(),
-                        details.wantedOn(),
-                        rows.write(details.particulars()),
-                        rows.write(details.answers()),
-                        id)
-                .update();
-        jdbc.sql("delete from application_clearance where application_id = ? and item like 'limit:%'")
-                .param(id)
-                .update();
+        jdbc.update(
+                "update application set address = ?, wanted_on = ?, particulars = ?::jsonb, answers = ?::jsonb where id = ?",
+                details.address(),
+                details.wantedOn(),
+                rows.write(details.particulars()),
+                rows.write(details.answers()),
+                id);
+        jdbc.update("delete from application_clearance where application_id = ? and item like 'limit:%'", id);
         return rows.get(id);
     }
 
@@ -92,23 +88,19 @@ public class Applications {
     public Application addEquipment(long id, Application.Apparatus piece) {
         Application application = reopen(id, "Added " + piece.name() + " to");
         Map<String, Input> asked = ApplicantRules.equipmentQuestions(library.book(application.book()), piece.kind());
-        jdbc.sql("insert into application_equipment (application_id, kind, name, answers) values (?, ?, ?, ?::jsonb)")
-                .params(
-                        id,
-                        piece.kind(),
-                        piece.name(),
-                        rows.write(ApplicationQuestions.accepted("answers", asked, piece.answers())))
-                .update();
+        jdbc.update(
+                "insert into application_equipment (application_id, kind, name, answers) values (?, ?, ?, ?::jsonb)",
+                id,
+                piece.kind(),
+                piece.name(),
+                rows.write(ApplicationQuestions.accepted("answers", asked, piece.answers())));
         return rows.get(id);
     }
 
     @Transactional
     public Application removeEquipment(long id, long piece) {
         reopen(id, "Removed equipment from");
-        if (jdbc.sql("delete from application_equipment where application_id = ? and id = ?")
-                        .params(id, piece)
-                        .update()
-                == 0) {
+        if (jdbc.update("delete from application_equipment where application_id = ? and id = ?", id, piece) == 0) {
             throw new NotFound("Equipment " + piece);
         }
         return rows.get(id);
@@ -120,10 +112,9 @@ public class Applications {
             throw new Refusal(
                     "The connection has been ordered.", "Cancel field order " + application.orderId() + " first.");
         }
-        jdbc.sql(
-                        "update application set status = 'received', revision = revision + 1, schedule = null, approved_on = null where id = ?")
-                .param(id)
-                .update();
+        jdbc.update(
+                "update application set status = 'received', revision = revision + 1, schedule = null, approved_on = null where id = ?",
+                id);
         accounts.log(application.accountId(), change + " " + application.title());
         return application;
     }

@@ -14,23 +14,23 @@ import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What applications add to the home page, the account page and the audit. */
 @Component
 @Order(70)
 class ApplicationsConfiguration implements WorkSource, AccountExtension {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ApplicationStore rows;
     private final EquipmentNotices notices;
 
-    ApplicationsConfiguration(JdbcClient jdbc, ApplicationStore rows, EquipmentNotices notices) {
+    ApplicationsConfiguration(SqlClient jdbc, ApplicationStore rows, EquipmentNotices notices) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.notices = notices;
@@ -91,7 +91,7 @@ class ApplicationsConfiguration implements WorkSource, AccountExtension {
     }
 
     @Bean
-    static AuditCheck applicationsAgreeWithTheirOrders(JdbcClient jdbc) {
+    static AuditCheck applicationsAgreeWithTheirOrders(SqlClient jdbc) {
         return AuditCheck.query("An application is connected exactly when its connect order is done", jdbc, """
                 select 'Application ' || a.id || ' is ' || a.status || ', and its order is ' || coalesce(o.status, 'missing')
                 from application a left join fieldwork_order o on o.id = a.order_id
@@ -99,11 +99,10 @@ class ApplicationsConfiguration implements WorkSource, AccountExtension {
     }
 
     private WorkItem item(Application.Status status, String label) {
-        long count = jdbc.sql(
-                        "select count(*) from application where closed_on is null and order_id is null and status = ?")
-                .param(status)
-                .query(Long.class)
-                .single();
+        long count = jdbc.one(
+                Long.class,
+                "select count(*) from application where closed_on is null and order_id is null and status = ?",
+                status);
         return new WorkItem(count, label, "/applications", Tone.INFO, Permission.SERVE_CUSTOMERS);
     }
 }

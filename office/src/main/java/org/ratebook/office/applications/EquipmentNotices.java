@@ -12,21 +12,21 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Keeps customers' written notices of changed equipment, with whether each came in the time that the book allows. */
 @Component
 public class EquipmentNotices {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final Accounts accounts;
     private final Services services;
 
-    EquipmentNotices(JdbcClient jdbc, TariffLibrary library, Accounts accounts, Services services) {
+    EquipmentNotices(SqlClient jdbc, TariffLibrary library, Accounts accounts, Services services) {
         this.jdbc = jdbc;
         this.library = library;
         this.accounts = accounts;
@@ -84,9 +84,7 @@ public class EquipmentNotices {
     }
 
     public List<OnRecord> of(long accountId) {
-        return jdbc.sql("select * from equipment_notice where account_id = ? order by id desc")
-                .param(accountId)
-                .query(OnRecord.class)
-                .list();
+        return jdbc.list(
+                OnRecord.class, "select * from equipment_notice where account_id = ? order by id desc", accountId);
     }
 }

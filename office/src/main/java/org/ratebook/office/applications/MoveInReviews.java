@@ -10,10 +10,10 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,11 +32,11 @@ public class MoveInReviews implements WorkSource {
             where cardinality(credit) + cardinality(concerns) > 0
             """;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final ActingUser user;
 
-    MoveInReviews(JdbcClient jdbc, Services services, ActingUser user) {
+    MoveInReviews(SqlClient jdbc, Services services, ActingUser user) {
         this.jdbc = jdbc;
         this.services = services;
         this.user = user;
@@ -59,7 +59,7 @@ public class MoveInReviews implements WorkSource {
 
     @Override
     public List<WorkItem> waiting(LocalDate today) {
-        long count = jdbc.sql("select count(*) " + WAITING).query(Long.class).single();
+        long count = jdbc.one(Long.class, "select count(*) " + WAITING);
         return List.of(new WorkItem(
                 count, "Move-ins to review", "/move-in-reviews", Tone.WARNING, Permission.SERVE_CUSTOMERS));
     }
@@ -86,10 +86,11 @@ public class MoveInReviews implements WorkSource {
     @Transactional
     public void close(long serviceId, LocalDate today) {
         ServiceDetails details = services.get(serviceId);
-        if (jdbc.sql(
-                                "update move_in_review set reviewed_on = ?, reviewed_by = ? where service_id = ? and reviewed_on is null")
-                        .params(today, user.name(), serviceId)
-                        .update()
+        if (jdbc.update(
+                        "update move_in_review set reviewed_on = ?, reviewed_by = ? where service_id = ? and reviewed_on is null",
+                        today,
+                        user.name(),
+                        serviceId)
                 == 0) {
             throw new Refusal("This move-in has no review waiting.", "Open the list again.");
         }

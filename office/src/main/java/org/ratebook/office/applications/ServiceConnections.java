@@ -19,8 +19,8 @@ import org.ratebook.office.fieldwork.FieldOrderHook;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.FirstConnection;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -29,7 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class ServiceConnections implements FieldOrderHook {
     private static final String REFERENCE = "application:";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ApplicationStore rows;
     private final ApplicationAssessments assessments;
     private final TariffLibrary library;
@@ -37,7 +37,7 @@ public class ServiceConnections implements FieldOrderHook {
     private final FieldOrders orders;
 
     ServiceConnections(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             ApplicationStore rows,
             ApplicationAssessments assessments,
             TariffLibrary library,
@@ -74,9 +74,7 @@ public class ServiceConnections implements FieldOrderHook {
                         REFERENCE + id,
                         ""),
                 today);
-        jdbc.sql("update application set order_id = ? where id = ?")
-                .params(order.id(), id)
-                .update();
+        jdbc.update("update application set order_id = ? where id = ?", order.id(), id);
         return order;
     }
 
@@ -119,18 +117,19 @@ public class ServiceConnections implements FieldOrderHook {
                             completion.set(),
                             rows.serviceInputs(application.id()),
                             feeInputs));
-            jdbc.sql("update application set status = 'connected', service_id = ?, closed_on = ? where id = ?")
-                    .params(service, completion.date(), application.id())
-                    .update();
+            jdbc.update(
+                    "update application set status = 'connected', service_id = ?, closed_on = ? where id = ?",
+                    service,
+                    completion.date(),
+                    application.id());
         });
     }
 
     @Override
     public void cancelled(FieldOrder order, LocalDate on) {
         of(order)
-                .ifPresent(application -> jdbc.sql("update application set order_id = null where id = ?")
-                        .param(application.id())
-                        .update());
+                .ifPresent(application ->
+                        jdbc.update("update application set order_id = null where id = ?", application.id()));
     }
 
     private Optional<Application> of(FieldOrder order) {

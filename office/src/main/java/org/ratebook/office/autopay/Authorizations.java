@@ -15,17 +15,17 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Mail;
 import org.ratebook.office.platform.mail.Outbox;
 import org.ratebook.office.platform.web.Show;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Records and ends authorizations. An account has at most one in force. Callers decide who may act on the account. */
 @Service
 public class Authorizations {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final BankKeys keys;
     private final AutopaySettings settings;
     private final Ledger ledger;
@@ -35,7 +35,7 @@ public class Authorizations {
     private final OfficeClock clock;
 
     Authorizations(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             BankKeys keys,
             AutopaySettings settings,
             Ledger ledger,
@@ -61,10 +61,10 @@ public class Authorizations {
 
     /** Newest first, ended ones included. */
     public List<Authorization> of(long accountId) {
-        return jdbc.sql("select * from debit_authorization where account_id = ? order by id desc")
-                .param(accountId)
-                .query(Authorization.class)
-                .list();
+        return jdbc.list(
+                Authorization.class,
+                "select * from debit_authorization where account_id = ? order by id desc",
+                accountId);
     }
 
     /**
@@ -135,9 +135,11 @@ public class Authorizations {
         sealed.ifPresent(old -> {
             BankNumberCipher cipher = keys.vault();
             BankAccount numbers = change.applyTo(cipher.open(old, account.id()));
-            jdbc.sql("update debit_authorization set sealed = ?, masked = ? where id = ?")
-                    .params(cipher.seal(numbers, account.id()), numbers.masked(), id)
-                    .update();
+            jdbc.update(
+                    "update debit_authorization set sealed = ?, masked = ? where id = ?",
+                    cipher.seal(numbers, account.id()),
+                    numbers.masked(),
+                    id);
             changes.record(
                     "account",
                     account.number(),
@@ -147,11 +149,12 @@ public class Authorizations {
     }
 
     private Optional<Authorization> close(long accountId, String reason, LocalDate on) {
-        return jdbc.sql(
-                        "update debit_authorization set ended_on = greatest(?, given_on), end_reason = ? where account_id = ? and ended_on is null returning *")
-                .params(on, reason, accountId)
-                .query(Authorization.class)
-                .optional();
+        return jdbc.find(
+                Authorization.class,
+                "update debit_authorization set ended_on = greatest(?, given_on), end_reason = ? where account_id = ? and ended_on is null returning *",
+                on,
+                reason,
+                accountId);
     }
 
     private void tell(Account account, String key, String subject, String text) {

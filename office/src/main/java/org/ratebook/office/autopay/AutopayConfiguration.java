@@ -11,6 +11,7 @@ import org.ratebook.office.autopay.rules.BankNumberCipher;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
@@ -18,7 +19,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Autopay's place in the menu, on the home page and in the audit. */
@@ -47,7 +47,7 @@ class AutopayConfiguration {
     }
 
     @Bean
-    AuditCheck debitsAgreeWithPayments(JdbcClient jdbc) {
+    AuditCheck debitsAgreeWithPayments(SqlClient jdbc) {
         return AuditCheck.query("Every debit is one authorized payment of its bill, and every file adds up", jdbc, """
                 select format('Debit %s does not agree with its payment, bill or authorization', d.trace)
                 from debit d
@@ -65,7 +65,7 @@ class AutopayConfiguration {
     }
 
     @Bean
-    AuditCheck returnsStayReversed(JdbcClient jdbc) {
+    AuditCheck returnsStayReversed(SqlClient jdbc) {
         return AuditCheck.query("Every payment that the bank returned is reversed", jdbc, """
                 select format('Payment %s was returned (%s) but is not reversed', p.id, r.code)
                 from bank_reply r
@@ -75,7 +75,7 @@ class AutopayConfiguration {
     }
 
     @Bean
-    AuditCheck bankNumbersCanBeOpened(JdbcClient jdbc, BankKeys keys) {
+    AuditCheck bankNumbersCanBeOpened(SqlClient jdbc, BankKeys keys) {
         return new AuditCheck() {
             @Override
             public String name() {

@@ -22,8 +22,8 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -33,7 +33,7 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class BankReplies implements PaymentListener {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Payments payments;
     private final Accounts accounts;
     private final Authorizations authorizations;
@@ -46,7 +46,7 @@ public class BankReplies implements PaymentListener {
     private record Outcome(boolean applied, String words) {}
 
     BankReplies(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Payments payments,
             Accounts accounts,
             Authorizations authorizations,
@@ -62,10 +62,11 @@ public class BankReplies implements PaymentListener {
 
     /** Empty for one that was received before. */
     public Optional<BankReply> receive(BankEntry entry, BankNotice notice) {
-        return jdbc.sql("""
+        return jdbc.find(
+                        Long.class,
+                        """
                         insert into bank_reply (code, original_trace, trace, date, name, amount, reason) values (?, ?, ?, ?, ?, ?, ?)
-                        on conflict do nothing returning id""")
-                .params(
+                        on conflict do nothing returning id""",
                         notice.code(),
                         notice.originalTrace(),
                         entry.trace(),
@@ -73,8 +74,6 @@ public class BankReplies implements PaymentListener {
                         entry.name(),
                         entry.amount(),
                         notice.reason())
-                .query(Long.class)
-                .optional()
                 .map(id -> apply(get(id), notice));
     }
 
@@ -98,37 +97,29 @@ public class BankReplies implements PaymentListener {
     }
 
     long countWaiting() {
-        return jdbc.sql("select count(*) from bank_reply where not applied and settled_by is null")
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from bank_reply where not applied and settled_by is null");
     }
 
     @Transactional
     public BankReply settle(long id) {
         BankReply reply = get(id);
         if (reply.waiting()) {
-            jdbc.sql("update bank_reply set settled_by = ? where id = ?")
-                    .params(user.name(), id)
-                    .update();
+            jdbc.update("update bank_reply set settled_by = ? where id = ?", user.name(), id);
             changes.record("bank-reply", reply.originalTrace(), "Dealt with " + reply.code() + " by hand");
         }
         return get(id);
     }
 
     private BankReply get(long id) {
-        return jdbc.sql(BankReply.SELECT + "where r.id = ?")
-                .param(id)
-                .query(BankReply.class)
-                .optional()
+        return jdbc.find(BankReply.class, BankReply.SELECT + "where r.id = ?", id)
                 .orElseThrow(() -> new NotFound("Return or correction " + id));
     }
 
     private BankReply apply(BankReply reply, BankNotice notice) {
-        Optional<Original> original = jdbc.sql(
-                        "select payment_id, authorization_id from debit where trace = ? order by id desc limit 1")
-                .param(reply.originalTrace())
-                .query(Original.class)
-                .optional()
+        Optional<Original> original = jdbc.find(
+                        Original.class,
+                        "select payment_id, authorization_id from debit where trace = ? order by id desc limit 1",
+                        reply.originalTrace())
                 .or(() -> payments.find(reply.originalTrace()).map(payment -> new Original(payment.id(), null)));
         Outcome outcome = notice instanceof BankNotice.Change change
                 ? correct(change, original)

@@ -21,7 +21,7 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,14 +30,14 @@ import org.springframework.transaction.annotation.Transactional;
 public class DebitFiles {
     private static final String LOGGED_AS = "debit-file";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Locks locks;
     private final BankKeys keys;
     private final Payments payments;
     private final ChangeLog changes;
     private final ActingUser user;
 
-    DebitFiles(JdbcClient jdbc, Locks locks, BankKeys keys, Payments payments, ChangeLog changes, ActingUser user) {
+    DebitFiles(SqlClient jdbc, Locks locks, BankKeys keys, Payments payments, ChangeLog changes, ActingUser user) {
         this.jdbc = jdbc;
         this.locks = locks;
         this.keys = keys;
@@ -47,10 +47,7 @@ public class DebitFiles {
     }
 
     public WrittenDebitFile get(long id) {
-        return jdbc.sql(WrittenDebitFile.SELECT + "where id = ?")
-                .param(id)
-                .query(WrittenDebitFile.class)
-                .optional()
+        return jdbc.find(WrittenDebitFile.class, WrittenDebitFile.SELECT + "where id = ?", id)
                 .orElseThrow(() -> new NotFound("Debit file " + id));
     }
 
@@ -89,45 +86,38 @@ public class DebitFiles {
         if (file.withdrawnOn() != null) {
             return file;
         }
-        boolean answered = jdbc.sql("""
+        boolean answered = jdbc.one(Boolean.class, """
                         select exists (select from debit d where d.file_id = ? and (
                             exists (select from bank_reply r where r.original_trace = d.trace and r.payment_id = d.payment_id)
-                            or exists (select from payments_reversal r where r.payment_id = d.payment_id and r.cause = 'returned')))""").param(id).query(Boolean.class).single();
+                            or exists (select from payments_reversal r where r.payment_id = d.payment_id and r.cause = 'returned')))""", id);
         if (answered) {
             throw new Refusal(
                     "The bank has answered a debit in this file, so it took the file.",
                     "Reverse or refund single payments instead.");
         }
         LocalDate date = on.isAfter(file.effective()) ? on : file.effective();
-        jdbc.sql("update debit set withdrawn = true where file_id = ? returning payment_id")
-                .param(id)
-                .query(Long.class)
-                .list()
+        jdbc.list(Long.class, "update debit set withdrawn = true where file_id = ? returning payment_id", id)
                 .forEach(paymentId -> payments.reverse(
                         Objects.requireNonNull(paymentId),
                         date,
                         ReversalCause.MISTAKE,
                         "Debit file withdrawn: " + reason));
-        jdbc.sql("update debit_file set withdrawn_on = ? where id = ?")
-                .params(on, id)
-                .update();
+        jdbc.update("update debit_file set withdrawn_on = ? where id = ?", on, id);
         changes.record(LOGGED_AS, Long.toString(id), "Withdrew the file: " + reason);
         return get(id);
     }
 
     WrittenDebitFile add(DebitFile file, BankNumberCipher cipher) {
         Money total = file.debits().stream().map(DebitFile.Debit::amount).reduce(Money.ZERO, Money::plus);
-        long id = jdbc.sql(
-                        "insert into debit_file (written_on, effective, debits, total, written_by, sealed) values (?, ?, ?, ?, ?, ?) returning id")
-                .params(
-                        file.created().toLocalDate(),
-                        file.effective(),
-                        file.debits().size(),
-                        total,
-                        user.name(),
-                        cipher.seal(file.bytes(), LOGGED_AS))
-                .query(Long.class)
-                .single();
+        long id = jdbc.one(
+                Long.class,
+                "insert into debit_file (written_on, effective, debits, total, written_by, sealed) values (?, ?, ?, ?, ?, ?) returning id",
+                file.created().toLocalDate(),
+                file.effective(),
+                file.debits().size(),
+                total,
+                user.name(),
+                cipher.seal(file.bytes(), LOGGED_AS));
         changes.record(
                 LOGGED_AS,
                 Long.toString(id),

@@ -30,8 +30,8 @@ import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -43,7 +43,7 @@ public class DebitWriter {
     private static final int MOST_DAYS_AHEAD = 14;
     private static final String MODIFIERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Copy copy;
     private final Locks locks;
     private final Ledger ledger;
@@ -58,7 +58,7 @@ public class DebitWriter {
     private record Numbered(long id, String reference, DueDebit bill, DebitFile.Debit entry) {}
 
     DebitWriter(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Copy copy,
             Locks locks,
             Ledger ledger,
@@ -180,9 +180,7 @@ public class DebitWriter {
     /** Passes over trace numbers that a former system used at the same bank, as its payments or returns show. */
     private List<Long> freeIds(DebitFile.Originator originator, int count) {
         List<Long> free = new ArrayList<>();
-        long next = jdbc.sql("select coalesce(max(id), 0) + 1 from debit")
-                .query(Long.class)
-                .single();
+        long next = jdbc.one(Long.class, "select coalesce(max(id), 0) + 1 from debit");
         for (; free.size() < count; next += count) {
             List<Long> ids = LongStream.range(next, next + count).boxed().toList();
             Set<String> used = jdbc.sql("""
@@ -208,10 +206,7 @@ public class DebitWriter {
     }
 
     private char modifier(LocalDate on) {
-        int earlier = jdbc.sql("select count(*) from debit_file where written_on = ?")
-                .param(on)
-                .query(Integer.class)
-                .single();
+        int earlier = jdbc.one(Integer.class, "select count(*) from debit_file where written_on = ?", on);
         if (earlier >= MODIFIERS.length()) {
             throw new Refusal(
                     "A bank takes at most " + MODIFIERS.length() + " files a day.", "Write the next one tomorrow.");

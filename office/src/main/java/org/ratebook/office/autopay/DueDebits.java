@@ -18,6 +18,7 @@ import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -46,13 +47,13 @@ public class DueDebits {
               and ((select balance from ledger_account_balance where account_id = b.account_id) > 0 or b.has_notes)
             """;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Bills bills;
     private final Ledger ledger;
     private final ChangeLog changes;
     private final AccountHistories histories;
 
-    DueDebits(JdbcClient jdbc, Bills bills, Ledger ledger, ChangeLog changes, AccountHistories histories) {
+    DueDebits(SqlClient jdbc, Bills bills, Ledger ledger, ChangeLog changes, AccountHistories histories) {
         this.jdbc = jdbc;
         this.bills = bills;
         this.ledger = ledger;
@@ -90,17 +91,11 @@ public class DueDebits {
     public Bill skip(long billId) {
         Bill bill = bills.get(billId);
         ledger.lock(List.of(bill.accountId()));
-        if (jdbc.sql("select exists (select from debit where bill_id = ? and not withdrawn)")
-                .param(billId)
-                .query(Boolean.class)
-                .single()) {
+        if (jdbc.one(Boolean.class, "select exists (select from debit where bill_id = ? and not withdrawn)", billId)) {
             throw new Refusal(
                     "Bill " + billId + " is already in a debit file.", "Refund the payment once it has cleared.");
         }
-        if (jdbc.sql("insert into debit_skip values (?) on conflict do nothing")
-                        .param(billId)
-                        .update()
-                > 0) {
+        if (jdbc.update("insert into debit_skip values (?) on conflict do nothing", billId) > 0) {
             changes.record("account", bill.account(), "Took bill " + billId + " out of autopay");
         }
         return bill;

@@ -14,15 +14,15 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.metering.Metering;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Cancels bills: the ledger entry is reversed, and the periods can be corrected and billed again. */
 @Component
 public class BillCancellations {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Bills bills;
     private final BilledUsage usage;
     private final Services services;
@@ -33,7 +33,7 @@ public class BillCancellations {
     private final ObjectProvider<BillListener> listeners;
 
     BillCancellations(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Bills bills,
             BilledUsage usage,
             Services services,
@@ -104,16 +104,17 @@ public class BillCancellations {
 
     private void cancelOne(Bill bill, LocalDate on, String reason) {
         long reversal = ledger.reverse(bill.entryId(), on, "Bill " + bill.id() + " cancelled: " + reason);
-        jdbc.sql(
-                        "insert into bill_cancellation (bill_id, entry_id, cancelled_on, reason, cancelled_by) values (?, ?, ?, ?, ?)")
-                .params(bill.id(), reversal, on, reason, user.name())
-                .update();
+        jdbc.update(
+                "insert into bill_cancellation (bill_id, entry_id, cancelled_on, reason, cancelled_by) values (?, ?, ?, ?, ?)",
+                bill.id(),
+                reversal,
+                on,
+                reason,
+                user.name());
         for (BillPart part : bills.parts(bill.id())) {
             usage.keep(bill, part);
             metering.reopen(part.serviceId(), part.period().from());
-            jdbc.sql("delete from bill_hold where service_id = ?")
-                    .param(part.serviceId())
-                    .update();
+            jdbc.update("delete from bill_hold where service_id = ?", part.serviceId());
         }
         log.record(
                 "account",

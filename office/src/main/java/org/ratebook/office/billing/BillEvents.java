@@ -12,12 +12,12 @@ import org.ratebook.engine.account.Event.Charge;
 import org.ratebook.engine.account.Event.Credit;
 import org.ratebook.engine.terms.ChargeKind;
 import org.ratebook.office.ledger.EventSource;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Tells how bills divide among services, and which of them closed one. */
 @Component
-public record BillEvents(JdbcClient jdbc) implements EventSource {
+public record BillEvents(SqlClient jdbc) implements EventSource {
 
     /** A bill that is about to be posted, after every entry so far. */
     public static List<Event> of(BillDraft bill) {
@@ -49,17 +49,14 @@ public record BillEvents(JdbcClient jdbc) implements EventSource {
     @Override
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {
         record Row(long accountId, long id, List<Long> services, List<Money> totals, boolean closing) {}
-        jdbc.sql("""
+        jdbc.list(Row.class, """
                         select wanted.id as account_id, b.id, p.*
                         from (select * from unnest(?::bigint[], ?::date[]) as wanted (id, since)
                               where (select count(*) > 1 or count(stops_on) > 0 from accounts_service where account_id = wanted.id) offset 0) wanted
                         cross join lateral (select id from bill where account_id = wanted.id and presented >= since offset 0) b
                         cross join lateral (
                             select array_agg(service_id) as services, array_agg(total) as totals, bool_or(closing) as closing
-                            from bill_part where bill_id = b.id) p""")
-                .params(accounts.ids(), accounts.since())
-                .query(Row.class)
-                .list()
+                            from bill_part where bill_id = b.id) p""", accounts.ids(), accounts.since())
                 .forEach(row -> byAccount.accept(
                         row.accountId(),
                         new Event.BillParts(

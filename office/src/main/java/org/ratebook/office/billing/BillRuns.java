@@ -14,10 +14,10 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.BatchRunner;
 import org.ratebook.office.platform.tasks.Partition;
 import org.ratebook.office.platform.tasks.Progress;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -31,7 +31,7 @@ public class BillRuns {
     /** Its name in the exception queue. */
     public static final String JOB = "Bill run";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final BatchRunner batches;
     private final BillRunJob work;
@@ -42,7 +42,7 @@ public class BillRuns {
     private final ChangeLog log;
 
     BillRuns(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             JsonMapper json,
             BatchRunner batches,
             BillRunJob work,
@@ -109,10 +109,7 @@ public class BillRuns {
     }
 
     public BillRun get(long id) {
-        return jdbc.sql("select * from bill_run where id = ?")
-                .param(id)
-                .query(BillRun.class)
-                .optional()
+        return jdbc.find(BillRun.class, "select * from bill_run where id = ?", id)
                 .orElseThrow(() -> new NotFound("Bill run " + id));
     }
 
@@ -125,38 +122,35 @@ public class BillRuns {
 
     /** What the run's last preview found, unless bills have been issued since. */
     public Optional<BillRunResult> lastPreview(long id) {
-        return jdbc.sql("select preview from bill_run where id = ? and preview is not null")
-                .param(id)
-                .query(String.class)
-                .optional()
+        return jdbc.find(String.class, "select preview from bill_run where id = ? and preview is not null", id)
                 .map(text -> json.readValue(text, BillRunResult.class));
     }
 
     /** What the run has issued, by schedule. */
     public List<BillRunResult.ScheduleTotal> totals(long id) {
-        return jdbc.sql("""
+        return jdbc.list(BillRunResult.ScheduleTotal.class, """
                 select book, schedule, unit, count(*) as periods, count(*) filter (where estimated) as estimated,
                        sum(quantity) as quantity, sum(p.total) as total
                 from bill b join bill_part p on p.bill_id = b.id
-                where b.run_id = ? group by 1, 2, 3 order by 1, 2, 3""").param(id).query(BillRunResult.ScheduleTotal.class).list();
+                where b.run_id = ? group by 1, 2, 3 order by 1, 2, 3""", id);
     }
 
     private BillRunJob.Pass begin(BillRunRequest request, boolean preview) {
         request.check();
-        long id = jdbc.sql("""
+        long id = jdbc.one(
+                Long.class,
+                """
                 insert into bill_run as r (presented, cycle, stage, run_by, run_at) values (?, ?, ?, ?, ?)
                 on conflict (presented, cycle) do update
                 set stage = case excluded.stage when 'previewed' then r.stage else excluded.stage end,
                     run_by = case r.bills when 0 then excluded.run_by else r.run_by end,
                     run_at = case r.bills when 0 then excluded.run_at else r.run_at end
-                returning id""")
-                .param(request.on())
-                .param(request.cycle())
-                .param(preview ? BillRun.Stage.PREVIEWED : BillRun.Stage.ISSUING)
-                .param(user.name())
-                .param(clock.now())
-                .query(Long.class)
-                .single();
+                returning id""",
+                request.on(),
+                request.cycle(),
+                preview ? BillRun.Stage.PREVIEWED : BillRun.Stage.ISSUING,
+                user.name(),
+                clock.now());
         return new BillRunJob.Pass(id, request, preview);
     }
 }

@@ -16,12 +16,12 @@ import org.ratebook.formats.usage.UsageOptions;
 import org.ratebook.formats.usage.spreadsheet.MeterCsvWriter;
 import org.ratebook.office.billing.rules.EarlierBills;
 import org.ratebook.office.metering.Metering;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Gives back the usage that a bill was priced on. */
 @Component
-public record BilledUsage(JdbcClient jdbc, Metering metering) {
+public record BilledUsage(SqlClient jdbc, Metering metering) {
 
     /** Register quantities cost nothing; interval data takes a few queries. */
     public Usage of(Bill bill, BillPart part) {
@@ -54,10 +54,11 @@ public record BilledUsage(JdbcClient jdbc, Metering metering) {
             return metering.intervals(
                     part.serviceId(), part.period().from(), part.period().to());
         }
-        String kept = jdbc.sql("select readings from bill_intervals where bill_id = ? and service_id = ?")
-                .params(bill.id(), part.serviceId())
-                .query(String.class)
-                .single();
+        String kept = jdbc.one(
+                String.class,
+                "select readings from bill_intervals where bill_id = ? and service_id = ?",
+                bill.id(),
+                part.serviceId());
         InputFile file = InputFile.of("intervals.csv", kept.getBytes(StandardCharsets.UTF_8));
         return new Usage(MeterFile.read(file, UsageOptions.in(ZoneOffset.UTC)).series(), Map.of());
     }
@@ -67,9 +68,11 @@ public record BilledUsage(JdbcClient jdbc, Metering metering) {
         if (part.measured().intervals()) {
             StringWriter text = new StringWriter();
             MeterCsvWriter.write(of(standing, part).series(), ZoneOffset.UTC, text);
-            jdbc.sql("insert into bill_intervals (bill_id, service_id, readings) values (?, ?, ?)")
-                    .params(standing.id(), part.serviceId(), text.toString())
-                    .update();
+            jdbc.update(
+                    "insert into bill_intervals (bill_id, service_id, readings) values (?, ?, ?)",
+                    standing.id(),
+                    part.serviceId(),
+                    text.toString());
         }
     }
 }

@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What is waiting to be billed, and what stands in its way. */
 @Component
-public record BillingBacklog(JdbcClient jdbc, TariffLibrary library) {
+public record BillingBacklog(SqlClient jdbc, TariffLibrary library) {
     private static final String SERVICES = """
             select s.service_id, s.account, s.name, s.address, s.book, s.cycle,
                    coalesce(h.since, s.billed_through) as since, s.stops_on is not null as closing,
@@ -133,15 +133,13 @@ public record BillingBacklog(JdbcClient jdbc, TariffLibrary library) {
     }
 
     long countClosing(LocalDate today) {
-        return jdbc.sql("select count(*) from accounts_service where stops_on <= ? and billed_through < stops_on")
-                .param(today)
-                .query(Long.class)
-                .single();
+        return jdbc.one(
+                Long.class,
+                "select count(*) from accounts_service where stops_on <= ? and billed_through < stops_on",
+                today);
     }
 
     long countSetAside() {
-        return jdbc.sql("select count(*) from bill_hold where not previewed")
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from bill_hold where not previewed");
     }
 }

@@ -14,15 +14,15 @@ import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Finds issued bills, cancelled or not. */
 @Component
-public record Bills(JdbcClient jdbc, JsonMapper json) {
+public record Bills(SqlClient jdbc, JsonMapper json) {
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
     private static final TypeReference<List<BillNote>> NOTES = new TypeReference<>() {};
     private static final String SELECT = """
@@ -36,7 +36,7 @@ public record Bills(JdbcClient jdbc, JsonMapper json) {
     }
 
     public Optional<Bill> find(long id) {
-        return jdbc.sql(SELECT + "where b.id = ?").param(id).query(Bill.class).optional();
+        return jdbc.find(Bill.class, SELECT + "where b.id = ?", id);
     }
 
     /** Newest first. */
@@ -55,10 +55,7 @@ public record Bills(JdbcClient jdbc, JsonMapper json) {
 
     /** The next bills in order of their numbers, for walking through all of them. */
     public List<Bill> after(long id, int count) {
-        return jdbc.sql(SELECT + "where b.id > ? order by b.id limit ?")
-                .params(id, count)
-                .query(Bill.class)
-                .list();
+        return jdbc.list(Bill.class, SELECT + "where b.id > ? order by b.id limit ?", id, count);
     }
 
     public List<BillPart> parts(long billId) {
@@ -118,11 +115,11 @@ public record Bills(JdbcClient jdbc, JsonMapper json) {
     /** A service's parts on standing bills, for the periods that ended after a day. */
     public List<BillPart> standingParts(long serviceId, LocalDate after) {
         long[] billIds = jdbc
-                .sql(
-                        "select bill_id from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date > ?")
-                .params(serviceId, after)
-                .query((row, index) -> row.getLong(1))
-                .list()
+                .list(
+                        Long.class,
+                        "select bill_id from bill_part p join standing_bill b on b.id = p.bill_id where service_id = ? and to_date > ?",
+                        serviceId,
+                        after)
                 .stream()
                 .mapToLong(Long::longValue)
                 .toArray();
@@ -133,20 +130,17 @@ public record Bills(JdbcClient jdbc, JsonMapper json) {
     }
 
     List<BillNote> notes(long billId) {
-        return jdbc.sql("select notes from bill where id = ? and notes is not null")
-                .param(billId)
-                .query(String.class)
-                .optional()
+        return jdbc.find(String.class, "select notes from bill where id = ? and notes is not null", billId)
                 .map(text -> json.readValue(text, NOTES))
                 .orElse(List.of());
     }
 
     /** The earlier bills for the same days, all of which were cancelled before this one could be issued. */
     public List<Long> replacedBy(long billId) {
-        return jdbc.sql("""
+        return jdbc.list(Long.class, """
                 select distinct old.bill_id from bill_part new join bill_part old using (service_id)
                 where new.bill_id = ? and old.bill_id < new.bill_id and old.to_date > new.from_date and old.from_date < new.to_date
-                order by 1""").param(billId).query((row, index) -> row.getLong(1)).list();
+                order by 1""", billId);
     }
 
     /** The standing bills of an account from this one on, oldest first. */

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.office.accounts.AccountLocks;
 import org.ratebook.office.ledger.AccountChanges;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -12,11 +12,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class CloseOfDayQueue {
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final AccountChanges changes;
     private final AccountLocks locks;
 
-    CloseOfDayQueue(JdbcClient jdbc, AccountChanges changes, AccountLocks locks) {
+    CloseOfDayQueue(SqlClient jdbc, AccountChanges changes, AccountLocks locks) {
         this.jdbc = jdbc;
         this.changes = changes;
         this.locks = locks;
@@ -26,13 +26,11 @@ public class CloseOfDayQueue {
     @Transactional
     public void lookAgain(long accountId, LocalDate from) {
         locks.lock(List.of(accountId));
-        jdbc.sql("insert into account_change values (?, ?) on conflict do nothing")
-                .params(accountId, from)
-                .update();
-        jdbc.sql("""
+        jdbc.update("insert into account_change values (?, ?) on conflict do nothing", accountId, from);
+        jdbc.update("""
                 insert into watched_account as w (account_id, next_day) values (?, ?)
                 on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)
-                """).params(accountId, from).update();
+                """, accountId, from);
         changes.changed(accountId, from);
     }
 }

@@ -32,7 +32,7 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -46,7 +46,7 @@ public class AssessedCharges {
             from assessed_charge c join ledger_posted_entry e on e.id = c.entry_id
             """;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Copy copy;
     private final Ledger ledger;
     private final Accounts accounts;
@@ -55,7 +55,7 @@ public class AssessedCharges {
     private final RuleContexts contexts;
 
     AssessedCharges(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Copy copy,
             Ledger ledger,
             Accounts accounts,
@@ -175,9 +175,11 @@ public class AssessedCharges {
                 .refuseIfAny();
         ledger.reverse(
                 entryId, day.isBefore(charge.day()) ? charge.day() : day, charge.description() + ", waived: " + reason);
-        jdbc.sql("update assessed_charge set waived_for = ?, waived_by = ? where entry_id = ?")
-                .params(reason, user.name(), entryId)
-                .update();
+        jdbc.update(
+                "update assessed_charge set waived_for = ?, waived_by = ? where entry_id = ?",
+                reason,
+                user.name(),
+                entryId);
         accounts.log(
                 charge.accountId(),
                 "Waived " + charge.amount().display() + ", " + charge.description() + ": " + reason);
@@ -219,10 +221,7 @@ public class AssessedCharges {
     }
 
     Charge get(long entryId) {
-        return jdbc.sql(SELECT + "where c.entry_id = ?")
-                .param(entryId)
-                .query(Charge.class)
-                .optional()
+        return jdbc.find(Charge.class, SELECT + "where c.entry_id = ?", entryId)
                 .orElseThrow(() -> new NotFound("Charge " + entryId));
     }
 

@@ -29,7 +29,7 @@ import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.Words;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -37,7 +37,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class BadDebts {
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final Balances balances;
     private final Accounts accounts;
@@ -48,7 +48,7 @@ public class BadDebts {
     private final AccountLocks accountLocks;
 
     BadDebts(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Ledger ledger,
             Balances balances,
             Accounts accounts,
@@ -123,11 +123,12 @@ public class BadDebts {
         Account source = from.account();
         Account target = to.account();
         accountLocks.link(source.id(), target.id());
-        long id = jdbc.sql(
-                        "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id")
-                .params(source.id(), target.id(), source.accountClass() != target.accountClass())
-                .query(Long.class)
-                .single();
+        long id = jdbc.one(
+                Long.class,
+                "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id",
+                source.id(),
+                target.id(),
+                source.accountClass() != target.accountClass());
         long entry = ledger.credit(
                 source.id(),
                 day,
@@ -169,21 +170,23 @@ public class BadDebts {
                         "Recall it first.")
                 .refuseIfAny();
         accounts.log(accountId, "Referred " + amount.display() + " to " + agency);
-        return jdbc.sql(
-                        "insert into referral (account_id, agency, referred_on, amount) values (?, ?, ?, ?) returning *")
-                .params(accountId, agency, day, amount)
-                .query(Referral.class)
-                .single();
+        return jdbc.one(
+                Referral.class,
+                "insert into referral (account_id, agency, referred_on, amount) values (?, ?, ?, ?) returning *",
+                accountId,
+                agency,
+                day,
+                amount);
     }
 
     @Transactional
     public Referral recall(long accountId, LocalDate day) {
         accounts.log(accountId, "Recalled the debt from its agency");
-        return jdbc.sql(
-                        "update referral set recalled_on = greatest(referred_on, ?) where account_id = ? and recalled_on is null returning *")
-                .params(day, accountId)
-                .query(Referral.class)
-                .optional()
+        return jdbc.find(
+                        Referral.class,
+                        "update referral set recalled_on = greatest(referred_on, ?) where account_id = ? and recalled_on is null returning *",
+                        day,
+                        accountId)
                 .orElseThrow(() -> new Refusal("The debt is not with an agency.", ""));
     }
 
@@ -203,10 +206,10 @@ public class BadDebts {
                         "Move the customer out and bill the last period first.")
                 .require(!left.disputed(), "", "The debt is in dispute.", "Decide the dispute first.")
                 .refuseIfAny();
-        long earlier = jdbc.sql("select count(*) from ledger_posted_entry where account_id = ? and kind = 'write-off'")
-                .param(accountId)
-                .query(Long.class)
-                .single();
+        long earlier = jdbc.one(
+                Long.class,
+                "select count(*) from ledger_posted_entry where account_id = ? and kind = 'write-off'",
+                accountId);
         accounts.log(accountId, "Wrote off " + amount.display() + ": " + reason);
         return ledger.entry(ledger.credit(
                 accountId,
@@ -225,10 +228,7 @@ public class BadDebts {
 
     /** Newest first. */
     public List<Referral> referrals(long accountId) {
-        return jdbc.sql("select * from referral where account_id = ? order by id desc")
-                .param(accountId)
-                .query(Referral.class)
-                .list();
+        return jdbc.list(Referral.class, "select * from referral where account_id = ? order by id desc", accountId);
     }
 
     private Debtor debtor(long accountId, LocalDate day) {

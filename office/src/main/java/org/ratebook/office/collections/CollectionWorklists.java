@@ -12,16 +12,16 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What collections has waiting for staff. */
 @Component
-public record CollectionWorklists(JdbcClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
+public record CollectionWorklists(SqlClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
 
     /** A notice that staff must give. */
     public record NoticeTask(
@@ -72,19 +72,16 @@ public record CollectionWorklists(JdbcClient jdbc, TariffLibrary library, Accoun
     }
 
     public List<UnpricedReturn> unpricedReturns() {
-        return jdbc.sql("select * from unpriced_return order by payment_id limit 50")
-                .query(UnpricedReturn.class)
-                .list();
+        return jdbc.list(UnpricedReturn.class, "select * from unpriced_return order by payment_id limit 50");
     }
 
     public List<Batch> batches(LocalDate today) {
         TariffCatalog catalog = library.catalog();
         List<Batch> batches = new ArrayList<>();
         for (String book : catalog.ids()) {
-            LocalDate last =
-                    jdbc.sql("""
+            LocalDate last = jdbc.find(LocalDate.class, """
                     select referred_on from referral r where exists (select from accounts_service s where s.account_id = r.account_id and s.book = ?)
-                    order by referred_on desc limit 1""").param(book).query(LocalDate.class).optional().orElse(null);
+                    order by referred_on desc limit 1""", book).orElse(null);
             BadDebtRules.nextReferrals(catalog.edition(book).context(Words.of(AccountClass.RESIDENTIAL), today), last)
                     .ifPresent(next -> batches.add(new Batch(book, next.day(), next.clause())));
         }

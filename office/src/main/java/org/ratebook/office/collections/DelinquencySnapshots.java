@@ -21,12 +21,12 @@ import org.ratebook.engine.account.ShutOffDemand;
 import org.ratebook.engine.collections.NoticeTimeline;
 import org.ratebook.office.collections.sql.SqlIds;
 import org.ratebook.office.ledger.AccountHistories;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
 /** Puts accounts before the engine's collections rules, in the same few queries for one or a thousand. */
 @Service
-public record DelinquencySnapshots(JdbcClient jdbc, AccountHistories histories) {
+public record DelinquencySnapshots(SqlClient jdbc, AccountHistories histories) {
 
     private static final DelinquencySnapshot.Customer NOTHING_OWED = new DelinquencySnapshot.Customer(Money.ZERO, null);
 

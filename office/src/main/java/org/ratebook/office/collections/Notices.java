@@ -20,7 +20,7 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -28,7 +28,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Notices {
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final Accounts accounts;
     private final NoticeIssuer issuer;
@@ -38,7 +38,7 @@ public class Notices {
     private final DelinquencySnapshots snapshots;
 
     Notices(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Ledger ledger,
             Accounts accounts,
             NoticeIssuer issuer,
@@ -112,10 +112,7 @@ public class Notices {
     }
 
     public IssuedNotice get(long id) {
-        return jdbc.sql(IssuedNotice.SELECT + "where n.id = ?")
-                .param(id)
-                .query(IssuedNotice.class)
-                .optional()
+        return jdbc.find(IssuedNotice.class, IssuedNotice.SELECT + "where n.id = ?", id)
                 .orElseThrow(() -> new NotFound("Notice " + id));
     }
 

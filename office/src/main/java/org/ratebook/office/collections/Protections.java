@@ -11,7 +11,7 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -19,11 +19,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Protections {
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final Notices notices;
 
-    Protections(JdbcClient jdbc, Ledger ledger, Notices notices) {
+    Protections(SqlClient jdbc, Ledger ledger, Notices notices) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.notices = notices;
@@ -109,15 +109,12 @@ public class Protections {
     @Transactional
     public Protection end(long id, String reason, LocalDate day) {
         new MoneyChecks().reason(reason).refuseIfAny();
-        ledger.lock(jdbc.sql("select account_id from circumstance where id = ?")
-                .param(id)
-                .query((row, index) -> row.getLong(1))
-                .list());
-        Protection ended = jdbc.sql(
-                        "update circumstance set until = least(until, greatest(since, ?) + 1) where id = ? returning *")
-                .params(day, id)
-                .query(Protection.class)
-                .optional()
+        ledger.lock(jdbc.list(Long.class, "select account_id from circumstance where id = ?", id));
+        Protection ended = jdbc.find(
+                        Protection.class,
+                        "update circumstance set until = least(until, greatest(since, ?) + 1) where id = ? returning *",
+                        day,
+                        id)
                 .orElseThrow(() -> new NotFound("Protection " + id));
         notices.changed(
                 ended.accountId(), day, "Ended the circumstance \"" + Words.label(ended.kind()) + "\": " + reason);
@@ -126,9 +123,7 @@ public class Protections {
 
     /** Past and present, newest first. */
     public List<Protection> of(long accountId) {
-        return jdbc.sql("select * from circumstance where account_id = ? order by id desc")
-                .param(accountId)
-                .query(Protection.class)
-                .list();
+        return jdbc.list(
+                Protection.class, "select * from circumstance where account_id = ? order by id desc", accountId);
     }
 }

@@ -35,8 +35,8 @@ import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -49,7 +49,7 @@ public class Restorations {
 
     public static final String NEEDS_PLAN = "The rest of the arrears must be paid, or put on a payment plan";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final Services services;
     private final Accounts accounts;
@@ -62,7 +62,7 @@ public class Restorations {
     private final CloseOfDayQueue queue;
 
     Restorations(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Ledger ledger,
             Services services,
             Accounts accounts,
@@ -176,9 +176,8 @@ public class Restorations {
         if (quote.wrongful() != null) {
             markWrongful(off, quote.wrongful());
         }
-        jdbc.sql("update shut_off set paid_first = ? where id = ?")
-                .params(quote.terms().payFirst(), shutOffId)
-                .update();
+        jdbc.update(
+                "update shut_off set paid_first = ? where id = ?", quote.terms().payFirst(), shutOffId);
         charges.post(Stream.concat(quote.terms().feesFirst().stream(), quote.terms().feesLater().stream())
                 .map(fee -> AssessedCharges.Draft.fee(
                         REFERENCE + shutOffId + ":" + order.id(), off.accountId(), off.serviceId(), day, fee))
@@ -213,9 +212,7 @@ public class Restorations {
     }
 
     public void restored(long shutOffId, LocalDate day) {
-        jdbc.sql("update shut_off set restored_on = greatest(off_on, ?) where id = ?")
-                .params(day, shutOffId)
-                .update();
+        jdbc.update("update shut_off set restored_on = greatest(off_on, ?) where id = ?", day, shutOffId);
     }
 
     /** Calls off the restorations that a reversed payment had paid for, or had given the deposit for. */
@@ -232,10 +229,8 @@ public class Restorations {
 
     private boolean isStillPaidFor(ShutOff off, LocalDate day) {
         Money paid = owing(off, histories.whole(off.accountId()), day).paid();
-        Optional<Money> wanted = jdbc.sql("select paid_first from shut_off where id = ? and paid_first is not null")
-                .param(off.id())
-                .query(Money.class)
-                .optional();
+        Optional<Money> wanted = jdbc.find(
+                Money.class, "select paid_first from shut_off where id = ? and paid_first is not null", off.id());
         if (wanted.isEmpty() || paid.compareTo(wanted.get()) < 0) {
             return false;
         }
@@ -252,9 +247,9 @@ public class Restorations {
     }
 
     public void calledOff(FieldOrder order, LocalDate day) {
-        jdbc.sql("update shut_off set paid_first = null where id = ?")
-                .param(Long.parseLong(order.referenceAfter(REFERENCE).orElseThrow()))
-                .update();
+        jdbc.update(
+                "update shut_off set paid_first = null where id = ?",
+                Long.parseLong(order.referenceAfter(REFERENCE).orElseThrow()));
         charges.takeBack(
                 order.accountId(), order.reference() + ":" + order.id(), day, "the restoration was called off");
     }
@@ -282,9 +277,7 @@ public class Restorations {
     }
 
     private void markWrongful(ShutOff off, String reason) {
-        jdbc.sql("update shut_off set wrongful_for = ?, paid_first = null where id = ?")
-                .params(reason, off.id())
-                .update();
+        jdbc.update("update shut_off set wrongful_for = ?, paid_first = null where id = ?", reason, off.id());
         if (off.wrongfulFor() == null) {
             queue.lookAgain(off.accountId(), off.offOn());
         }

@@ -24,9 +24,9 @@ import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -37,7 +37,7 @@ public class ShutOffs {
     /** Begins the reference of a field order for a shut-off; the ground follows. */
     public static final String REFERENCE = "shut-off:";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final Services services;
     private final FieldOrders orders;
@@ -45,7 +45,7 @@ public class ShutOffs {
     private final ExceptionQueue exceptions;
 
     ShutOffs(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             TariffLibrary library,
             Services services,
             FieldOrders orders,
@@ -148,27 +148,18 @@ public class ShutOffs {
     }
 
     public ShutOff get(long id) {
-        return jdbc.sql(ShutOff.SELECT + "where o.id = ?")
-                .param(id)
-                .query(ShutOff.class)
-                .optional()
+        return jdbc.find(ShutOff.class, ShutOff.SELECT + "where o.id = ?", id)
                 .orElseThrow(() -> new NotFound("Shut-off " + id));
     }
 
     /** The shut-off from which a service has not been restored. */
     public Optional<ShutOff> current(long serviceId) {
-        return jdbc.sql(ShutOff.SELECT + "where o.service_id = ? and o.restored_on is null")
-                .param(serviceId)
-                .query(ShutOff.class)
-                .optional();
+        return jdbc.find(ShutOff.class, ShutOff.SELECT + "where o.service_id = ? and o.restored_on is null", serviceId);
     }
 
     /** Newest first. */
     public List<ShutOff> of(long accountId) {
-        return jdbc.sql(ShutOff.SELECT + "where o.account_id = ? order by o.id desc")
-                .param(accountId)
-                .query(ShutOff.class)
-                .list();
+        return jdbc.list(ShutOff.class, ShutOff.SELECT + "where o.account_id = ? order by o.id desc", accountId);
     }
 
     public Paged<ShutOff> all(Paging paging) {

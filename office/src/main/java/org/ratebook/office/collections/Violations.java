@@ -12,8 +12,8 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -21,13 +21,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Service("shutOffFindings")
 public class Violations {
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final TariffLibrary library;
     private final Services services;
     private final Notices notices;
 
-    Violations(JdbcClient jdbc, Ledger ledger, TariffLibrary library, Services services, Notices notices) {
+    Violations(SqlClient jdbc, Ledger ledger, TariffLibrary library, Services services, Notices notices) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.library = library;
@@ -57,34 +57,30 @@ public class Violations {
                         "Say what was found, and by whom.")
                 .refuseIfAny();
         ledger.lock(List.of(service.accountId()));
-        Violation finding = jdbc.sql("""
+        Violation finding = jdbc.one(
+                Violation.class,
+                """
                 insert into finding (account_id, service_id, ground, label, clause, found_on, note)
-                values (?, ?, ?, ?, ?, ?, ?) returning *""")
-                .params(
-                        service.accountId(),
-                        service.id(),
-                        request.ground(),
-                        ground.label(),
-                        ground.clause(),
-                        day,
-                        request.note())
-                .query(Violation.class)
-                .single();
+                values (?, ?, ?, ?, ?, ?, ?) returning *""",
+                service.accountId(),
+                service.id(),
+                request.ground(),
+                ground.label(),
+                ground.clause(),
+                day,
+                request.note());
         notices.changed(service.accountId(), day, "Recorded a finding, " + ground.label() + ": " + request.note());
         return finding;
     }
 
     @Transactional
     public Violation cure(long id, LocalDate day) {
-        ledger.lock(jdbc.sql("select account_id from finding where id = ?")
-                .param(id)
-                .query((row, index) -> row.getLong(1))
-                .list());
-        Violation cured = jdbc.sql(
-                        "update finding set cured_on = coalesce(cured_on, greatest(found_on, ?)) where id = ? returning *")
-                .params(day, id)
-                .query(Violation.class)
-                .optional()
+        ledger.lock(jdbc.list(Long.class, "select account_id from finding where id = ?", id));
+        Violation cured = jdbc.find(
+                        Violation.class,
+                        "update finding set cured_on = coalesce(cured_on, greatest(found_on, ?)) where id = ? returning *",
+                        day,
+                        id)
                 .orElseThrow(() -> new NotFound("Finding " + id));
         notices.changed(cured.accountId(), day, "Put right: " + cured.label());
         return cured;
@@ -92,10 +88,7 @@ public class Violations {
 
     /** Open and cured, newest first. */
     public List<Violation> of(long accountId) {
-        return jdbc.sql("select * from finding where account_id = ? order by id desc")
-                .param(accountId)
-                .query(Violation.class)
-                .list();
+        return jdbc.list(Violation.class, "select * from finding where account_id = ? order by id desc", accountId);
     }
 
     /** A book's grounds other than those that arise from bills. */

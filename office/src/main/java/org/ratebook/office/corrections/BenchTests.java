@@ -13,22 +13,25 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Tests of meters in the shop. A meter whose last one is outside a book's limit cannot be set on a service of that book. */
 @Component
-public record BenchTests(JdbcClient jdbc, RuleContexts contexts, ActingUser user) implements InstallationRule {
+public record BenchTests(SqlClient jdbc, RuleContexts contexts, ActingUser user) implements InstallationRule {
 
     /** One test. Its error is above zero for a fast meter. */
     public record BenchTest(String meter, LocalDate testedOn, BigDecimal errorPercent) {}
 
     public BenchTest record(BenchTest test, LocalDate today) {
         DateChecks.requireBetween("testedOn", test.testedOn(), "", LocalDate.MIN, today);
-        jdbc.sql("insert into bench_test (meter, tested_on, error_percent, recorded_by) values (?, ?, ?, ?)")
-                .params(test.meter().strip(), test.testedOn(), test.errorPercent(), user.name())
-                .update();
+        jdbc.update(
+                "insert into bench_test (meter, tested_on, error_percent, recorded_by) values (?, ?, ?, ?)",
+                test.meter().strip(),
+                test.testedOn(),
+                test.errorPercent(),
+                user.name());
         return test;
     }
 
@@ -39,10 +42,11 @@ public record BenchTests(JdbcClient jdbc, RuleContexts contexts, ActingUser user
 
     @Override
     public void check(ServiceDetails details, String meter, LocalDate on) {
-        jdbc.sql("select * from bench_test where meter = ? and tested_on <= ? order by tested_on desc, id desc limit 1")
-                .params(meter, on)
-                .query(BenchTest.class)
-                .optional()
+        jdbc.find(
+                        BenchTest.class,
+                        "select * from bench_test where meter = ? and tested_on <= ? order by tested_on desc, id desc limit 1",
+                        meter,
+                        on)
                 .ifPresent(test -> Refusal.ifAny(
                         MeterCheckRules.mayInstall(contexts.about(details, on), Exact.of(test.errorPercent()))
                                 .objections()

@@ -15,8 +15,8 @@ import org.ratebook.office.corrections.rules.CorrectionPostings;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Drafts, posts and reverses corrections. A draft is the preview: it changes nothing until it is posted. */
 @Component
 public class BillCorrections {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final CorrectionQueries files;
     private final Services services;
@@ -35,7 +35,7 @@ public class BillCorrections {
     private final ActingUser user;
 
     BillCorrections(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             JsonMapper json,
             CorrectionQueries files,
             Services services,
@@ -119,9 +119,9 @@ public class BillCorrections {
     /** Posts what a rebill has worked out. The manager who cancelled the bills has approved it. */
     public void postForRebill(ServiceDetails details, NewCorrection error, CorrectionWorksheet sheet, LocalDate today) {
         CorrectionQueries.Folder draft = insert(details, error, null, sheet);
-        jdbc.sql("update correction set of_rebill = true where id = ?")
-                .param(draft.correction().id())
-                .update();
+        jdbc.update(
+                "update correction set of_rebill = true where id = ?",
+                draft.correction().id());
         enter(draft, today);
     }
 
@@ -129,9 +129,11 @@ public class BillCorrections {
         Correction correction = draft.correction();
         long id = correction.id();
         Money total = draft.worksheet().total();
-        jdbc.sql("update correction set status = 'posted', posted_on = ?, posted_by = ? where id = ?")
-                .params(today, user.name(), id)
-                .update();
+        jdbc.update(
+                "update correction set status = 'posted', posted_on = ?, posted_by = ? where id = ?",
+                today,
+                user.name(),
+                id);
         ServiceDetails details = services.get(correction.serviceId());
         entries.post(draft, details, today);
         services.log(
@@ -193,9 +195,12 @@ public class BillCorrections {
 
     private Correction end(Correction correction, Correction.Status status, String reason, LocalDate today) {
         new MoneyChecks().reason(reason).refuseIfAny();
-        jdbc.sql("update correction set status = ?, ended_on = ?, end_reason = ?, interest_through = null where id = ?")
-                .params(status, today, reason, correction.id())
-                .update();
+        jdbc.update(
+                "update correction set status = ?, ended_on = ?, end_reason = ?, interest_through = null where id = ?",
+                status,
+                today,
+                reason,
+                correction.id());
         services.log(
                 services.get(correction.serviceId()),
                 Words.label(status) + " correction " + correction.id() + " for "

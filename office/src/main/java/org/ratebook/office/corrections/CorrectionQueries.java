@@ -6,13 +6,13 @@ import org.ratebook.office.disputes.BillCredits;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Finds corrections. */
 @Component
-public record CorrectionQueries(JdbcClient jdbc, JsonMapper json) implements BillCredits {
+public record CorrectionQueries(SqlClient jdbc, JsonMapper json) implements BillCredits {
     private static final String UNFINISHED = """
             (c.status = 'posted' and c.unbilled_from is not null and c.unbilled_from < s.billed_through
              and not exists (select from correction rest where rest.continues = c.id))""";
@@ -25,10 +25,7 @@ public record CorrectionQueries(JdbcClient jdbc, JsonMapper json) implements Bil
     public record Folder(Correction correction, NewCorrection request, CorrectionWorksheet worksheet) {}
 
     public Correction get(long id) {
-        return jdbc.sql(SELECT + "where c.id = ?")
-                .param(id)
-                .query(Correction.class)
-                .optional()
+        return jdbc.find(Correction.class, SELECT + "where c.id = ?", id)
                 .orElseThrow(() -> new NotFound("Correction " + id));
     }
 
@@ -45,18 +42,15 @@ public record CorrectionQueries(JdbcClient jdbc, JsonMapper json) implements Bil
 
     /** Newest first, drafts among them. */
     public List<Correction> ofAccount(long accountId) {
-        return jdbc.sql(SELECT + "where c.account_id = ? order by c.id desc")
-                .param(accountId)
-                .query(Correction.class)
-                .list();
+        return jdbc.list(Correction.class, SELECT + "where c.account_id = ? order by c.id desc", accountId);
     }
 
     @Override
     public Money on(long billId) {
-        return jdbc.sql("select coalesce(-sum(amount), 0) from corrected_bill where bill_id = ? and amount < 0")
-                .param(billId)
-                .query(Money.class)
-                .single();
+        return jdbc.one(
+                Money.class,
+                "select coalesce(-sum(amount), 0) from corrected_bill where bill_id = ? and amount < 0",
+                billId);
     }
 
     /** Drafts, and corrections with days still to take up; or else all, newest first. */
@@ -70,9 +64,8 @@ public record CorrectionQueries(JdbcClient jdbc, JsonMapper json) implements Bil
     record Backlog(long drafts, long unfinished) {}
 
     Backlog backlog() {
-        return jdbc.sql("select count(*) - count(c.posted_on) as drafts, count(c.posted_on) as unfinished" + FROM
-                        + WAITING)
-                .query(Backlog.class)
-                .single();
+        return jdbc.one(
+                Backlog.class,
+                "select count(*) - count(c.posted_on) as drafts, count(c.posted_on) as unfinished" + FROM + WAITING);
     }
 }

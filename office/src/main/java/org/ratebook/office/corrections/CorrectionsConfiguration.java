@@ -4,6 +4,7 @@ import java.util.List;
 import org.ratebook.office.corrections.files.CorrectionLetters;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.AttachmentSource;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
@@ -12,7 +13,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Checks and corrections in the menu, on the home page, in the mail and in the audit. */
 @Configuration
@@ -77,7 +77,7 @@ class CorrectionsConfiguration {
     }
 
     @Bean
-    AuditCheck correctionEntriesCheck(JdbcClient jdbc) {
+    AuditCheck correctionEntriesCheck(SqlClient jdbc) {
         return AuditCheck.query(
                 "Each posted correction is in the ledger for the sum of its worksheet, and no other is", jdbc, """
                 select 'Correction ' || c.id || ' is ' || c.status || ' for ' || c.amount || ', and the ledger has ' || coalesce(e.amount, 0)
@@ -87,7 +87,7 @@ class CorrectionsConfiguration {
     }
 
     @Bean
-    AuditCheck correctedOnceCheck(JdbcClient jdbc) {
+    AuditCheck correctedOnceCheck(SqlClient jdbc) {
         return AuditCheck.query(
                 "No day of a service is corrected twice, and no corrected bill is cancelled", jdbc, """
                 with span as (
@@ -102,7 +102,7 @@ class CorrectionsConfiguration {
 
     /** The first bill is read afresh wherever its period is the same, so the check does not rest on the rebill's word. */
     @Bean
-    AuditCheck rebillsCheck(JdbcClient jdbc) {
+    AuditCheck rebillsCheck(SqlClient jdbc) {
         return AuditCheck.query(
                 "A rebill charges no more than was first billed, but for a correction within the book's reach",
                 jdbc,
@@ -131,7 +131,7 @@ class CorrectionsConfiguration {
     }
 
     @Bean
-    AuditCheck meterCheckFeesCheck(JdbcClient jdbc) {
+    AuditCheck meterCheckFeesCheck(SqlClient jdbc) {
         return AuditCheck.query("The fee of a meter check stands only if its result did not cancel it", jdbc, """
                 select 'Meter check ' || m.id from meter_check m left join ledger_posted_entry e on e.key = 'meter-check:' || m.id
                 where case when m.fee_state in ('charged', 'charged-in-advance') then e.amount is distinct from m.fee

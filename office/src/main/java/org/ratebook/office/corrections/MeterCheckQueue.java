@@ -3,12 +3,12 @@ package org.ratebook.office.corrections;
 import java.time.LocalDate;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The meter checks that wait for staff. */
 @Component
-public record MeterCheckQueue(JdbcClient jdbc) {
+public record MeterCheckQueue(SqlClient jdbc) {
     private static final String PAGE = " limit :limit offset :offset";
     private static final String TO_CORRECT =
             "m.correctable and not exists (select from correction c where c.check_id = m.id)";
@@ -24,9 +24,9 @@ public record MeterCheckQueue(JdbcClient jdbc) {
     record Backlog(long open, long overdue, long toCorrect) {}
 
     Backlog backlog(LocalDate today) {
-        return jdbc.sql("""
+        return jdbc.one(Backlog.class, """
                 select count(*) filter (where closed_on is null) as open, count(*) filter (where closed_on is null and do_by < ?) as overdue,
                        count(closed_on) as to_correct
-                from meter_check m where m.closed_on is null or\s""" + TO_CORRECT).param(today).query(Backlog.class).single();
+                from meter_check m where m.closed_on is null or\s""" + TO_CORRECT, today);
     }
 }

@@ -29,15 +29,15 @@ import org.ratebook.office.fieldwork.NewFieldOrder;
 import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Meter tests and re-reads: the request with its fee and field order, and the result that settles the fee. */
 @Component
 public class MeterChecks {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final RuleContexts contexts;
     private final MeterHistories histories;
@@ -47,7 +47,7 @@ public class MeterChecks {
     private final MeterCheckFees fees;
 
     MeterChecks(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Services services,
             RuleContexts contexts,
             MeterHistories histories,
@@ -93,9 +93,7 @@ public class MeterChecks {
         FieldOrder order = orders.open(
                 new NewFieldOrder(serviceId, kind, check.notBefore(), check.title(), check.key(), instructions),
                 asked.date());
-        jdbc.sql("update meter_check set order_id = ? where id = ?")
-                .params(order.id(), check.id())
-                .update();
+        jdbc.update("update meter_check set order_id = ? where id = ?", order.id(), check.id());
         if (check.feeState() == MeterCheck.FeeState.CHARGED_IN_ADVANCE) {
             fees.charge(check, asked.date());
         }
@@ -162,28 +160,25 @@ public class MeterChecks {
     @Transactional
     public MeterCheck cancel(long id, LocalDate on, String reason) {
         MeterCheck check = lockOpen(id, on, on);
-        jdbc.sql("update meter_check set closed_on = ?, note = ?, fee_state = ? where id = ?")
-                .params(on, reason, fees.settle(check, on, true, null), id)
-                .update();
+        jdbc.update(
+                "update meter_check set closed_on = ?, note = ?, fee_state = ? where id = ?",
+                on,
+                reason,
+                fees.settle(check, on, true, null),
+                id);
         openOrderOf(check).ifPresent(order -> orders.cancel(order, on, reason));
         services.log(services.get(check.serviceId()), check.title() + " cancelled: " + reason);
         return get(id);
     }
 
     public MeterCheck get(long id) {
-        return jdbc.sql(MeterCheck.SELECT + "where m.id = ?")
-                .param(id)
-                .query(MeterCheck.class)
-                .optional()
+        return jdbc.find(MeterCheck.class, MeterCheck.SELECT + "where m.id = ?", id)
                 .orElseThrow(() -> new NotFound("Meter check " + id));
     }
 
     /** Newest first. */
     public List<MeterCheck> ofAccount(long accountId) {
-        return jdbc.sql(MeterCheck.SELECT + "where m.account_id = ? order by m.id desc")
-                .param(accountId)
-                .query(MeterCheck.class)
-                .list();
+        return jdbc.list(MeterCheck.class, MeterCheck.SELECT + "where m.account_id = ? order by m.id desc", accountId);
     }
 
     /** Writes the check alone, without a field order. */

@@ -9,12 +9,12 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.ServiceDetails;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** What is known of a meter's past. */
 @Component
-public record MeterHistories(JdbcClient jdbc) {
+public record MeterHistories(SqlClient jdbc) {
 
     /** A service's meter by its number, or else the only one that it had on a day, or else its last. */
     public static MeterInstallation choose(ServiceDetails details, @Nullable String number, LocalDate day) {
@@ -45,12 +45,10 @@ public record MeterHistories(JdbcClient jdbc) {
 
     /** A new occupant does not make the meter new, and one from the former system counts as old. */
     MeterCheckRules.MeterTestHistory of(ServiceDetails details, MeterInstallation meter) {
-        LocalDate installed = jdbc.sql("""
+        LocalDate installed = jdbc.one(
+                LocalDate.class, """
                 select min(case when i.set_on = s.starts_on and not s.established then date 'epoch' else i.set_on end)
-                from accounts_installation i join accounts_service s on s.id = i.service_id where i.meter_id = ? and s.premises_id = ?""")
-                .params(meter.meterId(), details.service().premisesId())
-                .query(LocalDate.class)
-                .single();
+                from accounts_installation i join accounts_service s on s.id = i.service_id where i.meter_id = ? and s.premises_id = ?""", meter.meterId(), details.service().premisesId());
         return jdbc.sql("""
                 select closed_on, finding from meter_check
                 where meter = ? and account_id = ? and kind = 'test' and finding is not null order by closed_on desc, id desc limit 1""")

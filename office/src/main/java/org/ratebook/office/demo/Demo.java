@@ -14,17 +14,17 @@ import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.portal.DemoCustomer;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Builds the demo town in an empty office. The same day always gives the same town. */
 @Component
 public record Demo(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         OfficeClock clock,
         Users users,
         ChangeLog log,
@@ -46,9 +46,9 @@ public record Demo(
      */
     public void build(LocalDate today, Progress progress) {
         if (!users.all().isEmpty()
-                || jdbc.sql("select exists (select from accounts_account) or exists (select from tariffs_latest_value)")
-                        .query(Boolean.class)
-                        .single()) {
+                || jdbc.one(
+                        Boolean.class,
+                        "select exists (select from accounts_account) or exists (select from tariffs_latest_value)")) {
             throw new Refusal(
                     "This database is in use, or holds a demo that was not finished.",
                     "Give the demo an empty folder of its own.");

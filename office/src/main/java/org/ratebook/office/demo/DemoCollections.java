@@ -21,9 +21,9 @@ import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(790)
 record DemoCollections(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         DemoTown town,
         Accounts accounts,
         Services services,
@@ -110,11 +110,10 @@ record DemoCollections(
     }
 
     private void returnCheck(LocalDate day) {
-        long check = jdbc.sql(
-                        "select max(id) from payments_payment where method = 'check' and held_in is null and date < ?")
-                .param(day.minusDays(3))
-                .query(Long.class)
-                .single();
+        long check = jdbc.one(
+                Long.class,
+                "select max(id) from payments_payment where method = 'check' and held_in is null and date < ?",
+                day.minusDays(3));
         payments.reverse(check, day, ReversalCause.RETURNED, "Insufficient funds");
     }
 
@@ -128,8 +127,6 @@ record DemoCollections(
 
     /** The accounts that were closed months ago and still owe. */
     private List<Long> leftBehind() {
-        return jdbc.sql("select account_id from collections_closed_debt order by account_id")
-                .query((row, index) -> row.getLong(1))
-                .list();
+        return jdbc.list(Long.class, "select account_id from collections_closed_debt order by account_id");
     }
 }

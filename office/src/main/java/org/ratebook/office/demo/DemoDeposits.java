@@ -15,10 +15,10 @@ import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.PaymentMethod;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -28,7 +28,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(500)
 record DemoDeposits(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         DemoTown town,
         Accounts accounts,
         TariffLibrary library,
@@ -53,10 +53,9 @@ record DemoDeposits(
     /** The latest newcomers have not given theirs yet. */
     @Override
     public void onDay(LocalDate day, LocalDate today) {
-        List<Newcomer> newcomers =
-                jdbc.sql("""
+        List<Newcomer> newcomers = jdbc.list(Newcomer.class, """
                         select account_id, book from accounts_service s where established and starts_on = ?
-                        and not exists (select from deposits_credit_decision where account_id = s.account_id) order by id""").param(day).query(Newcomer.class).list();
+                        and not exists (select from deposits_credit_decision where account_id = s.account_id) order by id""", day);
         for (Newcomer newcomer : newcomers) {
             Optional<Deposit> asked = ask(accounts.get(newcomer.accountId()), newcomer.book(), day);
             if (day.isBefore(today.minusMonths(2))) {
@@ -64,9 +63,7 @@ record DemoDeposits(
             }
         }
         if (day.equals(today.minusDays(2))) {
-            jdbc.sql("select id from deposits_proposed order by id limit 1")
-                    .query(Long.class)
-                    .optional()
+            jdbc.find(Long.class, "select id from deposits_proposed order by id limit 1")
                     .ifPresent(id -> deposits.waive(id, "The customer was in hospital", day));
         }
     }

@@ -16,9 +16,9 @@ import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.PlanOffer;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -32,7 +32,7 @@ class DemoPlans implements DemoStep {
     private static final int PAYS_DAYS_EARLY = 5;
     private static final int ON_BUDGET = 3;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final DemoTown town;
     private final Accounts accounts;
     private final PaymentPlans plans;
@@ -43,7 +43,7 @@ class DemoPlans implements DemoStep {
     private final AccountHistories histories;
 
     DemoPlans(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             DemoTown town,
             Accounts accounts,
             PaymentPlans plans,
@@ -93,11 +93,11 @@ class DemoPlans implements DemoStep {
                             idOf(site), new NewExtension(day.plusWeeks(2), "Waiting for pay day"), day));
         }
         LocalDate due = day.plusDays(PAYS_DAYS_EARLY);
-        List<Long> paying = jdbc.sql(
-                        "select distinct account_id from billing_bill where account_id = any(?) and due = ? order by 1")
-                .params(payingAsAsked.stream().mapToLong(Long::longValue).toArray(), due)
-                .query((row, index) -> row.getLong(1))
-                .list();
+        List<Long> paying = jdbc.list(
+                Long.class,
+                "select distinct account_id from billing_bill where account_id = any(?) and due = ? order by 1",
+                payingAsAsked.stream().mapToLong(Long::longValue).toArray(),
+                due);
         for (long accountId : paying) {
             Money asked = histories.position(accountId, due).amountDue();
             if (asked.signum() > 0) {

@@ -29,8 +29,8 @@ import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -39,7 +39,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class CreditChecks {
     private static final String EARLIER_BILL = "earlier-bill";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final Services services;
     private final Ledger ledger;
@@ -51,7 +51,7 @@ public class CreditChecks {
     private final ActingUser user;
 
     CreditChecks(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             TariffLibrary library,
             Services services,
             Ledger ledger,
@@ -129,32 +129,27 @@ public class CreditChecks {
     public Optional<Deposit> decide(long accountId, Applicant applicant, String reference, LocalDate day) {
         ledger.lock(List.of(accountId));
         String key = "credit:" + accountId + ":" + reference;
-        if (jdbc.sql("select exists (select from credit_decision where reference = ?)")
-                .param(key)
-                .query(Boolean.class)
-                .single()) {
+        if (jdbc.one(Boolean.class, "select exists (select from credit_decision where reference = ?)", key)) {
             return rows.find(key);
         }
         CreditDecision decision = assess(applicant, day);
         decision.mayServe().require();
         String expected = applicant.inputs().getOrDefault(AVERAGE_BILL, "");
-        jdbc.sql("""
+        jdbc.update(
+                """
                         insert into credit_decision (account_id, reference, book, date, established, clause, decided_by, steps, expected_bill)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(
-                        accountId,
-                        key,
-                        applicant.book(),
-                        day,
-                        decision.established(),
-                        decision.clause(),
-                        user.name(),
-                        decision.steps().toArray(String[]::new))
-                .param(
-                        expected.isBlank()
-                                ? null
-                                : Exact.of(Exact.decimal(expected.strip())).toMoney())
-                .update();
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                accountId,
+                key,
+                applicant.book(),
+                day,
+                decision.established(),
+                decision.clause(),
+                user.name(),
+                decision.steps().toArray(String[]::new),
+                expected.isBlank()
+                        ? null
+                        : Exact.of(Exact.decimal(expected.strip())).toMoney());
         Assessment whole = decision.deposit();
         if (whole == null) {
             return Optional.empty();
@@ -176,10 +171,8 @@ public class CreditChecks {
 
     /** Newest first. */
     public List<Recorded> decisions(long accountId) {
-        return jdbc.sql("select * from credit_decision where account_id = ? order by id desc")
-                .param(accountId)
-                .query(Recorded.class)
-                .list();
+        return jdbc.list(
+                Recorded.class, "select * from credit_decision where account_id = ? order by id desc", accountId);
     }
 
     List<Rating> ratings(long accountId, LocalDate day) {

@@ -21,14 +21,14 @@ import org.ratebook.office.deposits.files.DepositPdfs;
 import org.ratebook.office.deposits.rules.DepositContexts;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.Balances;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Changes a deposit that is held: sizes it again when use has moved, or takes overdue bills from it. */
 @Service
 public class DepositChanges {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final DepositStore rows;
     private final RuleContexts contexts;
     private final DepositContexts sizing;
@@ -37,7 +37,7 @@ public class DepositChanges {
     private final Balances balances;
 
     DepositChanges(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             DepositStore rows,
             RuleContexts contexts,
             DepositContexts sizing,

@@ -22,12 +22,12 @@ import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -41,7 +41,7 @@ public class DepositReturns implements CloseOfDayStep {
     private final TariffLibrary library;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
 
     DepositReturns(
             DepositStore rows,
@@ -50,7 +50,7 @@ public class DepositReturns implements CloseOfDayStep {
             TariffLibrary library,
             Accounts accounts,
             Ledger ledger,
-            JdbcClient jdbc) {
+            SqlClient jdbc) {
         this.rows = rows;
         this.contexts = contexts;
         this.records = records;

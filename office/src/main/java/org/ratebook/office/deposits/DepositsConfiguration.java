@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
@@ -11,7 +12,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Deposits in the menu, on the home page and in the audit. */
 @Configuration(proxyBeanMethods = false)
@@ -22,11 +22,9 @@ class DepositsConfiguration {
     }
 
     @Bean
-    WorkSource depositsWaiting(JdbcClient jdbc) {
-        Function<DepositState, Long> count = state -> jdbc.sql("select count(*) from deposit where state = ?")
-                .param(state)
-                .query(Long.class)
-                .single();
+    WorkSource depositsWaiting(SqlClient jdbc) {
+        Function<DepositState, Long> count =
+                state -> jdbc.one(Long.class, "select count(*) from deposit where state = ?", state);
         return today -> List.of(
                 new WorkItem(
                         count.apply(DepositState.PROPOSED),
@@ -43,7 +41,7 @@ class DepositsConfiguration {
     }
 
     @Bean
-    AuditCheck depositsAgreeWithTheLedger(JdbcClient jdbc) {
+    AuditCheck depositsAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query("The deposits held for each account agree with the ledger", jdbc, """
                 select format('Account %s has %s in deposits, but the ledger holds %s',
                               a.account, coalesce(d.held, 0), coalesce(l.held, 0))
@@ -56,7 +54,7 @@ class DepositsConfiguration {
     }
 
     @Bean
-    AuditCheck depositsAgreeWithTheirHistory(JdbcClient jdbc) {
+    AuditCheck depositsAgreeWithTheirHistory(SqlClient jdbc) {
         return AuditCheck.query(
                 "Each deposit holds what its history adds up to, and what its state implies", jdbc, """
                 select format('Deposit %s is %s and holds %s of %s; its history adds up to %s', d.id, d.state, d.held, d.amount, moved)

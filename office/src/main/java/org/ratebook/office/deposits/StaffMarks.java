@@ -10,7 +10,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -20,11 +20,11 @@ public class StaffMarks implements CreditMarkSource {
     public static final List<CreditThreshold.Mark> KINDS =
             List.of(CreditThreshold.Mark.BANKRUPTCY, CreditThreshold.Mark.CREDIT_RISK);
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Accounts accounts;
     private final DepositDemands demands;
 
-    StaffMarks(JdbcClient jdbc, Accounts accounts, DepositDemands demands) {
+    StaffMarks(SqlClient jdbc, Accounts accounts, DepositDemands demands) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.demands = demands;
@@ -43,10 +43,12 @@ public class StaffMarks implements CreditMarkSource {
                         "Choose bankruptcy or credit-risk.")
                 .require(!mark.note().isBlank(), "note", "The mark has no evidence.", "Say what it rests on.")
                 .refuseIfAny();
-        int added = jdbc.sql(
-                        "insert into credit_mark (account_id, mark, date, note) values (?, ?, ?, ?) on conflict do nothing")
-                .params(accountId, mark.mark(), mark.date(), mark.note())
-                .update();
+        int added = jdbc.update(
+                "insert into credit_mark (account_id, mark, date, note) values (?, ?, ?, ?) on conflict do nothing",
+                accountId,
+                mark.mark(),
+                mark.date(),
+                mark.note());
         if (added > 0) {
             accounts.log(accountId, "Recorded " + Words.of(mark.mark()) + " on " + mark.date() + ": " + mark.note());
             demands.consider(accountId, today, Map.of());
@@ -56,10 +58,11 @@ public class StaffMarks implements CreditMarkSource {
     /** For a mark made in error: it then counts as never made. */
     @Transactional
     public void withdraw(long accountId, long id, LocalDate today) {
-        int withdrawn = jdbc.sql(
-                        "update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?")
-                .params(today, id, accountId)
-                .update();
+        int withdrawn = jdbc.update(
+                "update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?",
+                today,
+                id,
+                accountId);
         if (withdrawn == 0) {
             throw new NotFound("Credit mark " + id);
         }
@@ -68,11 +71,10 @@ public class StaffMarks implements CreditMarkSource {
     }
 
     public List<StaffMark> of(long... accountIds) {
-        return jdbc.sql(
-                        "select * from credit_mark where account_id = any(?) and withdrawn_on is null order by date desc")
-                .param(accountIds)
-                .query(StaffMark.class)
-                .list();
+        return jdbc.list(
+                StaffMark.class,
+                "select * from credit_mark where account_id = any(?) and withdrawn_on is null order by date desc",
+                accountIds);
     }
 
     @Override

@@ -9,14 +9,14 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Finds disputes, their rounds and their approvals. */
 @Component
 public record DisputeQueries(
-        JdbcClient jdbc, Ledger ledger, ObjectProvider<BillCredits> otherCredits, AccountHistories histories) {
+        SqlClient jdbc, Ledger ledger, ObjectProvider<BillCredits> otherCredits, AccountHistories histories) {
     private static final String SELECT = "select * from dispute_latest ";
     private static final String PAGE = " limit :limit offset :offset";
     private static final int CHARGES_OFFERED = 40;
@@ -45,11 +45,7 @@ public record DisputeQueries(
     }
 
     public Dispute get(long id) {
-        return jdbc.sql(SELECT + "where id = ?")
-                .param(id)
-                .query(Dispute.class)
-                .optional()
-                .orElseThrow(() -> new NotFound("Dispute " + id));
+        return jdbc.find(Dispute.class, SELECT + "where id = ?", id).orElseThrow(() -> new NotFound("Dispute " + id));
     }
 
     public Folder folder(long id, LocalDate day) {
@@ -73,9 +69,9 @@ public record DisputeQueries(
 
     /** What disputes have credited on a bill. */
     public Money creditedOn(long billId) {
-        return jdbc.sql("""
+        return jdbc.one(Money.class, """
                 select coalesce(sum(r.credit), 0) from billing_bill b join dispute d using (entry_id) join dispute_round r on r.dispute_id = d.id
-                where b.id = ? and r.answered_on is not null""").param(billId).query(Money.class).single();
+                where b.id = ? and r.answered_on is not null""", billId);
     }
 
     List<Charge> charges(long accountId, @Nullable Long billId, @Nullable Long entryId) {
@@ -108,10 +104,7 @@ public record DisputeQueries(
     }
 
     List<Dispute> ofEntry(long entryId) {
-        return jdbc.sql(SELECT + "where entry_id = ? order by id")
-                .param(entryId)
-                .query(Dispute.class)
-                .list();
+        return jdbc.list(Dispute.class, SELECT + "where entry_id = ? order by id", entryId);
     }
 
     /** The dispute, which nobody else can change until the transaction ends. */
@@ -121,17 +114,12 @@ public record DisputeQueries(
     }
 
     public List<DisputeRound> rounds(long id) {
-        return jdbc.sql("select * from dispute_round where dispute_id = ? order by rung")
-                .param(id)
-                .query(DisputeRound.class)
-                .list();
+        return jdbc.list(DisputeRound.class, "select * from dispute_round where dispute_id = ? order by rung", id);
     }
 
     List<Approval> approvals(long id) {
-        return jdbc.sql("select * from dispute_approval where dispute_id = ? order by rung, position")
-                .param(id)
-                .query(Approval.class)
-                .list();
+        return jdbc.list(
+                Approval.class, "select * from dispute_approval where dispute_id = ? order by rung, position", id);
     }
 
     public Money withheld(Dispute dispute, LocalDate day) {
@@ -152,9 +140,9 @@ public record DisputeQueries(
 
     /** What this and any earlier dispute of the same charge have credited. */
     Money credited(Dispute dispute) {
-        return jdbc.sql("""
+        return jdbc.one(Money.class, """
                 select coalesce(sum(r.credit), 0) from dispute d join dispute_round r on r.dispute_id = d.id
-                where d.entry_id = ? and r.answered_on is not null""").param(dispute.entryId()).query(Money.class).single();
+                where d.entry_id = ? and r.answered_on is not null""", dispute.entryId());
     }
 
     /** Runs an update whose last parameters, after the values, are the dispute's id and its latest rung. */

@@ -17,14 +17,14 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The utility's side of a dispute: the hearing, the finding, the approvals that its credit needs, and the answer. */
 @Component
 public class DisputeReviews {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final DisputeQueries files;
     private final DisputeContexts inquiries;
     private final ActingUser user;
@@ -32,7 +32,7 @@ public class DisputeReviews {
     private final DisputeResolution resolution;
 
     DisputeReviews(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             DisputeQueries files,
             DisputeContexts inquiries,
             ActingUser user,
@@ -131,10 +131,14 @@ public class DisputeReviews {
                 "The finding was made",
                 Objects.requireNonNull(dispute.round().foundOn()),
                 today);
-        jdbc.sql(
-                        "update dispute_approval set approved_on = ?, reference = ?, recorded_by = ? where dispute_id = ? and rung = ? and position = ?")
-                .params(on, reference, user.name(), id, next.rung(), position)
-                .update();
+        jdbc.update(
+                "update dispute_approval set approved_on = ?, reference = ?, recorded_by = ? where dispute_id = ? and rung = ? and position = ?",
+                on,
+                reference,
+                user.name(),
+                id,
+                next.rung(),
+                position);
         return giveIfApproved(id, on, "credit approved by " + next.approver() + ": " + reference);
     }
 
@@ -142,9 +146,10 @@ public class DisputeReviews {
     @Transactional
     public Dispute sendBack(long id, String reason, LocalDate today) {
         Dispute dispute = lockAt(id, DisputeStage.AWAITING_APPROVAL, today);
-        jdbc.sql("delete from dispute_approval where dispute_id = ? and rung = ?")
-                .params(id, dispute.round().rung())
-                .update();
+        jdbc.update(
+                "delete from dispute_approval where dispute_id = ? and rung = ?",
+                id,
+                dispute.round().rung());
         files.updateRound(
                 dispute,
                 "update dispute_round set found_on = null, correct = null, explanation = null, credit = 0, reaches_on = null where dispute_id = ? and rung = ?");

@@ -18,20 +18,20 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.disputes.rules.DisputeFollowUp;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.Words;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** What the customer does in a dispute: raising it, appealing, and letting it go. {@link DisputeReviews} is the utility's side. */
 @Component
 public class Disputes {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final DisputeQueries files;
     private final RuleContexts contexts;
     private final Ledger ledger;
     private final DisputeFollowUp followUp;
 
-    Disputes(JdbcClient jdbc, DisputeQueries files, RuleContexts contexts, Ledger ledger, DisputeFollowUp followUp) {
+    Disputes(SqlClient jdbc, DisputeQueries files, RuleContexts contexts, Ledger ledger, DisputeFollowUp followUp) {
         this.jdbc = jdbc;
         this.files = files;
         this.contexts = contexts;
@@ -126,9 +126,7 @@ public class Disputes {
     @Transactional
     public Dispute reportUnableToPay(long id, LocalDate on, LocalDate today) {
         requireOpen(id, on, today);
-        jdbc.sql("update dispute set unable_since = least(unable_since, ?) where id = ?")
-                .params(on, id)
-                .update();
+        jdbc.update("update dispute set unable_since = least(unable_since, ?) where id = ?", on, id);
         return followUp.of(id, on, "the customer reported being unable to pay");
     }
 

@@ -7,6 +7,7 @@ import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.disputes.rules.DisputeResolution;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.settings.Setting;
@@ -15,7 +16,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Disputes in the menu, on the home page, among the settings and in the audit. */
 @Configuration
@@ -33,12 +33,12 @@ class DisputesConfiguration {
     }
 
     @Bean
-    WorkSource disputesWork(JdbcClient jdbc) {
+    WorkSource disputesWork(SqlClient jdbc) {
         return today -> {
-            Waiting waiting = jdbc.sql("""
+            Waiting waiting = jdbc.one(Waiting.class, """
                     select count(*) filter (where coalesce(answer_by, hear_by) < ?) as overdue,
                            count(*) filter (where correct is null) as under_review, count(correct) as awaiting_approval
-                    from dispute_round where ends_on is null""").param(today).query(Waiting.class).single();
+                    from dispute_round where ends_on is null""", today);
             return List.of(
                     new WorkItem(
                             waiting.overdue(),
@@ -72,7 +72,7 @@ class DisputesConfiguration {
     }
 
     @Bean
-    AuditCheck disputeCreditsCheck(JdbcClient jdbc) {
+    AuditCheck disputeCreditsCheck(SqlClient jdbc) {
         return AuditCheck.query("Each dispute's credit is in the ledger, and had every approval", jdbc, """
                 select 'Dispute ' || r.dispute_id || ', before ' || r.reviewer
                 from dispute_round r left join ledger_posted_entry e on e.key = 'dispute:' || r.dispute_id || ':credit:' || r.rung
@@ -82,7 +82,7 @@ class DisputesConfiguration {
     }
 
     @Bean
-    AuditCheck disputeTrustCheck(JdbcClient jdbc) {
+    AuditCheck disputeTrustCheck(SqlClient jdbc) {
         return AuditCheck.query("Money is held in trust for a dispute only while it is under review", jdbc, """
                 select 'Dispute ' || d.id || ' shows ' || d.in_trust || ' in trust, and the ledger ' || held.amount
                 from dispute_latest d cross join lateral (

@@ -21,8 +21,8 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,7 +30,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class FieldOrders {
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final Accounts accounts;
     private final Ledger ledger;
@@ -40,7 +40,7 @@ public class FieldOrders {
     private final Moves moves;
 
     FieldOrders(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Services services,
             Accounts accounts,
             Ledger ledger,
@@ -174,19 +174,13 @@ public class FieldOrders {
     }
 
     public FieldOrder get(long id) {
-        return jdbc.sql(FieldOrder.SELECT + "where o.id = ?")
-                .param(id)
-                .query(FieldOrder.class)
-                .optional()
+        return jdbc.find(FieldOrder.class, FieldOrder.SELECT + "where o.id = ?", id)
                 .orElseThrow(() -> new NotFound("Field order " + id));
     }
 
     /** Newest first. */
     public List<FieldOrder> ofAccount(long accountId) {
-        return jdbc.sql(FieldOrder.SELECT + "where o.account_id = ? order by o.id desc")
-                .param(accountId)
-                .query(FieldOrder.class)
-                .list();
+        return jdbc.list(FieldOrder.class, FieldOrder.SELECT + "where o.account_id = ? order by o.id desc", accountId);
     }
 
     /** Open orders with the most pressing first, or closed ones with the newest first. */
@@ -207,10 +201,8 @@ public class FieldOrders {
     }
 
     long dueBy(LocalDate day) {
-        return jdbc.sql("select count(*) from field_order where status = 'open' and scheduled_for <= ?")
-                .param(day)
-                .query(Long.class)
-                .single();
+        return jdbc.one(
+                Long.class, "select count(*) from field_order where status = 'open' and scheduled_for <= ?", day);
     }
 
     /** Whether an order may be carried out on a day. Nobody objects to one that is closed. */
@@ -247,9 +239,13 @@ public class FieldOrders {
     }
 
     private FieldOrder close(FieldOrder order, FieldOrder.Status status, LocalDate on, String outcome) {
-        jdbc.sql("update field_order set status = ?, closed_on = ?, closed_by = ?, outcome = ? where id = ?")
-                .params(status, on, user.name(), outcome, order.id())
-                .update();
+        jdbc.update(
+                "update field_order set status = ?, closed_on = ?, closed_by = ?, outcome = ? where id = ?",
+                status,
+                on,
+                user.name(),
+                outcome,
+                order.id());
         accounts.log(order.accountId(), (order.title() + " " + Words.of(status) + ". " + outcome).strip());
         return get(order.id());
     }

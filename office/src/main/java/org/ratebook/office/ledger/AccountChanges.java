@@ -14,11 +14,11 @@ import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.ratebook.engine.account.HistoryWindow.Trimmed;
 import org.ratebook.office.platform.Lists;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -29,7 +29,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  */
 @Service
 public record AccountChanges(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         AccountHistories histories,
         PaymentApplications applications,
         ObjectProvider<AccountListener> listeners,

@@ -26,14 +26,14 @@ import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.terms.ChargeKind;
 import org.ratebook.office.accounts.ServicesWithTerms;
 import org.ratebook.office.platform.PerPage;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
 /** Gathers accounts' events and terms, from which the engine gives their positions. It reads one account or thousands alike. */
 @Service
-public record AccountHistories(JdbcClient jdbc, ServicesWithTerms services, ObjectProvider<EventSource> sources) {
+public record AccountHistories(SqlClient jdbc, ServicesWithTerms services, ObjectProvider<EventSource> sources) {
 
     /** Ends the key of a moved credit that lowers a debt and does not pay it. */
     public static final String LOWERS = ":lowered";

@@ -2,7 +2,7 @@ package org.ratebook.office.ledger;
 
 import java.util.List;
 import org.ratebook.engine.Money;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
 /**
@@ -11,7 +11,7 @@ import org.springframework.stereotype.Service;
  * back or ahead appears on the first bill that could have known of it.
  */
 @Service
-public record AccountSummaries(JdbcClient jdbc, Ledger ledger) {
+public record AccountSummaries(SqlClient jdbc, Ledger ledger) {
 
     public AccountSummary of(long billEntryId) {
         LedgerEntry bill = ledger.entry(billEntryId);

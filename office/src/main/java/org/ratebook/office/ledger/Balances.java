@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.OpenItem;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
 /**
@@ -20,7 +20,7 @@ import org.springframework.stereotype.Service;
  * entries' dates, not on the order in which they were posted. A negative balance is a credit.
  */
 @Service
-public record Balances(JdbcClient jdbc, AccountHistories histories) {
+public record Balances(SqlClient jdbc, AccountHistories histories) {
 
     /** The balance with every entry counted, whatever its date. */
     public Money of(long accountId) {
@@ -28,10 +28,7 @@ public record Balances(JdbcClient jdbc, AccountHistories histories) {
     }
 
     public Money on(long accountId, LocalDate date) {
-        return jdbc.sql("select ledger_balance_on(?, ?)")
-                .params(accountId, date)
-                .query(Money.class)
-                .single();
+        return jdbc.one(Money.class, "select ledger_balance_on(?, ?)", accountId, date);
     }
 
     /** Every account asked for is in the answer. */
@@ -49,10 +46,10 @@ public record Balances(JdbcClient jdbc, AccountHistories histories) {
 
     /** The balance just after an entry was posted, which later postings do not change. */
     public Money after(long entryId) {
-        return jdbc.sql("""
+        return jdbc.one(Money.class, """
                         select coalesce(sum(earlier.amount), 0)
                         from ledger_entry e join ledger_entry earlier using (account_id)
-                        where e.id = ? and earlier.id <= e.id""").param(entryId).query(Money.class).single();
+                        where e.id = ? and earlier.id <= e.id""", entryId);
     }
 
     /** The charges not fully paid, in the order in which a payment would pay them. */
@@ -65,10 +62,10 @@ public record Balances(JdbcClient jdbc, AccountHistories histories) {
                 .forEach(item -> rows.merge(
                         new Row(item.charge().entered(), item.payBy(), item.terms()), item.unpaid(), Money::plus));
         Map<Long, LedgerEntry> entries = jdbc
-                .sql("select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = any(?)")
-                .param(rows.keySet().stream().mapToLong(Row::entryId).toArray())
-                .query(LedgerEntry.class)
-                .list()
+                .list(
+                        LedgerEntry.class,
+                        "select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = any(?)",
+                        rows.keySet().stream().mapToLong(Row::entryId).toArray())
                 .stream()
                 .collect(toMap(LedgerEntry::id, entry -> entry));
         List<UnpaidCharge> unpaid = new ArrayList<>();
@@ -95,21 +92,15 @@ public record Balances(JdbcClient jdbc, AccountHistories histories) {
 
     /** One customer's credit in a general-ledger account and those under it: a deposit, money in trust, an advance. */
     public Money held(long accountId, GlAccount glAccount, LocalDate date) {
-        return jdbc.sql("""
+        return jdbc.one(Money.class, """
                         select -coalesce(sum(amount), 0) from ledger_line
-                        where account_id = ? and starts_with(gl_account || ':', ?) and date <= ?""")
-                .params(accountId, glAccount.path() + ":", date)
-                .query(Money.class)
-                .single();
+                        where account_id = ? and starts_with(gl_account || ':', ?) and date <= ?""", accountId, glAccount.path() + ":", date);
     }
 
     /** The whole utility's credit in a general-ledger account and those under it, such as a fund. */
     public Money held(GlAccount glAccount, LocalDate date) {
-        return jdbc.sql("""
+        return jdbc.one(Money.class, """
                         select coalesce(sum(credit - debit), 0) from ledger_total
-                        where starts_with(gl_account || ':', ?) and date <= ?""")
-                .params(glAccount.path() + ":", date)
-                .query(Money.class)
-                .single();
+                        where starts_with(gl_account || ':', ?) and date <= ?""", glAccount.path() + ":", date);
     }
 }

@@ -4,17 +4,17 @@ import java.util.List;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The city's chart of accounts. A change applies to every report made afterwards, past entries included. */
 @Service
 public class GlCodes {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ChangeLog changes;
 
-    GlCodes(JdbcClient jdbc, ChangeLog changes) {
+    GlCodes(SqlClient jdbc, ChangeLog changes) {
         this.jdbc = jdbc;
         this.changes = changes;
     }
@@ -32,9 +32,9 @@ public class GlCodes {
     }
 
     public List<GlCoding> all() {
-        return jdbc.sql("select * from gl_coding order by split_part(gl_account, ':', 1), gl_account collate \"C\"")
-                .query(GlCoding.class)
-                .list();
+        return jdbc.list(
+                GlCoding.class,
+                "select * from gl_coding order by split_part(gl_account, ':', 1), gl_account collate \"C\"");
     }
 
     @Transactional
@@ -69,10 +69,7 @@ public class GlCodes {
     /** Goes back to the parent's code, or the standard one. */
     @Transactional
     public void clear(String glAccount) {
-        if (jdbc.sql("delete from gl_code where gl_account = ?")
-                        .param(glAccount)
-                        .update()
-                > 0) {
+        if (jdbc.update("delete from gl_code where gl_account = ?", glAccount) > 0) {
             changes.record("gl-code", glAccount, "Removed the city's own code");
         }
     }

@@ -17,7 +17,7 @@ import org.ratebook.office.ledger.sql.EntryStore;
 import org.ratebook.office.ledger.sql.EntryStore.Posted;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Locks;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,13 +30,13 @@ public class Ledger {
     /** The largest line. It leaves room in the database's fourteen digits for the balances that lines add up to. */
     public static final Money LARGEST_AMOUNT = Money.of("999999999.99");
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final EntryStore rows;
     private final Locks locks;
     private final AccountChanges changes;
     private final AccountLocks accountLocks;
 
-    Ledger(JdbcClient jdbc, EntryStore rows, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
+    Ledger(SqlClient jdbc, EntryStore rows, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
         this.jdbc = jdbc;
         this.rows = rows;
         this.locks = locks;
@@ -166,17 +166,12 @@ public class Ledger {
     }
 
     public Optional<LedgerEntry> find(String key) {
-        return jdbc.sql("select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.key = ?")
-                .param(key)
-                .query(LedgerEntry.class)
-                .optional();
+        return jdbc.find(
+                LedgerEntry.class, "select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.key = ?", key);
     }
 
     public LedgerEntry entry(long id) {
-        return jdbc.sql("select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = ?")
-                .param(id)
-                .query(LedgerEntry.class)
-                .optional()
+        return jdbc.find(LedgerEntry.class, "select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = ?", id)
                 .orElseThrow(() -> new NotFound("Ledger entry " + id));
     }
 

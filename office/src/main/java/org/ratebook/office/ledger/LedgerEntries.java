@@ -4,12 +4,12 @@ import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
 /** Reads entries for people to look at. */
 @Service
-public record LedgerEntries(JdbcClient jdbc) {
+public record LedgerEntries(SqlClient jdbc) {
 
     /** An entry and the account's balance with it and everything dated earlier. */
     public record RunningEntry(LedgerEntry entry, Money balance) {}
@@ -29,9 +29,9 @@ public record LedgerEntries(JdbcClient jdbc) {
 
     /** Debits first. */
     public List<EntryLine> lines(long entryId) {
-        return jdbc.sql("""
+        return jdbc.list(EntryLine.class, """
                         select l.gl_account, c.code, c.title, greatest(l.amount, 0) as debit, greatest(-l.amount, 0) as credit
                         from ledger_line l cross join lateral ledger_gl_code_of(l.gl_account) c
-                        where l.entry_id = ? order by l.amount < 0, l.position""").param(entryId).query(EntryLine.class).list();
+                        where l.entry_id = ? order by l.amount < 0, l.position""", entryId);
     }
 }

@@ -10,13 +10,13 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.account.HistoryWindow.Trimmed;
 import org.ratebook.engine.account.PaymentApplication;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Records how credits are set against charges. Rows are only added: what has moved is taken off with a negative one. */
 @Component
-public record PaymentApplications(JdbcClient jdbc, Copy copy, AccountHistories histories) {
+public record PaymentApplications(SqlClient jdbc, Copy copy, AccountHistories histories) {
 
     /** What stands between one credit and one charge. */
     public record Applied(long entryId, LocalDate date, String description, Money amount) {}
@@ -35,17 +35,13 @@ public record PaymentApplications(JdbcClient jdbc, Copy copy, AccountHistories h
 
     /** The accounts whose credits are from before applications were recorded. */
     public List<Long> unrecorded() {
-        return jdbc.sql("select account_id from unapplied_account order by 1")
-                .query((row, index) -> row.getLong(1))
-                .list();
+        return jdbc.list(Long.class, "select account_id from unapplied_account order by 1");
     }
 
     /** Records theirs from the beginning. The caller has locked them. */
     public void recordAll(List<Long> accountIds) {
         record(histories.trimmed(accountIds.stream().collect(toMap(id -> id, id -> LocalDate.MIN))));
-        jdbc.sql("delete from unapplied_account where account_id = any(?)")
-                .param(Ledger.array(accountIds))
-                .update();
+        jdbc.update("delete from unapplied_account where account_id = any(?)", Ledger.array(accountIds));
     }
 
     void record(Map<Long, Trimmed> accounts) {

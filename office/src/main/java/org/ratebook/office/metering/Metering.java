@@ -25,7 +25,7 @@ import org.ratebook.office.metering.sql.IntervalDay;
 import org.ratebook.office.metering.sql.IntervalStore;
 import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.metering.sql.ReviewStore;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -38,7 +38,7 @@ public class Metering {
     /** Interval data is loaded for about this many meter-days at a time, which bounds the memory that a run takes. */
     private static final int METER_DAYS_AT_ONCE = 10_000;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final ScheduleCatalog catalog;
     private final ReadStore reads;
@@ -47,7 +47,7 @@ public class Metering {
     private final ReviewStore queue;
 
     Metering(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Services services,
             ScheduleCatalog catalog,
             ReadStore reads,
@@ -171,9 +171,7 @@ public class Metering {
     /** Makes a service's periods from a day on unbilled again, once their bills have been cancelled. */
     @Transactional
     public void reopen(long serviceId, LocalDate from) {
-        jdbc.sql("update service set billed_through = least(billed_through, ?) where id = ?")
-                .params(from, serviceId)
-                .update();
+        jdbc.update("update service set billed_through = least(billed_through, ?) where id = ?", from, serviceId);
         history.forget(serviceId, from);
     }
 

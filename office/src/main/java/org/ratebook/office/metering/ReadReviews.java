@@ -27,8 +27,8 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Progress;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -37,7 +37,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class ReadReviews {
     private static final int SERVICES_AT_ONCE = 2000;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final ScheduleCatalog catalog;
     private final ReviewStore queue;
@@ -48,7 +48,7 @@ public class ReadReviews {
     private final Metering metering;
 
     ReadReviews(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Services services,
             ScheduleCatalog catalog,
             ReviewStore queue,

@@ -28,8 +28,8 @@ import org.ratebook.office.metering.rules.ReadBatch;
 import org.ratebook.office.metering.sql.ArrayParameters;
 import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.metering.sql.ReviewStore;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.settings.Settings;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -39,7 +39,7 @@ public class Reads implements ReadRecorder {
     /** A year and a month, so that the same season is among them. */
     public static final int PERIODS_COMPARED = 13;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final ScheduleCatalog catalog;
     private final ReadStore store;
@@ -48,7 +48,7 @@ public class Reads implements ReadRecorder {
     private final Settings settings;
 
     Reads(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Services services,
             ScheduleCatalog catalog,
             ReadStore store,
@@ -97,13 +97,8 @@ public class Reads implements ReadRecorder {
         if (known.billedRead(date)) {
             throw new Refusal("The read of " + date + " has been billed.", "Cancel the bill first.");
         }
-        if (jdbc.sql("delete from meter_read where meter_id = ? and read_on = ?")
-                        .params(known.id(), date)
-                        .update()
-                > 0) {
-            jdbc.sql("delete from review where meter_id = ? and day = ? and outcome is null")
-                    .params(known.id(), date)
-                    .update();
+        if (jdbc.update("delete from meter_read where meter_id = ? and read_on = ?", known.id(), date) > 0) {
+            jdbc.update("delete from review where meter_id = ? and day = ? and outcome is null", known.id(), date);
             services.log(known.nearest(date).details(), "Deleted the read of meter " + meter + " on " + date);
         }
     }

@@ -17,13 +17,13 @@ import org.ratebook.office.metering.sql.ArrayParameters;
 import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Lists a cycle's meters street by street, to print for a reader and to type the reads into afterward. */
 @Component
 public record RouteSheets(
-        JdbcClient jdbc, Accounts accounts, Services services, ScheduleCatalog catalog, ReadStore store) {
+        SqlClient jdbc, Accounts accounts, Services services, ScheduleCatalog catalog, ReadStore store) {
 
     /** The cycles that have services. */
     public List<Integer> cycles() {

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What each service used in its billed periods, and in those that were brought from the old system. */
 @Component
-public record UsageHistory(JdbcClient jdbc, Copy copy) {
+public record UsageHistory(SqlClient jdbc, Copy copy) {
 
     public record Row(long serviceId, PastUsage usage) {}
 
@@ -51,9 +51,11 @@ public record UsageHistory(JdbcClient jdbc, Copy copy) {
                 .toList());
         for (BilledPeriod billed : periods) {
             for (PastUsage revised : billed.revised()) {
-                jdbc.sql("update usage_history set quantity = ? where service_id = ? and to_date = ?")
-                        .params(revised.quantity(), billed.serviceId(), revised.to())
-                        .update();
+                jdbc.update(
+                        "update usage_history set quantity = ? where service_id = ? and to_date = ?",
+                        revised.quantity(),
+                        billed.serviceId(),
+                        revised.to());
             }
         }
     }
@@ -71,8 +73,6 @@ public record UsageHistory(JdbcClient jdbc, Copy copy) {
     }
 
     void forget(long serviceId, LocalDate from) {
-        jdbc.sql("delete from usage_history where service_id = ? and to_date > ?")
-                .params(serviceId, from)
-                .update();
+        jdbc.update("delete from usage_history where service_id = ? and to_date > ?", serviceId, from);
     }
 }

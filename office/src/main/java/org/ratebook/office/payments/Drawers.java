@@ -19,20 +19,20 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Cash drawers. A cashier has one open at a time; only that cashier or a manager counts and closes it. */
 @Service
 public class Drawers {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final ActingUser user;
     private final OfficeClock clock;
     private final ChangeLog changes;
 
-    Drawers(JdbcClient jdbc, Ledger ledger, ActingUser user, OfficeClock clock, ChangeLog changes) {
+    Drawers(SqlClient jdbc, Ledger ledger, ActingUser user, OfficeClock clock, ChangeLog changes) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.user = user;
@@ -43,12 +43,9 @@ public class Drawers {
     @Transactional
     public Drawer open(Money openingCash, LocalDate on) {
         new MoneyChecks().notNegative("openingCash", openingCash).refuseIfAny();
-        long id = jdbc.sql("""
+        long id = jdbc.find(Long.class, """
                         insert into cash_drawer (cashier, opened_on, opening_cash) values (?, ?, ?)
-                        on conflict do nothing returning id""")
-                .params(user.name(), on, openingCash)
-                .query(Long.class)
-                .optional()
+                        on conflict do nothing returning id""", user.name(), on, openingCash)
                 .orElseThrow(() -> new Refusal("You already have a drawer open.", "Count and close it first."));
         changes.record("drawer", Long.toString(id), "Opened with " + openingCash);
         return get(id);
@@ -63,12 +60,18 @@ public class Drawers {
                 .notNegative("checks", found.checks())
                 .refuseIfAny();
         DrawerContents expected = expected(id);
-        return jdbc.sql("""
+        return jdbc.one(
+                DrawerCount.class,
+                """
                         insert into drawer_count (drawer_id, cash, checks, expected_cash, expected_checks, counted_by, counted_at)
-                        values (?, ?, ?, ?, ?, ?, ?) returning *""")
-                .params(id, found.cash(), found.checks(), expected.cash(), expected.checks(), user.name(), clock.now())
-                .query(DrawerCount.class)
-                .single();
+                        values (?, ?, ?, ?, ?, ?, ?) returning *""",
+                id,
+                found.cash(),
+                found.checks(),
+                expected.cash(),
+                expected.checks(),
+                user.name(),
+                clock.now());
     }
 
     /** Closes on the last count and posts whatever it was over or short, which needs a note. */
@@ -105,10 +108,7 @@ public class Drawers {
     }
 
     public Drawer get(long id) {
-        return jdbc.sql(Drawer.SELECT + "where d.id = ?")
-                .param(id)
-                .query(Drawer.class)
-                .optional()
+        return jdbc.find(Drawer.class, Drawer.SELECT + "where d.id = ?", id)
                 .orElseThrow(() -> new NotFound("Drawer " + id));
     }
 
@@ -130,18 +130,12 @@ public class Drawers {
     }
 
     long leftOpenBefore(LocalDate day) {
-        return jdbc.sql("select count(*) from cash_drawer where closed_on is null and opened_on < ?")
-                .param(day)
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from cash_drawer where closed_on is null and opened_on < ?", day);
     }
 
     /** Newest first. */
     public List<DrawerCount> counts(long id) {
-        return jdbc.sql("select * from drawer_count where drawer_id = ? order by id desc")
-                .param(id)
-                .query(DrawerCount.class)
-                .list();
+        return jdbc.list(DrawerCount.class, "select * from drawer_count where drawer_id = ? order by id desc", id);
     }
 
     /** The last count, unless money has gone in or out since. */
@@ -180,18 +174,14 @@ public class Drawers {
     }
 
     private Optional<Drawer> own(boolean hold) {
-        return jdbc.sql(Drawer.SELECT + "where d.cashier = ? and d.closed_on is null"
-                        + (hold ? " for no key update" : ""))
-                .param(user.name())
-                .query(Drawer.class)
-                .optional();
+        return jdbc.find(
+                Drawer.class,
+                Drawer.SELECT + "where d.cashier = ? and d.closed_on is null" + (hold ? " for no key update" : ""),
+                user.name());
     }
 
     private Drawer holdOpen(long id) {
-        jdbc.sql("select id from cash_drawer where id = ? for no key update")
-                .param(id)
-                .query(Long.class)
-                .list();
+        jdbc.list(Long.class, "select id from cash_drawer where id = ? for no key update", id);
         Drawer drawer = get(id);
         if (!mayBalance(drawer)) {
             throw new Refusal(

@@ -16,8 +16,8 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -27,7 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class Payments {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Copy copy;
     private final Ledger ledger;
     private final ActingUser user;
@@ -36,7 +36,7 @@ public class Payments {
     private final PaymentFollowUp followUp;
 
     Payments(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Copy copy,
             Ledger ledger,
             ActingUser user,
@@ -88,9 +88,9 @@ public class Payments {
                         "Reverse it as a mistake.")
                 .refuseIfAny();
         long entryId = ledger.reverse(payment.entryId(), date, "Payment " + id + " reversed. " + cause.label());
-        jdbc.sql("""
+        jdbc.update("""
                         insert into payment_reversal (payment_id, entry_id, date, cause, reason, reversed_by)
-                        values (?, ?, ?, ?, ?, ?)""").params(id, entryId, date, cause, reason, user.name()).update();
+                        values (?, ?, ?, ?, ?, ?)""", id, entryId, date, cause, reason, user.name());
         changes.record(
                 "account", payment.account(), "Reversed payment " + id + " of " + payment.amount() + ": " + reason);
         Payment reversed = get(id);
@@ -99,10 +99,7 @@ public class Payments {
     }
 
     public Payment get(long id) {
-        return jdbc.sql(Payment.SELECT + "where p.id = ?")
-                .param(id)
-                .query(Payment.class)
-                .optional()
+        return jdbc.find(Payment.class, Payment.SELECT + "where p.id = ?", id)
                 .orElseThrow(() -> new NotFound("Payment " + id));
     }
 
@@ -124,20 +121,17 @@ public class Payments {
     }
 
     public Payment postedAs(long entryId) {
-        return jdbc.sql(Payment.SELECT + "where p.entry_id = ?")
-                .param(entryId)
-                .query(Payment.class)
-                .optional()
+        return jdbc.find(Payment.class, Payment.SELECT + "where p.entry_id = ?", entryId)
                 .orElseThrow(() -> new NotFound("A payment for ledger entry " + entryId));
     }
 
     /** The payments most lately made or reversed. */
     public List<Payment> lastChanged(long accountId, int limit) {
-        return jdbc.sql(Payment.SELECT
-                        + "where p.account_id = ? order by coalesce(r.date, p.date) desc, p.id desc limit ?")
-                .params(accountId, limit)
-                .query(Payment.class)
-                .list();
+        return jdbc.list(
+                Payment.class,
+                Payment.SELECT + "where p.account_id = ? order by coalesce(r.date, p.date) desc, p.id desc limit ?",
+                accountId,
+                limit);
     }
 
     /** Locks the accounts first, so that of two senders of one payment the second finds it already there. */

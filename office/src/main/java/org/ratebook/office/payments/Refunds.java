@@ -14,7 +14,7 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -24,14 +24,14 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class Refunds {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final Balances balances;
     private final Drawers drawers;
     private final ActingUser user;
     private final ChangeLog changes;
 
-    Refunds(JdbcClient jdbc, Ledger ledger, Balances balances, Drawers drawers, ActingUser user, ChangeLog changes) {
+    Refunds(SqlClient jdbc, Ledger ledger, Balances balances, Drawers drawers, ActingUser user, ChangeLog changes) {
         this.jdbc = jdbc;
         this.ledger = ledger;
         this.balances = balances;

@@ -18,14 +18,14 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.plans.rules.ArrangementTerms;
 import org.ratebook.office.plans.sql.BudgetStore;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Joins and leaves budget billing, under a book that offers it. */
 @Service
 public class Budgets {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final BudgetStore rows;
     private final ArrangementTerms terms;
     private final PaymentPlans plans;
@@ -36,7 +36,7 @@ public class Budgets {
 
     Budgets(
             CloseOfDayQueue queue,
-            JdbcClient jdbc,
+            SqlClient jdbc,
             BudgetStore rows,
             ArrangementTerms terms,
             PaymentPlans plans,
@@ -126,10 +126,14 @@ public class Budgets {
     private void add(long accountId, RuleContext context, String signedBy, Money monthly) {
         String clause = context.require(context.terms().budgetBilling(), "budget-billing")
                 .clause();
-        jdbc.sql(
-                        "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)")
-                .params(accountId, context.book().id(), context.on(), signedBy, monthly, clause)
-                .update();
+        jdbc.update(
+                "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)",
+                accountId,
+                context.book().id(),
+                context.on(),
+                signedBy,
+                monthly,
+                clause);
         accounts.log(accountId, "Joined budget billing at " + monthly + " a month");
     }
 

@@ -13,7 +13,7 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.plans.rules.ArrangementTerms;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -23,7 +23,7 @@ public class PaymentExtensions {
     /** Guards against a mistyped year. */
     private static final Period LONGEST = Period.ofMonths(6);
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ArrangementTerms terms;
     private final Accounts accounts;
     private final Ledger ledger;
@@ -32,7 +32,7 @@ public class PaymentExtensions {
     private final AccountHistories histories;
 
     PaymentExtensions(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             ArrangementTerms terms,
             Accounts accounts,
             Ledger ledger,
@@ -82,36 +82,30 @@ public class PaymentExtensions {
                     accounts.log(
                             accountId, "Extended the time to pay through " + asked.until() + ": " + asked.reason());
                     queue.lookAgain(accountId, day);
-                    return jdbc.sql("""
+                    return jdbc.one(
+                            PaymentExtension.class,
+                            """
                                     insert into extension (account_id, charges, amount, granted_on, until, reason, granted_by, clause)
-                                    values (?, ?, ?, ?, ?, ?, ?, ?) returning *""")
-                            .params(
-                                    accountId,
-                                    keys.toArray(String[]::new),
-                                    OpenItem.total(items.stream()),
-                                    day,
-                                    asked.until(),
-                                    asked.reason(),
-                                    user.name(),
-                                    clause)
-                            .query(PaymentExtension.class)
-                            .single();
+                                    values (?, ?, ?, ?, ?, ?, ?, ?) returning *""",
+                            accountId,
+                            keys.toArray(String[]::new),
+                            OpenItem.total(items.stream()),
+                            day,
+                            asked.until(),
+                            asked.reason(),
+                            user.name(),
+                            clause);
                 });
     }
 
     /** Newest first. */
     public List<PaymentExtension> of(long accountId) {
-        return jdbc.sql("select * from extension where account_id = ? order by id desc")
-                .param(accountId)
-                .query(PaymentExtension.class)
-                .list();
+        return jdbc.list(
+                PaymentExtension.class, "select * from extension where account_id = ? order by id desc", accountId);
     }
 
     public PaymentExtension get(long id) {
-        return jdbc.sql("select * from extension where id = ?")
-                .param(id)
-                .query(PaymentExtension.class)
-                .optional()
+        return jdbc.find(PaymentExtension.class, "select * from extension where id = ?", id)
                 .orElseThrow(() -> new NotFound("Extension " + id));
     }
 }

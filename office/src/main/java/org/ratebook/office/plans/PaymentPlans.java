@@ -28,7 +28,7 @@ import org.ratebook.office.plans.rules.ArrangementTerms;
 import org.ratebook.office.plans.sql.BudgetStore;
 import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.Words;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -38,7 +38,7 @@ public class PaymentPlans {
     /** Guards against a mistyped year, which would shield the account with nothing to pay. */
     private static final Period LATEST_START = Period.ofMonths(3);
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final PlanStore rows;
     private final BudgetStore budgets;
     private final ArrangementTerms terms;
@@ -48,7 +48,7 @@ public class PaymentPlans {
     private final AccountHistories histories;
 
     PaymentPlans(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             PlanStore rows,
             BudgetStore budgets,
             ArrangementTerms terms,
@@ -229,11 +229,11 @@ public class PaymentPlans {
 
     /** A month after the latest bill falls due, so that the bills can carry the installments. */
     public LocalDate nextBillDue(long accountId, LocalDate day) {
-        return jdbc.sql(
-                        "select due from billing_standing_bill where account_id = ? and presented <= ? order by id desc limit 1")
-                .params(accountId, day)
-                .query(LocalDate.class)
-                .optional()
+        return jdbc.find(
+                        LocalDate.class,
+                        "select due from billing_standing_bill where account_id = ? and presented <= ? order by id desc limit 1",
+                        accountId,
+                        day)
                 .map(due -> due.plusMonths(1))
                 .filter(due -> due.isAfter(day) && !due.isAfter(day.plus(LATEST_START)))
                 .orElse(day.plusMonths(1));

@@ -3,6 +3,7 @@ package org.ratebook.office.plans;
 import java.util.List;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
@@ -10,7 +11,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Plans in the menu, on the home page and in the audit. */
 @Configuration(proxyBeanMethods = false)
@@ -21,13 +21,12 @@ class PlansConfiguration {
     }
 
     @Bean
-    WorkSource plansWaiting(JdbcClient jdbc) {
+    WorkSource plansWaiting(SqlClient jdbc) {
         return today -> List.of(new WorkItem(
-                jdbc.sql(
-                                "select count(*) from plan p join ledger_account_balance b using (account_id) where p.state = 'broken' and b.balance > 0 and p.state_on > ?")
-                        .param(today.minusMonths(1))
-                        .query(Long.class)
-                        .single(),
+                jdbc.one(
+                        Long.class,
+                        "select count(*) from plan p join ledger_account_balance b using (account_id) where p.state = 'broken' and b.balance > 0 and p.state_on > ?",
+                        today.minusMonths(1)),
                 "Payment plans broken in the last month",
                 "/plans?state=broken",
                 Tone.WARNING,
@@ -35,7 +34,7 @@ class PlansConfiguration {
     }
 
     @Bean
-    AuditCheck plansAgreeWithTheLedger(JdbcClient jdbc) {
+    AuditCheck plansAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query("Each plan is for the sum of the account's charges that it took in", jdbc, """
                 select format('Plan %s is for %s, but took in %s', p.id, p.amount, coalesce(sum(c.amount), 0))
                 from plan p left join (plan_charge c join ledger_posted_entry e on e.id = c.entry_id)
@@ -44,7 +43,7 @@ class PlansConfiguration {
     }
 
     @Bean
-    AuditCheck budgetsAgreeWithTheBills(JdbcClient jdbc) {
+    AuditCheck budgetsAgreeWithTheBills(SqlClient jdbc) {
         return AuditCheck.query("Budget billing counts each bill's true charges", jdbc, """
                 select format('Budget billing counts bill %s as %s', s.bill_id, s.charged)
                 from budget_bill s join budget on budget.id = s.budget_id left join billing_bill b on b.id = s.bill_id

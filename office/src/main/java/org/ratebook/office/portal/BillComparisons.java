@@ -8,13 +8,13 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.Bills;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.Editions;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Finds the earlier bills that a service's bill is compared with. */
 @Component
-public record BillComparisons(JdbcClient jdbc, Bills bills, Editions editions) {
+public record BillComparisons(SqlClient jdbc, Bills bills, Editions editions) {
 
     /** With the period before, and the one that held this period's middle day a year earlier, where they were billed. */
     public List<BillComparison> of(BillPart part) {

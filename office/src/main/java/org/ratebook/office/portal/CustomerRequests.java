@@ -12,10 +12,10 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.portal.CustomerRequest.RequestKind;
 import org.ratebook.office.portal.files.PortalMail;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -34,14 +34,13 @@ public class CustomerRequests {
             @Nullable String message,
             String staffPage) {}
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Accounts accounts;
     private final PortalEnrollment enrollment;
     private final PortalMail mail;
     private final ActingUser user;
 
-    CustomerRequests(
-            JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, PortalMail mail, ActingUser user) {
+    CustomerRequests(SqlClient jdbc, Accounts accounts, PortalEnrollment enrollment, PortalMail mail, ActingUser user) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.enrollment = enrollment;
@@ -59,19 +58,18 @@ public class CustomerRequests {
 
     @Transactional
     public void make(CustomerVisit visit, Ask ask, LocalDate today) {
-        int added = jdbc.sql("""
+        int added = jdbc.update(
+                """
                 insert into customer_request (account_id, kind, subject, made_on, made_by, summary, message, staff_page)
-                values (?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""")
-                .params(
-                        visit.account().id(),
-                        ask.kind(),
-                        ask.subject(),
-                        today,
-                        visit.login().email(),
-                        ask.summary(),
-                        brief("message", ask.message()),
-                        ask.staffPage())
-                .update();
+                values (?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""",
+                visit.account().id(),
+                ask.kind(),
+                ask.subject(),
+                today,
+                visit.login().email(),
+                ask.summary(),
+                brief("message", ask.message()),
+                ask.staffPage());
         if (added == 0) {
             throw new Refusal("You have already asked for this, and we are working on it.", "To change it, call us.");
         }
@@ -86,14 +84,13 @@ public class CustomerRequests {
     /** The answer is mailed only if the customer who asked may still see the account. */
     @Transactional
     public CustomerRequest answer(long id, String answer, LocalDate today) {
-        int answered = jdbc.sql(
-                        "update customer_request set answered_on = ?, answered_by = ?, answer = ? where id = ? and answered_on is null")
-                .params(today, user.name(), brief("answer", answer), id)
-                .update();
-        CustomerRequest request = jdbc.sql(SELECT + "where r.id = ?")
-                .param(id)
-                .query(CustomerRequest.class)
-                .optional()
+        int answered = jdbc.update(
+                "update customer_request set answered_on = ?, answered_by = ?, answer = ? where id = ? and answered_on is null",
+                today,
+                user.name(),
+                brief("answer", answer),
+                id);
+        CustomerRequest request = jdbc.find(CustomerRequest.class, SELECT + "where r.id = ?", id)
                 .orElseThrow(() -> new NotFound("Request " + id));
         if (answered == 0) {
             throw new Refusal("Request " + id + " was answered by " + request.answeredBy() + ".", "");
@@ -120,15 +117,14 @@ public class CustomerRequests {
     }
 
     public List<CustomerRequest> newest(Account account, int count) {
-        return jdbc.sql(SELECT + "where r.account_id = ? order by r.id desc limit ?")
-                .params(account.id(), count)
-                .query(CustomerRequest.class)
-                .list();
+        return jdbc.list(
+                CustomerRequest.class,
+                SELECT + "where r.account_id = ? order by r.id desc limit ?",
+                account.id(),
+                count);
     }
 
     public long countWaiting() {
-        return jdbc.sql("select count(*) from customer_request where answered_on is null")
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from customer_request where answered_on is null");
     }
 }

@@ -4,15 +4,15 @@ import java.time.LocalDate;
 import org.ratebook.office.access.Passwords;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Signs up one of the demo town's invented customers, whose sign-in the demo prints. */
 @Component
 @Order(2000)
-public record DemoCustomer(JdbcClient jdbc, Accounts accounts, PortalEnrollment enrollment, Logins logins)
+public record DemoCustomer(SqlClient jdbc, Accounts accounts, PortalEnrollment enrollment, Logins logins)
         implements DemoStep {
     public static final String EMAIL = "customer@example.org";
 
@@ -20,9 +20,9 @@ public record DemoCustomer(JdbcClient jdbc, Accounts accounts, PortalEnrollment 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
         if (day.equals(today)) {
-            jdbc.sql("""
+            jdbc.list(Long.class, """
                     select distinct on (account_class = 'residential') account_id from billing_standing_bill
-                    group by account_id, account_class order by account_class = 'residential', count(*) desc, sum(total) desc, account_id""").query((row, index) -> row.getLong(1)).list().forEach(id -> signUp(accounts.get(id), today));
+                    group by account_id, account_class order by account_class = 'residential', count(*) desc, sum(total) desc, account_id""").forEach(id -> signUp(accounts.get(id), today));
         }
     }
 

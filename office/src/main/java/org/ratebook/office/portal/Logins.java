@@ -6,7 +6,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.access.Passwords;
 import org.ratebook.office.platform.OfficeClock;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -18,19 +18,16 @@ import org.springframework.transaction.annotation.Transactional;
 public class Logins {
     private record Stored(Login login, String passwordHash) {}
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final OfficeClock clock;
 
-    Logins(JdbcClient jdbc, OfficeClock clock) {
+    Logins(SqlClient jdbc, OfficeClock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
     }
 
     Optional<Login> find(long id) {
-        return jdbc.sql("select * from portal_login where id = ?")
-                .param(id)
-                .query(Login.class)
-                .optional();
+        return jdbc.find(Login.class, "select * from portal_login where id = ?", id);
     }
 
     /** Oldest first. */
@@ -39,10 +36,11 @@ public class Logins {
     }
 
     Login add(String email, String passwordHash) {
-        return jdbc.sql("insert into portal_login (email, password_hash) values (?, ?) returning *")
-                .params(email, passwordHash)
-                .query(Login.class)
-                .single();
+        return jdbc.one(
+                Login.class,
+                "insert into portal_login (email, password_hash) values (?, ?) returning *",
+                email,
+                passwordHash);
     }
 
     /** Empty, and after the same work, for an unknown address and for a wrong password. */
@@ -56,18 +54,14 @@ public class Logins {
                 .filter(one -> Passwords.matches(password, one.passwordHash()))
                 .map(Stored::login)
                 .toList());
-        login.ifPresent(found -> jdbc.sql("update portal_login set signed_in_at = ? where id = ?")
-                .params(clock.now(), found.id())
-                .update());
+        login.ifPresent(
+                found -> jdbc.update("update portal_login set signed_in_at = ? where id = ?", clock.now(), found.id()));
         return login;
     }
 
     /** @throws Refusal about the field "currentPassword" */
     public void requirePassword(Login login, String password) {
-        String hash = jdbc.sql("select password_hash from portal_login where id = ?")
-                .param(login.id())
-                .query(String.class)
-                .single();
+        String hash = jdbc.one(String.class, "select password_hash from portal_login where id = ?", login.id());
         if (!Passwords.matches(password, hash)) {
             throw new Refusal(new Problem("currentPassword", "That is not your password.", "Try again."));
         }
@@ -75,35 +69,33 @@ public class Logins {
 
     /** Ends every session that began under the old password. */
     Login setPassword(Login login, String password) {
-        return jdbc.sql(
-                        "update portal_login set password_hash = ?, password_version = password_version + 1 where id = ? returning *")
-                .params(Passwords.hash(password, login.email()), login.id())
-                .query(Login.class)
-                .single();
+        return jdbc.one(
+                Login.class,
+                "update portal_login set password_hash = ?, password_version = password_version + 1 where id = ? returning *",
+                Passwords.hash(password, login.email()),
+                login.id());
     }
 
     public void setEmail(Login login, String email) {
-        jdbc.sql("update portal_login set email = ? where id = ?")
-                .params(Login.checked(email), login.id())
-                .update();
+        jdbc.update("update portal_login set email = ? where id = ?", Login.checked(email), login.id());
     }
 
     /** Gives the first the accounts of the rest, which are removed. */
     Optional<Login> merge(List<Login> logins) {
         logins.stream().skip(1).forEach(other -> {
-            jdbc.sql(
-                            "insert into portal_access select ?, account_id, since from portal_access where login_id = ? on conflict do nothing")
-                    .params(logins.get(0).id(), other.id())
-                    .update();
-            jdbc.sql("delete from portal_login where id = ?").param(other.id()).update();
+            jdbc.update(
+                    "insert into portal_access select ?, account_id, since from portal_access where login_id = ? on conflict do nothing",
+                    logins.get(0).id(),
+                    other.id());
+            jdbc.update("delete from portal_login where id = ?", other.id());
         });
         return logins.stream().findFirst();
     }
 
     private List<Stored> lock(String email) {
-        return jdbc.sql("select * from portal_login where email = ? order by id for update")
-                .param(Login.normalize(email))
-                .query(Stored.class)
-                .list();
+        return jdbc.list(
+                Stored.class,
+                "select * from portal_login where email = ? order by id for update",
+                Login.normalize(email));
     }
 }

@@ -4,8 +4,8 @@ import java.time.Duration;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Secrets;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.portal.files.PortalMail;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -14,12 +14,12 @@ import org.springframework.transaction.annotation.Transactional;
 public class PasswordResets {
     private static final Duration LIFE = Duration.ofHours(1);
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Logins logins;
     private final PortalMail mail;
     private final OfficeClock clock;
 
-    PasswordResets(JdbcClient jdbc, Logins logins, PortalMail mail, OfficeClock clock) {
+    PasswordResets(SqlClient jdbc, Logins logins, PortalMail mail, OfficeClock clock) {
         this.jdbc = jdbc;
         this.logins = logins;
         this.mail = mail;
@@ -31,9 +31,11 @@ public class PasswordResets {
     public void ask(String email) {
         String address = Login.checked(email);
         String code = Secrets.random(18);
-        jdbc.sql("insert into password_reset values (?, ?, ?)")
-                .params(Secrets.digest(code), address, clock.now().plus(LIFE))
-                .update();
+        jdbc.update(
+                "insert into password_reset values (?, ?, ?)",
+                Secrets.digest(code),
+                address,
+                clock.now().plus(LIFE));
         String how = mail.link("/portal/reset?code=" + code)
                 .map(link -> "To choose a new password, open this link:\n\n" + link)
                 .orElse("To choose a new password, copy this code into the page where you asked for it:\n\n" + code);
@@ -47,10 +49,11 @@ public class PasswordResets {
 
     @Transactional
     public Login reset(String code, String password) {
-        Login login = jdbc.sql("delete from password_reset where digest = ? and expires_at > ? returning email")
-                .params(Secrets.digest(code), clock.now())
-                .query(String.class)
-                .optional()
+        Login login = jdbc.find(
+                        String.class,
+                        "delete from password_reset where digest = ? and expires_at > ? returning email",
+                        Secrets.digest(code),
+                        clock.now())
                 .flatMap(email -> logins.merge(logins.withEmail(email)))
                 .orElseThrow(() -> new Refusal(
                         "That link or code is wrong, used or more than an hour old.", "Ask for a new one."));
@@ -60,16 +63,12 @@ public class PasswordResets {
     /** Cancels the resets that are waiting, and tells the customer. */
     @Transactional
     public Login setPassword(Login login, String password) {
-        jdbc.sql("delete from password_reset where email = ?")
-                .param(login.email())
-                .update();
+        jdbc.update("delete from password_reset where email = ?", login.email());
         mail.send(login.email(), "Your password was changed", "If you did not change it, call us at once.");
         return logins.setPassword(login, password);
     }
 
     public void sweep() {
-        jdbc.sql("delete from password_reset where expires_at <= ?")
-                .param(clock.now())
-                .update();
+        jdbc.update("delete from password_reset where expires_at <= ?", clock.now());
     }
 }

@@ -7,8 +7,8 @@ import org.ratebook.office.access.Passwords;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.portal.files.PortalMail;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -18,13 +18,13 @@ public class PortalEnrollment {
     /** A sign-in that opens an account. */
     public record Enrolled(Login login, LocalDate since) {}
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Logins logins;
     private final SignUpCodes codes;
     private final Accounts accounts;
     private final PortalMail mail;
 
-    PortalEnrollment(JdbcClient jdbc, Logins logins, SignUpCodes codes, Accounts accounts, PortalMail mail) {
+    PortalEnrollment(SqlClient jdbc, Logins logins, SignUpCodes codes, Accounts accounts, PortalMail mail) {
         this.jdbc = jdbc;
         this.logins = logins;
         this.codes = codes;
@@ -47,9 +47,8 @@ public class PortalEnrollment {
                 .orElseThrow(() -> new Refusal(
                         "That account number and code do not go together.",
                         "Copy both from your newest bill. A code works only once; the office can give you another.")));
-        jdbc.sql("insert into portal_access values (?, ?, ?) on conflict do nothing")
-                .params(login.id(), account.id(), today)
-                .update();
+        jdbc.update(
+                "insert into portal_access values (?, ?, ?) on conflict do nothing", login.id(), account.id(), today);
         accounts.log(account.id(), "Signed up to the portal as " + login.email());
         mail.send(
                 account.email(),
@@ -72,19 +71,16 @@ public class PortalEnrollment {
                 .filter(one -> one.id() == loginId)
                 .findFirst()
                 .orElseThrow(() -> new NotFound("That sign-in"));
-        jdbc.sql("delete from portal_access where login_id = ? and account_id = ?")
-                .params(loginId, account.id())
-                .update();
+        jdbc.update("delete from portal_access where login_id = ? and account_id = ?", loginId, account.id());
         codes.cancel(account.id());
         accounts.log(account.id(), "Removed the portal access of " + login.email());
     }
 
     public List<Enrolled> of(Account account) {
-        return jdbc.sql(
-                        "select l.*, a.since from portal_access a join portal_login l on l.id = a.login_id where account_id = ? order by l.id")
-                .param(account.id())
-                .query(Enrolled.class)
-                .list();
+        return jdbc.list(
+                Enrolled.class,
+                "select l.*, a.since from portal_access a join portal_login l on l.id = a.login_id where account_id = ? order by l.id",
+                account.id());
     }
 
     public List<Account> accountsOf(Login login) {

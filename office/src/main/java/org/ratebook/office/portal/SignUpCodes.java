@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillInsert;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.portal.files.PortalMail;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The one-time codes on bills. Using one cancels all of its account's, and old bills in a bin stop working in time. */
 @Component
-public record SignUpCodes(JdbcClient jdbc, OfficeClock clock, PortalMail mail) implements BillInsert {
+public record SignUpCodes(SqlClient jdbc, OfficeClock clock, PortalMail mail) implements BillInsert {
     public static final int DAYS_GOOD = 120;
 
     /** A code is printed for this long, so that one just printed has at least the rest of its life to run. */
@@ -28,19 +28,17 @@ public record SignUpCodes(JdbcClient jdbc, OfficeClock clock, PortalMail mail) i
     @Override
     public Optional<String> on(Bill bill) {
         String where = mail.link("/portal").map(link -> "at " + link).orElse("in our customer portal");
-        boolean signedUp = jdbc.sql("select exists (select from portal_access where account_id = ?)")
-                .param(bill.accountId())
-                .query(Boolean.class)
-                .single();
+        boolean signedUp = jdbc.one(
+                Boolean.class, "select exists (select from portal_access where account_id = ?)", bill.accountId());
         if (signedUp) {
             return Optional.of("See your bills and usage " + where + ".");
         }
         LocalDate today = clock.today();
-        String code = jdbc.sql(
-                        "select code from sign_up_code where account_id = ? and issued_on > ? order by issued_on desc, code limit 1")
-                .params(bill.accountId(), today.minusDays(DAYS_PRINTED))
-                .query(String.class)
-                .optional()
+        String code = jdbc.find(
+                        String.class,
+                        "select code from sign_up_code where account_id = ? and issued_on > ? order by issued_on desc, code limit 1",
+                        bill.accountId(),
+                        today.minusDays(DAYS_PRINTED))
                 .orElseGet(() -> add(bill.accountId(), today));
         return Optional.of(
                 "See your bills and usage %s.\nYour one-time sign-up code is %s.".formatted(where, spaced(code)));
@@ -54,37 +52,30 @@ public record SignUpCodes(JdbcClient jdbc, OfficeClock clock, PortalMail mail) i
 
     /** Uses up a code, however it was spaced or capitalized, and gives its account's id. */
     Optional<Long> use(String accountNumber, String code, LocalDate today) {
-        Optional<Long> accountId = jdbc.sql("""
+        Optional<Long> accountId = jdbc.find(
+                Long.class,
+                """
                 delete from sign_up_code c using accounts_account a
-                where a.account_id = c.account_id and a.account = ? and c.code = ? and c.issued_on > ? returning c.account_id""")
-                .params(
-                        accountNumber,
-                        code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""),
-                        today.minusDays(DAYS_GOOD))
-                .query(Long.class)
-                .optional();
+                where a.account_id = c.account_id and a.account = ? and c.code = ? and c.issued_on > ? returning c.account_id""",
+                accountNumber,
+                code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""),
+                today.minusDays(DAYS_GOOD));
         accountId.ifPresent(this::cancel);
         return accountId;
     }
 
     void cancel(long accountId) {
-        jdbc.sql("delete from sign_up_code where account_id = ?")
-                .param(accountId)
-                .update();
+        jdbc.update("delete from sign_up_code where account_id = ?", accountId);
     }
 
     public void sweep(LocalDate today) {
-        jdbc.sql("delete from sign_up_code where issued_on <= ?")
-                .param(today.minusDays(DAYS_GOOD))
-                .update();
+        jdbc.update("delete from sign_up_code where issued_on <= ?", today.minusDays(DAYS_GOOD));
     }
 
     private String add(long accountId, LocalDate today) {
         StringBuilder code = new StringBuilder();
         RANDOM.ints(LENGTH, 0, ALPHABET.length()).forEach(index -> code.append(ALPHABET.charAt(index)));
-        jdbc.sql("insert into sign_up_code values (?, ?, ?)")
-                .params(accountId, code.toString(), today)
-                .update();
+        jdbc.update("insert into sign_up_code values (?, ?, ?)", accountId, code.toString(), today);
         return code.toString();
     }
 

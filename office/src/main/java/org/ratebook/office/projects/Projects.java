@@ -21,24 +21,24 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.projects.rules.QuoteAnswers;
 import org.ratebook.office.projects.sql.ProjectStore;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Makes quotes, finds projects, and says whether one lets a service be connected. */
 @Service
 public class Projects {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ProjectStore records;
     private final Accounts accounts;
     private final TariffLibrary library;
     private final Balances balances;
 
-    Projects(JdbcClient jdbc, ProjectStore records, Accounts accounts, TariffLibrary library, Balances balances) {
+    Projects(SqlClient jdbc, ProjectStore records, Accounts accounts, TariffLibrary library, Balances balances) {
         this.jdbc = jdbc;
         this.records = records;
         this.accounts = accounts;
@@ -71,10 +71,7 @@ public class Projects {
     }
 
     public Project get(long id) {
-        return jdbc.sql(ProjectStore.SELECT + "where p.id = ?")
-                .param(id)
-                .query(Project.class)
-                .optional()
+        return jdbc.find(Project.class, ProjectStore.SELECT + "where p.id = ?", id)
                 .orElseThrow(() -> new NotFound("Project " + id));
     }
 
@@ -85,10 +82,7 @@ public class Projects {
 
     /** Newest first. */
     public List<Project> ofAccount(long accountId) {
-        return jdbc.sql(ProjectStore.SELECT + "where p.account_id = ? order by p.id desc")
-                .param(accountId)
-                .query(Project.class)
-                .list();
+        return jdbc.list(Project.class, ProjectStore.SELECT + "where p.account_id = ? order by p.id desc", accountId);
     }
 
     /** Why service may not be connected on this day for want of the project; empty once it is paid, built and cleared. */

@@ -13,6 +13,7 @@ import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
@@ -20,7 +21,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Projects in the menu, on the home page, on the account's page and in the audit. */
@@ -32,10 +32,10 @@ class ProjectsConfiguration implements WorkSource, AccountExtension {
 
     private static final String DUE_BY = "select count(*) from project where deadline <= ?";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Projects projects;
 
-    ProjectsConfiguration(JdbcClient jdbc, Projects projects) {
+    ProjectsConfiguration(SqlClient jdbc, Projects projects) {
         this.jdbc = jdbc;
         this.projects = projects;
     }
@@ -46,7 +46,7 @@ class ProjectsConfiguration implements WorkSource, AccountExtension {
     }
 
     @Bean
-    static AuditCheck projectAdvancesCheck(JdbcClient jdbc) {
+    static AuditCheck projectAdvancesCheck(SqlClient jdbc) {
         return AuditCheck.query("What projects hold is what the ledger holds for them", jdbc, """
                 select format('The projects of account %s hold %s, but the ledger holds %s.',
                               a.account, sum(own), sum(ledger))
@@ -65,7 +65,7 @@ class ProjectsConfiguration implements WorkSource, AccountExtension {
     }
 
     @Bean
-    static AuditCheck projectChargesCheck(JdbcClient jdbc) {
+    static AuditCheck projectChargesCheck(SqlClient jdbc) {
         return AuditCheck.query("Each project's charges are in the ledger, and add up to its final price", jdbc, """
                 select format('Project %s was charged %s on %s, but the ledger has %s.',
                               e.project_id, e.charged, e.date, posted)
@@ -117,10 +117,10 @@ class ProjectsConfiguration implements WorkSource, AccountExtension {
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
         record Row(long projectId, String name, ProjectEvent event) {}
-        return jdbc.sql("""
+        return jdbc.list(Row.class, """
                         select e.*, p.name from project p join project_event e on e.project_id = p.id
                         where p.account_id = ? and e.entry_id is null and e.payment_id is null
-                        order by e.date desc, e.id desc limit ?""").params(account.id(), limit).query(Row.class).list().stream()
+                        order by e.date desc, e.id desc limit ?""", account.id(), limit).stream()
                 .map(row -> new TimelineEntry(
                         row.event().date(),
                         row.name() + ": " + Words.label(row.event().kind()).toLowerCase(Locale.ROOT),
@@ -131,7 +131,7 @@ class ProjectsConfiguration implements WorkSource, AccountExtension {
     }
 
     private WorkItem item(String sql, Object value, String label, String query, Tone tone) {
-        long count = jdbc.sql(sql).param(value).query(Long.class).single();
+        long count = jdbc.one(Long.class, sql, value);
         return new WorkItem(count, label, "/projects?" + query, tone, Permission.SERVE_CUSTOMERS);
     }
 }

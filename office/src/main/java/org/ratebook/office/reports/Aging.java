@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.platform.Lists;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Reads what was past due on a day from the accounts' positions, for the aging report to add up. */
 @Component
-record Aging(JdbcClient jdbc, AccountHistories histories) {
+record Aging(SqlClient jdbc, AccountHistories histories) {
 
     private static final int ACCOUNTS_AT_ONCE = 5_000;
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -20,10 +21,10 @@ import org.springframework.stereotype.Service;
 /** Runs reports. */
 @Service
 public class Reports {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final List<Report> reports;
 
-    Reports(JdbcClient jdbc, List<Report> reports) {
+    Reports(SqlClient jdbc, List<Report> reports) {
         this.jdbc = jdbc;
         this.reports =
                 reports.stream().sorted(Comparator.comparing(Report::title)).toList();

@@ -20,8 +20,8 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
  * in between.
  */
 @Component
-public record Resumptions(JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, Letters letters)
+public record Resumptions(SqlClient jdbc, Services services, RuleContexts contexts, Ledger ledger, Letters letters)
         implements ServiceListener {
 
     /** A charge that was made when a service began, with its working. */
@@ -55,17 +55,12 @@ public record Resumptions(JdbcClient jdbc, Services services, RuleContexts conte
 
     /** Newest first. */
     public List<Resumption> ofAccount(long accountId) {
-        return jdbc.sql("select * from resumption where account_id = ? order by service_id desc")
-                .param(accountId)
-                .query(Resumption.class)
-                .list();
+        return jdbc.list(
+                Resumption.class, "select * from resumption where account_id = ? order by service_id desc", accountId);
     }
 
     public byte[] letter(long serviceId) {
-        Resumption resumption = jdbc.sql("select * from resumption where service_id = ?")
-                .param(serviceId)
-                .query(Resumption.class)
-                .optional()
+        Resumption resumption = jdbc.find(Resumption.class, "select * from resumption where service_id = ?", serviceId)
                 .orElseThrow(() -> new NotFound("A charge for resuming service " + serviceId));
         return letters.pdf(
                 resumption.accountId(),
@@ -97,26 +92,33 @@ public record Resumptions(JdbcClient jdbc, Services services, RuleContexts conte
                 owed.label() + ", " + Show.period(stopped, on),
                 owed.clause(),
                 "resuming:" + service.id());
-        jdbc.sql("insert into resumption values (?, ?, ?, ?, ?, ?, ?)")
-                .params(service.id(), accountId, stopped, on, owed.amount(), owed.clause())
-                .param(owed.steps().toArray(String[]::new))
-                .update();
+        jdbc.update(
+                "insert into resumption values (?, ?, ?, ?, ?, ?, ?)",
+                service.id(),
+                accountId,
+                stopped,
+                on,
+                owed.amount(),
+                owed.clause(),
+                owed.steps().toArray(String[]::new));
     }
 
     /** A second meter at the premises does not pay for the same idle time again. */
     private boolean alreadyCharged(ServiceDetails service, Service earlier) {
-        return jdbc.sql("""
-                select exists (select from accounts_service s join resumption r on r.service_id = s.id where s.premises_id = ? and s.book = ? and r.stopped_on = ?)""")
-                .params(service.service().premisesId(), earlier.book(), Objects.requireNonNull(earlier.stopsOn()))
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(
+                Boolean.class,
+                """
+                select exists (select from accounts_service s join resumption r on r.service_id = s.id where s.premises_id = ? and s.book = ? and r.stopped_on = ?)""",
+                service.service().premisesId(),
+                earlier.book(),
+                Objects.requireNonNull(earlier.stopsOn()));
     }
 
     private boolean sameCustomer(long one, long other) {
-        return jdbc.sql(
-                        "select exists (select from accounts_same_holder where account_id = ? and other_account_id = ?)")
-                .params(one, other)
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(
+                Boolean.class,
+                "select exists (select from accounts_same_holder where account_id = ? and other_account_id = ?)",
+                one,
+                other);
     }
 }

@@ -25,9 +25,9 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.schedules.sql.ElectionFacts;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -38,7 +38,7 @@ public class ScheduleChanges {
     private static final String SELECT =
             "select c.*, a.account, a.name from schedule_change c join accounts_account a using (account_id) ";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Services services;
     private final RuleContexts contexts;
     private final Qualifications qualifications;
@@ -47,7 +47,7 @@ public class ScheduleChanges {
     private final ActingUser user;
 
     ScheduleChanges(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Services services,
             RuleContexts contexts,
             Qualifications qualifications,
@@ -85,17 +85,16 @@ public class ScheduleChanges {
                 "date", election.date(), "The service began", details.service().startsOn(), today);
         Eligibility.Change change = consider(serviceId, election);
         change.verdict().require();
-        long id = jdbc.sql("""
+        long id = jdbc.one(
+                Long.class,
+                """
                 insert into schedule_change (account_id, service_id, elected, raised_on, from_schedule, says, clause, optional, choices, status)
-                values (?, ?, true, ?, ?, 'The customer asked for it', ?, true, '{}', 'made') returning id""")
-                .params(
-                        details.service().accountId(),
-                        serviceId,
-                        election.date(),
-                        details.termsOn(LocalDate.MAX).schedule(),
-                        change.clause())
-                .query(Long.class)
-                .single();
+                values (?, ?, true, ?, ?, 'The customer asked for it', ?, true, '{}', 'made') returning id""",
+                details.service().accountId(),
+                serviceId,
+                election.date(),
+                details.termsOn(LocalDate.MAX).schedule(),
+                change.clause());
         return make(id, details, new TransferDecision(election.schedule(), change.from(), election.inputs()), today);
     }
 
@@ -132,28 +131,24 @@ public class ScheduleChanges {
                     get(id).clause() + " requires this transfer, so it cannot be dismissed.",
                     "Make the transfer, with another meter if it needs one. If a bill was wrong, cancel it.");
         }
-        jdbc.sql(
-                        "update schedule_change set status = 'dismissed', decided_on = ?, decided_by = ?, reason = ? where id = ?")
-                .params(today, user.name(), reason, id)
-                .update();
+        jdbc.update(
+                "update schedule_change set status = 'dismissed', decided_on = ?, decided_by = ?, reason = ? where id = ?",
+                today,
+                user.name(),
+                reason,
+                id);
         services.log(details, "Left on " + get(id).fromSchedule() + " despite its limit: " + reason);
         return get(id);
     }
 
     public ScheduleChange get(long id) {
-        return jdbc.sql(SELECT + "where c.id = ?")
-                .param(id)
-                .query(ScheduleChange.class)
-                .optional()
+        return jdbc.find(ScheduleChange.class, SELECT + "where c.id = ?", id)
                 .orElseThrow(() -> new NotFound("Schedule change " + id));
     }
 
     /** Newest first. */
     public List<ScheduleChange> ofAccount(long accountId) {
-        return jdbc.sql(SELECT + "where c.account_id = ? order by c.id desc")
-                .param(accountId)
-                .query(ScheduleChange.class)
-                .list();
+        return jdbc.list(ScheduleChange.class, SELECT + "where c.account_id = ? order by c.id desc", accountId);
     }
 
     /** Tells the customer of a change that was made, or of the limit that they have crossed. */
@@ -212,14 +207,17 @@ public class ScheduleChanges {
                         "Make the change from that day or later.")
                 .refuseIfAny();
         services.changeTerms(details.id(), new ServiceTerms(transfer.since(), transfer.schedule(), inputs));
-        jdbc.sql(
-                        "update schedule_change set status = 'made', decided_on = ?, decided_by = ?, to_schedule = ?, effective = ? where id = ?")
-                .params(today, user.name(), transfer.schedule(), transfer.since(), id)
-                .update();
-        jdbc.sql(
-                        "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting'")
-                .params(today, details.id())
-                .update();
+        jdbc.update(
+                "update schedule_change set status = 'made', decided_on = ?, decided_by = ?, to_schedule = ?, effective = ? where id = ?",
+                today,
+                user.name(),
+                transfer.schedule(),
+                transfer.since(),
+                id);
+        jdbc.update(
+                "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting'",
+                today,
+                details.id());
         letters.send(
                 details.service().accountId(),
                 LETTER + ":" + id,

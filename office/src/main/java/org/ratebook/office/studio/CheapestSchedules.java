@@ -14,19 +14,19 @@ import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.schedules.Qualifications;
 import org.ratebook.office.studio.rules.BilledHistory;
 import org.ratebook.office.studio.rules.Repricer;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Finds, for each service of a book, the cheapest schedule that it qualifies for. It moves nobody. */
 @Component
 public record CheapestSchedules(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         Copy copy,
         TransactionTemplate transaction,
         RateDrafts drafts,
@@ -62,11 +62,12 @@ public record CheapestSchedules(
                                         ? cheapest(prices, service, present, metered, today)
                                         : present))));
         transaction.executeWithoutResult(status -> {
-            jdbc.sql(
-                            "insert into schedule_search values (?, ?, ?) on conflict (book) do update set from_date = excluded.from_date, to_date = excluded.to_date")
-                    .params(book, period.from(), period.to())
-                    .update();
-            jdbc.sql("delete from schedule_advice where book = ?").param(book).update();
+            jdbc.update(
+                    "insert into schedule_search values (?, ?, ?) on conflict (book) do update set from_date = excluded.from_date, to_date = excluded.to_date",
+                    book,
+                    period.from(),
+                    period.to());
+            jdbc.update("delete from schedule_advice where book = ?", book);
             copy.into(
                     "schedule_advice (book, service_id, account, name, address, bills, present, present_total, cheapest, cheapest_total)",
                     found,
@@ -84,10 +85,10 @@ public record CheapestSchedules(
     }
 
     public List<Search> searches() {
-        return jdbc.sql("""
+        return jdbc.list(Search.class, """
                 select s.book, s.from_date as "from", s.to_date as "to", count(a.service_id) as services,
                        count(*) filter (where a.saving > 0) as cheaper, coalesce(sum(a.saving), 0) as saving
-                from schedule_search s left join schedule_advice a using (book) group by s.book order by s.book""").query(Search.class).list();
+                from schedule_search s left join schedule_advice a using (book) group by s.book order by s.book""");
     }
 
     /** The largest savings first. */

@@ -6,10 +6,10 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.studio.rules.NextBookVersion;
 import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Puts a draft's prices in force from a date. Issued bills keep the version of the book that priced them. */
 @Component
 public class DraftAdoptions {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final Locks locks;
     private final RateDrafts drafts;
@@ -26,7 +26,7 @@ public class DraftAdoptions {
     private final ActingUser user;
 
     DraftAdoptions(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             JsonMapper json,
             Locks locks,
             RateDrafts drafts,
@@ -64,18 +64,18 @@ public class DraftAdoptions {
             library.adoptPrices(files, authority);
         }
         nextBookVersion.values(effective).forEach(factors::set);
-        jdbc.sql("update rate_draft set resolution = ?, effective = ?, adopted_by = ?, adopted = ?::jsonb where id = ?")
-                .params(
-                        resolution.resolution(),
-                        effective,
-                        user.name(),
-                        json.writeValueAsString(proposal.changes()),
-                        id)
-                .update();
+        jdbc.update(
+                "update rate_draft set resolution = ?, effective = ?, adopted_by = ?, adopted = ?::jsonb where id = ?",
+                resolution.resolution(),
+                effective,
+                user.name(),
+                json.writeValueAsString(proposal.changes()),
+                id);
         drafts.log(draft, "Adopted for " + draft.book() + ": " + authority);
-        return jdbc.sql("select count(distinct bill_id) from billing_standing_period where book = ? and to_date > ?")
-                .params(draft.book(), effective)
-                .query(Long.class)
-                .single();
+        return jdbc.one(
+                Long.class,
+                "select count(distinct bill_id) from billing_standing_period where book = ? and to_date > ?",
+                draft.book(),
+                effective);
     }
 }

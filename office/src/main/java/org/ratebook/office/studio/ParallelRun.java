@@ -7,9 +7,9 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.files.Exporter;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -48,20 +48,20 @@ public class ParallelRun implements Exporter {
         }
     }
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ChangeLog log;
 
-    ParallelRun(JdbcClient jdbc, ChangeLog log) {
+    ParallelRun(SqlClient jdbc, ChangeLog log) {
         this.jdbc = jdbc;
         this.log = log;
     }
 
     public Summary summary() {
-        return jdbc.sql("""
+        return jdbc.one(Summary.class, """
                 select count(*) filter (where finding = 'same') as same, count(*) filter (where finding = 'different') as different,
                        count(*) filter (where finding = 'only-ours') as only_ours, count(*) filter (where finding = 'only-theirs') as only_theirs,
                        coalesce(sum(ours), 0) as ours, coalesce(sum(theirs), 0) as theirs
-                from parallel_bill""").query(Summary.class).single();
+                from parallel_bill""");
     }
 
     /** The largest first. */
@@ -74,7 +74,7 @@ public class ParallelRun implements Exporter {
         log.record(
                 "parallel-run",
                 "",
-                "Cleared " + Words.count(jdbc.sql("delete from other_bill").update(), "total") + " of another system");
+                "Cleared " + Words.count(jdbc.update("delete from other_bill"), "total") + " of another system");
     }
 
     @Override

@@ -18,10 +18,10 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.studio.files.ProposedValues;
 import org.ratebook.office.studio.rules.PriceList;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.ConcurrentLruCache;
@@ -37,7 +37,7 @@ public class RateDrafts {
     private static final String SELECT =
             "select id, book, name, base_digest, revision, created_by, created_on, resolution, effective, adopted_by from rate_draft ";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final TariffLibrary library;
     private final ActingUser user;
@@ -47,7 +47,7 @@ public class RateDrafts {
     private final ConcurrentLruCache<Map<String, String>, BookPrices> parsed =
             new ConcurrentLruCache<>(PARSED_BOOKS, files -> BookPrices.of(BookFiles.of(files)));
 
-    RateDrafts(JdbcClient jdbc, JsonMapper json, TariffLibrary library, ActingUser user, ChangeLog log) {
+    RateDrafts(SqlClient jdbc, JsonMapper json, TariffLibrary library, ActingUser user, ChangeLog log) {
         this.jdbc = jdbc;
         this.json = json;
         this.library = library;
@@ -59,11 +59,15 @@ public class RateDrafts {
     @Transactional
     public RateDraft start(String book, String name, LocalDate today) {
         BookFiles files = library.files(book);
-        long id = jdbc.sql(
-                        "insert into rate_draft (book, name, base_digest, files, created_by, created_on) values (?, ?, ?, ?::jsonb, ?, ?) returning id")
-                .params(book, name, files.digest(), json.writeValueAsString(files.files()), user.name(), today)
-                .query(Long.class)
-                .single();
+        long id = jdbc.one(
+                Long.class,
+                "insert into rate_draft (book, name, base_digest, files, created_by, created_on) values (?, ?, ?, ?::jsonb, ?, ?) returning id",
+                book,
+                name,
+                files.digest(),
+                json.writeValueAsString(files.files()),
+                user.name(),
+                today);
         RateDraft draft = get(id);
         log(draft, "Started the draft '" + name + "' from " + book);
         return draft;
@@ -108,16 +112,12 @@ public class RateDrafts {
     @Transactional
     public void delete(long id) {
         RateDraft draft = lockUnadopted(id);
-        jdbc.sql("delete from rate_draft where id = ?").param(id).update();
+        jdbc.update("delete from rate_draft where id = ?", id);
         log(draft, "Deleted the draft '" + draft.name() + "'");
     }
 
     public RateDraft get(long id) {
-        return jdbc.sql(SELECT + "where id = ?")
-                .param(id)
-                .query(RateDraft.class)
-                .optional()
-                .orElseThrow(() -> new NotFound("Draft " + id));
+        return jdbc.find(RateDraft.class, SELECT + "where id = ?", id).orElseThrow(() -> new NotFound("Draft " + id));
     }
 
     public Paged<RateDraft> list(Paging paging) {
@@ -180,15 +180,16 @@ public class RateDrafts {
         RateProposal before = proposal(draft);
         Map<String, String> files = change.apply(before).files();
         if (!files.equals(before.draft().files())) {
-            jdbc.sql("update rate_draft set files = ?::jsonb, revision = revision + 1 where id = ?")
-                    .params(json.writeValueAsString(files), id)
-                    .update();
+            jdbc.update(
+                    "update rate_draft set files = ?::jsonb, revision = revision + 1 where id = ?",
+                    json.writeValueAsString(files),
+                    id);
             log(draft, what);
         }
     }
 
     private String text(RateDraft draft, String sql) {
-        return jdbc.sql(sql).param(draft.id()).query(String.class).single();
+        return jdbc.one(String.class, sql, draft.id());
     }
 
     /** A browser sends a file's name without its folder. */

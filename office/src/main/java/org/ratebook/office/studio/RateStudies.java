@@ -10,11 +10,11 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.studio.rules.Repricer;
 import org.ratebook.office.studio.rules.RevenueSolver;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Prices history under a draft, and keeps the result for its report. Call it outside a transaction. */
 @Component
 public record RateStudies(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         JsonMapper json,
         Copy copy,
         TransactionTemplate transaction,
@@ -74,10 +74,7 @@ public record RateStudies(
     }
 
     public Optional<RateStudy> last(RateDraft draft) {
-        return jdbc.sql("select study from rate_draft where id = ? and study is not null")
-                .param(draft.id())
-                .query(String.class)
-                .optional()
+        return jdbc.find(String.class, "select study from rate_draft where id = ? and study is not null", draft.id())
                 .map(text -> json.readValue(text, RateStudy.class));
     }
 
@@ -131,12 +128,8 @@ public record RateStudies(
                 target,
                 percent,
                 result.comparison());
-        jdbc.sql("update rate_draft set study = ?::jsonb where id = ?")
-                .params(json.writeValueAsString(study), draft.id())
-                .update();
-        jdbc.sql("delete from rate_draft_impact where draft_id = ?")
-                .param(draft.id())
-                .update();
+        jdbc.update("update rate_draft set study = ?::jsonb where id = ?", json.writeValueAsString(study), draft.id());
+        jdbc.update("delete from rate_draft_impact where draft_id = ?", draft.id());
         copy.into(
                 "rate_draft_impact (draft_id, account, name, account_class, bills, before, after, percent)",
                 result.impacts(),

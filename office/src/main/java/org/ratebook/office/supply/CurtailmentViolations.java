@@ -15,16 +15,16 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.collections.Violations;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.database.Locks;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Records that a customer did not curtail. Where the book charges for it, that is owed when service is restored. */
 @Component
 public class CurtailmentViolations {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Curtailments curtailments;
     private final TariffLibrary library;
     private final Accounts accounts;
@@ -33,7 +33,7 @@ public class CurtailmentViolations {
     private final Violations violations;
 
     CurtailmentViolations(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Curtailments curtailments,
             TariffLibrary library,
             Accounts accounts,
@@ -85,9 +85,13 @@ public class CurtailmentViolations {
                         "Give notice first.")
                 .refuseIfAny();
         Account account = accounts.get(share.account());
-        int added = jdbc.sql("insert into curtailment_violation values (?, ?, ?, ?, ?) on conflict do nothing")
-                .params(curtailmentId, serviceId, account.id(), found.date(), found.reason())
-                .update();
+        int added = jdbc.update(
+                "insert into curtailment_violation values (?, ?, ?, ?, ?) on conflict do nothing",
+                curtailmentId,
+                serviceId,
+                account.id(),
+                found.date(),
+                found.reason());
         if (added == 0) {
             throw new Refusal("A violation is already on record for that day.", "");
         }

@@ -18,16 +18,16 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.supply.sql.AllotmentStore;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Declares and ends curtailments, and records who has been told. */
 @Component
 public class Curtailments {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final Accounts accounts;
     private final AllotmentStore allotmentStore;
@@ -35,7 +35,7 @@ public class Curtailments {
     private final ChangeLog log;
 
     Curtailments(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             TariffLibrary library,
             Accounts accounts,
             AllotmentStore allotmentStore,
@@ -141,11 +141,11 @@ public class Curtailments {
     public Curtailment end(long id, LocalDate lastDay) {
         locks.hold("curtailments");
         Curtailment curtailment = get(id);
-        boolean violatedLater = jdbc.sql(
-                        "select exists (select from curtailment_violation where curtailment_id = ? and found_on > ?)")
-                .params(id, lastDay)
-                .query(Boolean.class)
-                .single();
+        boolean violatedLater = jdbc.one(
+                Boolean.class,
+                "select exists (select from curtailment_violation where curtailment_id = ? and found_on > ?)",
+                id,
+                lastDay);
         new MoneyChecks()
                 .require(
                         curtailment.covers(lastDay),
@@ -154,18 +154,13 @@ public class Curtailments {
                         "To go on longer, declare another.")
                 .require(!violatedLater, "lastDay", "A violation is on record after that day.", "Give a later day.")
                 .refuseIfAny();
-        jdbc.sql("update curtailment set last_day = ? where id = ?")
-                .params(lastDay, id)
-                .update();
+        jdbc.update("update curtailment set last_day = ? where id = ?", lastDay, id);
         log.record("curtailment", Long.toString(id), "Ended after " + lastDay);
         return get(id);
     }
 
     public Curtailment get(long id) {
-        return jdbc.sql("select * from curtailment where id = ?")
-                .param(id)
-                .query(Curtailment.class)
-                .optional()
+        return jdbc.find(Curtailment.class, "select * from curtailment where id = ?", id)
                 .orElseThrow(() -> new NotFound("Curtailment " + id));
     }
 
@@ -176,11 +171,11 @@ public class Curtailments {
     }
 
     public List<Curtailment.Priority> priorities(long id) {
-        return jdbc.sql("""
+        return jdbc.list(Curtailment.Priority.class, """
                 select rank, priority, clause, percent, count(*) as services, coalesce(sum(usual), 0) as usual,
                     coalesce(sum(trunc(usual * percent / 100, 2)), 0) as allowed,
                     count(*) filter (where percent < 100 and notified_on is null) as untold
-                from curtailment_share where curtailment_id = ? group by 1, 2, 3, 4 order by 1""").param(id).query(Curtailment.Priority.class).list();
+                from curtailment_share where curtailment_id = ? group by 1, 2, 3, 4 order by 1""", id);
     }
 
     /** The largest users first, since they are the first to call. */
@@ -195,19 +190,21 @@ public class Curtailments {
 
     /** Those who must cut, in order of service from after the one given. */
     public List<Curtailment.Share> cutAfter(long id, long serviceId) {
-        return jdbc.sql(
-                        Curtailment.Share.SELECT
-                                + "where c.curtailment_id = ? and c.service_id > ? and c.percent < 100 order by c.service_id limit ?")
-                .params(id, serviceId, Paging.LARGEST_SIZE)
-                .query(Curtailment.Share.class)
-                .list();
+        return jdbc.list(
+                Curtailment.Share.class,
+                Curtailment.Share.SELECT
+                        + "where c.curtailment_id = ? and c.service_id > ? and c.percent < 100 order by c.service_id limit ?",
+                id,
+                serviceId,
+                Paging.LARGEST_SIZE);
     }
 
     public Curtailment.Share share(long id, long serviceId) {
-        return jdbc.sql(Curtailment.Share.SELECT + "where c.curtailment_id = ? and c.service_id = ?")
-                .params(id, serviceId)
-                .query(Curtailment.Share.class)
-                .optional()
+        return jdbc.find(
+                        Curtailment.Share.class,
+                        Curtailment.Share.SELECT + "where c.curtailment_id = ? and c.service_id = ?",
+                        id,
+                        serviceId)
                 .orElseThrow(() -> new NotFound("Service " + serviceId + " in curtailment " + id));
     }
 }

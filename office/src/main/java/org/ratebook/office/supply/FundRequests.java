@@ -14,18 +14,18 @@ import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Takes a request for a fund's money from receipt through decision and appeal to payment. */
 @Component
 public class FundRequests {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Funds funds;
     private final ChangeLog log;
 
-    FundRequests(JdbcClient jdbc, Funds funds, ChangeLog log) {
+    FundRequests(SqlClient jdbc, Funds funds, ChangeLog log) {
         this.jdbc = jdbc;
         this.funds = funds;
         this.log = log;
@@ -51,29 +51,28 @@ public class FundRequests {
                         "A request that came later is already on record.",
                         "Requests are entered in the order that they came.")
                 .refuseIfAny();
-        Money paidSince = jdbc.sql(
-                        "select coalesce(-sum(amount), 0) from fund_movement where book = ? and kind = 'payment' and date > ?")
-                .params(book, request.date())
-                .query(Money.class)
-                .single();
+        Money paidSince = jdbc.one(
+                Money.class,
+                "select coalesce(-sum(amount), 0) from fund_movement where book = ? and kind = 'payment' and date > ?",
+                book,
+                request.date());
         Money claimed =
                 earlier.stream().map(other -> other.claim(request.date())).reduce(paidSince, Money::plus);
         Money available = fund.available(request.date(), funds.balance(book, request.date()), claimed)
                 .amount();
-        long id = jdbc.sql("""
+        long id = jdbc.one(
+                Long.class,
+                """
                 insert into fund_request (book, received_on, requester, name, project, time_frame, amount, available)
-                values (?, ?, ?, ?, ?, ?, ?, ?) returning id""")
-                .params(
-                        book,
-                        request.date(),
-                        request.requester(),
-                        request.name(),
-                        request.project(),
-                        request.timeFrame(),
-                        request.amount(),
-                        available)
-                .query(Long.class)
-                .single();
+                values (?, ?, ?, ?, ?, ?, ?, ?) returning id""",
+                book,
+                request.date(),
+                request.requester(),
+                request.name(),
+                request.project(),
+                request.timeFrame(),
+                request.amount(),
+                available);
         return logged(id, "Received, for " + request.amount().display());
     }
 
@@ -139,9 +138,11 @@ public class FundRequests {
                         "The last day to appeal was " + deadline.day() + " (" + deadline.clause() + ").",
                         "The decision stands.")
                 .refuseIfAny();
-        jdbc.sql("update fund_request set stage = 'appealed', appealed_on = ?, appeal = ? where id = ?")
-                .params(appeal.date(), appeal.reason(), id)
-                .update();
+        jdbc.update(
+                "update fund_request set stage = 'appealed', appealed_on = ?, appeal = ? where id = ?",
+                appeal.date(),
+                appeal.reason(),
+                id);
         return logged(id, "Appealed: " + appeal.reason());
     }
 
@@ -195,26 +196,18 @@ public class FundRequests {
     @Transactional
     public FundRequest close(long id) {
         funds.lock(get(id).book());
-        jdbc.sql("update fund_request set stage = 'closed' where id = ?")
-                .param(id)
-                .update();
+        jdbc.update("update fund_request set stage = 'closed' where id = ?", id);
         return logged(id, "Closed");
     }
 
     public FundRequest get(long id) {
-        return jdbc.sql(FundRequest.SELECT + "where id = ?")
-                .param(id)
-                .query(FundRequest.class)
-                .optional()
+        return jdbc.find(FundRequest.class, FundRequest.SELECT + "where id = ?", id)
                 .orElseThrow(() -> new NotFound("Fund request " + id));
     }
 
     /** Newest first. */
     public List<FundRequest> of(String book) {
-        return jdbc.sql(FundRequest.SELECT + "where book = ? order by id desc")
-                .param(book)
-                .query(FundRequest.class)
-                .list();
+        return jdbc.list(FundRequest.class, FundRequest.SELECT + "where book = ? order by id desc", book);
     }
 
     private static MoneyChecks since(LocalDate earliest, LocalDate date, LocalDate today) {

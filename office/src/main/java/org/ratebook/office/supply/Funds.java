@@ -18,24 +18,24 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Moves a fund's money through the ledger. Movements are made in order of date, so no balance is ever restated. */
 @Component
 public class Funds {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final Ledger ledger;
     private final Locks locks;
     private final ChangeLog log;
 
-    Funds(JdbcClient jdbc, TariffLibrary library, Ledger ledger, Locks locks, ChangeLog log) {
+    Funds(SqlClient jdbc, TariffLibrary library, Ledger ledger, Locks locks, ChangeLog log) {
         this.jdbc = jdbc;
         this.library = library;
         this.ledger = ledger;
@@ -117,19 +117,19 @@ public class Funds {
 
     /** What the fund held at the end of a day. */
     public Money balance(String book, LocalDate day) {
-        return jdbc.sql("select coalesce(sum(amount), 0) from fund_movement where book = ? and date <= ?")
-                .params(book, day)
-                .query(Money.class)
-                .single();
+        return jdbc.one(
+                Money.class,
+                "select coalesce(sum(amount), 0) from fund_movement where book = ? and date <= ?",
+                book,
+                day);
     }
 
     /** The month after the last contribution or the opening balance; empty before there is either. */
     public Optional<YearMonth> nextMonth(String book) {
-        return jdbc.sql(
-                        "select date from fund_movement where book = ? and kind <> 'payment' order by date desc limit 1")
-                .param(book)
-                .query(LocalDate.class)
-                .optional()
+        return jdbc.find(
+                        LocalDate.class,
+                        "select date from fund_movement where book = ? and kind <> 'payment' order by date desc limit 1",
+                        book)
                 .map(last -> YearMonth.from(last).plusMonths(1));
     }
 
@@ -162,10 +162,7 @@ public class Funds {
 
     Optional<Movement> find(String book, String key) {
         return ledger.find(ledgerKey(book, key))
-                .map(entry -> jdbc.sql("select * from fund_movement where entry_id = ?")
-                        .param(entry.id())
-                        .query(Movement.class)
-                        .single());
+                .map(entry -> jdbc.one(Movement.class, "select * from fund_movement where entry_id = ?", entry.id()));
     }
 
     Movement move(Fund fund, String key, Movement movement, GlAccount opposite) {

@@ -7,22 +7,22 @@ import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What supply adds to the home page, an account's timeline and the audit. */
 @Component
 @Order(70)
 class SupplyConfiguration implements WorkSource, AccountExtension {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final WorksheetCalendar calendar;
 
-    SupplyConfiguration(JdbcClient jdbc, WorksheetCalendar calendar) {
+    SupplyConfiguration(SqlClient jdbc, WorksheetCalendar calendar) {
         this.jdbc = jdbc;
         this.calendar = calendar;
     }
@@ -67,7 +67,7 @@ class SupplyConfiguration implements WorkSource, AccountExtension {
     }
 
     @Bean
-    static AuditCheck fundsAgreeWithTheLedger(JdbcClient jdbc) {
+    static AuditCheck fundsAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query("Each fund's movements agree with the ledger", jdbc, """
                 select 'Fund entry ' || coalesce(l.entry_id, m.entry_id, 0) || ' differs from its movement'
                 from (select entry_id, amount from ledger_line where kind = 'fund' and gl_account like 'funds:%') l
@@ -76,7 +76,7 @@ class SupplyConfiguration implements WorkSource, AccountExtension {
     }
 
     @Bean
-    static AuditCheck fundsPayOnlyGrants(JdbcClient jdbc) {
+    static AuditCheck fundsPayOnlyGrants(SqlClient jdbc) {
         return AuditCheck.query("No fund is overdrawn, or has paid more than it granted", jdbc, """
                 select 'The fund of ' || book || ' is overdrawn' from fund_movement group by book having sum(amount) < 0
                 union all

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.supply.WorksheetResult;
 import org.ratebook.engine.terms.WorksheetTerms;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** When each worksheet is next due, and the figures that the office can fill in for it. */
 @Component
-public record WorksheetCalendar(JdbcClient jdbc, TariffLibrary library, Worksheets worksheets) {
+public record WorksheetCalendar(SqlClient jdbc, TariffLibrary library, Worksheets worksheets) {
 
     /**
      * One of a book's worksheets.
@@ -42,10 +42,10 @@ public record WorksheetCalendar(JdbcClient jdbc, TariffLibrary library, Workshee
     private record Last(String book, String name, LocalDate fromDate, boolean worked) {}
 
     public List<Review> reviews(LocalDate today) {
-        List<Last> supplied = jdbc.sql("""
+        List<Last> supplied = jdbc.list(Last.class, """
                 select book, name, from_date,
                     exists (select from worksheet w where w.book = v.book and w.value_name = v.name and w.status = 'adopted') as worked
-                from tariffs_latest_value v""").query(Last.class).list();
+                from tariffs_latest_value v""");
         TariffCatalog catalog = library.catalog();
         List<Review> reviews = new ArrayList<>();
         for (String id : catalog.ids()) {

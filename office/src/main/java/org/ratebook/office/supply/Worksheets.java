@@ -24,11 +24,11 @@ import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.RateFactor;
 import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -36,7 +36,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Prepares worksheets, and adopts their values. */
 @Component
 public class Worksheets {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final TariffLibrary library;
     private final RateFactors factors;
@@ -45,7 +45,7 @@ public class Worksheets {
     private final ChangeLog log;
 
     Worksheets(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             JsonMapper json,
             TariffLibrary library,
             RateFactors factors,
@@ -94,24 +94,23 @@ public class Worksheets {
         });
         var working =
                 new Worksheet.Working(worksheet.lines(), request.lines(), shown, proposal.steps(), proposal.carried());
-        return get(jdbc.sql("""
+        return get(jdbc.one(
+                Long.class,
+                """
                 insert into worksheet
                     (book, kind, label, value_name, effective, proposed, unit, clause, working, prepared_on, prepared_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?) returning id""")
-                .params(
-                        book.id(),
-                        request.kind(),
-                        worksheet.label(),
-                        worksheet.proposes(),
-                        request.effective(),
-                        proposal.value(),
-                        Objects.requireNonNullElse(spec.unit(), ""),
-                        proposal.clause(),
-                        json.writeValueAsString(working),
-                        today,
-                        user.name())
-                .query(Long.class)
-                .single());
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?) returning id""",
+                book.id(),
+                request.kind(),
+                worksheet.label(),
+                worksheet.proposes(),
+                request.effective(),
+                proposal.value(),
+                Objects.requireNonNullElse(spec.unit(), ""),
+                proposal.clause(),
+                json.writeValueAsString(working),
+                today,
+                user.name()));
     }
 
     /**
@@ -146,20 +145,13 @@ public class Worksheets {
     }
 
     public Worksheet get(long id) {
-        return jdbc.sql("select * from worksheet where id = ?")
-                .param(id)
-                .query(Worksheet.class)
-                .optional()
+        return jdbc.find(Worksheet.class, "select * from worksheet where id = ?", id)
                 .orElseThrow(() -> new NotFound("Worksheet " + id));
     }
 
     public Worksheet.Working working(long id) {
         return json.readValue(
-                jdbc.sql("select working from worksheet where id = ?")
-                        .param(id)
-                        .query(String.class)
-                        .single(),
-                Worksheet.Working.class);
+                jdbc.one(String.class, "select working from worksheet where id = ?", id), Worksheet.Working.class);
     }
 
     /** Those that await a decision, and then the newest. */
@@ -171,9 +163,9 @@ public class Worksheets {
     }
 
     Optional<Worksheet> lastAdopted(String book, String kind, LocalDate before) {
-        return jdbc.sql("""
+        return jdbc.find(Worksheet.class, """
                 select * from worksheet where book = ? and kind = ? and effective < ? and status = 'adopted'
-                order by effective desc limit 1""").params(book, kind, before).query(Worksheet.class).optional();
+                order by effective desc limit 1""", book, kind, before);
     }
 
     private Worksheet lockProposed(long id) {

@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.office.platform.NotFound;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.sql.BookVersionStore;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.core.type.TypeReference;
@@ -25,12 +25,12 @@ public class Editions {
     /** Eighty bits of a SHA-256: no two editions will collide, and every bill carries one. */
     private static final int KEY_LENGTH = 20;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final BookVersionStore versions;
     private final Map<String, Edition> recalled = new ConcurrentHashMap<>();
 
-    Editions(JdbcClient jdbc, JsonMapper json, BookVersionStore versions) {
+    Editions(SqlClient jdbc, JsonMapper json, BookVersionStore versions) {
         this.jdbc = jdbc;
         this.json = json;
         this.versions = versions;
@@ -39,16 +39,15 @@ public class Editions {
     /** Stores an edition with its book's text, unless it is there already. It joins the caller's transaction. */
     @Transactional
     public void keep(Edition edition) {
-        if (jdbc.sql("select exists (select from edition where key = ?)")
-                .param(edition.key())
-                .query(Boolean.class)
-                .single()) {
+        if (jdbc.one(Boolean.class, "select exists (select from edition where key = ?)", edition.key())) {
             return;
         }
         versions.store(edition.digest());
-        jdbc.sql("insert into edition (key, digest, dated_values) values (?, ?, ?::jsonb) on conflict do nothing")
-                .params(edition.key(), edition.digest(), text(edition.values()))
-                .update();
+        jdbc.update(
+                "insert into edition (key, digest, dated_values) values (?, ?, ?::jsonb) on conflict do nothing",
+                edition.key(),
+                edition.digest(),
+                text(edition.values()));
     }
 
     /** An edition that was kept, whatever has become of its book and values since. */
@@ -63,10 +62,7 @@ public class Editions {
 
     private Edition load(String key) {
         record Row(String digest, String datedValues) {}
-        Row row = jdbc.sql("select digest, dated_values from edition where key = ?")
-                .param(key)
-                .query(Row.class)
-                .optional()
+        Row row = jdbc.find(Row.class, "select digest, dated_values from edition where key = ?", key)
                 .orElseThrow(() -> new NotFound("Edition " + key));
         Map<String, NavigableMap<LocalDate, BigDecimal>> byName = new HashMap<>();
         json.readValue(row.datedValues(), VALUES)

@@ -10,18 +10,18 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The rate factors that the utility has supplied. Correcting one never alters a bill that was priced by it. */
 @Component
 public class RateFactors {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final ChangeLog log;
 
-    RateFactors(JdbcClient jdbc, TariffLibrary library, ChangeLog log) {
+    RateFactors(SqlClient jdbc, TariffLibrary library, ChangeLog log) {
         this.jdbc = jdbc;
         this.library = library;
         this.log = log;
@@ -36,11 +36,10 @@ public class RateFactors {
 
     /** A book's values by name, each newest first. */
     public List<RateFactor> of(String book) {
-        return jdbc.sql(
-                        "select book, name, from_date as \"from\", value from dated_value where book = ? order by name, from_date desc")
-                .param(book)
-                .query(RateFactor.class)
-                .list();
+        return jdbc.list(
+                RateFactor.class,
+                "select book, name, from_date as \"from\", value from dated_value where book = ? order by name, from_date desc",
+                book);
     }
 
     /**
@@ -56,10 +55,12 @@ public class RateFactors {
     /** Takes back a value that was given for the wrong date. */
     @Transactional
     public void remove(String book, String name, LocalDate from) {
-        jdbc.sql("delete from dated_value where book = ? and name = ? and from_date = ? returning value")
-                .params(book, name, from)
-                .query(BigDecimal.class)
-                .optional()
+        jdbc.find(
+                        BigDecimal.class,
+                        "delete from dated_value where book = ? and name = ? and from_date = ? returning value",
+                        book,
+                        name,
+                        from)
                 .ifPresent(was -> log.record(
                         "book", book, "Removed %s from %s, which was %s".formatted(name, from, was.toPlainString())));
     }

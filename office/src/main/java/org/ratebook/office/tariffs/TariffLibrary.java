@@ -19,9 +19,9 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.sql.BookVersionStore;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,7 +32,7 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Component
 public class TariffLibrary {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final BookVersionStore versions;
     private final Editions editions;
     private final ActingUser user;
@@ -40,7 +40,7 @@ public class TariffLibrary {
     private final ChangeLog log;
 
     TariffLibrary(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             BookVersionStore versions,
             Editions editions,
             ActingUser user,
@@ -89,10 +89,7 @@ public class TariffLibrary {
 
     /** Newest first; empty for a book that is read from the books folder. */
     public List<Adoption> adoptions(String id) {
-        return jdbc.sql("select * from book_adoption where book = ? order by id desc")
-                .param(id)
-                .query(Adoption.class)
-                .list();
+        return jdbc.list(Adoption.class, "select * from book_adoption where book = ? order by id desc", id);
     }
 
     /**
@@ -144,10 +141,13 @@ public class TariffLibrary {
         String id = versions.book(digest).id();
         if (!digest.equals(adopted().get(id))) {
             versions.store(digest);
-            jdbc.sql(
-                            "insert into book_adoption (book, digest, authority, adopted_by, adopted_at) values (?, ?, ?, ?, ?)")
-                    .params(id, digest, authority, user.name(), clock.now())
-                    .update();
+            jdbc.update(
+                    "insert into book_adoption (book, digest, authority, adopted_by, adopted_at) values (?, ?, ?, ?, ?)",
+                    id,
+                    digest,
+                    authority,
+                    user.name(),
+                    clock.now());
             log.record("book", id, "Adopted a version: " + authority);
         }
         return id;

@@ -17,6 +17,7 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.files.Exporter;
 import org.ratebook.office.platform.files.ImportFile;
@@ -34,7 +35,6 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -61,16 +61,16 @@ public class SampleArea implements Importer, Exporter, SearchSource, WorkSource,
             List<Long> tags,
             Map<String, String> notes) {}
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Templates templates;
 
-    SampleArea(JdbcClient jdbc, Templates templates) {
+    SampleArea(SqlClient jdbc, Templates templates) {
         this.jdbc = jdbc;
         this.templates = templates;
     }
 
     @Bean
-    static AuditCheck sampleCheck(JdbcClient jdbc) {
+    static AuditCheck sampleCheck(SqlClient jdbc) {
         return AuditCheck.query(
                 "No gift is of 13.00", jdbc, "select key from setting where key like 'gift %' and value = '13.00'");
     }

@@ -55,8 +55,8 @@ import org.ratebook.office.plans.NewExtension;
 import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlans;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.testing.Town;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** One account in the real office, worked through the services that its pages and commands call. */
 final class OfficeDesk implements Desk {
@@ -160,7 +160,7 @@ final class OfficeDesk implements Desk {
                 remember(
                         step,
                         payment.id(),
-                        office.get(JdbcClient.class)
+                        office.get(SqlClient.class)
                                 .sql("select entry_id from payment where id = ?")
                                 .param(payment.id())
                                 .query(Long.class)
@@ -326,7 +326,7 @@ final class OfficeDesk implements Desk {
                 Money arrears,
                 String withdrawnFor) {}
         return office
-                .get(JdbcClient.class)
+                .get(SqlClient.class)
                 .sql("select * from notice where account_id = ? order by id")
                 .param(account.id())
                 .query(Row.class)
@@ -384,7 +384,7 @@ final class OfficeDesk implements Desk {
     private void remember(Step step, long id, long entry) {
         ids.put(step.name(), id);
         names.put(
-                office.get(JdbcClient.class)
+                office.get(SqlClient.class)
                         .sql("select key from ledger_entry where id = ?")
                         .param(entry)
                         .query(String.class)

@@ -3,7 +3,7 @@ package org.ratebook.office.testing;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Assertions;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Sets a rival against the transaction of the calling thread, in an order that PostgreSQL's own lock table confirms. */
@@ -15,7 +15,7 @@ public final class Contention {
      * the caller is the one that loses.
      */
     public static CompletableFuture<Void> blockedByMe(Runnable rival) {
-        JdbcClient jdbc = TestOffice.get().get(JdbcClient.class);
+        SqlClient jdbc = TestOffice.get().get(SqlClient.class);
         jdbc.sql("set local deadlock_timeout = '1ms'").update();
         int me = jdbc.sql("select pg_backend_pid()").query(Integer.class).single();
         var running = CompletableFuture.runAsync(rival, work -> new Thread(work).start());
@@ -32,7 +32,7 @@ public final class Contention {
 
     /** Has PostgreSQL abort the caller's statement as the victim of a real deadlock. */
     public static void loseADeadlock() {
-        JdbcClient jdbc = TestOffice.get().get(JdbcClient.class);
+        SqlClient jdbc = TestOffice.get().get(SqlClient.class);
         long mine = jdbc.sql("select txid_current() * 1000000 + (random() * 400000)::int * 2")
                 .query(Long.class)
                 .single();
@@ -48,7 +48,7 @@ public final class Contention {
         throw new AssertionError("There was no deadlock");
     }
 
-    private static void lock(JdbcClient jdbc, long key) {
+    private static void lock(SqlClient jdbc, long key) {
         jdbc.sql("select pg_advisory_xact_lock(?)").param(key).query().singleRow();
     }
 }

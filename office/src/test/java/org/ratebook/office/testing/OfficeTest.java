@@ -26,6 +26,7 @@ import org.ratebook.office.Office;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.audit.Audit;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.Exports;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
@@ -33,14 +34,13 @@ import org.ratebook.office.platform.files.Imports;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.AutowiredAnnotationBeanPostProcessor;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.function.SingletonSupplier;
 
 /** A test of the shared office. It starts with empty tables and the real date, and has its fields autowired. */
 @Tag("slow")
 public abstract class OfficeTest {
     @Autowired
-    protected JdbcClient jdbc;
+    protected SqlClient jdbc;
 
     @Autowired
     protected OfficeClock clock;

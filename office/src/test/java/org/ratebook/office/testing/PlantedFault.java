@@ -2,8 +2,8 @@ package org.ratebook.office.testing;
 
 import java.util.List;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Has the database fail every write of some rows of a table, as a defect would, while some work is done. */
 public final class PlantedFault {
@@ -39,6 +39,6 @@ public final class PlantedFault {
     }
 
     private static void run(String sql) {
-        TestOffice.get().get(JdbcClient.class).sql(sql).update();
+        TestOffice.get().get(SqlClient.class).sql(sql).update();
     }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.ratebook.office.Office;
 import org.ratebook.office.platform.database.DatabaseLocation;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.database.TestDatabase;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.springframework.context.annotation.Bean;
@@ -12,7 +13,6 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -61,7 +61,7 @@ public class TestOffice {
     }
 
     /** Empties every table and restarts every sequence, past the triggers that keep some tables append-only. */
-    static void empty(JdbcClient jdbc) {
+    static void empty(SqlClient jdbc) {
         jdbc.sql("""
                 do $$ declare name text; begin
                     set local session_replication_role = replica;

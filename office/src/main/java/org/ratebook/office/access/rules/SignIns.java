@@ -7,7 +7,7 @@ import org.ratebook.office.access.Passwords;
 import org.ratebook.office.access.User;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -19,11 +19,11 @@ public class SignIns {
 
     private record Stored(User user, String passwordHash, int failures) {}
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final OfficeClock clock;
     private final ChangeLog changes;
 
-    SignIns(JdbcClient jdbc, OfficeClock clock, ChangeLog changes) {
+    SignIns(SqlClient jdbc, OfficeClock clock, ChangeLog changes) {
         this.jdbc = jdbc;
         this.clock = clock;
         this.changes = changes;
@@ -35,10 +35,8 @@ public class SignIns {
      */
     @Transactional
     public Optional<User> check(String name, String password) {
-        Stored stored = jdbc.sql("select * from staff_user where name = ? for update")
-                .param(UserNames.normalize(name))
-                .query(Stored.class)
-                .optional()
+        Stored stored = jdbc.find(
+                        Stored.class, "select * from staff_user where name = ? for update", UserNames.normalize(name))
                 .orElse(null);
         boolean right = Passwords.matches(password, stored == null ? null : stored.passwordHash());
         Instant now = clock.now();
@@ -47,19 +45,17 @@ public class SignIns {
         }
         User user = stored.user();
         if (right) {
-            jdbc.sql("update staff_user set failures = 0, locked_until = null, signed_in_at = ? where id = ?")
-                    .params(now, user.id())
-                    .update();
+            jdbc.update(
+                    "update staff_user set failures = 0, locked_until = null, signed_in_at = ? where id = ?",
+                    now,
+                    user.id());
             return Optional.of(user);
         }
         if (stored.failures() + 1 < TRIES) {
-            jdbc.sql("update staff_user set failures = failures + 1 where id = ?")
-                    .param(user.id())
-                    .update();
+            jdbc.update("update staff_user set failures = failures + 1 where id = ?", user.id());
         } else {
-            jdbc.sql("update staff_user set failures = 0, locked_until = ? where id = ?")
-                    .params(now.plus(LOCK_OUT), user.id())
-                    .update();
+            jdbc.update(
+                    "update staff_user set failures = 0, locked_until = ? where id = ?", now.plus(LOCK_OUT), user.id());
             changes.record("user", user.name(), "Locked out after " + TRIES + " wrong passwords");
         }
         return Optional.empty();

@@ -11,8 +11,8 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Keeps a file of services that was imported once, and has since lost its leading zeros, from adding everybody again. */
 final class DuplicateServiceCheck {
@@ -21,7 +21,7 @@ final class DuplicateServiceCheck {
     private final LeadingZeros accountZeros;
     private final LeadingZeros meterZeros;
 
-    DuplicateServiceCheck(JdbcClient jdbc, Accounts accounts, Services services) {
+    DuplicateServiceCheck(SqlClient jdbc, Accounts accounts, Services services) {
         this.accounts = accounts;
         this.services = services;
         this.accountZeros = LeadingZeros.ofAccounts(jdbc);

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Finds the number that a file probably meant, after a spreadsheet saved 00123 as 123. It is named in the refusal and
@@ -21,23 +21,23 @@ public final class LeadingZeros {
     private static final String ACCOUNTS = "with known as not materialized (select number from account) ";
     private static final String METERS = "with known as not materialized (select number from meter) ";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final boolean meters;
     private long @Nullable [] widths;
 
     /** A row of a file that was refused, with the account or meter that it names. */
     public record RefusedRow(long line, String number, Refusal refusal) {}
 
-    private LeadingZeros(JdbcClient jdbc, boolean meters) {
+    private LeadingZeros(SqlClient jdbc, boolean meters) {
         this.jdbc = jdbc;
         this.meters = meters;
     }
 
-    public static LeadingZeros ofAccounts(JdbcClient jdbc) {
+    public static LeadingZeros ofAccounts(SqlClient jdbc) {
         return new LeadingZeros(jdbc, false);
     }
 
-    public static LeadingZeros ofMeters(JdbcClient jdbc) {
+    public static LeadingZeros ofMeters(SqlClient jdbc) {
         return new LeadingZeros(jdbc, true);
     }
 
@@ -86,13 +86,14 @@ public final class LeadingZeros {
     /** Trying each length in use lets the index on the numbers answer. */
     private long[] widths() {
         if (widths == null) {
-            widths = jdbc
-                    .sql((meters ? METERS : ACCOUNTS) + "select distinct length(number) from known")
-                    .query(Long.class)
-                    .list()
-                    .stream()
-                    .mapToLong(Long::longValue)
-                    .toArray();
+            widths =
+                    jdbc
+                            .list(
+                                    Long.class,
+                                    (meters ? METERS : ACCOUNTS) + "select distinct length(number) from known")
+                            .stream()
+                            .mapToLong(Long::longValue)
+                            .toArray();
         }
         return widths;
     }

@@ -11,17 +11,17 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.PlannerStatistics;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Brings existing services from another system. Nobody moves in, so no fee or deposit is charged. */
 @Component
 record ServiceImporter(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         Accounts accounts,
         Services services,
         Locks locks,

@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.rules.SearchWords;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.navigation.SearchResult;
 import org.ratebook.office.platform.navigation.SearchSource;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Finds accounts by the start of an account or meter number, or by words of a name or address, in any order. */
 @Component
-public record AccountSearch(JdbcClient jdbc) implements SearchSource {
+public record AccountSearch(SqlClient jdbc) implements SearchSource {
     private static final int MOST_WORDS = 8;
 
     /** Shorter words must match whole: "1" or "s" as a prefix would gather half the index. */

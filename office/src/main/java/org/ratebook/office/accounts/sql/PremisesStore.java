@@ -10,19 +10,16 @@ import org.ratebook.office.accounts.Premises;
 import org.ratebook.office.accounts.rules.SearchWords;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The places served. Addresses that differ only in case, accents or punctuation are one premises. */
 @Component
-public record PremisesStore(JdbcClient jdbc, Copy copy, IdSequences ids) {
+public record PremisesStore(SqlClient jdbc, Copy copy, IdSequences ids) {
 
     public Premises get(long id) {
-        return jdbc.sql("select id, address from premises where id = ?")
-                .param(id)
-                .query(Premises.class)
-                .optional()
+        return jdbc.find(Premises.class, "select id, address from premises where id = ?", id)
                 .orElseThrow(() -> new NotFound("Premises " + id));
     }
 

@@ -17,9 +17,9 @@ import org.ratebook.office.accounts.rules.FieldRefusals;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,13 +30,13 @@ public class StaffDecisions implements AccountExtension {
     private static final int MOST_CHARACTERS = 2000;
     private static final String COLUMNS = "id, book, clause, subject, decided_on, decision, reason, recorded_by";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Accounts accounts;
     private final Services services;
     private final TariffLibrary library;
     private final ActingUser user;
 
-    StaffDecisions(JdbcClient jdbc, Accounts accounts, Services services, TariffLibrary library, ActingUser user) {
+    StaffDecisions(SqlClient jdbc, Accounts accounts, Services services, TariffLibrary library, ActingUser user) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.services = services;
@@ -70,14 +70,20 @@ public class StaffDecisions implements AccountExtension {
         requireWords("decision", decision.decision());
         requireWords("reason", decision.reason());
         accounts.log(account.id(), "Recorded a decision under " + clause.clause());
-        return jdbc.sql("""
+        return jdbc.one(
+                StaffDecision.class,
+                """
                 insert into staff_decision (account_id, book, clause, subject, decided_on, decision, reason, recorded_by)
                 values (?, ?, ?, ?, ?, ?, ?, ?) returning
-                """ + COLUMNS)
-                .params(account.id(), decision.book(), clause.clause(), clause.says(), decision.date())
-                .params(decision.decision(), decision.reason(), user.name())
-                .query(StaffDecision.class)
-                .single();
+                """ + COLUMNS,
+                account.id(),
+                decision.book(),
+                clause.clause(),
+                clause.says(),
+                decision.date(),
+                decision.decision(),
+                decision.reason(),
+                user.name());
     }
 
     /** Newest first. */

@@ -12,22 +12,19 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads applications and what hangs on them. */
 @Component
-public record ApplicationStore(JdbcClient jdbc, JsonMapper json, Ledger ledger) {
+public record ApplicationStore(SqlClient jdbc, JsonMapper json, Ledger ledger) {
     private static final TypeReference<Map<String, String>> TEXTS = new TypeReference<>() {};
 
     public Application get(long id) {
-        return jdbc.sql(Application.SELECT + "where p.id = ?")
-                .param(id)
-                .query(Application.class)
-                .optional()
+        return jdbc.find(Application.class, Application.SELECT + "where p.id = ?", id)
                 .orElseThrow(() -> new NotFound("Application " + id));
     }
 
@@ -52,10 +49,8 @@ public record ApplicationStore(JdbcClient jdbc, JsonMapper json, Ledger ledger) 
     }
 
     public List<Application> ofAccount(long accountId) {
-        return jdbc.sql(Application.SELECT + "where p.account_id = ? order by p.id desc")
-                .param(accountId)
-                .query(Application.class)
-                .list();
+        return jdbc.list(
+                Application.class, Application.SELECT + "where p.account_id = ? order by p.id desc", accountId);
     }
 
     public Application.Details details(Application application) {
@@ -67,10 +62,7 @@ public record ApplicationStore(JdbcClient jdbc, JsonMapper json, Ledger ledger) 
     }
 
     public Map<String, String> serviceInputs(long id) {
-        return read(jdbc.sql("select service_inputs from application where id = ?")
-                .param(id)
-                .query(String.class)
-                .single());
+        return read(jdbc.one(String.class, "select service_inputs from application where id = ?", id));
     }
 
     public Map<Long, Application.Apparatus> equipment(long id) {
@@ -85,10 +77,10 @@ public record ApplicationStore(JdbcClient jdbc, JsonMapper json, Ledger ledger) 
 
     public Map<String, ApplicationRequirement.Clearance> clearances(long id) {
         return jdbc
-                .sql("select * from application_clearance where application_id = ?")
-                .param(id)
-                .query(ApplicationRequirement.Clearance.class)
-                .list()
+                .list(
+                        ApplicationRequirement.Clearance.class,
+                        "select * from application_clearance where application_id = ?",
+                        id)
                 .stream()
                 .collect(Collectors.toMap(ApplicationRequirement.Clearance::item, clearance -> clearance));
     }

@@ -20,16 +20,16 @@ import org.ratebook.office.autopay.rules.DebitDays;
 import org.ratebook.office.billing.BillDraft;
 import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.billing.BillNote;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Autopay on the account's page and on its bills. */
 @Component
 @Order(60)
-record AutopayOnAccount(JdbcClient jdbc, Authorizations authorizations) implements AccountExtension, BillListener {
+record AutopayOnAccount(SqlClient jdbc, Authorizations authorizations) implements AccountExtension, BillListener {
     static final String TAB = "bank-debit";
 
     @Override
@@ -63,10 +63,10 @@ record AutopayOnAccount(JdbcClient jdbc, Authorizations authorizations) implemen
     @Override
     public List<BillNote> issuing(List<BillDraft> bills) {
         Map<Long, Authorization> byAccount = jdbc
-                .sql("select * from debit_authorization where ended_on is null and account_id = any(?)")
-                .param(bills.stream().mapToLong(bill -> bill.account().id()).toArray())
-                .query(Authorization.class)
-                .list()
+                .list(
+                        Authorization.class,
+                        "select * from debit_authorization where ended_on is null and account_id = any(?)",
+                        bills.stream().mapToLong(bill -> bill.account().id()).toArray())
                 .stream()
                 .collect(Collectors.toMap(Authorization::accountId, given -> given));
         List<BillNote> notes = new ArrayList<>();

@@ -14,12 +14,12 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.autopay.files.PrivateFiles;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.database.Locks;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The file of keys to the bank numbers. It is in neither the database, nor its folder, nor its backups. */
 @Component
-public record BankKeys(JdbcClient jdbc, Locks locks) {
+public record BankKeys(SqlClient jdbc, Locks locks) {
     static final String VARIABLE = "RATEBOOK_BANK_KEY_FILE";
 
     Path file() {
@@ -49,9 +49,7 @@ public record BankKeys(JdbcClient jdbc, Locks locks) {
     public BankNumberCipher vaultForSealing() {
         if (!Files.exists(file())) {
             locks.hold("bank-key");
-            if (!jdbc.sql("select exists (select from debit_authorization)")
-                    .query(Boolean.class)
-                    .single()) {
+            if (!jdbc.one(Boolean.class, "select exists (select from debit_authorization)")) {
                 create();
             }
         }

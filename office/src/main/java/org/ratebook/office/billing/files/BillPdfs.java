@@ -6,15 +6,15 @@ import java.util.Map;
 import org.ratebook.office.billing.BillInsert;
 import org.ratebook.office.billing.BillView;
 import org.ratebook.office.billing.BillViews;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.AttachmentSource;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Bills as PDF: one, for a customer or an e-mail, or a run's paper bills in one file. They are made when asked for. */
 @Component
-public record BillPdfs(JdbcClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvider<BillInsert> inserts)
+public record BillPdfs(SqlClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvider<BillInsert> inserts)
         implements AttachmentSource {
     public static final String KIND = "bill";
 
@@ -33,10 +33,7 @@ public record BillPdfs(JdbcClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvi
 
     /** The numbers of a run's bills that go by post: not those of paperless accounts, nor any since cancelled. */
     public List<Long> onPaper(long runId) {
-        return jdbc.sql("select id from standing_bill where run_id = ? and printed order by id")
-                .param(runId)
-                .query((row, index) -> row.getLong(1))
-                .list();
+        return jdbc.list(Long.class, "select id from standing_bill where run_id = ? and printed order by id", runId);
     }
 
     /** Writes these bills as one file, each beginning on a new page. */
@@ -57,10 +54,7 @@ public record BillPdfs(JdbcClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvi
     }
 
     public long countOnPaper(long runId) {
-        return jdbc.sql("select count(*) from standing_bill where run_id = ? and printed")
-                .param(runId)
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from standing_bill where run_id = ? and printed", runId);
     }
 
     private Map<String, Object> model(long billId) {

@@ -6,18 +6,18 @@ import java.util.stream.Stream;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.BatchExecution;
 import org.ratebook.office.platform.tasks.BatchJob;
 import org.ratebook.office.platform.tasks.Partition;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.TaskOutcome;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A bill run or its preview, as work that the nodes share. */
 @Component
-public record BillRunJob(JdbcClient jdbc, JsonMapper json, PartitionBiller biller, ChangeLog log)
+public record BillRunJob(SqlClient jdbc, JsonMapper json, PartitionBiller biller, ChangeLog log)
         implements BatchJob<BillRunJob.Pass, BillRunResult> {
 
     /** One going-over of a run's services. */
@@ -73,9 +73,11 @@ public record BillRunJob(JdbcClient jdbc, JsonMapper json, PartitionBiller bille
         BillRunResult result =
                 BillRunResult.of(pass.runId(), done.bills(), done.held().size());
         if (!pass.preview() && result.bills() > 0) {
-            jdbc.sql("update bill_run set bills = bills + ?, total = total + ? where id = ?")
-                    .params(result.bills(), result.total(), pass.runId())
-                    .update();
+            jdbc.update(
+                    "update bill_run set bills = bills + ?, total = total + ? where id = ?",
+                    result.bills(),
+                    result.total(),
+                    pass.runId());
         }
         return result;
     }
@@ -84,14 +86,13 @@ public record BillRunJob(JdbcClient jdbc, JsonMapper json, PartitionBiller bille
     public TaskOutcome conclude(Pass pass, BillRunResult total) {
         String page = "/bill-runs/" + pass.runId();
         if (pass.preview()) {
-            jdbc.sql("update bill_run set preview = ?::jsonb where id = ?")
-                    .params(json.writeValueAsString(total), pass.runId())
-                    .update();
+            jdbc.update(
+                    "update bill_run set preview = ?::jsonb where id = ?",
+                    json.writeValueAsString(total),
+                    pass.runId());
             return new TaskOutcome("The preview is ready. Nothing has been issued.", page);
         }
-        jdbc.sql("update bill_run set stage = 'issued', preview = null where id = ?")
-                .param(pass.runId())
-                .update();
+        jdbc.update("update bill_run set stage = 'issued', preview = null where id = ?", pass.runId());
         if (total.bills() > 0) {
             log.record("bill-run", Long.toString(pass.runId()), total.describe("Issued"));
         }

@@ -15,17 +15,17 @@ import org.ratebook.office.billing.sql.BillWriter;
 import org.ratebook.office.billing.sql.BillingHoldStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.metering.Metering;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Partition;
 import org.ratebook.office.tariffs.Editions;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Bills or previews one chunk of accounts, inside the caller's transaction. */
 @Component
 public record PartitionBiller(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         TariffLibrary library,
         Editions editions,
         Accounts accounts,

@@ -27,20 +27,20 @@ import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.platform.mail.Mail;
 import org.ratebook.office.platform.mail.Outbox;
 import org.ratebook.office.tariffs.Editions;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Numbers, posts, stores and e-mails a set of bills, in a fixed number of statements. */
 @Component
 public record BillWriter(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         Copy copy,
         JsonMapper json,
         Editions editions,
@@ -57,10 +57,8 @@ public record BillWriter(
         if (drafts.isEmpty()) {
             return drafts;
         }
-        Iterator<Long> numbers = jdbc.sql("select nextval('bill_id_seq') from generate_series(1, ?)")
-                .param(drafts.size())
-                .query((row, index) -> row.getLong(1))
-                .list()
+        Iterator<Long> numbers = jdbc.list(
+                        Long.class, "select nextval('bill_id_seq') from generate_series(1, ?)", drafts.size())
                 .iterator();
         List<BillDraft> bills =
                 drafts.stream().map(draft -> draft.numbered(numbers.next())).toList();

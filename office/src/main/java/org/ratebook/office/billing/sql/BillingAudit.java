@@ -3,15 +3,15 @@ package org.ratebook.office.billing.sql;
 import java.util.List;
 import org.ratebook.office.billing.BillRecalculation;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** What {@code ratebook audit} proves about bills. */
 @Configuration
 class BillingAudit {
     @Bean
-    AuditCheck billsAddUp(JdbcClient jdbc) {
+    AuditCheck billsAddUp(SqlClient jdbc) {
         return AuditCheck.query("Each bill is the sum of its lines", jdbc, """
                 select format('Bill %s charges %s for service %s, but its lines sum to %s', bill_id, p.total, service_id, coalesce(l.total, 0))
                 from bill_part p
@@ -24,7 +24,7 @@ class BillingAudit {
     }
 
     @Bean
-    AuditCheck billsArePosted(JdbcClient jdbc) {
+    AuditCheck billsArePosted(SqlClient jdbc) {
         return AuditCheck.query("The ledger holds each bill once, for its amount, account and dates", jdbc, """
                 select case when e.id is null then format('Bill %s is not in the ledger', b.id)
                             when b.id is null then format('Entry %s is for a bill that does not exist', e.id)
@@ -34,7 +34,7 @@ class BillingAudit {
     }
 
     @Bean
-    AuditCheck cancelledBillsAreReversed(JdbcClient jdbc) {
+    AuditCheck cancelledBillsAreReversed(SqlClient jdbc) {
         return AuditCheck.query("A bill is reversed in the ledger exactly when it is cancelled", jdbc, """
                 select format('Bill %s is %s', coalesce(c.bill_id, r.bill_id), case when c.bill_id is null then 'reversed but not cancelled' else 'cancelled but not reversed on that day' end)
                 from bill_cancellation c
@@ -43,7 +43,7 @@ class BillingAudit {
     }
 
     @Bean
-    AuditCheck daysAreBilledOnce(JdbcClient jdbc) {
+    AuditCheck daysAreBilledOnce(SqlClient jdbc) {
         return AuditCheck.query(
                 "Each service's bills cover its days once, up to the day it is billed through", jdbc, """
                 with billed as (

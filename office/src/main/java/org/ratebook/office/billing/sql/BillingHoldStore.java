@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.rules.PartitionBiller;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Remembers why each service was last set aside, and lists those of real runs in the exception queue. */
 @Component
-public record BillingHoldStore(JdbcClient jdbc, Copy copy, ExceptionQueue exceptions) {
+public record BillingHoldStore(SqlClient jdbc, Copy copy, ExceptionQueue exceptions) {
 
     /**
      * A service that was due and could not be billed.

@@ -15,6 +15,7 @@ import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.office.collections.CollectionsConfiguration;
 import org.ratebook.office.collections.IssuedNotice;
 import org.ratebook.office.collections.Notices;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.AttachmentSource;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.ratebook.office.platform.settings.Letterhead;
@@ -23,13 +24,12 @@ import org.ratebook.office.platform.web.Downloads;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Prints notices, one at a time or a day's mail at once, from the wording that each was given with. */
 @Service
-public record NoticePdfs(JdbcClient jdbc, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings)
+public record NoticePdfs(SqlClient jdbc, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings)
         implements AttachmentSource {
 
     public static final String KIND = "notice";
@@ -79,9 +79,9 @@ public record NoticePdfs(JdbcClient jdbc, JsonMapper json, Notices notices, Pdfs
     }
 
     public ResponseEntity<Resource> mailOf(LocalDate day) {
-        List<Long> ids = jdbc.sql("""
+        List<Long> ids = jdbc.list(Mailed.class, """
                         select id, account_id, kind, addressee, address, services, pay_by, arrears from notice
-                        where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken order by account_id, id""").param(day).query(Mailed.class).list().stream()
+                        where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken order by account_id, id""", day).stream()
                 .collect(groupingBy(Mailed::accountId, LinkedHashMap::new, toList()))
                 .values()
                 .stream()
@@ -126,11 +126,12 @@ public record NoticePdfs(JdbcClient jdbc, JsonMapper json, Notices notices, Pdfs
     /** The notices that are printed together with one. */
     private List<IssuedNotice> letter(long id) {
         IssuedNotice own = notices.get(id);
-        List<Mailed> sameDay = jdbc.sql(
-                        "select * from notice where account_id = ? and sent_on = ? and delivery = ? and withdrawn_for is null and not overtaken order by id")
-                .params(own.accountId(), own.sentOn(), own.delivery())
-                .query(Mailed.class)
-                .list();
+        List<Mailed> sameDay = jdbc.list(
+                Mailed.class,
+                "select * from notice where account_id = ? and sent_on = ? and delivery = ? and withdrawn_for is null and not overtaken order by id",
+                own.accountId(),
+                own.sentOn(),
+                own.delivery());
         return letters(sameDay).stream()
                 .filter(letter -> letter.contains(id))
                 .findFirst()

@@ -22,17 +22,17 @@ import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.sql.CollectionsQueue;
 import org.ratebook.office.collections.sql.SqlIds;
 import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Puts interest on bills where a book counts it by the day, and has a bill repeat a shut-off notice that stands. */
 @Component
 @Order(100) // Interest posts before a deposit or a plan reads the balance.
 record ArrearsOnBills(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         TariffLibrary library,
         AccountHistories histories,
         DelinquencySnapshots snapshots,

@@ -9,12 +9,12 @@ import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.office.collections.sql.CollectionsQueue;
 import org.ratebook.office.deposits.CreditMarkSource;
 import org.ratebook.office.ledger.AccountHistories;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The marks that late bills, closing bills, notices and shut-offs leave on a credit record. */
 @Component
-record CollectionCreditMarks(JdbcClient jdbc, AccountHistories histories, CollectionsQueue queue)
+record CollectionCreditMarks(SqlClient jdbc, AccountHistories histories, CollectionsQueue queue)
         implements CreditMarkSource {
 
     @Override

@@ -18,9 +18,9 @@ import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.AccountListener;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(20)
 record CollectionsRecalculation(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         LateChargePostings lateCharges,
         NoticeIssuer issuer,
         DelinquencySnapshots snapshots,

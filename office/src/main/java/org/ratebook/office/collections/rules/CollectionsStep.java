@@ -15,13 +15,13 @@ import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.OfficeClock;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** One day's late charges and notices for a set of accounts. Doing it again for the same day changes nothing. */
 @Component
 record CollectionsStep(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         Ledger ledger,
         AccountHistories histories,
         AccountChanges changes,
@@ -38,7 +38,7 @@ record CollectionsStep(
     /** Runs in the caller's transaction. */
     CloseOfDayCounts close(List<Long> accounts, LocalDate day) {
         // A chunk lost in a crash is done again, and marking the day closed waits for all of them to reach the disk.
-        jdbc.sql("set local synchronous_commit = off").update();
+        jdbc.update("set local synchronous_commit = off");
         ledger.lock(accounts);
         CloseOfDayCounts counts = new CloseOfDayCounts();
         Map<Long, AccountHistory> read = histories.from(queue.stillAt(day, accounts), day);

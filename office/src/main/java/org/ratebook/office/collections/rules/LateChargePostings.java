@@ -7,12 +7,12 @@ import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.LateChargeRecalculation;
 import org.ratebook.office.collections.AssessedCharges;
 import org.ratebook.office.ledger.Ledger;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Posts the late charges that the engine finds missing, and takes back those that it finds in excess. */
 @Component
-record LateChargePostings(JdbcClient jdbc, Ledger ledger, AssessedCharges charges) {
+record LateChargePostings(SqlClient jdbc, Ledger ledger, AssessedCharges charges) {
 
     /** @param reviews by account */
     void post(Map<Long, LateChargeRecalculation> reviews, CloseOfDayCounts counts) {
@@ -24,9 +24,7 @@ record LateChargePostings(JdbcClient jdbc, Ledger ledger, AssessedCharges charge
                         charge.date(),
                         "Late charge of " + charge.date()
                                 + " taken back: it was worked out again on later information");
-                jdbc.sql("update assessed_charge set replaced = true where entry_id = ?")
-                        .param(charge.entered())
-                        .update();
+                jdbc.update("update assessed_charge set replaced = true where entry_id = ?", charge.entered());
             }
             counts.add("Late charges reversed", review.reversed().size());
             review.missing().forEach(each -> missing.add(AssessedCharges.Draft.late(accountId, each)));

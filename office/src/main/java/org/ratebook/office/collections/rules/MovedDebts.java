@@ -20,8 +20,8 @@ import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(10)
-record MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts accounts, BadDebts badDebts, Bills issued)
+record MovedDebts(SqlClient jdbc, Ledger ledger, Balances balances, Accounts accounts, BadDebts badDebts, Bills issued)
         implements AccountListener, BillListener {
 
     private static final String FOLLOWS = "follows:";
@@ -72,13 +72,13 @@ record MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts ac
                 LocalDate date,
                 @Nullable String clause) {}
         Map<Long, Moved> moved = new HashMap<>();
-        jdbc.sql("""
+        jdbc.list(
+                        Moved.class,
+                        """
                         select t.from_account as account_id, t.to_account, e.date, e.clause
                         from debt_transfer t join ledger_posted_entry e on e.key = 'transfer:' || t.id || ':out'
-                        where t.from_account = any(?) order by t.id""")
-                .param(bills.stream().mapToLong(bill -> bill.account().id()).toArray())
-                .query(Moved.class)
-                .list()
+                        where t.from_account = any(?) order by t.id""",
+                        bills.stream().mapToLong(bill -> bill.account().id()).toArray())
                 .forEach(each -> moved.put(each.accountId(), each));
         for (BillDraft bill : bills) {
             Moved last = moved.get(bill.account().id());
@@ -189,12 +189,12 @@ record MovedDebts(JdbcClient jdbc, Ledger ledger, Balances balances, Accounts ac
 
     /** Each with what no credit has followed yet. */
     private List<Transfer> transfers(long accountId) {
-        return jdbc.sql("""
+        return jdbc.list(Transfer.class, """
                         select t.id, t.to_account, e.id as in_entry, e.date, e.amount + coalesce((
                             select sum(f.amount) from ledger_posted_entry f
                             where f.applies_to = e.id and f.kind = 'transfer'
                               and not exists (select from ledger_posted_entry where reverses = f.id)), 0) as "left"
                         from debt_transfer t join ledger_posted_entry e on e.key = 'transfer:' || t.id || ':in'
-                        where t.from_account = ? order by t.id""").param(accountId).query(Transfer.class).list();
+                        where t.from_account = ? order by t.id""", accountId);
     }
 }

@@ -15,12 +15,12 @@ import org.ratebook.office.collections.sql.NoticeWriter;
 import org.ratebook.office.collections.sql.SqlIds;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Copy;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Gives and withdraws notices for sets of accounts, and keeps the list of those that only staff can give. */
 @Component
-public record NoticeIssuer(JdbcClient jdbc, Copy copy, NoticeWriter writer, AssessedCharges charges) {
+public record NoticeIssuer(SqlClient jdbc, Copy copy, NoticeWriter writer, AssessedCharges charges) {
 
     public static final String BASELESS = "What it was for had been paid, cancelled or arranged by its date";
 
@@ -59,9 +59,7 @@ public record NoticeIssuer(JdbcClient jdbc, Copy copy, NoticeWriter writer, Asse
     }
 
     public void withdraw(long accountId, long noticeId, LocalDate day, String reason) {
-        jdbc.sql("update notice set withdrawn_for = ? where id = ?")
-                .params(reason, noticeId)
-                .update();
+        jdbc.update("update notice set withdrawn_for = ? where id = ?", reason, noticeId);
         charges.takeBack(accountId, NoticeWriter.occasion(noticeId), day, "the notice was withdrawn");
     }
 
@@ -69,9 +67,7 @@ public record NoticeIssuer(JdbcClient jdbc, Copy copy, NoticeWriter writer, Asse
     public void refreshTasks(Map<Long, DelinquencySnapshot> accounts) {
         List<Task> tasks = new ArrayList<>();
         accounts.forEach((id, account) -> account.dueNotices().forEach(notice -> tasks.add(new Task(id, notice))));
-        jdbc.sql("delete from notice_task where account_id = any(?)")
-                .param(SqlIds.of(accounts.keySet()))
-                .update();
+        jdbc.update("delete from notice_task where account_id = any(?)", SqlIds.of(accounts.keySet()));
         if (!tasks.isEmpty()) {
             copy.into(
                     "notice_task (account_id, label, ways, since, clause)",

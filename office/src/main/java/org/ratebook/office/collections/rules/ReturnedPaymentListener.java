@@ -36,15 +36,15 @@ import org.ratebook.office.payments.PaymentRule;
 import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.platform.tasks.FaultIsolation;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What follows a returned payment, whoever reports it: the book's fee, once, and its limits on how the customer may pay. */
 @Component
 public record ReturnedPaymentListener(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         Ledger ledger,
         AssessedCharges charges,
         AccountHistories histories,
@@ -75,16 +75,13 @@ public record ReturnedPaymentListener(
     /** Charges the fees that were waiting for a value. */
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
-        List<Returned> waiting = jdbc.sql("""
+        List<Returned> waiting = jdbc.list(Returned.class, """
                 select u.payment_id, r.account_id, r.date
                 from unpriced_return u join payments_reversal r using (payment_id)
-                where r.date <= ?""").param(day).query(Returned.class).list();
+                where r.date <= ?""", day);
         return batch.each(waiting, Returned::accountId, returned -> {
             ledger.lock(List.of(returned.accountId()));
-            return jdbc.sql("delete from unpriced_return where payment_id = ?")
-                                    .param(returned.paymentId())
-                                    .update()
-                            == 1
+            return jdbc.update("delete from unpriced_return where payment_id = ?", returned.paymentId()) == 1
                     && charge(returned);
         });
     }
@@ -157,9 +154,7 @@ public record ReturnedPaymentListener(
         try {
             fees = ReturnedPayments.fees(service.on(returned.date()), (int) earlier);
         } catch (Refusal refusal) {
-            jdbc.sql("insert into unpriced_return values (?, ?)")
-                    .params(returned.paymentId(), refusal.getMessage())
-                    .update();
+            jdbc.update("insert into unpriced_return values (?, ?)", returned.paymentId(), refusal.getMessage());
             exceptions.add(returned.accountId(), STEP, "", returned.date(), refusal.getMessage());
             return false;
         }
@@ -172,10 +167,7 @@ public record ReturnedPaymentListener(
 
     /** The service whose charge the payment had paid first, or else the account's main one. */
     private Optional<ServiceWithTerms> paidFor(Returned returned) {
-        long entryId = jdbc.sql("select entry_id from payments_payment where id = ?")
-                .param(returned.paymentId())
-                .query(Long.class)
-                .single();
+        long entryId = jdbc.one(Long.class, "select entry_id from payments_payment where id = ?", returned.paymentId());
         AccountHistory history = histories.from(returned.accountId(), returned.date());
         return history
                 .without(event ->
@@ -190,10 +182,9 @@ public record ReturnedPaymentListener(
     }
 
     private List<Returned> returns(long[] accountIds) {
-        return jdbc.sql(
-                        "select payment_id, account_id, date from payments_reversal where account_id = any(?) and cause = 'returned'")
-                .param(accountIds)
-                .query(Returned.class)
-                .list();
+        return jdbc.list(
+                Returned.class,
+                "select payment_id, account_id, date from payments_reversal where account_id = any(?) and cause = 'returned'",
+                accountIds);
     }
 }

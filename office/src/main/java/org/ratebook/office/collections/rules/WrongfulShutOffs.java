@@ -10,13 +10,13 @@ import org.ratebook.office.collections.Restorations;
 import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Marks a shut-off wrongful, and sends a crew, when its bills turn out to have been paid or never owed. */
 @Component
 record WrongfulShutOffs(
-        JdbcClient jdbc, ShutOffs shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
+        SqlClient jdbc, ShutOffs shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
 
     private static final String BASELESS = "What it was for had been paid or was not owed, as is now known";
 
@@ -43,9 +43,7 @@ record WrongfulShutOffs(
 
     private void reinstate(ShutOff off, LocalDate day) {
         if (BASELESS.equals(off.wrongfulFor())) {
-            jdbc.sql("update shut_off set wrongful_for = null where id = ?")
-                    .param(off.id())
-                    .update();
+            jdbc.update("update shut_off set wrongful_for = null where id = ?", off.id());
             restorations
                     .ordered(off)
                     .ifPresent(order -> orders.cancel(

@@ -16,13 +16,13 @@ import org.ratebook.office.collections.Protection;
 import org.ratebook.office.collections.Violation;
 import org.ratebook.office.collections.rules.NoticeIssuer;
 import org.ratebook.office.ledger.EventSource;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Tells of late charges, notices, circumstances, findings, shut-offs, moved debts and returned payments. */
 @Component
-record CollectionEvents(JdbcClient jdbc) implements EventSource {
+record CollectionEvents(SqlClient jdbc) implements EventSource {
 
     private record NoticeRow(
             long id,
@@ -56,45 +56,29 @@ record CollectionEvents(JdbcClient jdbc) implements EventSource {
 
     @Override
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {
-        jdbc.sql("""
+        jdbc.list(LateRow.class, """
                         select c.account_id, (select key from ledger_posted_entry where id = c.entry_id) as charge, c.name, c.replaced
                         from unnest(?::bigint[], ?::date[]) as wanted (id, since)
-                        cross join lateral (select * from assessed_charge where account_id = wanted.id and day >= since and late offset 0) c""")
-                .params(accounts.ids(), accounts.since())
-                .query(LateRow.class)
-                .list()
+                        cross join lateral (select * from assessed_charge where account_id = wanted.id and day >= since and late offset 0) c""", accounts.ids(), accounts.since())
                 .forEach(row -> byAccount.accept(row.accountId(), row.late()));
-        jdbc.sql("""
+        jdbc.list(NoticeRow.class, """
                         select n.* from unnest(?::bigint[], ?::date[]) as wanted (id, since) cross join lateral (
                             select id, account_id, kind, delivery, day, sent_on, subjects, not_before, pay_by, services, arrears, after_entry,
                                    withdrawn_for is not null as withdrawn
                             from notice
-                            where account_id = wanted.id and day >= since and (withdrawn_for is null or withdrawn_for = ?) offset 0) n""")
-                .params(accounts.ids(), accounts.since(), NoticeIssuer.BASELESS)
-                .query(NoticeRow.class)
-                .list()
+                            where account_id = wanted.id and day >= since and (withdrawn_for is null or withdrawn_for = ?) offset 0) n""", accounts.ids(), accounts.since(), NoticeIssuer.BASELESS)
                 .forEach(row -> byAccount.accept(row.accountId(), row.event()));
         long[] ids = accounts.ids();
-        jdbc.sql("select * from circumstance where account_id = any(?)")
-                .param(ids)
-                .query(Protection.class)
-                .list()
+        jdbc.list(Protection.class, "select * from circumstance where account_id = any(?)", ids)
                 .forEach(each -> byAccount.accept(
                         each.accountId(), new Event.Household(each.kind(), each.since(), each.until())));
-        jdbc.sql("select * from finding where account_id = any(?)")
-                .param(ids)
-                .query(Violation.class)
-                .list()
+        jdbc.list(Violation.class, "select * from finding where account_id = any(?)", ids)
                 .forEach(each -> byAccount.accept(
                         each.accountId(), new Event.ViolationFound(each.serviceId(), each.violation())));
-        jdbc.sql("""
+        jdbc.list(OffRow.class, """
                         select account_id, id, service_id as service, ground, for_debt, off_on as date, restored_on as restored,
                                wrongful_for is not null as wrongful
-                        from shut_off where account_id = any(?)""")
-                .param(ids)
-                .query(OffRow.class)
-                .list()
-                .forEach(row -> byAccount.accept(row.accountId(), row.off()));
+                        from shut_off where account_id = any(?)""", ids).forEach(row -> byAccount.accept(row.accountId(), row.off()));
         jdbc.sql("select to_account, id from debt_transfer where to_account = any(?) and other_class")
                 .param(ids)
                 .query((RowCallbackHandler) row -> byAccount.accept(

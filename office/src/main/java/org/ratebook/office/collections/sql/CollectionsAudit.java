@@ -12,9 +12,9 @@ import org.ratebook.engine.account.UnfoundedActions;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * What {@code ratebook audit} proves about collections. The charges and notices of releases that kept no note of their
@@ -26,7 +26,7 @@ class CollectionsAudit {
     private static final int ACCOUNTS_AT_ONCE = 2_000;
 
     @Bean
-    AuditCheck nothingStandsWithoutItsCause(JdbcClient jdbc, AccountHistories histories) {
+    AuditCheck nothingStandsWithoutItsCause(SqlClient jdbc, AccountHistories histories) {
         record Pursued(long id, String number, LocalDate since) {}
         return new AuditCheck() {
             @Override
@@ -36,11 +36,11 @@ class CollectionsAudit {
 
             @Override
             public List<String> faults() {
-                List<Pursued> all = jdbc.sql("""
+                List<Pursued> all = jdbc.list(Pursued.class, """
                                 select account_id as id, a.account as number, min(day) as since
                                 from (select account_id, date as day from ledger_posted_entry where kind = 'late-charge' and service_id is not null
                                       union all select account_id, day from notice where after_entry is not null) made
-                                join accounts_account a using (account_id) group by 1, 2 order by 1""").query(Pursued.class).list();
+                                join accounts_account a using (account_id) group by 1, 2 order by 1""");
                 List<String> faults = new ArrayList<>();
                 for (List<Pursued> some : Lists.split(all, ACCOUNTS_AT_ONCE)) {
                     Map<Long, AccountHistory> read =
@@ -54,7 +54,7 @@ class CollectionsAudit {
     }
 
     @Bean
-    AuditCheck noShutOffBeforeTheDayTold(JdbcClient jdbc) {
+    AuditCheck noShutOffBeforeTheDayTold(SqlClient jdbc) {
         return AuditCheck.query("Nobody was shut off for bills by the day that a notice gave them to pay", jdbc, """
                 select format('Shut-off %s was on %s, but notice %s gave until %s.', o.id, o.off_on, n.id, n.pay_by)
                 from shut_off o join notice n on n.account_id = o.account_id and o.service_id = any(n.services)
@@ -65,7 +65,7 @@ class CollectionsAudit {
     }
 
     @Bean
-    AuditCheck noCreditBesideAWriteOff(JdbcClient jdbc) {
+    AuditCheck noCreditBesideAWriteOff(SqlClient jdbc) {
         return AuditCheck.query(
                 "No account has a credit that it neither paid nor was granted, beside a debt written off", jdbc, """
                 select format('Account %s has a credit of %s, but %s is written off.', a.account, -b.balance, off.amount)
@@ -77,7 +77,7 @@ class CollectionsAudit {
     }
 
     @Bean
-    AuditCheck lateChargesStandOnce(JdbcClient jdbc) {
+    AuditCheck lateChargesStandOnce(SqlClient jdbc) {
         return AuditCheck.query("No late charge stands twice", jdbc, """
                 select format('Account %s has %s charged %s times.', a.account, c.name, count(*))
                 from assessed_charge c join accounts_account a using (account_id)
@@ -86,7 +86,7 @@ class CollectionsAudit {
     }
 
     @Bean
-    AuditCheck withdrawnChargesAreReversed(JdbcClient jdbc) {
+    AuditCheck withdrawnChargesAreReversed(SqlClient jdbc) {
         return AuditCheck.query("Every charge that was waived or worked out again is reversed", jdbc, """
                 select format('Ledger entry %s still stands.', c.entry_id) from assessed_charge c
                 where (c.replaced or c.waived_for is not null)
@@ -94,7 +94,7 @@ class CollectionsAudit {
     }
 
     @Bean
-    AuditCheck shutOffsMatchTheirOrders(JdbcClient jdbc) {
+    AuditCheck shutOffsMatchTheirOrders(SqlClient jdbc) {
         return AuditCheck.query("Every shut-off is a completed field order that the guard allowed", jdbc, """
                 select format('Field order %s and the record of shut-offs disagree.', coalesce(f.id, o.order_id))
                 from (select * from fieldwork_order where status = 'done' and starts_with(reference, 'shut-off:')) f
@@ -103,7 +103,7 @@ class CollectionsAudit {
     }
 
     @Bean
-    AuditCheck transfersBalance(JdbcClient jdbc) {
+    AuditCheck transfersBalance(SqlClient jdbc) {
         return AuditCheck.query("Every debt that was moved arrived whole", jdbc, """
                 select format('Transfer %s does not balance.', t.id) from debt_transfer t
                 where (select count(*) <> 2 or sum(amount) <> 0 from ledger_posted_entry

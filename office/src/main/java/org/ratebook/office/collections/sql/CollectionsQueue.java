@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Partition;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Keeps the day on which each account next needs a look, so that a close costs what changed and not what exists. */
 @Component
-public record CollectionsQueue(JdbcClient jdbc) {
+public record CollectionsQueue(SqlClient jdbc) {
 
     /**
      * How an account was left after a day.
@@ -55,20 +55,17 @@ public record CollectionsQueue(JdbcClient jdbc) {
     }
 
     public Optional<Round> next(LocalDate last) {
-        return jdbc.sql("""
+        return jdbc.find(Round.class, """
                 select next_day as day, array_agg(account_id order by account_id) as accounts from watched_account
                 where not set_aside
                   and next_day = (select min(next_day) from watched_account where not set_aside and next_day <= ?)
-                group by next_day""").param(last).query(Round.class).optional();
+                group by next_day""", last);
     }
 
     public List<Long> waiting(LocalDate day, Partition chunk) {
-        return jdbc.sql("""
+        return jdbc.list(Long.class, """
                 select account_id from watched_account
-                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""")
-                .params(chunk.first(), chunk.end(), day)
-                .query((row, index) -> row.getLong(1))
-                .list();
+                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""", chunk.first(), chunk.end(), day);
     }
 
     /** Those of some locked accounts that have not been sent back to an earlier day meanwhile. */
@@ -103,12 +100,9 @@ public record CollectionsQueue(JdbcClient jdbc) {
 
     /** Those of some accounts that have been told of a shut-off, or may have been since they were last looked at. */
     public List<Long> underNotice(Collection<Long> accountIds) {
-        return jdbc.sql("""
+        return jdbc.list(Long.class, """
                         select account_id from watched_account w
-                        where account_id = any(?) and (not_before is not null or overdue and next_day is not null)""")
-                .param(SqlIds.of(accountIds))
-                .query((row, index) -> row.getLong(1))
-                .list();
+                        where account_id = any(?) and (not_before is not null or overdue and next_day is not null)""", SqlIds.of(accountIds));
     }
 
     /**
@@ -128,20 +122,20 @@ public record CollectionsQueue(JdbcClient jdbc) {
 
     /** Starts watching accounts without calling them up, so that an entry dated in the past will. */
     public void know(long[] accountIds) {
-        jdbc.sql("insert into watched_account (account_id) select unnest(?::bigint[]) on conflict do nothing")
-                .param(accountIds)
-                .update();
+        jdbc.update(
+                "insert into watched_account (account_id) select unnest(?::bigint[]) on conflict do nothing",
+                accountIds);
     }
 
     /** Leaves an account out of the rest of this close, and gives the day at which it waits. */
     public Optional<LocalDate> setAside(long accountId) {
-        return jdbc.sql("update watched_account set set_aside = true where account_id = ? returning next_day")
-                .param(accountId)
-                .query(LocalDate.class)
-                .optional();
+        return jdbc.find(
+                LocalDate.class,
+                "update watched_account set set_aside = true where account_id = ? returning next_day",
+                accountId);
     }
 
     public void tryAgain() {
-        jdbc.sql("update watched_account set set_aside = false where set_aside").update();
+        jdbc.update("update watched_account set set_aside = false where set_aside");
     }
 }

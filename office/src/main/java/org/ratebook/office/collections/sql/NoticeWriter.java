@@ -30,17 +30,17 @@ import org.ratebook.office.collections.Protection;
 import org.ratebook.office.collections.files.NoticePdfs;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.CopyRow;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.platform.mail.Mail;
 import org.ratebook.office.platform.mail.Outbox;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Puts notices on record with their wording, charges their fees, and e-mails a copy of each letter that is mailed. */
 @Component
 public record NoticeWriter(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         Copy copy,
         JsonMapper json,
         Accounts accounts,
@@ -73,13 +73,9 @@ public record NoticeWriter(
         if (drafts.isEmpty()) {
             return List.of();
         }
-        List<Long> ids = jdbc.sql("select nextval('notice_id_seq') from generate_series(1, ?)")
-                .param(drafts.size())
-                .query((row, index) -> row.getLong(1))
-                .list();
-        long lastEntry = jdbc.sql("select coalesce(max(id), 0) from ledger_posted_entry")
-                .query(Long.class)
-                .single();
+        List<Long> ids =
+                jdbc.list(Long.class, "select nextval('notice_id_seq') from generate_series(1, ?)", drafts.size());
+        long lastEntry = jdbc.one(Long.class, "select coalesce(max(id), 0) from ledger_posted_entry");
         Map<Long, Account> holders = accounts.byId(
                 drafts.stream().mapToLong(Draft::accountId).distinct().toArray());
         Map<Long, String> addresses = services.addresses(drafts.stream()
@@ -143,10 +139,10 @@ public record NoticeWriter(
 
     private Addressee thirdParty(long accountId, LocalDate day) {
         return jdbc
-                .sql("select * from circumstance where account_id = ? and kind = 'third-party' order by id desc")
-                .param(accountId)
-                .query(Protection.class)
-                .list()
+                .list(
+                        Protection.class,
+                        "select * from circumstance where account_id = ? and kind = 'third-party' order by id desc",
+                        accountId)
                 .stream()
                 .filter(party -> party.holdsOn(day))
                 .findFirst()

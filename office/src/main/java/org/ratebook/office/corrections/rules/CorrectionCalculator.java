@@ -31,17 +31,17 @@ import org.ratebook.office.corrections.NewCorrection;
 import org.ratebook.office.corrections.sql.BilledPeriods;
 import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.tariffs.Editions;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Works a correction out, within the book's limits and around the days that are already corrected. It writes nothing. */
 @Component
 public record CorrectionCalculator(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         RuleContexts contexts,
         BilledPeriods periods,
         ScheduleCatalog catalog,
@@ -233,10 +233,10 @@ public record CorrectionCalculator(
                 .single();
         return disputes.creditedOn(billId)
                 .plus(leftOff)
-                .minus(jdbc.sql("select coalesce(sum(credited), 0) from corrected_bill where bill_id = ?")
-                        .param(billId)
-                        .query(Money.class)
-                        .single());
+                .minus(jdbc.one(
+                        Money.class,
+                        "select coalesce(sum(credited), 0) from corrected_bill where bill_id = ?",
+                        billId));
     }
 
     /** The book's limits differ by direction, so one must not be used for the other. */

@@ -26,14 +26,14 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.plans.PaymentPlan;
 import org.ratebook.office.plans.RepaymentPlans;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Puts a correction in the ledger, with what follows from it: the time to repay, and a deposit after diversion. */
 @Component
 public class CorrectionPostings {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Ledger ledger;
     private final RuleContexts contexts;
 
@@ -43,7 +43,7 @@ public class CorrectionPostings {
     private final CloseOfDayQueue queue;
 
     CorrectionPostings(
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Ledger ledger,
             RuleContexts contexts,
             RepaymentPlans repayments,
@@ -119,36 +119,32 @@ public class CorrectionPostings {
     public void reverse(Correction correction, String reason, LocalDate on) {
         Optional.ofNullable(correction.planId()).ifPresent(plan -> repayments.end(plan, on));
 
-        List<Long> entryIds = jdbc.sql(
-                        "select id from ledger_posted_entry where account_id = ? and starts_with(key || ':', ?) order by id")
-                .params(correction.accountId(), Correction.ledgerKey(correction.id()) + ":")
-                .query((row, index) -> row.getLong(1))
-                .list();
+        List<Long> entryIds = jdbc.list(
+                Long.class,
+                "select id from ledger_posted_entry where account_id = ? and starts_with(key || ':', ?) order by id",
+                correction.accountId(),
+                Correction.ledgerKey(correction.id()) + ":");
         for (long entryId : entryIds) {
             ledger.reverse(entryId, on, "Correction " + correction.id() + " reversed: " + reason);
             disputes.chargeCancelled(entryId, on);
         }
-        jdbc.sql("delete from corrected_day where correction_id = ?")
-                .param(correction.id())
-                .update();
-        jdbc.sql("delete from corrected_bill where correction_id = ?")
-                .param(correction.id())
-                .update();
+        jdbc.update("delete from corrected_day where correction_id = ?", correction.id());
+        jdbc.update("delete from corrected_bill where correction_id = ?", correction.id());
         queue.lookAgain(correction.accountId(), on);
     }
 
     private void claimDays(Correction correction, CorrectionWorksheet sheet) {
         for (CorrectionWorksheet.Row row : sheet.rows()) {
-            jdbc.sql(
-                            "insert into corrected_day select ?, ?::date + passed, ? from generate_series(0, ?::integer - 1) passed")
-                    .params(correction.serviceId(), row.from(), correction.id(), row.days())
-                    .update();
+            jdbc.update(
+                    "insert into corrected_day select ?, ?::date + passed, ? from generate_series(0, ?::integer - 1) passed",
+                    correction.serviceId(),
+                    row.from(),
+                    correction.id(),
+                    row.days());
             if (row.period().billId() != null) {
-                jdbc.sql("""
+                jdbc.update("""
                         insert into corrected_bill as b values (?, ?, ?, ?) on conflict (bill_id, correction_id)
-                        do update set amount = b.amount + excluded.amount, credited = b.credited + excluded.credited""")
-                        .params(row.period().billId(), correction.id(), row.amount(), row.credited())
-                        .update();
+                        do update set amount = b.amount + excluded.amount, credited = b.credited + excluded.credited""", row.period().billId(), correction.id(), row.amount(), row.credited());
             }
         }
     }

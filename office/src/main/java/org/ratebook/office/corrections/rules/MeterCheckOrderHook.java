@@ -13,12 +13,12 @@ import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrderHook;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Brings a crew's report to the check that it answers. */
 @Component
-record MeterCheckOrderHook(JdbcClient jdbc, MeterChecks tests) implements FieldOrderHook {
+record MeterCheckOrderHook(SqlClient jdbc, MeterChecks tests) implements FieldOrderHook {
 
     /** A re-read stays open with its reading, since it takes a clerk to say whether the first one was wrong. */
     @Override
@@ -56,9 +56,6 @@ record MeterCheckOrderHook(JdbcClient jdbc, MeterChecks tests) implements FieldO
     }
 
     private Optional<Long> openCheckOf(FieldOrder order) {
-        return jdbc.sql("select id from meter_check where order_id = ? and closed_on is null")
-                .param(order.id())
-                .query(Long.class)
-                .optional();
+        return jdbc.find(Long.class, "select id from meter_check where order_id = ? and closed_on is null", order.id());
     }
 }

@@ -30,7 +30,7 @@ import org.ratebook.office.corrections.CorrectionQueries;
 import org.ratebook.office.corrections.CorrectionWorksheet;
 import org.ratebook.office.corrections.ErrorCause;
 import org.ratebook.office.corrections.NewCorrection;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -39,7 +39,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 record RebillCorrections(
-        JdbcClient jdbc, BillCorrections corrections, CorrectionQueries files, Services services, RuleContexts contexts)
+        SqlClient jdbc, BillCorrections corrections, CorrectionQueries files, Services services, RuleContexts contexts)
         implements BillListener {
     /** Reversing a disputed correction would end the dispute, which is for a manager to do. */
     private static final String FOLLOWS_ITS_BILLS = """
@@ -109,10 +109,10 @@ record RebillCorrections(
     public void allCancelled(List<Bill> bills) {
         Set<Long> gone = bills.stream().map(Bill::id).collect(Collectors.toSet());
         LocalDate on = Objects.requireNonNull(bills.get(bills.size() - 1).cancelledOn());
-        jdbc.sql("select distinct correction_id from corrected_bill where bill_id = any(?) order by 1")
-                .param(gone.stream().mapToLong(Long::longValue).toArray())
-                .query((row, index) -> row.getLong(1))
-                .list()
+        jdbc.list(
+                        Long.class,
+                        "select distinct correction_id from corrected_bill where bill_id = any(?) order by 1",
+                        gone.stream().mapToLong(Long::longValue).toArray())
                 .forEach(id -> replace(
                         id,
                         rows -> rows.filter(row -> !gone.contains(row.period().billId())),
@@ -127,12 +127,13 @@ record RebillCorrections(
         LocalDate on = first.bill().presented();
         List<CorrectionWorksheet.Row> added =
                 periods.stream().map(BackBilled::row).toList();
-        Optional<Long> earlier = jdbc.sql(
-                        "select id from correction c where account_id = ? and service_id = ? and found_on >= ? and "
-                                + FOLLOWS_ITS_BILLS + " order by id desc limit 1")
-                .params(first.bill().account().id(), serviceId, rebill.until())
-                .query(Long.class)
-                .optional();
+        Optional<Long> earlier = jdbc.find(
+                Long.class,
+                "select id from correction c where account_id = ? and service_id = ? and found_on >= ? and "
+                        + FOLLOWS_ITS_BILLS + " order by id desc limit 1",
+                first.bill().account().id(),
+                serviceId,
+                rebill.until());
         if (earlier.isPresent()) {
             replace(earlier.get(), rows -> Stream.concat(rows, added.stream()), "More periods were billed again", on);
         } else {

@@ -31,7 +31,7 @@ import org.ratebook.office.corrections.rules.CancelledPeriods.Cancelled;
 import org.ratebook.office.corrections.rules.CancelledPeriods.First;
 import org.ratebook.office.corrections.rules.CancelledPeriods.Fund;
 import org.ratebook.office.disputes.DisputeQueries;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -40,7 +40,7 @@ import org.springframework.stereotype.Component;
  * result is the same in one run or in several.
  */
 @Component
-record RebillLimits(JdbcClient jdbc, Bills bills, Services services, RuleContexts contexts, DisputeQueries disputes)
+record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts contexts, DisputeQueries disputes)
         implements RebillLimit {
     /** The charge of every line that this adds to a bill. */
     static final String CHARGE = "Rebill";
@@ -75,13 +75,13 @@ record RebillLimits(JdbcClient jdbc, Bills bills, Services services, RuleContext
     private Set<Long> billedBefore(List<BillPart> parts) {
         return parts.isEmpty()
                 ? Set.of()
-                : new TreeSet<>(jdbc.sql("""
+                : new TreeSet<>(jdbc.list(
+                        Long.class,
+                        """
                         select s.id from unnest(?::bigint[], ?::date[]) s (id, since)
-                        cross join lateral (select from billing_period where service_id = s.id and to_date > s.since limit 1) p""")
-                        .param(parts.stream().mapToLong(BillPart::serviceId).toArray())
-                        .param(parts.stream().map(part -> part.period().from()).toArray(LocalDate[]::new))
-                        .query((row, index) -> row.getLong(1))
-                        .list());
+                        cross join lateral (select from billing_period where service_id = s.id and to_date > s.since limit 1) p""",
+                        parts.stream().mapToLong(BillPart::serviceId).toArray(),
+                        parts.stream().map(part -> part.period().from()).toArray(LocalDate[]::new)));
     }
 
     /** One service's new periods, oldest first. */
@@ -193,11 +193,10 @@ record RebillLimits(JdbcClient jdbc, Bills bills, Services services, RuleContext
     private CancelledPeriods cancelled(long serviceId) {
         record Row(long billId, LocalDate cancelledOn, long entryId) {}
         List<Cancelled> all = new ArrayList<>();
-        for (Row row : jdbc.sql(
-                        "select c.* from billing_period p join billing_cancellation c using (bill_id) where p.service_id = ? order by bill_id")
-                .param(serviceId)
-                .query(Row.class)
-                .list()) {
+        for (Row row : jdbc.list(
+                Row.class,
+                "select c.* from billing_period p join billing_cancellation c using (bill_id) where p.service_id = ? order by bill_id",
+                serviceId)) {
             Bill bill = bills.get(row.billId());
             BillPart part = partOf(row.billId(), serviceId);
             Money credited = bill.total().signum() <= 0 || part.total().signum() <= 0
@@ -212,10 +211,11 @@ record RebillLimits(JdbcClient jdbc, Bills bills, Services services, RuleContext
     }
 
     private @Nullable Rebill standingBefore(long serviceId, LocalDate day) {
-        return jdbc.sql("select bill_id from billing_standing_period where service_id = ? and to_date = ?")
-                .params(serviceId, day)
-                .query(Long.class)
-                .optional()
+        return jdbc.find(
+                        Long.class,
+                        "select bill_id from billing_standing_period where service_id = ? and to_date = ?",
+                        serviceId,
+                        day)
                 .map(billId -> partOf(billId, serviceId).measured().rebill())
                 .orElse(null);
     }

@@ -20,9 +20,9 @@ import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -32,7 +32,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(60)
 public record UnauthorizedUseInterestStep(
-        JdbcClient jdbc, Services services, RuleContexts contexts, Ledger ledger, AccountHistories histories)
+        SqlClient jdbc, Services services, RuleContexts contexts, Ledger ledger, AccountHistories histories)
         implements CloseOfDayStep {
 
     record Month(long id, long accountId, long serviceId, LocalDate interestThrough) {}
@@ -54,11 +54,10 @@ public record UnauthorizedUseInterestStep(
     }
 
     private List<Month> due(LocalDate day) {
-        return jdbc.sql(
-                        "select id, account_id, service_id, interest_through from correction where interest_through + interval '1 month' <= ? order by id")
-                .param(day)
-                .query(Month.class)
-                .list();
+        return jdbc.list(
+                Month.class,
+                "select id, account_id, service_id, interest_through from correction where interest_through + interval '1 month' <= ? order by id",
+                day);
     }
 
     /** On what is unpaid at the month's end, which is the least that it was. */

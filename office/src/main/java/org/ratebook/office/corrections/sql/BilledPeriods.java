@@ -20,15 +20,15 @@ import org.ratebook.office.billing.Bills;
 import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.metering.ReadLine;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** A service's past periods with all that it takes to price them again. */
 @Component
 public record BilledPeriods(
-        JdbcClient jdbc, Bills bills, BilledUsage usage, TariffLibrary library, ScheduleCatalog catalog) {
+        SqlClient jdbc, Bills bills, BilledUsage usage, TariffLibrary library, ScheduleCatalog catalog) {
 
     /**
      * One period.
@@ -47,8 +47,8 @@ public record BilledPeriods(
     /** Those that end after one day and begin before another, oldest first. */
     public List<Billed> between(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
         List<Billed> periods = new ArrayList<>(imported(details, customerClass, from, until));
-        long[] billIds = jdbc.sql("""
-                select bill_id from billing_standing_period where service_id = ? and to_date > ? order by to_date""").params(details.id(), from).query((row, index) -> row.getLong(1)).list().stream()
+        long[] billIds = jdbc.list(Long.class, """
+                select bill_id from billing_standing_period where service_id = ? and to_date > ? order by to_date""", details.id(), from).stream()
                 .mapToLong(Long::longValue)
                 .toArray();
         Map<Long, BillPart> parts = new LinkedHashMap<>();
@@ -92,12 +92,16 @@ public record BilledPeriods(
         }
         MeterRequirements needs = catalog.needs().of(details, terms.since());
         return jdbc
-                .sql("""
+                .list(
+                        PastUsage.class,
+                        """
                 select from_date as "from", to_date as "to", quantity, unit, estimated from metering_billed_usage
-                where service_id = ? and to_date > ? and from_date < ? and to_date <= ? and unit = ? order by to_date""")
-                .params(details.id(), from, until, details.service().startsOn(), needs.unit())
-                .query(PastUsage.class)
-                .list()
+                where service_id = ? and to_date > ? and from_date < ? and to_date <= ? and unit = ? order by to_date""",
+                        details.id(),
+                        from,
+                        until,
+                        details.service().startsOn(),
+                        needs.unit())
                 .stream()
                 .map(past -> new Billed(
                         null,

@@ -16,16 +16,16 @@ import org.ratebook.office.deposits.DepositEvent;
 import org.ratebook.office.deposits.StaffMarks;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Credit and deposits on the account page. */
 @Component
 @Order(40)
-record DepositsOnAccount(JdbcClient jdbc, DepositStore rows, CreditChecks checks, StaffMarks marks)
+record DepositsOnAccount(SqlClient jdbc, DepositStore rows, CreditChecks checks, StaffMarks marks)
         implements AccountExtension {
 
     @Override
@@ -62,12 +62,9 @@ record DepositsOnAccount(JdbcClient jdbc, DepositStore rows, CreditChecks checks
     public List<TimelineEntry> events(Account account, int limit) {
         String tab = AccountLinks.to(account, "credit");
         List<TimelineEntry> events = new ArrayList<>();
-        jdbc.sql("""
+        jdbc.list(DepositEvent.class, """
                         select e.* from deposit_event e join deposit d on d.id = e.deposit_id
-                        where d.account_id = ? and e.entry_id is null order by e.date desc, e.id desc limit ?""")
-                .params(account.id(), limit)
-                .query(DepositEvent.class)
-                .list()
+                        where d.account_id = ? and e.entry_id is null order by e.date desc, e.id desc limit ?""", account.id(), limit)
                 .forEach(event -> events.add(new TimelineEntry(
                         event.date(),
                         "Deposit " + event.depositId(),

@@ -13,13 +13,13 @@ import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.RestorationCondition;
 import org.ratebook.office.deposits.sql.DepositStore;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Where a book asks for a deposit before service is restored, holds restoration back until it is given or waived. */
 @Component
-public record DepositBeforeRestoring(Services services, DepositStore rows, TariffLibrary library, JdbcClient jdbc)
+public record DepositBeforeRestoring(Services services, DepositStore rows, TariffLibrary library, SqlClient jdbc)
         implements RestorationCondition {
 
     /** One that is only proposed does not stand in the way: the utility has not asked for it. */
@@ -56,10 +56,11 @@ public record DepositBeforeRestoring(Services services, DepositStore rows, Tarif
                         .noneMatch(deposit -> deposit.state().isLive()
                                 || (deposit.state() == DepositState.WAIVED
                                         && !requireNonNull(deposit.endedOn()).isBefore(shutOffOn)))
-                && !jdbc.sql(
-                                "select exists (select from credit_decision where account_id = ? and book = ? and date >= ? and established)")
-                        .params(accountId, book, shutOffOn)
-                        .query(Boolean.class)
-                        .single();
+                && !jdbc.one(
+                        Boolean.class,
+                        "select exists (select from credit_decision where account_id = ? and book = ? and date >= ? and established)",
+                        accountId,
+                        book,
+                        shutOffOn);
     }
 }

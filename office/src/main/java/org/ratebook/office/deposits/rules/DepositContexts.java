@@ -21,12 +21,12 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.deposits.Deposit;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Puts a question about a deposit to a book, with the figures that past bills give. */
 @Component
-public record DepositContexts(JdbcClient jdbc, RuleContexts contexts, Services services) {
+public record DepositContexts(SqlClient jdbc, RuleContexts contexts, Services services) {
     public static final String AVERAGE_BILL = "average-bill";
 
     public RuleContext about(Deposit deposit, LocalDate day) {
@@ -39,12 +39,9 @@ public record DepositContexts(JdbcClient jdbc, RuleContexts contexts, Services s
         if (ofAccount(context, deposit.accountId()).containsKey(AVERAGE_BILL)) {
             return context;
         }
-        return jdbc.sql("""
+        return jdbc.find(String.class, """
                         select expected_bill::text from credit_decision
-                        where account_id = ? and book = ? and expected_bill is not null order by id desc limit 1""")
-                .params(deposit.accountId(), deposit.book())
-                .query(String.class)
-                .optional()
+                        where account_id = ? and book = ? and expected_bill is not null order by id desc limit 1""", deposit.accountId(), deposit.book())
                 .map(bill -> context.withInputs(Map.of(AVERAGE_BILL, bill)))
                 .orElse(context);
     }

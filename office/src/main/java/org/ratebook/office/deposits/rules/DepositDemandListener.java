@@ -21,15 +21,15 @@ import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.AccountListener;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Keeps the deposits that a record called for in step with it, when something is paid late, undone or comes back. */
 @Component
 @Order(30) // After collections has taken back the notices and shut-offs that would be marks.
 record DepositDemandListener(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         DepositStore rows,
         DepositDemands demands,
         RuleContexts contexts,
@@ -60,11 +60,9 @@ record DepositDemandListener(
             review(deposit, account);
         }
         if (!toWatch.isEmpty()) {
-            jdbc.sql("""
+            jdbc.update("""
                             insert into deposit_watch (account_id) select unnest(?::bigint[])
-                            on conflict (account_id) do update set quiet_since = null, revision = null""")
-                    .param(toWatch.stream().mapToLong(Long::longValue).toArray())
-                    .update();
+                            on conflict (account_id) do update set quiet_since = null, revision = null""", toWatch.stream().mapToLong(Long::longValue).toArray());
         }
     }
 

@@ -18,16 +18,16 @@ import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.DepositDemands;
 import org.ratebook.office.deposits.sql.DepositStore;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Looks at the records of the accounts that have been behind, for deposits to ask for or to withdraw. */
 @Component
 @Order(220)
 record DepositDemandStep(
-        JdbcClient jdbc, RuleContexts questions, CreditRecords records, DepositStore rows, DepositDemands demands)
+        SqlClient jdbc, RuleContexts questions, CreditRecords records, DepositStore rows, DepositDemands demands)
         implements CloseOfDayStep {
 
     /** @param circumstances what a look depends on besides the record: class, books, inputs and deposits */
@@ -143,7 +143,7 @@ record DepositDemandStep(
                                 .toArray(String[]::new))
                 .param("day", day)
                 .update();
-        jdbc.sql("delete from deposit_watch where quiet_since < ?").param(day).update();
+        jdbc.update("delete from deposit_watch where quiet_since < ?", day);
     }
 
     private static @Nullable LocalDate nextChange(List<RuleContext> inquiries, CreditRecord record) {

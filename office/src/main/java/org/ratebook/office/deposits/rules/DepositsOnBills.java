@@ -26,15 +26,15 @@ import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Adds a deposit to the bill where it is asked for that way, and sets deposits against a closing bill. */
 @Component
 @Order(200)
 record DepositsOnBills(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         DepositStore rows,
         RuleContexts contexts,
         DepositDemands demands,
@@ -107,11 +107,8 @@ record DepositsOnBills(
                 .filter(part -> part.period().closing())
                 .mapToLong(BillPart::serviceId)
                 .toArray();
-        return jdbc.sql("""
-                        select not exists (select from accounts_service where account_id = ? and book = ? and id <> all(?) and not final_billed)""")
-                .params(bills.get(0).account().id(), book, closed)
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(Boolean.class, """
+                        select not exists (select from accounts_service where account_id = ? and book = ? and id <> all(?) and not final_billed)""", bills.get(0).account().id(), book, closed);
     }
 
     private BillNote charge(Deposit deposit, BillDraft bill) {

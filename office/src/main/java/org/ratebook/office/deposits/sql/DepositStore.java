@@ -21,12 +21,12 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The deposits' tables. Whoever changes a deposit first takes it with {@link #lock}. */
 @Component
-public record DepositStore(JdbcClient jdbc, Copy copy, Ledger ledger) {
+public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
     public static final String SELECT =
             "select d.*, a.account, a.name from deposit d join accounts_account a using (account_id) ";
 
@@ -212,9 +212,6 @@ public record DepositStore(JdbcClient jdbc, Copy copy, Ledger ledger) {
     }
 
     public List<DepositEvent> history(long depositId) {
-        return jdbc.sql("select * from deposit_event where deposit_id = ? order by id")
-                .param(depositId)
-                .query(DepositEvent.class)
-                .list();
+        return jdbc.list(DepositEvent.class, "select * from deposit_event where deposit_id = ? order by id", depositId);
     }
 }

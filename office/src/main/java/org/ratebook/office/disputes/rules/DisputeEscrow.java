@@ -16,7 +16,7 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
  * same sum out of the utility's income until the answer.
  */
 @Component
-record DisputeEscrow(JdbcClient jdbc, DisputeQueries files, Ledger ledger) implements PaymentListener {
+record DisputeEscrow(SqlClient jdbc, DisputeQueries files, Ledger ledger) implements PaymentListener {
     private static final GlAccount SET_ASIDE = GlAccount.ADJUSTMENTS.under("disputed");
 
     @Override
@@ -58,11 +58,11 @@ record DisputeEscrow(JdbcClient jdbc, DisputeQueries files, Ledger ledger) imple
         if (change.isZero()) {
             return;
         }
-        int movement = jdbc.sql(
-                        "update dispute set in_trust = ?, trust_movements = trust_movements + 1 where id = ? returning trust_movements")
-                .params(due, dispute.id())
-                .query(Integer.class)
-                .single();
+        int movement = jdbc.one(
+                Integer.class,
+                "update dispute set in_trust = ?, trust_movements = trust_movements + 1 where id = ? returning trust_movements",
+                due,
+                dispute.id());
         String description = change.abs().display()
                 + (change.signum() > 0 ? " held in trust for" : " released from trust in") + " dispute " + dispute.id();
         ledger.post(Posting.of(dispute.entryKey(movement, "trust"), EntryKind.TRUST, day, description)
@@ -73,17 +73,13 @@ record DisputeEscrow(JdbcClient jdbc, DisputeQueries files, Ledger ledger) imple
     }
 
     private LocalDate lastEntry(long accountId) {
-        return jdbc.sql("select max(date) from ledger_posted_entry where account_id = ?")
-                .param(accountId)
-                .query(LocalDate.class)
-                .single();
+        return jdbc.one(LocalDate.class, "select max(date) from ledger_posted_entry where account_id = ?", accountId);
     }
 
     private List<Dispute> holding(long[] accountIds) {
-        return jdbc.sql(
-                        "select * from dispute_latest where account_id = any(?) and payment = 'in-trust' and ends_on is null")
-                .param(accountIds)
-                .query(Dispute.class)
-                .list();
+        return jdbc.list(
+                Dispute.class,
+                "select * from dispute_latest where account_id = any(?) and payment = 'in-trust' and ends_on is null",
+                accountIds);
     }
 }

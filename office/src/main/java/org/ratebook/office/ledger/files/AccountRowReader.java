@@ -17,15 +17,15 @@ import org.ratebook.office.accounts.files.LeadingZeros.RefusedRow;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.database.PlannerStatistics;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Reads a file whose rows post to the accounts in its {@code account} column, and hands them on in batches. */
 @Component
 public record AccountRowReader(
-        JdbcClient jdbc, Accounts accounts, Ledger ledger, PlannerStatistics statistics, AccountChanges changes) {
+        SqlClient jdbc, Accounts accounts, Ledger ledger, PlannerStatistics statistics, AccountChanges changes) {
     private static final int BATCH = 5_000;
 
     private record Read<T>(long line, String account, T value) {}

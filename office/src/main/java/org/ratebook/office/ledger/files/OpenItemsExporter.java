@@ -16,13 +16,13 @@ import org.ratebook.engine.account.OpenItem;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.files.Exporter;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
-record OpenItemsExporter(JdbcClient jdbc, AccountHistories histories, OfficeClock clock) implements Exporter {
+record OpenItemsExporter(SqlClient jdbc, AccountHistories histories, OfficeClock clock) implements Exporter {
 
     private static final int ACCOUNTS_AT_ONCE = 2_000;
 
@@ -44,10 +44,9 @@ record OpenItemsExporter(JdbcClient jdbc, AccountHistories histories, OfficeCloc
     public void write(ExportFile out) {
         out.header("account", "bill", "fund", "due", "unpaid");
         LocalDate today = clock.today();
-        List<Owing> owing = jdbc.sql(
-                        "select account_id as id, account as number from accounts_account join ledger_balance using (account_id) where balance > 0 order by account")
-                .query(Owing.class)
-                .list();
+        List<Owing> owing = jdbc.list(
+                Owing.class,
+                "select account_id as id, account as number from accounts_account join ledger_balance using (account_id) where balance > 0 order by account");
         for (List<Owing> some : Lists.split(owing, ACCOUNTS_AT_ONCE)) {
             Map<Long, AccountHistory> read =
                     histories.from(some.stream().map(Owing::id).toList(), today);

@@ -16,10 +16,10 @@ import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.ledger.sql.EntryStore;
 import org.ratebook.office.ledger.sql.EntryStore.Posted;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
  * they must all come in one file: otherwise a second cut of the same data, dated a day later, would double the debt.
  */
 @Component
-record OpeningBalanceImporter(JdbcClient jdbc, AccountRowReader accountRowReader, Ledger ledger, EntryStore entries)
+record OpeningBalanceImporter(SqlClient jdbc, AccountRowReader accountRowReader, Ledger ledger, EntryStore entries)
         implements Importer {
 
     private record Balance(
@@ -66,11 +66,8 @@ record OpeningBalanceImporter(JdbcClient jdbc, AccountRowReader accountRowReader
 
     @Override
     public ImportResult load(ImportFile file) {
-        long lastEntry = jdbc.sql("select coalesce(max(id), 0) from ledger_entry")
-                .query(Long.class)
-                .single();
-        jdbc.sql("create temporary table listed_balance (key text collate \"C\" primary key)")
-                .update();
+        long lastEntry = jdbc.one(Long.class, "select coalesce(max(id), 0) from ledger_entry");
+        jdbc.update("create temporary table listed_balance (key text collate \"C\" primary key)");
         ImportResult result = accountRowReader.load(
                 file,
                 List.of("account", "balance"),
@@ -83,7 +80,7 @@ record OpeningBalanceImporter(JdbcClient jdbc, AccountRowReader accountRowReader
                             row.optional("due", row::date).orElse(null));
                 },
                 batch -> post(file, batch, lastEntry));
-        jdbc.sql("drop table listed_balance").update();
+        jdbc.update("drop table listed_balance");
         return result;
     }
 

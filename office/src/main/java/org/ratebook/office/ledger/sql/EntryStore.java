@@ -16,13 +16,13 @@ import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Postings to and from the rows of {@code ledger_entry}, where the receivable line is a column and the rest arrays. */
 @Component
-public record EntryStore(JdbcClient jdbc, Copy copy) {
+public record EntryStore(SqlClient jdbc, Copy copy) {
     private static final String COLUMNS =
             "id, key, kind, date, description, account_id, service_id, due, clause, applies_to, reverses, amount,"
                     + " gl_accounts, amounts";
@@ -45,10 +45,7 @@ public record EntryStore(JdbcClient jdbc, Copy copy) {
 
     /** COPY gives nothing back, so the ids are drawn first. */
     public List<Long> nextIds(long count) {
-        return jdbc.sql("select nextval('ledger_entry_id_seq') from generate_series(1, ?)")
-                .param(count)
-                .query((row, number) -> row.getLong(1))
-                .list();
+        return jdbc.list(Long.class, "select nextval('ledger_entry_id_seq') from generate_series(1, ?)", count);
     }
 
     public void insert(List<Posted> entries) {

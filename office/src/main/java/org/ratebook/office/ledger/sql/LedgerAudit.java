@@ -1,22 +1,22 @@
 package org.ratebook.office.ledger.sql;
 
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Proves the ledger from its lines, without trusting the constraints and triggers that should make that redundant. */
 @Configuration(proxyBeanMethods = false)
 class LedgerAudit {
     @Bean
-    AuditCheck entriesBalance(JdbcClient jdbc) {
+    AuditCheck entriesBalance(SqlClient jdbc) {
         return AuditCheck.query("Every ledger entry's debits equal its credits", jdbc, """
                 select format('Entry %s is out by %s', entry_id, sum(amount))
                 from ledger_line group by entry_id having sum(amount) <> 0""");
     }
 
     @Bean
-    AuditCheck balancesAreSumsOfEntries(JdbcClient jdbc) {
+    AuditCheck balancesAreSumsOfEntries(SqlClient jdbc) {
         return AuditCheck.query("Every account's balance is the sum of its entries", jdbc, """
                 select format('Account %s shows %s, but its entries add up to %s',
                               coalesce(a.account, 'with id ' || account_id), coalesce(b.balance, 0), coalesce(e.total, 0))
@@ -28,7 +28,7 @@ class LedgerAudit {
     }
 
     @Bean
-    AuditCheck totalsAreSumsOfLines(JdbcClient jdbc) {
+    AuditCheck totalsAreSumsOfLines(SqlClient jdbc) {
         return AuditCheck.query("The general ledger's daily totals are the sums of its lines", jdbc, """
                 select format('%s on %s (%s) differs from its lines by %s in debits and %s in credits',
                               gl_account, date, kind, sum(debit), sum(credit))
@@ -39,7 +39,7 @@ class LedgerAudit {
     }
 
     @Bean
-    AuditCheck reversalsMirrorTheirEntries(JdbcClient jdbc) {
+    AuditCheck reversalsMirrorTheirEntries(SqlClient jdbc) {
         return AuditCheck.query("Every reversal undoes its entry exactly, and no earlier than it was made", jdbc, """
                 select format('Entry %s does not undo entry %s', r.id, e.id)
                 from ledger_entry r join ledger_entry e on e.id = r.reverses
@@ -49,14 +49,14 @@ class LedgerAudit {
     }
 
     @Bean
-    AuditCheck glAccountsHaveCodes(JdbcClient jdbc) {
+    AuditCheck glAccountsHaveCodes(SqlClient jdbc) {
         return AuditCheck.query("Every general-ledger account in use has a code", jdbc, """
                 select format('%s has no code', gl_account)
                 from (select gl_account from ledger_total except select gl_account from gl_coding) uncoded""");
     }
 
     @Bean
-    AuditCheck nothingHeldIsOverdrawn(JdbcClient jdbc) {
+    AuditCheck nothingHeldIsOverdrawn(SqlClient jdbc) {
         return AuditCheck.query("No deposit, trust or advance has paid out more than it took in", jdbc, """
                 select format('Account %s is overdrawn by %s in %s', a.account, sum(l.amount), l.gl_account)
                 from ledger_line l join accounts_account a using (account_id)
@@ -65,7 +65,7 @@ class LedgerAudit {
     }
 
     @Bean
-    AuditCheck whatShowsAsPaidWasPaid(JdbcClient jdbc) {
+    AuditCheck whatShowsAsPaidWasPaid(SqlClient jdbc) {
         return AuditCheck.query(
                 "Whatever shows as paid was paid: applications use each credit once, and leave the balance", jdbc, """
                 with applied as (

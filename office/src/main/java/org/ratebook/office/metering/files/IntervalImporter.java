@@ -27,11 +27,11 @@ import org.ratebook.office.metering.rules.IntervalChannel;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
 import org.ratebook.office.platform.settings.Settings;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -43,13 +43,13 @@ public class IntervalImporter implements Importer {
 
     private static final int SERIES_AT_ONCE = 5_000;
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Intervals intervals;
     private final ReadReviews reviews;
     private final OfficeClock clock;
     private final Settings settings;
 
-    IntervalImporter(JdbcClient jdbc, Intervals intervals, ReadReviews reviews, OfficeClock clock, Settings settings) {
+    IntervalImporter(SqlClient jdbc, Intervals intervals, ReadReviews reviews, OfficeClock clock, Settings settings) {
         this.jdbc = jdbc;
         this.intervals = intervals;
         this.reviews = reviews;

@@ -18,15 +18,15 @@ import org.ratebook.office.metering.ReadResult;
 import org.ratebook.office.metering.Reads;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Register reads from a file: one row a read with a column for each further register, or one row a register. */
 @Component
-record ReadImporter(JdbcClient jdbc, Reads reads, ScheduleCatalog catalog) implements Importer {
+record ReadImporter(SqlClient jdbc, Reads reads, ScheduleCatalog catalog) implements Importer {
     private static final List<String> COLUMNS = List.of("meter", "date", "reading");
 
     /** So many rows are sorted together, which lets each read be judged against the one before it in any file order. */

@@ -19,16 +19,16 @@ import org.ratebook.office.metering.UsageHistory;
 import org.ratebook.office.metering.rules.MeterHistory;
 import org.ratebook.office.metering.sql.ArrayParameters;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
 import org.ratebook.office.platform.web.Show;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The usage that the old system billed, for charts, estimates and judging the first reads. It is never billed again. */
 @Component
-record UsageHistoryImporter(JdbcClient jdbc, Services services, ScheduleCatalog catalog, UsageHistory history)
+record UsageHistoryImporter(SqlClient jdbc, Services services, ScheduleCatalog catalog, UsageHistory history)
         implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
 

@@ -17,13 +17,13 @@ import org.ratebook.engine.usage.Flow;
 import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.metering.rules.IntervalChannel;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The table of interval data, one packed row for each meter, day and channel. */
 @Component
-public record IntervalStore(JdbcClient jdbc, Copy copy) {
+public record IntervalStore(SqlClient jdbc, Copy copy) {
 
     public record Span(long meterId, LocalDate from, LocalDate to) {}
 

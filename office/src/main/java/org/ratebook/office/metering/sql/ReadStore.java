@@ -17,15 +17,15 @@ import org.ratebook.office.metering.Read;
 import org.ratebook.office.metering.ReadKind;
 import org.ratebook.office.metering.rules.LoadedReads;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The table of register reads. */
 @Component
-public record ReadStore(JdbcClient jdbc, Copy copy, JsonMapper json) {
+public record ReadStore(SqlClient jdbc, Copy copy, JsonMapper json) {
     private static final String COLUMNS = "meter_id, read_on, reading, registers, kind, ends_period, held, reported";
     private static final TypeReference<Map<String, BigDecimal>> REGISTERS = new TypeReference<>() {};
 

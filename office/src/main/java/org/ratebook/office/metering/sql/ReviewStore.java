@@ -12,12 +12,12 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The table behind the review queue. {@code ReadReviews} holds what a reviewer can do. */
 @Component
-public record ReviewStore(JdbcClient jdbc, ActingUser user) {
+public record ReviewStore(SqlClient jdbc, ActingUser user) {
     private static final String SELECT = """
             select r.*, s.account, s.name, m.meter
             from review r join accounts_service_address s using (service_id) join accounts_meter m using (meter_id)
@@ -27,10 +27,7 @@ public record ReviewStore(JdbcClient jdbc, ActingUser user) {
             long serviceId, long meterId, LocalDate day, ReviewReason concern, String detail, boolean holdsBill) {}
 
     public ReadReview get(long id) {
-        return jdbc.sql(SELECT + "where r.id = ?")
-                .param(id)
-                .query(ReadReview.class)
-                .optional()
+        return jdbc.find(ReadReview.class, SELECT + "where r.id = ?", id)
                 .orElseThrow(() -> new NotFound("Review " + id));
     }
 
@@ -45,17 +42,16 @@ public record ReviewStore(JdbcClient jdbc, ActingUser user) {
     }
 
     public long countWaiting() {
-        return jdbc.sql("select count(*) from review where outcome is null")
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from review where outcome is null");
     }
 
     /** Newest first, settled or not. */
     public List<ReadReview> ofAccount(long accountId, int limit) {
-        return jdbc.sql(SELECT + "where s.account_id = ? order by r.day desc, r.id desc limit ?")
-                .params(accountId, limit)
-                .query(ReadReview.class)
-                .list();
+        return jdbc.list(
+                ReadReview.class,
+                SELECT + "where s.account_id = ? order by r.day desc, r.id desc limit ?",
+                accountId,
+                limit);
     }
 
     /** A concern that comes up again is reopened, except a missing read that a reviewer chose to do without. */
@@ -82,9 +78,7 @@ public record ReviewStore(JdbcClient jdbc, ActingUser user) {
     }
 
     public void settle(long id, ReadReview.Outcome outcome) {
-        jdbc.sql("update review set outcome = ?, settled_by = ? where id = ?")
-                .params(outcome, user.name(), id)
-                .update();
+        jdbc.update("update review set outcome = ?, settled_by = ? where id = ?", outcome, user.name(), id);
     }
 
     /** Settles what waited on these reads: concerns about the same days, and reads missing in the weeks around them. */

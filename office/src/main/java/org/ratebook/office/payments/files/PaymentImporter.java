@@ -14,16 +14,16 @@ import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.rules.PaymentScreening;
 import org.ratebook.office.platform.Permission;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Payments from a lockbox, a bank or a pay station. */
 @Component
-record PaymentImporter(JdbcClient jdbc, AccountRowReader accountRowReader, Payments payments) implements Importer {
+record PaymentImporter(SqlClient jdbc, AccountRowReader accountRowReader, Payments payments) implements Importer {
 
     private record Listed(
             String id,

@@ -2,15 +2,15 @@ package org.ratebook.office.payments.sql;
 
 import org.ratebook.office.payments.Drawer;
 import org.ratebook.office.platform.audit.AuditCheck;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Proves that payments, refunds and drawers agree with the ledger, in both directions. */
 @Configuration(proxyBeanMethods = false)
 class PaymentAudit {
     @Bean
-    AuditCheck paymentsAgreeWithTheLedger(JdbcClient jdbc) {
+    AuditCheck paymentsAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query("Every payment is on the ledger once, for its account, date and amount", jdbc, """
                 select case when p.id is null then format('Entry %s has no payment', cash.entry_id)
                             else format('Payment %s of %s does not agree with entry %s', p.id, p.amount, p.entry_id) end
@@ -20,7 +20,7 @@ class PaymentAudit {
     }
 
     @Bean
-    AuditCheck paymentReversalsAgreeWithTheLedger(JdbcClient jdbc) {
+    AuditCheck paymentReversalsAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query("A payment is marked reversed exactly when the ledger reverses it", jdbc, """
                 select format('Payment %s and the ledger disagree about its reversal', p.id)
                 from payment p
@@ -30,14 +30,14 @@ class PaymentAudit {
     }
 
     @Bean
-    AuditCheck refundsAgreeWithTheLedger(JdbcClient jdbc) {
+    AuditCheck refundsAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query("Every refund on the ledger says how it was paid", jdbc, """
                 select format('Entry %s has no refund', id) from ledger_posted_entry e
                 where kind = 'refund' and not exists (select from refund where entry_id = e.id)""");
     }
 
     @Bean
-    AuditCheck drawersAgreeWithTheLedger(JdbcClient jdbc) {
+    AuditCheck drawersAgreeWithTheLedger(SqlClient jdbc) {
         return AuditCheck.query(
                 "Every closed drawer was counted, and what it was over or short is posted",
                 jdbc,

@@ -14,16 +14,16 @@ import org.ratebook.office.plans.PlanKind;
 import org.ratebook.office.plans.files.PlanPdfs;
 import org.ratebook.office.plans.sql.BudgetStore;
 import org.ratebook.office.plans.sql.PlanStore;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Takes an account off budget billing when its yearly overage goes unpaid, and puts what is past due on a plan. */
 @Component
 @Order(100)
 record BudgetOverageStep(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         PaymentPlans plans,
         BudgetStore budgets,
         PlanPdfs forms,
@@ -58,9 +58,8 @@ record BudgetOverageStep(
     private boolean followUp(Settled settled, LocalDate day) {
         long accountId = settled.accountId();
         ledger.lock(List.of(accountId));
-        int first = jdbc.sql("update budget_bill set followed_up = true where bill_id = ? and not followed_up")
-                .param(settled.billId())
-                .update();
+        int first = jdbc.update(
+                "update budget_bill set followed_up = true where bill_id = ? and not followed_up", settled.billId());
         if (first == 0 || !settled.stands() || balances.pastDue(accountId, day).isZero()) {
             return false;
         }

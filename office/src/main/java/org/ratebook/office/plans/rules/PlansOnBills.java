@@ -36,10 +36,10 @@ import org.ratebook.office.plans.PlanProgress;
 import org.ratebook.office.plans.sql.BudgetStore;
 import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Has a bill ask for the budget amount or the installment in place of the balance, and settles the budget year. */
@@ -49,7 +49,7 @@ record PlansOnBills(
         PlanStore plans,
         BudgetStore budgets,
         TariffLibrary library,
-        JdbcClient jdbc,
+        SqlClient jdbc,
         AccountHistories histories,
         AccountChanges changes,
         Bills bills)
@@ -169,11 +169,12 @@ record PlansOnBills(
     /** The amount was set for the premises, so it ends with the service there, unless another of long standing goes on. */
     private boolean closes(BudgetEnrollment budget, BillDraft bill) {
         return bill.parts().stream().anyMatch(part -> part.period().closing())
-                && jdbc.sql(
-                                "select not exists (select from accounts_service where account_id = ? and book = ? and stops_on is null and starts_on <= ?)")
-                        .params(budget.accountId(), budget.book(), budget.joinedOn())
-                        .query(Boolean.class)
-                        .single();
+                && jdbc.one(
+                        Boolean.class,
+                        "select not exists (select from accounts_service where account_id = ? and book = ? and stops_on is null and starts_on <= ?)",
+                        budget.accountId(),
+                        budget.book(),
+                        budget.joinedOn());
     }
 
     private BudgetBill line(BudgetEnrollment budget, BillDraft bill, List<Money> issued, TariffCatalog catalog) {

@@ -16,13 +16,13 @@ import org.ratebook.office.plans.PaymentExtension;
 import org.ratebook.office.plans.PaymentPlan;
 import org.ratebook.office.plans.PlanKind;
 import org.ratebook.office.platform.OfficeClock;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Tells of plans, extensions and budget billing, and keeps the list of plans in step with how they stand. */
 @Component
-record ArrangementEvents(JdbcClient jdbc, PlanStore plans, BudgetStore budgets, OfficeClock clock)
+record ArrangementEvents(SqlClient jdbc, PlanStore plans, BudgetStore budgets, OfficeClock clock)
         implements EventSource, AccountListener {
 
     @Override
@@ -43,10 +43,8 @@ record ArrangementEvents(JdbcClient jdbc, PlanStore plans, BudgetStore budgets, 
                             plan.closedOn(),
                             plan.closedAs()));
         }
-        for (PaymentExtension extension : jdbc.sql("select * from extension where account_id = any(?)")
-                .param(accounts.ids())
-                .query(PaymentExtension.class)
-                .list()) {
+        for (PaymentExtension extension : jdbc.list(
+                PaymentExtension.class, "select * from extension where account_id = any(?)", accounts.ids())) {
             arranged.add(extension.accountId());
             byAccount.accept(
                     extension.accountId(),

@@ -13,12 +13,12 @@ import org.ratebook.office.plans.BudgetBill;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.database.Copy;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** Budget billing's tables. */
 @Component
-public record BudgetStore(JdbcClient jdbc, Copy copy) {
+public record BudgetStore(SqlClient jdbc, Copy copy) {
     private static final int BILLS_A_YEAR = 12;
 
     private record Row(
@@ -55,10 +55,11 @@ public record BudgetStore(JdbcClient jdbc, Copy copy) {
     }
 
     private Map<Long, List<BudgetEnrollment>> read(long[] accountIds, LocalDate day) {
-        List<Row> budgets = jdbc.sql("select * from budget where account_id = any(?) and joined_on <= ? order by id")
-                .params(accountIds, day)
-                .query(Row.class)
-                .list();
+        List<Row> budgets = jdbc.list(
+                Row.class,
+                "select * from budget where account_id = any(?) and joined_on <= ? order by id",
+                accountIds,
+                day);
         if (budgets.isEmpty()) {
             return Map.of();
         }
@@ -94,25 +95,25 @@ public record BudgetStore(JdbcClient jdbc, Copy copy) {
 
     /** Has close of day look again at the settlements that fell due from a day on. */
     void followUpAgain(long accountId, LocalDate from) {
-        jdbc.sql("""
+        jdbc.update("""
                         update budget_bill s set followed_up = false from budget b
-                        where b.id = s.budget_id and b.account_id = ? and b.left_on is null and s.followed_up and s.due >= ?""").params(accountId, from).update();
+                        where b.id = s.budget_id and b.account_id = ? and b.left_on is null and s.followed_up and s.due >= ?""", accountId, from);
     }
 
     /** Says whether the account was on budget billing. */
     public boolean leave(long accountId, String because, LocalDate day) {
-        return jdbc.sql("update budget set left_on = ?, left_because = ? where account_id = ? and left_on is null")
-                        .params(day, because, accountId)
-                        .update()
+        return jdbc.update(
+                        "update budget set left_on = ?, left_because = ? where account_id = ? and left_on is null",
+                        day,
+                        because,
+                        accountId)
                 > 0;
     }
 
     /** Ends it at once, with no settlement to come. */
     public void dissolve(long accountId, String because, LocalDate day) {
         leave(accountId, because, day);
-        jdbc.sql("update budget set dissolved_on = ? where account_id = ? and dissolved_on is null")
-                .params(day, accountId)
-                .update();
+        jdbc.update("update budget set dissolved_on = ? where account_id = ? and dissolved_on is null", day, accountId);
     }
 
     /**
@@ -122,13 +123,11 @@ public record BudgetStore(JdbcClient jdbc, Copy copy) {
      */
     public Optional<Money> yearOfCharges(long accountId, String book, LocalDate day, List<Money> beingIssued) {
         List<Money> totals = new ArrayList<>(beingIssued);
-        totals.addAll(jdbc.sql("""
+        totals.addAll(
+                jdbc.list(Money.class, """
                         select b.total from billing_standing_bill b
                         where b.account_id = ? and b.presented <= ? and exists (select from billing_period where bill_id = b.id and book = ?)
-                        order by b.id desc limit ?""")
-                .params(accountId, day, book, Math.max(0, BILLS_A_YEAR - beingIssued.size()))
-                .query(Money.class)
-                .list());
+                        order by b.id desc limit ?""", accountId, day, book, Math.max(0, BILLS_A_YEAR - beingIssued.size())));
         return totals.stream()
                 .reduce(Money::plus)
                 .map(sum -> sum.exact()

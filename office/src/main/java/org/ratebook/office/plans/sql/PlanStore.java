@@ -14,12 +14,12 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The plans' tables. */
 @Component
-public record PlanStore(JdbcClient jdbc) {
+public record PlanStore(SqlClient jdbc) {
 
     /** What is agreed, apart from the charges. */
     public record Agreement(
@@ -32,18 +32,12 @@ public record PlanStore(JdbcClient jdbc) {
             String clause) {}
 
     public PaymentPlan get(long id) {
-        return jdbc.sql(PaymentPlan.SELECT + "where p.id = ?")
-                .param(id)
-                .query(PaymentPlan.class)
-                .optional()
+        return jdbc.find(PaymentPlan.class, PaymentPlan.SELECT + "where p.id = ?", id)
                 .orElseThrow(() -> new NotFound("Plan " + id));
     }
 
     public Optional<PaymentPlan> find(String reference) {
-        return jdbc.sql(PaymentPlan.SELECT + "where p.reference = ?")
-                .param(reference)
-                .query(PaymentPlan.class)
-                .optional();
+        return jdbc.find(PaymentPlan.class, PaymentPlan.SELECT + "where p.reference = ?", reference);
     }
 
     /** As they were last found. */
@@ -57,28 +51,28 @@ public record PlanStore(JdbcClient jdbc) {
     public PaymentPlan add(long accountId, Agreement agreed, List<OpenItem> items, LocalDate day) {
         Money amount = OpenItem.total(items.stream());
         PlanRules.installments(amount, agreed.months(), agreed.firstDue());
-        long id = jdbc.sql("""
+        long id = jdbc.one(
+                Long.class,
+                """
                         insert into plan (account_id, reference, book, kind, amount, months, first_due, signed_on, signed_by,
                             clause, state_on, state)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'kept') returning id""")
-                .params(
-                        accountId,
-                        agreed.reference(),
-                        agreed.book(),
-                        agreed.kind(),
-                        amount,
-                        agreed.months(),
-                        agreed.firstDue(),
-                        day,
-                        agreed.signedBy(),
-                        agreed.clause(),
-                        day)
-                .query(Long.class)
-                .single();
-        items.forEach(
-                item -> jdbc.sql("insert into plan_charge (plan_id, entry_id, amount, covered) values (?, ?, ?, true)")
-                        .params(id, item.charge().entered(), item.unpaid())
-                        .update());
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'kept') returning id""",
+                accountId,
+                agreed.reference(),
+                agreed.book(),
+                agreed.kind(),
+                amount,
+                agreed.months(),
+                agreed.firstDue(),
+                day,
+                agreed.signedBy(),
+                agreed.clause(),
+                day);
+        items.forEach(item -> jdbc.update(
+                "insert into plan_charge (plan_id, entry_id, amount, covered) values (?, ?, ?, true)",
+                id,
+                item.charge().entered(),
+                item.unpaid()));
         return get(id);
     }
 
@@ -92,26 +86,19 @@ public record PlanStore(JdbcClient jdbc) {
 
     /** Oldest first. */
     public List<PaymentPlan> of(long... accountIds) {
-        return jdbc.sql(PaymentPlan.SELECT + "where p.account_id = any(?) order by p.id")
-                .param(accountIds)
-                .query(PaymentPlan.class)
-                .list();
+        return jdbc.list(
+                PaymentPlan.class, PaymentPlan.SELECT + "where p.account_id = any(?) order by p.id", accountIds);
     }
 
     /** Notes how plans stand, for lists. */
     void note(List<PlanPosition> plans) {
-        jdbc.sql("""
+        jdbc.update(
+                """
                         update plan p set state = now.state, state_on = now.since
                         from unnest(?::bigint[], ?::text[], ?::date[]) as now (id, state, since)
-                        where p.id = now.id and p.closed_on is null and (p.state, p.state_on) <> (now.state, now.since)""")
-                .params(
-                        plans.stream()
-                                .mapToLong(standing -> standing.plan().id())
-                                .toArray(),
-                        plans.stream()
-                                .map(standing -> Words.of(standing.state()))
-                                .toArray(String[]::new),
-                        plans.stream().map(PlanPosition::since).toArray(LocalDate[]::new))
-                .update();
+                        where p.id = now.id and p.closed_on is null and (p.state, p.state_on) <> (now.state, now.since)""",
+                plans.stream().mapToLong(standing -> standing.plan().id()).toArray(),
+                plans.stream().map(standing -> Words.of(standing.state())).toArray(String[]::new),
+                plans.stream().map(PlanPosition::since).toArray(LocalDate[]::new));
     }
 }

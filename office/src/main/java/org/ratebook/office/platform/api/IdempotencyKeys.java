@@ -4,15 +4,15 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.RecurringJob;
 import org.springframework.http.HttpHeaders;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 
 /** The requests that each caller has made under a key, and their answers. */
 @Component
-record IdempotencyKeys(JdbcClient jdbc, ActingUser user) implements RecurringJob {
+record IdempotencyKeys(SqlClient jdbc, ActingUser user) implements RecurringJob {
     /** A request that was carried out, and its answer. */
     record Earlier(
             String fingerprint,
@@ -23,28 +23,29 @@ record IdempotencyKeys(JdbcClient jdbc, ActingUser user) implements RecurringJob
 
     /** Takes the key until the transaction ends, unless another request has it. */
     boolean tryLock(String key) {
-        return jdbc.sql("select pg_try_advisory_xact_lock(hashtextextended(?, hashtext(?)))")
-                .params(key, "idempotency keys of " + user.name())
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(
+                Boolean.class,
+                "select pg_try_advisory_xact_lock(hashtextextended(?, hashtext(?)))",
+                key,
+                "idempotency keys of " + user.name());
     }
 
     Optional<Earlier> find(String key) {
-        return jdbc.sql("select * from idempotency_key where who = ? and key = ?")
-                .params(user.name(), key)
-                .query(Earlier.class)
-                .optional();
+        return jdbc.find(Earlier.class, "select * from idempotency_key where who = ? and key = ?", user.name(), key);
     }
 
     void keep(String key, String fingerprint, ContentCachingResponseWrapper answer) {
-        jdbc.sql("""
+        jdbc.update(
+                """
                 insert into idempotency_key (who, key, fingerprint, status, content_type, location, body)
-                values (?, ?, ?, ?, ?, ?, ?)""")
-                .params(user.name(), key, fingerprint, answer.getStatus())
-                .param(answer.getContentType())
-                .param(answer.getHeader(HttpHeaders.LOCATION))
-                .param(answer.getContentAsByteArray())
-                .update();
+                values (?, ?, ?, ?, ?, ?, ?)""",
+                user.name(),
+                key,
+                fingerprint,
+                answer.getStatus(),
+                answer.getContentType(),
+                answer.getHeader(HttpHeaders.LOCATION),
+                answer.getContentAsByteArray());
     }
 
     @Override
@@ -59,7 +60,6 @@ record IdempotencyKeys(JdbcClient jdbc, ActingUser user) implements RecurringJob
 
     @Override
     public void run() {
-        jdbc.sql("delete from idempotency_key where answered_at < now() - interval '30 days'")
-                .update();
+        jdbc.update("delete from idempotency_key where answered_at < now() - interval '30 days'");
     }
 }

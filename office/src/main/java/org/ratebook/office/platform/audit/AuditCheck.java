@@ -3,7 +3,7 @@ package org.ratebook.office.platform.audit;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 
 /** Something that must always be true of the office's records. */
 public interface AuditCheck {
@@ -17,7 +17,7 @@ public interface AuditCheck {
     List<String> faults();
 
     /** A check whose query gives one row of text for each fault. */
-    static AuditCheck query(String name, JdbcClient jdbc, String sql) {
+    static AuditCheck query(String name, SqlClient jdbc, String sql) {
         return new AuditCheck() {
             @Override
             public String name() {

@@ -5,17 +5,21 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
 /** Records who changed what. An entry joins the caller's transaction, so it stands or falls with its change. */
 @Service
-public record ChangeLog(JdbcClient jdbc, ActingUser user, OfficeClock clock) {
+public record ChangeLog(SqlClient jdbc, ActingUser user, OfficeClock clock) {
 
     public void record(String kind, String subject, String description) {
-        jdbc.sql("insert into change_log (at, who, kind, subject, description) values (?, ?, ?, ?, ?)")
-                .params(clock.now(), user.name(), kind, subject, description)
-                .update();
+        jdbc.update(
+                "insert into change_log (at, who, kind, subject, description) values (?, ?, ?, ?, ?)",
+                clock.now(),
+                user.name(),
+                kind,
+                subject,
+                description);
     }
 
     /** Newest first. */

@@ -1,13 +1,12 @@
 package org.ratebook.office.platform.database;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.Assert;
 
 /** Named locks that every process and node respects, held until the transaction ends. Take them before any account. */
 @Component
-public record Locks(JdbcClient jdbc) {
+public record Locks(SqlClient jdbc) {
 
     public void hold(String name) {
         hold(name, 0);

@@ -1,6 +1,5 @@
 package org.ratebook.office.platform.database;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -8,16 +7,13 @@ import org.springframework.stereotype.Component;
  * wait, and an embedded server may stop before then.
  */
 @Component
-public record PlannerStatistics(JdbcClient jdbc) {
+public record PlannerStatistics(SqlClient jdbc) {
 
     /** Analyses the tables that the current transaction has changed by a thousand rows and by a tenth. */
     public void refresh() {
-        jdbc.sql("""
+        jdbc.list(String.class, """
                 select relid::regclass::text
                 from pg_stat_xact_user_tables join pg_class on oid = relid
-                where schemaname = current_schema() and n_tup_ins + n_tup_upd >= greatest(1000, reltuples / 10)""")
-                .query(String.class)
-                .list()
-                .forEach(table -> jdbc.sql("analyze (skip_locked) " + table).update());
+                where schemaname = current_schema() and n_tup_ins + n_tup_upd >= greatest(1000, reltuples / 10)""").forEach(table -> jdbc.update("analyze (skip_locked) " + table));
     }
 }

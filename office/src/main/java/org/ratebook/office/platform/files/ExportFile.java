@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.formats.table.CsvOutput;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.ResultSetExtractor;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A CSV file being written. Text that a spreadsheet would take for a formula stays text. */
 public final class ExportFile {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final CsvOutput csv;
 
-    ExportFile(JdbcClient jdbc, CsvOutput csv) {
+    ExportFile(SqlClient jdbc, CsvOutput csv) {
         this.jdbc = jdbc;
         this.csv = csv;
     }

@@ -7,12 +7,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ratebook.formats.table.CsvOutput;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Downloads;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -24,10 +24,10 @@ public class Exports {
     private static final MediaType CSV = new MediaType("text", "csv", UTF_8);
 
     private final ObjectProvider<Exporter> exporters;
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final TransactionTemplate snapshot;
 
-    Exports(ObjectProvider<Exporter> exporters, JdbcClient jdbc, PlatformTransactionManager transactions) {
+    Exports(ObjectProvider<Exporter> exporters, SqlClient jdbc, PlatformTransactionManager transactions) {
         this.exporters = exporters;
         this.jdbc = jdbc;
         this.snapshot = new TransactionTemplate(transactions);

@@ -12,45 +12,46 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.RecurringJob;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Past imports with their problems, and for a day the uploads that passed a dry run. */
 @Component
-record ImportHistory(JdbcClient jdbc, JsonMapper json, ActingUser user, OfficeClock clock) implements RecurringJob {
+record ImportHistory(SqlClient jdbc, JsonMapper json, ActingUser user, OfficeClock clock) implements RecurringJob {
     private static final long LARGEST_KEPT = 32 << 20;
     private static final String COLUMNS =
             "id, at, who, kind, file_name, dry_run, refused, added, changed, unchanged, warnings";
 
     ImportRun add(String kind, ImportFile file, boolean dryRun, ImportResult result, List<Problem> problems) {
-        return jdbc.sql("""
+        return jdbc.one(
+                ImportRun.class,
+                """
                 insert into import_run
                     (at, who, kind, file_name, dry_run, refused, added, changed, unchanged, warnings, problems)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json)
-                returning\s""" + COLUMNS)
-                .params(clock.now(), user.name(), kind, file.name(), dryRun, !problems.isEmpty())
-                .params(result.added(), result.changed(), result.unchanged())
-                .param(file.warnings().toArray(String[]::new))
-                .param(json.writeValueAsString(problems))
-                .query(ImportRun.class)
-                .single();
+                returning\s""" + COLUMNS,
+                clock.now(),
+                user.name(),
+                kind,
+                file.name(),
+                dryRun,
+                !problems.isEmpty(),
+                result.added(),
+                result.changed(),
+                result.unchanged(),
+                file.warnings().toArray(String[]::new),
+                json.writeValueAsString(problems));
     }
 
     ImportRun get(long id) {
-        return jdbc.sql("select " + COLUMNS + " from import_run where id = ?")
-                .param(id)
-                .query(ImportRun.class)
-                .optional()
+        return jdbc.find(ImportRun.class, "select " + COLUMNS + " from import_run where id = ?", id)
                 .orElseThrow(() -> new NotFound("Import " + id));
     }
 
     List<Problem> problems(long id) {
-        String problems = jdbc.sql("select problems from import_run where id = ?")
-                .param(id)
-                .query(String.class)
-                .single();
+        String problems = jdbc.one(String.class, "select problems from import_run where id = ?", id);
         return List.of(json.readValue(problems, Problem[].class));
     }
 
@@ -65,24 +66,20 @@ record ImportHistory(JdbcClient jdbc, JsonMapper json, ActingUser user, OfficeCl
     /** A larger file has to be chosen again. */
     void keepUpload(long id, ImportFile file) throws IOException {
         if (Files.size(file.path()) <= LARGEST_KEPT) {
-            jdbc.sql("insert into import_upload (run_id, dates, content) values (?, ?, ?)")
-                    .params(id, file.dates(), Files.readAllBytes(file.path()))
-                    .update();
+            jdbc.update(
+                    "insert into import_upload (run_id, dates, content) values (?, ?, ?)",
+                    id,
+                    file.dates(),
+                    Files.readAllBytes(file.path()));
         }
     }
 
     boolean hasUpload(long id) {
-        return jdbc.sql("select exists (select from import_upload where run_id = ?)")
-                .param(id)
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(Boolean.class, "select exists (select from import_upload where run_id = ?)", id);
     }
 
     Upload takeUpload(long id) {
-        return jdbc.sql("delete from import_upload where run_id = ? returning dates, content")
-                .param(id)
-                .query(Upload.class)
-                .optional()
+        return jdbc.find(Upload.class, "delete from import_upload where run_id = ? returning dates, content", id)
                 .orElseThrow(() ->
                         new Refusal("This file has been imported, or is no longer kept.", "Choose the file again."));
     }
@@ -99,7 +96,6 @@ record ImportHistory(JdbcClient jdbc, JsonMapper json, ActingUser user, OfficeCl
 
     @Override
     public void run() {
-        jdbc.sql("delete from import_upload where kept_at < now() - interval '1 day'")
-                .update();
+        jdbc.update("delete from import_upload where kept_at < now() - interval '1 day'");
     }
 }

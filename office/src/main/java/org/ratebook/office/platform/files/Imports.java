@@ -12,10 +12,10 @@ import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.DataErrors;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.PlannerStatistics;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -25,7 +25,7 @@ public class Imports {
     private final ObjectProvider<Importer> importers;
     private final ImportHistory history;
     private final TransactionTemplate transactions;
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final Locks locks;
     private final PlannerStatistics statistics;
     private final ChangeLog changes;
@@ -35,7 +35,7 @@ public class Imports {
             ObjectProvider<Importer> importers,
             ImportHistory history,
             TransactionTemplate transactions,
-            JdbcClient jdbc,
+            SqlClient jdbc,
             Locks locks,
             PlannerStatistics statistics,
             ChangeLog changes,
@@ -111,7 +111,7 @@ public class Imports {
         ImportResult result = importer.load(file);
         file.stopIfRejected();
         // A dry run never commits, and must meet the checks that wait for a commit too.
-        jdbc.sql("set constraints all immediate").update();
+        jdbc.update("set constraints all immediate");
         return result;
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Secrets;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.tasks.RecurringJob;
@@ -23,7 +24,6 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.ByteArrayResource;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mail.javamail.MimeMessageHelper;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.json.JsonMapper;
@@ -34,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Service
 public record MailSender(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         JsonMapper json,
         OfficeClock clock,
         Settings settings,
@@ -62,10 +62,10 @@ public record MailSender(
     /** Sends every message that is due. */
     @Override
     public void run() {
-        boolean due = jdbc.sql("select exists (select from outbox where state = 'waiting' and not_before <= ?)")
-                .param(clock.now())
-                .query(Boolean.class)
-                .single();
+        boolean due = jdbc.one(
+                Boolean.class,
+                "select exists (select from outbox where state = 'waiting' and not_before <= ?)",
+                clock.now());
         if (!due || !server.isSet()) {
             return;
         }
@@ -113,18 +113,19 @@ public record MailSender(
             return true;
         }
         // The text goes, since it may hold a one-time code.
-        jdbc.sql("update outbox set state = 'sent', sent_at = ?, error = null, body = '' where id = ?")
-                .params(clock.now(), letter.id())
-                .update();
+        jdbc.update(
+                "update outbox set state = 'sent', sent_at = ?, error = null, body = '' where id = ?",
+                clock.now(),
+                letter.id());
         return !Thread.currentThread().isInterrupted();
     }
 
     private void setBack(Letter letter, @Nullable String error, boolean forGood) {
-        jdbc.sql("update outbox set state = ?, error = ? where id = ?")
-                .param(forGood ? QueuedMail.State.FAILED : QueuedMail.State.WAITING)
-                .param(error)
-                .param(letter.id())
-                .update();
+        jdbc.update(
+                "update outbox set state = ?, error = ? where id = ?",
+                forGood ? QueuedMail.State.FAILED : QueuedMail.State.WAITING,
+                error,
+                letter.id());
     }
 
     private MimeMessage compose(Letter letter, Letterhead office) throws MessagingException, IOException {

@@ -8,7 +8,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -16,12 +16,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** Queues mail in the caller's transaction. A bad address is found when sending, so it never stops the caller. */
 @Service
 public class Outbox {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final OfficeClock clock;
     private final ChangeLog changes;
 
-    Outbox(JdbcClient jdbc, JsonMapper json, OfficeClock clock, ChangeLog changes) {
+    Outbox(SqlClient jdbc, JsonMapper json, OfficeClock clock, ChangeLog changes) {
         this.jdbc = jdbc;
         this.json = json;
         this.clock = clock;
@@ -35,25 +35,22 @@ public class Outbox {
     public void sendAll(List<Mail> mails) {
         Function<Function<Mail, String>, String[]> column =
                 part -> mails.stream().map(part).toArray(String[]::new);
-        jdbc.sql("""
+        jdbc.update(
+                """
                 insert into outbox (key, recipient, subject, body, attachments, queued_at)
                 select *, ? from unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::text[]::jsonb[])
-                on conflict (key) do nothing""")
-                .param(clock.now())
-                .param(column.apply(Mail::key))
-                .param(column.apply(Mail::to))
-                .param(column.apply(Mail::subject))
-                .param(column.apply(Mail::text))
-                .param(column.apply(mail -> json.writeValueAsString(mail.attachments())))
-                .update();
+                on conflict (key) do nothing""",
+                clock.now(),
+                column.apply(Mail::key),
+                column.apply(Mail::to),
+                column.apply(Mail::subject),
+                column.apply(Mail::text),
+                column.apply(mail -> json.writeValueAsString(mail.attachments())));
     }
 
     /** What became of the message with this key. */
     public Optional<QueuedMail> find(String key) {
-        return jdbc.sql("select * from outbox where key = ?")
-                .param(key)
-                .query(QueuedMail.class)
-                .optional();
+        return jdbc.find(QueuedMail.class, "select * from outbox where key = ?", key);
     }
 
     Paged<QueuedMail> list(QueuedMail.State state, Paging paging) {
@@ -64,18 +61,15 @@ public class Outbox {
     }
 
     long count(QueuedMail.State state) {
-        return jdbc.sql("select count(*) from outbox where state = ?")
-                .param(state)
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) from outbox where state = ?", state);
     }
 
     /** Puts a failed message back in the queue, to the same address or a corrected one. */
     @Transactional
     void retry(long id, String recipient) {
-        int found = jdbc.sql("""
+        int found = jdbc.update("""
                 update outbox set state = 'waiting', recipient = ?, attempts = 0, not_before = '-infinity', error = null
-                where id = ? and state = 'failed'""").params(recipient, id).update();
+                where id = ? and state = 'failed'""", recipient, id);
         if (found == 0) {
             throw new NotFound("Failed message " + id);
         }
@@ -84,10 +78,8 @@ public class Outbox {
 
     @Transactional
     void discard(long id) {
-        String subject = jdbc.sql("delete from outbox where id = ? and state = 'failed' returning subject")
-                .param(id)
-                .query(String.class)
-                .optional()
+        String subject = jdbc.find(
+                        String.class, "delete from outbox where id = ? and state = 'failed' returning subject", id)
                 .orElseThrow(() -> new NotFound("Failed message " + id));
         changes.record("mail", Long.toString(id), "Gave up on \"" + subject + "\"");
     }

@@ -3,12 +3,12 @@ package org.ratebook.office.platform.monitoring;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The office's own gauges, beside those of the JVM, the requests and the connection pool. */
 @Component
-record OfficeMetrics(JdbcClient jdbc) implements MeterBinder {
+record OfficeMetrics(SqlClient jdbc) implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {
@@ -40,7 +40,7 @@ record OfficeMetrics(JdbcClient jdbc) implements MeterBinder {
     }
 
     private void gauge(MeterRegistry registry, String name, String description, String sql) {
-        Gauge.builder(name, () -> jdbc.sql(sql).query(Long.class).single())
+        Gauge.builder(name, () -> jdbc.one(Long.class, sql))
                 .description(description)
                 .register(registry);
     }

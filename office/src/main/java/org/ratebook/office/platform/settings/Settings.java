@@ -9,8 +9,8 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.PerPage;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -20,10 +20,10 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class Settings {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ChangeLog changes;
 
-    Settings(JdbcClient jdbc, ChangeLog changes) {
+    Settings(SqlClient jdbc, ChangeLog changes) {
         this.jdbc = jdbc;
         this.changes = changes;
     }
@@ -71,9 +71,10 @@ public class Settings {
     private void store(Setting setting, String value) {
         String before = text(setting);
         if (!value.equals(before)) {
-            jdbc.sql("insert into setting values (?, ?) on conflict (key) do update set value = excluded.value")
-                    .params(setting.key(), value)
-                    .update();
+            jdbc.update(
+                    "insert into setting values (?, ?) on conflict (key) do update set value = excluded.value",
+                    setting.key(),
+                    value);
             changes.record(
                     "setting",
                     setting.key(),

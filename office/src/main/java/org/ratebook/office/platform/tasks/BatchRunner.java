@@ -8,10 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.RunningBatches.Invitation;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.context.WebApplicationContext;
@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Service
 public class BatchRunner implements AutoCloseable {
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final TransactionTemplate transaction;
     private final RunningBatches runningBatches;
@@ -44,7 +44,7 @@ public class BatchRunner implements AutoCloseable {
 
     BatchRunner(
             DataSource database,
-            JdbcClient jdbc,
+            SqlClient jdbc,
             JsonMapper json,
             TransactionTemplate transaction,
             RunningBatches runningBatches,

@@ -6,12 +6,12 @@ import java.util.List;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** The work that has failed for an account and waits to be tried again. Writes join the caller's transaction. */
 @Component
-public record ExceptionQueue(JdbcClient jdbc, OfficeClock clock) {
+public record ExceptionQueue(SqlClient jdbc, OfficeClock clock) {
 
     /**
      * @param item tells apart one job's entries for an account, such as its services; empty if it has only one
@@ -59,23 +59,20 @@ public record ExceptionQueue(JdbcClient jdbc, OfficeClock clock) {
     }
 
     public void clear(String job, List<String> items) {
-        jdbc.sql("delete from account_exception where job = ? and item = any(?)")
-                .params(job, items.toArray(String[]::new))
-                .update();
+        jdbc.update("delete from account_exception where job = ? and item = any(?)", job, items.toArray(String[]::new));
     }
 
     List<Entry> due(String job, LocalDate day) {
-        return jdbc.sql("select * from account_exception where job = ? and day <= ? order by account_id, day, item")
-                .params(job, day)
-                .query(Entry.class)
-                .list();
+        return jdbc.list(
+                Entry.class,
+                "select * from account_exception where job = ? and day <= ? order by account_id, day, item",
+                job,
+                day);
     }
 
     public List<Entry> of(long accountId) {
-        return jdbc.sql("select * from account_exception where account_id = ? order by day, job")
-                .param(accountId)
-                .query(Entry.class)
-                .list();
+        return jdbc.list(
+                Entry.class, "select * from account_exception where account_id = ? order by day, job", accountId);
     }
 
     public Paged<Entry> list(List<String> exceptJobs, Paging paging) {

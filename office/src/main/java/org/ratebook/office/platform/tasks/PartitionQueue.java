@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.ratebook.engine.Refusal;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -14,14 +14,14 @@ import tools.jackson.databind.json.JsonMapper;
 final class PartitionQueue<T> {
     private static final String OPEN = "from shared_chunk where work_id = ? and tally is null";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final long workId;
     private final Class<T> tallyType;
 
     record Claim(long id, LocalDate day, Partition chunk) {}
 
-    PartitionQueue(JdbcClient jdbc, JsonMapper json, long workId, Class<T> tallyType) {
+    PartitionQueue(SqlClient jdbc, JsonMapper json, long workId, Class<T> tallyType) {
         this.jdbc = jdbc;
         this.json = json;
         this.workId = workId;
@@ -29,13 +29,14 @@ final class PartitionQueue<T> {
     }
 
     void add(LocalDate day, List<Partition> chunks) {
-        jdbc.sql("""
+        jdbc.update(
+                """
                 insert into shared_chunk (work_id, day, first_account, end_account)
-                select ?, ?, * from unnest(?::bigint[], ?::bigint[])""")
-                .params(workId, day)
-                .param(chunks.stream().mapToLong(Partition::first).toArray())
-                .param(chunks.stream().mapToLong(Partition::end).toArray())
-                .update();
+                select ?, ?, * from unnest(?::bigint[], ?::bigint[])""",
+                workId,
+                day,
+                chunks.stream().mapToLong(Partition::first).toArray(),
+                chunks.stream().mapToLong(Partition::end).toArray());
     }
 
     /** Takes an open chunk until the transaction ends. Unless told to wait, it passes over those that others have. */
@@ -51,46 +52,36 @@ final class PartitionQueue<T> {
     }
 
     void done(Claim claim, T tally) {
-        jdbc.sql("update shared_chunk set tally = ? where id = ?")
-                .params(json.writeValueAsString(tally), claim.id())
-                .update();
+        jdbc.update("update shared_chunk set tally = ? where id = ?", json.writeValueAsString(tally), claim.id());
     }
 
     /** Removes a chunk that failed. False if another worker has dealt with it meanwhile. */
     boolean withdraw(Claim claim) {
-        return jdbc.sql("delete " + OPEN + " and id = ?")
-                        .params(workId, claim.id())
-                        .update()
-                == 1;
+        return jdbc.update("delete " + OPEN + " and id = ?", workId, claim.id()) == 1;
     }
 
     /** Removes the chunks that are not done, after waiting for those under way. */
     void withdrawAll() {
         while (open() > 0) {
-            jdbc.sql("delete " + OPEN).param(workId).update();
+            jdbc.update("delete " + OPEN, workId);
         }
     }
 
     /** Keeps the tally of something that was not a chunk. */
     void note(T tally) {
-        jdbc.sql("insert into shared_chunk (work_id, tally) values (?, ?)")
-                .params(workId, json.writeValueAsString(tally))
-                .update();
+        jdbc.update("insert into shared_chunk (work_id, tally) values (?, ?)", workId, json.writeValueAsString(tally));
     }
 
     /** Whether several people have asked for a page in the last few seconds. One may only be watching this work. */
     boolean officeIsBusy() {
-        return jdbc.sql("""
+        return jdbc.one(Boolean.class, """
                 select count(*) >= 3 from spring_session
-                where last_access_time > 1000 * extract(epoch from now() - interval '5 seconds')""").query(Boolean.class).single();
+                where last_access_time > 1000 * extract(epoch from now() - interval '5 seconds')""");
     }
 
     /** Fails if someone has stopped the work, which takes its chunks away. */
     void requireWanted() {
-        if (!jdbc.sql("select exists (select from shared_work where id = ?)")
-                .param(workId)
-                .query(Boolean.class)
-                .single()) {
+        if (!jdbc.one(Boolean.class, "select exists (select from shared_work where id = ?)", workId)) {
             throw withdrawn();
         }
     }
@@ -101,10 +92,7 @@ final class PartitionQueue<T> {
     }
 
     long open() {
-        return jdbc.sql("select count(*) " + OPEN)
-                .param(workId)
-                .query(Long.class)
-                .single();
+        return jdbc.one(Long.class, "select count(*) " + OPEN, workId);
     }
 
     /** In the order that they were planned or noted. */

@@ -11,7 +11,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Role;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -29,7 +29,7 @@ class RunningBatches {
 
     private static final String RECENT = "asked_at > now() - interval '1 day'";
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ActingUser user;
     private final SchedulerClient scheduler;
 
@@ -42,7 +42,7 @@ class RunningBatches {
             @Nullable Role role,
             @Nullable Long taskId) {}
 
-    RunningBatches(JdbcClient jdbc, ActingUser user, DataSource database) {
+    RunningBatches(SqlClient jdbc, ActingUser user, DataSource database) {
         this.jdbc = jdbc;
         this.user = user;
         this.scheduler = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(database), task(id -> true))
@@ -62,26 +62,19 @@ class RunningBatches {
     /** The same request, left unfinished by a node that died, is taken up where it stopped. */
     @Transactional
     Invitation send(String name, String request, @Nullable Long taskId) {
-        Invitation sent = jdbc.sql("""
+        Invitation sent = jdbc.one(
+                Invitation.class, """
                 insert into shared_work as w (name, request, who, role, task_id) values (?, ?, ?, ?, ?)
                 on conflict (name, request) do update
                 set who = excluded.who, role = excluded.role, task_id = coalesce(excluded.task_id, w.task_id),
                     asked_at = now(), takeovers = 0
-                returning *""")
-                .params(name, request, user.name())
-                .param(user.role().orElse(null))
-                .param(taskId)
-                .query(Invitation.class)
-                .single();
+                returning *""", name, request, user.name(), user.role().orElse(null), taskId);
         scheduler.scheduleIfNotExists(new TaskInstance<Void>(TASK, Long.toString(sent.id())), DUE);
         return sent;
     }
 
     Optional<Invitation> find(long id) {
-        return jdbc.sql("select * from shared_work where id = ?")
-                .param(id)
-                .query(Invitation.class)
-                .optional();
+        return jdbc.find(Invitation.class, "select * from shared_work where id = ?", id);
     }
 
     /**
@@ -89,35 +82,30 @@ class RunningBatches {
      * date, and work that has lost five leaders may be what kills them.
      */
     Optional<Invitation> takeOver(long id) {
-        return jdbc.sql("update shared_work set takeovers = takeovers + 1 where id = ? and takeovers < 5 and " + RECENT
-                        + " returning *")
-                .param(id)
-                .query(Invitation.class)
-                .optional();
+        return jdbc.find(
+                Invitation.class,
+                "update shared_work set takeovers = takeovers + 1 where id = ? and takeovers < 5 and " + RECENT
+                        + " returning *",
+                id);
     }
 
     boolean isRecent(long id) {
-        return jdbc.sql("select exists (select from shared_work where id = ? and " + RECENT + ")")
-                .param(id)
-                .query(Boolean.class)
-                .single();
+        return jdbc.one(Boolean.class, "select exists (select from shared_work where id = ? and " + RECENT + ")", id);
     }
 
     Optional<Long> shownBy(long taskId) {
-        return jdbc.sql("select id from shared_work where task_id = ?")
-                .param(taskId)
-                .query(Long.class)
-                .optional();
+        return jdbc.find(Long.class, "select id from shared_work where task_id = ?", taskId);
     }
 
     /** A task that a server has picked is removed by that server. */
     @Transactional
     void withdraw(long id) {
         // Chunks go first, in the order that a worker locks them.
-        jdbc.sql("delete from shared_chunk where work_id = ?").param(id).update();
-        jdbc.sql("delete from shared_work where id = ?").param(id).update();
-        jdbc.sql("delete from scheduled_tasks where task_name = ? and task_instance = ? and not picked")
-                .params(TASK, Long.toString(id))
-                .update();
+        jdbc.update("delete from shared_chunk where work_id = ?", id);
+        jdbc.update("delete from shared_work where id = ?", id);
+        jdbc.update(
+                "delete from scheduled_tasks where task_name = ? and task_instance = ? and not picked",
+                TASK,
+                Long.toString(id));
     }
 }

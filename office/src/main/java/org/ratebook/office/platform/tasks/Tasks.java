@@ -24,11 +24,11 @@ import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Outages;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.database.SqlClient;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
 import org.springframework.stereotype.Service;
@@ -53,7 +53,7 @@ public class Tasks implements AutoCloseable {
 
     private record Reached(long done, long total) {}
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final ActingUser user;
     private final OfficeClock clock;
     private final Map<Long, Reached> running = new ConcurrentHashMap<>();
@@ -62,7 +62,7 @@ public class Tasks implements AutoCloseable {
     private final ScheduledFuture<?> reporting;
     private final Executor executor;
 
-    Tasks(JdbcClient jdbc, ActingUser user, OfficeClock clock, @Qualifier(EXECUTOR) Optional<Executor> executor) {
+    Tasks(SqlClient jdbc, ActingUser user, OfficeClock clock, @Qualifier(EXECUTOR) Optional<Executor> executor) {
         this.jdbc = jdbc;
         this.user = user;
         this.clock = clock;
@@ -79,10 +79,12 @@ public class Tasks implements AutoCloseable {
 
     /** For work that says itself when it is {@link #done}. */
     long launch(String title, BiConsumer<Long, Progress> work) {
-        long id = jdbc.sql("insert into background_task (title, who, started_at) values (?, ?, ?) returning id")
-                .params(title, user.name(), clock.now())
-                .query(Long.class)
-                .single();
+        long id = jdbc.one(
+                Long.class,
+                "insert into background_task (title, who, started_at) values (?, ?, ?) returning id",
+                title,
+                user.name(),
+                clock.now());
         running.put(id, new Reached(0, 0));
         executor.execute(new DelegatingSecurityContextRunnable(() -> {
             try {
@@ -98,11 +100,7 @@ public class Tasks implements AutoCloseable {
     }
 
     public Task get(long id) {
-        return jdbc.sql(SELECT + "where id = ?")
-                .param(id)
-                .query(Task.class)
-                .optional()
-                .orElseThrow(() -> new NotFound("Task " + id));
+        return jdbc.find(Task.class, SELECT + "where id = ?", id).orElseThrow(() -> new NotFound("Task " + id));
     }
 
     Paged<Task> list(Paging paging) {
@@ -158,20 +156,21 @@ public class Tasks implements AutoCloseable {
     }
 
     private void finish(long id, Task.State state, Stream<String> messages, @Nullable String href) {
-        jdbc.sql("update background_task set state = ?, messages = ?, href = ? where id = ?")
-                .param(state)
-                .param(messages.toArray(String[]::new))
-                .param(href)
-                .param(id)
-                .update();
+        jdbc.update(
+                "update background_task set state = ?, messages = ?, href = ? where id = ?",
+                state,
+                messages.toArray(String[]::new),
+                href,
+                id);
     }
 
     void saveProgress() {
         try {
-            running.forEach((id, reached) -> jdbc.sql(
-                            "update background_task set done = ?, total = ?, alive_at = now() where id = ?")
-                    .params(reached.done(), reached.total(), id)
-                    .update());
+            running.forEach((id, reached) -> jdbc.update(
+                    "update background_task set done = ?, total = ?, alive_at = now() where id = ?",
+                    reached.done(),
+                    reached.total(),
+                    id));
         } catch (DataAccessException unreachable) {
             log.warn("Could not save the progress of tasks: {}", unreachable.getMessage());
         }

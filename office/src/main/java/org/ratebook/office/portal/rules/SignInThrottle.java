@@ -7,9 +7,9 @@ import java.util.List;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Secrets;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.limits.Callers;
 import org.ratebook.office.portal.Login;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
  * so being stopped says nothing of who is a customer. Call it outside a transaction, or a refusal would undo the count.
  */
 @Component
-public record SignInThrottle(JdbcClient jdbc, OfficeClock clock) {
+public record SignInThrottle(SqlClient jdbc, OfficeClock clock) {
     /** What is limited, with the tries allowed for one e-mail address or account, and from one network address. */
     public enum Door {
         SIGN_IN(5, 50),
@@ -48,22 +48,16 @@ public record SignInThrottle(JdbcClient jdbc, OfficeClock clock) {
     /** Takes back this try alone: a success must not wipe out somebody else's wrong guesses. */
     public void succeeded(Door door, String subject, HttpServletRequest request) {
         for (String key : List.of(callerKey(door, request), key(door, subject))) {
-            jdbc.sql("update portal_attempt set tries = tries - 1 where key = ? and tries > 0")
-                    .param(key)
-                    .update();
+            jdbc.update("update portal_attempt set tries = tries - 1 where key = ? and tries > 0", key);
         }
     }
 
     public void forget(Door door, String subject) {
-        jdbc.sql("delete from portal_attempt where key = ?")
-                .param(key(door, subject))
-                .update();
+        jdbc.update("delete from portal_attempt where key = ?", key(door, subject));
     }
 
     public void sweep() {
-        jdbc.sql("delete from portal_attempt where ends_at <= ?")
-                .param(clock.now())
-                .update();
+        jdbc.update("delete from portal_attempt where ends_at <= ?", clock.now());
     }
 
     private int count(String key) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.closeofday.CloseOfDayStep;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.projects.Milestones;
 import org.ratebook.office.projects.ProjectRequests;
@@ -12,14 +13,13 @@ import org.ratebook.office.projects.ProjectSnapshot;
 import org.ratebook.office.projects.SpecialFacilities;
 import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Close of day's work on projects. One that fails stays due. */
 @Component
 @Order(70)
 public record ProjectCloseOfDayStep(
-        JdbcClient jdbc, ProjectStore records, SpecialFacilities facilities, Milestones milestones, Moves moves)
+        SqlClient jdbc, ProjectStore records, SpecialFacilities facilities, Milestones milestones, Moves moves)
         implements CloseOfDayStep {
 
     @Override
@@ -30,10 +30,7 @@ public record ProjectCloseOfDayStep(
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
         record Due(long id, long accountId) {}
-        List<Due> due = jdbc.sql("select id, account_id from project where wakes_on <= ? order by id")
-                .param(day)
-                .query(Due.class)
-                .list();
+        List<Due> due = jdbc.list(Due.class, "select id, account_id from project where wakes_on <= ? order by id", day);
         return batch.each(due, Due::accountId, project -> {
             wake(project.id(), day);
             return true;

@@ -5,22 +5,22 @@ import java.util.Objects;
 import org.ratebook.engine.Money;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.projects.ProjectEvent;
 import org.ratebook.office.projects.ProjectSnapshot;
 import org.ratebook.office.projects.sql.ProjectStore;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Takes a reversed payment off its project. What had already been applied is charged to the account. */
 @Component
-record ReversedAdvances(JdbcClient jdbc, ProjectStore records, ProjectPostings postings) implements PaymentListener {
+record ReversedAdvances(SqlClient jdbc, ProjectStore records, ProjectPostings postings) implements PaymentListener {
 
     @Override
     public void reversed(Payment payment) {
-        jdbc.sql("select project_id from project_event where payment_id = ? and kind = 'paid'")
-                .param(payment.id())
-                .query(Long.class)
-                .optional()
+        jdbc.find(
+                        Long.class,
+                        "select project_id from project_event where payment_id = ? and kind = 'paid'",
+                        payment.id())
                 .ifPresent(id -> takeOff(id, payment));
     }
 

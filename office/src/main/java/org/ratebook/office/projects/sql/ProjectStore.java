@@ -14,6 +14,7 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.projects.NewProject;
 import org.ratebook.office.projects.Project;
 import org.ratebook.office.projects.ProjectEvent;
@@ -22,7 +23,6 @@ import org.ratebook.office.projects.ProjectSnapshot;
 import org.ratebook.office.projects.ProjectStage;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.Editions;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads and writes the projects' own tables. */
 @Component
 public record ProjectStore(
-        JdbcClient jdbc, JsonMapper json, Editions editions, Ledger ledger, ActingUser user, ChangeLog changes) {
+        SqlClient jdbc, JsonMapper json, Editions editions, Ledger ledger, ActingUser user, ChangeLog changes) {
     public static final String SELECT =
             "select p.*, a.account, a.name as customer from project p join accounts_account a using (account_id) ";
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
@@ -39,15 +39,9 @@ public record ProjectStore(
             Project project, String edition, String customerClass, String inputs, String actuals, String amendments) {}
 
     public ProjectSnapshot read(long id, LocalDate day) {
-        Row row = jdbc.sql(SELECT + "where p.id = ?")
-                .param(id)
-                .query(Row.class)
-                .optional()
-                .orElseThrow(() -> new NotFound("Project " + id));
-        List<ProjectEvent> events = jdbc.sql("select * from project_event where project_id = ? order by id")
-                .param(id)
-                .query(ProjectEvent.class)
-                .list();
+        Row row = jdbc.find(Row.class, SELECT + "where p.id = ?", id).orElseThrow(() -> new NotFound("Project " + id));
+        List<ProjectEvent> events =
+                jdbc.list(ProjectEvent.class, "select * from project_event where project_id = ? order by id", id);
         RuleContext context = editions.recall(row.edition())
                 .context(row.customerClass(), row.project().quotedOn())
                 .withInputs(json.readValue(row.inputs(), ANSWERS));
@@ -62,10 +56,7 @@ public record ProjectStore(
 
     /** Reads it under its account's lock, which payments and postings take too. */
     public ProjectSnapshot lock(long id, LocalDate day) {
-        ledger.lock(jdbc.sql("select account_id from project where id = ?")
-                .param(id)
-                .query(Long.class)
-                .list());
+        ledger.lock(jdbc.list(Long.class, "select account_id from project where id = ?", id));
         return read(id, day);
     }
 
@@ -94,50 +85,53 @@ public record ProjectStore(
     }
 
     public void setActuals(long id, Map<String, String> actuals) {
-        jdbc.sql("update project set actuals = ?::jsonb where id = ?")
-                .params(json.writeValueAsString(actuals), id)
-                .update();
+        jdbc.update("update project set actuals = ?::jsonb where id = ?", json.writeValueAsString(actuals), id);
     }
 
     public void amend(long id, Map<String, String> answers) {
-        jdbc.sql("update project set amendments = amendments || ?::jsonb where id = ?")
-                .params(json.writeValueAsString(answers), id)
-                .update();
+        jdbc.update(
+                "update project set amendments = amendments || ?::jsonb where id = ?",
+                json.writeValueAsString(answers),
+                id);
     }
 
     /** Records an event that brings the project to a stage. */
     public ProjectSnapshot add(long id, ProjectEvent event, ProjectStage stage) {
-        jdbc.sql("update project set stage = ? where id = ?").params(stage, id).update();
+        jdbc.update("update project set stage = ? where id = ?", stage, id);
         return add(id, event);
     }
 
     /** Records an event, and gives the project as it stands after it. */
     public ProjectSnapshot add(long id, ProjectEvent event) {
-        jdbc.sql("""
+        jdbc.update(
+                """
                         insert into project_event
                             (project_id, date, kind, detail, step, held, charged, repays, entry_id, payment_id, recorded_by)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(id, event.date(), event.kind(), event.detail())
-                .param(event.step())
-                .params(event.held(), event.charged(), event.repays())
-                .param(event.entryId())
-                .param(event.paymentId())
-                .param(user.name())
-                .update();
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                id,
+                event.date(),
+                event.kind(),
+                event.detail(),
+                event.step(),
+                event.held(),
+                event.charged(),
+                event.repays(),
+                event.entryId(),
+                event.paymentId(),
+                user.name());
         ProjectSnapshot snapshot = read(id, event.date());
-        jdbc.sql("update project set total = ?, deadline = ?, wakes_on = ? where id = ?")
-                .param(
-                        snapshot.isSettled()
-                                ? snapshot.settlement().total()
-                                : snapshot.quote().total())
-                .param(snapshot.waiting()
+        jdbc.update(
+                "update project set total = ?, deadline = ?, wakes_on = ? where id = ?",
+                snapshot.isSettled()
+                        ? snapshot.settlement().total()
+                        : snapshot.quote().total(),
+                snapshot.waiting()
                         .map(Quote.Task::deadline)
                         .filter(Objects::nonNull)
                         .min(Comparator.naturalOrder())
-                        .orElse(null))
-                .param(snapshot.wakesOn().orElse(null))
-                .param(id)
-                .update();
+                        .orElse(null),
+                snapshot.wakesOn().orElse(null),
+                id);
         changes.record(
                 "account",
                 snapshot.project().account(),

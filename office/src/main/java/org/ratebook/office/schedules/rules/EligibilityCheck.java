@@ -20,6 +20,7 @@ import org.ratebook.engine.terms.ScheduleTerms;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.platform.Lists;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.schedules.sql.BilledMonths;
@@ -27,7 +28,6 @@ import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -39,7 +39,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 @Order(70)
 public record EligibilityCheck(
-        JdbcClient jdbc,
+        SqlClient jdbc,
         TariffLibrary library,
         JsonMapper json,
         BilledMonths months,
@@ -78,10 +78,9 @@ public record EligibilityCheck(
     /** Looks at the services billed that day, those in the queue, and those whose accounts this step set aside. */
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
-        Set<Candidate> due = new LinkedHashSet<>(
-                jdbc.sql("""
+        Set<Candidate> due = new LinkedHashSet<>(jdbc.list(Candidate.class, """
                 select p.service_id, b.account_id from billing_bill b join billing_period p on p.bill_id = b.id where b.presented = ?
-                union select service_id, account_id from schedule_change where status = 'waiting' and raised_on <= ? order by 1""").params(day, day).query(Candidate.class).list());
+                union select service_id, account_id from schedule_change where status = 'waiting' and raised_on <= ? order by 1""", day, day));
         services.ofAccounts(batch.queuedAccounts())
                 .forEach((account, own) -> own.forEach(service -> due.add(new Candidate(service.id(), account))));
         return watch(List.copyOf(due), day, batch, Progress.NONE);
@@ -89,10 +88,9 @@ public record EligibilityCheck(
 
     /** Looks at every running service, as after a conversion or a change to a book. Gives how many it queued. */
     public long checkAll(LocalDate day, Progress progress) {
-        List<Candidate> running = jdbc.sql(
-                        "select id as service_id, account_id from accounts_service where stops_on is null order by id")
-                .query(Candidate.class)
-                .list();
+        List<Candidate> running = jdbc.list(
+                Candidate.class,
+                "select id as service_id, account_id from accounts_service where stops_on is null order by id");
         return isolation.run(name(), day, batch -> watch(running, day, batch, progress));
     }
 
@@ -123,13 +121,13 @@ public record EligibilityCheck(
 
     private Map<String, List<Watched>> load(List<Candidate> candidates) {
         long[] ids = candidates.stream().mapToLong(Candidate::serviceId).toArray();
-        return jdbc.sql("""
+        return jdbc.list(Watched.class, """
                 select s.id, s.account_id, s.stops_on is not null as stopped, w.from_schedule as waiting_on,
                        w.says as waiting_for, coalesce(w.mandatory, false) as mandatory, s.book, a.account_class, t.schedule, t.inputs
                 from accounts_service s join accounts_account a using (account_id)
                 cross join lateral (select schedule, inputs::text from accounts_terms where service_id = s.id order by since desc limit 1) t
                 left join schedule_change w on w.service_id = s.id and w.status = 'waiting'
-                where s.id = any(?) order by s.id""").param(ids).query(Watched.class).list().stream()
+                where s.id = any(?) order by s.id""", ids).stream()
                 .collect(Collectors.groupingBy(
                         watched -> watched.circumstances().book(), TreeMap::new, Collectors.toList()));
     }
@@ -159,10 +157,11 @@ public record EligibilityCheck(
                     && crossed.get().limit().says().equals(service.waitingFor())
                     && crossed.get().limit().mandatory() == service.mandatory();
             if (service.waitingOn() != null && !stillWaits) {
-                jdbc.sql(
-                                "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting' and raised_on <= ?")
-                        .params(day, service.id(), day)
-                        .update();
+                jdbc.update(
+                        "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting' and raised_on <= ?",
+                        day,
+                        service.id(),
+                        day);
             }
             crossed.ifPresent(it -> found.add(new Found(
                     service,

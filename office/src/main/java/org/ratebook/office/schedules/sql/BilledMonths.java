@@ -20,14 +20,14 @@ import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.billing.PricingBasis;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.Editions;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Each service's last months, as a book's limits see them. Those of the former system have a use and no demand. */
 @Component
-public record BilledMonths(JdbcClient jdbc, Bills bills, BilledUsage usage, Editions editions) {
+public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editions editions) {
 
     /** A period, with its figures in the book's quantities once they have been measured. */
     record Month(
@@ -105,13 +105,12 @@ public record BilledMonths(JdbcClient jdbc, Bills bills, BilledUsage usage, Edit
             all.add(measured);
             fresh.add(measured);
         }
-        jdbc.sql(
-                        "insert into bill_measure select * from unnest(?::bigint[], ?::bigint[], ?::numeric[], ?::numeric[]) on conflict do nothing")
-                .param(billIds)
-                .param(fresh.stream().mapToLong(Month::serviceId).toArray())
-                .param(decimals(fresh, Month::demand))
-                .param(decimals(fresh, month -> terms.use() == null ? null : month.use()))
-                .update();
+        jdbc.update(
+                "insert into bill_measure select * from unnest(?::bigint[], ?::bigint[], ?::numeric[], ?::numeric[]) on conflict do nothing",
+                billIds,
+                fresh.stream().mapToLong(Month::serviceId).toArray(),
+                decimals(fresh, Month::demand),
+                decimals(fresh, month -> terms.use() == null ? null : month.use()));
         return all;
     }
 

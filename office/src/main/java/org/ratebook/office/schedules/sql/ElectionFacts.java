@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.schedules.Eligibility;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.schedules.ScheduleElection;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gathers what the book asks about a request to change schedule. */
 @Component
-public record ElectionFacts(JdbcClient jdbc) {
+public record ElectionFacts(SqlClient jdbc) {
 
     /**
      * A service from the former system is past any minimum stay. Terms govern each period that begins on or after their
@@ -25,10 +25,10 @@ public record ElectionFacts(JdbcClient jdbc) {
     public Eligibility.Request of(ServiceDetails details, ScheduleElection election) {
         int billed = !details.service().established()
                 ? Integer.MAX_VALUE
-                : jdbc.sql("select count(*) from billing_standing_period where service_id = ?")
-                        .param(details.id())
-                        .query(Integer.class)
-                        .single();
+                : jdbc.one(
+                        Integer.class,
+                        "select count(*) from billing_standing_period where service_id = ?",
+                        details.id());
         return new Eligibility.Request(
                 billed,
                 lastChange(details),
@@ -61,11 +61,12 @@ public record ElectionFacts(JdbcClient jdbc) {
 
     /** The last read that ended a period, billed or not; or else a cycle day whose read has not come in yet. */
     private LocalDate periodFrom(ServiceDetails details, LocalDate day) {
-        LocalDate start = jdbc.sql(
-                        "select greatest(?::date, max(read_on)) from metering_period_end where service_id = ? and read_on <= ?")
-                .params(details.service().billedThrough(), details.id(), day)
-                .query(LocalDate.class)
-                .single();
+        LocalDate start = jdbc.one(
+                LocalDate.class,
+                "select greatest(?::date, max(read_on)) from metering_period_end where service_id = ? and read_on <= ?",
+                details.service().billedThrough(),
+                details.id(),
+                day);
         for (LocalDate next = nextRead(details, start); !next.isAfter(day); next = nextRead(details, start)) {
             start = next;
         }
@@ -73,9 +74,10 @@ public record ElectionFacts(JdbcClient jdbc) {
     }
 
     private LocalDate nextRead(ServiceDetails details, LocalDate last) {
-        return jdbc.sql("select billing_next_bill_day(?, ?, null)")
-                .params(last, details.service().cycle())
-                .query(LocalDate.class)
-                .single();
+        return jdbc.one(
+                LocalDate.class,
+                "select billing_next_bill_day(?, ?, null)",
+                last,
+                details.service().cycle());
     }
 }

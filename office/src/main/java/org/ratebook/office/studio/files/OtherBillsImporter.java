@@ -7,15 +7,15 @@ import java.util.Map;
 import org.ratebook.engine.Money;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** {@code ratebook import other-bills}: what another system charged, for a parallel run. */
 @Component
-record OtherBillsImporter(JdbcClient jdbc, Copy copy) implements Importer {
+record OtherBillsImporter(SqlClient jdbc, Copy copy) implements Importer {
     private record Key(String account, LocalDate to, String meter) {}
 
     @Override
@@ -50,8 +50,7 @@ record OtherBillsImporter(JdbcClient jdbc, Copy copy) implements Importer {
             }
         });
         file.stopIfRejected();
-        jdbc.sql("create temporary table brought (like other_bill) on commit drop")
-                .update();
+        jdbc.update("create temporary table brought (like other_bill) on commit drop");
         copy.into(
                 "brought (account, to_date, meter, total)",
                 totals.entrySet(),
@@ -60,18 +59,15 @@ record OtherBillsImporter(JdbcClient jdbc, Copy copy) implements Importer {
                         .add(bill.getKey().meter())
                         .add(bill.getValue()));
         // An account's total and its meters' totals say the same thing twice, so the later file's form wins.
-        jdbc.sql(
-                        "delete from other_bill o using brought b where (o.account, o.to_date) = (b.account, b.to_date) and (o.meter = '') <> (b.meter = '')")
-                .update();
-        int changed = jdbc.sql("""
+        jdbc.update(
+                "delete from other_bill o using brought b where (o.account, o.to_date) = (b.account, b.to_date) and (o.meter = '') <> (b.meter = '')");
+        int changed = jdbc.update("""
                 update other_bill o set total = b.total from brought b
-                where (o.account, o.to_date, o.meter) = (b.account, b.to_date, b.meter) and o.total <> b.total""").update();
-        int added = jdbc.sql("insert into other_bill select * from brought on conflict do nothing")
-                .update();
-        jdbc.sql(
+                where (o.account, o.to_date, o.meter) = (b.account, b.to_date, b.meter) and o.total <> b.total""");
+        int added = jdbc.update("insert into other_bill select * from brought on conflict do nothing");
+        jdbc.list(
+                        String.class,
                         "select distinct account from brought b where not exists (select from accounts_account a where a.account = b.account) order by 1 limit 20")
-                .query(String.class)
-                .list()
                 .forEach(account ->
                         file.warn("There is no account " + account + " here; its bills are listed as differences."));
         return new ImportResult(added, changed, totals.size() - added - changed);

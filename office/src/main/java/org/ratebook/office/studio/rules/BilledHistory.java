@@ -15,15 +15,15 @@ import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.WorkerPool;
 import org.ratebook.office.studio.TestPeriod;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Walks the standing bills of a book, a service at a time, with the usage that each was priced on. */
 @Component
-public record BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
+public record BilledHistory(SqlClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
     private static final int SERVICES_AT_ONCE = 200;
 
     /** One period as it was billed, to an account of the class that it had then. */
@@ -37,10 +37,8 @@ public record BilledHistory(JdbcClient jdbc, Accounts accounts, Bills bills, Bil
     /** The consumer is called on several threads at once. They see only what has been committed. */
     public void walk(String book, TestPeriod period, Progress progress, Consumer<OfService> each) {
         // Services of one cycle share their periods, and so the rates that are prepared for them.
-        List<Long> services = jdbc.sql("select id from accounts_service where book = ? order by cycle, id")
-                .param(book)
-                .query((row, index) -> row.getLong(1))
-                .list();
+        List<Long> services =
+                jdbc.list(Long.class, "select id from accounts_service where book = ? order by cycle, id", book);
         pool.forEach(
                 "The study of past bills",
                 Lists.split(services, SERVICES_AT_ONCE),

@@ -7,26 +7,26 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.supply.CurtailmentAllocation;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.supply.Curtailment;
 import org.ratebook.office.tariffs.Edition;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Gives each running service its share of a curtailment, in a few statements however many there are. */
 @Component
-public record AllotmentStore(JdbcClient jdbc, JsonMapper json) {
+public record AllotmentStore(SqlClient jdbc, JsonMapper json) {
     private static final TypeReference<Map<String, String>> INPUTS = new TypeReference<>() {};
 
     /** An account with life support or a medical certificate on record is served first without being named. */
     public void allot(Curtailment curtailment, Edition edition, long[] servedFirst) {
         Book book = edition.book();
-        jdbc.sql("""
+        jdbc.update("""
                 create temporary table curtailed
                     (service_id bigint, account_id bigint, customer_class text, schedule text, usual numeric, designated boolean,
                      inputs jsonb)
-                on commit drop""").update();
+                on commit drop""");
         jdbc.sql("""
                 insert into curtailed
                 select s.id, s.account_id, a.account_class, t.schedule, last.usual,
@@ -70,22 +70,21 @@ public record AllotmentStore(JdbcClient jdbc, JsonMapper json) {
         for (CurtailmentAllocation.Share share : CurtailmentAllocation.of(
                 book, edition.values(), curtailment.startsOn(), curtailment.available(), groups)) {
             CurtailmentAllocation.Group group = share.group();
-            jdbc.sql("""
+            jdbc.update(
+                    """
                     insert into curtailment_share (curtailment_id, service_id, account_id, rank, priority, clause, percent, usual)
                     select ?, service_id, account_id, ?, ?, ?, ?, usual from curtailed
-                    where customer_class = ? and schedule = ? and designated = ? and inputs = ?::jsonb""")
-                    .params(
-                            curtailment.id(),
-                            share.rank(),
-                            share.says(),
-                            share.clause(),
-                            share.percent(),
-                            group.customerClass(),
-                            group.schedule(),
-                            group.designated(),
-                            json.writeValueAsString(group.inputs()))
-                    .update();
+                    where customer_class = ? and schedule = ? and designated = ? and inputs = ?::jsonb""",
+                    curtailment.id(),
+                    share.rank(),
+                    share.says(),
+                    share.clause(),
+                    share.percent(),
+                    group.customerClass(),
+                    group.schedule(),
+                    group.designated(),
+                    json.writeValueAsString(group.inputs()));
         }
-        jdbc.sql("drop table curtailed").update();
+        jdbc.update("drop table curtailed");
     }
 }

@@ -7,7 +7,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.book.Shelf;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class BookVersionStore {
     private static final TypeReference<Map<String, String>> FILES = new TypeReference<>() {};
 
-    private final JdbcClient jdbc;
+    private final SqlClient jdbc;
     private final JsonMapper json;
     private final Shelf shelf = Shelf.standard();
     private final List<String> shelved = shelf.ids();
@@ -25,7 +25,7 @@ public class BookVersionStore {
     private final Map<String, BookFiles> texts = new ConcurrentHashMap<>();
     private final Map<String, Book> books = new ConcurrentHashMap<>();
 
-    BookVersionStore(JdbcClient jdbc, JsonMapper json) {
+    BookVersionStore(SqlClient jdbc, JsonMapper json) {
         this.jdbc = jdbc;
         this.json = json;
     }
@@ -52,11 +52,7 @@ public class BookVersionStore {
         return texts.computeIfAbsent(
                 digest,
                 stored -> BookFiles.of(json.readValue(
-                        jdbc.sql("select files from book_version where digest = ?")
-                                .param(stored)
-                                .query(String.class)
-                                .single(),
-                        FILES)));
+                        jdbc.one(String.class, "select files from book_version where digest = ?", stored), FILES)));
     }
 
     public Book book(String digest) {
@@ -64,11 +60,10 @@ public class BookVersionStore {
     }
 
     public void store(String digest) {
-        jdbc.sql("insert into book_version (digest, book, files) values (?, ?, ?::jsonb) on conflict do nothing")
-                .params(
-                        digest,
-                        book(digest).id(),
-                        json.writeValueAsString(files(digest).files()))
-                .update();
+        jdbc.update(
+                "insert into book_version (digest, book, files) values (?, ?, ?::jsonb) on conflict do nothing",
+                digest,
+                book(digest).id(),
+                json.writeValueAsString(files(digest).files()));
     }
 }

@@ -22,9 +22,9 @@ import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.audit.Audit;
 import org.ratebook.office.platform.database.DatabaseLocation;
+import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.Exports;
 import org.ratebook.office.platform.tasks.Progress;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * What a release stored opens in every later one. Each folder holds a backup of that release's demo town, whose people
@@ -72,7 +72,7 @@ class ReleasedBackupTest extends MovingTest {
                                 Files.readAllLines(release.resolve(kind + ".csv")),
                                 (now, then) -> assertThat(now + ",").startsWith(then + ","));
             }
-            LocalDate next = office.get(JdbcClient.class)
+            LocalDate next = office.get(SqlClient.class)
                     .sql("select max(day) + 1 from business_day")
                     .query(LocalDate.class)
                     .single();

@@ -13,7 +13,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** SQL and transactions, the same with and without the web layer. */
 @Configuration(proxyBeanMethods = false)
 @EnableTransactionManagement(proxyTargetClass = true)
-class DatabaseSetup {
+class DatabaseConfiguration {
     /** Inside a transaction, a query's rows arrive this many at a time, so a callback reads any number of them. */
     private static final int ROWS_A_FETCH = 5_000;
 
@@ -25,8 +25,8 @@ class DatabaseSetup {
     }
 
     @Bean
-    JdbcClient jdbcClient(JdbcTemplate template) {
-        return new TypedJdbcClient(JdbcClient.create(template));
+    SqlClient jdbcClient(JdbcTemplate template) {
+        return new SqlClient(JdbcClient.create(template));
     }
 
     @Bean

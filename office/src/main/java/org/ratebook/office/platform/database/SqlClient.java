@@ -3,6 +3,8 @@ package org.ratebook.office.platform.database;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.namedparam.SimplePropertySqlParameterSource;
 import org.springframework.jdbc.core.namedparam.SqlParameterSource;
@@ -10,19 +12,38 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Teaches Spring's client the office's types, in both directions. Spring has no hook for converting parameters, so each
- * statement is wrapped in a proxy that converts them on their way in.
+ * Spring's client, extended to the office's types in parameters and results, with short forms for statements whose
+ * parameters are positional. Spring has no hook for converting parameters, so each statement is wrapped in a proxy.
  */
-final class TypedJdbcClient implements JdbcClient {
+public final class SqlClient implements JdbcClient {
     private final JdbcClient plain;
 
-    TypedJdbcClient(JdbcClient plain) {
+    SqlClient(JdbcClient plain) {
         this.plain = plain;
     }
 
     @Override
     public StatementSpec sql(String sql) {
         return converting(StatementSpec.class, plain.sql(sql));
+    }
+
+    /** Returns the number of rows changed. */
+    public int update(String sql, @Nullable Object... parameters) {
+        return sql(sql).params(parameters).update();
+    }
+
+    public <T> List<T> list(Class<T> row, String sql, @Nullable Object... parameters) {
+        return sql(sql).params(parameters).query(row).list();
+    }
+
+    /** For a query that gives at most one row. */
+    public <T> Optional<T> find(Class<T> row, String sql, @Nullable Object... parameters) {
+        return sql(sql).params(parameters).query(row).optional();
+    }
+
+    /** For a query that always gives one row. */
+    public <T> T one(Class<T> row, String sql, @Nullable Object... parameters) {
+        return sql(sql).params(parameters).query(row).single();
     }
 
     private static <T> T converting(Class<T> type, T target) {
