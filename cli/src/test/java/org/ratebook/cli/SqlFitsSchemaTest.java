@@ -9,7 +9,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratebook.cli.SqlInCode.Statement;
@@ -17,8 +16,8 @@ import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
 
 /** PostgreSQL reads every statement of the office, so a view cannot lose a column that a seldom-run query needs. */
-@Tag("slow")
-class SqlFitsSchemaTest {
+
+class SqlFitsSchemaTest extends DataFolderTest {
     private static final Pattern PARAMETER = Pattern.compile("('[^']*')|\\?|(?<!:):[a-zA-Z]\\w*");
 
     @Test
