@@ -1,6 +1,7 @@
 package org.ratebook.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
@@ -66,9 +67,14 @@ class ArchitectureTest {
         checkOrder("org.ratebook.office.", OFFICE_AREAS);
     }
 
+    /** A package and the folders that it is split into count as one. The platform's folders each stand alone. */
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.ratebook.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.ratebook.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.ratebook.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(resideInAnyPackage(ENGINE, "..office.platform..")));
     }
 
     @Test

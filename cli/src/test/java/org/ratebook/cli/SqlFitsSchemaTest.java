@@ -16,7 +16,6 @@ import org.ratebook.office.platform.database.Database;
 import org.ratebook.office.platform.database.DatabaseLocation;
 
 /** PostgreSQL reads every statement of the office, so a view cannot lose a column that a seldom-run query needs. */
-
 class SqlFitsSchemaTest extends DataFolderTest {
     private static final Pattern PARAMETER = Pattern.compile("('[^']*')|\\?|(?<!:):[a-zA-Z]\\w*");
 

@@ -85,7 +85,7 @@ public final class Office implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(closeOnExit);
         } catch (IllegalStateException alreadyExiting) {
-            // The hook is running, and finds nothing left to do.
+            // Shutdown has begun, so the hook is already running and has nothing left to do.
         }
     }
 

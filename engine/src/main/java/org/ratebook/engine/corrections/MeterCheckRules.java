@@ -90,7 +90,7 @@ public final class MeterCheckRules {
 
     /** Whether the book has bills corrected after a test that found this error; -100 is a stopped meter. */
     public static boolean callsForCorrection(RuleContext tested, Exact errorPercent) {
-        if (errorPercent.signum() == 0 || !tested.book().rules().containsKey("adjust-from")) {
+        if (errorPercent.signum() == 0 || !CorrectionRules.limitedIn(tested.book())) {
             return false;
         }
         CorrectionRules.Kind under =

@@ -14,8 +14,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestContextHolder;
 
 /**
- * Who the current work is done for. Outside a request (a command, a recurring job) it is the office itself, which may
- * do anything: whoever runs a command holds the database already.
+ * The user on whose behalf the current thread runs. Outside a request (a command, a recurring job) this is the office
+ * itself, with every permission, since whoever runs a command already has access to the database.
  */
 @Component
 public final class ActingUser {
@@ -39,7 +39,7 @@ public final class ActingUser {
         return theOffice || role().filter(role -> role.may(permission)).isPresent();
     }
 
-    /** Carries on, on this thread, what someone began elsewhere. Without a role, that was the office itself. */
+    /** Runs work on this thread as the user who started it elsewhere. A null role means the office itself. */
     public void actFor(String name, @Nullable Role role, Runnable work) {
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         if (role != null) {

@@ -3,7 +3,6 @@ package org.ratebook.office.platform;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What the JDK's lists lack. */
 public final class Lists {
     private Lists() {}
 

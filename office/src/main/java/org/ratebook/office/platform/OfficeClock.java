@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * The only reader of the wall clock. Pages and jobs take today's date from it and pass that to the services, which
- * never ask. Tests and the demo can hold it on another day.
+ * never read it themselves. Tests and the demo can fix it on another date.
  */
 @Component
 public final class OfficeClock {
@@ -26,7 +26,7 @@ public final class OfficeClock {
         return held == null ? LocalDate.now(zone()) : held;
     }
 
-    /** On a held day, the real time of day on that date. */
+    /** When the date is fixed, the real time of day on that date. */
     public Instant now() {
         LocalDate held = heldOn;
         return held == null
@@ -38,7 +38,7 @@ public final class OfficeClock {
         return profile.getObject().zone();
     }
 
-    /** Holds this process's clock on a date, until {@link #release()}. */
+    /** Fixes this process's date until {@link #release()}. */
     public void set(LocalDate today) {
         heldOn = today;
     }

@@ -2,7 +2,7 @@ package org.ratebook.office.platform;
 
 import java.time.ZoneId;
 
-/** What the clock and the pages need from the settings, which in turn use both. */
+/** The settings that the clock and the pages need. An interface, because the settings depend on both. */
 public interface OfficeProfile {
     String name();
 

@@ -6,15 +6,15 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Lets the parts of one page, which know nothing of each other, share what they read. */
+/** A request-scoped cache, so that the independent parts of one page do not repeat each other's queries. */
 public final class PerPage {
     private PerPage() {}
 
     private record Last(String arguments, Object result) {}
 
     /**
-     * While a GET is answered, which changes nothing, gives the last result of this name again if the arguments are the
-     * same. At any other time it reads afresh. Callers must not alter the result.
+     * During a GET, returns the last result cached under this name if the arguments match. At any other time it reads
+     * afresh. Callers must not alter the result.
      */
     @SuppressWarnings("unchecked") // A name always stands for the same query.
     public static <T> T once(String name, Supplier<T> read, Object... arguments) {

@@ -10,7 +10,7 @@ public enum Permission {
     ENTER_READS,
     RUN_BILLS,
     TAKE_PAYMENTS,
-    /** Send in files. Each kind of file needs its own permission as well. */
+    /** Import files. Each kind of file needs its own permission as well. */
     IMPORT,
     /** Adjust, refund, reverse, waive and write off. */
     APPROVE,

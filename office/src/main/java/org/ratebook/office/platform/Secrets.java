@@ -18,7 +18,7 @@ public final class Secrets {
 
     private Secrets() {}
 
-    /** Safe in an address or a header; four characters for every three bytes. */
+    /** URL-safe Base64: four characters for every three bytes. */
     public static String random(int bytes) {
         byte[] secret = new byte[bytes];
         RANDOM.nextBytes(secret);

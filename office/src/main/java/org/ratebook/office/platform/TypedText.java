@@ -18,7 +18,7 @@ import org.ratebook.engine.Refusal;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** Reads what someone typed into a form, an address or a JSON field, so that all three accept the same things. */
+/** Parses text from a form, a URL or a JSON field, so that all three accept the same spellings. */
 public final class TypedText {
     /** Commas count only as thousands separators, so "12,50" is refused and never read as 1250. */
     private static final Pattern DECIMAL =

@@ -39,7 +39,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.bind.annotation.PostMapping;
 
-/** Makes /v3/api-docs tell the office's conventions, so that no route need repeat them. */
+/** Adds the API's common conventions to /v3/api-docs, so that no route need repeat them. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class ApiDescription {

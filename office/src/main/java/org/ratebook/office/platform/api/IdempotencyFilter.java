@@ -35,8 +35,8 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Carries out a POST that has an {@code Idempotency-Key} at most once, and gives a repeat the first answer. The request
- * and the keeping of its answer are one transaction, so a failure or a crash leaves either both or neither.
+ * Carries out a POST that has an {@code Idempotency-Key} at most once, and gives a repeat the first response. The
+ * request's work and its stored response share one transaction, so a crash leaves either both or neither.
  */
 @Component
 @ConditionalOnWebApplication
@@ -45,10 +45,10 @@ class IdempotencyFilter extends OncePerRequestFilter {
 
     private static final Pattern RESOURCE = Pattern.compile("/api/v1/([a-z]{3})");
 
-    /** Each holds a connection, and one that commits as it goes needs more, so they must never hold all. */
+    /** Limits concurrent requests. Each holds a connection and may need more, so they must not drain the pool. */
     private final Semaphore places = new Semaphore(8, true);
 
-    /** By resource, so that imports or bill runs that wait for their turn leave places for payments. */
+    /** A limit for each resource, so that queued imports or bill runs leave room for payments. */
     private final Map<String, Semaphore> placesFor = new ConcurrentHashMap<>();
 
     private final IdempotencyKeys keys;
@@ -95,7 +95,7 @@ class IdempotencyFilter extends OncePerRequestFilter {
         answer.copyBodyToResponse();
     }
 
-    /** The first letters of the word after /api/v1/, which are few whatever address is sent. */
+    /** A short prefix of the word after /api/v1/, so that arbitrary URLs cannot create many keys. */
     private static String resource(HttpServletRequest request) {
         Matcher found = RESOURCE.matcher(request.getRequestURI());
         return found.lookingAt() ? found.group(1) : "";

@@ -10,7 +10,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 
-/** The requests that each caller has made under a key, and their answers. */
+/** Stores each caller's idempotent requests and their responses. */
 @Component
 record IdempotencyKeys(SqlClient jdbc, ActingUser user) implements RecurringJob {
     /** A request that was carried out, and its answer. */
@@ -21,7 +21,7 @@ record IdempotencyKeys(SqlClient jdbc, ActingUser user) implements RecurringJob 
             @Nullable String location,
             byte[] body) {}
 
-    /** Takes the key until the transaction ends, unless another request has it. */
+    /** Locks the key until the transaction ends. False if another request holds it. */
     boolean tryLock(String key) {
         return jdbc.one(
                 Boolean.class,

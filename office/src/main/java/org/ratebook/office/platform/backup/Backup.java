@@ -74,7 +74,7 @@ public final class Backup {
             for (String table : schema.tables()) {
                 tables.add(writeTable(schema, table, zip));
             }
-            // Sequences ignore the snapshot, so read last they are at or past every id in it.
+            // Sequences ignore the snapshot. Reading them last keeps them at or past every id in it.
             Manifest manifest = new Manifest(version, tables, schema.sequences());
             zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
             zip.write(manifest.text().getBytes(StandardCharsets.UTF_8));

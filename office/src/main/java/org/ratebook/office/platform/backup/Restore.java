@@ -61,7 +61,7 @@ public final class Restore {
     @SuppressWarnings("AssembledSql") // The backup names its tables and columns, which are quoted.
     private static void load(BackupFile backup, Schema schema, Path file) throws IOException {
         List<String> tighten = schema.loosen();
-        // Asked again now that the tables are locked, in case someone has begun to work.
+        // Checked again now that the tables are locked, in case someone has written meanwhile.
         requireEmpty(schema);
         try {
             for (Manifest.Table table : backup.manifest().tables()) {

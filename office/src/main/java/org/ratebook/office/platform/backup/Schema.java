@@ -15,7 +15,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 /** The office's tables as the database describes them, so that no new table can be left out of a backup. */
 @SuppressWarnings("AssembledSql") // Names and statements come from the database's own catalog.
 final class Schema {
-    /** Sign-ins, job timers and work under way belong to the running nodes, and the migration history to the database itself. */
+    /** Omits sign-ins, job timers and running jobs, which belong to the live nodes, and the migration history. */
     private static final String KEPT_TABLES = """
             select oid from pg_class
             where relkind = 'r' and relnamespace = current_schema()::regnamespace
@@ -92,8 +92,9 @@ final class Schema {
     }
 
     /**
-     * Takes off triggers and foreign keys, which would repeat derived rows and dictate an order, and returns the
-     * statements that put them back. Putting a key back checks every row. An owner may do this; no superuser is needed.
+     * Drops triggers and foreign keys, which would duplicate derived rows and force an order of loading, and returns
+     * the statements that restore them. Restoring a key checks every row. The tables' owner may do this; no superuser
+     * is needed.
      */
     List<String> loosen() {
         String keys = "from pg_constraint where contype = 'f' and conrelid in (" + KEPT_TABLES + ")";

@@ -8,7 +8,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
-/** Records who changed what. An entry joins the caller's transaction, so it stands or falls with its change. */
+/** Records who changed what. An entry joins the caller's transaction, so it commits only with its change. */
 @Service
 public record ChangeLog(SqlClient jdbc, ActingUser user, OfficeClock clock) {
 

@@ -8,8 +8,8 @@ import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Marks a method that makes its own transactions, and stays out of its caller's, such as the one round a request with
- * an idempotency key. A crash can leave it done but unanswered, so it must be safe to repeat.
+ * Marks a method that runs its own transactions outside its caller's, such as the one around an idempotent request. A
+ * crash can leave the work done with no response sent, so it must be safe to repeat.
  */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)

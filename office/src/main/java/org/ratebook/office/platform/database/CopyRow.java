@@ -79,7 +79,7 @@ public final class CopyRow {
         while (plain < value.length() && value.charAt(plain) >= ' ' && value.charAt(plain) != '\\') {
             plain++;
         }
-        // A whole string is copied at once, and a part of one only character by character.
+        // Appending a whole string is a bulk copy; appending a range copies character by character.
         text.append(value.substring(0, plain));
         for (int index = plain; index < value.length(); index++) {
             char character = value.charAt(index);

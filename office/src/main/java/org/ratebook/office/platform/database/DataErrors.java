@@ -6,7 +6,7 @@ import java.util.Set;
 import org.ratebook.engine.Refusal;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Tells a value that the database cannot hold, which is its sender's to correct, from a fault. */
+/** Distinguishes a value that the database cannot store, which is the user's to correct, from a program fault. */
 public final class DataErrors {
     /** PostgreSQL's codes for a number or date out of range, a null character, and text too long to index. */
     private static final Set<String> CODES = Set.of("22003", "22008", "22021", "22P05", "54000");

@@ -76,7 +76,7 @@ public final class Database implements AutoCloseable {
         settings.setPassword(server.password());
         settings.setMaximumPoolSize(CONNECTIONS);
         settings.setMinimumIdle(1);
-        // A machine that loses power closes no connection. These free its locks in a minute, and not in two hours.
+        // A machine that loses power closes no connection. Keepalives free its locks in a minute, not two hours.
         settings.setConnectionInitSql(
                 "set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3");
         settings.addDataSourceProperty("tcpKeepAlive", "true");

@@ -32,7 +32,7 @@ class DatabaseConfiguration {
     @Bean
     JdbcTransactionManager transactionManager(DataSource dataSource) {
         var manager = new JdbcTransactionManager(dataSource);
-        // Otherwise long work that has stepped out of a transaction would keep a connection throughout.
+        // Otherwise long work that has suspended its transaction would hold a connection throughout.
         manager.setTransactionSynchronization(JdbcTransactionManager.SYNCHRONIZATION_ON_ACTUAL_TRANSACTION);
         return manager;
     }

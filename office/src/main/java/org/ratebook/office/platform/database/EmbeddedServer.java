@@ -24,7 +24,7 @@ final class EmbeddedServer {
     private static final int DOOR = 0;
     private static final int PRESENCE = 1;
 
-    /** File locks belong to the whole process, so its own users share one. */
+    /** File locks belong to the whole process, so users within it share one instance. */
     private static final Map<Path, EmbeddedServer> IN_USE = new HashMap<>();
 
     private final Path folder;

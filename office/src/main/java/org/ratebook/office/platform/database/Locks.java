@@ -4,7 +4,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.Assert;
 
-/** Named locks that every process and node respects, held until the transaction ends. Take them before any account. */
+/** PostgreSQL advisory locks by name, held until the transaction ends. Take them before locking any account. */
 @Component
 public record Locks(SqlClient jdbc) {
 

@@ -67,7 +67,7 @@ final class Migrations {
                 .dataSource(database)
                 .locations("classpath:" + FOLDER)
                 .placeholderReplacement(false)
-                // By default Flyway would let an older program loose on a newer schema.
+                // By default Flyway would let an older program run on a newer schema.
                 .ignoreMigrationPatterns(new String[0]);
     }
 

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionSystemException;
 
-/** Tells trouble with the database, which the same work may not meet again, from trouble with the work. */
+/** Distinguishes a transient database failure, which a retry may not meet, from a failure of the work itself. */
 public final class Outages {
     /**
      * PostgreSQL's codes for a lost connection, a deadlock, a full disk, a shutdown or time limit, a failing machine, a
@@ -27,7 +27,7 @@ public final class Outages {
                 .isPresent();
     }
 
-    /** The database's own words, which quote neither SQL nor data; empty if the trouble lies elsewhere. */
+    /** The database's error message, which quotes neither SQL nor data; empty if the failure is not an outage. */
     public static Optional<String> reason(Throwable thrown) {
         return behind(thrown)
                 .map(error ->

@@ -101,7 +101,7 @@ final class PostgresCluster {
         Files.move(draft, folder.resolve(PASSWORD), StandardCopyOption.REPLACE_EXISTING);
     }
 
-    /** On the same port as last time if possible, where a process that outlived the last server is looking for it. */
+    /** Reuses the last port if possible, because a process that outlived the last server will reconnect to it. */
     private int start() throws IOException {
         Path remembered = folder.resolve("port");
         String last = Files.exists(remembered) ? Files.readString(remembered).strip() : "";
@@ -118,8 +118,8 @@ final class PostgresCluster {
     }
 
     /**
-     * A killed server keeps its process id until that is collected, which in a container may be never, and PostgreSQL
-     * takes it for alive. Its shared memory still keeps a new server out while any of the old one's workers runs.
+     * Clears the pid file of a killed server that is still a zombie, as in a container with no reaper, which PostgreSQL
+     * would take for running. Shared memory still keeps a new server out while any old worker runs.
      */
     private void forgetZombie() throws IOException {
         Path lockFile = folder.resolve(DATA).resolve(LOCK_FILE);
@@ -134,7 +134,7 @@ final class PostgresCluster {
         }
     }
 
-    /** Zero asks for any. */
+    /** Zero means any free port. */
     private static int freePort(int wanted) throws IOException {
         try (var free = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();

@@ -37,7 +37,7 @@ final class PostgresPrograms {
         List<String> command = new ArrayList<>();
         boolean root = SYSTEM.startsWith("linux") && isRoot();
         if (root) {
-            // PostgreSQL will not run as root. In a user namespace of its own, it is nobody.
+            // PostgreSQL will not run as root. In its own user namespace it runs as the user "nobody".
             command.addAll(List.of("unshare", "-U"));
         }
         command.add(home().resolve("bin")

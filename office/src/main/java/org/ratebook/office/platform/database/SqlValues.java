@@ -15,7 +15,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.platform.Words;
 import org.springframework.jdbc.support.SqlArrayValue;
 
-/** The office's types as the driver takes them. */
+/** Converts the office's types to JDBC parameter values. */
 final class SqlValues {
     private SqlValues() {}
 

@@ -1,4 +1,4 @@
-/** How each area adds its part to the demo town, without knowing the demo. */
+/** The interface by which each area adds its part to the demo town. */
 @NullMarked
 package org.ratebook.office.platform.demo;
 

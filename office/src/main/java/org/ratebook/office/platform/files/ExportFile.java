@@ -37,7 +37,7 @@ public final class ExportFile {
             row(cells);
             while (rows.next()) {
                 for (int index = 0; index < cells.length; index++) {
-                    // PostgreSQL's own text for a date is ISO, and owes nothing to this machine's zone.
+                    // PostgreSQL's own text for a date is ISO, and does not depend on this machine's time zone.
                     Object cell = rows.getObject(index + 1);
                     cells[index] = cell instanceof Number || cell instanceof Boolean ? cell : rows.getString(index + 1);
                 }

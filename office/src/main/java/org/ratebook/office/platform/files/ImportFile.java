@@ -19,7 +19,7 @@ import org.ratebook.formats.table.Row;
 import org.ratebook.formats.table.Table;
 import org.ratebook.office.platform.tasks.Progress;
 
-/** A file being imported, which gathers what is wrong with it so that its user hears everything at once. */
+/** A file being imported. It collects every problem, so that the user can be shown them all at once. */
 public final class ImportFile {
     /** An import stops when it has found more than this. */
     public static final int PROBLEMS_KEPT = 10_000;
@@ -37,7 +37,7 @@ public final class ImportFile {
     private @Nullable Table table;
     private long rows;
 
-    /** The name is the one that the user knows, which for an upload is not the path's. */
+    /** The name is the user's own for the file, which for an upload differs from the path's. */
     public ImportFile(String name, Path path, DateOrder dates, Progress progress) {
         this.name = name;
         this.path = path;
@@ -91,7 +91,7 @@ public final class ImportFile {
         refusal.problems().forEach(problem -> reject(line, problem.cause(), problem.remedy()));
     }
 
-    /** For use before writing what a rejected row would make impossible. */
+    /** Call before a write that would fail if any row had been rejected. */
     public void stopIfRejected() {
         problems.refuseIfAny();
     }
@@ -110,7 +110,7 @@ public final class ImportFile {
                 .toList();
     }
 
-    /** Checks on the whole file report after those on each row, but the user works down the file. */
+    /** Problems are sorted by line, because checks on the whole file report after those on each row. */
     private static long line(Problem problem) {
         Matcher line = LINE.matcher(problem.where());
         return line.find() ? Long.parseLong(line.group(1)) : Long.MAX_VALUE;

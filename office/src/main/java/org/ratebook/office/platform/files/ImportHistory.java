@@ -63,7 +63,7 @@ record ImportHistory(SqlClient jdbc, JsonMapper json, ActingUser user, OfficeClo
 
     record Upload(DateOrder dates, byte[] content) {}
 
-    /** A larger file has to be chosen again. */
+    /** An upload over the size limit is not kept, and must be sent again. */
     void keepUpload(long id, ImportFile file) throws IOException {
         if (Files.size(file.path()) <= LARGEST_KEPT) {
             jdbc.update(

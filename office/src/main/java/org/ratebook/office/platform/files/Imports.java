@@ -68,13 +68,13 @@ public class Imports {
         return run;
     }
 
-    /** For a file on this machine whose dates speak for themselves. */
+    /** For a local file whose dates are unambiguous. */
     public ImportRun load(String kind, Path file) {
         return load(
                 kind, new ImportFile(String.valueOf(file.getFileName()), file, DateOrder.DETECT, Progress.NONE), false);
     }
 
-    /** A refused file is an outcome here, kept with its problems. */
+    /** As {@link #load}, but a refused file is recorded with its problems and returned, not thrown. */
     ImportRun attempt(String kind, ImportFile file, boolean dryRun) {
         Importer importer = importer(kind);
         try {
@@ -110,7 +110,7 @@ public class Imports {
         locks.hold("import " + importer.kind());
         ImportResult result = importer.load(file);
         file.stopIfRejected();
-        // A dry run never commits, and must meet the checks that wait for a commit too.
+        // A dry run never commits, so deferred constraints must be checked now.
         jdbc.update("set constraints all immediate");
         return result;
     }

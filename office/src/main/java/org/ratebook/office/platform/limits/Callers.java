@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Who is asking, as far as the network shows. Behind a proxy, that is the address in {@code X-Forwarded-For}. */
+/** The client's network address. Behind a proxy, that is the address in {@code X-Forwarded-For}. */
 public final class Callers {
     private static final int GROUPS_OF_A_NETWORK = 4;
 

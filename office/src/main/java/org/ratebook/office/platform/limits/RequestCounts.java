@@ -14,7 +14,7 @@ final class RequestCounts {
     private final Map<String, Integer> counts = new HashMap<>();
     private Instant began = Instant.EPOCH;
 
-    /** The caller's count with this request. With too many callers to remember, all begin again. */
+    /** Returns the caller's count including this request. All counts reset if there are too many callers. */
     synchronized int add(String caller, Instant now) {
         if (Duration.between(began, now).abs().compareTo(WINDOW) >= 0 || counts.size() >= MOST_CALLERS) {
             counts.clear();

@@ -69,7 +69,7 @@ class RequestLimits extends OncePerRequestFilter {
             throws ServletException, IOException {
         Rate rate = rate(request);
         Size size = size(request);
-        // A proxy that does not pass addresses on makes everybody look local, and they must not share one allowance.
+        // Behind a proxy that forwards no addresses everyone looks local, and must not share one limit.
         if (!Callers.isThisMachine(request)
                 && counts.add(rate + " " + Callers.network(request), clock.now()) > rate.perMinute) {
             response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(RequestCounts.WINDOW.toSeconds()));

@@ -84,7 +84,7 @@ public record MailSender(
         }
     }
 
-    /** Books the next attempt before making this one, so that a crash needs no cleaning up. */
+    /** Schedules the next attempt before making this one, so that a crash needs no clean-up. */
     private Optional<Letter> claim() {
         return jdbc.sql("""
                 update outbox set attempts = attempts + 1, not_before = :now::timestamptz + interval '5 minutes' * 2 ^ attempts
@@ -112,7 +112,7 @@ public record MailSender(
             setBack(letter, "A fault kept it from being composed.", letter.attempts() >= ATTEMPTS);
             return true;
         }
-        // The text goes, since it may hold a one-time code.
+        // The body is erased, since it may hold a one-time code.
         jdbc.update(
                 "update outbox set state = 'sent', sent_at = ?, error = null, body = '' where id = ?",
                 clock.now(),

@@ -1,6 +1,4 @@
-/**
- * What an operator watches: figures for Prometheus, and a log that says nothing about anyone.
- */
+/** Metrics for Prometheus, and logging that leaves out personal data. */
 @NullMarked
 package org.ratebook.office.platform.monitoring;
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.stream.Stream;
 
-/** The office as it signs its documents. A part that has not been set is empty. */
+/** The office's name and contact details, as printed on documents. A part that has not been set is empty. */
 public record Letterhead(String name, String address, String phone, String email) {
     public static Letterhead from(Settings settings) {
         return new Letterhead(

@@ -7,7 +7,7 @@ import org.ratebook.office.platform.OfficeProfile;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
-/** Who and where the office is. */
+/** The settings for the office's name, address and time zone. */
 @Component
 public class OfficeSettings implements OfficeProfile {
     static final String GROUP = "Office";

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.util.function.SingletonSupplier;
 
-/** What the leader of {@link BatchJob} has at its call: its own threads, and any node that answers the invitation. */
+/** One run of a {@link BatchJob}, through which its leader distributes chunks to its own threads and other nodes. */
 public final class BatchExecution<T> {
     private final PartitionQueue<T> queue;
     private final SingletonSupplier<BatchWorkers<T>> workers;
-    private final LeaderLocks.Turn turn;
+    private final LeaderLocks.Leadership leadership;
     private final List<T> inherited;
     private long reported;
 
-    BatchExecution(PartitionQueue<T> queue, Supplier<BatchWorkers<T>> workers, LeaderLocks.Turn turn) {
+    BatchExecution(PartitionQueue<T> queue, Supplier<BatchWorkers<T>> workers, LeaderLocks.Leadership leadership) {
         this.queue = queue;
         this.workers = SingletonSupplier.of(workers);
-        this.turn = turn;
-        // What an earlier leader left undone is planned afresh, from things as they now stand.
+        this.leadership = leadership;
+        // Chunks that an earlier leader left undone are dropped, and planned again from the current data.
         queue.withdrawAll();
-        this.inherited = queue.tallies();
+        this.inherited = queue.results();
     }
 
     /** Returns when every chunk is done, here or on another node. */
@@ -39,24 +39,24 @@ public final class BatchExecution<T> {
                 own.takeOne(true);
             }
         }
-        turn.requireHeld();
+        leadership.requireHeld();
         queue.requireWanted();
     }
 
-    /** Keeps the tally of something that the leader did itself. It joins the caller's transaction. */
-    public void note(T tally) {
+    /** Records the result of work that the leader did itself, in the caller's transaction. */
+    public void note(T result) {
         queue.requireWanted();
-        queue.note(tally);
+        queue.note(result);
     }
 
-    /** The tallies from before this leader took over; none unless an earlier one died. */
+    /** The results from before this leader took over; none unless an earlier leader died. */
     public List<T> inherited() {
         return inherited;
     }
 
-    /** The tallies since this leader began, from every node. */
+    /** The results since this leader began, from every node. */
     public List<T> results() {
-        List<T> all = queue.tallies();
+        List<T> all = queue.results();
         return all.subList(inherited.size(), all.size());
     }
 

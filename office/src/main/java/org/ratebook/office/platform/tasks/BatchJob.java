@@ -3,11 +3,11 @@ package org.ratebook.office.platform.tasks;
 import java.time.LocalDate;
 
 /**
- * A bean for long work on many accounts, which {@link BatchRunner} spreads over the nodes. One node leads, and cuts the work
- * into chunks that any node may do. Requests and tallies pass between nodes as JSON.
+ * A distributed batch job over many accounts, run by {@link BatchRunner}. One node leads, and cuts the work into chunks
+ * that any node may process. Requests and results pass between nodes as JSON.
  *
- * @param <R> what is asked for
- * @param <T> the tally of a chunk, and of the whole
+ * @param <R> the request
+ * @param <T> the result of a chunk, and of the whole job
  */
 public interface BatchJob<R, T> {
     /** Identifies this kind of work in the database. */
@@ -17,19 +17,19 @@ public interface BatchJob<R, T> {
 
     Class<T> resultType();
 
-    /** What users call it, such as "Bill run". Requests with the same title take turns. */
+    /** The name shown to users, such as "Bill run". Requests with the same title run one at a time. */
     String title(R request);
 
     /** Does the work, outside any transaction. When a leader dies, this is called again on another node. */
     T lead(R request, BatchExecution<T> execution, Progress progress);
 
-    /** Prepares a node to do chunks. Its threads share what this returns. */
+    /** Creates this node's worker, which its threads share. */
     Worker<T> worker(R request);
 
-    /** Records the end, once, in the transaction that forgets the request. */
+    /** Records the end of the job, once, in the transaction that deletes the request. */
     TaskOutcome conclude(R request, T total);
 
-    /** Does chunks, each inside the transaction that marks it done. */
+    /** Processes chunks, each inside the transaction that marks it done. */
     interface Worker<T> {
         T work(LocalDate day, Partition chunk);
 

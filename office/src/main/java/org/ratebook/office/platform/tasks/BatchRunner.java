@@ -9,7 +9,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.platform.tasks.RunningBatches.Invitation;
+import org.ratebook.office.platform.tasks.RunningBatches.RunningBatch;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.stereotype.Service;
@@ -18,9 +18,9 @@ import org.springframework.web.context.WebApplicationContext;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Runs {@link BatchJob}. The process that is asked leads it, and needs no other. Every server on the database lends a
- * hand, and one of them takes the lead if the leader dies, is shut down or loses the database. Work that a person stops,
- * on its page or by ending its command, stays stopped.
+ * Runs a {@link BatchJob}. The process that starts a job leads it, and can finish it alone. Every server on the
+ * database helps, and one takes over if the leader dies, is shut down or loses the database. A job that a person stops,
+ * on its page or by ending its command, is not resumed.
  */
 @Service
 public class BatchRunner implements AutoCloseable {
@@ -36,11 +36,11 @@ public class BatchRunner implements AutoCloseable {
     private final WorkerPool pool;
     private final FaultIsolation isolation;
 
-    /** The ids of the work that this node is leading or helping with. */
-    private final Set<Long> inHand = ConcurrentHashMap.newKeySet();
+    /** The ids of the jobs that this node is leading or helping with. */
+    private final Set<Long> active = ConcurrentHashMap.newKeySet();
 
-    /** The ids of the work that this process was asked for and has not seen to its end. */
-    private final Set<Long> asked = ConcurrentHashMap.newKeySet();
+    /** The ids of the unfinished jobs that this process started. */
+    private final Set<Long> started = ConcurrentHashMap.newKeySet();
 
     BatchRunner(
             DataSource database,
@@ -67,7 +67,7 @@ public class BatchRunner implements AutoCloseable {
         this.isolation = isolation;
     }
 
-    /** Waits for its turn, and returns the total of all nodes. It commits as it goes: call it outside a transaction. */
+    /** Waits for any job of the same title, and returns the total of all nodes. Call it outside a transaction. */
     public <R, T> T run(BatchJob<R, T> work, R request, Progress progress) {
         return run(work, request, progress, null);
     }
@@ -77,7 +77,7 @@ public class BatchRunner implements AutoCloseable {
         return tasks.launch(work.title(request), (taskId, progress) -> run(work, request, Progress.NONE, taskId));
     }
 
-    /** Whether a task shows work that has not ended. */
+    /** Whether a background task belongs to a job that is still running. */
     boolean canStop(long taskId) {
         return runningBatches.shownBy(taskId).isPresent();
     }
@@ -90,65 +90,65 @@ public class BatchRunner implements AutoCloseable {
         });
     }
 
-    /** A server that is shut down leaves its work to the others, but a command was ended on purpose. */
+    /** A server that shuts down leaves its jobs to other nodes. A command was ended on purpose, so its jobs stop. */
     @Override
     public void close() {
         if (!(office instanceof WebApplicationContext)) {
-            asked.forEach(runningBatches::withdraw);
+            started.forEach(runningBatches::withdraw);
         }
     }
 
-    /** Joins the work on another thread, unless this node is at it already. False if the work has ended. */
-    boolean answer(long workId) {
-        Optional<Invitation> invitation = runningBatches.find(workId);
-        if (invitation.isPresent() && inHand.add(workId)) {
+    /** Joins a job on another thread, unless this node is already working on it. False if the job has ended. */
+    boolean join(long workId) {
+        Optional<RunningBatch> batch = runningBatches.find(workId);
+        if (batch.isPresent() && active.add(workId)) {
             Runnable joining = () -> {
                 try {
-                    join(kindOf(invitation.get()), invitation.get());
+                    join(kindOf(batch.get()), batch.get());
                 } catch (RuntimeException failure) {
-                    Tasks.log(invitation.get().name(), failure);
+                    Tasks.log(batch.get().name(), failure);
                 } finally {
-                    inHand.remove(workId);
+                    active.remove(workId);
                 }
             };
             Tasks.daemons("helper-").newThread(joining).start();
         }
-        return invitation.isPresent();
+        return batch.isPresent();
     }
 
     private <R, T> T run(BatchJob<R, T> work, R request, Progress progress, @Nullable Long taskId) {
-        try (LeaderLocks.Turn turn = leaderLocks.await(work.title(request))) {
-            Invitation invitation = runningBatches.send(work.name(), json.writeValueAsString(request), taskId);
-            inHand.add(invitation.id());
-            asked.add(invitation.id());
+        try (LeaderLocks.Leadership leadership = leaderLocks.await(work.title(request))) {
+            RunningBatch batch = runningBatches.register(work.name(), json.writeValueAsString(request), taskId);
+            active.add(batch.id());
+            started.add(batch.id());
             try {
-                return lead(work, request, invitation, turn, progress);
+                return lead(work, request, batch, leadership, progress);
             } finally {
-                inHand.remove(invitation.id());
+                active.remove(batch.id());
                 if (!office.isClosed()) {
-                    asked.remove(invitation.id());
+                    started.remove(batch.id());
                 }
             }
         }
     }
 
-    private BatchJob<?, ?> kindOf(Invitation invitation) {
+    private BatchJob<?, ?> kindOf(RunningBatch batch) {
         return kinds.stream()
-                .filter(kind -> kind.name().equals(invitation.name()))
+                .filter(kind -> kind.name().equals(batch.name()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private <R, T> void join(BatchJob<R, T> work, Invitation invitation) {
-        R request = json.readValue(invitation.request(), work.requestType());
+    private <R, T> void join(BatchJob<R, T> work, RunningBatch batch) {
+        R request = json.readValue(batch.request(), work.requestType());
         user.actFor(
-                invitation.who(),
-                invitation.role(),
+                batch.who(),
+                batch.role(),
                 () -> leaderLocks
                         .ifFree(work.title(request))
                         .ifPresentOrElse(
-                                turn -> takeOver(work, request, invitation.id(), turn),
-                                () -> help(work, request, invitation.id())));
+                                leadership -> takeOver(work, request, batch.id(), leadership),
+                                () -> help(work, request, batch.id())));
     }
 
     private <R, T> void help(BatchJob<R, T> work, R request, long workId) {
@@ -158,29 +158,29 @@ public class BatchRunner implements AutoCloseable {
         }
     }
 
-    private <R, T> void takeOver(BatchJob<R, T> work, R request, long workId, LeaderLocks.Turn turn) {
-        try (turn) {
+    private <R, T> void takeOver(BatchJob<R, T> work, R request, long workId, LeaderLocks.Leadership leadership) {
+        try (leadership) {
             runningBatches
                     .takeOver(workId)
                     .ifPresentOrElse(
-                            invitation -> lead(work, request, invitation, turn, Progress.NONE),
+                            batch -> lead(work, request, batch, leadership, Progress.NONE),
                             () -> runningBatches.withdraw(workId));
         }
     }
 
     private <R, T> T lead(
-            BatchJob<R, T> work, R request, Invitation invitation, LeaderLocks.Turn turn, Progress caller) {
-        long id = invitation.id();
-        return tasks.showing(invitation.taskId(), shown -> {
+            BatchJob<R, T> work, R request, RunningBatch batch, LeaderLocks.Leadership leadership, Progress caller) {
+        long id = batch.id();
+        return tasks.showing(batch.taskId(), shown -> {
             try {
-                var execution = new BatchExecution<>(queue(work, id), () -> workers(work, request, id), turn);
+                var execution = new BatchExecution<>(queue(work, id), () -> workers(work, request, id), leadership);
                 T total = work.lead(request, execution, (done, all) -> {
                     caller.report(done, all);
                     shown.report(done, all);
                 });
-                turn.requireHeld();
+                leadership.requireHeld();
                 return requireNonNull(transaction.execute(status -> {
-                    tasks.done(invitation.taskId(), work.conclude(request, total));
+                    tasks.done(batch.taskId(), work.conclude(request, total));
                     runningBatches.withdraw(id);
                     return total;
                 }));

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * queue, so that each commits on its own and any node may take it.
  */
 record BatchWorkers<T>(
-        String title, PartitionQueue<T> queue, BatchJob.Worker<T> hand, WorkerPool pool, FaultIsolation isolation) {
+        String title, PartitionQueue<T> queue, BatchJob.Worker<T> worker, WorkerPool pool, FaultIsolation isolation) {
 
-    /** Works until no chunk is free. Other nodes may still be at theirs. */
+    /** Works until no chunk is free. Other nodes may still be processing theirs. */
     void takeFreeChunks(long expected, Runnable afterEach) {
         if (expected > 1) {
             pool.repeat(title, () -> takeOne(false), queue::officeIsBusy, afterEach);
@@ -31,7 +31,7 @@ record BatchWorkers<T>(
             taken.set(null);
             queue.claim(wait).ifPresent(claim -> {
                 taken.set(claim);
-                queue.done(claim, hand.work(claim.day(), claim.chunk()));
+                queue.done(claim, worker.work(claim.day(), claim.chunk()));
             });
         });
         PartitionQueue.Claim claim = taken.get();
@@ -56,7 +56,7 @@ record BatchWorkers<T>(
         }
         Partition chunk = claim.chunk();
         if (chunk.isOneAccount()) {
-            queue.note(hand.setAside(chunk, FaultIsolation.reason(title, chunk.first(), failure)));
+            queue.note(worker.setAside(chunk, FaultIsolation.reason(title, chunk.first(), failure)));
         } else {
             queue.add(claim.day(), chunk.halves());
         }

@@ -133,7 +133,7 @@ public class FaultIsolation {
             return queued.stream().mapToLong(ExceptionQueue.Entry::accountId).toArray();
         }
 
-        /** Goes through many items in large sets, locking no account, and gives what the sets gave. */
+        /** Reads many items in large sets, locking no account, and concatenates the results. */
         public <T, R> List<R> scan(List<T> items, ToLongFunction<T> account, Function<List<T>, List<R>> work) {
             return inSets(items, READ_AT_ONCE, account, work).stream()
                     .flatMap(List::stream)
@@ -147,7 +147,7 @@ public class FaultIsolation {
                     .sum();
         }
 
-        /** Does each item in a transaction of its own, and counts those for which the work says that it did something. */
+        /** Processes each item in its own transaction, and counts those for which the work returns true. */
         public <T> long each(List<T> items, ToLongFunction<T> account, Predicate<T> work) {
             return Collections.frequency(inSets(items, 1, account, one -> work.test(one.get(0))), true);
         }

@@ -13,8 +13,8 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.JdbcUtils;
 
 /**
- * The right to lead one kind of work. It is a lock on a connection of its own, so it passes on the moment that its
- * holder dies, and never while it lives. A node's own threads queue here first, and so hold no connection meanwhile.
+ * Elects the leader of each kind of job. The lock is held on its own connection, so it is released exactly when its
+ * holder dies. A node's own threads wait in memory first, so that they hold no connection meanwhile.
  */
 final class LeaderLocks {
     private final DataSource database;
@@ -24,7 +24,7 @@ final class LeaderLocks {
         this.database = database;
     }
 
-    Turn await(String title) {
+    Leadership await(String title) {
         try {
             queue(title).acquire();
         } catch (InterruptedException interrupted) {
@@ -35,7 +35,7 @@ final class LeaderLocks {
                 .orElseThrow();
     }
 
-    Optional<Turn> ifFree(String title) {
+    Optional<Leadership> ifFree(String title) {
         return queue(title).tryAcquire()
                 ? lock(title, "select pg_try_advisory_xact_lock(hashtextextended(?, 0))")
                 : Optional.empty();
@@ -45,7 +45,7 @@ final class LeaderLocks {
         return queues.computeIfAbsent(title, first -> new Semaphore(1, true));
     }
 
-    private Optional<Turn> lock(String title, String sql) {
+    private Optional<Leadership> lock(String title, String sql) {
         Connection connection = null;
         boolean held = false;
         try {
@@ -54,7 +54,7 @@ final class LeaderLocks {
             var jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             jdbc.sql("set local idle_in_transaction_session_timeout = 0").update();
             held = jdbc.sql(sql).param(title).query(Boolean.class).single();
-            return held ? Optional.of(new Turn(connection, jdbc, queue(title))) : Optional.empty();
+            return held ? Optional.of(new Leadership(connection, jdbc, queue(title))) : Optional.empty();
         } catch (SQLException failure) {
             throw new DataAccessResourceFailureException(title + " could not take its turn", failure);
         } finally {
@@ -65,7 +65,7 @@ final class LeaderLocks {
         }
     }
 
-    record Turn(Connection connection, JdbcClient jdbc, Semaphore queue) implements AutoCloseable {
+    record Leadership(Connection connection, JdbcClient jdbc, Semaphore queue) implements AutoCloseable {
         /** Fails if the database has restarted since, for then another node may be leading. */
         void requireHeld() {
             jdbc.sql("select 1").query(Integer.class).single();

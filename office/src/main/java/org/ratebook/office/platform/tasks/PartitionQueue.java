@@ -8,8 +8,8 @@ import org.ratebook.office.platform.database.SqlClient;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The chunks of one piece of shared work. A chunk is claimed by locking its row and done when it has a tally, so the
- * chunk of a node that dies is free again as soon as the database has rolled it back.
+ * The chunks of one batch job. A chunk is claimed by locking its row and is done when it has a result, so the chunk of
+ * a node that dies is free again as soon as the database has rolled it back.
  */
 final class PartitionQueue<T> {
     private static final String OPEN = "from shared_chunk where work_id = ? and tally is null";
@@ -17,15 +17,15 @@ final class PartitionQueue<T> {
     private final SqlClient jdbc;
     private final JsonMapper json;
     private final long workId;
-    private final Class<T> tallyType;
+    private final Class<T> resultType;
 
     record Claim(long id, LocalDate day, Partition chunk) {}
 
-    PartitionQueue(SqlClient jdbc, JsonMapper json, long workId, Class<T> tallyType) {
+    PartitionQueue(SqlClient jdbc, JsonMapper json, long workId, Class<T> resultType) {
         this.jdbc = jdbc;
         this.json = json;
         this.workId = workId;
-        this.tallyType = tallyType;
+        this.resultType = resultType;
     }
 
     void add(LocalDate day, List<Partition> chunks) {
@@ -39,7 +39,7 @@ final class PartitionQueue<T> {
                 chunks.stream().mapToLong(Partition::end).toArray());
     }
 
-    /** Takes an open chunk until the transaction ends. Unless told to wait, it passes over those that others have. */
+    /** Claims an open chunk until the transaction ends. Unless told to wait, it skips those that are locked. */
     Optional<Claim> claim(boolean wait) {
         return jdbc.sql("select id, day, first_account, end_account " + OPEN + " order by id limit 1 for update"
                         + (wait ? "" : " skip locked"))
@@ -51,8 +51,8 @@ final class PartitionQueue<T> {
                 .optional();
     }
 
-    void done(Claim claim, T tally) {
-        jdbc.update("update shared_chunk set tally = ? where id = ?", json.writeValueAsString(tally), claim.id());
+    void done(Claim claim, T result) {
+        jdbc.update("update shared_chunk set tally = ? where id = ?", json.writeValueAsString(result), claim.id());
     }
 
     /** Removes a chunk that failed. False if another worker has dealt with it meanwhile. */
@@ -67,19 +67,19 @@ final class PartitionQueue<T> {
         }
     }
 
-    /** Keeps the tally of something that was not a chunk. */
-    void note(T tally) {
-        jdbc.update("insert into shared_chunk (work_id, tally) values (?, ?)", workId, json.writeValueAsString(tally));
+    /** Records a result that belongs to no chunk. */
+    void note(T result) {
+        jdbc.update("insert into shared_chunk (work_id, tally) values (?, ?)", workId, json.writeValueAsString(result));
     }
 
-    /** Whether several people have asked for a page in the last few seconds. One may only be watching this work. */
+    /** Whether several users have requested a page in the last few seconds. One may only be watching this job. */
     boolean officeIsBusy() {
         return jdbc.one(Boolean.class, """
                 select count(*) >= 3 from spring_session
                 where last_access_time > 1000 * extract(epoch from now() - interval '5 seconds')""");
     }
 
-    /** Fails if someone has stopped the work, which takes its chunks away. */
+    /** Fails if someone has stopped the job, which deletes its chunks. */
     void requireWanted() {
         if (!jdbc.one(Boolean.class, "select exists (select from shared_work where id = ?)", workId)) {
             throw withdrawn();
@@ -95,11 +95,11 @@ final class PartitionQueue<T> {
         return jdbc.one(Long.class, "select count(*) " + OPEN, workId);
     }
 
-    /** In the order that they were planned or noted. */
-    List<T> tallies() {
+    /** In the order in which they were planned or recorded. */
+    List<T> results() {
         return jdbc.sql("select tally from shared_chunk where work_id = ? and tally is not null order by id")
                 .param(workId)
-                .query((row, index) -> json.readValue(row.getString(1), tallyType))
+                .query((row, index) -> json.readValue(row.getString(1), resultType))
                 .list();
     }
 }

@@ -1,6 +1,6 @@
 package org.ratebook.office.platform.tasks;
 
-/** Hears how far a piece of work has got. Reporting is cheap enough to do for every item. */
+/** A callback for the progress of long work. It is cheap enough to call for every item. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = (done, total) -> {};

@@ -9,15 +9,15 @@ import javax.sql.DataSource;
 import org.springframework.stereotype.Service;
 
 /**
- * A server's db-scheduler, through which the nodes on one database share every {@link RecurringJob} and hear of
- * {@link BatchJob}.
+ * A server's db-scheduler, through which the nodes on one database share every {@link RecurringJob} and discover each
+ * running {@link BatchJob}.
  */
 @Service
 public class RecurringJobs implements AutoCloseable {
     private final Scheduler scheduler;
 
     RecurringJobs(DataSource database, List<RecurringJob> jobs, BatchRunner batches) {
-        this.scheduler = Scheduler.create(database, RunningBatches.task(batches::answer))
+        this.scheduler = Scheduler.create(database, RunningBatches.task(batches::join))
                 .startTasks(jobs.stream().map(RecurringJobs::task).toList())
                 .threads(3)
                 .pollingInterval(Duration.ofSeconds(1))

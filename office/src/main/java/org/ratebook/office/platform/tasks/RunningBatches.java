@@ -17,8 +17,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * The shared work that has begun and not ended. Each has a db-scheduler task that stays due for as long as it lasts. A
- * server that picks the task puts it straight back, so it comes round to every server.
+ * The batch jobs that have begun and not ended. Each has a db-scheduler task that stays due while the job lasts. A
+ * server that picks the task reschedules it at once, so that every server sees it in turn.
  */
 @Component
 class RunningBatches {
@@ -34,7 +34,7 @@ class RunningBatches {
     private final SchedulerClient scheduler;
 
     /** @param taskId the background task that shows it, if a page started it */
-    record Invitation(
+    record RunningBatch(
             long id,
             String name,
             String request,
@@ -49,41 +49,41 @@ class RunningBatches {
                 .build();
     }
 
-    /** @param answer is given the work's id, and says whether the work goes on */
-    static CustomTask<Void> task(LongPredicate answer) {
+    /** @param join is given the job's id, and returns whether the job is still running */
+    static CustomTask<Void> task(LongPredicate join) {
         return com.github.kagkarlsson.scheduler.task.helper.Tasks.custom(TASK, Void.class)
                 .onFailure((ended, execution) -> execution.reschedule(ended, DUE))
                 .onDeadExecutionRevive()
-                .execute((instance, context) -> answer.test(Long.parseLong(instance.getId()))
+                .execute((instance, context) -> join.test(Long.parseLong(instance.getId()))
                         ? (ended, execution) -> execution.reschedule(ended, DUE)
                         : new CompletionHandler.OnCompleteRemove<>());
     }
 
-    /** The same request, left unfinished by a node that died, is taken up where it stopped. */
+    /** Registers a job. The same request, left unfinished by a node that died, resumes where it stopped. */
     @Transactional
-    Invitation send(String name, String request, @Nullable Long taskId) {
-        Invitation sent = jdbc.one(
-                Invitation.class, """
+    RunningBatch register(String name, String request, @Nullable Long taskId) {
+        RunningBatch registered = jdbc.one(
+                RunningBatch.class, """
                 insert into shared_work as w (name, request, who, role, task_id) values (?, ?, ?, ?, ?)
                 on conflict (name, request) do update
                 set who = excluded.who, role = excluded.role, task_id = coalesce(excluded.task_id, w.task_id),
                     asked_at = now(), takeovers = 0
                 returning *""", name, request, user.name(), user.role().orElse(null), taskId);
-        scheduler.scheduleIfNotExists(new TaskInstance<Void>(TASK, Long.toString(sent.id())), DUE);
-        return sent;
+        scheduler.scheduleIfNotExists(new TaskInstance<Void>(TASK, Long.toString(registered.id())), DUE);
+        return registered;
     }
 
-    Optional<Invitation> find(long id) {
-        return jdbc.find(Invitation.class, "select * from shared_work where id = ?", id);
+    Optional<RunningBatch> find(long id) {
+        return jdbc.find(RunningBatch.class, "select * from shared_work where id = ?", id);
     }
 
     /**
-     * Empty if the work has ended, or is not to be resumed unasked: a day later its bills would go out under a stale
-     * date, and work that has lost five leaders may be what kills them.
+     * Empty if the job has ended or must not resume by itself: after a day its bills would carry a stale date, and a
+     * job that has lost five leaders may be what kills them.
      */
-    Optional<Invitation> takeOver(long id) {
+    Optional<RunningBatch> takeOver(long id) {
         return jdbc.find(
-                Invitation.class,
+                RunningBatch.class,
                 "update shared_work set takeovers = takeovers + 1 where id = ? and takeovers < 5 and " + RECENT
                         + " returning *",
                 id);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A background task as it stands.
+ * A background task's current state.
  *
  * @param messages its outcome when done, or its problems when it failed
  */

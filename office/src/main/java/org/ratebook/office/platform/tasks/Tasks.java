@@ -77,7 +77,7 @@ public class Tasks implements AutoCloseable {
         return launch(title, (id, progress) -> done(id, work.apply(progress)));
     }
 
-    /** For work that says itself when it is {@link #done}. */
+    /** For work that reports its own completion through {@link #done}. */
     long launch(String title, BiConsumer<Long, Progress> work) {
         long id = jdbc.one(
                 Long.class,
@@ -107,7 +107,7 @@ public class Tasks implements AutoCloseable {
         return paging.fetch(jdbc.sql(SELECT + "order by id desc limit :limit offset :offset"), Task.class);
     }
 
-    /** Keeps a task alive, if there is one, with the progress of work on this thread, and fails it if the work fails. */
+    /** Runs work on this thread, reporting its progress and any failure to the task, if there is one. */
     <T> T showing(@Nullable Long id, Function<Progress, T> work) {
         if (id == null) {
             return work.apply(Progress.NONE);
@@ -142,7 +142,7 @@ public class Tasks implements AutoCloseable {
         }
     }
 
-    /** Whether work was cut off by a shutdown or an outage, and could go on. */
+    /** Whether work was cut off by a shutdown or an outage, and could be resumed. */
     static boolean isInterruption(RuntimeException failure) {
         return failure instanceof CancellationException || Outages.caused(failure);
     }

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 public class WorkerPool implements AutoCloseable {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-    /** Each holds a connection, and the pages need the rest. */
+    /** Each thread holds a connection, and the rest of the pool is left for pages. */
     private static final int THREADS = Math.min(4, CORES);
 
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, Tasks.daemons("worker-"));
@@ -76,7 +76,7 @@ public class WorkerPool implements AutoCloseable {
         }
     }
 
-    /** Pieces under way get a little time to commit, so that the caller finds things as they will stay. */
+    /** Waits briefly for running pieces to commit, so that the caller sees the final state. */
     private static void awaitTheRest(CompletionService<Boolean> ended, int running) {
         try {
             while (running > 0 && ended.poll(10, TimeUnit.SECONDS) != null) {

@@ -1,6 +1,6 @@
 /**
- * Work that outlasts a request: tasks that a user starts and watches, jobs that recur on one node at a time, and long
- * work that all nodes share.
+ * Work that outlasts a request: background tasks that a user starts and watches, recurring jobs, and batch jobs that
+ * all nodes share, with their worker threads and exception queue.
  */
 @NullMarked
 package org.ratebook.office.platform.tasks;

@@ -75,7 +75,7 @@ class DeadlockRetry implements WebMvcRegistrations, TransactionExecutionListener
             }
         }
 
-        /** The transaction round a request with an idempotency key holds the key, and must outlive the attempt. */
+        /** An idempotent request's outer transaction holds its key's lock, and must outlive a failed attempt. */
         private @Nullable Object underSavepoint(@Nullable Object[] arguments) throws Exception {
             TransactionStatus savepoint = transactions.getTransaction(
                     new DefaultTransactionDefinition(TransactionDefinition.PROPAGATION_NESTED));

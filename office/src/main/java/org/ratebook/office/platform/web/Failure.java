@@ -30,7 +30,7 @@ public record Failure(HttpStatusCode status, List<Problem> problems) {
         return new Failure(status, List.of(new Problem("", cause, remedy)));
     }
 
-    /** Logs a fault, and tells the user nothing of its insides. */
+    /** Logs an unexpected fault, and gives the user no internal detail. */
     static Failure of(Throwable thrown) {
         Refusal refusal = DataErrors.asRefusal(thrown).orElse(null);
         if (refusal != null) {

@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.DisconnectedClientHelper;
 
-/** Answers every request that fails, so that no controller need catch anything. */
+/** Handles every request that fails, so that no controller need catch anything. */
 @Controller
 @ControllerAdvice
 @OpenRoute("It shows only why the caller's own request failed.")

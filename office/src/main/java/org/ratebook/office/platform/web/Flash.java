@@ -5,7 +5,7 @@ import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** What one request leaves in the session for the page that follows it. */
+/** A flash message or refused form, kept in the session for the next page. */
 record Flash(@Nullable String message, @Nullable RefusedForm refused) implements Serializable {
     private static final String ATTRIBUTE = "flash";
 
@@ -15,7 +15,7 @@ record Flash(@Nullable String message, @Nullable RefusedForm refused) implements
 
     static Flash take(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
-        // A fragment that a page fetches must not use up what was meant for the next page.
+        // A fragment that a page fetches must not consume the next page's flash.
         if (session != null
                 && request.getHeader("HX-Request") == null
                 && session.getAttribute(ATTRIBUTE) instanceof Flash flash) {

@@ -13,8 +13,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Answers a request that loses the database outside a controller, as when its session or token is looked up. It shows
- * no page, since the way to one leads through the session again.
+ * Answers a request that loses the database outside a controller, as when its session or token is looked up. It sends
+ * no page, since rendering one needs the session too.
  */
 @Component
 @ConditionalOnWebApplication

@@ -21,7 +21,7 @@ import org.springframework.web.util.UriComponents;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.springframework.web.util.UriUtils;
 
-/** What a template may know of the request that it is answering, without being passed it. */
+/** The current request's context, available to every template without being passed as a parameter. */
 public final class Page {
     record Surroundings(ActingUser user, OfficeClock clock, OfficeProfile office, Navigation navigation) {}
 
@@ -118,7 +118,7 @@ public final class Page {
         return request.getParameter(name);
     }
 
-    /** What the user's last action achieved, shown once. */
+    /** The flash message from the user's last action, shown once. */
     public @Nullable String message() {
         return flash().message();
     }

@@ -65,7 +65,7 @@ public final class PageForms {
             hidden.put(token.getParameterName(), token.getToken());
         }
         hidden.put("_form", form);
-        // A page that answers a POST, such as a preview, cannot be returned to; the one before it can.
+        // The browser cannot return to a page that answered a POST, so the page before it is used.
         hidden.put("_page", request.getMethod().equals("POST") ? origin(request).orElse("") : Urls.of(request));
         return hidden;
     }

@@ -23,7 +23,7 @@ public final class Pages {
         return page;
     }
 
-    /** Goes on to another page, which shows the message once. The address is as for {@link Urls#fill}. */
+    /** Redirects to a page, which shows the message once. The address is as for {@link Urls#fill}. */
     public static ModelAndView done(String message, String address, Object... values) {
         return redirect(new Flash(message, null), Urls.fill(address, values));
     }

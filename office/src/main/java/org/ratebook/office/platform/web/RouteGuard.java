@@ -10,7 +10,7 @@ import org.ratebook.office.platform.Requires;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** Lets a request reach a route only with the permission that the route declares. One that declares none is shut. */
+/** Checks the permission that a route declares. A route that declares none is refused to everyone. */
 final class RouteGuard implements HandlerInterceptor {
     private final ActingUser user;
 

@@ -73,7 +73,7 @@ public final class Show {
         return (from.getYear() == to.getYear() ? DAY : DATE).format(from) + " – " + date(to);
     }
 
-    /** Any value, in the way of its type. */
+    /** Formats any value according to its type. */
     public static String text(@Nullable Object value) {
         if (value instanceof Money amount) {
             return money(amount);

@@ -2,7 +2,7 @@ package org.ratebook.office.platform.web;
 
 import org.ratebook.office.platform.Words;
 
-/** How a badge, notice or button should strike the reader. The words must say as much as the colour does. */
+/** The severity of a badge, notice or button, shown as a color. The text must carry the same meaning. */
 public enum Tone {
     PLAIN,
     INFO,

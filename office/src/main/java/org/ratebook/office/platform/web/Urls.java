@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriComponentsBuilder;
 
-/** Addresses on this server. */
+/** Builds and checks URLs on this server. */
 public final class Urls {
     /** Browsers take "//host" and "/\host" for another site. */
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[!-~&&[^\\\\]]*");
 
     private Urls() {}
 
-    /** Fills a template such as "/accounts/{number}", encoding each value. Without values it is taken as it is. */
+    /** Fills a template such as "/accounts/{number}", encoding each value. With no values it is returned unchanged. */
     public static String fill(String template, Object... values) {
         if (values.length == 0) {
             return template;

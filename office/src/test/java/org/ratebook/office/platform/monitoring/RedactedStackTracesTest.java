@@ -15,7 +15,7 @@ class RedactedStackTracesTest {
                 new IllegalStateException("José Muñoz", new SQLException("account 12345678", "23505"))));
 
         assertThat(new RedactedStackTraces().convert(event))
-                .contains("IllegalStateException", "SQL state 23505", "DiscreetTracesTest.java")
+                .contains("IllegalStateException", "SQL state 23505", "RedactedStackTracesTest.java")
                 .doesNotContain("Muñoz", "12345678");
     }
 }

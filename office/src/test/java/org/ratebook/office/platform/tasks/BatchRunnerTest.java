@@ -28,7 +28,7 @@ class BatchRunnerTest extends OfficeTest {
     BatchRunner sharing;
 
     @Autowired
-    RunningBatches invitations;
+    RunningBatches running;
 
     private final List<Partition> tried = new CopyOnWriteArrayList<>();
     private final List<String> setAside = new CopyOnWriteArrayList<>();
@@ -146,7 +146,7 @@ class BatchRunnerTest extends OfficeTest {
         assertThat(tried).containsOnly(EIGHT);
         assertThat(setAside).isEmpty();
         assertThat(rows("scheduled_tasks")).isOne();
-        assertThat(invitations.takeOver(1)).isPresent();
+        assertThat(running.takeOver(1)).isPresent();
     }
 
     @Test
@@ -159,7 +159,7 @@ class BatchRunnerTest extends OfficeTest {
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(tried).containsExactly(EIGHT);
-        assertThat(invitations.takeOver(1)).isPresent();
+        assertThat(running.takeOver(1)).isPresent();
     }
 
     @Test
@@ -170,13 +170,13 @@ class BatchRunnerTest extends OfficeTest {
         clerk.submit(clerk.get("/tasks/1"), "/tasks/1/stop");
 
         assertThat(clerk.get("/tasks/1").text()).contains("It was stopped before its end");
-        assertThat(invitations.takeOver(1)).isEmpty();
+        assertThat(running.takeOver(1)).isEmpty();
         assertThat(rows("scheduled_tasks")).isZero();
     }
 
     @Test
     void aLeaderWhoseWorkIsStoppedDoesNotReportItDone() {
-        Progress stopping = (done, all) -> invitations.withdraw(1);
+        Progress stopping = (done, all) -> running.withdraw(1);
 
         assertThatThrownBy(() -> sharing.run(new Counting(chunk -> {}), "all", stopping))
                 .hasMessageContaining("It was stopped before its end");
@@ -184,15 +184,14 @@ class BatchRunnerTest extends OfficeTest {
 
     @Test
     void workIsNotTakenOverADayLaterOrWithoutEnd() {
-        long stale = invitations.send("counting", "stale", null).id();
+        long stale = running.register("counting", "stale", null).id();
         jdbc.sql("update shared_work set asked_at = now() - interval '25 hours'")
                 .update();
-        long deadly = invitations.send("counting", "deadly", null).id();
+        long deadly = running.register("counting", "deadly", null).id();
 
-        assertThat(invitations.isRecent(stale)).as("nor helped with").isFalse();
-        assertThat(invitations.takeOver(stale)).isEmpty();
-        assertThat(Stream.generate(() -> invitations.takeOver(deadly).isPresent())
-                        .limit(6))
+        assertThat(running.isRecent(stale)).as("nor helped with").isFalse();
+        assertThat(running.takeOver(stale)).isEmpty();
+        assertThat(Stream.generate(() -> running.takeOver(deadly).isPresent()).limit(6))
                 .containsExactly(true, true, true, true, true, false);
     }
 }

@@ -20,7 +20,7 @@ import tools.jackson.databind.module.SimpleModule;
 
 /** JSON as the office writes it: decimals are strings, so no reader rounds them, and enums are {@link Words}. */
 @Configuration(proxyBeanMethods = false)
-class JsonSetup {
+class JsonConfiguration {
     @Bean
     JsonMapper jsonMapper() {
         var module = new SimpleModule("ratebook");
