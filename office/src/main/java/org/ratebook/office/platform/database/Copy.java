@@ -29,6 +29,7 @@ public record Copy(JdbcTemplate jdbc) {
     }
 
     /** As {@link #into}, for a source that pushes its rows: each call of the consumer it is given writes one. */
+    @SuppressWarnings("AssembledSql") // COPY takes no parameters. Each caller's target is a constant.
     public long stream(String target, Consumer<Consumer<Consumer<CopyRow>>> source) {
         ConnectionCallback<Long> copying = connection -> {
             CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + target + " from stdin");

@@ -29,6 +29,7 @@ final class Migrations {
 
     private Migrations() {}
 
+    @SuppressWarnings("AssembledSql") // COMMENT takes no parameters, and the digest is hexadecimal.
     static void apply(DataSource database) {
         var jdbc = JdbcClient.create(database);
         String digest = digest();

@@ -10,6 +10,7 @@ import org.springframework.stereotype.Component;
 public record PlannerStatistics(SqlClient jdbc) {
 
     /** Analyses the tables that the current transaction has changed by a thousand rows and by a tenth. */
+    @SuppressWarnings("AssembledSql") // The catalog names the tables, already quoted.
     public void refresh() {
         jdbc.list(String.class, """
                 select relid::regclass::text
