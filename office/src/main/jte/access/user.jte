@@ -8,7 +8,7 @@
 @param Instant now
 @param Paged<Change> changes
 @template.ui.page(title = user.fullName(), subtitle = "Signs in as " + user.name(), actions = @`
-  @template.access.standing(user = user, now = now)
+  @template.access.status(user = user, now = now)
   @if(user.isLocked(now))
     @template.ui.button(action = "/users/" + user.name() + "/unlock", label = "Unlock", tone = Tone.INFO)
   @endif

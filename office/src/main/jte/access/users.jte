@@ -16,7 +16,7 @@
               <td>${user.fullName()}</td>
               <td>${Show.text(user.role())}</td>
               <td>${user.signedInAt() == null ? "Never" : Show.time(user.signedInAt())}</td>
-              <td>@template.access.standing(user = user, now = now)</td>
+              <td>@template.access.status(user = user, now = now)</td>
             </tr>
           @endfor
         `)

@@ -12,7 +12,7 @@ import org.ratebook.office.platform.Secrets;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
-/** What a password must be, and its salted hash. A stored hash names its algorithm, so a later one can replace it. */
+/** Password rules and salted hashing. A stored hash names its algorithm, so the algorithm can be changed later. */
 public final class Passwords {
     public static final int SHORTEST = 12;
 
@@ -51,12 +51,12 @@ public final class Passwords {
         }
     }
 
-    /** False, after the usual time, when there is no hash. */
+    /** With no hash the answer is false, and takes as long as a real check. */
     public static boolean matches(String password, @Nullable String hash) {
         return !isTooLong(password) && ENCODER.matches(password, requireNonNullElse(hash, DECOY)) && hash != null;
     }
 
-    /** @throws Refusal about the field "passwordAgain", if a new password was typed in two ways */
+    /** @throws Refusal about the field "passwordAgain", if a new password and its confirmation differ */
     public static void requireSame(String password, String passwordAgain) {
         if (!password.equals(passwordAgain)) {
             throw new Refusal(new Problem("passwordAgain", "The two passwords differ.", "Type the same one twice."));

@@ -20,9 +20,9 @@ import org.springframework.security.web.context.RequestAttributeSecurityContextR
 import org.springframework.security.web.csrf.CsrfFilter;
 
 /**
- * Two ways in: a token for the API, and a session for the pages. Both end in a role, which each route then checks. A
- * chain for other users, such as customers, takes its own paths at an order below {@link #STAFF_ORDER}; signing in there
- * gives no role here.
+ * Authenticates the API by token and the pages by session. Both give a role, which each route then checks. A chain for
+ * other users, such as customers, takes its own paths at an order below {@link #STAFF_ORDER}; signing in there gives no
+ * role here.
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
@@ -33,18 +33,18 @@ public class SecurityConfiguration {
     @Bean
     @Order(STAFF_ORDER)
     SecurityFilterChain publicChain(HttpSecurity http) {
-        return plain(http)
+        return stateless(http)
                 .securityMatcher("/assets/**", "/webjars/**", "/favicon.ico", "/actuator/health/**", "/v3/api-docs")
                 .csrf(CsrfConfigurer::disable)
                 .authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
                 .build();
     }
 
-    /** No cookie counts here, so there is no request to forge. */
+    /** The API ignores cookies, so it needs no CSRF protection. */
     @Bean
     @Order(STAFF_ORDER + 1)
     SecurityFilterChain apiChain(HttpSecurity http, ApiTokens tokens) {
-        return plain(http)
+        return stateless(http)
                 .securityMatcher("/api/**", "/actuator/prometheus")
                 .csrf(CsrfConfigurer::disable)
                 .addFilterBefore(new TokenFilter(tokens), CsrfFilter.class)
@@ -55,7 +55,7 @@ public class SecurityConfiguration {
     @Bean
     @Order(STAFF_ORDER + 2)
     SecurityFilterChain pageChain(HttpSecurity http, Users users) {
-        return plain(http)
+        return stateless(http)
                 .addFilterBefore(new StaffSession(users), CsrfFilter.class)
                 .authorizeHttpRequests(
                         requests -> requests.requestMatchers(StaffSession.OPEN_PATHS.toArray(String[]::new))
@@ -65,8 +65,8 @@ public class SecurityConfiguration {
                 .build();
     }
 
-    /** Each request is authenticated afresh by this package's filters, so Spring Security keeps nothing between them. */
-    private static HttpSecurity plain(HttpSecurity http) {
+    /** This area's filters authenticate each request afresh, so Spring Security keeps nothing between requests. */
+    private static HttpSecurity stateless(HttpSecurity http) {
         return http.headers(SecurityHeaders::strict)
                 .securityContext(
                         context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))

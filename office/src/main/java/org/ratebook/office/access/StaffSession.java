@@ -16,7 +16,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Admits a request to the pages on its session. The session holds only who signed in, and the user is read again each
+ * Authenticates a page request by its session. The session holds only who signed in, and the user is read again each
  * time, so a new role, a new password or being disabled takes effect at once, on every node.
  *
  * <p>It runs before the CSRF check, so a stranger's upload is never read, and a form left open too long leads to the
@@ -36,7 +36,7 @@ public final class StaffSession extends OncePerRequestFilter {
         this.users = users;
     }
 
-    /** In a new session, so that an id or CSRF token learnt before signing in is worth nothing after. */
+    /** Starts a new session, so that a session id or CSRF token learned before sign-in is useless afterward. */
     public static void begin(HttpServletRequest request, User user) {
         end(request);
         request.getSession().setAttribute(ATTRIBUTE, new SignedIn(user.name(), user.passwordVersion()));

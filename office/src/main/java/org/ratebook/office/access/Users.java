@@ -5,34 +5,34 @@ import java.util.Optional;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.access.rules.UserNames;
+import org.ratebook.office.access.sql.UserStore;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The office's staff. Every change is logged, and takes effect on a user's next request. */
 @Service
 public class Users {
-    private final SqlClient jdbc;
     private final Locks locks;
     private final ChangeLog changes;
+    private final UserStore store;
 
-    Users(SqlClient jdbc, Locks locks, ChangeLog changes) {
-        this.jdbc = jdbc;
+    Users(Locks locks, ChangeLog changes, UserStore store) {
         this.locks = locks;
         this.changes = changes;
+        this.store = store;
     }
 
     public List<User> all() {
-        return jdbc.list(User.class, "select * from staff_user order by not enabled, name");
+        return store.all();
     }
 
     public Optional<User> find(String name) {
-        return jdbc.find(User.class, "select * from staff_user where name = ?", UserNames.normalize(name));
+        return store.find(UserNames.normalize(name));
     }
 
     public User get(String name) {
@@ -40,23 +40,13 @@ public class Users {
     }
 
     public boolean hasAdministrator() {
-        return jdbc.one(
-                Boolean.class, "select exists (select from staff_user where enabled and role = ?)", Role.ADMINISTRATOR);
+        return store.hasAdministrator();
     }
 
     @Transactional
     public User add(NewUser user) {
         String name = UserNames.checked(user.name());
-        User added = jdbc.find(
-                        User.class,
-                        """
-                insert into staff_user (name, full_name, role, password_hash, must_change) values (?, ?, ?, ?, ?)
-                on conflict (name) do nothing returning *""",
-                        name,
-                        user.fullName(),
-                        user.role(),
-                        Passwords.hash(user.password(), name),
-                        user.mustChange())
+        User added = store.add(name, user, Passwords.hash(user.password(), name))
                 .orElseThrow(() -> new Refusal(
                         new Problem("name", "There is already a user \"" + name + "\".", "Choose another name.")));
         changes.record("user", name, "Added as " + Words.of(user.role()));
@@ -77,10 +67,7 @@ public class Users {
     public void change(String name, String fullName, Role role, boolean enabled) {
         locks.hold("administrators");
         User before = get(name);
-        // Disabling also ends the user's sessions for good, so that enabling them again revives none.
-        jdbc.update("""
-                update staff_user set full_name = ?, role = ?, enabled = ?, password_version = password_version + ?
-                where id = ?""", fullName, role, enabled, enabled ? 0 : 1, before.id());
+        store.update(before.id(), fullName, role, enabled);
         if (before.enabled() && before.role() == Role.ADMINISTRATOR && !hasAdministrator()) {
             throw new Refusal(
                     before.name() + " is the only administrator.", "Make someone else an administrator first.");
@@ -107,16 +94,13 @@ public class Users {
     public User setPassword(String name, String password, boolean mustChange) {
         User user = get(name);
         changes.record("user", user.name(), mustChange ? "Set a temporary password" : "Changed the password");
-        return jdbc.one(User.class, """
-                update staff_user set password_hash = ?, must_change = ?, password_version = password_version + 1,
-                                      failures = 0, locked_until = null
-                where id = ? returning *""", Passwords.hash(password, user.name()), mustChange, user.id());
+        return store.setPassword(user.id(), Passwords.hash(password, user.name()), mustChange);
     }
 
     @Transactional
     public void unlock(String name) {
         User user = get(name);
-        jdbc.update("update staff_user set failures = 0, locked_until = null where id = ?", user.id());
+        store.setLockedUntil(user.id(), null);
         changes.record("user", user.name(), "Unlocked");
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ratebook.engine.Refusal;
+import org.ratebook.office.access.sql.ApiTokenStore;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.changes.Change;
 import org.ratebook.office.platform.changes.ChangeLog;
@@ -217,7 +218,7 @@ class SignInTest extends OfficeTest {
                 .POST(java.net.http.HttpRequest.BodyPublishers.noBody()));
         assertThat(forged.status()).isEqualTo(403);
         assertThat(forged.text()).contains("The form has expired");
-        assertThat(office().get(ApiTokens.class).all()).isEmpty();
+        assertThat(office().get(ApiTokenStore.class).all()).isEmpty();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.ratebook.office.access.pages;
 
 import org.ratebook.office.access.ApiTokens;
+import org.ratebook.office.access.sql.ApiTokenStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Role;
@@ -17,13 +18,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.ADMINISTER)
-class TokenPages {
-    private final ApiTokens tokens;
-
-    TokenPages(ApiTokens tokens) {
-        this.tokens = tokens;
-    }
-
+record TokenPages(ApiTokens tokens, ApiTokenStore store) {
     @Bean
     static NavigationItem tokensLink() {
         return new NavigationItem(Section.OFFICE, 80, "API tokens", "/tokens", Permission.ADMINISTER);
@@ -31,7 +26,7 @@ class TokenPages {
 
     @GetMapping("/tokens")
     ModelAndView list() {
-        return Pages.show("access/tokens", "tokens", tokens.all());
+        return Pages.show("access/tokens", "tokens", store.all());
     }
 
     record NewToken(String name, Role role) {}
@@ -40,7 +35,7 @@ class TokenPages {
     @PostMapping("/tokens")
     ModelAndView create(@Form NewToken form) {
         String secret = tokens.create(form.name(), form.role());
-        return Pages.show("access/tokens", "tokens", tokens.all(), "secret", secret);
+        return Pages.show("access/tokens", "tokens", store.all(), "secret", secret);
     }
 
     @PostMapping("/tokens/{name}/revoke")

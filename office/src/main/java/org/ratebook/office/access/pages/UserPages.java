@@ -22,17 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.ADMINISTER)
-class UserPages {
-    private final Users users;
-    private final ChangeLog changes;
-    private final OfficeClock clock;
-
-    UserPages(Users users, ChangeLog changes, OfficeClock clock) {
-        this.users = users;
-        this.changes = changes;
-        this.clock = clock;
-    }
-
+record UserPages(Users users, ChangeLog changes, OfficeClock clock) {
     @Bean
     static NavigationItem usersLink() {
         return new NavigationItem(Section.OFFICE, 70, "Users", "/users", Permission.ADMINISTER);

@@ -15,7 +15,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Admits a request to the API on its bearer token. */
+/** Authenticates an API request by its bearer token. */
 public final class TokenFilter extends OncePerRequestFilter {
     private static final String SCHEME = "Bearer ";
 

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** The names of users and tokens, which sign the change log and so must not be able to pass for each other. */
+/** The names of users and tokens. The change log records who acted by name, so names must not be confusable. */
 public final class UserNames {
     private UserNames() {}
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.access.sql;
+
+import org.jspecify.annotations.NullMarked;
