@@ -3,7 +3,7 @@ package org.ratebook.office.tariffs;
 import java.time.Instant;
 
 /**
- * The act that made a version of a book the current one.
+ * The record of a book version becoming current.
  *
  * @param authority the resolution that adopted it, or where it came from
  */

@@ -16,12 +16,12 @@ import org.ratebook.engine.formula.ValueSpec;
  * @param digest of the book's text alone
  */
 public record Edition(String key, String digest, Book book, DatedValues values) {
-    /** The setting for a question about this book's terms. */
+    /** The context in which this book's rules are evaluated. */
     public RuleContext context(String customerClass, LocalDate on) {
         return RuleContext.of(book, customerClass, on).withValues(values);
     }
 
-    /** The first of some days for which a value has neither been supplied nor has a default. {@code to} is left out. */
+    /** The first day in a range, {@code to} excluded, on which a rate factor has no supplied value and no default. */
     public Optional<LocalDate> firstDayWithout(String name, LocalDate from, LocalDate to) {
         ValueSpec spec = Objects.requireNonNull(book.values().get(name), name);
         return from.datesUntil(to)

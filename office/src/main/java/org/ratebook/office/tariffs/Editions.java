@@ -10,14 +10,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.sql.BookVersionStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Keeps the editions that bills were priced by, and gives them back. */
+/** Stores and reloads the editions that priced bills. */
 @Component
 public class Editions {
     private static final TypeReference<Map<String, Map<String, String>>> VALUES = new TypeReference<>() {};
@@ -25,13 +24,11 @@ public class Editions {
     /** Eighty bits of a SHA-256: no two editions will collide, and every bill carries one. */
     private static final int KEY_LENGTH = 20;
 
-    private final SqlClient jdbc;
     private final JsonMapper json;
     private final BookVersionStore versions;
     private final Map<String, Edition> recalled = new ConcurrentHashMap<>();
 
-    Editions(SqlClient jdbc, JsonMapper json, BookVersionStore versions) {
-        this.jdbc = jdbc;
+    Editions(JsonMapper json, BookVersionStore versions) {
         this.json = json;
         this.versions = versions;
     }
@@ -39,18 +36,12 @@ public class Editions {
     /** Stores an edition with its book's text, unless it is there already. It joins the caller's transaction. */
     @Transactional
     public void keep(Edition edition) {
-        if (jdbc.one(Boolean.class, "select exists (select from edition where key = ?)", edition.key())) {
-            return;
+        if (!versions.hasEdition(edition.key())) {
+            versions.storeEdition(edition.key(), edition.digest(), text(edition.values()));
         }
-        versions.store(edition.digest());
-        jdbc.update(
-                "insert into edition (key, digest, dated_values) values (?, ?, ?::jsonb) on conflict do nothing",
-                edition.key(),
-                edition.digest(),
-                text(edition.values()));
     }
 
-    /** An edition that was kept, whatever has become of its book and values since. */
+    /** A stored edition, unaffected by later changes to its book and rate factors. */
     public Edition recall(String key) {
         return recalled.computeIfAbsent(key, this::load);
     }
@@ -61,9 +52,7 @@ public class Editions {
     }
 
     private Edition load(String key) {
-        record Row(String digest, String datedValues) {}
-        Row row = jdbc.find(Row.class, "select digest, dated_values from edition where key = ?", key)
-                .orElseThrow(() -> new NotFound("Edition " + key));
+        var row = versions.edition(key).orElseThrow(() -> new NotFound("Edition " + key));
         Map<String, NavigableMap<LocalDate, BigDecimal>> byName = new HashMap<>();
         json.readValue(row.datedValues(), VALUES)
                 .forEach((name, dated) ->

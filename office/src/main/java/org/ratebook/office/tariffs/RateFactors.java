@@ -10,21 +10,21 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.tariffs.sql.RateFactorStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The rate factors that the utility has supplied. Correcting one never alters a bill that was priced by it. */
 @Component
 public class RateFactors {
-    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final ChangeLog log;
+    private final RateFactorStore store;
 
-    RateFactors(SqlClient jdbc, TariffLibrary library, ChangeLog log) {
-        this.jdbc = jdbc;
+    RateFactors(TariffLibrary library, ChangeLog log, RateFactorStore store) {
         this.library = library;
         this.log = log;
+        this.store = store;
     }
 
     /** What supplying a value did. */
@@ -36,10 +36,7 @@ public class RateFactors {
 
     /** A book's values by name, each newest first. */
     public List<RateFactor> of(String book) {
-        return jdbc.list(
-                RateFactor.class,
-                "select book, name, from_date as \"from\", value from dated_value where book = ? order by name, from_date desc",
-                book);
+        return store.of(book);
     }
 
     /**
@@ -52,32 +49,21 @@ public class RateFactors {
         set(value, library.book(value.book()));
     }
 
-    /** Takes back a value that was given for the wrong date. */
+    /** Removes a value that was entered for the wrong date. */
     @Transactional
     public void remove(String book, String name, LocalDate from) {
-        jdbc.find(
-                        BigDecimal.class,
-                        "delete from dated_value where book = ? and name = ? and from_date = ? returning value",
-                        book,
-                        name,
-                        from)
+        store.remove(book, name, from)
                 .ifPresent(was -> log.record(
                         "book", book, "Removed %s from %s, which was %s".formatted(name, from, was.toPlainString())));
     }
 
     public Effect set(RateFactor value, Book book) {
         check(value, book);
-        Optional<BigDecimal> before = jdbc.sql(
-                        "select value from dated_value where book = :book and name = :name and from_date = :from")
-                .paramSource(value)
-                .query(BigDecimal.class)
-                .optional();
+        Optional<BigDecimal> before = store.find(value);
         if (before.isPresent() && before.get().compareTo(value.value()) == 0) {
             return Effect.UNCHANGED;
         }
-        jdbc.sql("""
-                insert into dated_value (book, name, from_date, value) values (:book, :name, :from, :value)
-                on conflict (book, name, from_date) do update set value = excluded.value""").paramSource(value).update();
+        store.set(value);
         log.record(
                 "book",
                 value.book(),

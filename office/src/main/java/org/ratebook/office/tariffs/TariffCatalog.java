@@ -8,10 +8,7 @@ import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
 
-/**
- * The office's books and values at one moment. Ask it as often as you like: each book is loaded once, on first use. It
- * is safe to share between threads.
- */
+/** The office's books and rate factors at one moment. Each book is loaded once, on first use. Thread-safe. */
 public final class TariffCatalog {
     private final List<String> ids;
     private final Function<String, Edition> load;

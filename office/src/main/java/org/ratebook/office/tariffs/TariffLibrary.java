@@ -1,14 +1,9 @@
 package org.ratebook.office.tariffs;
 
 import java.io.File;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
@@ -16,12 +11,12 @@ import org.ratebook.engine.formula.DatedValues;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.office.platform.ActingUser;
+import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.sql.BookVersionStore;
-import org.springframework.jdbc.core.RowCallbackHandler;
+import org.ratebook.office.tariffs.sql.RateFactorStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,35 +27,31 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Component
 public class TariffLibrary {
-    private final SqlClient jdbc;
     private final BookVersionStore versions;
     private final Editions editions;
     private final ActingUser user;
     private final OfficeClock clock;
     private final ChangeLog log;
+    private final RateFactorStore factors;
 
     TariffLibrary(
-            SqlClient jdbc,
             BookVersionStore versions,
             Editions editions,
             ActingUser user,
             OfficeClock clock,
-            ChangeLog log) {
-        this.jdbc = jdbc;
+            ChangeLog log,
+            RateFactorStore factors) {
         this.versions = versions;
         this.editions = editions;
         this.user = user;
         this.clock = clock;
         this.log = log;
+        this.factors = factors;
     }
 
     public TariffCatalog catalog() {
-        Map<String, String> adopted = adopted();
-        Map<String, Map<String, NavigableMap<LocalDate, BigDecimal>>> values = new HashMap<>();
-        jdbc.sql("select book, name, from_date, value from dated_value").query((RowCallbackHandler)
-                row -> values.computeIfAbsent(row.getString(1), book -> new HashMap<>())
-                        .computeIfAbsent(row.getString(2), name -> new TreeMap<>())
-                        .put(row.getObject(3, LocalDate.class), row.getBigDecimal(4)));
+        Map<String, String> adopted = versions.adopted();
+        var values = factors.all();
         return new TariffCatalog(
                 idsWith(adopted),
                 id -> editions.of(
@@ -69,7 +60,7 @@ public class TariffLibrary {
     }
 
     public List<String> ids() {
-        return idsWith(adopted());
+        return idsWith(versions.adopted());
     }
 
     /** The current version of a book, or a {@link Refusal} that lists the choices. */
@@ -77,9 +68,18 @@ public class TariffLibrary {
         return edition(id).book();
     }
 
-    /** The current version of a book with its values as they stand. */
+    /** The current version of a book with its current rate factors. */
     public Edition edition(String id) {
         return catalog().edition(id);
+    }
+
+    /** As {@link #edition}, for an id in a URL, where an unknown book is {@link NotFound}. */
+    public Edition get(String id) {
+        TariffCatalog catalog = catalog();
+        if (!catalog.ids().contains(id)) {
+            throw new NotFound("Book " + id);
+        }
+        return catalog.edition(id);
     }
 
     /** The text of a book's current version, from which a draft can begin. */
@@ -89,7 +89,7 @@ public class TariffLibrary {
 
     /** Newest first; empty for a book that is read from the books folder. */
     public List<Adoption> adoptions(String id) {
-        return jdbc.list(Adoption.class, "select * from book_adoption where book = ? order by id desc", id);
+        return versions.adoptions(id);
     }
 
     /**
@@ -123,13 +123,13 @@ public class TariffLibrary {
     @Transactional
     public String adopt(BookFiles files, String authority) {
         BookReader reader = BookReader.of(files);
-        if (!adopted().containsValue(files.digest())) {
+        if (!versions.adopted().containsValue(files.digest())) {
             reader.requireSuppliedTerms();
         }
         return adopt(reader, files, authority);
     }
 
-    /** As {@link #adopt}, for new prices in a book that is in use. A fault in its terms does not hold them up. */
+    /** As {@link #adopt}, for new prices in a book that is in use. A fault in its terms does not block them. */
     @Transactional
     public String adoptPrices(BookFiles files, String authority) {
         return adopt(BookReader.of(files), files, authority);
@@ -139,25 +139,11 @@ public class TariffLibrary {
         Refusal.ifAny(reader.failedExamples());
         String digest = versions.remember(files);
         String id = versions.book(digest).id();
-        if (!digest.equals(adopted().get(id))) {
-            versions.store(digest);
-            jdbc.update(
-                    "insert into book_adoption (book, digest, authority, adopted_by, adopted_at) values (?, ?, ?, ?, ?)",
-                    id,
-                    digest,
-                    authority,
-                    user.name(),
-                    clock.now());
+        if (!digest.equals(versions.adopted().get(id))) {
+            versions.adopt(id, digest, authority, user.name(), clock.now());
             log.record("book", id, "Adopted a version: " + authority);
         }
         return id;
-    }
-
-    private Map<String, String> adopted() {
-        Map<String, String> digests = new HashMap<>();
-        jdbc.sql("select book, digest from book_adoption order by id")
-                .query((RowCallbackHandler) row -> digests.put(row.getString(1), row.getString(2)));
-        return digests;
     }
 
     private List<String> idsWith(Map<String, String> adopted) {

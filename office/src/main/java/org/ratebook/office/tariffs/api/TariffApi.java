@@ -16,7 +16,6 @@ import org.ratebook.office.tariffs.RateFactor;
 import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.ratebook.office.tariffs.pages.TariffPages;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -61,25 +60,25 @@ record TariffApi(TariffLibrary library, RateFactors factors) {
     @GetMapping("/{id}")
     @Operation(summary = "Get a book's schedules and the values that it declares")
     BookOutline book(@PathVariable String id) {
-        return BookOutline.of(id, TariffPages.found(library, id));
+        return BookOutline.of(id, library.get(id));
     }
 
     @GetMapping("/{id}/readings")
     @Operation(summary = "List how a book settles the unclear passages of its tariff")
     List<Interpretation> readings(@PathVariable String id) {
-        return TariffPages.found(library, id).book().readings();
+        return library.get(id).book().readings();
     }
 
     @GetMapping("/{id}/coverage")
     @Operation(summary = "List every clause of a book's tariff, and what computes it or records it")
     Coverage coverage(@PathVariable String id) {
-        return Coverage.of(TariffPages.found(library, id).book());
+        return Coverage.of(library.get(id).book());
     }
 
     @GetMapping("/{id}/values")
     @Operation(summary = "List the rate factors supplied for a book")
     List<RateFactor> values(@PathVariable String id) {
-        TariffPages.found(library, id);
+        library.get(id);
         return factors.of(id);
     }
 
@@ -87,7 +86,7 @@ record TariffApi(TariffLibrary library, RateFactors factors) {
     @Requires(Permission.SET_RATES)
     @Operation(summary = "Supply a rate factor, in place of any of the same name and date")
     RateFactor setValue(@PathVariable String id, @RequestBody NewRateFactor request) {
-        TariffPages.found(library, id);
+        library.get(id);
         factors.set(request.in(id));
         return request.in(id);
     }

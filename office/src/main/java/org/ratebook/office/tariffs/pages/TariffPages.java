@@ -9,13 +9,14 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.NewRateFactor;
 import org.ratebook.office.tariffs.RateFactors;
-import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
+import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,19 +24,21 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The books as staff read them, and the page on which a manager keeps their values. */
+/** The books as staff read them, and the page on which a manager maintains their rate factors. */
 @Controller
 @Requires(Permission.VIEW)
-public record TariffPages(TariffLibrary library, RateFactors factors, OfficeClock clock) {
+record TariffPages(TariffLibrary library, RateFactors factors, OfficeClock clock) {
 
     record Removal(String name, LocalDate from) {}
 
-    public static Edition found(TariffLibrary library, String id) {
-        TariffCatalog catalog = library.catalog();
-        if (!catalog.ids().contains(id)) {
-            throw new NotFound("Book " + id);
-        }
-        return catalog.edition(id);
+    @Bean
+    static NavigationItem booksNavigation() {
+        return new NavigationItem(Section.RATES, 10, "Rates", "/books", Permission.VIEW);
+    }
+
+    @Bean
+    static NavigationItem valuesNavigation() {
+        return new NavigationItem(Section.RATES, 20, "Rate factors", "/values", Permission.VIEW);
     }
 
     @GetMapping("/books")
@@ -45,51 +48,39 @@ public record TariffPages(TariffLibrary library, RateFactors factors, OfficeCloc
 
     @GetMapping("/books/{id}")
     ModelAndView book(@PathVariable String id) {
-        return Pages.show("tariffs/book", "id", id, "edition", found(library, id), "adoptions", library.adoptions(id));
+        return Pages.show("tariffs/book", "id", id, "edition", library.get(id), "adoptions", library.adoptions(id));
     }
 
     @GetMapping("/books/{id}/schedules/{schedule}")
     ModelAndView schedule(@PathVariable String id, @PathVariable String schedule) {
-        Book book = found(library, id).book();
+        Book book = library.get(id).book();
         if (!book.schedules().containsKey(schedule)) {
             throw new NotFound("Schedule " + schedule);
         }
-        return Pages.show(
-                "tariffs/schedule",
-                "id",
-                id,
-                "book",
-                book,
-                "schedule",
-                book.schedule(schedule),
-                "prices",
-                PriceTable.of(book, book.schedule(schedule)),
-                "needs",
-                ScheduleNeeds.of(book, schedule));
+        return Pages.show("tariffs/schedule")
+                .addObject("id", id)
+                .addObject("book", book)
+                .addObject("schedule", book.schedule(schedule))
+                .addObject("prices", PriceTable.of(book, book.schedule(schedule)))
+                .addObject("needs", ScheduleNeeds.of(book, schedule));
     }
 
     @GetMapping("/books/{id}/{part:rules|readings}")
     ModelAndView part(@PathVariable String id, @PathVariable String part) {
-        return Pages.show(
-                "library/" + part, "id", id, "book", found(library, id).book());
+        return Pages.show("tariffs/" + part, "id", id, "book", library.get(id).book());
     }
 
     @GetMapping("/books/{id}/coverage")
     ModelAndView coverage(@PathVariable String id, @RequestParam(required = false) Coverage.@Nullable Status status) {
-        return Pages.show(
-                "tariffs/coverage", "id", id, "book", found(library, id).book(), "status", status);
+        return Pages.show("tariffs/coverage", "id", id, "book", library.get(id).book(), "status", status);
     }
 
     @GetMapping("/books/{id}/text")
     ModelAndView text(@PathVariable String id) {
-        return Pages.show(
-                "tariffs/text",
-                "id",
-                id,
-                "book",
-                found(library, id).book(),
-                "files",
-                library.files(id).files());
+        return Pages.show("tariffs/text")
+                .addObject("id", id)
+                .addObject("book", library.get(id).book())
+                .addObject("files", library.files(id).files());
     }
 
     @GetMapping("/values")
@@ -102,18 +93,12 @@ public record TariffPages(TariffLibrary library, RateFactors factors, OfficeCloc
             @PathVariable String id,
             @RequestParam(defaultValue = "") String name,
             @RequestParam(required = false) @Nullable LocalDate from) {
-        return Pages.show(
-                "tariffs/values",
-                "id",
-                id,
-                "edition",
-                found(library, id),
-                "supplied",
-                factors.of(id),
-                "name",
-                name,
-                "from",
-                from == null ? clock.today().withDayOfMonth(1) : from);
+        return Pages.show("tariffs/values")
+                .addObject("id", id)
+                .addObject("edition", library.get(id))
+                .addObject("supplied", factors.of(id))
+                .addObject("name", name)
+                .addObject("from", from == null ? clock.today().withDayOfMonth(1) : from);
     }
 
     @PostMapping("/books/{id}/values")

@@ -1,13 +1,18 @@
 package org.ratebook.office.tariffs.sql;
 
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ratebook.engine.book.Book;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookReader;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.tariffs.Adoption;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -59,11 +64,54 @@ public class BookVersionStore {
         return books.computeIfAbsent(digest, unread -> BookReader.read(files(unread)));
     }
 
-    public void store(String digest) {
+    private void store(String digest) {
         jdbc.update(
                 "insert into book_version (digest, book, files) values (?, ?, ?::jsonb) on conflict do nothing",
                 digest,
                 book(digest).id(),
                 json.writeValueAsString(files(digest).files()));
+    }
+
+    public List<Adoption> adoptions(String id) {
+        return jdbc.list(Adoption.class, "select * from book_adoption where book = ? order by id desc", id);
+    }
+
+    /** The digest of the version last adopted, by book id. */
+    public Map<String, String> adopted() {
+        Map<String, String> digests = new HashMap<>();
+        jdbc.sql("select book, digest from book_adoption order by id")
+                .query((RowCallbackHandler) row -> digests.put(row.getString(1), row.getString(2)));
+        return digests;
+    }
+
+    public void adopt(String id, String digest, String authority, String user, Instant now) {
+        store(digest);
+        jdbc.update(
+                "insert into book_adoption (book, digest, authority, adopted_by, adopted_at) values (?, ?, ?, ?, ?)",
+                id,
+                digest,
+                authority,
+                user,
+                now);
+    }
+
+    /** An edition as it is stored, with its rate factors as JSON. */
+    public record StoredEdition(String digest, String datedValues) {}
+
+    public boolean hasEdition(String key) {
+        return jdbc.one(Boolean.class, "select exists (select from edition where key = ?)", key);
+    }
+
+    public Optional<StoredEdition> edition(String key) {
+        return jdbc.find(StoredEdition.class, "select digest, dated_values from edition where key = ?", key);
+    }
+
+    public void storeEdition(String key, String digest, String datedValues) {
+        store(digest);
+        jdbc.update(
+                "insert into edition (key, digest, dated_values) values (?, ?, ?::jsonb) on conflict do nothing",
+                key,
+                digest,
+                datedValues);
     }
 }
