@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.ratebook.office.accounts.StaffDecision
+@import org.ratebook.office.accounts.StaffDecisions.StaffDecision
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.Permission

@@ -3,7 +3,7 @@ package org.ratebook.office.accounts;
 import java.time.LocalDate;
 import org.ratebook.office.accounts.rules.FieldRefusals;
 
-/** Checks the day that staff give for something that has happened. */
+/** Validates the date that staff enter for a past event. */
 public final class DateChecks {
     private DateChecks() {}
 

@@ -2,47 +2,29 @@ package org.ratebook.office.accounts;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.rules.FieldRefusals;
+import org.ratebook.office.accounts.sql.AccountStore;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The customers who hold an account. There is always at least one; joint holders are equally responsible. */
 @Component
 public class Holders {
-    private final SqlClient jdbc;
     private final Accounts accounts;
+    private final AccountStore store;
 
-    Holders(SqlClient jdbc, Accounts accounts) {
-        this.jdbc = jdbc;
+    Holders(Accounts accounts, AccountStore store) {
         this.accounts = accounts;
-    }
-
-    /** Present and former holders, in the order they were added. */
-    public List<Holder> of(long accountId) {
-        return jdbc.list(Holder.class, """
-                select h.id, h.customer_id, c.name, h.since, h.until
-                from account_holder h join customer c on c.id = h.customer_id
-                where h.account_id = ? order by h.id
-                """, accountId);
+        this.store = store;
     }
 
     /** The other accounts that this account's present holders hold. */
     public List<Account> otherAccounts(long accountId) {
-        return jdbc.sql("select " + Accounts.COLUMNS + """
-                 from account where id <> :id and id in (
-                    select other.account_id from account_holder h join account_holder other using (customer_id)
-                    where h.account_id = :id and h.until is null and other.until is null)
-                order by number limit 50
-                """)
-                .param("id", accountId)
-                .query(Account.class)
-                .list();
+        return store.otherAccounts(accountId);
     }
 
     /**
@@ -54,31 +36,25 @@ public class Holders {
     @Transactional
     public void add(String number, String name, @Nullable String alsoHolds, LocalDate on) {
         checkName(name);
-        long accountId = lock(number);
+        long accountId = store.lock(number);
         if (named(accountId, name).isPresent()) {
             throw FieldRefusals.of("name", name + " already holds this account.", "Give another name.");
         }
-        long customerId = alsoHolds == null
-                ? jdbc.one(Long.class, "insert into customer (name) values (?) returning id", name)
-                : customerOf(alsoHolds, name);
-        jdbc.update(
-                "insert into account_holder (account_id, customer_id, since) values (?, ?, ?)",
-                accountId,
-                customerId,
-                on);
+        long customerId = alsoHolds == null ? store.addCustomer(name) : customerOf(alsoHolds, name);
+        store.addHolder(accountId, customerId, on);
         readdress(accountId, "Added the holder " + name);
     }
 
     @Transactional
     public void remove(String number, long holderId, LocalDate on) {
-        long accountId = lock(number);
+        long accountId = store.lock(number);
         Holder holder = holder(accountId, holderId);
         if (present(accountId).size() == 1) {
             throw new Refusal(
                     holder.name() + " is the account's only holder.",
                     "Add another holder first, or move the customer out.");
         }
-        jdbc.update("update account_holder set until = greatest(since, ?) where id = ?", on, holderId);
+        store.endHolder(holderId, on);
         readdress(accountId, "Removed the holder " + holder.name());
     }
 
@@ -86,23 +62,15 @@ public class Holders {
     @Transactional
     public void rename(String number, long holderId, String name) {
         checkName(name);
-        Holder holder = holder(lock(number), holderId);
-        jdbc.update("update customer set name = ? where id = ?", name, holder.customerId());
-        jdbc.list(
-                        Long.class,
-                        "select account_id from account_holder where customer_id = ? and until is null order by account_id",
-                        holder.customerId())
+        Holder holder = holder(store.lock(number), holderId);
+        store.renameCustomer(holder.customerId(), name)
                 .forEach(accountId -> readdress(accountId, "Renamed the holder " + holder.name() + " to " + name));
     }
 
     /** Records that a new account's first holder is the customer of that name on an older account. */
-    void identify(Account account, String alsoHolds) {
-        Holder first = of(account.id()).get(0);
-        jdbc.update(
-                "update account_holder set customer_id = ? where id = ?",
-                customerOf(alsoHolds, first.name()),
-                first.id());
-        jdbc.update("delete from customer where id = ?", first.customerId());
+    void linkToCustomer(Account account, String alsoHolds) {
+        Holder first = store.holders(account.id()).get(0);
+        store.mergeCustomer(first, customerOf(alsoHolds, first.name()));
     }
 
     public static String addressee(List<String> names) {
@@ -142,18 +110,14 @@ public class Holders {
     }
 
     private List<Holder> present(long accountId) {
-        return of(accountId).stream().filter(holder -> holder.until() == null).toList();
-    }
-
-    private long lock(String number) {
-        return jdbc.find(Long.class, "select id from account where number = ? for no key update", number)
-                .orElseThrow(() -> new NotFound("Account " + number));
+        return store.holders(accountId).stream()
+                .filter(holder -> holder.until() == null)
+                .toList();
     }
 
     private void readdress(long accountId, String change) {
         List<String> names = present(accountId).stream().map(Holder::name).toList();
-        jdbc.update("update account set name = ? where id = ?", addressee(names), accountId);
-        accounts.makeFindable(Map.of(accountId, String.join(" ", names)));
+        store.setName(accountId, names);
         accounts.log(accountId, change);
     }
 }

@@ -2,7 +2,7 @@ package org.ratebook.office.accounts;
 
 import java.time.LocalDate;
 
-/** A bean that may keep a meter from being set, by throwing a Refusal. Imports bring meters already in place, and do not ask. */
+/** May block a meter from being set, by throwing a Refusal. It is not called for meters that an import brings in. */
 public interface InstallationRule {
     void check(ServiceDetails details, String meter, LocalDate on);
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A meter's time on a service.
  *
  * @param removedOn the day it was taken out, or on which the service stopped
- * @param multiplier what one step of a register stands for
+ * @param multiplier the usage that one unit on a register represents
  * @param dials the digits before the point, which tell where a register rolls over; null when unknown
  */
 public record MeterInstallation(

@@ -16,7 +16,7 @@ import org.ratebook.engine.rating.ScheduleNeeds;
 import org.ratebook.engine.usage.Flow;
 
 /**
- * What a schedule takes from a meter.
+ * The registers and interval data that a schedule requires of a meter.
  *
  * @param main the book's name for the register that a plain reading gives, such as {@code kwh} or {@code ccf}
  * @param unit that register's unit
@@ -24,9 +24,9 @@ import org.ratebook.engine.usage.Flow;
  * @param demands those of the book's registers that show a peak and are reset at each read, rather than adding up
  * @param converted those that the book can work out from the main one, as therms from Ccf
  * @param known every register of the book, whether or not this schedule takes it
- * @param intervalUnits the units of the interval data that it can be billed on, the plainest first
+ * @param intervalUnits the units of the interval data that it can be billed on, in order of preference
  * @param metered false when the schedule takes no meter, or the service has an agreed quantity in place of one
- * @param needsIntervals whether one total will not do, so that it takes intervals or further registers
+ * @param needsIntervals whether the schedule needs intervals or further registers, not just one total
  */
 public record MeterRequirements(
         String main,

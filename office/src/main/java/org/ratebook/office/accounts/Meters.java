@@ -2,47 +2,38 @@ package org.ratebook.office.accounts;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.rules.FieldRefusals;
-import org.ratebook.office.platform.database.Copy;
+import org.ratebook.office.accounts.sql.ServiceStore;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Sets, exchanges and removes meters. A meter serves one service at a time; a service may combine several. */
 @Component
 public class Meters {
-    private final SqlClient jdbc;
-    private final Copy copy;
     private final Locks locks;
     private final Services services;
     private final ReadRecorder reads;
     private final ObjectProvider<InstallationRule> rules;
+    private final ServiceStore store;
 
     Meters(
-            SqlClient jdbc,
-            Copy copy,
             Locks locks,
             Services services,
             ReadRecorder reads,
-            ObjectProvider<InstallationRule> rules) {
-        this.jdbc = jdbc;
-        this.copy = copy;
+            ObjectProvider<InstallationRule> rules,
+            ServiceStore store) {
         this.locks = locks;
         this.services = services;
         this.reads = reads;
         this.rules = rules;
+        this.store = store;
     }
 
     @Transactional
@@ -79,7 +70,7 @@ public class Meters {
         services.log(details, "Removed meter " + last.meter() + " on " + on);
     }
 
-    /** Corrects a meter's constants. Once it has been billed, its multiplier stands, and dials can only be filled in. */
+    /** Corrects a meter's constants. Once it is billed, the multiplier is fixed and only unknown dials can be set. */
     @Transactional
     public void correct(long serviceId, String meter, BigDecimal multiplier, @Nullable Integer dials) {
         NewMeter.checkConstants(multiplier, dials);
@@ -92,16 +83,12 @@ public class Meters {
                     "Meter " + meter + " has been billed with its present multiplier and dials.",
                     "Cancel its bills, correct it, and bill again.");
         }
-        jdbc.sql("update installation set multiplier = ?, dials = ? where id = ?")
-                .params(Arrays.asList(multiplier, dials, was.id()))
-                .update();
+        store.setConstants(was.id(), multiplier, dials);
         services.log(
                 details,
                 "Corrected meter " + meter + " to multiplier " + multiplier.toPlainString()
                         + (dials == null ? "" : " and " + dials + " dials"));
     }
-
-    public record Setting(long serviceId, LocalDate on, NewMeter meter) {}
 
     void set(long serviceId, LocalDate on, NewMeter meter) {
         meter.check();
@@ -119,35 +106,12 @@ public class Meters {
                 }
             }
         }
-        setAll(List.of(new Setting(
-                serviceId,
-                on,
-                new NewMeter(
-                        meter.face(),
-                        meter.multiplier() == null ? multiplier : meter.multiplier(),
-                        meter.dials() == null ? dials : meter.dials()))));
-        keep(on, meter.face());
-    }
-
-    /** Writes checked installations, and the meters that are new. Their reads are the caller's to keep. */
-    public void setAll(List<Setting> settings) {
-        String[] numbers =
-                settings.stream().map(setting -> setting.meter().face().meter()).toArray(String[]::new);
-        jdbc.sql("insert into meter (number) select unnest(:numbers) on conflict do nothing")
-                .param("numbers", numbers)
-                .update();
-        Map<String, Long> ids = new HashMap<>();
-        jdbc.sql("select number, id from meter where number = any(:numbers)")
-                .param("numbers", numbers)
-                .query((RowCallbackHandler) row -> ids.put(row.getString(1), row.getLong(2)));
-        copy.into(
-                "installation (service_id, meter_id, set_on, multiplier, dials)",
-                settings,
-                (setting, row) -> row.add(setting.serviceId())
-                        .add(ids.get(setting.meter().face().meter()))
-                        .add(setting.on())
-                        .add(Objects.requireNonNullElse(setting.meter().multiplier(), BigDecimal.ONE))
-                        .add(setting.meter().dials()));
+        var withConstants = new NewMeter(
+                meter.face(),
+                meter.multiplier() == null ? multiplier : meter.multiplier(),
+                meter.dials() == null ? dials : meter.dials());
+        store.installAll(List.of(new ServiceStore.NewInstallation(serviceId, on, withConstants)));
+        recordRead(on, meter.face());
     }
 
     void takeOut(ServiceDetails details, LocalDate on, MeterReading last) {
@@ -158,18 +122,15 @@ public class Meters {
                     "Meter " + last.meter() + " was set on " + installation.setOn() + ".",
                     "Give that day or a later one.");
         }
-        jdbc.update("update installation set removed_on = ? where id = ?", on, installation.id());
-        keep(on, last);
+        store.removeMeter(installation, on);
+        recordRead(on, last);
     }
 
-    /** Refuses to set a meter on a day when this earlier installation still has it. */
+    /** Refuses to set a meter on a day when it is still in this earlier installation. */
     public void checkFree(MeterInstallation earlier, LocalDate on) {
         LocalDate removedOn = earlier.removedOn();
         if (removedOn == null || removedOn.isAfter(on)) {
-            String account = jdbc.one(
-                    String.class,
-                    "select a.number from service s join account a on a.id = s.account_id where s.id = ?",
-                    earlier.serviceId());
+            String account = store.accountNumber(earlier);
             throw FieldRefusals.of(
                     "meter",
                     "Meter " + earlier.meter() + " serves account " + account + " from " + earlier.setOn()
@@ -180,7 +141,7 @@ public class Meters {
         }
     }
 
-    static MeterInstallation present(ServiceDetails details, String meter) {
+    private static MeterInstallation present(ServiceDetails details, String meter) {
         return details.presentMeters().stream()
                 .filter(installation -> installation.meter().equals(meter))
                 .findFirst()
@@ -188,10 +149,10 @@ public class Meters {
                         () -> new Refusal("Meter " + meter + " is not on this service.", "Check the meter's number."));
     }
 
-    private void keep(LocalDate on, MeterReading face) {
+    private void recordRead(LocalDate on, MeterReading face) {
         Collection<Problem> problems = face.blank()
                 ? List.of()
-                : reads.keep(List.of(new ReadRecorder.BoundaryRead(on, face))).values();
+                : reads.record(List.of(new ReadRecorder.BoundaryRead(on, face))).values();
         if (!problems.isEmpty()) {
             throw new Refusal(List.copyOf(problems));
         }

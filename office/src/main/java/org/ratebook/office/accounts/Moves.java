@@ -10,8 +10,8 @@ import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.office.accounts.rules.FieldRefusals;
+import org.ratebook.office.accounts.sql.ServiceStore;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -19,10 +19,9 @@ import org.springframework.transaction.annotation.Transactional;
 /** Moves customers in and out, and tells each {@link ServiceListener}. */
 @Component
 public class Moves {
-    /** Held while account numbers, premises or meters are given out, so that two clerks cannot take the same one. */
+    /** Held while account numbers, premises or meters are assigned, so that two clerks cannot take the same one. */
     public static final String LOCK = "moves";
 
-    private final SqlClient jdbc;
     private final Locks locks;
     private final Accounts accounts;
     private final Holders holders;
@@ -31,9 +30,9 @@ public class Moves {
     private final ScheduleCatalog catalog;
     private final RuleContexts contexts;
     private final ObjectProvider<ServiceListener> listeners;
+    private final ServiceStore store;
 
     Moves(
-            SqlClient jdbc,
             Locks locks,
             Accounts accounts,
             Holders holders,
@@ -41,8 +40,8 @@ public class Moves {
             Meters meters,
             ScheduleCatalog catalog,
             RuleContexts contexts,
-            ObjectProvider<ServiceListener> listeners) {
-        this.jdbc = jdbc;
+            ObjectProvider<ServiceListener> listeners,
+            ServiceStore store) {
         this.locks = locks;
         this.accounts = accounts;
         this.holders = holders;
@@ -51,6 +50,7 @@ public class Moves {
         this.catalog = catalog;
         this.contexts = contexts;
         this.listeners = listeners;
+        this.store = store;
     }
 
     /** For work that may start a service or set a meter, to call before it locks the account. */
@@ -67,7 +67,7 @@ public class Moves {
     public Account moveIn(NewAccount request, @Nullable String alsoHolds, MoveIn move) {
         Account account = accounts.open(request, move.date());
         if (alsoHolds != null) {
-            holders.identify(account, alsoHolds);
+            holders.linkToCustomer(account, alsoHolds);
         }
         moveIn(account.number(), move);
         return account;
@@ -79,7 +79,7 @@ public class Moves {
         locks.hold(LOCK);
         Account account = accounts.get(accountNumber);
         MoveIn move = catalog.needs().checked(request);
-        long id = services.startAll(List.of(new Services.Start(account.id(), move, true)))
+        long id = store.startAll(List.of(new ServiceStore.Start(account.id(), move, true)))
                 .get(0);
         if (move.meter() != null) {
             meters.set(id, move.date(), move.meter());
@@ -113,7 +113,7 @@ public class Moves {
         Map<String, MeterReading> readings = new LinkedHashMap<>();
         details.presentMeters().forEach(meter -> readings.put(meter.meter(), MeterReading.of(meter.meter(), null)));
         move.readings().forEach(reading -> readings.put(reading.meter(), reading));
-        jdbc.update("update service set stops_on = ? where id = ?", move.date(), serviceId);
+        store.stop(serviceId, move.date());
         readings.values().forEach(reading -> meters.takeOut(details, move.date(), reading));
 
         Account account = move.forwardingAddress() == null
@@ -126,7 +126,7 @@ public class Moves {
         listeners.orderedStream().forEach(listener -> listener.stopped(account, stopped, move));
     }
 
-    /** Takes back a move-out, for a customer who stays after all, as long as nothing has followed from it. */
+    /** Cancels a move-out for a customer who stays, unless the closing bill is issued or a meter has moved on. */
     @Transactional
     public void cancelMoveOut(long serviceId) {
         locks.hold(LOCK);
@@ -152,9 +152,7 @@ public class Moves {
                 .flatMap(other -> other.installations().stream())
                 .filter(installation -> numbers.contains(installation.meter()))
                 .forEach(installation -> meters.checkFree(installation, stop));
-        jdbc.update("update service set stops_on = null where id = ?", serviceId);
-        jdbc.update(
-                "update installation set removed_on = null where service_id = ? and removed_on = ?", serviceId, stop);
+        store.cancelStop(serviceId, stop);
         services.log(details, "Cancelled the move-out of " + stop);
     }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Problem;
 
-/** Keeps the reads that are taken when a meter is set or removed. The metering package implements it. */
+/** Records the reads taken when a meter is set or removed. The metering area implements it. */
 public interface ReadRecorder {
 
     /** A read on the first or last day of an installation. */
     record BoundaryRead(LocalDate on, MeterReading face) {}
 
-    /** Keeps the sound reads, and returns what is wrong with each of the others. A read already kept is left alone. */
-    Map<BoundaryRead, Problem> keep(List<BoundaryRead> reads);
+    /** Stores the valid reads, and returns the problem with each of the others. A read already stored is left alone. */
+    Map<BoundaryRead, Problem> record(List<BoundaryRead> reads);
 }

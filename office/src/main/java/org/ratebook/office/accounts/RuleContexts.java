@@ -16,8 +16,8 @@ import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /**
- * Sets up a question to a book about an account or a service: with the account's class, the service's inputs on that
- * day, and the utility's values as they stand now. The static forms read nothing, for callers that have the rows.
+ * Builds the context in which a book's rules are evaluated for an account or a service: the account's class, the
+ * service's inputs on that day, and the current rate factors. The static forms run no query.
  */
 @Component
 public record RuleContexts(TariffLibrary library, Accounts accounts, Services services) {
@@ -37,14 +37,14 @@ public record RuleContexts(TariffLibrary library, Accounts accounts, Services se
                 on);
     }
 
-    /** Reads many accounts in a few queries, and gives the question about any of them by its id and a book. */
+    /** Reads many accounts in a few queries, and returns a function from account id and book to the context. */
     public BiFunction<Long, String, RuleContext> aboutAccounts(long[] accountIds, LocalDate on) {
         TariffCatalog catalog = library.catalog();
-        Map<Long, Account> holders = accounts.byId(accountIds);
+        Map<Long, Account> byId = accounts.byId(accountIds);
         Map<Long, List<ServiceDetails>> served = services.ofAccounts(accountIds);
         return (id, book) -> about(
                 catalog.edition(book),
-                Objects.requireNonNull(holders.get(id)).accountClass(),
+                Objects.requireNonNull(byId.get(id)).accountClass(),
                 served.getOrDefault(id, List.of()),
                 on);
     }
@@ -62,7 +62,7 @@ public record RuleContexts(TariffLibrary library, Accounts accounts, Services se
         return about(edition, Words.of(accountClass), details.termsOn(on).inputs(), on);
     }
 
-    static RuleContext about(Edition edition, String accountClass, Map<String, String> given, LocalDate on) {
+    public static RuleContext about(Edition edition, String accountClass, Map<String, String> given, LocalDate on) {
         RuleContext context = edition.context(accountClass, on);
         if (given.isEmpty()) {
             return context;
@@ -74,7 +74,7 @@ public record RuleContexts(TariffLibrary library, Accounts accounts, Services se
     }
 
     /**
-     * The service that stands for an account under a book: the newest that runs on the day, or else the newest that has
+     * The service that represents an account under a book: the newest that runs on the day, or else the newest that has
      * run, or else one that is yet to start.
      */
     public static Optional<ServiceDetails> leadService(List<ServiceDetails> services, String book, LocalDate on) {

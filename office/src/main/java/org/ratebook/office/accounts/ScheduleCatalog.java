@@ -20,11 +20,11 @@ import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
-/** What accounts and meters need to know of the books: which schedules exist, and what each one takes. */
+/** What accounts and meters need to know of the books: which schedules exist, and what each requires. */
 @Component
 public record ScheduleCatalog(TariffLibrary library) {
 
-    /** The books as they stand now, remembered for one piece of work. Not for use by several threads. */
+    /** A snapshot of the current books, cached for one piece of work. It is not thread-safe. */
     public Needs needs() {
         return new Needs();
     }
@@ -36,7 +36,10 @@ public record ScheduleCatalog(TariffLibrary library) {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** What a form asks about a service on this schedule, for its charges and the book's terms. The class is the account's, and a bill run knows the days. */
+    /**
+     * The inputs that a form asks for a service on this schedule, for its charges and the book's terms. The class comes
+     * from the account and the cycle days from the bill run, so both are left out.
+     */
     public static Map<String, Input> inputsOf(Book book, String schedule) {
         Map<String, Input> inputs =
                 new LinkedHashMap<>(ScheduleNeeds.of(book, schedule).inputs());
@@ -98,7 +101,9 @@ public record ScheduleCatalog(TariffLibrary library) {
             return vocabularies.computeIfAbsent(bookId, id -> book(id).vocabulary());
         }
 
-        /** The terms without their blank inputs, or a Refusal if the book has no such schedule or cannot read an input. */
+        /**
+         * The terms without their blank inputs, or a Refusal if the book has no such schedule or cannot read an input.
+         */
         ServiceTerms checked(String bookId, ServiceTerms terms) {
             book(bookId).schedule(terms.schedule());
             Map<String, String> inputs = new HashMap<>(terms.inputs());

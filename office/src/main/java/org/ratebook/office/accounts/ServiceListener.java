@@ -1,8 +1,8 @@
 package org.ratebook.office.accounts;
 
 /**
- * Hears of moves, inside the transaction that makes them, so a listener that throws a Refusal stops the move. Imports
- * bring existing services and are not announced.
+ * Called inside the transaction of each move, so a listener that throws a Refusal stops the move. Listeners are not
+ * called for the existing services that an import brings in.
  */
 public interface ServiceListener {
     default void started(Account account, ServiceDetails service, MoveIn move) {}

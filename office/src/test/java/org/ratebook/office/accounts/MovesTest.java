@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.ratebook.office.accounts.sql.AccountStore;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Town;
@@ -22,6 +23,9 @@ class MovesTest extends OfficeTest {
 
     @Autowired
     Holders holders;
+
+    @Autowired
+    AccountStore store;
 
     @Autowired
     Services services;
@@ -55,7 +59,7 @@ class MovesTest extends OfficeTest {
 
         assertThatThrownBy(() -> moves.moveIn(named("Next"), null, gasAt("M1", "2024-02-01")))
                 .hasMessageContaining("Meter M1 serves account 1");
-        assertThat(accounts.list(Paging.first(10)).items()).hasSize(1);
+        assertThat(store.list(Paging.first(10)).items()).hasSize(1);
     }
 
     @Test
@@ -129,7 +133,7 @@ class MovesTest extends OfficeTest {
         Account second = moves.moveIn(named("Ana Ruiz"), "1", gasAt("G1", "2024-02-01"));
         holders.add("1", "Ben Ode", null, LocalDate.parse("2024-03-01"));
 
-        holders.rename(second.number(), holders.of(second.id()).get(0).id(), "Ana Ode");
+        holders.rename(second.number(), store.holders(second.id()).get(0).id(), "Ana Ode");
 
         assertThat(accounts.get("1").name()).isEqualTo("Ana Ode and Ben Ode");
         assertThat(holders.otherAccounts(second.id()))
@@ -141,12 +145,12 @@ class MovesTest extends OfficeTest {
     void anAccountKeepsAtLeastOneHolderAndRemembersTheOthers() {
         Account account = town.account("1");
         holders.add("1", "Ben Ode", null, LocalDate.parse("2024-03-01"));
-        List<Holder> both = holders.of(account.id());
+        List<Holder> both = store.holders(account.id());
 
         holders.remove("1", both.get(0).id(), LocalDate.parse("2024-04-01"));
 
         assertThat(accounts.get("1").name()).isEqualTo("Ben Ode");
-        assertThat(holders.of(account.id()).get(0).until()).isEqualTo("2024-04-01");
+        assertThat(store.holders(account.id()).get(0).until()).isEqualTo("2024-04-01");
         assertThatThrownBy(() -> holders.remove("1", both.get(1).id(), LocalDate.parse("2024-04-01")))
                 .hasMessageContaining("only holder");
     }

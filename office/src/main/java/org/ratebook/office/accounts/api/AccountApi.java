@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.AccountTimeline;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.Holder;
@@ -15,10 +16,10 @@ import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.pages.AccountFrames;
-import org.ratebook.office.accounts.pages.InMemoryPaging;
 import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.accounts.rules.InMemoryPaging;
 import org.ratebook.office.accounts.sql.AccountSearch;
+import org.ratebook.office.accounts.sql.AccountStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
@@ -42,7 +43,8 @@ record AccountApi(
         Services services,
         Moves moves,
         AccountSearch search,
-        AccountFrames frames) {
+        AccountStore store,
+        AccountTimeline timeline) {
 
     record AccountDetails(Account account, List<Holder> holders, List<ServiceDetails> services) {}
 
@@ -57,7 +59,7 @@ record AccountApi(
     @Operation(summary = "List accounts, or with q find them by name, address, account or meter")
     Paged<Account> list(@RequestParam(required = false) @Nullable String q, Paging paging) {
         return q == null
-                ? accounts.list(paging)
+                ? store.list(paging)
                 : InMemoryPaging.of(paging, limit -> search.matches(q.strip(), limit))
                         .map(match -> accounts.get(match.number()));
     }
@@ -66,13 +68,13 @@ record AccountApi(
     @Operation(summary = "An account with its holders and services")
     AccountDetails get(@PathVariable String number) {
         Account account = accounts.get(number);
-        return new AccountDetails(account, holders.of(account.id()), services.ofAccount(account.id()));
+        return new AccountDetails(account, store.holders(account.id()), services.ofAccount(account.id()));
     }
 
     @GetMapping("/{number}/timeline")
     @Operation(summary = "What has happened on an account, newest first")
     Paged<TimelineEntry> timeline(@PathVariable String number, Paging paging) {
-        return frames.timeline(accounts.get(number), paging);
+        return timeline.of(accounts.get(number), paging);
     }
 
     @PostMapping

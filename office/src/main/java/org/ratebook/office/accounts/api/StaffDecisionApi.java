@@ -3,8 +3,9 @@ package org.ratebook.office.accounts.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.StaffDecision;
-import org.ratebook.office.accounts.sql.StaffDecisions;
+import org.ratebook.office.accounts.StaffDecisions;
+import org.ratebook.office.accounts.StaffDecisions.StaffDecision;
+import org.ratebook.office.accounts.sql.StaffDecisionStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -22,12 +23,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/accounts/{number}/decisions")
 @Requires(Permission.VIEW)
 @Tag(name = "Accounts")
-record StaffDecisionApi(StaffDecisions decisions, Accounts accounts, OfficeClock clock) {
+record StaffDecisionApi(StaffDecisions decisions, StaffDecisionStore store, Accounts accounts, OfficeClock clock) {
 
     @GetMapping
     @Operation(summary = "List what staff decided for an account, newest first")
     Paged<StaffDecision> decisions(@PathVariable String number, Paging paging) {
-        return decisions.of(accounts.get(number), paging);
+        return store.of(accounts.get(number), paging);
     }
 
     @PostMapping

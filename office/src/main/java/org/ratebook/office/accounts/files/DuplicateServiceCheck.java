@@ -11,39 +11,29 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 
-/** Keeps a file of services that was imported once, and has since lost its leading zeros, from adding everybody again. */
-final class DuplicateServiceCheck {
-    private final Accounts accounts;
-    private final Services services;
-    private final LeadingZeros accountZeros;
-    private final LeadingZeros meterZeros;
-
-    DuplicateServiceCheck(SqlClient jdbc, Accounts accounts, Services services) {
-        this.accounts = accounts;
-        this.services = services;
-        this.accountZeros = LeadingZeros.ofAccounts(jdbc);
-        this.meterZeros = LeadingZeros.ofMeters(jdbc);
-    }
-
-    /** Rejects a new account whose twin has the same holders, and a new meter whose twin is on the same account. */
+/** Stops a file of services that lost its leading zeros after a first import from adding every account again. */
+record DuplicateServiceCheck(Accounts accounts, Services services, LeadingZeros accountZeros, LeadingZeros meterZeros) {
+    /**
+     * Rejects a new account or meter whose number differs only in leading zeros from an account with the same holders,
+     * or from a meter on the same account.
+     */
     List<ServiceRow> without(Collection<ServiceRow> rows, ImportFile file) {
-        Map<String, String> accountTwins =
-                accountZeros.twins(rows.stream().map(ServiceRow::number).toList());
-        Map<String, String> meterTwins = meterZeros.twins(
+        Map<String, String> accountVariants =
+                accountZeros.variants(rows.stream().map(ServiceRow::number).toList());
+        Map<String, String> meterVariants = meterZeros.variants(
                 rows.stream().map(ServiceRow::meter).filter(Objects::nonNull).toList());
-        if (accountTwins.isEmpty() && meterTwins.isEmpty()) {
+        if (accountVariants.isEmpty() && meterVariants.isEmpty()) {
             return List.copyOf(rows);
         }
         Map<String, Long> ids = accounts.ids(rows.stream()
-                .map(row -> accountTwins.getOrDefault(row.number(), row.number()))
+                .map(row -> accountVariants.getOrDefault(row.number(), row.number()))
                 .toList());
         Map<Long, Account> known =
                 accounts.byId(ids.values().stream().mapToLong(Long::longValue).toArray());
         Map<String, Long> meterOwners = new HashMap<>();
-        for (ServiceDetails details : services.withMeters(List.copyOf(meterTwins.values()))) {
+        for (ServiceDetails details : services.withMeters(List.copyOf(meterVariants.values()))) {
             details.installations()
                     .forEach(meter ->
                             meterOwners.put(meter.meter(), details.service().accountId()));
@@ -51,14 +41,14 @@ final class DuplicateServiceCheck {
 
         List<ServiceRow> others = new ArrayList<>();
         for (ServiceRow row : rows) {
-            Account account = known.get(ids.get(accountTwins.getOrDefault(row.number(), row.number())));
+            Account account = known.get(ids.get(accountVariants.getOrDefault(row.number(), row.number())));
             String meter = Objects.requireNonNullElse(row.meter(), "");
-            String meterTwin = meterTwins.getOrDefault(meter, "");
-            if (account != null && accountTwins.containsKey(row.number()) && hasSameHolders(row, account)) {
+            String meterVariant = meterVariants.getOrDefault(meter, "");
+            if (account != null && accountVariants.containsKey(row.number()) && hasSameHolders(row, account)) {
                 file.reject(row.line(), LeadingZeros.refusal("account", row.number(), account.number()));
-            } else if (meterOwners.containsKey(meterTwin)
-                    && Objects.equals(meterOwners.get(meterTwin), ids.get(row.number()))) {
-                file.reject(row.line(), LeadingZeros.refusal("meter", meter, meterTwin));
+            } else if (meterOwners.containsKey(meterVariant)
+                    && Objects.equals(meterOwners.get(meterVariant), ids.get(row.number()))) {
+                file.reject(row.line(), LeadingZeros.refusal("meter", meter, meterVariant));
             } else {
                 others.add(row);
             }

@@ -13,7 +13,7 @@ import org.ratebook.engine.formula.Vocabulary;
 import org.ratebook.formats.table.Row;
 import org.ratebook.office.accounts.ScheduleCatalog;
 
-/** Reads the columns of a file of services that are not its own: the books' inputs, each in the file's notation. */
+/** Reads the extra columns of a file of services, which are the books' inputs, in the file's notation. */
 final class InputColumns {
     private final ScheduleCatalog.Needs books;
     private final List<String> bookIds;
@@ -28,7 +28,7 @@ final class InputColumns {
         this.warn = warn;
     }
 
-    /** A column that only other books know is passed over, with a warning; one that no book knows is refused, once. */
+    /** A column that only other books know is skipped, with a warning; one that no book knows is refused, once. */
     Map<String, String> of(Row row, String book) {
         Vocabulary vocabulary = books.vocabulary(book);
         Map<String, String> inputs = new HashMap<>();

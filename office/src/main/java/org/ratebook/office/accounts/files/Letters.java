@@ -14,11 +14,16 @@ import org.ratebook.office.platform.settings.OfficeSettings;
 import org.ratebook.office.platform.settings.Settings;
 import org.springframework.stereotype.Component;
 
-/** Letters to an account's holders: printed on the office's letterhead, and sent by e-mail where there is an address. */
+/**
+ * Letters to an account's holders: printed on the office's letterhead, and sent by e-mail where there is an address.
+ */
 @Component
 public record Letters(Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox) {
 
-    /** Who writes to whom. A letter's template takes it as {@code envelope}, and hands it to {@code accounts.letter}. */
+    /**
+     * The sender and addressee. A letter's template takes it as {@code envelope}, and hands it to
+     * {@code accounts.letter}.
+     */
     public record Envelope(Letterhead office, Account account) {}
 
     public byte[] pdf(long accountId, String template, Map<String, Object> model) {

@@ -11,7 +11,6 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.platform.database.PlannerStatistics;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
@@ -21,7 +20,7 @@ import org.springframework.stereotype.Component;
 /** Brings existing services from another system. Nobody moves in, so no fee or deposit is charged. */
 @Component
 record ServiceImporter(
-        SqlClient jdbc,
+        LeadingZeros.Factory zeros,
         Accounts accounts,
         Services services,
         Locks locks,
@@ -68,7 +67,8 @@ record ServiceImporter(
         private final ImportFile file;
         private final Map<String, ServiceRow> waiting = new LinkedHashMap<>();
         private final List<ServiceRow> combined = new ArrayList<>();
-        private final DuplicateServiceCheck repeated = new DuplicateServiceCheck(jdbc, accounts, services);
+        private final DuplicateServiceCheck duplicates =
+                new DuplicateServiceCheck(accounts, services, zeros.ofAccounts(), zeros.ofMeters());
         private long rows;
         private long added;
         private long addedWhenAnalyzed = ROWS_AT_ONCE / 5;
@@ -90,7 +90,7 @@ record ServiceImporter(
         }
 
         void flush() {
-            added += loader.load(repeated.without(waiting.values(), file), file);
+            added += loader.load(duplicates.without(waiting.values(), file), file);
             waiting.clear();
             if (added >= 4 * addedWhenAnalyzed) {
                 // Plans made while the tables were small would scan them for every row of a large file.
@@ -101,7 +101,7 @@ record ServiceImporter(
 
         /** Last, so that the order of the rows does not matter. */
         void combine() {
-            combined.forEach(row -> added += loader.load(repeated.without(List.of(row), file), file));
+            combined.forEach(row -> added += loader.load(duplicates.without(List.of(row), file), file));
         }
     }
 }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holder;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.MeterInstallation;
@@ -27,6 +26,11 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceTerms;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.rules.SearchWords;
+import org.ratebook.office.accounts.sql.AccountStore;
+import org.ratebook.office.accounts.sql.AccountStore.Opening;
+import org.ratebook.office.accounts.sql.ServiceStore;
+import org.ratebook.office.accounts.sql.ServiceStore.NewInstallation;
+import org.ratebook.office.accounts.sql.ServiceStore.Start;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.files.ImportFile;
 import org.springframework.stereotype.Component;
@@ -36,24 +40,9 @@ import org.springframework.stereotype.Component;
  * there changes nothing; one that contradicts what is there is rejected, since only a clerk can say which is right.
  */
 @Component
-class ServiceLoader {
+record ServiceLoader(AccountStore accounts, ServiceStore services, Meters meters, ReadRecorder reads) {
     private static final String CHANGE_IT_THERE =
             "Correct the row, or leave it out and make the change on the account's page.";
-
-    private final Accounts accounts;
-    private final Holders holders;
-    private final Services services;
-    private final Meters meters;
-    private final ReadRecorder reads;
-
-    ServiceLoader(Accounts accounts, Holders holders, Services services, Meters meters, ReadRecorder reads) {
-
-        this.accounts = accounts;
-        this.holders = holders;
-        this.services = services;
-        this.meters = meters;
-        this.reads = reads;
-    }
 
     /** Returns how many of the rows, which all have different keys, were new. */
     int load(List<ServiceRow> rows, ImportFile file) {
@@ -69,8 +58,8 @@ class ServiceLoader {
                 .forEach(details -> details.installations()
                         .forEach(meter -> byMeter.computeIfAbsent(meter.meter(), number -> new ArrayList<>())
                                 .add(details)));
-        Map<String, Accounts.Opening> openings = new LinkedHashMap<>();
-        List<ServiceRow> sound = new ArrayList<>();
+        Map<String, Opening> openings = new LinkedHashMap<>();
+        List<ServiceRow> accepted = new ArrayList<>();
         List<ServiceRow> fresh = new ArrayList<>();
         for (ServiceRow row : rows) {
             try {
@@ -80,7 +69,7 @@ class ServiceLoader {
                             row,
                             openings.computeIfAbsent(
                                             row.number(),
-                                            number -> new Accounts.Opening(
+                                            number -> new Opening(
                                                     number,
                                                     row.account(),
                                                     row.move().date()))
@@ -91,14 +80,14 @@ class ServiceLoader {
                 if (isNew(row, account, byMeter)) {
                     fresh.add(row);
                 }
-                sound.add(row);
+                accepted.add(row);
             } catch (Refusal refusal) {
                 file.reject(row.line(), refusal);
             }
         }
         ids.putAll(accounts.openAll(List.copyOf(openings.values())));
         write(fresh, ids, byMeter);
-        keepReadings(sound, file);
+        recordReadings(accepted, file);
         return fresh.size();
     }
 
@@ -107,13 +96,15 @@ class ServiceLoader {
     }
 
     private void checkSame(ServiceRow row, Account account) {
-        boolean plain = account.name().equals(Holders.addressee(row.account().holders()));
+        boolean sameName = account.name().equals(Holders.addressee(row.account().holders()));
         checkSame(
                 row,
                 account.accountClass(),
-                plain
+                sameName
                         ? row.account().holders()
-                        : holders.of(account.id()).stream().map(Holder::name).toList(),
+                        : accounts.holders(account.id()).stream()
+                                .map(Holder::name)
+                                .toList(),
                 account.name());
     }
 
@@ -227,24 +218,23 @@ class ServiceLoader {
     private void write(List<ServiceRow> rows, Map<String, Long> accountIds, Map<String, List<ServiceDetails>> byMeter) {
         var serviceIds = services.startAll(rows.stream()
                         .filter(row -> row.combineWith() == null)
-                        .map(row -> new Services.Start(
-                                Objects.requireNonNull(accountIds.get(row.number())), row.move(), false))
+                        .map(row -> new Start(Objects.requireNonNull(accountIds.get(row.number())), row.move(), false))
                         .toList())
                 .iterator();
-        List<Meters.Setting> settings = new ArrayList<>();
+        List<NewInstallation> installations = new ArrayList<>();
         for (ServiceRow row : rows) {
             long serviceId = row.combineWith() == null
                     ? serviceIds.next()
                     : host(row, byMeter).id();
             if (row.move().meter() != null) {
-                settings.add(new Meters.Setting(
+                installations.add(new NewInstallation(
                         serviceId, row.move().date(), row.move().meter()));
             }
         }
-        meters.setAll(settings);
+        services.installAll(installations);
     }
 
-    private void keepReadings(List<ServiceRow> rows, ImportFile file) {
+    private void recordReadings(List<ServiceRow> rows, ImportFile file) {
         Map<ReadRecorder.BoundaryRead, Long> lines = new LinkedHashMap<>();
         for (ServiceRow row : rows) {
             NewMeter meter = row.move().meter();
@@ -252,7 +242,7 @@ class ServiceLoader {
                 lines.put(new ReadRecorder.BoundaryRead(row.move().date(), meter.face()), row.line());
             }
         }
-        reads.keep(List.copyOf(lines.keySet()))
+        reads.record(List.copyOf(lines.keySet()))
                 .forEach((read, problem) ->
                         file.reject(Objects.requireNonNull(lines.get(read)), problem.cause(), problem.remedy()));
     }

@@ -86,7 +86,7 @@ record ServiceRow(
         return move.meter() == null ? null : move.meter().face().meter();
     }
 
-    /** What tells this row's service from any other: its meter, or for want of one all else that names it. */
+    /** Identifies this row's service: its meter or, if unmetered, its account, book, schedule, date and address. */
     String key() {
         return Objects.requireNonNullElseGet(
                 meter(),

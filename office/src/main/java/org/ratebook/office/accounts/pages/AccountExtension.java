@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.office.accounts.Account;
 
-/** Lets a later package fill the account page. Extensions are asked in their {@code @Order}, and must be quick. */
+/** Lets a later area add to the account page. Extensions are asked in their {@code @Order}, and must be quick. */
 public interface AccountExtension {
 
     /** Figures for the header of every tab, such as the balance. */

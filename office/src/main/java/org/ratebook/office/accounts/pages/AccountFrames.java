@@ -2,15 +2,12 @@ package org.ratebook.office.accounts.pages;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
@@ -30,20 +27,6 @@ public record AccountFrames(Accounts accounts, OfficeClock clock, ObjectProvider
 
     List<AccountPanel> panels(Account account) {
         return gather(extension -> extension.panels(account));
-    }
-
-    /** The newest events, newest first. Within a day, a later package's come first, as what follows from the others. */
-    List<TimelineEntry> timeline(Account account, int limit) {
-        List<TimelineEntry> events = new ArrayList<>();
-        extensions.orderedStream().forEach(extension -> events.addAll(0, extension.events(account, limit)));
-        return events.stream()
-                .sorted(Comparator.comparing(TimelineEntry::date).reversed())
-                .limit(limit)
-                .toList();
-    }
-
-    public Paged<TimelineEntry> timeline(Account account, Paging paging) {
-        return InMemoryPaging.of(paging, limit -> timeline(account, limit));
     }
 
     private AccountFrame of(Account account, String slug) {

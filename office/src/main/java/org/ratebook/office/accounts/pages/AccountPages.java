@@ -5,20 +5,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.accounts.AccountTimeline;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.sql.AccountSearch;
+import org.ratebook.office.accounts.sql.AccountStore;
 import org.ratebook.office.accounts.sql.PremisesStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.SearchResult;
+import org.ratebook.office.platform.navigation.SearchSource;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Templates;
+import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -36,67 +44,63 @@ record AccountPages(
         AccountFrames frames,
         ChangeLog changes,
         OfficeClock clock,
-        Templates templates) {
+        AccountStore store,
+        AccountSearch search,
+        AccountTimeline timeline,
+        Templates templates)
+        implements SearchSource {
     private static final int EVENTS_ON_OVERVIEW = 8;
+
+    @Bean
+    static NavigationItem accountsNavigation() {
+        return new NavigationItem(Section.CUSTOMERS, 10, "Accounts", "/accounts", Permission.VIEW);
+    }
 
     @GetMapping("/accounts")
     ModelAndView list(Paging paging) {
-        return Pages.show("accounts/list", "accounts", accounts.list(paging));
+        return Pages.show("accounts/list", "accounts", store.list(paging));
     }
 
     @GetMapping("/accounts/{number}")
     ModelAndView overview(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "");
         Account account = frame.account();
-        return Pages.show(
-                "accounts/overview",
-                "frame",
-                frame,
-                "services",
-                services.ofAccount(account.id()),
-                "panels",
-                frames.panels(account),
-                "templates",
-                templates,
-                "events",
-                frames.timeline(account, EVENTS_ON_OVERVIEW));
+        return Pages.show("accounts/overview")
+                .addObject("frame", frame)
+                .addObject("services", services.ofAccount(account.id()))
+                .addObject("panels", frames.panels(account))
+                .addObject("templates", templates)
+                .addObject("events", timeline.latest(account, EVENTS_ON_OVERVIEW));
     }
 
     @GetMapping("/accounts/{number}/timeline")
     ModelAndView timeline(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, "timeline");
-        return Pages.show("accounts/timeline", "frame", frame, "events", frames.timeline(frame.account(), paging));
+        return Pages.show("accounts/timeline", "frame", frame, "events", timeline.of(frame.account(), paging));
     }
 
     @GetMapping("/accounts/{number}/details")
     ModelAndView details(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, "details");
         long id = frame.account().id();
-        return Pages.show(
-                "accounts/details",
-                "frame",
-                frame,
-                "holders",
-                holders.of(id),
-                "others",
-                holders.otherAccounts(id),
-                "changes",
-                changes.about("account", number, paging));
+        return Pages.show("accounts/details")
+                .addObject("frame", frame)
+                .addObject("holders", store.holders(id))
+                .addObject("others", store.otherAccounts(id))
+                .addObject("changes", changes.about("account", number, paging));
     }
 
     @GetMapping("/premises/{id}")
     ModelAndView premises(@PathVariable long id) {
         List<ServiceDetails> served = services.atPremises(id);
-        return Pages.show(
-                "accounts/premises",
-                "premises",
-                premises.get(id),
-                "services",
-                served,
-                "accounts",
-                accounts.byId(served.stream()
-                        .mapToLong(details -> details.service().accountId())
-                        .toArray()));
+        return Pages.show("accounts/premises")
+                .addObject("premises", premises.get(id))
+                .addObject("services", served)
+                .addObject(
+                        "accounts",
+                        accounts.byId(served.stream()
+                                .mapToLong(details -> details.service().accountId())
+                                .toArray()));
     }
 
     record Details(
@@ -143,6 +147,19 @@ record AccountPages(
     ModelAndView removeHolder(@PathVariable String number, @PathVariable long holder) {
         holders.remove(number, holder, clock.today());
         return done("Holder removed.", number);
+    }
+
+    @Override
+    public List<SearchResult> search(String text, int limit) {
+        String typed = text.strip();
+        return search.matches(typed, limit).stream()
+                .map(match -> new SearchResult(
+                        match.meter() == null ? "Account" : "Meter " + match.meter(),
+                        match.name() + " (" + match.number() + ")",
+                        match.address(),
+                        AccountLinks.to(match.number()),
+                        match.isExact(typed)))
+                .toList();
     }
 
     private static ModelAndView done(String message, String number) {

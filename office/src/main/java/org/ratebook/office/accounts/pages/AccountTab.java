@@ -1,7 +1,7 @@
 package org.ratebook.office.accounts.pages;
 
 /**
- * A link to {@code /accounts/{number}/{slug}}, which the extension's package serves inside an {@link AccountFrame}.
+ * A link to {@code /accounts/{number}/{slug}}, which the extension's area serves inside an {@link AccountFrame}.
  *
  * @param daily whether it is always in view. A line holds about ten; the rest go in a menu.
  */

@@ -5,24 +5,24 @@ import java.util.Collections;
 import java.util.List;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Holder;
-import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.sql.AccountStore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Puts an account's own history on its timeline: holders, moves, terms and meters. */
 @Component
 @Order(0)
-record HistoryOnAccount(Holders holders, Services services) implements AccountExtension {
+record HistoryOnAccount(AccountStore accounts, Services services) implements AccountExtension {
 
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
         List<TimelineEntry> events = new ArrayList<>();
         events.add(new TimelineEntry(account.openedOn(), "Account opened", "", null, null));
-        for (Holder holder : holders.of(account.id())) {
+        for (Holder holder : accounts.holders(account.id())) {
             if (!holder.since().equals(account.openedOn())) {
                 events.add(new TimelineEntry(holder.since(), "Holder added", holder.name(), null, null));
             }

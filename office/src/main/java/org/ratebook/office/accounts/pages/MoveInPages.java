@@ -22,9 +22,12 @@ import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -37,15 +40,17 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.SERVE_CUSTOMERS)
 record MoveInPages(Accounts accounts, Moves moves, ScheduleCatalog catalog, ObjectProvider<MoveInQuestions> questions) {
 
+    @Bean
+    static NavigationItem moveInNavigation() {
+        return new NavigationItem(Section.CUSTOMERS, 20, "Move in", "/move-in", Permission.SERVE_CUSTOMERS);
+    }
+
     /** @param account the account to add a service to; without it, a new one is opened */
     @GetMapping("/move-in")
     ModelAndView chooseSchedule(@RequestParam(required = false) @Nullable String account) {
-        return Pages.show(
-                "accounts/choose-schedule",
-                "books",
-                catalog.books(),
-                "account",
-                Optional.ofNullable(account).map(accounts::get));
+        return Pages.show("accounts/choose-schedule")
+                .addObject("books", catalog.books())
+                .addObject("account", Optional.ofNullable(account).map(accounts::get));
     }
 
     @GetMapping("/move-in/{bookId}/{schedule}")
@@ -57,22 +62,15 @@ record MoveInPages(Accounts accounts, Moves moves, ScheduleCatalog catalog, Obje
         Map<String, Input> asked = new LinkedHashMap<>();
         questions.orderedStream().forEach(source -> asked.putAll(source.questions(book)));
         Map<String, Input> inputs = ScheduleCatalog.inputsOf(book, schedule);
-        // Asked twice, a fee's default answer would replace the service's own.
+        // If a fee asked for the same input, its default answer would replace the service's own.
         asked.keySet().removeAll(inputs.keySet());
-        return Pages.show(
-                "accounts/move-in",
-                "book",
-                book,
-                "schedule",
-                schedule,
-                "needs",
-                MeterRequirements.of(book, schedule),
-                "inputs",
-                inputs,
-                "questions",
-                asked,
-                "account",
-                Optional.ofNullable(account).map(accounts::get));
+        return Pages.show("accounts/move-in")
+                .addObject("book", book)
+                .addObject("schedule", schedule)
+                .addObject("needs", MeterRequirements.of(book, schedule))
+                .addObject("inputs", inputs)
+                .addObject("questions", asked)
+                .addObject("account", Optional.ofNullable(account).map(accounts::get));
     }
 
     record ServiceForm(

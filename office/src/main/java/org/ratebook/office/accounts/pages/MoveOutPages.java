@@ -27,14 +27,11 @@ record MoveOutPages(Accounts accounts, Services services, Moves moves, ScheduleC
     @GetMapping("/services/{id}/move-out")
     ModelAndView moveOut(@PathVariable long id) {
         ServiceDetails details = services.get(id);
-        return Pages.show(
-                "accounts/move-out",
-                "frame",
-                frames.of(details, ""),
-                "details",
-                details,
-                "needs",
-                catalog.needs().of(details, details.service().billedThrough()));
+        return Pages.show("accounts/move-out")
+                .addObject("frame", frames.of(details, ""))
+                .addObject("details", details)
+                .addObject(
+                        "needs", catalog.needs().of(details, details.service().billedThrough()));
     }
 
     record MoveOutForm(

@@ -39,14 +39,8 @@ record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, A
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
         ServiceDetails details = services.get(id);
-        return Pages.show(
-                "accounts/service",
-                "frame",
-                frames.of(details, ""),
-                "details",
-                details,
-                "book",
-                catalog.needs().book(details.service().book()));
+        return page("accounts/service", details)
+                .addObject("book", catalog.needs().book(details.service().book()));
     }
 
     @GetMapping("/terms")
@@ -55,23 +49,15 @@ record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, A
         Book book = catalog.needs().book(details.service().book());
         Map<String, Input> inputs = ScheduleCatalog.inputsOf(book, schedule);
         inputs.putAll(Eligibility.questions(book, schedule));
-        // An imported input that the schedule does not list, such as a value of its own, must not be lost unseen.
+        // An imported input that the schedule does not list, such as a value of its own, is shown so that it is kept.
         details.termsOn(LocalDate.MAX)
                 .inputs()
                 .keySet()
                 .forEach(name -> book.vocabulary().settable(name).ifPresent(input -> inputs.putIfAbsent(name, input)));
-        return Pages.show(
-                "accounts/terms",
-                "frame",
-                frames.of(details, ""),
-                "details",
-                details,
-                "book",
-                book,
-                "schedule",
-                schedule,
-                "inputs",
-                inputs);
+        return page("accounts/terms", details)
+                .addObject("book", book)
+                .addObject("schedule", schedule)
+                .addObject("inputs", inputs);
     }
 
     @PostMapping("/terms")
@@ -94,18 +80,14 @@ record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, A
     @GetMapping("/meters")
     ModelAndView meters(@PathVariable long id, @RequestParam(required = false) @Nullable Long installation) {
         ServiceDetails details = services.get(id);
-        return Pages.show(
-                "accounts/meters",
-                "frame",
-                frames.of(details, ""),
-                "details",
-                details,
-                "needs",
-                catalog.needs().of(details, details.service().billedThrough()),
-                "old",
-                details.presentMeters().stream()
-                        .filter(meter -> installation != null && meter.id() == installation)
-                        .findFirst());
+        return page("accounts/meters", details)
+                .addObject(
+                        "needs", catalog.needs().of(details, details.service().billedThrough()))
+                .addObject(
+                        "old",
+                        details.presentMeters().stream()
+                                .filter(meter -> installation != null && meter.id() == installation)
+                                .findFirst());
     }
 
     /** Takes one meter out, sets one, or does both. */
@@ -145,6 +127,10 @@ record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, A
     ModelAndView correctMeter(@PathVariable long id, @Form Constants form) {
         meters.correct(id, form.corrected(), form.correctMultiplier(), form.correctDials());
         return done("Meter corrected.", id);
+    }
+
+    private ModelAndView page(String template, ServiceDetails details) {
+        return Pages.show(template, "frame", frames.of(details, ""), "details", details);
     }
 
     private static ModelAndView done(String message, long id) {

@@ -2,7 +2,9 @@ package org.ratebook.office.accounts.pages;
 
 import java.util.List;
 import org.ratebook.engine.book.Coverage;
-import org.ratebook.office.accounts.sql.StaffDecisions;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.StaffDecisions;
+import org.ratebook.office.accounts.sql.StaffDecisionStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -12,6 +14,7 @@ import org.ratebook.office.platform.web.Option;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -21,8 +24,15 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** An account's decisions, and the form that records one. */
 @Controller
+@Order(10)
 @Requires(Permission.VIEW)
-record StaffDecisionPages(StaffDecisions decisions, AccountFrames frames, TariffLibrary library, OfficeClock clock) {
+record StaffDecisionPages(
+        StaffDecisions decisions,
+        StaffDecisionStore store,
+        AccountFrames frames,
+        TariffLibrary library,
+        OfficeClock clock)
+        implements AccountExtension {
 
     @GetMapping(Coverage.DECISIONS_PAGE)
     ModelAndView show(@PathVariable String number, @RequestParam(defaultValue = "") String book, Paging paging) {
@@ -34,18 +44,14 @@ record StaffDecisionPages(StaffDecisions decisions, AccountFrames frames, Tariff
                 StaffDecisions.clauses(catalog.book(chosen)),
                 Coverage.Entry::clause,
                 entry -> entry.clause() + ": " + entry.says());
-        return Pages.show(
-                "accounts/decisions",
-                "frame",
-                frame,
-                "decisions",
-                decisions.of(frame.account(), paging),
-                "books",
-                Option.of(books, id -> id, id -> catalog.book(id).name()),
-                "book",
-                chosen,
-                "clauses",
-                clauses);
+        return Pages.show("accounts/decisions")
+                .addObject("frame", frame)
+                .addObject("decisions", store.of(frame.account(), paging))
+                .addObject(
+                        "books",
+                        Option.of(books, id -> id, id -> catalog.book(id).name()))
+                .addObject("book", chosen)
+                .addObject("clauses", clauses);
     }
 
     @PostMapping(Coverage.DECISIONS_PAGE)
@@ -53,5 +59,17 @@ record StaffDecisionPages(StaffDecisions decisions, AccountFrames frames, Tariff
     ModelAndView record(@PathVariable String number, @Form StaffDecisions.NewDecision form) {
         decisions.record(number, form, clock.today());
         return Pages.done("The decision is recorded.", Coverage.DECISIONS_PAGE, number);
+    }
+
+    @Override
+    public List<TimelineEntry> events(Account account, int limit) {
+        return store.of(account, Paging.first(limit)).items().stream()
+                .map(made -> new TimelineEntry(
+                        made.decidedOn(),
+                        "Decision under " + made.clause(),
+                        made.decision(),
+                        null,
+                        AccountLinks.to(account, "decisions")))
+                .toList();
     }
 }

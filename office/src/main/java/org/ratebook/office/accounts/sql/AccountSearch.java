@@ -2,23 +2,23 @@ package org.ratebook.office.accounts.sql;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.rules.SearchWords;
 import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.platform.navigation.SearchResult;
-import org.ratebook.office.platform.navigation.SearchSource;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
 /** Finds accounts by the start of an account or meter number, or by words of a name or address, in any order. */
 @Component
-public record AccountSearch(SqlClient jdbc) implements SearchSource {
+public record AccountSearch(SqlClient jdbc) {
     private static final int MOST_WORDS = 8;
 
     /** Shorter words must match whole: "1" or "s" as a prefix would gather half the index. */
@@ -29,24 +29,18 @@ public record AccountSearch(SqlClient jdbc) implements SearchSource {
                 where s.account_id = a.id order by s.id desc limit 1), a.mailing_address) as address
             """;
 
+    private static final String ACCOUNTS = "with known as not materialized (select number from account) ";
+    private static final String METERS = "with known as not materialized (select number from meter) ";
+
     /** @param meter the meter that matched, if it was a meter that did */
     public record Match(
             String number,
             String name,
             String address,
-            @Nullable String meter) {}
-
-    @Override
-    public List<SearchResult> search(String text, int limit) {
-        String typed = text.strip();
-        return matches(typed, limit).stream()
-                .map(match -> new SearchResult(
-                        match.meter() == null ? "Account" : "Meter " + match.meter(),
-                        match.name() + " (" + match.number() + ")",
-                        match.address(),
-                        AccountLinks.to(match.number()),
-                        isExact(match, typed)))
-                .toList();
+            @Nullable String meter) {
+        public boolean isExact(String typed) {
+            return typed.equalsIgnoreCase(meter == null ? number : meter);
+        }
     }
 
     /** At most {@code limit} accounts, each once: whole numbers first, then the starts of numbers, then words. */
@@ -58,8 +52,8 @@ public record AccountSearch(SqlClient jdbc) implements SearchSource {
         for (String prefix : new LinkedHashSet<>(List.of(typed, typed.toUpperCase(Locale.ROOT)))) {
             found.addAll(byNumber(prefix, limit));
         }
-        found.sort(Comparator.comparing(match -> !isExact(match, typed)));
-        // Names and addresses keep half the places, or a house number would only ever find account numbers.
+        found.sort(Comparator.comparing(match -> !match.isExact(typed)));
+        // Names and addresses get half the results, or a house number would only ever find account numbers.
         found.addAll(Math.min(found.size(), (limit + 1) / 2), byWords(typed, limit));
         Set<String> seen = new HashSet<>();
         return found.stream()
@@ -68,8 +62,28 @@ public record AccountSearch(SqlClient jdbc) implements SearchSource {
                 .toList();
     }
 
-    private static boolean isExact(Match match, String typed) {
-        return typed.equalsIgnoreCase(match.meter() == null ? match.number() : match.meter());
+    /** The lengths of the meter numbers in use, or else of the account numbers. */
+    public long[] numberWidths(boolean meters) {
+        return jdbc
+                .list(Long.class, (meters ? METERS : ACCOUNTS) + "select distinct length(number) from known")
+                .stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+    }
+
+    /** Maps each unknown number to a known one with other leading zeros. Padding to each width lets the index answer. */
+    public Map<String, String> zeroVariants(boolean meters, String[] digits, long[] widths) {
+        Map<String, String> variants = new HashMap<>();
+        jdbc.sql((meters ? METERS : ACCOUNTS) + """
+                    select given, twin.number
+                    from unnest(:given::text[]) given
+                    join unnest(:widths::int[]) width on width <> length(given) and width >= length(ltrim(given, '0'))
+                    join known twin on twin.number = lpad(ltrim(given, '0'), width, '0')
+                    where not exists (select from known where number = given)""")
+                .param("given", digits)
+                .param("widths", widths)
+                .query((RowCallbackHandler) row -> variants.put(row.getString(1), row.getString(2)));
+        return variants;
     }
 
     private List<Match> byNumber(String prefix, int limit) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ratebook.office.accounts.Premises;
 import org.ratebook.office.accounts.rules.SearchWords;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Copy;
@@ -17,6 +16,9 @@ import org.springframework.stereotype.Component;
 /** The places served. Addresses that differ only in case, accents or punctuation are one premises. */
 @Component
 public record PremisesStore(SqlClient jdbc, Copy copy, IdSequences ids) {
+
+    /** A place that is served. It outlives its customers. The address is empty when the old system gave none. */
+    public record Premises(long id, String address) {}
 
     public Premises get(long id) {
         return jdbc.find(Premises.class, "select id, address from premises where id = ?", id)

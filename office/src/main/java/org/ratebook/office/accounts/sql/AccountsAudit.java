@@ -1,26 +1,12 @@
-package org.ratebook.office.accounts;
+package org.ratebook.office.accounts.sql;
 
-import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The accounts' places in the menu, and what the audit checks of them. */
-@Configuration
-class AccountsConfiguration {
-    @Bean
-    NavigationItem accountsNavigation() {
-        return new NavigationItem(Section.CUSTOMERS, 10, "Accounts", "/accounts", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem moveInNavigation() {
-        return new NavigationItem(Section.CUSTOMERS, 20, "Move in", "/move-in", Permission.SERVE_CUSTOMERS);
-    }
-
+@Configuration(proxyBeanMethods = false)
+class AccountsAudit {
     @Bean
     AuditCheck metersServeOneService(SqlClient jdbc) {
         return AuditCheck.query("No meter serves two services on one day", jdbc, """

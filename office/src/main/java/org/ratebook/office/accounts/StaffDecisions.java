@@ -1,48 +1,48 @@
-package org.ratebook.office.accounts.sql;
+package org.ratebook.office.accounts;
 
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.book.Coverage;
-import org.ratebook.office.accounts.Account;
-import org.ratebook.office.accounts.Accounts;
-import org.ratebook.office.accounts.DateChecks;
-import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.StaffDecision;
-import org.ratebook.office.accounts.pages.AccountExtension;
-import org.ratebook.office.accounts.pages.AccountLinks;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.accounts.rules.FieldRefusals;
-import org.ratebook.office.platform.ActingUser;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.accounts.sql.StaffDecisionStore;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Keeps the decisions that a tariff leaves to staff and that no other page records, and shows them on the timeline. */
+/** Records the decisions that a tariff leaves to staff and that no other page records. */
 @Component
-@Order(10)
-public class StaffDecisions implements AccountExtension {
+public class StaffDecisions {
     private static final int MOST_CHARACTERS = 2000;
-    private static final String COLUMNS = "id, book, clause, subject, decided_on, decision, reason, recorded_by";
 
-    private final SqlClient jdbc;
     private final Accounts accounts;
     private final Services services;
     private final TariffLibrary library;
-    private final ActingUser user;
+    private final StaffDecisionStore store;
 
-    StaffDecisions(SqlClient jdbc, Accounts accounts, Services services, TariffLibrary library, ActingUser user) {
-        this.jdbc = jdbc;
+    StaffDecisions(Accounts accounts, Services services, TariffLibrary library, StaffDecisionStore store) {
         this.accounts = accounts;
         this.services = services;
         this.library = library;
-        this.user = user;
+        this.store = store;
     }
+
+    /**
+     * What staff decided for an account under a clause that leaves the matter to them. It is never changed: a later
+     * decision supersedes it.
+     *
+     * @param subject what the book's index said of the clause at the time
+     */
+    public record StaffDecision(
+            long id,
+            String book,
+            String clause,
+            String subject,
+            LocalDate decidedOn,
+            String decision,
+            String reason,
+            String recordedBy) {}
 
     public record NewDecision(String book, String clause, LocalDate date, String decision, String reason) {}
 
@@ -67,44 +67,10 @@ public class StaffDecisions implements AccountExtension {
         Account account = accounts.get(number);
         Coverage.Entry clause = clause(account, decision);
         DateChecks.requireBetween("date", decision.date(), "The account was opened", account.openedOn(), today);
-        requireWords("decision", decision.decision());
-        requireWords("reason", decision.reason());
+        requireText("decision", decision.decision());
+        requireText("reason", decision.reason());
         accounts.log(account.id(), "Recorded a decision under " + clause.clause());
-        return jdbc.one(
-                StaffDecision.class,
-                """
-                insert into staff_decision (account_id, book, clause, subject, decided_on, decision, reason, recorded_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?) returning
-                """ + COLUMNS,
-                account.id(),
-                decision.book(),
-                clause.clause(),
-                clause.says(),
-                decision.date(),
-                decision.decision(),
-                decision.reason(),
-                user.name());
-    }
-
-    /** Newest first. */
-    public Paged<StaffDecision> of(Account account, Paging paging) {
-        return paging.fetch(
-                jdbc.sql("select " + COLUMNS + " from staff_decision where account_id = :account"
-                                + " order by decided_on desc, id desc limit :limit offset :offset")
-                        .param("account", account.id()),
-                StaffDecision.class);
-    }
-
-    @Override
-    public List<TimelineEntry> events(Account account, int limit) {
-        return of(account, Paging.first(limit)).items().stream()
-                .map(made -> new TimelineEntry(
-                        made.decidedOn(),
-                        "Decision under " + made.clause(),
-                        made.decision(),
-                        null,
-                        AccountLinks.to(account, "decisions")))
-                .toList();
+        return store.add(account, clause, decision);
     }
 
     private Coverage.Entry clause(Account account, NewDecision decision) {
@@ -125,7 +91,7 @@ public class StaffDecisions implements AccountExtension {
                         "Choose one from the book's coverage whose page is " + Coverage.DECISIONS_PAGE + "."));
     }
 
-    private static void requireWords(String field, String text) {
+    private static void requireText(String field, String text) {
         if (text.isBlank() || text.length() > MOST_CHARACTERS) {
             throw FieldRefusals.of(
                     field,

@@ -1,4 +1,4 @@
-package org.ratebook.office.accounts.sql;
+package org.ratebook.office.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;

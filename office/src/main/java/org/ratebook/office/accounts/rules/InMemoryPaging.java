@@ -1,11 +1,11 @@
-package org.ratebook.office.accounts.pages;
+package org.ratebook.office.accounts.rules;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 
-/** Pages of a list that is put together in memory from its first so many items. */
+/** Pages a list that is built in memory, by asking for just enough of its first items. */
 public final class InMemoryPaging {
     private static final int MOST_ITEMS = 10_000;
 
