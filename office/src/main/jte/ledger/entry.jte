@@ -2,11 +2,12 @@
 @import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.ledger.*
+@import org.ratebook.office.ledger.sql.PaymentApplicationStore
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param LedgerEntry entry
 @param List<LedgerEntries.EntryLine> lines
-@param List<PaymentApplications.Applied> applied
+@param List<PaymentApplicationStore.Applied> applied
 @param boolean reversible
 @param Account account = null
 @template.ui.page(title = "Ledger entry " + entry.id(), subtitle = entry.description(), actions = @`

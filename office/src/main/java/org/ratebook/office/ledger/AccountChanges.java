@@ -13,23 +13,22 @@ import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.ratebook.engine.account.HistoryWindow.Trimmed;
+import org.ratebook.office.ledger.sql.BalanceStore;
 import org.ratebook.office.platform.Lists;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Notes the accounts that a transaction changes. Before it commits, their applications are recorded and each
+ * Tracks the accounts that a transaction changes. Before it commits, their payment applications are recorded and each
  * {@link AccountListener} is told, so every way of undoing or back-dating something has the same consequences.
  */
 @Service
 public record AccountChanges(
-        SqlClient jdbc,
+        BalanceStore balances,
         AccountHistories histories,
         PaymentApplications applications,
         ObjectProvider<AccountListener> listeners,
@@ -75,12 +74,15 @@ public record AccountChanges(
         }
     }
 
-    /** For a change outside the ledger, which bears on a day and those after it. The caller has locked the account. */
+    /** For a change outside the ledger, which affects a day and all later days. The caller has locked the account. */
     public void changed(long accountId, LocalDate from) {
         pending().changed.merge(accountId, from, AccountChanges::earlier);
     }
 
-    /** For the rest of this transaction, a listener that fails sets its account aside and undoes only the listeners' work. */
+    /**
+     * For the rest of this transaction, a listener that fails sends its account to the exception queue and rolls back
+     * only the listeners' work.
+     */
     public void mustStand() {
         pending().mustStand = true;
     }
@@ -102,7 +104,7 @@ public record AccountChanges(
         while (!pending.changed.isEmpty() || !pending.charged.isEmpty()) {
             Map<Long, LocalDate> days = new TreeMap<>(pending.changed);
             pending.changed.clear();
-            for (long accountId : meetingCredit(pending.charged, days.keySet())) {
+            for (long accountId : withCredit(pending.charged, days.keySet())) {
                 days.merge(accountId, requireNonNull(pending.charged.get(accountId)), AccountChanges::earlier);
             }
             pending.charged.clear();
@@ -134,19 +136,13 @@ public record AccountChanges(
         listeners.orderedStream().forEach(listener -> listener.changed(changed));
     }
 
-    /** A new charge alters nothing else unless it meets a credit: one left over, or one dated after it. Few bills do. */
-    private Set<Long> meetingCredit(Map<Long, LocalDate> charged, Set<Long> anyway) {
-        Set<Long> found =
-                charged.keySet().stream().filter(anyway::contains).collect(Collectors.toCollection(HashSet::new));
+    /** A new charge needs following up only if the account has a credit left over or dated after it, which is rare. */
+    private Set<Long> withCredit(Map<Long, LocalDate> charged, Set<Long> alreadyChanged) {
+        Set<Long> found = charged.keySet().stream()
+                .filter(alreadyChanged::contains)
+                .collect(Collectors.toCollection(HashSet::new));
         if (found.size() < charged.size()) {
-            jdbc.sql("""
-                            select charged.id from unnest(?::bigint[], ?::date[]) as charged (id, day)
-                            cross join lateral (
-                                select sum(amount) as added, min(amount) as least from ledger_entry
-                                where account_id = charged.id and date >= day) since
-                            where least < 0 or (select balance from ledger_balance where account_id = charged.id) < added""")
-                    .params(Ledger.array(charged.keySet()), charged.values().toArray(LocalDate[]::new))
-                    .query((RowCallbackHandler) row -> found.add(row.getLong(1)));
+            found.addAll(balances.withCredit(charged));
         }
         return found;
     }

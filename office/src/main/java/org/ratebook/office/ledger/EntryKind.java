@@ -2,7 +2,7 @@ package org.ratebook.office.ledger;
 
 import org.jspecify.annotations.Nullable;
 
-/** What an entry records. Most kinds have a usual general-ledger account to stand opposite the customer's balance. */
+/** What an entry records. Most kinds have a usual general-ledger account that offsets the customer's balance. */
 public enum EntryKind {
     BILL(GlAccount.REVENUE),
     PAYMENT(GlAccount.CASH),

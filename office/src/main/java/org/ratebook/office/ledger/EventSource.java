@@ -4,12 +4,10 @@ import java.time.LocalDate;
 import java.util.function.BiConsumer;
 import org.ratebook.engine.account.Event;
 
-/**
- * A bean that knows events which bear on what accounts owe. Call {@link AccountChanges#changed} when its answer changes.
- */
+/** Supplies events that affect what accounts owe. Call {@link AccountChanges#changed} when those events change. */
 public interface EventSource {
 
-    /** Answer for thousands of accounts in a query or two. Events before an account's first day may be left out. */
+    /** Read thousands of accounts in a query or two. Events before an account's first day may be left out. */
     void read(Wanted accounts, BiConsumer<Long, Event> byAccount);
 
     /** Some accounts, each with its first day. */

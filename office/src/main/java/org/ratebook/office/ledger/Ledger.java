@@ -17,28 +17,25 @@ import org.ratebook.office.ledger.sql.EntryStore;
 import org.ratebook.office.ledger.sql.EntryStore.Posted;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
  * Posts entries. Every posting has a key: a repeat does nothing and gives the first entry's id, and a repeat that
- * differs is refused. Posting joins the caller's transaction and holds the accounts until that ends.
+ * differs is refused. Posting joins the caller's transaction and locks the accounts until that ends.
  */
 @Service
 public class Ledger {
     /** The largest line. It leaves room in the database's fourteen digits for the balances that lines add up to. */
     public static final Money LARGEST_AMOUNT = Money.of("999999999.99");
 
-    private final SqlClient jdbc;
-    private final EntryStore rows;
+    private final EntryStore store;
     private final Locks locks;
     private final AccountChanges changes;
     private final AccountLocks accountLocks;
 
-    Ledger(SqlClient jdbc, EntryStore rows, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
-        this.jdbc = jdbc;
-        this.rows = rows;
+    Ledger(EntryStore store, Locks locks, AccountChanges changes, AccountLocks accountLocks) {
+        this.store = store;
         this.locks = locks;
         this.changes = changes;
         this.accountLocks = accountLocks;
@@ -61,7 +58,7 @@ public class Ledger {
                 .build());
     }
 
-    /** A fee that one service has brought on, and that follows that service's book. */
+    /** A fee incurred by one service, and governed by that service's book. */
     @Transactional
     public long fee(
             long accountId,
@@ -108,9 +105,9 @@ public class Ledger {
         }
         lock(postings.stream().map(Posting::accountId).filter(Objects::nonNull).toList());
         Map<String, Posted> known = new LinkedHashMap<>(
-                rows.withKeys(postings.stream().map(Posting::key).toList()));
+                store.withKeys(postings.stream().map(Posting::key).toList()));
         long unknown = postings.stream().map(Posting::key).distinct().count() - known.size();
-        Iterator<Long> newIds = rows.nextIds(unknown).iterator();
+        Iterator<Long> newIds = store.nextIds(unknown).iterator();
 
         List<Posted> fresh = new ArrayList<>();
         List<Long> ids = new ArrayList<>();
@@ -126,7 +123,7 @@ public class Ledger {
             }
             ids.add(posted.id());
         }
-        rows.insert(fresh);
+        store.insert(fresh);
         changes.posted(fresh.stream().map(Posted::posting).toList());
         return ids;
     }
@@ -154,25 +151,20 @@ public class Ledger {
                     "An entry of " + entry.date() + " cannot be reversed on " + date + ", before it was made.",
                     "Use " + entry.date() + " or a later date.");
         }
-        return post(rows.posting(entry.key()).reversal(entryId, date, description));
+        return post(store.posting(entry.key()).reversal(entryId, date, description));
     }
 
-    /**
-     * Makes other postings to these accounts wait until the transaction ends. Call it before reading a balance that
-     * decides what you post.
-     */
+    /** Locks the accounts until the transaction ends. Call it before reading a balance that decides what you post. */
     public void lock(Collection<Long> accountIds) {
         accountLocks.lock(accountIds);
     }
 
     public Optional<LedgerEntry> find(String key) {
-        return jdbc.find(
-                LedgerEntry.class, "select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.key = ?", key);
+        return store.find(key);
     }
 
     public LedgerEntry entry(long id) {
-        return jdbc.find(LedgerEntry.class, "select " + LedgerEntry.COLUMNS + " from ledger_entry e where e.id = ?", id)
-                .orElseThrow(() -> new NotFound("Ledger entry " + id));
+        return store.find(id).orElseThrow(() -> new NotFound("Ledger entry " + id));
     }
 
     private void check(Posting posting) {

@@ -22,11 +22,4 @@ public record LedgerEntry(
         @Nullable String clause,
         Money amount,
         @Nullable Long reverses,
-        @Nullable Long reversedBy) {
-
-    /** The columns of this record, for a query on {@code ledger_entry e}. */
-    public static final String COLUMNS = """
-            e.id, e.key, e.account_id, e.kind, e.date, e.due, e.description, e.clause, e.amount, e.reverses,
-            (select r.id from ledger_entry r where r.reverses = e.id) as reversed_by
-            """;
-}
+        @Nullable Long reversedBy) {}

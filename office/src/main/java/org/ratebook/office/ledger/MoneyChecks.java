@@ -7,7 +7,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 
-/** Gathers the objections to a request that moves money, each against its field, so that all are shown at once. */
+/** Collects the problems with a request that moves money, each against its field, so that all are shown at once. */
 public final class MoneyChecks {
     private static final int LONGEST_REFERENCE = 200;
 

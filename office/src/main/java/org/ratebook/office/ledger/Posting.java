@@ -56,7 +56,7 @@ public record Posting(
                 opposite);
     }
 
-    /** An entry may be from before services were noted, so the service is not compared. */
+    /** Older entries do not record their service, so the service is not compared. */
     boolean isRepeatedBy(Posting again) {
         return again.equals(new Posting(
                 key, kind, date, description, accountId, again.serviceId, due, clause, appliesTo, reverses, lines));
@@ -106,7 +106,7 @@ public record Posting(
             return this;
         }
 
-        /** Aims a credit at one charge. Whatever exceeds that charge is applied as usual. */
+        /** Directs a credit to one charge. Whatever exceeds that charge is applied as usual. */
         public Builder appliesTo(@Nullable Long chargeEntryId) {
             appliesTo = chargeEntryId;
             return this;

@@ -6,7 +6,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.account.OpenItem;
 
 /**
- * What was unpaid of a charge on some day, and is to be paid by one date. A charge in a plan has one for each installment.
+ * What was unpaid of a charge on some day, and is to be paid by one date. A charge in a plan has one for each
+ * installment.
  *
  * @param due the last day to pay it, with any plan or extension allowed for; null until a bill asks for it
  */

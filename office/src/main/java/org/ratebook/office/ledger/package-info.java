@@ -1,6 +1,6 @@
 /**
- * The append-only, double-entry ledger. {@link org.ratebook.office.ledger.Ledger} is the only way in; balances, unpaid
- * charges and the statement on a bill are all worked out from the entries and their dates, never stored by hand.
+ * The append-only, double-entry ledger. {@link org.ratebook.office.ledger.Ledger} makes every posting; balances, unpaid
+ * charges and a bill's account summary are all derived from the entries and their dates.
  */
 @NullMarked
 package org.ratebook.office.ledger;

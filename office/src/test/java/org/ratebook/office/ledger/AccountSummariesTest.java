@@ -9,7 +9,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class AccountSummariesTest extends MoneyTest {
     @Autowired
-    AccountSummaries statements;
+    AccountSummaries summaries;
 
     @Test
     void aBillShowsWhatHappenedSinceThePreviousOne() {
@@ -55,7 +55,7 @@ class AccountSummariesTest extends MoneyTest {
     }
 
     private String summary(long bill) {
-        AccountSummary statement = statements.of(bill);
+        AccountSummary statement = summaries.of(bill);
         return "%s %s %s + %s = %s"
                 .formatted(
                         statement.previousBalance(),

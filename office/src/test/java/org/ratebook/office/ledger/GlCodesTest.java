@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
+import org.ratebook.office.ledger.sql.GlCodeStore;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.testing.MoneyTest;
@@ -18,8 +19,9 @@ class GlCodesTest extends MoneyTest {
 
     @Test
     void everyStandardAccountHasACodeBeforeTheCitySetsAny() throws IllegalAccessException {
-        List<String> coded =
-                codes.all().stream().map(coding -> coding.takes().glAccount()).toList();
+        List<String> coded = office().get(GlCodeStore.class).all().stream()
+                .map(coding -> coding.takes().glAccount())
+                .toList();
 
         assertThat(coded).hasSameSizeAs(GlAccount.class.getFields());
         for (Field constant : GlAccount.class.getFields()) {

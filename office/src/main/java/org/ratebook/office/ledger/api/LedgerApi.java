@@ -10,7 +10,6 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Adjustments;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.EntryReversal;
-import org.ratebook.office.ledger.GlCodes;
 import org.ratebook.office.ledger.GlCodes.GlCoding;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.LedgerEntries;
@@ -19,6 +18,7 @@ import org.ratebook.office.ledger.LedgerEntries.RunningEntry;
 import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.NewAdjustment;
 import org.ratebook.office.ledger.UnpaidCharge;
+import org.ratebook.office.ledger.sql.GlCodeStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -42,7 +42,7 @@ record LedgerApi(
         LedgerEntries entries,
         Balances balances,
         Adjustments adjustments,
-        GlCodes glCodes,
+        GlCodeStore glCodes,
         OfficeClock clock) {
 
     record AccountBalance(String account, LocalDate on, Money balance, Money pastDue, List<UnpaidCharge> unpaid) {}

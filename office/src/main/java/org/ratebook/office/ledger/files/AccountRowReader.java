@@ -17,7 +17,6 @@ import org.ratebook.office.accounts.files.LeadingZeros.RefusedRow;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.database.PlannerStatistics;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.springframework.stereotype.Component;
@@ -25,7 +24,11 @@ import org.springframework.stereotype.Component;
 /** Reads a file whose rows post to the accounts in its {@code account} column, and hands them on in batches. */
 @Component
 public record AccountRowReader(
-        SqlClient jdbc, Accounts accounts, Ledger ledger, PlannerStatistics statistics, AccountChanges changes) {
+        LeadingZeros.Factory leadingZeros,
+        Accounts accounts,
+        Ledger ledger,
+        PlannerStatistics statistics,
+        AccountChanges changes) {
     private static final int BATCH = 5_000;
 
     private record Read<T>(long line, String account, T value) {}
@@ -86,7 +89,7 @@ public record AccountRowReader(
     private final class Batches<T> {
         private final ImportFile file;
         private final ToIntFunction<List<AccountRow<T>>> post;
-        private final LeadingZeros zeros = LeadingZeros.ofAccounts(jdbc);
+        private final LeadingZeros zeros = leadingZeros.ofAccounts();
         private final List<Read<T>> waiting = new ArrayList<>();
         private long rows;
         private long added;

@@ -14,19 +14,18 @@ import org.ratebook.engine.account.AccountHistory;
 import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.engine.account.OpenItem;
 import org.ratebook.office.ledger.AccountHistories;
+import org.ratebook.office.ledger.sql.BalanceStore;
+import org.ratebook.office.ledger.sql.BalanceStore.Owing;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.files.Exporter;
 import org.springframework.stereotype.Component;
 
 @Component
-record OpenItemsExporter(SqlClient jdbc, AccountHistories histories, OfficeClock clock) implements Exporter {
+record OpenItemsExporter(BalanceStore balances, AccountHistories histories, OfficeClock clock) implements Exporter {
 
     private static final int ACCOUNTS_AT_ONCE = 2_000;
-
-    private record Owing(long id, String number) {}
 
     private record Row(String bill, String fund) {}
 
@@ -44,9 +43,7 @@ record OpenItemsExporter(SqlClient jdbc, AccountHistories histories, OfficeClock
     public void write(ExportFile out) {
         out.header("account", "bill", "fund", "due", "unpaid");
         LocalDate today = clock.today();
-        List<Owing> owing = jdbc.list(
-                Owing.class,
-                "select account_id as id, account as number from accounts_account join ledger_balance using (account_id) where balance > 0 order by account");
+        List<Owing> owing = balances.owing();
         for (List<Owing> some : Lists.split(owing, ACCOUNTS_AT_ONCE)) {
             Map<Long, AccountHistory> read =
                     histories.from(some.stream().map(Owing::id).toList(), today);
@@ -55,7 +52,7 @@ record OpenItemsExporter(SqlClient jdbc, AccountHistories histories, OfficeClock
         }
     }
 
-    /** A charge that no bill has asked for stands under its own ledger key. Each book's charges are one fund. */
+    /** A charge that is not yet on a bill is listed under its own ledger key. Each book's charges are one fund. */
     private static void write(String account, AccountPosition position, ExportFile out) {
         position.items().stream()
                 .collect(groupingBy(

@@ -2,7 +2,6 @@ package org.ratebook.office.ledger.files;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,8 +14,8 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.ledger.sql.EntryStore;
 import org.ratebook.office.ledger.sql.EntryStore.Posted;
+import org.ratebook.office.ledger.sql.OpeningBalanceStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
@@ -24,10 +23,12 @@ import org.springframework.stereotype.Component;
 
 /**
  * Balances brought over from the former system. An account may have a row for each old bill, to keep its aging, but
- * they must all come in one file: otherwise a second cut of the same data, dated a day later, would double the debt.
+ * they must all come in one file: otherwise a second extract of the same data, dated a day later, would double the
+ * debt.
  */
 @Component
-record OpeningBalanceImporter(SqlClient jdbc, AccountRowReader accountRowReader, Ledger ledger, EntryStore entries)
+record OpeningBalanceImporter(
+        OpeningBalanceStore store, AccountRowReader accountRowReader, Ledger ledger, EntryStore entries)
         implements Importer {
 
     private record Balance(
@@ -66,8 +67,8 @@ record OpeningBalanceImporter(SqlClient jdbc, AccountRowReader accountRowReader,
 
     @Override
     public ImportResult load(ImportFile file) {
-        long lastEntry = jdbc.one(Long.class, "select coalesce(max(id), 0) from ledger_entry");
-        jdbc.update("create temporary table listed_balance (key text collate \"C\" primary key)");
+        long lastEntry = store.lastEntryId();
+        store.createKeyTable();
         ImportResult result = accountRowReader.load(
                 file,
                 List.of("account", "balance"),
@@ -80,7 +81,7 @@ record OpeningBalanceImporter(SqlClient jdbc, AccountRowReader accountRowReader,
                             row.optional("due", row::date).orElse(null));
                 },
                 batch -> post(file, batch, lastEntry));
-        jdbc.update("drop table listed_balance");
+        store.dropKeyTable();
         return result;
     }
 
@@ -91,8 +92,9 @@ record OpeningBalanceImporter(SqlClient jdbc, AccountRowReader accountRowReader,
                 .toList();
         List<String> keys = postings.stream().map(Posting::key).toList();
         Map<String, Posted> earlier = entries.withKeys(keys);
-        Set<String> notListedAbove = list(keys);
-        Set<Long> openedBefore = opened(batch, lastEntry);
+        Set<String> notListedAbove = store.addKeys(keys);
+        Set<Long> openedBefore = store.alreadyOpened(
+                batch.stream().mapToLong(row -> row.account().id()).toArray(), lastEntry);
         List<Posting> fresh = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
             AccountRow<Balance> row = batch.get(i);
@@ -115,28 +117,5 @@ record OpeningBalanceImporter(SqlClient jdbc, AccountRowReader accountRowReader,
             }
         }
         return ledger.postAll(fresh).size();
-    }
-
-    /** Notes the keys, in the database since a file may have millions, and gives those that no earlier batch had. */
-    private Set<String> list(List<String> keys) {
-        return new HashSet<>(
-                jdbc.sql("insert into listed_balance select unnest(:keys::text[]) on conflict do nothing returning key")
-                        .param("keys", keys.toArray(String[]::new))
-                        .query((row, number) -> row.getString(1))
-                        .list());
-    }
-
-    /** The accounts that had an opening balance before this file. */
-    private Set<Long> opened(List<AccountRow<Balance>> batch, long lastEntry) {
-        return jdbc.sql("""
-                        select account_id from ledger_entry e
-                        where account_id = any(:accounts) and kind = 'opening-balance' and id <= :last
-                          and not exists (select from ledger_entry where reverses = e.id)""")
-                .param(
-                        "accounts",
-                        batch.stream().mapToLong(row -> row.account().id()).toArray())
-                .param("last", lastEntry)
-                .query((row, number) -> row.getLong(1))
-                .set();
     }
 }

@@ -3,6 +3,7 @@ package org.ratebook.office.ledger.pages;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.ledger.GlCodes;
 import org.ratebook.office.ledger.GlCodes.GlCode;
+import org.ratebook.office.ledger.sql.GlCodeStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.navigation.NavigationItem;
@@ -18,13 +19,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.ADMINISTER)
-class GlCodePages {
-    private final GlCodes codes;
-
-    GlCodePages(GlCodes codes) {
-        this.codes = codes;
-    }
-
+record GlCodePages(GlCodes codes, GlCodeStore store) {
     @Bean
     static NavigationItem glCodesLink() {
         return new NavigationItem(Section.MONEY, 90, "Ledger codes", "/ledger/codes", Permission.AUDIT);
@@ -33,7 +28,7 @@ class GlCodePages {
     @GetMapping("/ledger/codes")
     @Requires(Permission.VIEW)
     ModelAndView list(@RequestParam(required = false) @Nullable String edit) {
-        var all = codes.all();
+        var all = store.all();
         ModelAndView page = Pages.show("ledger/codes", "codings", all);
         all.stream()
                 .filter(coding -> coding.takes().glAccount().equals(edit))

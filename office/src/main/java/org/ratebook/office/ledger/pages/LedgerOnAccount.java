@@ -14,8 +14,7 @@ import org.ratebook.office.accounts.pages.HeaderFigure;
 import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Balances;
-import org.ratebook.office.ledger.LedgerEntry;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.ledger.sql.EntryStore;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.springframework.core.annotation.Order;
@@ -24,7 +23,7 @@ import org.springframework.stereotype.Component;
 /** The balance, the ledger tab and the timeline's money on the account page. */
 @Component
 @Order(10)
-record LedgerOnAccount(SqlClient jdbc, Balances balances, AccountHistories histories) implements AccountExtension {
+record LedgerOnAccount(EntryStore entries, Balances balances, AccountHistories histories) implements AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
@@ -55,10 +54,7 @@ record LedgerOnAccount(SqlClient jdbc, Balances balances, AccountHistories histo
     /** Bills, payments and their reversals are left to their own areas, which know more about them. */
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
-        return jdbc.list(LedgerEntry.class, "select " + LedgerEntry.COLUMNS + """
-                        from ledger_entry e left join ledger_entry undone on undone.id = e.reverses
-                        where e.account_id = ? and coalesce(undone.kind, e.kind) not in ('bill', 'payment')
-                        order by e.date desc, e.id desc limit ?""", account.id(), limit).stream()
+        return entries.forTimeline(account.id(), limit).stream()
                 .map(entry -> new TimelineEntry(
                         entry.date(),
                         entry.description(),

@@ -11,7 +11,7 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.LedgerEntries;
 import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.NewAdjustment;
-import org.ratebook.office.ledger.PaymentApplications;
+import org.ratebook.office.ledger.sql.PaymentApplicationStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -35,34 +35,26 @@ record LedgerPages(
         Balances balances,
         Adjustments adjustments,
         OfficeClock clock,
-        PaymentApplications applications) {
+        PaymentApplicationStore applications) {
 
     @GetMapping("/accounts/{number}/ledger")
     ModelAndView ledger(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, "ledger");
         long id = frame.account().id();
-        return Pages.show(
-                "ledger/account",
-                "frame",
-                frame,
-                "unpaid",
-                balances.unpaid(id, clock.today()),
-                "entries",
-                entries.of(id, paging));
+        return Pages.show("ledger/account")
+                .addObject("frame", frame)
+                .addObject("unpaid", balances.unpaid(id, clock.today()))
+                .addObject("entries", entries.of(id, paging));
     }
 
     @GetMapping("/accounts/{number}/adjust")
     @Requires(Permission.APPROVE)
     ModelAndView adjustment(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "ledger");
-        return Pages.show(
-                "ledger/adjust",
-                "frame",
-                frame,
-                "unpaid",
-                balances.unpaid(frame.account().id(), clock.today()),
-                "reference",
-                UUID.randomUUID());
+        return Pages.show("ledger/adjust")
+                .addObject("frame", frame)
+                .addObject("unpaid", balances.unpaid(frame.account().id(), clock.today()))
+                .addObject("reference", UUID.randomUUID());
     }
 
     @PostMapping("/accounts/{number}/adjust")
@@ -76,16 +68,11 @@ record LedgerPages(
     @GetMapping("/ledger/entries/{id}")
     ModelAndView entry(@PathVariable long id) {
         LedgerEntry entry = ledger.entry(id);
-        ModelAndView page = Pages.show(
-                "ledger/entry",
-                "entry",
-                entry,
-                "lines",
-                entries.lines(id),
-                "applied",
-                applications.of(entry),
-                "reversible",
-                Adjustments.mayReverse(entry));
+        ModelAndView page = Pages.show("ledger/entry")
+                .addObject("entry", entry)
+                .addObject("lines", entries.lines(id))
+                .addObject("applied", applications.of(entry))
+                .addObject("reversible", Adjustments.mayReverse(entry));
         return entry.accountId() == null ? page : page.addObject("account", accounts.get(entry.accountId()));
     }
 

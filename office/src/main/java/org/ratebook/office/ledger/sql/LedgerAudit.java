@@ -5,7 +5,7 @@ import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Proves the ledger from its lines, without trusting the constraints and triggers that should make that redundant. */
+/** Checks the ledger against its lines, independently of the constraints and triggers that protect it. */
 @Configuration(proxyBeanMethods = false)
 class LedgerAudit {
     @Bean

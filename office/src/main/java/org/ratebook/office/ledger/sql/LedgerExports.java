@@ -1,4 +1,4 @@
-package org.ratebook.office.ledger.files;
+package org.ratebook.office.ledger.sql;
 
 import org.ratebook.office.platform.files.Exporter;
 import org.springframework.context.annotation.Bean;
