@@ -40,7 +40,7 @@ public class Estimates {
         this.history = history;
     }
 
-    /** Estimates each of a service's meters that has no sound read for the day. */
+    /** Estimates each of a service's meters that has no usable read for the day. */
     @Transactional
     public void estimate(long serviceId, LocalDate day) {
         ServiceDetails details = services.lock(serviceId);

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Takes in interval data. The figures are quantities as delivered, so no multiplier applies to them. Readings already
+ * Stores interval data. The figures are quantities as delivered, so no multiplier applies to them. Readings already
  * stored are left alone, different ones for the same time are refused, and real data displaces unbilled estimates.
  */
 @Component
@@ -103,10 +103,7 @@ public class Intervals {
             throw new Refusal(new Problem(
                     "to", "The days end before they begin.", "Give the day after the last one to discard."));
         }
-        details.installations().stream()
-                .filter(meter -> meter.measures(from, to))
-                .forEach(meter -> store.delete(store.load(
-                        new IntervalStore.Span(meter.meterId(), meter.firstDayFrom(from), meter.lastDayTo(to)))));
+        IntervalStore.Span.of(details, from, to).forEach(span -> store.delete(store.load(span)));
         services.log(details, "Discarded the interval data from " + from + " to " + to);
     }
 

@@ -20,41 +20,38 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.metering.rules.CyclePeriods;
 import org.ratebook.office.metering.rules.LoadedReads;
 import org.ratebook.office.metering.rules.RegisterPeriods;
-import org.ratebook.office.metering.sql.ArrayParameters;
 import org.ratebook.office.metering.sql.IntervalDay;
 import org.ratebook.office.metering.sql.IntervalStore;
 import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.metering.sql.ReviewStore;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.metering.sql.UsageHistoryStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * What a bill run asks of the meters. A service is billed from read to read when it has register reads that give what
- * its schedule takes; otherwise from cycle day to cycle day, on its interval data or, unmetered, on its inputs.
+ * Gives a bill run each service's unbilled usage. A service is billed from read to read when it has reads of the
+ * registers that its schedule requires; otherwise from cycle day to cycle day, on its interval data or, unmetered, on
+ * its inputs.
  */
 @Component
 public class Metering {
     /** Interval data is loaded for about this many meter-days at a time, which bounds the memory that a run takes. */
     private static final int METER_DAYS_AT_ONCE = 10_000;
 
-    private final SqlClient jdbc;
     private final Services services;
     private final ScheduleCatalog catalog;
     private final ReadStore reads;
     private final IntervalStore intervals;
-    private final UsageHistory history;
+    private final UsageHistoryStore history;
     private final ReviewStore queue;
 
     Metering(
-            SqlClient jdbc,
             Services services,
             ScheduleCatalog catalog,
             ReadStore reads,
             IntervalStore intervals,
-            UsageHistory history,
+            UsageHistoryStore history,
             ReviewStore queue) {
-        this.jdbc = jdbc;
         this.services = services;
         this.catalog = catalog;
         this.reads = reads;
@@ -65,18 +62,18 @@ public class Metering {
 
     /**
      * Gives each service's unbilled periods that ended by a day, in id order, and changes nothing. Interval data is
-     * loaded a few services at a time, so the consumer should rate it and let it go.
+     * loaded a few services at a time, so the consumer should rate each service's data and not keep it.
      */
     public void unbilled(long[] serviceIds, LocalDate on, Consumer<UnbilledUsage> each) {
         List<ServiceDetails> chunk = services.details(serviceIds);
         Function<ServiceDetails, LocalDate> from = details -> details.service().billedThrough();
-        LoadedReads log = reads.load(chunk, from);
+        LoadedReads loaded = reads.load(chunk, from);
         ScheduleCatalog.Needs needs = catalog.needs();
         List<Job> jobs = chunk.stream()
                 .map(details -> new Job(details, from.apply(details), day -> needs.of(details, day)))
                 .toList();
         Set<Long> recording = intervals.recording(jobs.stream()
-                .filter(job -> !hasUsableReads(job, log))
+                .filter(job -> !hasUsableReads(job, loaded))
                 .flatMap(job -> job.spans(on).stream())
                 .map(span -> new IntervalStore.Span(span.meterId(), span.from().minusYears(1), span.to()))
                 .toList());
@@ -94,7 +91,7 @@ public class Metering {
             }
             if (meterDays >= METER_DAYS_AT_ONCE || i == jobs.size() - 1) {
                 Map<Long, List<IntervalDay>> rows = intervals.load(spans);
-                batch.forEach(waiting -> each.accept(periodsOf(waiting, on, log, recording, rows)));
+                batch.forEach(waiting -> each.accept(periodsOf(waiting, on, loaded, recording, rows)));
                 batch.clear();
                 spans.clear();
                 meterDays = 0;
@@ -137,21 +134,13 @@ public class Metering {
             from.putIfAbsent(billed.serviceId(), billed.period().from());
             through.put(billed.serviceId(), billed.period().to());
         }
-        int moved = jdbc.sql("""
-                update service s set billed_through = n.through
-                from unnest(:ids, cast(:froms as date[]), cast(:throughs as date[])) n (id, since, through)
-                where s.id = n.id and s.id = any(:ids) and s.billed_through = n.since
-                """)
-                .param("ids", ArrayParameters.ids(from.keySet(), Long::longValue))
-                .param("froms", ArrayParameters.texts(from.values(), day -> day))
-                .param("throughs", ArrayParameters.texts(through.values(), day -> day))
-                .update();
+        int moved = services.advanceBilledThrough(from, through);
         if (moved != from.size()) {
             throw new IllegalStateException(
                     (from.size() - moved) + " services were billed by another run in the meantime");
         }
         history.record(periods);
-        queue.dropOvertaken(from.keySet());
+        queue.dropBilled(from.keySet());
     }
 
     /** Puts the missing reads, backward reads and gaps among these in the review queue, each once. */
@@ -171,29 +160,25 @@ public class Metering {
     /** Makes a service's periods from a day on unbilled again, once their bills have been cancelled. */
     @Transactional
     public void reopen(long serviceId, LocalDate from) {
-        jdbc.update("update service set billed_through = least(billed_through, ?) where id = ?", from, serviceId);
-        history.forget(serviceId, from);
+        services.rewindBilledThrough(serviceId, from);
+        history.deleteAfter(serviceId, from);
     }
 
     private record Job(ServiceDetails details, LocalDate from, Function<LocalDate, MeterRequirements> needsOn) {
         List<IntervalStore.Span> spans(LocalDate through) {
-            return details.installations().stream()
-                    .filter(meter -> meter.measures(from, through))
-                    .map(meter ->
-                            new IntervalStore.Span(meter.meterId(), meter.firstDayFrom(from), meter.lastDayTo(through)))
-                    .toList();
+            return IntervalStore.Span.of(details, from, through);
         }
     }
 
     private static UnbilledUsage periodsOf(
-            Job job, LocalDate through, LoadedReads log, Set<Long> recording, Map<Long, List<IntervalDay>> rows) {
+            Job job, LocalDate through, LoadedReads loaded, Set<Long> recording, Map<Long, List<IntervalDay>> rows) {
         ServiceDetails details = job.details();
         if (!job.from().isBefore(details.service().noLaterThanStop(through))) {
             return new UnbilledUsage(details, List.of(), null);
         }
         try {
-            return isReadToRead(job, through, log, recording)
-                    ? new RegisterPeriods(details, log, job.needsOn()).between(job.from(), through)
+            return isReadToRead(job, through, loaded, recording)
+                    ? new RegisterPeriods(details, loaded, job.needsOn()).between(job.from(), through)
                     : new CyclePeriods(details, rows, job.needsOn()).between(job.from(), through);
         } catch (Refusal refusal) {
             // Such as a schedule that a new version of the book no longer has.
@@ -201,8 +186,8 @@ public class Metering {
         }
     }
 
-    private static boolean isReadToRead(Job job, LocalDate through, LoadedReads log, Set<Long> recording) {
-        if (hasUsableReads(job, log)) {
+    private static boolean isReadToRead(Job job, LocalDate through, LoadedReads loaded, Set<Long> recording) {
+        if (hasUsableReads(job, loaded)) {
             return true;
         }
         List<IntervalStore.Span> spans = job.spans(through);
@@ -212,15 +197,15 @@ public class Metering {
                 || spans.stream().anyMatch(span -> recording.contains(span.meterId()))) {
             return false;
         }
-        // Nothing has come in for the period: it is held either way, for what this meter was expected to send.
+        // With no data the period is held either way. What the meter should have sent decides the reason.
         return !needs.needsIntervals()
                 || job.details().installations().stream()
-                        .anyMatch(meter -> log.of(meter).values().stream()
+                        .anyMatch(meter -> loaded.of(meter).values().stream()
                                 .anyMatch(read -> !read.registers().isEmpty()));
     }
 
-    /** Whether there is a read where billing stands, and a later one with the registers that the schedule takes. */
-    private static boolean hasUsableReads(Job job, LoadedReads log) {
+    /** Whether there is a read on the billed-through date, and a later read with the registers that are required. */
+    private static boolean hasUsableReads(Job job, LoadedReads loaded) {
         MeterRequirements needs;
         try {
             needs = job.needsOn().apply(job.from());
@@ -228,11 +213,12 @@ public class Metering {
             return false;
         }
         for (MeterInstallation meter : job.details().installations()) {
-            Read last =
-                    log.of(meter).isEmpty() ? null : log.of(meter).lastEntry().getValue();
+            Read last = loaded.of(meter).isEmpty()
+                    ? null
+                    : loaded.of(meter).lastEntry().getValue();
             if (last != null
                     && last.date().isAfter(meter.firstDayFrom(job.from()))
-                    && log.on(meter.meterId(), meter.firstDayFrom(job.from())) != null
+                    && loaded.on(meter.meterId(), meter.firstDayFrom(job.from())) != null
                     && !needs.registers().isEmpty()
                     && !(needs.needsIntervals() && last.registers().isEmpty())) {
                 return true;

@@ -6,6 +6,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.settings.Setting;
+import org.ratebook.office.platform.settings.SettingGroup;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
@@ -42,23 +43,8 @@ public class MeteringConfiguration {
             "");
 
     @Bean
-    Setting localCmepSetting() {
-        return LOCAL_CMEP;
-    }
-
-    @Bean
-    Setting unnamedUnitSetting() {
-        return UNNAMED_UNIT;
-    }
-
-    @Bean
-    Setting timesHighSetting() {
-        return TIMES_HIGH;
-    }
-
-    @Bean
-    Setting timesLowSetting() {
-        return TIMES_LOW;
+    SettingGroup meteringSettings() {
+        return new SettingGroup(List.of(LOCAL_CMEP, UNNAMED_UNIT, TIMES_HIGH, TIMES_LOW));
     }
 
     @Bean

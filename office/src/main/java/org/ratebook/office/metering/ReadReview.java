@@ -8,7 +8,7 @@ import org.ratebook.office.platform.Words;
  * An entry of the review queue.
  *
  * @param day the day of the read, or the end of the period that has gaps
- * @param holdsBill false when it is only worth a look, and the bill goes ahead without one
+ * @param holdsBill false for an advisory entry, which does not delay the bill
  * @param outcome null while it waits
  */
 public record ReadReview(

@@ -22,12 +22,10 @@ import org.ratebook.office.metering.rules.MeterHistory;
 import org.ratebook.office.metering.sql.ArrayParameters;
 import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.metering.sql.ReviewStore;
+import org.ratebook.office.metering.sql.ReviewStore.Awaited;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -37,7 +35,6 @@ import org.springframework.transaction.annotation.Transactional;
 public class ReadReviews {
     private static final int SERVICES_AT_ONCE = 2000;
 
-    private final SqlClient jdbc;
     private final Services services;
     private final ScheduleCatalog catalog;
     private final ReviewStore queue;
@@ -48,7 +45,6 @@ public class ReadReviews {
     private final Metering metering;
 
     ReadReviews(
-            SqlClient jdbc,
             Services services,
             ScheduleCatalog catalog,
             ReviewStore queue,
@@ -57,7 +53,6 @@ public class ReadReviews {
             Estimates estimates,
             Intervals intervals,
             Metering metering) {
-        this.jdbc = jdbc;
         this.services = services;
         this.catalog = catalog;
         this.queue = queue;
@@ -68,22 +63,13 @@ public class ReadReviews {
         this.metering = metering;
     }
 
-    public ReadReview get(long id) {
-        return queue.get(id);
-    }
-
-    /** What waits, oldest first; all of it when the concern is null. */
-    public Paged<ReadReview> waiting(@Nullable ReviewReason concern, Paging paging) {
-        return queue.waiting(concern, paging);
-    }
-
     /**
-     * Takes things as they stand. A doubtful read is billed. A backward one is taken to show that the read before it was
-     * too high. A missing read is done without, so the next one ends a longer period. A gap counts as no use.
+     * Accepts an entry as it is. A doubtful read is billed. A backward read marks the previous read as too high. A
+     * missing read is waived, so the next read ends a longer period. A gap counts as no use.
      */
     @Transactional
     public void accept(long id) {
-        Case open = open(id);
+        OpenReview open = open(id);
         LocalDate day = open.review.day();
         switch (open.review.concern()) {
             case GAP -> intervals.fillGaps(open.details, open.meter, day, true);
@@ -104,7 +90,7 @@ public class ReadReviews {
     /** Enters the right figures for the entry's meter and day. A gap is corrected by importing the missing data. */
     @Transactional
     public ReadResult correct(long id, @Nullable BigDecimal reading, Map<String, BigDecimal> registers) {
-        Case open = open(id);
+        OpenReview open = open(id);
         ReadReview review = open.review;
         if (review.concern() == ReviewReason.GAP) {
             throw new Refusal(
@@ -124,7 +110,7 @@ public class ReadReviews {
 
     @Transactional
     public void estimate(long id) {
-        Case open = open(id);
+        OpenReview open = open(id);
         if (open.review.concern() == ReviewReason.GAP) {
             intervals.fillGaps(open.details, open.meter, open.review.day(), false);
         } else {
@@ -139,14 +125,7 @@ public class ReadReviews {
      * @param cycle null for every cycle
      */
     public long findMissing(@Nullable Integer cycle, LocalDate on, Progress progress) {
-        List<Long> ids = jdbc.sql("""
-                select id from accounts_service where (:cycle = 0 or cycle = :cycle)
-                    and billed_through < least(cast(:on as date), stops_on) order by id
-                """)
-                .param("cycle", cycle == null ? 0 : cycle)
-                .param("on", on)
-                .query((row, index) -> row.getLong(1))
-                .list();
+        List<Long> ids = queue.servicesToCheck(cycle, on);
         long found = 0;
         long done = 0;
         for (List<Long> batch : Lists.split(ids, SERVICES_AT_ONCE)) {
@@ -157,18 +136,9 @@ public class ReadReviews {
         return found;
     }
 
-    /** Once interval data has come for some meters, drops what waited for it and queues the gaps that are left. */
+    /** After interval data arrives, drops these meters' open gaps and missing reads, and queues the remaining gaps. */
     public void recheckMeters(Collection<String> meters) {
-        record Awaited(long serviceId, LocalDate day) {}
-        List<Awaited> awaited = jdbc.sql("""
-                delete from review where outcome is null and concern in ('gap', 'missing')
-                    and meter_id in (select meter_id from accounts_meter where meter = any(:meters))
-                returning service_id, day
-                """)
-                .param("meters", meters.toArray(String[]::new))
-                .query((row, index) -> new Awaited(row.getLong(1), row.getObject(2, LocalDate.class)))
-                .list();
-        awaited.stream()
+        queue.dropAwaited(meters).stream()
                 .collect(Collectors.groupingBy(Awaited::day))
                 .forEach((day, alike) -> recheck(ArrayParameters.ids(alike, Awaited::serviceId), day));
     }
@@ -184,9 +154,9 @@ public class ReadReviews {
         return held.size();
     }
 
-    private record Case(ReadReview review, ServiceDetails details, MeterInstallation meter) {}
+    private record OpenReview(ReadReview review, ServiceDetails details, MeterInstallation meter) {}
 
-    private Case open(long id) {
+    private OpenReview open(long id) {
         ServiceDetails details = services.lock(queue.get(id).serviceId());
         ReadReview review = queue.get(id);
         if (review.outcome() != null) {
@@ -194,7 +164,7 @@ public class ReadReviews {
                     "This was already " + Words.of(review.outcome()) + " by " + review.settledBy() + ".",
                     "Go on to the next entry.");
         }
-        return new Case(review, details, meterOf(review, details));
+        return new OpenReview(review, details, meterOf(review, details));
     }
 
     public static MeterInstallation meterOf(ReadReview review, ServiceDetails details) {
@@ -203,7 +173,7 @@ public class ReadReviews {
                 .meter();
     }
 
-    private void acceptBackward(Case open) {
+    private void acceptBackward(OpenReview open) {
         Read read = readOf(open).orElseThrow(() -> new NotFound("The read of " + open.review.day()));
         MeterRequirements needs = catalog.needs().of(open.details, read.date().minusDays(1));
         List<Read> earlier = recent(open).stream()
@@ -224,17 +194,17 @@ public class ReadReviews {
         store.replace(changed);
     }
 
-    private Optional<Read> readOf(Case open) {
+    private Optional<Read> readOf(OpenReview open) {
         return recent(open).stream()
                 .filter(read -> read.date().equals(open.review.day()))
                 .findFirst();
     }
 
-    private List<Read> recent(Case open) {
+    private List<Read> recent(OpenReview open) {
         return store.latest(open.meter, Integer.MAX_VALUE);
     }
 
-    private void settle(Case open, ReadReview.Outcome outcome) {
+    private void settle(OpenReview open, ReadReview.Outcome outcome) {
         queue.settle(open.review.id(), outcome);
         services.log(open.details, Words.label(outcome) + " in review: " + open.review.detail());
     }

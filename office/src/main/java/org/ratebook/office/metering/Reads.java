@@ -28,18 +28,16 @@ import org.ratebook.office.metering.rules.ReadBatch;
 import org.ratebook.office.metering.sql.ArrayParameters;
 import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.metering.sql.ReviewStore;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.settings.Settings;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Takes in register reads, from whatever source, and sends the doubtful ones to the review queue. */
+/** Stores register reads from any source, and sends doubtful reads to the review queue. */
 @Component
 public class Reads implements ReadRecorder {
     /** A year and a month, so that the same season is among them. */
     public static final int PERIODS_COMPARED = 13;
 
-    private final SqlClient jdbc;
     private final Services services;
     private final ScheduleCatalog catalog;
     private final ReadStore store;
@@ -48,14 +46,12 @@ public class Reads implements ReadRecorder {
     private final Settings settings;
 
     Reads(
-            SqlClient jdbc,
             Services services,
             ScheduleCatalog catalog,
             ReadStore store,
             UsageHistory history,
             ReviewStore queue,
             Settings settings) {
-        this.jdbc = jdbc;
         this.services = services;
         this.catalog = catalog;
         this.store = store;
@@ -64,13 +60,16 @@ public class Reads implements ReadRecorder {
         this.settings = settings;
     }
 
-    /** Enters one read. The same read again changes nothing; another for the same day is refused, unless that one is held or estimated. */
+    /**
+     * Enters one read. The same read again changes nothing; a different read for the same day is refused, unless the
+     * stored read is held or estimated.
+     */
     @Transactional
     public ReadResult enter(NewRead read) {
         return enterOne(read, false);
     }
 
-    /** Enters a read that a reviewer vouches for, in place of any unbilled one of that day. Only a backward one is held. */
+    /** Enters a reviewer's read in place of any unbilled read of that day. It is held only if it goes backward. */
     @Transactional
     public ReadResult correct(NewRead read) {
         return enterOne(read, true);
@@ -97,8 +96,8 @@ public class Reads implements ReadRecorder {
         if (known.billedRead(date)) {
             throw new Refusal("The read of " + date + " has been billed.", "Cancel the bill first.");
         }
-        if (jdbc.update("delete from meter_read where meter_id = ? and read_on = ?", known.id(), date) > 0) {
-            jdbc.update("delete from review where meter_id = ? and day = ? and outcome is null", known.id(), date);
+        if (store.delete(known.id(), date)) {
+            queue.dropWaiting(known.id(), date);
             services.log(known.nearest(date).details(), "Deleted the read of meter " + meter + " on " + date);
         }
     }
@@ -109,7 +108,7 @@ public class Reads implements ReadRecorder {
     }
 
     @Override
-    public Map<BoundaryRead, Problem> keep(List<BoundaryRead> reads) {
+    public Map<BoundaryRead, Problem> record(List<BoundaryRead> reads) {
         Map<BoundaryRead, Problem> problems = new LinkedHashMap<>();
         take(
                 reads,
@@ -119,7 +118,7 @@ public class Reads implements ReadRecorder {
         return problems;
     }
 
-    /** Writes the sound reads and reports the others. The results are in order of meter and date. */
+    /** Writes the valid reads and reports the others. The results are in order of meter and date. */
     public <T> List<ReadResult> take(
             List<T> items, Function<T, NewRead> asRead, boolean correcting, BiConsumer<T, Refusal> refused) {
         Map<String, LocalDate> earliest = new HashMap<>();
@@ -128,14 +127,14 @@ public class Reads implements ReadRecorder {
                 .forEach(read ->
                         earliest.merge(read.meter(), read.date(), (one, other) -> one.isBefore(other) ? one : other));
         List<ServiceDetails> affected = services.lockWithMeters(earliest.keySet());
-        LoadedReads log = store.load(
+        LoadedReads loaded = store.load(
                 affected,
                 details -> details.installations().stream()
                         .map(meter -> earliest.getOrDefault(meter.meter(), LocalDate.MAX))
                         .reduce(details.service().billedThrough(), (one, other) -> one.isBefore(other) ? one : other));
         ReadBatch batch = new ReadBatch(
                 MeterHistory.of(affected),
-                log,
+                loaded,
                 history.latest(ArrayParameters.ids(affected, ServiceDetails::id), LocalDate.MAX, PERIODS_COMPARED),
                 catalog.needs(),
                 new HighLowCheck(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.ServiceDetails;
+import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Town;
@@ -54,7 +55,7 @@ public abstract class MeteringTest extends OfficeTest {
     }
 
     public List<ReadReview> waiting() {
-        return reviews.waiting(null, Paging.first(50)).items();
+        return office().get(ReviewStore.class).waiting(null, Paging.first(50)).items();
     }
 
     /** A service billed for 10 kWh a day from January to March 2024, whose register then shows 910. */

@@ -19,6 +19,7 @@ import org.ratebook.office.metering.ReadReviews;
 import org.ratebook.office.metering.Reads;
 import org.ratebook.office.metering.ReviewReason;
 import org.ratebook.office.metering.UsageHistory;
+import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
@@ -36,7 +37,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.ENTER_READS)
 @Tag(name = "Metering")
-record MeteringApi(Services services, Reads reads, Estimates estimates, ReadReviews reviews, UsageHistory history) {
+record MeteringApi(
+        Services services,
+        Reads reads,
+        Estimates estimates,
+        ReadReviews reviews,
+        ReviewStore queue,
+        UsageHistory history) {
     private static final int MOST_LISTED = 120;
 
     record MeterReads(MeterInstallation meter, List<Read> reads) {}
@@ -78,27 +85,27 @@ record MeteringApi(Services services, Reads reads, Estimates estimates, ReadRevi
     @Requires(Permission.VIEW)
     @Operation(summary = "What waits in the review queue, oldest first")
     Paged<ReadReview> waiting(@RequestParam(required = false) @Nullable ReviewReason concern, Paging paging) {
-        return reviews.waiting(concern, paging);
+        return queue.waiting(concern, paging);
     }
 
     @PostMapping("/reviews/{id}/accept")
     @Operation(summary = "Take a read, a missing read or a gap as it stands")
     ReadReview accept(@PathVariable long id) {
         reviews.accept(id);
-        return reviews.get(id);
+        return queue.get(id);
     }
 
     @PostMapping("/reviews/{id}/correct")
     @Operation(summary = "Give the right reading")
     ReadReview correct(@PathVariable long id, @RequestBody CorrectedRead read) {
         reviews.correct(id, read.reading(), read.registers());
-        return reviews.get(id);
+        return queue.get(id);
     }
 
     @PostMapping("/reviews/{id}/estimate")
     @Operation(summary = "Estimate a read, or the intervals of a gap")
     ReadReview estimate(@PathVariable long id) {
         reviews.estimate(id);
-        return reviews.get(id);
+        return queue.get(id);
     }
 }

@@ -24,10 +24,10 @@ import org.ratebook.office.metering.Intervals;
 import org.ratebook.office.metering.MeteringConfiguration;
 import org.ratebook.office.metering.ReadReviews;
 import org.ratebook.office.metering.rules.IntervalChannel;
+import org.ratebook.office.metering.sql.IntervalStore;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
@@ -38,23 +38,24 @@ import org.springframework.transaction.annotation.Transactional;
 /** Interval data from a meter file of any layout, streamed, so that memory does not grow with the file. */
 @Component
 public class IntervalImporter implements Importer {
-    /** In a file sorted by time, each batch leaves every meter's last day in part, to be written again by the next. */
+    /** Large, because in a file sorted by time each batch ends part-way through a day that the next must rewrite. */
     private static final int READINGS_AT_ONCE = 3_000_000;
 
     private static final int SERIES_AT_ONCE = 5_000;
 
-    private final SqlClient jdbc;
     private final Intervals intervals;
     private final ReadReviews reviews;
     private final OfficeClock clock;
     private final Settings settings;
+    private final IntervalStore store;
 
-    IntervalImporter(SqlClient jdbc, Intervals intervals, ReadReviews reviews, OfficeClock clock, Settings settings) {
-        this.jdbc = jdbc;
+    IntervalImporter(
+            Intervals intervals, ReadReviews reviews, OfficeClock clock, Settings settings, IntervalStore store) {
         this.intervals = intervals;
         this.reviews = reviews;
         this.clock = clock;
         this.settings = settings;
+        this.store = store;
     }
 
     @Override
@@ -75,13 +76,13 @@ public class IntervalImporter implements Importer {
 
     @Override
     public ImportResult load(ImportFile file) {
-        Map<String, Optional<String>> strangers = new HashMap<>();
+        Map<String, Optional<String>> unknownNames = new HashMap<>();
         Intervals.Stored stored = load(
                 file.input(),
                 options().withDates(file.dates()),
                 (named, known, line) -> known
                         ? Optional.of(named)
-                        : strangers.computeIfAbsent(named, same -> meterOrReject(named, file, line)));
+                        : unknownNames.computeIfAbsent(named, same -> meterOrReject(named, file, line)));
         stored.warnings().forEach(file::warn);
         return new ImportResult(stored.added(), 0, stored.unchanged());
     }
@@ -107,7 +108,7 @@ public class IntervalImporter implements Importer {
         return settings.flag(MeteringConfiguration.LOCAL_CMEP) ? options.withCmepZone(clock.zone()) : options;
     }
 
-    /** Which of the office's meters a file means by a name, which may be a known number, first met on a line. */
+    /** Maps a meter's name in a file to the office's meter. {@code line} is where the name first appears. */
     private interface Naming {
         Optional<String> meter(String named, boolean known, long line);
     }
@@ -134,26 +135,18 @@ public class IntervalImporter implements Importer {
         return meter;
     }
 
-    /** For a name that is no meter's: the one that the file is named after; or, when it names none, the only one. */
+    /**
+     * For an unknown name, the meter that the file is named after. Failing that, an XML file or one that names no meter
+     * goes to the office's only meter.
+     */
     private Optional<String> meterFor(String named, String fileName) {
-        Optional<String> known =
-                known(Stream.of(fileName.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))).stream()
-                        .findFirst();
+        String stem = fileName.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        Optional<String> known = store.knownMeters(Stream.of(stem)).stream().findFirst();
         if (known.isPresent()
                 || !(named.isEmpty() || fileName.toLowerCase(Locale.ROOT).endsWith(".xml"))) {
             return known;
         }
-        List<String> all = jdbc.sql("select meter from accounts_meter limit 2")
-                .query((row, index) -> row.getString(1))
-                .list();
-        return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
-    }
-
-    private Set<String> known(Stream<String> numbers) {
-        return jdbc.sql("select meter from accounts_meter where meter = any(:numbers)")
-                .param("numbers", numbers.toArray(String[]::new))
-                .query((row, index) -> row.getString(1))
-                .set();
+        return store.onlyMeter();
     }
 
     /** A channel's readings since the last were stored, and the line of the first. */
@@ -201,8 +194,8 @@ public class IntervalImporter implements Importer {
         }
 
         void flush() {
-            Set<String> known =
-                    known(arriving.stream().map(each -> each.channel().meter()));
+            Set<String> known = store.knownMeters(
+                    arriving.stream().map(each -> each.channel().meter()));
             List<Series> named = new ArrayList<>();
             for (Arriving each : arriving) {
                 String name = each.channel().meter();

@@ -18,7 +18,6 @@ import org.ratebook.office.metering.ReadResult;
 import org.ratebook.office.metering.Reads;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
@@ -26,10 +25,10 @@ import org.springframework.stereotype.Component;
 
 /** Register reads from a file: one row a read with a column for each further register, or one row a register. */
 @Component
-record ReadImporter(SqlClient jdbc, Reads reads, ScheduleCatalog catalog) implements Importer {
+record ReadImporter(LeadingZeros.Factory leadingZeros, Reads reads, ScheduleCatalog catalog) implements Importer {
     private static final List<String> COLUMNS = List.of("meter", "date", "reading");
 
-    /** So many rows are sorted together, which lets each read be judged against the one before it in any file order. */
+    /** This many rows are sorted together, so each read is checked against the previous read in any file order. */
     private static final int ROWS_SORTED = 200_000;
 
     private static final int ROWS_AT_ONCE = 5000;
@@ -77,7 +76,7 @@ record ReadImporter(SqlClient jdbc, Reads reads, ScheduleCatalog catalog) implem
         private final Map<List<String>, List<String>> registerColumns = new HashMap<>();
         private final List<Line> waiting = new ArrayList<>();
         private final Map<ReadResult.Effect, Long> counts = new EnumMap<>(ReadResult.Effect.class);
-        private final LeadingZeros zeros = LeadingZeros.ofMeters(jdbc);
+        private final LeadingZeros zeros = leadingZeros.ofMeters();
         private long toReview;
         private long notes;
 
@@ -145,7 +144,7 @@ record ReadImporter(SqlClient jdbc, Reads reads, ScheduleCatalog catalog) implem
             }
         }
 
-        /** A reader's file has columns of its own; they are passed over, but aloud, in case one is a misspelt register. */
+        /** Unknown columns are skipped with a warning, in case one is a misspelled register. */
         private List<String> registersAmong(List<String> columns) {
             List<String> registers = knownRegisters.stream()
                     .filter(register -> columns.stream().anyMatch(column -> Row.sameName(register, column)))

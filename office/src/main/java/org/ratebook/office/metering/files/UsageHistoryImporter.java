@@ -15,20 +15,22 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.files.LeadingZeros;
 import org.ratebook.office.accounts.files.LeadingZeros.RefusedRow;
 import org.ratebook.office.metering.PastUsage;
-import org.ratebook.office.metering.UsageHistory;
 import org.ratebook.office.metering.rules.MeterHistory;
 import org.ratebook.office.metering.sql.ArrayParameters;
+import org.ratebook.office.metering.sql.UsageHistoryStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.stereotype.Component;
 
-/** The usage that the old system billed, for charts, estimates and judging the first reads. It is never billed again. */
+/**
+ * The usage that the old system billed, for charts, estimates and judging the first reads. It is never billed again.
+ */
 @Component
-record UsageHistoryImporter(SqlClient jdbc, Services services, ScheduleCatalog catalog, UsageHistory history)
+record UsageHistoryImporter(
+        LeadingZeros.Factory leadingZeros, Services services, ScheduleCatalog catalog, UsageHistoryStore history)
         implements Importer {
     private static final int ROWS_AT_ONCE = 5000;
 
@@ -52,7 +54,7 @@ record UsageHistoryImporter(SqlClient jdbc, Services services, ScheduleCatalog c
     @Override
     public ImportResult load(ImportFile file) {
         List<Line> waiting = new ArrayList<>();
-        Map<Boolean, Long> byNovelty = new HashMap<>();
+        Map<Boolean, Long> countByIsNew = new HashMap<>();
         file.eachRow(List.of("meter", "from", "to", "usage"), row -> {
             Line line = new Line(
                     row.line(),
@@ -68,27 +70,27 @@ record UsageHistoryImporter(SqlClient jdbc, Services services, ScheduleCatalog c
             }
             waiting.add(line);
             if (waiting.size() == ROWS_AT_ONCE) {
-                flush(waiting, file, byNovelty);
+                flush(waiting, file, countByIsNew);
             }
         });
-        flush(waiting, file, byNovelty);
-        return new ImportResult(byNovelty.getOrDefault(true, 0L), 0, byNovelty.getOrDefault(false, 0L));
+        flush(waiting, file, countByIsNew);
+        return new ImportResult(countByIsNew.getOrDefault(true, 0L), 0, countByIsNew.getOrDefault(false, 0L));
     }
 
-    private void flush(List<Line> lines, ImportFile file, Map<Boolean, Long> byNovelty) {
+    private void flush(List<Line> lines, ImportFile file, Map<Boolean, Long> countByIsNew) {
         List<ServiceDetails> affected =
                 services.withMeters(lines.stream().map(Line::meter).toList());
         Map<String, MeterHistory> meters = MeterHistory.of(affected);
         Map<Long, List<PastUsage>> known =
                 history.latest(ArrayParameters.ids(affected, ServiceDetails::id), LocalDate.MAX, Integer.MAX_VALUE);
         ScheduleCatalog.Needs needs = catalog.needs();
-        List<UsageHistory.Row> added = new ArrayList<>();
+        List<UsageHistoryStore.Row> added = new ArrayList<>();
         List<RefusedRow> refused = new ArrayList<>();
         for (Line line : lines) {
             try {
                 ServiceDetails details = Optional.ofNullable(meters.get(line.meter()))
                         .orElseThrow(() -> MeterHistory.unknown(line.meter()))
-                        .stays()
+                        .placements()
                         .get(0)
                         .details();
                 PastUsage usage = new PastUsage(
@@ -99,16 +101,16 @@ record UsageHistoryImporter(SqlClient jdbc, Services services, ScheduleCatalog c
                         line.estimated());
                 List<PastUsage> periods = known.computeIfAbsent(details.id(), id -> new ArrayList<>());
                 boolean isNew = isNew(usage, details.service(), periods);
-                byNovelty.merge(isNew, 1L, Long::sum);
+                countByIsNew.merge(isNew, 1L, Long::sum);
                 if (isNew) {
                     periods.add(usage);
-                    added.add(new UsageHistory.Row(details.id(), usage));
+                    added.add(new UsageHistoryStore.Row(details.id(), usage));
                 }
             } catch (Refusal refusal) {
                 refused.add(new RefusedRow(line.number(), line.meter(), refusal));
             }
         }
-        LeadingZeros.ofMeters(jdbc).reject(file, refused);
+        leadingZeros.ofMeters().reject(file, refused);
         history.insert(added);
         lines.clear();
     }

@@ -72,18 +72,13 @@ record ReadPages(
                     details.installations().get(i),
                     reads.latest(details.installations().get(i), READS_SHOWN));
         }
-        return Pages.show(
-                "metering/reads",
-                "frame",
-                frames.of(details, "usage"),
-                "details",
-                details,
-                "reads",
-                byMeter,
-                "needs",
-                catalog.needs().of(details, details.service().billedThrough()),
-                "daily",
-                charts.daily(details));
+        return Pages.show("metering/reads")
+                .addObject("frame", frames.of(details, "usage"))
+                .addObject("details", details)
+                .addObject("reads", byMeter)
+                .addObject(
+                        "needs", catalog.needs().of(details, details.service().billedThrough()))
+                .addObject("daily", charts.daily(details));
     }
 
     record TypedRead(

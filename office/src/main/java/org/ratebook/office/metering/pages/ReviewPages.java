@@ -15,6 +15,7 @@ import org.ratebook.office.metering.ReadReview;
 import org.ratebook.office.metering.ReadReviews;
 import org.ratebook.office.metering.Reads;
 import org.ratebook.office.metering.ReviewReason;
+import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
@@ -34,41 +35,39 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/reviews")
 @Requires(Permission.ENTER_READS)
 record ReviewPages(
-        ReadReviews reviews, Services services, ScheduleCatalog catalog, Reads reads, UsageCharts charts, Tasks tasks) {
+        ReadReviews reviews,
+        ReviewStore queue,
+        Services services,
+        ScheduleCatalog catalog,
+        Reads reads,
+        UsageCharts charts,
+        Tasks tasks) {
 
     record Filter(@Nullable ReviewReason concern) {}
 
     @GetMapping
     @Requires(Permission.VIEW)
     ModelAndView queue(@Form Filter filter, Paging paging) {
-        return Pages.show(
-                "metering/reviews",
-                "reviews",
-                reviews.waiting(filter.concern(), paging),
-                "concern",
-                Optional.ofNullable(filter.concern()));
+        return Pages.show("metering/reviews")
+                .addObject("reviews", queue.waiting(filter.concern(), paging))
+                .addObject("concern", Optional.ofNullable(filter.concern()));
     }
 
     @GetMapping("/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        ReadReview review = reviews.get(id);
+        ReadReview review = queue.get(id);
         ServiceDetails details = services.get(review.serviceId());
         MeterInstallation meter = ReadReviews.meterOf(review, details);
-        return Pages.show(
-                "metering/review",
-                "review",
-                review,
-                "details",
-                details,
-                "meter",
-                meter,
-                "needs",
-                catalog.needs().of(details, review.day().minusDays(1)),
-                "reads",
-                reads.latest(meter, Reads.PERIODS_COMPARED),
-                "chart",
-                review.concern() == ReviewReason.GAP ? charts.daily(details) : charts.byPeriod(details));
+        return Pages.show("metering/review")
+                .addObject("review", review)
+                .addObject("details", details)
+                .addObject("meter", meter)
+                .addObject("needs", catalog.needs().of(details, review.day().minusDays(1)))
+                .addObject("reads", reads.latest(meter, Reads.PERIODS_COMPARED))
+                .addObject(
+                        "chart",
+                        review.concern() == ReviewReason.GAP ? charts.daily(details) : charts.byPeriod(details));
     }
 
     @PostMapping("/{id}/accept")

@@ -10,7 +10,7 @@ import org.ratebook.office.accounts.pages.ReadingFields;
 import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.ReadResult;
 import org.ratebook.office.metering.Reads;
-import org.ratebook.office.metering.RouteSheets;
+import org.ratebook.office.metering.sql.RouteSheetQueries;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -31,25 +31,20 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/route-sheets")
 @Requires(Permission.VIEW)
-record RouteSheetPages(RouteSheets sheets, Reads reads, Pdfs pdfs, OfficeClock clock) {
+record RouteSheetPages(RouteSheetQueries sheets, Reads reads, Pdfs pdfs, OfficeClock clock) {
     /** The PDF is made while the clerk waits, so a large cycle is printed in parts. */
-    private static final int METERS_A_PRINT = 500;
+    private static final int METERS_PER_PDF = 500;
 
     record Route(@Nullable Integer cycle, @Nullable LocalDate date) {}
 
     @GetMapping
     ModelAndView show(@Form Route route, Paging paging) {
         LocalDate date = Objects.requireNonNullElseGet(route.date(), clock::today);
-        return Pages.show(
-                "metering/route-sheet",
-                "cycles",
-                sheets.cycles(),
-                "date",
-                date,
-                "metersAPrint",
-                METERS_A_PRINT,
-                "sheet",
-                Optional.ofNullable(route.cycle()).map(cycle -> sheets.of(cycle, date, paging)));
+        return Pages.show("metering/route-sheet")
+                .addObject("cycles", sheets.cycles())
+                .addObject("date", date)
+                .addObject("metersAPrint", METERS_PER_PDF)
+                .addObject("sheet", Optional.ofNullable(route.cycle()).map(cycle -> sheets.of(cycle, date, paging)));
     }
 
     @GetMapping("/{cycle}/{date}/{part}")
@@ -58,7 +53,7 @@ record RouteSheetPages(RouteSheets sheets, Reads reads, Pdfs pdfs, OfficeClock c
                 "route-" + cycle + "-" + date + "-" + part + ".pdf",
                 pdfs.render(
                         "metering/route-sheet-pdf",
-                        Map.of("sheet", sheets.of(cycle, date, new Paging(Math.max(1, part), METERS_A_PRINT)))));
+                        Map.of("sheet", sheets.of(cycle, date, new Paging(Math.max(1, part), METERS_PER_PDF)))));
     }
 
     /** @param meters the number of each meter, under the key of its readings */

@@ -22,7 +22,7 @@ import org.ratebook.office.metering.sql.IntervalStore;
 import org.ratebook.office.platform.web.Chart;
 import org.springframework.stereotype.Component;
 
-/** A service's use as charts.  */
+/** Charts of a service's usage. */
 @Component
 public record UsageCharts(UsageHistory history, IntervalStore intervals, ScheduleCatalog catalog) {
     private static final int DAYS_SHOWN = 45;
@@ -59,17 +59,10 @@ public record UsageCharts(UsageHistory history, IntervalStore intervals, Schedul
         LocalDate from = Collections.max(
                 List.of(to.minusDays(DAYS_SHOWN), details.service().startsOn()));
         MeterRequirements needs = catalog.needs().of(details, from);
-        List<IntervalDay> rows = intervals
-                .load(details.installations().stream()
-                        .filter(meter -> meter.measures(from, to))
-                        .map(meter ->
-                                new IntervalStore.Span(meter.meterId(), meter.firstDayFrom(from), meter.lastDayTo(to)))
-                        .toList())
-                .values()
-                .stream()
+        List<IntervalDay> rows = intervals.load(IntervalStore.Span.of(details, from, to)).values().stream()
                 .flatMap(List::stream)
                 .toList();
-        return CyclePeriods.plainest(rows.stream().map(IntervalDay::channel), needs)
+        return CyclePeriods.primaryChannel(rows.stream().map(IntervalDay::channel), needs)
                 .map(channel -> {
                     Map<LocalDate, BigDecimal> totals = rows.stream()
                             .filter(row -> row.channel().equals(channel))

@@ -41,18 +41,17 @@ record UsageOnAccount(
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "usage");
-        return Pages.show(
-                "metering/usage",
-                "frame",
-                frame,
-                "services",
-                metered(frame.account(), SERVICES_ON_TAB).stream()
-                        .map(details -> new ServiceUsageView(
-                                details,
-                                charts.byPeriod(details),
-                                charts.daily(details),
-                                history.latest(details.id(), LocalDate.MAX, PERIODS_LISTED)))
-                        .toList());
+        return Pages.show("metering/usage")
+                .addObject("frame", frame)
+                .addObject(
+                        "services",
+                        metered(frame.account(), SERVICES_ON_TAB).stream()
+                                .map(details -> new ServiceUsageView(
+                                        details,
+                                        charts.byPeriod(details),
+                                        charts.daily(details),
+                                        history.latest(details.id(), LocalDate.MAX, PERIODS_LISTED)))
+                                .toList());
     }
 
     @Override

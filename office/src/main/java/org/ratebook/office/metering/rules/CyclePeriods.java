@@ -30,18 +30,8 @@ import org.ratebook.office.metering.UsagePeriod;
 import org.ratebook.office.metering.sql.IntervalDay;
 
 /** The periods of one service that is billed from cycle day to cycle day, on interval data or on no meter at all. */
-public final class CyclePeriods {
-    private final ServiceDetails details;
-    private final Map<Long, List<IntervalDay>> rows;
-    private final Function<LocalDate, MeterRequirements> needsOn;
-
-    public CyclePeriods(
-            ServiceDetails details, Map<Long, List<IntervalDay>> rows, Function<LocalDate, MeterRequirements> needsOn) {
-        this.details = details;
-        this.rows = rows;
-        this.needsOn = needsOn;
-    }
-
+public record CyclePeriods(
+        ServiceDetails details, Map<Long, List<IntervalDay>> rows, Function<LocalDate, MeterRequirements> needsOn) {
     static LocalDate end(Service service, LocalDate from) {
         return service.noLaterThanStop(service.cycleDayAfter(from));
     }
@@ -104,7 +94,8 @@ public final class CyclePeriods {
                 return gap;
             }
         }
-        Series main = plainest(whole.keySet().stream(), needs).map(whole::get).orElse(null);
+        Series main =
+                primaryChannel(whole.keySet().stream(), needs).map(whole::get).orElse(null);
         boolean estimated = meters.stream()
                 .anyMatch(meter -> rowsOf(meter).stream()
                         .anyMatch(row -> row.estimated() && row.within(meter.firstDayFrom(from), meter.lastDayTo(to))));
@@ -127,7 +118,7 @@ public final class CyclePeriods {
     }
 
     /** The billed channel that a chart shows. */
-    public static Optional<IntervalChannel> plainest(Stream<IntervalChannel> channels, MeterRequirements needs) {
+    public static Optional<IntervalChannel> primaryChannel(Stream<IntervalChannel> channels, MeterRequirements needs) {
         return channels.filter(channel -> isBilled(channel, needs))
                 .min(Comparator.comparing((IntervalChannel channel) ->
                                 needs.intervalUnits().indexOf(channel.unit()))
@@ -143,7 +134,7 @@ public final class CyclePeriods {
         return total.setScale(Math.max(0, total.scale()), RoundingMode.UNNECESSARY);
     }
 
-    /** The channels that any of the meters has; where none of them is billed, the one that is lacking too. */
+    /** The channels that any of the meters has, plus the required channel if none of them is billable. */
     private static Set<IntervalChannel> channels(List<Map<IntervalChannel, Series>> byMeter, MeterRequirements needs) {
         Set<IntervalChannel> channels = new LinkedHashSet<>();
         byMeter.forEach(meter -> channels.addAll(meter.keySet()));

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.ratebook.office.accounts.MeterInstallation;
 
-/** The arithmetic of a register that returns to zero after its highest number. */
+/** Arithmetic for a register that rolls over to zero after its highest number. */
 public final class DialRollover {
     private DialRollover() {}
 

@@ -14,7 +14,7 @@ import org.ratebook.office.accounts.MeterInstallation;
  *
  * <p>An estimate that was too low needs nothing: the next period takes up the rest. One that was too high would give
  * the next period negative use, which no tariff prices. So the use between the two actual reads is spread evenly over
- * their days, and the estimates between them give way to that line.
+ * their days, and that spread replaces the estimates between them.
  */
 final class EstimateTrueUp {
     private EstimateTrueUp() {}

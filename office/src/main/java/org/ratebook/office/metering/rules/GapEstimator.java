@@ -14,7 +14,7 @@ import org.ratebook.engine.usage.Flaw;
 import org.ratebook.engine.usage.Series;
 import org.ratebook.office.metering.sql.IntervalDay;
 
-/** Makes up readings for the gaps in a series. */
+/** Estimates readings for the gaps in a series. */
 public final class GapEstimator {
     private static final int MOST_WEEKS_AWAY = 5;
 

@@ -19,27 +19,20 @@ import org.ratebook.office.metering.ReviewReason;
 import org.ratebook.office.platform.web.Show;
 
 /**
- * Judges a read against the one before it and against what the service usually uses in a day. With little history the
- * limits are wide, and with none only a backward read is held: a new office must be able to bill.
+ * Checks a read against the previous read and the service's usual daily use. With little history the limits are wide,
+ * and with none only a backward read is held: a new office must be able to bill.
  */
-public final class HighLowCheck {
+public record HighLowCheck(BigDecimal timesHigh, BigDecimal timesLow) {
     /** With fewer earlier periods than this, the seasons are unknown. */
-    private static final int SETTLED_HISTORY = 3;
+    private static final int FEWEST_PERIODS_FOR_SEASONS = 3;
 
     private static final int TIMES_WITHOUT_SEASONS = 10;
 
-    /** Use below this is never high, and over fewer days than the other it is never low. */
-    private static final BigDecimal TRIFLE = BigDecimal.valueOf(100);
+    /** Use below this is never flagged as high. */
+    private static final BigDecimal SMALL_USAGE = BigDecimal.valueOf(100);
 
-    private static final int SHORTEST_JUDGED = 10;
-
-    private final BigDecimal timesHigh;
-    private final BigDecimal timesLow;
-
-    public HighLowCheck(BigDecimal timesHigh, BigDecimal timesLow) {
-        this.timesHigh = timesHigh;
-        this.timesLow = timesLow;
-    }
+    /** A shorter period is never flagged as low or zero, and is left out of the usual use. */
+    private static final int FEWEST_DAYS_JUDGED = 10;
 
     record Finding(ReviewReason concern, String detail, boolean holdsBill) {}
 
@@ -50,7 +43,7 @@ public final class HighLowCheck {
     }
 
     /**
-     * @param earlier the meter's sound, actual reads before this one, oldest first
+     * @param earlier the meter's earlier actual reads that are not held, oldest first
      * @param history the service's billed use, where this is its only meter
      */
     Optional<Finding> of(
@@ -90,7 +83,7 @@ public final class HighLowCheck {
                 meter,
                 use(meter, needs, previous, read),
                 usual.descendingMap().values().stream()
-                        .filter(past -> past.days() >= SHORTEST_JUDGED)
+                        .filter(past -> past.days() >= FEWEST_DAYS_JUDGED)
                         .limit(Reads.PERIODS_COMPARED)
                         .map(PastUsage::daily)
                         .sorted()
@@ -98,17 +91,17 @@ public final class HighLowCheck {
     }
 
     private Optional<Finding> judge(MeterInstallation meter, PastUsage use, List<BigDecimal> usual) {
-        boolean settled = usual.size() >= SETTLED_HISTORY;
+        boolean seasonsKnown = usual.size() >= FEWEST_PERIODS_FOR_SEASONS;
         BigDecimal least = usual.isEmpty() ? BigDecimal.ZERO : usual.get(0);
         BigDecimal most = usual.isEmpty() ? BigDecimal.ZERO : usual.get(usual.size() - 1);
         BigDecimal limit =
-                most.multiply(settled ? timesHigh : timesHigh.max(BigDecimal.valueOf(TIMES_WITHOUT_SEASONS)));
+                most.multiply(seasonsKnown ? timesHigh : timesHigh.max(BigDecimal.valueOf(TIMES_WITHOUT_SEASONS)));
         ReviewReason concern;
         if (most.signum() > 0
-                && use.quantity().compareTo(TRIFLE) >= 0
+                && use.quantity().compareTo(SMALL_USAGE) >= 0
                 && use.daily().compareTo(limit) > 0) {
             concern = ReviewReason.HIGH;
-        } else if (use.days() < SHORTEST_JUDGED) {
+        } else if (use.days() < FEWEST_DAYS_JUDGED) {
             return Optional.empty();
         } else if (use.quantity().signum() == 0 && (usual.isEmpty() || least.signum() > 0)) {
             concern = ReviewReason.ZERO;
@@ -120,7 +113,7 @@ public final class HighLowCheck {
         String detail = "Meter " + meter.meter() + " shows " + Show.number(use.quantity()) + " " + use.unit() + " in "
                 + use.days() + " days, or " + brief(use.daily()) + " a day"
                 + (usual.isEmpty() ? "." : "; earlier periods used " + brief(least) + " to " + brief(most) + " a day.");
-        return Optional.of(new Finding(concern, detail, settled || concern == ReviewReason.HIGH));
+        return Optional.of(new Finding(concern, detail, seasonsKnown || concern == ReviewReason.HIGH));
     }
 
     /** What a meter measured between two of its reads. */
@@ -133,7 +126,7 @@ public final class HighLowCheck {
                 !present.actual());
     }
 
-    /** How far each register that adds up, and that both reads show, has moved. */
+    /** How far each cumulative register that both reads show has moved. */
     public static Map<String, BigDecimal> advances(
             MeterInstallation meter, MeterRequirements needs, Read previous, Read present) {
         Map<String, BigDecimal> before = previous.values(needs.main());

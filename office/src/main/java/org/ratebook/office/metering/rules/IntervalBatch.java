@@ -38,7 +38,7 @@ public final class IntervalBatch {
     }
 
     public void add(Series series, MeterHistory meter, ZoneId zone) {
-        if (isSound(series, zone, "Correct the file and import it again.")) {
+        if (isValid(series, zone, "Correct the file and import it again.")) {
             IntervalDay.cut(series, zone)
                     .forEach((day, part) -> arrivals.computeIfAbsent(
                                     new Key(meter.id(), day, IntervalChannel.of(series)),
@@ -92,7 +92,7 @@ public final class IntervalBatch {
                     .forEach(part -> IntStream.range(0, part.size())
                             .forEach(i -> both.add(part.start(i), part.end(i) - part.start(i), part.millionths(i))));
             Series joined = both.build();
-            if (!isSound(
+            if (!isValid(
                     joined,
                     arrival.zone(),
                     "If what was stored is wrong, discard it on the service's reads page and import again.")) {
@@ -114,8 +114,8 @@ public final class IntervalBatch {
         return added;
     }
 
-    /** Gaps are let in, since a later file may fill them; the period is held if none does. */
-    private boolean isSound(Series series, ZoneId zone, String remedy) {
+    /** Gaps are accepted, since a later file may fill them; the period is held if none does. */
+    private boolean isValid(Series series, ZoneId zone, String remedy) {
         List<Flaw> faults = series.flaws().stream()
                 .filter(flaw -> flaw.kind().stopsBill() && flaw.kind() != Flaw.Kind.GAP)
                 .toList();

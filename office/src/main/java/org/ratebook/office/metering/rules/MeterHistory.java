@@ -13,10 +13,10 @@ import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.ServiceDetails;
 
 /** One meter and the services that it has been on, oldest first. */
-public record MeterHistory(List<Stay> stays) {
+public record MeterHistory(List<Placement> placements) {
 
     /** A meter's time on one service. */
-    public record Stay(ServiceDetails details, MeterInstallation meter) {
+    public record Placement(ServiceDetails details, MeterInstallation meter) {
         LocalDate billedThrough() {
             return meter.lastDayTo(details.service().billedThrough());
         }
@@ -28,13 +28,13 @@ public record MeterHistory(List<Stay> stays) {
         for (ServiceDetails details : services) {
             for (MeterInstallation meter : details.installations()) {
                 meters.computeIfAbsent(meter.meter(), number -> new MeterHistory(new ArrayList<>(1)))
-                        .stays
-                        .add(new Stay(details, meter));
+                        .placements
+                        .add(new Placement(details, meter));
             }
         }
         meters.values()
-                .forEach(meter -> meter.stays.sort(
-                        Comparator.comparing(stay -> stay.meter().setOn())));
+                .forEach(meter -> meter.placements.sort(
+                        Comparator.comparing(placement -> placement.meter().setOn())));
         return meters;
     }
 
@@ -46,28 +46,29 @@ public record MeterHistory(List<Stay> stays) {
     }
 
     public long id() {
-        return stays.get(0).meter().meterId();
+        return placements.get(0).meter().meterId();
     }
 
-    /** The service that a read of that day ends a period of; failing that, the next or the last one. */
-    public Stay nearest(LocalDate day) {
-        return stays.stream()
-                .filter(stay -> !stay.meter().lastDayTo(day).isBefore(day))
+    /** The placement that covers a read on that day; failing that, the next placement or the last. */
+    public Placement nearest(LocalDate day) {
+        return placements.stream()
+                .filter(placement -> !placement.meter().lastDayTo(day).isBefore(day))
                 .findFirst()
-                .orElse(stays.get(stays.size() - 1));
+                .orElse(placements.get(placements.size() - 1));
     }
 
-    /** Whether a bill stands on what the meter showed that day. */
+    /** Whether the meter's read of that day falls in a billed period. */
     public boolean billedRead(LocalDate day) {
-        return stays.stream()
-                .anyMatch(stay -> stay.meter().setOn().isBefore(stay.billedThrough())
-                        && !day.isBefore(stay.meter().setOn())
-                        && !day.isAfter(stay.billedThrough()));
+        return placements.stream()
+                .anyMatch(placement -> placement.meter().setOn().isBefore(placement.billedThrough())
+                        && !day.isBefore(placement.meter().setOn())
+                        && !day.isAfter(placement.billedThrough()));
     }
 
-    /** Whether a bill stands on what the meter measured during that day. */
+    /** Whether the meter's usage during that day has been billed. */
     boolean billedDay(LocalDate day) {
-        return stays.stream()
-                .anyMatch(stay -> !day.isBefore(stay.meter().setOn()) && day.isBefore(stay.billedThrough()));
+        return placements.stream()
+                .anyMatch(placement ->
+                        !day.isBefore(placement.meter().setOn()) && day.isBefore(placement.billedThrough()));
     }
 }

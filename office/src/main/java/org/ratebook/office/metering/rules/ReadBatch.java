@@ -22,6 +22,7 @@ import org.ratebook.office.metering.Read;
 import org.ratebook.office.metering.ReadKind;
 import org.ratebook.office.metering.ReadResult;
 import org.ratebook.office.metering.ReviewReason;
+import org.ratebook.office.metering.rules.MeterHistory.Placement;
 import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.web.Show;
 
@@ -31,7 +32,7 @@ public final class ReadBatch {
     private static final int DAYS_NEAR = 10;
 
     private final Map<String, MeterHistory> meters;
-    private final LoadedReads log;
+    private final LoadedReads loaded;
     private final Map<Long, List<PastUsage>> history;
     private final ScheduleCatalog.Needs needs;
     private final HighLowCheck check;
@@ -47,16 +48,19 @@ public final class ReadBatch {
         }
     }
 
-    /** @param correcting whether a reviewer vouches for these figures, so that they replace sound ones and are not doubted */
+    /**
+     * @param correcting whether these are a reviewer's figures, which replace stored reads and skip the high and low
+     *     checks
+     */
     public ReadBatch(
             Map<String, MeterHistory> meters,
-            LoadedReads log,
+            LoadedReads loaded,
             Map<Long, List<PastUsage>> history,
             ScheduleCatalog.Needs needs,
             HighLowCheck check,
             boolean correcting) {
         this.meters = meters;
-        this.log = log;
+        this.loaded = loaded;
         this.history = history;
         this.needs = needs;
         this.check = check;
@@ -81,14 +85,15 @@ public final class ReadBatch {
         if (meter == null) {
             throw MeterHistory.unknown(request.meter());
         }
-        MeterHistory.Stay stay = meter.nearest(request.date());
-        MeterRequirements schedule = needs.of(stay.details(), request.date().minusDays(1));
+        Placement placement = meter.nearest(request.date());
+        MeterRequirements schedule =
+                needs.of(placement.details(), request.date().minusDays(1));
         boolean billed = meter.billedRead(request.date());
-        Read given = asRead(request, stay, schedule, billed);
-        Read old = log.on(meter.id(), request.date());
+        Read given = asRead(request, placement, schedule, billed);
+        Read old = loaded.on(meter.id(), request.date());
         if (old == null) {
-            ReadResult result = write(given, stay, schedule, billed, ReadResult.Effect.ADDED);
-            if (!stay.meter().readableOn(request.date())) {
+            ReadResult result = write(given, placement, schedule, billed, ReadResult.Effect.ADDED);
+            if (!placement.meter().readableOn(request.date())) {
                 return new ReadResult(
                         ReadResult.Effect.ADDED,
                         "Meter " + request.meter() + " was on no service on " + request.date()
@@ -135,10 +140,14 @@ public final class ReadBatch {
         boolean addedJustNow = written.containsKey(Key.of(old)) && !displaced.containsKey(Key.of(old));
         drop(old);
         return write(
-                merged, stay, schedule, billed, addedJustNow ? ReadResult.Effect.ADDED : ReadResult.Effect.CHANGED);
+                merged,
+                placement,
+                schedule,
+                billed,
+                addedJustNow ? ReadResult.Effect.ADDED : ReadResult.Effect.CHANGED);
     }
 
-    private static Read asRead(NewRead request, MeterHistory.Stay stay, MeterRequirements schedule, boolean billed) {
+    private static Read asRead(NewRead request, Placement placement, MeterRequirements schedule, boolean billed) {
         Map<String, BigDecimal> registers = new HashMap<>(request.registers());
         BigDecimal named = registers.remove(schedule.main());
         if (named != null && request.reading() != null && named.compareTo(request.reading()) != 0) {
@@ -147,7 +156,7 @@ public final class ReadBatch {
                     "Give one of them.");
         }
         Read read = new Read(
-                stay.meter().meterId(),
+                placement.meter().meterId(),
                 request.date(),
                 named == null ? request.reading() : named,
                 Map.copyOf(registers),
@@ -169,9 +178,9 @@ public final class ReadBatch {
                         "No meter shows " + value + ".",
                         "Give a reading from zero up, of at most 12 digits and 6 decimals.");
             }
-            if (stay.meter().readableOn(request.date()) && !DialRollover.canShow(stay.meter(), value)) {
+            if (placement.meter().readableOn(request.date()) && !DialRollover.canShow(placement.meter(), value)) {
                 throw refusal(
-                        "Meter " + request.meter() + " has " + stay.meter().dials() + " dials and cannot show "
+                        "Meter " + request.meter() + " has " + placement.meter().dials() + " dials and cannot show "
                                 + value.toPlainString() + ".",
                         "Check the reading, or correct the meter's dials.");
             }
@@ -222,15 +231,16 @@ public final class ReadBatch {
     }
 
     private ReadResult write(
-            Read read, MeterHistory.Stay stay, MeterRequirements schedule, boolean billed, ReadResult.Effect effect) {
+            Read read, Placement placement, MeterRequirements schedule, boolean billed, ReadResult.Effect effect) {
         Optional<HighLowCheck.Finding> finding = Optional.empty();
-        MeterInstallation meter = stay.meter();
+        MeterInstallation meter = placement.meter();
         if (!billed && meter.readableOn(read.date())) {
-            dropEstimatesNear(read, stay);
-            List<Read> earlier = log.of(meter).headMap(read.date(), false).values().stream()
+            dropEstimatesNear(read, placement);
+            List<Read> earlier = loaded.of(meter).headMap(read.date(), false).values().stream()
                     .filter(before -> before.actual() && !before.held())
                     .toList();
-            boolean alone = stay.details().metersOn(read.date().minusDays(1)).size() == 1;
+            boolean alone =
+                    placement.details().metersOn(read.date().minusDays(1)).size() == 1;
             finding = check.of(
                             meter,
                             schedule,
@@ -241,7 +251,7 @@ public final class ReadBatch {
         }
         Read kept = read.as(
                 read.kind(), finding.map(HighLowCheck.Finding::holdsBill).orElse(false));
-        log.put(kept);
+        loaded.put(kept);
         written.put(Key.of(kept), kept);
         finding.ifPresent(found -> concerns.put(
                 Key.of(kept),
@@ -255,16 +265,16 @@ public final class ReadBatch {
         return new ReadResult(effect, finding.map(HighLowCheck.Finding::detail).orElse(""), finding.isPresent());
     }
 
-    private void dropEstimatesNear(Read read, MeterHistory.Stay stay) {
+    private void dropEstimatesNear(Read read, Placement placement) {
         if (read.actual()
                 && (read.endsPeriod()
-                        || read.date().equals(stay.details().service().stopsOn()))) {
-            log.of(stay.meter()).values().stream()
+                        || read.date().equals(placement.details().service().stopsOn()))) {
+            loaded.of(placement.meter()).values().stream()
                     .filter(near -> near.kind() == ReadKind.ESTIMATED
                             && Math.abs(ChronoUnit.DAYS.between(near.date(), read.date())) <= DAYS_NEAR)
-                    .filter(near -> near.date().isAfter(stay.billedThrough())
-                            && near.date().isAfter(stay.meter().setOn())
-                            && !near.date().equals(stay.meter().removedOn()))
+                    .filter(near -> near.date().isAfter(placement.billedThrough())
+                            && near.date().isAfter(placement.meter().setOn())
+                            && !near.date().equals(placement.meter().removedOn()))
                     .filter(near -> near.reported() == null && !written.containsKey(Key.of(near)))
                     .toList()
                     .forEach(this::drop);
@@ -272,7 +282,7 @@ public final class ReadBatch {
     }
 
     private void drop(Read read) {
-        log.remove(read);
+        loaded.remove(read);
         concerns.remove(Key.of(read));
         if (written.remove(Key.of(read)) == null) {
             displaced.put(Key.of(read), read);

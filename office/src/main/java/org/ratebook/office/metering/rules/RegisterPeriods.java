@@ -34,21 +34,21 @@ import org.ratebook.office.metering.UsagePeriod;
  * a read, one of them regular, and on the day that the service stops.
  */
 public final class RegisterPeriods {
-    /** A cycle day closer than this to the last read expects no read of its own. */
+    /** No read is expected on a cycle day that is fewer than this many days after the last read. */
     private static final int SHORTEST_EXPECTED_PERIOD = 15;
 
     private final ServiceDetails details;
-    private final LoadedReads log;
+    private final LoadedReads loaded;
     private final Function<LocalDate, MeterRequirements> needsOn;
     private final NavigableSet<LocalDate> ends = new TreeSet<>();
 
-    public RegisterPeriods(ServiceDetails details, LoadedReads log, Function<LocalDate, MeterRequirements> needsOn) {
+    public RegisterPeriods(ServiceDetails details, LoadedReads loaded, Function<LocalDate, MeterRequirements> needsOn) {
         this.details = details;
-        this.log = log;
+        this.loaded = loaded;
         this.needsOn = needsOn;
         ends.add(details.service().startsOn());
         for (MeterInstallation meter : details.installations()) {
-            for (Read read : log.of(meter).values()) {
+            for (Read read : loaded.of(meter).values()) {
                 boolean exchangedWhenDue = read.date().equals(meter.removedOn())
                         && read.date().getDayOfMonth() == details.service().cycle();
                 if ((read.endsPeriod() || exchangedWhenDue)
@@ -62,7 +62,7 @@ public final class RegisterPeriods {
         }
     }
 
-    /** The day on which the read after the one of that day is due. */
+    /** The day on which the next read is due. */
     private LocalDate nextReadDue(LocalDate lastRead) {
         Service service = details.service();
         LocalDate cycleDay = service.cycleDayAfter(lastRead.plusDays(SHORTEST_EXPECTED_PERIOD - 1));
@@ -99,7 +99,7 @@ public final class RegisterPeriods {
 
     private List<MeterInstallation> unread(LocalDate day) {
         return details.installations().stream()
-                .filter(meter -> meter.measures(day.minusDays(1), day) && log.on(meter.meterId(), day) == null)
+                .filter(meter -> meter.measures(day.minusDays(1), day) && loaded.on(meter.meterId(), day) == null)
                 .toList();
     }
 
@@ -119,7 +119,7 @@ public final class RegisterPeriods {
         for (MeterInstallation meter : details.installations()) {
             if (meter.measures(from, to)) {
                 for (LocalDate day : List.of(meter.firstDayFrom(from), meter.lastDayTo(to))) {
-                    Read read = log.on(meter.meterId(), day);
+                    Read read = loaded.on(meter.meterId(), day);
                     if (read == null) {
                         return missing(meter, day);
                     }
@@ -241,7 +241,7 @@ public final class RegisterPeriods {
             return Objects.requireNonNull(values(meter, day, needs).get(register));
         }
         NavigableMap<LocalDate, BigDecimal> known = new TreeMap<>();
-        for (Read read : log.of(meter).values()) {
+        for (Read read : loaded.of(meter).values()) {
             BigDecimal value = read.values(needs.main()).get(register);
             boolean boundary = ends.contains(read.date())
                     || read.date().equals(meter.setOn())
@@ -306,12 +306,12 @@ public final class RegisterPeriods {
     }
 
     private Map<String, BigDecimal> values(MeterInstallation meter, LocalDate day, MeterRequirements needs) {
-        Read read = log.on(meter.meterId(), day);
+        Read read = loaded.on(meter.meterId(), day);
         return read == null ? Map.of() : read.values(needs.main());
     }
 
     private ReadKind kind(MeterInstallation meter, LocalDate day) {
-        Read read = log.on(meter.meterId(), day);
+        Read read = loaded.on(meter.meterId(), day);
         return read == null ? ReadKind.ACTUAL : read.kind();
     }
 }

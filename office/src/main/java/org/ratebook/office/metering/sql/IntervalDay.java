@@ -14,9 +14,8 @@ import org.ratebook.engine.usage.Series;
 import org.ratebook.office.metering.rules.IntervalChannel;
 
 /** One row of interval data: a channel of a meter on a local day. */
-@SuppressWarnings("ArrayRecordComponent")
-public // Rows are never compared, and a bill run cannot afford to copy them.
-record IntervalDay(long meterId, LocalDate day, IntervalChannel channel, boolean estimated, byte[] packed) {
+@SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and a bill run cannot afford to copy them.
+public record IntervalDay(long meterId, LocalDate day, IntervalChannel channel, boolean estimated, byte[] packed) {
 
     /** The rows within a span of days as one series a channel. */
     public static Map<IntervalChannel, Series> join(

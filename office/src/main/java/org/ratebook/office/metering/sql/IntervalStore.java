@@ -1,8 +1,10 @@
 package org.ratebook.office.metering.sql;
 
+import static org.ratebook.office.metering.sql.ArrayParameters.ids;
+import static org.ratebook.office.metering.sql.ArrayParameters.texts;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,8 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.office.accounts.MeterInstallation;
+import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.metering.rules.IntervalChannel;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.SqlClient;
@@ -25,7 +29,15 @@ import org.springframework.stereotype.Component;
 @Component
 public record IntervalStore(SqlClient jdbc, Copy copy) {
 
-    public record Span(long meterId, LocalDate from, LocalDate to) {}
+    public record Span(long meterId, LocalDate from, LocalDate to) {
+        /** The days of a period that each of a service's meters measured. */
+        public static List<Span> of(ServiceDetails details, LocalDate from, LocalDate to) {
+            return details.installations().stream()
+                    .filter(meter -> meter.measures(from, to))
+                    .map(meter -> new Span(meter.meterId(), meter.firstDayFrom(from), meter.lastDayTo(to)))
+                    .toList();
+        }
+    }
 
     /** Those of these meters that have any interval data from their span's first day on. */
     public Set<Long> recording(Collection<Span> spans) {
@@ -35,8 +47,8 @@ public record IntervalStore(SqlClient jdbc, Copy copy) {
                 select w.id from unnest(:meters, cast(:froms as date[])) w (id, since),
                     lateral (select from interval_day where meter_id = w.id and day >= w.since limit 1) d
                 """)
-                        .param("meters", ArrayParameters.ids(spans, Span::meterId))
-                        .param("froms", ArrayParameters.texts(spans, Span::from))
+                        .param("meters", ids(spans, Span::meterId))
+                        .param("froms", texts(spans, Span::from))
                         .query((row, index) -> row.getLong(1))
                         .list());
     }
@@ -61,9 +73,9 @@ public record IntervalStore(SqlClient jdbc, Copy copy) {
                     select meter_id, day, unit, flow, estimated, packed from interval_day
                     where meter_id = w.id and day >= w.since and day < w.until order by day offset 0) d
                 """)
-                .param("meters", ArrayParameters.ids(wanted, Span::meterId))
-                .param("froms", ArrayParameters.texts(wanted, Span::from))
-                .param("tos", ArrayParameters.texts(wanted, Span::to))
+                .param("meters", ids(wanted, Span::meterId))
+                .param("froms", texts(wanted, Span::from))
+                .param("tos", texts(wanted, Span::to))
                 .query((RowCallbackHandler) row -> rows.computeIfAbsent(row.getLong(1), meter -> new ArrayList<>())
                         .add(new IntervalDay(
                                 row.getLong(1),
@@ -81,11 +93,25 @@ public record IntervalStore(SqlClient jdbc, Copy copy) {
     }
 
     public Optional<LocalDate> lastDay(MeterInstallation meter) {
-        return jdbc.sql(
-                        "select day from interval_day where meter_id = ? and day >= ? and day < coalesce(cast(? as date), 'infinity') order by day desc limit 1")
-                .params(Arrays.asList(meter.meterId(), meter.setOn(), meter.removedOn()))
-                .query(LocalDate.class)
-                .optional();
+        return jdbc.find(
+                LocalDate.class,
+                "select day from interval_day where meter_id = ? and day >= ? and day < coalesce(cast(? as date), 'infinity') order by day desc limit 1",
+                meter.meterId(),
+                meter.setOn(),
+                meter.removedOn());
+    }
+
+    public Set<String> knownMeters(Stream<String> numbers) {
+        return jdbc.sql("select meter from accounts_meter where meter = any(:numbers)")
+                .param("numbers", numbers.toArray(String[]::new))
+                .query((row, index) -> row.getString(1))
+                .set();
+    }
+
+    /** The office's meter, if it has exactly one. */
+    public Optional<String> onlyMeter() {
+        List<String> all = jdbc.list(String.class, "select meter from accounts_meter limit 2");
+        return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
     public void insert(Collection<IntervalDay> rows) {
@@ -107,14 +133,10 @@ public record IntervalStore(SqlClient jdbc, Copy copy) {
                     delete from interval_day
                     where (meter_id, day, unit, flow) in (select * from unnest(:meters, cast(:days as date[]), :units::text[], :flows::text[]))
                     """)
-                    .param("meters", ArrayParameters.ids(rows, IntervalDay::meterId))
-                    .param("days", ArrayParameters.texts(rows, IntervalDay::day))
-                    .param(
-                            "units",
-                            ArrayParameters.texts(rows, row -> row.channel().unit()))
-                    .param(
-                            "flows",
-                            ArrayParameters.texts(rows, row -> row.channel().flow()))
+                    .param("meters", ids(rows, IntervalDay::meterId))
+                    .param("days", texts(rows, IntervalDay::day))
+                    .param("units", texts(rows, row -> row.channel().unit()))
+                    .param("flows", texts(rows, row -> row.channel().flow()))
                     .update();
         }
     }

@@ -1,10 +1,12 @@
 package org.ratebook.office.metering.sql;
 
+import static org.ratebook.office.metering.sql.ArrayParameters.ids;
+import static org.ratebook.office.metering.sql.ArrayParameters.texts;
+
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,21 +35,21 @@ public record ReadStore(SqlClient jdbc, Copy copy, JsonMapper json) {
     public static final int YEARS_BACK = 3;
 
     /**
-     * Each service's reads from a day of its own. Only where that day's read is not actual are the earlier ones loaded
-     * too, because a true-up goes back to the last actual read.
+     * Each service's reads from its own starting day. Only where that day's read is not actual are the earlier ones
+     * loaded too, because a true-up goes back to the last actual read.
      */
     public LoadedReads load(Collection<ServiceDetails> services, Function<ServiceDetails, LocalDate> since) {
-        LoadedReads log = new LoadedReads();
-        fill(log, services, since);
+        LoadedReads loaded = new LoadedReads();
+        fill(loaded, services, since);
         List<ServiceDetails> estimated = services.stream()
                 .filter(service -> service.installations().stream()
-                        .map(meter -> log.on(meter.meterId(), since.apply(service)))
+                        .map(meter -> loaded.on(meter.meterId(), since.apply(service)))
                         .anyMatch(read -> read != null && !read.actual()))
                 .toList();
         if (!estimated.isEmpty()) {
-            fill(log, estimated, service -> since.apply(service).minusYears(YEARS_BACK));
+            fill(loaded, estimated, service -> since.apply(service).minusYears(YEARS_BACK));
         }
-        return log;
+        return loaded;
     }
 
     /** A meter's newest reads while it was on a service, newest first. */
@@ -56,7 +58,7 @@ public record ReadStore(SqlClient jdbc, Copy copy, JsonMapper json) {
                  from meter_read where meter_id = ? and read_on between ? and coalesce(cast(? as date), 'infinity')
                 order by read_on desc limit ?
                 """)
-                .params(Arrays.asList(meter.meterId(), meter.setOn(), meter.removedOn(), count))
+                .params(meter.meterId(), meter.setOn(), meter.removedOn(), count)
                 .query((row, index) -> read(row))
                 .list();
     }
@@ -85,13 +87,19 @@ public record ReadStore(SqlClient jdbc, Copy copy, JsonMapper json) {
         if (!reads.isEmpty()) {
             jdbc.sql(
                             "delete from meter_read where (meter_id, read_on) in (select * from unnest(:meters, cast(:days as date[])))")
-                    .param("meters", ArrayParameters.ids(reads, Read::meterId))
-                    .param("days", ArrayParameters.texts(reads, Read::date))
+                    .param("meters", ids(reads, Read::meterId))
+                    .param("days", texts(reads, Read::date))
                     .update();
         }
     }
 
-    private void fill(LoadedReads log, Collection<ServiceDetails> services, Function<ServiceDetails, LocalDate> since) {
+    /** False if there was no read on that day. */
+    public boolean delete(long meterId, LocalDate day) {
+        return jdbc.update("delete from meter_read where meter_id = ? and read_on = ?", meterId, day) > 0;
+    }
+
+    private void fill(
+            LoadedReads loaded, Collection<ServiceDetails> services, Function<ServiceDetails, LocalDate> since) {
         Map<Long, LocalDate> wanted = new LinkedHashMap<>();
         for (ServiceDetails service : services) {
             LocalDate day = since.apply(service);
@@ -101,12 +109,12 @@ public record ReadStore(SqlClient jdbc, Copy copy, JsonMapper json) {
                 }
             }
         }
-        // "offset 0" keeps this one index range a meter, however large the table has grown.
+        // "offset 0" makes the planner scan one index range for each meter, however large the table has grown.
         jdbc.sql("select r.* from unnest(:meters, cast(:days as date[])) w (id, since), lateral (select " + COLUMNS
                         + " from meter_read where meter_id = w.id and read_on >= w.since offset 0) r")
-                .param("meters", ArrayParameters.ids(wanted.keySet(), Long::longValue))
-                .param("days", ArrayParameters.texts(wanted.values(), day -> day))
-                .query((RowCallbackHandler) row -> log.put(read(row)));
+                .param("meters", ids(wanted.keySet(), Long::longValue))
+                .param("days", texts(wanted.values(), day -> day))
+                .query((RowCallbackHandler) row -> loaded.put(read(row)));
     }
 
     private Read read(ResultSet row) throws SQLException {

@@ -1,5 +1,8 @@
 package org.ratebook.office.metering.sql;
 
+import static org.ratebook.office.metering.sql.ArrayParameters.ids;
+import static org.ratebook.office.metering.sql.ArrayParameters.texts;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -54,7 +57,7 @@ public record ReviewStore(SqlClient jdbc, ActingUser user) {
                 limit);
     }
 
-    /** A concern that comes up again is reopened, except a missing read that a reviewer chose to do without. */
+    /** Adds entries. One that recurs is reopened, except a missing read that a reviewer waived. */
     public void add(List<Entry> entries) {
         if (entries.isEmpty()) {
             return;
@@ -68,12 +71,12 @@ public record ReviewStore(SqlClient jdbc, ActingUser user) {
                 set detail = excluded.detail, holds_bill = excluded.holds_bill, outcome = null, settled_by = null
                 where (review.concern, review.outcome) is distinct from ('missing', 'accepted')
                 """)
-                .param("services", ArrayParameters.ids(entries, Entry::serviceId))
-                .param("meters", ArrayParameters.ids(entries, Entry::meterId))
-                .param("days", ArrayParameters.texts(entries, Entry::day))
-                .param("concerns", ArrayParameters.texts(entries, entry -> Words.of(entry.concern())))
-                .param("details", ArrayParameters.texts(entries, Entry::detail))
-                .param("holds", ArrayParameters.texts(entries, Entry::holdsBill))
+                .param("services", ids(entries, Entry::serviceId))
+                .param("meters", ids(entries, Entry::meterId))
+                .param("days", texts(entries, Entry::day))
+                .param("concerns", texts(entries, entry -> Words.of(entry.concern())))
+                .param("details", texts(entries, Entry::detail))
+                .param("holds", texts(entries, Entry::holdsBill))
                 .update();
     }
 
@@ -81,7 +84,7 @@ public record ReviewStore(SqlClient jdbc, ActingUser user) {
         jdbc.update("update review set outcome = ?, settled_by = ? where id = ?", outcome, user.name(), id);
     }
 
-    /** Settles what waited on these reads: concerns about the same days, and reads missing in the weeks around them. */
+    /** Settles the open entries that these reads answer: those of the same days, and nearby missing reads. */
     public void settleBy(Collection<Read> reads) {
         if (reads.isEmpty()) {
             return;
@@ -93,25 +96,53 @@ public record ReviewStore(SqlClient jdbc, ActingUser user) {
                     and (r.day = n.day or (r.concern = 'missing' and n.regular and r.day < n.day + 15))
                 """)
                 .param("user", user.name())
-                .param("meters", ArrayParameters.ids(reads, Read::meterId))
-                .param("days", ArrayParameters.texts(reads, Read::date))
+                .param("meters", ids(reads, Read::meterId))
+                .param("days", texts(reads, Read::date))
                 .param(
                         "outcomes",
-                        ArrayParameters.texts(
+                        texts(
                                 reads,
                                 read -> Words.of(
                                         read.actual() ? ReadReview.Outcome.CORRECTED : ReadReview.Outcome.ESTIMATED)))
-                .param("regular", ArrayParameters.texts(reads, Read::endsPeriod))
+                .param("regular", texts(reads, Read::endsPeriod))
                 .update();
     }
 
-    /** Drops what these services waited for in periods that have now been billed after all. */
-    public void dropOvertaken(Collection<Long> serviceIds) {
+    /** Drops these services' open holds on periods that have now been billed. */
+    public void dropBilled(Collection<Long> serviceIds) {
         jdbc.sql("""
                 delete from review r where service_id = any(:ids) and outcome is null and holds_bill
                     and day <= (select billed_through from accounts_service where id = r.service_id)
+                """).param("ids", ids(serviceIds, Long::longValue)).update();
+    }
+
+    public void dropWaiting(long meterId, LocalDate day) {
+        jdbc.update("delete from review where meter_id = ? and day = ? and outcome is null", meterId, day);
+    }
+
+    public record Awaited(long serviceId, LocalDate day) {}
+
+    /** Drops the open gaps and missing reads of these meters, and returns them. */
+    public List<Awaited> dropAwaited(Collection<String> meters) {
+        return jdbc.sql("""
+                delete from review where outcome is null and concern in ('gap', 'missing')
+                    and meter_id in (select meter_id from accounts_meter where meter = any(:meters))
+                returning service_id, day
                 """)
-                .param("ids", ArrayParameters.ids(serviceIds, Long::longValue))
-                .update();
+                .param("meters", meters.toArray(String[]::new))
+                .query(Awaited.class)
+                .list();
+    }
+
+    /** The services with unbilled days before {@code on}, in one cycle or, with null, in all. */
+    public List<Long> servicesToCheck(@Nullable Integer cycle, LocalDate on) {
+        return jdbc.sql("""
+                select id from accounts_service where (:cycle = 0 or cycle = :cycle)
+                    and billed_through < least(cast(:on as date), stops_on) order by id
+                """)
+                .param("cycle", cycle == null ? 0 : cycle)
+                .param("on", on)
+                .query((row, index) -> row.getLong(1))
+                .list();
     }
 }

@@ -1,4 +1,4 @@
-package org.ratebook.office.metering;
+package org.ratebook.office.metering.sql;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -12,9 +12,8 @@ import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.metering.RouteSheet;
 import org.ratebook.office.metering.rules.LoadedReads;
-import org.ratebook.office.metering.sql.ArrayParameters;
-import org.ratebook.office.metering.sql.ReadStore;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.database.SqlClient;
@@ -22,18 +21,16 @@ import org.springframework.stereotype.Component;
 
 /** Lists a cycle's meters street by street, to print for a reader and to type the reads into afterward. */
 @Component
-public record RouteSheets(
+public record RouteSheetQueries(
         SqlClient jdbc, Accounts accounts, Services services, ScheduleCatalog catalog, ReadStore store) {
-
     /** The cycles that have services. */
     public List<Integer> cycles() {
-        return jdbc.sql(
-                        "select day from generate_series(1, 28) day, lateral (select from accounts_service where cycle = day order by cycle, id limit 1) s")
-                .query((row, index) -> row.getInt(1))
-                .list();
+        return jdbc.list(
+                Integer.class,
+                "select day from generate_series(1, 28) day, lateral (select from accounts_service where cycle = day order by cycle, id limit 1) s");
     }
 
-    /** Meters that sent interval data in the last two months are read from afar, and left off. */
+    /** Meters that sent interval data in the last two months are read remotely, and left off. */
     public RouteSheet of(int cycle, LocalDate date, Paging paging) {
         record Key(long serviceId, long installationId) {}
         Paged<Key> keys = paging.fetch(
@@ -47,21 +44,20 @@ public record RouteSheets(
                 (row, index) -> new Key(row.getLong(1), row.getLong(2)));
         Map<Long, ServiceDetails> served = services.details(ArrayParameters.ids(keys.items(), Key::serviceId)).stream()
                 .collect(Collectors.toMap(ServiceDetails::id, details -> details));
-        Map<Long, Account> holders = accounts.byId(ArrayParameters.ids(
+        Map<Long, Account> byId = accounts.byId(ArrayParameters.ids(
                 served.values(), details -> details.service().accountId()));
-        LoadedReads log = store.load(
+        LoadedReads loaded = store.load(
                 served.values(),
                 details -> Collections.min(List.of(details.service().billedThrough(), date.minusMonths(3))));
         ScheduleCatalog.Needs needs = catalog.needs();
         return new RouteSheet(cycle, date, keys.map(key -> {
             ServiceDetails details = Objects.requireNonNull(served.get(key.serviceId()));
-            Account account =
-                    Objects.requireNonNull(holders.get(details.service().accountId()));
+            Account account = Objects.requireNonNull(byId.get(details.service().accountId()));
             MeterInstallation meter = details.installations().stream()
                     .filter(one -> one.id() == key.installationId())
                     .findFirst()
                     .orElseThrow();
-            var previous = log.of(meter).lowerEntry(date);
+            var previous = loaded.of(meter).lowerEntry(date);
             return new RouteSheet.Stop(
                     account.number(),
                     account.name(),
@@ -69,7 +65,7 @@ public record RouteSheets(
                     meter,
                     needs.of(details, date.minusDays(1)),
                     previous == null ? null : previous.getValue(),
-                    log.on(meter.meterId(), date));
+                    loaded.on(meter.meterId(), date));
         }));
     }
 }
