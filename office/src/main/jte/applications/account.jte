@@ -4,13 +4,13 @@
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.EquipmentNotices
+@import org.ratebook.office.applications.Applications
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param List<Application> applications
 @param List<Book> books
-@param List<EquipmentNotices.OnRecord> notices
+@param List<Applications.EquipmentNotice> notices
 @param List<ServiceDetails> services
 !{var today = Page.current().today();}
 @template.accounts.frame(frame = frame, content = @`

@@ -3,13 +3,13 @@
 @import org.ratebook.office.applications.ApplicationRequirement
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param ApplicationAssessment appraisal
-!{var application = appraisal.application();}
+@param ApplicationAssessment assessment
+!{var application = assessment.application();}
 !{var path = application.href();}
-!{var open = appraisal.requirements().stream().filter(it -> !it.satisfied()).toList();}
+!{var open = assessment.requirements().stream().filter(it -> !it.satisfied()).toList();}
 !{var confirmable = open.stream().filter(ApplicationRequirement::confirmable).toList();}
 !{var waivable = open.stream().filter(it -> it.waivedBy() != null).toList();}
-@if(application.status() == Application.Status.APPROVED && application.orderId() == null && appraisal.barsToConnection().isEmpty())
+@if(application.status() == Application.Status.APPROVED && application.orderId() == null && assessment.barsToConnection().isEmpty())
   @template.ui.card(title = "Ready to connect", content = @`
     @template.ui.form(action = path + "/connection", submit = "Order the connection", content = @`
       @template.ui.field(name = "scheduledFor", label = "Connect on", type = "date", value = application.wantedOn().isAfter(Page.current().today()) ? application.wantedOn() : Page.current().today())
@@ -34,7 +34,7 @@
 @endif
 @template.ui.card(title = "Close it", content = @`
   @template.ui.form(action = path + "/withdraw", submit = "Withdraw", tone = Tone.PLAIN, content = @`@template.ui.field(name = "reason", label = "Why the applicant withdraws")`)
-  @if(!appraisal.groundsToRefuse().isEmpty())
+  @if(!assessment.groundsToRefuse().isEmpty())
     <div class="mt-3">@template.ui.button(action = path + "/refuse", label = "Refuse service", tone = Tone.BAD, confirm = "Refuse service for all that is not met?")</div>
   @endif
 `)

@@ -11,10 +11,10 @@ import org.ratebook.office.platform.web.Tone;
 /**
  * A request for service at one address.
  *
- * @param account the number of its account, which may have no service yet
+ * @param account the number of the application's account, which may have no service yet
  * @param earlierAccount the number of the account whose record counts toward credit
- * @param schedule null until it is approved
- * @param reasons why it was refused or withdrawn
+ * @param schedule null until the application is approved
+ * @param reasons why the application was refused or withdrawn
  */
 public record Application(
         long id,
@@ -39,12 +39,6 @@ public record Application(
         @Nullable LocalDate closedOn,
         List<String> reasons) {
 
-    public static final String SELECT = """
-            select p.*, a.account, a.name, a.account_class, e.account as earlier_account
-            from application p join accounts_account a using (account_id) left join accounts_account e on e.account_id = p.earlier_account_id
-            """;
-
-    /** Where an application stands. */
     public enum Status {
         RECEIVED,
         APPROVED,
@@ -65,7 +59,7 @@ public record Application(
     /** A motor, pump or other piece of apparatus of a kind that the book limits. */
     public record Apparatus(String kind, String name, Map<String, String> answers) {}
 
-    /** The schedule that is agreed, the read day, and those of the schedule's inputs that the application did not ask. */
+    /** The agreed schedule, the read cycle, and the schedule's inputs that the application form did not ask for. */
     public record Approval(String schedule, int cycle, Map<String, String> inputs) {}
 
     public String title() {
@@ -76,7 +70,7 @@ public record Application(
         return "/applications/" + id;
     }
 
-    /** Whether what it says may still change, which it may until the crew is sent. */
+    /** An application can be amended until its connection is ordered. */
     public boolean amendable() {
         return closedOn == null && orderId == null;
     }

@@ -11,12 +11,12 @@ import org.ratebook.engine.decision.Objection;
 import org.ratebook.office.deposits.CreditDecision;
 
 /**
- * An application as it stands against its book on one day.
+ * An application checked against its book's rules on one day.
  *
  * @param refusals the book's grounds for refusal that hold
- * @param credit null once it has been decided for good, or while a figure is lacking
+ * @param credit null once approval has fixed the credit decision, or while a figure is missing
  * @param fees what establishing the service costs
- * @param lacking figures or values without which credit or the fees cannot be worked out
+ * @param lacking the missing figures or rate factors that credit or the fees need
  */
 public record ApplicationAssessment(
         Application application,
@@ -38,12 +38,12 @@ public record ApplicationAssessment(
         }
     }
 
-    /** The limits, and then what comes before connection. */
+    /** The book's limits, followed by the prerequisites of connection. */
     public List<ApplicationRequirement> requirements() {
         return Stream.concat(limits.stream(), beforeConnection.stream()).toList();
     }
 
-    /** Why it cannot be approved as it stands. */
+    /** Why the application cannot be approved yet. */
     public List<Objection> barsToApproval() {
         return Stream.concat(refusals.stream(), unmet(limits.stream())).toList();
     }
@@ -54,7 +54,7 @@ public record ApplicationAssessment(
                 .toList();
     }
 
-    /** What a refusal may rest on. A question that has not been answered is no ground. */
+    /** The grounds on which the application may be refused. An unanswered question is not a ground. */
     public List<Objection> groundsToRefuse() {
         List<Objection> grounds = new ArrayList<>(refusals);
         unmet(limits.stream().filter(limit -> limit.standing() == CriterionResult.Status.FAILED))

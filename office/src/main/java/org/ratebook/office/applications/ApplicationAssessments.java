@@ -28,10 +28,10 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
-/** Gathers the facts of an application and puts them to its book. It records nothing. */
+/** Loads an application's facts and checks them against its book. Changes nothing. */
 @Component
 public record ApplicationAssessments(
-        ApplicationStore rows,
+        ApplicationStore store,
         TariffLibrary library,
         Accounts accounts,
         Services services,
@@ -40,15 +40,15 @@ public record ApplicationAssessments(
 
     /** A closed application is judged as of the day that it closed. */
     public ApplicationAssessment of(long id, LocalDate today) {
-        Application application = rows.get(id);
-        Application.Details details = rows.details(application);
+        Application application = store.get(id);
+        Application.Details details = store.details(application);
         LocalDate day = Objects.requireNonNullElse(application.closedOn(), today);
         RuleContext context = library.edition(application.book())
                 .context(Words.of(application.accountClass()), day)
                 .withInputs(details.answers());
         ApplicantScreening screening = ApplicantScreening.of(context);
-        Map<String, ApplicationRequirement.Clearance> cleared = rows.clearances(id);
-        Map<Long, Application.Apparatus> equipment = rows.equipment(id);
+        Map<String, ApplicationRequirement.Clearance> cleared = store.clearances(id);
+        Map<Long, Application.Apparatus> equipment = store.equipment(id);
 
         List<ApplicationRequirement> limits = new ArrayList<>();
         screening

@@ -17,54 +17,46 @@ import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Approves, refuses and withdraws applications, and clears their requirements. */
-@Component("applicationDecisions")
+@Component
 public class ApplicationDecisions {
-    private final SqlClient jdbc;
-    private final ApplicationStore rows;
+    private final ApplicationStore store;
     private final ApplicationAssessments assessments;
     private final TariffLibrary library;
     private final Accounts accounts;
     private final CreditChecks credit;
     private final SecurityDeposits deposits;
     private final FieldOrders orders;
-    private final ActingUser user;
 
     ApplicationDecisions(
-            SqlClient jdbc,
-            ApplicationStore rows,
+            ApplicationStore store,
             ApplicationAssessments assessments,
             TariffLibrary library,
             Accounts accounts,
             CreditChecks credit,
             SecurityDeposits deposits,
-            FieldOrders orders,
-            ActingUser user) {
-        this.jdbc = jdbc;
-        this.rows = rows;
+            FieldOrders orders) {
+        this.store = store;
         this.assessments = assessments;
         this.library = library;
         this.accounts = accounts;
         this.credit = credit;
         this.deposits = deposits;
         this.orders = orders;
-        this.user = user;
     }
 
     /** The requirement to clear, and what was seen or why the exception is made. */
     public record Clearing(String item, String reason) {}
 
-    /** Decides credit too, and asks for any deposit, in place of one that was asked before an amendment and not paid. */
+    /** Also decides credit and requests any deposit. An unpaid deposit from before an amendment is waived. */
     @Transactional
     public Application approve(long id, Application.Approval approval, LocalDate today) {
-        Application application = rows.lockOpen(id);
+        Application application = store.lockOpen(id);
         ApplicationAssessment assessment = assessments.of(id, today);
         Book book = library.book(application.book());
         String name = book.schedule(approval.schedule()).name();
@@ -109,31 +101,27 @@ public class ApplicationDecisions {
                 .stream()
                 .mapToLong(Deposit::id)
                 .toArray();
-        jdbc.sql("""
-                update application set status = 'approved', approved_on = ?, schedule = ?, cycle = ?, service_inputs = ?::jsonb,
-                    deposit_ids = deposit_ids || ?::bigint[] where id = ?""")
-                .params(List.of(today, approval.schedule(), approval.cycle(), rows.write(inputs), asked, id))
-                .update();
+        store.approve(id, approval, inputs, asked, today);
         accounts.log(application.accountId(), "Approved " + application.title() + " under " + name);
-        return rows.get(id);
+        return store.get(id);
     }
 
-    /** Records that a prerequisite has been seen to. */
+    /** Records that staff have confirmed a prerequisite. */
     @Transactional
     public void confirm(long id, Clearing clearing, LocalDate today) {
         clear(id, clearing, false, today);
     }
 
-    /** Makes an exception, where the book lets anyone make one. */
+    /** Waives a requirement, if the book allows an exception to it. */
     @Transactional
     public void waive(long id, Clearing clearing, LocalDate today) {
         clear(id, clearing, true, today);
     }
 
-    /** Refuses on every ground that holds, and only if one does. */
+    /** Refuses the application, citing every ground that applies. At least one must. */
     @Transactional
     public Application refuse(long id, LocalDate today) {
-        Application application = rows.lockOpen(id);
+        Application application = store.lockOpen(id);
         List<String> grounds = assessments.of(id, today).groundsToRefuse().stream()
                 .map(Objection::toString)
                 .toList();
@@ -147,11 +135,11 @@ public class ApplicationDecisions {
     @Transactional
     public Application withdraw(long id, String reason, LocalDate today) {
         new MoneyChecks().reason(reason).refuseIfAny();
-        return close(rows.lockOpen(id), Application.Status.WITHDRAWN, List.of(reason), today);
+        return close(store.lockOpen(id), Application.Status.WITHDRAWN, List.of(reason), today);
     }
 
     private void clear(long id, Clearing clearing, boolean waived, LocalDate today) {
-        Application application = rows.lockOpen(id);
+        Application application = store.lockOpen(id);
         ApplicationAssessment assessment = assessments.of(id, today);
         ApplicationRequirement requirement = assessment.requirements().stream()
                 .filter(candidate -> candidate.item().equals(clearing.item()) && !candidate.satisfied())
@@ -171,21 +159,14 @@ public class ApplicationDecisions {
                         requirement.clause() + " allows no exception.",
                         "")
                 .refuseIfAny();
-        jdbc.update(
-                "insert into application_clearance values (?, ?, ?, ?, ?, ?)",
-                id,
-                clearing.item(),
-                waived,
-                clearing.reason(),
-                today,
-                user.name());
+        store.addClearance(id, clearing, waived, today);
         accounts.log(
                 application.accountId(),
                 application.title() + (waived ? ", made an exception to: " : ", confirmed: ") + requirement.says()
                         + ". " + clearing.reason());
     }
 
-    /** A deposit that was given goes to any charges, and the rest is refunded. */
+    /** Waives the application's deposits: anything paid goes to open charges, and the rest is refunded. */
     private Application close(
             Application application, Application.Status status, List<String> reasons, LocalDate today) {
         String why = application.title() + " was " + Words.of(status);
@@ -195,10 +176,8 @@ public class ApplicationDecisions {
         application.depositIds().stream()
                 .filter(id -> deposits.get(id).state().isLive())
                 .forEach(id -> deposits.waive(id, why, today));
-        jdbc.sql("update application set status = ?, closed_on = ?, reasons = ? where id = ?")
-                .params(List.of(status, today, reasons.toArray(String[]::new), application.id()))
-                .update();
+        store.close(application.id(), status, reasons, today);
         accounts.log(application.accountId(), why + ": " + String.join("; ", reasons));
-        return rows.get(application.id());
+        return store.get(application.id());
     }
 }

@@ -22,11 +22,10 @@ import org.ratebook.engine.terms.Fee;
 import org.ratebook.engine.terms.Provision;
 import org.ratebook.office.accounts.ScheduleCatalog;
 
-/** What the form asks under one book, in groups. An input that two groups need is asked in the first. */
+/** The application form's questions for one book, in groups. An input that two groups need is in the first. */
 public record ApplicationQuestions(
         Map<String, Input> use, Map<String, Input> refusal, Map<String, Input> credit, Map<String, Input> fees) {
 
-    /** The book's questions. */
     public static ApplicationQuestions of(Book book) {
         Set<String> ofUse = new HashSet<>(ApplicantRules.scheduleQuestions(book).keySet());
         ofUse.addAll(ApplicantRules.technicalQuestions(book).keySet());
@@ -47,7 +46,6 @@ public record ApplicationQuestions(
         return new ApplicationQuestions(use, refusal, credit, fees);
     }
 
-    /** Every group together. */
     public Map<String, Input> all() {
         Map<String, Input> all = new LinkedHashMap<>();
         Stream.of(use, refusal, credit, fees).forEach(all::putAll);
@@ -61,7 +59,7 @@ public record ApplicationQuestions(
         return inputs;
     }
 
-    /** The answers that are not blank. One that was not asked for or cannot be read is refused, at its field. */
+    /** Drops blank answers. An answer that was not asked for or cannot be read is refused, naming its field. */
     static Map<String, String> accepted(String field, Map<String, Input> asked, Map<String, String> given) {
         Map<String, String> answers = new HashMap<>(given);
         answers.values().removeIf(String::isBlank);

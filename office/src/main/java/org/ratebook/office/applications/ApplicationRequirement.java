@@ -12,11 +12,11 @@ import org.ratebook.office.platform.web.Tone;
 /**
  * One thing that an application must satisfy, whether a limit or a step before connection.
  *
- * @param item its key, by which staff clear it
- * @param confirmable whether staff say that it is done, where the office cannot tell for itself
+ * @param item the key by which staff clear the requirement
+ * @param confirmable whether staff must confirm it, because the office's records cannot show that it is met
  * @param waivedBy who may make an exception, if anyone
- * @param steps the working, or what is lacking
- * @param href where it is seen to
+ * @param steps the calculation, or what is missing
+ * @param href the page on which staff can meet the requirement
  */
 public record ApplicationRequirement(
         String item,
@@ -29,7 +29,7 @@ public record ApplicationRequirement(
         @Nullable String href,
         @Nullable Clearance clearance) {
 
-    /** That staff saw to it, or that a manager made an exception. */
+    /** A confirmation by staff, or a waiver by a manager. */
     public record Clearance(String item, boolean waived, String note, LocalDate date, String givenBy) {}
 
     static ApplicationRequirement of(
@@ -51,7 +51,7 @@ public record ApplicationRequirement(
         return standing == CriterionResult.Status.MET || clearance != null;
     }
 
-    /** How it stands, in a word or two. */
+    /** The status as pages show it. */
     public String result() {
         if (standing == CriterionResult.Status.MET) {
             return "Met";

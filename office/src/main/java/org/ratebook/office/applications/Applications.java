@@ -1,46 +1,67 @@
 package org.ratebook.office.applications;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.applications.ApplicantRules;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.formula.Input;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.Services;
 import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.platform.Words;
+import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Takes applications and amends them. An amended one must be approved again. */
+/** Takes and amends applications, and records notices of changed equipment. An amendment needs a new approval. */
 @Component
 public class Applications {
-    private final SqlClient jdbc;
-    private final ApplicationStore rows;
+    private final ApplicationStore store;
     private final TariffLibrary library;
     private final Accounts accounts;
-    private final ActingUser user;
+    private final Services services;
 
-    Applications(SqlClient jdbc, ApplicationStore rows, TariffLibrary library, Accounts accounts, ActingUser user) {
-        this.jdbc = jdbc;
-        this.rows = rows;
+    Applications(ApplicationStore store, TariffLibrary library, Accounts accounts, Services services) {
+        this.store = store;
         this.library = library;
         this.accounts = accounts;
-        this.user = user;
+        this.services = services;
+    }
+
+    /** A notice that was received on {@code date}, of a change made or to be made on {@code changeOn}. */
+    public record NewEquipmentNotice(long serviceId, LocalDate date, LocalDate changeOn, String description) {}
+
+    /** A notice on record; {@code dueOn} is null where the book sets no time. */
+    public record EquipmentNotice(
+            LocalDate receivedOn,
+            LocalDate changeOn,
+            String description,
+            @Nullable LocalDate dueOn,
+            @Nullable String clause) {
+
+        /** Whether the notice met its deadline, in words. */
+        public String timeliness() {
+            return dueOn == null
+                    ? "The book sets no time"
+                    : (receivedOn.isAfter(dueOn) ? "Late" : "In time") + ": due by " + Show.date(dueOn) + " (" + clause
+                            + ")";
+        }
     }
 
     @Transactional
     public Application take(NewApplication request, LocalDate today) {
         Application.Details details = checked(library.book(request.book()), request.details(), today);
         Account account = account(request, today);
-        if (rows.ofAccount(account.id()).stream()
+        if (store.ofAccount(account.id()).stream()
                 .anyMatch(other -> other.closedOn() == null
                         && other.book().equals(request.book())
                         && other.address().equalsIgnoreCase(details.address()))) {
@@ -49,21 +70,7 @@ public class Applications {
         String earlier = request.earlierAccount() != null ? request.earlierAccount() : request.account();
         Long earlierId =
                 earlier == null ? null : existing("earlierAccount", earlier).id();
-        Application application = rows.get(jdbc.sql("""
-                insert into application (account_id, earlier_account_id, book, address, applied_on, wanted_on, taken_by, particulars, answers)
-                values (?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::jsonb) returning id""")
-                .params(Arrays.asList(
-                        account.id(),
-                        earlierId,
-                        request.book(),
-                        details.address(),
-                        today,
-                        details.wantedOn(),
-                        user.name(),
-                        rows.write(details.particulars()),
-                        rows.write(details.answers())))
-                .query(Long.class)
-                .single());
+        Application application = store.get(store.add(account.id(), earlierId, request.book(), details, today));
         accounts.log(account.id(), "Took " + application.title() + " for " + details.address());
         return application;
     }
@@ -73,48 +80,55 @@ public class Applications {
     public Application amend(long id, Application.Details amended) {
         Application application = reopen(id, "Amended");
         Application.Details details = checked(library.book(application.book()), amended, application.appliedOn());
-        jdbc.update(
-                "update application set address = ?, wanted_on = ?, particulars = ?::jsonb, answers = ?::jsonb where id = ?",
-                details.address(),
-                details.wantedOn(),
-                rows.write(details.particulars()),
-                rows.write(details.answers()),
-                id);
-        jdbc.update("delete from application_clearance where application_id = ? and item like 'limit:%'", id);
-        return rows.get(id);
+        store.setDetails(id, details);
+        store.removeLimitClearances(id);
+        return store.get(id);
     }
 
     @Transactional
     public Application addEquipment(long id, Application.Apparatus piece) {
         Application application = reopen(id, "Added " + piece.name() + " to");
         Map<String, Input> asked = ApplicantRules.equipmentQuestions(library.book(application.book()), piece.kind());
-        jdbc.update(
-                "insert into application_equipment (application_id, kind, name, answers) values (?, ?, ?, ?::jsonb)",
-                id,
-                piece.kind(),
-                piece.name(),
-                rows.write(ApplicationQuestions.accepted("answers", asked, piece.answers())));
-        return rows.get(id);
+        store.addEquipment(
+                id, piece.kind(), piece.name(), ApplicationQuestions.accepted("answers", asked, piece.answers()));
+        return store.get(id);
     }
 
     @Transactional
     public Application removeEquipment(long id, long piece) {
         reopen(id, "Removed equipment from");
-        if (jdbc.update("delete from application_equipment where application_id = ? and id = ?", id, piece) == 0) {
+        if (!store.removeEquipment(id, piece)) {
             throw new NotFound("Equipment " + piece);
         }
-        return rows.get(id);
+        return store.get(id);
+    }
+
+    /** Records a customer's written notice of changed equipment, with the book's deadline for it. */
+    @Transactional
+    public EquipmentNotice recordEquipmentNotice(String number, NewEquipmentNotice notice, LocalDate today) {
+        Account account = accounts.get(number);
+        var service = services.get(notice.serviceId()).service();
+        new MoneyChecks()
+                .notAfter(notice.date(), today)
+                .require(
+                        service.accountId() == account.id(),
+                        "serviceId",
+                        "That service is on another account.",
+                        "Choose one of this account's.")
+                .refuseIfAny();
+        Optional<Deadline> due = ApplicantRules.changeNoticeBy(
+                library.edition(service.book()).context(Words.of(account.accountClass()), notice.changeOn()));
+        accounts.log(account.id(), "Recorded notice of changed equipment: " + notice.description());
+        return store.addEquipmentNotice(account.id(), notice, due);
     }
 
     private Application reopen(long id, String change) {
-        Application application = rows.lockOpen(id);
+        Application application = store.lockOpen(id);
         if (!application.amendable()) {
             throw new Refusal(
                     "The connection has been ordered.", "Cancel field order " + application.orderId() + " first.");
         }
-        jdbc.update(
-                "update application set status = 'received', revision = revision + 1, schedule = null, approved_on = null where id = ?",
-                id);
+        store.reopen(id);
         accounts.log(application.accountId(), change + " " + application.title());
         return application;
     }

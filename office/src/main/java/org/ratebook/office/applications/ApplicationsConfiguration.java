@@ -13,29 +13,16 @@ import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.audit.AuditCheck;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** What applications add to the home page, the account page and the audit. */
+/** What applications add to the home page and the account page. */
 @Component
 @Order(70)
-class ApplicationsConfiguration implements WorkSource, AccountExtension {
-    private final SqlClient jdbc;
-    private final ApplicationStore rows;
-    private final EquipmentNotices notices;
-
-    ApplicationsConfiguration(SqlClient jdbc, ApplicationStore rows, EquipmentNotices notices) {
-        this.jdbc = jdbc;
-        this.rows = rows;
-        this.notices = notices;
-    }
-
+record ApplicationsConfiguration(ApplicationStore store) implements WorkSource, AccountExtension {
     @Override
     public List<WorkItem> waiting(LocalDate today) {
         return List.of(
@@ -45,7 +32,7 @@ class ApplicationsConfiguration implements WorkSource, AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
-        return rows.ofAccount(account.id()).stream()
+        return store.ofAccount(account.id()).stream()
                 .filter(application -> application.closedOn() == null)
                 .map(application -> new HeaderFigure(
                         application.title(), Words.label(application.status()), application.tone(), application.href()))
@@ -60,7 +47,7 @@ class ApplicationsConfiguration implements WorkSource, AccountExtension {
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
         List<TimelineEntry> events = new ArrayList<>();
-        for (Application application : rows.ofAccount(account.id())) {
+        for (Application application : store.ofAccount(account.id())) {
             String href = application.href();
             if (application.closedOn() != null && !application.reasons().isEmpty()) {
                 events.add(new TimelineEntry(
@@ -77,7 +64,7 @@ class ApplicationsConfiguration implements WorkSource, AccountExtension {
             events.add(new TimelineEntry(
                     application.appliedOn(), "Applied for service", application.address(), null, href));
         }
-        notices.of(account.id())
+        store.equipmentNotices(account.id())
                 .forEach(notice -> events.add(new TimelineEntry(
                         notice.receivedOn(),
                         "Notice of changed equipment",
@@ -90,19 +77,7 @@ class ApplicationsConfiguration implements WorkSource, AccountExtension {
                 .toList();
     }
 
-    @Bean
-    static AuditCheck applicationsAgreeWithTheirOrders(SqlClient jdbc) {
-        return AuditCheck.query("An application is connected exactly when its connect order is done", jdbc, """
-                select 'Application ' || a.id || ' is ' || a.status || ', and its order is ' || coalesce(o.status, 'missing')
-                from application a left join fieldwork_order o on o.id = a.order_id
-                where (a.status = 'connected') <> (o.status is not distinct from 'done') limit 20""");
-    }
-
     private WorkItem item(Application.Status status, String label) {
-        long count = jdbc.one(
-                Long.class,
-                "select count(*) from application where closed_on is null and order_id is null and status = ?",
-                status);
-        return new WorkItem(count, label, "/applications", Tone.INFO, Permission.SERVE_CUSTOMERS);
+        return new WorkItem(store.countWaiting(status), label, "/applications", Tone.INFO, Permission.SERVE_CUSTOMERS);
     }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.NewAccount;
 
 /**
- * An application as it is taken.
+ * A new application for service.
  *
  * @param account the number of an account to add the service to; otherwise {@code customer} opens one
  * @param earlierAccount the number of an account on which the applicant has had service

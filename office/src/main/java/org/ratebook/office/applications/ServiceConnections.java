@@ -19,44 +19,43 @@ import org.ratebook.office.fieldwork.FieldOrderHook;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.FirstConnection;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Sends the crew, and starts the service when it reports. All is checked again then, since a payment may have bounced. */
+/**
+ * Orders an application's connection, and starts the service when the field order is completed. Every requirement is
+ * checked again at that point, since a payment may have been returned.
+ */
 @Component
 public class ServiceConnections implements FieldOrderHook {
     private static final String REFERENCE = "application:";
 
-    private final SqlClient jdbc;
-    private final ApplicationStore rows;
+    private final ApplicationStore store;
     private final ApplicationAssessments assessments;
     private final TariffLibrary library;
     private final Moves moves;
     private final FieldOrders orders;
 
     ServiceConnections(
-            SqlClient jdbc,
-            ApplicationStore rows,
+            ApplicationStore store,
             ApplicationAssessments assessments,
             TariffLibrary library,
             Moves moves,
             FieldOrders orders) {
-        this.jdbc = jdbc;
-        this.rows = rows;
+        this.store = store;
         this.assessments = assessments;
         this.library = library;
         this.moves = moves;
         this.orders = orders;
     }
 
-    /** The day for which the crew is booked. */
+    /** The day on which the connection is scheduled. */
     public record Booking(LocalDate scheduledFor) {}
 
     @Transactional
     public FieldOrder order(long id, Booking booking, LocalDate today) {
-        Application application = rows.lockOpen(id);
+        Application application = store.lockOpen(id);
         new MoneyChecks()
                 .require(
                         application.status() == Application.Status.APPROVED,
@@ -74,7 +73,7 @@ public class ServiceConnections implements FieldOrderHook {
                         REFERENCE + id,
                         ""),
                 today);
-        jdbc.update("update application set order_id = ? where id = ?", order.id(), id);
+        store.setOrder(id, order.id());
         return order;
     }
 
@@ -101,7 +100,7 @@ public class ServiceConnections implements FieldOrderHook {
     public void completed(FieldOrder order, CrewReport completion) {
         of(order).ifPresent(application -> {
             Map<String, String> feeInputs =
-                    new HashMap<>(rows.details(application).answers());
+                    new HashMap<>(store.details(application).answers());
             feeInputs
                     .keySet()
                     .retainAll(Fees.questions(library.book(application.book()), Fee.Occasion.ESTABLISHMENT)
@@ -115,24 +114,18 @@ public class ServiceConnections implements FieldOrderHook {
                             Objects.requireNonNull(application.schedule()),
                             Objects.requireNonNull(application.cycle()),
                             completion.set(),
-                            rows.serviceInputs(application.id()),
+                            store.serviceInputs(application.id()),
                             feeInputs));
-            jdbc.update(
-                    "update application set status = 'connected', service_id = ?, closed_on = ? where id = ?",
-                    service,
-                    completion.date(),
-                    application.id());
+            store.connect(application.id(), service, completion.date());
         });
     }
 
     @Override
     public void cancelled(FieldOrder order, LocalDate on) {
-        of(order)
-                .ifPresent(application ->
-                        jdbc.update("update application set order_id = null where id = ?", application.id()));
+        of(order).ifPresent(application -> store.setOrder(application.id(), null));
     }
 
     private Optional<Application> of(FieldOrder order) {
-        return order.referenceAfter(REFERENCE).map(id -> rows.get(Long.parseLong(id)));
+        return order.referenceAfter(REFERENCE).map(id -> store.get(Long.parseLong(id)));
     }
 }

@@ -55,16 +55,13 @@ class ApplicationsTest extends OfficeTest {
     Applications applications;
 
     @Autowired
-    ApplicationAssessments appraisals;
+    ApplicationAssessments assessments;
 
     @Autowired
     ApplicationDecisions decisions;
 
     @Autowired
     ServiceConnections connections;
-
-    @Autowired
-    EquipmentNotices notices;
 
     @Autowired
     FieldOrders orders;
@@ -100,14 +97,14 @@ class ApplicationsTest extends OfficeTest {
         Payment fee =
                 payments.take(NewPayment.of("fee", approved.accountId(), today, Money.of("39"), PaymentMethod.CHECK));
         FieldOrder order = connect(id);
-        assertThatThrownBy(() -> applications.amend(id, appraisal(id).details()))
+        assertThatThrownBy(() -> applications.amend(id, assessment(id).details()))
                 .hasMessageContaining("has been ordered");
         payments.reverse(fee.id(), today, ReversalCause.MISTAKE, "Another account's");
         assertThatThrownBy(() -> complete(order)).hasMessageContaining("Rule 16.A.12");
 
         payments.take(NewPayment.of("fee again", approved.accountId(), today, Money.of("39"), PaymentMethod.CHECK));
         complete(order);
-        assertThat(appraisal(id).application().status()).isEqualTo(Application.Status.CONNECTED);
+        assertThat(assessment(id).application().status()).isEqualTo(Application.Status.CONNECTED);
         assertThat(services.ofAccount(approved.accountId())
                         .get(0)
                         .termsOn(today)
@@ -121,7 +118,7 @@ class ApplicationsTest extends OfficeTest {
     void onlyTheSchedulesThatFitTheExpectedDemandMayBeChosen() {
         long id = apply(VICTORVILLE, AccountClass.COMMERCIAL, "expected-kw=200 highest-bill=9000");
 
-        assertThat(appraisal(id).schedules())
+        assertThat(assessment(id).schedules())
                 .filteredOn(ApplicationAssessment.Choice::qualifies)
                 .extracting(ApplicationAssessment.Choice::id)
                 .containsExactly("large");
@@ -143,7 +140,7 @@ class ApplicationsTest extends OfficeTest {
         approve(id, "small");
         applications.amend(id, details(VICTORVILLE, NEW_SHOP + "main-switch-amps=800"));
 
-        assertThat(appraisal(id).barsToApproval())
+        assertThat(assessment(id).barsToApproval())
                 .extracting(Objection::clause)
                 .containsExactly("Rule 2.B", "Rule 2.A.6");
         assertThat(as(Role.MANAGER)
@@ -171,7 +168,7 @@ class ApplicationsTest extends OfficeTest {
         applications.addEquipment(id, new Application.Apparatus("motor", "Saw", pairs(motor + 183)));
         applications.addEquipment(id, new Application.Apparatus("motor", "Press", pairs(motor + 184)));
 
-        assertThat(appraisal(id).barsToApproval()).singleElement().asString().contains("Press", "Rule 2.D");
+        assertThat(assessment(id).barsToApproval()).singleElement().asString().contains("Press", "Rule 2.D");
         assertThat(as(Role.CLERK).get("/applications/" + id).text()).contains("183", "Remove Press");
     }
 
@@ -214,7 +211,7 @@ class ApplicationsTest extends OfficeTest {
     @Test
     void aLargeUserIsNoncoreUnlessItElectsCoreService() {
         long id = apply("vernon-gas", AccountClass.COMMERCIAL, "monthly-therms=20800 owns-premises=true");
-        assertThat(appraisal(id).beforeConnection())
+        assertThat(assessment(id).beforeConnection())
                 .extracting(ApplicationRequirement::item)
                 .contains("automated-reading");
         assertThatThrownBy(() -> approve(id, "g-2")).hasMessageContaining("20,800");
@@ -262,15 +259,19 @@ class ApplicationsTest extends OfficeTest {
                 .imported()
                 .id();
 
-        assertThat(notices.record(
+        assertThat(applications
+                        .recordEquipmentNotice(
                                 "1",
-                                new EquipmentNotices.Given(island, today, LocalDate.parse("2025-02-15"), "A dryer"),
+                                new Applications.NewEquipmentNotice(
+                                        island, today, LocalDate.parse("2025-02-15"), "A dryer"),
                                 today)
                         .timeliness())
                 .contains("Late", "Mar 2, 2025");
-        assertThat(notices.record(
+        assertThat(applications
+                        .recordEquipmentNotice(
                                 "2",
-                                new EquipmentNotices.Given(victorville, today, LocalDate.parse("2025-03-31"), "A kiln"),
+                                new Applications.NewEquipmentNotice(
+                                        victorville, today, LocalDate.parse("2025-03-31"), "A kiln"),
                                 today)
                         .timeliness())
                 .contains("In time", "Mar 17, 2025", "Rule 3.D");
@@ -300,8 +301,8 @@ class ApplicationsTest extends OfficeTest {
                 .collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2)));
     }
 
-    private ApplicationAssessment appraisal(long id) {
-        return appraisals.of(id, today);
+    private ApplicationAssessment assessment(long id) {
+        return assessments.of(id, today);
     }
 
     private Application approve(long id, String schedule) {

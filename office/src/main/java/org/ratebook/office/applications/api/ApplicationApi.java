@@ -13,7 +13,6 @@ import org.ratebook.office.applications.ApplicationAssessments;
 import org.ratebook.office.applications.ApplicationDecisions;
 import org.ratebook.office.applications.ApplicationQuestions;
 import org.ratebook.office.applications.Applications;
-import org.ratebook.office.applications.EquipmentNotices;
 import org.ratebook.office.applications.NewApplication;
 import org.ratebook.office.applications.ServiceConnections;
 import org.ratebook.office.applications.sql.ApplicationStore;
@@ -31,18 +30,17 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Applications through the API. Each change answers with the application as it then stands. */
+/** Applications in the API. Each change returns the application's new assessment. */
 @RestController
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Applications")
 record ApplicationApi(
         Applications applications,
-        ApplicationStore rows,
+        ApplicationStore store,
         ApplicationAssessments assessments,
         ApplicationDecisions decisions,
         ServiceConnections connections,
-        EquipmentNotices notices,
         TariffLibrary library,
         OfficeClock clock) {
     private static final String ONE = "/applications/{id}";
@@ -65,7 +63,7 @@ record ApplicationApi(
     @GetMapping("/applications")
     @Requires(Permission.VIEW)
     Paged<Application> list(Paging paging) {
-        return rows.list(paging);
+        return store.list(paging);
     }
 
     @GetMapping(ONE)
@@ -129,7 +127,8 @@ record ApplicationApi(
     }
 
     @PostMapping("/accounts/{number}/equipment-notices")
-    EquipmentNotices.OnRecord notice(@PathVariable String number, @RequestBody EquipmentNotices.Given notice) {
-        return notices.record(number, notice, clock.today());
+    Applications.EquipmentNotice notice(
+            @PathVariable String number, @RequestBody Applications.NewEquipmentNotice notice) {
+        return applications.recordEquipmentNotice(number, notice, clock.today());
     }
 }

@@ -41,7 +41,7 @@ public record ApplicationPdfs(
                 Map.of(
                         "office",
                         Letterhead.from(settings),
-                        "appraisal",
+                        "assessment",
                         assessment,
                         "book",
                         book,
@@ -61,14 +61,14 @@ public record ApplicationPdfs(
     }
 
     /** The answers in words, by label, apart from those that merely repeat a default. */
-    public static Map<String, String> told(Map<String, Input> asked, Map<String, String> answers) {
-        Map<String, String> told = new LinkedHashMap<>();
+    public static Map<String, String> answersInWords(Map<String, Input> asked, Map<String, String> answers) {
+        Map<String, String> words = new LinkedHashMap<>();
         asked.forEach((name, input) -> {
             String answer = answers.get(name);
             if (answer != null && !answer.equals(input.defaultValue())) {
-                told.put(input.label(), InputDisplay.show(input, answer));
+                words.put(input.label(), InputDisplay.show(input, answer));
             }
         });
-        return told;
+        return words;
     }
 }

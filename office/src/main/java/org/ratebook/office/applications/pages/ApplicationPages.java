@@ -10,7 +10,6 @@ import org.ratebook.office.applications.ApplicationAssessment;
 import org.ratebook.office.applications.ApplicationAssessments;
 import org.ratebook.office.applications.ApplicationDecisions;
 import org.ratebook.office.applications.ApplicationQuestions;
-import org.ratebook.office.applications.EquipmentNotices;
 import org.ratebook.office.applications.ServiceConnections;
 import org.ratebook.office.applications.files.ApplicationPdfs;
 import org.ratebook.office.applications.sql.ApplicationStore;
@@ -38,42 +37,17 @@ import org.springframework.web.servlet.ModelAndView;
 /** The pages on which applications are followed and decided. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class ApplicationPages {
+record ApplicationPages(
+        ApplicationStore store,
+        ApplicationAssessments assessments,
+        ApplicationDecisions decisions,
+        ServiceConnections connections,
+        ApplicationPdfs pdfs,
+        TariffLibrary library,
+        Services services,
+        AccountFrames frames,
+        OfficeClock clock) {
     private static final String PAGE = "/applications/{id}";
-
-    private final ApplicationStore rows;
-    private final ApplicationAssessments assessments;
-    private final ApplicationDecisions decisions;
-    private final ServiceConnections connections;
-    private final EquipmentNotices notices;
-    private final ApplicationPdfs forms;
-    private final TariffLibrary library;
-    private final Services services;
-    private final AccountFrames frames;
-    private final OfficeClock clock;
-
-    ApplicationPages(
-            ApplicationStore rows,
-            ApplicationAssessments assessments,
-            ApplicationDecisions decisions,
-            ServiceConnections connections,
-            EquipmentNotices notices,
-            ApplicationPdfs forms,
-            TariffLibrary library,
-            Services services,
-            AccountFrames frames,
-            OfficeClock clock) {
-        this.rows = rows;
-        this.assessments = assessments;
-        this.decisions = decisions;
-        this.connections = connections;
-        this.notices = notices;
-        this.forms = forms;
-        this.library = library;
-        this.services = services;
-        this.frames = frames;
-        this.clock = clock;
-    }
 
     @Bean
     static NavigationItem applicationsItem() {
@@ -83,7 +57,7 @@ class ApplicationPages {
     @GetMapping("/applications")
     @Requires(Permission.VIEW)
     ModelAndView list(Paging paging) {
-        return Pages.show("applications/list", "applications", rows.list(paging), "books", books());
+        return Pages.show("applications/list", "applications", store.list(paging), "books", books());
     }
 
     @GetMapping("/accounts/{number}/applications")
@@ -96,21 +70,13 @@ class ApplicationPages {
                 "frame",
                 frame,
                 "applications",
-                rows.ofAccount(id),
+                store.ofAccount(id),
                 "books",
                 books(),
                 "notices",
-                notices.of(id),
+                store.equipmentNotices(id),
                 "services",
                 services.ofAccount(id));
-    }
-
-    @PostMapping("/accounts/{number}/equipment-notices")
-    ModelAndView notice(@PathVariable String number, @Form EquipmentNotices.Given notice) {
-        return Pages.done(
-                "Recorded. " + notices.record(number, notice, clock.today()).timeliness() + ".",
-                "/accounts/{number}/applications",
-                number);
     }
 
     @GetMapping(PAGE)
@@ -120,23 +86,23 @@ class ApplicationPages {
         Application application = assessment.application();
         return Pages.show(
                 "applications/application",
-                "appraisal",
+                "assessment",
                 assessment,
                 "book",
                 library.book(application.book()),
                 "deposits",
-                forms.depositsOf(application));
+                pdfs.depositsOf(application));
     }
 
     @GetMapping(PAGE + "/print")
     @Requires(Permission.VIEW)
     ResponseEntity<byte[]> print(@PathVariable long id) {
-        return Downloads.pdf("application-" + id + ".pdf", forms.pdf(id, clock.today()));
+        return Downloads.pdf("application-" + id + ".pdf", pdfs.pdf(id, clock.today()));
     }
 
     @GetMapping(PAGE + "/approve/{schedule}")
     ModelAndView approval(@PathVariable long id, @PathVariable String schedule) {
-        Application application = rows.get(id);
+        Application application = store.get(id);
         Book book = library.book(application.book());
         return Pages.show(
                 "applications/approve",

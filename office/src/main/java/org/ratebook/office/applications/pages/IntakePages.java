@@ -27,11 +27,15 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The pages on which an application is taken and amended. */
+/** The pages on which an application is taken and amended, and a notice of changed equipment is recorded. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
 record IntakePages(
-        Applications applications, ApplicationStore rows, TariffLibrary library, Accounts accounts, OfficeClock clock) {
+        Applications applications,
+        ApplicationStore store,
+        TariffLibrary library,
+        Accounts accounts,
+        OfficeClock clock) {
     private static final String PAGE = "/applications/{id}";
 
     @GetMapping("/applications/new/{book}")
@@ -72,7 +76,7 @@ record IntakePages(
 
     @GetMapping(PAGE + "/amend")
     ModelAndView amend(@PathVariable long id) {
-        Application application = rows.get(id);
+        Application application = store.get(id);
         Book book = library.book(application.book());
         return Pages.show(
                 "applications/amend",
@@ -83,7 +87,7 @@ record IntakePages(
                 "questions",
                 ApplicationQuestions.of(book),
                 "details",
-                rows.details(application));
+                store.details(application));
     }
 
     @PostMapping(PAGE + "/amend")
@@ -94,7 +98,7 @@ record IntakePages(
 
     @GetMapping(PAGE + "/equipment/{kind}")
     ModelAndView equipment(@PathVariable long id, @PathVariable String kind) {
-        Application application = rows.get(id);
+        Application application = store.get(id);
         Book book = library.book(application.book());
         return Pages.show(
                 "applications/equipment",
@@ -118,6 +122,17 @@ record IntakePages(
     ModelAndView removeEquipment(@PathVariable long id, @PathVariable long piece) {
         applications.removeEquipment(id, piece);
         return Pages.done("Removed.", PAGE, id);
+    }
+
+    @PostMapping("/accounts/{number}/equipment-notices")
+    ModelAndView notice(@PathVariable String number, @Form Applications.NewEquipmentNotice notice) {
+        return Pages.done(
+                "Recorded. "
+                        + applications
+                                .recordEquipmentNotice(number, notice, clock.today())
+                                .timeliness() + ".",
+                "/accounts/{number}/applications",
+                number);
     }
 
     private ModelAndView taken(NewApplication request) {

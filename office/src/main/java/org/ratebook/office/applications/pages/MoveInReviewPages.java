@@ -1,6 +1,7 @@
 package org.ratebook.office.applications.pages;
 
 import org.ratebook.office.applications.MoveInReviews;
+import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -12,15 +13,15 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The queue of direct move-ins that left something to staff. */
+/** The queue of direct move-ins that staff must review. */
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-record MoveInReviewPages(MoveInReviews reviews, OfficeClock clock) {
+record MoveInReviewPages(MoveInReviews reviews, ApplicationStore store, OfficeClock clock) {
 
     @GetMapping("/move-in-reviews")
     @Requires(Permission.VIEW)
     ModelAndView list(Paging paging) {
-        return Pages.show("applications/moveIns", "reviews", reviews.list(paging));
+        return Pages.show("applications/moveIns", "reviews", store.reviews(paging));
     }
 
     @PostMapping("/move-in-reviews/{serviceId}")

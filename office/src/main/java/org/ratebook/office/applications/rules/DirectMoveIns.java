@@ -21,7 +21,6 @@ import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceListener;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.applications.MoveInReviews;
 import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.deposits.Applicant;
@@ -37,49 +36,27 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * Puts a direct move-in under an application's limits. It refuses what the book forbids on the facts that the office has,
- * and leaves to staff what depends on an answer that nobody gave.
+ * Applies the rules for applications to a move-in made without one. What the book forbids on the known facts is
+ * refused, and what depends on an unanswered question is queued for staff to review.
  */
 @Component
 @Order(0) // A move that is refused should say why before a fee asks for its value.
-class DirectMoveIns implements ServiceListener {
+record DirectMoveIns(
+        ApplicationStore applications,
+        Projects projects,
+        RuleContexts contexts,
+        Services services,
+        CreditChecks credit,
+        EarlierShutOffs shutOffs,
+        Settings settings,
+        OfficeClock clock)
+        implements ServiceListener {
     static final Setting SETTLE_FIRST = Setting.flag(
             "move-ins.settle-first",
             "Starting service",
             "Refuse a direct move-in that leaves anything to review",
             "Staff must then take an application, unless the customer needs no deposit and nothing is in doubt.",
             false);
-
-    private final ApplicationStore applications;
-    private final Projects projects;
-    private final RuleContexts contexts;
-    private final Services services;
-    private final CreditChecks credit;
-    private final EarlierShutOffs shutOffs;
-    private final MoveInReviews reviews;
-    private final Settings settings;
-    private final OfficeClock clock;
-
-    DirectMoveIns(
-            ApplicationStore applications,
-            Projects projects,
-            RuleContexts contexts,
-            Services services,
-            CreditChecks credit,
-            EarlierShutOffs shutOffs,
-            MoveInReviews reviews,
-            Settings settings,
-            OfficeClock clock) {
-        this.applications = applications;
-        this.projects = projects;
-        this.contexts = contexts;
-        this.services = services;
-        this.credit = credit;
-        this.shutOffs = shutOffs;
-        this.reviews = reviews;
-        this.settings = settings;
-        this.clock = clock;
-    }
 
     @Bean
     static Setting settleMoveInsFirst() {
@@ -101,14 +78,14 @@ class DirectMoveIns implements ServiceListener {
         List<Long> own = shutOffs.accountsOf(account.id());
         // Judged no earlier than today, so that dating the move back does not hide the debt.
         LocalDate day = Collections.max(List.of(move.date(), clock.today()));
-        for (ShutOff off : shutOffs.standing(own, move.book(), service.id())) {
+        for (ShutOff off : shutOffs.unresolved(own, move.book(), service.id())) {
             forbidden.addAll(shutOffs.unmet(off, day));
-            concerns.add(EarlierShutOffs.told(off)
+            concerns.add(EarlierShutOffs.describe(off)
                     + "see that the cause is put right, and to any deposit that restoration calls for");
         }
         new Verdict(forbidden).require();
         shutOffs.atPremises(service, own)
-                .forEach(off -> concerns.add(EarlierShutOffs.told(off)
+                .forEach(off -> concerns.add(EarlierShutOffs.describe(off)
                         + "it still owes for this address, so check that " + off.name() + " has left"));
 
         List<String> undecided =
@@ -121,10 +98,10 @@ class DirectMoveIns implements ServiceListener {
                     .map(open -> new Problem("", open + ".", "Take an application instead."))
                     .toList());
         }
-        reviews.open(service, undecided, concerns);
+        applications.openReview(service, undecided, concerns);
     }
 
-    /** An application that has been sent to the crew, or a project that starts an unmetered service, met its own tests. */
+    /** A move-in by an application's connect order, or by a project for unmetered service, is already checked. */
     private boolean hasBeenJudged(Account account, MoveIn move) {
         return applications.ofAccount(account.id()).stream()
                         .anyMatch(application -> application.closedOn() == null
@@ -140,7 +117,7 @@ class DirectMoveIns implements ServiceListener {
                                         && project.address().equals(move.address())));
     }
 
-    /** Decides as an application's approval does, if the answers allow it. Gives what is left to staff. */
+    /** Decides credit as an approval would, if the answers suffice. Returns what staff must still decide. */
     private List<String> decideCredit(Account account, Service service, RuleContext context, List<Long> own) {
         Long earlier = own.stream()
                 .flatMap(id -> services.ofAccount(id).stream())

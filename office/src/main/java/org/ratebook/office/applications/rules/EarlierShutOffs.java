@@ -21,12 +21,12 @@ import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.ledger.Balances;
 import org.springframework.stereotype.Component;
 
-/** Holds someone who was shut off to the terms of restoration when they take a new service, by either route. */
+/** Applies restoration terms to a shut-off customer who takes a new service, by application or direct move-in. */
 @Component
 record EarlierShutOffs(
         Holders holders, Services services, ShutOffs shutOffs, Restorations restorations, Balances balances) {
 
-    /** An account, and then the others that its holders hold. */
+    /** The account, followed by its holders' other accounts. */
     List<Long> accountsOf(long accountId) {
         return Stream.concat(
                         Stream.of(accountId),
@@ -39,7 +39,7 @@ record EarlierShutOffs(
      *
      * @param starting the service that is being started, if it exists yet
      */
-    List<ShutOff> standing(List<Long> accountIds, String book, @Nullable Long starting) {
+    List<ShutOff> unresolved(List<Long> accountIds, String book, @Nullable Long starting) {
         List<Service> served = accountIds.stream()
                 .distinct()
                 .flatMap(id -> services.ofAccount(id).stream())
@@ -56,7 +56,10 @@ record EarlierShutOffs(
                 .toList();
     }
 
-    /** What the book bars, and the arrears that come first. A new service pays its own fee, not that of a reconnection. */
+    /**
+     * The book's objections to restoration, and the arrears to be paid first. No reconnection fee is included, since a
+     * new service pays its own fee.
+     */
     List<Objection> unmet(ShutOff off, LocalDate day) {
         Restorations.Quote quote;
         try {
@@ -64,7 +67,7 @@ record EarlierShutOffs(
         } catch (Refusal unpriced) {
             return off.forDebt() && balances.of(off.accountId()).signum() > 0
                     ? List.of(new Objection(
-                            told(off) + "the terms of restoration cannot be worked out: " + unpriced.getMessage(),
+                            describe(off) + "the terms of restoration cannot be worked out: " + unpriced.getMessage(),
                             "Account record"))
                     : List.of();
         }
@@ -77,11 +80,11 @@ record EarlierShutOffs(
             unmet.add(new Objection(Restorations.NEEDS_PLAN, terms.clause()));
         }
         return unmet.stream()
-                .map(objection -> new Objection(told(off) + objection.says(), objection.clause()))
+                .map(objection -> new Objection(describe(off) + objection.says(), objection.clause()))
                 .toList();
     }
 
-    /** Other customers' shut-offs for a debt that is still owed. Only staff can tell whether it is the same household. */
+    /** Other customers' shut-offs for debts still owed. Only staff can tell whether the household is the same. */
     List<ShutOff> atPremises(Service service, List<Long> own) {
         return services.atPremises(service.premisesId()).stream()
                 .map(ServiceDetails::service)
@@ -93,7 +96,7 @@ record EarlierShutOffs(
                 .toList();
     }
 
-    static String told(ShutOff off) {
+    static String describe(ShutOff off) {
         return "Account " + off.account() + " was shut off on " + off.offOn() + ": ";
     }
 }

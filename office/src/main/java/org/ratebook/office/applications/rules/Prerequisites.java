@@ -94,7 +94,7 @@ public record Prerequisites(
         List<Long> own = new ArrayList<>(shutOffs.accountsOf(application.accountId()));
         Optional.ofNullable(application.earlierAccount())
                 .ifPresent(number -> own.add(accounts.get(number).id()));
-        for (ShutOff off : shutOffs.standing(own, application.book(), null)) {
+        for (ShutOff off : shutOffs.unresolved(own, application.book(), null)) {
             shutOffs.unmet(off, context.on())
                     .forEach(unmet -> all.add(new ApplicationRequirement(
                             "shut-off:" + off.id(),

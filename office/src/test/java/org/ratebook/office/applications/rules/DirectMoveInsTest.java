@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.applications.MoveInReviews;
+import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
@@ -18,7 +19,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class DirectMoveInsTest extends BilledTownTest {
     @Autowired
-    MoveInReviews reviews;
+    ApplicationStore store;
 
     @Autowired
     SecurityDeposits deposits;
@@ -102,6 +103,6 @@ class DirectMoveInsTest extends BilledTownTest {
     }
 
     private List<MoveInReviews.Review> waiting() {
-        return reviews.list(Paging.first(10)).items();
+        return store.reviews(Paging.first(10)).items();
     }
 }
