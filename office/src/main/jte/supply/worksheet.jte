@@ -3,18 +3,18 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.supply.Worksheet
-@param Worksheet sheet
+@param Worksheet worksheet
 @param Worksheet.Working working
 @param Book book
 @param String before
-!{var path = "/worksheets/" + sheet.id();}
-!{var declared = book.supply().worksheets().get(sheet.kind());}
+!{var path = "/worksheets/" + worksheet.id();}
+!{var declared = book.supply().worksheets().get(worksheet.kind());}
 !{var body = declared == null ? null : declared.adoptedBy();}
-@template.ui.page(title = sheet.label(), subtitle = book.name() + " · " + sheet.clause(), actions = @`@template.ui.link(href = path + "/print", label = "Print")`, content = @`
+@template.ui.page(title = worksheet.label(), subtitle = book.name() + " · " + worksheet.clause(), actions = @`@template.ui.link(href = path + "/print", label = "Print")`, content = @`
   <div class="stats">
-    @template.ui.stat(label = "From " + Show.date(sheet.effective()), value = sheet.value())
+    @template.ui.stat(label = "From " + Show.date(worksheet.effective()), value = worksheet.value())
     @template.ui.stat(label = "The day before", value = before)
-    @template.ui.stat(label = "Status", value = Words.label(sheet.status()), tone = sheet.tone())
+    @template.ui.stat(label = "Status", value = Words.label(worksheet.status()), tone = worksheet.tone())
   </div>
   <div class="row">
     <div class="col-lg-7">
@@ -29,12 +29,12 @@
       @template.ui.card(title = "Figures", content = @`
         @template.ui.facts(content = @`
           @for(var figure : working.figures().entrySet())@template.ui.fact(label = figure.getKey(), value = figure.getValue())@endfor
-          @template.ui.fact(label = "Prepared", value = Show.date(sheet.preparedOn()) + " by " + sheet.preparedBy())
-          @if(sheet.decidedOn() != null)@template.ui.fact(label = "Decided", value = Show.date(sheet.decidedOn()) + " by " + sheet.decidedBy())@endif
-          @if(sheet.authority() != null)@template.ui.fact(label = sheet.status() == Worksheet.Status.DISCARDED ? "Reason" : "Authority", value = sheet.authority())@endif
+          @template.ui.fact(label = "Prepared", value = Show.date(worksheet.preparedOn()) + " by " + worksheet.preparedBy())
+          @if(worksheet.decidedOn() != null)@template.ui.fact(label = "Decided", value = Show.date(worksheet.decidedOn()) + " by " + worksheet.decidedBy())@endif
+          @if(worksheet.authority() != null)@template.ui.fact(label = worksheet.status() == Worksheet.Status.DISCARDED ? "Reason" : "Authority", value = worksheet.authority())@endif
         `)
       `)
-      @if(sheet.status() == Worksheet.Status.PROPOSED && Page.current().may(Permission.RUN_BILLS))
+      @if(worksheet.status() == Worksheet.Status.PROPOSED && Page.current().may(Permission.RUN_BILLS))
         @template.ui.card(title = "Decide", subtitle = "Bills that are already issued do not change.", content = @`
           @template.ui.form(action = path + "/adopt", submit = "Adopt the value", needs = Permission.SET_RATES, content = @`
             @template.ui.field(name = "authority", label = "Authority", required = body != null, help = body == null ? null : "The resolution of the " + body + ".")

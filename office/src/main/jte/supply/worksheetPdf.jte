@@ -4,14 +4,14 @@
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.supply.Worksheet
 @param Letterhead office
-@param Worksheet sheet
+@param Worksheet worksheet
 @param Worksheet.Working working
 @param Book book
-@template.print.document(title = "Worksheet " + sheet.id(), content = @`
-  @template.print.letterhead(office = office, title = "Worksheet", subtitle = "No. " + sheet.id())
-  <h2>${sheet.label()}</h2>
-  <p class="muted">${book.name()} · ${sheet.clause()}</p>
-  <div class="box">${Words.label(sheet.status())}, to take effect ${Show.date(sheet.effective())}<div class="large">${sheet.value()}</div></div>
+@template.print.document(title = "Worksheet " + worksheet.id(), content = @`
+  @template.print.letterhead(office = office, title = "Worksheet", subtitle = "No. " + worksheet.id())
+  <h2>${worksheet.label()}</h2>
+  <p class="muted">${book.name()} · ${worksheet.clause()}</p>
+  <div class="box">${Words.label(worksheet.status())}, to take effect ${Show.date(worksheet.effective())}<div class="large">${worksheet.value()}</div></div>
   @if(working.heading() != null)
     <h2>${working.heading().label()}</h2>
     <table class="lines">
@@ -27,10 +27,10 @@
   @endif
   <h2>Working</h2>
   <ol>@for(var step : working.steps())<li>${step}</li>@endfor</ol>
-  <p>Prepared ${Show.date(sheet.preparedOn())} by ${sheet.preparedBy()}.</p>
-  @if(sheet.decidedOn() == null)
+  <p>Prepared ${Show.date(worksheet.preparedOn())} by ${worksheet.preparedBy()}.</p>
+  @if(worksheet.decidedOn() == null)
     <div class="signature">Adopted by, and date</div>
   @else
-    <p>Decided ${Show.date(sheet.decidedOn())} by ${sheet.decidedBy()}. ${sheet.authority()}</p>
+    <p>Decided ${Show.date(worksheet.decidedOn())} by ${worksheet.decidedBy()}. ${worksheet.authority()}</p>
   @endif
 `)

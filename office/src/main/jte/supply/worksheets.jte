@@ -5,7 +5,7 @@
 @import org.ratebook.office.supply.Worksheet
 @import org.ratebook.office.supply.WorksheetCalendar
 @param List<WorksheetCalendar.Review> reviews
-@param Paged<Worksheet> sheets
+@param Paged<Worksheet> worksheets
 @template.ui.page(title = "Supply costs", subtitle = "Worksheets propose the prices and factors that a tariff passes through.", content = @`
   @template.ui.card(title = "Worksheets of each book", flush = true, content = @`
     @template.ui.table(columns = "Book|Worksheet|Clause|Last set from|Next|Action", rows = reviews, empty = "No book has a worksheet.", content = @`
@@ -22,14 +22,14 @@
     `)
   `)
   @template.ui.card(title = "Prepared", flush = true, content = @`
-    @template.ui.table(columns = "Worksheet|Book|Takes effect|>Value|Status", rows = sheets, empty = "None has been prepared.", content = @`
-      @for(var sheet : sheets.items())
+    @template.ui.table(columns = "Worksheet|Book|Takes effect|>Value|Status", rows = worksheets, empty = "None has been prepared.", content = @`
+      @for(var worksheet : worksheets.items())
         <tr>
-          <td><a href="/worksheets/${sheet.id()}">${sheet.label()}</a></td>
-          <td>${sheet.book()}</td>
-          <td>${Show.date(sheet.effective())}</td>
-          <td class="number">${sheet.value()}</td>
-          <td>@template.ui.badge(text = sheet.status(), tone = sheet.tone())</td>
+          <td><a href="/worksheets/${worksheet.id()}">${worksheet.label()}</a></td>
+          <td>${worksheet.book()}</td>
+          <td>${Show.date(worksheet.effective())}</td>
+          <td class="number">${worksheet.value()}</td>
+          <td>@template.ui.badge(text = worksheet.status(), tone = worksheet.tone())</td>
         </tr>
       @endfor
     `)

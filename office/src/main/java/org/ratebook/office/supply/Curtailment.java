@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.office.platform.web.Show;
 
 /**
- * A time of short supply.
+ * A period of short supply, in which customers must use less.
  *
  * @param lastDay null until further notice
  * @param available what all customers together may use in a day
@@ -35,7 +35,7 @@ public record Curtailment(
             BigDecimal available,
             List<String> servedFirst) {}
 
-    /** The services of one priority together. Quantities are for a day. */
+    /** The totals for the services of one priority. Quantities are per day. */
     public record Priority(
             int rank,
             String priority,
@@ -49,7 +49,7 @@ public record Curtailment(
     /**
      * What one service may use in a day.
      *
-     * @param usual null before its first bill, when only the percentage is known
+     * @param usual the usual daily use; null before the service's first bill, when only the percentage is known
      */
     public record Share(
             long curtailmentId,
@@ -67,19 +67,13 @@ public record Curtailment(
             @Nullable String notifiedBy,
             int violations) {
 
-        static final String SELECT = """
-                select c.*, s.account, s.name, s.mailing_address, s.address, trunc(c.usual * c.percent / 100, 2) as allowed,
-                    (select count(*) from curtailment_violation v where v.account_id = c.account_id) as violations
-                from curtailment_share c join accounts_service_address s using (service_id)
-                """;
-
         /** Whether the service must use less. */
         public boolean cut() {
             return percent.compareTo(BigDecimal.valueOf(100)) < 0;
         }
     }
 
-    /** Its days in words. */
+    /** The curtailment's dates, in words. */
     public String days() {
         return "From " + Show.date(startsOn)
                 + (lastDay == null ? " until further notice" : " through " + Show.date(lastDay));

@@ -1,59 +1,77 @@
 package org.ratebook.office.supply;
 
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.Names;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.supply.CurtailmentAllocation;
 import org.ratebook.engine.terms.CurtailmentTerms;
+import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.accounts.Services;
+import org.ratebook.office.collections.Violations;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.supply.sql.AllotmentStore;
+import org.ratebook.office.supply.sql.CurtailmentStore;
+import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Declares and ends curtailments, and records who has been told. */
+/** Declares and ends curtailments, and records notices to customers and their violations. */
 @Component
 public class Curtailments {
-    private final SqlClient jdbc;
     private final TariffLibrary library;
     private final Accounts accounts;
-    private final AllotmentStore allotmentStore;
+    private final CurtailmentStore store;
     private final Locks locks;
     private final ChangeLog log;
+    private final Services services;
+    private final Violations violations;
 
     Curtailments(
-            SqlClient jdbc,
             TariffLibrary library,
             Accounts accounts,
-            AllotmentStore allotmentStore,
+            CurtailmentStore store,
             Locks locks,
-            ChangeLog log) {
-        this.jdbc = jdbc;
+            ChangeLog log,
+            Services services,
+            Violations violations) {
         this.library = library;
         this.accounts = accounts;
-        this.allotmentStore = allotmentStore;
+        this.store = store;
         this.locks = locks;
         this.log = log;
+        this.services = services;
+        this.violations = violations;
     }
 
-    /** A notice that was given; with no service, to every customer who must cut and has not been told. */
+    /** A notice given to one service or, if none is named, to all that must cut and have not been notified. */
     public record Telling(
             LocalDate date, String by, @Nullable Long serviceId) {}
 
-    /** Fixes each service's share. When the supply changes, this one is ended and another declared. */
+    public record Ending(LocalDate lastDay) {}
+
+    /** A violation that staff found. */
+    public record Found(LocalDate date, String reason) {}
+
+    /**
+     * A violation on record.
+     *
+     * @param number the violation's place in the account's count, over all curtailments
+     * @param charge what restoring service would cost; null if the book sets no charge, or bars restoring it
+     */
+    public record Violation(int number, @Nullable Money charge, String consequence) {}
+
+    /** Fixes each service's share. If the supply changes, staff end the curtailment and declare another. */
     @Transactional
     public Curtailment declare(Curtailment.Request request) {
         locks.hold("curtailments");
@@ -79,30 +97,11 @@ public class Curtailments {
                         "There is no account " + number + ".",
                         "Check the number."));
         checks.refuseIfAny();
-        jdbc.sql(
-                        "select id from curtailment where book = :book and daterange(starts_on, last_day, '[]') && daterange(:startsOn, :lastDay::date, '[]') limit 1")
-                .param("book", book.id())
-                .param("startsOn", request.startsOn())
-                .param("lastDay", request.lastDay())
-                .query(Long.class)
-                .optional()
-                .ifPresent(other -> {
-                    throw new Refusal("Curtailment " + other + " covers some of those days.", "End it first.");
-                });
-        Curtailment curtailment = get(jdbc.sql("""
-                insert into curtailment (book, reason, directed_by, starts_on, last_day, available, unit)
-                values (?, ?, ?, ?, ?, ?, ?) returning id""")
-                .params(Arrays.asList(
-                        book.id(),
-                        request.reason(),
-                        terms.directedBy(),
-                        request.startsOn(),
-                        request.lastDay(),
-                        request.available(),
-                        terms.unit()))
-                .query(Long.class)
-                .single());
-        allotmentStore.allot(
+        store.overlapping(book.id(), request.startsOn(), request.lastDay()).ifPresent(other -> {
+            throw new Refusal("Curtailment " + other + " covers some of those days.", "End it first.");
+        });
+        Curtailment curtailment = store.get(store.add(book.id(), request, terms));
+        store.allot(
                 curtailment,
                 library.edition(book.id()),
                 first.values().stream().mapToLong(Long::longValue).toArray());
@@ -110,42 +109,33 @@ public class Curtailments {
         return curtailment;
     }
 
-    /** Returns how many customers were told who had not been before. */
+    /** Returns the number of services that were newly notified. */
     @Transactional
-    public int tell(long id, Telling telling, LocalDate today) {
-        CurtailmentTerms terms = CurtailmentAllocation.terms(library.book(get(id).book()));
+    public int tell(long id, Telling notice, LocalDate today) {
+        CurtailmentTerms terms =
+                CurtailmentAllocation.terms(library.book(store.get(id).book()));
         new MoneyChecks()
-                .notAfter(telling.date(), today)
+                .notAfter(notice.date(), today)
                 .require(
-                        terms.noticeBy().contains(telling.by()),
+                        terms.noticeBy().contains(notice.by()),
                         "by",
                         "Notice is not given in that way (" + terms.clause() + ").",
-                        Names.suggest(telling.by(), terms.noticeBy()))
+                        Names.suggest(notice.by(), terms.noticeBy()))
                 .refuseIfAny();
-        if (telling.serviceId() != null) {
-            share(id, telling.serviceId());
+        if (notice.serviceId() != null) {
+            store.share(id, notice.serviceId());
         }
-        int told = jdbc.sql("""
-                update curtailment_share set notified_on = :date, notified_by = :by
-                where curtailment_id = :id and percent < 100 and notified_on is null and service_id = coalesce(:service::bigint, service_id)""")
-                .param("date", telling.date())
-                .param("by", telling.by())
-                .param("id", id)
-                .param("service", telling.serviceId())
-                .update();
-        log.record("curtailment", Long.toString(id), "Recorded " + Words.count(told, "notice") + " by " + telling.by());
-        return told;
+        int notified = store.markNotified(id, notice);
+        log.record(
+                "curtailment", Long.toString(id), "Recorded " + Words.count(notified, "notice") + " by " + notice.by());
+        return notified;
     }
 
     @Transactional
     public Curtailment end(long id, LocalDate lastDay) {
         locks.hold("curtailments");
-        Curtailment curtailment = get(id);
-        boolean violatedLater = jdbc.one(
-                Boolean.class,
-                "select exists (select from curtailment_violation where curtailment_id = ? and found_on > ?)",
-                id,
-                lastDay);
+        Curtailment curtailment = store.get(id);
+        boolean violatedLater = store.hasViolationAfter(id, lastDay);
         new MoneyChecks()
                 .require(
                         curtailment.covers(lastDay),
@@ -154,57 +144,62 @@ public class Curtailments {
                         "To go on longer, declare another.")
                 .require(!violatedLater, "lastDay", "A violation is on record after that day.", "Give a later day.")
                 .refuseIfAny();
-        jdbc.update("update curtailment set last_day = ? where id = ?", lastDay, id);
+        store.end(id, lastDay);
         log.record("curtailment", Long.toString(id), "Ended after " + lastDay);
-        return get(id);
+        return store.get(id);
     }
 
-    public Curtailment get(long id) {
-        return jdbc.find(Curtailment.class, "select * from curtailment where id = ?", id)
-                .orElseThrow(() -> new NotFound("Curtailment " + id));
+    /** Records that a customer did not curtail. Any charge for the violation is owed when service is restored. */
+    @Transactional
+    public Violation recordViolation(long curtailmentId, long serviceId, Found found, LocalDate today) {
+        locks.hold("curtailments");
+        Curtailment curtailment = store.get(curtailmentId);
+        Curtailment.Share share = store.share(curtailmentId, serviceId);
+        Edition edition = library.edition(curtailment.book());
+        CurtailmentTerms terms = CurtailmentAllocation.terms(edition.book());
+        new MoneyChecks()
+                .notAfter(found.date(), today)
+                .reason(found.reason())
+                .require(
+                        curtailment.covers(found.date()),
+                        "date",
+                        "The curtailment did not cover that day.",
+                        "Check the day.")
+                .require(share.cut(), "", "This service was not asked to use less.", "")
+                .require(
+                        !share.cut()
+                                || (share.notifiedOn() != null
+                                        && !share.notifiedOn().isAfter(found.date())),
+                        "",
+                        "The customer had not been told by then (" + terms.clause() + ").",
+                        "Give notice first.")
+                .refuseIfAny();
+        Account account = accounts.get(share.account());
+        if (!store.addViolation(share, account.id(), found)) {
+            throw new Refusal("A violation is already on record for that day.", "");
+        }
+        accounts.log(account.id(), "Recorded a violation of curtailment " + curtailmentId + ": " + found.reason());
+        if (terms.violationGround() != null) {
+            violations.record(
+                    new Violations.NewFinding(serviceId, terms.violationGround(), found.reason()), found.date());
+        }
+        return consequence(
+                RuleContexts.about(edition, account.accountClass(), services.get(serviceId), found.date()),
+                terms,
+                share.violations() + 1);
     }
 
-    public Paged<Curtailment> list(Paging paging) {
-        return paging.fetch(
-                jdbc.sql("select * from curtailment order by starts_on desc, id desc limit :limit offset :offset"),
-                Curtailment.class);
-    }
-
-    public List<Curtailment.Priority> priorities(long id) {
-        return jdbc.list(Curtailment.Priority.class, """
-                select rank, priority, clause, percent, count(*) as services, coalesce(sum(usual), 0) as usual,
-                    coalesce(sum(trunc(usual * percent / 100, 2)), 0) as allowed,
-                    count(*) filter (where percent < 100 and notified_on is null) as untold
-                from curtailment_share where curtailment_id = ? group by 1, 2, 3, 4 order by 1""", id);
-    }
-
-    /** The largest users first, since they are the first to call. */
-    public Paged<Curtailment.Share> shares(long id, Paging paging) {
-        return paging.fetch(
-                jdbc.sql(
-                                Curtailment.Share.SELECT
-                                        + "where c.curtailment_id = :id order by c.usual desc nulls last, c.service_id limit :limit offset :offset")
-                        .param("id", id),
-                Curtailment.Share.class);
-    }
-
-    /** Those who must cut, in order of service from after the one given. */
-    public List<Curtailment.Share> cutAfter(long id, long serviceId) {
-        return jdbc.list(
-                Curtailment.Share.class,
-                Curtailment.Share.SELECT
-                        + "where c.curtailment_id = ? and c.service_id > ? and c.percent < 100 order by c.service_id limit ?",
-                id,
-                serviceId,
-                Paging.LARGEST_SIZE);
-    }
-
-    public Curtailment.Share share(long id, long serviceId) {
-        return jdbc.find(
-                        Curtailment.Share.class,
-                        Curtailment.Share.SELECT + "where c.curtailment_id = ? and c.service_id = ?",
-                        id,
-                        serviceId)
-                .orElseThrow(() -> new NotFound("Service " + serviceId + " in curtailment " + id));
+    private static Violation consequence(RuleContext context, CurtailmentTerms terms, int number) {
+        if (terms.violationCharge() == null) {
+            return new Violation(number, null, "The book sets no charge for it.");
+        }
+        Outcome outcome = context.scope().with("violation", number).run(terms.violationCharge());
+        String cost = outcome.money()
+                .map(charge -> "restoring it costs " + charge.display())
+                .orElse("it may not be restored");
+        return new Violation(
+                number,
+                outcome.money().orElse(null),
+                "If service is shut off, " + cost + " (" + outcome.clause() + ").");
     }
 }

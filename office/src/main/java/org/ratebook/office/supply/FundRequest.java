@@ -7,8 +7,8 @@ import org.ratebook.engine.Money;
 /**
  * A request for money from a fund.
  *
- * @param requester which kind of requester the book allows it as
- * @param available the most that the fund could give on the day that it was received
+ * @param requester which of the book's kinds of requester is asking
+ * @param available the most that the fund could give on the day that the request was received
  * @param decidedOn the day that the written decision was mailed
  */
 public record FundRequest(
@@ -32,11 +32,6 @@ public record FundRequest(
         @Nullable LocalDate heardOn,
         @Nullable String ruling) {
 
-    static final String SELECT = """
-            select r.*, (select coalesce(-sum(amount), 0) from fund_movement where request_id = r.id) as paid
-            from fund_request r
-            """;
-
     /** A request is closed when it is withdrawn or its project needs no more. */
     public enum Stage {
         RECEIVED,
@@ -46,7 +41,7 @@ public record FundRequest(
         CLOSED
     }
 
-    /** A written request, as it came. */
+    /** A written request as received. */
     public record Received(
             LocalDate date, String requester, String name, String project, String timeFrame, Money amount) {}
 
@@ -54,14 +49,14 @@ public record FundRequest(
      * A decision or a ruling on appeal.
      *
      * @param amount zero to refuse
-     * @param findingsMade whether all that the book requires of a grant was found to be so
+     * @param findingsMade whether every finding that the book requires for a grant was made
      */
     public record Decided(LocalDate date, Money amount, boolean findingsMade, String reason) {}
 
     /** A written appeal. */
     public record Appealed(LocalDate date, String reason) {}
 
-    /** A payment out of a grant, which the caller's reference makes once. */
+    /** A payment out of a grant. Repeating it with the same reference pays nothing more. */
     public record Paid(String reference, LocalDate date, Money amount) {}
 
     /** The most that may be granted. */
@@ -69,7 +64,7 @@ public record FundRequest(
         return amount.min(available);
     }
 
-    /** Whether a decision that gave less than it could have may still be appealed. */
+    /** Whether the request was granted less than its limit, and the time to appeal has not run out. */
     public boolean appealable(LocalDate day) {
         return stage == Stage.DECIDED && granted.compareTo(limit()) < 0 && appealBy != null && !day.isAfter(appealBy);
     }
@@ -79,7 +74,7 @@ public record FundRequest(
         return stage == Stage.CLOSED ? Money.ZERO : granted.minus(paid);
     }
 
-    /** What later requests must leave for this one. */
+    /** The amount reserved for this request, which later requests cannot be granted. */
     Money claim(LocalDate day) {
         return stage == Stage.RECEIVED || stage == Stage.APPEALED || appealable(day) ? limit().minus(paid) : unpaid();
     }

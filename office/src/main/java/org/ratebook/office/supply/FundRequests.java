@@ -12,30 +12,29 @@ import org.ratebook.engine.decision.Deadline;
 import org.ratebook.engine.supply.Fund;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.supply.sql.FundStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Takes a request for a fund's money from receipt through decision and appeal to payment. */
 @Component
 public class FundRequests {
-    private final SqlClient jdbc;
+    private final FundStore store;
     private final Funds funds;
     private final ChangeLog log;
 
-    FundRequests(SqlClient jdbc, Funds funds, ChangeLog log) {
-        this.jdbc = jdbc;
+    FundRequests(FundStore store, Funds funds, ChangeLog log) {
+        this.store = store;
         this.funds = funds;
         this.log = log;
     }
 
-    /** Fixes the most that it may be granted, so requests are entered in the order that they came. */
+    /** Fixes the most that the request may be granted, so requests must be entered in order of receipt. */
     @Transactional
     public FundRequest receive(String book, FundRequest.Received request, LocalDate today) {
         Fund fund = funds.lock(book);
-        List<FundRequest> earlier = of(book);
+        List<FundRequest> earlier = store.requests(book);
         List<String> requesters = fund.terms().requesters();
         new MoneyChecks()
                 .positive(request.amount())
@@ -51,36 +50,20 @@ public class FundRequests {
                         "A request that came later is already on record.",
                         "Requests are entered in the order that they came.")
                 .refuseIfAny();
-        Money paidSince = jdbc.one(
-                Money.class,
-                "select coalesce(-sum(amount), 0) from fund_movement where book = ? and kind = 'payment' and date > ?",
-                book,
-                request.date());
+        Money paidSince = store.paidAfter(book, request.date());
         Money claimed =
                 earlier.stream().map(other -> other.claim(request.date())).reduce(paidSince, Money::plus);
-        Money available = fund.available(request.date(), funds.balance(book, request.date()), claimed)
+        Money available = fund.available(request.date(), store.balance(book, request.date()), claimed)
                 .amount();
-        long id = jdbc.one(
-                Long.class,
-                """
-                insert into fund_request (book, received_on, requester, name, project, time_frame, amount, available)
-                values (?, ?, ?, ?, ?, ?, ?, ?) returning id""",
-                book,
-                request.date(),
-                request.requester(),
-                request.name(),
-                request.project(),
-                request.timeFrame(),
-                request.amount(),
-                available);
+        long id = store.addRequest(book, request, available);
         return logged(id, "Received, for " + request.amount().display());
     }
 
-    /** Records the first decision on the day that it is mailed, or after an appeal the final one. */
+    /** Records the first decision, dated the day that it is mailed, or the final ruling on an appeal. */
     @Transactional
     public FundRequest decide(long id, FundRequest.Decided decision, LocalDate today) {
-        Fund fund = funds.lock(get(id).book());
-        FundRequest request = get(id);
+        Fund fund = funds.lock(store.request(id).book());
+        FundRequest request = store.request(id);
         boolean onAppeal = request.stage() == FundRequest.Stage.APPEALED;
         String clause = " (" + fund.terms().clause() + ").";
         since(Objects.requireNonNullElse(request.appealedOn(), request.receivedOn()), decision.date(), today)
@@ -106,25 +89,14 @@ public class FundRequests {
                         "A grant needs all of the findings" + clause,
                         "Make them, or grant nothing.")
                 .refuseIfAny();
-        jdbc.sql(
-                        onAppeal
-                                ? "update fund_request set stage = 'final', granted = :amount, heard_on = :date, ruling = :reason where id = :id"
-                                : """
-                        update fund_request set stage = 'decided', granted = :amount, decided_on = :date, decision = :reason, appeal_by = :appealBy
-                        where id = :id""")
-                .param("amount", decision.amount())
-                .param("date", decision.date())
-                .param("reason", decision.reason())
-                .param("appealBy", fund.appealBy(decision.date()).day())
-                .param("id", id)
-                .update();
+        store.decide(id, decision, onAppeal, fund.appealBy(decision.date()).day());
         return logged(id, "Granted " + decision.amount().display() + ": " + decision.reason());
     }
 
     @Transactional
     public FundRequest appeal(long id, FundRequest.Appealed appeal, LocalDate today) {
-        Fund fund = funds.lock(get(id).book());
-        FundRequest request = get(id);
+        Fund fund = funds.lock(store.request(id).book());
+        FundRequest request = store.request(id);
         LocalDate mailed = request.decidedOn();
         if (mailed == null || !request.appealable(mailed)) {
             throw new Refusal("There is no decision that can be appealed.", "");
@@ -138,19 +110,15 @@ public class FundRequests {
                         "The last day to appeal was " + deadline.day() + " (" + deadline.clause() + ").",
                         "The decision stands.")
                 .refuseIfAny();
-        jdbc.update(
-                "update fund_request set stage = 'appealed', appealed_on = ?, appeal = ? where id = ?",
-                appeal.date(),
-                appeal.reason(),
-                id);
+        store.appeal(id, appeal);
         return logged(id, "Appealed: " + appeal.reason());
     }
 
-    /** Pays part of a grant. It is left payable, for the city's own accounts to send. */
+    /** Pays part of a grant. The amount is posted as a payable, for the city's accounts payable to send. */
     @Transactional
     public FundRequest pay(long id, FundRequest.Paid payment, LocalDate today) {
-        Fund fund = funds.lock(get(id).book());
-        FundRequest request = get(id);
+        Fund fund = funds.lock(store.request(id).book());
+        FundRequest request = store.request(id);
         String key = "request:" + id + ":" + payment.reference();
         Optional<Funds.Movement> before = funds.find(request.book(), key);
         if (before.isPresent()) {
@@ -160,9 +128,9 @@ public class FundRequests {
             }
             throw new Refusal(new Problem("reference", "Another payment has this reference.", "Give each its own."));
         }
-        Money held = funds.balance(request.book(), payment.date()).min(funds.balance(request.book(), today));
+        Money held = store.balance(request.book(), payment.date()).min(store.balance(request.book(), today));
         LocalDate openMonth =
-                funds.nextMonth(request.book()).map(month -> month.atDay(1)).orElse(payment.date());
+                store.nextMonth(request.book()).map(month -> month.atDay(1)).orElse(payment.date());
         since(Objects.requireNonNullElse(request.decidedOn(), request.receivedOn()), payment.date(), today)
                 .positive(payment.amount())
                 .reference(payment.reference())
@@ -189,25 +157,15 @@ public class FundRequests {
                 new Funds.Movement(
                         0, Funds.Cause.PAYMENT, payment.date(), payment.amount().negated(), id, note),
                 GlAccount.REFUNDS_PAYABLE.under("fund grants"));
-        return get(id);
+        return store.request(id);
     }
 
-    /** Frees for later requests whatever this one has not been paid. */
+    /** Releases the unpaid part of the request for later requests. */
     @Transactional
     public FundRequest close(long id) {
-        funds.lock(get(id).book());
-        jdbc.update("update fund_request set stage = 'closed' where id = ?", id);
+        funds.lock(store.request(id).book());
+        store.close(id);
         return logged(id, "Closed");
-    }
-
-    public FundRequest get(long id) {
-        return jdbc.find(FundRequest.class, FundRequest.SELECT + "where id = ?", id)
-                .orElseThrow(() -> new NotFound("Fund request " + id));
-    }
-
-    /** Newest first. */
-    public List<FundRequest> of(String book) {
-        return jdbc.list(FundRequest.class, FundRequest.SELECT + "where book = ? order by id desc", book);
     }
 
     private static MoneyChecks since(LocalDate earliest, LocalDate date, LocalDate today) {
@@ -222,6 +180,6 @@ public class FundRequests {
 
     private FundRequest logged(long id, String change) {
         log.record("fund request", Long.toString(id), change);
-        return get(id);
+        return store.request(id);
     }
 }

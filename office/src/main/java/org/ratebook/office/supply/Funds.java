@@ -2,7 +2,6 @@ package org.ratebook.office.supply;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,27 +15,26 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.supply.sql.FundStore;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Moves a fund's money through the ledger. Movements are made in order of date, so no balance is ever restated. */
+/** Posts a fund's movements to the ledger. They are made in date order, so no balance is ever restated. */
 @Component
 public class Funds {
-    private final SqlClient jdbc;
+    private final FundStore store;
     private final TariffLibrary library;
     private final Ledger ledger;
     private final Locks locks;
     private final ChangeLog log;
 
-    Funds(SqlClient jdbc, TariffLibrary library, Ledger ledger, Locks locks, ChangeLog log) {
-        this.jdbc = jdbc;
+    Funds(FundStore store, TariffLibrary library, Ledger ledger, Locks locks, ChangeLog log) {
+        this.store = store;
         this.library = library;
         this.ledger = ledger;
         this.locks = locks;
@@ -50,7 +48,7 @@ public class Funds {
         PAYMENT
     }
 
-    /** Money into the fund, or below zero out of it. */
+    /** Money paid into the fund, or out of it if negative. */
     public record Movement(
             long id,
             Cause kind,
@@ -62,7 +60,7 @@ public class Funds {
     /** The balance that a fund had in the utility's earlier system. */
     public record Opening(LocalDate date, Money amount) {}
 
-    /** The gross receipts of the month that holds {@code date}. */
+    /** The gross receipts of the month that contains {@code date}. */
     public record MonthsReceipts(LocalDate date, Money amount) {}
 
     @Transactional
@@ -77,7 +75,11 @@ public class Funds {
                         "amount",
                         "The fund holds at most " + cap.display() + ".",
                         "Check the balance.")
-                .require(movements(book, Paging.first(1)).items().isEmpty(), "", "The fund already has movements.", "")
+                .require(
+                        store.movements(book, Paging.first(1)).items().isEmpty(),
+                        "",
+                        "The fund already has movements.",
+                        "")
                 .refuseIfAny();
         return move(
                 fund,
@@ -86,12 +88,12 @@ public class Funds {
                 GlAccount.OPENING_BALANCES);
     }
 
-    /** Makes a month's contribution, dated its last day. Months follow one another, and each is made once. */
+    /** Posts a month's contribution, dated its last day. Months must be consecutive, and each is posted once. */
     @Transactional
     public Movement contribute(String book, MonthsReceipts receipts, LocalDate today) {
         Fund fund = lock(book);
         YearMonth month = YearMonth.from(receipts.date());
-        YearMonth next = nextMonth(book).orElse(month);
+        YearMonth next = store.nextMonth(book).orElse(month);
         new MoneyChecks()
                 .notNegative("amount", receipts.amount())
                 .require(month.atEndOfMonth().isBefore(today), "date", month + " has not ended.", "Wait until it has.")
@@ -104,8 +106,8 @@ public class Funds {
         Assessment due = fund.contribution(
                 month,
                 receipts.amount(),
-                balance(book, month.atDay(1).minusDays(1)),
-                balance(book, month.atEndOfMonth()));
+                store.balance(book, month.atDay(1).minusDays(1)),
+                store.balance(book, month.atEndOfMonth()));
         String note = "For " + Show.month(month) + ", on receipts of "
                 + receipts.amount().display() + " (" + due.clause() + ")";
         return move(
@@ -113,32 +115,6 @@ public class Funds {
                 month.toString(),
                 new Movement(0, Cause.CONTRIBUTION, month.atEndOfMonth(), due.amount(), null, note),
                 GlAccount.FUND_TRANSFERS);
-    }
-
-    /** What the fund held at the end of a day. */
-    public Money balance(String book, LocalDate day) {
-        return jdbc.one(
-                Money.class,
-                "select coalesce(sum(amount), 0) from fund_movement where book = ? and date <= ?",
-                book,
-                day);
-    }
-
-    /** The month after the last contribution or the opening balance; empty before there is either. */
-    public Optional<YearMonth> nextMonth(String book) {
-        return jdbc.find(
-                        LocalDate.class,
-                        "select date from fund_movement where book = ? and kind <> 'payment' order by date desc limit 1",
-                        book)
-                .map(last -> YearMonth.from(last).plusMonths(1));
-    }
-
-    public Paged<Movement> movements(String book, Paging paging) {
-        return paging.fetch(
-                jdbc.sql(
-                                "select * from fund_movement where book = :book order by date desc, id desc limit :limit offset :offset")
-                        .param("book", book),
-                Movement.class);
     }
 
     public Fund get(String book) {
@@ -161,8 +137,7 @@ public class Funds {
     }
 
     Optional<Movement> find(String book, String key) {
-        return ledger.find(ledgerKey(book, key))
-                .map(entry -> jdbc.one(Movement.class, "select * from fund_movement where entry_id = ?", entry.id()));
+        return ledger.find(ledgerKey(book, key)).map(entry -> store.movementOfEntry(entry.id()));
     }
 
     Movement move(Fund fund, String key, Movement movement, GlAccount opposite) {
@@ -175,18 +150,7 @@ public class Funds {
                         .move(opposite, GlAccount.FUNDS.under(book), movement.amount())
                         .build());
         log.record("fund", book, description + ", " + movement.amount().display());
-        return jdbc.sql(
-                        "insert into fund_movement (book, kind, date, amount, request_id, note, entry_id) values (?, ?, ?, ?, ?, ?, ?) returning *")
-                .params(Arrays.asList(
-                        book,
-                        movement.kind(),
-                        movement.date(),
-                        movement.amount(),
-                        movement.requestId(),
-                        movement.note(),
-                        entry))
-                .query(Movement.class)
-                .single();
+        return store.addMovement(book, movement, entry);
     }
 
     private static String ledgerKey(String book, String key) {

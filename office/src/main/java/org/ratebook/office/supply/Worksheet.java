@@ -9,10 +9,10 @@ import org.ratebook.engine.terms.WorksheetTerms;
 import org.ratebook.office.platform.web.Tone;
 
 /**
- * A worksheet as it was prepared. It never changes; a mistake is put right by preparing another.
+ * A prepared worksheet. Its figures never change; a mistake is corrected by preparing another.
  *
  * @param kind the worksheet's name in the book
- * @param authority what adopted it, or why it was set aside
+ * @param authority the resolution that adopted the worksheet, or the reason that it was discarded
  */
 public record Worksheet(
         long id,
@@ -31,7 +31,7 @@ public record Worksheet(
         @Nullable String decidedBy,
         @Nullable String authority) {
 
-    /** An adopted sheet is replaced when another is adopted for the same day. */
+    /** An adopted worksheet is replaced when another is adopted for the same day. */
     public enum Status {
         PROPOSED,
         ADOPTED,
@@ -40,7 +40,7 @@ public record Worksheet(
     }
 
     /**
-     * How its value was reached.
+     * How the worksheet's value was calculated.
      *
      * @param figures what was given, by label
      * @param carried what the next worksheet starts from, by input

@@ -19,12 +19,16 @@ import org.ratebook.office.collections.Violations;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.supply.sql.CurtailmentStore;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Town;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class CurtailmentsTest extends OfficeTest {
     private static final LocalDate FIRST = LocalDate.parse("2024-02-05");
+
+    @Autowired
+    CurtailmentStore store;
 
     @Autowired
     Town town;
@@ -34,9 +38,6 @@ class CurtailmentsTest extends OfficeTest {
 
     @Autowired
     Curtailments curtailments;
-
-    @Autowired
-    CurtailmentViolations violations;
 
     @Autowired
     Violations findings;
@@ -70,7 +71,7 @@ class CurtailmentsTest extends OfficeTest {
     void thoseNamedAreServedInFullAndTheRestShareInProportion() {
         long id = declare("130");
 
-        assertThat(curtailments.shares(id, Paging.first(9)).items())
+        assertThat(store.shares(id, Paging.first(9)).items())
                 .extracting(share -> share.account() + " " + share.percent() + " " + share.allowed())
                 .containsExactly("clinic 100.00 100.00", "home 75.00 22.50", "flat 75.00 7.50", "new 75.00 null");
         assertThat(as(Role.CLERK).get("/curtailments/" + id + "/notices").text())
@@ -83,14 +84,14 @@ class CurtailmentsTest extends OfficeTest {
     void aHomeOnLifeSupportIsServedFirstWithoutBeingNamed() {
         protections.add(home.service().accountId(), Protections.NewProtection.of(Circumstance.LIFE_SUPPORT), FIRST);
 
-        assertThat(curtailments.priorities(declare("135")))
+        assertThat(store.priorities(declare("135")))
                 .extracting(priority -> priority.services() + " at " + priority.percent())
                 .containsExactly("2 at 100.00", "2 at 50.00");
     }
 
     @Test
     void whenEvenTheFirstCannotBeServedTheRestHaveNothing() {
-        assertThat(curtailments.priorities(declare("66.666")))
+        assertThat(store.priorities(declare("66.666")))
                 .extracting(priority -> priority.percent().toPlainString())
                 .containsExactly("66.66", "0.00");
     }
@@ -139,11 +140,8 @@ class CurtailmentsTest extends OfficeTest {
                 .id();
     }
 
-    private CurtailmentViolations.Violation violate(long id, int day) {
-        return violations.record(
-                id,
-                home.id(),
-                new CurtailmentViolations.Found(FIRST.plusDays(day), "The pool pump was running"),
-                clock.today());
+    private Curtailments.Violation violate(long id, int day) {
+        return curtailments.recordViolation(
+                id, home.id(), new Curtailments.Found(FIRST.plusDays(day), "The pool pump was running"), clock.today());
     }
 }

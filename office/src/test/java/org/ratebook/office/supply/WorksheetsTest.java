@@ -13,6 +13,7 @@ import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.supply.sql.WorksheetStore;
 import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
@@ -24,13 +25,16 @@ class WorksheetsTest extends OfficeTest {
     private static final String ISLAND = "island-energy-gas";
 
     @Autowired
+    WorksheetStore store;
+
+    @Autowired
     Town town;
 
     @Autowired
     BillRuns runs;
 
     @Autowired
-    Worksheets sheets;
+    Worksheets worksheets;
 
     @Autowired
     WorksheetCalendar calendar;
@@ -55,7 +59,7 @@ class WorksheetsTest extends OfficeTest {
 
         figures.putAll(
                 Map.of("past-cost", "620", "forecast-cost", "600", "forecast-therms", "1000", "amortize-months", "12"));
-        Worksheet worksheet = sheets.prepare(
+        Worksheet worksheet = worksheets.prepare(
                 new NewWorksheet(ISLAND, "pass-through", LocalDate.parse("2024-04-01"), List.of(), figures), today);
         // 600 / 1,000 + 120 / 12 / 1,000
         assertThat(worksheet.proposed()).isEqualByComparingTo("0.61");
@@ -135,13 +139,14 @@ class WorksheetsTest extends OfficeTest {
         assertThat(manager.postJson("/api/v1/worksheets/" + first + "/adopt", "{}")
                         .body())
                 .contains("The City Council sets this value");
-        sheets.adopt(first, "Resolution 1", clock.today());
+        worksheets.adopt(first, "Resolution 1", clock.today());
         assertThat(values.of("victorville-electric").get(0).value()).isEqualByComparingTo("0.015");
-        sheets.adopt(second, "Resolution 2", clock.today());
+        worksheets.adopt(second, "Resolution 2", clock.today());
 
         assertThat(values.of("victorville-electric").get(0).value()).isZero();
-        assertThat(sheets.get(first).status()).isEqualTo(Worksheet.Status.REPLACED);
-        assertThatThrownBy(() -> sheets.adopt(first, "Again", clock.today())).hasMessageContaining("already replaced");
+        assertThat(store.get(first).status()).isEqualTo(Worksheet.Status.REPLACED);
+        assertThatThrownBy(() -> worksheets.adopt(first, "Again", clock.today()))
+                .hasMessageContaining("already replaced");
     }
 
     private long factor(String cost) {

@@ -8,9 +8,8 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.supply.Curtailment;
-import org.ratebook.office.supply.CurtailmentViolations;
 import org.ratebook.office.supply.Curtailments;
-import org.ratebook.office.supply.pages.CurtailmentPages;
+import org.ratebook.office.supply.sql.CurtailmentStore;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,12 +17,11 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Curtailments through the API. */
 @RestController
 @RequestMapping("/api/v1/curtailments")
 @Requires(Permission.VIEW)
 @Tag(name = "Supply")
-record CurtailmentApi(Curtailments curtailments, CurtailmentViolations violations, OfficeClock clock) {
+record CurtailmentApi(Curtailments curtailments, CurtailmentStore store, OfficeClock clock) {
 
     record Apportioned(Curtailment curtailment, List<Curtailment.Priority> priorities) {}
 
@@ -31,17 +29,17 @@ record CurtailmentApi(Curtailments curtailments, CurtailmentViolations violation
 
     @GetMapping
     Paged<Curtailment> list(Paging paging) {
-        return curtailments.list(paging);
+        return store.list(paging);
     }
 
     @GetMapping("/{id}")
     Apportioned get(@PathVariable long id) {
-        return new Apportioned(curtailments.get(id), curtailments.priorities(id));
+        return new Apportioned(store.get(id), store.priorities(id));
     }
 
     @GetMapping("/{id}/services")
     Paged<Curtailment.Share> shares(@PathVariable long id, Paging paging) {
-        return curtailments.shares(curtailments.get(id).id(), paging);
+        return store.shares(store.get(id).id(), paging);
     }
 
     @PostMapping
@@ -58,14 +56,14 @@ record CurtailmentApi(Curtailments curtailments, CurtailmentViolations violation
 
     @PostMapping("/{id}/services/{service}/violations")
     @Requires(Permission.SERVE_CUSTOMERS)
-    CurtailmentViolations.Violation violation(
-            @PathVariable long id, @PathVariable long service, @RequestBody CurtailmentViolations.Found request) {
-        return violations.record(id, service, request, clock.today());
+    Curtailments.Violation violation(
+            @PathVariable long id, @PathVariable long service, @RequestBody Curtailments.Found request) {
+        return curtailments.recordViolation(id, service, request, clock.today());
     }
 
     @PostMapping("/{id}/end")
     @Requires(Permission.APPROVE)
-    Curtailment end(@PathVariable long id, @RequestBody CurtailmentPages.Ending request) {
+    Curtailment end(@PathVariable long id, @RequestBody Curtailments.Ending request) {
         return curtailments.end(id, request.lastDay());
     }
 }

@@ -13,6 +13,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.supply.FundRequest;
 import org.ratebook.office.supply.FundRequests;
 import org.ratebook.office.supply.Funds;
+import org.ratebook.office.supply.sql.FundStore;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -20,27 +21,26 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Funds and their requests through the API. */
 @RestController
 @RequestMapping("/api/v1")
 @Requires(Permission.APPROVE)
 @Tag(name = "Supply")
-record FundApi(Funds funds, FundRequests requests, OfficeClock clock) {
+record FundApi(Funds funds, FundRequests requests, FundStore store, OfficeClock clock) {
 
-    record FundStanding(
+    record FundSummary(
             String label, Money balance, Money cap, List<FundRequest> requests, Paged<Funds.Movement> movements) {}
 
     @GetMapping("/funds/{book}")
     @Requires(Permission.VIEW)
-    FundStanding get(@PathVariable String book, Paging paging) {
+    FundSummary get(@PathVariable String book, Paging paging) {
         Fund fund = funds.get(book);
         LocalDate today = clock.today();
-        return new FundStanding(
+        return new FundSummary(
                 fund.terms().label(),
-                funds.balance(book, today),
+                store.balance(book, today),
                 fund.cap(today),
-                requests.of(book),
-                funds.movements(book, paging));
+                store.requests(book),
+                store.movements(book, paging));
     }
 
     @PostMapping("/funds/{book}/open")

@@ -13,7 +13,7 @@ import org.ratebook.office.supply.NewWorksheet;
 import org.ratebook.office.supply.Worksheet;
 import org.ratebook.office.supply.WorksheetCalendar;
 import org.ratebook.office.supply.Worksheets;
-import org.ratebook.office.supply.pages.WorksheetPages;
+import org.ratebook.office.supply.sql.WorksheetStore;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -22,18 +22,17 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Worksheets through the API. */
 @RestController
 @RequestMapping("/api/v1/worksheets")
 @Requires(Permission.VIEW)
 @Tag(name = "Supply")
-record WorksheetApi(Worksheets worksheets, WorksheetCalendar calendar, OfficeClock clock) {
+record WorksheetApi(Worksheets worksheets, WorksheetStore store, WorksheetCalendar calendar, OfficeClock clock) {
 
-    record WorkedSheet(Worksheet worksheet, Worksheet.Working working) {}
+    record WorksheetDetails(Worksheet worksheet, Worksheet.Working working) {}
 
     @GetMapping
     Paged<Worksheet> list(Paging paging) {
-        return worksheets.list(paging);
+        return store.list(paging);
     }
 
     @GetMapping("/due")
@@ -48,8 +47,8 @@ record WorksheetApi(Worksheets worksheets, WorksheetCalendar calendar, OfficeClo
     }
 
     @GetMapping("/{id}")
-    WorkedSheet get(@PathVariable long id) {
-        return new WorkedSheet(worksheets.get(id), worksheets.working(id));
+    WorksheetDetails get(@PathVariable long id) {
+        return new WorksheetDetails(store.get(id), store.working(id));
     }
 
     @PostMapping
@@ -60,7 +59,7 @@ record WorksheetApi(Worksheets worksheets, WorksheetCalendar calendar, OfficeClo
 
     @PostMapping("/{id}/adopt")
     @Requires(Permission.SET_RATES)
-    Worksheet adopt(@PathVariable long id, @RequestBody WorksheetPages.Adoption request) {
+    Worksheet adopt(@PathVariable long id, @RequestBody Worksheets.Adoption request) {
         return worksheets.adopt(id, request.authority(), clock.today());
     }
 

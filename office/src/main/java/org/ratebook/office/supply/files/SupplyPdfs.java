@@ -12,16 +12,16 @@ import org.ratebook.office.platform.pdf.Pdfs;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.supply.Curtailment;
-import org.ratebook.office.supply.Curtailments;
 import org.ratebook.office.supply.Worksheet;
-import org.ratebook.office.supply.Worksheets;
+import org.ratebook.office.supply.sql.CurtailmentStore;
+import org.ratebook.office.supply.sql.WorksheetStore;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /** The printed worksheet and curtailment notice. */
 @Component
 public record SupplyPdfs(
-        Pdfs pdfs, Settings settings, TariffLibrary library, Worksheets worksheets, Curtailments curtailments) {
+        Pdfs pdfs, Settings settings, TariffLibrary library, WorksheetStore worksheets, CurtailmentStore curtailments) {
     private static final String NOTICE = "supply/noticePdf";
 
     public byte[] worksheet(long id) {
@@ -31,7 +31,7 @@ public record SupplyPdfs(
                 Map.of(
                         "office",
                         Letterhead.from(settings),
-                        "sheet",
+                        "worksheet",
                         worksheet,
                         "working",
                         worksheets.working(id),

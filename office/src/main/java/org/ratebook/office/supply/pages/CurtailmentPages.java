@@ -21,9 +21,9 @@ import org.ratebook.office.platform.web.Option;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.supply.Curtailment;
-import org.ratebook.office.supply.CurtailmentViolations;
 import org.ratebook.office.supply.Curtailments;
 import org.ratebook.office.supply.files.SupplyPdfs;
+import org.ratebook.office.supply.sql.CurtailmentStore;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.context.annotation.Bean;
@@ -37,30 +37,11 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The curtailments' pages. */
 @Controller
 @RequestMapping("/curtailments")
 @Requires(Permission.VIEW)
-public class CurtailmentPages {
-    private final Curtailments curtailments;
-    private final CurtailmentViolations violations;
-    private final SupplyPdfs forms;
-    private final TariffLibrary library;
-    private final OfficeClock clock;
-
-    CurtailmentPages(
-            Curtailments curtailments,
-            CurtailmentViolations violations,
-            SupplyPdfs forms,
-            TariffLibrary library,
-            OfficeClock clock) {
-        this.curtailments = curtailments;
-        this.violations = violations;
-        this.forms = forms;
-        this.library = library;
-        this.clock = clock;
-    }
-
+record CurtailmentPages(
+        Curtailments curtailments, CurtailmentStore store, SupplyPdfs pdfs, TariffLibrary library, OfficeClock clock) {
     @Bean
     static NavigationItem curtailmentsItem() {
         return new NavigationItem(Section.METERS, 80, "Curtailments", "/curtailments", Permission.VIEW);
@@ -76,7 +57,7 @@ public class CurtailmentPages {
                         book.id(),
                         book.name() + " (" + CurtailmentAllocation.terms(book).unit() + ")"))
                 .toList();
-        return Pages.show("supply/curtailments", "curtailments", curtailments.list(paging), "books", books);
+        return Pages.show("supply/curtailments", "curtailments", store.list(paging), "books", books);
     }
 
     record Declaration(
@@ -101,7 +82,7 @@ public class CurtailmentPages {
 
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable long id, Paging paging) {
-        Curtailment curtailment = curtailments.get(id);
+        Curtailment curtailment = store.get(id);
         return Pages.show(
                 "supply/curtailment",
                 "curtailment",
@@ -109,14 +90,14 @@ public class CurtailmentPages {
                 "book",
                 library.book(curtailment.book()),
                 "priorities",
-                curtailments.priorities(id),
+                store.priorities(id),
                 "shares",
-                curtailments.shares(id, paging));
+                store.shares(id, paging));
     }
 
     @GetMapping("/{id}/services/{service}")
     ModelAndView share(@PathVariable long id, @PathVariable long service) {
-        Curtailment curtailment = curtailments.get(id);
+        Curtailment curtailment = store.get(id);
         return Pages.show(
                 "supply/share",
                 "curtailment",
@@ -124,22 +105,22 @@ public class CurtailmentPages {
                 "book",
                 library.book(curtailment.book()),
                 "share",
-                curtailments.share(id, service));
+                store.share(id, service));
     }
 
     @GetMapping("/{id}/notices")
     ResponseEntity<Resource> notices(@PathVariable long id) {
-        Curtailment curtailment = curtailments.get(id);
-        if (curtailments.cutAfter(id, 0).isEmpty()) {
+        Curtailment curtailment = store.get(id);
+        if (store.cutAfter(id, 0).isEmpty()) {
             throw new Refusal("Nobody has to use less in this curtailment.", "");
         }
         return Downloads.large(
-                "curtailment-" + id + ".pdf", MediaType.APPLICATION_PDF, out -> forms.notices(curtailment, out));
+                "curtailment-" + id + ".pdf", MediaType.APPLICATION_PDF, out -> pdfs.notices(curtailment, out));
     }
 
     @GetMapping("/{id}/services/{service}/notice")
     ResponseEntity<byte[]> notice(@PathVariable long id, @PathVariable long service) {
-        return Downloads.pdf("curtailment-" + id + "-" + service + ".pdf", forms.notice(id, service));
+        return Downloads.pdf("curtailment-" + id + "-" + service + ".pdf", pdfs.notice(id, service));
     }
 
     @PostMapping("/{id}/notices")
@@ -153,8 +134,8 @@ public class CurtailmentPages {
 
     @PostMapping("/{id}/services/{service}/violations")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView violation(@PathVariable long id, @PathVariable long service, @Form CurtailmentViolations.Found form) {
-        CurtailmentViolations.Violation violation = violations.record(id, service, form, clock.today());
+    ModelAndView violation(@PathVariable long id, @PathVariable long service, @Form Curtailments.Found form) {
+        Curtailments.Violation violation = curtailments.recordViolation(id, service, form, clock.today());
         return Pages.done(
                 "Recorded as violation " + violation.number() + ". " + violation.consequence(),
                 "/curtailments/{id}/services/{service}",
@@ -162,11 +143,9 @@ public class CurtailmentPages {
                 service);
     }
 
-    public record Ending(LocalDate lastDay) {}
-
     @PostMapping("/{id}/end")
     @Requires(Permission.APPROVE)
-    ModelAndView end(@PathVariable long id, @Form Ending form) {
+    ModelAndView end(@PathVariable long id, @Form Curtailments.Ending form) {
         curtailments.end(id, form.lastDay());
         return Pages.done("Its last day is " + Show.date(form.lastDay()) + ".", "/curtailments/{id}", id);
     }

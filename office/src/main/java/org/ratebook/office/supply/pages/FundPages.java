@@ -13,6 +13,7 @@ import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.supply.FundRequest;
 import org.ratebook.office.supply.FundRequests;
 import org.ratebook.office.supply.Funds;
+import org.ratebook.office.supply.sql.FundStore;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,22 +21,11 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The pages of the funds and their requests. */
 @Controller
 @Requires(Permission.APPROVE)
-class FundPages {
+record FundPages(Funds funds, FundRequests requests, FundStore store, OfficeClock clock) {
     private static final String FUND = "/funds/{book}";
     private static final String REQUEST = "/fund-requests/{id}";
-
-    private final Funds funds;
-    private final FundRequests requests;
-    private final OfficeClock clock;
-
-    FundPages(Funds funds, FundRequests requests, OfficeClock clock) {
-        this.funds = funds;
-        this.requests = requests;
-        this.clock = clock;
-    }
 
     @Bean
     static NavigationItem fundsItem() {
@@ -59,13 +49,13 @@ class FundPages {
                 "fund",
                 funds.get(book),
                 "balance",
-                funds.balance(book, clock.today()),
+                store.balance(book, clock.today()),
                 "next",
-                funds.nextMonth(book),
+                store.nextMonth(book),
                 "requests",
-                requests.of(book),
+                store.requests(book),
                 "movements",
-                funds.movements(book, paging));
+                store.movements(book, paging));
     }
 
     @PostMapping(FUND + "/open")
@@ -101,7 +91,7 @@ class FundPages {
     @GetMapping(REQUEST)
     @Requires(Permission.VIEW)
     ModelAndView request(@PathVariable long id) {
-        FundRequest request = requests.get(id);
+        FundRequest request = store.request(id);
         return Pages.show(
                 "supply/request",
                 "request",

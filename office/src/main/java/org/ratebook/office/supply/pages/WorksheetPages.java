@@ -29,6 +29,7 @@ import org.ratebook.office.supply.Worksheet;
 import org.ratebook.office.supply.WorksheetCalendar;
 import org.ratebook.office.supply.Worksheets;
 import org.ratebook.office.supply.files.SupplyPdfs;
+import org.ratebook.office.supply.sql.WorksheetStore;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.context.annotation.Bean;
@@ -40,29 +41,15 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The worksheets' pages. */
 @Controller
 @Requires(Permission.VIEW)
-public class WorksheetPages {
-    private final Worksheets worksheets;
-    private final WorksheetCalendar calendar;
-    private final SupplyPdfs forms;
-    private final TariffLibrary library;
-    private final OfficeClock clock;
-
-    WorksheetPages(
-            Worksheets worksheets,
-            WorksheetCalendar calendar,
-            SupplyPdfs forms,
-            TariffLibrary library,
-            OfficeClock clock) {
-        this.worksheets = worksheets;
-        this.calendar = calendar;
-        this.forms = forms;
-        this.library = library;
-        this.clock = clock;
-    }
-
+record WorksheetPages(
+        Worksheets worksheets,
+        WorksheetStore store,
+        WorksheetCalendar calendar,
+        SupplyPdfs pdfs,
+        TariffLibrary library,
+        OfficeClock clock) {
     @Bean
     static NavigationItem worksheetsItem() {
         return new NavigationItem(Section.RATES, 40, "Supply costs", "/worksheets", Permission.VIEW);
@@ -71,7 +58,7 @@ public class WorksheetPages {
     @GetMapping("/worksheets")
     ModelAndView list(Paging paging) {
         return Pages.show(
-                "supply/worksheets", "reviews", calendar.reviews(clock.today()), "sheets", worksheets.list(paging));
+                "supply/worksheets", "reviews", calendar.reviews(clock.today()), "worksheets", store.list(paging));
     }
 
     @GetMapping("/worksheets/new/{bookId}/{kind}")
@@ -95,8 +82,8 @@ public class WorksheetPages {
                 calendar.start(bookId, kind, from));
     }
 
-    /** The three maps are the columns of the lines, by row number. */
-    record SheetForm(
+    /** {@code source}, {@code quantity} and {@code rate} are the columns of the lines, keyed by row number. */
+    record WorksheetForm(
             LocalDate effective,
             Map<String, String> figures,
             Map<String, String> source,
@@ -126,7 +113,7 @@ public class WorksheetPages {
 
     @PostMapping("/worksheets/new/{book}/{kind}")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView prepare(@PathVariable String book, @PathVariable String kind, @Form SheetForm form) {
+    ModelAndView prepare(@PathVariable String book, @PathVariable String kind, @Form WorksheetForm form) {
         Worksheet worksheet = worksheets.prepare(
                 new NewWorksheet(book, kind, form.effective(), form.lines(), form.figures()), clock.today());
         return Pages.done("The worksheet is ready for a manager to adopt.", "/worksheets/{id}", worksheet.id());
@@ -134,7 +121,7 @@ public class WorksheetPages {
 
     @GetMapping("/worksheets/{id}")
     ModelAndView show(@PathVariable long id) {
-        Worksheet worksheet = worksheets.get(id);
+        Worksheet worksheet = store.get(id);
         Edition edition = library.edition(worksheet.book());
         ValueSpec spec = edition.book().values().get(worksheet.valueName());
         String before = Optional.ofNullable(spec)
@@ -144,10 +131,10 @@ public class WorksheetPages {
                 .orElse("None");
         return Pages.show(
                 "supply/worksheet",
-                "sheet",
+                "worksheet",
                 worksheet,
                 "working",
-                worksheets.working(id),
+                store.working(id),
                 "book",
                 edition.book(),
                 "before",
@@ -156,14 +143,12 @@ public class WorksheetPages {
 
     @GetMapping("/worksheets/{id}/print")
     ResponseEntity<byte[]> print(@PathVariable long id) {
-        return Downloads.pdf("worksheet-" + id + ".pdf", forms.worksheet(id));
+        return Downloads.pdf("worksheet-" + id + ".pdf", pdfs.worksheet(id));
     }
-
-    public record Adoption(@Nullable String authority) {}
 
     @PostMapping("/worksheets/{id}/adopt")
     @Requires(Permission.SET_RATES)
-    ModelAndView adopt(@PathVariable long id, @Form Adoption form) {
+    ModelAndView adopt(@PathVariable long id, @Form Worksheets.Adoption form) {
         Worksheet worksheet = worksheets.adopt(id, form.authority(), clock.today());
         return Pages.done(
                 "Adopted " + worksheet.value() + " from " + Show.date(worksheet.effective()) + ".",
