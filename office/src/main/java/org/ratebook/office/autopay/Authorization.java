@@ -8,10 +8,10 @@ import org.ratebook.engine.Money;
 import org.ratebook.formats.nacha.DebitFile;
 
 /**
- * A customer's leave to debit a bank account for the bills that fall due from {@code givenOn}.
+ * A customer's permission to debit a bank account for the bills that fall due from {@code givenOn}.
  *
  * @param masked all that is ever shown of the bank account: "Checking ending in 6789"
- * @param evidence how it was given, and where the proof is
+ * @param evidence how the authorization was given, and where the proof is kept
  * @param wording what was agreed to
  */
 public record Authorization(

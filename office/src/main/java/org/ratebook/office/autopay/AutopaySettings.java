@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** What the utility's bank has agreed to, and what its customers are asked to agree to. */
 @Component
-public class AutopaySettings {
+public record AutopaySettings(Settings settings) {
     private static final String GROUP = "Autopay";
 
     public static final Setting ROUTING_NUMBER = Setting.text(
@@ -53,14 +53,8 @@ public class AutopaySettings {
 
     private static final List<Setting> REQUIRED = List.of(ROUTING_NUMBER, BANK, COMPANY_ID, COMPANY_NAME);
 
-    private final Settings settings;
-
-    AutopaySettings(Settings settings) {
-        this.settings = settings;
-    }
-
     @Bean
-    static SettingGroup debitSettingGroup() {
+    static SettingGroup autopaySettingGroup() {
         return new SettingGroup(List.of(ROUTING_NUMBER, BANK, COMPANY_ID, COMPANY_NAME, ORIGIN, DESCRIPTION, WORDING));
     }
 

@@ -1,125 +1,73 @@
 package org.ratebook.office.autopay;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.formats.nacha.BankEntry;
 import org.ratebook.formats.nacha.BankNotice;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.autopay.sql.DebitStore;
+import org.ratebook.office.autopay.sql.DebitStore.Original;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
 import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
-import org.ratebook.office.platform.ActingUser;
-import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Acts on returns and notices of change. Each is matched by its original trace number, to one of the office's debits or
- * to a payment that was imported under that id. A return that comes before its payment waits, and reverses it on arrival.
+ * Applies returns and notices of change. Each is matched by its original trace number to one of the office's debits, or
+ * to a payment imported under that id. A return that precedes its payment reverses it once it is posted.
  */
 @Service
 public class BankReplies implements PaymentListener {
-    private final SqlClient jdbc;
+    private final DebitStore store;
     private final Payments payments;
     private final Accounts accounts;
     private final Authorizations authorizations;
     private final ChangeLog changes;
-    private final ActingUser user;
-
-    /** A payment, with the authorization that it was debited under if the office wrote it. */
-    private record Original(long paymentId, @Nullable Long authorizationId) {}
 
     private record Outcome(boolean applied, String words) {}
 
     BankReplies(
-            SqlClient jdbc,
-            Payments payments,
-            Accounts accounts,
-            Authorizations authorizations,
-            ChangeLog changes,
-            ActingUser user) {
-        this.jdbc = jdbc;
+            DebitStore store, Payments payments, Accounts accounts, Authorizations authorizations, ChangeLog changes) {
+        this.store = store;
         this.payments = payments;
         this.accounts = accounts;
         this.authorizations = authorizations;
         this.changes = changes;
-        this.user = user;
     }
 
-    /** Empty for one that was received before. */
+    /** Returns empty for a reply that was received before. */
     public Optional<BankReply> receive(BankEntry entry, BankNotice notice) {
-        return jdbc.find(
-                        Long.class,
-                        """
-                        insert into bank_reply (code, original_trace, trace, date, name, amount, reason) values (?, ?, ?, ?, ?, ?, ?)
-                        on conflict do nothing returning id""",
-                        notice.code(),
-                        notice.originalTrace(),
-                        entry.trace(),
-                        entry.date(),
-                        entry.name(),
-                        entry.amount(),
-                        notice.reason())
-                .map(id -> apply(get(id), notice));
+        return store.addReply(entry, notice).map(id -> apply(store.reply(id), notice));
     }
 
     @Override
     public void posted(List<Payment> posted) {
-        jdbc.sql(BankReply.SELECT
-                        + "where r.original_trace = any(?) and r.payment_id is null and r.code like 'R%' order by r.id")
-                .param(posted.stream().map(Payment::reference).toArray(String[]::new))
-                .query(BankReply.class)
-                .list()
+        store.unmatchedReturns(posted.stream().map(Payment::reference).toArray(String[]::new))
                 .forEach(waiting -> apply(waiting, new BankNotice.Return(waiting.code(), waiting.originalTrace())));
-    }
-
-    /** Those that wait for staff come first. */
-    public Paged<BankReply> page(Paging paging) {
-        return paging.fetch(
-                jdbc.sql(
-                        BankReply.SELECT
-                                + "order by (not r.applied and r.settled_by is null) desc, r.id desc limit :limit offset :offset"),
-                BankReply.class);
-    }
-
-    long countWaiting() {
-        return jdbc.one(Long.class, "select count(*) from bank_reply where not applied and settled_by is null");
     }
 
     @Transactional
     public BankReply settle(long id) {
-        BankReply reply = get(id);
+        BankReply reply = store.reply(id);
         if (reply.waiting()) {
-            jdbc.update("update bank_reply set settled_by = ? where id = ?", user.name(), id);
+            store.settleReply(id);
             changes.record("bank-reply", reply.originalTrace(), "Dealt with " + reply.code() + " by hand");
         }
-        return get(id);
-    }
-
-    private BankReply get(long id) {
-        return jdbc.find(BankReply.class, BankReply.SELECT + "where r.id = ?", id)
-                .orElseThrow(() -> new NotFound("Return or correction " + id));
+        return store.reply(id);
     }
 
     private BankReply apply(BankReply reply, BankNotice notice) {
-        Optional<Original> original = jdbc.find(
-                        Original.class,
-                        "select payment_id, authorization_id from debit where trace = ? order by id desc limit 1",
-                        reply.originalTrace())
+        Optional<Original> original = store.debitWithTrace(reply.originalTrace())
                 .or(() -> payments.find(reply.originalTrace()).map(payment -> new Original(payment.id(), null)));
         Outcome outcome = notice instanceof BankNotice.Change change
                 ? correct(change, original)
@@ -128,11 +76,9 @@ public class BankReplies implements PaymentListener {
                                 new Outcome(
                                         false,
                                         "No payment has this trace number. One that is posted under it later will be reversed."));
-        jdbc.sql("update bank_reply set payment_id = ?, applied = ?, outcome = ? where id = ?")
-                .params(Arrays.<@Nullable Object>asList(
-                        original.map(Original::paymentId).orElse(null), outcome.applied(), outcome.words(), reply.id()))
-                .update();
-        return get(reply.id());
+        store.setOutcome(
+                reply.id(), original.map(Original::paymentId).orElse(null), outcome.applied(), outcome.words());
+        return store.reply(reply.id());
     }
 
     private Outcome reverse(BankReply reply, BankNotice.Return returned, Original original) {

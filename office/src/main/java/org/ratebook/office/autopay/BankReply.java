@@ -8,7 +8,7 @@ import org.ratebook.engine.Money;
  * A return or a notice of change, and what the office did about it.
  *
  * @param account null when no payment has its original trace number
- * @param settledBy who dealt with one that could not be applied
+ * @param settledBy who dealt with a reply that could not be applied
  */
 public record BankReply(
         long id,
@@ -23,12 +23,6 @@ public record BankReply(
         boolean applied,
         String outcome,
         @Nullable String settledBy) {
-    static final String SELECT = """
-            select r.*, a.account from bank_reply r
-            left join payments_payment p on p.id = r.payment_id
-            left join accounts_account a using (account_id)
-            """;
-
     public boolean waiting() {
         return !applied && settledBy == null;
     }

@@ -18,13 +18,4 @@ public record Debit(
         long paymentId,
         LocalDate date,
         Money amount,
-        @Nullable String reversal) {
-    static final String SELECT = """
-            select d.file_id, d.trace, a.account, z.holder, d.bill_id, d.payment_id, p.date, d.amount, r.reason as reversal
-            from debit d
-            join debit_authorization z on z.id = d.authorization_id
-            join accounts_account a using (account_id)
-            join payments_payment p on p.id = d.payment_id
-            left join payments_reversal r on r.payment_id = d.payment_id
-            """;
-}
+        @Nullable String reversal) {}

@@ -6,7 +6,7 @@ import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Show;
 
 /**
- * What came of asking for a debit file.
+ * The result of writing a debit file.
  *
  * @param file null when nothing could be debited
  * @param leftOut each bill that was due but is not in the file, with the reason

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,9 @@ import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.formats.nacha.DebitFile;
 import org.ratebook.office.autopay.rules.BankKeys;
 import org.ratebook.office.autopay.rules.BankNumberCipher;
+import org.ratebook.office.autopay.sql.AuthorizationStore;
+import org.ratebook.office.autopay.sql.DebitStore;
+import org.ratebook.office.autopay.sql.DebitStore.Numbered;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
@@ -28,10 +30,7 @@ import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.SqlClient;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -43,8 +42,7 @@ public class DebitWriter {
     private static final int MOST_DAYS_AHEAD = 14;
     private static final String MODIFIERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
-    private final SqlClient jdbc;
-    private final Copy copy;
+    private final DebitStore store;
     private final Locks locks;
     private final Ledger ledger;
     private final Payments payments;
@@ -54,12 +52,13 @@ public class DebitWriter {
     private final BankKeys keys;
     private final OfficeClock clock;
 
-    /** A debit with its place in the count of trace numbers, and the id of its payment. */
-    private record Numbered(long id, String reference, DueDebit bill, DebitFile.Debit entry) {}
+    private final AuthorizationStore authorizations;
+
+    /** A null date means the next banking day. */
+    public record DebitRequest(@Nullable LocalDate effective) {}
 
     DebitWriter(
-            SqlClient jdbc,
-            Copy copy,
+            DebitStore store,
             Locks locks,
             Ledger ledger,
             Payments payments,
@@ -67,9 +66,9 @@ public class DebitWriter {
             DebitFiles files,
             AutopaySettings settings,
             BankKeys keys,
-            OfficeClock clock) {
-        this.jdbc = jdbc;
-        this.copy = copy;
+            OfficeClock clock,
+            AuthorizationStore authorizations) {
+        this.store = store;
         this.locks = locks;
         this.ledger = ledger;
         this.payments = payments;
@@ -78,11 +77,12 @@ public class DebitWriter {
         this.settings = settings;
         this.keys = keys;
         this.clock = clock;
+        this.authorizations = authorizations;
     }
 
     /**
-     * Debits what falls due by the effective day, or before the banking day after it. A bill that cannot be debited is left
-     * out and stops nothing.
+     * Debits the bills that fall due before the banking day after the effective date. A bill that cannot be debited is
+     * left out, and does not stop the others.
      *
      * @param effective null for the next banking day
      */
@@ -91,7 +91,7 @@ public class DebitWriter {
         LocalDate day = effectiveDay(on, effective);
         DebitFile.Originator originator = settings.originator();
         locks.hold("debit-file");
-        BankNumberCipher cipher = keys.vault();
+        BankNumberCipher cipher = keys.cipher();
         List<String> leftOut = new ArrayList<>();
         List<Numbered> debits = number(dueUnderLock(day), originator, cipher, leftOut);
         if (debits.isEmpty()) {
@@ -124,7 +124,7 @@ public class DebitWriter {
         return asked;
     }
 
-    /** Amounts are found again once the accounts are locked, since someone may have paid or withdrawn meanwhile. */
+    /** Amounts are read again once the accounts are locked, since a customer may have paid or ended autopay. */
     private List<DueDebit> dueUnderLock(LocalDate effective) {
         Set<Long> accounts =
                 due.all(effective).stream().map(DueDebit::accountId).collect(Collectors.toSet());
@@ -136,10 +136,8 @@ public class DebitWriter {
 
     private List<Numbered> number(
             List<DueDebit> bills, DebitFile.Originator originator, BankNumberCipher cipher, List<String> leftOut) {
-        Map<Long, byte[]> sealed = new HashMap<>();
-        jdbc.sql("select id, sealed from debit_authorization where id = any(?)")
-                .param(bills.stream().mapToLong(DueDebit::authorizationId).toArray())
-                .query((RowCallbackHandler) row -> sealed.put(row.getLong(1), row.getBytes(2)));
+        Map<Long, byte[]> sealed = authorizations.sealedNumbers(
+                bills.stream().mapToLong(DueDebit::authorizationId).toArray());
         Map<DueDebit, BankAccount> ready = new LinkedHashMap<>();
         for (DueDebit bill : bills) {
             String which = "Bill " + bill.billId() + " of account " + bill.account() + " is left out. ";
@@ -177,20 +175,14 @@ public class DebitWriter {
         return debits;
     }
 
-    /** Passes over trace numbers that a former system used at the same bank, as its payments or returns show. */
+    /** Skips trace numbers that a former system used at the same bank, as its payments or returns show. */
     private List<Long> freeIds(DebitFile.Originator originator, int count) {
         List<Long> free = new ArrayList<>();
-        long next = jdbc.one(Long.class, "select coalesce(max(id), 0) + 1 from debit");
+        long next = store.nextId();
         for (; free.size() < count; next += count) {
             List<Long> ids = LongStream.range(next, next + count).boxed().toList();
-            Set<String> used = jdbc.sql("""
-                            select reference from payments_payment where reference = any(:references)
-                            union select original_trace from bank_reply where original_trace = any(:references)""")
-                    .param(
-                            "references",
-                            ids.stream().map(id -> reference(originator, id)).toArray(String[]::new))
-                    .query(String.class)
-                    .set();
+            Set<String> used = store.referencesInUse(
+                    ids.stream().map(id -> reference(originator, id)).toArray(String[]::new));
             ids.stream().filter(id -> !used.contains(reference(originator, id))).forEach(free::add);
         }
         return free;
@@ -200,13 +192,13 @@ public class DebitWriter {
         return originator.trace((id - 1) % LAST_SEQUENCE + 1);
     }
 
-    /** A payment's id is its trace number, with the lap after it once trace numbers have begun again. */
+    /** A payment's reference is its trace number, with a count of the wraps once trace numbers have wrapped around. */
     private static String reference(DebitFile.Originator originator, long id) {
         return trace(originator, id) + (id <= LAST_SEQUENCE ? "" : "-" + (id - 1) / LAST_SEQUENCE);
     }
 
     private char modifier(LocalDate on) {
-        int earlier = jdbc.one(Integer.class, "select count(*) from debit_file where written_on = ?", on);
+        int earlier = store.countFilesWritten(on);
         if (earlier >= MODIFIERS.length()) {
             throw new Refusal(
                     "A bank takes at most " + MODIFIERS.length() + " files a day.", "Write the next one tomorrow.");
@@ -230,15 +222,6 @@ public class DebitWriter {
                         .toList())
                 .stream()
                 .collect(Collectors.toMap(Payment::reference, Payment::id));
-        copy.into(
-                "debit (id, file_id, authorization_id, bill_id, payment_id, trace, amount)",
-                debits,
-                (debit, row) -> row.add(debit.id())
-                        .add(file.id())
-                        .add(debit.bill().authorizationId())
-                        .add(debit.bill().billId())
-                        .add(paymentIds.get(debit.reference()))
-                        .add(debit.entry().trace())
-                        .add(debit.bill().amount()));
+        store.addDebits(file.id(), debits, paymentIds);
     }
 }

@@ -15,7 +15,7 @@ import org.ratebook.office.platform.web.Show;
  * A bill that is ready to be debited.
  *
  * @param most the customer's limit on one debit
- * @param obstacle why it is left out of the file all the same; null when nothing is in the way
+ * @param obstacle why the bill is left out of the file; null if it can be debited
  */
 public record DueDebit(
         long billId,
@@ -31,7 +31,7 @@ public record DueDebit(
         @Nullable Money most,
         @Nullable String obstacle) {
 
-    DueDebit given(AccountPosition position) {
+    DueDebit withAmountDue(AccountPosition position) {
         String key = Bill.ledgerKey(billId);
         Money inPlan =
                 position.unpaid(item -> item.charge().key().equals(key) && item.terms() == OpenItem.Terms.ON_PLAN);

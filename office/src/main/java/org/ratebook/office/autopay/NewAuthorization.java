@@ -11,7 +11,7 @@ import org.ratebook.formats.nacha.BankAccount;
 import org.ratebook.formats.nacha.DebitFile;
 
 /**
- * What a customer gives to set up autopay. The template {@code bankdebit/fields} asks for it.
+ * What a customer gives to set up autopay. The template {@code autopay/fields} asks for it.
  *
  * @param holder the name on the bank account
  * @param business whether the bank account is a business's, whatever the class of the utility account

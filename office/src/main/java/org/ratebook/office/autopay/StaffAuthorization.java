@@ -9,7 +9,7 @@ import org.ratebook.formats.nacha.BankAccount;
 import org.ratebook.office.accounts.Account;
 
 /**
- * An authorization that staff take down from a customer's signed form.
+ * An authorization that staff enter from a customer's signed form.
  *
  * @param evidence where the form is filed
  */

@@ -17,9 +17,6 @@ public record WrittenDebitFile(
         Money total,
         String writtenBy,
         @Nullable LocalDate withdrawnOn) {
-    static final String SELECT =
-            "select id, written_on, effective, debits, total, written_by, withdrawn_on from debit_file ";
-
     public String fileName() {
         return "debits-" + effective + "-" + id + ".ach";
     }

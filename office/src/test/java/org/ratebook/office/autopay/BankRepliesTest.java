@@ -8,6 +8,7 @@ import static org.ratebook.office.autopay.DebitTown.reply;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.autopay.sql.DebitStore;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Role;
@@ -21,7 +22,7 @@ class BankRepliesTest extends DebitTest {
             "id,account,date,amount,method\n" + FIRST_TRACE + ",1001,2024-02-20,60.00,ach";
 
     @Autowired
-    BankReplies replies;
+    DebitStore store;
 
     @Test
     void aReturnReversesThePaymentWithOneFeeAndNeitherASettlementNorTheNextFileUndoesThat() {
@@ -50,12 +51,12 @@ class BankRepliesTest extends DebitTest {
         town.bill(home, "2024-02-01");
 
         importText("ach-returns", reply("R01", FIRST_TRACE, 6000, ""));
-        assertThat(replies.countWaiting()).isOne();
+        assertThat(store.countWaitingReplies()).isOne();
         importText("payments", SETTLEMENT);
 
         assertThat(payments.find(FIRST_TRACE).orElseThrow().reversalCause()).isEqualTo(ReversalCause.RETURNED);
         assertThat(balance(home)).isEqualTo("85.00");
-        assertThat(replies.countWaiting()).isZero();
+        assertThat(store.countWaitingReplies()).isZero();
         assertAuditClean();
     }
 
@@ -78,7 +79,7 @@ class BankRepliesTest extends DebitTest {
         importText(
                 "ach-returns", reply("R02", FIRST_TRACE, 6000, "") + "\n" + reply("R02", "121042880000002", 6000, ""));
 
-        assertThat(authorizations.of(closed.id()))
+        assertThat(authorizationStore.of(closed.id()))
                 .extracting(Authorization::endReason)
                 .containsExactly("R02 Account closed");
         assertThat(authorizations.inForce(renewed.id())).isPresent();
@@ -93,7 +94,7 @@ class BankRepliesTest extends DebitTest {
         assertThat(balance(home)).isEqualTo("0.00");
         assertThat(as(Role.CLERK).get("/bank-debit/replies").text()).contains("Waiting", "The payment is $60.00");
         assertThat(as(Role.CLERK).post("/bank-debit/replies/1/settle").text()).contains("Dealt with by clerk");
-        assertThat(replies.countWaiting()).isZero();
+        assertThat(store.countWaitingReplies()).isZero();
     }
 
     @Test
@@ -115,7 +116,7 @@ class BankRepliesTest extends DebitTest {
 
         importText("ach-returns", reply("C02", FIRST_TRACE, 0, "091000018"));
 
-        assertThat(replies.page(Paging.first(1)).items().get(0).outcome()).contains("Not applied", "routing number");
+        assertThat(store.replies(Paging.first(1)).items().get(0).outcome()).contains("Not applied", "routing number");
         assertThat(authorizations.inForce(home.id()).orElseThrow().masked()).isEqualTo("Checking ending in 1234");
     }
 

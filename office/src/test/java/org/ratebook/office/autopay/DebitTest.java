@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.autopay.sql.AuthorizationStore;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.testing.OfficeTest;
@@ -13,6 +14,9 @@ import org.springframework.beans.factory.annotation.Autowired;
 abstract class DebitTest extends OfficeTest {
     /** The Friday before a Monday holiday, so the next banking day is Tuesday the 20th. */
     static final LocalDate FRIDAY = LocalDate.of(2024, 2, 16);
+
+    @Autowired
+    AuthorizationStore authorizationStore;
 
     @Autowired
     DebitTown town;

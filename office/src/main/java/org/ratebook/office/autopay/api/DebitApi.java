@@ -19,7 +19,8 @@ import org.ratebook.office.autopay.DueDebit;
 import org.ratebook.office.autopay.DueDebits;
 import org.ratebook.office.autopay.StaffAuthorization;
 import org.ratebook.office.autopay.WrittenDebitFile;
-import org.ratebook.office.autopay.pages.DebitPages;
+import org.ratebook.office.autopay.sql.AuthorizationStore;
+import org.ratebook.office.autopay.sql.DebitStore;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -45,16 +46,18 @@ import org.springframework.web.bind.annotation.RestController;
 record DebitApi(
         Accounts accounts,
         Authorizations authorizations,
+        AuthorizationStore authorizationStore,
         DueDebits due,
         DebitWriter writer,
         DebitFiles files,
         BankReplies replies,
+        DebitStore debits,
         OfficeClock clock) {
 
     @GetMapping("/accounts/{number}/bank-debit")
     @Operation(summary = "An account's authorizations, newest first, with their bank numbers masked")
     List<Authorization> authorizations(@PathVariable String number) {
-        return authorizations.of(accounts.get(number).id());
+        return authorizationStore.of(accounts.get(number).id());
     }
 
     @PostMapping("/accounts/{number}/bank-debit")
@@ -75,7 +78,7 @@ record DebitApi(
     @GetMapping("/bank-debit/due")
     @Operation(summary = "The bills that a file would debit", description = "By default, on the next banking day.")
     Paged<DueDebit> due(@RequestParam(required = false) @Nullable LocalDate effective, Paging paging) {
-        return due.page(effective == null ? BankingDays.after(clock.today()) : effective, paging);
+        return paging.of(due.all(effective == null ? BankingDays.after(clock.today()) : effective));
     }
 
     @PostMapping("/bank-debit/bills/{id}/skip")
@@ -88,20 +91,20 @@ record DebitApi(
     @PostMapping("/bank-debit/files")
     @Requires(Permission.RUN_BILLS)
     @Operation(summary = "Write a debit file, and post its payments")
-    DebitRun write(@RequestBody DebitPages.DebitRequest request) {
+    DebitRun write(@RequestBody DebitWriter.DebitRequest request) {
         return writer.write(clock.today(), request.effective());
     }
 
     @GetMapping("/bank-debit/files")
     @Operation(summary = "Debit files, newest first")
     Paged<WrittenDebitFile> files(Paging paging) {
-        return files.newest(paging);
+        return debits.files(paging);
     }
 
     @GetMapping("/bank-debit/files/{id}/debits")
     @Operation(summary = "A file's debits")
     Paged<Debit> debits(@PathVariable long id, Paging paging) {
-        return files.debitsIn(id, paging);
+        return debits.inFile(id, paging);
     }
 
     @GetMapping("/bank-debit/files/{id}/nacha")
@@ -123,7 +126,7 @@ record DebitApi(
     @GetMapping("/bank-debit/replies")
     @Operation(summary = "Returns and notices of change", description = "Send them as the import ach-returns.")
     Paged<BankReply> replies(Paging paging) {
-        return replies.page(paging);
+        return debits.replies(paging);
     }
 
     @PostMapping("/bank-debit/replies/{id}/settle")

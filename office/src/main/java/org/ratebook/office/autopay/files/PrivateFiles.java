@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class PrivateFiles {
     private PrivateFiles() {}
 
-    /** The file appears whole or not at all, and never in another's place. Temporary files are the owner's alone. */
+    /** Creates the file atomically, never replacing another. It keeps a temporary file's owner-only permissions. */
     public static void create(Path file, byte[] content) throws IOException {
         Path partial = Files.createTempFile(
                 Objects.requireNonNull(file.toAbsolutePath().getParent()), ".ratebook", ".partial");

@@ -5,9 +5,10 @@ import org.ratebook.office.accounts.pages.AccountFrame;
 import org.ratebook.office.accounts.pages.AccountFrames;
 import org.ratebook.office.autopay.Authorizations;
 import org.ratebook.office.autopay.AutopaySettings;
-import org.ratebook.office.autopay.DebitFiles;
 import org.ratebook.office.autopay.DueDebits;
 import org.ratebook.office.autopay.StaffAuthorization;
+import org.ratebook.office.autopay.sql.AuthorizationStore;
+import org.ratebook.office.autopay.sql.DebitStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -28,7 +29,8 @@ record AuthorizationPages(
         AccountFrames frames,
         Authorizations authorizations,
         DueDebits due,
-        DebitFiles files,
+        AuthorizationStore store,
+        DebitStore debits,
         AutopaySettings settings,
         OfficeClock clock) {
     private static final String TAB = "/accounts/{number}/bank-debit";
@@ -43,11 +45,11 @@ record AuthorizationPages(
                 "frame",
                 frame,
                 "authorizations",
-                authorizations.of(id),
+                store.of(id),
                 "coming",
                 due.coming(id, clock.today()),
                 "debits",
-                files.debitsOf(id, paging));
+                debits.ofAccount(id, paging));
     }
 
     @GetMapping(TAB + "/new")

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.formats.nacha.DebitFile;
 import org.ratebook.office.accounts.Account;
@@ -17,10 +16,10 @@ import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.autopay.Authorization;
 import org.ratebook.office.autopay.Authorizations;
 import org.ratebook.office.autopay.rules.DebitDays;
+import org.ratebook.office.autopay.sql.AuthorizationStore;
 import org.ratebook.office.billing.BillDraft;
 import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.billing.BillNote;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.springframework.core.annotation.Order;
@@ -29,7 +28,8 @@ import org.springframework.stereotype.Component;
 /** Autopay on the account's page and on its bills. */
 @Component
 @Order(60)
-record AutopayOnAccount(SqlClient jdbc, Authorizations authorizations) implements AccountExtension, BillListener {
+record AutopayOnAccount(AuthorizationStore store, Authorizations authorizations)
+        implements AccountExtension, BillListener {
     static final String TAB = "bank-debit";
 
     @Override
@@ -49,7 +49,7 @@ record AutopayOnAccount(SqlClient jdbc, Authorizations authorizations) implement
     public List<TimelineEntry> events(Account account, int limit) {
         List<TimelineEntry> events = new ArrayList<>();
         String href = AccountLinks.to(account, TAB);
-        for (Authorization given : authorizations.of(account.id())) {
+        for (Authorization given : store.of(account.id())) {
             if (given.endedOn() != null) {
                 events.add(new TimelineEntry(
                         given.endedOn(), "Autopay ended", Objects.toString(given.endReason(), ""), null, href));
@@ -62,13 +62,8 @@ record AutopayOnAccount(SqlClient jdbc, Authorizations authorizations) implement
     /** The bill is the customer's notice of the debit. */
     @Override
     public List<BillNote> issuing(List<BillDraft> bills) {
-        Map<Long, Authorization> byAccount = jdbc
-                .list(
-                        Authorization.class,
-                        "select * from debit_authorization where ended_on is null and account_id = any(?)",
-                        bills.stream().mapToLong(bill -> bill.account().id()).toArray())
-                .stream()
-                .collect(Collectors.toMap(Authorization::accountId, given -> given));
+        Map<Long, Authorization> byAccount = store.inForce(
+                bills.stream().mapToLong(bill -> bill.account().id()).toArray());
         List<BillNote> notes = new ArrayList<>();
         for (BillDraft bill : bills) {
             Authorization given = byAccount.get(bill.account().id());

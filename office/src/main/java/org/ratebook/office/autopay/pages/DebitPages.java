@@ -10,6 +10,7 @@ import org.ratebook.office.autopay.DebitFiles;
 import org.ratebook.office.autopay.DebitRun;
 import org.ratebook.office.autopay.DebitWriter;
 import org.ratebook.office.autopay.DueDebits;
+import org.ratebook.office.autopay.sql.DebitStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -31,31 +32,31 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/bank-debit")
 @Requires(Permission.VIEW)
-public record DebitPages(
+record DebitPages(
         DueDebits due,
         DebitWriter writer,
         DebitFiles files,
         BankReplies replies,
+        DebitStore debits,
         AutopaySettings settings,
         OfficeClock clock) {
     private static final String FILE = "/bank-debit/files/{id}";
 
-    public record DebitRequest(@Nullable LocalDate effective) {}
-
     @GetMapping
     ModelAndView due(@RequestParam(required = false) @Nullable LocalDate effective, Paging paging) {
         LocalDate day = effective == null ? BankingDays.after(clock.today()) : effective;
-        return Pages.show("autopay/due", "effective", day, "bills", due.page(day, paging), "setUp", settings.isSetUp());
+        return Pages.show(
+                "autopay/due", "effective", day, "bills", paging.of(due.all(day)), "setUp", settings.isSetUp());
     }
 
     @GetMapping("/files")
     ModelAndView files(Paging paging) {
-        return Pages.show("autopay/files", "files", files.newest(paging));
+        return Pages.show("autopay/files", "files", debits.files(paging));
     }
 
     @PostMapping("/files")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView write(@Form DebitRequest request) {
+    ModelAndView write(@Form DebitWriter.DebitRequest request) {
         DebitRun run = writer.write(clock.today(), request.effective());
         String leftOut = run.leftOut().isEmpty()
                 ? ""
@@ -76,7 +77,7 @@ public record DebitPages(
                 "file",
                 files.get(id),
                 "debits",
-                files.debitsIn(id, paging),
+                debits.inFile(id, paging),
                 "changes",
                 files.history(id));
     }
@@ -96,7 +97,7 @@ public record DebitPages(
 
     @GetMapping("/replies")
     ModelAndView replies(Paging paging) {
-        return Pages.show("autopay/replies", "replies", replies.page(paging));
+        return Pages.show("autopay/replies", "replies", debits.replies(paging));
     }
 
     @PostMapping("/replies/{id}/settle")

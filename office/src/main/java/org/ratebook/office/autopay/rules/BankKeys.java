@@ -12,14 +12,14 @@ import java.util.Objects;
 import javax.crypto.spec.SecretKeySpec;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.autopay.files.PrivateFiles;
+import org.ratebook.office.autopay.sql.AuthorizationStore;
 import org.ratebook.office.platform.Secrets;
 import org.ratebook.office.platform.database.Locks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** The file of keys to the bank numbers. It is in neither the database, nor its folder, nor its backups. */
+/** The file of keys that encrypt bank numbers. It is kept outside the database, its folder and its backups. */
 @Component
-public record BankKeys(SqlClient jdbc, Locks locks) {
+public record BankKeys(AuthorizationStore authorizations, Locks locks) {
     static final String VARIABLE = "RATEBOOK_BANK_KEY_FILE";
 
     Path file() {
@@ -29,8 +29,8 @@ public record BankKeys(SqlClient jdbc, Locks locks) {
                 : Path.of(named);
     }
 
-    /** The keys as the file has them now; none if there is no file. */
-    public BankNumberCipher vault() {
+    /** A cipher with the file's current keys, or with no keys if there is no file. */
+    public BankNumberCipher cipher() {
         try {
             return new BankNumberCipher(
                     Files.readAllLines(file(), StandardCharsets.ISO_8859_1).stream()
@@ -45,15 +45,15 @@ public record BankKeys(SqlClient jdbc, Locks locks) {
         }
     }
 
-    /** Makes the first key. Once anything is sealed, a missing file is a loss to be put right, and no new key hides it. */
-    public BankNumberCipher vaultForSealing() {
+    /** Creates the key file if nothing is encrypted yet. After that, a new key would only hide the loss of the old. */
+    public BankNumberCipher cipherForSealing() {
         if (!Files.exists(file())) {
             locks.hold("bank-key");
-            if (!jdbc.one(Boolean.class, "select exists (select from debit_authorization)")) {
+            if (!authorizations.anyExists()) {
                 create();
             }
         }
-        return vault();
+        return cipher();
     }
 
     private void create() {
@@ -63,7 +63,7 @@ public record BankKeys(SqlClient jdbc, Locks locks) {
             PrivateFiles.create(
                     file(), (Secrets.random(BankNumberCipher.KEY_BYTES) + "\n").getBytes(StandardCharsets.US_ASCII));
         } catch (FileAlreadyExistsException madeMeanwhile) {
-            // Another office of the same user was first, and its key serves both.
+            // Another office run by the same user created the file first, and both use its key.
         } catch (IOException failure) {
             throw unusable(failure);
         }

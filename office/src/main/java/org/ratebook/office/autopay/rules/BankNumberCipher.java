@@ -17,10 +17,10 @@ import org.ratebook.formats.nacha.BankAccount;
 import org.ratebook.office.platform.Secrets;
 
 /**
- * Encrypts with AES-256-GCM. What is sealed begins with its key's fingerprint, and opens only for the subject that it was
- * sealed for, so numbers that are copied to another account's row are of no use there.
+ * Encrypts with AES-256-GCM. Sealed data begins with its key's fingerprint and decrypts only for the subject that it
+ * was sealed for, so numbers copied to another account's row are useless there.
  *
- * @param keys the first seals; any may open, so a new key can be put before the old
+ * @param keys the first encrypts and any may decrypt, so a key is rotated by putting the new one first
  */
 public record BankNumberCipher(List<SecretKeySpec> keys, Path file) {
     static final int KEY_BYTES = 32;
@@ -64,7 +64,7 @@ public record BankNumberCipher(List<SecretKeySpec> keys, Path file) {
         }
     }
 
-    /** @throws Refusal if the key is not here, or the bytes were altered or are another subject's */
+    /** @throws Refusal if the key is missing, or the bytes were altered or belong to another subject */
     public byte[] open(byte[] sealed, String subject) {
         SecretKeySpec key = keys.stream()
                 .filter(candidate -> Arrays.equals(fingerprint(candidate), Arrays.copyOf(sealed, FINGERPRINT_BYTES)))

@@ -3,7 +3,7 @@ package org.ratebook.office.autopay.rules;
 import java.time.LocalDate;
 import org.ratebook.formats.nacha.BankingDays;
 
-/** When a bill is debited: on its due date, or else on the last banking day before it, so that it is never late. */
+/** A bill is debited on its due date, or on the last banking day before it, so that it is never late. */
 public final class DebitDays {
     /** A consumer must know a varying amount this long before it is debited: 12 CFR 1005.10(d). */
     public static final int DAYS_OF_NOTICE = 10;

@@ -8,7 +8,7 @@ import org.ratebook.office.platform.Role;
 import org.ratebook.office.testing.BrowserTest;
 import org.springframework.beans.factory.annotation.Autowired;
 
-class BankDebitBrowserTest extends BrowserTest {
+class AutopayBrowserTest extends BrowserTest {
     @Autowired
     DebitTown town;
 

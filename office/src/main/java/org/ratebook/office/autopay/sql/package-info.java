@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.autopay.sql;
+
+import org.jspecify.annotations.NullMarked;
