@@ -6,7 +6,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
 
-/** What one account's bills come to under each of two books. Its other components are those of a {@link ComparedTotals}. */
+/** One account's bills under each of two books. The figures are those of a {@link ComparedTotals}. */
 public record BillImpact(
         String account,
         String name,

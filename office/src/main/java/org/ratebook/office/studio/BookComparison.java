@@ -14,7 +14,7 @@ import org.ratebook.engine.Money;
  * @param billed what the bills came to as they were issued
  * @param revenue the part that is the utility's own, and not collected for others
  * @param higher how many bills rise
- * @param chargesByClass each class's charges, by the name that it has in {@code classes}
+ * @param chargesByClass each class's charges, keyed by the class's name in {@code classes}
  * @param mostByAmount the accounts whose bills move by most dollars, either way
  */
 public record BookComparison(

@@ -28,13 +28,13 @@ import org.springframework.stereotype.Component;
 @Component
 public record BookComparisons(TariffLibrary library, BilledHistory history) {
 
-    /** A comparison, and every account's part in it. */
+    /** A comparison, with its impact on every account. */
     public record Result(BookComparison comparison, List<BillImpact> impacts) {}
 
     /**
-     * Prices the bills of one book under it and under another. Each is an id, or a folder whose book may have the id
-     * of one of the office's; neither is stored. Both take the office's rate factors, and a folder that was downloaded
-     * from a draft adds those that it proposes.
+     * Prices one book's bills under that book and under another. Each is given as an id or as a folder, whose book may
+     * share an id with one of the office's; neither is stored. Both use the office's rate factors, and a folder
+     * downloaded from a draft adds the factors that the draft proposes.
      *
      * @param latestPrices whether each book's last prices hold for every period, in place of those of its dates
      * @throws Refusal if there are bills and none can be priced
@@ -42,31 +42,31 @@ public record BookComparisons(TariffLibrary library, BilledHistory history) {
     public Result compare(String book, String with, TestPeriod period, boolean latestPrices, Progress progress) {
         period.checked();
         TariffCatalog catalog = library.catalog();
-        PriceList first = open(book, DatedValues.NONE, catalog);
-        PriceList second = open(with, first.supplied(), catalog);
+        PriceList before = open(book, DatedValues.NONE, catalog);
+        PriceList after = open(with, before.supplied(), catalog);
         return latestPrices
-                ? compare(first.atLatest(), second.atLatest(), period, progress)
-                : compare(first.asDated(), second.asDated(), period, progress);
+                ? compare(before.atLatest(), after.atLatest(), period, progress)
+                : compare(before.asDated(), after.asDated(), period, progress);
     }
 
     Result compare(Repricer before, Repricer after, TestPeriod period, Progress progress) {
-        ComparisonTotals tally = new ComparisonTotals(before.book());
-        history.walk(before.book().id(), period, progress, service -> {
+        ComparisonTotals totals = new ComparisonTotals(before.book());
+        history.forEachService(before.book().id(), period, progress, service -> {
             for (BilledHistory.Period billed : service.periods()) {
                 try {
-                    tally.add(service.account(), billed, before.rate(billed), after.rate(billed));
+                    totals.add(service.account(), billed, before.rate(billed), after.rate(billed));
                 } catch (Refusal refusal) {
-                    tally.leaveOut(refusal);
+                    totals.leaveOut(refusal);
                 }
             }
         });
-        BookComparison comparison = tally.comparison(after.book().id(), period);
+        BookComparison comparison = totals.comparison(after.book().id(), period);
         if (comparison.bills() == 0 && comparison.unpriced() > 0) {
             throw new Refusal(comparison.warnings().stream()
                     .map(warning -> new Problem("", warning, ""))
                     .toList());
         }
-        return new Result(comparison, tally.impacts());
+        return new Result(comparison, totals.impacts());
     }
 
     private PriceList open(String idOrFolder, DatedValues inherited, TariffCatalog catalog) {

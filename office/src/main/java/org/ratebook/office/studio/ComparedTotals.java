@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * What some bills come to under each of two books.
+ * The total of some bills under each of two books.
  *
  * @param percent the change, to two places; null where there was no charge before
  */
@@ -22,8 +22,8 @@ public record ComparedTotals(
                 name, bills, before, after, after.minus(before), percent(before.toBigDecimal(), after.toBigDecimal()));
     }
 
-    /** A credit that grows is a fall. */
-    static @Nullable BigDecimal percent(BigDecimal before, BigDecimal after) {
+    /** Divides by the absolute value, so that a growing credit shows as a decrease. */
+    public static @Nullable BigDecimal percent(BigDecimal before, BigDecimal after) {
         return before.signum() == 0
                 ? null
                 : after.subtract(before).movePointRight(2).divide(before.abs(), 2, RoundingMode.HALF_UP);

@@ -30,7 +30,7 @@ public final class ComparisonFigures {
         return (change.signum() > 0 ? "+" : "") + change.display();
     }
 
-    /** What a councillor would ask first. */
+    /** The main findings in a paragraph: the change in revenue, and how many bills rise or fall. */
     public static String summary(BookComparison comparison) {
         ComparedTotals revenue = comparison.revenue();
         BigDecimal median = comparison.dollarSpread().median();

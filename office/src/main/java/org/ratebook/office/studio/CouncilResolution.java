@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A council's adoption of a draft.
  *
- * @param resolution its number
- * @param revision the draft's, as its adopter last saw it; null to adopt whatever it now is
+ * @param resolution the resolution's number
+ * @param revision the draft's revision that the adopter reviewed; null to adopt the current revision
  */
 public record CouncilResolution(
         String resolution, LocalDate effective, @Nullable Integer revision) {}

@@ -9,22 +9,22 @@ import org.ratebook.engine.Exact;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.book.PriceChange;
 import org.ratebook.office.studio.rules.NextBookVersion;
+import org.ratebook.office.studio.rules.RateProposal;
 
 /**
- * What should be known of a draft before it is adopted.
+ * The result of checking a draft before adoption.
  *
  * @param obstacles what must be put right first
  * @param cautions what is allowed, but is often a mistake
  */
 public record DraftCheck(List<Problem> obstacles, List<String> cautions) {
-    /** Stands for the effective date while there is none. */
+    /** A placeholder for the effective date, which is not chosen yet. */
     private static final LocalDate SOME_DAY = LocalDate.of(2199, 1, 1);
 
     public static DraftCheck of(RateProposal proposal) {
-        NextBookVersion nextBookVersion = new NextBookVersion(proposal);
-        List<Problem> obstacles = nextBookVersion.obstacles();
-        return new DraftCheck(
-                obstacles.isEmpty() ? nextBookVersion.rewrittenHistory(SOME_DAY) : obstacles, cautions(proposal));
+        NextBookVersion next = new NextBookVersion(proposal);
+        List<Problem> obstacles = next.obstacles();
+        return new DraftCheck(obstacles.isEmpty() ? next.rewrittenHistory(SOME_DAY) : obstacles, cautions(proposal));
     }
 
     private static List<String> cautions(RateProposal proposal) {

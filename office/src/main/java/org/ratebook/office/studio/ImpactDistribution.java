@@ -9,8 +9,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How bills' changes are spread, in bands of one round width. The outermost fiftieth on each side does not set the
- * width, so that one odd bill cannot squeeze the others into a single band; it falls in an open band instead.
+ * A histogram of the changes in bills, in bands of one round width. The outer 2% on each side falls in an open band and
+ * does not set the width, so that one outlier cannot squeeze the other bills into a single band.
  *
  * @param median the change of the middle bill; null when there are none
  */
@@ -21,7 +21,7 @@ public record ImpactDistribution(@Nullable BigDecimal median, List<Band> bands) 
     /** The bills that change by at least {@code from} and less than {@code below}; null is an open end. */
     public record Band(@Nullable BigDecimal from, @Nullable BigDecimal below, long bills) {}
 
-    /** From the number of bills for each change, which is in hundredths: of a dollar, or of a percent. */
+    /** Takes the number of bills for each change, in cents or in hundredths of a percent. */
     public static ImpactDistribution of(NavigableMap<Long, Long> counts) {
         long all = count(counts);
         if (all == 0) {
@@ -59,7 +59,7 @@ public record ImpactDistribution(@Nullable BigDecimal median, List<Band> bands) 
         return counts.lastKey();
     }
 
-    private static long count(Map<Long, Long> counts) {
+    public static long count(Map<Long, Long> counts) {
         return counts.values().stream().mapToLong(Long::longValue).sum();
     }
 

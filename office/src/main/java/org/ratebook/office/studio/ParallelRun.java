@@ -5,20 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.platform.files.ExportFile;
-import org.ratebook.office.platform.files.Exporter;
+import org.ratebook.office.studio.sql.ParallelRunStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Sets another system's totals beside our standing bills. It is also {@code ratebook export differences}. */
+/** A parallel run, which compares another billing system's totals with our standing bills. */
 @Component
-public class ParallelRun implements Exporter {
-    private static final String DIFFERENCES =
-            " from parallel_bill where finding <> 'same' order by abs(difference) desc, account, to_date";
-
+public class ParallelRun {
     /** How the two systems compare for one account and read date. */
     public enum Finding {
         SAME,
@@ -48,48 +41,16 @@ public class ParallelRun implements Exporter {
         }
     }
 
-    private final SqlClient jdbc;
+    private final ParallelRunStore store;
     private final ChangeLog log;
 
-    ParallelRun(SqlClient jdbc, ChangeLog log) {
-        this.jdbc = jdbc;
+    ParallelRun(ParallelRunStore store, ChangeLog log) {
+        this.store = store;
         this.log = log;
-    }
-
-    public Summary summary() {
-        return jdbc.one(Summary.class, """
-                select count(*) filter (where finding = 'same') as same, count(*) filter (where finding = 'different') as different,
-                       count(*) filter (where finding = 'only-ours') as only_ours, count(*) filter (where finding = 'only-theirs') as only_theirs,
-                       coalesce(sum(ours), 0) as ours, coalesce(sum(theirs), 0) as theirs
-                from parallel_bill""");
-    }
-
-    /** The largest first. */
-    public Paged<Difference> differences(Paging paging) {
-        return paging.fetch(jdbc.sql("select *" + DIFFERENCES + " limit :limit offset :offset"), Difference.class);
     }
 
     @Transactional
     public void clear() {
-        log.record(
-                "parallel-run",
-                "",
-                "Cleared " + Words.count(jdbc.update("delete from other_bill"), "total") + " of another system");
-    }
-
-    @Override
-    public String kind() {
-        return "differences";
-    }
-
-    @Override
-    public String description() {
-        return "The parallel run: each bill on which another system's total differs from ours, or that only one has.";
-    }
-
-    @Override
-    public void write(ExportFile out) {
-        out.query(
-                "select account, to_date as \"to\", bill_id as bill, ours, theirs, difference, finding" + DIFFERENCES);
+        log.record("parallel-run", "", "Cleared " + Words.count(store.clear(), "total") + " of another system");
     }
 }

@@ -14,7 +14,7 @@ import org.ratebook.office.studio.rules.CurrentPrice;
 public record PriceScaling(@Nullable String schedule, List<String> categories) {
     public static final PriceScaling ALL = new PriceScaling(null, List.of());
 
-    boolean covers(CurrentPrice price) {
+    public boolean covers(CurrentPrice price) {
         return price.scalable()
                 && (schedule == null || schedule.equals(price.stated().owner()))
                 && (categories.isEmpty()

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A copy of a book in which new rates are proposed. The last three components are null until it is adopted.
  *
  * @param baseDigest the version of the book that it was copied from
- * @param revision counts its changes
+ * @param revision goes up by one with each edit
  */
 public record RateDraft(
         long id,

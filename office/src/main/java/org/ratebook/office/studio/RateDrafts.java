@@ -8,67 +8,72 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.formats.book.BookArchive;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookPrices;
 import org.ratebook.formats.table.InputFile;
-import org.ratebook.office.platform.ActingUser;
-import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.platform.database.Locks;
 import org.ratebook.office.studio.files.ProposedValues;
+import org.ratebook.office.studio.rules.NextBookVersion;
 import org.ratebook.office.studio.rules.PriceList;
+import org.ratebook.office.studio.rules.RateProposal;
+import org.ratebook.office.studio.sql.BilledHistoryStore;
+import org.ratebook.office.studio.sql.RateDraftStore;
+import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.ConcurrentLruCache;
-import tools.jackson.core.type.TypeReference;
-import tools.jackson.databind.json.JsonMapper;
 
-/** Keeps drafts and changes them. A draft prices nothing until it is adopted. */
+/** Creates, edits and adopts rate drafts. No bill uses a draft until it is adopted. */
 @Component
 public class RateDrafts {
-    private static final TypeReference<Map<String, String>> FILES = new TypeReference<>() {};
-    private static final TypeReference<List<PriceRow>> ROWS = new TypeReference<>() {};
     private static final int PARSED_BOOKS = 8;
-    private static final String SELECT =
-            "select id, book, name, base_digest, revision, created_by, created_on, resolution, effective, adopted_by from rate_draft ";
 
-    private final SqlClient jdbc;
-    private final JsonMapper json;
+    private final RateDraftStore store;
     private final TariffLibrary library;
-    private final ActingUser user;
     private final ChangeLog log;
+    private final BilledHistoryStore history;
+    private final RateFactors factors;
+    private final Locks locks;
 
-    /** Every request about a draft needs it and its book parsed, which takes longer than all the rest. */
+    /** Every request about a draft needs the draft and its book parsed, which takes longer than all the rest. */
     private final ConcurrentLruCache<Map<String, String>, BookPrices> parsed =
             new ConcurrentLruCache<>(PARSED_BOOKS, files -> BookPrices.of(BookFiles.of(files)));
 
-    RateDrafts(SqlClient jdbc, JsonMapper json, TariffLibrary library, ActingUser user, ChangeLog log) {
-        this.jdbc = jdbc;
-        this.json = json;
+    RateDrafts(
+            RateDraftStore store,
+            TariffLibrary library,
+            ChangeLog log,
+            BilledHistoryStore history,
+            RateFactors factors,
+            Locks locks) {
+        this.store = store;
         this.library = library;
-        this.user = user;
         this.log = log;
+        this.history = history;
+        this.factors = factors;
+        this.locks = locks;
+    }
+
+    public record NewDraft(String book, String name) {}
+
+    public record NewPrices(Map<String, BigDecimal> prices) {}
+
+    public record Scale(BigDecimal percent, @Nullable String schedule, List<String> categories) {
+        public PriceScaling scaling() {
+            return new PriceScaling(schedule, categories);
+        }
     }
 
     /** Copies the current version of a book. */
     @Transactional
     public RateDraft start(String book, String name, LocalDate today) {
-        BookFiles files = library.files(book);
-        long id = jdbc.one(
-                Long.class,
-                "insert into rate_draft (book, name, base_digest, files, created_by, created_on) values (?, ?, ?, ?::jsonb, ?, ?) returning id",
-                book,
-                name,
-                files.digest(),
-                json.writeValueAsString(files.files()),
-                user.name(),
-                today);
-        RateDraft draft = get(id);
+        RateDraft draft = store.get(store.add(book, name, library.files(book), today));
         log(draft, "Started the draft '" + name + "' from " + book);
         return draft;
     }
@@ -109,28 +114,47 @@ public class RateDrafts {
         });
     }
 
+    /**
+     * Puts a draft's prices in force from a date. Issued bills keep the version of the book that priced them.
+     *
+     * @return the number of standing bills that cover days after the effective date at the old prices
+     */
+    @Transactional
+    public long adopt(long id, CouncilResolution resolution) {
+        // Without this lock, two drafts of one book could each find the book unchanged and both be adopted.
+        locks.hold("rate-adoption");
+        RateDraft draft = lockOpen(id);
+        LocalDate effective = resolution.effective();
+        if (resolution.revision() != null && resolution.revision() != draft.revision()) {
+            throw new Refusal("The draft has changed since you opened it", "Look over its prices again.");
+        }
+        if (!effective.isAfter(NextBookVersion.ALWAYS)) {
+            throw new Refusal(new Problem("effective", effective + " is too long ago", "Check the year."));
+        }
+        RateProposal proposal = proposal(draft);
+        Refusal.ifAny(DraftCheck.of(proposal).obstacles());
+        NextBookVersion next = new NextBookVersion(proposal);
+        BookFiles files = next.files(effective);
+        String authority = "Resolution " + resolution.resolution() + ", effective " + effective;
+        if (!files.digest().equals(draft.baseDigest())) {
+            library.adoptPrices(files, authority);
+        }
+        next.values(effective).forEach(factors::set);
+        store.markAdopted(id, resolution, proposal.changes());
+        log(draft, "Adopted for " + draft.book() + ": " + authority);
+        return history.countBillsEndingAfter(draft.book(), effective);
+    }
+
     @Transactional
     public void delete(long id) {
         RateDraft draft = lockUnadopted(id);
-        jdbc.update("delete from rate_draft where id = ?", id);
+        store.delete(id);
         log(draft, "Deleted the draft '" + draft.name() + "'");
-    }
-
-    public RateDraft get(long id) {
-        return jdbc.find(RateDraft.class, SELECT + "where id = ?", id).orElseThrow(() -> new NotFound("Draft " + id));
-    }
-
-    public Paged<RateDraft> list(Paging paging) {
-        return paging.fetch(jdbc.sql(SELECT + "order by id desc limit :limit offset :offset"), RateDraft.class);
-    }
-
-    public Map<String, String> files(RateDraft draft) {
-        return json.readValue(text(draft, "select files from rate_draft where id = ?"), FILES);
     }
 
     public RateProposal proposal(RateDraft draft) {
         PriceList present = present(draft.book());
-        return new RateProposal(present, PriceList.of(files(draft), present.supplied(), parsed::get));
+        return new RateProposal(present, PriceList.of(store.files(draft), present.supplied(), parsed::get));
     }
 
     PriceList present(String book) {
@@ -138,19 +162,17 @@ public class RateDrafts {
                 parsed.get(library.files(book).files()), library.edition(book).values(), Map.of());
     }
 
-    /** Every price of an open draft; of an adopted one, those that it changed. */
+    /** Every price of an open draft, or the prices that an adopted draft changed. */
     public List<PriceRow> rows(RateDraft draft) {
-        return draft.adopted()
-                ? json.readValue(text(draft, "select adopted from rate_draft where id = ?"), ROWS)
-                : proposal(draft).rows();
+        return draft.adopted() ? store.adoptedChanges(draft) : proposal(draft).rows();
     }
 
-    /** Whether its book has had another version since it was copied, which adopting it would undo. */
+    /** Whether the book has changed since the draft was copied. Adopting the draft would undo that change. */
     public boolean overtaken(RateDraft draft) {
         return !draft.adopted() && !library.edition(draft.book()).digest().equals(draft.baseDigest());
     }
 
-    /** Refuses a draft that can no longer be worked on. In a transaction, it holds the draft until the end. */
+    /** Locks the draft until the transaction ends, if there is one. Refuses a draft that is adopted or overtaken. */
     public RateDraft lockOpen(long id) {
         RateDraft draft = lockUnadopted(id);
         if (overtaken(draft)) {
@@ -159,16 +181,13 @@ public class RateDrafts {
         return draft;
     }
 
-    void log(RateDraft draft, String change) {
+    private void log(RateDraft draft, String change) {
         log.record("draft", Long.toString(draft.id()), change);
     }
 
     private RateDraft lockUnadopted(long id) {
-        jdbc.sql("select id from rate_draft where id = ? for update")
-                .param(id)
-                .query()
-                .listOfRows();
-        RateDraft draft = get(id);
+        store.lock(id);
+        RateDraft draft = store.get(id);
         if (draft.adopted()) {
             throw new Refusal("This draft was adopted by resolution " + draft.resolution(), "Start a new draft.");
         }
@@ -180,16 +199,9 @@ public class RateDrafts {
         RateProposal before = proposal(draft);
         Map<String, String> files = change.apply(before).files();
         if (!files.equals(before.draft().files())) {
-            jdbc.update(
-                    "update rate_draft set files = ?::jsonb, revision = revision + 1 where id = ?",
-                    json.writeValueAsString(files),
-                    id);
+            store.setFiles(id, files);
             log(draft, what);
         }
-    }
-
-    private String text(RateDraft draft, String sql) {
-        return jdbc.one(String.class, sql, draft.id());
     }
 
     /** A browser sends a file's name without its folder. */

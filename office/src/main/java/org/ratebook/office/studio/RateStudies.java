@@ -4,31 +4,23 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.book.Book;
-import org.ratebook.office.platform.database.Copy;
-import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.tasks.Progress;
+import org.ratebook.office.studio.rules.RateProposal;
 import org.ratebook.office.studio.rules.Repricer;
 import org.ratebook.office.studio.rules.RevenueSolver;
+import org.ratebook.office.studio.sql.RateDraftStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
-import tools.jackson.databind.json.JsonMapper;
 
-/** Prices history under a draft, and keeps the result for its report. Call it outside a transaction. */
+/** Reprices billed history under a draft, and stores the result for its report. Call it outside a transaction. */
 @Component
 public record RateStudies(
-        SqlClient jdbc,
-        JsonMapper json,
-        Copy copy,
-        TransactionTemplate transaction,
-        RateDrafts drafts,
-        BookComparisons comparisons) {
-    /** How many times history is priced in solving, as a rule; only the progress bar depends on it. */
+        RateDraftStore store, TransactionTemplate transaction, RateDrafts drafts, BookComparisons comparisons) {
+    /** The usual number of trials in solving for a target. Only the progress bar depends on it. */
     private static final int USUAL_TRIALS = 6;
 
     /** Prices every period twice, whatever its date: at the present prices and at the draft's. */
@@ -38,11 +30,11 @@ public record RateStudies(
         BookComparisons.Result result = compare(proposal.present().atLatest(), proposal, period, progress);
         transaction.executeWithoutResult(status -> {
             requireUnchanged(draft);
-            keep(drafts.get(id), proposal, result, null, null, today);
+            save(store.get(id), proposal, result, null, null, today);
         });
     }
 
-    /** Scales the draft by the percentage at which history brings in the target as the utility's own revenue. */
+    /** Scales the draft by the percentage at which the utility's own revenue from past bills meets the target. */
     BigDecimal solve(
             long id, Money target, PriceScaling scaling, TestPeriod period, LocalDate today, Progress progress) {
         RateDraft draft = drafts.lockOpen(id);
@@ -68,29 +60,18 @@ public record RateStudies(
         transaction.executeWithoutResult(status -> {
             requireUnchanged(draft);
             drafts.scale(id, percent, scaling);
-            keep(drafts.get(id), solved, result, target, percent, today);
+            save(store.get(id), solved, result, target, percent, today);
         });
         return percent;
     }
 
-    public Optional<RateStudy> last(RateDraft draft) {
-        return jdbc.find(String.class, "select study from rate_draft where id = ? and study is not null", draft.id())
-                .map(text -> json.readValue(text, RateStudy.class));
-    }
-
-    /** The study of the draft as it now is, so that no report goes out with other prices' figures. */
+    /** Refuses an outdated study, so that no report shows figures for other prices than the draft's. */
     public RateStudy current(RateDraft draft) {
-        return last(draft)
+        return store.lastStudy(draft)
                 .filter(study -> !study.outdated(draft, drafts.rows(draft)))
                 .orElseThrow(() -> new Refusal(
                         "History has not been priced under the draft as it now stands",
                         "Price it from the draft's report page."));
-    }
-
-    public void writeImpacts(RateDraft draft, ExportFile out) {
-        out.query("""
-                select account, name, account_class as class, bills, before, after, after - before as change, percent
-                from rate_draft_impact where draft_id = ? order by account""", draft.id());
     }
 
     private BookComparisons.Result compare(
@@ -111,7 +92,7 @@ public record RateStudies(
         }
     }
 
-    private void keep(
+    private void save(
             RateDraft draft,
             RateProposal proposal,
             BookComparisons.Result result,
@@ -128,18 +109,6 @@ public record RateStudies(
                 target,
                 percent,
                 result.comparison());
-        jdbc.update("update rate_draft set study = ?::jsonb where id = ?", json.writeValueAsString(study), draft.id());
-        jdbc.update("delete from rate_draft_impact where draft_id = ?", draft.id());
-        copy.into(
-                "rate_draft_impact (draft_id, account, name, account_class, bills, before, after, percent)",
-                result.impacts(),
-                (impact, row) -> row.add(draft.id())
-                        .add(impact.account())
-                        .add(impact.name())
-                        .add(impact.accountClass())
-                        .add(impact.bills())
-                        .add(impact.before())
-                        .add(impact.after())
-                        .add(impact.percent()));
+        store.saveStudy(draft, study, result.impacts());
     }
 }

@@ -9,7 +9,7 @@ import org.ratebook.engine.Money;
 /**
  * Billed history at a book's present prices and at a draft's.
  *
- * @param revision the draft's when it was priced
+ * @param revision the draft's revision when the study was run
  * @param changes the prices that then differed
  * @param target the revenue that a percentage was solved for, if one was
  * @param solved that percentage

@@ -12,7 +12,7 @@ import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
-/** Starts the studio's long work in the background, for its pages and its API alike. Each method gives the task's id. */
+/** Starts the studio's background tasks, for both its pages and its API. Each method returns the task's id. */
 @Component
 public record StudioTasks(
         Tasks tasks,
@@ -21,7 +21,7 @@ public record StudioTasks(
         RateStudies studies,
         CheapestSchedules cheapest,
         OfficeClock clock) {
-    /** The revenue wanted from some history, and the prices that may move to bring it in. */
+    /** A revenue target for a test period, and the prices that may change to meet it. */
     public record Target(
             Money revenue,
             LocalDate from,
@@ -29,7 +29,7 @@ public record StudioTasks(
             @Nullable String schedule,
             List<String> categories) {}
 
-    /** The history of one book. */
+    /** A test period for one book. */
     public record BookPeriod(String book, LocalDate from, LocalDate to) {}
 
     public long price(long id, TestPeriod period) {

@@ -10,7 +10,7 @@ public record TestPeriod(LocalDate from, LocalDate to) {
         return new TestPeriod(today.minusYears(1), today);
     }
 
-    /** Not in the constructor, so that a form reports it beside its field. */
+    /** Checked here and not in the constructor, so that a form shows the refusal beside its field. */
     public TestPeriod checked() {
         if (!to.isAfter(from)) {
             throw new Refusal(new Problem("to", to + " is not after " + from, "Give the earlier date first."));

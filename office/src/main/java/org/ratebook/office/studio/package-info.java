@@ -1,7 +1,7 @@
 /**
- * What a council needs before it adopts rates, and a utility before it changes systems: drafts of a book, billed
- * history priced again under them, the percentage that meets a revenue target, adoption, each service's cheapest
- * schedule, and the parallel run. Nothing here changes an issued bill.
+ * The rate studio, for setting rates and changing billing systems: drafts of a book, billed history repriced under
+ * them, the percentage that meets a revenue target, adoption, each service's cheapest schedule, and the parallel run.
+ * Nothing here changes an issued bill.
  */
 @NullMarked
 package org.ratebook.office.studio;

@@ -11,9 +11,7 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.Task;
 import org.ratebook.office.platform.tasks.Tasks;
-import org.ratebook.office.studio.CheapestSchedules;
 import org.ratebook.office.studio.CouncilResolution;
-import org.ratebook.office.studio.DraftAdoptions;
 import org.ratebook.office.studio.DraftCheck;
 import org.ratebook.office.studio.ParallelRun;
 import org.ratebook.office.studio.PriceRow;
@@ -25,7 +23,9 @@ import org.ratebook.office.studio.ScheduleAdvice;
 import org.ratebook.office.studio.StudioTasks;
 import org.ratebook.office.studio.TestPeriod;
 import org.ratebook.office.studio.files.DraftFiles;
-import org.ratebook.office.studio.pages.DraftPages;
+import org.ratebook.office.studio.sql.BilledHistoryStore;
+import org.ratebook.office.studio.sql.ParallelRunStore;
+import org.ratebook.office.studio.sql.RateDraftStore;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -38,18 +38,18 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 
-/** The studio for programs. Long work answers with a task, to be followed at {@code /api/v1/tasks/{id}}. */
+/** The rate studio's API. A long job returns a task, which can be polled at {@code /api/v1/tasks/{id}}. */
 @RestController
 @RequestMapping("/api/v1/studio")
 @Requires(Permission.VIEW)
 @Tag(name = "Rate studio")
 record StudioApi(
         RateDrafts drafts,
+        RateDraftStore store,
         RateStudies studies,
-        DraftAdoptions adoptions,
         DraftFiles files,
-        CheapestSchedules cheapest,
-        ParallelRun parallel,
+        BilledHistoryStore cheapest,
+        ParallelRunStore parallel,
         StudioTasks work,
         Tasks tasks,
         OfficeClock clock) {
@@ -57,32 +57,32 @@ record StudioApi(
     @GetMapping("/drafts")
     @Operation(summary = "List drafts, newest first")
     Paged<RateDraft> listDrafts(Paging paging) {
-        return drafts.list(paging);
+        return store.list(paging);
     }
 
     @PostMapping("/drafts")
     @Requires(Permission.RUN_BILLS)
     @Operation(summary = "Copy a book to a draft")
-    RateDraft startDraft(@RequestBody DraftPages.NewDraft request) {
+    RateDraft startDraft(@RequestBody RateDrafts.NewDraft request) {
         return drafts.start(request.book(), request.name(), clock.today());
     }
 
     @GetMapping("/drafts/{id}")
     @Operation(summary = "Show a draft")
     RateDraft getDraft(@PathVariable long id) {
-        return drafts.get(id);
+        return store.get(id);
     }
 
     @GetMapping("/drafts/{id}/prices")
     @Operation(summary = "List a draft's prices beside the present ones")
     List<PriceRow> listDraftPrices(@PathVariable long id) {
-        return drafts.rows(drafts.get(id));
+        return drafts.rows(store.get(id));
     }
 
     @PostMapping("/drafts/{id}/prices")
     @Requires(Permission.RUN_BILLS)
     @Operation(summary = "Set some of a draft's prices, by key")
-    List<PriceRow> setDraftPrices(@PathVariable long id, @RequestBody DraftPages.NewPrices request) {
+    List<PriceRow> setDraftPrices(@PathVariable long id, @RequestBody RateDrafts.NewPrices request) {
         drafts.setPrices(id, request.prices());
         return listDraftPrices(id);
     }
@@ -90,7 +90,7 @@ record StudioApi(
     @PostMapping("/drafts/{id}/scale")
     @Requires(Permission.RUN_BILLS)
     @Operation(summary = "Set a draft's prices to the present ones moved by a percentage")
-    List<PriceRow> scaleDraft(@PathVariable long id, @RequestBody DraftPages.Scale request) {
+    List<PriceRow> scaleDraft(@PathVariable long id, @RequestBody RateDrafts.Scale request) {
         drafts.scale(id, request.percent(), request.scaling());
         return listDraftPrices(id);
     }
@@ -126,7 +126,7 @@ record StudioApi(
     @GetMapping("/drafts/{id}/study")
     @Operation(summary = "Show history at the present prices and the draft's")
     RateStudy getStudy(@PathVariable long id) {
-        return studies.current(drafts.get(id));
+        return studies.current(store.get(id));
     }
 
     @GetMapping("/drafts/{id}/report.pdf")
@@ -145,8 +145,8 @@ record StudioApi(
     @Requires(Permission.SET_RATES)
     @Operation(summary = "Adopt a draft, by a resolution and from a date")
     RateDraft adoptDraft(@PathVariable long id, @RequestBody CouncilResolution request) {
-        adoptions.adopt(id, request);
-        return drafts.get(id);
+        drafts.adopt(id, request);
+        return store.get(id);
     }
 
     @PostMapping("/cheapest")

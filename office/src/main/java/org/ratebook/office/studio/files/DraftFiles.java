@@ -16,20 +16,22 @@ import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.studio.RateDraft;
 import org.ratebook.office.studio.RateDrafts;
 import org.ratebook.office.studio.RateStudies;
+import org.ratebook.office.studio.sql.RateDraftStore;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MultipartFile;
 
-/** A draft and its report as files, going out and coming in. */
+/** Downloads and uploads of a draft, and downloads of its report. */
 @Component
-public record DraftFiles(RateDrafts drafts, RateStudies studies, Pdfs pdfs, Exports exports, Settings settings) {
+public record DraftFiles(
+        RateDrafts drafts, RateDraftStore store, RateStudies studies, Pdfs pdfs, Exports exports, Settings settings) {
     private static final int LARGEST_UPLOAD_MEGABYTES = 20;
 
     public ResponseEntity<byte[]> zip(long id) {
-        RateDraft draft = drafts.get(id);
+        RateDraft draft = store.get(id);
         String name = draft.book() + "-draft-" + id;
-        return Downloads.file(name + ".zip", "application/zip", BookArchive.write(name, drafts.files(draft)));
+        return Downloads.file(name + ".zip", "application/zip", BookArchive.write(name, store.files(draft)));
     }
 
     public void upload(long id, @Nullable MultipartFile file) throws IOException {
@@ -45,7 +47,7 @@ public record DraftFiles(RateDrafts drafts, RateStudies studies, Pdfs pdfs, Expo
 
     /** A council's papers are public and customers' bills are not, so accounts are named only on request. */
     public ResponseEntity<byte[]> pdf(long id, boolean names) {
-        RateDraft draft = drafts.get(id);
+        RateDraft draft = store.get(id);
         return Downloads.pdf(
                 "rate-study-" + id + ".pdf",
                 pdfs.render(
@@ -62,8 +64,8 @@ public record DraftFiles(RateDrafts drafts, RateStudies studies, Pdfs pdfs, Expo
     }
 
     public ResponseEntity<Resource> accounts(long id) {
-        RateDraft draft = drafts.get(id);
+        RateDraft draft = store.get(id);
         studies.current(draft);
-        return exports.download("rate-study-" + id + "-accounts.csv", out -> studies.writeImpacts(draft, out));
+        return exports.download("rate-study-" + id + "-accounts.csv", out -> store.writeImpacts(draft, out));
     }
 }

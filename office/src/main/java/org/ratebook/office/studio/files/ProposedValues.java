@@ -13,7 +13,7 @@ import org.ratebook.formats.table.InputFile;
 import org.ratebook.formats.table.Problems;
 import org.ratebook.formats.table.Table;
 
-/** The file in which a draft keeps the prices that its book leaves to rate factors. They have no date until adopted. */
+/** The file of a draft's proposed rate factors. They have no date until the draft is adopted. */
 public final class ProposedValues {
     public static final String FILE = "proposed-values.csv";
 

@@ -16,6 +16,8 @@ import org.ratebook.office.studio.CheapestSchedules;
 import org.ratebook.office.studio.ParallelRun;
 import org.ratebook.office.studio.StudioTasks;
 import org.ratebook.office.studio.TestPeriod;
+import org.ratebook.office.studio.sql.BilledHistoryStore;
+import org.ratebook.office.studio.sql.ParallelRunStore;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
@@ -29,29 +31,14 @@ import org.springframework.web.servlet.ModelAndView;
 /** The two reviews of issued bills that need no draft: cheaper schedules, and the parallel run. */
 @Controller
 @Requires(Permission.VIEW)
-class BillReviewPages {
-    private final TariffLibrary library;
-    private final CheapestSchedules cheapest;
-    private final ParallelRun parallel;
-    private final StudioTasks tasks;
-    private final Exports exports;
-    private final OfficeClock clock;
-
-    BillReviewPages(
-            TariffLibrary library,
-            CheapestSchedules cheapest,
-            ParallelRun parallel,
-            StudioTasks tasks,
-            Exports exports,
-            OfficeClock clock) {
-        this.library = library;
-        this.cheapest = cheapest;
-        this.parallel = parallel;
-        this.tasks = tasks;
-        this.exports = exports;
-        this.clock = clock;
-    }
-
+record BillReviewPages(
+        TariffLibrary library,
+        BilledHistoryStore cheapest,
+        ParallelRun parallel,
+        ParallelRunStore totals,
+        StudioTasks tasks,
+        Exports exports,
+        OfficeClock clock) {
     @Bean
     static NavigationItem cheapestLink() {
         return new NavigationItem(Section.RATES, 60, "Cheapest schedules", "/studio/cheapest", Permission.VIEW);
@@ -90,18 +77,17 @@ class BillReviewPages {
 
     @GetMapping("/studio/cheapest.csv")
     ResponseEntity<Resource> cheapestFile(@RequestParam String book) {
-        return exports.download("cheapest-schedules-" + book + ".csv", out -> cheapest.write(book, out));
+        return exports.download("cheapest-schedules-" + book + ".csv", out -> cheapest.writeAdvice(book, out));
     }
 
     @GetMapping("/studio/parallel-run")
     ModelAndView parallelRun(Paging paging) {
-        return Pages.show(
-                "studio/parallelRun", "summary", parallel.summary(), "differences", parallel.differences(paging));
+        return Pages.show("studio/parallelRun", "summary", totals.summary(), "differences", totals.differences(paging));
     }
 
     @GetMapping("/studio/parallel-run.csv")
     ResponseEntity<Resource> differencesFile() {
-        return exports.download("differences.csv", parallel::write);
+        return exports.download("differences.csv", totals::write);
     }
 
     @PostMapping("/studio/parallel-run/clear")

@@ -1,9 +1,8 @@
 package org.ratebook.office.studio.pages;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.OfficeClock;
@@ -17,15 +16,19 @@ import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.studio.ComparisonFigures;
 import org.ratebook.office.studio.CouncilResolution;
-import org.ratebook.office.studio.DraftAdoptions;
 import org.ratebook.office.studio.DraftCheck;
-import org.ratebook.office.studio.PriceScaling;
+import org.ratebook.office.studio.PriceRow;
 import org.ratebook.office.studio.RateDraft;
 import org.ratebook.office.studio.RateDrafts;
-import org.ratebook.office.studio.RateProposal;
+import org.ratebook.office.studio.RateStudy;
+import org.ratebook.office.studio.StudioTasks;
+import org.ratebook.office.studio.TestPeriod;
 import org.ratebook.office.studio.files.DraftFiles;
+import org.ratebook.office.studio.rules.RateProposal;
+import org.ratebook.office.studio.sql.RateDraftStore;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -35,36 +38,17 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 
-/** A rate proposal from draft to adoption. Whoever runs bills may draft; adopting takes a manager. */
+/** A rate proposal from draft through study to adoption. Whoever runs bills may draft; adopting takes a manager. */
 @Controller
 @Requires(Permission.VIEW)
-public class DraftPages {
-    static final String DRAFT = "/studio/drafts/{id}";
-
-    public record NewDraft(String book, String name) {}
-
-    public record NewPrices(Map<String, BigDecimal> prices) {}
-
-    public record Scale(BigDecimal percent, @Nullable String schedule, List<String> categories) {
-        public PriceScaling scaling() {
-            return new PriceScaling(schedule, categories);
-        }
-    }
-
-    private final TariffLibrary library;
-    private final RateDrafts drafts;
-    private final DraftAdoptions adoptions;
-    private final DraftFiles files;
-    private final OfficeClock clock;
-
-    DraftPages(
-            TariffLibrary library, RateDrafts drafts, DraftAdoptions adoptions, DraftFiles files, OfficeClock clock) {
-        this.library = library;
-        this.drafts = drafts;
-        this.adoptions = adoptions;
-        this.files = files;
-        this.clock = clock;
-    }
+record DraftPages(
+        TariffLibrary library,
+        RateDrafts drafts,
+        RateDraftStore store,
+        DraftFiles files,
+        StudioTasks tasks,
+        OfficeClock clock) {
+    private static final String DRAFT = "/studio/drafts/{id}";
 
     @Bean
     static NavigationItem studioLink() {
@@ -73,12 +57,12 @@ public class DraftPages {
 
     @GetMapping("/studio/drafts")
     ModelAndView list(Paging paging) {
-        return Pages.show("studio/drafts", "drafts", drafts.list(paging), "catalog", library.catalog());
+        return Pages.show("studio/drafts", "drafts", store.list(paging), "catalog", library.catalog());
     }
 
     @PostMapping("/studio/drafts")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView start(@Form NewDraft form) {
+    ModelAndView start(@Form RateDrafts.NewDraft form) {
         return Pages.done(
                 "The draft is a copy of the book. No bill will use it until it is adopted.",
                 DRAFT,
@@ -87,7 +71,7 @@ public class DraftPages {
 
     @GetMapping(DRAFT)
     ModelAndView prices(@PathVariable long id) {
-        RateDraft draft = drafts.get(id);
+        RateDraft draft = store.get(id);
         if (draft.adopted()) {
             return Pages.show("studio/adopted", "draft", draft, "changes", drafts.rows(draft));
         }
@@ -108,14 +92,14 @@ public class DraftPages {
 
     @PostMapping(DRAFT + "/prices")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView setPrices(@PathVariable long id, @Form NewPrices form) {
+    ModelAndView setPrices(@PathVariable long id, @Form RateDrafts.NewPrices form) {
         drafts.setPrices(id, form.prices());
         return Pages.done("The prices are saved.", DRAFT, id);
     }
 
     @PostMapping(DRAFT + "/scale")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView scale(@PathVariable long id, @Form Scale form) {
+    ModelAndView scale(@PathVariable long id, @Form RateDrafts.Scale form) {
         requireTicked(form.categories());
         drafts.scale(id, form.percent(), form.scaling());
         return Pages.done(
@@ -146,7 +130,7 @@ public class DraftPages {
 
     @GetMapping(DRAFT + "/adoption")
     ModelAndView check(@PathVariable long id) {
-        RateDraft draft = drafts.get(id);
+        RateDraft draft = store.get(id);
         if (draft.adopted()) {
             return Pages.redirect(DRAFT, id);
         }
@@ -166,7 +150,7 @@ public class DraftPages {
     @PostMapping(DRAFT + "/adoption")
     @Requires(Permission.SET_RATES)
     ModelAndView adopt(@PathVariable long id, @Form CouncilResolution form) {
-        long issued = adoptions.adopt(id, form);
+        long issued = drafts.adopt(id, form);
         return Pages.done(
                 "The new prices are adopted."
                         + (issued == 0
@@ -177,8 +161,57 @@ public class DraftPages {
                 id);
     }
 
-    /** To a program no category means all; to someone who has cleared every box, it does not. */
-    static void requireTicked(List<String> categories) {
+    @GetMapping(DRAFT + "/report")
+    ModelAndView report(@PathVariable long id) {
+        RateDraft draft = store.get(id);
+        RateProposal proposal = drafts.proposal(draft);
+        Optional<RateStudy> study = store.lastStudy(draft);
+        List<PriceRow> rows = draft.adopted() ? drafts.rows(draft) : proposal.rows();
+        return Pages.show(
+                "studio/report",
+                "draft",
+                draft,
+                "overtaken",
+                drafts.overtaken(draft),
+                "study",
+                study.orElse(null),
+                "outdated",
+                study.filter(last -> last.outdated(draft, rows)).isPresent(),
+                "period",
+                study.map(last -> new TestPeriod(
+                                last.comparison().from(), last.comparison().to()))
+                        .orElse(TestPeriod.yearTo(clock.today())),
+                "book",
+                proposal.present().book(),
+                "categories",
+                proposal.categories());
+    }
+
+    @PostMapping(DRAFT + "/study")
+    @Requires(Permission.RUN_BILLS)
+    ModelAndView study(@PathVariable long id, @Form TestPeriod form) {
+        return Pages.redirect("/tasks/{id}", tasks.price(id, form));
+    }
+
+    @PostMapping(DRAFT + "/solve")
+    @Requires(Permission.RUN_BILLS)
+    ModelAndView solve(@PathVariable long id, @Form StudioTasks.Target form) {
+        requireTicked(form.categories());
+        return Pages.redirect("/tasks/{id}", tasks.solve(id, form));
+    }
+
+    @GetMapping(DRAFT + "/report.pdf")
+    ResponseEntity<byte[]> pdf(@PathVariable long id, @RequestParam(defaultValue = "false") boolean names) {
+        return files.pdf(id, names);
+    }
+
+    @GetMapping(DRAFT + "/accounts.csv")
+    ResponseEntity<Resource> accounts(@PathVariable long id) {
+        return files.accounts(id);
+    }
+
+    /** In the API no categories means all of them, but a user who cleared every box does not mean that. */
+    private static void requireTicked(List<String> categories) {
         if (categories.isEmpty()) {
             throw new Refusal("No kind of charge is ticked", "Tick those that should move.");
         }

@@ -15,30 +15,29 @@ import org.ratebook.office.billing.BilledUsage;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.WorkerPool;
 import org.ratebook.office.studio.TestPeriod;
+import org.ratebook.office.studio.sql.BilledHistoryStore;
+import org.ratebook.office.studio.sql.BilledHistoryStore.ServiceBills;
 import org.springframework.stereotype.Component;
 
-/** Walks the standing bills of a book, a service at a time, with the usage that each was priced on. */
+/** Reads the standing bills of a book, a service at a time, with the usage that each was priced on. */
 @Component
-public record BilledHistory(SqlClient jdbc, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
+public record BilledHistory(
+        BilledHistoryStore store, Accounts accounts, Bills bills, BilledUsage usage, WorkerPool pool) {
     private static final int SERVICES_AT_ONCE = 200;
 
-    /** One period as it was billed, to an account of the class that it had then. */
+    /** One period as it was billed, with the account's class at the time. */
     public record Period(BillPart part, AccountClass accountClass, Usage usage) {}
 
     /** A service's periods, oldest first. */
     public record OfService(long serviceId, Account account, List<Period> periods) {}
 
-    private record Found(long serviceId, long accountId, List<Long> billIds, List<String> classes) {}
-
-    /** The consumer is called on several threads at once. They see only what has been committed. */
-    public void walk(String book, TestPeriod period, Progress progress, Consumer<OfService> each) {
+    /** The consumer is called on several threads at once, which see only committed data. */
+    public void forEachService(String book, TestPeriod period, Progress progress, Consumer<OfService> each) {
         // Services of one cycle share their periods, and so the rates that are prepared for them.
-        List<Long> services =
-                jdbc.list(Long.class, "select id from accounts_service where book = ? order by cycle, id", book);
+        List<Long> services = store.servicesByCycle(book);
         pool.forEach(
                 "The study of past bills",
                 Lists.split(services, SERVICES_AT_ONCE),
@@ -47,21 +46,11 @@ public record BilledHistory(SqlClient jdbc, Accounts accounts, Bills bills, Bill
     }
 
     private void load(List<Long> serviceIds, TestPeriod period, Consumer<OfService> each) {
-        List<Found> found = jdbc.sql("""
-                select p.service_id, b.account_id, array_agg(b.id order by p.to_date) as bill_ids,
-                       array_agg(b.account_class order by p.to_date) as classes
-                from billing_period p join billing_standing_bill b on b.id = p.bill_id
-                where p.service_id = any(:ids) and p.to_date > :from and p.to_date <= :to
-                group by p.service_id, b.account_id""")
-                .param("ids", ids(serviceIds.stream()))
-                .param("from", period.from())
-                .param("to", period.to())
-                .query(Found.class)
-                .list();
-        Map<Long, Account> holders = accounts.byId(ids(found.stream().map(Found::accountId)));
+        List<ServiceBills> found = store.bills(ids(serviceIds.stream()), period);
+        Map<Long, Account> holders = accounts.byId(ids(found.stream().map(ServiceBills::accountId)));
         Map<Long, List<BillPart>> byBill =
                 bills.parts(ids(found.stream().flatMap(service -> service.billIds().stream())));
-        for (Found service : found) {
+        for (ServiceBills service : found) {
             List<BillPart> parts = service.billIds().stream()
                     .flatMap(id -> byBill.getOrDefault(id, List.of()).stream())
                     .filter(part -> part.serviceId() == service.serviceId())

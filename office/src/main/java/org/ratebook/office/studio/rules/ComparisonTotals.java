@@ -31,7 +31,7 @@ public final class ComparisonTotals {
     private static final int MOST_AFFECTED = 15;
     private static final int MOST_WARNINGS = 10;
 
-    private static final class Running {
+    private static final class RunningTotal {
         private long bills;
         private Money before = Money.ZERO;
         private Money after = Money.ZERO;
@@ -48,13 +48,13 @@ public final class ComparisonTotals {
     }
 
     private final Book book;
-    private final Running total = new Running();
-    private final Running revenue = new Running();
-    private final Map<String, Running> classes = new HashMap<>();
-    private final Map<String, Running> schedules = new HashMap<>();
-    private final Map<String, Running> charges = new HashMap<>();
-    private final Map<String, Map<String, Running>> chargesByClass = new TreeMap<>();
-    private final Map<Account, Running> accounts = new HashMap<>();
+    private final RunningTotal total = new RunningTotal();
+    private final RunningTotal revenue = new RunningTotal();
+    private final Map<String, RunningTotal> classes = new HashMap<>();
+    private final Map<String, RunningTotal> schedules = new HashMap<>();
+    private final Map<String, RunningTotal> charges = new HashMap<>();
+    private final Map<String, Map<String, RunningTotal>> chargesByClass = new TreeMap<>();
+    private final Map<Account, RunningTotal> accounts = new HashMap<>();
     private final NavigableMap<Long, Long> cents = new TreeMap<>();
     private final NavigableMap<Long, Long> hundredthsOfPercent = new TreeMap<>();
     private final Map<String, Long> warnings = new HashMap<>();
@@ -76,7 +76,7 @@ public final class ComparisonTotals {
         Map<String, Money> first = byCharge(before);
         Map<String, Money> second = byCharge(after);
         first.keySet().forEach(charge -> second.putIfAbsent(charge, Money.ZERO));
-        Map<String, Running> ofClass = chargesByClass.computeIfAbsent(accountClass, name -> new HashMap<>());
+        Map<String, RunningTotal> ofClass = chargesByClass.computeIfAbsent(accountClass, name -> new HashMap<>());
         second.forEach((charge, amount) -> {
             in(charges, charge).add(first.getOrDefault(charge, Money.ZERO), amount);
             in(ofClass, charge).add(first.getOrDefault(charge, Money.ZERO), amount);
@@ -124,9 +124,9 @@ public final class ComparisonTotals {
                 all.change(),
                 all.percent(),
                 revenue.named("The utility's own revenue"),
-                bills(cents.tailMap(1L)),
+                ImpactDistribution.count(cents.tailMap(1L)),
                 cents.getOrDefault(0L, 0L),
-                bills(cents.headMap(0L)),
+                ImpactDistribution.count(cents.headMap(0L)),
                 largestFirst(classes, name -> name),
                 largestFirst(schedules, id -> book.schedule(id).name()),
                 largestFirst(charges, name -> name),
@@ -144,8 +144,8 @@ public final class ComparisonTotals {
                         .toList());
     }
 
-    private static <K> Running in(Map<K, Running> sums, K key) {
-        return sums.computeIfAbsent(key, first -> new Running());
+    private static <K> RunningTotal in(Map<K, RunningTotal> sums, K key) {
+        return sums.computeIfAbsent(key, first -> new RunningTotal());
     }
 
     private static Money own(RatedBill bill) {
@@ -165,11 +165,7 @@ public final class ComparisonTotals {
         return amounts;
     }
 
-    private static long bills(Map<Long, Long> counts) {
-        return counts.values().stream().mapToLong(Long::longValue).sum();
-    }
-
-    private static List<ComparedTotals> largestFirst(Map<String, Running> sums, UnaryOperator<String> name) {
+    private static List<ComparedTotals> largestFirst(Map<String, RunningTotal> sums, UnaryOperator<String> name) {
         return sums.entrySet().stream()
                 .map(sum -> sum.getValue().named(name.apply(sum.getKey())))
                 .sorted(Comparator.comparing(ComparedTotals::before).reversed().thenComparing(ComparedTotals::name))

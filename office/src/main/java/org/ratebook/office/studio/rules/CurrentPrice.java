@@ -10,8 +10,8 @@ import org.ratebook.formats.book.StatedPrice;
 /**
  * The last version of one of a book's prices.
  *
- * @param stated where the book states it, or mentions the value that gives it
- * @param value the rate factor that gives it, if the book prints no number
+ * @param stated where the book states the price, or names the rate factor that supplies it
+ * @param value the rate factor that supplies the price, if the book prints no number
  * @param number null for a formula, a cost that is passed through month by month, or a value not yet supplied
  */
 public record CurrentPrice(
@@ -27,7 +27,7 @@ public record CurrentPrice(
         return number != null || value != null;
     }
 
-    /** Whether it is an amount that the utility charges under a schedule, which is what a general increase moves. */
+    /** Whether a general increase applies: the price must be an amount that the utility charges under a schedule. */
     public boolean scalable() {
         Charge charge = stated.charge();
         return number != null
@@ -38,7 +38,7 @@ public record CurrentPrice(
                 && !(charge instanceof Charge.Percentage);
     }
 
-    /** Rounded as a tariff would print it: to the places that it has, and a unit price under a dollar to five. */
+    /** Rounds as a tariff would: to the price's present decimal places, or to five for a unit price under a dollar. */
     public BigDecimal scaled(BigDecimal percent) {
         BigDecimal old = Objects.requireNonNull(number);
         int places = Math.max(2, old.scale());

@@ -20,12 +20,11 @@ import org.ratebook.engine.formula.Formula;
 import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.BookPrices;
 import org.ratebook.formats.book.StatedPrice;
-import org.ratebook.office.studio.RateProposal;
 import org.ratebook.office.tariffs.RateFactor;
 
-/** Turns a draft into the next version of its book: every present price keeps its dates, and each new one gains its own. */
+/** Builds a book's next version from a draft. Present prices keep their dates, and new ones get the effective date. */
 public final class NextBookVersion {
-    /** A price that carried no date governed every period, and must go on governing those before the new one. */
+    /** The start date given to an undated price, which must still govern every period before its replacement. */
     public static final LocalDate ALWAYS = LocalDate.of(1900, 1, 1);
 
     private final RateProposal proposal;
@@ -38,7 +37,7 @@ public final class NextBookVersion {
         this.draft = proposal.draft().text();
     }
 
-    /** What cannot be given an effective date, or would be lost by it. */
+    /** The draft's changes that cannot take effect on a date, or that would lose a price that past periods need. */
     public List<Problem> obstacles() {
         List<Problem> found = new ArrayList<>();
         if (proposal.changes().isEmpty()) {

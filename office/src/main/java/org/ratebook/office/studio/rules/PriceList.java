@@ -27,7 +27,7 @@ import org.ratebook.formats.book.StatedPrice;
 import org.ratebook.formats.table.InputFile;
 import org.ratebook.office.studio.files.ProposedValues;
 
-/** A book's prices, whether its text prints them or rate factors supply them, with any values that are proposed. */
+/** A book's prices, whether printed in its text or supplied by rate factors, with any proposed values. */
 public final class PriceList {
     private final BookPrices text;
     private final DatedValues supplied;
@@ -123,7 +123,7 @@ public final class PriceList {
         return new DatedValues(values);
     }
 
-    /** A value that lasts only its month is a cost that is passed through, which no council sets. */
+    /** A value that holds for one month is a pass-through cost, which the council does not set. */
     private boolean isPrice(String name) {
         ValueSpec spec = book().values().get(name);
         return spec != null && spec.holds() != ValueSpec.Holds.CALENDAR_MONTH;

@@ -27,7 +27,7 @@ public final class Repricer {
         return book;
     }
 
-    /** On the schedule that it was billed on; or, under another utility's book of one schedule, on that. */
+    /** Uses the schedule that was billed or, under a different book that has only one schedule, that schedule. */
     public RatedBill rate(BilledHistory.Period billed) {
         boolean lone =
                 book.schedules().size() == 1 && !book.id().equals(billed.part().book());
@@ -38,7 +38,7 @@ public final class Repricer {
                         : billed.part().basis().schedule());
     }
 
-    /** Facts about the service that this book does not ask for are left out. */
+    /** Service inputs that this book does not define are ignored. */
     public RatedBill rate(BilledHistory.Period billed, String schedule) {
         Map<String, String> inputs = new HashMap<>(billed.part().basis().inputs());
         inputs.keySet().removeIf(name -> vocabulary.settable(name).isEmpty());

@@ -6,16 +6,15 @@ import java.util.function.Function;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
-import org.ratebook.office.studio.RateProposal;
 
 /** Finds the percentage that meets a revenue target. Each trial prices all history, so it takes as few as it can. */
 public final class RevenueSolver {
     private RevenueSolver() {}
 
     /**
-     * The least percentage, to a hundredth, whose revenue is not under the target; or one that gives it exactly.
-     * Revenue is nearly a straight line, so this interpolates. Rounded prices make steps in it, on which one end would
-     * stick, so an end that is kept twice counts for half (the Illinois method).
+     * Returns the least percentage, to a hundredth, whose revenue reaches the target, or any that meets it exactly.
+     * Revenue is nearly linear, so this interpolates. Rounded prices make it a step function, on which one end of the
+     * bracket could stall, so the error at an end that is kept twice is halved (the Illinois method).
      *
      * @throws Refusal if no percentage in the range that can be set reaches it
      */

@@ -1,4 +1,4 @@
-package org.ratebook.office.studio;
+package org.ratebook.office.studio.rules;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -13,10 +13,11 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.formula.Dated;
 import org.ratebook.engine.formula.Formula;
 import org.ratebook.formats.book.StatedPrice;
-import org.ratebook.office.studio.rules.CurrentPrice;
-import org.ratebook.office.studio.rules.PriceList;
+import org.ratebook.office.studio.ComparedTotals;
+import org.ratebook.office.studio.PriceRow;
+import org.ratebook.office.studio.PriceScaling;
 
-/** A draft's prices beside the present ones, which are the last that were adopted. Each change gives a new proposal. */
+/** A draft's prices beside the present ones, meaning those last adopted. Each change returns a new proposal. */
 public record RateProposal(PriceList present, PriceList draft) {
     public static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-90);
     public static final BigDecimal MOST_PERCENT = BigDecimal.valueOf(500);
@@ -40,8 +41,8 @@ public record RateProposal(PriceList present, PriceList draft) {
                 .toList();
     }
 
-    /** Sets prices by key. A new price has no date; one that is put back to the present price gets its history back. */
-    RateProposal with(Map<String, BigDecimal> numbers) {
+    /** Sets prices by key. A new price is undated; a price set back to the present one regains its dated history. */
+    public RateProposal with(Map<String, BigDecimal> numbers) {
         Refusal.ifAny(numbers.entrySet().stream()
                 .flatMap(number -> objection(number.getKey(), number.getValue()).stream())
                 .toList());
@@ -70,8 +71,8 @@ public record RateProposal(PriceList present, PriceList draft) {
         return new RateProposal(present, new PriceList(draft.text().with(printed), draft.supplied(), values));
     }
 
-    /** Some present prices, each moved by a percentage. It is never compounded with what the draft has. */
-    Map<String, BigDecimal> scaled(BigDecimal percent, PriceScaling scaling) {
+    /** The chosen present prices, each changed by a percentage. The draft's own changes are not compounded. */
+    public Map<String, BigDecimal> scaled(BigDecimal percent, PriceScaling scaling) {
         if (percent.compareTo(LEAST_PERCENT) < 0 || percent.compareTo(MOST_PERCENT) > 0) {
             throw new Refusal(new Problem(
                     "percent",
