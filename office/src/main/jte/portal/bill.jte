@@ -2,21 +2,21 @@
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.CustomerVisit
 @param CustomerVisit visit
-@param BillView sheet
-!{var bill = sheet.bill(); var here = visit.to("/bills/" + bill.id());}
+@param BillView view
+!{var bill = view.bill(); var here = visit.to("/bills/" + bill.id());}
 @template.portal.page(title = "Bill of " + Show.date(bill.presented()), subtitle = "As we sent it. Later payments are not shown.", visit = visit, tab = "Bills", back = visit.to("/bills"), content = @`
   <section class="card" aria-label="Amount due">
-    <div class="hero">Amount due <strong>${bill.cancelled() ? "Cancelled" : Show.money(sheet.amountAsked())}</strong> ${sheet.plea()}
-      @if(!bill.cancelled() && sheet.unpaidBefore().signum() > 0)${Show.money(sheet.unpaidBefore())} is from earlier bills, and keeps its own due date.@endif</div>
+    <div class="hero">Amount due <strong>${bill.cancelled() ? "Cancelled" : Show.money(view.amountAsked())}</strong> ${view.plea()}
+      @if(!bill.cancelled() && view.unpaidBefore().signum() > 0)${Show.money(view.unpaidBefore())} is from earlier bills, and keeps its own due date.@endif</div>
     <ul class="rows">
       @template.portal.row(label = "Why is my bill this amount?", href = here + "/why")
       @template.portal.row(label = "What changed?", note = "Since last month and last year", href = here + "/changes")
       @template.portal.row(label = "Open as PDF", href = here + "/pdf")
     </ul>
   </section>
-  @for(var note : sheet.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
-  @template.portal.summary(sheet = sheet)
-  @for(var service : sheet.services())
+  @for(var note : view.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
+  @template.portal.summary(view = view)
+  @for(var service : view.services())
     !{var part = service.part();}
     @template.ui.card(title = part.address().isEmpty() ? service.bookName() : part.address(), subtitle = service.period() + " · " + service.scheduleName(), flush = true, content = @`
       @template.portal.measured(service = service)
@@ -28,9 +28,9 @@
       </ul>
     `)
   @endfor
-  @if(!sheet.statements().isEmpty())
+  @if(!view.statements().isEmpty())
     @template.ui.card(title = "Your rights", content = @`
-      @for(var statement : sheet.statements())
+      @for(var statement : view.statements())
         <p class="fine">@if(statement.heading() != null)<strong>${statement.heading()}.</strong> @endif${statement.text()} (${statement.clause()})</p>
       @endfor
     `)

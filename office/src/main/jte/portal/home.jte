@@ -6,6 +6,7 @@
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
+@import org.ratebook.office.portal.pages.AmountDue
 
 @param CustomerVisit visit
 @param AmountDue owing

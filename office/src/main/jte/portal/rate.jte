@@ -2,6 +2,7 @@
 @import java.util.Map
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
+@import org.ratebook.office.portal.rules.BillEstimator
 @import org.ratebook.office.portal.pages.PostedPrice
 @param String book
 @param BillEstimator estimator

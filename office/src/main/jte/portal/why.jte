@@ -2,16 +2,16 @@
 @import org.ratebook.office.billing.*
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.*
-@import org.ratebook.office.portal.rules.PlainWords
+@import org.ratebook.office.portal.pages.PlainWords
 @param CustomerVisit visit
-@param BillView sheet
+@param BillView view
 @param List<BillExplanation> explanations
 @param List<PlainWords> words
-!{var here = visit.to("/bills/" + sheet.bill().id());}
-@template.portal.page(title = "Why is my bill this amount?", subtitle = "Each charge on your bill of " + Show.date(sheet.bill().presented()) + ", and the rule that sets it.", visit = visit, tab = "Bills", back = here, content = @`
-  @if(sheet.bill().cancelled())@template.ui.notice(tone = Tone.WARNING, content = @`${sheet.plea()}`)@endif
+!{var here = visit.to("/bills/" + view.bill().id());}
+@template.portal.page(title = "Why is my bill this amount?", subtitle = "Each charge on your bill of " + Show.date(view.bill().presented()) + ", and the rule that sets it.", visit = visit, tab = "Bills", back = here, content = @`
+  @if(view.bill().cancelled())@template.ui.notice(tone = Tone.WARNING, content = @`${view.plea()}`)@endif
   @for(int index = 0; index < explanations.size(); index++)
-    !{var explanation = explanations.get(index); var service = sheet.services().get(index); var part = service.part(); var plain = words.get(index);}
+    !{var explanation = explanations.get(index); var service = view.services().get(index); var part = service.part(); var plain = words.get(index);}
     @if(!explanation.agrees())
       @template.ui.notice(tone = Tone.BAD, content = @`We worked these charges out again just now, and they differ from your bill. Please call us.`)
     @endif
@@ -27,12 +27,12 @@
       </ul>
     `)
   @endfor
-  @template.portal.summary(sheet = sheet)
-  @for(var note : sheet.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
+  @template.portal.summary(view = view)
+  @for(var note : view.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
   @template.portal.rows(content = @`
     @template.portal.row(label = "What changed?", note = "Since last month and last year", href = here + "/changes")
-    @if(!sheet.bill().cancelled() && sheet.bill().total().signum() > 0)
-      @template.portal.row(label = "It still seems wrong", note = "Dispute this bill", href = visit.to("/charges/" + sheet.bill().entryId() + "/dispute"))
+    @if(!view.bill().cancelled() && view.bill().total().signum() > 0)
+      @template.portal.row(label = "It still seems wrong", note = "Dispute this bill", href = visit.to("/charges/" + view.bill().entryId() + "/dispute"))
     @endif
   `)
 `)

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Something that a customer has asked for, and that staff must agree to or carry out.
  *
  * @param account the account's number
- * @param staffPage where it is carried out
+ * @param staffPage the page on which staff carry out the request
  */
 public record CustomerRequest(
         long id,
@@ -22,7 +22,7 @@ public record CustomerRequest(
         @Nullable LocalDate answeredOn,
         @Nullable String answeredBy,
         @Nullable String answer) {
-    /** What is asked for. A dispute is not here, since it needs nobody's agreement and is opened at once. */
+    /** Disputes are not requests, since a dispute needs nobody's agreement and is opened at once. */
     public enum RequestKind {
         PLAN("Payment plan"),
         METER_TEST("Meter test"),

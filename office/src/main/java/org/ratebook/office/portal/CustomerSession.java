@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ratebook.office.platform.web.Urls;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
@@ -22,8 +23,9 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Admits a request to the portal. The session holds only who signed in, and the sign-in is read again each time, so a
- * new password takes effect at once on every node. A customer is given no staff role, and staff are not customers here.
+ * Authenticates portal requests. The session holds only who signed in, and the sign-in is read again on each request,
+ * so a new password takes effect at once on every node. Customers have no staff role, and a staff sign-in does not open
+ * the portal.
  */
 public final class CustomerSession extends OncePerRequestFilter {
     public static final String SIGN_IN = "/portal/sign-in";
@@ -33,9 +35,9 @@ public final class CustomerSession extends OncePerRequestFilter {
 
     private record SignedIn(long loginId, int passwordVersion) implements Serializable {}
 
-    private final Logins logins;
+    private final LoginStore logins;
 
-    CustomerSession(Logins logins) {
+    CustomerSession(LoginStore logins) {
         this.logins = logins;
     }
 
@@ -47,12 +49,14 @@ public final class CustomerSession extends OncePerRequestFilter {
         renew(request).removeAttribute(ATTRIBUTE);
     }
 
-    /** The customer that this filter let through; it fails on an open page. */
+    /** The customer that this filter authenticated. Fails on a page that needs no sign-in. */
     static Login of(HttpServletRequest request) {
         return (Login) Objects.requireNonNull(request.getAttribute(ATTRIBUTE));
     }
 
-    /** A session id or CSRF token learnt before is worth nothing after. A clerk who shares the browser stays signed in. */
+    /**
+     * Replaces the session id and CSRF token, so that old ones are useless. A clerk in this browser stays signed in.
+     */
     private static HttpSession renew(HttpServletRequest request) {
         HttpSession session = request.getSession();
         request.changeSessionId();
@@ -64,7 +68,7 @@ public final class CustomerSession extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
-            // The portal takes no files, and must not spool one for a stranger.
+            // The portal takes no uploads, and must not spool one to disk for an unauthenticated caller.
             response.setStatus(HttpStatus.UNSUPPORTED_MEDIA_TYPE.value());
             return;
         }

@@ -7,7 +7,7 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.Contact;
 
-/** What a customer signs in with. It may open several accounts, and an account may be open to several. */
+/** A customer's sign-in. It may open several accounts, and an account may have several sign-ins. */
 public record Login(
         long id,
         String email,

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.platform.web.SecurityHeaders;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
@@ -32,15 +33,15 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class PortalConfiguration implements WebMvcConfigurer, HandlerMethodArgumentResolver {
     private static final int BEFORE_STAFF = 50;
 
-    private final ObjectProvider<PortalEnrollment> enrolment;
+    private final ObjectProvider<PortalEnrollment> enrollment;
 
-    PortalConfiguration(ObjectProvider<PortalEnrollment> enrolment) {
-        this.enrolment = enrolment;
+    PortalConfiguration(ObjectProvider<PortalEnrollment> enrollment) {
+        this.enrollment = enrollment;
     }
 
     @Bean
     @Order(BEFORE_STAFF)
-    SecurityFilterChain portalChain(HttpSecurity http, Logins logins) {
+    SecurityFilterChain portalChain(HttpSecurity http, LoginStore logins) {
         return http.securityMatcher("/portal/**")
                 .headers(SecurityHeaders::strict)
                 .securityContext(
@@ -74,7 +75,7 @@ class PortalConfiguration implements WebMvcConfigurer, HandlerMethodArgumentReso
         }
         Object number =
                 ((Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE)).get("number");
-        List<Account> own = enrolment.getObject().accountsOf(login);
+        List<Account> own = enrollment.getObject().accountsOf(login);
         return own.stream()
                 .filter(account -> account.number().equals(number))
                 .findFirst()

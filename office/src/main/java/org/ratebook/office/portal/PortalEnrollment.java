@@ -7,36 +7,37 @@ import org.ratebook.office.access.Passwords;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.portal.files.PortalMail;
+import org.ratebook.office.portal.rules.SignUpCodes;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Who has been let into which account. */
+/** Grants and removes customers' portal access to accounts. */
 @Service
 public class PortalEnrollment {
     /** A sign-in that opens an account. */
     public record Enrolled(Login login, LocalDate since) {}
 
-    private final SqlClient jdbc;
+    private final LoginStore store;
     private final Logins logins;
     private final SignUpCodes codes;
     private final Accounts accounts;
     private final PortalMail mail;
 
-    PortalEnrollment(SqlClient jdbc, Logins logins, SignUpCodes codes, Accounts accounts, PortalMail mail) {
-        this.jdbc = jdbc;
+    PortalEnrollment(LoginStore store, Logins logins, SignUpCodes codes, Accounts accounts, PortalMail mail) {
+        this.store = store;
         this.logins = logins;
         this.codes = codes;
         this.accounts = accounts;
         this.mail = mail;
     }
 
-    /** Someone who already signs in with this address and password gains the account. A refusal leaves the code good. */
+    /** If the address and password match an existing sign-in, it gains the account. A refusal does not use the code. */
     @Transactional
     public Login signUp(String accountNumber, String code, String email, String password, LocalDate today) {
         String address = Login.checked(email);
-        addAccount(logins.add(address, Passwords.hash(password, address)), accountNumber, code, today);
+        addAccount(store.add(address, Passwords.hash(password, address)), accountNumber, code, today);
         return logins.signIn(address, password).orElseThrow();
     }
 
@@ -47,8 +48,7 @@ public class PortalEnrollment {
                 .orElseThrow(() -> new Refusal(
                         "That account number and code do not go together.",
                         "Copy both from your newest bill. A code works only once; the office can give you another.")));
-        jdbc.update(
-                "insert into portal_access values (?, ?, ?) on conflict do nothing", login.id(), account.id(), today);
+        store.grant(login.id(), account.id(), today);
         accounts.log(account.id(), "Signed up to the portal as " + login.email());
         mail.send(
                 account.email(),
@@ -56,38 +56,27 @@ public class PortalEnrollment {
                 login.email() + " can now see and manage this account online. If you did not expect that, call us.");
     }
 
-    /** A code for a customer who has no bill to hand, or for a second holder. It cancels those on earlier bills. */
+    /** Issues a code for a customer with no bill to hand, or for a second holder. Earlier codes are cancelled. */
     @Transactional
     public String issueCode(Account account, LocalDate today) {
         accounts.log(account.id(), "Issued a new portal sign-up code");
         return codes.replace(account.id(), today);
     }
 
-    /** Takes effect on the next page that they ask for. Codes that they may have seen are cancelled too. */
+    /** Takes effect on the customer's next request. Sign-up codes that they may have seen are cancelled too. */
     @Transactional
     public void remove(Account account, long loginId) {
-        Login login = of(account).stream()
+        Login login = store.enrolled(account).stream()
                 .map(Enrolled::login)
                 .filter(one -> one.id() == loginId)
                 .findFirst()
                 .orElseThrow(() -> new NotFound("That sign-in"));
-        jdbc.update("delete from portal_access where login_id = ? and account_id = ?", loginId, account.id());
-        codes.cancel(account.id());
+        store.revoke(loginId, account.id());
+        store.cancelCodes(account.id());
         accounts.log(account.id(), "Removed the portal access of " + login.email());
     }
 
-    public List<Enrolled> of(Account account) {
-        return jdbc.list(
-                Enrolled.class,
-                "select l.*, a.since from portal_access a join portal_login l on l.id = a.login_id where account_id = ? order by l.id",
-                account.id());
-    }
-
     public List<Account> accountsOf(Login login) {
-        return jdbc.sql(
-                        "select account_id from portal_access join accounts_account using (account_id) where login_id = ? order by account")
-                .param(login.id())
-                .query((row, index) -> accounts.get(row.getLong(1)))
-                .list();
+        return store.accountIds(login.id()).stream().map(accounts::get).toList();
     }
 }

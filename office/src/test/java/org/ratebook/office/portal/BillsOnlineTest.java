@@ -12,6 +12,9 @@ import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Bills;
+import org.ratebook.office.portal.rules.BillChangeCauses;
+import org.ratebook.office.portal.rules.BillComparison;
+import org.ratebook.office.portal.rules.BillComparisons;
 import org.ratebook.office.testing.Visitor;
 import org.springframework.beans.factory.annotation.Autowired;
 

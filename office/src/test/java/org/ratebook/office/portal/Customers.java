@@ -14,6 +14,7 @@ import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.files.BillPdfs;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.settings.Settings;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Town;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -51,7 +52,7 @@ public class Customers {
     BillPdfs pdfs;
 
     @Autowired
-    Logins logins;
+    LoginStore logins;
 
     @Autowired
     PortalEnrollment enrolment;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.formula.DatedValues;
+import org.ratebook.office.portal.rules.BillEstimator;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.annotation.Autowired;

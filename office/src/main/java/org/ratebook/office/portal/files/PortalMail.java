@@ -11,7 +11,9 @@ import org.ratebook.office.platform.settings.OfficeSettings;
 import org.ratebook.office.platform.settings.Settings;
 import org.springframework.stereotype.Component;
 
-/** The portal's messages. Their links come from the office's settings, never from a request, whose host can be forged. */
+/**
+ * The portal's messages. Their links come from the office's settings, never from a request, whose host can be forged.
+ */
 @Component
 public record PortalMail(Outbox outbox, Settings settings) {
 

@@ -24,7 +24,7 @@ import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
-/** A service's use as series to download. A meter's readings for an earlier or later customer are never among them. */
+/** A service's usage as series to download. A meter's readings for other customers are never included. */
 @Component
 public record UsageFiles(Intervals intervals, UsageHistory history, TariffLibrary library) {
     private static final int MONTHS = 25;

@@ -12,10 +12,8 @@ import org.ratebook.office.ledger.LedgerEntries;
 import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Downloads;
-import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.portal.BillComparisons;
 import org.ratebook.office.portal.CustomerVisit;
-import org.ratebook.office.portal.rules.PlainWords;
+import org.ratebook.office.portal.rules.BillComparisons;
 import org.ratebook.office.tariffs.Editions;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -29,7 +27,7 @@ import org.springframework.web.servlet.ModelAndView;
 @OpenRoute(CustomerVisit.GUARD)
 record CustomerBillPages(
         Bills bills,
-        BillViews sheets,
+        BillViews views,
         BillPdfs pdfs,
         BillRecalculation recalculation,
         BillComparisons comparisons,
@@ -38,32 +36,19 @@ record CustomerBillPages(
 
     @GetMapping("/bills")
     ModelAndView list(CustomerVisit visit, Paging paging) {
-        return Pages.show(
-                "portal/bills",
-                "visit",
-                visit,
-                "bills",
-                bills.ofAccount(visit.account().id(), paging));
+        return visit.page(
+                "portal/bills", "bills", bills.ofAccount(visit.account().id(), paging));
     }
 
     @GetMapping("/activity")
     ModelAndView activity(CustomerVisit visit, Paging paging) {
-        return Pages.show(
-                "portal/activity",
-                "visit",
-                visit,
-                "entries",
-                entries.of(visit.account().id(), paging));
+        return visit.page(
+                "portal/activity", "entries", entries.of(visit.account().id(), paging));
     }
 
     @GetMapping("/bills/{bill}")
     ModelAndView show(CustomerVisit visit, @PathVariable long bill) {
-        return Pages.show(
-                "portal/bill",
-                "visit",
-                visit,
-                "sheet",
-                sheets.of(own(visit, bill).id()));
+        return visit.page("portal/bill", "view", views.of(own(visit, bill).id()));
     }
 
     @GetMapping("/bills/{bill}/pdf")
@@ -78,21 +63,18 @@ record CustomerBillPages(
                 .map(explanation -> new PlainWords(
                         editions.recall(explanation.part().basis().edition()).book()))
                 .toList();
-        return Pages.show(
-                "portal/why", "visit", visit, "sheet", sheets.of(bill), "explanations", explanations, "words", words);
+        return visit.page("portal/why", "view", views.of(bill), "explanations", explanations, "words", words);
     }
 
     @GetMapping("/bills/{bill}/changes")
     ModelAndView changes(CustomerVisit visit, @PathVariable long bill) {
-        BillView sheet = sheets.of(own(visit, bill).id());
-        return Pages.show(
+        BillView view = views.of(own(visit, bill).id());
+        return visit.page(
                 "portal/changes",
-                "visit",
-                visit,
-                "sheet",
-                sheet,
+                "view",
+                view,
                 "comparisons",
-                sheet.services().stream()
+                view.services().stream()
                         .map(service -> comparisons.of(service.part()))
                         .toList());
     }

@@ -21,7 +21,6 @@ import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.portal.CustomerRequests;
-import org.ratebook.office.portal.CustomerServices;
 import org.ratebook.office.portal.CustomerVisit;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -31,13 +30,13 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** A dispute raised here is the real thing, in writing, so whatever protection the book gives it begins at once. */
+/** A dispute raised here is a formal written dispute, so any protection that the book gives it begins at once. */
 @Controller
 @RequestMapping(CustomerVisit.PATH)
 @OpenRoute(CustomerVisit.GUARD)
 record CustomerDisputePages(
         Disputes disputes,
-        DisputeQueries files,
+        DisputeQueries queries,
         DisputeLetters letters,
         Ledger ledger,
         ShutOffs shutOffs,
@@ -46,17 +45,15 @@ record CustomerDisputePages(
 
     @GetMapping("/disputes")
     ModelAndView choose(CustomerVisit visit) {
-        return Pages.show(
+        return visit.page(
                 "portal/disputable",
-                "visit",
-                visit,
                 "charges",
-                files.disputable(visit.account().id()));
+                queries.disputable(visit.account().id()));
     }
 
     @GetMapping("/charges/{charge}/dispute")
     ModelAndView raisePage(CustomerVisit visit, @PathVariable long charge) {
-        return Pages.show("portal/newDispute", "visit", visit, "charge", ownCharge(visit, charge));
+        return visit.page("portal/newDispute", "charge", ownCharge(visit, charge));
     }
 
     record Complaint(String message, @Nullable LocalDate received, boolean unableToPay) {}
@@ -69,7 +66,7 @@ record CustomerDisputePages(
                 ownCharge(visit, charge).id(),
                 today,
                 form.received(),
-                CustomerRequests.brief("message", form.message()),
+                CustomerRequests.checkLength("message", form.message()),
                 true,
                 form.unableToPay());
         return done(
@@ -79,14 +76,14 @@ record CustomerDisputePages(
     @GetMapping("/disputes/{dispute}")
     ModelAndView show(CustomerVisit visit, @PathVariable long dispute) {
         LocalDate today = clock.today();
-        DisputeQueries.Folder folder = files.folder(own(visit, dispute).id(), today);
-        // The guard itself is asked, so the page can never promise more than the field crew is held to.
+        DisputeQueries.Folder folder = queries.folder(own(visit, dispute).id(), today);
+        // This asks the disconnect check itself, so the page never promises more protection than field staff honor.
         List<ShutOffVerdict> verdicts = services.all(visit).stream()
                 .filter(details -> details.service().activeOn(today)
                         && shutOffs.current(details.id()).isEmpty())
                 .map(details -> shutOffs.ask(details.id(), ShutOffTerms.NON_PAYMENT, today))
                 .toList();
-        return Pages.show("portal/dispute", "visit", visit, "folder", folder, "verdicts", verdicts);
+        return visit.page("portal/dispute", "folder", folder, "verdicts", verdicts);
     }
 
     @GetMapping("/disputes/{dispute}/letter")
@@ -100,7 +97,7 @@ record CustomerDisputePages(
 
     @PostMapping("/disputes/{dispute}/appeal")
     ModelAndView appeal(CustomerVisit visit, @PathVariable long dispute, @Form Grounds form) {
-        var appeal = new Appeal(clock.today(), CustomerRequests.brief("message", form.message()), true, null);
+        var appeal = new Appeal(clock.today(), CustomerRequests.checkLength("message", form.message()), true, null);
         return done(
                 "Your appeal is in.", visit, disputes.appeal(own(visit, dispute).id(), appeal, appeal.date()));
     }
@@ -119,7 +116,7 @@ record CustomerDisputePages(
     }
 
     private Dispute own(CustomerVisit visit, long dispute) {
-        return visit.own(() -> files.get(dispute), Dispute::accountId);
+        return visit.own(() -> queries.get(dispute), Dispute::accountId);
     }
 
     private static ModelAndView done(String message, CustomerVisit visit, Dispute dispute) {

@@ -33,12 +33,8 @@ record CustomerNoticePages(Notices notices, NoticePdfs pdfs, Protections protect
 
     @GetMapping("/notices")
     ModelAndView list(CustomerVisit visit, Paging paging) {
-        return Pages.show(
-                "portal/notices",
-                "visit",
-                visit,
-                "notices",
-                notices.of(visit.account().id(), paging));
+        return visit.page(
+                "portal/notices", "notices", notices.of(visit.account().id(), paging));
     }
 
     @GetMapping("/notices/{notice}/pdf")
@@ -49,8 +45,7 @@ record CustomerNoticePages(Notices notices, NoticePdfs pdfs, Protections protect
 
     @GetMapping("/third-party")
     ModelAndView thirdPartyPage(CustomerVisit visit) {
-        return Pages.show(
-                "portal/thirdParty", "visit", visit, "party", named(visit).orElse(null));
+        return visit.page("portal/thirdParty", "party", named(visit).orElse(null));
     }
 
     record ThirdParty(String name, String address, @Nullable String email) {}
@@ -62,8 +57,8 @@ record CustomerNoticePages(Notices notices, NoticePdfs pdfs, Protections protect
                 null,
                 null,
                 "Named by the customer in the portal",
-                CustomerRequests.brief("name", form.name()),
-                CustomerRequests.brief("address", form.address()),
+                CustomerRequests.checkLength("name", form.name()),
+                CustomerRequests.checkLength("address", form.address()),
                 form.email() == null ? null : Login.checked(form.email()));
         protections.add(visit.account().id(), party, clock.today());
         return Pages.done("We have added " + form.name() + ".", visit.to("/third-party"));

@@ -1,13 +1,11 @@
 package org.ratebook.office.portal.pages;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.access.Passwords;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OpenRoute;
-import org.ratebook.office.platform.tasks.RecurringJob;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Urls;
@@ -15,12 +13,9 @@ import org.ratebook.office.portal.CustomerSession;
 import org.ratebook.office.portal.CustomerVisit;
 import org.ratebook.office.portal.Login;
 import org.ratebook.office.portal.Logins;
-import org.ratebook.office.portal.PasswordResets;
 import org.ratebook.office.portal.PortalEnrollment;
-import org.ratebook.office.portal.SignUpCodes;
 import org.ratebook.office.portal.rules.SignInThrottle;
-import org.ratebook.office.portal.rules.SignInThrottle.Door;
-import org.springframework.context.annotation.Bean;
+import org.ratebook.office.portal.rules.SignInThrottle.Action;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -30,36 +25,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/portal")
 @OpenRoute("These are how a customer gets in. Each is throttled, and answers a customer and a stranger alike.")
-class CustomerSignInPages {
-    private final Logins logins;
-    private final PortalEnrollment enrollment;
-    private final PasswordResets resets;
-    private final SignInThrottle throttle;
-    private final OfficeClock clock;
-
-    CustomerSignInPages(
-            Logins logins,
-            PortalEnrollment enrollment,
-            PasswordResets resets,
-            SignInThrottle throttle,
-            OfficeClock clock) {
-        this.logins = logins;
-        this.enrollment = enrollment;
-        this.resets = resets;
-        this.throttle = throttle;
-        this.clock = clock;
-    }
-
-    @Bean
-    static RecurringJob portalSweep(
-            SignInThrottle throttle, PasswordResets resets, SignUpCodes codes, OfficeClock clock) {
-        return RecurringJob.of("portal-sweep", Duration.ofHours(6), () -> {
-            throttle.sweep();
-            resets.sweep();
-            codes.sweep(clock.today());
-        });
-    }
-
+record CustomerSignInPages(Logins logins, PortalEnrollment enrollment, SignInThrottle throttle, OfficeClock clock) {
     @GetMapping("/sign-in")
     ModelAndView signInPage() {
         return Pages.show("portal/signIn");
@@ -70,12 +36,12 @@ class CustomerSignInPages {
 
     @PostMapping("/sign-in")
     ModelAndView signIn(@Form Credentials form, HttpServletRequest request) {
-        throttle.admit(Door.SIGN_IN, form.email(), request);
+        throttle.admit(Action.SIGN_IN, form.email(), request);
         Login login = logins.signIn(form.email(), form.password())
                 .orElseThrow(() -> new Refusal(
                         "That e-mail address and password do not let you in.",
                         "Check both, or choose a new password."));
-        throttle.succeeded(Door.SIGN_IN, form.email(), request);
+        throttle.succeeded(Action.SIGN_IN, form.email(), request);
         CustomerSession.begin(request, login);
         return Pages.redirect(Urls.local(form.next())
                 .filter(next -> next.startsWith("/portal/"))
@@ -93,10 +59,10 @@ class CustomerSignInPages {
     ModelAndView signUp(@Form SignUp form, HttpServletRequest request) {
         Passwords.requireSame(form.password(), form.passwordAgain());
         Passwords.requireStrong(form.password(), Login.checked(form.email()));
-        throttle.admit(Door.SIGN_UP, form.account(), request);
+        throttle.admit(Action.SIGN_UP, form.account(), request);
         CustomerSession.begin(
                 request, enrollment.signUp(form.account(), form.code(), form.email(), form.password(), clock.today()));
-        throttle.succeeded(Door.SIGN_UP, form.account(), request);
+        throttle.succeeded(Action.SIGN_UP, form.account(), request);
         return Pages.done("You are signed up. Welcome!", CustomerVisit.PATH, form.account());
     }
 
@@ -109,8 +75,8 @@ class CustomerSignInPages {
 
     @PostMapping("/forgot")
     ModelAndView forgot(@Form Forgotten form, HttpServletRequest request) {
-        throttle.admit(Door.ASK_RESET, form.email(), request);
-        resets.ask(form.email());
+        throttle.admit(Action.ASK_RESET, form.email(), request);
+        logins.askForReset(form.email());
         return Pages.done(
                 "If that address is signed up, we have sent it a message. Open its link, or copy its code here.",
                 "/portal/reset");
@@ -126,10 +92,10 @@ class CustomerSignInPages {
     @PostMapping("/reset")
     ModelAndView reset(@Form Reset form, HttpServletRequest request) {
         Passwords.requireSame(form.password(), form.passwordAgain());
-        throttle.admit(Door.RESET, form.code(), request);
-        Login login = resets.reset(form.code(), form.password());
-        // Or else a stranger's wrong guesses could keep the owner out.
-        throttle.forget(Door.SIGN_IN, login.email());
+        throttle.admit(Action.RESET, form.code(), request);
+        Login login = logins.reset(form.code(), form.password());
+        // Otherwise a stranger's wrong guesses could keep the owner locked out.
+        throttle.forget(Action.SIGN_IN, login.email());
         return Pages.done("Your password is changed. Sign in with it.", CustomerSession.SIGN_IN);
     }
 }

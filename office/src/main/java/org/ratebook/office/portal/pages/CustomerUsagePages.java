@@ -13,8 +13,6 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Downloads;
-import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.portal.CustomerServices;
 import org.ratebook.office.portal.CustomerVisit;
 import org.ratebook.office.portal.files.UsageFiles;
 import org.springframework.core.io.Resource;
@@ -44,16 +42,14 @@ record CustomerUsagePages(CustomerServices services, UsageCharts charts, UsageFi
                 .toList();
         return metered.size() == 1
                 ? show(visit, metered.get(0).id())
-                : Pages.show("portal/services", "visit", visit, "services", metered);
+                : visit.page("portal/services", "services", metered);
     }
 
     @GetMapping("/services/{service}/usage")
     ModelAndView show(CustomerVisit visit, @PathVariable long service) {
         ServiceDetails details = services.get(visit, service);
-        return Pages.show(
+        return visit.page(
                 "portal/usage",
-                "visit",
-                visit,
                 "service",
                 details,
                 "byPeriod",

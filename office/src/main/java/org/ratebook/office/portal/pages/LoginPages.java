@@ -12,11 +12,10 @@ import org.ratebook.office.portal.CustomerSession;
 import org.ratebook.office.portal.CustomerVisit;
 import org.ratebook.office.portal.Login;
 import org.ratebook.office.portal.Logins;
-import org.ratebook.office.portal.PasswordResets;
 import org.ratebook.office.portal.PortalEnrollment;
 import org.ratebook.office.portal.files.PortalMail;
 import org.ratebook.office.portal.rules.SignInThrottle;
-import org.ratebook.office.portal.rules.SignInThrottle.Door;
+import org.ratebook.office.portal.rules.SignInThrottle.Action;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,12 +26,7 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/portal")
 @OpenRoute("They concern only the signed-in customer's own sign-in.")
 record LoginPages(
-        Logins logins,
-        PortalEnrollment enrollment,
-        PasswordResets resets,
-        SignInThrottle throttle,
-        PortalMail mail,
-        OfficeClock clock) {
+        Logins logins, PortalEnrollment enrollment, SignInThrottle throttle, PortalMail mail, OfficeClock clock) {
 
     @GetMapping({"", "/"})
     ModelAndView start(Login login) {
@@ -51,9 +45,9 @@ record LoginPages(
 
     @PostMapping("/accounts")
     ModelAndView addAccount(Login login, @Form Another form, HttpServletRequest request) {
-        throttle.admit(Door.SIGN_UP, form.account(), request);
+        throttle.admit(Action.SIGN_UP, form.account(), request);
         enrollment.addAccount(login, form.account(), form.code(), clock.today());
-        throttle.succeeded(Door.SIGN_UP, form.account(), request);
+        throttle.succeeded(Action.SIGN_UP, form.account(), request);
         return Pages.done("The account is added.", CustomerVisit.PATH, form.account());
     }
 
@@ -68,7 +62,7 @@ record LoginPages(
     ModelAndView changePassword(Login login, @Form NewPassword form, HttpServletRequest request) {
         Passwords.requireSame(form.password(), form.passwordAgain());
         confirm(login, form.currentPassword(), request);
-        CustomerSession.begin(request, resets.setPassword(login, form.password()));
+        CustomerSession.begin(request, logins.changePassword(login, form.password()));
         return Pages.done("Your password is changed, and you are signed out everywhere else.", "/portal/password");
     }
 
@@ -91,9 +85,9 @@ record LoginPages(
         return Pages.done("You are signed out.", CustomerSession.SIGN_IN);
     }
 
-    /** Counted even when right: sign-ins that share an address and password merge, so each change is also a guess. */
+    /** A right password counts too: sign-ins with the same address and password merge, so a change is also a guess. */
     private void confirm(Login login, String password, HttpServletRequest request) {
-        throttle.admit(Door.CHANGE_SIGN_IN, Long.toString(login.id()), request);
+        throttle.admit(Action.CHANGE_SIGN_IN, Long.toString(login.id()), request);
         logins.requirePassword(login, password);
     }
 }

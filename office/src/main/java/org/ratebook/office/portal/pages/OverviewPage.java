@@ -18,8 +18,6 @@ import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.settings.Letterhead;
 import org.ratebook.office.platform.settings.Settings;
-import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.portal.AmountDue;
 import org.ratebook.office.portal.CustomerVisit;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -44,10 +42,8 @@ record OverviewPage(
         LocalDate today = clock.today();
         AccountPosition position = histories.position(id, today);
         List<ShutOffDemand> demands = snapshots.demands(id, today);
-        return Pages.show(
+        return visit.page(
                 "portal/home",
-                "visit",
-                visit,
                 "owing",
                 new AmountDue(position),
                 "demands",

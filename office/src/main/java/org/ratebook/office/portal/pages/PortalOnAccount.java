@@ -12,9 +12,10 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.portal.CustomerRequests;
 import org.ratebook.office.portal.PortalEnrollment;
-import org.ratebook.office.portal.SignUpCodes;
+import org.ratebook.office.portal.rules.SignUpCodes;
+import org.ratebook.office.portal.sql.CustomerRequestStore;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -25,13 +26,18 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Order(90)
 @Requires(Permission.SERVE_CUSTOMERS)
-record PortalOnAccount(Accounts accounts, PortalEnrollment enrollment, CustomerRequests requests, OfficeClock clock)
+record PortalOnAccount(
+        Accounts accounts,
+        PortalEnrollment enrollment,
+        LoginStore store,
+        CustomerRequestStore requests,
+        OfficeClock clock)
         implements AccountExtension {
 
     @Override
     public List<AccountPanel> panels(Account account) {
         return List.of(
-                new AccountPanel("portal/panel", Map.of("account", account, "enrolled", enrollment.of(account))));
+                new AccountPanel("portal/panel", Map.of("account", account, "enrolled", store.enrolled(account))));
     }
 
     @Override

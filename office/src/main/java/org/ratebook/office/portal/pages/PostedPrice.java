@@ -16,7 +16,6 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.formula.ValueSpec;
 import org.ratebook.office.platform.web.Show;
-import org.ratebook.office.portal.rules.PlainWords;
 import org.ratebook.office.tariffs.Edition;
 
 /**

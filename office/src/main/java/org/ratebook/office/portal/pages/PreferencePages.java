@@ -30,10 +30,8 @@ record PreferencePages(
 
     @GetMapping("/settings")
     ModelAndView settings(CustomerVisit visit) {
-        return Pages.show(
+        return visit.page(
                 "portal/settings",
-                "visit",
-                visit,
                 "debit",
                 authorizations.inForce(visit.account().id()).orElse(null),
                 "debitOffered",
@@ -42,7 +40,7 @@ record PreferencePages(
 
     @GetMapping("/paperless")
     ModelAndView paperlessPage(CustomerVisit visit) {
-        return Pages.show("portal/paperless", "visit", visit);
+        return visit.page("portal/paperless");
     }
 
     record Delivery(
@@ -52,7 +50,7 @@ record PreferencePages(
 
     @PostMapping("/paperless")
     ModelAndView setDelivery(CustomerVisit visit, @Form Delivery form) {
-        CustomerRequests.brief("phone", form.phone());
+        CustomerRequests.checkLength("phone", form.phone());
         String email = form.email() == null ? null : Login.checked(form.email());
         accounts.changeContact(
                 visit.account().number(),
@@ -66,10 +64,8 @@ record PreferencePages(
 
     @GetMapping("/bank-debit")
     ModelAndView debitPage(CustomerVisit visit) {
-        return Pages.show(
+        return visit.page(
                 "portal/autopay",
-                "visit",
-                visit,
                 "debit",
                 authorizations.inForce(visit.account().id()).orElse(null),
                 "wording",

@@ -11,7 +11,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.ratebook.office.portal.BillEstimator;
+import org.ratebook.office.portal.rules.BillEstimator;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;

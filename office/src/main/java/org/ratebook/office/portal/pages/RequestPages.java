@@ -25,8 +25,8 @@ import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.portal.CustomerRequest.RequestKind;
 import org.ratebook.office.portal.CustomerRequests;
 import org.ratebook.office.portal.CustomerRequests.Ask;
-import org.ratebook.office.portal.CustomerServices;
 import org.ratebook.office.portal.CustomerVisit;
+import org.ratebook.office.portal.sql.CustomerRequestStore;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -39,6 +39,7 @@ import org.springframework.web.servlet.ModelAndView;
 @OpenRoute(CustomerVisit.GUARD)
 record RequestPages(
         CustomerRequests requests,
+        CustomerRequestStore store,
         CustomerServices services,
         DisputeQueries disputes,
         PaymentPlans plans,
@@ -49,10 +50,8 @@ record RequestPages(
 
     @GetMapping("/help")
     ModelAndView help(CustomerVisit visit) {
-        return Pages.show(
+        return visit.page(
                 "portal/help",
-                "visit",
-                visit,
                 "office",
                 Letterhead.from(settings),
                 "services",
@@ -63,15 +62,13 @@ record RequestPages(
                 disputes.ofAccount(visit.account().id(), Paging.first(REQUESTS_SHOWN))
                         .items(),
                 "requests",
-                requests.newest(visit.account(), REQUESTS_SHOWN));
+                store.newest(visit.account(), REQUESTS_SHOWN));
     }
 
     @GetMapping("/plan")
     ModelAndView planPage(CustomerVisit visit) {
-        return Pages.show(
+        return visit.page(
                 "portal/plan",
-                "visit",
-                visit,
                 "running",
                 plans.of(visit.account().id(), clock.today()).stream()
                         .filter(plan -> plan.state() == PlanState.KEPT)
@@ -95,7 +92,7 @@ record RequestPages(
     @GetMapping("/services/{service}/meter-test")
     ModelAndView meterTestPage(CustomerVisit visit, @PathVariable long service) {
         ServiceDetails details = metered(visit, service);
-        return Pages.show("portal/meterTest", "visit", visit, "service", details, "cost", costOfTest(details));
+        return visit.page("portal/meterTest", "service", details, "cost", costOfTest(details));
     }
 
     private String costOfTest(ServiceDetails details) {
@@ -130,7 +127,7 @@ record RequestPages(
 
     @GetMapping("/services/{service}/move")
     ModelAndView movePage(CustomerVisit visit, @PathVariable long service) {
-        return Pages.show("portal/move", "visit", visit, "service", running(visit, service));
+        return visit.page("portal/move", "service", running(visit, service));
     }
 
     record MoveWanted(
@@ -151,7 +148,7 @@ record RequestPages(
                 .formatted(
                         Show.date(form.date()),
                         details.label(),
-                        CustomerRequests.brief("forwardingAddress", form.forwardingAddress()),
+                        CustomerRequests.checkLength("forwardingAddress", form.forwardingAddress()),
                         form.startThere() ? ", and start service there." : ".");
         return sent(
                 visit,

@@ -17,6 +17,7 @@ import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.ratebook.office.portal.CustomerRequest;
 import org.ratebook.office.portal.CustomerRequests;
+import org.ratebook.office.portal.sql.CustomerRequestStore;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,18 +32,11 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Customer requests")
-class RequestQueueRoutes implements WorkSource {
+record RequestQueueRoutes(CustomerRequests requests, CustomerRequestStore store, OfficeClock clock)
+        implements WorkSource {
     static final String PATH = "/customer-requests";
 
     record RequestAnswer(String answer) {}
-
-    private final CustomerRequests requests;
-    private final OfficeClock clock;
-
-    RequestQueueRoutes(CustomerRequests requests, OfficeClock clock) {
-        this.requests = requests;
-        this.clock = clock;
-    }
 
     @Bean
     static NavigationItem customerRequestsItem() {
@@ -52,12 +46,12 @@ class RequestQueueRoutes implements WorkSource {
     @Override
     public List<WorkItem> waiting(LocalDate today) {
         return List.of(new WorkItem(
-                requests.countWaiting(), "Portal requests to answer", PATH, Tone.WARNING, Permission.SERVE_CUSTOMERS));
+                store.countWaiting(), "Portal requests to answer", PATH, Tone.WARNING, Permission.SERVE_CUSTOMERS));
     }
 
     @GetMapping(PATH)
     ModelAndView page(@RequestParam(defaultValue = "false") boolean answered, Paging paging) {
-        return Pages.show("portal/queue", "requests", requests.list(answered, paging));
+        return Pages.show("portal/queue", "requests", store.list(answered, paging));
     }
 
     @PostMapping(PATH + "/{id}/answer")
@@ -70,7 +64,7 @@ class RequestQueueRoutes implements WorkSource {
     @GetMapping("/api/v1" + PATH)
     @ResponseBody
     Paged<CustomerRequest> listRequests(@RequestParam(defaultValue = "false") boolean answered, Paging paging) {
-        return requests.list(answered, paging);
+        return store.list(answered, paging);
     }
 
     @PostMapping("/api/v1" + PATH + "/{id}/answer")

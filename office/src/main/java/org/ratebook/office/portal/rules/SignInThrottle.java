@@ -2,24 +2,22 @@ package org.ratebook.office.portal.rules;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
 import org.ratebook.engine.Refusal;
-import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Secrets;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.limits.Callers;
 import org.ratebook.office.portal.Login;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.springframework.stereotype.Component;
 
 /**
- * Limits guessing. The counts are in the database, so every node shares them, and they are kept for whatever was typed,
- * so being stopped says nothing of who is a customer. Call it outside a transaction, or a refusal would undo the count.
+ * Limits password and code guessing. The counts are in the database, so every node shares them. They are kept for
+ * whatever was typed, so a refusal does not reveal who is a customer. Call this outside a transaction, or a refusal
+ * would roll the count back.
  */
 @Component
-public record SignInThrottle(SqlClient jdbc, OfficeClock clock) {
-    /** What is limited, with the tries allowed for one e-mail address or account, and from one network address. */
-    public enum Door {
+public record SignInThrottle(LoginStore store) {
+    /** Each limited action, with the attempts allowed per e-mail address or account, and per network address. */
+    public enum Action {
         SIGN_IN(5, 50),
         SIGN_UP(5, 30),
         ASK_RESET(3, 30),
@@ -29,7 +27,7 @@ public record SignInThrottle(SqlClient jdbc, OfficeClock clock) {
         private final int forSubject;
         private final int forCaller;
 
-        Door(int forSubject, int forCaller) {
+        Action(int forSubject, int forCaller) {
             this.forSubject = forSubject;
             this.forCaller = forCaller;
         }
@@ -37,48 +35,30 @@ public record SignInThrottle(SqlClient jdbc, OfficeClock clock) {
 
     private static final Duration WINDOW = Duration.ofMinutes(15);
 
-    /** Counts a try before it is judged, so that guesses made at once are counted like any others. */
-    public void admit(Door door, String subject, HttpServletRequest request) {
-        if (count(callerKey(door, request)) > door.forCaller || count(key(door, subject)) > door.forSubject) {
+    /** Counts an attempt before it is checked, so that concurrent guesses are all counted. */
+    public void admit(Action action, String subject, HttpServletRequest request) {
+        if (store.countAttempt(callerKey(action, request), WINDOW) > action.forCaller
+                || store.countAttempt(key(action, subject), WINDOW) > action.forSubject) {
             throw new Refusal(
                     "There have been too many tries.", "Wait " + WINDOW.toMinutes() + " minutes, then try again.");
         }
     }
 
-    /** Takes back this try alone: a success must not wipe out somebody else's wrong guesses. */
-    public void succeeded(Door door, String subject, HttpServletRequest request) {
-        for (String key : List.of(callerKey(door, request), key(door, subject))) {
-            jdbc.update("update portal_attempt set tries = tries - 1 where key = ? and tries > 0", key);
-        }
+    /** Uncounts only this attempt: a success must not erase someone else's wrong guesses. */
+    public void succeeded(Action action, String subject, HttpServletRequest request) {
+        store.uncountAttempt(callerKey(action, request));
+        store.uncountAttempt(key(action, subject));
     }
 
-    public void forget(Door door, String subject) {
-        jdbc.update("delete from portal_attempt where key = ?", key(door, subject));
+    public void forget(Action action, String subject) {
+        store.clearAttempts(key(action, subject));
     }
 
-    public void sweep() {
-        jdbc.update("delete from portal_attempt where ends_at <= ?", clock.now());
+    private static String key(Action action, String subject) {
+        return Secrets.digest(action + " for " + Login.normalize(subject));
     }
 
-    private int count(String key) {
-        Instant now = clock.now();
-        return jdbc.sql("""
-                insert into portal_attempt as old values (:key, 1, :end) on conflict (key) do update set
-                    tries = case when old.ends_at > :now then old.tries + 1 else 1 end,
-                    ends_at = case when old.ends_at > :now then old.ends_at else :end end
-                returning tries""")
-                .param("key", key)
-                .param("now", now)
-                .param("end", now.plus(WINDOW))
-                .query(Integer.class)
-                .single();
-    }
-
-    private static String key(Door door, String subject) {
-        return Secrets.digest(door + " for " + Login.normalize(subject));
-    }
-
-    private static String callerKey(Door door, HttpServletRequest request) {
-        return Secrets.digest(door + " from " + Callers.network(request));
+    private static String callerKey(Action action, HttpServletRequest request) {
+        return Secrets.digest(action + " from " + Callers.network(request));
     }
 }

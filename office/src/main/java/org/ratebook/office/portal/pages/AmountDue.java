@@ -1,4 +1,4 @@
-package org.ratebook.office.portal;
+package org.ratebook.office.portal.pages;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,7 +9,6 @@ import org.ratebook.office.platform.web.Show;
 
 /** What a customer owes on a day, in words. */
 public record AmountDue(AccountPosition position) {
-
     public Money balance() {
         return position.balance();
     }

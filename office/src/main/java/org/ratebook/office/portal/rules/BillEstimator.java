@@ -1,4 +1,4 @@
-package org.ratebook.office.portal;
+package org.ratebook.office.portal.rules;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -31,8 +31,8 @@ import org.ratebook.office.tariffs.Edition;
 /**
  * Estimates a month's bill from today, at today's prices, with the engine that prices real bills.
  *
- * @param use what is asked of the meter
- * @param facts what is asked about the service
+ * @param use the questions about metered use
+ * @param facts the questions about the service
  */
 public record BillEstimator(
         Edition edition, String scheduleId, BillingPeriod period, Map<String, Input> use, Map<String, Input> facts) {
@@ -45,7 +45,7 @@ public record BillEstimator(
         Map<String, Input> use = new LinkedHashMap<>(needs.registers());
         Map<String, Input> facts = new LinkedHashMap<>(needs.inputs());
         facts.remove("cycle-days");
-        // A customer finds the converted quantity on the bill, so what it is converted from is not asked.
+        // The bill shows the converted quantity, so the customer is not asked for the figures behind it.
         book.quantitiesOf(book.schedule(scheduleId)).forEach((name, quantity) -> {
             Formula conversion = quantity instanceof Quantity.Metered metered ? metered.otherwise() : null;
             if (conversion != null && use.containsKey(name)) {
@@ -59,7 +59,7 @@ public record BillEstimator(
         return new BillEstimator(edition, scheduleId, month, use, facts);
     }
 
-    /** Hours that are out of season all month, and a total that the hours add up to. */
+    /** The registers not to ask for: time-of-use periods that are out of season all month, and the periods' total. */
     private static Set<String> notAsked(
             Book book, BillingPeriod month, String name, Quantity quantity, ScheduleNeeds needs) {
         Set<String> registers = new HashSet<>();
@@ -109,7 +109,7 @@ public record BillEstimator(
         }
     }
 
-    /** The engine's remedies are for staff. */
+    /** Rewords a problem for a customer, since the engine's remedies are written for staff. */
     private String forThePublic(Problem problem) {
         return facts.entrySet().stream()
                 .filter(fact -> problem.toString().contains(fact.getKey()))

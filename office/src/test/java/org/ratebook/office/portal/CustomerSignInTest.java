@@ -12,10 +12,11 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.settings.OfficeSettings;
 import org.ratebook.office.portal.rules.SignInThrottle;
+import org.ratebook.office.portal.sql.LoginStore;
 import org.ratebook.office.testing.Reply;
 import org.ratebook.office.testing.Visitor;
 
-class EntranceTest extends PortalTest {
+class CustomerSignInTest extends PortalTest {
     private static final String ANN = "ann@example.org";
     private static final String OTHER_PASSWORD = "quite another phrase";
 
@@ -120,7 +121,7 @@ class EntranceTest extends PortalTest {
                 (proxy, method, arguments) -> "192.0.2.1");
         List<Boolean> admitted = atOnce(8, () -> {
             try {
-                new SignInThrottle(jdbc, clock).admit(SignInThrottle.Door.SIGN_IN, ANN, caller);
+                new SignInThrottle(new LoginStore(jdbc, clock)).admit(SignInThrottle.Action.SIGN_IN, ANN, caller);
                 return true;
             } catch (Refusal stopped) {
                 return false;
@@ -224,7 +225,12 @@ class EntranceTest extends PortalTest {
         assertThat(clerk.get("/accounts/1001").text()).contains("Customer portal", "1001@example.org");
 
         clerk.post("/accounts/1001/portal/"
-                + customers.logins.withEmail("1001@example.org").get(0).id() + "/remove");
+                + customers
+                        .logins
+                        .lockByEmail("1001@example.org")
+                        .get(0)
+                        .login()
+                        .id() + "/remove");
         assertThat(first.get("/portal/accounts/1001").status()).isEqualTo(404);
 
         String code = clerk.post("/accounts/1001/portal/code").text().replaceAll(".*code is (\\S+)\\..*", "$1");

@@ -1,4 +1,4 @@
-package org.ratebook.office.portal;
+package org.ratebook.office.portal.rules;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,7 +9,7 @@ import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Show;
 
-/** One service's charges on a bill beside those of an earlier bill, and the reasons for the difference in words. */
+/** One service's charges on a bill and on an earlier bill, with the reasons for the difference in words. */
 public record BillComparison(String since, BillPart before, BillPart now, BillChangeCauses causes) {
     /** A part of the difference. */
     public record Reason(String heading, String text, Money amount) {}
@@ -35,10 +35,6 @@ public record BillComparison(String since, BillPart before, BillPart now, BillCh
                     "Corrections", "One of these bills corrected an earlier bill or estimate.", causes.corrections()));
         }
         return reasons;
-    }
-
-    public static String signed(Money amount) {
-        return (amount.signum() > 0 ? "+" : "") + amount.display();
     }
 
     private String days() {

@@ -1,4 +1,4 @@
-package org.ratebook.office.portal.rules;
+package org.ratebook.office.portal.pages;
 
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -9,15 +9,15 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.office.platform.web.Show;
 import org.springframework.util.StringUtils;
 
-/** Turns the engine's working, which uses a book's own names and ISO dates, into a customer's words. */
+/** Rewrites the engine's calculation steps, which use a book's own names and ISO dates, in a customer's words. */
 public final class PlainWords {
-    public static final Pattern NAME = Pattern.compile("(?<![\\w.-])[a-z][a-z0-9.-]*[a-z0-9](?![\\w-])");
+    static final Pattern NAME = Pattern.compile("(?<![\\w.-])[a-z][a-z0-9.-]*[a-z0-9](?![\\w-])");
 
     private static final Pattern DATE = Pattern.compile("\\b\\d{4}-\\d{2}-\\d{2}\\b");
 
     private final Map<String, String> labels = new HashMap<>();
 
-    public PlainWords(Book book) {
+    PlainWords(Book book) {
         book.vocabulary().inputs().forEach((name, input) -> labels.put(name, input.label()));
         book.quantities().forEach((name, quantity) -> labels.put(name, quantity.label()));
         book.values().forEach((name, value) -> labels.put(name, value.label()));

@@ -1,4 +1,4 @@
-package org.ratebook.office.portal;
+package org.ratebook.office.portal.rules;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -16,13 +16,13 @@ import org.ratebook.office.billing.BillPart;
 /**
  * Why one period cost more than another. The four parts add up to the difference exactly.
  *
- * @param days what the change in length would have cost, at the earlier prices and the earlier use a day
+ * @param days what the change in the period's length would have cost, at the earlier prices and daily use
  * @param price what the later quantities cost beyond their cost at the earlier prices
- * @param usage the rest, with any cents of rounding: use a day, demand, tiers reached and minimums
+ * @param usage the rest, with any cents of rounding: daily use, demand, tiers reached and minimums
  * @param corrections the true-ups of estimates, which belong to other periods
  */
 public record BillChangeCauses(Money days, Money usage, Money price, Money corrections) {
-    /** How a charge's amount comes about. */
+    /** What drives a charge's amount. */
     private enum Driver {
         TIME,
         USE,
@@ -31,7 +31,7 @@ public record BillChangeCauses(Money days, Money usage, Money price, Money corre
         MINIMUM
     }
 
-    /** Charges for seasons or hours share a key, so that use which moves to a dearer one counts as price. */
+    /** Seasonal and time-of-use charges share a key, so that use moving to a dearer period counts as price. */
     private record Key(String name, Driver driver, boolean tier) {}
 
     private record Sum(Exact quantity, Exact amount) {
@@ -59,7 +59,7 @@ public record BillChangeCauses(Money days, Money usage, Money price, Money corre
                 .toList()) {
             Sum old = earlier.getOrDefault(key, Sum.NONE);
             Sum fresh = later.getOrDefault(key, Sum.NONE);
-            // A charge on one bill only was brought in or dropped, unless it is use that brought it there.
+            // A charge on only one of the bills is a price change, unless a change in use explains it.
             boolean followsUse = (key.tier() && sameSchedule) || (idle && key.driver() != Driver.TIME);
             Exact repriced = old.quantity().signum() != 0 && fresh.quantity().signum() != 0
                     ? fresh.amount().minus(old.amount().times(fresh.quantity()).dividedBy(old.quantity()))
@@ -79,7 +79,7 @@ public record BillChangeCauses(Money days, Money usage, Money price, Money corre
                 days = days.plus(fresh.amount().minus(old.amount()).minus(repriced));
             }
         }
-        // A tax or surcharge magnifies each cause alike.
+        // A percentage tax or surcharge increases each cause in proportion.
         Exact markUp = base.signum() == 0 ? Exact.ONE : base.plus(percentages).dividedBy(base);
         Money forDays = days.times(markUp).toMoney();
         Money forPrice = price.times(markUp).plus(percentageRates).toMoney();

@@ -1,4 +1,4 @@
-package org.ratebook.office.portal;
+package org.ratebook.office.portal.rules;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,15 +8,17 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.office.billing.BillPart;
 import org.ratebook.office.billing.Bills;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.portal.sql.PortalBillQueries;
 import org.ratebook.office.tariffs.Editions;
 import org.springframework.stereotype.Component;
 
 /** Finds the earlier bills that a service's bill is compared with. */
 @Component
-public record BillComparisons(SqlClient jdbc, Bills bills, Editions editions) {
-
-    /** With the period before, and the one that held this period's middle day a year earlier, where they were billed. */
+public record BillComparisons(PortalBillQueries queries, Bills bills, Editions editions) {
+    /**
+     * Compares with the previous period, and with the period that covered this one's midpoint a year earlier, if they
+     * were billed.
+     */
     public List<BillComparison> of(BillPart part) {
         BillingPeriod period = part.period();
         List<BillComparison> found = new ArrayList<>();
@@ -36,12 +38,7 @@ public record BillComparisons(SqlClient jdbc, Bills bills, Editions editions) {
     }
 
     private Optional<BillPart> covering(BillPart later, LocalDate day) {
-        return jdbc.sql("""
-                select bill_id from billing_standing_period where service_id = :service and from_date <= :day and to_date > :day""")
-                .param("service", later.serviceId())
-                .param("day", day)
-                .query(Long.class)
-                .optional()
+        return queries.billCovering(later.serviceId(), day)
                 .flatMap(bill -> bills.parts(bill).stream()
                         .filter(part -> part.serviceId() == later.serviceId())
                         .findFirst());

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.portal.sql;
+
+import org.jspecify.annotations.NullMarked;
