@@ -1,10 +1,10 @@
 @import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param BillView sheet
-!{var bill = sheet.bill();}
+@param BillView view
+!{var bill = view.bill();}
 !{var here = "/bills/" + bill.id();}
-@template.ui.page(title = sheet.title() + " " + bill.id(), subtitle = sheet.sender().name() + " · presented " + Show.date(bill.presented()), actions = @`
+@template.ui.page(title = view.title() + " " + bill.id(), subtitle = view.sender().name() + " · presented " + Show.date(bill.presented()), actions = @`
   @if(!bill.cancelled())@template.ui.link(href = here + "/cancel", label = "Cancel and rebill", needs = Permission.APPROVE)@endif
   @template.ui.link(href = here + "/explanation", label = "Why this amount?")
   @template.ui.link(href = here + "/pdf", label = "PDF", primary = true)
@@ -12,7 +12,7 @@
   @if(bill.cancelled())
     @template.ui.notice(tone = Tone.BAD, content = @`<strong>Cancelled on ${Show.date(bill.cancelledOn())}.</strong> ${bill.cancelReason()}`)
   @endif
-  @for(var earlier : sheet.replaces())
+  @for(var earlier : view.replaces())
     @template.ui.notice(content = @`This bill replaces <a href="/bills/${earlier}">bill ${earlier}</a>, which was cancelled.`)
   @endfor
   <div class="row row-cards">
@@ -20,8 +20,8 @@
       <section class="card" aria-label="Amount due">
         <div class="card-body bg-primary text-white rounded-top">
           <div>Amount due</div>
-          <div class="display-6 fw-bold">${Show.money(sheet.amountAsked())}</div>
-          <div>${sheet.plea()}@if(sheet.unpaidBefore().signum() > 0) ${Show.money(sheet.unpaidBefore())} is unpaid from earlier bills, and keeps its own due date.@endif</div>
+          <div class="display-6 fw-bold">${Show.money(view.amountAsked())}</div>
+          <div>${view.plea()}@if(view.unpaidBefore().signum() > 0) ${Show.money(view.unpaidBefore())} is unpaid from earlier bills, and keeps its own due date.@endif</div>
         </div>
         <div class="card-body">
           @template.ui.facts(content = @`
@@ -36,12 +36,12 @@
     </div>
     <div class="col-lg-6">
       @template.ui.card(flush = true, content = @`
-        @template.ui.table(columns = "The account since its last bill|>Amount", content = @`@template.billing.summaryRows(sheet = sheet)`)
+        @template.ui.table(columns = "The account since its last bill|>Amount", content = @`@template.billing.summaryRows(sheet = view)`)
       `)
     </div>
   </div>
-  @for(var note : sheet.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
-  @for(var service : sheet.services())
+  @for(var note : view.notes())@template.ui.notice(content = @`<strong>${note.heading()}.</strong> ${note.text()}`)@endfor
+  @for(var service : view.services())
     !{var part = service.part();}
     @template.ui.card(title = service.bookName() + (part.address().isEmpty() ? "" : " at " + part.address()), subtitle = service.period() + " · " + service.scheduleName(), flush = true, actions = @`
       @if(part.period().opening())@template.ui.badge(text = "Opening", tone = Tone.INFO)@endif
@@ -65,9 +65,9 @@
       @template.ui.table(columns = "Charge|Tariff clause|>Quantity|>Price|>Amount", content = @`@template.billing.lineRows(part = part)`)
     `)
   @endfor
-  @if(!sheet.statements().isEmpty())
+  @if(!view.statements().isEmpty())
     @template.ui.card(title = "What the tariff requires a bill to say", content = @`
-      @for(var statement : sheet.statements())
+      @for(var statement : view.statements())
         <p>@if(statement.heading() != null)<strong>${statement.heading()}.</strong> @endif${statement.text()} <span class="text-secondary">(${statement.clause()})</span></p>
       @endfor
     `)

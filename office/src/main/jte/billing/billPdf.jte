@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.ratebook.office.billing.BillView
 @import org.ratebook.office.platform.web.Show
-@param BillView sheet
+@param BillView view
 @param List<String> inserts
-!{var bill = sheet.bill();}
+!{var bill = view.bill();}
 @template.print.document(title = "Bill " + bill.id(), head = @`@template.billing.billStyle()`, content = @`
   <div id="stub">
     <div class="small muted center tear">Please detach this part and return it with your payment. Write your account number on your check.</div>
@@ -11,8 +11,8 @@
       <tr>
         <td class="half">
           <div class="label">Pay to</div>
-          <strong>${sheet.sender().name()}</strong>
-          <div class="lines-kept">${sheet.sender().address()}</div>
+          <strong>${view.sender().name()}</strong>
+          <div class="lines-kept">${view.sender().address()}</div>
           <div class="label spaced">From</div>
           <div>${bill.name()}</div>
         </td>
@@ -21,7 +21,7 @@
             <tr><th>Account</th><td class="number">${bill.account()}</td></tr>
             <tr><th>Bill</th><td class="number">${bill.id()}</td></tr>
             <tr><th>Due date</th><td class="number">${Show.date(bill.due())}</td></tr>
-            <tr><th>Amount due</th><td class="number"><strong>${bill.cancelled() ? "Cancelled" : Show.money(sheet.amountAsked())}</strong></td></tr>
+            <tr><th>Amount due</th><td class="number"><strong>${bill.cancelled() ? "Cancelled" : Show.money(view.amountAsked())}</strong></td></tr>
             <tr><th class="enclosed">Amount enclosed</th><td class="blank">$</td></tr>
           </table>
         </td>
@@ -30,7 +30,7 @@
   </div>
   <div id="footer" class="muted">Account ${bill.account()} · Bill ${bill.id()}</div>
 
-  @template.print.letterhead(office = sheet.sender(), title = sheet.title(), subtitle = "Account " + bill.account() + " · Bill " + bill.id() + " · " + Show.date(bill.presented()))
+  @template.print.letterhead(office = view.sender(), title = view.title(), subtitle = "Account " + bill.account() + " · Bill " + bill.id() + " · " + Show.date(bill.presented()))
   @if(bill.cancelled())<div class="warning"><strong>Cancelled on ${Show.date(bill.cancelledOn())}.</strong> ${bill.cancelReason()}</div>@endif
   <table>
     <tr>
@@ -38,29 +38,29 @@
         <div class="addressee"><strong>${bill.name()}</strong><div class="lines-kept">${bill.mailingAddress()}</div></div>
         <div class="due">
           <div class="due-label">Amount due</div>
-          <div class="due-amount">${Show.money(sheet.amountAsked())}</div>
-          <div>${sheet.plea()}</div>
+          <div class="due-amount">${Show.money(view.amountAsked())}</div>
+          <div>${view.plea()}</div>
         </div>
-        @if(sheet.unpaidBefore().signum() > 0)
-          <div class="small unpaid"><strong>${Show.money(sheet.unpaidBefore())} is unpaid from earlier bills.</strong><br>That part keeps its own due date.</div>
+        @if(view.unpaidBefore().signum() > 0)
+          <div class="small unpaid"><strong>${Show.money(view.unpaidBefore())} is unpaid from earlier bills.</strong><br>That part keeps its own due date.</div>
         @endif
       </td>
       <td>
         <table class="lines">
           <thead><tr><th>Your account</th><th></th></tr></thead>
-          <tbody>@template.billing.summaryRows(sheet = sheet)</tbody>
+          <tbody>@template.billing.summaryRows(sheet = view)</tbody>
         </table>
-        @for(var earlier : sheet.replaces())<div class="small muted">This bill replaces bill ${earlier}, which was cancelled.</div>@endfor
+        @for(var earlier : view.replaces())<div class="small muted">This bill replaces bill ${earlier}, which was cancelled.</div>@endfor
         @for(var insert : inserts)<div class="small inset lines-kept">${insert}</div>@endfor
       </td>
     </tr>
   </table>
-  @for(var note : sheet.notes())<div class="box"><strong>${note.heading()}.</strong> ${note.text()}</div>@endfor
+  @for(var note : view.notes())<div class="box"><strong>${note.heading()}.</strong> ${note.text()}</div>@endfor
 
-  @for(var service : sheet.services())
+  @for(var service : view.services())
     !{var part = service.part();}
     <%-- The first service begins on the first page however long it is. The others are kept whole. --%>
-    <div class="${service == sheet.services().get(0) ? null : "together"}">
+    <div class="${service == view.services().get(0) ? null : "together"}">
       <table class="service">
         <tr>
           <td><h2>${service.bookName()}</h2><div>${part.address()}</div></td>
@@ -103,7 +103,7 @@
   @endfor
 
   <div class="statements small">
-    @for(var statement : sheet.statements())
+    @for(var statement : view.statements())
       <p class="together">@if(statement.heading() != null)<strong>${statement.heading()}.</strong> @endif${statement.text()} <span class="muted">(${statement.clause()})</span></p>
     @endfor
   </div>

@@ -3,7 +3,8 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@param List<BillingBacklog.Cycle> cycles
+@import org.ratebook.office.billing.sql.BillingBacklogQueries
+@param List<BillingBacklogQueries.Cycle> cycles
 @param List<BillingBacklog.MissingValue> missing
 @param Paged<BillRun> runs
 @template.ui.page(title = "Bill runs", subtitle = "Preview a cycle, settle what is held, then issue. A period is never billed twice.", content = @`
@@ -30,7 +31,7 @@
     @if(Page.current().may(Permission.RUN_BILLS) && !cycles.isEmpty())
       <div class="card-footer">
         @template.ui.form(action = "/bill-runs", submit = "Preview", inline = true, tone = Tone.PLAIN, content = @`
-          @template.ui.select(name = "cycle", label = "Cycle", required = false, blank = "All cycles", options = Option.of(cycles, BillingBacklog.Cycle::cycle, cycle -> "Cycle " + cycle.cycle()))
+          @template.ui.select(name = "cycle", label = "Cycle", required = false, blank = "All cycles", options = Option.of(cycles, BillingBacklogQueries.Cycle::cycle, cycle -> "Cycle " + cycle.cycle()))
           @template.ui.field(name = "on", label = "Bill date", type = "date", value = Page.current().today())
         `)
       </div>

@@ -1,37 +1,26 @@
 package org.ratebook.office.accounts;
 
+import java.time.LocalDate;
 import java.util.Collection;
-import org.ratebook.office.platform.database.SqlClient;
-import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.annotation.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Locks accounts until the transaction ends. Named locks are taken before these, and services after. */
-@Component
-public class AccountLocks {
-    private final SqlClient jdbc;
+public interface AccountLocks {
+    /** A service that has unbilled days. */
+    record Billable(long id, long accountId, LocalDate billedThrough) {}
 
-    AccountLocks(SqlClient jdbc) {
-        this.jdbc = jdbc;
-    }
+    /** Locks these accounts and all that are linked to them, in order of id, so that two callers cannot deadlock. */
+    void lock(Collection<Long> accountIds);
 
-    /** Takes these accounts and all that are linked to them in order of id, so two callers cannot wait for each other. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void lock(Collection<Long> accountIds) {
-        jdbc.sql("""
-                with recursive linked (id) as (
-                    select linked_id from account_link where account_id = any(:ids)
-                    union select l.linked_id from account_link l join linked on l.account_id = linked.id)
-                select count(*) from (
-                    select from account where id = any(:ids::bigint[] || array(select id from linked))
-                    order by id for no key update) held""")
-                .param("ids", accountIds.stream().mapToLong(Long::longValue).toArray())
-                .query(Long.class)
-                .single();
-    }
+    /**
+     * Locks the accounts, and returns their services that have unbilled days before a date, in order of id.
+     *
+     * @param cycle null for every cycle
+     * @param issuing whether to lock those services too, so that no read or move changes while they are billed
+     */
+    List<Billable> lockForBilling(List<Long> accountIds, LocalDate on, @Nullable Integer cycle, boolean issuing);
 
-    /** From now on, locking the first account locks the second, because a posting to it can lead to one there. */
-    public void link(long accountId, long linkedId) {
-        jdbc.update("insert into account_link values (?, ?) on conflict do nothing", accountId, linkedId);
-    }
+    /** From now on, locking the first account also locks the second, because a posting to one can post to the other. */
+    void link(long accountId, long linkedId);
 }

@@ -6,7 +6,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 
 /**
- * An issued bill, addressed as it was on the day. {@link Bills#parts} has its services and lines.
+ * An issued bill, with the name and address that it was issued to. {@link Bills#parts} has its services and lines.
  *
  * @param account the account's number
  * @param runId null when the account was billed on its own

@@ -10,11 +10,12 @@ import java.util.Set;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.billing.sql.BillStore;
+import org.ratebook.office.billing.sql.BillingHoldStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.metering.Metering;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -22,8 +23,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** Cancels bills: the ledger entry is reversed, and the periods can be corrected and billed again. */
 @Component
 public class BillCancellations {
-    private final SqlClient jdbc;
-    private final Bills bills;
+    private final BillingHoldStore holds;
+    private final BillStore bills;
     private final BilledUsage usage;
     private final Services services;
     private final Metering metering;
@@ -33,8 +34,8 @@ public class BillCancellations {
     private final ObjectProvider<BillListener> listeners;
 
     BillCancellations(
-            SqlClient jdbc,
-            Bills bills,
+            BillingHoldStore holds,
+            BillStore bills,
             BilledUsage usage,
             Services services,
             Metering metering,
@@ -42,7 +43,7 @@ public class BillCancellations {
             ActingUser user,
             ChangeLog log,
             ObjectProvider<BillListener> listeners) {
-        this.jdbc = jdbc;
+        this.holds = holds;
         this.bills = bills;
         this.usage = usage;
         this.services = services;
@@ -54,8 +55,8 @@ public class BillCancellations {
     }
 
     /**
-     * The bills that cancelling this one takes with it, oldest first and itself among them. Each period begins on the
-     * read that ended the last, so a service's later bills cannot stand without the earlier. Empty once it is cancelled.
+     * The bills that must be cancelled with this bill, itself included, oldest first. Each period begins on the read
+     * that ended the one before, so a service's later bills are cancelled too. Empty if the bill is already cancelled.
      */
     public List<Bill> affectedBy(Bill bill) {
         List<Bill> later = bills.standingFrom(bill);
@@ -76,8 +77,8 @@ public class BillCancellations {
     }
 
     /**
-     * Cancels a bill and those that follow from it, and gives them oldest first. A repeat cancels nothing more. Payments
-     * stay on the account, and pay the new bills.
+     * Cancels a bill and its services' later bills, and returns them oldest first. A repeat cancels nothing more.
+     * Payments stay on the account, and pay the new bills.
      *
      * @param on a bill presented after this day is cancelled as of its own date
      */
@@ -104,17 +105,11 @@ public class BillCancellations {
 
     private void cancelOne(Bill bill, LocalDate on, String reason) {
         long reversal = ledger.reverse(bill.entryId(), on, "Bill " + bill.id() + " cancelled: " + reason);
-        jdbc.update(
-                "insert into bill_cancellation (bill_id, entry_id, cancelled_on, reason, cancelled_by) values (?, ?, ?, ?, ?)",
-                bill.id(),
-                reversal,
-                on,
-                reason,
-                user.name());
+        bills.cancel(bill.id(), reversal, on, reason, user.name());
         for (BillPart part : bills.parts(bill.id())) {
             usage.keep(bill, part);
             metering.reopen(part.serviceId(), part.period().from());
-            jdbc.update("delete from bill_hold where service_id = ?", part.serviceId());
+            holds.release(part.serviceId());
         }
         log.record(
                 "account",

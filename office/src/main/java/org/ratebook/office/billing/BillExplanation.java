@@ -3,7 +3,7 @@ package org.ratebook.office.billing;
 import java.util.List;
 
 /**
- * One part of a bill, worked out again from what the bill stored.
+ * One part of a bill, recalculated from what the bill stored.
  *
  * @param agrees whether the lines came out as they were issued
  */

@@ -2,6 +2,7 @@ package org.ratebook.office.billing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
@@ -9,12 +10,13 @@ import org.ratebook.engine.rating.Line;
 import org.ratebook.office.ledger.GlAccount;
 
 /**
- * A line as it was issued. A quantity or price that never ends is kept to ten places; the amount was worked from the
- * exact ones.
+ * A line as it was issued. A quantity or price with endless decimals is stored to ten places; the amount was calculated
+ * from the exact values.
  *
  * @param charge the name of the charge or tier, the same on every bill
  * @param remitTo whom the money is collected for, if not the utility
- * @param trueUp whether it corrects an earlier estimate or limits a rebill, and so is the difference of two rounded amounts
+ * @param trueUp whether it corrects an earlier estimate or limits a rebill, and so is the difference of two rounded
+ *     amounts
  */
 public record BillLine(
         String charge,
@@ -41,7 +43,7 @@ public record BillLine(
                 false);
     }
 
-    /** The quantity for people, to three places at most. */
+    /** The quantity for display, to three places at most. */
     public String displayQuantity() {
         return Line.displayQuantity(Exact.of(quantity.setScale(3, RoundingMode.HALF_UP)), unit);
     }
@@ -50,7 +52,7 @@ public record BillLine(
         return Line.displayPrice(Exact.of(price), unit);
     }
 
-    /** Whether a recomputed line is this one. Numbers are compared by value, and wording is free to improve. */
+    /** Whether a recalculated line matches this line. Numbers are compared by value, and the description is ignored. */
     boolean agreesWith(BillLine other) {
         return charge.equals(other.charge)
                 && amount.equals(other.amount)
@@ -66,5 +68,9 @@ public record BillLine(
     /** Where a charge's money goes in the general ledger. */
     public static GlAccount account(String book, String category, @Nullable String remitTo) {
         return remitTo == null ? GlAccount.REVENUE.under(book).under(category) : GlAccount.REMITTANCES.under(remitTo);
+    }
+
+    public static Money total(List<BillLine> lines) {
+        return lines.stream().map(BillLine::amount).reduce(Money.ZERO, Money::plus);
     }
 }

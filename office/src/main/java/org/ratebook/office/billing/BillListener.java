@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Takes part in the transaction that issues or cancels bills. Bills come by the thousand, so work in sets. If a
- * listener throws, the run finds the account that it threw for and sets that one aside. Previews are not announced.
+ * listener throws, the run finds the account that it threw for and sets that one aside. Listeners are not called for
+ * previews.
  */
 public interface BillListener {
     /** Called before the bills are posted: a ledger entry made now, and dated no later, appears on them. */
@@ -18,6 +19,6 @@ public interface BillListener {
 
     default void cancelled(Bill bill, LocalDate on) {}
 
-    /** Called once, after each of the bills that one cancellation takes has been announced. They are oldest first. */
+    /** Called once for a cancellation, after {@link #cancelled} for each of its bills. They are oldest first. */
     default void allCancelled(List<Bill> bills) {}
 }

@@ -7,7 +7,7 @@ import org.ratebook.engine.Money;
  * A paragraph that a {@link BillListener} puts on one bill. It is stored with the bill.
  *
  * @param amountAsked what the bill asks for in place of the balance, such as a budget amount; null to leave that alone
- * @param sooner a sentence on any part that must be paid before the bill's due date, which stands beside the amount
+ * @param sooner a sentence on any part that must be paid before the bill's due date, printed beside the amount
  */
 public record BillNote(
         long billId,

@@ -29,7 +29,7 @@ public record BillPart(
         return basis.period();
     }
 
-    /** The same with a rebill's lines after its own. */
+    /** A copy with the rebill's lines appended. */
     public BillPart with(Rebill rebill) {
         List<BillLine> all =
                 Stream.concat(lines.stream(), rebill.lines().stream()).toList();
@@ -44,6 +44,6 @@ public record BillPart(
                 unit,
                 estimated,
                 all,
-                all.stream().map(BillLine::amount).reduce(Money.ZERO, Money::plus));
+                BillLine.total(all));
     }
 }

@@ -37,7 +37,7 @@ public record BillPartView(
         return Show.period(part.period().from(), part.period().to()) + " (" + days + (days == 1 ? " day)" : " days)");
     }
 
-    /** A register that counts in a unit of its own has no name for it that a customer would know. */
+    /** The unit to print. A register with no physical unit is shown as "meter units". */
     public String unit() {
         return part.unit().equals("read") ? "meter units" : part.unit();
     }
@@ -60,16 +60,16 @@ public record BillPartView(
         return remarks;
     }
 
-    /** Use a day in this period, beside the same a year before where that is known. */
+    /** Daily use in this period, compared with a year earlier where that is known. */
     public String comparison() {
         PastUsage now = history.get(history.size() - 1);
         LocalDate yearBefore = now.from().plusDays(now.days() / 2).minusYears(1);
         String then = history.stream()
                 .filter(past -> !past.from().isAfter(yearBefore) && past.to().isAfter(yearBefore))
                 .findFirst()
-                .map(past -> "; a year ago, " + aDay(past))
+                .map(past -> "; a year ago, " + dailyUse(past))
                 .orElse("");
-        return "%s %s, or %s a day%s.".formatted(Show.number(now.quantity()), unit(), aDay(now), then);
+        return "%s %s, or %s a day%s.".formatted(Show.number(now.quantity()), unit(), dailyUse(now), then);
     }
 
     public Chart chart() {
@@ -89,18 +89,18 @@ public record BillPartView(
         return history.stream()
                 .map(past -> new Bar(
                         MONTH.format(past.to()),
-                        Math.max(
-                                0,
-                                past.quantity()
-                                        .movePointRight(2)
-                                        .divide(highest, 0, RoundingMode.HALF_UP)
-                                        .intValue()),
+                        percent(past.quantity(), highest),
                         past.estimated(),
                         past.to().equals(part.period().to())))
                 .toList();
     }
 
-    private static String aDay(PastUsage usage) {
+    private static String dailyUse(PastUsage usage) {
         return Show.number(usage.daily().setScale(1, RoundingMode.HALF_UP));
+    }
+
+    private static int percent(BigDecimal part, BigDecimal whole) {
+        return Math.max(
+                0, part.movePointRight(2).divide(whole, 0, RoundingMode.HALF_UP).intValue());
     }
 }

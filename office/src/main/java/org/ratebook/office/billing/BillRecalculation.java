@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.billing.rules.ExplainedLine;
+import org.ratebook.office.billing.sql.BillStore;
 import org.ratebook.office.tariffs.Editions;
 import org.springframework.stereotype.Component;
 
-/** Works issued bills out again, by the book and values that priced them, to explain them and to prove them. */
+/** Recalculates issued bills with the book and values that priced them, for explanations and the audit. */
 @Component
-public record BillRecalculation(Bills bills, BilledUsage usage, Editions editions) {
+public record BillRecalculation(BillStore bills, BilledUsage usage, Editions editions) {
     private static final int BILLS_AT_ONCE = 2_000;
 
     /** Why a bill is the amount it is: one explanation for each of its parts. */
@@ -22,12 +23,12 @@ public record BillRecalculation(Bills bills, BilledUsage usage, Editions edition
         PeriodPricing pricing = new PeriodPricing(editions::recall);
         return bills.parts(bill.id()).stream()
                 .map(part -> {
-                    List<ExplainedLine> lines = rework(pricing, bill, part);
+                    List<ExplainedLine> lines = reprice(pricing, bill, part);
                     return new BillExplanation(
                             part,
                             lines.stream()
-                                    .map(worked -> new BillExplanation.ExplainedLine(
-                                            worked.line(), worked.steps().get()))
+                                    .map(explained -> new BillExplanation.ExplainedLine(
+                                            explained.line(), explained.steps().get()))
                                     .toList(),
                             agree(part, lines));
                 })
@@ -35,11 +36,11 @@ public record BillRecalculation(Bills bills, BilledUsage usage, Editions edition
     }
 
     /** Recomputes every bill, and describes the first few that do not come out as issued. */
-    public List<String> disagreements(int most) {
+    public List<String> disagreements(int limit) {
         PeriodPricing pricing = new PeriodPricing(editions::recall);
         List<String> faults = new ArrayList<>();
         List<Bill> batch = bills.after(0, BILLS_AT_ONCE);
-        while (!batch.isEmpty() && faults.size() < most) {
+        while (!batch.isEmpty() && faults.size() < limit) {
             Map<Long, List<BillPart>> parts =
                     bills.parts(batch.stream().mapToLong(Bill::id).toArray());
             for (Bill bill : batch) {
@@ -49,13 +50,14 @@ public record BillRecalculation(Bills bills, BilledUsage usage, Editions edition
             }
             batch = bills.after(batch.get(batch.size() - 1).id(), BILLS_AT_ONCE);
         }
-        return faults.stream().limit(most).toList();
+        return faults.stream().limit(limit).toList();
     }
 
     private Optional<String> disagreement(PeriodPricing pricing, Bill bill, BillPart part) {
         try {
-            List<ExplainedLine> lines = rework(pricing, bill, part);
-            Money total = lines.stream().map(worked -> worked.line().amount()).reduce(Money.ZERO, Money::plus);
+            List<ExplainedLine> lines = reprice(pricing, bill, part);
+            Money total =
+                    lines.stream().map(explained -> explained.line().amount()).reduce(Money.ZERO, Money::plus);
             return agree(part, lines)
                     ? Optional.empty()
                     : Optional.of("charged %s for service %d, whose lines now come out differently, at %s"
@@ -65,7 +67,7 @@ public record BillRecalculation(Bills bills, BilledUsage usage, Editions edition
         }
     }
 
-    private List<ExplainedLine> rework(PeriodPricing pricing, Bill bill, BillPart part) {
+    private List<ExplainedLine> reprice(PeriodPricing pricing, Bill bill, BillPart part) {
         List<ExplainedLine> lines = new ArrayList<>(pricing.lines(
                 pricing.rate(part.basis(), usage.of(bill, part)),
                 part.measured().trueUps()));

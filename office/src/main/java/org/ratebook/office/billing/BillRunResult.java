@@ -30,13 +30,13 @@ public record BillRunResult(
     private static final int LARGEST_KEPT = 5;
     private static final int WARNINGS_KEPT = 20;
 
-    /** A preview that an earlier version stored has neither of the last two. */
+    /** A preview that an earlier version stored has no {@code warnings} or {@code backBilled}. */
     public BillRunResult {
         warnings = Objects.requireNonNullElse(warnings, List.of());
         backBilled = Objects.requireNonNullElse(backBilled, Money.ZERO);
     }
 
-    /** One warning, and how many periods bear it. */
+    /** One warning, and how many periods have it. */
     public record Warning(String book, String text, long periods) {
         @Override
         public String toString() {
@@ -70,7 +70,7 @@ public record BillRunResult(
         }
     }
 
-    /** A bill worth a second look. */
+    /** One of a run's highest bills. */
     public record LargeBill(String account, String name, Money total) {}
 
     /** A sentence that begins with the given words, such as "Issued". */

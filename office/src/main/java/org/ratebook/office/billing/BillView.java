@@ -33,7 +33,9 @@ public record BillView(
                 .max(Money.ZERO);
     }
 
-    /** What payments and credits have left of the previous balance, less any that is put off. It keeps its own due date. */
+    /**
+     * The part of the previous balance that is still unpaid, less any deferred amount. It keeps its earlier due date.
+     */
     public Money unpaidBefore() {
         return summary.activity().stream()
                 .map(LedgerEntry::amount)
@@ -52,7 +54,7 @@ public record BillView(
                 : "Utility bill";
     }
 
-    /** The sentence under the amount. */
+    /** The payment instruction that is printed under the amount due. */
     public String plea() {
         if (bill.cancelled()) {
             return "This bill was cancelled. Do not pay it.";

@@ -19,6 +19,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.rating.Line;
+import org.ratebook.office.billing.sql.BillStore;
 import org.ratebook.office.ledger.AccountSummaries;
 import org.ratebook.office.metering.PastUsage;
 import org.ratebook.office.metering.ReadLine;
@@ -34,7 +35,7 @@ import org.springframework.stereotype.Component;
 /** Gathers what a bill shows. Its wording comes from the version of the book that priced it. */
 @Component
 public record BillViews(
-        Bills bills, Editions editions, AccountSummaries summaries, UsageHistory history, Settings settings) {
+        BillStore bills, Editions editions, AccountSummaries summaries, UsageHistory history, Settings settings) {
     private static final int MONTHS_CHARTED = 13;
 
     public BillView of(long billId) {
@@ -123,7 +124,7 @@ public record BillViews(
                                     factors,
                                     quantity.clause()));
                 } catch (Refusal unused) {
-                    // The bill was priced without this quantity, or it would have been refused too.
+                    // The bill did not use this quantity, or pricing would have failed in the same way.
                 }
             }
         });

@@ -15,20 +15,20 @@ import org.ratebook.formats.usage.MeterFile;
 import org.ratebook.formats.usage.UsageOptions;
 import org.ratebook.formats.usage.spreadsheet.MeterCsvWriter;
 import org.ratebook.office.billing.rules.EarlierBills;
+import org.ratebook.office.billing.sql.BillStore;
 import org.ratebook.office.metering.Metering;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** Gives back the usage that a bill was priced on. */
+/** Reconstructs the usage that a bill was priced on. */
 @Component
-public record BilledUsage(SqlClient jdbc, Metering metering) {
+public record BilledUsage(BillStore bills, Metering metering) {
 
-    /** Register quantities cost nothing; interval data takes a few queries. */
+    /** Register quantities need no query; interval data takes a few queries. */
     public Usage of(Bill bill, BillPart part) {
         return EarlierBills.added(metered(bill, part), part.measured().history());
     }
 
-    /** The usage of one service's parts on standing bills, oldest first. Its interval data is read once for all. */
+    /** The usage of one service's parts on uncancelled bills, oldest first. Its interval data is read once for all. */
     public List<Usage> ofStanding(List<BillPart> parts) {
         List<BillingPeriod> recorded = parts.stream()
                 .filter(part -> part.measured().intervals())
@@ -54,25 +54,17 @@ public record BilledUsage(SqlClient jdbc, Metering metering) {
             return metering.intervals(
                     part.serviceId(), part.period().from(), part.period().to());
         }
-        String kept = jdbc.one(
-                String.class,
-                "select readings from bill_intervals where bill_id = ? and service_id = ?",
-                bill.id(),
-                part.serviceId());
+        String kept = bills.savedIntervals(bill.id(), part.serviceId());
         InputFile file = InputFile.of("intervals.csv", kept.getBytes(StandardCharsets.UTF_8));
         return new Usage(MeterFile.read(file, UsageOptions.in(ZoneOffset.UTC)).series(), Map.of());
     }
 
-    /** Copies a standing bill's interval data, before its cancellation lets that be corrected. */
+    /** Saves a bill's interval data before it is cancelled, because metering may then correct the originals. */
     void keep(Bill standing, BillPart part) {
         if (part.measured().intervals()) {
             StringWriter text = new StringWriter();
             MeterCsvWriter.write(of(standing, part).series(), ZoneOffset.UTC, text);
-            jdbc.update(
-                    "insert into bill_intervals (bill_id, service_id, readings) values (?, ?, ?)",
-                    standing.id(),
-                    part.serviceId(),
-                    text.toString());
+            bills.saveIntervals(standing.id(), part.serviceId(), text.toString());
         }
     }
 }

@@ -3,6 +3,8 @@ package org.ratebook.office.billing;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ratebook.office.billing.sql.BillStore;
+import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.files.Exporter;
 import org.ratebook.office.platform.navigation.NavigationItem;
@@ -16,17 +18,15 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Billing's places in the menu, on the home page and in the search box, and its export. */
+/** Billing's menu items, work counts, search source and export. */
 @Configuration
 class BillingConfiguration {
     private static final Pattern BILL_NUMBER = Pattern.compile("(?i)bill\\s*#?\\s*(\\d{1,18})");
 
     @Bean
     Exporter billsExporter() {
-        return Exporter.query("bills", "Every bill that stands, one row a service, with its new charges.", """
-                select b.id as bill, a.account, p.meter, p.from_date as "from", p.to_date as "to", b.presented, b.due, p.total
-                from standing_bill b join accounts_account a using (account_id) join bill_part p on p.bill_id = b.id
-                order by b.id, p.service_id""");
+        return Exporter.query(
+                "bills", "Every bill that stands, one row a service, with its new charges.", BillStore.EXPORT);
     }
 
     @Bean
@@ -40,35 +40,24 @@ class BillingConfiguration {
     }
 
     @Bean
-    WorkSource billingWork(BillingBacklog backlog) {
+    WorkSource billingWork(BillingBacklog backlog, BillingBacklogQueries queries) {
         return today -> {
-            List<Integer> waiting = backlog.cyclesWaiting(today);
+            List<Integer> waiting = queries.cyclesWaiting(today);
             int missing = waiting.isEmpty()
                     ? 0
                     : backlog.missingValues(new BillRunRequest(today, waiting.size() == 1 ? waiting.get(0) : null))
                             .size();
             return List.of(
-                    new WorkItem(waiting.size(), "Cycles to bill", "/bill-runs", Tone.INFO, Permission.RUN_BILLS),
-                    new WorkItem(
-                            missing, "Values missing for the next run", "/bill-runs", Tone.BAD, Permission.RUN_BILLS),
-                    new WorkItem(
-                            backlog.countSetAside(),
-                            "Services set aside",
-                            "/not-billed",
-                            Tone.WARNING,
-                            Permission.RUN_BILLS),
-                    new WorkItem(
-                            backlog.countClosing(today),
-                            "Closing bills to issue",
-                            "/not-billed",
-                            Tone.INFO,
-                            Permission.RUN_BILLS));
+                    item(waiting.size(), "Cycles to bill", "/bill-runs", Tone.INFO),
+                    item(missing, "Values missing for the next run", "/bill-runs", Tone.BAD),
+                    item(queries.countSetAside(), "Services set aside", "/not-billed", Tone.WARNING),
+                    item(queries.countClosing(today), "Closing bills to issue", "/not-billed", Tone.INFO));
         };
     }
 
-    /** A bare number is left to accounts and meters, so that the commonest search still goes straight to its page. */
+    /** Needs the word "bill", so that a search for a bare account or meter number still has one exact match. */
     @Bean
-    SearchSource billSearch(Bills bills) {
+    SearchSource billSearch(BillStore bills) {
         return (text, limit) -> {
             Matcher number = BILL_NUMBER.matcher(text.strip());
             return !number.matches()
@@ -82,5 +71,9 @@ class BillingConfiguration {
                                     true))
                             .toList();
         };
+    }
+
+    private static WorkItem item(long count, String label, String href, Tone tone) {
+        return new WorkItem(count, label, href, tone, Permission.RUN_BILLS);
     }
 }

@@ -11,11 +11,11 @@ import org.ratebook.office.metering.ReadLine;
  * What the meters gave for one part of a bill.
  *
  * @param registers the quantities that were priced, by the book's names
- * @param intervals whether interval data was priced; metering keeps it unchanged for as long as the bill stands
+ * @param intervals whether interval data was priced; metering keeps it unchanged until the bill is cancelled
  * @param history the figures of earlier bills that a ratchet or yearly minimum was given; null for most
  * @param peaks the peaks that later bills' ratchets will be given
- * @param warnings what the rater wished to be known
- * @param rebill null unless the days were billed before, and this is more than a plain fix
+ * @param warnings the rating engine's warnings
+ * @param rebill null unless the days were billed before, and the rebill is limited or credited
  */
 public record Measurements(
         Map<String, BigDecimal> registers,

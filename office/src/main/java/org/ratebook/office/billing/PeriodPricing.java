@@ -15,10 +15,11 @@ import org.ratebook.engine.rating.Rater;
 import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.billing.rules.ExplainedLine;
 import org.ratebook.office.tariffs.Edition;
+import org.ratebook.office.tariffs.Editions;
 
 /**
- * Prices periods, preparing the rates of each {@link PricingBasis} once. Make one for a job and share it between threads; the
- * same code issues a bill and later proves it.
+ * Prices periods, preparing the rates of each {@link PricingBasis} once. Create one for each job and share it between
+ * threads. Both bill runs and the audit price with it.
  */
 public final class PeriodPricing {
     /** Most runs have a few dozen bases. This bounds the memory of one in which every service is unlike the others. */
@@ -27,7 +28,7 @@ public final class PeriodPricing {
     private final Function<String, Edition> editions;
     private final Map<PricingBasis, Supplier<PeriodRates>> prepared = new ConcurrentHashMap<>();
 
-    /** Takes the way to find an edition by its key, which for issued bills is {@link Editions#recall}. */
+    /** @param editions finds an edition by its key; for issued bills, {@link Editions#recall} */
     public PeriodPricing(Function<String, Edition> editions) {
         this.editions = editions;
     }
@@ -59,7 +60,7 @@ public final class PeriodPricing {
         return lines;
     }
 
-    /** A refusal is kept too, since one missing value may stop a million services. */
+    /** A refusal is cached too, since one missing value may stop a million services. */
     private Supplier<PeriodRates> prepare(PricingBasis basis) {
         Edition edition = editions.apply(basis.edition());
         try {

@@ -10,17 +10,17 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Paragraph;
 
 /**
- * How a period that is billed again stands to its first bill. An increase is taken off the new bill, and as much of it as
- * a correction could reach is posted as one.
+ * How a rebilled period compares with its first bill. An increase is taken off the new bill, and the part of it that
+ * the book allows to be back-billed is posted as a correction.
  *
  * @param found the day of the cancellation, which counts as the day that the error was found
  * @param until the day after the last that was billed before
  * @param before what the first bill charged, with any later days at their new price
  * @param heldBack the lines that take the increase off, one for each account of the general ledger
- * @param disputeCredit the line that gives again what disputes had credited on the cancelled bills
+ * @param disputeCredit the line that repeats what disputes had credited on the cancelled bills
  * @param reach the first day for which the book lets an undercharge be billed
  * @param backBilled the part of the increase that goes on a correction
- * @param decrease what this and the periods before it have come down by, and no increase has used up
+ * @param decrease the total decrease of this and earlier periods that no increase has offset yet
  * @param steps how the book arrives at {@code reach}
  */
 public record Rebill(
@@ -38,7 +38,7 @@ public record Rebill(
 
     /** What is taken off the bill for being more than was first billed. */
     public Money increase() {
-        return heldBack.stream().map(BillLine::amount).reduce(Money.ZERO, Money::minus);
+        return BillLine.total(heldBack).negated();
     }
 
     List<BillLine> lines() {
@@ -46,7 +46,7 @@ public record Rebill(
                 .toList();
     }
 
-    /** For the customer. */
+    /** The remarks printed on the bill. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         if (!heldBack.isEmpty()) {

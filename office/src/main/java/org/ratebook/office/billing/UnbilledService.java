@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param account the account's number
  * @param since the first day that is not billed
  * @param closing whether the service has stopped
- * @param forReview whether the review queue is the place to settle it
+ * @param forReview whether it is resolved in the read review queue
  * @param reason null when no run has tried it yet
  */
 public record UnbilledService(

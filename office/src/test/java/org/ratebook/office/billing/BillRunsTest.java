@@ -16,7 +16,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
-import org.ratebook.office.billing.rules.PartitionBiller;
+import org.ratebook.office.billing.sql.BillRunStore;
+import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.Role;
@@ -147,7 +148,8 @@ class BillRunsTest extends BillingTest {
         assertThat(lastBill("1").total()).isEqualTo(Money.of("18.76"));
         assertThat(lastBill("1").mailingAddress()).isEqualTo("PO Box 9");
         assertThat(run("2024-06-01").setAside()).isZero();
-        assertThat(backlog.notBilled(LocalDate.parse("2024-06-01"), Paging.first(5))
+        assertThat(office().get(BillingBacklogQueries.class)
+                        .notBilled(LocalDate.parse("2024-06-01"), Paging.first(5))
                         .items())
                 .isEmpty();
     }
@@ -163,7 +165,8 @@ class BillRunsTest extends BillingTest {
         BillRunResult preview = runs.preview(new BillRunRequest(LocalDate.parse("2024-02-05"), 1), Progress.NONE);
 
         assertThat(preview.describe("Would issue")).isEqualTo("Would issue 1 bill for $60.00. 1 service is set aside.");
-        assertThat(runs.lastPreview(preview.runId())).contains(preview);
+        assertThat(office().get(BillRunStore.class).lastPreview(preview.runId()))
+                .contains(preview);
         assertThat(backlog.setAside(preview.runId(), true, Paging.first(5)).items())
                 .extracting(UnbilledService::reason)
                 .containsExactly("Meter M2 has no read for 2024-02-01.");
@@ -186,7 +189,9 @@ class BillRunsTest extends BillingTest {
         assertThat(run("2024-03-01"))
                 .extracting(BillRunResult::bills, BillRunResult::setAside)
                 .containsExactly(2L, 1L);
-        assertThat(backlog.notBilled(on, Paging.first(5)).items())
+        assertThat(office().get(BillingBacklogQueries.class)
+                        .notBilled(on, Paging.first(5))
+                        .items())
                 .singleElement()
                 .satisfies(held -> {
                     assertThat(held.since()).isEqualTo("2024-02-01");
@@ -200,8 +205,12 @@ class BillRunsTest extends BillingTest {
         // 29 days at 0.15, and 100 therms at 1.2258 and at 0.60.
         BillRunResult resumed = run("2024-03-01");
         assertThat(resumed.total()).isEqualTo(Money.of("186.93"));
-        assertThat(runs.get(resumed.runId()).bills()).isEqualTo(3);
-        assertThat(backlog.notBilled(on, Paging.first(5)).items()).isEmpty();
+        assertThat(office().get(BillRunStore.class).get(resumed.runId()).bills())
+                .isEqualTo(3);
+        assertThat(office().get(BillingBacklogQueries.class)
+                        .notBilled(on, Paging.first(5))
+                        .items())
+                .isEmpty();
         assertAuditClean();
     }
 
@@ -226,7 +235,7 @@ class BillRunsTest extends BillingTest {
     void runsAtOnceBillEachPeriodOnce() {
         for (int account = 1; account <= 6; account++) {
             jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                    .param(PartitionBiller.ACCOUNTS_A_CHUNK)
+                    .param(BillingBacklogQueries.ACCOUNTS_PER_PARTITION)
                     .query(Long.class)
                     .single();
             town.account("A" + account);
@@ -251,7 +260,7 @@ class BillRunsTest extends BillingTest {
     void aRunThatLosesItsDatabaseIsResumedWhereItStopped() {
         town.account("1");
         jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                .param(PartitionBiller.ACCOUNTS_A_CHUNK)
+                .param(BillingBacklogQueries.ACCOUNTS_PER_PARTITION)
                 .query(Long.class)
                 .single();
         town.account("2");
@@ -271,7 +280,8 @@ class BillRunsTest extends BillingTest {
         };
 
         assertThatThrownBy(() -> run("2024-02-01")).matches(Outages::caused);
-        BillRun interrupted = runs.list(Paging.first(1)).items().get(0);
+        BillRun interrupted =
+                office().get(BillRunStore.class).list(Paging.first(1)).items().get(0);
         assertThat(interrupted).extracting(BillRun::stage, BillRun::bills).containsExactly(BillRun.Stage.ISSUING, 1L);
         meddler.rest();
 
@@ -279,7 +289,7 @@ class BillRunsTest extends BillingTest {
                         .post("/bill-runs/" + interrupted.id() + "/issue")
                         .text())
                 .contains("Issued 2 bills for $120.00");
-        assertThat(runs.get(interrupted.id()))
+        assertThat(office().get(BillRunStore.class).get(interrupted.id()))
                 .extracting(BillRun::stage, BillRun::bills)
                 .containsExactly(BillRun.Stage.ISSUED, 2L);
         assertAuditClean();

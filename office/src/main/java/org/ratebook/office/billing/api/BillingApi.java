@@ -14,10 +14,11 @@ import org.ratebook.office.billing.BillRun;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.BillingBacklog;
-import org.ratebook.office.billing.Bills;
 import org.ratebook.office.billing.UnbilledService;
 import org.ratebook.office.billing.files.BillPdfs;
+import org.ratebook.office.billing.sql.BillRunStore;
+import org.ratebook.office.billing.sql.BillStore;
+import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.ledger.AccountSummaries;
 import org.ratebook.office.ledger.AccountSummary;
 import org.ratebook.office.platform.Permission;
@@ -42,13 +43,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Billing")
 record BillingApi(
         BillRuns runs,
-        Bills bills,
-        BillingBacklog backlog,
+        BillStore bills,
+        BillingBacklogQueries backlog,
         BillCancellations cancellations,
         BillRecalculation recalculation,
         BillPdfs printer,
         AccountSummaries summaries,
-        Accounts accounts) {
+        Accounts accounts,
+        BillRunStore store) {
 
     record WholeBill(Bill bill, AccountSummary summary, List<BillPart> parts) {}
 
@@ -59,7 +61,7 @@ record BillingApi(
     @GetMapping("/bill-runs")
     @Operation(summary = "List bill runs, latest first")
     Paged<BillRun> runs(Paging paging) {
-        return runs.list(paging);
+        return store.list(paging);
     }
 
     @PostMapping("/bill-runs")
@@ -79,19 +81,19 @@ record BillingApi(
     @GetMapping("/bill-runs/{id}")
     @Operation(summary = "Get a bill run")
     BillRun run(@PathVariable long id) {
-        return runs.get(id);
+        return store.get(id);
     }
 
     @GetMapping("/bill-runs/{id}/bills")
     @Operation(summary = "List a run's bills")
     Paged<Bill> billsOfRun(@PathVariable long id, Paging paging) {
-        return bills.ofRun(runs.get(id).id(), paging);
+        return bills.ofRun(store.get(id).id(), paging);
     }
 
     @GetMapping("/bill-runs/{id}/set-aside")
     @Operation(summary = "List the services that a run, or its latest preview, set aside")
     Paged<UnbilledService> setAside(@PathVariable long id, Paging paging) {
-        return backlog.setAside(runs.get(id).id(), runs.lastPreview(id).isPresent(), paging);
+        return backlog.setAside(store.get(id).id(), store.lastPreview(id).isPresent(), paging);
     }
 
     @GetMapping("/not-billed")

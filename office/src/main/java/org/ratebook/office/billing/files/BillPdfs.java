@@ -6,15 +6,15 @@ import java.util.Map;
 import org.ratebook.office.billing.BillInsert;
 import org.ratebook.office.billing.BillView;
 import org.ratebook.office.billing.BillViews;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.billing.sql.BillRunStore;
 import org.ratebook.office.platform.mail.AttachmentSource;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
-/** Bills as PDF: one, for a customer or an e-mail, or a run's paper bills in one file. They are made when asked for. */
+/** Bills as PDF: one, for a customer or an e-mail, or a run's paper bills in one file. They are rendered on demand. */
 @Component
-public record BillPdfs(SqlClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvider<BillInsert> inserts)
+public record BillPdfs(BillRunStore runs, BillViews views, Pdfs pdfs, ObjectProvider<BillInsert> inserts)
         implements AttachmentSource {
     public static final String KIND = "bill";
 
@@ -31,9 +31,9 @@ public record BillPdfs(SqlClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvid
         return pdfs.render(TEMPLATE, model(billId));
     }
 
-    /** The numbers of a run's bills that go by post: not those of paperless accounts, nor any since cancelled. */
+    /** The numbers of a run's bills that are mailed: not those of paperless accounts, nor any since cancelled. */
     public List<Long> onPaper(long runId) {
-        return jdbc.list(Long.class, "select id from standing_bill where run_id = ? and printed order by id", runId);
+        return runs.printedBills(runId);
     }
 
     /** Writes these bills as one file, each beginning on a new page. */
@@ -53,18 +53,11 @@ public record BillPdfs(SqlClient jdbc, BillViews sheets, Pdfs pdfs, ObjectProvid
         return pdf(Long.parseLong(reference));
     }
 
-    public long countOnPaper(long runId) {
-        return jdbc.one(Long.class, "select count(*) from standing_bill where run_id = ? and printed", runId);
-    }
-
     private Map<String, Object> model(long billId) {
-        BillView sheet = sheets.of(billId);
-        return Map.of(
-                "sheet",
-                sheet,
-                "inserts",
-                inserts.orderedStream()
-                        .flatMap(insert -> insert.on(sheet.bill()).stream())
-                        .toList());
+        BillView view = views.of(billId);
+        List<String> paragraphs = inserts.orderedStream()
+                .flatMap(insert -> insert.on(view.bill()).stream())
+                .toList();
+        return Map.of("view", view, "inserts", paragraphs);
     }
 }

@@ -33,7 +33,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.VIEW)
 record BillPages(
         Bills bills,
-        BillViews sheets,
+        BillViews views,
         BillPdfs printer,
         BillRecalculation recalculation,
         BillCancellations cancellations,
@@ -44,7 +44,7 @@ record BillPages(
 
     @GetMapping("/bills/{id}")
     ModelAndView bill(@PathVariable long id) {
-        return Pages.show("billing/bill", "sheet", sheets.of(id));
+        return Pages.show("billing/bill", "view", views.of(id));
     }
 
     @GetMapping("/bills/{id}/pdf")
@@ -82,14 +82,11 @@ record BillPages(
     ModelAndView ofAccount(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, "bills");
         Paged<Bill> page = bills.ofAccount(frame.account().id(), paging);
-        return Pages.show(
-                "billing/accountBills",
-                "frame",
-                frame,
-                "bills",
-                page,
-                "parts",
-                bills.parts(page.items().stream().mapToLong(Bill::id).toArray()));
+        return Pages.show("billing/accountBills", "frame", frame)
+                .addObject("bills", page)
+                .addObject(
+                        "parts",
+                        bills.parts(page.items().stream().mapToLong(Bill::id).toArray()));
     }
 
     @PostMapping("/accounts/{number}/bills")

@@ -9,9 +9,11 @@ import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRunResult;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.BillingBacklog;
-import org.ratebook.office.billing.Bills;
 import org.ratebook.office.billing.UnbilledService;
 import org.ratebook.office.billing.files.BillPdfs;
+import org.ratebook.office.billing.sql.BillRunStore;
+import org.ratebook.office.billing.sql.BillStore;
+import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -35,19 +37,21 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 record BillRunPages(
-        BillRuns runs, Bills bills, BillingBacklog backlog, BillPdfs printer, Exports exports, OfficeClock clock) {
+        BillRuns runs,
+        BillStore bills,
+        BillingBacklog backlog,
+        BillPdfs printer,
+        Exports exports,
+        OfficeClock clock,
+        BillRunStore store,
+        BillingBacklogQueries queries) {
 
     @GetMapping("/bill-runs")
     ModelAndView runs(Paging paging) {
         LocalDate today = clock.today();
-        return Pages.show(
-                "billing/runs",
-                "cycles",
-                backlog.cycles(today),
-                "missing",
-                backlog.missingValues(BillRunRequest.all(today)),
-                "runs",
-                runs.list(paging));
+        return Pages.show("billing/runs", "cycles", queries.cycles(today))
+                .addObject("missing", backlog.missingValues(BillRunRequest.all(today)))
+                .addObject("runs", store.list(paging));
     }
 
     @PostMapping("/bill-runs")
@@ -58,43 +62,35 @@ record BillRunPages(
 
     @GetMapping("/bill-runs/{id}")
     ModelAndView run(@PathVariable long id, Paging paging) {
-        BillRun run = runs.get(id);
-        Optional<BillRunResult> preview = runs.lastPreview(id);
+        BillRun run = store.get(id);
+        Optional<BillRunResult> preview = store.lastPreview(id);
         Paged<UnbilledService> held = backlog.setAside(id, preview.isPresent(), paging);
         List<BillingBacklog.MissingValue> missing =
                 held.items().isEmpty() ? List.of() : backlog.missingValues(run.request());
-        long parts = (printer.countOnPaper(id) + BillPdfs.BILLS_A_PART - 1) / BillPdfs.BILLS_A_PART;
-        return Pages.show(
-                "billing/run",
-                "run",
-                run,
-                "preview",
-                preview.orElse(null),
-                "issued",
-                runs.totals(id),
-                "held",
-                held,
-                "missing",
-                missing,
-                "printParts",
-                Math.toIntExact(parts));
+        long parts = (store.countPrinted(id) + BillPdfs.BILLS_A_PART - 1) / BillPdfs.BILLS_A_PART;
+        return Pages.show("billing/run", "run", run)
+                .addObject("preview", preview.orElse(null))
+                .addObject("issued", store.totals(id))
+                .addObject("held", held)
+                .addObject("missing", missing)
+                .addObject("printParts", Math.toIntExact(parts));
     }
 
     @PostMapping("/bill-runs/{id}/issue")
     @Requires(Permission.RUN_BILLS)
     ModelAndView issue(@PathVariable long id) {
-        return Pages.redirect("/tasks/{id}", runs.startIssuing(runs.get(id).request()));
+        return Pages.redirect("/tasks/{id}", runs.startIssuing(store.get(id).request()));
     }
 
     @GetMapping("/bill-runs/{id}/bills")
     ModelAndView billsOfRun(@PathVariable long id, Paging paging) {
-        return Pages.show("billing/runBills", "run", runs.get(id), "bills", bills.ofRun(id, paging));
+        return Pages.show("billing/runBills", "run", store.get(id), "bills", bills.ofRun(id, paging));
     }
 
     @GetMapping("/bill-runs/{id}/print/{part}")
     ResponseEntity<Resource> printFile(@PathVariable long id, @PathVariable int part) {
         List<Long> billIds = new Paging(Math.max(1, part), BillPdfs.BILLS_A_PART)
-                .of(printer.onPaper(runs.get(id).id()))
+                .of(printer.onPaper(store.get(id).id()))
                 .items();
         return Downloads.large(
                 "bill-run-%d-%d.pdf".formatted(id, part),
@@ -105,11 +101,11 @@ record BillRunPages(
     @GetMapping("/not-billed")
     ModelAndView notBilled(@RequestParam(required = false) @Nullable LocalDate on, Paging paging) {
         LocalDate day = on == null ? clock.today() : on;
-        return Pages.show("billing/notBilled", "on", day, "services", backlog.notBilled(day, paging));
+        return Pages.show("billing/notBilled", "on", day, "services", queries.notBilled(day, paging));
     }
 
     @GetMapping("/not-billed.csv")
     ResponseEntity<Resource> notBilledFile(@RequestParam LocalDate on) {
-        return exports.download("not-billed-" + on + ".csv", out -> backlog.write(on, out));
+        return exports.download("not-billed-" + on + ".csv", out -> queries.write(on, out));
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.engine.rating.RatedBill;
@@ -20,12 +19,12 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.billing.BillDraft;
 import org.ratebook.office.billing.BillLine;
 import org.ratebook.office.billing.BillPart;
-import org.ratebook.office.billing.Bills;
 import org.ratebook.office.billing.Measurements;
 import org.ratebook.office.billing.PeriodPricing;
 import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.billing.TrueUp;
-import org.ratebook.office.billing.sql.BillingHoldStore;
+import org.ratebook.office.billing.sql.BillStore;
+import org.ratebook.office.billing.sql.BillingHoldStore.Held;
 import org.ratebook.office.metering.BilledPeriod;
 import org.ratebook.office.metering.RevisedPeriod;
 import org.ratebook.office.metering.UnbilledUsage;
@@ -43,20 +42,21 @@ final class BillDrafter {
 
     private final LocalDate presented;
     private final TariffCatalog catalog;
-    private final Bills bills;
+    private final BillStore bills;
     private final PeriodPricing pricing;
     private final EarlierBills earlierBills;
     private final Map<String, Edition> current = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> dueInputs = new ConcurrentHashMap<>();
-    private final Map<Payer, LocalDate> dueDates = new ConcurrentHashMap<>();
+    private final Map<DueDateKey, LocalDate> dueDates = new ConcurrentHashMap<>();
 
-    /** All that a due date depends on. Of a service's inputs it has only those that the book's due dates reach. */
-    private record Payer(String book, AccountClass accountClass, Frequency frequency, Map<String, String> inputs) {}
+    /** Everything that a due date depends on. It has only the service inputs that the book's due dates use. */
+    private record DueDateKey(
+            String book, AccountClass accountClass, Frequency frequency, Map<String, String> inputs) {}
 
     /** Services share a bill when they share all of these. */
-    private record Envelope(Account account, String utility, LocalDate due) {}
+    private record BillGroup(Account account, String utility, LocalDate due) {}
 
-    BillDrafter(LocalDate presented, TariffCatalog catalog, Editions editions, Bills bills) {
+    BillDrafter(LocalDate presented, TariffCatalog catalog, Editions editions, BillStore bills) {
         this.presented = presented;
         this.catalog = catalog;
         this.bills = bills;
@@ -68,11 +68,11 @@ final class BillDrafter {
         return catalog;
     }
 
-    /** The work of one chunk, gathered a service at a time so that interval data need not be kept. */
+    /** The work of one partition, gathered a service at a time so that interval data need not be kept. */
     final class Batch {
-        private final Map<Envelope, List<List<BillPart>>> envelopes = new LinkedHashMap<>();
+        private final Map<BillGroup, List<List<BillPart>>> groups = new LinkedHashMap<>();
         final List<BilledPeriod> billed = new ArrayList<>();
-        final List<BillingHoldStore.Held> held = new ArrayList<>();
+        final List<Held> held = new ArrayList<>();
         final List<UnbilledUsage> forReview = new ArrayList<>();
 
         /** Prices a service's periods in order, up to the first that cannot be. */
@@ -83,21 +83,20 @@ final class BillDrafter {
             try {
                 for (UsagePeriod period : unbilled.periods()) {
                     Edition edition = edition(details.service().book());
-                    Envelope envelope = new Envelope(
+                    BillGroup group = new BillGroup(
                             account,
                             edition.book().utility(),
                             due(details, account, details.termsOn(period.from()).frequency()));
                     parts.add(part(edition, account, details, period, parts));
                     if (parts.size() == 1) {
-                        envelopes
-                                .computeIfAbsent(envelope, first -> new ArrayList<>(1))
+                        groups.computeIfAbsent(group, first -> new ArrayList<>(1))
                                 .add(parts);
                     }
                     billed.add(period.summary());
                     reached = period.to();
                 }
                 if (unbilled.hold() != null) {
-                    held.add(new BillingHoldStore.Held(
+                    held.add(new Held(
                             details.id(),
                             reached,
                             unbilled.hold().meterId() != 0,
@@ -105,10 +104,10 @@ final class BillDrafter {
                     forReview.add(new UnbilledUsage(details, List.of(), unbilled.hold()));
                 }
             } catch (Refusal refusal) {
-                held.add(new BillingHoldStore.Held(details.id(), reached, false, refusal.getMessage()));
+                held.add(new Held(details.id(), reached, false, refusal.getMessage()));
             } catch (ArithmeticException overflow) {
                 LOG.warn("Service {} could not be priced", details.id(), overflow);
-                held.add(new BillingHoldStore.Held(
+                held.add(new Held(
                         details.id(),
                         reached,
                         false,
@@ -119,7 +118,7 @@ final class BillDrafter {
         /** A service with several periods makes several bills, oldest first; the last has every service's latest. */
         List<BillDraft> drafts() {
             List<BillDraft> drafts = new ArrayList<>();
-            envelopes.forEach((envelope, services) -> {
+            groups.forEach((group, services) -> {
                 for (int back = services.stream().mapToInt(List::size).max().orElse(0); back > 0; back--) {
                     List<BillPart> parts = new ArrayList<>(services.size());
                     for (List<BillPart> periods : services) {
@@ -127,7 +126,7 @@ final class BillDrafter {
                             parts.add(periods.get(periods.size() - back));
                         }
                     }
-                    drafts.add(new BillDraft(0, envelope.account(), presented, envelope.due(), parts));
+                    drafts.add(new BillDraft(0, group.account(), presented, group.due(), parts));
                 }
             });
             return drafts;
@@ -145,10 +144,10 @@ final class BillDrafter {
         Map<String, String> inputs = new HashMap<>(details.termsOn(presented).inputs());
         inputs.keySet().retainAll(dueInputs.computeIfAbsent(book, id -> BillRules.dueDependsOn(catalog.book(id))));
         return dueDates.computeIfAbsent(
-                new Payer(book, account.accountClass(), frequency, inputs),
-                payer -> BillRules.due(
+                new DueDateKey(book, account.accountClass(), frequency, inputs),
+                key -> BillRules.due(
                                 catalog.edition(book)
-                                        .context(Words.of(payer.accountClass()), presented)
+                                        .context(Words.of(key.accountClass()), presented)
                                         .withInputs(inputs),
                                 frequency)
                         .day());
@@ -159,7 +158,7 @@ final class BillDrafter {
         PricingBasis basis = PricingBasis.of(edition, account, period);
         List<TrueUp> trueUps = new ArrayList<>(0);
         for (RevisedPeriod revision : period.revisions()) {
-            // The estimate may be billed in this very run, in which case it has today's basis.
+            // The estimate may be billed in this very run, in which case it is priced by the current edition.
             PricingBasis earlier = bills.basisOf(details.id(), revision.billed().to())
                     .orElseGet(() -> PricingBasis.of(edition, account, revision.billed()));
             trueUps.add(new TrueUp(
@@ -192,6 +191,6 @@ final class BillDrafter {
                 period.unit(),
                 period.estimated(),
                 lines,
-                lines.stream().map(BillLine::amount).reduce(Money.ZERO, Money::plus));
+                BillLine.total(lines));
     }
 }

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRunResult;
+import org.ratebook.office.billing.sql.BillRunStore;
+import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.BatchExecution;
 import org.ratebook.office.platform.tasks.BatchJob;
 import org.ratebook.office.platform.tasks.Partition;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 
-/** A bill run or its preview, as work that the nodes share. */
+/** A bill run or its preview, as a batch job that the nodes share. */
 @Component
-public record BillRunJob(SqlClient jdbc, JsonMapper json, PartitionBiller biller, ChangeLog log)
+public record BillRunJob(BillRunStore runs, PartitionBiller biller, ChangeLog log, BillingBacklogQueries backlog)
         implements BatchJob<BillRunJob.Pass, BillRunResult> {
 
-    /** One going-over of a run's services. */
+    /** One attempt at a run, which is either a preview or an issue. */
     public record Pass(long runId, BillRunRequest request, boolean preview) {}
 
     @Override
@@ -45,8 +45,9 @@ public record BillRunJob(SqlClient jdbc, JsonMapper json, PartitionBiller biller
 
     @Override
     public BillRunResult lead(Pass pass, BatchExecution<BillRunResult> execution, Progress progress) {
-        execution.distribute(pass.request().on(), biller.chunks(pass.request()), progress);
-        // Whatever an earlier leader only previewed or set aside has just been met again, and counts once.
+        execution.distribute(pass.request().on(), backlog.partitions(pass.request()), progress);
+        // This leader has repeated whatever an earlier leader previewed or set aside, so only the bills that were
+        // issued earlier are added.
         Stream<BillRunResult> issuedBefore =
                 pass.preview() ? Stream.empty() : execution.inherited().stream().map(BillRunResult::withoutSetAside);
         return Stream.concat(issuedBefore, execution.results().stream())
@@ -58,26 +59,22 @@ public record BillRunJob(SqlClient jdbc, JsonMapper json, PartitionBiller biller
         PartitionBiller.Job job = biller.job(pass.request(), pass.runId(), pass.preview());
         return new Worker<>() {
             @Override
-            public BillRunResult work(LocalDate day, Partition chunk) {
-                return tally(pass, biller.bill(job, chunk));
+            public BillRunResult work(LocalDate day, Partition partition) {
+                return summarize(pass, biller.bill(job, partition));
             }
 
             @Override
             public BillRunResult setAside(Partition account, String reason) {
-                return tally(pass, biller.setAside(job, account, reason));
+                return summarize(pass, biller.setAside(job, account, reason));
             }
         };
     }
 
-    private BillRunResult tally(Pass pass, PartitionBiller.Done done) {
+    private BillRunResult summarize(Pass pass, PartitionBiller.Outcome outcome) {
         BillRunResult result =
-                BillRunResult.of(pass.runId(), done.bills(), done.held().size());
+                BillRunResult.of(pass.runId(), outcome.bills(), outcome.held().size());
         if (!pass.preview() && result.bills() > 0) {
-            jdbc.update(
-                    "update bill_run set bills = bills + ?, total = total + ? where id = ?",
-                    result.bills(),
-                    result.total(),
-                    pass.runId());
+            runs.addToTotals(result);
         }
         return result;
     }
@@ -86,13 +83,10 @@ public record BillRunJob(SqlClient jdbc, JsonMapper json, PartitionBiller biller
     public TaskOutcome conclude(Pass pass, BillRunResult total) {
         String page = "/bill-runs/" + pass.runId();
         if (pass.preview()) {
-            jdbc.update(
-                    "update bill_run set preview = ?::jsonb where id = ?",
-                    json.writeValueAsString(total),
-                    pass.runId());
+            runs.savePreview(pass.runId(), total);
             return new TaskOutcome("The preview is ready. Nothing has been issued.", page);
         }
-        jdbc.update("update bill_run set stage = 'issued', preview = null where id = ?", pass.runId());
+        runs.markIssued(pass.runId());
         if (total.bills() > 0) {
             log.record("bill-run", Long.toString(pass.runId()), total.describe("Issued"));
         }

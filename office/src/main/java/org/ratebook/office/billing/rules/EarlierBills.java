@@ -15,18 +15,18 @@ import org.ratebook.engine.book.LookBack;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
 import org.ratebook.office.billing.BillPart;
-import org.ratebook.office.billing.Bills;
 import org.ratebook.office.billing.PricingBasis;
+import org.ratebook.office.billing.sql.BillStore;
 import org.ratebook.office.tariffs.Edition;
 
 /** Gives a ratchet or a yearly minimum the figures of a service's earlier bills. Other schedules cost no query. */
 public final class EarlierBills {
     private record Priced(String edition, String schedule) {}
 
-    private final Bills bills;
+    private final BillStore bills;
     private final Map<Priced, LookBack> histories = new ConcurrentHashMap<>();
 
-    EarlierBills(Bills bills) {
+    EarlierBills(BillStore bills) {
         this.bills = bills;
     }
 
@@ -40,8 +40,8 @@ public final class EarlierBills {
     }
 
     /**
-     * Null for a schedule that asks nothing. A bill belongs to the month of its middle day, so a month that a longer bill
-     * runs through has figures of zero; a month before the first bill has none.
+     * Null for a schedule that needs no history. A bill belongs to the month of its middle day, so a month that a
+     * longer bill runs through has figures of zero; a month before the first bill has none.
      *
      * @param unissued the service's earlier parts in the same run
      */
@@ -60,8 +60,8 @@ public final class EarlierBills {
         for (BillPart part : parts) {
             for (int ago = 1; ago <= history.months(); ago++) {
                 BillingPeriod month = basis.period().earlier(ago);
-                boolean own = holdsMiddleOf(month, part.period());
-                if (own || holdsMiddleOf(part.period(), month)) {
+                boolean own = containsMiddleOf(month, part.period());
+                if (own || containsMiddleOf(part.period(), month)) {
                     add(part, ago, own, figures);
                 }
             }
@@ -78,7 +78,7 @@ public final class EarlierBills {
                         LookBack.figure(register, monthsAgo), own ? peak : BigDecimal.ZERO, BigDecimal::max));
     }
 
-    private static boolean holdsMiddleOf(BillingPeriod holder, BillingPeriod other) {
+    private static boolean containsMiddleOf(BillingPeriod holder, BillingPeriod other) {
         LocalDate middle = other.from().plusDays(other.days() / 2);
         return !middle.isBefore(holder.from()) && middle.isBefore(holder.to());
     }

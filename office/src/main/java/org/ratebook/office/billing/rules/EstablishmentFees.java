@@ -33,14 +33,8 @@ record EstablishmentFees(TariffLibrary library, Ledger ledger) implements Servic
                 .withInputs(move.inputs())
                 .withInputs(move.feeInputs());
         for (Assessment fee : Fees.on(context, Fee.Occasion.ESTABLISHMENT)) {
-            ledger.fee(
-                    account.id(),
-                    service.id(),
-                    move.date(),
-                    fee.amount(),
-                    fee.label(),
-                    fee.clause(),
-                    "establishment:" + service.id() + ":" + fee.id());
+            String key = "establishment:" + service.id() + ":" + fee.id();
+            ledger.fee(account.id(), service.id(), move.date(), fee.amount(), fee.label(), fee.clause(), key);
         }
     }
 }

@@ -15,7 +15,7 @@ import org.ratebook.engine.rating.Line;
 import org.ratebook.engine.rating.RatedBill;
 import org.ratebook.office.billing.BillLine;
 
-/** A line beside the way to its explanation, which costs nothing until it is asked for. */
+/** A bill line with its explanation, which is computed only on demand. */
 public record ExplainedLine(BillLine line, Supplier<List<String>> steps) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
 
@@ -23,7 +23,9 @@ public record ExplainedLine(BillLine line, Supplier<List<String>> steps) {
         return new ExplainedLine(BillLine.of(line), line::steps);
     }
 
-    /** One line for each that differs, so that every tax and surcharge is taken back from its own account. */
+    /**
+     * One line for each that differs, so that every tax and surcharge is credited to its own general-ledger account.
+     */
     public static List<ExplainedLine> differences(RatedBill estimated, RatedBill revised) {
         record Place(String charge, LocalDate from, Exact price) {}
         Map<Place, Line> before = new LinkedHashMap<>();
@@ -33,7 +35,7 @@ public record ExplainedLine(BillLine line, Supplier<List<String>> steps) {
         return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .map(place -> difference(Optional.ofNullable(before.get(place)), Optional.ofNullable(after.get(place))))
-                .filter(worked -> !worked.line().amount().isZero())
+                .filter(explained -> !explained.line().amount().isZero())
                 .toList();
     }
 

@@ -52,7 +52,7 @@ public record BillWriter(
 
     private record LineRow(PartRow of, int position) {}
 
-    /** Joins the caller's transaction, and gives the bills with their numbers. */
+    /** Joins the caller's transaction, and returns the bills with their numbers. */
     public List<BillDraft> issue(List<BillDraft> drafts, TariffCatalog catalog, @Nullable Long runId) {
         if (drafts.isEmpty()) {
             return drafts;
@@ -65,7 +65,7 @@ public record BillWriter(
         List<PartRow> parts = bills.stream()
                 .flatMap(bill -> bill.parts().stream().map(part -> new PartRow(bill.id(), part)))
                 .toList();
-        // In one order, so that two chunks that each bring a new edition cannot wait for each other.
+        // Sorted, so that two partitions that each store a new edition cannot deadlock.
         parts.stream()
                 .map(row -> row.part().book())
                 .distinct()
@@ -74,8 +74,8 @@ public record BillWriter(
         writeParts(parts);
         writeLines(parts);
 
-        List<BillListener> heard = listeners.orderedStream().toList();
-        Map<Long, List<BillNote>> notes = heard.stream()
+        List<BillListener> allListeners = listeners.orderedStream().toList();
+        Map<Long, List<BillNote>> notes = allListeners.stream()
                 .flatMap(listener -> listener.issuing(bills).stream())
                 .collect(Collectors.groupingBy(BillNote::billId));
         writeBills(bills, ledger.postAll(bills.stream().map(BillWriter::posting).toList()), notes, runId);
@@ -83,7 +83,7 @@ public record BillWriter(
                 .filter(bill -> bill.account().email() != null)
                 .map(bill -> mail(bill, catalog))
                 .toList());
-        heard.forEach(listener -> listener.issued(bills));
+        allListeners.forEach(listener -> listener.issued(bills));
         return bills;
     }
 

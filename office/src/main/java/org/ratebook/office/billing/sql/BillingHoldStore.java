@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ratebook.office.accounts.AccountLocks.Billable;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.billing.rules.PartitionBiller;
 import org.ratebook.office.platform.database.Copy;
@@ -15,23 +16,18 @@ import org.springframework.stereotype.Component;
 /** Remembers why each service was last set aside, and lists those of real runs in the exception queue. */
 @Component
 public record BillingHoldStore(SqlClient jdbc, Copy copy, ExceptionQueue exceptions) {
-
     /**
      * A service that was due and could not be billed.
      *
      * @param since the first day of the period that is held
-     * @param forReview whether the review queue is the place to settle it
+     * @param forReview whether it is resolved in the read review queue
      */
     public record Held(long serviceId, LocalDate since, boolean forReview, String reason) {}
 
-    /** Forgets what was known of these services, except that a preview leaves the reasons of real runs alone. */
-    public void replace(PartitionBiller.Job job, List<PartitionBiller.Candidate> services, List<Held> held) {
+    /** Replaces the holds of these services. A preview leaves the holds of real runs alone. */
+    public void replace(PartitionBiller.Job job, List<Billable> services, List<Held> held) {
         jdbc.sql("delete from bill_hold where service_id = any(:ids) and (previewed or not :preview)")
-                .param(
-                        "ids",
-                        services.stream()
-                                .mapToLong(PartitionBiller.Candidate::id)
-                                .toArray())
+                .param("ids", services.stream().mapToLong(Billable::id).toArray())
                 .param("preview", job.preview())
                 .update();
         copy.into(
@@ -47,7 +43,7 @@ public record BillingHoldStore(SqlClient jdbc, Copy copy, ExceptionQueue excepti
             Map<Long, String> reasons = held.stream().collect(Collectors.toMap(Held::serviceId, Held::reason));
             List<ExceptionQueue.Failed> failed = new ArrayList<>();
             List<String> cleared = new ArrayList<>();
-            for (PartitionBiller.Candidate service : services) {
+            for (Billable service : services) {
                 String item = Long.toString(service.id());
                 String reason = reasons.get(service.id());
                 if (reason == null) {
@@ -59,5 +55,9 @@ public record BillingHoldStore(SqlClient jdbc, Copy copy, ExceptionQueue excepti
             exceptions.add(BillRuns.JOB, job.request().on(), failed);
             exceptions.clear(BillRuns.JOB, cleared);
         }
+    }
+
+    public void release(long serviceId) {
+        jdbc.update("delete from bill_hold where service_id = ?", serviceId);
     }
 }
