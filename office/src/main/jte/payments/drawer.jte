@@ -4,7 +4,7 @@
 @import org.ratebook.office.platform.web.*
 @param Drawer drawer
 @param Paged<Payment> payments
-@param List<DrawerTotals> takings
+@param List<DrawerTotals> totals
 @param DrawerContents expected
 @param List<DrawerCount> counts
 @param boolean mayBalance
@@ -64,10 +64,10 @@
       `)
     `)
   @endif
-  @if(!takings.isEmpty())
+  @if(!totals.isEmpty())
     @template.ui.card(title = "Takings", flush = true, content = @`
       @template.ui.table(columns = "Method|>Received|>Refunded|>Net", content = @`
-        @for(var taken : takings)
+        @for(var taken : totals)
           <tr>
             <td>${taken.method().label()}</td>
             <td class="number">${Show.money(taken.received())}</td>

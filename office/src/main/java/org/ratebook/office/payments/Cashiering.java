@@ -6,7 +6,7 @@ import org.ratebook.office.payments.NewPayment.Purpose;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Takes a payment by hand, into the acting user's drawer. Cash needs one; other methods go into it if it is open. */
+/** Takes a counter payment into the acting user's drawer. Cash needs one; other methods go into it if it is open. */
 @Service
 public class Cashiering {
     private final Payments payments;
@@ -19,7 +19,7 @@ public class Cashiering {
 
     @Transactional
     public Payment take(long accountId, CounterPayment typed, Purpose purpose, LocalDate today) {
-        Long drawerId = drawers.holdOwn().map(Drawer::id).orElse(null);
+        Long drawerId = drawers.lockOwn().map(Drawer::id).orElse(null);
         new MoneyChecks()
                 .notAfter(typed.date(), today)
                 .require(
@@ -28,13 +28,8 @@ public class Cashiering {
                         "Cash goes into a drawer, and you have none open.",
                         "Open your drawer first.")
                 .refuseIfAny();
+        var source = new PaymentSource(PaymentSource.Source.COUNTER, typed.memo(), drawerId, typed.tendered());
         return payments.take(new NewPayment(
-                typed.reference(),
-                accountId,
-                typed.date(),
-                typed.amount(),
-                typed.method(),
-                new PaymentSource(PaymentSource.Source.COUNTER, typed.memo(), drawerId, typed.tendered()),
-                purpose));
+                typed.reference(), accountId, typed.date(), typed.amount(), typed.method(), source, purpose));
     }
 }

@@ -3,7 +3,7 @@ package org.ratebook.office.payments;
 import java.time.Instant;
 import org.ratebook.engine.Money;
 
-/** What someone found in a drawer, beside what it should have held just then. */
+/** A count of a drawer, with what the drawer should have held at that moment. */
 public record DrawerCount(
         Money cash, Money checks, Money expectedCash, Money expectedChecks, String countedBy, Instant countedAt) {
 

@@ -13,7 +13,7 @@ import org.ratebook.office.ledger.Posting;
 /**
  * A payment that is yet to be taken.
  *
- * @param reference the payer's or sender's id for it; one reference posts once, by whichever way it comes
+ * @param reference the payer's or sender's id for it; one reference posts once, through whichever channel it comes
  * @param date the day it counts from, which may be before the day it is entered
  */
 public record NewPayment(
@@ -45,14 +45,8 @@ public record NewPayment(
     }
 
     public static NewPayment of(String reference, long accountId, LocalDate date, Money amount, PaymentMethod method) {
-        return new NewPayment(
-                reference,
-                accountId,
-                date,
-                amount,
-                method,
-                PaymentSource.of(PaymentSource.Source.OFFICE, null),
-                Purpose.OLDEST_FIRST);
+        PaymentSource office = PaymentSource.of(PaymentSource.Source.OFFICE, null);
+        return new NewPayment(reference, accountId, date, amount, method, office, Purpose.OLDEST_FIRST);
     }
 
     public NewPayment from(PaymentSource newOrigin) {
@@ -63,7 +57,7 @@ public record NewPayment(
         return new NewPayment(reference, accountId, date, amount, method, origin, newPurpose);
     }
 
-    /** The same payment may arrive twice by different ways, so its origin is not compared. */
+    /** The same payment may arrive twice through different channels, so its origin is not compared. */
     public boolean repeats(NewPayment first) {
         return accountId == first.accountId
                 && date.equals(first.date)

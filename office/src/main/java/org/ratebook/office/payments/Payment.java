@@ -29,14 +29,6 @@ public record Payment(
         @Nullable ReversalCause reversalCause,
         @Nullable String reversalReason) {
 
-    static final String SELECT = """
-            select p.*, a.account, a.name,
-                   r.date as reversed_on, r.cause as reversal_cause, r.reason as reversal_reason
-            from payment p
-            join accounts_account a using (account_id)
-            left join payment_reversal r on r.payment_id = p.id
-            """;
-
     public NewPayment asTaken() {
         return NewPayment.of(reference, accountId, date, amount, method);
     }

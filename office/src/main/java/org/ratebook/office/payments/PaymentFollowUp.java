@@ -11,7 +11,7 @@ import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
-/** Tells each {@link PaymentListener}, so that none can undo the payment or the reversal that it hears of. */
+/** Calls each {@link PaymentListener} in isolation, so that a failure cannot undo the payment or reversal. */
 @Component
 public record PaymentFollowUp(
         ObjectProvider<PaymentListener> listeners,
@@ -32,7 +32,7 @@ public record PaymentFollowUp(
     /** Calls the listeners for an item of the exception queue, in the caller's transaction. A failure is thrown. */
     public void retry(String item, LongFunction<Payment> payments) {
         String event = item.startsWith(POSTED) ? POSTED : REVERSED;
-        tell(event, List.of(payments.apply(Long.parseLong(item.substring(event.length())))));
+        callListeners(event, List.of(payments.apply(Long.parseLong(item.substring(event.length())))));
     }
 
     private void isolate(String event, List<Payment> payments, Function<Payment, LocalDate> day) {
@@ -41,12 +41,12 @@ public record PaymentFollowUp(
                 AccountChanges.JOB,
                 payments,
                 Payment::accountId,
-                some -> tell(event, some),
+                some -> callListeners(event, some),
                 (payment, reason) -> exceptions.add(
                         payment.accountId(), AccountChanges.JOB, event + payment.id(), day.apply(payment), reason));
     }
 
-    private void tell(String event, List<Payment> payments) {
+    private void callListeners(String event, List<Payment> payments) {
         listeners.orderedStream().forEach(listener -> {
             if (event.equals(POSTED)) {
                 listener.posted(payments);

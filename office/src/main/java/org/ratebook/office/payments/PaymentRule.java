@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.Problem;
 
-/** A bean that may turn payments away before they are taken, such as a bar on checks after two were returned. */
+/** A bean that may refuse payments before they are taken, such as a bar on checks after two were returned. */
 public interface PaymentRule {
     /**
      * The objection to each payment that has one. The accounts are locked, repeats of earlier payments are left out,

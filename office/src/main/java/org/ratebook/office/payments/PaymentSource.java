@@ -15,7 +15,7 @@ public record PaymentSource(
         @Nullable Long drawerId,
         @Nullable Money tendered) {
 
-    /** Only at the counter is the payer there to be turned away; other money has arrived already. */
+    /** Only at the counter is the payer present to be refused. Money from other sources has already arrived. */
     public enum Source {
         COUNTER,
         FILE,

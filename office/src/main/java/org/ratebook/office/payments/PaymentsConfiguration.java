@@ -1,6 +1,7 @@
 package org.ratebook.office.payments;
 
 import java.util.List;
+import org.ratebook.office.payments.sql.DrawerStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.SearchResult;
@@ -13,7 +14,7 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The ways into this area from the menu, the home page and the search box. */
+/** The menu items, work count and search source of payments. */
 @Configuration(proxyBeanMethods = false)
 class PaymentsConfiguration {
     @Bean
@@ -27,7 +28,7 @@ class PaymentsConfiguration {
     }
 
     @Bean
-    WorkSource drawersLeftOpen(Drawers drawers) {
+    WorkSource drawersLeftOpen(DrawerStore drawers) {
         return today -> List.of(new WorkItem(
                 drawers.leftOpenBefore(today),
                 "Cash drawers left open",
@@ -36,7 +37,7 @@ class PaymentsConfiguration {
                 Permission.TAKE_PAYMENTS));
     }
 
-    /** Never an exact hit: a bank's id may happen to be somebody's account number, and the account should win. */
+    /** Never an exact match: a bank's id may happen to be somebody's account number, and the account should win. */
     @Bean
     SearchSource paymentsByReference(Payments payments) {
         return (text, limit) -> payments.find(text).stream()

@@ -1,7 +1,6 @@
 package org.ratebook.office.payments;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
@@ -12,9 +11,9 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
+import org.ratebook.office.payments.sql.PaymentStore;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.changes.ChangeLog;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -24,15 +23,15 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class Refunds {
-    private final SqlClient jdbc;
+    private final PaymentStore store;
     private final Ledger ledger;
     private final Balances balances;
     private final Drawers drawers;
     private final ActingUser user;
     private final ChangeLog changes;
 
-    Refunds(SqlClient jdbc, Ledger ledger, Balances balances, Drawers drawers, ActingUser user, ChangeLog changes) {
-        this.jdbc = jdbc;
+    Refunds(PaymentStore store, Ledger ledger, Balances balances, Drawers drawers, ActingUser user, ChangeLog changes) {
+        this.store = store;
         this.ledger = ledger;
         this.balances = balances;
         this.drawers = drawers;
@@ -51,7 +50,7 @@ public class Refunds {
     @Transactional
     public LedgerEntry make(Account account, NewRefund refund, LocalDate today) {
         boolean cash = refund.method() == PaymentMethod.CASH;
-        Long drawerId = cash ? drawers.holdOwn().map(Drawer::id).orElse(null) : null;
+        Long drawerId = cash ? drawers.lockOwn().map(Drawer::id).orElse(null) : null;
         ledger.lock(List.of(account.id()));
         String description = "Refund: " + refund.method().label() + ". " + refund.reason();
         Posting posting = Posting.of("refund:" + refund.reference(), EntryKind.REFUND, refund.date(), description)
@@ -83,9 +82,7 @@ public class Refunds {
                         "Open a drawer with enough, or refund by check.")
                 .refuseIfAny();
         long entryId = ledger.post(posting);
-        jdbc.sql("insert into refund (entry_id, drawer_id, method, made_by) values (?, ?, ?, ?)")
-                .params(Arrays.asList(entryId, drawerId, refund.method(), user.name()))
-                .update();
+        store.insertRefund(entryId, drawerId, refund.method(), user.name());
         changes.record("account", account.number(), "Refunded " + refund.amount() + ": " + refund.reason());
         return ledger.entry(entryId);
     }

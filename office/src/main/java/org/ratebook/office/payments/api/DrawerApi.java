@@ -9,7 +9,7 @@ import org.ratebook.office.payments.DrawerContents;
 import org.ratebook.office.payments.DrawerCount;
 import org.ratebook.office.payments.DrawerTotals;
 import org.ratebook.office.payments.Drawers;
-import org.ratebook.office.payments.pages.DrawerPages.Closing;
+import org.ratebook.office.payments.sql.DrawerStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/drawers")
 @Requires(Permission.TAKE_PAYMENTS)
 @Tag(name = "Cash drawers")
-record DrawerApi(Drawers drawers, OfficeClock clock) {
+record DrawerApi(Drawers drawers, OfficeClock clock, DrawerStore store) {
 
     record NewDrawer(Money openingCash) {}
 
@@ -37,14 +37,14 @@ record DrawerApi(Drawers drawers, OfficeClock clock) {
     @Requires(Permission.VIEW)
     @Operation(summary = "Drawers, the open ones first")
     Paged<Drawer> list(Paging paging) {
-        return drawers.all(paging);
+        return store.all(paging);
     }
 
     @GetMapping("/{id}")
     @Requires(Permission.VIEW)
     @Operation(summary = "A drawer with its takings and counts")
     DrawerDetails get(@PathVariable long id) {
-        return new DrawerDetails(drawers.get(id), drawers.takings(id), drawers.expected(id), drawers.counts(id));
+        return new DrawerDetails(store.get(id), store.totals(id), drawers.expected(id), store.counts(id));
     }
 
     @PostMapping
@@ -61,7 +61,7 @@ record DrawerApi(Drawers drawers, OfficeClock clock) {
 
     @PostMapping("/{id}/close")
     @Operation(summary = "Close a drawer on its last count")
-    Drawer close(@PathVariable long id, @RequestBody Closing closing) {
+    Drawer close(@PathVariable long id, @RequestBody Drawers.Closing closing) {
         return drawers.close(id, closing.note(), clock.today());
     }
 }

@@ -18,6 +18,7 @@ import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.Refunds;
 import org.ratebook.office.payments.files.Receipts;
 import org.ratebook.office.payments.rules.PayerLookup;
+import org.ratebook.office.payments.sql.PaymentStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -37,7 +38,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Payments")
-record PaymentApi(Accounts accounts, Payments payments, Refunds refunds, Receipts receipts, OfficeClock clock) {
+record PaymentApi(
+        Accounts accounts,
+        Payments payments,
+        Refunds refunds,
+        Receipts receipts,
+        OfficeClock clock,
+        PaymentStore store) {
 
     record SentPayment(
             String reference,
@@ -62,7 +69,7 @@ record PaymentApi(Accounts accounts, Payments payments, Refunds refunds, Receipt
     @GetMapping("/payments")
     @Operation(summary = "Payments, newest first")
     Paged<Payment> list(@RequestParam(required = false) @Nullable LocalDate through, Paging paging) {
-        return payments.through(through, paging);
+        return store.through(through, paging);
     }
 
     @GetMapping("/accounts/{number}/payments")

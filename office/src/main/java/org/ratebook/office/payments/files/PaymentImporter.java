@@ -2,6 +2,7 @@ package org.ratebook.office.payments.files;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
@@ -13,17 +14,16 @@ import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.rules.PaymentScreening;
+import org.ratebook.office.payments.sql.PaymentStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ImportFile;
 import org.ratebook.office.platform.files.ImportResult;
 import org.ratebook.office.platform.files.Importer;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
 /** Payments from a lockbox, a bank or a pay station. */
 @Component
-record PaymentImporter(SqlClient jdbc, AccountRowReader accountRowReader, Payments payments) implements Importer {
+record PaymentImporter(PaymentStore store, AccountRowReader accountRowReader, Payments payments) implements Importer {
 
     private record Listed(
             String id,
@@ -67,11 +67,15 @@ record PaymentImporter(SqlClient jdbc, AccountRowReader accountRowReader, Paymen
                 batch -> post(file, batch));
     }
 
-    /** The good rows post even beside bad ones, so that later batches are checked against them; all is then undone. */
+    /**
+     * Valid rows are posted even if others are rejected, so that later batches are checked against them. A file with
+     * any rejected row is rolled back at the end.
+     */
     private int post(ImportFile file, List<AccountRow<Listed>> batch) {
-        rejectRepeatsWithoutZeros(file, batch);
-        PaymentScreening screening = payments.screen(
-                batch.stream().map(row -> row.value().to(row.account().id())).toList());
+        List<NewPayment> sent =
+                batch.stream().map(row -> row.value().to(row.account().id())).toList();
+        rejectRepeatsWithoutZeros(file, batch, sent);
+        PaymentScreening screening = payments.screen(sent);
         screening
                 .objections()
                 .forEach((position, problems) -> file.reject(batch.get(position).line(), new Refusal(problems)));
@@ -79,35 +83,14 @@ record PaymentImporter(SqlClient jdbc, AccountRowReader accountRowReader, Paymen
     }
 
     /** Once a spreadsheet has saved the id 00077 as 77, a file that was imported before would post again. */
-    private void rejectRepeatsWithoutZeros(ImportFile file, List<AccountRow<Listed>> batch) {
-        List<AccountRow<Listed>> rows = batch.stream()
-                .filter(row -> LeadingZeros.canBeLost(row.value().id()))
+    private void rejectRepeatsWithoutZeros(ImportFile file, List<AccountRow<Listed>> batch, List<NewPayment> sent) {
+        List<Integer> positions = IntStream.range(0, sent.size())
+                .filter(i -> LeadingZeros.canBeLost(sent.get(i).reference()))
+                .boxed()
                 .toList();
-        jdbc.sql("""
-                        select listed.position, p.reference
-                        from unnest(:ids::text[], :accounts::bigint[], :dates::date[], :cents::bigint[])
-                            with ordinality as listed (id, account_id, date, cents, position)
-                        cross join lateral (
-                            select reference from payment
-                            where account_id = listed.account_id and date = listed.date and amount * 100 = listed.cents
-                              and ltrim(reference, '0') = ltrim(listed.id, '0')
-                            order by reference <> listed.id limit 1) p
-                        where p.reference <> listed.id""")
-                .param("ids", rows.stream().map(row -> row.value().id()).toArray(String[]::new))
-                .param(
-                        "accounts",
-                        rows.stream().mapToLong(row -> row.account().id()).toArray())
-                .param("dates", rows.stream().map(row -> row.value().date()).toArray(LocalDate[]::new))
-                .param(
-                        "cents",
-                        rows.stream()
-                                .mapToLong(row -> row.value().amount().cents())
-                                .toArray())
-                .query((RowCallbackHandler) twin -> {
-                    AccountRow<Listed> row = rows.get(twin.getInt(1) - 1);
-                    file.reject(
-                            row.line(),
-                            LeadingZeros.refusal("payment", row.value().id(), twin.getString(2)));
-                });
+        store.sameButForZeros(positions.stream().map(sent::get).toList()).forEach((index, earlier) -> {
+            AccountRow<Listed> row = batch.get(positions.get(index));
+            file.reject(row.line(), LeadingZeros.refusal("payment", row.value().id(), earlier));
+        });
     }
 }

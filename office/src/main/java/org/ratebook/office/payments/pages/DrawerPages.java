@@ -5,7 +5,8 @@ import org.ratebook.engine.Money;
 import org.ratebook.office.payments.Drawer;
 import org.ratebook.office.payments.DrawerContents;
 import org.ratebook.office.payments.Drawers;
-import org.ratebook.office.payments.Payments;
+import org.ratebook.office.payments.sql.DrawerStore;
+import org.ratebook.office.payments.sql.PaymentStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -20,17 +21,15 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.TAKE_PAYMENTS)
-public record DrawerPages(Drawers drawers, Payments payments, OfficeClock clock) {
+record DrawerPages(Drawers drawers, PaymentStore payments, OfficeClock clock, DrawerStore store) {
 
     /** A drawer opened while a customer waits leads back to that {@code account}'s payment. */
     record Opening(Money openingCash, @Nullable String account) {}
 
-    public record Closing(@Nullable String note) {}
-
     @GetMapping("/drawers")
     @Requires(Permission.VIEW)
     ModelAndView list(Paging paging) {
-        return Pages.show("payments/drawers", "drawers", drawers.all(paging))
+        return Pages.show("payments/drawers", "drawers", store.all(paging))
                 .addObject("own", drawers.own().orElse(null));
     }
 
@@ -45,11 +44,11 @@ public record DrawerPages(Drawers drawers, Payments payments, OfficeClock clock)
     @GetMapping("/drawers/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id, Paging paging) {
-        Drawer drawer = drawers.get(id);
+        Drawer drawer = store.get(id);
         return Pages.show("payments/drawer", "drawer", drawer, "payments", payments.inDrawer(id, paging))
-                .addObject("takings", drawers.takings(id))
+                .addObject("totals", store.totals(id))
                 .addObject("expected", drawers.expected(id))
-                .addObject("counts", drawers.counts(id))
+                .addObject("counts", store.counts(id))
                 .addObject("current", drawers.currentCount(id).orElse(null))
                 .addObject("mayBalance", drawer.closedOn() == null && drawers.mayBalance(drawer));
     }
@@ -61,7 +60,7 @@ public record DrawerPages(Drawers drawers, Payments payments, OfficeClock clock)
     }
 
     @PostMapping("/drawers/{id}/close")
-    ModelAndView close(@PathVariable long id, @Form Closing closing) {
+    ModelAndView close(@PathVariable long id, @Form Drawers.Closing closing) {
         drawers.close(id, closing.note(), clock.today());
         return Pages.done("Drawer closed.", "/drawers/{id}", id);
     }

@@ -3,6 +3,7 @@ package org.ratebook.office.payments.pages;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Money;
 import org.ratebook.engine.billing.BillRules;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
@@ -13,11 +14,14 @@ import org.ratebook.office.payments.Cashiering;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.Drawers;
 import org.ratebook.office.payments.NewPayment.Purpose;
+import org.ratebook.office.payments.NewRefund;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentReversal;
 import org.ratebook.office.payments.Payments;
+import org.ratebook.office.payments.Refunds;
 import org.ratebook.office.payments.files.Receipts;
 import org.ratebook.office.payments.rules.PayerLookup;
+import org.ratebook.office.payments.sql.PaymentStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -47,13 +51,15 @@ record PaymentPages(
         Cashiering cashiering,
         Drawers drawers,
         Receipts receipts,
-        OfficeClock clock) {
+        OfficeClock clock,
+        PaymentStore store,
+        Refunds refunds) {
 
     record Payer(String account) {}
 
     @GetMapping("/payments")
     ModelAndView list(@RequestParam(required = false) @Nullable LocalDate through, Paging paging) {
-        return Pages.show("payments/list", "payments", payments.through(through, paging))
+        return Pages.show("payments/list", "payments", store.through(through, paging))
                 .addObject("through", through);
     }
 
@@ -73,14 +79,9 @@ record PaymentPages(
         boolean postmarkCounts = services.ofAccount(id).stream()
                 .anyMatch(details -> BillRules.postmarkCounts(
                         library.edition(details.service().book()).book()));
-        return Pages.show(
-                        "payments/take",
-                        "frame",
-                        frame,
-                        "balance",
-                        balances.of(id),
-                        "unpaid",
-                        balances.unpaid(id, clock.today()))
+        return Pages.show("payments/take", "frame", frame)
+                .addObject("balance", balances.of(id))
+                .addObject("unpaid", balances.unpaid(id, clock.today()))
                 .addObject("postmarkCounts", postmarkCounts)
                 .addObject("drawerOpen", drawers.own().isPresent())
                 .addObject("reference", UUID.randomUUID());
@@ -100,7 +101,7 @@ record PaymentPages(
 
     @GetMapping("/ledger/entries/{id}/payment")
     ModelAndView ofEntry(@PathVariable long id) {
-        return Pages.redirect("/payments/{id}", payments.postedAs(id).id());
+        return Pages.redirect("/payments/{id}", store.postedAs(id).id());
     }
 
     @GetMapping("/payments/{id}/receipt.pdf")
@@ -113,5 +114,20 @@ record PaymentPages(
     ModelAndView reverse(@PathVariable long id, @Form PaymentReversal reversal) {
         reversal.applyTo(id, payments, clock.today());
         return Pages.done("Payment reversed.", "/payments/{id}", id);
+    }
+
+    @GetMapping("/accounts/{number}/refund")
+    @Requires(Permission.APPROVE)
+    ModelAndView refundForm(@PathVariable String number) {
+        AccountFrame frame = frames.of(number, "ledger");
+        Money credit = refunds.refundable(frame.account().id(), clock.today());
+        return Pages.show("payments/refund", "frame", frame, "credit", credit, "reference", UUID.randomUUID());
+    }
+
+    @PostMapping("/accounts/{number}/refund")
+    @Requires(Permission.APPROVE)
+    ModelAndView refund(@PathVariable String number, @Form NewRefund refund) {
+        refunds.make(accounts.get(number), refund, clock.today());
+        return Pages.done("Refund of " + Show.money(refund.amount()) + " posted.", "/accounts/{number}/ledger", number);
     }
 }

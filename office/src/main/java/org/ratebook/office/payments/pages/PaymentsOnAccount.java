@@ -12,7 +12,7 @@ import org.ratebook.office.accounts.pages.HeaderFigure;
 import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.payments.Payment;
-import org.ratebook.office.payments.Payments;
+import org.ratebook.office.payments.sql.PaymentStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Show;
@@ -23,11 +23,11 @@ import org.springframework.stereotype.Component;
 /** Payments on the account page. */
 @Component
 @Order(20)
-record PaymentsOnAccount(Payments payments, Balances balances) implements AccountExtension {
+record PaymentsOnAccount(PaymentStore payments, Balances balances) implements AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
-        return payments.of(account.id(), Paging.first(Paging.USUAL_SIZE)).items().stream()
+        return payments.ofAccount(account.id(), Paging.first(Paging.USUAL_SIZE)).items().stream()
                 .filter(payment -> payment.reversedOn() == null)
                 .limit(1)
                 .map(payment -> new HeaderFigure(

@@ -11,7 +11,8 @@ import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentRule;
 
 /**
- * Payments sorted into the new, and those with objections. The rest repeat an earlier payment and need nothing.
+ * Payments divided into those that are new and those with objections. The rest repeat an earlier payment and need
+ * nothing.
  *
  * @param objections by position in the list that was screened
  */

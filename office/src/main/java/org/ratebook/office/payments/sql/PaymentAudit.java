@@ -1,6 +1,5 @@
 package org.ratebook.office.payments.sql;
 
-import org.ratebook.office.payments.Drawer;
 import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.context.annotation.Bean;
@@ -44,7 +43,7 @@ class PaymentAudit {
                 """
                 select format('Drawer %s was over or short by %s, but %s is posted',
                               d.id, coalesce(d.over_or_short::text, 'an unknown amount'), coalesce(l.amount, 0))
-                from (""" + Drawer.SELECT + """
+                from (""" + DrawerStore.SELECT + """
                 ) d
                 left join ledger_line l on l.key = 'drawer:' || d.id and l.gl_account = 'cash'
                 where d.closed_on is not null and d.over_or_short is distinct from coalesce(l.amount, 0)""");
