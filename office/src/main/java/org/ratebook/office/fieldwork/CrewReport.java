@@ -9,7 +9,7 @@ import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.NewMeter;
 
 /**
- * What the crew reports.
+ * What a field crew reports when it completes an order.
  *
  * @param face what the meter showed; for an exchange, the meter taken out
  * @param set the meter put in by an exchange or a first connection

@@ -33,12 +33,7 @@ public record FieldOrder(
         @Nullable String closedBy,
         @Nullable String outcome) {
 
-    static final String SELECT = """
-            select o.*, o.service_id as service, a.account, a.name
-            from field_order o join accounts_account a using (account_id)
-            """;
-
-    /** Where an order stands. */
+    /** The state of an order. */
     public enum Status {
         OPEN,
         DONE,

@@ -4,10 +4,15 @@ import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.engine.decision.Objection;
 
-/** A bean that has a say in field orders. Every hook hears of every order, in its transaction, with the account locked. */
+/**
+ * A bean that can veto field orders or act on them. Every hook is called for every order, in the order's transaction,
+ * with the account locked.
+ */
 public interface FieldOrderHook {
 
-    /** Why the order may not be carried out on a day. Any objection stops it from being opened, printed or completed. */
+    /**
+     * Why the order may not be carried out on a day. Any objection stops it from being opened, printed or completed.
+     */
     default List<Objection> objections(FieldOrder order, LocalDate day) {
         return List.of();
     }
@@ -18,7 +23,7 @@ public interface FieldOrderHook {
     }
 
     /** A Refusal thrown here leaves the order open. */
-    default void completed(FieldOrder order, CrewReport completion) {}
+    default void completed(FieldOrder order, CrewReport report) {}
 
     default void cancelled(FieldOrder order, LocalDate on) {}
 }

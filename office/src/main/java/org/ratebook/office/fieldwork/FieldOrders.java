@@ -1,11 +1,9 @@
 package org.ratebook.office.fieldwork;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Verdict;
@@ -14,14 +12,12 @@ import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.fieldwork.rules.MeterChanges;
+import org.ratebook.office.fieldwork.sql.FieldOrderStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -30,7 +26,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class FieldOrders {
 
-    private final SqlClient jdbc;
+    private final FieldOrderStore store;
     private final Services services;
     private final Accounts accounts;
     private final Ledger ledger;
@@ -40,7 +36,7 @@ public class FieldOrders {
     private final Moves moves;
 
     FieldOrders(
-            SqlClient jdbc,
+            FieldOrderStore store,
             Services services,
             Accounts accounts,
             Ledger ledger,
@@ -48,7 +44,7 @@ public class FieldOrders {
             ActingUser user,
             ObjectProvider<FieldOrderHook> hooks,
             Moves moves) {
-        this.jdbc = jdbc;
+        this.store = store;
         this.services = services;
         this.accounts = accounts;
         this.ledger = ledger;
@@ -63,7 +59,7 @@ public class FieldOrders {
     public FieldOrder open(NewFieldOrder request, LocalDate today) {
         ServiceDetails service = services.get(request.serviceId());
         return open(
-                new Job(
+                new FieldOrderStore.Draft(
                         service.service().accountId(),
                         service.id(),
                         service.address(),
@@ -75,11 +71,14 @@ public class FieldOrders {
                 today);
     }
 
-    /** Its completion may name the meter that was set. Starting the service is left to the hook of the area that asked. */
+    /**
+     * The crew's report may name the meter that was set. Starting the service is left to the hook of the area that
+     * asked.
+     */
     @Transactional
     public FieldOrder open(FirstConnection request, LocalDate today) {
         return open(
-                new Job(
+                new FieldOrderStore.Draft(
                         request.accountId(),
                         null,
                         request.address(),
@@ -91,78 +90,55 @@ public class FieldOrders {
                 today);
     }
 
-    private record Job(
-            long accountId,
-            @Nullable Long serviceId,
-            String address,
-            OrderKind kind,
-            LocalDate scheduledFor,
-            String purpose,
-            @Nullable String reference,
-            String instructions) {}
-
-    private FieldOrder open(Job job, LocalDate today) {
-        if (job.scheduledFor().isBefore(today)) {
+    private FieldOrder open(FieldOrderStore.Draft draft, LocalDate today) {
+        if (draft.scheduledFor().isBefore(today)) {
             throw new Refusal(new Problem(
-                    "scheduledFor", job.scheduledFor() + " has passed.", "Give " + today + " or a later day."));
+                    "scheduledFor", draft.scheduledFor() + " has passed.", "Give " + today + " or a later day."));
         }
-        ledger.lock(List.of(job.accountId()));
-        long id = jdbc.sql("""
-                insert into field_order
-                    (account_id, service_id, address, kind, scheduled_for, purpose, reference, instructions, opened_on, opened_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id""")
-                .params(Arrays.asList(
-                        job.accountId(),
-                        job.serviceId(),
-                        job.address(),
-                        job.kind(),
-                        job.scheduledFor(),
-                        job.purpose(),
-                        job.reference(),
-                        job.instructions(),
-                        today,
-                        user.name()))
-                .query(Long.class)
-                .optional()
+        ledger.lock(List.of(draft.accountId()));
+        long id = store.insert(draft, today, user.name())
                 .orElseThrow(() -> new Refusal(
-                        "The service already has this " + Words.of(job.kind()) + " order open.",
+                        "The service already has this " + Words.of(draft.kind()) + " order open.",
                         "Complete or cancel that one."));
         FieldOrder order = get(id);
         verdict(order, order.scheduledFor()).require();
-        accounts.log(job.accountId(), "Opened " + order.title() + ": " + order.purpose());
+        accounts.log(draft.accountId(), "Opened " + order.title() + ": " + order.purpose());
         return order;
     }
 
     /** Records the work, if no hook objects to it on the day that it was done. */
     @Transactional
-    public FieldOrder complete(long id, CrewReport completion) {
-        if (completion.set() != null || get(id).service() == null) {
+    public FieldOrder complete(long id, CrewReport report) {
+        if (report.set() != null || get(id).service() == null) {
             moves.lock();
         }
-        FieldOrder order = lockOpen(id, completion.date());
-        verdict(order, completion.date()).require();
+        FieldOrder order = lockOpen(id, report.date());
+        verdict(order, report.date()).require();
         if (order.service() != null) {
-            meterChanges.record(order, completion);
+            meterChanges.record(order, report);
         }
-        FieldOrder done = close(order, FieldOrder.Status.DONE, completion.date(), completion.describe());
-        hooks.orderedStream().forEach(hook -> hook.completed(done, completion));
+        FieldOrder done = close(order, FieldOrder.Status.DONE, report.date(), report.describe());
+        hooks.orderedStream().forEach(hook -> hook.completed(done, report));
         return done;
     }
 
-    /** As staff report it. A disconnection takes today's date, since an earlier one would hide what is known by now. */
+    /**
+     * Completes an order on a report from staff. A disconnection must be dated today, because checking an earlier day
+     * would ignore what has happened since.
+     */
     @Transactional
-    public FieldOrder report(long id, CrewReport completion, LocalDate today) {
-        if (completion.date().isAfter(today)) {
+    public FieldOrder report(long id, CrewReport report, LocalDate today) {
+        if (report.date().isAfter(today)) {
             throw new Refusal(
-                    new Problem("date", completion.date() + " is in the future.", "Report the work once it is done."));
+                    new Problem("date", report.date() + " is in the future.", "Report the work once it is done."));
         }
-        if (get(id).kind() == OrderKind.DISCONNECT && completion.date().isBefore(today)) {
+        if (get(id).kind() == OrderKind.DISCONNECT && report.date().isBefore(today)) {
             throw new Refusal(new Problem(
                     "date",
                     "A disconnection is checked and recorded on the day that it is done.",
                     "Use " + today + "."));
         }
-        return complete(id, completion);
+        return complete(id, report);
     }
 
     @Transactional
@@ -174,25 +150,12 @@ public class FieldOrders {
     }
 
     public FieldOrder get(long id) {
-        return jdbc.find(FieldOrder.class, FieldOrder.SELECT + "where o.id = ?", id)
-                .orElseThrow(() -> new NotFound("Field order " + id));
+        return store.find(id).orElseThrow(() -> new NotFound("Field order " + id));
     }
 
     /** Newest first. */
     public List<FieldOrder> ofAccount(long accountId) {
-        return jdbc.list(FieldOrder.class, FieldOrder.SELECT + "where o.account_id = ? order by o.id desc", accountId);
-    }
-
-    /** Open orders with the most pressing first, or closed ones with the newest first. */
-    public Paged<FieldOrder> queue(FieldOrder.Status status, @Nullable OrderKind kind, Paging paging) {
-        String direction = status == FieldOrder.Status.OPEN ? "asc" : "desc";
-        return paging.fetch(
-                jdbc.sql(FieldOrder.SELECT
-                                + "where o.status = :status and o.kind = any(:kinds) order by o.scheduled_for "
-                                + direction + ", o.id limit :limit offset :offset")
-                        .param("status", status)
-                        .param("kinds", kind == null ? OrderKind.values() : new OrderKind[] {kind}),
-                FieldOrder.class);
+        return store.ofAccount(accountId);
     }
 
     /** Empty for a first connection. */
@@ -200,12 +163,7 @@ public class FieldOrders {
         return Optional.ofNullable(order.service()).map(services::get);
     }
 
-    long dueBy(LocalDate day) {
-        return jdbc.one(
-                Long.class, "select count(*) from field_order where status = 'open' and scheduled_for <= ?", day);
-    }
-
-    /** Whether an order may be carried out on a day. Nobody objects to one that is closed. */
+    /** Whether an order may be carried out on a day. A closed order has no objections. */
     public Verdict verdict(FieldOrder order, LocalDate day) {
         return new Verdict(
                 order.status() != FieldOrder.Status.OPEN
@@ -239,13 +197,7 @@ public class FieldOrders {
     }
 
     private FieldOrder close(FieldOrder order, FieldOrder.Status status, LocalDate on, String outcome) {
-        jdbc.update(
-                "update field_order set status = ?, closed_on = ?, closed_by = ?, outcome = ? where id = ?",
-                status,
-                on,
-                user.name(),
-                outcome,
-                order.id());
+        store.close(order.id(), status, on, user.name(), outcome);
         accounts.log(order.accountId(), (order.title() + " " + Words.of(status) + ". " + outcome).strip());
         return get(order.id());
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A request for field work.
  *
  * @param purpose why, in a few words for people
- * @param reference how the area that asks will know the order in its hook; null for one that staff ask for by hand
+ * @param reference by which the requesting area's hook recognizes the order; null for one that staff ask for by hand
  */
 public record NewFieldOrder(
         long serviceId,

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** An order that staff ask for by hand. It has no reference, so it cannot pass for one that another area opened. */
+/**
+ * An order that staff ask for by hand. It has no reference, so it cannot be mistaken for an order that another area
+ * opened.
+ */
 public record OrderRequest(
         long serviceId,
         OrderKind kind,

@@ -14,6 +14,7 @@ import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.fieldwork.OrderRequest;
 import org.ratebook.office.fieldwork.files.FieldOrderPdfs;
+import org.ratebook.office.fieldwork.sql.FieldOrderStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -33,7 +34,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/field-orders")
 @Requires(Permission.VIEW)
 @Tag(name = "Field orders")
-record FieldOrderApi(FieldOrders orders, FieldOrderPdfs sheets, OfficeClock clock) {
+record FieldOrderApi(FieldOrders orders, FieldOrderPdfs pdfs, OfficeClock clock, FieldOrderStore store) {
 
     record CheckedOrder(
             FieldOrder order, LocalDate checkedFor, List<Objection> objections, List<String> instructions) {}
@@ -44,7 +45,7 @@ record FieldOrderApi(FieldOrders orders, FieldOrderPdfs sheets, OfficeClock cloc
             @RequestParam(required = false) FieldOrder.@Nullable Status status,
             @RequestParam(required = false) @Nullable OrderKind kind,
             Paging paging) {
-        return orders.queue(requireNonNullElse(status, FieldOrder.Status.OPEN), kind, paging);
+        return store.queue(requireNonNullElse(status, FieldOrder.Status.OPEN), kind, paging);
     }
 
     @PostMapping
@@ -65,14 +66,14 @@ record FieldOrderApi(FieldOrders orders, FieldOrderPdfs sheets, OfficeClock cloc
     @GetMapping("/{id}/pdf")
     @Operation(summary = "The printed order")
     ResponseEntity<byte[]> pdf(@PathVariable long id) {
-        return sheets.download(id, clock.today());
+        return pdfs.download(id, clock.today());
     }
 
     @PostMapping("/{id}/complete")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Record that an order was carried out")
-    FieldOrder complete(@PathVariable long id, @RequestBody CrewReport completion) {
-        return orders.report(id, completion, clock.today());
+    FieldOrder complete(@PathVariable long id, @RequestBody CrewReport report) {
+        return orders.report(id, report, clock.today());
     }
 
     @PostMapping("/{id}/cancel")

@@ -26,22 +26,11 @@ public record FieldOrderPdfs(FieldOrders orders, Pdfs pdfs, Settings settings) {
         FieldOrder order = orders.get(id);
         LocalDate day = workDay(order, today);
         orders.verdict(order, day).require();
-        return Downloads.pdf(
-                "field-order-" + id + ".pdf",
-                pdfs.render(
-                        "fieldwork/orderPdf",
-                        Map.of(
-                                "order",
-                                order,
-                                "day",
-                                day,
-                                "meters",
-                                orders.service(order)
-                                        .map(service -> service.metersOn(day))
-                                        .orElse(List.of()),
-                                "instructions",
-                                orders.instructions(order, day),
-                                "office",
-                                Letterhead.from(settings))));
+        var meters = orders.service(order).map(service -> service.metersOn(day)).orElse(List.of());
+        List<String> instructions = orders.instructions(order, day);
+        Letterhead office = Letterhead.from(settings);
+        Map<String, Object> model =
+                Map.of("order", order, "day", day, "meters", meters, "instructions", instructions, "office", office);
+        return Downloads.pdf("field-order-" + id + ".pdf", pdfs.render("fieldwork/orderPdf", model));
     }
 }

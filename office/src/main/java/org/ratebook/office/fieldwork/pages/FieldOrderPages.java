@@ -21,6 +21,7 @@ import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.fieldwork.OrderRequest;
 import org.ratebook.office.fieldwork.files.FieldOrderPdfs;
+import org.ratebook.office.fieldwork.sql.FieldOrderStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -40,14 +41,15 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.VIEW)
 record FieldOrderPages(
         FieldOrders orders,
-        FieldOrderPdfs sheets,
+        FieldOrderPdfs pdfs,
         Services services,
         ScheduleCatalog catalog,
         AccountFrames frames,
-        OfficeClock clock) {
+        OfficeClock clock,
+        FieldOrderStore store) {
 
     /** {@code meterRead} is the meter that was there, and {@code meter} the one set in its place. */
-    record Report(
+    record ReportForm(
             LocalDate date,
             @Nullable String note,
             @Nullable String meterRead,
@@ -57,7 +59,7 @@ record FieldOrderPages(
             @Nullable Integer dials,
             @Nullable BigDecimal errorPercent) {
 
-        CrewReport completion() {
+        CrewReport toCrewReport() {
             return new CrewReport(
                     date,
                     note,
@@ -73,31 +75,23 @@ record FieldOrderPages(
             @RequestParam(required = false) @Nullable OrderKind kind,
             Paging paging) {
         FieldOrder.Status shown = requireNonNullElse(status, FieldOrder.Status.OPEN);
-        return Pages.show(
-                "fieldwork/queue", "orders", orders.queue(shown, kind, paging), "status", shown, "kind", kind);
+        return Pages.show("fieldwork/queue", "orders", store.queue(shown, kind, paging), "status", shown, "kind", kind);
     }
 
     @GetMapping("/accounts/{number}/field-orders")
     ModelAndView ofAccount(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "field-orders");
         long accountId = frame.account().id();
-        return Pages.show(
-                "fieldwork/account",
-                "frame",
-                frame,
-                "orders",
-                orders.ofAccount(accountId),
-                "services",
-                services.ofAccount(accountId));
+        return Pages.show("fieldwork/account", "frame", frame)
+                .addObject("orders", orders.ofAccount(accountId))
+                .addObject("services", services.ofAccount(accountId));
     }
 
     @PostMapping("/field-orders")
     @Requires(Permission.SERVE_CUSTOMERS)
     ModelAndView open(@Form OrderRequest request) {
-        return Pages.done(
-                "Order opened.",
-                "/field-orders/{id}",
-                orders.open(request.order(), clock.today()).id());
+        FieldOrder order = orders.open(request.order(), clock.today());
+        return Pages.done("Order opened.", "/field-orders/{id}", order.id());
     }
 
     @GetMapping("/field-orders/{id}")
@@ -105,31 +99,27 @@ record FieldOrderPages(
         FieldOrder order = orders.get(id);
         LocalDate day = FieldOrderPdfs.workDay(order, clock.today());
         Optional<ServiceDetails> service = orders.service(order);
-        return Pages.show(
-                "fieldwork/order",
-                "order",
-                order,
-                "day",
-                day,
-                "meters",
-                service.map(details -> details.metersOn(clock.today())).orElse(List.of()),
-                "needs",
-                service.map(details -> catalog.needs().of(details, day)).orElse(null),
-                "objections",
-                orders.verdict(order, day).objections(),
-                "instructions",
-                orders.instructions(order, day));
+        return Pages.show("fieldwork/order", "order", order)
+                .addObject("day", day)
+                .addObject(
+                        "meters",
+                        service.map(details -> details.metersOn(clock.today())).orElse(List.of()))
+                .addObject(
+                        "needs",
+                        service.map(details -> catalog.needs().of(details, day)).orElse(null))
+                .addObject("objections", orders.verdict(order, day).objections())
+                .addObject("instructions", orders.instructions(order, day));
     }
 
     @GetMapping("/field-orders/{id}/pdf")
     ResponseEntity<byte[]> pdf(@PathVariable long id) {
-        return sheets.download(id, clock.today());
+        return pdfs.download(id, clock.today());
     }
 
     @PostMapping("/field-orders/{id}/complete")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView complete(@PathVariable long id, @Form Report report) {
-        orders.report(id, report.completion(), clock.today());
+    ModelAndView complete(@PathVariable long id, @Form ReportForm report) {
+        orders.report(id, report.toCrewReport(), clock.today());
         return Pages.done("Order completed.", "/field-orders/{id}", id);
     }
 

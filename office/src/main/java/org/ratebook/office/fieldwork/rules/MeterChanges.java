@@ -15,13 +15,13 @@ import org.ratebook.office.metering.NewRead;
 import org.ratebook.office.metering.Reads;
 import org.springframework.stereotype.Component;
 
-/** Puts what a crew did to a meter on the account. */
+/** Records the read or meter exchange that a crew reports. */
 @Component
 public record MeterChanges(Services services, Meters meters, Reads reads) {
 
-    public void record(FieldOrder order, CrewReport done) {
-        MeterReading face = done.face();
-        NewMeter set = done.set();
+    public void record(FieldOrder order, CrewReport report) {
+        MeterReading face = report.face();
+        NewMeter set = report.set();
         boolean read = face != null && !face.blank();
         boolean exchange = order.kind() == OrderKind.EXCHANGE;
         new MoneyChecks()
@@ -37,19 +37,21 @@ public record MeterChanges(Services services, Meters meters, Reads reads) {
                         "Give both.")
                 .require(exchange || set == null, "meter", "Only an exchange sets a meter.", "Open an exchange order.")
                 .require(
-                        done.errorPercent() != null || order.kind() != OrderKind.TEST,
+                        report.errorPercent() != null || order.kind() != OrderKind.TEST,
                         "errorPercent",
                         "The test has no result.",
                         "Give the error found, or 0.")
                 .refuseIfAny();
         if (face != null && set != null) {
-            meters.exchange(order.serviceId(), new MeterExchange(done.date(), face, set));
+            meters.exchange(order.serviceId(), new MeterExchange(report.date(), face, set));
         } else if (face != null && read) {
-            enter(order, face, done.date());
+            enter(order, face, report.date());
         }
     }
 
-    /** Only a read that staff ordered for its own sake ends a billing period. Another area judges the reads it orders. */
+    /**
+     * Only a read order that staff opened ends a billing period. An area that orders a read handles the result itself.
+     */
     private void enter(FieldOrder order, MeterReading face, LocalDate on) {
         if (order.kind() == OrderKind.READ && order.reference() != null) {
             return;

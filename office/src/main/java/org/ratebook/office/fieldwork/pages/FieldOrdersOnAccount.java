@@ -1,4 +1,4 @@
-package org.ratebook.office.fieldwork;
+package org.ratebook.office.fieldwork.pages;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +9,8 @@ import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.fieldwork.FieldOrder;
+import org.ratebook.office.fieldwork.sql.FieldOrderStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.navigation.NavigationItem;
@@ -23,13 +25,7 @@ import org.springframework.stereotype.Component;
 /** Field orders in the menu, on the home page and on the account. */
 @Component
 @Order(40)
-class FieldworkConfiguration implements AccountExtension, WorkSource {
-
-    private final FieldOrders orders;
-
-    FieldworkConfiguration(FieldOrders orders) {
-        this.orders = orders;
-    }
+record FieldOrdersOnAccount(FieldOrderStore orders) implements AccountExtension, WorkSource {
 
     @Bean
     static NavigationItem fieldOrdersMenu() {
@@ -39,7 +35,7 @@ class FieldworkConfiguration implements AccountExtension, WorkSource {
     @Override
     public List<WorkItem> waiting(LocalDate today) {
         return List.of(new WorkItem(
-                orders.dueBy(today), "Field orders due", "/field-orders", Tone.INFO, Permission.SERVE_CUSTOMERS));
+                orders.countDueBy(today), "Field orders due", "/field-orders", Tone.INFO, Permission.SERVE_CUSTOMERS));
     }
 
     @Override

@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.fieldwork.sql;
+
+import org.jspecify.annotations.NullMarked;
