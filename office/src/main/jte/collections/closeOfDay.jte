@@ -5,10 +5,11 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
+@import org.ratebook.office.collections.sql.WorklistQueries
 @param LocalDate closedThrough = null
 @param boolean nightly
 @param Paged<CloseOfDay.SetAside> setAside
-@param List<CollectionWorklists.UnpricedReturn> unpriced
+@param List<WorklistQueries.UnpricedReturn> unpriced
 @template.ui.page(title = "Close of day", subtitle = "Posts late charges and gives notices for each open day. Closing a day again changes nothing.", content = @`
   <div class="stats">
     @template.ui.stat(label = "Closed through", value = closedThrough == null ? "No day yet" : Show.date(closedThrough))

@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.collections.CollectionWorklists
+@import org.ratebook.office.collections.sql.WorklistQueries
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@param Paged<CollectionWorklists.ClosedDebt> debts
-@param List<CollectionWorklists.Batch> batches
+@param Paged<WorklistQueries.ClosedDebt> debts
+@param List<WorklistQueries.Batch> batches
 @template.collections.queues(content = @`
   @for(var batch : batches)
     @template.ui.notice(content = @`Under ${batch.book()}, final bills next go to an agency on ${Show.date(batch.day())} (${batch.clause()}). The export "referrals" is the agency's list.`)

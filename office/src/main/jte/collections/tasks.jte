@@ -1,8 +1,8 @@
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.collections.CollectionWorklists
+@import org.ratebook.office.collections.sql.WorklistQueries
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@param Paged<CollectionWorklists.NoticeTask> tasks
+@param Paged<WorklistQueries.NoticeTask> tasks
 @template.collections.queues(content = @`
   @template.ui.card(flush = true, content = @`
     @template.ui.table(columns = "Due since|Account|Phone|Notice|By|Clause", rows = tasks, empty = "No call, delivery or posting is due.", content = @`

@@ -31,24 +31,24 @@ public record AccountExceptions(ExceptionQueue queue, Accounts accounts) {
             Instant firstSeen,
             Instant lastSeen) {}
 
-    Paged<QueuedException> all(Paging paging) {
-        return named(queue.list(List.of(), paging));
+    public Paged<QueuedException> all(Paging paging) {
+        return withNames(queue.list(List.of(), paging));
     }
 
-    long countAccounts() {
+    public long countAccounts() {
         return queue.countAccounts(List.of());
     }
 
-    /** Those that each close of day tries again. */
+    /** The exceptions that each close of day retries, which is all but the bill run's. */
     public Paged<QueuedException> atClose(Paging paging) {
-        return named(queue.list(BILLING, paging));
+        return withNames(queue.list(BILLING, paging));
     }
 
     public long countAccountsAtClose() {
         return queue.countAccounts(BILLING);
     }
 
-    private Paged<QueuedException> named(Paged<ExceptionQueue.Entry> entries) {
+    private Paged<QueuedException> withNames(Paged<ExceptionQueue.Entry> entries) {
         Map<Long, Account> byId = accounts.byId(entries.items().stream()
                 .mapToLong(ExceptionQueue.Entry::accountId)
                 .toArray());

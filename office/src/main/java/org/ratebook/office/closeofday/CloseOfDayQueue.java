@@ -3,34 +3,35 @@ package org.ratebook.office.closeofday;
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.office.accounts.AccountLocks;
+import org.ratebook.office.closeofday.sql.AccountChangeStore;
 import org.ratebook.office.ledger.AccountChanges;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The accounts that close of day will look at. It follows the ledger by itself, and is told of anything else. */
+/** Queues accounts for close of day. Ledger entries do that by themselves; any other change is reported here. */
 @Service
 public class CloseOfDayQueue {
 
-    private final SqlClient jdbc;
+    private final AccountChangeStore store;
     private final AccountChanges changes;
     private final AccountLocks locks;
+    private final ReopenedAccounts reopened;
 
-    CloseOfDayQueue(SqlClient jdbc, AccountChanges changes, AccountLocks locks) {
-        this.jdbc = jdbc;
+    CloseOfDayQueue(AccountChangeStore store, AccountChanges changes, AccountLocks locks, ReopenedAccounts reopened) {
+        this.store = store;
         this.changes = changes;
         this.locks = locks;
+        this.reopened = reopened;
     }
 
-    /** Has the account's late charges and notices worked out again from a day, even one that is already closed. */
+    /**
+     * Has close of day recalculate the account's late charges and notices from a day, even one that is already closed.
+     */
     @Transactional
     public void lookAgain(long accountId, LocalDate from) {
         locks.lock(List.of(accountId));
-        jdbc.update("insert into account_change values (?, ?) on conflict do nothing", accountId, from);
-        jdbc.update("""
-                insert into watched_account as w (account_id, next_day) values (?, ?)
-                on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)
-                """, accountId, from);
+        store.insert(accountId, from);
+        reopened.reopen(accountId, from);
         changes.changed(accountId, from);
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Where an account stands, as the areas that bear on it tell each other. Deposits, plans, disputes and corrections
- * implement these interfaces, and collections reads them, so that none of them needs to know another.
+ * The parts of close of day that several areas share: the step interface, the queue of accounts to recalculate, and the
+ * exception queue's page. Collections runs the close itself.
  */
 @NullMarked
 package org.ratebook.office.closeofday;

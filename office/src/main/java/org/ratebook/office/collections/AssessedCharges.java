@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
@@ -22,32 +21,21 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.collections.sql.AssessedChargeStore;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.ActingUser;
-import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.Copy;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Posts the amounts that a book's terms arrive at, keeps their working, and waives those that the tariff leaves to staff. */
+/** Posts fees and late charges with their calculations, and waives those that the tariff leaves to staff. */
 @Service
 public class AssessedCharges {
 
-    private static final String SELECT = """
-            select c.*, e.description, e.clause, e.amount,
-                   exists (select from ledger_posted_entry r where r.reverses = e.id) as reversed
-            from assessed_charge c join ledger_posted_entry e on e.id = c.entry_id
-            """;
-
-    private final SqlClient jdbc;
-    private final Copy copy;
+    private final AssessedChargeStore store;
     private final Ledger ledger;
     private final Accounts accounts;
     private final Services services;
@@ -55,15 +43,13 @@ public class AssessedCharges {
     private final RuleContexts contexts;
 
     AssessedCharges(
-            SqlClient jdbc,
-            Copy copy,
+            AssessedChargeStore store,
             Ledger ledger,
             Accounts accounts,
             Services services,
             ActingUser user,
             RuleContexts contexts) {
-        this.jdbc = jdbc;
-        this.copy = copy;
+        this.store = store;
         this.ledger = ledger;
         this.accounts = accounts;
         this.services = services;
@@ -71,7 +57,7 @@ public class AssessedCharges {
         this.contexts = contexts;
     }
 
-    /** A fee or late charge on an account, with its working. */
+    /** A fee or late charge on an account, with the steps of its calculation. */
     public record Charge(
             long entryId,
             @JsonIgnore long accountId,
@@ -115,7 +101,7 @@ public class AssessedCharges {
             Assessment charge,
             @Nullable LocalDate due) {
 
-        /** A key stays used once its entry is reversed, so a charge that is posted anew needs another. */
+        /** A key stays used once its entry is reversed, so a charge that is posted again needs a new key. */
         public static Draft late(long accountId, LateChargeRecalculation.ChargeToPost owed) {
             String key = "late-charge:" + accountId + ":" + owed.charge().id()
                     + (owed.version() == 0 ? "" : ":again-" + owed.version());
@@ -153,17 +139,17 @@ public class AssessedCharges {
         Draft draft = Draft.fee("fee:" + request.reference(), account.id(), service.id(), day, fee);
         ledger.lock(List.of(account.id()));
         if (ledger.find(draft.key()).isPresent()) {
-            return get(ledger.post(draft.posting()));
+            return store.get(ledger.post(draft.posting()));
         }
         accounts.log(account.id(), "Charged " + fee.amount().display() + ": " + fee.label());
-        return get(post(List.of(draft)).get(0));
+        return store.get(post(List.of(draft)).get(0));
     }
 
     /** Reverses a charge that the tariff says the utility may make. It is never posted again. */
     @Transactional
     public Charge waive(long entryId, String reason, LocalDate day) {
-        ledger.lock(List.of(get(entryId).accountId()));
-        Charge charge = get(entryId);
+        ledger.lock(List.of(store.get(entryId).accountId()));
+        Charge charge = store.get(entryId);
         new MoneyChecks()
                 .reason(reason)
                 .require(
@@ -175,15 +161,11 @@ public class AssessedCharges {
                 .refuseIfAny();
         ledger.reverse(
                 entryId, day.isBefore(charge.day()) ? charge.day() : day, charge.description() + ", waived: " + reason);
-        jdbc.update(
-                "update assessed_charge set waived_for = ?, waived_by = ? where entry_id = ?",
-                reason,
-                user.name(),
-                entryId);
+        store.markWaived(entryId, reason, user.name());
         accounts.log(
                 charge.accountId(),
                 "Waived " + charge.amount().display() + ", " + charge.description() + ": " + reason);
-        return get(entryId);
+        return store.get(entryId);
     }
 
     /** The fees of each book under which the account has had service. */
@@ -210,22 +192,7 @@ public class AssessedCharges {
         }
     }
 
-    /** Newest first. */
-    public Paged<Charge> of(long accountId, Paging paging) {
-        return paging.fetch(
-                jdbc.sql(
-                                SELECT
-                                        + "where c.account_id = :id order by c.day desc, c.entry_id desc limit :limit offset :offset")
-                        .param("id", accountId),
-                Charge.class);
-    }
-
-    Charge get(long entryId) {
-        return jdbc.find(Charge.class, SELECT + "where c.entry_id = ?", entryId)
-                .orElseThrow(() -> new NotFound("Charge " + entryId));
-    }
-
-    /** The setting in which a service's fees are priced. Blank answers are left to the book's defaults. */
+    /** The context in which a service's fees are priced. Blank answers are left to the book's defaults. */
     RuleContext context(ServiceDetails service, LocalDate day, Map<String, String> answers) {
         Map<String, String> given = new HashMap<>(answers);
         given.values().removeIf(String::isBlank);
@@ -238,28 +205,14 @@ public class AssessedCharges {
             return List.of();
         }
         List<Long> entries = ledger.postAll(drafts.stream().map(Draft::posting).toList());
-        copy.into(
-                "assessed_charge (entry_id, account_id, day, name, late, discretionary, steps)",
-                IntStream.range(0, drafts.size()).boxed().toList(),
-                (index, row) -> {
-                    Draft draft = drafts.get(index);
-                    row.add(entries.get(index))
-                            .add(draft.accountId())
-                            .add(draft.day())
-                            .add(draft.charge().id())
-                            .add(draft.kind() == EntryKind.LATE_CHARGE)
-                            .add(draft.charge().discretionary())
-                            .add(draft.charge().steps().toArray(String[]::new));
-                });
+        store.insert(drafts, entries);
         return entries;
     }
 
-    /** Reverses the fees of an event that came to nothing. */
-    public void takeBack(long accountId, String occasion, LocalDate day, String why) {
-        jdbc.sql("select id from ledger_posted_entry where account_id = ? and starts_with(key, ?)")
-                .params(accountId, occasion + ":")
-                .query((row, index) -> ledger.entry(row.getLong(1)))
-                .list()
+    /** Reverses the fees of an event that was undone, such as a withdrawn notice. */
+    public void reverseFees(long accountId, String occasion, LocalDate day, String why) {
+        store.entriesFor(accountId, occasion).stream()
+                .map(ledger::entry)
                 .forEach(fee -> ledger.reverse(
                         fee.id(),
                         day.isBefore(fee.date()) ? fee.date() : day,

@@ -20,6 +20,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.collections.sql.BadDebtStore;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.EntryKind;
@@ -29,15 +30,14 @@ import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What becomes of a debt that is left behind: a transfer to another account, an agency, a write-off, a recovery. */
+/** Handles the debt of a closed account: transfer to another account, referral to an agency, write-off and recovery. */
 @Service
 public class BadDebts {
 
-    private final SqlClient jdbc;
+    private final BadDebtStore store;
     private final Ledger ledger;
     private final Balances balances;
     private final Accounts accounts;
@@ -48,7 +48,7 @@ public class BadDebts {
     private final AccountLocks accountLocks;
 
     BadDebts(
-            SqlClient jdbc,
+            BadDebtStore store,
             Ledger ledger,
             Balances balances,
             Accounts accounts,
@@ -57,7 +57,7 @@ public class BadDebts {
             ShutOffs shutOffs,
             AccountHistories histories,
             AccountLocks accountLocks) {
-        this.jdbc = jdbc;
+        this.store = store;
         this.ledger = ledger;
         this.balances = balances;
         this.accounts = accounts;
@@ -76,6 +76,12 @@ public class BadDebts {
             Money amount,
             @Nullable LocalDate recalledOn) {}
 
+    /** The number of the account that takes a debt. */
+    public record DebtTransfer(String to) {}
+
+    /** The collection agency to which a debt goes. */
+    public record NewReferral(String agency) {}
+
     /** An account under the terms of its main service. */
     private record Debtor(Account account, AccountPosition position, long service, RuleContext terms, boolean served) {}
 
@@ -83,7 +89,9 @@ public class BadDebts {
         return "transfer:" + transferId + ":in";
     }
 
-    /** Moves the whole balance to another account of the same customer, where it is due as a bill of that day would be. */
+    /**
+     * Moves the whole balance to another account of the same customer, where it is due as a bill of that day would be.
+     */
     @Transactional
     public LedgerEntry transfer(long accountId, String toNumber, LocalDate day) {
         Account target = accounts.find(toNumber)
@@ -95,11 +103,11 @@ public class BadDebts {
         ledger.lock(List.of(accountId, target.id()));
         Debtor from = debtor(accountId, day);
         Debtor to = debtor(target.id(), day);
-        Money amount = leftBehind(from);
+        Money amount = closedBalance(from);
         boolean sameCustomer = holders.otherAccounts(accountId).stream().anyMatch(other -> other.id() == target.id());
         BadDebtRules.mayTransfer(
                         from.terms(),
-                        left(from),
+                        unpaidDebt(from),
                         new BadDebtRules.Target(Words.of(target.accountClass()), sameCustomer, to.served()))
                 .require();
         if (!from.terms().book().utility().equals(to.terms().book().utility())) {
@@ -114,7 +122,7 @@ public class BadDebts {
         return move(from, to, amount, clause, day);
     }
 
-    /** Moves a bill that replaces one which had been moved, without asking the book again. */
+    /** Transfers a rebill whose original had been transferred. The book's transfer rules are not checked again. */
     public void moveRebill(long accountId, long toAccount, Money amount, @Nullable String clause, LocalDate day) {
         move(debtor(accountId, day), debtor(toAccount, day), amount, clause, day);
     }
@@ -123,20 +131,10 @@ public class BadDebts {
         Account source = from.account();
         Account target = to.account();
         accountLocks.link(source.id(), target.id());
-        long id = jdbc.one(
-                Long.class,
-                "insert into debt_transfer (from_account, to_account, other_class) values (?, ?, ?) returning id",
-                source.id(),
-                target.id(),
-                source.accountClass() != target.accountClass());
-        long entry = ledger.credit(
-                source.id(),
-                day,
-                EntryKind.TRANSFER,
-                amount,
-                "Balance moved to account " + target.number(),
-                clause,
-                "transfer:" + id + ":out");
+        long id = store.insertTransfer(source, target);
+        String movedTo = "Balance moved to account " + target.number();
+        long entry =
+                ledger.credit(source.id(), day, EntryKind.TRANSFER, amount, movedTo, clause, "transfer:" + id + ":out");
         ledger.post(
                 Posting.of(transferKey(id), EntryKind.TRANSFER, day, "Balance moved from account " + source.number())
                         .account(target.id())
@@ -152,83 +150,58 @@ public class BadDebts {
     @Transactional
     public Referral refer(long accountId, String agency, LocalDate day) {
         ledger.lock(List.of(accountId));
-        Debtor file = debtor(accountId, day);
-        Money amount = leftBehind(file);
-        BadDebtRules.mayRefer(file.terms(), left(file)).require();
+        Debtor debtor = debtor(accountId, day);
+        Money amount = closedBalance(debtor);
+        BadDebtRules.mayRefer(debtor.terms(), unpaidDebt(debtor)).require();
         new MoneyChecks()
                 .require(!agency.isBlank(), "agency", "The agency is not named.", "Give its name.")
                 .require(
-                        file.position().comingDue().isEmpty()
-                                && file.position().pastDue().signum() > 0,
+                        debtor.position().comingDue().isEmpty()
+                                && debtor.position().pastDue().signum() > 0,
                         "",
                         "The final bill is not past due yet.",
                         "Wait until it is.")
                 .require(
-                        referrals(accountId).stream().allMatch(earlier -> earlier.recalledOn() != null),
+                        store.referrals(accountId).stream().allMatch(earlier -> earlier.recalledOn() != null),
                         "",
                         "The debt is already with an agency.",
                         "Recall it first.")
                 .refuseIfAny();
         accounts.log(accountId, "Referred " + amount.display() + " to " + agency);
-        return jdbc.one(
-                Referral.class,
-                "insert into referral (account_id, agency, referred_on, amount) values (?, ?, ?, ?) returning *",
-                accountId,
-                agency,
-                day,
-                amount);
+        return store.refer(accountId, agency, day, amount);
     }
 
     @Transactional
     public Referral recall(long accountId, LocalDate day) {
         accounts.log(accountId, "Recalled the debt from its agency");
-        return jdbc.find(
-                        Referral.class,
-                        "update referral set recalled_on = greatest(referred_on, ?) where account_id = ? and recalled_on is null returning *",
-                        day,
-                        accountId)
-                .orElseThrow(() -> new Refusal("The debt is not with an agency.", ""));
+        return store.recall(accountId, day).orElseThrow(() -> new Refusal("The debt is not with an agency.", ""));
     }
 
     /** Takes the balance off the books. The customer still owes it, and a later payment is a recovery. */
     @Transactional
     public LedgerEntry writeOff(long accountId, String reason, LocalDate day) {
         ledger.lock(List.of(accountId));
-        Debtor file = debtor(accountId, day);
-        Money amount = leftBehind(file);
-        BadDebtRules.UnpaidDebt left = left(file);
+        Debtor debtor = debtor(accountId, day);
+        Money amount = closedBalance(debtor);
+        BadDebtRules.UnpaidDebt debt = unpaidDebt(debtor);
         new MoneyChecks()
                 .reason(reason)
                 .require(
-                        left.finalBilled(),
+                        debt.finalBilled(),
                         "",
                         "The account has not had its closing bill.",
                         "Move the customer out and bill the last period first.")
-                .require(!left.disputed(), "", "The debt is in dispute.", "Decide the dispute first.")
+                .require(!debt.disputed(), "", "The debt is in dispute.", "Decide the dispute first.")
                 .refuseIfAny();
-        long earlier = jdbc.one(
-                Long.class,
-                "select count(*) from ledger_posted_entry where account_id = ? and kind = 'write-off'",
-                accountId);
+        String key = "write-off:" + accountId + ":" + (store.countWriteOffs(accountId) + 1);
         accounts.log(accountId, "Wrote off " + amount.display() + ": " + reason);
-        return ledger.entry(ledger.credit(
-                accountId,
-                day,
-                EntryKind.WRITE_OFF,
-                amount,
-                "Written off: " + reason,
-                null,
-                "write-off:" + accountId + ":" + (earlier + 1)));
+        return ledger.entry(
+                ledger.credit(accountId, day, EntryKind.WRITE_OFF, amount, "Written off: " + reason, null, key));
     }
 
     /** What has been written off and not recovered. */
     public Money writtenOff(long accountId) {
         return balances.held(accountId, GlAccount.BAD_DEBT, LocalDate.MAX).negated();
-    }
-
-    /** Newest first. */
-    public List<Referral> referrals(long accountId) {
-        return jdbc.list(Referral.class, "select * from referral where account_id = ? order by id desc", accountId);
     }
 
     private Debtor debtor(long accountId, LocalDate day) {
@@ -244,12 +217,12 @@ public class BadDebts {
                 history.activeServices(day).findAny().isPresent());
     }
 
-    private Money leftBehind(Debtor file) {
-        Money balance = balances.of(file.account().id());
+    private Money closedBalance(Debtor debtor) {
+        Money balance = balances.of(debtor.account().id());
         new MoneyChecks()
                 .require(balance.signum() > 0, "", "The account owes nothing.", "")
                 .require(
-                        !file.served(),
+                        !debtor.served(),
                         "",
                         "The account still has service.",
                         "Collect the debt there, with its notices.")
@@ -257,15 +230,15 @@ public class BadDebts {
         return balance;
     }
 
-    private BadDebtRules.UnpaidDebt left(Debtor file) {
+    private BadDebtRules.UnpaidDebt unpaidDebt(Debtor debtor) {
         return new BadDebtRules.UnpaidDebt(
-                shutOffs.of(file.account().id()).stream()
+                shutOffs.of(debtor.account().id()).stream()
                         .anyMatch(off -> off.forDebt() && off.restoredOn() == null && off.wrongfulFor() == null),
-                services.ofAccount(file.account().id()).stream()
+                services.ofAccount(debtor.account().id()).stream()
                         .map(ServiceDetails::service)
                         .allMatch(service -> service.billedThrough().equals(service.stopsOn())),
-                file.position().planKept()
-                        || file.position().runningExtensions().findAny().isPresent(),
-                !file.position().disputes().isEmpty());
+                debtor.position().planKept()
+                        || debtor.position().runningExtensions().findAny().isPresent(),
+                !debtor.position().disputes().isEmpty());
     }
 }

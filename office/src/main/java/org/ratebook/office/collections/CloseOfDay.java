@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ratebook.office.closeofday.AccountExceptions;
 import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.collections.rules.CloseOfDayJob;
+import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.database.Paged;
@@ -17,8 +18,8 @@ import org.springframework.stereotype.Service;
 
 /**
  * Closes business days in order. A day's close runs each area's {@link CloseOfDayStep}, then posts the late charges and
- * gives the notices of the accounts that need a look. An account with an entry for a closed day is taken through its
- * days again, so the result depends on the entries' dates and not on when they were made.
+ * issues the notices of the queued accounts. An account with an entry for a closed day is processed again from that
+ * day, so the result depends on the entries' dates and not on when they were made.
  */
 @Service
 public class CloseOfDay {
@@ -38,7 +39,7 @@ public class CloseOfDay {
      *
      * @param days how many were closed for the first time
      * @param done a count for each step that did anything
-     * @param setAside how many accounts wait for something to be put right
+     * @param setAside how many accounts are in the exception queue
      */
     public record Closing(LocalDate through, long days, Map<String, Long> done, long setAside) {
 
@@ -51,11 +52,21 @@ public class CloseOfDay {
         }
     }
 
-    /** An account whose close waits at a day. Each close tries it again. */
+    /** The last day to close. */
+    public record CloseRequest(LocalDate date) {
+
+        public LocalDate noLaterThan(LocalDate today) {
+            new MoneyChecks().notAfter(date, today).refuseIfAny();
+            return date;
+        }
+    }
+
+    /** An account that could not be closed for a day. Each close retries it. */
     public record SetAside(String account, String name, LocalDate day, String reason) {}
 
     /**
-     * Closes each open day through this one; the first open day is that of the earliest bill. A second close waits for the first.
+     * Closes each open day through this one; the first open day is that of the earliest bill. A second close waits for
+     * the first.
      */
     @CommitsAsItGoes
     public Closing through(LocalDate last, Progress progress) {

@@ -5,7 +5,10 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.ratebook.office.collections.sql.BadDebtStore;
 import org.ratebook.office.collections.sql.ClosedDayStore;
+import org.ratebook.office.collections.sql.NoticeStore;
+import org.ratebook.office.collections.sql.WorklistQueries;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.files.Exporter;
@@ -41,7 +44,7 @@ public class CollectionsConfiguration {
             "Printed on each notice that the law wants in other languages.",
             "");
 
-    /** Not the hour that a change to or from summer time skips. */
+    /** Avoids the hour that daylight saving time skips or repeats. */
     private static final int CLOSING_HOUR = 3;
 
     @Bean
@@ -53,7 +56,9 @@ public class CollectionsConfiguration {
     RecurringJob nightlyClose(CloseOfDay closeOfDay, ClosedDayStore days, OfficeClock clock, Settings settings) {
         return RecurringJob.of("close-of-day", Duration.ofMinutes(15), () -> {
             LocalDate today = clock.today();
-            if (days.firstOpen().filter(first -> closesUnasked(first, today)).isPresent()
+            if (days.firstOpen()
+                            .filter(first -> closesAutomatically(first, today))
+                            .isPresent()
                     && settings.flag(NIGHTLY)
                     && clock.now().atZone(clock.zone()).getHour() == CLOSING_HOUR) {
                 closeOfDay.through(today, Progress.NONE);
@@ -62,15 +67,15 @@ public class CollectionsConfiguration {
     }
 
     /**
-     * An office more than a month behind is still having its history entered, or was restored from an old backup. To
-     * close those days unasked would send notices for bills whose payments are yet to come.
+     * An office more than a month behind is still having its history entered, or was restored from an old backup.
+     * Closing those days automatically would send notices for bills whose payments are yet to come.
      */
-    static boolean closesUnasked(LocalDate firstOpen, LocalDate today) {
+    static boolean closesAutomatically(LocalDate firstOpen, LocalDate today) {
         return !firstOpen.isAfter(today) && !firstOpen.isBefore(today.minusMonths(1));
     }
 
     @Bean
-    WorkSource collectionsWork(CollectionWorklists worklists, ClosedDayStore days) {
+    WorkSource collectionsWork(WorklistQueries worklists, ClosedDayStore days) {
         return today -> {
             long behind = days.firstOpen()
                     .map(first -> Math.max(0, ChronoUnit.DAYS.between(first, today)))
@@ -99,20 +104,16 @@ public class CollectionsConfiguration {
     @Bean
     Exporter noticesExporter() {
         return Exporter.query(
-                "notices", "Every notice that stands, with the first day for a shut-off that it named.", """
-                select a.account, n.day as date, n.kind, n.not_before
-                from notice n join accounts_account a using (account_id)
-                where n.withdrawn_for is null order by a.account, n.day, n.id""");
+                "notices",
+                "Every notice that stands, with the first day for a shut-off that it named.",
+                NoticeStore.EXPORT);
     }
 
     @Bean
     Exporter referralsExporter() {
         return Exporter.query(
-                "referrals", "The debts that are with a collection agency, and what is left of each.", """
-                select r.agency, a.account, a.name, a.mailing_address as address, a.phone, r.referred_on as referred,
-                       r.amount, ledger_balance_on(r.account_id, 'infinity') + (
-                           select coalesce(sum(amount), 0) from ledger_line
-                           where account_id = r.account_id and gl_account = 'bad-debt') as owed
-                from referral r join accounts_account a using (account_id) where r.recalled_on is null order by r.agency, a.account""");
+                "referrals",
+                "The debts that are with a collection agency, and what is left of each.",
+                BadDebtStore.EXPORT);
     }
 }

@@ -1,7 +1,6 @@
 package org.ratebook.office.collections;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.util.Collection;
@@ -19,14 +18,13 @@ import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.ServiceWithTerms;
 import org.ratebook.engine.account.ShutOffDemand;
 import org.ratebook.engine.collections.NoticeTimeline;
-import org.ratebook.office.collections.sql.SqlIds;
+import org.ratebook.office.collections.sql.DelinquencyQueries;
 import org.ratebook.office.ledger.AccountHistories;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 
-/** Puts accounts before the engine's collections rules, in the same few queries for one or a thousand. */
+/** Loads accounts for the engine's collections rules, in the same few queries for one account or a thousand. */
 @Service
-public record DelinquencySnapshots(SqlClient jdbc, AccountHistories histories) {
+public record DelinquencySnapshots(DelinquencyQueries queries, AccountHistories histories) {
 
     private static final DelinquencySnapshot.Customer NOTHING_OWED = new DelinquencySnapshot.Customer(Money.ZERO, null);
 
@@ -38,7 +36,10 @@ public record DelinquencySnapshots(SqlClient jdbc, AccountHistories histories) {
                 : List.of();
     }
 
-    /** While the book lacks a value, the guard allows no shut-off, and close of day sets the account aside to say why. */
+    /**
+     * Empty while the book lacks a value. No shut-off is allowed then, and close of day sets the account aside with the
+     * reason.
+     */
     public static List<ShutOffDemand> demands(DelinquencySnapshot account) {
         try {
             return account.demands();
@@ -81,23 +82,7 @@ public record DelinquencySnapshots(SqlClient jdbc, AccountHistories histories) {
                                     book.id(), first -> NoticeTimeline.needsMonthlyBill(book)));
                     since.put(id, averaged && oldest.isAfter(day.minusYears(1)) ? day.minusYears(1) : oldest);
                 }));
-        record Row(long id, DelinquencySnapshot.Customer customer) {}
-        return jdbc
-                .sql("""
-                        select wanted.id, coalesce(round(b.total / nullif(b.periods, 0), 2), 0) as monthly_bill, b.billed_as_home_on
-                        from unnest(:ids::bigint[], :since::date[]) as wanted (id, since) cross join lateral (
-                            select sum(total) filter (where presented > :yearAgo) as total,
-                                   count(distinct (select max(to_date) from billing_period where bill_id = billed.id))
-                                       filter (where presented > :yearAgo) as periods,
-                                   max(presented) filter (where account_class = 'residential') as billed_as_home_on
-                            from billing_standing_bill billed where account_id = wanted.id and presented between since and :day) b""")
-                .param("ids", SqlIds.of(since.keySet()))
-                .param("since", since.values().toArray(LocalDate[]::new))
-                .param("day", day)
-                .param("yearAgo", day.minusYears(1))
-                .query(Row.class)
-                .list()
-                .stream()
-                .collect(toMap(Row::id, Row::customer));
+
+        return queries.customers(since, day);
     }
 }

@@ -36,7 +36,4 @@ public record IssuedNotice(
         List<String> languages,
         String givenBy,
         @Nullable String note,
-        @Nullable String withdrawnFor) {
-
-    static final String SELECT = "select n.*, a.account from notice n join accounts_account a using (account_id) ";
-}
+        @Nullable String withdrawnFor) {}

@@ -11,6 +11,7 @@ import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.closeofday.CloseOfDayQueue;
 import org.ratebook.office.collections.rules.NoticeIssuer;
+import org.ratebook.office.collections.sql.NoticeStore;
 import org.ratebook.office.collections.sql.NoticeWriter;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.ledger.Ledger;
@@ -20,7 +21,6 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -28,7 +28,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Notices {
 
-    private final SqlClient jdbc;
+    private final NoticeStore store;
     private final Ledger ledger;
     private final Accounts accounts;
     private final NoticeIssuer issuer;
@@ -38,7 +38,7 @@ public class Notices {
     private final DelinquencySnapshots snapshots;
 
     Notices(
-            SqlClient jdbc,
+            NoticeStore store,
             Ledger ledger,
             Accounts accounts,
             NoticeIssuer issuer,
@@ -46,7 +46,7 @@ public class Notices {
             CloseOfDayQueue queue,
             ActingUser user,
             DelinquencySnapshots snapshots) {
-        this.jdbc = jdbc;
+        this.store = store;
         this.ledger = ledger;
         this.accounts = accounts;
         this.issuer = issuer;
@@ -97,7 +97,7 @@ public class Notices {
                 .toList();
     }
 
-    /** Takes back a notice that did not reach the customer. It counts for nothing, and falls due again. */
+    /** Withdraws a notice that did not reach the customer. It no longer counts, and becomes due again. */
     @Transactional
     public IssuedNotice withdraw(long id, String reason, LocalDate day) {
         ledger.lock(List.of(get(id).accountId()));
@@ -112,33 +112,18 @@ public class Notices {
     }
 
     public IssuedNotice get(long id) {
-        return jdbc.find(IssuedNotice.class, IssuedNotice.SELECT + "where n.id = ?", id)
-                .orElseThrow(() -> new NotFound("Notice " + id));
+        return store.find(id).orElseThrow(() -> new NotFound("Notice " + id));
     }
 
     /** Newest first, withdrawn ones included. */
     public Paged<IssuedNotice> of(long accountId, Paging paging) {
-        return paging.fetch(
-                jdbc.sql(IssuedNotice.SELECT
-                                + "where n.account_id = :id order by n.day desc, n.id desc limit :limit offset :offset")
-                        .param("id", accountId),
-                IssuedNotice.class);
+        return store.of(accountId, paging);
     }
 
-    /** Those sent by a day, newest first. */
-    public Paged<IssuedNotice> sentBy(LocalDate day, Paging paging) {
-        return paging.fetch(
-                jdbc.sql(
-                                IssuedNotice.SELECT
-                                        + "where n.sent_on <= :day order by n.sent_on desc, n.id desc limit :limit offset :offset")
-                        .param("day", day),
-                IssuedNotice.class);
-    }
-
-    /** Logs a change that bears on the account's notices, and has them looked at again. */
+    /** Logs a change that bears on the account's notices, and has them recalculated. */
     public void changed(long accountId, LocalDate day, String change) {
         accounts.log(accountId, change);
         queue.lookAgain(accountId, day);
-        issuer.refreshTasks(Map.of(accountId, snapshots.of(accountId, day)));
+        store.refreshTasks(Map.of(accountId, snapshots.of(accountId, day)));
     }
 }

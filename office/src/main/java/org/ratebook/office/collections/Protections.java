@@ -3,15 +3,14 @@ package org.ratebook.office.collections;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.collections.Circumstance;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -19,12 +18,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Protections {
 
-    private final SqlClient jdbc;
+    private final ShutOffStore store;
     private final Ledger ledger;
     private final Notices notices;
 
-    Protections(SqlClient jdbc, Ledger ledger, Notices notices) {
-        this.jdbc = jdbc;
+    Protections(ShutOffStore store, Ledger ledger, Notices notices) {
+        this.store = store;
         this.ledger = ledger;
         this.notices = notices;
     }
@@ -45,7 +44,7 @@ public class Protections {
             @Nullable String address,
             @Nullable String email) {
 
-        /** One that holds from now on and needs no details. */
+        /** A circumstance that holds from now on and needs no details. */
         public static NewProtection of(Circumstance kind) {
             return new NewProtection(kind, null, null, null, null, null, null);
         }
@@ -86,36 +85,22 @@ public class Protections {
                         "The account already names a third party.",
                         "End that one first.")
                 .refuseIfAny();
-        Protection added = jdbc.sql("""
-                insert into circumstance (account_id, kind, since, until, note, name, address, email)
-                values (?, ?, ?, ?, ?, ?, ?, ?) returning *""")
-                .params(Arrays.asList(
-                        accountId,
-                        request.kind(),
-                        since,
-                        through == null ? null : through.plusDays(1),
-                        request.note(),
-                        request.name(),
-                        request.address(),
-                        request.email()))
-                .query(Protection.class)
-                .single();
+        Protection added =
+                store.insertProtection(accountId, request, since, through == null ? null : through.plusDays(1));
         notices.changed(
                 accountId, day, "Recorded the circumstance \"" + Words.label(request.kind()) + "\" from " + since);
         return added;
     }
 
-    /** It holds through the day on which it is ended, so that nobody loses a protection and the service in one day. */
+    /**
+     * A protection holds through the day on which it is ended, so that nobody loses a protection and the service in one
+     * day.
+     */
     @Transactional
     public Protection end(long id, String reason, LocalDate day) {
         new MoneyChecks().reason(reason).refuseIfAny();
-        ledger.lock(jdbc.list(Long.class, "select account_id from circumstance where id = ?", id));
-        Protection ended = jdbc.find(
-                        Protection.class,
-                        "update circumstance set until = least(until, greatest(since, ?) + 1) where id = ? returning *",
-                        day,
-                        id)
-                .orElseThrow(() -> new NotFound("Protection " + id));
+        ledger.lock(store.accountOfProtection(id));
+        Protection ended = store.endProtection(id, day).orElseThrow(() -> new NotFound("Protection " + id));
         notices.changed(
                 ended.accountId(), day, "Ended the circumstance \"" + Words.label(ended.kind()) + "\": " + reason);
         return ended;
@@ -123,7 +108,6 @@ public class Protections {
 
     /** Past and present, newest first. */
     public List<Protection> of(long accountId) {
-        return jdbc.list(
-                Protection.class, "select * from circumstance where account_id = ? order by id desc", accountId);
+        return store.protections(accountId);
     }
 }

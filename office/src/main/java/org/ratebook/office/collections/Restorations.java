@@ -1,6 +1,7 @@
 package org.ratebook.office.collections;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.closeofday.CloseOfDayQueue;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.deposits.RestorationCondition;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
@@ -35,12 +37,11 @@ import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Says what it takes to have service back after a shut-off, and orders it once that is done. */
+/** Quotes the terms for restoring service after a shut-off, and orders the restoration once they are met. */
 @Service
 public class Restorations {
 
@@ -49,11 +50,10 @@ public class Restorations {
 
     public static final String NEEDS_PLAN = "The rest of the arrears must be paid, or put on a payment plan";
 
-    private final SqlClient jdbc;
     private final Ledger ledger;
     private final Services services;
     private final Accounts accounts;
-    private final ShutOffs shutOffs;
+    private final ShutOffStore shutOffs;
     private final AssessedCharges charges;
     private final FieldOrders orders;
     private final ObjectProvider<RestorationCondition> conditions;
@@ -62,18 +62,16 @@ public class Restorations {
     private final CloseOfDayQueue queue;
 
     Restorations(
-            SqlClient jdbc,
             Ledger ledger,
             Services services,
             Accounts accounts,
-            ShutOffs shutOffs,
+            ShutOffStore shutOffs,
             AssessedCharges charges,
             FieldOrders orders,
             ObjectProvider<RestorationCondition> conditions,
             AccountHistories histories,
             DelinquencySnapshots snapshots,
             CloseOfDayQueue queue) {
-        this.jdbc = jdbc;
         this.ledger = ledger;
         this.services = services;
         this.accounts = accounts;
@@ -91,9 +89,9 @@ public class Restorations {
      *
      * @param wrongful why the shut-off should not have happened, which makes restoration free
      * @param paid since the shut-off, less what went to the restoration of another service
-     * @param toPay what is still wanting of the arrears and fees that come first
+     * @param toPay the unpaid part of the arrears and fees that are due before restoration
      * @param needsPlan whether the rest of the arrears has still to be paid or put on a plan
-     * @param objections all that stands in the way
+     * @param objections everything that prevents the restoration
      */
     public record Quote(
             Restoration terms,
@@ -102,6 +100,18 @@ public class Restorations {
             Money toPay,
             boolean needsPlan,
             List<Objection> objections) {}
+
+    /** Answers to the questions of the book's reconnection fees. */
+    public record FeeAnswers(Map<String, String> inputs) {
+        private static final String INPUTS = "inputs.";
+
+        /** The answers among a query's parameters, which are named {@code inputs.NAME}. */
+        public static Map<String, String> inQuery(Map<String, String> query) {
+            return query.entrySet().stream()
+                    .filter(each -> each.getKey().startsWith(INPUTS))
+                    .collect(toMap(each -> each.getKey().substring(INPUTS.length()), Map.Entry::getValue));
+        }
+    }
 
     /** @param inputs answers to the questions of the book's reconnection fees */
     public Quote quote(long shutOffId, Map<String, String> inputs, LocalDate day) {
@@ -124,7 +134,7 @@ public class Restorations {
         AccountPosition position = history.inHindsight(day);
         RestorationAmounts owing = owing(off, history, day);
         Money arrears = owing.arrears();
-        List<Violation> found = findings(off);
+        List<Violation> found = shutOffs.violationsOnSameGround(off);
         Restoration terms = Restoration.after(
                 context,
                 new Restoration.ShutOff(
@@ -134,7 +144,7 @@ public class Restorations {
                         service.service()
                                 .billedThrough()
                                 .equals(service.service().stopsOn()),
-                        count(off, found)));
+                        countViolations(off, found)));
         objections.addAll(terms.verdict().objections());
         Money toPay = terms.payFirst().minus(owing.paid()).max(Money.ZERO);
         if (toPay.signum() > 0) {
@@ -146,16 +156,19 @@ public class Restorations {
             objections.add(new Objection(NEEDS_PLAN, terms.clause()));
         }
         found.stream()
-                .filter(finding -> finding.serviceId() == off.serviceId() && finding.standsOn(day))
-                .forEach(finding ->
-                        objections.add(new Objection("Not yet put right: " + finding.label(), finding.clause())));
+                .filter(violation -> violation.serviceId() == off.serviceId() && violation.standsOn(day))
+                .forEach(violation ->
+                        objections.add(new Objection("Not yet put right: " + violation.label(), violation.clause())));
         conditions
                 .orderedStream()
                 .forEach(condition -> objections.addAll(condition.unmet(off.serviceId(), terms, off.offOn(), day)));
         return new Quote(terms, null, owing.paid(), toPay, needsPlan, objections);
     }
 
-    /** Charges the fees and opens the connect order, if nothing stands in the way. A wrongful shut-off may have its order already. */
+    /**
+     * Charges the fees and opens the connect order, if there is no objection. A wrongful shut-off may have its order
+     * already.
+     */
     @Transactional
     public FieldOrder order(long shutOffId, Map<String, String> inputs, LocalDate day) {
         ShutOff off = shutOffs.get(shutOffId);
@@ -176,8 +189,7 @@ public class Restorations {
         if (quote.wrongful() != null) {
             markWrongful(off, quote.wrongful());
         }
-        jdbc.update(
-                "update shut_off set paid_first = ? where id = ?", quote.terms().payFirst(), shutOffId);
+        shutOffs.setPaidFirst(shutOffId, quote.terms().payFirst());
         charges.post(Stream.concat(quote.terms().feesFirst().stream(), quote.terms().feesLater().stream())
                 .map(fee -> AssessedCharges.Draft.fee(
                         REFERENCE + shutOffId + ":" + order.id(), off.accountId(), off.serviceId(), day, fee))
@@ -185,13 +197,13 @@ public class Restorations {
         return order;
     }
 
-    /** Owns that a shut-off should not have happened. Restoration is then free, and any fee for it is taken back. */
+    /** Records that a shut-off should not have happened. Restoration is then free, and any fee for it is reversed. */
     @Transactional
     public ShutOff declareWrongful(long shutOffId, String reason, LocalDate day) {
         new MoneyChecks().reason(reason).refuseIfAny();
         ShutOff off = shutOffs.get(shutOffId);
         markWrongful(off, reason);
-        charges.takeBack(off.accountId(), REFERENCE + shutOffId, day, "the shut-off was wrongful");
+        charges.reverseFees(off.accountId(), REFERENCE + shutOffId, day, "the shut-off was wrongful");
         accounts.log(off.accountId(), "Declared the shut-off of " + off.offOn() + " wrongful: " + reason);
         return shutOffs.get(shutOffId);
     }
@@ -212,11 +224,11 @@ public class Restorations {
     }
 
     public void restored(long shutOffId, LocalDate day) {
-        jdbc.update("update shut_off set restored_on = greatest(off_on, ?) where id = ?", day, shutOffId);
+        shutOffs.markRestored(shutOffId, day);
     }
 
-    /** Calls off the restorations that a reversed payment had paid for, or had given the deposit for. */
-    public void callOffUnpaid(long accountId, LocalDate day) {
+    /** Cancels the restoration orders whose arrears, fees or deposit were paid by a payment that has been reversed. */
+    public void cancelUnpaid(long accountId, LocalDate day) {
         for (ShutOff off : shutOffs.of(accountId)) {
             ordered(off).ifPresent(order -> {
                 LocalDate on = order.openedOn().isAfter(day) ? order.openedOn() : day;
@@ -229,8 +241,7 @@ public class Restorations {
 
     private boolean isStillPaidFor(ShutOff off, LocalDate day) {
         Money paid = owing(off, histories.whole(off.accountId()), day).paid();
-        Optional<Money> wanted = jdbc.find(
-                Money.class, "select paid_first from shut_off where id = ? and paid_first is not null", off.id());
+        Optional<Money> wanted = shutOffs.paidFirst(off.id());
         if (wanted.isEmpty() || paid.compareTo(wanted.get()) < 0) {
             return false;
         }
@@ -246,17 +257,16 @@ public class Restorations {
         }
     }
 
-    public void calledOff(FieldOrder order, LocalDate day) {
-        jdbc.update(
-                "update shut_off set paid_first = null where id = ?",
-                Long.parseLong(order.referenceAfter(REFERENCE).orElseThrow()));
-        charges.takeBack(
+    public void orderCancelled(FieldOrder order, LocalDate day) {
+        shutOffs.clearPaidFirst(Long.parseLong(order.referenceAfter(REFERENCE).orElseThrow()));
+        charges.reverseFees(
                 order.accountId(), order.reference() + ":" + order.id(), day, "the restoration was called off");
     }
 
     /**
-     * Asks the guard about that day again, with what is known now. A payment or a plan made on the day itself may have
-     * followed the shut-off, so the facts of the evening before must condemn it too.
+     * Why the shut-off was wrongful, if it was. The shut-off check is repeated for that day with what is known now. A
+     * payment or plan made on the day itself may have followed the shut-off, so the check must also fail on the
+     * previous evening's facts.
      */
     private Optional<String> wrongful(ShutOff off) {
         if (off.wrongfulFor() != null || !ShutOffTerms.BILL_GROUNDS.contains(off.ground())) {
@@ -277,7 +287,7 @@ public class Restorations {
     }
 
     private void markWrongful(ShutOff off, String reason) {
-        jdbc.update("update shut_off set wrongful_for = ?, paid_first = null where id = ?", reason, off.id());
+        shutOffs.markWrongful(off.id(), reason);
         if (off.wrongfulFor() == null) {
             queue.lookAgain(off.accountId(), off.offOn());
         }
@@ -285,27 +295,16 @@ public class Restorations {
 
     /** Services that were off together draw on the same payments, and each restoration uses up its part of them. */
     private RestorationAmounts owing(ShutOff off, AccountHistory history, LocalDate day) {
-        record Others(long lastEntry, Money used) {}
-        Others others = jdbc.sql("""
-                        select least(min(last_entry), :lastEntry) as last_entry, coalesce(sum(paid_first), 0) as used from shut_off
-                        where account_id = :accountId and service_id <> :serviceId and paid_first > 0
-                          and (restored_on is null or restored_on >= :offOn)""").paramSource(off).query(Others.class).single();
+        ShutOffStore.OtherRestorations others = shutOffs.otherRestorations(off);
         RestorationAmounts all = RestorationAmounts.of(history, off.serviceId(), off.offOn(), others.lastEntry(), day);
         return new RestorationAmounts(
                 all.arrears(), all.paid().minus(others.used()).max(Money.ZERO));
     }
 
-    private List<Violation> findings(ShutOff off) {
-        return jdbc.sql("select * from finding where account_id = :accountId and ground = :ground order by id desc")
-                .paramSource(off)
-                .query(Violation.class)
-                .list();
-    }
-
     /** A violation counts whether or not it led to a shut-off. */
-    private int count(ShutOff off, List<Violation> findings) {
-        long found = findings.stream()
-                .filter(finding -> !finding.foundOn().isAfter(off.offOn()))
+    private int countViolations(ShutOff off, List<Violation> violations) {
+        long found = violations.stream()
+                .filter(violation -> !violation.foundOn().isAfter(off.offOn()))
                 .count();
         long ended = shutOffs.of(off.accountId()).stream()
                 .filter(other ->

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the ground, in the book's words
  * @param lastEntry the account's last ledger entry at that moment
- * @param steps the ground and the notices that the guard found in order, with their clauses
+ * @param steps the ground and the notices that the shut-off check relied on, with their clauses
  * @param wrongfulFor why it should not have happened, once that is known
  */
 public record ShutOff(
@@ -28,9 +28,4 @@ public record ShutOff(
         @JsonIgnore long lastEntry,
         List<String> steps,
         @Nullable String wrongfulFor,
-        @Nullable LocalDate restoredOn) {
-
-    static final String SELECT = """
-            select o.*, s.account, s.name, s.address from shut_off o join accounts_service_address s using (service_id)
-            """;
-}
+        @Nullable LocalDate restoredOn) {}

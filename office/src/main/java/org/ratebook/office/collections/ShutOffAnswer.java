@@ -6,7 +6,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.collections.ShutOffVerdict;
 
 /**
- * The guard's answer for one service, ground and day.
+ * The result of the shut-off check for one service, ground and day.
  *
  * @param payToStop the payment that prevents a shut-off for bills; null while none is pending
  */

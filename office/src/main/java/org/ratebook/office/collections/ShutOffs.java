@@ -17,27 +17,24 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.collections.rules.ReturnedPaymentListener;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewFieldOrder;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Asks the guard, orders shut-offs, and keeps their record. {@code DisconnectCheck} asks again whenever service is about to end. */
+/** Checks, orders and records shut-offs. {@code DisconnectCheck} repeats the check whenever service is about to end. */
 @Service
 public class ShutOffs {
 
     /** Begins the reference of a field order for a shut-off; the ground follows. */
     public static final String REFERENCE = "shut-off:";
 
-    private final SqlClient jdbc;
+    private final ShutOffStore store;
     private final TariffLibrary library;
     private final Services services;
     private final FieldOrders orders;
@@ -45,13 +42,13 @@ public class ShutOffs {
     private final ExceptionQueue exceptions;
 
     ShutOffs(
-            SqlClient jdbc,
+            ShutOffStore store,
             TariffLibrary library,
             Services services,
             FieldOrders orders,
             DelinquencySnapshots snapshots,
             ExceptionQueue exceptions) {
-        this.jdbc = jdbc;
+        this.store = store;
         this.library = library;
         this.services = services;
         this.orders = orders;
@@ -59,8 +56,12 @@ public class ShutOffs {
         this.exceptions = exceptions;
     }
 
+    /** A request for a shut-off order. */
+    public record NewShutOff(long serviceId, String ground, LocalDate scheduledFor) {}
+
     /**
-     * May this service be shut off on this day? The answer has every objection with its clause, and the first lawful day.
+     * May this service be shut off on this day? The answer has every objection with its clause, and the first lawful
+     * day.
      *
      * @param ground {@code non-payment}, or another of the book's grounds, which needs a finding
      */
@@ -90,17 +91,13 @@ public class ShutOffs {
                         && !List.of(BillRuns.JOB, ReturnedPaymentListener.STEP).contains(entry.job()))
                 .map(entry -> new Objection("The account is in the exception queue: " + entry.job(), "Account record"))
                 .toList();
-        return waiting.isEmpty()
-                ? verdict
-                : new ShutOffVerdict(
-                        Stream.concat(verdict.objections().stream(), waiting.stream())
-                                .distinct()
-                                .toList(),
-                        null,
-                        null,
-                        List.of(),
-                        verdict.steps(),
-                        verdict.duties());
+        if (waiting.isEmpty()) {
+            return verdict;
+        }
+        List<Objection> all = Stream.concat(verdict.objections().stream(), waiting.stream())
+                .distinct()
+                .toList();
+        return new ShutOffVerdict(all, null, null, List.of(), verdict.steps(), verdict.duties());
     }
 
     /** The answers for each running service: on non-payment, and on each ground that has an open finding. */
@@ -131,68 +128,37 @@ public class ShutOffs {
         return answers;
     }
 
-    /** Opens the field order, if the guard allows a shut-off on the day that it is scheduled for. */
+    /** Opens the field order, if a shut-off is allowed on the day that it is scheduled for. */
     @Transactional
     public FieldOrder order(long serviceId, String ground, LocalDate scheduledFor, LocalDate today) {
         String asked = ShutOffTerms.BILL_GROUNDS.contains(ground) ? ShutOffTerms.NON_PAYMENT : ground;
         ask(serviceId, asked, scheduledFor).require();
+        String purpose = "Shut-off: " + ground(serviceId, asked).label();
         return orders.open(
-                new NewFieldOrder(
-                        serviceId,
-                        OrderKind.DISCONNECT,
-                        scheduledFor,
-                        "Shut-off: " + ground(serviceId, asked).label(),
-                        REFERENCE + asked,
-                        ""),
+                new NewFieldOrder(serviceId, OrderKind.DISCONNECT, scheduledFor, purpose, REFERENCE + asked, ""),
                 today);
-    }
-
-    public ShutOff get(long id) {
-        return jdbc.find(ShutOff.class, ShutOff.SELECT + "where o.id = ?", id)
-                .orElseThrow(() -> new NotFound("Shut-off " + id));
     }
 
     /** The shut-off from which a service has not been restored. */
     public Optional<ShutOff> current(long serviceId) {
-        return jdbc.find(ShutOff.class, ShutOff.SELECT + "where o.service_id = ? and o.restored_on is null", serviceId);
+        return store.current(serviceId);
     }
 
     /** Newest first. */
     public List<ShutOff> of(long accountId) {
-        return jdbc.list(ShutOff.class, ShutOff.SELECT + "where o.account_id = ? order by o.id desc", accountId);
-    }
-
-    public Paged<ShutOff> all(Paging paging) {
-        return paging.fetch(
-                jdbc.sql(ShutOff.SELECT + "order by o.restored_on is not null, o.id desc limit :limit offset :offset"),
-                ShutOff.class);
+        return store.of(accountId);
     }
 
     public void record(FieldOrder order, String ground, LocalDate day) {
         ShutOffVerdict verdict = ask(order.serviceId(), ground, day);
         verdict.require();
-        ShutOffTerms.Ground terms = ground(order.serviceId(), ground);
-        jdbc.sql("""
-                insert into shut_off (account_id, service_id, order_id, ground, label, for_debt, off_on, last_entry, steps)
-                select :account, :service, :order, :ground, :label, :forDebt, :day, coalesce(max(id), 0), :steps
-                from ledger_posted_entry where account_id = :account""")
-                .param("account", order.accountId())
-                .param("service", order.serviceId())
-                .param("order", order.id())
-                .param("ground", ground)
-                .param("label", terms.label())
-                .param("forDebt", terms.forDebt() || ShutOffTerms.BILL_GROUNDS.contains(ground))
-                .param("day", day)
-                .param("steps", verdict.steps().toArray(String[]::new))
-                .update();
+
+        store.insert(order, ground, ground(order.serviceId(), ground), day, verdict);
     }
 
     private ShutOffTerms.Ground ground(long serviceId, String id) {
-        return requireNonNull(
-                requireNonNull(library.book(services.get(serviceId).service().book())
-                                .terms()
-                                .shutOff())
-                        .grounds()
-                        .get(id));
+        String book = services.get(serviceId).service().book();
+        ShutOffTerms terms = requireNonNull(library.book(book).terms().shutOff());
+        return requireNonNull(terms.grounds().get(id));
     }
 }

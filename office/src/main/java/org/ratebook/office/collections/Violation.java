@@ -21,7 +21,7 @@ public record Violation(
         return !foundOn.isAfter(day) && (curedOn == null || curedOn.isAfter(day));
     }
 
-    /** How notices name it. */
+    /** The key by which notices refer to this violation. */
     String subject() {
         return "finding:" + id;
     }

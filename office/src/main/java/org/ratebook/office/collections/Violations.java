@@ -9,26 +9,26 @@ import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Records what staff find on a book's other grounds for shut-off, such as danger or tampering. */
-@Service("shutOffFindings")
+@Service
 public class Violations {
 
-    private final SqlClient jdbc;
+    private final ShutOffStore store;
     private final Ledger ledger;
     private final TariffLibrary library;
     private final Services services;
     private final Notices notices;
 
-    Violations(SqlClient jdbc, Ledger ledger, TariffLibrary library, Services services, Notices notices) {
-        this.jdbc = jdbc;
+    Violations(ShutOffStore store, Ledger ledger, TariffLibrary library, Services services, Notices notices) {
+        this.store = store;
         this.ledger = ledger;
         this.library = library;
         this.services = services;
@@ -57,38 +57,22 @@ public class Violations {
                         "Say what was found, and by whom.")
                 .refuseIfAny();
         ledger.lock(List.of(service.accountId()));
-        Violation finding = jdbc.one(
-                Violation.class,
-                """
-                insert into finding (account_id, service_id, ground, label, clause, found_on, note)
-                values (?, ?, ?, ?, ?, ?, ?) returning *""",
-                service.accountId(),
-                service.id(),
-                request.ground(),
-                ground.label(),
-                ground.clause(),
-                day,
-                request.note());
+        Violation violation = store.insertViolation(service.accountId(), request, ground, day);
         notices.changed(service.accountId(), day, "Recorded a finding, " + ground.label() + ": " + request.note());
-        return finding;
+        return violation;
     }
 
     @Transactional
     public Violation cure(long id, LocalDate day) {
-        ledger.lock(jdbc.list(Long.class, "select account_id from finding where id = ?", id));
-        Violation cured = jdbc.find(
-                        Violation.class,
-                        "update finding set cured_on = coalesce(cured_on, greatest(found_on, ?)) where id = ? returning *",
-                        day,
-                        id)
-                .orElseThrow(() -> new NotFound("Finding " + id));
+        ledger.lock(store.accountOfViolation(id));
+        Violation cured = store.cureViolation(id, day).orElseThrow(() -> new NotFound("Finding " + id));
         notices.changed(cured.accountId(), day, "Put right: " + cured.label());
         return cured;
     }
 
     /** Open and cured, newest first. */
     public List<Violation> of(long accountId) {
-        return jdbc.list(Violation.class, "select * from finding where account_id = ? order by id desc", accountId);
+        return store.violations(accountId);
     }
 
     /** A book's grounds other than those that arise from bills. */

@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 class CatchingUpTest {
     @Test
     void theServerCatchesUpOnAMonthButLeavesOlderHistoryToStaff() {
-        assertThat(CollectionsConfiguration.closesUnasked(day("03-11"), day("03-10")))
+        assertThat(CollectionsConfiguration.closesAutomatically(day("03-11"), day("03-10")))
                 .isFalse();
-        assertThat(CollectionsConfiguration.closesUnasked(day("03-10"), day("03-10")))
+        assertThat(CollectionsConfiguration.closesAutomatically(day("03-10"), day("03-10")))
                 .isTrue();
-        assertThat(CollectionsConfiguration.closesUnasked(day("02-10"), day("03-10")))
+        assertThat(CollectionsConfiguration.closesAutomatically(day("02-10"), day("03-10")))
                 .isTrue();
-        assertThat(CollectionsConfiguration.closesUnasked(day("02-09"), day("03-10")))
+        assertThat(CollectionsConfiguration.closesAutomatically(day("02-09"), day("03-10")))
                 .isFalse();
     }
 

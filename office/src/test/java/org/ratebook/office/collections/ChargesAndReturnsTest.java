@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
+import org.ratebook.office.collections.sql.AssessedChargeStore;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.Payment;
@@ -119,7 +120,7 @@ class ChargesAndReturnsTest extends CollectionsTest {
     }
 
     private long newestCharge(String account) {
-        return office().get(AssessedCharges.class)
+        return office().get(AssessedChargeStore.class)
                 .of(id(account), Paging.first(1))
                 .items()
                 .get(0)

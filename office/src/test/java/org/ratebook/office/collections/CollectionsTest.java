@@ -14,6 +14,7 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRuns;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.ledger.Balances;
@@ -215,7 +216,7 @@ public abstract class CollectionsTest extends OfficeTest {
 
     public void restore(long shutOff, String on) {
         orders.complete(restorations.order(shutOff, Map.of(), day(on)).id(), CrewReport.on(day(on)));
-        assertThat(shutOffs.get(shutOff).restoredOn()).isEqualTo(day(on));
+        assertThat(office().get(ShutOffStore.class).get(shutOff).restoredOn()).isEqualTo(day(on));
         assertAuditClean();
     }
 }

@@ -14,6 +14,7 @@ import org.ratebook.formats.book.BookFiles;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.BillCancellations;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.SecurityDeposits;
@@ -165,13 +166,15 @@ class CombinedEventsTest extends CollectionsTest {
         long off = shutOff("1", "03-04");
 
         Payment mislaid = pay("1", "02-20", "100.00");
-        assertThat(shutOffs.get(off).wrongfulFor()).isNotNull();
-        assertThat(restorations.ordered(shutOffs.get(off))).isPresent();
+        assertThat(office().get(ShutOffStore.class).get(off).wrongfulFor()).isNotNull();
+        assertThat(restorations.ordered(office().get(ShutOffStore.class).get(off)))
+                .isPresent();
         assertThat(records.of(id("1"), day("03-04")).entries()).isEmpty();
 
         payments.reverse(mislaid.id(), day("03-04"), ReversalCause.MISTAKE, "Another customer's");
-        assertThat(shutOffs.get(off).wrongfulFor()).isNull();
-        assertThat(restorations.ordered(shutOffs.get(off))).isEmpty();
+        assertThat(office().get(ShutOffStore.class).get(off).wrongfulFor()).isNull();
+        assertThat(restorations.ordered(office().get(ShutOffStore.class).get(off)))
+                .isEmpty();
     }
 
     @Test

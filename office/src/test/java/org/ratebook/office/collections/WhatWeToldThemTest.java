@@ -6,6 +6,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.AccountClass;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.payments.Payment;
@@ -33,8 +34,9 @@ class WhatWeToldThemTest extends CollectionsTest {
         Payment mislaid = pay("1", "03-06", "63.52");
         closeOfDay.through(day("03-25"), Progress.NONE);
 
-        assertThat(shutOffs.get(off).wrongfulFor()).isNotNull();
-        assertThat(restorations.ordered(shutOffs.get(off))).isPresent();
+        assertThat(office().get(ShutOffStore.class).get(off).wrongfulFor()).isNotNull();
+        assertThat(restorations.ordered(office().get(ShutOffStore.class).get(off)))
+                .isPresent();
         assertThat(notices("1")).as("none goes to a service that is off").hasSize(2);
 
         payments.reverse(mislaid.id(), day("03-26"), ReversalCause.MISTAKE, "Another customer's");

@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.collections.AssessedCharges;
 import org.ratebook.office.collections.BadDebts;
+import org.ratebook.office.collections.sql.AssessedChargeStore;
 import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -23,17 +24,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.APPROVE)
 @Tag(name = "Collections")
-public record DebtApi(Accounts accounts, AssessedCharges charges, BadDebts badDebts, OfficeClock clock) {
-
-    public record DebtTransfer(String to) {}
-
-    public record NewReferral(String agency) {}
+record DebtApi(
+        Accounts accounts, AssessedCharges charges, BadDebts badDebts, OfficeClock clock, AssessedChargeStore store) {
 
     @GetMapping("/accounts/{number}/charges")
     @Requires(Permission.VIEW)
     @Operation(summary = "An account's fees and late charges, with their working")
     Paged<AssessedCharges.Charge> charges(@PathVariable String number, Paging paging) {
-        return charges.of(accounts.get(number).id(), paging);
+        return store.of(accounts.get(number).id(), paging);
     }
 
     @PostMapping("/charges")
@@ -51,13 +49,13 @@ public record DebtApi(Accounts accounts, AssessedCharges charges, BadDebts badDe
 
     @PostMapping("/accounts/{number}/transfer")
     @Operation(summary = "Move the balance to another account of the same customer")
-    LedgerEntry transfer(@PathVariable String number, @RequestBody DebtTransfer transfer) {
+    LedgerEntry transfer(@PathVariable String number, @RequestBody BadDebts.DebtTransfer transfer) {
         return badDebts.transfer(accounts.get(number).id(), transfer.to(), clock.today());
     }
 
     @PostMapping("/accounts/{number}/referral")
     @Operation(summary = "Refer an unpaid final bill to a collection agency")
-    BadDebts.Referral refer(@PathVariable String number, @RequestBody NewReferral referral) {
+    BadDebts.Referral refer(@PathVariable String number, @RequestBody BadDebts.NewReferral referral) {
         return badDebts.refer(accounts.get(number).id(), referral.agency(), clock.today());
     }
 

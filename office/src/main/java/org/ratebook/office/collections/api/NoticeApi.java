@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.collections.DueNotice;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.collections.CloseOfDay;
-import org.ratebook.office.collections.CollectionWorklists;
 import org.ratebook.office.collections.IssuedNotice;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.collections.files.NoticePdfs;
 import org.ratebook.office.collections.rules.DoorHangerOrders;
 import org.ratebook.office.collections.sql.ClosedDayStore;
+import org.ratebook.office.collections.sql.WorklistQueries;
 import org.ratebook.office.fieldwork.FieldOrder;
-import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -36,23 +35,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Collections")
-public record NoticeApi(
+record NoticeApi(
         Accounts accounts,
         CloseOfDay closeOfDay,
         ClosedDayStore days,
-        CollectionWorklists worklists,
+        WorklistQueries worklists,
         Notices notices,
         DoorHangerOrders doorHangers,
         NoticePdfs pdfs,
         OfficeClock clock) {
-
-    public record CloseRequest(LocalDate date) {
-
-        public LocalDate noLaterThan(LocalDate today) {
-            new MoneyChecks().notAfter(date, today).refuseIfAny();
-            return date;
-        }
-    }
 
     record CloseStatus(@Nullable LocalDate closedThrough, Paged<CloseOfDay.SetAside> setAside) {}
 
@@ -65,13 +56,13 @@ public record NoticeApi(
     @PostMapping("/close-of-day")
     @Requires(Permission.RUN_BILLS)
     @Operation(summary = "Close each open day through a date")
-    CloseOfDay.Closing close(@RequestBody CloseRequest request) {
+    CloseOfDay.Closing close(@RequestBody CloseOfDay.CloseRequest request) {
         return closeOfDay.through(request.noLaterThan(clock.today()), Progress.NONE);
     }
 
     @GetMapping("/notices/due")
     @Operation(summary = "The calls, deliveries and postings that wait for staff")
-    Paged<CollectionWorklists.NoticeTask> tasks(Paging paging) {
+    Paged<WorklistQueries.NoticeTask> tasks(Paging paging) {
         return worklists.tasks(paging);
     }
 

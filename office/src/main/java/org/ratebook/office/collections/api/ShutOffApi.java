@@ -17,7 +17,7 @@ import org.ratebook.office.collections.ShutOffAnswer;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.collections.Violation;
 import org.ratebook.office.collections.Violations;
-import org.ratebook.office.collections.pages.ShutOffPages;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -37,17 +37,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.VIEW)
 @Tag(name = "Collections")
-public record ShutOffApi(
+record ShutOffApi(
         Accounts accounts,
         ShutOffs shutOffs,
         Restorations restorations,
         Protections protections,
         Violations violations,
-        OfficeClock clock) {
-
-    public record NewShutOff(long serviceId, String ground, LocalDate scheduledFor) {}
-
-    public record FeeAnswers(Map<String, String> inputs) {}
+        OfficeClock clock,
+        ShutOffStore store) {
 
     @GetMapping("/accounts/{number}/shut-off-check")
     @Operation(
@@ -60,26 +57,26 @@ public record ShutOffApi(
     @GetMapping("/shut-offs")
     @Operation(summary = "Shut-offs, with those not yet restored first")
     Paged<ShutOff> all(Paging paging) {
-        return shutOffs.all(paging);
+        return store.all(paging);
     }
 
     @PostMapping("/shut-offs")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Order a shut-off, if the guard allows it on the day scheduled")
-    FieldOrder order(@RequestBody NewShutOff request) {
+    FieldOrder order(@RequestBody ShutOffs.NewShutOff request) {
         return shutOffs.order(request.serviceId(), request.ground(), request.scheduledFor(), clock.today());
     }
 
     @GetMapping("/shut-offs/{id}/restoration")
     @Operation(summary = "What restoration takes today; answer the fees' questions as inputs.NAME")
     Restorations.Quote quote(@PathVariable long id, @RequestParam Map<String, String> query) {
-        return restorations.quote(id, ShutOffPages.inputs(query), clock.today());
+        return restorations.quote(id, Restorations.FeeAnswers.inQuery(query), clock.today());
     }
 
     @PostMapping("/shut-offs/{id}/restoration")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Charge the fees and order the restoration")
-    FieldOrder restore(@PathVariable long id, @RequestBody FeeAnswers answers) {
+    FieldOrder restore(@PathVariable long id, @RequestBody Restorations.FeeAnswers answers) {
         return restorations.order(id, answers.inputs(), clock.today());
     }
 

@@ -13,21 +13,20 @@ import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.collections.sql.NoticeStore;
+import org.ratebook.office.collections.sql.NoticeStore.Noticed;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
 import org.ratebook.office.platform.files.Exporter;
 import org.springframework.stereotype.Component;
 
 @Component
 record CutoffExporter(
-        SqlClient jdbc, DelinquencySnapshots snapshots, Services services, OfficeClock clock, ShutOffs shutOffs)
+        NoticeStore store, DelinquencySnapshots snapshots, Services services, OfficeClock clock, ShutOffs shutOffs)
         implements Exporter {
 
     private static final int ACCOUNTS_AT_ONCE = 1_000;
-
-    private record Noticed(long id, String number) {}
 
     @Override
     public String kind() {
@@ -43,11 +42,7 @@ record CutoffExporter(
     public void write(ExportFile out) {
         out.header("account", "service", "address", "past_due", "pay_to_stop", "first_lawful_day");
         LocalDate today = clock.today();
-        List<Noticed> noticed = jdbc.list(Noticed.class, """
-                        select account_id as id, a.account as number from accounts_account a join ledger_account_balance b using (account_id)
-                        where b.balance > 0 and exists (
-                            select from notice where account_id = a.account_id and not_before is not null and withdrawn_for is null)
-                        order by a.account""");
+        List<Noticed> noticed = store.unpaidAfterNotice();
         for (List<Noticed> some : Lists.split(noticed, ACCOUNTS_AT_ONCE)) {
             Map<Long, DelinquencySnapshot> accounts =
                     snapshots.of(some.stream().map(Noticed::id).toList(), today);

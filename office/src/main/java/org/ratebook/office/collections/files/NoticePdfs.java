@@ -5,17 +5,16 @@ import static java.util.stream.Collectors.toList;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.decision.Paragraph;
 import org.ratebook.office.collections.CollectionsConfiguration;
 import org.ratebook.office.collections.IssuedNotice;
 import org.ratebook.office.collections.Notices;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.collections.sql.NoticeStore;
+import org.ratebook.office.collections.sql.NoticeStore.Mailed;
 import org.ratebook.office.platform.mail.AttachmentSource;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.ratebook.office.platform.settings.Letterhead;
@@ -27,42 +26,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Prints notices, one at a time or a day's mail at once, from the wording that each was given with. */
+/** Prints one notice or a day's mail, from the wording that was stored with each notice. */
 @Service
-public record NoticePdfs(SqlClient jdbc, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings)
+public record NoticePdfs(NoticeStore store, JsonMapper json, Notices notices, Pdfs pdfs, Settings settings)
         implements AttachmentSource {
 
     public static final String KIND = "notice";
     private static final String TEMPLATE = "collections/noticePdf";
-
-    private record Mailed(
-            long id,
-            long accountId,
-            String kind,
-            String addressee,
-            String address,
-            List<Long> services,
-            LocalDate payBy,
-            Money arrears) {
-
-        boolean goesWith(Mailed earlier) {
-            boolean sameDebt = arrears.signum() > 0
-                    && earlier.arrears.signum() > 0
-                    && !Collections.disjoint(services, earlier.services);
-            return addressee.equals(earlier.addressee)
-                    && (sameDebt
-                            || (address.equals(earlier.address)
-                                    && payBy.equals(earlier.payBy)
-                                    && arrears.equals(earlier.arrears)));
-        }
-
-        boolean replaces(Mailed earlier) {
-            return kind.equals(earlier.kind)
-                    && arrears.signum() > 0
-                    && !services.isEmpty()
-                    && services.containsAll(earlier.services);
-        }
-    }
 
     @Override
     public String kind() {
@@ -79,9 +49,7 @@ public record NoticePdfs(SqlClient jdbc, JsonMapper json, Notices notices, Pdfs 
     }
 
     public ResponseEntity<Resource> mailOf(LocalDate day) {
-        List<Long> ids = jdbc.list(Mailed.class, """
-                        select id, account_id, kind, addressee, address, services, pay_by, arrears from notice
-                        where sent_on = ? and delivery = 'mail' and withdrawn_for is null and not overtaken order by account_id, id""", day).stream()
+        List<Long> ids = store.mailedOn(day).stream()
                 .collect(groupingBy(Mailed::accountId, LinkedHashMap::new, toList()))
                 .values()
                 .stream()
@@ -109,29 +77,27 @@ public record NoticePdfs(SqlClient jdbc, JsonMapper json, Notices notices, Pdfs 
 
     private Map<String, Object> model(long id, Letterhead office, String translations) {
         List<IssuedNotice> letter = letter(id);
+        List<Paragraph> wording = letter.stream()
+                .flatMap(notice -> wording(notice).stream())
+                .distinct()
+                .toList();
+        String translated =
+                letter.stream().allMatch(notice -> notice.languages().isEmpty()) ? "" : translations;
         return Map.of(
                 "notice",
                 letter.get(letter.size() - 1),
                 "wording",
-                letter.stream()
-                        .flatMap(notice -> wording(notice).stream())
-                        .distinct()
-                        .toList(),
+                wording,
                 "office",
                 office,
                 "translations",
-                letter.stream().allMatch(notice -> notice.languages().isEmpty()) ? "" : translations);
+                translated);
     }
 
-    /** The notices that are printed together with one. */
+    /** The notices that are printed in the same letter as this notice. */
     private List<IssuedNotice> letter(long id) {
         IssuedNotice own = notices.get(id);
-        List<Mailed> sameDay = jdbc.list(
-                Mailed.class,
-                "select * from notice where account_id = ? and sent_on = ? and delivery = ? and withdrawn_for is null and not overtaken order by id",
-                own.accountId(),
-                own.sentOn(),
-                own.delivery());
+        List<Mailed> sameDay = store.sentWith(own);
         return letters(sameDay).stream()
                 .filter(letter -> letter.contains(id))
                 .findFirst()
@@ -140,8 +106,8 @@ public record NoticePdfs(SqlClient jdbc, JsonMapper json, Notices notices, Pdfs 
     }
 
     /**
-     * One account's notices of a day, as letters: each has those that ask one person to pay the same thing. Where a
-     * late close drew up the same kind of notice twice, the newer takes the place of the older.
+     * Groups one account's notices of a day into letters, each asking one person to pay one debt. Where a late close
+     * produced the same kind of notice twice, the newer replaces the older.
      */
     private static List<List<Long>> letters(List<Mailed> notices) {
         List<List<Mailed>> letters = new ArrayList<>();

@@ -13,11 +13,13 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.pages.AccountFrame;
 import org.ratebook.office.accounts.pages.AccountFrames;
+import org.ratebook.office.collections.IssuedNotice;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.collections.Protections;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.collections.Violations;
 import org.ratebook.office.collections.rules.DoorHangerOrders;
+import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -34,7 +36,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The account's Collections tab: the guard's answers, its notices, and the protections and findings behind them. */
+/** The account's Collections tab: the shut-off check, its notices, and the protections and findings behind them. */
 @Controller
 @RequestMapping("/accounts/{number}/collections")
 @Requires(Permission.SERVE_CUSTOMERS)
@@ -59,40 +61,24 @@ record AccountCollectionPages(
         AccountFrame frame = frames.of(number, CollectionsOnAccount.TAB);
         long id = frame.account().id();
         LocalDate day = requireNonNullElse(on, clock.today());
-        return Pages.show(
-                "collections/account",
-                "frame",
-                frame,
-                "day",
-                day,
-                "answers",
-                shutOffs.askAll(id, day),
-                "shutOffs",
-                shutOffs.of(id),
-                "due",
-                notices.due(id, clock.today()),
-                "notices",
-                notices.of(id, paging));
+        return Pages.show("collections/account", "frame", frame)
+                .addObject("day", day)
+                .addObject("answers", shutOffs.askAll(id, day))
+                .addObject("shutOffs", shutOffs.of(id))
+                .addObject("due", notices.due(id, clock.today()))
+                .addObject("notices", notices.of(id, paging));
     }
 
     @PostMapping("/notices")
     ModelAndView give(@PathVariable String number, @Form Notices.NewNotice notice) {
-        return Pages.done(
-                "Recorded: "
-                        + notices.give(accounts.get(number).id(), notice, clock.today())
-                                .label() + ".",
-                TAB,
-                number);
+        IssuedNotice given = notices.give(accounts.get(number).id(), notice, clock.today());
+        return Pages.done("Recorded: " + given.label() + ".", TAB, number);
     }
 
     @PostMapping("/postings")
     ModelAndView sendCrew(@PathVariable String number, @Form Notices.NewNotice notice) {
-        return Pages.done(
-                "Order opened.",
-                "/field-orders/{id}",
-                doorHangers
-                        .order(accounts.get(number).id(), notice, clock.today())
-                        .id());
+        FieldOrder order = doorHangers.order(accounts.get(number).id(), notice, clock.today());
+        return Pages.done("Order opened.", "/field-orders/{id}", order.id());
     }
 
     @GetMapping("/protections")
@@ -105,21 +91,16 @@ record AccountCollectionPages(
                 .toList();
         Map<String, ShutOffTerms.Ground> grounds = new LinkedHashMap<>();
         running.forEach(each -> grounds.putAll(violations.grounds(each.service().book())));
-        return Pages.show(
-                "collections/protections",
-                "frame",
-                frame,
-                "protections",
-                protections.of(id),
-                "findings",
-                violations.of(id),
-                "services",
-                running,
-                "grounds",
-                Option.of(
-                        grounds.entrySet(),
-                        Map.Entry::getKey,
-                        ground -> ground.getValue().label()));
+        return Pages.show("collections/protections", "frame", frame)
+                .addObject("protections", protections.of(id))
+                .addObject("findings", violations.of(id))
+                .addObject("services", running)
+                .addObject(
+                        "grounds",
+                        Option.of(
+                                grounds.entrySet(),
+                                Map.Entry::getKey,
+                                ground -> ground.getValue().label()));
     }
 
     @PostMapping("/protections")

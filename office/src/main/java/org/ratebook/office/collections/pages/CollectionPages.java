@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.collections.CloseOfDay;
-import org.ratebook.office.collections.CollectionWorklists;
 import org.ratebook.office.collections.CollectionsConfiguration;
 import org.ratebook.office.collections.IssuedNotice;
 import org.ratebook.office.collections.Notices;
-import org.ratebook.office.collections.api.NoticeApi;
 import org.ratebook.office.collections.files.NoticePdfs;
 import org.ratebook.office.collections.sql.ClosedDayStore;
+import org.ratebook.office.collections.sql.NoticeStore;
+import org.ratebook.office.collections.sql.WorklistQueries;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -34,13 +34,14 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 record CollectionPages(
-        CollectionWorklists worklists,
+        WorklistQueries worklists,
         Notices notices,
         NoticePdfs pdfs,
         CloseOfDay closeOfDay,
         ClosedDayStore days,
         Settings settings,
-        OfficeClock clock) {
+        OfficeClock clock,
+        NoticeStore store) {
 
     @GetMapping("/collections")
     ModelAndView due(Paging paging) {
@@ -54,18 +55,14 @@ record CollectionPages(
 
     @GetMapping("/collections/closed")
     ModelAndView closedDebts(Paging paging) {
-        return Pages.show(
-                "collections/closedDebts",
-                "debts",
-                worklists.closedDebts(paging),
-                "batches",
-                worklists.batches(clock.today()));
+        return Pages.show("collections/closedDebts", "debts", worklists.closedDebts(paging))
+                .addObject("batches", worklists.batches(clock.today()));
     }
 
     @GetMapping("/notices")
     ModelAndView notices(@RequestParam(required = false) @Nullable LocalDate day, Paging paging) {
         LocalDate shown = requireNonNullElse(day, clock.today());
-        return Pages.show("collections/notices", "notices", notices.sentBy(shown, paging), "day", shown);
+        return Pages.show("collections/notices", "notices", store.sentBy(shown, paging), "day", shown);
     }
 
     @GetMapping("/notices/mail")
@@ -76,14 +73,11 @@ record CollectionPages(
     @GetMapping("/notices/{id}")
     ModelAndView notice(@PathVariable long id) {
         IssuedNotice notice = notices.get(id);
-        return Pages.show(
-                "collections/notice",
-                "notice",
-                notice,
-                "wording",
-                pdfs.wording(notice),
-                "untranslated",
-                settings.text(CollectionsConfiguration.TRANSLATIONS).isBlank());
+        return Pages.show("collections/notice", "notice", notice)
+                .addObject("wording", pdfs.wording(notice))
+                .addObject(
+                        "untranslated",
+                        settings.text(CollectionsConfiguration.TRANSLATIONS).isBlank());
     }
 
     @GetMapping("/notices/{id}/pdf")
@@ -101,20 +95,17 @@ record CollectionPages(
     @GetMapping("/close-of-day")
     ModelAndView closeOfDay(Paging paging) {
         return Pages.show(
-                "collections/closeOfDay",
-                "closedThrough",
-                days.closedThrough().orElse(null),
-                "nightly",
-                settings.flag(CollectionsConfiguration.NIGHTLY),
-                "setAside",
-                closeOfDay.setAside(paging),
-                "unpriced",
-                worklists.unpricedReturns());
+                        "collections/closeOfDay",
+                        "closedThrough",
+                        days.closedThrough().orElse(null))
+                .addObject("nightly", settings.flag(CollectionsConfiguration.NIGHTLY))
+                .addObject("setAside", closeOfDay.setAside(paging))
+                .addObject("unpriced", worklists.unpricedReturns());
     }
 
     @PostMapping("/close-of-day")
     @Requires(Permission.RUN_BILLS)
-    ModelAndView close(@Form NoticeApi.CloseRequest request) {
+    ModelAndView close(@Form CloseOfDay.CloseRequest request) {
         return Pages.redirect("/tasks/{id}", closeOfDay.start(request.noLaterThan(clock.today())));
     }
 }

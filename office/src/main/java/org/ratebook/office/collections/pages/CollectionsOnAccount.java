@@ -24,6 +24,7 @@ import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.collections.Violation;
 import org.ratebook.office.collections.Violations;
+import org.ratebook.office.collections.sql.BadDebtStore;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Show;
@@ -40,7 +41,8 @@ record CollectionsOnAccount(
         Violations violations,
         ShutOffs shutOffs,
         BadDebts badDebts,
-        DelinquencySnapshots snapshots)
+        DelinquencySnapshots snapshots,
+        BadDebtStore debtStore)
         implements AccountExtension {
 
     static final String TAB = "collections";
@@ -87,12 +89,8 @@ record CollectionsOnAccount(
         List<TimelineEntry> events = new ArrayList<>();
         for (ShutOff off : shutOffs.of(account.id())) {
             String href = "/shut-offs/" + off.id();
-            add(
-                    events,
-                    off.restoredOn(),
-                    "Service restored",
-                    off.wrongfulFor() == null ? "" : "The shut-off was wrongful",
-                    href);
+            String wrongful = off.wrongfulFor() == null ? "" : "The shut-off was wrongful";
+            add(events, off.restoredOn(), "Service restored", wrongful, href);
             add(events, off.offOn(), "Service shut off", off.steps().get(0), href);
         }
         for (IssuedNotice notice : notices.of(account.id(), Paging.first(limit)).items()) {
@@ -105,26 +103,18 @@ record CollectionsOnAccount(
         }
         String record = AccountLinks.to(account, TAB + "/protections");
         for (Protection protection : protections.of(account.id())) {
-            add(
-                    events,
-                    protection.since(),
-                    "On record: " + Words.label(protection.kind()),
-                    requireNonNullElse(protection.note(), ""),
-                    record);
+            String title = "On record: " + Words.label(protection.kind());
+            add(events, protection.since(), title, requireNonNullElse(protection.note(), ""), record);
         }
-        for (Violation finding : violations.of(account.id())) {
-            add(events, finding.curedOn(), "Put right: " + finding.label(), "", record);
-            add(events, finding.foundOn(), "Found: " + finding.label(), finding.clause(), record);
+        for (Violation violation : violations.of(account.id())) {
+            add(events, violation.curedOn(), "Put right: " + violation.label(), "", record);
+            add(events, violation.foundOn(), "Found: " + violation.label(), violation.clause(), record);
         }
         String debt = AccountLinks.to(account, TAB + "/debt");
-        for (BadDebts.Referral referral : badDebts.referrals(account.id())) {
+        for (BadDebts.Referral referral : debtStore.referrals(account.id())) {
             add(events, referral.recalledOn(), "Debt recalled from " + referral.agency(), "", debt);
-            add(
-                    events,
-                    referral.referredOn(),
-                    "Debt referred to " + referral.agency(),
-                    Show.money(referral.amount()),
-                    debt);
+            String amount = Show.money(referral.amount());
+            add(events, referral.referredOn(), "Debt referred to " + referral.agency(), amount, debt);
         }
         return events;
     }

@@ -1,13 +1,15 @@
 package org.ratebook.office.collections.pages;
 
 import java.util.UUID;
+import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.pages.AccountFrame;
 import org.ratebook.office.accounts.pages.AccountFrames;
 import org.ratebook.office.collections.AssessedCharges;
 import org.ratebook.office.collections.BadDebts;
-import org.ratebook.office.collections.api.DebtApi;
+import org.ratebook.office.collections.sql.AssessedChargeStore;
+import org.ratebook.office.collections.sql.BadDebtStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -22,7 +24,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The money side of an account's Collections tab: fees, waivers, and what is done with a debt left behind. */
+/** The money side of an account's Collections tab: fees, waivers, and the handling of a closed account's debt. */
 @Controller
 @RequestMapping("/accounts/{number}/collections")
 @Requires(Permission.APPROVE)
@@ -32,7 +34,9 @@ record DebtPages(
         Holders holders,
         AssessedCharges charges,
         BadDebts badDebts,
-        OfficeClock clock) {
+        OfficeClock clock,
+        AssessedChargeStore store,
+        BadDebtStore debtStore) {
 
     private static final String CHARGES = "/accounts/{number}/collections/charges";
     private static final String DEBT = "/accounts/{number}/collections/debt";
@@ -42,16 +46,10 @@ record DebtPages(
     ModelAndView charges(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, CollectionsOnAccount.TAB);
         long id = frame.account().id();
-        return Pages.show(
-                "collections/charges",
-                "frame",
-                frame,
-                "charges",
-                charges.of(id, paging),
-                "table",
-                charges.table(id, clock.today()),
-                "reference",
-                UUID.randomUUID().toString());
+        return Pages.show("collections/charges", "frame", frame)
+                .addObject("charges", store.of(id, paging))
+                .addObject("table", charges.table(id, clock.today()))
+                .addObject("reference", UUID.randomUUID().toString());
     }
 
     @PostMapping("/charges")
@@ -63,13 +61,8 @@ record DebtPages(
 
     @PostMapping("/charges/{id}/waive")
     ModelAndView waive(@PathVariable String number, @PathVariable long id, @Form Reason why) {
-        return Pages.done(
-                "Waived "
-                        + charges.waive(id, why.reason(), clock.today())
-                                .amount()
-                                .display() + ".",
-                CHARGES,
-                number);
+        Money waived = charges.waive(id, why.reason(), clock.today()).amount();
+        return Pages.done("Waived " + waived.display() + ".", CHARGES, number);
     }
 
     @GetMapping("/debt")
@@ -77,24 +70,19 @@ record DebtPages(
     ModelAndView debt(@PathVariable String number) {
         AccountFrame frame = frames.of(number, CollectionsOnAccount.TAB);
         long id = frame.account().id();
-        return Pages.show(
-                "collections/debt",
-                "frame",
-                frame,
-                "referrals",
-                badDebts.referrals(id),
-                "others",
-                holders.otherAccounts(id));
+        return Pages.show("collections/debt", "frame", frame)
+                .addObject("referrals", debtStore.referrals(id))
+                .addObject("others", holders.otherAccounts(id));
     }
 
     @PostMapping("/transfer")
-    ModelAndView transfer(@PathVariable String number, @Form DebtApi.DebtTransfer transfer) {
+    ModelAndView transfer(@PathVariable String number, @Form BadDebts.DebtTransfer transfer) {
         badDebts.transfer(accounts.get(number).id(), transfer.to(), clock.today());
         return Pages.done("The balance was moved to account " + transfer.to() + ".", DEBT, number);
     }
 
     @PostMapping("/referral")
-    ModelAndView refer(@PathVariable String number, @Form DebtApi.NewReferral referral) {
+    ModelAndView refer(@PathVariable String number, @Form BadDebts.NewReferral referral) {
         badDebts.refer(accounts.get(number).id(), referral.agency(), clock.today());
         return Pages.done("Referred.", DEBT, number);
     }

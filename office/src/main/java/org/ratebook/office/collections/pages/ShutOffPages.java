@@ -1,15 +1,13 @@
 package org.ratebook.office.collections.pages;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.util.Map;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.accounts.pages.AccountFrames;
 import org.ratebook.office.collections.Restorations;
 import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.collections.ShutOffs;
-import org.ratebook.office.collections.api.ShutOffApi;
 import org.ratebook.office.collections.files.RestorationLetters;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -30,47 +28,38 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/shut-offs")
 @Requires(Permission.VIEW)
-public record ShutOffPages(
+record ShutOffPages(
         ShutOffs shutOffs,
         Restorations restorations,
         RestorationLetters letters,
         AccountFrames frames,
-        OfficeClock clock) {
-
-    private static final String INPUTS = "inputs.";
+        OfficeClock clock,
+        ShutOffStore store) {
 
     @GetMapping
     ModelAndView list(Paging paging) {
-        return Pages.show("collections/shutOffs", "shutOffs", shutOffs.all(paging));
+        return Pages.show("collections/shutOffs", "shutOffs", store.all(paging));
     }
 
     @PostMapping
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView order(@Form ShutOffApi.NewShutOff request) {
+    ModelAndView order(@Form ShutOffs.NewShutOff request) {
+        FieldOrder order = shutOffs.order(request.serviceId(), request.ground(), request.scheduledFor(), clock.today());
         return Pages.done(
-                "Shut-off ordered. It is checked again when it is carried out.",
-                "/field-orders/{id}",
-                shutOffs.order(request.serviceId(), request.ground(), request.scheduledFor(), clock.today())
-                        .id());
+                "Shut-off ordered. It is checked again when it is carried out.", "/field-orders/{id}", order.id());
     }
 
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable long id, @RequestParam Map<String, String> query) {
-        ShutOff off = shutOffs.get(id);
-        Map<String, String> inputs = inputs(query);
+        ShutOff off = store.get(id);
+        Map<String, String> inputs = Restorations.FeeAnswers.inQuery(query);
         FieldOrder ordered = restorations.ordered(off).orElse(null);
         ModelAndView page = Pages.show(
-                "collections/shutOff",
-                "frame",
-                frames.of(off.account(), CollectionsOnAccount.TAB),
-                "off",
-                off,
-                "ordered",
-                ordered,
-                "questions",
-                restorations.questions(off),
-                "inputs",
-                inputs);
+                        "collections/shutOff", "frame", frames.of(off.account(), CollectionsOnAccount.TAB))
+                .addObject("off", off)
+                .addObject("ordered", ordered)
+                .addObject("questions", restorations.questions(off))
+                .addObject("inputs", inputs);
         if (off.restoredOn() == null && ordered == null) {
             try {
                 page.addObject("quote", restorations.quote(id, inputs, clock.today()));
@@ -84,16 +73,14 @@ public record ShutOffPages(
 
     @GetMapping("/{id}/pdf")
     ResponseEntity<byte[]> letter(@PathVariable long id, @RequestParam Map<String, String> query) {
-        return letters.download(id, inputs(query), clock.today());
+        return letters.download(id, Restorations.FeeAnswers.inQuery(query), clock.today());
     }
 
     @PostMapping("/{id}/restore")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView restore(@PathVariable long id, @Form ShutOffApi.FeeAnswers answers) {
-        return Pages.done(
-                "Restoration ordered.",
-                "/field-orders/{id}",
-                restorations.order(id, answers.inputs(), clock.today()).id());
+    ModelAndView restore(@PathVariable long id, @Form Restorations.FeeAnswers answers) {
+        FieldOrder order = restorations.order(id, answers.inputs(), clock.today());
+        return Pages.done("Restoration ordered.", "/field-orders/{id}", order.id());
     }
 
     @PostMapping("/{id}/wrongful")
@@ -101,12 +88,5 @@ public record ShutOffPages(
     ModelAndView wrongful(@PathVariable long id, @Form Reason why) {
         restorations.declareWrongful(id, why.reason(), clock.today());
         return Pages.done("Recorded as wrongful. Restoration is free.", "/shut-offs/{id}", id);
-    }
-
-    /** The answers among a query's parameters, which are named {@code inputs.NAME}. */
-    public static Map<String, String> inputs(Map<String, String> query) {
-        return query.entrySet().stream()
-                .filter(each -> each.getKey().startsWith(INPUTS))
-                .collect(toMap(each -> each.getKey().substring(INPUTS.length()), Map.Entry::getValue));
     }
 }

@@ -20,19 +20,20 @@ import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.billing.BillNote;
 import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.sql.CollectionsQueue;
-import org.ratebook.office.collections.sql.SqlIds;
+import org.ratebook.office.collections.sql.DelinquencyQueries;
 import org.ratebook.office.ledger.AccountHistories;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Puts interest on bills where a book counts it by the day, and has a bill repeat a shut-off notice that stands. */
+/**
+ * Puts interest on bills where a book counts it by the day, and has a bill repeat a shut-off notice that is in force.
+ */
 @Component
 @Order(100) // Interest posts before a deposit or a plan reads the balance.
 record ArrearsOnBills(
-        SqlClient jdbc,
+        DelinquencyQueries queries,
         TariffLibrary library,
         AccountHistories histories,
         DelinquencySnapshots snapshots,
@@ -82,7 +83,7 @@ record ArrearsOnBills(
             return;
         }
         Map<Long, LateChargeRecalculation> reviews = new TreeMap<>();
-        histories.from(lateSinceLastBill(accruing, day), day).forEach((id, history) -> {
+        histories.from(queries.lateSinceLastBill(accruing, day), day).forEach((id, history) -> {
             List<Event> issued = requireNonNull(byAccount.get(id)).stream()
                     .flatMap(bill -> BillEvents.of(bill).stream())
                     .toList();
@@ -95,31 +96,8 @@ record ArrearsOnBills(
                 .removeIf(review ->
                         review.missing().isEmpty() && review.reversed().isEmpty());
         if (!reviews.isEmpty()) {
-            queue.know(SqlIds.of(reviews.keySet()));
+            queue.track(reviews.keySet());
             lateCharges.post(reviews, new CloseOfDayCounts());
         }
-    }
-
-    /**
-     * Passes over the many accounts that plainly had nothing past due since their last bill. What was already a year old
-     * then shows in the balance, so a long history is not read.
-     */
-    private List<Long> lateSinceLastBill(long[] accountIds, LocalDate day) {
-        return jdbc.sql("""
-                        select account_id from unnest(:ids::bigint[]) as asked (account_id)
-                        cross join lateral (
-                            select presented as previous from billing_standing_bill
-                            where account_id = asked.account_id and presented < :day order by presented desc limit 1) last_bill
-                        cross join lateral (
-                            select sum(total) as billed from billing_standing_bill where account_id = asked.account_id and presented = previous) that_day
-                        where ledger_balance_on(account_id, previous) > billed or (
-                            select bool_or(e.reverses is not null and e.date > previous
-                                or case when e.due < :day and greatest(e.due, e.date) >= previous
-                                        then ledger_balance_on(e.account_id, greatest(e.due, e.date)) > 0 end)
-                            from ledger_posted_entry e where e.account_id = asked.account_id and e.date > previous - 366)""")
-                .param("ids", accountIds)
-                .param("day", day)
-                .query((row, index) -> row.getLong(1))
-                .list();
     }
 }

@@ -2,7 +2,6 @@ package org.ratebook.office.collections.rules;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.collections.CloseOfDay.Closing;
 import org.ratebook.office.collections.sql.ClosedDayStore;
 import org.ratebook.office.collections.sql.CollectionsQueue;
+import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.tasks.BatchExecution;
 import org.ratebook.office.platform.tasks.BatchJob;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
@@ -23,8 +23,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Close of day through a date, as work that the nodes share. The leader runs each day's steps, and then all take the
- * waiting accounts through their days, a round for each day, earliest first.
+ * Close of day through a date, as a batch job that the nodes share. The leader runs each day's steps. Then all nodes
+ * process the queued accounts one day at a time, earliest first.
  */
 @Component
 public record CloseOfDayJob(
@@ -38,7 +38,7 @@ public record CloseOfDayJob(
         AccountExceptions exceptions)
         implements BatchJob<LocalDate, Closing> {
     private static final String JOB = "Late charges and notices";
-    private static final int ACCOUNTS_A_CHUNK = 1000;
+    private static final int ACCOUNTS_PER_PARTITION = 1000;
 
     @Override
     public String name() {
@@ -67,34 +67,34 @@ public record CloseOfDayJob(
                     close(first, last, execution, progress);
                     return 0;
                 }));
-        List<Closing> tallies = Stream.concat(execution.inherited().stream(), execution.results().stream())
+        List<Closing> results = Stream.concat(execution.inherited().stream(), execution.results().stream())
                 .toList();
         CloseOfDayCounts counts = new CloseOfDayCounts();
-        tallies.forEach(tally -> tally.done().forEach(counts::add));
+        results.forEach(result -> result.done().forEach(counts::add));
         return new Closing(
-                last, tallies.stream().mapToLong(Closing::days).sum(), counts.all(), exceptions.countAccountsAtClose());
+                last, results.stream().mapToLong(Closing::days).sum(), counts.all(), exceptions.countAccountsAtClose());
     }
 
     private void close(LocalDate first, LocalDate last, BatchExecution<Closing> execution, Progress progress) {
         List<CloseOfDayStep> all = steps.orderedStream().toList();
-        collectionsQueue.tryAgain();
+        collectionsQueue.clearSetAside();
         if (first.isAfter(last)) {
-            // The steps act on things as they stand now, so they are never taken back to an older day.
+            // The steps act on current state, so they are never run again for a day before the last closed one.
             if (first.equals(last.plusDays(1))) {
                 runSteps(all, last, execution);
             }
-            roundsThrough(last, execution);
+            closeAccountsThrough(last, execution);
             return;
         }
         boolean firstEver = days.closedThrough().isEmpty();
         long total = ChronoUnit.DAYS.between(first, last) + 1;
         for (long closed = 0; closed < total; closed++) {
             LocalDate day = first.plusDays(closed);
-            roundsThrough(day.minusDays(1), execution);
+            closeAccountsThrough(day.minusDays(1), execution);
             days.begin(day);
             runSteps(all, day, execution);
-            collectionsQueue.call(day, firstEver && closed == 0);
-            roundsThrough(day, execution);
+            collectionsQueue.enqueue(day, firstEver && closed == 0);
+            closeAccountsThrough(day, execution);
             transaction.executeWithoutResult(status -> {
                 days.close(day);
                 execution.note(new Closing(day, 1, Map.of(), 0));
@@ -112,25 +112,21 @@ public record CloseOfDayJob(
         }
     }
 
-    private void roundsThrough(LocalDate last, BatchExecution<Closing> execution) {
+    private void closeAccountsThrough(LocalDate last, BatchExecution<Closing> execution) {
         for (var next = collectionsQueue.next(last); next.isPresent(); next = collectionsQueue.next(last)) {
-            List<Long> accounts = next.get().accounts();
-            List<Partition> chunks = new ArrayList<>();
-            for (int from = 0; from < accounts.size(); from += ACCOUNTS_A_CHUNK) {
-                int end = Math.min(from + ACCOUNTS_A_CHUNK, accounts.size());
-                chunks.add(new Partition(accounts.get(from), accounts.get(end - 1) + 1));
-            }
-            execution.distribute(next.get().day(), chunks, Progress.NONE);
+            List<Partition> partitions = Lists.split(next.get().accounts(), ACCOUNTS_PER_PARTITION).stream()
+                    .map(ids -> new Partition(ids.get(0), ids.get(ids.size() - 1) + 1))
+                    .toList();
+            execution.distribute(next.get().day(), partitions, Progress.NONE);
         }
     }
 
     @Override
     public Worker<Closing> worker(LocalDate last) {
-
         return new Worker<>() {
             @Override
-            public Closing work(LocalDate day, Partition chunk) {
-                List<Long> accounts = collectionsQueue.waiting(day, chunk);
+            public Closing work(LocalDate day, Partition partition) {
+                List<Long> accounts = collectionsQueue.waiting(day, partition);
                 CloseOfDayCounts counts =
                         accounts.isEmpty() ? new CloseOfDayCounts() : collectionsStep.close(accounts, day);
                 return new Closing(day, 0, counts.all(), 0);

@@ -12,25 +12,25 @@ import org.ratebook.engine.account.LateChargeRecalculation;
 import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.collections.sql.NoticeStore;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.AccountListener;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * Undoes at once what a charge had caused, when it turns out to have been paid, cancelled or lowered: its late charges,
- * notices, shut-off and orders. New charges and notices wait for close of day.
+ * When a charge turns out to have been paid, cancelled or lowered, at once undoes the late charges, notices, shut-off
+ * and orders that it caused. New charges and notices wait for close of day.
  */
 @Component
 @Order(20)
 record CollectionsRecalculation(
-        SqlClient jdbc,
+        NoticeStore store,
         LateChargePostings lateCharges,
         NoticeIssuer issuer,
         DelinquencySnapshots snapshots,
@@ -46,60 +46,50 @@ record CollectionsRecalculation(
 
     @Override
     public void changed(List<Changed> accounts) {
-        List<Changed> pursued = accounts.stream()
+        List<Changed> inCollections = accounts.stream()
                 .filter(account -> CONSEQUENCES.stream().anyMatch(account.history()::has))
                 .toList();
-        if (pursued.isEmpty()) {
+        if (inCollections.isEmpty()) {
             return;
         }
         Map<Long, LateChargeRecalculation> reviews = new TreeMap<>();
-        for (Changed account : pursued) {
+        for (Changed account : inCollections) {
+            long id = account.accountId();
+            LocalDate from = account.from();
             AccountHistory history = account.history();
-            LocalDate last = history.lastDay(account.from());
-            unlessRefused(
-                    account.accountId(),
-                    account.from(),
-                    () -> reviews.put(
-                            account.accountId(),
-                            LateChargeRecalculation.of(
-                                    history, account.from(), last, LateChargeRecalculation.Extent.POSTED)));
-            issuer.withdrawBaseless(account.accountId(), history.inHindsight(last), account.from());
+            LocalDate last = history.lastDay(from);
+            var extent = LateChargeRecalculation.Extent.POSTED;
+            unlessRefused(id, from, () -> reviews.put(id, LateChargeRecalculation.of(history, from, last, extent)));
+            issuer.withdrawBaseless(id, history.inHindsight(last), from);
             if (history.has(Event.ShutOff.class)) {
-                wrongful.review(history, account.from(), clock.today());
+                wrongful.review(history, from, clock.today());
             }
         }
         lateCharges.post(reviews, new CloseOfDayCounts());
-        callOff(pursued.stream().mapToLong(Changed::accountId).toArray());
+        cancelNeedlessWork(inCollections.stream().mapToLong(Changed::accountId).toArray());
     }
 
-    /** Calls off the calls and crews that have become pointless. The guard would stop them anyway. */
-    private void callOff(long[] accountIds) {
-        List<Long> waiting = jdbc.sql("""
-                        select account_id from notice_task where account_id = any(:ids) and since <= :today
-                        union select account_id from fieldwork_order where account_id = any(:ids) and status = 'open'
-                            and (reference = :shutOff or starts_with(reference, :posting))""")
-                .param("ids", accountIds)
-                .param("today", clock.today())
-                .param("shutOff", SHUT_OFF_FOR_BILLS)
-                .param("posting", DoorHangerOrders.REFERENCE)
-                .query((row, index) -> row.getLong(1))
-                .list();
+    /**
+     * Cancels the staff notices and field orders that are no longer needed. The shut-off check would block them anyway.
+     */
+    private void cancelNeedlessWork(long[] accountIds) {
         LocalDate today = clock.today();
+        List<Long> waiting = store.withPendingWork(accountIds, today, SHUT_OFF_FOR_BILLS, DoorHangerOrders.REFERENCE);
         snapshots
                 .of(waiting, today)
                 .forEach((id, account) -> unlessRefused(id, today, () -> {
-                    List<FieldOrder> pointless = orders.ofAccount(id).stream()
+                    List<FieldOrder> needless = orders.ofAccount(id).stream()
                             .filter(order -> order.status() == FieldOrder.Status.OPEN
                                     && !order.openedOn().isAfter(today)
-                                    && isPointless(order, account))
+                                    && isNeedless(order, account))
                             .toList();
-                    issuer.refreshTasks(Map.of(id, account));
-                    pointless.forEach(
+                    store.refreshTasks(Map.of(id, account));
+                    needless.forEach(
                             order -> orders.cancel(order.id(), today, "What it was for is no longer past due."));
                 }));
     }
 
-    private static boolean isPointless(FieldOrder order, DelinquencySnapshot account) {
+    private static boolean isNeedless(FieldOrder order, DelinquencySnapshot account) {
         boolean forBills = SHUT_OFF_FOR_BILLS.equals(order.reference())
                 || (order.referenceAfter(DoorHangerOrders.REFERENCE).isPresent()
                         && !account.position().history().has(Event.ViolationFound.class));
@@ -112,9 +102,9 @@ record CollectionsRecalculation(
     }
 
     /** A value that the book lacks stops neither the change nor the rest of this work. Close of day tries it again. */
-    private void unlessRefused(long accountId, LocalDate from, Runnable question) {
+    private void unlessRefused(long accountId, LocalDate from, Runnable work) {
         try {
-            question.run();
+            work.run();
         } catch (Refusal refusal) {
             exceptions.add(accountId, AccountChanges.JOB, "", from, refusal.getMessage());
         }

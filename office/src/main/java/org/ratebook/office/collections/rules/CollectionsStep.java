@@ -15,13 +15,11 @@ import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /** One day's late charges and notices for a set of accounts. Doing it again for the same day changes nothing. */
 @Component
 record CollectionsStep(
-        SqlClient jdbc,
         Ledger ledger,
         AccountHistories histories,
         AccountChanges changes,
@@ -31,32 +29,34 @@ record CollectionsStep(
         NoticeIssuer issuer,
         OfficeClock clock) {
 
-    /** With one of these, the mere passing of a day can alter what other areas keep about an account. */
+    /** For an account with one of these events, the passing of a day can change what other areas store about it. */
     private static final List<Class<? extends Event>> ARRANGEMENTS =
             List.of(Event.Plan.class, Event.Extension.class, Event.Dispute.class, Event.BackBill.class);
 
     /** Runs in the caller's transaction. */
     CloseOfDayCounts close(List<Long> accounts, LocalDate day) {
-        // A chunk lost in a crash is done again, and marking the day closed waits for all of them to reach the disk.
-        jdbc.update("set local synchronous_commit = off");
+        // A partition lost in a crash is repeated, and the commit that marks the day closed flushes all of them to
+        // disk.
+        queue.commitWithoutWaiting();
         ledger.lock(accounts);
         CloseOfDayCounts counts = new CloseOfDayCounts();
-        Map<Long, AccountHistory> read = histories.from(queue.stillAt(day, accounts), day);
+        Map<Long, AccountHistory> read = histories.from(queue.stillDue(day, accounts), day);
         Map<Long, LateChargeRecalculation> reviews = new TreeMap<>();
         read.forEach((id, history) ->
                 reviews.put(id, LateChargeRecalculation.of(history, day, day, LateChargeRecalculation.Extent.ALL)));
         lateCharges.post(reviews, counts);
         reviews.forEach((id, review) -> read.put(id, review.history()));
 
-        Map<Long, DelinquencySnapshot> pursued = snapshots.of(read, day);
-        pursued.forEach(
+        Map<Long, DelinquencySnapshot> beforeNotices = snapshots.of(read, day);
+        beforeNotices.forEach(
                 (id, account) -> counts.add("Notices withdrawn", issuer.withdrawBaseless(id, account.position(), day)));
         LocalDate today = clock.today();
-        Map<Long, DelinquencySnapshot> noticed = issuer.mailDue(pursued, today.isAfter(day) ? today : day, counts);
+        Map<Long, DelinquencySnapshot> afterNotices =
+                issuer.mailDue(beforeNotices, today.isAfter(day) ? today : day, counts);
 
-        List<CollectionsQueue.Outlook> outlooks = new ArrayList<>();
-        noticed.forEach((id, account) -> {
-            outlooks.add(new CollectionsQueue.Outlook(
+        List<CollectionsQueue.NextReview> nextReviews = new ArrayList<>();
+        afterNotices.forEach((id, account) -> {
+            nextReviews.add(new CollectionsQueue.NextReview(
                     id,
                     account.nextDay().orElse(null),
                     account.position().pastDue().signum() > 0,
@@ -65,7 +65,7 @@ record CollectionsStep(
                 changes.changed(id, day);
             }
         });
-        queue.leave(outlooks, day);
+        queue.reschedule(nextReviews, day);
         return counts;
     }
 }

@@ -30,8 +30,8 @@ import org.ratebook.office.platform.Words;
 import org.springframework.stereotype.Component;
 
 /**
- * Stands at each way in which service can end or come back: a disconnect order, a connect order and a move-out. It asks
- * nothing about who is asking, so no role has a way round it.
+ * Checks every way in which service can end or resume: a disconnect order, a connect order and a move-out. It ignores
+ * the user's role, so nobody can override it.
  */
 @Component
 record DisconnectCheck(
@@ -46,7 +46,9 @@ record DisconnectCheck(
 
     private static final String RECORD = "Account record";
 
-    /** The word of a clerk that the customer gave notice is not enough to cut these off. */
+    /**
+     * With one of these on record, a move-out is refused for a service in collections, even on the customer's notice.
+     */
     private static final Set<Circumstance> DEPENDENTS = EnumSet.of(
             Circumstance.LIFE_SUPPORT,
             Circumstance.MEDICAL_CERTIFICATE,
@@ -93,43 +95,43 @@ record DisconnectCheck(
     }
 
     @Override
-    public void completed(FieldOrder order, CrewReport done) {
+    public void completed(FieldOrder order, CrewReport report) {
         order.referenceAfter(ShutOffs.REFERENCE).ifPresent(ground -> {
-            shutOffs.record(order, ground, done.date());
-            notices.changed(order.accountId(), done.date(), "Shut off service " + order.serviceId());
-            // The crew leaves these as it goes. Those that go by mail follow with the next close of day.
-            notices.due(order.accountId(), done.date()).stream()
+            shutOffs.record(order, ground, report.date());
+            notices.changed(order.accountId(), report.date(), "Shut off service " + order.serviceId());
+            // The crew leaves these notices at the premises. Those that go by mail follow with the next close of day.
+            notices.due(order.accountId(), report.date()).stream()
                     .filter(due -> due.afterShutOff() && !due.canBeMailed())
                     .forEach(due -> notices.give(
                             order.accountId(),
-                            new Notices.NewNotice(due.kind(), due.ways().get(0), done.note()),
-                            done.date()));
+                            new Notices.NewNotice(due.kind(), due.ways().get(0), report.note()),
+                            report.date()));
         });
         order.referenceAfter(Restorations.REFERENCE).ifPresent(id -> {
-            restorations.restored(Long.parseLong(id), done.date());
-            notices.changed(order.accountId(), done.date(), "Restored service " + order.serviceId());
+            restorations.restored(Long.parseLong(id), report.date());
+            notices.changed(order.accountId(), report.date(), "Restored service " + order.serviceId());
         });
         order.referenceAfter(DoorHangerOrders.REFERENCE)
-                .ifPresent(reference ->
-                        notices.give(order.accountId(), DoorHangerOrders.notice(reference, done.note()), done.date()));
+                .ifPresent(reference -> notices.give(
+                        order.accountId(), DoorHangerOrders.notice(reference, report.note()), report.date()));
     }
 
     @Override
     public void cancelled(FieldOrder order, LocalDate on) {
         if (order.referenceAfter(Restorations.REFERENCE).isPresent()) {
-            restorations.calledOff(order, on);
+            restorations.orderCancelled(order, on);
         }
     }
 
-    /** Moving out a customer who owes, and who did not ask for it, is a shut-off by another name. */
+    /** Moving out a customer who owes, and who did not ask for it, amounts to a shut-off. */
     @Override
     public void stopped(Account account, ServiceDetails service, MoveOut move) {
         // Judged no earlier than the last close, so that dating the move back does not hide the debt.
         LocalDate day = days.knownOn(move.date().isAfter(clock.today()) ? clock.today() : move.date());
         DelinquencySnapshot debtor = snapshots.of(account.id(), day);
-        boolean pursued = debtor.pastDue(service.id()).signum() > 0
+        boolean inCollections = debtor.pastDue(service.id()).signum() > 0
                 || debtor.openViolations(service.id()).findAny().isPresent();
-        if (!pursued || shutOffs.current(service.id()).isPresent()) {
+        if (!inCollections || shutOffs.current(service.id()).isPresent()) {
             return;
         }
         if (move.noticeOn() == null || move.noticeOn().isAfter(clock.today())) {

@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 @Component
 public record DoorHangerOrders(FieldOrders orders, DelinquencySnapshots snapshots, NoticeWriter writer) {
 
-    /** Begins the reference of such an order; the way and the kind of notice follow. */
+    /** Begins the reference of such an order; the delivery method and the kind of notice follow. */
     static final String REFERENCE = "notice:";
 
     /** The order carries the notice's wording as of today. */

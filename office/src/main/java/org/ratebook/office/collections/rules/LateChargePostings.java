@@ -6,13 +6,13 @@ import java.util.Map;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.LateChargeRecalculation;
 import org.ratebook.office.collections.AssessedCharges;
+import org.ratebook.office.collections.sql.AssessedChargeStore;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** Posts the late charges that the engine finds missing, and takes back those that it finds in excess. */
+/** Posts the late charges that the engine finds missing, and reverses those that it finds in excess. */
 @Component
-record LateChargePostings(SqlClient jdbc, Ledger ledger, AssessedCharges charges) {
+record LateChargePostings(AssessedChargeStore store, Ledger ledger, AssessedCharges charges) {
 
     /** @param reviews by account */
     void post(Map<Long, LateChargeRecalculation> reviews, CloseOfDayCounts counts) {
@@ -24,7 +24,7 @@ record LateChargePostings(SqlClient jdbc, Ledger ledger, AssessedCharges charges
                         charge.date(),
                         "Late charge of " + charge.date()
                                 + " taken back: it was worked out again on later information");
-                jdbc.update("update assessed_charge set replaced = true where entry_id = ?", charge.entered());
+                store.markReplaced(charge.entered());
             }
             counts.add("Late charges reversed", review.reversed().size());
             review.missing().forEach(each -> missing.add(AssessedCharges.Draft.late(accountId, each)));

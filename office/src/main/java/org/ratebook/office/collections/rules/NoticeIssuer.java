@@ -9,22 +9,16 @@ import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.engine.account.DelinquencySnapshot;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.account.ServiceNotice;
-import org.ratebook.engine.collections.DueNotice;
 import org.ratebook.office.collections.AssessedCharges;
+import org.ratebook.office.collections.sql.NoticeStore;
 import org.ratebook.office.collections.sql.NoticeWriter;
-import org.ratebook.office.collections.sql.SqlIds;
-import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.Copy;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** Gives and withdraws notices for sets of accounts, and keeps the list of those that only staff can give. */
+/** Mails and withdraws notices for sets of accounts. */
 @Component
-public record NoticeIssuer(SqlClient jdbc, Copy copy, NoticeWriter writer, AssessedCharges charges) {
+public record NoticeIssuer(NoticeStore store, NoticeWriter writer, AssessedCharges charges) {
 
     public static final String BASELESS = "What it was for had been paid, cancelled or arranged by its date";
-
-    private record Task(long accountId, DueNotice notice) {}
 
     /** Mails every notice that is due and can go by mail, and returns the accounts with them on record. */
     Map<Long, DelinquencySnapshot> mailDue(
@@ -43,12 +37,12 @@ public record NoticeIssuer(SqlClient jdbc, Copy copy, NoticeWriter writer, Asses
             }
         });
         writer.write(mail);
-        refreshTasks(after);
+        store.refreshTasks(after);
         counts.add("Notices", mail.size());
         return after;
     }
 
-    /** Withdraws the notices, from a day on, that turn out to have had nothing past due to be about. */
+    /** Withdraws the notices, from a day on, for which it turns out that nothing was past due. */
     int withdrawBaseless(long accountId, AccountPosition hindsight, LocalDate from) {
         List<Event.NoticeGiven> baseless = hindsight.unfoundedNotices().stream()
                 .filter(notice -> !notice.given().on().isBefore(from))
@@ -59,24 +53,7 @@ public record NoticeIssuer(SqlClient jdbc, Copy copy, NoticeWriter writer, Asses
     }
 
     public void withdraw(long accountId, long noticeId, LocalDate day, String reason) {
-        jdbc.update("update notice set withdrawn_for = ? where id = ?", reason, noticeId);
-        charges.takeBack(accountId, NoticeWriter.occasion(noticeId), day, "the notice was withdrawn");
-    }
-
-    /** Brings the staff's list up to date. */
-    public void refreshTasks(Map<Long, DelinquencySnapshot> accounts) {
-        List<Task> tasks = new ArrayList<>();
-        accounts.forEach((id, account) -> account.dueNotices().forEach(notice -> tasks.add(new Task(id, notice))));
-        jdbc.update("delete from notice_task where account_id = any(?)", SqlIds.of(accounts.keySet()));
-        if (!tasks.isEmpty()) {
-            copy.into(
-                    "notice_task (account_id, label, ways, since, clause)",
-                    tasks,
-                    (task, row) -> row.add(task.accountId())
-                            .add(task.notice().label())
-                            .add(task.notice().ways().stream().map(Words::of).toArray(String[]::new))
-                            .add(task.notice().since())
-                            .add(task.notice().clause()));
-        }
+        store.withdraw(noticeId, reason);
+        charges.reverseFees(accountId, NoticeWriter.occasion(noticeId), day, "the notice was withdrawn");
     }
 }

@@ -26,6 +26,8 @@ import org.ratebook.engine.terms.ReturnedPaymentTerms;
 import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.collections.AssessedCharges;
 import org.ratebook.office.collections.Restorations;
+import org.ratebook.office.collections.sql.AssessedChargeStore;
+import org.ratebook.office.collections.sql.AssessedChargeStore.Returned;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.payments.NewPayment;
@@ -36,15 +38,16 @@ import org.ratebook.office.payments.PaymentRule;
 import org.ratebook.office.payments.PaymentSource;
 import org.ratebook.office.payments.ReversalCause;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.stereotype.Component;
 
-/** What follows a returned payment, whoever reports it: the book's fee, once, and its limits on how the customer may pay. */
+/**
+ * Handles a returned payment, from any source: charges the book's fee once, and enforces its limits on payment methods.
+ */
 @Component
 public record ReturnedPaymentListener(
-        SqlClient jdbc,
+        AssessedChargeStore store,
         Ledger ledger,
         AssessedCharges charges,
         AccountHistories histories,
@@ -57,14 +60,12 @@ public record ReturnedPaymentListener(
     private static final Set<PaymentMethod> GUARANTEED =
             EnumSet.of(PaymentMethod.CASH, PaymentMethod.MONEY_ORDER, PaymentMethod.CASHIERS_CHECK);
 
-    private record Returned(long paymentId, long accountId, LocalDate date) {}
-
     @Override
     public void reversed(Payment payment) {
         if (payment.reversalCause() == ReversalCause.RETURNED) {
             charge(new Returned(payment.id(), payment.accountId(), requireNonNull(payment.reversedOn())));
         }
-        restorations.callOffUnpaid(payment.accountId(), requireNonNull(payment.reversedOn()));
+        restorations.cancelUnpaid(payment.accountId(), requireNonNull(payment.reversedOn()));
     }
 
     @Override
@@ -75,14 +76,10 @@ public record ReturnedPaymentListener(
     /** Charges the fees that were waiting for a value. */
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
-        List<Returned> waiting = jdbc.list(Returned.class, """
-                select u.payment_id, r.account_id, r.date
-                from unpriced_return u join payments_reversal r using (payment_id)
-                where r.date <= ?""", day);
+        List<Returned> waiting = store.unpricedThrough(day);
         return batch.each(waiting, Returned::accountId, returned -> {
             ledger.lock(List.of(returned.accountId()));
-            return jdbc.update("delete from unpriced_return where payment_id = ?", returned.paymentId()) == 1
-                    && charge(returned);
+            return store.deleteUnpriced(returned.paymentId()) && charge(returned);
         });
     }
 
@@ -92,7 +89,7 @@ public record ReturnedPaymentListener(
                 .filter(payment -> !GUARANTEED.contains(payment.method()))
                 .toList();
         Map<Long, List<Returned>> returns =
-                returns(doubtful.stream().mapToLong(NewPayment::accountId).toArray()).stream()
+                store.returns(doubtful.stream().mapToLong(NewPayment::accountId).toArray()).stream()
                         .collect(groupingBy(Returned::accountId));
         if (returns.isEmpty()) {
             return Map.of();
@@ -123,7 +120,7 @@ public record ReturnedPaymentListener(
         return objections;
     }
 
-    /** Asked only of a payment that is being offered; one in a bank's file has been banked already. */
+    /** Applies only to counter and API payments. A payment in a bank's file has already been deposited. */
     private Optional<Objection> untilMadeGood(RuleContext context, NewPayment payment, AccountHistory history) {
         ReturnedPaymentTerms terms = context.terms().returnedPayments();
         PaymentSource.Source source = payment.origin().source();
@@ -142,7 +139,7 @@ public record ReturnedPaymentListener(
 
     /** A fee that cannot be priced never stops the return from being recorded: it waits for close of day. */
     private boolean charge(Returned returned) {
-        long earlier = returns(new long[] {returned.accountId()}).stream()
+        long earlier = store.returns(new long[] {returned.accountId()}).stream()
                 .filter(other -> other.paymentId() != returned.paymentId()
                         && !other.date().isAfter(returned.date()))
                 .count();
@@ -154,7 +151,7 @@ public record ReturnedPaymentListener(
         try {
             fees = ReturnedPayments.fees(service.on(returned.date()), (int) earlier);
         } catch (Refusal refusal) {
-            jdbc.update("insert into unpriced_return values (?, ?)", returned.paymentId(), refusal.getMessage());
+            store.insertUnpriced(returned.paymentId(), refusal.getMessage());
             exceptions.add(returned.accountId(), STEP, "", returned.date(), refusal.getMessage());
             return false;
         }
@@ -167,7 +164,7 @@ public record ReturnedPaymentListener(
 
     /** The service whose charge the payment had paid first, or else the account's main one. */
     private Optional<ServiceWithTerms> paidFor(Returned returned) {
-        long entryId = jdbc.one(Long.class, "select entry_id from payments_payment where id = ?", returned.paymentId());
+        long entryId = store.entryOfPayment(returned.paymentId());
         AccountHistory history = histories.from(returned.accountId(), returned.date());
         return history
                 .without(event ->
@@ -179,12 +176,5 @@ public record ReturnedPaymentListener(
                 .map(applied -> history.service(applied.service()))
                 .findFirst()
                 .or(() -> history.mainService(returned.date()));
-    }
-
-    private List<Returned> returns(long[] accountIds) {
-        return jdbc.list(
-                Returned.class,
-                "select payment_id, account_id, date from payments_reversal where account_id = any(?) and cause = 'returned'",
-                accountIds);
     }
 }

@@ -8,19 +8,17 @@ import org.ratebook.engine.account.UnfoundedActions;
 import org.ratebook.office.closeofday.CloseOfDayQueue;
 import org.ratebook.office.collections.Restorations;
 import org.ratebook.office.collections.ShutOff;
-import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.fieldwork.FieldOrders;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** Marks a shut-off wrongful, and sends a crew, when its bills turn out to have been paid or never owed. */
+/** Marks a shut-off wrongful, and orders its restoration, when its bills turn out to have been paid or never owed. */
 @Component
-record WrongfulShutOffs(
-        SqlClient jdbc, ShutOffs shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
+record WrongfulShutOffs(ShutOffStore shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
 
     private static final String BASELESS = "What it was for had been paid or was not owed, as is now known";
 
-    /** If what cleared it is itself undone before service is back, the shut-off stands again. */
+    /** If the payment or credit is reversed before service is restored, the shut-off is no longer wrongful. */
     void review(AccountHistory history, LocalDate from, LocalDate today) {
         for (Event.ShutOff each : history.all(Event.ShutOff.class)) {
             if (each.date().isBefore(from)) {
@@ -43,7 +41,7 @@ record WrongfulShutOffs(
 
     private void reinstate(ShutOff off, LocalDate day) {
         if (BASELESS.equals(off.wrongfulFor())) {
-            jdbc.update("update shut_off set wrongful_for = null where id = ?", off.id());
+            shutOffs.clearWrongful(off.id());
             restorations
                     .ordered(off)
                     .ifPresent(order -> orders.cancel(

@@ -35,7 +35,7 @@ public class ClosedDayStore {
         return jdbc.one(LocalDate.class, "select greatest(max(day), ?) from business_day", day);
     }
 
-    /** Waits for postings under way; the ledger's trigger takes care of any that come after. */
+    /** Waits for postings under way. The ledger's trigger queues the accounts of any later postings. */
     @Transactional
     public void begin(LocalDate day) {
         locks.hold("business day");

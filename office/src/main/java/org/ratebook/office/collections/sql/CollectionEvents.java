@@ -20,10 +20,12 @@ import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
-/** Tells of late charges, notices, circumstances, findings, shut-offs, moved debts and returned payments. */
+/**
+ * Supplies account histories with late charges, notices, circumstances, findings, shut-offs, moved debts and returned
+ * payments.
+ */
 @Component
 record CollectionEvents(SqlClient jdbc) implements EventSource {
-
     private record NoticeRow(
             long id,
             long accountId,

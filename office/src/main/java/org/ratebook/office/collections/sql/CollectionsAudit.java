@@ -17,7 +17,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /**
- * What {@code ratebook audit} proves about collections. The charges and notices of releases that kept no note of their
+ * What {@code ratebook audit} proves about collections. Charges and notices from releases that did not record their
  * service were made under other rules, and are left out.
  */
 @Configuration(proxyBeanMethods = false)
@@ -27,7 +27,7 @@ class CollectionsAudit {
 
     @Bean
     AuditCheck nothingStandsWithoutItsCause(SqlClient jdbc, AccountHistories histories) {
-        record Pursued(long id, String number, LocalDate since) {}
+        record AccountInCollections(long id, String number, LocalDate since) {}
         return new AuditCheck() {
             @Override
             public String name() {
@@ -36,15 +36,15 @@ class CollectionsAudit {
 
             @Override
             public List<String> faults() {
-                List<Pursued> all = jdbc.list(Pursued.class, """
+                List<AccountInCollections> all = jdbc.list(AccountInCollections.class, """
                                 select account_id as id, a.account as number, min(day) as since
                                 from (select account_id, date as day from ledger_posted_entry where kind = 'late-charge' and service_id is not null
                                       union all select account_id, day from notice where after_entry is not null) made
                                 join accounts_account a using (account_id) group by 1, 2 order by 1""");
                 List<String> faults = new ArrayList<>();
-                for (List<Pursued> some : Lists.split(all, ACCOUNTS_AT_ONCE)) {
-                    Map<Long, AccountHistory> read =
-                            histories.from(some.stream().collect(toMap(Pursued::id, Pursued::since)));
+                for (List<AccountInCollections> some : Lists.split(all, ACCOUNTS_AT_ONCE)) {
+                    Map<Long, AccountHistory> read = histories.from(
+                            some.stream().collect(toMap(AccountInCollections::id, AccountInCollections::since)));
                     some.forEach(account -> UnfoundedActions.in(requireNonNull(read.get(account.id())), account.since())
                             .forEach(fault -> faults.add("Account " + account.number() + " has " + fault + ".")));
                 }

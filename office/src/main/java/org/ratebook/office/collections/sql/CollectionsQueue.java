@@ -7,31 +7,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.office.closeofday.ReopenedAccounts;
 import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.Partition;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
-/** Keeps the day on which each account next needs a look, so that a close costs what changed and not what exists. */
+/**
+ * Stores the day on which close of day must next process each account, so that a close reads only the accounts that
+ * changed.
+ */
 @Component
-public record CollectionsQueue(SqlClient jdbc) {
-
+public record CollectionsQueue(SqlClient jdbc) implements ReopenedAccounts {
     /**
-     * How an account was left after a day.
+     * An account's state after a day is closed.
      *
      * @param nextDay when the passing of time alone may next change something
      */
-    public record Outlook(
+    public record NextReview(
             long accountId,
             @Nullable LocalDate nextDay,
             boolean overdue,
             @Nullable LocalDate notBefore) {}
 
-    /** The accounts that wait at the earliest day. */
-    public record Round(LocalDate day, List<Long> accounts) {}
+    /** The accounts that are queued for the earliest day. */
+    public record DueAccounts(LocalDate day, List<Long> accounts) {}
 
-    /** Calls up the accounts that this day's entries and yesterday's due dates concern. */
-    public void call(LocalDate day, boolean firstEver) {
+    /** Queues the accounts that are affected by this day's entries or by yesterday's due dates. */
+    public void enqueue(LocalDate day, boolean firstEver) {
         jdbc.sql("""
                 insert into watched_account as w (account_id, next_day)
                 select account_id, min(day) from (
@@ -54,22 +57,22 @@ public record CollectionsQueue(SqlClient jdbc) {
                 .update();
     }
 
-    public Optional<Round> next(LocalDate last) {
-        return jdbc.find(Round.class, """
+    public Optional<DueAccounts> next(LocalDate last) {
+        return jdbc.find(DueAccounts.class, """
                 select next_day as day, array_agg(account_id order by account_id) as accounts from watched_account
                 where not set_aside
                   and next_day = (select min(next_day) from watched_account where not set_aside and next_day <= ?)
                 group by next_day""", last);
     }
 
-    public List<Long> waiting(LocalDate day, Partition chunk) {
+    public List<Long> waiting(LocalDate day, Partition partition) {
         return jdbc.list(Long.class, """
                 select account_id from watched_account
-                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""", chunk.first(), chunk.end(), day);
+                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""", partition.first(), partition.end(), day);
     }
 
-    /** Those of some locked accounts that have not been sent back to an earlier day meanwhile. */
-    public List<Long> stillAt(LocalDate day, List<Long> accountIds) {
+    /** The locked accounts that are still queued for this day, and have not been moved to an earlier one meanwhile. */
+    public List<Long> stillDue(LocalDate day, List<Long> accountIds) {
         return jdbc.sql("select account_id from watched_account where account_id = any(:ids) and next_day = :day")
                 .param("ids", SqlIds.of(accountIds))
                 .param("day", day)
@@ -77,7 +80,7 @@ public record CollectionsQueue(SqlClient jdbc) {
                 .list();
     }
 
-    public void leave(List<Outlook> outlooks, LocalDate day) {
+    public void reschedule(List<NextReview> reviews, LocalDate day) {
         jdbc.sql("""
                 update watched_account w
                 set overdue = o.overdue, not_before = o.not_before, next_day = least(
@@ -87,18 +90,18 @@ public record CollectionsQueue(SqlClient jdbc) {
                     as o (id, next_day, overdue, not_before)
                 where w.account_id = o.id and w.account_id = any(:ids)""")
                 .param("day", day)
-                .param("ids", outlooks.stream().mapToLong(Outlook::accountId).toArray())
-                .param("nextDays", outlooks.stream().map(Outlook::nextDay).toArray(LocalDate[]::new))
+                .param("ids", reviews.stream().mapToLong(NextReview::accountId).toArray())
+                .param("nextDays", reviews.stream().map(NextReview::nextDay).toArray(LocalDate[]::new))
                 .param(
                         "overdue",
-                        outlooks.stream()
-                                .map(outlook -> String.valueOf(outlook.overdue()))
+                        reviews.stream()
+                                .map(review -> String.valueOf(review.overdue()))
                                 .toArray(String[]::new))
-                .param("notBefore", outlooks.stream().map(Outlook::notBefore).toArray(LocalDate[]::new))
+                .param("notBefore", reviews.stream().map(NextReview::notBefore).toArray(LocalDate[]::new))
                 .update();
     }
 
-    /** Those of some accounts that have been told of a shut-off, or may have been since they were last looked at. */
+    /** The accounts that have a shut-off notice, or may have been given one since they were last processed. */
     public List<Long> underNotice(Collection<Long> accountIds) {
         return jdbc.list(Long.class, """
                         select account_id from watched_account w
@@ -106,8 +109,8 @@ public record CollectionsQueue(SqlClient jdbc) {
     }
 
     /**
-     * For each account, a day before which it has no mark: the first on which it was late, or the first that is not closed.
-     * A closing bill is a mark too.
+     * For each account, a day before which its credit record has no mark: the first on which it was late, or the first
+     * that is not closed. A closing bill is a mark too.
      */
     public Map<Long, LocalDate> firstMarks(long[] accountIds, LocalDate day) {
         Map<Long, LocalDate> days = new HashMap<>();
@@ -120,22 +123,34 @@ public record CollectionsQueue(SqlClient jdbc) {
         return days;
     }
 
-    /** Starts watching accounts without calling them up, so that an entry dated in the past will. */
-    public void know(long[] accountIds) {
-        jdbc.update(
-                "insert into watched_account (account_id) select unnest(?::bigint[]) on conflict do nothing",
-                accountIds);
+    /** Adds accounts with no day to process, so that a later back-dated entry will queue them. */
+    public void track(Collection<Long> accountIds) {
+        jdbc.update("""
+                insert into watched_account (account_id) select unnest(?::bigint[])
+                on conflict do nothing""", SqlIds.of(accountIds));
     }
 
-    /** Leaves an account out of the rest of this close, and gives the day at which it waits. */
+    /** Leaves an account out of the rest of this close, and returns the day for which it is queued. */
     public Optional<LocalDate> setAside(long accountId) {
-        return jdbc.find(
-                LocalDate.class,
-                "update watched_account set set_aside = true where account_id = ? returning next_day",
-                accountId);
+        return jdbc.find(LocalDate.class, """
+                update watched_account set set_aside = true
+                where account_id = ? returning next_day""", accountId);
     }
 
-    public void tryAgain() {
+    public void clearSetAside() {
         jdbc.update("update watched_account set set_aside = false where set_aside");
+    }
+
+    @Override
+    public void reopen(long accountId, LocalDate from) {
+        jdbc.update("""
+                insert into watched_account as w (account_id, next_day) values (?, ?)
+                on conflict (account_id) do update set next_day = least(w.next_day, excluded.next_day)
+                """, accountId, from);
+    }
+
+    /** Lets the current transaction commit before it has reached the disk. */
+    public void commitWithoutWaiting() {
+        jdbc.update("set local synchronous_commit = off");
     }
 }

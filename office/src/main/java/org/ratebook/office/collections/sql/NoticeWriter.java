@@ -138,12 +138,9 @@ public record NoticeWriter(
     }
 
     private Addressee thirdParty(long accountId, LocalDate day) {
-        return jdbc
-                .list(
-                        Protection.class,
-                        "select * from circumstance where account_id = ? and kind = 'third-party' order by id desc",
-                        accountId)
-                .stream()
+        return jdbc.list(Protection.class, """
+                select * from circumstance
+                where account_id = ? and kind = 'third-party' order by id desc""", accountId).stream()
                 .filter(party -> party.holdsOn(day))
                 .findFirst()
                 .map(party -> new Addressee(
@@ -190,7 +187,9 @@ public record NoticeWriter(
                         fee));
     }
 
-    /** Notices that ask the same of the same person on the same day are one letter, as {@link NoticePdfs} prints them. */
+    /**
+     * Notices that ask the same of the same person on the same day are one letter, as {@link NoticePdfs} prints them.
+     */
     private static List<Object> letter(Written written) {
         Draft draft = written.draft();
         return List.of(

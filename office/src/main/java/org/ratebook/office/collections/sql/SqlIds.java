@@ -2,12 +2,12 @@ package org.ratebook.office.collections.sql;
 
 import java.util.Collection;
 
-/** Ids as SQL takes them. */
-public final class SqlIds {
+/** Converts ids to an array parameter. */
+final class SqlIds {
 
     private SqlIds() {}
 
-    public static long[] of(Collection<Long> ids) {
+    static long[] of(Collection<Long> ids) {
         return ids.stream().mapToLong(Long::longValue).toArray();
     }
 }

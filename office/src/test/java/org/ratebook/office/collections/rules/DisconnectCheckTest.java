@@ -10,6 +10,7 @@ import org.ratebook.engine.terms.NoticeRule.Delivery;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.collections.CollectionsTest;
 import org.ratebook.office.collections.Violations;
+import org.ratebook.office.collections.sql.ShutOffStore;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.NewFieldOrder;
@@ -114,7 +115,7 @@ class DisconnectCheckTest extends CollectionsTest {
 
         assertThat(as(Role.CLERK).get("/shut-offs/" + off + "/pdf").text()).contains("should not have happened");
         restore(off, "03-12");
-        assertThat(shutOffs.get(off).wrongfulFor()).isNotNull();
+        assertThat(office().get(ShutOffStore.class).get(off).wrongfulFor()).isNotNull();
         assertThat(balance("1")).as("the late charge alone").isEqualTo("17.72");
     }
 

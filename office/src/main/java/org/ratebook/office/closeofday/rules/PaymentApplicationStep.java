@@ -1,6 +1,7 @@
-package org.ratebook.office.closeofday;
+package org.ratebook.office.closeofday.rules;
 
 import java.time.LocalDate;
+import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.PaymentApplications;
@@ -8,7 +9,9 @@ import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Records the applications of the credits that an office had before it kept them. After that it has nothing to do. */
+/**
+ * Backfills payment applications for credits that were posted before the office stored them. It then has nothing to do.
+ */
 @Component
 @Order(0)
 record PaymentApplicationStep(PaymentApplications applications, Ledger ledger, AccountChanges changes)
@@ -24,7 +27,7 @@ record PaymentApplicationStep(PaymentApplications applications, Ledger ledger, A
         return batch.inSets(applications.unrecorded(), accountIds -> {
             ledger.lock(accountIds);
             applications.recordAll(accountIds);
-            // A credit that was left behind by a debt which had moved now follows it.
+            // Lets a credit on an account whose debt was transferred follow that debt.
             accountIds.forEach(id -> changes.changed(id, day));
             return accountIds.size();
         });

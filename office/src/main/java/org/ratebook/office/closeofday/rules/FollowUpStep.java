@@ -1,8 +1,9 @@
-package org.ratebook.office.closeofday;
+package org.ratebook.office.closeofday.rules;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.ledger.AccountChanges;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.payments.PaymentFollowUp;
@@ -12,7 +13,7 @@ import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Calls the listeners again for the payments and other changes that they failed to follow up. */
+/** Calls the listeners again for the payments and other changes on which they failed. */
 @Component
 @Order(1)
 record FollowUpStep(
@@ -48,7 +49,7 @@ record FollowUpStep(
             changes.changed(entry.accountId(), entry.day());
         } else {
             followUp.retry(entry.item(), payments::get);
-            // In the same transaction, so that a crash cannot have a listener hear of the payment twice.
+            // In the same transaction, so that a crash cannot cause a listener to be called twice for the payment.
             exceptions.clear(entry);
         }
     }

@@ -1,4 +1,4 @@
-package org.ratebook.office.collections;
+package org.ratebook.office.collections.sql;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,10 +19,9 @@ import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
-/** What collections has waiting for staff. */
+/** Collections' worklists for staff, and their counts on the home page. */
 @Component
-public record CollectionWorklists(SqlClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
-
+public record WorklistQueries(SqlClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
     /** A notice that staff must give. */
     public record NoticeTask(
             String account,
@@ -33,7 +32,7 @@ public record CollectionWorklists(SqlClient jdbc, TariffLibrary library, Account
             LocalDate since,
             String clause) {}
 
-    /** An account that has been told of a shut-off. Only the guard can say whether it may happen. */
+    /** An account that has been told of a shut-off. {@code ShutOffGuard} decides whether the shut-off is allowed. */
     public record UnderNotice(String account, String name, Money balance, LocalDate notBefore) {}
 
     /** A closed account that is past due. */
@@ -88,43 +87,28 @@ public record CollectionWorklists(SqlClient jdbc, TariffLibrary library, Account
         return batches;
     }
 
-    List<WorkItem> waiting(LocalDate today) {
+    public List<WorkItem> waiting(LocalDate today) {
+        long tasks = count("select count(*) from notice_task where since <= :today", today);
+        long expired = count("select count(*) from watched_account where not_before <= :today", today);
+        long shutOff = count("""
+                select count(*) from shut_off o join accounts_service s on s.id = o.service_id
+                where o.restored_on is null and (s.stops_on is null or s.stops_on > :today)""", today);
+        long mailed = count("""
+                select count(*) from notice
+                where sent_on = :today and delivery = 'mail' and withdrawn_for is null and not overtaken""", today);
         return List.of(
-                item(
-                        "select count(*) from notice_task where since <= :today",
-                        today,
-                        "Calls and postings due",
-                        "/collections",
-                        Tone.WARNING),
-                item(
-                        "select count(*) from watched_account where not_before <= :today",
-                        today,
-                        "Shut-off notices run out",
-                        "/collections/under-notice",
-                        Tone.WARNING),
-                item("""
-                        select count(*) from shut_off o join accounts_service s on s.id = o.service_id
-                        where o.restored_on is null and (s.stops_on is null or s.stops_on > :today)""", today, "Services shut off", "/shut-offs", Tone.BAD),
-                item(
-                        "select count(*) from notice where sent_on = :today and delivery = 'mail' and withdrawn_for is null and not overtaken",
-                        today,
-                        "Notices in today's mail",
-                        "/notices",
-                        Tone.INFO),
-                new WorkItem(
-                        exceptions.countAccountsAtClose(),
-                        "Set aside by close of day",
-                        "/close-of-day",
-                        Tone.BAD,
-                        Permission.SERVE_CUSTOMERS));
+                item(tasks, "Calls and postings due", "/collections", Tone.WARNING),
+                item(expired, "Shut-off notices run out", "/collections/under-notice", Tone.WARNING),
+                item(shutOff, "Services shut off", "/shut-offs", Tone.BAD),
+                item(mailed, "Notices in today's mail", "/notices", Tone.INFO),
+                item(exceptions.countAccountsAtClose(), "Set aside by close of day", "/close-of-day", Tone.BAD));
     }
 
-    private WorkItem item(String sql, LocalDate today, String label, String href, Tone tone) {
-        return new WorkItem(
-                jdbc.sql(sql).param("today", today).query(Long.class).single(),
-                label,
-                href,
-                tone,
-                Permission.SERVE_CUSTOMERS);
+    private long count(String sql, LocalDate today) {
+        return jdbc.sql(sql).param("today", today).query(Long.class).single();
+    }
+
+    private static WorkItem item(long count, String label, String href, Tone tone) {
+        return new WorkItem(count, label, href, tone, Permission.SERVE_CUSTOMERS);
     }
 }

@@ -1,9 +1,10 @@
-package org.ratebook.office.closeofday;
+package org.ratebook.office.closeofday.pages;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
 import java.util.List;
+import org.ratebook.office.closeofday.AccountExceptions;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
@@ -23,12 +24,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Office")
-class ExceptionRoutes implements WorkSource {
-    private final AccountExceptions exceptions;
-
-    ExceptionRoutes(AccountExceptions exceptions) {
-        this.exceptions = exceptions;
-    }
+record ExceptionRoutes(AccountExceptions exceptions) implements WorkSource {
 
     @Bean
     static NavigationItem exceptionsLink() {
