@@ -9,12 +9,12 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.office.access.NewUser;
 import org.ratebook.office.access.Passwords;
 import org.ratebook.office.access.Users;
+import org.ratebook.office.demo.sql.DemoQueries;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.portal.DemoCustomer;
@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 /** Builds the demo town in an empty office. The same day always gives the same town. */
 @Component
 public record Demo(
-        SqlClient jdbc,
+        DemoQueries queries,
         OfficeClock clock,
         Users users,
         ChangeLog log,
@@ -40,15 +40,13 @@ public record Demo(
     }
 
     /**
-     * Plays the town's history up to today. It holds the office's clock meanwhile, so nobody else should be at work.
+     * Simulates the town's history up to today. It sets the office's clock meanwhile, so nobody else should be using
+     * the office.
      *
      * @throws Refusal if the office has accounts, users or values already
      */
     public void build(LocalDate today, Progress progress) {
-        if (!users.all().isEmpty()
-                || jdbc.one(
-                        Boolean.class,
-                        "select exists (select from accounts_account) or exists (select from tariffs_latest_value)")) {
+        if (!users.all().isEmpty() || queries.hasAccountsOrValues()) {
             throw new Refusal(
                     "This database is in use, or holds a demo that was not finished.",
                     "Give the demo an empty folder of its own.");

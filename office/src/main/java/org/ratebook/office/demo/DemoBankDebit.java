@@ -1,15 +1,11 @@
 package org.ratebook.office.demo;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.formats.nacha.BankAccount;
 import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.formats.table.DateOrder;
@@ -32,48 +28,31 @@ import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Some homes of each cycle take up autopay. One debit comes back, and is made good by card. */
+/** Some homes of each cycle take up autopay. One debit is returned, and is then paid by card. */
 @Component
 @Order(450)
-class DemoBankDebit implements DemoStep {
+record DemoBankDebit(
+        DemoTown town,
+        Accounts accounts,
+        Settings settings,
+        Authorizations authorizations,
+        DebitWriter writer,
+        Imports imports,
+        Payments payments)
+        implements DemoStep {
     private static final int MONTHS = 4;
     private static final int HOMES_A_CYCLE = 4;
     private static final int RETURNED_DAYS_AGO = 45;
 
-    private final Properties bank = DemoResources.properties("bank.properties");
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final Settings settings;
-    private final Authorizations authorizations;
-    private final DebitWriter writer;
-    private final Imports imports;
-    private final Payments payments;
-    private @Nullable Account bouncing;
-
-    DemoBankDebit(
-            DemoTown town,
-            Accounts accounts,
-            Settings settings,
-            Authorizations authorizations,
-            DebitWriter writer,
-            Imports imports,
-            Payments payments) {
-        this.town = town;
-        this.accounts = accounts;
-        this.settings = settings;
-        this.authorizations = authorizations;
-        this.writer = writer;
-        this.imports = imports;
-        this.payments = payments;
-    }
+    private static final Properties BANK = DemoResources.properties("bank.properties");
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
         settings.setAll(Map.of(
-                AutopaySettings.ROUTING_NUMBER, bank.getProperty("routing-number"),
-                AutopaySettings.BANK, bank.getProperty("bank"),
-                AutopaySettings.COMPANY_ID, bank.getProperty("company-id"),
-                AutopaySettings.COMPANY_NAME, bank.getProperty("company-name")));
+                AutopaySettings.ROUTING_NUMBER, BANK.getProperty("routing-number"),
+                AutopaySettings.BANK, BANK.getProperty("bank"),
+                AutopaySettings.COMPANY_ID, BANK.getProperty("company-id"),
+                AutopaySettings.COMPANY_NAME, BANK.getProperty("company-name")));
     }
 
     /** Today's file is left for the visitor to write. */
@@ -86,8 +65,12 @@ class DemoBankDebit implements DemoStep {
         if (!day.isBefore(begins) && day.isBefore(today) && BankingDays.includes(day)) {
             writer.write(day, null);
         }
-        if (day.equals(today.minusDays(RETURNED_DAYS_AGO)) && bouncing != null) {
-            bounce(bouncing, day);
+        if (day.equals(today.minusDays(RETURNED_DAYS_AGO))) {
+            int lastCycle = Collections.max(DemoCycles.READ_DAYS);
+            town.sites().stream()
+                    .filter(site -> site.habit == PaymentHabit.AUTOPAY && site.cycle == lastCycle)
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(site -> bounce(accounts.get(site.account), day));
         }
     }
 
@@ -96,15 +79,14 @@ class DemoBankDebit implements DemoStep {
             Account account = accounts.get(home.account);
             var given = new NewAuthorization(
                     account.name(),
-                    bank.getProperty("routing-number"),
+                    BANK.getProperty("routing-number"),
                     "00" + home.account + "7",
                     BankAccount.Kind.CHECKING,
                     false,
                     null,
                     true);
-            authorizations.record(account, given, bank.getProperty("evidence"), day);
-            home.habit = PaymentHabit.SCRIPTED;
-            bouncing = account;
+            authorizations.record(account, given, BANK.getProperty("evidence"), day);
+            home.habit = PaymentHabit.AUTOPAY;
         }
     }
 
@@ -115,25 +97,17 @@ class DemoBankDebit implements DemoStep {
                 .orElseThrow();
         String returned = String.format(
                 Locale.ROOT,
-                bank.getProperty("return"),
+                BANK.getProperty("return"),
                 day,
                 debit.amount().cents(),
                 account.name(),
                 debit.reference());
-        try {
-            Path file = Files.createTempFile("returns", ".ach");
-            try {
-                imports.load(
-                        "ach-returns",
-                        new ImportFile(
-                                "returns.ach", Files.writeString(file, returned), DateOrder.DETECT, Progress.NONE),
-                        false);
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        DemoResources.withFile(
+                "returns",
+                ".ach",
+                returned,
+                file -> imports.load(
+                        "ach-returns", new ImportFile("returns.ach", file, DateOrder.DETECT, Progress.NONE), false));
         payments.take(
                 NewPayment.of("made-good-" + debit.reference(), account.id(), day, debit.amount(), PaymentMethod.CARD));
     }

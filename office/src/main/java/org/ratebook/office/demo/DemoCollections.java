@@ -15,13 +15,13 @@ import org.ratebook.office.collections.Protections;
 import org.ratebook.office.collections.Restorations;
 import org.ratebook.office.collections.ShutOff;
 import org.ratebook.office.collections.ShutOffs;
+import org.ratebook.office.demo.sql.DemoQueries;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.PaymentMethod;
 import org.ratebook.office.payments.Payments;
 import org.ratebook.office.payments.ReversalCause;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(790)
 record DemoCollections(
-        SqlClient jdbc,
+        DemoQueries queries,
         DemoTown town,
         Accounts accounts,
         Services services,
@@ -51,9 +51,10 @@ record DemoCollections(
         int daysAgo = (int) ChronoUnit.DAYS.between(day, today);
         switch (daysAgo) {
             case 120 -> protect(stopped(true), day);
-            case 60 -> leftBehind().forEach(account -> badDebts.refer(account, "Invented Recovery Company", day));
+            case 60 ->
+                queries.closedDebts().forEach(account -> badDebts.refer(account, "Invented Recovery Company", day));
             case 20 ->
-                leftBehind().stream()
+                queries.closedDebts().stream()
                         .limit(1)
                         .forEach(account -> badDebts.writeOff(account, "The agency could not find the customer", day));
             case 12 -> returnCheck(day);
@@ -78,17 +79,11 @@ record DemoCollections(
                 .forEach(kind -> protections.add(homes.get(homes.size() - 1), Protections.NewProtection.of(kind), day));
         long elderly = homes.get(homes.size() - 2);
         protections.add(elderly, Protections.NewProtection.of(Circumstance.OVER_65), day);
-        protections.add(
-                elderly,
-                new Protections.NewProtection(
-                        Circumstance.THIRD_PARTY,
-                        null,
-                        null,
-                        "A daughter",
-                        town.names().person(700),
-                        town.names().mailingAddress("PO Box 700"),
-                        null),
-                day);
+        String name = town.names().person(700);
+        String address = town.names().mailingAddress("PO Box 700");
+        var daughter =
+                new Protections.NewProtection(Circumstance.THIRD_PARTY, null, null, "A daughter", name, address, null);
+        protections.add(elderly, daughter, day);
     }
 
     private void shutOff(long account, LocalDate day) {
@@ -110,10 +105,7 @@ record DemoCollections(
     }
 
     private void returnCheck(LocalDate day) {
-        long check = jdbc.one(
-                Long.class,
-                "select max(id) from payments_payment where method = 'check' and held_in is null and date < ?",
-                day.minusDays(3));
+        long check = queries.lastCheckBefore(day.minusDays(3));
         payments.reverse(check, day, ReversalCause.RETURNED, "Insufficient funds");
     }
 
@@ -123,10 +115,5 @@ record DemoCollections(
                         && homes == (site.group.accountClass() == AccountClass.RESIDENTIAL))
                 .map(site -> accounts.get(site.account).id())
                 .toList();
-    }
-
-    /** The accounts that were closed months ago and still owe. */
-    private List<Long> leftBehind() {
-        return jdbc.list(Long.class, "select account_id from collections_closed_debt order by account_id");
     }
 }

@@ -17,10 +17,12 @@ import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Leaves meter checks open and done, and corrections in draft, refunded, being repaid, and billed for unauthorized use. */
+/**
+ * Leaves meter checks open and done, and corrections in draft, refunded, being repaid, and billed for unauthorized use.
+ */
 @Component
 @Order(510)
-record DemoCorrections(FeaturedAccounts cast, MeterChecks tests, BillCorrections corrections) implements DemoStep {
+record DemoCorrections(FeaturedAccounts featured, MeterChecks checks, BillCorrections corrections) implements DemoStep {
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
@@ -39,14 +41,14 @@ record DemoCorrections(FeaturedAccounts cast, MeterChecks tests, BillCorrections
         }
     }
 
-    private MeterCheck ask(String part, MeterCheckRules.Kind kind, LocalDate day) {
-        return tests.ask(cast.service(part).id(), NewMeterCheck.of(kind, day), day);
+    private MeterCheck ask(String story, MeterCheckRules.Kind kind, LocalDate day) {
+        return checks.ask(featured.service(story).id(), NewMeterCheck.of(kind, day), day);
     }
 
-    private MeterCheck test(String part, LocalDate day) {
-        return tests.record(
-                ask(part, MeterCheckRules.Kind.TEST, day).id(),
-                MeterCheckResult.ofTest(day, new BigDecimal(cast.line(part, "error"))),
+    private MeterCheck test(String story, LocalDate day) {
+        return checks.record(
+                ask(story, MeterCheckRules.Kind.TEST, day).id(),
+                MeterCheckResult.ofTest(day, new BigDecimal(featured.line(story, "error"))),
                 day);
     }
 
@@ -70,22 +72,22 @@ record DemoCorrections(FeaturedAccounts cast, MeterChecks tests, BillCorrections
     }
 
     private CorrectionQueries.Folder unauthorized(LocalDate day) {
-        String part = "unauthorized";
+        String story = "unauthorized";
         return corrections.draft(
-                cast.service(part).id(),
+                featured.service(story).id(),
                 new NewCorrection(
                         ErrorCause.UNAUTHORIZED_USE,
                         day,
                         day.minusMonths(5),
                         null,
                         null,
-                        new BigDecimal(cast.line(part, "error")),
+                        new BigDecimal(featured.line(story, "error")),
                         null,
                         null,
                         true,
-                        cast.line(part, "says"),
+                        featured.line(story, "says"),
                         null,
-                        Map.of("cost", cast.line(part, "cost"))),
+                        Map.of("cost", featured.line(story, "cost"))),
                 day);
     }
 

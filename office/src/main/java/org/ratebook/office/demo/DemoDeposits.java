@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.demo.sql.DemoQueries;
 import org.ratebook.office.deposits.Applicant;
 import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.Deposit;
@@ -15,7 +16,6 @@ import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.PaymentMethod;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
@@ -28,7 +28,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(500)
 record DemoDeposits(
-        SqlClient jdbc,
+        DemoQueries queries,
         DemoTown town,
         Accounts accounts,
         TariffLibrary library,
@@ -38,8 +38,6 @@ record DemoDeposits(
     private static final int ONE_IN = 3;
     private static final Map<String, String> ESTIMATES =
             Map.of("highest-bill", "90", "average-bill", "75", "highest-summer-bill", "140");
-
-    private record Newcomer(long accountId, String book) {}
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
@@ -53,18 +51,14 @@ record DemoDeposits(
     /** The latest newcomers have not given theirs yet. */
     @Override
     public void onDay(LocalDate day, LocalDate today) {
-        List<Newcomer> newcomers = jdbc.list(Newcomer.class, """
-                        select account_id, book from accounts_service s where established and starts_on = ?
-                        and not exists (select from deposits_credit_decision where account_id = s.account_id) order by id""", day);
-        for (Newcomer newcomer : newcomers) {
+        for (DemoQueries.Newcomer newcomer : queries.newcomers(day)) {
             Optional<Deposit> asked = ask(accounts.get(newcomer.accountId()), newcomer.book(), day);
             if (day.isBefore(today.minusMonths(2))) {
                 asked.ifPresent(deposit -> give(deposit, day));
             }
         }
         if (day.equals(today.minusDays(2))) {
-            jdbc.find(Long.class, "select id from deposits_proposed order by id limit 1")
-                    .ifPresent(id -> deposits.waive(id, "The customer was in hospital", day));
+            queries.firstProposedDeposit().ifPresent(id -> deposits.waive(id, "The customer was in hospital", day));
         }
     }
 
@@ -78,14 +72,10 @@ record DemoDeposits(
     private void give(Deposit deposit, LocalDate day) {
         List<DepositTerms.Security> accepted = deposits.securities(deposit, day);
         if (accepted.isEmpty() || deposit.id() % 2 == 0) {
+            String reference = "deposit-" + deposit.id();
             deposits.receive(
                     deposit.id(),
-                    NewPayment.of(
-                            "deposit-" + deposit.id(),
-                            deposit.accountId(),
-                            day,
-                            deposit.amount(),
-                            PaymentMethod.CHECK));
+                    NewPayment.of(reference, deposit.accountId(), day, deposit.amount(), PaymentMethod.CHECK));
         } else {
             deposits.secure(
                     deposit.id(),

@@ -17,11 +17,13 @@ import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Leaves a dispute at each stage: new, appealed, answered, held in trust, awaiting approval, and closed with a credit. */
+/**
+ * Leaves a dispute at each stage: new, appealed, answered, held in trust, awaiting approval, and closed with a credit.
+ */
 @Component
 @Order(500)
 record DemoDisputes(
-        FeaturedAccounts cast, Disputes disputes, DisputeReviews reviews, DisputeQueries files, Payments payments)
+        FeaturedAccounts featured, Disputes disputes, DisputeReviews reviews, DisputeQueries queries, Payments payments)
         implements DemoStep {
 
     @Override
@@ -38,27 +40,27 @@ record DemoDisputes(
         }
     }
 
-    private Dispute raise(String part, LocalDate day) {
-        long accountId = cast.service(part).service().accountId();
-        long latest = files.disputable(accountId).get(0).entryId();
+    private Dispute raise(String story, LocalDate day) {
+        long accountId = featured.service(story).service().accountId();
+        long latest = queries.disputable(accountId).get(0).entryId();
         return disputes.raise(
-                accountId, new NewDispute(null, latest, day, day, cast.line(part, "says"), true, false), day);
+                accountId, new NewDispute(null, latest, day, day, featured.line(story, "says"), true, false), day);
     }
 
     private long answer(Dispute dispute, int percent, LocalDate day) {
         Money correct = new Money(dispute.billed().cents() * percent / 100);
-        String explanation = cast.line("answer", correct.equals(dispute.billed()) ? "upheld" : "lowered");
+        String explanation = featured.line("answer", correct.equals(dispute.billed()) ? "upheld" : "lowered");
         return reviews.answer(dispute.id(), new DisputeDecision(day, correct, explanation, null), day)
                 .id();
     }
 
     private Dispute appeal(Dispute dispute, LocalDate day) {
-        Money withheld = files.folder(answer(dispute, 100, day), day).withheld();
+        Money withheld = queries.folder(answer(dispute, 100, day), day).withheld();
         if (!withheld.isZero()) {
             payments.take(
                     NewPayment.of("protest-" + dispute.id(), dispute.accountId(), day, withheld, PaymentMethod.CHECK)
                             .to(NewPayment.Purpose.pay(dispute.entryId())));
         }
-        return disputes.appeal(dispute.id(), new Appeal(day, cast.line("appeal", "says"), true, null), day);
+        return disputes.appeal(dispute.id(), new Appeal(day, featured.line("appeal", "says"), true, null), day);
     }
 }

@@ -4,14 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.Contact;
 import org.ratebook.office.accounts.Holders;
 import org.ratebook.office.accounts.MeterExchange;
 import org.ratebook.office.accounts.MeterReading;
 import org.ratebook.office.accounts.Meters;
-import org.ratebook.office.accounts.MoveIn;
 import org.ratebook.office.accounts.MoveOut;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewAccount;
@@ -31,7 +29,10 @@ import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** What happens in a town besides the monthly round: moves, a meter exchange, a rebill, people going paperless. */
+/**
+ * What happens in a town besides monthly reading and billing: moves, a meter exchange, a rebill, people going
+ * paperless.
+ */
 @Component
 @Order(100)
 record DemoEvents(
@@ -48,8 +49,8 @@ record DemoEvents(
         Balances balances,
         Payments payments)
         implements DemoStep {
-    /** Homes are cast from here on in their cycle; {@link DemoReads} has the first few. */
-    private static final int FIRST_CAST = 5;
+    /** The position in a cycle of the first home used here; {@link DemoReads} uses those before it. */
+    private static final int FIRST_FEATURED = 5;
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
@@ -68,7 +69,7 @@ record DemoEvents(
         }
         List<DemoService> homes = town.homes(read.getDayOfMonth());
         int monthsAgo = (int) ChronoUnit.MONTHS.between(read, DemoCycles.waiting(today));
-        DemoService home = homes.get(FIRST_CAST + monthsAgo * (homes.size() - FIRST_CAST) / 14);
+        DemoService home = homes.get(FIRST_FEATURED + monthsAgo * (homes.size() - FIRST_FEATURED) / 14);
         switch (monthsAgo) {
             case 11, 9, 6, 1 -> changeHands(home, day, monthsAgo != 6);
             case 7 -> exchangeMeter(home, day);
@@ -90,22 +91,11 @@ record DemoEvents(
             payments.take(
                     NewPayment.of(home.account + "-final", leaving, day, balances.of(leaving), PaymentMethod.CARD));
         }
-        ServiceGroup group = home.group;
+
         var contact = new Contact(town.names().mailingAddress(home.address), null, null, false);
-        home.account = moves.moveIn(
-                        new NewAccount(
-                                null, town.names().person(home.number + 400), null, group.accountClass(), contact),
-                        null,
-                        new MoveIn(
-                                day,
-                                home.address,
-                                group.book(),
-                                group.schedule(),
-                                home.cycle,
-                                new NewMeter(face, null, null),
-                                group.inputs(),
-                                Map.of()))
-                .number();
+        var customer =
+                new NewAccount(null, town.names().person(home.number + 400), null, home.group.accountClass(), contact);
+        home.account = moves.moveIn(customer, null, home.moveIn(day, face)).number();
     }
 
     private void exchangeMeter(DemoService home, LocalDate day) {
@@ -126,13 +116,9 @@ record DemoEvents(
     }
 
     private void goPaperless(DemoService home) {
+        String address = town.names().mailingAddress(home.address);
         accounts.changeContact(
-                home.account,
-                new Contact(
-                        town.names().mailingAddress(home.address),
-                        null,
-                        "customer" + home.account + "@example.org",
-                        true));
+                home.account, new Contact(address, null, "customer" + home.account + "@example.org", true));
     }
 
     private long serviceOf(DemoService home) {

@@ -2,9 +2,11 @@ package org.ratebook.office.demo;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
@@ -15,12 +17,14 @@ import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Pays each account's balance some days after its bill, as its {@link PaymentHabit} has it. */
+/** Pays each account's balance some days after its bill, according to its {@link PaymentHabit}. */
 @Component
 @Order(400)
 record DemoPayments(DemoTown town, Accounts accounts, Balances balances, Payments payments) implements DemoStep {
     private static final List<Integer> DAYS_ON_TIME = List.of(5, 9, 12, 16, 12);
     private static final int DAYS_LATE = 26;
+    private static final Set<PaymentHabit> PAID_BY_OTHER_STEPS =
+            EnumSet.of(PaymentHabit.AUTOPAY, PaymentHabit.AS_ASKED, PaymentHabit.SCRIPTED);
     private static final List<PaymentMethod> METHODS = List.of(
             PaymentMethod.CHECK,
             PaymentMethod.ACH,
@@ -58,6 +62,6 @@ record DemoPayments(DemoTown town, Accounts accounts, Balances balances, Payment
         int wait = site.habit == PaymentHabit.LATE ? DAYS_LATE : DAYS_ON_TIME.get(site.number % DAYS_ON_TIME.size());
         LocalDate read = day.minusDays(DemoCycles.DAYS_TO_BILL + (long) wait);
         boolean stopped = site.habit == PaymentHabit.STOPPED && read.isAfter(today.minusMonths(2L + site.number % 3));
-        return read.getDayOfMonth() == site.cycle && !stopped && site.habit != PaymentHabit.SCRIPTED;
+        return read.getDayOfMonth() == site.cycle && !stopped && !PAID_BY_OTHER_STEPS.contains(site.habit);
     }
 }

@@ -1,11 +1,11 @@
 package org.ratebook.office.demo;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.billing.Bills;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.payments.NewPayment;
 import org.ratebook.office.payments.PaymentMethod;
@@ -16,54 +16,33 @@ import org.ratebook.office.plans.NewPlan;
 import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.PlanOffer;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.demo.DemoStep;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * Those who have been paying only part of their bills sign plans: most keep them, and one does not. A late payer gets an
- * extension, and a few businesses are on budget billing.
+ * Those who have been paying only part of their bills sign plans: most keep them, and one does not. A late payer gets
+ * an extension, and a few businesses are on budget billing.
  */
 @Component
 @Order(510)
-class DemoPlans implements DemoStep {
+record DemoPlans(
+        Bills bills,
+        DemoTown town,
+        Accounts accounts,
+        PaymentPlans plans,
+        PaymentExtensions extensions,
+        Budgets budgets,
+        Payments payments,
+        AccountHistories histories)
+        implements DemoStep {
     private static final int SIGNED_DAYS_AGO = 100;
     private static final int PAYS_DAYS_EARLY = 5;
     private static final int ON_BUDGET = 3;
 
-    private final SqlClient jdbc;
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final PaymentPlans plans;
-    private final PaymentExtensions extensions;
-    private final Budgets budgets;
-    private final Payments payments;
-    private final List<Long> payingAsAsked = new ArrayList<>();
-    private final AccountHistories histories;
-
-    DemoPlans(
-            SqlClient jdbc,
-            DemoTown town,
-            Accounts accounts,
-            PaymentPlans plans,
-            PaymentExtensions extensions,
-            Budgets budgets,
-            Payments payments,
-            AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.town = town;
-        this.accounts = accounts;
-        this.plans = plans;
-        this.extensions = extensions;
-        this.budgets = budgets;
-        this.payments = payments;
-        this.histories = histories;
-    }
-
     @Override
     public void setUp(LocalDate start, LocalDate today) {
-        payingAsAsked.clear();
         town.sites().stream()
                 .filter(site ->
                         site.habit == PaymentHabit.PROMPT && site.group.accountClass() == AccountClass.COMMERCIAL)
@@ -71,7 +50,7 @@ class DemoPlans implements DemoStep {
                 .limit(ON_BUDGET)
                 .forEach(site -> {
                     budgets.bringOver(idOf(site), Money.of("720"), start);
-                    payAsAsked(site);
+                    site.habit = PaymentHabit.AS_ASKED;
                 });
     }
 
@@ -93,11 +72,12 @@ class DemoPlans implements DemoStep {
                             idOf(site), new NewExtension(day.plusWeeks(2), "Waiting for pay day"), day));
         }
         LocalDate due = day.plusDays(PAYS_DAYS_EARLY);
-        List<Long> paying = jdbc.list(
-                Long.class,
-                "select distinct account_id from billing_bill where account_id = any(?) and due = ? order by 1",
-                payingAsAsked.stream().mapToLong(Long::longValue).toArray(),
-                due);
+        List<Long> paying = town.sites().stream()
+                .filter(site -> site.habit == PaymentHabit.AS_ASKED)
+                .map(this::idOf)
+                .filter(id -> hasBillDue(id, due))
+                .sorted()
+                .toList();
         for (long accountId : paying) {
             Money asked = histories.position(accountId, due).amountDue();
             if (asked.signum() > 0) {
@@ -107,7 +87,7 @@ class DemoPlans implements DemoStep {
         }
     }
 
-    /** Each is as short as its book allows, so that some are paid off by now. */
+    /** Each plan is as short as its book allows, so that some are paid off by now. */
     private void signPlans(LocalDate day) {
         List<DemoService> behind = town.sites().stream()
                 .filter(site -> site.habit == PaymentHabit.PARTIAL
@@ -116,29 +96,18 @@ class DemoPlans implements DemoStep {
         for (int i = 0; i < behind.size(); i += 2) {
             DemoService site = behind.get(i);
             PlanOffer offer = plans.offer(idOf(site), day);
-            plans.sign(
-                    idOf(site),
-                    new NewPlan(
-                            "demo",
-                            offer.fewestMonths(),
-                            offer.firstDue(),
-                            true,
-                            accounts.get(site.account).name()),
-                    day);
-            if (i == 0) {
-                site.habit = PaymentHabit.SCRIPTED;
-            } else {
-                payAsAsked(site);
-            }
+            String signer = accounts.get(site.account).name();
+            plans.sign(idOf(site), new NewPlan("demo", offer.fewestMonths(), offer.firstDue(), true, signer), day);
+            site.habit = i == 0 ? PaymentHabit.SCRIPTED : PaymentHabit.AS_ASKED;
         }
-    }
-
-    private void payAsAsked(DemoService site) {
-        site.habit = PaymentHabit.SCRIPTED;
-        payingAsAsked.add(idOf(site));
     }
 
     private long idOf(DemoService site) {
         return accounts.get(site.account).id();
+    }
+
+    private boolean hasBillDue(long accountId, LocalDate day) {
+        return bills.ofAccount(accountId, Paging.first(Paging.USUAL_SIZE)).items().stream()
+                .anyMatch(bill -> bill.due().equals(day));
     }
 }

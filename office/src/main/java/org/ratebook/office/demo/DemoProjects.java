@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ratebook.formats.table.Row;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.AccountClass;
@@ -31,6 +29,16 @@ import org.springframework.stereotype.Component;
 @Order(570)
 class DemoProjects implements DemoStep {
     private static final int FIRST_SITE = 900;
+    private static final List<ScriptLine> SCRIPT = DemoResources.rows(
+            "projects.csv",
+            row -> new ScriptLine(
+                    blankOr(row, "book"),
+                    row.whole("days-ago"),
+                    row.text("action"),
+                    blankOr(row, "subject"),
+                    blankOr(row, "customer"),
+                    blankOr(row, "class"),
+                    DemoResources.inputs(row, "figures")));
 
     private final DemoTown town;
     private final Accounts accounts;
@@ -40,7 +48,6 @@ class DemoProjects implements DemoStep {
     private final Settlements settlements;
     private final Map<String, String> customers = new HashMap<>();
     private final Map<Integer, Long> opened = new HashMap<>();
-    private List<Scene> script = List.of();
 
     DemoProjects(
             DemoTown town,
@@ -57,45 +64,34 @@ class DemoProjects implements DemoStep {
         this.settlements = settlements;
     }
 
-    private record Scene(
-            String book, int daysAgo, String action, String subject, String customer, String type, String figures) {
-        Map<String, String> inputs() {
-            return Stream.of(figures.split(" ", -1))
-                    .filter(figure -> !figure.isEmpty())
-                    .map(figure -> figure.split("=", 2))
-                    .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        }
-    }
+    private record ScriptLine(
+            String book,
+            int daysAgo,
+            String action,
+            String subject,
+            String customer,
+            String type,
+            Map<String, String> inputs) {}
 
     @Override
     public void setUp(LocalDate start, LocalDate today) {
         customers.clear();
         opened.clear();
-        script = DemoResources.rows(
-                "projects.csv",
-                row -> new Scene(
-                        blankOr(row, "book"),
-                        row.whole("days-ago"),
-                        row.text("action"),
-                        blankOr(row, "subject"),
-                        blankOr(row, "customer"),
-                        blankOr(row, "class"),
-                        blankOr(row, "figures")));
     }
 
     @Override
     public void onDay(LocalDate day, LocalDate today) {
         int story = 0;
-        for (Scene scene : script) {
-            boolean begins = !scene.customer().isEmpty();
+        for (ScriptLine line : SCRIPT) {
+            boolean begins = !line.customer().isEmpty();
             story += begins ? 1 : 0;
-            if (!day.equals(today.minusDays(scene.daysAgo()))) {
+            if (!day.equals(today.minusDays(line.daysAgo()))) {
                 continue;
             }
             if (begins) {
-                opened.put(story, quote(scene, day));
+                opened.put(story, quote(line, day));
             } else if (opened.containsKey(story)) {
-                play(opened.get(story), scene, day);
+                play(opened.get(story), line, day);
             }
         }
     }
@@ -104,40 +100,40 @@ class DemoProjects implements DemoStep {
         return row.optional(column, row::text).orElse("");
     }
 
-    private long quote(Scene scene, LocalDate day) {
-        if (!customers.containsKey(scene.customer())) {
+    private long quote(ScriptLine line, LocalDate day) {
+        if (!customers.containsKey(line.customer())) {
             String address = town.names().address(FIRST_SITE + customers.size());
-            AccountClass type = Words.parse(AccountClass.class, scene.type());
+            AccountClass type = Words.parse(AccountClass.class, line.type());
             var contact = new Contact(address, null, null, false);
             customers.put(
-                    scene.customer(),
-                    accounts.open(new NewAccount(null, scene.customer(), null, type, contact), day)
+                    line.customer(),
+                    accounts.open(new NewAccount(null, line.customer(), null, type, contact), day)
                             .number());
         }
-        Account account = accounts.get(Objects.requireNonNull(customers.get(scene.customer())));
+        Account account = accounts.get(Objects.requireNonNull(customers.get(line.customer())));
         return projects.open(new NewProject(
-                        account.number(), scene.book(), scene.subject(), account.mailingAddress(), day, scene.inputs()))
+                        account.number(), line.book(), line.subject(), account.mailingAddress(), day, line.inputs()))
                 .id();
     }
 
-    private void play(long id, Scene scene, LocalDate day) {
+    private void play(long id, ScriptLine line, LocalDate day) {
         var happened = new ProjectRequests.Happening(day, null);
         String reference = "project-" + id + "-" + day;
-        switch (scene.action()) {
+        switch (line.action()) {
             case "contract" -> milestones.contract(id, happened);
             case "start" -> milestones.start(id, happened);
             case "complete" -> milestones.complete(id, happened);
             case "step" ->
-                milestones.step(id, new ProjectRequests.StepTaken(scene.subject(), day, false, "Found in order"));
-            case "invoice" -> settlements.invoice(id, new ProjectRequests.Invoice(reference, day, scene.inputs()));
-            case "settle" -> settlements.settle(id, new ProjectRequests.Figures(day, scene.inputs(), null));
+                milestones.step(id, new ProjectRequests.StepTaken(line.subject(), day, false, "Found in order"));
+            case "invoice" -> settlements.invoice(id, new ProjectRequests.Invoice(reference, day, line.inputs()));
+            case "settle" -> settlements.settle(id, new ProjectRequests.Figures(day, line.inputs(), null));
             case "pay" ->
                 advances.pay(
                         id,
                         new CounterPayment(
                                 reference, projects.dossier(id, day).dueNow(), PaymentMethod.CHECK, day, null, null),
                         day);
-            default -> throw new IllegalStateException("projects.csv has an unknown action: " + scene.action());
+            default -> throw new IllegalStateException("projects.csv has an unknown action: " + line.action());
         }
     }
 }

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,9 +38,7 @@ final class DemoResources {
 
     /** The items of a cell that are each a name, an equals sign and a text. */
     static Map<String, String> pairs(Row row, String column) {
-        return items(row, column)
-                .map(pair -> pair.split("=", 2))
-                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return byName(items(row, column));
     }
 
     static Properties properties(String name) {
@@ -56,5 +57,28 @@ final class DemoResources {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Hands some text to an import, which reads only from files. */
+    static void withFile(String name, String suffix, String text, Consumer<Path> importer) {
+        try {
+            Path file = Files.createTempFile(name, suffix);
+            try {
+                importer.accept(Files.writeString(file, text));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The name=value pairs of a cell, divided by spaces. */
+    static Map<String, String> inputs(Row row, String column) {
+        return byName(row.optional(column, row::text).stream().flatMap(Pattern.compile(" +")::splitAsStream));
+    }
+
+    private static Map<String, String> byName(Stream<String> pairs) {
+        return pairs.map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
 }

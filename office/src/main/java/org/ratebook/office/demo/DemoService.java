@@ -7,9 +7,13 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.ratebook.engine.usage.Flow;
 import org.ratebook.engine.usage.Series;
+import org.ratebook.office.accounts.MeterReading;
+import org.ratebook.office.accounts.MoveIn;
+import org.ratebook.office.accounts.NewMeter;
 
 /** A service of the town, with the state of its meter as the days go by. Its use is seeded by its number. */
 final class DemoService {
@@ -104,5 +108,10 @@ final class DemoService {
         return group.daily()
                 .multiply(BigDecimal.valueOf(season * sizePercent * random.nextInt(80, 121)))
                 .longValue();
+    }
+
+    MoveIn moveIn(LocalDate day, MeterReading face) {
+        var installed = new NewMeter(face, null, null);
+        return new MoveIn(day, address, group.book(), group.schedule(), cycle, installed, group.inputs(), Map.of());
     }
 }

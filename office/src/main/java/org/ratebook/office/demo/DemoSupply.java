@@ -31,31 +31,17 @@ import org.springframework.stereotype.Component;
 /** Worksheets adopted and waiting, a past curtailment, and a fund with a grant that is partly paid. */
 @Component
 @Order(600)
-class DemoSupply implements DemoStep {
+record DemoSupply(
+        DemoTown town,
+        Worksheets worksheets,
+        WorksheetCalendar calendar,
+        Curtailments curtailments,
+        Funds funds,
+        FundRequests requests)
+        implements DemoStep {
     private static final int CONTRIBUTION_DAY = 5;
 
-    private final Properties story = DemoResources.properties("supply.properties");
-    private final DemoTown town;
-    private final Worksheets worksheets;
-    private final WorksheetCalendar calendar;
-    private final Curtailments curtailments;
-    private final Funds funds;
-    private final FundRequests requests;
-
-    DemoSupply(
-            DemoTown town,
-            Worksheets worksheets,
-            WorksheetCalendar calendar,
-            Curtailments curtailments,
-            Funds funds,
-            FundRequests requests) {
-        this.town = town;
-        this.worksheets = worksheets;
-        this.calendar = calendar;
-        this.curtailments = curtailments;
-        this.funds = funds;
-        this.requests = requests;
-    }
+    private static final Properties TEXTS = DemoResources.properties("supply.properties");
 
     private record Sample(
             String book, String kind, boolean adopted, List<WorksheetTerms.Line> lines, Map<String, String> figures) {}
@@ -118,17 +104,12 @@ class DemoSupply implements DemoStep {
                         day)
                 .id();
         requests.decide(id, new FundRequest.Decided(day, asked, true, "The estimate is sound."), day);
-        requests.pay(
-                id,
-                new FundRequest.Paid(
-                        "First invoice",
-                        day,
-                        asked.exact().dividedBy(Exact.of(3)).toMoney()),
-                day);
+        Money third = asked.exact().dividedBy(Exact.of(3)).toMoney();
+        requests.pay(id, new FundRequest.Paid("First invoice", day, third), day);
     }
 
     private String text(String key) {
-        return Objects.requireNonNull(story.getProperty(key), key);
+        return Objects.requireNonNull(TEXTS.getProperty(key), key);
     }
 
     private static Sample sample(Row row) {

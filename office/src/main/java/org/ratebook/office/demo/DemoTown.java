@@ -1,12 +1,8 @@
 package org.ratebook.office.demo;
 
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
@@ -29,11 +25,16 @@ import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Brings the town's services and sample values in, as a utility would from its old system, and knows who is who. */
+/**
+ * Imports the town's services and sample values, as a utility would from its old system, and lists them for the other
+ * steps.
+ */
 @Component
 @Order(0)
 class DemoTown implements DemoStep {
     private static final int MONTHS_OF_VALUES_AHEAD = 3;
+    private static final String COLUMNS =
+            "account,name,class,book,schedule,meter,cycle,start,reading,address,mailing-address";
 
     private final Imports imports;
     private final TariffLibrary library;
@@ -76,7 +77,7 @@ class DemoTown implements DemoStep {
         return names;
     }
 
-    /** The homes of a cycle that pay promptly, from which a step can cast its story. */
+    /** The homes of a cycle that pay promptly, from which a step can pick its examples. */
     List<DemoService> homes(int cycle) {
         return sites.stream()
                 .filter(site -> site.cycle == cycle
@@ -122,9 +123,9 @@ class DemoTown implements DemoStep {
         }
     }
 
-    /** Every kind that has a dozen services has one of each habit. */
-    private static PaymentHabit habit(int placeInKind) {
-        return switch (placeInKind % 23) {
+    /** Every group of a dozen or more services has one of each habit. */
+    private static PaymentHabit habit(int placeInGroup) {
+        return switch (placeInGroup % 23) {
             case 5 -> PaymentHabit.STOPPED;
             case 7, 18 -> PaymentHabit.LATE;
             case 10 -> PaymentHabit.PARTIAL;
@@ -141,20 +142,7 @@ class DemoTown implements DemoStep {
         Map<String, String> holders = new HashMap<>();
         StringWriter text = new StringWriter();
         CsvOutput csv = new CsvOutput(text);
-        csv.row(Stream.concat(
-                        Stream.of(
-                                "account",
-                                "name",
-                                "class",
-                                "book",
-                                "schedule",
-                                "meter",
-                                "cycle",
-                                "start",
-                                "reading",
-                                "address",
-                                "mailing-address"),
-                        inputs.stream())
+        csv.row(Stream.concat(Stream.of(COLUMNS.split(",", -1)), inputs.stream())
                 .toList());
         for (DemoService site : sites) {
             ServiceGroup group = site.group;
@@ -174,16 +162,7 @@ class DemoTown implements DemoStep {
             csv.row(row);
         }
         csv.flush();
-        try {
-            Path file = Files.writeString(Files.createTempFile("demo-services-", ".csv"), text.toString());
-            try {
-                imports.load("services", file);
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        DemoResources.withFile("demo-services-", ".csv", text.toString(), file -> imports.load("services", file));
     }
 
     private String name(DemoService site) {

@@ -10,21 +10,15 @@ import org.springframework.stereotype.Component;
 
 /** Picks the businesses whose stories are told in the town's last weeks. */
 @Component
-class FeaturedAccounts {
-    private final DemoTown town;
-    private final Accounts accounts;
-    private final Services services;
-    private final Properties parts = DemoResources.properties("reviews.properties");
+record FeaturedAccounts(DemoTown town, Accounts accounts, Services services) {
+    private static final Properties STORIES = DemoResources.properties("reviews.properties");
 
-    FeaturedAccounts(DemoTown town, Accounts accounts, Services services) {
-        this.town = town;
-        this.accounts = accounts;
-        this.services = services;
-    }
-
-    /** The site that plays a part: it is named by its book, its schedule and its place among their businesses. */
-    DemoService site(String part) {
-        List<String> words = List.of(parts.getProperty(part).split(" "));
+    /**
+     * The service that a story is about. The resource names its book, its schedule and its position among their
+     * businesses.
+     */
+    DemoService site(String story) {
+        List<String> words = List.of(STORIES.getProperty(story).split(" "));
         return town.sites().stream()
                 .filter(site -> site.group.accountClass() == AccountClass.COMMERCIAL
                         && site.group.book().equals(words.get(0))
@@ -33,16 +27,16 @@ class FeaturedAccounts {
                 .get(Integer.parseInt(words.get(2)));
     }
 
-    ServiceDetails service(String part) {
-        DemoService site = site(part);
+    ServiceDetails service(String story) {
+        DemoService site = site(story);
         return services.ofAccount(accounts.get(site.account).id()).stream()
                 .filter(details -> details.service().book().equals(site.group.book()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    /** Something that is said or chosen in a part. */
-    String line(String part, String name) {
-        return parts.getProperty(part + "." + name);
+    /** A text or figure of a story. */
+    String line(String story, String name) {
+        return STORIES.getProperty(story + "." + name);
     }
 }

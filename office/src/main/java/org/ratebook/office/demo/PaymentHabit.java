@@ -9,6 +9,10 @@ enum PaymentHabit {
     PARTIAL,
     /** On time until one, two or three bills ago, and nothing since. */
     STOPPED,
+    /** By bank debit. */
+    AUTOPAY,
+    /** What a payment plan or budget billing asks, a few days early. */
+    AS_ASKED,
     /** Nothing, so that another step can tell the account's story. */
     SCRIPTED
 }

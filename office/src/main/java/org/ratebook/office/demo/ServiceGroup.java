@@ -3,8 +3,6 @@ package org.ratebook.office.demo;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.ratebook.office.accounts.AccountClass;
 
 /**
@@ -50,9 +48,6 @@ record ServiceGroup(
                         row.decimal("daily"),
                         row.choice("peak", Peak.class),
                         row.flag("joins"),
-                        row.optional("inputs", row::text).stream()
-                                .flatMap(Pattern.compile(" ")::splitAsStream)
-                                .map(pair -> pair.split("=", 2))
-                                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))));
+                        DemoResources.inputs(row, "inputs")));
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
  * @param name in addresses and on the command line
  * @param sql a query that may use {@code :from} and {@code :to}, both included, and gives every column by name. Its
  *     order must leave no ties, so that pages do not overlap
- * @param parameters gives any more that the query uses
+ * @param parameters supplies any other parameters of the query
  */
 public record Report(
         String name,
@@ -21,7 +21,7 @@ public record Report(
         String sql,
         Function<DateRange, Map<String, ?>> parameters) {
 
-    /** One that the database can answer by itself. */
+    /** A report whose query needs no other parameters. */
     public Report(String name, String title, String description, Span span, List<ReportColumn> columns, String sql) {
         this(name, title, description, span, columns, sql, dates -> Map.of());
     }
@@ -32,7 +32,7 @@ public record Report(
         PERIOD
     }
 
-    List<ReportColumn> totalled() {
+    public List<ReportColumn> totalled() {
         return columns.stream()
                 .filter(column -> column.type() == ReportColumn.Type.MONEY)
                 .toList();

@@ -28,19 +28,11 @@ public record ReportColumn(
         MONEY
     }
 
-    static ReportColumn of(Type type, String name) {
+    public static ReportColumn of(Type type, String name) {
         return new ReportColumn(name, Words.label(name), type, null);
     }
 
-    static ReportColumn account() {
-        return new ReportColumn("account", "Account", Type.TEXT, "/accounts/{number}/ledger");
-    }
-
-    static ReportColumn entry() {
-        return new ReportColumn("entry", "Entry", Type.TEXT, "/ledger/entries/{id}");
-    }
-
-    ReportColumn labelled(String heading) {
+    public ReportColumn labelled(String heading) {
         return new ReportColumn(name, heading, type, link);
     }
 
@@ -48,8 +40,7 @@ public record ReportColumn(
         return type == Type.NUMBER || type == Type.MONEY;
     }
 
-    @Nullable
-    Object read(ResultSet row) throws SQLException {
+    public @Nullable Object read(ResultSet row) throws SQLException {
         if (row.getObject(name) == null) {
             return null;
         }

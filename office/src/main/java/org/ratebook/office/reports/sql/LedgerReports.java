@@ -1,4 +1,4 @@
-package org.ratebook.office.reports;
+package org.ratebook.office.reports.sql;
 
 import static org.ratebook.office.reports.ReportColumn.Type.DATE;
 import static org.ratebook.office.reports.ReportColumn.Type.MONEY;
@@ -7,7 +7,9 @@ import static org.ratebook.office.reports.ReportColumn.Type.TEXT;
 import static org.ratebook.office.reports.ReportColumn.Type.WORD;
 
 import java.util.List;
+import org.ratebook.office.reports.Report;
 import org.ratebook.office.reports.Report.Span;
+import org.ratebook.office.reports.ReportColumn;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -15,18 +17,25 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class LedgerReports {
     private static final ReportColumn CODE = ReportColumn.of(TEXT, "gl").labelled("Code");
+    private static final ReportColumn TITLE = ReportColumn.of(TEXT, "title");
+    private static final ReportColumn DAY = ReportColumn.of(DATE, "date");
+    private static final ReportColumn KIND = ReportColumn.of(WORD, "kind");
+    private static final ReportColumn DESCRIPTION = ReportColumn.of(TEXT, "description");
+    private static final ReportColumn ACCOUNT =
+            new ReportColumn("account", "Account", TEXT, "/accounts/{number}/ledger");
+    private static final ReportColumn ENTRY = new ReportColumn("entry", "Entry", TEXT, "/ledger/entries/{id}");
     private static final ReportColumn DEBIT = ReportColumn.of(MONEY, "debit");
     private static final ReportColumn CREDIT = ReportColumn.of(MONEY, "credit");
 
     @Bean
-    Report agingReport(Aging aging) {
+    Report agingReport(AgingQueries aging) {
         return new Report(
                 "aging",
                 "Aging",
                 "Each account's balance by how long it is past due. The total is the trial balance's receivables.",
                 Span.AS_OF,
                 List.of(
-                        ReportColumn.account(),
+                        ACCOUNT,
                         ReportColumn.of(TEXT, "name"),
                         ReportColumn.of(WORD, "class"),
                         ReportColumn.of(MONEY, "not_yet_due"),
@@ -67,7 +76,7 @@ class LedgerReports {
                 "Trial balance",
                 "The balance of each general-ledger code. Debits equal credits.",
                 Span.AS_OF,
-                List.of(CODE, ReportColumn.of(TEXT, "title"), DEBIT, CREDIT),
+                List.of(CODE, TITLE, DEBIT, CREDIT),
                 """
                 select c.code as gl, min(c.title) as title,
                        greatest(sum(t.net), 0) as debit, greatest(-sum(t.net), 0) as credit
@@ -83,13 +92,7 @@ class LedgerReports {
                 "Journal",
                 "Each day's debits and credits by kind and code, for the city's accounting system.",
                 Span.PERIOD,
-                List.of(
-                        ReportColumn.of(DATE, "date"),
-                        ReportColumn.of(WORD, "kind"),
-                        CODE,
-                        ReportColumn.of(TEXT, "title"),
-                        DEBIT,
-                        CREDIT),
+                List.of(DAY, KIND, CODE, TITLE, DEBIT, CREDIT),
                 """
                 select t.date, t.kind, c.code as gl, min(c.title) as title, sum(t.debit) as debit, sum(t.credit) as credit
                 from ledger_daily_total t cross join lateral ledger_gl_code_of(t.gl_account) c
@@ -105,16 +108,7 @@ class LedgerReports {
                 "Journal in detail",
                 "Every debit and credit behind the journal, entry by entry.",
                 Span.PERIOD,
-                List.of(
-                        ReportColumn.entry(),
-                        ReportColumn.of(DATE, "date"),
-                        ReportColumn.account(),
-                        ReportColumn.of(WORD, "kind"),
-                        ReportColumn.of(TEXT, "description"),
-                        CODE,
-                        DEBIT,
-                        CREDIT,
-                        ReportColumn.of(TEXT, "clause")),
+                List.of(ENTRY, DAY, ACCOUNT, KIND, DESCRIPTION, CODE, DEBIT, CREDIT, ReportColumn.of(TEXT, "clause")),
                 "select * from ledger_journal where date between :from and :to order by date, entry, debit = 0, position");
     }
 
@@ -125,13 +119,7 @@ class LedgerReports {
                 "Adjustments and reversals",
                 "Every adjustment, correction, refund, write-off and reversal, with its reason. A credit is negative.",
                 Span.PERIOD,
-                List.of(
-                        ReportColumn.entry(),
-                        ReportColumn.of(DATE, "date"),
-                        ReportColumn.account(),
-                        ReportColumn.of(WORD, "kind"),
-                        ReportColumn.of(TEXT, "description"),
-                        ReportColumn.of(MONEY, "amount")),
+                List.of(ENTRY, DAY, ACCOUNT, KIND, DESCRIPTION, ReportColumn.of(MONEY, "amount")),
                 """
                 select e.id as entry, e.date, a.account, e.kind, e.description, e.amount
                 from ledger_posted_entry e left join accounts_account a using (account_id)
@@ -148,7 +136,7 @@ class LedgerReports {
                 "Each day's payments by source and method, less those reversed that day, to check against the bank.",
                 Span.PERIOD,
                 List.of(
-                        ReportColumn.of(DATE, "date"),
+                        DAY,
                         ReportColumn.of(WORD, "source"),
                         ReportColumn.of(WORD, "method"),
                         ReportColumn.of(NUMBER, "payments"),

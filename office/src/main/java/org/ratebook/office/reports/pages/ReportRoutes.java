@@ -1,4 +1,4 @@
-package org.ratebook.office.reports;
+package org.ratebook.office.reports.pages;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -13,7 +13,11 @@ import org.ratebook.office.platform.files.Exports;
 import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Pages;
+import org.ratebook.office.reports.DateRange;
+import org.ratebook.office.reports.Report;
 import org.ratebook.office.reports.Report.Span;
+import org.ratebook.office.reports.ReportPage;
+import org.ratebook.office.reports.Reports;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
@@ -27,16 +31,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Reports")
-class ReportRoutes {
-    private final Reports reports;
-    private final Exports exports;
-    private final OfficeClock clock;
-
-    ReportRoutes(Reports reports, Exports exports, OfficeClock clock) {
-        this.reports = reports;
-        this.exports = exports;
-        this.clock = clock;
-    }
+record ReportRoutes(Reports reports, Exports exports, OfficeClock clock) {
 
     record ReportListing(String name, String title, String description, Span span) {}
 

@@ -1,4 +1,4 @@
-package org.ratebook.office.reports;
+package org.ratebook.office.reports.sql;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,8 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads what was past due on a day from the accounts' positions, for the aging report to add up. */
 @Component
-record Aging(SqlClient jdbc, AccountHistories histories) {
-
+record AgingQueries(SqlClient jdbc, AccountHistories histories) {
     private static final int ACCOUNTS_AT_ONCE = 5_000;
 
     /** Each item's account, days past due and cents, as three arrays. */
@@ -44,8 +43,8 @@ record Aging(SqlClient jdbc, AccountHistories histories) {
     }
 
     /**
-     * Passes over the many that owe no more than their charges that are not due yet. That is safe unless one of those was
-     * cancelled or paid out of turn, or the account has had an arrangement or a dispute.
+     * Filters out the many accounts that owe no more than their charges that are not due yet. That is safe unless one
+     * of those was cancelled or paid out of turn, or the account has had an arrangement or a dispute.
      */
     private List<Long> mayBeLate(LocalDate day) {
         return jdbc.sql("""

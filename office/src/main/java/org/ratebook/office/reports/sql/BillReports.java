@@ -1,16 +1,18 @@
-package org.ratebook.office.reports;
+package org.ratebook.office.reports.sql;
 
 import static org.ratebook.office.reports.ReportColumn.Type.MONEY;
 import static org.ratebook.office.reports.ReportColumn.Type.NUMBER;
 import static org.ratebook.office.reports.ReportColumn.Type.TEXT;
 
 import java.util.List;
+import org.ratebook.office.reports.Report;
 import org.ratebook.office.reports.Report.Span;
+import org.ratebook.office.reports.ReportColumn;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /**
- * The reports that are drawn from bills. A bill counts on the day it was presented, and counts back on the day it was
+ * The reports that are drawn from bills. A bill counts on the day it was presented, and is subtracted on the day it was
  * cancelled, as in the ledger, so a month that has been reported does not change.
  */
 @Configuration(proxyBeanMethods = false)

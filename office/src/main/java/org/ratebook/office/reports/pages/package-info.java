@@ -1,0 +1,4 @@
+@NullMarked
+package org.ratebook.office.reports.pages;
+
+import org.jspecify.annotations.NullMarked;
