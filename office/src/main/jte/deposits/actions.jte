@@ -3,15 +3,15 @@
 @import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param DepositView sheet
+@param DepositView view
 @param Object reference
-!{var deposit = sheet.deposit();}
+!{var deposit = view.deposit();}
 !{var here = "/deposits/" + deposit.id();}
 !{var page = Page.current();}
 @if(deposit.state() == DepositState.PROPOSED && page.may(Permission.SERVE_CUSTOMERS))
   @template.ui.card(title = "Ask for it", subtitle = "The amount is worked out again from these figures.", content = @`
     @template.ui.form(action = here + "/ask", submit = "Ask for the deposit", content = @`
-      @template.accounts.inputs(prefix = "inputs", inputs = sheet.questions(), values = sheet.figures())
+      @template.accounts.inputs(prefix = "inputs", inputs = view.questions(), values = view.figures())
       @template.ui.field(name = "onNextBill", label = "Add it to the next bill", type = "checkbox", required = false)
     `)
   `)
@@ -27,26 +27,26 @@
     `)
   `)
 @endif
-@if(!sheet.securities().isEmpty() && page.may(Permission.SERVE_CUSTOMERS))
+@if(!view.securities().isEmpty() && page.may(Permission.SERVE_CUSTOMERS))
   @template.ui.card(title = deposit.form() == null ? "Accept security in place of cash" : "Renew or replace the security", content = @`
     @template.ui.form(action = here + "/security", submit = "Accept security", content = @`
-      @template.ui.select(name = "form", label = "Kind", options = Option.of(sheet.securities(), each -> each.form(), each -> each.form() + " (" + each.clause() + ")"))
+      @template.ui.select(name = "form", label = "Kind", options = Option.of(view.securities(), each -> each.form(), each -> each.form() + " (" + each.clause() + ")"))
       @template.ui.field(name = "instrument", label = "Issuer and number")
       @template.ui.field(name = "expiresOn", label = "Good through", type = "date", required = false)
     `)
   `)
 @endif
 @if(page.may(Permission.APPROVE))
-  @if(sheet.resizable() != null)
-    @template.ui.card(title = "Size it again", subtitle = sheet.resizable(), content = @`
+  @if(view.resizable() != null)
+    @template.ui.card(title = "Size it again", subtitle = view.resizable(), content = @`
       @template.ui.form(action = here + "/resize", submit = "Size the deposit again", content = @`
-        @template.accounts.inputs(prefix = "inputs", inputs = sheet.questions(), values = sheet.figures())
+        @template.accounts.inputs(prefix = "inputs", inputs = view.questions(), values = view.figures())
       `)
     `)
   @endif
-  @if(sheet.deductible().signum() > 0)
+  @if(view.deductible().signum() > 0)
     @template.ui.card(title = "Overdue bills", subtitle = "The customer must then restore the deposit.", content = @`
-      @template.ui.button(action = here + "/deduct", label = "Take " + Show.money(sheet.deductible()) + " from the deposit", confirm = "Pay the overdue bills from the deposit?")
+      @template.ui.button(action = here + "/deduct", label = "Take " + Show.money(view.deductible()) + " from the deposit", confirm = "Pay the overdue bills from the deposit?")
     `)
   @endif
   @if(deposit.state().isOpen() || deposit.state() == DepositState.HELD)

@@ -7,23 +7,23 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param CreditView sheet
+@param CreditView view
 @param List<CreditThreshold.Mark> kinds
 !{var tab = AccountLinks.to(frame.account(), "credit");}
 @template.accounts.frame(frame = frame, content = @`
   <div class="row row-cards">
     <div class="col-lg-7">
       @template.ui.card(title = "Deposits", flush = true, content = @`
-        @template.deposits.table(rows = sheet.deposits(), deposits = sheet.deposits())
+        @template.deposits.table(rows = view.deposits(), deposits = view.deposits())
       `)
       @template.ui.card(title = "Credit decisions", actions = @`
-        @for(var book : sheet.books())
-          @template.ui.link(href = tab + Urls.fill("/check?book={book}", book), label = sheet.books().size() == 1 ? "Check credit" : "Check credit: " + book, needs = Permission.SERVE_CUSTOMERS)
+        @for(var book : view.books())
+          @template.ui.link(href = tab + Urls.fill("/check?book={book}", book), label = view.books().size() == 1 ? "Check credit" : "Check credit: " + book, needs = Permission.SERVE_CUSTOMERS)
         @endfor
       `, content = @`
-        @for(var rating : sheet.ratings())<p>Rated <strong>${rating.rating()}</strong> today under ${rating.book()}.</p>@endfor
-        @if(sheet.decisions().isEmpty())<p class="text-secondary mb-0">Credit has not been checked.</p>@endif
-        @for(var decision : sheet.decisions())
+        @for(var rating : view.ratings())<p>Rated <strong>${rating.rating()}</strong> today under ${rating.book()}.</p>@endfor
+        @if(view.decisions().isEmpty())<p class="text-secondary mb-0">Credit has not been checked.</p>@endif
+        @for(var decision : view.decisions())
           <div class="mb-3">
             <strong>${decision.established() ? "Credit established" : "Credit not established"}</strong>
             <span class="text-secondary">${Show.date(decision.date())}, by ${decision.decidedBy()} · ${decision.clause()}</span>
@@ -34,13 +34,13 @@
     </div>
     <div class="col-lg-5">
       @template.ui.card(title = "Credit record", flush = true, content = @`
-        @template.ui.table(columns = "Date|Mark|Paid off", rows = sheet.record(), empty = "The record is clean.", content = @`
-          @for(var entry : sheet.record())
+        @template.ui.table(columns = "Date|Mark|Paid off", rows = view.record(), empty = "The record is clean.", content = @`
+          @for(var entry : view.record())
             <tr>
               <td class="text-nowrap">${Show.date(entry.on())}</td>
               <td>
                 ${Words.label(entry.mark())}
-                @for(var mark : sheet.staffMarks())
+                @for(var mark : view.staffMarks())
                   @if(mark.mark() == entry.mark() && mark.date().equals(entry.on()))
                     <div class="text-secondary small">${mark.note()}</div>
                     @template.ui.button(action = tab + "/marks/" + mark.id() + "/withdraw", label = "Withdraw", needs = Permission.APPROVE, confirm = "Take this mark off the record?")

@@ -2,9 +2,9 @@
 @import org.ratebook.office.deposits.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param DepositView sheet
+@param DepositView view
 @param Object reference
-!{var deposit = sheet.deposit();}
+!{var deposit = view.deposit();}
 @template.accounts.frame(frame = frame, content = @`
   <div class="row row-cards">
     <div class="col-lg-7">
@@ -28,14 +28,14 @@
         `)
         <p class="fw-bold mt-3 mb-1">Why this amount</p>
         @template.deposits.steps(steps = deposit.steps())
-        @if(!sheet.review().isEmpty())
+        @if(!view.review().isEmpty())
           <p class="fw-bold mt-3 mb-1">When it goes back</p>
-          @template.deposits.steps(steps = sheet.review())
+          @template.deposits.steps(steps = view.review())
         @endif
       `)
       @template.ui.card(title = "History", flush = true, content = @`
-        @template.ui.table(columns = "Date|What happened|>Held", rows = sheet.history(), content = @`
-          @for(var event : sheet.history())
+        @template.ui.table(columns = "Date|What happened|>Held", rows = view.history(), content = @`
+          @for(var event : view.history())
             <tr>
               <td class="text-nowrap">${Show.date(event.date())}</td>
               <td>@if(event.entryId() == null)${event.what()}@else<a href="/ledger/entries/${event.entryId()}">${event.what()}</a>@endif</td>
@@ -45,6 +45,6 @@
         `)
       `)
     </div>
-    <div class="col-lg-5">@template.deposits.actions(sheet = sheet, reference = reference)</div>
+    <div class="col-lg-5">@template.deposits.actions(view = view, reference = reference)</div>
   </div>
 `)

@@ -16,34 +16,35 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.deposits.rules.DepositContexts;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.springframework.stereotype.Component;
 
-/** Credit for an account that already has service: what its tab and its API routes show and do. */
+/** Credit checks and the credit summary of an existing account, shared by its Credit tab and the API. */
 @Component
 public record AccountCredit(
         Accounts accounts,
         CreditChecks checks,
         CreditRecords records,
-        StaffMarks marks,
-        DepositStore rows,
+        CreditStore credit,
+        DepositStore store,
         RuleContexts contexts,
         DepositContexts sizing) {
 
-    /** @param earlierAccount the number of the customer's earlier account; left out, this account's own record counts */
+    /** @param earlierAccount the number of the customer's earlier account; null to use this account's record */
     public record Check(
             String reference, String book, @Nullable String earlierAccount, Map<String, String> inputs) {}
 
-    public CreditView sheet(Account account, LocalDate day) {
+    public CreditView view(Account account, LocalDate day) {
         return new CreditView(
                 checks.books(account.id()),
                 checks.ratings(account.id(), day),
-                rows.of(account.id()),
-                checks.decisions(account.id()),
+                store.of(account.id()),
+                credit.decisions(account.id()),
                 records.of(account.id(), day).entries().stream()
                         .sorted(Comparator.comparing(CreditRecord.Entry::on).reversed())
                         .toList(),
-                marks.of(account.id()));
+                credit.marks(account.id()));
     }
 
     public Optional<Deposit> check(Account account, Check check, LocalDate day) {

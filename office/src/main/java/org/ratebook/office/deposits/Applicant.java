@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.office.accounts.AccountClass;
 
 /**
- * Someone whose credit is to be decided.
+ * An applicant for a credit check.
  *
  * @param premisesId where service is wanted, whose past bills size a deposit; null for a new address
  * @param earlierAccountId the account on which they have had service before, if any

@@ -14,6 +14,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.book.Book;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.credit.CreditRules;
+import org.ratebook.engine.credit.CreditRules.EarlierService;
 import org.ratebook.engine.credit.DepositDemandRules;
 import org.ratebook.engine.credit.DepositRules;
 import org.ratebook.engine.decision.Assessment;
@@ -25,62 +26,62 @@ import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.deposits.files.DepositPdfs;
 import org.ratebook.office.deposits.rules.DepositContexts;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Decides whether an applicant is served, and whether without a deposit. */
+/** Runs credit checks: whether an applicant may be served, and whether a deposit is required. */
 @Service
 public class CreditChecks {
     private static final String EARLIER_BILL = "earlier-bill";
 
-    private final SqlClient jdbc;
+    private final CreditStore credit;
     private final TariffLibrary library;
     private final Services services;
     private final Ledger ledger;
     private final CreditRecords records;
     private final RuleContexts contexts;
     private final DepositContexts sizing;
-    private final DepositStore rows;
-    private final DepositPdfs forms;
+    private final DepositStore store;
+    private final DepositPdfs pdfs;
     private final ActingUser user;
 
     CreditChecks(
-            SqlClient jdbc,
+            CreditStore credit,
             TariffLibrary library,
             Services services,
             Ledger ledger,
             CreditRecords records,
             RuleContexts contexts,
             DepositContexts sizing,
-            DepositStore rows,
-            DepositPdfs forms,
+            DepositStore store,
+            DepositPdfs pdfs,
             ActingUser user) {
-        this.jdbc = jdbc;
+        this.credit = credit;
         this.library = library;
         this.services = services;
         this.ledger = ledger;
         this.records = records;
         this.contexts = contexts;
         this.sizing = sizing;
-        this.rows = rows;
-        this.forms = forms;
+        this.store = store;
+        this.pdfs = pdfs;
         this.user = user;
     }
 
-    /** A decision as it was recorded. */
+    /** A stored credit decision. */
     public record Recorded(
             String book, LocalDate date, boolean established, String clause, List<String> steps, String decidedBy) {}
 
-    /** The rating that an account has earned under a book that names ratings. */
+    /** An account's credit rating, under a book that defines ratings. */
     public record Rating(String book, String rating) {}
 
-    /** What to ask: the grounds for refusal, the credit tests and the figures that size a deposit. */
+    /** The inputs of a credit check: the grounds for refusal, the credit tests and the figures that size a deposit. */
     public Map<String, Input> questions(Book book) {
         Map<String, Input> questions = new LinkedHashMap<>(CreditRules.questions(book));
         if (book.terms().deposits() != null) {
@@ -89,7 +90,10 @@ public class CreditChecks {
         return questions;
     }
 
-    /** Records nothing. An answer replaces the figure that past bills give, and a figure that is lacking is refused. */
+    /**
+     * Evaluates an applicant without storing anything. An answer overrides the figure derived from past bills, and a
+     * missing figure is refused.
+     */
     public CreditDecision assess(Applicant applicant, LocalDate day) {
         RuleContext context = library.edition(applicant.book()).context(Words.of(applicant.accountClass()), day);
         Long premises = applicant.premisesId();
@@ -97,7 +101,7 @@ public class CreditChecks {
             context = context.withInputs(sizing.atPremises(context, premises));
         }
         Long earlierAccount = applicant.earlierAccountId();
-        CreditRules.EarlierService earlier = null;
+        EarlierService earlier = null;
         CreditRecord record = CreditRecord.CLEAN;
         if (earlierAccount != null) {
             record = records.of(earlierAccount, day);
@@ -122,39 +126,29 @@ public class CreditChecks {
     }
 
     /**
-     * Records the decision and asks for any deposit that it calls for, less what the account already has or owes of one.
-     * An applicant whom the book turns away is refused. The same reference acts once.
+     * Stores the decision and requests any deposit that it requires, less deposits already held or due. Refuses an
+     * applicant whom the book denies service. Repeating a reference changes nothing.
      */
     @Transactional
     public Optional<Deposit> decide(long accountId, Applicant applicant, String reference, LocalDate day) {
         ledger.lock(List.of(accountId));
         String key = "credit:" + accountId + ":" + reference;
-        if (jdbc.one(Boolean.class, "select exists (select from credit_decision where reference = ?)", key)) {
-            return rows.find(key);
+        if (credit.hasDecision(key)) {
+            return store.find(key);
         }
         CreditDecision decision = assess(applicant, day);
         decision.mayServe().require();
         String expected = applicant.inputs().getOrDefault(AVERAGE_BILL, "");
-        jdbc.update(
-                """
-                        insert into credit_decision (account_id, reference, book, date, established, clause, decided_by, steps, expected_bill)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                accountId,
-                key,
-                applicant.book(),
-                day,
-                decision.established(),
-                decision.clause(),
-                user.name(),
-                decision.steps().toArray(String[]::new),
-                expected.isBlank()
-                        ? null
-                        : Exact.of(Exact.decimal(expected.strip())).toMoney());
+        Money expectedBill = expected.isBlank()
+                ? null
+                : Exact.of(Exact.decimal(expected.strip())).toMoney();
+        credit.addDecision(accountId, key, applicant.book(), day, decision, user.name(), expectedBill);
         Assessment whole = decision.deposit();
         if (whole == null) {
             return Optional.empty();
         }
-        Money covered = DepositDemandRules.covered(Deposit.asAsked(rows.of(accountId)), library.book(applicant.book()));
+        Money covered =
+                DepositDemandRules.covered(Deposit.asAsked(store.of(accountId)), library.book(applicant.book()));
         if (covered.compareTo(whole.amount()) >= 0) {
             return Optional.empty();
         }
@@ -164,15 +158,7 @@ public class CreditChecks {
         }
         var asked =
                 new Assessment(whole.id(), whole.label(), whole.amount().minus(covered), whole.clause(), false, steps);
-        return Optional.of(forms.giveNotice(
-                rows.add(accountId, applicant.book(), key, DepositStore.Cause.FIRST, asked, DepositState.DUE, day),
-                day));
-    }
-
-    /** Newest first. */
-    public List<Recorded> decisions(long accountId) {
-        return jdbc.list(
-                Recorded.class, "select * from credit_decision where account_id = ? order by id desc", accountId);
+        return Optional.of(pdfs.giveNotice(store.addFirst(accountId, applicant.book(), key, asked, day), day));
     }
 
     List<Rating> ratings(long accountId, LocalDate day) {
@@ -196,23 +182,22 @@ public class CreditChecks {
     }
 
     /** The latest unbroken run of service under a book that had begun before a day. */
-    private Optional<CreditRules.EarlierService> served(long accountId, String book, LocalDate day) {
+    private Optional<EarlierService> served(long accountId, String book, LocalDate day) {
         return services.ofAccount(accountId).stream()
                 .map(ServiceDetails::service)
                 .filter(service ->
                         service.book().equals(book) && service.startsOn().isBefore(day))
-                .map(service -> new CreditRules.EarlierService(service.startsOn(), service.stopsOn()))
-                .sorted(Comparator.comparing(CreditRules.EarlierService::from))
+                .map(service -> new EarlierService(service.startsOn(), service.stopsOn()))
+                .sorted(Comparator.comparing(EarlierService::from))
                 .reduce(CreditChecks::joined);
     }
 
-    private static CreditRules.EarlierService joined(
-            CreditRules.EarlierService first, CreditRules.EarlierService next) {
+    private static EarlierService joined(EarlierService first, EarlierService next) {
         LocalDate firstEnd = first.to();
         if (firstEnd != null && firstEnd.isBefore(next.from())) {
             return next;
         }
         boolean nextLasts = firstEnd != null && (next.to() == null || next.to().isAfter(firstEnd));
-        return new CreditRules.EarlierService(first.from(), nextLasts ? next.to() : firstEnd);
+        return new EarlierService(first.from(), nextLasts ? next.to() : firstEnd);
     }
 }

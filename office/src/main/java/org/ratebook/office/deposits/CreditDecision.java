@@ -6,9 +6,9 @@ import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Verdict;
 
 /**
- * What a book says of an applicant.
+ * The result of a credit check.
  *
- * @param mayServe the grounds for turning them away
+ * @param mayServe any grounds for denying service
  * @param steps how each test came out
  * @param deposit null if credit is established, or service is refused
  */

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.ratebook.engine.credit.CreditRecord;
 
-/** A bean that knows some of the marks on customers' credit records. */
+/** Implemented by each area that puts marks, such as late payments, on customers' credit records. */
 public interface CreditMarkSource {
 
-    /** The marks made by the end of a day, for the accounts that have any. Those before {@code since} may be left out. */
+    /** The marks made by the end of a day, by account. Those before {@code since} may be left out. */
     Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day);
 
     /**
-     * For each account, text that is cheap to get and differs whenever its marks through the day may. An area that has
-     * the record considered as it makes a mark need give none.
+     * For each account, a cheap fingerprint that changes whenever its marks through the day may have. A source that
+     * calls {@link DepositDemands#consider} as it makes each mark needs none.
      */
     default Map<Long, String> revisions(long[] accountIds, LocalDate day) {
         return Map.of();

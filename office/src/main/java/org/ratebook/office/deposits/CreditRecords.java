@@ -22,7 +22,7 @@ public record CreditRecords(ObjectProvider<CreditMarkSource> sources) {
         return of(accountIds, LocalDate.MIN, day);
     }
 
-    /** The same, for questions that no late bill or notice before {@code since} can bear on. It reads less. */
+    /** Reads fewer rows, for rules that no late bill or notice before {@code since} can affect. */
     public Map<Long, CreditRecord> of(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
         sources.orderedStream()

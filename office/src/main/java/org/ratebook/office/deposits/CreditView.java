@@ -6,7 +6,7 @@ import org.ratebook.engine.credit.CreditRecord;
 /**
  * An account's credit on one day.
  *
- * @param books those under which it has had service
+ * @param books the books under which the account has had service
  * @param record every mark, newest first
  */
 public record CreditView(

@@ -57,7 +57,7 @@ public record Deposit(
         return state == DepositState.DUE ? amount.minus(held).max(Money.ZERO) : Money.ZERO;
     }
 
-    /** Whether the charge by which it was put on a bill has been made, and paid. */
+    /** Whether the deposit's charge on a bill has been posted and paid. */
     public boolean isPaidIn(AccountPosition position) {
         Predicate<Event.Charge> own = charge -> Objects.equals(chargeEntryId, charge.entered());
         return position.items().stream().noneMatch(item -> own.test(item.charge()))
@@ -70,7 +70,7 @@ public record Deposit(
         return GlAccount.DEPOSITS.under(book);
     }
 
-    /** One that was never given in full is taken as given on the day, so that it has earned nothing. */
+    /** A deposit that was never paid in full counts as paid on {@code day}, so it has earned no interest. */
     HeldDeposit asHeld(LocalDate day) {
         return new HeldDeposit(held, securedOn == null ? day : securedOn, demand);
     }

@@ -37,9 +37,9 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Service
 public class DepositDemands {
-    private final DepositStore rows;
-    private final DepositContexts inquiries;
-    private final DepositPdfs forms;
+    private final DepositStore store;
+    private final DepositContexts sizing;
+    private final DepositPdfs pdfs;
     private final CreditRecords records;
     private final Services services;
     private final Accounts accounts;
@@ -47,17 +47,17 @@ public class DepositDemands {
     private final TariffLibrary library;
 
     DepositDemands(
-            DepositStore rows,
-            DepositContexts inquiries,
-            DepositPdfs forms,
+            DepositStore store,
+            DepositContexts sizing,
+            DepositPdfs pdfs,
             CreditRecords records,
             Services services,
             Accounts accounts,
             Ledger ledger,
             TariffLibrary library) {
-        this.rows = rows;
-        this.inquiries = inquiries;
-        this.forms = forms;
+        this.store = store;
+        this.sizing = sizing;
+        this.pdfs = pdfs;
         this.records = records;
         this.services = services;
         this.accounts = accounts;
@@ -65,8 +65,10 @@ public class DepositDemands {
         this.library = library;
     }
 
+    public record Asking(Map<String, String> inputs, boolean onNextBill) {}
+
     /**
-     * Looks at one account now, as after a diversion has been put on its record.
+     * Reviews one account immediately, for example after energy diversion is put on its credit record.
      *
      * @param figures inputs that an amount may need, such as the loss; those that a book lacks are ignored
      * @return how many deposits were called for or withdrawn
@@ -76,7 +78,7 @@ public class DepositDemands {
         return consider(List.of(accountId), day, figures);
     }
 
-    /** The same for many, in the caller's transaction and in a few statements for each kind of demand. */
+    /** Reviews many accounts in the caller's transaction, with a few statements for each kind of demand. */
     public int consider(List<Long> accountIds, LocalDate day, Map<String, String> figures) {
         ledger.lock(accountIds);
         long[] ids = accountIds.stream().mapToLong(Long::longValue).toArray();
@@ -97,39 +99,35 @@ public class DepositDemands {
         });
         Map<Long, CreditRecord> marked = records.of(ids, day);
         return byBook.values().stream()
-                .mapToInt(customers -> act(customers, id -> marked.getOrDefault(id, CreditRecord.CLEAN), figures))
+                .mapToInt(customers ->
+                        applyDemands(customers, id -> marked.getOrDefault(id, CreditRecord.CLEAN), figures))
                 .sum();
     }
 
     /** Asks for a proposed deposit, sized by today's bills and by any estimates that staff give. */
     @Transactional
     public Deposit ask(long id, Map<String, String> estimates, boolean onNextBill, LocalDate day) {
-        Deposit deposit = rows.lock(id);
+        Deposit deposit = store.lock(id);
         deposit.require(deposit.state() == DepositState.PROPOSED, "asked for");
-        RuleContext context = DepositContexts.answered(inquiries.about(deposit, day), estimates);
+        RuleContext context = DepositContexts.answered(sizing.about(deposit, day), estimates);
         DepositRules.TriggeredDemand call = DepositRules.call(
                         context, records.of(deposit.accountId(), day), deposit.demand(), deposit.marksAfter())
                 .orElseThrow(() -> new Refusal("The customer's record no longer calls for this deposit.", "Waive it."));
         Assessment asked = DepositRules.amount(
                 context,
                 call,
-                DepositDemandRules.covered(Deposit.asAsked(rows.of(deposit.accountId())), context.book()));
-        rows.size(deposit, asked, day);
+                DepositDemandRules.covered(Deposit.asAsked(store.of(deposit.accountId())), context.book()));
+        store.size(deposit, asked, day);
         accounts.log(deposit.accountId(), "Asked for deposit " + id + " of " + asked.amount());
         if (asked.amount().isZero()) {
-            return rows.end(deposit, DepositState.COVERED, day);
+            return store.end(deposit, DepositState.COVERED, day);
         }
-        return forms.giveNotice(
-                rows.update(
-                        deposit,
-                        "update deposit set state = 'due', required_on = ?, on_next_bill = ? where id = ?",
-                        day,
-                        onNextBill || call.demand().addedToBill()),
-                day);
+        return pdfs.giveNotice(
+                store.markDue(deposit, onNextBill || call.demand().addedToBill(), day), day);
     }
 
     /** Withdraws a deposit that is not yet given, if the marks that called for it are no longer on the record. */
-    public boolean withdrawIfBaseless(Deposit deposit, RuleContext context, CreditRecord record) {
+    public boolean withdrawIfUnfounded(Deposit deposit, RuleContext context, CreditRecord record) {
         if (!DepositDemandRules.isNoLongerRequired(deposit.asAsked(), context, record)) {
             return false;
         }
@@ -138,20 +136,21 @@ public class DepositDemands {
     }
 
     public void withdraw(Deposit deposit, LocalDate day) {
-        rows.credit(
+        store.credit(
                 deposit, deposit.held(), day, "Deposit withdrawn: the record no longer calls for it", deposit.clause());
-        rows.end(deposit, DepositState.WITHDRAWN, day);
+        store.end(deposit, DepositState.WITHDRAWN, day);
     }
 
-    private record Called(Customer customer, DepositRules.TriggeredDemand call, List<RequestedDeposit> deposits) {
+    private record Triggered(Customer customer, DepositRules.TriggeredDemand call, List<RequestedDeposit> deposits) {
         DepositStore.NewDeposit draft(RuleContext sized) {
             DepositDemandRules.NewDeposit opening = DepositDemandRules.open(sized, call, deposits);
             return new DepositStore.NewDeposit(
                     customer.accountId(),
                     sized.book().id(),
                     "demand:" + customer.accountId() + ":" + deposits.size(),
-                    new DepositStore.Cause(
-                            call.id(), opening.marksAfter(), call.demand().addedToBill()),
+                    call.id(),
+                    opening.marksAfter(),
+                    call.demand().addedToBill(),
                     opening.asked(),
                     switch (opening.stage()) {
                         case PROPOSED -> DepositState.PROPOSED;
@@ -161,52 +160,57 @@ public class DepositDemands {
         }
     }
 
-    /** For customers of one book. Each demand sees the deposits that those before it have opened. */
-    private int act(List<Customer> customers, LongFunction<CreditRecord> recordOf, Map<String, String> figures) {
+    /**
+     * Withdraws and opens deposits for customers of one book. Each demand counts the deposits that earlier demands
+     * opened.
+     */
+    private int applyDemands(
+            List<Customer> customers, LongFunction<CreditRecord> recordOf, Map<String, String> figures) {
         Book book = customers.get(0).context().book();
         long[] ids = customers.stream().mapToLong(Customer::accountId).toArray();
         int done = 0;
-        Map<Long, List<Deposit>> deposits = rows.byAccount(ids);
+        Map<Long, List<Deposit>> deposits = store.byAccount(ids);
         for (Customer customer : customers) {
             for (Deposit deposit : deposits.getOrDefault(customer.accountId(), List.of())) {
                 if (deposit.book().equals(book.id())
-                        && withdrawIfBaseless(deposit, customer.context(), recordOf.apply(customer.accountId()))) {
+                        && withdrawIfUnfounded(deposit, customer.context(), recordOf.apply(customer.accountId()))) {
                     done++;
                 }
             }
         }
         for (String id : DepositDemandRules.demandsOf(book).keySet()) {
-            deposits = done == 0 ? deposits : rows.byAccount(ids);
-            List<Called> called = new ArrayList<>();
+            deposits = done == 0 ? deposits : store.byAccount(ids);
+            List<Triggered> triggered = new ArrayList<>();
             for (Customer customer : customers) {
                 List<RequestedDeposit> own = Deposit.asAsked(deposits.getOrDefault(customer.accountId(), List.of()));
                 DepositDemandRules.newCall(customer.context(), recordOf.apply(customer.accountId()), own, id)
-                        .ifPresent(call -> called.add(new Called(customer, call, own)));
+                        .ifPresent(call -> triggered.add(new Triggered(customer, call, own)));
             }
-            if (!called.isEmpty()) {
-                open(called, figures);
-                done += called.size();
+            if (!triggered.isEmpty()) {
+                open(triggered, figures);
+                done += triggered.size();
             }
         }
         return done;
     }
 
-    private void open(List<Called> called, Map<String, String> figures) {
+    private void open(List<Triggered> triggered, Map<String, String> figures) {
         List<RuleContext> sized =
-                inquiries.about(called.stream().map(Called::customer).toList());
+                sizing.about(triggered.stream().map(Triggered::customer).toList());
         LocalDate day = sized.get(0).on();
         Map<String, String> known = new HashMap<>(figures);
         known.keySet().retainAll(sized.get(0).book().inputs().keySet());
-        Map<DepositState, List<Deposit>> opened = rows
+        Map<DepositState, List<Deposit>> opened = store
                 .addAll(
-                        IntStream.range(0, called.size())
-                                .mapToObj(i -> called.get(i).draft(sized.get(i).withInputs(known)))
+                        IntStream.range(0, triggered.size())
+                                .mapToObj(
+                                        i -> triggered.get(i).draft(sized.get(i).withInputs(known)))
                                 .toList(),
                         day)
                 .stream()
                 .collect(Collectors.groupingBy(Deposit::state));
-        forms.giveNotice(opened.getOrDefault(DepositState.DUE, List.of()), day);
-        rows.noteAll(
+        pdfs.giveNotice(opened.getOrDefault(DepositState.DUE, List.of()), day);
+        store.noteAll(
                 opened.getOrDefault(DepositState.PROPOSED, List.of()),
                 day,
                 deposit -> "Proposed to staff: " + deposit.label() + " (" + deposit.clause() + ")");

@@ -22,7 +22,6 @@ import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffCatalog;
@@ -31,33 +30,33 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Gives deposits back, with any interest: when they have been earned back, or sooner if a manager says so. */
+/**
+ * Returns deposits with any interest: at close of day once the book's conditions are met, or early on a manager's
+ * decision.
+ */
 @Service
 @Order(210)
 public class DepositReturns implements CloseOfDayStep {
-    private final DepositStore rows;
+    private final DepositStore store;
     private final RuleContexts contexts;
     private final CreditRecords records;
     private final TariffLibrary library;
     private final Accounts accounts;
     private final Ledger ledger;
-    private final SqlClient jdbc;
 
     DepositReturns(
-            DepositStore rows,
+            DepositStore store,
             RuleContexts contexts,
             CreditRecords records,
             TariffLibrary library,
             Accounts accounts,
-            Ledger ledger,
-            SqlClient jdbc) {
-        this.rows = rows;
+            Ledger ledger) {
+        this.store = store;
         this.contexts = contexts;
         this.records = records;
         this.library = library;
         this.accounts = accounts;
         this.ledger = ledger;
-        this.jdbc = jdbc;
     }
 
     @Override
@@ -67,7 +66,7 @@ public class DepositReturns implements CloseOfDayStep {
 
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
-        List<String> books = booksWithDeposits();
+        List<String> books = store.booksWithHeldDeposits();
         if (books.isEmpty()) {
             return 0;
         }
@@ -84,10 +83,7 @@ public class DepositReturns implements CloseOfDayStep {
                     .map(standard -> day.plusDays(3).minus(standard.after()))
                     .max(Comparator.naturalOrder());
             if (heldSince.isPresent()) {
-                List<Deposit> mature = rows.list(DepositStore.SELECT + """
-                        where d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
-                            select from accounts_service s where s.account_id = d.account_id and s.book = d.book
-                            and (s.stops_on is null or s.stops_on > ?)) order by d.id""", book, heldSince.get(), day);
+                List<Deposit> mature = store.heldSince(book, heldSince.get(), day);
                 List<Deposit> due =
                         batch.scan(mature, Deposit::accountId, chunk -> earnedBack(chunk, missed.keySet(), day));
                 done += batch.each(
@@ -109,7 +105,7 @@ public class DepositReturns implements CloseOfDayStep {
     /** Returns a deposit before its time, as when credit has been established in another way. */
     @Transactional
     public Deposit returnEarly(long id, String reason, LocalDate day) {
-        Deposit deposit = rows.lock(id);
+        Deposit deposit = store.lock(id);
         if (deposit.state() == DepositState.RETURNED) {
             return deposit;
         }
@@ -121,54 +117,50 @@ public class DepositReturns implements CloseOfDayStep {
                 day,
                 returned(deposit) + ": " + reason,
                 review(deposit, day).clause());
-        return rows.end(deposit, DepositState.RETURNED, day);
+        return store.end(deposit, DepositState.RETURNED, day);
     }
 
-    /** Credits all that is held, with its interest, and says how much that was. */
+    /** Credits the amount held and its interest to the account, and returns their sum. */
     public Money giveBack(Deposit deposit, LocalDate day, String what, String clause) {
         RuleContext context = contexts.about(deposit.accountId(), deposit.book(), day);
         Optional<Assessment> interest = deposit.asHeld(day).interest(context, records.of(deposit.accountId(), day));
-        rows.credit(deposit, deposit.held(), day, what, clause);
+        store.credit(deposit, deposit.held(), day, what, clause);
         interest.ifPresent(earned -> {
             long entryId =
-                    ledger.post(rows.posting(deposit, EntryKind.DEPOSIT_INTEREST, day, earned.label(), earned.clause())
+                    ledger.post(store.posting(deposit, EntryKind.DEPOSIT_INTEREST, day, earned.label(), earned.clause())
                             .relieve(GlAccount.INTEREST_PAID, earned.amount())
                             .build());
-            rows.record(deposit, day, earned.label() + ": " + String.join("; ", earned.steps()), Money.ZERO, entryId);
+            store.record(deposit, day, earned.label() + ": " + String.join("; ", earned.steps()), Money.ZERO, entryId);
         });
         return deposit.held().plus(interest.map(Assessment::amount).orElse(Money.ZERO));
     }
 
-    private List<String> booksWithDeposits() {
-        return jdbc.sql("select distinct book from deposit where state = 'held' order by book")
-                .query((row, index) -> row.getString(1))
-                .list();
-    }
-
-    /** One that was set aside may have been earned back on a day that it missed. */
-    private List<Deposit> earnedBack(List<Deposit> chunk, Set<Long> setAside, LocalDate day) {
+    /**
+     * Also includes accounts in the exception queue, whose deposits may have become returnable on a day they missed.
+     */
+    private List<Deposit> earnedBack(List<Deposit> chunk, Set<Long> queued, LocalDate day) {
         long[] ids = chunk.stream().mapToLong(Deposit::accountId).distinct().toArray();
         Map<Long, CreditRecord> marked = records.of(ids, day);
-        BiFunction<Long, String, RuleContext> asked = contexts.aboutAccounts(ids, day);
+        BiFunction<Long, String, RuleContext> contextOf = contexts.aboutAccounts(ids, day);
         return chunk.stream()
-                .filter(deposit -> setAside.contains(deposit.accountId())
+                .filter(deposit -> queued.contains(deposit.accountId())
                         || deposit.asHeld(day)
                                 .review(
-                                        asked.apply(deposit.accountId(), deposit.book()),
+                                        contextOf.apply(deposit.accountId(), deposit.book()),
                                         marked.getOrDefault(deposit.accountId(), CreditRecord.CLEAN))
                                 .returned())
                 .toList();
     }
 
     private boolean returnIfEarned(long id, LocalDate day) {
-        Deposit deposit = rows.lock(id);
+        Deposit deposit = store.lock(id);
         HeldDeposit.Review review = review(deposit, day);
         if (deposit.state() != DepositState.HELD || !review.returned()) {
             return false;
         }
         giveBack(deposit, day, returned(deposit), review.clause());
-        review.steps().forEach(step -> rows.note(deposit, day, step));
-        rows.end(deposit, DepositState.RETURNED, day);
+        review.steps().forEach(step -> store.note(deposit, day, step));
+        store.end(deposit, DepositState.RETURNED, day);
         return true;
     }
 

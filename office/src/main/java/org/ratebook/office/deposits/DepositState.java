@@ -3,9 +3,9 @@ package org.ratebook.office.deposits;
 import org.ratebook.engine.credit.RequestedDeposit.Stage;
 import org.ratebook.office.platform.web.Tone;
 
-/** Where a deposit is in its life. */
+/** The status of a deposit. */
 public enum DepositState {
-    /** The book allows it, or lacks a figure for it, so staff ask for it or waive it. */
+    /** Optional under the book, or missing a figure for its amount, so staff must request or waive it. */
     PROPOSED("To decide"),
     DUE("Due"),
     /** Charged on a bill that has not been paid yet. */
@@ -14,7 +14,7 @@ public enum DepositState {
     RETURNED("Returned"),
     APPLIED("Used on closing"),
     WAIVED("Waived"),
-    /** It was called for, but as much was held already. */
+    /** Required, but other deposits already cover the amount. */
     COVERED("Already covered"),
     /** Its cause has gone, as when a payment turns out to have been on time. */
     WITHDRAWN("Withdrawn");
@@ -29,7 +29,7 @@ public enum DepositState {
         return label;
     }
 
-    /** Whether the customer has been asked for it, and it has not gone back. */
+    /** Whether the deposit has been requested, and has not been returned or ended. */
     public boolean isLive() {
         return this == DUE || this == BILLED || this == HELD;
     }

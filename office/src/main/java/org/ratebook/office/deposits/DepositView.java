@@ -11,11 +11,11 @@ import org.ratebook.engine.terms.DepositTerms;
 /**
  * All that a deposit's page shows, and what can be done with it today.
  *
- * @param review why it has not gone back yet, while it is held
+ * @param review why a held deposit has not been returned yet, while it is held
  * @param resizable why it may be sized again, if it may
  * @param deductible what may be taken from it for overdue bills
  * @param questions the figures that staff may estimate when they ask for it or size it again
- * @param figures those that past bills give
+ * @param figures the values that past bills give for those questions
  */
 public record DepositView(
         Deposit deposit,

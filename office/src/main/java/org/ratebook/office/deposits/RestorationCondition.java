@@ -8,6 +8,6 @@ import org.ratebook.engine.decision.Objection;
 /** A bean that checks something which must be in place before service is restored, such as a new deposit. */
 public interface RestorationCondition {
 
-    /** What is still wanting on a day. It is not asked after a wrongful shut-off. */
+    /** The conditions that are not met on a day. Not called after a wrongful shut-off. */
     List<Objection> unmet(long serviceId, Restoration terms, LocalDate shutOffOn, LocalDate day);
 }

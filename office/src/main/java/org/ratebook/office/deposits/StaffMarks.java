@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.terms.CreditThreshold;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -20,12 +20,12 @@ public class StaffMarks implements CreditMarkSource {
     public static final List<CreditThreshold.Mark> KINDS =
             List.of(CreditThreshold.Mark.BANKRUPTCY, CreditThreshold.Mark.CREDIT_RISK);
 
-    private final SqlClient jdbc;
+    private final CreditStore credit;
     private final Accounts accounts;
     private final DepositDemands demands;
 
-    StaffMarks(SqlClient jdbc, Accounts accounts, DepositDemands demands) {
-        this.jdbc = jdbc;
+    StaffMarks(CreditStore credit, Accounts accounts, DepositDemands demands) {
+        this.credit = credit;
         this.accounts = accounts;
         this.demands = demands;
     }
@@ -43,43 +43,25 @@ public class StaffMarks implements CreditMarkSource {
                         "Choose bankruptcy or credit-risk.")
                 .require(!mark.note().isBlank(), "note", "The mark has no evidence.", "Say what it rests on.")
                 .refuseIfAny();
-        int added = jdbc.update(
-                "insert into credit_mark (account_id, mark, date, note) values (?, ?, ?, ?) on conflict do nothing",
-                accountId,
-                mark.mark(),
-                mark.date(),
-                mark.note());
-        if (added > 0) {
+        if (credit.addMark(accountId, mark)) {
             accounts.log(accountId, "Recorded " + Words.of(mark.mark()) + " on " + mark.date() + ": " + mark.note());
             demands.consider(accountId, today, Map.of());
         }
     }
 
-    /** For a mark made in error: it then counts as never made. */
+    /** Withdraws a mark that was made in error, which then counts as never made. */
     @Transactional
     public void withdraw(long accountId, long id, LocalDate today) {
-        int withdrawn = jdbc.update(
-                "update credit_mark set withdrawn_on = coalesce(withdrawn_on, ?) where id = ? and account_id = ?",
-                today,
-                id,
-                accountId);
-        if (withdrawn == 0) {
+        if (!credit.withdrawMark(accountId, id, today)) {
             throw new NotFound("Credit mark " + id);
         }
         accounts.log(accountId, "Withdrew credit mark " + id);
         demands.consider(accountId, today, Map.of());
     }
 
-    public List<StaffMark> of(long... accountIds) {
-        return jdbc.list(
-                StaffMark.class,
-                "select * from credit_mark where account_id = any(?) and withdrawn_on is null order by date desc",
-                accountIds);
-    }
-
     @Override
     public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
-        return of(accountIds).stream()
+        return credit.marks(accountIds).stream()
                 .filter(mark -> !mark.date().isAfter(day))
                 .collect(Collectors.groupingBy(
                         StaffMark::accountId,

@@ -13,12 +13,8 @@ import org.ratebook.office.accounts.AccountClass;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.testing.PlantedFault;
-import org.springframework.beans.factory.annotation.Autowired;
 
 class DepositReturnTest extends DepositStory {
-    @Autowired
-    DepositChanges changes;
-
     @ParameterizedTest
     @CsvSource({
         "victorville-electric, COMMERCIAL, highest-bill=100, 2025-01-09, 2025-01-10",
@@ -80,9 +76,9 @@ class DepositReturnTest extends DepositStory {
         assertThat(bill("2024-02-01", 10).total())
                 .as("31 days at 15 cents, and 10 therms at $2")
                 .hasToString("24.65");
-        assertThatThrownBy(() -> changes.deduct(id, day("2024-02-21"))).hasMessageContaining("must be overdue");
+        assertThatThrownBy(() -> deposits.deduct(id, day("2024-02-21"))).hasMessageContaining("must be overdue");
 
-        assertThat(changes.deduct(id, day("2024-02-22")).outstanding()).hasToString("24.65");
+        assertThat(deposits.deduct(id, day("2024-02-22")).outstanding()).hasToString("24.65");
         assertThat(balance()).isEqualTo("0.00");
         assertAuditClean();
     }
@@ -154,11 +150,11 @@ class DepositReturnTest extends DepositStory {
         bill("2024-09-01", 2 * laterUse - 1000);
 
         if (allowed) {
-            assertThat(changes.resize(id, Map.of(), day("2024-09-02")).outstanding())
+            assertThat(deposits.resize(id, Map.of(), day("2024-09-02")).outstanding())
                     .as("1.5 x $130.20, less $165")
                     .hasToString("30.30");
         } else {
-            assertThatThrownBy(() -> changes.resize(id, Map.of(), day("2024-09-02")))
+            assertThatThrownBy(() -> deposits.resize(id, Map.of(), day("2024-09-02")))
                     .hasMessageContaining("cannot be sized again");
         }
     }
@@ -170,7 +166,7 @@ class DepositReturnTest extends DepositStory {
         long id = hold("2024-08-01", "").id();
         bill("2024-09-01", 880);
 
-        changes.resize(id, answers("highest-summer-bill=98"), day("2024-09-02"));
+        deposits.resize(id, answers("highest-summer-bill=98"), day("2024-09-02"));
 
         assertThat(states()).containsExactly("held 245.00");
         assertThat(posted("deposit-return")).containsExactly("2024-09-02 -30.00");

@@ -22,6 +22,7 @@ import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.billing.BillRuns;
 import org.ratebook.office.collections.Notices;
 import org.ratebook.office.deposits.rules.DepositBeforeRestoring;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.tariffs.TariffLibrary;
@@ -190,7 +191,10 @@ class NewDepositTest extends DepositStory {
         demands.ask(newest().id(), answers("average-bill=70"), false, day("2024-01-05"));
         assertThat(states()).containsExactly("due 140.00");
 
-        marks.withdraw(account.id(), marks.of(account.id()).get(0).id(), day("2024-01-06"));
+        marks.withdraw(
+                account.id(),
+                office().get(CreditStore.class).marks(account.id()).get(0).id(),
+                day("2024-01-06"));
 
         assertThat(states()).containsExactly("withdrawn 140.00");
     }

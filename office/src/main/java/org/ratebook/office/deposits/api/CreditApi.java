@@ -20,13 +20,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/accounts/{number}/credit")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Credit and deposits")
-record CreditApi(Accounts accounts, AccountCredit desk, StaffMarks marks, OfficeClock clock) {
+record CreditApi(Accounts accounts, AccountCredit credit, StaffMarks marks, OfficeClock clock) {
 
     @GetMapping
     @Requires(Permission.VIEW)
     @Operation(summary = "An account's rating, deposits, credit decisions and record")
     CreditView get(@PathVariable String number) {
-        return desk.sheet(accounts.get(number), clock.today());
+        return credit.view(accounts.get(number), clock.today());
     }
 
     @PostMapping("/check")
@@ -34,7 +34,7 @@ record CreditApi(Accounts accounts, AccountCredit desk, StaffMarks marks, Office
             summary = "Apply the book's credit tests, and ask for any deposit",
             description = "A reference acts once.")
     CreditView check(@PathVariable String number, @RequestBody AccountCredit.Check check) {
-        desk.check(accounts.get(number), check, clock.today());
+        credit.check(accounts.get(number), check, clock.today());
         return get(number);
     }
 

@@ -3,16 +3,13 @@ package org.ratebook.office.deposits.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.ratebook.office.deposits.Deposit;
-import org.ratebook.office.deposits.DepositChanges;
 import org.ratebook.office.deposits.DepositDemands;
 import org.ratebook.office.deposits.DepositReturns;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.DepositView;
-import org.ratebook.office.deposits.DepositViews;
 import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.deposits.files.DepositPdfs;
-import org.ratebook.office.deposits.pages.DepositPages;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.platform.OfficeClock;
@@ -36,37 +33,35 @@ import org.springframework.web.bind.annotation.RestController;
 @Requires(Permission.VIEW)
 @Tag(name = "Credit and deposits")
 record DepositApi(
-        DepositStore rows,
-        DepositViews sheets,
+        DepositStore store,
         SecurityDeposits deposits,
         DepositDemands demands,
         DepositReturns returns,
-        DepositChanges changes,
-        DepositPdfs forms,
+        DepositPdfs pdfs,
         OfficeClock clock) {
 
     @GetMapping
     @Operation(summary = "The deposits in one state, newest first")
     Paged<Deposit> list(@RequestParam(defaultValue = "held") String state, Paging paging) {
-        return rows.in(Words.parse(DepositState.class, state), paging);
+        return store.in(Words.parse(DepositState.class, state), paging);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "A deposit, its history, and what can be done with it today")
     DepositView get(@PathVariable long id) {
-        return sheets.of(id, clock.today());
+        return deposits.view(id, clock.today());
     }
 
     @GetMapping("/{id}/pdf")
     @Operation(summary = "A deposit's notice or receipt")
     ResponseEntity<byte[]> print(@PathVariable long id) {
-        return forms.download(id);
+        return pdfs.download(id);
     }
 
     @PostMapping("/{id}/ask")
     @Requires(Permission.SERVE_CUSTOMERS)
     @Operation(summary = "Ask for a proposed deposit")
-    Deposit ask(@PathVariable long id, @RequestBody DepositPages.Asking asking) {
+    Deposit ask(@PathVariable long id, @RequestBody DepositDemands.Asking asking) {
         return demands.ask(id, asking.inputs(), asking.onNextBill(), clock.today());
     }
 
@@ -101,14 +96,14 @@ record DepositApi(
     @PostMapping("/{id}/resize")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Size a deposit again after use has moved")
-    Deposit resize(@PathVariable long id, @RequestBody DepositPages.Estimates estimates) {
-        return changes.resize(id, estimates.inputs(), clock.today());
+    Deposit resize(@PathVariable long id, @RequestBody SecurityDeposits.Estimates estimates) {
+        return deposits.resize(id, estimates.inputs(), clock.today());
     }
 
     @PostMapping("/{id}/deduct")
     @Requires(Permission.APPROVE)
     @Operation(summary = "Take overdue bills from a deposit")
     Deposit deduct(@PathVariable long id) {
-        return changes.deduct(id, clock.today());
+        return deposits.deduct(id, clock.today());
     }
 }

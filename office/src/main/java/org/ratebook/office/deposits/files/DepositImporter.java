@@ -11,7 +11,6 @@ import org.ratebook.office.accounts.Account;
 import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.DepositEvent;
-import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
@@ -30,7 +29,11 @@ import org.springframework.stereotype.Component;
 /** Cash deposits brought over from the former system, one an account and book. */
 @Component
 record DepositImporter(
-        AccountRowReader accountRowReader, DepositStore rows, CreditChecks checks, TariffLibrary library, Ledger ledger)
+        AccountRowReader accountRowReader,
+        DepositStore store,
+        CreditChecks checks,
+        TariffLibrary library,
+        Ledger ledger)
         implements Importer {
 
     private record Held(Money amount, LocalDate since, Optional<String> book) {}
@@ -73,9 +76,9 @@ record DepositImporter(
                     "Give one of: " + String.join(", ", books) + ".");
         }
         String reference = "imported:" + account.id() + ":" + book;
-        Optional<Deposit> earlier = rows.find(reference);
+        Optional<Deposit> earlier = store.find(reference);
         if (earlier.isPresent()) {
-            DepositEvent first = rows.history(earlier.get().id()).get(0);
+            DepositEvent first = store.history(earlier.get().id()).get(0);
             if (!first.amount().equals(held.amount()) || !first.date().equals(held.since())) {
                 throw new Refusal(
                         "Account " + account.number() + " was already given a deposit of " + first.amount() + " since "
@@ -89,12 +92,11 @@ record DepositImporter(
         String clause = context.require(context.terms().credit(), "credit").clause();
         String what = "Deposit brought over from the former system";
         var asked = new Assessment("deposit", "Deposit", held.amount(), clause, false, List.of(what));
-        Deposit deposit = rows.add(
-                account.id(), book, reference, DepositStore.Cause.FIRST, asked, DepositState.DUE, held.since());
-        long entryId = ledger.post(rows.posting(deposit, EntryKind.DEPOSIT, held.since(), what, clause)
+        Deposit deposit = store.addFirst(account.id(), book, reference, asked, held.since());
+        long entryId = ledger.post(store.posting(deposit, EntryKind.DEPOSIT, held.since(), what, clause)
                 .move(GlAccount.OPENING_BALANCES, deposit.glAccount(), held.amount())
                 .build());
-        rows.settle(rows.record(deposit, held.since(), what, held.amount(), entryId), held.since());
+        store.settle(store.record(deposit, held.since(), what, held.amount(), entryId), held.since());
         return true;
     }
 }

@@ -29,18 +29,18 @@ import org.ratebook.office.platform.web.Downloads;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 
-/** A deposit on paper: a notice while it is due, and a receipt once it is given. */
+/** A deposit's PDF: a notice while the deposit is due, and a receipt once it is paid. */
 @Service
 public record DepositPdfs(
-        DepositStore rows, DepositContexts inquiries, Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox)
+        DepositStore store, DepositContexts sizing, Accounts accounts, Settings settings, Pdfs pdfs, Outbox outbox)
         implements AttachmentSource {
     private static final Pattern FIGURE = Pattern.compile("([a-z-]+) is (.+)");
     private static final Pattern WORKING = Pattern.compile("(.+?): .+ = (.+)");
 
     public byte[] pdf(long depositId) {
-        Deposit deposit = rows.get(depositId);
+        Deposit deposit = store.get(depositId);
         deposit.require(deposit.state() != DepositState.PROPOSED, "printed");
-        RuleContext context = inquiries.about(deposit, deposit.requiredOn());
+        RuleContext context = sizing.about(deposit, deposit.requiredOn());
         return pdfs.render(
                 "deposits/deposit-pdf",
                 Map.of(
@@ -51,7 +51,7 @@ public record DepositPdfs(
                         "reasons",
                         withoutFormulas(deposit.steps(), context.book()),
                         "history",
-                        rows.history(depositId),
+                        store.history(depositId),
                         "securities",
                         DepositRules.securities(context, 0),
                         "statements",
@@ -78,7 +78,7 @@ public record DepositPdfs(
         return "deposit-" + depositId + ".pdf";
     }
 
-    /** The working as a customer reads it: each figure under its label, and no formulas or tests. */
+    /** The calculation in a customer's terms: each figure under its label, without formulas or tests. */
     private static List<String> withoutFormulas(List<String> steps, Book book) {
         List<String> reasons = new ArrayList<>();
         for (String step : steps) {
@@ -103,13 +103,13 @@ public record DepositPdfs(
     }
 
     public void giveNotice(List<Deposit> deposits, LocalDate day) {
-        rows.noteAll(
+        store.noteAll(
                 deposits,
                 day,
                 deposit -> "Deposit of " + deposit.outstanding().display() + " asked for (" + deposit.clause() + ")");
         Map<Long, Account> holders =
                 accounts.byId(deposits.stream().mapToLong(Deposit::accountId).toArray());
-        Map<Long, Long> lines = rows.historyLengths(deposits);
+        Map<Long, Long> lines = store.historyLengths(deposits);
         outbox.sendAll(deposits.stream()
                 .flatMap(deposit -> mail(
                         deposit,
@@ -119,7 +119,7 @@ public record DepositPdfs(
                 .toList());
     }
 
-    /** @param line of the deposit's history, which tells one notice from the next */
+    /** @param line the length of the deposit's history, which gives each notice its own key */
     private Optional<Mail> mail(Deposit deposit, Account account, long line) {
         String text = "Dear %s,\n\nA deposit of %s is due on account %s (%s). %s The attached notice says why.\n"
                 .formatted(

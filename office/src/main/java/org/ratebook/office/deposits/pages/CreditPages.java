@@ -28,7 +28,7 @@ record CreditPages(
         Accounts accounts,
         AccountFrames frames,
         TariffLibrary library,
-        AccountCredit desk,
+        AccountCredit credit,
         CreditChecks checks,
         StaffMarks marks,
         OfficeClock clock) {
@@ -42,8 +42,8 @@ record CreditPages(
                 "deposits/credit",
                 "frame",
                 frame,
-                "sheet",
-                desk.sheet(frame.account(), clock.today()),
+                "view",
+                credit.view(frame.account(), clock.today()),
                 "kinds",
                 StaffMarks.KINDS);
     }
@@ -60,14 +60,14 @@ record CreditPages(
                 "questions",
                 checks.questions(library.book(book)),
                 "figures",
-                desk.figures(frame.account(), book, clock.today()),
+                credit.figures(frame.account(), book, clock.today()),
                 "reference",
                 UUID.randomUUID());
     }
 
     @PostMapping("/check")
     ModelAndView check(@PathVariable String number, @Form AccountCredit.Check check) {
-        return desk.check(accounts.get(number), check, clock.today())
+        return credit.check(accounts.get(number), check, clock.today())
                 .map(deposit ->
                         Pages.done("Credit is not established, so a deposit is due.", "/deposits/{id}", deposit.id()))
                 .orElseGet(() -> Pages.done("Credit checked. No further deposit is due.", TAB, number));

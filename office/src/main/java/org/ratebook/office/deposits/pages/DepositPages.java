@@ -1,15 +1,12 @@
 package org.ratebook.office.deposits.pages;
 
-import java.util.Map;
 import java.util.UUID;
 import org.ratebook.office.accounts.pages.AccountFrames;
 import org.ratebook.office.deposits.Deposit;
-import org.ratebook.office.deposits.DepositChanges;
 import org.ratebook.office.deposits.DepositDemands;
 import org.ratebook.office.deposits.DepositReturns;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.DepositView;
-import org.ratebook.office.deposits.DepositViews;
 import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.deposits.files.DepositPdfs;
@@ -36,48 +33,42 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/deposits")
 @Requires(Permission.VIEW)
-public record DepositPages(
-        DepositStore rows,
-        DepositViews sheets,
+record DepositPages(
+        DepositStore store,
         SecurityDeposits deposits,
         DepositDemands demands,
         DepositReturns returns,
-        DepositChanges changes,
-        DepositPdfs forms,
+        DepositPdfs pdfs,
         AccountFrames frames,
         OfficeClock clock) {
-
-    public record Asking(Map<String, String> inputs, boolean onNextBill) {}
-
-    public record Estimates(Map<String, String> inputs) {}
 
     @GetMapping
     ModelAndView list(@RequestParam(defaultValue = "held") String state, Paging paging) {
         DepositState shown = Words.parse(DepositState.class, state);
-        return Pages.show("deposits/list", "state", shown, "deposits", rows.in(shown, paging));
+        return Pages.show("deposits/list", "state", shown, "deposits", store.in(shown, paging));
     }
 
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable long id) {
-        DepositView sheet = sheets.of(id, clock.today());
+        DepositView view = deposits.view(id, clock.today());
         return Pages.show(
                 "deposits/deposit",
                 "frame",
-                frames.of(sheet.deposit().account(), "credit"),
-                "sheet",
-                sheet,
+                frames.of(view.deposit().account(), "credit"),
+                "view",
+                view,
                 "reference",
                 UUID.randomUUID());
     }
 
     @GetMapping("/{id}/pdf")
     ResponseEntity<byte[]> print(@PathVariable long id) {
-        return forms.download(id);
+        return pdfs.download(id);
     }
 
     @PostMapping("/{id}/ask")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView ask(@PathVariable long id, @Form Asking asking) {
+    ModelAndView ask(@PathVariable long id, @Form DepositDemands.Asking asking) {
         Deposit deposit = demands.ask(id, asking.inputs(), asking.onNextBill(), clock.today());
         return done(
                 deposit.state() == DepositState.DUE
@@ -113,14 +104,14 @@ public record DepositPages(
 
     @PostMapping("/{id}/resize")
     @Requires(Permission.APPROVE)
-    ModelAndView resize(@PathVariable long id, @Form Estimates estimates) {
-        return done("Deposit sized again.", changes.resize(id, estimates.inputs(), clock.today()));
+    ModelAndView resize(@PathVariable long id, @Form SecurityDeposits.Estimates estimates) {
+        return done("Deposit sized again.", deposits.resize(id, estimates.inputs(), clock.today()));
     }
 
     @PostMapping("/{id}/deduct")
     @Requires(Permission.APPROVE)
     ModelAndView deduct(@PathVariable long id) {
-        return done("Overdue bills taken from the deposit.", changes.deduct(id, clock.today()));
+        return done("Overdue bills taken from the deposit.", deposits.deduct(id, clock.today()));
     }
 
     private static ModelAndView done(String message, Deposit deposit) {

@@ -10,13 +10,10 @@ import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
 import org.ratebook.office.accounts.pages.TimelineEntry;
-import org.ratebook.office.deposits.CreditChecks;
 import org.ratebook.office.deposits.Deposit;
-import org.ratebook.office.deposits.DepositEvent;
-import org.ratebook.office.deposits.StaffMarks;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.springframework.core.annotation.Order;
@@ -25,14 +22,13 @@ import org.springframework.stereotype.Component;
 /** Credit and deposits on the account page. */
 @Component
 @Order(40)
-record DepositsOnAccount(SqlClient jdbc, DepositStore rows, CreditChecks checks, StaffMarks marks)
-        implements AccountExtension {
+record DepositsOnAccount(DepositStore store, CreditStore credit) implements AccountExtension {
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
         Money held = Money.ZERO;
         Money due = Money.ZERO;
-        for (Deposit deposit : rows.of(account.id())) {
+        for (Deposit deposit : store.of(account.id())) {
             due = due.plus(deposit.outstanding());
             held = held.plus(
                     switch (deposit.state()) {
@@ -57,28 +53,26 @@ record DepositsOnAccount(SqlClient jdbc, DepositStore rows, CreditChecks checks,
         return List.of(new AccountTab("Credit", "credit"));
     }
 
-    /** What moved money is already on the timeline, from the ledger. */
+    /** Leaves out events that moved money, which the ledger already puts on the timeline. */
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
         String tab = AccountLinks.to(account, "credit");
         List<TimelineEntry> events = new ArrayList<>();
-        jdbc.list(DepositEvent.class, """
-                        select e.* from deposit_event e join deposit d on d.id = e.deposit_id
-                        where d.account_id = ? and e.entry_id is null order by e.date desc, e.id desc limit ?""", account.id(), limit)
+        store.notes(account.id(), limit)
                 .forEach(event -> events.add(new TimelineEntry(
                         event.date(),
                         "Deposit " + event.depositId(),
                         event.what(),
                         null,
                         "/deposits/" + event.depositId())));
-        checks.decisions(account.id())
+        credit.decisions(account.id())
                 .forEach(decision -> events.add(new TimelineEntry(
                         decision.date(),
                         decision.established() ? "Credit established" : "Credit not established",
                         decision.clause(),
                         null,
                         tab)));
-        marks.of(account.id())
+        credit.marks(account.id())
                 .forEach(mark ->
                         events.add(new TimelineEntry(mark.date(), Words.label(mark.mark()), mark.note(), null, tab)));
         return events;

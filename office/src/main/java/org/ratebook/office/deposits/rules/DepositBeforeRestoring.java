@@ -12,27 +12,24 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.DepositState;
 import org.ratebook.office.deposits.RestorationCondition;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.deposits.sql.DepositStore;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Component;
 
 /** Where a book asks for a deposit before service is restored, holds restoration back until it is given or waived. */
 @Component
-public record DepositBeforeRestoring(Services services, DepositStore rows, TariffLibrary library, SqlClient jdbc)
+public record DepositBeforeRestoring(Services services, DepositStore store, TariffLibrary library, CreditStore credit)
         implements RestorationCondition {
 
-    /** One that is only proposed does not stand in the way: the utility has not asked for it. */
+    /** A proposed deposit does not block restoration, since the utility has not requested it. */
     @Override
     public List<Objection> unmet(long serviceId, Restoration terms, LocalDate shutOffOn, LocalDate day) {
         if (terms.deposit().isEmpty()) {
             return List.of();
         }
         var service = services.get(serviceId).service();
-        List<Deposit> deposits = rows.list(
-                DepositStore.SELECT + "where d.account_id = ? and d.book = ? order by d.id",
-                service.accountId(),
-                service.book());
+        List<Deposit> deposits = store.underBook(service.accountId(), service.book());
         Provision provision = terms.deposit().get(0);
         boolean usedUp =
                 !deposits.isEmpty() && deposits.get(deposits.size() - 1).state() == DepositState.APPLIED;
@@ -47,7 +44,10 @@ public record DepositBeforeRestoring(Services services, DepositStore rows, Tarif
                 .toList();
     }
 
-    /** A deposit that stands, or one that was waived or a credit check made since the shut-off, answers the book. */
+    /**
+     * The book's demand for credit is met by a live deposit, or by a waiver or a passed credit check since the
+     * shut-off.
+     */
     private boolean lacksCredit(long accountId, String book, List<Deposit> deposits, LocalDate shutOffOn) {
         RestorationTerms terms = library.book(book).terms().restoration();
         return terms != null
@@ -56,11 +56,6 @@ public record DepositBeforeRestoring(Services services, DepositStore rows, Tarif
                         .noneMatch(deposit -> deposit.state().isLive()
                                 || (deposit.state() == DepositState.WAIVED
                                         && !requireNonNull(deposit.endedOn()).isBefore(shutOffOn)))
-                && !jdbc.one(
-                        Boolean.class,
-                        "select exists (select from credit_decision where account_id = ? and book = ? and date >= ? and established)",
-                        accountId,
-                        book,
-                        shutOffOn);
+                && !credit.establishedSince(accountId, book, shutOffOn);
     }
 }

@@ -18,51 +18,46 @@ import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.DepositDemands;
 import org.ratebook.office.deposits.DepositState;
+import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.ledger.AccountListener;
 import org.ratebook.office.platform.OfficeClock;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Keeps the deposits that a record called for in step with it, when something is paid late, undone or comes back. */
+/** Reviews the deposits demanded for a credit record after a late payment, a reversal or a returned payment. */
 @Component
 @Order(30) // After collections has taken back the notices and shut-offs that would be marks.
 record DepositDemandListener(
-        SqlClient jdbc,
-        DepositStore rows,
+        CreditStore credit,
+        DepositStore store,
         DepositDemands demands,
         RuleContexts contexts,
         CreditRecords records,
         OfficeClock clock)
         implements AccountListener {
 
-    /** With one of these, a mark can come on a day on which no bill falls due. */
+    /** After one of these events, a credit mark can arise on a day when no bill falls due. */
     private static final List<Class<? extends Event>> UNSCHEDULED = List.of(
             Event.Reversal.class, Event.Plan.class, Event.Extension.class, Event.Dispute.class, Event.BackBill.class);
 
     @Override
     public void changed(List<Changed> accounts) {
         Map<Long, Changed> byId = accounts.stream().collect(toMap(Changed::accountId, account -> account));
-        Set<Long> toWatch = accounts.stream()
+        Set<Long> toReview = accounts.stream()
                 .filter(account -> UNSCHEDULED.stream().anyMatch(account.history()::has))
                 .map(Changed::accountId)
                 .collect(Collectors.toCollection(TreeSet::new));
-        List<Deposit> deposits = rows.list(
-                DepositStore.SELECT
-                        + "where d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held') and (d.demand <> '' or d.charge_entry_id is not null) order by d.id",
-                (Object) byId.keySet().stream().mapToLong(Long::longValue).toArray());
+        List<Deposit> deposits = store.demandedOrBilled(byId.keySet());
         for (Deposit deposit : deposits) {
             Changed account = requireNonNull(byId.get(deposit.accountId()));
             if (deposit.state().isOpen()) {
-                toWatch.add(deposit.accountId());
+                toReview.add(deposit.accountId());
             }
             review(deposit, account);
         }
-        if (!toWatch.isEmpty()) {
-            jdbc.update("""
-                            insert into deposit_watch (account_id) select unnest(?::bigint[])
-                            on conflict (account_id) do update set quiet_since = null, revision = null""", toWatch.stream().mapToLong(Long::longValue).toArray());
+        if (!toReview.isEmpty()) {
+            credit.queue(toReview.stream().mapToLong(Long::longValue).toArray());
         }
     }
 
@@ -73,8 +68,8 @@ record DepositDemandListener(
                 && deposit.form() == null
                 && deposit.held().equals(deposit.amount())
                 && !deposit.isPaidIn(account.history().on(day))) {
-            rows.note(deposit, day, "The payment of the bill that it was on has been reversed");
-            deposit = rows.update(deposit, "update deposit set state = 'billed', secured_on = null where id = ?");
+            store.note(deposit, day, "The payment of the bill that it was on has been reversed");
+            deposit = store.markBillUnpaid(deposit);
         }
         if (!deposit.demand().isEmpty() && !deposit.requiredOn().isBefore(account.from())) {
             RuleContext asked = contexts.about(deposit.accountId(), deposit.book(), deposit.requiredOn());

@@ -26,16 +26,14 @@ import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Adds a deposit to the bill where it is asked for that way, and sets deposits against a closing bill. */
+/** Charges the deposits that are to be added to the next bill, and applies held deposits to a closing bill. */
 @Component
 @Order(200)
 record DepositsOnBills(
-        SqlClient jdbc,
-        DepositStore rows,
+        DepositStore store,
         RuleContexts contexts,
         DepositDemands demands,
         DepositReturns returns,
@@ -53,11 +51,8 @@ record DepositsOnBills(
                         bill.parts().stream().anyMatch(part -> part.period().closing()))
                 .mapToLong(bill -> bill.account().id())
                 .toArray();
-        Map<Long, List<Deposit>> concerned = rows.list(DepositStore.SELECT + """
-                        where d.account_id = any(?) and d.state = 'due' and d.on_next_bill
-                         or d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held')
-                         order by d.id""", all, closing).stream()
-                .collect(Collectors.groupingBy(Deposit::accountId));
+        Map<Long, List<Deposit>> concerned =
+                store.forBills(all, closing).stream().collect(Collectors.groupingBy(Deposit::accountId));
         List<BillNote> notes = new ArrayList<>();
         bills.stream()
                 .filter(bill -> concerned.containsKey(bill.account().id()))
@@ -92,7 +87,7 @@ record DepositsOnBills(
             if (deposit.onNextBill()
                     && deposit.outstanding().signum() > 0
                     && !deposit.requiredOn().isAfter(last.presented())
-                    && !demands.withdrawIfBaseless(
+                    && !demands.withdrawIfUnfounded(
                             deposit, context, records.of(deposit.accountId(), last.presented()))) {
                 notes.add(charge(deposit, underBook.get(0)));
             }
@@ -107,22 +102,18 @@ record DepositsOnBills(
                 .filter(part -> part.period().closing())
                 .mapToLong(BillPart::serviceId)
                 .toArray();
-        return jdbc.one(Boolean.class, """
-                        select not exists (select from accounts_service where account_id = ? and book = ? and id <> all(?) and not final_billed)""", bills.get(0).account().id(), book, closed);
+        return store.allFinalBilledExcept(bills.get(0).account().id(), book, closed);
     }
 
     private BillNote charge(Deposit deposit, BillDraft bill) {
         Money amount = deposit.outstanding();
         long entryId = ledger.post(
-                rows.posting(deposit, EntryKind.DEPOSIT, bill.presented(), deposit.label(), deposit.clause())
+                store.posting(deposit, EntryKind.DEPOSIT, bill.presented(), deposit.label(), deposit.clause())
                         .due(bill.due())
                         .charge(deposit.glAccount(), amount)
                         .build());
-        rows.record(deposit, bill.presented(), "Added to bill " + bill.id(), amount, entryId);
-        rows.update(
-                deposit,
-                "update deposit set state = 'billed', on_next_bill = false, charge_entry_id = ? where id = ?",
-                entryId);
+        store.record(deposit, bill.presented(), "Added to bill " + bill.id(), amount, entryId);
+        store.markBilled(deposit, entryId);
         String text = "This bill includes a deposit of %s (%s). We hold it for you; it is not a charge for service."
                 .formatted(amount.display(), deposit.clause());
         return new BillNote(bill.id(), HEADING, text, null);
@@ -140,10 +131,10 @@ record DepositsOnBills(
         for (Deposit deposit : deposits) {
             if (deposit.held().signum() > 0) {
                 credited = credited.plus(returns.giveBack(deposit, day, "Deposit applied to the closing bill", clause));
-                last = rows.end(deposit, DepositState.APPLIED, day);
+                last = store.end(deposit, DepositState.APPLIED, day);
             } else if (deposit.state().isOpen()) {
-                rows.note(deposit, day, "Deposit no longer asked for: service has ended");
-                rows.end(deposit, DepositState.WITHDRAWN, day);
+                store.note(deposit, day, "Deposit no longer asked for: service has ended");
+                store.end(deposit, DepositState.WITHDRAWN, day);
             }
         }
         if (last == null) {
@@ -153,19 +144,15 @@ record DepositsOnBills(
         String text = "We have credited " + credited.display() + " to your account.";
         if (closing.kept().signum() > 0) {
             String what = "Remainder of the deposit, too small to refund";
-            long entryId = ledger.post(rows.posting(last, EntryKind.FEE, day, what, clause)
+            long entryId = ledger.post(store.posting(last, EntryKind.FEE, day, what, clause)
                     .due(bill.due())
                     .charge(GlAccount.FEES, closing.kept())
                     .build());
-            rows.record(last, day, what + ": " + closing.kept().display(), Money.ZERO, entryId);
+            store.record(last, day, what + ": " + closing.kept().display(), Money.ZERO, entryId);
             text += " The " + closing.kept().display() + " left over is too small to refund.";
         }
         if (closing.refund().signum() > 0) {
-            rows.update(
-                    last,
-                    "update deposit set refund_due = ?, refund_by = ? where id = ?",
-                    closing.refund(),
-                    closing.refundBy());
+            store.scheduleRefund(last, closing);
             text += " We will refund the " + closing.refund().display() + " left over"
                     + (closing.refundBy() == null ? "." : " by " + Paragraph.spell(closing.refundBy()) + ".");
         }

@@ -16,15 +16,12 @@ import org.springframework.stereotype.Component;
 /** Takes back a deposit whose payment is reversed. */
 @Component
 @Order(10) // Before a restoration that the deposit allowed is looked at again.
-record ReversedDepositPayments(DepositStore rows, Ledger ledger) implements PaymentListener {
+record ReversedDepositPayments(DepositStore store, Ledger ledger) implements PaymentListener {
 
     @Override
     public void reversed(Payment payment) {
 
-        rows.list(
-                        DepositStore.SELECT + "where d.id = (select deposit_id from deposit_event where entry_id = ?)",
-                        payment.entryId())
-                .forEach(deposit -> takeBack(deposit, payment));
+        store.paidBy(payment.entryId()).forEach(deposit -> takeBack(deposit, payment));
     }
 
     private void takeBack(Deposit deposit, Payment payment) {
@@ -32,20 +29,20 @@ record ReversedDepositPayments(DepositStore rows, Ledger ledger) implements Paym
         Money alreadyCredited = payment.amount().minus(deposit.held());
         if (alreadyCredited.signum() > 0) {
             String what = "Deposit charged back: it was credited, but never paid";
-            long entryId = ledger.post(rows.posting(deposit, EntryKind.DEPOSIT, day, what, deposit.clause())
+            long entryId = ledger.post(store.posting(deposit, EntryKind.DEPOSIT, day, what, deposit.clause())
                     .due(deposit.state() == DepositState.APPLIED ? day : null)
                     .charge(deposit.glAccount(), alreadyCredited)
                     .build());
-            rows.record(deposit, day, what, alreadyCredited, entryId);
+            store.record(deposit, day, what, alreadyCredited, entryId);
         }
-        Deposit left = rows.record(
+        Deposit left = store.record(
                 deposit,
                 day,
                 "Payment " + payment.id() + " reversed",
                 payment.amount().negated(),
                 ledger.entry(payment.entryId()).reversedBy());
         if (left.state() == DepositState.HELD && left.form() == null) {
-            rows.settle(rows.update(left, "update deposit set secured_on = null where id = ?"), day);
+            store.settle(store.clearSecuredOn(left), day);
         }
     }
 }

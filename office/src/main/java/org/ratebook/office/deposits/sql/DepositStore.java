@@ -1,18 +1,27 @@
 package org.ratebook.office.deposits.sql;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.credit.DepositRules;
+import org.ratebook.engine.credit.HeldDeposit;
 import org.ratebook.engine.decision.Assessment;
+import org.ratebook.engine.decision.RuleContext;
+import org.ratebook.engine.terms.DepositTerms;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.DepositEvent;
 import org.ratebook.office.deposits.DepositState;
+import org.ratebook.office.deposits.NewSecurity;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
@@ -24,19 +33,27 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** The deposits' tables. Whoever changes a deposit first takes it with {@link #lock}. */
+/** Deposits, their history, and the billing figures that size them. Call {@link #lock} before changing a deposit. */
 @Component
 public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
-    public static final String SELECT =
+    private static final String SELECT =
             "select d.*, a.account, a.name from deposit d join accounts_account a using (account_id) ";
 
-    /** What a deposit is called for by. */
-    public record Cause(String demand, @Nullable LocalDate marksAfter, boolean onNextBill) {
-        public static final Cause FIRST = new Cause("", null, false);
-    }
-
+    /** @param demand the book's name for what triggered the deposit; empty for a first deposit */
     public record NewDeposit(
-            long accountId, String book, String reference, Cause cause, Assessment asked, DepositState state) {}
+            long accountId,
+            String book,
+            String reference,
+            String demand,
+            @Nullable LocalDate marksAfter,
+            boolean onNextBill,
+            Assessment asked,
+            DepositState state) {}
+
+    public enum BillsOf {
+        ACCOUNT,
+        PREMISES
+    }
 
     public Deposit get(long id) {
         return list(SELECT + "where d.id = ?", id).stream()
@@ -44,7 +61,7 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
                 .orElseThrow(() -> new NotFound("Deposit " + id));
     }
 
-    /** Takes the account's turn in the ledger, and reads the deposit as it then is. */
+    /** Locks the deposit's account, and then reads the deposit. */
     public Deposit lock(long id) {
         ledger.lock(List.of(get(id).accountId()));
         return get(id);
@@ -63,17 +80,6 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
         return of(accountIds).stream().collect(Collectors.groupingBy(Deposit::accountId));
     }
 
-    public List<Deposit> list(String sql, Object... values) {
-        return jdbc.sql(sql).params(values).query(Deposit.class).list();
-    }
-
-    public List<Deposit> where(String condition, Object... values) {
-        return jdbc.sql(SELECT + "where " + condition + " order by d.id")
-                .params(Arrays.asList(values))
-                .query(Deposit.class)
-                .list();
-    }
-
     public Paged<Deposit> in(DepositState state, Paging paging) {
         return paging.fetch(
                 jdbc.sql(SELECT + "where d.state = :state order by d.id desc limit :limit offset :offset")
@@ -81,16 +87,9 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
                 Deposit.class);
     }
 
-    public Deposit add(
-            long accountId,
-            String book,
-            String reference,
-            Cause cause,
-            Assessment asked,
-            DepositState state,
-            LocalDate day) {
-        return addAll(List.of(new NewDeposit(accountId, book, reference, cause, asked, state)), day)
-                .get(0);
+    public Deposit addFirst(long accountId, String book, String reference, Assessment asked, LocalDate day) {
+        var deposit = new NewDeposit(accountId, book, reference, "", null, false, asked, DepositState.DUE);
+        return addAll(List.of(deposit), day).get(0);
     }
 
     public List<Deposit> addAll(List<NewDeposit> deposits, LocalDate day) {
@@ -104,9 +103,9 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
                 (each, row) -> row.add(each.accountId())
                         .add(each.book())
                         .add(each.reference())
-                        .add(each.cause().demand())
-                        .add(each.cause().marksAfter())
-                        .add(each.cause().onNextBill())
+                        .add(each.demand())
+                        .add(each.marksAfter())
+                        .add(each.onNextBill())
                         .add(each.asked().label())
                         .add(each.asked().clause())
                         .add(each.asked().amount())
@@ -118,22 +117,8 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
                 deposits.stream().map(NewDeposit::reference).toArray(String[]::new));
     }
 
-    /** Runs an update whose last parameter, after the values, is the deposit's id. */
-    public Deposit update(Deposit deposit, String sql, @Nullable Object... values) {
-        jdbc.sql(sql).params(values).param(deposit.id()).update();
-        return get(deposit.id());
-    }
-
     public Deposit dropSecurity(Deposit deposit) {
         return update(deposit, "update deposit set form = null, instrument = null, expires_on = null where id = ?");
-    }
-
-    /** Makes SQL assignments to one deposit's columns. */
-    public Deposit set(Deposit deposit, String assignments, @Nullable Object... values) {
-        jdbc.sql("update deposit set " + assignments + " where id = " + deposit.id())
-                .params(Arrays.asList(values))
-                .update();
-        return get(deposit.id());
     }
 
     public Deposit size(Deposit deposit, Assessment asked, LocalDate day) {
@@ -146,7 +131,10 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
                 day);
     }
 
-    /** Marks it held if all of it is there, and due if not. A billed one waits for its bill. */
+    /**
+     * Marks the deposit held if it is fully paid or secured, and due otherwise. Call it for a billed deposit only once
+     * the bill is paid.
+     */
     public Deposit settle(Deposit deposit, LocalDate day) {
         if (deposit.form() == null && deposit.held().compareTo(deposit.amount()) < 0) {
             return update(deposit, "update deposit set state = 'due' where id = ?");
@@ -173,13 +161,17 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
 
     /** Adds a line to the history, with the ledger entry that changed the sum held. */
     public Deposit record(Deposit deposit, LocalDate day, String what, Money amount, @Nullable Long entryId) {
-        jdbc.sql("insert into deposit_event (deposit_id, date, what, amount, entry_id) values (?, ?, ?, ?, ?)")
-                .params(Arrays.asList(deposit.id(), day, what, amount, entryId))
-                .update();
+        jdbc.update(
+                "insert into deposit_event (deposit_id, date, what, amount, entry_id) values (?, ?, ?, ?, ?)",
+                deposit.id(),
+                day,
+                what,
+                amount,
+                entryId);
         return amount.isZero() ? deposit : update(deposit, "update deposit set held = held + ? where id = ?", amount);
     }
 
-    /** Begins the posting for the next line of the history, whose number makes its key. */
+    /** Starts the ledger posting for the next history line, whose number is part of the posting's key. */
     public Posting.Builder posting(Deposit deposit, EntryKind kind, LocalDate day, String description, String clause) {
         String key = "deposit:" + deposit.id() + ":" + (history(deposit.id()).size() + 1);
         return Posting.of(key, kind, day, description)
@@ -187,7 +179,7 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
                 .clause(clause);
     }
 
-    /** Moves some of what is held to the customer's credit. Where it was billed, that cancels the charge first. */
+    /** Credits part of the amount held to the account. For a billed deposit, the credit goes to its charge first. */
     public Deposit credit(Deposit deposit, Money amount, LocalDate day, String what, String clause) {
         if (amount.isZero()) {
             note(deposit, day, what + " (" + clause + ")");
@@ -213,5 +205,184 @@ public record DepositStore(SqlClient jdbc, Copy copy, Ledger ledger) {
 
     public List<DepositEvent> history(long depositId) {
         return jdbc.list(DepositEvent.class, "select * from deposit_event where deposit_id = ? order by id", depositId);
+    }
+
+    public Deposit markDue(Deposit deposit, boolean onNextBill, LocalDate day) {
+        return update(
+                deposit,
+                "update deposit set state = 'due', required_on = ?, on_next_bill = ? where id = ?",
+                day,
+                onNextBill);
+    }
+
+    public void markBilled(Deposit deposit, long entryId) {
+        update(
+                deposit,
+                "update deposit set state = 'billed', on_next_bill = false, charge_entry_id = ? where id = ?",
+                entryId);
+    }
+
+    public Deposit markBillUnpaid(Deposit deposit) {
+        return update(deposit, "update deposit set state = 'billed', secured_on = null where id = ?");
+    }
+
+    public Deposit clearSecuredOn(Deposit deposit) {
+        return update(deposit, "update deposit set secured_on = null where id = ?");
+    }
+
+    public Deposit setSecurity(Deposit deposit, String form, NewSecurity security) {
+        return update(
+                deposit,
+                "update deposit set form = ?, instrument = ?, expires_on = ? where id = ?",
+                form,
+                security.instrument(),
+                security.expiresOn());
+    }
+
+    public void setRefundDue(Deposit deposit, Money amount) {
+        update(deposit, "update deposit set refund_due = ? where id = ?", amount);
+    }
+
+    public void scheduleRefund(Deposit deposit, HeldDeposit.Closing closing) {
+        update(
+                deposit,
+                "update deposit set refund_due = ?, refund_by = ? where id = ?",
+                closing.refund(),
+                closing.refundBy());
+    }
+
+    public List<Deposit> underBook(long accountId, String book) {
+        return list(SELECT + "where d.account_id = ? and d.book = ? order by d.id", accountId, book);
+    }
+
+    public List<Deposit> paidBy(long entryId) {
+        return list(SELECT + "where d.id = (select deposit_id from deposit_event where entry_id = ?)", entryId);
+    }
+
+    /** The open or held deposits that a credit record triggered, or that were charged on a bill. */
+    public List<Deposit> demandedOrBilled(Set<Long> accountIds) {
+        return list(
+                SELECT
+                        + "where d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held') and (d.demand <> '' or d.charge_entry_id is not null) order by d.id",
+                accountIds.stream().mapToLong(Long::longValue).toArray());
+    }
+
+    /**
+     * The deposits to charge on the bills of {@code all} accounts, or to apply to those of the {@code closing} ones.
+     */
+    public List<Deposit> forBills(long[] all, long[] closing) {
+        return list(SELECT + """
+                where d.account_id = any(?) and d.state = 'due' and d.on_next_bill
+                 or d.account_id = any(?) and d.state in ('proposed', 'due', 'billed', 'held')
+                 order by d.id""", all, closing);
+    }
+
+    /** The deposits held since a day or earlier, of accounts that still have service under the book. */
+    public List<Deposit> heldSince(String book, LocalDate since, LocalDate day) {
+        return list(SELECT + """
+                where d.state = 'held' and d.book = ? and d.secured_on <= ? and exists (
+                    select from accounts_service s where s.account_id = d.account_id and s.book = d.book
+                    and (s.stops_on is null or s.stops_on > ?)) order by d.id""", book, since, day);
+    }
+
+    public List<String> booksWithHeldDeposits() {
+        return jdbc.list(String.class, "select distinct book from deposit where state = 'held' order by book");
+    }
+
+    public List<Deposit> billed() {
+        return list(SELECT + "where d.state = 'billed' order by d.id");
+    }
+
+    /** Security in place of cash, of accounts whose services are all final-billed and paid. */
+    public List<Deposit> releasable(LocalDate day) {
+        return list(SELECT + """
+                where d.state = 'held' and d.form is not null and (
+                    select bool_and(coalesce(s.billed_through = s.stops_on and s.stops_on <= day, false)
+                        and ledger_balance_on(d.account_id, day) <= 0
+                        and ledger_balance_on(d.account_id, 'infinity') <= 0)
+                    from accounts_service s, (select ?::date as day) closing
+                    where s.account_id = d.account_id and s.book = d.book)
+                order by d.id""", day);
+    }
+
+    public List<Deposit> expired(LocalDate day) {
+        return list(SELECT + "where d.state = 'held' and d.expires_on < ? order by d.id", day);
+    }
+
+    public List<Deposit> awaitingRefund(LocalDate day) {
+        return list(SELECT + "where d.refund_due > 0 and d.ended_on <= ? order by d.id", day);
+    }
+
+    public long count(DepositState state) {
+        return jdbc.one(Long.class, "select count(*) from deposit where state = ?", state);
+    }
+
+    /** The account's history lines that have no ledger entry, newest first. */
+    public List<DepositEvent> notes(long accountId, int limit) {
+        return jdbc.list(DepositEvent.class, """
+                select e.* from deposit_event e join deposit d on d.id = e.deposit_id
+                where d.account_id = ? and e.entry_id is null order by e.date desc, e.id desc limit ?""", accountId, limit);
+    }
+
+    public boolean allFinalBilledExcept(long accountId, String book, long[] serviceIds) {
+        return jdbc.one(Boolean.class, """
+                select not exists (select from accounts_service where account_id = ? and book = ? and id <> all(?) and not final_billed)""", accountId, book, serviceIds);
+    }
+
+    /**
+     * Average daily usage at the account's premises under any occupant, since a first deposit is sized from the
+     * previous occupant's bills.
+     */
+    public Optional<Exact> dailyUse(Deposit deposit, LocalDate day, Period span) {
+        record Use(BigDecimal quantity, long days) {}
+        return jdbc.sql("""
+                select sum(h.quantity) as quantity, sum(h.to_date - h.from_date) as days
+                from accounts_service s join metering_billed_usage h on h.service_id = s.id
+                where s.book = :book and h.to_date > :from and h.to_date <= :day
+                  and s.premises_id in (select premises_id from accounts_service where account_id = :account and book = :book)
+                having count(*) > 0""")
+                .param("book", deposit.book())
+                .param("account", deposit.accountId())
+                .param("from", day.minus(span))
+                .param("day", day)
+                .query(Use.class)
+                .optional()
+                .map(use -> Exact.of(use.quantity()).dividedBy(Exact.of(use.days())));
+    }
+
+    /** The bills under the context's book up to its day, by the id of their account or premises. */
+    public Map<Long, List<DepositRules.PastBill>> pastBills(RuleContext context, BillsOf of, LongStream ids) {
+        record Row(long id, DepositRules.PastBill bill) {}
+        DepositTerms terms = context.terms().deposits();
+        return jdbc
+                .sql("""
+                select asked.id, billed.* from unnest(:ids) asked (id), lateral (
+                    select max(p.to_date) - 1 as "on", sum(p.total) as amount
+                    from accounts_service s join billing_standing_period p on p.service_id = s.id
+                    where s.book = :book and p.presented <= :day and p.to_date > :since
+                    """ + (of == BillsOf.ACCOUNT ? "and s.account_id" : "and s.premises_id")
+                        + " = asked.id group by p.bill_id) billed")
+                .param("ids", ids.distinct().toArray())
+                .param("book", context.book().id())
+                .param("day", context.on())
+                .param(
+                        "since",
+                        terms == null
+                                ? context.on()
+                                : context.on().minus(terms.billsOf()).minusMonths(1))
+                .query(Row.class)
+                .list()
+                .stream()
+                .collect(Collectors.groupingBy(Row::id, Collectors.mapping(Row::bill, Collectors.toList())));
+    }
+
+    private List<Deposit> list(String sql, Object... values) {
+        return jdbc.list(Deposit.class, sql, values);
+    }
+
+    /** Runs an update whose last parameter, after the values, is the deposit's id. */
+    private Deposit update(Deposit deposit, String sql, @Nullable Object... values) {
+        jdbc.sql(sql).params(values).param(deposit.id()).update();
+        return get(deposit.id());
     }
 }
