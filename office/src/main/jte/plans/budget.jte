@@ -4,11 +4,11 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param Account account
-@param ArrangementsView sheet
+@param ArrangementsView view
 !{var here = AccountLinks.to(account, "budget");}
-!{var offer = sheet.budgetOffer();}
-@if(!sheet.budgets().isEmpty())
-  !{var budget = sheet.budgets().get(sheet.budgets().size() - 1);}
+!{var offer = view.budgetOffer();}
+@if(!view.budgets().isEmpty())
+  !{var budget = view.budgets().get(view.budgets().size() - 1);}
   !{var running = budget.leftOn() == null;}
   @template.ui.card(title = "Budget billing", flush = true,
       subtitle = (running ? Show.money(budget.monthly()) + " a month, joined " + Show.date(budget.joinedOn()) : "Ended " + Show.date(budget.leftOn()) + ": " + budget.leftBecause()) + " · " + budget.clause(),

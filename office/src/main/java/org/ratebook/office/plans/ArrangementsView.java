@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An account's help with paying on one day: what it has, and what it could have.
+ * An account's payment arrangements on one day, and those that it could be offered.
  *
  * @param planOffer null where no book gives the account terms for a plan
  * @param budgetOffer null where the book has no budget billing, or the account is on it

@@ -8,8 +8,8 @@ import org.ratebook.engine.Money;
 /**
  * One bill under budget billing.
  *
- * @param charged its true charges
- * @param asked what it asked for in their place, with any overage
+ * @param charged the bill's actual charges
+ * @param asked the amount billed in their place, with any overage
  * @param overage on a bill that settles, the year's charges beyond its monthly amounts; negative for a credit
  * @param nextAmount the monthly amount from then on
  */

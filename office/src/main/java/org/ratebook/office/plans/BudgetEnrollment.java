@@ -12,11 +12,11 @@ import org.ratebook.engine.account.Event;
 import org.ratebook.office.billing.Bill;
 
 /**
- * An account's time on budget billing.
+ * One enrollment of an account in budget billing.
  *
  * @param leftOn the day that it ended; the next bill then settles it, unless it was dissolved
- * @param dissolvedOn the day that what it had put off went into a plan or fell due
- * @param bills those that stand, oldest first
+ * @param dissolvedOn the day that the deferred balance went into a plan or fell due
+ * @param bills its bills that are not cancelled, oldest first
  */
 public record BudgetEnrollment(
         long id,
@@ -37,7 +37,7 @@ public record BudgetEnrollment(
         return bills.isEmpty() ? firstAmount : bills.get(bills.size() - 1).nextAmount();
     }
 
-    /** The charges that bills have not asked for yet; negative where they have asked for more. */
+    /** The deferred balance: charges that no bill has asked for yet. Negative where bills have asked for more. */
     @JsonProperty
     public Money putOff() {
         return dissolvedOn != null
@@ -68,7 +68,7 @@ public record BudgetEnrollment(
                 Stream.concat(bills.stream(), more.stream()).toList());
     }
 
-    /** What each bill left put off, and the day on which that fell due with no settlement. */
+    /** The deferred balance after each bill, and the day on which it fell due without a settlement. */
     public List<Event.Budget> events() {
         List<Event.Budget> events = new ArrayList<>();
         Money putOff = Money.ZERO;

@@ -18,15 +18,13 @@ import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.plans.rules.ArrangementTerms;
 import org.ratebook.office.plans.sql.BudgetStore;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Joins and leaves budget billing, under a book that offers it. */
+/** Enrolls accounts in budget billing and removes them, under a book that offers it. */
 @Service
 public class Budgets {
-    private final SqlClient jdbc;
-    private final BudgetStore rows;
+    private final BudgetStore store;
     private final ArrangementTerms terms;
     private final PaymentPlans plans;
     private final Accounts accounts;
@@ -36,16 +34,14 @@ public class Budgets {
 
     Budgets(
             CloseOfDayQueue queue,
-            SqlClient jdbc,
-            BudgetStore rows,
+            BudgetStore store,
             ArrangementTerms terms,
             PaymentPlans plans,
             Accounts accounts,
             Ledger ledger,
             Balances balances) {
         this.queue = queue;
-        this.jdbc = jdbc;
-        this.rows = rows;
+        this.store = store;
         this.terms = terms;
         this.plans = plans;
         this.accounts = accounts;
@@ -55,7 +51,7 @@ public class Budgets {
 
     /** As they stood on a day, oldest first. */
     public List<BudgetEnrollment> of(long accountId, LocalDate day) {
-        return rows.of(new long[] {accountId}, day).getOrDefault(accountId, List.of());
+        return store.of(new long[] {accountId}, day).getOrDefault(accountId, List.of());
     }
 
     public Optional<BudgetEnrollment> running(long accountId, LocalDate day) {
@@ -87,7 +83,7 @@ public class Budgets {
     }
 
     /**
-     * Goes on with budget billing that began in the former system, so the rules on joining are not applied again.
+     * Continues budget billing that began in the former system, without applying the rules on joining again.
      *
      * @return false if it was already brought over
      */
@@ -112,12 +108,12 @@ public class Budgets {
         return earlier.isEmpty();
     }
 
-    /** The next bill settles what has been put off. */
+    /** Ends budget billing. The next bill settles the deferred balance. */
     @Transactional
     public void leave(long accountId, String reason, LocalDate day) {
         ledger.lock(List.of(accountId));
         new MoneyChecks().reason(reason).refuseIfAny();
-        if (!rows.leave(accountId, reason, day)) {
+        if (!store.leave(accountId, reason, day)) {
             throw new Refusal("The account is not on budget billing.", "");
         }
         accounts.log(accountId, "Left budget billing: " + reason);
@@ -126,14 +122,7 @@ public class Budgets {
     private void add(long accountId, RuleContext context, String signedBy, Money monthly) {
         String clause = context.require(context.terms().budgetBilling(), "budget-billing")
                 .clause();
-        jdbc.update(
-                "insert into budget (account_id, book, joined_on, signed_by, first_amount, clause) values (?, ?, ?, ?, ?, ?)",
-                accountId,
-                context.book().id(),
-                context.on(),
-                signedBy,
-                monthly,
-                clause);
+        store.enroll(accountId, context, signedBy, monthly, clause);
         accounts.log(accountId, "Joined budget billing at " + monthly + " a month");
     }
 
@@ -147,7 +136,7 @@ public class Budgets {
                 new BudgetBilling.Applicant(service.startsOn(), balances.on(accountId, day), onPlan, generates, signed);
         List<Objection> objections =
                 new ArrayList<>(BudgetBilling.mayJoin(context, applicant).objections());
-        Optional<Money> year = rows.yearOfCharges(accountId, context.book().id(), day, List.of());
+        Optional<Money> year = store.yearOfCharges(accountId, context.book().id(), day, List.of());
         if (year.isEmpty()) {
             objections.add(new Objection("There are no bills to set the monthly amount by", clause));
         }

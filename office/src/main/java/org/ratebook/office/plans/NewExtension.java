@@ -2,5 +2,5 @@ package org.ratebook.office.plans;
 
 import java.time.LocalDate;
 
-/** An extension to grant, through the day {@code until}, of all that would fall due before it. */
+/** A request to extend, through the day {@code until}, every charge that would fall due before then. */
 public record NewExtension(LocalDate until, String reason) {}

@@ -11,19 +11,18 @@ import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.plans.rules.ArrangementTerms;
+import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.ActingUser;
-import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Grants more time to pay. A promise made to a customer is not taken back, so an extension only runs out. */
+/** Grants payment extensions. An extension is a promise to the customer, so it cannot be revoked; it only expires. */
 @Service
 public class PaymentExtensions {
     /** Guards against a mistyped year. */
     private static final Period LONGEST = Period.ofMonths(6);
 
-    private final SqlClient jdbc;
+    private final PlanStore store;
     private final ArrangementTerms terms;
     private final Accounts accounts;
     private final Ledger ledger;
@@ -32,14 +31,14 @@ public class PaymentExtensions {
     private final AccountHistories histories;
 
     PaymentExtensions(
-            SqlClient jdbc,
+            PlanStore store,
             ArrangementTerms terms,
             Accounts accounts,
             Ledger ledger,
             CloseOfDayQueue queue,
             ActingUser user,
             AccountHistories histories) {
-        this.jdbc = jdbc;
+        this.store = store;
         this.terms = terms;
         this.accounts = accounts;
         this.ledger = ledger;
@@ -48,7 +47,7 @@ public class PaymentExtensions {
         this.histories = histories;
     }
 
-    /** Granting the same extension again gives the first. */
+    /** Repeating a request returns the extension that it first granted. */
     @Transactional
     public PaymentExtension grant(long accountId, NewExtension asked, LocalDate day) {
         ledger.lock(List.of(accountId));
@@ -74,7 +73,7 @@ public class PaymentExtensions {
                 .refuseIfAny();
         List<String> keys =
                 items.stream().map(item -> item.charge().key()).distinct().toList();
-        return of(accountId).stream()
+        return store.extensions(accountId).stream()
                 .filter(earlier -> earlier.until().equals(asked.until())
                         && earlier.charges().containsAll(keys))
                 .findFirst()
@@ -82,30 +81,8 @@ public class PaymentExtensions {
                     accounts.log(
                             accountId, "Extended the time to pay through " + asked.until() + ": " + asked.reason());
                     queue.lookAgain(accountId, day);
-                    return jdbc.one(
-                            PaymentExtension.class,
-                            """
-                                    insert into extension (account_id, charges, amount, granted_on, until, reason, granted_by, clause)
-                                    values (?, ?, ?, ?, ?, ?, ?, ?) returning *""",
-                            accountId,
-                            keys.toArray(String[]::new),
-                            OpenItem.total(items.stream()),
-                            day,
-                            asked.until(),
-                            asked.reason(),
-                            user.name(),
-                            clause);
+                    return store.addExtension(
+                            accountId, asked, keys, OpenItem.total(items.stream()), day, user.name(), clause);
                 });
-    }
-
-    /** Newest first. */
-    public List<PaymentExtension> of(long accountId) {
-        return jdbc.list(
-                PaymentExtension.class, "select * from extension where account_id = ? order by id desc", accountId);
-    }
-
-    public PaymentExtension get(long id) {
-        return jdbc.find(PaymentExtension.class, "select * from extension where id = ?", id)
-                .orElseThrow(() -> new NotFound("Extension " + id));
     }
 }

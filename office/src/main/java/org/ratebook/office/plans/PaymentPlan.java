@@ -24,14 +24,8 @@ public record PaymentPlan(
         String clause,
         @Nullable LocalDate closedOn,
         @Nullable PlanState closedAs) {
-    public static final String SELECT =
-            "select p.*, a.account, a.name from plan p join accounts_account a using (account_id) ";
 
     public List<PlanRules.DatedAmount> schedule() {
         return PlanRules.installments(amount, months, firstDue);
-    }
-
-    LocalDate lastDue() {
-        return firstDue.plusMonths(months - 1L);
     }
 }

@@ -23,23 +23,22 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.closeofday.CloseOfDayQueue;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.ledger.LedgerEntry;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.plans.rules.ArrangementTerms;
 import org.ratebook.office.plans.sql.BudgetStore;
 import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Offers, signs and cancels payment plans. */
 @Service
 public class PaymentPlans {
-    /** Guards against a mistyped year, which would shield the account with nothing to pay. */
+    /** Guards against a mistyped year, which would protect the account from shut-off with no installment due. */
     private static final Period LATEST_START = Period.ofMonths(3);
 
-    private final SqlClient jdbc;
-    private final PlanStore rows;
+    private final PlanStore store;
     private final BudgetStore budgets;
     private final ArrangementTerms terms;
     private final Accounts accounts;
@@ -48,16 +47,14 @@ public class PaymentPlans {
     private final AccountHistories histories;
 
     PaymentPlans(
-            SqlClient jdbc,
-            PlanStore rows,
+            PlanStore store,
             BudgetStore budgets,
             ArrangementTerms terms,
             Accounts accounts,
             Ledger ledger,
             CloseOfDayQueue queue,
             AccountHistories histories) {
-        this.jdbc = jdbc;
-        this.rows = rows;
+        this.store = store;
         this.budgets = budgets;
         this.terms = terms;
         this.accounts = accounts;
@@ -68,17 +65,17 @@ public class PaymentPlans {
 
     /** An account's plans as they stood on a day, oldest first. */
     public List<PlanProgress> of(long accountId, LocalDate day) {
-        Map<Long, PaymentPlan> signed = rows.of(accountId).stream().collect(toMap(PaymentPlan::id, plan -> plan));
+        Map<Long, PaymentPlan> signed = store.of(accountId).stream().collect(toMap(PaymentPlan::id, plan -> plan));
         return signed.isEmpty()
                 ? List.of()
                 : histories.whole(accountId).on(day).plans().stream()
-                        .map(standing -> new PlanProgress(
-                                requireNonNull(signed.get(standing.plan().id())), standing))
+                        .map(position -> new PlanProgress(
+                                requireNonNull(signed.get(position.plan().id())), position))
                         .toList();
     }
 
     public PlanProgress get(long id, LocalDate day) {
-        PaymentPlan plan = rows.get(id);
+        PaymentPlan plan = store.get(id);
         return of(plan.accountId(), day.isBefore(plan.signedOn()) ? plan.signedOn() : day).stream()
                 .filter(progress -> progress.plan().id() == id)
                 .findFirst()
@@ -93,14 +90,14 @@ public class PaymentPlans {
         RuleContext context = terms.of(accountId, day);
         PlanTerms limits = context.require(context.terms().plans(), "plans");
         int fewest = Objects.requireNonNullElse(limits.fewestMonths(), 1);
-        Money balance = covered(shares(accountId, true, day));
+        Money balance = OpenItem.total(coverable(accountId, true, day).stream());
         List<Objection> objections = new ArrayList<>(PlanRules.mayOffer(context, fewest, lastBrokenOn(accountId, day))
                 .objections());
         if (balance.isZero()) {
             objections.add(new Objection("Nothing is owed that a plan could take in", limits.clause()));
         }
         return new PlanOffer(
-                covered(shares(accountId, false, day)),
+                OpenItem.total(coverable(accountId, false, day).stream()),
                 balance,
                 fewest,
                 limits.mostMonths(),
@@ -109,12 +106,12 @@ public class PaymentPlans {
                 limits.clause());
     }
 
-    /** It takes over any plan that is being kept, and ends budget billing. */
+    /** Signs a plan, which replaces any plan in good standing and ends budget billing. */
     @Transactional
     public PaymentPlan sign(long accountId, NewPlan plan, LocalDate day) {
         ledger.lock(List.of(accountId));
         String reference = "plan:" + accountId + ":" + plan.reference();
-        Optional<PaymentPlan> earlier = rows.find(reference);
+        Optional<PaymentPlan> earlier = store.find(reference);
         if (earlier.isPresent()) {
             new MoneyChecks()
                     .require(
@@ -128,7 +125,7 @@ public class PaymentPlans {
         }
         RuleContext context = terms.of(accountId, day);
         PlanRules.mayOffer(context, plan.months(), lastBrokenOn(accountId, day)).require();
-        List<OpenItem> shares = shares(accountId, plan.wholeBalance(), day);
+        List<OpenItem> items = coverable(accountId, plan.wholeBalance(), day);
         new MoneyChecks()
                 .require(
                         !plan.firstDue().isBefore(day) && !plan.firstDue().isAfter(day.plus(LATEST_START)),
@@ -141,7 +138,7 @@ public class PaymentPlans {
                         "Nobody has signed.",
                         "Give the name of the customer who signs.")
                 .require(
-                        covered(shares).signum() > 0,
+                        OpenItem.total(items.stream()).signum() > 0,
                         "wholeBalance",
                         plan.wholeBalance() ? "Nothing is owed." : "Nothing is past due.",
                         plan.wholeBalance() ? "" : "Take in the charges that are not due yet.")
@@ -157,14 +154,14 @@ public class PaymentPlans {
                         plan.firstDue(),
                         plan.signedBy(),
                         clause),
-                shares,
+                items,
                 day);
     }
 
-    /** Ends a plan without a default. What is left is then owed on its first due dates. */
+    /** Ends a plan without a default. The unpaid charges revert to their original due dates. */
     @Transactional
     public PlanProgress cancel(long id, String reason, LocalDate day) {
-        long accountId = rows.get(id).accountId();
+        long accountId = store.get(id).accountId();
         ledger.lock(List.of(accountId));
         PlanProgress progress = get(id, day);
         if (progress.state() == PlanState.CANCELLED) {
@@ -184,21 +181,56 @@ public class PaymentPlans {
                         "Plan " + id + " has already ended.",
                         "")
                 .refuseIfAny();
-        rows.close(id, PlanState.CANCELLED, day);
+        store.close(id, PlanState.CANCELLED, day);
         accounts.log(accountId, "Cancelled plan " + id + ": " + reason);
         queue.lookAgain(accountId, day);
         return get(id, day);
     }
 
-    public PaymentPlan open(long accountId, PlanStore.Agreement agreed, List<OpenItem> shares, LocalDate day) {
+    /**
+     * Spreads a correction's charge over some months from its due date, without late charges. This is the customer's
+     * right, so nobody signs. Repeating the call for the same charge returns the same plan.
+     *
+     * @return empty if credits have left less of the charge than a cent a month
+     */
+    @Transactional
+    public Optional<PaymentPlan> openRepayment(
+            long chargeEntryId, String book, int months, String clause, LocalDate day) {
+        LedgerEntry charge = ledger.entry(chargeEntryId);
+        long accountId = Objects.requireNonNull(charge.accountId(), "A correction is charged to an account");
+        ledger.lock(List.of(accountId));
+        String reference = "repayment:" + chargeEntryId;
+        List<OpenItem> items = histories.from(accountId, charge.date()).latest(day).items().stream()
+                .filter(item -> item.charge().key().equals(charge.key()))
+                .toList();
+        if (store.find(reference).isPresent() || OpenItem.total(items.stream()).cents() < months) {
+            return store.find(reference);
+        }
+        LocalDate firstDue = charge.due() == null ? nextBillDue(accountId, day) : charge.due();
+        PaymentPlan plan = store.add(
+                accountId,
+                new PlanStore.Agreement(reference, book, PlanKind.REPAYMENT, months, firstDue, "", clause),
+                items,
+                day);
+        queue.lookAgain(accountId, day);
+        return Optional.of(plan);
+    }
+
+    /** Ends the repayment plan of a reversed correction, so that the plan defers no other charge. */
+    @Transactional
+    public void endRepayment(long id, LocalDate day) {
+        store.close(id, PlanState.CANCELLED, day);
+    }
+
+    public PaymentPlan open(long accountId, PlanStore.Agreement agreed, List<OpenItem> items, LocalDate day) {
         of(accountId, day).stream()
                 .filter(PlanProgress::protects)
-                .forEach(kept -> rows.close(kept.plan().id(), PlanState.REPLACED, day));
+                .forEach(kept -> store.close(kept.plan().id(), PlanState.REPLACED, day));
         budgets.dissolve(
                 accountId,
                 agreed.kind() == PlanKind.OVERAGE ? "The overage was not paid" : "A payment plan was signed",
                 day);
-        PaymentPlan plan = rows.add(accountId, agreed, shares, day);
+        PaymentPlan plan = store.add(accountId, agreed, items, day);
         accounts.log(
                 accountId,
                 "Made plan " + plan.id() + " for " + plan.amount() + " over " + Words.count(plan.months(), "month"));
@@ -207,10 +239,10 @@ public class PaymentPlans {
     }
 
     /**
-     * What a new plan takes in: all that is past due, and all that the plan or budget which it replaces had put off. A
-     * correction keeps its own installments.
+     * The charges that a new plan covers: all that are past due, and all that the plan or budget billing which it
+     * replaces had deferred. A correction keeps its own installments.
      */
-    public List<OpenItem> shares(long accountId, boolean wholeBalance, LocalDate day) {
+    public List<OpenItem> coverable(long accountId, boolean wholeBalance, LocalDate day) {
         return histories.position(accountId, day).items().stream()
                 .filter(item -> item.isPastDue(day)
                         || switch (item.terms()) {
@@ -223,17 +255,9 @@ public class PaymentPlans {
                 .toList();
     }
 
-    public static Money covered(List<OpenItem> shares) {
-        return OpenItem.total(shares.stream());
-    }
-
     /** A month after the latest bill falls due, so that the bills can carry the installments. */
     public LocalDate nextBillDue(long accountId, LocalDate day) {
-        return jdbc.find(
-                        LocalDate.class,
-                        "select due from billing_standing_bill where account_id = ? and presented <= ? order by id desc limit 1",
-                        accountId,
-                        day)
+        return store.latestBillDue(accountId, day)
                 .map(due -> due.plusMonths(1))
                 .filter(due -> due.isAfter(day) && !due.isAfter(day.plus(LATEST_START)))
                 .orElse(day.plusMonths(1));

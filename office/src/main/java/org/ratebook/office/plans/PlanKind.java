@@ -5,7 +5,10 @@ public enum PlanKind {
     ARREARS("Payment plan"),
     /** What a budget billing settlement left unpaid. */
     OVERAGE("Plan for a budget billing overage"),
-    /** Time that the book gives for an underbilling. The customer promised nothing, so it cannot be broken. */
+    /**
+     * The time that the book allows to repay an underbilling. The customer promised nothing, so the plan cannot be
+     * broken.
+     */
     REPAYMENT("Repayment of a correction");
 
     private final String label;

@@ -6,9 +6,9 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Verdict;
 
 /**
- * The plan that an account could sign on a day.
+ * The terms of the payment plan that an account could sign on a day.
  *
- * @param balance all that a plan could take in, due or not
+ * @param balance all that a plan could cover, due or not
  * @param mostMonths null where the book sets no limit
  * @param firstDue a suggestion: when the next bill should fall due
  */

@@ -9,7 +9,7 @@ import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.platform.web.Tone;
 
 /**
- * A plan on one day.
+ * A payment plan's status and installments on one day.
  *
  * @param since the day that it came to this state
  * @param shortBy what was missing when it was broken
@@ -21,8 +21,8 @@ public record PlanProgress(
         Money shortBy,
         List<PlanPosition.Installment> installments) {
 
-    public PlanProgress(PaymentPlan plan, PlanPosition standing) {
-        this(plan, standing.state(), standing.since(), standing.shortBy(), standing.installments());
+    public PlanProgress(PaymentPlan plan, PlanPosition position) {
+        this(plan, position.state(), position.since(), position.shortBy(), position.installments());
     }
 
     @JsonProperty
@@ -34,7 +34,7 @@ public record PlanProgress(
         return state == PlanState.KEPT ? Tone.GOOD : state == PlanState.BROKEN ? Tone.BAD : Tone.PLAIN;
     }
 
-    /** Whether it is an agreement that shields the account from shut-off. */
+    /** Whether the plan protects the account from shut-off. */
     public boolean protects() {
         return state == PlanState.KEPT && plan.kind() != PlanKind.REPAYMENT;
     }

@@ -248,8 +248,7 @@ class PaymentPlansTest extends CreditStory {
                 .due(day("2024-02-20"))
                 .charge(GlAccount.REVENUE, Money.of("600"))
                 .build());
-        return office().get(RepaymentPlans.class)
-                .open(entryId, NEEDLES, 12, "Section 4.3.1", day("2024-01-20"))
+        return plans.openRepayment(entryId, NEEDLES, 12, "Section 4.3.1", day("2024-01-20"))
                 .orElseThrow();
     }
 }

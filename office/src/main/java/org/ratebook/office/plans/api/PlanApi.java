@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.Accounts;
+import org.ratebook.office.plans.ArrangementViews;
 import org.ratebook.office.plans.ArrangementsView;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.plans.Budgets;
@@ -16,7 +17,6 @@ import org.ratebook.office.plans.PaymentPlan;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.PlanProgress;
 import org.ratebook.office.plans.files.PlanPdfs;
-import org.ratebook.office.plans.pages.PlansOnAccount;
 import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -41,18 +41,18 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Help with paying")
 record PlanApi(
         Accounts accounts,
-        PlansOnAccount onAccount,
-        PlanStore rows,
+        ArrangementViews views,
+        PlanStore store,
         PaymentPlans plans,
         PaymentExtensions extensions,
         Budgets budgets,
-        PlanPdfs forms,
+        PlanPdfs pdfs,
         OfficeClock clock) {
 
     @GetMapping("/accounts/{number}/plans")
     @Operation(summary = "An account's plans, extensions and budget billing, and what it could be offered today")
     ArrangementsView ofAccount(@PathVariable String number) {
-        return onAccount.sheet(accounts.get(number), clock.today());
+        return views.of(accounts.get(number).id(), clock.today());
     }
 
     @PostMapping("/accounts/{number}/plans")
@@ -65,7 +65,7 @@ record PlanApi(
     @GetMapping("/plans")
     @Operation(summary = "The plans in one state at the last close of day, newest first")
     Paged<PaymentPlan> list(@RequestParam(defaultValue = "kept") String state, Paging paging) {
-        return rows.in(Words.parse(PlanState.class, state), paging);
+        return store.in(Words.parse(PlanState.class, state), paging);
     }
 
     @GetMapping("/plans/{id}")
@@ -77,7 +77,7 @@ record PlanApi(
     @GetMapping("/plans/{id}/agreement.pdf")
     @Operation(summary = "A plan's agreement")
     ResponseEntity<byte[]> agreement(@PathVariable long id) {
-        return Downloads.pdf(PlanPdfs.fileName(id), forms.agreement(id));
+        return Downloads.pdf(PlanPdfs.fileName(id), pdfs.agreement(id));
     }
 
     @PostMapping("/plans/{id}/cancel")

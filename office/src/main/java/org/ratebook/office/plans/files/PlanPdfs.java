@@ -18,7 +18,6 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.plans.Budgets;
 import org.ratebook.office.plans.PaymentExtension;
-import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlan;
 import org.ratebook.office.plans.PlanKind;
 import org.ratebook.office.plans.rules.ArrangementTerms;
@@ -36,8 +35,7 @@ import org.springframework.stereotype.Service;
 /** The plan agreement, the confirmation of an extension, and budget billing's document of understanding. */
 @Service
 public record PlanPdfs(
-        PlanStore rows,
-        PaymentExtensions extensions,
+        PlanStore store,
         Budgets budgets,
         ArrangementTerms terms,
         Accounts accounts,
@@ -46,9 +44,9 @@ public record PlanPdfs(
         Outbox outbox)
         implements AttachmentSource {
 
-    /** As it was signed, whatever has been paid since. */
+    /** The agreement as it was signed, regardless of later payments. */
     public byte[] agreement(long planId) {
-        PaymentPlan plan = rows.get(planId);
+        PaymentPlan plan = store.get(planId);
         return print(
                 "plans/agreement-pdf",
                 plan.accountId(),
@@ -56,11 +54,13 @@ public record PlanPdfs(
     }
 
     public byte[] confirmation(long extensionId) {
-        PaymentExtension extension = extensions.get(extensionId);
+        PaymentExtension extension = store.extension(extensionId);
         return print("plans/extension-pdf", extension.accountId(), Map.of("extension", extension));
     }
 
-    /** For the account's budget billing, or for the one that it could join on the day. */
+    /**
+     * The document of understanding for the account's budget billing, or for the terms on which it could join that day.
+     */
     public byte[] understanding(long accountId, LocalDate day) {
         RuleContext context = terms.of(accountId, day);
         BudgetTerms budgetTerms = context.require(context.terms().budgetBilling(), "budget-billing");
@@ -84,7 +84,7 @@ public record PlanPdfs(
         return "plan-" + planId + ".pdf";
     }
 
-    /** E-mails a plan that was made with the customer away, where there is an address. */
+    /** E-mails the terms of a plan that was made in the customer's absence, if the account has an address. */
     public void send(PaymentPlan plan) {
         Account account = accounts.get(plan.accountId());
         if (account.email() != null) {
@@ -106,7 +106,7 @@ public record PlanPdfs(
         }
     }
 
-    /** What the book says follows a default. */
+    /** The consequences of a default under the book. */
     public List<String> consequences(PaymentPlan plan) {
         if (plan.kind() == PlanKind.REPAYMENT) {
             return List.of();

@@ -4,6 +4,7 @@ import java.util.UUID;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.accounts.pages.AccountFrame;
 import org.ratebook.office.accounts.pages.AccountFrames;
+import org.ratebook.office.plans.ArrangementViews;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.plans.Budgets;
 import org.ratebook.office.plans.NewBudget;
@@ -33,7 +34,7 @@ import org.springframework.web.servlet.ModelAndView;
 record ArrangementPages(
         Accounts accounts,
         AccountFrames frames,
-        PlansOnAccount onAccount,
+        ArrangementViews views,
         PaymentPlans plans,
         PaymentExtensions extensions,
         Budgets budgets,
@@ -45,11 +46,11 @@ record ArrangementPages(
     ModelAndView tab(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "plans");
         return Pages.show(
-                "plans/help",
+                "plans/arrangements",
                 "frame",
                 frame,
-                "sheet",
-                onAccount.sheet(frame.account(), clock.today()),
+                "view",
+                views.of(frame.account().id(), clock.today()),
                 "reference",
                 UUID.randomUUID());
     }

@@ -27,9 +27,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 record PlanPages(
-        PlanStore rows,
+        PlanStore store,
         PaymentPlans plans,
-        PlanPdfs forms,
+        PlanPdfs pdfs,
         Accounts accounts,
         AccountFrames frames,
         OfficeClock clock) {
@@ -37,7 +37,7 @@ record PlanPages(
     @GetMapping("/plans")
     ModelAndView list(@RequestParam(defaultValue = "kept") String state, Paging paging) {
         PlanState shown = Words.parse(PlanState.class, state);
-        return Pages.show("plans/list", "state", shown, "plans", rows.in(shown, paging));
+        return Pages.show("plans/list", "state", shown, "plans", store.in(shown, paging));
     }
 
     @GetMapping("/plans/{id}")
@@ -50,7 +50,7 @@ record PlanPages(
                 "progress",
                 progress,
                 "consequences",
-                forms.consequences(progress.plan()));
+                pdfs.consequences(progress.plan()));
     }
 
     @PostMapping("/plans/{id}/cancel")
@@ -62,17 +62,17 @@ record PlanPages(
 
     @GetMapping("/plans/{id}/agreement.pdf")
     ResponseEntity<byte[]> agreement(@PathVariable long id) {
-        return Downloads.pdf(PlanPdfs.fileName(id), forms.agreement(id));
+        return Downloads.pdf(PlanPdfs.fileName(id), pdfs.agreement(id));
     }
 
     @GetMapping("/extensions/{id}/confirmation.pdf")
     ResponseEntity<byte[]> confirmation(@PathVariable long id) {
-        return Downloads.pdf("extension-" + id + ".pdf", forms.confirmation(id));
+        return Downloads.pdf("extension-" + id + ".pdf", pdfs.confirmation(id));
     }
 
     @GetMapping("/accounts/{number}/budget/understanding.pdf")
     ResponseEntity<byte[]> understanding(@PathVariable String number) {
         return Downloads.pdf(
-                "budget-billing.pdf", forms.understanding(accounts.get(number).id(), clock.today()));
+                "budget-billing.pdf", pdfs.understanding(accounts.get(number).id(), clock.today()));
     }
 }

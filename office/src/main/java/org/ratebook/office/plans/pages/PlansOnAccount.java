@@ -13,15 +13,13 @@ import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
 import org.ratebook.office.accounts.pages.TimelineEntry;
-import org.ratebook.office.plans.ArrangementsView;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.plans.Budgets;
 import org.ratebook.office.plans.PaymentExtension;
-import org.ratebook.office.plans.PaymentExtensions;
 import org.ratebook.office.plans.PaymentPlan;
 import org.ratebook.office.plans.PaymentPlans;
 import org.ratebook.office.plans.PlanProgress;
-import org.ratebook.office.plans.rules.ArrangementTerms;
+import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.web.Show;
@@ -29,27 +27,11 @@ import org.ratebook.office.platform.web.Tone;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Help with paying on the account page. */
+/** Payment arrangements on the account page. */
 @Component
 @Order(45)
-public record PlansOnAccount(
-        PaymentPlans plans, PaymentExtensions extensions, Budgets budgets, ArrangementTerms terms, OfficeClock clock)
+record PlansOnAccount(PaymentPlans plans, PlanStore store, Budgets budgets, OfficeClock clock)
         implements AccountExtension {
-
-    public ArrangementsView sheet(Account account, LocalDate day) {
-        long id = account.id();
-        return new ArrangementsView(
-                plans.of(id, day),
-                extensions.of(id),
-                budgets.of(id, day),
-                terms.find(id, day)
-                        .filter(context -> context.terms().plans() != null)
-                        .map(context -> plans.offer(id, day))
-                        .orElse(null),
-                budgets.running(id, day).isPresent()
-                        ? null
-                        : budgets.offer(id, day).orElse(null));
-    }
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
@@ -62,7 +44,7 @@ public record PlansOnAccount(
                         Show.money(plan.remaining()),
                         Tone.PLAIN,
                         "/plans/" + plan.plan().id())));
-        extensions.of(account.id()).stream()
+        store.extensions(account.id()).stream()
                 .filter(extension -> extension.runsOn(today))
                 .map(PaymentExtension::until)
                 .max(Comparator.naturalOrder())
@@ -106,8 +88,7 @@ public record PlansOnAccount(
                     null,
                     href));
         }
-        extensions
-                .of(account.id())
+        store.extensions(account.id())
                 .forEach(extension -> events.add(new TimelineEntry(
                         extension.grantedOn(),
                         "Extension granted",

@@ -9,7 +9,7 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.ledger.AccountHistories;
 import org.springframework.stereotype.Component;
 
-/** Finds the terms that govern help with paying on an account: those of its main service. */
+/** Finds the terms that govern an account's payment arrangements: those of its main service. */
 @Component
 public record ArrangementTerms(AccountHistories histories, RuleContexts contexts) {
 

@@ -36,20 +36,18 @@ import org.ratebook.office.plans.PlanProgress;
 import org.ratebook.office.plans.sql.BudgetStore;
 import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Has a bill ask for the budget amount or the installment in place of the balance, and settles the budget year. */
+/** Makes a bill ask for the budget amount or the installment in place of the balance, and settles the budget year. */
 @Component
 @Order(900) // After the listeners that post to the ledger, since what is asked depends on the balance.
 record PlansOnBills(
         PlanStore plans,
         BudgetStore budgets,
         TariffLibrary library,
-        SqlClient jdbc,
         AccountHistories histories,
         AccountChanges changes,
         Bills bills)
@@ -57,7 +55,7 @@ record PlansOnBills(
     private static final String BUDGET = "Budget billing";
 
     /** One account's bills of the day, in order. */
-    private final class Sequence {
+    private final class AccountBills {
 
         private final List<BudgetEnrollment> budgeted;
         private final Map<Long, PaymentPlan> signed;
@@ -65,7 +63,7 @@ record PlansOnBills(
         private final List<BudgetBill> written = new ArrayList<>();
         private AccountHistory history;
 
-        Sequence(List<BudgetEnrollment> budgeted, Map<Long, PaymentPlan> signed, AccountHistory history) {
+        AccountBills(List<BudgetEnrollment> budgeted, Map<Long, PaymentPlan> signed, AccountHistory history) {
             this.budgeted = new ArrayList<>(budgeted);
             this.signed = signed;
             this.history = history;
@@ -76,7 +74,7 @@ record PlansOnBills(
             Map<String, String> paragraphs = new LinkedHashMap<>();
             for (int i = 0; i < budgeted.size(); i++) {
                 BudgetEnrollment budget = budgeted.get(i);
-                if (takesPart(budget, bill)) {
+                if (appliesTo(budget, bill)) {
                     issued.add(bill.total());
                     BudgetBill line = line(budget, bill, issued, catalog);
                     written.add(line);
@@ -90,9 +88,9 @@ record PlansOnBills(
             }
             AccountPosition position = history.on(bill.presented());
             position.plans().stream()
-                    .filter(standing -> standing.state() == PlanState.KEPT)
-                    .map(standing -> new PlanProgress(
-                            requireNonNull(signed.get(standing.plan().id())), standing))
+                    .filter(kept -> kept.state() == PlanState.KEPT)
+                    .map(kept -> new PlanProgress(
+                            requireNonNull(signed.get(kept.plan().id())), kept))
                     .forEach(plan -> paragraphs.merge(
                             plan.plan().kind().label(), explain(plan, bill), (first, second) -> first + " " + second));
             if (paragraphs.isEmpty()
@@ -136,19 +134,19 @@ record PlansOnBills(
             List<Long> concerned = Stream.concat(
                             signed.values().stream().map(PaymentPlan::accountId), budgeted.keySet().stream())
                     .toList();
-            Map<Long, Sequence> sequences = new HashMap<>();
+            Map<Long, AccountBills> byAccount = new HashMap<>();
             histories.from(concerned, day).forEach((id, history) -> {
-                sequences.put(id, new Sequence(budgeted.getOrDefault(id, List.of()), signed, history));
+                byAccount.put(id, new AccountBills(budgeted.getOrDefault(id, List.of()), signed, history));
                 if (history.has(Event.Plan.class)) {
-                    // A rebill can bring a plan back to life.
+                    // A rebill can reinstate a plan.
                     changes.changed(id, day);
                 }
             });
             for (BillDraft bill : ofDay) {
-                Sequence sequence = sequences.get(bill.account().id());
-                notes.addAll(sequence == null ? List.of() : sequence.next(bill, catalog));
+                AccountBills own = byAccount.get(bill.account().id());
+                notes.addAll(own == null ? List.of() : own.next(bill, catalog));
             }
-            sequences.values().forEach(sequence -> written.addAll(sequence.written));
+            byAccount.values().forEach(own -> written.addAll(own.written));
         });
         if (!written.isEmpty()) {
             budgets.add(written);
@@ -156,8 +154,8 @@ record PlansOnBills(
         return notes;
     }
 
-    /** One that has ended takes part once more, to be settled. */
-    private static boolean takesPart(BudgetEnrollment budget, BillDraft bill) {
+    /** An enrollment that has ended applies to one more bill, which settles it. */
+    private static boolean appliesTo(BudgetEnrollment budget, BillDraft bill) {
         return (budget.leftOn() == null || !budget.putOff().isZero())
                 && bill.parts().stream().anyMatch(part -> part.book().equals(budget.book()));
     }
@@ -166,15 +164,12 @@ record PlansOnBills(
         return budget.leftOn() != null || closes(budget, bill);
     }
 
-    /** The amount was set for the premises, so it ends with the service there, unless another of long standing goes on. */
+    /**
+     * The budget amount was set for the premises, so the enrollment ends with the service there, unless another service
+     * that predates the enrollment continues.
+     */
     private boolean closes(BudgetEnrollment budget, BillDraft bill) {
-        return bill.parts().stream().anyMatch(part -> part.period().closing())
-                && jdbc.one(
-                        Boolean.class,
-                        "select not exists (select from accounts_service where account_id = ? and book = ? and stops_on is null and starts_on <= ?)",
-                        budget.accountId(),
-                        budget.book(),
-                        budget.joinedOn());
+        return bill.parts().stream().anyMatch(part -> part.period().closing()) && budgets.hasNoOriginalService(budget);
     }
 
     private BudgetBill line(BudgetEnrollment budget, BillDraft bill, List<Money> issued, TariffCatalog catalog) {
@@ -216,7 +211,7 @@ record PlansOnBills(
                 settlement.nextMonthly());
     }
 
-    /** The first bill in the month of settlement does it; if that month had no bill, the next does. */
+    /** The first bill in the settlement month settles the year; if that month had no bill, the next bill does. */
     private static boolean settles(BudgetEnrollment budget, RuleContext context) {
         return Stream.iterate(
                         budget.yearBegan().withDayOfMonth(1).plusMonths(1),

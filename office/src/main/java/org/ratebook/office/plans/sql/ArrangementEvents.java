@@ -20,7 +20,7 @@ import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
-/** Tells of plans, extensions and budget billing, and keeps the list of plans in step with how they stand. */
+/** Supplies plans, extensions and budget billing to account histories, and keeps each plan's stored status current. */
 @Component
 record ArrangementEvents(SqlClient jdbc, PlanStore plans, BudgetStore budgets, OfficeClock clock)
         implements EventSource, AccountListener {
@@ -61,7 +61,7 @@ record ArrangementEvents(SqlClient jdbc, PlanStore plans, BudgetStore budgets, O
     @Override
     public void changed(List<Changed> accounts) {
         LocalDate today = clock.today();
-        List<PlanPosition> standings = accounts.stream()
+        List<PlanPosition> positions = accounts.stream()
                 .filter(account -> account.history().has(Event.Plan.class))
                 .flatMap(account ->
                         account
@@ -70,8 +70,8 @@ record ArrangementEvents(SqlClient jdbc, PlanStore plans, BudgetStore budgets, O
                                 .plans()
                                 .stream())
                 .toList();
-        if (!standings.isEmpty()) {
-            plans.note(standings);
+        if (!positions.isEmpty()) {
+            plans.note(positions);
         }
         // The payment of a settlement may be what was reversed.
         accounts.stream()
@@ -83,8 +83,9 @@ record ArrangementEvents(SqlClient jdbc, PlanStore plans, BudgetStore budgets, O
     private Map<Long, Set<String>> charges(List<PaymentPlan> signed) {
         Map<Long, Set<String>> charges = new HashMap<>();
         if (!signed.isEmpty()) {
-            jdbc.sql(
-                            "select plan_id, (select key from ledger_posted_entry where id = entry_id) from plan_charge where plan_id = any(?) and covered")
+            jdbc.sql("""
+                select plan_id, (select key from ledger_posted_entry
+                where id = entry_id) from plan_charge where plan_id = any(?) and covered""")
                     .param(signed.stream().mapToLong(PaymentPlan::id).toArray())
                     .query((RowCallbackHandler) row -> charges.computeIfAbsent(row.getLong(1), id -> new HashSet<>())
                             .add(row.getString(2)));
@@ -94,7 +95,7 @@ record ArrangementEvents(SqlClient jdbc, PlanStore plans, BudgetStore budgets, O
 
     private void rebills(Set<Long> accountIds, BiConsumer<Long, Event> byAccount) {
         jdbc.sql("""
-                        select distinct account_id, bill_id, replaced_id from billing_replacement where account_id = any(?)""")
+                select distinct account_id, bill_id, replaced_id from billing_replacement where account_id = any(?)""")
                 .param(accountIds.stream().mapToLong(Long::longValue).toArray())
                 .query((RowCallbackHandler) row -> byAccount.accept(
                         row.getLong(1),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
+import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.office.plans.BudgetBill;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.platform.PerPage;
@@ -20,6 +21,9 @@ import org.springframework.stereotype.Component;
 @Component
 public record BudgetStore(SqlClient jdbc, Copy copy) {
     private static final int BILLS_A_YEAR = 12;
+
+    /** A settlement bill whose overage has fallen due. */
+    public record Settled(long billId, long accountId, String book, String signedBy, boolean stands, LocalDate since) {}
 
     private record Row(
             long id,
@@ -65,9 +69,9 @@ public record BudgetStore(SqlClient jdbc, Copy copy) {
         }
         Map<Long, List<BudgetBill>> bills = jdbc
                 .sql("""
-                        select * from budget_bill b where budget_id = any(:ids) and presented <= :day
-                        and not exists (select from billing_cancellation c where c.bill_id = b.bill_id)
-                        order by bill_id""")
+                select * from budget_bill b where budget_id = any(:ids) and presented <= :day
+                and not exists (select from billing_cancellation c where c.bill_id = b.bill_id)
+                order by bill_id""")
                 .param("ids", budgets.stream().mapToLong(Row::id).toArray())
                 .param("day", day)
                 .query(BudgetBill.class)
@@ -93,14 +97,14 @@ public record BudgetStore(SqlClient jdbc, Copy copy) {
                         .add(bill.nextAmount()));
     }
 
-    /** Has close of day look again at the settlements that fell due from a day on. */
+    /** Has close of day recheck the settlements that fell due on or after a day. */
     void followUpAgain(long accountId, LocalDate from) {
         jdbc.update("""
-                        update budget_bill s set followed_up = false from budget b
-                        where b.id = s.budget_id and b.account_id = ? and b.left_on is null and s.followed_up and s.due >= ?""", accountId, from);
+                update budget_bill s set followed_up = false from budget b
+                where b.id = s.budget_id and b.account_id = ? and b.left_on is null and s.followed_up and s.due >= ?""", accountId, from);
     }
 
-    /** Says whether the account was on budget billing. */
+    /** Returns whether the account was on budget billing. */
     public boolean leave(long accountId, String because, LocalDate day) {
         return jdbc.update(
                         "update budget set left_on = ?, left_because = ? where account_id = ? and left_on is null",
@@ -110,7 +114,7 @@ public record BudgetStore(SqlClient jdbc, Copy copy) {
                 > 0;
     }
 
-    /** Ends it at once, with no settlement to come. */
+    /** Ends budget billing at once, with no settlement bill. */
     public void dissolve(long accountId, String because, LocalDate day) {
         leave(accountId, because, day);
         jdbc.update("update budget set dissolved_on = ? where account_id = ? and dissolved_on is null", day, accountId);
@@ -119,15 +123,15 @@ public record BudgetStore(SqlClient jdbc, Copy copy) {
     /**
      * The charges of the latest twelve bills under a book; where there are fewer, twelve of their average.
      *
-     * @param beingIssued the newest, which are not stored yet
+     * @param beingIssued the totals of the newest bills, which are not stored yet
      */
     public Optional<Money> yearOfCharges(long accountId, String book, LocalDate day, List<Money> beingIssued) {
         List<Money> totals = new ArrayList<>(beingIssued);
         totals.addAll(
                 jdbc.list(Money.class, """
-                        select b.total from billing_standing_bill b
-                        where b.account_id = ? and b.presented <= ? and exists (select from billing_period where bill_id = b.id and book = ?)
-                        order by b.id desc limit ?""", accountId, day, book, Math.max(0, BILLS_A_YEAR - beingIssued.size())));
+                select b.total from billing_standing_bill b
+                where b.account_id = ? and b.presented <= ? and exists (select from billing_period where bill_id = b.id and book = ?)
+                order by b.id desc limit ?""", accountId, day, book, Math.max(0, BILLS_A_YEAR - beingIssued.size())));
         return totals.stream()
                 .reduce(Money::plus)
                 .map(sum -> sum.exact()
@@ -135,5 +139,37 @@ public record BudgetStore(SqlClient jdbc, Copy copy) {
                         .dividedBy(Exact.of(totals.size()))
                         .toMoney()
                         .max(Money.ZERO));
+    }
+
+    public void enroll(long accountId, RuleContext context, String signedBy, Money monthly, String clause) {
+        jdbc.update("""
+                insert into budget (account_id, book, joined_on, signed_by, first_amount, clause)
+                values (?, ?, ?, ?, ?, ?)""", accountId, context.book().id(), context.on(), signedBy, monthly, clause);
+    }
+
+    /** The overages that have not been followed up, except those of accounts with a running extension. */
+    public List<Settled> overagesDue(LocalDate day) {
+        return jdbc.sql("""
+                 select s.bill_id, b.account_id, b.book, b.signed_by,
+                        b.left_on is null and exists (select from billing_standing_bill where id = s.bill_id) as stands,
+                (select greatest(s.due + 1, max(presented), (select max(until) + 1 from extension where account_id = b.account_id))
+                 from billing_standing_bill where account_id = b.account_id) as since
+                 from budget_bill s join budget b on b.id = s.budget_id
+                 where s.overage > 0 and not s.followed_up and s.due < :day and not exists (
+                     select from extension x where x.account_id = b.account_id and :day between x.granted_on and x.until)
+                 order by s.bill_id""").param("day", day).query(Settled.class).list();
+    }
+
+    /** Returns false if the settlement was already followed up. */
+    public boolean markFollowedUp(long billId) {
+        return jdbc.update("update budget_bill set followed_up = true where bill_id = ? and not followed_up", billId)
+                > 0;
+    }
+
+    /** Whether every service that the account had when it enrolled has stopped. */
+    public boolean hasNoOriginalService(BudgetEnrollment budget) {
+        return jdbc.one(Boolean.class, """
+                select not exists (select from accounts_service
+                where account_id = ? and book = ? and stops_on is null and starts_on <= ?)""", budget.accountId(), budget.book(), budget.joinedOn());
     }
 }

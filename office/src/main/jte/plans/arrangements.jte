@@ -6,16 +6,16 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param ArrangementsView sheet
+@param ArrangementsView view
 @param Object reference
 !{var account = frame.account();}
-!{var offer = sheet.planOffer();}
+!{var offer = view.planOffer();}
 @template.accounts.frame(frame = frame, content = @`
   <div class="row row-cards">
     <div class="col-lg-7">
       @template.ui.card(title = "Payment plans", flush = true, content = @`
-        @template.ui.table(columns = "Plan|Made|State|>Amount|>Left", rows = sheet.plans(), empty = "No plans.", content = @`
-          @for(var progress : sheet.plans())
+        @template.ui.table(columns = "Plan|Made|State|>Amount|>Left", rows = view.plans(), empty = "No plans.", content = @`
+          @for(var progress : view.plans())
             <tr>
               <td><a href="/plans/${progress.plan().id()}">${progress.plan().kind().label()} ${progress.plan().id()}</a></td>
               <td class="text-nowrap">${Show.date(progress.plan().signedOn())}</td>
@@ -26,10 +26,10 @@
           @endfor
         `)
       `)
-      @if(!sheet.extensions().isEmpty())
+      @if(!view.extensions().isEmpty())
         @template.ui.card(title = "Extensions", flush = true, content = @`
           @template.ui.table(columns = "Granted|Through|Reason|>Amount|", content = @`
-            @for(var extension : sheet.extensions())
+            @for(var extension : view.extensions())
               <tr>
                 <td class="text-nowrap">${Show.date(extension.grantedOn())}</td>
                 <td class="text-nowrap">${Show.date(extension.until())}</td>
@@ -41,7 +41,7 @@
           `)
         `)
       @endif
-      @template.plans.budget(account = account, sheet = sheet)
+      @template.plans.budget(account = account, view = view)
     </div>
     <div class="col-lg-5">
       @if(offer != null && Page.current().may(Permission.SERVE_CUSTOMERS))
