@@ -7,7 +7,7 @@
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param DisputeQueries.Folder folder
-@param List<DisputeTerms.AppealLevel> ladder
+@param List<DisputeTerms.AppealLevel> levels
 @param String reference
 !{var dispute = folder.dispute();}
 !{var path = "/disputes/" + dispute.id();}
@@ -36,10 +36,10 @@
   <div class="row">
     <div class="col-lg-7">
       @for(var round : folder.rounds())@template.disputes.round(folder = folder, round = round)@endfor
-      @if(dispute.round().rung() + 1 < ladder.size())
+      @if(dispute.round().rung() + 1 < levels.size())
         @template.ui.card(title = "Further reviews in this book", content = @`
           <ol class="mb-0">
-            @for(var rung : ladder.subList(dispute.round().rung() + 1, ladder.size()))
+            @for(var rung : levels.subList(dispute.round().rung() + 1, levels.size()))
               <li>To ${rung.to()}@if(rung.askWithin() != null), within ${rung.askWithin().toString()}@endif (${rung.clause()}). @template.disputes.conditions(rung = rung)</li>
             @endfor
           </ol>

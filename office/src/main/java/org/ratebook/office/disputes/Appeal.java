@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request to go on to the next rung.
+ * A customer's appeal to the next level of review.
  *
- * @param received when the customer received the answer, if that was later than the office took it to be
+ * @param received when the customer received the answer, if that was later than the office assumed
  */
 public record Appeal(
         LocalDate date,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * A dispute of one charge, as it stands.
+ * A dispute of one charge, with its latest round of review.
  *
  * @param account the account's number
  * @param key the charge's key in the ledger

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * What a review found.
+ * The finding of a review.
  *
- * @param correct what the charge should have been; the same as it stands, to uphold it
+ * @param correct what the charge should have been; its present amount, to uphold it
  * @param reaches when a mailed answer will reach the customer; left out, the same day
  */
 public record DisputeDecision(

@@ -1,46 +1,33 @@
 package org.ratebook.office.disputes;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.disputes.AppealRules;
 import org.ratebook.office.accounts.DateChecks;
-import org.ratebook.office.disputes.rules.DisputeContexts;
 import org.ratebook.office.disputes.rules.DisputeFollowUp;
 import org.ratebook.office.disputes.rules.DisputeResolution;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The utility's side of a dispute: the hearing, the finding, the approvals that its credit needs, and the answer. */
 @Component
 public class DisputeReviews {
-    private final SqlClient jdbc;
-    private final DisputeQueries files;
-    private final DisputeContexts inquiries;
+    private final DisputeStore store;
     private final ActingUser user;
     private final DisputeFollowUp followUp;
     private final DisputeResolution resolution;
 
-    DisputeReviews(
-            SqlClient jdbc,
-            DisputeQueries files,
-            DisputeContexts inquiries,
-            ActingUser user,
-            DisputeFollowUp followUp,
-            DisputeResolution resolution) {
-        this.jdbc = jdbc;
-        this.files = files;
-        this.inquiries = inquiries;
+    DisputeReviews(DisputeStore store, ActingUser user, DisputeFollowUp followUp, DisputeResolution resolution) {
+        this.store = store;
         this.user = user;
         this.followUp = followUp;
         this.resolution = resolution;
@@ -52,12 +39,10 @@ public class DisputeReviews {
         Dispute dispute = lockAt(id, DisputeStage.UNDER_REVIEW, today);
         DisputeRound round = dispute.round();
         DateChecks.requireBetween("heard", on, "The review was asked for", round.askedOn(), today);
-        files.updateRound(
-                dispute,
-                "update dispute_round set heard_on = ?, answer_by = ? where dispute_id = ? and rung = ?",
-                on,
-                Disputes.dayOf(AppealRules.answerBy(inquiries.about(dispute, on), round.rung(), round.askedOn(), on)));
-        return followUp.of(id, on, "heard by " + round.reviewer());
+        LocalDate answerBy = Disputes.dayOf(
+                AppealRules.answerBy(resolution.contextOf(dispute, on), round.rung(), round.askedOn(), on));
+        store.recordHearing(dispute, on, answerBy);
+        return followUp.afterStep(id, on, "heard by " + round.reviewer());
     }
 
     /**
@@ -74,7 +59,7 @@ public class DisputeReviews {
                 "The last step was taken",
                 Objects.requireNonNullElse(round.heardOn(), round.askedOn()),
                 today);
-        Money stands = files.stands(dispute);
+        Money stands = store.netCharge(dispute);
         LocalDate reaches = Objects.requireNonNullElse(answer.reaches(), answer.date());
         new MoneyChecks()
                 .notNegative("correct", answer.correct())
@@ -100,14 +85,7 @@ public class DisputeReviews {
                         "Record the hearing first.")
                 .refuseIfAny();
         Money credit = stands.minus(answer.correct());
-        files.updateRound(
-                dispute,
-                "update dispute_round set found_on = ?, correct = ?, explanation = ?, credit = ?, reaches_on = ? where dispute_id = ? and rung = ?",
-                answer.date(),
-                answer.correct(),
-                answer.explanation(),
-                credit,
-                reaches);
+        store.recordFinding(dispute, answer, credit, reaches);
         if (credit.signum() > 0) {
             askForApprovals(dispute, answer, stands);
         }
@@ -131,14 +109,7 @@ public class DisputeReviews {
                 "The finding was made",
                 Objects.requireNonNull(dispute.round().foundOn()),
                 today);
-        jdbc.update(
-                "update dispute_approval set approved_on = ?, reference = ?, recorded_by = ? where dispute_id = ? and rung = ? and position = ?",
-                on,
-                reference,
-                user.name(),
-                id,
-                next.rung(),
-                position);
+        store.approve(id, next, on, reference, user.name());
         return giveIfApproved(id, on, "credit approved by " + next.approver() + ": " + reference);
     }
 
@@ -146,56 +117,47 @@ public class DisputeReviews {
     @Transactional
     public Dispute sendBack(long id, String reason, LocalDate today) {
         Dispute dispute = lockAt(id, DisputeStage.AWAITING_APPROVAL, today);
-        jdbc.update(
-                "delete from dispute_approval where dispute_id = ? and rung = ?",
-                id,
-                dispute.round().rung());
-        files.updateRound(
-                dispute,
-                "update dispute_round set found_on = null, correct = null, explanation = null, credit = 0, reaches_on = null where dispute_id = ? and rung = ?");
-        return followUp.of(
+        store.discardFinding(dispute);
+
+        return followUp.afterStep(
                 id, today, "a credit of " + dispute.round().credit().display() + " was not approved: " + reason);
     }
 
-    /** Limits apply to all that has been credited on the charge, so that a refund cannot pass under one in parts. */
+    /** Approval limits apply to the total credited on the charge, so that splitting a refund cannot evade them. */
     private void askForApprovals(Dispute dispute, DisputeDecision answer, Money stands) {
         var approvals = AppealRules.find(
-                        inquiries.about(dispute, answer.date()), stands.plus(files.credited(dispute)), answer.correct())
+                        resolution.contextOf(dispute, answer.date()),
+                        stands.plus(store.credited(dispute)),
+                        answer.correct())
                 .approvals();
         for (int position = 0; position < approvals.size(); position++) {
-            askFor(
+            store.addApproval(
                     dispute,
                     position,
                     approvals.get(position).by(),
                     approvals.get(position).clause());
         }
         if (approvals.isEmpty() && !user.may(Permission.APPROVE)) {
-            askFor(dispute, 0, "a manager", null);
+            store.addApproval(dispute, 0, "a manager", null);
         }
-    }
-
-    private void askFor(Dispute dispute, int position, String approver, @Nullable String clause) {
-        jdbc.sql("insert into dispute_approval (dispute_id, rung, position, approver, clause) values (?, ?, ?, ?, ?)")
-                .params(Arrays.asList(dispute.id(), dispute.round().rung(), position, approver, clause))
-                .update();
     }
 
     private Dispute giveIfApproved(long id, LocalDate on, String change) {
-        Dispute dispute = files.get(id);
+        Dispute dispute = store.get(id);
         if (waitingFor(dispute).isEmpty()) {
             resolution.give(dispute, on);
         }
-        return followUp.of(id, on, change);
+        return followUp.afterStep(id, on, change);
     }
 
     private Optional<Approval> waitingFor(Dispute dispute) {
-        return files.approvals(dispute.id()).stream()
+        return store.approvals(dispute.id()).stream()
                 .filter(approval -> approval.rung() == dispute.round().rung() && approval.approvedOn() == null)
                 .findFirst();
     }
 
     private Dispute lockAt(long id, DisputeStage stage, LocalDate today) {
-        Dispute dispute = files.lock(id);
+        Dispute dispute = store.lock(id);
         if (dispute.stageOn(today) != stage) {
             throw new Refusal(
                     "Dispute " + id + " is "

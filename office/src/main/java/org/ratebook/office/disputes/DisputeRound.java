@@ -6,9 +6,9 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.terms.DisputeTerms;
 
 /**
- * A dispute's time at one rung of the ladder. It keeps the deadlines that the book gave on the day.
+ * The review of a dispute at one appeal level. It keeps the deadlines that the book gave at the time.
  *
- * @param rung counted from zero
+ * @param rung the appeal level, counted from zero
  * @param correct what the review found that the charge should have been
  * @param reachesOn when the answer is taken to reach the customer
  * @param answeredOn null until the finding has its approvals
@@ -41,7 +41,7 @@ public record DisputeRound(
         @Nullable LocalDate endsOn,
         @Nullable Ending ending) {
 
-    /** What ended a round ahead of its time. */
+    /** Why a round ended before its deadline. */
     public enum Ending {
         APPEALED,
         ACCEPTED,
@@ -59,7 +59,7 @@ public record DisputeRound(
         return correct == null ? DisputeStage.UNDER_REVIEW : DisputeStage.AWAITING_APPROVAL;
     }
 
-    /** Whether the book or the rung's meetings call for a hearing that has not been held. */
+    /** Whether a hearing is required, by the book or by the reviewer's meetings, and has not been held. */
     public boolean awaitsHearing() {
         return heardOn == null && (hearBy != null || firstMeeting != null);
     }
@@ -69,7 +69,7 @@ public record DisputeRound(
         return endsOn != null ? null : answerBy != null ? answerBy : hearBy;
     }
 
-    /** Whether the customer could go on from this answer, if they are in time. */
+    /** Whether this answer can be appealed, provided that the appeal is in time. */
     public boolean appealable() {
         return appealTo != null && ending == null;
     }

@@ -1,7 +1,6 @@
 package org.ratebook.office.disputes;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -16,30 +15,40 @@ import org.ratebook.engine.terms.DisputeTerms;
 import org.ratebook.office.accounts.DateChecks;
 import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.disputes.rules.DisputeFollowUp;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.ledger.Ledger;
+import org.ratebook.office.payments.Cashiering;
+import org.ratebook.office.payments.CounterPayment;
+import org.ratebook.office.payments.NewPayment;
+import org.ratebook.office.payments.Payment;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What the customer does in a dispute: raising it, appealing, and letting it go. {@link DisputeReviews} is the utility's side. */
+/**
+ * The customer's side of a dispute: raising, paying, appealing and closing it. {@link DisputeReviews} is the utility's
+ * side.
+ */
 @Component
 public class Disputes {
-    private final SqlClient jdbc;
-    private final DisputeQueries files;
+    private final Cashiering cashiering;
+    private final DisputeStore store;
     private final RuleContexts contexts;
     private final Ledger ledger;
     private final DisputeFollowUp followUp;
 
-    Disputes(SqlClient jdbc, DisputeQueries files, RuleContexts contexts, Ledger ledger, DisputeFollowUp followUp) {
-        this.jdbc = jdbc;
-        this.files = files;
+    Disputes(
+            Cashiering cashiering, DisputeStore store, RuleContexts contexts, Ledger ledger, DisputeFollowUp followUp) {
+        this.cashiering = cashiering;
+        this.store = store;
         this.contexts = contexts;
         this.ledger = ledger;
         this.followUp = followUp;
     }
 
-    /** Opens a dispute of one of the account's own charges. One that is raised late is taken, and marked so. */
+    /**
+     * Opens a dispute of one of the account's charges. A dispute raised after the deadline is accepted and marked late.
+     */
     @Transactional
     public Dispute raise(long accountId, NewDispute raised, LocalDate today) {
         ledger.lock(List.of(accountId));
@@ -48,25 +57,14 @@ public class Disputes {
         DateChecks.requireBetween("received", received, "The bill was presented", charge.date(), today);
         DateChecks.requireBetween("date", raised.date(), "The bill was received", received, today);
         requireNoneOpen(charge.entryId(), raised.date());
-        String book = bookOf(accountId, charge);
+        String book = store.bookOf(accountId, charge);
         RuleContext context = contexts.about(accountId, book, raised.date());
-        long id = jdbc.sql("""
-                insert into dispute (account_id, entry_id, bill_id, book, received_on, raised_on, ask_by, unable_since)
-                values (?, ?, ?, ?, ?, ?, ?, ?) returning id""")
-                .params(Arrays.asList(
-                        accountId,
-                        charge.entryId(),
-                        charge.billId(),
-                        book,
-                        received,
-                        raised.date(),
-                        dayOf(AppealRules.askBy(context, 0, AppealRules.runsFrom(context, 0, charge.date(), received))),
-                        raised.unableToPay() ? raised.date() : null))
-                .query(Long.class)
-                .single();
+        LocalDate askBy =
+                dayOf(AppealRules.askBy(context, 0, AppealRules.runsFrom(context, 0, charge.date(), received)));
+        long id = store.add(accountId, charge, book, raised, received, askBy);
         boolean paid =
-                files.withheld(accountId, charge.entryId(), raised.date()).isZero();
-        int rung = rungsUnderReview(accountId, book).stream()
+                store.withheld(accountId, charge.entryId(), raised.date()).isZero();
+        int rung = store.levelsUnderReview(accountId, book).stream()
                 .filter(joined -> AppealRules.mayJoin(
                         context,
                         new AppealRules.Request(
@@ -77,13 +75,13 @@ public class Disputes {
                 .findFirst()
                 .orElse(0);
         openRound(id, context, rung, raised.statement(), raised.inWriting());
-        return followUp.of(id, raised.date(), "raised about " + charge.description());
+        return followUp.afterStep(id, raised.date(), "raised about " + charge.description());
     }
 
-    /** Takes an answered dispute to the next rung, or refuses with every condition that is not met. */
+    /** Appeals an answered dispute to the next level, or refuses with every condition that is not met. */
     @Transactional
     public Dispute appeal(long id, Appeal appeal, LocalDate today) {
-        Dispute dispute = files.lock(id);
+        Dispute dispute = store.lock(id);
         DisputeRound round = dispute.round();
         if (round.answeredOn() == null || round.ending() != null) {
             throw new Refusal("Dispute " + id + " has no answer that is open to appeal.", "");
@@ -96,20 +94,20 @@ public class Disputes {
             received = Collections.max(List.of(received, appeal.received()));
         }
         RuleContext context = contexts.about(dispute.accountId(), dispute.book(), appeal.date());
-        boolean paid = files.withheld(files.get(id), appeal.date()).isZero();
+        boolean paid = store.withheld(store.get(id), appeal.date()).isZero();
         LocalDate from = AppealRules.runsFrom(context, round.rung() + 1, round.answeredOn(), received);
         AppealRules.mayAsk(context, new AppealRules.Request(round.rung() + 1, from, appeal.inWriting(), paid))
                 .require();
-        files.ofEntry(dispute.entryId()).stream()
+        store.ofEntry(dispute.entryId()).stream()
                 .filter(other -> other.id() > id)
                 .findFirst()
                 .ifPresent(other -> {
                     throw new Refusal(
                             "The same charge has since been disputed again.", "Go on with dispute " + other.id() + ".");
                 });
-        end(dispute, appeal.date(), DisputeRound.Ending.APPEALED);
+        store.endRound(dispute, appeal.date(), DisputeRound.Ending.APPEALED);
         String reviewer = openRound(id, context, round.rung() + 1, appeal.statement(), appeal.inWriting());
-        return followUp.of(id, appeal.date(), "taken to " + reviewer);
+        return followUp.afterStep(id, appeal.date(), "taken to " + reviewer);
     }
 
     /** Records that the customer accepts the answer, or withdraws before there is one. Its protection ends that day. */
@@ -118,23 +116,38 @@ public class Disputes {
         Dispute dispute = requireOpen(id, on, today);
         DisputeRound.Ending ending =
                 dispute.round().answeredOn() == null ? DisputeRound.Ending.WITHDRAWN : DisputeRound.Ending.ACCEPTED;
-        end(dispute, on, ending);
-        return followUp.of(id, on, Words.of(ending) + " by the customer");
+        store.endRound(dispute, on, ending);
+        return followUp.afterStep(id, on, Words.of(ending) + " by the customer");
     }
 
     /** Records that the customer cannot pay the sum, which under some books keeps service on without it. */
     @Transactional
     public Dispute reportUnableToPay(long id, LocalDate on, LocalDate today) {
         requireOpen(id, on, today);
-        jdbc.update("update dispute set unable_since = least(unable_since, ?) where id = ?", on, id);
-        return followUp.of(id, on, "the customer reported being unable to pay");
+        store.markUnableToPay(id, on);
+        return followUp.afterStep(id, on, "the customer reported being unable to pay");
+    }
+
+    /** Takes a counter payment of the disputed charge, marked as in trust or under protest as the round requires. */
+    public Payment pay(long id, CounterPayment typed, LocalDate today) {
+        Dispute dispute = store.get(id);
+        String manner = (dispute.round().payment() == DisputeTerms.Payment.IN_TRUST ? "in trust" : "under protest")
+                + ", dispute " + id;
+        var marked = new CounterPayment(
+                typed.reference(),
+                typed.amount(),
+                typed.method(),
+                typed.date(),
+                typed.tendered(),
+                typed.memo() == null ? manner : typed.memo() + ", " + manner);
+        return cashiering.take(dispute.accountId(), marked, NewPayment.Purpose.pay(dispute.entryId()), today);
     }
 
     /** Ends the disputes of a charge that has been reversed, and takes back what they credited on it. */
     @Transactional
     public void chargeCancelled(long entryId, LocalDate on) {
-        for (Dispute dispute : files.ofEntry(entryId)) {
-            for (DisputeRound round : files.rounds(dispute.id())) {
+        for (Dispute dispute : store.ofEntry(entryId)) {
+            for (DisputeRound round : store.rounds(dispute.id())) {
                 ledger.find(dispute.entryKey(round.rung(), "credit"))
                         .ifPresent(credit -> ledger.reverse(
                                 credit.id(),
@@ -142,13 +155,13 @@ public class Disputes {
                                 "Credit of dispute " + dispute.id() + " taken back with its charge"));
             }
             LocalDate day = Collections.max(List.of(on, dispute.round().askedOn()));
-            end(dispute, day, DisputeRound.Ending.CHARGE_CANCELLED);
-            followUp.of(dispute.id(), day, "the charge was cancelled");
+            store.endRound(dispute, day, DisputeRound.Ending.CHARGE_CANCELLED);
+            followUp.afterStep(dispute.id(), day, "the charge was cancelled");
         }
     }
 
     private Dispute requireOpen(long id, LocalDate on, LocalDate today) {
-        Dispute dispute = files.lock(id);
+        Dispute dispute = store.lock(id);
         DisputeRound round = dispute.round();
         DateChecks.requireBetween(
                 "date",
@@ -166,7 +179,7 @@ public class Disputes {
         if ((raised.billId() == null) == (raised.entryId() == null)) {
             throw new Refusal("A dispute is about one charge.", "Give either a bill or a ledger entry.");
         }
-        return files.charges(accountId, raised.billId(), raised.entryId()).stream()
+        return store.charges(accountId, raised.billId(), raised.entryId()).stream()
                 .findFirst()
                 .orElseThrow(
                         () -> new Refusal(
@@ -175,31 +188,12 @@ public class Disputes {
     }
 
     private void requireNoneOpen(long entryId, LocalDate on) {
-        for (Dispute earlier : files.ofEntry(entryId)) {
+        for (Dispute earlier : store.ofEntry(entryId)) {
             if (earlier.stageOn(on) != DisputeStage.CLOSED) {
                 throw new Refusal(
                         earlier.subject() + " is already in dispute.", "Go on with dispute " + earlier.id() + ".");
             }
         }
-    }
-
-    /** A charge that is not a bill is judged under the book of the account's newest service. */
-    private String bookOf(long accountId, DisputeQueries.Charge charge) {
-        return jdbc.sql("""
-                (select book from billing_period where bill_id = ? limit 1) union all
-                (select book from accounts_service where account_id = ? order by id desc limit 1)""").params(Arrays.asList(charge.billId(), accountId)).query(String.class).list().stream()
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        "The account has no service, so no book says how to review it.",
-                        "Make an adjustment instead."));
-    }
-
-    private List<Integer> rungsUnderReview(long accountId, String book) {
-        return jdbc.sql(
-                        "select distinct rung from dispute_latest where account_id = ? and book = ? and ends_on is null order by rung desc")
-                .params(accountId, book)
-                .query((row, index) -> row.getInt(1))
-                .list();
     }
 
     private String openRound(long id, RuleContext asked, int index, String statement, boolean inWriting) {
@@ -208,31 +202,8 @@ public class Disputes {
                     "statement", "No reason is given.", "Say why the customer thinks that the bill is wrong."));
         }
         DisputeTerms.AppealLevel rung = AppealRules.rungs(asked).get(index);
-        jdbc.sql("""
-                insert into dispute_round (dispute_id, rung, reviewer, clause, payment, asked_on, in_writing, statement, first_meeting, hear_by, answer_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(Arrays.asList(
-                        id,
-                        index,
-                        rung.to(),
-                        rung.clause(),
-                        rung.payment(),
-                        asked.on(),
-                        inWriting,
-                        statement,
-                        dayOf(AppealRules.firstMeeting(asked, index, asked.on())),
-                        dayOf(AppealRules.hearBy(asked, index, asked.on())),
-                        dayOf(AppealRules.answerBy(asked, index, asked.on(), null))))
-                .update();
+        store.addRound(id, asked, index, rung, statement, inWriting);
         return rung.to();
-    }
-
-    private void end(Dispute dispute, LocalDate on, DisputeRound.Ending ending) {
-        files.updateRound(
-                dispute,
-                "update dispute_round set ends_on = least(ends_on, ?), ending = ? where dispute_id = ? and rung = ?",
-                on,
-                ending);
     }
 
     public static @Nullable LocalDate dayOf(Optional<Deadline> deadline) {

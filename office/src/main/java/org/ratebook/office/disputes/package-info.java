@@ -1,7 +1,7 @@
 /**
- * Disputed bills: each climbs its book's ladder of reviews within that book's deadlines, is paid under protest or in
- * trust where the book asks, and is credited once the refund has its approvals. An open dispute is among the facts
- * that the shut-off guard weighs.
+ * Billing disputes. Each goes through its book's levels of review within the book's deadlines, is paid under protest or
+ * in trust where the book requires, and is credited once the refund is approved. The disconnect check takes open
+ * disputes into account.
  */
 @NullMarked
 package org.ratebook.office.disputes;

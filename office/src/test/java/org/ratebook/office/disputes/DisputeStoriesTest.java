@@ -18,6 +18,7 @@ import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.collections.ShutOffs;
 import org.ratebook.office.disputes.files.DisputeLetters;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.UnpaidCharge;
 import org.ratebook.office.payments.CounterPayment;
@@ -40,13 +41,10 @@ class DisputeStoriesTest extends BilledTownTest {
     DisputeReviews findings;
 
     @Autowired
-    DisputeQueries files;
+    DisputeStore store;
 
     @Autowired
     DisputeLetters letters;
-
-    @Autowired
-    DisputePayments counter;
 
     @Autowired
     Payments payments;
@@ -157,7 +155,7 @@ class DisputeStoriesTest extends BilledTownTest {
         assertThat(position(plant, "2024-02-08").disputes().get(0).sum()).isEqualTo(ShutOffFacts.DisputedSum.PAID);
 
         answer(id, "2024-02-12", "10010.00");
-        assertThat(files.approvals(id)).extracting(Approval::approver).containsExactly("the City Administrator");
+        assertThat(store.approvals(id)).extracting(Approval::approver).containsExactly("the City Administrator");
         findings.sendBack(id, "Look again", day("2024-02-12"));
         answer(id, "2024-02-13", "10009.99");
         assertThatThrownBy(() -> findings.approve(id, 1, day("2024-02-14"), "Resolution 1", day("2024-02-14")))
@@ -176,7 +174,7 @@ class DisputeStoriesTest extends BilledTownTest {
         Bill next = bill(shop, 1000, "2024-03-01");
         payments.take(
                 NewPayment.of("march", next.accountId(), day("2024-03-05"), Money.of("110"), PaymentMethod.CHECK));
-        assertThat(files.withheld(files.get(id), day("2024-03-06"))).hasToString("110.00");
+        assertThat(store.withheld(store.get(id), day("2024-03-06"))).hasToString("110.00");
 
         for (int rung = 0; rung < 3; rung++) {
             answer(id, "2024-03-06", "110");
@@ -191,7 +189,7 @@ class DisputeStoriesTest extends BilledTownTest {
         answer(id, "2024-04-16", "110");
         assertThat(appeal(id, "2024-04-17").reviewer()).isEqualTo("the City Council");
         assertThat(answer(id, "2024-04-23", "100").appealTo()).isNull();
-        assertThat(files.withheld(files.get(id), day("2024-04-23"))).hasToString("100.00");
+        assertThat(store.withheld(store.get(id), day("2024-04-23"))).hasToString("100.00");
     }
 
     /** The bill is 31 days at 15 cents and 100 therms at $2: $204.65, which is 102% of $200.637. */
@@ -303,7 +301,7 @@ class DisputeStoriesTest extends BilledTownTest {
     }
 
     private Payment pay(long id, String on, String amount) {
-        return counter.take(
+        return disputes.pay(
                 id,
                 new CounterPayment("paid " + on, Money.of(amount), PaymentMethod.CHECK, day(on), null, null),
                 today(on));

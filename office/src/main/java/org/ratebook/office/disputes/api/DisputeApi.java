@@ -6,13 +6,13 @@ import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.disputes.Appeal;
 import org.ratebook.office.disputes.Dispute;
 import org.ratebook.office.disputes.DisputeDecision;
-import org.ratebook.office.disputes.DisputePayments;
 import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.DisputeRequests;
 import org.ratebook.office.disputes.DisputeReviews;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.disputes.files.DisputeLetters;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.platform.OfficeClock;
@@ -36,8 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 record DisputeApi(
         Disputes disputes,
         DisputeReviews reviews,
-        DisputeQueries files,
-        DisputePayments payments,
+        DisputeStore store,
         DisputeLetters letters,
         Accounts accounts,
         OfficeClock clock) {
@@ -46,13 +45,13 @@ record DisputeApi(
     @Requires(Permission.VIEW)
     @Operation(summary = "The open disputes, the one that is due soonest first")
     Paged<Dispute> queue(Paging paging) {
-        return files.open(clock.today(), paging);
+        return store.open(clock.today(), paging);
     }
 
     @GetMapping("/accounts/{number}/disputes")
     @Requires(Permission.VIEW)
     Paged<Dispute> ofAccount(@PathVariable String number, Paging paging) {
-        return files.ofAccount(accounts.get(number).id(), paging);
+        return store.ofAccount(accounts.get(number).id(), paging);
     }
 
     @PostMapping("/accounts/{number}/disputes")
@@ -63,7 +62,7 @@ record DisputeApi(
     @GetMapping("/disputes/{id}")
     @Requires(Permission.VIEW)
     DisputeQueries.Folder get(@PathVariable long id) {
-        return files.folder(id, clock.today());
+        return store.folder(id, clock.today());
     }
 
     @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")
@@ -113,6 +112,6 @@ record DisputeApi(
     @Requires(Permission.TAKE_PAYMENTS)
     @Operation(summary = "Pay the disputed charge, under protest or in trust")
     Payment pay(@PathVariable long id, @RequestBody CounterPayment typed) {
-        return payments.take(id, typed, clock.today());
+        return disputes.pay(id, typed, clock.today());
     }
 }

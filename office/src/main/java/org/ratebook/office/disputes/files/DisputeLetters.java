@@ -7,8 +7,8 @@ import org.ratebook.engine.terms.DisputeTerms;
 import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.disputes.Dispute;
-import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.DisputeRound;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.platform.mail.AttachmentSource;
@@ -16,13 +16,13 @@ import org.ratebook.office.platform.web.Downloads;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
-/** A letter for each round: its acknowledgement, and in time its answer. */
+/** The letter for each round: first an acknowledgement, and later the answer. */
 @Component
-public record DisputeLetters(DisputeQueries files, RuleContexts contexts, Letters letters) implements AttachmentSource {
+public record DisputeLetters(DisputeStore store, RuleContexts contexts, Letters letters) implements AttachmentSource {
 
     public byte[] pdf(long id, int rung) {
-        Dispute dispute = files.get(id);
-        DisputeRound round = files.rounds(id).stream()
+        Dispute dispute = store.get(id);
+        DisputeRound round = store.rounds(id).stream()
                 .filter(each -> each.rung() == rung)
                 .findFirst()
                 .orElseThrow(() -> new NotFound("Round " + rung + " of dispute " + id));

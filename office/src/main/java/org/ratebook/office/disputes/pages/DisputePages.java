@@ -9,13 +9,13 @@ import org.ratebook.office.accounts.pages.AccountFrames;
 import org.ratebook.office.disputes.Appeal;
 import org.ratebook.office.disputes.Dispute;
 import org.ratebook.office.disputes.DisputeDecision;
-import org.ratebook.office.disputes.DisputePayments;
 import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.DisputeRequests;
 import org.ratebook.office.disputes.DisputeReviews;
 import org.ratebook.office.disputes.Disputes;
 import org.ratebook.office.disputes.NewDispute;
 import org.ratebook.office.disputes.files.DisputeLetters;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.payments.CounterPayment;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
@@ -37,8 +37,7 @@ import org.springframework.web.servlet.ModelAndView;
 record DisputePages(
         Disputes disputes,
         DisputeReviews reviews,
-        DisputeQueries files,
-        DisputePayments payments,
+        DisputeStore store,
         DisputeLetters letters,
         Accounts accounts,
         AccountFrames frames,
@@ -48,14 +47,14 @@ record DisputePages(
     @GetMapping("/disputes")
     @Requires(Permission.VIEW)
     ModelAndView queue(Paging paging) {
-        return Pages.show("disputes/queue", "disputes", files.open(clock.today(), paging), "current", "/disputes");
+        return Pages.show("disputes/queue", "disputes", store.open(clock.today(), paging), "current", "/disputes");
     }
 
     @GetMapping("/disputes/closed")
     @Requires(Permission.VIEW)
     ModelAndView closed(Paging paging) {
         return Pages.show(
-                "disputes/queue", "disputes", files.closed(clock.today(), paging), "current", "/disputes/closed");
+                "disputes/queue", "disputes", store.closed(clock.today(), paging), "current", "/disputes/closed");
     }
 
     @GetMapping("/accounts/{number}/disputes")
@@ -68,9 +67,9 @@ record DisputePages(
                 "frame",
                 frame,
                 "disputes",
-                files.ofAccount(accountId, paging),
+                store.ofAccount(accountId, paging),
                 "charges",
-                files.disputable(accountId));
+                store.disputable(accountId));
     }
 
     @PostMapping("/accounts/{number}/disputes")
@@ -81,7 +80,7 @@ record DisputePages(
     @GetMapping("/disputes/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        DisputeQueries.Folder folder = files.folder(id, clock.today());
+        DisputeQueries.Folder folder = store.folder(id, clock.today());
         Dispute dispute = folder.dispute();
         return Pages.show(
                 "disputes/dispute",
@@ -89,7 +88,7 @@ record DisputePages(
                 frames.of(dispute.account(), "disputes"),
                 "folder",
                 folder,
-                "ladder",
+                "levels",
                 AppealRules.rungs(contexts.about(dispute.accountId(), dispute.book(), clock.today())),
                 "reference",
                 "dispute-" + UUID.randomUUID());
@@ -144,7 +143,7 @@ record DisputePages(
         return Pages.done(
                 "Payment taken.",
                 "/payments/{id}",
-                payments.take(id, typed, clock.today()).id());
+                disputes.pay(id, typed, clock.today()).id());
     }
 
     private static ModelAndView decided(Dispute dispute) {

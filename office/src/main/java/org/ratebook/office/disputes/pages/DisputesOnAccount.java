@@ -14,9 +14,9 @@ import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
 import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.disputes.Dispute;
-import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.DisputeRound;
 import org.ratebook.office.disputes.DisputeStage;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.web.Show;
@@ -27,12 +27,12 @@ import org.springframework.stereotype.Component;
 /** Disputes in the account's header, tabs and timeline. */
 @Component
 @Order(60)
-record DisputesOnAccount(DisputeQueries files) implements AccountExtension {
+record DisputesOnAccount(DisputeStore store) implements AccountExtension {
     private static final int MOST_IN_HEADER = 20;
 
     @Override
     public List<HeaderFigure> facts(Account account, LocalDate today) {
-        return files.ofAccount(account.id(), Paging.first(MOST_IN_HEADER)).items().stream()
+        return store.ofAccount(account.id(), Paging.first(MOST_IN_HEADER)).items().stream()
                 .filter(dispute -> dispute.stageOn(today) != DisputeStage.CLOSED)
                 .map(Dispute::billed)
                 .reduce(Money::plus)
@@ -51,8 +51,8 @@ record DisputesOnAccount(DisputeQueries files) implements AccountExtension {
     public List<TimelineEntry> events(Account account, int limit) {
         List<TimelineEntry> events = new ArrayList<>();
         for (Dispute dispute :
-                files.ofAccount(account.id(), Paging.first(limit)).items()) {
-            files.rounds(dispute.id()).forEach(round -> addEvents(dispute, round, events));
+                store.ofAccount(account.id(), Paging.first(limit)).items()) {
+            store.rounds(dispute.id()).forEach(round -> addEvents(dispute, round, events));
         }
         Collections.reverse(events);
         return events;

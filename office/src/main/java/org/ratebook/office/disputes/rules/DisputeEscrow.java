@@ -8,30 +8,29 @@ import java.util.Objects;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.terms.DisputeTerms;
 import org.ratebook.office.disputes.Dispute;
-import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.DisputeRound;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps in trust what has been paid of a charge while a rung that asks for that reviews it. The payment itself pays
- * the bill, by whichever way it comes, so the customer is neither late nor asked for it twice; a second entry takes the
- * same sum out of the utility's income until the answer.
+ * Holds in trust what has been paid of a disputed charge, while the level of review requires that. A payment by any
+ * method still pays the bill, so the customer is neither late nor billed twice. A second entry moves the same sum out
+ * of the utility's income until the answer.
  */
 @Component
-record DisputeEscrow(SqlClient jdbc, DisputeQueries files, Ledger ledger) implements PaymentListener {
+record DisputeEscrow(DisputeStore store, Ledger ledger) implements PaymentListener {
     private static final GlAccount SET_ASIDE = GlAccount.ADJUSTMENTS.under("disputed");
 
     @Override
     public void posted(List<Payment> payments) {
         long[] accountIds = payments.stream().mapToLong(Payment::accountId).toArray();
-        for (Dispute dispute : holding(accountIds)) {
+        for (Dispute dispute : store.payableInTrust(accountIds)) {
             payments.stream()
                     .filter(payment -> payment.accountId() == dispute.accountId())
                     .map(Payment::date)
@@ -42,27 +41,23 @@ record DisputeEscrow(SqlClient jdbc, DisputeQueries files, Ledger ledger) implem
 
     @Override
     public void reversed(Payment payment) {
-        holding(new long[] {payment.accountId()})
+        store.payableInTrust(payment.accountId())
                 .forEach(dispute -> settle(dispute, Objects.requireNonNull(payment.reversedOn())));
     }
 
-    /** Moves money into or out of trust, until it holds what it should. */
+    /** Moves money into or out of trust, until the amount held is what has been paid of the charge. */
     void settle(Dispute dispute, LocalDate on) {
         DisputeRound round = dispute.round();
-        // A step that is entered late must not undo what later days have brought.
-        LocalDate day = Collections.max(List.of(on, round.askedOn(), lastEntry(dispute.accountId())));
+        // A backdated step must not undo the effect of later entries.
+        LocalDate day = Collections.max(List.of(on, round.askedOn(), store.lastEntryDate(dispute.accountId())));
         Money due = round.payment() == DisputeTerms.Payment.IN_TRUST && round.endsOn() == null
-                ? files.stands(dispute).minus(files.withheld(dispute, day)).max(Money.ZERO)
+                ? store.netCharge(dispute).minus(store.withheld(dispute, day)).max(Money.ZERO)
                 : Money.ZERO;
         Money change = due.minus(dispute.inTrust());
         if (change.isZero()) {
             return;
         }
-        int movement = jdbc.one(
-                Integer.class,
-                "update dispute set in_trust = ?, trust_movements = trust_movements + 1 where id = ? returning trust_movements",
-                due,
-                dispute.id());
+        int movement = store.setInTrust(dispute.id(), due);
         String description = change.abs().display()
                 + (change.signum() > 0 ? " held in trust for" : " released from trust in") + " dispute " + dispute.id();
         ledger.post(Posting.of(dispute.entryKey(movement, "trust"), EntryKind.TRUST, day, description)
@@ -70,16 +65,5 @@ record DisputeEscrow(SqlClient jdbc, DisputeQueries files, Ledger ledger) implem
                 .clause(round.clause())
                 .move(SET_ASIDE, GlAccount.TRUST, change)
                 .build());
-    }
-
-    private LocalDate lastEntry(long accountId) {
-        return jdbc.one(LocalDate.class, "select max(date) from ledger_posted_entry where account_id = ?", accountId);
-    }
-
-    private List<Dispute> holding(long[] accountIds) {
-        return jdbc.list(
-                Dispute.class,
-                "select * from dispute_latest where account_id = any(?) and payment = 'in-trust' and ends_on is null",
-                accountIds);
     }
 }

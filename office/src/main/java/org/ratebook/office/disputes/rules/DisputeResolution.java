@@ -4,15 +4,18 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.disputes.AppealRules;
 import org.ratebook.engine.terms.DisputeTerms;
+import org.ratebook.office.accounts.RuleContexts;
+import org.ratebook.office.accounts.Services;
 import org.ratebook.office.disputes.Dispute;
-import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.disputes.DisputeRound;
 import org.ratebook.office.disputes.Disputes;
+import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
@@ -23,7 +26,8 @@ import org.springframework.stereotype.Component;
 
 /** Puts an approved finding into effect: its credit, and then the time to appeal or the last round's fee. */
 @Component
-public record DisputeResolution(DisputeQueries files, Ledger ledger, Settings settings, DisputeContexts inquiries) {
+public record DisputeResolution(
+        DisputeStore store, Ledger ledger, Settings settings, RuleContexts contexts, Services services) {
     public static final Setting DAYS_HELD_OPEN = Setting.number(
             "dispute-days-held-open",
             "Disputes",
@@ -31,12 +35,21 @@ public record DisputeResolution(DisputeQueries files, Ledger ledger, Settings se
             "Only where the book sets no time to appeal. The customer is protected meanwhile, and may still appeal later.",
             10);
 
+    /** The context for a dispute's rules: that of the service that was billed, or else that of the account. */
+    public RuleContext contextOf(Dispute dispute, LocalDate on) {
+        return Optional.ofNullable(dispute.billId())
+                .flatMap(billId -> store.billedService(billId, dispute.book()))
+                .map(serviceId -> contexts.about(services.get(serviceId), on))
+                .orElseGet(() -> contexts.about(dispute.accountId(), dispute.book(), on));
+    }
+
     public void give(Dispute dispute, LocalDate on) {
         DisputeRound round = dispute.round();
-        RuleContext context = inquiries.about(dispute, on);
+        RuleContext context = contextOf(dispute, on);
         Money correct = Objects.requireNonNull(round.correct());
         // A correction may have given some of it back while the approvals were awaited.
-        Money credit = files.stands(dispute).minus(correct).min(round.credit()).max(Money.ZERO);
+        Money credit =
+                store.netCharge(dispute).minus(correct).min(round.credit()).max(Money.ZERO);
         if (credit.signum() > 0) {
             ledger.post(Posting.of(
                             dispute.entryKey(round.rung(), "credit"),
@@ -49,19 +62,11 @@ public record DisputeResolution(DisputeQueries files, Ledger ledger, Settings se
                     .relieve(GlAccount.ADJUSTMENTS, credit)
                     .build());
         }
-        files.updateRound(
-                dispute,
-                "update dispute_round set answered_on = ?, credit = ? where dispute_id = ? and rung = ?",
-                on,
-                credit);
-        List<DisputeTerms.AppealLevel> ladder = AppealRules.rungs(context);
+        store.recordAnswer(dispute, on, credit);
+        List<DisputeTerms.AppealLevel> levels = AppealRules.rungs(context);
         int next = round.rung() + 1;
-        if (next >= ladder.size()) {
-            files.updateRound(
-                    dispute,
-                    "update dispute_round set ends_on = ?, fee = ? where dispute_id = ? and rung = ?",
-                    on.plusDays(1),
-                    chargeFee(dispute, context, correct));
+        if (next >= levels.size()) {
+            store.endLastRound(dispute, on.plusDays(1), chargeFee(dispute, context, correct));
             return;
         }
         // Time spent on approvals is not taken out of the customer's time to appeal.
@@ -72,13 +77,7 @@ public record DisputeResolution(DisputeQueries files, Ledger ledger, Settings se
         LocalDate lastDay = appealBy != null
                 ? appealBy
                 : reaches.plusDays(Math.max(0, settings.number(DAYS_HELD_OPEN).intValue()));
-        files.updateRound(
-                dispute,
-                "update dispute_round set reaches_on = ?, appeal_to = ?, appeal_by = ?, ends_on = ? where dispute_id = ? and rung = ?",
-                reaches,
-                ladder.get(next).to(),
-                appealBy,
-                lastDay.plusDays(1));
+        store.openToAppeal(dispute, reaches, levels.get(next).to(), appealBy, lastDay.plusDays(1));
     }
 
     private Money chargeFee(Dispute dispute, RuleContext context, Money correct) {
