@@ -8,12 +8,12 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param CorrectionForms.Blank blank
+@param CorrectionForms.Choices choices
 @param ErrorCause cause
 @param MeterCheck check = null
-!{var path = "/services/" + blank.details().id() + "/corrections";}
+!{var path = "/services/" + choices.details().id() + "/corrections";}
 !{var unauthorized = cause == ErrorCause.UNAUTHORIZED_USE;}
-!{var perDay = blank.unit() + " a day";}
+!{var perDay = choices.unit() + " a day";}
 @template.accounts.frame(frame = frame, content = @`
   <div class="row">
     <div class="col-lg-3 mb-3">
@@ -24,21 +24,21 @@
       </nav>
     </div>
     <div class="col-lg-7">
-      @template.ui.card(title = cause.label(), subtitle = blank.details().label(), content = @`
+      @template.ui.card(title = cause.label(), subtitle = choices.details().label(), content = @`
         @template.ui.form(action = path, submit = "Preview", cancel = AccountLinks.to(frame.account(), "corrections"), content = @`
           @template.ui.field(name = "cause", type = "hidden", value = cause)
           @if(check != null)@template.ui.field(name = "checkId", type = "hidden", value = check.id())@endif
           @if(cause.ofBilling())
             @template.ui.select(name = "billing.schedule", label = "The right schedule", required = false, blank = "As billed",
-                options = Option.of(List.copyOf(blank.book().schedules().keySet()), id -> id, id -> blank.book().schedule(id).name()))
+                options = Option.of(List.copyOf(choices.book().schedules().keySet()), id -> id, id -> choices.book().schedule(id).name()))
             @template.ui.field(name = "billing.useTimes", label = "Multiply the use by", type = "number", required = false, help = "For a wrong multiplier: 0.5 if twice the use was billed.")
             @template.ui.field(name = "billing.presentTerms", label = "Use the service's schedule and inputs as they stand now", type = "checkbox")
             @template.ui.field(name = "billing.presentValues", label = "Use the book and rate factors as they stand now", type = "checkbox")
           @else
-            @template.corrections.meter(details = blank.details(), value = check == null ? null : check.meter())
+            @template.corrections.meter(details = choices.details(), value = check == null ? null : check.meter())
             @if(cause == ErrorCause.STOPPED || unauthorized)
-              @template.ui.field(name = "dailyUse", label = "Use that went unregistered", type = "number", unit = perDay, required = !unauthorized, value = unauthorized ? null : blank.usualUse(),
-                  help = blank.usualUse() == null ? null : "This service has averaged " + Show.number(blank.usualUse()) + " " + perDay + " when it was measured.")
+              @template.ui.field(name = "dailyUse", label = "Use that went unregistered", type = "number", unit = perDay, required = !unauthorized, value = unauthorized ? null : choices.usualUse(),
+                  help = choices.usualUse() == null ? null : "This service has averaged " + Show.number(choices.usualUse()) + " " + perDay + " when it was measured.")
             @endif
             @if(cause != ErrorCause.STOPPED)
               @template.ui.field(name = "errorPercent", label = unauthorized ? "Or the share that went unregistered" : "Error", type = "number", unit = "%", required = !unauthorized,
@@ -49,7 +49,7 @@
           @template.ui.field(name = "since", label = "Began on", type = "date", required = unauthorized, help = unauthorized ? null : "If it is known.")
           @template.ui.field(name = "until", label = "Ended on", type = "date", required = false, help = "Left blank, it is the day that the meter was taken out or the error was found.")
           @if(unauthorized)
-            @template.accounts.inputs(prefix = "costs", inputs = blank.costs(), values = Map.of())
+            @template.accounts.inputs(prefix = "costs", inputs = choices.costs(), values = Map.of())
           @elseif(!cause.refunds())
             @template.ui.field(name = "customerCaused", label = "The customer caused the error", type = "checkbox")
           @endif

@@ -1,9 +1,9 @@
 @import org.ratebook.engine.corrections.CorrectionRules
 @import org.ratebook.office.corrections.CorrectionWorksheet
 @import org.ratebook.office.platform.web.*
-@param CorrectionWorksheet sheet
+@param CorrectionWorksheet worksheet
 @param boolean linked
-@for(var row : sheet.rows())
+@for(var row : worksheet.rows())
   !{var period = row.period();}
   <tr>
     <td>
@@ -19,11 +19,11 @@
     <td class="number">${Show.money(row.amount())}@if(!row.credited().isZero())<div>after ${Show.money(row.credited())} already credited</div>@endif</td>
   </tr>
 @endfor
-@if(sheet.apartBefore() != null)
-  <tr><td colspan="6">Use before ${Show.date(sheet.apartBefore())}</td><td class="number">${Show.money(sheet.older())}</td></tr>
-  <tr><td colspan="6">Use from ${Show.date(sheet.apartBefore())}</td><td class="number">${Show.money(sheet.amount().minus(sheet.older()))}</td></tr>
+@if(worksheet.apartBefore() != null)
+  <tr><td colspan="6">Use before ${Show.date(worksheet.apartBefore())}</td><td class="number">${Show.money(worksheet.older())}</td></tr>
+  <tr><td colspan="6">Use from ${Show.date(worksheet.apartBefore())}</td><td class="number">${Show.money(worksheet.amount().minus(worksheet.older()))}</td></tr>
 @endif
-@for(var extra : sheet.extras())
+@for(var extra : worksheet.extras())
   <tr><td colspan="6">${extra.label()} (${extra.clause()})@if(extra.id().equals(CorrectionRules.INTEREST)): ${String.join(" ", extra.steps())}@endif</td><td class="number">${Show.money(extra.amount())}</td></tr>
 @endfor
-<tr class="total"><td colspan="6"><b>${sheet.total().signum() < 0 ? "Credit" : "To pay"}</b></td><td class="number"><b>${Show.money(sheet.total())}</b></td></tr>
+<tr class="total"><td colspan="6"><b>${worksheet.total().signum() < 0 ? "Credit" : "To pay"}</b></td><td class="number"><b>${Show.money(worksheet.total())}</b></td></tr>

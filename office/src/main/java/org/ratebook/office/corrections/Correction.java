@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * A correction of one service's bills. {@link CorrectionQueries#folder} has its working.
+ * A correction of one service's bills. {@link CorrectionQueries#folder} has its calculation.
  *
  * @param amount without costs and interest; below zero for a refund
- * @param continues the correction whose unbilled days this one takes up
+ * @param continues the earlier correction whose then unbilled days this one covers
  * @param unfinished whether days that were not billed when it was posted have been billed since, and await correction
  * @param due when an undercharge, or its first installment, falls due
  * @param planId the plan that gives the book's time to repay

@@ -11,7 +11,7 @@ import org.ratebook.engine.Money;
 import org.ratebook.engine.decision.Assessment;
 
 /**
- * A correction worked out: each period as it was billed and as it should have been.
+ * The calculation of a correction: each period as it was billed and as it should have been.
  *
  * @param from the first day that the book lets be corrected
  * @param until the day after the last
@@ -47,7 +47,7 @@ public record CorrectionWorksheet(
      * A whole period, priced both ways.
      *
      * @param billId null for a period that the former system billed
-     * @param days those in which the error lay, over which the difference is shared
+     * @param days the days affected by the error, over which the difference is prorated
      */
     public record Repriced(
             @Nullable Long billId,

@@ -51,11 +51,6 @@ public record MeterCheck(
         @Nullable String note,
         @Nullable Long correctionId) {
 
-    static final String SELECT = """
-            select m.*, a.account, a.name, (select max(c.id) from correction c where c.check_id = m.id) as correction_id
-            from meter_check m join accounts_account a using (account_id)
-            """;
-
     /** What has become of the fee. */
     public enum FeeState {
         NONE,

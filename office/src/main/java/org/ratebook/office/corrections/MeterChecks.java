@@ -1,15 +1,15 @@
 package org.ratebook.office.corrections;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
-import org.ratebook.engine.Money;
+import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.engine.corrections.MeterCheckRules;
-import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.decision.Objection;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.Input;
@@ -20,16 +20,17 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.files.Letters;
+import org.ratebook.office.corrections.MeterCheck.FeeState;
+import org.ratebook.office.corrections.MeterCheck.Finding;
 import org.ratebook.office.corrections.files.CorrectionLetters;
-import org.ratebook.office.corrections.rules.MeterCheckFees;
+import org.ratebook.office.corrections.rules.ServiceMeters;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrders;
 import org.ratebook.office.fieldwork.NewFieldOrder;
 import org.ratebook.office.fieldwork.OrderKind;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -37,50 +38,44 @@ import org.springframework.transaction.annotation.Transactional;
 /** Meter tests and re-reads: the request with its fee and field order, and the result that settles the fee. */
 @Component
 public class MeterChecks {
-    private final SqlClient jdbc;
+    private final MeterCheckStore store;
     private final Services services;
     private final RuleContexts contexts;
-    private final MeterHistories histories;
     private final Ledger ledger;
     private final FieldOrders orders;
     private final Letters letters;
-    private final MeterCheckFees fees;
 
     MeterChecks(
-            SqlClient jdbc,
+            MeterCheckStore store,
             Services services,
             RuleContexts contexts,
-            MeterHistories histories,
             Ledger ledger,
             FieldOrders orders,
-            Letters letters,
-            MeterCheckFees fees) {
-        this.jdbc = jdbc;
+            Letters letters) {
+        this.store = store;
         this.services = services;
         this.contexts = contexts;
-        this.histories = histories;
         this.ledger = ledger;
         this.orders = orders;
         this.letters = letters;
-        this.fees = fees;
     }
 
-    /** What staff are asked in case a fee is owed. */
+    /** The inputs that staff must supply if a fee may be owed. */
     public Map<String, Input> questions(long serviceId, MeterCheckRules.Kind kind, LocalDate on) {
         return MeterCheckRules.questions(contexts.about(services.get(serviceId), on), kind);
     }
 
-    /** The days and the fee of a check, without asking for it. A fee whose inputs are missing is refused, naming them. */
+    /** Quotes a check's dates and fee without ordering it. Refused if an input that the fee needs is missing. */
     public MeterCheckRules.Quote quote(long serviceId, NewMeterCheck asked) {
         ServiceDetails details = services.get(serviceId);
-        MeterInstallation meter = MeterHistories.choose(details, asked.meter(), asked.date());
+        MeterInstallation meter = ServiceMeters.choose(details, asked.meter(), asked.date());
         if (asked.byUtility()) {
             return new MeterCheckRules.Quote(asked.date(), null, null, false, "At the utility's own expense");
         }
         return MeterCheckRules.quote(
                 contexts.about(details, asked.date()).withInputs(asked.inputs()),
                 asked.kind(),
-                histories.of(details, meter));
+                store.history(details, meter));
     }
 
     /** Opens a check and its field order. A fee that the book takes in advance is charged now. */
@@ -93,11 +88,11 @@ public class MeterChecks {
         FieldOrder order = orders.open(
                 new NewFieldOrder(serviceId, kind, check.notBefore(), check.title(), check.key(), instructions),
                 asked.date());
-        jdbc.update("update meter_check set order_id = ? where id = ?", order.id(), check.id());
-        if (check.feeState() == MeterCheck.FeeState.CHARGED_IN_ADVANCE) {
-            fees.charge(check, asked.date());
+        store.setOrder(check.id(), order.id());
+        if (check.feeState() == FeeState.CHARGED_IN_ADVANCE) {
+            chargeFee(check, asked.date());
         }
-        return get(check.id());
+        return store.get(check.id());
     }
 
     /** Records the result, charges or cancels the fee, closes the field order and writes to the customer. */
@@ -110,21 +105,10 @@ public class MeterChecks {
         RuleContext context = contexts.about(details, result.date());
         boolean free = MeterCheckRules.cancelsFee(context, check.kind(), error);
         boolean correctable = test && MeterCheckRules.callsForCorrection(context, error);
-        MeterCheck.Finding finding = error.signum() == 0 || (test && !free && !correctable)
-                ? MeterCheck.Finding.RIGHT
-                : error.signum() > 0 ? MeterCheck.Finding.TOO_HIGH : MeterCheck.Finding.TOO_LOW;
-        jdbc.sql(
-                        "update meter_check set closed_on = ?, finding = ?, error_percent = ?, reading = ?, correctable = ?, note = ?, fee_state = ? where id = ?")
-                .params(Arrays.asList(
-                        result.date(),
-                        finding,
-                        test ? result.errorPercent() : null,
-                        result.reading(),
-                        correctable,
-                        result.note(),
-                        fees.settle(check, result.date(), free, result.waiver()),
-                        id))
-                .update();
+        Finding finding = error.signum() == 0 || (test && !free && !correctable)
+                ? Finding.RIGHT
+                : error.signum() > 0 ? Finding.TOO_HIGH : Finding.TOO_LOW;
+        store.recordResult(check, result, finding, correctable, settleFee(check, result.date(), free, result.waiver()));
         openOrderOf(check)
                 .ifPresent(order -> orders.complete(
                         order,
@@ -141,11 +125,11 @@ public class MeterChecks {
                     .objections()
                     .forEach(objection -> orderExchange(details, check.meter(), objection, result.date()));
         }
-        MeterCheck done = get(id);
+        MeterCheck done = store.get(id);
         services.log(
                 details,
                 done.title() + ": " + done.result()
-                        + (done.feeState() == MeterCheck.FeeState.WAIVED ? ". Fee waived: " + result.waiver() : ""));
+                        + (done.feeState() == FeeState.WAIVED ? ". Fee waived: " + result.waiver() : ""));
         if (done.byCustomer()) {
             letters.send(
                     done.accountId(),
@@ -156,61 +140,24 @@ public class MeterChecks {
         return done;
     }
 
-    /** Calls off a check that has not been done, and gives back any fee. */
+    /** Cancels a check that has not been done, and refunds any fee. */
     @Transactional
     public MeterCheck cancel(long id, LocalDate on, String reason) {
         MeterCheck check = lockOpen(id, on, on);
-        jdbc.update(
-                "update meter_check set closed_on = ?, note = ?, fee_state = ? where id = ?",
-                on,
-                reason,
-                fees.settle(check, on, true, null),
-                id);
+        store.cancel(id, on, reason, settleFee(check, on, true, null));
         openOrderOf(check).ifPresent(order -> orders.cancel(order, on, reason));
         services.log(services.get(check.serviceId()), check.title() + " cancelled: " + reason);
-        return get(id);
+        return store.get(id);
     }
 
-    public MeterCheck get(long id) {
-        return jdbc.find(MeterCheck.class, MeterCheck.SELECT + "where m.id = ?", id)
-                .orElseThrow(() -> new NotFound("Meter check " + id));
-    }
-
-    /** Newest first. */
-    public List<MeterCheck> ofAccount(long accountId) {
-        return jdbc.list(MeterCheck.class, MeterCheck.SELECT + "where m.account_id = ? order by m.id desc", accountId);
-    }
-
-    /** Writes the check alone, without a field order. */
+    /** Stores a check without opening a field order. */
     public MeterCheck insert(long serviceId, NewMeterCheck asked, LocalDate today) {
         ServiceDetails details = services.get(serviceId);
-        MeterInstallation meter = MeterHistories.choose(details, asked.meter(), asked.date());
+        MeterInstallation meter = ServiceMeters.choose(details, asked.meter(), asked.date());
         DateChecks.requireBetween("date", asked.date(), "The meter was set", meter.setOn(), today);
         MeterCheckRules.Quote quote = quote(serviceId, asked);
-        Assessment fee = quote.fee();
-        MeterCheck.FeeState state = fee == null
-                ? MeterCheck.FeeState.NONE
-                : quote.inAdvance() ? MeterCheck.FeeState.CHARGED_IN_ADVANCE : MeterCheck.FeeState.QUOTED;
-        return get(jdbc.sql("""
-                insert into meter_check (account_id, service_id, meter, kind, by_customer, witness, asked_on, not_before, do_by, clause, fee, fee_label, waivable, fee_state)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id""")
-                .params(Arrays.asList(
-                        details.service().accountId(),
-                        serviceId,
-                        meter.meter(),
-                        asked.kind(),
-                        !asked.byUtility(),
-                        asked.witness(),
-                        asked.date(),
-                        quote.notBefore(),
-                        quote.doBy(),
-                        quote.clause(),
-                        fee == null ? Money.ZERO : fee.amount(),
-                        fee == null ? null : fee.label(),
-                        fee != null && fee.discretionary(),
-                        state))
-                .query(Long.class)
-                .optional()
+
+        return store.get(store.add(details, meter.meter(), asked, quote)
                 .orElseThrow(() -> new Refusal(
                         "Meter " + meter.meter() + " is already waiting for this check.",
                         "Record or cancel that one.")));
@@ -237,13 +184,43 @@ public class MeterChecks {
     }
 
     private MeterCheck lockOpen(long id, LocalDate on, LocalDate today) {
-        ledger.lock(List.of(get(id).accountId()));
-        MeterCheck check = get(id);
+        ledger.lock(List.of(store.get(id).accountId()));
+        MeterCheck check = store.get(id);
         if (check.closedOn() != null) {
             throw new Refusal(
                     check.title() + " was closed on " + check.closedOn() + ".", "Ask for another if it is needed.");
         }
         DateChecks.requireBetween("date", on, "It was asked for", check.askedOn(), today);
         return check;
+    }
+
+    /** Charges the fee, or refunds it when the result cancels it or staff waive it. */
+    private FeeState settleFee(MeterCheck check, LocalDate on, boolean free, @Nullable String waiver) {
+        if (check.feeState() == FeeState.NONE) {
+            return FeeState.NONE;
+        }
+        if (!free && waiver == null) {
+            if (check.feeState() == FeeState.QUOTED) {
+                chargeFee(check, on);
+            }
+            return FeeState.CHARGED;
+        }
+        if (!free && !check.waivable()) {
+            throw new Refusal(new Problem(
+                    "waiver", "The book requires this fee (" + check.clause() + ").", "Leave the reason blank."));
+        }
+        ledger.find(check.key()).ifPresent(fee -> ledger.reverse(fee.id(), on, check.feeLabel() + " returned"));
+        return free ? FeeState.CANCELLED : FeeState.WAIVED;
+    }
+
+    private void chargeFee(MeterCheck check, LocalDate on) {
+        ledger.fee(
+                check.accountId(),
+                check.serviceId(),
+                on,
+                check.fee(),
+                Objects.requireNonNull(check.feeLabel()),
+                check.clause(),
+                check.key());
     }
 }

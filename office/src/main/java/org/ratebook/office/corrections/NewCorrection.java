@@ -36,8 +36,8 @@ public record NewCorrection(
      * How the periods should have been billed.
      *
      * @param schedule another schedule
-     * @param presentTerms on the service's class, schedule and inputs as they have since been put right
-     * @param presentValues by the book and rate factors as they have since been put right, still for each period's dates
+     * @param presentTerms on the service's class, schedule and inputs as since corrected
+     * @param presentValues by the book and rate factors as since corrected, still for each period's dates
      * @param useTimes the true use over the use billed, as when a multiplier was wrong
      */
     public record Billing(
@@ -52,7 +52,7 @@ public record NewCorrection(
         return cause.ofBilling() && billing != null ? billing : Billing.UNCHANGED;
     }
 
-    boolean byCustomer() {
+    public boolean byCustomer() {
         return customerCaused || cause == ErrorCause.UNAUTHORIZED_USE;
     }
 

@@ -22,6 +22,7 @@ import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.BillCancellations;
 import org.ratebook.office.billing.BillRunRequest;
 import org.ratebook.office.corrections.rules.UnauthorizedUseInterestStep;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.deposits.CreditRecords;
 import org.ratebook.office.deposits.SecurityDeposits;
 import org.ratebook.office.disputes.Appeal;
@@ -312,12 +313,13 @@ class BillCorrectionsTest extends CorrectionTest {
         assertThatThrownBy(() -> ask(home, MeterCheckRules.Kind.TEST, "2024-02-05"))
                 .hasMessageContaining("already waiting");
         orders.complete(test.orderId(), new CrewReport(day("2024-02-06"), null, null, null, new BigDecimal("3.5")));
-        assertThat(tests.get(test.id()).result()).isEqualTo("The meter is 3.5% fast");
+        assertThat(office().get(MeterCheckStore.class).get(test.id()).result()).isEqualTo("The meter is 3.5% fast");
         assertThat(as(Role.CLERK).get("/").text()).contains("1 Wrong meters with bills to correct");
 
         MeterCheck reread = ask(home, MeterCheckRules.Kind.REREAD, "2024-02-07");
         orders.cancel(reread.orderId(), day("2024-02-07"), "Asked in error");
-        assertThat(tests.get(reread.id()).result()).isEqualTo("Cancelled");
+        assertThat(office().get(MeterCheckStore.class).get(reread.id()).result())
+                .isEqualTo("Cancelled");
         assertThat(balance(home)).isEqualTo("0.00");
     }
 

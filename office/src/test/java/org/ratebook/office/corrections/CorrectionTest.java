@@ -7,6 +7,7 @@ import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.corrections.files.CorrectionLetters;
+import org.ratebook.office.corrections.sql.CorrectionStore;
 import org.ratebook.office.testing.BilledTownTest;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -16,7 +17,7 @@ abstract class CorrectionTest extends BilledTownTest {
     BillCorrections corrections;
 
     @Autowired
-    CorrectionQueries files;
+    CorrectionStore store;
 
     @Autowired
     MeterChecks tests;

@@ -82,7 +82,7 @@ class MeterErrorStoriesTest extends CorrectionTest {
                         .correction()
                         .amount())
                 .hasToString("-3.31");
-        assertThat(files.backlog().unfinished()).isZero();
+        assertThat(store.backlog().unfinished()).isZero();
         assertThat(testFee(shop, "2026-08-14")).isEqualTo("85.00");
         assertThat(testFee(shop, "2026-08-15")).isNull();
         assertAuditClean();

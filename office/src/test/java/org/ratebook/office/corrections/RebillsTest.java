@@ -68,7 +68,7 @@ class RebillsTest extends CorrectionTest {
         assertThat(posted.amount()).hasToString("250.00");
         assertThat(posted.correctsFrom()).isEqualTo("2024-06-16");
         assertThat(posted.planId()).isNotNull();
-        assertThat(files.folder(posted.id()).worksheet().repayment()).isEqualTo(correction.repayment());
+        assertThat(store.folder(posted.id()).worksheet().repayment()).isEqualTo(correction.repayment());
         String june = "/bills/" + standingBills(home).get(5).id();
         for (String page : List.of(june, june + "/explanation", june + "/pdf")) {
             assertThat(as(Role.CLERK).get(page).text().replaceAll("\\s+", " "))
@@ -96,7 +96,7 @@ class RebillsTest extends CorrectionTest {
                 .as("three months at $400 more")
                 .extracting(each -> each.amount().toString())
                 .containsExactly("1200.00");
-        assertThat(files.folder(posted(home).get(0).id())
+        assertThat(store.folder(posted(home).get(0).id())
                         .worksheet()
                         .repayment()
                         .months())
@@ -262,7 +262,7 @@ class RebillsTest extends CorrectionTest {
     }
 
     private List<Correction> posted(ServiceDetails service) {
-        return files.ofAccount(service.service().accountId()).stream()
+        return store.ofAccount(service.service().accountId()).stream()
                 .filter(correction -> correction.status() == Correction.Status.POSTED)
                 .toList();
     }

@@ -9,6 +9,7 @@ import org.ratebook.office.corrections.BillCorrections;
 import org.ratebook.office.corrections.Correction;
 import org.ratebook.office.corrections.CorrectionQueries;
 import org.ratebook.office.corrections.NewCorrection;
+import org.ratebook.office.corrections.sql.CorrectionStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -26,25 +27,25 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Corrections")
-record CorrectionApi(BillCorrections corrections, CorrectionQueries files, Accounts accounts, OfficeClock clock) {
+record CorrectionApi(BillCorrections corrections, CorrectionStore store, Accounts accounts, OfficeClock clock) {
 
     @GetMapping("/corrections")
     @Requires(Permission.VIEW)
     @Operation(summary = "Drafts, and corrections with newly billed days to take up")
     Paged<Correction> waiting(Paging paging) {
-        return files.list(true, paging);
+        return store.list(true, paging);
     }
 
     @GetMapping("/accounts/{number}/corrections")
     @Requires(Permission.VIEW)
     List<Correction> ofAccount(@PathVariable String number) {
-        return files.ofAccount(accounts.get(number).id());
+        return store.ofAccount(accounts.get(number).id());
     }
 
     @GetMapping("/corrections/{id}")
     @Requires(Permission.VIEW)
     CorrectionQueries.Folder get(@PathVariable long id) {
-        return files.folder(id);
+        return store.folder(id);
     }
 
     @PostMapping("/services/{id}/corrections")

@@ -7,10 +7,10 @@ import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.corrections.BenchTests;
 import org.ratebook.office.corrections.MeterCheck;
-import org.ratebook.office.corrections.MeterCheckQueue;
 import org.ratebook.office.corrections.MeterCheckResult;
 import org.ratebook.office.corrections.MeterChecks;
 import org.ratebook.office.corrections.NewMeterCheck;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -28,46 +28,47 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Meter checks")
-record MeterCheckApi(MeterChecks tests, BenchTests bench, Accounts accounts, OfficeClock clock, MeterCheckQueue queue) {
+record MeterCheckApi(
+        MeterChecks checks, BenchTests bench, Accounts accounts, OfficeClock clock, MeterCheckStore store) {
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)
     @Operation(summary = "Checks to be done, and tests whose bills are still to be corrected")
     Paged<MeterCheck> waiting(Paging paging) {
-        return queue.waiting(paging);
+        return store.waiting(paging);
     }
 
     @GetMapping("/accounts/{number}/meter-checks")
     @Requires(Permission.VIEW)
     List<MeterCheck> ofAccount(@PathVariable String number) {
-        return tests.ofAccount(accounts.get(number).id());
+        return store.ofAccount(accounts.get(number).id());
     }
 
     @GetMapping("/meter-checks/{id}")
     @Requires(Permission.VIEW)
     MeterCheck get(@PathVariable long id) {
-        return tests.get(id);
+        return store.get(id);
     }
 
     @PostMapping("/services/{id}/meter-checks/quote")
     @Operation(summary = "The days and the fee of a check, without asking for it")
     MeterCheckRules.Quote quote(@PathVariable long id, @RequestBody NewMeterCheck asked) {
-        return tests.quote(id, asked);
+        return checks.quote(id, asked);
     }
 
     @PostMapping("/services/{id}/meter-checks")
     MeterCheck ask(@PathVariable long id, @RequestBody NewMeterCheck asked) {
-        return tests.ask(id, asked, clock.today());
+        return checks.ask(id, asked, clock.today());
     }
 
     @PostMapping("/meter-checks/{id}/result")
     MeterCheck record(@PathVariable long id, @RequestBody MeterCheckResult result) {
-        return tests.record(id, result, clock.today());
+        return checks.record(id, result, clock.today());
     }
 
     @PostMapping("/meter-checks/{id}/cancel")
     MeterCheck cancel(@PathVariable long id, @RequestBody Reason why) {
-        return tests.cancel(id, clock.today(), why.reason());
+        return checks.cancel(id, clock.today(), why.reason());
     }
 
     @PostMapping("/bench-tests")

@@ -27,14 +27,14 @@ public record CorrectionForms(RuleContexts contexts, ScheduleCatalog catalog, Us
      *
      * @param usualUse the daily average of the last year's periods that were really read and registered something
      */
-    public record Blank(
+    public record Choices(
             ServiceDetails details,
             Book book,
             String unit,
             @Nullable BigDecimal usualUse,
             Map<String, Input> costs) {}
 
-    Blank of(ServiceDetails details, LocalDate today) {
+    Choices of(ServiceDetails details, LocalDate today) {
         Book book = contexts.about(details, today).book();
         List<PastUsage> measured = history.latest(details.id(), today, PERIODS_AVERAGED).stream()
                 .filter(past -> !past.estimated() && past.quantity().signum() > 0)
@@ -46,7 +46,7 @@ public record CorrectionForms(RuleContexts contexts, ScheduleCatalog catalog, Us
                         .map(PastUsage::quantity)
                         .reduce(BigDecimal.ZERO, BigDecimal::add)
                         .divide(BigDecimal.valueOf(days), 2, RoundingMode.DOWN);
-        return new Blank(
+        return new Choices(
                 details,
                 book,
                 catalog.needs().of(details, today).unit(),

@@ -10,9 +10,10 @@ import org.ratebook.office.corrections.BillCorrections;
 import org.ratebook.office.corrections.Correction;
 import org.ratebook.office.corrections.CorrectionQueries;
 import org.ratebook.office.corrections.ErrorCause;
-import org.ratebook.office.corrections.MeterChecks;
 import org.ratebook.office.corrections.NewCorrection;
 import org.ratebook.office.corrections.files.CorrectionLetters;
+import org.ratebook.office.corrections.sql.CorrectionStore;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -35,10 +36,10 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.SERVE_CUSTOMERS)
 record CorrectionPages(
         BillCorrections corrections,
-        CorrectionQueries files,
+        CorrectionStore store,
         CorrectionForms forms,
         CorrectionLetters letters,
-        MeterChecks tests,
+        MeterCheckStore checks,
         Services services,
         AccountFrames frames,
         OfficeClock clock) {
@@ -46,7 +47,7 @@ record CorrectionPages(
     @GetMapping("/corrections")
     @Requires(Permission.VIEW)
     ModelAndView list(@RequestParam(defaultValue = "false") boolean all, Paging paging) {
-        return Pages.show("corrections/list", "corrections", files.list(!all, paging), "all", all);
+        return Pages.show("corrections/list", "corrections", store.list(!all, paging), "all", all);
     }
 
     @GetMapping("/accounts/{number}/corrections")
@@ -61,9 +62,9 @@ record CorrectionPages(
                 "services",
                 services.ofAccount(id),
                 "checks",
-                tests.ofAccount(id),
+                checks.ofAccount(id),
                 "corrections",
-                files.ofAccount(id));
+                store.ofAccount(id));
     }
 
     @GetMapping("/services/{id}/corrections/new")
@@ -76,12 +77,12 @@ record CorrectionPages(
                 "corrections/form",
                 "frame",
                 frames.of(details, "corrections"),
-                "blank",
+                "choices",
                 forms.of(details, clock.today()),
                 "cause",
                 Words.parse(ErrorCause.class, cause),
                 "check",
-                check == null ? null : tests.get(check));
+                check == null ? null : checks.get(check));
     }
 
     @PostMapping("/services/{id}/corrections")
@@ -94,7 +95,7 @@ record CorrectionPages(
     @GetMapping("/corrections/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        CorrectionQueries.Folder folder = files.folder(id);
+        CorrectionQueries.Folder folder = store.folder(id);
         ServiceDetails details = services.get(folder.correction().serviceId());
         return Pages.show(
                 "corrections/correction",

@@ -7,16 +7,16 @@ import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.corrections.Correction;
-import org.ratebook.office.corrections.CorrectionQueries;
 import org.ratebook.office.corrections.MeterCheck;
-import org.ratebook.office.corrections.MeterChecks;
+import org.ratebook.office.corrections.sql.CorrectionStore;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** The account's tab, and checks and corrections on its timeline. The ledger shows their money. */
 @Component
 @Order(61)
-record CorrectionsOnAccount(MeterChecks tests, CorrectionQueries files) implements AccountExtension {
+record CorrectionsOnAccount(MeterCheckStore checks, CorrectionStore store) implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {
@@ -26,7 +26,7 @@ record CorrectionsOnAccount(MeterChecks tests, CorrectionQueries files) implemen
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
         List<TimelineEntry> events = new ArrayList<>();
-        for (Correction correction : files.ofAccount(account.id())) {
+        for (Correction correction : store.ofAccount(account.id())) {
             if (correction.postedOn() != null) {
                 events.add(new TimelineEntry(
                         correction.postedOn(),
@@ -36,7 +36,7 @@ record CorrectionsOnAccount(MeterChecks tests, CorrectionQueries files) implemen
                         "/corrections/" + correction.id()));
             }
         }
-        for (MeterCheck check : tests.ofAccount(account.id())) {
+        for (MeterCheck check : checks.ofAccount(account.id())) {
             String page = "/meter-checks/" + check.id();
             if (check.closedOn() != null) {
                 events.add(new TimelineEntry(check.closedOn(), check.title(), check.result(), null, page));

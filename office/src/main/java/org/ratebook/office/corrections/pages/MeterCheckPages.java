@@ -6,11 +6,11 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.pages.AccountFrames;
 import org.ratebook.office.corrections.BenchTests;
 import org.ratebook.office.corrections.MeterCheck;
-import org.ratebook.office.corrections.MeterCheckQueue;
 import org.ratebook.office.corrections.MeterCheckResult;
 import org.ratebook.office.corrections.MeterChecks;
 import org.ratebook.office.corrections.NewMeterCheck;
 import org.ratebook.office.corrections.files.CorrectionLetters;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -32,18 +32,18 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
 record MeterCheckPages(
-        MeterChecks tests,
+        MeterChecks checks,
         BenchTests bench,
         CorrectionLetters letters,
         Services services,
         AccountFrames frames,
         OfficeClock clock,
-        MeterCheckQueue queue) {
+        MeterCheckStore store) {
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)
     ModelAndView queue(Paging paging) {
-        return Pages.show("corrections/checks", "checks", queue.waiting(paging));
+        return Pages.show("corrections/checks", "checks", store.waiting(paging));
     }
 
     @GetMapping("/services/{id}/meter-checks/new")
@@ -59,18 +59,18 @@ record MeterCheckPages(
                 "kind",
                 chosen,
                 "questions",
-                tests.questions(id, chosen, clock.today()));
+                checks.questions(id, chosen, clock.today()));
     }
 
     @PostMapping("/services/{id}/meter-checks")
     ModelAndView ask(@PathVariable long id, @Form NewMeterCheck asked) {
-        return done("Recorded, and a field order is open.", tests.ask(id, asked, clock.today()));
+        return done("Recorded, and a field order is open.", checks.ask(id, asked, clock.today()));
     }
 
     @GetMapping("/meter-checks/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        MeterCheck check = tests.get(id);
+        MeterCheck check = store.get(id);
         return Pages.show("corrections/check", "frame", frames.of(check.account(), "corrections"), "check", check);
     }
 
@@ -82,18 +82,18 @@ record MeterCheckPages(
 
     @PostMapping("/meter-checks/{id}/result")
     ModelAndView record(@PathVariable long id, @Form MeterCheckResult result) {
-        return done("Result recorded.", tests.record(id, result, clock.today()));
+        return done("Result recorded.", checks.record(id, result, clock.today()));
     }
 
     @PostMapping("/meter-checks/{id}/cancel")
     ModelAndView cancel(@PathVariable long id, @Form Reason form) {
-        return done("Cancelled.", tests.cancel(id, clock.today(), form.reason()));
+        return done("Cancelled.", checks.cancel(id, clock.today(), form.reason()));
     }
 
     @GetMapping("/bench-tests")
     @Requires(Permission.VIEW)
     ModelAndView benchTests(Paging paging) {
-        return Pages.show("corrections/bench", "tests", bench.latest(paging));
+        return Pages.show("corrections/bench", "tests", store.benchTests(paging));
     }
 
     @PostMapping("/bench-tests")

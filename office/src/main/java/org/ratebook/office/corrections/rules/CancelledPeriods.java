@@ -19,7 +19,7 @@ record CancelledPeriods(List<Cancelled> all) {
     /**
      * One period of one cancelled bill.
      *
-     * @param reversal the ledger entry that cancelled it, which like the bill's own tells the order of events
+     * @param reversal the ledger entry that cancelled it, whose id, like that of the bill's entry, orders the events
      * @param credited the period's share of what disputes had credited on the bill
      */
     record Cancelled(Bill bill, BillPart part, LocalDate on, long reversal, Money credited) {
@@ -30,7 +30,7 @@ record CancelledPeriods(List<Cancelled> all) {
     }
 
     /**
-     * What some days were first billed, shared by days where the periods have since been cut differently.
+     * What some days were first billed, prorated by days where the period boundaries have since changed.
      *
      * @param until the day after the last of them that was billed
      */
@@ -47,7 +47,9 @@ record CancelledPeriods(List<Cancelled> all) {
         return all.stream().map(Cancelled::on).max(Comparator.naturalOrder()).orElseThrow();
     }
 
-    /** A rebill that was itself cancelled counts for nothing, so that repeating one gains nothing. */
+    /**
+     * What a period was first billed. Cancelled rebills are ignored, so that repeating a rebill cannot raise the limit.
+     */
     Optional<First> first(BillingPeriod period) {
         Map<Cancelled, Long> days = new LinkedHashMap<>();
         Exact credited = Exact.ZERO;
@@ -79,7 +81,7 @@ record CancelledPeriods(List<Cancelled> all) {
                 : Optional.of(new First(List.copyOf(days.keySet()), day, charges, use, credited.toMoney()));
     }
 
-    /** Whether one bill was cancelled by its due date, with no credit on it and no other period's bill since its issue. */
+    /** Whether one bill was cancelled by its due date, with no credit on it and no other period billed since. */
     boolean isPlainFix(First first) {
         Cancelled old = first.periods().get(0);
         return first.credited().isZero()

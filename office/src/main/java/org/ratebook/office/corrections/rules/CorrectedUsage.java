@@ -40,7 +40,7 @@ final class CorrectedUsage {
                 registers);
     }
 
-    /** With more use, spread evenly over intervals, and over time-of-use registers as the billed use lay. */
+    /** Adds usage: evenly over intervals, and over time-of-use registers in proportion to the billed usage. */
     static Usage plus(Usage billed, MeterRequirements needs, Exact more) {
         Map<String, BigDecimal> registers = new HashMap<>(billed.registers());
         Map<String, BigDecimal> hours = new HashMap<>(registers);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
@@ -25,23 +24,24 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.corrections.CorrectionWorksheet;
+import org.ratebook.office.corrections.CorrectionWorksheet.Repayment;
+import org.ratebook.office.corrections.CorrectionWorksheet.Repriced;
+import org.ratebook.office.corrections.CorrectionWorksheet.Row;
 import org.ratebook.office.corrections.ErrorCause;
-import org.ratebook.office.corrections.MeterHistories;
 import org.ratebook.office.corrections.NewCorrection;
 import org.ratebook.office.corrections.sql.BilledPeriods;
+import org.ratebook.office.corrections.sql.CorrectionStore;
 import org.ratebook.office.disputes.DisputeQueries;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.tariffs.Editions;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
-/** Works a correction out, within the book's limits and around the days that are already corrected. It writes nothing. */
+/** Calculates a correction within the book's limits, skipping days that are already corrected. Writes nothing. */
 @Component
 public record CorrectionCalculator(
-        SqlClient jdbc,
+        CorrectionStore store,
         RuleContexts contexts,
         BilledPeriods periods,
         ScheduleCatalog catalog,
@@ -56,18 +56,18 @@ public record CorrectionCalculator(
         }
     }
 
-    /** The worksheet as of a day, up to which interest runs. Costs are charged with an error's first correction only. */
-    public CorrectionWorksheet work(ServiceDetails details, NewCorrection error, boolean first, LocalDate on) {
+    /** The worksheet with interest up to {@code on}. Costs are charged only with an error's first correction. */
+    public CorrectionWorksheet calculate(ServiceDetails details, NewCorrection error, boolean first, LocalDate on) {
         error.validate(on);
         RuleContext found = contexts.about(details, error.found());
-        // A billing error, and use that went round the meter, belong to the service whatever meter it had.
+        // A billing error, or usage that bypassed the meter, belongs to the service whatever meter it had.
         MeterInstallation meter =
                 error.cause().ofBilling() || (error.cause() == ErrorCause.UNAUTHORIZED_USE && error.dailyUse() != null)
                         ? null
-                        : MeterHistories.choose(details, error.meter(), error.found());
+                        : ServiceMeters.choose(details, error.meter(), error.found());
         Window window = window(found, details, error, meter);
         List<String> leftOut = new ArrayList<>();
-        List<CorrectionWorksheet.Row> rows = rows(
+        List<Row> rows = rows(
                 details,
                 new PeriodPricer(
                         error,
@@ -93,10 +93,10 @@ public record CorrectionCalculator(
                             .strip(),
                     "");
         }
-        Money amount = CorrectionWorksheet.sum(rows.stream().map(CorrectionWorksheet.Row::amount));
+        Money amount = CorrectionWorksheet.sum(rows.stream().map(Row::amount));
         requireDirection(error.cause(), amount);
         RuleContext now = found.on(on);
-        CorrectionWorksheet.Repayment repayment =
+        Repayment repayment =
                 amount.signum() <= 0 || error.cause() == ErrorCause.UNAUTHORIZED_USE ? null : repayment(now, amount);
         return new CorrectionWorksheet(
                 window.from(),
@@ -114,9 +114,9 @@ public record CorrectionCalculator(
                 repayment);
     }
 
-    static CorrectionWorksheet.@Nullable Repayment repayment(RuleContext now, Money undercharge) {
+    static @Nullable Repayment repayment(RuleContext now, Money undercharge) {
         return CorrectionRules.repayment(now, undercharge)
-                .map(time -> new CorrectionWorksheet.Repayment(time.months(), time.clause()))
+                .map(time -> new Repayment(time.months(), time.clause()))
                 .orElse(null);
     }
 
@@ -137,7 +137,7 @@ public record CorrectionCalculator(
                         error.cause().kind(),
                         Exact.of(Objects.requireNonNullElse(error.errorPercent(), BigDecimal.ZERO)),
                         error.since(),
-                        meter == null || MeterHistories.cameWithService(details, meter) ? null : meter.setOn(),
+                        meter == null || ServiceMeters.cameWithService(details, meter) ? null : meter.setOn(),
                         error.customerCaused()));
         if (reach.from() == null) {
             throw new Refusal("The book corrects no bill for an error this small (" + reach.clause() + ").", "");
@@ -145,12 +145,9 @@ public record CorrectionCalculator(
         return new Window(reach.from(), until, null, reach.clause(), reach.steps());
     }
 
-    private List<CorrectionWorksheet.Row> rows(
+    private List<Row> rows(
             ServiceDetails details, PeriodPricer pricer, String customerClass, Window window, List<String> leftOut) {
-        Map<LocalDate, Long> corrected = new TreeMap<>();
-        jdbc.sql("select day, correction_id from corrected_day where service_id = ? and day >= ? and day < ?")
-                .params(details.id(), window.from(), window.until())
-                .query((RowCallbackHandler) row -> corrected.put(row.getObject(1, LocalDate.class), row.getLong(2)));
+        Map<LocalDate, Long> corrected = store.correctedDays(details.id(), window.from(), window.until());
         corrected.values().stream()
                 .distinct()
                 .forEach(id -> leftOut.add("Correction " + id + " already covers "
@@ -163,7 +160,7 @@ public record CorrectionCalculator(
             leftOut.add("No use is on record before " + Show.date(first)
                     + ". To correct earlier days, import the service's history.");
         }
-        List<CorrectionWorksheet.Row> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (BilledPeriods.Billed period : billed) {
             List<LocalDate> days = pricer.daysOf(period, window.until());
             List<LocalDate> open = days.stream()
@@ -177,7 +174,7 @@ public record CorrectionCalculator(
         return rows;
     }
 
-    private static Optional<CorrectionWorksheet.Repriced> reprice(
+    private static Optional<Repriced> reprice(
             PeriodPricer pricer, BilledPeriods.Billed billed, int days, List<String> leftOut) {
         BillingPeriod period = billed.basis().period();
         try {
@@ -194,13 +191,9 @@ public record CorrectionCalculator(
     }
 
     /** One row for each unbroken run of days. */
-    private List<CorrectionWorksheet.Row> share(
-            long serviceId,
-            CorrectionWorksheet.Repriced period,
-            List<LocalDate> days,
-            @Nullable LocalDate apartBefore) {
+    private List<Row> share(long serviceId, Repriced period, List<LocalDate> days, @Nullable LocalDate apartBefore) {
         Money credits = period.billId() == null ? Money.ZERO : creditsNotSetOff(period.billId(), serviceId);
-        List<CorrectionWorksheet.Row> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= days.size(); next++) {
             LocalDate to = days.get(next - 1).plusDays(1);
@@ -212,34 +205,23 @@ public record CorrectionCalculator(
                         .toMoney();
                 Money credited = credits.min(share.negated()).max(Money.ZERO);
                 credits = credits.minus(credited);
-                rows.add(new CorrectionWorksheet.Row(period, days.get(first), to, credited, share.plus(credited)));
+                rows.add(new Row(period, days.get(first), to, credited, share.plus(credited)));
                 first = next;
             }
         }
         return rows;
     }
 
-    /** What a rebill left off was never charged, so like a dispute's credit it is not refunded. */
+    /**
+     * What a refund must be reduced by: dispute credits and amounts that a rebill never charged, less what earlier
+     * corrections have already offset.
+     */
     private Money creditsNotSetOff(long billId, long serviceId) {
-        Money leftOff = jdbc.sql("""
-                select -coalesce(sum(amount), 0) - (
-                           select coalesce(sum(b.amount), 0) from corrected_bill b join correction c on c.id = b.correction_id
-                           where b.bill_id = :bill and c.service_id = :service and c.of_rebill)
-                from billing_line where bill_id = :bill and service_id = :service and charge = :charge""")
-                .param("bill", billId)
-                .param("service", serviceId)
-                .param("charge", RebillLimits.CHARGE)
-                .query(Money.class)
-                .single();
-        return disputes.creditedOn(billId)
-                .plus(leftOff)
-                .minus(jdbc.one(
-                        Money.class,
-                        "select coalesce(sum(credited), 0) from corrected_bill where bill_id = ?",
-                        billId));
+        Money leftOff = store.leftOffByRebill(billId, serviceId, RebillLimits.CHARGE);
+        return disputes.creditedOn(billId).plus(leftOff).minus(store.creditsOffset(billId));
     }
 
-    /** The book's limits differ by direction, so one must not be used for the other. */
+    /** The book has different limits for refunds and undercharges, so the amount's sign must match the cause. */
     private static void requireDirection(ErrorCause cause, Money amount) {
         if (amount.signum() == (cause.refunds() ? 1 : -1)) {
             throw new Refusal(

@@ -1,7 +1,6 @@
 package org.ratebook.office.corrections.rules;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,28 +8,26 @@ import org.ratebook.engine.corrections.MeterCheckRules;
 import org.ratebook.office.corrections.MeterCheckResult;
 import org.ratebook.office.corrections.MeterChecks;
 import org.ratebook.office.corrections.NewMeterCheck;
+import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.fieldwork.CrewReport;
 import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.FieldOrderHook;
 import org.ratebook.office.fieldwork.OrderKind;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
-/** Brings a crew's report to the check that it answers. */
+/** Applies a completed or cancelled field order to its meter check. */
 @Component
-record MeterCheckOrderHook(SqlClient jdbc, MeterChecks tests) implements FieldOrderHook {
+record MeterCheckOrderHook(MeterCheckStore store, MeterChecks checks) implements FieldOrderHook {
 
     /** A re-read stays open with its reading, since it takes a clerk to say whether the first one was wrong. */
     @Override
     public void completed(FieldOrder order, CrewReport done) {
-        Optional<Long> check = openCheckOf(order);
+        Optional<Long> check = store.openCheckOf(order);
         if (order.kind() == OrderKind.READ) {
-            check.ifPresent(id -> jdbc.sql("update meter_check set reading = ? where id = ?")
-                    .params(Arrays.asList(done.reading(), id))
-                    .update());
+            check.ifPresent(id -> store.setReading(id, done.reading()));
         } else if (order.kind() == OrderKind.TEST) {
             check.or(() -> order.reference() == null ? Optional.of(ownTest(order, done)) : Optional.empty())
-                    .ifPresent(id -> tests.record(
+                    .ifPresent(id -> checks.record(
                             id,
                             new MeterCheckResult(
                                     done.date(), done.errorPercent(), done.reading(), null, done.note(), null),
@@ -40,22 +37,18 @@ record MeterCheckOrderHook(SqlClient jdbc, MeterChecks tests) implements FieldOr
 
     @Override
     public void cancelled(FieldOrder order, LocalDate on) {
-        openCheckOf(order)
-                .ifPresent(id -> tests.cancel(
+        store.openCheckOf(order)
+                .ifPresent(id -> checks.cancel(
                         id, on, Objects.requireNonNullElse(order.outcome(), "Its field order was cancelled")));
     }
 
-    /** A test that staff ordered by hand can call for a refund as much as one that a customer asked for. */
+    /** Opens a check for a test that staff ordered directly, since its result can require a refund too. */
     private long ownTest(FieldOrder order, CrewReport done) {
         String meter = done.face() == null ? null : done.face().meter();
-        return tests.insert(
+        return checks.insert(
                         order.serviceId(),
                         new NewMeterCheck(MeterCheckRules.Kind.TEST, done.date(), meter, true, null, Map.of()),
                         done.date())
                 .id();
-    }
-
-    private Optional<Long> openCheckOf(FieldOrder order) {
-        return jdbc.find(Long.class, "select id from meter_check where order_id = ? and closed_on is null", order.id());
     }
 }

@@ -29,9 +29,8 @@ import org.ratebook.office.billing.PeriodPricing;
 import org.ratebook.office.billing.PricingBasis;
 import org.ratebook.office.corrections.CorrectionWorksheet;
 import org.ratebook.office.corrections.ErrorCause;
-import org.ratebook.office.corrections.MeterHistories;
 import org.ratebook.office.corrections.NewCorrection;
-import org.ratebook.office.corrections.sql.BilledPeriods;
+import org.ratebook.office.corrections.sql.BilledPeriods.Billed;
 import org.ratebook.office.metering.ReadLine;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.Editions;
@@ -67,21 +66,24 @@ final class PeriodPricer {
      * The days of a period over which its difference is shared. A factor is wrong on all the days that the meter was
      * there; an estimate adds use only on the days of the fault.
      */
-    List<LocalDate> daysOf(BilledPeriods.Billed billed, LocalDate until) {
+    List<LocalDate> daysOf(Billed billed, LocalDate until) {
         BillingPeriod period = billed.basis().period();
         return period.from()
                 .datesUntil(period.to())
                 .filter(day -> meter == null
                         || (billed.billId() == null
-                                ? MeterHistories.cameWithService(details, meter)
+                                ? ServiceMeters.cameWithService(details, meter)
                                 : meter.measures(day, day.plusDays(1))))
                 .filter(day -> error.dailyUse() == null
                         || (day.isBefore(until) && (error.since() == null || !day.isBefore(error.since()))))
                 .toList();
     }
 
-    /** Empty when the error did not touch the period: with no known start, a meter had not stopped while it registered. */
-    Optional<CorrectionWorksheet.Repriced> reprice(BilledPeriods.Billed billed, int days) {
+    /**
+     * Empty if the error did not affect the period. With no known start date, a meter that registered usage had not
+     * stopped yet.
+     */
+    Optional<CorrectionWorksheet.Repriced> reprice(Billed billed, int days) {
         BillingPeriod period = billed.basis().period();
         Exact registered = Exact.of(billed.quantity());
         Exact own = portionOfMeter(billed);
@@ -133,7 +135,7 @@ final class PeriodPricer {
     }
 
     /** How much of a period's use came through the faulty meter, where it was exchanged or is one of several. */
-    private Exact portionOfMeter(BilledPeriods.Billed billed) {
+    private Exact portionOfMeter(Billed billed) {
         BillingPeriod period = billed.basis().period();
         if (meter == null
                 || details.installations().stream()

@@ -28,26 +28,22 @@ import org.ratebook.office.billing.Rebill;
 import org.ratebook.office.corrections.BillCorrections;
 import org.ratebook.office.corrections.CorrectionQueries;
 import org.ratebook.office.corrections.CorrectionWorksheet;
+import org.ratebook.office.corrections.CorrectionWorksheet.Row;
 import org.ratebook.office.corrections.ErrorCause;
 import org.ratebook.office.corrections.NewCorrection;
-import org.ratebook.office.platform.database.SqlClient;
+import org.ratebook.office.corrections.sql.CorrectionStore;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps one correction for the increases of an error's standing rebills, so that its time to pay and its protections are
- * those of the whole sum. A further rebill, or the cancellation of one, replaces it.
+ * Keeps a single correction for the increases in all of an error's rebills, so that the time to pay and the protections
+ * are based on the whole sum. A further rebill, or the cancellation of one, replaces the correction.
  */
 @Component
-record RebillCorrections(
-        SqlClient jdbc, BillCorrections corrections, CorrectionQueries files, Services services, RuleContexts contexts)
+record RebillCorrections(BillCorrections corrections, CorrectionStore store, Services services, RuleContexts contexts)
         implements BillListener {
-    /** Reversing a disputed correction would end the dispute, which is for a manager to do. */
-    private static final String FOLLOWS_ITS_BILLS = """
-            (c.of_rebill and c.status = 'posted' and not exists (select from disputes_charge where key = 'correction:' || c.id))
-            """;
 
     private record BackBilled(BillDraft bill, BillPart part, Rebill rebill) {
-        CorrectionWorksheet.Row row() {
+        Row row() {
             BillingPeriod period = part.period();
             List<CorrectionWorksheet.Change> changes = part.lines().stream()
                     .filter(line -> !line.equals(rebill.disputeCredit()))
@@ -58,7 +54,7 @@ record RebillCorrections(
                             line.amount(),
                             rebill.heldBack().contains(line) ? Money.ZERO : line.amount()))
                     .toList();
-            return new CorrectionWorksheet.Row(
+            return new Row(
                     new CorrectionWorksheet.Repriced(
                             bill.id(),
                             period.from(),
@@ -91,28 +87,22 @@ record RebillCorrections(
         byService.forEach(this::backBill);
     }
 
-    /** Billing a corrected period again would put the same error right twice. */
+    /** Refuses to cancel a corrected bill, since rebilling its period would correct the same error twice. */
     @Override
     public void cancelled(Bill bill, LocalDate on) {
-        Refusal.ifAny(jdbc.sql(
-                        "select c.id from corrected_bill b join correction c on c.id = b.correction_id where b.bill_id = ? and not "
-                                + FOLLOWS_ITS_BILLS)
-                .param(bill.id())
-                .query((row, index) -> new Problem(
+        Refusal.ifAny(store.blockingCancellation(bill.id()).stream()
+                .map(id -> new Problem(
                         "",
-                        "Bill " + bill.id() + " has been corrected by correction " + row.getLong(1) + ".",
+                        "Bill " + bill.id() + " has been corrected by correction " + id + ".",
                         "Reverse that first."))
-                .list());
+                .toList());
     }
 
     @Override
     public void allCancelled(List<Bill> bills) {
         Set<Long> gone = bills.stream().map(Bill::id).collect(Collectors.toSet());
         LocalDate on = Objects.requireNonNull(bills.get(bills.size() - 1).cancelledOn());
-        jdbc.list(
-                        Long.class,
-                        "select distinct correction_id from corrected_bill where bill_id = any(?) order by 1",
-                        gone.stream().mapToLong(Long::longValue).toArray())
+        store.ofBills(gone)
                 .forEach(id -> replace(
                         id,
                         rows -> rows.filter(row -> !gone.contains(row.period().billId())),
@@ -125,15 +115,8 @@ record RebillCorrections(
         BackBilled first = periods.get(0);
         Rebill rebill = first.rebill();
         LocalDate on = first.bill().presented();
-        List<CorrectionWorksheet.Row> added =
-                periods.stream().map(BackBilled::row).toList();
-        Optional<Long> earlier = jdbc.find(
-                Long.class,
-                "select id from correction c where account_id = ? and service_id = ? and found_on >= ? and "
-                        + FOLLOWS_ITS_BILLS + " order by id desc limit 1",
-                first.bill().account().id(),
-                serviceId,
-                rebill.until());
+        List<Row> added = periods.stream().map(BackBilled::row).toList();
+        Optional<Long> earlier = store.latestOfRebill(first.bill().account().id(), serviceId, rebill.until());
         if (earlier.isPresent()) {
             replace(earlier.get(), rows -> Stream.concat(rows, added.stream()), "More periods were billed again", on);
         } else {
@@ -154,28 +137,23 @@ record RebillCorrections(
         }
     }
 
-    private void replace(long id, UnaryOperator<Stream<CorrectionWorksheet.Row>> change, String reason, LocalDate day) {
-        CorrectionQueries.Folder old = files.folder(id);
+    private void replace(long id, UnaryOperator<Stream<Row>> change, String reason, LocalDate day) {
+        CorrectionQueries.Folder old = store.folder(id);
         LocalDate on = Collections.max(
                 List.of(day, Objects.requireNonNull(old.correction().postedOn())));
         corrections.reverse(id, reason, on);
-        CorrectionWorksheet sheet = old.worksheet();
-        List<CorrectionWorksheet.Row> rows = change.apply(sheet.rows().stream()).toList();
+        CorrectionWorksheet worksheet = old.worksheet();
+        List<Row> rows = change.apply(worksheet.rows().stream()).toList();
         if (!rows.isEmpty()) {
-            post(old.correction().serviceId(), old.request(), sheet.clause(), sheet.steps(), rows, on);
+            post(old.correction().serviceId(), old.request(), worksheet.clause(), worksheet.steps(), rows, on);
         }
     }
 
     private void post(
-            long serviceId,
-            NewCorrection error,
-            String clause,
-            List<String> steps,
-            List<CorrectionWorksheet.Row> rows,
-            LocalDate on) {
+            long serviceId, NewCorrection error, String clause, List<String> steps, List<Row> rows, LocalDate on) {
         ServiceDetails details = services.get(serviceId);
-        Money amount = CorrectionWorksheet.sum(rows.stream().map(CorrectionWorksheet.Row::amount));
-        var sheet = new CorrectionWorksheet(
+        Money amount = CorrectionWorksheet.sum(rows.stream().map(Row::amount));
+        var worksheet = new CorrectionWorksheet(
                 rows.get(0).from(),
                 rows.get(rows.size() - 1).to(),
                 clause,
@@ -187,6 +165,6 @@ record RebillCorrections(
                 List.of(),
                 null,
                 CorrectionCalculator.repayment(contexts.about(details, on), amount));
-        corrections.postForRebill(details, error, sheet, on);
+        corrections.postForRebill(details, error, worksheet, on);
     }
 }

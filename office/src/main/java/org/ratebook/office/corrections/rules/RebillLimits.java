@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Exact;
 import org.ratebook.engine.Money;
@@ -30,19 +29,20 @@ import org.ratebook.office.corrections.CorrectionWorksheet;
 import org.ratebook.office.corrections.rules.CancelledPeriods.Cancelled;
 import org.ratebook.office.corrections.rules.CancelledPeriods.First;
 import org.ratebook.office.corrections.rules.CancelledPeriods.Fund;
+import org.ratebook.office.corrections.sql.BilledPeriods;
 import org.ratebook.office.disputes.DisputeQueries;
-import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Holds a rebill to what its days were first billed, and works out how much of the increase a correction of an
- * underbilling could reach. {@link RebillCorrections} posts that. A period is judged only by those before it, so the
- * result is the same in one run or in several.
+ * Caps a rebill at what its days were first billed, and calculates how much of the increase the book allows to be
+ * back-billed. {@link RebillCorrections} posts that part. Each period depends only on earlier ones, so the result is
+ * the same in one bill run or in several.
  */
 @Component
-record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts contexts, DisputeQueries disputes)
+record RebillLimits(
+        BilledPeriods periods, Bills bills, Services services, RuleContexts contexts, DisputeQueries disputes)
         implements RebillLimit {
-    /** The charge of every line that this adds to a bill. */
+    /** The charge name of every line that this class adds to a bill. */
     static final String CHARGE = "Rebill";
 
     @Override
@@ -50,7 +50,7 @@ record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts
         List<BillPart> parts =
                 drafts.stream().flatMap(draft -> draft.parts().stream()).toList();
         Map<BillPart, BillPart> limited = new HashMap<>();
-        Set<Long> rebilled = billedBefore(parts);
+        Set<Long> rebilled = periods.billedBefore(parts);
         if (rebilled.isEmpty()) {
             return drafts;
         }
@@ -71,19 +71,6 @@ record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts
                 .toList();
     }
 
-    /** Any bill that ends after an unbilled period begins is a cancelled one, so this costs one look at an index each. */
-    private Set<Long> billedBefore(List<BillPart> parts) {
-        return parts.isEmpty()
-                ? Set.of()
-                : new TreeSet<>(jdbc.list(
-                        Long.class,
-                        """
-                        select s.id from unnest(?::bigint[], ?::date[]) s (id, since)
-                        cross join lateral (select from billing_period where service_id = s.id and to_date > s.since limit 1) p""",
-                        parts.stream().mapToLong(BillPart::serviceId).toArray(),
-                        parts.stream().map(part -> part.period().from()).toArray(LocalDate[]::new)));
-    }
-
     /** One service's new periods, oldest first. */
     private Map<BillPart, BillPart> limit(long serviceId, List<BillPart> parts) {
         CancelledPeriods cancelled = cancelled(serviceId);
@@ -92,7 +79,7 @@ record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts
         if (!CorrectionRules.limitedIn(found.book())) {
             return limited;
         }
-        Rebill previous = standingBefore(serviceId, parts.get(0).period().from());
+        Rebill previous = rebillEndingOn(serviceId, parts.get(0).period().from());
         for (BillPart part : parts) {
             First first = cancelled.first(part.period()).orElse(null);
             if (first == null) {
@@ -151,7 +138,10 @@ record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts
                 reach.steps());
     }
 
-    /** Each fund gives up its own share, so that taxes are remitted rightly. The first takes the odd cent. */
+    /**
+     * Takes the increase off each fund in proportion, so that taxes are remitted correctly. The first takes the odd
+     * cent.
+     */
     private static List<BillLine> takeOff(Money increase, Map<Fund, Exact> changes, String clause) {
         Exact scale = increase.exact().dividedBy(changes.values().stream().reduce(Exact.ZERO, Exact::plus));
         Map<Fund, Money> shares = new LinkedHashMap<>();
@@ -191,12 +181,9 @@ record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts
     }
 
     private CancelledPeriods cancelled(long serviceId) {
-        record Row(long billId, LocalDate cancelledOn, long entryId) {}
+
         List<Cancelled> all = new ArrayList<>();
-        for (Row row : jdbc.list(
-                Row.class,
-                "select c.* from billing_period p join billing_cancellation c using (bill_id) where p.service_id = ? order by bill_id",
-                serviceId)) {
+        for (BilledPeriods.Cancellation row : periods.cancellations(serviceId)) {
             Bill bill = bills.get(row.billId());
             BillPart part = partOf(row.billId(), serviceId);
             Money credited = bill.total().signum() <= 0 || part.total().signum() <= 0
@@ -210,12 +197,8 @@ record RebillLimits(SqlClient jdbc, Bills bills, Services services, RuleContexts
         return new CancelledPeriods(all);
     }
 
-    private @Nullable Rebill standingBefore(long serviceId, LocalDate day) {
-        return jdbc.find(
-                        Long.class,
-                        "select bill_id from billing_standing_period where service_id = ? and to_date = ?",
-                        serviceId,
-                        day)
+    private @Nullable Rebill rebillEndingOn(long serviceId, LocalDate day) {
+        return periods.billEndingOn(serviceId, day)
                 .map(billId -> partOf(billId, serviceId).measured().rebill())
                 .orElse(null);
     }

@@ -1,7 +1,6 @@
 package org.ratebook.office.corrections.rules;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +14,13 @@ import org.ratebook.office.accounts.RuleContexts;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.closeofday.CloseOfDayStep;
 import org.ratebook.office.corrections.Correction;
+import org.ratebook.office.corrections.sql.CorrectionStore;
+import org.ratebook.office.corrections.sql.CorrectionStore.InterestMonth;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.EntryKind;
 import org.ratebook.office.ledger.GlAccount;
 import org.ratebook.office.ledger.Ledger;
 import org.ratebook.office.ledger.Posting;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -32,10 +32,8 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(60)
 public record UnauthorizedUseInterestStep(
-        SqlClient jdbc, Services services, RuleContexts contexts, Ledger ledger, AccountHistories histories)
+        CorrectionStore store, Services services, RuleContexts contexts, Ledger ledger, AccountHistories histories)
         implements CloseOfDayStep {
-
-    record Month(long id, long accountId, long serviceId, LocalDate interestThrough) {}
 
     @Override
     public String name() {
@@ -45,32 +43,22 @@ public record UnauthorizedUseInterestStep(
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
         long charged = 0;
-        // A month that fails stays due, and holds back the later ones.
-        Set<Month> tried = new HashSet<>();
-        for (List<Month> due = due(day); !tried.containsAll(due); due = due(day)) {
-            charged += batch.each(due.stream().filter(tried::add).toList(), Month::accountId, this::charge);
+        // A month that fails stays due, and blocks the later months.
+        Set<InterestMonth> tried = new HashSet<>();
+        for (List<InterestMonth> due = store.interestDue(day); !tried.containsAll(due); due = store.interestDue(day)) {
+            charged += batch.each(due.stream().filter(tried::add).toList(), InterestMonth::accountId, this::charge);
         }
         return charged;
     }
 
-    private List<Month> due(LocalDate day) {
-        return jdbc.list(
-                Month.class,
-                "select id, account_id, service_id, interest_through from correction where interest_through + interval '1 month' <= ? order by id",
-                day);
-    }
-
-    /** On what is unpaid at the month's end, which is the least that it was. */
-    private boolean charge(Month month) {
+    /** Charges interest on the balance at the month's end, which is its lowest in the month. */
+    private boolean charge(InterestMonth month) {
         ledger.lock(List.of(month.accountId()));
         LocalDate end = month.interestThrough().plusMonths(1);
         String key = Correction.ledgerKey(month.id());
         AccountHistory history = histories.from(month.accountId(), month.interestThrough());
         Money unpaid = history.on(end).unpaidOf(key);
-        int claimed = jdbc.sql("update correction set interest_through = ? where id = ? and interest_through = ?")
-                .params(Arrays.asList(unpaid.isZero() ? null : end, month.id(), month.interestThrough()))
-                .update();
-        if (claimed == 0 || unpaid.isZero()) {
+        if (!store.advanceInterest(month, unpaid.isZero() ? null : end) || unpaid.isZero()) {
             return false;
         }
         long days = month.interestThrough()

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.rating.BillingPeriod;
 import org.ratebook.engine.usage.Usage;
@@ -44,7 +47,9 @@ public record BilledPeriods(
             BigDecimal quantity,
             String unit) {}
 
-    /** Those that end after one day and begin before another, oldest first. */
+    public record Cancellation(long billId, LocalDate cancelledOn, long entryId) {}
+
+    /** The periods that end after {@code from} and begin before {@code until}, oldest first. */
     public List<Billed> between(ServiceDetails details, String customerClass, LocalDate from, LocalDate until) {
         List<Billed> periods = new ArrayList<>(imported(details, customerClass, from, until));
         long[] billIds = jdbc.list(Long.class, """
@@ -112,5 +117,35 @@ public record BilledPeriods(
                         past.quantity(),
                         past.unit()))
                 .toList();
+    }
+
+    /**
+     * The services whose periods are being rebilled. Any bill that ends after an unbilled period begins is a cancelled
+     * one, so each service costs one index lookup.
+     */
+    public Set<Long> billedBefore(List<BillPart> parts) {
+        return parts.isEmpty()
+                ? Set.of()
+                : new TreeSet<>(jdbc.list(
+                        Long.class,
+                        """
+                select s.id from unnest(?::bigint[], ?::date[]) s (id, since)
+                cross join lateral (select from billing_period where service_id = s.id and to_date > s.since limit 1) p""",
+                        parts.stream().mapToLong(BillPart::serviceId).toArray(),
+                        parts.stream().map(part -> part.period().from()).toArray(LocalDate[]::new)));
+    }
+
+    public List<Cancellation> cancellations(long serviceId) {
+        return jdbc.list(Cancellation.class, """
+                select c.* from billing_period p join billing_cancellation c using (bill_id)
+                where p.service_id = ? order by bill_id""", serviceId);
+    }
+
+    public Optional<Long> billEndingOn(long serviceId, LocalDate day) {
+        return jdbc.find(
+                Long.class,
+                "select bill_id from billing_standing_period where service_id = ? and to_date = ?",
+                serviceId,
+                day);
     }
 }

@@ -19,23 +19,26 @@ import org.ratebook.office.platform.database.SqlClient;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
-/** What corrections mean for an account: which charges are back-bills, which bills were lowered, and who has diverted energy. */
+/** Supplies account histories with back-bills and bill reductions, and credit records with unauthorized use. */
 @Component
 record CorrectionEvents(SqlClient jdbc) implements EventSource, CreditMarkSource {
 
-    /** The parts of one error are judged together, so that none falls under the book's limit by being posted apart. */
+    /**
+     * The corrections of one error share one date range, so that none falls under the book's limit by being posted
+     * separately.
+     */
     @Override
     public void read(Wanted accounts, BiConsumer<Long, Event> byAccount) {
         record Row(
                 long accountId, long id, Money amount, Debt.BackBill corrects, List<Long> bills, List<Money> refunds) {}
         List<Row> rows = jdbc.list(Row.class, """
-                        select c.account_id, c.id, c.amount, min(corrects_from) over error as "from", max(corrects_to) over error as "to",
-                               customer_caused, coalesce(lowered.bills, '{}') as bills, coalesce(lowered.refunds, '{}') as refunds
-                        from correction c cross join lateral (
-                            select array_agg(bill_id) as bills, array_agg(-amount) as refunds from corrected_bill
-                            where correction_id = c.id and amount < 0 and c.amount < 0) lowered
-                        where c.account_id = any(?) and c.status = 'posted'
-                        window error as (partition by service_id, cause, found_on)""", accounts.ids());
+                select c.account_id, c.id, c.amount, min(corrects_from) over error as "from", max(corrects_to) over error as "to",
+                       customer_caused, coalesce(lowered.bills, '{}') as bills, coalesce(lowered.refunds, '{}') as refunds
+                from correction c cross join lateral (
+                    select array_agg(bill_id) as bills, array_agg(-amount) as refunds from corrected_bill
+                    where correction_id = c.id and amount < 0 and c.amount < 0) lowered
+                where c.account_id = any(?) and c.status = 'posted'
+                window error as (partition by service_id, cause, found_on)""", accounts.ids());
         for (Row row : rows) {
             String key = Correction.ledgerKey(row.id());
             if (row.amount().signum() > 0) {
