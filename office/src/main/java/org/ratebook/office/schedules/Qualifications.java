@@ -15,12 +15,12 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.schedules.sql.BilledMonths;
 import org.springframework.stereotype.Component;
 
-/** Which of its book's schedules a service could be on. */
+/** Finds the schedules of its book that a service is eligible for. */
 @Component
 public record Qualifications(Services services, RuleContexts contexts, BilledMonths months) {
 
     /**
-     * One schedule, and what stands against it.
+     * One schedule, with any objections to the service taking it.
      *
      * @param applies whom it is for, in the book's words
      * @param present whether the service is on it, or is to be from a day already set
@@ -37,7 +37,7 @@ public record Qualifications(Services services, RuleContexts contexts, BilledMon
         return of(services.get(serviceId), Map.of(), on);
     }
 
-    /** The ids of the schedules that nothing stands against, and always the service's own. */
+    /** The ids of the schedules that the service is eligible for, always including its own. */
     public List<String> schedules(long serviceId, LocalDate on) {
         return of(serviceId, on).stream()
                 .filter(fit -> fit.present() || fit.qualifies())
@@ -45,7 +45,7 @@ public record Qualifications(Services services, RuleContexts contexts, BilledMon
                 .toList();
     }
 
-    /** The same, were some of the service's inputs changed. */
+    /** Every schedule, judged as if some of the service's inputs were changed. */
     public List<Fit> of(ServiceDetails details, Map<String, String> changed, LocalDate on) {
         ServiceTerms terms = details.termsOn(LocalDate.MAX);
         RuleContext context = contexts.about(

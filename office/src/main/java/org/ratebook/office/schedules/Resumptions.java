@@ -13,27 +13,25 @@ import org.ratebook.engine.schedules.ResumptionCharge;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.MoveIn;
 import org.ratebook.office.accounts.RuleContexts;
-import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.ServiceListener;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.ledger.Ledger;
-import org.ratebook.office.platform.NotFound;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.web.Show;
+import org.ratebook.office.schedules.sql.ScheduleStore;
 import org.springframework.stereotype.Component;
 
 /**
- * Charges a customer who comes back to the same premises within the book's time for the bills of the idle time. It is
- * the same customer if the account, or one of its holders, is the same; nothing is owed if someone else was served there
- * in between.
+ * Charges a customer who resumes service at the same premises within the book's time limit for the bills of the idle
+ * time. The customer is the same if the account, or one of its holders, is the same. Nothing is owed if someone else
+ * was served there in between.
  */
 @Component
-public record Resumptions(SqlClient jdbc, Services services, RuleContexts contexts, Ledger ledger, Letters letters)
+public record Resumptions(ScheduleStore store, Services services, RuleContexts contexts, Ledger ledger, Letters letters)
         implements ServiceListener {
 
-    /** A charge that was made when a service began, with its working. */
+    /** A charge that was made when a service began, with its calculation. */
     public record Resumption(
             long serviceId,
             @JsonIgnore long accountId,
@@ -53,15 +51,8 @@ public record Resumptions(SqlClient jdbc, Services services, RuleContexts contex
                         day));
     }
 
-    /** Newest first. */
-    public List<Resumption> ofAccount(long accountId) {
-        return jdbc.list(
-                Resumption.class, "select * from resumption where account_id = ? order by service_id desc", accountId);
-    }
-
     public byte[] letter(long serviceId) {
-        Resumption resumption = jdbc.find(Resumption.class, "select * from resumption where service_id = ?", serviceId)
-                .orElseThrow(() -> new NotFound("A charge for resuming service " + serviceId));
+        Resumption resumption = store.resumption(serviceId);
         return letters.pdf(
                 resumption.accountId(),
                 "schedules/resumption",
@@ -76,7 +67,8 @@ public record Resumptions(SqlClient jdbc, Services services, RuleContexts contex
                         && earlier.stopsOn() != null
                         && !earlier.stopsOn().isAfter(move.date()))
                 .max(Comparator.comparing(earlier -> Objects.requireNonNull(earlier.stopsOn())))
-                .filter(earlier -> sameCustomer(earlier.accountId(), account.id()) && !alreadyCharged(service, earlier))
+                .filter(earlier -> store.sameCustomer(earlier.accountId(), account.id())
+                        && !store.alreadyCharged(service, earlier))
                 .ifPresent(earlier -> quote(earlier.id(), move.date())
                         .ifPresent(owed -> charge(service, Objects.requireNonNull(earlier.stopsOn()), owed)));
     }
@@ -92,33 +84,6 @@ public record Resumptions(SqlClient jdbc, Services services, RuleContexts contex
                 owed.label() + ", " + Show.period(stopped, on),
                 owed.clause(),
                 "resuming:" + service.id());
-        jdbc.update(
-                "insert into resumption values (?, ?, ?, ?, ?, ?, ?)",
-                service.id(),
-                accountId,
-                stopped,
-                on,
-                owed.amount(),
-                owed.clause(),
-                owed.steps().toArray(String[]::new));
-    }
-
-    /** A second meter at the premises does not pay for the same idle time again. */
-    private boolean alreadyCharged(ServiceDetails service, Service earlier) {
-        return jdbc.one(
-                Boolean.class,
-                """
-                select exists (select from accounts_service s join resumption r on r.service_id = s.id where s.premises_id = ? and s.book = ? and r.stopped_on = ?)""",
-                service.service().premisesId(),
-                earlier.book(),
-                Objects.requireNonNull(earlier.stopsOn()));
-    }
-
-    private boolean sameCustomer(long one, long other) {
-        return jdbc.one(
-                Boolean.class,
-                "select exists (select from accounts_same_holder where account_id = ? and other_account_id = ?)",
-                one,
-                other);
+        store.addResumption(service.id(), accountId, stopped, on, owed);
     }
 }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A change of schedule, proposed or made.
  *
- * @param elected whether the customer asked for it, rather than the watch
+ * @param elected whether the customer asked for it, rather than the eligibility check proposing it
  * @param says the limit that was crossed, or the customer's request
- * @param optional whether the customer is only free to move
+ * @param optional whether the customer may move but need not
  * @param mandatory whether the tariff orders it, so that it cannot be dismissed
  * @param choices the schedules that would take the service
  * @param effective it governs each period that begins on or after this day
@@ -37,7 +37,7 @@ public record ScheduleChange(
         @Nullable LocalDate effective,
         @Nullable String reason) {
 
-    /** A proposal lapses when the limit is no longer crossed, or the service has stopped or been moved by other means. */
+    /** A proposal lapses when the limit is no longer crossed, or the service stops or changes schedule otherwise. */
     public enum Status {
         WAITING,
         MADE,

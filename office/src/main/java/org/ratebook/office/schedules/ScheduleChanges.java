@@ -21,24 +21,22 @@ import org.ratebook.office.accounts.Services;
 import org.ratebook.office.accounts.files.Letters;
 import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.ActingUser;
-import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.mail.Attachment;
 import org.ratebook.office.schedules.sql.ElectionFacts;
+import org.ratebook.office.schedules.sql.ScheduleStore;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Makes changes of schedule: those that customers elect, within the book's limits, and those that the watch proposes. */
+/**
+ * Changes a service's schedule, on the customer's election within the book's limits or on the eligibility check's
+ * proposal.
+ */
 @Component
 public class ScheduleChanges {
     static final String LETTER = "schedule-change";
-    private static final String SELECT =
-            "select c.*, a.account, a.name from schedule_change c join accounts_account a using (account_id) ";
 
-    private final SqlClient jdbc;
+    private final ScheduleStore store;
     private final Services services;
     private final RuleContexts contexts;
     private final Qualifications qualifications;
@@ -47,14 +45,14 @@ public class ScheduleChanges {
     private final ActingUser user;
 
     ScheduleChanges(
-            SqlClient jdbc,
+            ScheduleStore store,
             Services services,
             RuleContexts contexts,
             Qualifications qualifications,
             ElectionFacts facts,
             Letters letters,
             ActingUser user) {
-        this.jdbc = jdbc;
+        this.store = store;
         this.services = services;
         this.contexts = contexts;
         this.qualifications = qualifications;
@@ -63,7 +61,10 @@ public class ScheduleChanges {
         this.user = user;
     }
 
-    /** Whether the book would grant a request, with every objection, and from when. A book with no right to choose is refused. */
+    /**
+     * Whether and from when the book would grant a request, with every objection. Refused if the book gives no right to
+     * choose.
+     */
     public Eligibility.Change consider(long serviceId, ScheduleElection election) {
         ServiceDetails details = services.get(serviceId);
         RuleContext asked = contexts.about(details, election.date());
@@ -85,25 +86,16 @@ public class ScheduleChanges {
                 "date", election.date(), "The service began", details.service().startsOn(), today);
         Eligibility.Change change = consider(serviceId, election);
         change.verdict().require();
-        long id = jdbc.one(
-                Long.class,
-                """
-                insert into schedule_change (account_id, service_id, elected, raised_on, from_schedule, says, clause, optional, choices, status)
-                values (?, ?, true, ?, ?, 'The customer asked for it', ?, true, '{}', 'made') returning id""",
-                details.service().accountId(),
-                serviceId,
-                election.date(),
-                details.termsOn(LocalDate.MAX).schedule(),
-                change.clause());
+        long id = store.addElection(details, election.date(), change.clause());
         return make(id, details, new TransferDecision(election.schedule(), change.from(), election.inputs()), today);
     }
 
-    /** Moves a service that the watch has queued. No limit on elections applies. */
+    /** Transfers a service that the eligibility check has queued. The limits on elections do not apply. */
     @Transactional
     public ScheduleChange transfer(long id, TransferDecision transfer, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
         contexts.about(details, today).book().schedule(transfer.schedule());
-        ScheduleChange change = get(id);
+        ScheduleChange change = store.get(id);
         LocalDate latest = Collections.max(List.of(
                 details.service().cycleDayAfter(today),
                 details.service().billedThrough(),
@@ -126,34 +118,19 @@ public class ScheduleChanges {
     @Transactional
     public ScheduleChange dismiss(long id, String reason, LocalDate today) {
         ServiceDetails details = lockWaiting(id);
-        if (get(id).mandatory()) {
+        if (store.get(id).mandatory()) {
             throw new Refusal(
-                    get(id).clause() + " requires this transfer, so it cannot be dismissed.",
+                    store.get(id).clause() + " requires this transfer, so it cannot be dismissed.",
                     "Make the transfer, with another meter if it needs one. If a bill was wrong, cancel it.");
         }
-        jdbc.update(
-                "update schedule_change set status = 'dismissed', decided_on = ?, decided_by = ?, reason = ? where id = ?",
-                today,
-                user.name(),
-                reason,
-                id);
-        services.log(details, "Left on " + get(id).fromSchedule() + " despite its limit: " + reason);
-        return get(id);
-    }
-
-    public ScheduleChange get(long id) {
-        return jdbc.find(ScheduleChange.class, SELECT + "where c.id = ?", id)
-                .orElseThrow(() -> new NotFound("Schedule change " + id));
-    }
-
-    /** Newest first. */
-    public List<ScheduleChange> ofAccount(long accountId) {
-        return jdbc.list(ScheduleChange.class, SELECT + "where c.account_id = ? order by c.id desc", accountId);
+        store.dismiss(id, reason, today, user.name());
+        services.log(details, "Left on " + store.get(id).fromSchedule() + " despite its limit: " + reason);
+        return store.get(id);
     }
 
     /** Tells the customer of a change that was made, or of the limit that they have crossed. */
     public byte[] letter(long id) {
-        ScheduleChange change = get(id);
+        ScheduleChange change = store.get(id);
         ServiceDetails details = services.get(change.serviceId());
         return letters.pdf(
                 change.accountId(),
@@ -165,13 +142,6 @@ public class ScheduleChanges {
                         details,
                         "book",
                         contexts.about(details, change.raisedOn()).book()));
-    }
-
-    /** Those that must move come first. */
-    public Paged<ScheduleChange> waiting(Paging paging) {
-        return paging.fetch(
-                jdbc.sql(SELECT + "where c.status = 'waiting' order by c.optional, c.id limit :limit offset :offset"),
-                ScheduleChange.class);
     }
 
     private Stream<Objection> objectionsTo(
@@ -186,7 +156,7 @@ public class ScheduleChanges {
         Map<String, String> inputs = new HashMap<>(last.inputs());
         inputs.putAll(given(transfer.inputs()));
         Book book = contexts.about(details, today).book();
-        // A form sends each default too, which changes nothing.
+        // A form also submits each default value, which is not a change.
         inputs.entrySet()
                 .removeIf(input -> !last.inputs().containsKey(input.getKey())
                         && book.vocabulary()
@@ -207,28 +177,19 @@ public class ScheduleChanges {
                         "Make the change from that day or later.")
                 .refuseIfAny();
         services.changeTerms(details.id(), new ServiceTerms(transfer.since(), transfer.schedule(), inputs));
-        jdbc.update(
-                "update schedule_change set status = 'made', decided_on = ?, decided_by = ?, to_schedule = ?, effective = ? where id = ?",
-                today,
-                user.name(),
-                transfer.schedule(),
-                transfer.since(),
-                id);
-        jdbc.update(
-                "update schedule_change set status = 'lapsed', decided_on = ? where service_id = ? and status = 'waiting'",
-                today,
-                details.id());
+        store.markMade(id, details.id(), transfer, today, user.name());
+
         letters.send(
                 details.service().accountId(),
                 LETTER + ":" + id,
                 "Your rate schedule is changing",
                 new Attachment(LETTER, Long.toString(id), "schedule-change-" + id + ".pdf"));
-        return get(id);
+        return store.get(id);
     }
 
     private ServiceDetails lockWaiting(long id) {
-        ServiceDetails details = services.lock(get(id).serviceId());
-        ScheduleChange change = get(id);
+        ServiceDetails details = services.lock(store.get(id).serviceId());
+        ScheduleChange change = store.get(id);
         if (change.status() != ScheduleChange.Status.WAITING) {
             throw new Refusal(
                     "This change was marked " + Words.of(change.status()) + " on " + change.decidedOn() + ".", "");

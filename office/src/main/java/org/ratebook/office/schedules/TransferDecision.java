@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Map;
 
 /**
- * Staff's decision on a proposal of the watch.
+ * Staff's decision on a transfer that the eligibility check proposed.
  *
  * @param since it governs each period that begins on or after this day
  * @param inputs those that change; the service keeps the rest

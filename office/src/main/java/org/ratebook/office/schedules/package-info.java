@@ -1,6 +1,6 @@
 /**
- * Which schedule a service is on: the watch that compares its use with the book's limits and queues transfers, the
- * changes that customers elect, and the charge for resuming service soon after stopping it.
+ * Rate schedule changes: the eligibility check that compares a service's usage with the book's limits and proposes
+ * transfers, the changes that customers elect, and the charge for resuming service soon after stopping it.
  */
 @NullMarked
 package org.ratebook.office.schedules;

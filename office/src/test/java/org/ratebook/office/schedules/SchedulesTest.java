@@ -25,6 +25,7 @@ import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.schedules.rules.EligibilityCheck;
+import org.ratebook.office.schedules.sql.ScheduleStore;
 import org.ratebook.office.testing.BilledTownTest;
 import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Reply;
@@ -33,13 +34,16 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class SchedulesTest extends BilledTownTest {
     @Autowired
-    EligibilityCheck watch;
+    EligibilityCheck eligibility;
 
     @Autowired
     FaultIsolation isolation;
 
     @Autowired
     ScheduleChanges changes;
+
+    @Autowired
+    ScheduleStore store;
 
     @Autowired
     Qualifications qualifications;
@@ -61,14 +65,14 @@ class SchedulesTest extends BilledTownTest {
             town.intervals("M1", from.toString(), from.plusMonths(1).toString(), kwh);
             from = today(from.plusMonths(1).toString());
             runs.billAccount(shop.service().accountId(), from);
-            queued.add(watch.run(from, isolation));
+            queued.add(eligibility.run(from, isolation));
         }
         assertThat(queued).containsExactly(0L, 0L, 0L, 1L);
-        assertThat(watch.run(from, isolation)).isZero();
-        ScheduleChange change = changes.ofAccount(shop.service().accountId()).get(0);
+        assertThat(eligibility.run(from, isolation)).isZero();
+        ScheduleChange change = store.ofAccount(shop.service().accountId()).get(0);
         assertThat(waiting()).isEmpty();
         assertThat(services.get(shop.id()).termsOn(from).schedule()).isEqualTo("medium");
-        assertThat(watch.run(from, isolation)).isZero();
+        assertThat(eligibility.run(from, isolation)).isZero();
         assertThat(Reply.pdfText(changes.letter(change.id())))
                 .contains("on or after May 1, 2024", "three of the last twelve months");
         assertAuditClean();
@@ -92,7 +96,7 @@ class SchedulesTest extends BilledTownTest {
         office().get(Intervals.class)
                 .store(List.of(Series.even("M1", "kVARh", Flow.FORWARD, start, 900, new long[91 * 96])));
         runs.billAccount(plant.service().accountId(), today("2024-04-01"));
-        watch.run(clock.today(), isolation);
+        eligibility.run(clock.today(), isolation);
 
         assertThat(services.get(plant.id()).termsOn(day("2024-04-01")).schedule())
                 .isEqualTo(next);
@@ -106,7 +110,7 @@ class SchedulesTest extends BilledTownTest {
         jdbc.sql("insert into bill_measure select bill_id, service_id, 25, null from bill_part")
                 .update();
         LocalDate on = clock.today();
-        watch.run(on, isolation);
+        eligibility.run(on, isolation);
 
         long id = waiting().get(0).id();
         assertThat(as(Role.CLERK).get("/schedule-changes/" + id).text()).doesNotContain("Leave it where it is");
@@ -134,17 +138,17 @@ class SchedulesTest extends BilledTownTest {
         bill(business("4", "vernon-gas", "g-2").imported(), 20_799, "2025-01-01");
         bill(business("5", "vernon-gas", "g-2").imported(), 20_800, "2025-01-01");
         bill(business("6", "vernon-gas", "g-2").input("elects-core", "true").imported(), 20_800, "2025-01-01");
-        watch.run(day("2025-01-01"), isolation);
+        eligibility.run(day("2025-01-01"), isolation);
         assertThat(waiting()).extracting(ScheduleChange::account).containsExactly("5");
-        assertThat(changes.ofAccount(accounts.get("2").id()))
+        assertThat(store.ofAccount(accounts.get("2").id()))
                 .extracting(ScheduleChange::toSchedule)
                 .containsExactly("small");
-        assertThat(changes.ofAccount(accounts.get("1").id())).isEmpty();
-        assertThat(changes.ofAccount(accounts.get("3").id())).isEmpty();
+        assertThat(store.ofAccount(accounts.get("1").id())).isEmpty();
+        assertThat(store.ofAccount(accounts.get("3").id())).isEmpty();
 
         waiting().forEach(change -> changes.dismiss(change.id(), "Closing soon", day("2025-01-02")));
-        assertThat(watch.checkAll(day("2026-01-01"), Progress.NONE)).isZero();
-        assertThat(watch.checkAll(day("2026-01-02"), Progress.NONE)).isOne();
+        assertThat(eligibility.checkAll(day("2026-01-01"), Progress.NONE)).isZero();
+        assertThat(eligibility.checkAll(day("2026-01-02"), Progress.NONE)).isOne();
     }
 
     @Test
@@ -152,10 +156,10 @@ class SchedulesTest extends BilledTownTest {
         ServiceDetails shop = business("1", "needles-electric", "rate-one").imported();
         assertThatThrownBy(() -> elect(shop, "rate-two", "2024-01-05", false))
                 .hasMessageContaining("schedule-changes.elected");
-        assertThat(watch.checkAll(day("2024-01-05"), Progress.NONE)).isOne();
+        assertThat(eligibility.checkAll(day("2024-01-05"), Progress.NONE)).isOne();
         services.changeTerms(shop.id(), new ServiceTerms(day("2024-01-01"), "rate-two", Map.of()));
-        watch.run(day("2024-01-06"), isolation);
-        assertThat(changes.ofAccount(shop.service().accountId()))
+        eligibility.run(day("2024-01-06"), isolation);
+        assertThat(store.ofAccount(shop.service().accountId()))
                 .extracting(ScheduleChange::status)
                 .containsExactly(ScheduleChange.Status.LAPSED);
     }
@@ -221,7 +225,7 @@ class SchedulesTest extends BilledTownTest {
         ServiceDetails again =
                 business("1", book, schedule).start("2025-03-01").reading(100).movedIn();
 
-        assertThat(resumptions.ofAccount(shop.service().accountId()))
+        assertThat(store.resumptions(shop.service().accountId()))
                 .extracting(charge -> charge.amount().toString())
                 .containsExactly(amount);
         assertThat(Reply.pdfText(resumptions.letter(again.id()))).contains("$" + amount);
@@ -235,7 +239,7 @@ class SchedulesTest extends BilledTownTest {
                 .address("1 Sample Street")
                 .start("2024-06-01")
                 .movedIn();
-        assertThat(resumptions.ofAccount(next.service().accountId())).isEmpty();
+        assertThat(store.resumptions(next.service().accountId())).isEmpty();
     }
 
     @Test
@@ -246,11 +250,11 @@ class SchedulesTest extends BilledTownTest {
         PlantedFault.in(
                         "schedule_change",
                         "new.account_id = " + accounts.get("4").id())
-                .during(() -> watch.run(day("2025-01-01"), isolation));
+                .during(() -> eligibility.run(day("2025-01-01"), isolation));
         assertThat(waiting()).extracting(ScheduleChange::account).containsExactly("5");
         assertThat(PlantedFault.queued()).containsExactly("Watch schedules' limits 2025-01-01");
 
-        watch.run(day("2025-01-02"), isolation);
+        eligibility.run(day("2025-01-02"), isolation);
         assertThat(waiting()).extracting(ScheduleChange::account).containsExactlyInAnyOrder("4", "5");
         assertThat(PlantedFault.queued()).isEmpty();
     }
@@ -265,7 +269,7 @@ class SchedulesTest extends BilledTownTest {
     }
 
     private List<ScheduleChange> waiting() {
-        return changes.waiting(Paging.first(10)).items();
+        return store.waiting(Paging.first(10)).items();
     }
 
     private ScheduleChange elect(ServiceDetails service, String schedule, String on, boolean operationsChanged) {

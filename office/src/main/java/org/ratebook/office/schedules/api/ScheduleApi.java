@@ -19,6 +19,7 @@ import org.ratebook.office.schedules.ScheduleChange;
 import org.ratebook.office.schedules.ScheduleChanges;
 import org.ratebook.office.schedules.ScheduleElection;
 import org.ratebook.office.schedules.TransferDecision;
+import org.ratebook.office.schedules.sql.ScheduleStore;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Requires(Permission.VIEW)
 @Tag(name = "Schedules")
 record ScheduleApi(
+        ScheduleStore store,
         ScheduleChanges changes,
         Qualifications qualifications,
         Resumptions resumptions,
@@ -56,12 +58,12 @@ record ScheduleApi(
     @GetMapping("/schedule-changes")
     @Operation(summary = "The services that have crossed a limit of their schedule")
     Paged<ScheduleChange> waiting(Paging paging) {
-        return changes.waiting(paging);
+        return store.waiting(paging);
     }
 
     @GetMapping("/accounts/{number}/schedule-changes")
     List<ScheduleChange> ofAccount(@PathVariable String number) {
-        return changes.ofAccount(accounts.get(number).id());
+        return store.ofAccount(accounts.get(number).id());
     }
 
     @PostMapping("/services/{id}/elect")

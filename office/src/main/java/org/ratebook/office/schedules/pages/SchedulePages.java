@@ -31,6 +31,7 @@ import org.ratebook.office.schedules.ScheduleChanges;
 import org.ratebook.office.schedules.ScheduleElection;
 import org.ratebook.office.schedules.TransferDecision;
 import org.ratebook.office.schedules.rules.EligibilityCheck;
+import org.ratebook.office.schedules.sql.ScheduleStore;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -44,9 +45,10 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
 record SchedulePages(
+        ScheduleStore store,
         ScheduleChanges changes,
         Qualifications qualifications,
-        EligibilityCheck watch,
+        EligibilityCheck eligibility,
         Resumptions resumptions,
         Services services,
         TariffLibrary library,
@@ -57,7 +59,7 @@ record SchedulePages(
     @GetMapping("/schedule-changes")
     @Requires(Permission.VIEW)
     ModelAndView queue(Paging paging) {
-        return Pages.show("schedules/queue", "changes", changes.waiting(paging));
+        return Pages.show("schedules/queue", "changes", store.waiting(paging));
     }
 
     @PostMapping("/schedule-changes/check")
@@ -68,7 +70,7 @@ record SchedulePages(
                 tasks.start(
                         "Check every service against its schedule's limits",
                         progress -> new TaskOutcome(
-                                "Queued " + Words.count(watch.checkAll(today, progress), "service") + ".",
+                                "Queued " + Words.count(eligibility.checkAll(today, progress), "service") + ".",
                                 "/schedule-changes")));
     }
 
@@ -90,9 +92,9 @@ record SchedulePages(
                 "catalog",
                 library.catalog(),
                 "changes",
-                changes.ofAccount(id),
+                store.ofAccount(id),
                 "resumptions",
-                resumptions.ofAccount(id));
+                store.resumptions(id));
     }
 
     @GetMapping("/services/{id}/elect")
@@ -108,7 +110,7 @@ record SchedulePages(
     @GetMapping("/schedule-changes/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        ScheduleChange change = changes.get(id);
+        ScheduleChange change = store.get(id);
         ServiceDetails details = services.get(change.serviceId());
         return Pages.show(
                 "schedules/change",
@@ -124,7 +126,7 @@ record SchedulePages(
 
     @GetMapping("/schedule-changes/{id}/transfer")
     ModelAndView transferForm(@PathVariable long id, @RequestParam String schedule) {
-        ScheduleChange change = changes.get(id);
+        ScheduleChange change = store.get(id);
         return form(services.get(change.serviceId()), schedule, change);
     }
 

@@ -9,14 +9,14 @@ import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.schedules.ScheduleChange;
-import org.ratebook.office.schedules.ScheduleChanges;
+import org.ratebook.office.schedules.sql.ScheduleStore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** The account's tab, and changes of schedule on its timeline. */
 @Component
 @Order(62)
-record SchedulesOnAccount(ScheduleChanges changes) implements AccountExtension {
+record SchedulesOnAccount(ScheduleStore store) implements AccountExtension {
 
     @Override
     public List<AccountTab> tabs(Account account) {
@@ -26,7 +26,7 @@ record SchedulesOnAccount(ScheduleChanges changes) implements AccountExtension {
     @Override
     public List<TimelineEntry> events(Account account, int limit) {
         List<TimelineEntry> events = new ArrayList<>();
-        for (ScheduleChange change : changes.ofAccount(account.id())) {
+        for (ScheduleChange change : store.ofAccount(account.id())) {
             String page = "/schedule-changes/" + change.id();
             if (change.decidedOn() != null) {
                 String title = change.toSchedule() == null

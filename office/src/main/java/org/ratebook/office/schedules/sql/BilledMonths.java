@@ -25,7 +25,10 @@ import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.Editions;
 import org.springframework.stereotype.Component;
 
-/** Each service's last months, as a book's limits see them. Those of the former system have a use and no demand. */
+/**
+ * The usage and demand of each service's latest months, for a book's limits. Months from the former system have no
+ * demand.
+ */
 @Component
 public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editions editions) {
 
@@ -37,7 +40,10 @@ public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editi
             @Nullable Exact demand,
             Exact use) {}
 
-    /** Oldest first, as many as the book's limits look at, for services of one book. One with none is left out. */
+    /**
+     * As many months as the book's limits need, oldest first, for services of one book. A service with none is left
+     * out.
+     */
     public Map<Long, List<Eligibility.BilledMonth>> of(long[] serviceIds, ScheduleTerms terms, LocalDate through) {
         int count = terms.monthsLookedAt();
         List<Month> months = count == 0 ? List.of() : load(serviceIds, count, through);
@@ -69,7 +75,7 @@ public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editi
                 .list();
     }
 
-    /** Measures the billed months that have not been, and keeps their figures. */
+    /** Works out and stores the figures of the billed months that have none yet. */
     private List<Month> measured(List<Month> months, ScheduleTerms terms) {
         long[] billIds = months.stream()
                 .filter(month -> !month.measured())
@@ -106,7 +112,9 @@ public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editi
             fresh.add(measured);
         }
         jdbc.update(
-                "insert into bill_measure select * from unnest(?::bigint[], ?::bigint[], ?::numeric[], ?::numeric[]) on conflict do nothing",
+                """
+                insert into bill_measure select *
+                from unnest(?::bigint[], ?::bigint[], ?::numeric[], ?::numeric[]) on conflict do nothing""",
                 billIds,
                 fresh.stream().mapToLong(Month::serviceId).toArray(),
                 decimals(fresh, Month::demand),
@@ -116,7 +124,7 @@ public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editi
 
     private record Sought(PricingBasis basis, String quantity) {}
 
-    /** To the places that are stored, so that a month is judged alike today and later. */
+    /** Rounded as it will be stored, so that a month is judged the same today and later. */
     private @Nullable Exact figure(
             PricingBasis basis, @Nullable String quantity, Usage billed, Map<Sought, Function<Usage, Exact>> prepared) {
         if (quantity == null) {
@@ -126,8 +134,8 @@ public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editi
             return Exact.of(prepared.computeIfAbsent(new Sought(basis, quantity), this::prepare)
                     .apply(billed)
                     .toBigDecimal());
-        } catch (Refusal untold) {
-            // A plain meter has no demand to tell, and its month then counts towards no limit on demand.
+        } catch (Refusal unmeasurable) {
+            // A meter without demand readings gives no figure, so its month counts towards no demand limit.
             return null;
         }
     }

@@ -50,10 +50,10 @@ public record ElectionFacts(SqlClient jdbc) {
                                         .equals(terms.get(i - 1).schedule()))
                                 .mapToObj(i -> terms.get(i).since()),
                         jdbc
-                                .sql("select effective from schedule_change where service_id = ? and status = 'made'")
-                                .param(details.id())
-                                .query((row, index) -> row.getObject(1, LocalDate.class))
-                                .list()
+                                .list(
+                                        LocalDate.class,
+                                        "select effective from schedule_change where service_id = ? and status = 'made'",
+                                        details.id())
                                 .stream())
                 .max(Comparator.naturalOrder())
                 .orElse(null);
