@@ -1,16 +1,16 @@
 @import gg.jte.Content
 @import org.ratebook.engine.works.ProjectStep
 @import org.ratebook.office.projects.*
-@param ProjectSnapshot dossier
+@param ProjectSnapshot snapshot
 @param ProjectStep.Gate gate
 @param String action
 @param String title
 @param String submit
 @param Content content = null
-!{var objections = dossier.objections(gate);}
+!{var objections = snapshot.objections(gate);}
 @template.ui.card(title = title, content = @`
   @if(objections.isEmpty())
-    @template.ui.form(action = dossier.project().href() + action, submit = submit, content = @`
+    @template.ui.form(action = snapshot.project().href() + action, submit = submit, content = @`
       ${content}
       @template.projects.date()
       @template.ui.field(name = "note", label = "Note", required = false)

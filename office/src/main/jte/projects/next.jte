@@ -3,30 +3,30 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param ProjectSnapshot dossier
+@param ProjectSnapshot snapshot
 @param Object reference
-!{var href = dossier.project().href();}
-!{var stage = dossier.project().stage();}
-!{var invoiced = dossier.basis() == WorkType.Basis.AS_INCURRED;}
-!{var steps = dossier.openSteps().stream().filter(step -> step.decidedBy() == null).toList();}
-!{var decisions = dossier.openSteps().stream().filter(step -> step.decidedBy() != null).toList();}
+!{var href = snapshot.project().href();}
+!{var stage = snapshot.project().stage();}
+!{var invoiced = snapshot.basis() == WorkType.Basis.AS_INCURRED;}
+!{var steps = snapshot.openSteps().stream().filter(step -> step.decidedBy() == null).toList();}
+!{var decisions = snapshot.openSteps().stream().filter(step -> step.decidedBy() != null).toList();}
 @if(stage == ProjectStage.QUOTED)
-  @template.projects.gate(dossier = dossier, gate = ProjectStep.Gate.CONTRACT, action = "/contract", title = "Next: the signed contract", submit = "Record the contract")
+  @template.projects.gate(snapshot = snapshot, gate = ProjectStep.Gate.CONTRACT, action = "/contract", title = "Next: the signed contract", submit = "Record the contract")
 @elseif(stage == ProjectStage.CONTRACTED)
-  @template.projects.gate(dossier = dossier, gate = ProjectStep.Gate.WORK, action = "/start", title = "Next: the work", submit = "Start the work")
+  @template.projects.gate(snapshot = snapshot, gate = ProjectStep.Gate.WORK, action = "/start", title = "Next: the work", submit = "Start the work")
 @elseif(stage == ProjectStage.STARTED)
-  @template.projects.gate(dossier = dossier, gate = ProjectStep.Gate.COMPLETION, action = "/complete", title = "Next: completion", submit = "Complete the work")
+  @template.projects.gate(snapshot = snapshot, gate = ProjectStep.Gate.COMPLETION, action = "/complete", title = "Next: completion", submit = "Complete the work")
 @elseif(stage == ProjectStage.COMPLETED)
-  @template.projects.gate(dossier = dossier, gate = ProjectStep.Gate.SETTLEMENT, action = "/settle", title = "Next: settlement", submit = "Settle", content = @`
-    <p>${invoiced ? "Invoice the last costs first: none can be invoiced afterwards." : dossier.basis().says()}</p>
-    @if(!invoiced)@template.projects.questions(questions = dossier.questions().actualCosts(), values = dossier.answers())@endif
+  @template.projects.gate(snapshot = snapshot, gate = ProjectStep.Gate.SETTLEMENT, action = "/settle", title = "Next: settlement", submit = "Settle", content = @`
+    <p>${invoiced ? "Invoice the last costs first: none can be invoiced afterwards." : snapshot.basis().says()}</p>
+    @if(!invoiced)@template.projects.questions(questions = snapshot.questions().actualCosts(), values = snapshot.answers())@endif
   `)
 @endif
 @if(invoiced && stage.isOpen() && stage != ProjectStage.QUOTED)
   @template.ui.card(title = "Invoice costs", subtitle = "One visit or month at a time.", content = @`
     @template.ui.form(action = href + "/invoices", submit = "Charge the account", tone = Tone.PLAIN, content = @`
       @template.ui.field(name = "reference", type = "hidden", value = reference)
-      @template.projects.questions(questions = dossier.questions().actualCosts())
+      @template.projects.questions(questions = snapshot.questions().actualCosts())
       @template.projects.date(label = "Invoiced on")
     `)
   `)
@@ -49,7 +49,7 @@
     `)
   `)
 @endif
-@if(stage.isOpen() && stage != ProjectStage.COMPLETED && (dossier.events().held().isZero() || Page.current().may(Permission.APPROVE)))
+@if(stage.isOpen() && stage != ProjectStage.COMPLETED && (snapshot.events().held().isZero() || Page.current().may(Permission.APPROVE)))
   @template.projects.folded(title = "Cancel the project", content = @`
     @template.ui.form(action = href + "/cancel", submit = "Cancel it", tone = Tone.BAD, content = @`
       @template.ui.field(name = "reason", label = "Why it is cancelled")

@@ -3,13 +3,13 @@
 @import org.ratebook.office.platform.settings.Letterhead
 @import org.ratebook.office.platform.web.Show
 @import org.ratebook.office.projects.*
-@param ProjectSnapshot dossier
+@param ProjectSnapshot snapshot
 @param ProjectDocument paper
 @param Account account
 @param Letterhead office
-!{var project = dossier.project();}
-!{var quote = dossier.asQuoted();}
-!{var book = dossier.context().book();}
+!{var project = snapshot.project();}
+!{var quote = snapshot.asQuoted();}
+!{var book = snapshot.context().book();}
 @template.print.document(title = Words.label(paper) + " for project " + project.id(), content = @`
   @template.print.letterhead(office = office, title = Words.label(paper), subtitle = "Project " + project.id() + ", quoted " + Show.date(project.quotedOn()))
   @if(project.stage() == ProjectStage.CANCELLED)<div class="warning"><b>This project was cancelled.</b></div>@endif
@@ -20,14 +20,14 @@
     <tr><th>Under</th><td>${book.name()}, ${quote.clause()}</td></tr>
   </table>
   @if(paper == ProjectDocument.STATEMENT)
-    @if(dossier.isSettled())
+    @if(snapshot.isSettled())
       <h2>Final price</h2>
-      @template.projects.printedLines(lines = dossier.settlement().lines(), total = project.total(), totalLabel = "Final price (quoted at " + Show.money(quote.total()) + ")")
+      @template.projects.printedLines(lines = snapshot.settlement().lines(), total = project.total(), totalLabel = "Final price (quoted at " + Show.money(quote.total()) + ")")
     @endif
     <h2>Payments and charges</h2>
     <table class="lines">
       <thead><tr><th>Date</th><th>Event</th><th class="number">Held for you</th><th class="number">Charged</th></tr></thead>
-      @for(var event : dossier.events().all())
+      @for(var event : snapshot.events().all())
         @if(!event.held().isZero() || !event.charged().isZero())
           <tr>
             <td style="white-space: nowrap">${Show.date(event.date())}</td>
@@ -37,9 +37,9 @@
           </tr>
         @endif
       @endfor
-      <tr class="total"><td colspan="2">In all</td><td class="number">${Show.money(dossier.events().held())}</td><td class="number">${Show.money(dossier.events().charged())}</td></tr>
+      <tr class="total"><td colspan="2">In all</td><td class="number">${Show.money(snapshot.events().held())}</td><td class="number">${Show.money(snapshot.events().charged())}</td></tr>
     </table>
-    <p>You have paid ${Show.money(dossier.events().paid())} in advance. Charges that it did not cover, and anything left over, are on account ${account.number()}.</p>
+    <p>You have paid ${Show.money(snapshot.events().paid())} in advance. Charges that it did not cover, and anything left over, are on account ${account.number()}.</p>
   @else
     @if(paper == ProjectDocument.CONTRACT)
       <h2>Agreement</h2>
@@ -52,9 +52,9 @@
       @if(!quote.beforeContract().isZero())<div>Of this, ${Show.money(quote.beforeContract())} is paid with the application, and is not returned.</div>@endif
       @if(quote.recurring() != null)<div>${quote.recurring().inWords()} (${quote.recurring().clause()}).</div>@endif
     </div>
-    @if(!dossier.facts().isEmpty())
+    @if(!snapshot.facts().isEmpty())
       <h2>What it rests on</h2>
-      <table class="facts">@for(var fact : dossier.facts().entrySet())<tr><th style="width: 60%">${fact.getKey()}</th><td>${fact.getValue()}</td></tr>@endfor</table>
+      <table class="facts">@for(var fact : snapshot.facts().entrySet())<tr><th style="width: 60%">${fact.getKey()}</th><td>${fact.getValue()}</td></tr>@endfor</table>
     @endif
     @if(paper == ProjectDocument.QUOTE && !quote.tests().isEmpty())
       <h2>Tests</h2>

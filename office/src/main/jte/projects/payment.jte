@@ -3,10 +3,10 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param ProjectSnapshot dossier
+@param ProjectSnapshot snapshot
 @param List<Advances.Deposit> deposits
 @param Object reference
-!{var href = dossier.project().href();}
+!{var href = snapshot.project().href();}
 @for(var deposit : deposits)
   @template.ui.card(title = "Design deposit of " + Show.money(deposit.amount()), subtitle = "Project " + deposit.project().id() + ", " + deposit.project().address(), content = @`
     @template.ui.button(action = href + "/deposit-credits", label = "Credit it to this project", needs = Permission.SERVE_CUSTOMERS, content = @`
@@ -15,11 +15,11 @@
     `)
   `)
 @endfor
-@if(!dossier.payable().isZero() && dossier.quote().qualifies() && Page.current().may(Permission.TAKE_PAYMENTS))
+@if(!snapshot.payable().isZero() && snapshot.quote().qualifies() && Page.current().may(Permission.TAKE_PAYMENTS))
   @template.ui.card(title = "Payment in advance", content = @`
     @template.ui.form(action = href + "/payments", submit = "Take payment", content = @`
       @template.ui.field(name = "reference", type = "hidden", value = reference)
-      @template.ui.field(name = "amount", label = "Amount", type = "money", value = dossier.dueNow())
+      @template.ui.field(name = "amount", label = "Amount", type = "money", value = snapshot.dueNow())
       @template.ui.select(name = "method", label = "Method", options = Option.of(List.of(PaymentMethod.values()), method -> method, PaymentMethod::label))
       @template.ui.field(name = "memo", label = "Check or authorization number", required = false)
       @template.projects.date(label = "Received on")

@@ -3,12 +3,12 @@
 @import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param ProjectSnapshot dossier
+@param ProjectSnapshot snapshot
 @param List<Advances.Deposit> deposits
 @param Object reference
-!{var project = dossier.project();}
-!{var quote = dossier.quote();}
-!{var events = dossier.events();}
+!{var project = snapshot.project();}
+!{var quote = snapshot.quote();}
+!{var events = snapshot.events();}
 @template.ui.page(title = "Project " + project.id() + ": " + project.name(), subtitle = project.address() + " · " + quote.clause(), actions = @`
   @if(project.stage() == ProjectStage.QUOTED)@template.ui.link(href = project.href() + "/revise", label = "Revise", needs = Permission.SERVE_CUSTOMERS)@endif
   @template.ui.link(href = project.href() + "/quote.pdf", label = "Print the quote")
@@ -17,21 +17,21 @@
 `, content = @`
   <div class="stats">
     @template.ui.stat(label = "Stage", value = Words.label(project.stage()), hint = quote.qualifies() ? null : "It fails a test")
-    @template.ui.stat(label = dossier.isSettled() ? "Final price" : "Quoted price", value = Show.money(project.total()), hint = quote.bond().isZero() ? null : "And a bond of " + Show.money(quote.bond()))
-    @template.ui.stat(label = "Paid in advance", value = Show.money(events.paid()), hint = dossier.payable().isZero() ? null : Show.money(dossier.payable()) + " still to pay")
+    @template.ui.stat(label = snapshot.isSettled() ? "Final price" : "Quoted price", value = Show.money(project.total()), hint = quote.bond().isZero() ? null : "And a bond of " + Show.money(quote.bond()))
+    @template.ui.stat(label = "Paid in advance", value = Show.money(events.paid()), hint = snapshot.payable().isZero() ? null : Show.money(snapshot.payable()) + " still to pay")
     @template.ui.stat(label = "Charged so far", value = Show.money(events.charged()), href = AccountLinks.to(project.account()) + "/ledger")
   </div>
   <div class="row row-cards">
     <div class="col-lg-8">
-      @if(dossier.isSettled() && !dossier.settlement().lines().equals(quote.lines()))
-        @template.ui.card(title = "Settlement", subtitle = dossier.settlement().clause(), flush = true, content = @`
-          @template.projects.lines(lines = dossier.settlement().lines(), total = project.total(), totalLabel = "Final price")
+      @if(snapshot.isSettled() && !snapshot.settlement().lines().equals(quote.lines()))
+        @template.ui.card(title = "Settlement", subtitle = snapshot.settlement().clause(), flush = true, content = @`
+          @template.projects.lines(lines = snapshot.settlement().lines(), total = project.total(), totalLabel = "Final price")
         `)
       @endif
-      @template.ui.card(title = "Quote of " + Show.date(project.quotedOn()), subtitle = quote.recurring() == null ? dossier.basis().says() : quote.recurring().inWords() + ".", flush = true, content = @`
+      @template.ui.card(title = "Quote of " + Show.date(project.quotedOn()), subtitle = quote.recurring() == null ? snapshot.basis().says() : quote.recurring().inWords() + ".", flush = true, content = @`
         @template.projects.lines(lines = quote.lines(), total = quote.total(), totalLabel = quote.bond().isZero() ? "Total" : "Total, without the bond")
       `)
-      @template.projects.tests(dossier = dossier, quote = quote)
+      @template.projects.tests(snapshot = snapshot, quote = quote)
       @if(!quote.steps().isEmpty())
         @template.ui.card(title = "Steps and decisions", flush = true, content = @`
           @template.ui.table(columns = "Step|When|Standing", content = @`
@@ -68,15 +68,15 @@
       `)
     </div>
     <div class="col-lg-4">
-      @template.projects.payment(dossier = dossier, deposits = deposits, reference = reference)
+      @template.projects.payment(snapshot = snapshot, deposits = deposits, reference = reference)
       @if(Page.current().may(Permission.SERVE_CUSTOMERS))
-        @template.projects.next(dossier = dossier, reference = reference)
-        @template.projects.afterwards(dossier = dossier, reference = reference)
+        @template.projects.next(snapshot = snapshot, reference = reference)
+        @template.projects.afterwards(snapshot = snapshot, reference = reference)
       @endif
       @template.ui.card(title = "What the quote rests on", content = @`
         <dl class="mb-0">
           <dt>Customer</dt><dd><a href="${AccountLinks.to(project.account())}">${project.customer()}, account ${project.account()}</a></dd>
-          @for(var fact : dossier.facts().entrySet())<dt>${fact.getKey()}</dt><dd>${fact.getValue()}</dd>@endfor
+          @for(var fact : snapshot.facts().entrySet())<dt>${fact.getKey()}</dt><dd>${fact.getValue()}</dd>@endfor
         </dl>
       `)
     </div>

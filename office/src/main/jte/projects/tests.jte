@@ -2,9 +2,9 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.projects.*
-@param ProjectSnapshot dossier
+@param ProjectSnapshot snapshot
 @param Quote quote
-!{var project = dossier.project();}
+!{var project = snapshot.project();}
 @if(!quote.tests().isEmpty())
   @template.ui.card(title = "Tests", flush = true, content = @`
     @template.ui.table(columns = "Test|Clause|Result", content = @`
@@ -18,10 +18,10 @@
     `)
   `)
 @endif
-@if(project.stage() == ProjectStage.QUOTED && dossier.work().basisOf() != null)
+@if(project.stage() == ProjectStage.QUOTED && snapshot.work().basisOf() != null)
   @template.ui.card(title = "Other bases", subtitle = "From the same answers. Choose one to quote on it instead.", flush = true, content = @`
     @template.ui.table(columns = "Basis|Tests|>Price", content = @`
-      @for(var other : dossier.alternatives())
+      @for(var other : snapshot.alternatives())
         @if(!other.work().equals(project.work()))
           <tr>
             <td>

@@ -23,16 +23,16 @@ import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Money that is held for a project: payments, their reversals, and design deposits brought to its credit. */
+/** Money held for a project: advance payments, and design deposits credited to it. */
 @Service
 public class Advances {
-    private final ProjectStore records;
+    private final ProjectStore store;
     private final Projects projects;
     private final Cashiering cashiering;
     private final Ledger ledger;
 
-    Advances(ProjectStore records, Projects projects, Cashiering cashiering, Ledger ledger) {
-        this.records = records;
+    Advances(ProjectStore store, Projects projects, Cashiering cashiering, Ledger ledger) {
+        this.store = store;
         this.projects = projects;
         this.cashiering = cashiering;
         this.ledger = ledger;
@@ -44,7 +44,7 @@ public class Advances {
     /** Takes a fee, advance or bond, or part of one. The same reference is taken once. */
     @Transactional
     public Payment pay(long id, CounterPayment typed, LocalDate today) {
-        ProjectSnapshot snapshot = records.lock(id, today);
+        ProjectSnapshot snapshot = store.lock(id, today);
         boolean repeat = ledger.find("payment:" + typed.reference()).isPresent();
         Money payable = snapshot.payable();
         new MoneyChecks()
@@ -58,7 +58,7 @@ public class Advances {
                 snapshot.project().accountId(), typed, NewPayment.Purpose.holdIn(ProjectPostings.HELD), today);
         if (!repeat) {
             String detail = payment.method().label() + ", receipt " + payment.id();
-            records.add(
+            store.add(
                     id,
                     ProjectEvent.of(payment.date(), ProjectEvent.Type.PAID, detail)
                             .moving(payment.amount(), Money.ZERO)
@@ -83,7 +83,7 @@ public class Advances {
         List<Deposit> deposits = new ArrayList<>();
         for (Project other : projects.ofAccount(project.accountId())) {
             if (other.stage() == ProjectStage.SETTLED && other.book().equals(project.book())) {
-                ProjectSnapshot design = records.read(other.id(), day);
+                ProjectSnapshot design = store.read(other.id(), day);
                 WorkType.Deposit deposit = design.work().deposit();
                 LocalDate until = design.quoter(Map.of()).creditUntil().orElse(LocalDate.MAX);
                 Money left = design.events().charged();
@@ -97,7 +97,7 @@ public class Advances {
 
     @Transactional
     public ProjectSnapshot credit(long id, ProjectRequests.DepositCredit request) {
-        ProjectSnapshot snapshot = records.lock(id, request.date());
+        ProjectSnapshot snapshot = store.lock(id, request.date());
         snapshot.requireInOrder();
         Deposit deposit = creditable(snapshot, request.date()).stream()
                 .filter(each -> each.project().id() == request.from())
@@ -114,12 +114,12 @@ public class Advances {
                         .clause(deposit.clause())
                         .move(ProjectPostings.earned(design), ProjectPostings.HELD, deposit.amount())
                         .build());
-        records.add(
+        store.add(
                 design.id(),
                 ProjectEvent.of(request.date(), ProjectEvent.Type.DEPOSIT_MOVED, detail)
                         .moving(Money.ZERO, deposit.amount().negated())
                         .by(entry, null));
-        return records.add(
+        return store.add(
                 id,
                 ProjectEvent.of(request.date(), ProjectEvent.Type.DEPOSIT_CREDITED, detail)
                         .moving(deposit.amount(), Money.ZERO)

@@ -21,18 +21,18 @@ import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Moves a project from quote to completion, past whatever its book puts in the way. */
+/** Moves a project from quote to completion, checking its book's conditions at each stage. */
 @Service
 public class Milestones {
     private static final int LAST_READ_DAY = 28;
 
-    private final ProjectStore records;
+    private final ProjectStore store;
     private final Advances advances;
     private final Moves moves;
     private final ActingUser user;
 
-    Milestones(ProjectStore records, Advances advances, Moves moves, ActingUser user) {
-        this.records = records;
+    Milestones(ProjectStore store, Advances advances, Moves moves, ActingUser user) {
+        this.store = store;
         this.advances = advances;
         this.moves = moves;
         this.user = user;
@@ -41,8 +41,8 @@ public class Milestones {
     /** Records the signed contract. A design deposit for the same address is credited at once, if it is in time. */
     @Transactional
     public ProjectSnapshot contract(long id, ProjectRequests.Happening signed) {
-        pass(id, signed, "record the contract", ProjectStage.QUOTED, ProjectStep.Gate.CONTRACT);
-        ProjectSnapshot snapshot = records.add(
+        requireReady(id, signed, "record the contract", ProjectStage.QUOTED, ProjectStep.Gate.CONTRACT);
+        ProjectSnapshot snapshot = store.add(
                 id,
                 ProjectEvent.of(signed.date(), ProjectEvent.Type.CONTRACTED, signed.note()),
                 ProjectStage.CONTRACTED);
@@ -62,25 +62,25 @@ public class Milestones {
 
     @Transactional
     public ProjectSnapshot start(long id, ProjectRequests.Happening started) {
-        pass(id, started, "start the work", ProjectStage.CONTRACTED, ProjectStep.Gate.WORK);
-        return records.add(
+        requireReady(id, started, "start the work", ProjectStage.CONTRACTED, ProjectStep.Gate.WORK);
+        return store.add(
                 id, ProjectEvent.of(started.date(), ProjectEvent.Type.STARTED, started.note()), ProjectStage.STARTED);
     }
 
     @Transactional
     public ProjectSnapshot complete(long id, ProjectRequests.Happening completed) {
-        pass(id, completed, "complete the work", ProjectStage.STARTED, ProjectStep.Gate.COMPLETION);
-        return records.add(
+        requireReady(id, completed, "complete the work", ProjectStage.STARTED, ProjectStep.Gate.COMPLETION);
+        return store.add(
                 id,
                 ProjectEvent.of(completed.date(), ProjectEvent.Type.COMPLETED, completed.note()),
                 ProjectStage.COMPLETED);
     }
 
-    /** Records a step. A decision takes a manager, and reasons. */
+    /** Records a step. A step that is a decision needs a manager and reasons. */
     @Transactional
     public ProjectSnapshot step(long id, ProjectRequests.StepTaken taken) {
         moves.lock();
-        ProjectSnapshot snapshot = records.lock(id, taken.date());
+        ProjectSnapshot snapshot = store.lock(id, taken.date());
         List<String> open = snapshot.openSteps().stream().map(Quote.Task::id).toList();
         Quote.Task task = snapshot.openSteps().stream()
                 .filter(each -> each.id().equals(taken.step()))
@@ -121,12 +121,12 @@ public class Milestones {
                 : taken.denied() ? ProjectEvent.Type.DENIED : ProjectEvent.Type.GRANTED;
         String detail =
                 task.label() + (decision ? ", by " + task.decidedBy() : "") + (note.isEmpty() ? "" : ": " + note);
-        return records.add(id, ProjectEvent.of(taken.date(), kind, detail).ofStep(task.id()));
+        return store.add(id, ProjectEvent.of(taken.date(), kind, detail).ofStep(task.id()));
     }
 
-    private void pass(
-            long id, ProjectRequests.Happening happening, String action, ProjectStage from, ProjectStep.Gate gate) {
-        ProjectSnapshot snapshot = records.lock(id, happening.date());
+    private void requireReady(
+            long id, ProjectRequests.Happening milestone, String action, ProjectStage from, ProjectStep.Gate gate) {
+        ProjectSnapshot snapshot = store.lock(id, milestone.date());
         snapshot.require(action, from);
         snapshot.requireInOrder();
         new Verdict(snapshot.objections(gate)).require();

@@ -63,8 +63,8 @@ public record ProjectEvents(List<ProjectEvent> all) {
         return of(kind).stream().map(ProjectEvent::date).max(Comparator.naturalOrder());
     }
 
-    /** The latest day on which the project moved on or was charged; nothing of the sort can be dated earlier. */
-    Optional<LocalDate> lastMove() {
+    /** The day of the latest milestone or charge. No new milestone or charge can be dated earlier. */
+    Optional<LocalDate> lastActivity() {
         return all.stream()
                 .filter(event ->
                         MILESTONES.contains(event.kind()) || !event.charged().isZero())
@@ -72,7 +72,7 @@ public record ProjectEvents(List<ProjectEvent> all) {
                 .max(Comparator.naturalOrder());
     }
 
-    /** The story so far, as a {@link Quoter} takes it. */
+    /** The events as the inputs that a {@link Quoter} takes. */
     Map<String, String> history() {
         Map<String, String> history = new HashMap<>();
         Set<String> granted = new HashSet<>();
@@ -81,7 +81,7 @@ public record ProjectEvents(List<ProjectEvent> all) {
             if (MILESTONES.contains(event.kind())) {
                 history.put(Words.of(event.kind()) + "-on", event.date().toString());
             } else if (event.kind() == ProjectEvent.Type.REVISED) {
-                // What was approved was the earlier quote.
+                // The approvals applied to the earlier quote.
                 history.keySet().removeAll(granted);
             } else if (event.kind() == ProjectEvent.Type.DENIED) {
                 history.remove(step);

@@ -9,7 +9,7 @@ import org.ratebook.engine.Money;
 public final class ProjectRequests {
     private ProjectRequests() {}
 
-    /** Something that happened. */
+    /** A milestone: the contract, the start of work or its completion. */
     public record Happening(LocalDate date, @Nullable String note) {}
 
     /** A new quote in place of the last, perhaps on another basis. */
@@ -34,10 +34,10 @@ public final class ProjectRequests {
     /** A manager's decision to pay some of an advance back. The same {@code reference} is refunded once. */
     public record AdvanceRefund(String reference, LocalDate date, Money amount, String reason) {}
 
-    /** Giving up before completion. {@code kept} is for costs not yet invoiced, or a bond that is forfeit. */
+    /** A cancellation before completion. {@code kept} is for costs not yet invoiced, or a bond that is forfeit. */
     public record Abandonment(
             LocalDate date, String reason, @Nullable Money kept) {}
 
-    /** Bringing a design deposit, by the number of its project, to the credit of construction. */
+    /** A request to credit the design deposit of project {@code from} to a construction project. */
     public record DepositCredit(LocalDate date, long from) {}
 }

@@ -24,42 +24,18 @@ import org.ratebook.office.ledger.MoneyChecks;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.projects.rules.QuoteAnswers;
 
-/** A project with its book, answers and events, as it stands on one day. It does no more than read. */
-public final class ProjectSnapshot {
-    private final Project project;
-    private final RuleContext context;
-    private final Map<String, String> actuals;
-    private final Map<String, String> amendments;
-    private final ProjectEvents events;
-    private final LocalDate day;
-
-    /** The inquiry is the quote's: its edition, class, date and answers. */
-    public ProjectSnapshot(
-            Project project,
-            RuleContext context,
-            Map<String, String> actuals,
-            Map<String, String> amendments,
-            ProjectEvents events,
-            LocalDate day) {
-        this.project = project;
-        this.context = context;
-        this.actuals = actuals;
-        this.amendments = amendments;
-        this.events = events;
-        this.day = day;
-    }
-
-    public Project project() {
-        return project;
-    }
-
-    public ProjectEvents events() {
-        return events;
-    }
-
-    public RuleContext context() {
-        return context;
-    }
+/**
+ * A read-only view of a project with its book, answers and events on one day.
+ *
+ * @param context the quote's edition, class, date and answers
+ */
+public record ProjectSnapshot(
+        Project project,
+        RuleContext context,
+        Map<String, String> actuals,
+        Map<String, String> amendments,
+        ProjectEvents events,
+        LocalDate day) {
 
     public WorkType work() {
         return context.book().construction().kind(project.work());
@@ -113,12 +89,12 @@ public final class ProjectSnapshot {
         return quoter(Map.of()).settle(actuals, events.charged(ProjectEvent.Type.INVOICED));
     }
 
-    /** The other bases of the same choice, and this one, from the same answers. */
+    /** The same answers priced on each basis that the customer may choose, including this one. */
     public List<Alternative> alternatives() {
         return Alternative.among(context, work().basisOf());
     }
 
-    /** What is still to be paid before the next gate that asks for money. */
+    /** What must still be paid before the next milestone that requires payment. */
     public Money dueNow() {
         Quote quote = quote();
         Money forContract = quote.beforeContract().minus(events.paid());
@@ -213,7 +189,7 @@ public final class ProjectSnapshot {
     }
 
     /** The next day on which close of day has something to do. */
-    public Optional<LocalDate> wakesOn() {
+    public Optional<LocalDate> nextDueOn() {
         Optional<LocalDate> ending = endsOn().filter(ends -> project.stage() == ProjectStage.SETTLED);
         return Stream.of(
                         nextChargeOn().stream(),
@@ -223,7 +199,7 @@ public final class ProjectSnapshot {
                 .min(Comparator.naturalOrder());
     }
 
-    /** The decider, told the story so far and any further inputs. */
+    /** A quoter that has the project's history and any further inputs. */
     Quoter quoter(Map<String, String> more) {
         Map<String, String> history = events.history();
         history.keySet().removeIf(name -> !Quoter.isHistoryInput(context.book(), project.work(), name));
@@ -231,10 +207,6 @@ public final class ProjectSnapshot {
         history.put(
                 "as-of", events.dayOf(ProjectEvent.Type.CANCELLED).orElse(day).toString());
         return new Quoter(context.withInputs(history).withInputs(more), project.work());
-    }
-
-    Map<String, String> amendments() {
-        return amendments;
     }
 
     /** Refuses unless the project is at one of these stages. */
@@ -247,9 +219,9 @@ public final class ProjectSnapshot {
         }
     }
 
-    /** Refuses a day that would put the project's story out of order. */
+    /** Refuses a day before the project's latest milestone or charge. */
     void requireInOrder() {
-        LocalDate last = events.lastMove().orElse(project.quotedOn());
+        LocalDate last = events.lastActivity().orElse(project.quotedOn());
         new MoneyChecks()
                 .require(
                         !day.isBefore(last),

@@ -17,11 +17,7 @@ import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.Accounts;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.MoneyChecks;
-import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.database.Paged;
-import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.projects.rules.QuoteAnswers;
 import org.ratebook.office.projects.sql.ProjectStore;
 import org.ratebook.office.tariffs.Edition;
@@ -32,15 +28,13 @@ import org.springframework.transaction.annotation.Transactional;
 /** Makes quotes, finds projects, and says whether one lets a service be connected. */
 @Service
 public class Projects {
-    private final SqlClient jdbc;
-    private final ProjectStore records;
+    private final ProjectStore store;
     private final Accounts accounts;
     private final TariffLibrary library;
     private final Balances balances;
 
-    Projects(SqlClient jdbc, ProjectStore records, Accounts accounts, TariffLibrary library, Balances balances) {
-        this.jdbc = jdbc;
-        this.records = records;
+    Projects(ProjectStore store, Accounts accounts, TariffLibrary library, Balances balances) {
+        this.store = store;
         this.accounts = accounts;
         this.library = library;
         this.balances = balances;
@@ -52,10 +46,10 @@ public class Projects {
         return quote(null, asked);
     }
 
-    /** Quotes again before the contract. Decisions on the earlier quote lapse; payments and other steps stand. */
+    /** Revises the quote before the contract. Decisions on the earlier quote lapse; payments and other steps remain. */
     @Transactional
     public Project revise(long id, ProjectRequests.Revision revision) {
-        ProjectSnapshot snapshot = records.lock(id, revision.date());
+        ProjectSnapshot snapshot = store.lock(id, revision.date());
         snapshot.require("revise the quote", ProjectStage.QUOTED);
         snapshot.requireInOrder();
         Project old = snapshot.project();
@@ -70,24 +64,19 @@ public class Projects {
                         revision.inputs()));
     }
 
-    public Project get(long id) {
-        return jdbc.find(Project.class, ProjectStore.SELECT + "where p.id = ?", id)
-                .orElseThrow(() -> new NotFound("Project " + id));
-    }
-
-    /** The project with its quote and events, as it stands on a day. */
+    /** The project with its quote and events on a day. */
     public ProjectSnapshot dossier(long id, LocalDate day) {
-        return records.read(id, day);
+        return store.read(id, day);
     }
 
     /** Newest first. */
     public List<Project> ofAccount(long accountId) {
-        return jdbc.list(Project.class, ProjectStore.SELECT + "where p.account_id = ? order by p.id desc", accountId);
+        return store.ofAccount(accountId);
     }
 
-    /** Why service may not be connected on this day for want of the project; empty once it is paid, built and cleared. */
+    /** Why the project blocks connecting service on this day; empty once it is paid, built and cleared. */
     public List<Objection> beforeConnection(long id, LocalDate day) {
-        ProjectSnapshot snapshot = records.read(id, day);
+        ProjectSnapshot snapshot = store.read(id, day);
         Project project = snapshot.project();
         String clause = snapshot.work().clause();
         if (project.stage() == ProjectStage.CANCELLED || project.stage() == ProjectStage.ENDED) {
@@ -109,19 +98,6 @@ public class Projects {
         return objections;
     }
 
-    /** Newest first; or, of those with a deadline by {@code dueBy}, the soonest first. */
-    public Paged<Project> list(@Nullable ProjectStage stage, @Nullable LocalDate dueBy, Paging paging) {
-        return paging.fetch(
-                jdbc.sql(ProjectStore.SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
-                                + (dueBy == null
-                                        ? " order by p.id desc"
-                                        : " and p.deadline <= :dueBy order by p.deadline, p.id")
-                                + " limit :limit offset :offset")
-                        .param("stage", stage)
-                        .param("dueBy", dueBy),
-                Project.class);
-    }
-
     private Project quote(@Nullable Long id, NewProject asked) {
         Account account = accounts.find(asked.account())
                 .orElseThrow(() -> new Refusal(new Problem(
@@ -138,9 +114,9 @@ public class Projects {
                 .fitsTheLedger("", quote.total().abs().plus(quote.bond()))
                 .require(!asked.address().isBlank(), "address", "No address is given.", "Say where the work is.")
                 .refuseIfAny();
-        long stored = records.quote(id, account, edition, asked, answers);
+        long stored = store.quote(id, account, edition, asked, answers);
         String detail = quote.name() + ", " + quote.total().display() + (quote.qualifies() ? "" : "; fails a test");
-        return records.add(
+        return store.add(
                         stored,
                         ProjectEvent.of(
                                 asked.date(),

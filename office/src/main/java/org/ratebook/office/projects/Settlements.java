@@ -22,12 +22,12 @@ import org.springframework.transaction.annotation.Transactional;
 /** Turns a project's costs into charges: invoices as they arise, the settlement, a cancellation, a refund. */
 @Service
 public class Settlements {
-    private final ProjectStore records;
+    private final ProjectStore store;
     private final ProjectPostings postings;
     private final ActingUser user;
 
-    Settlements(ProjectStore records, ProjectPostings postings, ActingUser user) {
-        this.records = records;
+    Settlements(ProjectStore store, ProjectPostings postings, ActingUser user) {
+        this.store = store;
         this.postings = postings;
         this.user = user;
     }
@@ -35,7 +35,7 @@ public class Settlements {
     /** Charges costs to the account while the work goes on, where the book bills them as incurred. */
     @Transactional
     public ProjectSnapshot invoice(long id, ProjectRequests.Invoice invoice) {
-        ProjectSnapshot snapshot = records.lock(id, invoice.date());
+        ProjectSnapshot snapshot = store.lock(id, invoice.date());
         String purpose = "invoice:" + invoice.reference();
         new MoneyChecks()
                 .reference(invoice.reference())
@@ -56,10 +56,10 @@ public class Settlements {
         });
     }
 
-    /** Fixes the final price and applies all that is held. The account is charged the rest, or credited what is over. */
+    /** Fixes the final price and applies all that is held. The difference is charged or credited to the account. */
     @Transactional
     public ProjectSnapshot settle(long id, ProjectRequests.Figures actual) {
-        ProjectSnapshot before = records.lock(id, actual.date());
+        ProjectSnapshot before = store.lock(id, actual.date());
         before.require("settle it", ProjectStage.COMPLETED);
         before.requireInOrder();
         new Verdict(before.objections(ProjectStep.Gate.SETTLEMENT)).require();
@@ -67,8 +67,8 @@ public class Settlements {
                 ? Map.of()
                 : before.questions().actualCosts();
         Map<String, String> costs = QuoteAnswers.to(questions, actual.inputs());
-        records.setActuals(id, costs);
-        ProjectSnapshot snapshot = records.read(id, actual.date());
+        store.setActuals(id, costs);
+        ProjectSnapshot snapshot = store.read(id, actual.date());
         ItemizedAmount price = snapshot.settlement();
         Money rest = price.total().minus(snapshot.events().charged(ProjectEvent.Type.INVOICED));
         String detail = Stream.of(
@@ -80,14 +80,14 @@ public class Settlements {
         ProjectEvent event = ProjectEvent.of(actual.date(), ProjectEvent.Type.SETTLED, detail)
                 .moving(snapshot.events().held().negated(), rest);
         String description = "Settlement: " + snapshot.project().name();
-        return records.add(
+        return store.add(
                 id, postings.post(snapshot, event, "settlement", description, price.clause()), ProjectStage.SETTLED);
     }
 
-    /** Gives up before completion. Application fees that were paid are kept, and the rest is credited to the account. */
+    /** Cancels before completion. Application fees that were paid are kept, and the rest is credited to the account. */
     @Transactional
     public ProjectSnapshot cancel(long id, ProjectRequests.Abandonment request) {
-        ProjectSnapshot snapshot = records.lock(id, request.date());
+        ProjectSnapshot snapshot = store.lock(id, request.date());
         snapshot.require("cancel it", ProjectStage.QUOTED, ProjectStage.CONTRACTED, ProjectStage.STARTED);
         snapshot.requireInOrder();
         Money costs = Objects.requireNonNullElse(request.kept(), Money.ZERO);
@@ -100,7 +100,7 @@ public class Settlements {
         ProjectEvent event = ProjectEvent.of(request.date(), ProjectEvent.Type.CANCELLED, request.reason())
                 .moving(held.negated(), kept);
         String description = "Cancelled: " + snapshot.project().name();
-        return records.add(
+        return store.add(
                 id,
                 postings.post(
                         snapshot,
@@ -114,7 +114,7 @@ public class Settlements {
     /** Credits the account with some of what the book marks refundable. */
     @Transactional
     public ProjectSnapshot refund(long id, ProjectRequests.AdvanceRefund refund) {
-        ProjectSnapshot snapshot = records.lock(id, refund.date());
+        ProjectSnapshot snapshot = store.lock(id, refund.date());
         new MoneyChecks()
                 .reference(refund.reference())
                 .positive(refund.amount())
@@ -141,7 +141,10 @@ public class Settlements {
                 });
     }
 
-    /** A repeat skips the checks, which it would now fail; the ledger still refuses one that differs. */
+    /**
+     * Posts an event once. A repeat skips the checks, which it would now fail; the ledger refuses a repeat that
+     * differs.
+     */
     private ProjectSnapshot once(
             ProjectSnapshot snapshot,
             ProjectEvent event,
@@ -154,6 +157,6 @@ public class Settlements {
             checks.run();
         }
         ProjectEvent posted = postings.post(snapshot, event, purpose, description, clause);
-        return repeat ? snapshot : records.add(snapshot.project().id(), posted);
+        return repeat ? snapshot : store.add(snapshot.project().id(), posted);
     }
 }

@@ -15,21 +15,21 @@ import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What goes on after the work: recurring charges, their readjustment, and giving the facilities up. */
+/** Special facilities after construction: their recurring charges, readjustment and termination. */
 @Service
 public class SpecialFacilities {
-    private final ProjectStore records;
+    private final ProjectStore store;
     private final ProjectPostings postings;
 
-    SpecialFacilities(ProjectStore records, ProjectPostings postings) {
-        this.records = records;
+    SpecialFacilities(ProjectStore store, ProjectPostings postings) {
+        this.store = store;
         this.postings = postings;
     }
 
     /** Changes the recurring charge for the periods that end after this day. */
     @Transactional
     public ProjectSnapshot readjust(long id, ProjectRequests.Figures change) {
-        ProjectSnapshot snapshot = records.lock(id, change.date());
+        ProjectSnapshot snapshot = store.lock(id, change.date());
         snapshot.requireInOrder();
         Map<String, Input> questions = snapshot.questions().toReadjust();
         Map<String, String> answers = QuoteAnswers.to(questions, change.inputs());
@@ -39,23 +39,23 @@ public class SpecialFacilities {
                 .require(change.note() != null, "note", "No reason is given.", "Say what has changed.")
                 .refuseIfAny();
         catchUp(snapshot, change.date());
-        records.amend(id, answers);
+        store.amend(id, answers);
         String detail = QuoteAnswers.described(questions, answers) + ". " + change.note();
-        return records.add(id, ProjectEvent.of(change.date(), ProjectEvent.Type.READJUSTED, detail));
+        return store.add(id, ProjectEvent.of(change.date(), ProjectEvent.Type.READJUSTED, detail));
     }
 
     /** Takes the customer's notice. The contract ends when the book's notice has run, which may be the same day. */
     @Transactional
     public ProjectSnapshot giveNotice(long id, ProjectRequests.Figures notice) {
-        ProjectSnapshot snapshot = records.lock(id, notice.date());
+        ProjectSnapshot snapshot = store.lock(id, notice.date());
         snapshot.require("end its contract", ProjectStage.SETTLED);
         snapshot.requireInOrder();
         new MoneyChecks()
                 .require(snapshot.mayEnd(), "", "This project has no contract still to end.", "")
                 .refuseIfAny();
-        records.amend(id, QuoteAnswers.to(snapshot.questions().toEnd(), notice.inputs()));
+        store.amend(id, QuoteAnswers.to(snapshot.questions().toEnd(), notice.inputs()));
         ProjectSnapshot noticed =
-                records.add(id, ProjectEvent.of(notice.date(), ProjectEvent.Type.NOTICE_GIVEN, notice.note()));
+                store.add(id, ProjectEvent.of(notice.date(), ProjectEvent.Type.NOTICE_GIVEN, notice.note()));
         // Worked out now, so that a missing figure is asked of the clerk and not found at close of day.
         ending(noticed, noticed.endsOn().orElseThrow());
         return catchUp(noticed, notice.date());
@@ -85,7 +85,7 @@ public class SpecialFacilities {
                 })
                 .orElseGet(() ->
                         ProjectEvent.of(due, ProjectEvent.Type.RECURRING_CHARGE, "Nothing is owed for this period"));
-        return records.add(snapshot.project().id(), event);
+        return store.add(snapshot.project().id(), event);
     }
 
     private ProjectSnapshot end(ProjectSnapshot snapshot, LocalDate on) {
@@ -94,7 +94,7 @@ public class SpecialFacilities {
         ProjectEvent event =
                 ProjectEvent.of(on, ProjectEvent.Type.ENDED, owed.itemised()).moving(Money.ZERO, owed.total());
         String description = ending == null ? snapshot.project().name() : ending.label();
-        return records.add(
+        return store.add(
                 snapshot.project().id(),
                 postings.post(snapshot, event, "ending", description, owed.clause()),
                 ProjectStage.ENDED);

@@ -95,7 +95,7 @@ class ExtensionsTest extends ProjectStory {
                         figures("cost=15000 extension-feet=700")));
         act("2025-01-08", "contract", "start");
 
-        assertThat(projects.get(id).total()).isEqualTo(Money.ZERO);
+        assertThat(project(id).total()).isEqualTo(Money.ZERO);
     }
 
     @Test
@@ -165,7 +165,7 @@ class ExtensionsTest extends ProjectStory {
 
         // 6.5 x 85 + 410 + 61.50, and the least hour at 127.50.
         assertThat(balance()).isEqualTo("1151.50");
-        assertThat(projects.get(id).total()).isEqualTo(Money.of("6151.50"));
+        assertThat(project(id).total()).isEqualTo(Money.of("6151.50"));
     }
 
     @Test

@@ -110,4 +110,8 @@ abstract class ProjectStory extends OfficeTest {
                 .map(figure -> figure.split("="))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
+
+    Project project(long id) {
+        return projects.dossier(id, LocalDate.MAX).project();
+    }
 }

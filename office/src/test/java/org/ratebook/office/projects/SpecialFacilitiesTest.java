@@ -7,10 +7,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.office.accounts.Services;
 import org.ratebook.office.platform.Role;
+import org.ratebook.office.platform.audit.AuditCheck;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.ratebook.office.testing.PlantedFault;
 import org.ratebook.office.testing.Visitor;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
 
 class SpecialFacilitiesTest extends ProjectStory {
     @Autowired
@@ -18,6 +20,10 @@ class SpecialFacilitiesTest extends ProjectStory {
 
     @Autowired
     TariffLibrary library;
+
+    @Autowired
+    @Qualifier("projectChargesCheck")
+    AuditCheck chargesCheck;
 
     @Test
     void addedFacilitiesAreChargedMonthlyUntilAbandoned() {
@@ -46,7 +52,7 @@ class SpecialFacilitiesTest extends ProjectStory {
 
         // 360 + 360 + 375, then 24,000 - 900 + 2,000 - 500.
         assertThat(balance()).isEqualTo("25695.00");
-        assertThat(projects.get(id).stage()).isEqualTo(ProjectStage.ENDED);
+        assertThat(project(id).stage()).isEqualTo(ProjectStage.ENDED);
     }
 
     @Test
@@ -111,7 +117,7 @@ class SpecialFacilitiesTest extends ProjectStory {
         today("2025-04-16");
         assertThat(as(Role.CLERK).get("/").text()).contains("Projects past a deadline");
         steps("2025-04-16", "study-done");
-        assertThat(projects.get(id).deadline()).isNull();
+        assertThat(project(id).deadline()).isNull();
     }
 
     @Test
@@ -153,7 +159,7 @@ class SpecialFacilitiesTest extends ProjectStory {
         act("2025-01-07", "contract", "start", "complete", "settle");
         jdbc.sql("update project set total = 1").update();
 
-        assertThat(ProjectsConfiguration.projectChargesCheck(jdbc).faults())
+        assertThat(chargesCheck.faults())
                 .containsExactly("Project " + id + " was settled at 1.00, but charged 1850.00.");
         jdbc.sql("update project set total = 1850").update();
     }

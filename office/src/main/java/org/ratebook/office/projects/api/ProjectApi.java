@@ -24,6 +24,7 @@ import org.ratebook.office.projects.Projects;
 import org.ratebook.office.projects.Settlements;
 import org.ratebook.office.projects.SpecialFacilities;
 import org.ratebook.office.projects.files.ProjectPdfs;
+import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,6 +39,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Requires(Permission.SERVE_CUSTOMERS)
 @Tag(name = "Projects")
 record ProjectApi(
+        ProjectStore store,
         Projects projects,
         Milestones milestones,
         Advances advances,
@@ -53,7 +55,7 @@ record ProjectApi(
             @RequestParam(required = false) @Nullable ProjectStage stage,
             @RequestParam(required = false) @Nullable LocalDate dueBy,
             Paging paging) {
-        return projects.list(stage, dueBy, paging);
+        return store.list(stage, dueBy, paging);
     }
 
     @PostMapping
@@ -72,7 +74,7 @@ record ProjectApi(
     @GetMapping("/{id}/{paper}.pdf")
     @Requires(Permission.VIEW)
     @Operation(summary = "A project's quote, contract or statement")
-    ResponseEntity<byte[]> print(@PathVariable long id, @PathVariable ProjectDocument document) {
+    ResponseEntity<byte[]> print(@PathVariable long id, @PathVariable("paper") ProjectDocument document) {
         return projectPdfs.download(id, document, clock.today());
     }
 

@@ -15,17 +15,17 @@ import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
-/** Prints a project's papers. A quote or contract reads the same whenever it is printed. */
+/** Prints a project's documents. A quote or contract reads the same whenever it is printed. */
 @Component
-public record ProjectPdfs(ProjectStore records, Accounts accounts, Pdfs pdfs, Settings settings) {
+public record ProjectPdfs(ProjectStore store, Accounts accounts, Pdfs pdfs, Settings settings) {
 
     public ResponseEntity<byte[]> download(long id, ProjectDocument document, LocalDate today) {
-        ProjectSnapshot snapshot = records.read(id, today);
+        ProjectSnapshot snapshot = store.read(id, today);
         if (document == ProjectDocument.CONTRACT && !snapshot.asQuoted().qualifies()) {
             throw new Refusal("Project " + id + " fails a test, so it has no contract.", "Revise the quote first.");
         }
         Map<String, Object> model = Map.of(
-                "dossier",
+                "snapshot",
                 snapshot,
                 "paper",
                 document,

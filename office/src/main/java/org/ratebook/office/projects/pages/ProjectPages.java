@@ -48,7 +48,7 @@ record ProjectPages(
         ProjectSnapshot snapshot = projects.dossier(id, clock.today());
         return Pages.show(
                 "projects/project",
-                "dossier",
+                "snapshot",
                 snapshot,
                 "deposits",
                 advances.creditable(snapshot, clock.today()),
@@ -58,7 +58,7 @@ record ProjectPages(
 
     @GetMapping("/{paper}.pdf")
     @Requires(Permission.VIEW)
-    ResponseEntity<byte[]> print(@PathVariable long id, @PathVariable ProjectDocument document) {
+    ResponseEntity<byte[]> print(@PathVariable long id, @PathVariable("paper") ProjectDocument document) {
         return projectPdfs.download(id, document, clock.today());
     }
 

@@ -28,6 +28,7 @@ import org.ratebook.office.projects.ProjectRequests;
 import org.ratebook.office.projects.ProjectSnapshot;
 import org.ratebook.office.projects.ProjectStage;
 import org.ratebook.office.projects.Projects;
+import org.ratebook.office.projects.sql.ProjectStore;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.stereotype.Controller;
@@ -42,6 +43,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
 record QuotePages(
+        ProjectStore store,
         Projects projects,
         Accounts accounts,
         Services services,
@@ -49,7 +51,7 @@ record QuotePages(
         TransactionTemplate transaction,
         OfficeClock clock) {
 
-    /** A builder may have no account yet; then a name and class open one, with the mailing address or else the site's. */
+    /** For a builder with no account, a name and class open one. Its mailing address defaults to the site's. */
     record QuoteForm(
             @Nullable String account,
             @Nullable String name,
@@ -68,7 +70,7 @@ record QuotePages(
             @RequestParam(required = false) @Nullable LocalDate dueBy,
             Paging paging) {
         return Pages.show(
-                "projects/list", "projects", projects.list(stage, dueBy, paging), "stage", stage, "dueBy", dueBy);
+                "projects/list", "projects", store.list(stage, dueBy, paging), "stage", stage, "dueBy", dueBy);
     }
 
     @GetMapping("/projects/new")

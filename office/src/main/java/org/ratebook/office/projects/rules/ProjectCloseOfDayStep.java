@@ -1,11 +1,9 @@
 package org.ratebook.office.projects.rules;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Objects;
 import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.closeofday.CloseOfDayStep;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.FaultIsolation;
 import org.ratebook.office.projects.Milestones;
 import org.ratebook.office.projects.ProjectRequests;
@@ -15,11 +13,13 @@ import org.ratebook.office.projects.sql.ProjectStore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Close of day's work on projects. One that fails stays due. */
+/**
+ * Posts projects' recurring charges and records the steps whose deadlines have come. A project that fails stays due.
+ */
 @Component
 @Order(70)
 public record ProjectCloseOfDayStep(
-        SqlClient jdbc, ProjectStore records, SpecialFacilities facilities, Milestones milestones, Moves moves)
+        ProjectStore store, SpecialFacilities facilities, Milestones milestones, Moves moves)
         implements CloseOfDayStep {
 
     @Override
@@ -29,17 +29,16 @@ public record ProjectCloseOfDayStep(
 
     @Override
     public long close(LocalDate day, FaultIsolation.Batch batch) {
-        record Due(long id, long accountId) {}
-        List<Due> due = jdbc.list(Due.class, "select id, account_id from project where wakes_on <= ? order by id", day);
-        return batch.each(due, Due::accountId, project -> {
-            wake(project.id(), day);
+
+        return batch.each(store.due(day), ProjectStore.Due::accountId, project -> {
+            process(project.id(), day);
             return true;
         });
     }
 
-    private void wake(long id, LocalDate day) {
+    private void process(long id, LocalDate day) {
         moves.lock();
-        ProjectSnapshot snapshot = facilities.catchUp(records.lock(id, day), day);
+        ProjectSnapshot snapshot = facilities.catchUp(store.lock(id, day), day);
         snapshot.automatic().forEach(task -> {
             LocalDate deadline = Objects.requireNonNull(task.deadline());
             if (!deadline.isAfter(day)) {

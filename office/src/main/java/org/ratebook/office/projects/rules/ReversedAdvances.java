@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.ratebook.engine.Money;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.PaymentListener;
-import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.projects.ProjectEvent;
 import org.ratebook.office.projects.ProjectSnapshot;
 import org.ratebook.office.projects.sql.ProjectStore;
@@ -13,21 +12,17 @@ import org.springframework.stereotype.Component;
 
 /** Takes a reversed payment off its project. What had already been applied is charged to the account. */
 @Component
-record ReversedAdvances(SqlClient jdbc, ProjectStore records, ProjectPostings postings) implements PaymentListener {
+record ReversedAdvances(ProjectStore store, ProjectPostings postings) implements PaymentListener {
 
     @Override
     public void reversed(Payment payment) {
-        jdbc.find(
-                        Long.class,
-                        "select project_id from project_event where payment_id = ? and kind = 'paid'",
-                        payment.id())
-                .ifPresent(id -> takeOff(id, payment));
+        store.paidBy(payment.id()).ifPresent(id -> takeOff(id, payment));
     }
 
     private void takeOff(long id, Payment payment) {
         LocalDate date = Objects.requireNonNull(payment.reversedOn());
         String receipt = "Receipt " + payment.id();
-        ProjectSnapshot snapshot = records.add(
+        ProjectSnapshot snapshot = store.add(
                 id,
                 ProjectEvent.of(date, ProjectEvent.Type.PAYMENT_REVERSED, receipt + ": " + payment.reversalReason())
                         .moving(payment.amount().negated(), Money.ZERO)
@@ -38,7 +33,7 @@ record ReversedAdvances(SqlClient jdbc, ProjectStore records, ProjectPostings po
                             date, ProjectEvent.Type.CHARGED_BACK, receipt + " had been applied, so the account owes it")
                     .moving(shortfall, Money.ZERO);
             String clause = snapshot.work().clause();
-            records.add(id, postings.post(snapshot, owed, "reversed:" + payment.id(), "Reversed advance", clause));
+            store.add(id, postings.post(snapshot, owed, "reversed:" + payment.id(), "Reversed advance", clause));
         }
     }
 }

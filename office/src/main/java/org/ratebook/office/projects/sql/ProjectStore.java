@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.quoting.Quote;
@@ -14,6 +15,8 @@ import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.changes.ChangeLog;
+import org.ratebook.office.platform.database.Paged;
+import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.projects.NewProject;
 import org.ratebook.office.projects.Project;
@@ -31,9 +34,14 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public record ProjectStore(
         SqlClient jdbc, JsonMapper json, Editions editions, Ledger ledger, ActingUser user, ChangeLog changes) {
-    public static final String SELECT =
+    private static final String SELECT =
             "select p.*, a.account, a.name as customer from project p join accounts_account a using (account_id) ";
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
+
+    public record Due(long id, long accountId) {}
+
+    /** An event that moved no money, with its project. */
+    public record Note(long projectId, String name, ProjectEvent event) {}
 
     private record Row(
             Project project, String edition, String customerClass, String inputs, String actuals, String amendments) {}
@@ -54,7 +62,7 @@ public record ProjectStore(
                 day);
     }
 
-    /** Reads it under its account's lock, which payments and postings take too. */
+    /** Locks the project's account, as payments and postings do, and then reads the project. */
     public ProjectSnapshot lock(long id, LocalDate day) {
         ledger.lock(jdbc.list(Long.class, "select account_id from project where id = ?", id));
         return read(id, day);
@@ -101,13 +109,13 @@ public record ProjectStore(
         return add(id, event);
     }
 
-    /** Records an event, and gives the project as it stands after it. */
+    /** Records an event, and returns the updated project. */
     public ProjectSnapshot add(long id, ProjectEvent event) {
         jdbc.update(
                 """
-                        insert into project_event
-                            (project_id, date, kind, detail, step, held, charged, repays, entry_id, payment_id, recorded_by)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                insert into project_event
+                    (project_id, date, kind, detail, step, held, charged, repays, entry_id, payment_id, recorded_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 id,
                 event.date(),
                 event.kind(),
@@ -130,7 +138,7 @@ public record ProjectStore(
                         .filter(Objects::nonNull)
                         .min(Comparator.naturalOrder())
                         .orElse(null),
-                snapshot.wakesOn().orElse(null),
+                snapshot.nextDueOn().orElse(null),
                 id);
         changes.record(
                 "account",
@@ -139,5 +147,47 @@ public record ProjectStore(
                         .formatted(id, Words.label(event.kind()), event.detail())
                         .strip());
         return read(id, event.date());
+    }
+
+    public List<Project> ofAccount(long accountId) {
+        return jdbc.list(Project.class, SELECT + "where p.account_id = ? order by p.id desc", accountId);
+    }
+
+    /** Newest first; or, of those with a deadline by {@code dueBy}, the soonest first. */
+    public Paged<Project> list(@Nullable ProjectStage stage, @Nullable LocalDate dueBy, Paging paging) {
+        return paging.fetch(
+                jdbc.sql(SELECT + "where true" + (stage == null ? "" : " and p.stage = :stage")
+                                + (dueBy == null
+                                        ? " order by p.id desc"
+                                        : " and p.deadline <= :dueBy order by p.deadline, p.id")
+                                + " limit :limit offset :offset")
+                        .param("stage", stage)
+                        .param("dueBy", dueBy),
+                Project.class);
+    }
+
+    /** The projects for which close of day has work. */
+    public List<Due> due(LocalDate day) {
+        return jdbc.list(Due.class, "select id, account_id from project where wakes_on <= ? order by id", day);
+    }
+
+    public Optional<Long> paidBy(long paymentId) {
+        return jdbc.find(
+                Long.class, "select project_id from project_event where payment_id = ? and kind = 'paid'", paymentId);
+    }
+
+    public List<Note> notes(long accountId, int limit) {
+        return jdbc.list(Note.class, """
+                select e.*, p.name from project p join project_event e on e.project_id = p.id
+                where p.account_id = ? and e.entry_id is null and e.payment_id is null
+                order by e.date desc, e.id desc limit ?""", accountId, limit);
+    }
+
+    public long countDueBy(LocalDate day) {
+        return jdbc.one(Long.class, "select count(*) from project where deadline <= ?", day);
+    }
+
+    public long count(ProjectStage stage) {
+        return jdbc.one(Long.class, "select count(*) from project where stage = ?", stage);
     }
 }
