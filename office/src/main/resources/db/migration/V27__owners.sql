@@ -37,12 +37,6 @@ from accounts_service s left join account a on a.id = s.account_id left join pre
 create view accounts_terms as
 select service_id, since, schedule, inputs from service_terms;
 
--- Each service with its newest terms, which may not have taken effect yet.
-create view accounts_latest_terms as
-select s.id as service_id, s.account_id, s.book, s.stops_on, s.billed_through, t.since, t.schedule, t.inputs
-from service s
-cross join lateral (select since, schedule, inputs from service_terms where service_id = s.id order by since desc limit 1) t;
-
 create view accounts_meter as
 select id as meter_id, number as meter from meter;
 
