@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.ratebook.office.accounts.pages.TimelineEntry
+@import org.ratebook.office.accounts.TimelineEntry
 @import org.ratebook.office.platform.web.*
 @param List<TimelineEntry> events
 @for(var event : events)

@@ -1,6 +1,6 @@
+@import org.ratebook.office.accounts.TimelineEntry
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.accounts.pages.TimelineEntry
 @import org.ratebook.office.platform.database.Paged
 @param AccountFrame frame
 @param Paged<TimelineEntry> events

@@ -21,7 +21,7 @@
         <div class="card-body bg-primary text-white rounded-top">
           <div>Amount due</div>
           <div class="display-6 fw-bold">${Show.money(view.amountAsked())}</div>
-          <div>${view.plea()}@if(view.unpaidBefore().signum() > 0) ${Show.money(view.unpaidBefore())} is unpaid from earlier bills, and keeps its own due date.@endif</div>
+          <div>${view.paymentInstruction()}@if(view.unpaidBefore().signum() > 0) ${Show.money(view.unpaidBefore())} is unpaid from earlier bills, and keeps its own due date.@endif</div>
         </div>
         <div class="card-body">
           @template.ui.facts(content = @`

@@ -39,7 +39,7 @@
         <div class="due">
           <div class="due-label">Amount due</div>
           <div class="due-amount">${Show.money(view.amountAsked())}</div>
-          <div>${view.plea()}</div>
+          <div>${view.paymentInstruction()}</div>
         </div>
         @if(view.unpaidBefore().signum() > 0)
           <div class="small unpaid"><strong>${Show.money(view.unpaidBefore())} is unpaid from earlier bills.</strong><br>That part keeps its own due date.</div>

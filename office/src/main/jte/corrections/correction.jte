@@ -6,7 +6,7 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param CorrectionQueries.Folder folder
+@param CorrectionQueries.Details folder
 @param ServiceDetails details
 !{var correction = folder.correction();}
 !{var worksheet = folder.worksheet();}

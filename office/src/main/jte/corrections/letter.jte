@@ -4,7 +4,7 @@
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope
-@param CorrectionQueries.Folder folder
+@param CorrectionQueries.Details folder
 @param String service
 !{var correction = folder.correction();}
 !{var worksheet = folder.worksheet();}

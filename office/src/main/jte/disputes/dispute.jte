@@ -6,7 +6,7 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
-@param DisputeQueries.Folder folder
+@param DisputeQueries.Details folder
 @param List<DisputeTerms.AppealLevel> levels
 @param String reference
 !{var dispute = folder.dispute();}

@@ -2,7 +2,7 @@
 @import org.ratebook.office.disputes.DisputeRound
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
-@param DisputeQueries.Folder folder
+@param DisputeQueries.Details folder
 @param DisputeRound round
 @template.ui.card(title = "With " + round.reviewer(), subtitle = round.clause(), actions = @`
   @template.ui.link(href = "/disputes/" + folder.dispute().id() + "/rounds/" + round.rung() + "/letter.pdf", label = round.answeredOn() == null ? "Acknowledgement" : "Answer letter")

@@ -5,7 +5,7 @@
 @import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@param DisputeQueries.Folder folder
+@param DisputeQueries.Details folder
 @param String reference
 !{var round = folder.dispute().round();}
 !{var path = "/disputes/" + folder.dispute().id();}

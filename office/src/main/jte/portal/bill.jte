@@ -6,7 +6,7 @@
 !{var bill = view.bill(); var here = visit.to("/bills/" + bill.id());}
 @template.portal.page(title = "Bill of " + Show.date(bill.presented()), subtitle = "As we sent it. Later payments are not shown.", visit = visit, tab = "Bills", back = visit.to("/bills"), content = @`
   <section class="card" aria-label="Amount due">
-    <div class="hero">Amount due <strong>${bill.cancelled() ? "Cancelled" : Show.money(view.amountAsked())}</strong> ${view.plea()}
+    <div class="hero">Amount due <strong>${bill.cancelled() ? "Cancelled" : Show.money(view.amountAsked())}</strong> ${view.paymentInstruction()}
       @if(!bill.cancelled() && view.unpaidBefore().signum() > 0)${Show.money(view.unpaidBefore())} is from earlier bills, and keeps its own due date.@endif</div>
     <ul class="rows">
       @template.portal.row(label = "Why is my bill this amount?", href = here + "/why")

@@ -6,7 +6,7 @@
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.portal.CustomerVisit
 @param CustomerVisit visit
-@param DisputeQueries.Folder folder
+@param DisputeQueries.Details folder
 @param List<ShutOffVerdict> verdicts
 !{var dispute = folder.dispute(); var round = dispute.round(); var here = visit.to("/disputes/" + dispute.id());}
 !{var open = folder.stage() != DisputeStage.CLOSED; var answered = round.answeredOn() != null;}

@@ -9,7 +9,7 @@
 @param List<PlainWords> words
 !{var here = visit.to("/bills/" + view.bill().id());}
 @template.portal.page(title = "Why is my bill this amount?", subtitle = "Each charge on your bill of " + Show.date(view.bill().presented()) + ", and the rule that sets it.", visit = visit, tab = "Bills", back = here, content = @`
-  @if(view.bill().cancelled())@template.ui.notice(tone = Tone.WARNING, content = @`${view.plea()}`)@endif
+  @if(view.bill().cancelled())@template.ui.notice(tone = Tone.WARNING, content = @`${view.paymentInstruction()}`)@endif
   @for(int index = 0; index < explanations.size(); index++)
     !{var explanation = explanations.get(index); var service = view.services().get(index); var part = service.part(); var plain = words.get(index);}
     @if(!explanation.agrees())

@@ -101,7 +101,7 @@ final class BillRunCommand implements Runnable {
 
     /** Writes to a temporary file and renames it, so that a failure leaves no partial PDF. */
     private void print(BillPdfs printer, long runId, Path file) {
-        List<Long> bills = printer.onPaper(runId);
+        List<Long> bills = printer.printedBills(runId);
         if (bills.isEmpty()) {
             new Warnings(spec).accept("the run has no paper bills, so " + file + " is not written.");
             return;

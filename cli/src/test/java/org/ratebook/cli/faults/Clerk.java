@@ -29,19 +29,19 @@ final class Clerk {
     private final String token;
     private URI server;
 
-    Clerk(Site site) {
+    Clerk(TestInstallation site) {
         site.get(Users.class).add(new NewUser("ana", "Ana Ruiz", Role.CLERK, PASSWORD, false));
         token = site.get(ApiTokens.class).create("kiosk", Role.CLERK);
     }
 
-    void signInAt(Child node) {
+    void signInAt(ChildProcess node) {
         turnTo(node);
         String form = hiddenFields("/sign-in", "/sign-in") + "&name=ana&password=" + PASSWORD;
         assertThat(post("/sign-in", form).join().uri()).hasPath("/");
     }
 
     /** As a load balancer would: the browser keeps its cookie. */
-    void turnTo(Child node) {
+    void turnTo(ChildProcess node) {
         server = node.address();
     }
 
@@ -79,7 +79,7 @@ final class Clerk {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(server.resolve(path)).timeout(Patience.LIMIT);
+        return HttpRequest.newBuilder(server.resolve(path)).timeout(Await.LIMIT);
     }
 
     private CompletableFuture<HttpResponse<String>> send(HttpRequest.Builder request) {

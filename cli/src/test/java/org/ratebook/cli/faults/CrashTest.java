@@ -27,14 +27,14 @@ import org.ratebook.office.platform.tasks.Progress;
  */
 class CrashTest extends DataFolderTest {
     private static final String NEW_SERVICE =
-            Site.SERVICES + "7,Shop 7,commercial,victorville-electric,smaller,M7,1,2024-03-01,0\n";
+            TestInstallation.SERVICES + "7,Shop 7,commercial,victorville-electric,smaller,M7,1,2024-03-01,0\n";
     private static final String COUNTER = "/accounts/6/pay";
 
     private static List<String> undisturbed;
 
-    private Site site;
-    private Child server;
-    private Child importing;
+    private TestInstallation site;
+    private ChildProcess server;
+    private ChildProcess importing;
     private Clerk clerk;
     private String closeTask;
     private String counterForm;
@@ -45,7 +45,7 @@ class CrashTest extends DataFolderTest {
 
     @BeforeAll
     static void doTheSameWorkInPeace(@TempDir Path folder) throws IOException, SQLException {
-        try (var calm = new Site(folder)) {
+        try (var calm = new TestInstallation(folder)) {
             billJanuary(calm);
             calm.get(CloseOfDay.class).through(LocalDate.of(2024, 2, 21), Progress.NONE);
             calm.get(BillRuns.class).issue(BillRunRequest.all(LocalDate.of(2024, 3, 1)), Progress.NONE);
@@ -61,14 +61,14 @@ class CrashTest extends DataFolderTest {
     }
 
     /** Shops 1 to 3 fall in a bill run's first chunk, and 4 to 6 in its second. */
-    private static void billJanuary(Site site) throws IOException {
+    private static void billJanuary(TestInstallation site) throws IOException {
         site.update("alter sequence account_id_seq increment by 350");
         site.openShops(6);
         site.get(BillRuns.class).issue(BillRunRequest.all(LocalDate.of(2024, 2, 1)), Progress.NONE);
     }
 
     /** Bills and entries lose their numbers, since a transaction that is undone uses some up. */
-    private static List<String> records(Site site) {
+    private static List<String> records(TestInstallation site) {
         return Stream.of("bills", "ledger", "balances", "notices")
                 .flatMap(kind -> site.export(kind)
                         .lines()
@@ -79,7 +79,7 @@ class CrashTest extends DataFolderTest {
 
     @BeforeEach
     void stopEverythingPartWay(@TempDir Path folder) throws IOException, SQLException {
-        site = new Site(folder);
+        site = new TestInstallation(folder);
         server = site.serve(2);
         billJanuary(site);
 

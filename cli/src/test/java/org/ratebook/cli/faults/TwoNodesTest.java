@@ -18,13 +18,15 @@ class TwoNodesTest extends DataFolderTest {
     @Test
     void aSecondServerHelpsWithARunFinishesItWhenTheFirstIsKilledAndHelpsACommandCloseTheDay(@TempDir Path folder)
             throws IOException, SQLException {
-        try (var site = new Site(folder)) {
-            Child first = site.serve(1);
-            Child second = site.serve(1);
+        try (var site = new TestInstallation(folder)) {
+            ChildProcess first = site.serve(1);
+            ChildProcess second = site.serve(1);
             site.openShops(1011);
             // The first bill on a book stores the book's text, and other chunks would wait for that to commit.
             site.get(BillRuns.class).billAccount(1011, LocalDate.of(2024, 2, 1));
-            site.load("services", Site.SERVICES + "X,Unread,commercial,victorville-electric,smaller,MX,1,2024-01-01,0");
+            site.load(
+                    "services",
+                    TestInstallation.SERVICES + "X,Unread,commercial,victorville-electric,smaller,MX,1,2024-01-01,0");
             var clerk = new Clerk(site);
             clerk.signInAt(first);
             site.update("""
@@ -48,7 +50,7 @@ class TwoNodesTest extends DataFolderTest {
                     .containsExactly("ana: " + issued);
 
             site.hold(FIRST_ACCOUNT);
-            Child command = site.start(1, "close-day", "2024-02-21");
+            ChildProcess command = site.start(1, "close-day", "2024-02-21");
             site.awaitBlocked(1, "from account");
             site.awaitCount(11, "assessed_charge");
             site.release();
@@ -64,9 +66,9 @@ class TwoNodesTest extends DataFolderTest {
         }
     }
 
-    private static void endACommandInMidRun(Site site) throws IOException, SQLException {
+    private static void endACommandInMidRun(TestInstallation site) throws IOException, SQLException {
         site.hold(FIRST_ACCOUNT);
-        Child mistake = site.start(1, "bill-run", "--on", "2024-03-01");
+        ChildProcess mistake = site.start(1, "bill-run", "--on", "2024-03-01");
         site.awaitBlocked(1, "from account");
 
         mistake.interrupt();

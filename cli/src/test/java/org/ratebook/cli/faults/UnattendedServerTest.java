@@ -29,12 +29,12 @@ import org.ratebook.office.platform.tasks.Progress;
 class UnattendedServerTest extends DataFolderTest {
     private static final LocalDate BILLED = LocalDate.now().minusDays(3);
 
-    private static Site site;
+    private static TestInstallation site;
 
     @BeforeAll
     static void serveAShopThatTakesItsBillsByMail(@TempDir Path folder) throws IOException {
-        site = new Site(folder);
-        Child server = site.serve(1);
+        site = new TestInstallation(folder);
+        ChildProcess server = site.serve(1);
         site.load("services", """
                 account,name,class,book,schedule,meter,cycle,start,reading,email,paperless
                 1,Shop,commercial,victorville-electric,smaller,M1,1,2024-01-01,0,shop@example.org,true
@@ -57,7 +57,7 @@ class UnattendedServerTest extends DataFolderTest {
                     insert into setting values ('smtp.host', '127.0.0.1'), ('smtp.port', '%d'), ('smtp.user', 'office'),
                         ('smtp.encrypted', 'false'), ('office.email', 'billing@example.gov')""".formatted(port));
             runUntil("outbox", () -> site.count("outbox where error like '%535%'") == 1);
-            mail.setUser("billing@example.gov", "office", Child.MAIL_PASSWORD);
+            mail.setUser("billing@example.gov", "office", ChildProcess.MAIL_PASSWORD);
             runUntil("outbox", () -> site.count("outbox where state = 'sent'") == 1);
             assertOneBill(mail, "$63.52");
 
@@ -65,7 +65,7 @@ class UnattendedServerTest extends DataFolderTest {
             bill("2024-03-01", LocalDate.now().plusDays(2));
             runUntil("outbox", () -> site.count("outbox where error like '%cannot be reached%'") == 1);
 
-            mail = mailServer(port, Child.MAIL_PASSWORD);
+            mail = mailServer(port, ChildProcess.MAIL_PASSWORD);
             runUntil("outbox", () -> site.count("outbox where state = 'sent' and attempts = 1") == 2);
             assertOneBill(mail, "$127.04");
         } finally {
@@ -96,7 +96,7 @@ class UnattendedServerTest extends DataFolderTest {
     }
 
     private static void runUntil(String job, BooleanSupplier done) {
-        Patience.until("the job " + job + " has done its work", () -> {
+        Await.until("the job " + job + " has done its work", () -> {
             site.update("update scheduled_tasks set execution_time = 'epoch' where not picked and task_name = '" + job
                     + "'");
             return done.getAsBoolean();

@@ -9,8 +9,8 @@ import java.util.EnumSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.ratebook.engine.simulation.model.Act;
 import org.ratebook.engine.simulation.model.Simulation;
+import org.ratebook.engine.simulation.model.StepKind;
 
 /** A short run is part of the suite. {@code bench/simulate} makes a long one. */
 @Tag("slow")
@@ -19,7 +19,7 @@ class AccountSimulationTest {
 
     @Test
     void noStoryBreaksWhatAlwaysHolds() {
-        Simulation simulation = new Simulation(EngineDesk::new);
+        Simulation simulation = new Simulation(EngineDriver::new);
 
         var failures = simulation.run(
                 Long.getLong("ratebook.simulation.seed", 0),
@@ -33,9 +33,14 @@ class AccountSimulationTest {
                 .as("the seeds that fail")
                 .isEmpty();
         assertThat(simulation.counts().all().keySet())
-                .containsAll(Stream.of(Act.values())
+                .containsAll(Stream.of(StepKind.values())
                         .filter(act -> !EnumSet.of(
-                                        Act.PAY_SHARE, Act.PAY_DEMAND, Act.REFORM, Act.LAPSE, Act.PURSUE, Act.ABSCOND)
+                                        StepKind.PAY_SHARE,
+                                        StepKind.PAY_DEMAND,
+                                        StepKind.REFORM,
+                                        StepKind.LAPSE,
+                                        StepKind.PURSUE,
+                                        StepKind.ABSCOND)
                                 .contains(act))
                         .map(act -> "step " + act)
                         .toList())

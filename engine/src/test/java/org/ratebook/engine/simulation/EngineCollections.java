@@ -19,7 +19,7 @@ import org.ratebook.engine.account.UnfoundedActions;
 import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.collections.LateCharges;
 import org.ratebook.engine.decision.Assessment;
-import org.ratebook.engine.simulation.model.Seen.Letter;
+import org.ratebook.engine.simulation.model.Observed.Letter;
 import org.ratebook.engine.terms.ChargeKind;
 
 /** Asks the engine what the office asks it, at the same moments: at close of day, on a bill, and after any change. */
@@ -111,7 +111,7 @@ final class EngineCollections {
         long id = letters.size();
         GivenNotice given = drawn.notice().given();
         records.add(drawn.event(id, records.lastEntry()));
-        letters.add(Sightings.AS_THEY_ARE.letter(given, drawn.services(), drawn.asked(), false));
+        letters.add(ObservationMapper.AS_THEY_ARE.letter(given, drawn.services(), drawn.asked(), false));
         Assessment fee = drawn.notice().fee();
         if (fee != null) {
             records.charge(
@@ -141,7 +141,7 @@ final class EngineCollections {
                 records.replace(notice, new Event.NoticeWithdrawn(notice));
                 letters.set(
                         (int) notice.id(),
-                        Sightings.AS_THEY_ARE.letter(notice.given(), notice.services(), notice.asked(), true));
+                        ObservationMapper.AS_THEY_ARE.letter(notice.given(), notice.services(), notice.asked(), true));
                 if (records.has("notice:" + notice.id())) {
                     records.reverse("notice:" + notice.id(), notice.given().on());
                 }

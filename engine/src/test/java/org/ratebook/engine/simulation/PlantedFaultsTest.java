@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.Event;
 import org.ratebook.engine.book.Book;
-import org.ratebook.engine.simulation.model.Act;
-import org.ratebook.engine.simulation.model.Breach;
-import org.ratebook.engine.simulation.model.Desk;
-import org.ratebook.engine.simulation.model.Seen;
+import org.ratebook.engine.simulation.model.AccountDriver;
+import org.ratebook.engine.simulation.model.InvariantViolation;
+import org.ratebook.engine.simulation.model.Observed;
 import org.ratebook.engine.simulation.model.Simulation;
 import org.ratebook.engine.simulation.model.Step;
+import org.ratebook.engine.simulation.model.StepKind;
 import org.ratebook.engine.simulation.model.Story;
 import org.ratebook.engine.simulation.model.Tariff;
 import org.ratebook.formats.book.BookFiles;
@@ -34,7 +34,7 @@ class PlantedFaultsTest {
 
     @Test
     void aBillThatNamesALaterDayThanTheOfficeGoesBy() {
-        assertCaught(Breach.Of.PAYING_AS_TOLD, (story, thorough) -> new EngineDesk(story, thorough) {
+        assertCaught(InvariantViolation.Of.PAYING_AS_TOLD, (story, thorough) -> new EngineDriver(story, thorough) {
             @Override
             public SortedMap<LocalDate, Long> told(LocalDate day) {
                 SortedMap<LocalDate, Long> told = new TreeMap<>();
@@ -46,20 +46,20 @@ class PlantedFaultsTest {
 
     @Test
     void aReturnedCheckThatStillCountsAsPaid() {
-        assertCaught(Breach.Of.MONEY, (story, thorough) -> new EngineDesk(story, thorough) {
+        assertCaught(InvariantViolation.Of.MONEY, (story, thorough) -> new EngineDriver(story, thorough) {
             @Override
             public boolean enter(Step step) {
-                return step.act() == Act.RETURN || super.enter(step);
+                return step.act() == StepKind.RETURN || super.enter(step);
             }
         });
     }
 
     @Test
     void aPaymentEnteredLateThatLeavesItsLateCharge() {
-        assertCaught(Breach.Of.UNDOING, (story, thorough) -> new EngineDesk(story, thorough) {
+        assertCaught(InvariantViolation.Of.UNDOING, (story, thorough) -> new EngineDriver(story, thorough) {
             @Override
             public boolean enter(Step step) {
-                if (step.act() != Act.PAY || step.date().equals(step.entered())) {
+                if (step.act() != StepKind.PAY || step.date().equals(step.entered())) {
                     return super.enter(step);
                 }
                 records.credit(step.name(), Event.Credit.Kind.PAYMENT, step.date(), new Money(step.cents()), null);
@@ -72,13 +72,13 @@ class PlantedFaultsTest {
 
     @Test
     void aPaymentThatGoesToWhicheverBillWasEnteredLast() {
-        Story story = Tales.of("commercial", Tariff.VICTORVILLE_ELECTRIC)
-                .then("01-01", Act.BILL, 100_00)
-                .then("01-02", Act.EXTEND, 0, 20)
-                .then("01-21", Act.BILL, 80_00)
-                .then("01-21", Act.PAY, 60_00)
+        Story story = ScriptedStories.of("commercial", Tariff.VICTORVILLE_ELECTRIC)
+                .then("01-01", StepKind.BILL, 100_00)
+                .then("01-02", StepKind.EXTEND, 0, 20)
+                .then("01-21", StepKind.BILL, 80_00)
+                .then("01-21", StepKind.PAY, 60_00)
                 .until("02-01");
-        Simulation simulation = new Simulation((told, thorough) -> new EngineDesk(told, thorough) {
+        Simulation simulation = new Simulation((told, thorough) -> new EngineDriver(told, thorough) {
             private String lastBill;
 
             @Override
@@ -89,7 +89,7 @@ class PlantedFaultsTest {
 
             @Override
             public boolean enter(Step step) {
-                if (step.act() != Act.PAY) {
+                if (step.act() != StepKind.PAY) {
                     return super.enter(step);
                 }
                 records.credit(step.name(), Event.Credit.Kind.PAYMENT, step.date(), new Money(step.cents()), lastBill);
@@ -97,12 +97,13 @@ class PlantedFaultsTest {
             }
         });
 
-        assertThat(simulation.failureOf(story).orElseThrow().breach().what()).isEqualTo(Breach.Of.ORDER_OF_ENTRY);
+        assertThat(simulation.failureOf(story).orElseThrow().breach().what())
+                .isEqualTo(InvariantViolation.Of.ORDER_OF_ENTRY);
     }
 
     @Test
     void aBackBillThatReachesFurtherThanTheTariffAllows() {
-        assertCaught(Breach.Of.SAME_LIMIT, (story, thorough) -> new EngineDesk(story, thorough) {
+        assertCaught(InvariantViolation.Of.SAME_LIMIT, (story, thorough) -> new EngineDriver(story, thorough) {
             @Override
             public LocalDate backBillsFrom(long service, LocalDate errorBegan, LocalDate day) {
                 return errorBegan;
@@ -112,38 +113,39 @@ class PlantedFaultsTest {
 
     @Test
     void aLateChargeAtTheWrongRate() {
-        assertCaught(Breach.Of.LATE_CHARGES, misprinted("rules.yaml", "is: 5% * unpaid", "is: 6% * unpaid"));
+        assertCaught(
+                InvariantViolation.Of.LATE_CHARGES, misprinted("rules.yaml", "is: 5% * unpaid", "is: 6% * unpaid"));
     }
 
     @Test
     void aNoticeCutShort() {
         assertCaught(
-                Breach.Of.LAWFUL_SHUT_OFF,
+                InvariantViolation.Of.LAWFUL_SHUT_OFF,
                 misprinted("collections.yaml", "{mail: 15 days, email: 15 days}", "{mail: 5 days, email: 5 days}"));
     }
 
     @Test
     void aGuardThatRefusesEverything() {
-        assertCaught(Breach.Of.COLLECTION_ENDS, (story, thorough) -> new EngineDesk(story, thorough) {
+        assertCaught(InvariantViolation.Of.COLLECTION_ENDS, (story, thorough) -> new EngineDriver(story, thorough) {
             @Override
-            public Seen.Answer mayShutOff(long service, String ground, LocalDate day) {
-                return new Seen.Answer(false, null);
+            public Observed.Answer mayShutOff(long service, String ground, LocalDate day) {
+                return new Observed.Answer(false, null);
             }
         });
     }
 
-    private static BiFunction<Story, Boolean, Desk> misprinted(String file, String right, String wrong) {
+    private static BiFunction<Story, Boolean, AccountDriver> misprinted(String file, String right, String wrong) {
         Map<String, Book> books = new ConcurrentHashMap<>();
         Function<String, Book> misprint = id -> {
             Map<String, String> files = new HashMap<>(Shelf.standard().files(id).files());
             return files.get(file).equals(files.compute(file, (name, text) -> text.replace(right, wrong)))
-                    ? EngineDesk.shipped(id)
+                    ? EngineDriver.shipped(id)
                     : BookReader.read(BookFiles.of(files));
         };
-        return (story, thorough) -> new EngineDesk(story, thorough, id -> books.computeIfAbsent(id, misprint));
+        return (story, thorough) -> new EngineDriver(story, thorough, id -> books.computeIfAbsent(id, misprint));
     }
 
-    private static void assertCaught(Breach.Of what, BiFunction<Story, Boolean, Desk> faulty) {
+    private static void assertCaught(InvariantViolation.Of what, BiFunction<Story, Boolean, AccountDriver> faulty) {
         Simulation.Failure failure = new Simulation(faulty).run(0, 300, 1).get(0);
 
         assertThat(failure.breach().what()).as("%s", failure).isEqualTo(what);

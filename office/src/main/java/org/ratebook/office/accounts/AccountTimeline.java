@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ratebook.office.accounts.pages.AccountExtension;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.accounts.rules.InMemoryPaging;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;

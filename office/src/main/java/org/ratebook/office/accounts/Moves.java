@@ -78,7 +78,7 @@ public class Moves {
     public long moveIn(String accountNumber, MoveIn request) {
         locks.hold(LOCK);
         Account account = accounts.get(accountNumber);
-        MoveIn move = catalog.needs().checked(request);
+        MoveIn move = catalog.snapshot().checked(request);
         long id = store.startAll(List.of(new ServiceStore.Start(account.id(), move, true)))
                 .get(0);
         if (move.meter() != null) {

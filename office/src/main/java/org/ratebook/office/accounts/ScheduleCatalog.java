@@ -25,8 +25,8 @@ import org.springframework.stereotype.Component;
 public record ScheduleCatalog(TariffLibrary library) {
 
     /** A snapshot of the current books, cached for one piece of work. It is not thread-safe. */
-    public Needs needs() {
-        return new Needs();
+    public Snapshot snapshot() {
+        return new Snapshot();
     }
 
     /** The names of the registers of every book. */
@@ -56,14 +56,14 @@ public record ScheduleCatalog(TariffLibrary library) {
     }
 
     /** Looks each book and schedule up once, however many services ask. */
-    public final class Needs {
+    public final class Snapshot {
         private TariffCatalog catalog = library.catalog();
         private final Map<String, Vocabulary> vocabularies = new HashMap<>();
         private final Map<String, Map<String, MeterRequirements>> meters = new HashMap<>();
 
         private final Map<String, String> resolved = new HashMap<>();
 
-        private Needs() {}
+        private Snapshot() {}
 
         /** What a service's meters must give for a period that begins on a day. */
         public MeterRequirements of(ServiceDetails details, LocalDate day) {

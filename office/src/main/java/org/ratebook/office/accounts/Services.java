@@ -94,7 +94,7 @@ public class Services {
     public void changeTerms(long serviceId, ServiceTerms terms) {
         ServiceDetails details = lock(serviceId);
         checkUnbilled(details.service(), terms.since(), "since");
-        ServiceTerms checked = catalog.needs().checked(details.service().book(), terms);
+        ServiceTerms checked = catalog.snapshot().checked(details.service().book(), terms);
         store.setTerms(serviceId, checked);
         log(details, "Set the terms from " + checked.since() + " to " + checked.describe());
     }

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
@@ -31,7 +31,7 @@ record ApplicationsConfiguration(ApplicationStore store) implements WorkSource, 
     }
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         return store.ofAccount(account.id()).stream()
                 .filter(application -> application.closedOn() == null)
                 .map(application -> new HeaderFigure(

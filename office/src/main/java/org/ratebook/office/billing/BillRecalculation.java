@@ -20,7 +20,7 @@ public record BillRecalculation(BillStore bills, BilledUsage usage, Editions edi
 
     /** Why a bill is the amount it is: one explanation for each of its parts. */
     public List<BillExplanation> explain(Bill bill) {
-        PeriodPricing pricing = new PeriodPricing(editions::recall);
+        PeriodPricing pricing = new PeriodPricing(editions::get);
         return bills.parts(bill.id()).stream()
                 .map(part -> {
                     List<ExplainedLine> lines = reprice(pricing, bill, part);
@@ -37,7 +37,7 @@ public record BillRecalculation(BillStore bills, BilledUsage usage, Editions edi
 
     /** Recomputes every bill, and describes the first few that do not come out as issued. */
     public List<String> disagreements(int limit) {
-        PeriodPricing pricing = new PeriodPricing(editions::recall);
+        PeriodPricing pricing = new PeriodPricing(editions::get);
         List<String> faults = new ArrayList<>();
         List<Bill> batch = bills.after(0, BILLS_AT_ONCE);
         while (!batch.isEmpty() && faults.size() < limit) {

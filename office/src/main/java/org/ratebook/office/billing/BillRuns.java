@@ -5,14 +5,14 @@ import java.util.List;
 import org.ratebook.engine.Problem;
 import org.ratebook.engine.Refusal;
 import org.ratebook.office.billing.rules.BillRunJob;
-import org.ratebook.office.billing.rules.PartitionBiller;
+import org.ratebook.office.billing.rules.ChunkBiller;
 import org.ratebook.office.billing.sql.BillRunStore;
 import org.ratebook.office.platform.ActingUser;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.CommitsAsItGoes;
 import org.ratebook.office.platform.tasks.BatchRunner;
-import org.ratebook.office.platform.tasks.Partition;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Progress;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -29,7 +29,7 @@ public class BillRuns {
     private final BillRunStore store;
     private final BatchRunner batches;
     private final BillRunJob job;
-    private final PartitionBiller biller;
+    private final ChunkBiller biller;
     private final Bills bills;
     private final ActingUser user;
     private final OfficeClock clock;
@@ -39,7 +39,7 @@ public class BillRuns {
             BillRunStore store,
             BatchRunner batches,
             BillRunJob job,
-            PartitionBiller biller,
+            ChunkBiller biller,
             Bills bills,
             ActingUser user,
             OfficeClock clock,
@@ -87,8 +87,8 @@ public class BillRuns {
      */
     @Transactional
     public List<Bill> billAccount(long accountId, LocalDate on) {
-        PartitionBiller.Outcome outcome =
-                biller.bill(biller.job(BillRunRequest.all(on), null, false), Partition.ofAccount(accountId));
+        ChunkBiller.Outcome outcome =
+                biller.bill(biller.job(BillRunRequest.all(on), null, false), Chunk.ofAccount(accountId));
         if (outcome.bills().isEmpty()) {
             Refusal.ifAny(outcome.held().stream()
                     .map(held -> new Problem("", held.reason(), ""))

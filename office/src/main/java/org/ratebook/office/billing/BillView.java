@@ -55,7 +55,7 @@ public record BillView(
     }
 
     /** The payment instruction that is printed under the amount due. */
-    public String plea() {
+    public String paymentInstruction() {
         if (bill.cancelled()) {
             return "This bill was cancelled. Do not pay it.";
         }

@@ -43,7 +43,7 @@ public record BillViews(
         List<BillPart> parts = bills.parts(billId);
         Map<String, Paragraph> wording = new LinkedHashMap<>();
         for (BillPart part : parts) {
-            RuleContext context = editions.recall(part.basis().edition())
+            RuleContext context = editions.get(part.basis().edition())
                     .context(Words.of(bill.accountClass()), bill.presented())
                     .withInputs(part.basis().inputs());
             BillRules.statements(context, bill.due())
@@ -51,7 +51,7 @@ public record BillViews(
         }
         return new BillView(
                 bill,
-                sender(editions.recall(parts.get(0).basis().edition()).book()),
+                sender(editions.get(parts.get(0).basis().edition()).book()),
                 summaries.of(bill.entryId()),
                 parts.stream().map(this::service).toList(),
                 bills.notes(billId),
@@ -73,7 +73,7 @@ public record BillViews(
     }
 
     private BillPartView service(BillPart part) {
-        Edition edition = editions.recall(part.basis().edition());
+        Edition edition = editions.get(part.basis().edition());
         Book book = edition.book();
         BillingPeriod period = part.period();
         List<PastUsage> past = new ArrayList<>();

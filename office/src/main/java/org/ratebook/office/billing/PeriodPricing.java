@@ -28,7 +28,7 @@ public final class PeriodPricing {
     private final Function<String, Edition> editions;
     private final Map<PricingBasis, Supplier<PeriodRates>> prepared = new ConcurrentHashMap<>();
 
-    /** @param editions finds an edition by its key; for issued bills, {@link Editions#recall} */
+    /** @param editions finds an edition by its key; for issued bills, {@link Editions#get} */
     public PeriodPricing(Function<String, Edition> editions) {
         this.editions = editions;
     }

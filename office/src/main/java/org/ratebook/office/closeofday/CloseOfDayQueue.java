@@ -28,7 +28,7 @@ public class CloseOfDayQueue {
      * Has close of day recalculate the account's late charges and notices from a day, even one that is already closed.
      */
     @Transactional
-    public void lookAgain(long accountId, LocalDate from) {
+    public void recalculateFrom(long accountId, LocalDate from) {
         locks.lock(List.of(accountId));
         store.insert(accountId, from);
         reopened.reopen(accountId, from);

@@ -123,7 +123,7 @@ public class Notices {
     /** Logs a change that bears on the account's notices, and has them recalculated. */
     public void changed(long accountId, LocalDate day, String change) {
         accounts.log(accountId, change);
-        queue.lookAgain(accountId, day);
+        queue.recalculateFrom(accountId, day);
         store.refreshTasks(Map.of(accountId, snapshots.of(accountId, day)));
     }
 }

@@ -289,7 +289,7 @@ public class Restorations {
     private void markWrongful(ShutOff off, String reason) {
         shutOffs.markWrongful(off.id(), reason);
         if (off.wrongfulFor() == null) {
-            queue.lookAgain(off.accountId(), off.offOn());
+            queue.recalculateFrom(off.accountId(), off.offOn());
         }
     }
 

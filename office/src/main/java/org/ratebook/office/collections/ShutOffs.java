@@ -65,7 +65,7 @@ public class ShutOffs {
      *
      * @param ground {@code non-payment}, or another of the book's grounds, which needs a finding
      */
-    public ShutOffVerdict ask(long serviceId, String ground, LocalDate day) {
+    public ShutOffVerdict check(long serviceId, String ground, LocalDate day) {
         var service = services.get(serviceId).service();
 
         List<Objection> objections = new ArrayList<>();
@@ -101,7 +101,7 @@ public class ShutOffs {
     }
 
     /** The answers for each running service: on non-payment, and on each ground that has an open finding. */
-    public List<ShutOffAnswer> askAll(long accountId, LocalDate day) {
+    public List<ShutOffAnswer> checkAll(long accountId, LocalDate day) {
         DelinquencySnapshot account = snapshots.of(accountId, day);
         List<ShutOffAnswer> answers = new ArrayList<>();
         for (ServiceDetails service : services.ofAccount(accountId)) {
@@ -132,7 +132,7 @@ public class ShutOffs {
     @Transactional
     public FieldOrder order(long serviceId, String ground, LocalDate scheduledFor, LocalDate today) {
         String asked = ShutOffTerms.BILL_GROUNDS.contains(ground) ? ShutOffTerms.NON_PAYMENT : ground;
-        ask(serviceId, asked, scheduledFor).require();
+        check(serviceId, asked, scheduledFor).require();
         String purpose = "Shut-off: " + ground(serviceId, asked).label();
         return orders.open(
                 new NewFieldOrder(serviceId, OrderKind.DISCONNECT, scheduledFor, purpose, REFERENCE + asked, ""),
@@ -150,7 +150,7 @@ public class ShutOffs {
     }
 
     public void record(FieldOrder order, String ground, LocalDate day) {
-        ShutOffVerdict verdict = ask(order.serviceId(), ground, day);
+        ShutOffVerdict verdict = check(order.serviceId(), ground, day);
         verdict.require();
 
         store.insert(order, ground, ground(order.serviceId(), ground), day, verdict);

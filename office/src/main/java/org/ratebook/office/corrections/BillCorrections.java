@@ -53,7 +53,7 @@ public class BillCorrections {
      * correct.
      */
     @Transactional
-    public CorrectionQueries.Folder draft(long serviceId, NewCorrection error, LocalDate today) {
+    public CorrectionQueries.Details draft(long serviceId, NewCorrection error, LocalDate today) {
         if (error.checkId() != null && checks.get(error.checkId()).serviceId() != serviceId) {
             throw new Refusal(new Problem(
                     "checkId",
@@ -66,8 +66,8 @@ public class BillCorrections {
 
     /** Drafts the same correction for the days that have been billed since it was posted. */
     @Transactional
-    public CorrectionQueries.Folder draftTheRest(long id, LocalDate today) {
-        CorrectionQueries.Folder first = lockAt(id, Correction.Status.POSTED);
+    public CorrectionQueries.Details draftTheRest(long id, LocalDate today) {
+        CorrectionQueries.Details first = lockAt(id, Correction.Status.POSTED);
         if (!first.correction().unfinished()) {
             throw new Refusal("Correction " + id + " has no newly billed days to take up.", "");
         }
@@ -77,13 +77,13 @@ public class BillCorrections {
 
     /** Recalculates a draft from today's bills, with interest up to today. */
     @Transactional
-    public CorrectionQueries.Folder rework(long id, LocalDate today) {
-        CorrectionQueries.Folder draft = lockAt(id, Correction.Status.DRAFT);
+    public CorrectionQueries.Details rework(long id, LocalDate today) {
+        CorrectionQueries.Details draft = lockAt(id, Correction.Status.DRAFT);
         Correction correction = draft.correction();
         CorrectionWorksheet worksheet = calculator.calculate(
                 services.get(correction.serviceId()), draft.request(), correction.continues() == null, today);
         store.setWorksheet(id, worksheet);
-        return store.folder(id);
+        return store.details(id);
     }
 
     /**
@@ -92,8 +92,8 @@ public class BillCorrections {
      * @param total the total that was shown to whoever approves it; refused if it no longer comes to that
      */
     @Transactional
-    public CorrectionQueries.Folder post(long id, Money total, LocalDate today) {
-        CorrectionQueries.Folder draft = rework(id, today);
+    public CorrectionQueries.Details post(long id, Money total, LocalDate today) {
+        CorrectionQueries.Details draft = rework(id, today);
         if (!draft.worksheet().total().equals(total)) {
             throw new Refusal(
                     "The correction now comes to " + draft.worksheet().total().display() + ", not " + total.display()
@@ -106,12 +106,12 @@ public class BillCorrections {
     /** Posts the correction for a rebill's increase. The manager who cancelled the bills has already approved it. */
     public void postForRebill(
             ServiceDetails details, NewCorrection error, CorrectionWorksheet worksheet, LocalDate today) {
-        CorrectionQueries.Folder draft = insert(details, error, null, worksheet);
+        CorrectionQueries.Details draft = insert(details, error, null, worksheet);
         store.markOfRebill(draft.correction().id());
         postDraft(draft, today);
     }
 
-    private CorrectionQueries.Folder postDraft(CorrectionQueries.Folder draft, LocalDate today) {
+    private CorrectionQueries.Details postDraft(CorrectionQueries.Details draft, LocalDate today) {
         Correction correction = draft.correction();
         long id = correction.id();
         Money total = draft.worksheet().total();
@@ -127,7 +127,7 @@ public class BillCorrections {
                 Correction.ledgerKey(id),
                 "A correction of your bills",
                 new Attachment(CorrectionLetters.CORRECTION, Long.toString(id), "correction-" + id + ".pdf"));
-        return store.folder(id);
+        return store.details(id);
     }
 
     /** Drops a draft. For an undercharge that the book says only may be billed, this is the waiver on record. */
@@ -145,9 +145,9 @@ public class BillCorrections {
         return reversed;
     }
 
-    private CorrectionQueries.Folder insert(
+    private CorrectionQueries.Details insert(
             ServiceDetails details, NewCorrection error, @Nullable Long continues, CorrectionWorksheet worksheet) {
-        return store.folder(store.addDraft(details, error, continues, worksheet, user.name()));
+        return store.details(store.addDraft(details, error, continues, worksheet, user.name()));
     }
 
     private Correction end(Correction correction, Correction.Status status, String reason, LocalDate today) {
@@ -161,10 +161,10 @@ public class BillCorrections {
     }
 
     /** Locks the account and the service, so that neither bills nor credits change meanwhile. */
-    private CorrectionQueries.Folder lockAt(long id, Correction.Status status) {
+    private CorrectionQueries.Details lockAt(long id, Correction.Status status) {
         Correction correction = store.get(id);
         services.lock(correction.serviceId());
-        CorrectionQueries.Folder folder = store.folder(id);
+        CorrectionQueries.Details folder = store.details(id);
         if (folder.correction().status() != status) {
             throw new Refusal(
                     "Correction " + id + " is marked "

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 
 /**
- * A correction of one service's bills. {@link CorrectionQueries#folder} has its calculation.
+ * A correction of one service's bills. {@link CorrectionQueries#details} has its calculation.
  *
  * @param amount without costs and interest; below zero for a refund
  * @param continues the earlier correction whose then unbilled days this one covers

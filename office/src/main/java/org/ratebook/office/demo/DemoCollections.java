@@ -88,7 +88,7 @@ record DemoCollections(
 
     private void shutOff(long account, LocalDate day) {
         long service = services.ofAccount(account).get(0).id();
-        if (shutOffs.ask(service, ShutOffTerms.NON_PAYMENT, day).allowed()) {
+        if (shutOffs.check(service, ShutOffTerms.NON_PAYMENT, day).allowed()) {
             orders.complete(
                     shutOffs.order(service, ShutOffTerms.NON_PAYMENT, day, day).id(), CrewReport.on(day));
         }

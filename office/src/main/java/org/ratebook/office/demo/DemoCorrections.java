@@ -52,7 +52,7 @@ record DemoCorrections(FeaturedAccounts featured, MeterChecks checks, BillCorrec
                 day);
     }
 
-    private CorrectionQueries.Folder draft(MeterCheck test, LocalDate day) {
+    private CorrectionQueries.Details draft(MeterCheck test, LocalDate day) {
         return corrections.draft(
                 test.serviceId(),
                 new NewCorrection(
@@ -71,7 +71,7 @@ record DemoCorrections(FeaturedAccounts featured, MeterChecks checks, BillCorrec
                 day);
     }
 
-    private CorrectionQueries.Folder unauthorized(LocalDate day) {
+    private CorrectionQueries.Details unauthorized(LocalDate day) {
         String story = "unauthorized";
         return corrections.draft(
                 featured.service(story).id(),
@@ -91,7 +91,7 @@ record DemoCorrections(FeaturedAccounts featured, MeterChecks checks, BillCorrec
                 day);
     }
 
-    private void post(CorrectionQueries.Folder draft, LocalDate day) {
+    private void post(CorrectionQueries.Details draft, LocalDate day) {
         corrections.post(draft.correction().id(), draft.worksheet().total(), day);
     }
 }

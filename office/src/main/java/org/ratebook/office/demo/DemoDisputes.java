@@ -55,7 +55,7 @@ record DemoDisputes(
     }
 
     private Dispute appeal(Dispute dispute, LocalDate day) {
-        Money withheld = queries.folder(answer(dispute, 100, day), day).withheld();
+        Money withheld = queries.details(answer(dispute, 100, day), day).withheld();
         if (!withheld.isZero()) {
             payments.take(
                     NewPayment.of("protest-" + dispute.id(), dispute.accountId(), day, withheld, PaymentMethod.CHECK)

@@ -49,7 +49,7 @@ record DemoPlans(
                 .filter(site -> budgets.offer(idOf(site), start).isPresent())
                 .limit(ON_BUDGET)
                 .forEach(site -> {
-                    budgets.bringOver(idOf(site), Money.of("720"), start);
+                    budgets.importEnrollment(idOf(site), Money.of("720"), start);
                     site.habit = PaymentHabit.AS_ASKED;
                 });
     }

@@ -117,7 +117,7 @@ class DemoProjects implements DemoStep {
     }
 
     private void play(long id, ScriptLine line, LocalDate day) {
-        var happened = new ProjectRequests.Happening(day, null);
+        var happened = new ProjectRequests.MilestoneDate(day, null);
         String reference = "project-" + id + "-" + day;
         switch (line.action()) {
             case "contract" -> milestones.contract(id, happened);
@@ -131,7 +131,7 @@ class DemoProjects implements DemoStep {
                 advances.pay(
                         id,
                         new CounterPayment(
-                                reference, projects.dossier(id, day).dueNow(), PaymentMethod.CHECK, day, null, null),
+                                reference, projects.snapshot(id, day).dueNow(), PaymentMethod.CHECK, day, null, null),
                         day);
             default -> throw new IllegalStateException("projects.csv has an unknown action: " + line.action());
         }

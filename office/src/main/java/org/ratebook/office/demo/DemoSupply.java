@@ -92,7 +92,7 @@ record DemoSupply(
                 day.plusDays(2),
                 new BigDecimal(text("available")),
                 first));
-        curtailments.tell(declared.id(), new Curtailments.Telling(day, text("told-by"), null), day);
+        curtailments.recordNotice(declared.id(), new Curtailments.NoticeGiven(day, text("told-by"), null), day);
     }
 
     private void grant(LocalDate day) {

@@ -9,7 +9,7 @@ import org.ratebook.engine.credit.CreditRecord;
 public interface CreditMarkSource {
 
     /** The marks made by the end of a day, by account. Those before {@code since} may be left out. */
-    Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day);
+    Map<Long, List<CreditRecord.Entry>> marksThrough(long[] accountIds, LocalDate since, LocalDate day);
 
     /**
      * For each account, a cheap fingerprint that changes whenever its marks through the day may have. A source that

@@ -26,7 +26,7 @@ public record CreditRecords(ObjectProvider<CreditMarkSource> sources) {
     public Map<Long, CreditRecord> of(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
         sources.orderedStream()
-                .forEach(source -> source.through(accountIds, since, day)
+                .forEach(source -> source.marksThrough(accountIds, since, day)
                         .forEach((account, entries) -> marks.computeIfAbsent(account, id -> new ArrayList<>())
                                 .addAll(entries)));
         Map<Long, CreditRecord> records = new HashMap<>();

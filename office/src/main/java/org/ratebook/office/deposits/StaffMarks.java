@@ -60,7 +60,7 @@ public class StaffMarks implements CreditMarkSource {
     }
 
     @Override
-    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
+    public Map<Long, List<CreditRecord.Entry>> marksThrough(long[] accountIds, LocalDate since, LocalDate day) {
         return credit.marks(accountIds).stream()
                 .filter(mark -> !mark.date().isAfter(day))
                 .collect(Collectors.groupingBy(

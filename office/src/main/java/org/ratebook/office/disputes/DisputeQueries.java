@@ -18,7 +18,7 @@ public interface DisputeQueries {
      * @param stands the charge, less all that has been credited on it
      * @param withheld what the customer has not paid of it
      */
-    record Folder(
+    record Details(
             Dispute dispute,
             DisputeStage stage,
             Money stands,
@@ -34,7 +34,7 @@ public interface DisputeQueries {
 
     Dispute get(long id);
 
-    Folder folder(long id, LocalDate day);
+    Details details(long id, LocalDate day);
 
     /** Newest first. */
     Paged<Dispute> ofAccount(long accountId, Paging paging);

@@ -83,7 +83,7 @@ public record AccountChanges(
      * For the rest of this transaction, a listener that fails sends its account to the exception queue and rolls back
      * only the listeners' work.
      */
-    public void mustStand() {
+    public void isolateListenerFailures() {
         pending().mustStand = true;
     }
 

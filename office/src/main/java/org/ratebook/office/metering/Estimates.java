@@ -60,7 +60,7 @@ public class Estimates {
     }
 
     void estimate(ServiceDetails details, MeterInstallation meter, LocalDate day) {
-        MeterRequirements needs = catalog.needs().of(details, day.minusDays(1));
+        MeterRequirements needs = catalog.snapshot().of(details, day.minusDays(1));
         List<Read> earlier = recent(meter).stream()
                 .filter(read -> read.date().isBefore(day) && !read.held())
                 .toList();

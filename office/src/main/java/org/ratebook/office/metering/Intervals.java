@@ -59,7 +59,7 @@ public class Intervals {
     public Stored storeWithin(List<Series> series) {
         Map<String, MeterHistory> meters = MeterHistory.of(
                 services.lockWithMeters(series.stream().map(Series::meter).collect(Collectors.toSet())));
-        ScheduleCatalog.Needs needs = catalog.needs();
+        ScheduleCatalog.Snapshot needs = catalog.snapshot();
         IntervalBatch batch = new IntervalBatch();
         for (Series one : series) {
             MeterHistory meter = meters.get(one.meter());
@@ -112,7 +112,7 @@ public class Intervals {
         Service service = details.service();
         LocalDate start = Collections.max(List.of(
                 service.cycleDayAfter(end.minusDays(1)).minusMonths(1), service.billedThrough(), meter.setOn()));
-        MeterRequirements needs = catalog.needs().of(details, start);
+        MeterRequirements needs = catalog.snapshot().of(details, start);
         LocalDate earliest = start.minusWeeks(WEEKS_AROUND_A_GAP);
         LocalDate latest = end.plusWeeks(WEEKS_AROUND_A_GAP);
         List<IntervalDay> rows = store.load(new IntervalStore.Span(meter.meterId(), earliest, latest));

@@ -68,7 +68,7 @@ public class Metering {
         List<ServiceDetails> chunk = services.details(serviceIds);
         Function<ServiceDetails, LocalDate> from = details -> details.service().billedThrough();
         LoadedReads loaded = reads.load(chunk, from);
-        ScheduleCatalog.Needs needs = catalog.needs();
+        ScheduleCatalog.Snapshot needs = catalog.snapshot();
         List<Job> jobs = chunk.stream()
                 .map(details -> new Job(details, from.apply(details), day -> needs.of(details, day)))
                 .toList();
@@ -107,7 +107,7 @@ public class Metering {
     /** The same for each of several periods, oldest first, from one reading of the data. */
     public List<Usage> intervals(long serviceId, List<BillingPeriod> periods) {
         ServiceDetails details = services.get(serviceId);
-        ScheduleCatalog.Needs needs = catalog.needs();
+        ScheduleCatalog.Snapshot needs = catalog.snapshot();
         Job job = new Job(details, periods.get(0).from(), day -> needs.of(details, day));
         LocalDate last = periods.get(periods.size() - 1).to();
         CyclePeriods data = new CyclePeriods(details, intervals.load(job.spans(last)), job.needsOn());

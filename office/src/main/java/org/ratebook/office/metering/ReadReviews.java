@@ -175,7 +175,8 @@ public class ReadReviews {
 
     private void acceptBackward(OpenReview open) {
         Read read = readOf(open).orElseThrow(() -> new NotFound("The read of " + open.review.day()));
-        MeterRequirements needs = catalog.needs().of(open.details, read.date().minusDays(1));
+        MeterRequirements needs =
+                catalog.snapshot().of(open.details, read.date().minusDays(1));
         List<Read> earlier = recent(open).stream()
                 .filter(before -> before.date().isBefore(read.date()) && before.actual() && !before.held())
                 .limit(2)

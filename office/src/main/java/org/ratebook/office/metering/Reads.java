@@ -136,7 +136,7 @@ public class Reads implements ReadRecorder {
                 MeterHistory.of(affected),
                 loaded,
                 history.latest(ArrayParameters.ids(affected, ServiceDetails::id), LocalDate.MAX, PERIODS_COMPARED),
-                catalog.needs(),
+                catalog.snapshot(),
                 new HighLowCheck(
                         settings.number(MeteringConfiguration.TIMES_HIGH),
                         settings.number(MeteringConfiguration.TIMES_LOW)),

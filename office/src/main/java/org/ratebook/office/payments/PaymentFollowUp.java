@@ -36,7 +36,7 @@ public record PaymentFollowUp(
     }
 
     private void isolate(String event, List<Payment> payments, Function<Payment, LocalDate> day) {
-        changes.mustStand();
+        changes.isolateListenerFailures();
         isolation.apply(
                 AccountChanges.JOB,
                 payments,

@@ -78,7 +78,7 @@ public class Budgets {
             offer.verdict().require();
             add(accountId, context, request.signedBy(), offer.monthly());
         }
-        queue.lookAgain(accountId, day);
+        queue.recalculateFrom(accountId, day);
         return running(accountId, LocalDate.MAX).orElseThrow();
     }
 
@@ -88,7 +88,7 @@ public class Budgets {
      * @return false if it was already brought over
      */
     @Transactional
-    public boolean bringOver(long accountId, Money monthly, LocalDate since) {
+    public boolean importEnrollment(long accountId, Money monthly, LocalDate since) {
         ledger.lock(List.of(accountId));
         List<BudgetEnrollment> earlier = of(accountId, LocalDate.MAX);
         new MoneyChecks()

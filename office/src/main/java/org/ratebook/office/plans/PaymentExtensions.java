@@ -80,7 +80,7 @@ public class PaymentExtensions {
                 .orElseGet(() -> {
                     accounts.log(
                             accountId, "Extended the time to pay through " + asked.until() + ": " + asked.reason());
-                    queue.lookAgain(accountId, day);
+                    queue.recalculateFrom(accountId, day);
                     return store.addExtension(
                             accountId, asked, keys, OpenItem.total(items.stream()), day, user.name(), clause);
                 });

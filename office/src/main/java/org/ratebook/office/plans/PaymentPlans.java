@@ -183,7 +183,7 @@ public class PaymentPlans {
                 .refuseIfAny();
         store.close(id, PlanState.CANCELLED, day);
         accounts.log(accountId, "Cancelled plan " + id + ": " + reason);
-        queue.lookAgain(accountId, day);
+        queue.recalculateFrom(accountId, day);
         return get(id, day);
     }
 
@@ -212,7 +212,7 @@ public class PaymentPlans {
                 new PlanStore.Agreement(reference, book, PlanKind.REPAYMENT, months, firstDue, "", clause),
                 items,
                 day);
-        queue.lookAgain(accountId, day);
+        queue.recalculateFrom(accountId, day);
         return Optional.of(plan);
     }
 
@@ -234,7 +234,7 @@ public class PaymentPlans {
         accounts.log(
                 accountId,
                 "Made plan " + plan.id() + " for " + plan.amount() + " over " + Words.count(plan.months(), "month"));
-        queue.lookAgain(accountId, day);
+        queue.recalculateFrom(accountId, day);
         return plan;
     }
 

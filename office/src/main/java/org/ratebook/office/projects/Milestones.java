@@ -40,7 +40,7 @@ public class Milestones {
 
     /** Records the signed contract. A design deposit for the same address is credited at once, if it is in time. */
     @Transactional
-    public ProjectSnapshot contract(long id, ProjectRequests.Happening signed) {
+    public ProjectSnapshot contract(long id, ProjectRequests.MilestoneDate signed) {
         requireReady(id, signed, "record the contract", ProjectStage.QUOTED, ProjectStep.Gate.CONTRACT);
         ProjectSnapshot snapshot = store.add(
                 id,
@@ -61,14 +61,14 @@ public class Milestones {
     }
 
     @Transactional
-    public ProjectSnapshot start(long id, ProjectRequests.Happening started) {
+    public ProjectSnapshot start(long id, ProjectRequests.MilestoneDate started) {
         requireReady(id, started, "start the work", ProjectStage.CONTRACTED, ProjectStep.Gate.WORK);
         return store.add(
                 id, ProjectEvent.of(started.date(), ProjectEvent.Type.STARTED, started.note()), ProjectStage.STARTED);
     }
 
     @Transactional
-    public ProjectSnapshot complete(long id, ProjectRequests.Happening completed) {
+    public ProjectSnapshot complete(long id, ProjectRequests.MilestoneDate completed) {
         requireReady(id, completed, "complete the work", ProjectStage.STARTED, ProjectStep.Gate.COMPLETION);
         return store.add(
                 id,
@@ -125,7 +125,7 @@ public class Milestones {
     }
 
     private void requireReady(
-            long id, ProjectRequests.Happening milestone, String action, ProjectStage from, ProjectStep.Gate gate) {
+            long id, ProjectRequests.MilestoneDate milestone, String action, ProjectStage from, ProjectStep.Gate gate) {
         ProjectSnapshot snapshot = store.lock(id, milestone.date());
         snapshot.require(action, from);
         snapshot.requireInOrder();

@@ -10,7 +10,7 @@ public final class ProjectRequests {
     private ProjectRequests() {}
 
     /** A milestone: the contract, the start of work or its completion. */
-    public record Happening(LocalDate date, @Nullable String note) {}
+    public record MilestoneDate(LocalDate date, @Nullable String note) {}
 
     /** A new quote in place of the last, perhaps on another basis. */
     public record Revision(LocalDate date, String work, String address, Map<String, String> inputs) {}

@@ -65,7 +65,7 @@ public class Projects {
     }
 
     /** The project with its quote and events on a day. */
-    public ProjectSnapshot dossier(long id, LocalDate day) {
+    public ProjectSnapshot snapshot(long id, LocalDate day) {
         return store.read(id, day);
     }
 

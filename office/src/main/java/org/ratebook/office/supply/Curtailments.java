@@ -55,7 +55,7 @@ public class Curtailments {
     }
 
     /** A notice given to one service or, if none is named, to all that must cut and have not been notified. */
-    public record Telling(
+    public record NoticeGiven(
             LocalDate date, String by, @Nullable Long serviceId) {}
 
     public record Ending(LocalDate lastDay) {}
@@ -111,7 +111,7 @@ public class Curtailments {
 
     /** Returns the number of services that were newly notified. */
     @Transactional
-    public int tell(long id, Telling notice, LocalDate today) {
+    public int recordNotice(long id, NoticeGiven notice, LocalDate today) {
         CurtailmentTerms terms =
                 CurtailmentAllocation.terms(library.book(store.get(id).book()));
         new MoneyChecks()

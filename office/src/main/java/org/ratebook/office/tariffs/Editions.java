@@ -35,14 +35,14 @@ public class Editions {
 
     /** Stores an edition with its book's text, unless it is there already. It joins the caller's transaction. */
     @Transactional
-    public void keep(Edition edition) {
+    public void store(Edition edition) {
         if (!versions.hasEdition(edition.key())) {
             versions.storeEdition(edition.key(), edition.digest(), text(edition.values()));
         }
     }
 
     /** A stored edition, unaffected by later changes to its book and rate factors. */
-    public Edition recall(String key) {
+    public Edition get(String key) {
         return recalled.computeIfAbsent(key, this::load);
     }
 

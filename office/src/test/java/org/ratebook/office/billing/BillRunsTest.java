@@ -33,7 +33,7 @@ class BillRunsTest extends BillingTest {
     BillingBacklog backlog;
 
     @Autowired
-    Meddler meddler;
+    ScriptedBillListener meddler;
 
     @Autowired
     Ledger ledger;
@@ -235,7 +235,7 @@ class BillRunsTest extends BillingTest {
     void runsAtOnceBillEachPeriodOnce() {
         for (int account = 1; account <= 6; account++) {
             jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                    .param(BillingBacklogQueries.ACCOUNTS_PER_PARTITION)
+                    .param(BillingBacklogQueries.ACCOUNTS_PER_CHUNK)
                     .query(Long.class)
                     .single();
             town.account("A" + account);
@@ -260,14 +260,14 @@ class BillRunsTest extends BillingTest {
     void aRunThatLosesItsDatabaseIsResumedWhereItStopped() {
         town.account("1");
         jdbc.sql("select setval('account_id_seq', nextval('account_id_seq') + ?)")
-                .param(BillingBacklogQueries.ACCOUNTS_PER_PARTITION)
+                .param(BillingBacklogQueries.ACCOUNTS_PER_CHUNK)
                 .query(Long.class)
                 .single();
         town.account("2");
         town.read("M1", "2024-02-01", 500);
         town.read("M2", "2024-02-01", 500);
         // Or the second chunk might be storing the book's text, and hold up the first while it waits for it.
-        office().get(Editions.class).keep(office().get(TariffLibrary.class).edition("needles-electric"));
+        office().get(Editions.class).store(office().get(TariffLibrary.class).edition("needles-electric"));
         var firstIsUnderWay = new CompletableFuture<Boolean>();
         meddler.onIssuing = drafts -> {
             if (drafts.get(0).account().number().equals("2") && firstIsUnderWay.join()) {

@@ -146,7 +146,7 @@ abstract class ClausesTest extends CollectionsTest {
     }
 
     String lawfulFrom(String account, String ground, String on) {
-        ShutOffVerdict verdict = shutOffs.ask(service(account), ground, day(on));
+        ShutOffVerdict verdict = shutOffs.check(service(account), ground, day(on));
         LocalDate first = verdict.firstLawfulDay();
         return first == null
                 ? verdict.objections().stream().map(Objection::clause).toList().toString()

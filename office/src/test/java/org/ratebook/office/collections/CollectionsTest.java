@@ -197,7 +197,7 @@ public abstract class CollectionsTest extends OfficeTest {
     }
 
     public ShutOffVerdict ask(String account, String on) {
-        return shutOffs.ask(service(account), "non-payment", day(on));
+        return shutOffs.check(service(account), "non-payment", day(on));
     }
 
     /** Returns the shut-off's id. */

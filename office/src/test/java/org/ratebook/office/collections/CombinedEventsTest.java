@@ -212,11 +212,11 @@ class CombinedEventsTest extends CollectionsTest {
         liveThrough("03-08");
 
         assertThat(lateCharges("1")).as("0.8% of 63.52, and 5% of 100.00").containsExactly("02-21 0.51", "02-22 5.00");
-        assertThat(shutOffs.ask(electric, "non-payment", day("03-08")).allowed())
+        assertThat(shutOffs.check(electric, "non-payment", day("03-08")).allowed())
                 .isTrue();
 
         pay("1", "03-08", "63.52");
-        assertThat(shutOffs.ask(electric, "non-payment", day("03-08"))
+        assertThat(shutOffs.check(electric, "non-payment", day("03-08"))
                         .objections()
                         .toString())
                 .contains("Nothing is owed");

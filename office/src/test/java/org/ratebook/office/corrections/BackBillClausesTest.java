@@ -102,7 +102,7 @@ class BackBillClausesTest extends CorrectionTest {
                             .of(shop.service().accountId(), Paging.first(1))
                             .items()
                             .isEmpty();
-                    assertThat(office().get(ShutOffs.class).ask(shop.id(), "non-payment", day).objections().stream()
+                    assertThat(office().get(ShutOffs.class).check(shop.id(), "non-payment", day).objections().stream()
                                     .anyMatch(objection -> List.of("Rule 11.C.4", "Rule 11.B.3")
                                             .contains(objection.clause())))
                             .isNotEqualTo(noticed);

@@ -120,7 +120,7 @@ class BillCorrectionsTest extends CorrectionTest {
     void twoDraftsOfOneErrorPostOnceAndAReversalFreesTheDays() {
         ServiceDetails home = home("1", "needles-electric", "rate-one").imported();
         Bill bill = bill(home, 1100, "2024-03-01");
-        CorrectionQueries.Folder whole =
+        CorrectionQueries.Details whole =
                 fault(home, ErrorCause.FAST, "2024-03-01").percent("10").draft();
         long february = fault(home, ErrorCause.FAST, "2024-03-01")
                 .percent("10")
@@ -229,7 +229,7 @@ class BillCorrectionsTest extends CorrectionTest {
     void islandBillsUnauthorizedUseWithItsCostsAndInterest() {
         ServiceDetails home = home("1", "island-energy-gas", "gs-2").imported();
         bill(home, 100, "2024-07-01");
-        CorrectionQueries.Folder posted = fault(home, ErrorCause.UNAUTHORIZED_USE, "2024-07-01")
+        CorrectionQueries.Details posted = fault(home, ErrorCause.UNAUTHORIZED_USE, "2024-07-01")
                 .since("2024-04-01")
                 .daily("1")
                 .cost("cost", "50")
@@ -282,7 +282,7 @@ class BillCorrectionsTest extends CorrectionTest {
         bill(shop, 1000, "2023-04-01");
         bill(kitchen, 100, "2023-04-01");
 
-        CorrectionQueries.Folder electric = fault(shop, ErrorCause.UNAUTHORIZED_USE, "2026-02-15")
+        CorrectionQueries.Details electric = fault(shop, ErrorCause.UNAUTHORIZED_USE, "2026-02-15")
                 .since("2023-01-01")
                 .percent("50")
                 .cost("cost", "200")

@@ -89,7 +89,7 @@ abstract class CorrectionTest extends BilledTownTest {
             return this;
         }
 
-        CorrectionQueries.Folder draft() {
+        CorrectionQueries.Details draft() {
             return corrections.draft(
                     service.id(),
                     new NewCorrection(
@@ -112,7 +112,7 @@ abstract class CorrectionTest extends BilledTownTest {
             return draft().worksheet().total().toString();
         }
 
-        CorrectionQueries.Folder post() {
+        CorrectionQueries.Details post() {
             return CorrectionTest.this.post(draft());
         }
     }
@@ -121,7 +121,7 @@ abstract class CorrectionTest extends BilledTownTest {
         return new Fault(service, cause, found);
     }
 
-    CorrectionQueries.Folder post(CorrectionQueries.Folder draft) {
+    CorrectionQueries.Details post(CorrectionQueries.Details draft) {
         return corrections.post(draft.correction().id(), draft.worksheet().total(), clock.today());
     }
 

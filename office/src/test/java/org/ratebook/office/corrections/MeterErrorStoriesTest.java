@@ -59,7 +59,7 @@ class MeterErrorStoriesTest extends CorrectionTest {
                 .hasMessageContaining("this small (Rule 17.C)");
         assertThat(test(shop, "2026-02-15", "4").correctable()).isTrue();
 
-        CorrectionQueries.Folder refund =
+        CorrectionQueries.Details refund =
                 fault(shop, ErrorCause.FAST, "2026-02-15").percent("4").post();
         assertThat(refund.worksheet().rows().get(0))
                 .extracting(
@@ -107,7 +107,7 @@ class MeterErrorStoriesTest extends CorrectionTest {
         Bill next = bill(shop, 100, "2024-08-01");
         payments.take(NewPayment.of("july", billed.accountId(), day("2024-08-10"), next.total(), PaymentMethod.CHECK));
         assertThat(balance(shop)).isEqualTo(amount);
-        assertThat(shutOffs.ask(shop.id(), "non-payment", today("2024-09-03")).objections().stream()
+        assertThat(shutOffs.check(shop.id(), "non-payment", today("2024-09-03")).objections().stream()
                         .anyMatch(objection -> objection.clause().equals("Rule 11.C.4")))
                 .isEqualTo(barred);
     }

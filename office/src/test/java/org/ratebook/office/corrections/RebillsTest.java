@@ -68,7 +68,7 @@ class RebillsTest extends CorrectionTest {
         assertThat(posted.amount()).hasToString("250.00");
         assertThat(posted.correctsFrom()).isEqualTo("2024-06-16");
         assertThat(posted.planId()).isNotNull();
-        assertThat(store.folder(posted.id()).worksheet().repayment()).isEqualTo(correction.repayment());
+        assertThat(store.details(posted.id()).worksheet().repayment()).isEqualTo(correction.repayment());
         String june = "/bills/" + standingBills(home).get(5).id();
         for (String page : List.of(june, june + "/explanation", june + "/pdf")) {
             assertThat(as(Role.CLERK).get(page).text().replaceAll("\\s+", " "))
@@ -96,7 +96,7 @@ class RebillsTest extends CorrectionTest {
                 .as("three months at $400 more")
                 .extracting(each -> each.amount().toString())
                 .containsExactly("1200.00");
-        assertThat(store.folder(posted(home).get(0).id())
+        assertThat(store.details(posted(home).get(0).id())
                         .worksheet()
                         .repayment()
                         .months())

@@ -235,7 +235,7 @@ class DisputeStoriesTest extends BilledTownTest {
                 .extracting(UnpaidCharge::key, UnpaidCharge::unpaid)
                 .containsExactly(tuple(Bill.ledgerKey(disputed.id()), Money.of("110")));
         assertThat(office().get(ShutOffs.class)
-                        .ask(shop.id(), "non-payment", today("2024-05-07"))
+                        .check(shop.id(), "non-payment", today("2024-05-07"))
                         .objections())
                 .extracting(Objection::clause)
                 .contains("Section 8.5");

@@ -39,7 +39,7 @@ class PaymentPlansTest extends CreditStory {
     }
 
     private String objections(String on) {
-        return shutOffs.ask(service.id(), "non-payment", day(on)).objections().toString();
+        return shutOffs.check(service.id(), "non-payment", day(on)).objections().toString();
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ class ProtectionsOnlineTest extends PortalTest {
     Notices notices;
 
     private ShutOffVerdict guard(long service) {
-        return shutOffs.ask(service, ShutOffTerms.NON_PAYMENT, clock.today());
+        return shutOffs.check(service, ShutOffTerms.NON_PAYMENT, clock.today());
     }
 
     private Reply dispute(Visitor customer, Bill bill) {

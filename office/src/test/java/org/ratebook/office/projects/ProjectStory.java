@@ -112,6 +112,6 @@ abstract class ProjectStory extends OfficeTest {
     }
 
     Project project(long id) {
-        return projects.dossier(id, LocalDate.MAX).project();
+        return projects.snapshot(id, LocalDate.MAX).project();
     }
 }

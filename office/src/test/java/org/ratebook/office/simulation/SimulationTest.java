@@ -12,17 +12,17 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.formula.ValueSpec;
-import org.ratebook.engine.simulation.EngineDesk;
-import org.ratebook.engine.simulation.model.Act;
+import org.ratebook.engine.simulation.EngineDriver;
+import org.ratebook.engine.simulation.model.AccountDriver;
 import org.ratebook.engine.simulation.model.Counts;
-import org.ratebook.engine.simulation.model.Desk;
-import org.ratebook.engine.simulation.model.Player;
-import org.ratebook.engine.simulation.model.Player.Played;
-import org.ratebook.engine.simulation.model.Seen;
+import org.ratebook.engine.simulation.model.Observed;
 import org.ratebook.engine.simulation.model.Step;
+import org.ratebook.engine.simulation.model.StepKind;
 import org.ratebook.engine.simulation.model.Story;
-import org.ratebook.engine.simulation.model.Storyteller;
-import org.ratebook.engine.simulation.model.Storyteller.Theme;
+import org.ratebook.engine.simulation.model.StoryGenerator;
+import org.ratebook.engine.simulation.model.StoryGenerator.Theme;
+import org.ratebook.engine.simulation.model.StoryRunner;
+import org.ratebook.engine.simulation.model.StoryRunner.Played;
 import org.ratebook.formats.book.Shelf;
 import org.ratebook.office.collections.CloseOfDay;
 import org.ratebook.office.deposits.SecurityDeposits;
@@ -55,11 +55,11 @@ class SimulationTest extends OfficeTest {
         importText("values", inventedValues());
         List<Story> stories = stories();
         Counts counts = new Counts();
-        List<OfficeDesk> desks = stories.stream()
-                .map(story -> new OfficeDesk(office(), story, this::close))
+        List<OfficeDriver> desks = stories.stream()
+                .map(story -> new OfficeDriver(office(), story, this::close))
                 .toList();
-        List<Player> players = IntStream.range(0, stories.size())
-                .mapToObj(at -> new Player(stories.get(at), desks.get(at), counts))
+        List<StoryRunner> players = IntStream.range(0, stories.size())
+                .mapToObj(at -> new StoryRunner(stories.get(at), desks.get(at), counts))
                 .toList();
 
         START.datesUntil(stories.get(0).end().plusDays(1)).forEach(day -> {
@@ -81,22 +81,22 @@ class SimulationTest extends OfficeTest {
         assertAuditClean();
     }
 
-    private static void assertEngineAgrees(Played inOffice, OfficeDesk office) {
+    private static void assertEngineAgrees(Played inOffice, OfficeDriver office) {
         Story story = inOffice.story();
-        Desk engine = new EngineDesk(story, false) {
+        AccountDriver engine = new EngineDriver(story, false) {
             @Override
             public List<Long> bill(Step step, List<Long> cents) {
                 return super.bill(step, office.billed.get(step.name()));
             }
         };
-        Played alone = new Player(story, engine, new Counts()).play();
-        List<Function<Seen.Outcome, Object>> views = List.of(
-                outcome -> outcome.byDay(Seen.Kind.LATE_CHARGE),
-                outcome -> outcome.byDay(Seen.Kind.FEE),
-                Seen.Outcome::said,
-                Seen.Outcome::record,
-                Seen.Outcome::owed,
-                Seen.Outcome::ultimatums);
+        Played alone = new StoryRunner(story, engine, new Counts()).play();
+        List<Function<Observed.Outcome, Object>> views = List.of(
+                outcome -> outcome.byDay(Observed.Kind.LATE_CHARGE),
+                outcome -> outcome.byDay(Observed.Kind.FEE),
+                Observed.Outcome::said,
+                Observed.Outcome::record,
+                Observed.Outcome::owed,
+                Observed.Outcome::ultimatums);
         views.forEach(view ->
                 assertThat(view.apply(inOffice.outcome())).as("%s", story).isEqualTo(view.apply(alone.outcome())));
         assertThat(inOffice.answers()).as("%s", story).isEqualTo(alone.answers());
@@ -106,21 +106,21 @@ class SimulationTest extends OfficeTest {
     private static List<Story> stories() {
         LocalDate missed = START.plusDays(78);
         return LongStream.iterate(Long.getLong("ratebook.simulation.seed", 0), seed -> seed + 1)
-                .mapToObj(seed -> Storyteller.tell(seed, THEMES, START, MONTHS))
+                .mapToObj(seed -> StoryGenerator.tell(seed, THEMES, START, MONTHS))
                 .filter(story ->
                         Set.copyOf(story.tariffs()).size() == 1 && story.steps().size() > 4 * MONTHS)
                 .limit(Integer.getInteger("ratebook.simulation.accounts", 15))
                 .map(story -> story.with(Stream.concat(
                                 story.steps().stream()
-                                        .filter(step -> step.act() != Act.CANCEL || isRebilled(story, step)),
-                                Stream.of(new Step(999, Act.MISS_CLOSES, missed, missed, 0, 6, "")))
+                                        .filter(step -> step.act() != StepKind.CANCEL || isRebilled(story, step)),
+                                Stream.of(new Step(999, StepKind.MISS_CLOSES, missed, missed, 0, 6, "")))
                         .toList()))
                 .toList();
     }
 
     private static boolean isRebilled(Story story, Step cancel) {
         return story.steps().stream()
-                .anyMatch(step -> step.act() == Act.REBILL && step.about().equals(cancel.about()));
+                .anyMatch(step -> step.act() == StepKind.REBILL && step.about().equals(cancel.about()));
     }
 
     /** Deposits are waived, since one that is due would go on the next bill. */
@@ -144,7 +144,7 @@ class SimulationTest extends OfficeTest {
         for (String id : Shelf.standard().ids()) {
             Shelf.standard().open(id).values().forEach((name, spec) -> {
                 int months = spec.holds() == ValueSpec.Holds.CALENDAR_MONTH ? MONTHS + 2 : 1;
-                int value = EngineDesk.VALUES.getOrDefault(name, name.equals("heating-value") ? 1000 : 1);
+                int value = EngineDriver.VALUES.getOrDefault(name, name.equals("heating-value") ? 1000 : 1);
                 for (int month = 0; month < months && spec.defaultValue() == null; month++) {
                     rows.append(
                             String.join(",", id, name, START.plusMonths(month).toString(), value + "\n"));

@@ -100,7 +100,7 @@ class CurtailmentsTest extends OfficeTest {
     void violationsCountOnlyAfterNoticeAndCostMoreEachTime() {
         long id = declare("130");
         assertThatThrownBy(() -> violate(id, 0)).hasMessageContaining("had not been told");
-        assertThat(curtailments.tell(id, new Curtailments.Telling(FIRST, "phone", null), clock.today()))
+        assertThat(curtailments.recordNotice(id, new Curtailments.NoticeGiven(FIRST, "phone", null), clock.today()))
                 .isEqualTo(3);
 
         assertThat(IntStream.range(0, 4).mapToObj(day -> violate(id, day).charge()))

@@ -69,12 +69,12 @@ class TariffLibraryTest extends OfficeTest {
     void theLatestAdoptionIsCurrentAndAKeptEditionStaysAsItWas() {
         library.adopt(sixth("9.00"), "Resolution 1");
         Edition first = library.edition("sixth");
-        editions.keep(first);
+        editions.store(first);
 
         library.adopt(sixth("11.00"), "Resolution 2");
 
         assertThat(price(library.book("sixth"))).isEqualTo("11.00");
-        assertThat(price(editions.recall(first.key()).book())).isEqualTo("9.00");
+        assertThat(price(editions.get(first.key()).book())).isEqualTo("9.00");
         assertThat(library.adoptions("sixth"))
                 .extracting(Adoption::authority)
                 .containsExactly("Resolution 2", "Resolution 1");
@@ -85,12 +85,12 @@ class TariffLibraryTest extends OfficeTest {
         LocalDate january = LocalDate.parse("2024-01-01");
         values.set(new RateFactor("vernon-gas", "commodity", january, new BigDecimal("0.6100")));
         Edition before = library.edition("vernon-gas");
-        editions.keep(before);
+        editions.store(before);
 
         values.set(new RateFactor("vernon-gas", "commodity", january, new BigDecimal("0.65")));
 
         assertThat(library.edition("vernon-gas").key()).isNotEqualTo(before.key());
-        assertThat(editions.recall(before.key()).values()).isEqualTo(before.values());
+        assertThat(editions.get(before.key()).values()).isEqualTo(before.values());
         assertThat(before.firstDayWithout("commodity", january, january.plusMonths(2)))
                 .contains(january.plusMonths(1));
     }

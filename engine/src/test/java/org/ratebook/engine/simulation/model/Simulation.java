@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.ratebook.engine.simulation.model.Player.Played;
+import org.ratebook.engine.simulation.model.StoryRunner.Played;
 
 /** Plays stories on every core, and cuts those that fail down to the few steps that matter. */
 public final class Simulation {
@@ -20,16 +20,16 @@ public final class Simulation {
     private static final int REORDER_ONE_IN = 13;
     private static final int THOROUGH_ONE_IN = 13 * 7;
 
-    private final BiFunction<Story, Boolean, Desk> desks;
+    private final BiFunction<Story, Boolean, AccountDriver> desks;
     private final Counts counts = new Counts();
 
     /** @param desks opens a story's account; a thorough desk closes every day and reads the whole history each time */
-    public Simulation(BiFunction<Story, Boolean, Desk> desks) {
+    public Simulation(BiFunction<Story, Boolean, AccountDriver> desks) {
         this.desks = desks;
     }
 
     /** A story that no longer fails if any step is left out. */
-    public record Failure(Story story, Breach breach) {
+    public record Failure(Story story, InvariantViolation breach) {
         @Override
         public String toString() {
             return breach.getMessage() + "\n" + story;
@@ -47,7 +47,7 @@ public final class Simulation {
     public List<Failure> run(long firstSeed, long years, int mostFailures) {
         long seeds = 0;
         for (long days = 0; days < years * DAYS_A_YEAR; seeds++) {
-            days += Storyteller.tell(firstSeed + seeds).days();
+            days += StoryGenerator.tell(firstSeed + seeds).days();
         }
         long end = firstSeed + seeds;
         AtomicLong next = new AtomicLong(firstSeed);
@@ -60,13 +60,13 @@ public final class Simulation {
                         if (seed >= end) {
                             return;
                         }
-                        check(Storyteller.tell(seed), counts).ifPresent(breach -> failed.add(seed));
+                        check(StoryGenerator.tell(seed), counts).ifPresent(breach -> failed.add(seed));
                     }
                 });
         return failed.stream()
                 .sorted()
                 .limit(mostFailures)
-                .flatMap(seed -> failureOf(Storyteller.tell(seed)).stream())
+                .flatMap(seed -> failureOf(StoryGenerator.tell(seed)).stream())
                 .toList();
     }
 
@@ -74,28 +74,30 @@ public final class Simulation {
         return check(story, new Counts()).map(breach -> shrink(new Failure(story, breach)));
     }
 
-    private Optional<Breach> check(Story story, Counts tally) {
+    private Optional<InvariantViolation> check(Story story, Counts tally) {
         tally.add("stories");
         tally.add("days", story.days());
         try {
-            Played played = new Player(story, desks.apply(story, false), tally).play();
+            Played played = new StoryRunner(story, desks.apply(story, false), tally).play();
 
-            Story straight = Retellings.straightened(played.story());
+            Story straight = ReorderingInvariants.straightened(played.story());
             if (story.seed() % STRAIGHTEN_ONE_IN == 0 && !straight.equals(played.story())) {
-                Retellings.checkUndone(played, retell(straight, false), tally);
+                ReorderingInvariants.checkUndone(played, retell(straight, false), tally);
             }
             if (story.seed() % REORDER_ONE_IN == 0) {
                 boolean thorough = story.seed() % THOROUGH_ONE_IN == 0;
-                Retellings.checkSame(
-                        played, retell(Retellings.reordered(played.story()), thorough), Breach.Of.ORDER_OF_ENTRY);
+                ReorderingInvariants.checkSame(
+                        played,
+                        retell(ReorderingInvariants.reordered(played.story()), thorough),
+                        InvariantViolation.Of.ORDER_OF_ENTRY);
                 tally.add(thorough ? "retold at a thorough desk" : "retold in another order");
             }
             return Optional.empty();
-        } catch (Breach breach) {
+        } catch (InvariantViolation breach) {
             return Optional.of(breach);
         } catch (RuntimeException crash) {
-            return Optional.of(new Breach(
-                    Breach.Of.NO_CRASH,
+            return Optional.of(new InvariantViolation(
+                    InvariantViolation.Of.NO_CRASH,
                     crash + " at "
                             + List.of(crash.getStackTrace()).stream().limit(5).toList(),
                     crash));
@@ -103,7 +105,7 @@ public final class Simulation {
     }
 
     private Played retell(Story story, boolean thorough) {
-        return new Player(story, desks.apply(story, thorough), new Counts()).play();
+        return new StoryRunner(story, desks.apply(story, thorough), new Counts()).play();
     }
 
     private Failure shrink(Failure failure) {

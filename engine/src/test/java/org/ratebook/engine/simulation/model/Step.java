@@ -9,7 +9,7 @@ import java.time.LocalDate;
  * @param entered the day on which the office hears of it
  * @param about the name of an earlier step, or of a circumstance or ground
  */
-public record Step(int id, Act act, LocalDate date, LocalDate entered, long cents, int number, String about) {
+public record Step(int id, StepKind act, LocalDate date, LocalDate entered, long cents, int number, String about) {
 
     /** What the ledger and later steps call it. */
     public String name() {
@@ -28,7 +28,7 @@ public record Step(int id, Act act, LocalDate date, LocalDate entered, long cent
         return 1 + id % services;
     }
 
-    public Step as(Act other, long amount) {
+    public Step as(StepKind other, long amount) {
         return new Step(id, other, date, entered, amount, number, about);
     }
 

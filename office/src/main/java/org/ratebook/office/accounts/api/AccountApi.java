@@ -16,7 +16,7 @@ import org.ratebook.office.accounts.Moves;
 import org.ratebook.office.accounts.NewAccount;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
-import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.rules.InMemoryPaging;
 import org.ratebook.office.accounts.sql.AccountSearch;
 import org.ratebook.office.accounts.sql.AccountStore;

@@ -15,14 +15,14 @@ import org.ratebook.office.accounts.ScheduleCatalog;
 
 /** Reads the extra columns of a file of services, which are the books' inputs, in the file's notation. */
 final class InputColumns {
-    private final ScheduleCatalog.Needs books;
+    private final ScheduleCatalog.Snapshot books;
     private final List<String> bookIds;
     private final Consumer<String> warn;
     private final Map<List<String>, List<String>> extraColumns = new HashMap<>();
     private final Map<List<String>, Optional<String>> names = new HashMap<>();
     private final Set<List<String>> reported = new HashSet<>();
 
-    InputColumns(ScheduleCatalog.Needs books, List<String> bookIds, Consumer<String> warn) {
+    InputColumns(ScheduleCatalog.Snapshot books, List<String> bookIds, Consumer<String> warn) {
         this.books = books;
         this.bookIds = bookIds;
         this.warn = warn;

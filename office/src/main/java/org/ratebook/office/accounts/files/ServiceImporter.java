@@ -50,7 +50,7 @@ record ServiceImporter(
     @Override
     public ImportResult load(ImportFile file) {
         locks.hold(Moves.LOCK);
-        ScheduleCatalog.Needs books = catalog.needs();
+        ScheduleCatalog.Snapshot books = catalog.snapshot();
         InputColumns inputs = new InputColumns(books, List.copyOf(library.ids()), file::warn);
         Chunks chunks = new Chunks(file);
         file.eachRow(ServiceRow.REQUIRED, row -> {

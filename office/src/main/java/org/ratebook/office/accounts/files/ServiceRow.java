@@ -43,7 +43,7 @@ record ServiceRow(
             "combine-with");
 
     /** @param inputs the book's inputs that the row gives */
-    static ServiceRow of(Row row, String book, Map<String, String> inputs, ScheduleCatalog.Needs books) {
+    static ServiceRow of(Row row, String book, Map<String, String> inputs, ScheduleCatalog.Snapshot books) {
         String address = row.optional("address", row::text).orElse("");
         Contact contact = new Contact(
                 row.optional("mailing-address", row::text).orElse(address),

@@ -3,12 +3,13 @@ package org.ratebook.office.accounts.pages;
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 
 /** Lets a later area add to the account page. Extensions are asked in their {@code @Order}, and must be quick. */
 public interface AccountExtension {
 
     /** Figures for the header of every tab, such as the balance. */
-    default List<HeaderFigure> facts(Account account, LocalDate today) {
+    default List<HeaderFigure> figures(Account account, LocalDate today) {
         return List.of();
     }
 

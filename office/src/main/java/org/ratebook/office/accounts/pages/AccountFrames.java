@@ -36,7 +36,7 @@ public record AccountFrames(Accounts accounts, OfficeClock clock, ObjectProvider
         LocalDate today = clock.today();
         return new AccountFrame(
                 account,
-                gather(extension -> extension.facts(account, today)),
+                gather(extension -> extension.figures(account, today)),
                 gather(extension -> extension.actions(account)),
                 tabs,
                 slug);

@@ -9,6 +9,7 @@ import org.ratebook.office.accounts.MeterInstallation;
 import org.ratebook.office.accounts.Service;
 import org.ratebook.office.accounts.ServiceDetails;
 import org.ratebook.office.accounts.Services;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.sql.AccountStore;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;

@@ -58,7 +58,7 @@ record MoveInPages(Accounts accounts, Moves moves, ScheduleCatalog catalog, Obje
             @PathVariable String bookId,
             @PathVariable String schedule,
             @RequestParam(required = false) @Nullable String account) {
-        Book book = catalog.needs().book(bookId);
+        Book book = catalog.snapshot().book(bookId);
         Map<String, Input> asked = new LinkedHashMap<>();
         questions.orderedStream().forEach(source -> asked.putAll(source.questions(book)));
         Map<String, Input> inputs = ScheduleCatalog.inputsOf(book, schedule);

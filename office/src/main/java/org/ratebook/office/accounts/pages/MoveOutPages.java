@@ -31,7 +31,8 @@ record MoveOutPages(Accounts accounts, Services services, Moves moves, ScheduleC
                 .addObject("frame", frames.of(details, ""))
                 .addObject("details", details)
                 .addObject(
-                        "needs", catalog.needs().of(details, details.service().billedThrough()));
+                        "needs",
+                        catalog.snapshot().of(details, details.service().billedThrough()));
     }
 
     record MoveOutForm(

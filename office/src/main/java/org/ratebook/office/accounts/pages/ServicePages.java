@@ -40,13 +40,13 @@ record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, A
     ModelAndView show(@PathVariable long id) {
         ServiceDetails details = services.get(id);
         return page("accounts/service", details)
-                .addObject("book", catalog.needs().book(details.service().book()));
+                .addObject("book", catalog.snapshot().book(details.service().book()));
     }
 
     @GetMapping("/terms")
     ModelAndView terms(@PathVariable long id, @RequestParam String schedule) {
         ServiceDetails details = services.get(id);
-        Book book = catalog.needs().book(details.service().book());
+        Book book = catalog.snapshot().book(details.service().book());
         Map<String, Input> inputs = ScheduleCatalog.inputsOf(book, schedule);
         inputs.putAll(Eligibility.questions(book, schedule));
         // An imported input that the schedule does not list, such as a value of its own, is shown so that it is kept.
@@ -82,7 +82,8 @@ record ServicePages(Services services, Meters meters, ScheduleCatalog catalog, A
         ServiceDetails details = services.get(id);
         return page("accounts/meters", details)
                 .addObject(
-                        "needs", catalog.needs().of(details, details.service().billedThrough()))
+                        "needs",
+                        catalog.snapshot().of(details, details.service().billedThrough()))
                 .addObject(
                         "old",
                         details.presentMeters().stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ratebook.engine.book.Coverage;
 import org.ratebook.office.accounts.Account;
 import org.ratebook.office.accounts.StaffDecisions;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.sql.StaffDecisionStore;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;

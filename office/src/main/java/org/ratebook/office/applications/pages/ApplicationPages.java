@@ -65,18 +65,12 @@ record ApplicationPages(
     ModelAndView ofAccount(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "applications");
         long id = frame.account().id();
-        return Pages.show(
-                "applications/account",
-                "frame",
-                frame,
-                "applications",
-                store.ofAccount(id),
-                "books",
-                books(),
-                "notices",
-                store.equipmentNotices(id),
-                "services",
-                services.ofAccount(id));
+        return Pages.show("applications/account")
+                .addObject("frame", frame)
+                .addObject("applications", store.ofAccount(id))
+                .addObject("books", books())
+                .addObject("notices", store.equipmentNotices(id))
+                .addObject("services", services.ofAccount(id));
     }
 
     @GetMapping(PAGE)
@@ -84,14 +78,10 @@ record ApplicationPages(
     ModelAndView show(@PathVariable long id) {
         ApplicationAssessment assessment = assessments.of(id, clock.today());
         Application application = assessment.application();
-        return Pages.show(
-                "applications/application",
-                "assessment",
-                assessment,
-                "book",
-                library.book(application.book()),
-                "deposits",
-                pdfs.depositsOf(application));
+        return Pages.show("applications/application")
+                .addObject("assessment", assessment)
+                .addObject("book", library.book(application.book()))
+                .addObject("deposits", pdfs.depositsOf(application));
     }
 
     @GetMapping(PAGE + "/print")
@@ -104,16 +94,11 @@ record ApplicationPages(
     ModelAndView approval(@PathVariable long id, @PathVariable String schedule) {
         Application application = store.get(id);
         Book book = library.book(application.book());
-        return Pages.show(
-                "applications/approve",
-                "application",
-                application,
-                "schedule",
-                schedule,
-                "name",
-                book.schedule(schedule).name(),
-                "inputs",
-                ApplicationQuestions.ofSchedule(book, schedule));
+        return Pages.show("applications/approve")
+                .addObject("application", application)
+                .addObject("schedule", schedule)
+                .addObject("name", book.schedule(schedule).name())
+                .addObject("inputs", ApplicationQuestions.ofSchedule(book, schedule));
     }
 
     @PostMapping(PAGE + "/approve")

@@ -41,14 +41,10 @@ record IntakePages(
     @GetMapping("/applications/new/{book}")
     ModelAndView blank(@PathVariable String book, @RequestParam(required = false) @Nullable String account) {
         Book chosen = library.book(book);
-        return Pages.show(
-                "applications/new",
-                "book",
-                chosen,
-                "questions",
-                ApplicationQuestions.of(chosen),
-                "account",
-                Optional.ofNullable(account).map(accounts::get));
+        return Pages.show("applications/new")
+                .addObject("book", chosen)
+                .addObject("questions", ApplicationQuestions.of(chosen))
+                .addObject("account", Optional.ofNullable(account).map(accounts::get));
     }
 
     record CustomerForm(
@@ -78,16 +74,11 @@ record IntakePages(
     ModelAndView amend(@PathVariable long id) {
         Application application = store.get(id);
         Book book = library.book(application.book());
-        return Pages.show(
-                "applications/amend",
-                "application",
-                application,
-                "book",
-                book,
-                "questions",
-                ApplicationQuestions.of(book),
-                "details",
-                store.details(application));
+        return Pages.show("applications/amend")
+                .addObject("application", application)
+                .addObject("book", book)
+                .addObject("questions", ApplicationQuestions.of(book))
+                .addObject("details", store.details(application));
     }
 
     @PostMapping(PAGE + "/amend")
@@ -100,16 +91,11 @@ record IntakePages(
     ModelAndView equipment(@PathVariable long id, @PathVariable String kind) {
         Application application = store.get(id);
         Book book = library.book(application.book());
-        return Pages.show(
-                "applications/equipment",
-                "application",
-                application,
-                "kind",
-                kind,
-                "label",
-                ApplicantRules.equipment(book, kind).label(),
-                "questions",
-                ApplicantRules.equipmentQuestions(book, kind));
+        return Pages.show("applications/equipment")
+                .addObject("application", application)
+                .addObject("kind", kind)
+                .addObject("label", ApplicantRules.equipment(book, kind).label())
+                .addObject("questions", ApplicantRules.equipmentQuestions(book, kind));
     }
 
     @PostMapping(PAGE + "/equipment")

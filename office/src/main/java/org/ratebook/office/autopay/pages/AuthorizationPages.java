@@ -40,28 +40,19 @@ record AuthorizationPages(
     ModelAndView tab(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, AutopayOnAccount.TAB);
         long id = frame.account().id();
-        return Pages.show(
-                "autopay/account",
-                "frame",
-                frame,
-                "authorizations",
-                store.of(id),
-                "coming",
-                due.coming(id, clock.today()),
-                "debits",
-                debits.ofAccount(id, paging));
+        return Pages.show("autopay/account")
+                .addObject("frame", frame)
+                .addObject("authorizations", store.of(id))
+                .addObject("coming", due.coming(id, clock.today()))
+                .addObject("debits", debits.ofAccount(id, paging));
     }
 
     @GetMapping(TAB + "/new")
     ModelAndView form(@PathVariable String number) {
-        return Pages.show(
-                "autopay/authorize",
-                "frame",
-                frames.of(number, AutopayOnAccount.TAB),
-                "wording",
-                settings.wording(),
-                "setUp",
-                settings.isSetUp());
+        return Pages.show("autopay/authorize")
+                .addObject("frame", frames.of(number, AutopayOnAccount.TAB))
+                .addObject("wording", settings.wording())
+                .addObject("setUp", settings.isSetUp());
     }
 
     @PostMapping(TAB + "/new")

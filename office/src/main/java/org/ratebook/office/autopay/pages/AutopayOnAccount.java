@@ -8,11 +8,11 @@ import java.util.Objects;
 import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.formats.nacha.DebitFile;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.autopay.Authorization;
 import org.ratebook.office.autopay.Authorizations;
 import org.ratebook.office.autopay.rules.DebitDays;
@@ -38,7 +38,7 @@ record AutopayOnAccount(AuthorizationStore store, Authorizations authorizations)
     }
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         return authorizations.inForce(account.id()).stream()
                 .map(current ->
                         new HeaderFigure(current.masked(), "Autopay", Tone.PLAIN, AccountLinks.to(account, TAB)))

@@ -72,14 +72,10 @@ record DebitPages(
 
     @GetMapping("/files/{id}")
     ModelAndView file(@PathVariable long id, Paging paging) {
-        return Pages.show(
-                "autopay/file",
-                "file",
-                files.get(id),
-                "debits",
-                debits.inFile(id, paging),
-                "changes",
-                files.history(id));
+        return Pages.show("autopay/file")
+                .addObject("file", files.get(id))
+                .addObject("debits", debits.inFile(id, paging))
+                .addObject("changes", files.history(id));
     }
 
     @GetMapping("/files/{id}/nacha")

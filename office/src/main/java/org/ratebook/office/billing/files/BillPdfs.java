@@ -32,7 +32,7 @@ public record BillPdfs(BillRunStore runs, BillViews views, Pdfs pdfs, ObjectProv
     }
 
     /** The numbers of a run's bills that are mailed: not those of paperless accounts, nor any since cancelled. */
-    public List<Long> onPaper(long runId) {
+    public List<Long> printedBills(long runId) {
         return runs.printedBills(runId);
     }
 

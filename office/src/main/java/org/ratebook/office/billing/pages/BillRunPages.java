@@ -90,7 +90,7 @@ record BillRunPages(
     @GetMapping("/bill-runs/{id}/print/{part}")
     ResponseEntity<Resource> printFile(@PathVariable long id, @PathVariable int part) {
         List<Long> billIds = new Paging(Math.max(1, part), BillPdfs.BILLS_A_PART)
-                .of(printer.onPaper(store.get(id).id()))
+                .of(printer.printedBills(store.get(id).id()))
                 .items();
         return Downloads.large(
                 "bill-run-%d-%d.pdf".formatted(id, part),

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountPanel;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.billing.Bill;
 import org.ratebook.office.billing.Bills;
 import org.ratebook.office.platform.database.Paging;
@@ -25,7 +25,7 @@ record BillsOnAccount(Bills bills) implements AccountExtension {
     private static final int SHOWN = 4;
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         return latest(account, SHOWN).stream()
                 .filter(bill -> !bill.cancelled())
                 .limit(1)

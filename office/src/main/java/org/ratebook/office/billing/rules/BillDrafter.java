@@ -61,14 +61,14 @@ final class BillDrafter {
         this.catalog = catalog;
         this.bills = bills;
         this.earlierBills = new EarlierBills(bills);
-        this.pricing = new PeriodPricing(key -> current.containsKey(key) ? current.get(key) : editions.recall(key));
+        this.pricing = new PeriodPricing(key -> current.containsKey(key) ? current.get(key) : editions.get(key));
     }
 
     TariffCatalog catalog() {
         return catalog;
     }
 
-    /** The work of one partition, gathered a service at a time so that interval data need not be kept. */
+    /** The work of one chunk, gathered a service at a time so that interval data need not be kept. */
     final class Batch {
         private final Map<BillGroup, List<List<BillPart>>> groups = new LinkedHashMap<>();
         final List<BilledPeriod> billed = new ArrayList<>();

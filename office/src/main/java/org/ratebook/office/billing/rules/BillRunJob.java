@@ -10,14 +10,14 @@ import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.tasks.BatchExecution;
 import org.ratebook.office.platform.tasks.BatchJob;
-import org.ratebook.office.platform.tasks.Partition;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.springframework.stereotype.Component;
 
 /** A bill run or its preview, as a batch job that the nodes share. */
 @Component
-public record BillRunJob(BillRunStore runs, PartitionBiller biller, ChangeLog log, BillingBacklogQueries backlog)
+public record BillRunJob(BillRunStore runs, ChunkBiller biller, ChangeLog log, BillingBacklogQueries backlog)
         implements BatchJob<BillRunJob.Pass, BillRunResult> {
 
     /** One attempt at a run, which is either a preview or an issue. */
@@ -45,7 +45,7 @@ public record BillRunJob(BillRunStore runs, PartitionBiller biller, ChangeLog lo
 
     @Override
     public BillRunResult lead(Pass pass, BatchExecution<BillRunResult> execution, Progress progress) {
-        execution.distribute(pass.request().on(), backlog.partitions(pass.request()), progress);
+        execution.distribute(pass.request().on(), backlog.chunks(pass.request()), progress);
         // This leader has repeated whatever an earlier leader previewed or set aside, so only the bills that were
         // issued earlier are added.
         Stream<BillRunResult> issuedBefore =
@@ -56,21 +56,21 @@ public record BillRunJob(BillRunStore runs, PartitionBiller biller, ChangeLog lo
 
     @Override
     public Worker<BillRunResult> worker(Pass pass) {
-        PartitionBiller.Job job = biller.job(pass.request(), pass.runId(), pass.preview());
+        ChunkBiller.Job job = biller.job(pass.request(), pass.runId(), pass.preview());
         return new Worker<>() {
             @Override
-            public BillRunResult work(LocalDate day, Partition partition) {
-                return summarize(pass, biller.bill(job, partition));
+            public BillRunResult work(LocalDate day, Chunk chunk) {
+                return summarize(pass, biller.bill(job, chunk));
             }
 
             @Override
-            public BillRunResult setAside(Partition account, String reason) {
+            public BillRunResult setAside(Chunk account, String reason) {
                 return summarize(pass, biller.setAside(job, account, reason));
             }
         };
     }
 
-    private BillRunResult summarize(Pass pass, PartitionBiller.Outcome outcome) {
+    private BillRunResult summarize(Pass pass, ChunkBiller.Outcome outcome) {
         BillRunResult result =
                 BillRunResult.of(pass.runId(), outcome.bills(), outcome.held().size());
         if (!pass.preview() && result.bills() > 0) {

@@ -65,12 +65,12 @@ public record BillWriter(
         List<PartRow> parts = bills.stream()
                 .flatMap(bill -> bill.parts().stream().map(part -> new PartRow(bill.id(), part)))
                 .toList();
-        // Sorted, so that two partitions that each store a new edition cannot deadlock.
+        // Sorted, so that two chunks that each store a new edition cannot deadlock.
         parts.stream()
                 .map(row -> row.part().book())
                 .distinct()
                 .sorted()
-                .forEach(book -> editions.keep(catalog.edition(book)));
+                .forEach(book -> editions.store(catalog.edition(book)));
         writeParts(parts);
         writeLines(parts);
 

@@ -9,14 +9,14 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.files.ExportFile;
-import org.ratebook.office.platform.tasks.Partition;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.stereotype.Component;
 
 /** Finds the services that are due for billing or were set aside. */
 @Component
 public record BillingBacklogQueries(SqlClient jdbc) {
-    /** Kept small, because a payment waits while its account's partition is billed. */
-    public static final int ACCOUNTS_PER_PARTITION = 1_000;
+    /** Kept small, because a payment waits while its account's chunk is billed. */
+    public static final int ACCOUNTS_PER_CHUNK = 1_000;
 
     /**
      * The services with unbilled days. Metering decides whether a period has ended. {@code AccountLocks.lockForBilling}
@@ -126,20 +126,20 @@ public record BillingBacklogQueries(SqlClient jdbc) {
         return jdbc.one(Long.class, "select count(*) from bill_hold where not previewed");
     }
 
-    public List<Partition> partitions(BillRunRequest request) {
-        return jdbc.sql("select distinct account_id / " + ACCOUNTS_PER_PARTITION + " " + CANDIDATES + " order by 1")
+    public List<Chunk> chunks(BillRunRequest request) {
+        return jdbc.sql("select distinct account_id / " + ACCOUNTS_PER_CHUNK + " " + CANDIDATES + " order by 1")
                 .paramSource(request)
-                .query((row, index) -> new Partition(
-                        row.getLong(1) * ACCOUNTS_PER_PARTITION, (row.getLong(1) + 1) * ACCOUNTS_PER_PARTITION))
+                .query((row, index) -> new Chunk(
+                        row.getLong(1) * ACCOUNTS_PER_CHUNK, (row.getLong(1) + 1) * ACCOUNTS_PER_CHUNK))
                 .list();
     }
 
-    public List<Long> accountsDue(BillRunRequest request, Partition partition) {
+    public List<Long> accountsDue(BillRunRequest request, Chunk chunk) {
         return jdbc.sql("select account_id " + CANDIDATES + " and account_id >= :first and account_id < :end")
                 .param("on", request.on())
                 .param("cycle", request.cycle())
-                .param("first", partition.first())
-                .param("end", partition.end())
+                .param("first", chunk.first())
+                .param("end", chunk.end())
                 .query((row, index) -> row.getLong(1))
                 .list();
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ratebook.office.accounts.AccountLocks.Billable;
 import org.ratebook.office.billing.BillRuns;
-import org.ratebook.office.billing.rules.PartitionBiller;
+import org.ratebook.office.billing.rules.ChunkBiller;
 import org.ratebook.office.platform.database.Copy;
 import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
@@ -25,7 +25,7 @@ public record BillingHoldStore(SqlClient jdbc, Copy copy, ExceptionQueue excepti
     public record Held(long serviceId, LocalDate since, boolean forReview, String reason) {}
 
     /** Replaces the holds of these services. A preview leaves the holds of real runs alone. */
-    public void replace(PartitionBiller.Job job, List<Billable> services, List<Held> held) {
+    public void replace(ChunkBiller.Job job, List<Billable> services, List<Held> held) {
         jdbc.sql("delete from bill_hold where service_id = any(:ids) and (previewed or not :preview)")
                 .param("ids", services.stream().mapToLong(Billable::id).toArray())
                 .param("preview", job.preview())

@@ -51,7 +51,7 @@ record ShutOffApi(
             summary =
                     "May each service be shut off on a day, by default today? Every objection, and the first lawful day")
     List<ShutOffAnswer> ask(@PathVariable String number, @RequestParam(required = false) @Nullable LocalDate on) {
-        return shutOffs.askAll(accounts.get(number).id(), requireNonNullElse(on, clock.today()));
+        return shutOffs.checkAll(accounts.get(number).id(), requireNonNullElse(on, clock.today()));
     }
 
     @GetMapping("/shut-offs")

@@ -63,7 +63,7 @@ record AccountCollectionPages(
         LocalDate day = requireNonNullElse(on, clock.today());
         return Pages.show("collections/account", "frame", frame)
                 .addObject("day", day)
-                .addObject("answers", shutOffs.askAll(id, day))
+                .addObject("answers", shutOffs.checkAll(id, day))
                 .addObject("shutOffs", shutOffs.of(id))
                 .addObject("due", notices.due(id, clock.today()))
                 .addObject("notices", notices.of(id, paging));

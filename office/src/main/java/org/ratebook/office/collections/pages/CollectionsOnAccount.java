@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.ShutOffDemand;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.collections.BadDebts;
 import org.ratebook.office.collections.DelinquencySnapshots;
 import org.ratebook.office.collections.IssuedNotice;
@@ -53,7 +53,7 @@ record CollectionsOnAccount(
     }
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         List<HeaderFigure> facts = new ArrayList<>();
         shutOffs.of(account.id()).stream()
                 .filter(off -> off.restoredOn() == null)

@@ -13,9 +13,9 @@ import org.ratebook.office.collections.sql.CollectionsQueue;
 import org.ratebook.office.platform.Lists;
 import org.ratebook.office.platform.tasks.BatchExecution;
 import org.ratebook.office.platform.tasks.BatchJob;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.platform.tasks.FaultIsolation;
-import org.ratebook.office.platform.tasks.Partition;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.springframework.beans.factory.ObjectProvider;
@@ -38,7 +38,7 @@ public record CloseOfDayJob(
         AccountExceptions exceptions)
         implements BatchJob<LocalDate, Closing> {
     private static final String JOB = "Late charges and notices";
-    private static final int ACCOUNTS_PER_PARTITION = 1000;
+    private static final int ACCOUNTS_PER_CHUNK = 1000;
 
     @Override
     public String name() {
@@ -114,10 +114,10 @@ public record CloseOfDayJob(
 
     private void closeAccountsThrough(LocalDate last, BatchExecution<Closing> execution) {
         for (var next = collectionsQueue.next(last); next.isPresent(); next = collectionsQueue.next(last)) {
-            List<Partition> partitions = Lists.split(next.get().accounts(), ACCOUNTS_PER_PARTITION).stream()
-                    .map(ids -> new Partition(ids.get(0), ids.get(ids.size() - 1) + 1))
+            List<Chunk> chunks = Lists.split(next.get().accounts(), ACCOUNTS_PER_CHUNK).stream()
+                    .map(ids -> new Chunk(ids.get(0), ids.get(ids.size() - 1) + 1))
                     .toList();
-            execution.distribute(next.get().day(), partitions, Progress.NONE);
+            execution.distribute(next.get().day(), chunks, Progress.NONE);
         }
     }
 
@@ -125,15 +125,15 @@ public record CloseOfDayJob(
     public Worker<Closing> worker(LocalDate last) {
         return new Worker<>() {
             @Override
-            public Closing work(LocalDate day, Partition partition) {
-                List<Long> accounts = collectionsQueue.waiting(day, partition);
+            public Closing work(LocalDate day, Chunk chunk) {
+                List<Long> accounts = collectionsQueue.waiting(day, chunk);
                 CloseOfDayCounts counts =
                         accounts.isEmpty() ? new CloseOfDayCounts() : collectionsStep.close(accounts, day);
                 return new Closing(day, 0, counts.all(), 0);
             }
 
             @Override
-            public Closing setAside(Partition account, String reason) {
+            public Closing setAside(Chunk account, String reason) {
                 // With the day as its item, an entry is replaced when the account gets further and fails again.
                 collectionsQueue
                         .setAside(account.first())

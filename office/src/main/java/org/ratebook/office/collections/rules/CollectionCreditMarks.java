@@ -17,7 +17,7 @@ record CollectionCreditMarks(DelinquencyQueries queries, AccountHistories histor
         implements CreditMarkSource {
 
     @Override
-    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
+    public Map<Long, List<CreditRecord.Entry>> marksThrough(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
         Map<Long, LocalDate> firstDays = queue.firstMarks(accountIds, day);
         firstDays.replaceAll((id, first) -> first.isBefore(since) ? since : first);

@@ -35,7 +35,7 @@ record CollectionsStep(
 
     /** Runs in the caller's transaction. */
     CloseOfDayCounts close(List<Long> accounts, LocalDate day) {
-        // A partition lost in a crash is repeated, and the commit that marks the day closed flushes all of them to
+        // A chunk lost in a crash is repeated, and the commit that marks the day closed flushes all of them to
         // disk.
         queue.commitWithoutWaiting();
         ledger.lock(accounts);

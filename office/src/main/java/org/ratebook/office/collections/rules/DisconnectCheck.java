@@ -61,7 +61,7 @@ record DisconnectCheck(
             case DISCONNECT ->
                 order.referenceAfter(ShutOffs.REFERENCE)
                         .map(ground ->
-                                shutOffs.ask(order.serviceId(), ground, day).objections())
+                                shutOffs.check(order.serviceId(), ground, day).objections())
                         .orElseGet(() -> whileInUse(order, day));
             case CONNECT ->
                 order.service() != null
@@ -81,7 +81,7 @@ record DisconnectCheck(
         }
         return order.referenceAfter(ShutOffs.REFERENCE).stream()
                 .flatMap(ground -> {
-                    ShutOffVerdict verdict = shutOffs.ask(order.serviceId(), ground, day);
+                    ShutOffVerdict verdict = shutOffs.check(order.serviceId(), ground, day);
                     return !verdict.allowed()
                             ? Stream.<String>empty()
                             : Stream.of(

@@ -48,7 +48,7 @@ record WrongfulShutOffs(ShutOffStore shutOffs, Restorations restorations, FieldO
                             order.id(),
                             order.openedOn().isAfter(day) ? order.openedOn() : day,
                             "The payment for it was reversed."));
-            queue.lookAgain(off.accountId(), off.offOn());
+            queue.recalculateFrom(off.accountId(), off.offOn());
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratebook.office.closeofday.ReopenedAccounts;
 import org.ratebook.office.platform.database.SqlClient;
-import org.ratebook.office.platform.tasks.Partition;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
@@ -65,10 +65,10 @@ public record CollectionsQueue(SqlClient jdbc) implements ReopenedAccounts {
                 group by next_day""", last);
     }
 
-    public List<Long> waiting(LocalDate day, Partition partition) {
+    public List<Long> waiting(LocalDate day, Chunk chunk) {
         return jdbc.list(Long.class, """
                 select account_id from watched_account
-                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""", partition.first(), partition.end(), day);
+                where account_id >= ? and account_id < ? and next_day = ? and not set_aside order by account_id""", chunk.first(), chunk.end(), day);
     }
 
     /** The locked accounts that are still queued for this day, and have not been moved to an earlier one meanwhile. */

@@ -44,29 +44,29 @@ record CorrectionApi(BillCorrections corrections, CorrectionStore store, Account
 
     @GetMapping("/corrections/{id}")
     @Requires(Permission.VIEW)
-    CorrectionQueries.Folder get(@PathVariable long id) {
-        return store.folder(id);
+    CorrectionQueries.Details get(@PathVariable long id) {
+        return store.details(id);
     }
 
     @PostMapping("/services/{id}/corrections")
     @Operation(summary = "Preview a correction as a draft")
-    CorrectionQueries.Folder draft(@PathVariable long id, @RequestBody NewCorrection error) {
+    CorrectionQueries.Details draft(@PathVariable long id, @RequestBody NewCorrection error) {
         return corrections.draft(id, error, clock.today());
     }
 
     @PostMapping("/corrections/{id}/rework")
-    CorrectionQueries.Folder rework(@PathVariable long id) {
+    CorrectionQueries.Details rework(@PathVariable long id) {
         return corrections.rework(id, clock.today());
     }
 
     @PostMapping("/corrections/{id}/rest")
-    CorrectionQueries.Folder draftTheRest(@PathVariable long id) {
+    CorrectionQueries.Details draftTheRest(@PathVariable long id) {
         return corrections.draftTheRest(id, clock.today());
     }
 
     @PostMapping("/corrections/{id}/post")
     @Requires(Permission.APPROVE)
-    CorrectionQueries.Folder post(@PathVariable long id, @RequestBody ApprovedTotal seen) {
+    CorrectionQueries.Details post(@PathVariable long id, @RequestBody ApprovedTotal seen) {
         return corrections.post(id, seen.total(), clock.today());
     }
 

@@ -23,7 +23,7 @@ public record CorrectionLetters(
 
     /** A draft's letter says that it is one. */
     public byte[] ofCorrection(long id) {
-        CorrectionQueries.Folder folder = corrections.folder(id);
+        CorrectionQueries.Details folder = corrections.details(id);
         return letters.pdf(
                 folder.correction().accountId(),
                 "corrections/letter",

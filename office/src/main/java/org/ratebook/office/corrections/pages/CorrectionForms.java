@@ -49,7 +49,7 @@ public record CorrectionForms(RuleContexts contexts, ScheduleCatalog catalog, Us
         return new Choices(
                 details,
                 book,
-                catalog.needs().of(details, today).unit(),
+                catalog.snapshot().of(details, today).unit(),
                 usual,
                 Fees.questions(book, Fee.Occasion.UNAUTHORIZED_USE));
     }

@@ -55,16 +55,11 @@ record CorrectionPages(
     ModelAndView tab(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "corrections");
         long id = frame.account().id();
-        return Pages.show(
-                "corrections/tab",
-                "frame",
-                frame,
-                "services",
-                services.ofAccount(id),
-                "checks",
-                checks.ofAccount(id),
-                "corrections",
-                store.ofAccount(id));
+        return Pages.show("corrections/tab")
+                .addObject("frame", frame)
+                .addObject("services", services.ofAccount(id))
+                .addObject("checks", checks.ofAccount(id))
+                .addObject("corrections", store.ofAccount(id));
     }
 
     @GetMapping("/services/{id}/corrections/new")
@@ -73,16 +68,11 @@ record CorrectionPages(
             @RequestParam(defaultValue = "fast") String cause,
             @RequestParam(required = false) @Nullable Long check) {
         ServiceDetails details = services.get(id);
-        return Pages.show(
-                "corrections/form",
-                "frame",
-                frames.of(details, "corrections"),
-                "choices",
-                forms.of(details, clock.today()),
-                "cause",
-                Words.parse(ErrorCause.class, cause),
-                "check",
-                check == null ? null : checks.get(check));
+        return Pages.show("corrections/form")
+                .addObject("frame", frames.of(details, "corrections"))
+                .addObject("choices", forms.of(details, clock.today()))
+                .addObject("cause", Words.parse(ErrorCause.class, cause))
+                .addObject("check", check == null ? null : checks.get(check));
     }
 
     @PostMapping("/services/{id}/corrections")
@@ -95,16 +85,12 @@ record CorrectionPages(
     @GetMapping("/corrections/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        CorrectionQueries.Folder folder = store.folder(id);
+        CorrectionQueries.Details folder = store.details(id);
         ServiceDetails details = services.get(folder.correction().serviceId());
-        return Pages.show(
-                "corrections/correction",
-                "frame",
-                frames.of(details, "corrections"),
-                "folder",
-                folder,
-                "details",
-                details);
+        return Pages.show("corrections/correction")
+                .addObject("frame", frames.of(details, "corrections"))
+                .addObject("folder", folder)
+                .addObject("details", details);
     }
 
     @GetMapping("/corrections/{id}/letter.pdf")

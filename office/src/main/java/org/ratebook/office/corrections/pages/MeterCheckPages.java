@@ -50,16 +50,11 @@ record MeterCheckPages(
     ModelAndView form(@PathVariable long id, @RequestParam(defaultValue = "test") String kind) {
         ServiceDetails details = services.get(id);
         MeterCheckRules.Kind chosen = Words.parse(MeterCheckRules.Kind.class, kind);
-        return Pages.show(
-                "corrections/ask",
-                "frame",
-                frames.of(details, "corrections"),
-                "details",
-                details,
-                "kind",
-                chosen,
-                "questions",
-                checks.questions(id, chosen, clock.today()));
+        return Pages.show("corrections/ask")
+                .addObject("frame", frames.of(details, "corrections"))
+                .addObject("details", details)
+                .addObject("kind", chosen)
+                .addObject("questions", checks.questions(id, chosen, clock.today()));
     }
 
     @PostMapping("/services/{id}/meter-checks")

@@ -73,7 +73,7 @@ public record CorrectionCalculator(
                         error,
                         details,
                         meter,
-                        catalog.needs().of(details, error.found()),
+                        catalog.snapshot().of(details, error.found()),
                         library.edition(details.service().book()),
                         found.customerClass(),
                         editions),

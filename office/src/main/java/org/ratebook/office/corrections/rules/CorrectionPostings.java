@@ -40,7 +40,7 @@ public record CorrectionPostings(
         CloseOfDayQueue queue) {
 
     /** An undercharge gets its own due date, like a bill, so that its protections cover no other debt. */
-    public void post(CorrectionQueries.Folder folder, ServiceDetails details, LocalDate on) {
+    public void post(CorrectionQueries.Details folder, ServiceDetails details, LocalDate on) {
         Correction correction = folder.correction();
         CorrectionWorksheet worksheet = folder.worksheet();
         String book = details.service().book();
@@ -89,7 +89,7 @@ public record CorrectionPostings(
                     on,
                     Map.of("diversion-loss", worksheet.amount().toString()));
         }
-        queue.lookAgain(correction.accountId(), on);
+        queue.recalculateFrom(correction.accountId(), on);
     }
 
     public void reverse(Correction correction, String reason, LocalDate on) {
@@ -101,7 +101,7 @@ public record CorrectionPostings(
         }
         store.releaseDays(correction.id());
 
-        queue.lookAgain(correction.accountId(), on);
+        queue.recalculateFrom(correction.accountId(), on);
     }
 
     /** Posts each charge to its own GL account, so that taxes are remitted correctly. The odd cent stays in revenue. */

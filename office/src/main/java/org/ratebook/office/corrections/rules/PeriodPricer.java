@@ -59,7 +59,7 @@ final class PeriodPricer {
         this.needs = needs;
         this.present = present;
         this.customerClass = customerClass;
-        this.pricing = new PeriodPricing(key -> key.equals(present.key()) ? present : editions.recall(key));
+        this.pricing = new PeriodPricing(key -> key.equals(present.key()) ? present : editions.get(key));
     }
 
     /**

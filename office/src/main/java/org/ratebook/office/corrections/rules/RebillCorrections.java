@@ -138,7 +138,7 @@ record RebillCorrections(BillCorrections corrections, CorrectionStore store, Ser
     }
 
     private void replace(long id, UnaryOperator<Stream<Row>> change, String reason, LocalDate day) {
-        CorrectionQueries.Folder old = store.folder(id);
+        CorrectionQueries.Details old = store.details(id);
         LocalDate on = Collections.max(
                 List.of(day, Objects.requireNonNull(old.correction().postedOn())));
         corrections.reverse(id, reason, on);

@@ -79,7 +79,7 @@ public record BilledPeriods(
                         part.measured().reads(),
                         registers == null
                                 ? part.quantity()
-                                : catalog.needs()
+                                : catalog.snapshot()
                                         .of(details, part.period().from())
                                         .total(registers),
                         part.unit()));
@@ -95,7 +95,7 @@ public record BilledPeriods(
         if (edition.book().inputs().containsKey("class")) {
             inputs.put("class", customerClass);
         }
-        MeterRequirements needs = catalog.needs().of(details, terms.since());
+        MeterRequirements needs = catalog.snapshot().of(details, terms.since());
         return jdbc
                 .list(
                         PastUsage.class,

@@ -56,7 +56,7 @@ record CorrectionEvents(SqlClient jdbc) implements EventSource, CreditMarkSource
     }
 
     @Override
-    public Map<Long, List<CreditRecord.Entry>> through(long[] accountIds, LocalDate since, LocalDate day) {
+    public Map<Long, List<CreditRecord.Entry>> marksThrough(long[] accountIds, LocalDate since, LocalDate day) {
         Map<Long, List<CreditRecord.Entry>> marks = new HashMap<>();
         jdbc.sql("""
                 select account_id, posted_on from correction

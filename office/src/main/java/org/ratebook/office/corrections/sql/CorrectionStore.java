@@ -47,11 +47,11 @@ public record CorrectionStore(SqlClient jdbc, JsonMapper json) implements Correc
     }
 
     @Override
-    public Folder folder(long id) {
+    public Details details(long id) {
         Correction correction = get(id);
         return jdbc.sql("select request, worksheet from correction where id = ?")
                 .param(id)
-                .query((row, index) -> new Folder(
+                .query((row, index) -> new Details(
                         correction,
                         json.readValue(row.getString(1), NewCorrection.class),
                         json.readValue(row.getString(2), CorrectionWorksheet.class)))

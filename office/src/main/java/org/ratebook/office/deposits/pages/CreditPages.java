@@ -38,31 +38,21 @@ record CreditPages(
     @Requires(Permission.VIEW)
     ModelAndView tab(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "credit");
-        return Pages.show(
-                "deposits/credit",
-                "frame",
-                frame,
-                "view",
-                credit.view(frame.account(), clock.today()),
-                "kinds",
-                StaffMarks.KINDS);
+        return Pages.show("deposits/credit")
+                .addObject("frame", frame)
+                .addObject("view", credit.view(frame.account(), clock.today()))
+                .addObject("kinds", StaffMarks.KINDS);
     }
 
     @GetMapping("/check")
     ModelAndView form(@PathVariable String number, @RequestParam String book) {
         AccountFrame frame = frames.of(number, "credit");
-        return Pages.show(
-                "deposits/check",
-                "frame",
-                frame,
-                "book",
-                library.book(book),
-                "questions",
-                checks.questions(library.book(book)),
-                "figures",
-                credit.figures(frame.account(), book, clock.today()),
-                "reference",
-                UUID.randomUUID());
+        return Pages.show("deposits/check")
+                .addObject("frame", frame)
+                .addObject("book", library.book(book))
+                .addObject("questions", checks.questions(library.book(book)))
+                .addObject("figures", credit.figures(frame.account(), book, clock.today()))
+                .addObject("reference", UUID.randomUUID());
     }
 
     @PostMapping("/check")

@@ -51,14 +51,10 @@ record DepositPages(
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable long id) {
         DepositView view = deposits.view(id, clock.today());
-        return Pages.show(
-                "deposits/deposit",
-                "frame",
-                frames.of(view.deposit().account(), "credit"),
-                "view",
-                view,
-                "reference",
-                UUID.randomUUID());
+        return Pages.show("deposits/deposit")
+                .addObject("frame", frames.of(view.deposit().account(), "credit"))
+                .addObject("view", view)
+                .addObject("reference", UUID.randomUUID());
     }
 
     @GetMapping("/{id}/pdf")

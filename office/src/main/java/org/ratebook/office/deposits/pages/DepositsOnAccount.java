@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.deposits.Deposit;
 import org.ratebook.office.deposits.sql.CreditStore;
 import org.ratebook.office.deposits.sql.DepositStore;
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 record DepositsOnAccount(DepositStore store, CreditStore credit) implements AccountExtension {
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         Money held = Money.ZERO;
         Money due = Money.ZERO;
         for (Deposit deposit : store.of(account.id())) {

@@ -61,8 +61,8 @@ record DisputeApi(
 
     @GetMapping("/disputes/{id}")
     @Requires(Permission.VIEW)
-    DisputeQueries.Folder get(@PathVariable long id) {
-        return store.folder(id, clock.today());
+    DisputeQueries.Details get(@PathVariable long id) {
+        return store.details(id, clock.today());
     }
 
     @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")

@@ -62,14 +62,10 @@ record DisputePages(
     ModelAndView tab(@PathVariable String number, Paging paging) {
         AccountFrame frame = frames.of(number, "disputes");
         long accountId = frame.account().id();
-        return Pages.show(
-                "disputes/tab",
-                "frame",
-                frame,
-                "disputes",
-                store.ofAccount(accountId, paging),
-                "charges",
-                store.disputable(accountId));
+        return Pages.show("disputes/tab")
+                .addObject("frame", frame)
+                .addObject("disputes", store.ofAccount(accountId, paging))
+                .addObject("charges", store.disputable(accountId));
     }
 
     @PostMapping("/accounts/{number}/disputes")
@@ -80,18 +76,14 @@ record DisputePages(
     @GetMapping("/disputes/{id}")
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        DisputeQueries.Folder folder = store.folder(id, clock.today());
+        DisputeQueries.Details folder = store.details(id, clock.today());
         Dispute dispute = folder.dispute();
-        return Pages.show(
-                "disputes/dispute",
-                "frame",
-                frames.of(dispute.account(), "disputes"),
-                "folder",
-                folder,
-                "levels",
-                AppealRules.rungs(contexts.about(dispute.accountId(), dispute.book(), clock.today())),
-                "reference",
-                "dispute-" + UUID.randomUUID());
+        return Pages.show("disputes/dispute")
+                .addObject("frame", frames.of(dispute.account(), "disputes"))
+                .addObject("folder", folder)
+                .addObject(
+                        "levels", AppealRules.rungs(contexts.about(dispute.accountId(), dispute.book(), clock.today())))
+                .addObject("reference", "dispute-" + UUID.randomUUID());
     }
 
     @GetMapping("/disputes/{id}/rounds/{rung}/letter.pdf")

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.disputes.Dispute;
 import org.ratebook.office.disputes.DisputeRound;
 import org.ratebook.office.disputes.DisputeStage;
@@ -31,7 +31,7 @@ record DisputesOnAccount(DisputeStore store) implements AccountExtension {
     private static final int MOST_IN_HEADER = 20;
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         return store.ofAccount(account.id(), Paging.first(MOST_IN_HEADER)).items().stream()
                 .filter(dispute -> dispute.stageOn(today) != DisputeStage.CLOSED)
                 .map(Dispute::billed)

@@ -20,7 +20,7 @@ public record DisputeFollowUp(
     public Dispute afterStep(long id, LocalDate on, String change) {
         Dispute dispute = store.get(id);
         escrow.settle(dispute, on);
-        queue.lookAgain(dispute.accountId(), on);
+        queue.recalculateFrom(dispute.accountId(), on);
         accounts.log(dispute.accountId(), "Dispute " + id + ": " + change);
         if (dispute.round().ending() == null) {
             letters.send(dispute);

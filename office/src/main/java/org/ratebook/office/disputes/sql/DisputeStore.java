@@ -43,9 +43,9 @@ public record DisputeStore(
     }
 
     @Override
-    public Folder folder(long id, LocalDate day) {
+    public Details details(long id, LocalDate day) {
         Dispute dispute = get(id);
-        return new Folder(
+        return new Details(
                 dispute, dispute.stageOn(day), netCharge(dispute), withheld(dispute, day), rounds(id), approvals(id));
     }
 

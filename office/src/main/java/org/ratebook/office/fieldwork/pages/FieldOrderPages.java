@@ -106,7 +106,8 @@ record FieldOrderPages(
                         service.map(details -> details.metersOn(clock.today())).orElse(List.of()))
                 .addObject(
                         "needs",
-                        service.map(details -> catalog.needs().of(details, day)).orElse(null))
+                        service.map(details -> catalog.snapshot().of(details, day))
+                                .orElse(null))
                 .addObject("objections", orders.verdict(order, day).objections())
                 .addObject("instructions", orders.instructions(order, day));
     }

@@ -7,11 +7,11 @@ import java.util.Objects;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.account.AccountPosition;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.ledger.AccountHistories;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.ledger.sql.EntryStore;
@@ -26,7 +26,7 @@ import org.springframework.stereotype.Component;
 record LedgerOnAccount(EntryStore entries, Balances balances, AccountHistories histories) implements AccountExtension {
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         String ledger = AccountLinks.to(account, "ledger");
         Money balance = balances.of(account.id());
         AccountPosition position = histories.position(account.id(), today);

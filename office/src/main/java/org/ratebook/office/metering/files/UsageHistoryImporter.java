@@ -83,7 +83,7 @@ record UsageHistoryImporter(
         Map<String, MeterHistory> meters = MeterHistory.of(affected);
         Map<Long, List<PastUsage>> known =
                 history.latest(ArrayParameters.ids(affected, ServiceDetails::id), LocalDate.MAX, Integer.MAX_VALUE);
-        ScheduleCatalog.Needs needs = catalog.needs();
+        ScheduleCatalog.Snapshot needs = catalog.snapshot();
         List<UsageHistoryStore.Row> added = new ArrayList<>();
         List<RefusedRow> refused = new ArrayList<>();
         for (Line line : lines) {

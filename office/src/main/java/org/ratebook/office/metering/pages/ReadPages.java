@@ -77,7 +77,8 @@ record ReadPages(
                 .addObject("details", details)
                 .addObject("reads", byMeter)
                 .addObject(
-                        "needs", catalog.needs().of(details, details.service().billedThrough()))
+                        "needs",
+                        catalog.snapshot().of(details, details.service().billedThrough()))
                 .addObject("daily", charts.daily(details));
     }
 

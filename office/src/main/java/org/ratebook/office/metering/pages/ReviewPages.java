@@ -63,7 +63,7 @@ record ReviewPages(
                 .addObject("review", review)
                 .addObject("details", details)
                 .addObject("meter", meter)
-                .addObject("needs", catalog.needs().of(details, review.day().minusDays(1)))
+                .addObject("needs", catalog.snapshot().of(details, review.day().minusDays(1)))
                 .addObject("reads", reads.latest(meter, Reads.PERIODS_COMPARED))
                 .addObject(
                         "chart",

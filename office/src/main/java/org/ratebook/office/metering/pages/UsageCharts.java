@@ -58,7 +58,7 @@ public record UsageCharts(UsageHistory history, IntervalStore intervals, Schedul
         LocalDate to = last.get().plusDays(1);
         LocalDate from = Collections.max(
                 List.of(to.minusDays(DAYS_SHOWN), details.service().startsOn()));
-        MeterRequirements needs = catalog.needs().of(details, from);
+        MeterRequirements needs = catalog.snapshot().of(details, from);
         List<IntervalDay> rows = intervals.load(IntervalStore.Span.of(details, from, to)).values().stream()
                 .flatMap(List::stream)
                 .toList();

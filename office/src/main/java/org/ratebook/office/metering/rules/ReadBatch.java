@@ -34,7 +34,7 @@ public final class ReadBatch {
     private final Map<String, MeterHistory> meters;
     private final LoadedReads loaded;
     private final Map<Long, List<PastUsage>> history;
-    private final ScheduleCatalog.Needs needs;
+    private final ScheduleCatalog.Snapshot needs;
     private final HighLowCheck check;
     private final boolean correcting;
 
@@ -56,7 +56,7 @@ public final class ReadBatch {
             Map<String, MeterHistory> meters,
             LoadedReads loaded,
             Map<Long, List<PastUsage>> history,
-            ScheduleCatalog.Needs needs,
+            ScheduleCatalog.Snapshot needs,
             HighLowCheck check,
             boolean correcting) {
         this.meters = meters;

@@ -49,7 +49,7 @@ public record RouteSheetQueries(
         LoadedReads loaded = store.load(
                 served.values(),
                 details -> Collections.min(List.of(details.service().billedThrough(), date.minusMonths(3))));
-        ScheduleCatalog.Needs needs = catalog.needs();
+        ScheduleCatalog.Snapshot needs = catalog.snapshot();
         return new RouteSheet(cycle, date, keys.map(key -> {
             ServiceDetails details = Objects.requireNonNull(served.get(key.serviceId()));
             Account account = Objects.requireNonNull(byId.get(details.service().accountId()));

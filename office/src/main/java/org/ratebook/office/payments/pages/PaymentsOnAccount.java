@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratebook.engine.Money;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountAction;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.ledger.Balances;
 import org.ratebook.office.payments.Payment;
 import org.ratebook.office.payments.sql.PaymentStore;
@@ -26,7 +26,7 @@ import org.springframework.stereotype.Component;
 record PaymentsOnAccount(PaymentStore payments, Balances balances) implements AccountExtension {
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         return payments.ofAccount(account.id(), Paging.first(Paging.USUAL_SIZE)).items().stream()
                 .filter(payment -> payment.reversedOn() == null)
                 .limit(1)

@@ -39,7 +39,7 @@ record BudgetImporter(AccountRowReader accountRowReader, Budgets budgets) implem
                 file,
                 List.of("account", "monthly", "since"),
                 row -> new Enrolled(row.money("monthly"), row.date("since")),
-                row -> budgets.bringOver(
+                row -> budgets.importEnrollment(
                         row.account().id(), row.value().monthly(), row.value().since()));
     }
 }

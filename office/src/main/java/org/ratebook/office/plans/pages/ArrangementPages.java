@@ -45,14 +45,10 @@ record ArrangementPages(
     @Requires(Permission.VIEW)
     ModelAndView tab(@PathVariable String number) {
         AccountFrame frame = frames.of(number, "plans");
-        return Pages.show(
-                "plans/arrangements",
-                "frame",
-                frame,
-                "view",
-                views.of(frame.account().id(), clock.today()),
-                "reference",
-                UUID.randomUUID());
+        return Pages.show("plans/arrangements")
+                .addObject("frame", frame)
+                .addObject("view", views.of(frame.account().id(), clock.today()))
+                .addObject("reference", UUID.randomUUID());
     }
 
     @PostMapping("/plans")

@@ -43,14 +43,10 @@ record PlanPages(
     @GetMapping("/plans/{id}")
     ModelAndView show(@PathVariable long id) {
         PlanProgress progress = plans.get(id, clock.today());
-        return Pages.show(
-                "plans/plan",
-                "frame",
-                frames.of(progress.plan().account(), "plans"),
-                "progress",
-                progress,
-                "consequences",
-                pdfs.consequences(progress.plan()));
+        return Pages.show("plans/plan")
+                .addObject("frame", frames.of(progress.plan().account(), "plans"))
+                .addObject("progress", progress)
+                .addObject("consequences", pdfs.consequences(progress.plan()));
     }
 
     @PostMapping("/plans/{id}/cancel")

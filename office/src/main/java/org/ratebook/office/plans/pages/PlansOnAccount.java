@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Objects;
 import org.ratebook.engine.plans.PlanState;
 import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
-import org.ratebook.office.accounts.pages.TimelineEntry;
 import org.ratebook.office.plans.BudgetEnrollment;
 import org.ratebook.office.plans.Budgets;
 import org.ratebook.office.plans.PaymentExtension;
@@ -34,7 +34,7 @@ record PlansOnAccount(PaymentPlans plans, PlanStore store, Budgets budgets, Offi
         implements AccountExtension {
 
     @Override
-    public List<HeaderFigure> facts(Account account, LocalDate today) {
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
         String tab = AccountLinks.to(account, "plans");
         List<HeaderFigure> facts = new ArrayList<>();
         plans.of(account.id(), today).stream()

@@ -7,13 +7,13 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** One run of a {@link BatchJob}, through which its leader distributes chunks to its own threads and other nodes. */
 public final class BatchExecution<T> {
-    private final PartitionQueue<T> queue;
+    private final ChunkQueue<T> queue;
     private final SingletonSupplier<BatchWorkers<T>> workers;
     private final LeaderLocks.Leadership leadership;
     private final List<T> inherited;
     private long reported;
 
-    BatchExecution(PartitionQueue<T> queue, Supplier<BatchWorkers<T>> workers, LeaderLocks.Leadership leadership) {
+    BatchExecution(ChunkQueue<T> queue, Supplier<BatchWorkers<T>> workers, LeaderLocks.Leadership leadership) {
         this.queue = queue;
         this.workers = SingletonSupplier.of(workers);
         this.leadership = leadership;
@@ -23,7 +23,7 @@ public final class BatchExecution<T> {
     }
 
     /** Returns when every chunk is done, here or on another node. */
-    public void distribute(LocalDate day, List<Partition> chunks, Progress progress) {
+    public void distribute(LocalDate day, List<Chunk> chunks, Progress progress) {
         if (chunks.isEmpty()) {
             return;
         }

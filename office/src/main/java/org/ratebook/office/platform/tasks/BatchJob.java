@@ -31,9 +31,9 @@ public interface BatchJob<R, T> {
 
     /** Processes chunks, each inside the transaction that marks it done. */
     interface Worker<T> {
-        T work(LocalDate day, Partition chunk);
+        T work(LocalDate day, Chunk chunk);
 
         /** Called for an account whose work fails even on its own. */
-        T setAside(Partition account, String reason);
+        T setAside(Chunk account, String reason);
     }
 }

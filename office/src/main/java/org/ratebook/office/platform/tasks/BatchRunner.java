@@ -86,7 +86,7 @@ public class BatchRunner implements AutoCloseable {
     void stop(long taskId) {
         runningBatches.shownBy(taskId).ifPresent(workId -> {
             runningBatches.withdraw(workId);
-            tasks.refused(taskId, PartitionQueue.withdrawn());
+            tasks.refused(taskId, ChunkQueue.withdrawn());
         });
     }
 
@@ -201,7 +201,7 @@ public class BatchRunner implements AutoCloseable {
         return new BatchWorkers<>(work.title(request), queue(work, workId), work.worker(request), pool, isolation);
     }
 
-    private <T> PartitionQueue<T> queue(BatchJob<?, T> work, long workId) {
-        return new PartitionQueue<>(jdbc, json, workId, work.resultType());
+    private <T> ChunkQueue<T> queue(BatchJob<?, T> work, long workId) {
+        return new ChunkQueue<>(jdbc, json, workId, work.resultType());
     }
 }

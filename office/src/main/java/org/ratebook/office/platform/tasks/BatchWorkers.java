@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * queue, so that each commits on its own and any node may take it.
  */
 record BatchWorkers<T>(
-        String title, PartitionQueue<T> queue, BatchJob.Worker<T> worker, WorkerPool pool, FaultIsolation isolation) {
+        String title, ChunkQueue<T> queue, BatchJob.Worker<T> worker, WorkerPool pool, FaultIsolation isolation) {
 
     /** Works until no chunk is free. Other nodes may still be processing theirs. */
     void takeFreeChunks(long expected, Runnable afterEach) {
@@ -26,7 +26,7 @@ record BatchWorkers<T>(
     /** Does a chunk, or halves it. False if there was none to take. */
     boolean takeOne(boolean wait) {
         isolation.requireRunning(title);
-        var taken = new AtomicReference<PartitionQueue.@Nullable Claim>();
+        var taken = new AtomicReference<ChunkQueue.@Nullable Claim>();
         Optional<RuntimeException> failure = isolation.attempt(title, () -> {
             taken.set(null);
             queue.claim(wait).ifPresent(claim -> {
@@ -34,7 +34,7 @@ record BatchWorkers<T>(
                 queue.done(claim, worker.work(claim.day(), claim.chunk()));
             });
         });
-        PartitionQueue.Claim claim = taken.get();
+        ChunkQueue.Claim claim = taken.get();
         if (failure.isPresent()) {
             if (claim == null) {
                 throw failure.get();
@@ -50,11 +50,11 @@ record BatchWorkers<T>(
         return new CancellationException(title + " was stopped before its end.");
     }
 
-    private void narrow(PartitionQueue.Claim claim, RuntimeException failure) {
+    private void narrow(ChunkQueue.Claim claim, RuntimeException failure) {
         if (!queue.withdraw(claim)) {
             return;
         }
-        Partition chunk = claim.chunk();
+        Chunk chunk = claim.chunk();
         if (chunk.isOneAccount()) {
             queue.note(worker.setAside(chunk, FaultIsolation.reason(title, chunk.first(), failure)));
         } else {

@@ -52,11 +52,8 @@ record HomePages(
                 .toList();
         return exact.size() == 1
                 ? Pages.redirect(exact.get(0))
-                : Pages.show(
-                        "platform/search",
-                        "text",
-                        text,
-                        "results",
-                        Paging.first(RESULTS).of(found));
+                : Pages.show("platform/search")
+                        .addObject("text", text)
+                        .addObject("results", Paging.first(RESULTS).of(found));
     }
 }

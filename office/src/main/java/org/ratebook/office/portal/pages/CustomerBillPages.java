@@ -61,7 +61,7 @@ record CustomerBillPages(
         List<BillExplanation> explanations = recalculation.explain(own(visit, bill));
         List<PlainWords> words = explanations.stream()
                 .map(explanation -> new PlainWords(
-                        editions.recall(explanation.part().basis().edition()).book()))
+                        editions.get(explanation.part().basis().edition()).book()))
                 .toList();
         return visit.page("portal/why", "view", views.of(bill), "explanations", explanations, "words", words);
     }

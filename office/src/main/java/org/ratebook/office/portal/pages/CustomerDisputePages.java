@@ -76,12 +76,12 @@ record CustomerDisputePages(
     @GetMapping("/disputes/{dispute}")
     ModelAndView show(CustomerVisit visit, @PathVariable long dispute) {
         LocalDate today = clock.today();
-        DisputeQueries.Folder folder = queries.folder(own(visit, dispute).id(), today);
+        DisputeQueries.Details folder = queries.details(own(visit, dispute).id(), today);
         // This asks the disconnect check itself, so the page never promises more protection than field staff honor.
         List<ShutOffVerdict> verdicts = services.all(visit).stream()
                 .filter(details -> details.service().activeOn(today)
                         && shutOffs.current(details.id()).isEmpty())
-                .map(details -> shutOffs.ask(details.id(), ShutOffTerms.NON_PAYMENT, today))
+                .map(details -> shutOffs.check(details.id(), ShutOffTerms.NON_PAYMENT, today))
                 .toList();
         return visit.page("portal/dispute", "folder", folder, "verdicts", verdicts);
     }

@@ -40,16 +40,11 @@ record RatesPages(Accounts accounts, TariffLibrary library, OfficeClock clock) {
         }
         LocalDate today = clock.today();
         BillEstimator estimator = BillEstimator.of(library.edition(book), schedule, today);
-        return Pages.show(
-                "portal/rate",
-                "book",
-                book,
-                "estimator",
-                estimator,
-                "prices",
-                PostedPrice.of(estimator.edition(), estimator.schedule(), today),
-                "estimate",
-                form.estimate() ? estimator.estimate(form.answer()) : null);
+        return Pages.show("portal/rate")
+                .addObject("book", book)
+                .addObject("estimator", estimator)
+                .addObject("prices", PostedPrice.of(estimator.edition(), estimator.schedule(), today))
+                .addObject("estimate", form.estimate() ? estimator.estimate(form.answer()) : null);
     }
 
     /** The library also holds other cities' books, which are not this office's rates. */

@@ -34,7 +34,7 @@ public record BillComparisons(PortalBillQueries queries, Bills bills, Editions e
     }
 
     private Book book(BillPart part) {
-        return editions.recall(part.basis().edition()).book();
+        return editions.get(part.basis().edition()).book();
     }
 
     private Optional<BillPart> covering(BillPart later, LocalDate day) {

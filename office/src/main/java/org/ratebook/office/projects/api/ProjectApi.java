@@ -61,14 +61,14 @@ record ProjectApi(
     @PostMapping
     @Operation(summary = "Quote a kind of work to an account")
     ProjectView open(@RequestBody NewProject asked) {
-        return after(asked.date(), () -> projects.dossier(projects.open(asked).id(), asked.date()));
+        return after(asked.date(), () -> projects.snapshot(projects.open(asked).id(), asked.date()));
     }
 
     @GetMapping("/{id}")
     @Requires(Permission.VIEW)
     @Operation(summary = "A project with its quote, money and events")
     ProjectView get(@PathVariable long id) {
-        return ProjectView.of(projects.dossier(id, clock.today()), projects.beforeConnection(id, clock.today()));
+        return ProjectView.of(projects.snapshot(id, clock.today()), projects.beforeConnection(id, clock.today()));
     }
 
     @GetMapping("/{id}/{paper}.pdf")
@@ -82,7 +82,7 @@ record ProjectApi(
     @Operation(summary = "Quote again, before the contract")
     ProjectView revise(@PathVariable long id, @RequestBody ProjectRequests.Revision sent) {
         return after(
-                sent.date(), () -> projects.dossier(projects.revise(id, sent).id(), sent.date()));
+                sent.date(), () -> projects.snapshot(projects.revise(id, sent).id(), sent.date()));
     }
 
     @PostMapping("/{id}/payments")
@@ -95,19 +95,19 @@ record ProjectApi(
 
     @PostMapping("/{id}/contract")
     @Operation(summary = "Record the signed contract")
-    ProjectView contract(@PathVariable long id, @RequestBody ProjectRequests.Happening sent) {
+    ProjectView contract(@PathVariable long id, @RequestBody ProjectRequests.MilestoneDate sent) {
         return after(sent.date(), () -> milestones.contract(id, sent));
     }
 
     @PostMapping("/{id}/start")
     @Operation(summary = "Start the work")
-    ProjectView start(@PathVariable long id, @RequestBody ProjectRequests.Happening sent) {
+    ProjectView start(@PathVariable long id, @RequestBody ProjectRequests.MilestoneDate sent) {
         return after(sent.date(), () -> milestones.start(id, sent));
     }
 
     @PostMapping("/{id}/complete")
     @Operation(summary = "Complete the work")
-    ProjectView complete(@PathVariable long id, @RequestBody ProjectRequests.Happening sent) {
+    ProjectView complete(@PathVariable long id, @RequestBody ProjectRequests.MilestoneDate sent) {
         return after(sent.date(), () -> milestones.complete(id, sent));
     }
 

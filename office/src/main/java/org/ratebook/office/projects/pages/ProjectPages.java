@@ -45,15 +45,11 @@ record ProjectPages(
     @GetMapping
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable long id) {
-        ProjectSnapshot snapshot = projects.dossier(id, clock.today());
-        return Pages.show(
-                "projects/project",
-                "snapshot",
-                snapshot,
-                "deposits",
-                advances.creditable(snapshot, clock.today()),
-                "reference",
-                UUID.randomUUID());
+        ProjectSnapshot snapshot = projects.snapshot(id, clock.today());
+        return Pages.show("projects/project")
+                .addObject("snapshot", snapshot)
+                .addObject("deposits", advances.creditable(snapshot, clock.today()))
+                .addObject("reference", UUID.randomUUID());
     }
 
     @GetMapping("/{paper}.pdf")
@@ -71,17 +67,17 @@ record ProjectPages(
     }
 
     @PostMapping("/contract")
-    ModelAndView contract(@PathVariable long id, @Form ProjectRequests.Happening form) {
+    ModelAndView contract(@PathVariable long id, @Form ProjectRequests.MilestoneDate form) {
         return done("The contract is recorded.", form.date(), () -> milestones.contract(id, form));
     }
 
     @PostMapping("/start")
-    ModelAndView start(@PathVariable long id, @Form ProjectRequests.Happening form) {
+    ModelAndView start(@PathVariable long id, @Form ProjectRequests.MilestoneDate form) {
         return done("The work is started.", form.date(), () -> milestones.start(id, form));
     }
 
     @PostMapping("/complete")
-    ModelAndView complete(@PathVariable long id, @Form ProjectRequests.Happening form) {
+    ModelAndView complete(@PathVariable long id, @Form ProjectRequests.MilestoneDate form) {
         return done("The work is complete.", form.date(), () -> milestones.complete(id, form));
     }
 

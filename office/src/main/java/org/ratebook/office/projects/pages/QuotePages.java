@@ -107,7 +107,7 @@ record QuotePages(
 
     @GetMapping("/projects/{id}/revise")
     ModelAndView revision(@PathVariable long id, @RequestParam(defaultValue = "") String work) {
-        ProjectSnapshot snapshot = projects.dossier(id, clock.today());
+        ProjectSnapshot snapshot = projects.snapshot(id, clock.today());
         Project project = snapshot.project();
         return form(
                 library.book(project.book()),

@@ -50,7 +50,7 @@ public record ProjectStore(
         Row row = jdbc.find(Row.class, SELECT + "where p.id = ?", id).orElseThrow(() -> new NotFound("Project " + id));
         List<ProjectEvent> events =
                 jdbc.list(ProjectEvent.class, "select * from project_event where project_id = ? order by id", id);
-        RuleContext context = editions.recall(row.edition())
+        RuleContext context = editions.get(row.edition())
                 .context(row.customerClass(), row.project().quotedOn())
                 .withInputs(json.readValue(row.inputs(), ANSWERS));
         return new ProjectSnapshot(
@@ -71,7 +71,7 @@ public record ProjectStore(
     /** Stores a quote: a new project's, or in place of the last one of the project {@code id}. */
     public long quote(
             @Nullable Long id, Account account, Edition edition, NewProject asked, Map<String, String> answers) {
-        editions.keep(edition);
+        editions.store(edition);
         final String columns = "(account_id, book, edition, work, name, customer_class, address, quoted_on, inputs)";
         final String values = "(:account, :book, :edition, :work, :name, :class, :address, :date, :inputs::jsonb)";
         return jdbc.sql(

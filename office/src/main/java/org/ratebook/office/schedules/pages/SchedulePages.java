@@ -83,18 +83,12 @@ record SchedulePages(
         services.ofAccount(id).stream()
                 .filter(details -> details.service().stopsOn() == null)
                 .forEach(details -> fits.put(details, qualifications.of(details, Map.of(), clock.today())));
-        return Pages.show(
-                "schedules/tab",
-                "frame",
-                frame,
-                "fits",
-                fits,
-                "catalog",
-                library.catalog(),
-                "changes",
-                store.ofAccount(id),
-                "resumptions",
-                store.resumptions(id));
+        return Pages.show("schedules/tab")
+                .addObject("frame", frame)
+                .addObject("fits", fits)
+                .addObject("catalog", library.catalog())
+                .addObject("changes", store.ofAccount(id))
+                .addObject("resumptions", store.resumptions(id));
     }
 
     @GetMapping("/services/{id}/elect")
@@ -112,16 +106,11 @@ record SchedulePages(
     ModelAndView show(@PathVariable long id) {
         ScheduleChange change = store.get(id);
         ServiceDetails details = services.get(change.serviceId());
-        return Pages.show(
-                "schedules/change",
-                "frame",
-                frames.of(details, "schedules"),
-                "change",
-                change,
-                "details",
-                details,
-                "fits",
-                qualifications.of(details, Map.of(), clock.today()));
+        return Pages.show("schedules/change")
+                .addObject("frame", frames.of(details, "schedules"))
+                .addObject("change", change)
+                .addObject("details", details)
+                .addObject("fits", qualifications.of(details, Map.of(), clock.today()));
     }
 
     @GetMapping("/schedule-changes/{id}/transfer")
@@ -157,20 +146,13 @@ record SchedulePages(
         Book book = library.book(details.service().book());
         Map<String, Input> inputs = ScheduleCatalog.inputsOf(book, schedule);
         inputs.putAll(Eligibility.questions(book, schedule));
-        return Pages.show(
-                "schedules/form",
-                "frame",
-                frames.of(details, "schedules"),
-                "details",
-                details,
-                "schedule",
-                schedule,
-                "book",
-                book,
-                "inputs",
-                inputs,
-                "proposed",
-                proposed);
+        return Pages.show("schedules/form")
+                .addObject("frame", frames.of(details, "schedules"))
+                .addObject("details", details)
+                .addObject("schedule", schedule)
+                .addObject("book", book)
+                .addObject("inputs", inputs)
+                .addObject("proposed", proposed);
     }
 
     private static ModelAndView made(ScheduleChange change) {

@@ -142,7 +142,7 @@ public record BilledMonths(SqlClient jdbc, Bills bills, BilledUsage usage, Editi
 
     private Function<Usage, Exact> prepare(Sought sought) {
         PricingBasis basis = sought.basis();
-        Edition edition = editions.recall(basis.edition());
+        Edition edition = editions.get(basis.edition());
         return Rater.measuring(
                 edition.book(), basis.schedule(), sought.quantity(), basis.period(), basis.inputs(), edition.values());
     }

@@ -55,18 +55,15 @@ record BillReviewPages(
         Optional<CheapestSchedules.Search> shown = searches.stream()
                 .filter(search -> book == null || search.book().equals(book))
                 .findFirst();
-        return Pages.show(
-                "studio/cheapest",
-                "catalog",
-                library.catalog(),
-                "searches",
-                searches,
-                "search",
-                shown.orElse(null),
-                "period",
-                TestPeriod.yearTo(clock.today()),
-                "advice",
-                cheapest.advice(shown.map(CheapestSchedules.Search::book).orElse(""), paging));
+        return Pages.show("studio/cheapest")
+                .addObject("catalog", library.catalog())
+                .addObject("searches", searches)
+                .addObject("search", shown.orElse(null))
+                .addObject("period", TestPeriod.yearTo(clock.today()))
+                .addObject(
+                        "advice",
+                        cheapest.advice(
+                                shown.map(CheapestSchedules.Search::book).orElse(""), paging));
     }
 
     @PostMapping("/studio/cheapest")

@@ -76,18 +76,12 @@ record DraftPages(
             return Pages.show("studio/adopted", "draft", draft, "changes", drafts.rows(draft));
         }
         RateProposal proposal = drafts.proposal(draft);
-        return Pages.show(
-                "studio/prices",
-                "draft",
-                draft,
-                "overtaken",
-                drafts.overtaken(draft),
-                "rows",
-                proposal.rows(),
-                "book",
-                proposal.present().book(),
-                "categories",
-                proposal.categories());
+        return Pages.show("studio/prices")
+                .addObject("draft", draft)
+                .addObject("overtaken", drafts.overtaken(draft))
+                .addObject("rows", proposal.rows())
+                .addObject("book", proposal.present().book())
+                .addObject("categories", proposal.categories());
     }
 
     @PostMapping(DRAFT + "/prices")
@@ -135,16 +129,11 @@ record DraftPages(
             return Pages.redirect(DRAFT, id);
         }
         RateProposal proposal = drafts.proposal(draft);
-        return Pages.show(
-                "studio/adoption",
-                "draft",
-                draft,
-                "overtaken",
-                drafts.overtaken(draft),
-                "changes",
-                proposal.changes(),
-                "check",
-                DraftCheck.of(proposal));
+        return Pages.show("studio/adoption")
+                .addObject("draft", draft)
+                .addObject("overtaken", drafts.overtaken(draft))
+                .addObject("changes", proposal.changes())
+                .addObject("check", DraftCheck.of(proposal));
     }
 
     @PostMapping(DRAFT + "/adoption")
@@ -167,24 +156,21 @@ record DraftPages(
         RateProposal proposal = drafts.proposal(draft);
         Optional<RateStudy> study = store.lastStudy(draft);
         List<PriceRow> rows = draft.adopted() ? drafts.rows(draft) : proposal.rows();
-        return Pages.show(
-                "studio/report",
-                "draft",
-                draft,
-                "overtaken",
-                drafts.overtaken(draft),
-                "study",
-                study.orElse(null),
-                "outdated",
-                study.filter(last -> last.outdated(draft, rows)).isPresent(),
-                "period",
-                study.map(last -> new TestPeriod(
-                                last.comparison().from(), last.comparison().to()))
-                        .orElse(TestPeriod.yearTo(clock.today())),
-                "book",
-                proposal.present().book(),
-                "categories",
-                proposal.categories());
+        return Pages.show("studio/report")
+                .addObject("draft", draft)
+                .addObject("overtaken", drafts.overtaken(draft))
+                .addObject("study", study.orElse(null))
+                .addObject(
+                        "outdated",
+                        study.filter(last -> last.outdated(draft, rows)).isPresent())
+                .addObject(
+                        "period",
+                        study.map(last -> new TestPeriod(
+                                        last.comparison().from(),
+                                        last.comparison().to()))
+                                .orElse(TestPeriod.yearTo(clock.today())))
+                .addObject("book", proposal.present().book())
+                .addObject("categories", proposal.categories());
     }
 
     @PostMapping(DRAFT + "/study")

@@ -50,8 +50,8 @@ record CurtailmentApi(Curtailments curtailments, CurtailmentStore store, OfficeC
 
     @PostMapping("/{id}/notices")
     @Requires(Permission.SERVE_CUSTOMERS)
-    Told tell(@PathVariable long id, @RequestBody Curtailments.Telling request) {
-        return new Told(curtailments.tell(id, request, clock.today()));
+    Told tell(@PathVariable long id, @RequestBody Curtailments.NoticeGiven request) {
+        return new Told(curtailments.recordNotice(id, request, clock.today()));
     }
 
     @PostMapping("/{id}/services/{service}/violations")

@@ -83,29 +83,20 @@ record CurtailmentPages(
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable long id, Paging paging) {
         Curtailment curtailment = store.get(id);
-        return Pages.show(
-                "supply/curtailment",
-                "curtailment",
-                curtailment,
-                "book",
-                library.book(curtailment.book()),
-                "priorities",
-                store.priorities(id),
-                "shares",
-                store.shares(id, paging));
+        return Pages.show("supply/curtailment")
+                .addObject("curtailment", curtailment)
+                .addObject("book", library.book(curtailment.book()))
+                .addObject("priorities", store.priorities(id))
+                .addObject("shares", store.shares(id, paging));
     }
 
     @GetMapping("/{id}/services/{service}")
     ModelAndView share(@PathVariable long id, @PathVariable long service) {
         Curtailment curtailment = store.get(id);
-        return Pages.show(
-                "supply/share",
-                "curtailment",
-                curtailment,
-                "book",
-                library.book(curtailment.book()),
-                "share",
-                store.share(id, service));
+        return Pages.show("supply/share")
+                .addObject("curtailment", curtailment)
+                .addObject("book", library.book(curtailment.book()))
+                .addObject("share", store.share(id, service));
     }
 
     @GetMapping("/{id}/notices")
@@ -125,9 +116,9 @@ record CurtailmentPages(
 
     @PostMapping("/{id}/notices")
     @Requires(Permission.SERVE_CUSTOMERS)
-    ModelAndView tell(@PathVariable long id, @Form Curtailments.Telling form) {
+    ModelAndView tell(@PathVariable long id, @Form Curtailments.NoticeGiven form) {
         return Pages.done(
-                "Recorded " + Words.count(curtailments.tell(id, form, clock.today()), "notice") + ".",
+                "Recorded " + Words.count(curtailments.recordNotice(id, form, clock.today()), "notice") + ".",
                 "/curtailments/{id}",
                 id);
     }

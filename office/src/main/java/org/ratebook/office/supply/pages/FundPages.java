@@ -44,18 +44,12 @@ record FundPages(Funds funds, FundRequests requests, FundStore store, OfficeCloc
     @GetMapping(FUND)
     @Requires(Permission.VIEW)
     ModelAndView show(@PathVariable String book, Paging paging) {
-        return Pages.show(
-                "supply/fund",
-                "fund",
-                funds.get(book),
-                "balance",
-                store.balance(book, clock.today()),
-                "next",
-                store.nextMonth(book),
-                "requests",
-                store.requests(book),
-                "movements",
-                store.movements(book, paging));
+        return Pages.show("supply/fund")
+                .addObject("fund", funds.get(book))
+                .addObject("balance", store.balance(book, clock.today()))
+                .addObject("next", store.nextMonth(book))
+                .addObject("requests", store.requests(book))
+                .addObject("movements", store.movements(book, paging));
     }
 
     @PostMapping(FUND + "/open")
@@ -92,12 +86,9 @@ record FundPages(Funds funds, FundRequests requests, FundStore store, OfficeCloc
     @Requires(Permission.VIEW)
     ModelAndView request(@PathVariable long id) {
         FundRequest request = store.request(id);
-        return Pages.show(
-                "supply/request",
-                "request",
-                request,
-                "terms",
-                funds.get(request.book()).terms());
+        return Pages.show("supply/request")
+                .addObject("request", request)
+                .addObject("terms", funds.get(request.book()).terms());
     }
 
     @PostMapping(REQUEST + "/decide")

@@ -70,16 +70,11 @@ record WorksheetPages(
         Book book = library.book(bookId);
         LocalDate from = Objects.requireNonNullElse(
                 effective, clock.today().withDayOfMonth(1).plusMonths(1));
-        return Pages.show(
-                "supply/newWorksheet",
-                "book",
-                book,
-                "kind",
-                kind,
-                "effective",
-                from,
-                "start",
-                calendar.start(bookId, kind, from));
+        return Pages.show("supply/newWorksheet")
+                .addObject("book", book)
+                .addObject("kind", kind)
+                .addObject("effective", from)
+                .addObject("start", calendar.start(bookId, kind, from));
     }
 
     /** {@code source}, {@code quantity} and {@code rate} are the columns of the lines, keyed by row number. */
@@ -129,16 +124,11 @@ record WorksheetPages(
                         .on(worksheet.valueName(), known, worksheet.effective().minusDays(1)))
                 .map(value -> value.toPlainString() + " " + worksheet.unit())
                 .orElse("None");
-        return Pages.show(
-                "supply/worksheet",
-                "worksheet",
-                worksheet,
-                "working",
-                store.working(id),
-                "book",
-                edition.book(),
-                "before",
-                before);
+        return Pages.show("supply/worksheet")
+                .addObject("worksheet", worksheet)
+                .addObject("working", store.working(id))
+                .addObject("book", edition.book())
+                .addObject("before", before);
     }
 
     @GetMapping("/worksheets/{id}/print")

@@ -11,7 +11,7 @@ import org.ratebook.engine.book.Book;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.supply.CurtailmentAllocation;
 import org.ratebook.engine.terms.CurtailmentTerms;
-import org.ratebook.office.accounts.pages.TimelineEntry;
+import org.ratebook.office.accounts.TimelineEntry;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
@@ -181,7 +181,7 @@ public record CurtailmentStore(SqlClient jdbc, JsonMapper json) {
                 .orElseThrow(() -> new NotFound("Service " + serviceId + " in curtailment " + id));
     }
 
-    public int markNotified(long id, Curtailments.Telling notice) {
+    public int markNotified(long id, Curtailments.NoticeGiven notice) {
         return jdbc.sql("""
                 update curtailment_share set notified_on = :date, notified_by = :by
                 where curtailment_id = :id and percent < 100 and notified_on is null and service_id = coalesce(:service::bigint, service_id)""")

@@ -136,7 +136,8 @@ class DisconnectCheckTest extends CollectionsTest {
     @Test
     void dangerNeedsAFindingButNoNoticeAndServiceWaitsUntilItIsPutRight() {
         Violations violations = office().get(Violations.class);
-        assertThat(shutOffs.ask(service("1"), "danger", day("03-09")).allowed()).isFalse();
+        assertThat(shutOffs.check(service("1"), "danger", day("03-09")).allowed())
+                .isFalse();
         long finding = violations
                 .record(new Violations.NewFinding(service("1"), "danger", "A leak"), day("03-09"))
                 .id();
@@ -169,7 +170,9 @@ class DisconnectCheckTest extends CollectionsTest {
         liveThrough("03-08");
 
         assertThat(notices("1")).endsWith("03-08 violation 03-16");
-        assertThat(shutOffs.ask(service("1"), "access", day("03-15")).allowed()).isFalse();
-        assertThat(shutOffs.ask(service("1"), "access", day("03-16")).allowed()).isTrue();
+        assertThat(shutOffs.check(service("1"), "access", day("03-15")).allowed())
+                .isFalse();
+        assertThat(shutOffs.check(service("1"), "access", day("03-16")).allowed())
+                .isTrue();
     }
 }

@@ -22,7 +22,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 /** What one node makes of a chunk that fails. Real deaths and second nodes are in the tests of faults. */
 class BatchRunnerTest extends OfficeTest {
-    private static final Partition EIGHT = new Partition(0, 8);
+    private static final Chunk EIGHT = new Chunk(0, 8);
 
     @Autowired
     BatchRunner sharing;
@@ -30,14 +30,14 @@ class BatchRunnerTest extends OfficeTest {
     @Autowired
     RunningBatches running;
 
-    private final List<Partition> tried = new CopyOnWriteArrayList<>();
+    private final List<Chunk> tried = new CopyOnWriteArrayList<>();
     private final List<String> setAside = new CopyOnWriteArrayList<>();
 
     /** Counts the accounts of one chunk, after letting a test make trouble. */
     private final class Counting implements BatchJob<String, Long>, BatchJob.Worker<Long> {
-        private final Consumer<Partition> trouble;
+        private final Consumer<Chunk> trouble;
 
-        Counting(Consumer<Partition> trouble) {
+        Counting(Consumer<Chunk> trouble) {
             this.trouble = trouble;
         }
 
@@ -79,20 +79,20 @@ class BatchRunnerTest extends OfficeTest {
         }
 
         @Override
-        public Long work(LocalDate day, Partition chunk) {
+        public Long work(LocalDate day, Chunk chunk) {
             tried.add(chunk);
             trouble.accept(chunk);
             return chunk.end() - chunk.first();
         }
 
         @Override
-        public Long setAside(Partition account, String reason) {
+        public Long setAside(Chunk account, String reason) {
             setAside.add(account.first() + ": " + reason);
             return 0L;
         }
     }
 
-    private long count(Consumer<Partition> trouble) {
+    private long count(Consumer<Chunk> trouble) {
         return sharing.run(new Counting(trouble), "all", Progress.NONE);
     }
 

@@ -23,14 +23,14 @@ import org.ratebook.engine.collections.ShutOffFacts;
 import org.ratebook.engine.decision.Assessment;
 import org.ratebook.engine.plans.PlanRules;
 import org.ratebook.engine.plans.PlanState;
-import org.ratebook.engine.simulation.model.Act;
-import org.ratebook.engine.simulation.model.Desk;
+import org.ratebook.engine.simulation.model.AccountDriver;
 import org.ratebook.engine.simulation.model.Step;
+import org.ratebook.engine.simulation.model.StepKind;
 import org.ratebook.engine.simulation.model.Story;
 import org.ratebook.engine.terms.ChargeKind;
 
 /** Turns a story's steps into the events that the office would record for them. */
-final class EngineClerk {
+final class EngineEvents {
     private final Story story;
     private final EngineRecords records;
     private final Map<String, Money> putOffByBill = new LinkedHashMap<>();
@@ -38,7 +38,7 @@ final class EngineClerk {
     private Money budgetAmount;
     private boolean leavingBudget;
 
-    EngineClerk(Story story, EngineRecords records) {
+    EngineEvents(Story story, EngineRecords records) {
         this.story = story;
         this.records = records;
     }
@@ -51,24 +51,24 @@ final class EngineClerk {
         return List.of(
                 new Charge(
                         step.name(), Long.MAX_VALUE, ChargeKind.BILL, step.date(), story.due(step.date()), total, null),
-                new Event.BillParts(step.name(), parts, step.act() == Act.MOVE_OUT));
+                new Event.BillParts(step.name(), parts, step.act() == StepKind.MOVE_OUT));
     }
 
     void bill(Step step, List<Event> draft) {
         Charge bill = (Charge) draft.get(0);
-        if (step.act() == Act.MOVE_OUT) {
+        if (step.act() == StepKind.MOVE_OUT) {
             records.services.replaceAll(
                     each -> new ServiceWithTerms(each.id(), each.startsOn(), step.date(), each.terms()));
         }
         records.charge(bill.key(), bill.kind(), bill.date(), bill.due(), bill.amount(), null);
-        if (story.tariffs().size() > 1 || step.act() == Act.MOVE_OUT) {
+        if (story.tariffs().size() > 1 || step.act() == StepKind.MOVE_OUT) {
             records.add(draft.get(1));
         }
-        if (step.act() == Act.REBILL) {
+        if (step.act() == StepKind.REBILL) {
             records.add(new Event.Rebill(bill.key(), step.about()));
         }
         if (budgetAmount != null) {
-            boolean settles = leavingBudget || step.act() == Act.MOVE_OUT;
+            boolean settles = leavingBudget || step.act() == StepKind.MOVE_OUT;
             Money soFar = putOffByBill.values().stream().reduce(Money.ZERO, Money::plus);
             putOffByBill.put(
                     bill.key(), settles ? soFar.negated() : bill.amount().minus(budgetAmount));
@@ -100,11 +100,12 @@ final class EngineClerk {
                 records.charge(step.name(), ChargeKind.OTHER, day, story.due(day), amount, service);
                 records.add(new Event.BackBill(
                         step.name(),
-                        new Debt.BackBill(day.minusMonths(step.number()), day, step.act() == Act.BACK_BILL_CAUSED)));
+                        new Debt.BackBill(
+                                day.minusMonths(step.number()), day, step.act() == StepKind.BACK_BILL_CAUSED)));
             }
             case TRANSFER, TRANSFER_OTHER_CLASS -> {
                 records.charge(step.name(), ChargeKind.TRANSFER, day, story.due(day), amount, service);
-                if (step.act() == Act.TRANSFER_OTHER_CLASS) {
+                if (step.act() == StepKind.TRANSFER_OTHER_CLASS) {
                     records.add(new Event.CrossClassTransfer(step.name()));
                 }
             }
@@ -132,10 +133,10 @@ final class EngineClerk {
                         day,
                         day,
                         null,
-                        step.act() == Act.DISPUTE ? null : day));
+                        step.act() == StepKind.DISPUTE ? null : day));
             case END_DISPUTE -> endDispute(step.about(), day);
             case CIRCUMSTANCE ->
-                EngineDesk.circumstances(step).forEach(kind -> records.add(new Event.Household(kind, day, until)));
+                EngineDriver.circumstances(step).forEach(kind -> records.add(new Event.Household(kind, day, until)));
             case FINDING ->
                 records.add(new Event.ViolationFound(
                         service,
@@ -230,7 +231,7 @@ final class EngineClerk {
     private boolean sign(Step step) {
         LocalDate day = step.date();
         AccountHistory history = records.whole();
-        boolean all = step.act() == Act.PLAN_FOR_ALL;
+        boolean all = step.act() == StepKind.PLAN_FOR_ALL;
         List<OpenItem> shares = items(day)
                 .filter(item -> item.isPastDue(day)
                         || switch (item.terms()) {
@@ -253,7 +254,7 @@ final class EngineClerk {
             budgetAmount = null;
             records.add(new Event.Budget(null, day, Money.ZERO));
         }
-        return open(step, false, shares, day.plusDays(Desk.DAYS_TO_FIRST_INSTALLMENT));
+        return open(step, false, shares, day.plusDays(AccountDriver.DAYS_TO_FIRST_INSTALLMENT));
     }
 
     private boolean open(Step step, boolean repayment, List<OpenItem> shares, LocalDate firstDue) {

@@ -11,37 +11,37 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import org.ratebook.engine.simulation.model.Seen.Answer;
-import org.ratebook.engine.simulation.model.Seen.Entry;
-import org.ratebook.engine.simulation.model.Seen.Kind;
-import org.ratebook.engine.simulation.model.Seen.Outcome;
-import org.ratebook.engine.simulation.model.Seen.Ultimatum;
+import org.ratebook.engine.simulation.model.Observed.Answer;
+import org.ratebook.engine.simulation.model.Observed.Entry;
+import org.ratebook.engine.simulation.model.Observed.Kind;
+import org.ratebook.engine.simulation.model.Observed.Outcome;
+import org.ratebook.engine.simulation.model.Observed.Ultimatum;
 
-/** Plays a story at a desk, day by day, and throws a {@link Breach} as soon as the model objects. */
-public final class Player {
+/** Plays a story at a desk, day by day, and throws a {@link InvariantViolation} as soon as the model objects. */
+public final class StoryRunner {
     static final String NON_PAYMENT = "non-payment";
 
     /** Time for a plan to break, an extension to run out, and the longest notices to follow. */
     private static final int WEEKS_TO_COLLECT = 26;
 
     private final Story story;
-    private final Desk desk;
+    private final AccountDriver desk;
     private final Counts counts;
-    private final Diary diary;
-    private final Promises promises;
+    private final StoryLog diary;
+    private final PaidAsToldInvariants promises;
     private final NavigableMap<LocalDate, List<Step>> agenda = new TreeMap<>();
     private final Map<Long, String> off = new HashMap<>();
     private final List<String> answers = new ArrayList<>();
     private LocalDate closesResume = LocalDate.MIN;
     private int nextId = 1000;
 
-    public Player(Story story, Desk desk, Counts counts) {
+    public StoryRunner(Story story, AccountDriver desk, Counts counts) {
         this.story = story;
         this.desk = desk;
         this.counts = counts;
-        this.diary = new Diary(story);
-        this.promises = new Promises(diary, desk, counts);
-        story.steps().stream().filter(step -> step.act() != Act.ABSCOND).forEach(this::schedule);
+        this.diary = new StoryLog(story);
+        this.promises = new PaidAsToldInvariants(diary, desk, counts);
+        story.steps().stream().filter(step -> step.act() != StepKind.ABSCOND).forEach(this::schedule);
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Player {
             close(day);
         }
         Played played = finish();
-        if (story.steps().stream().anyMatch(step -> step.act() == Act.ABSCOND)) {
+        if (story.steps().stream().anyMatch(step -> step.act() == StepKind.ABSCOND)) {
             abscond();
         }
         return played;
@@ -70,7 +70,7 @@ public final class Player {
         }
         long due = promises.dueOn(day);
         if (due > 0) {
-            take(new Step(nextId++, Act.PAY, day, day, due, 0, ""));
+            take(new Step(nextId++, StepKind.PAY, day, day, due, 0, ""));
         }
     }
 
@@ -83,13 +83,14 @@ public final class Player {
 
     public Played finish() {
         Outcome outcome = desk.outcome(story.end());
-        Bookkeeper.check(diary, outcome, counts);
+        LedgerInvariants.check(diary, outcome, counts);
         promises.checkKept(outcome);
         if (diary.isPlain() && !paidOneServicesNotice(outcome)) {
-            new PlainAccount(diary, outcome.ledger()).check(outcome);
+            new ReferenceAccount(diary, outcome.ledger()).check(outcome);
             counts.add("accounts worked out by the model");
         }
-        Breach.unlessEqual(outcome.faults(), List.of(), Breach.Of.UNDOING, "what has outlived its cause");
+        InvariantViolation.unlessEqual(
+                outcome.faults(), List.of(), InvariantViolation.Of.UNDOING, "what has outlived its cause");
         return new Played(story.with(diary.steps()), outcome, List.copyOf(answers));
     }
 
@@ -114,10 +115,10 @@ public final class Player {
                     bill(step);
                 }
             }
-            case PAY_SHARE -> enter(step.as(Act.PAY, Diary.balance(desk.ledger()) * step.number() / 100));
+            case PAY_SHARE -> enter(step.as(StepKind.PAY, StoryLog.balance(desk.ledger()) * step.number() / 100));
             case PAY_DEMAND ->
                 enter(step.as(
-                        Act.PAY,
+                        StepKind.PAY,
                         desk.ultimatums(day).stream()
                                 .mapToLong(Ultimatum::cents)
                                 .max()
@@ -125,10 +126,11 @@ public final class Player {
             case LOWER -> {
                 if (diary.stands(step.about())) {
                     long left = diary.named(step.about()).cents() - diary.lowered(step.about());
-                    enter(step.as(Act.LOWER, left * step.number() / 100));
+                    enter(step.as(StepKind.LOWER, left * step.number() / 100));
                 }
             }
-            case WRITE_OFF -> enter(step.as(Act.WRITE_OFF, diary.has(Act.MOVE_OUT) ? Diary.balance(desk.ledger()) : 0));
+            case WRITE_OFF ->
+                enter(step.as(StepKind.WRITE_OFF, diary.has(StepKind.MOVE_OUT) ? StoryLog.balance(desk.ledger()) : 0));
             case WAIVE_LATE_CHARGE ->
                 desk.ledger().stream()
                         .filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.stands())
@@ -142,11 +144,17 @@ public final class Player {
             }
             case GIVE_NOTICES -> giveNotices(step);
             case PURSUE -> {
-                giveNotices(step.as(Act.GIVE_NOTICES, 0));
-                tryToShutOff(step.as(Act.ASK, 0))
+                giveNotices(step.as(StepKind.GIVE_NOTICES, 0));
+                tryToShutOff(step.as(StepKind.ASK, 0))
                         .filter(day::isBefore)
                         .ifPresent(lawful -> schedule(new Step(
-                                nextId++, step.number() < 4 ? Act.SHUT_OFF : Act.ASK, lawful, lawful, 0, 0, "")));
+                                nextId++,
+                                step.number() < 4 ? StepKind.SHUT_OFF : StepKind.ASK,
+                                lawful,
+                                lawful,
+                                0,
+                                0,
+                                "")));
             }
             case ASK, SHUT_OFF -> tryToShutOff(step);
             default -> enter(step);
@@ -168,7 +176,7 @@ public final class Player {
             return;
         }
         note(
-                step.act() == Act.PLAN || step.act() == Act.PLAN_FOR_ALL
+                step.act() == StepKind.PLAN || step.act() == StepKind.PLAN_FOR_ALL
                         ? step.as(step.act(), onPlan(step.date()))
                         : step);
         switch (step.act()) {
@@ -186,7 +194,7 @@ public final class Player {
     private boolean makesSense(Step step) {
         return switch (step.act()) {
             case PAY, WRITE_OFF -> step.cents() > 0;
-            case LOWER -> step.cents() > 0 && !diary.has(Act.WRITE_OFF);
+            case LOWER -> step.cents() > 0 && !diary.has(StepKind.WRITE_OFF);
             case CANCEL -> diary.stands(step.about()) && diary.lowered(step.about()) == 0;
             case WAIVE, TIME_TO_REPAY, DISPUTE, DISPUTE_UNABLE -> diary.stands(step.about());
             case RETURN, MISTAKE -> diary.stands(step.about()) && !promises.restsOn(diary.named(step.about()));
@@ -199,8 +207,8 @@ public final class Player {
 
     private long onPlan(LocalDate day) {
         return desk.unpaid(day).stream()
-                .filter(Seen.Unpaid::onPlan)
-                .mapToLong(Seen.Unpaid::cents)
+                .filter(Observed.Unpaid::onPlan)
+                .mapToLong(Observed.Unpaid::cents)
                 .sum();
     }
 
@@ -215,10 +223,10 @@ public final class Player {
         LocalDate began = day.minusMonths(backBill.number());
         story.tariff(service)
                 .backBillLimit(story.isHome())
-                .ifPresent(limit -> Breach.unlessEqual(
+                .ifPresent(limit -> InvariantViolation.unlessEqual(
                         desk.backBillsFrom(service, began, day),
                         Collections.max(List.of(began, day.minus(limit))),
-                        Breach.Of.SAME_LIMIT,
+                        InvariantViolation.Of.SAME_LIMIT,
                         "the first day that may be billed again"));
     }
 
@@ -240,7 +248,7 @@ public final class Player {
             for (String ground : grounds) {
                 Answer answer = ask(service, ground, day);
                 Optional.ofNullable(answer.firstLawfulDay()).ifPresent(lawful::add);
-                if (answer.allowed() && step.act() == Act.SHUT_OFF) {
+                if (answer.allowed() && step.act() == StepKind.SHUT_OFF) {
                     desk.shutOff(service, ground, day);
                     off.put(service, ground);
                     counts.add("shut-offs made");
@@ -255,7 +263,7 @@ public final class Player {
         Answer answer = desk.mayShutOff(service, ground, day);
         answers.add(day + " service " + service + " " + ground + ": " + answer);
         if (answer.allowed()) {
-            new ShutOffJudge(diary, desk, service, day, counts).check(ground);
+            new ShutOffInvariants(diary, desk, service, day, counts).check(ground);
             if (ground.equals(NON_PAYMENT)) {
                 promises.checkNoShutOff(day);
             }
@@ -263,10 +271,10 @@ public final class Player {
             counts.add("shut-offs refused");
             if (ground.equals(NON_PAYMENT) && answer.firstLawfulDay() != null) {
                 String another = day.getDayOfMonth() % 2 == 0 ? "broken-plan" : "returned-payment";
-                Breach.unlessEqual(
+                InvariantViolation.unlessEqual(
                         desk.mayShutOff(service, another, day),
                         answer,
-                        Breach.Of.SAME_LIMIT,
+                        InvariantViolation.Of.SAME_LIMIT,
                         "the answer when staff call it " + another);
             }
         }
@@ -275,7 +283,7 @@ public final class Player {
 
     private List<Long> running() {
         return LongStream.rangeClosed(1, story.tariffs().size())
-                .filter(service -> !off.containsKey(service) && !diary.has(Act.MOVE_OUT))
+                .filter(service -> !off.containsKey(service) && !diary.has(StepKind.MOVE_OUT))
                 .boxed()
                 .toList();
     }
@@ -287,7 +295,7 @@ public final class Player {
         Optional<Long> debtor = desk.unpaid(day).stream()
                 .filter(item ->
                         item.payBy() != null && item.payBy().equals(item.due()) && diary.parts(item.charge()) != null)
-                .map(Seen.Unpaid::service)
+                .map(Observed.Unpaid::service)
                 .filter(running()::contains)
                 .findFirst();
         if (debtor.isEmpty()
@@ -308,7 +316,9 @@ public final class Player {
             desk.giveNotices(day, week);
             promises.checkNewLetters(day);
         }
-        throw new Breach(
-                Breach.Of.COLLECTION_ENDS, "service " + debtor.get() + " still may not be shut off on " + day, null);
+        throw new InvariantViolation(
+                InvariantViolation.Of.COLLECTION_ENDS,
+                "service " + debtor.get() + " still may not be shut off on " + day,
+                null);
     }
 }

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.ratebook.engine.simulation.model.Seen.Entry;
+import org.ratebook.engine.simulation.model.Observed.Entry;
 
 /** The model's own record of a story so far: the steps that took effect, and what each bill charged each service. */
-final class Diary {
+final class StoryLog {
     final Story story;
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Step> byName = new HashMap<>();
@@ -23,7 +23,7 @@ final class Diary {
     /** By service. Notices from before that day have been acted on. */
     final Map<Long, LocalDate> restoredAfterDebt = new HashMap<>();
 
-    Diary(Story story) {
+    StoryLog(Story story) {
         this.story = story;
     }
 
@@ -45,16 +45,16 @@ final class Diary {
         return steps;
     }
 
-    Stream<Step> all(Act... acts) {
-        List<Act> wanted = List.of(acts);
+    Stream<Step> all(StepKind... acts) {
+        List<StepKind> wanted = List.of(acts);
         return steps.stream().filter(step -> wanted.contains(step.act()));
     }
 
-    Optional<Step> last(Act... acts) {
+    Optional<Step> last(StepKind... acts) {
         return all(acts).reduce((earlier, later) -> later);
     }
 
-    boolean has(Act... acts) {
+    boolean has(StepKind... acts) {
         return all(acts).findAny().isPresent();
     }
 
@@ -71,7 +71,7 @@ final class Diary {
     }
 
     long lowered(String charge) {
-        return all(Act.LOWER)
+        return all(StepKind.LOWER)
                 .filter(step -> step.about().equals(charge))
                 .mapToLong(Step::cents)
                 .sum();
@@ -100,34 +100,35 @@ final class Diary {
     /** Whether every charge is simply due when billed, and payments go to the oldest. */
     boolean isPlain() {
         return !has(
-                Act.BACK_BILL,
-                Act.TIME_TO_REPAY,
-                Act.DISPUTE,
-                Act.DISPUTE_UNABLE,
-                Act.PLAN,
-                Act.PLAN_FOR_ALL,
-                Act.EXTEND,
-                Act.JOIN_BUDGET,
-                Act.WRITE_OFF);
+                StepKind.BACK_BILL,
+                StepKind.TIME_TO_REPAY,
+                StepKind.DISPUTE,
+                StepKind.DISPUTE_UNABLE,
+                StepKind.PLAN,
+                StepKind.PLAN_FOR_ALL,
+                StepKind.EXTEND,
+                StepKind.JOIN_BUDGET,
+                StepKind.WRITE_OFF);
     }
 
     boolean holds(String circumstance, LocalDate day) {
-        return all(Act.CIRCUMSTANCE)
+        return all(StepKind.CIRCUMSTANCE)
                 .anyMatch(step ->
                         lasts(step, day) && List.of(step.about().split(" ")).contains(circumstance));
     }
 
     List<Step> findings(long service, LocalDate day) {
-        return all(Act.FINDING)
+        return all(StepKind.FINDING)
                 .filter(step -> lasts(step, day) && step.service(story.tariffs().size()) == service)
                 .toList();
     }
 
     /** Cancelling a bill ends its dispute. */
     List<Step> openDisputes() {
-        return all(Act.DISPUTE, Act.DISPUTE_UNABLE)
+        return all(StepKind.DISPUTE, StepKind.DISPUTE_UNABLE)
                 .filter(dispute -> stands(dispute.about())
-                        && all(Act.END_DISPUTE).noneMatch(end -> end.about().equals(dispute.about())))
+                        && all(StepKind.END_DISPUTE)
+                                .noneMatch(end -> end.about().equals(dispute.about())))
                 .toList();
     }
 

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What can be seen of an account from outside, in cents, dates and names. */
-public final class Seen {
-    private Seen() {}
+public final class Observed {
+    private Observed() {}
 
     /** What a ledger entry is for. */
     public enum Kind {

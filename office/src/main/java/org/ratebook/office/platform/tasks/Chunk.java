@@ -7,17 +7,17 @@ import java.util.List;
  *
  * @param end the first id after the range
  */
-public record Partition(long first, long end) {
-    public static Partition ofAccount(long accountId) {
-        return new Partition(accountId, accountId + 1);
+public record Chunk(long first, long end) {
+    public static Chunk ofAccount(long accountId) {
+        return new Chunk(accountId, accountId + 1);
     }
 
     boolean isOneAccount() {
         return end - first == 1;
     }
 
-    List<Partition> halves() {
+    List<Chunk> halves() {
         long middle = (first + end) / 2;
-        return List.of(new Partition(first, middle), new Partition(middle, end));
+        return List.of(new Chunk(first, middle), new Chunk(middle, end));
     }
 }

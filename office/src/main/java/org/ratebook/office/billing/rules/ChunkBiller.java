@@ -17,15 +17,15 @@ import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.billing.sql.BillingHoldStore;
 import org.ratebook.office.billing.sql.BillingHoldStore.Held;
 import org.ratebook.office.metering.Metering;
-import org.ratebook.office.platform.tasks.Partition;
+import org.ratebook.office.platform.tasks.Chunk;
 import org.ratebook.office.tariffs.Editions;
 import org.ratebook.office.tariffs.TariffLibrary;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
-/** Bills or previews one partition of accounts, inside the caller's transaction. */
+/** Bills or previews one chunk of accounts, inside the caller's transaction. */
 @Component
-public record PartitionBiller(
+public record ChunkBiller(
         BillingBacklogQueries backlog,
         TariffLibrary library,
         Editions editions,
@@ -37,10 +37,10 @@ public record PartitionBiller(
         ObjectProvider<RebillLimit> rebills,
         AccountLocks locks) {
 
-    /** What all the partitions of one pass have in common. */
+    /** What all the chunks of one pass have in common. */
     public record Job(BillRunRequest request, @Nullable Long runId, boolean preview, BillDrafter drafter) {}
 
-    /** The bills and the set-aside services of one partition. */
+    /** The bills and the set-aside services of one chunk. */
     public record Outcome(List<BillDraft> bills, List<Held> held) {
         static final Outcome NOTHING = new Outcome(List.of(), List.of());
     }
@@ -49,8 +49,8 @@ public record PartitionBiller(
         return new Job(request, runId, preview, new BillDrafter(request.on(), library.catalog(), editions, bills));
     }
 
-    public Outcome bill(Job job, Partition partition) {
-        List<Billable> candidates = lockServices(job, partition);
+    public Outcome bill(Job job, Chunk chunk) {
+        List<Billable> candidates = lockServices(job, chunk);
         if (candidates.isEmpty()) {
             return Outcome.NOTHING;
         }
@@ -75,9 +75,9 @@ public record PartitionBiller(
                 job.preview() ? drafts : writer.issue(drafts, job.drafter().catalog(), job.runId()), batch.held);
     }
 
-    /** Sets all of a partition's services aside for one reason. */
-    Outcome setAside(Job job, Partition partition, String reason) {
-        List<Billable> candidates = lockServices(job, partition);
+    /** Sets all of a chunk's services aside for one reason. */
+    Outcome setAside(Job job, Chunk chunk, String reason) {
+        List<Billable> candidates = lockServices(job, chunk);
         List<Held> held = candidates.stream()
                 .map(service -> new Held(service.id(), service.billedThrough(), false, reason))
                 .toList();
@@ -85,9 +85,8 @@ public record PartitionBiller(
         return new Outcome(List.of(), held);
     }
 
-    private List<Billable> lockServices(Job job, Partition partition) {
+    private List<Billable> lockServices(Job job, Chunk chunk) {
         BillRunRequest request = job.request();
-        return locks.lockForBilling(
-                backlog.accountsDue(request, partition), request.on(), request.cycle(), !job.preview());
+        return locks.lockForBilling(backlog.accountsDue(request, chunk), request.on(), request.cycle(), !job.preview());
     }
 }

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * Makes the story of a seed. Each story leaves out a random share of the themes, since a fault that needs two of them to
  * meet is found sooner when the others are not in the way.
  */
-public final class Storyteller {
+public final class StoryGenerator {
 
     /** A family of events. */
     public enum Theme {
@@ -52,7 +52,7 @@ public final class Storyteller {
     /** In percent of the months. */
     private final int diligence;
 
-    private Storyteller(long seed, Set<Theme> allowed) {
+    private StoryGenerator(long seed, Set<Theme> allowed) {
         random = new SplittableRandom(seed);
         int richness = oneOf(List.of(15, 30, 60));
         Arrays.stream(Theme.values())
@@ -62,12 +62,12 @@ public final class Storyteller {
     }
 
     public static Story tell(long seed) {
-        Storyteller teller = new Storyteller(seed, EnumSet.allOf(Theme.class));
+        StoryGenerator teller = new StoryGenerator(seed, EnumSet.allOf(Theme.class));
         return teller.tell(seed, LocalDate.of(2025, 1, 1).plusDays(teller.between(0, 730)), teller.between(4, 13));
     }
 
     public static Story tell(long seed, Set<Theme> allowed, LocalDate start, int months) {
-        return new Storyteller(seed, allowed).tell(seed, start, months);
+        return new StoryGenerator(seed, allowed).tell(seed, start, months);
     }
 
     private Story tell(long seed, LocalDate start, int months) {
@@ -82,26 +82,26 @@ public final class Storyteller {
         int reformsIn = chance(35) ? 0 : chance(35) ? between(2, months) : months + 1;
         int lapsesIn = chance(75) ? months + 1 : reformsIn + between(2, 5);
         int movesIn = has(Theme.MOVING, 50) ? between(2, months) : months + 1;
-        add(Act.REFORM, start.plusMonths(reformsIn).plusDays(between(0, 25)), 0, oneOf(List.of(0, 0, 3)), "");
-        add(Act.LAPSE, start.plusMonths(lapsesIn), 0, 0, "");
+        add(StepKind.REFORM, start.plusMonths(reformsIn).plusDays(between(0, 25)), 0, oneOf(List.of(0, 0, 3)), "");
+        add(StepKind.LAPSE, start.plusMonths(lapsesIn), 0, 0, "");
         if (has(Theme.BUDGET, 100) && tariffs.equals(List.of(Tariff.NEEDLES_ELECTRIC))) {
-            add(Act.JOIN_BUDGET, start, between(60_00, 250_00), 0, "");
-            add(Act.LEAVE_BUDGET, start.plusDays(between(90, 500)), 0, 0, "");
+            add(StepKind.JOIN_BUDGET, start, between(60_00, 250_00), 0, "");
+            add(StepKind.LEAVE_BUDGET, start.plusDays(between(90, 500)), 0, 0, "");
         }
         for (int month = 1; month <= Math.min(months, movesIn); month++) {
             LocalDate day = start.plusMonths(month).plusDays(between(0, 2));
-            Step bill = add(month == movesIn ? Act.MOVE_OUT : Act.BILL, day, amount(), 0, "");
+            Step bill = add(month == movesIn ? StepKind.MOVE_OUT : StepKind.BILL, day, amount(), 0, "");
             boolean behind = (month < reformsIn || month >= lapsesIn) && !pays(day);
             mistakes(bill);
             arrangements(bill, behind);
             staff(day, behind);
             if (month == movesIn) {
-                add(Act.WRITE_OFF, day.plusDays(between(30, 70)), 0, 0, "");
-                payment(Act.PAY, day.plusDays(between(30, 100)), amount(), 0);
+                add(StepKind.WRITE_OFF, day.plusDays(between(30, 70)), 0, 0, "");
+                payment(StepKind.PAY, day.plusDays(between(30, 100)), amount(), 0);
             }
         }
         if (chance(12)) {
-            add(Act.ABSCOND, end, 0, 0, "");
+            add(StepKind.ABSCOND, end, 0, 0, "");
         }
         return new Story(seed, customerClass, tariffs, start, end, steps).until(end);
     }
@@ -109,63 +109,68 @@ public final class Storyteller {
     /** Whether the bill of this day is paid in full, about on time. */
     private boolean pays(LocalDate billed) {
         if (chance(diligence)) {
-            payment(Act.PAY_SHARE, billed.plusDays(between(10, 21)), 0, chance(90) ? 100 : between(101, 250));
+            payment(StepKind.PAY_SHARE, billed.plusDays(between(10, 21)), 0, chance(90) ? 100 : between(101, 250));
             return true;
         }
         if (chance(50)) {
-            payment(Act.PAY_SHARE, billed.plusDays(between(0, 45)), 0, oneOf(List.of(30, 50, 99, 100)));
+            payment(StepKind.PAY_SHARE, billed.plusDays(between(0, 45)), 0, oneOf(List.of(30, 50, 99, 100)));
         }
         if (chance(30)) {
-            payment(Act.PAY_DEMAND, billed.plusDays(between(21, 55)), 0, 0);
+            payment(StepKind.PAY_DEMAND, billed.plusDays(between(21, 55)), 0, 0);
         }
         return false;
     }
 
-    private void payment(Act act, LocalDate day, long cents, int number) {
+    private void payment(StepKind act, LocalDate day, long cents, int number) {
         LocalDate entered = day.plusDays(has(Theme.LATE_ENTRIES, 40) ? between(1, 20) : 0);
         Step payment = new Step(steps.size(), act, day, entered, cents, number, "");
         steps.add(payment);
         if (has(Theme.RETURNS, 25)) {
-            add(chance(70) ? Act.RETURN : Act.MISTAKE, entered.plusDays(between(0, 25)), 0, 0, payment.name());
+            add(
+                    chance(70) ? StepKind.RETURN : StepKind.MISTAKE,
+                    entered.plusDays(between(0, 25)),
+                    0,
+                    0,
+                    payment.name());
         }
     }
 
     private void mistakes(Step bill) {
         LocalDate day = bill.date();
         if (has(Theme.FEES, 35)) {
-            Step fee = add(Act.FEE, soon(day), between(5_00, 60_00), 0, "");
+            Step fee = add(StepKind.FEE, soon(day), between(5_00, 60_00), 0, "");
             if (chance(40)) {
-                add(Act.WAIVE, fee.date().plusDays(between(0, 60)), 0, 0, fee.name());
+                add(StepKind.WAIVE, fee.date().plusDays(between(0, 60)), 0, 0, fee.name());
             }
         }
         if (has(Theme.FEES, 15)) {
-            add(Act.WAIVE_LATE_CHARGE, soon(day), 0, 0, "");
+            add(StepKind.WAIVE_LATE_CHARGE, soon(day), 0, 0, "");
         }
         if (has(Theme.CANCELLATIONS, 20)) {
-            Step cancel = add(Act.CANCEL, day.plusDays(between(0, chance(70) ? 26 : 80)), 0, 0, bill.name());
+            Step cancel = add(StepKind.CANCEL, day.plusDays(between(0, chance(70) ? 26 : 80)), 0, 0, bill.name());
             if (chance(70)) {
-                add(Act.REBILL, cancel.date(), amount(), 0, bill.name());
+                add(StepKind.REBILL, cancel.date(), amount(), 0, bill.name());
             }
         }
         if (has(Theme.LOWERINGS, 20)) {
-            add(Act.LOWER, day.plusDays(between(0, 80)), 0, oneOf(List.of(10, 50, 100)), bill.name());
+            add(StepKind.LOWER, day.plusDays(between(0, 80)), 0, oneOf(List.of(10, 50, 100)), bill.name());
         }
         if (has(Theme.LOWERINGS, 8)) {
-            add(Act.CREDIT, soon(day), amount(), 0, "");
+            add(StepKind.CREDIT, soon(day), amount(), 0, "");
         }
         if (has(Theme.BACK_BILLS, 20)) {
             Step back = add(
-                    chance(75) ? Act.BACK_BILL : Act.BACK_BILL_CAUSED,
+                    chance(75) ? StepKind.BACK_BILL : StepKind.BACK_BILL_CAUSED,
                     soon(day),
                     amount(),
                     oneOf(List.of(2, 3, 4, 8, 40)),
                     "");
             if (chance(40)) {
-                add(Act.TIME_TO_REPAY, back.date(), 0, between(3, 12), back.name());
+                add(StepKind.TIME_TO_REPAY, back.date(), 0, between(3, 12), back.name());
             }
         }
         if (has(Theme.MOVING, 10)) {
-            add(chance(50) ? Act.TRANSFER : Act.TRANSFER_OTHER_CLASS, soon(day), amount(), 0, "");
+            add(chance(50) ? StepKind.TRANSFER : StepKind.TRANSFER_OTHER_CLASS, soon(day), amount(), 0, "");
         }
     }
 
@@ -173,51 +178,61 @@ public final class Storyteller {
         LocalDate day = bill.date();
         if (has(Theme.DISPUTES, 25)) {
             Step dispute = add(
-                    chance(75) ? Act.DISPUTE : Act.DISPUTE_UNABLE,
+                    chance(75) ? StepKind.DISPUTE : StepKind.DISPUTE_UNABLE,
                     day.plusDays(between(0, chance(70) ? 16 : 50)),
                     0,
                     0,
                     bill.name());
-            Step end = add(Act.END_DISPUTE, dispute.date().plusDays(between(5, 120)), 0, 0, bill.name());
+            Step end = add(StepKind.END_DISPUTE, dispute.date().plusDays(between(5, 120)), 0, 0, bill.name());
             if (chance(40)) {
-                add(Act.LOWER, end.date(), 0, oneOf(List.of(25, 100)), bill.name());
+                add(StepKind.LOWER, end.date(), 0, oneOf(List.of(25, 100)), bill.name());
             }
         }
         if (has(Theme.PLANS, behind ? 40 : 10)) {
-            Step plan =
-                    add(chance(50) ? Act.PLAN : Act.PLAN_FOR_ALL, day.plusDays(between(10, 50)), 0, between(6, 8), "");
+            Step plan = add(
+                    chance(50) ? StepKind.PLAN : StepKind.PLAN_FOR_ALL,
+                    day.plusDays(between(10, 50)),
+                    0,
+                    between(6, 8),
+                    "");
             if (chance(15)) {
-                add(Act.CANCEL_PLAN, plan.date().plusDays(between(0, 60)), 0, 0, "");
+                add(StepKind.CANCEL_PLAN, plan.date().plusDays(between(0, 60)), 0, 0, "");
             }
         }
         if (has(Theme.EXTENSIONS, behind ? 40 : 10)) {
-            add(Act.EXTEND, day.plusDays(between(10, 50)), 0, between(3, 40), "");
+            add(StepKind.EXTEND, day.plusDays(between(10, 50)), 0, between(3, 40), "");
         }
         if (has(Theme.CIRCUMSTANCES, 25)) {
-            add(Act.CIRCUMSTANCE, soon(day), 0, between(20, 300), oneOf(CIRCUMSTANCES));
+            add(StepKind.CIRCUMSTANCE, soon(day), 0, between(20, 300), oneOf(CIRCUMSTANCES));
         }
     }
 
     private void staff(LocalDate billed, boolean behind) {
         if (behind) {
-            add(Act.PURSUE, billed.plusDays(between(21, 40)), 0, between(0, 11), "");
-            add(chance(70) ? Act.PURSUE : Act.SHUT_OFF, billed.plusDays(between(33, 60)), 0, between(0, 11), "");
+            add(StepKind.PURSUE, billed.plusDays(between(21, 40)), 0, between(0, 11), "");
+            add(
+                    chance(70) ? StepKind.PURSUE : StepKind.SHUT_OFF,
+                    billed.plusDays(between(33, 60)),
+                    0,
+                    between(0, 11),
+                    "");
         } else if (chance(15)) {
-            add(Act.SHUT_OFF, soon(billed), 0, 0, "");
+            add(StepKind.SHUT_OFF, soon(billed), 0, 0, "");
         }
         if (has(Theme.FINDINGS, 12)) {
-            Step found = add(Act.FINDING, soon(billed), 0, between(5, 40), chance(30) ? "danger" : "non-compliance");
-            add(Act.PURSUE, found.date().plusDays(between(0, 5)), 0, between(0, 11), "");
+            Step found =
+                    add(StepKind.FINDING, soon(billed), 0, between(5, 40), chance(30) ? "danger" : "non-compliance");
+            add(StepKind.PURSUE, found.date().plusDays(between(0, 5)), 0, between(0, 11), "");
         }
         if (has(Theme.RESTORATIONS, 70)) {
-            add(Act.RESTORE, soon(billed), 0, 0, "");
+            add(StepKind.RESTORE, soon(billed), 0, 0, "");
         }
         if (has(Theme.MISSED_CLOSES, 40)) {
-            add(Act.MISS_CLOSES, soon(billed), 0, between(1, 12), "");
+            add(StepKind.MISS_CLOSES, soon(billed), 0, between(1, 12), "");
         }
     }
 
-    private Step add(Act act, LocalDate day, long cents, int number, String about) {
+    private Step add(StepKind act, LocalDate day, long cents, int number, String about) {
         Step step = new Step(steps.size(), act, day, day, cents, number, about);
         steps.add(step);
         return step;

@@ -6,7 +6,7 @@ import org.springframework.stereotype.Component;
 
 /** A listener that does nothing until a test gives it something to do. */
 @Component
-class Meddler implements BillListener {
+class ScriptedBillListener implements BillListener {
     volatile Function<List<BillDraft>, List<BillNote>> onIssuing = bills -> List.of();
 
     @Override

@@ -7,21 +7,21 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.ratebook.engine.simulation.model.Seen.Entry;
-import org.ratebook.engine.simulation.model.Seen.Kind;
-import org.ratebook.engine.simulation.model.Seen.Letter;
-import org.ratebook.engine.simulation.model.Seen.Outcome;
-import org.ratebook.engine.simulation.model.Seen.Ultimatum;
+import org.ratebook.engine.simulation.model.Observed.Entry;
+import org.ratebook.engine.simulation.model.Observed.Kind;
+import org.ratebook.engine.simulation.model.Observed.Letter;
+import org.ratebook.engine.simulation.model.Observed.Outcome;
+import org.ratebook.engine.simulation.model.Observed.Ultimatum;
 
 /**
  * The first statement: whoever pays what they were told, by when they were told, comes to no harm, and everything that
  * names a sum names the same one. It also plays the customer who does so.
  */
-final class Promises {
-    private static final Breach.Of AS_TOLD = Breach.Of.PAYING_AS_TOLD;
+final class PaidAsToldInvariants {
+    private static final InvariantViolation.Of AS_TOLD = InvariantViolation.Of.PAYING_AS_TOLD;
 
-    private final Diary diary;
-    private final Desk desk;
+    private final StoryLog diary;
+    private final AccountDriver desk;
     private final Counts counts;
     private SortedMap<LocalDate, Long> told = new TreeMap<>();
     private int lettersRead;
@@ -29,7 +29,7 @@ final class Promises {
     private LocalDate since = LocalDate.MAX;
     private LocalDate until = LocalDate.MAX;
 
-    Promises(Diary diary, Desk desk, Counts counts) {
+    PaidAsToldInvariants(StoryLog diary, AccountDriver desk, Counts counts) {
         this.diary = diary;
         this.desk = desk;
         this.counts = counts;
@@ -83,14 +83,14 @@ final class Promises {
         listen(day);
         if (isKeptOn(day) && diary.isPlain()) {
             long asked = told.values().stream().mapToLong(Long::longValue).sum();
-            Breach.unlessEqual(
-                    asked, Math.max(0, Diary.balance(desk.ledger())), AS_TOLD, "what " + bill.name() + " asks for");
+            InvariantViolation.unlessEqual(
+                    asked, Math.max(0, StoryLog.balance(desk.ledger())), AS_TOLD, "what " + bill.name() + " asks for");
         }
         if (desk.letters().isEmpty()) {
             return;
         }
         for (Ultimatum repeated : desk.ultimatums(day)) {
-            Breach.unless(
+            InvariantViolation.unless(
                     !repeated.byNotice()
                             || desk.letters().stream()
                                             .anyMatch(letter -> !letter.withdrawn()
@@ -125,7 +125,8 @@ final class Promises {
     }
 
     void checkNoShutOff(LocalDate day) {
-        Breach.unless(!isKeptOn(day.minusDays(1)) || !isKeptOn(day), AS_TOLD, () -> "a shut-off was allowed on " + day);
+        InvariantViolation.unless(
+                !isKeptOn(day.minusDays(1)) || !isKeptOn(day), AS_TOLD, () -> "a shut-off was allowed on " + day);
     }
 
     void checkKept(Outcome outcome) {
@@ -139,7 +140,7 @@ final class Promises {
                 .findFirst()
                 .orElse(since);
         for (Entry entry : outcome.ledger()) {
-            Breach.unless(
+            InvariantViolation.unless(
                     entry.kind() != Kind.LATE_CHARGE
                             || !entry.stands()
                             || !blameless.test(entry.date())
@@ -149,12 +150,13 @@ final class Promises {
         }
         outcome.marks().stream()
                 .filter(mark -> !mark.kind().equals("closing-bill") && blameless.test(mark.day()))
-                .forEach(mark -> Breach.unless(false, AS_TOLD, () -> "they were given " + mark));
+                .forEach(mark -> InvariantViolation.unless(false, AS_TOLD, () -> "they were given " + mark));
         outcome.letters().stream()
                 .filter(letter -> letter.cents() > 0 && !letter.withdrawn() && blameless.test(letter.day()))
-                .forEach(letter -> Breach.unless(false, AS_TOLD, () -> "they were sent " + letter));
+                .forEach(letter -> InvariantViolation.unless(false, AS_TOLD, () -> "they were sent " + letter));
         if (until.equals(LocalDate.MAX) && since.isBefore(diary.story.start().plusMonths(1))) {
-            Breach.unlessEqual(outcome.depositsAsked(), Set.of(), AS_TOLD, "the deposits that they were asked for");
+            InvariantViolation.unlessEqual(
+                    outcome.depositsAsked(), Set.of(), AS_TOLD, "the deposits that they were asked for");
         }
     }
 
@@ -164,7 +166,7 @@ final class Promises {
                 counts.add("notices compared with the account");
                 boolean sameSum =
                         shown.cents() == letter.cents() || diary.story.tariffs().size() > 1;
-                Breach.unless(
+                InvariantViolation.unless(
                         sameSum && shown.payBy().equals(letter.payBy()),
                         AS_TOLD,
                         () -> letter + " went out, but the account says " + shown);
@@ -174,20 +176,26 @@ final class Promises {
 
     /** Only something new, such as a payment or a protection that comes and goes, can call for a second shut-off notice. */
     private void checkOneAtATime(Letter letter, List<Letter> before, long service) {
-        Set<Act> routine = EnumSet.of(Act.BILL, Act.FEE, Act.GIVE_NOTICES, Act.ASK, Act.SHUT_OFF, Act.MISS_CLOSES);
+        Set<StepKind> routine = EnumSet.of(
+                StepKind.BILL,
+                StepKind.FEE,
+                StepKind.GIVE_NOTICES,
+                StepKind.ASK,
+                StepKind.SHUT_OFF,
+                StepKind.MISS_CLOSES);
         for (Letter earlier : before) {
             if (letter.kind().equals("shut-off") && earlier.kind().equals("shut-off") && earlier.demandsFor(service)) {
                 boolean news = diary.has(
-                                Act.CIRCUMSTANCE,
-                                Act.DISPUTE,
-                                Act.DISPUTE_UNABLE,
-                                Act.PLAN,
-                                Act.PLAN_FOR_ALL,
-                                Act.EXTEND)
+                                StepKind.CIRCUMSTANCE,
+                                StepKind.DISPUTE,
+                                StepKind.DISPUTE_UNABLE,
+                                StepKind.PLAN,
+                                StepKind.PLAN_FOR_ALL,
+                                StepKind.EXTEND)
                         || diary.steps().stream()
                                 .anyMatch(step ->
                                         !step.entered().isBefore(earlier.day()) && !routine.contains(step.act()));
-                Breach.unless(news, AS_TOLD, () -> letter + " went out while " + earlier + " stood");
+                InvariantViolation.unless(news, AS_TOLD, () -> letter + " went out while " + earlier + " stood");
             }
         }
     }

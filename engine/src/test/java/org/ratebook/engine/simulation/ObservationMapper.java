@@ -24,9 +24,9 @@ import org.ratebook.engine.collections.GivenNotice;
 import org.ratebook.engine.collections.ShutOffVerdict;
 import org.ratebook.engine.corrections.CorrectionRules;
 import org.ratebook.engine.decision.RuleContext;
-import org.ratebook.engine.simulation.model.Seen;
-import org.ratebook.engine.simulation.model.Seen.Kind;
-import org.ratebook.engine.simulation.model.Seen.State;
+import org.ratebook.engine.simulation.model.Observed;
+import org.ratebook.engine.simulation.model.Observed.Kind;
+import org.ratebook.engine.simulation.model.Observed.State;
 
 /**
  * Puts the engine's answers in the model's plain terms, for either desk.
@@ -34,41 +34,41 @@ import org.ratebook.engine.simulation.model.Seen.State;
  * @param name gives the story's name for a ledger key
  * @param service gives the story's number for a service's id
  */
-public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service) {
-    static final Sightings AS_THEY_ARE = new Sightings(key -> key, id -> id);
+public record ObservationMapper(UnaryOperator<String> name, UnaryOperator<Long> service) {
+    static final ObservationMapper AS_THEY_ARE = new ObservationMapper(key -> key, id -> id);
 
-    public Seen.Outcome outcome(
+    public Observed.Outcome outcome(
             AccountHistory whole,
             LocalDate day,
-            List<Seen.Letter> letters,
+            List<Observed.Letter> letters,
             List<ShutOffDemand> demands,
             Set<String> deposits) {
         AccountPosition position = whole.on(day);
-        return new Seen.Outcome(
+        return new Observed.Outcome(
                 ledger(whole),
                 unpaid(position),
                 position.applications().stream()
-                        .map(each -> new Seen.Applied(
+                        .map(each -> new Observed.Applied(
                                 name.apply(each.credit().key()),
                                 name.apply(each.charge().key()),
                                 each.amount().cents()))
                         .toList(),
                 List.copyOf(letters),
                 position.marks().stream()
-                        .map(mark -> new Seen.Mark(Names.kebab(mark.mark().name()), mark.on()))
+                        .map(mark -> new Observed.Mark(Names.kebab(mark.mark().name()), mark.on()))
                         .toList(),
                 ultimatums(demands),
                 deposits,
                 UnfoundedActions.in(whole, LocalDate.EPOCH));
     }
 
-    public List<Seen.Entry> ledger(AccountHistory whole) {
+    public List<Observed.Entry> ledger(AccountHistory whole) {
         Map<String, State> states = new HashMap<>();
         whole.all(Event.Reversal.class).forEach(reversal -> states.put(reversal.of(), State.UNDONE));
         whole.all(Event.LateCharge.class).stream()
                 .filter(Event.LateCharge::replaced)
                 .forEach(late -> states.put(late.charge(), State.REPLACED));
-        SortedMap<Long, Seen.Entry> entries = new TreeMap<>();
+        SortedMap<Long, Observed.Entry> entries = new TreeMap<>();
         for (Charge charge : whole.all(Charge.class)) {
             Kind kind = switch (charge.kind()) {
                 case BILL, FEE, LATE_CHARGE -> Kind.valueOf(charge.kind().name());
@@ -76,7 +76,7 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
             };
             entries.put(
                     charge.entered(),
-                    new Seen.Entry(
+                    new Observed.Entry(
                             name.apply(charge.key()),
                             kind,
                             charge.date(),
@@ -88,7 +88,7 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
         for (Credit credit : whole.all(Credit.class)) {
             entries.put(
                     credit.entered(),
-                    new Seen.Entry(
+                    new Observed.Entry(
                             name.apply(credit.key()),
                             Kind.valueOf(credit.kind().name()),
                             credit.date(),
@@ -100,9 +100,9 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
         return List.copyOf(entries.values());
     }
 
-    public List<Seen.Unpaid> unpaid(AccountPosition position) {
+    public List<Observed.Unpaid> unpaid(AccountPosition position) {
         return position.items().stream()
-                .map(item -> new Seen.Unpaid(
+                .map(item -> new Observed.Unpaid(
                         name.apply(item.charge().key()),
                         name.apply(item.bill().key()),
                         item.bill().date(),
@@ -114,15 +114,15 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
                 .toList();
     }
 
-    public List<Seen.Ultimatum> ultimatums(List<ShutOffDemand> demands) {
+    public List<Observed.Ultimatum> ultimatums(List<ShutOffDemand> demands) {
         return demands.stream()
-                .map(demand -> new Seen.Ultimatum(
+                .map(demand -> new Observed.Ultimatum(
                         services(demand.services()), demand.amount().cents(), demand.payBy(), demand.notice() != null))
                 .toList();
     }
 
-    public Seen.Letter letter(GivenNotice given, Set<Long> services, Money asked, boolean withdrawn) {
-        return new Seen.Letter(
+    public Observed.Letter letter(GivenNotice given, Set<Long> services, Money asked, boolean withdrawn) {
+        return new Observed.Letter(
                 given.kind(),
                 Names.kebab(given.by().name()),
                 given.on(),
@@ -148,8 +148,8 @@ public record Sightings(UnaryOperator<String> name, UnaryOperator<Long> service)
         return told;
     }
 
-    public static Seen.Answer answer(ShutOffVerdict verdict) {
-        return new Seen.Answer(verdict.allowed(), verdict.firstLawfulDay());
+    public static Observed.Answer answer(ShutOffVerdict verdict) {
+        return new Observed.Answer(verdict.allowed(), verdict.firstLawfulDay());
     }
 
     public static LocalDate backBillsFrom(RuleContext found, LocalDate began) {

@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
 /** Some homes of each cycle take up autopay. One debit is returned, and is then paid by card. */
 @Component
 @Order(450)
-record DemoBankDebit(
+record DemoAutopay(
         DemoTown town,
         Accounts accounts,
         Settings settings,

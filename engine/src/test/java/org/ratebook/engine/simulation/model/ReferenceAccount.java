@@ -12,19 +12,19 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.ratebook.engine.simulation.model.Seen.Entry;
-import org.ratebook.engine.simulation.model.Seen.Kind;
-import org.ratebook.engine.simulation.model.Seen.Outcome;
+import org.ratebook.engine.simulation.model.Observed.Entry;
+import org.ratebook.engine.simulation.model.Observed.Kind;
+import org.ratebook.engine.simulation.model.Observed.Outcome;
 
 /**
  * Works out an account without arrangements as a clerk would, one day after another, from the facts as they are known in
  * the end. It never learns what was undone or entered late, so an office that agrees with it has truly undone those.
  */
-final class PlainAccount {
+final class ReferenceAccount {
     private static final Comparator<Entry> BY_AGE =
             Comparator.comparing(Entry::date).thenComparing(Entry::name);
 
-    private final Diary diary;
+    private final StoryLog diary;
     private final Story story;
     private final List<Entry> ledger;
     private final List<Debt> debts = new ArrayList<>();
@@ -49,7 +49,7 @@ final class PlainAccount {
         }
     }
 
-    PlainAccount(Diary diary, List<Entry> ledger) {
+    ReferenceAccount(StoryLog diary, List<Entry> ledger) {
         this.diary = diary;
         this.story = diary.story;
         this.ledger = ledger;
@@ -72,17 +72,21 @@ final class PlainAccount {
         SortedMap<LocalDate, Long> charged = outcome.byDay(Kind.LATE_CHARGE);
         lateCharges.values().removeIf(cents -> cents == 0);
         ledger.stream()
-                .filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.state() == Seen.State.UNDONE)
+                .filter(entry -> entry.kind() == Kind.LATE_CHARGE && entry.state() == Observed.State.UNDONE)
                 .forEach(waived -> {
                     charged.remove(waived.date());
                     lateCharges.remove(waived.date());
                 });
-        Breach.unlessEqual(charged, lateCharges, Breach.Of.LATE_CHARGES, "the late charges, in cents");
-        Breach.unlessEqual(
-                outcome.lateBills(), lateBills, Breach.Of.LATE_CHARGES, "the due dates of the bills marked late");
+        InvariantViolation.unlessEqual(
+                charged, lateCharges, InvariantViolation.Of.LATE_CHARGES, "the late charges, in cents");
+        InvariantViolation.unlessEqual(
+                outcome.lateBills(),
+                lateBills,
+                InvariantViolation.Of.LATE_CHARGES,
+                "the due dates of the bills marked late");
         SortedMap<String, Long> owed = new TreeMap<>();
         debts.forEach(debt -> owed.merge("service " + debt.service + " by " + debt.due, debt.cents, Long::sum));
-        Breach.unlessEqual(outcome.owed(), owed, Breach.Of.MONEY, "what is unpaid");
+        InvariantViolation.unlessEqual(outcome.owed(), owed, InvariantViolation.Of.MONEY, "what is unpaid");
     }
 
     private void begin(LocalDate day) {
@@ -155,7 +159,7 @@ final class PlainAccount {
             }
         } else if (entry.kind().isCharge()) {
             owe(entry, entry.service(), entry.cents());
-        } else if (diary.named(entry.name()).act() != Act.LOWER) {
+        } else if (diary.named(entry.name()).act() != StepKind.LOWER) {
             credit += entry.cents();
         }
     }

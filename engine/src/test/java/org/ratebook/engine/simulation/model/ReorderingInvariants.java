@@ -7,30 +7,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ratebook.engine.simulation.model.Player.Played;
-import org.ratebook.engine.simulation.model.Seen.Entry;
-import org.ratebook.engine.simulation.model.Seen.Kind;
-import org.ratebook.engine.simulation.model.Seen.Outcome;
+import org.ratebook.engine.simulation.model.Observed.Entry;
+import org.ratebook.engine.simulation.model.Observed.Kind;
+import org.ratebook.engine.simulation.model.Observed.Outcome;
+import org.ratebook.engine.simulation.model.StoryRunner.Played;
 
 /** The third and fourth statements: the same facts, told another way, must end the same. */
-final class Retellings {
+final class ReorderingInvariants {
     /** Staff decide these by what the account shows, so in another telling they may be other facts. */
-    private static final Set<Act> DECISIONS = EnumSet.of(
-            Act.PLAN,
-            Act.PLAN_FOR_ALL,
-            Act.CANCEL_PLAN,
-            Act.EXTEND,
-            Act.TIME_TO_REPAY,
-            Act.WAIVE_LATE_CHARGE,
-            Act.WRITE_OFF,
-            Act.SHUT_OFF,
-            Act.JOIN_BUDGET);
+    private static final Set<StepKind> DECISIONS = EnumSet.of(
+            StepKind.PLAN,
+            StepKind.PLAN_FOR_ALL,
+            StepKind.CANCEL_PLAN,
+            StepKind.EXTEND,
+            StepKind.TIME_TO_REPAY,
+            StepKind.WAIVE_LATE_CHARGE,
+            StepKind.WRITE_OFF,
+            StepKind.SHUT_OFF,
+            StepKind.JOIN_BUDGET);
 
     /** No one of these is about another, and a bill says the same whichever of them came first. */
-    private static final Set<Act> INDEPENDENT =
-            EnumSet.of(Act.BILL, Act.PAY, Act.CREDIT, Act.CIRCUMSTANCE, Act.FINDING, Act.END_DISPUTE);
+    private static final Set<StepKind> INDEPENDENT = EnumSet.of(
+            StepKind.BILL,
+            StepKind.PAY,
+            StepKind.CREDIT,
+            StepKind.CIRCUMSTANCE,
+            StepKind.FINDING,
+            StepKind.END_DISPUTE);
 
-    private Retellings() {}
+    private ReorderingInvariants() {}
 
     /** With each day's independent facts entered the other way round. */
     static Story reordered(Story story) {
@@ -48,13 +53,13 @@ final class Retellings {
         return story.with(steps);
     }
 
-    static void checkSame(Played first, Played again, Breach.Of what) {
+    static void checkSame(Played first, Played again, InvariantViolation.Of what) {
         Outcome one = first.outcome();
         Outcome other = again.outcome();
-        Breach.unlessEqual(one.said(), other.said(), what, "the notices");
+        InvariantViolation.unlessEqual(one.said(), other.said(), what, "the notices");
         checkSameCharges(one, other, what);
         checkSameStanding(one, other, what);
-        Breach.unlessEqual(first.answers(), again.answers(), what, "the guard's answers");
+        InvariantViolation.unlessEqual(first.answers(), again.answers(), what, "the guard's answers");
     }
 
     /** As it would have gone had the office known at once: payments are entered on their day, and wrong charges never made. */
@@ -64,19 +69,19 @@ final class Retellings {
         List<Step> steps = new ArrayList<>();
         for (Step step : story.steps()) {
             Step subject = byName.get(step.about());
-            if (step.act() == Act.PAY && isUndisturbed(story, step, step)) {
+            if (step.act() == StepKind.PAY && isUndisturbed(story, step, step)) {
                 steps.add(step.onTime());
-            } else if ((step.act() == Act.CANCEL || step.act() == Act.WAIVE)
-                    && subject.act() != Act.MOVE_OUT
+            } else if ((step.act() == StepKind.CANCEL || step.act() == StepKind.WAIVE)
+                    && subject.act() != StepKind.MOVE_OUT
                     && isUndisturbed(story, subject, step)) {
                 steps.remove(subject);
                 byName.remove(subject.name());
-            } else if (step.act() == Act.REBILL && subject == null) {
-                steps.add(step.as(Act.BILL, step.cents()));
-            } else if (step.act() == Act.LOWER && isUndisturbed(story, subject, step)) {
+            } else if (step.act() == StepKind.REBILL && subject == null) {
+                steps.add(step.as(StepKind.BILL, step.cents()));
+            } else if (step.act() == StepKind.LOWER && isUndisturbed(story, subject, step)) {
                 steps.add(new Step(
                         step.id(),
-                        Act.LOWER,
+                        StepKind.LOWER,
                         subject.date(),
                         subject.date(),
                         step.cents(),
@@ -96,16 +101,16 @@ final class Retellings {
         boolean saidTheSame = one.said().equals(other.said());
         boolean noticesSteerPayments = first.story().tariffs().size() > 1
                 || first.story().steps().stream()
-                        .anyMatch(step -> EnumSet.of(Act.DISPUTE, Act.DISPUTE_UNABLE, Act.BACK_BILL)
+                        .anyMatch(step -> EnumSet.of(StepKind.DISPUTE, StepKind.DISPUTE_UNABLE, StepKind.BACK_BILL)
                                 .contains(step.act()));
         if (!fees(one).equals(fees(other)) || !showedTheSame(one, other) || (noticesSteerPayments && !saidTheSame)) {
             counts.add("undoings not comparable");
             return;
         }
-        checkSameCharges(one, other, Breach.Of.UNDOING);
+        checkSameCharges(one, other, InvariantViolation.Of.UNDOING);
         counts.add("undoings compared");
         if (saidTheSame) {
-            checkSameStanding(one, other, Breach.Of.UNDOING);
+            checkSameStanding(one, other, InvariantViolation.Of.UNDOING);
             counts.add("undoings compared in full");
         }
     }
@@ -119,19 +124,20 @@ final class Retellings {
                 .toList();
     }
 
-    private static void checkSameCharges(Outcome one, Outcome other, Breach.Of what) {
-        Breach.unlessEqual(
+    private static void checkSameCharges(Outcome one, Outcome other, InvariantViolation.Of what) {
+        InvariantViolation.unlessEqual(
                 one.byDay(Kind.LATE_CHARGE), other.byDay(Kind.LATE_CHARGE), what, "the late charges, in cents");
-        Breach.unlessEqual(one.lateBills(), other.lateBills(), what, "the due dates of the bills marked late");
-        Breach.unlessEqual(one.owed(), other.owed(), what, "what is unpaid");
+        InvariantViolation.unlessEqual(
+                one.lateBills(), other.lateBills(), what, "the due dates of the bills marked late");
+        InvariantViolation.unlessEqual(one.owed(), other.owed(), what, "what is unpaid");
     }
 
-    private static void checkSameStanding(Outcome one, Outcome other, Breach.Of what) {
-        Breach.unlessEqual(one.record(), other.record(), what, "the credit record");
-        Breach.unlessEqual(one.ultimatums(), other.ultimatums(), what, "what prevents a shut-off");
+    private static void checkSameStanding(Outcome one, Outcome other, InvariantViolation.Of what) {
+        InvariantViolation.unlessEqual(one.record(), other.record(), what, "the credit record");
+        InvariantViolation.unlessEqual(one.ultimatums(), other.ultimatums(), what, "what prevents a shut-off");
         // One that is withdrawn after a move-out is not asked for again on other grounds.
         if (one.marks().stream().noneMatch(mark -> mark.kind().equals("closing-bill"))) {
-            Breach.unlessEqual(one.depositsAsked(), other.depositsAsked(), what, "the deposits asked for");
+            InvariantViolation.unlessEqual(one.depositsAsked(), other.depositsAsked(), what, "the deposits asked for");
         }
     }
 

@@ -3,14 +3,14 @@ package org.ratebook.engine.simulation.model;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
-import org.ratebook.engine.simulation.model.Seen.Answer;
-import org.ratebook.engine.simulation.model.Seen.Letter;
-import org.ratebook.engine.simulation.model.Seen.Outcome;
-import org.ratebook.engine.simulation.model.Seen.Ultimatum;
-import org.ratebook.engine.simulation.model.Seen.Unpaid;
+import org.ratebook.engine.simulation.model.Observed.Answer;
+import org.ratebook.engine.simulation.model.Observed.Letter;
+import org.ratebook.engine.simulation.model.Observed.Outcome;
+import org.ratebook.engine.simulation.model.Observed.Ultimatum;
+import org.ratebook.engine.simulation.model.Observed.Unpaid;
 
 /** One account at a utility, as a story meets it. The pure engine stands behind one desk, and the whole office behind another. */
-public interface Desk {
+public interface AccountDriver {
     int DAYS_TO_FIRST_INSTALLMENT = 20;
 
     /** Issues a bill, and gives what it came to for each service. */
@@ -45,7 +45,7 @@ public interface Desk {
     List<Unpaid> unpaid(LocalDate day);
 
     /** In order of entry. */
-    List<Seen.Entry> ledger();
+    List<Observed.Entry> ledger();
 
     /** The first day that may be billed again for an error of the utility's. Corrections and rebills both go by it. */
     LocalDate backBillsFrom(long service, LocalDate errorBegan, LocalDate day);

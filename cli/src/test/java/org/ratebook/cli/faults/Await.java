@@ -5,12 +5,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Waits for what another process does. The limit only keeps a failing test from hanging. */
-final class Patience {
+final class Await {
     static final Duration LIMIT = Duration.ofMinutes(2);
 
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(40);
 
-    private Patience() {}
+    private Await() {}
 
     static void until(String what, BooleanSupplier happened) {
         long start = System.nanoTime();

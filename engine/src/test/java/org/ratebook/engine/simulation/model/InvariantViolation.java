@@ -3,7 +3,7 @@ package org.ratebook.engine.simulation.model;
 import java.util.function.Supplier;
 
 /** Something that must always hold, and did not. */
-public final class Breach extends RuntimeException {
+public final class InvariantViolation extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** The manual's five statements, and what the guard must and must not allow. */
@@ -21,7 +21,7 @@ public final class Breach extends RuntimeException {
 
     private final Of what;
 
-    Breach(Of what, String how, Throwable cause) {
+    InvariantViolation(Of what, String how, Throwable cause) {
         super(what + ": " + how, cause);
         this.what = what;
     }
@@ -32,7 +32,7 @@ public final class Breach extends RuntimeException {
 
     static void unless(boolean holds, Of what, Supplier<String> how) {
         if (!holds) {
-            throw new Breach(what, how.get(), null);
+            throw new InvariantViolation(what, how.get(), null);
         }
     }
 

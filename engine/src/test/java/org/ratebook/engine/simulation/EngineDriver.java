@@ -21,8 +21,8 @@ import org.ratebook.engine.collections.DueNotice;
 import org.ratebook.engine.credit.CreditRecord;
 import org.ratebook.engine.decision.RuleContext;
 import org.ratebook.engine.formula.DatedValues;
-import org.ratebook.engine.simulation.model.Desk;
-import org.ratebook.engine.simulation.model.Seen;
+import org.ratebook.engine.simulation.model.AccountDriver;
+import org.ratebook.engine.simulation.model.Observed;
 import org.ratebook.engine.simulation.model.Step;
 import org.ratebook.engine.simulation.model.Story;
 import org.ratebook.engine.simulation.model.Tariff;
@@ -31,7 +31,7 @@ import org.ratebook.engine.terms.ShutOffTerms;
 import org.ratebook.formats.book.Shelf;
 
 /** An office with no database: the pure engine, asked just as the office asks it. */
-public class EngineDesk implements Desk {
+public class EngineDriver implements AccountDriver {
     /** What the books leave to the utility. */
     public static final Map<String, Integer> VALUES =
             Map.of("returned-check-fee", 25, "pmia-percent", Tariff.POOLED_MONEY_PERCENT);
@@ -39,20 +39,20 @@ public class EngineDesk implements Desk {
     private static final int MOST_NOTICES = 40;
     private static final int DAYS_BETWEEN_DEPOSIT_REVIEWS = 180;
     private static final Map<String, Book> BOOKS = new ConcurrentHashMap<>();
-    private static final Sightings SEE = Sightings.AS_THEY_ARE;
+    private static final ObservationMapper SEE = ObservationMapper.AS_THEY_ARE;
 
     final EngineRecords records;
-    private final EngineClerk clerk;
+    private final EngineEvents clerk;
     private final EngineCollections collections;
     private final EngineDeposits deposits = new EngineDeposits();
 
-    public EngineDesk(Story story, boolean thorough) {
-        this(story, thorough, EngineDesk::shipped);
+    public EngineDriver(Story story, boolean thorough) {
+        this(story, thorough, EngineDriver::shipped);
     }
 
-    EngineDesk(Story story, boolean thorough, Function<String, Book> books) {
+    EngineDriver(Story story, boolean thorough, Function<String, Book> books) {
         records = new EngineRecords(story.start(), thorough);
-        clerk = new EngineClerk(story, records);
+        clerk = new EngineEvents(story, records);
         collections = new EngineCollections(records, story.start(), thorough);
         for (Tariff tariff : story.tariffs()) {
             Book book = books.apply(tariff.book());
@@ -116,8 +116,8 @@ public class EngineDesk implements Desk {
     }
 
     @Override
-    public Seen.Answer mayShutOff(long service, String ground, LocalDate day) {
-        return Sightings.answer(collections.delinquency(day).verdict(service, ground));
+    public Observed.Answer mayShutOff(long service, String ground, LocalDate day) {
+        return ObservationMapper.answer(collections.delinquency(day).verdict(service, ground));
     }
 
     @Override
@@ -139,36 +139,37 @@ public class EngineDesk implements Desk {
 
     @Override
     public SortedMap<LocalDate, Long> told(LocalDate day) {
-        return Sightings.told(records.from(day).on(day));
+        return ObservationMapper.told(records.from(day).on(day));
     }
 
     @Override
-    public List<Seen.Ultimatum> ultimatums(LocalDate day) {
+    public List<Observed.Ultimatum> ultimatums(LocalDate day) {
         return SEE.ultimatums(collections.delinquency(day).demands());
     }
 
     @Override
-    public List<Seen.Letter> letters() {
+    public List<Observed.Letter> letters() {
         return collections.letters();
     }
 
     @Override
-    public List<Seen.Unpaid> unpaid(LocalDate day) {
+    public List<Observed.Unpaid> unpaid(LocalDate day) {
         return SEE.unpaid(records.from(day).on(day));
     }
 
     @Override
-    public List<Seen.Entry> ledger() {
+    public List<Observed.Entry> ledger() {
         return SEE.ledger(records.whole());
     }
 
     @Override
     public LocalDate backBillsFrom(long service, LocalDate errorBegan, LocalDate day) {
-        return Sightings.backBillsFrom(records.services.get((int) service - 1).on(day), errorBegan);
+        return ObservationMapper.backBillsFrom(
+                records.services.get((int) service - 1).on(day), errorBegan);
     }
 
     @Override
-    public Seen.Outcome outcome(LocalDate day) {
+    public Observed.Outcome outcome(LocalDate day) {
         AccountHistory whole = records.whole();
         deposits.consider(records.services, new CreditRecord(whole.on(day).marks()), day);
         return SEE.outcome(whole, day, letters(), collections.delinquency(day).demands(), deposits.asked());

@@ -5,24 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.ratebook.engine.simulation.model.Seen.Entry;
-import org.ratebook.engine.simulation.model.Seen.Kind;
-import org.ratebook.engine.simulation.model.Seen.Outcome;
+import org.ratebook.engine.simulation.model.Observed.Entry;
+import org.ratebook.engine.simulation.model.Observed.Kind;
+import org.ratebook.engine.simulation.model.Observed.Outcome;
 
 /** The second statement: whatever shows as paid was paid, and nobody is owed what they neither paid nor were granted. */
-final class Bookkeeper {
-    private static final Breach.Of MONEY = Breach.Of.MONEY;
+final class LedgerInvariants {
+    private static final InvariantViolation.Of MONEY = InvariantViolation.Of.MONEY;
 
-    private Bookkeeper() {}
+    private LedgerInvariants() {}
 
-    static void check(Diary diary, Outcome outcome, Counts counts) {
+    static void check(StoryLog diary, Outcome outcome, Counts counts) {
         List<Entry> standing = outcome.ledger().stream().filter(Entry::stands).toList();
         Map<String, Long> fromStory = new TreeMap<>();
         standing.stream()
                 .filter(entry ->
                         diary.named(entry.name()) != null || !entry.kind().isCharge())
                 .forEach(entry -> fromStory.put(entry.name(), entry.signed()));
-        Breach.unlessEqual(fromStory, diary.entries(), MONEY, "the ledger, without the charges that the office adds");
+        InvariantViolation.unlessEqual(
+                fromStory, diary.entries(), MONEY, "the ledger, without the charges that the office adds");
 
         Map<String, Long> applied = new HashMap<>();
         outcome.applied().forEach(each -> {
@@ -36,20 +37,21 @@ final class Bookkeeper {
             long used = Objects.requireNonNullElse(applied.remove(entry.name()), 0L);
             long open = unpaid.getOrDefault(entry.name(), 0L);
             boolean addsUp = entry.kind().isCharge() ? used + open == entry.cents() : used <= entry.cents();
-            Breach.unless(
+            InvariantViolation.unless(
                     used >= 0 && addsUp,
                     MONEY,
                     () -> entry + " shows " + used + " cents as applied and " + open + " as unpaid");
         }
         applied.values().removeIf(cents -> cents == 0);
-        Breach.unlessEqual(applied, Map.of(), MONEY, "what is applied from or to entries that do not stand");
+        InvariantViolation.unlessEqual(
+                applied, Map.of(), MONEY, "what is applied from or to entries that do not stand");
 
-        long balance = Diary.balance(standing);
-        Breach.unlessEqual(owed, Math.max(0, balance), MONEY, "the open items, beside the balance");
-        long earned = -Diary.balance(standing.stream()
+        long balance = StoryLog.balance(standing);
+        InvariantViolation.unlessEqual(owed, Math.max(0, balance), MONEY, "the open items, beside the balance");
+        long earned = -StoryLog.balance(standing.stream()
                 .filter(entry -> entry.kind() != Kind.WRITE_OFF && !entry.name().startsWith("recovery"))
                 .toList());
-        Breach.unless(
+        InvariantViolation.unless(
                 -balance <= Math.max(0, earned),
                 MONEY,
                 () -> "a credit of " + -balance + " cents comes from a write-off");

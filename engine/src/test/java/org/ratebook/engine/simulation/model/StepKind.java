@@ -1,7 +1,7 @@
 package org.ratebook.engine.simulation.model;
 
 /** What can happen to an account. In the wording, $ is a step's amount, # its number and @ what it is about. */
-public enum Act {
+public enum StepKind {
     BILL("a bill of $"),
     CANCEL("@ is cancelled"),
     REBILL("a bill of $ in place of @"),
@@ -48,7 +48,7 @@ public enum Act {
 
     final String wording;
 
-    Act(String wording) {
+    StepKind(String wording) {
         this.wording = wording;
     }
 }

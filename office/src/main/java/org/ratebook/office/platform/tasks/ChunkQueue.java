@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
  * The chunks of one batch job. A chunk is claimed by locking its row and is done when it has a result, so the chunk of
  * a node that dies is free again as soon as the database has rolled it back.
  */
-final class PartitionQueue<T> {
+final class ChunkQueue<T> {
     private static final String OPEN = "from shared_chunk where work_id = ? and tally is null";
 
     private final SqlClient jdbc;
@@ -19,24 +19,24 @@ final class PartitionQueue<T> {
     private final long workId;
     private final Class<T> resultType;
 
-    record Claim(long id, LocalDate day, Partition chunk) {}
+    record Claim(long id, LocalDate day, Chunk chunk) {}
 
-    PartitionQueue(SqlClient jdbc, JsonMapper json, long workId, Class<T> resultType) {
+    ChunkQueue(SqlClient jdbc, JsonMapper json, long workId, Class<T> resultType) {
         this.jdbc = jdbc;
         this.json = json;
         this.workId = workId;
         this.resultType = resultType;
     }
 
-    void add(LocalDate day, List<Partition> chunks) {
+    void add(LocalDate day, List<Chunk> chunks) {
         jdbc.update(
                 """
                 insert into shared_chunk (work_id, day, first_account, end_account)
                 select ?, ?, * from unnest(?::bigint[], ?::bigint[])""",
                 workId,
                 day,
-                chunks.stream().mapToLong(Partition::first).toArray(),
-                chunks.stream().mapToLong(Partition::end).toArray());
+                chunks.stream().mapToLong(Chunk::first).toArray(),
+                chunks.stream().mapToLong(Chunk::end).toArray());
     }
 
     /** Claims an open chunk until the transaction ends. Unless told to wait, it skips those that are locked. */
@@ -45,9 +45,7 @@ final class PartitionQueue<T> {
                         + (wait ? "" : " skip locked"))
                 .param(workId)
                 .query((row, index) -> new Claim(
-                        row.getLong(1),
-                        row.getObject(2, LocalDate.class),
-                        new Partition(row.getLong(3), row.getLong(4))))
+                        row.getLong(1), row.getObject(2, LocalDate.class), new Chunk(row.getLong(3), row.getLong(4))))
                 .optional();
     }
 

@@ -9,20 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ratebook.engine.simulation.model.Seen.Entry;
-import org.ratebook.engine.simulation.model.Seen.Letter;
-import org.ratebook.engine.simulation.model.Seen.Unpaid;
+import org.ratebook.engine.simulation.model.Observed.Entry;
+import org.ratebook.engine.simulation.model.Observed.Letter;
+import org.ratebook.engine.simulation.model.Observed.Unpaid;
 
 /** Judges a shut-off that the guard has allowed, by the model's own reading of the tariffs and the Public Utilities Code. */
-final class ShutOffJudge {
+final class ShutOffInvariants {
     private static final Set<String> SPOKEN = Set.of("call", "visit");
     private static final Set<String> WRITTEN = Set.of("mail", "email", "delivery", "posting");
     private static final Set<String> POSTED = Set.of("posting");
     private static final Set<String> ANY_WAY =
             Set.of("mail", "email", "delivery", "posting", "call", "visit", "failed-contact");
 
-    private final Diary diary;
-    private final Desk desk;
+    private final StoryLog diary;
+    private final AccountDriver desk;
     private final long service;
     private final LocalDate day;
     private final Counts counts;
@@ -30,7 +30,7 @@ final class ShutOffJudge {
     private final boolean home;
     private final List<Letter> letters;
 
-    ShutOffJudge(Diary diary, Desk desk, long service, LocalDate day, Counts counts) {
+    ShutOffInvariants(StoryLog diary, AccountDriver desk, long service, LocalDate day, Counts counts) {
         this.diary = diary;
         this.desk = desk;
         this.service = service;
@@ -44,17 +44,17 @@ final class ShutOffJudge {
     }
 
     void check(String ground) {
-        List<String> wrong = ground.equals(Player.NON_PAYMENT) ? forDebt() : forFinding(ground);
-        Breach.unless(
+        List<String> wrong = ground.equals(StoryRunner.NON_PAYMENT) ? forDebt() : forFinding(ground);
+        InvariantViolation.unless(
                 wrong.isEmpty(),
-                Breach.Of.LAWFUL_SHUT_OFF,
+                InvariantViolation.Of.LAWFUL_SHUT_OFF,
                 () -> "service " + service + " could be shut off on " + day + " for " + ground + ", but "
                         + String.join("; ", wrong));
         counts.add("shut-offs judged");
         Stream.of("tenants", "master-meter", "third-party")
                 .filter(this::holds)
                 .forEach(who -> counts.add("shut-offs judged with " + who));
-        if (diary.has(Act.BACK_BILL)) {
+        if (diary.has(StepKind.BACK_BILL)) {
             counts.add("shut-offs judged with a back-bill");
         }
         if (!diary.openDisputes().isEmpty()) {
@@ -87,7 +87,7 @@ final class ShutOffJudge {
         note(
                 wrong,
                 home
-                        && diary.all(Act.EXTEND)
+                        && diary.all(StepKind.EXTEND)
                                 .anyMatch(step -> !day.isAfter(step.date().plusDays(step.number()))),
                 "a home's extension was running");
         note(
@@ -111,20 +111,22 @@ final class ShutOffJudge {
     private List<String> against(Unpaid debt, List<Unpaid> arrears) {
         List<String> wrong = new ArrayList<>();
         Step origin = diary.named(debt.bill());
-        Act act = origin == null ? Act.FEE : origin.act();
+        StepKind act = origin == null ? StepKind.FEE : origin.act();
         note(
                 wrong,
-                act == Act.BACK_BILL && origin.number() > 3 && (tariff.isVictorville() || tariff == Tariff.VERNON_GAS),
+                act == StepKind.BACK_BILL
+                        && origin.number() > 3
+                        && (tariff.isVictorville() || tariff == Tariff.VERNON_GAS),
                 "goes back more than three months");
         note(
                 wrong,
-                act == Act.TRANSFER_OTHER_CLASS && home && tariff == Tariff.NEEDLES_ELECTRIC,
+                act == StepKind.TRANSFER_OTHER_CLASS && home && tariff == Tariff.NEEDLES_ELECTRIC,
                 "is another class's debt");
         note(wrong, isShieldedByDispute(debt, arrears), "is in dispute");
         LocalDate restored = diary.restoredAfterDebt.getOrDefault(service, LocalDate.MIN);
         List<Letter> told =
                 about(debt.bill(), Collections.max(List.of(debt.due().plusDays(1), restored)));
-        boolean afterPlan = diary.has(Act.PLAN, Act.PLAN_FOR_ALL) && toldOfBrokenPlan(told);
+        boolean afterPlan = diary.has(StepKind.PLAN, StepKind.PLAN_FOR_ALL) && toldOfBrokenPlan(told);
         note(wrong, !afterPlan && !toldOfReturn(told) && !toldOfShutOff(debt, told), "has not had its notices");
         note(wrong, !othersWereTold(told, afterPlan), "has not been told to those who depend on the service");
         note(
@@ -150,7 +152,7 @@ final class ShutOffJudge {
         return switch (tariff) {
             case VERNON_GAS -> false;
             case ISLAND_ENERGY_GAS ->
-                own.filter(dispute -> dispute.act() == Act.DISPUTE_UNABLE).isPresent();
+                own.filter(dispute -> dispute.act() == StepKind.DISPUTE_UNABLE).isPresent();
             case NEEDLES_ELECTRIC -> own.isPresent() && open.size() == 1;
             default ->
                 open.stream().anyMatch(dispute -> {
@@ -165,7 +167,7 @@ final class ShutOffJudge {
 
     private boolean toldOfShutOff(Unpaid debt, List<Letter> told) {
         int warning = tariff == Tariff.VERNON_GAS && !home ? 10 : 15;
-        boolean waitsForDelinquency = tariff == Tariff.NEEDLES_ELECTRIC && !diary.has(Act.RETURN);
+        boolean waitsForDelinquency = tariff == Tariff.NEEDLES_ELECTRIC && !diary.has(StepKind.RETURN);
         return told.stream()
                 .filter(letter -> letter.kind().equals("shut-off")
                         && day.isAfter(letter.sent().plusDays(warning)))
@@ -199,7 +201,7 @@ final class ShutOffJudge {
     private boolean toldOfReturn(List<Letter> told) {
         return tariff == Tariff.NEEDLES_ELECTRIC
                 && !home
-                && diary.has(Act.RETURN)
+                && diary.has(StepKind.RETURN)
                 && ranOut(told, "returned-payment", WRITTEN, 1);
     }
 
@@ -228,7 +230,7 @@ final class ShutOffJudge {
         return told.stream()
                 .filter(letter -> letter.demandsFor(service))
                 .reduce((earlier, later) -> later)
-                .filter(last -> diary.all(Act.PAY)
+                .filter(last -> diary.all(StepKind.PAY)
                                 .filter(payment -> payment.date().isAfter(last.sent()) && !isForAnotherService(payment))
                                 .mapToLong(Step::cents)
                                 .sum()
@@ -243,16 +245,17 @@ final class ShutOffJudge {
 
     /** Surely kept: on no morning since the signing was more owed and due than the installments still to come. */
     private boolean isPlanKept() {
-        Step plan = diary.last(Act.PLAN, Act.PLAN_FOR_ALL, Act.CANCEL_PLAN).orElse(null);
+        Step plan = diary.last(StepKind.PLAN, StepKind.PLAN_FOR_ALL, StepKind.CANCEL_PLAN)
+                .orElse(null);
         if (plan == null
-                || plan.act() == Act.CANCEL_PLAN
-                || diary.has(Act.CANCEL, Act.LOWER, Act.WAIVE, Act.WAIVE_LATE_CHARGE)) {
+                || plan.act() == StepKind.CANCEL_PLAN
+                || diary.has(StepKind.CANCEL, StepKind.LOWER, StepKind.WAIVE, StepKind.WAIVE_LATE_CHARGE)) {
             return false;
         }
         List<Entry> ledger = desk.ledger().stream().filter(Entry::stands).toList();
-        LocalDate firstDue = plan.date().plusDays(Desk.DAYS_TO_FIRST_INSTALLMENT);
+        LocalDate firstDue = plan.date().plusDays(AccountDriver.DAYS_TO_FIRST_INSTALLMENT);
         return plan.date().plusDays(1).datesUntil(day.plusDays(1)).allMatch(morning -> {
-            long owed = Diary.balance(ledger.stream()
+            long owed = StoryLog.balance(ledger.stream()
                     .filter(entry -> !entry.date().isAfter(plan.date())
                             || Objects.requireNonNullElse(entry.due(), entry.date())
                                     .isBefore(morning))
@@ -273,12 +276,12 @@ final class ShutOffJudge {
                 .filter(entry -> entry.kind().isCharge()
                         && Objects.requireNonNullElse(entry.due(), entry.date()).isBefore(morning))
                 .filter(entry -> entry.date().isAfter(plan.date())
-                        || (plan.act() == Act.PLAN
+                        || (plan.act() == StepKind.PLAN
                                 && (entry.due() == null || !entry.due().isBefore(plan.date()))))
                 .toList();
         return current.stream()
                 .map(Entry::date)
-                .allMatch(since -> Diary.balance(Stream.concat(
+                .allMatch(since -> StoryLog.balance(Stream.concat(
                                         current.stream(),
                                         ledger.stream()
                                                 .filter(entry -> !entry.kind().isCharge()

@@ -1,4 +1,4 @@
-package org.ratebook.office.accounts.pages;
+package org.ratebook.office.accounts;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.ratebook.cli.Ratebook;
 
 /** A {@code ratebook} command in a process of its own. */
-final class Child {
+final class ChildProcess {
     static final String MAIL_PASSWORD = "a password for mail";
 
     private static final Pattern READY = Pattern.compile("ready at (\\S+)\\R");
@@ -23,7 +23,7 @@ final class Child {
     private final Path output;
 
     /** It has as many threads for chunks as it is told that it has cores. */
-    Child(Path folder, int cores, List<String> arguments) throws IOException {
+    ChildProcess(Path folder, int cores, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 ProcessHandle.current().info().command().orElseThrow(),
                 "-XX:TieredStopAtLevel=1",
@@ -44,7 +44,7 @@ final class Child {
 
     /** Waits until a server is ready. */
     URI address() {
-        Patience.until("the server is ready", () -> READY.matcher(output()).find() || !process.isAlive());
+        Await.until("the server is ready", () -> READY.matcher(output()).find() || !process.isAlive());
         var ready = READY.matcher(output());
         assertThat(ready.find()).as(output()).isTrue();
         return URI.create(ready.group(1));
@@ -52,7 +52,7 @@ final class Child {
 
     int exitStatus() {
         return process.onExit()
-                .orTimeout(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS)
+                .orTimeout(Await.LIMIT.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
     }

@@ -16,12 +16,12 @@ import org.ratebook.engine.Refusal;
 import org.ratebook.engine.account.PlanPosition;
 import org.ratebook.engine.collections.Circumstance;
 import org.ratebook.engine.collections.GivenNotice;
-import org.ratebook.engine.simulation.EngineDesk;
-import org.ratebook.engine.simulation.Sightings;
-import org.ratebook.engine.simulation.model.Act;
-import org.ratebook.engine.simulation.model.Desk;
-import org.ratebook.engine.simulation.model.Seen;
+import org.ratebook.engine.simulation.EngineDriver;
+import org.ratebook.engine.simulation.ObservationMapper;
+import org.ratebook.engine.simulation.model.AccountDriver;
+import org.ratebook.engine.simulation.model.Observed;
 import org.ratebook.engine.simulation.model.Step;
+import org.ratebook.engine.simulation.model.StepKind;
 import org.ratebook.engine.simulation.model.Story;
 import org.ratebook.engine.simulation.model.Tariff;
 import org.ratebook.engine.terms.NoticeRule;
@@ -59,7 +59,7 @@ import org.ratebook.office.platform.database.SqlClient;
 import org.ratebook.office.testing.Town;
 
 /** One account in the real office, worked through the services that its pages and commands call. */
-final class OfficeDesk implements Desk {
+final class OfficeDriver implements AccountDriver {
     /** What the office's rating made of each bill, by service. */
     final Map<String, List<Long>> billed = new HashMap<>();
 
@@ -74,11 +74,12 @@ final class OfficeDesk implements Desk {
 
     private final Map<String, String> names = new HashMap<>();
 
-    private final Sightings see = new Sightings(key -> names.getOrDefault(key, key), id -> services.indexOf(id) + 1L);
+    private final ObservationMapper see =
+            new ObservationMapper(key -> names.getOrDefault(key, key), id -> services.indexOf(id) + 1L);
     private long reading;
     private String lastBill = "";
 
-    OfficeDesk(Office office, Story story, Consumer<LocalDate> closeOfDay) {
+    OfficeDriver(Office office, Story story, Consumer<LocalDate> closeOfDay) {
         this.office = office;
         this.story = story;
         this.closeOfDay = closeOfDay;
@@ -110,7 +111,7 @@ final class OfficeDesk implements Desk {
 
     @Override
     public List<Long> bill(Step step, List<Long> cents) {
-        if (step.act() != Act.REBILL) {
+        if (step.act() != StepKind.REBILL) {
             reading += 80 + step.cents() % 50;
             for (int at = 0; at < services.size(); at++) {
                 office.get(Town.class)
@@ -138,7 +139,7 @@ final class OfficeDesk implements Desk {
     public boolean enter(Step step) {
         try {
             // Cancelling an earlier bill takes the later ones with it, which a story does not tell.
-            if (step.act() == Act.CANCEL && !step.about().equals(lastBill)) {
+            if (step.act() == StepKind.CANCEL && !step.about().equals(lastBill)) {
                 return false;
             }
             post(step);
@@ -171,7 +172,7 @@ final class OfficeDesk implements Desk {
                         .reverse(
                                 ids.get(step.about()),
                                 day,
-                                step.act() == Act.RETURN ? ReversalCause.RETURNED : ReversalCause.MISTAKE,
+                                step.act() == StepKind.RETURN ? ReversalCause.RETURNED : ReversalCause.MISTAKE,
                                 "As told");
             case FEE -> {
                 long entry = ledger.fee(
@@ -185,7 +186,7 @@ final class OfficeDesk implements Desk {
                 remember(step, entry, entry);
             }
             case LOWER, CREDIT -> {
-                Long lowered = step.act() == Act.LOWER
+                Long lowered = step.act() == StepKind.LOWER
                         ? office.get(Bills.class).get(ids.get(step.about())).entryId()
                         : null;
                 long entry = office.get(Adjustments.class)
@@ -231,7 +232,7 @@ final class OfficeDesk implements Desk {
                                                 null,
                                                 "Too high",
                                                 true,
-                                                step.act() == Act.DISPUTE_UNABLE),
+                                                step.act() == StepKind.DISPUTE_UNABLE),
                                         day)
                                 .id());
             case END_DISPUTE -> office.get(Disputes.class).close(ids.get("dispute of " + step.about()), day, day);
@@ -242,7 +243,7 @@ final class OfficeDesk implements Desk {
                                 reference,
                                 step.number(),
                                 day.plusDays(DAYS_TO_FIRST_INSTALLMENT),
-                                step.act() == Act.PLAN_FOR_ALL,
+                                step.act() == StepKind.PLAN_FOR_ALL,
                                 "The customer"),
                         day);
             case CANCEL_PLAN ->
@@ -258,7 +259,7 @@ final class OfficeDesk implements Desk {
             case EXTEND ->
                 office.get(PaymentExtensions.class).grant(account.id(), new NewExtension(until, "As told"), day);
             case CIRCUMSTANCE ->
-                EngineDesk.circumstances(step)
+                EngineDriver.circumstances(step)
                         .forEach(kind -> office.get(Protections.class)
                                 .add(
                                         account.id(),
@@ -278,15 +279,15 @@ final class OfficeDesk implements Desk {
     @Override
     public void giveNotices(LocalDate day, int way) {
         Notices notices = office.get(Notices.class);
-        EngineDesk.giveEach(
+        EngineDriver.giveEach(
                 () -> notices.due(account.id(), day),
                 way,
                 (kind, by) -> notices.give(account.id(), new Notices.NewNotice(kind, by, null), day));
     }
 
     @Override
-    public Seen.Answer mayShutOff(long service, String ground, LocalDate day) {
-        return Sightings.answer(office.get(ShutOffs.class).ask(service(service), ground, day));
+    public Observed.Answer mayShutOff(long service, String ground, LocalDate day) {
+        return ObservationMapper.answer(office.get(ShutOffs.class).check(service(service), ground, day));
     }
 
     @Override
@@ -304,16 +305,16 @@ final class OfficeDesk implements Desk {
 
     @Override
     public SortedMap<LocalDate, Long> told(LocalDate day) {
-        return Sightings.told(office.get(AccountHistories.class).position(account.id(), day));
+        return ObservationMapper.told(office.get(AccountHistories.class).position(account.id(), day));
     }
 
     @Override
-    public List<Seen.Ultimatum> ultimatums(LocalDate day) {
+    public List<Observed.Ultimatum> ultimatums(LocalDate day) {
         return see.ultimatums(office.get(DelinquencySnapshots.class).demands(account.id(), day));
     }
 
     @Override
-    public List<Seen.Letter> letters() {
+    public List<Observed.Letter> letters() {
         record Row(
                 String kind,
                 NoticeRule.Delivery delivery,
@@ -348,18 +349,18 @@ final class OfficeDesk implements Desk {
     }
 
     @Override
-    public List<Seen.Unpaid> unpaid(LocalDate day) {
+    public List<Observed.Unpaid> unpaid(LocalDate day) {
         return see.unpaid(office.get(AccountHistories.class).position(account.id(), day));
     }
 
     @Override
-    public List<Seen.Entry> ledger() {
+    public List<Observed.Entry> ledger() {
         return see.ledger(office.get(AccountHistories.class).whole(account.id()));
     }
 
     @Override
     public LocalDate backBillsFrom(long service, LocalDate errorBegan, LocalDate day) {
-        return Sightings.backBillsFrom(
+        return ObservationMapper.backBillsFrom(
                 office.get(AccountHistories.class)
                         .whole(account.id())
                         .service(service(service))
@@ -368,7 +369,7 @@ final class OfficeDesk implements Desk {
     }
 
     @Override
-    public Seen.Outcome outcome(LocalDate day) {
+    public Observed.Outcome outcome(LocalDate day) {
         return see.outcome(
                 office.get(AccountHistories.class).whole(account.id()),
                 day,

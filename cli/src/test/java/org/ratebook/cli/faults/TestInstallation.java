@@ -31,7 +31,7 @@ import org.springframework.util.FileSystemUtils;
  * A new office with a durable embedded database, and the processes that a test starts on it. The test's own process
  * has the office open, to set it up and look into it, but serves nothing and so helps with nothing.
  */
-final class Site implements AutoCloseable {
+final class TestInstallation implements AutoCloseable {
     static final String SERVICES = "account,name,class,book,schedule,meter,cycle,start,reading\n";
 
     private static final Path EMPTY_OFFICE =
@@ -41,10 +41,10 @@ final class Site implements AutoCloseable {
     private final Path folder;
     private final Path data;
     private final Office office;
-    private final List<Child> children = new ArrayList<>();
+    private final List<ChildProcess> children = new ArrayList<>();
     private final List<Connection> holders = new ArrayList<>();
 
-    Site(Path folder) throws IOException {
+    TestInstallation(Path folder) throws IOException {
         DataFolderTest.requireSlowRun();
         this.folder = folder;
         this.data = folder.resolve("data");
@@ -95,12 +95,12 @@ final class Site implements AutoCloseable {
         get(Imports.class).load(kind, file(kind, text));
     }
 
-    Child serve(int cores) throws IOException {
+    ChildProcess serve(int cores) throws IOException {
         return start(cores, "serve", "--port", "0");
     }
 
-    Child start(int cores, String... arguments) throws IOException {
-        var child = new Child(
+    ChildProcess start(int cores, String... arguments) throws IOException {
+        var child = new ChildProcess(
                 folder,
                 cores,
                 Stream.concat(Stream.of(arguments), Stream.of("--data", data.toString()))
@@ -122,7 +122,7 @@ final class Site implements AutoCloseable {
     }
 
     void awaitCount(long count, String rows) {
-        Patience.until("there are " + count + " of " + rows, () -> count(rows) == count);
+        Await.until("there are " + count + " of " + rows, () -> count(rows) == count);
     }
 
     /** Takes a lock and keeps it until {@link #release}, to stop another process at a known statement. */
@@ -156,7 +156,7 @@ final class Site implements AutoCloseable {
     }
 
     void awaitDatabase() {
-        Patience.until("the database is back", () -> {
+        Await.until("the database is back", () -> {
             try (Connection connection = connect()) {
                 return connection.isValid(0);
             } catch (SQLException notYet) {
@@ -186,7 +186,7 @@ final class Site implements AutoCloseable {
     @Override
     public void close() throws SQLException {
         try (office) {
-            for (Child child : children) {
+            for (ChildProcess child : children) {
                 child.kill();
                 System.err.print(child.output());
             }
