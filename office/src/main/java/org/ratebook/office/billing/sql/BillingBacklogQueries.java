@@ -129,8 +129,8 @@ public record BillingBacklogQueries(SqlClient jdbc) {
     public List<Chunk> chunks(BillRunRequest request) {
         return jdbc.sql("select distinct account_id / " + ACCOUNTS_PER_CHUNK + " " + CANDIDATES + " order by 1")
                 .paramSource(request)
-                .query((row, index) -> new Chunk(
-                        row.getLong(1) * ACCOUNTS_PER_CHUNK, (row.getLong(1) + 1) * ACCOUNTS_PER_CHUNK))
+                .query((row, index) ->
+                        new Chunk(row.getLong(1) * ACCOUNTS_PER_CHUNK, (row.getLong(1) + 1) * ACCOUNTS_PER_CHUNK))
                 .list();
     }
 
