@@ -4,22 +4,15 @@ import java.util.List;
 import org.ratebook.formats.nacha.BankingDays;
 import org.ratebook.office.autopay.sql.DebitStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** What autopay adds to the menu and the home page. */
+/** What autopay adds to the home page. */
 @Configuration(proxyBeanMethods = false)
 class AutopayConfiguration {
-    @Bean
-    NavigationItem autopayLink() {
-        return new NavigationItem(Section.MONEY, 30, "Autopay", "/bank-debit", Permission.VIEW);
-    }
-
     @Bean
     WorkSource autopayWork(DueDebits due, DebitStore debits) {
         return today -> List.of(

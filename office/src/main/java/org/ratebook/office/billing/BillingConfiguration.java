@@ -7,10 +7,8 @@ import org.ratebook.office.billing.sql.BillStore;
 import org.ratebook.office.billing.sql.BillingBacklogQueries;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.files.Exporter;
-import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.SearchResult;
 import org.ratebook.office.platform.navigation.SearchSource;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
@@ -18,7 +16,7 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Billing's menu items, work counts, search source and export. */
+/** Billing's work counts, search source and export. */
 @Configuration
 class BillingConfiguration {
     private static final Pattern BILL_NUMBER = Pattern.compile("(?i)bill\\s*#?\\s*(\\d{1,18})");
@@ -27,16 +25,6 @@ class BillingConfiguration {
     Exporter billsExporter() {
         return Exporter.query(
                 "bills", "Every bill that stands, one row a service, with its new charges.", BillStore.EXPORT);
-    }
-
-    @Bean
-    NavigationItem billRunsNavigation() {
-        return new NavigationItem(Section.BILLING, 10, "Bill runs", "/bill-runs", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem notBilledNavigation() {
-        return new NavigationItem(Section.BILLING, 20, "Not billed", "/not-billed", Permission.VIEW);
     }
 
     @Bean

@@ -12,8 +12,6 @@ import org.ratebook.office.collections.sql.WorklistQueries;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.files.Exporter;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.settings.Setting;
 import org.ratebook.office.platform.settings.SettingGroup;
 import org.ratebook.office.platform.settings.Settings;
@@ -25,7 +23,7 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Collections' menu, settings, nightly job and exports. */
+/** Collections' settings, work counts, nightly job and exports. */
 @Configuration
 public class CollectionsConfiguration {
 
@@ -84,21 +82,6 @@ public class CollectionsConfiguration {
             items.add(new WorkItem(behind, "Days not closed", "/close-of-day", Tone.WARNING, Permission.RUN_BILLS));
             return items;
         };
-    }
-
-    @Bean
-    NavigationItem pastDueMenu() {
-        return new NavigationItem(Section.COLLECTIONS, 10, "Past due", "/collections", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem noticesMenu() {
-        return new NavigationItem(Section.COLLECTIONS, 12, "Notices", "/notices", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem closeOfDayMenu() {
-        return new NavigationItem(Section.COLLECTIONS, 90, "Close of day", "/close-of-day", Permission.VIEW);
     }
 
     @Bean

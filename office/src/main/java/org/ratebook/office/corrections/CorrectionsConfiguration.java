@@ -6,27 +6,15 @@ import org.ratebook.office.corrections.sql.CorrectionStore;
 import org.ratebook.office.corrections.sql.MeterCheckStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.mail.AttachmentSource;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Meter checks and corrections in the menu, on the home page and as mail attachments. */
+/** Meter checks and corrections on the home page and as mail attachments. */
 @Configuration
 class CorrectionsConfiguration {
-    @Bean
-    NavigationItem meterChecksNavigation() {
-        return new NavigationItem(Section.METERS, 60, "Tests and re-reads", "/meter-checks", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem correctionsNavigation() {
-        return new NavigationItem(Section.BILLING, 40, "Corrections", "/corrections", Permission.VIEW);
-    }
-
     @Bean
     WorkSource correctionsWork(MeterCheckStore checkStore, CorrectionStore store) {
         return today -> {

@@ -3,22 +3,15 @@ package org.ratebook.office.deposits;
 import java.util.List;
 import org.ratebook.office.deposits.sql.DepositStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Deposits in the menu and on the home page. */
+/** Deposits on the home page. */
 @Configuration(proxyBeanMethods = false)
 class DepositsConfiguration {
-    @Bean
-    NavigationItem depositsMenu() {
-        return new NavigationItem(Section.COLLECTIONS, 50, "Deposits", "/deposits", Permission.VIEW);
-    }
-
     @Bean
     WorkSource depositsWaiting(DepositStore store) {
         return today -> List.of(

@@ -7,8 +7,6 @@ import org.ratebook.office.billing.BillListener;
 import org.ratebook.office.disputes.rules.DisputeResolution;
 import org.ratebook.office.disputes.sql.DisputeStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.settings.Setting;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
@@ -16,14 +14,9 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Disputes in the menu, on the home page and in the settings, and their response to a cancelled bill. */
+/** Disputes on the home page and in the settings, and their response to a cancelled bill. */
 @Configuration
 class DisputesConfiguration {
-
-    @Bean
-    NavigationItem disputesNavigation() {
-        return new NavigationItem(Section.CUSTOMERS, 40, "Disputes", "/disputes", Permission.VIEW);
-    }
 
     @Bean
     Setting disputeDaysHeldOpen() {

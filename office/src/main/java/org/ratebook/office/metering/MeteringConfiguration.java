@@ -3,8 +3,6 @@ package org.ratebook.office.metering;
 import java.util.List;
 import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.settings.Setting;
 import org.ratebook.office.platform.settings.SettingGroup;
 import org.ratebook.office.platform.web.Tone;
@@ -13,7 +11,7 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Metering's settings, and its places in the menu and on the home page. */
+/** Metering's settings, and its counts on the home page. */
 @Configuration
 public class MeteringConfiguration {
     static final Setting TIMES_HIGH = Setting.number(
@@ -45,21 +43,6 @@ public class MeteringConfiguration {
     @Bean
     SettingGroup meteringSettings() {
         return new SettingGroup(List.of(LOCAL_CMEP, UNNAMED_UNIT, TIMES_HIGH, TIMES_LOW));
-    }
-
-    @Bean
-    NavigationItem enterReadsNavigation() {
-        return new NavigationItem(Section.METERS, 10, "Enter a read", "/reads", Permission.ENTER_READS);
-    }
-
-    @Bean
-    NavigationItem routeSheetNavigation() {
-        return new NavigationItem(Section.METERS, 20, "Route sheets", "/route-sheets", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem reviewNavigation() {
-        return new NavigationItem(Section.METERS, 30, "Review queue", "/reviews", Permission.VIEW);
     }
 
     @Bean

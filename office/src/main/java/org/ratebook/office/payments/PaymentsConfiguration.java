@@ -3,10 +3,8 @@ package org.ratebook.office.payments;
 import java.util.List;
 import org.ratebook.office.payments.sql.DrawerStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
 import org.ratebook.office.platform.navigation.SearchResult;
 import org.ratebook.office.platform.navigation.SearchSource;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Show;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
@@ -14,19 +12,9 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The menu items, work count and search source of payments. */
+/** The work count and search source of payments. */
 @Configuration(proxyBeanMethods = false)
 class PaymentsConfiguration {
-    @Bean
-    NavigationItem paymentsLink() {
-        return new NavigationItem(Section.MONEY, 10, "Payments", "/payments", Permission.VIEW);
-    }
-
-    @Bean
-    NavigationItem drawersLink() {
-        return new NavigationItem(Section.MONEY, 20, "Cash drawers", "/drawers", Permission.VIEW);
-    }
-
     @Bean
     WorkSource drawersLeftOpen(DrawerStore drawers) {
         return today -> List.of(new WorkItem(

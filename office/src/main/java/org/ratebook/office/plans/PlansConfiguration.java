@@ -3,22 +3,15 @@ package org.ratebook.office.plans;
 import java.util.List;
 import org.ratebook.office.plans.sql.PlanStore;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Plans in the menu and on the home page. */
+/** Plans on the home page. */
 @Configuration(proxyBeanMethods = false)
 class PlansConfiguration {
-    @Bean
-    NavigationItem plansMenu() {
-        return new NavigationItem(Section.COLLECTIONS, 40, "Payment plans", "/plans", Permission.VIEW);
-    }
-
     @Bean
     WorkSource plansWaiting(PlanStore store) {
         return today -> List.of(new WorkItem(

@@ -3,8 +3,6 @@ package org.ratebook.office.projects;
 import java.time.LocalDate;
 import java.util.List;
 import org.ratebook.office.platform.Permission;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
@@ -13,16 +11,11 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 
-/** Projects in the menu and on the home page. */
+/** Projects on the home page. */
 @Configuration(proxyBeanMethods = false)
 class ProjectsConfiguration {
     /** How far ahead a deadline is worth showing. */
     private static final int DAYS_AHEAD = 14;
-
-    @Bean
-    NavigationItem projectsMenu() {
-        return new NavigationItem(Section.CONSTRUCTION, 20, "Projects", "/projects", Permission.VIEW);
-    }
 
     @Bean
     @Order(70)

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.ratebook.office.platform.OpenRoute;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.Navigation;
 import org.ratebook.office.platform.web.Urls;
 import org.ratebook.office.testing.OfficeTest;
 import org.ratebook.office.testing.Reply;
@@ -178,13 +178,15 @@ class RouteAccessTest extends OfficeTest {
 
     @Test
     void everyLinkInTheNavigationOpensForThoseWhoSeeIt() {
-        assertThat(office().all(NavigationItem.class)).allSatisfy(item -> {
-            Role least = Stream.of(Role.CASHIER, Role.AUDITOR, Role.CLERK, Role.MANAGER, Role.ADMINISTRATOR)
-                    .filter(role -> role.may(item.permission()))
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(as(least).get(item.href()).status()).isEqualTo(200);
-        });
+        assertThat(office().get(Navigation.class).links())
+                .hasSizeGreaterThan(40)
+                .allSatisfy(item -> {
+                    Role least = Stream.of(Role.CASHIER, Role.AUDITOR, Role.CLERK, Role.MANAGER, Role.ADMINISTRATOR)
+                            .filter(role -> role.may(item.permission()))
+                            .findFirst()
+                            .orElseThrow();
+                    assertThat(as(least).get(item.href()).status()).isEqualTo(200);
+                });
     }
 
     /** Services are made on first use, which would otherwise hide a cycle until someone met it. */

@@ -5,11 +5,10 @@ import org.ratebook.office.access.sql.ApiTokenStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Role;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -19,12 +18,8 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.ADMINISTER)
 record TokenPages(ApiTokens tokens, ApiTokenStore store) {
-    @Bean
-    static NavigationItem tokensLink() {
-        return new NavigationItem(Section.OFFICE, 80, "API tokens", "/tokens", Permission.ADMINISTER);
-    }
-
     @GetMapping("/tokens")
+    @MenuItem(section = Section.OFFICE, order = 80, label = "API tokens")
     ModelAndView list() {
         return Pages.show("access/tokens", "tokens", store.all());
     }

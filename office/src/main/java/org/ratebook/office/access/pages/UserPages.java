@@ -9,11 +9,10 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,12 +22,8 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.ADMINISTER)
 record UserPages(Users users, ChangeLog changes, OfficeClock clock) {
-    @Bean
-    static NavigationItem usersLink() {
-        return new NavigationItem(Section.OFFICE, 70, "Users", "/users", Permission.ADMINISTER);
-    }
-
     @GetMapping("/users")
+    @MenuItem(section = Section.OFFICE, order = 70, label = "Users")
     ModelAndView list() {
         return Pages.show("access/users", "users", users.all(), "now", clock.now());
     }

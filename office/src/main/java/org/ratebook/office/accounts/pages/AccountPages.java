@@ -19,14 +19,13 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.changes.ChangeLog;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.SearchResult;
 import org.ratebook.office.platform.navigation.SearchSource;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Templates;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -51,12 +50,8 @@ record AccountPages(
         implements SearchSource {
     private static final int EVENTS_ON_OVERVIEW = 8;
 
-    @Bean
-    static NavigationItem accountsNavigation() {
-        return new NavigationItem(Section.CUSTOMERS, 10, "Accounts", "/accounts", Permission.VIEW);
-    }
-
     @GetMapping("/accounts")
+    @MenuItem(section = Section.CUSTOMERS, order = 10, label = "Accounts")
     ModelAndView list(Paging paging) {
         return Pages.show("accounts/list", "accounts", store.list(paging));
     }

@@ -22,12 +22,11 @@ import org.ratebook.office.accounts.NewMeter;
 import org.ratebook.office.accounts.ScheduleCatalog;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -40,13 +39,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.SERVE_CUSTOMERS)
 record MoveInPages(Accounts accounts, Moves moves, ScheduleCatalog catalog, ObjectProvider<MoveInQuestions> questions) {
 
-    @Bean
-    static NavigationItem moveInNavigation() {
-        return new NavigationItem(Section.CUSTOMERS, 20, "Move in", "/move-in", Permission.SERVE_CUSTOMERS);
-    }
-
     /** @param account the account to add a service to; without it, a new one is opened */
     @GetMapping("/move-in")
+    @MenuItem(section = Section.CUSTOMERS, order = 20, label = "Move in")
     ModelAndView chooseSchedule(@RequestParam(required = false) @Nullable String account) {
         return Pages.show("accounts/choose-schedule")
                 .addObject("books", catalog.books())

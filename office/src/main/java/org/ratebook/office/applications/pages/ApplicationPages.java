@@ -18,7 +18,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -26,7 +26,6 @@ import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Reason;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -49,13 +48,9 @@ record ApplicationPages(
         OfficeClock clock) {
     private static final String PAGE = "/applications/{id}";
 
-    @Bean
-    static NavigationItem applicationsItem() {
-        return new NavigationItem(Section.CUSTOMERS, 15, "Applications", "/applications", Permission.VIEW);
-    }
-
     @GetMapping("/applications")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.CUSTOMERS, order = 15, label = "Applications")
     ModelAndView list(Paging paging) {
         return Pages.show("applications/list", "applications", store.list(paging), "books", books());
     }

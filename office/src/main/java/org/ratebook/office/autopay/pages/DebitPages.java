@@ -15,6 +15,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -43,6 +45,7 @@ record DebitPages(
     private static final String FILE = "/bank-debit/files/{id}";
 
     @GetMapping
+    @MenuItem(section = Section.MONEY, order = 30, label = "Autopay")
     ModelAndView due(@RequestParam(required = false) @Nullable LocalDate effective, Paging paging) {
         LocalDate day = effective == null ? BankingDays.after(clock.today()) : effective;
         return Pages.show(

@@ -20,6 +20,8 @@ import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.files.Exports;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -47,6 +49,7 @@ record BillRunPages(
         BillingBacklogQueries queries) {
 
     @GetMapping("/bill-runs")
+    @MenuItem(section = Section.BILLING, order = 10, label = "Bill runs")
     ModelAndView runs(Paging paging) {
         LocalDate today = clock.today();
         return Pages.show("billing/runs", "cycles", queries.cycles(today))
@@ -99,6 +102,7 @@ record BillRunPages(
     }
 
     @GetMapping("/not-billed")
+    @MenuItem(section = Section.BILLING, order = 20, label = "Not billed")
     ModelAndView notBilled(@RequestParam(required = false) @Nullable LocalDate on, Paging paging) {
         LocalDate day = on == null ? clock.today() : on;
         return Pages.show("billing/notBilled", "on", day, "services", queries.notBilled(day, paging));

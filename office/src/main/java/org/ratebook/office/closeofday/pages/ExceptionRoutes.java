@@ -9,13 +9,12 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -25,11 +24,6 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.VIEW)
 @Tag(name = "Office")
 record ExceptionRoutes(AccountExceptions exceptions) implements WorkSource {
-
-    @Bean
-    static NavigationItem exceptionsLink() {
-        return new NavigationItem(Section.OFFICE, 35, "Exception queue", "/exceptions", Permission.VIEW);
-    }
 
     @Override
     public List<WorkItem> waiting(LocalDate today) {
@@ -42,6 +36,7 @@ record ExceptionRoutes(AccountExceptions exceptions) implements WorkSource {
     }
 
     @GetMapping("/exceptions")
+    @MenuItem(section = Section.OFFICE, order = 35, label = "Exception queue")
     ModelAndView page(Paging paging) {
         return Pages.show("closeofday/exceptions", "exceptions", exceptions.all(paging));
     }

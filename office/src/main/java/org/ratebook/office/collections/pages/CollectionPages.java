@@ -16,6 +16,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.settings.Settings;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -44,6 +46,7 @@ record CollectionPages(
         NoticeStore store) {
 
     @GetMapping("/collections")
+    @MenuItem(section = Section.COLLECTIONS, order = 10, label = "Past due")
     ModelAndView due(Paging paging) {
         return Pages.show("collections/tasks", "tasks", worklists.tasks(paging));
     }
@@ -60,6 +63,7 @@ record CollectionPages(
     }
 
     @GetMapping("/notices")
+    @MenuItem(section = Section.COLLECTIONS, order = 12, label = "Notices")
     ModelAndView notices(@RequestParam(required = false) @Nullable LocalDate day, Paging paging) {
         LocalDate shown = requireNonNullElse(day, clock.today());
         return Pages.show("collections/notices", "notices", store.sentBy(shown, paging), "day", shown);
@@ -93,6 +97,7 @@ record CollectionPages(
     }
 
     @GetMapping("/close-of-day")
+    @MenuItem(section = Section.COLLECTIONS, order = 90, label = "Close of day")
     ModelAndView closeOfDay(Paging paging) {
         return Pages.show(
                         "collections/closeOfDay",

@@ -19,6 +19,8 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -46,6 +48,7 @@ record CorrectionPages(
 
     @GetMapping("/corrections")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.BILLING, order = 40, label = "Corrections")
     ModelAndView list(@RequestParam(defaultValue = "false") boolean all, Paging paging) {
         return Pages.show("corrections/list", "corrections", store.list(!all, paging), "all", all);
     }

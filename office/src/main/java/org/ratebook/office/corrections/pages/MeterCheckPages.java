@@ -16,6 +16,8 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -42,6 +44,7 @@ record MeterCheckPages(
 
     @GetMapping("/meter-checks")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.METERS, order = 60, label = "Tests and re-reads")
     ModelAndView queue(Paging paging) {
         return Pages.show("corrections/checks", "checks", store.waiting(paging));
     }

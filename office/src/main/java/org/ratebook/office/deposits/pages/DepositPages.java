@@ -17,6 +17,8 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Reason;
@@ -43,6 +45,7 @@ record DepositPages(
         OfficeClock clock) {
 
     @GetMapping
+    @MenuItem(section = Section.COLLECTIONS, order = 50, label = "Deposits")
     ModelAndView list(@RequestParam(defaultValue = "held") String state, Paging paging) {
         DepositState shown = Words.parse(DepositState.class, state);
         return Pages.show("deposits/list", "state", shown, "deposits", store.in(shown, paging));

@@ -21,6 +21,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Reason;
@@ -46,6 +48,7 @@ record DisputePages(
 
     @GetMapping("/disputes")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.CUSTOMERS, order = 40, label = "Disputes")
     ModelAndView queue(Paging paging) {
         return Pages.show("disputes/queue", "disputes", store.open(clock.today(), paging), "current", "/disputes");
     }

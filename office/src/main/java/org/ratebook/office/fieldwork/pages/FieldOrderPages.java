@@ -26,6 +26,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Reason;
@@ -70,6 +72,7 @@ record FieldOrderPages(
     }
 
     @GetMapping("/field-orders")
+    @MenuItem(section = Section.METERS, order = 60, label = "Field orders")
     ModelAndView queue(
             @RequestParam(required = false) FieldOrder.@Nullable Status status,
             @RequestParam(required = false) @Nullable OrderKind kind,

@@ -13,24 +13,16 @@ import org.ratebook.office.fieldwork.FieldOrder;
 import org.ratebook.office.fieldwork.sql.FieldOrderStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
-import org.ratebook.office.platform.navigation.NavigationItem;
-import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Field orders in the menu, on the home page and on the account. */
+/** Field orders on the home page and on the account. */
 @Component
 @Order(40)
 record FieldOrdersOnAccount(FieldOrderStore orders) implements AccountExtension, WorkSource {
-
-    @Bean
-    static NavigationItem fieldOrdersMenu() {
-        return new NavigationItem(Section.METERS, 60, "Field orders", "/field-orders", Permission.VIEW);
-    }
 
     @Override
     public List<WorkItem> waiting(LocalDate today) {

@@ -6,11 +6,10 @@ import org.ratebook.office.ledger.GlCodes.GlCode;
 import org.ratebook.office.ledger.sql.GlCodeStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -20,13 +19,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.ADMINISTER)
 record GlCodePages(GlCodes codes, GlCodeStore store) {
-    @Bean
-    static NavigationItem glCodesLink() {
-        return new NavigationItem(Section.MONEY, 90, "Ledger codes", "/ledger/codes", Permission.AUDIT);
-    }
-
     @GetMapping("/ledger/codes")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.MONEY, order = 90, label = "Ledger codes", shownTo = Permission.AUDIT)
     ModelAndView list(@RequestParam(required = false) @Nullable String edit) {
         var all = store.all();
         ModelAndView page = Pages.show("ledger/codes", "codings", all);

@@ -24,6 +24,8 @@ import org.ratebook.office.metering.files.IntervalImporter;
 import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.springframework.stereotype.Controller;
@@ -49,6 +51,7 @@ record ReadPages(
     private static final int READS_SHOWN = 60;
 
     @GetMapping("/reads")
+    @MenuItem(section = Section.METERS, order = 10, label = "Enter a read")
     ModelAndView form() {
         return Pages.show("metering/enter-read");
     }

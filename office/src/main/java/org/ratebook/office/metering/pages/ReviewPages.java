@@ -19,6 +19,8 @@ import org.ratebook.office.metering.sql.ReviewStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Form;
@@ -47,6 +49,7 @@ record ReviewPages(
 
     @GetMapping
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.METERS, order = 30, label = "Review queue")
     ModelAndView queue(@Form Filter filter, Paging paging) {
         return Pages.show("metering/reviews")
                 .addObject("reviews", queue.waiting(filter.concern(), paging))

@@ -15,6 +15,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.pdf.Pdfs;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -38,6 +40,7 @@ record RouteSheetPages(RouteSheetQueries sheets, Reads reads, Pdfs pdfs, OfficeC
     record Route(@Nullable Integer cycle, @Nullable LocalDate date) {}
 
     @GetMapping
+    @MenuItem(section = Section.METERS, order = 20, label = "Route sheets")
     ModelAndView show(@Form Route route, Paging paging) {
         LocalDate date = Objects.requireNonNullElseGet(route.date(), clock::today);
         return Pages.show("metering/route-sheet")

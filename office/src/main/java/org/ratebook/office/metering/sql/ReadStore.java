@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ public record ReadStore(SqlClient jdbc, Copy copy, JsonMapper json) {
                  from meter_read where meter_id = ? and read_on between ? and coalesce(cast(? as date), 'infinity')
                 order by read_on desc limit ?
                 """)
-                .params(meter.meterId(), meter.setOn(), meter.removedOn(), count)
+                .params(Arrays.asList(meter.meterId(), meter.setOn(), meter.removedOn(), count))
                 .query((row, index) -> read(row))
                 .list();
     }

@@ -11,6 +11,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.springframework.stereotype.Controller;
@@ -28,6 +30,7 @@ record DrawerPages(Drawers drawers, PaymentStore payments, OfficeClock clock, Dr
 
     @GetMapping("/drawers")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.MONEY, order = 20, label = "Cash drawers")
     ModelAndView list(Paging paging) {
         return Pages.show("payments/drawers", "drawers", store.all(paging))
                 .addObject("own", drawers.own().orElse(null));

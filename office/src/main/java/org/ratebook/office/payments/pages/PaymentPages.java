@@ -26,6 +26,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -58,6 +60,7 @@ record PaymentPages(
     record Payer(String account) {}
 
     @GetMapping("/payments")
+    @MenuItem(section = Section.MONEY, order = 10, label = "Payments")
     ModelAndView list(@RequestParam(required = false) @Nullable LocalDate through, Paging paging) {
         return Pages.show("payments/list", "payments", store.through(through, paging))
                 .addObject("through", through);

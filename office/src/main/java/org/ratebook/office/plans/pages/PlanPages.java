@@ -12,6 +12,8 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -35,6 +37,7 @@ record PlanPages(
         OfficeClock clock) {
 
     @GetMapping("/plans")
+    @MenuItem(section = Section.COLLECTIONS, order = 40, label = "Payment plans")
     ModelAndView list(@RequestParam(defaultValue = "kept") String state, Paging paging) {
         PlanState shown = Words.parse(PlanState.class, state);
         return Pages.show("plans/list", "state", shown, "plans", store.in(shown, paging));

@@ -5,10 +5,9 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -24,12 +23,8 @@ class AuditRoutes {
         this.audit = audit;
     }
 
-    @Bean
-    static NavigationItem auditLink() {
-        return new NavigationItem(Section.REPORTS, 90, "Audit", "/audit", Permission.AUDIT);
-    }
-
     @GetMapping("/audit")
+    @MenuItem(section = Section.REPORTS, order = 90, label = "Audit")
     ModelAndView page() {
         return Pages.show("platform/audit");
     }

@@ -6,11 +6,10 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -26,12 +25,8 @@ class ChangeRoutes {
         this.changes = changes;
     }
 
-    @Bean
-    static NavigationItem changeLogLink() {
-        return new NavigationItem(Section.OFFICE, 60, "Change log", "/changes", Permission.AUDIT);
-    }
-
     @GetMapping("/changes")
+    @MenuItem(section = Section.OFFICE, order = 60, label = "Change log")
     ModelAndView page(@Form ChangeLog.Filter filter, Paging paging) {
         return Pages.show("platform/changes", "changes", changes.find(filter, paging));
     }

@@ -4,10 +4,9 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -26,12 +25,8 @@ class ExportRoutes {
         this.exports = exports;
     }
 
-    @Bean
-    static NavigationItem exportsLink() {
-        return new NavigationItem(Section.OFFICE, 20, "Exports", "/exports", Permission.VIEW);
-    }
-
     @GetMapping("/exports")
+    @MenuItem(section = Section.OFFICE, order = 20, label = "Exports")
     ModelAndView page() {
         return Pages.show("platform/exports", "kinds", exports.kinds());
     }

@@ -16,14 +16,13 @@ import org.ratebook.formats.table.DateOrder;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.tasks.Progress;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.MediaType;
@@ -53,12 +52,8 @@ class ImportRoutes {
         this.tasks = tasks;
     }
 
-    @Bean
-    static NavigationItem importsLink() {
-        return new NavigationItem(Section.OFFICE, 10, "Imports", "/imports", Permission.VIEW);
-    }
-
     @GetMapping("/imports")
+    @MenuItem(section = Section.OFFICE, order = 10, label = "Imports")
     ModelAndView page(Paging paging) {
         return Pages.show("platform/imports", "kinds", imports.kinds(), "runs", history.list(paging));
     }

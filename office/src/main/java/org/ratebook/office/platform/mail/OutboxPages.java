@@ -5,14 +5,13 @@ import java.util.List;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -31,11 +30,6 @@ class OutboxPages implements WorkSource {
         this.server = server;
     }
 
-    @Bean
-    static NavigationItem outboxLink() {
-        return new NavigationItem(Section.OFFICE, 30, "Outbox", "/outbox", Permission.VIEW);
-    }
-
     @Override
     public List<WorkItem> waiting(LocalDate today) {
         return List.of(new WorkItem(
@@ -48,6 +42,7 @@ class OutboxPages implements WorkSource {
 
     @GetMapping("/outbox")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.OFFICE, order = 30, label = "Outbox")
     ModelAndView page(@RequestParam(defaultValue = "waiting") QueuedMail.State state, Paging paging) {
         return Pages.show(
                 "platform/outbox", "state", state, "messages", outbox.list(state, paging), "serverSet", server.isSet());

@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -33,12 +32,8 @@ class SettingPages {
                 .toList();
     }
 
-    @Bean
-    static NavigationItem settingsLink() {
-        return new NavigationItem(Section.OFFICE, 90, "Settings", "/settings", Permission.ADMINISTER);
-    }
-
     @GetMapping("/settings")
+    @MenuItem(section = Section.OFFICE, order = 90, label = "Settings")
     ModelAndView page() {
         Map<String, Map<Setting, String>> groups = new LinkedHashMap<>();
         for (Setting setting : declared) {

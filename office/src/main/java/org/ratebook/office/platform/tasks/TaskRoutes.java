@@ -6,10 +6,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Pages;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -29,12 +28,8 @@ class TaskRoutes {
         this.tasks = tasks;
     }
 
-    @Bean
-    static NavigationItem tasksLink() {
-        return new NavigationItem(Section.OFFICE, 40, "Background tasks", "/tasks", Permission.VIEW);
-    }
-
     @GetMapping("/tasks")
+    @MenuItem(section = Section.OFFICE, order = 40, label = "Background tasks")
     ModelAndView list(Paging paging) {
         return Pages.show("platform/tasks", "tasks", tasks.list(paging));
     }

@@ -8,7 +8,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -18,7 +18,6 @@ import org.ratebook.office.platform.web.WorkSource;
 import org.ratebook.office.portal.CustomerRequest;
 import org.ratebook.office.portal.CustomerRequests;
 import org.ratebook.office.portal.sql.CustomerRequestStore;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,11 +37,6 @@ record RequestQueueRoutes(CustomerRequests requests, CustomerRequestStore store,
 
     record RequestAnswer(String answer) {}
 
-    @Bean
-    static NavigationItem customerRequestsItem() {
-        return new NavigationItem(Section.CUSTOMERS, 70, "Portal requests", PATH, Permission.VIEW);
-    }
-
     @Override
     public List<WorkItem> waiting(LocalDate today) {
         return List.of(new WorkItem(
@@ -50,6 +44,7 @@ record RequestQueueRoutes(CustomerRequests requests, CustomerRequestStore store,
     }
 
     @GetMapping(PATH)
+    @MenuItem(section = Section.CUSTOMERS, order = 70, label = "Portal requests")
     ModelAndView page(@RequestParam(defaultValue = "false") boolean answered, Paging paging) {
         return Pages.show("portal/queue", "requests", store.list(answered, paging));
     }

@@ -20,6 +20,8 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.projects.NewProject;
@@ -65,6 +67,7 @@ record QuotePages(
 
     @GetMapping("/projects")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.CONSTRUCTION, order = 20, label = "Projects")
     ModelAndView list(
             @RequestParam(required = false) @Nullable ProjectStage stage,
             @RequestParam(required = false) @Nullable LocalDate dueBy,

@@ -10,7 +10,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.files.Exports;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.reports.DateRange;
@@ -18,7 +18,6 @@ import org.ratebook.office.reports.Report;
 import org.ratebook.office.reports.Report.Span;
 import org.ratebook.office.reports.ReportPage;
 import org.ratebook.office.reports.Reports;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -35,12 +34,8 @@ record ReportRoutes(Reports reports, Exports exports, OfficeClock clock) {
 
     record ReportListing(String name, String title, String description, Span span) {}
 
-    @Bean
-    static NavigationItem reportsLink() {
-        return new NavigationItem(Section.REPORTS, 10, "Reports", "/reports", Permission.VIEW);
-    }
-
     @GetMapping("/reports")
+    @MenuItem(section = Section.REPORTS, order = 10, label = "Reports")
     ModelAndView index() {
         return Pages.show("reports/index", "reports", reports.all());
     }

@@ -18,6 +18,8 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
+import org.ratebook.office.platform.navigation.MenuItem;
+import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.tasks.TaskOutcome;
 import org.ratebook.office.platform.tasks.Tasks;
 import org.ratebook.office.platform.web.Downloads;
@@ -58,6 +60,7 @@ record SchedulePages(
 
     @GetMapping("/schedule-changes")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.BILLING, order = 50, label = "Schedule transfers")
     ModelAndView queue(Paging paging) {
         return Pages.show("schedules/queue", "changes", store.waiting(paging));
     }

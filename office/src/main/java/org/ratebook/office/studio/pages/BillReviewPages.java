@@ -8,7 +8,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.files.Exports;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -19,7 +19,6 @@ import org.ratebook.office.studio.TestPeriod;
 import org.ratebook.office.studio.sql.BilledHistoryStore;
 import org.ratebook.office.studio.sql.ParallelRunStore;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -39,17 +38,8 @@ record BillReviewPages(
         StudioTasks tasks,
         Exports exports,
         OfficeClock clock) {
-    @Bean
-    static NavigationItem cheapestLink() {
-        return new NavigationItem(Section.RATES, 60, "Cheapest schedules", "/studio/cheapest", Permission.VIEW);
-    }
-
-    @Bean
-    static NavigationItem parallelRunLink() {
-        return new NavigationItem(Section.RATES, 70, "Parallel run", "/studio/parallel-run", Permission.VIEW);
-    }
-
     @GetMapping("/studio/cheapest")
+    @MenuItem(section = Section.RATES, order = 60, label = "Cheapest schedules")
     ModelAndView cheapest(@RequestParam(required = false) @Nullable String book, Paging paging) {
         List<CheapestSchedules.Search> searches = cheapest.searches();
         Optional<CheapestSchedules.Search> shown = searches.stream()
@@ -78,6 +68,7 @@ record BillReviewPages(
     }
 
     @GetMapping("/studio/parallel-run")
+    @MenuItem(section = Section.RATES, order = 70, label = "Parallel run")
     ModelAndView parallelRun(Paging paging) {
         return Pages.show("studio/parallelRun", "summary", totals.summary(), "differences", totals.differences(paging));
     }

@@ -10,7 +10,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -27,7 +27,6 @@ import org.ratebook.office.studio.files.DraftFiles;
 import org.ratebook.office.studio.rules.RateProposal;
 import org.ratebook.office.studio.sql.RateDraftStore;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -50,12 +49,8 @@ record DraftPages(
         OfficeClock clock) {
     private static final String DRAFT = "/studio/drafts/{id}";
 
-    @Bean
-    static NavigationItem studioLink() {
-        return new NavigationItem(Section.RATES, 50, "Rate studio", "/studio/drafts", Permission.VIEW);
-    }
-
     @GetMapping("/studio/drafts")
+    @MenuItem(section = Section.RATES, order = 50, label = "Rate studio")
     ModelAndView list(Paging paging) {
         return Pages.show("studio/drafts", "drafts", store.list(paging), "catalog", library.catalog());
     }

@@ -13,7 +13,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -26,7 +26,6 @@ import org.ratebook.office.supply.files.SupplyPdfs;
 import org.ratebook.office.supply.sql.CurtailmentStore;
 import org.ratebook.office.tariffs.TariffCatalog;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -42,12 +41,8 @@ import org.springframework.web.servlet.ModelAndView;
 @Requires(Permission.VIEW)
 record CurtailmentPages(
         Curtailments curtailments, CurtailmentStore store, SupplyPdfs pdfs, TariffLibrary library, OfficeClock clock) {
-    @Bean
-    static NavigationItem curtailmentsItem() {
-        return new NavigationItem(Section.METERS, 80, "Curtailments", "/curtailments", Permission.VIEW);
-    }
-
     @GetMapping
+    @MenuItem(section = Section.METERS, order = 80, label = "Curtailments")
     ModelAndView list(Paging paging) {
         TariffCatalog catalog = library.catalog();
         List<Option> books = catalog.ids().stream()

@@ -6,7 +6,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
@@ -14,7 +14,6 @@ import org.ratebook.office.supply.FundRequest;
 import org.ratebook.office.supply.FundRequests;
 import org.ratebook.office.supply.Funds;
 import org.ratebook.office.supply.sql.FundStore;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -27,13 +26,9 @@ record FundPages(Funds funds, FundRequests requests, FundStore store, OfficeCloc
     private static final String FUND = "/funds/{book}";
     private static final String REQUEST = "/fund-requests/{id}";
 
-    @Bean
-    static NavigationItem fundsItem() {
-        return new NavigationItem(Section.CONSTRUCTION, 60, "Funds", "/funds", Permission.VIEW);
-    }
-
     @GetMapping("/funds")
     @Requires(Permission.VIEW)
+    @MenuItem(section = Section.CONSTRUCTION, order = 60, label = "Funds")
     ModelAndView list() {
         List<Fund> all = funds.all();
         return all.size() == 1

@@ -17,7 +17,7 @@ import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
 import org.ratebook.office.platform.database.Paging;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Downloads;
 import org.ratebook.office.platform.web.Form;
@@ -32,7 +32,6 @@ import org.ratebook.office.supply.files.SupplyPdfs;
 import org.ratebook.office.supply.sql.WorksheetStore;
 import org.ratebook.office.tariffs.Edition;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -50,12 +49,8 @@ record WorksheetPages(
         SupplyPdfs pdfs,
         TariffLibrary library,
         OfficeClock clock) {
-    @Bean
-    static NavigationItem worksheetsItem() {
-        return new NavigationItem(Section.RATES, 40, "Supply costs", "/worksheets", Permission.VIEW);
-    }
-
     @GetMapping("/worksheets")
+    @MenuItem(section = Section.RATES, order = 40, label = "Supply costs")
     ModelAndView list(Paging paging) {
         return Pages.show(
                 "supply/worksheets", "reviews", calendar.reviews(clock.today()), "worksheets", store.list(paging));

@@ -9,14 +9,13 @@ import org.ratebook.office.platform.NotFound;
 import org.ratebook.office.platform.OfficeClock;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
-import org.ratebook.office.platform.navigation.NavigationItem;
+import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
 import org.ratebook.office.platform.web.Form;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.tariffs.NewRateFactor;
 import org.ratebook.office.tariffs.RateFactors;
 import org.ratebook.office.tariffs.TariffLibrary;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -31,17 +30,8 @@ record TariffPages(TariffLibrary library, RateFactors factors, OfficeClock clock
 
     record Removal(String name, LocalDate from) {}
 
-    @Bean
-    static NavigationItem booksNavigation() {
-        return new NavigationItem(Section.RATES, 10, "Rates", "/books", Permission.VIEW);
-    }
-
-    @Bean
-    static NavigationItem valuesNavigation() {
-        return new NavigationItem(Section.RATES, 20, "Rate factors", "/values", Permission.VIEW);
-    }
-
     @GetMapping("/books")
+    @MenuItem(section = Section.RATES, order = 10, label = "Rates")
     ModelAndView books() {
         return Pages.show("tariffs/books", "catalog", library.catalog());
     }
@@ -84,6 +74,7 @@ record TariffPages(TariffLibrary library, RateFactors factors, OfficeClock clock
     }
 
     @GetMapping("/values")
+    @MenuItem(section = Section.RATES, order = 20, label = "Rate factors")
     ModelAndView allValues() {
         return Pages.show("tariffs/allValues", "catalog", library.catalog());
     }
