@@ -3,7 +3,7 @@
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.files.*
 @import org.ratebook.office.platform.web.*
-@param List<Importer> kinds
+@param List<Importer.Kind> kinds
 @param Paged<ImportRun> runs
 @template.ui.page(title = "Imports", subtitle = "A file is imported whole or not at all, and importing it again changes nothing.", content = @`
   @if(!kinds.isEmpty())
@@ -13,7 +13,7 @@
           @template.ui.form(action = "/imports", submit = "Import", upload = true,
               buttons = @`<button class="btn" name="dryRun" value="true">Check only</button>`, content = @`
             @template.ui.select(name = "kind", label = "What it holds", value = Page.current().parameter("kind"),
-                options = Option.of(kinds, Importer::kind, kind -> Words.label(kind.kind())))
+                options = Option.of(kinds, Importer.Kind::name, kind -> Words.label(kind.name())))
             @template.ui.field(name = "file", label = "File", type = "file", help = "A table may be CSV or Excel (.xlsx), with a row of column names.")
             @template.ui.select(name = "dates", label = "Dates like 01/02/2024", value = "detect", options = List.of(
                 new Option("detect", "Work it out from the file"), new Option("month-first", "Month first"), new Option("day-first", "Day first")))
@@ -23,7 +23,7 @@
       <div class="col-lg-7">
         @template.ui.card(title = "What can be imported", content = @`
           @for(var kind : kinds)
-            <p><strong>${Words.label(kind.kind())}.</strong> ${kind.description()}</p>
+            <p><strong>${Words.label(kind.name())}.</strong> ${kind.description()}</p>
           @endfor
         `)
       </div>

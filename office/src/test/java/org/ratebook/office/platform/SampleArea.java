@@ -121,8 +121,8 @@ public class SampleArea implements Importer, Exporter, SearchSource, WorkSource,
     }
 
     @Override
-    public Permission permission() {
-        return Permission.SERVE_CUSTOMERS;
+    public Kind fileKind() {
+        return new Kind(kind(), Permission.SERVE_CUSTOMERS, description());
     }
 
     @Override
@@ -160,7 +160,8 @@ public class SampleArea implements Importer, Exporter, SearchSource, WorkSource,
 
     @Override
     public List<WorkItem> waiting(LocalDate today) {
-        return List.of(new WorkItem(search("", 100).size(), "Gifts to thank", "/search", Tone.INFO, permission()));
+        return List.of(new WorkItem(
+                search("", 100).size(), "Gifts to thank", "/search", Tone.INFO, Permission.SERVE_CUSTOMERS));
     }
 
     @Override

@@ -32,19 +32,12 @@ record ServiceImporter(
     private static final int ROWS_AT_ONCE = 5000;
 
     @Override
-    public String kind() {
-        return "services";
-    }
-
-    @Override
-    public String description() {
-        return "Existing accounts and services, one row a meter: " + String.join(", ", ServiceRow.REQUIRED)
-                + ". Optional: " + String.join(", ", ServiceRow.OPTIONAL) + ", and any of the book's inputs.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.SERVE_CUSTOMERS;
+    public Kind fileKind() {
+        return new Kind(
+                "services",
+                Permission.SERVE_CUSTOMERS,
+                "Existing accounts and services, one row a meter: " + String.join(", ", ServiceRow.REQUIRED)
+                        + ". Optional: " + String.join(", ", ServiceRow.OPTIONAL) + ", and any of the book's inputs.");
     }
 
     @Override

@@ -16,18 +16,11 @@ import org.springframework.stereotype.Component;
 record AchReturnImporter(BankReplies replies) implements Importer {
 
     @Override
-    public String kind() {
-        return "ach-returns";
-    }
-
-    @Override
-    public String description() {
-        return "The bank's NACHA file of returned debits and notices of change. Each is matched by its original trace number, and acts once.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.RUN_BILLS;
+    public Kind fileKind() {
+        return new Kind(
+                "ach-returns",
+                Permission.RUN_BILLS,
+                "The bank's NACHA file of returned debits and notices of change. Each is matched by its original trace number, and acts once.");
     }
 
     @Override

@@ -39,19 +39,12 @@ record DepositImporter(
     private record Held(Money amount, LocalDate since, Optional<String> book) {}
 
     @Override
-    public String kind() {
-        return "deposits";
-    }
-
-    @Override
-    public String description() {
-        return "Cash deposits held in the former system: account,amount,since,[book]. since is the day it was paid."
-                + " The book is needed only for an account with service under several.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.APPROVE;
+    public Kind fileKind() {
+        return new Kind(
+                "deposits",
+                Permission.APPROVE,
+                "Cash deposits held in the former system: account,amount,since,[book]. since is the day it was paid."
+                        + " The book is needed only for an account with service under several.");
     }
 
     @Override

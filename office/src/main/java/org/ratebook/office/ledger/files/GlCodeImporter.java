@@ -20,18 +20,8 @@ import org.springframework.stereotype.Component;
 record GlCodeImporter(GlCodes codes) implements Importer {
 
     @Override
-    public String kind() {
-        return "gl-codes";
-    }
-
-    @Override
-    public String description() {
-        return "The city's general-ledger codes: gl_account,code,title.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.ADMINISTER;
+    public Kind fileKind() {
+        return new Kind("gl-codes", Permission.ADMINISTER, "The city's general-ledger codes: gl_account,code,title.");
     }
 
     @Override

@@ -50,19 +50,12 @@ record OpeningBalanceImporter(
     }
 
     @Override
-    public String kind() {
-        return "balances";
-    }
-
-    @Override
-    public String description() {
-        return "Opening balances from the former system: account,balance,[date,due]. A credit is negative."
-                + " With no date, the day the account opened; with no due date, due with the first bill.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.APPROVE;
+    public Kind fileKind() {
+        return new Kind(
+                "balances",
+                Permission.APPROVE,
+                "Opening balances from the former system: account,balance,[date,due]. A credit is negative."
+                        + " With no date, the day the account opened; with no due date, due with the first bill.");
     }
 
     @Override

@@ -59,19 +59,12 @@ public class IntervalImporter implements Importer {
     }
 
     @Override
-    public String kind() {
-        return "usage";
-    }
-
-    @Override
-    public String description() {
-        return "Interval data: meter, start, kwh (or kw, therms) and optionally kvarh; or Green Button, CMEP or a utility's download. "
-                + "A file that names no meter takes the one that it is named after, as in M1042.csv.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.ENTER_READS;
+    public Kind fileKind() {
+        return new Kind(
+                "usage",
+                Permission.ENTER_READS,
+                "Interval data: meter, start, kwh (or kw, therms) and optionally kvarh; or Green Button, CMEP or a utility's download. "
+                        + "A file that names no meter takes the one that it is named after, as in M1042.csv.");
     }
 
     @Override

@@ -35,19 +35,12 @@ record ReadImporter(LeadingZeros.Factory leadingZeros, Reads reads, ScheduleCata
     private static final int NOTES_SHOWN = 20;
 
     @Override
-    public String kind() {
-        return "reads";
-    }
-
-    @Override
-    public String description() {
-        return "Register reads: meter, date, reading (in the meter's unit). Optional: purpose (regular, estimated, check), "
-                + "and further registers, either as columns under the book's names (kw, kvarh, kwh.summer-on-peak) or named in a column register.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.ENTER_READS;
+    public Kind fileKind() {
+        return new Kind(
+                "reads",
+                Permission.ENTER_READS,
+                "Register reads: meter, date, reading (in the meter's unit). Optional: purpose (regular, estimated, check), "
+                        + "and further registers, either as columns under the book's names (kw, kvarh, kwh.summer-on-peak) or named in a column register.");
     }
 
     @Override

@@ -35,18 +35,11 @@ record UsageHistoryImporter(
     private static final int ROWS_AT_ONCE = 5000;
 
     @Override
-    public String kind() {
-        return "usage-history";
-    }
-
-    @Override
-    public String description() {
-        return "What each service used before it was brought over: meter, from, to, usage (in the meter's unit, after its multiplier). Optional: estimated.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.ENTER_READS;
+    public Kind fileKind() {
+        return new Kind(
+                "usage-history",
+                Permission.ENTER_READS,
+                "What each service used before it was brought over: meter, from, to, usage (in the meter's unit, after its multiplier). Optional: estimated.");
     }
 
     private record Line(long number, String meter, LocalDate from, LocalDate to, BigDecimal usage, boolean estimated) {}

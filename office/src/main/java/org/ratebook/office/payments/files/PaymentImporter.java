@@ -38,19 +38,12 @@ record PaymentImporter(PaymentStore store, AccountRowReader accountRowReader, Pa
     }
 
     @Override
-    public String kind() {
-        return "payments";
-    }
-
-    @Override
-    public String description() {
-        return "Payments received: id,account,date,amount,method,[memo]. The method is cash, check, ach, card,"
-                + " money-order or cashiers-check. An id posts once.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.TAKE_PAYMENTS;
+    public Kind fileKind() {
+        return new Kind(
+                "payments",
+                Permission.TAKE_PAYMENTS,
+                "Payments received: id,account,date,amount,method,[memo]. The method is cash, check, ach, card,"
+                        + " money-order or cashiers-check. An id posts once.");
     }
 
     @Override

@@ -18,19 +18,12 @@ record BudgetImporter(AccountRowReader accountRowReader, Budgets budgets) implem
     private record Enrolled(Money monthly, LocalDate since) {}
 
     @Override
-    public String kind() {
-        return "budgets";
-    }
-
-    @Override
-    public String description() {
-        return "Customers on budget billing in the former system: account,monthly,since."
-                + " since is the day that this office takes their budget year over.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.APPROVE;
+    public Kind fileKind() {
+        return new Kind(
+                "budgets",
+                Permission.APPROVE,
+                "Customers on budget billing in the former system: account,monthly,since."
+                        + " since is the day that this office takes their budget year over.");
     }
 
     @Override

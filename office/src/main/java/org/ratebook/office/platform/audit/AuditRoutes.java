@@ -16,12 +16,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.AUDIT)
 @Tag(name = "Office")
-class AuditRoutes {
-    private final Audit audit;
-
-    AuditRoutes(Audit audit) {
-        this.audit = audit;
-    }
+record AuditRoutes(Audit audit) {
 
     @GetMapping("/audit")
     @MenuItem(section = Section.REPORTS, order = 90, label = "Audit")

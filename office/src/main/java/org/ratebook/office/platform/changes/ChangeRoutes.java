@@ -18,12 +18,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.AUDIT)
 @Tag(name = "Office")
-class ChangeRoutes {
-    private final ChangeLog changes;
-
-    ChangeRoutes(ChangeLog changes) {
-        this.changes = changes;
-    }
+record ChangeRoutes(ChangeLog changes) {
 
     @GetMapping("/changes")
     @MenuItem(section = Section.OFFICE, order = 60, label = "Change log")

@@ -18,12 +18,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Files")
-class ExportRoutes {
-    private final Exports exports;
-
-    ExportRoutes(Exports exports) {
-        this.exports = exports;
-    }
+record ExportRoutes(Exports exports) {
 
     @GetMapping("/exports")
     @MenuItem(section = Section.OFFICE, order = 20, label = "Exports")

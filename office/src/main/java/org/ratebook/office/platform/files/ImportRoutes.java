@@ -41,16 +41,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Files")
-class ImportRoutes {
-    private final Imports imports;
-    private final ImportHistory history;
-    private final Tasks tasks;
-
-    ImportRoutes(Imports imports, ImportHistory history, Tasks tasks) {
-        this.imports = imports;
-        this.history = history;
-        this.tasks = tasks;
-    }
+record ImportRoutes(Imports imports, ImportHistory history, Tasks tasks) {
 
     @GetMapping("/imports")
     @MenuItem(section = Section.OFFICE, order = 10, label = "Imports")
@@ -62,7 +53,7 @@ class ImportRoutes {
     ModelAndView run(@PathVariable long id, Paging paging) {
         ImportRun run = history.get(id);
         boolean ready = history.hasUpload(id)
-                && imports.kinds().stream().anyMatch(kind -> kind.kind().equals(run.kind()));
+                && imports.kinds().stream().anyMatch(kind -> kind.name().equals(run.kind()));
         return Pages.show(
                 "platform/importRun", "run", run, "problems", paging.of(history.problems(id)), "ready", ready);
     }

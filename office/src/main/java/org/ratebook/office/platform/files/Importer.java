@@ -2,15 +2,15 @@ package org.ratebook.office.platform.files;
 
 import org.ratebook.office.platform.Permission;
 
-/** Loads one kind of file. */
+/** Loads one kind of file. As a bean, it gets its command, its place on the Imports page and its API route. */
 public interface Importer {
-    /** The word after {@code ratebook import}. */
-    String kind();
+    /**
+     * @param name the word after {@code ratebook import}
+     * @param description what the file holds, and its columns
+     */
+    record Kind(String name, Permission permission, String description) {}
 
-    /** What the file holds, and its columns. */
-    String description();
-
-    Permission permission();
+    Kind fileKind();
 
     /**
      * Writes the file's content, in a transaction that is rolled back after a dry run or any rejection. No other file of

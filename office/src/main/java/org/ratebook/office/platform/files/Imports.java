@@ -51,10 +51,11 @@ public class Imports {
     }
 
     /** The kinds that the acting user may import. */
-    public List<Importer> kinds() {
+    public List<Importer.Kind> kinds() {
         return importers
                 .orderedStream()
-                .filter(importer -> user.may(importer.permission()))
+                .map(Importer::fileKind)
+                .filter(kind -> user.may(kind.permission()))
                 .toList();
     }
 
@@ -101,13 +102,14 @@ public class Imports {
     }
 
     Importer importer(String kind) {
-        Importer importer = FileKinds.find(importers.orderedStream().toList(), Importer::kind, kind, "import");
-        user.require(importer.permission());
+        Importer importer = FileKinds.find(
+                importers.orderedStream().toList(), each -> each.fileKind().name(), kind, "import");
+        user.require(importer.fileKind().permission());
         return importer;
     }
 
     private ImportResult write(Importer importer, ImportFile file) {
-        locks.hold("import " + importer.kind());
+        locks.hold("import " + importer.fileKind().name());
         ImportResult result = importer.load(file);
         file.stopIfRejected();
         // A dry run never commits, so deferred constraints must be checked now.

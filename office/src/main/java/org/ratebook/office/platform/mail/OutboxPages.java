@@ -21,14 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Requires(Permission.SERVE_CUSTOMERS)
-class OutboxPages implements WorkSource {
-    private final Outbox outbox;
-    private final MailServer server;
-
-    OutboxPages(Outbox outbox, MailServer server) {
-        this.outbox = outbox;
-        this.server = server;
-    }
+record OutboxPages(Outbox outbox, MailServer server) implements WorkSource {
 
     @Override
     public List<WorkItem> waiting(LocalDate today) {

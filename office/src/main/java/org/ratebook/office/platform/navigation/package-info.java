@@ -1,3 +1,4 @@
+/** The menu and the search box, to which any area can add. */
 @NullMarked
 package org.ratebook.office.platform.navigation;
 

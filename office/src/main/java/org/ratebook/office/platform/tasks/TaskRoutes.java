@@ -19,14 +19,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Office")
-class TaskRoutes {
-    private final Tasks tasks;
-    private final BatchRunner batches;
-
-    TaskRoutes(Tasks tasks, BatchRunner batches) {
-        this.batches = batches;
-        this.tasks = tasks;
-    }
+record TaskRoutes(Tasks tasks, BatchRunner batches) {
 
     @GetMapping("/tasks")
     @MenuItem(section = Section.OFFICE, order = 40, label = "Background tasks")

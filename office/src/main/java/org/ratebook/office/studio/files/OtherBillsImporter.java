@@ -15,18 +15,11 @@ import org.springframework.stereotype.Component;
 @Component
 record OtherBillsImporter(ParallelRunStore store) implements Importer {
     @Override
-    public String kind() {
-        return "other-bills";
-    }
-
-    @Override
-    public String description() {
-        return "Another system's new charges, for a parallel run. Columns: account, to (the closing read's date), total; optionally meter.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.RUN_BILLS;
+    public Kind fileKind() {
+        return new Kind(
+                "other-bills",
+                Permission.RUN_BILLS,
+                "Another system's new charges, for a parallel run. Columns: account, to (the closing read's date), total; optionally meter.");
     }
 
     @Override

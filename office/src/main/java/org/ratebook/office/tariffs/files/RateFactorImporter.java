@@ -24,18 +24,11 @@ import org.springframework.stereotype.Component;
 record RateFactorImporter(TariffLibrary library, RateFactors factors) implements Importer {
 
     @Override
-    public String kind() {
-        return "values";
-    }
-
-    @Override
-    public String description() {
-        return "Rate factors, such as each month's cost of gas. Columns: book, name, from, value.";
-    }
-
-    @Override
-    public Permission permission() {
-        return Permission.SET_RATES;
+    public Kind fileKind() {
+        return new Kind(
+                "values",
+                Permission.SET_RATES,
+                "Rate factors, such as each month's cost of gas. Columns: book, name, from, value.");
     }
 
     @Override

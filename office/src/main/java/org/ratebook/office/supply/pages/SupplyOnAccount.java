@@ -1,4 +1,4 @@
-package org.ratebook.office.supply;
+package org.ratebook.office.supply.pages;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
 import org.ratebook.office.platform.web.WorkSource;
+import org.ratebook.office.supply.WorksheetCalendar;
 import org.ratebook.office.supply.sql.CurtailmentStore;
 import org.ratebook.office.supply.sql.FundStore;
 import org.ratebook.office.supply.sql.WorksheetStore;
@@ -18,7 +19,7 @@ import org.springframework.stereotype.Component;
 /** What supply adds to the home page and an account's timeline. */
 @Component
 @Order(70)
-record SupplyConfiguration(
+record SupplyOnAccount(
         WorksheetCalendar calendar, WorksheetStore worksheets, CurtailmentStore curtailments, FundStore funds)
         implements WorkSource, AccountExtension {
     @Override

@@ -1,4 +1,4 @@
-package org.ratebook.office.applications;
+package org.ratebook.office.applications.pages;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import org.ratebook.office.accounts.pages.AccountExtension;
 import org.ratebook.office.accounts.pages.AccountLinks;
 import org.ratebook.office.accounts.pages.AccountTab;
 import org.ratebook.office.accounts.pages.HeaderFigure;
+import org.ratebook.office.applications.Application;
 import org.ratebook.office.applications.sql.ApplicationStore;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
@@ -22,7 +23,7 @@ import org.springframework.stereotype.Component;
 /** What applications add to the home page and the account page. */
 @Component
 @Order(70)
-record ApplicationsConfiguration(ApplicationStore store) implements WorkSource, AccountExtension {
+record ApplicationsOnAccount(ApplicationStore store) implements WorkSource, AccountExtension {
     @Override
     public List<WorkItem> waiting(LocalDate today) {
         return List.of(
