@@ -104,11 +104,11 @@ final class ShutOffFactsBuilder {
      * ones cannot support a shut-off, however the payment was applied and even if it was returned.
      */
     static List<Event.NoticeGiven> notices(AccountPosition position, long service) {
-        List<Event.NoticeGiven> baseless = position.unfoundedNotices();
+        List<Event.NoticeGiven> unfounded = position.unfoundedNotices();
         List<Event.NoticeGiven> given = position.history().all(Event.NoticeGiven.class).stream()
                 .filter(notice -> notice.isFor(service)
                         && !notice.given().on().isAfter(position.day())
-                        && !baseless.contains(notice))
+                        && !unfounded.contains(notice))
                 .sorted(AS_SENT)
                 .toList();
         int met = given.size() - 1;

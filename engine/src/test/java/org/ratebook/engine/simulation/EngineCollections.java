@@ -65,7 +65,7 @@ final class EngineCollections {
             LocalDate day = records.wake;
             post(LateChargeRecalculation.of(records.from(day), day, day, LateChargeRecalculation.Extent.ALL));
             DelinquencySnapshot account = delinquency(day);
-            withdrawBaseless(account.position(), day);
+            withdrawUnfounded(account.position(), day);
             List<ServiceNotice> due = account.mail(today);
             due.forEach(this::send);
             records.wake = thorough
@@ -98,7 +98,7 @@ final class EngineCollections {
                 LateChargeRecalculation review =
                         LateChargeRecalculation.of(history, from, last, LateChargeRecalculation.Extent.POSTED);
                 if (history.has(Event.NoticeGiven.class)) {
-                    withdrawBaseless(history.inHindsight(last), from);
+                    withdrawUnfounded(history.inHindsight(last), from);
                 }
                 reviewShutOffs(history, from);
                 post(review);
@@ -135,7 +135,7 @@ final class EngineCollections {
         }
     }
 
-    private void withdrawBaseless(AccountPosition hindsight, LocalDate from) {
+    private void withdrawUnfounded(AccountPosition hindsight, LocalDate from) {
         for (Event.NoticeGiven notice : hindsight.unfoundedNotices()) {
             if (!notice.given().on().isBefore(from)) {
                 records.replace(notice, new Event.NoticeWithdrawn(notice));

@@ -178,6 +178,22 @@ class CombinedEventsTest extends CollectionsTest {
     }
 
     @Test
+    void aShutOffWithNoNoticeLeftStaysWrongfulWhenSomeOtherPaymentIsReversed() {
+        noticedVernonShop();
+        read("1", "03-01", 200);
+        bill("03-04");
+        liveThrough("03-27");
+        long off = shutOff("1", "03-27");
+
+        // March's bill is past due, but only February's had a final notice.
+        pay("1", "02-20", "100.00");
+        Payment stray = pay("1", "03-27", "5.00");
+        payments.reverse(stray.id(), day("03-27"), ReversalCause.MISTAKE, "Another customer's");
+
+        assertThat(office().get(ShutOffStore.class).get(off).wrongfulFor()).isNotNull();
+    }
+
+    @Test
     void aBudgetCustomerWhoPaysWhatEachBillAsksHasACleanRecord() {
         needlesHome("1");
         importText("budgets", "account,monthly,since\n1,60,2024-01-15\n");

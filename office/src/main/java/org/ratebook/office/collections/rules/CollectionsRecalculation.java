@@ -60,7 +60,7 @@ record CollectionsRecalculation(
             LocalDate last = history.lastDay(from);
             var extent = LateChargeRecalculation.Extent.POSTED;
             unlessRefused(id, from, () -> reviews.put(id, LateChargeRecalculation.of(history, from, last, extent)));
-            issuer.withdrawBaseless(id, history.inHindsight(last), from);
+            issuer.withdrawUnfounded(id, history.inHindsight(last), from);
             if (history.has(Event.ShutOff.class)) {
                 wrongful.review(history, from, clock.today());
             }

@@ -49,7 +49,7 @@ record CollectionsStep(
 
         Map<Long, DelinquencySnapshot> beforeNotices = snapshots.of(read, day);
         beforeNotices.forEach(
-                (id, account) -> counts.add("Notices withdrawn", issuer.withdrawBaseless(id, account.position(), day)));
+                (id, account) -> counts.add("Notices withdrawn", issuer.withdrawUnfounded(id, account.position(), day)));
         LocalDate today = clock.today();
         Map<Long, DelinquencySnapshot> afterNotices =
                 issuer.mailDue(beforeNotices, today.isAfter(day) ? today : day, counts);

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 @Component
 public record NoticeIssuer(NoticeStore store, NoticeWriter writer, AssessedCharges charges) {
 
-    public static final String BASELESS = "What it was for had been paid, cancelled or arranged by its date";
+    public static final String UNFOUNDED = "What it was for had been paid, cancelled or arranged by its date";
 
     /** Mails every notice that is due and can go by mail, and returns the accounts with them on record. */
     Map<Long, DelinquencySnapshot> mailDue(
@@ -43,13 +43,13 @@ public record NoticeIssuer(NoticeStore store, NoticeWriter writer, AssessedCharg
     }
 
     /** Withdraws the notices, from a day on, for which it turns out that nothing was past due. */
-    int withdrawBaseless(long accountId, AccountPosition hindsight, LocalDate from) {
-        List<Event.NoticeGiven> baseless = hindsight.unfoundedNotices().stream()
+    int withdrawUnfounded(long accountId, AccountPosition hindsight, LocalDate from) {
+        List<Event.NoticeGiven> unfounded = hindsight.unfoundedNotices().stream()
                 .filter(notice -> !notice.given().on().isBefore(from))
                 .toList();
-        baseless.forEach(
-                notice -> withdraw(accountId, notice.id(), notice.given().on(), BASELESS));
-        return baseless.size();
+        unfounded.forEach(
+                notice -> withdraw(accountId, notice.id(), notice.given().on(), UNFOUNDED));
+        return unfounded.size();
     }
 
     public void withdraw(long accountId, long noticeId, LocalDate day, String reason) {

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 @Component
 record WrongfulShutOffs(ShutOffStore shutOffs, Restorations restorations, FieldOrders orders, CloseOfDayQueue queue) {
 
-    private static final String BASELESS = "What it was for had been paid or was not owed, as is now known";
+    private static final String UNFOUNDED = "What it was for had been paid or was not owed, as is now known";
 
     /** If the payment or credit is reversed before service is restored, the shut-off is no longer wrongful. */
     void review(AccountHistory history, LocalDate from, LocalDate today) {
@@ -24,23 +24,23 @@ record WrongfulShutOffs(ShutOffStore shutOffs, Restorations restorations, FieldO
             if (each.date().isBefore(from)) {
                 continue;
             }
-            boolean baseless = UnfoundedActions.isUnfounded(history, each);
+            boolean unfounded = UnfoundedActions.isUnfounded(history, each);
             LocalDate day = each.date().isAfter(today) ? each.date() : today;
-            if (baseless && !each.wrongful()) {
-                ShutOff off = restorations.declareWrongful(each.id(), BASELESS, day);
+            if (unfounded && !each.wrongful()) {
+                ShutOff off = restorations.declareWrongful(each.id(), UNFOUNDED, day);
                 if (each.restored() == null
                         && history.service(each.service()).runsOn(day)
                         && restorations.ordered(off).isEmpty()) {
                     restorations.order(each.id(), Map.of(), day);
                 }
-            } else if (!baseless && each.wrongful() && each.restored() == null) {
+            } else if (!unfounded && each.wrongful() && each.restored() == null) {
                 reinstate(shutOffs.get(each.id()), day);
             }
         }
     }
 
     private void reinstate(ShutOff off, LocalDate day) {
-        if (BASELESS.equals(off.wrongfulFor())) {
+        if (UNFOUNDED.equals(off.wrongfulFor())) {
             shutOffs.clearWrongful(off.id());
             restorations
                     .ordered(off)

@@ -68,7 +68,7 @@ record CollectionEvents(SqlClient jdbc) implements EventSource {
                             select id, account_id, kind, delivery, day, sent_on, subjects, not_before, pay_by, services, arrears, after_entry,
                                    withdrawn_for is not null as withdrawn
                             from notice
-                            where account_id = wanted.id and day >= since and (withdrawn_for is null or withdrawn_for = ?) offset 0) n""", accounts.ids(), accounts.since(), NoticeIssuer.BASELESS)
+                            where account_id = wanted.id and day >= since and (withdrawn_for is null or withdrawn_for = ?) offset 0) n""", accounts.ids(), accounts.since(), NoticeIssuer.UNFOUNDED)
                 .forEach(row -> byAccount.accept(row.accountId(), row.event()));
         long[] ids = accounts.ids();
         jdbc.list(Protection.class, "select * from circumstance where account_id = any(?)", ids)
