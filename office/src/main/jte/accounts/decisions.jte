@@ -1,7 +1,6 @@
 @import java.util.List
 @import org.ratebook.office.accounts.StaffDecisions.StaffDecision
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*

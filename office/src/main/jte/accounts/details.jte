@@ -1,9 +1,6 @@
 @import java.util.List
-@import org.ratebook.office.accounts.Account
-@import org.ratebook.office.accounts.AccountClass
-@import org.ratebook.office.accounts.Holder
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.changes.Change
 @import org.ratebook.office.platform.database.Paged

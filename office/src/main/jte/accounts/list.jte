@@ -1,7 +1,6 @@
 @import org.ratebook.office.accounts.Account
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param Paged<Account> accounts

@@ -1,7 +1,5 @@
 @import java.util.Optional
-@import org.ratebook.office.accounts.MeterInstallation
-@import org.ratebook.office.accounts.MeterRequirements
-@import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

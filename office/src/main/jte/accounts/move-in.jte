@@ -2,9 +2,7 @@
 @import java.util.Optional
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.formula.Input
-@import org.ratebook.office.accounts.Account
-@import org.ratebook.office.accounts.AccountClass
-@import org.ratebook.office.accounts.MeterRequirements
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @param Book book

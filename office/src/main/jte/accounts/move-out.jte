@@ -1,5 +1,4 @@
-@import org.ratebook.office.accounts.MeterRequirements
-@import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

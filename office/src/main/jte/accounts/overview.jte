@@ -1,9 +1,6 @@
 @import java.util.List
-@import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.accounts.TimelineEntry
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.accounts.pages.AccountPanel
+@import org.ratebook.office.accounts.*
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

@@ -1,8 +1,7 @@
 @import java.util.List
 @import java.util.Map
-@import org.ratebook.office.accounts.Account
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.sql.PremisesStore.Premises
-@import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.accounts.pages.AccountLinks
 @import org.ratebook.office.platform.web.*
 @param Premises premises

@@ -1,6 +1,5 @@
 @import org.ratebook.office.accounts.TimelineEntry
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.database.Paged
 @param AccountFrame frame
 @param Paged<TimelineEntry> events

@@ -1,10 +1,8 @@
 @import java.util.List
 @import org.ratebook.engine.book.Book
 @import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.Applications
+@import org.ratebook.office.accounts.pages.*
+@import org.ratebook.office.applications.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

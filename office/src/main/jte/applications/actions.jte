@@ -1,6 +1,4 @@
-@import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.ApplicationAssessment
-@import org.ratebook.office.applications.ApplicationRequirement
+@import org.ratebook.office.applications.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param ApplicationAssessment assessment

@@ -1,6 +1,5 @@
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.applications.*
 @param Application application
 @param Book book
 @param ApplicationQuestions questions

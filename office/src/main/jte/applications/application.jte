@@ -3,13 +3,10 @@
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.decision.CriterionResult
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.ApplicationAssessment
-@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.applications.*
 @import org.ratebook.office.applications.files.ApplicationPdfs
 @import org.ratebook.office.deposits.Deposit
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param ApplicationAssessment assessment
 @param Book book

@@ -3,8 +3,7 @@
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.decision.Paragraph
 @import org.ratebook.office.accounts.Account
-@import org.ratebook.office.applications.ApplicationAssessment
-@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.applications.*
 @import org.ratebook.office.applications.files.ApplicationPdfs
 @import org.ratebook.office.deposits.Deposit
 @import org.ratebook.office.platform.Words

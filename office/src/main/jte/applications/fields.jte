@@ -1,8 +1,7 @@
 @import gg.jte.Content
 @import org.ratebook.engine.applications.ApplicantRules
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.applications.*
 @import org.ratebook.office.platform.web.*
 @param Book book
 @param ApplicationQuestions questions

@@ -1,10 +1,8 @@
 @import java.util.Map
 @import java.util.Optional
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.accounts.Account
-@import org.ratebook.office.accounts.AccountClass
-@import org.ratebook.office.applications.Application
-@import org.ratebook.office.applications.ApplicationQuestions
+@import org.ratebook.office.accounts.*
+@import org.ratebook.office.applications.*
 @import org.ratebook.office.platform.web.*
 @param Book book
 @param ApplicationQuestions questions

@@ -1,6 +1,5 @@
 @import java.util.List
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.autopay.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged

@@ -1,5 +1,4 @@
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param String wording

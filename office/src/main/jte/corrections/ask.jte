@@ -2,8 +2,7 @@
 @import org.ratebook.engine.corrections.MeterCheckRules
 @import org.ratebook.engine.formula.Input
 @import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param ServiceDetails details

@@ -1,9 +1,7 @@
 @import org.ratebook.engine.corrections.MeterCheckRules
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.corrections.MeterCheck
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param MeterCheck check

@@ -1,9 +1,7 @@
 @import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.corrections.Correction
-@import org.ratebook.office.corrections.CorrectionQueries
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.corrections.*
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param CorrectionQueries.Details folder

@@ -1,9 +1,7 @@
 @import java.util.List
 @import java.util.Map
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.corrections.ErrorCause
-@import org.ratebook.office.corrections.MeterCheck
+@import org.ratebook.office.accounts.pages.*
+@import org.ratebook.office.corrections.*
 @import org.ratebook.office.corrections.pages.CorrectionForms
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*

@@ -1,6 +1,5 @@
 @import org.ratebook.office.accounts.files.Letters
-@import org.ratebook.office.corrections.Correction
-@import org.ratebook.office.corrections.CorrectionQueries
+@import org.ratebook.office.corrections.*
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope

@@ -1,8 +1,7 @@
 @import java.util.List
 @import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.corrections.Correction
-@import org.ratebook.office.corrections.MeterCheck
+@import org.ratebook.office.corrections.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

@@ -1,8 +1,7 @@
 @import java.util.Map
 @import org.ratebook.engine.book.Book
 @import org.ratebook.engine.formula.Input
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @param AccountFrame frame
 @param Book book
 @param Map<String, Input> questions

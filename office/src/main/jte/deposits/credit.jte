@@ -1,10 +1,8 @@
 @import java.util.List
 @import org.ratebook.engine.terms.CreditThreshold
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.deposits.*
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param CreditView view

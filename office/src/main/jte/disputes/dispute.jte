@@ -1,8 +1,7 @@
 @import java.util.List
 @import org.ratebook.engine.terms.DisputeTerms
 @import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.disputes.DisputeQueries
-@import org.ratebook.office.disputes.DisputeStage
+@import org.ratebook.office.disputes.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

@@ -1,8 +1,7 @@
 @import java.util.Optional
 @import org.ratebook.engine.terms.DisputeTerms
 @import org.ratebook.office.accounts.files.Letters
-@import org.ratebook.office.disputes.Dispute
-@import org.ratebook.office.disputes.DisputeRound
+@import org.ratebook.office.disputes.*
 @import org.ratebook.office.platform.web.*
 @param Letters.Envelope envelope
 @param Dispute dispute

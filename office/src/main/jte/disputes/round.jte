@@ -1,5 +1,4 @@
-@import org.ratebook.office.disputes.DisputeQueries
-@import org.ratebook.office.disputes.DisputeRound
+@import org.ratebook.office.disputes.*
 @import org.ratebook.office.platform.Words
 @import org.ratebook.office.platform.web.*
 @param DisputeQueries.Details folder

@@ -1,7 +1,6 @@
 @import java.util.List
 @import org.ratebook.engine.terms.DisputeTerms
-@import org.ratebook.office.disputes.DisputeQueries
-@import org.ratebook.office.disputes.DisputeStage
+@import org.ratebook.office.disputes.*
 @import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*

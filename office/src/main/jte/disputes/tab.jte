@@ -1,8 +1,6 @@
 @import java.util.List
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.disputes.Dispute
-@import org.ratebook.office.disputes.DisputeQueries
+@import org.ratebook.office.accounts.pages.*
+@import org.ratebook.office.disputes.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*

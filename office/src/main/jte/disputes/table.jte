@@ -1,6 +1,5 @@
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.disputes.Dispute
-@import org.ratebook.office.disputes.DisputeStage
+@import org.ratebook.office.disputes.*
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
 @param Paged<Dispute> disputes

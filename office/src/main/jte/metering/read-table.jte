@@ -1,9 +1,7 @@
 @import java.util.List
-@import org.ratebook.office.accounts.MeterInstallation
-@import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.metering.Read
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param ServiceDetails details
 @param MeterInstallation meter

@@ -1,12 +1,9 @@
 @import java.util.List
 @import java.util.Map
 @import java.util.Optional
-@import org.ratebook.office.accounts.MeterInstallation
-@import org.ratebook.office.accounts.MeterRequirements
-@import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.metering.NewRead
-@import org.ratebook.office.metering.Read
+@import org.ratebook.office.metering.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

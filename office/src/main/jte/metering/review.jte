@@ -1,14 +1,9 @@
 @import java.util.List
 @import java.util.Optional
-@import org.ratebook.office.accounts.MeterInstallation
-@import org.ratebook.office.accounts.MeterRequirements
-@import org.ratebook.office.accounts.ServiceDetails
+@import org.ratebook.office.accounts.*
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.metering.Read
-@import org.ratebook.office.metering.ReadReview
-@import org.ratebook.office.metering.ReviewReason
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.metering.*
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param ReadReview review
 @param ServiceDetails details

@@ -1,7 +1,6 @@
 @import java.util.Optional
 @import org.ratebook.office.accounts.pages.AccountLinks
-@import org.ratebook.office.metering.ReadReview
-@import org.ratebook.office.metering.ReviewReason
+@import org.ratebook.office.metering.*
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*

@@ -1,7 +1,6 @@
 @import java.util.List
 @import org.ratebook.engine.Money
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.payments.PaymentMethod
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame

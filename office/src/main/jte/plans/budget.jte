@@ -14,7 +14,7 @@
       subtitle = (running ? Show.money(budget.monthly()) + " a month, joined " + Show.date(budget.joinedOn()) : "Ended " + Show.date(budget.leftOn()) + ": " + budget.leftBecause()) + " · " + budget.clause(),
       actions = @`@if(running)@template.ui.link(href = here + "/understanding.pdf", label = "Print the terms")@endif`, content = @`
     @template.ui.table(columns = "Bill|>True charges|>Asked for", rows = budget.bills(), empty = "It starts with the next bill.",
-        footer = @`<tr><th scope="row" colspan="2">Charges not asked for yet</th><td class="number">${Show.money(budget.putOff())}</td></tr>`, content = @`
+        footer = @`<tr><th scope="row" colspan="2">Charges not asked for yet</th><td class="number">${Show.money(budget.deferred())}</td></tr>`, content = @`
       @for(var bill : budget.bills())
         <tr>
           <td><a href="/bills/${bill.billId()}">${Show.date(bill.presented())}</a>@if(bill.overage() != null) <span class="text-secondary">settles ${Show.money(bill.overage())}</span>@endif</td>

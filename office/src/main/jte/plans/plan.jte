@@ -2,8 +2,7 @@
 @import org.ratebook.engine.plans.PlanState
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.plans.*
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @param AccountFrame frame
 @param PlanProgress progress

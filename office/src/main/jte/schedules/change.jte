@@ -3,8 +3,7 @@
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.schedules.Qualifications
-@import org.ratebook.office.schedules.ScheduleChange
+@import org.ratebook.office.schedules.*
 @param AccountFrame frame
 @param ScheduleChange change
 @param ServiceDetails details

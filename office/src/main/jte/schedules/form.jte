@@ -3,8 +3,7 @@
 @import org.ratebook.engine.formula.Input
 @import org.ratebook.engine.rating.ScheduleNeeds
 @import org.ratebook.office.accounts.ServiceDetails
-@import org.ratebook.office.accounts.pages.AccountFrame
-@import org.ratebook.office.accounts.pages.AccountLinks
+@import org.ratebook.office.accounts.pages.*
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.schedules.ScheduleChange
 @param AccountFrame frame

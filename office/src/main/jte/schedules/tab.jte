@@ -3,9 +3,7 @@
 @import org.ratebook.office.accounts.ServiceDetails
 @import org.ratebook.office.accounts.pages.AccountFrame
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.schedules.Qualifications
-@import org.ratebook.office.schedules.Resumptions
-@import org.ratebook.office.schedules.ScheduleChange
+@import org.ratebook.office.schedules.*
 @import org.ratebook.office.tariffs.TariffCatalog
 @param AccountFrame frame
 @param Map<ServiceDetails, List<Qualifications.Fit>> fits

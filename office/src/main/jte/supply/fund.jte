@@ -3,12 +3,10 @@
 @import java.util.Optional
 @import org.ratebook.engine.Money
 @import org.ratebook.engine.supply.Fund
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.supply.FundRequest
-@import org.ratebook.office.supply.Funds
+@import org.ratebook.office.supply.*
 @param Fund fund
 @param Money balance
 @param Optional<YearMonth> next

@@ -1,6 +1,5 @@
 @import org.ratebook.engine.book.Book
-@import org.ratebook.office.platform.Permission
-@import org.ratebook.office.platform.Words
+@import org.ratebook.office.platform.*
 @import org.ratebook.office.platform.web.*
 @import org.ratebook.office.supply.Worksheet
 @param Worksheet worksheet

@@ -2,8 +2,7 @@
 @import org.ratebook.office.platform.Permission
 @import org.ratebook.office.platform.database.Paged
 @import org.ratebook.office.platform.web.*
-@import org.ratebook.office.supply.Worksheet
-@import org.ratebook.office.supply.WorksheetCalendar
+@import org.ratebook.office.supply.*
 @param List<WorksheetCalendar.Review> reviews
 @param Paged<Worksheet> worksheets
 @template.ui.page(title = "Supply costs", subtitle = "Worksheets propose the prices and factors that a tariff passes through.", content = @`

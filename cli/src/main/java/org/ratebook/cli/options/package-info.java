@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.ratebook.cli.options;
-
-import org.jspecify.annotations.NullMarked;

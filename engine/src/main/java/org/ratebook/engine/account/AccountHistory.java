@@ -212,7 +212,7 @@ public final class AccountHistory {
                 all(Event.Reduction.class).stream(),
                 all(Credit.class).stream()
                         .filter(credit -> credit.kind() == Credit.Kind.ALLOWANCE)
-                        .flatMap(credit -> Stream.ofNullable(credit.aimedAt())
+                        .flatMap(credit -> Stream.ofNullable(credit.appliesTo())
                                 .map(charge -> new Event.Reduction(credit.key(), charge, credit.amount()))));
     }
 
@@ -292,7 +292,7 @@ public final class AccountHistory {
 
     /** On an account with several services, the notices whose amount a payment matches. It pays their bills first. */
     List<Event.NoticeGiven> noticesMatching(Credit payment) {
-        return services.size() < 2 || payment.kind() != Credit.Kind.PAYMENT || payment.aimedAt() != null
+        return services.size() < 2 || payment.kind() != Credit.Kind.PAYMENT || payment.appliesTo() != null
                 ? List.of()
                 : all(Event.NoticeGiven.class).stream()
                         .filter(notice -> notice.asked().equals(payment.amount()) && notice.isFollowedBy(payment))

@@ -205,7 +205,7 @@ final class AccountReplay {
             if ((item.unbilled || interest) && history.firstEntered(item.charge) > bill.entered()) {
                 item.unbilled = true;
                 item.missedBy = bill;
-                item.askedBy = item.charge;
+                item.billedOn = item.charge;
                 item.due = null;
             } else if (item.unbilled) {
                 item.unbilled = false;
@@ -213,13 +213,13 @@ final class AccountReplay {
                 if (item.due == null) {
                     askWith(bill, item);
                 }
-            } else if (item.askedBy.kind() != ChargeKind.BILL && Objects.equals(item.due, bill.due())) {
+            } else if (item.billedOn.kind() != ChargeKind.BILL && Objects.equals(item.due, bill.due())) {
                 askWith(bill, item);
             }
         }
         for (Event.Budget budget : history.all(Event.Budget.class)) {
             if (bill.key().equals(budget.bill())) {
-                level(bill, budget.putOff());
+                level(bill, budget.deferred());
             }
         }
     }
@@ -231,24 +231,24 @@ final class AccountReplay {
                 || history.isContested(item.charge.key());
         item.due = bill.due();
         Charge disputed = history.contestedWith(item.charge);
-        item.askedBy = (standsAlone && item.charge.kind() != ChargeKind.BILL) || !disputed.equals(item.charge)
+        item.billedOn = (standsAlone && item.charge.kind() != ChargeKind.BILL) || !disputed.equals(item.charge)
                 ? disputed
                 : bill;
     }
 
-    private void level(Charge bill, Money putOff) {
-        budgetAdvance = putOff.negated().max(Money.ZERO);
-        List<ReplayItem> waiting = open.where(item -> item.putOff).toList();
-        Money more = putOff.max(Money.ZERO).minus(ReplayItem.total(waiting.stream()));
+    private void level(Charge bill, Money deferred) {
+        budgetAdvance = deferred.negated().max(Money.ZERO);
+        List<ReplayItem> waiting = open.where(item -> item.deferred).toList();
+        Money more = deferred.max(Money.ZERO).minus(ReplayItem.total(waiting.stream()));
         for (ReplayItem piece : open.take(
                 open.where(item -> item.charge.equals(bill) && item.plan == null)
                         .toList(),
                 more)) {
-            piece.putOff = true;
+            piece.deferred = true;
             piece.due = null;
         }
         for (ReplayItem piece : open.take(waiting, more.negated())) {
-            piece.putOff = false;
+            piece.deferred = false;
             askWith(bill, piece);
         }
     }
@@ -300,8 +300,8 @@ final class AccountReplay {
         plans.arrange(day);
         if (history.all(Event.Budget.class).contains(new Event.Budget(null, day, Money.ZERO))) {
             budgetAdvance = Money.ZERO;
-            open.where(item -> item.putOff).forEach(item -> {
-                item.putOff = false;
+            open.where(item -> item.deferred).forEach(item -> {
+                item.deferred = false;
                 item.unbilled = true;
             });
         }
@@ -311,7 +311,7 @@ final class AccountReplay {
         for (Event.NoticeGiven notice : noticed.getOrDefault(day, List.of())) {
             GivenNotice given = notice.given();
             if (open.where(item -> notice.isFor(item.service) && item.isPastDue(day))
-                    .anyMatch(item -> given.subjects().contains(item.askedBy.key())
+                    .anyMatch(item -> given.subjects().contains(item.billedOn.key())
                             || given.subjects().contains(item.charge.key()))) {
                 founded.add(notice);
             }

@@ -34,14 +34,14 @@ public sealed interface Event {
             @Nullable Long service)
             implements Event {}
 
-    /** @param aimedAt the charge that a payment pays first, or that an allowance lowers */
+    /** @param appliesTo the charge that a payment pays first, or that an allowance lowers */
     record Credit(
             String key,
             long entered,
             Kind kind,
             LocalDate date,
             Money amount,
-            @Nullable String aimedAt) implements Event {
+            @Nullable String appliesTo) implements Event {
 
         public enum Kind {
             PAYMENT,
@@ -89,9 +89,9 @@ public sealed interface Event {
      * The budget billing balance as of one bill.
      *
      * @param bill null where budget billing ends with no settlement
-     * @param putOff the deferred balance: the charges so far, less the budget amounts so far
+     * @param deferred the deferred balance: the charges so far, less the budget amounts so far
      */
-    record Budget(@Nullable String bill, LocalDate date, Money putOff) implements Event {}
+    record Budget(@Nullable String bill, LocalDate date, Money deferred) implements Event {}
 
     /**
      * An agreement to pay some charges by installments.

@@ -96,7 +96,7 @@ public final class HistoryWindow {
             if (left.isZero()) {
                 break;
             }
-            if (each.aimedAt() != null
+            if (each.appliesTo() != null
                     || history.reductions()
                             .anyMatch(lowering -> lowering.credit().equals(each.key()))) {
                 return Optional.empty();

@@ -39,7 +39,7 @@ public record OpenItem(
 
     static OpenItem of(ReplayItem item, boolean withheld) {
         Terms terms = Terms.AS_BILLED;
-        if (item.putOff) {
+        if (item.deferred) {
             terms = Terms.PUT_OFF;
         } else if (item.plan != null) {
             terms = Terms.ON_PLAN;
@@ -49,7 +49,7 @@ public record OpenItem(
             terms = Terms.EXTENDED;
         }
         return new OpenItem(
-                item.charge, item.askedBy, item.service, item.unpaid, item.due, item.payBy(), terms, withheld);
+                item.charge, item.billedOn, item.service, item.unpaid, item.due, item.payBy(), terms, withheld);
     }
 
     /** Payment on the due date is on time, so an item is past due from the day after. */

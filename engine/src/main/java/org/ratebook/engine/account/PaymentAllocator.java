@@ -21,10 +21,10 @@ final class PaymentAllocator {
     final Map<String, LocalDate> settledOn = new HashMap<>();
 
     private final Map<Credit, Money> unused = new LinkedHashMap<>();
-    private final List<Doubtful> doubtful = new ArrayList<>();
+    private final List<AmbiguousPayment> ambiguous = new ArrayList<>();
 
     /** Money that paid a charge which the customer may have meant to withhold. */
-    private record Doubtful(ReplayItem piece, Credit credit, LocalDate day) {}
+    private record AmbiguousPayment(ReplayItem piece, Credit credit, LocalDate day) {}
 
     void add(Credit credit, Money amount) {
         if (amount.signum() > 0) {
@@ -73,16 +73,16 @@ final class PaymentAllocator {
                 sorted.stream()
                         .filter(item -> notice.isFor(item.service)
                                 && item.isPastDue(order.day())
-                                && notice.given().subjects().contains(item.askedBy.key()))
+                                && notice.given().subjects().contains(item.billedOn.key()))
                         .forEach(item -> pay(credit, item, order, exact));
             }
-            String aim = credit.aimedAt();
+            String aim = credit.appliesTo();
             if (aim != null) {
                 sorted.stream()
-                        .filter(item -> !item.putOff && item.charge.key().equals(aim))
+                        .filter(item -> !item.deferred && item.charge.key().equals(aim))
                         .forEach(item -> pay(credit, item, order, exact));
                 sorted.stream()
-                        .filter(item -> !item.putOff && item.askedBy.key().equals(aim))
+                        .filter(item -> !item.deferred && item.billedOn.key().equals(aim))
                         .forEach(item -> pay(credit, item, order, exact));
             }
         }
@@ -97,13 +97,13 @@ final class PaymentAllocator {
      * due first, but is moved to the later bill if that becomes past due.
      */
     void reapplyAmbiguousPayments(PaymentPriority order) {
-        for (Doubtful doubt : doubtful) {
+        for (AmbiguousPayment doubt : ambiguous) {
             ReplayItem paid = doubt.piece();
             for (ReplayItem late : order.sort(items)) {
                 Money moved = paid.unpaid.min(late.unpaid);
                 if (moved.signum() > 0
                         && order.day().minusDays(1).equals(late.payBy())
-                        && !late.askedBy.date().isAfter(doubt.day())
+                        && !late.billedOn.date().isAfter(doubt.day())
                         && !late.charge.equals(paid.charge)
                         && !order.isWithheld(late)
                         && order.isWithheld(paid)) {
@@ -120,8 +120,8 @@ final class PaymentAllocator {
     void settle(Credit credit, ReplayItem item, Money amount, LocalDate day) {
         item.unpaid = item.unpaid.minus(amount);
         applications.add(new PaymentApplication(credit, item.charge, item.service, amount));
-        if (!item.putOff) {
-            settledOn.merge(item.askedBy.key(), day, (one, other) -> other.isAfter(one) ? other : one);
+        if (!item.deferred) {
+            settledOn.merge(item.billedOn.key(), day, (one, other) -> other.isAfter(one) ? other : one);
         }
     }
 
@@ -131,10 +131,10 @@ final class PaymentAllocator {
         if (amount.isZero()) {
             return;
         }
-        if (credit.aimedAt() == null && !(exact && item.isPastDue(order.day())) && order.isWithheld(item)) {
+        if (credit.appliesTo() == null && !(exact && item.isPastDue(order.day())) && order.isWithheld(item)) {
             ReplayItem piece = item.split(Money.ZERO);
             piece.unpaid = amount;
-            doubtful.add(new Doubtful(piece, credit, order.day()));
+            ambiguous.add(new AmbiguousPayment(piece, credit, order.day()));
         }
         settle(credit, item, amount, order.day());
         if (amount.equals(left)) {

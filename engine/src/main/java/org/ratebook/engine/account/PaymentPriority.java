@@ -40,7 +40,7 @@ record PaymentPriority(AccountHistory history, LocalDate day, LocalDate askedUnt
             .thenComparingInt(ranked -> ranked.urgency() == Urgency.PAST_DUE ? ranked.first() : 0)
             .thenComparingLong(Ranked::day)
             .thenComparingInt(Ranked::first)
-            .thenComparing(ranked -> ranked.item().askedBy, CHARGES)
+            .thenComparing(ranked -> ranked.item().billedOn, CHARGES)
             .thenComparingInt(Ranked::withinBill)
             .thenComparing(ranked -> ranked.item().charge, CHARGES)
             .thenComparingLong(ranked -> ranked.item().service);
@@ -102,7 +102,7 @@ record PaymentPriority(AccountHistory history, LocalDate day, LocalDate askedUnt
                 .anyMatch(since -> history.all(Event.NoticeGiven.class).stream()
                         .map(Event.NoticeGiven::given)
                         .noneMatch(notice -> notice.notBefore() != null
-                                && notice.subjects().contains(item.askedBy.key())
+                                && notice.subjects().contains(item.billedOn.key())
                                 && notice.on().isAfter(since)
                                 && !notice.sentOn().isAfter(noticedThrough)));
     }
@@ -126,7 +126,7 @@ record PaymentPriority(AccountHistory history, LocalDate day, LocalDate askedUnt
 
     private Urgency urgency(ReplayItem item) {
         if (item.payBy() == null) {
-            return item.putOff ? Urgency.PUT_OFF : Urgency.UNBILLED;
+            return item.deferred ? Urgency.PUT_OFF : Urgency.UNBILLED;
         } else if (item.isPastDue(day)) {
             return isWithheld(item) ? Urgency.WITHHELD : Urgency.PAST_DUE;
         } else if (!history.contestedWith(item.charge).equals(item.charge) && isWithheld(item)) {

@@ -91,7 +91,7 @@ final class PlanTracker {
             piece.due = piece.due == null ? plan.signed() : piece.due;
         }
         piece.unbilled = false;
-        piece.putOff = false;
+        piece.deferred = false;
         piece.missedBy = null;
     }
 

@@ -120,7 +120,7 @@ final class PlanTrackers {
                                 || (item.plan != null && !plan.repayment()))
                         && (item.repayment == null || item.isPastDue(day) || item.leftBy != null))
                 .sorted(Comparator.comparing((ReplayItem item) -> !item.isPastDue(day))
-                        .thenComparing(item -> !item.putOff && item.plan == null)
+                        .thenComparing(item -> !item.deferred && item.plan == null)
                         .thenComparing(item -> item.charge, PaymentPriority.CHARGES))
                 .toList();
     }

@@ -14,7 +14,7 @@ final class ReplayItem {
     Money unpaid;
 
     /** The bill on which it falls due, or else the charge itself. Notices refer to it by this. */
-    Charge askedBy;
+    Charge billedOn;
 
     /** Null until it is billed, and while budget billing defers it. */
     @Nullable
@@ -23,7 +23,7 @@ final class ReplayItem {
     /** Whether no bill has shown it yet. */
     boolean unbilled;
 
-    boolean putOff;
+    boolean deferred;
 
     /** The last bill dated after this charge but issued before it was entered, and so without it. */
     @Nullable
@@ -53,7 +53,7 @@ final class ReplayItem {
         this.charge = charge;
         this.service = service;
         this.unpaid = unpaid;
-        this.askedBy = charge;
+        this.billedOn = charge;
         this.due = charge.due();
         this.unbilled = due == null;
     }
@@ -84,10 +84,10 @@ final class ReplayItem {
     ReplayItem split(Money amount) {
         ReplayItem piece = new ReplayItem(charge, service, amount);
         unpaid = unpaid.minus(amount);
-        piece.askedBy = askedBy;
+        piece.billedOn = billedOn;
         piece.due = due;
         piece.unbilled = unbilled;
-        piece.putOff = putOff;
+        piece.deferred = deferred;
         piece.missedBy = missedBy;
         piece.unknownUntil = unknownUntil;
         piece.repayment = repayment;

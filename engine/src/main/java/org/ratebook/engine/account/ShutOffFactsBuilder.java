@@ -68,7 +68,7 @@ final class ShutOffFactsBuilder {
         Map<DebtKey, List<ReplayItem>> debts =
                 new TreeMap<>(Comparator.comparing(DebtKey::due).thenComparing(DebtKey::bill, PaymentPriority.CHARGES));
         items().forEach(item -> debts.computeIfAbsent(
-                        new DebtKey(item.askedBy, Objects.requireNonNull(item.due)), key -> new ArrayList<>())
+                        new DebtKey(item.billedOn, Objects.requireNonNull(item.due)), key -> new ArrayList<>())
                 .add(item));
         return new ShutOffFacts(
                 debts.entrySet().stream()
@@ -137,7 +137,7 @@ final class ShutOffFactsBuilder {
     }
 
     private Set<String> bills(Predicate<ReplayItem> chosen) {
-        return items().filter(chosen).map(item -> item.askedBy.key()).collect(Collectors.toSet());
+        return items().filter(chosen).map(item -> item.billedOn.key()).collect(Collectors.toSet());
     }
 
     private Debt debt(DebtKey key, List<ReplayItem> items) {

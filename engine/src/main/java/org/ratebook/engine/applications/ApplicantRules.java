@@ -61,7 +61,7 @@ public final class ApplicantRules {
                 book, equipment(book, kind).limits().stream().flatMap(Criterion::formulas));
     }
 
-    /** Judges one piece of equipment, which the inquiry's inputs describe. */
+    /** Judges one piece of equipment, which the context's inputs describe. */
     public static List<CriterionResult> judge(RuleContext context, String kind) {
         return CriterionResult.of(equipment(context.book(), kind).limits(), context.scope());
     }
@@ -89,7 +89,7 @@ public final class ApplicantRules {
         return problems;
     }
 
-    /** The last day to give notice of a change in equipment that is made on the inquiry's day; empty if none is set. */
+    /** The last day to give notice of a change in equipment that is made on the context's day; empty if none is set. */
     public static Optional<Deadline> changeNoticeBy(RuleContext change) {
         return Optional.ofNullable(change.book().applications())
                 .map(ApplicationTerms::changeNotice)

@@ -29,7 +29,7 @@ public record ApplicantScreening(
         List<Provision> advice,
         Map<String, ApplicationTerms.Prerequisite> prerequisites) {
 
-    /** Screens the inquiry's inputs. An answer that is lacking leaves what depends on it unanswered. */
+    /** Screens the context's inputs. An answer that is lacking leaves what depends on it unanswered. */
     public static ApplicantScreening of(RuleContext context) {
         ApplicationTerms terms = ApplicantRules.terms(context.book());
         Scope scope = context.scope();

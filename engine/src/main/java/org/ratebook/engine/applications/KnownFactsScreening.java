@@ -28,7 +28,7 @@ public record KnownFactsScreening(List<Objection> forbidden, List<Objection> dou
     /** With more combinations of answers than this, the result is reported as a doubt. */
     private static final int MOST_CASES = 1_024;
 
-    /** Screens the inquiry's inputs for service on one schedule. */
+    /** Screens the context's inputs for service on one schedule. */
     public static KnownFactsScreening screen(RuleContext context, String schedule) {
         List<Objection> forbidden = new ArrayList<>();
         List<Objection> doubts = new ArrayList<>();

@@ -20,7 +20,7 @@ public final class BillRules {
 
     private BillRules() {}
 
-    /** The due date of a monthly bill presented on the inquiry's date. It is not moved for weekends or holidays. */
+    /** The due date of a monthly bill presented on the context's date. It is not moved for weekends or holidays. */
     public static Deadline due(RuleContext presented) {
         return due(presented, BillingTerms.Frequency.MONTHLY);
     }
@@ -61,7 +61,7 @@ public final class BillRules {
     }
 
     /**
-     * The day until which a customer whose notice to stop arrived on the inquiry's date stays liable: the day asked
+     * The day until which a customer whose notice to stop arrived on the context's date stays liable: the day asked
      * for, or the end of the book's notice period if that is later. The clause is empty where the book sets none.
      */
     public static Deadline liableUntil(RuleContext received, LocalDate askedFor) {

@@ -59,7 +59,7 @@ public final class BookCheck implements BookFindings {
                     BookKeys.value(section, book),
                     PRICING.contains(BookKeys.name(section)) ? names : plus(names, check.calendar));
         }
-        check.circles();
+        check.checkCycles();
         book.construction().check(check);
         ScheduleCheck.run(book, check);
         return List.copyOf(check.found);
@@ -192,7 +192,7 @@ public final class BookCheck implements BookFindings {
         }
     }
 
-    private void circles() {
+    private void checkCycles() {
         book.rules().forEach((name, rule) -> {
             if (vocabulary.dependenciesOf(rule.names()).contains(name)) {
                 add(name, "the rule '" + name + "' depends on itself", "Break the circle.");

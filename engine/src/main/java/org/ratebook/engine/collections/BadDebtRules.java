@@ -29,7 +29,7 @@ public final class BadDebtRules {
     /** The account to which a debt would move. */
     public record Target(String customerClass, boolean sameCustomer, boolean active) {}
 
-    /** May the debt move? The inquiry's class is that of the account which it leaves. */
+    /** May the debt move? The context's class is that of the account which it leaves. */
     public static Verdict mayTransfer(RuleContext context, UnpaidDebt debt, Target to) {
         DebtTerms terms = context.terms().debts();
         DebtTerms.Transfer transfer = context.require(terms == null ? null : terms.transfer(), "debts.transfer");

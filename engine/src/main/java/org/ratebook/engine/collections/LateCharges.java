@@ -43,7 +43,7 @@ public final class LateCharges {
     }
 
     /**
-     * The penalties and monthly interest that post on the inquiry's date, with ids {@code late:BILL} and
+     * The penalties and monthly interest that post on the context's date, with ids {@code late:BILL} and
      * {@code interest:BILL:MONTH}.
      *
      * @param lastNight all that was unpaid at the end of the day before, less anything excused from late charges
@@ -70,7 +70,7 @@ public final class LateCharges {
     }
 
     /**
-     * The interest that goes with a bill presented on the inquiry's date, with the id {@code interest:DATE}; empty
+     * The interest that goes with a bill presented on the context's date, with the id {@code interest:DATE}; empty
      * where the book counts none by the day. A charge paid the day after it was due bears one day.
      *
      * @param previousBill the day through which interest has been charged
@@ -84,16 +84,16 @@ public final class LateCharges {
         if (terms == null || interest == null || interest.charged() != LatePayment.Accrual.WITH_EACH_BILL) {
             return Optional.empty();
         }
-        List<InterestPeriod> stretches = new ArrayList<>();
+        List<InterestPeriod> periods = new ArrayList<>();
         for (LocalDate day = previousBill.plusDays(1); !day.isAfter(presented.on()); day = day.plusDays(1)) {
             Money bearing = total(pastDue(unpaidAtEndOf.apply(day.minusDays(1)), day).stream()
                     .filter(owed -> owed.kind() != Kind.LATE_CHARGE)
                     .toList());
             Exact percent = bearing.isZero() ? Exact.ZERO : scope.on(day).number(interest.yearlyPercent());
-            InterestPeriod.extend(stretches, new InterestPeriod(day, 1, bearing, percent));
+            InterestPeriod.extend(periods, new InterestPeriod(day, 1, bearing, percent));
         }
-        stretches.removeIf(stretch -> stretch.amount().isZero());
-        Money amount = stretches.stream()
+        periods.removeIf(period -> period.amount().isZero());
+        Money amount = periods.stream()
                 .map(InterestPeriod::interest)
                 .reduce(Exact.ZERO, Exact::plus)
                 .toMoney();
@@ -103,7 +103,7 @@ public final class LateCharges {
                         amount,
                         interest.clause(),
                         terms.mayCharge() != null,
-                        stretches.stream().map(InterestPeriod::step).toList()))
+                        periods.stream().map(InterestPeriod::step).toList()))
                 .filter(charge -> amount.signum() > 0);
     }
 
@@ -213,13 +213,13 @@ public final class LateCharges {
     /** Consecutive days with the same balance and interest rate. */
     private record InterestPeriod(LocalDate from, int days, Money amount, Exact percent) {
 
-        static void extend(List<InterestPeriod> stretches, InterestPeriod day) {
-            InterestPeriod last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+        static void extend(List<InterestPeriod> periods, InterestPeriod day) {
+            InterestPeriod last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
             if (last != null && last.amount.equals(day.amount) && last.percent.equals(day.percent)) {
-                stretches.set(
-                        stretches.size() - 1, new InterestPeriod(last.from, last.days + 1, last.amount, last.percent));
+                periods.set(
+                        periods.size() - 1, new InterestPeriod(last.from, last.days + 1, last.amount, last.percent));
             } else {
-                stretches.add(day);
+                periods.add(day);
             }
         }
 

@@ -44,7 +44,7 @@ public final class NoticeTimeline {
     private record Wanted(ShutOffCause subject, NoticeRule rule, LocalDate due) {}
 
     /**
-     * The notices that have fallen due by the inquiry's date and have not been given, in the book's order. Asking
+     * The notices that have fallen due by the context's date and have not been given, in the book's order. Asking
      * again once they are on record gives none of them again. A book without shut-off terms has none.
      */
     public static List<DueNotice> due(RuleContext context, ShutOffFacts facts) {
@@ -94,7 +94,7 @@ public final class NoticeTimeline {
     }
 
     /**
-     * Drafts a notice of the inquiry's date, for every subject for which it is due. If it is due for none, as with a
+     * Drafts a notice of the context's date, for every subject for which it is due. If it is due for none, as with a
      * last call made early, it is for every subject for which it may be given.
      *
      * @return empty if no notice of this kind, given in this way, would count

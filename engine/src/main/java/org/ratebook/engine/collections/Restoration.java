@@ -51,7 +51,7 @@ public record Restoration(
     public record ShutOff(
             String ground, Money arrears, @Nullable LocalDate planBrokenOn, boolean finalBilled, int count) {}
 
-    /** The terms on the inquiry's date. Its inputs answer the questions of the {@code reconnection} fees. */
+    /** The terms on the context's date. Its inputs answer the questions of the {@code reconnection} fees. */
     public static Restoration after(RuleContext context, ShutOff shutOff) {
         RestorationTerms terms = context.require(context.terms().restoration(), "restoration");
         boolean forDebt = new ShutOffRules(context).isForDebt(shutOff.ground());

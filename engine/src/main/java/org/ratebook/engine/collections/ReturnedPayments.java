@@ -17,7 +17,7 @@ public final class ReturnedPayments {
 
     private ReturnedPayments() {}
 
-    /** The fees for a payment that came back on the inquiry's date, after {@code earlierReturns} others. */
+    /** The fees for a payment that came back on the context's date, after {@code earlierReturns} others. */
     public static List<Assessment> fees(RuleContext returned, int earlierReturns) {
         String input = "earlier-returns";
         return Fees.on(
@@ -28,7 +28,7 @@ public final class ReturnedPayments {
     }
 
     /**
-     * May a payment be taken by this method on the inquiry's date?
+     * May a payment be taken by this method on the context's date?
      *
      * @param returns the days on which the account's payments came back
      */

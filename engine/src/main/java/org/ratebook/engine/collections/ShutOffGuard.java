@@ -37,7 +37,7 @@ public final class ShutOffGuard {
     }
 
     /**
-     * May service be shut off on the inquiry's date?
+     * May service be shut off on the context's date?
      *
      * @param ground one of the book's. All the grounds that arise from bills give the same answer, since each bill's
      *     ground follows from the facts; any other needs a violation on record

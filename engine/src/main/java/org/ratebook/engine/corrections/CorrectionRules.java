@@ -18,7 +18,7 @@ import org.ratebook.engine.formula.Outcome;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.CorrectionTerms;
 
-/** The limits on back-billing and refunds after an error. The inquiry's date is the day that the fault was found. */
+/** The limits on back-billing and refunds after an error. The context's date is the day that the fault was found. */
 public final class CorrectionRules {
 
     /** The id of the interest on unauthorized use. */
@@ -125,7 +125,7 @@ public final class CorrectionRules {
     }
 
     /**
-     * Interest on a billing for unauthorized use, from {@code since} to the inquiry's date; empty where the book
+     * Interest on a billing for unauthorized use, from {@code since} to the context's date; empty where the book
      * charges none. It serves again for what is still unpaid under a plan.
      */
     public static Optional<Assessment> unauthorizedUseInterest(RuleContext context, Money billed, LocalDate since) {

@@ -47,7 +47,7 @@ public final class MeterCheckRules {
             boolean inAdvance,
             String clause) {}
 
-    /** The terms of a check asked for on the inquiry's date. One that the book does not mention is free. */
+    /** The terms of a check asked for on the context's date. One that the book does not mention is free. */
     public static Quote quote(RuleContext asked, Kind kind, MeterTestHistory meter) {
         CorrectionTerms.MeterCheck terms = terms(asked, kind);
         if (terms == null) {

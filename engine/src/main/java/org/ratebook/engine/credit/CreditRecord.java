@@ -55,10 +55,10 @@ public record CreditRecord(List<Entry> entries) {
                 .toList());
     }
 
-    /** Describes each tally whose limit is exceeded on the inquiry's date, looking back from {@code end}. */
-    List<String> exceeding(List<CreditThreshold> tallies, RuleContext context, LocalDate end) {
+    /** Describes each threshold whose limit is exceeded on the context's date, looking back from {@code end}. */
+    List<String> exceeding(List<CreditThreshold> thresholds, RuleContext context, LocalDate end) {
         List<String> lines = new ArrayList<>();
-        for (CreditThreshold threshold : tallies) {
+        for (CreditThreshold threshold : thresholds) {
             List<String> days =
                     after(threshold.within() == null ? null : end.minus(threshold.within())).entries.stream()
                             .filter(entry -> counts(entry, threshold, context))
@@ -75,7 +75,7 @@ public record CreditRecord(List<Entry> entries) {
         return lines;
     }
 
-    /** The days after the inquiry's on which a mark may start or stop counting towards a tally. */
+    /** The days after the context's on which a mark may start or stop counting towards a threshold. */
     Stream<LocalDate> changeDays(CreditThreshold threshold, RuleContext context) {
         LocalDate day = context.on();
         List<LocalDate> days = new ArrayList<>();

@@ -16,7 +16,7 @@ import org.ratebook.engine.formula.Input;
 import org.ratebook.engine.formula.Scope;
 import org.ratebook.engine.terms.CreditTerms;
 
-/** Decides from an applicant's answers, the inquiry's inputs, whether to serve them and require a deposit. */
+/** Decides from an applicant's answers, the context's inputs, whether to serve them and require a deposit. */
 public final class CreditRules {
 
     private CreditRules() {}

@@ -43,7 +43,7 @@ public record HeldDeposit(Money amount, LocalDate since, String demand) {
             @Nullable LocalDate refundBy,
             String clause) {}
 
-    /** Whether the customer qualifies for a refund on the inquiry's date. */
+    /** Whether the customer qualifies for a refund on the context's date. */
     public Review review(RuleContext context, CreditRecord record) {
         DepositTerms terms = DepositRules.terms(context);
         Scope scope = context.scope().with("demand", demand);
@@ -71,7 +71,7 @@ public record HeldDeposit(Money amount, LocalDate since, String demand) {
         return new Review(false, clause, steps.isEmpty() ? List.of("It is held until the account closes") : steps);
     }
 
-    /** The interest to pay if it goes back on the inquiry's date; empty where there is none. */
+    /** The interest to pay if it goes back on the context's date; empty where there is none. */
     public Optional<Assessment> interest(RuleContext context, CreditRecord record) {
         return Optional.ofNullable(DepositRules.terms(context).interest())
                 .filter(interest -> record.after(since)
@@ -87,7 +87,7 @@ public record HeldDeposit(Money amount, LocalDate since, String demand) {
                         context.on()));
     }
 
-    /** Sets deposits, with any interest, against what is owed on an account that closes on the inquiry's date. */
+    /** Sets deposits, with any interest, against what is owed on an account that closes on the context's date. */
     public static Closing close(RuleContext context, Money held, Money owed) {
         DepositTerms.Closing terms = DepositRules.terms(context).closing();
         Money applied = held.min(owed.max(Money.ZERO));

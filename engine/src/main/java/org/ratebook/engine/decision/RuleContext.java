@@ -26,7 +26,7 @@ public record RuleContext(
         inputs = Map.copyOf(inputs);
     }
 
-    /** An inquiry with no inputs, and no values but the book's defaults. */
+    /** A context with no inputs, and no values but the book's defaults. */
     public static RuleContext of(Book book, String customerClass, LocalDate on) {
         return new RuleContext(book, customerClass, on, Map.of(), DatedValues.NONE);
     }

@@ -56,7 +56,7 @@ public final class AppealRules {
         return deadline(context, rung, DisputeTerms.AppealLevel::askWithin, from);
     }
 
-    /** Whether a dispute raised on the inquiry's date is in time. It always is where the book sets no limit. */
+    /** Whether a dispute raised on the context's date is in time. It always is where the book sets no limit. */
     public static boolean isTimely(RuleContext raised, LocalDate billReceived) {
         return raised.terms().disputes() == null
                 || askBy(raised, 0, billReceived)
@@ -65,7 +65,7 @@ public final class AppealRules {
     }
 
     /**
-     * May the customer appeal to a level on the inquiry's date? Only payment in full can be a condition of a hearing.
+     * May the customer appeal to a level on the context's date? Only payment in full can be a condition of a hearing.
      * Payment under protest or in trust keeps service on, so the shut-off guard checks that.
      */
     public static Verdict mayAsk(RuleContext context, Request request) {

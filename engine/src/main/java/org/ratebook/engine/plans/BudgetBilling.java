@@ -36,7 +36,7 @@ public final class BudgetBilling {
      */
     public record Settlement(Money overage, Money nextMonthly, String clause) {}
 
-    /** May the customer join on the inquiry's date? A book without budget billing is refused. */
+    /** May the customer join on the context's date? A book without budget billing is refused. */
     public static Verdict mayJoin(RuleContext context, Applicant applicant) {
         BudgetTerms terms = terms(context);
         List<Objection> objections = new ArrayList<>();
@@ -66,7 +66,7 @@ public final class BudgetBilling {
         return yearOfCharges.exact().dividedBy(Exact.of(MONTHS_A_YEAR)).toMoney();
     }
 
-    /** Whether a bill presented on the inquiry's date settles the year. */
+    /** Whether a bill presented on the context's date settles the year. */
     public static boolean settlesOn(RuleContext context) {
         return context.on().getMonth() == terms(context).settlesIn();
     }

@@ -25,7 +25,7 @@ public final class PlanRules {
     /** An amount due on a day, or paid on it. */
     public record DatedAmount(LocalDate on, Money amount) {}
 
-    /** May a plan of this length be signed on the inquiry's date? */
+    /** May a plan of this length be signed on the context's date? */
     public static Verdict mayOffer(RuleContext context, int months, @Nullable LocalDate lastBrokenOn) {
         PlanTerms terms = context.require(context.terms().plans(), "plans");
         int fewest = Objects.requireNonNullElse(terms.fewestMonths(), 1);
@@ -42,7 +42,7 @@ public final class PlanRules {
         return new Verdict(objections);
     }
 
-    /** The first day for a new plan, if a broken plan still bars one on the inquiry's date. */
+    /** The first day for a new plan, if a broken plan still bars one on the context's date. */
     public static Optional<LocalDate> barredUntil(RuleContext context, @Nullable LocalDate lastBrokenOn) {
         return Optional.ofNullable(context.terms().plans())
                 .map(PlanTerms::barAfterBroken)

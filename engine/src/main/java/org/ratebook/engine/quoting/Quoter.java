@@ -27,7 +27,7 @@ import org.ratebook.engine.works.ProjectStep;
 import org.ratebook.engine.works.WorkType;
 
 /**
- * Prices one kind of work for one project. Besides the book's inputs, the inquiry may give the days of milestones and
+ * Prices one kind of work for one project. Besides the book's inputs, the context may give the days of milestones and
  * steps ({@code paid-on}), today ({@code as-of}) and what recurring charges have {@code repaid}. A refusal lists all
  * the missing inputs, not just the first. The customer's class may be empty unless the work depends on it.
  */

@@ -24,13 +24,13 @@ final class SubtotalPricers {
     /** One line, or one for each price period if the percentage changes, with the base prorated by days. */
     List<Pricer> percentage(Charge.Percentage charge) {
         UsageWindow period = days.during(null);
-        List<PricePeriod<Object>> stretches = PricePeriod.of(
+        List<PricePeriod<Object>> periods = PricePeriod.of(
                 days,
                 period,
                 charge.when(),
                 charge.percent(),
                 (scope, formula) -> determinants.needsUsage(formula) ? formula : scope.number(formula));
-        List<Part> parts = stretches.stream()
+        List<Part> parts = periods.stream()
                 .map(pricePeriod -> part(charge, pricePeriod, period))
                 .toList();
         return List.of((metered, lines) -> {
@@ -49,12 +49,12 @@ final class SubtotalPricers {
     }
 
     List<Pricer> minimum(Charge.Minimum charge) {
-        List<PricePeriod<Exact>> stretches =
+        List<PricePeriod<Exact>> periods =
                 PricePeriod.of(days, days.during(null), charge.when(), charge.minimum(), Scope::number);
-        if (stretches.isEmpty()) {
+        if (periods.isEmpty()) {
             return List.of();
         }
-        Money least = stretches.stream()
+        Money least = periods.stream()
                 .map(pricePeriod -> pricePeriod
                         .price()
                         .times(pricePeriod.window().count(charge.per()).value()))
@@ -67,7 +67,7 @@ final class SubtotalPricers {
             if (shortfall.signum() > 0) {
                 lines.add(heading, Exact.ONE, shortfall, () -> {
                     List<String> steps = new ArrayList<>(covered.steps().get());
-                    for (PricePeriod<Exact> pricePeriod : stretches) {
+                    for (PricePeriod<Exact> pricePeriod : periods) {
                         steps.addAll(DeterminantValue.join(
                                 pricePeriod.priceSteps(charge.clause()),
                                 pricePeriod.window().count(charge.per()).steps().get()));

@@ -54,7 +54,7 @@ public final class Eligibility {
 
     /**
      * The limits of a schedule that a service has crossed. Ask about another schedule to learn whether the service
-     * would be eligible there. The inquiry's inputs are the service's.
+     * would be eligible there. The context's inputs are the service's.
      *
      * @param months its billed months, oldest first; one without a demand reading counts towards no limit on demand
      */
@@ -116,7 +116,7 @@ public final class Eligibility {
                         .<@Nullable Formula>map(ScheduleTerms.Limit::when));
     }
 
-    /** Decides a request made on the inquiry's date. A book that gives no right to choose is refused. */
+    /** Decides a request made on the context's date. A book that gives no right to choose is refused. */
     public static Change elect(RuleContext asked, Request request) {
         ScheduleTerms terms = asked.terms().scheduleChanges();
         ScheduleTerms.Election election =

@@ -25,7 +25,7 @@ public final class ResumptionCharge {
     private ResumptionCharge() {}
 
     /**
-     * The charge for resuming on the inquiry's date; empty if the schedule has none or the break was too long. The idle
+     * The charge for resuming on the context's date; empty if the schedule has none or the break was too long. The idle
      * time is priced month by month from the day of stopping, at the rates then in force.
      *
      * @param resumed its inputs are those of the service that stopped

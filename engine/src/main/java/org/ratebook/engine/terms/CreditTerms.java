@@ -18,9 +18,9 @@ public record CreditTerms(List<Provision> refusals, List<Test> tests, List<Depos
     public record Test(
             String label, @Nullable Formula when, @Nullable EarlierService earlierService, String clause) {}
 
-    /** The earlier service with this utility that establishes credit. Its tallies look back from that service's end. */
+    /** The earlier service with this utility that establishes credit. Its thresholds look back from that service's end. */
     public record EarlierService(Period lasted, Period endedWithin, List<CreditThreshold> unless) {}
 
-    /** Requires a deposit when its condition holds or any of its tallies is exceeded. */
+    /** Requires a deposit when its condition holds or any of its thresholds is exceeded. */
     public record DepositTrigger(String label, @Nullable Formula when, List<CreditThreshold> after, String clause) {}
 }

@@ -46,7 +46,7 @@ public record DepositTerms(
     public record Security(String form, @Nullable Formula when, String clause) {}
 
     /**
-     * A deposit required of an existing customer once any of its tallies is exceeded.
+     * A deposit required of an existing customer once any of its thresholds is exceeded.
      *
      * @param when the customers of whom it is asked; all, when left out
      * @param separate whether it is held beside any other deposit, rather than topping that one up
@@ -63,7 +63,7 @@ public record DepositTerms(
             String clause) {}
 
     /**
-     * A deposit is refunded once it has been held for a time, unless any of the tallies is exceeded.
+     * A deposit is refunded once it has been held for a time, unless any of the thresholds is exceeded.
      *
      * @param rating the credit rating that such a record earns, where the book names one
      * @param reviewedEvery where present, a deposit that missed its day waits for the next review
@@ -80,7 +80,7 @@ public record DepositTerms(
     /** A deposit may be sized again when average use has moved by more than this. */
     public record Resizing(Formula beyondPercent, String clause) {}
 
-    /** Simple interest by the day, paid with the deposit unless any of the tallies is exceeded. */
+    /** Simple interest by the day, paid with the deposit unless any of the thresholds is exceeded. */
     public record Interest(Formula yearlyPercent, List<CreditThreshold> unless, String clause) {}
 
     /** Overdue bills may be taken from a deposit while service goes on, and the customer must then restore it. */

@@ -289,11 +289,11 @@ final class EngineEvents {
         records.all(Event.Budget.class).stream()
                 .filter(budget -> budget.bill() != null)
                 .forEach(records::remove);
-        Money putOff = Money.ZERO;
+        Money deferred = Money.ZERO;
         for (Map.Entry<String, Money> bill : putOffByBill.entrySet()) {
-            putOff = putOff.plus(bill.getValue());
+            deferred = deferred.plus(bill.getValue());
             records.add(new Event.Budget(
-                    bill.getKey(), records.charge(bill.getKey()).date(), putOff));
+                    bill.getKey(), records.charge(bill.getKey()).date(), deferred));
         }
     }
 

@@ -54,8 +54,8 @@ final class EngineRecords {
         lookAgain(date);
     }
 
-    void credit(String key, Credit.Kind kind, LocalDate date, Money amount, String aimedAt) {
-        post(key, new Credit(key, lastEntry() + 1, kind, date, amount, aimedAt));
+    void credit(String key, Credit.Kind kind, LocalDate date, Money amount, String appliesTo) {
+        post(key, new Credit(key, lastEntry() + 1, kind, date, amount, appliesTo));
         changed(date);
     }
 

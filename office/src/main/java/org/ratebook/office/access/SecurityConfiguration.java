@@ -1,6 +1,5 @@
 package org.ratebook.office.access;
 
-import org.ratebook.office.access.rules.TokenFilter;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.platform.web.SecurityHeaders;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;

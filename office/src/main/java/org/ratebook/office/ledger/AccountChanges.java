@@ -46,7 +46,7 @@ public record AccountChanges(
         final Map<Long, LocalDate> changed = new TreeMap<>();
         final Map<Long, LocalDate> charged = new TreeMap<>();
         final Map<Object, List<Map<Long, LocalDate>>> atSavepoint = new WeakHashMap<>();
-        boolean mustStand;
+        boolean isolatesListeners;
 
         @Override
         public void beforeCommit(boolean readOnly) {
@@ -84,7 +84,7 @@ public record AccountChanges(
      * only the listeners' work.
      */
     public void isolateListenerFailures() {
-        pending().mustStand = true;
+        pending().isolatesListeners = true;
     }
 
     void posted(List<Posting> postings) {
@@ -120,19 +120,19 @@ public record AccountChanges(
         List<AccountListener.Changed> changed = new ArrayList<>();
         read.forEach((id, trimmed) -> changed.add(new AccountListener.Changed(
                 id, trimmed.history(), trimmed.history().earliestAffectedDay(requireNonNull(days.get(id))))));
-        if (pending().mustStand) {
+        if (pending().isolatesListeners) {
             isolation.apply(
                     JOB,
                     changed,
                     AccountListener.Changed::accountId,
-                    this::tell,
+                    this::notifyListeners,
                     (account, reason) -> exceptions.add(account.accountId(), JOB, "", account.from(), reason));
         } else {
-            tell(changed);
+            notifyListeners(changed);
         }
     }
 
-    private void tell(List<AccountListener.Changed> changed) {
+    private void notifyListeners(List<AccountListener.Changed> changed) {
         listeners.orderedStream().forEach(listener -> listener.changed(changed));
     }
 

@@ -22,7 +22,7 @@ public record BudgetBill(
         Money asked,
         @Nullable Money overage,
         Money nextAmount) {
-    public Money putOff() {
+    public Money deferred() {
         return charged.minus(asked);
     }
 }

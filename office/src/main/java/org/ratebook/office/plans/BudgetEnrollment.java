@@ -39,10 +39,10 @@ public record BudgetEnrollment(
 
     /** The deferred balance: charges that no bill has asked for yet. Negative where bills have asked for more. */
     @JsonProperty
-    public Money putOff() {
+    public Money deferred() {
         return dissolvedOn != null
                 ? Money.ZERO
-                : bills.stream().map(BudgetBill::putOff).reduce(Money.ZERO, Money::plus);
+                : bills.stream().map(BudgetBill::deferred).reduce(Money.ZERO, Money::plus);
     }
 
     /** The day of the last settlement, or of joining. */
@@ -71,10 +71,10 @@ public record BudgetEnrollment(
     /** The deferred balance after each bill, and the day on which it fell due without a settlement. */
     public List<Event.Budget> events() {
         List<Event.Budget> events = new ArrayList<>();
-        Money putOff = Money.ZERO;
+        Money deferred = Money.ZERO;
         for (BudgetBill bill : bills) {
-            putOff = putOff.plus(bill.putOff());
-            events.add(new Event.Budget(Bill.ledgerKey(bill.billId()), bill.presented(), putOff));
+            deferred = deferred.plus(bill.deferred());
+            events.add(new Event.Budget(Bill.ledgerKey(bill.billId()), bill.presented(), deferred));
         }
         if (dissolvedOn != null) {
             events.add(new Event.Budget(null, dissolvedOn, Money.ZERO));

@@ -143,7 +143,7 @@ public class Budgets {
         if (!service.runsOn(day)) {
             objections.add(new Objection("Service has ended", clause));
         }
-        if (of(accountId, day).stream().anyMatch(earlier -> !earlier.putOff().isZero())) {
+        if (of(accountId, day).stream().anyMatch(earlier -> !earlier.deferred().isZero())) {
             objections.add(new Objection("The last budget year has not been settled", clause));
         }
         return new BudgetOffer(new Verdict(objections), BudgetBilling.monthly(year.orElse(Money.ZERO)), clause);

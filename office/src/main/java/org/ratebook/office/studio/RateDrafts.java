@@ -169,7 +169,7 @@ public class RateDrafts {
 
     /** Whether the book has changed since the draft was copied. Adopting the draft would undo that change. */
     public boolean overtaken(RateDraft draft) {
-        return !draft.adopted() && !library.edition(draft.book()).digest().equals(draft.baseDigest());
+        return !draft.adopted() && !library.isCurrent(draft.book(), draft.baseDigest());
     }
 
     /** Locks the draft until the transaction ends, if there is one. Refuses a draft that is adopted or overtaken. */

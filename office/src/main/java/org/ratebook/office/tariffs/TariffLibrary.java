@@ -1,6 +1,7 @@
 package org.ratebook.office.tariffs;
 
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,6 +86,18 @@ public class TariffLibrary {
     /** The text of a book's current version, from which a draft can begin. */
     public BookFiles files(String id) {
         return versions.files(edition(id).digest());
+    }
+
+    /** Whether a version is a book's current one, or differs from it only in its index of clauses, as after an upgrade. */
+    public boolean isCurrent(String id, String digest) {
+        return edition(id).digest().equals(digest)
+                || (versions.has(digest) && withoutIndex(versions.files(digest)).equals(withoutIndex(files(id))));
+    }
+
+    private static Map<String, String> withoutIndex(BookFiles book) {
+        Map<String, String> files = new HashMap<>(book.files());
+        files.remove("coverage.yaml");
+        return files;
     }
 
     /** Newest first; empty for a book that is read from the books folder. */

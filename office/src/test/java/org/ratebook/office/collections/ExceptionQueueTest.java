@@ -35,8 +35,8 @@ class ExceptionQueueTest extends CollectionsTest {
         });
 
         assertThat(lateCharges("1")).isEmpty();
-        assertThat(as(Role.CLERK).get("/").text())
-                .contains("1 Accounts in the exception queue", "1 Set aside by close of day");
+        assertThat(as(Role.CLERK).get("/").text()).contains("1 Accounts in the exception queue");
+        assertThat(as(Role.CLERK).get("/accounts/1").text()).contains("Set aside", "Late charges and notices");
         assertThat(as(Role.AUDITOR).get("/exceptions").text())
                 .contains("1, Customer 1", "Late charges and notices", "Feb 22, 2024", "A fault");
         assertThat(as(Role.AUDITOR).get("/api/v1/exceptions").json().get("items"))

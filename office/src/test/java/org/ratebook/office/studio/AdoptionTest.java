@@ -3,9 +3,11 @@ package org.ratebook.office.studio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ratebook.engine.Money;
+import org.ratebook.formats.book.BookFiles;
 import org.ratebook.office.platform.Role;
 import org.ratebook.office.studio.files.ProposedValues;
 import org.ratebook.office.tariffs.Adoption;
@@ -102,6 +104,21 @@ class AdoptionTest extends StudioTest {
                         .text())
                 .contains("changed since you opened it");
         assertThat(library.adoptions("island-energy-gas")).isEmpty();
+    }
+
+    @Test
+    void aDraftOutlivesANewVersionThatChangesOnlyTheIndexOfClauses() {
+        String draft = draft("island-energy-gas");
+        api(draft, "/scale", "{\"percent\": \"3\"}");
+        var files = new HashMap<>(library.files("island-energy-gas").files());
+        files.merge("coverage.yaml", "# Revised.\n", String::concat);
+        library.adopt(BookFiles.of(files), "An upgrade");
+
+        adopt(draft, "2027-01-01");
+
+        assertThat(library.adoptions("island-energy-gas"))
+                .extracting(Adoption::authority)
+                .containsExactly("Resolution 24-07, effective 2027-01-01", "An upgrade");
     }
 
     @Test

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.ratebook.formats.usage.spreadsheet;
-
-import org.jspecify.annotations.NullMarked;

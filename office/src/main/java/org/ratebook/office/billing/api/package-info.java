@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.ratebook.office.billing.api;
-
-import org.jspecify.annotations.NullMarked;

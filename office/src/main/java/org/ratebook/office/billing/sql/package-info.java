@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.ratebook.office.billing.sql;
-
-import org.jspecify.annotations.NullMarked;

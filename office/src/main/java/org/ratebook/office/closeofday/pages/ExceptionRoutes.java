@@ -4,6 +4,9 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
 import java.util.List;
+import org.ratebook.office.accounts.Account;
+import org.ratebook.office.accounts.pages.AccountExtension;
+import org.ratebook.office.accounts.pages.HeaderFigure;
 import org.ratebook.office.closeofday.AccountExceptions;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Requires;
@@ -11,6 +14,7 @@ import org.ratebook.office.platform.database.Paged;
 import org.ratebook.office.platform.database.Paging;
 import org.ratebook.office.platform.navigation.MenuItem;
 import org.ratebook.office.platform.navigation.Section;
+import org.ratebook.office.platform.tasks.ExceptionQueue;
 import org.ratebook.office.platform.web.Pages;
 import org.ratebook.office.platform.web.Tone;
 import org.ratebook.office.platform.web.WorkItem;
@@ -23,7 +27,15 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Requires(Permission.VIEW)
 @Tag(name = "Office")
-record ExceptionRoutes(AccountExceptions exceptions) implements WorkSource {
+record ExceptionRoutes(AccountExceptions exceptions, ExceptionQueue queue) implements WorkSource, AccountExtension {
+
+    @Override
+    public List<HeaderFigure> figures(Account account, LocalDate today) {
+        return queue.of(account.id()).stream()
+                .limit(1)
+                .map(entry -> new HeaderFigure(entry.job(), "Set aside", Tone.BAD, "/exceptions"))
+                .toList();
+    }
 
     @Override
     public List<WorkItem> waiting(LocalDate today) {

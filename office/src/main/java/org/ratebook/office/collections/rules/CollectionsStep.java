@@ -48,8 +48,8 @@ record CollectionsStep(
         reviews.forEach((id, review) -> read.put(id, review.history()));
 
         Map<Long, DelinquencySnapshot> beforeNotices = snapshots.of(read, day);
-        beforeNotices.forEach(
-                (id, account) -> counts.add("Notices withdrawn", issuer.withdrawUnfounded(id, account.position(), day)));
+        beforeNotices.forEach((id, account) ->
+                counts.add("Notices withdrawn", issuer.withdrawUnfounded(id, account.position(), day)));
         LocalDate today = clock.today();
         Map<Long, DelinquencySnapshot> afterNotices =
                 issuer.mailDue(beforeNotices, today.isAfter(day) ? today : day, counts);

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.ratebook.engine.Money;
 import org.ratebook.engine.collections.BadDebtRules;
 import org.ratebook.office.accounts.AccountClass;
-import org.ratebook.office.closeofday.AccountExceptions;
 import org.ratebook.office.platform.Permission;
 import org.ratebook.office.platform.Words;
 import org.ratebook.office.platform.database.Paged;
@@ -21,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** Collections' worklists for staff, and their counts on the home page. */
 @Component
-public record WorklistQueries(SqlClient jdbc, TariffLibrary library, AccountExceptions exceptions) {
+public record WorklistQueries(SqlClient jdbc, TariffLibrary library) {
     /** A notice that staff must give. */
     public record NoticeTask(
             String account,
@@ -100,8 +99,7 @@ public record WorklistQueries(SqlClient jdbc, TariffLibrary library, AccountExce
                 item(tasks, "Calls and postings due", "/collections", Tone.WARNING),
                 item(expired, "Shut-off notices run out", "/collections/under-notice", Tone.WARNING),
                 item(shutOff, "Services shut off", "/shut-offs", Tone.BAD),
-                item(mailed, "Notices in today's mail", "/notices", Tone.INFO),
-                item(exceptions.countAccountsAtClose(), "Set aside by close of day", "/close-of-day", Tone.BAD));
+                item(mailed, "Notices in today's mail", "/notices", Tone.INFO));
     }
 
     private long count(String sql, LocalDate today) {

@@ -82,7 +82,7 @@ record PlansOnBills(
                     history = history.with(List.of(new Event.Budget(
                             Bill.ledgerKey(bill.id()),
                             bill.presented(),
-                            budgeted.get(i).putOff())));
+                            budgeted.get(i).deferred())));
                     paragraphs.put(BUDGET, explain(budget, line, ends(budget, bill)));
                 }
             }
@@ -156,7 +156,7 @@ record PlansOnBills(
 
     /** An enrollment that has ended applies to one more bill, which settles it. */
     private static boolean appliesTo(BudgetEnrollment budget, BillDraft bill) {
-        return (budget.leftOn() == null || !budget.putOff().isZero())
+        return (budget.leftOn() == null || !budget.deferred().isZero())
                 && bill.parts().stream().anyMatch(part -> part.book().equals(budget.book()));
     }
 
@@ -183,8 +183,8 @@ record PlansOnBills(
                     day,
                     bill.due(),
                     bill.total(),
-                    bill.total().plus(budget.putOff()),
-                    budget.putOff(),
+                    bill.total().plus(budget.deferred()),
+                    budget.deferred(),
                     monthly);
         }
         RuleContext context =
@@ -223,13 +223,13 @@ record PlansOnBills(
     private static String explain(BudgetEnrollment budget, BudgetBill line, boolean ends) {
         Money overage = line.overage();
         if (overage == null) {
-            Money putOff = budget.putOff().plus(line.putOff());
+            Money deferred = budget.deferred().plus(line.deferred());
             return "This bill asks for your budget amount of %s in place of its new charges of %s. So far your charges are %s %s your budget amounts; the difference is settled once a year. (%s)"
                     .formatted(
                             line.asked().display(),
                             line.charged().display(),
-                            putOff.abs().display(),
-                            putOff.signum() < 0 ? "less than" : "more than",
+                            deferred.abs().display(),
+                            deferred.signum() < 0 ? "less than" : "more than",
                             budget.clause());
         }
         String difference = overage.signum() < 0

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.ratebook.office.portal.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.ratebook.office.projects.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -60,6 +60,11 @@ public class BookVersionStore {
                         jdbc.one(String.class, "select files from book_version where digest = ?", stored), FILES)));
     }
 
+    public boolean has(String digest) {
+        return texts.containsKey(digest)
+                || jdbc.one(Boolean.class, "select exists (select from book_version where digest = ?)", digest);
+    }
+
     public Book book(String digest) {
         return books.computeIfAbsent(digest, unread -> BookReader.read(files(unread)));
     }

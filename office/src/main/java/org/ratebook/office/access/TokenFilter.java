@@ -1,4 +1,4 @@
-package org.ratebook.office.access.rules;
+package org.ratebook.office.access;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -6,9 +6,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
-import org.ratebook.office.access.ApiToken;
-import org.ratebook.office.access.ApiTokens;
-import org.ratebook.office.access.SecurityConfiguration;
 import org.ratebook.office.platform.web.Failure;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -16,12 +13,12 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Authenticates an API request by its bearer token. */
-public final class TokenFilter extends OncePerRequestFilter {
+final class TokenFilter extends OncePerRequestFilter {
     private static final String SCHEME = "Bearer ";
 
     private final ApiTokens tokens;
 
-    public TokenFilter(ApiTokens tokens) {
+    TokenFilter(ApiTokens tokens) {
         this.tokens = tokens;
     }
 
